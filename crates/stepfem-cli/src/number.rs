@@ -1,0 +1,16 @@
+//! Numbers in tables.
+
+const DIGITS: usize = 6;
+
+/// Six significant digits. What is round-off beside `scale` is printed as 0.
+pub fn rounded(value: f64, scale: f64) -> String {
+    if value.abs() <= 1e-12 * scale || value == 0.0 {
+        return "0".to_owned();
+    }
+    let short: f64 = format!("{value:.*e}", DIGITS - 1).parse().unwrap_or(value);
+    if (1e-3..1e7).contains(&short.abs()) { short.to_string() } else { format!("{short:e}") }
+}
+
+pub fn largest<'a>(values: impl IntoIterator<Item = &'a f64>) -> f64 {
+    values.into_iter().fold(0.0, |largest, value| value.abs().max(largest))
+}

@@ -1,0 +1,140 @@
+//! The output for people.
+
+use comfy_table::{CellAlignment, Table, presets};
+use indexmap::{IndexMap, IndexSet};
+use stepfem::{CaseResults, Components, Diagnostic, Model, Results, Walkthrough};
+
+use crate::Part;
+use crate::number::{largest, rounded};
+
+pub fn results(model: &Model, results: &Results, parts: &[Part]) -> String {
+    let mut blocks = vec![heading(model, results.dofs.total, results.dofs.free)];
+    for (name, case) in &results.cases {
+        blocks.push(format!("== Load case {} ==", plain(name)));
+        blocks.extend(parts.iter().filter_map(|&part| case_part(case, part)));
+    }
+    blocks.extend(results.warnings.iter().map(|warning| diagnostic("warning", warning)));
+    blocks.join("\n\n")
+}
+
+pub fn steps(model: &Model, steps: &Walkthrough) -> String {
+    let labels =
+        |dofs: &[usize]| dofs.iter().map(|&dof| steps.dofs[dof].clone()).collect::<Vec<_>>();
+    let mut blocks = vec![heading(model, steps.dofs.len(), steps.free.len())];
+    for element in &steps.elements {
+        let global = labels(&element.dofs);
+        let local: Vec<_> = (1..=element.local_stiffness.len()).map(|i| i.to_string()).collect();
+        blocks.extend([
+            format!("== Element {} ==", plain(&element.id)),
+            matrix("k, in local axes", &local, &local, &element.local_stiffness),
+            matrix("T", &local, &global, &element.transformation),
+            matrix("T' k T, in global axes", &global, &global, &element.stiffness),
+        ]);
+    }
+    let free = labels(&steps.free);
+    blocks.extend([
+        format!("== System, load case {} ==", plain(&steps.case)),
+        matrix("K", &steps.dofs, &steps.dofs, &steps.stiffness),
+        vector("F", &steps.dofs, &steps.loads),
+        matrix("K, reduced", &free, &free, &steps.reduced_stiffness),
+        vector("F, reduced", &free, &steps.reduced_loads),
+        "== Results ==".to_owned(),
+    ]);
+    let parts = <Part as clap::ValueEnum>::value_variants();
+    blocks.extend(parts.iter().filter_map(|&part| case_part(&steps.results, part)));
+    blocks.extend(steps.warnings.iter().map(|warning| diagnostic("warning", warning)));
+    blocks.join("\n\n")
+}
+
+pub fn diagnostic(severity: &str, diagnostic: &Diagnostic) -> String {
+    format!("{severity} ({}): {}", diagnostic.code(), plain(&diagnostic.to_string()))
+}
+
+fn heading(model: &Model, total: usize, free: usize) -> String {
+    let units = [&model.units().force, &model.units().length];
+    let units: Vec<&str> = units.into_iter().flatten().map(String::as_str).collect();
+    let units = (!units.is_empty()).then(|| format!("Units: {}", plain(&units.join(", "))));
+    let size = Some(format!("{total} degrees of freedom, {free} of them free"));
+    [model.title().map(plain), size, units].into_iter().flatten().collect::<Vec<_>>().join("\n")
+}
+
+fn case_part(case: &CaseResults, part: Part) -> Option<String> {
+    match part {
+        Part::Displacements => {
+            let scale = largest(case.displacements.values().flat_map(IndexMap::values));
+            components("Displacements", "node", &case.displacements, scale)
+        }
+        Part::Reactions => components("Reactions", "node", &case.reactions, case.force_scale),
+        Part::Probes => components("Probes", "probe", &case.probes, 0.0),
+        Part::Elements => Some(internal_forces(case)),
+        Part::Equilibrium => {
+            let rows = case.equilibrium.iter().map(|(name, sums)| {
+                let scale = largest([&case.force_scale, &sums.loads]);
+                let values = [sums.loads, sums.reactions, sums.loads + sums.reactions];
+                row(name, values.map(|value| rounded(value, scale)))
+            });
+            Some(table("Equilibrium", row("", ["loads", "reactions", "sum"]), rows))
+        }
+    }
+}
+
+fn components(
+    title: &str,
+    owner: &str,
+    entries: &IndexMap<String, Components>,
+    scale: f64,
+) -> Option<String> {
+    let mut names: IndexSet<&str> = entries.values().flat_map(IndexMap::keys).copied().collect();
+    // Shifts before turns, and forces before moments and stresses.
+    names.sort_by_key(|name| (!name.starts_with(['u', 'f']), *name));
+    let rows = entries.iter().map(|(id, values)| {
+        let cell = |name| values.get(name).map_or(String::new(), |&value| rounded(value, scale));
+        row(id, names.iter().map(cell))
+    });
+    (!entries.is_empty()).then(|| table(title, row(owner, &names), rows))
+}
+
+fn internal_forces(case: &CaseResults) -> String {
+    let stress_scale = largest(case.elements.values().flat_map(|element| &element.stress));
+    let is_noise = |force: &f64| rounded(*force, case.force_scale) == "0";
+    let is_unstrained =
+        case.elements.values().flat_map(|e| e.normal_force.iter().flatten()).all(is_noise);
+    let rows = case.elements.iter().map(|(id, element)| {
+        let force = |end: usize| {
+            element.normal_force.map_or(String::new(), |n| rounded(n[end], case.force_scale))
+        };
+        let stress = element.stress.iter().map(|&stress| if is_unstrained { 0.0 } else { stress });
+        let stress: Vec<_> = stress.map(|stress| rounded(stress, stress_scale)).collect();
+        row(id, [force(0), force(1), stress.join("  ")])
+    });
+    table("Internal forces", row("element", ["N start", "N end", "stress at the nodes"]), rows)
+}
+
+fn matrix(title: &str, row_labels: &[String], labels: &[String], values: &[Vec<f64>]) -> String {
+    let scale = largest(values.iter().flatten());
+    let rows = row_labels.iter().zip(values);
+    let rows = rows.map(|(label, values)| row(label, values.iter().map(|&v| rounded(v, scale))));
+    table(title, row("", labels), rows)
+}
+
+fn vector(title: &str, labels: &[String], values: &[f64]) -> String {
+    matrix(title, &[String::new()], labels, &[values.to_vec()])
+}
+
+fn row(label: &str, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<String> {
+    std::iter::once(plain(label))
+        .chain(cells.into_iter().map(|cell| plain(cell.as_ref())))
+        .collect()
+}
+
+fn table(title: &str, header: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> String {
+    let mut table = Table::new();
+    table.load_preset(presets::NOTHING).set_header(header).add_rows(rows);
+    table.column_iter_mut().for_each(|column| column.set_cell_alignment(CellAlignment::Right));
+    format!("{title}\n{}", table.trim_fmt())
+}
+
+/// Text from a model must not steer the terminal.
+fn plain(text: &str) -> String {
+    text.chars().map(|letter| if letter.is_control() { '\u{fffd}' } else { letter }).collect()
+}

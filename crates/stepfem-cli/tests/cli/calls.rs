@@ -1,0 +1,89 @@
+//! Options, exit statuses and tables.
+
+use serde_json::json;
+
+use crate::{repository, stepfem, stepfem_on};
+
+const SQUARE: &str = "examples/braced-square.json";
+
+fn square() -> String {
+    std::fs::read_to_string(repository().join(SQUARE)).unwrap()
+}
+
+fn has_row(table: &str, cells: &str) -> bool {
+    table.lines().any(|line| line.split_whitespace().eq(cells.split(' ')))
+}
+
+#[test]
+fn every_example_solves_without_a_warning() {
+    for file in repository().join("examples").read_dir().unwrap() {
+        let path = file.unwrap().path();
+        let run = stepfem(&["solve", path.to_str().unwrap(), "--json"]);
+        assert_eq!(run.json()["warnings"], json!([]), "{}", path.display());
+    }
+}
+
+#[test]
+fn solve_prints_tables() {
+    let tables = stepfem(&["solve", SQUARE]).stdout;
+    assert!(has_row(&tables, "1 8.62219e-5 1.78571e-5"), "{tables}");
+    assert!(has_row(&tables, "4 -10 -10"), "{tables}");
+    assert!(has_row(&tables, "2 -15 -15 -3750 -3750"), "{tables}");
+    assert!(has_row(&tables, "mz -60 60 0"), "{tables}");
+}
+
+#[test]
+fn steps_prints_the_reduced_system() {
+    let tables = stepfem(&["steps", SQUARE]).stdout;
+    assert!(has_row(&tables, "1.ux 378995 -98994.9 -280000 0 -98994.9"), "{tables}");
+}
+
+#[test]
+fn only_keeps_the_named_parts() {
+    let output = stepfem(&["solve", SQUARE, "--json", "--only", "probes,reactions"]).json();
+    let keys: Vec<_> = output["cases"]["default"].as_object().unwrap().keys().collect();
+    assert_eq!(keys, ["probes", "reactions"]);
+}
+
+#[test]
+fn steps_takes_a_load_case() {
+    let model = "examples/heated-brace.json";
+    let wind = stepfem(&["steps", model, "--json", "--case", "W"]).json();
+    assert_eq!(wind["F"], json!([0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 40.0, 0.0]));
+    let unknown = stepfem(&["steps", model, "--case", "w"]);
+    assert_eq!(unknown.status, 1);
+    assert!(unknown.stderr.contains("Did you mean \"W\"?"), "{}", unknown.stderr);
+}
+
+#[test]
+fn wrong_calls_exit_with_2() {
+    for call in [&[][..], &["solve"], &["solve", "none.json"], &["solve", SQUARE, "--only", "x"]] {
+        assert_eq!(stepfem(call).status, 2, "{call:?}");
+    }
+}
+
+#[test]
+fn a_syntax_error_gives_line_and_column() {
+    let run = stepfem_on("{\n  \"title\": \"Stäbe\" \"nodes\": []\n}", &["solve", "--json"]);
+    let error = &run.json()["error"];
+    assert_eq!((run.status, &error["code"]), (1, &json!("syntax")));
+    assert!(error["message"].as_str().unwrap().contains("line 2, column 20"), "{error}");
+}
+
+#[test]
+fn files_in_windows_encodings_read_the_same() {
+    let text = square().replace("Braced square", "Stäbe").replace('\n', "\r\n");
+    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    let marked = format!("\u{feff}{text}");
+    let latin: Vec<u8> = text.chars().map(|letter| letter as u8).collect();
+    for bytes in [marked.clone().into_bytes(), utf16(&marked), utf16(&text), latin] {
+        let tables = stepfem_on(bytes, &["solve"]).stdout;
+        assert!(tables.starts_with("Stäbe\n") && has_row(&tables, "4 -10 -10"), "{tables}");
+    }
+}
+
+#[test]
+fn a_title_cannot_steer_the_terminal() {
+    let tables = stepfem_on(square().replace("Braced", "\\u001b[2J"), &["solve"]).stdout;
+    assert!(tables.starts_with("\u{fffd}[2J square"), "{tables}");
+}

@@ -1,0 +1,70 @@
+//! The solver as the page sees it. Each function converts its arguments, calls the core crate and
+//! converts the answer.
+
+use serde::Serialize;
+use stepfem::teaching::{self, Shift};
+use stepfem::{Diagnostic, Language, Model, Walkthrough};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// A diagnostic in both languages.
+#[derive(Serialize, Tsify)]
+struct Notice {
+    code: &'static str,
+    en: String,
+    de: String,
+    nodes: Vec<String>,
+    elements: Vec<String>,
+    motion: Vec<Shift>,
+}
+
+impl From<&Diagnostic> for Notice {
+    fn from(diagnostic: &Diagnostic) -> Self {
+        Self {
+            code: diagnostic.code(),
+            en: diagnostic.message(Language::English),
+            de: diagnostic.message(Language::German),
+            nodes: diagnostic.nodes().iter().map(ToString::to_string).collect(),
+            elements: diagnostic.elements().iter().map(ToString::to_string).collect(),
+            motion: diagnostic.motion().to_vec(),
+        }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(tag = "status", rename_all = "lowercase")]
+enum Outcome<T> {
+    Solved { value: T, warnings: Vec<Notice> },
+    Refused { notice: Notice },
+}
+
+fn answer<T: Serialize>(
+    result: Result<T, Diagnostic>,
+    warnings: impl Fn(&T) -> &[Diagnostic],
+) -> Result<JsValue, js_sys::Error> {
+    let outcome = match result {
+        Ok(value) => {
+            Outcome::Solved { warnings: warnings(&value).iter().map(Notice::from).collect(), value }
+        }
+        Err(diagnostic) => Outcome::Refused { notice: Notice::from(&diagnostic) },
+    };
+    let serializer = serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true);
+    outcome.serialize(&serializer).map_err(|error| js_sys::Error::new(&error.to_string()))
+}
+
+#[wasm_bindgen(start)]
+fn log_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}
+
+#[wasm_bindgen(unchecked_return_type = "Outcome<Walkthrough>")]
+pub fn walkthrough(model: &str, load_case: Option<String>) -> Result<JsValue, js_sys::Error> {
+    let steps =
+        Model::from_json(model).and_then(|m| stepfem::walkthrough(&m, load_case.as_deref()));
+    answer(steps, |steps: &Walkthrough| &steps.warnings)
+}
+
+#[wasm_bindgen(js_name = exactForm)]
+pub fn exact_form(value: f64, radicands: &[u32]) -> Option<String> {
+    teaching::exact_form(value, radicands)
+}

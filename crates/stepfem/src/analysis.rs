@@ -1,0 +1,137 @@
+//! The displacement method from start to end, in the order of the lecture.
+
+use indexmap::IndexMap;
+
+use crate::diagnosis::{Cause, Diagnostic, connectivity, mechanism};
+use crate::mesh::Mesh;
+use crate::model::Model;
+use crate::system::assembly::assemble;
+use crate::system::cholesky::Cholesky;
+use crate::system::loads::{LoadCase, load_cases};
+use crate::system::reduced::Reduction;
+use crate::system::rigid::{RigidMotion, rigid_motions};
+use crate::system::sparse::SymmetricMatrix;
+use crate::system::springs::{GroundSpring, ground_springs};
+use crate::system::supports::Supports;
+
+/// Everything that the load cases share.
+pub struct Analysis {
+    pub mesh: Mesh,
+    pub cases: IndexMap<String, LoadCase>,
+    pub supports: Supports,
+    pub springs: Vec<GroundSpring>,
+    pub reduction: Reduction,
+    /// K: the elements alone, in global axes.
+    pub stiffness: SymmetricMatrix,
+    /// K with the springs, in the supports' axes.
+    pub supported: SymmetricMatrix,
+    /// K_ff.
+    pub reduced: SymmetricMatrix,
+    pub factor: Cholesky,
+    /// An estimate of the condition number of K_ff.
+    pub condition: f64,
+    /// The node about which moments are summed.
+    pub moment_centre: usize,
+    pub rigid_motions: Vec<RigidMotion>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// One load case, solved. Vectors are in the supports' axes unless they say otherwise.
+pub struct Solution {
+    /// F.
+    pub loads: Vec<f64>,
+    /// u_h, with zeros at the free DOFs.
+    pub prescribed: Vec<f64>,
+    /// K·u_h: the forces that move the supports while all other DOFs are held.
+    pub holding_forces: Vec<f64>,
+    /// F_f − K_fh·u_h.
+    pub reduced_loads: Vec<f64>,
+    pub u: Vec<f64>,
+    pub u_global: Vec<f64>,
+    /// At the held DOFs; zero elsewhere.
+    pub support_reactions: Vec<f64>,
+    /// Of supports and springs together.
+    pub reactions_global: Vec<f64>,
+}
+
+impl Analysis {
+    pub fn of(model: &Model, mesh: Mesh) -> Result<Self, Diagnostic> {
+        let size = mesh.numbering.count();
+        let cases = load_cases(model, &mesh)?;
+        let supports = Supports::new(model, &mesh)?;
+        let springs = ground_springs(model, &mesh)?;
+
+        let matrices = mesh.elements.iter().map(|e| (&e.dofs[..], e.mechanics.stiffness()));
+        let stiffness = assemble(size, matrices);
+
+        let reduction = Reduction::new(size, &supports);
+        let with_springs = stiffness.plus(springs.iter().flat_map(|s| s.entries(s.stiffness)));
+        let supported = reduction.turn_matrix(&with_springs);
+        if !supported.entries().all(|(_, _, value)| value.is_finite()) {
+            return Err(Cause::OutOfRange.into());
+        }
+        let reduced = supported.select(&reduction.free);
+
+        let structure =
+            mechanism::Structure { mesh: &mesh, springs: &springs, reduction: &reduction };
+        let (factor, condition) = structure.factorise(&supported, &reduced)?;
+
+        let moment_centre = most_held_node(&mesh, &supports);
+        let centre = mesh.nodes[moment_centre].position;
+        Ok(Self {
+            rigid_motions: rigid_motions(&mesh, &stiffness, &centre),
+            moment_centre,
+            warnings: connectivity::warnings(&mesh),
+            mesh,
+            cases,
+            supports,
+            springs,
+            reduction,
+            stiffness,
+            supported,
+            reduced,
+            factor,
+            condition,
+        })
+    }
+
+    pub fn solve(&self, case: &LoadCase) -> Solution {
+        let reduction = &self.reduction;
+        let loads = reduction.to_support_axes(&case.vector());
+        let prescribed = self.supports.displacements(loads.len(), &case.parts);
+        let holding_forces = self.supported.times(&prescribed);
+        let reduced_loads = reduction.right_hand_side(&loads, &holding_forces);
+
+        let u = reduction.complete(prescribed.clone(), &self.factor.solve(&reduced_loads));
+        let u_global = reduction.to_global_axes(&u);
+
+        // The struck rows: K·u = F + reactions.
+        let nodal_forces = self.supported.times(&u);
+        let mut support_reactions = vec![0.0; u.len()];
+        for &dof in &self.supports.held {
+            support_reactions[dof] = nodal_forces[dof] - loads[dof];
+        }
+        let mut reactions_global = reduction.to_global_axes(&support_reactions);
+        for spring in &self.springs {
+            let force = spring.force(&u_global);
+            spring.stretch.iter().for_each(|&(dof, share)| reactions_global[dof] += share * force);
+        }
+        Solution {
+            loads,
+            prescribed,
+            holding_forces,
+            reduced_loads,
+            u,
+            u_global,
+            support_reactions,
+            reactions_global,
+        }
+    }
+}
+
+/// By hand one takes moments about the support with the most unknown reactions.
+fn most_held_node(mesh: &Mesh, supports: &Supports) -> usize {
+    let nodes: Vec<usize> = supports.held.iter().map(|&dof| mesh.numbering.dofs[dof].0).collect();
+    let most_held = nodes.chunk_by(|a, b| a == b).rev().max_by_key(|dofs| dofs.len());
+    most_held.map_or(mesh.numbering.dofs[0].0, |dofs| dofs[0])
+}

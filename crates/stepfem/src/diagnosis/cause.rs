@@ -1,0 +1,85 @@
+//! Every fault as a value. Its words are in `words.rs`.
+
+use super::Shift;
+use crate::dof::Dof;
+use crate::model::Point;
+
+/// A `path` is a place in the model file, such as `loads[2]`.
+#[derive(Clone, Debug)]
+pub enum Cause {
+    // Reading the file
+    Syntax { line: usize, column: usize, detail: String },
+    UnknownVersion { version: f64 },
+    UnknownKey { path: String, key: String, nearest: Option<String>, known: Vec<&'static str> },
+    RepeatedKey { path: String },
+    MissingKey { path: String, keys: Vec<&'static str> },
+    KeysClash { path: String, keys: [String; 2] },
+    WrongValue { path: String, expected: Expected, found: String },
+
+    // Nodes and elements
+    NoElements,
+    DuplicateId { item: Item },
+    Unknown { item: Item, name: String, path: String, nearest: Option<String> },
+    NodeCount { kind: &'static str, needed: usize, given: usize },
+    SameNodeTwice,
+    MissingProperty { section: String, key: &'static str },
+    NotPositive { section: String, key: &'static str, value: f64 },
+    ZeroLength,
+    OutOfPlane,
+
+    // Supports and loads
+    NoNodeAt { path: String, point: Point },
+    SeveralNodesAt { path: String },
+    NothingOnLine { path: String },
+    ConflictingSupports { dof: Dof },
+    LoadOnMissingDof { path: String, dof: Dof },
+    UnsupportedLoad { kind: &'static str },
+    CombinationNamedAsCase { name: String },
+
+    // The structure as a whole
+    LoadedLooseNode,
+    LooseNodes,
+    NodeOnMember,
+    DuplicateNodes,
+    Mechanism { motion: Vec<Shift>, is_rigid: bool },
+    IllConditioned { digits: u32 },
+    NoDigitsLeft,
+    OutOfRange,
+    WalkthroughTooLarge { dofs: usize, limit: usize },
+}
+
+#[derive(Clone, Debug)]
+pub enum Expected {
+    Number,
+    NotNegative,
+    Text,
+    Id,
+    List,
+    Object,
+    Point,
+    Segment,
+    OneOf(Vec<&'static str>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Item {
+    Node,
+    Element,
+    Section,
+    Case,
+}
+
+impl Cause {
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Syntax { .. } => "syntax",
+            Self::Mechanism { .. } => "mechanism",
+            Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",
+            Self::NodeOnMember => "node-on-member",
+            Self::DuplicateNodes => "duplicate-nodes",
+            Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",
+            Self::WalkthroughTooLarge { .. } => "too-large",
+            _ => "invalid",
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! Nodes that look joined in a drawing but are not.
+
+use std::collections::HashSet;
+
+use super::{Cause, Diagnostic};
+use crate::mesh::Mesh;
+
+/// Of each kind. More would bury the rest of the output.
+const MOST_WARNINGS: usize = 20;
+
+pub fn warnings(mesh: &Mesh) -> Vec<Diagnostic> {
+    let duplicates = duplicate_nodes(mesh).take(MOST_WARNINGS);
+    let on_members = nodes_on_members(mesh).take(MOST_WARNINGS);
+    loose_nodes(mesh).into_iter().chain(duplicates).chain(on_members).collect()
+}
+
+fn loose_nodes(mesh: &Mesh) -> Option<Diagnostic> {
+    let loose: Vec<usize> =
+        (0..mesh.nodes.len()).filter(|&node| !mesh.numbering.is_connected(node)).collect();
+    (!loose.is_empty()).then(|| Diagnostic::from(Cause::LooseNodes).at_nodes(mesh.node_ids(&loose)))
+}
+
+fn duplicate_nodes(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
+    let springs = mesh.elements.iter().filter(|element| element.mechanics.axis().is_none());
+    let links: HashSet<[usize; 2]> =
+        springs.flat_map(|e| [[e.nodes[0], e.nodes[1]], [e.nodes[1], e.nodes[0]]]).collect();
+    let mut is_seen = vec![false; mesh.nodes.len()];
+    (0..mesh.nodes.len()).filter_map(move |node| {
+        if is_seen[node] {
+            return None;
+        }
+        let mut others = mesh.nodes_at(&mesh.nodes[node].position);
+        others.iter().for_each(|&other| is_seen[other] = true);
+        // Take away all that a chain of springs joins to this node.
+        others.retain(|&other| other != node);
+        let mut reached = vec![node];
+        while let Some(from) = reached.pop() {
+            reached.extend(others.extract_if(.., |to| links.contains(&[from, *to])));
+        }
+        others.insert(0, node);
+        (others.len() > 1)
+            .then(|| Diagnostic::from(Cause::DuplicateNodes).at_nodes(mesh.node_ids(&others)))
+    })
+}
+
+fn nodes_on_members(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
+    let members = mesh.elements.iter().filter_map(|e| Some((e, e.mechanics.axis()?)));
+    members.flat_map(move |(element, axis)| {
+        // Nodes at the very ends are duplicates, which have their own warning.
+        let margin = 3.0 * mesh.tolerance();
+        let inside = mesh.joints_on(&axis.point_at(margin), &axis.point_at(axis.length - margin));
+        let strangers = inside.into_iter().filter(|node| !element.nodes.contains(node));
+        strangers.map(|node| {
+            Cause::NodeOnMember.at_node(&mesh.nodes[node].id).at_elements([&element.id])
+        })
+    })
+}

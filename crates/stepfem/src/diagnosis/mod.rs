@@ -1,0 +1,106 @@
+//! Why a model is refused, or deserves a warning.
+
+mod cause;
+pub mod connectivity;
+pub mod mechanism;
+mod words;
+
+use std::fmt;
+
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+use crate::language::Language;
+use crate::model::Id;
+
+pub use cause::{Cause, Expected, Item};
+pub use mechanism::Shift;
+
+/// A refusal or a warning. It serialises as `{ code, message, nodes, elements }`.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    cause: Box<Cause>,
+    nodes: Vec<Id>,
+    elements: Vec<Id>,
+}
+
+impl Diagnostic {
+    /// The kind of fault, such as `mechanism` or `invalid`.
+    pub fn code(&self) -> &'static str {
+        self.cause.code()
+    }
+
+    /// The cause and a remedy.
+    pub fn message(&self, language: Language) -> String {
+        words::message(self, language)
+    }
+
+    /// The nodes at fault.
+    pub fn nodes(&self) -> &[Id] {
+        &self.nodes
+    }
+
+    /// The elements at fault.
+    pub fn elements(&self) -> &[Id] {
+        &self.elements
+    }
+
+    /// How a mechanism moves; empty for every other fault.
+    #[doc(hidden)]
+    pub fn motion(&self) -> &[Shift] {
+        match &*self.cause {
+            Cause::Mechanism { motion, .. } => motion,
+            _ => &[],
+        }
+    }
+
+    pub(crate) fn at_nodes<'a>(mut self, nodes: impl IntoIterator<Item = &'a Id>) -> Self {
+        self.nodes.extend(nodes.into_iter().cloned());
+        self
+    }
+
+    pub(crate) fn at_elements<'a>(mut self, elements: impl IntoIterator<Item = &'a Id>) -> Self {
+        self.elements.extend(elements.into_iter().cloned());
+        self
+    }
+}
+
+impl From<Cause> for Diagnostic {
+    fn from(cause: Cause) -> Self {
+        Self { cause: Box::new(cause), nodes: Vec::new(), elements: Vec::new() }
+    }
+}
+
+impl Cause {
+    pub fn at_node(self, node: &Id) -> Diagnostic {
+        Diagnostic::from(self).at_nodes([node])
+    }
+
+    pub fn at_element(self, element: &Id) -> Diagnostic {
+        Diagnostic::from(self).at_elements([element])
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.message(Language::English))
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+impl Serialize for Diagnostic {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Diagnostic", 4)?;
+        fields.serialize_field("code", self.code())?;
+        fields.serialize_field("message", &self.to_string())?;
+        fields.serialize_field("nodes", &self.nodes)?;
+        fields.serialize_field("elements", &self.elements)?;
+        fields.end()
+    }
+}
+
+/// The known name that is closest to a mistyped one.
+pub(crate) fn nearest<'a>(typed: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
+    let typed: String = typed.chars().take(64).collect::<String>().to_lowercase();
+    known.min_by_key(|name| strsim::osa_distance(&typed, &name.to_lowercase())).map(str::to_owned)
+}

@@ -1,0 +1,46 @@
+//! The straight line of a member.
+
+use super::Blueprint;
+use crate::diagnosis::Cause;
+use crate::model::Point;
+
+#[derive(Clone, Debug)]
+pub struct Axis {
+    pub start: Point,
+    pub length: f64,
+    /// cos α and sin α, with α measured anticlockwise from the global x axis.
+    pub cos: f64,
+    pub sin: f64,
+}
+
+impl Axis {
+    /// From the element's first node to its last.
+    pub fn in_plane(blueprint: &Blueprint) -> Result<Self, Cause> {
+        let start = blueprint.points[0];
+        let span = blueprint.points[blueprint.points.len() - 1] - start;
+        let length = span.x.hypot(span.y);
+        if span.z.abs() > blueprint.tolerance {
+            return Err(Cause::OutOfPlane);
+        }
+        if length <= blueprint.tolerance {
+            return Err(Cause::ZeroLength);
+        }
+        Ok(Self { start, length, cos: span.x / length, sin: span.y / length })
+    }
+
+    /// α, from −180° to 180°.
+    pub fn degrees(&self) -> f64 {
+        self.sin.atan2(self.cos).to_degrees()
+    }
+
+    pub fn point_at(&self, distance: f64) -> Point {
+        self.start + distance * Point::new(self.cos, self.sin, 0.0)
+    }
+
+    /// How far from the start a point lies, if it is on the line or its extension.
+    pub fn distance_to(&self, point: &Point, tolerance: f64) -> Option<f64> {
+        let offset = point - self.start;
+        let distance = offset.x * self.cos + offset.y * self.sin;
+        ((self.point_at(distance) - point).norm() <= tolerance).then_some(distance)
+    }
+}

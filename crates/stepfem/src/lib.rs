@@ -1,0 +1,57 @@
+//! A finite element solver that keeps every intermediate result.
+//!
+//! [`solve`] gives displacements, reactions and internal forces. [`walkthrough`] runs the same
+//! code and also keeps the matrices on the way there.
+//!
+//! ```
+//! let model = stepfem::Model::from_json(
+//!     r#"{
+//!       "sections": { "soft": { "k": 200 } },
+//!       "nodes": [{ "id": 1, "x": 0 }, { "id": 2, "x": 1 }],
+//!       "elements": [{ "id": 1, "type": "spring", "nodes": [1, 2], "section": "soft" }],
+//!       "supports": [{ "node": 1, "ux": 0 }],
+//!       "loads": [{ "node": 2, "fx": 50 }]
+//!     }"#,
+//! )?;
+//! let results = stepfem::solve(&model)?;
+//! assert_eq!(results.cases["default"].displacements["2"]["ux"], 0.25);
+//! # Ok::<(), stepfem::Diagnostic>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod analysis;
+mod diagnosis;
+mod dof;
+mod element;
+mod language;
+mod mesh;
+mod model;
+mod results;
+mod system;
+mod walkthrough;
+
+pub use diagnosis::Diagnostic;
+pub use language::Language;
+pub use model::{Id, Model, Units};
+pub use results::{Balance, CaseResults, Components, DofCounts, ElementResults, Results};
+pub use walkthrough::{ElementSteps, Walkthrough};
+
+/// What the page and the command line need beyond the stable interface. It may change at any time.
+#[doc(hidden)]
+pub mod teaching {
+    pub use crate::diagnosis::Shift;
+    pub use crate::walkthrough::exact::exact_form;
+}
+
+/// Solves every load case and combination of a model.
+pub fn solve(model: &Model) -> Result<Results, Diagnostic> {
+    let analysis = analysis::Analysis::of(model, mesh::Mesh::new(model)?)?;
+    Results::new(&analysis)
+}
+
+/// Solves a model and keeps every step for one load case or combination: the named one, or else
+/// the first.
+pub fn walkthrough(model: &Model, case: Option<&str>) -> Result<Walkthrough, Diagnostic> {
+    Walkthrough::new(model, case)
+}

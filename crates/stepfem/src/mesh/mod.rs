@@ -1,0 +1,148 @@
+//! Nodes and elements with their references resolved and their DOFs numbered.
+
+mod numbering;
+mod places;
+
+use std::collections::HashMap;
+
+use nalgebra::DVector;
+
+use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
+use crate::element::{Blueprint, Element, ElementType};
+use crate::model::{Id, ListedElement, Model, Node, Point};
+
+pub use numbering::Numbering;
+pub use places::NodeFinder;
+
+/// Of the model's size: points closer than this count as one.
+const RELATIVE_TOLERANCE: f64 = 1e-9;
+
+pub struct Mesh {
+    pub nodes: Vec<Node>,
+    pub elements: Vec<MeshElement>,
+    pub numbering: Numbering,
+    /// The longest side of the box around the nodes, or 1 if they all coincide.
+    pub size: f64,
+    node_indices: HashMap<Id, usize>,
+    element_indices: HashMap<Id, usize>,
+    finder: NodeFinder,
+}
+
+pub struct MeshElement {
+    pub id: Id,
+    pub kind: &'static ElementType,
+    pub nodes: Vec<usize>,
+    /// Its row of the incidence table: the system's number for each of its DOFs.
+    pub dofs: Vec<usize>,
+    pub mechanics: Box<dyn Element>,
+}
+
+impl MeshElement {
+    /// Its own entries of a system vector.
+    pub fn gather(&self, vector: &[f64]) -> DVector<f64> {
+        DVector::from_iterator(self.dofs.len(), self.dofs.iter().map(|&dof| vector[dof]))
+    }
+}
+
+impl Mesh {
+    pub fn new(model: &Model) -> Result<Self, Diagnostic> {
+        let nodes = model.nodes.clone();
+        let size = size_of(nodes.iter().map(|node| node.position))?;
+        let mut mesh = Self {
+            node_indices: index(nodes.iter().map(|node| &node.id))
+                .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(id))?,
+            element_indices: index(model.elements.iter().map(|element| &element.id))
+                .map_err(|id| Cause::DuplicateId { item: Item::Element }.at_element(id))?,
+            finder: NodeFinder::new(&nodes, size * RELATIVE_TOLERANCE),
+            nodes,
+            elements: Vec::new(),
+            numbering: Numbering::default(),
+            size,
+        };
+        for (position, listed) in model.elements.iter().enumerate() {
+            let element = mesh.build(model, listed, &format!("elements[{position}]"));
+            mesh.elements.push(element.map_err(|fault| fault.at_elements([&listed.id]))?);
+        }
+        if mesh.elements.is_empty() {
+            return Err(Cause::NoElements.into());
+        }
+        mesh.numbering = Numbering::new(mesh.nodes.len(), &mesh.elements);
+        for element in &mut mesh.elements {
+            element.dofs = mesh.numbering.incidence(element);
+        }
+        Ok(mesh)
+    }
+
+    pub fn tolerance(&self) -> f64 {
+        self.size * RELATIVE_TOLERANCE
+    }
+
+    /// `path` is the place in the file that names the node.
+    pub fn node_index(&self, id: &Id, path: &str) -> Result<usize, Diagnostic> {
+        let index = self.node_indices.get(id).copied();
+        index.ok_or_else(|| unknown(Item::Node, id.as_str(), path, None).at_node(id))
+    }
+
+    pub fn element_index(&self, id: &Id, path: &str) -> Result<usize, Diagnostic> {
+        let index = self.element_indices.get(id).copied();
+        index.ok_or_else(|| unknown(Item::Element, id.as_str(), path, None).at_element(id))
+    }
+
+    pub fn node_ids<'a>(&'a self, nodes: &'a [usize]) -> impl Iterator<Item = &'a Id> {
+        nodes.iter().map(|&node| &self.nodes[node].id)
+    }
+
+    fn build(
+        &self,
+        model: &Model,
+        listed: &ListedElement,
+        path: &str,
+    ) -> Result<MeshElement, Diagnostic> {
+        let kind = listed.kind;
+        let (needed, given) = (kind.node_count, listed.nodes.len());
+        if needed != given {
+            return Err(Cause::NodeCount { kind: kind.name, needed, given }.into());
+        }
+        let nodes: Vec<usize> =
+            listed.nodes.iter().map(|id| self.node_index(id, path)).collect::<Result<_, _>>()?;
+        if let Some(twice) = (1..given).find(|&i| nodes[..i].contains(&nodes[i])) {
+            return Err(Cause::SameNodeTwice.at_node(&listed.nodes[twice]));
+        }
+        let section = model.sections.get(&listed.section).ok_or_else(|| {
+            let hint = nearest(&listed.section, model.sections.keys().map(String::as_str));
+            unknown(Item::Section, &listed.section, path, hint)
+        })?;
+
+        let points: Vec<Point> = nodes.iter().map(|&node| self.nodes[node].position).collect();
+        let blueprint = Blueprint { points: &points, section, tolerance: self.tolerance() };
+        let mechanics = (kind.build)(&blueprint).map_err(|cause| match cause {
+            Cause::ZeroLength => Diagnostic::from(cause).at_nodes(&listed.nodes),
+            _ => cause.into(),
+        })?;
+        Ok(MeshElement { id: listed.id.clone(), kind, nodes, dofs: Vec::new(), mechanics })
+    }
+}
+
+fn unknown(item: Item, name: &str, path: &str, nearest: Option<String>) -> Cause {
+    Cause::Unknown { item, name: name.to_owned(), path: path.to_owned(), nearest }
+}
+
+/// The position of each id, or else the first id that is repeated.
+fn index<'a>(ids: impl Iterator<Item = &'a Id>) -> Result<HashMap<Id, usize>, &'a Id> {
+    let mut positions = HashMap::new();
+    for (position, id) in ids.enumerate() {
+        if positions.insert(id.clone(), position).is_some() {
+            return Err(id);
+        }
+    }
+    Ok(positions)
+}
+
+fn size_of(points: impl Iterator<Item = Point>) -> Result<f64, Cause> {
+    let corners = points.map(|point| (point, point)).reduce(|a, b| (a.0.inf(&b.0), a.1.sup(&b.1)));
+    match corners.map_or(0.0, |(low, high)| (high - low).max()) {
+        0.0 => Ok(1.0),
+        size if (1e-100..1e100).contains(&size) => Ok(size),
+        _ => Err(Cause::OutOfRange),
+    }
+}

@@ -1,0 +1,182 @@
+//! Typed access to the JSON tree. Every refusal names the place in the file.
+
+use std::collections::HashSet;
+
+use super::json::Json;
+use super::{Id, Point};
+use crate::diagnosis::{Cause, Diagnostic, Expected, nearest};
+
+type Read<T> = Result<T, Diagnostic>;
+
+/// A value together with its place, such as `nodes[2].x`.
+pub struct Field<'a> {
+    value: &'a Json,
+    pub path: String,
+}
+
+impl<'a> Field<'a> {
+    pub fn root(value: &'a Json) -> Self {
+        Self { value, path: String::new() }
+    }
+
+    pub fn refuse<T>(&self, expected: Expected) -> Read<T> {
+        let found = match self.value {
+            Json::Null => "null".to_owned(),
+            Json::Bool => "true/false".to_owned(),
+            Json::Number(value) => format!("{value:?}"),
+            Json::Integer(value) => value.to_string(),
+            Json::Text(text) => format!("\"{}\"", text.chars().take(40).collect::<String>()),
+            Json::List(items) => format!("[{}]", vec!["…"; items.len().min(5)].join(", ")),
+            Json::Object(_) => "{…}".to_owned(),
+        };
+        Err(Cause::WrongValue { path: self.path.clone(), expected, found }.into())
+    }
+
+    pub fn number(&self) -> Read<f64> {
+        match *self.value {
+            Json::Number(value) => Ok(value),
+            Json::Integer(value) => Ok(value as f64),
+            _ => self.refuse(Expected::Number),
+        }
+    }
+
+    fn integer(&self) -> Option<i64> {
+        match *self.value {
+            Json::Integer(value) => Some(value),
+            Json::Number(value) if value.fract() == 0.0 && value.abs() < 1e15 => Some(value as i64),
+            _ => None,
+        }
+    }
+
+    pub fn text(&self) -> Read<&'a str> {
+        match self.value {
+            Json::Text(text) => Ok(text),
+            _ => self.refuse(Expected::Text),
+        }
+    }
+
+    pub fn string(&self) -> Read<String> {
+        self.text().map(str::to_owned)
+    }
+
+    /// The option whose name this field holds.
+    pub fn choice<T: Copy>(&self, options: &[(&'static str, T)]) -> Read<T> {
+        let text = self.text()?;
+        match options.iter().find(|(name, _)| *name == text) {
+            Some(&(_, option)) => Ok(option),
+            None => self.refuse(Expected::OneOf(options.iter().map(|option| option.0).collect())),
+        }
+    }
+
+    pub fn id(&self) -> Read<Id> {
+        match (self.value, self.integer()) {
+            (_, Some(value)) => Ok(Id::integer(value)),
+            (Json::Text(text), _) if !text.is_empty() => Ok(Id::text(text)),
+            _ => self.refuse(Expected::Id),
+        }
+    }
+
+    pub fn list<T>(&self, read_item: impl Fn(&Field<'a>) -> Read<T>) -> Read<Vec<T>> {
+        let Json::List(items) = self.value else { return self.refuse(Expected::List) };
+        let field = |(index, value)| Field { value, path: format!("{}[{index}]", self.path) };
+        items.iter().enumerate().map(|item| read_item(&field(item))).collect()
+    }
+
+    pub fn point(&self) -> Read<Point> {
+        match self.list(Field::number).as_deref() {
+            Ok(&[x]) => Ok(Point::new(x, 0.0, 0.0)),
+            Ok(&[x, y]) => Ok(Point::new(x, y, 0.0)),
+            Ok(&[x, y, z]) => Ok(Point::new(x, y, z)),
+            _ => self.refuse(Expected::Point),
+        }
+    }
+
+    pub fn segment(&self) -> Read<[Point; 2]> {
+        match self.list(Field::point).as_deref() {
+            Ok(&[start, end]) if start != end => Ok([start, end]),
+            _ => self.refuse(Expected::Segment),
+        }
+    }
+
+    /// The entries of an object whose keys the user chooses.
+    pub fn entries(&self) -> Read<Vec<(&'a str, Field<'a>)>> {
+        let Json::Object(entries) = self.value else { return self.refuse(Expected::Object) };
+        let mut seen = HashSet::new();
+        let separator = if self.path.is_empty() { "" } else { "." };
+        let entry = |(key, value): &'a (String, Json)| {
+            let path = format!("{}{separator}{key}", self.path);
+            if !seen.insert(key) {
+                return Err(Cause::RepeatedKey { path }.into());
+            }
+            Ok((key.as_str(), Field { value, path }))
+        };
+        entries.iter().map(entry).collect()
+    }
+
+    /// An object that may have only the given keys.
+    pub fn object(&self, keys: &[&'static str]) -> Read<Object<'a>> {
+        let entries = self.entries()?;
+        if let Some((key, _)) = entries.iter().find(|(key, _)| !keys.contains(key)) {
+            return Err(Cause::UnknownKey {
+                path: self.path.clone(),
+                key: (*key).to_owned(),
+                nearest: nearest(key, keys.iter().copied()),
+                known: keys.to_vec(),
+            }
+            .into());
+        }
+        Ok(Object { entries, path: self.path.clone() })
+    }
+}
+
+pub struct Object<'a> {
+    entries: Vec<(&'a str, Field<'a>)>,
+    pub path: String,
+}
+
+impl<'a> Object<'a> {
+    pub fn get(&self, key: &str) -> Option<&Field<'a>> {
+        self.entries.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
+    }
+
+    pub fn required(&self, key: &'static str) -> Read<&Field<'a>> {
+        self.get(key).ok_or_else(|| self.lacks(&[key]))
+    }
+
+    pub fn optional<T>(&self, key: &str, read: impl Fn(&Field<'a>) -> Read<T>) -> Read<Option<T>> {
+        self.get(key).map(read).transpose()
+    }
+
+    /// A list that may be left out.
+    pub fn list<T>(&self, key: &str, read_item: impl Fn(&Field<'a>) -> Read<T>) -> Read<Vec<T>> {
+        self.get(key).map_or(Ok(Vec::new()), |field| field.list(read_item))
+    }
+
+    /// The one key of `keys` that is present.
+    pub fn one_of(&self, keys: &[&'static str]) -> Read<(&'static str, &Field<'a>)> {
+        let mut present = keys.iter().filter_map(|&key| Some((key, self.get(key)?)));
+        match (present.next(), present.next()) {
+            (Some(only), None) => Ok(only),
+            (Some((first, _)), Some((second, _))) => Err(self.clash(first, second)),
+            (None, _) => Err(self.lacks(keys)),
+        }
+    }
+
+    /// Refuses every key that does not go with `leading`, since it would have no effect.
+    pub fn allow_only(&self, leading: &str, others: &[&[&str]]) -> Read<()> {
+        let fits = |key: &str| key == leading || others.iter().any(|group| group.contains(&key));
+        match self.entries.iter().find(|(key, _)| !fits(key)) {
+            Some((key, _)) => Err(self.clash(leading, key)),
+            None => Ok(()),
+        }
+    }
+
+    /// The refusal of an object that has none of `keys`.
+    pub fn lacks(&self, keys: &[&'static str]) -> Diagnostic {
+        Cause::MissingKey { path: self.path.clone(), keys: keys.to_vec() }.into()
+    }
+
+    fn clash(&self, first: &str, second: &str) -> Diagnostic {
+        Cause::KeysClash { path: self.path.clone(), keys: [first.into(), second.into()] }.into()
+    }
+}

@@ -1,0 +1,54 @@
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use serde::{Serialize, Serializer};
+
+/// The name of a node or an element: an integer or a string. `7` and `"7"` are the same id,
+/// because results use ids as JSON keys.
+#[derive(Clone, Debug, Eq)]
+pub struct Id {
+    text: String,
+    is_integer: bool,
+}
+
+impl Id {
+    /// The id as text.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn integer(value: i64) -> Self {
+        Self { text: value.to_string(), is_integer: true }
+    }
+
+    pub(crate) fn text(text: &str) -> Self {
+        Self { text: text.to_owned(), is_integer: false }
+    }
+}
+
+impl PartialEq for Id {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Hash for Id {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text.hash(state);
+    }
+}
+
+impl fmt::Display for Id {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.text)
+    }
+}
+
+impl Serialize for Id {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.text.parse() {
+            Ok(value) if self.is_integer => serializer.serialize_i64(value),
+            _ => serializer.serialize_str(&self.text),
+        }
+    }
+}

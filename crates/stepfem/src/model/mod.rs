@@ -1,0 +1,122 @@
+//! A model as its file states it. Whether it makes sense is checked by the stages that use it.
+
+mod encoding;
+mod fields;
+mod id;
+mod json;
+mod read;
+mod read_loads;
+mod section;
+
+use indexmap::IndexMap;
+use nalgebra::Vector3;
+use serde::Serialize;
+
+use crate::diagnosis::Diagnostic;
+use crate::dof::Dof;
+use crate::element::ElementType;
+
+pub use id::Id;
+pub use section::Section;
+
+pub type Point = Vector3<f64>;
+
+/// The load case of everything that names none.
+pub const DEFAULT_CASE: &str = "default";
+
+/// A structure with its supports and loads.
+#[derive(Clone, Debug)]
+pub struct Model {
+    pub(crate) title: Option<String>,
+    pub(crate) units: Units,
+    pub(crate) sections: IndexMap<String, Section>,
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) elements: Vec<ListedElement>,
+    pub(crate) supports: Vec<Support>,
+    pub(crate) springs: Vec<Support>,
+    pub(crate) loads: Vec<Load>,
+    pub(crate) combinations: IndexMap<String, Vec<(String, f64)>>,
+}
+
+impl Model {
+    /// Reads the text of a model file.
+    pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
+        read::model(&json::parse(text)?)
+    }
+
+    /// Reads a model file in UTF-8, UTF-16 or Windows-1252.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Diagnostic> {
+        Self::from_json(&encoding::decode(bytes))
+    }
+
+    /// The title, if the file gives one.
+    pub fn title(&self) -> Option<&str> {
+        self.title.as_deref()
+    }
+
+    /// The names of the units.
+    pub fn units(&self) -> &Units {
+        &self.units
+    }
+}
+
+/// The names of a model's units. They are only displayed: nothing is converted.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Units {
+    /// Such as `m`.
+    pub length: Option<String>,
+    /// Such as `kN`.
+    pub force: Option<String>,
+    /// Such as `t`.
+    pub mass: Option<String>,
+    /// Such as `s`.
+    pub time: Option<String>,
+    /// Such as `K`.
+    pub temperature: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub id: Id,
+    pub position: Point,
+}
+
+#[derive(Clone, Debug)]
+pub struct ListedElement {
+    pub id: Id,
+    pub kind: &'static ElementType,
+    pub nodes: Vec<Id>,
+    pub section: String,
+}
+
+#[derive(Clone, Debug)]
+pub enum Place {
+    Node(Id),
+    At(Point),
+    On([Point; 2]),
+}
+
+/// A support, whose values are displacements, or a spring, whose values are stiffnesses.
+#[derive(Clone, Debug)]
+pub struct Support {
+    pub place: Place,
+    pub values: Vec<(Dof, f64)>,
+    /// Of the support's axes: anticlockwise, in degrees.
+    pub angle: f64,
+    pub case: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Load {
+    pub case: String,
+    pub action: Action,
+}
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    AtNode { node: Id, forces: Vec<(Dof, f64)> },
+    AtPoint { point: Point, forces: Vec<(Dof, f64)> },
+    Temperature { element: Id, rise: f64 },
+}

@@ -1,0 +1,151 @@
+//! From the JSON tree to a model.
+
+use indexmap::IndexMap;
+
+use super::fields::{Field, Object};
+use super::json::Json;
+use super::{ListedElement, Model, Node, Place, Point, Section, Support, Units, read_loads};
+use crate::diagnosis::{Cause, Diagnostic, Expected};
+use crate::dof::Dof;
+use crate::element::{ELEMENT_TYPES, ElementType};
+
+type Read<T> = Result<T, Diagnostic>;
+
+const PLACE_KEYS: [&str; 3] = ["node", "at", "on"];
+
+pub fn model(json: &Json) -> Read<Model> {
+    let root = Field::root(json);
+    check_version(&root)?;
+    let file = root.object(&[
+        "version",
+        "title",
+        "units",
+        "sections",
+        "nodes",
+        "elements",
+        "supports",
+        "springs",
+        "loads",
+        "combinations",
+    ])?;
+    Ok(Model {
+        title: file.optional("title", Field::string)?,
+        units: file.optional("units", units)?.unwrap_or_default(),
+        sections: named(&file, "sections", Section::read)?,
+        nodes: file.list("nodes", node)?,
+        elements: file.list("elements", element)?,
+        supports: file.list("supports", support)?,
+        springs: file.list("springs", spring)?,
+        loads: file.list("loads", read_loads::load)?,
+        combinations: named(&file, "combinations", |_, field| factors(field))?,
+    })
+}
+
+/// Comes before the keys are checked, since a newer file may well have unknown ones.
+fn check_version(root: &Field) -> Read<()> {
+    match root.entries()?.iter().find(|(key, _)| *key == "version") {
+        Some((_, field)) if field.number()? != 1.0 => {
+            Err(Cause::UnknownVersion { version: field.number()? }.into())
+        }
+        _ => Ok(()),
+    }
+}
+
+fn named<T>(
+    file: &Object,
+    key: &str,
+    read: impl Fn(&str, &Field) -> Read<T>,
+) -> Read<IndexMap<String, T>> {
+    let entries = file.optional(key, Field::entries)?.unwrap_or_default();
+    entries.iter().map(|(name, field)| Ok(((*name).to_owned(), read(name, field)?))).collect()
+}
+
+fn units(field: &Field) -> Read<Units> {
+    let object = field.object(&["length", "force", "mass", "time", "temperature"])?;
+    Ok(Units {
+        length: object.optional("length", Field::string)?,
+        force: object.optional("force", Field::string)?,
+        mass: object.optional("mass", Field::string)?,
+        time: object.optional("time", Field::string)?,
+        temperature: object.optional("temperature", Field::string)?,
+    })
+}
+
+fn node(field: &Field) -> Read<Node> {
+    let object = field.object(&["id", "x", "y", "z"])?;
+    let id = object.required("id")?.id()?;
+    let position = Point::new(
+        object.required("x")?.number()?,
+        object.optional("y", Field::number)?.unwrap_or(0.0),
+        object.optional("z", Field::number)?.unwrap_or(0.0),
+    );
+    Ok(Node { id, position })
+}
+
+fn element(field: &Field) -> Read<ListedElement> {
+    let object = field.object(&["id", "type", "nodes", "section"])?;
+    Ok(ListedElement {
+        id: object.required("id")?.id()?,
+        kind: element_type(object.required("type")?)?,
+        nodes: object.required("nodes")?.list(Field::id)?,
+        section: object.required("section")?.string()?,
+    })
+}
+
+fn element_type(field: &Field) -> Read<&'static ElementType> {
+    field.choice(&ELEMENT_TYPES.iter().map(|kind| (kind.name, kind)).collect::<Vec<_>>())
+}
+
+fn support(field: &Field) -> Read<Support> {
+    held_or_sprung(field, &["angle", "case"], |field| field.number())
+}
+
+fn spring(field: &Field) -> Read<Support> {
+    held_or_sprung(field, &["angle"], |field| match field.number()? {
+        stiffness if stiffness < 0.0 => field.refuse(Expected::NotNegative),
+        stiffness => Ok(stiffness),
+    })
+}
+
+fn held_or_sprung(
+    field: &Field,
+    options: &[&'static str],
+    read_value: fn(&Field) -> Read<f64>,
+) -> Read<Support> {
+    let object = field.object(&[&PLACE_KEYS, &Dof::ALL.map(Dof::name)[..], options].concat())?;
+    let place = match object.one_of(&PLACE_KEYS)? {
+        ("node", field) => Place::Node(field.id()?),
+        ("at", field) => Place::At(field.point()?),
+        (_, field) => Place::On(field.segment()?),
+    };
+    Ok(Support {
+        place,
+        values: components(&object, Dof::name, read_value)?,
+        angle: object.optional("angle", Field::number)?.unwrap_or(0.0),
+        case: object.optional("case", Field::string)?,
+    })
+}
+
+/// The values that an object gives per DOF: at least one.
+pub fn components(
+    object: &Object,
+    key: fn(Dof) -> &'static str,
+    read_value: fn(&Field) -> Read<f64>,
+) -> Read<Vec<(Dof, f64)>> {
+    let mut values = Vec::new();
+    for dof in Dof::ALL {
+        values.extend(object.optional(key(dof), read_value)?.map(|value| (dof, value)));
+    }
+    if values.is_empty() {
+        return Err(object.lacks(&Dof::ALL.map(key)));
+    }
+    Ok(values)
+}
+
+fn factors(field: &Field) -> Read<Vec<(String, f64)>> {
+    field
+        .entries()?
+        .iter()
+        .map(|(case, factor)| Ok(((*case).to_owned(), factor.number()?)))
+        .collect()
+}

@@ -1,0 +1,47 @@
+//! The check that ends every solve: loads and reactions must cancel.
+//!
+//! The work of all forces in a unit shift is their sum, and in a unit turn their moment.
+
+use indexmap::IndexMap;
+use serde::Serialize;
+
+use crate::analysis::{Analysis, Solution};
+use crate::system::loads::LoadCase;
+use crate::system::rigid::RigidMotion;
+use crate::system::sparse::{dot, largest};
+
+/// The two sides of one condition of equilibrium. Moments are taken about the first of the nodes
+/// with the most held DOFs.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Balance {
+    /// The sum over the loads.
+    pub loads: f64,
+    /// The sum over the reactions.
+    pub reactions: f64,
+    #[serde(skip)]
+    scale: f64,
+}
+
+impl Balance {
+    /// What is left over, relative to the forces at work.
+    pub(crate) fn error(&self) -> f64 {
+        (self.loads + self.reactions).abs() / self.scale.max(f64::MIN_POSITIVE)
+    }
+}
+
+pub fn check(
+    analysis: &Analysis,
+    case: &LoadCase,
+    solution: &Solution,
+    force_scale: f64,
+) -> IndexMap<&'static str, Balance> {
+    let loads = case.vector();
+    let balance = |motion: &RigidMotion| Balance {
+        loads: dot(&loads, &motion.displacements),
+        reactions: dot(&solution.reactions_global, &motion.displacements),
+        scale: force_scale * largest(&motion.displacements),
+    };
+    analysis.rigid_motions.iter().map(|motion| (motion.dof.force_name(), balance(motion))).collect()
+}

@@ -1,0 +1,185 @@
+//! What a solved model reports.
+
+mod equilibrium;
+
+use indexmap::IndexMap;
+use serde::Serialize;
+
+use crate::analysis::{Analysis, Solution};
+use crate::diagnosis::{Cause, Diagnostic};
+use crate::dof::Dof;
+use crate::system::loads::LoadCase;
+use crate::system::sparse::largest;
+
+pub use equilibrium::Balance;
+
+/// With no more trustworthy digits than this, a result comes with a warning.
+const FEW_DIGITS: f64 = 5.0;
+
+/// Values by the name of their component, such as `ux` or `fy`.
+pub type Components = IndexMap<&'static str, f64>;
+
+/// The results of all load cases. Serialised, this is the output of `stepfem solve --json`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Results {
+    /// Of the output format.
+    pub version: u32,
+    /// The size of the system.
+    pub dofs: DofCounts,
+    /// The load cases and then the combinations, by name.
+    pub cases: IndexMap<String, CaseResults>,
+    /// What looks like a mistake but could be solved.
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// The number of degrees of freedom.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct DofCounts {
+    /// Before the supports.
+    pub total: usize,
+    /// Not held by a support.
+    pub free: usize,
+}
+
+/// The results of one load case or combination, in global axes.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct CaseResults {
+    /// By node id.
+    pub displacements: IndexMap<String, Components>,
+    /// The forces of supports and springs on the structure, by node id.
+    pub reactions: IndexMap<String, Components>,
+    /// By element id.
+    pub elements: IndexMap<String, ElementResults>,
+    /// By the probe's name.
+    pub probes: IndexMap<String, Components>,
+    /// The sums of loads and of reactions, by component, such as `fx` or `mz`.
+    pub equilibrium: IndexMap<&'static str, Balance>,
+    /// The size of the forces at work. A force that is tiny beside it is round-off.
+    #[serde(skip)]
+    #[doc(hidden)]
+    pub force_scale: f64,
+}
+
+/// The internal forces of one element.
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct ElementResults {
+    /// N at the start and the end, positive in tension.
+    #[serde(rename = "N", skip_serializing_if = "Option::is_none")]
+    pub normal_force: Option<[f64; 2]>,
+    /// The normal stress at each of the element's nodes.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub stress: Vec<f64>,
+}
+
+impl ElementResults {
+    pub(crate) fn axial(normal_force: [f64; 2], stress: Vec<f64>) -> Self {
+        // Adding zero turns −0 into 0.
+        Self {
+            normal_force: Some(normal_force.map(|force| force + 0.0)),
+            stress: stress.iter().map(|stress| stress + 0.0).collect(),
+        }
+    }
+
+    fn values(&self) -> impl Iterator<Item = &f64> {
+        self.normal_force.iter().flatten().chain(&self.stress)
+    }
+}
+
+impl Results {
+    pub(crate) fn new(analysis: &Analysis) -> Result<Self, Diagnostic> {
+        let mut cases = IndexMap::new();
+        for (name, case) in &analysis.cases {
+            cases.insert(name.clone(), CaseResults::new(analysis, case, &analysis.solve(case))?);
+        }
+        Ok(Self {
+            version: 1,
+            dofs: DofCounts {
+                total: analysis.mesh.numbering.count(),
+                free: analysis.reduction.free.len(),
+            },
+            warnings: warnings(analysis, cases.values()),
+            cases,
+        })
+    }
+}
+
+/// The model's own warnings, and one more if the condition number or the check of equilibrium
+/// shows that round-off has eaten most digits.
+pub fn warnings<'a>(
+    analysis: &Analysis,
+    cases: impl IntoIterator<Item = &'a CaseResults>,
+) -> Vec<Diagnostic> {
+    let imbalances = cases.into_iter().flat_map(|case| case.equilibrium.values());
+    let error = imbalances.map(Balance::error).fold(analysis.condition * f64::EPSILON, f64::max);
+    let digits = (-error.log10()).floor().max(0.0);
+    let mut warnings = analysis.warnings.clone();
+    if digits <= FEW_DIGITS {
+        warnings.push(Cause::IllConditioned { digits: digits as u32 }.into());
+    }
+    warnings
+}
+
+impl CaseResults {
+    pub(crate) fn new(
+        analysis: &Analysis,
+        case: &LoadCase,
+        solution: &Solution,
+    ) -> Result<Self, Diagnostic> {
+        let mesh = &analysis.mesh;
+        let by_node = |dofs: &[usize], name: fn(Dof) -> &'static str, values: &[f64]| {
+            let mut nodes: IndexMap<String, Components> = IndexMap::new();
+            for &number in dofs {
+                let (node, dof) = mesh.numbering.dofs[number];
+                let components = nodes.entry(mesh.nodes[node].id.to_string()).or_default();
+                components.insert(name(dof), values[number] + 0.0);
+            }
+            nodes
+        };
+        let elements = mesh.elements.iter().enumerate().map(|(index, element)| {
+            let u = element.gather(&solution.u_global);
+            (element.id.to_string(), element.mechanics.results(&u, case.inside(index)))
+        });
+        let forces = [&solution.loads, &solution.holding_forces, &solution.reactions_global];
+        let force_scale = largest(forces.into_iter().flatten());
+        let all_dofs: Vec<usize> = (0..mesh.numbering.count()).collect();
+        let results = Self {
+            displacements: by_node(&all_dofs, Dof::name, &solution.u_global),
+            reactions: by_node(
+                &reacting_dofs(analysis),
+                Dof::force_name,
+                &solution.reactions_global,
+            ),
+            elements: elements.collect(),
+            probes: IndexMap::new(),
+            equilibrium: equilibrium::check(analysis, case, solution, force_scale),
+            force_scale,
+        };
+        if !results.is_finite() {
+            return Err(Cause::OutOfRange.into());
+        }
+        Ok(results)
+    }
+
+    fn is_finite(&self) -> bool {
+        let nodal = self.displacements.values().chain(self.reactions.values());
+        let values = nodal.chain(self.probes.values()).flat_map(IndexMap::values);
+        let values = values.chain(self.elements.values().flat_map(ElementResults::values));
+        let sums = self.equilibrium.values().flat_map(|sums| [&sums.loads, &sums.reactions]);
+        values.chain(sums).all(|value| value.is_finite())
+    }
+}
+
+/// The DOFs in global axes on which a support or a spring acts, ascending.
+fn reacting_dofs(analysis: &Analysis) -> Vec<usize> {
+    let supports = &analysis.supports;
+    let mut dofs = supports.held.clone();
+    dofs.extend(supports.turns.iter().flat_map(|turn| turn.dofs));
+    dofs.extend(analysis.springs.iter().flat_map(|s| s.stretch.iter().map(|&(dof, _)| dof)));
+    dofs.sort_unstable();
+    dofs.dedup();
+    dofs
+}

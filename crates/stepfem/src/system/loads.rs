@@ -1,0 +1,159 @@
+//! Load cases: each is one right-hand side F.
+
+use std::collections::BTreeMap;
+
+use indexmap::IndexMap;
+
+use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
+use crate::dof::Dof;
+use crate::element::ElementLoad;
+use crate::mesh::Mesh;
+use crate::model::{Action, DEFAULT_CASE, Model};
+
+#[derive(Clone)]
+pub struct LoadCase {
+    /// The loads that act directly on nodes.
+    pub nodal: Vec<f64>,
+    /// The nodal forces that stand for the loads inside elements.
+    pub equivalent: Vec<f64>,
+    /// The loads inside each loaded element.
+    inside: BTreeMap<usize, Vec<ElementLoad>>,
+    /// The plain cases that this one is made of, with their factors.
+    pub parts: Vec<(String, f64)>,
+}
+
+/// The cases in the order in which the model first names them, and then its combinations.
+pub fn load_cases(model: &Model, mesh: &Mesh) -> Result<IndexMap<String, LoadCase>, Diagnostic> {
+    let mut cases = IndexMap::new();
+    for name in case_names(model) {
+        let parts = || vec![(name.to_owned(), 1.0)];
+        cases.entry(name.to_owned()).or_insert_with(|| LoadCase::empty(mesh, parts()));
+    }
+    for (position, load) in model.loads.iter().enumerate() {
+        cases[&load.case].apply(mesh, &load.action, &format!("loads[{position}]"))?;
+    }
+    let combinations = model.combinations.iter().map(|(name, parts)| {
+        combine(mesh, &cases, name, parts).map(|combination| (name.clone(), combination))
+    });
+    let combinations: Vec<_> = combinations.collect::<Result<_, _>>()?;
+    cases.extend(combinations);
+    Ok(cases)
+}
+
+fn case_names(model: &Model) -> Vec<&str> {
+    let mut names: Vec<&str> = model.loads.iter().map(|load| load.case.as_str()).collect();
+    for support in &model.supports {
+        let moves = support.values.iter().any(|&(_, value)| value != 0.0);
+        names.extend(support.case.as_deref().or(moves.then_some(DEFAULT_CASE)));
+    }
+    if names.is_empty() {
+        names.push(DEFAULT_CASE);
+    }
+    names
+}
+
+fn combine(
+    mesh: &Mesh,
+    cases: &IndexMap<String, LoadCase>,
+    name: &str,
+    parts: &[(String, f64)],
+) -> Result<LoadCase, Diagnostic> {
+    if cases.contains_key(name) {
+        return Err(Cause::CombinationNamedAsCase { name: name.to_owned() }.into());
+    }
+    let mut sum = LoadCase::empty(mesh, parts.to_vec());
+    for (part, factor) in parts {
+        let (_, case) = find_case(cases, part, &format!("combinations.{name}"))?;
+        for dof in 0..sum.nodal.len() {
+            sum.nodal[dof] += factor * case.nodal[dof];
+            sum.equivalent[dof] += factor * case.equivalent[dof];
+        }
+        for (&element, loads) in &case.inside {
+            let scaled = loads.iter().map(|load| load.scaled(*factor));
+            sum.inside.entry(element).or_default().extend(scaled);
+        }
+    }
+    Ok(sum)
+}
+
+/// The position of a named case, and the case.
+pub fn find_case<'a, T>(
+    cases: &'a IndexMap<String, T>,
+    name: &str,
+    path: &str,
+) -> Result<(usize, &'a T), Cause> {
+    cases.get_full(name).map(|(index, _, case)| (index, case)).ok_or_else(|| Cause::Unknown {
+        item: Item::Case,
+        name: name.to_owned(),
+        path: path.to_owned(),
+        nearest: nearest(name, cases.keys().map(String::as_str)),
+    })
+}
+
+impl LoadCase {
+    fn empty(mesh: &Mesh, parts: Vec<(String, f64)>) -> Self {
+        let zeros = vec![0.0; mesh.numbering.count()];
+        Self { nodal: zeros.clone(), equivalent: zeros, inside: BTreeMap::new(), parts }
+    }
+
+    /// F.
+    pub fn vector(&self) -> Vec<f64> {
+        self.nodal.iter().zip(&self.equivalent).map(|(nodal, other)| nodal + other).collect()
+    }
+
+    pub fn inside(&self, element: usize) -> &[ElementLoad] {
+        self.inside.get(&element).map_or(&[], Vec::as_slice)
+    }
+
+    fn apply(&mut self, mesh: &Mesh, action: &Action, path: &str) -> Result<(), Diagnostic> {
+        match action {
+            Action::AtNode { node, forces } => {
+                self.load_node(mesh, mesh.node_index(node, path)?, forces, path)
+            }
+            Action::AtPoint { point, forces } => match mesh.joint_at(point, path)? {
+                Some(node) => self.load_node(mesh, node, forces, path),
+                None => Err(Cause::NoNodeAt { path: path.to_owned(), point: *point }.into()),
+            },
+            Action::Temperature { element, rise } => {
+                let element = mesh.element_index(element, path)?;
+                self.load_element(mesh, element, ElementLoad::Temperature { rise: *rise })
+            }
+        }
+    }
+
+    fn load_node(
+        &mut self,
+        mesh: &Mesh,
+        node: usize,
+        forces: &[(Dof, f64)],
+        path: &str,
+    ) -> Result<(), Diagnostic> {
+        let id = &mesh.nodes[node].id;
+        for &(dof, force) in forces.iter().filter(|component| component.1 != 0.0) {
+            match mesh.numbering.number(node, dof) {
+                Some(number) => self.nodal[number] += force,
+                None if mesh.numbering.is_connected(node) => {
+                    return Err(Cause::LoadOnMissingDof { path: path.to_owned(), dof }.at_node(id));
+                }
+                None => return Err(Cause::LoadedLooseNode.at_node(id)),
+            }
+        }
+        Ok(())
+    }
+
+    fn load_element(
+        &mut self,
+        mesh: &Mesh,
+        index: usize,
+        load: ElementLoad,
+    ) -> Result<(), Diagnostic> {
+        let element = &mesh.elements[index];
+        let forces = element.mechanics.load_vector(&load);
+        let forces = forces.map_err(|cause| cause.at_element(&element.id))?;
+        for (&dof, force) in element.dofs.iter().zip(&forces) {
+            self.equivalent[dof] += force;
+        }
+        self.inside.entry(index).or_default().push(load);
+        Ok(())
+    }
+}

@@ -1,0 +1,10 @@
+//! The system of equations K·u = F. Nothing here knows an element type.
+
+pub mod assembly;
+pub mod cholesky;
+pub mod loads;
+pub mod reduced;
+pub mod rigid;
+pub mod sparse;
+pub mod springs;
+pub mod supports;

@@ -1,0 +1,39 @@
+//! The motions of the unsupported structure that strain nothing.
+
+use super::sparse::{SymmetricMatrix, largest};
+use crate::dof::Dof;
+use crate::mesh::Mesh;
+use crate::model::Point;
+
+/// A unit shift along an axis, or a unit turn about an axis through `centre`.
+pub struct RigidMotion {
+    pub dof: Dof,
+    pub displacements: Vec<f64>,
+}
+
+fn rigid_motion(mesh: &Mesh, motion: Dof, centre: &Point) -> RigidMotion {
+    let axis = Point::ith(motion.axis(), 1.0);
+    let displacement = |&(node, dof): &(usize, Dof)| {
+        if dof.is_shift() && !motion.is_shift() {
+            axis.cross(&(mesh.nodes[node].position - centre))[dof.axis()] + 0.0
+        } else {
+            f64::from(dof == motion)
+        }
+    };
+    RigidMotion {
+        dof: motion,
+        displacements: mesh.numbering.dofs.iter().map(displacement).collect(),
+    }
+}
+
+/// Those of the six rigid motions that the model's DOFs can make without force. With `centre` on
+/// a node, a turn that would only repeat a shift moves nothing and drops out.
+pub fn rigid_motions(mesh: &Mesh, stiffness: &SymmetricMatrix, centre: &Point) -> Vec<RigidMotion> {
+    let stiffest = stiffness.entries().fold(0.0, |most: f64, entry| most.max(entry.2.abs()));
+    let is_free = |motion: &RigidMotion| {
+        let forces = stiffness.times(&motion.displacements);
+        let size = largest(&motion.displacements);
+        size > 0.0 && largest(&forces) <= 1e-13 * stiffest * size
+    };
+    Dof::ALL.into_iter().map(|dof| rigid_motion(mesh, dof, centre)).filter(is_free).collect()
+}

@@ -1,0 +1,76 @@
+//! Sparse symmetric matrices.
+
+use faer::sparse::{SparseColMat, SparseColMatRef, Triplet};
+
+/// Row, column and value.
+pub type Entry = (usize, usize, f64);
+
+/// Stores only the diagonal and what lies above it.
+#[derive(Clone)]
+pub struct SymmetricMatrix(SparseColMat<usize, f64>);
+
+impl SymmetricMatrix {
+    /// Entries for the same cell add up. Those below the diagonal are mirror images and skipped.
+    pub fn from_entries(size: usize, entries: impl IntoIterator<Item = Entry>) -> Self {
+        let mut triplets: Vec<_> = (0..size).map(|i| Triplet::new(i, i, 0.0)).collect();
+        let upper = entries.into_iter().filter(|(row, column, _)| row <= column);
+        triplets.extend(upper.map(|(row, column, value)| Triplet::new(row, column, value)));
+        let matrix = SparseColMat::try_new_from_triplets(size, size, &triplets);
+        Self(matrix.expect("every entry lies inside the matrix"))
+    }
+
+    pub fn size(&self) -> usize {
+        self.0.nrows()
+    }
+
+    pub fn upper(&self) -> SparseColMatRef<'_, usize, f64> {
+        self.0.as_ref()
+    }
+
+    /// The stored entries of both triangles.
+    pub fn entries(&self) -> impl Iterator<Item = Entry> {
+        self.0.triplet_iter().flat_map(|Triplet { row, col, val: &value }| {
+            std::iter::once((row, col, value)).chain((row != col).then_some((col, row, value)))
+        })
+    }
+
+    pub fn times(&self, vector: &[f64]) -> Vec<f64> {
+        let mut product = vec![0.0; self.size()];
+        self.entries().for_each(|(row, column, value)| product[row] += value * vector[column]);
+        product
+    }
+
+    /// The rows and columns `kept`, in that order.
+    pub fn select(&self, kept: &[usize]) -> Self {
+        let mut positions = vec![None; self.size()];
+        for (position, &index) in kept.iter().enumerate() {
+            positions[index] = Some(position);
+        }
+        let moved =
+            |(row, column, value): Entry| Some((positions[row]?, positions[column]?, value));
+        Self::from_entries(kept.len(), self.entries().filter_map(moved))
+    }
+
+    pub fn plus(&self, entries: impl IntoIterator<Item = Entry>) -> Self {
+        Self::from_entries(self.size(), self.entries().chain(entries))
+    }
+
+    pub fn to_rows(&self) -> Vec<Vec<f64>> {
+        let mut rows = vec![vec![0.0; self.size()]; self.size()];
+        self.entries().for_each(|(row, column, value)| rows[row][column] += value);
+        rows
+    }
+}
+
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).fold(0.0, |sum, (a, b)| sum + a * b)
+}
+
+pub fn largest<'a>(values: impl IntoIterator<Item = &'a f64>) -> f64 {
+    values.into_iter().fold(0.0, |largest, value| value.abs().max(largest))
+}
+
+/// The entries of a vector at `indices`.
+pub fn pick(vector: &[f64], indices: &[usize]) -> Vec<f64> {
+    indices.iter().map(|&index| vector[index]).collect()
+}

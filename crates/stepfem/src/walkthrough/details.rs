@@ -1,0 +1,214 @@
+//! What the page draws and explains beyond the main matrices. Indices stand for ids throughout.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::elimination::{self, EliminationStep};
+use super::{exact, rows};
+use crate::analysis::{Analysis, Solution};
+use crate::dof::Dof;
+use crate::element::ElementLoad;
+use crate::model::{Model, Units};
+use crate::results::CaseResults;
+use crate::system::assembly::expand;
+use crate::system::loads::LoadCase;
+use crate::system::sparse::{SymmetricMatrix, pick};
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Details {
+    pub units: Units,
+    pub cases: Vec<String>,
+    pub nodes: Vec<NodeDetails>,
+    /// The node and the kind of each DOF.
+    pub dofs: Vec<(usize, Dof)>,
+    pub elements: Vec<ElementDetails>,
+    /// The two parts of F: loads on nodes, and what stands for loads inside elements.
+    pub nodal_loads: Vec<f64>,
+    pub equivalent_loads: Vec<f64>,
+    pub rigid_motions: Vec<RigidMotionDetails>,
+    pub supports: SupportDetails,
+    pub elimination: Vec<EliminationStep>,
+    /// Of supports and springs together, in global axes.
+    pub reactions: Vec<f64>,
+    pub moment_centre: usize,
+    pub force_scale: f64,
+    /// The numbers whose square roots may occur in exact values.
+    pub radicands: Vec<u32>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct NodeDetails {
+    pub id: String,
+    pub x: f64,
+    pub y: f64,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(hashmap_as_object))]
+pub struct ElementDetails {
+    pub kind: &'static str,
+    pub nodes: Vec<usize>,
+    pub figures: BTreeMap<&'static str, f64>,
+    /// The entries of K at this element's DOFs, once it and all before it have been added.
+    pub running_sums: Vec<Vec<f64>>,
+    pub temperature_rise: f64,
+    /// The section forces are S·u + S₀.
+    pub section_force_matrix: Vec<Vec<f64>>,
+    pub held_section_forces: Vec<f64>,
+    pub section_forces: Vec<f64>,
+    pub stress: Vec<f64>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct RigidMotionDetails {
+    pub dof: Dof,
+    pub displacements: Vec<f64>,
+    /// K times the displacements: zero but for round-off.
+    pub forces: Vec<f64>,
+    /// The condition of equilibrium that belongs to this motion: loads, reactions and their sum.
+    pub balance: [f64; 3],
+}
+
+/// Matrices and vectors are in the supports' axes and include the springs.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct SupportDetails {
+    pub held: Vec<usize>,
+    /// Each pair of DOFs that is turned, with the angle in degrees.
+    pub turns: Vec<([usize; 2], f64)>,
+    pub springs: Vec<SpringDetails>,
+    pub stiffness: Vec<Vec<f64>>,
+    pub loads: Vec<f64>,
+    pub prescribed: Vec<f64>,
+    /// K_fh·u_h.
+    pub holding_forces: Vec<f64>,
+    pub displacements: Vec<f64>,
+    pub reactions: Vec<f64>,
+    /// The system that keeps its size: a held DOF's equation is 1·u = its prescribed value.
+    pub stiffness_with_ones: Vec<Vec<f64>>,
+    pub loads_with_ones: Vec<f64>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct SpringDetails {
+    pub node: usize,
+    pub dof: Dof,
+    pub degrees: f64,
+    pub stiffness: f64,
+    /// Row, column and value of what it adds to K.
+    pub entries: Vec<(usize, usize, f64)>,
+    pub extension: f64,
+    pub force: f64,
+}
+
+impl Details {
+    pub(super) fn new(
+        model: &Model,
+        analysis: &Analysis,
+        case: &LoadCase,
+        solution: &Solution,
+        results: &CaseResults,
+    ) -> Self {
+        let mesh = &analysis.mesh;
+        let nodes = mesh.nodes.iter().map(|node| NodeDetails {
+            id: node.id.to_string(),
+            x: node.position.x,
+            y: node.position.y,
+        });
+        let motions = analysis.rigid_motions.iter().zip(results.equilibrium.values());
+        let rigid_motions = motions.map(|(motion, sums)| RigidMotionDetails {
+            dof: motion.dof,
+            displacements: motion.displacements.clone(),
+            forces: analysis.stiffness.times(&motion.displacements),
+            balance: [sums.loads, sums.reactions, sums.loads + sums.reactions],
+        });
+        let axes = mesh.elements.iter().filter_map(|element| element.mechanics.axis());
+        let turned = analysis.supports.turns.iter().map(|turn| turn.degrees.to_radians().sin_cos());
+        let directions = axes.map(|axis| (axis.sin, axis.cos)).chain(turned);
+        Self {
+            units: model.units.clone(),
+            cases: analysis.cases.keys().cloned().collect(),
+            nodes: nodes.collect(),
+            dofs: mesh.numbering.dofs.clone(),
+            elements: elements(analysis, case, solution, results),
+            nodal_loads: case.nodal.clone(),
+            equivalent_loads: case.equivalent.clone(),
+            rigid_motions: rigid_motions.collect(),
+            supports: supports(analysis, solution),
+            elimination: elimination::steps(analysis, solution),
+            reactions: solution.reactions_global.clone(),
+            moment_centre: analysis.moment_centre,
+            force_scale: results.force_scale,
+            radicands: exact::radicands(directions.flat_map(|(sin, cos)| [sin, cos])),
+        }
+    }
+}
+
+fn elements(
+    analysis: &Analysis,
+    case: &LoadCase,
+    solution: &Solution,
+    results: &CaseResults,
+) -> Vec<ElementDetails> {
+    let size = analysis.mesh.numbering.count();
+    let mut sums = vec![vec![0.0; size]; size];
+    let mut details = Vec::new();
+    for (index, element) in analysis.mesh.elements.iter().enumerate() {
+        let (mechanics, loads, dofs) = (&element.mechanics, case.inside(index), &element.dofs);
+        for (i, j, value) in expand(dofs, mechanics.stiffness()) {
+            sums[i][j] += value;
+        }
+        let u = element.gather(&solution.u_global);
+        let rises = loads.iter().map(|ElementLoad::Temperature { rise }| rise);
+        details.push(ElementDetails {
+            kind: element.kind.name,
+            nodes: element.nodes.clone(),
+            figures: mechanics.figures().into_iter().collect(),
+            running_sums: dofs.iter().map(|&row| pick(&sums[row], dofs)).collect(),
+            temperature_rise: rises.sum(),
+            section_force_matrix: rows(&mechanics.section_force_matrix()),
+            held_section_forces: mechanics.held_section_forces(loads).as_slice().to_vec(),
+            section_forces: mechanics.section_forces(&u, loads).as_slice().to_vec(),
+            stress: results.elements[index].stress.clone(),
+        });
+    }
+    details
+}
+
+fn supports(analysis: &Analysis, solution: &Solution) -> SupportDetails {
+    let (held, reduction) = (&analysis.supports.held, &analysis.reduction);
+    let springs = analysis.springs.iter().map(|spring| SpringDetails {
+        node: spring.node,
+        dof: spring.dof,
+        degrees: spring.degrees,
+        stiffness: spring.stiffness,
+        entries: spring.entries(spring.stiffness).collect(),
+        extension: spring.extension(&solution.u_global),
+        force: spring.force(&solution.u_global),
+    });
+    let free = &reduction.free;
+    let kept = analysis.reduced.entries().map(|(i, j, value)| (free[i], free[j], value));
+    let ones = held.iter().map(|&dof| (dof, dof, 1.0));
+    SupportDetails {
+        held: held.clone(),
+        turns: analysis.supports.turns.iter().map(|turn| (turn.dofs, turn.degrees)).collect(),
+        springs: springs.collect(),
+        stiffness: analysis.supported.to_rows(),
+        loads: solution.loads.clone(),
+        prescribed: solution.prescribed.clone(),
+        holding_forces: pick(&solution.holding_forces, free),
+        displacements: solution.u.clone(),
+        reactions: solution.support_reactions.clone(),
+        stiffness_with_ones: SymmetricMatrix::from_entries(solution.u.len(), kept.chain(ones))
+            .to_rows(),
+        loads_with_ones: reduction.complete(solution.prescribed.clone(), &solution.reduced_loads),
+    }
+}

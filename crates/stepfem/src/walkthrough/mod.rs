@@ -1,0 +1,124 @@
+//! The values of one analysis, kept stage by stage. Nothing is solved a second time here.
+
+mod details;
+mod elimination;
+pub mod exact;
+
+use nalgebra::DMatrix;
+use serde::Serialize;
+
+use crate::analysis::Analysis;
+use crate::diagnosis::{Cause, Diagnostic};
+use crate::mesh::{Mesh, MeshElement};
+use crate::model::Model;
+use crate::results::{self, CaseResults};
+use crate::system::loads::find_case;
+
+use details::Details;
+
+/// The most DOFs for which matrices are written out in full.
+const DOF_LIMIT: usize = 1000;
+
+/// The intermediate results for one load case. Matrices are lists of rows.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Walkthrough {
+    /// The name of the load case or combination.
+    pub case: String,
+    /// The labels of all DOFs in order, such as `1.ux`.
+    pub dofs: Vec<String>,
+    /// In the model's order.
+    pub elements: Vec<ElementSteps>,
+    /// K: the sum of the element matrices, before supports and springs.
+    pub stiffness: Vec<Vec<f64>>,
+    /// F.
+    pub loads: Vec<f64>,
+    /// The positions in `dofs` of the free DOFs. At a turned support they follow its axes.
+    pub free: Vec<usize>,
+    /// K_ff, with the springs.
+    pub reduced_stiffness: Vec<Vec<f64>>,
+    /// F_f − K_fh·u_h.
+    pub reduced_loads: Vec<f64>,
+    /// u, in global axes.
+    pub displacements: Vec<f64>,
+    /// The same results that [`solve`](crate::solve) gives for this case.
+    #[serde(skip)]
+    pub results: CaseResults,
+    /// What looks like a mistake but could be solved.
+    #[serde(skip)]
+    pub warnings: Vec<Diagnostic>,
+    #[doc(hidden)]
+    pub details: Details,
+}
+
+/// The matrices of one element.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ElementSteps {
+    /// As text.
+    pub id: String,
+    /// Its row of the incidence table: positions in [`Walkthrough::dofs`].
+    pub dofs: Vec<usize>,
+    /// k, in the element's own axes.
+    pub local_stiffness: Vec<Vec<f64>>,
+    /// T, with u_local = T·u_global.
+    pub transformation: Vec<Vec<f64>>,
+    /// Tᵀ k T.
+    pub stiffness: Vec<Vec<f64>>,
+}
+
+impl Walkthrough {
+    pub(crate) fn new(model: &Model, case: Option<&str>) -> Result<Self, Diagnostic> {
+        let mesh = Mesh::new(model)?;
+        let dofs = mesh.numbering.count();
+        if dofs > DOF_LIMIT {
+            return Err(Cause::WalkthroughTooLarge { dofs, limit: DOF_LIMIT }.into());
+        }
+        let analysis = Analysis::of(model, mesh)?;
+        let index =
+            case.map_or(Ok(0), |name| find_case(&analysis.cases, name, "case").map(|c| c.0))?;
+        let case = &analysis.cases[index];
+        let solution = analysis.solve(case);
+        let results = CaseResults::new(&analysis, case, &solution)?;
+
+        let mesh = &analysis.mesh;
+        let labels = mesh.numbering.dofs.iter();
+        Ok(Self {
+            case: analysis.cases.keys()[index].clone(),
+            dofs: labels
+                .map(|(node, dof)| format!("{}.{}", mesh.nodes[*node].id, dof.name()))
+                .collect(),
+            elements: mesh.elements.iter().map(ElementSteps::new).collect(),
+            stiffness: analysis.stiffness.to_rows(),
+            loads: case.vector(),
+            free: analysis.reduction.free.clone(),
+            reduced_stiffness: analysis.reduced.to_rows(),
+            details: Details::new(model, &analysis, case, &solution, &results),
+            reduced_loads: solution.reduced_loads,
+            displacements: solution.u_global,
+            warnings: results::warnings(&analysis, [&results]),
+            results,
+        })
+    }
+}
+
+impl ElementSteps {
+    fn new(element: &MeshElement) -> Self {
+        Self {
+            id: element.id.to_string(),
+            dofs: element.dofs.clone(),
+            local_stiffness: rows(&element.mechanics.local_stiffness()),
+            transformation: rows(&element.mechanics.transformation()),
+            stiffness: rows(&element.mechanics.stiffness()),
+        }
+    }
+}
+
+fn rows(matrix: &DMatrix<f64>) -> Vec<Vec<f64>> {
+    // Adding zero turns −0 into 0.
+    matrix.row_iter().map(|row| row.iter().map(|value| value + 0.0).collect()).collect()
+}

@@ -1,0 +1,66 @@
+//! The solver through its public interface. Expected values are worked out by hand.
+
+mod mechanisms;
+mod random_trusses;
+mod refusals;
+mod supports;
+mod walkthrough;
+
+use serde_json::{Value, json};
+use stepfem::{CaseResults, Diagnostic, Model, Results};
+
+fn read(model: &Value) -> Result<Model, Diagnostic> {
+    Model::from_json(&model.to_string())
+}
+
+fn solve(model: &Value) -> Result<Results, Diagnostic> {
+    stepfem::solve(&read(model)?)
+}
+
+fn default_case(model: &Value) -> CaseResults {
+    solve(model).unwrap().cases["default"].clone()
+}
+
+fn example(name: &str) -> Value {
+    let path = format!("{}/../../examples/{name}.json", env!("CARGO_MANIFEST_DIR"));
+    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+}
+
+/// Bars with EA = 1000 between nodes that count from 1.
+fn truss(points: &[[f64; 2]], bars: &[[usize; 2]], supports: Value, loads: Value) -> Value {
+    let nodes = points.iter().zip(1..).map(|([x, y], id)| json!({ "id": id, "x": x, "y": y }));
+    let bar = |(nodes, id)| json!({ "id": id, "type": "truss", "nodes": nodes, "section": "s" });
+    json!({
+        "sections": { "s": { "E": 1000, "A": 1 } },
+        "nodes": nodes.collect::<Vec<_>>(),
+        "elements": bars.iter().zip(1..).map(bar).collect::<Vec<_>>(),
+        "supports": supports,
+        "loads": loads,
+    })
+}
+
+fn with(mut model: Value, pointer: &str, value: Value) -> Value {
+    let (parent, key) = pointer.rsplit_once('/').unwrap();
+    match model.pointer_mut(parent).unwrap() {
+        Value::Array(items) if key == "-" => items.push(value),
+        Value::Array(items) => items[key.parse::<usize>().unwrap()] = value,
+        object => object[key] = value,
+    }
+    model
+}
+
+fn ids(ids: &[stepfem::Id]) -> Vec<&str> {
+    ids.iter().map(stepfem::Id::as_str).collect()
+}
+
+fn turned([x, y]: [f64; 2], degrees: f64) -> [f64; 2] {
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    [cos * x - sin * y, sin * x + cos * y]
+}
+
+#[track_caller]
+fn assert_close(got: &[f64], want: &[f64]) {
+    let scale = want.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
+    let is_close = |(got, want): (&f64, &f64)| (got - want).abs() <= 1e-10 * scale;
+    assert!(got.len() == want.len() && got.iter().zip(want).all(is_close), "{got:?} != {want:?}");
+}

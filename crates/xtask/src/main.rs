@@ -1,0 +1,70 @@
+//! `cargo xtask`: each task first fetches whatever it needs.
+
+mod debian;
+mod shell;
+mod toolchain;
+mod wasm;
+mod web;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+
+use shell::{cargo, run};
+use wasm::Profile;
+
+const USAGE: &str = "usage: cargo xtask TASK
+
+  serve [--port N]  build the page and serve it on this machine
+  test              run the linters, the Rust tests and the browser tests
+  dist              write the optimised site to dist/
+  wasm              rebuild the solver for a running `serve`";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["serve"] => serve(&[]),
+        ["serve", "--port", port] => serve(&["--port", port, "--strictPort"]),
+        ["test"] => test(),
+        ["dist"] => dist(),
+        ["wasm"] => wasm::build(Profile::Quick),
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn serve(options: &[&str]) -> Result<()> {
+    web::install_packages()?;
+    wasm::build(Profile::Quick)?;
+    run(web::tool("vite").args(["--host", "127.0.0.1"]).args(options))
+}
+
+fn dist() -> Result<()> {
+    web::install_packages()?;
+    wasm::build(Profile::Small)?;
+    run(web::tool("vite").arg("build"))
+}
+
+fn test() -> Result<()> {
+    toolchain::install_linters()?;
+    web::install_packages()?;
+    let chromium = web::chromium()?;
+
+    run(cargo().args(["fmt", "--all", "--check"]))?;
+    run(web::tool("biome").args(["ci", "--error-on-warnings"]))?;
+    run(cargo().args(["clippy", "--workspace", "--all-targets", "--locked", "--", "-Dwarnings"]))?;
+    run(cargo().args(["test", "--workspace", "--locked"]))?;
+    // The type checker needs the declarations that the wasm build writes.
+    dist()?;
+    run(web::tool("tsc").args(["--project", "web"]))?;
+    run(web::tool("playwright").arg("test").env("CHROMIUM", chromium))
+}

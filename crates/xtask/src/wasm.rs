@@ -1,0 +1,43 @@
+//! Compiling the solver for the page.
+
+use anyhow::Result;
+use wasm_bindgen_cli_support::Bindgen;
+
+use crate::shell::{root, run};
+use crate::toolchain::{self, TARGET};
+use crate::web;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Quick,
+    Small,
+}
+
+pub fn build(profile: Profile) -> Result<()> {
+    let profile_name = match profile {
+        Profile::Quick => "wasm-dev",
+        Profile::Small => "wasm-dist",
+    };
+    // A folder of its own, so that two compilers never rebuild each other's work.
+    let target_folder = root().join("target/wasm");
+    run(toolchain::wasm_build()?
+        .args(["--locked", "--package", "stepfem-wasm", "--target", TARGET])
+        .args(["--profile", profile_name, "--target-dir"])
+        .arg(&target_folder))?;
+
+    let generated = root().join("web/src/engine/generated");
+    Bindgen::new()
+        .input_path(target_folder.join(TARGET).join(profile_name).join("stepfem_wasm.wasm"))
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .remove_name_section(profile == Profile::Small)
+        .remove_producers_section(true)
+        .generate(&generated)?;
+
+    if profile == Profile::Small {
+        let module = generated.join("stepfem_wasm_bg.wasm");
+        run(web::tool("wasm-opt").arg("-Os").arg(&module).arg("--output").arg(&module))?;
+    }
+    Ok(())
+}

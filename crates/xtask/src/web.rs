@@ -1,0 +1,57 @@
+//! The page's tools: npm packages and a browser.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::debian;
+use crate::shell::{command, find_on_path, output, root, run};
+
+/// A program from one of the npm packages.
+pub fn tool(name: &str) -> Command {
+    command(root().join("node_modules/.bin").join(script(name)))
+}
+
+fn script(name: &str) -> String {
+    if cfg!(windows) { format!("{name}.cmd") } else { name.to_owned() }
+}
+
+/// Installs the locked packages, unless exactly those are there.
+pub fn install_packages() -> Result<()> {
+    let lock = fs::read(root().join("package-lock.json")).context("reading package-lock.json")?;
+    let installed_lock = root().join("node_modules/.installed-lock.json");
+    if fs::read(&installed_lock).is_ok_and(|installed| installed == lock) {
+        return Ok(());
+    }
+    ensure!(
+        output(command(script("npm")).arg("--version")).is_some(),
+        "npm was not found. Install Node.js 20.19 or newer"
+    );
+    run(command(script("npm")).args(["ci", "--include=dev", "--no-audit", "--no-fund"]))?;
+    Ok(fs::write(installed_lock, lock)?)
+}
+
+/// The browser for the tests: `$CHROMIUM`, one on the path, Debian's, or else Playwright's own.
+pub fn chromium() -> Result<PathBuf> {
+    let installed =
+        || ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(find_on_path);
+    if let Some(browser) = std::env::var_os("CHROMIUM").map(PathBuf::from).or_else(installed) {
+        return Ok(browser);
+    }
+    let can_use_apt = debian::has_apt() && debian::is_root();
+    if !can_use_apt && let Some(browser) = download_chromium() {
+        return Ok(browser);
+    }
+    if debian::has_apt() {
+        debian::install(&["chromium"])?;
+    }
+    installed().context("no Chromium was found. Install it, or set CHROMIUM to its path")
+}
+
+fn download_chromium() -> Option<PathBuf> {
+    run(tool("playwright").args(["install", "chromium", "--no-shell"])).ok()?;
+    let locate = "require('@playwright/test').chromium.executablePath()";
+    output(command("node").args(["--print", locate])).map(PathBuf::from)
+}
