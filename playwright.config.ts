@@ -1,0 +1,25 @@
+import { defineConfig } from "@playwright/test";
+
+const PORT = 4317;
+
+export default defineConfig({
+  testDir: "tests/browser",
+  timeout: 240_000,
+  expect: { timeout: 15_000 },
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  reporter: "list",
+  use: {
+    // A sub-folder, since the site must work from any.
+    baseURL: `http://127.0.0.1:${PORT}/some/folder/`,
+    viewport: { width: 1280, height: 720 },
+    locale: "en-GB",
+    contextOptions: { reducedMotion: "reduce" },
+    launchOptions: { executablePath: process.env.CHROMIUM },
+  },
+  webServer: {
+    command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base /some/folder/`,
+    port: PORT,
+  },
+});

@@ -1,0 +1,80 @@
+// Reading the page as a user does.
+
+import { test as base, expect } from "@playwright/test";
+
+/** Every test also fails on an error in the page and on a request to another origin. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(baseURL)) faults.push(`request to ${request.url()}`);
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export async function open(page, address) {
+  await page.goto(`./#/${address}`);
+  await expect(page.locator(".narration")).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  await settle(page);
+}
+
+export function settle(page) {
+  return page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
+}
+
+export function title(page) {
+  return page.locator(".narration h1");
+}
+
+export function place(page) {
+  return new URL(page.url()).hash.slice(2).split("?")[0];
+}
+
+export async function stepTo(page, target) {
+  for (let presses = 0; place(page) !== target; presses++) {
+    expect(presses, `on the way to ${target}`).toBeLessThan(100);
+    await page.keyboard.press("ArrowRight");
+    await settle(page);
+  }
+}
+
+export function table(page, name) {
+  return page.getByRole("table", { name, exact: true });
+}
+
+/** The text of a table's cells, row by row. */
+export async function cells(page, name) {
+  await expect(table(page, name)).toBeVisible();
+  return table(page, name).evaluate((element) =>
+    [...element.tBodies[0].rows].map((row) =>
+      [...row.querySelectorAll("td")].map((cell) => cell.textContent.replace(/\s+/g, " ").trim()),
+    ),
+  );
+}
+
+export async function column(page, name, index = 0) {
+  return (await cells(page, name)).map((row) => row[index]);
+}
+
+export function rows(...lines) {
+  return lines.map((line) => line.trim().split(/ +/));
+}
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export async function drag(page, locator, right, down) {
+  const { x, y } = await centreOf(locator);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + right, y + down, { steps: 4 });
+  await page.mouse.up();
+}

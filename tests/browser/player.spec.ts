@@ -1,0 +1,106 @@
+// Moving through a lesson.
+
+import { gzipSync } from "node:zlib";
+import { expect } from "@playwright/test";
+import { cells, open, place, table, test, title } from "./page.ts";
+
+test("two clicks and at most 400 kB lead to K", async ({ page }) => {
+  const bodies = [];
+  page.on("response", (response) => bodies.push(response.body()));
+  await page.goto("./");
+  await page.getByRole("link", { name: "Start with the truss" }).click();
+  await page.getByRole("link", { name: "Assemble" }).click();
+  await expect(table(page, "K")).toBeVisible();
+  await page.waitForLoadState("networkidle");
+  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+  console.log(`download until K: ${Math.round(bytes / 1000)} kB`);
+  expect(bytes).toBeLessThanOrEqual(400_000);
+});
+
+test("a clicker's keys work wherever the focus is, and Back retraces them", async ({ page }) => {
+  await open(page, "truss/assemble/1");
+  await page.getByRole("button", { name: "Back" }).focus();
+  for (const key of ["Space", "PageDown", "ArrowRight", "PageUp"]) await page.keyboard.press(key);
+  await expect(title(page)).toHaveText("Add bar 3");
+  await page.goBack();
+  await expect(title(page)).toHaveText("Add bar 4");
+  await page.keyboard.press("ArrowLeft");
+  await page.getByRole("button", { name: "Next" }).click();
+  expect(place(page)).toBe("truss/assemble/4");
+});
+
+test("the elimination can be skipped", async ({ page }) => {
+  await open(page, "truss/solve");
+  await page.getByRole("link", { name: "Skip to the solution" }).click();
+  await expect(title(page)).toHaveText("The structure deforms");
+});
+
+test("Play goes on by itself until it is paused", async ({ page }) => {
+  await page.clock.install();
+  await open(page, "truss/assemble/1");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByRole("button", { name: "Speed" }).click();
+  await page.getByRole("button", { name: "Play" }).click();
+  await expect(title(page)).toHaveText("Add bar 2");
+  // At double speed, a quick step rests for one second.
+  await page.clock.runFor(1500);
+  await expect(title(page)).toHaveText("Add bar 3");
+  await page.getByRole("button", { name: "Pause" }).click();
+  await page.clock.runFor(20_000);
+  await expect(title(page)).toHaveText("Add bar 3");
+});
+
+test("the theme is remembered", async ({ page }) => {
+  await open(page, "truss");
+  await page.getByRole("button", { name: "Dark theme" }).click();
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test("a solver that fails to load gives a message, and a restart keeps the model", async ({
+  page,
+}) => {
+  await page.route("**/*.wasm", (route) => route.abort());
+  await page.goto("./#/truss/loads/1?load2=3,4");
+  await expect(page.getByRole("heading")).toHaveText("stepfem has stopped");
+  await page.unrouteAll();
+  await page.getByRole("button", { name: "Restart" }).click();
+  expect((await cells(page, "F")).slice(2, 4)).toEqual([["3"], ["4"]]);
+});
+
+test.describe("with motion", () => {
+  test.use({ contextOptions: { reducedMotion: "no-preference" } });
+
+  test("entries fly from the element matrix to their cells", async ({ page }) => {
+    await open(page, "truss/assemble/4");
+    // Animations stand still, so that a slow machine cannot miss them.
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send("Animation.setPlaybackRate", { playbackRate: 0 });
+    await page.keyboard.press("ArrowRight");
+    await expect(page.locator(".flights > span")).toHaveCount(16);
+    const misses = await page.evaluate(() => {
+      const centre = (element) => {
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return [x + width / 2, y + height / 2];
+      };
+      const ghost = document.querySelector(".flights > span");
+      const target = document.querySelector(".board [data-from]");
+      const origin = document.querySelector(`[data-origin="${target.dataset.from}"]`);
+      const frames = ghost.getAnimations()[0].effect.getKeyframes();
+      const ends = frames.map(({ transform }) => transform.match(/[\d.]+/g).map(Number));
+      return [origin, target]
+        .map(centre)
+        .map(([x, y], i) => Math.hypot(x - ends[i][0], y - ends[i][1]));
+    });
+    expect(Math.max(...misses)).toBeLessThan(2);
+  });
+
+  test("keys faster than the animation leave a finished screen", async ({ page }) => {
+    await open(page, "truss/assemble/1");
+    for (let i = 0; i < 5; i++) await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("ArrowLeft");
+    await expect(title(page)).toHaveText("Add bar 5");
+    await expect(page.locator(".flights")).toHaveCount(0);
+    expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+  });
+});

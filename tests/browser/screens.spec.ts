@@ -1,0 +1,121 @@
+// Every step of every lesson, checked for what a glance at a screenshot would find.
+
+import { createRequire } from "node:module";
+import { expect } from "@playwright/test";
+import { open, place, settle, test } from "./page.ts";
+
+const PROJECTOR = { width: 1280, height: 720 };
+const LAPTOP = { width: 1440, height: 900 };
+const PHONE = { width: 390, height: 844 };
+const EXAMPLES = [
+  "two-bars",
+  "settlement",
+  "inclined-roller",
+  "spring-support",
+  "heated-brace",
+  "bridge",
+];
+
+/** Runs in the page. */
+function blemishes(leastMatrixType) {
+  const found = [];
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const isPhone = innerWidth < 900;
+  const overflows = (element) => element.scrollWidth > element.clientWidth + 1;
+  const spills = (element) => element.scrollHeight > element.clientHeight + 1;
+
+  if (overflows(document.documentElement) || spills(document.documentElement))
+    found.push("the page scrolls");
+  if (all(".scene").some(overflows)) found.push("the scene scrolls sideways");
+  if (!isPhone && all(".scene, .fit, .panel").some((part) => spills(part) || overflows(part)))
+    found.push("a panel overflows");
+  if (document.querySelector(".words").getBoundingClientRect().bottom > innerHeight)
+    found.push("the caption is cut off");
+  const text = document.querySelector(".player").textContent;
+  const noise = text.match(/NaN|Infinity|undefined|\[object|\de[-+]\d|−0(?![.,]\d*[1-9])|[$\\]/);
+  if (noise) found.push(`the text holds ${noise[0]}`);
+  if (document.querySelector(".words p").textContent.split(" ").length > 55)
+    found.push("the caption is long");
+
+  const sizes = all(".board .matrix td").map((cell) =>
+    Number.parseFloat(getComputedStyle(cell).fontSize),
+  );
+  if (Math.min(...sizes) < leastMatrixType)
+    found.push(`matrix entries of ${Math.min(...sizes)} px`);
+
+  const labels = all(".drawing .label, .drawing .tag > rect:first-child, .drawing .disc").map(
+    (label) => {
+      const { left, right, top, bottom, height } = label.getBoundingClientRect();
+      // A text's box includes its line spacing.
+      const slack = label.matches("text") ? 0.25 * height : 2;
+      return {
+        left: left + 2,
+        right: right - 2,
+        top: top + slack,
+        bottom: bottom - slack,
+        name: label.parentNode.textContent,
+      };
+    },
+  );
+  for (const [index, a] of labels.entries()) {
+    for (const b of labels.slice(0, index)) {
+      if (a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
+        found.push(`${a.name} overlaps ${b.name}`);
+    }
+  }
+  return found;
+}
+
+async function forEveryStep(page, address, look) {
+  await open(page, address);
+  const found = [];
+  for (let last = ""; place(page) !== last; await settle(page)) {
+    last = place(page);
+    found.push(...(await look()).map((fault) => `${last}: ${fault}`));
+    await page.getByRole("button", { name: /^(Next|Weiter)$/ }).dispatchEvent("click");
+  }
+  return found;
+}
+
+const TOURS = [
+  ["truss", LAPTOP, 18],
+  ["truss?lang=de&numbers=exact", PROJECTOR],
+  ["truss?lang=de", PHONE],
+  ...EXAMPLES.map((example) => [`truss?example=${example}&lang=de`, PROJECTOR]),
+];
+
+for (const [address, viewport, leastMatrixType = 11] of TOURS) {
+  test(`${address} is tidy at ${viewport.width} × ${viewport.height}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    expect(
+      await forEveryStep(page, address, () => page.evaluate(blemishes, leastMatrixType)),
+    ).toEqual([]);
+  });
+}
+
+const SAMPLES = [
+  "",
+  "truss",
+  "truss/assemble/5",
+  "truss/solve/1",
+  "truss/forces/7",
+  "truss/assemble/9?example=bridge",
+  "truss?node3=0,1",
+];
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no WCAG violation in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.addInitScript({ path: createRequire(import.meta.url).resolve("axe-core") });
+    for (const address of SAMPLES) {
+      await page.goto(`./#/${address}`);
+      await expect(page.locator(address ? ".narration" : ".hero .drawing")).toBeVisible();
+      const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+      const { violations } = await page.evaluate((tags) => window.axe.run({ runOnly: tags }), tags);
+      const found = violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html }) => `${id}: ${html}`),
+      );
+      expect(found, address).toEqual([]);
+    }
+  });
+}

@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { LESSONS } from "../lessons/index.tsx";
+import { EXAMPLES } from "../lessons/truss/examples.ts";
+import { Outline } from "../lessons/truss/Outline.tsx";
+import { Header } from "../player/Header.tsx";
+import { say } from "../text/language.ts";
+import { Icon } from "../views/controls/Icon.tsx";
+import { LiveTruss } from "./LiveTruss.tsx";
+
+interface Props {
+  /** Whether the solver has arrived. */
+  isReady: boolean;
+  /** A lesson that the address names, but that does not exist. */
+  missing: string | undefined;
+}
+
+export function Home({ isReady, missing }: Props): JSX.Element {
+  useEffect(() => {
+    document.title = say(
+      "stepfem: finite elements, step by step",
+      "stepfem: Finite Elemente, Schritt für Schritt",
+    );
+  });
+  return (
+    <>
+      <Header />
+      <main class="home">
+        {missing && (
+          <p class="banner" role="alert">
+            {say(
+              `There is no lesson “${missing}”. Choose one below.`,
+              `Es gibt keine Lektion „${missing}“. Wählen Sie unten eine aus.`,
+            )}
+          </p>
+        )}
+        <div class="hero">
+          <div class="pitch">
+            <h1>{say("Finite elements, step by step", "Finite Elemente, Schritt für Schritt")}</h1>
+            <p>
+              {say(
+                "Watch a real solver work. Every matrix is on screen, every entry can explain itself, and every number follows when you change the structure.",
+                "Sehen Sie einem echten Löser bei der Arbeit zu. Jede Matrix ist zu sehen, jeder Eintrag erklärt sich selbst, und jede Zahl folgt, wenn Sie das Tragwerk ändern.",
+              )}
+            </p>
+            <a class="button primary" href="#/truss">
+              {say("Start with the truss", "Mit dem Fachwerk beginnen")}
+              <Icon name="right" />
+            </a>
+          </div>
+          <div class="panel">{isReady && <LiveTruss />}</div>
+        </div>
+        <h2>{say("Lessons", "Lektionen")}</h2>
+        <div class="cards">
+          {LESSONS.map(({ id, name, summary, picture }) => (
+            <a key={id} class="card" href={`#/${id}`}>
+              {picture()}
+              <div>
+                <h3>{name()}</h3>
+                <p>{summary()}</p>
+              </div>
+            </a>
+          ))}
+        </div>
+        <h2>{say("More trusses to step through", "Weitere Fachwerke zum Durchrechnen")}</h2>
+        <div class="cards small">
+          {EXAMPLES.slice(1).map(({ id, name, model }) => (
+            <a key={id} class="card" href={`#/truss?example=${id}`}>
+              <Outline model={model} />
+              <h3>{name()}</h3>
+            </a>
+          ))}
+        </div>
+      </main>
+    </>
+  );
+}

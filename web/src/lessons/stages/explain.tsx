@@ -1,0 +1,209 @@
+// Any cell of K explains itself: who gave how much, and the unit state behind its column.
+
+import type { ComponentChildren, JSX } from "preact";
+import { at, entry, largest } from "../../lists.ts";
+import { ramp } from "../../motion/clock.ts";
+import { appear } from "../../motion/cues.ts";
+import { setParameters } from "../../player/address.ts";
+import { Formula, tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { cleaned, figure, withUnit } from "../../text/numbers.ts";
+import { pointed } from "../../views/highlight.ts";
+import type { Selection } from "../../views/matrix/grid.ts";
+import type { Drawing } from "../../views/structure/drawing.ts";
+import { scaled } from "../../views/structure/vector.ts";
+import { elementTint } from "../../views/tint.ts";
+import { type Axes, extentOf, perNode } from "./geometry.ts";
+import type { Slide, Walk } from "./walk.ts";
+
+/** A state of K: at full size, even where only some rows are on screen. */
+export interface Explained {
+  matrix: number[][];
+  /** The elements that are in it. */
+  elements: number[];
+  /** In the supports' axes, the springs are in it too. */
+  axes: Axes;
+  /** Explained until the user picks another. */
+  cell?: [number, number];
+  /** Set where the slide shows the unit state anyway. */
+  showsState?: boolean;
+}
+
+export function wholeK(walk: Walk, axes: Axes): Explained {
+  const matrix = axes === "global" ? walk.steps.stiffness : walk.details.supports.stiffness;
+  return { matrix, elements: walk.elements, axes };
+}
+
+/** The slide with its cells explained. `build` passes the selection on to its matrix. */
+export function explaining(
+  walk: Walk,
+  explained: Explained,
+  build: (selection: Selection) => Slide,
+): Slide {
+  const { parameters } = walk.setting;
+  const count = walk.allDofs.length;
+  const [row = 0, column = 0] = parameters.numbers("cell", 2) ?? [];
+  const isChosen = [row, column].every((number) => walk.allDofs.includes(number - 1));
+  const cell: [number, number] | undefined = isChosen ? [row - 1, column - 1] : explained.cell;
+  const state = parameters.whole("state", 1, count);
+  const select = ([i, j]: [number, number]): void =>
+    setParameters({ cell: `${i + 1},${j + 1}`, state: state && j + 1 });
+
+  const slide = build({ cell, select });
+  return {
+    ...slide,
+    ownParameters: ["cell", "state"],
+    strip: (
+      <Explanation walk={walk} explained={explained} chosen={cell} state={state && state - 1} />
+    ),
+    ...(state && {
+      drawing: unitState(walk, explained, state - 1),
+      axes: explained.axes,
+      seconds: 1.5,
+    }),
+  };
+}
+
+/** One DOF moved by 1 and all others held. The forces that this takes are its column of K. */
+export function unitState(
+  walk: Walk,
+  { matrix, elements, axes }: Explained,
+  moved: number,
+): Drawing {
+  const column = matrix.map((row) => at(row, moved));
+  const reach = Math.min(
+    0.13 * extentOf(walk.steps),
+    0.3 * Math.min(...walk.elements.map((e) => walk.figure(e, "length"))),
+  );
+  const shifts = perNode(
+    walk.steps,
+    walk.allDofs.map((dof) => (dof === moved ? reach : 0)),
+    axes,
+  );
+  const forces = walk.arrows(axes).flatMap(({ node, direction }, dof) => {
+    const force = cleaned(at(column, dof), largest(column));
+    const label = walk.notation.stiffness.entry(Math.abs(force));
+    return force
+      ? [
+          {
+            node,
+            direction: scaled(direction, Math.sign(force)),
+            text: label,
+            tint: "holding",
+            cue: appear(1.3),
+          },
+        ]
+      : [];
+  });
+  const look = (element: number): "pending" | "faded" | undefined => {
+    if (!elements.includes(element)) return "pending";
+    return walk.dofsOf(element).includes(moved) ? undefined : "faded";
+  };
+  return {
+    member: (element) => ({ emphasis: look(element) }),
+    supports: "hidden",
+    motion: { shifts, share: (time) => ramp(time, 0.2, 1.3) },
+    forces,
+    note: say("Holding forces, in the scale of the matrix", "Haltekräfte, im Maßstab der Matrix"),
+  };
+}
+
+interface Props {
+  walk: Walk;
+  explained: Explained;
+  chosen: [number, number] | undefined;
+  state: number | undefined;
+}
+
+function Explanation({ walk, explained, chosen, state }: Props): JSX.Element {
+  const target = pointed.value;
+  const cell = target && "cell" in target ? target.cell : chosen;
+  if (!cell) {
+    return (
+      <p class="quiet">
+        {say(
+          "Pick any cell to see where it comes from.",
+          "Wählen Sie eine Zelle, um ihre Herkunft zu sehen.",
+        )}
+      </p>
+    );
+  }
+  const [row, column] = cell;
+  const [rowSymbol, symbol] = [
+    walk.dofTex(row, explained.axes),
+    walk.dofTex(column, explained.axes),
+  ];
+  const isShown = state === column;
+  const toggle = (): void =>
+    setParameters({ cell: `${row + 1},${column + 1}`, state: isShown ? undefined : column + 1 });
+  return (
+    <p>
+      <Formula isInline of={tex`K(${rowSymbol}, ${symbol})`} /> = {origin(walk, explained, cell)}.{" "}
+      <button
+        type="button"
+        class="link"
+        hidden={explained.showsState}
+        aria-pressed={isShown}
+        onClick={toggle}
+      >
+        {isShown
+          ? say(text`Hide the state ${symbol} = 1`, text`Zustand ${symbol} = 1 ausblenden`)
+          : say(text`Show the state ${symbol} = 1`, text`Zustand ${symbol} = 1 zeigen`)}
+      </button>
+    </p>
+  );
+}
+
+function origin(
+  walk: Walk,
+  { matrix, elements, axes }: Explained,
+  [row, column]: [number, number],
+): ComponentChildren {
+  const amount = (value: number): string => figure(cleaned(value, walk.notation.reference.value));
+  const total = withUnit(amount(entry(matrix, row, column)), walk.quantities.perLength());
+  const joining = elements.filter((element) =>
+    [row, column].every((dof) => walk.dofsOf(element).includes(dof)),
+  );
+  const names = joining.map((element) => walk.name(element)).join(", ");
+  if (joining.length === 0) {
+    return say(
+      "0, as no element in this matrix joins the two nodes",
+      "0, denn kein Element dieser Matrix verbindet beide Knoten",
+    );
+  }
+  if ([row, column].some((dof) => walk.symbol(dof, axes).isTurned)) {
+    return say(
+      `${total} from ${names}, turned to the support’s axes`,
+      `${total} aus ${names}, in die Auflagerachsen gedreht`,
+    );
+  }
+
+  const shares = joining.map((element) => {
+    const { dofs, stiffness } = at(walk.steps.elements, element);
+    const value = entry(stiffness, dofs.indexOf(row), dofs.indexOf(column));
+    return { text: amount(value), source: walk.name(element), tint: elementTint(element) };
+  });
+  const springs = axes === "supports" ? walk.details.supports.springs : [];
+  for (const [i, j, value] of springs.flatMap(({ entries }) => entries)) {
+    if (i === row && j === column)
+      shares.push({
+        text: amount(value),
+        source: say("the spring", "der Feder"),
+        tint: "reaction",
+      });
+  }
+  const real = shares.filter((share) => share.text !== "0");
+  if (real.length === 0) {
+    return say(
+      `0: one of the two directions is at right angles to ${names}`,
+      `0: Eine der beiden Richtungen steht senkrecht auf ${names}`,
+    );
+  }
+  const terms = real.map(({ text, source, tint }, index) => (
+    <span key={index}>
+      {index > 0 && (text.startsWith("−") ? " − " : " + ")}
+      <b class={tint}>{index > 0 ? text.replace("−", "") : text}</b> {say("from", "aus")} {source}
+    </span>
+  ));
+  return [terms, real.length > 1 && ` = ${total}`];
+}

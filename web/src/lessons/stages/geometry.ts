@@ -1,0 +1,168 @@
+// From the solver's data to what the drawing needs.
+
+import type { Dof, Walkthrough } from "../../engine/engine.ts";
+import { at, largest, range } from "../../lists.ts";
+import { ramp } from "../../motion/clock.ts";
+import { say } from "../../text/language.ts";
+import { figure, roundDown, signed, withUnit } from "../../text/numbers.ts";
+import type { MathSymbol } from "../../text/symbol.ts";
+import type { DofArrow, Drawing, Geometry, Load, Support } from "../../views/structure/drawing.ts";
+import {
+  along,
+  between,
+  bounds,
+  dot,
+  heading,
+  lengthOf,
+  scaled,
+  type Vector,
+  ZERO,
+} from "../../views/structure/vector.ts";
+import { Quantities } from "./quantities.ts";
+
+const DOFS: Record<Dof, { letter: string; axis: string; degrees: number }> = {
+  ux: { letter: "u", axis: "x", degrees: 0 },
+  uy: { letter: "v", axis: "y", degrees: 90 },
+  uz: { letter: "w", axis: "z", degrees: 90 },
+  rx: { letter: "φ", axis: "x", degrees: 0 },
+  ry: { letter: "φ", axis: "y", degrees: 0 },
+  rz: { letter: "φ", axis: "z", degrees: 0 },
+};
+
+/** In global axes, or in the supports' axes. */
+export type Axes = "global" | "supports";
+
+export function dofArrows({ details }: Walkthrough, axes: Axes): DofArrow[] {
+  return details.dofs.map(([node, kind], dof) => {
+    const turn =
+      axes === "supports" ? details.supports.turns.find(([dofs]) => dofs.includes(dof)) : undefined;
+    const { letter, degrees } = DOFS[kind];
+    const symbol = { letter, index: at(details.nodes, node).id, isTurned: turn !== undefined };
+    return { node, direction: heading(degrees + (turn?.[1] ?? 0)), symbol };
+  });
+}
+
+/** The symbol of a force on a DOF, such as F_x2. */
+export function forceSymbol(
+  letter: string,
+  kind: Dof,
+  { index, isTurned }: MathSymbol,
+): MathSymbol {
+  return { letter, axis: DOFS[kind].axis, index, isTurned };
+}
+
+/** A system vector as one arrow per node. */
+export function perNode(steps: Walkthrough, values: number[], axes: Axes = "global"): Vector[] {
+  const vectors = steps.details.nodes.map(() => ZERO);
+  dofArrows(steps, axes).forEach(({ node, direction }, dof) => {
+    vectors[node] = along(at(vectors, node), direction, at(values, dof));
+  });
+  return vectors;
+}
+
+/** `original` is the model before the user changed it. It sets the frame and the scales. */
+export function geometryOf(steps: Walkthrough, original: Walkthrough): Geometry {
+  const { nodes, elements, units } = steps.details;
+  const usualLoads = perNode(original, original.details.nodalLoads);
+  return {
+    nodes,
+    elements: elements.map(({ nodes, temperatureRise }, index) => ({
+      id: at(steps.elements, index).id,
+      nodes,
+      loadText: temperatureRise
+        ? withUnit(signed(figure(temperatureRise)), units.temperature ?? "K")
+        : undefined,
+    })),
+    supports: supportsOf(steps),
+    loads: loadsOf(steps, usualLoads, original.details.nodes),
+    dofs: dofArrows(steps, "global"),
+    usualLoad: largest(usualLoads.map(lengthOf)) || 1,
+    frame: original.details.nodes,
+    lengthUnit: units.length,
+  };
+}
+
+function supportsOf(steps: Walkthrough): Support[] {
+  const { held, prescribed, springs } = steps.details.supports;
+  const arrows = dofArrows(steps, "supports");
+  const quantities = new Quantities(steps);
+  const rigid = range(steps.details.nodes.length).flatMap((node): Support[] => {
+    const dofs = held.filter((dof) => at(arrows, dof).node === node);
+    if (dofs.length === 0) return [];
+    const moved = dofs.filter((dof) => prescribed[dof] !== 0);
+    const note = moved.map((dof) => quantities.shift(at(prescribed, dof))).join("; ");
+    const { direction } = at(arrows, at(dofs, 0));
+    return [
+      dofs.length > 1
+        ? { node, kind: "pin", note }
+        : { node, kind: "roller", axis: direction, note },
+    ];
+  });
+  const elastic = springs.map(
+    ({ node, dof, degrees, stiffness }): Support => ({
+      node,
+      kind: "spring",
+      axis: heading(DOFS[dof].degrees + degrees),
+      note: quantities.stiffness(stiffness),
+    }),
+  );
+  return [...rigid, ...elastic];
+}
+
+function loadsOf(steps: Walkthrough, usualLoads: Vector[], usualNodes: Vector[]): Load[] {
+  const quantities = new Quantities(steps);
+  const { centre } = bounds(usualNodes);
+  return perNode(steps, steps.details.nodalLoads).flatMap((force, node) => {
+    const usual = at(usualLoads, node);
+    if (lengthOf(usual) === 0 && lengthOf(force) === 0) return [];
+    const [x, y] = [quantities.bareForce(force.x), quantities.bareForce(force.y)];
+    const parts = [
+      `${force.x < 0 ? "←" : "→"} ${quantities.force(Math.abs(force.x))}`,
+      `${force.y < 0 ? "↓" : "↑"} ${quantities.force(Math.abs(force.y))}`,
+    ];
+    const text = x === "0" || y === "0" ? quantities.force(lengthOf(force)) : parts.join("\n");
+    // Decided by the original load, so that the arrow does not flip during a drag.
+    const pushes = dot(usual, between(at(usualNodes, node), centre)) > 1e-9 * lengthOf(usual);
+    return [{ node, force, pushes, text }];
+  });
+}
+
+export function extentOf(steps: Walkthrough): number {
+  const { size } = bounds(steps.details.nodes);
+  return Math.max(size.x, size.y);
+}
+
+/** The displacements, magnified. The factor is kept while it fits, so that a change shows. */
+export function deformation(
+  steps: Walkthrough,
+  original: Walkthrough,
+): Pick<Drawing, "motion" | "note"> {
+  const shifts = perNode(steps, steps.displacements);
+  const fitting = (of: Walkthrough): number =>
+    roundDown((0.14 * extentOf(of)) / (largest(perNode(of, of.displacements).map(lengthOf)) || 1));
+  const reach = (fitting(original) * largest(shifts.map(lengthOf))) / extentOf(steps);
+  const factor = reach > 0.22 || (reach > 0 && reach < 0.004) ? fitting(steps) : fitting(original);
+  return {
+    motion: {
+      shifts: shifts.map((shift) => scaled(shift, factor)),
+      share: (time) => ramp(time, 0.3, 1.8),
+    },
+    note: `${say("Displacements", "Verschiebungen")} × ${figure(factor)}`,
+  };
+}
+
+/** Tension and compression, by colour, by sign and by the shape of the line. */
+export function forceLooks(steps: Walkthrough): NonNullable<Drawing["member"]> {
+  const forces = steps.details.elements.map(({ sectionForces }) => at(sectionForces, 0));
+  const quantities = new Quantities(steps);
+  return (element) => {
+    const force = at(forces, element);
+    const text = signed(quantities.bareForce(force, 3));
+    if (text === "0") return { sense: "slack", weight: 0, text };
+    return {
+      sense: force > 0 ? "tension" : "compression",
+      weight: Math.abs(force) / largest(forces),
+      text,
+    };
+  };
+}

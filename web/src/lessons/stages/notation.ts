@@ -1,0 +1,93 @@
+// The three ways to write a matrix: in decimals, exactly, or in multiples of EA/ℓ.
+
+import { exactForm, type Walkthrough } from "../../engine/engine.ts";
+import { at, largest } from "../../lists.ts";
+import { type Tex, tex } from "../../text/formula.tsx";
+import {
+  bracketed,
+  cleaned,
+  exponentOf,
+  figure,
+  fixed,
+  powerOfTen,
+  scientific,
+} from "../../text/numbers.ts";
+
+export const DISPLAYS = ["decimal", "exact", "multiples"] as const;
+export type Display = (typeof DISPLAYS)[number];
+
+/** A common factor, and how an entry is written beside it. */
+export interface Scale {
+  factor: Tex;
+  entry: (value: number, decimals?: number) => string;
+}
+
+export class Notation {
+  readonly display: Display;
+  /** The first element's stiffness, and its symbol. */
+  readonly reference: { value: number; symbol: Tex };
+  readonly stiffness: Scale;
+  /** Displacements over the factor of K, so that the two factors cancel in K·u. */
+  readonly flexibility: Scale;
+  readonly displacement: Scale;
+  readonly #steps: Walkthrough;
+
+  constructor(steps: Walkthrough, display: Display) {
+    this.display = display;
+    this.#steps = steps;
+
+    const value = at(steps.details.elements, 0).figures.stiffness ?? 1;
+    const length = tex`\ell_${at(steps.elements, 0).id}`;
+    this.reference = { value, symbol: tex`\frac{EA}${length}` };
+    const isRound = Math.abs(Number(value.toPrecision(3)) / value - 1) < 1e-13;
+    const isSymbolic = display === "multiples" || (display === "exact" && !isRound);
+    const divisor = isRound || isSymbolic ? value : 10 ** exponentOf(value);
+    const divisorText = isRound ? scientific(value) : powerOfTen(exponentOf(value));
+
+    this.stiffness = {
+      factor: isSymbolic ? this.reference.symbol : tex`${divisorText}`,
+      entry: (entry, decimals = 2) => this.number(cleaned(entry / divisor, 1), decimals),
+    };
+    const size = largest(steps.displacements);
+    this.flexibility = {
+      factor: isSymbolic ? tex`\frac${length}{EA}` : tex`\frac${1}${divisorText}`,
+      entry: (entry) => this.number(cleaned(entry, size) * divisor, 3 - exponentOf(size * divisor)),
+    };
+    const power = 3 * Math.floor((exponentOf(size) + 1) / 3);
+    this.displacement =
+      display === "decimal"
+        ? {
+            factor: power ? tex`${powerOfTen(power)}` : tex``,
+            entry: (entry) =>
+              fixed(cleaned(entry, size) / 10 ** power, 3 - exponentOf(size) + power),
+          }
+        : this.flexibility;
+  }
+
+  /** A small value gets more places rather than looking like zero. */
+  number(value: number, decimals: number): string {
+    const rounded = fixed(value, Math.max(decimals, Math.min(6, -exponentOf(value))));
+    if (this.display !== "exact") return rounded;
+    return exactForm(value, this.#steps.details.radicands) ?? `≈${rounded}`;
+  }
+
+  /** One stiffness, to stand before a matrix by itself. */
+  inFull(stiffness: number): Tex {
+    if (this.display === "decimal") return tex`${scientific(stiffness)}`;
+    const { entry, factor } = this.stiffness;
+    return entry(stiffness) === "1"
+      ? factor
+      : tex`${bracketed(entry(stiffness, 3))} \cdot ${factor}`;
+  }
+
+  /** A sine, a cosine or another ratio. */
+  ratio(value: number): string {
+    return this.number(cleaned(value, 1), 3);
+  }
+
+  force(value: number): string {
+    const force = cleaned(value, this.#steps.details.forceScale);
+    const exact = this.display === "exact" && exactForm(force, this.#steps.details.radicands);
+    return exact || `${this.display === "exact" ? "≈" : ""}${figure(force, 4)}`;
+  }
+}

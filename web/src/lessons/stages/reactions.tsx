@@ -1,0 +1,233 @@
+// Stage 9: the struck rows give the reactions, and equilibrium checks them.
+
+import { at, entry } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import { Formula, symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { bracketed, cleaned, figure, withUnit } from "../../text/numbers.ts";
+import { DataTable } from "../../views/DataTable.tsx";
+import { Line, MathLine, Note, Operator, Row, Stack } from "../../views/layout.tsx";
+import { plain } from "../../views/matrix/grid.ts";
+import type { Drawing, Force } from "../../views/structure/drawing.ts";
+import { heading, scaled } from "../../views/structure/vector.ts";
+import { extentOf } from "./geometry.ts";
+import { loadWithReaction, reactingDofs, System } from "./matrices.tsx";
+import { sumOfProducts } from "./sums.ts";
+import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
+
+export function reactionSlides(walk: Walk): Slides {
+  const { held, springs } = walk.details.supports;
+  return [
+    ...held.map((_, index) => () => struckRow(walk, index)),
+    ...springs.map((_, index) => () => springForce(walk, index)),
+    () => equilibrium(walk),
+  ];
+}
+
+/** A known force is drawn the way it really acts, with its size. */
+function arrow(
+  walk: Walk,
+  { node, direction }: Pick<Force, "node" | "direction">,
+  force: number,
+): Force {
+  const isNegative = walk.quantities.bareForce(force).startsWith("−");
+  return {
+    node,
+    direction: scaled(direction, isNegative ? -1 : 1),
+    text: walk.quantities.force(Math.abs(force)),
+    tint: "reaction",
+  };
+}
+
+/** The free body, with the first `known` reactions found. */
+function freeBody(walk: Walk, known: number): Drawing {
+  const { held, reactions, springs } = walk.details.supports;
+  const forces = [
+    ...held.map((dof) => ({
+      ...at(walk.arrows("supports"), dof),
+      symbol: walk.forceSymbol("R", dof, "supports"),
+      force: at(reactions, dof),
+    })),
+    ...springs.map(({ node, dof, degrees, force }) => ({
+      node,
+      direction: heading(degrees + (dof === "ux" ? 0 : 90)),
+      symbol: { letter: "R", index: walk.nodeId(node) },
+      force,
+    })),
+  ];
+  return {
+    showsLoads: true,
+    supports: "hidden",
+    forces: forces.map(({ force, ...place }, index) =>
+      index < known
+        ? { ...arrow(walk, place, force), cue: index === known - 1 ? appear(1.6) : undefined }
+        : { ...place, tint: "quiet" },
+    ),
+  };
+}
+
+function struckRow(walk: Walk, index: number): Slide {
+  const { notation, quantities } = walk;
+  const { held, stiffness, displacements, loads, reactions } = walk.details.supports;
+  const dof = at(held, index);
+  const symbol = symbolTex(walk.forceSymbol("R", dof, "supports"));
+  const shift = (of: number): string => notation.flexibility.entry(at(displacements, of));
+  const products = walk.allDofs.map((column): [string, string] => [
+    notation.stiffness.entry(entry(stiffness, dof, column), 3),
+    shift(column),
+  ]);
+  const load = notation.force(at(loads, dof));
+  const sum = `${sumOfProducts(products)}${load === "0" ? "" : ` − ${bracketed(load)}`}`;
+  const result = withUnit(notation.force(at(reactions, dof)), quantities.forceUnit);
+  const size = quantities.force(at(reactions, dof));
+  const sense = size.startsWith("−")
+    ? say(
+        " The minus sign means that it acts against the axis.",
+        " Das Minuszeichen heißt: Sie wirkt gegen die Achsrichtung.",
+      )
+    : "";
+  const direct =
+    load === "0"
+      ? ""
+      : say(
+          " A load on the support itself is subtracted.",
+          " Eine Last am Auflager selbst wird abgezogen.",
+        );
+  return {
+    title: say(text`The reaction ${symbol}`, text`Die Auflagerkraft ${symbol}`),
+    caption:
+      index === 0
+        ? say(
+            text`The struck rows come back. All of $u$ is known, so such a row times $u$ gives the force on that node: ${tex`${symbol} = ${size}`}. The two factors in front cancel.${direct}${sense}`,
+            text`Die gestrichenen Zeilen kommen zurück. Da $u$ ganz bekannt ist, liefert eine solche Zeile mal $u$ die Kraft an diesem Knoten: ${symbol} = ${size}. Die beiden Vorfaktoren kürzen sich.${direct}${sense}`,
+          )
+        : say(
+            text`The next struck row times $u$ gives ${symbol} = ${size}.${direct}${sense}`,
+            text`Die nächste gestrichene Zeile mal $u$ ergibt ${symbol} = ${size}.${direct}${sense}`,
+          ),
+    pause: pace(index).pause,
+    axes: "supports",
+    drawing: freeBody(walk, index + 1),
+    boardTitle: say("A struck row times the displacements", "Gestrichene Zeile mal Verschiebungen"),
+    board: (
+      <Stack>
+        <System
+          walk={walk}
+          label="K"
+          dofs={walk.allDofs}
+          axes="supports"
+          matrix={{ tint: "reaction", focus: [dof, dof] }}
+          displacementFactor={notation.flexibility.factor}
+          cell={(row, column) => {
+            const content = notation.stiffness.entry(entry(stiffness, row, column));
+            if (row !== dof) return plain(content, "quiet");
+            return { terms: [{ content, isStrong: content !== "0" }], shade: "block" };
+          }}
+          displacement={(of) => ({ ...plain(shift(of)), shade: "band" })}
+          force={(of) => ({
+            ...loadWithReaction(walk, of, "supports"),
+            shade: of === dof ? "block" : undefined,
+          })}
+        />
+        <Row isTight>
+          <MathLine at={0.6} of={tex`${symbol} = ${sum}`} />
+          <Line at={1.4}>
+            <Operator>=</Operator>
+            <output class="reaction">{result}</output>
+          </Line>
+        </Row>
+      </Stack>
+    ),
+  };
+}
+
+function springForce(walk: Walk, index: number): Slide {
+  const { held, springs } = walk.details.supports;
+  const { node, stiffness, extension, force } = at(springs, index);
+  const { quantities } = walk;
+  const id = walk.nodeId(node);
+  return {
+    title: say("The force in the spring", "Die Kraft in der Feder"),
+    caption: say(
+      `The spring’s row was never struck, so its force comes from its own law. It pushes back against the displacement of node ${id} with ${quantities.force(Math.abs(force))}.`,
+      `Die Zeile der Feder wurde nie gestrichen, ihre Kraft folgt daher aus dem Federgesetz. Sie drückt mit ${quantities.force(Math.abs(force))} gegen die Verschiebung von Knoten ${id}.`,
+    ),
+    drawing: freeBody(walk, held.length + index + 1),
+    boardTitle: say("Spring force", "Federkraft"),
+    isPlain: true,
+    board: (
+      <Stack isLeft>
+        <MathLine of={tex`R_${id} = -k \, \delta`} />
+        <MathLine
+          at={0.6}
+          of={tex`\phantom{R_${id}} = -${quantities.stiffness(stiffness)} \cdot ${bracketed(quantities.length(extension))}`}
+        />
+        <MathLine
+          at={1.4}
+          of={tex`\phantom{R_${id}} = ${tinted("reaction", quantities.force(force))}`}
+        />
+      </Stack>
+    ),
+  };
+}
+
+function equilibrium(walk: Walk): Slide {
+  const { rigidMotions, reactions, momentCentre, forceScale } = walk.details;
+  const { forceUnit, lengthUnit } = walk.quantities;
+  const centre = walk.nodeId(momentCentre);
+  const sums: Record<string, Tex> = { ux: tex`F_x`, uy: tex`F_y`, uz: tex`F_z` };
+  const rows = rigidMotions.map(({ dof, balance }, index) => {
+    const force = sums[dof];
+    const unit = force ? forceUnit : forceUnit && lengthUnit && forceUnit + lengthUnit;
+    const scale = forceScale * (force ? 1 : extentOf(walk.steps));
+    const [loads, supports, sum] = balance.map((value) =>
+      withUnit(figure(cleaned(value, scale), 4), unit),
+    );
+    return {
+      cue: appear(0.4 + 0.8 * index),
+      cells: [
+        <Formula key="name" isInline of={tex`\sum ${force ?? tex`M_${centre}`}`} />,
+        <span key="loads" class="load">
+          {loads}
+        </span>,
+        <span key="supports" class="reaction">
+          {supports}
+        </span>,
+        <b key="sum">{sum}</b>,
+      ],
+    };
+  });
+  const forces = reactingDofs(walk, "global").map((dof) =>
+    arrow(walk, at(walk.geometry.dofs, dof), at(reactions, dof)),
+  );
+  const title = say("Equilibrium", "Gleichgewicht");
+  const heads = [
+    say("Condition", "Bedingung"),
+    say("Loads", "Lasten"),
+    say("Reactions", "Auflagerkräfte"),
+    say("Sum", "Summe"),
+  ];
+  return {
+    title: say("Check: the whole is in equilibrium", "Kontrolle: Das Ganze ist im Gleichgewicht"),
+    caption: say(
+      "Loads and reactions must cancel, once for every rigid-body motion. We never asked for this: it follows from the equilibrium of all nodes. That makes it a real check, which belongs at the end of every calculation.",
+      "Lasten und Auflagerkräfte müssen sich aufheben, einmal je Starrkörperbewegung. Gefordert haben wir das nie, es folgt aus dem Gleichgewicht aller Knoten. Deshalb ist es eine echte Kontrolle, die ans Ende jeder Rechnung gehört.",
+    ),
+    drawing: { showsLoads: true, supports: "hidden", forces },
+    boardTitle: title,
+    isPlain: true,
+    board: (
+      <Stack>
+        <DataTable label={title} heads={heads} rows={rows} />
+        {rigidMotions.some(({ dof }) => !sums[dof]) && (
+          <Note>
+            {say(
+              `Moments about node ${centre}, positive anticlockwise.`,
+              `Momente um Knoten ${centre}, positiv gegen den Uhrzeigersinn.`,
+            )}
+          </Note>
+        )}
+      </Stack>
+    ),
+  };
+}

@@ -1,0 +1,96 @@
+// Stage 8: solving, and the structure deforming.
+
+import { at, best, range } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import { address, href } from "../../player/address.ts";
+import { tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
+import { Line, Operator } from "../../views/layout.tsx";
+import { Sym } from "../../views/Sym.tsx";
+import { eliminationSlides } from "./elimination.tsx";
+import { deformation } from "./geometry.ts";
+import { Column, unknown } from "./matrices.tsx";
+import { titled } from "./quantities.ts";
+import type { Slide, Slides, Walk } from "./walk.ts";
+
+export function solveSlides(walk: Walk): Slides {
+  const working = eliminationSlides(walk);
+  const skip = (): Slide["strip"] => (
+    <p>
+      <a class="link" href={href({ ...address.value, step: String(working.length + 1) })}>
+        {say("Skip to the solution", "Direkt zur Lösung")}
+      </a>
+    </p>
+  );
+  return [...working.map((build) => () => ({ ...build(), strip: skip() })), () => solution(walk)];
+}
+
+function solution(walk: Walk): Slide {
+  const { displacements } = walk.steps;
+  const { quantities } = walk;
+  const most = best(walk.allDofs, (dof) => -Math.abs(at(displacements, dof)));
+  const [symbol, size] = [walk.dofTex(most), quantities.shift(at(displacements, most))];
+  return {
+    title: say("The structure deforms", "Das Tragwerk verformt sich"),
+    caption: say(
+      text`Now every displacement is known. The largest is only ${symbol} = ${size}, so the drawing magnifies them. Always look at this picture first: does the structure give way as you expected?`,
+      text`Nun sind alle Verschiebungen bekannt. Die größte beträgt nur ${symbol} = ${size}, die Zeichnung überhöht sie daher. Prüfen Sie immer zuerst dieses Bild: Gibt das Tragwerk so nach, wie Sie es erwarten?`,
+    ),
+    seconds: 2,
+    drawing: { showsLoads: true, ...deformation(walk.steps, walk.setting.original) },
+    boardTitle: titled(
+      say("Displacements", "Verschiebungen"),
+      walk.isLarge ? quantities.shiftUnit : quantities.lengthUnit,
+    ),
+    isPlain: walk.isLarge,
+    board: walk.isLarge ? tableOfShifts(walk) : vectorOfShifts(walk),
+  };
+}
+
+function vectorOfShifts(walk: Walk): Slide["board"] {
+  const { factor, entry } = walk.notation.displacement;
+  const { held } = walk.details.supports;
+  const column = { walk, dofs: walk.allDofs };
+  return (
+    <Line>
+      <Column
+        {...column}
+        label={say("Unknowns", "Unbekannte")}
+        prefix={tex`u =`}
+        cell={(dof) => unknown(walk, dof, "global")}
+      />
+      <Operator>=</Operator>
+      <Column
+        {...column}
+        label="u"
+        prefix={factor}
+        cell={(dof) => {
+          const isFound = !held.includes(dof) || walk.symbol(dof, "supports").isTurned;
+          const look = isFound
+            ? { isStrong: true, cue: appear(0.3 + dof / walk.allDofs.length) }
+            : {};
+          return { terms: [{ content: entry(at(walk.steps.displacements, dof)), ...look }] };
+        }}
+      />
+    </Line>
+  );
+}
+
+function tableOfShifts(walk: Walk): Slide["board"] {
+  const dofsAt = (node: number): number[] =>
+    walk.allDofs.filter((dof) => at(walk.details.dofs, dof)[0] === node);
+  const nodes = range(walk.details.nodes.length);
+  const rows = nodes.map((node) => ({
+    target: { node },
+    cue: appear((1.5 * (nodes.length - node)) / nodes.length),
+    cells: [
+      <NodeBadge key="id" id={walk.nodeId(node)} />,
+      ...dofsAt(node).map((dof) => walk.quantities.bareShift(at(walk.steps.displacements, dof))),
+    ],
+  }));
+  const heads = dofsAt(0).map((dof) => <Sym key={dof} of={{ letter: walk.symbol(dof).letter }} />);
+  return (
+    <DataTable label="u" heads={[say("Node", "Knoten"), ...heads]} rows={rows} rowsPerColumn={9} />
+  );
+}

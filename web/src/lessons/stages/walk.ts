@@ -1,0 +1,153 @@
+// One solved model, with the names and notation in which the ten stages speak of it.
+
+import type { ComponentChildren } from "preact";
+import type { Notice, Walkthrough } from "../../engine/engine.ts";
+import { at, range } from "../../lists.ts";
+import type { Step } from "../../player/lesson.ts";
+import type { Parameters } from "../../player/parameters.ts";
+import { symbolTex, type Tex } from "../../text/formula.tsx";
+import type { MathSymbol } from "../../text/symbol.ts";
+import type { Head } from "../../views/matrix/grid.ts";
+import type { DofArrow, Drawing, Editing, Geometry } from "../../views/structure/drawing.ts";
+import { elementTint } from "../../views/tint.ts";
+import { type Axes, dofArrows, forceSymbol, geometryOf } from "./geometry.ts";
+import { DISPLAYS, Notation } from "./notation.ts";
+import { Quantities } from "./quantities.ts";
+
+/** From this many rows on, a matrix is drawn as a pattern. */
+export const PATTERN_SIZE = 15;
+
+/** What differs between kinds of element: their name, and how their matrix is derived. */
+export interface Family {
+  /** "bar" and "bars". */
+  noun: () => [string, string];
+  modelSlides: (walk: Walk) => Slides;
+  elementSlides: (walk: Walk) => Slides;
+  forceSlides: (walk: Walk) => Slides;
+}
+
+export interface Setting {
+  family: Family;
+  steps: Walkthrough;
+  /** The model before the user changed it. */
+  original: Walkthrough;
+  warnings: Notice[];
+  parameters: Parameters;
+  editing?: Editing;
+  /** Sliders and switches, below the drawing. */
+  controls?: ComponentChildren;
+}
+
+/** A step of the walkthrough: a drawing beside a board. */
+export interface Slide extends Omit<Step, "scene"> {
+  drawing: Drawing;
+  /** In which the drawing's DOFs are meant; global if not given. */
+  axes?: Axes;
+  /** Below the drawing. */
+  aside?: ComponentChildren;
+  boardTitle: string;
+  board: ComponentChildren;
+  /** Below the board. */
+  strip?: ComponentChildren;
+  /** Set where the board has no number that the display switch would change. */
+  isPlain?: boolean;
+}
+
+export type Slides = (() => Slide)[];
+
+export class Walk {
+  readonly setting: Setting;
+  readonly steps: Walkthrough;
+  readonly details: Walkthrough["details"];
+  readonly geometry: Geometry;
+  readonly notation: Notation;
+  readonly quantities: Quantities;
+  readonly allDofs: number[];
+  readonly isLarge: boolean;
+  readonly #arrows: Record<Axes, DofArrow[]>;
+
+  constructor(setting: Setting) {
+    const { steps, original, parameters } = setting;
+    this.setting = setting;
+    this.steps = steps;
+    this.details = steps.details;
+    this.geometry = geometryOf(steps, original);
+    this.notation = new Notation(steps, parameters.choice("numbers", DISPLAYS) ?? "decimal");
+    this.quantities = new Quantities(steps);
+    this.allDofs = range(steps.dofs.length);
+    this.isLarge = steps.dofs.length >= PATTERN_SIZE;
+    this.#arrows = { global: this.geometry.dofs, supports: dofArrows(steps, "supports") };
+  }
+
+  arrows(axes: Axes): DofArrow[] {
+    return this.#arrows[axes];
+  }
+
+  symbol(dof: number, axes: Axes = "global"): MathSymbol {
+    return at(this.#arrows[axes], dof).symbol;
+  }
+
+  dofTex(dof: number, axes: Axes = "global"): Tex {
+    return symbolTex(this.symbol(dof, axes));
+  }
+
+  forceSymbol(letter: string, dof: number, axes: Axes = "global"): MathSymbol {
+    return forceSymbol(letter, at(this.details.dofs, dof)[1], this.symbol(dof, axes));
+  }
+
+  heads(dofs: number[], axes: Axes = "global", tint?: (dof: number) => string | undefined): Head[] {
+    return dofs.map((dof) => ({ dof, symbol: this.symbol(dof, axes), tint: tint?.(dof) }));
+  }
+
+  id(element: number): string {
+    return at(this.steps.elements, element).id;
+  }
+
+  /** Such as "bar 5". */
+  name(element: number): string {
+    return `${this.setting.family.noun()[0]}\u00a0${this.id(element)}`;
+  }
+
+  get plural(): string {
+    return this.setting.family.noun()[1];
+  }
+
+  nodeId(node: number): string {
+    return at(this.details.nodes, node).id;
+  }
+
+  nodeIds(element: number): string[] {
+    return at(this.details.elements, element).nodes.map((node) => this.nodeId(node));
+  }
+
+  dofsOf(element: number): number[] {
+    return at(this.steps.elements, element).dofs;
+  }
+
+  figure(element: number, name: string): number {
+    const value = at(this.details.elements, element).figures[name];
+    if (value === undefined)
+      throw new Error(`the solver gives no ${name} for ${this.name(element)}`);
+    return value;
+  }
+
+  get elements(): number[] {
+    return range(this.steps.elements.length);
+  }
+
+  /** One element in front, with its DOFs. */
+  spotlight(
+    element: number,
+    others: (other: number) => "faded" | "pending" | undefined = () => "faded",
+  ): Drawing {
+    return {
+      member: (other) => ({ emphasis: other === element ? "active" : others(other) }),
+      dofs: this.dofsOf(element).map((dof) => ({ dof, tint: elementTint(element) })),
+    };
+  }
+}
+
+/** The first of a series is slow and the later ones are quick. */
+export function pace(position: number): { slow: number; pause?: number } {
+  return position === 0 ? { slow: 1 } : { slow: 0.35, pause: 2 };
+}

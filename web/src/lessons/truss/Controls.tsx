@@ -1,0 +1,69 @@
+import type { JSX } from "preact";
+import type { Walkthrough } from "../../engine/engine.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { setParameters } from "../../player/address.ts";
+import { say } from "../../text/language.ts";
+import { scientific, snapped, withUnit } from "../../text/numbers.ts";
+import { Icon } from "../../views/controls/Icon.tsx";
+import { Slider } from "../../views/controls/Slider.tsx";
+import { Switch } from "../../views/controls/Switch.tsx";
+import { Sym } from "../../views/Sym.tsx";
+import { Quantities } from "../stages/quantities.ts";
+import { changeNames, type Property, property, undoChanges } from "./changes.ts";
+
+export function Controls({ model, steps }: { model: ModelFile; steps: Walkthrough }): JSX.Element {
+  const quantities = new Quantities(steps);
+  const slider = (
+    letter: Property,
+    name: string,
+    unit: string | undefined,
+    step: number,
+    max: number,
+  ): JSX.Element => (
+    <Slider
+      label={<Sym of={{ letter }} />}
+      name={name}
+      value={property(model, letter)}
+      shown={withUnit(scientific(property(model, letter)), unit)}
+      min={step}
+      max={max}
+      step={step}
+      change={(value) => setParameters({ [letter]: snapped(value, step) })}
+    />
+  );
+  const { cases } = steps.details;
+  const reset = say("Undo my changes", "Änderungen verwerfen");
+  return (
+    <>
+      {cases.length > 1 && (
+        <div class="choice wide">
+          <span>{say("Load case", "Lastfall")}</span>
+          <Switch
+            label={say("Load case", "Lastfall")}
+            options={cases.map((value) => ({ value, content: value }))}
+            chosen={steps.case}
+            choose={(value) => setParameters({ case: value })}
+          />
+        </div>
+      )}
+      {slider(
+        "E",
+        say("Young’s modulus E", "Elastizitätsmodul E"),
+        quantities.perLength("²"),
+        1e7,
+        4.2e8,
+      )}
+      {slider("A", say("Area A", "Querschnittsfläche A"), `${quantities.lengthUnit}²`, 5e-4, 0.01)}
+      <button
+        type="button"
+        class="button square"
+        title={reset}
+        aria-label={reset}
+        disabled={changeNames().length === 0}
+        onClick={undoChanges}
+      >
+        <Icon name="reset" />
+      </button>
+    </>
+  );
+}

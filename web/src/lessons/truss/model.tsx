@@ -1,0 +1,221 @@
+// Stage 1 for a truss.
+
+import type { JSX } from "preact";
+import { at } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import { Formula, joined, tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure } from "../../text/numbers.ts";
+import { NumberField } from "../../views/controls/NumberField.tsx";
+import { type DataRow, DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
+import { Row, Stack } from "../../views/layout.tsx";
+import { Sym } from "../../views/Sym.tsx";
+import type { Support } from "../../views/structure/drawing.ts";
+import type { Vector } from "../../views/structure/vector.ts";
+import { titled } from "../stages/quantities.ts";
+import type { Slide, Slides, Walk } from "../stages/walk.ts";
+import { SignConvention } from "./figures.tsx";
+
+export function modelSlides(walk: Walk): Slides {
+  return [() => nodesAndBars(walk), () => supportsAndLoads(walk), signs];
+}
+
+/** Two numbers that can be typed, wherever they can be dragged. */
+function fields(
+  name: string,
+  value: Vector,
+  change?: (to: Vector) => void,
+): (JSX.Element | string)[] {
+  return (["x", "y"] as const).map((axis) =>
+    change ? (
+      <NumberField
+        key={axis}
+        name={`${name}, ${axis}`}
+        value={value[axis]}
+        change={(to) => change({ x: value.x, y: value.y, [axis]: to })}
+      />
+    ) : (
+      figure(value[axis], 4)
+    ),
+  );
+}
+
+function nodesAndBars(walk: Walk): Slide {
+  const { nodes } = walk.details;
+  const moveNode = walk.setting.editing?.moveNode;
+  const nodeTime = (node: number): number => (0.8 * node) / nodes.length;
+  const barTime = (element: number): number => 0.9 + (1.5 * element) / walk.elements.length;
+  const node = say("Node", "Knoten");
+  const nodeRows = nodes.map((place, index) => ({
+    target: { node: index },
+    cue: appear(nodeTime(index)),
+    cells: [
+      <NodeBadge key="id" id={place.id} />,
+      ...fields(`${node} ${place.id}`, place, moveNode && ((to) => moveNode(index, to))),
+    ],
+  }));
+  const barRows = walk.elements.map((element) => ({
+    target: { element },
+    cue: appear(barTime(element)),
+    cells: [
+      <ElementBadge key="id" index={element} id={walk.id(element)} />,
+      walk.nodeIds(element).join(" → "),
+      figure(walk.figure(element, "length"), 4),
+    ],
+  }));
+  const letter = (letter: string): JSX.Element => <Sym of={{ letter }} />;
+  return {
+    title: say(
+      `A truss of ${nodes.length} nodes and ${barRows.length} bars`,
+      `Ein Fachwerk aus ${nodes.length} Knoten und ${barRows.length} Stäben`,
+    ),
+    caption: say(
+      "The bars are pinned at the nodes, so they carry only tension or compression. Each bar is one finite element. How far do the nodes move, and what force is in each bar? Drag a node at any time: every number follows.",
+      "Die Stäbe sind gelenkig verbunden und tragen nur Zug oder Druck. Jeder Stab ist ein finites Element. Wie weit verschieben sich die Knoten, und welche Kraft wirkt in jedem Stab? Ziehen Sie jederzeit einen Knoten: Alle Zahlen folgen.",
+    ),
+    drawing: {
+      member: (element) => ({ cue: appear(barTime(element)) }),
+      nodeCue: (node) => appear(nodeTime(node)),
+      supports: "hidden",
+      showsDimensions: true,
+      showsAxes: true,
+    },
+    boardTitle: titled(say("Nodes and bars", "Knoten und Stäbe"), walk.quantities.lengthUnit),
+    isPlain: true,
+    board: (
+      <Row isTop>
+        <DataTable
+          label={say("Nodes", "Knoten")}
+          heads={[node, letter("x"), letter("y")]}
+          rows={nodeRows}
+        />
+        <DataTable
+          label={say("Bars", "Stäbe")}
+          heads={[say("Bar", "Stab"), say("Nodes", "Knoten"), letter("ℓ")]}
+          rows={barRows}
+        />
+      </Row>
+    ),
+  };
+}
+
+function supportRow(walk: Walk, { node, kind, note }: Support): DataRow {
+  const { held, prescribed, turns } = walk.details.supports;
+  const dofs =
+    kind === "spring" ? [] : held.filter((dof) => at(walk.details.dofs, dof)[0] === node);
+  const turn = turns.find(([pair]) => dofs.some((dof) => pair.includes(dof)));
+  const names = {
+    pin: say("pin", "Festlager"),
+    roller: say("roller", "Gleitlager"),
+    spring: say("spring", "Feder"),
+  };
+  const conditions = dofs.map(
+    (dof) =>
+      tex`${walk.dofTex(dof, "supports")} = ${prescribed[dof] ? walk.quantities.shift(at(prescribed, dof)) : "0"}`,
+  );
+  return {
+    target: { node },
+    cue: appear(0.3),
+    cells: [
+      <NodeBadge key="id" id={walk.nodeId(node)} />,
+      names[kind] + (turn ? `, ${figure(turn[1])}°` : ""),
+      <Formula
+        key="holds"
+        isInline
+        of={kind === "spring" ? tex`k = ${note ?? ""}` : joined(conditions, tex`,\;\;`)}
+      />,
+    ],
+  };
+}
+
+function supportsAndLoads(walk: Walk): Slide {
+  const { supports, loads, elements } = walk.geometry;
+  const changeLoad = walk.setting.editing?.changeLoad;
+  const node = say("Node", "Knoten");
+  const loadRows = loads.map(({ node, force }, index) => ({
+    target: { node },
+    cue: appear(1.3),
+    cells: [
+      <NodeBadge key="id" id={walk.nodeId(node)} />,
+      ...fields(
+        `${say("Load on node", "Last an Knoten")} ${walk.nodeId(node)}`,
+        force,
+        changeLoad && ((to) => changeLoad(index, to)),
+      ),
+    ],
+  }));
+  const heatRows = elements.flatMap(({ id, loadText }, element) =>
+    loadText
+      ? [
+          {
+            target: { element },
+            cue: appear(1.3),
+            cells: [<ElementBadge key="id" index={element} id={id} />, loadText],
+          },
+        ]
+      : [],
+  );
+  const forceHead = (axis: string): JSX.Element => (
+    <>
+      <Sym of={{ letter: "F", axis }} /> in {walk.quantities.forceUnit}
+    </>
+  );
+  const hint =
+    loads.length && changeLoad
+      ? say(
+          " Drag the end of the load arrow to change it.",
+          " Ziehen Sie am Ende des Lastpfeils, um ihn zu ändern.",
+        )
+      : "";
+  return {
+    title: say("Supports and loads", "Auflager und Lasten"),
+    caption: say(
+      `A pin holds its node in both directions, a roller in only one. Forces act on the nodes, never between them.${hint}`,
+      `Ein Festlager hält seinen Knoten in beiden Richtungen, ein Gleitlager nur in einer. Kräfte greifen an den Knoten an, nie dazwischen.${hint}`,
+    ),
+    drawing: {
+      supportCue: appear(0.3),
+      showsLoads: true,
+      loadCue: appear(1.3),
+      showsDimensions: true,
+    },
+    boardTitle: say("Supports and loads", "Auflager und Lasten"),
+    isPlain: true,
+    board: (
+      <Stack>
+        <DataTable
+          label={say("Supports", "Auflager")}
+          heads={[node, say("Support", "Auflager"), say("Condition", "Bedingung")]}
+          rows={supports.map((support) => supportRow(walk, support))}
+        />
+        <Row isTop>
+          <DataTable
+            label={say("Loads", "Lasten")}
+            heads={[node, forceHead("x"), forceHead("y")]}
+            rows={loadRows}
+          />
+          <DataTable
+            label={say("Heating", "Erwärmung")}
+            heads={[say("Bar", "Stab"), say("Heating", "Erwärmung")]}
+            rows={heatRows}
+          />
+        </Row>
+      </Stack>
+    ),
+  };
+}
+
+function signs(): Slide {
+  return {
+    title: say("One sign convention for everything", "Eine Vorzeichenregel für alles"),
+    caption: say(
+      text`Displacements and forces on nodes count as positive along the axes: $x$ to the right and $y$ upwards. The force $N$ in a bar is positive in tension. We never guess a direction: the sign of the result tells it.`,
+      text`Verschiebungen und Knotenkräfte zählen in Achsrichtung positiv: $x$ nach rechts, $y$ nach oben. Die Stabkraft $N$ ist als Zug positiv. Richtungen müssen wir nie raten, das Vorzeichen des Ergebnisses verrät sie.`,
+    ),
+    seconds: 2,
+    drawing: { showsLoads: true, showsAxes: true },
+    boardTitle: say("Positive directions", "Positive Richtungen"),
+    isPlain: true,
+    board: <SignConvention />,
+  };
+}

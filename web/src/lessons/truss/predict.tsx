@@ -1,0 +1,79 @@
+// The lesson's last steps: something to predict, and then to try.
+
+import { type Walkthrough, walkthrough } from "../../engine/engine.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { at, best } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { DataTable } from "../../views/DataTable.tsx";
+import { Sym } from "../../views/Sym.tsx";
+import type { Slide, Walk } from "../stages/walk.ts";
+import { property, withProperty } from "./changes.ts";
+import { forceDrawing, forceIn } from "./forces.tsx";
+
+export function predictSlide(walk: Walk, model: ModelFile, isAnswered: boolean): Slide {
+  const { steps, quantities } = walk;
+  const outcome = walkthrough(withProperty(model, "A", 2 * property(model, "A")), steps.case);
+  const doubled = outcome.status === "solved" && isAnswered ? outcome.value : undefined;
+  const dof = best(walk.steps.free, (dof) => -Math.abs(at(steps.displacements, dof)));
+  const bars = walk.elements
+    .toSorted((a, b) => Math.abs(forceIn(walk, b)) - Math.abs(forceIn(walk, a)))
+    .slice(0, 2);
+  const readings = [
+    {
+      symbol: walk.symbol(dof),
+      read: (of: Walkthrough) => quantities.shift(at(of.displacements, dof)),
+    },
+    ...bars.map((bar) => ({
+      symbol: { letter: "N", index: walk.id(bar) },
+      read: (of: Walkthrough) => quantities.force(forceIn(of, bar)),
+    })),
+  ];
+  const rows = readings.map(({ symbol, read }) => ({
+    cells: [
+      <Sym key="symbol" of={symbol} />,
+      read(steps),
+      <b key="answer" {...appear(0.3)}>
+        {doubled ? read(doubled) : "?"}
+      </b>,
+    ],
+  }));
+
+  const question = say(
+    text`Suppose every bar had twice the area $A$. What would happen to the displacements, and what to the bar forces? Decide first, then go on.`,
+    text`Angenommen, jeder Stab hätte die doppelte Fläche $A$. Was geschieht mit den Verschiebungen, was mit den Stabkräften? Erst entscheiden, dann weiter.`,
+  );
+  const keepsForces = readings
+    .slice(1)
+    .every(({ read }) => doubled && read(doubled) === read(steps));
+  const answer = keepsForces
+    ? say(
+        text`The forces stay as they are: only the ratios of the stiffnesses decide how a load is shared. Now try it with the slider for $E$, then drag a node until the truss becomes a mechanism.`,
+        text`Die Kräfte bleiben gleich: Nur die Verhältnisse der Steifigkeiten entscheiden, wie sich eine Last verteilt. Probieren Sie es mit dem Regler für $E$, und ziehen Sie dann einen Knoten, bis das Fachwerk kinematisch wird.`,
+      )
+    : say(
+        "Here the forces change too. Stiffer bars resist a forced deformation more, and draw load away from a spring. Try the sliders, then compare with the braced square.",
+        "Hier ändern sich auch die Kräfte. Steifere Stäbe wehren sich stärker gegen einen Zwang und nehmen einer Feder Last ab. Probieren Sie die Regler und vergleichen Sie mit dem ausgekreuzten Quadrat.",
+      );
+  const title = say("Your turn: predict", "Sie sind dran: Was erwarten Sie?");
+  return {
+    title: isAnswered ? say("The answer", "Die Antwort") : title,
+    caption: doubled ? answer : question,
+
+    drawing: forceDrawing(walk),
+    boardTitle: say("Twice the area", "Doppelte Fläche"),
+    isPlain: true,
+    board: (
+      <DataTable
+        label={title}
+        heads={[
+          say("Result", "Ergebnis"),
+          say(text`with $A$`, text`mit $A$`),
+          say(text`with 2$A$`, text`mit 2$A$`),
+        ]}
+        rows={rows}
+      />
+    ),
+  };
+}

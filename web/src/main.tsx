@@ -1,0 +1,10 @@
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/player.css";
+import "./styles/board.css";
+import "./styles/drawing.css";
+import "./styles/home.css";
+import { render } from "preact";
+import { App } from "./App.tsx";
+
+render(<App />, document.getElementById("app") ?? document.body);

@@ -1,0 +1,48 @@
+import type { ComponentChildren, JSX } from "preact";
+import { remember } from "../storage.ts";
+import { type Language, language, say } from "../text/language.ts";
+import { Icon } from "../views/controls/Icon.tsx";
+import { setParameters } from "./address.ts";
+import { isDark, toggleTheme } from "./theme.ts";
+
+const LANGUAGES: [Language, string][] = [
+  ["en", "English"],
+  ["de", "Deutsch"],
+];
+
+function choose(chosen: Language): void {
+  language.value = chosen;
+  remember("language", chosen);
+  setParameters({ lang: chosen });
+}
+
+export function Header({ children }: { children?: ComponentChildren }): JSX.Element {
+  const themeLabel = isDark.value
+    ? say("Light theme", "Helles Farbschema")
+    : say("Dark theme", "Dunkles Farbschema");
+  return (
+    <header class="header">
+      <a class="brand" href="#/">
+        stepfem
+      </a>
+      {children}
+      <div class="preferences">
+        {LANGUAGES.map(([code, name]) => (
+          <button
+            key={code}
+            type="button"
+            lang={code}
+            title={name}
+            aria-pressed={language.value === code}
+            onClick={() => choose(code)}
+          >
+            {code.toUpperCase()}
+          </button>
+        ))}
+        <button type="button" aria-label={themeLabel} title={themeLabel} onClick={toggleTheme}>
+          <Icon name={isDark.value ? "sun" : "moon"} />
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ComponentChildren } from "preact";
+import type { Parameters } from "./parameters.ts";
+
+export interface Step {
+  title: ComponentChildren;
+  caption: ComponentChildren;
+  scene: ComponentChildren;
+  /** How long the clock runs for drawings that move. Cues extend it as they need. */
+  seconds?: number;
+  /** How long Play waits after the animation, if not the usual time to read a caption. */
+  pause?: number;
+  /** Parameters that belong to this step alone, and are dropped on leaving it. */
+  ownParameters?: string[];
+}
+
+export interface Stage {
+  id: string;
+  name: string;
+  /** Only the step on screen is built. */
+  steps: (() => Step)[];
+}
+
+export interface Script {
+  stages: Stage[];
+  /** Stands in the header, beside the lesson's name. */
+  menu?: ComponentChildren;
+}
+
+export type Lesson = (parameters: Parameters) => Script;
+
+export interface LessonEntry {
+  id: string;
+  name: () => string;
+  summary: () => string;
+  picture: () => ComponentChildren;
+  load: () => Promise<Lesson>;
+}

@@ -1,0 +1,35 @@
+// Where an address points in a lesson's stages.
+
+import { at, clamp } from "../lists.ts";
+import { say } from "../text/language.ts";
+import type { Address } from "./address.ts";
+import type { Stage } from "./lesson.ts";
+
+/** Both count from 0. */
+export interface Position {
+  stage: number;
+  step: number;
+}
+
+export function locate(stages: Stage[], address: Address): Position & { fault?: string } {
+  const stage = stages.findIndex(({ id }) => id === (address.stage ?? at(stages, 0).id));
+  if (stage < 0) {
+    const fault = say(
+      `This lesson has no stage “${address.stage}”, so it starts from the beginning.`,
+      `Diese Lektion hat keinen Abschnitt „${address.stage}“ und beginnt daher von vorn.`,
+    );
+    return { stage: 0, step: 0, fault };
+  }
+  // A parameter can change the number of steps, so one past the end is no fault.
+  const number = Math.trunc(Number(address.step)) || 1;
+  return { stage, step: clamp(number, 1, at(stages, stage).steps.length) - 1 };
+}
+
+/** The step before or after, if there is one. */
+export function neighbour(stages: Stage[], from: Position, by: number): Position | undefined {
+  const step = from.step + by;
+  if (at(stages, from.stage).steps[step]) return { stage: from.stage, step };
+  const stage = from.stage + by;
+  const steps = stages[stage]?.steps;
+  return steps && { stage, step: by > 0 ? 0 : steps.length - 1 };
+}

@@ -1,0 +1,15 @@
+// Preferences are a convenience: where storage is blocked, they last as long as the page.
+
+export function recall(name: string): string | null {
+  try {
+    return localStorage.getItem(`stepfem.${name}`);
+  } catch {
+    return null;
+  }
+}
+
+export function remember(name: string, value: string): void {
+  try {
+    localStorage.setItem(`stepfem.${name}`, value);
+  } catch {}
+}

@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { Icon } from "./Icon.tsx";
+
+interface Props {
+  label: string;
+  items: { name: string; href: string; isCurrent: boolean }[];
+}
+
+/** Links rather than a select, which would keep a clicker's keys for itself. */
+export function Menu({ label, items }: Props): JSX.Element {
+  const menu = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    const close = (event: Event): void => {
+      const isOwn = menu.current?.firstElementChild?.contains(event.target as Node);
+      const isDismissal = event instanceof KeyboardEvent ? event.key === "Escape" : !isOwn;
+      if (menu.current && isDismissal) menu.current.open = false;
+    };
+    const listening = new AbortController();
+    addEventListener("click", close, { signal: listening.signal });
+    addEventListener("keydown", close, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return (
+    <details ref={menu} class="menu">
+      <summary>
+        <span class="unseen">{label}: </span>
+        <span class="chosen">{items.find((item) => item.isCurrent)?.name}</span>
+        <Icon name="down" />
+      </summary>
+      <div class="choices">
+        {items.map(({ name, href, isCurrent }) => (
+          <a key={href} href={href} aria-current={isCurrent}>
+            {name}
+          </a>
+        ))}
+      </div>
+    </details>
+  );
+}

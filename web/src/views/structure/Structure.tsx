@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { elapsed } from "../../motion/clock.ts";
+import { holdTouch } from "../drag.ts";
+import { useLit } from "../highlight.ts";
+import { type Size, useSize } from "../size.ts";
+import { axes, dimensions } from "./annotations.tsx";
+import { dofArrows, drawArrow, forceArrows, loadArrows, pointedDofArrows } from "./arrows.tsx";
+import type { Drawing, Editing, Geometry } from "./drawing.ts";
+import { loadHandles, nodes } from "./handles.tsx";
+import { badges, members, restingShape, wobble } from "./members.tsx";
+import { Sheet } from "./sheet.ts";
+import { supports } from "./supports.tsx";
+import type { Vector } from "./vector.ts";
+
+interface Props {
+  label: string;
+  geometry: Geometry;
+  drawing: Drawing;
+  editing?: Editing;
+}
+
+/** A structure that fills its panel. */
+export function Structure(props: Props): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const size = useSize(holder);
+  return (
+    <div ref={holder} class="canvas" onTouchStart={holdTouch}>
+      {size && <Picture {...props} size={size} />}
+      {props.drawing.note && <p class="canvas-note">{props.drawing.note}</p>}
+    </div>
+  );
+}
+
+function Picture({
+  label,
+  geometry,
+  drawing,
+  editing = {},
+  size,
+}: Props & { size: Size }): JSX.Element {
+  // While a node is dragged the scale holds still, or the node would slip from the pointer.
+  const [heldView, setHeldView] = useState<Vector[]>();
+  const view = heldView ?? [...geometry.frame, ...geometry.nodes];
+  const time = drawing.motion ? elapsed.value : 0;
+  const sheet = new Sheet(geometry, drawing, size, view, time, useLit());
+
+  // Each layer takes room from those after it.
+  const loads = loadArrows(sheet);
+  const arrows = [...loads, ...forceArrows(sheet), ...dofArrows(sheet)];
+  const supportLayer = supports(sheet);
+  const badgeLayer = badges(sheet);
+  const dimensionLayer = drawing.showsDimensions && dimensions(sheet);
+  const arrowLayer = arrows.map((arrow) => drawArrow(sheet, arrow));
+  const axesLayer = drawing.showsAxes && axes(sheet);
+  const pointedLayer = pointedDofArrows(sheet).map((arrow) => drawArrow(sheet, arrow));
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot draw
+    <svg class="drawing" width={size.width} height={size.height} role="group" aria-label={label}>
+      <g>{dimensionLayer}</g>
+      <g>{axesLayer}</g>
+      <g>{drawing.motion && restingShape(sheet)}</g>
+      <g>{drawing.wobble && wobble(sheet, drawing.wobble)}</g>
+      <g>{supportLayer}</g>
+      <g>{members(sheet)}</g>
+      <g>{badgeLayer}</g>
+      <g>{arrowLayer}</g>
+      <g class="passive">{pointedLayer}</g>
+      <g>{nodes(sheet, editing, (isActive) => setHeldView(isActive ? view : undefined))}</g>
+      <g>{loadHandles(sheet, loads, editing)}</g>
+    </svg>
+  );
+}

@@ -1,0 +1,95 @@
+// What a structure is drawn from. Vectors are in the model's axes, with y up.
+
+import type { Cue } from "../../motion/cues.ts";
+import type { MathSymbol } from "../../text/symbol.ts";
+import type { Vector } from "./vector.ts";
+
+export interface Geometry {
+  nodes: (Vector & { id: string })[];
+  /** `loadText` stands beside the id wherever loads are shown. */
+  elements: { id: string; nodes: number[]; loadText?: string }[];
+  supports: Support[];
+  loads: Load[];
+  /** Each DOF's node, direction and symbol. */
+  dofs: DofArrow[];
+  /** The load that is drawn at the usual length. */
+  usualLoad: number;
+  /** Points to keep in view, so that the picture holds still while nodes move. */
+  frame: Vector[];
+  lengthUnit?: string;
+}
+
+export interface Support {
+  node: number;
+  kind: "pin" | "roller" | "spring";
+  /** The direction in which it acts; a pin has none. */
+  axis?: Vector;
+  note?: string;
+}
+
+export interface Load {
+  node: number;
+  force: Vector;
+  text: string;
+  /** Whether the arrow ends at the node, instead of starting there. */
+  pushes: boolean;
+}
+
+export interface DofArrow {
+  node: number;
+  direction: Vector;
+  symbol: MathSymbol;
+}
+
+export interface Force {
+  node: number;
+  direction: Vector;
+  symbol?: MathSymbol;
+  text?: string;
+  tint: string;
+  cue?: Cue;
+}
+
+export interface MemberLook {
+  emphasis?: "active" | "faded" | "pending";
+  /** Replaces the element's own colour by the sign of its force. */
+  sense?: "tension" | "compression" | "slack";
+  /** From 0 to 1: its force beside the largest. */
+  weight?: number;
+  text?: string;
+  cue?: Cue;
+}
+
+export interface Motion {
+  /** Per node, as drawn at the end of the step. */
+  shifts: Vector[];
+  /** The share of the shifts at a time. */
+  share: (time: number) => number;
+}
+
+/** What one step shows of a geometry. */
+export interface Drawing {
+  member?: (element: number) => MemberLook;
+  nodeCue?: (node: number) => Cue;
+  supports?: "shown" | "faded" | "hidden";
+  supportCue?: Cue;
+  showsLoads?: boolean;
+  loadCue?: Cue;
+  showsDimensions?: boolean;
+  showsAxes?: boolean;
+  dofs?: { dof: number; tint?: string; cue?: Cue; text?: string }[];
+  forces?: Force[];
+  motion?: Motion;
+  /** Shifts per node that swing to and fro beside the structure, which itself stays put. */
+  wobble?: Vector[];
+  /** Nodes with a ring: cut free, or at fault. */
+  ringed?: { nodes: number[]; tint: string };
+  /** A line below the picture, such as the magnification. */
+  note?: string;
+}
+
+/** Given where dragging is allowed. */
+export interface Editing {
+  moveNode?: (node: number, to: Vector) => void;
+  changeLoad?: (load: number, force: Vector) => void;
+}

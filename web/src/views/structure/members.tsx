@@ -1,0 +1,115 @@
+import type { JSX } from "preact";
+import { at } from "../../lists.ts";
+import { reducedMotion } from "../../motion/entrance.ts";
+import { pointsAt } from "../highlight.ts";
+import { classes, elementTint } from "../tint.ts";
+import type { MemberLook } from "./drawing.ts";
+import { extent } from "./marks.tsx";
+import type { Sheet } from "./sheet.ts";
+import { along, between, flipped, path, type Vector } from "./vector.ts";
+
+function lookOf(sheet: Sheet, element: number): MemberLook & { look: string } {
+  const member = sheet.drawing.member?.(element) ?? {};
+  const isLit = sheet.lit.elements.includes(element);
+  return {
+    ...member,
+    look: classes(member.sense ?? elementTint(element), member.emphasis, isLit && "lit"),
+  };
+}
+
+export function members(sheet: Sheet): JSX.Element[] {
+  const { em } = sheet;
+  return sheet.geometry.elements.map(({ id, nodes }, element) => {
+    const { look, emphasis, sense, weight, cue } = lookOf(sheet, element);
+    const line = path(...sheet.ends(nodes));
+    const plainWidth = emphasis === "active" ? 0.5 : 0.25;
+    const width =
+      em *
+      (weight === undefined
+        ? plainWidth
+        : 0.16 + 0.42 * weight + (sense === "compression" ? 0.2 : 0));
+    return (
+      <g key={id} class={classes("member", look)} {...pointsAt({ element })} {...cue}>
+        <path class="glow" d={line} stroke-width={1.1 * em} />
+        <path
+          class="body"
+          d={line}
+          stroke-width={width}
+          stroke-dasharray={emphasis === "pending" ? `${0.45 * em}` : undefined}
+        />
+        {sense === "compression" && <path class="core" d={line} stroke-width={width - 0.26 * em} />}
+      </g>
+    );
+  });
+}
+
+/** The structure before it moved. */
+export function restingShape(sheet: Sheet): JSX.Element {
+  const lines = sheet.geometry.elements.map(({ nodes }) => path(...sheet.ends(nodes, sheet.rest)));
+  return <path class="resting" d={lines.join("")} stroke-width={0.1 * sheet.em} />;
+}
+
+export function wobble(sheet: Sheet, shifts: Vector[]): JSX.Element {
+  const shape = (side: number): string => {
+    const points = sheet.rest.map((point, i) =>
+      along(point, flipped(at(shifts, i)), side * sheet.scale),
+    );
+    return sheet.geometry.elements.map(({ nodes }) => path(...sheet.ends(nodes, points))).join("");
+  };
+  const swing = {
+    dur: "2.4s",
+    repeatCount: "indefinite",
+    calcMode: "spline",
+    keySplines: ".4 0 .6 1;.4 0 .6 1",
+  };
+  return (
+    <path class="wobble" d={shape(1)} stroke-width={0.16 * sheet.em}>
+      {!reducedMotion.matches && (
+        <animate attributeName="d" values={[1, -1, 1].map(shape).join(";")} {...swing} />
+      )}
+    </path>
+  );
+}
+
+/** Each member's number, with its text if it has one. */
+export function badges(sheet: Sheet): JSX.Element[] {
+  const { em } = sheet;
+  return sheet.geometry.elements.map((member, element) => {
+    const {
+      look,
+      cue,
+      text = sheet.drawing.showsLoads ? member.loadText : undefined,
+    } = lookOf(sheet, element);
+    const [start, end] = sheet.ends(member.nodes);
+    const size = 0.9 * em;
+    const idWidth = Math.max(1.45 * em, 0.62 * size * member.id.length + 0.5 * em);
+    const textWidth = text ? 2 * extent({ text }, size).x + 0.55 * em : 0;
+    const half = { x: (idWidth + textWidth) / 2, y: 0.72 * em };
+    const places = [0.5, 0.3, 0.7, 0.38, 0.62, 0.24, 0.76].map((share) =>
+      along(start, between(start, end), share),
+    );
+    const { x, y } = sheet.space.claim(places, half, member);
+    const box = { x: -half.x, y: -half.y, height: 2 * half.y, rx: 0.28 * em };
+    return (
+      <g
+        key={member.id}
+        class={classes("tag", look)}
+        transform={`translate(${x} ${y})`}
+        font-size={size}
+        {...pointsAt({ element })}
+        {...cue}
+      >
+        <rect {...box} width={2 * half.x} stroke-width={0.11 * em} />
+        {text && <rect class="stub" {...box} width={idWidth} />}
+        <text class={classes(text && "on-stub")} x={idWidth / 2 - half.x} y={0.35 * size}>
+          {member.id}
+        </text>
+        {text && (
+          <text x={half.x - textWidth / 2} y={0.35 * size}>
+            {text}
+          </text>
+        )}
+      </g>
+    );
+  });
+}

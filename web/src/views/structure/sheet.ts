@@ -1,0 +1,108 @@
+// The scale of a drawing and the room on it, shared by all its layers.
+
+import { at, best, clamp } from "../../lists.ts";
+import type { Lit } from "../highlight.ts";
+import type { Size } from "../size.ts";
+import type { Drawing, Geometry } from "./drawing.ts";
+import { Space } from "./labels.ts";
+import {
+  along,
+  between,
+  bounds,
+  dot,
+  flipped,
+  lengthOf,
+  scaled,
+  unit,
+  type Vector,
+  ZERO,
+} from "./vector.ts";
+
+/** Around the nodes, in em: room for supports, arrows and their labels. */
+const MARGIN = { x: 5.6, y: 4.4 };
+
+export class Sheet {
+  readonly geometry: Geometry;
+  readonly drawing: Drawing;
+  readonly lit: Lit;
+  readonly size: Size;
+  /** Pixels per unit of length. */
+  readonly scale: number;
+  /** The size of symbols, which shrinks for a crowded structure. */
+  readonly em: number;
+  readonly nodeRadius: number;
+  /** The nodes on screen: at rest, and as they are now. */
+  readonly rest: Vector[];
+  readonly points: Vector[];
+  readonly space: Space;
+
+  constructor(
+    geometry: Geometry,
+    drawing: Drawing,
+    size: Size,
+    view: Vector[],
+    time: number,
+    lit: Lit,
+  ) {
+    this.geometry = geometry;
+    this.drawing = drawing;
+    this.lit = lit;
+    this.size = size;
+
+    const box = bounds(view);
+    const height = size.height - (drawing.note ? 1.2 * size.em : 0);
+    // A long structure needs the width more than its labels do.
+    const side = box.size.x > 2.5 * box.size.y ? 0.65 * MARGIN.x : MARGIN.x;
+    const scaleAt = (em: number): number => {
+      const fits = [
+        (size.width - 2 * side * em) / box.size.x,
+        (height - 2 * MARGIN.y * em) / box.size.y,
+      ];
+      return Math.max(1e-9, Math.min(...fits.map((fit) => (fit > 0 ? fit : 1e-9))));
+    };
+    const lengths = geometry.elements.map(({ nodes }) =>
+      lengthOf(between(at(geometry.frame, at(nodes, 0)), at(geometry.frame, at(nodes, -1)))),
+    );
+    const shortest = Math.min(...lengths) * scaleAt(0.8 * size.em);
+    this.em = clamp(shortest / 6.5, Math.min(size.em, Math.max(10, 0.72 * size.em)), size.em);
+    this.scale = scaleAt(this.em);
+    this.nodeRadius = 0.82 * this.em;
+
+    const centre = { x: size.width / 2, y: height / 2 };
+    const toScreen = (point: Vector): Vector =>
+      along(centre, flipped(between(box.centre, point)), this.scale);
+    const share = drawing.motion?.share(time) ?? 0;
+    this.rest = geometry.nodes.map(toScreen);
+    this.points = geometry.nodes.map((node, i) =>
+      toScreen(along(node, drawing.motion?.shifts[i] ?? ZERO, share)),
+    );
+
+    this.space = new Space(size.width, height, this.em);
+    for (const element of geometry.elements)
+      this.space.takeLine(...this.ends(element.nodes), element);
+    for (const point of this.points)
+      this.space.take(point, { x: this.nodeRadius, y: this.nodeRadius });
+  }
+
+  ends(nodes: number[], points = this.points): [Vector, Vector] {
+    return [at(points, at(nodes, 0)), at(points, at(nodes, -1))];
+  }
+
+  /** The cosine of the angle between a direction and the nearest member at a node. */
+  nearness(node: number, direction: Vector): number {
+    const others = this.geometry.elements
+      .filter(({ nodes }) => nodes.includes(node))
+      .flatMap(({ nodes }) => nodes);
+    const ways = others
+      .filter((other) => other !== node)
+      .map((other) => unit(between(...this.ends([node, other], this.rest))));
+    return Math.max(-1, ...ways.map((way) => dot(way, direction)));
+  }
+
+  /** Of a direction and its opposite, the one that leads away from the members. */
+  clearSide(node: number, direction: Vector): Vector {
+    return best([direction, scaled(direction, -1)], (way) =>
+      Math.max(0.1, this.nearness(node, way)),
+    );
+  }
+}

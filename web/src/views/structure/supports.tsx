@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { at, best, range } from "../../lists.ts";
+import { classes } from "../tint.ts";
+import type { Support } from "./drawing.ts";
+import { extent, Label } from "./marks.tsx";
+import type { Sheet } from "./sheet.ts";
+import { along, degreesOf, flipped, heading, scaled, type Vector } from "./vector.ts";
+
+// The symbols hang below the origin and are measured in em.
+function ground(depth: number): string {
+  const hatches = range(6).map((i) => `M${-1.15 + 0.52 * i} ${depth}l-.42 .5`);
+  return `M-1.6 ${depth}h3.2${hatches.join("")}`;
+}
+const TRIANGLE = "M0 0L1 1.75H-1z";
+const SYMBOLS: Record<Support["kind"], { lines: string; depth: number }> = {
+  pin: { lines: TRIANGLE + ground(1.75), depth: 2.25 },
+  roller: { lines: TRIANGLE + ground(2.2), depth: 2.7 },
+  spring: { lines: `M0 0v1.1l.6 .15-1.2 .3 1.2 .3-1.2 .3 .6 .15v.3${ground(2.6)}`, depth: 3.1 },
+};
+
+/** Towards the ground: downwards if the members allow it. */
+function groundward(sheet: Sheet, { node, axis }: Support): Vector {
+  const ways = axis ? [scaled(flipped(axis), -1), flipped(axis)] : [90, 180, 0, -90].map(heading);
+  return best(ways, (way) => Math.max(0.3, sheet.nearness(node, way)) - 0.01 * way.y);
+}
+
+export function supports(sheet: Sheet): JSX.Element[] {
+  const { em, drawing } = sheet;
+  if (drawing.supports === "hidden") return [];
+  const isFaded = drawing.supports === "faded";
+  const placed = sheet.geometry.supports.map((support) => {
+    // Supports that stand for nothing in this step stay where the structure was.
+    const point = at(isFaded ? sheet.rest : sheet.points, support.node);
+    const way = groundward(sheet, support);
+    const { depth } = SYMBOLS[support.kind];
+    if (!isFaded)
+      sheet.space.take(along(point, way, (depth - 0.9) * em), { x: 1.4 * em, y: 1.05 * em });
+    return { support, point, way, foot: along(point, way, depth * em) };
+  });
+  return placed.map(({ support: { kind, note }, point, way, foot }, index) => (
+    <g key={index} class={classes("support", isFaded && "faded")} {...drawing.supportCue}>
+      <path
+        class={kind}
+        d={SYMBOLS[kind].lines}
+        transform={`translate(${point.x} ${point.y}) rotate(${degreesOf(way) - 90}) scale(${em})`}
+      />
+      {note && !isFaded && (
+        <Label
+          at={sheet.space.claimBeside(foot, way, extent({ text: note }, 0.9 * em))}
+          em={0.9 * em}
+          text={note}
+        />
+      )}
+    </g>
+  ));
+}
