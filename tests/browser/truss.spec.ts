@@ -108,7 +108,7 @@ test("the switch gives exact values and multiples of EA/ℓ", async ({ page }) =
     "−15",
     "5",
   ]);
-  await page.getByRole("button", { name: "Multiples of EA/ℓ" }).click();
+  await page.getByRole("button", { name: "Multiples" }).click();
   await expect(page.locator(".board .fit mfrac")).toHaveText("ℓ1EA");
   expect((await column(page, "u"))[0]).toBe("24.14");
 });

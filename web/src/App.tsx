@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
-import { engineReady } from "./engine/engine.ts";
+import { loadTrussSolver } from "./engine/engine.ts";
 import { Home } from "./home/Home.tsx";
 import { LESSONS } from "./lessons/index.tsx";
 import { address, restart } from "./player/address.ts";
@@ -17,12 +17,12 @@ export function App(): JSX.Element {
   return entry ? <Opened key={entry.id} entry={entry} /> : <Start missing={lesson} />;
 }
 
-/** What `load` gives, once it and the engine have arrived. A failure goes to the boundary. */
+/** What `load` gives, once it has arrived. A failure goes to the boundary. */
 function useLoaded<T>(load: () => Promise<T>): T | undefined {
   const [outcome, setOutcome] = useState<{ value?: T; error?: unknown }>({});
   useEffect(() => {
-    Promise.all([load(), engineReady]).then(
-      ([value]) => setOutcome({ value }),
+    load().then(
+      (value) => setOutcome({ value }),
       (error: unknown) => setOutcome({ error }),
     );
   }, []);
@@ -31,7 +31,7 @@ function useLoaded<T>(load: () => Promise<T>): T | undefined {
 }
 
 function Start({ missing }: { missing: string | undefined }): JSX.Element {
-  const isReady = useLoaded(async () => true) ?? false;
+  const isReady = useLoaded(() => loadTrussSolver().then(() => true)) ?? false;
   useEffect(() => {
     // Fetched ahead, so that the first click is instant. A failure shows when it is opened.
     if (isReady) LESSONS[0]?.load().catch(() => {});

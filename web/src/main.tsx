@@ -3,6 +3,8 @@ import "./styles/controls.css";
 import "./styles/player.css";
 import "./styles/board.css";
 import "./styles/drawing.css";
+import "./styles/lab.css";
+import "./styles/plot-colours.css";
 import "./styles/home.css";
 import { render } from "preact";
 import { App } from "./App.tsx";

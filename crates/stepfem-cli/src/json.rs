@@ -113,6 +113,6 @@ pub fn refusal(error: &Diagnostic) -> String {
     text(&IndexMap::from([("error", error)]))
 }
 
-fn text(value: &impl Serialize) -> String {
+pub fn text(value: &impl Serialize) -> String {
     serde_json::to_string_pretty(value).expect("every key is a string")
 }

@@ -1,5 +1,6 @@
 //! The `stepfem` command.
 
+mod convergence;
 mod json;
 mod number;
 mod tables;
@@ -10,6 +11,7 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use stepfem::{Diagnostic, Model};
+use stepfem_report::{Plot, convergence_plot};
 
 const REFUSED: u8 = 1;
 const WRONG_CALL: u8 = 2;
@@ -40,6 +42,20 @@ enum Command {
         #[arg(long, value_name = "NAME")]
         case: Option<String>,
     },
+    /// Halve the elements of the regions again and again, and tabulate probes and errors
+    Converge {
+        #[command(flatten)]
+        input: Input,
+        /// The load case or combination [default: the first]
+        #[arg(long, value_name = "NAME")]
+        case: Option<String>,
+        /// The number of meshes [default: 7, or fewer for a large model]
+        #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..))]
+        levels: Option<u8>,
+        /// Also write a log-log plot
+        #[arg(long, value_name = "FILE.svg")]
+        plot: Option<PathBuf>,
+    },
 }
 
 #[derive(Args)]
@@ -62,7 +78,9 @@ enum Part {
 
 fn main() -> ExitCode {
     let command = Cli::parse().command;
-    let (Command::Solve { input, .. } | Command::Steps { input, .. }) = &command;
+    let (Command::Solve { input, .. }
+    | Command::Steps { input, .. }
+    | Command::Converge { input, .. }) = &command;
     let bytes = match read(&input.model) {
         Ok(bytes) => bytes,
         Err(error) => {
@@ -71,7 +89,9 @@ fn main() -> ExitCode {
         }
     };
     match Model::from_bytes(&bytes).and_then(|model| run(&command, &model)) {
-        Ok(text) => print(&text, ExitCode::SUCCESS),
+        Ok(Output { text, plot }) => {
+            print(&text, plot.map_or(ExitCode::SUCCESS, |(path, plot)| save(path, &plot)))
+        }
         Err(refusal) if input.json => print(&json::refusal(&refusal), ExitCode::from(REFUSED)),
         Err(refusal) => {
             eprintln!("{}", tables::diagnostic("error", &refusal));
@@ -80,8 +100,14 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(command: &Command, model: &Model) -> Result<String, Diagnostic> {
-    Ok(match command {
+struct Output<'a> {
+    text: String,
+    plot: Option<(&'a Path, Plot)>,
+}
+
+fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic> {
+    let mut wanted_plot = None;
+    let text = match command {
         Command::Solve { input, only } => {
             let results = stepfem::solve(model)?;
             let parts = if only.is_empty() { Part::value_variants() } else { only };
@@ -95,7 +121,26 @@ fn run(command: &Command, model: &Model) -> Result<String, Diagnostic> {
             let steps = stepfem::walkthrough(model, case.as_deref())?;
             if input.json { json::steps(&steps) } else { tables::steps(model, &steps) }
         }
-    })
+        Command::Converge { input, case, levels, plot } => {
+            let study =
+                stepfem::teaching::converge(model, case.as_deref(), levels.map(usize::from))?;
+            wanted_plot = plot.as_deref().map(|path| (path, convergence_plot(&study)));
+            if input.json { json::text(&study) } else { convergence::tables(&study) }
+        }
+    };
+    Ok(Output { text, plot: wanted_plot })
+}
+
+fn save(path: &Path, plot: &Plot) -> ExitCode {
+    // A file has no page behind it to supply a background.
+    let on_white = |svg: String| svg.replacen("<svg ", "<svg style=\"background:#fff\" ", 1);
+    match plot.draw().and_then(|drawn| Ok(std::fs::write(path, on_white(drawn.svg))?)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: cannot write {}: {error}", path.display());
+            ExitCode::from(WRONG_CALL)
+        }
+    }
 }
 
 fn read(path: &Path) -> io::Result<Vec<u8>> {

@@ -62,11 +62,16 @@ fn case_part(case: &CaseResults, part: Part) -> Option<String> {
     match part {
         Part::Displacements => {
             let scale = largest(case.displacements.values().flat_map(IndexMap::values));
-            components("Displacements", "node", &case.displacements, scale)
+            let note = "\nNote: this is more than a tenth of the model's size, too much for linear theory. \
+                        Check the units, and look for a near-mechanism.";
+            let table = components("Displacements", "node", &case.displacements, scale)?;
+            Some(if case.moves_far { table + note } else { table })
         }
         Part::Reactions => components("Reactions", "node", &case.reactions, case.force_scale),
         Part::Probes => components("Probes", "probe", &case.probes, 0.0),
-        Part::Elements => Some(internal_forces(case)),
+        Part::Elements => {
+            case.elements.values().any(|e| e.normal_force.is_some()).then(|| internal_forces(case))
+        }
         Part::Equilibrium => {
             let rows = case.equilibrium.iter().map(|(name, sums)| {
                 let scale = largest([&case.force_scale, &sums.loads]);
@@ -121,13 +126,13 @@ fn vector(title: &str, labels: &[String], values: &[f64]) -> String {
     matrix(title, &[String::new()], labels, &[values.to_vec()])
 }
 
-fn row(label: &str, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<String> {
+pub fn row(label: &str, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<String> {
     std::iter::once(plain(label))
         .chain(cells.into_iter().map(|cell| plain(cell.as_ref())))
         .collect()
 }
 
-fn table(title: &str, header: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> String {
+pub fn table(title: &str, header: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> String {
     let mut table = Table::new();
     table.load_preset(presets::NOTHING).set_header(header).add_rows(rows);
     table.column_iter_mut().for_each(|column| column.set_cell_alignment(CellAlignment::Right));
@@ -135,6 +140,6 @@ fn table(title: &str, header: Vec<String>, rows: impl Iterator<Item = Vec<String
 }
 
 /// Text from a model must not steer the terminal.
-fn plain(text: &str) -> String {
+pub fn plain(text: &str) -> String {
     text.chars().map(|letter| if letter.is_control() { '\u{fffd}' } else { letter }).collect()
 }

@@ -1,6 +1,9 @@
 //! The solver as the page sees it. Each function converts its arguments, calls the core crate and
 //! converts the answer.
 
+#[cfg(feature = "course")]
+mod studies;
+
 use serde::Serialize;
 use stepfem::teaching::{self, Shift};
 use stepfem::{Diagnostic, Language, Model, Walkthrough};
@@ -48,8 +51,16 @@ fn answer<T: Serialize>(
         }
         Err(diagnostic) => Outcome::Refused { notice: Notice::from(&diagnostic) },
     };
+    to_js(&outcome)
+}
+
+fn to_js(value: &impl Serialize) -> Result<JsValue, js_sys::Error> {
     let serializer = serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true);
-    outcome.serialize(&serializer).map_err(|error| js_sys::Error::new(&error.to_string()))
+    value.serialize(&serializer).map_err(failure)
+}
+
+fn failure(error: impl ToString) -> js_sys::Error {
+    js_sys::Error::new(&error.to_string())
 }
 
 #[wasm_bindgen(start)]

@@ -1,10 +1,13 @@
 //! The displacement method from start to end, in the order of the lecture.
 
+use std::collections::BTreeMap;
+
 use indexmap::IndexMap;
 
 use crate::diagnosis::{Cause, Diagnostic, connectivity, mechanism};
+use crate::element::ElementLoad;
 use crate::mesh::Mesh;
-use crate::model::Model;
+use crate::model::{Model, Probe};
 use crate::system::assembly::assemble;
 use crate::system::cholesky::Cholesky;
 use crate::system::loads::{LoadCase, load_cases};
@@ -18,6 +21,7 @@ use crate::system::supports::Supports;
 pub struct Analysis {
     pub mesh: Mesh,
     pub cases: IndexMap<String, LoadCase>,
+    pub probes: Vec<Probe>,
     pub supports: Supports,
     pub springs: Vec<GroundSpring>,
     pub reduction: Reduction,
@@ -52,6 +56,14 @@ pub struct Solution {
     pub support_reactions: Vec<f64>,
     /// Of supports and springs together.
     pub reactions_global: Vec<f64>,
+    /// The loads inside elements, with the forces of springs that sit there.
+    inside: BTreeMap<usize, Vec<ElementLoad>>,
+}
+
+impl Solution {
+    pub fn inside(&self, element: usize) -> &[ElementLoad] {
+        self.inside.get(&element).map_or(&[], Vec::as_slice)
+    }
 }
 
 impl Analysis {
@@ -84,6 +96,7 @@ impl Analysis {
             warnings: connectivity::warnings(&mesh),
             mesh,
             cases,
+            probes: model.probes.clone(),
             supports,
             springs,
             reduction,
@@ -112,7 +125,11 @@ impl Analysis {
             support_reactions[dof] = nodal_forces[dof] - loads[dof];
         }
         let mut reactions_global = reduction.to_global_axes(&support_reactions);
+        let mut inside = case.inside.clone();
         for spring in &self.springs {
+            for (element, load) in spring.loads_inside(&u_global) {
+                inside.entry(element).or_default().push(load);
+            }
             let force = spring.force(&u_global);
             spring.stretch.iter().for_each(|&(dof, share)| reactions_global[dof] += share * force);
         }
@@ -125,6 +142,7 @@ impl Analysis {
             u_global,
             support_reactions,
             reactions_global,
+            inside,
         }
     }
 }

@@ -28,6 +28,7 @@ mod language;
 mod mesh;
 mod model;
 mod results;
+mod study;
 mod system;
 mod walkthrough;
 
@@ -41,6 +42,7 @@ pub use walkthrough::{ElementSteps, Walkthrough};
 #[doc(hidden)]
 pub mod teaching {
     pub use crate::diagnosis::Shift;
+    pub use crate::study::*;
     pub use crate::walkthrough::exact::exact_form;
 }
 

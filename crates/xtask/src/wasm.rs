@@ -13,7 +13,13 @@ pub enum Profile {
     Small,
 }
 
+/// Two modules: a small one for the home page and the first lesson, and one with everything.
 pub fn build(profile: Profile) -> Result<()> {
+    build_module(profile, "first", &["--no-default-features"])?;
+    build_module(profile, "course", &[])
+}
+
+fn build_module(profile: Profile, name: &str, features: &[&str]) -> Result<()> {
     let profile_name = match profile {
         Profile::Quick => "wasm-dev",
         Profile::Small => "wasm-dist",
@@ -22,12 +28,14 @@ pub fn build(profile: Profile) -> Result<()> {
     let target_folder = root().join("target/wasm");
     run(toolchain::wasm_build()?
         .args(["--locked", "--package", "stepfem-wasm", "--target", TARGET])
+        .args(features)
         .args(["--profile", profile_name, "--target-dir"])
         .arg(&target_folder))?;
 
     let generated = root().join("web/src/engine/generated");
     Bindgen::new()
         .input_path(target_folder.join(TARGET).join(profile_name).join("stepfem_wasm.wasm"))
+        .out_name(name)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
@@ -36,7 +44,7 @@ pub fn build(profile: Profile) -> Result<()> {
         .generate(&generated)?;
 
     if profile == Profile::Small {
-        let module = generated.join("stepfem_wasm_bg.wasm");
+        let module = generated.join(format!("{name}_bg.wasm"));
         run(web::tool("wasm-opt").arg("-Os").arg(&module).arg("--output").arg(&module))?;
     }
     Ok(())

@@ -1,12 +1,27 @@
-// The solver. Only this folder imports the wasm module.
+// The solver. Only this folder imports the wasm modules.
 
-import init, * as wasm from "./generated/stepfem_wasm.js";
-import moduleAddress from "./generated/stepfem_wasm_bg.wasm?url";
+import type * as wasm from "./generated/course.js";
+import * as first from "./generated/first.js";
+import firstAddress from "./generated/first_bg.wasm?url";
 import type { ModelFile } from "./model.ts";
 
-export type { Dof, Notice, Outcome, Walkthrough } from "./generated/stepfem_wasm.js";
+export type { Dof, Notice, Outcome, Walkthrough } from "./generated/course.js";
 
-export const engineReady: Promise<unknown> = init({ module_or_path: moduleAddress });
+type Solver = Pick<typeof wasm, "walkthrough" | "exactForm">;
+
+let solver: Solver = first;
+let loading: Promise<unknown> | undefined;
+
+/** Fetches the small build, which knows only trusses, unless the full one is here already. */
+export function loadTrussSolver(): Promise<unknown> {
+  loading ??= first.default({ module_or_path: firstAddress });
+  return loading;
+}
+
+export function adoptSolver(full: Solver): void {
+  solver = full;
+  loading = Promise.resolve();
+}
 
 /** Remembers the latest answers, because every step asks for the same model again. */
 export function remembering<T>(size: number): (key: string, compute: () => T) => T {
@@ -25,7 +40,7 @@ const exactForms = remembering<string | undefined>(2000);
 
 export function walkthrough(model: ModelFile, loadCase?: string): wasm.Outcome<wasm.Walkthrough> {
   const text = JSON.stringify(model);
-  return walkthroughs(`${loadCase} ${text}`, () => wasm.walkthrough(text, loadCase));
+  return walkthroughs(`${loadCase} ${text}`, () => solver.walkthrough(text, loadCase));
 }
 
 /** For the course's own models, whose refusal would be a bug. */
@@ -36,5 +51,5 @@ export function solved<T>(outcome: wasm.Outcome<T>): T {
 
 /** Such as "1 + √2/4", but only where that equals the value. */
 export function exactForm(value: number, radicands: number[]): string | undefined {
-  return exactForms(`${value} ${radicands}`, () => wasm.exactForm(value, radicands));
+  return exactForms(`${value} ${radicands}`, () => solver.exactForm(value, radicands));
 }

@@ -2,12 +2,18 @@
 
 export type Id = number | string;
 
+interface Support {
+  node?: Id;
+  at?: number[];
+  angle?: number;
+}
+
 export interface ModelFile {
   sections: Record<string, Record<string, number | number[]>>;
   nodes?: { id: Id; x: number; y?: number }[];
   elements?: { id: Id; nodes: Id[] }[];
-  supports?: { node: Id; angle?: number }[];
-  springs?: { node: Id; angle?: number }[];
+  supports?: Support[];
+  springs?: Support[];
   loads?: { node?: Id; fx?: number; fy?: number; case?: string; [other: string]: unknown }[];
   [other: string]: unknown;
 }

@@ -1,8 +1,10 @@
 // The course. A lesson's code is fetched when it is opened.
 
+import { loadTrussSolver } from "../engine/engine.ts";
 import { at } from "../lists.ts";
 import type { LessonEntry } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
+import { GalerkinPicture, GaussPicture, MembranePicture, TaperedBarPicture } from "./pictures.tsx";
 import { EXAMPLES } from "./truss/examples.ts";
 import { Outline } from "./truss/Outline.tsx";
 
@@ -12,10 +14,55 @@ export const LESSONS: LessonEntry[] = [
     name: () => say("Plane truss", "Ebenes Fachwerk"),
     summary: () =>
       say(
-        "The whole method in ten stages: from one bar’s stiffness through assembly and supports to the force in every bar.",
-        "Die ganze Methode in zehn Abschnitten: von der Steifigkeit eines Stabs über Aufbau und Auflager bis zur Kraft in jedem Stab.",
+        "The whole method in ten stages, from one bar’s stiffness to the force in every bar.",
+        "Die ganze Methode in zehn Abschnitten, von der Steifigkeit eines Stabs bis zur Kraft in jedem Stab.",
       ),
     picture: () => <Outline model={at(EXAMPLES, 0).model} />,
-    load: async () => (await import("./truss/lesson.tsx")).lesson,
+    load: async () =>
+      (await Promise.all([import("./truss/lesson.tsx"), loadTrussSolver()]))[0].lesson,
+  },
+  {
+    id: "tapered-bar",
+    name: () => say("Tapered bar", "Verjüngter Stab"),
+    summary: () =>
+      say(
+        "What an approximation is: linear against quadratic elements, and what refining buys.",
+        "Was eine Näherung ist: lineare gegen quadratische Elemente, und was Verfeinern bringt.",
+      ),
+    picture: () => <TaperedBarPicture />,
+    load: async () => (await import("./tapered-bar/lesson.tsx")).lesson,
+  },
+  {
+    id: "galerkin",
+    name: () => say("The weak form", "Die schwache Form"),
+    summary: () =>
+      say(
+        "From the differential equation to Galerkin’s method, with the residual drawn.",
+        "Von der Differentialgleichung zum Galerkin-Verfahren, mit sichtbarem Residuum.",
+      ),
+    picture: () => <GalerkinPicture />,
+    load: async () => (await import("./galerkin/lesson.tsx")).lesson,
+  },
+  {
+    id: "gauss",
+    name: () => say("Gauss integration", "Gauß-Integration"),
+    summary: () =>
+      say(
+        "How a few points integrate exactly, and what one point too few does to a matrix.",
+        "Wie wenige Punkte exakt integrieren, und was ein Punkt zu wenig mit einer Matrix macht.",
+      ),
+    picture: () => <GaussPicture />,
+    load: async () => (await import("./gauss/lesson.tsx")).lesson,
+  },
+  {
+    id: "membrane",
+    name: () => say("Round membrane", "Kreismembran"),
+    summary: () =>
+      say(
+        "The same method on another problem: rings that converge to the exact dish.",
+        "Dieselbe Methode an einem anderen Problem: Ringe, die gegen die exakte Mulde konvergieren.",
+      ),
+    picture: () => <MembranePicture />,
+    load: async () => (await import("./membrane/lesson.tsx")).lesson,
   },
 ];

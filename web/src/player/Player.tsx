@@ -28,27 +28,27 @@ interface Props {
 
 export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   const { query } = address.value;
-  const parameters = new Parameters(query);
+  const lastGood = useRef(new Map<string, unknown>());
+  const parameters = new Parameters(query, lastGood.current);
   const { stages, menu } = lesson(parameters);
   const position = locate(stages, address.value);
   const stage = at(stages, position.stage);
   const step = at(stage.steps, position.step)();
   const place = `${query.get("example")}/${stage.id}/${position.step}`;
 
-  const addressOf = (target: Position): Address => ({
-    lesson: entry.id,
-    stage: at(stages, target.stage).id,
-    step: String(target.step + 1),
-    query: changed(
-      query,
-      Object.fromEntries(step.ownParameters?.map((name) => [name, undefined]) ?? []),
-    ),
-  });
+  const addressOf = (target: Position): Address => {
+    const { id, resets = [] } = at(stages, target.stage);
+    const dropped = [...(step.ownParameters ?? []), ...resets].map((name) => [name, undefined]);
+    const rest = changed(query, Object.fromEntries(dropped));
+    return { lesson: entry.id, stage: id, step: String(target.step + 1), query: rest };
+  };
   const [isPlaying, setPlaying] = useState(false);
   const isSteppingBack = useRef(false);
-  const move = (by: number): void => {
+  const move = (by: number, isWholeStage = false): void => {
     // Keys can come faster than renders, so the present address counts, not this render's.
-    const target = neighbour(stages, locate(stages, address.peek()), by);
+    const from = locate(stages, address.peek());
+    const start = stages[from.stage + by] && { stage: from.stage + by, step: 0 };
+    const target = isWholeStage ? start : neighbour(stages, from, by);
     setPlaying(false);
     if (!target) return;
     isSteppingBack.current = by < 0;

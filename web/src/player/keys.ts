@@ -9,11 +9,17 @@ const STEPS: Record<string, number> = {
 };
 
 /** A clicker's keys work wherever the focus is, except in a field or a slider. */
-export function useStepKeys(move: (by: number) => void): void {
+export function useStepKeys(move: (by: number, isWholeStage: boolean) => void): void {
   useLayoutEffect(() => {
     const stepOf = (event: KeyboardEvent): number | undefined => {
-      const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      const isTyping = event.target instanceof Element && event.target.matches("input, textarea");
+      const isModified =
+        event.altKey ||
+        event.ctrlKey ||
+        event.metaKey ||
+        (event.shiftKey && !event.key.startsWith("Page"));
+      const isTyping =
+        event.target instanceof Element &&
+        event.target.matches("input:not([type=checkbox]), textarea");
       return isModified || isTyping ? undefined : STEPS[event.key];
     };
     const onKey = (event: KeyboardEvent): void => {
@@ -21,7 +27,7 @@ export function useStepKeys(move: (by: number) => void): void {
       if (by === undefined) return;
       // Also on release, when Space would press the focused button.
       event.preventDefault();
-      if (event.type === "keydown") move(by);
+      if (event.type === "keydown") move(by, event.shiftKey);
     };
     const listening = new AbortController();
     addEventListener("keydown", onKey, { signal: listening.signal });

@@ -16,6 +16,10 @@ export interface Step {
 export interface Stage {
   id: string;
   name: string;
+  /** Stages of one group share a place in the stage bar until one of them is open. */
+  group?: string;
+  /** Parameters that each of its steps sets for itself, and that are dropped on entering one. */
+  resets?: string[];
   /** Only the step on screen is built. */
   steps: (() => Step)[];
 }

@@ -1,66 +1,86 @@
 import { say } from "../text/language.ts";
-import { parseNumber } from "../text/numbers.ts";
+import { figure, parseNumber } from "../text/numbers.ts";
 
-/** Reads the address's parameters. One that cannot be read is reported, and its default used. */
+export interface Limits {
+  /** What the user calls it. */
+  name: string;
+  least: number;
+  most: number;
+  isWhole?: boolean;
+}
+
+/** Reads the address's parameters. A bad one is reported, and its last good value stays. */
 export class Parameters {
   readonly faults = new Set<string>();
   readonly #query: URLSearchParams;
+  readonly #lastGood: Map<string, unknown>;
 
-  constructor(query: URLSearchParams) {
+  constructor(query: URLSearchParams, lastGood: Map<string, unknown>) {
     this.#query = query;
+    this.#lastGood = lastGood;
   }
 
-  has(name: string): boolean {
-    return this.#query.has(name);
+  number(key: string): number | undefined {
+    return this.#read(key, parseNumber, unreadable(key, say("a number", "eine Zahl")));
   }
 
-  number(name: string): number | undefined {
-    return this.#read(name, parseNumber, say("a number", "eine Zahl"));
-  }
-
-  whole(name: string, least: number, most: number): number | undefined {
+  within(key: string, { name, least, most, isWhole }: Limits): number | undefined {
     const parse = (text: string): number | undefined => {
       const value = parseNumber(text) ?? Number.NaN;
-      return Number.isInteger(value) && value >= least && value <= most ? value : undefined;
+      const fits = value >= least && value <= most && (!isWhole || Number.isInteger(value));
+      return fits ? value : undefined;
     };
-    const [en, de] = [
-      `a whole number from ${least} to ${most}`,
-      `eine ganze Zahl von ${least} bis ${most}`,
-    ];
-    return this.#read(name, parse, say(en, de));
-  }
-
-  numbers(name: string, count?: number): number[] | undefined {
-    const parse = (text: string): number[] | undefined => {
-      const values = text.split(",").map(parseNumber);
-      const isWhole = values.every((value) => value !== undefined);
-      return isWhole && values.length === (count ?? values.length) ? values : undefined;
-    };
-    const many = count ? `${count} ` : "";
-    return this.#read(
-      name,
-      parse,
-      say(`${many}numbers with commas between`, `${many}Zahlen, durch Kommas getrennt`),
+    const [low, high] = [figure(least), figure(most)];
+    return this.#read(key, parse, (text) =>
+      say(
+        `${name}: “${text}” cannot be used. Give a ${isWhole ? "whole " : ""}number from ${low} to ${high}.`,
+        `${name}: „${text}“ ist nicht möglich. Geben Sie eine ${isWhole ? "ganze " : ""}Zahl von ${low} bis ${high} an.`,
+      ),
     );
   }
 
-  choice<T extends string>(name: string, options: readonly T[]): T | undefined {
-    const parse = (text: string): T | undefined => options.find((option) => option === text);
-    return this.#read(name, parse, `${say("one of", "eines von")}: ${options.join(", ")}`);
+  /** `rule` is their count, or a test with its description. */
+  numbers(
+    key: string,
+    rule: number | { fits: (values: number[]) => boolean; words: string },
+  ): number[] | undefined {
+    const { fits, words } =
+      typeof rule === "number"
+        ? {
+            fits: (values: number[]) => values.length === rule,
+            words: say(`${rule} numbers`, `${rule} Zahlen`),
+          }
+        : rule;
+    const parse = (text: string): number[] | undefined => {
+      const values = text.split(",").map(parseNumber);
+      return values.every((value) => value !== undefined) && fits(values) ? values : undefined;
+    };
+    return this.#read(key, parse, unreadable(key, words));
   }
 
-  #read<T>(name: string, parse: (text: string) => T | undefined, expected: string): T | undefined {
-    const text = this.#query.get(name);
-    const value = text === null ? undefined : parse(text);
-    if (text !== null && value === undefined) {
-      const given = `${name}=${text.slice(0, 40)}`;
-      this.faults.add(
-        say(
-          `“${given}” in the address was ignored. Expected: ${expected}.`,
-          `„${given}“ in der Adresse wurde übergangen. Erwartet: ${expected}.`,
-        ),
-      );
-    }
-    return value;
+  choice<T extends string>(key: string, options: readonly T[]): T | undefined {
+    const parse = (text: string): T | undefined => options.find((option) => option === text);
+    const chosen = this.#read(key, parse, unreadable(key, options.join(", ")));
+    return chosen && parse(chosen);
   }
+
+  #read<T>(
+    key: string,
+    parse: (text: string) => T | undefined,
+    fault: (text: string) => string,
+  ): T | undefined {
+    const text = this.#query.get(key);
+    const value = text === null ? undefined : parse(text);
+    if (text !== null && value === undefined) this.faults.add(fault(text.slice(0, 40)));
+    else this.#lastGood.set(key, value);
+    return this.#lastGood.get(key) as T | undefined;
+  }
+}
+
+function unreadable(key: string, expected: string): (text: string) => string {
+  return (text) =>
+    say(
+      `“${key}=${text}” in the address was ignored. Expected: ${expected}.`,
+      `„${key}=${text}“ in der Adresse wurde übergangen. Erwartet: ${expected}.`,
+    );
 }

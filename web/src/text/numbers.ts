@@ -50,7 +50,7 @@ export function signed(text: string): string {
 
 /** In brackets if it could be misread as a factor. */
 export function bracketed(text: string): string {
-  return /[−+≈]/.test(text) ? `(${text})` : text;
+  return /[−+≈/]/.test(text) ? `(${text})` : text;
 }
 
 export function withUnit(text: string, unit: string | undefined): string {

@@ -87,3 +87,11 @@ fn a_title_cannot_steer_the_terminal() {
     let tables = stepfem_on(square().replace("Braced", "\\u001b[2J"), &["solve"]).stdout;
     assert!(tables.starts_with("\u{fffd}[2J square"), "{tables}");
 }
+
+#[test]
+fn a_slip_in_the_units_gets_a_note() {
+    assert!(
+        stepfem_on(square().replace("2.1e8", "210"), &["solve"]).stdout.contains("Check the units")
+    );
+    assert!(!stepfem(&["solve", SQUARE]).stdout.contains("Check the units"));
+}

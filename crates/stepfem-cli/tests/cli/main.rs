@@ -1,6 +1,7 @@
 //! The `stepfem` command, run as a user runs it.
 
 mod calls;
+mod converge;
 mod reference;
 
 use std::path::{Path, PathBuf};

@@ -10,6 +10,11 @@ fn truss() {
 }
 
 #[test]
+fn bar() {
+    check_folder("bar");
+}
+
+#[test]
 fn faults() {
     check_folder("faults");
 }

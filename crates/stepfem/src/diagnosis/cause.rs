@@ -26,6 +26,11 @@ pub enum Cause {
     NotPositive { section: String, key: &'static str, value: f64 },
     ZeroLength,
     OutOfPlane,
+    NotAlongX,
+    NodesOutOfOrder,
+    NegativeRadius,
+    CannotTaper { section: String },
+    TooManyNodes { limit: usize },
 
     // Supports and loads
     NoNodeAt { path: String, point: Point },
@@ -33,7 +38,13 @@ pub enum Cause {
     NothingOnLine { path: String },
     ConflictingSupports { dof: Dof },
     LoadOnMissingDof { path: String, dof: Dof },
-    UnsupportedLoad { kind: &'static str },
+    UnsupportedLoad,
+    NothingAt { path: String, point: Point },
+    SeveralMembersAt { path: String },
+    PastTheEnd { path: String, distance: f64, length: f64 },
+    EmptyRange { path: String },
+    NoAreaToLoad { path: String },
+    NoMass { path: String },
     CombinationNamedAsCase { name: String },
 
     // The structure as a whole
@@ -46,12 +57,21 @@ pub enum Cause {
     NoDigitsLeft,
     OutOfRange,
     WalkthroughTooLarge { dofs: usize, limit: usize },
+
+    // Refining
+    NothingToRefine,
+    NamesGeneratedElement { path: String },
+    NoExactSolution,
 }
 
 #[derive(Clone, Debug)]
 pub enum Expected {
     Number,
     NotNegative,
+    Positive,
+    Count,
+    Run,
+    Single,
     Text,
     Id,
     List,
@@ -78,7 +98,7 @@ impl Cause {
             Self::NodeOnMember => "node-on-member",
             Self::DuplicateNodes => "duplicate-nodes",
             Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",
-            Self::WalkthroughTooLarge { .. } => "too-large",
+            Self::WalkthroughTooLarge { .. } | Self::TooManyNodes { .. } => "too-large",
             _ => "invalid",
         }
     }

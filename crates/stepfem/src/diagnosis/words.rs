@@ -120,6 +120,33 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
             "Element {elements} verlässt die x-y-Ebene. Geben Sie seinen Knoten dasselbe z.",
         ),
 
+        Cause::NotAlongX => say!(
+            "Element {elements} must lie along x. Give its nodes the same y, or use a \"truss\".",
+            "Element {elements} muss in x-Richtung liegen. \
+             Geben Sie seinen Knoten dasselbe y oder verwenden Sie \"truss\".",
+        ),
+        Cause::NodesOutOfOrder => say!(
+            "The nodes of element {elements} do not follow each other. \
+             List them from its start to its end, with none in the same place.",
+            "Die Knoten von Element {elements} folgen nicht aufeinander. \
+             Nennen Sie sie vom Anfang zum Ende, jeden an einer eigenen Stelle.",
+        ),
+        Cause::NegativeRadius => say!(
+            "Element {elements} is a ring, whose x is its radius. Give its nodes an x of 0 or more.",
+            "Element {elements} ist ein Ring, sein x ist der Radius. \
+             Geben Sie seinen Knoten ein x von mindestens 0.",
+        ),
+        Cause::CannotTaper { section } => say!(
+            "Element {elements} needs a constant area. Give section \"{section}\" a single A, \
+             or use one of the bar types.",
+            "Element {elements} braucht eine konstante Fläche. Geben Sie im Querschnitt \
+             \"{section}\" nur ein A an oder verwenden Sie einen der bar-Typen.",
+        ),
+        Cause::TooManyNodes { limit } => say!(
+            "The regions would generate more than {limit} nodes. Use fewer divisions.",
+            "Die Bereiche würden mehr als {limit} Knoten erzeugen. Wählen Sie weniger Teilungen.",
+        ),
+
         Cause::NoNodeAt { path, point } => {
             let [x, y] = [point.x, point.y].map(|value| language.figure(value));
             say!(
@@ -134,8 +161,8 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
              Nennen Sie den gemeinten mit \"node\".",
         ),
         Cause::NothingOnLine { path } => say!(
-            "The line of {path} misses the structure. Check its two points.",
-            "Die Linie von {path} verfehlt das Tragwerk. Prüfen Sie ihre beiden Punkte.",
+            "The line of {path} leaves the structure. Check its two points.",
+            "Die Linie von {path} verlässt das Tragwerk. Prüfen Sie ihre beiden Punkte.",
         ),
         Cause::ConflictingSupports { dof } => {
             let dof = dof.name();
@@ -155,11 +182,49 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
                  Entfernen Sie diese Komponente oder wählen Sie einen passenden Elementtyp.",
             )
         }
-        Cause::UnsupportedLoad { kind } => say!(
-            "Element {elements} is a \"{kind}\" and cannot carry this kind of load. \
+        Cause::UnsupportedLoad => say!(
+            "Element {elements} is of a type that cannot carry this kind of load. \
              Load its nodes instead.",
-            "Element {elements} ist vom Typ \"{kind}\" und kann diese Lastart nicht aufnehmen. \
+            "Der Typ von Element {elements} kann diese Lastart nicht aufnehmen. \
              Belasten Sie stattdessen seine Knoten.",
+        ),
+        Cause::NothingAt { path, point } => {
+            let [x, y] = [point.x, point.y].map(|value| language.figure(value));
+            say!(
+                "{path} lies at ({x}, {y}), which is not on the structure. Correct the point.",
+                "{path} liegt bei ({x}; {y}) und damit nicht auf dem Tragwerk. \
+                 Korrigieren Sie den Punkt.",
+            )
+        }
+        Cause::SeveralMembersAt { path } => say!(
+            "{path} acts where elements {elements} overlap. Name one with \"element\".",
+            "{path} wirkt dort, wo sich die Elemente {elements} überlagern. \
+             Nennen Sie eines mit \"element\".",
+        ),
+        Cause::PastTheEnd { path, distance, length } => {
+            let [distance, length] = [distance, length].map(|value| language.figure(*value));
+            say!(
+                "{path} acts at the distance {distance}, outside element {elements}. \
+                 Give a distance from 0 to {length}.",
+                "{path} wirkt im Abstand {distance} und damit außerhalb von Element {elements}. \
+                 Geben Sie einen Abstand von 0 bis {length} an.",
+            )
+        }
+        Cause::EmptyRange { path } => say!(
+            "{path} starts where it ends, so it loads nothing. Correct \"from\" or \"to\".",
+            "{path} endet, wo es beginnt, und belastet daher nichts. \
+             Korrigieren Sie \"from\" oder \"to\".",
+        ),
+        Cause::NoAreaToLoad { path } => say!(
+            "{path} is a load per area, and no element offers an area there. \
+             Use a load per length, or correct \"within\".",
+            "{path} ist eine Flächenlast, doch dort hat kein Element eine Fläche. \
+             Verwenden Sie eine Streckenlast oder korrigieren Sie \"within\".",
+        ),
+        Cause::NoMass { path } => say!(
+            "{path} asks for self-weight, but no element has mass. Add \"rho\" to a section.",
+            "{path} verlangt Eigengewicht, doch kein Element hat Masse. \
+             Ergänzen Sie \"rho\" in einem Querschnitt.",
         ),
         Cause::CombinationNamedAsCase { name } => say!(
             "\"{name}\" names both a load case and a combination. Rename one.",
@@ -215,6 +280,23 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
             "Die Steifigkeiten sind so verschieden, dass durch Rundung keine Stelle verlässlich \
              bleibt. Machen Sie die steifsten Teile weicher oder die weichsten steifer.",
         ),
+        Cause::NothingToRefine => say!(
+            "The model has no regions, so there is nothing to refine. \
+             Describe the mesh under \"regions\".",
+            "Das Modell hat keine Bereiche, es gibt also nichts zu verfeinern. \
+             Beschreiben Sie das Netz unter \"regions\".",
+        ),
+        Cause::NamesGeneratedElement { path } => say!(
+            "{path} names element {elements}, which a finer mesh replaces. \
+             Place the load with \"at\" or \"on\".",
+            "{path} nennt Element {elements}, das ein feineres Netz ersetzt. \
+             Setzen Sie die Last mit \"at\" oder \"on\".",
+        ),
+        Cause::NoExactSolution => say!(
+            "No exact solution is known for this model. Use a single line of bars or rings.",
+            "Für dieses Modell ist keine exakte Lösung bekannt. \
+             Verwenden Sie eine einzelne Linie aus Stäben oder Ringen.",
+        ),
         Cause::OutOfRange => say!(
             "The model's numbers are too large or too small to compute with. \
              Check the exponents and the units.",
@@ -241,8 +323,14 @@ fn noun(item: Item, language: Language) -> &'static str {
 
 fn expectation(expected: &Expected, language: Language) -> String {
     let (english, german) = match expected {
-        Expected::Number => ("a number such as 2.1e8", "eine Zahl wie 2.1e8"),
+        Expected::Number => ("a number such as 0 or 2.1e8", "eine Zahl wie 0 oder 2.1e8"),
         Expected::NotNegative => ("a number that is not negative", "eine nicht negative Zahl"),
+        Expected::Positive => ("a number greater than zero", "eine Zahl größer als null"),
+        Expected::Count => ("a whole number of at least 1", "eine ganze Zahl ab 1"),
+        Expected::Run => ("a number or [start, end]", "eine Zahl oder [Anfang, Ende]"),
+        Expected::Single => {
+            ("a list of one number, such as [4]", "eine Liste mit einer Zahl wie [4]")
+        }
         Expected::Text => ("a text in quotes", "einen Text in Anführungszeichen"),
         Expected::Id => ("an integer or a name in quotes", "eine ganze Zahl oder einen Namen"),
         Expected::List => ("a list […]", "eine Liste […]"),

@@ -28,6 +28,16 @@ impl Axis {
         Ok(Self { start, length, cos: span.x / length, sin: span.y / length })
     }
 
+    /// For elements whose only direction is x, to the right or to the left.
+    pub fn along_x(blueprint: &Blueprint) -> Result<Self, Cause> {
+        let axis = Self::in_plane(blueprint)?;
+        let is_off = |point: &Point| (point - axis.start).yz().amax() > blueprint.tolerance;
+        if blueprint.points.iter().any(is_off) {
+            return Err(Cause::NotAlongX);
+        }
+        Ok(Self { cos: axis.cos.signum(), sin: 0.0, ..axis })
+    }
+
     /// α, from −180° to 180°.
     pub fn degrees(&self) -> f64 {
         self.sin.atan2(self.cos).to_degrees()

@@ -1,7 +1,14 @@
 //! The element types. Each is one file and one line in [`ELEMENT_TYPES`].
 
 mod axis;
+pub mod bar;
+mod exact_bar;
+pub mod gauss;
+mod load;
+mod membrane_ring;
+pub mod polynomial;
 mod spring;
+pub mod strand;
 mod truss;
 
 use nalgebra::{DMatrix, DVector};
@@ -12,10 +19,25 @@ use crate::model::{Point, Section};
 use crate::results::ElementResults;
 
 pub use axis::Axis;
+pub use load::ElementLoad;
+pub use strand::Strand;
 
-pub static ELEMENT_TYPES: &[ElementType] = &[spring::TYPE, truss::TYPE];
+pub static ELEMENT_TYPES: &[ElementType] = if cfg!(feature = "all-elements") {
+    &[
+        spring::TYPE,
+        truss::TYPE,
+        bar::TYPES[0],
+        bar::TYPES[1],
+        bar::TYPES[2],
+        bar::TYPES[3],
+        exact_bar::TYPE,
+        membrane_ring::TYPE,
+    ]
+} else {
+    &[spring::TYPE, truss::TYPE]
+};
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct ElementType {
     pub name: &'static str,
     pub node_count: usize,
@@ -28,22 +50,10 @@ pub struct ElementType {
 pub struct Blueprint<'a> {
     pub points: &'a [Point],
     pub section: &'a Section,
+    /// The part of a tapered section's run that this element covers; all of it is [0, 1].
+    pub span: [f64; 2],
     /// Points closer than this count as one.
     pub tolerance: f64,
-}
-
-/// A load that acts inside an element.
-#[derive(Clone, Debug)]
-pub enum ElementLoad {
-    Temperature { rise: f64 },
-}
-
-impl ElementLoad {
-    pub fn scaled(&self, factor: f64) -> Self {
-        match *self {
-            Self::Temperature { rise } => Self::Temperature { rise: factor * rise },
-        }
-    }
 }
 
 /// Vectors in global axes run node by node, in the order of the type's `dofs`.
@@ -57,17 +67,36 @@ pub trait Element {
     /// Tᵀ k T.
     fn stiffness(&self) -> DMatrix<f64> {
         let t = self.transformation();
-        t.transpose() * self.local_stiffness() * t
+        t.tr_mul(&self.local_stiffness()) * t
+    }
+
+    /// The forces, in global axes, with which the element pushes on held nodes when it is heated.
+    fn thermal_forces(&self, _rise: f64) -> Result<DVector<f64>, Cause> {
+        Err(Cause::UnsupportedLoad)
     }
 
     /// The nodal forces, in global axes, that do the same work as the load.
-    fn load_vector(&self, load: &ElementLoad) -> Result<DVector<f64>, Cause>;
+    fn load_vector(&self, load: &ElementLoad) -> Result<DVector<f64>, Cause> {
+        match *load {
+            ElementLoad::Temperature { rise } => self.thermal_forces(rise),
+            _ => self.member().and_then(|m| load.work_equivalent(m)).ok_or(Cause::UnsupportedLoad),
+        }
+    }
 
-    /// S, whose rows give the section forces as S·u_global + S₀.
+    /// k·u − f: the forces of the nodes on the element, in its own axes.
+    fn end_forces(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> DVector<f64> {
+        let t = self.transformation();
+        let elastic = self.local_stiffness() * (&t * u);
+        loads.iter().flat_map(|load| self.load_vector(load)).fold(elastic, |sum, f| sum - &t * f)
+    }
+
+    /// S. The element's own strain gives its section forces, or a bar's stresses, as S·u + S₀.
     fn section_force_matrix(&self) -> DMatrix<f64>;
 
-    /// S₀: the section forces that the loads cause while the nodes are held.
-    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64>;
+    /// S₀: what heating causes while the nodes are held.
+    fn held_section_forces(&self, _loads: &[ElementLoad]) -> DVector<f64> {
+        DVector::zeros(self.section_force_matrix().nrows())
+    }
 
     fn section_forces(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> DVector<f64> {
         self.section_force_matrix() * u + self.held_section_forces(loads)
@@ -75,9 +104,55 @@ pub trait Element {
 
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults;
 
-    /// The line along which a member runs. A spring has none.
-    fn axis(&self) -> Option<&Axis>;
+    /// The element as a line, if it has a length. A spring has none.
+    fn member(&self) -> Option<&dyn Member>;
 
-    /// The figures that a hand calculation starts from, by their symbols.
+    fn axis(&self) -> Option<&Axis> {
+        self.member().map(Member::line)
+    }
+
+    /// The figures that a hand calculation starts from, by name.
     fn figures(&self) -> Vec<(&'static str, f64)>;
+}
+
+/// An element along a line. Places on it are distances from its start node.
+pub trait Member {
+    fn line(&self) -> &Axis;
+
+    /// N: times u_global, it gives that DOF's value at the place. None if it lacks the DOF.
+    fn shape(&self, distance: f64, dof: Dof) -> Option<DVector<f64>>;
+
+    /// Places and weights that integrate a product of two shape functions.
+    fn integration_points(&self, from: f64, to: f64) -> Vec<(f64, f64)> {
+        gauss::rule_on(5, from, to).collect()
+    }
+
+    /// At the start and the end, if the section has a density.
+    fn mass_per_length(&self) -> Option<[f64; 2]> {
+        None
+    }
+
+    /// The area per length on which a pressure acts, at the start and the end.
+    fn loaded_width(&self) -> Option<[f64; 2]> {
+        None
+    }
+
+    /// What a probe reports beside the DOFs.
+    fn stresses(
+        &self,
+        _distance: f64,
+        _u: &DVector<f64>,
+        _loads: &[ElementLoad],
+    ) -> Vec<(&'static str, f64)> {
+        Vec::new()
+    }
+
+    fn strand(&self) -> Option<&Strand> {
+        None
+    }
+}
+
+/// The value that lies a share of the way from the first to the second.
+pub fn between([start, end]: [f64; 2], share: f64) -> f64 {
+    if share == 1.0 { end } else { start + (end - start) * share }
 }

@@ -5,9 +5,9 @@
 //!       → u₁          → u₂
 //! ```
 
-use nalgebra::{DMatrix, DVector, dmatrix, dvector};
+use nalgebra::{DMatrix, DVector, dmatrix};
 
-use super::{Axis, Blueprint, Element, ElementLoad, ElementType};
+use super::{Blueprint, Element, ElementLoad, ElementType, Member};
 use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::results::ElementResults;
@@ -38,23 +38,15 @@ impl Element for Spring {
         self.direction * DMatrix::identity(2, 2)
     }
 
-    fn load_vector(&self, _: &ElementLoad) -> Result<DVector<f64>, Cause> {
-        Err(Cause::UnsupportedLoad { kind: TYPE.name })
-    }
-
     fn section_force_matrix(&self) -> DMatrix<f64> {
         self.stiffness * dmatrix![-1.0, 1.0] * self.transformation()
     }
 
-    fn held_section_forces(&self, _: &[ElementLoad]) -> DVector<f64> {
-        dvector![0.0]
-    }
-
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
-        ElementResults::axial([self.section_forces(u, loads)[0]; 2], Vec::new())
+        ElementResults::axial([self.section_forces(u, loads)[0]; 2], &[])
     }
 
-    fn axis(&self) -> Option<&Axis> {
+    fn member(&self) -> Option<&dyn Member> {
         None
     }
 

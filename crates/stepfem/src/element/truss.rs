@@ -12,7 +12,7 @@
 
 use nalgebra::{DMatrix, DVector, dmatrix, dvector};
 
-use super::{Axis, Blueprint, Element, ElementLoad, ElementType};
+use super::{Axis, Blueprint, Element, ElementLoad, ElementType, Member};
 use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::results::ElementResults;
@@ -24,6 +24,7 @@ struct Truss {
     axis: Axis,
     modulus: f64,
     area: f64,
+    density: Option<f64>,
     /// Only a heated bar needs it, so its absence is a fault only then.
     expansion: Result<f64, Cause>,
 }
@@ -33,6 +34,7 @@ fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
         axis: Axis::in_plane(blueprint)?,
         modulus: blueprint.section.positive("E")?,
         area: blueprint.section.positive("A")?,
+        density: blueprint.section.not_negative("rho")?,
         expansion: blueprint.section.required("alpha"),
     }))
 }
@@ -43,10 +45,8 @@ impl Truss {
         self.modulus * self.area / self.axis.length
     }
 
-    /// EA·α_T·ΔT: how hard a heated bar pushes on held nodes.
-    fn thermal_force(&self, load: &ElementLoad) -> Result<f64, Cause> {
-        let ElementLoad::Temperature { rise } = load;
-        Ok(self.modulus * self.area * self.expansion.clone()? * rise)
+    fn stress(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> f64 {
+        self.section_forces(u, loads)[0] / self.area
     }
 }
 
@@ -67,8 +67,10 @@ impl Element for Truss {
         ]
     }
 
-    fn load_vector(&self, load: &ElementLoad) -> Result<DVector<f64>, Cause> {
-        Ok(self.transformation().transpose() * dvector![-1.0, 1.0] * self.thermal_force(load)?)
+    /// EA·α_T·ΔT, along the bar and outwards.
+    fn thermal_forces(&self, rise: f64) -> Result<DVector<f64>, Cause> {
+        let force = self.modulus * self.area * self.expansion.clone()? * rise;
+        Ok(self.transformation().tr_mul(&dvector![-force, force]))
     }
 
     fn section_force_matrix(&self) -> DMatrix<f64> {
@@ -77,16 +79,17 @@ impl Element for Truss {
     }
 
     fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
-        dvector![-loads.iter().flat_map(|load| self.thermal_force(load)).sum::<f64>()]
+        let strain = self.expansion.as_ref().unwrap_or(&0.0) * ElementLoad::temperature_rise(loads);
+        dvector![-self.modulus * self.area * strain]
     }
 
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
-        let normal_force = self.section_forces(u, loads)[0];
-        ElementResults::axial([normal_force; 2], vec![normal_force / self.area; 2])
+        let forces = self.end_forces(u, loads);
+        ElementResults::axial([-forces[0], forces[1]], &[self.stress(u, loads); 2])
     }
 
-    fn axis(&self) -> Option<&Axis> {
-        Some(&self.axis)
+    fn member(&self) -> Option<&dyn Member> {
+        Some(self)
     }
 
     fn figures(&self) -> Vec<(&'static str, f64)> {
@@ -96,6 +99,36 @@ impl Element for Truss {
             ("length", self.axis.length),
             ("stiffness", self.axial_stiffness()),
             ("angle", self.axis.degrees()),
+            ("alpha", *self.expansion.as_ref().unwrap_or(&0.0)),
         ]
+    }
+}
+
+impl Member for Truss {
+    fn line(&self) -> &Axis {
+        &self.axis
+    }
+
+    /// The bar stays straight, so a load across it reaches the nodes by the lever rule.
+    fn shape(&self, distance: f64, dof: Dof) -> Option<DVector<f64>> {
+        let (start, end) = (1.0 - distance / self.axis.length, distance / self.axis.length);
+        match dof {
+            Dof::Ux => Some(dvector![start, 0.0, end, 0.0]),
+            Dof::Uy => Some(dvector![0.0, start, 0.0, end]),
+            _ => None,
+        }
+    }
+
+    fn mass_per_length(&self) -> Option<[f64; 2]> {
+        self.density.map(|density| [density * self.area; 2])
+    }
+
+    fn stresses(
+        &self,
+        _: f64,
+        u: &DVector<f64>,
+        loads: &[ElementLoad],
+    ) -> Vec<(&'static str, f64)> {
+        vec![("sxx", self.stress(u, loads))]
     }
 }

@@ -2,6 +2,7 @@
 
 mod numbering;
 mod places;
+mod regions;
 
 use std::collections::HashMap;
 
@@ -13,6 +14,7 @@ use crate::model::{Id, ListedElement, Model, Node, Point};
 
 pub use numbering::Numbering;
 pub use places::NodeFinder;
+pub use regions::check_size;
 
 /// Of the model's size: points closer than this count as one.
 const RELATIVE_TOLERANCE: f64 = 1e-9;
@@ -46,12 +48,13 @@ impl MeshElement {
 
 impl Mesh {
     pub fn new(model: &Model) -> Result<Self, Diagnostic> {
-        let nodes = model.nodes.clone();
-        let size = size_of(nodes.iter().map(|node| node.position))?;
+        let corners = model.regions.iter().flat_map(|region| region.corners);
+        let size = size_of(model.nodes.iter().map(|node| node.position).chain(corners))?;
+        let (nodes, elements) = regions::generate(model, size * RELATIVE_TOLERANCE)?;
         let mut mesh = Self {
             node_indices: index(nodes.iter().map(|node| &node.id))
                 .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(id))?,
-            element_indices: index(model.elements.iter().map(|element| &element.id))
+            element_indices: index(elements.iter().map(|element| &element.id))
                 .map_err(|id| Cause::DuplicateId { item: Item::Element }.at_element(id))?,
             finder: NodeFinder::new(&nodes, size * RELATIVE_TOLERANCE),
             nodes,
@@ -59,8 +62,12 @@ impl Mesh {
             numbering: Numbering::default(),
             size,
         };
-        for (position, listed) in model.elements.iter().enumerate() {
-            let element = mesh.build(model, listed, &format!("elements[{position}]"));
+        for (position, listed) in elements.iter().enumerate() {
+            let path = match listed.region {
+                Some((region, _)) => format!("regions[{region}]"),
+                None => format!("elements[{position}]"),
+            };
+            let element = mesh.build(model, listed, &path);
             mesh.elements.push(element.map_err(|fault| fault.at_elements([&listed.id]))?);
         }
         if mesh.elements.is_empty() {
@@ -114,7 +121,8 @@ impl Mesh {
         })?;
 
         let points: Vec<Point> = nodes.iter().map(|&node| self.nodes[node].position).collect();
-        let blueprint = Blueprint { points: &points, section, tolerance: self.tolerance() };
+        let span = listed.region.map_or([0.0, 1.0], |(_, span)| span);
+        let blueprint = Blueprint { points: &points, section, span, tolerance: self.tolerance() };
         let mechanics = (kind.build)(&blueprint).map_err(|cause| match cause {
             Cause::ZeroLength => Diagnostic::from(cause).at_nodes(&listed.nodes),
             _ => cause.into(),

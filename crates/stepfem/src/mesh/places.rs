@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::Mesh;
+use super::{Mesh, MeshElement};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::model::{Node, Place, Point};
 
@@ -86,10 +86,21 @@ impl Mesh {
         }
     }
 
+    /// The members that touch a point, each with the point's distance from its start node.
+    pub fn members_at(&self, point: &Point) -> Vec<(usize, f64)> {
+        let touching = |(index, element): (usize, &MeshElement)| {
+            let axis = element.mechanics.axis()?;
+            let distance = axis.distance_to(point, self.tolerance())?;
+            let inside = distance.clamp(0.0, axis.length);
+            ((distance - inside).abs() <= self.tolerance()).then_some((index, inside))
+        };
+        self.elements.iter().enumerate().filter_map(touching).collect()
+    }
+
     /// The members that a segment runs along: each with the distances from its start node between
     /// which it is covered.
     pub fn members_on(&self, [start, end]: &[Point; 2]) -> Vec<(usize, [f64; 2])> {
-        let covered = |element: &super::MeshElement| {
+        let covered = |element: &MeshElement| {
             let axis = element.mechanics.axis()?;
             // An error in the direction of a short member grows along a long segment.
             let tolerance = self.tolerance() * (1.0 + self.size / axis.length).min(1e3);

@@ -40,6 +40,38 @@ impl<'a> Field<'a> {
         }
     }
 
+    pub fn positive(&self) -> Read<f64> {
+        match self.number()? {
+            value if value > 0.0 => Ok(value),
+            _ => self.refuse(Expected::Positive),
+        }
+    }
+
+    /// A count too large for the machine is as good as the largest: a limit will refuse it.
+    pub fn count(&self) -> Read<usize> {
+        match self.number() {
+            Ok(value) if value >= 1.0 && value.fract() == 0.0 => Ok(value as usize),
+            _ => self.refuse(Expected::Count),
+        }
+    }
+
+    /// A number, or [start, end].
+    pub fn run(&self) -> Read<[f64; 2]> {
+        match (self.number(), self.list(Field::number).as_deref()) {
+            (Ok(value), _) => Ok([value; 2]),
+            (_, Ok(&[start, end])) => Ok([start, end]),
+            _ => self.refuse(Expected::Run),
+        }
+    }
+
+    /// A list with one item.
+    pub fn single<T: Copy>(&self, read_item: impl Fn(&Field<'a>) -> Read<T>) -> Read<T> {
+        match self.value {
+            Json::List(items) if items.len() == 1 => Ok(self.list(read_item)?[0]),
+            _ => self.refuse(Expected::Single),
+        }
+    }
+
     fn integer(&self) -> Option<i64> {
         match *self.value {
             Json::Integer(value) => Some(value),
@@ -150,6 +182,10 @@ impl<'a> Object<'a> {
     /// A list that may be left out.
     pub fn list<T>(&self, key: &str, read_item: impl Fn(&Field<'a>) -> Read<T>) -> Read<Vec<T>> {
         self.get(key).map_or(Ok(Vec::new()), |field| field.list(read_item))
+    }
+
+    pub fn first_of<'k>(&self, keys: &[&'k str]) -> Option<&'k str> {
+        keys.iter().copied().find(|key| self.get(key).is_some())
     }
 
     /// The one key of `keys` that is present.

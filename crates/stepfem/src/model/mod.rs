@@ -32,10 +32,12 @@ pub struct Model {
     pub(crate) sections: IndexMap<String, Section>,
     pub(crate) nodes: Vec<Node>,
     pub(crate) elements: Vec<ListedElement>,
+    pub(crate) regions: Vec<Region>,
     pub(crate) supports: Vec<Support>,
     pub(crate) springs: Vec<Support>,
     pub(crate) loads: Vec<Load>,
     pub(crate) combinations: IndexMap<String, Vec<(String, f64)>>,
+    pub(crate) probes: Vec<Probe>,
 }
 
 impl Model {
@@ -89,6 +91,31 @@ pub struct ListedElement {
     pub kind: &'static ElementType,
     pub nodes: Vec<Id>,
     pub section: String,
+    /// For a generated element: its region, and the part of that region's length that it covers.
+    pub region: Option<(usize, [f64; 2])>,
+}
+
+/// A line of elements.
+#[derive(Clone, Debug)]
+pub struct Region {
+    pub kind: &'static ElementType,
+    pub section: String,
+    pub corners: [Point; 2],
+    pub spacing: Spacing,
+}
+
+#[derive(Clone, Debug)]
+pub enum Spacing {
+    /// The size of the elements changes geometrically, by `ratio` from the start to the end.
+    Graded { count: usize, ratio: f64 },
+    /// Where elements meet, as ascending shares of the length.
+    Cuts(Vec<f64>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Probe {
+    pub name: String,
+    pub point: Point,
 }
 
 #[derive(Clone, Debug)]
@@ -118,5 +145,23 @@ pub struct Load {
 pub enum Action {
     AtNode { node: Id, forces: Vec<(Dof, f64)> },
     AtPoint { point: Point, forces: Vec<(Dof, f64)> },
-    Temperature { element: Id, rise: f64 },
+    OnMember { element: Id, axes: Axes, loads: Vec<MemberLoad> },
+    OnLine { line: [Point; 2], values: [Point; 2] },
+    Pressure { pressure: Point, within: Option<[Point; 2]> },
+    Gravity(Point),
+}
+
+#[derive(Clone, Debug)]
+pub enum MemberLoad {
+    Line { from: Option<f64>, to: Option<f64>, values: [Point; 2] },
+    Point { distance: f64, forces: Vec<(Dof, f64)> },
+    Temperature { rise: f64 },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Axes {
+    Global,
+    Local,
+    /// Global, and per length of the member's shadow at right angles to the load.
+    Projected,
 }

@@ -4,7 +4,10 @@ use indexmap::IndexMap;
 
 use super::fields::{Field, Object};
 use super::json::Json;
-use super::{ListedElement, Model, Node, Place, Point, Section, Support, Units, read_loads};
+use super::{
+    ListedElement, Model, Node, Place, Point, Probe, Region, Section, Spacing, Support, Units,
+    read_loads,
+};
 use crate::diagnosis::{Cause, Diagnostic, Expected};
 use crate::dof::Dof;
 use crate::element::{ELEMENT_TYPES, ElementType};
@@ -23,10 +26,12 @@ pub fn model(json: &Json) -> Read<Model> {
         "sections",
         "nodes",
         "elements",
+        "regions",
         "supports",
         "springs",
         "loads",
         "combinations",
+        "probes",
     ])?;
     Ok(Model {
         title: file.optional("title", Field::string)?,
@@ -34,6 +39,8 @@ pub fn model(json: &Json) -> Read<Model> {
         sections: named(&file, "sections", Section::read)?,
         nodes: file.list("nodes", node)?,
         elements: file.list("elements", element)?,
+        regions: file.list("regions", region)?,
+        probes: file.list("probes", probe)?,
         supports: file.list("supports", support)?,
         springs: file.list("springs", spring)?,
         loads: file.list("loads", read_loads::load)?,
@@ -89,7 +96,25 @@ fn element(field: &Field) -> Read<ListedElement> {
         kind: element_type(object.required("type")?)?,
         nodes: object.required("nodes")?.list(Field::id)?,
         section: object.required("section")?.string()?,
+        region: None,
     })
+}
+
+fn region(field: &Field) -> Read<Region> {
+    let object = field.object(&["type", "section", "corners", "divisions", "grading"])?;
+    let count = object.required("divisions")?.single(Field::count)?;
+    let ratio = object.optional("grading", |field| field.single(Field::positive))?.unwrap_or(1.0);
+    Ok(Region {
+        kind: element_type(object.required("type")?)?,
+        section: object.required("section")?.string()?,
+        corners: object.required("corners")?.segment()?,
+        spacing: Spacing::Graded { count, ratio },
+    })
+}
+
+fn probe(field: &Field) -> Read<Probe> {
+    let object = field.object(&["name", "at"])?;
+    Ok(Probe { name: object.required("name")?.string()?, point: object.required("at")?.point()? })
 }
 
 fn element_type(field: &Field) -> Read<&'static ElementType> {

@@ -11,16 +11,21 @@ const NUMBER_KEYS: [&str; 13] =
 pub struct Section {
     name: String,
     numbers: Vec<(&'static str, f64)>,
+    /// Where `A` is [start, end] with two different values.
+    end_area: Option<f64>,
 }
 
 impl Section {
     pub(super) fn read(name: &str, field: &Field) -> Result<Self, Diagnostic> {
         let object = field.object(&NUMBER_KEYS)?;
         let mut numbers = Vec::new();
-        for key in NUMBER_KEYS {
+        for key in NUMBER_KEYS.into_iter().filter(|&key| key != "A") {
             numbers.extend(object.optional(key, Field::number)?.map(|value| (key, value)));
         }
-        Ok(Self { name: name.to_owned(), numbers })
+        let areas = object.optional("A", Field::run)?;
+        numbers.extend(areas.map(|[start, _]| ("A", start)));
+        let end_area = areas.and_then(|[start, end]| (start != end).then_some(end));
+        Ok(Self { name: name.to_owned(), numbers, end_area })
     }
 
     pub fn optional(&self, key: &str) -> Option<f64> {
@@ -32,7 +37,25 @@ impl Section {
     }
 
     pub fn positive(&self, key: &'static str) -> Result<f64, Cause> {
-        let value = self.required(key)?;
+        if key == "A" && self.end_area.is_some() {
+            return Err(Cause::CannotTaper { section: self.name.clone() });
+        }
+        self.checked(key, self.required(key)?)
+    }
+
+    /// An optional property, for which zero is as good as none.
+    pub fn not_negative(&self, key: &'static str) -> Result<Option<f64>, Cause> {
+        let checked = |value| if value == 0.0 { Ok(value) } else { self.checked(key, value) };
+        self.optional(key).map(checked).transpose()
+    }
+
+    /// At the start and the end.
+    pub fn areas(&self) -> Result<[f64; 2], Cause> {
+        let start = self.checked("A", self.required("A")?)?;
+        Ok([start, self.checked("A", self.end_area.unwrap_or(start))?])
+    }
+
+    fn checked(&self, key: &'static str, value: f64) -> Result<f64, Cause> {
         if value <= 0.0 {
             return Err(Cause::NotPositive { section: self.name.clone(), key, value });
         }

@@ -1,6 +1,7 @@
 //! What a solved model reports.
 
 mod equilibrium;
+mod probes;
 
 use indexmap::IndexMap;
 use serde::Serialize;
@@ -61,6 +62,10 @@ pub struct CaseResults {
     #[serde(skip)]
     #[doc(hidden)]
     pub force_scale: f64,
+    /// Whether a node moves by more than a tenth of the model's size, which linear theory cannot mean.
+    #[serde(skip)]
+    #[doc(hidden)]
+    pub moves_far: bool,
 }
 
 /// The internal forces of one element.
@@ -76,7 +81,7 @@ pub struct ElementResults {
 }
 
 impl ElementResults {
-    pub(crate) fn axial(normal_force: [f64; 2], stress: Vec<f64>) -> Self {
+    pub(crate) fn axial(normal_force: [f64; 2], stress: &[f64]) -> Self {
         // Adding zero turns −0 into 0.
         Self {
             normal_force: Some(normal_force.map(|force| force + 0.0)),
@@ -141,7 +146,7 @@ impl CaseResults {
         };
         let elements = mesh.elements.iter().enumerate().map(|(index, element)| {
             let u = element.gather(&solution.u_global);
-            (element.id.to_string(), element.mechanics.results(&u, case.inside(index)))
+            (element.id.to_string(), element.mechanics.results(&u, solution.inside(index)))
         });
         let forces = [&solution.loads, &solution.holding_forces, &solution.reactions_global];
         let force_scale = largest(forces.into_iter().flatten());
@@ -154,9 +159,15 @@ impl CaseResults {
                 &solution.reactions_global,
             ),
             elements: elements.collect(),
-            probes: IndexMap::new(),
+            probes: probes::read_all(&analysis.probes, mesh, solution)?,
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
             force_scale,
+            moves_far: mesh
+                .numbering
+                .dofs
+                .iter()
+                .zip(&solution.u_global)
+                .any(|((_, dof), u)| dof.is_shift() && u.abs() > 0.1 * mesh.size),
         };
         if !results.is_finite() {
             return Err(Cause::OutOfRange.into());

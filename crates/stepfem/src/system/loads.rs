@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
 
+use super::placing::{Placed, place};
 use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
-use crate::dof::Dof;
+
 use crate::element::ElementLoad;
 use crate::mesh::Mesh;
-use crate::model::{Action, DEFAULT_CASE, Model};
+use crate::model::{DEFAULT_CASE, Model};
 
 #[derive(Clone)]
 pub struct LoadCase {
@@ -17,7 +18,7 @@ pub struct LoadCase {
     /// The nodal forces that stand for the loads inside elements.
     pub equivalent: Vec<f64>,
     /// The loads inside each loaded element.
-    inside: BTreeMap<usize, Vec<ElementLoad>>,
+    pub inside: BTreeMap<usize, Vec<ElementLoad>>,
     /// The plain cases that this one is made of, with their factors.
     pub parts: Vec<(String, f64)>,
 }
@@ -30,7 +31,9 @@ pub fn load_cases(model: &Model, mesh: &Mesh) -> Result<IndexMap<String, LoadCas
         cases.entry(name.to_owned()).or_insert_with(|| LoadCase::empty(mesh, parts()));
     }
     for (position, load) in model.loads.iter().enumerate() {
-        cases[&load.case].apply(mesh, &load.action, &format!("loads[{position}]"))?;
+        for placed in place(mesh, &load.action, &format!("loads[{position}]"))? {
+            cases[&load.case].add(mesh, placed)?;
+        }
     }
     let combinations = model.combinations.iter().map(|(name, parts)| {
         combine(mesh, &cases, name, parts).map(|combination| (name.clone(), combination))
@@ -101,59 +104,19 @@ impl LoadCase {
         self.nodal.iter().zip(&self.equivalent).map(|(nodal, other)| nodal + other).collect()
     }
 
-    pub fn inside(&self, element: usize) -> &[ElementLoad] {
-        self.inside.get(&element).map_or(&[], Vec::as_slice)
-    }
-
-    fn apply(&mut self, mesh: &Mesh, action: &Action, path: &str) -> Result<(), Diagnostic> {
-        match action {
-            Action::AtNode { node, forces } => {
-                self.load_node(mesh, mesh.node_index(node, path)?, forces, path)
-            }
-            Action::AtPoint { point, forces } => match mesh.joint_at(point, path)? {
-                Some(node) => self.load_node(mesh, node, forces, path),
-                None => Err(Cause::NoNodeAt { path: path.to_owned(), point: *point }.into()),
-            },
-            Action::Temperature { element, rise } => {
-                let element = mesh.element_index(element, path)?;
-                self.load_element(mesh, element, ElementLoad::Temperature { rise: *rise })
-            }
-        }
-    }
-
-    fn load_node(
-        &mut self,
-        mesh: &Mesh,
-        node: usize,
-        forces: &[(Dof, f64)],
-        path: &str,
-    ) -> Result<(), Diagnostic> {
-        let id = &mesh.nodes[node].id;
-        for &(dof, force) in forces.iter().filter(|component| component.1 != 0.0) {
-            match mesh.numbering.number(node, dof) {
-                Some(number) => self.nodal[number] += force,
-                None if mesh.numbering.is_connected(node) => {
-                    return Err(Cause::LoadOnMissingDof { path: path.to_owned(), dof }.at_node(id));
+    fn add(&mut self, mesh: &Mesh, placed: Placed) -> Result<(), Diagnostic> {
+        match placed {
+            Placed::OnDof(dof, force) => self.nodal[dof] += force,
+            Placed::Inside(index, load) => {
+                let element = &mesh.elements[index];
+                let forces = element.mechanics.load_vector(&load);
+                let forces = forces.map_err(|cause| cause.at_element(&element.id))?;
+                for (&dof, force) in element.dofs.iter().zip(&forces) {
+                    self.equivalent[dof] += force;
                 }
-                None => return Err(Cause::LoadedLooseNode.at_node(id)),
+                self.inside.entry(index).or_default().push(load);
             }
         }
-        Ok(())
-    }
-
-    fn load_element(
-        &mut self,
-        mesh: &Mesh,
-        index: usize,
-        load: ElementLoad,
-    ) -> Result<(), Diagnostic> {
-        let element = &mesh.elements[index];
-        let forces = element.mechanics.load_vector(&load);
-        let forces = forces.map_err(|cause| cause.at_element(&element.id))?;
-        for (&dof, force) in element.dofs.iter().zip(&forces) {
-            self.equivalent[dof] += force;
-        }
-        self.inside.entry(index).or_default().push(load);
         Ok(())
     }
 }

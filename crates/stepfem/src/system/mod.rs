@@ -3,6 +3,7 @@
 pub mod assembly;
 pub mod cholesky;
 pub mod loads;
+mod placing;
 pub mod reduced;
 pub mod rigid;
 pub mod sparse;

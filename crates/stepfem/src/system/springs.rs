@@ -1,19 +1,30 @@
-//! Springs between a node and the ground.
+//! Springs between the structure and the ground.
 
 use super::sparse::Entry;
-use super::supports::direction_at;
+use super::supports::turned_axes;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
+use crate::element::ElementLoad;
 use crate::mesh::Mesh;
 use crate::model::{Model, Place};
 
 pub struct GroundSpring {
-    pub node: usize,
+    pub seat: Seat,
     pub dof: Dof,
     pub degrees: f64,
     pub stiffness: f64,
     /// The system's DOFs that stretch it, each with the stretch per unit of displacement.
     pub stretch: Vec<(usize, f64)>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Seat {
+    Node(usize),
+    /// A line of springs is integrated like a load: each Gauss point is one spring.
+    Inside {
+        element: usize,
+        distance: f64,
+    },
 }
 
 impl GroundSpring {
@@ -32,22 +43,36 @@ impl GroundSpring {
     pub fn force(&self, u: &[f64]) -> f64 {
         -self.stiffness * self.extension(u)
     }
+
+    /// Its force as loads on the element in which it sits.
+    pub fn loads_inside(&self, u: &[f64]) -> Vec<(usize, ElementLoad)> {
+        let Seat::Inside { element, distance } = self.seat else { return Vec::new() };
+        let load =
+            |(dof, share)| ElementLoad::Point { dof, distance, force: share * self.force(u) };
+        direction(self.dof, self.degrees).into_iter().map(|part| (element, load(part))).collect()
+    }
+}
+
+/// A turned DOF in terms of the global ones.
+fn direction(dof: Dof, degrees: f64) -> Vec<(Dof, f64)> {
+    let Some(pair) = dof.plane_pair() else { return vec![(dof, 1.0)] };
+    let parts = [0, 1].map(|axis| (pair[axis], turned_axes(degrees)[(axis, dof.axis())]));
+    parts.into_iter().filter(|part| part.1 != 0.0).collect()
 }
 
 pub fn ground_springs(model: &Model, mesh: &Mesh) -> Result<Vec<GroundSpring>, Diagnostic> {
     let mut springs = Vec::new();
     for (position, spring) in model.springs.iter().enumerate() {
-        for (node, share) in shares(mesh, &spring.place, &format!("springs[{position}]"))? {
+        for (seat, length) in seats(mesh, &spring.place, &format!("springs[{position}]"))? {
             for &(dof, value) in &spring.values {
-                let (numbers, direction) = direction_at(mesh, node, dof, spring.angle);
-                let stretch: Vec<_> = (0..2)
-                    .filter(|&axis| direction[axis] != 0.0)
-                    .filter_map(|axis| Some((numbers[axis]?, direction[axis])))
-                    .collect();
-                let stiffness = value * share;
+                let mut stretch = Vec::new();
+                for (part, share) in direction(dof, spring.angle) {
+                    stretch.extend(shape(mesh, seat, part).iter().map(|&(i, n)| (i, n * share)));
+                }
+                let stiffness = value * length;
                 if stiffness > 0.0 && !stretch.is_empty() {
                     springs.push(GroundSpring {
-                        node,
+                        seat,
                         dof,
                         degrees: spring.angle,
                         stiffness,
@@ -60,21 +85,34 @@ pub fn ground_springs(model: &Model, mesh: &Mesh) -> Result<Vec<GroundSpring>, D
     Ok(springs)
 }
 
-/// The nodes of a place. On a line, each takes the length that the lever rule gives it.
-fn shares(mesh: &Mesh, place: &Place, path: &str) -> Result<Vec<(usize, f64)>, Diagnostic> {
-    let Place::On(segment) = place else {
-        return Ok(mesh.nodes_of(place, path)?.into_iter().map(|node| (node, 1.0)).collect());
-    };
-    let mut shares = Vec::new();
-    for (index, [from, to]) in mesh.members_on(segment) {
-        let element = &mesh.elements[index];
-        let length = element.mechanics.axis().map_or(1.0, |axis| axis.length);
-        let towards_end = (from + to) / (2.0 * length);
-        shares.push((element.nodes[0], (to - from) * (1.0 - towards_end)));
-        shares.push((element.nodes[1], (to - from) * towards_end));
+/// How a DOF's value at a seat follows from the system's DOFs.
+fn shape(mesh: &Mesh, seat: Seat, dof: Dof) -> Vec<(usize, f64)> {
+    match seat {
+        Seat::Node(node) => {
+            mesh.numbering.number(node, dof).map(|i| (i, 1.0)).into_iter().collect()
+        }
+        Seat::Inside { element, distance } => {
+            let element = &mesh.elements[element];
+            let shape = element.mechanics.member().and_then(|member| member.shape(distance, dof));
+            let shares = element.dofs.iter().copied().zip(shape.iter().flatten().copied());
+            shares.filter(|share| share.1 != 0.0).collect()
+        }
     }
-    if shares.is_empty() {
+}
+
+/// Each with the length that it stands for, or 1 for a single spring.
+fn seats(mesh: &Mesh, place: &Place, path: &str) -> Result<Vec<(Seat, f64)>, Diagnostic> {
+    let Place::On(segment) = place else {
+        return Ok(mesh.nodes_of(place, path)?.into_iter().map(|n| (Seat::Node(n), 1.0)).collect());
+    };
+    let mut seats = Vec::new();
+    for (element, [from, to]) in mesh.members_on(segment) {
+        let member = mesh.elements[element].mechanics.member();
+        let points = member.into_iter().flat_map(|member| member.integration_points(from, to));
+        seats.extend(points.map(|(distance, weight)| (Seat::Inside { element, distance }, weight)));
+    }
+    if seats.is_empty() {
         return Err(Cause::NothingOnLine { path: path.to_owned() }.into());
     }
-    Ok(shares)
+    Ok(seats)
 }

@@ -46,7 +46,7 @@ pub fn turned_axes(degrees: f64) -> Matrix2<f64> {
 }
 
 /// The numbers of the DOFs that `dof` mixes with when turned, and its direction among them.
-pub fn direction_at(
+fn direction_at(
     mesh: &Mesh,
     node: usize,
     dof: Dof,

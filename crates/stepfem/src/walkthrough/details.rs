@@ -14,6 +14,7 @@ use crate::results::CaseResults;
 use crate::system::assembly::expand;
 use crate::system::loads::LoadCase;
 use crate::system::sparse::{SymmetricMatrix, pick};
+use crate::system::springs::Seat;
 
 #[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -35,6 +36,7 @@ pub struct Details {
     pub reactions: Vec<f64>,
     pub moment_centre: usize,
     pub force_scale: f64,
+    pub moves_far: bool,
     /// The numbers whose square roots may occur in exact values.
     pub radicands: Vec<u32>,
 }
@@ -57,6 +59,8 @@ pub struct ElementDetails {
     /// The entries of K at this element's DOFs, once it and all before it have been added.
     pub running_sums: Vec<Vec<f64>>,
     pub temperature_rise: f64,
+    /// The nodal forces that stand for the loads inside it.
+    pub load_vector: Vec<f64>,
     /// The section forces are S·u + S₀.
     pub section_force_matrix: Vec<Vec<f64>>,
     pub held_section_forces: Vec<f64>,
@@ -138,7 +142,7 @@ impl Details {
             cases: analysis.cases.keys().cloned().collect(),
             nodes: nodes.collect(),
             dofs: mesh.numbering.dofs.clone(),
-            elements: elements(analysis, case, solution, results),
+            elements: elements(analysis, solution, results),
             nodal_loads: case.nodal.clone(),
             equivalent_loads: case.equivalent.clone(),
             rigid_motions: rigid_motions.collect(),
@@ -147,6 +151,7 @@ impl Details {
             reactions: solution.reactions_global.clone(),
             moment_centre: analysis.moment_centre,
             force_scale: results.force_scale,
+            moves_far: results.moves_far,
             radicands: exact::radicands(directions.flat_map(|(sin, cos)| [sin, cos])),
         }
     }
@@ -154,7 +159,6 @@ impl Details {
 
 fn elements(
     analysis: &Analysis,
-    case: &LoadCase,
     solution: &Solution,
     results: &CaseResults,
 ) -> Vec<ElementDetails> {
@@ -162,18 +166,19 @@ fn elements(
     let mut sums = vec![vec![0.0; size]; size];
     let mut details = Vec::new();
     for (index, element) in analysis.mesh.elements.iter().enumerate() {
-        let (mechanics, loads, dofs) = (&element.mechanics, case.inside(index), &element.dofs);
+        let (mechanics, loads, dofs) = (&element.mechanics, solution.inside(index), &element.dofs);
         for (i, j, value) in expand(dofs, mechanics.stiffness()) {
             sums[i][j] += value;
         }
         let u = element.gather(&solution.u_global);
-        let rises = loads.iter().map(|ElementLoad::Temperature { rise }| rise);
+        let load_vectors = loads.iter().flat_map(|load| mechanics.load_vector(load));
         details.push(ElementDetails {
             kind: element.kind.name,
             nodes: element.nodes.clone(),
             figures: mechanics.figures().into_iter().collect(),
             running_sums: dofs.iter().map(|&row| pick(&sums[row], dofs)).collect(),
-            temperature_rise: rises.sum(),
+            temperature_rise: ElementLoad::temperature_rise(loads),
+            load_vector: load_vectors.fold(&u * 0.0, |sum, f| sum + f).as_slice().to_vec(),
             section_force_matrix: rows(&mechanics.section_force_matrix()),
             held_section_forces: mechanics.held_section_forces(loads).as_slice().to_vec(),
             section_forces: mechanics.section_forces(&u, loads).as_slice().to_vec(),
@@ -186,7 +191,10 @@ fn elements(
 fn supports(analysis: &Analysis, solution: &Solution) -> SupportDetails {
     let (held, reduction) = (&analysis.supports.held, &analysis.reduction);
     let springs = analysis.springs.iter().map(|spring| SpringDetails {
-        node: spring.node,
+        node: match spring.seat {
+            Seat::Node(node) => node,
+            Seat::Inside { element, .. } => analysis.mesh.elements[element].nodes[0],
+        },
         dof: spring.dof,
         degrees: spring.degrees,
         stiffness: spring.stiffness,

@@ -4,7 +4,7 @@
 
 /// Relative. Round-off in a small, well-conditioned model stays below it.
 const TOLERANCE: f64 = 5e-14;
-const LARGEST_DENOMINATOR: i64 = 9999;
+const LARGEST_DENOMINATOR: i64 = 999;
 const LARGEST_ROOT_DENOMINATOR: i64 = 64;
 const LARGEST_ROOT_MULTIPLE: i64 = 120;
 const LARGEST_NUMERATOR: f64 = 1e5;

@@ -80,7 +80,7 @@ impl Walkthrough {
         }
         let analysis = Analysis::of(model, mesh)?;
         let index =
-            case.map_or(Ok(0), |name| find_case(&analysis.cases, name, "case").map(|c| c.0))?;
+            case.map_or(Ok(0), |name| find_case(&analysis.cases, name, "The call").map(|c| c.0))?;
         let case = &analysis.cases[index];
         let solution = analysis.solve(case);
         let results = CaseResults::new(&analysis, case, &solution)?;
@@ -118,7 +118,7 @@ impl ElementSteps {
     }
 }
 
-fn rows(matrix: &DMatrix<f64>) -> Vec<Vec<f64>> {
+pub fn rows(matrix: &DMatrix<f64>) -> Vec<Vec<f64>> {
     // Adding zero turns −0 into 0.
     matrix.row_iter().map(|row| row.iter().map(|value| value + 0.0).collect()).collect()
 }

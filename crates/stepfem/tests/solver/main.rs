@@ -1,8 +1,10 @@
 //! The solver through its public interface. Expected values are worked out by hand.
 
+mod bars;
 mod mechanisms;
 mod random_trusses;
 mod refusals;
+mod studies;
 mod supports;
 mod walkthrough;
 

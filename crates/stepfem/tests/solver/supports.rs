@@ -56,7 +56,9 @@ fn supports_and_springs_on_a_line() {
     let points = [[0.0, 0.0], [2.0, 0.0], [4.0, 0.0]];
     let model = truss(&points, &[[1, 2], [2, 3]], json!([{ "on": line, "ux": 0 }]), loads);
     let model = with(model, "/springs", json!([{ "on": line, "uy": 3 }]));
-    assert_close(&[default_case(&model).displacements["2"]["uy"]], &[-12.0 / (3.0 * 2.0)]);
+    // Each bar adds kℓ/6·[2 1; 1 2], which makes [2 1 0; 1 4 1; 0 1 2]·v = [0 −12 0].
+    let shifts = default_case(&model).displacements;
+    assert_close(&[shifts["1"]["uy"], shifts["2"]["uy"]], &[2.0, -4.0]);
 }
 
 #[test]

@@ -13,6 +13,7 @@ import {
   dot,
   flipped,
   heading,
+  lengthOf,
   path,
   scaled,
   unit,
@@ -20,6 +21,7 @@ import {
   ZERO,
 } from "../../views/structure/vector.ts";
 import { elementTint } from "../../views/tint.ts";
+import { perNode } from "./geometry.ts";
 import type { Walk } from "./walk.ts";
 
 interface Props {
@@ -28,21 +30,32 @@ interface Props {
   elements: number[];
 }
 
+function cutForce(middle: Vector, way: Vector): JSX.Element {
+  return (
+    <Arrow from={along(middle, way, -1.1 * EM)} to={along(middle, way, 1.1 * EM)} em={0.9 * EM} />
+  );
+}
+
 /** A node, and the elements drawing back from it to show the forces in each cut. */
 export function FreeBody({ walk, node, elements }: Props): JSX.Element {
-  const { nodes, loads } = walk.geometry;
+  const { nodes } = walk.geometry;
   const ways = elements.map((element) => {
-    const other = at(walk.details.elements, element).nodes.find((end) => end !== node) ?? node;
+    const other = at(walk.details.elements, element).nodes.findLast((end) => end !== node) ?? node;
     return unit(flipped(between(at(nodes, node), at(nodes, other))));
   });
-  const load = loads.find((load) => load.node === node);
+  const load = at(perNode(walk.steps, walk.steps.loads), node);
+  const isLoaded = lengthOf(load) > 0;
   const crowding = (way: Vector): number => Math.max(...ways.map((other) => dot(way, other)));
-  const pull = load
-    ? unit(flipped(load.force))
-    : best(
-        range(8).map((i) => heading(45 * i + 90)),
-        crowding,
-      );
+  // On a line, all forces act along the node's one DOF.
+  const only = walk.geometry.isLine ? flipped(at(walk.geometry.dofs, node).direction) : undefined;
+  const pull =
+    only ??
+    (isLoaded
+      ? unit(flipped(load))
+      : best(
+          range(8).map((i) => heading(45 * i + 90)),
+          crowding,
+        ));
   const loadWay =
     crowding(pull) > 0.9
       ? best([scaled(pull, -1), across(pull), scaled(across(pull), -1)], crowding)
@@ -72,7 +85,8 @@ export function FreeBody({ walk, node, elements }: Props): JSX.Element {
             [across(way), scaled(across(way), -1)],
             (side) => crowding(unit(along(way, side, 0.8))) + 0.01 * side.y,
           );
-          const label = along(from(way, 4.9), side, 1.25 * EM);
+          const isAcross = only !== undefined && only.x === 0;
+          const label = along(from(way, isAcross ? 4.6 : 4.9), side, 1.25 * EM);
           return (
             <g key={element} class={elementTint(element)}>
               <path
@@ -81,8 +95,8 @@ export function FreeBody({ walk, node, elements }: Props): JSX.Element {
                 stroke-width={5}
               />
               <g opacity={ramp(time, 1.8, 2.3)}>
-                <Arrow from={from(way, 0.8)} to={from(way, 3)} em={0.9 * EM} />
-                <Arrow from={from(way, 6)} to={from(way, 3.7)} em={0.9 * EM} />
+                {cutForce(from(way, 1.9), only ? scaled(only, -1) : way)}
+                {cutForce(from(way, isAcross ? 5.9 : 4.85), only ?? scaled(way, -1))}
                 <text class="label" x={label.x} y={label.y + 0.35 * EM} font-size={EM}>
                   <tspan class="letter">{italic("f")}</tspan>
                   <tspan
@@ -100,6 +114,7 @@ export function FreeBody({ walk, node, elements }: Props): JSX.Element {
           to={tip ?? ZERO}
           labelAt={from(loadWay, isBeside ? 2.8 : 4.2)}
           symbol={{ letter: "F", index: walk.nodeId(node) }}
+          text={isLoaded ? undefined : "0"}
           tint="load"
         />
         <Joint at={centre} id={walk.nodeId(node)} />

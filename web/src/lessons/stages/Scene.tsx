@@ -34,7 +34,7 @@ export function Scene({
   const structure = say("Structure", "Tragwerk");
   return (
     <TopologyContext.Provider value={topology}>
-      <div class={classes("walk", walk.isLarge && "large")}>
+      <div class={classes("walk", walk.isLarge && "large", geometry.isLine && "along-line")}>
         <Panel area="structure">
           <Structure
             label={structure}
@@ -69,14 +69,13 @@ export function Scene({
 
 function DisplaySwitch({ walk }: { walk: Walk }): JSX.Element {
   const { display, reference } = walk.notation;
+  const symbol = reference.bottom ? tex`${reference.top} / ${reference.bottom}` : reference.top;
+  const [decimal, exact] = [fixed(reference.sample[0], 2), reference.sample[1]];
   return (
     <>
       {display !== "decimal" && (
         <span class="reference">
-          <Formula
-            isInline
-            of={tex`EA/\ell_${walk.id(0)} = ${walk.quantities.stiffness(reference.value)}`}
-          />
+          <Formula isInline of={tex`${symbol} = ${walk.quantities.stiffness(reference.value)}`} />
         </span>
       )}
       <Switch<Display>
@@ -84,18 +83,21 @@ function DisplaySwitch({ walk }: { walk: Walk }): JSX.Element {
         options={[
           {
             value: "decimal",
-            content: fixed(1.35, 2),
-            name: `${fixed(1.35, 2)}: ${say("decimals", "Dezimalzahlen")}`,
+            content: decimal,
+            name: `${decimal}: ${say("decimals", "Dezimalzahlen")}`,
           },
           {
             value: "exact",
-            content: "1 + √2/4",
-            name: `1 + √2/4: ${say("exact values", "exakte Werte")}`,
+            content: exact,
+            name: `${exact}: ${say("exact values", "exakte Werte")}`,
           },
           {
             value: "multiples",
-            content: <Formula isInline of={tex`EA/\ell`} />,
-            name: say("Multiples of EA/ℓ", "Vielfache von EA/ℓ"),
+            content: <Formula isInline of={symbol} />,
+            name: say(
+              "Multiples of the first element’s stiffness",
+              "Vielfache der Steifigkeit des ersten Elements",
+            ),
           },
         ]}
         chosen={display}

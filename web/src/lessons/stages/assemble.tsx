@@ -77,7 +77,15 @@ function add(walk: Walk, element: number): Slide {
     const term = { content: added, tint, isStrong: true, cue: fly(elementOrigin(i, j), time) };
     if (before.content === "0")
       return { terms: [term], shade, before: { text: "0", until: time + 0.4 } };
-    return { terms: [before, { ...term, content: signed(added.replace("≈", "")) }], shade };
+    // One rounded part makes the whole sum approximate.
+    const mark = added.startsWith("≈") && !String(before.content).startsWith("≈") ? "≈" : "";
+    return {
+      terms: [
+        { ...before, content: `${mark}${before.content}` },
+        { ...term, content: signed(added.replace("≈", "")) },
+      ],
+      shade,
+    };
   };
   const cells = dofs.flatMap((row) => dofs.map((column): [number, number] => [row, column]));
   const sums = cells.filter(([row, column]) => cell(row, column).terms.length > 1);
@@ -86,7 +94,7 @@ function add(walk: Walk, element: number): Slide {
     return row / 1e3 - terms.length - Number(at(terms, -1).isStrong ?? false);
   });
 
-  const [name, nodes, count] = [walk.name(element), series(walk.nodeIds(element)), cells.length];
+  const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
   const opening =
     element === 0
       ? say(text`$K$ starts as all zeros. `, text`$K$ beginnt mit lauter Nullen. `)
@@ -110,8 +118,8 @@ function add(walk: Walk, element: number): Slide {
   return explaining(walk, explained, (selection) => ({
     title: say(`Add ${name}`, `${name} addieren`),
     caption: say(
-      text`${opening}${capital(name)} joins nodes ${nodes}, so its ${count} entries land in the rows and columns of those nodes. ${ending}`,
-      text`${opening}${name} verbindet die Knoten ${nodes}, also landen die ${count} Einträge in den Zeilen und Spalten dieser Knoten. ${ending}`,
+      text`${opening}${capital(name)} joins nodes ${nodes}, so its entries land in the rows and columns of those nodes. ${ending}`,
+      text`${opening}${name} verbindet die Knoten ${nodes}, also landen seine Einträge in den Zeilen und Spalten dieser Knoten. ${ending}`,
     ),
     pause: pace(element).pause,
     drawing: walk.spotlight(element, (other) => (other > element ? "pending" : undefined)),

@@ -117,7 +117,7 @@ function incidence(walk: Walk): Slide {
   return {
     title: say("Who is joined to whom", "Wer mit wem verbunden ist"),
     caption: say(
-      text`${capital(walk.name(0))} joins nodes ${nodes}, so it feels only the unknowns number ${places}. The incidence table lists this for all ${walk.plural}. It is all we need to find each one’s place in $K$.`,
+      text`${capital(walk.name(0))} joins nodes ${nodes}, so it feels only unknowns ${places}. The incidence table lists this for all ${walk.plural}. It is all we need to find each one’s place in $K$.`,
       text`${walk.name(0)} verbindet die Knoten ${nodes} und spürt daher nur die Unbekannten Nummer ${places}. Die Inzidenztafel hält das für alle ${walk.plural} fest. Mehr brauchen wir nicht, um ihren Platz in $K$ zu finden.`,
     ),
     drawing: {

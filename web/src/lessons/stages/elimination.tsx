@@ -80,7 +80,7 @@ function eliminate(walk: Walk, pivot: number): Slide {
     text`Unter der Diagonale stehen schon lauter Nullen, ${symbol} kommt also in keiner späteren Zeile vor und es ist nichts zu tun.`,
   );
   const method = say(
-    text`From each row below, take the multiple of row ${number} that clears its entry under ${symbol}. The multiple is that entry divided by the pivot on the diagonal. The right-hand side changes along with its row.`,
+    text`From each row below, subtract the multiple of row ${number} that clears its entry under ${symbol}. The multiple is that entry divided by the pivot on the diagonal. The right-hand side changes along with its row.`,
     text`Von jeder Zeile darunter ziehen wir das Vielfache von Zeile ${number} ab, das ihren Eintrag unter ${symbol} auslöscht: diesen Eintrag geteilt durch das Pivotelement auf der Diagonale. Die rechte Seite ändert sich mit.`,
   );
   return {
@@ -134,9 +134,10 @@ function substitute(walk: Walk, row: number): Slide {
   );
   const numerator = sumOfProducts(known, notation.force(at(loads, row)));
   const { factor } = notation.flexibility;
+  const times = notation.hasFactor ? tex`${factor} \cdot {}` : tex``;
   const isFirst = row === free.length - 1;
   return {
-    title: say(text`Back substitution: ${symbol}`, text`Rückwärts einsetzen: ${symbol}`),
+    title: say(text`Back substitution: ${symbol}`, text`Rückwärtseinsetzen: ${symbol}`),
     caption: isFirst
       ? say(
           text`The matrix is now triangular, and its last row holds just one unknown. One division gives ${symbol} = ${quantities.shift(at(displacements, dof))}.`,
@@ -192,16 +193,17 @@ function substitute(walk: Walk, row: number): Slide {
           })}
         />
         <Row isTight>
-          <MathLine
-            at={0.3}
-            of={tex`${symbol} = ${factor} \cdot \frac${numerator}${coefficient(row)}`}
-          />
+          <MathLine at={0.3} of={tex`${symbol} = ${times} \frac${numerator}${coefficient(row)}`} />
           <Line at={0.9}>
-            <Formula of={tex`{} = ${factor} \cdot {}`} />
+            <Formula of={tex`{} = ${times}`} />
             <b class="accent" data-origin="result">
-              {bracketed(value(dof))}
+              {notation.hasFactor ? bracketed(value(dof)) : value(dof)}
             </b>
-            <Formula of={tex`{} = \; ${quantities.shift(at(displacements, dof))}`} />
+            {notation.hasFactor ? (
+              <Formula of={tex`{} = \; ${quantities.shift(at(displacements, dof))}`} />
+            ) : (
+              quantities.lengthUnit
+            )}
           </Line>
         </Row>
       </Stack>

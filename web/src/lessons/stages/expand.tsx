@@ -36,8 +36,8 @@ function cutFree(walk: Walk): Slide {
   return {
     title: say("Why the matrices add up", "Warum sich die Matrizen addieren"),
     caption: say(
-      text`Cut node ${id} free. Its load is shared by the end forces of all ${walk.plural} that meet there (${names}), and they all move with the node. Forces that add, from one displacement: so the stiffnesses add.`,
-      text`Wir schneiden Knoten ${id} frei. Seine Last teilen sich die Endkräfte aller dort anschließenden ${walk.plural} (${names}), und alle bewegen sich mit ihm. Kräfte addieren sich bei gleicher Verschiebung, also auch die Steifigkeiten.`,
+      text`Cut node ${id} free. Its nodal load balances the end forces of all ${walk.plural} that meet there (${names}), and they all move with the node. Forces that add, from one displacement: so the stiffnesses add.`,
+      text`Wir schneiden Knoten ${id} frei. Seine Knotenlast steht mit den Endkräften aller anschließenden ${walk.plural} (${names}) im Gleichgewicht, und alle bewegen sich mit ihm. Kräfte addieren sich bei gleicher Verschiebung, also auch die Steifigkeiten.`,
     ),
     seconds: 2.4,
     drawing: {

@@ -41,11 +41,12 @@ export function explaining(
   build: (selection: Selection) => Slide,
 ): Slide {
   const { parameters } = walk.setting;
-  const count = walk.allDofs.length;
+
   const [row = 0, column = 0] = parameters.numbers("cell", 2) ?? [];
   const isChosen = [row, column].every((number) => walk.allDofs.includes(number - 1));
   const cell: [number, number] | undefined = isChosen ? [row - 1, column - 1] : explained.cell;
-  const state = parameters.whole("state", 1, count);
+  const moved = parameters.number("state") ?? 0;
+  const state = walk.allDofs.includes(moved - 1) ? moved : undefined;
   const select = ([i, j]: [number, number]): void =>
     setParameters({ cell: `${i + 1},${j + 1}`, state: state && j + 1 });
 
@@ -73,7 +74,8 @@ export function unitState(
   const column = matrix.map((row) => at(row, moved));
   const reach = Math.min(
     0.13 * extentOf(walk.steps),
-    0.3 * Math.min(...walk.elements.map((e) => walk.figure(e, "length"))),
+    (walk.geometry.isLine ? 0.25 / (walk.dofsOf(0).length - 1) : 0.3) *
+      Math.min(...walk.elements.map((e) => walk.figure(e, "length"))),
   );
   const shifts = perNode(
     walk.steps,

@@ -79,6 +79,7 @@ export function geometryOf(steps: Walkthrough, original: Walkthrough): Geometry 
     usualLoad: largest(usualLoads.map(lengthOf)) || 1,
     frame: original.details.nodes,
     lengthUnit: units.length,
+    isLine: steps.dofs.length === nodes.length,
   };
 }
 

@@ -224,11 +224,23 @@ function withReactions(walk: Walk): Slide {
 
 function equations(walk: Walk): Slide {
   const count = walk.allDofs.length;
+  const { springs, turns } = walk.details.supports;
+  const special = springs.length
+    ? say(
+        " At the spring both are unknown, but its stiffness ties them together.",
+        " An der Feder ist beides unbekannt, aber über ihre Steifigkeit verknüpft.",
+      )
+    : turns.length
+      ? say(
+          " At the inclined roller both are unknown, but the slope fixes their directions.",
+          " Am schrägen Lager ist beides unbekannt, doch die Neigung legt die Richtungen fest.",
+        )
+      : "";
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
     title: say(`${count} equations of equilibrium`, `${count} Gleichgewichtsbedingungen`),
     caption: say(
-      "Each row is the equilibrium of one node in one direction. Where the node is free, we know the force and seek the displacement. At a support it is the other way round.",
-      "Jede Zeile ist das Gleichgewicht eines Knotens in einer Richtung. Wo der Knoten frei ist, kennen wir die Kraft und suchen die Verschiebung. Am Auflager ist es umgekehrt.",
+      `Each row is the equilibrium of one node in one direction. Where the node is free, we know the force and seek the displacement. Where it is held, it is the other way round.${special}`,
+      `Jede Zeile ist das Gleichgewicht eines Knotens in einer Richtung. Wo er frei ist, kennen wir die Kraft und suchen die Verschiebung. Wo er gehalten ist, ist es umgekehrt.${special}`,
     ),
     drawing: { showsLoads: true, supports: "hidden", forces: unknownReactions(walk) },
     boardTitle: say("System of equations", "Gleichungssystem"),

@@ -113,6 +113,8 @@ export interface SystemProps {
   matrix?: Partial<Grid>;
   /** Stands to the right of the equations. */
   remarks?: JSX.Element;
+  /** When it enters. */
+  at?: number;
 }
 
 /** K·u = F. Of a large system, only the pattern of K. */
@@ -123,7 +125,11 @@ export function System(props: SystemProps): JSX.Element {
   const matrix = (
     <SquareMatrix
       label={label}
-      prefix={isLarge ? tex`K = ${factor}` : factor}
+      prefix={
+        isLarge
+          ? tex`${dofs.length < walk.allDofs.length ? tex`K_{ff}` : tex`K`} = ${factor}`
+          : factor
+      }
       rows={heads}
       columns={heads}
       rowHeads="hidden"
@@ -135,7 +141,7 @@ export function System(props: SystemProps): JSX.Element {
   if (isLarge) return matrix;
   const column = { walk, dofs, axes, tint: props.matrix?.tint };
   return (
-    <Line>
+    <Line isSystem at={props.at}>
       {matrix}
       <Column
         {...column}

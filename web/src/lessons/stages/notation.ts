@@ -22,35 +22,58 @@ export interface Scale {
   entry: (value: number, decimals?: number) => string;
 }
 
+/** The first element's stiffness as a fraction of symbols, such as EA over ℓ. */
+export interface Reference {
+  top: Tex;
+  bottom?: Tex;
+  /** Set where decimals read best without a common factor. */
+  isPlain?: boolean;
+  /** A typical entry, in decimals and exactly, to label the switch. */
+  sample: [number, string];
+}
+
 export class Notation {
   readonly display: Display;
-  /** The first element's stiffness, and its symbol. */
-  readonly reference: { value: number; symbol: Tex };
+  readonly reference: Reference & { value: number };
+  readonly hasFactor: boolean;
   readonly stiffness: Scale;
   /** Displacements over the factor of K, so that the two factors cancel in K·u. */
   readonly flexibility: Scale;
   readonly displacement: Scale;
   readonly #steps: Walkthrough;
 
-  constructor(steps: Walkthrough, display: Display) {
+  constructor(steps: Walkthrough, reference: Reference, display: Display) {
     this.display = display;
     this.#steps = steps;
 
     const value = at(steps.details.elements, 0).figures.stiffness ?? 1;
-    const length = tex`\ell_${at(steps.elements, 0).id}`;
-    this.reference = { value, symbol: tex`\frac{EA}${length}` };
+    const { top, bottom } = reference;
+    this.reference = { ...reference, value };
+    this.hasFactor = !(reference.isPlain && display === "decimal");
     const isRound = Math.abs(Number(value.toPrecision(3)) / value - 1) < 1e-13;
     const isSymbolic = display === "multiples" || (display === "exact" && !isRound);
-    const divisor = isRound || isSymbolic ? value : 10 ** exponentOf(value);
-    const divisorText = isRound ? scientific(value) : powerOfTen(exponentOf(value));
+    const divisor = !this.hasFactor ? 1 : isRound || isSymbolic ? value : 10 ** exponentOf(value);
+    const [factor, inverse] = isSymbolic
+      ? [bottom ? tex`\frac${top}${bottom}` : top, tex`\frac${bottom ?? 1}${top}`]
+      : numericFactor(
+          this.hasFactor
+            ? isRound
+              ? scientific(value)
+              : powerOfTen(exponentOf(value))
+            : undefined,
+        );
 
     this.stiffness = {
-      factor: isSymbolic ? this.reference.symbol : tex`${divisorText}`,
-      entry: (entry, decimals = 2) => this.number(cleaned(entry / divisor, 1), decimals),
+      factor,
+      entry: (entry, decimals = 2) =>
+        this.number(
+          cleaned(entry, value) / divisor,
+          this.hasFactor ? decimals : value < 100 ? 2 : 1,
+        ),
     };
     const size = largest(steps.displacements);
     this.flexibility = {
-      factor: isSymbolic ? tex`\frac${length}{EA}` : tex`\frac${1}${divisorText}`,
+      factor: inverse,
       entry: (entry) => this.number(cleaned(entry, size) * divisor, 3 - exponentOf(size * divisor)),
     };
     const power = 3 * Math.floor((exponentOf(size) + 1) / 3);
@@ -90,4 +113,9 @@ export class Notation {
     const exact = this.display === "exact" && exactForm(force, this.#steps.details.radicands);
     return exact || `${this.display === "exact" ? "≈" : ""}${figure(force, 4)}`;
   }
+}
+
+/** A factor and its inverse, or nothing at all. */
+function numericFactor(text: string | undefined): [Tex, Tex] {
+  return text ? [tex`${text}`, tex`\frac${1}${text}`] : [tex``, tex``];
 }

@@ -1,6 +1,6 @@
 // Stage 9: the struck rows give the reactions, and equilibrium checks them.
 
-import { at, entry } from "../../lists.ts";
+import { at, entry, largest } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { Formula, symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
@@ -73,8 +73,12 @@ function struckRow(walk: Walk, index: number): Slide {
   const symbol = symbolTex(walk.forceSymbol("R", dof, "supports"));
   const shift = (of: number): string => notation.flexibility.entry(at(displacements, of));
   const products = walk.allDofs.map((column): [string, string] => [
-    notation.stiffness.entry(entry(stiffness, dof, column), 3),
-    shift(column),
+    ...(walk.isLarge
+      ? ([
+          figure(cleaned(entry(stiffness, dof, column), notation.reference.value)),
+          figure(cleaned(at(displacements, column), largest(displacements)), 4),
+        ] as const)
+      : ([notation.stiffness.entry(entry(stiffness, dof, column), 3), shift(column)] as const)),
   ]);
   const load = notation.force(at(loads, dof));
   const sum = `${sumOfProducts(products)}${load === "0" ? "" : ` − ${bracketed(load)}`}`;
@@ -86,24 +90,25 @@ function struckRow(walk: Walk, index: number): Slide {
         " Das Minuszeichen heißt: Sie wirkt gegen die Achsrichtung.",
       )
     : "";
+  const cancel =
+    notation.hasFactor && !walk.isLarge
+      ? say(" The two factors in front cancel.", " Die beiden Vorfaktoren kürzen sich.")
+      : "";
   const direct =
     load === "0"
       ? ""
-      : say(
-          " A load on the support itself is subtracted.",
-          " Eine Last am Auflager selbst wird abgezogen.",
-        );
+      : say(", less the load on that node,", ", abzüglich der Last an diesem Knoten,");
   return {
     title: say(text`The reaction ${symbol}`, text`Die Auflagerkraft ${symbol}`),
     caption:
       index === 0
         ? say(
-            text`The struck rows come back. All of $u$ is known, so such a row times $u$ gives the force on that node: ${tex`${symbol} = ${size}`}. The two factors in front cancel.${direct}${sense}`,
-            text`Die gestrichenen Zeilen kommen zurück. Da $u$ ganz bekannt ist, liefert eine solche Zeile mal $u$ die Kraft an diesem Knoten: ${symbol} = ${size}. Die beiden Vorfaktoren kürzen sich.${direct}${sense}`,
+            text`The struck rows come back. All of $u$ is known, so such a row times $u$${direct} gives the reaction: ${tex`${symbol} = ${size}`}.${cancel}${sense}`,
+            text`Die gestrichenen Zeilen kommen zurück. Da $u$ ganz bekannt ist, liefert eine solche Zeile mal $u$${direct} die Auflagerkraft: ${tex`${symbol} = ${size}`}.${cancel}${sense}`,
           )
         : say(
-            text`The next struck row times $u$ gives ${symbol} = ${size}.${direct}${sense}`,
-            text`Die nächste gestrichene Zeile mal $u$ ergibt ${symbol} = ${size}.${direct}${sense}`,
+            text`The next struck row times $u$${direct} gives ${symbol} = ${size}.${sense}`,
+            text`Die nächste gestrichene Zeile mal $u$${direct} ergibt ${symbol} = ${size}.${sense}`,
           ),
     pause: pace(index).pause,
     axes: "supports",

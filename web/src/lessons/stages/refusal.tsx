@@ -20,8 +20,8 @@ export function refusalSlide(walk: Walk, notice: Notice, undo: () => void): Slid
     title: heading,
     caption: isMechanism
       ? say(
-          "A motion that needs no force makes the reduced matrix singular, so there are no displacements to show. Drag on, and the lesson continues where it was.",
-          "Eine Bewegung ohne Kraft macht die reduzierte Matrix singulär, es gibt also keine Verschiebungen. Ziehen Sie weiter, dann geht die Lektion an derselben Stelle weiter.",
+          "A motion that needs no force makes the reduced matrix singular, so there are no displacements to show. Drag the node on, and the lesson continues where it was.",
+          "Eine Bewegung ohne Kraft macht die reduzierte Matrix singulär, es gibt also keine Verschiebungen. Ziehen Sie den Knoten weiter, dann geht die Lektion an derselben Stelle weiter.",
         )
       : say(
           "Change the model again, and the lesson continues where it was.",

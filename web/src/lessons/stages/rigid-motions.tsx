@@ -30,7 +30,7 @@ function caption(walk: Walk, index: number): Slide["caption"] {
   const count = walk.details.rigidMotions.length;
   if (index === 0) {
     return say(
-      text`$K$ knows nothing of the supports yet. Move all nodes alike: nothing is stretched, so no force is needed and $K u = 0$. A matrix that turns a motion into zero is singular, and the equations have no single solution.`,
+      text`$K$ knows nothing of the supports yet. Move all nodes alike: nothing is stretched, so no force is needed and $K u = 0$. A matrix that turns a motion into zero is singular, and the equations have no unique solution.`,
       text`$K$ weiß noch nichts von den Auflagern. Verschieben wir alle Knoten gleich, wird nichts gedehnt und keine Kraft gebraucht: $K u = 0$. Eine solche Matrix ist singulär, das Gleichungssystem hat keine eindeutige Lösung.`,
     );
   }

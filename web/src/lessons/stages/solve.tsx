@@ -31,11 +31,20 @@ function solution(walk: Walk): Slide {
   const { quantities } = walk;
   const most = best(walk.allDofs, (dof) => -Math.abs(at(displacements, dof)));
   const [symbol, size] = [walk.dofTex(most), quantities.shift(at(displacements, most))];
+  const advice = walk.details.movesFar
+    ? say(
+        "That is over a tenth of the structure’s size, too much for a linear theory. In practice, check the units and look for a near-mechanism.",
+        "Das ist mehr als ein Zehntel der Tragwerksgröße, zu viel für eine lineare Theorie. In der Praxis prüft man dann die Einheiten und sucht nach fast kinematischen Teilen.",
+      )
+    : say(
+        "Always look at the magnified picture first: does the structure give way as you expected?",
+        "Prüfen Sie immer zuerst das überhöhte Bild: Gibt das Tragwerk so nach, wie Sie es erwarten?",
+      );
   return {
     title: say("The structure deforms", "Das Tragwerk verformt sich"),
     caption: say(
-      text`Now every displacement is known. The largest is only ${symbol} = ${size}, so the drawing magnifies them. Always look at this picture first: does the structure give way as you expected?`,
-      text`Nun sind alle Verschiebungen bekannt. Die größte beträgt nur ${symbol} = ${size}, die Zeichnung überhöht sie daher. Prüfen Sie immer zuerst dieses Bild: Gibt das Tragwerk so nach, wie Sie es erwarten?`,
+      text`Now every displacement is known. The largest is ${symbol} = ${size}. ${advice}`,
+      text`Nun sind alle Verschiebungen bekannt. Die größte ist ${symbol} = ${size}. ${advice}`,
     ),
     seconds: 2,
     drawing: { showsLoads: true, ...deformation(walk.steps, walk.setting.original) },

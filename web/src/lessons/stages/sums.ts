@@ -6,7 +6,7 @@ export function sumOfProducts(factors: [string, string][], lead?: string): strin
   const terms = products.map(([first, second]) => {
     const isSum = /.[+−]/.test(first.replace("≈", ""));
     const isNegative = !isSum && first.includes("−");
-    const size = isSum ? bracketed(first) : first.replace(/[≈−]/g, "");
+    const size = bracketed(first.replace(isSum ? "≈" : /[≈−]/g, ""));
     return `${isNegative ? "−" : "+"} ${size}·${bracketed(second.replace("≈", ""))}`;
   });
   const sum = [...(lead && lead !== "0" ? [lead] : []), ...terms].join(" ");

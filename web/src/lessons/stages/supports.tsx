@@ -83,7 +83,7 @@ function addSprings(walk: Walk): Slide {
     title: say("A spring adds to the diagonal", "Eine Feder ergänzt die Diagonale"),
     caption: say(
       `The spring at node ${node} pushes back with ${stiffness} times the displacement. That force moves to the left-hand side, where it simply adds stiffness. The node stays free, so its row stays in the system.`,
-      `Die Feder an Knoten ${node} drückt mit ${stiffness} mal der Verschiebung zurück. Diese Kraft wandert auf die linke Seite und erhöht dort einfach die Steifigkeit. Der Knoten bleibt frei, seine Zeile bleibt im System.`,
+      `Die Feder an Knoten ${node} drückt zurück, und zwar mit der Steifigkeit ${stiffness}. Diese Kraft wandert auf die linke Seite und erhöht dort einfach die Steifigkeit. Der Knoten bleibt frei, seine Zeile bleibt im System.`,
     ),
     drawing: { ringed: { nodes: springs.map(({ node }) => node), tint: "reaction" } },
     ...fullSystem(walk, selection, { cell }),
@@ -265,7 +265,7 @@ function reduced(walk: Walk): Slide {
   return explaining(walk, wholeK(walk, "supports"), (selection) => ({
     title: say("The reduced system", "Das reduzierte System"),
     caption: say(
-      `The rest closes up: ${free.length} equations for ${free.length} unknown displacements, with every force known. No rigid-body motion is left, so this matrix is regular and there is exactly one solution.`,
+      `The rest closes up: ${free.length} equations for ${free.length} unknown displacements, with every force known. No rigid-body motion is left, so this matrix is not singular and there is exactly one solution.`,
       `Der Rest rückt zusammen: ${free.length} Gleichungen für ${free.length} unbekannte Verschiebungen, alle Kräfte sind bekannt. Es bleibt keine Starrkörperbewegung, die Matrix ist also regulär und es gibt genau eine Lösung.`,
     ),
     drawing: {
@@ -275,6 +275,8 @@ function reduced(walk: Walk): Slide {
     ...fullSystem(walk, selection, {
       label: say("Reduced matrix", "Reduzierte Matrix"),
       dofs: free,
+      // The entries arrive first, and their brackets close around them.
+      at: 1.2,
       cell: (row, column) => {
         const value = entry(reducedStiffness, free.indexOf(row), free.indexOf(column));
         return closing(plain(walk.notation.stiffness.entry(value)), `K ${row} ${column}`);
@@ -317,11 +319,14 @@ function onesOnDiagonal(walk: Walk): Slide {
       shade: "band",
     };
   };
+  const scaled = held.some((dof) => loadsWithOnes[dof])
+    ? say(", times the factor in front on both sides", ", auf beiden Seiten mal dem Vorfaktor")
+    : "";
   return {
     title: say("Another way: ones on the diagonal", "Ein anderer Weg: Einsen auf der Diagonale"),
     caption: say(
-      "A program may keep the size instead. It clears each held row and column and puts 1 on the diagonal. That row now just states the known displacement, and the solution is the same.",
-      "Ein Programm kann die Größe auch beibehalten. Es löscht jede gehaltene Zeile und Spalte und setzt eine 1 auf die Diagonale. Diese Zeile nennt nun nur die bekannte Verschiebung, die Lösung bleibt dieselbe.",
+      `A program may keep the size instead. It clears each held row and column and puts 1 on the diagonal. That row now just states the known displacement${scaled}. The solution is the same.`,
+      `Ein Programm kann die Größe auch beibehalten. Es löscht jede gehaltene Zeile und Spalte und setzt eine 1 auf die Diagonale. Diese Zeile nennt nun nur die bekannte Verschiebung${scaled}. Die Lösung bleibt dieselbe.`,
     ),
     drawing: heldArrows(walk, () => undefined),
     ...fullSystem(walk, undefined, { cell, force }),

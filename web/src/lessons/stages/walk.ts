@@ -11,7 +11,7 @@ import type { Head } from "../../views/matrix/grid.ts";
 import type { DofArrow, Drawing, Editing, Geometry } from "../../views/structure/drawing.ts";
 import { elementTint } from "../../views/tint.ts";
 import { type Axes, dofArrows, forceSymbol, geometryOf } from "./geometry.ts";
-import { DISPLAYS, Notation } from "./notation.ts";
+import { DISPLAYS, Notation, type Reference } from "./notation.ts";
 import { Quantities } from "./quantities.ts";
 
 /** From this many rows on, a matrix is drawn as a pattern. */
@@ -21,6 +21,9 @@ export const PATTERN_SIZE = 15;
 export interface Family {
   /** "bar" and "bars". */
   noun: () => [string, string];
+  reference: (steps: Walkthrough) => Reference;
+  /** Adds what only this family draws. */
+  dress?: (geometry: Geometry, steps: Walkthrough) => Geometry;
   modelSlides: (walk: Walk) => Slides;
   elementSlides: (walk: Walk) => Slides;
   forceSlides: (walk: Walk) => Slides;
@@ -67,12 +70,17 @@ export class Walk {
   readonly #arrows: Record<Axes, DofArrow[]>;
 
   constructor(setting: Setting) {
-    const { steps, original, parameters } = setting;
+    const { steps, original, parameters, family } = setting;
     this.setting = setting;
     this.steps = steps;
     this.details = steps.details;
-    this.geometry = geometryOf(steps, original);
-    this.notation = new Notation(steps, parameters.choice("numbers", DISPLAYS) ?? "decimal");
+    const geometry = geometryOf(steps, original);
+    this.geometry = family.dress?.(geometry, steps) ?? geometry;
+    this.notation = new Notation(
+      steps,
+      family.reference(steps),
+      parameters.choice("numbers", DISPLAYS) ?? "decimal",
+    );
     this.quantities = new Quantities(steps);
     this.allDofs = range(steps.dofs.length);
     this.isLarge = steps.dofs.length >= PATTERN_SIZE;

@@ -3,7 +3,7 @@ import type { Walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { setParameters } from "../../player/address.ts";
 import { say } from "../../text/language.ts";
-import { scientific, snapped, withUnit } from "../../text/numbers.ts";
+import { scientific } from "../../text/numbers.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Switch } from "../../views/controls/Switch.tsx";
@@ -24,11 +24,10 @@ export function Controls({ model, steps }: { model: ModelFile; steps: Walkthroug
       label={<Sym of={{ letter }} />}
       name={name}
       value={property(model, letter)}
-      shown={withUnit(scientific(property(model, letter)), unit)}
-      min={step}
-      max={max}
-      step={step}
-      change={(value) => setParameters({ [letter]: snapped(value, step) })}
+      shown={scientific(property(model, letter))}
+      unit={unit}
+      stops={{ min: step, max, step }}
+      change={(value) => setParameters({ [letter]: value })}
     />
   );
   const { cases } = steps.details;

@@ -15,7 +15,7 @@ export function Outline({ model }: { model: ModelFile }): JSX.Element {
       aria-hidden="true"
       viewBox={`${low.x - 4 * unit} ${low.y - 3 * unit} ${size.x + 8 * unit} ${size.y + 9 * unit}`}
     >
-      {supports.map(({ node, angle = 0 }, index) => {
+      {supports.map(({ node = "", angle = 0 }, index) => {
         const { x, y } = points.get(node) ?? ZERO;
         const shape =
           index < (model.supports?.length ?? 0)

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { at, entry } from "../../lists.ts";
-import { appear, type Cue } from "../../motion/cues.ts";
+import { appear, type Cue, fly } from "../../motion/cues.ts";
 import { symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
 import { capital, say } from "../../text/language.ts";
 import { figure, scientific, withUnit } from "../../text/numbers.ts";
@@ -23,7 +23,7 @@ export function elementSlides(walk: Walk): Slides {
   );
   const first = Math.max(0, slants.indexOf(true));
   return [
-    ...[axialStiffness, localMatrix, turning, globalMatrix].map(
+    ...[axialStiffness, localMatrix, turning, globalMatrix, commonFactor].map(
       (slide) => () => slide(walk, first),
     ),
     ...walk.elements
@@ -116,11 +116,11 @@ function axialStiffness(walk: Walk, element: number): Slide {
     title: say(`${capital(name)} is a spring`, `${name} ist eine Feder`),
     caption: say(
       text`We start with ${name}, on its own. A force $N$ stretches it by $\delta = N\ell/EA$. Read the other way round, $EA/\ell$ is the force that stretches it by 1: its stiffness.`,
-      text`Wir beginnen mit ${name}, für sich allein. Eine Kraft $N$ dehnt ihn um $\delta = N\ell/EA$. Umgekehrt gelesen ist $EA/\ell$ die Kraft, die ihn um 1 dehnt: seine Steifigkeit.`,
+      text`Wir beginnen mit ${name}, für sich allein. Eine Kraft $N$ verlängert ihn um $\delta = N\ell/EA$. Umgekehrt gelesen ist $EA/\ell$ die Kraft, die ihn um 1 verlängert: seine Steifigkeit.`,
     ),
     seconds: 2,
     drawing: { ...walk.spotlight(element), dofs: [], showsDimensions: true },
-    boardTitle: say("Axial stiffness", "Dehnsteifigkeit"),
+    boardTitle: say("Axial stiffness", "Federsteifigkeit des Stabs"),
     isPlain: true,
     board: (
       <Stack>
@@ -150,7 +150,7 @@ function localMatrix(walk: Walk, element: number): Slide {
     title: say("The local stiffness matrix", "Die lokale Steifigkeitsmatrix"),
     caption: say(
       text`If both ends move, the bar stretches by ${tex`${end} - ${start}`}, and the two end forces are equal and opposite. That gives the matrix $k$. It is symmetric, and singular: moving both ends alike takes no force.`,
-      text`Verschieben sich beide Enden, dehnt sich der Stab um ${tex`${end} - ${start}`}, und die Endkräfte sind entgegengesetzt gleich. Das ergibt die Matrix $k$. Sie ist symmetrisch und singulär: Beide Enden gleich zu verschieben kostet keine Kraft.`,
+      text`Verschieben sich beide Enden, verlängert sich der Stab um ${tex`${end} - ${start}`}, und die Endkräfte sind entgegengesetzt gleich. Das ergibt die Matrix $k$. Sie ist symmetrisch und singulär: Beide Enden gleich zu verschieben kostet keine Kraft.`,
     ),
     drawing: { ...walk.spotlight(element), dofs: [] },
     boardTitle: titled(say("Along the bar", "In Stabrichtung"), walk.quantities.perLength()),
@@ -211,6 +211,56 @@ function turning(walk: Walk, element: number): Slide {
   };
 }
 
+/** With the bar's own EA/ℓ in front, so that the entries are c², cs and s². */
+function OwnMatrix({ walk, element, start }: MatrixProps & { start?: number }): JSX.Element {
+  const [stiffness, tint] = [walk.figure(element, "stiffness"), elementTint(element)];
+  const heads = walk.heads(walk.dofsOf(element));
+  const cell = (i: number, j: number): Cell => {
+    const content = walk.notation.ratio(
+      entry(at(walk.steps.elements, element).stiffness, i, j) / stiffness,
+    );
+    const cue = start === undefined ? undefined : appear(start + 0.4 * i + 0.1 * j);
+    return { terms: [{ content, tint, cue, origin: `own ${i} ${j}` }] };
+  };
+  const prefix = tex`${elementMatrixName(walk, element)} = ${tinted(tint, walk.notation.inFull(stiffness))}`;
+  return (
+    <Matrix
+      label={say("With its own factor", "Mit eigenem Faktor")}
+      prefix={prefix}
+      rows={heads}
+      columns={heads}
+      rowHeads="right"
+      width={3.3}
+      cell={cell}
+    />
+  );
+}
+
+function commonFactor(walk: Walk, element: number): Slide {
+  return {
+    title: say("One factor for all bars", "Ein Faktor für alle Stäbe"),
+    caption: say(
+      text`Each bar has its own $EA/\ell$, but soon we will add their matrices. So we put the same factor before all of them, taken from ${walk.name(0)}, and scale the entries to match. The matrix itself does not change.`,
+      text`Jeder Stab hat sein eigenes $EA/\ell$, doch gleich wollen wir die Matrizen addieren. Darum schreiben wir vor alle denselben Faktor, nach ${walk.name(0)}, und passen die Einträge an. Die Matrix selbst ändert sich nicht.`,
+    ),
+    drawing: walk.spotlight(element),
+    boardTitle: titled(
+      say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
+      walk.quantities.perLength(),
+    ),
+    board: (
+      <Stack>
+        <OwnMatrix walk={walk} element={element} />
+        <ElementMatrix
+          walk={walk}
+          element={element}
+          cue={(i, j) => fly(`own ${i} ${j}`, 0.6 + 0.25 * i)}
+        />
+      </Stack>
+    ),
+  };
+}
+
 function globalMatrix(walk: Walk, element: number): Slide {
   return {
     title: say("The matrix in global axes", "Die Matrix in globalen Achsen"),
@@ -237,11 +287,7 @@ function globalMatrix(walk: Walk, element: number): Slide {
             <Transformation walk={walk} element={element} />
           </Line>
         </Row>
-        <ElementMatrix
-          walk={walk}
-          element={element}
-          cue={(i, j) => appear(2.4 + 0.4 * i + 0.1 * j)}
-        />
+        <OwnMatrix walk={walk} element={element} start={2.4} />
       </Stack>
     ),
   };

@@ -135,10 +135,8 @@ export function TurningBar({
     const way = heading(-angle);
     const radius = 1.7 * EM;
     const arc = `M${radius} 0A${radius} ${radius} 0 0 ${Number(angle < 0)} ${way.x * radius} ${way.y * radius}`;
-    const isNarrow = Math.abs(degrees) < 30;
-    const labelAt = isNarrow
-      ? point(0.4, degrees < 0 ? -1.3 : 1.3)
-      : along(scaled(heading(-degrees / 2), 2.2 * EM), { x: 1, y: 0 }, 1.9 * EM);
+    // Outside the circle that the bar sweeps.
+    const labelAt = point(5.9, degrees < 0 ? -1.3 : 1.3);
     return (
       <>
         <g class="axes">
@@ -166,7 +164,7 @@ export function TurningBar({
       </>
     );
   };
-  return <Figure label={`α = ${figure(degrees)}°`} width={13} height={10.4} draw={draw} />;
+  return <Figure label={`α = ${figure(degrees)}°`} width={15} height={10.4} draw={draw} />;
 }
 
 export function SignConvention(): JSX.Element {

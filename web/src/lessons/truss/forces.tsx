@@ -3,7 +3,7 @@
 import { at, best, entry } from "../../lists.ts";
 import { appear, fly } from "../../motion/cues.ts";
 import { Formula, tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say, series } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../views/DataTable.tsx";
 import { Line, MathLine, Operator, Row, Stack } from "../../views/layout.tsx";
@@ -45,24 +45,26 @@ function barForce(walk: Walk, element: number): Slide {
   const shift = (dof: number): string =>
     notation.displacement.entry(at(walk.steps.displacements, dof));
   const result = `${quantities.force(forceIn(walk, element))}: ${senseOf(walk, element)}`;
+  const restraint = quantities.force(-held);
   const heating = held
     ? say(
-        " The bar is heated, so we subtract the force that its free expansion does not need.",
-        " Der Stab ist erwärmt, daher ziehen wir den Anteil der freien Wärmedehnung ab.",
+        text` It is heated, so we also subtract $EA \, \alpha_T \, \Delta T$ = ${restraint}.`,
+        text` Er ist erwärmt, also ziehen wir noch $EA \, \alpha_T \, \Delta T$ = ${restraint} ab.`,
       )
     : "";
+  const stiffness = walk.figure(element, "stiffness");
   const looks = forceLooks(walk.steps);
   return {
     title: say(`The force in ${name}`, `Die Kraft in ${name}`),
     caption:
       element === 0
         ? say(
-            text`Back to the single bar. We pick its four displacements out of $u$. The section force matrix takes their parts along the bar, subtracts, and multiplies by $EA/\ell$. The result is ${result}.${heating}`,
-            text`Zurück zum einzelnen Stab. Wir entnehmen $u$ seine vier Verschiebungen. Die Schnittkraftmatrix bildet deren Anteile in Stabrichtung, subtrahiert sie und multipliziert mit $EA/\ell$. Das ergibt ${result}.${heating}`,
+            text`Back to the single bar. We pick its four displacements out of $u$. The section force matrix takes their parts along the bar, subtracts, and multiplies by $EA/\ell$.${heating} The result is ${result}.`,
+            text`Zurück zum einzelnen Stab. Wir entnehmen $u$ seine vier Verschiebungen. Die Schnittkraftmatrix bildet deren Anteile in Stabrichtung, subtrahiert sie und multipliziert mit $EA/\ell$.${heating} Das ergibt ${result}.`,
           )
         : say(
-            `Its section force matrix times the displacements of nodes ${walk.nodeIds(element).join(" and ")} gives ${result}.${heating}`,
-            `Seine Schnittkraftmatrix mal den Verschiebungen der Knoten ${walk.nodeIds(element).join(" und ")} ergibt ${result}.${heating}`,
+            text`We multiply its section force matrix by the displacements of nodes ${series(walk.nodeIds(element))}.${heating} The result is ${result}.`,
+            text`Wir multiplizieren seine Schnittkraftmatrix mit den Verschiebungen der Knoten ${series(walk.nodeIds(element))}.${heating} Das ergibt ${result}.`,
           ),
     pause,
     drawing: {
@@ -87,11 +89,11 @@ function barForce(walk: Walk, element: number): Slide {
           <Line>
             <Matrix
               label={say("Section force matrix", "Schnittkraftmatrix")}
-              prefix={tex`N_${id} = ${notation.stiffness.factor}`}
+              prefix={tex`N_${id} = ${notation.inFull(stiffness)}`}
               rows={1}
               columns={dofs.length}
               cell={(_, j) =>
-                plain(notation.stiffness.entry(entry(sectionForceMatrix, 0, j), 3), tint)
+                plain(notation.ratio(entry(sectionForceMatrix, 0, j) / stiffness), tint)
               }
             />
             <Column
@@ -125,10 +127,12 @@ function barForce(walk: Walk, element: number): Slide {
 export function forceDrawing(walk: Walk): Drawing {
   const unit = walk.quantities.forceUnit;
   const legend = say("solid: tension, hollow: compression", "voll: Zug, hohl: Druck");
+  const looks = forceLooks(walk.steps);
   return {
-    member: forceLooks(walk.steps),
+    // Values would hide the bars of a large truss.
+    member: (element) => (walk.isLarge ? { ...looks(element), text: undefined } : looks(element)),
     showsLoads: true,
-    note: unit ? `${say("Forces in", "Kräfte in")} ${unit} · ${legend}` : legend,
+    note: unit && !walk.isLarge ? `${say("Forces in", "Kräfte in")} ${unit} · ${legend}` : legend,
   };
 }
 
@@ -169,16 +173,17 @@ function allForces(walk: Walk): Slide {
   ];
   const most = best(walk.elements, (element) => -Math.abs(forceIn(walk, element)));
   const force = quantities.force(forceIn(walk, most));
+  const drawing = forceDrawing(walk);
   const title = say("Bar forces", "Stabkräfte");
   return {
     title: say("Tension and compression", "Zug und Druck"),
     caption: say(
       `The truss is solved. The largest force, ${force}, is in ${walk.name(most)}. Whether the truss is statically determinate never mattered: the same ten stages serve every structure.`,
-      `Das Fachwerk ist gelöst. Die größte Kraft, ${force}, wirkt in ${walk.name(most)}. Ob es statisch bestimmt ist, spielte nie eine Rolle: Dieselben zehn Schritte gelten für jedes Tragwerk.`,
+      `Das Fachwerk ist gelöst. Die betragsgrößte Kraft, ${force}, wirkt in ${walk.name(most)}. Ob es statisch bestimmt ist, spielte nie eine Rolle: Dieselben zehn Abschnitte gelten für jedes Tragwerk.`,
     ),
     drawing: {
-      ...forceDrawing(walk),
-      member: (element) => ({ ...looks(element), cue: appear(time(element)) }),
+      ...drawing,
+      member: (element) => ({ ...drawing.member?.(element), cue: appear(time(element)) }),
     },
     boardTitle: title,
     board: (

@@ -6,6 +6,7 @@ import { at } from "../../lists.ts";
 import { address, changed, href } from "../../player/address.ts";
 import type { Script } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
+import { tex } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { Menu } from "../../views/controls/Menu.tsx";
 import { tenStages } from "../stages/index.tsx";
@@ -32,6 +33,11 @@ export function lesson(parameters: Parameters): Script {
 
   const family: Family = {
     noun: () => say(["bar", "bars"], ["Stab", "Stäbe"]),
+    reference: ({ elements }) => ({
+      top: tex`EA`,
+      bottom: tex`\ell_${at(elements, 0).id}`,
+      sample: [1.35, "1 + √2/4"],
+    }),
     modelSlides,
     elementSlides,
     forceSlides: (walk) => [

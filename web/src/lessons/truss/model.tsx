@@ -5,7 +5,7 @@ import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { Formula, joined, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { figure } from "../../text/numbers.ts";
+import { figure, scientific } from "../../text/numbers.ts";
 import { NumberField } from "../../views/controls/NumberField.tsx";
 import { type DataRow, DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { Row, Stack } from "../../views/layout.tsx";
@@ -108,6 +108,7 @@ function supportRow(walk: Walk, { node, kind, note }: Support): DataRow {
     pin: say("pin", "Festlager"),
     roller: say("roller", "Gleitlager"),
     spring: say("spring", "Feder"),
+    wall: say("wall", "Wand"),
   };
   const conditions = dofs.map(
     (dof) =>
@@ -150,7 +151,11 @@ function supportsAndLoads(walk: Walk): Slide {
           {
             target: { element },
             cue: appear(1.3),
-            cells: [<ElementBadge key="id" index={element} id={id} />, loadText],
+            cells: [
+              <ElementBadge key="id" index={element} id={id} />,
+              loadText,
+              `${scientific(walk.figure(element, "alpha"))}/K`,
+            ],
           },
         ]
       : [],
@@ -167,11 +172,22 @@ function supportsAndLoads(walk: Walk): Slide {
           " Ziehen Sie am Ende des Lastpfeils, um ihn zu ändern.",
         )
       : "";
+  const extras = [
+    supports.some(({ kind }) => kind === "spring") &&
+      say(
+        " A spring gives way in proportion to its force.",
+        " Eine Feder gibt proportional zu ihrer Kraft nach.",
+      ),
+    heatRows.length > 0 &&
+      say(" Heating a bar is a load too.", " Auch die Erwärmung eines Stabs ist eine Last."),
+  ]
+    .filter(Boolean)
+    .join("");
   return {
     title: say("Supports and loads", "Auflager und Lasten"),
     caption: say(
-      `A pin holds its node in both directions, a roller in only one. Forces act on the nodes, never between them.${hint}`,
-      `Ein Festlager hält seinen Knoten in beiden Richtungen, ein Gleitlager nur in einer. Kräfte greifen an den Knoten an, nie dazwischen.${hint}`,
+      `A pin holds its node in both directions, a roller in only one. Forces act on the nodes, never between them.${extras}${hint}`,
+      `Ein Festlager hält seinen Knoten in beiden Richtungen, ein Gleitlager nur in einer. Kräfte greifen an den Knoten an, nie dazwischen.${extras}${hint}`,
     ),
     drawing: {
       supportCue: appear(0.3),
@@ -196,7 +212,7 @@ function supportsAndLoads(walk: Walk): Slide {
           />
           <DataTable
             label={say("Heating", "Erwärmung")}
-            heads={[say("Bar", "Stab"), say("Heating", "Erwärmung")]}
+            heads={[say("Bar", "Stab"), text`$\Delta T$`, text`$\alpha_T$`]}
             rows={heatRows}
           />
         </Row>

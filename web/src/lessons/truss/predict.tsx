@@ -44,18 +44,21 @@ export function predictSlide(walk: Walk, model: ModelFile, isAnswered: boolean):
     text`Suppose every bar had twice the area $A$. What would happen to the displacements, and what to the bar forces? Decide first, then go on.`,
     text`Angenommen, jeder Stab hätte die doppelte Fläche $A$. Was geschieht mit den Verschiebungen, was mit den Stabkräften? Erst entscheiden, dann weiter.`,
   );
-  const keepsForces = readings
-    .slice(1)
-    .every(({ read }) => doubled && read(doubled) === read(steps));
-  const answer = keepsForces
-    ? say(
-        text`The forces stay as they are: only the ratios of the stiffnesses decide how a load is shared. Now try it with the slider for $E$, then drag a node until the truss becomes a mechanism.`,
-        text`Die Kräfte bleiben gleich: Nur die Verhältnisse der Steifigkeiten entscheiden, wie sich eine Last verteilt. Probieren Sie es mit dem Regler für $E$, und ziehen Sie dann einen Knoten, bis das Fachwerk kinematisch wird.`,
-      )
-    : say(
-        "Here the forces change too. Stiffer bars resist a forced deformation more, and draw load away from a spring. Try the sliders, then compare with the braced square.",
-        "Hier ändern sich auch die Kräfte. Steifere Stäbe wehren sich stärker gegen einen Zwang und nehmen einer Feder Last ab. Probieren Sie die Regler und vergleichen Sie mit dem ausgekreuzten Quadrat.",
-      );
+  const halves = say(
+    "The displacements halve, and the forces stay: only the ratios of the stiffnesses decide how a load is shared. Now drag a node until the truss becomes a mechanism.",
+    "Die Verschiebungen halbieren sich, die Kräfte bleiben: Nur die Verhältnisse der Steifigkeiten entscheiden, wie sich eine Last verteilt. Ziehen Sie nun einen Knoten, bis das Fachwerk kinematisch wird.",
+  );
+  const sprung = say(
+    "The displacements shrink, but by less than half, because the spring stays as it is. The stiffer bars draw load away from it, so their forces change too.",
+    "Die Verschiebungen werden kleiner, aber nicht halb so groß, denn die Feder bleibt, wie sie ist. Die steiferen Stäbe nehmen ihr Last ab, also ändern sich auch die Kräfte.",
+  );
+  const forced = say(
+    "A load now causes half the displacement. A settlement or heating causes the same displacement as before, and twice the force: stiffer bars resist it more.",
+    "Eine Last bewirkt nun die halbe Verschiebung. Eine Stützensenkung oder Erwärmung bewirkt dieselbe Verschiebung wie zuvor, aber die doppelte Kraft: Steifere Stäbe wehren sich stärker dagegen.",
+  );
+  const { supports, equivalentLoads } = walk.details;
+  const isForced = [...supports.prescribed, ...equivalentLoads].some(Boolean);
+  const answer = supports.springs.length ? sprung : isForced ? forced : halves;
   const title = say("Your turn: predict", "Sie sind dran: Was erwarten Sie?");
   return {
     title: isAnswered ? say("The answer", "Die Antwort") : title,

@@ -1,17 +1,19 @@
 import type { ComponentChildren, JSX } from "preact";
-import { clamp } from "../../lists.ts";
+import { at, best, clamp, range } from "../../lists.ts";
+import { figure, snapped, withUnit } from "../../text/numbers.ts";
 import { classes } from "../tint.ts";
+import { NumberField } from "./NumberField.tsx";
 
 interface Props {
   label: ComponentChildren;
   /** For screen readers. */
   name: string;
   value: number;
-  /** The value with its unit. */
-  shown: string;
-  min: number;
-  max: number;
-  step: number;
+  unit?: string;
+  /** How the value is written. Without this it stands in a field, where any value can be typed. */
+  shown?: string;
+  /** Even steps, or a list of the values. */
+  stops: { min: number; max: number; step: number } | number[];
   tint?: string;
   change: (value: number) => void;
 }
@@ -20,32 +22,39 @@ export function Slider({
   label,
   name,
   value,
+  unit,
   shown,
-  min,
-  max,
-  step,
+  stops,
   tint,
   change,
 }: Props): JSX.Element {
+  const isList = Array.isArray(stops);
+  const { min, max, step } = isList ? { min: 0, max: stops.length - 1, step: 1 } : stops;
+  const place = isList ? best(range(stops.length), (i) => Math.abs(at(stops, i) - value)) : value;
   return (
-    <label class={classes("slider", tint)}>
+    <div class={classes("slider", tint)}>
       <span class="reading">
         <span>{label}</span>
-        <b>{shown}</b>
+        <b>
+          {shown ?? <NumberField name={name} value={value} change={change} />}
+          {withUnit("", unit)}
+        </b>
       </span>
       <input
         type="range"
         aria-label={name}
-        aria-valuetext={shown}
+        aria-valuetext={withUnit(shown ?? figure(value, 6), unit)}
         min={min}
         max={max}
         step={step}
-        value={value}
-        style={{ "--filled": clamp((value - min) / (max - min), 0, 1) }}
-        onInput={(event) => change(event.currentTarget.valueAsNumber)}
+        value={place}
+        style={{ "--filled": clamp((place - min) / (max - min), 0, 1) }}
+        onInput={({ currentTarget: { valueAsNumber } }) =>
+          change(isList ? at(stops, valueAsNumber) : snapped(valueAsNumber, step))
+        }
         // After a drag, the clicker's keys belong to the lesson again.
         onPointerUp={(event) => event.currentTarget.blur()}
       />
-    </label>
+    </div>
   );
 }

@@ -64,7 +64,7 @@ export function Matrix(grid: Grid): JSX.Element {
   const corner = hasRowHeads && <td class={classes("corner", rowHeads)} />;
   return (
     <div class={classes("matrix", grid.isBare && "bare")}>
-      {grid.prefix && <Formula of={grid.prefix} />}
+      {grid.prefix?.source && <Formula of={grid.prefix} />}
       <table
         class={grid.tint}
         aria-label={grid.label}

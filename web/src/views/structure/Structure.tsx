@@ -4,7 +4,7 @@ import { elapsed } from "../../motion/clock.ts";
 import { holdTouch } from "../drag.ts";
 import { useLit } from "../highlight.ts";
 import { type Size, useSize } from "../size.ts";
-import { axes, dimensions } from "./annotations.tsx";
+import { axes, axisOfRotation, dimensions, pressure } from "./annotations.tsx";
 import { dofArrows, drawArrow, forceArrows, loadArrows, pointedDofArrows } from "./arrows.tsx";
 import type { Drawing, Editing, Geometry } from "./drawing.ts";
 import { loadHandles, nodes } from "./handles.tsx";
@@ -46,6 +46,8 @@ function Picture({
   const sheet = new Sheet(geometry, drawing, size, view, time, useLit());
 
   // Each layer takes room from those after it.
+  const pressureLayer =
+    drawing.showsLoads && geometry.pressureText && pressure(sheet, geometry.pressureText);
   const loads = loadArrows(sheet);
   const arrows = [...loads, ...forceArrows(sheet), ...dofArrows(sheet)];
   const supportLayer = supports(sheet);
@@ -60,6 +62,8 @@ function Picture({
     <svg class="drawing" width={size.width} height={size.height} role="group" aria-label={label}>
       <g>{dimensionLayer}</g>
       <g>{axesLayer}</g>
+      <g>{geometry.hasAxis && axisOfRotation(sheet)}</g>
+      <g>{pressureLayer}</g>
       <g>{drawing.motion && restingShape(sheet)}</g>
       <g>{drawing.wobble && wobble(sheet, drawing.wobble)}</g>
       <g>{supportLayer}</g>

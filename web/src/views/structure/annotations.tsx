@@ -1,11 +1,11 @@
-// Dimensions and axes.
+// Dimensions, axes and pressure.
 
 import type { JSX } from "preact";
-import { best, range } from "../../lists.ts";
+import { at, best, range } from "../../lists.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { Arrow, extent, Label } from "./marks.tsx";
 import type { Sheet } from "./sheet.ts";
-import { across, along, between, bounds, path, unit, type Vector } from "./vector.ts";
+import { across, along, between, bounds, path, unit, type Vector, ZERO } from "./vector.ts";
 
 /** The overall width and height, each on the clearer side. */
 export function dimensions(sheet: Sheet): JSX.Element[] {
@@ -15,7 +15,7 @@ export function dimensions(sheet: Sheet): JSX.Element[] {
   const sides: [number, [Vector, Vector][]][] = [
     [
       size.x,
-      [low.y - 2.3 * em, high.y + 3.6 * em].map((y) => [
+      [low.y - 2.3 * em - sheet.halfDepth, high.y + 3.6 * em + sheet.halfDepth].map((y) => [
         { x: low.x, y },
         { x: high.x, y },
       ]),
@@ -82,6 +82,31 @@ export function axes(sheet: Sheet): JSX.Element {
           <Label at={along(origin, way, 2.4 * em)} em={0.95 * em} symbol={{ letter }} />
         </g>
       ))}
+    </g>
+  );
+}
+
+export function axisOfRotation({ rest, em }: Sheet): JSX.Element {
+  const [top, bottom] = [-6, 6].map((y) => along(at(rest, 0), { x: 0, y }, em));
+  return <path class="axes thin centre-line" d={path(top ?? ZERO, bottom ?? ZERO)} />;
+}
+
+export function pressure(sheet: Sheet, text: string): JSX.Element {
+  const { em, space } = sheet;
+  const { low, high } = bounds(sheet.rest);
+  const tails = range(13).map((i) => ({
+    x: low.x + ((high.x - low.x) * i) / 12,
+    y: low.y - 3.1 * em,
+  }));
+  const label = along(at(tails, 6), { x: 0, y: -0.9 }, em);
+  space.take(along(label, { x: 0, y: 1.2 }, em), { x: (high.x - low.x) / 2, y: 1.8 * em });
+  return (
+    <g class="load" {...sheet.drawing.loadCue}>
+      <path class="thin" d={path(at(tails, 0), at(tails, -1))} />
+      {tails.map((tail) => (
+        <Arrow key={tail.x} from={tail} to={along(tail, { x: 0, y: 1.9 }, em)} em={0.65 * em} />
+      ))}
+      <Label at={label} em={0.95 * em} symbol={{ letter: "p" }} text={text} />
     </g>
   );
 }

@@ -1,13 +1,25 @@
 // The arrows on nodes: DOFs, forces and loads. All are laid out before any is labelled.
 
 import type { JSX } from "preact";
-import { at, clamp } from "../../lists.ts";
+import { at, best, clamp } from "../../lists.ts";
 import type { Cue } from "../../motion/cues.ts";
 import { pointed, pointsAt, type Target } from "../highlight.ts";
 import { classes } from "../tint.ts";
 import { Arrow, extent, Label, type Wording } from "./marks.tsx";
 import type { Sheet } from "./sheet.ts";
-import { along, dot, flipped, lengthOf, scaled, unit, type Vector } from "./vector.ts";
+import {
+  across,
+  along,
+  between,
+  dot,
+  flipped,
+  lengthOf,
+  path,
+  scaled,
+  unit,
+  type Vector,
+  ZERO,
+} from "./vector.ts";
 
 /** In em. */
 const LENGTH = 2.3;
@@ -21,17 +33,50 @@ export interface NodeArrow extends Wording {
   pushes: boolean;
   near: Vector;
   far: Vector;
+  /** Its node, where it is drawn apart from it. */
+  leader?: Vector;
   cue?: Cue;
   target?: Target;
 }
 
 type Plan = Omit<NodeArrow, "near" | "far">;
 
-function place(sheet: Sheet, node: number, length: number, plan: Plan): NodeArrow {
-  const near = along(at(sheet.points, node), plan.way, sheet.nodeRadius + 1);
-  const far = along(near, plan.way, length * sheet.em);
+/** `lane` is −1 above the members and 1 below, for an arrow that would run inside them. */
+function place(sheet: Sheet, node: number, length: number, plan: Plan, lane = 0): NodeArrow {
+  const point = at(sheet.points, node);
+  const isInLane = lane !== 0 && sheet.halfDepth > 0;
+  // A DOF that points along a member runs beside it, or it would vanish in it.
+  const sides = [across(plan.way), scaled(across(plan.way), -1)];
+  const isOnMember = lane < 0 && sheet.nearness(node, plan.way) > 0.98;
+  const aside = isOnMember
+    ? best(sides, (side) => sheet.nearness(node, unit(along(plan.way, side))) + 0.01 * side.y)
+    : ZERO;
+  const near = isInLane
+    ? along(point, { x: 0, y: lane }, sheet.halfDepth + (lane > 0 ? 2.8 : 0.9) * sheet.em)
+    : along(along(point, plan.way, sheet.nodeRadius + 1), aside, 0.62 * sheet.em);
+  const far = along(
+    near,
+    plan.way,
+    Math.min(
+      length * sheet.em,
+      isInLane
+        ? Math.max(sheet.em, (lane > 0 ? 0.38 : 0.8) * sheet.spacing)
+        : Number.POSITIVE_INFINITY,
+    ),
+  );
   sheet.space.takeLine(near, far);
-  return { ...plan, near, far };
+  return { ...plan, near, far, leader: isInLane ? point : undefined };
+}
+
+/** On a crowded line, only the arrows for whose labels there is room. */
+function spaced<T>(sheet: Sheet, items: T[], nodeOf: (item: T) => number, room: number): T[] {
+  let last = Number.NEGATIVE_INFINITY;
+  return items.filter((item) => {
+    if (sheet.geometry.isLine && (nodeOf(item) - last) * sheet.spacing < room * sheet.em)
+      return false;
+    last = nodeOf(item);
+    return true;
+  });
 }
 
 function dofArrow(
@@ -41,11 +86,13 @@ function dofArrow(
   const { node, direction, symbol } = at(sheet.geometry.dofs, dof);
   const look = classes("dof", tint, sheet.lit.dofs.includes(dof) && "lit");
   const plan = { key: `dof ${dof}`, way: flipped(direction), pushes: false, target: { dof } };
-  return place(sheet, node, 0.9 * LENGTH, { ...plan, look, symbol, text, cue });
+  return place(sheet, node, 0.9 * LENGTH, { ...plan, look, symbol, text, cue }, -1);
 }
 
 export function dofArrows(sheet: Sheet): NodeArrow[] {
-  return (sheet.drawing.dofs ?? []).map((shown) => dofArrow(sheet, shown));
+  const { dofs = [] } = sheet.drawing;
+  const room = dofs.some(({ text }) => text) ? 4 : 1.7;
+  return spaced(sheet, dofs, ({ dof }) => dof, room).map((shown) => dofArrow(sheet, shown));
 }
 
 /** The DOFs that are pointed at in a matrix, where the step does not show them anyway. */
@@ -59,17 +106,25 @@ export function pointedDofArrows(sheet: Sheet): NodeArrow[] {
 }
 
 export function forceArrows(sheet: Sheet): NodeArrow[] {
-  return (sheet.drawing.forces ?? []).map(({ node, direction, tint, ...rest }, index) => {
-    const way = sheet.clearSide(node, scaled(flipped(direction), -1));
-    const pushes = dot(way, flipped(direction)) < 0;
-    return place(sheet, node, LENGTH, {
-      ...rest,
-      key: `force ${index}`,
-      look: classes("force", tint),
-      way,
-      pushes,
-    });
-  });
+  const forces = (sheet.drawing.forces ?? []).map((force, index) => ({
+    ...force,
+    key: `force ${index}`,
+  }));
+  return spaced(sheet, forces, ({ node }) => node, 2.2).map(
+    ({ node, direction, tint, ...rest }) => {
+      const clear = sheet.clearSide(node, scaled(flipped(direction), -1));
+      const isInside = sheet.halfDepth > 0 && sheet.nearness(node, clear) > 0.5;
+      const way = isInside ? flipped(direction) : clear;
+      const pushes = dot(way, flipped(direction)) < 0;
+      return place(
+        sheet,
+        node,
+        LENGTH,
+        { ...rest, look: classes("force", tint), way, pushes },
+        Number(isInside),
+      );
+    },
+  );
 }
 
 export function loadArrows(sheet: Sheet): NodeArrow[] {
@@ -87,9 +142,14 @@ export function loadArrows(sheet: Sheet): NodeArrow[] {
 export function drawArrow(sheet: Sheet, arrow: NodeArrow): JSX.Element {
   const { key, near, far, pushes, symbol, text } = arrow;
   const size = (text ? 0.95 : 1.1) * sheet.em;
-  const label = sheet.space.claimBeside(far, arrow.way, extent(arrow, size));
+  const { leader } = arrow;
+  const [anchor, side] = leader
+    ? [along(near, between(near, far), 0.5), unit(between(leader, near))]
+    : [far, arrow.way];
+  const label = sheet.space.claimBeside(anchor, side, extent(arrow, size));
   return (
     <g key={key} class={arrow.look} {...pointsAt(arrow.target)} {...arrow.cue}>
+      {leader && <path class="thin dashed leader" d={path(leader, near)} />}
       <g class="halo">
         <Arrow from={pushes ? far : near} to={pushes ? near : far} em={sheet.em} />
       </g>

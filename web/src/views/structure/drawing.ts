@@ -6,8 +6,8 @@ import type { Vector } from "./vector.ts";
 
 export interface Geometry {
   nodes: (Vector & { id: string })[];
-  /** `loadText` stands beside the id wherever loads are shown. */
-  elements: { id: string; nodes: number[]; loadText?: string }[];
+
+  elements: Member[];
   supports: Support[];
   loads: Load[];
   /** Each DOF's node, direction and symbol. */
@@ -17,11 +17,26 @@ export interface Geometry {
   /** Points to keep in view, so that the picture holds still while nodes move. */
   frame: Vector[];
   lengthUnit?: string;
+  /** Set where all nodes lie on the x axis, so that arrows along it need lanes of their own. */
+  isLine?: boolean;
+  /** A downward load on all members. */
+  pressureText?: string;
+  /** Whether the first node lies on an axis of rotation. */
+  hasAxis?: boolean;
+}
+
+export interface Member {
+  id: string;
+  nodes: number[];
+  /** Stands beside the id wherever loads are shown. */
+  loadText?: string;
+  /** For a body instead of a line: its depth at the start and the end, as shares of the largest. */
+  depths?: [number, number];
 }
 
 export interface Support {
   node: number;
-  kind: "pin" | "roller" | "spring";
+  kind: "pin" | "roller" | "spring" | "wall";
   /** The direction in which it acts; a pin has none. */
   axis?: Vector;
   note?: string;

@@ -52,13 +52,16 @@ export function nodes(
         {...drag}
         {...drawing.nodeCue?.(index)}
       >
-        <circle class="grip" r={GRIP_RADIUS} />
+        <circle class="grip" r={Math.min(GRIP_RADIUS, sheet.spacing / 2)} />
         {drawing.ringed?.nodes.includes(index) && (
           <circle class={classes("ring", drawing.ringed.tint)} r={1.6 * em} />
         )}
         <circle class="disc" r={sheet.nodeRadius} stroke-width={0.12 * em} />
-        <text y={0.32 * em} font-size={Math.min(0.92, 1.7 / node.id.length) * em}>
-          {node.id}
+        <text
+          y={0.39 * sheet.nodeRadius}
+          font-size={Math.min(1.12, 2.1 / node.id.length) * sheet.nodeRadius}
+        >
+          {sheet.nodeRadius > 0.6 * em && node.id}
         </text>
       </g>
     );

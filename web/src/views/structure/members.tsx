@@ -19,9 +19,21 @@ function lookOf(sheet: Sheet, element: number): MemberLook & { look: string } {
 
 export function members(sheet: Sheet): JSX.Element[] {
   const { em } = sheet;
-  return sheet.geometry.elements.map(({ id, nodes }, element) => {
+  return sheet.geometry.elements.map((member, element) => {
+    const { id, depths } = member;
     const { look, emphasis, sense, weight, cue } = lookOf(sheet, element);
-    const line = path(...sheet.ends(nodes));
+    const line = path(...sheet.outline(member));
+    if (depths) {
+      return (
+        <path
+          key={id}
+          class={classes("member solid", look)}
+          d={`${line}z`}
+          {...pointsAt({ element })}
+          {...cue}
+        />
+      );
+    }
     const plainWidth = emphasis === "active" ? 0.5 : 0.25;
     const width =
       em *
@@ -45,7 +57,7 @@ export function members(sheet: Sheet): JSX.Element[] {
 
 /** The structure before it moved. */
 export function restingShape(sheet: Sheet): JSX.Element {
-  const lines = sheet.geometry.elements.map(({ nodes }) => path(...sheet.ends(nodes, sheet.rest)));
+  const lines = sheet.geometry.elements.map((member) => path(...sheet.outline(member, sheet.rest)));
   return <path class="resting" d={lines.join("")} stroke-width={0.1 * sheet.em} />;
 }
 
@@ -78,6 +90,7 @@ export function badges(sheet: Sheet): JSX.Element[] {
     const {
       look,
       cue,
+      emphasis,
       text = sheet.drawing.showsLoads ? member.loadText : undefined,
     } = lookOf(sheet, element);
     const [start, end] = sheet.ends(member.nodes);
@@ -88,7 +101,19 @@ export function badges(sheet: Sheet): JSX.Element[] {
     const places = [0.5, 0.3, 0.7, 0.38, 0.62, 0.24, 0.76].map((share) =>
       along(start, between(start, end), share),
     );
-    const { x, y } = sheet.space.claim(places, half, member);
+    // On a line the nodes need the axis, and a narrow element goes without its number.
+    const below = along(
+      at(places, 0),
+      { x: 0, y: 1 },
+      Math.max(...(member.depths ?? [0])) * sheet.halfDepth + 1.2 * em,
+    );
+    if (
+      sheet.geometry.isLine &&
+      2 * half.x > sheet.spacing * (member.nodes.length - 1) &&
+      emphasis !== "active"
+    )
+      return <g key={member.id} />;
+    const { x, y } = sheet.space.claim(sheet.geometry.isLine ? [below] : places, half, member);
     const box = { x: -half.x, y: -half.y, height: 2 * half.y, rx: 0.28 * em };
     return (
       <g

@@ -3,7 +3,7 @@
 import { at, best, clamp } from "../../lists.ts";
 import type { Lit } from "../highlight.ts";
 import type { Size } from "../size.ts";
-import type { Drawing, Geometry } from "./drawing.ts";
+import type { Drawing, Geometry, Member } from "./drawing.ts";
 import { Space } from "./labels.ts";
 import {
   along,
@@ -31,6 +31,10 @@ export class Sheet {
   /** The size of symbols, which shrinks for a crowded structure. */
   readonly em: number;
   readonly nodeRadius: number;
+  /** Between the nodes of a line. */
+  readonly spacing: number;
+  /** Of the deepest body. */
+  readonly halfDepth: number;
   /** The nodes on screen: at rest, and as they are now. */
   readonly rest: Vector[];
   readonly points: Vector[];
@@ -52,7 +56,8 @@ export class Sheet {
     const box = bounds(view);
     const height = size.height - (drawing.note ? 1.2 * size.em : 0);
     // A long structure needs the width more than its labels do.
-    const side = box.size.x > 2.5 * box.size.y ? 0.65 * MARGIN.x : MARGIN.x;
+    const isBody = geometry.elements.some(({ depths }) => depths);
+    const side = box.size.x > 2.5 * box.size.y && !isBody ? 0.65 * MARGIN.x : MARGIN.x;
     const scaleAt = (em: number): number => {
       const fits = [
         (size.width - 2 * side * em) / box.size.x,
@@ -63,12 +68,17 @@ export class Sheet {
     const lengths = geometry.elements.map(({ nodes }) =>
       lengthOf(between(at(geometry.frame, at(nodes, 0)), at(geometry.frame, at(nodes, -1)))),
     );
-    const shortest = Math.min(...lengths) * scaleAt(0.8 * size.em);
+    const shortest = Math.min(...lengths) * scaleAt(0.8 * size.em) * (geometry.isLine ? 2 : 1);
     this.em = clamp(shortest / 6.5, Math.min(size.em, Math.max(10, 0.72 * size.em)), size.em);
     this.scale = scaleAt(this.em);
-    this.nodeRadius = 0.82 * this.em;
+    this.spacing = geometry.isLine
+      ? (box.size.x * this.scale) / (geometry.nodes.length - 1)
+      : Number.POSITIVE_INFINITY;
+    this.nodeRadius = clamp(0.36 * this.spacing, 1.5, 0.82 * this.em);
+    this.halfDepth = isBody ? clamp(height / 2 - 4.2 * this.em, 1.5 * this.em, 3.6 * this.em) : 0;
 
-    const centre = { x: size.width / 2, y: height / 2 };
+    // A bar needs room at its tip, for the load and the displacement.
+    const centre = { x: size.width / 2 - (isBody ? 1.6 * this.em : 0), y: height / 2 };
     const toScreen = (point: Vector): Vector =>
       along(centre, flipped(between(box.centre, point)), this.scale);
     const share = drawing.motion?.share(time) ?? 0;
@@ -78,10 +88,22 @@ export class Sheet {
     );
 
     this.space = new Space(size.width, height, this.em);
-    for (const element of geometry.elements)
-      this.space.takeLine(...this.ends(element.nodes), element);
+    for (const element of geometry.elements) {
+      const corners = this.outline(element);
+      for (const [i, corner] of corners.slice(1).entries())
+        this.space.takeLine(at(corners, i), corner, element);
+    }
     for (const point of this.points)
       this.space.take(point, { x: this.nodeRadius, y: this.nodeRadius });
+  }
+
+  /** The corners of a member's body, or the ends of its line. */
+  outline({ nodes, depths }: Member, points = this.points): Vector[] {
+    const ends = this.ends(nodes, points);
+    if (!depths) return ends;
+    const corner = (end: 0 | 1, side: number): Vector =>
+      along(ends[end], { x: 0, y: side }, depths[end] * this.halfDepth);
+    return [corner(0, -1), corner(1, -1), corner(1, 1), corner(0, 1), corner(0, -1)];
   }
 
   ends(nodes: number[], points = this.points): [Vector, Vector] {

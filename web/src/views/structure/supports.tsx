@@ -11,8 +11,16 @@ function ground(depth: number): string {
   const hatches = range(6).map((i) => `M${-1.15 + 0.52 * i} ${depth}l-.42 .5`);
   return `M-1.6 ${depth}h3.2${hatches.join("")}`;
 }
+function wall(half: number): string {
+  const hatches = range(Math.floor(half / 0.26)).map((i) => `M${half - 0.52 * i} 0l-.42 .5`);
+  return `M${-half} 0H${half}${hatches.join("")}`;
+}
 const TRIANGLE = "M0 0L1 1.75H-1z";
 const SYMBOLS: Record<Support["kind"], { lines: string; depth: number }> = {
+  wall: {
+    lines: "",
+    depth: 1,
+  },
   pin: { lines: TRIANGLE + ground(1.75), depth: 2.25 },
   roller: { lines: TRIANGLE + ground(2.2), depth: 2.7 },
   spring: { lines: `M0 0v1.1l.6 .15-1.2 .3 1.2 .3-1.2 .3 .6 .15v.3${ground(2.6)}`, depth: 3.1 },
@@ -41,7 +49,7 @@ export function supports(sheet: Sheet): JSX.Element[] {
     <g key={index} class={classes("support", isFaded && "faded")} {...drawing.supportCue}>
       <path
         class={kind}
-        d={SYMBOLS[kind].lines}
+        d={kind === "wall" ? wall(sheet.halfDepth / em + 0.7) : SYMBOLS[kind].lines}
         transform={`translate(${point.x} ${point.y}) rotate(${degreesOf(way) - 90}) scale(${em})`}
       />
       {note && !isFaded && (

@@ -1,0 +1,63 @@
+//! The tables of `stepfem converge`.
+
+use stepfem::teaching::{Convergence, Errors, Level, Measure};
+
+use crate::number::rounded;
+use crate::tables::{diagnostic, plain, row, table};
+
+pub fn tables(study: &Convergence) -> String {
+    let mut blocks = vec![format!("== Load case {} ==", plain(&study.case)), probes(study)];
+    if study.levels[0].errors.is_some() {
+        blocks.push(errors(study));
+    } else if study.levels[0].probes.is_empty() {
+        blocks.push("Add \"probes\" to the model to see values converge.".to_owned());
+    }
+    blocks.extend(study.warnings.iter().map(|warning| diagnostic("warning", warning)));
+    blocks.join("\n\n")
+}
+
+fn sized(level: &Level, cells: impl Iterator<Item = String>) -> Vec<String> {
+    row(&level.elements.to_string(), std::iter::once(level.unknowns.to_string()).chain(cells))
+}
+
+fn header(names: impl Iterator<Item = String>) -> Vec<String> {
+    row("elements", std::iter::once("unknowns".to_owned()).chain(names))
+}
+
+fn probes(study: &Convergence) -> String {
+    let probes = study.levels[0].probes.iter();
+    let names =
+        probes.flat_map(|(probe, values)| values.keys().map(move |key| format!("{probe} {key}")));
+    let rows = study.levels.iter().map(|level| {
+        sized(
+            level,
+            level.probes.values().flat_map(|values| values.values()).map(|&v| rounded(v, 0.0)),
+        )
+    });
+    table("Probes", header(names), rows)
+}
+
+fn errors(study: &Convergence) -> String {
+    let slope = |measure: Measure, slopes: Option<Errors>| {
+        slopes
+            .and_then(|slopes| measure.of(&slopes))
+            .map_or(String::new(), |slope| format!("{slope:.2}"))
+    };
+    let rows = study.levels.iter().map(|level| {
+        let cells = Measure::ALL.into_iter().flat_map(|measure| {
+            let error = level.errors.and_then(|errors| measure.of(&errors));
+            [
+                error.map_or("-".to_owned(), |error| format!("{error:.4e}")),
+                slope(measure, level.slopes),
+            ]
+        });
+        sized(level, cells)
+    });
+    let theory =
+        Measure::ALL.into_iter().flat_map(|measure| [String::new(), slope(measure, study.theory)]);
+    let theory = study.theory.map(|_| row("theory", std::iter::once(String::new()).chain(theory)));
+    let names =
+        Measure::ALL.into_iter().flat_map(|measure| [measure.name().into(), "slope".into()]);
+    let title = "Errors against the exact solution (L2 is absolute; - is round-off)";
+    table(title, header(names), rows.chain(theory))
+}

@@ -1,0 +1,92 @@
+//! The studies and the plots.
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use stepfem::Model;
+use stepfem::teaching::{self, LineProblem, MeshChoice};
+use stepfem_report::Plot;
+use wasm_bindgen::prelude::*;
+
+use crate::{failure, to_js};
+
+type Answer = Result<JsValue, js_sys::Error>;
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, js_sys::Error> {
+    serde_wasm_bindgen::from_value(value).map_err(failure)
+}
+
+fn sent<T: Serialize>(result: Result<T, impl ToString>) -> Answer {
+    to_js(&result.map_err(failure)?)
+}
+
+/// A line of bars or rings with its exact solution. The lessons only make models that are sound.
+#[wasm_bindgen]
+pub struct Problem(LineProblem);
+
+#[wasm_bindgen]
+impl Problem {
+    #[wasm_bindgen(constructor)]
+    pub fn new(model: &str) -> Result<Problem, js_sys::Error> {
+        Model::from_json(model)
+            .and_then(|model| LineProblem::new(&model))
+            .map(Self)
+            .map_err(failure)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "ExactSolution")]
+    pub fn exact(&self) -> Answer {
+        to_js(&self.0.exact_solution())
+    }
+
+    pub fn cuts(&self, count: usize, is_graded: bool) -> Vec<f64> {
+        self.0.cuts(count, is_graded)
+    }
+
+    #[wasm_bindgen(js_name = adaptiveCuts)]
+    pub fn adaptive_cuts(&self, degree: usize, count: usize) -> Result<Vec<f64>, js_sys::Error> {
+        self.0.adaptive_cuts(degree, count).map_err(failure)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Approximation")]
+    pub fn approximate(&self, degree: usize, cuts: Vec<f64>) -> Answer {
+        sent(self.0.approximate(&MeshChoice { degree, cuts }))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Residual")]
+    pub fn residual(&self, degree: usize, cuts: Vec<f64>) -> Answer {
+        sent(self.0.residual(&MeshChoice { degree, cuts }))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Series")]
+    pub fn series(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "MeshChoice[]")] meshes: JsValue,
+    ) -> Answer {
+        sent(self.0.series(&from_js::<Vec<MeshChoice>>(meshes)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "ElementStudy")]
+    pub fn element(&self, degree: usize) -> Answer {
+        sent(self.0.element(degree))
+    }
+}
+
+#[wasm_bindgen(unchecked_return_type = "Interpolation")]
+pub fn interpolate(values: &[f64]) -> Answer {
+    to_js(&teaching::interpolate(values))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Quadrature")]
+pub fn integrate(coefficients: &[f64], points: usize, from: f64, to: f64) -> Answer {
+    to_js(&teaching::integrate(coefficients, points, [from, to]))
+}
+
+#[wasm_bindgen(unchecked_return_type = "boolean[][]")]
+pub fn exactness(coefficients: &[f64], points: usize, from: f64, to: f64) -> Answer {
+    to_js(&teaching::exactness(coefficients, points, [from, to]))
+}
+
+#[wasm_bindgen(js_name = drawPlot, unchecked_return_type = "Drawn")]
+pub fn draw_plot(#[wasm_bindgen(unchecked_param_type = "Plot")] plot: JsValue) -> Answer {
+    sent(from_js::<Plot>(plot)?.draw())
+}

@@ -1,0 +1,128 @@
+//! Halving the elements of a model's regions again and again.
+
+use indexmap::IndexMap;
+use serde::Serialize;
+
+use super::solved_line::SolvedLine;
+use super::{Errors, LineProblem};
+use crate::diagnosis::{Cause, Diagnostic};
+use crate::mesh::Mesh;
+use crate::model::{Action, Model, Place, Spacing};
+use crate::results::{self, CaseResults, Components};
+use crate::system::loads::find_case;
+
+/// Without a number of levels, refining stops at this many, or before this many DOFs.
+const USUAL_LEVELS: usize = 7;
+const USUAL_DOFS: usize = 100_000;
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Convergence {
+    pub version: u32,
+    pub case: String,
+    pub levels: Vec<Level>,
+    /// The slopes that theory gives for a smooth solution, where the errors are known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub theory: Option<Errors>,
+    /// Of the finest mesh.
+    pub warnings: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Level {
+    pub elements: usize,
+    pub unknowns: usize,
+    pub probes: IndexMap<String, Components>,
+    /// Where the exact solution is known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub errors: Option<Errors>,
+    /// From the level before.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub slopes: Option<Errors>,
+}
+
+pub fn converge(
+    model: &Model,
+    case: Option<&str>,
+    levels: Option<usize>,
+) -> Result<Convergence, Diagnostic> {
+    let mut model = independent_of_numbering(model)?;
+    if let Some(levels) = levels {
+        // Refused now, rather than after all the coarser meshes.
+        let mut finest = model.clone();
+        (1..levels.min(64)).for_each(|_| halve(&mut finest));
+        crate::mesh::check_size(&finest)?;
+    }
+    let cases = SolvedLine::new(&model, 0)?.analysis.cases;
+    let index =
+        case.map_or(Ok(0), |name| find_case(&cases, name, "The call").map(|found| found.0))?;
+    let problem = LineProblem::for_case(&model, index).ok();
+    let is_polynomial = model.regions[0].kind.name != "bar-exact";
+    let theory = Errors::theoretical_slopes(model.regions[0].kind.node_count - 1);
+
+    let mut study = Convergence {
+        version: 1,
+        case: cases.keys()[index].clone(),
+        levels: Vec::new(),
+        theory: (problem.is_some() && is_polynomial).then_some(theory),
+        warnings: Vec::new(),
+    };
+    for _ in 0..levels.unwrap_or(USUAL_LEVELS) {
+        let line = SolvedLine::new(&model, index)?;
+        let analysis = &line.analysis;
+        let results = CaseResults::new(analysis, &analysis.cases[index], &line.solution)?;
+        let errors = problem.as_ref().map(|problem| Errors::between(&line, &problem.exact));
+        let coarser = study.levels.last().and_then(|level| level.errors).unwrap_or_default();
+        study.warnings = results::warnings(analysis, [&results]);
+        study.levels.push(Level {
+            elements: analysis.mesh.elements.len(),
+            unknowns: analysis.reduction.free.len(),
+            probes: results.probes,
+            slopes: errors.map(|errors| errors.slopes_from(&coarser, 2.0)),
+            errors,
+        });
+        if levels.is_none() && 2 * analysis.mesh.numbering.count() > USUAL_DOFS {
+            break;
+        }
+        halve(&mut model);
+    }
+    Ok(study)
+}
+
+fn halve(model: &mut Model) {
+    for region in &mut model.regions {
+        if let Spacing::Graded { count, .. } = &mut region.spacing {
+            *count = count.saturating_mul(2);
+        }
+    }
+}
+
+/// Refining renumbers what is generated. So a generated node that the model names is listed
+/// instead, which keeps its id and its place.
+fn independent_of_numbering(model: &Model) -> Result<Model, Diagnostic> {
+    if model.regions.is_empty() {
+        return Err(Cause::NothingToRefine.into());
+    }
+    let mesh = Mesh::new(model)?;
+    let mut named: Vec<_> = model.elements.iter().flat_map(|element| &element.nodes).collect();
+    for support in model.supports.iter().chain(&model.springs) {
+        if let Place::Node(id) = &support.place {
+            named.push(id);
+        }
+    }
+    for (position, load) in model.loads.iter().enumerate() {
+        let path = format!("loads[{position}]");
+        match &load.action {
+            Action::AtNode { node, .. } => named.push(node),
+            Action::OnMember { element, .. }
+                if mesh.element_index(element, &path)? >= model.elements.len() =>
+            {
+                return Err(Cause::NamesGeneratedElement { path }.at_element(element));
+            }
+            _ => {}
+        }
+    }
+    let generated = &mesh.nodes[model.nodes.len()..];
+    let mut pinned = model.clone();
+    pinned.nodes.extend(generated.iter().filter(|node| named.contains(&&node.id)).cloned());
+    Ok(pinned)
+}

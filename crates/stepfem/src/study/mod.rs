@@ -1,0 +1,25 @@
+//! Approximation itself as the subject: exact solutions, errors and convergence.
+
+#![allow(missing_docs)]
+
+mod adaptive;
+mod approximation;
+mod convergence;
+mod curve;
+mod element;
+mod errors;
+mod exact;
+mod line;
+mod quadrature;
+mod residual;
+mod solved_line;
+
+pub use approximation::Approximation;
+pub use convergence::{Convergence, Level, converge};
+pub use curve::Curve;
+pub use element::{ElementStudy, Interpolation, interpolate};
+pub use errors::{Errors, Measure, Series};
+pub use exact::ExactSolution;
+pub use line::{LineProblem, MeshChoice};
+pub use quadrature::{Quadrature, exactness, integrate};
+pub use residual::Residual;

@@ -1,0 +1,224 @@
+//! From a load as the file states it to loads on nodes and inside elements, in global axes.
+
+use crate::diagnosis::{Cause, Diagnostic};
+use crate::dof::Dof;
+use crate::element::{Axis, ElementLoad, Member, between};
+use crate::mesh::Mesh;
+use crate::model::{Action, Axes, MemberLoad, Point};
+
+/// Of a member's length: a distance this far past its end is round-off in the file.
+const OVERSHOOT: f64 = 1e-6;
+
+pub enum Placed {
+    OnDof(usize, f64),
+    Inside(usize, ElementLoad),
+}
+
+/// `path` is the load's place in the file.
+pub fn place(mesh: &Mesh, action: &Action, path: &str) -> Result<Vec<Placed>, Diagnostic> {
+    let mut placer = Placer { mesh, path, placed: Vec::new() };
+    match action {
+        Action::AtNode { node, forces } => placer.on_node(mesh.node_index(node, path)?, forces)?,
+        Action::AtPoint { point, forces } => placer.at_point(point, forces)?,
+        Action::OnLine { line, values } => placer.on_line(line, values)?,
+        Action::OnMember { element, axes, loads } => {
+            let element = mesh.element_index(element, path)?;
+            loads.iter().try_for_each(|load| placer.on_member(element, *axes, load))?;
+        }
+        Action::Pressure { pressure, within } => placer.pressure(pressure, within.as_ref())?,
+        Action::Gravity(acceleration) => placer.gravity(acceleration)?,
+    }
+    Ok(placer.placed)
+}
+
+struct Placer<'a> {
+    mesh: &'a Mesh,
+    path: &'a str,
+    placed: Vec<Placed>,
+}
+
+type Done = Result<(), Diagnostic>;
+
+impl<'a> Placer<'a> {
+    fn path(&self) -> String {
+        self.path.to_owned()
+    }
+
+    fn member(&self, index: usize) -> Result<&'a dyn Member, Diagnostic> {
+        let element = &self.mesh.elements[index];
+        element.mechanics.member().ok_or_else(|| Cause::UnsupportedLoad.at_element(&element.id))
+    }
+
+    fn members(&self) -> impl Iterator<Item = (usize, &'a dyn Member)> + use<'a> {
+        let elements = self.mesh.elements.iter().enumerate();
+        elements.filter_map(|(index, element)| Some((index, element.mechanics.member()?)))
+    }
+
+    fn on_node(&mut self, node: usize, forces: &[(Dof, f64)]) -> Done {
+        let (numbering, id) = (&self.mesh.numbering, &self.mesh.nodes[node].id);
+        for &(dof, force) in forces.iter().filter(|component| component.1 != 0.0) {
+            match numbering.number(node, dof) {
+                Some(number) => self.placed.push(Placed::OnDof(number, force)),
+                None if numbering.is_connected(node) => {
+                    return Err(Cause::LoadOnMissingDof { path: self.path(), dof }.at_node(id));
+                }
+                None => return Err(Cause::LoadedLooseNode.at_node(id)),
+            }
+        }
+        Ok(())
+    }
+
+    fn inside(&mut self, element: usize, dof: Dof, load: ElementLoad) -> Done {
+        if self.member(element)?.shape(0.0, dof).is_none() {
+            let id = &self.mesh.elements[element].id;
+            return Err(Cause::LoadOnMissingDof { path: self.path(), dof }.at_element(id));
+        }
+        self.placed.push(Placed::Inside(element, load));
+        Ok(())
+    }
+
+    /// A force at the very end acts on the node, so that it is no part of the forces inside.
+    fn at_distance(&mut self, element: usize, distance: f64, forces: &[(Dof, f64)]) -> Done {
+        let nodes = &self.mesh.elements[element].nodes;
+        let length = self.member(element)?.line().length;
+        if distance <= self.mesh.tolerance() || distance >= length - self.mesh.tolerance() {
+            let end = if distance < length / 2.0 { 0 } else { nodes.len() - 1 };
+            return self.on_node(nodes[end], forces);
+        }
+        for &(dof, force) in forces.iter().filter(|component| component.1 != 0.0) {
+            self.inside(element, dof, ElementLoad::Point { dof, distance, force })?;
+        }
+        Ok(())
+    }
+
+    fn along(&mut self, element: usize, range: [f64; 2], [start, end]: [Point; 2]) -> Done {
+        for dof in [Dof::Ux, Dof::Uy, Dof::Uz] {
+            let values = [start[dof.axis()], end[dof.axis()]];
+            if values != [0.0; 2] {
+                self.inside(element, dof, ElementLoad::Line { dof, range, values })?;
+            }
+        }
+        Ok(())
+    }
+
+    fn at_point(&mut self, point: &Point, forces: &[(Dof, f64)]) -> Done {
+        if let Some(node) = self.mesh.joint_at(point, self.path)? {
+            return self.on_node(node, forces);
+        }
+        match self.mesh.members_at(point)[..] {
+            [] => Err(Cause::NothingAt { path: self.path(), point: *point }.into()),
+            [(element, distance)] => self.at_distance(element, distance, forces),
+            ref several => Err(self.overlap(several.iter().map(|member| member.0))),
+        }
+    }
+
+    fn overlap(&self, elements: impl Iterator<Item = usize>) -> Diagnostic {
+        let ids = elements.map(|index| &self.mesh.elements[index].id);
+        Diagnostic::from(Cause::SeveralMembersAt { path: self.path() }).at_elements(ids)
+    }
+
+    fn on_line(&mut self, line: &[Point; 2], [start, end]: &[Point; 2]) -> Done {
+        let members = self.mesh.members_on(line);
+        let length = (line[1] - line[0]).norm();
+        let covered: f64 = members.iter().map(|(_, [from, to])| to - from).sum();
+        if covered < length * (1.0 - OVERSHOOT) {
+            return Err(Cause::NothingOnLine { path: self.path() }.into());
+        }
+        if covered > length * (1.0 + OVERSHOOT) {
+            return Err(self.overlap(members.iter().map(|member| member.0)));
+        }
+        for (element, range) in members {
+            let axis = self.member(element)?.line();
+            let shares = range.map(|distance| (axis.point_at(distance) - line[0]).norm() / length);
+            self.along(element, range, shares.map(|share| start.lerp(end, share)))?;
+        }
+        Ok(())
+    }
+
+    fn on_member(&mut self, element: usize, axes: Axes, load: &MemberLoad) -> Done {
+        match *load {
+            MemberLoad::Temperature { rise } => {
+                self.placed.push(Placed::Inside(element, ElementLoad::Temperature { rise }));
+                Ok(())
+            }
+            MemberLoad::Point { distance, ref forces } => {
+                let axis = self.member(element)?.line();
+                let mut vectors = [Point::zeros(); 2];
+                for &(dof, force) in forces {
+                    vectors[usize::from(!dof.is_shift())][dof.axis()] = force;
+                }
+                // A single force has no length to project.
+                let axes = if axes == Axes::Local { axes } else { Axes::Global };
+                let vectors = vectors.map(|vector| to_global(axis, axes, vector));
+                let forces =
+                    Dof::ALL.map(|dof| (dof, vectors[usize::from(!dof.is_shift())][dof.axis()]));
+                self.at_distance(element, self.on_length(element, distance)?, &forces)
+            }
+            MemberLoad::Line { from, to, values } => {
+                let axis = self.member(element)?.line();
+                let from = self.on_length(element, from.unwrap_or(0.0))?;
+                let to = self.on_length(element, to.unwrap_or(axis.length))?;
+                let [start, end] = values.map(|value| to_global(axis, axes, value));
+                if from == to {
+                    let id = &self.mesh.elements[element].id;
+                    return Err(Cause::EmptyRange { path: self.path() }.at_element(id));
+                }
+                let (range, values) =
+                    if from < to { ([from, to], [start, end]) } else { ([to, from], [end, start]) };
+                self.along(element, range, values)
+            }
+        }
+    }
+
+    fn on_length(&self, element: usize, distance: f64) -> Result<f64, Diagnostic> {
+        let length = self.member(element)?.line().length;
+        if !(-OVERSHOOT..=1.0 + OVERSHOOT).contains(&(distance / length)) {
+            let cause = Cause::PastTheEnd { path: self.path(), distance, length };
+            return Err(cause.at_element(&self.mesh.elements[element].id));
+        }
+        Ok(distance.clamp(0.0, length))
+    }
+
+    fn pressure(&mut self, pressure: &Point, within: Option<&[Point; 2]>) -> Done {
+        let mut is_carried = false;
+        for (element, member) in self.members() {
+            let (Some(widths), axis) = (member.loaded_width(), member.line()) else { continue };
+            let [a, b] = within.map_or([0.0, axis.length], |corners| {
+                corners.map(|corner| ((corner.x - axis.start.x) * axis.cos).clamp(0.0, axis.length))
+            });
+            if a != b {
+                let range = [a.min(b), a.max(b)];
+                self.along(
+                    element,
+                    range,
+                    range.map(|x| pressure * between(widths, x / axis.length)),
+                )?;
+                is_carried = true;
+            }
+        }
+        if is_carried { Ok(()) } else { Err(Cause::NoAreaToLoad { path: self.path() }.into()) }
+    }
+
+    fn gravity(&mut self, acceleration: &Point) -> Done {
+        let mut is_carried = false;
+        for (element, member) in self.members() {
+            let Some(masses) = member.mass_per_length() else { continue };
+            self.along(
+                element,
+                [0.0, member.line().length],
+                masses.map(|mass| acceleration * mass),
+            )?;
+            is_carried = true;
+        }
+        if is_carried { Ok(()) } else { Err(Cause::NoMass { path: self.path() }.into()) }
+    }
+}
+
+fn to_global(axis: &Axis, axes: Axes, load: Point) -> Point {
+    let (c, s) = (axis.cos, axis.sin);
+    match axes {
+        Axes::Global => load,
+        Axes::Local => Point::new(c * load.x - s * load.y, s * load.x + c * load.y, load.z),
+        Axes::Projected => Point::new(load.x * s.abs(), load.y * c.abs(), load.z),
+    }
+}

@@ -1,0 +1,100 @@
+// The full solver with its studies and plots. Importing this waits until it has arrived.
+
+import { adoptSolver, remembering } from "./engine.ts";
+import init, * as wasm from "./generated/course.js";
+import courseAddress from "./generated/course_bg.wasm?url";
+import type { ModelFile } from "./model.ts";
+
+export type {
+  Approximation,
+  Curve,
+  Drawn,
+  ElementStudy,
+  Errors,
+  ExactSolution,
+  Layer,
+  Plot,
+  PlotAxis,
+  Quadrature,
+  Reading,
+  Residual,
+  Series,
+} from "./generated/course.js";
+export { drawPlot, exactness, integrate, interpolate } from "./generated/course.js";
+
+await init({ module_or_path: courseAddress });
+adoptSolver(wasm);
+
+export const MOST_ELEMENTS = 64;
+export const SIZINGS = ["even", "graded", "adaptive"] as const;
+export type Sizing = (typeof SIZINGS)[number];
+
+export interface Mesh {
+  degree: number;
+  count: number;
+  sizing: Sizing;
+  /** Where elements meet, as shares of the length, if the user has placed them. */
+  cuts?: number[];
+}
+
+const answers = remembering<unknown>(60);
+let current: { text: string; problem: wasm.Problem } | undefined;
+
+/** A line of bars or rings. Each answer is computed when first asked for. */
+export class Study {
+  readonly #text: string;
+
+  constructor(model: ModelFile) {
+    this.#text = JSON.stringify(model);
+  }
+
+  #ask<T>(question: unknown[], compute: (problem: wasm.Problem) => T): T {
+    return answers(JSON.stringify(question) + this.#text, () => {
+      if (current?.text !== this.#text) {
+        const problem = new wasm.Problem(this.#text);
+        current?.problem.free();
+        current = { text: this.#text, problem };
+      }
+      return compute(current.problem);
+    }) as T;
+  }
+
+  get exact(): wasm.ExactSolution {
+    return this.#ask(["exact"], (problem) => problem.exact());
+  }
+
+  cuts({ degree, count, sizing, cuts }: Mesh): number[] {
+    if (cuts) return cuts;
+    if (sizing !== "adaptive") {
+      return this.#ask(["cuts", count, sizing], (problem) => [
+        ...problem.cuts(count, sizing === "graded"),
+      ]);
+    }
+    const order = this.#ask(["order", degree], (problem) => [
+      ...problem.adaptiveCuts(degree, MOST_ELEMENTS),
+    ]);
+    return order.slice(0, count - 1).toSorted((a, b) => a - b);
+  }
+
+  approximate(mesh: Mesh): wasm.Approximation {
+    return this.#ask(["mesh", mesh], (problem) =>
+      problem.approximate(mesh.degree, this.cuts(mesh)),
+    );
+  }
+
+  residual(mesh: Mesh): wasm.Residual {
+    return this.#ask(["residual", mesh], (problem) =>
+      problem.residual(mesh.degree, this.cuts(mesh)),
+    );
+  }
+
+  series(meshes: Mesh[]): wasm.Series {
+    return this.#ask(["series", meshes], (problem) =>
+      problem.series(meshes.map((mesh) => ({ degree: mesh.degree, cuts: this.cuts(mesh) }))),
+    );
+  }
+
+  element(degree: number): wasm.ElementStudy {
+    return this.#ask(["element", degree], (problem) => problem.element(degree));
+  }
+}

@@ -1,0 +1,56 @@
+// A screen of controls, plots and boards.
+
+import type { ComponentChildren, JSX } from "preact";
+import { Fit } from "../../views/Fit.tsx";
+import { Panel } from "../../views/Panel.tsx";
+
+interface Props {
+  settings?: ComponentChildren;
+  /** The content of the wider panel, and of the one beside it. */
+  main: ComponentChildren;
+  side?: ComponentChildren;
+  isSideWider?: boolean;
+}
+
+export function Lab({ settings, main, side, isSideWider }: Props): JSX.Element {
+  return (
+    <div class="lab">
+      {settings && <Panel area="settings">{settings}</Panel>}
+      <Panel area={isSideWider ? "" : "wider"}>{main}</Panel>
+      {side && <Panel area={isSideWider ? "wider" : ""}>{side}</Panel>}
+    </div>
+  );
+}
+
+/** Formulas or tables that fill a panel. */
+export function Board({
+  title,
+  children,
+}: {
+  title: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <>
+      <div class="panel-head">
+        <h2>{title}</h2>
+      </div>
+      <Fit label={title}>{children}</Fit>
+    </>
+  );
+}
+
+/** A small table below a plot. */
+export function Readout({
+  label,
+  children,
+}: {
+  label: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="readout">
+      <Fit label={label}>{children}</Fit>
+    </div>
+  );
+}

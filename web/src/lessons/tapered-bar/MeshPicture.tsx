@@ -1,0 +1,135 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { at, clamp, range } from "../../lists.ts";
+import { say } from "../../text/language.ts";
+import { snapped } from "../../text/numbers.ts";
+import { draggable, holdTouch } from "../../views/drag.ts";
+import { type Size, useSize } from "../../views/size.ts";
+import { Arrow } from "../../views/structure/marks.tsx";
+import { path } from "../../views/structure/vector.ts";
+import { classes } from "../../views/tint.ts";
+import { type Bar, ROOT_AREA } from "./bar.tsx";
+
+/** Of the length: how short a dragged element may get, and the grid of the drag. */
+export const SHORTEST = 0.002;
+const MOST_HANDLES = 16;
+
+interface Props {
+  bar: Bar;
+  label: string;
+  tint: string;
+  /** Where elements meet, as shares of the length. */
+  cuts: number[];
+  /** Without one, no nodes are drawn. */
+  degree?: number;
+  /** From 0 to 1 per element: how dark it is. */
+  shades?: number[];
+  moveCuts?: (cuts: number[]) => void;
+  isTall?: boolean;
+}
+
+/** The bar with its elements and nodes. */
+export function MeshPicture(props: Props): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const size = useSize(holder);
+  return (
+    <div
+      ref={holder}
+      class={classes("mesh-picture", props.isTall && "tall")}
+      onTouchStart={holdTouch}
+    >
+      {size && <Picture {...props} size={size} />}
+    </div>
+  );
+}
+
+function Picture({
+  bar,
+  label,
+  tint,
+  cuts,
+  degree,
+  shades,
+  moveCuts,
+  size,
+}: Props & { size: Size }): JSX.Element {
+  const { width, height, em } = size;
+  const [left, length, middle] = [0.5 * em, width - 3.2 * em, height / 2];
+  const x = (share: number): number => left + share * length;
+  const half = (share: number): number =>
+    ((ROOT_AREA + share * (bar.A2 - ROOT_AREA)) / Math.max(ROOT_AREA, bar.A2)) * (middle - 3);
+  const corner = (share: number, side: number): { x: number; y: number } => ({
+    x: x(share),
+    y: middle + side * half(share),
+  });
+  const body = (from: number, to: number): string =>
+    `${path(corner(from, -1), corner(to, -1), corner(to, 1), corner(from, 1))}z`;
+  const ends = [0, ...cuts, 1];
+  const spans = range(ends.length - 1).map((i) => [at(ends, i), at(ends, i + 1)] as const);
+  const nodes = degree
+    ? [
+        0,
+        ...spans.flatMap(([from, to]) =>
+          range(degree).map((i) => from + ((to - from) * (i + 1)) / degree),
+        ),
+      ]
+    : [];
+  const radius = clamp((0.3 * length) / nodes.length, 0.5, 0.3 * em);
+  const dots = nodes.map((share) => `M${x(share).toFixed(1)} ${middle}h0`).join("");
+
+  const handle = (cut: number, index: number): JSX.Element => {
+    const move = ({ x: pixels }: { x: number }): void => {
+      const [low, high] = [at(ends, index) + 2 * SHORTEST, at(ends, index + 2) - 2 * SHORTEST];
+      const moved = cuts.with(
+        index,
+        low < high ? clamp(snapped(cut + pixels / length, SHORTEST), low, high) : cut,
+      );
+      moveCuts?.(moved.map((share) => snapped(share, 1e-6)));
+    };
+    const name = say(
+      `${label}: boundary ${index + 1}. Drag, or use Shift and the arrow keys.`,
+      `${label}: Grenze ${index + 1}. Ziehen, oder Umschalt- und Pfeiltasten verwenden.`,
+    );
+    return (
+      <g
+        key={index}
+        class="movable"
+        transform={`translate(${x(cut)} ${middle})`}
+        {...draggable({ name, move, nudge: length / 100 })}
+      >
+        <rect class="grip" x={-12} y={-middle} width={24} height={height} rx={6} />
+        <circle class="knob" r={Math.min(0.62 * em, 2.2 * radius)} />
+      </g>
+    );
+  };
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot draw
+    <svg
+      class={classes("drawing", tint)}
+      width={width}
+      height={height}
+      role="group"
+      aria-label={label}
+    >
+      {shades?.map((shade, i) => (
+        <path key={i} class="head" opacity={0.6 * shade} d={body(...at(spans, i))} />
+      ))}
+      <path class="solid" d={body(0, 1)} />
+      <path
+        class="thin"
+        opacity={cuts.length > 24 ? 0.5 : 1}
+        d={cuts.map((cut) => path(corner(cut, -1), corner(cut, 1))).join("")}
+      />
+      <g class="load">
+        <path class="body" d={`M${left - 1.5} 0V${height}`} stroke-width={3} />
+        <Arrow
+          from={{ x: x(1) + 0.4 * em, y: middle }}
+          to={{ x: width, y: middle }}
+          em={0.85 * em}
+        />
+      </g>
+      <path class="body" d={dots} stroke-width={2 * radius} stroke-linecap="round" />
+      {moveCuts && cuts.length < MOST_HANDLES && cuts.map(handle)}
+    </svg>
+  );
+}
