@@ -3,7 +3,10 @@ import { defineConfig } from "@playwright/test";
 const PORT = 4317;
 
 export default defineConfig({
-  testDir: "tests/browser",
+  projects: [
+    { name: "browser", testDir: "tests/browser" },
+    { name: "bench", testDir: "tests/bench" },
+  ],
   timeout: 240_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,
@@ -16,7 +19,8 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     locale: "en-GB",
     contextOptions: { reducedMotion: "reduce" },
-    launchOptions: { executablePath: process.env.CHROMIUM },
+    // Emulating a graphics card would take the processor from the page.
+    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] },
   },
   webServer: {
     command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base /some/folder/`,

@@ -78,3 +78,10 @@ export async function drag(page, locator, right, down) {
   await page.mouse.move(x + right, y + down, { steps: 4 });
   await page.mouse.up();
 }
+
+/** Types into a field and leaves it. */
+export async function enter(page, name, value) {
+  const field = page.getByRole("textbox", { name, exact: true });
+  await field.fill(value);
+  await field.blur();
+}

@@ -7,6 +7,7 @@ import { open, place, settle, test } from "./page.ts";
 const PROJECTOR = { width: 1280, height: 720 };
 const LAPTOP = { width: 1440, height: 900 };
 const PHONE = { width: 390, height: 844 };
+const LESSONS = ["tapered-bar", "galerkin", "gauss", "membrane"];
 const EXAMPLES = [
   "two-bars",
   "settlement",
@@ -43,20 +44,20 @@ function blemishes(leastMatrixType) {
   if (Math.min(...sizes) < leastMatrixType)
     found.push(`matrix entries of ${Math.min(...sizes)} px`);
 
-  const labels = all(".drawing .label, .drawing .tag > rect:first-child, .drawing .disc").map(
-    (label) => {
-      const { left, right, top, bottom, height } = label.getBoundingClientRect();
-      // A text's box includes its line spacing.
-      const slack = label.matches("text") ? 0.25 * height : 2;
-      return {
-        left: left + 2,
-        right: right - 2,
-        top: top + slack,
-        bottom: bottom - slack,
-        name: label.parentNode.textContent,
-      };
-    },
-  );
+  const labels = all(
+    ".drawing .label, .drawing .tag > rect:first-child, .drawing .disc, .plot-area text",
+  ).map((label) => {
+    const { left, right, top, bottom, height } = label.getBoundingClientRect();
+    // A text's box includes its line spacing.
+    const slack = label.matches("text") ? 0.25 * height : 2;
+    return {
+      left: left + 2,
+      right: right - 2,
+      top: top + slack,
+      bottom: bottom - slack,
+      name: (label.textContent || label.parentNode.textContent).trim(),
+    };
+  });
   for (const [index, a] of labels.entries()) {
     for (const b of labels.slice(0, index)) {
       if (a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
@@ -81,6 +82,13 @@ const TOURS = [
   ["truss", LAPTOP, 18],
   ["truss?lang=de&numbers=exact", PROJECTOR],
   ["truss?lang=de", PHONE],
+  ...LESSONS.flatMap((lesson) => [
+    [lesson, LAPTOP, 18],
+    [`${lesson}?lang=de`, PROJECTOR],
+    [`${lesson}?lang=de`, PHONE],
+  ]),
+  ["tapered-bar?A2=500&count=1&degree=1&numbers=exact", PROJECTOR],
+  ["tapered-bar?count=5&degree=3&n=0.5", PROJECTOR],
   ...EXAMPLES.map((example) => [`truss?example=${example}&lang=de`, PROJECTOR]),
 ];
 
@@ -101,6 +109,14 @@ const SAMPLES = [
   "truss/forces/7",
   "truss/assemble/9?example=bridge",
   "truss?node3=0,1",
+  "tapered-bar/shape/2",
+  "tapered-bar/matrix/3",
+  "tapered-bar/assemble/2",
+  "tapered-bar/compare/2",
+  "tapered-bar/refine/1",
+  "galerkin/weak-form/3",
+  "gauss/exactness/2",
+  "membrane/converge/1",
 ];
 
 for (const colorScheme of ["light", "dark"]) {

@@ -1,19 +1,15 @@
 //! The studies and the plots.
 
 use serde::Serialize;
-use serde::de::DeserializeOwned;
+
 use stepfem::Model;
-use stepfem::teaching::{self, LineProblem, MeshChoice};
+use stepfem::teaching::{self, Curve, LineProblem, MeshChoice};
 use stepfem_report::Plot;
 use wasm_bindgen::prelude::*;
 
 use crate::{failure, to_js};
 
 type Answer = Result<JsValue, js_sys::Error>;
-
-fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, js_sys::Error> {
-    serde_wasm_bindgen::from_value(value).map_err(failure)
-}
 
 fn sent<T: Serialize>(result: Result<T, impl ToString>) -> Answer {
     to_js(&result.map_err(failure)?)
@@ -52,6 +48,11 @@ impl Problem {
         sent(self.0.approximate(&MeshChoice { degree, cuts }))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Readings")]
+    pub fn readings(&self, degree: usize, cuts: Vec<f64>) -> Answer {
+        sent(self.0.readings(&MeshChoice { degree, cuts }))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Residual")]
     pub fn residual(&self, degree: usize, cuts: Vec<f64>) -> Answer {
         sent(self.0.residual(&MeshChoice { degree, cuts }))
@@ -62,7 +63,11 @@ impl Problem {
         &self,
         #[wasm_bindgen(unchecked_param_type = "MeshChoice[]")] meshes: JsValue,
     ) -> Answer {
-        sent(self.0.series(&from_js::<Vec<MeshChoice>>(meshes)?))
+        sent(
+            self.0.series(
+                &serde_wasm_bindgen::from_value::<Vec<MeshChoice>>(meshes).map_err(failure)?,
+            ),
+        )
     }
 
     #[wasm_bindgen(unchecked_return_type = "ElementStudy")]
@@ -86,7 +91,19 @@ pub fn exactness(coefficients: &[f64], points: usize, from: f64, to: f64) -> Ans
     to_js(&teaching::exactness(coefficients, points, [from, to]))
 }
 
+/// `plot` is JSON without curves. These come packed into one array, which crosses the boundary far
+/// faster: per layer the number of curves, and per curve its length, its x and its y.
 #[wasm_bindgen(js_name = drawPlot, unchecked_return_type = "Drawn")]
-pub fn draw_plot(#[wasm_bindgen(unchecked_param_type = "Plot")] plot: JsValue) -> Answer {
-    sent(from_js::<Plot>(plot)?.draw())
+pub fn draw_plot(plot: &str, packed_curves: &[f64]) -> Answer {
+    let mut plot: Plot = serde_json::from_str(plot).map_err(failure)?;
+    let mut rest = packed_curves;
+    let mut take =
+        |count: f64| rest.split_off(..count as usize).ok_or_else(|| failure("curves are missing"));
+    for layer in &mut plot.layers {
+        for _ in 0..take(1.0)?[0] as usize {
+            let length = take(1.0)?[0];
+            layer.curves.push(Curve { x: take(length)?.to_vec(), y: take(length)?.to_vec() });
+        }
+    }
+    sent(plot.draw())
 }

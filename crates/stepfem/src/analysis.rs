@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
 
-use crate::diagnosis::{Cause, Diagnostic, connectivity, mechanism};
+use crate::diagnosis::{Cause, Diagnostic, mechanism};
 use crate::element::ElementLoad;
 use crate::mesh::Mesh;
 use crate::model::{Model, Probe};
@@ -37,7 +37,6 @@ pub struct Analysis {
     /// The node about which moments are summed.
     pub moment_centre: usize,
     pub rigid_motions: Vec<RigidMotion>,
-    pub warnings: Vec<Diagnostic>,
 }
 
 /// One load case, solved. Vectors are in the supports' axes unless they say otherwise.
@@ -93,7 +92,7 @@ impl Analysis {
         Ok(Self {
             rigid_motions: rigid_motions(&mesh, &stiffness, &centre),
             moment_centre,
-            warnings: connectivity::warnings(&mesh),
+
             mesh,
             cases,
             probes: model.probes.clone(),

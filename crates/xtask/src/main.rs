@@ -18,6 +18,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   serve [--port N]  build the page and serve it on this machine
   test              run the linters, the Rust tests and the browser tests
   dist              write the optimised site to dist/
+  bench             time the sliders in Chromium
   wasm              rebuild the solver for a running `serve`";
 
 fn main() -> ExitCode {
@@ -27,6 +28,7 @@ fn main() -> ExitCode {
         ["serve", "--port", port] => serve(&["--port", port, "--strictPort"]),
         ["test"] => test(),
         ["dist"] => dist(),
+        ["bench"] => bench(),
         ["wasm"] => wasm::build(Profile::Quick),
         _ => {
             eprintln!("{USAGE}");
@@ -66,5 +68,11 @@ fn test() -> Result<()> {
     // The type checker needs the declarations that the wasm build writes.
     dist()?;
     run(web::tool("tsc").args(["--project", "web"]))?;
-    run(web::tool("playwright").arg("test").env("CHROMIUM", chromium))
+    run(web::tool("playwright").args(["test", "--project=browser"]).env("CHROMIUM", chromium))
+}
+
+fn bench() -> Result<()> {
+    dist()?;
+    let options = ["test", "--project=bench", "--workers=1"];
+    run(web::tool("playwright").args(options).env("CHROMIUM", web::chromium()?))
 }

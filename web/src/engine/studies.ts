@@ -20,7 +20,7 @@ export type {
   Residual,
   Series,
 } from "./generated/course.js";
-export { drawPlot, exactness, integrate, interpolate } from "./generated/course.js";
+export { exactness, integrate, interpolate } from "./generated/course.js";
 
 await init({ module_or_path: courseAddress });
 adoptSolver(wasm);
@@ -82,6 +82,12 @@ export class Study {
     );
   }
 
+  readings(mesh: Mesh): wasm.Readings {
+    return this.#ask(["readings", mesh], (problem) =>
+      problem.readings(mesh.degree, this.cuts(mesh)),
+    );
+  }
+
   residual(mesh: Mesh): wasm.Residual {
     return this.#ask(["residual", mesh], (problem) =>
       problem.residual(mesh.degree, this.cuts(mesh)),
@@ -97,4 +103,27 @@ export class Study {
   element(degree: number): wasm.ElementStudy {
     return this.#ask(["element", degree], (problem) => problem.element(degree));
   }
+}
+
+const drawings: { outline: string; numbers: number[]; drawn: wasm.Drawn }[] = [];
+
+/** Gives the same object again for a plot that was drawn a moment ago. */
+export function drawPlot(plot: wasm.Plot): wasm.Drawn {
+  const outline = JSON.stringify({
+    ...plot,
+    layers: plot.layers.map((layer) => ({ ...layer, curves: [] })),
+  });
+  const numbers: number[] = [];
+  for (const { curves } of plot.layers) {
+    numbers.push(curves.length);
+    for (const { x, y } of curves) numbers.push(x.length, ...x, ...y);
+  }
+  const isSame = (other: number[]): boolean =>
+    other.length === numbers.length && other.every((value, i) => value === numbers[i]);
+  const known = drawings.find((drawing) => drawing.outline === outline && isSame(drawing.numbers));
+  if (known) return known.drawn;
+  const drawn = wasm.drawPlot(outline, numbers);
+  drawings.unshift({ outline, numbers, drawn });
+  drawings.splice(8);
+  return drawn;
 }

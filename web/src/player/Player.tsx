@@ -108,7 +108,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
         step={step}
         number={position.step + 1}
         count={stage.steps.length}
-        isFirst={!neighbour(stages, position, -1)}
+        isFirst={position.stage + position.step === 0}
         isLast={!next}
         isPlaying={isPlaying}
         move={move}

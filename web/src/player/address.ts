@@ -55,10 +55,11 @@ export function visit(next: Address): void {
   location.hash = href(next);
 }
 
-/** Changes the screen in place. Browsers limit how often an address may be rewritten. */
+/** Changes the screen in place. Rewriting the address is slow, so that waits for a pause. */
 export function replace(next: Address): void {
   address.value = next;
-  pendingWrite ??= window.setTimeout(write, 350);
+  clearTimeout(pendingWrite);
+  pendingWrite = window.setTimeout(write, 350);
 }
 
 export function setParameters(changes: Changes): void {

@@ -30,11 +30,11 @@ export class Parameters {
       const fits = value >= least && value <= most && (!isWhole || Number.isInteger(value));
       return fits ? value : undefined;
     };
-    const [low, high] = [figure(least), figure(most)];
+
     return this.#read(key, parse, (text) =>
       say(
-        `${name}: “${text}” cannot be used. Give a ${isWhole ? "whole " : ""}number from ${low} to ${high}.`,
-        `${name}: „${text}“ ist nicht möglich. Geben Sie eine ${isWhole ? "ganze " : ""}Zahl von ${low} bis ${high} an.`,
+        `${name}: “${text}” cannot be used. Give a ${isWhole ? "whole " : ""}number from ${figure(least)} to ${figure(most)}.`,
+        `${name}: „${text}“ ist nicht möglich. Geben Sie eine ${isWhole ? "ganze " : ""}Zahl von ${figure(least)} bis ${figure(most)} an.`,
       ),
     );
   }

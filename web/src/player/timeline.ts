@@ -30,6 +30,5 @@ export function neighbour(stages: Stage[], from: Position, by: number): Position
   const step = from.step + by;
   if (at(stages, from.stage).steps[step]) return { stage: from.stage, step };
   const stage = from.stage + by;
-  const steps = stages[stage]?.steps;
-  return steps && { stage, step: by > 0 ? 0 : steps.length - 1 };
+  return stages[stage] && { stage, step: by > 0 ? 0 : at(stages, stage).steps.length - 1 };
 }

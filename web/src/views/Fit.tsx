@@ -13,15 +13,16 @@ export function Fit({
   children: ComponentChildren;
 }): JSX.Element {
   const frame = useRef<HTMLElement>(null);
-  useLayoutEffect(() => fit(frame.current));
+  // After all views have rendered, so that they share one layout.
+  useLayoutEffect(() => queueMicrotask(() => check(frame.current)));
   useLayoutEffect(() => {
-    const refit = (): void => fit(frame.current);
-    const observer = new ResizeObserver(() => requestAnimationFrame(refit));
+    const recheck = (): void => check(frame.current);
+    const observer = new ResizeObserver(() => requestAnimationFrame(recheck));
     if (frame.current) observer.observe(frame.current);
-    document.fonts.addEventListener("loadingdone", refit);
+    document.fonts.addEventListener("loadingdone", recheck);
     return () => {
       observer.disconnect();
-      document.fonts.removeEventListener("loadingdone", refit);
+      document.fonts.removeEventListener("loadingdone", recheck);
     };
   }, []);
   return (
@@ -31,9 +32,30 @@ export function Fit({
   );
 }
 
-function fit(frame: HTMLElement | null): void {
+/** The frame's width and height, and the content's, when it was last fitted. */
+const fitted = new WeakMap<HTMLElement, number[]>();
+
+/** Fitting takes several layouts, so digits that merely change under a slider do not start it. */
+function check(frame: HTMLElement | null): void {
   const content = frame?.firstElementChild;
   if (!frame || !(content instanceof HTMLElement)) return;
+  const measure = (): number[] =>
+    [frame, content].flatMap((box) => [box.offsetWidth, box.offsetHeight]);
+  const [width = 0, height = 0, contentWidth = 0, contentHeight = 0] = measure();
+  const [lastWidth, lastHeight, lastContentWidth = 0, lastContentHeight] = fitted.get(frame) ?? [];
+  const isSameFrame =
+    width === lastWidth && height === lastHeight && contentHeight === lastContentHeight;
+  if (
+    isSameFrame &&
+    contentWidth <= Math.max(width, lastContentWidth) &&
+    contentWidth > 0.88 * lastContentWidth
+  )
+    return;
+  fit(frame, content);
+  fitted.set(frame, measure());
+}
+
+function fit(frame: HTMLElement, content: HTMLElement): void {
   content.style.fontSize = "";
   content.style.removeProperty("--row-stretch");
   let size = Number.parseFloat(getComputedStyle(content).fontSize);
@@ -47,10 +69,10 @@ function fit(frame: HTMLElement | null): void {
     size = Math.max(SMALLEST_PIXELS, Math.floor(size * room * 0.99 * 4) / 4);
     content.style.fontSize = `${size}px`;
   }
-  // A wide matrix spreads its rows over the height that is left.
-  const spare = frame.offsetHeight / content.offsetHeight;
-  content.style.setProperty("--row-stretch", String(clamp(Math.floor(spare * 9.5) / 10, 1, 1.4)));
   // A keyboard must be able to reach what scrolls.
   if (content.offsetWidth > frame.offsetWidth) frame.tabIndex = 0;
   else frame.removeAttribute("tabindex");
+  // A wide matrix spreads its rows over the height that is left.
+  const spare = frame.offsetHeight / content.offsetHeight;
+  content.style.setProperty("--row-stretch", String(clamp(Math.floor(spare * 9.5) / 10, 1, 1.4)));
 }

@@ -47,14 +47,14 @@ impl Plot {
             &self.x,
             curves().flat_map(|c| c.x.iter().copied()),
             width / (3.2 * em) - 1.0,
-            0.0,
+            false,
             comma,
         );
         let y = Scale::new(
             &self.y,
             curves().flat_map(|c| c.y.iter().copied()),
             height / (if self.y.scale == ScaleKind::Linear { 2.6 } else { 2.0 } * em) - 1.0,
-            0.07,
+            true,
             comma,
         );
         let title_room = |title: &str| if title.is_empty() { 0.0 } else { 1.3 * em };
@@ -63,7 +63,7 @@ impl Plot {
         let root =
             SVGBackend::with_string(&mut svg, (width as u32, height as u32)).into_drawing_area();
         let mut chart = ChartBuilder::on(&root)
-            .margin_top(0.6 * em)
+            .margin_top(0.9 * em)
             .margin_right(1.1 * em)
             .y_label_area_size(
                 (0.55 * y.widest_label().max(4) as f64 + 0.8) * em + title_room(&self.y.title),
@@ -103,10 +103,13 @@ impl Plot {
                 whole.map(|(x, y)| (f64::from(x), f64::from(y))).collect()
             };
             let is_scattered = matches!(layer.look, Look::Dots | Look::Rings);
-            let traced = |line: &Vec<_>| {
-                if is_scattered { pixels(line) } else { trace(&pixels(line), 0.6 * em) }
-            };
-            traces.push(lines.iter().flat_map(traced).collect::<Vec<_>>());
+            let mut traced = Vec::new();
+            for line in &lines {
+                for part in pixels(line).chunks(if is_scattered { 1 } else { usize::MAX }) {
+                    trace(&mut traced, part, 0.7 * em);
+                }
+            }
+            traces.push(traced);
         }
 
         let corners = [0, 1].map(|end| chart.backend_coord(&(x.ends[end], y.ends[end])));
@@ -134,11 +137,40 @@ impl Plot {
             pixels: pixels.map(|pixel| pixel / FINENESS),
         };
         Ok(Drawn {
-            svg: svg.replacen(&size(width, height), &size(self.width, self.height), 1),
+            svg: merge_lines(&svg).replacen(
+                &size(width, height),
+                &size(self.width, self.height),
+                1,
+            ),
             x: placement(&x, across),
             y: placement(&y, down),
         })
     }
+}
+
+/// Makes one path of each run of lines that look alike. A browser's work grows with the number of
+/// elements, and a stress plot has a line for every finite element and every dash.
+fn merge_lines(svg: &str) -> String {
+    let mut merged = String::with_capacity(svg.len());
+    let mut open_look = None;
+    for tag in svg.lines() {
+        let line = tag.strip_prefix("<polyline").and_then(|rest| rest.split_once(" points=\""));
+        let look = line.map(|(look, _)| look);
+        if open_look.is_some() && open_look != look {
+            merged += "\"/>\n";
+        }
+        match line {
+            Some((look, points)) => {
+                if open_look != Some(look) {
+                    merged.extend(["<path stroke-linejoin=\"round\"", look, " d=\""]);
+                }
+                merged.extend(["M", points.trim_end_matches("\"/>")]);
+            }
+            None => merged.extend([tag, "\n"]),
+        }
+        open_look = look;
+    }
+    merged
 }
 
 fn draw_layer(chart: &mut Chart, layer: &Layer, lines: &[Vec<(f64, f64)>], em: f64) -> Outcome<()> {

@@ -13,19 +13,18 @@ pub struct Room {
     em: f64,
 }
 
-/// Points along a line, no further apart than `gap`.
-pub fn trace(points: &[Pixel], gap: f64) -> Vec<Pixel> {
-    let mut traced: Vec<Pixel> = points.iter().copied().take(1).collect();
-    for &(x, y) in points {
-        let (x0, y0) = traced[traced.len() - 1];
-        let steps = ((x - x0).hypot(y - y0) / gap).round().min(200.0);
-        traced.extend(
-            (1..=steps as u32)
-                .map(|i| f64::from(i) / steps)
-                .map(|t| (x0 + t * (x - x0), y0 + t * (y - y0))),
-        );
+/// Adds points along a line to `traced`, about `gap` apart.
+pub fn trace(traced: &mut Vec<Pixel>, line: &[Pixel], gap: f64) {
+    for (index, &(x, y)) in line.iter().enumerate() {
+        let (x0, y0) = traced.last().copied().unwrap_or((f64::MIN, f64::MIN));
+        let steps = ((x - x0).abs().max((y - y0).abs()) / gap).floor().min(200.0);
+        if index == 0 && steps > 0.0 {
+            traced.push((x, y));
+            continue;
+        }
+        let shares = (1..=steps as u32).map(|i| f64::from(i) / steps);
+        traced.extend(shares.map(|t| (x0 + t * (x - x0), y0 + t * (y - y0))));
     }
-    traced
 }
 
 impl Room {
@@ -46,9 +45,11 @@ impl Room {
             middle + (value - middle).clamp(-room.max(0.0), room.max(0.0))
         };
         let mut best: Option<(f64, Pixel)> = None;
-        for (rank, share) in [0.75, 0.6, 0.9, 0.45, 1.0, 0.3, 0.15, 0.0].into_iter().enumerate() {
-            let &(x, y) = own.get((share * own.len().saturating_sub(1) as f64) as usize)?;
-            for lift in [1.15, 2.9, 4.7] {
+        // The cheapest places come first, so that a clear one spares the search of the others.
+        for lift in [1.15, 2.9, 4.7] {
+            for (rank, share) in [0.75, 0.6, 0.9, 0.45, 1.0, 0.3, 0.15, 0.0].into_iter().enumerate()
+            {
+                let &(x, y) = own.get((share * own.len().saturating_sub(1) as f64) as usize)?;
                 for (right, down) in
                     [(1.0, -1.0), (-1.0, -1.0), (-1.0, 1.0), (1.0, 1.0), (0.0, -1.0), (0.0, 1.0)]
                 {
@@ -69,14 +70,21 @@ impl Room {
     }
 
     fn crowding(&self, ((x, y), half): Patch, own: &[Pixel]) -> f64 {
-        let gap = |point: &Pixel| ((point.0 - x).abs() - half.0).max((point.1 - y).abs() - half.1);
-        let overlaps = |((cx, cy), other): &&Patch| {
-            (cx - x).abs() < half.0 + other.0 && (cy - y).abs() < half.1 + other.1 - 0.2 * self.em
+        let gap = |point: &Pixel| {
+            let (across, down) = ((point.0 - x).abs() - half.0, (point.1 - y).abs() - half.1);
+            if across > down { across } else { down }
         };
-        let nearest = |points: &[Pixel]| points.iter().map(gap).fold(f64::INFINITY, f64::min);
+        let overlaps = |((cx, cy), other): &&Patch| {
+            (cx - x).abs() < half.0 + other.0 && (cy - y).abs() < half.1 + other.1
+        };
+        let (mut nearest, mut covered) = (f64::INFINITY, 0);
+        for distance in self.ink.iter().map(gap) {
+            nearest = if distance < nearest { distance } else { nearest };
+            covered += usize::from(distance < 0.0);
+        }
         // A label that is nearer to another curve would be read as that one's.
-        let misleading = ((nearest(own) - nearest(&self.ink)) / self.em).min(2.0);
-        let covered = self.ink.iter().filter(|point| gap(point) < 0.0).count();
+        let nearest_own = own.iter().map(gap).fold(f64::INFINITY, |a, b| if b < a { b } else { a });
+        let misleading = ((nearest_own - nearest) / self.em).min(2.0);
         let clashes = self.taken.iter().filter(overlaps).count();
         1.5 * covered.min(12) as f64 + 30.0 * clashes as f64 + misleading
     }

@@ -25,12 +25,12 @@ fn position(kind: ScaleKind, value: f64) -> f64 {
 }
 
 impl Scale {
-    /// `room` is the number of ticks that fit, and `margin` the share to add at an open end.
+    /// `room` is the number of ticks that fit.
     pub fn new(
         axis: &PlotAxis,
         values: impl Iterator<Item = f64>,
         room: f64,
-        margin: f64,
+        has_round_ends: bool,
         has_decimal_comma: bool,
     ) -> Self {
         let kind = axis.scale;
@@ -44,9 +44,10 @@ impl Scale {
                 if kind == ScaleKind::Linear && high != 0.0 { high.abs() / 2.0 } else { 1.0 };
             (low, high) = (low - spread, high + spread);
         }
-        let pad = (high - low) * if kind == ScaleKind::Linear { margin } else { 0.05 };
-        let starts_at_zero = kind == ScaleKind::Linear && low.abs() <= 1e-9 * high;
-        (low, high) = (if starts_at_zero { 0.0 } else { low - pad }, high + pad);
+        if kind != ScaleKind::Linear {
+            let pad = 0.05 * (high - low);
+            (low, high) = (low - pad, high + pad);
+        }
 
         let least = (high - low) / room.max(2.5);
         let step = if kind == ScaleKind::Linear {
@@ -62,6 +63,13 @@ impl Scale {
             }
             least.ceil()
         };
+        if kind == ScaleKind::Linear && has_round_ends {
+            // The axis then holds still while a slider moves the curves.
+            (low, high) = (
+                (2.0 * low / step + 1e-6).floor() * step / 2.0,
+                (2.0 * high / step - 1e-6).ceil() * step / 2.0,
+            );
+        }
         let (first, last) = ((low / step - 1e-9).ceil(), (high / step + 1e-9).floor());
         let ticks =
             (0..=(last - first).min(50.0) as i32).map(|i| (first + f64::from(i)) * step).collect();

@@ -75,6 +75,11 @@ impl Element for Bar {
         DMatrix::identity(size, size) * self.strand.axis.cos
     }
 
+    /// T only changes signs, and twice.
+    fn stiffness(&self) -> DMatrix<f64> {
+        self.strand.stiffness()
+    }
+
     /// k times the free expansion, which the shape functions would have to undo.
     fn thermal_forces(&self, rise: f64) -> Result<DVector<f64>, Cause> {
         let strain = self.expansion.clone()? * rise;

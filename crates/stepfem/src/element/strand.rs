@@ -2,6 +2,9 @@
 //!
 //! The rigidity R is EA for a bar and 2πr·S for a ring. It runs linearly along the element.
 
+use std::borrow::Cow;
+use std::sync::LazyLock;
+
 use nalgebra::{DMatrix, DVector, dvector};
 
 use super::polynomial::Polynomial;
@@ -19,20 +22,41 @@ pub struct Strand {
 }
 
 enum Shapes {
-    /// Nᵢ(r) and dNᵢ/dr, with r = 2x/ℓ − 1.
-    Lagrange(Vec<Polynomial>, Vec<Polynomial>),
+    Lagrange(Cow<'static, Basis>),
     /// The exact solution without a line load: u grows with ln R(x).
     Logarithmic,
 }
+
+/// Nᵢ(r) and dNᵢ/dr, with r = 2x/ℓ − 1.
+#[derive(Clone)]
+struct Basis {
+    places: Vec<f64>,
+    shapes: Vec<Polynomial>,
+    slopes: Vec<Polynomial>,
+}
+
+impl Basis {
+    fn new(places: Vec<f64>) -> Self {
+        let shapes = Polynomial::lagrange(&places);
+        Self { places, slopes: shapes.iter().map(Polynomial::derivative).collect(), shapes }
+    }
+}
+
+/// Almost all elements have evenly spaced nodes, and share one of these.
+static EVEN_BASES: LazyLock<[Basis; 4]> = LazyLock::new(|| {
+    [1, 2, 3, 4].map(|p| Basis::new((0..=p).map(|i| f64::from(2 * i - p) / f64::from(p)).collect()))
+});
 
 impl Strand {
     /// With polynomials through the element's nodes.
     pub fn polynomial(blueprint: &Blueprint, rigidity: [f64; 2]) -> Result<Self, Cause> {
         let mut strand = Self::logarithmic(blueprint, rigidity)?;
-        let places: Vec<f64> = strand.stations.iter().map(|&x| strand.natural(x)).collect();
-        let shapes = Polynomial::lagrange(&places);
-        let slopes = shapes.iter().map(Polynomial::derivative).collect();
-        strand.shapes = Shapes::Lagrange(shapes, slopes);
+        let places = || strand.stations.iter().map(|&x| strand.natural(x));
+        let even = &EVEN_BASES[strand.degree() - 1];
+        let is_even = places().zip(&even.places).all(|(r, even)| (r - even).abs() < 1e-12);
+        let basis =
+            if is_even { Cow::Borrowed(even) } else { Cow::Owned(Basis::new(places().collect())) };
+        strand.shapes = Shapes::Lagrange(basis);
         Ok(strand)
     }
 
@@ -74,7 +98,7 @@ impl Strand {
     /// N, with u(x) = N·u.
     pub fn shapes(&self, x: f64) -> DVector<f64> {
         match &self.shapes {
-            Shapes::Lagrange(shapes, _) => values(shapes, self.natural(x)),
+            Shapes::Lagrange(basis) => values(&basis.shapes, self.natural(x)),
             Shapes::Logarithmic => {
                 let share = self.stretch(x) / self.stretch(self.axis.length);
                 dvector![1.0 - share, share]
@@ -85,7 +109,9 @@ impl Strand {
     /// B, with u′(x) = B·u.
     pub fn slopes(&self, x: f64) -> DVector<f64> {
         match &self.shapes {
-            Shapes::Lagrange(_, slopes) => values(slopes, self.natural(x)) * 2.0 / self.axis.length,
+            Shapes::Lagrange(basis) => {
+                values(&basis.slopes, self.natural(x)) * (2.0 / self.axis.length)
+            }
             Shapes::Logarithmic => {
                 let slope = self.rigidity[0] / self.rigidity_at(x) / self.stretch(self.axis.length);
                 dvector![-slope, slope]
@@ -93,10 +119,22 @@ impl Strand {
         }
     }
 
+    /// N·u, without building N.
+    pub fn value(&self, x: f64, u: &DVector<f64>) -> f64 {
+        let Shapes::Lagrange(basis) = &self.shapes else { return self.shapes(x).dot(u) };
+        weighted(&basis.shapes, self.natural(x), u)
+    }
+
+    /// B·u, without building B.
+    pub fn slope(&self, x: f64, u: &DVector<f64>) -> f64 {
+        let Shapes::Lagrange(basis) = &self.shapes else { return self.slopes(x).dot(u) };
+        weighted(&basis.slopes, self.natural(x), u) * 2.0 / self.axis.length
+    }
+
     /// Bᵀ R B: the integrand of the stiffness matrix.
     pub fn integrand(&self, x: f64) -> DMatrix<f64> {
-        let b = self.slopes(x);
-        DMatrix::from_fn(b.len(), b.len(), |i, j| b[i] * b[j] * self.rigidity_at(x))
+        let (b, rigidity) = (self.slopes(x), self.rigidity_at(x));
+        DMatrix::from_fn(b.len(), b.len(), |i, j| b[i] * b[j] * rigidity)
     }
 
     /// k = ∫ Bᵀ R B dx. The integrand has degree 2p − 1, so p points are exact.
@@ -111,7 +149,14 @@ impl Strand {
     }
 
     pub fn stiffness_by_gauss(&self, points: usize) -> DMatrix<f64> {
-        gauss::rule_on(points, 0.0, self.axis.length).map(|(x, w)| self.integrand(x) * w).sum()
+        let size = self.stations.len();
+        let mut k = vec![0.0; size * size];
+        for (x, weight) in gauss::rule_on(points, 0.0, self.axis.length) {
+            k.iter_mut()
+                .zip(self.integrand(x).as_slice())
+                .for_each(|(k, term)| *k += weight * term);
+        }
+        DMatrix::from_vec(size, size, k)
     }
 
     pub fn integration_points(&self, from: f64, to: f64) -> Vec<(f64, f64)> {
@@ -125,6 +170,10 @@ impl Strand {
 
 fn values(polynomials: &[Polynomial], r: f64) -> DVector<f64> {
     DVector::from_iterator(polynomials.len(), polynomials.iter().map(|shape| shape.at(r)))
+}
+
+fn weighted(polynomials: &[Polynomial], r: f64, u: &DVector<f64>) -> f64 {
+    polynomials.iter().zip(u.as_slice()).map(|(shape, u)| shape.at(r) * u).sum()
 }
 
 /// With this many Gauss points, 1/R and ln R are integrated to round-off on a gentle part.

@@ -62,12 +62,14 @@ impl Mesh {
             numbering: Numbering::default(),
             size,
         };
+        let region_paths: Vec<_> =
+            (0..model.regions.len()).map(|i| format!("regions[{i}]")).collect();
         for (position, listed) in elements.iter().enumerate() {
             let path = match listed.region {
-                Some((region, _)) => format!("regions[{region}]"),
-                None => format!("elements[{position}]"),
+                Some((region, _)) => &region_paths[region],
+                None => &format!("elements[{position}]"),
             };
-            let element = mesh.build(model, listed, &path);
+            let element = mesh.build(model, listed, path);
             mesh.elements.push(element.map_err(|fault| fault.at_elements([&listed.id]))?);
         }
         if mesh.elements.is_empty() {

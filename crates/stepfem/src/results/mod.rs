@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use crate::analysis::{Analysis, Solution};
-use crate::diagnosis::{Cause, Diagnostic};
+use crate::diagnosis::{Cause, Diagnostic, connectivity};
 use crate::dof::Dof;
 use crate::system::loads::LoadCase;
 use crate::system::sparse::largest;
@@ -121,7 +121,7 @@ pub fn warnings<'a>(
     let imbalances = cases.into_iter().flat_map(|case| case.equilibrium.values());
     let error = imbalances.map(Balance::error).fold(analysis.condition * f64::EPSILON, f64::max);
     let digits = (-error.log10()).floor().max(0.0);
-    let mut warnings = analysis.warnings.clone();
+    let mut warnings = connectivity::warnings(&analysis.mesh);
     if digits <= FEW_DIGITS {
         warnings.push(Cause::IllConditioned { digits: digits as u32 }.into());
     }

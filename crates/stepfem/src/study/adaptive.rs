@@ -40,7 +40,7 @@ impl LineProblem {
             // Where the jumps are round-off, the longest element goes first.
             let scale = pieces
                 .iter()
-                .map(|piece| piece.end_forces()[0].powi(2) / piece.rigidity(piece.range[1]));
+                .map(|piece| piece.slope(piece.range[1]).powi(2) * piece.rigidity(piece.range[1]));
             let noise = 1e-24 * scale.fold(f64::MIN_POSITIVE.sqrt(), f64::max);
             let mut ranked: Vec<_> = indicators(&pieces).into_iter().zip(&pieces).collect();
             let urgency =

@@ -19,8 +19,12 @@ impl Curve {
             .collect()
     }
 
+    /// Each part starts where the one before it ends.
     pub(super) fn joined(parts: impl Iterator<Item = Self>) -> Self {
-        parts.flat_map(|part| part.x.into_iter().zip(part.y)).collect()
+        parts
+            .enumerate()
+            .flat_map(|(i, part)| part.x.into_iter().zip(part.y).skip(i.min(1)))
+            .collect()
     }
 }
 

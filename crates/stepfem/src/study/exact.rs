@@ -41,7 +41,9 @@ impl Panel {
 }
 
 pub struct Exact {
-    pub panels: Vec<Panel>,
+    panels: Vec<Panel>,
+    /// About the largest |u′|.
+    pub steepest: f64,
 }
 
 impl Exact {
@@ -74,7 +76,8 @@ impl Exact {
             let shift = piece.value(piece.range[1]) - value;
             panels[first..].iter_mut().for_each(|panel| panel.start_value += shift);
         }
-        Self { panels }
+        let slopes = panels.iter().map(|panel| panel.slope(panel.range[0]).abs());
+        Self { steepest: slopes.fold(0.0, f64::max), panels }
     }
 
     pub fn length(&self) -> f64 {
@@ -106,7 +109,7 @@ impl Exact {
 
     /// `modulus` turns a slope into a stress.
     pub fn sampled(&self, modulus: f64) -> ExactSolution {
-        let curve = |f: &dyn Fn(f64) -> f64| Curve::sample([0.0, self.length()], 100, f);
+        let curve = |f: &dyn Fn(f64) -> f64| Curve::sample([0.0, self.length()], 60, f);
         ExactSolution {
             displacement: curve(&|x| self.value(x)),
             stress: curve(&|x| modulus * self.slope(x)),

@@ -11,6 +11,7 @@ mod errors;
 mod exact;
 mod line;
 mod quadrature;
+mod readings;
 mod residual;
 mod solved_line;
 
@@ -22,4 +23,5 @@ pub use errors::{Errors, Measure, Series};
 pub use exact::ExactSolution;
 pub use line::{LineProblem, MeshChoice};
 pub use quadrature::{Quadrature, exactness, integrate};
+pub use readings::Readings;
 pub use residual::Residual;

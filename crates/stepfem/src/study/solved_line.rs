@@ -47,7 +47,7 @@ impl SolvedLine {
         let piece = |index: usize| {
             let element = &mesh.elements[index];
             let strand = element.mechanics.member()?.strand()?;
-            let sense = element.mechanics.transformation()[(0, 0)];
+            let sense = if element.kind.dofs == [Dof::Ux] { strand.axis.cos } else { 1.0 };
             let ends = [element.nodes[0], element.nodes[element.nodes.len() - 1]];
             Some(Piece {
                 mechanics: &*element.mechanics,
@@ -96,11 +96,11 @@ impl Piece<'_> {
     }
 
     pub fn value(&self, x: f64) -> f64 {
-        self.shapes(x).dot(&self.u)
+        self.strand.value(x - self.range[0], &self.u)
     }
 
     pub fn slope(&self, x: f64) -> f64 {
-        self.strand.slopes(x - self.range[0]).dot(&self.u)
+        self.strand.slope(x - self.range[0], &self.u)
     }
 
     pub fn rigidity(&self, x: f64) -> f64 {

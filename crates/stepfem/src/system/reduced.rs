@@ -32,6 +32,9 @@ impl Reduction {
 
     /// Rᵀ K R.
     pub fn turn_matrix(&self, matrix: &SymmetricMatrix) -> SymmetricMatrix {
+        if self.rotation.iter().all(|row| row[1].is_none()) {
+            return matrix.clone();
+        }
         let turned = matrix.entries().flat_map(|(row, column, value)| {
             self.row(row)
                 .flat_map(move |(i, a)| self.row(column).map(move |(j, b)| (i, j, a * value * b)))

@@ -31,9 +31,8 @@ fn rigid_motion(mesh: &Mesh, motion: Dof, centre: &Point) -> RigidMotion {
 pub fn rigid_motions(mesh: &Mesh, stiffness: &SymmetricMatrix, centre: &Point) -> Vec<RigidMotion> {
     let stiffest = stiffness.entries().fold(0.0, |most: f64, entry| most.max(entry.2.abs()));
     let is_free = |motion: &RigidMotion| {
-        let forces = stiffness.times(&motion.displacements);
         let size = largest(&motion.displacements);
-        size > 0.0 && largest(&forces) <= 1e-13 * stiffest * size
+        size > 0.0 && largest(&stiffness.times(&motion.displacements)) <= 1e-13 * stiffest * size
     };
     Dof::ALL.into_iter().map(|dof| rigid_motion(mesh, dof, centre)).filter(is_free).collect()
 }

@@ -36,12 +36,22 @@ impl SymmetricMatrix {
 
     pub fn times(&self, vector: &[f64]) -> Vec<f64> {
         let mut product = vec![0.0; self.size()];
-        self.entries().for_each(|(row, column, value)| product[row] += value * vector[column]);
+        for column in 0..self.size() {
+            for (row, value) in self.0.row_idx_of_col(column).zip(self.0.val_of_col(column)) {
+                product[row] += value * vector[column];
+                if row != column {
+                    product[column] += value * vector[row];
+                }
+            }
+        }
         product
     }
 
     /// The rows and columns `kept`, in that order.
     pub fn select(&self, kept: &[usize]) -> Self {
+        if kept.iter().copied().eq(0..self.size()) {
+            return self.clone();
+        }
         let mut positions = vec![None; self.size()];
         for (position, &index) in kept.iter().enumerate() {
             positions[index] = Some(position);
@@ -52,6 +62,10 @@ impl SymmetricMatrix {
     }
 
     pub fn plus(&self, entries: impl IntoIterator<Item = Entry>) -> Self {
+        let mut entries = entries.into_iter().peekable();
+        if entries.peek().is_none() {
+            return self.clone();
+        }
         Self::from_entries(self.size(), self.entries().chain(entries))
     }
 

@@ -116,7 +116,7 @@ fn the_element_matrices_have_their_closed_forms() {
 
 #[test]
 fn stresses_are_best_inside_elements_and_when_averaged() {
-    let mesh = bar().approximate(&even(1, 4)).unwrap();
+    let mesh = bar().readings(&even(1, 4)).unwrap();
     // A linear element's stress is F over its mean area.
     assert!(mesh.gauss_points.iter().all(|point| point.error.unwrap().abs() < 1e-12));
     assert_close(

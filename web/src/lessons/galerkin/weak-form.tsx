@@ -9,7 +9,7 @@ import { type Tex, tex, text, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { italic } from "../../text/symbol.ts";
 import { EM, Figure, NamedArrow } from "../../views/Figure.tsx";
-import { MathLine, Stack } from "../../views/layout.tsx";
+import { MathLine } from "../../views/layout.tsx";
 import { Arrow, Label } from "../../views/structure/marks.tsx";
 import { path, type Vector } from "../../views/structure/vector.ts";
 import { Board, Lab } from "../line/Lab.tsx";
@@ -44,17 +44,16 @@ export function weakFormStage(trials: Trials): Stage {
                   "Von der starken zur schwachen Form",
                 )}
               >
-                <Stack isLeft>
-                  {lines.map(({ line }, i) => (
-                    <div
-                      key={i}
-                      class={i < index ? "quiet" : undefined}
-                      style={{ visibility: i > index ? "hidden" : "visible" }}
-                    >
-                      <MathLine of={line} at={i === index ? 0.5 : undefined} />
-                    </div>
+                <ol class="derivation">
+                  {lines.map(({ line, title }, i) => (
+                    <li key={i} aria-current={i === index ? "step" : undefined}>
+                      <span class="step-name">{title}</span>
+                      <div style={{ visibility: i > index ? "hidden" : "visible" }}>
+                        <MathLine of={line} at={i === index ? 0.5 : undefined} />
+                      </div>
+                    </li>
                   ))}
-                </Stack>
+                </ol>
               </Board>
             }
           />
@@ -107,7 +106,7 @@ function BarSketch({ showsSlice }: { showsSlice: boolean }): JSX.Element {
             />
             <Arrow from={point(-0.1, 3)} to={point(2.6, 3)} em={0.9 * EM} />
             <Arrow from={point(-1.9, 3)} to={point(-0.5, 3)} em={0.6 * EM} />
-            <Label at={point(5.6, 3)} em={1.15 * EM} text={italic("N + N′ dx")} />
+            <Label at={point(5.7, 3)} em={1.15 * EM} text={italic("N + N′ dx")} />
             <Label at={point(-1.2, 5.4)} em={1.15 * EM} text={italic("n dx")} />
           </g>
         </g>

@@ -8,7 +8,6 @@ import { Formula, tex, text, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
-import { NumberField } from "../../views/controls/NumberField.tsx";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
@@ -103,16 +102,18 @@ export class Integral {
         change={(to) => setParameters({ [key]: to })}
       />
     );
-    const fields = this.coefficients.slice(0, this.degree + 1).map((value, power) => (
-      <span key={power}>
-        <NumberField
+    const fields = this.coefficients
+      .slice(0, this.degree + 1)
+      .map((value, power) => (
+        <Slider
+          key={power}
+          label={<Formula isInline of={power > 1 ? tex`x^${power}` : power ? tex`x` : tex`1`} />}
           name={say(`Coefficient of power ${power}`, `Koeffizient der Potenz ${power}`)}
           value={value}
+          stops={{ min: -3, max: 3, step: 0.1 }}
           change={(to) => setParameters({ f: this.coefficients.with(power, to).join() })}
         />
-        {power > 0 && <Formula isInline of={power > 1 ? tex`x^${power}` : tex`x`} />}
-      </span>
-    ));
+      ));
     return (
       <>
         {slider("points", pointsName(), this.points, 1, MOST_POINTS)}
@@ -124,9 +125,9 @@ export class Integral {
           </div>
         )}
         <p class="legend">
-          {say(text`$f(x)$ is the sum of these terms:`, text`$f(x)$ ist die Summe dieser Terme:`)}
+          {say(text`The coefficients of $f(x)$:`, text`Die Koeffizienten von $f(x)$:`)}
         </p>
-        <div class="coefficients">{fields}</div>
+        <div class={this.degree > 5 ? "pairs" : undefined}>{fields}</div>
       </>
     );
   }

@@ -22,12 +22,7 @@ export function lesson(parameters: Parameters): Script {
       return {
         ...words(integral),
         scene: (
-          <Lab
-            isSideWider={showsExactness}
-            settings={integral.settings()}
-            main={integral.plot()}
-            side={side}
-          />
+          <Lab isSideWider settings={integral.settings()} main={integral.plot()} side={side} />
         ),
       };
     };
@@ -127,8 +122,8 @@ function twoPoints({ verdict }: Integral): Omit<Step, "scene"> {
   return {
     title: say("Two points catch a cubic", "Zwei Punkte erfassen eine kubische Parabel"),
     caption: say(
-      `Gauss chose the places as well as the weights. Two points thus give four free numbers, enough for the four coefficients of a cubic. Type any coefficients you like. ${verdict}`,
-      `Gauß wählte nicht nur die Gewichte, sondern auch die Stellen. Zwei Punkte ergeben so vier freie Zahlen, genug für die vier Koeffizienten eines kubischen Polynoms. Geben Sie beliebige Koeffizienten ein. ${verdict}`,
+      `Gauss chose the places as well as the weights. Two points thus give four free numbers, enough for the four coefficients of a cubic. Change them as you like. ${verdict}`,
+      `Gauß wählte nicht nur die Gewichte, sondern auch die Stellen. Zwei Punkte ergeben so vier freie Zahlen, genug für die vier Koeffizienten eines kubischen Polynoms. Ändern Sie sie nach Belieben. ${verdict}`,
     ),
   };
 }

@@ -1,7 +1,15 @@
 // Errors over the number of unknowns, on logarithmic axes.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Curve, Errors, Layer, Mesh, Series, Study } from "../../engine/studies.ts";
+import type {
+  Approximation,
+  Curve,
+  Errors,
+  Layer,
+  Mesh,
+  Series,
+  Study,
+} from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
@@ -42,12 +50,14 @@ export function slopeText(slope: number | undefined): string {
   return slope === undefined ? "–" : fixed(slope + 1e-9, 2);
 }
 
+type Points = Pick<Series, "unknowns" | "sizes" | "errors">;
+
 export interface Track {
   name: string;
   colour: number;
   series: Series;
   /** The one mesh that is marked with a ring. */
-  present?: Series;
+  present?: Approximation;
   hasSlope?: boolean;
   /** Called with the place in the series of a point that is clicked. */
   load?: (index: number) => void;
@@ -72,9 +82,9 @@ export function ConvergencePlot({
   lengthUnit,
   entrances,
 }: Props): JSX.Element {
-  const measured = ({ errors }: Series): number[] =>
+  const measured = ({ errors }: Points): number[] =>
     errors.flatMap((error, index) => (error[measure] === undefined ? [] : [index]));
-  const curve = (series: Series): Curve => ({
+  const curve = (series: Points): Curve => ({
     x: measured(series).map((index) =>
       at(against === "size" ? series.sizes : series.unknowns, index),
     ),
@@ -87,7 +97,21 @@ export function ConvergencePlot({
     return { curves: [curve(series)], colour, look: "dotted", label };
   });
   const rings = tracks.flatMap(({ colour, present }): Layer[] =>
-    present ? [{ curves: [curve(present)], colour, look: "rings" }] : [],
+    present
+      ? [
+          {
+            curves: [
+              curve({
+                unknowns: [present.unknowns],
+                sizes: [present.size],
+                errors: [present.errors],
+              }),
+            ],
+            colour,
+            look: "rings",
+          },
+        ]
+      : [],
   );
   const isExact = tracks.every(({ series }) => measured(series).length === 0);
   const sizeTitle = `${say("element size", "Elementlänge")} ${italic("h")} in ${lengthUnit}`;

@@ -1,9 +1,12 @@
 // The stages that bars and rings share beyond the general ones: the mesh, and forces per element.
 
 import type { ComponentChildren } from "preact";
+import { solved, walkthrough } from "../../engine/engine.ts";
+import type { ModelFile } from "../../engine/model.ts";
 import type { Mesh, Study } from "../../engine/studies.ts";
 import { at, entry } from "../../lists.ts";
 import { appear, fly } from "../../motion/cues.ts";
+import type { Stage } from "../../player/lesson.ts";
 import { type Tex, tex } from "../../text/formula.tsx";
 import { capital, say } from "../../text/language.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
@@ -13,9 +16,26 @@ import { plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { elementTint } from "../../views/tint.ts";
+import { tenStages } from "../stages/index.tsx";
 import { Column } from "../stages/matrices.tsx";
-import { pace, type Slide, type Walk } from "../stages/walk.ts";
+import { pace, type Setting, type Slide, Walk } from "../stages/walk.ts";
 import { exactLayer } from "./words.ts";
+
+/** The ten stages as one part of a longer lesson. */
+export function groupedStages(
+  model: ModelFile,
+  original: ModelFile,
+  setting: Pick<Setting, "family" | "parameters" | "controls">,
+): Stage[] {
+  const walk = (): Walk =>
+    new Walk({
+      ...setting,
+      steps: solved(walkthrough(model)),
+      original: solved(walkthrough(original)),
+      warnings: [],
+    });
+  return tenStages(walk, { group: say("Assemble and solve", "Aufbauen und lösen") });
+}
 
 /** A table of the elements. `columns` pairs a head with the name of one of their figures. */
 export function meshSlide(

@@ -1,6 +1,5 @@
 // The ten stages, for a membrane of the chosen number of rings.
 
-import { solved, walkthrough } from "../../engine/engine.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Stage } from "../../player/lesson.ts";
@@ -11,10 +10,9 @@ import { figure } from "../../text/numbers.ts";
 import { Line, MathLine, Row, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
 import { elementTint } from "../../views/tint.ts";
-import { meshSlide, recoveredCurve, recoverySlide } from "../line/slides.tsx";
-import { tenStages } from "../stages/index.tsx";
+import { groupedStages, meshSlide, recoveredCurve, recoverySlide } from "../line/slides.tsx";
 import { Column, ElementMatrix } from "../stages/matrices.tsx";
-import { type Family, pace, type Slide, Walk } from "../stages/walk.ts";
+import { type Family, pace, type Slide, type Walk } from "../stages/walk.ts";
 import { readCount } from "../tapered-bar/meshes.ts";
 import { R_TITLE, RingSlider, rings, Skin, USUAL_RINGS } from "./skin.tsx";
 
@@ -44,14 +42,11 @@ export function assemblyStages(skin: Skin, parameters: Parameters): Stage[] {
     </div>,
     skin.sliders(),
   ];
-  const [steps, original] = [
-    solved(walkthrough(skin.model(count))),
-    solved(walkthrough(new Skin().model(count))),
-  ];
-  const group = say("Assemble and solve", "Aufbauen und lösen");
-  return tenStages(new Walk({ family, steps, original, warnings: [], parameters, controls })).map(
-    (stage) => ({ ...stage, group }),
-  );
+  return groupedStages(skin.model(count), new Skin().model(count), {
+    family,
+    parameters,
+    controls,
+  });
 }
 
 function meshOf(walk: Walk): Slide {

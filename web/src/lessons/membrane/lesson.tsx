@@ -67,7 +67,7 @@ function scene(skin: Skin, count: number, measure: Measure): JSX.Element {
     name: names[measure] ?? "",
     colour: 1,
     series: doubled(study, rings(count)),
-    present: study.series([rings(count)]),
+    present: study.approximate(rings(count)),
     hasSlope: true,
     load: (index: number) => setParameters({ rings: at(DOUBLINGS, index) }),
   };

@@ -8,6 +8,7 @@ import type { Stage, Step } from "../../player/lesson.ts";
 import { Formula, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { figure } from "../../text/numbers.ts";
+import { ElementBadge } from "../../views/DataTable.tsx";
 import { Line, MathLine, Note, Row, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
@@ -77,9 +78,10 @@ function ringScene(skin: Skin, title: string, content: JSX.Element): JSX.Element
           <Stack>
             {content}
             <Note at={0.9}>
+              <ElementBadge index={SHOWN} id={String(SHOWN + 1)} />{" "}
               {say(
-                text`for the ring from $r_1$ = ${inner} m to $r_2$ = ${outer} m`,
-                text`für den Ring von $r_1$ = ${inner} m bis $r_2$ = ${outer} m`,
+                text`The ring from $r_1$ = ${inner} m to $r_2$ = ${outer} m`,
+                text`Der Ring von $r_1$ = ${inner} m bis $r_2$ = ${outer} m`,
               )}
             </Note>
           </Stack>

@@ -84,12 +84,12 @@ function DisplaySwitch({ walk }: { walk: Walk }): JSX.Element {
           {
             value: "decimal",
             content: decimal,
-            name: `${decimal}: ${say("decimals", "Dezimalzahlen")}`,
+            name: say("decimals", "Dezimalzahlen"),
           },
           {
             value: "exact",
             content: exact,
-            name: `${exact}: ${say("exact values", "exakte Werte")}`,
+            name: say("exact values", "exakte Werte"),
           },
           {
             value: "multiples",

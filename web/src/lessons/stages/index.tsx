@@ -12,27 +12,42 @@ import { solveSlides } from "./solve.tsx";
 import { supportSlides } from "./supports.tsx";
 import type { Slide, Slides, Walk } from "./walk.ts";
 
-/** `override` replaces what every step shows, and leaves their number alone. */
-export function tenStages(walk: Walk, override?: () => Slide): Stage[] {
-  const { family } = walk.setting;
-  const stage = (id: string, name: string, slides: Slides): Stage => ({
+interface Options {
+  /** Replaces what every step shows, and leaves their number alone. */
+  override?: () => Slide;
+  group?: string;
+}
+
+/** The model is solved only when one of the stages is asked for its steps. */
+export function tenStages(solve: () => Walk, { override, group }: Options): Stage[] {
+  let solved: Walk | undefined;
+  const stage = (id: string, name: string, slides: (walk: Walk) => Slides): Stage => ({
     id,
     name,
-    steps: slides.map((build) => () => {
-      const slide = (override ?? build)();
-      return { ...slide, scene: <Scene walk={walk} slide={slide} stage={id} /> };
-    }),
+    group,
+    get steps() {
+      solved ??= solve();
+      const walk = solved;
+      return slides(walk).map((build) => () => {
+        const slide = (override ?? build)();
+        return { ...slide, scene: <Scene walk={walk} slide={slide} stage={id} /> };
+      });
+    },
   });
   return [
-    stage("model", say("Model", "Modell"), family.modelSlides(walk)),
-    stage("dofs", say("Unknowns", "Unbekannte"), dofSlides(walk)),
-    stage("element", say("Elements", "Elemente"), family.elementSlides(walk)),
-    stage("expand", say("Expand", "Erweitern"), expandSlides(walk)),
-    stage("assemble", say("Assemble", "Aufaddieren"), assembleSlides(walk)),
-    stage("loads", say("Loads", "Lasten"), loadSlides(walk)),
-    stage("supports", say("Supports", "Auflager"), supportSlides(walk)),
-    stage("solve", say("Solve", "Lösen"), solveSlides(walk)),
-    stage("reactions", say("Reactions", "Auflagerkräfte"), reactionSlides(walk)),
-    stage("forces", say("Forces", "Schnittgrößen"), family.forceSlides(walk)),
+    stage("model", say("Model", "Modell"), (walk) => walk.setting.family.modelSlides(walk)),
+    stage("dofs", say("Unknowns", "Unbekannte"), dofSlides),
+    stage("element", say("Elements", "Elemente"), (walk) =>
+      walk.setting.family.elementSlides(walk),
+    ),
+    stage("expand", say("Expand", "Erweitern"), expandSlides),
+    stage("assemble", say("Assemble", "Aufaddieren"), assembleSlides),
+    stage("loads", say("Loads", "Lasten"), loadSlides),
+    stage("supports", say("Supports", "Auflager"), supportSlides),
+    stage("solve", say("Solve", "Lösen"), solveSlides),
+    stage("reactions", say("Reactions", "Auflagerkräfte"), reactionSlides),
+    stage("forces", say("Forces", "Schnittgrößen"), (walk) =>
+      walk.setting.family.forceSlides(walk),
+    ),
   ];
 }

@@ -26,7 +26,7 @@ export interface Scale {
 export interface Reference {
   top: Tex;
   bottom?: Tex;
-  /** Set where decimals read best without a common factor. */
+  /** Set where decimals read best without a common factor, as long as they are short. */
   isPlain?: boolean;
   /** A typical entry, in decimals and exactly, to label the switch. */
   sample: [number, string];
@@ -49,7 +49,11 @@ export class Notation {
     const value = at(steps.details.elements, 0).figures.stiffness ?? 1;
     const { top, bottom } = reference;
     this.reference = { ...reference, value };
-    this.hasFactor = !(reference.isPlain && display === "decimal");
+    this.hasFactor = !(
+      reference.isPlain &&
+      display === "decimal" &&
+      largest(steps.stiffness.flat()) < 2e4
+    );
     const isRound = Math.abs(Number(value.toPrecision(3)) / value - 1) < 1e-13;
     const isSymbolic = display === "multiples" || (display === "exact" && !isRound);
     const divisor = !this.hasFactor ? 1 : isRound || isSymbolic ? value : 10 ** exponentOf(value);

@@ -37,8 +37,8 @@ function solution(walk: Walk): Slide {
         "Das ist mehr als ein Zehntel der Tragwerksgröße, zu viel für eine lineare Theorie. In der Praxis prüft man dann die Einheiten und sucht nach fast kinematischen Teilen.",
       )
     : say(
-        "Always look at the magnified picture first: does the structure give way as you expected?",
-        "Prüfen Sie immer zuerst das überhöhte Bild: Gibt das Tragwerk so nach, wie Sie es erwarten?",
+        "Always look at the deformed shape first: does the structure give way as you expected?",
+        "Prüfen Sie immer zuerst die Verformungsfigur: Gibt das Tragwerk so nach, wie Sie es erwarten?",
       );
   return {
     title: say("The structure deforms", "Das Tragwerk verformt sich"),

@@ -22,7 +22,7 @@ interface Props {
   cuts: number[];
   /** Without one, no nodes are drawn. */
   degree?: number;
-  /** From 0 to 1 per element: how dark it is. */
+  /** From 0 to 1 per element: how strong its colour is. */
   shades?: number[];
   moveCuts?: (cuts: number[]) => void;
   isTall?: boolean;

@@ -55,7 +55,7 @@ export function DegreeSwitch({ label, degree, choose }: DegreeProps): JSX.Elemen
   const options = [1, 2, 3, 4].map((value) => ({
     value,
     content: value,
-    name: `${value}: ${degreeName(value)}`,
+    name: degreeName(value),
   }));
   return <Switch label={label} options={options} chosen={degree} choose={choose} />;
 }
@@ -72,7 +72,7 @@ function OneMesh({
   const which =
     side === "A" ? say("First mesh", "Erstes Netz") : say("Second mesh", "Zweites Netz");
   const tiedCounts = sharedUnknowns(meshes).map((unknowns) => unknowns / mesh.degree);
-  const estimates = showsEstimates ? study.approximate(mesh).estimates : undefined;
+  const estimates = showsEstimates ? study.readings(mesh).estimates : undefined;
   const kind = capital(degreeName(mesh.degree));
   return (
     <div class="mesh">

@@ -1,6 +1,5 @@
 // The ten stages, for a bar of the chosen degree and count.
 
-import { solved, walkthrough } from "../../engine/engine.ts";
 import { type Mesh, Study } from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
@@ -12,11 +11,10 @@ import { say } from "../../text/language.ts";
 import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { MathLine, Row, Stack } from "../../views/layout.tsx";
-import { meshSlide, recoveredCurve, recoverySlide } from "../line/slides.tsx";
+import { groupedStages, meshSlide, recoveredCurve, recoverySlide } from "../line/slides.tsx";
 import { degreeName, percent } from "../line/words.ts";
-import { tenStages } from "../stages/index.tsx";
 import { ElementMatrix, elementMatrixName } from "../stages/matrices.tsx";
-import { type Family, pace, type Slide, Walk } from "../stages/walk.ts";
+import { type Family, pace, type Slide, type Walk } from "../stages/walk.ts";
 import {
   type Bar,
   BarSliders,
@@ -81,12 +79,8 @@ export function assemblyStages(bar: Bar, parameters: Parameters): Stage[] {
       <BarSliders bar={bar} keys={["A2"]} />
     </>
   );
-  const steps = solved(walkthrough(meshedBar(bar, mesh)));
-  const original = solved(walkthrough(meshedBar({ ...USUAL_BAR, L: bar.L, F: bar.F }, mesh)));
-  const group = say("Assemble and solve", "Aufbauen und lösen");
-  return tenStages(new Walk({ family, steps, original, warnings: [], parameters, controls })).map(
-    (stage) => ({ ...stage, group }),
-  );
+  const original = meshedBar({ ...USUAL_BAR, L: bar.L, F: bar.F }, mesh);
+  return groupedStages(meshedBar(bar, mesh), original, { family, parameters, controls });
 }
 
 function meshOf(walk: Walk, { count, degree }: Mesh): Slide {

@@ -138,16 +138,19 @@ export class Comparison {
         choose={(stress) => setParameters({ stress })}
       />
     );
-    const points = this.#layers(({ gaussPoints }) => ({
-      curves: [{ x: gaussPoints.map(({ x }) => x), y: gaussPoints.map(({ stress }) => stress) }],
-      look: "dots",
-      label: "",
-    }));
+    const points = (side: Side): Layer => {
+      const { gaussPoints } = this.study.readings(this.meshes[side]);
+      const curve = {
+        x: gaussPoints.map(({ x }) => x),
+        y: gaussPoints.map(({ stress }) => stress),
+      };
+      return { curves: [curve], colour: COLOURS[side], look: "dots" };
+    };
     const layers = [
       ...this.#layers(({ stress, averagedStress }) => ({
         curves: chosen === "element" ? stress : [averagedStress],
       })),
-      ...(showsGaussPoints ? points : []),
+      ...(showsGaussPoints ? SIDES.map(points) : []),
       exactLayer(this.study.exact.stress),
     ];
     return this.#plot(

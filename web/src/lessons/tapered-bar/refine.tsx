@@ -72,7 +72,7 @@ export function convergenceScene(
       name: kindName({ ...meshes[side], cuts: undefined }),
       colour: COLOURS[side],
       series: doubled(study, meshes[side]),
-      present: study.series([meshes[side]]),
+      present: both.results[side],
       hasSlope: true,
       load: (index) =>
         setParameters({

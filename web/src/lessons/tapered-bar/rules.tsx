@@ -115,7 +115,7 @@ const RULES: Rule[] = [
   {
     meshes: { A: evenMesh(3, 1), B: evenMesh(1, 2) },
     show(both) {
-      const { joints, gaussPoints } = both.results.A;
+      const { joints, gaussPoints } = both.study.readings(both.meshes.A);
       const inside = gaussPoints.slice(-both.meshes.A.degree);
       const readings: [string, Reading | undefined][] = [
         [say("start", "Anfang"), at(joints, -2).after],
@@ -157,8 +157,9 @@ const RULES: Rule[] = [
     meshes: { A: evenMesh(6, 1), B: { ...evenMesh(6, 1), sizing: "adaptive" } },
     show(both) {
       const scale = both.study.exact.tipStress;
-      const rows = both.results.A.joints
-        .slice(1, -1)
+      const rows = both.study
+        .readings(both.meshes.A)
+        .joints.slice(1, -1)
         .slice(-LAST_NODES)
         .map(({ mean, jump = 0, before }) => [
           figure(mean.x),
@@ -173,8 +174,8 @@ const RULES: Rule[] = [
       return {
         title: say("The jump in stress measures the error", "Der Spannungssprung misst den Fehler"),
         caption: say(
-          "The true stress has no jumps, so each jump betrays an error, and needs no exact solution. The darker an element is drawn, the more error its jumps suggest. The adaptive mesh comes from halving the darkest again and again.",
-          "Die wahre Spannung springt nicht. Jeder Sprung verrät also einen Fehler, ganz ohne exakte Lösung. Je dunkler ein Element, desto mehr Fehler lassen seine Sprünge vermuten. Das adaptive Netz entsteht, indem man die dunkelsten immer wieder halbiert.",
+          "The true stress has no jumps, so each jump betrays an error, and needs no exact solution. The stronger an element’s colour, the more error its jumps suggest. The adaptive mesh comes from halving the worst again and again.",
+          "Die wahre Spannung springt nicht. Jeder Sprung verrät also einen Fehler, ganz ohne exakte Lösung. Je kräftiger ein Element gefärbt ist, desto mehr Fehler lassen seine Sprünge vermuten. Das adaptive Netz entsteht, indem man die schlechtesten immer wieder halbiert.",
         ),
         scene: both.scene(
           both.stressPlot(),
@@ -187,7 +188,7 @@ const RULES: Rule[] = [
   {
     meshes: { A: evenMesh(4, 1), B: evenMesh(8, 1), stress: "averaged" },
     show(both) {
-      const { joints } = both.results.A;
+      const { joints } = both.study.readings(both.meshes.A);
       const rows = joints
         .slice(-LAST_NODES)
         .map(({ before, after, mean }) => [

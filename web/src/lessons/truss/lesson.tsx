@@ -65,7 +65,7 @@ export function lesson(parameters: Parameters): Script {
     outcome.status === "refused"
       ? () => refusalSlide(walk, outcome.notice, undoChanges)
       : undefined;
-  return { stages: tenStages(walk, refusal), menu: exampleMenu(example) };
+  return { stages: tenStages(() => walk, { override: refusal }), menu: exampleMenu(example) };
 }
 
 /** A refused model has no results, but its nodes must still be drawn where they are. */

@@ -15,11 +15,11 @@ export function Switch<T>({ label, options, chosen, choose }: Props<T>): JSX.Ele
           key={value}
           type="button"
           title={name}
-          aria-label={name}
           aria-pressed={value === chosen}
           onClick={() => choose(value)}
         >
           {content}
+          {name && <span class="unseen">: {name}</span>}
         </button>
       ))}
     </fieldset>

@@ -1,6 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { drawPlot, type Layer, type PlotAxis } from "../../engine/studies.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import {
+  drawPlot,
+  type Layer,
+  type PlotAxis,
+  type Plot as Specification,
+} from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
 import { language } from "../../text/language.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
@@ -8,6 +13,7 @@ import { holdTouch } from "../drag.ts";
 import { type Size, useSize } from "../size.ts";
 import { classes } from "../tint.ts";
 import { type Frame, type Hit, nearest, Ruler } from "./frame.ts";
+import { patchPicture } from "./patch.ts";
 
 export interface PlotProps {
   /** What is plotted, with its unit. */
@@ -71,7 +77,7 @@ function Picture({
   overlay,
   size,
 }: PlotProps & { size: Size }): JSX.Element {
-  const plot = {
+  const plot: Specification = {
     width: size.width,
     height: size.height,
     fontSize: size.em,
@@ -80,11 +86,12 @@ function Picture({
     layers,
     hasDecimalComma: language.value === "de",
   };
-  const drawn = useMemo(() => drawPlot(plot), [JSON.stringify(plot)]);
+  const drawn = drawPlot(plot);
   const picture = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    // plotters escapes all text, so this markup is only its own.
-    if (picture.current) picture.current.innerHTML = drawn.svg;
+    if (picture.current) patchPicture(picture.current, drawn.svg);
+    for (const shape of picture.current?.querySelectorAll("[data-enter]") ?? [])
+      shape.removeAttribute("data-enter");
     for (const [colour, time] of Object.entries(entrances ?? {})) {
       const hex = `"#${at(COLOURS, Number(colour))}"`;
       for (const shape of picture.current?.querySelectorAll(`[stroke=${hex}], [fill=${hex}]`) ??
