@@ -52,7 +52,7 @@ fn serve(options: &[&str]) -> Result<()> {
 
 fn dist() -> Result<()> {
     web::install_packages()?;
-    wasm::build(Profile::Small)?;
+    wasm::build(Profile::Optimised)?;
     run(web::tool("vite").arg("build"))
 }
 

@@ -10,19 +10,36 @@ use crate::web;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
     Quick,
-    Small,
+    Optimised,
 }
 
-/// Two modules: a small one for the home page and the first lesson, and one with everything.
+struct Module {
+    name: &'static str,
+    features: &'static [&'static str],
+    optimised_profile: &'static str,
+    wasm_opt_level: &'static str,
+}
+
+/// A small module for the home page and the first lesson, and a fast one with everything.
+const MODULES: [Module; 2] = [
+    Module {
+        name: "first",
+        features: &["--no-default-features"],
+        optimised_profile: "wasm-small",
+        wasm_opt_level: "-Os",
+    },
+    Module { name: "course", features: &[], optimised_profile: "wasm-fast", wasm_opt_level: "-O3" },
+];
+
 pub fn build(profile: Profile) -> Result<()> {
-    build_module(profile, "first", &["--no-default-features"])?;
-    build_module(profile, "course", &[])
+    MODULES.iter().try_for_each(|module| build_module(module, profile))
 }
 
-fn build_module(profile: Profile, name: &str, features: &[&str]) -> Result<()> {
+fn build_module(module: &Module, profile: Profile) -> Result<()> {
+    let Module { name, features, .. } = *module;
     let profile_name = match profile {
         Profile::Quick => "wasm-dev",
-        Profile::Small => "wasm-dist",
+        Profile::Optimised => module.optimised_profile,
     };
     // A folder of its own, so that two compilers never rebuild each other's work.
     let target_folder = root().join("target/wasm");
@@ -39,13 +56,17 @@ fn build_module(profile: Profile, name: &str, features: &[&str]) -> Result<()> {
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
-        .remove_name_section(profile == Profile::Small)
+        .remove_name_section(profile == Profile::Optimised)
         .remove_producers_section(true)
         .generate(&generated)?;
 
-    if profile == Profile::Small {
-        let module = generated.join(format!("{name}_bg.wasm"));
-        run(web::tool("wasm-opt").arg("-Os").arg(&module).arg("--output").arg(&module))?;
+    if profile == Profile::Optimised {
+        let file = generated.join(format!("{name}_bg.wasm"));
+        run(web::tool("wasm-opt")
+            .arg(module.wasm_opt_level)
+            .arg(&file)
+            .arg("--output")
+            .arg(&file))?;
     }
     Ok(())
 }
