@@ -60,6 +60,8 @@ struct Element<'a> {
     #[serde(rename = "T")]
     transformation: Matrix<'a>,
     k_global: Matrix<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mass: Option<Matrix<'a>>,
 }
 
 pub fn results(results: &Results, parts: &[Part]) -> String {
@@ -90,6 +92,7 @@ pub fn steps(steps: &Walkthrough) -> String {
             k_local: &element.local_stiffness,
             transformation: &element.transformation,
             k_global: &element.stiffness,
+            mass: element.mass.as_deref(),
         };
         (element.id.as_str(), matrices)
     });

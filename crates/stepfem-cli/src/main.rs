@@ -2,15 +2,17 @@
 
 mod convergence;
 mod json;
+mod members;
 mod number;
 mod tables;
 
 use std::io::{self, Read, Write};
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use stepfem::{Diagnostic, Model};
+use stepfem::{Diagnostic, MassOptions, Model};
 use stepfem_report::{Plot, convergence_plot};
 
 const REFUSED: u8 = 1;
@@ -41,6 +43,23 @@ enum Command {
         /// The load case or combination [default: the first]
         #[arg(long, value_name = "NAME")]
         case: Option<String>,
+    },
+    /// Print the lowest natural frequencies
+    Modes {
+        #[command(flatten)]
+        input: Input,
+        /// How many
+        #[arg(long, value_name = "N", default_value = "6")]
+        count: NonZeroUsize,
+        /// Put the mass on the nodes, in place of the consistent mass matrix
+        #[arg(long)]
+        lumped: bool,
+        /// Add the inertia of the cross-sections against turning
+        #[arg(long)]
+        rotary_inertia: bool,
+        /// Also print the modes as tables; JSON always has them
+        #[arg(long)]
+        shapes: bool,
     },
     /// Halve the elements of the regions again and again, and tabulate probes and errors
     Converge {
@@ -80,6 +99,7 @@ fn main() -> ExitCode {
     let command = Cli::parse().command;
     let (Command::Solve { input, .. }
     | Command::Steps { input, .. }
+    | Command::Modes { input, .. }
     | Command::Converge { input, .. }) = &command;
     let bytes = match read(&input.model) {
         Ok(bytes) => bytes,
@@ -120,6 +140,12 @@ fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic
         Command::Steps { input, case } => {
             let steps = stepfem::walkthrough(model, case.as_deref())?;
             if input.json { json::steps(&steps) } else { tables::steps(model, &steps) }
+        }
+        Command::Modes { input, count, lumped, rotary_inertia, shapes } => {
+            let mut options = MassOptions::default();
+            (options.lumped, options.rotary_inertia) = (*lumped, *rotary_inertia);
+            let modes = stepfem::modes(model, count.get(), options)?;
+            if input.json { json::text(&modes) } else { tables::modes(model, &modes, *shapes) }
         }
         Command::Converge { input, case, levels, plot } => {
             let study =

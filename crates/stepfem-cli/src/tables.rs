@@ -2,10 +2,10 @@
 
 use comfy_table::{CellAlignment, Table, presets};
 use indexmap::{IndexMap, IndexSet};
-use stepfem::{CaseResults, Components, Diagnostic, Model, Results, Walkthrough};
+use stepfem::{CaseResults, Components, Diagnostic, Model, Modes, Results, Walkthrough};
 
-use crate::Part;
 use crate::number::{largest, rounded};
+use crate::{Part, members};
 
 pub fn results(model: &Model, results: &Results, parts: &[Part]) -> String {
     let mut blocks = vec![heading(model, results.dofs.total, results.dofs.free)];
@@ -30,6 +30,8 @@ pub fn steps(model: &Model, steps: &Walkthrough) -> String {
             matrix("T", &local, &global, &element.transformation),
             matrix("T' k T, in global axes", &global, &global, &element.stiffness),
         ]);
+        let mass = element.mass.iter();
+        blocks.extend(mass.map(|mass| matrix("Mass, in global axes", &global, &global, mass)));
     }
     let free = labels(&steps.free);
     blocks.extend([
@@ -43,6 +45,22 @@ pub fn steps(model: &Model, steps: &Walkthrough) -> String {
     let parts = <Part as clap::ValueEnum>::value_variants();
     blocks.extend(parts.iter().filter_map(|&part| case_part(&steps.results, part)));
     blocks.extend(steps.warnings.iter().map(|warning| diagnostic("warning", warning)));
+    blocks.join("\n\n")
+}
+
+pub fn modes(model: &Model, modes: &Modes, with_shapes: bool) -> String {
+    let rows = modes.frequencies.iter().zip(1..).map(|(frequency, number): (_, usize)| {
+        let values = [*frequency, std::f64::consts::TAU * frequency, frequency.recip()];
+        row(&number.to_string(), values.map(|value| rounded(value, 0.0)))
+    });
+    let heads = row("mode", ["frequency", "circular frequency", "period"]);
+    let mut blocks: Vec<String> = model.title().map(plain).into_iter().collect();
+    blocks.push(table("Natural frequencies", heads, rows));
+    for (shape, number) in modes.shapes.iter().zip(1..).filter(|_| with_shapes) {
+        let scale = largest(shape.values().flat_map(IndexMap::values));
+        blocks.extend(components(&format!("Mode {number}"), "node", shape, scale));
+    }
+    blocks.extend(modes.warnings.iter().map(|warning| diagnostic("warning", warning)));
     blocks.join("\n\n")
 }
 
@@ -69,9 +87,7 @@ fn case_part(case: &CaseResults, part: Part) -> Option<String> {
         }
         Part::Reactions => components("Reactions", "node", &case.reactions, case.force_scale),
         Part::Probes => components("Probes", "probe", &case.probes, 0.0),
-        Part::Elements => {
-            case.elements.values().any(|e| e.normal_force.is_some()).then(|| internal_forces(case))
-        }
+        Part::Elements => members::tables(case),
         Part::Equilibrium => {
             let rows = case.equilibrium.iter().map(|(name, sums)| {
                 let scale = largest([&case.force_scale, &sums.loads]);
@@ -97,22 +113,6 @@ fn components(
         row(id, names.iter().map(cell))
     });
     (!entries.is_empty()).then(|| table(title, row(owner, &names), rows))
-}
-
-fn internal_forces(case: &CaseResults) -> String {
-    let stress_scale = largest(case.elements.values().flat_map(|element| &element.stress));
-    let is_noise = |force: &f64| rounded(*force, case.force_scale) == "0";
-    let is_unstrained =
-        case.elements.values().flat_map(|e| e.normal_force.iter().flatten()).all(is_noise);
-    let rows = case.elements.iter().map(|(id, element)| {
-        let force = |end: usize| {
-            element.normal_force.map_or(String::new(), |n| rounded(n[end], case.force_scale))
-        };
-        let stress = element.stress.iter().map(|&stress| if is_unstrained { 0.0 } else { stress });
-        let stress: Vec<_> = stress.map(|stress| rounded(stress, stress_scale)).collect();
-        row(id, [force(0), force(1), stress.join("  ")])
-    });
-    table("Internal forces", row("element", ["N start", "N end", "stress at the nodes"]), rows)
 }
 
 fn matrix(title: &str, row_labels: &[String], labels: &[String], values: &[Vec<f64>]) -> String {

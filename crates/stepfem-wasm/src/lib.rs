@@ -2,10 +2,12 @@
 //! converts the answer.
 
 #[cfg(feature = "course")]
+mod bending;
+#[cfg(feature = "course")]
 mod studies;
 
 use serde::Serialize;
-use stepfem::teaching::{self, Shift};
+use stepfem::teaching::{self, Mechanism};
 use stepfem::{Diagnostic, Language, Model, Walkthrough};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -18,7 +20,7 @@ struct Notice {
     de: String,
     nodes: Vec<String>,
     elements: Vec<String>,
-    motion: Vec<Shift>,
+    mechanism: Option<Box<Mechanism>>,
 }
 
 impl From<&Diagnostic> for Notice {
@@ -29,7 +31,7 @@ impl From<&Diagnostic> for Notice {
             de: diagnostic.message(Language::German),
             nodes: diagnostic.nodes().iter().map(ToString::to_string).collect(),
             elements: diagnostic.elements().iter().map(ToString::to_string).collect(),
-            motion: diagnostic.motion().to_vec(),
+            mechanism: diagnostic.mechanism().cloned().map(Box::new),
         }
     }
 }

@@ -9,9 +9,9 @@ use wasm_bindgen::prelude::*;
 
 use crate::{failure, to_js};
 
-type Answer = Result<JsValue, js_sys::Error>;
+pub type Answer = Result<JsValue, js_sys::Error>;
 
-fn sent<T: Serialize>(result: Result<T, impl ToString>) -> Answer {
+pub fn sent<T: Serialize>(result: Result<T, impl ToString>) -> Answer {
     to_js(&result.map_err(failure)?)
 }
 

@@ -27,6 +27,8 @@ pub struct Analysis {
     pub reduction: Reduction,
     /// K: the elements alone, in global axes.
     pub stiffness: SymmetricMatrix,
+    /// The part of K that comes from beddings.
+    pub bedding: SymmetricMatrix,
     /// K with the springs, in the supports' axes.
     pub supported: SymmetricMatrix,
     /// K_ff.
@@ -75,8 +77,22 @@ impl Analysis {
         let matrices = mesh.elements.iter().map(|e| (&e.dofs[..], e.mechanics.stiffness()));
         let stiffness = assemble(size, matrices);
 
-        let reduction = Reduction::new(size, &supports);
+        let beds = mesh
+            .elements
+            .iter()
+            .filter_map(|e| Some((&e.dofs[..], e.mechanics.bedding_stiffness()?)));
+        let bedding = assemble(size, beds);
+
         let with_springs = stiffness.plus(springs.iter().flat_map(|s| s.entries(s.stiffness)));
+        let reduction =
+            Reduction::new(size, &supports, unstiffened_rotations(&mesh, &with_springs));
+        for &dof in &reduction.idle {
+            if cases.values().any(|case| case.nodal[dof] != 0.0) {
+                return Err(
+                    Cause::MomentOnHinge.at_node(&mesh.nodes[mesh.numbering.dofs[dof].0].id)
+                );
+            }
+        }
         let supported = reduction.turn_matrix(&with_springs);
         if !supported.entries().all(|(_, _, value)| value.is_finite()) {
             return Err(Cause::OutOfRange.into());
@@ -90,7 +106,7 @@ impl Analysis {
         let moment_centre = most_held_node(&mesh, &supports);
         let centre = mesh.nodes[moment_centre].position;
         Ok(Self {
-            rigid_motions: rigid_motions(&mesh, &stiffness, &centre),
+            rigid_motions: rigid_motions(&mesh, &stiffness, &bedding, &centre),
             moment_centre,
 
             mesh,
@@ -100,11 +116,17 @@ impl Analysis {
             springs,
             reduction,
             stiffness,
+            bedding,
             supported,
             reduced,
             factor,
             condition,
         })
+    }
+
+    /// The DOFs of the nodes, but for rotations that have no value.
+    pub fn reported_dofs(&self) -> Vec<usize> {
+        (0..self.mesh.numbering.nodal_count()).filter(|&dof| !self.reduction.is_idle(dof)).collect()
     }
 
     pub fn solve(&self, case: &LoadCase) -> Solution {
@@ -144,6 +166,12 @@ impl Analysis {
             inside,
         }
     }
+}
+
+fn unstiffened_rotations(mesh: &Mesh, stiffness: &SymmetricMatrix) -> Vec<usize> {
+    let diagonal = stiffness.diagonal();
+    let is_rotation = |dof: usize| !mesh.numbering.dofs[dof].1.is_shift();
+    (0..diagonal.len()).filter(|&dof| is_rotation(dof) && diagonal[dof] == 0.0).collect()
 }
 
 /// By hand one takes moments about the support with the most unknown reactions.

@@ -30,19 +30,30 @@ mod model;
 mod results;
 mod study;
 mod system;
+mod vibration;
 mod walkthrough;
 
 pub use diagnosis::Diagnostic;
+pub use element::MassOptions;
 pub use language::Language;
 pub use model::{Id, Model, Units};
-pub use results::{Balance, CaseResults, Components, DofCounts, ElementResults, Results};
+pub use results::{
+    Balance, CaseResults, Components, DofCounts, ElementResults, Extreme, Extremes, Piece, Results,
+};
+pub use vibration::Modes;
 pub use walkthrough::{ElementSteps, Walkthrough};
 
 /// What the page and the command line need beyond the stable interface. It may change at any time.
 #[doc(hidden)]
 pub mod teaching {
-    pub use crate::diagnosis::Shift;
+    pub use crate::diagnosis::Mechanism;
     pub use crate::study::*;
+
+    /// The names of the registered element types, each with its number of nodes.
+    pub fn element_types() -> impl Iterator<Item = (&'static str, usize)> {
+        crate::element::ELEMENT_TYPES.iter().map(|kind| (kind.name, kind.node_count))
+    }
+
     pub use crate::walkthrough::exact::exact_form;
 }
 
@@ -56,4 +67,9 @@ pub fn solve(model: &Model) -> Result<Results, Diagnostic> {
 /// the first.
 pub fn walkthrough(model: &Model, case: Option<&str>) -> Result<Walkthrough, Diagnostic> {
     Walkthrough::new(model, case)
+}
+
+/// Finds the lowest natural frequencies and their modes: `count` of them, or all that there are.
+pub fn modes(model: &Model, count: usize, options: MassOptions) -> Result<Modes, Diagnostic> {
+    Ok(vibration::Vibration::new(model, count, options)?.modes())
 }

@@ -15,6 +15,11 @@ fn bar() {
 }
 
 #[test]
+fn frame() {
+    check_folder("frame");
+}
+
+#[test]
 fn faults() {
     check_folder("faults");
 }

@@ -1,6 +1,6 @@
 //! Every fault as a value. Its words are in `words.rs`.
 
-use super::Shift;
+use super::Mechanism;
 use crate::dof::Dof;
 use crate::model::Point;
 
@@ -30,6 +30,7 @@ pub enum Cause {
     NodesOutOfOrder,
     NegativeRadius,
     CannotTaper { section: String },
+    CannotHinge { kind: &'static str },
     TooManyNodes { limit: usize },
 
     // Supports and loads
@@ -39,6 +40,9 @@ pub enum Cause {
     ConflictingSupports { dof: Dof },
     LoadOnMissingDof { path: String, dof: Dof },
     UnsupportedLoad,
+    CannotStretch,
+    CannotBend,
+    MomentOnHinge,
     NothingAt { path: String, point: Point },
     SeveralMembersAt { path: String },
     PastTheEnd { path: String, distance: f64, length: f64 },
@@ -52,11 +56,15 @@ pub enum Cause {
     LooseNodes,
     NodeOnMember,
     DuplicateNodes,
-    Mechanism { motion: Vec<Shift>, is_rigid: bool },
+    Mechanism(Box<Mechanism>),
     IllConditioned { digits: u32 },
     NoDigitsLeft,
     OutOfRange,
     WalkthroughTooLarge { dofs: usize, limit: usize },
+
+    // Vibration
+    NothingVibrates,
+    TooManyModes { limit: usize },
 
     // Refining
     NothingToRefine,
@@ -93,12 +101,14 @@ impl Cause {
     pub fn code(&self) -> &'static str {
         match self {
             Self::Syntax { .. } => "syntax",
-            Self::Mechanism { .. } => "mechanism",
+            Self::Mechanism(_) => "mechanism",
             Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",
             Self::NodeOnMember => "node-on-member",
             Self::DuplicateNodes => "duplicate-nodes",
             Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",
-            Self::WalkthroughTooLarge { .. } | Self::TooManyNodes { .. } => "too-large",
+            Self::WalkthroughTooLarge { .. }
+            | Self::TooManyNodes { .. }
+            | Self::TooManyModes { .. } => "too-large",
             _ => "invalid",
         }
     }

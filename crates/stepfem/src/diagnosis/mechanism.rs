@@ -4,16 +4,14 @@
 //! too. So when K is suspect, every element is given the same stiffness, which leaves geometry
 //! alone to decide. If the softest motion of that structure strains no element, it is a mechanism.
 
-use nalgebra::DMatrix;
-use serde::Serialize;
+use nalgebra::{DMatrix, DVector};
 
 use super::{Cause, Diagnostic};
 use crate::mesh::{Mesh, MeshElement};
-use crate::model::{Id, Node, Point};
 use crate::system::assembly::assemble;
 use crate::system::cholesky::Cholesky;
 use crate::system::reduced::Reduction;
-use crate::system::sparse::{SymmetricMatrix, dot, largest};
+use crate::system::sparse::{SymmetricMatrix, dot, scatter};
 use crate::system::springs::GroundSpring;
 
 /// A condition number below this rules a mechanism out.
@@ -22,18 +20,6 @@ const SUSPECT_CONDITION: f64 = 1e10;
 const HOPELESS_CONDITION: f64 = 1e15;
 /// A motion of size 1 that stretches no element by more than this is free.
 const NO_STRAIN: f64 = 1e-7;
-/// A node that makes less than this share of the largest movement is at rest.
-const AT_REST: f64 = 1e-6;
-
-/// How far one node moves in a mechanism. The largest component of all is 1.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Shift {
-    /// Its id.
-    pub node: String,
-    /// Along x, y and z.
-    pub by: [f64; 3],
-}
 
 pub struct Structure<'a> {
     pub mesh: &'a Mesh,
@@ -49,17 +35,25 @@ impl Structure<'_> {
         reduced: &SymmetricMatrix,
     ) -> Result<(Cholesky, f64), Diagnostic> {
         let weights = self.node_stiffnesses(supported);
-        let outcome = Cholesky::new(reduced).map(|factor| {
-            let (_, condition) = softest_motion(&factor, &weights, 3);
-            (factor, condition)
-        });
-        if !outcome.as_ref().is_some_and(|(_, condition)| *condition < SUSPECT_CONDITION)
-            && let Some(motion) = self.free_motion()?
-        {
-            return Err(self.describe(&motion));
+        let factor = Cholesky::new(reduced);
+        let estimate = |weights: &[f64]| {
+            factor.as_ref().map_or(f64::INFINITY, |factor| softest_motion(factor, weights, 3).1)
+        };
+        let mut condition = estimate(&weights);
+        if !(..SUSPECT_CONDITION).contains(&condition) {
+            if let Some(motion) = self.free_motion()? {
+                return Err(self.describe(&motion, reduced));
+            }
+            // A member that is all but rigid along its axis costs no digits across it, if the two
+            // are different DOFs. Only the sharper estimate sees that.
+            let own = reduced.diagonal().into_iter().zip(&self.reduction.free).zip(&weights);
+            let sharper = |((diagonal, &dof), &sum)| {
+                if self.reduction.is_turned(dof) { sum } else { diagonal }
+            };
+            condition = estimate(&own.map(sharper).collect::<Vec<_>>());
         }
-        let usable = outcome.filter(|(_, condition)| *condition < HOPELESS_CONDITION);
-        usable.ok_or_else(|| Cause::NoDigitsLeft.into())
+        let usable = factor.filter(|_| condition < HOPELESS_CONDITION);
+        Ok((usable.ok_or(Cause::NoDigitsLeft)?, condition))
     }
 
     /// For each free DOF, the sum of the diagonal over its node's DOFs of the same kind. Unlike a
@@ -68,18 +62,24 @@ impl Structure<'_> {
         let dofs = &self.mesh.numbering.dofs;
         let slot = |dof: usize| 2 * dofs[dof].0 + usize::from(dofs[dof].1.is_shift());
         let mut sums = vec![0.0; 2 * self.mesh.nodes.len()];
-        for (dof, _, value) in matrix.entries().filter(|(row, column, _)| row == column) {
-            sums[slot(dof)] += value;
-        }
-        self.reduction.free.iter().map(|&dof| sums[slot(dof)]).collect()
+        matrix.diagonal().iter().enumerate().for_each(|(dof, value)| sums[slot(dof)] += value);
+        // Between two hinges, a beam leaves its nodes without any stiffness.
+        let weight = |&dof: &usize| if sums[slot(dof)] > 0.0 { sums[slot(dof)] } else { 1.0 };
+        self.reduction.free.iter().map(weight).collect()
     }
 
     /// A motion that strains nothing, in global axes. It mixes all such motions.
     fn free_motion(&self) -> Result<Option<Vec<f64>>, Diagnostic> {
-        let (elements, size) = (&self.mesh.elements, self.mesh.numbering.count());
-        let matrices: Vec<_> = elements.iter().map(unit_stiffness).collect::<Result<_, _>>()?;
-        let even = assemble(size, elements.iter().map(|e| &e.dofs[..]).zip(matrices.clone()));
-        let even = even.plus(self.springs.iter().flat_map(|spring| spring.entries(1.0)));
+        let (mesh, size) = (self.mesh, self.mesh.numbering.count());
+        let measures = mesh.elements.iter().map(|element| deformations(element, mesh.size));
+        let measures: Vec<_> = measures.collect::<Result<_, _>>()?;
+        let lever = |spring: &GroundSpring| if spring.dof.is_shift() { 1.0 } else { mesh.size };
+        let matrices = mesh.elements.iter().zip(&measures).map(|(element, rows)| {
+            let zeros = DMatrix::zeros(element.dofs.len(), element.dofs.len());
+            (&element.dofs[..], rows.iter().fold(zeros, |sum, row| sum + row * row.transpose()))
+        });
+        let springs = self.springs.iter().flat_map(|spring| spring.entries(lever(spring).powi(2)));
+        let even = assemble(size, matrices).plus(springs);
         let even = self.reduction.turn_matrix(&even);
         let weights = self.node_stiffnesses(&even);
         let reduced = even.select(&self.reduction.free);
@@ -93,57 +93,28 @@ impl Structure<'_> {
         let motion = self.reduction.complete(vec![0.0; size], &free_values);
         let motion = self.reduction.to_global_axes(&motion);
 
-        let strains = elements.iter().zip(&matrices).map(|(e, k)| (k * e.gather(&motion)).amax());
-        let extensions = self.springs.iter().map(|spring| spring.extension(&motion).abs());
-        let limit = NO_STRAIN * largest(&motion);
-        Ok(strains.chain(extensions).all(|strain| strain <= limit).then_some(motion))
-    }
-
-    fn describe(&self, motion: &[f64]) -> Diagnostic {
-        let mesh = self.mesh;
-        let scale = largest(motion);
-        let mut shifts = vec![Point::zeros(); mesh.nodes.len()];
-        for (&(node, dof), value) in mesh.numbering.dofs.iter().zip(motion) {
-            shifts[node][dof.axis()] = value / scale;
-        }
-        let moving = || mesh.nodes.iter().zip(&shifts).filter(|(_, by)| by.amax() > AT_REST);
-        let ids: Vec<&Id> = moving().map(|(node, _)| &node.id).collect();
-        let shift =
-            |(node, by): (&Node, &Point)| Shift { node: node.id.to_string(), by: (*by).into() };
-        let cause = Cause::Mechanism {
-            motion: moving().map(shift).collect(),
-            is_rigid: self.is_rigid(&shifts),
+        let limit = NO_STRAIN * mesh.extent(&motion);
+        let is_unstrained = |(element, rows): (&MeshElement, &Vec<DVector<f64>>)| {
+            rows.iter().all(|row| row.dot(&element.gather(&motion)).abs() <= limit)
         };
-        Diagnostic::from(cause).at_nodes(ids)
-    }
-
-    /// Whether all nodes move as one body in the plane.
-    fn is_rigid(&self, shifts: &[Point]) -> bool {
-        let mesh = self.mesh;
-        let joints: Vec<usize> =
-            (0..mesh.nodes.len()).filter(|&node| mesh.numbering.is_connected(node)).collect();
-        let arm = |node: usize| mesh.nodes[node].position - mesh.nodes[joints[0]].position;
-        let relative = |node: usize| shifts[node] - shifts[joints[0]];
-        let moment: Point = joints.iter().map(|&node| arm(node).cross(&relative(node))).sum();
-        let inertia: f64 = joints.iter().map(|&node| arm(node).norm_squared()).sum();
-        let turn = moment / inertia.max(f64::MIN_POSITIVE);
-        joints.iter().all(|&node| (turn.cross(&arm(node)) - relative(node)).amax() <= AT_REST)
+        let is_slack =
+            |spring: &GroundSpring| spring.extension(&motion).abs() * lever(spring) <= limit;
+        let is_free = mesh.elements.iter().zip(&measures).all(is_unstrained)
+            && self.springs.iter().all(is_slack);
+        Ok(is_free.then_some(motion))
     }
 }
 
-fn unit_stiffness(element: &MeshElement) -> Result<DMatrix<f64>, Diagnostic> {
-    let stiffness = element.mechanics.stiffness();
-    let trace = stiffness.trace();
-    if !trace.is_normal() {
+fn deformations(element: &MeshElement, size: f64) -> Result<Vec<DVector<f64>>, Diagnostic> {
+    let rows = element.mechanics.deformations(size);
+    if !rows.iter().flatten().all(|value| value.is_finite()) {
         return Err(Cause::OutOfRange.at_element(&element.id));
     }
-    Ok(stiffness / trace)
+    Ok(rows)
 }
 
 /// Inverse iteration for K·v = λ·W·v with the diagonal W of `weights`. Gives v and 1/λ.
 fn softest_motion(factor: &Cholesky, weights: &[f64], rounds: usize) -> (Vec<f64>, f64) {
-    // The start follows no pattern, so that it holds some of every motion.
-    let scatter = |i: usize| ((i + 1) as f64).powi(2).sin() + 1.5 * ((i + 1) as f64).cos();
     let roots: Vec<f64> = weights.iter().map(|weight| weight.sqrt()).collect();
     let weigh =
         |x: &[f64]| -> Vec<f64> { x.iter().zip(&roots).map(|(x, root)| x * root).collect() };

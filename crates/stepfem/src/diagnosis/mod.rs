@@ -3,19 +3,23 @@
 mod cause;
 pub mod connectivity;
 pub mod mechanism;
+mod motion;
 mod words;
 
 use std::fmt;
 
+use indexmap::IndexMap;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::language::Language;
 use crate::model::Id;
+use crate::results::Components;
 
 pub use cause::{Cause, Expected, Item};
-pub use mechanism::Shift;
+pub use motion::{Counting, Mechanism};
 
-/// A refusal or a warning. It serialises as `{ code, message, nodes, elements }`.
+/// A refusal or a warning. It serialises as `{ code, message, nodes, elements }`, and a mechanism
+/// adds its `motion`.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     cause: Box<Cause>,
@@ -44,13 +48,19 @@ impl Diagnostic {
         &self.elements
     }
 
-    /// How a mechanism moves; empty for every other fault.
-    #[doc(hidden)]
-    pub fn motion(&self) -> &[Shift] {
-        match &*self.cause {
-            Cause::Mechanism { motion, .. } => motion,
-            _ => &[],
+    /// How a mechanism moves, by node id, with the largest shift scaled to 1. What is left out is
+    /// at rest. It is empty for every other fault.
+    pub fn motion(&self) -> IndexMap<String, Components> {
+        let mut nodes: IndexMap<String, Components> = IndexMap::new();
+        for part in self.mechanism().iter().flat_map(|mechanism| &mechanism.motion) {
+            nodes.entry(part.node.clone()).or_default().insert(part.dof.name(), part.value);
         }
+        nodes
+    }
+
+    #[doc(hidden)]
+    pub fn mechanism(&self) -> Option<&Mechanism> {
+        if let Cause::Mechanism(mechanism) = &*self.cause { Some(mechanism) } else { None }
     }
 
     pub(crate) fn at_nodes<'a>(mut self, nodes: impl IntoIterator<Item = &'a Id>) -> Self {
@@ -90,11 +100,15 @@ impl std::error::Error for Diagnostic {}
 
 impl Serialize for Diagnostic {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut fields = serializer.serialize_struct("Diagnostic", 4)?;
+        let mut fields = serializer
+            .serialize_struct("Diagnostic", 4 + usize::from(self.mechanism().is_some()))?;
         fields.serialize_field("code", self.code())?;
         fields.serialize_field("message", &self.to_string())?;
         fields.serialize_field("nodes", &self.nodes)?;
         fields.serialize_field("elements", &self.elements)?;
+        if self.mechanism().is_some() {
+            fields.serialize_field("motion", &self.motion())?;
+        }
         fields.end()
     }
 }

@@ -121,9 +121,10 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
         ),
 
         Cause::NotAlongX => say!(
-            "Element {elements} must lie along x. Give its nodes the same y, or use a \"truss\".",
+            "Element {elements} must lie along x. Give its nodes the same y, or use a \"truss\" \
+             or \"frame\".",
             "Element {elements} muss in x-Richtung liegen. \
-             Geben Sie seinen Knoten dasselbe y oder verwenden Sie \"truss\".",
+             Geben Sie seinen Knoten dasselbe y oder verwenden Sie \"truss\" oder \"frame\".",
         ),
         Cause::NodesOutOfOrder => say!(
             "The nodes of element {elements} do not follow each other. \
@@ -141,6 +142,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
              or use one of the bar types.",
             "Element {elements} braucht eine konstante Fläche. Geben Sie im Querschnitt \
              \"{section}\" nur ein A an oder verwenden Sie einen der bar-Typen.",
+        ),
+        Cause::CannotHinge { kind } => say!(
+            "Element {elements} is a \"{kind}\", which has no moment to release. \
+             Remove \"hinges\", or use a \"beam\" or \"frame\".",
+            "Element {elements} ist vom Typ \"{kind}\" und überträgt ohnehin kein Moment. \
+             Entfernen Sie \"hinges\" oder verwenden Sie \"beam\" oder \"frame\".",
         ),
         Cause::TooManyNodes { limit } => say!(
             "The regions would generate more than {limit} nodes. Use fewer divisions.",
@@ -187,6 +194,25 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
              Load its nodes instead.",
             "Der Typ von Element {elements} kann diese Lastart nicht aufnehmen. \
              Belasten Sie stattdessen seine Knoten.",
+        ),
+        Cause::CannotStretch => say!(
+            "Element {elements} is a \"beam\", which has no ux, so \"dT\" would do nothing. \
+             Remove it, or use a \"frame\".",
+            "Element {elements} ist vom Typ \"beam\" und hat kein ux, \"dT\" bliebe also ohne \
+             Wirkung. Entfernen Sie es oder verwenden Sie \"frame\".",
+        ),
+        Cause::CannotBend => say!(
+            "Element {elements} does not bend, so \"dT_diff\" would do nothing. \
+             Remove it, or use a \"beam\" or \"frame\".",
+            "Element {elements} kennt keine Biegung, \"dT_diff\" bliebe also ohne Wirkung. \
+             Entfernen Sie es oder verwenden Sie \"beam\" oder \"frame\".",
+        ),
+        Cause::MomentOnHinge => say!(
+            "Nothing can carry the moment on node {nodes}: every member there is hinged. \
+             Put it on the end of a member with \"element\" and \"distance\", or remove a hinge.",
+            "Nichts kann das Moment an Knoten {nodes} aufnehmen: Alle Stäbe sind dort gelenkig \
+             angeschlossen. Setzen Sie es mit \"element\" und \"distance\" auf ein Stabende oder \
+             entfernen Sie ein Gelenk.",
         ),
         Cause::NothingAt { path, point } => {
             let [x, y] = [point.x, point.y].map(|value| language.figure(value));
@@ -255,18 +281,33 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
             "Die Knoten {nodes} liegen aufeinander, bewegen sich aber unabhängig. \
              Sollen sie verbunden sein, verwenden Sie einen gemeinsamen Knoten.",
         ),
-        Cause::Mechanism { is_rigid: true, .. } => say!(
-            "The supports let the structure move as a rigid body ({node_or_nodes} {nodes}). \
-             Add a support, or move one so that it acts against this motion.",
-            "Die Auflager lassen eine Starrkörperbewegung zu (Knoten {nodes}). \
-             Ergänzen Sie ein Auflager oder setzen Sie eines so, dass es diese Bewegung verhindert.",
-        ),
-        Cause::Mechanism { .. } => say!(
-            "The structure is a mechanism: {node_or_nodes} {nodes} can move without straining any \
-             element. Add a member or a support that acts against this motion.",
-            "Das System ist kinematisch: An Knoten {nodes} ist eine Bewegung möglich, die kein \
-             Element verformt. Ergänzen Sie einen Stab oder ein Auflager gegen diese Bewegung.",
-        ),
+        Cause::Mechanism(mechanism) => {
+            let cause = match mechanism.is_rigid {
+                true => say!(
+                    "The supports let the structure move as a rigid body ({node_or_nodes} {nodes}).",
+                    "Die Auflager lassen eine Starrkörperbewegung zu (Knoten {nodes}).",
+                ),
+                false => say!(
+                    "The structure is a mechanism: {node_or_nodes} {nodes} can move without \
+                     straining any element.",
+                    "Das System ist kinematisch: An Knoten {nodes} ist eine Bewegung möglich, die \
+                     kein Element verformt.",
+                ),
+            };
+            let other_way = match &mechanism.hinge {
+                Some([element, node]) => say!(
+                    ", or remove the hinge of element {element} at node {node}",
+                    " oder entfernen Sie das Gelenk von Element {element} an Knoten {node}",
+                ),
+                None if mechanism.is_rigid => String::new(),
+                None => say!(", or add a member", " oder ergänzen Sie einen Stab"),
+            };
+            let (node, dof) = (&mechanism.hold.node, mechanism.hold.dof.name());
+            say!(
+                "{cause} To stop this motion, add a support for {dof} at node {node}{other_way}.",
+                "{cause} Halten Sie dagegen {dof} an Knoten {node} mit einem Auflager{other_way}.",
+            )
+        }
         Cause::IllConditioned { digits } => say!(
             "The equations are ill-conditioned: trust only about {digits} digits. \
              Look for a near-mechanism or for extreme differences in stiffness.",
@@ -279,6 +320,16 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
              Make the stiffest parts softer, or the softest ones stiffer.",
             "Die Steifigkeiten sind so verschieden, dass durch Rundung keine Stelle verlässlich \
              bleibt. Machen Sie die steifsten Teile weicher oder die weichsten steifer.",
+        ),
+        Cause::NothingVibrates => say!(
+            "No mass is free to move, so nothing can vibrate. \
+             Add \"rho\" to a section, or put nodes between the supports.",
+            "Keine Masse kann sich bewegen, also schwingt nichts. Ergänzen Sie \"rho\" in einem \
+             Querschnitt oder setzen Sie Knoten zwischen die Auflager.",
+        ),
+        Cause::TooManyModes { limit } => say!(
+            "For this model at most {limit} modes are computed. Ask for fewer.",
+            "Für dieses Modell werden höchstens {limit} Eigenformen berechnet. Fordern Sie weniger an.",
         ),
         Cause::NothingToRefine => say!(
             "The model has no regions, so there is nothing to refine. \

@@ -2,6 +2,7 @@
 
 use super::Blueprint;
 use crate::diagnosis::Cause;
+use crate::dof::Dof;
 use crate::model::Point;
 
 #[derive(Clone, Debug)]
@@ -41,6 +42,15 @@ impl Axis {
     /// α, from −180° to 180°.
     pub fn degrees(&self) -> f64 {
         self.sin.atan2(self.cos).to_degrees()
+    }
+
+    /// What a unit force or moment on a global DOF is along, across and about the member.
+    pub fn local_parts(&self, dof: Dof) -> [f64; 3] {
+        match dof {
+            Dof::Ux => [self.cos, -self.sin, 0.0],
+            Dof::Uy => [self.sin, self.cos, 0.0],
+            _ => [0.0, 0.0, f64::from(dof == Dof::Rz)],
+        }
     }
 
     pub fn point_at(&self, distance: f64) -> Point {

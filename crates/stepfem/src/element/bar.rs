@@ -55,7 +55,7 @@ impl Bar {
     /// −E·α_T·ΔT.
     fn held_stress(&self, loads: &[ElementLoad]) -> f64 {
         let expansion = self.expansion.as_ref().unwrap_or(&0.0);
-        -self.modulus * expansion * ElementLoad::temperature_rise(loads)
+        -self.modulus * expansion * ElementLoad::temperatures(loads).0
     }
 
     /// E·B, for displacements in global axes.
@@ -133,8 +133,8 @@ impl Member for Bar {
         self.strand.integration_points(from, to)
     }
 
-    fn mass_per_length(&self) -> Option<[f64; 2]> {
-        self.density.map(|density| self.areas.map(|area| density * area))
+    fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {
+        Ok(self.density.map(|density| self.areas.map(|area| density * area)))
     }
 
     fn stresses(

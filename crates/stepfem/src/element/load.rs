@@ -2,7 +2,8 @@
 
 use nalgebra::DVector;
 
-use super::{Member, between};
+use super::polynomial::Polynomial;
+use super::{MEMBER_POINTS, Member, between, gauss};
 use crate::dof::Dof;
 
 /// Forces are in global axes, one component each. Places are distances from the start node.
@@ -10,6 +11,10 @@ use crate::dof::Dof;
 pub enum ElementLoad {
     Temperature {
         rise: f64,
+    },
+    /// The temperature of the local −y face less that of the other.
+    Gradient {
+        difference: f64,
     },
     Point {
         dof: Dof,
@@ -22,29 +27,77 @@ pub enum ElementLoad {
         range: [f64; 2],
         values: [f64; 2],
     },
+    /// One integration point's share of the pressure from a line of springs.
+    Spring {
+        dof: Dof,
+        range: [f64; 2],
+        distance: f64,
+        force: f64,
+    },
 }
 
 impl ElementLoad {
     pub fn scaled(mut self, factor: f64) -> Self {
         match &mut self {
-            Self::Temperature { rise: value } | Self::Point { force: value, .. } => {
-                *value *= factor
-            }
+            Self::Temperature { rise: value }
+            | Self::Gradient { difference: value }
+            | Self::Point { force: value, .. }
+            | Self::Spring { force: value, .. } => *value *= factor,
             Self::Line { values, .. } => *values = values.map(|value| factor * value),
         }
         self
     }
 
-    pub fn temperature_rise(loads: &[Self]) -> f64 {
-        let rise = |load: &Self| if let Self::Temperature { rise } = load { *rise } else { 0.0 };
-        loads.iter().map(rise).sum()
+    pub fn is_thermal(&self) -> bool {
+        self.range().is_none()
+    }
+
+    /// The sum of the rises, and of the differences.
+    pub fn temperatures(loads: &[Self]) -> (f64, f64) {
+        loads.iter().fold((0.0, 0.0), |sums, load| match *load {
+            Self::Temperature { rise } => (sums.0 + rise, sums.1),
+            Self::Gradient { difference } => (sums.0, sums.1 + difference),
+            _ => sums,
+        })
+    }
+
+    /// Where a force starts and ends.
+    pub fn range(&self) -> Option<[f64; 2]> {
+        match *self {
+            Self::Temperature { .. } | Self::Gradient { .. } => None,
+            Self::Point { distance, .. } => Some([distance; 2]),
+            Self::Line { range, .. } | Self::Spring { range, .. } => Some(range),
+        }
+    }
+
+    /// A spread load as a polynomial in the distance from `origin`.
+    pub fn per_length(&self, origin: f64) -> Option<(Dof, Polynomial)> {
+        let [from, to] = self.range()?.map(|x| x - origin);
+        match *self {
+            Self::Line { dof, values, .. } => {
+                let slope = (values[1] - values[0]) / (to - from);
+                Some((dof, Polynomial(vec![values[0] - slope * from, slope])))
+            }
+            // The polynomials of all points together give the pressure between them too.
+            Self::Spring { dof, distance, force, .. } => {
+                let is_own = |x: f64| (x + origin - distance).abs() < 0.01 * (to - from);
+                let (places, pressures): (Vec<f64>, Vec<f64>) =
+                    gauss::rule_on(MEMBER_POINTS, from, to)
+                        .map(|(x, weight)| (x, if is_own(x) { force / weight } else { 0.0 }))
+                        .unzip();
+                Some((dof, Polynomial::through(&places, &pressures)))
+            }
+            _ => None,
+        }
     }
 
     /// f = ∫ Nᵀ q dx, or Nᵀ F for a single force.
     pub(super) fn work_equivalent(&self, member: &dyn Member) -> Option<DVector<f64>> {
         match *self {
-            Self::Temperature { .. } => None,
-            Self::Point { dof, distance, force } => Some(member.shape(distance, dof)? * force),
+            Self::Temperature { .. } | Self::Gradient { .. } => None,
+            Self::Point { dof, distance, force } | Self::Spring { dof, distance, force, .. } => {
+                Some(member.shape(distance, dof)? * force)
+            }
             Self::Line { dof, range: [from, to], values } => {
                 let mut sum = member.shape(from, dof)? * 0.0;
                 for (x, weight) in member.integration_points(from, to) {

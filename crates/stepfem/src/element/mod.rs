@@ -2,9 +2,13 @@
 
 mod axis;
 pub mod bar;
+mod bending;
+pub mod diagram;
 mod exact_bar;
+mod frame;
 pub mod gauss;
 mod load;
+pub mod mass;
 mod membrane_ring;
 pub mod polynomial;
 mod spring;
@@ -19,7 +23,9 @@ use crate::model::{Point, Section};
 use crate::results::ElementResults;
 
 pub use axis::Axis;
+use diagram::Diagram;
 pub use load::ElementLoad;
+pub use mass::MassOptions;
 pub use strand::Strand;
 
 pub static ELEMENT_TYPES: &[ElementType] = if cfg!(feature = "all-elements") {
@@ -32,10 +38,14 @@ pub static ELEMENT_TYPES: &[ElementType] = if cfg!(feature = "all-elements") {
         bar::TYPES[3],
         exact_bar::TYPE,
         membrane_ring::TYPE,
+        frame::BEAM,
+        frame::FRAME,
     ]
 } else {
     &[spring::TYPE, truss::TYPE]
 };
+
+const MEMBER_POINTS: usize = 5;
 
 #[derive(Clone, Copy, Debug)]
 pub struct ElementType {
@@ -52,6 +62,8 @@ pub struct Blueprint<'a> {
     pub section: &'a Section,
     /// The part of a tapered section's run that this element covers; all of it is [0, 1].
     pub span: [f64; 2],
+    /// At the start and the end.
+    pub hinges: [bool; 2],
     /// Points closer than this count as one.
     pub tolerance: f64,
 }
@@ -70,15 +82,38 @@ pub trait Element {
         t.tr_mul(&self.local_stiffness()) * t
     }
 
+    /// The part of that which joins it to the ground, not its nodes to each other.
+    fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
+        None
+    }
+
+    /// Rows that, times u_global, measure as lengths how far it deforms, whatever its stiffness.
+    /// `size` is that of the model.
+    fn deformations(&self, _size: f64) -> Vec<DVector<f64>> {
+        let stiffness = self.stiffness();
+        stiffness.column_iter().map(|column| column / stiffness.trace()).collect()
+    }
+
+    /// How many of its end forces its own equilibrium leaves open.
+    fn force_count(&self) -> usize {
+        self.local_stiffness().nrows() - 1
+    }
+
     /// The forces, in global axes, with which the element pushes on held nodes when it is heated.
     fn thermal_forces(&self, _rise: f64) -> Result<DVector<f64>, Cause> {
         Err(Cause::UnsupportedLoad)
+    }
+
+    /// The same when its local −y face is warmer than the other.
+    fn gradient_forces(&self, _difference: f64) -> Result<DVector<f64>, Cause> {
+        Err(Cause::CannotBend)
     }
 
     /// The nodal forces, in global axes, that do the same work as the load.
     fn load_vector(&self, load: &ElementLoad) -> Result<DVector<f64>, Cause> {
         match *load {
             ElementLoad::Temperature { rise } => self.thermal_forces(rise),
+            ElementLoad::Gradient { difference } => self.gradient_forces(difference),
             _ => self.member().and_then(|m| load.work_equivalent(m)).ok_or(Cause::UnsupportedLoad),
         }
     }
@@ -93,7 +128,7 @@ pub trait Element {
     /// S. The element's own strain gives its section forces, or a bar's stresses, as S·u + S₀.
     fn section_force_matrix(&self) -> DMatrix<f64>;
 
-    /// S₀: what heating causes while the nodes are held.
+    /// S₀: what the loads cause while the nodes are held.
     fn held_section_forces(&self, _loads: &[ElementLoad]) -> DVector<f64> {
         DVector::zeros(self.section_force_matrix().nrows())
     }
@@ -124,12 +159,38 @@ pub trait Member {
 
     /// Places and weights that integrate a product of two shape functions.
     fn integration_points(&self, from: f64, to: f64) -> Vec<(f64, f64)> {
-        gauss::rule_on(5, from, to).collect()
+        gauss::rule_on(MEMBER_POINTS, from, to).collect()
     }
 
     /// At the start and the end, if the section has a density.
-    fn mass_per_length(&self) -> Option<[f64; 2]> {
+    fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {
+        Ok(None)
+    }
+
+    /// ρI.
+    fn rotary_inertia(&self) -> f64 {
+        0.0
+    }
+
+    /// Whether the start and the end turn freely of their nodes.
+    fn hinges(&self) -> [bool; 2] {
+        [false; 2]
+    }
+
+    /// If it bends: the exact forces along it, and those from the shape functions alone.
+    fn diagrams(&self, _u: &DVector<f64>, _loads: &[ElementLoad]) -> Option<[Diagram; 2]> {
         None
+    }
+
+    /// What a probe reports of a DOF between the nodes.
+    fn displacement(
+        &self,
+        x: f64,
+        dof: Dof,
+        u: &DVector<f64>,
+        _loads: &[ElementLoad],
+    ) -> Option<f64> {
+        Some(self.shape(x, dof)?.dot(u))
     }
 
     /// The area per length on which a pressure acts, at the start and the end.

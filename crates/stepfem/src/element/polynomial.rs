@@ -36,6 +36,34 @@ impl Polynomial {
         Self(std::iter::once(0.0).chain(raised).collect())
     }
 
+    /// The same curve, with x measured from `origin`.
+    pub fn shifted(&self, origin: f64) -> Self {
+        let x = Self(vec![origin, 1.0]);
+        let horner = |sum: Self, &c: &f64| sum.times(&x).plus(&Self(vec![c]), 1.0);
+        self.0.iter().rev().fold(Self::default(), horner)
+    }
+
+    /// Where it changes sign between 0 and `end`, ascending. Between two roots of its derivative
+    /// it can do so only once, and bisection finds the place.
+    pub fn roots(&self, end: f64) -> Vec<f64> {
+        if self.0.len() < 2 {
+            return Vec::new();
+        }
+        let bounds = [vec![0.0], self.derivative().roots(end), vec![end]].concat();
+        let root = |bounds: &[f64]| {
+            let (mut low, mut high) = (bounds[0], bounds[1]);
+            let sign = self.at(high).signum();
+            (self.at(low) * sign < 0.0 && self.at(high) != 0.0).then(|| {
+                for _ in 0..f64::MANTISSA_DIGITS {
+                    let middle = (low + high) / 2.0;
+                    *(if self.at(middle) * sign < 0.0 { &mut low } else { &mut high }) = middle;
+                }
+                high
+            })
+        };
+        bounds.windows(2).filter_map(root).collect()
+    }
+
     /// This plus `factor` times the other.
     pub fn plus(mut self, other: &Self, factor: f64) -> Self {
         self.0.resize(self.0.len().max(other.0.len()), 0.0);

@@ -79,7 +79,7 @@ impl Element for Truss {
     }
 
     fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
-        let strain = self.expansion.as_ref().unwrap_or(&0.0) * ElementLoad::temperature_rise(loads);
+        let strain = self.expansion.as_ref().unwrap_or(&0.0) * ElementLoad::temperatures(loads).0;
         dvector![-self.modulus * self.area * strain]
     }
 
@@ -119,8 +119,8 @@ impl Member for Truss {
         }
     }
 
-    fn mass_per_length(&self) -> Option<[f64; 2]> {
-        self.density.map(|density| [density * self.area; 2])
+    fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {
+        Ok(self.density.map(|density| [density * self.area; 2]))
     }
 
     fn stresses(

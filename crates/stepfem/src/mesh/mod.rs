@@ -6,10 +6,12 @@ mod regions;
 
 use std::collections::HashMap;
 
-use nalgebra::DVector;
+use nalgebra::{DMatrix, DVector};
 
 use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
-use crate::element::{Blueprint, Element, ElementType};
+use crate::dof::Dof;
+use crate::element::mass::mass_matrix;
+use crate::element::{Blueprint, Element, ElementType, MassOptions};
 use crate::model::{Id, ListedElement, Model, Node, Point};
 
 pub use numbering::Numbering;
@@ -43,6 +45,13 @@ impl MeshElement {
     /// Its own entries of a system vector.
     pub fn gather(&self, vector: &[f64]) -> DVector<f64> {
         DVector::from_iterator(self.dofs.len(), self.dofs.iter().map(|&dof| vector[dof]))
+    }
+
+    /// In global axes. None without a density.
+    pub fn mass(&self, options: MassOptions) -> Result<Option<DMatrix<f64>>, Cause> {
+        self.mechanics
+            .member()
+            .map_or(Ok(None), |member| mass_matrix(member, self.kind.dofs, options))
     }
 }
 
@@ -80,6 +89,35 @@ impl Mesh {
             element.dofs = mesh.numbering.incidence(element);
         }
         Ok(mesh)
+    }
+
+    /// Each hinged end gets a rotation of its own, numbered after all others, in place of being
+    /// condensed out of its element.
+    pub fn with_hinge_dofs(model: &Model) -> Result<Self, Diagnostic> {
+        let mut mesh = Self::new(model)?;
+        for (index, listed) in model.elements.iter().enumerate() {
+            if listed.hinges.contains(&true) {
+                let unhinged = ListedElement { hinges: [false; 2], ..listed.clone() };
+                mesh.elements[index].mechanics = mesh.build(model, &unhinged, "")?.mechanics;
+            }
+            let element = &mut mesh.elements[index];
+            for end in (0..2).filter(|&end| listed.hinges[end]) {
+                let rotation = (end + 1) * element.kind.dofs.len() - 1;
+                element.dofs[rotation] = mesh.numbering.count();
+                mesh.numbering.dofs.push((element.nodes[end], Dof::Rz));
+            }
+        }
+        Ok(mesh)
+    }
+
+    /// What makes a DOF's value a length: 1 for a shift, and the model's size for a turn.
+    pub fn lever(&self, dof: usize) -> f64 {
+        if self.numbering.dofs[dof].1.is_shift() { 1.0 } else { self.size }
+    }
+
+    /// The largest movement in a system vector, as a length.
+    pub fn extent(&self, u: &[f64]) -> f64 {
+        u.iter().enumerate().fold(0.0, |most, (dof, u)| (u * self.lever(dof)).abs().max(most))
     }
 
     pub fn tolerance(&self) -> f64 {
@@ -124,11 +162,20 @@ impl Mesh {
 
         let points: Vec<Point> = nodes.iter().map(|&node| self.nodes[node].position).collect();
         let span = listed.region.map_or([0.0, 1.0], |(_, span)| span);
-        let blueprint = Blueprint { points: &points, section, span, tolerance: self.tolerance() };
+        let blueprint = Blueprint {
+            points: &points,
+            section,
+            span,
+            hinges: listed.hinges,
+            tolerance: self.tolerance(),
+        };
         let mechanics = (kind.build)(&blueprint).map_err(|cause| match cause {
             Cause::ZeroLength => Diagnostic::from(cause).at_nodes(&listed.nodes),
             _ => cause.into(),
         })?;
+        if mechanics.member().map_or([false; 2], |member| member.hinges()) != listed.hinges {
+            return Err(Cause::CannotHinge { kind: kind.name }.into());
+        }
         Ok(MeshElement { id: listed.id.clone(), kind, nodes, dofs: Vec::new(), mechanics })
     }
 }

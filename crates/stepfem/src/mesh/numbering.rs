@@ -31,6 +31,11 @@ impl Numbering {
         self.dofs.len()
     }
 
+    /// Without the rotations of hinged ends, which belong to no node.
+    pub fn nodal_count(&self) -> usize {
+        self.starts[self.starts.len() - 1]
+    }
+
     pub fn at_node(&self, node: usize) -> std::ops::Range<usize> {
         self.starts[node]..self.starts[node + 1]
     }

@@ -70,6 +70,7 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
                 kind: region.kind,
                 nodes: ids,
                 section: region.section.clone(),
+                hinges: [false; 2],
                 region: Some((position, span)),
             });
         }

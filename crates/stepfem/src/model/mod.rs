@@ -91,6 +91,8 @@ pub struct ListedElement {
     pub kind: &'static ElementType,
     pub nodes: Vec<Id>,
     pub section: String,
+    /// At the start and the end.
+    pub hinges: [bool; 2],
     /// For a generated element: its region, and the part of that region's length that it covers.
     pub region: Option<(usize, [f64; 2])>,
 }
@@ -156,6 +158,7 @@ pub enum MemberLoad {
     Line { from: Option<f64>, to: Option<f64>, values: [Point; 2] },
     Point { distance: f64, forces: Vec<(Dof, f64)> },
     Temperature { rise: f64 },
+    Gradient { difference: f64 },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -90,12 +90,14 @@ fn node(field: &Field) -> Read<Node> {
 }
 
 fn element(field: &Field) -> Read<ListedElement> {
-    let object = field.object(&["id", "type", "nodes", "section"])?;
+    let object = field.object(&["id", "type", "nodes", "section", "hinges"])?;
+    let hinged_ends = object.list("hinges", |end| end.choice(&[("start", 0), ("end", 1)]))?;
     Ok(ListedElement {
         id: object.required("id")?.id()?,
         kind: element_type(object.required("type")?)?,
         nodes: object.required("nodes")?.list(Field::id)?,
         section: object.required("section")?.string()?,
+        hinges: [0, 1].map(|end| hinged_ends.contains(&end)),
         region: None,
     })
 }

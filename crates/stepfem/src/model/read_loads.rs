@@ -12,19 +12,21 @@ const PLACES: &[&str] = &["node", "at", "element", "on", "gravity"];
 const FORCES: &[&str] = &["fx", "fy", "fz", "mx", "my", "mz"];
 const PER_LENGTH: &[&str] = &["qx", "qy", "qz"];
 const PER_AREA: &[&str] = &["px", "py", "pz"];
-const OPTIONS: &[&str] = &["dT", "distance", "from", "to", "axes", "within"];
+const ON_MEMBER: &[&str] = &["dT", "dT_diff", "distance", "from", "to", "axes"];
+const WITHIN: &[&str] = &["within"];
 const CASE: &[&str] = &["case"];
 
 /// One entry can hold several loads on a member, such as a line load and a temperature.
 pub fn load(field: &Field) -> Read<Load> {
-    let object = field.object(&[PLACES, FORCES, PER_LENGTH, PER_AREA, OPTIONS, CASE].concat())?;
+    let object =
+        field.object(&[PLACES, FORCES, PER_LENGTH, PER_AREA, ON_MEMBER, WITHIN, CASE].concat())?;
     let case = object.optional("case", Field::string)?.unwrap_or_else(|| DEFAULT_CASE.to_owned());
     Ok(Load { case, action: action(&object)? })
 }
 
 fn action(object: &Object) -> Read<Action> {
     if let Some(key) = object.first_of(PER_AREA) {
-        object.allow_only(key, &[PER_AREA, &["within"], CASE])?;
+        object.allow_only(key, &[PER_AREA, WITHIN, CASE])?;
         let mut pressure = Point::zeros();
         for (axis, key) in PER_AREA.iter().enumerate() {
             pressure[axis] = object.optional(key, Field::number)?.unwrap_or(0.0);
@@ -75,7 +77,7 @@ fn axes(object: &Object) -> Read<Axes> {
 }
 
 fn on_member(object: &Object) -> Read<Vec<MemberLoad>> {
-    object.allow_only("element", &[FORCES, PER_LENGTH, &OPTIONS[..5], CASE])?;
+    object.allow_only("element", &[FORCES, PER_LENGTH, ON_MEMBER, CASE])?;
     let mut loads = Vec::new();
     if object.first_of(&[PER_LENGTH, &["from", "to"]].concat()).is_some() {
         let from = object.optional("from", Field::number)?;
@@ -88,8 +90,10 @@ fn on_member(object: &Object) -> Read<Vec<MemberLoad>> {
     }
     loads
         .extend(object.optional("dT", Field::number)?.map(|rise| MemberLoad::Temperature { rise }));
+    let difference = object.optional("dT_diff", Field::number)?;
+    loads.extend(difference.map(|difference| MemberLoad::Gradient { difference }));
     if loads.is_empty() {
-        return Err(object.lacks(&["qx", "qy", "distance", "dT"]));
+        return Err(object.lacks(&["qx", "qy", "distance", "dT", "dT_diff"]));
     }
     Ok(loads)
 }

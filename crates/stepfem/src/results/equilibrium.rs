@@ -18,7 +18,7 @@ use crate::system::sparse::{dot, largest};
 pub struct Balance {
     /// The sum over the loads.
     pub loads: f64,
-    /// The sum over the reactions.
+    /// The sum over the reactions, with the pressure of beddings.
     pub reactions: f64,
     #[serde(skip)]
     scale: f64,
@@ -38,9 +38,11 @@ pub fn check(
     force_scale: f64,
 ) -> IndexMap<&'static str, Balance> {
     let loads = case.vector();
+    let on_soil = analysis.bedding.times(&solution.u_global);
     let balance = |motion: &RigidMotion| Balance {
         loads: dot(&loads, &motion.displacements),
-        reactions: dot(&solution.reactions_global, &motion.displacements),
+        reactions: dot(&solution.reactions_global, &motion.displacements)
+            - dot(&on_soil, &motion.displacements),
         scale: force_scale * largest(&motion.displacements),
     };
     analysis.rigid_motions.iter().map(|motion| (motion.dof.force_name(), balance(motion))).collect()

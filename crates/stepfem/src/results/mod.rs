@@ -1,5 +1,6 @@
 //! What a solved model reports.
 
+mod element;
 mod equilibrium;
 mod probes;
 
@@ -9,9 +10,11 @@ use serde::Serialize;
 use crate::analysis::{Analysis, Solution};
 use crate::diagnosis::{Cause, Diagnostic, connectivity};
 use crate::dof::Dof;
+use crate::mesh::Mesh;
 use crate::system::loads::LoadCase;
 use crate::system::sparse::largest;
 
+pub use element::{DRAWN, ElementResults, Extreme, Extremes, Piece};
 pub use equilibrium::Balance;
 
 /// With no more trustworthy digits than this, a result comes with a warning.
@@ -68,32 +71,6 @@ pub struct CaseResults {
     pub moves_far: bool,
 }
 
-/// The internal forces of one element.
-#[derive(Clone, Debug, Default, Serialize)]
-#[non_exhaustive]
-pub struct ElementResults {
-    /// N at the start and the end, positive in tension.
-    #[serde(rename = "N", skip_serializing_if = "Option::is_none")]
-    pub normal_force: Option<[f64; 2]>,
-    /// The normal stress at each of the element's nodes.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub stress: Vec<f64>,
-}
-
-impl ElementResults {
-    pub(crate) fn axial(normal_force: [f64; 2], stress: &[f64]) -> Self {
-        // Adding zero turns −0 into 0.
-        Self {
-            normal_force: Some(normal_force.map(|force| force + 0.0)),
-            stress: stress.iter().map(|stress| stress + 0.0).collect(),
-        }
-    }
-
-    fn values(&self) -> impl Iterator<Item = &f64> {
-        self.normal_force.iter().flatten().chain(&self.stress)
-    }
-}
-
 impl Results {
     pub(crate) fn new(analysis: &Analysis) -> Result<Self, Diagnostic> {
         let mut cases = IndexMap::new();
@@ -106,20 +83,19 @@ impl Results {
                 total: analysis.mesh.numbering.count(),
                 free: analysis.reduction.free.len(),
             },
-            warnings: warnings(analysis, cases.values()),
+            warnings: warnings(
+                analysis,
+                cases.values().map(CaseResults::imbalance).fold(0.0, f64::max),
+            ),
             cases,
         })
     }
 }
 
-/// The model's own warnings, and one more if the condition number or the check of equilibrium
-/// shows that round-off has eaten most digits.
-pub fn warnings<'a>(
-    analysis: &Analysis,
-    cases: impl IntoIterator<Item = &'a CaseResults>,
-) -> Vec<Diagnostic> {
-    let imbalances = cases.into_iter().flat_map(|case| case.equilibrium.values());
-    let error = imbalances.map(Balance::error).fold(analysis.condition * f64::EPSILON, f64::max);
+/// The model's own warnings, and one more if the condition number or an `error` that a check has
+/// found shows that round-off has eaten most digits.
+pub fn warnings(analysis: &Analysis, error: f64) -> Vec<Diagnostic> {
+    let error = error.max(analysis.condition * f64::EPSILON);
     let digits = (-error.log10()).floor().max(0.0);
     let mut warnings = connectivity::warnings(&analysis.mesh);
     if digits <= FEW_DIGITS {
@@ -135,31 +111,22 @@ impl CaseResults {
         solution: &Solution,
     ) -> Result<Self, Diagnostic> {
         let mesh = &analysis.mesh;
-        let by_node = |dofs: &[usize], name: fn(Dof) -> &'static str, values: &[f64]| {
-            let mut nodes: IndexMap<String, Components> = IndexMap::new();
-            for &number in dofs {
-                let (node, dof) = mesh.numbering.dofs[number];
-                let components = nodes.entry(mesh.nodes[node].id.to_string()).or_default();
-                components.insert(name(dof), values[number] + 0.0);
-            }
-            nodes
-        };
         let elements = mesh.elements.iter().enumerate().map(|(index, element)| {
             let u = element.gather(&solution.u_global);
             (element.id.to_string(), element.mechanics.results(&u, solution.inside(index)))
         });
         let forces = [&solution.loads, &solution.holding_forces, &solution.reactions_global];
         let force_scale = largest(forces.into_iter().flatten());
-        let all_dofs: Vec<usize> = (0..mesh.numbering.count()).collect();
         let results = Self {
-            displacements: by_node(&all_dofs, Dof::name, &solution.u_global),
+            displacements: by_node(mesh, &analysis.reported_dofs(), Dof::name, &solution.u_global),
             reactions: by_node(
+                mesh,
                 &reacting_dofs(analysis),
                 Dof::force_name,
                 &solution.reactions_global,
             ),
             elements: elements.collect(),
-            probes: probes::read_all(&analysis.probes, mesh, solution)?,
+            probes: probes::read_all(analysis, solution)?,
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
             force_scale,
             moves_far: mesh
@@ -178,10 +145,31 @@ impl CaseResults {
     fn is_finite(&self) -> bool {
         let nodal = self.displacements.values().chain(self.reactions.values());
         let values = nodal.chain(self.probes.values()).flat_map(IndexMap::values);
-        let values = values.chain(self.elements.values().flat_map(ElementResults::values));
         let sums = self.equilibrium.values().flat_map(|sums| [&sums.loads, &sums.reactions]);
         values.chain(sums).all(|value| value.is_finite())
+            && self.elements.values().all(ElementResults::is_finite)
     }
+
+    /// What the check of equilibrium leaves over, relative to the forces at work.
+    pub(crate) fn imbalance(&self) -> f64 {
+        self.equilibrium.values().map(Balance::error).fold(0.0, f64::max)
+    }
+}
+
+/// Some entries of a system vector, by node id and by the `name` of their DOF.
+pub fn by_node(
+    mesh: &Mesh,
+    dofs: &[usize],
+    name: fn(Dof) -> &'static str,
+    values: &[f64],
+) -> IndexMap<String, Components> {
+    let mut nodes: IndexMap<String, Components> = IndexMap::new();
+    for &number in dofs {
+        let (node, dof) = mesh.numbering.dofs[number];
+        let components = nodes.entry(mesh.nodes[node].id.to_string()).or_default();
+        components.insert(name(dof), values[number] + 0.0);
+    }
+    nodes
 }
 
 /// The DOFs in global axes on which a support or a spring acts, ascending.

@@ -12,7 +12,7 @@ pub struct Curve {
 
 impl Curve {
     /// A function at the ends of `intervals` equal parts of a range.
-    pub(super) fn sample(range: [f64; 2], intervals: usize, f: impl Fn(f64) -> f64) -> Self {
+    pub(crate) fn sample(range: [f64; 2], intervals: usize, f: impl Fn(f64) -> f64) -> Self {
         (0..=intervals)
             .map(|i| between(range, i as f64 / intervals as f64))
             .map(|x| (x, f(x)))

@@ -116,15 +116,8 @@ impl Piece<'_> {
     /// Its ends, and every place between them where a load begins, ends or acts.
     pub fn breaks(&self) -> Vec<f64> {
         let mut places = self.range.to_vec();
-        for load in self.loads {
-            match *load {
-                ElementLoad::Point { distance, .. } => places.push(self.range[0] + distance),
-                ElementLoad::Line { range, .. } => {
-                    places.extend(range.map(|end| self.range[0] + end))
-                }
-                ElementLoad::Temperature { .. } => {}
-            }
-        }
+        let ends = self.loads.iter().filter_map(ElementLoad::range).flatten();
+        places.extend(ends.map(|end| self.range[0] + end));
         places.iter_mut().for_each(|x| *x = x.min(self.range[1]));
         places.sort_by(f64::total_cmp);
         places.dedup();

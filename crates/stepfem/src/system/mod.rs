@@ -2,6 +2,7 @@
 
 pub mod assembly;
 pub mod cholesky;
+pub mod eigen;
 pub mod loads;
 mod placing;
 pub mod reduced;

@@ -77,16 +77,21 @@ impl<'a> Placer<'a> {
         Ok(())
     }
 
-    /// A force at the very end acts on the node, so that it is no part of the forces inside.
+    /// A force at the very end acts on the node, so that it is no part of the forces inside. A
+    /// couple there stays on the member's side of a hinge.
     fn at_distance(&mut self, element: usize, distance: f64, forces: &[(Dof, f64)]) -> Done {
         let nodes = &self.mesh.elements[element].nodes;
-        let length = self.member(element)?.line().length;
-        if distance <= self.mesh.tolerance() || distance >= length - self.mesh.tolerance() {
-            let end = if distance < length / 2.0 { 0 } else { nodes.len() - 1 };
-            return self.on_node(nodes[end], forces);
-        }
+        let member = self.member(element)?;
+        let length = member.line().length;
+        let end = usize::from(distance > length / 2.0);
+        let is_at_end = distance.min(length - distance) <= self.mesh.tolerance();
+        let distance = if is_at_end { length * end as f64 } else { distance };
         for &(dof, force) in forces.iter().filter(|component| component.1 != 0.0) {
-            self.inside(element, dof, ElementLoad::Point { dof, distance, force })?;
+            if is_at_end && (dof.is_shift() || !member.hinges()[end]) {
+                self.on_node(nodes[end * (nodes.len() - 1)], &[(dof, force)])?;
+            } else {
+                self.inside(element, dof, ElementLoad::Point { dof, distance, force })?;
+            }
         }
         Ok(())
     }
@@ -137,8 +142,15 @@ impl<'a> Placer<'a> {
 
     fn on_member(&mut self, element: usize, axes: Axes, load: &MemberLoad) -> Done {
         match *load {
+            MemberLoad::Temperature { rise: 0.0 } | MemberLoad::Gradient { difference: 0.0 } => {
+                Ok(())
+            }
             MemberLoad::Temperature { rise } => {
                 self.placed.push(Placed::Inside(element, ElementLoad::Temperature { rise }));
+                Ok(())
+            }
+            MemberLoad::Gradient { difference } => {
+                self.placed.push(Placed::Inside(element, ElementLoad::Gradient { difference }));
                 Ok(())
             }
             MemberLoad::Point { distance, ref forces } => {
@@ -202,7 +214,10 @@ impl<'a> Placer<'a> {
     fn gravity(&mut self, acceleration: &Point) -> Done {
         let mut is_carried = false;
         for (element, member) in self.members() {
-            let Some(masses) = member.mass_per_length() else { continue };
+            let masses = member.mass_per_length();
+            let masses =
+                masses.map_err(|cause| cause.at_element(&self.mesh.elements[element].id))?;
+            let Some(masses) = masses else { continue };
             self.along(
                 element,
                 [0.0, member.line().length],

@@ -7,13 +7,15 @@ use super::supports::{Supports, turned_axes};
 
 pub struct Reduction {
     pub free: Vec<usize>,
+    /// The rotations of nodes where every member is hinged. They are no unknowns. Ascending.
+    pub idle: Vec<usize>,
     /// The rows of R in u = R·ū, where ū is measured along the supports' axes. R is the identity
     /// except at turned supports, so a row has at most two entries.
     rotation: Vec<[Option<(usize, f64)>; 2]>,
 }
 
 impl Reduction {
-    pub fn new(size: usize, supports: &Supports) -> Self {
+    pub fn new(size: usize, supports: &Supports, mut idle: Vec<usize>) -> Self {
         let mut rotation: Vec<_> = (0..size).map(|dof| [Some((dof, 1.0)), None]).collect();
         for turn in &supports.turns {
             let axes = turned_axes(turn.degrees);
@@ -22,8 +24,18 @@ impl Reduction {
                 rotation[dof] = [0, 1].map(|j| Some((turn.dofs[j], row[j])));
             }
         }
-        let free = (0..size).filter(|dof| supports.held.binary_search(dof).is_err()).collect();
-        Self { free, rotation }
+        let is_loose = |dof: &usize| supports.held.binary_search(dof).is_err();
+        idle.retain(is_loose);
+        let free = (0..size).filter(|dof| is_loose(dof) && idle.binary_search(dof).is_err());
+        Self { free: free.collect(), idle, rotation }
+    }
+
+    pub fn is_idle(&self, dof: usize) -> bool {
+        self.idle.binary_search(&dof).is_ok()
+    }
+
+    pub fn is_turned(&self, dof: usize) -> bool {
+        self.rotation[dof][1].is_some()
     }
 
     fn row(&self, dof: usize) -> impl Iterator<Item = (usize, f64)> {

@@ -1,6 +1,6 @@
 //! The motions of the unsupported structure that strain nothing.
 
-use super::sparse::{SymmetricMatrix, largest};
+use super::sparse::{Entry, SymmetricMatrix};
 use crate::dof::Dof;
 use crate::mesh::Mesh;
 use crate::model::Point;
@@ -27,12 +27,22 @@ fn rigid_motion(mesh: &Mesh, motion: Dof, centre: &Point) -> RigidMotion {
 }
 
 /// Those of the six rigid motions that the model's DOFs can make without force. With `centre` on
-/// a node, a turn that would only repeat a shift moves nothing and drops out.
-pub fn rigid_motions(mesh: &Mesh, stiffness: &SymmetricMatrix, centre: &Point) -> Vec<RigidMotion> {
-    let stiffest = stiffness.entries().fold(0.0, |most: f64, entry| most.max(entry.2.abs()));
+/// a node, a turn that would only repeat a shift moves nothing and drops out. A bedding counts as a
+/// support.
+pub fn rigid_motions(
+    mesh: &Mesh,
+    stiffness: &SymmetricMatrix,
+    bedding: &SymmetricMatrix,
+    centre: &Point,
+) -> Vec<RigidMotion> {
+    // Turns are taken as lengths and moments as forces, so that the units do not matter.
+    let scaled = |(i, j, value): Entry| value.abs() / (mesh.lever(i) * mesh.lever(j));
+    let stiffest = stiffness.entries().map(scaled).fold(0.0, f64::max);
     let is_free = |motion: &RigidMotion| {
-        let size = largest(&motion.displacements);
-        size > 0.0 && largest(&stiffness.times(&motion.displacements)) <= 1e-13 * stiffest * size
+        let size = mesh.extent(&motion.displacements);
+        let [all, soil] = [stiffness, bedding].map(|matrix| matrix.times(&motion.displacements));
+        let force = |dof: usize| (all[dof] - soil[dof]).abs() / mesh.lever(dof);
+        size > 0.0 && (0..all.len()).all(|dof| force(dof) <= 1e-13 * stiffest * size)
     };
     Dof::ALL.into_iter().map(|dof| rigid_motion(mesh, dof, centre)).filter(is_free).collect()
 }

@@ -34,6 +34,11 @@ impl SymmetricMatrix {
         })
     }
 
+    pub fn diagonal(&self) -> Vec<f64> {
+        // It is always stored, and ends its column.
+        (0..self.size()).map(|j| self.0.val_of_col(j).last().copied().unwrap_or(0.0)).collect()
+    }
+
     pub fn times(&self, vector: &[f64]) -> Vec<f64> {
         let mut product = vec![0.0; self.size()];
         for column in 0..self.size() {
@@ -87,4 +92,15 @@ pub fn largest<'a>(values: impl IntoIterator<Item = &'a f64>) -> f64 {
 /// The entries of a vector at `indices`.
 pub fn pick(vector: &[f64], indices: &[usize]) -> Vec<f64> {
     indices.iter().map(|&index| vector[index]).collect()
+}
+
+/// Values that follow no pattern, so that a vector of them holds some of every motion.
+pub fn scatter(index: usize) -> f64 {
+    let mut bits = index as u64 + 1;
+    for _ in 0..3 {
+        bits = bits.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        bits ^= bits >> 29;
+    }
+    let share = bits as f64 / u64::MAX as f64;
+    if bits & 1 == 0 { 0.5 + share } else { -0.5 - share }
 }

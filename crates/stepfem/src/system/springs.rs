@@ -23,6 +23,7 @@ pub enum Seat {
     /// A line of springs is integrated like a load: each Gauss point is one spring.
     Inside {
         element: usize,
+        range: [f64; 2],
         distance: f64,
     },
 }
@@ -33,6 +34,10 @@ impl GroundSpring {
         self.stretch.iter().flat_map(move |&(row, a)| {
             self.stretch.iter().map(move |&(column, b)| (row, column, stiffness * a * b))
         })
+    }
+
+    pub fn is_spread(&self) -> bool {
+        matches!(self.seat, Seat::Inside { .. })
     }
 
     pub fn extension(&self, u: &[f64]) -> f64 {
@@ -46,9 +51,13 @@ impl GroundSpring {
 
     /// Its force as loads on the element in which it sits.
     pub fn loads_inside(&self, u: &[f64]) -> Vec<(usize, ElementLoad)> {
-        let Seat::Inside { element, distance } = self.seat else { return Vec::new() };
-        let load =
-            |(dof, share)| ElementLoad::Point { dof, distance, force: share * self.force(u) };
+        let Seat::Inside { element, range, distance } = self.seat else { return Vec::new() };
+        let load = |(dof, share)| ElementLoad::Spring {
+            dof,
+            range,
+            distance,
+            force: share * self.force(u),
+        };
         direction(self.dof, self.degrees).into_iter().map(|part| (element, load(part))).collect()
     }
 }
@@ -91,7 +100,7 @@ fn shape(mesh: &Mesh, seat: Seat, dof: Dof) -> Vec<(usize, f64)> {
         Seat::Node(node) => {
             mesh.numbering.number(node, dof).map(|i| (i, 1.0)).into_iter().collect()
         }
-        Seat::Inside { element, distance } => {
+        Seat::Inside { element, distance, .. } => {
             let element = &mesh.elements[element];
             let shape = element.mechanics.member().and_then(|member| member.shape(distance, dof));
             let shares = element.dofs.iter().copied().zip(shape.iter().flatten().copied());
@@ -109,7 +118,9 @@ fn seats(mesh: &Mesh, place: &Place, path: &str) -> Result<Vec<(Seat, f64)>, Dia
     for (element, [from, to]) in mesh.members_on(segment) {
         let member = mesh.elements[element].mechanics.member();
         let points = member.into_iter().flat_map(|member| member.integration_points(from, to));
-        seats.extend(points.map(|(distance, weight)| (Seat::Inside { element, distance }, weight)));
+        seats.extend(points.map(|(distance, weight)| {
+            (Seat::Inside { element, range: [from, to], distance }, weight)
+        }));
     }
     if seats.is_empty() {
         return Err(Cause::NothingOnLine { path: path.to_owned() }.into());

@@ -4,9 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::bending::BendingDetails;
 use super::elimination::{self, EliminationStep};
 use super::{exact, rows};
 use crate::analysis::{Analysis, Solution};
+use crate::diagnosis::Counting;
+use crate::diagnosis::mechanism::Structure;
 use crate::dof::Dof;
 use crate::element::ElementLoad;
 use crate::model::{Model, Units};
@@ -37,6 +40,9 @@ pub struct Details {
     pub moment_centre: usize,
     pub force_scale: f64,
     pub moves_far: bool,
+    pub counting: Option<Counting>,
+    /// Whether deflections count downwards.
+    pub is_z_down: bool,
     /// The numbers whose square roots may occur in exact values.
     pub radicands: Vec<u32>,
 }
@@ -66,6 +72,7 @@ pub struct ElementDetails {
     pub held_section_forces: Vec<f64>,
     pub section_forces: Vec<f64>,
     pub stress: Vec<f64>,
+    pub bending: Option<BendingDetails>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -85,6 +92,8 @@ pub struct RigidMotionDetails {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct SupportDetails {
     pub held: Vec<usize>,
+    /// The rotations of nodes where every member is hinged.
+    pub idle: Vec<usize>,
     /// Each pair of DOFs that is turned, with the angle in degrees.
     pub turns: Vec<([usize; 2], f64)>,
     pub springs: Vec<SpringDetails>,
@@ -152,6 +161,13 @@ impl Details {
             moment_centre: analysis.moment_centre,
             force_scale: results.force_scale,
             moves_far: results.moves_far,
+            counting: Structure {
+                mesh,
+                springs: &analysis.springs,
+                reduction: &analysis.reduction,
+            }
+            .counting(),
+            is_z_down: false,
             radicands: exact::radicands(directions.flat_map(|(sin, cos)| [sin, cos])),
         }
     }
@@ -177,12 +193,13 @@ fn elements(
             nodes: element.nodes.clone(),
             figures: mechanics.figures().into_iter().collect(),
             running_sums: dofs.iter().map(|&row| pick(&sums[row], dofs)).collect(),
-            temperature_rise: ElementLoad::temperature_rise(loads),
+            temperature_rise: ElementLoad::temperatures(loads).0,
             load_vector: load_vectors.fold(&u * 0.0, |sum, f| sum + f).as_slice().to_vec(),
             section_force_matrix: rows(&mechanics.section_force_matrix()),
             held_section_forces: mechanics.held_section_forces(loads).as_slice().to_vec(),
             section_forces: mechanics.section_forces(&u, loads).as_slice().to_vec(),
             stress: results.elements[index].stress.clone(),
+            bending: BendingDetails::new(element, &u, loads),
         });
     }
     details
@@ -204,9 +221,10 @@ fn supports(analysis: &Analysis, solution: &Solution) -> SupportDetails {
     });
     let free = &reduction.free;
     let kept = analysis.reduced.entries().map(|(i, j, value)| (free[i], free[j], value));
-    let ones = held.iter().map(|&dof| (dof, dof, 1.0));
+    let ones = held.iter().chain(&reduction.idle).map(|&dof| (dof, dof, 1.0));
     SupportDetails {
         held: held.clone(),
+        idle: reduction.idle.clone(),
         turns: analysis.supports.turns.iter().map(|turn| (turn.dofs, turn.degrees)).collect(),
         springs: springs.collect(),
         stiffness: analysis.supported.to_rows(),

@@ -1,8 +1,10 @@
 //! The values of one analysis, kept stage by stage. Nothing is solved a second time here.
 
+mod bending;
 mod details;
 mod elimination;
 pub mod exact;
+mod z_down;
 
 use nalgebra::DMatrix;
 use serde::Serialize;
@@ -14,6 +16,7 @@ use crate::model::Model;
 use crate::results::{self, CaseResults};
 use crate::system::loads::find_case;
 
+pub use bending::{Shifts, bent_shape};
 use details::Details;
 
 /// The most DOFs for which matrices are written out in full.
@@ -69,6 +72,8 @@ pub struct ElementSteps {
     pub transformation: Vec<Vec<f64>>,
     /// Tᵀ k T.
     pub stiffness: Vec<Vec<f64>>,
+    /// The consistent mass matrix in global axes, if the section has a density.
+    pub mass: Option<Vec<Vec<f64>>>,
 }
 
 impl Walkthrough {
@@ -100,7 +105,7 @@ impl Walkthrough {
             details: Details::new(model, &analysis, case, &solution, &results),
             reduced_loads: solution.reduced_loads,
             displacements: solution.u_global,
-            warnings: results::warnings(&analysis, [&results]),
+            warnings: results::warnings(&analysis, results.imbalance()),
             results,
         })
     }
@@ -114,6 +119,7 @@ impl ElementSteps {
             local_stiffness: rows(&element.mechanics.local_stiffness()),
             transformation: rows(&element.mechanics.transformation()),
             stiffness: rows(&element.mechanics.stiffness()),
+            mass: element.mass(Default::default()).ok().flatten().as_ref().map(rows),
         }
     }
 }

@@ -1,7 +1,12 @@
 //! The solver through its public interface. Expected values are worked out by hand.
 
 mod bars;
+mod beams;
+mod every_element;
+mod frame_faults;
 mod mechanisms;
+mod modes;
+mod random_frames;
 mod random_trusses;
 mod refusals;
 mod studies;
@@ -39,6 +44,33 @@ fn truss(points: &[[f64; 2]], bars: &[[usize; 2]], supports: Value, loads: Value
         "supports": supports,
         "loads": loads,
     })
+}
+
+/// Members with EA = 1000 and EI = 200 between nodes that count from 1.
+fn frame(points: &[[f64; 2]], members: &[[usize; 2]], supports: Value, loads: Value) -> Value {
+    let mut model = truss(points, members, supports, loads);
+    model["sections"]["s"]["I"] = json!(0.2);
+    (0..members.len()).for_each(|i| model["elements"][i]["type"] = json!("frame"));
+    model
+}
+
+/// One region of the type along x, of the same section.
+fn line_of(kind: &str, length: f64, count: usize, supports: Value, loads: Value) -> Value {
+    let corners = json!([[0, 0], [length, 0]]);
+    json!({
+        "sections": { "s": { "E": 1000, "A": 1, "I": 0.2, "rho": 3 } },
+        "regions": [{ "type": kind, "section": "s", "corners": corners, "divisions": [count] }],
+        "supports": supports,
+        "loads": loads,
+    })
+}
+
+fn clamp(node: usize) -> Value {
+    json!({ "node": node, "ux": 0, "uy": 0, "rz": 0 })
+}
+
+fn pin(node: usize) -> Value {
+    json!({ "node": node, "ux": 0, "uy": 0 })
 }
 
 fn with(mut model: Value, pointer: &str, value: Value) -> Value {

@@ -1,0 +1,127 @@
+//! What one element reports.
+
+use indexmap::IndexMap;
+use serde::Serialize;
+
+use crate::element::diagram::{Diagram, Quantity, Stretch};
+
+/// The internal forces of one element. Each pair holds the values just inside its start and end.
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct ElementResults {
+    /// N, positive in tension.
+    #[serde(rename = "N", skip_serializing_if = "Option::is_none")]
+    pub normal_force: Option<[f64; 2]>,
+    /// V = dM/dx.
+    #[serde(rename = "V", skip_serializing_if = "Option::is_none")]
+    pub shear_force: Option<[f64; 2]>,
+    /// M, positive where it stretches the local −y face.
+    #[serde(rename = "M", skip_serializing_if = "Option::is_none")]
+    pub moment: Option<[f64; 2]>,
+    /// The normal stress at each node of a bar or truss.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub stress: Vec<f64>,
+    /// Of `N`, `V`, `M` and `deflection` along a beam or frame.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub extremes: IndexMap<&'static str, Extremes>,
+    /// The same four as polynomials, from the start to the end.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub pieces: Vec<Piece>,
+    /// `N`, `V` and `M` from the shape functions alone, without the fixed-end forces of loads.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub raw: IndexMap<&'static str, [f64; 2]>,
+}
+
+/// The signed bounds of a quantity along a member.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Extremes {
+    /// The greatest value.
+    pub max: Extreme,
+    /// The least value.
+    pub min: Extreme,
+}
+
+/// A value and the first place where it occurs.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Extreme {
+    /// Signed.
+    pub value: f64,
+    /// From the member's start node.
+    pub distance: f64,
+}
+
+/// A stretch of a member on which nothing jumps. Each list holds the coefficients of
+/// 1, t, t², …, where t is the distance from `from`.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Piece {
+    /// Where it starts, as a distance from the member's start node.
+    pub from: f64,
+    /// Where it ends.
+    pub to: f64,
+    /// N.
+    #[serde(rename = "N")]
+    pub normal_force: Vec<f64>,
+    /// V.
+    #[serde(rename = "V")]
+    pub shear_force: Vec<f64>,
+    /// M.
+    #[serde(rename = "M")]
+    pub moment: Vec<f64>,
+    /// Along local y, including the movement of the ends.
+    pub deflection: Vec<f64>,
+}
+
+pub const DRAWN: [(&str, Quantity); 4] = [
+    ("N", Quantity::NormalForce),
+    ("V", Quantity::ShearForce),
+    ("M", Quantity::Moment),
+    ("deflection", Quantity::Deflection),
+];
+
+// Throughout, adding zero turns −0 into 0.
+impl ElementResults {
+    pub(crate) fn axial(normal_force: [f64; 2], stress: &[f64]) -> Self {
+        Self {
+            normal_force: Some(normal_force.map(|force| force + 0.0)),
+            stress: stress.iter().map(|stress| stress + 0.0).collect(),
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn bent(exact: &Diagram, raw: &Diagram) -> Self {
+        let pair = |diagram: &Diagram, force: usize| diagram.ends.map(|end| end[force] + 0.0);
+        Self {
+            normal_force: Some(pair(exact, 0)),
+            shear_force: Some(pair(exact, 1)),
+            moment: Some(pair(exact, 2)),
+            stress: Vec::new(),
+            extremes: DRAWN.iter().map(|&(name, of)| (name, exact.extremes(of))).collect(),
+            pieces: exact.stretches.iter().map(Piece::new).collect(),
+            raw: (0..3).map(|force| (DRAWN[force].0, pair(raw, force))).collect(),
+        }
+    }
+
+    pub(super) fn is_finite(&self) -> bool {
+        let pairs = [&self.normal_force, &self.shear_force, &self.moment].into_iter().flatten();
+        let bounds = self.extremes.values().flat_map(|of| [&of.max.value, &of.min.value]);
+        let curves = self.pieces.iter().flat_map(|piece| &piece.deflection);
+        pairs.flatten().chain(&self.stress).chain(bounds).chain(curves).all(|v| v.is_finite())
+    }
+}
+
+impl Piece {
+    fn new(stretch: &Stretch) -> Self {
+        let [normal_force, shear_force, moment, deflection] = DRAWN.map(|(_, quantity)| {
+            let all = &stretch.of(quantity).0;
+            let degree = all.iter().rposition(|&coefficient| coefficient != 0.0).unwrap_or(0);
+            all[..=degree].iter().map(|coefficient| coefficient + 0.0).collect()
+        });
+        let [from, to] = stretch.range;
+        Self { from, to, normal_force, shear_force, moment, deflection }
+    }
+}

@@ -1,0 +1,156 @@
+//! Vibration step by step, and a cantilever's frequencies against the exact ones.
+
+use std::f64::consts::{PI, TAU};
+
+use serde::Serialize;
+
+use crate::diagnosis::{Cause, Diagnostic};
+use crate::element::MassOptions;
+use crate::mesh::Mesh;
+use crate::model::{Model, Spacing};
+use crate::system::assembly::expand;
+use crate::system::sparse::largest;
+use crate::vibration::Vibration;
+use crate::walkthrough::{Shifts, bent_shape, rows};
+
+type Matrix = Vec<Vec<f64>>;
+
+/// The most DOFs for which M is written out.
+const DOF_LIMIT: usize = 200;
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct ModeStudy {
+    pub elements: Vec<ElementMass>,
+    pub mass: Matrix,
+    pub modes: Vec<Mode>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct ElementMass {
+    pub matrix: Matrix,
+    /// ρAℓ.
+    pub total: f64,
+    /// The entries of M at its DOFs, once it and all before it have been added.
+    pub running_sums: Matrix,
+}
+
+/// Scaled so that the largest shift of any point is 1.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Mode {
+    pub frequency: f64,
+    pub circular: f64,
+    pub period: f64,
+    pub displacements: Vec<f64>,
+    pub members: Vec<Shifts>,
+}
+
+/// For a model whose elements are all members with mass.
+pub fn mode_study(
+    model: &Model,
+    count: usize,
+    options: MassOptions,
+) -> Result<ModeStudy, Diagnostic> {
+    let vibration = Vibration::new(model, count, options)?;
+    let mesh = &vibration.analysis.mesh;
+    let dofs = mesh.numbering.count();
+    if dofs > DOF_LIMIT {
+        return Err(Cause::WalkthroughTooLarge { dofs, limit: DOF_LIMIT }.into());
+    }
+    let mut sums = vec![vec![0.0; dofs]; dofs];
+    let mut elements = Vec::new();
+    for element in &mesh.elements {
+        let (Some(member), Some(mass)) = (element.mechanics.member(), element.mass(options)?)
+        else {
+            return Err(Cause::NothingVibrates.into());
+        };
+        let [start, end] = member.mass_per_length()?.unwrap_or_default();
+        let matrix = rows(&mass);
+        expand(&element.dofs, mass).for_each(|(i, j, value)| sums[i][j] += value);
+        let own = |&i: &usize| element.dofs.iter().map(|&j| sums[i][j]).collect();
+        elements.push(ElementMass {
+            matrix,
+            total: (start + end) / 2.0 * member.line().length,
+            running_sums: element.dofs.iter().map(own).collect(),
+        });
+    }
+    let modes = vibration.frequencies.iter().zip(&vibration.shapes);
+    Ok(ModeStudy {
+        elements,
+        mass: vibration.mass.to_rows(),
+        modes: modes.map(|(&frequency, shape)| mode(mesh, frequency, shape)).collect(),
+    })
+}
+
+fn mode(mesh: &Mesh, frequency: f64, shape: &[f64]) -> Mode {
+    let members = |u: &[f64]| -> Vec<Shifts> {
+        let elements = mesh.elements.iter();
+        elements.filter_map(|e| Some(bent_shape(e.mechanics.member()?, &e.gather(u)))).collect()
+    };
+    let size = largest(members(shape).iter().flat_map(|shifts| shifts.0.as_flattened()));
+    let displacements: Vec<f64> = shape.iter().map(|value| value / size).collect();
+    Mode {
+        frequency,
+        circular: TAU * frequency,
+        period: frequency.recip(),
+        members: members(&displacements),
+        displacements,
+    }
+}
+
+/// Lists run over the modes.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct FrequencySeries {
+    /// βℓ.
+    pub roots: Vec<f64>,
+    pub exact: Vec<f64>,
+    pub meshes: Vec<MeshFrequencies>,
+}
+
+/// A coarse mesh has fewer modes.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct MeshFrequencies {
+    pub elements: usize,
+    pub frequencies: Vec<f64>,
+    /// Relative and signed.
+    pub errors: Vec<f64>,
+}
+
+/// For a cantilever that is one region of beams, with each of the numbers of elements.
+pub fn cantilever_series(
+    model: &Model,
+    element_counts: &[usize],
+    mode_count: usize,
+    options: MassOptions,
+) -> Result<FrequencySeries, Diagnostic> {
+    let [region] = &model.regions[..] else { return Err(Cause::NoExactSolution.into()) };
+    let section = model.sections.get(&region.section).ok_or(Cause::NoExactSolution)?;
+    let [e, i, rho, a] = ["E", "I", "rho", "A"].map(|key| section.positive(key));
+    let length = (region.corners[1] - region.corners[0]).norm();
+    let scale = (e? * i? / (rho? * a?)).sqrt() / (TAU * length * length);
+    let roots: Vec<f64> = (0..mode_count).map(cantilever_root).collect();
+    let exact: Vec<f64> = roots.iter().map(|root| root * root * scale).collect();
+
+    let mut model = model.clone();
+    let mut meshes = Vec::new();
+    for &count in element_counts {
+        model.regions[0].spacing = Spacing::Graded { count, ratio: 1.0 };
+        let frequencies = Vibration::new(&model, mode_count, options)?.frequencies;
+        let errors = frequencies.iter().zip(&exact).map(|(own, exact)| own / exact - 1.0).collect();
+        meshes.push(MeshFrequencies { elements: count, frequencies, errors });
+    }
+    Ok(FrequencySeries { roots, exact, meshes })
+}
+
+/// A root of cos x · cosh x = −1, by Newton's method. They approach the odd multiples of π/2.
+fn cantilever_root(index: usize) -> f64 {
+    (0..8).fold((index as f64 + 0.5) * PI, |x, _| {
+        x + (x.cos() + x.cosh().recip()) / (x.sin() + x.tanh() / x.cosh())
+    })
+}

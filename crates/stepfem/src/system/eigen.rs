@@ -1,0 +1,117 @@
+//! The lowest solutions of K·φ = λ·M·φ, by subspace iteration.
+//!
+//! Solving K·y = M·x strengthens the low modes in x. This is done to a whole block of vectors,
+//! from which a small dense eigenproblem picks the best combinations. A block also finds repeated
+//! eigenvalues, and M may be singular, as lumped mass makes it.
+
+use nalgebra::{DMatrix, DVector, SymmetricEigen};
+
+use super::cholesky::Cholesky;
+use super::sparse::{SymmetricMatrix, scatter};
+
+/// The relative residual at which a mode is done. Its eigenvalue is far more accurate.
+const SETTLED: f64 = 1e-7;
+const MOST_ROUNDS: usize = 200;
+/// The most numbers in a block that may still be widened.
+const WIDE_BLOCK: usize = 4_000_000;
+
+pub struct Eigenpairs {
+    /// Ascending, each with its vector, for which φᵀMφ = 1.
+    pub pairs: Vec<(f64, Vec<f64>)>,
+    /// A bound on the eigenvalues' relative error, if the iteration had to stop early.
+    pub doubt: f64,
+}
+
+/// At most as many as there are DOFs with mass. None if the numbers leave the machine's range.
+pub fn lowest(
+    stiffness: &SymmetricMatrix,
+    mass: &SymmetricMatrix,
+    count: usize,
+) -> Option<Eigenpairs> {
+    let size = mass.size();
+    let available = mass.diagonal().iter().filter(|&&mass| mass > 0.0).count();
+    let count = count.min(available);
+    let (mut shift, mut factor) = (0.0, Cholesky::new(stiffness)?);
+    let mut block = widened(DMatrix::zeros(size, 0), (2 * count).max(count + 8).min(available));
+    let mut previous = DVector::<f64>::zeros(count);
+
+    for round in 1.. {
+        let (x, weighted) = orthonormal(block, mass);
+        let y = by_column(&weighted, |column| factor.solve(column));
+        // Its diagonal estimates 1/(λ − shift) for each vector.
+        let projected = weighted.tr_mul(&y);
+        let inverses = projected.diagonal();
+        let values = inverses.map(|inverse| shift + inverse.recip());
+        if !values.iter().all(|value| value.is_finite()) {
+            return None;
+        }
+
+        let outside = y.columns(0, count) - &x * projected.columns(0, count);
+        let pushed = by_column(&outside, |column| mass.times(column));
+        let residual =
+            |i: usize| outside.column(i).dot(&pushed.column(i)).abs().sqrt() / inverses[i];
+        let change = |i: usize| (1.0 - previous[i] / values[i]).abs();
+        let error = (0..count).map(|i| residual(i).max(100.0 * change(i))).fold(0.0, f64::max);
+        if error <= SETTLED || round == MOST_ROUNDS {
+            let pair = |i: usize| (values[i], x.column(i).as_slice().to_vec());
+            let mut pairs: Vec<_> = (0..count).map(pair).collect();
+            pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+            return Some(Eigenpairs { pairs, doubt: if error > SETTLED { error } else { 0.0 } });
+        }
+        previous = values.rows(0, count).into();
+        block = y * descending_eigenvectors(projected)?;
+
+        // Many equal spans give crowded eigenvalues, which separate slowly. Two things help: a
+        // shift to just below the lowest one, and a wider block.
+        if round % 4 == 0 {
+            let (least, spread) = (values.min(), values.max() - values.min());
+            let nearer = (least - spread / 2.0).min(shift + 0.95 * (least - shift));
+            let shifted = || stiffness.plus(mass.entries().map(|(i, j, m)| (i, j, -nearer * m)));
+            if let Some(closer) = (nearer > shift).then(|| Cholesky::new(&shifted())).flatten() {
+                (shift, factor) = (nearer, closer);
+            }
+        }
+        if round % 40 == 0 && block.len() < WIDE_BLOCK {
+            let width = (2 * block.ncols()).min(available);
+            block = widened(block, width);
+        }
+    }
+    None
+}
+
+fn widened(block: DMatrix<f64>, width: usize) -> DMatrix<f64> {
+    let size = block.nrows();
+    DMatrix::from_fn(size, width, |i, j| {
+        block.get((i, j)).copied().unwrap_or(scatter(j * size + i))
+    })
+}
+
+fn by_column(block: &DMatrix<f64>, map: impl Fn(&[f64]) -> Vec<f64>) -> DMatrix<f64> {
+    let columns = block.as_slice().chunks(block.nrows()).flat_map(map).collect();
+    DMatrix::from_vec(block.nrows(), block.ncols(), columns)
+}
+
+/// Gram-Schmidt with M as the weight. Gives X and M·X.
+fn orthonormal(mut block: DMatrix<f64>, mass: &SymmetricMatrix) -> (DMatrix<f64>, DMatrix<f64>) {
+    let mut weighted = block.clone();
+    for j in 0..block.ncols() {
+        let mut vector = block.column(j) / block.column(j).amax();
+        // The second pass removes what round-off left of the first.
+        for _ in 0..2 {
+            vector -= block.columns(0, j) * weighted.columns(0, j).tr_mul(&vector);
+        }
+        let pushed = DVector::from_vec(mass.times(vector.as_slice()));
+        let length = vector.dot(&pushed).sqrt();
+        block.set_column(j, &(vector / length));
+        weighted.set_column(j, &(pushed / length));
+    }
+    (block, weighted)
+}
+
+fn descending_eigenvectors(matrix: DMatrix<f64>) -> Option<DMatrix<f64>> {
+    let size = matrix.nrows();
+    let eigen = SymmetricEigen::try_new(matrix, f64::EPSILON, 100 * size)?;
+    let mut order: Vec<usize> = (0..size).collect();
+    order.sort_by(|&a, &b| eigen.eigenvalues[b].total_cmp(&eigen.eigenvalues[a]));
+    Some(eigen.eigenvectors.select_columns(&order))
+}

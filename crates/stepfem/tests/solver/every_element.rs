@@ -1,0 +1,138 @@
+//! What must hold for every registered element type.
+
+use nalgebra::DMatrix;
+use serde_json::{Value, json};
+use stepfem::{Walkthrough, teaching};
+
+use crate::{assert_close, read, with};
+
+const START: f64 = 1.0;
+const LENGTH: f64 = 3.0;
+
+/// What theory says of a type.
+struct Facts {
+    rigid_motions: usize,
+    /// The axes along which it takes loads, and has mass if it is no membrane.
+    axes: &'static str,
+    /// The cosine and sine of the direction in which it is tested.
+    direction: [f64; 2],
+}
+
+fn facts(kind: &str) -> Facts {
+    let (rigid_motions, axes, direction) = match kind {
+        "spring" => (1, "", [1.0, 0.0]),
+        "bar2" | "bar3" | "bar4" | "bar5" | "bar-exact" => (1, "x", [1.0, 0.0]),
+        "membrane-ring" => (1, "z", [1.0, 0.0]),
+        "beam" => (2, "y", [-1.0, 0.0]),
+        "truss" | "frame" => (3, "xy", [0.6, -0.8]),
+        _ => panic!("add the facts of the new type {kind}"),
+    };
+    Facts { rigid_motions, axes, direction }
+}
+
+/// One element with all its nodes held.
+fn specimen(kind: &str, node_count: usize) -> Value {
+    let [c, s] = facts(kind).direction;
+    let node = |i: usize| {
+        let distance = LENGTH * i as f64 / (node_count - 1) as f64;
+        json!({ "id": i, "x": START + c * distance, "y": s * distance })
+    };
+    let held = |i| json!({ "node": i, "ux": 0, "uy": 0, "uz": 0, "rx": 0, "ry": 0, "rz": 0 });
+    json!({
+        "sections": { "s": { "E": 70, "A": 2, "I": 0.3, "k": 5, "tension": 4, "rho": 1.5 } },
+        "nodes": (0..node_count).map(node).collect::<Vec<_>>(),
+        "elements": [{ "id": 1, "type": kind, "nodes": Vec::from_iter(0..node_count), "section": "s" }],
+        "supports": (0..node_count).map(held).collect::<Vec<_>>(),
+    })
+}
+
+/// Every type, and those that bend also with shear and hinges. Each with its number of hinges.
+fn specimens() -> Vec<(&'static str, Value, usize)> {
+    let mut all = Vec::new();
+    for (kind, node_count) in teaching::element_types() {
+        let model = specimen(kind, node_count);
+        if matches!(kind, "beam" | "frame") {
+            for hinges in [&[][..], &["start"], &["end"], &["start", "end"]] {
+                let hinged = with(model.clone(), "/elements/0/hinges", json!(hinges));
+                all.push((kind, with(hinged.clone(), "/sections/s/GAs", json!(9)), hinges.len()));
+                all.push((kind, hinged, hinges.len()));
+            }
+        }
+        all.push((kind, model, 0));
+    }
+    all
+}
+
+fn steps(model: &Value) -> Walkthrough {
+    stepfem::walkthrough(&read(model).unwrap(), None).unwrap()
+}
+
+fn dense(rows: &[Vec<f64>]) -> DMatrix<f64> {
+    DMatrix::from_fn(rows.len(), rows[0].len(), |i, j| rows[i][j])
+}
+
+/// The displacements of a unit shift along an axis.
+fn shift(steps: &Walkthrough, axis: char) -> DMatrix<f64> {
+    let is_along = |i: usize, _| f64::from(steps.dofs[i].ends_with(&format!(".u{axis}")));
+    DMatrix::from_fn(steps.dofs.len(), 1, is_along)
+}
+
+#[test]
+fn k_is_symmetric_and_follows_from_the_local_matrix() {
+    for (kind, model, _) in specimens() {
+        let element = &steps(&model).elements[0];
+        let (k, t) = (dense(&element.stiffness), dense(&element.transformation));
+        let turned = t.transpose() * dense(&element.local_stiffness) * t;
+        assert!((&k - k.transpose()).amax() <= 1e-14 * k.amax(), "{kind}");
+        assert!((&k - turned).amax() <= 1e-14 * k.amax(), "{kind}");
+    }
+}
+
+#[test]
+fn only_rigid_motions_and_hinges_cost_no_energy() {
+    for (kind, model, hinges) in specimens() {
+        let values = dense(&steps(&model).elements[0].stiffness).symmetric_eigenvalues();
+        let noise = 1e-12 * values.amax();
+        assert!(values.min() >= -noise, "{kind}");
+        let zeros = values.iter().filter(|value| value.abs() <= noise).count();
+        assert_eq!(zeros, facts(kind).rigid_motions + hinges, "{model}");
+    }
+}
+
+#[test]
+fn load_vectors_have_the_resultant_of_their_loads() {
+    for (kind, model, _) in specimens() {
+        let Facts { axes, direction: [c, s], .. } = facts(kind);
+        for axis in axes.chars() {
+            let (q, f) = (format!("q{axis}"), format!("f{axis}"));
+            let loads = json!([
+                { "element": 1, q: [2, 5], "from": 0.5, "to": 2.5 },
+                { "element": 1, f: -3, "distance": 1.1 },
+            ]);
+            let steps = steps(&with(model.clone(), "/loads", loads));
+            let sums = &steps.results.equilibrium;
+            assert_close(&[sums[&*format!("f{axis}")].loads], &[7.0 - 3.0]);
+            if facts(kind).rigid_motions > 1 {
+                // About the start: a rectangle of 4 at 1.5, a triangle of 3 at 11/6, and the force.
+                let lever = if axis == 'y' { c } else { -s };
+                assert_close(&[sums["mz"].loads], &[lever * (6.0 + 5.5 - 3.3)]);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_shift_moves_the_whole_mass() {
+    for (kind, model, _) in specimens() {
+        let steps = steps(&model);
+        let Some(mass) = steps.elements[0].mass.as_deref().map(dense) else {
+            assert!(matches!(kind, "spring" | "membrane-ring"));
+            continue;
+        };
+        assert!((&mass - mass.transpose()).amax() <= 1e-14 * mass.amax(), "{kind}");
+        assert!(mass.symmetric_eigenvalues().min() >= -1e-14, "{kind}");
+        for shift in facts(kind).axes.chars().map(|axis| shift(&steps, axis)) {
+            assert_close(&[(shift.transpose() * &mass * &shift)[0]], &[1.5 * 2.0 * LENGTH]);
+        }
+    }
+}
