@@ -15,6 +15,7 @@ const MOVES = [
     "Area at the tip",
   ],
   ["Refine, 64 elements and both curves", `tapered-bar/refine/7`, "Area at the tip"],
+  ["Frame, assembling K", "frame/assemble/2", "Second moment of area of the girder"],
   ["Truss, assembling K", "truss/assemble/5", "Young’s modulus E"],
 ];
 

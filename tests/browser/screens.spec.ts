@@ -7,7 +7,17 @@ import { open, place, settle, test } from "./page.ts";
 const PROJECTOR = { width: 1280, height: 720 };
 const LAPTOP = { width: 1440, height: 900 };
 const PHONE = { width: 390, height: 844 };
-const LESSONS = ["tapered-bar", "galerkin", "gauss", "membrane"];
+const LESSONS = [
+  "tapered-bar",
+  "galerkin",
+  "gauss",
+  "membrane",
+  "beam",
+  "frame",
+  "vibration",
+  "faulty-models",
+];
+const FRAMES = ["three-hinged", "continuous-beam", "struts", "heated"];
 const EXAMPLES = [
   "two-bars",
   "settlement",
@@ -89,6 +99,9 @@ const TOURS = [
   ]),
   ["tapered-bar?A2=500&count=1&degree=1&numbers=exact", PROJECTOR],
   ["tapered-bar?count=5&degree=3&n=0.5", PROJECTOR],
+  ["beam?axes=z-down&count=4&q1=0&numbers=multiples", PROJECTOR],
+  ["vibration?mass=lumped&count=4", PROJECTOR],
+  ...FRAMES.map((example) => [`frame?example=${example}&lang=de`, PROJECTOR]),
   ...EXAMPLES.map((example) => [`truss?example=${example}&lang=de`, PROJECTOR]),
 ];
 
@@ -117,6 +130,14 @@ const SAMPLES = [
   "galerkin/weak-form/3",
   "gauss/exactness/2",
   "membrane/converge/1",
+  "beam/matrix/2",
+  "beam/staircase/6",
+  "frame/element/1",
+  "frame/forces/6",
+  "vibration/modes/2",
+  "faulty-models/loose-node/1?guess=3",
+  "faulty-models/unstable/3",
+  "faulty-models/unstable/5",
 ];
 
 for (const colorScheme of ["light", "dark"]) {

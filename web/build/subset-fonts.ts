@@ -18,7 +18,7 @@ const FONTS = [
     folder: "inter-ui/",
     file: "variable/InterVariable.woff2",
     licence: "LICENSE.txt",
-    characters: `${between(0x20, 0x7e)}ÄÖÜäöüß°·×−–…„“”’′″√≈←→↑↓✓⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅µ\u00a0\u202f`,
+    characters: `${between(0x20, 0x7e)}ÄÖÜäöüß°·×−–…„“”’′″√≈←→↑↓↕✓⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅µ\u00a0\u202f`,
     options: {
       variationAxes: { opsz: 14, wght: { min: 400, max: 700, default: 400 } },
       keepFeatures: ["kern", "tnum"],
@@ -30,7 +30,7 @@ const FONTS = [
     file: "files/stix-two-math-latin-400-normal.woff2",
     licence: "LICENSE",
     // Italic Latin letters, then the italic Greek ones in use, then symbols.
-    characters: `${between(0x1d434, 0x1d467)}ℎ𝛼𝛿𝜀𝜂𝜋𝜎𝜉Δℓln()[]{}|‖+−±=≈≠≤≥<>·⋅×/,.′″~˜\u0303∑∫√→⇒∞…⋯`,
+    characters: `${between(0x1d434, 0x1d467)}ℎ𝛼𝛽𝛿𝜀𝜂𝜅𝜋𝜌𝜎𝜉𝜑𝜔Δℓln()[]{}|‖+−±=≈≠≤≥<>·⋅×/,.′″~˜\u0302\u0303^ˆ∑∫√→⇒∞…⋯`,
     options: { keepFeatures: ["kern"] },
   },
 ];

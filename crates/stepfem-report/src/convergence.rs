@@ -21,8 +21,13 @@ pub fn convergence_plot(study: &Convergence) -> Plot {
         width: 720.0,
         height: 520.0,
         font_size: 16.0,
-        x: PlotAxis { title: "unknowns".to_owned(), scale: ScaleKind::Doublings, include },
-        y: PlotAxis { title, scale: ScaleKind::Decades, include: Vec::new() },
+        x: PlotAxis {
+            title: "unknowns".to_owned(),
+            scale: ScaleKind::Doublings,
+            include,
+            is_reversed: false,
+        },
+        y: PlotAxis { title, scale: ScaleKind::Decades, ..PlotAxis::default() },
         layers,
         has_decimal_comma: false,
     }

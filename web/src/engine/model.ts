@@ -2,18 +2,41 @@
 
 export type Id = number | string;
 
-interface Support {
+export interface Support {
   node?: Id;
   at?: number[];
   angle?: number;
+  ux?: number;
+  uy?: number;
+  rz?: number;
+  case?: string;
+}
+
+export interface Load {
+  node?: Id;
+  element?: Id;
+  fx?: number;
+  fy?: number;
+  mz?: number;
+  qx?: number | number[];
+  qy?: number | number[];
+  from?: number;
+  to?: number;
+  distance?: number;
+  axes?: string;
+  dT?: number;
+  dT_diff?: number;
+  case?: string;
+  [other: string]: unknown;
 }
 
 export interface ModelFile {
+  units?: { length?: string; force?: string; temperature?: string };
   sections: Record<string, Record<string, number | number[]>>;
   nodes?: { id: Id; x: number; y?: number }[];
-  elements?: { id: Id; nodes: Id[] }[];
+  elements?: { id: Id; type: string; nodes: Id[]; section: string; hinges?: string[] }[];
   supports?: Support[];
   springs?: Support[];
-  loads?: { node?: Id; fx?: number; fy?: number; case?: string; [other: string]: unknown }[];
+  loads?: Load[];
   [other: string]: unknown;
 }

@@ -4,7 +4,16 @@ import { loadTrussSolver } from "../engine/engine.ts";
 import { at } from "../lists.ts";
 import type { LessonEntry } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
-import { GalerkinPicture, GaussPicture, MembranePicture, TaperedBarPicture } from "./pictures.tsx";
+import {
+  BeamPicture,
+  FaultPicture,
+  FramePicture,
+  GalerkinPicture,
+  GaussPicture,
+  MembranePicture,
+  TaperedBarPicture,
+  VibrationPicture,
+} from "./pictures.tsx";
 import { EXAMPLES } from "./truss/examples.ts";
 import { Outline } from "./truss/Outline.tsx";
 
@@ -64,5 +73,49 @@ export const LESSONS: LessonEntry[] = [
       ),
     picture: () => <MembranePicture />,
     load: async () => (await import("./membrane/lesson.tsx")).lesson,
+  },
+  {
+    id: "beam",
+    name: () => say("Beam", "Balken"),
+    summary: () =>
+      say(
+        "From the cubic to the element matrix, and why its shear force is a staircase.",
+        "Von der Kubik zur Elementmatrix, und warum die Querkraft eine Treppe wird.",
+      ),
+    picture: () => <BeamPicture />,
+    load: async () => (await import("./beam/lesson.tsx")).lesson,
+  },
+  {
+    id: "frame",
+    name: () => say("Plane frame", "Ebener Rahmen"),
+    summary: () =>
+      say(
+        "Bar and beam in one element, and the diagrams of N, V and M for five structures.",
+        "Dehnstab und Balken in einem Element, und die Linien von N, V und M für fünf Tragwerke.",
+      ),
+    picture: () => <FramePicture />,
+    load: async () => (await import("./frame/lesson.tsx")).lesson,
+  },
+  {
+    id: "vibration",
+    name: () => say("Vibration", "Schwingungen"),
+    summary: () =>
+      say(
+        "The mass matrix, swinging modes, and consistent against lumped mass.",
+        "Die Massenmatrix, schwingende Eigenformen, konsistente gegen konzentrierte Masse.",
+      ),
+    picture: () => <VibrationPicture />,
+    load: async () => (await import("./vibration/lesson.tsx")).lesson,
+  },
+  {
+    id: "faulty-models",
+    name: () => say("Faulty models", "Fehlerhafte Modelle"),
+    summary: () =>
+      say(
+        "Find the fault, read the diagnosis, and repair the model with one click.",
+        "Den Fehler finden, die Diagnose lesen und das Modell mit einem Klick reparieren.",
+      ),
+    picture: () => <FaultPicture />,
+    load: async () => (await import("./faulty-models/lesson.tsx")).lesson,
   },
 ];

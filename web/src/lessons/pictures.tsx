@@ -56,3 +56,51 @@ export function MembranePicture(): JSX.Element {
     </Emblem>
   );
 }
+
+export function BeamPicture(): JSX.Element {
+  return (
+    <Emblem>
+      <path class="solid tint-1" d="M8 30h21v40H8zm21 0h21v29H29zm21 0h21v18H50zm21 0h21v7H71z" />
+      <path class="body" d="M8 30h84M7 14v32" stroke-width={3} />
+    </Emblem>
+  );
+}
+
+export function FramePicture(): JSX.Element {
+  return (
+    <Emblem>
+      <path class="solid tint-5" d="M22 72V20H10zM78 72V20h12zM22 20V8l8 12zM78 20V8l-8 12z" />
+      <path class="solid tint-1" d="M30 20q20 38 40 0z" />
+      <path class="body" d="M22 72V20h56v52M14 73h16M70 73h16" stroke-width={3} />
+    </Emblem>
+  );
+}
+
+export function VibrationPicture(): JSX.Element {
+  return (
+    <Emblem>
+      <path
+        class="solid tint-2"
+        d="M8 40c14 0 24-18 40-18S80 50 92 66V14C80 30 64 58 48 58S22 40 8 40z"
+      />
+      <path class="body" d="M7 24v32" stroke-width={3} />
+    </Emblem>
+  );
+}
+
+export function FaultPicture(): JSX.Element {
+  return (
+    <Emblem>
+      <path class="resting" d="M16 68V18h54v50" stroke-width={2} />
+      <path class="body fault" d="M16 68l18-47h54L70 68" stroke-width={3} />
+      {[
+        [16, 68],
+        [34, 21],
+        [88, 21],
+        [70, 68],
+      ].map(([x, y]) => (
+        <circle key={x} class="disc" cx={x} cy={y} r={3.5} stroke-width={1.6} />
+      ))}
+    </Emblem>
+  );
+}

@@ -14,7 +14,16 @@ export function plainSymbol({ letter, axis = "", index = "", isTurned }: MathSym
 
 /** The mathematical italic characters, for places where MathML cannot go. */
 export function italic(letters: string): string {
-  const special: Record<string, string> = { h: "ℎ", α: "𝛼", σ: "𝜎", δ: "𝛿", ε: "𝜀", η: "𝜂" };
+  const special: Record<string, string> = {
+    h: "ℎ",
+    α: "𝛼",
+    σ: "𝜎",
+    δ: "𝛿",
+    ε: "𝜀",
+    η: "𝜂",
+    β: "𝛽",
+    φ: "𝜑",
+  };
   const shifted = (letter: string): string => {
     const base = letter < "a" ? 0x1d434 - 65 : 0x1d44e - 97;
     return /[A-Za-z]/.test(letter) ? String.fromCodePoint(base + letter.charCodeAt(0)) : letter;

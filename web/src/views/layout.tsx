@@ -20,8 +20,8 @@ function timed(name: string, { at, children }: Props): JSX.Element {
 }
 
 /** The parts of an equation, which stay on one line. */
-export function Line(props: Props & { isSystem?: boolean }): JSX.Element {
-  return timed(classes("line", props.isSystem && "system"), props);
+export function Line(props: Props & { isSystem?: boolean; isTall?: boolean }): JSX.Element {
+  return timed(classes("line", props.isSystem && "system", props.isTall && "tall"), props);
 }
 
 /** Things side by side, which a phone may stack. */

@@ -31,6 +31,9 @@ pub struct PlotAxis {
     /// Values that stay in view, whatever the curves do.
     #[serde(default)]
     pub include: Vec<f64>,
+    /// Makes a linear axis grow downwards.
+    #[serde(default, rename = "isReversed")]
+    pub is_reversed: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]

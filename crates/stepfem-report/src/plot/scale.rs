@@ -10,6 +10,8 @@ use super::{PlotAxis, ScaleKind};
 #[derive(Clone)]
 pub struct Scale {
     kind: ScaleKind,
+    /// −1 if reversed.
+    sense: f64,
     pub ends: [f64; 2],
     ticks: Vec<f64>,
     step: f64,
@@ -33,9 +35,9 @@ impl Scale {
         has_round_ends: bool,
         has_decimal_comma: bool,
     ) -> Self {
-        let kind = axis.scale;
+        let (kind, sense) = (axis.scale, if axis.is_reversed { -1.0 } else { 1.0 });
         let positions =
-            values.chain(axis.include.iter().copied()).map(|value| position(kind, value));
+            values.chain(axis.include.iter().copied()).map(|value| position(kind, sense * value));
         let bounds = positions.filter(|p| p.is_finite()).map(|p| (p, p));
         let (mut low, mut high) =
             bounds.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((0.0, 1.0));
@@ -73,16 +75,16 @@ impl Scale {
         let (first, last) = ((low / step - 1e-9).ceil(), (high / step + 1e-9).floor());
         let ticks =
             (0..=(last - first).min(50.0) as i32).map(|i| (first + f64::from(i)) * step).collect();
-        Self { kind, ends: [low, high], ticks, step, has_decimal_comma }
+        Self { kind, sense, ends: [low, high], ticks, step, has_decimal_comma }
     }
 
     pub fn position(&self, value: f64) -> f64 {
-        position(self.kind, value)
+        position(self.kind, self.sense * value)
     }
 
     pub fn value(&self, position: f64) -> f64 {
         match self.kind {
-            ScaleKind::Linear => position,
+            ScaleKind::Linear => self.sense * position,
             ScaleKind::Decades => 10f64.powf(position),
             ScaleKind::Doublings => position.exp2(),
         }
@@ -97,6 +99,7 @@ impl Scale {
             ScaleKind::Decades if !(0.0..=3.0).contains(&position) => power_of_ten(position as i32),
             ScaleKind::Decades | ScaleKind::Doublings => self.value(position).to_string(),
             ScaleKind::Linear => {
+                let position = self.value(position);
                 let exponent = (self.step.log10() + 1e-9).floor() as i32;
                 let digits = (position / 10f64.powi(exponent)).round();
                 if digits == 0.0 {

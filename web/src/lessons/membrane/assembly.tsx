@@ -9,6 +9,7 @@ import { say } from "../../text/language.ts";
 import { figure } from "../../text/numbers.ts";
 import { Line, MathLine, Row, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
+import { pressure } from "../../views/structure/annotations.tsx";
 import { elementTint } from "../../views/tint.ts";
 import { groupedStages, meshSlide, recoveredCurve, recoverySlide } from "../line/slides.tsx";
 import { Column, ElementMatrix } from "../stages/matrices.tsx";
@@ -26,7 +27,7 @@ export function assemblyStages(skin: Skin, parameters: Parameters): Stage[] {
     dress: (geometry) => ({
       ...geometry,
       hasAxis: true,
-      pressureText: `${figure(skin.pressure)} kN/m²`,
+      memberLoads: (sheet) => pressure(sheet, `${figure(skin.pressure)} kN/m²`),
       supports: geometry.supports.map(({ node }) => ({ node, kind: "pin" })),
     }),
     modelSlides: (walk) => [() => meshOf(walk)],

@@ -46,8 +46,10 @@ export function FreeBody({ walk, node, elements }: Props): JSX.Element {
   const load = at(perNode(walk.steps, walk.steps.loads), node);
   const isLoaded = lengthOf(load) > 0;
   const crowding = (way: Vector): number => Math.max(...ways.map((other) => dot(way, other)));
-  // On a line, all forces act along the node's one DOF.
-  const only = walk.geometry.isLine ? flipped(at(walk.geometry.dofs, node).direction) : undefined;
+  // Only a truss bar's force has a direction of its own. Otherwise one DOF stands for all.
+  const first = walk.geometry.dofs.find((dof) => dof.node === node);
+  const { isLine, hasRigidJoints } = walk.geometry;
+  const only = first && (isLine || hasRigidJoints) ? flipped(first.direction) : undefined;
   const pull =
     only ??
     (isLoaded
@@ -85,7 +87,7 @@ export function FreeBody({ walk, node, elements }: Props): JSX.Element {
             [across(way), scaled(across(way), -1)],
             (side) => crowding(unit(along(way, side, 0.8))) + 0.01 * side.y,
           );
-          const isAcross = only !== undefined && only.x === 0;
+          const isAcross = only !== undefined && Math.abs(dot(only, way)) < 0.5;
           const label = along(from(way, isAcross ? 4.6 : 4.9), side, 1.25 * EM);
           return (
             <g key={element} class={elementTint(element)}>

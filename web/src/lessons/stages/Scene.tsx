@@ -8,6 +8,7 @@ import { Fit } from "../../views/Fit.tsx";
 import { TopologyContext } from "../../views/highlight.ts";
 import { Panel } from "../../views/Panel.tsx";
 import { Structure } from "../../views/structure/Structure.tsx";
+import { bounds } from "../../views/structure/vector.ts";
 import { classes } from "../../views/tint.ts";
 import type { Display } from "./notation.ts";
 import type { Slide, Walk } from "./walk.ts";
@@ -31,10 +32,19 @@ export function Scene({
     nodeOfDof: walk.details.dofs.map(([node]) => node),
   };
   const geometry = { ...walk.geometry, dofs: walk.arrows(slide.axes ?? "global") };
+  const isFlat = bounds(geometry.frame).size.y === 0;
   const structure = say("Structure", "Tragwerk");
   return (
     <TopologyContext.Provider value={topology}>
-      <div class={classes("walk", walk.isLarge && "large", geometry.isLine && "along-line")}>
+      <div
+        class={classes(
+          "walk",
+          walk.isLarge && "large",
+          isFlat && "along-line",
+          slide.isPictorial && "pictorial",
+          walk.quantities.hasTurns && "turning",
+        )}
+      >
         <Panel area="structure">
           <Structure
             label={structure}

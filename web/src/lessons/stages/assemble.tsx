@@ -40,7 +40,7 @@ function partialSum(walk: Walk, count: number): { matrix: number[][]; sources: n
 }
 
 /** An entry keeps its element's colour as long as it has no other source. */
-function termsOf(walk: Walk, count: number): (row: number, column: number) => Term {
+export function termsOf(walk: Walk, count: number): (row: number, column: number) => Term {
   const { matrix, sources } = partialSum(walk, count);
   return (row, column) => {
     const [first, second] = at(at(sources, row), column);
@@ -50,6 +50,11 @@ function termsOf(walk: Walk, count: number): (row: number, column: number) => Te
   };
 }
 
+/** In em. With rotations there are too many columns to keep room for a sum in each. */
+export function columnWidth(walk: Walk): number {
+  return walk.quantities.hasTurns && walk.allDofs.length > 8 ? 2.3 : 4.1;
+}
+
 function board(
   walk: Walk,
   grid: Pick<Grid, "cell"> & Partial<Grid>,
@@ -57,18 +62,26 @@ function board(
   const heads = grid.rows ?? walk.heads(walk.allDofs);
   const prefix = tex`K = ${walk.notation.stiffness.factor}`;
   return {
-    boardTitle: titled(systemTitle(), walk.quantities.perLength()),
+    boardTitle: titled(systemTitle(), walk.quantities.matrixUnits),
     board: (
-      <SquareMatrix label="K" prefix={prefix} width={4.1} {...grid} rows={heads} columns={heads} />
+      <SquareMatrix
+        label="K"
+        prefix={prefix}
+        width={columnWidth(walk)}
+        {...grid}
+        rows={heads}
+        columns={heads}
+      />
     ),
   };
 }
 
-function add(walk: Walk, element: number): Slide {
+/** The cells of the system's matrix while an element's entries fly into it. */
+export function addedCells(walk: Walk, element: number): Grid["cell"] {
   const { dofs, stiffness } = at(walk.steps.elements, element);
   const tint = elementTint(element);
   const earlier = termsOf(walk, element);
-  const cell = (row: number, column: number): Cell => {
+  return (row, column) => {
     const [before, shade] = [earlier(row, column), shadeFor(dofs, row, column)];
     const [i, j] = [dofs.indexOf(row), dofs.indexOf(column)];
     const added = shade === "block" ? walk.notation.stiffness.entry(entry(stiffness, i, j)) : "0";
@@ -87,6 +100,14 @@ function add(walk: Walk, element: number): Slide {
       shade,
     };
   };
+}
+
+function add(walk: Walk, element: number): Slide {
+  const [dofs, tint, cell] = [
+    walk.dofsOf(element),
+    elementTint(element),
+    addedCells(walk, element),
+  ];
   const cells = dofs.flatMap((row) => dofs.map((column): [number, number] => [row, column]));
   const sums = cells.filter(([row, column]) => cell(row, column).terms.length > 1);
   const telling = best(cells, ([row, column]) => {

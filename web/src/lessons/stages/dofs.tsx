@@ -27,7 +27,8 @@ function unknowns(walk: Walk): Slide {
   return {
     title: say(`${count} unknown displacements`, `${count} unbekannte Verschiebungen`),
     caption:
-      count > nodes
+      walk.setting.family.words?.dofs() ??
+      (count > nodes
         ? say(
             text`Each node can move by $u$ along $x$ and by $v$ along $y$. These degrees of freedom are the unknowns. We list them node by node, held ones too: the supports come later.`,
             text`Jeder Knoten kann sich um $u$ in $x$-Richtung und um $v$ in $y$-Richtung verschieben. Diese Freiheitsgrade sind die Unbekannten. Wir ordnen sie knotenweise, auch die gehaltenen: Die Auflager kommen später.`,
@@ -35,7 +36,7 @@ function unknowns(walk: Walk): Slide {
         : say(
             text`Each node has one degree of freedom, starting with ${first}. These are the unknowns. We list them node by node, held ones too: the supports come later.`,
             text`Jeder Knoten hat einen Freiheitsgrad, beginnend mit ${first}. Das sind die Unbekannten. Wir ordnen sie knotenweise, auch die gehaltenen: Die Auflager kommen später.`,
-          ),
+          )),
     drawing: {
       member: () => ({ emphasis: "faded" }),
       supports: "hidden",

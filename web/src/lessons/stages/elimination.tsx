@@ -12,13 +12,15 @@ import { type Cell, plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { System } from "./matrices.tsx";
 import { sumOfProducts } from "./sums.ts";
-import { PATTERN_SIZE, pace, type Slide, type Slides, type Walk } from "./walk.ts";
+import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
 
 const DECIMALS = 3;
+/** More unknowns are eliminated in one go. */
+const MOST_SINGLE_STEPS = 8;
 
 export function eliminationSlides(walk: Walk): Slides {
   const count = walk.details.elimination.length;
-  if (count >= PATTERN_SIZE) return [() => eliminateAll(walk)];
+  if (count > MOST_SINGLE_STEPS) return [() => eliminateAll(walk)];
   return [
     ...range(Math.max(0, count - 1)).map((pivot) => () => eliminate(walk, pivot)),
     ...range(count).map((done) => () => substitute(walk, count - 1 - done)),
@@ -140,8 +142,8 @@ function substitute(walk: Walk, row: number): Slide {
     title: say(text`Back substitution: ${symbol}`, text`Rückwärtseinsetzen: ${symbol}`),
     caption: isFirst
       ? say(
-          text`The matrix is now triangular, and its last row holds just one unknown. One division gives ${symbol} = ${quantities.shift(at(displacements, dof))}.`,
-          text`Die Matrix hat nun Dreiecksform, und ihre letzte Zeile enthält nur noch eine Unbekannte. Eine Division liefert ${symbol} = ${quantities.shift(at(displacements, dof))}.`,
+          text`The matrix is now triangular, and its last row holds just one unknown. One division gives ${symbol} = ${quantities.shift(at(displacements, dof), dof)}.`,
+          text`Die Matrix hat nun Dreiecksform, und ihre letzte Zeile enthält nur noch eine Unbekannte. Eine Division liefert ${symbol} = ${quantities.shift(at(displacements, dof), dof)}.`,
         )
       : say(
           text`One row up, everything but ${symbol} is known. Move the known terms to the right and divide by the diagonal entry.`,
@@ -154,12 +156,12 @@ function substitute(walk: Walk, row: number): Slide {
       dofs: free.slice(row).map((other) => ({
         dof: other,
         tint: other === dof ? "accent" : undefined,
-        text: quantities.bareShift(at(displacements, other)),
+        text: quantities.bareShift(at(displacements, other), other),
         cue: other === dof ? appear(1.2) : undefined,
       })),
       note:
-        quantities.shiftUnit &&
-        `${say("Displacements in", "Verschiebungen in")} ${quantities.shiftUnit}`,
+        quantities.shiftUnits &&
+        `${say("Displacements in", "Verschiebungen in")} ${quantities.shiftUnits}`,
     },
     boardTitle: say("Back substitution", "Rückwärtseinsetzen"),
     board: (
@@ -200,7 +202,7 @@ function substitute(walk: Walk, row: number): Slide {
               {notation.hasFactor ? bracketed(value(dof)) : value(dof)}
             </b>
             {notation.hasFactor ? (
-              <Formula of={tex`{} = \; ${quantities.shift(at(displacements, dof))}`} />
+              <Formula of={tex`{} = \; ${quantities.shift(at(displacements, dof), dof)}`} />
             ) : (
               quantities.lengthUnit
             )}
@@ -216,7 +218,7 @@ function eliminateAll(walk: Walk): Slide {
   const seconds = 6;
   const draw = (time: number): JSX.Element => {
     const done = clamp(Math.floor((time / seconds) * (free.length + 1)), 0, free.length);
-    const { matrix } = after(walk, done);
+    const { matrix, loads } = after(walk, done);
     const cell = (rowDof: number, columnDof: number): Cell => {
       const [row, column] = [free.indexOf(rowDof), free.indexOf(columnDof)];
       const isNew = entry(reducedStiffness, row, column) === 0;
@@ -234,7 +236,7 @@ function eliminateAll(walk: Walk): Slide {
         dofs={free}
         axes="supports"
         cell={cell}
-        force={() => plain("")}
+        force={(dof) => plain(walk.notation.force(at(loads, free.indexOf(dof))))}
       />
     );
   };

@@ -120,7 +120,7 @@ function expanded(walk: Walk, element: number): Slide {
     aside: <ElementMatrix walk={walk} element={element} />,
     boardTitle: titled(
       say("Expanded element matrix", "Erweiterte Elementmatrix"),
-      walk.quantities.perLength(),
+      walk.quantities.matrixUnits,
     ),
     board: (
       <SquareMatrix
@@ -129,7 +129,7 @@ function expanded(walk: Walk, element: number): Slide {
         rows={heads}
         columns={heads}
         tint={tint}
-        width={3.6}
+        width={walk.quantities.hasTurns ? 2.3 : 3.6}
         cell={cell}
         focus={[at(dofs, 0), at(dofs, 0)]}
       />

@@ -11,9 +11,9 @@ import { cleaned, figure, withUnit } from "../../text/numbers.ts";
 import { pointed } from "../../views/highlight.ts";
 import type { Selection } from "../../views/matrix/grid.ts";
 import type { Drawing } from "../../views/structure/drawing.ts";
-import { scaled } from "../../views/structure/vector.ts";
+import { dot } from "../../views/structure/vector.ts";
 import { elementTint } from "../../views/tint.ts";
-import { type Axes, extentOf, perNode } from "./geometry.ts";
+import { type Axes, acting, bentBy, extentOf, perNode } from "./geometry.ts";
 import type { Slide, Walk } from "./walk.ts";
 
 /** A state of K: at full size, even where only some rows are on screen. */
@@ -82,19 +82,17 @@ export function unitState(
     walk.allDofs.map((dof) => (dof === moved ? reach : 0)),
     axes,
   );
-  const forces = walk.arrows(axes).flatMap(({ node, direction }, dof) => {
+  const arrow = at(walk.arrows(axes), moved);
+  const inGlobalAxes = walk
+    .arrows("global")
+    .map(({ node, direction }, dof) =>
+      arrow.turn ? 0.9 * Number(dof === moved) : dot(direction, at(shifts, node)),
+    );
+  const forces = walk.arrows(axes).flatMap((place, dof) => {
     const force = cleaned(at(column, dof), largest(column));
     const label = walk.notation.stiffness.entry(Math.abs(force));
     return force
-      ? [
-          {
-            node,
-            direction: scaled(direction, Math.sign(force)),
-            text: label,
-            tint: "holding",
-            cue: appear(1.3),
-          },
-        ]
+      ? [{ ...acting(place, force), text: label, tint: "holding", cue: appear(1.3) }]
       : [];
   });
   const look = (element: number): "pending" | "faded" | undefined => {
@@ -104,8 +102,13 @@ export function unitState(
   return {
     member: (element) => ({ emphasis: look(element) }),
     supports: "hidden",
-    motion: { shifts, share: (time) => ramp(time, 0.2, 1.3) },
+    motion: {
+      shifts,
+      members: bentBy(walk.steps, inGlobalAxes),
+      share: (time) => ramp(time, 0.2, 1.3),
+    },
     forces,
+    hidesNumbers: walk.quantities.hasTurns ? "all" : undefined,
     note: say("Holding forces, in the scale of the matrix", "Haltekräfte, im Maßstab der Matrix"),
   };
 }
@@ -162,7 +165,10 @@ function origin(
   [row, column]: [number, number],
 ): ComponentChildren {
   const amount = (value: number): string => figure(cleaned(value, walk.notation.reference.value));
-  const total = withUnit(amount(entry(matrix, row, column)), walk.quantities.perLength());
+  const total = withUnit(
+    amount(entry(matrix, row, column)),
+    walk.quantities.stiffnessUnit(row, column),
+  );
   const joining = elements.filter((element) =>
     [row, column].every((dof) => walk.dofsOf(element).includes(dof)),
   );
@@ -195,6 +201,12 @@ function origin(
       });
   }
   const real = shares.filter((share) => share.text !== "0");
+  if (real.length === 0 && walk.quantities.hasTurns) {
+    return say(
+      `0: in ${names}, the one causes no force on the other`,
+      `0: In ${names} ruft das eine keine Kraft am anderen hervor`,
+    );
+  }
   if (real.length === 0) {
     return say(
       `0: one of the two directions is at right angles to ${names}`,

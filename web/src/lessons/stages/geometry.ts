@@ -6,12 +6,17 @@ import { ramp } from "../../motion/clock.ts";
 import { say } from "../../text/language.ts";
 import { figure, roundDown, signed, withUnit } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
-import type { DofArrow, Drawing, Geometry, Load, Support } from "../../views/structure/drawing.ts";
+import type {
+  DofArrow,
+  Drawing,
+  Geometry,
+  Motion,
+  Support,
+} from "../../views/structure/drawing.ts";
+import { nodalLoads } from "../../views/structure/loads.ts";
 import {
   along,
-  between,
   bounds,
-  dot,
   heading,
   lengthOf,
   scaled,
@@ -20,13 +25,18 @@ import {
 } from "../../views/structure/vector.ts";
 import { Quantities } from "./quantities.ts";
 
-const DOFS: Record<Dof, { letter: string; axis: string; degrees: number }> = {
+export const DOFS: Record<Dof, { letter: string; axis: string; degrees: number }> = {
   ux: { letter: "u", axis: "x", degrees: 0 },
   uy: { letter: "v", axis: "y", degrees: 90 },
   uz: { letter: "w", axis: "z", degrees: 90 },
   rx: { letter: "φ", axis: "x", degrees: 0 },
   ry: { letter: "φ", axis: "y", degrees: 0 },
   rz: { letter: "φ", axis: "z", degrees: 0 },
+};
+
+const Z_DOWN: Partial<typeof DOFS> = {
+  uy: { letter: "w", axis: "z", degrees: -90 },
+  rz: { letter: "β", axis: "y", degrees: 0 },
 };
 
 /** In global axes, or in the supports' axes. */
@@ -36,19 +46,43 @@ export function dofArrows({ details }: Walkthrough, axes: Axes): DofArrow[] {
   return details.dofs.map(([node, kind], dof) => {
     const turn =
       axes === "supports" ? details.supports.turns.find(([dofs]) => dofs.includes(dof)) : undefined;
-    const { letter, degrees } = DOFS[kind];
+    const { letter, degrees } = (details.isZDown && Z_DOWN[kind]) || DOFS[kind];
     const symbol = { letter, index: at(details.nodes, node).id, isTurned: turn !== undefined };
+    if (kind === "rz") return { node, direction: ZERO, turn: 1, symbol };
     return { node, direction: heading(degrees + (turn?.[1] ?? 0)), symbol };
   });
 }
 
-/** The symbol of a force on a DOF, such as F_x2. */
+/** The symbol of a force on a DOF, such as F_x2, or M_2 and M_R2 for a load's and a support's moment. */
 export function forceSymbol(
   letter: string,
   kind: Dof,
-  { index, isTurned }: MathSymbol,
+  { index, isTurned, letter: own }: MathSymbol,
 ): MathSymbol {
-  return { letter, axis: DOFS[kind].axis, index, isTurned };
+  if (kind === "rz") return { letter: "M", axis: letter === "R" ? letter : undefined, index };
+  return { letter, axis: own === "w" ? "z" : DOFS[kind].axis, index, isTurned };
+}
+
+/** An arrow on a DOF, the way a force of this sign acts. */
+export function acting(
+  { node, direction, turn }: Omit<DofArrow, "symbol">,
+  force: number,
+): Omit<DofArrow, "symbol"> {
+  const sign = force < 0 ? -1 : 1;
+  return { node, direction: scaled(direction, sign), turn: turn && turn * sign };
+}
+
+export function vectors(shifts: [number, number][], factor: number): Vector[] {
+  return shifts.map(([x, y]) => scaled({ x, y }, factor));
+}
+
+/** The shifts along the members that bend, for displacements in global axes. */
+export function bentBy(steps: Walkthrough, displacements: number[]): Motion["members"] {
+  return steps.details.elements.map(({ bending }, element) =>
+    bending?.unitShapes
+      .map((shape, i) => vectors(shape, at(displacements, at(at(steps.elements, element).dofs, i))))
+      .reduce((sums, term) => sums.map((sum, point) => along(sum, at(term, point)))),
+  );
 }
 
 /** A system vector as one arrow per node. */
@@ -74,12 +108,19 @@ export function geometryOf(steps: Walkthrough, original: Walkthrough): Geometry 
         : undefined,
     })),
     supports: supportsOf(steps),
-    loads: loadsOf(steps, usualLoads, original.details.nodes),
+    loads: nodalLoads(
+      perNode(steps, steps.details.nodalLoads),
+      usualLoads,
+      original.details.nodes,
+      (force) => new Quantities(steps).bareForce(force),
+      units.force,
+    ),
     dofs: dofArrows(steps, "global"),
     usualLoad: largest(usualLoads.map(lengthOf)) || 1,
     frame: original.details.nodes,
     lengthUnit: units.length,
     isLine: steps.dofs.length === nodes.length,
+    isZDown: steps.details.isZDown,
   };
 }
 
@@ -110,24 +151,6 @@ function supportsOf(steps: Walkthrough): Support[] {
   return [...rigid, ...elastic];
 }
 
-function loadsOf(steps: Walkthrough, usualLoads: Vector[], usualNodes: Vector[]): Load[] {
-  const quantities = new Quantities(steps);
-  const { centre } = bounds(usualNodes);
-  return perNode(steps, steps.details.nodalLoads).flatMap((force, node) => {
-    const usual = at(usualLoads, node);
-    if (lengthOf(usual) === 0 && lengthOf(force) === 0) return [];
-    const [x, y] = [quantities.bareForce(force.x), quantities.bareForce(force.y)];
-    const parts = [
-      `${force.x < 0 ? "←" : "→"} ${quantities.force(Math.abs(force.x))}`,
-      `${force.y < 0 ? "↓" : "↑"} ${quantities.force(Math.abs(force.y))}`,
-    ];
-    const text = x === "0" || y === "0" ? quantities.force(lengthOf(force)) : parts.join("\n");
-    // Decided by the original load, so that the arrow does not flip during a drag.
-    const pushes = dot(usual, between(at(usualNodes, node), centre)) > 1e-9 * lengthOf(usual);
-    return [{ node, force, pushes, text }];
-  });
-}
-
 export function extentOf(steps: Walkthrough): number {
   const { size } = bounds(steps.details.nodes);
   return Math.max(size.x, size.y);
@@ -139,13 +162,18 @@ export function deformation(
   original: Walkthrough,
 ): Pick<Drawing, "motion" | "note"> {
   const shifts = perNode(steps, steps.displacements);
+  const bent = (of: Walkthrough, factor = 1): (Vector[] | undefined)[] =>
+    of.details.elements.map(({ bending }) => bending && vectors(bending.deflected, factor));
+  const farthest = (of: Walkthrough): number =>
+    largest([perNode(of, of.displacements), ...bent(of)].flatMap((all) => all ?? []).map(lengthOf));
   const fitting = (of: Walkthrough): number =>
-    roundDown((0.14 * extentOf(of)) / (largest(perNode(of, of.displacements).map(lengthOf)) || 1));
-  const reach = (fitting(original) * largest(shifts.map(lengthOf))) / extentOf(steps);
+    roundDown((0.14 * extentOf(of)) / (farthest(of) || 1));
+  const reach = (fitting(original) * farthest(steps)) / extentOf(steps);
   const factor = reach > 0.22 || (reach > 0 && reach < 0.004) ? fitting(steps) : fitting(original);
   return {
     motion: {
       shifts: shifts.map((shift) => scaled(shift, factor)),
+      members: bent(steps, factor),
       share: (time) => ramp(time, 0.3, 1.8),
     },
     note: `${say("Displacements", "Verschiebungen")} × ${figure(factor)}`,

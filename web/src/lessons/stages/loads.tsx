@@ -9,8 +9,8 @@ import { Line, Note, Operator, Stack } from "../../views/layout.tsx";
 import { type Cell, plain } from "../../views/matrix/grid.ts";
 import { Sym } from "../../views/Sym.tsx";
 import type { Force } from "../../views/structure/drawing.ts";
-import { scaled } from "../../views/structure/vector.ts";
 import { explaining, wholeK } from "./explain.tsx";
+import { acting } from "./geometry.ts";
 import { Column, loadWithReaction, reactingDofs, System } from "./matrices.tsx";
 import { titled } from "./quantities.ts";
 import type { Slide, Slides, Walk } from "./walk.ts";
@@ -22,7 +22,7 @@ export function loadSlides(walk: Walk): Slides {
 }
 
 function loadVectorTitle(walk: Walk): string {
-  return titled(say("Load vector", "Lastvektor"), walk.quantities.forceUnit);
+  return titled(say("Load vector", "Lastvektor"), walk.quantities.loadUnits);
 }
 
 /** Of a large vector, only the rows that are not zero. */
@@ -89,23 +89,23 @@ function nodal(walk: Walk): Slide {
 function equivalent(walk: Walk): Slide {
   const { nodalLoads, equivalentLoads, elements } = walk.details;
   const { dofs, note } = shownDofs(walk);
-  const acting = walk.allDofs.filter(
+  const loaded = walk.allDofs.filter(
     (dof) => walk.notation.force(at(equivalentLoads, dof)) !== "0",
   );
-  const forces = acting.map((dof): Force => {
-    const { node, direction } = at(walk.geometry.dofs, dof);
+  const forces = loaded.map((dof): Force => {
     const force = at(equivalentLoads, dof);
-    const label = walk.quantities.bareForce(Math.abs(force));
+    const label = walk.quantities.hasTurns
+      ? walk.quantities.force(Math.abs(force), dof)
+      : walk.quantities.bareForce(Math.abs(force));
     return {
-      node,
-      direction: scaled(direction, Math.sign(force)),
+      ...acting(at(walk.geometry.dofs, dof), force),
       text: label,
       tint: "load",
       cue: appear(0.3),
     };
   });
   const flying = (dof: number): Cell => {
-    const index = acting.indexOf(dof);
+    const index = loaded.indexOf(dof);
     const content = walk.notation.force(at(equivalentLoads, dof));
     return index < 0
       ? plain(content)
@@ -115,7 +115,7 @@ function equivalent(walk: Walk): Slide {
               content,
               tint: "load",
               isStrong: true,
-              cue: fly(`force ${index}`, 1 + (1.6 * index) / acting.length),
+              cue: fly(`force ${index}`, 1 + (1.6 * index) / loaded.length),
             },
           ],
         };
@@ -123,15 +123,17 @@ function equivalent(walk: Walk): Slide {
   const isHeated = elements.some(({ temperatureRise }) => temperatureRise !== 0);
   return {
     title: say("Loads inside elements", "Lasten in den Elementen"),
-    caption: isHeated
-      ? say(
-          text`A heated bar wants to grow. While its nodes are held, it pushes them apart with $EA \, \alpha_T \, \Delta T$. The system knows only nodes, so these forces join the load vector.`,
-          text`Ein erwärmter Stab will länger werden. Solange seine Knoten gehalten sind, drückt er sie mit $EA \, \alpha_T \, \Delta T$ auseinander. Das System kennt nur Knoten, also kommen diese Kräfte zum Lastvektor hinzu.`,
-        )
-      : say(
-          "The system knows only nodes. So a load inside an element is replaced by nodal forces that do the same work, and these join the load vector.",
-          "Das System kennt nur Knoten. Eine Last im Element wird daher durch Knotenkräfte ersetzt, die dieselbe Arbeit leisten. Sie kommen zum Lastvektor hinzu.",
-        ),
+    caption:
+      walk.setting.family.words?.equivalentLoads() ??
+      (isHeated
+        ? say(
+            text`A heated bar wants to grow. While its nodes are held, it pushes them apart with $EA \, \alpha_T \, \Delta T$. The system knows only nodes, so these forces join the load vector.`,
+            text`Ein erwärmter Stab will länger werden. Solange seine Knoten gehalten sind, drückt er sie mit $EA \, \alpha_T \, \Delta T$ auseinander. Das System kennt nur Knoten, also kommen diese Kräfte zum Lastvektor hinzu.`,
+          )
+        : say(
+            "The system knows only nodes. So a load inside an element is replaced by nodal forces that do the same work, and these join the load vector.",
+            "Das System kennt nur Knoten. Eine Last im Element wird daher durch Knotenkräfte ersetzt, die dieselbe Arbeit leisten. Sie kommen zum Lastvektor hinzu.",
+          )),
     drawing: {
       supports: "faded",
       forces: forces.length > 12 ? [] : forces,
@@ -176,15 +178,14 @@ function equivalent(walk: Walk): Slide {
 
 function unknownReactions(walk: Walk): Force[] {
   return reactingDofs(walk, "global").map((dof) => {
-    const { node, direction } = at(walk.geometry.dofs, dof);
-    return { node, direction, symbol: walk.forceSymbol("R", dof), tint: "reaction" };
+    return { ...at(walk.geometry.dofs, dof), symbol: walk.forceSymbol("R", dof), tint: "reaction" };
   });
 }
 
 function withReactions(walk: Walk): Slide {
   const reacting = reactingDofs(walk, "global");
   const { dofs, note } = shownDofs(walk, reacting);
-  const time = (index: number): number => 0.3 + 0.7 * index;
+  const time = (index: number): number => 0.3 + (2.1 * index) / Math.max(3, reacting.length);
   const cell = (dof: number): Cell => {
     const index = reacting.indexOf(dof);
     const cell = loadWithReaction(walk, dof, "global", fly(`force ${index}`, time(index) + 0.4));

@@ -32,9 +32,11 @@ interface ElementMatrixProps {
   walk: Walk;
   element: number;
   cue?: (row: number, column: number) => Cue;
+  /** If it is no stiffness matrix. */
+  name?: Tex;
 }
 
-export function ElementMatrix({ walk, element, cue }: ElementMatrixProps): JSX.Element {
+export function ElementMatrix({ walk, element, cue, name }: ElementMatrixProps): JSX.Element {
   const { stiffness, dofs } = at(walk.steps.elements, element);
   const tint = elementTint(element);
   const heads = walk.heads(dofs, "global", () => tint);
@@ -42,12 +44,12 @@ export function ElementMatrix({ walk, element, cue }: ElementMatrixProps): JSX.E
   return (
     <Matrix
       label={`${say("Element matrix of", "Elementmatrix von")} ${walk.name(element)}`}
-      prefix={tex`${elementMatrixName(walk, element)} = ${scale.factor}`}
+      prefix={tex`${name ?? elementMatrixName(walk, element)} = ${scale.factor}`}
       rows={heads}
       columns={heads}
       rowHeads="right"
       tint={tint}
-      width={3.3}
+      width={dofs.length > 5 ? 2.3 : 3.3}
       cell={(i, j) => {
         const content = scale.entry(entry(stiffness, i, j));
         const term = {
@@ -133,7 +135,7 @@ export function System(props: SystemProps): JSX.Element {
       rows={heads}
       columns={heads}
       rowHeads="hidden"
-      width={dofs.length > 6 ? 2.7 : 3.4}
+      width={dofs.length > 8 ? 2 : dofs.length > 6 ? 2.7 : 3.4}
       cell={(i, j) => props.cell(at(dofs, i), at(dofs, j))}
       {...props.matrix}
     />

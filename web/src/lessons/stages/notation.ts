@@ -28,6 +28,10 @@ export interface Reference {
   bottom?: Tex;
   /** Set where decimals read best without a common factor, as long as they are short. */
   isPlain?: boolean;
+  /** Its value, if that is not the first element's `stiffness`. */
+  value?: number;
+  /** The common factor of decimals, where the entries differ too much for the first element's. */
+  powerOfTen?: number;
   /** A typical entry, in decimals and exactly, to label the switch. */
   sample: [number, string];
 }
@@ -46,25 +50,24 @@ export class Notation {
     this.display = display;
     this.#steps = steps;
 
-    const value = at(steps.details.elements, 0).figures.stiffness ?? 1;
+    const value = reference.value ?? at(steps.details.elements, 0).figures.stiffness ?? 1;
     const { top, bottom } = reference;
     this.reference = { ...reference, value };
-    this.hasFactor = !(
-      reference.isPlain &&
-      display === "decimal" &&
-      largest(steps.stiffness.flat()) < 2e4
-    );
-    const isRound = Math.abs(Number(value.toPrecision(3)) / value - 1) < 1e-13;
-    const isSymbolic = display === "multiples" || (display === "exact" && !isRound);
-    const divisor = !this.hasFactor ? 1 : isRound || isSymbolic ? value : 10 ** exponentOf(value);
+    this.hasFactor =
+      reference.powerOfTen !== 0 &&
+      !(reference.isPlain && display === "decimal" && largest(steps.stiffness.flat()) < 2e4);
+    const exponent = reference.powerOfTen ?? exponentOf(value);
+    const isRound =
+      reference.powerOfTen === undefined &&
+      Math.abs(Number(value.toPrecision(3)) / value - 1) < 1e-13;
+    const isSymbolic =
+      display === "multiples" ||
+      (display === "exact" && !isRound && reference.powerOfTen === undefined);
+    const divisor = !this.hasFactor ? 1 : isRound || isSymbolic ? value : 10 ** exponent;
     const [factor, inverse] = isSymbolic
       ? [bottom ? tex`\frac${top}${bottom}` : top, tex`\frac${bottom ?? 1}${top}`]
       : numericFactor(
-          this.hasFactor
-            ? isRound
-              ? scientific(value)
-              : powerOfTen(exponentOf(value))
-            : undefined,
+          this.hasFactor ? (isRound ? scientific(value) : powerOfTen(exponent)) : undefined,
         );
 
     this.stiffness = {
@@ -72,7 +75,11 @@ export class Notation {
       entry: (entry, decimals = 2) =>
         this.number(
           cleaned(entry, value) / divisor,
-          this.hasFactor ? decimals : value < 100 ? 2 : 1,
+          // Where rotations make entries large, four figures are enough.
+          Math.min(
+            this.hasFactor ? decimals : value < 100 ? 2 : 1,
+            this.hasFactor ? decimals + 1 - exponentOf(entry / divisor) : 2,
+          ),
         ),
     };
     const size = largest(steps.displacements);

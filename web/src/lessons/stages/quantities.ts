@@ -1,7 +1,7 @@
 // Values with the model's units, for captions and drawings.
 
 import type { Walkthrough } from "../../engine/engine.ts";
-import { largest } from "../../lists.ts";
+import { at, largest } from "../../lists.ts";
 import { cleaned, figure, withUnit } from "../../text/numbers.ts";
 
 export class Quantities {
@@ -28,26 +28,75 @@ export class Quantities {
     return figure(cleaned(value, this.#steps.details.forceScale), digits);
   }
 
-  force(value: number): string {
-    return withUnit(this.bareForce(value), this.forceUnit);
+  get momentUnit(): string | undefined {
+    return this.forceUnit && this.lengthUnit && this.forceUnit + this.lengthUnit;
   }
 
-  stiffness(value: number): string {
-    return withUnit(figure(value), this.perLength());
+  isTurn(dof: number | undefined): boolean {
+    return dof !== undefined && at(this.#steps.details.dofs, dof)[1].startsWith("r");
+  }
+
+  get hasTurns(): boolean {
+    return this.#steps.dofs.some((_, dof) => this.isTurn(dof));
+  }
+
+  forceUnitOf(dof: number | undefined): string | undefined {
+    return this.isTurn(dof) ? this.momentUnit : this.forceUnit;
+  }
+
+  /** On a DOF that is a rotation, a moment. */
+  force(value: number, dof?: number): string {
+    return withUnit(this.bareForce(value), this.forceUnitOf(dof));
+  }
+
+  moment(value: number): string {
+    return withUnit(this.bareForce(value), this.momentUnit);
+  }
+
+  /** Of a cell of K. */
+  stiffnessUnit(row?: number, column?: number): string | undefined {
+    const turns = Number(this.isTurn(row)) + Number(this.isTurn(column));
+    return [this.perLength(), this.forceUnit, this.momentUnit][turns];
+  }
+
+  stiffness(value: number, dof?: number): string {
+    return withUnit(figure(value), this.stiffnessUnit(dof, dof));
+  }
+
+  #joined(plain: string | undefined, ...mixed: (string | undefined)[]): string | undefined {
+    return this.hasTurns ? plain && mixed.join(", ") : plain;
+  }
+
+  /** The units in a whole matrix or vector. */
+  get matrixUnits(): string | undefined {
+    return this.#joined(this.perLength(), this.forceUnit, this.lengthUnit);
+  }
+
+  get loadUnits(): string | undefined {
+    return this.#joined(this.forceUnit, this.forceUnit, this.momentUnit);
+  }
+
+  get displacementUnits(): string | undefined {
+    return this.#joined(this.lengthUnit, this.lengthUnit, "rad");
+  }
+
+  get shiftUnits(): string | undefined {
+    return this.#joined(this.shiftUnit(), this.shiftUnit(), "mrad");
   }
 
   /** Engineers give a structure in metres and its displacements in millimetres. */
-  get shiftUnit(): string | undefined {
+  shiftUnit(dof?: number): string | undefined {
+    if (this.isTurn(dof)) return "mrad";
     return this.lengthUnit === "m" ? "mm" : this.lengthUnit;
   }
 
-  bareShift(value: number): string {
+  bareShift(value: number, dof?: number): string {
     const shift = cleaned(value, largest(this.#steps.displacements));
-    return figure(this.lengthUnit === "m" ? 1000 * shift : shift, this.lengthUnit === "m" ? 3 : 4);
+    return this.lengthUnit === "m" || this.isTurn(dof) ? figure(1000 * shift) : figure(shift, 4);
   }
 
-  shift(value: number): string {
-    return withUnit(this.bareShift(value), this.shiftUnit);
+  shift(value: number, dof?: number): string {
+    return withUnit(this.bareShift(value, dof), this.shiftUnit(dof));
   }
 }
 

@@ -9,8 +9,8 @@ import { DataTable } from "../../views/DataTable.tsx";
 import { Line, MathLine, Note, Operator, Row, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
 import type { Drawing, Force } from "../../views/structure/drawing.ts";
-import { heading, scaled } from "../../views/structure/vector.ts";
-import { extentOf } from "./geometry.ts";
+import { heading } from "../../views/structure/vector.ts";
+import { acting, extentOf } from "./geometry.ts";
 import { loadWithReaction, reactingDofs, System } from "./matrices.tsx";
 import { sumOfProducts } from "./sums.ts";
 import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
@@ -25,18 +25,11 @@ export function reactionSlides(walk: Walk): Slides {
 }
 
 /** A known force is drawn the way it really acts, with its size. */
-function arrow(
-  walk: Walk,
-  { node, direction }: Pick<Force, "node" | "direction">,
-  force: number,
-): Force {
-  const isNegative = walk.quantities.bareForce(force).startsWith("−");
-  return {
-    node,
-    direction: scaled(direction, isNegative ? -1 : 1),
-    text: walk.quantities.force(Math.abs(force)),
-    tint: "reaction",
-  };
+function arrow(walk: Walk, place: Omit<Force, "tint">, force: number): Force {
+  const { quantities } = walk;
+  const isNegative = quantities.bareForce(force).startsWith("−");
+  const text = place.turn ? quantities.moment(Math.abs(force)) : quantities.force(Math.abs(force));
+  return { ...acting(place, isNegative ? -1 : 1), text, tint: "reaction" };
 }
 
 /** The free body, with the first `known` reactions found. */
@@ -51,6 +44,7 @@ function freeBody(walk: Walk, known: number): Drawing {
     ...springs.map(({ node, dof, degrees, force }) => ({
       node,
       direction: heading(degrees + (dof === "ux" ? 0 : 90)),
+      turn: dof === "rz" ? 1 : undefined,
       symbol: { letter: "R", index: walk.nodeId(node) },
       force,
     })),
@@ -82,14 +76,18 @@ function struckRow(walk: Walk, index: number): Slide {
   ]);
   const load = notation.force(at(loads, dof));
   const sum = `${sumOfProducts(products)}${load === "0" ? "" : ` − ${bracketed(load)}`}`;
-  const result = withUnit(notation.force(at(reactions, dof)), quantities.forceUnit);
-  const size = quantities.force(at(reactions, dof));
-  const sense = size.startsWith("−")
+  const result = withUnit(notation.force(at(reactions, dof)), quantities.forceUnitOf(dof));
+  const size = quantities.force(at(reactions, dof), dof);
+  const against = quantities.isTurn(dof)
     ? say(
+        " The minus sign means that it turns clockwise.",
+        " Das Minuszeichen heißt: Es dreht im Uhrzeigersinn.",
+      )
+    : say(
         " The minus sign means that it acts against the axis.",
         " Das Minuszeichen heißt: Sie wirkt gegen die Achsrichtung.",
-      )
-    : "";
+      );
+  const sense = size.startsWith("−") ? against : "";
   const cancel =
     notation.hasFactor && !walk.isLarge
       ? say(" The two factors in front cancel.", " Die beiden Vorfaktoren kürzen sich.")
@@ -99,7 +97,10 @@ function struckRow(walk: Walk, index: number): Slide {
       ? ""
       : say(", less the load on that node,", ", abzüglich der Last an diesem Knoten,");
   return {
-    title: say(text`The reaction ${symbol}`, text`Die Auflagerkraft ${symbol}`),
+    title: say(
+      text`The reaction ${symbol}`,
+      text`${quantities.isTurn(dof) ? "Das Einspannmoment" : "Die Auflagerkraft"} ${symbol}`,
+    ),
     caption:
       index === 0
         ? say(
@@ -148,14 +149,16 @@ function struckRow(walk: Walk, index: number): Slide {
 
 function springForce(walk: Walk, index: number): Slide {
   const { held, springs } = walk.details.supports;
-  const { node, stiffness, extension, force } = at(springs, index);
+  const { node, stiffness, extension, force, entries } = at(springs, index);
   const { quantities } = walk;
+  const [dof] = at(entries, 0);
+  const stretch = quantities.isTurn(dof) ? figure(extension, 4) : quantities.length(extension);
   const id = walk.nodeId(node);
   return {
     title: say("The force in the spring", "Die Kraft in der Feder"),
     caption: say(
-      `The spring’s row was never struck, so its force comes from its own law. It pushes back against the displacement of node ${id} with ${quantities.force(Math.abs(force))}.`,
-      `Die Zeile der Feder wurde nie gestrichen, ihre Kraft folgt daher aus dem Federgesetz. Sie drückt mit ${quantities.force(Math.abs(force))} gegen die Verschiebung von Knoten ${id}.`,
+      `The spring’s row was never struck, so its force comes from its own law. It pushes back against the displacement of node ${id} with ${quantities.force(Math.abs(force), dof)}.`,
+      `Die Zeile der Feder wurde nie gestrichen, ihre Kraft folgt daher aus dem Federgesetz. Sie drückt mit ${quantities.force(Math.abs(force), dof)} gegen die Verschiebung von Knoten ${id}.`,
     ),
     drawing: freeBody(walk, held.length + index + 1),
     boardTitle: say("Spring force", "Federkraft"),
@@ -165,11 +168,11 @@ function springForce(walk: Walk, index: number): Slide {
         <MathLine of={tex`R_${id} = -k \, \delta`} />
         <MathLine
           at={0.6}
-          of={tex`\phantom{R_${id}} = -${quantities.stiffness(stiffness)} \cdot ${bracketed(quantities.length(extension))}`}
+          of={tex`\phantom{R_${id}} = -${quantities.stiffness(stiffness, dof)} \cdot ${bracketed(stretch)}`}
         />
         <MathLine
           at={1.4}
-          of={tex`\phantom{R_${id}} = ${tinted("reaction", quantities.force(force))}`}
+          of={tex`\phantom{R_${id}} = ${tinted("reaction", quantities.force(force, dof))}`}
         />
       </Stack>
     ),
@@ -178,12 +181,16 @@ function springForce(walk: Walk, index: number): Slide {
 
 function equilibrium(walk: Walk): Slide {
   const { rigidMotions, reactions, momentCentre, forceScale } = walk.details;
-  const { forceUnit, lengthUnit } = walk.quantities;
+  const { forceUnit, momentUnit } = walk.quantities;
   const centre = walk.nodeId(momentCentre);
-  const sums: Record<string, Tex> = { ux: tex`F_x`, uy: tex`F_y`, uz: tex`F_z` };
+  const sums: Record<string, Tex> = {
+    ux: tex`F_x`,
+    uy: walk.details.isZDown ? tex`F_z` : tex`F_y`,
+    uz: tex`F_z`,
+  };
   const rows = rigidMotions.map(({ dof, balance }, index) => {
     const force = sums[dof];
-    const unit = force ? forceUnit : forceUnit && lengthUnit && forceUnit + lengthUnit;
+    const unit = force ? forceUnit : momentUnit;
     const scale = forceScale * (force ? 1 : extentOf(walk.steps));
     const [loads, supports, sum] = balance.map((value) =>
       withUnit(figure(cleaned(value, scale), 4), unit),

@@ -30,7 +30,7 @@ function caption(walk: Walk, index: number): Slide["caption"] {
   const count = walk.details.rigidMotions.length;
   if (index === 0) {
     return say(
-      text`$K$ knows nothing of the supports yet. Move all nodes alike: nothing is stretched, so no force is needed and $K u = 0$. A matrix that turns a motion into zero is singular, and the equations have no unique solution.`,
+      text`$K$ knows nothing of the supports yet. Shift all nodes alike: nothing is stretched, so no force is needed and $K u = 0$. A matrix that turns a motion into zero is singular, and the equations have no unique solution.`,
       text`$K$ weiß noch nichts von den Auflagern. Verschieben wir alle Knoten gleich, wird nichts gedehnt und keine Kraft gebraucht: $K u = 0$. Eine solche Matrix ist singulär, das Gleichungssystem hat keine eindeutige Lösung.`,
     );
   }
@@ -49,12 +49,13 @@ function caption(walk: Walk, index: number): Slide["caption"] {
 
 function rigidMotion(walk: Walk, index: number): Slide {
   const { dof, displacements, forces } = at(walk.details.rigidMotions, index);
+  const shown = walk.details.isZDown && dof === "uy" ? "uz" : dof;
   const shifts = perNode(walk.steps, displacements);
   const size =
     ((walk.isLarge ? 0.06 : 0.14) * extentOf(walk.steps)) / largest(shifts.map(lengthOf));
   const forceScale = walk.notation.reference.value * largest(displacements);
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
-    title: say(text`Without supports: ${nameOf(dof)}`, text`Ohne Auflager: ${nameOf(dof)}`),
+    title: say(text`Without supports: ${nameOf(shown)}`, text`Ohne Auflager: ${nameOf(shown)}`),
     caption: caption(walk, index),
     seconds: SWAY_SECONDS,
     drawing: {

@@ -29,8 +29,12 @@ export function solveSlides(walk: Walk): Slides {
 function solution(walk: Walk): Slide {
   const { displacements } = walk.steps;
   const { quantities } = walk;
-  const most = best(walk.allDofs, (dof) => -Math.abs(at(displacements, dof)));
-  const [symbol, size] = [walk.dofTex(most), quantities.shift(at(displacements, most))];
+  // A shift tells more than a rotation, unless no node shifts.
+  const most = best(
+    walk.allDofs,
+    (dof) => -Math.abs(at(displacements, dof)) * (quantities.isTurn(dof) ? 1e-6 : 1),
+  );
+  const [symbol, size] = [walk.dofTex(most), quantities.shift(at(displacements, most), most)];
   const advice = walk.details.movesFar
     ? say(
         "That is over a tenth of the structure’s size, too much for a linear theory. In practice, check the units and look for a near-mechanism.",
@@ -43,14 +47,14 @@ function solution(walk: Walk): Slide {
   return {
     title: say("The structure deforms", "Das Tragwerk verformt sich"),
     caption: say(
-      text`Now every displacement is known. The largest is ${symbol} = ${size}. ${advice}`,
-      text`Nun sind alle Verschiebungen bekannt. Die größte ist ${symbol} = ${size}. ${advice}`,
+      text`Now every displacement is known. The largest at a node is ${symbol} = ${size}. ${advice}`,
+      text`Nun sind alle Verschiebungen bekannt. Die größte an einem Knoten ist ${symbol} = ${size}. ${advice}`,
     ),
     seconds: 2,
     drawing: { showsLoads: true, ...deformation(walk.steps, walk.setting.original) },
     boardTitle: titled(
       say("Displacements", "Verschiebungen"),
-      walk.isLarge ? quantities.shiftUnit : quantities.lengthUnit,
+      walk.isLarge ? quantities.shiftUnits : quantities.displacementUnits,
     ),
     isPlain: walk.isLarge,
     board: walk.isLarge ? tableOfShifts(walk) : vectorOfShifts(walk),
@@ -95,10 +99,14 @@ function tableOfShifts(walk: Walk): Slide["board"] {
     cue: appear((1.5 * (nodes.length - node)) / nodes.length),
     cells: [
       <NodeBadge key="id" id={walk.nodeId(node)} />,
-      ...dofsAt(node).map((dof) => walk.quantities.bareShift(at(walk.steps.displacements, dof))),
+      ...dofsAt(node).map((dof) =>
+        walk.quantities.bareShift(at(walk.steps.displacements, dof), dof),
+      ),
     ],
   }));
-  const heads = dofsAt(0).map((dof) => <Sym key={dof} of={{ letter: walk.symbol(dof).letter }} />);
+  const heads = dofsAt(best(nodes, (node) => -dofsAt(node).length)).map((dof) => (
+    <Sym key={dof} of={{ letter: walk.symbol(dof).letter }} />
+  ));
   return (
     <DataTable label="u" heads={[say("Node", "Knoten"), ...heads]} rows={rows} rowsPerColumn={9} />
   );

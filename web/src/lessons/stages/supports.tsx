@@ -76,7 +76,7 @@ function addSprings(walk: Walk): Slide {
     return { terms: [before, ...terms], shade: added.length ? "block" : undefined };
   };
   const [stiffness, node] = [
-    walk.quantities.stiffness(at(springs, 0).stiffness),
+    walk.quantities.stiffness(at(springs, 0).stiffness, i),
     walk.nodeId(at(springs, 0).node),
   ];
   return explaining(walk, { ...wholeK(walk, "supports"), cell: [i, j] }, (selection) => ({
@@ -127,12 +127,14 @@ function heldArrows(walk: Walk, time: (dof: number) => number | undefined): Draw
     member: () => ({ emphasis: "faded" }),
     dofs: walk.details.supports.held.map((dof) => {
       const start = time(dof);
-      const text = walk.quantities.bareShift(at(walk.details.supports.prescribed, dof));
+      const text = walk.quantities.bareShift(at(walk.details.supports.prescribed, dof), dof);
       return {
         dof,
         tint: "reaction",
         text:
-          text === "0" ? text : walk.quantities.shift(at(walk.details.supports.prescribed, dof)),
+          text === "0"
+            ? text
+            : walk.quantities.shift(at(walk.details.supports.prescribed, dof), dof),
         cue: start === undefined ? undefined : appear(start),
       };
     }),
@@ -140,10 +142,19 @@ function heldArrows(walk: Walk, time: (dof: number) => number | undefined): Draw
 }
 
 function strike(walk: Walk): Slide {
-  const { held, prescribed } = walk.details.supports;
+  const { held, idle, prescribed } = walk.details.supports;
   const count = walk.allDofs.length;
+  const struck = [...held, ...idle];
   const start = (dof: number): number | undefined =>
-    held.includes(dof) ? 0.4 + (held.indexOf(dof) * 3.6) / Math.max(3, held.length) : undefined;
+    struck.includes(dof)
+      ? 0.4 + (struck.indexOf(dof) * 3.6) / Math.max(3, struck.length)
+      : undefined;
+  const hinged =
+    idle.length > 0 &&
+    say(
+      " Where every member is hinged, the rotation has only zeros and goes too.",
+      " Wo alle Stäbe gelenkig anschließen, hat die Drehung nur Nullen und entfällt auch.",
+    );
   const sweep = (dof: number, across: number, delay: number): number | undefined => {
     const time = start(dof);
     return time === undefined ? undefined : time + delay + (0.45 * across) / count;
@@ -168,8 +179,8 @@ function strike(walk: Walk): Slide {
   return explaining(walk, wholeK(walk, "supports"), (selection) => ({
     title: say("Strike the held rows and columns", "Gehaltene Zeilen und Spalten streichen"),
     caption: say(
-      text`The supports fix ${symbols}. ${columns} Their rows contain the unknown reactions, so we set them aside for later.`,
-      text`Die Auflager legen ${symbols} fest. ${columns} Ihre Zeilen enthalten die unbekannten Auflagerkräfte, wir heben sie für später auf.`,
+      text`The supports fix ${symbols}. ${columns} Their rows contain the unknown reactions, so we set them aside for later.${hinged}`,
+      text`Die Auflager legen ${symbols} fest. ${columns} Ihre Zeilen enthalten die unbekannten Auflagerkräfte, wir heben sie für später auf.${hinged}`,
     ),
     drawing: heldArrows(walk, start),
     ...fullSystem(walk, selection, {
@@ -215,7 +226,7 @@ function moveToRight(walk: Walk): Slide {
     ),
     axes: "supports",
     drawing: heldArrows(walk, () => undefined),
-    boardTitle: titled(say("Right-hand side", "Rechte Seite"), walk.quantities.forceUnit),
+    boardTitle: titled(say("Right-hand side", "Rechte Seite"), walk.quantities.loadUnits),
     board: (
       <Stack>
         <MathLine of={tex`K_{ff} \, u_f = F_f - K_{fh} \, u_h`} />
@@ -292,7 +303,8 @@ function reduced(walk: Walk): Slide {
 }
 
 function onesOnDiagonal(walk: Walk): Slide {
-  const { held, stiffnessWithOnes, loadsWithOnes } = walk.details.supports;
+  const { stiffnessWithOnes, loadsWithOnes } = walk.details.supports;
+  const held = walk.allDofs.filter((dof) => !walk.steps.free.includes(dof));
   // The factor stands outside, so each held equation is written multiplied by it.
   const cell = (row: number, column: number): Cell => {
     const value = entry(stiffnessWithOnes, row, column);

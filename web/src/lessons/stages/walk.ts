@@ -11,7 +11,7 @@ import type { Head } from "../../views/matrix/grid.ts";
 import type { DofArrow, Drawing, Editing, Geometry } from "../../views/structure/drawing.ts";
 import { elementTint } from "../../views/tint.ts";
 import { type Axes, dofArrows, forceSymbol, geometryOf } from "./geometry.ts";
-import { DISPLAYS, Notation, type Reference } from "./notation.ts";
+import { DISPLAYS, type Display, Notation, type Reference } from "./notation.ts";
 import { Quantities } from "./quantities.ts";
 
 /** From this many rows on, a matrix is drawn as a pattern. */
@@ -24,6 +24,8 @@ export interface Family {
   reference: (steps: Walkthrough) => Reference;
   /** Adds what only this family draws. */
   dress?: (geometry: Geometry, steps: Walkthrough) => Geometry;
+  /** What the stages say of the DOFs and of loads inside elements, where the usual does not fit. */
+  words?: { dofs: () => ComponentChildren; equivalentLoads: () => ComponentChildren };
   modelSlides: (walk: Walk) => Slides;
   elementSlides: (walk: Walk) => Slides;
   forceSlides: (walk: Walk) => Slides;
@@ -36,6 +38,8 @@ export interface Setting {
   original: Walkthrough;
   warnings: Notice[];
   parameters: Parameters;
+  /** In place of the one that the user has chosen. */
+  display?: Display;
   editing?: Editing;
   /** Sliders and switches, below the drawing. */
   controls?: ComponentChildren;
@@ -54,6 +58,8 @@ export interface Slide extends Omit<Step, "scene"> {
   strip?: ComponentChildren;
   /** Set where the board has no number that the display switch would change. */
   isPlain?: boolean;
+  /** Set where the drawing needs the room more than the board. */
+  isPictorial?: boolean;
 }
 
 export type Slides = (() => Slide)[];
@@ -79,7 +85,7 @@ export class Walk {
     this.notation = new Notation(
       steps,
       family.reference(steps),
-      parameters.choice("numbers", DISPLAYS) ?? "decimal",
+      setting.display ?? parameters.choice("numbers", DISPLAYS) ?? "decimal",
     );
     this.quantities = new Quantities(steps);
     this.allDofs = range(steps.dofs.length);

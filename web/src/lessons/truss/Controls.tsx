@@ -4,12 +4,11 @@ import type { ModelFile } from "../../engine/model.ts";
 import { setParameters } from "../../player/address.ts";
 import { say } from "../../text/language.ts";
 import { scientific } from "../../text/numbers.ts";
-import { Icon } from "../../views/controls/Icon.tsx";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import { Quantities } from "../stages/quantities.ts";
-import { changeNames, type Property, property, undoChanges } from "./changes.ts";
+import { type Property, property } from "./section.ts";
 
 export function Controls({ model, steps }: { model: ModelFile; steps: Walkthrough }): JSX.Element {
   const quantities = new Quantities(steps);
@@ -31,7 +30,6 @@ export function Controls({ model, steps }: { model: ModelFile; steps: Walkthroug
     />
   );
   const { cases } = steps.details;
-  const reset = say("Undo my changes", "Änderungen verwerfen");
   return (
     <>
       {cases.length > 1 && (
@@ -53,16 +51,6 @@ export function Controls({ model, steps }: { model: ModelFile; steps: Walkthroug
         4.2e8,
       )}
       {slider("A", say("Area A", "Querschnittsfläche A"), `${quantities.lengthUnit}²`, 5e-4, 0.01)}
-      <button
-        type="button"
-        class="button square"
-        title={reset}
-        aria-label={reset}
-        disabled={changeNames().length === 0}
-        onClick={undoChanges}
-      >
-        <Icon name="reset" />
-      </button>
     </>
   );
 }

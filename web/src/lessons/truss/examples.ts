@@ -5,16 +5,9 @@ import inclinedRoller from "../../../../examples/inclined-roller.json";
 import settlement from "../../../../examples/settlement.json";
 import springSupport from "../../../../examples/spring-support.json";
 import twoBars from "../../../../examples/two-bars.json";
-import type { ModelFile } from "../../engine/model.ts";
 import { say } from "../../text/language.ts";
+import type { Example } from "../stages/examples.tsx";
 
-export interface Example {
-  id: string;
-  name: () => string;
-  model: ModelFile;
-}
-
-/** The first is the lesson's own. */
 export const EXAMPLES: Example[] = [
   {
     id: "braced-square",

@@ -30,7 +30,7 @@ function senseOf(walk: Walk, element: number): string {
   return force.startsWith("−") ? say("compression", "Druck") : say("tension", "Zug");
 }
 
-function barForce(walk: Walk, element: number): Slide {
+export function barForce(walk: Walk, element: number): Slide {
   const { notation, quantities } = walk;
   const { sectionForceMatrix, heldSectionForces } = at(walk.details.elements, element);
   const [dofs, tint, id, name] = [

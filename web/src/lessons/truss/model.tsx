@@ -1,18 +1,15 @@
 // Stage 1 for a truss.
 
 import type { JSX } from "preact";
-import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import { Formula, joined, tex, text } from "../../text/formula.tsx";
+import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { figure, scientific } from "../../text/numbers.ts";
-import { NumberField } from "../../views/controls/NumberField.tsx";
-import { type DataRow, DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
+import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { Row, Stack } from "../../views/layout.tsx";
 import { Sym } from "../../views/Sym.tsx";
-import type { Support } from "../../views/structure/drawing.ts";
-import type { Vector } from "../../views/structure/vector.ts";
 import { titled } from "../stages/quantities.ts";
+import { fields, NodeTable, SupportTable } from "../stages/tables.tsx";
 import type { Slide, Slides, Walk } from "../stages/walk.ts";
 import { SignConvention } from "./figures.tsx";
 
@@ -20,40 +17,10 @@ export function modelSlides(walk: Walk): Slides {
   return [() => nodesAndBars(walk), () => supportsAndLoads(walk), signs];
 }
 
-/** Two numbers that can be typed, wherever they can be dragged. */
-function fields(
-  name: string,
-  value: Vector,
-  change?: (to: Vector) => void,
-): (JSX.Element | string)[] {
-  return (["x", "y"] as const).map((axis) =>
-    change ? (
-      <NumberField
-        key={axis}
-        name={`${name}, ${axis}`}
-        value={value[axis]}
-        change={(to) => change({ x: value.x, y: value.y, [axis]: to })}
-      />
-    ) : (
-      figure(value[axis], 4)
-    ),
-  );
-}
-
 function nodesAndBars(walk: Walk): Slide {
   const { nodes } = walk.details;
-  const moveNode = walk.setting.editing?.moveNode;
   const nodeTime = (node: number): number => (0.8 * node) / nodes.length;
   const barTime = (element: number): number => 0.9 + (1.5 * element) / walk.elements.length;
-  const node = say("Node", "Knoten");
-  const nodeRows = nodes.map((place, index) => ({
-    target: { node: index },
-    cue: appear(nodeTime(index)),
-    cells: [
-      <NodeBadge key="id" id={place.id} />,
-      ...fields(`${node} ${place.id}`, place, moveNode && ((to) => moveNode(index, to))),
-    ],
-  }));
   const barRows = walk.elements.map((element) => ({
     target: { element },
     cue: appear(barTime(element)),
@@ -84,11 +51,7 @@ function nodesAndBars(walk: Walk): Slide {
     isPlain: true,
     board: (
       <Row isTop>
-        <DataTable
-          label={say("Nodes", "Knoten")}
-          heads={[node, letter("x"), letter("y")]}
-          rows={nodeRows}
-        />
+        <NodeTable walk={walk} cue={(node) => appear(nodeTime(node))} />
         <DataTable
           label={say("Bars", "Stäbe")}
           heads={[say("Bar", "Stab"), say("Nodes", "Knoten"), letter("ℓ")]}
@@ -96,36 +59,6 @@ function nodesAndBars(walk: Walk): Slide {
         />
       </Row>
     ),
-  };
-}
-
-function supportRow(walk: Walk, { node, kind, note }: Support): DataRow {
-  const { held, prescribed, turns } = walk.details.supports;
-  const dofs =
-    kind === "spring" ? [] : held.filter((dof) => at(walk.details.dofs, dof)[0] === node);
-  const turn = turns.find(([pair]) => dofs.some((dof) => pair.includes(dof)));
-  const names = {
-    pin: say("pin", "Festlager"),
-    roller: say("roller", "Gleitlager"),
-    spring: say("spring", "Feder"),
-    wall: say("wall", "Wand"),
-  };
-  const conditions = dofs.map(
-    (dof) =>
-      tex`${walk.dofTex(dof, "supports")} = ${prescribed[dof] ? walk.quantities.shift(at(prescribed, dof)) : "0"}`,
-  );
-  return {
-    target: { node },
-    cue: appear(0.3),
-    cells: [
-      <NodeBadge key="id" id={walk.nodeId(node)} />,
-      names[kind] + (turn ? `, ${figure(turn[1])}°` : ""),
-      <Formula
-        key="holds"
-        isInline
-        of={kind === "spring" ? tex`k = ${note ?? ""}` : joined(conditions, tex`,\;\;`)}
-      />,
-    ],
   };
 }
 
@@ -199,11 +132,7 @@ function supportsAndLoads(walk: Walk): Slide {
     isPlain: true,
     board: (
       <Stack>
-        <DataTable
-          label={say("Supports", "Auflager")}
-          heads={[node, say("Support", "Auflager"), say("Condition", "Bedingung")]}
-          rows={supports.map((support) => supportRow(walk, support))}
-        />
+        <SupportTable walk={walk} />
         <Row isTop>
           <DataTable
             label={say("Loads", "Lasten")}

@@ -9,8 +9,8 @@ import { say } from "../../text/language.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import type { Slide, Walk } from "../stages/walk.ts";
-import { property, withProperty } from "./changes.ts";
 import { forceDrawing, forceIn } from "./forces.tsx";
+import { property, withProperty } from "./section.ts";
 
 export function predictSlide(walk: Walk, model: ModelFile, isAnswered: boolean): Slide {
   const { steps, quantities } = walk;

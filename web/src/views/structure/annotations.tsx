@@ -65,14 +65,15 @@ export function dimensions(sheet: Sheet): JSX.Element[] {
 
 export function axes(sheet: Sheet): JSX.Element {
   const { em, size } = sheet;
+  const down = sheet.geometry.isZDown ? 1 : -1;
   const half = { x: 1.7 * em, y: 1.7 * em };
   const corners = [size.height - half.y, half.y].flatMap((y) =>
     [half.x, size.width - half.x].map((x) => ({ x, y })),
   );
-  const origin = along(sheet.space.claim(corners, half), { x: -1.2, y: 1.2 }, em);
+  const origin = along(sheet.space.claim(corners, half), { x: -1.2, y: -1.2 * down }, em);
   const arms: [string, Vector][] = [
     ["x", { x: 1, y: 0 }],
-    ["y", { x: 0, y: -1 }],
+    [down > 0 ? "z" : "y", { x: 0, y: down }],
   ];
   return (
     <g class="axes">

@@ -5,7 +5,7 @@ import { at, best, clamp } from "../../lists.ts";
 import type { Cue } from "../../motion/cues.ts";
 import { pointed, pointsAt, type Target } from "../highlight.ts";
 import { classes } from "../tint.ts";
-import { Arrow, extent, Label, type Wording } from "./marks.tsx";
+import { ArcArrow, Arrow, arc, extent, Label, type Wording } from "./marks.tsx";
 import type { Sheet } from "./sheet.ts";
 import {
   across,
@@ -13,6 +13,7 @@ import {
   between,
   dot,
   flipped,
+  heading,
   lengthOf,
   path,
   scaled,
@@ -35,6 +36,8 @@ export interface NodeArrow extends Wording {
   far: Vector;
   /** Its node, where it is drawn apart from it. */
   leader?: Vector;
+  /** Of a rotation or a moment, which is drawn round its node. */
+  arc?: Vector[];
   cue?: Cue;
   target?: Target;
 }
@@ -68,6 +71,30 @@ function place(sheet: Sheet, node: number, length: number, plan: Plan, lane = 0)
   return { ...plan, near, far, leader: isInLane ? point : undefined };
 }
 
+/** Round the node, on the side where there is most room. */
+function placeTurn(
+  sheet: Sheet,
+  node: number,
+  turn: number,
+  plan: Omit<Plan, "way" | "pushes">,
+): NodeArrow {
+  const { em, space } = sheet;
+  const near = at(sheet.points, node);
+  const crowding = (way: Vector): number =>
+    [...arc(near, along(near, way, 1.3 * em), turn), along(near, way, 2.6 * em)].reduce(
+      (sum, point) => sum + space.crowding(point, { x: 0.3 * em, y: 0.3 * em }),
+      0,
+    );
+  const way = best(
+    [135, 180, 90, 45, -135, -90, -45, 0].map(heading),
+    (way, rank) => crowding(way) + rank,
+  );
+  const far = along(near, way, 1.3 * em);
+  const points = arc(near, far, turn);
+  for (const i of [0, 4, 8]) space.takeLine(at(points, i), at(points, i + 4));
+  return { ...plan, way, pushes: false, near, far, arc: points };
+}
+
 /** On a crowded line, only the arrows for whose labels there is room. */
 function spaced<T>(sheet: Sheet, items: T[], nodeOf: (item: T) => number, room: number): T[] {
   let last = Number.NEGATIVE_INFINITY;
@@ -83,9 +110,10 @@ function dofArrow(
   sheet: Sheet,
   { dof, tint, cue, text }: NonNullable<Sheet["drawing"]["dofs"]>[number],
 ): NodeArrow {
-  const { node, direction, symbol } = at(sheet.geometry.dofs, dof);
+  const { node, direction, turn, symbol } = at(sheet.geometry.dofs, dof);
   const look = classes("dof", tint, sheet.lit.dofs.includes(dof) && "lit");
   const plan = { key: `dof ${dof}`, way: flipped(direction), pushes: false, target: { dof } };
+  if (turn) return placeTurn(sheet, node, turn, { ...plan, look, symbol, text, cue });
   return place(sheet, node, 0.9 * LENGTH, { ...plan, look, symbol, text, cue }, -1);
 }
 
@@ -106,15 +134,18 @@ export function pointedDofArrows(sheet: Sheet): NodeArrow[] {
 }
 
 export function forceArrows(sheet: Sheet): NodeArrow[] {
-  const forces = (sheet.drawing.forces ?? []).map((force, index) => ({
+  const { forces: shown = [], showsLoads } = sheet.drawing;
+  const couples = (showsLoads && sheet.geometry.couples) || [];
+  const forces = [...shown, ...couples].map((force, index) => ({
     ...force,
     key: `force ${index}`,
   }));
   return spaced(sheet, forces, ({ node }) => node, 2.2).map(
-    ({ node, direction, tint, ...rest }) => {
+    ({ node, direction, turn, tint, isPulling, ...rest }) => {
+      if (turn) return placeTurn(sheet, node, turn, { ...rest, look: classes("force", tint) });
       const clear = sheet.clearSide(node, scaled(flipped(direction), -1));
       const isInside = sheet.halfDepth > 0 && sheet.nearness(node, clear) > 0.5;
-      const way = isInside ? flipped(direction) : clear;
+      const way = isInside || isPulling ? flipped(direction) : clear;
       const pushes = dot(way, flipped(direction)) < 0;
       return place(
         sheet,
@@ -147,13 +178,16 @@ export function drawArrow(sheet: Sheet, arrow: NodeArrow): JSX.Element {
     ? [along(near, between(near, far), 0.5), unit(between(leader, near))]
     : [far, arrow.way];
   const label = sheet.space.claimBeside(anchor, side, extent(arrow, size));
+  const shape = arrow.arc ? (
+    <ArcArrow points={arrow.arc} em={sheet.em} />
+  ) : (
+    <Arrow from={pushes ? far : near} to={pushes ? near : far} em={sheet.em} />
+  );
   return (
     <g key={key} class={arrow.look} {...pointsAt(arrow.target)} {...arrow.cue}>
       {leader && <path class="thin dashed leader" d={path(leader, near)} />}
-      <g class="halo">
-        <Arrow from={pushes ? far : near} to={pushes ? near : far} em={sheet.em} />
-      </g>
-      <Arrow from={pushes ? far : near} to={pushes ? near : far} em={sheet.em} />
+      <g class="halo">{shape}</g>
+      {shape}
       <Label at={label} em={size} symbol={symbol} text={text} origin={key} />
     </g>
   );

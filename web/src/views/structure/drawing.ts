@@ -1,8 +1,13 @@
 // What a structure is drawn from. Vectors are in the model's axes, with y up.
 
+import type { ComponentChildren } from "preact";
 import type { Cue } from "../../motion/cues.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
+import type { Sheet } from "./sheet.ts";
 import type { Vector } from "./vector.ts";
+
+/** Draws what only some lessons need, so that the others do not have to fetch it. */
+export type Layer = (sheet: Sheet) => ComponentChildren;
 
 export interface Geometry {
   nodes: (Vector & { id: string })[];
@@ -19,8 +24,17 @@ export interface Geometry {
   lengthUnit?: string;
   /** Set where all nodes lie on the x axis, so that arrows along it need lanes of their own. */
   isLine?: boolean;
-  /** A downward load on all members. */
-  pressureText?: string;
+  /** Loads between the nodes. */
+  memberLoads?: Layer;
+  /** Moments on nodes. */
+  couples?: Force[];
+  /** Set where members bend. An open circle then means a hinge, so nodes are dots. */
+  hasRigidJoints?: boolean;
+  isZDown?: boolean;
+  /** Moves the picture up, in em, where all that is drawn hangs on one side. */
+  lift?: number;
+  /** In em, where labels need more than usual. */
+  sideRoom?: number;
   /** Whether the first node lies on an axis of rotation. */
   hasAxis?: boolean;
 }
@@ -30,13 +44,14 @@ export interface Member {
   nodes: number[];
   /** Stands beside the id wherever loads are shown. */
   loadText?: string;
+  hinges?: [boolean, boolean];
   /** For a body instead of a line: its depth at the start and the end, as shares of the largest. */
   depths?: [number, number];
 }
 
 export interface Support {
   node: number;
-  kind: "pin" | "roller" | "spring" | "wall";
+  kind: "pin" | "roller" | "spring" | "wall" | "clamp" | "guide" | "lock" | "coil";
   /** The direction in which it acts; a pin has none. */
   axis?: Vector;
   note?: string;
@@ -53,15 +68,17 @@ export interface Load {
 export interface DofArrow {
   node: number;
   direction: Vector;
+  /** For a rotation or a moment, which has no direction: 1 if anticlockwise, or −1. */
+  turn?: number;
   symbol: MathSymbol;
 }
 
-export interface Force {
-  node: number;
-  direction: Vector;
+export interface Force extends Omit<DofArrow, "symbol"> {
   symbol?: MathSymbol;
   text?: string;
   tint: string;
+  /** Starts at its node, where it would otherwise end there. */
+  isPulling?: boolean;
   cue?: Cue;
 }
 
@@ -78,8 +95,18 @@ export interface MemberLook {
 export interface Motion {
   /** Per node, as drawn at the end of the step. */
   shifts: Vector[];
+  /** Per member that bends: the shifts of evenly spaced points. */
+  members?: (Vector[] | undefined)[];
   /** The share of the shifts at a time. */
   share: (time: number) => number;
+}
+
+/** Swings to and fro beside the structure, which itself stays put. */
+export interface Wobble {
+  /** Per member: the shifts of evenly spaced points. */
+  members: Vector[][];
+  /** Of one swing. A mode has one, and keeps its members' colours. */
+  seconds?: number;
 }
 
 /** What one step shows of a geometry. */
@@ -95,8 +122,11 @@ export interface Drawing {
   dofs?: { dof: number; tint?: string; cue?: Cue; text?: string }[];
   forces?: Force[];
   motion?: Motion;
-  /** Shifts per node that swing to and fro beside the structure, which itself stays put. */
-  wobble?: Vector[];
+  wobble?: Wobble;
+  /** Below the members. With `seconds` on the step, it may read the sheet's time. */
+  layer?: Layer;
+  /** Those of the nodes, or those of the members too. */
+  hidesNumbers?: "nodes" | "all";
   /** Nodes with a ring: cut free, or at fault. */
   ringed?: { nodes: number[]; tint: string };
   /** A line below the picture, such as the magnification. */

@@ -9,8 +9,9 @@ import { pointsAt } from "../highlight.ts";
 import { classes } from "../tint.ts";
 import { LOAD_LENGTH, type NodeArrow } from "./arrows.tsx";
 import type { Editing } from "./drawing.ts";
+import { isPinned } from "./members.tsx";
 import type { Sheet } from "./sheet.ts";
-import { along, bounds, flipped, lengthOf, scaled, unit, type Vector } from "./vector.ts";
+import { along, between, bounds, flipped, lengthOf, scaled, unit, type Vector } from "./vector.ts";
 
 /** In pixels: a finger needs this much. */
 const GRIP_RADIUS = 20;
@@ -23,6 +24,44 @@ function keyHint(): string {
   return say(
     "Drag, or use Shift and the arrow keys.",
     "Ziehen, oder Umschalt- und Pfeiltasten verwenden.",
+  );
+}
+
+function NumberedDisc({ id, radius, em }: { id: string; radius: number; em: number }): JSX.Element {
+  return (
+    <>
+      <circle class="disc" r={radius} stroke-width={0.12 * em} />
+      <text y={0.39 * radius} font-size={Math.min(1.12, 2.1 / id.length) * radius}>
+        {radius > 0.6 * em && id}
+      </text>
+    </>
+  );
+}
+
+/** A dot with its number beside it, unless the symbols of its DOFs carry the number already. */
+function joint(sheet: Sheet, node: number): JSX.Element {
+  const { em, drawing, geometry } = sheet;
+  const point = at(sheet.points, node);
+  const isNamed = drawing.dofs?.some(({ dof }) => geometry.dofs[dof]?.node === node);
+  const radius = 0.66 * em;
+  const way = sheet.clearSide(node, unit({ x: -1, y: -1 }));
+  const offset =
+    !isNamed &&
+    !drawing.hidesNumbers &&
+    between(point, sheet.space.claimBeside(point, way, { x: 1.1 * radius, y: 1.1 * radius }));
+  return (
+    <>
+      {isPinned(geometry, node) ? (
+        <circle class="hinge" r={0.38 * em} />
+      ) : (
+        <circle class="head" r={sheet.nodeRadius} />
+      )}
+      {offset && (
+        <g class="beside" transform={`translate(${offset.x} ${offset.y})`}>
+          <NumberedDisc id={at(geometry.nodes, node).id} radius={radius} em={0.6 * em} />
+        </g>
+      )}
+    </>
   );
 }
 
@@ -56,13 +95,11 @@ export function nodes(
         {drawing.ringed?.nodes.includes(index) && (
           <circle class={classes("ring", drawing.ringed.tint)} r={1.6 * em} />
         )}
-        <circle class="disc" r={sheet.nodeRadius} stroke-width={0.12 * em} />
-        <text
-          y={0.39 * sheet.nodeRadius}
-          font-size={Math.min(1.12, 2.1 / node.id.length) * sheet.nodeRadius}
-        >
-          {sheet.nodeRadius > 0.6 * em && node.id}
-        </text>
+        {geometry.hasRigidJoints ? (
+          joint(sheet, index)
+        ) : (
+          <NumberedDisc id={node.id} radius={sheet.nodeRadius} em={em} />
+        )}
       </g>
     );
   });

@@ -1,8 +1,19 @@
 // Arrows and labels, in screen coordinates.
 
 import type { JSX } from "preact";
+import { at, range } from "../../lists.ts";
 import { italic, type MathSymbol } from "../../text/symbol.ts";
-import { across, along, between, lengthOf, path, unit, type Vector } from "./vector.ts";
+import {
+  across,
+  along,
+  between,
+  degreesOf,
+  heading,
+  lengthOf,
+  path,
+  unit,
+  type Vector,
+} from "./vector.ts";
 
 export function Arrow({ from, to, em }: { from: Vector; to: Vector; em: number }): JSX.Element {
   const way = unit(between(from, to));
@@ -13,6 +24,24 @@ export function Arrow({ from, to, em }: { from: Vector; to: Vector; em: number }
     <>
       <path class="shaft" d={path(from, along(neck, way, 1))} stroke-width={0.14 * em} />
       <path class="head" d={`${path(to, ...barbs)}z`} />
+    </>
+  );
+}
+
+/** An arc about `centre` whose middle is at `middle`. `turn` is 1 for anticlockwise. */
+export function arc(centre: Vector, middle: Vector, turn: number): Vector[] {
+  const arm = between(centre, middle);
+  return range(13).map((i) =>
+    along(centre, heading(degreesOf(arm) - turn * 13 * (i - 6)), lengthOf(arm)),
+  );
+}
+
+export function ArcArrow({ points, em }: { points: Vector[]; em: number }): JSX.Element {
+  const [neck, tip] = [at(points, -4), at(points, -1)];
+  return (
+    <>
+      <path class="shaft" d={path(...points.slice(0, -3))} stroke-width={0.14 * em} />
+      <Arrow from={neck} to={tip} em={em} />
     </>
   );
 }

@@ -3,10 +3,10 @@ import { at } from "../../lists.ts";
 import { reducedMotion } from "../../motion/entrance.ts";
 import { pointsAt } from "../highlight.ts";
 import { classes, elementTint } from "../tint.ts";
-import type { MemberLook } from "./drawing.ts";
+import type { Geometry, MemberLook, Wobble } from "./drawing.ts";
 import { extent } from "./marks.tsx";
 import type { Sheet } from "./sheet.ts";
-import { along, between, flipped, path, type Vector } from "./vector.ts";
+import { along, between, lengthOf, path } from "./vector.ts";
 
 function lookOf(sheet: Sheet, element: number): MemberLook & { look: string } {
   const member = sheet.drawing.member?.(element) ?? {};
@@ -61,25 +61,48 @@ export function restingShape(sheet: Sheet): JSX.Element {
   return <path class="resting" d={lines.join("")} stroke-width={0.1 * sheet.em} />;
 }
 
-export function wobble(sheet: Sheet, shifts: Vector[]): JSX.Element {
-  const shape = (side: number): string => {
-    const points = sheet.rest.map((point, i) =>
-      along(point, flipped(at(shifts, i)), side * sheet.scale),
-    );
-    return sheet.geometry.elements.map(({ nodes }) => path(...sheet.ends(nodes, points))).join("");
-  };
+export function wobble(sheet: Sheet, { members, seconds }: Wobble): JSX.Element[] {
   const swing = {
-    dur: "2.4s",
+    dur: `${seconds ?? 2.4}s`,
     repeatCount: "indefinite",
     calcMode: "spline",
-    keySplines: ".4 0 .6 1;.4 0 .6 1",
+    keySplines: ".37 0 .63 1;.37 0 .63 1",
   };
-  return (
-    <path class="wobble" d={shape(1)} stroke-width={0.16 * sheet.em}>
-      {!reducedMotion.matches && (
-        <animate attributeName="d" values={[1, -1, 1].map(shape).join(";")} {...swing} />
-      )}
-    </path>
+  return sheet.geometry.elements.map((member, element) => {
+    const shape = (side: number): string =>
+      path(...sheet.shifted(member, at(members, element), side));
+    return (
+      <path
+        key={member.id}
+        class={seconds ? classes("body swinging", elementTint(element)) : "wobble"}
+        d={shape(1)}
+        stroke-width={(seconds ? 0.3 : 0.2) * sheet.em}
+      >
+        {!reducedMotion.matches && (
+          <animate attributeName="d" values={[1, -1, 1].map(shape).join(";")} {...swing} />
+        )}
+      </path>
+    );
+  });
+}
+
+/** Whether no member is rigidly joined to a node. */
+export function isPinned({ elements }: Geometry, node: number): boolean {
+  const ends = elements.filter(({ nodes }) => nodes.includes(node));
+  return ends.length > 0 && ends.every(({ nodes, hinges }) => hinges?.[nodes.indexOf(node)]);
+}
+
+/** On the member that has it, unless the whole node is one. */
+export function hinges(sheet: Sheet): JSX.Element[] {
+  const { em, geometry } = sheet;
+  return geometry.elements.flatMap((member) =>
+    member.nodes.flatMap((node, end) => {
+      if (!member.hinges?.[end] || isPinned(geometry, node)) return [];
+      const share = Math.min(0.3, (0.72 * em) / lengthOf(between(...sheet.ends(member.nodes))));
+      const { x, y } = sheet.pointOn(member, end ? 1 - share : share);
+      sheet.space.take({ x, y }, { x: 0.35 * em, y: 0.35 * em });
+      return <circle key={`${member.id} ${end}`} class="hinge" cx={x} cy={y} r={0.33 * em} />;
+    }),
   );
 }
 
@@ -93,13 +116,12 @@ export function badges(sheet: Sheet): JSX.Element[] {
       emphasis,
       text = sheet.drawing.showsLoads ? member.loadText : undefined,
     } = lookOf(sheet, element);
-    const [start, end] = sheet.ends(member.nodes);
     const size = 0.9 * em;
     const idWidth = Math.max(1.45 * em, 0.62 * size * member.id.length + 0.5 * em);
     const textWidth = text ? 2 * extent({ text }, size).x + 0.55 * em : 0;
     const half = { x: (idWidth + textWidth) / 2, y: 0.72 * em };
     const places = [0.5, 0.3, 0.7, 0.38, 0.62, 0.24, 0.76].map((share) =>
-      along(start, between(start, end), share),
+      sheet.pointOn(member, share),
     );
     // On a line the nodes need the axis, and a narrow element goes without its number.
     const below = along(

@@ -39,6 +39,8 @@ export class Sheet {
   readonly rest: Vector[];
   readonly points: Vector[];
   readonly space: Space;
+  readonly time: number;
+  readonly #share: number;
 
   constructor(
     geometry: Geometry,
@@ -52,17 +54,22 @@ export class Sheet {
     this.drawing = drawing;
     this.lit = lit;
     this.size = size;
+    this.time = time;
 
     const box = bounds(view);
     const height = size.height - (drawing.note ? 1.2 * size.em : 0);
     // A long structure needs the width more than its labels do.
     const isBody = geometry.elements.some(({ depths }) => depths);
-    const side = box.size.x > 2.5 * box.size.y && !isBody ? 0.65 * MARGIN.x : MARGIN.x;
+    const isLong = box.size.x > 2.5 * box.size.y && !isBody;
+    const usualSide = MARGIN.x * (isLong ? (geometry.hasRigidJoints ? 0.75 : 0.65) : 1);
+    const side = Math.max(usualSide, Math.min(geometry.sideRoom ?? 0, size.width / size.em / 4.5));
     const scaleAt = (em: number): number => {
       const fits = [
         (size.width - 2 * side * em) / box.size.x,
         (height - 2 * MARGIN.y * em) / box.size.y,
       ];
+      // A straight beam has no height that could fail to fit.
+      if (box.size.y === 0) fits.pop();
       return Math.max(1e-9, Math.min(...fits.map((fit) => (fit > 0 ? fit : 1e-9))));
     };
     const lengths = geometry.elements.map(({ nodes }) =>
@@ -74,14 +81,22 @@ export class Sheet {
     this.spacing = geometry.isLine
       ? (box.size.x * this.scale) / (geometry.nodes.length - 1)
       : Number.POSITIVE_INFINITY;
-    this.nodeRadius = clamp(0.36 * this.spacing, 1.5, 0.82 * this.em);
+    this.nodeRadius = clamp(
+      0.36 * this.spacing,
+      1.5,
+      (geometry.hasRigidJoints ? 0.3 : 0.82) * this.em,
+    );
     this.halfDepth = isBody ? clamp(height / 2 - 4.2 * this.em, 1.5 * this.em, 3.6 * this.em) : 0;
 
     // A bar needs room at its tip, for the load and the displacement.
-    const centre = { x: size.width / 2 - (isBody ? 1.6 * this.em : 0), y: height / 2 };
+    const centre = {
+      x: size.width / 2 - (isBody ? 1.6 * this.em : 0),
+      y: height / 2 - (geometry.lift ?? 0) * this.em,
+    };
     const toScreen = (point: Vector): Vector =>
       along(centre, flipped(between(box.centre, point)), this.scale);
     const share = drawing.motion?.share(time) ?? 0;
+    this.#share = share;
     this.rest = geometry.nodes.map(toScreen);
     this.points = geometry.nodes.map((node, i) =>
       toScreen(along(node, drawing.motion?.shifts[i] ?? ZERO, share)),
@@ -95,15 +110,40 @@ export class Sheet {
     }
     for (const point of this.points)
       this.space.take(point, { x: this.nodeRadius, y: this.nodeRadius });
+    for (const node of (geometry.hasRigidJoints && drawing.ringed?.nodes) || [])
+      this.space.take(at(this.points, node), { x: 1.4 * this.em, y: 1.4 * this.em });
   }
 
-  /** The corners of a member's body, or the ends of its line. */
-  outline({ nodes, depths }: Member, points = this.points): Vector[] {
+  /** The corners of a member's body, or the points of its line. */
+  outline(member: Member, points = this.points): Vector[] {
+    const { nodes, depths } = member;
+    const bent = this.drawing.motion?.members?.[this.geometry.elements.indexOf(member)];
+    if (bent && points === this.points) return this.shifted(member, bent, this.#share);
     const ends = this.ends(nodes, points);
     if (!depths) return ends;
     const corner = (end: 0 | 1, side: number): Vector =>
       along(ends[end], { x: 0, y: side }, depths[end] * this.halfDepth);
     return [corner(0, -1), corner(1, -1), corner(1, 1), corner(0, 1), corner(0, -1)];
+  }
+
+  /** Evenly spaced points of a member, each moved from its rest by a share of its shift. */
+  shifted({ nodes }: Member, shifts: Vector[], share: number): Vector[] {
+    const [start, end] = this.ends(nodes, this.rest);
+    return shifts.map((shift, i) =>
+      along(
+        along(start, between(start, end), i / (shifts.length - 1)),
+        flipped(shift),
+        share * this.scale,
+      ),
+    );
+  }
+
+  /** The point at a share of a member's length, as it is now. */
+  pointOn(member: Member, share: number): Vector {
+    const line = member.depths ? this.ends(member.nodes) : this.outline(member);
+    const place = share * (line.length - 1);
+    const before = Math.min(Math.floor(place), line.length - 2);
+    return along(at(line, before), between(at(line, before), at(line, before + 1)), place - before);
   }
 
   ends(nodes: number[], points = this.points): [Vector, Vector] {

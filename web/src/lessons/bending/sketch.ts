@@ -1,0 +1,109 @@
+// A beam or frame as its file states it. This needs no solution, so a faulty model can be drawn too.
+
+import type { Id, ModelFile, Support as Stated } from "../../engine/model.ts";
+import { at, largest } from "../../lists.ts";
+import { figure, signed, withUnit } from "../../text/numbers.ts";
+import type { Force, Geometry, Member, Support } from "../../views/structure/drawing.ts";
+import { nodalLoads } from "../../views/structure/loads.ts";
+import { along, heading, lengthOf, type Vector, ZERO } from "../../views/structure/vector.ts";
+import { memberLoads } from "./member-loads.tsx";
+
+/** `original` is the model before the user changed it. It sets the frame and the scales. */
+export function sketch(model: ModelFile, original = model): Geometry {
+  const nodes = nodesOf(model);
+  const index = (id: Id | undefined): number => nodes.findIndex((node) => node.id === String(id));
+  const { force: forceUnit, length: lengthUnit } = model.units ?? {};
+  const usual = forcesOf(original);
+  const couples = (model.loads ?? []).flatMap(({ node, mz }): Force[] => {
+    if (node === undefined || !mz) return [];
+    const text = withUnit(
+      figure(Math.abs(mz), 4),
+      forceUnit && lengthUnit && forceUnit + lengthUnit,
+    );
+    return [{ node: index(node), direction: ZERO, turn: Math.sign(mz), text, tint: "load" }];
+  });
+  return {
+    nodes,
+    elements: (model.elements ?? []).map(
+      ({ id, type, nodes, hinges = [] }): Member => ({
+        id: String(id),
+        nodes: nodes.map(index),
+        hinges: [
+          type === "truss" || hinges.includes("start"),
+          type === "truss" || hinges.includes("end"),
+        ],
+        loadText: heating(model, id),
+      }),
+    ),
+    supports: [
+      ...(model.supports ?? []).map((held) => support(held, index(held.node), lengthUnit)),
+      ...(model.springs ?? []).flatMap((spring) => springs(spring, index(spring.node), model)),
+    ],
+    loads: nodalLoads(
+      forcesOf(model),
+      usual,
+      nodesOf(original),
+      (force) => figure(force, 4),
+      forceUnit,
+    ),
+    couples,
+    memberLoads: (sheet) => memberLoads(sheet, model, original),
+    dofs: [],
+    usualLoad: largest(usual.map(lengthOf)) || 1,
+    frame: nodesOf(original),
+    lengthUnit,
+    hasRigidJoints: true,
+  };
+}
+
+/** For a family's `dress`: the sketch, with the solver's DOFs. */
+export function sketched(model: ModelFile, original = model): (geometry: Geometry) => Geometry {
+  return ({ dofs, isZDown }) => ({ ...sketch(model, original), dofs, isZDown });
+}
+
+function nodesOf(model: ModelFile): Geometry["nodes"] {
+  return (model.nodes ?? []).map(({ id, x, y = 0 }) => ({ id: String(id), x, y }));
+}
+
+function forcesOf({ nodes = [], loads = [] }: ModelFile): Vector[] {
+  return nodes.map(({ id }) =>
+    loads
+      .filter(({ node }) => String(node) === String(id))
+      .reduce<Vector>((sum, { fx = 0, fy = 0 }) => along(sum, { x: fx, y: fy }), ZERO),
+  );
+}
+
+function heating({ loads = [], units }: ModelFile, id: Id): string | undefined {
+  const degrees = (value: number): string =>
+    withUnit(signed(figure(value)), units?.temperature ?? "K");
+  const parts = loads
+    .filter(({ element }) => String(element) === String(id))
+    .flatMap(({ dT, dT_diff }) => [dT && degrees(dT), dT_diff && `↕\u00a0${degrees(dT_diff)}`]);
+  return parts.filter(Boolean).join(", ") || undefined;
+}
+
+function support({ ux, uy, rz, angle = 0 }: Stated, node: number, unit?: string): Support {
+  const shifts = [ux, uy].filter((value) => value !== undefined).length;
+  const kinds: Support["kind"][] = rz === undefined ? ["roller", "pin"] : ["guide", "clamp"];
+  const shift = (value: number): string =>
+    unit === "m" ? withUnit(figure(1000 * value), "mm") : withUnit(figure(value), unit);
+  const moves = [ux && shift(ux), uy && shift(uy), rz && withUnit(figure(1000 * rz), "mrad")];
+  return {
+    node,
+    kind: shifts ? at(kinds, shifts - 1) : "lock",
+    axis: shifts === 1 ? heading(angle + (ux === undefined ? 90 : 0)) : undefined,
+    note: moves.filter(Boolean).join("; "),
+  };
+}
+
+function springs({ ux, uy, rz, angle = 0 }: Stated, node: number, { units }: ModelFile): Support[] {
+  const unit = (between: string): string | undefined =>
+    units?.force && units.length && units.force + between + units.length;
+  const straight = [ux, uy].flatMap((stiffness, axis): Support[] => {
+    const note = withUnit(figure(stiffness ?? 0), unit("/"));
+    return stiffness ? [{ node, kind: "spring", axis: heading(angle + 90 * axis), note }] : [];
+  });
+  return rz
+    ? [...straight, { node, kind: "coil", note: withUnit(figure(rz), unit("")) }]
+    : straight;
+}
