@@ -2,6 +2,7 @@
 
 mod calls;
 mod converge;
+mod frames;
 mod reference;
 
 use std::path::{Path, PathBuf};

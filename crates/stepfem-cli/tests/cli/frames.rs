@@ -1,0 +1,42 @@
+//! The output for beams, frames and modes.
+
+use serde_json::json;
+
+use crate::{stepfem, stepfem_on};
+
+fn has_row(text: &str, cells: &str) -> bool {
+    text.lines().any(|line| line.split_whitespace().eq(cells.split(' ')))
+}
+
+#[test]
+fn tables_give_end_forces_and_extremes() {
+    let text = stepfem(&["solve", "examples/continuous-beam.json"]).stdout;
+    // The support moment is −qL²/16 − 3FL/32 + 3EIδ/L², and the span's peak V²/2q.
+    assert!(has_row(&text, "1 0 0 25.5 -34.5 0 -22.5"), "{text}");
+    assert!(has_row(&text, "1 M 27.0938 2.125 -22.5 5"), "{text}");
+}
+
+#[test]
+fn modes_take_their_options() {
+    let first = |options: &[&str]| {
+        let call = [&["modes", "examples/cantilever.json", "--json"], options].concat();
+        stepfem(&call).json()["frequencies"].as_array().unwrap().clone()
+    };
+    let [consistent, lumped, rotary] = [&[][..], &["--lumped"], &["--rotary-inertia"]].map(first);
+    assert_eq!([consistent.len(), lumped.len(), first(&["--count", "3"]).len()], [4, 2, 3]);
+    assert!(rotary[0].as_f64() < consistent[0].as_f64() && lumped[0].as_f64() < rotary[0].as_f64());
+    assert!(stepfem(&["modes", "examples/cantilever.json", "--shapes"]).stdout.contains("Mode 4"));
+    assert_eq!(stepfem(&["modes", "examples/cantilever.json", "--count", "0"]).status, 2);
+}
+
+#[test]
+fn a_mechanism_comes_with_its_motion() {
+    let model = json!({
+        "sections": { "s": { "E": 1, "I": 1 } },
+        "regions": [{ "type": "beam", "section": "s", "corners": [[0, 0], [4, 0]], "divisions": [1] }],
+        "supports": [{ "node": 1, "uy": 0 }],
+    });
+    let motion = &stepfem_on(model.to_string(), &["solve", "--json"]).json()["error"]["motion"];
+    assert_eq!(motion["2"]["uy"], 1.0);
+    assert!((motion["1"]["rz"].as_f64().unwrap() - 0.25).abs() < 1e-12);
+}
