@@ -26,7 +26,7 @@ const MODULES: [Module; 2] = [
         name: "first",
         features: &["--no-default-features"],
         optimised_profile: "wasm-small",
-        wasm_opt_level: "-Os",
+        wasm_opt_level: "-Oz",
     },
     Module { name: "course", features: &[], optimised_profile: "wasm-fast", wasm_opt_level: "-O3" },
 ];

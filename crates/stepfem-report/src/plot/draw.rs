@@ -71,9 +71,14 @@ impl Plot {
             .x_label_area_size(1.5 * em + title_room(&self.x.title))
             .build_cartesian_2d(x.clone(), y.clone())?;
         let small = font(0.88 * em, colour(QUIET), FontStyle::Normal);
-        chart
-            .configure_mesh()
-            .disable_x_mesh()
+        let mut mesh = chart.configure_mesh();
+        if !self.x.title.is_empty() {
+            mesh.x_desc(&self.x.title);
+        }
+        if !self.y.title.is_empty() {
+            mesh.y_desc(&self.y.title);
+        }
+        mesh.disable_x_mesh()
             .bold_line_style(rgb(GRID).stroke_width(FINENESS as u32))
             .axis_style(TRANSPARENT)
             .set_all_tick_mark_size(0.25 * em)
@@ -81,8 +86,6 @@ impl Plot {
             .axis_desc_style(small)
             .x_label_formatter(&|&position| x.label(position))
             .y_label_formatter(&|&position| y.label(position))
-            .x_desc(&self.x.title)
-            .y_desc(&self.y.title)
             .draw()?;
         if y.has_zero() {
             let style = colour(QUIET).stroke_width(FINENESS as u32);
