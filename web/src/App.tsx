@@ -3,6 +3,7 @@ import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { loadTrussSolver } from "./engine/engine.ts";
 import { Home } from "./home/Home.tsx";
 import { LESSONS } from "./lessons/index.tsx";
+import { PAGES, type Page } from "./pages.ts";
 import { address, restart } from "./player/address.ts";
 import { Header } from "./player/Header.tsx";
 import type { LessonEntry } from "./player/lesson.ts";
@@ -14,6 +15,8 @@ export function App(): JSX.Element {
   const { lesson } = address.value;
   const entry = LESSONS.find(({ id }) => id === lesson);
   if (crash) return <Failure error={crash} />;
+  const page = PAGES.find(({ id }) => id === lesson);
+  if (page) return <OpenedPage key={page.id} page={page} />;
   return entry ? <Opened key={entry.id} entry={entry} /> : <Start missing={lesson} />;
 }
 
@@ -41,12 +44,20 @@ function Start({ missing }: { missing: string | undefined }): JSX.Element {
 
 function Opened({ entry }: { entry: LessonEntry }): JSX.Element {
   const lesson = useLoaded(entry.load);
-  if (lesson) return <Player entry={entry} lesson={lesson} lessons={LESSONS} />;
+  return lesson ? <Player entry={entry} lesson={lesson} lessons={LESSONS} /> : <Loading />;
+}
+
+function OpenedPage({ page }: { page: Page }): JSX.Element {
+  const Content = useLoaded(page.load);
+  return Content ? <Content /> : <Loading />;
+}
+
+function Loading(): JSX.Element {
   return (
     <>
       <Header />
       <main class="message" aria-busy="true">
-        <p>{say("Loading the lesson…", "Die Lektion wird geladen …")}</p>
+        <p>{say("Loading…", "Wird geladen …")}</p>
       </main>
     </>
   );

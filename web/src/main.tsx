@@ -1,6 +1,7 @@
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/player.css";
+import "./styles/presenting.css";
 import "./styles/board.css";
 import "./styles/drawing.css";
 import "./styles/lab.css";

@@ -47,7 +47,13 @@ pub use walkthrough::{ElementSteps, Walkthrough};
 #[doc(hidden)]
 pub mod teaching {
     pub use crate::diagnosis::Mechanism;
+    pub use crate::mesh::explicit::explicit;
+    pub use crate::model::expression::evaluate;
+    pub use crate::model::link::{from_link, to_link};
+    pub use crate::model::table::{Kind as TableKind, with_table};
+    pub use crate::model::units::converted;
     pub use crate::study::*;
+    pub use crate::walkthrough::overview;
 
     /// The names of the registered element types, each with its number of nodes.
     pub fn element_types() -> impl Iterator<Item = (&'static str, usize)> {
@@ -66,7 +72,7 @@ pub fn solve(model: &Model) -> Result<Results, Diagnostic> {
 /// Solves a model and keeps every step for one load case or combination: the named one, or else
 /// the first.
 pub fn walkthrough(model: &Model, case: Option<&str>) -> Result<Walkthrough, Diagnostic> {
-    Walkthrough::new(model, case)
+    Walkthrough::new(model, case, true)
 }
 
 /// Finds the lowest natural frequencies and their modes: `count` of them, or all that there are.

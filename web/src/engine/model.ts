@@ -5,6 +5,7 @@ export type Id = number | string;
 export interface Support {
   node?: Id;
   at?: number[];
+  on?: number[][];
   angle?: number;
   ux?: number;
   uy?: number;
@@ -31,6 +32,9 @@ export interface Load {
 }
 
 export interface ModelFile {
+  title?: string;
+  combinations?: Record<string, Record<string, number>>;
+  regions?: unknown[];
   units?: { length?: string; force?: string; temperature?: string };
   sections: Record<string, Record<string, number | number[]>>;
   nodes?: { id: Id; x: number; y?: number }[];

@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import { LESSONS } from "../lessons/index.tsx";
 import { EXAMPLES } from "../lessons/truss/examples.ts";
 import { Outline } from "../lessons/truss/Outline.tsx";
+import { PAGES } from "../pages.ts";
 import { Header } from "../player/Header.tsx";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
@@ -61,6 +62,21 @@ export function Home({ isReady, missing }: Props): JSX.Element {
               </div>
             </a>
           ))}
+        </div>
+        <h2>{say("Work for yourself", "Selbst arbeiten")}</h2>
+        <div class="cards">
+          {PAGES.map(
+            ({ id, card }) =>
+              card && (
+                <a key={id} class="card" href={`#/${id}`}>
+                  <Icon name={card.icon} />
+                  <div>
+                    <h3>{card.name()}</h3>
+                    <p>{card.summary()}</p>
+                  </div>
+                </a>
+              ),
+          )}
         </div>
         <h2>{say("More trusses to step through", "Weitere Fachwerke zum Durchrechnen")}</h2>
         <div class="cards small">

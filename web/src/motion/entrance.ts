@@ -17,18 +17,27 @@ export function finishEntrance(): void {
   stopClock();
 }
 
-/** Plays the cues on screen, and runs the clock for at least `seconds`, whenever `key` changes. */
-export function useEntrance(key: string, seconds: number, isSkipped: boolean): void {
+/**
+ * Plays the cues on screen, and runs the clock for at least `seconds`, whenever `key` changes.
+ * A held step waits at its start.
+ */
+export function useEntrance(
+  key: string,
+  seconds: number,
+  mode: "played" | "skipped" | "held",
+): void {
+  const isHeld = mode === "held";
   // While rendering, the page still shows the step before.
   const earlier = useMemo(findOrigins, [key]);
   useLayoutEffect(() => {
-    if (isSkipped || reducedMotion.matches) return;
+    if (!isHeld && (mode === "skipped" || reducedMotion.matches)) return;
     elapsed.value = 0;
+    if (isHeld) return stopClock;
     // By the next frame the views have measured their panels.
     frame = requestAnimationFrame(() => {
       running = playCues(earlier, speed.peek());
       startClock(Math.max(seconds, running.seconds), speed.peek());
     });
     return finishEntrance;
-  }, [key]);
+  }, [key, isHeld]);
 }

@@ -2,7 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { remember } from "../storage.ts";
 import { type Language, language, say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
-import { setParameters } from "./address.ts";
+import { address, changed, href, setParameters } from "./address.ts";
+import { isEmbedded } from "./presenting.ts";
 import { isDark, toggleTheme } from "./theme.ts";
 
 const LANGUAGES: [Language, string][] = [
@@ -16,16 +17,39 @@ function choose(chosen: Language): void {
   setParameters({ lang: chosen });
 }
 
-export function Header({ children }: { children?: ComponentChildren }): JSX.Element {
+interface Props {
+  children?: ComponentChildren;
+  /** At the right. */
+  tools?: ComponentChildren;
+}
+
+export function Header({ children, tools }: Props): JSX.Element {
   const themeLabel = isDark.value
     ? say("Light theme", "Helles Farbschema")
     : say("Dark theme", "Dunkles Farbschema");
   return (
     <header class="header">
-      <a class="brand" href="#/">
-        stepfem
-      </a>
+      {isEmbedded.value ? (
+        <a
+          class="brand"
+          href={href({
+            ...address.value,
+            query: changed(address.value.query, { embed: undefined }),
+          })}
+          target="_blank"
+          rel="noreferrer"
+          title={say("Open in a window of its own", "In eigenem Fenster öffnen")}
+        >
+          stepfem <Icon name="outward" />
+        </a>
+      ) : (
+        <a class="brand" href="#/">
+          stepfem
+        </a>
+      )}
       {children}
+      <span class="spacer" />
+      {!isEmbedded.value && tools}
       <div class="preferences">
         {LANGUAGES.map(([code, name]) => (
           <button

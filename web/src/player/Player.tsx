@@ -1,18 +1,22 @@
-import { computed } from "@preact/signals";
+import { computed, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { at } from "../lists.ts";
 import { elapsed } from "../motion/clock.ts";
 import { speed, useEntrance } from "../motion/entrance.ts";
 import { say } from "../text/language.ts";
+import { ToolMenu } from "../tools/ToolMenu.tsx";
+import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
 import { pointed } from "../views/highlight.ts";
+import { classes } from "../views/tint.ts";
 import { type Address, address, changed, href, replace, visit } from "./address.ts";
 import { Header } from "./Header.tsx";
 import { useStepKeys } from "./keys.ts";
 import type { Lesson, LessonEntry } from "./lesson.ts";
 import { Narration } from "./Narration.tsx";
 import { Parameters } from "./parameters.ts";
+import { isEmbedded, isPresenting, isVeiling, stopPresenting } from "./presenting.ts";
 import { StageBar } from "./StageBar.tsx";
 import { locate, neighbour, type Position } from "./timeline.ts";
 
@@ -21,7 +25,7 @@ const READING_SECONDS = 7;
 const isAtRest = computed(() => elapsed.value === Number.POSITIVE_INFINITY);
 
 interface Props {
-  entry: LessonEntry;
+  entry: Pick<LessonEntry, "id" | "name">;
   lesson: Lesson;
   lessons: LessonEntry[];
 }
@@ -30,11 +34,13 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   const { query } = address.value;
   const lastGood = useRef(new Map<string, unknown>());
   const parameters = new Parameters(query, lastGood.current);
-  const { stages, menu } = lesson(parameters);
+  const { stages, menu, subject } = lesson(parameters);
   const position = locate(stages, address.value);
   const stage = at(stages, position.stage);
   const step = at(stage.steps, position.step)();
-  const place = `${query.get("example")}/${stage.id}/${position.step}`;
+  const placeOf = (of: Position): string => `${query.get("example")}/${of.stage}/${of.step}`;
+  const place = placeOf(position);
+  const unveiled = useSignal("");
 
   const addressOf = (target: Position): Address => {
     const { id, resets = [] } = at(stages, target.stage);
@@ -44,18 +50,28 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   };
   const [isPlaying, setPlaying] = useState(false);
   const isSteppingBack = useRef(false);
+  const isVeiled = isVeiling.value && !isPlaying && unveiled.value !== place;
   const move = (by: number, isWholeStage = false): void => {
     // Keys can come faster than renders, so the present address counts, not this render's.
     const from = locate(stages, address.peek());
+    if (by > 0 && !isWholeStage && isVeiling.peek() && unveiled.peek() !== placeOf(from)) {
+      unveiled.value = placeOf(from);
+      return;
+    }
     const start = stages[from.stage + by] && { stage: from.stage + by, step: 0 };
     const target = isWholeStage ? start : neighbour(stages, from, by);
     setPlaying(false);
     if (!target) return;
     isSteppingBack.current = by < 0;
+    if (by < 0) unveiled.value = placeOf(target);
     visit(addressOf(target));
   };
   useStepKeys(move);
-  useEntrance(`${place}/${query.get("state")}`, step.seconds ?? 0, isSteppingBack.current);
+  useEntrance(
+    `${place}/${query.get("state")}`,
+    step.seconds ?? 0,
+    isVeiled ? "held" : isSteppingBack.current ? "skipped" : "played",
+  );
 
   const scene = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -81,20 +97,33 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
     setPlaying(!isPlaying && next !== undefined);
   };
 
+  const listed = lessons.some(({ id }) => id === entry.id) ? lessons : [entry, ...lessons];
+  const items = listed.map(({ id, name }) => ({
+    name: name(),
+    href: lessons.some((own) => own.id === id) ? `#/${id}` : href(address.value),
+    isCurrent: id === entry.id,
+  }));
   const faults = [position.fault, ...parameters.faults].filter(Boolean);
   return (
-    <div class="player">
-      <Header>
-        <Menu
-          label={say("Lesson", "Lektion")}
-          items={lessons.map(({ id, name }) => ({
-            name: name(),
-            href: `#/${id}`,
-            isCurrent: id === entry.id,
-          }))}
-        />
+    <div class={classes("player", isVeiled && "veiled")}>
+      <Header tools={<ToolMenu subject={step.subject ?? subject} />}>
+        {isEmbedded.value ? (
+          <b>{entry.name()}</b>
+        ) : (
+          <Menu label={say("Lesson", "Lektion")} items={items} />
+        )}
         {menu}
       </Header>
+      {isPresenting.value && (
+        <button
+          type="button"
+          class="button square leave"
+          aria-label={say("Stop presenting", "Präsentation beenden")}
+          onClick={stopPresenting}
+        >
+          <Icon name="close" />
+        </button>
+      )}
       <StageBar stages={stages} position={position} linkTo={(target) => href(addressOf(target))} />
       <main ref={scene} class="scene">
         {faults.length > 0 && (
@@ -109,7 +138,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
         number={position.step + 1}
         count={stage.steps.length}
         isFirst={position.stage + position.step === 0}
-        isLast={!next}
+        isLast={!next && !isVeiled}
         isPlaying={isPlaying}
         move={move}
         togglePlay={togglePlay}

@@ -19,7 +19,7 @@ export function useStepKeys(move: (by: number, isWholeStage: boolean) => void): 
         (event.shiftKey && !event.key.startsWith("Page"));
       const isTyping =
         event.target instanceof Element &&
-        event.target.matches("input:not([type=checkbox]), textarea");
+        event.target.matches("input:not([type=checkbox]), textarea, select, dialog, dialog *");
       return isModified || isTyping ? undefined : STEPS[event.key];
     };
     const onKey = (event: KeyboardEvent): void => {

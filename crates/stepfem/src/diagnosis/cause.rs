@@ -15,6 +15,17 @@ pub enum Cause {
     MissingKey { path: String, keys: Vec<&'static str> },
     KeysClash { path: String, keys: [String; 2] },
     WrongValue { path: String, expected: Expected, found: String },
+    AmbiguousNumber { path: String, text: String },
+
+    // Fields, tables and links
+    NoValue { text: String },
+    NoTable,
+    UnknownColumn { head: String, nearest: Option<String>, known: Vec<&'static str> },
+    UnknownUnit { head: String },
+    CellWithoutHead { path: String },
+    DamagedLink,
+    NewerLink,
+    LinkTooLong,
 
     // Nodes and elements
     NoElements,
@@ -100,7 +111,7 @@ pub enum Item {
 impl Cause {
     pub fn code(&self) -> &'static str {
         match self {
-            Self::Syntax { .. } => "syntax",
+            Self::Syntax { .. } | Self::NoTable | Self::DamagedLink => "syntax",
             Self::Mechanism(_) => "mechanism",
             Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",
             Self::NodeOnMember => "node-on-member",
@@ -108,7 +119,8 @@ impl Cause {
             Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",
             Self::WalkthroughTooLarge { .. }
             | Self::TooManyNodes { .. }
-            | Self::TooManyModes { .. } => "too-large",
+            | Self::TooManyModes { .. }
+            | Self::LinkTooLong => "too-large",
             _ => "invalid",
         }
     }

@@ -1,5 +1,6 @@
 //! Nodes and elements with their references resolved and their DOFs numbered.
 
+pub mod explicit;
 mod numbering;
 mod places;
 mod regions;

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::json::Json;
+use super::number::{Trusted, Unreadable, decimal};
 use super::{Id, Point};
 use crate::diagnosis::{Cause, Diagnostic, Expected, nearest};
 
@@ -12,11 +13,14 @@ type Read<T> = Result<T, Diagnostic>;
 pub struct Field<'a> {
     value: &'a Json,
     pub path: String,
+    trusted: Trusted,
 }
 
 impl<'a> Field<'a> {
-    pub fn root(value: &'a Json) -> Self {
-        Self { value, path: String::new() }
+    /// Beside a decimal comma, a point may well group thousands.
+    pub fn named(value: &'a Json, path: String) -> Self {
+        let trusted = if value.has_decimal_comma() { Trusted::Neither } else { Trusted::Point };
+        Self { value, path, trusted }
     }
 
     pub fn refuse<T>(&self, expected: Expected) -> Read<T> {
@@ -36,6 +40,14 @@ impl<'a> Field<'a> {
         match *self.value {
             Json::Number(value) => Ok(value),
             Json::Integer(value) => Ok(value as f64),
+            Json::Text(ref text) => match decimal(text, self.trusted) {
+                Ok(value) => Ok(value),
+                Err(Unreadable::Ambiguous) => {
+                    Err(Cause::AmbiguousNumber { path: self.path.clone(), text: text.clone() }
+                        .into())
+                }
+                Err(Unreadable::NoNumber) => self.refuse(Expected::Number),
+            },
             _ => self.refuse(Expected::Number),
         }
     }
@@ -49,17 +61,22 @@ impl<'a> Field<'a> {
 
     /// A count too large for the machine is as good as the largest: a limit will refuse it.
     pub fn count(&self) -> Read<usize> {
-        match self.number() {
-            Ok(value) if value >= 1.0 && value.fract() == 0.0 => Ok(value as usize),
+        match self.number()? {
+            value if value >= 1.0 && value.fract() == 0.0 => Ok(value as usize),
             _ => self.refuse(Expected::Count),
         }
     }
 
+    /// The numbers of a list. None if this is no list.
+    fn numbers(&self) -> Read<Option<Vec<f64>>> {
+        matches!(self.value, Json::List(_)).then(|| self.list(Field::number)).transpose()
+    }
+
     /// A number, or [start, end].
     pub fn run(&self) -> Read<[f64; 2]> {
-        match (self.number(), self.list(Field::number).as_deref()) {
-            (Ok(value), _) => Ok([value; 2]),
-            (_, Ok(&[start, end])) => Ok([start, end]),
+        match self.numbers()?.as_deref() {
+            None => Ok([self.number()?; 2]),
+            Some(&[start, end]) => Ok([start, end]),
             _ => self.refuse(Expected::Run),
         }
     }
@@ -94,7 +111,7 @@ impl<'a> Field<'a> {
     /// The option whose name this field holds.
     pub fn choice<T: Copy>(&self, options: &[(&'static str, T)]) -> Read<T> {
         let text = self.text()?;
-        match options.iter().find(|(name, _)| *name == text) {
+        match options.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)) {
             Some(&(_, option)) => Ok(option),
             None => self.refuse(Expected::OneOf(options.iter().map(|option| option.0).collect())),
         }
@@ -110,22 +127,25 @@ impl<'a> Field<'a> {
 
     pub fn list<T>(&self, read_item: impl Fn(&Field<'a>) -> Read<T>) -> Read<Vec<T>> {
         let Json::List(items) = self.value else { return self.refuse(Expected::List) };
-        let field = |(index, value)| Field { value, path: format!("{}[{index}]", self.path) };
+        let field =
+            |(index, value)| Field { value, path: format!("{}[{index}]", self.path), ..*self };
         items.iter().enumerate().map(|item| read_item(&field(item))).collect()
     }
 
     pub fn point(&self) -> Read<Point> {
-        match self.list(Field::number).as_deref() {
-            Ok(&[x]) => Ok(Point::new(x, 0.0, 0.0)),
-            Ok(&[x, y]) => Ok(Point::new(x, y, 0.0)),
-            Ok(&[x, y, z]) => Ok(Point::new(x, y, z)),
+        match self.numbers()?.as_deref() {
+            Some(&[x]) => Ok(Point::new(x, 0.0, 0.0)),
+            Some(&[x, y]) => Ok(Point::new(x, y, 0.0)),
+            Some(&[x, y, z]) => Ok(Point::new(x, y, z)),
             _ => self.refuse(Expected::Point),
         }
     }
 
     pub fn segment(&self) -> Read<[Point; 2]> {
-        match self.list(Field::point).as_deref() {
-            Ok(&[start, end]) if start != end => Ok([start, end]),
+        let is_list = |item: &Json| matches!(item, Json::List(_));
+        let is_nested = matches!(self.value, Json::List(items) if items.iter().all(is_list));
+        match is_nested.then(|| self.list(Field::point)).transpose()?.as_deref() {
+            Some(&[start, end]) if start != end => Ok([start, end]),
             _ => self.refuse(Expected::Segment),
         }
     }
@@ -140,22 +160,28 @@ impl<'a> Field<'a> {
             if !seen.insert(key) {
                 return Err(Cause::RepeatedKey { path }.into());
             }
-            Ok((key.as_str(), Field { value, path }))
+            Ok((key.as_str(), Field { value, path, ..*self }))
         };
         entries.iter().map(entry).collect()
     }
 
-    /// An object that may have only the given keys.
+    /// An object that may have only the given keys, in any letter case.
     pub fn object(&self, keys: &[&'static str]) -> Read<Object<'a>> {
-        let entries = self.entries()?;
-        if let Some((key, _)) = entries.iter().find(|(key, _)| !keys.contains(key)) {
-            return Err(Cause::UnknownKey {
-                path: self.path.clone(),
-                key: (*key).to_owned(),
-                nearest: nearest(key, keys.iter().copied()),
-                known: keys.to_vec(),
+        let mut entries: Vec<(&str, Field)> = Vec::new();
+        for (typed, field) in self.entries()? {
+            let Some(key) = keys.iter().find(|key| key.eq_ignore_ascii_case(typed)) else {
+                return Err(Cause::UnknownKey {
+                    path: self.path.clone(),
+                    key: typed.to_owned(),
+                    nearest: nearest(typed, keys.iter().copied()),
+                    known: keys.to_vec(),
+                }
+                .into());
+            };
+            if entries.iter().any(|entry| entry.0 == *key) {
+                return Err(Cause::RepeatedKey { path: field.path }.into());
             }
-            .into());
+            entries.push((key, field));
         }
         Ok(Object { entries, path: self.path.clone() })
     }

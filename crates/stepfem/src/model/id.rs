@@ -17,6 +17,10 @@ impl Id {
         &self.text
     }
 
+    pub(crate) fn as_integer(&self) -> Option<i64> {
+        self.text.parse().ok().filter(|_| self.is_integer)
+    }
+
     pub(crate) fn integer(value: i64) -> Self {
         Self { text: value.to_string(), is_integer: true }
     }
@@ -46,9 +50,9 @@ impl fmt::Display for Id {
 
 impl Serialize for Id {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.text.parse() {
-            Ok(value) if self.is_integer => serializer.serialize_i64(value),
-            _ => serializer.serialize_str(&self.text),
+        match self.as_integer() {
+            Some(value) => serializer.serialize_i64(value),
+            None => serializer.serialize_str(&self.text),
         }
     }
 }

@@ -3,10 +3,12 @@
 use std::fmt;
 
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::ser::{Serialize, Serializer};
 
+use super::number::proves_decimal;
 use crate::diagnosis::{Cause, Diagnostic};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Json {
     Null,
     Bool,
@@ -18,8 +20,10 @@ pub enum Json {
 }
 
 pub fn parse(text: &str) -> Result<Json, Diagnostic> {
-    let text = text.trim_start_matches('\u{feff}');
-    serde_json::from_str(text).map_err(|error| {
+    let mut text = text.trim_start_matches('\u{feff}').to_owned();
+    // Comments and trailing commas become spaces. Where that fails, the parser names the place.
+    let _ = json_strip_comments::strip(&mut text);
+    serde_json::from_str(&text).map_err(|error| {
         let message = error.to_string();
         let detail = message.split(" at line ").next().unwrap_or_default().to_owned();
         // The parser counts bytes, and editors count characters.
@@ -27,6 +31,47 @@ pub fn parse(text: &str) -> Result<Json, Diagnostic> {
         let column = line.char_indices().take_while(|&(byte, _)| byte < error.column()).count();
         Cause::Syntax { line: error.line(), column: column.max(1), detail }.into()
     })
+}
+
+impl Json {
+    pub fn has_decimal_comma(&self) -> bool {
+        match self {
+            Self::Text(text) => proves_decimal(text, ','),
+            Self::List(items) => items.iter().any(Self::has_decimal_comma),
+            Self::Object(entries) => entries.iter().any(|(_, value)| value.has_decimal_comma()),
+            _ => false,
+        }
+    }
+
+    pub fn entries_mut(&mut self) -> impl Iterator<Item = (&str, &mut Self)> {
+        let entries = if let Self::Object(entries) = self { &mut entries[..] } else { &mut [] };
+        entries.iter_mut().map(|(key, value)| (key.as_str(), value))
+    }
+
+    pub fn children_mut(&mut self) -> Box<dyn Iterator<Item = &mut Self> + '_> {
+        match self {
+            Self::List(items) => Box::new(items.iter_mut()),
+            _ => Box::new(self.entries_mut().map(|(_, value)| value)),
+        }
+    }
+}
+
+impl Serialize for Json {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Null | Self::Bool => serializer.serialize_unit(),
+            Self::Number(value) if value.fract() == 0.0 && value.abs() < 1e15 => {
+                serializer.serialize_i64(*value as i64)
+            }
+            Self::Number(value) => serializer.serialize_f64(*value),
+            Self::Integer(value) => serializer.serialize_i64(*value),
+            Self::Text(text) => serializer.serialize_str(text),
+            Self::List(items) => serializer.collect_seq(items),
+            Self::Object(entries) => {
+                serializer.collect_map(entries.iter().map(|(key, value)| (key, value)))
+            }
+        }
+    }
 }
 
 impl<'de> Deserialize<'de> for Json {

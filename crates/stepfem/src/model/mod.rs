@@ -1,12 +1,18 @@
 //! A model as its file states it. Whether it makes sense is checked by the stages that use it.
 
 mod encoding;
+pub mod expression;
 mod fields;
 mod id;
 mod json;
+pub mod link;
+mod number;
 mod read;
 mod read_loads;
 mod section;
+pub mod table;
+pub mod units;
+mod write;
 
 use indexmap::IndexMap;
 use nalgebra::Vector3;
@@ -41,7 +47,8 @@ pub struct Model {
 }
 
 impl Model {
-    /// Reads the text of a model file.
+    /// Reads the text of a model file. Comments, trailing commas, another letter case and numbers in
+    /// quotes are understood.
     pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
         read::model(&json::parse(text)?)
     }
@@ -49,6 +56,11 @@ impl Model {
     /// Reads a model file in UTF-8, UTF-16 or Windows-1252.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Diagnostic> {
         Self::from_json(&encoding::decode(bytes))
+    }
+
+    /// The model as the text of a clean file.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(&write::model(self)).expect("every key is a string")
     }
 
     /// The title, if the file gives one.

@@ -17,7 +17,7 @@ type Read<T> = Result<T, Diagnostic>;
 const PLACE_KEYS: [&str; 3] = ["node", "at", "on"];
 
 pub fn model(json: &Json) -> Read<Model> {
-    let root = Field::root(json);
+    let root = Field::named(json, String::new());
     check_version(&root)?;
     let file = root.object(&[
         "version",
@@ -32,6 +32,7 @@ pub fn model(json: &Json) -> Read<Model> {
         "loads",
         "combinations",
         "probes",
+        "$schema",
     ])?;
     Ok(Model {
         title: file.optional("title", Field::string)?,
@@ -50,7 +51,7 @@ pub fn model(json: &Json) -> Read<Model> {
 
 /// Comes before the keys are checked, since a newer file may well have unknown ones.
 fn check_version(root: &Field) -> Read<()> {
-    match root.entries()?.iter().find(|(key, _)| *key == "version") {
+    match root.entries()?.iter().find(|(key, _)| key.eq_ignore_ascii_case("version")) {
         Some((_, field)) if field.number()? != 1.0 => {
             Err(Cause::UnknownVersion { version: field.number()? }.into())
         }
@@ -78,7 +79,7 @@ fn units(field: &Field) -> Read<Units> {
     })
 }
 
-fn node(field: &Field) -> Read<Node> {
+pub fn node(field: &Field) -> Read<Node> {
     let object = field.object(&["id", "x", "y", "z"])?;
     let id = object.required("id")?.id()?;
     let position = Point::new(
@@ -89,7 +90,7 @@ fn node(field: &Field) -> Read<Node> {
     Ok(Node { id, position })
 }
 
-fn element(field: &Field) -> Read<ListedElement> {
+pub fn element(field: &Field) -> Read<ListedElement> {
     let object = field.object(&["id", "type", "nodes", "section", "hinges"])?;
     let hinged_ends = object.list("hinges", |end| end.choice(&[("start", 0), ("end", 1)]))?;
     Ok(ListedElement {

@@ -1,7 +1,10 @@
 //! Material and cross-section.
 
 use super::fields::Field;
+use super::json::Json;
+use super::write::{object, run};
 use crate::diagnosis::{Cause, Diagnostic};
+use crate::element::between;
 
 const NUMBER_KEYS: [&str; 13] =
     ["E", "A", "I", "k", "nu", "t", "tension", "GJ", "rho", "alpha", "h", "GAs", "bedding"];
@@ -26,6 +29,22 @@ impl Section {
         numbers.extend(areas.map(|[start, _]| ("A", start)));
         let end_area = areas.and_then(|[start, end]| (start != end).then_some(end));
         Ok(Self { name: name.to_owned(), numbers, end_area })
+    }
+
+    pub(super) fn write(&self) -> Json {
+        object(NUMBER_KEYS.into_iter().filter_map(|key| {
+            let value = self.optional(key)?;
+            Some((key, run([value, self.end_area.filter(|_| key == "A").unwrap_or(value)])))
+        }))
+    }
+
+    /// The section of a part of its run, if it tapers.
+    pub fn tapered_part(&self, span: [f64; 2]) -> Option<Self> {
+        let whole = [self.optional("A")?, self.end_area?];
+        let [start, end] = span.map(|share| between(whole, share));
+        let numbers =
+            self.numbers.iter().map(|&(key, value)| (key, if key == "A" { start } else { value }));
+        Some(Self { name: self.name.clone(), numbers: numbers.collect(), end_area: Some(end) })
     }
 
     pub fn optional(&self, key: &str) -> Option<f64> {

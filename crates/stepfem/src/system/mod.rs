@@ -4,7 +4,7 @@ pub mod assembly;
 pub mod cholesky;
 pub mod eigen;
 pub mod loads;
-mod placing;
+pub mod placing;
 pub mod reduced;
 pub mod rigid;
 pub mod sparse;

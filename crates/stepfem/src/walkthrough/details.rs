@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::bending::BendingDetails;
 use super::elimination::{self, EliminationStep};
-use super::{exact, rows};
+use super::{dense, exact, rows};
 use crate::analysis::{Analysis, Solution};
 use crate::diagnosis::Counting;
 use crate::diagnosis::mechanism::Structure;
@@ -129,6 +129,7 @@ impl Details {
         case: &LoadCase,
         solution: &Solution,
         results: &CaseResults,
+        has_matrices: bool,
     ) -> Self {
         let mesh = &analysis.mesh;
         let nodes = mesh.nodes.iter().map(|node| NodeDetails {
@@ -155,8 +156,12 @@ impl Details {
             nodal_loads: case.nodal.clone(),
             equivalent_loads: case.equivalent.clone(),
             rigid_motions: rigid_motions.collect(),
-            supports: supports(analysis, solution),
-            elimination: elimination::steps(analysis, solution),
+            supports: supports(analysis, solution, has_matrices),
+            elimination: if has_matrices {
+                elimination::steps(analysis, solution)
+            } else {
+                Vec::new()
+            },
             reactions: solution.reactions_global.clone(),
             moment_centre: analysis.moment_centre,
             force_scale: results.force_scale,
@@ -178,13 +183,12 @@ fn elements(
     solution: &Solution,
     results: &CaseResults,
 ) -> Vec<ElementDetails> {
-    let size = analysis.mesh.numbering.count();
-    let mut sums = vec![vec![0.0; size]; size];
+    let mut sums = BTreeMap::new();
     let mut details = Vec::new();
     for (index, element) in analysis.mesh.elements.iter().enumerate() {
         let (mechanics, loads, dofs) = (&element.mechanics, solution.inside(index), &element.dofs);
         for (i, j, value) in expand(dofs, mechanics.stiffness()) {
-            sums[i][j] += value;
+            *sums.entry((i, j)).or_insert(0.0) += value;
         }
         let u = element.gather(&solution.u_global);
         let load_vectors = loads.iter().flat_map(|load| mechanics.load_vector(load));
@@ -192,7 +196,10 @@ fn elements(
             kind: element.kind.name,
             nodes: element.nodes.clone(),
             figures: mechanics.figures().into_iter().collect(),
-            running_sums: dofs.iter().map(|&row| pick(&sums[row], dofs)).collect(),
+            running_sums: dofs
+                .iter()
+                .map(|&i| dofs.iter().map(|&j| sums[&(i, j)]).collect())
+                .collect(),
             temperature_rise: ElementLoad::temperatures(loads).0,
             load_vector: load_vectors.fold(&u * 0.0, |sum, f| sum + f).as_slice().to_vec(),
             section_force_matrix: rows(&mechanics.section_force_matrix()),
@@ -205,7 +212,7 @@ fn elements(
     details
 }
 
-fn supports(analysis: &Analysis, solution: &Solution) -> SupportDetails {
+fn supports(analysis: &Analysis, solution: &Solution, has_matrices: bool) -> SupportDetails {
     let (held, reduction) = (&analysis.supports.held, &analysis.reduction);
     let springs = analysis.springs.iter().map(|spring| SpringDetails {
         node: match spring.seat {
@@ -227,14 +234,16 @@ fn supports(analysis: &Analysis, solution: &Solution) -> SupportDetails {
         idle: reduction.idle.clone(),
         turns: analysis.supports.turns.iter().map(|turn| (turn.dofs, turn.degrees)).collect(),
         springs: springs.collect(),
-        stiffness: analysis.supported.to_rows(),
+        stiffness: dense(&analysis.supported, has_matrices),
         loads: solution.loads.clone(),
         prescribed: solution.prescribed.clone(),
         holding_forces: pick(&solution.holding_forces, free),
         displacements: solution.u.clone(),
         reactions: solution.support_reactions.clone(),
-        stiffness_with_ones: SymmetricMatrix::from_entries(solution.u.len(), kept.chain(ones))
-            .to_rows(),
+        stiffness_with_ones: dense(
+            &SymmetricMatrix::from_entries(solution.u.len(), kept.chain(ones)),
+            has_matrices,
+        ),
         loads_with_ones: reduction.complete(solution.prescribed.clone(), &solution.reduced_loads),
     }
 }

@@ -15,12 +15,15 @@ use crate::mesh::{Mesh, MeshElement};
 use crate::model::Model;
 use crate::results::{self, CaseResults};
 use crate::system::loads::find_case;
+use crate::system::sparse::SymmetricMatrix;
 
 pub use bending::{Shifts, bent_shape};
 use details::Details;
 
 /// The most DOFs for which matrices are written out in full.
 const DOF_LIMIT: usize = 1000;
+/// The most for which results are sampled for drawing.
+const OVERVIEW_LIMIT: usize = 3000;
 
 /// The intermediate results for one load case. Matrices are lists of rows.
 #[derive(Clone, Debug, Serialize)]
@@ -76,12 +79,22 @@ pub struct ElementSteps {
     pub mass: Option<Vec<Vec<f64>>>,
 }
 
+/// A walkthrough whose system matrices are left empty: enough to draw the results.
+pub fn overview(model: &Model, case: Option<&str>) -> Result<Walkthrough, Diagnostic> {
+    Walkthrough::new(model, case, false)
+}
+
 impl Walkthrough {
-    pub(crate) fn new(model: &Model, case: Option<&str>) -> Result<Self, Diagnostic> {
+    pub(crate) fn new(
+        model: &Model,
+        case: Option<&str>,
+        has_matrices: bool,
+    ) -> Result<Self, Diagnostic> {
         let mesh = Mesh::new(model)?;
         let dofs = mesh.numbering.count();
-        if dofs > DOF_LIMIT {
-            return Err(Cause::WalkthroughTooLarge { dofs, limit: DOF_LIMIT }.into());
+        let limit = if has_matrices { DOF_LIMIT } else { OVERVIEW_LIMIT };
+        if dofs > limit {
+            return Err(Cause::WalkthroughTooLarge { dofs, limit }.into());
         }
         let analysis = Analysis::of(model, mesh)?;
         let index =
@@ -98,11 +111,11 @@ impl Walkthrough {
                 .map(|(node, dof)| format!("{}.{}", mesh.nodes[*node].id, dof.name()))
                 .collect(),
             elements: mesh.elements.iter().map(ElementSteps::new).collect(),
-            stiffness: analysis.stiffness.to_rows(),
+            stiffness: dense(&analysis.stiffness, has_matrices),
             loads: case.vector(),
             free: analysis.reduction.free.clone(),
-            reduced_stiffness: analysis.reduced.to_rows(),
-            details: Details::new(model, &analysis, case, &solution, &results),
+            reduced_stiffness: dense(&analysis.reduced, has_matrices),
+            details: Details::new(model, &analysis, case, &solution, &results, has_matrices),
             reduced_loads: solution.reduced_loads,
             displacements: solution.u_global,
             warnings: results::warnings(&analysis, results.imbalance()),
@@ -122,6 +135,10 @@ impl ElementSteps {
             mass: element.mass(Default::default()).ok().flatten().as_ref().map(rows),
         }
     }
+}
+
+fn dense(matrix: &SymmetricMatrix, is_wanted: bool) -> Vec<Vec<f64>> {
+    if is_wanted { matrix.to_rows() } else { Vec::new() }
 }
 
 pub fn rows(matrix: &DMatrix<f64>) -> Vec<Vec<f64>> {

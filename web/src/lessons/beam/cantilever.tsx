@@ -14,6 +14,7 @@ import type { MathSymbol } from "../../text/symbol.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { beamSymbols } from "../bending/symbols.tsx";
 
+const MODULUS = 2e8;
 const KNOBS = {
   length: { usual: 5, min: 1, max: 10, step: 0.5, unit: "m" },
   EI: { usual: 25000, min: 5000, max: 50000, step: 1000, unit: "kNm²" },
@@ -53,7 +54,7 @@ export class Cantilever {
     const ids = range(count).map((i) => i + 1);
     return {
       units: { length: "m", force: "kN" },
-      sections: { beam: { E: this.value("EI"), I: 1 } },
+      sections: { beam: { E: MODULUS, A: 0.006, I: this.value("EI") / MODULUS } },
       nodes: range(count + 1).map((i) => ({ id: i + 1, x: (this.value("length") * i) / count })),
       elements: ids.map((id) => ({ id, type: "beam", nodes: [id, id + 1], section: "beam" })),
       supports: [{ node: 1, ux: 0, uy: 0, rz: 0 }],

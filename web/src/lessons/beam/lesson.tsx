@@ -45,6 +45,7 @@ export function lesson(parameters: Parameters): Script {
       ...tenStages(walk, { group: say("Assemble and solve", "Aufbauen und lösen") }),
       staircaseStage(beam, parameters),
     ],
+    subject: { model: beam.model(count) },
     menu: (
       <Switch
         label={say("Axes", "Achsen")}

@@ -11,6 +11,7 @@ import { type Cell, type Head, plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import { elementTint } from "../../views/tint.ts";
+import { anyElementSlide } from "../stages/any-element.tsx";
 import { ElementMatrix, elementMatrixName } from "../stages/matrices.tsx";
 import { titled } from "../stages/quantities.ts";
 import { pace, type Slide, type Slides, type Walk } from "../stages/walk.ts";
@@ -20,6 +21,8 @@ import { BeamMatrix } from "./symbols.tsx";
 const BAR = [0, 3];
 const BEAM = [1, 2, 4, 5];
 const [BAR_TINT, BEAM_TINT] = ["tint-7", "tint-5"];
+
+const SLIDES: Record<string, typeof beam> = { beam, frame: atOnce, truss: atOnce };
 
 export function elementSlides(walk: Walk): Slides {
   // A slanting member shows best what T does. It is chosen on the original, so a drag keeps the place.
@@ -41,7 +44,7 @@ export function elementSlides(walk: Walk): Slides {
       : [barAndBeam, turning, globalMatrix].map((slide) => () => slide(walk, first));
   const quick = walk.elements
     .filter((element) => element !== first)
-    .map((element) => () => (at(elements, element).kind === "beam" ? beam : atOnce)(walk, element));
+    .map((element) => () => (SLIDES[at(elements, element).kind] ?? anyElementSlide)(walk, element));
   return [...slow, ...quick];
 }
 
@@ -110,12 +113,15 @@ function barAndBeam(walk: Walk, element: number): Slide {
   const part = (dofs: number[]): number[][] =>
     dofs.map((i) => dofs.map((j) => entry(localStiffness, i, j)));
   const axial = walk.figure(element, "axialStiffness");
+  const remark = at(walk.details.elements, element).bending?.hinges.includes(true)
+    ? say("A hinged end has only zeros.", "Ein gelenkiges Ende hat nur Nullen.")
+    : say("Stretching is far stiffer than bending.", "Dehnung ist viel steifer als Biegung.");
   const name = walk.name(element);
   return {
     title: say("A bar and a beam in one", "Dehnstab und Balken in einem"),
     caption: say(
-      `In its own axes, ${name} stretches like a truss bar and bends like a beam. Neither affects the other, so the two matrices are only sorted into one of 6\u00a0×\u00a06. Stretching is far stiffer than bending.`,
-      `In seinen eigenen Achsen dehnt sich ${name} wie ein Fachwerkstab und biegt sich wie ein Balken. Beides ist entkoppelt, die zwei Matrizen werden also nur in eine 6\u00a0×\u00a06-Matrix einsortiert. Dehnung ist viel steifer als Biegung.`,
+      `In its own axes, ${name} stretches like a truss bar and bends like a beam. Neither affects the other, so the two matrices are only sorted into one of 6\u00a0×\u00a06. ${remark}`,
+      `In seinen eigenen Achsen dehnt sich ${name} wie ein Fachwerkstab und biegt sich wie ein Balken. Beides ist entkoppelt, die zwei Matrizen werden also nur in eine 6\u00a0×\u00a06-Matrix einsortiert. ${remark}`,
     ),
     drawing: { ...walk.spotlight(element), dofs: [], showsDimensions: true },
     boardTitle: titled(say("In the member’s axes", "In Stabachsen"), walk.quantities.matrixUnits),
@@ -301,11 +307,21 @@ function beam(walk: Walk, element: number): Slide {
   const [name, size] = [walk.name(element), walk.quantities.length(length)];
   const value = withUnit(figure(stiffness, 4), walk.quantities.perLength());
   const { slow, pause } = pace(element);
+  const direction = walk.figure(element, "angle")
+    ? say(
+        "The element runs to the left, so its own y points down, and every term with a single ℓ changes its sign.",
+        "Das Element läuft nach links, sein eigenes y zeigt also nach unten, und jeder Term mit einfachem ℓ wechselt das Vorzeichen.",
+      )
+    : say(
+        "The element lies along x, so its own axes are the global ones and nothing has to be turned.",
+        "Das Element liegt in x-Richtung, seine Achsen sind also die globalen und es ist nichts zu drehen.",
+      );
+  const remark = direction + hingeRemark(walk, element);
   return {
     title: say(`The matrix of ${name}`, `Die Matrix von ${name}`),
     caption: say(
-      text`With $\ell$ = ${size}, the factor $EI/\ell^3$ is ${value}. The element lies along $x$, so its own axes are the global ones and nothing has to be turned.${hingeRemark(walk, element)}`,
-      text`Mit $\ell$ = ${size} beträgt der Faktor $EI/\ell^3$ = ${value}. Das Element liegt in $x$-Richtung, seine Achsen sind also die globalen und es ist nichts zu drehen.${hingeRemark(walk, element)}`,
+      text`With $\ell$ = ${size}, the factor $EI/\ell^3$ is ${value}. ${remark}`,
+      text`Mit $\ell$ = ${size} beträgt der Faktor $EI/\ell^3$ = ${value}. ${remark}`,
     ),
     pause,
     drawing: walk.spotlight(element),

@@ -8,6 +8,7 @@ import { Line, MathLine, Operator, Stack } from "../../views/layout.tsx";
 import { type Cell, plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { elementTint } from "../../views/tint.ts";
+import { anyForceSlide } from "../stages/any-element.tsx";
 import { Column } from "../stages/matrices.tsx";
 import { titled } from "../stages/quantities.ts";
 import { pace, type Slide, type Slides, type Walk } from "../stages/walk.ts";
@@ -15,9 +16,9 @@ import { barForce } from "../truss/forces.tsx";
 
 export function endForceSlides(walk: Walk): Slides {
   return walk.details.elements.map(
-    ({ bending }, element) =>
+    ({ bending, kind }, element) =>
       () =>
-        bending ? endForces(walk, element) : barForce(walk, element),
+        (bending ? endForces : kind === "truss" ? barForce : anyForceSlide)(walk, element),
   );
 }
 

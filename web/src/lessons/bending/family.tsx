@@ -4,6 +4,7 @@ import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
 import { tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
+import { exponentOf } from "../../text/numbers.ts";
 import type { Family, Slides, Walk } from "../stages/walk.ts";
 import { elementSlides } from "./element.tsx";
 import { endForceSlides } from "./end-forces.tsx";
@@ -30,12 +31,20 @@ export function bendingFamily(
       isBeam
         ? say(["element", "elements"], ["Element", "Elemente"])
         : say(["member", "members"], ["Stab", "Stäbe"]),
-    reference: ({ elements }) => ({
-      top: tex`EI`,
-      bottom: tex`\ell_${at(elements, 0).id}^3`,
-      powerOfTen: isBeam ? undefined : 3,
-      sample: [4.5, "9/2"],
-    }),
+    reference: ({ elements, stiffness, details }) => {
+      const first = details.elements.findIndex(({ bending }) => bending);
+      const diagonal = stiffness.map((row, dof) => at(row, dof)).filter((value) => value > 0);
+      return {
+        top: tex`EI`,
+        bottom: tex`\ell_${at(elements, first).id}^3`,
+        value: at(details.elements, first).figures.stiffness,
+        // Stretching and bending share a factor that suits the smaller of the two.
+        powerOfTen: isBeam
+          ? undefined
+          : 3 * Math.floor((exponentOf(Math.min(...diagonal)) + 1) / 3),
+        sample: [4.5, "9/2"],
+      };
+    },
     dress: sketched(model, original),
     words: {
       dofs: () =>

@@ -28,14 +28,14 @@ function members(walk: Walk): Slide {
   const time = (element: number): number => 0.6 + (1.5 * element) / walk.elements.length;
   const { forceUnit, momentUnit, lengthUnit } = walk.quantities;
   const rows = walk.elements.map((element) => {
-    const { EI } = at(walk.details.elements, element).figures;
+    const { EI, length } = at(walk.details.elements, element).figures;
     return {
       target: { element },
       cue: appear(time(element)),
       cells: [
         <ElementBadge key="id" index={element} id={walk.id(element)} />,
         walk.nodeIds(element).join(" → "),
-        figure(walk.figure(element, "length"), 4),
+        length ? figure(length, 4) : "–",
         EI ? figure(EI, 4) : "–",
       ],
     };

@@ -41,7 +41,11 @@ function stage(faulty: Case, parameters: Parameters): Stage {
       : []),
     () => repaired(faulty, parameters),
   ];
-  return { id: faulty.id, name: faulty.name, steps };
+  return {
+    id: faulty.id,
+    name: faulty.name,
+    steps: steps.map((build) => () => ({ subject: { model: faulty.model }, ...build() })),
+  };
 }
 
 function scene(
@@ -248,6 +252,7 @@ function repaired(faulty: Case, parameters: Parameters): Step {
     caption: repair.outcome,
     seconds: DIAGRAM_SECONDS,
     ownParameters: ["repair"],
+    subject: { model: repair.model },
     scene: scene(
       repair.model,
       { ...diagram(steps, force), hidesNumbers: undefined },

@@ -34,7 +34,10 @@ export function groupedStages(
       original: solved(walkthrough(original)),
       warnings: [],
     });
-  return tenStages(walk, { group: say("Assemble and solve", "Aufbauen und lösen") });
+  return tenStages(walk, {
+    group: say("Assemble and solve", "Aufbauen und lösen"),
+    subject: { model },
+  });
 }
 
 /** A table of the elements. `columns` pairs a head with the name of one of their figures. */

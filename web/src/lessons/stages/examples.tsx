@@ -66,6 +66,7 @@ export function exampleScript(parameters: Parameters, lesson: Lesson): Script {
       : undefined;
   return {
     stages: tenStages(() => walk, { override: refusal }),
+    subject: { model, loadCase },
     menu: exampleMenu(lesson.examples, example),
   };
 }
@@ -89,7 +90,7 @@ function ResetButton(): JSX.Element {
 function exampleMenu(examples: Example[], current: Example): Script["menu"] {
   const { lesson, stage, query } = address.value;
   const kept = new URLSearchParams(
-    [...query].filter(([name]) => name === "numbers" || name === "lang"),
+    [...query].filter(([name]) => ["numbers", "lang", "embed"].includes(name)),
   );
   const items = examples.map(({ id, name }) => ({
     name: name(),

@@ -75,7 +75,7 @@ export function unitState(
   const reach = Math.min(
     0.13 * extentOf(walk.steps),
     (walk.geometry.isLine ? 0.25 / (walk.dofsOf(0).length - 1) : 0.3) *
-      Math.min(...walk.elements.map((e) => walk.figure(e, "length"))),
+      Math.min(...walk.details.elements.map(({ figures }) => figures.length ?? Infinity)),
   );
   const shifts = perNode(
     walk.steps,

@@ -5,8 +5,8 @@ import { setParameters } from "../../player/address.ts";
 import { say } from "../../text/language.ts";
 import { scientific } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { Sym } from "../../views/Sym.tsx";
+import { CaseSwitch } from "../stages/CaseSwitch.tsx";
 import { Quantities } from "../stages/quantities.ts";
 import { type Property, property } from "./section.ts";
 
@@ -29,20 +29,9 @@ export function Controls({ model, steps }: { model: ModelFile; steps: Walkthroug
       change={(value) => setParameters({ [letter]: value })}
     />
   );
-  const { cases } = steps.details;
   return (
     <>
-      {cases.length > 1 && (
-        <div class="choice wide">
-          <span>{say("Load case", "Lastfall")}</span>
-          <Switch
-            label={say("Load case", "Lastfall")}
-            options={cases.map((value) => ({ value, content: value }))}
-            chosen={steps.case}
-            choose={(value) => setParameters({ case: value })}
-          />
-        </div>
-      )}
+      <CaseSwitch steps={steps} />
       {slider(
         "E",
         say("Young’s modulus E", "Elastizitätsmodul E"),

@@ -110,6 +110,7 @@ export function modeStage(specimen: Specimen): Stage {
       return {
         ...words(modes),
         ownParameters: ["mode"],
+        subject: { model },
         scene: (
           <Bench
             isPictorial

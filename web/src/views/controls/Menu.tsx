@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Icon } from "./Icon.tsx";
 
@@ -7,8 +7,16 @@ interface Props {
   items: { name: string; href: string; isCurrent: boolean }[];
 }
 
-/** Links rather than a select, which would keep a clicker's keys for itself. */
-export function Menu({ label, items }: Props): JSX.Element {
+/** Closes on any click but the one that opens it. */
+export function Dropdown({
+  look = "",
+  summary,
+  children,
+}: {
+  look?: string;
+  summary: ComponentChildren;
+  children: ComponentChildren;
+}): JSX.Element {
   const menu = useRef<HTMLDetailsElement>(null);
   useEffect(() => {
     const close = (event: Event): void => {
@@ -22,19 +30,29 @@ export function Menu({ label, items }: Props): JSX.Element {
     return () => listening.abort();
   }, []);
   return (
-    <details ref={menu} class="menu">
-      <summary>
-        <span class="unseen">{label}: </span>
-        <span class="chosen">{items.find((item) => item.isCurrent)?.name}</span>
-        <Icon name="down" />
-      </summary>
-      <div class="choices">
-        {items.map(({ name, href, isCurrent }) => (
-          <a key={href} href={href} aria-current={isCurrent}>
-            {name}
-          </a>
-        ))}
-      </div>
+    <details ref={menu} class={`menu ${look}`}>
+      <summary>{summary}</summary>
+      <div class="choices">{children}</div>
     </details>
+  );
+}
+
+/** Links rather than a select, which would keep a clicker's keys for itself. */
+export function Menu({ label, items }: Props): JSX.Element {
+  const summary = (
+    <>
+      <span class="unseen">{label}: </span>
+      <span class="chosen">{items.find((item) => item.isCurrent)?.name}</span>
+      <Icon name="down" />
+    </>
+  );
+  return (
+    <Dropdown summary={summary}>
+      {items.map(({ name, href, isCurrent }) => (
+        <a key={href} href={href} aria-current={isCurrent}>
+          {name}
+        </a>
+      ))}
+    </Dropdown>
   );
 }

@@ -1,0 +1,63 @@
+//! Reading and restating a user's model. Models cross the boundary as the text of a clean file.
+
+use stepfem::teaching::{self, TableKind};
+use stepfem::{Diagnostic, Language, Model, Walkthrough};
+use wasm_bindgen::prelude::*;
+
+use crate::answer;
+use crate::studies::Answer;
+
+fn file(model: Result<Model, Diagnostic>) -> Answer {
+    answer(model.map(|model| model.to_json()), |_| &[])
+}
+
+#[wasm_bindgen(js_name = readModel, unchecked_return_type = "Outcome<string>")]
+pub fn read_model(bytes: &[u8]) -> Answer {
+    file(Model::from_bytes(bytes))
+}
+
+#[wasm_bindgen(js_name = withTable, unchecked_return_type = "Outcome<string>")]
+pub fn with_table(model: &str, table: &[u8], expected: Option<String>) -> Answer {
+    let expected = match expected.as_deref() {
+        Some("nodes") => Some(TableKind::Nodes),
+        Some("elements") => Some(TableKind::Elements),
+        Some("loads") => Some(TableKind::Loads),
+        _ => None,
+    };
+    file(Model::from_json(model).and_then(|model| teaching::with_table(&model, table, expected)))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Outcome<string>")]
+pub fn converted(model: &str, length: &str, force: &str) -> Answer {
+    file(Model::from_json(model).and_then(|model| teaching::converted(&model, length, force)))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Outcome<string>")]
+pub fn explicit(model: &str) -> Answer {
+    file(Model::from_json(model).and_then(|model| teaching::explicit(&model)))
+}
+
+#[wasm_bindgen(js_name = toLink, unchecked_return_type = "Outcome<string>")]
+pub fn to_link(model: &str) -> Answer {
+    answer(Model::from_json(model).and_then(|model| teaching::to_link(&model)), |_| &[])
+}
+
+#[wasm_bindgen(js_name = fromLink, unchecked_return_type = "Outcome<string>")]
+pub fn from_link(code: &str) -> Answer {
+    file(teaching::from_link(code))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Outcome<number>")]
+pub fn evaluate(text: &str, is_german: bool) -> Answer {
+    answer(
+        teaching::evaluate(text, if is_german { Language::German } else { Language::English }),
+        |_| &[],
+    )
+}
+
+#[wasm_bindgen(unchecked_return_type = "Outcome<Walkthrough>")]
+pub fn overview(model: &str, load_case: Option<String>) -> Answer {
+    let results =
+        Model::from_json(model).and_then(|m| teaching::overview(&m, load_case.as_deref()));
+    answer(results, |results: &Walkthrough| &results.warnings)
+}

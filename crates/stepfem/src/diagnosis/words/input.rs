@@ -1,0 +1,143 @@
+//! What cannot be read: files, fields, tables and links.
+
+use super::{series, suggest};
+use crate::diagnosis::{Cause, Diagnostic, Expected};
+use crate::language::Language;
+
+pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
+    speaking!(language);
+    let within = |path: &str| match path {
+        "" => say!("the model", "dem Modell"),
+        _ => path.to_owned(),
+    };
+    Some(match &*diagnostic.cause {
+        Cause::Syntax { line, column, detail } => say!(
+            "The file is not valid JSON at line {line}, column {column}: {detail}. \
+             Check the commas, quotes and brackets there.",
+            "Die Datei ist in Zeile {line}, Spalte {column} kein gültiges JSON ({detail}). \
+             Prüfen Sie dort Kommas, Anführungszeichen und Klammern.",
+        ),
+        Cause::UnknownVersion { version } => say!(
+            "The file has format version {version}, and this stepfem reads version 1. \
+             Correct the version, or use a newer stepfem.",
+            "Die Datei hat die Formatversion {version}, dieses stepfem liest Version 1. \
+             Korrigieren Sie die Version oder verwenden Sie ein neueres stepfem.",
+        ),
+        Cause::UnknownKey { path, key, nearest, known } => {
+            let (place, hint, known) = (within(path), suggest(nearest, language), known.join(", "));
+            say!(
+                "Unknown key \"{key}\" in {place}.{hint} Known keys: {known}.",
+                "Unbekannter Schlüssel \"{key}\" in {place}.{hint} Bekannt sind: {known}.",
+            )
+        }
+        Cause::RepeatedKey { path } => say!(
+            "{path} is given twice. Remove or rename one.",
+            "{path} ist doppelt angegeben. Entfernen Sie eine Angabe oder benennen Sie sie um.",
+        ),
+        Cause::MissingKey { path, keys } => {
+            let keys = alternatives(keys, language);
+            say!(
+                "{path} is incomplete. Add {keys}.",
+                "{path} ist unvollständig. Ergänzen Sie {keys}."
+            )
+        }
+        Cause::KeysClash { path, keys: [first, second] } => say!(
+            "In {path}, \"{second}\" does not go with \"{first}\". \
+             Remove one, or write two entries.",
+            "In {path} passt \"{second}\" nicht zu \"{first}\". \
+             Entfernen Sie eines davon oder schreiben Sie zwei Einträge.",
+        ),
+        Cause::WrongValue { path, expected, found } => {
+            let (place, expected) = (within(path), expectation(expected, language));
+            say!(
+                "Found {found} in {place}. Write {expected} instead.",
+                "In {place} steht {found}. Schreiben Sie stattdessen {expected}.",
+            )
+        }
+
+        Cause::AmbiguousNumber { path, text } => {
+            let [whole, fraction] = [text.replace(['.', ','], ""), text.replace(',', ".")];
+            let place = if path.is_empty() { String::new() } else { format!(" in {path}") };
+            say!(
+                "\"{text}\"{place} is ambiguous: its mark may be decimal or may group thousands. \
+                 Write {whole}, or {fraction}0.",
+                "\"{text}\"{place} ist mehrdeutig: Das Zeichen kann Dezimalstellen oder Tausender \
+                 abtrennen. Schreiben Sie {whole} oder {fraction}0.",
+            )
+        }
+
+        Cause::NoValue { text } => say!(
+            "\"{text}\" gives no number. Type one such as 2.5, 2.1e8 or 3*sqrt(2).",
+            "\"{text}\" ergibt keine Zahl. Schreiben Sie etwa 2,5 oder 2,1e8 oder 3*sqrt(2).",
+        ),
+        Cause::NoTable => say!(
+            "No table was found. Give it a line of heads, such as \"node x y\", \
+             \"element start end\" or \"node fx fy\", and at least one row.",
+            "Keine Tabelle gefunden. Geben Sie ihr eine Kopfzeile wie \"Knoten x y\", \
+             \"Stab Anfang Ende\" oder \"Knoten Fx Fy\" und mindestens eine Zeile.",
+        ),
+        Cause::UnknownColumn { head, nearest, known } => {
+            let (hint, known) = (suggest(nearest, language), known.join(", "));
+            say!(
+                "This table cannot have a column \"{head}\".{hint} Known columns: {known}.",
+                "Diese Tabelle kann keine Spalte \"{head}\" haben.{hint} Bekannt sind: {known}.",
+            )
+        }
+        Cause::UnknownUnit { head } => say!(
+            "The unit of the column \"{head}\" is unknown or does not fit. Correct or remove it.",
+            "Die Einheit der Spalte \"{head}\" ist unbekannt oder passt nicht. \
+             Korrigieren oder entfernen Sie sie.",
+        ),
+        Cause::CellWithoutHead { path } => say!(
+            "Cell {path} lies in a column without a head. Name the column, or check for a decimal \
+             comma between commas.",
+            "Die Zelle {path} liegt in einer Spalte ohne Überschrift. Benennen Sie die Spalte oder \
+             suchen Sie ein Dezimalkomma zwischen trennenden Kommas.",
+        ),
+        Cause::DamagedLink => say!(
+            "The model in this link is damaged, perhaps cut short on its way. \
+             Copy the whole link again, or ask for the model as a file.",
+            "Das Modell in diesem Link ist beschädigt, vielleicht unterwegs abgeschnitten. \
+             Kopieren Sie den ganzen Link erneut oder bitten Sie um das Modell als Datei.",
+        ),
+        Cause::NewerLink => say!(
+            "This link comes from a newer stepfem. Reload the page, or use a newer copy.",
+            "Dieser Link stammt aus einem neueren stepfem. \
+             Laden Sie die Seite neu oder verwenden Sie eine neuere Kopie.",
+        ),
+        Cause::LinkTooLong => say!(
+            "The model is too large for a link. Pass it on as a file.",
+            "Das Modell ist für einen Link zu groß. Geben Sie es als Datei weiter.",
+        ),
+        _ => return None,
+    })
+}
+
+fn expectation(expected: &Expected, language: Language) -> String {
+    let (english, german) = match expected {
+        Expected::Number => ("a number such as 0 or 2.1e8", "eine Zahl wie 0 oder 2.1e8"),
+        Expected::NotNegative => ("a number that is not negative", "eine nicht negative Zahl"),
+        Expected::Positive => ("a number greater than zero", "eine Zahl größer als null"),
+        Expected::Count => ("a whole number of at least 1", "eine ganze Zahl ab 1"),
+        Expected::Run => ("a number or [start, end]", "eine Zahl oder [Anfang, Ende]"),
+        Expected::Single => {
+            ("a list of one number, such as [4]", "eine Liste mit einer Zahl wie [4]")
+        }
+        Expected::Text => ("a text in quotes", "einen Text in Anführungszeichen"),
+        Expected::Id => ("an integer or a name in quotes", "eine ganze Zahl oder einen Namen"),
+        Expected::List => ("a list […]", "eine Liste […]"),
+        Expected::Object => ("an object {…}", "ein Objekt {…}"),
+        Expected::Point => ("a pair of numbers [x, y]", "ein Zahlenpaar [x, y]"),
+        Expected::Segment => (
+            "two different points [[x1, y1], [x2, y2]]",
+            "zwei verschiedene Punkte [[x1, y1], [x2, y2]]",
+        ),
+        Expected::OneOf(names) => return alternatives(names, language),
+    };
+    language.pick(english, german).to_owned()
+}
+
+fn alternatives(names: &[&str], language: Language) -> String {
+    let quoted: Vec<String> = names.iter().map(|name| format!("\"{name}\"")).collect();
+    series(&quoted, language.pick("or", "oder"))
+}

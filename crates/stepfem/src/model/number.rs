@@ -1,0 +1,59 @@
+//! Numbers as people write them: with a point or a comma, and perhaps in groups of three.
+
+/// The marks that are taken as decimal in a number such as 1,250, which could also be 1250.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Trusted {
+    Point,
+    Comma,
+    Neither,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Unreadable {
+    Ambiguous,
+    NoNumber,
+}
+
+pub fn decimal(text: &str, trusted: Trusted) -> Result<f64, Unreadable> {
+    let text = text.trim().replace('−', "-").replace(['\u{a0}', '\u{202f}', '\'', '’'], " ");
+    let digits = text.strip_prefix(['+', '-']).unwrap_or(&text);
+    let sign = &text[..text.len() - digits.len()];
+    let (mantissa, exponent) = digits.split_at(digits.find(['e', 'E']).unwrap_or(digits.len()));
+
+    let last_mark = mantissa.chars().rfind(|letter| matches!(letter, '.' | ','));
+    let decimal_mark = last_mark.filter(|&mark| mantissa.matches(mark).count() == 1);
+    if let Some(mark) = decimal_mark
+        && exponent.is_empty()
+        && is_grouped(mantissa, mark)
+        && trusted != (if mark == '.' { Trusted::Point } else { Trusted::Comma })
+    {
+        return Err(Unreadable::Ambiguous);
+    }
+    let (whole, fraction) =
+        decimal_mark.and_then(|mark| mantissa.split_once(mark)).unwrap_or((mantissa, ""));
+    if !(is_digits(whole) || ['.', ',', ' '].iter().any(|&mark| is_grouped(whole, mark))) {
+        return Err(Unreadable::NoNumber);
+    }
+    let plain = format!("{sign}{}.{fraction}{exponent}", whole.replace(['.', ',', ' '], ""));
+    plain.parse().ok().filter(|value: &f64| value.is_finite()).ok_or(Unreadable::NoNumber)
+}
+
+/// Whether the text is a number in which this mark can only be the decimal one.
+pub fn proves_decimal(text: &str, mark: char) -> bool {
+    text.matches(mark).count() == 1
+        && text.chars().rfind(|letter| matches!(letter, '.' | ',')) == Some(mark)
+        && decimal(text, Trusted::Neither).is_ok()
+}
+
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_grouped(text: &str, mark: char) -> bool {
+    let mut groups = text.split(mark);
+    let first = groups.next().unwrap_or_default();
+    (1..=3).contains(&first.len())
+        && is_digits(first)
+        && !first.starts_with('0')
+        && groups.all(|group| group.len() == 3 && is_digits(group))
+}

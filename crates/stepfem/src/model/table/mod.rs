@@ -1,0 +1,208 @@
+//! Nodes, elements or loads from a spreadsheet. Each row becomes an entry of a model file, and is
+//! read like one.
+
+mod heads;
+mod sheet;
+
+use super::fields::Field;
+use super::json::Json;
+use super::number::{Unreadable, decimal};
+use super::units::{dimension, times};
+use super::write::{object, run};
+use super::{Id, Model, encoding, read, read_loads};
+use crate::diagnosis::{Cause, Diagnostic, Expected, Item, nearest};
+use heads::REMARK;
+use sheet::{Row, Sheet};
+
+/// What a table lists.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    /// By id and coordinates.
+    Nodes,
+    /// With two nodes each.
+    Elements,
+    /// On nodes or members.
+    Loads,
+}
+
+type Entries = Vec<(&'static str, Json)>;
+
+/// A column's key, and the factor from its unit to the model's.
+type Column = Option<(&'static str, f64)>;
+
+/// Nodes and elements replace those with the same id, and loads are added.
+pub fn with_table(
+    model: &Model,
+    bytes: &[u8],
+    expected: Option<Kind>,
+) -> Result<Model, Diagnostic> {
+    let sheet = Sheet::read(&encoding::decode(bytes), expected)?;
+    if sheet.rows.is_empty() {
+        return Err(Cause::NoTable.into());
+    }
+    let columns = columns(&sheet, model)?;
+    let mut model = model.clone();
+    let mut next_id = match sheet.kind {
+        Kind::Nodes => last_number(model.nodes.iter().map(|node| &node.id)),
+        _ => last_number(model.elements.iter().map(|element| &element.id)),
+    };
+    let (mut nodes, mut elements) = (Vec::new(), Vec::new());
+    for row in &sheet.rows {
+        let mut entries = entries(&sheet, &columns, row)?;
+        if sheet.kind != Kind::Loads && !columns.iter().flatten().any(|column| column.0 == "id") {
+            next_id = next_id.saturating_add(1);
+            entries.push(("id", Json::Integer(next_id)));
+        }
+        let tree = object(match sheet.kind {
+            Kind::Nodes => entries,
+            Kind::Elements => as_element(entries, &model),
+            Kind::Loads => as_load(entries),
+        });
+        let field =
+            Field::named(&tree, format!("{}:{}", cell(0, row), cell(row.cells.len() - 1, row)));
+        match sheet.kind {
+            Kind::Nodes => nodes.push(read::node(&field)?),
+            Kind::Elements => elements.push(read::element(&field)?),
+            Kind::Loads => model.loads.push(read_loads::load(&field)?),
+        }
+    }
+    merge(&mut model.nodes, nodes, |node| &node.id)
+        .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(&id))?;
+    merge(&mut model.elements, elements, |element| &element.id)
+        .map_err(|id| Cause::DuplicateId { item: Item::Element }.at_element(&id))?;
+    Ok(model)
+}
+
+fn last_number<'a>(ids: impl Iterator<Item = &'a Id>) -> i64 {
+    ids.filter_map(|id| id.as_str().parse().ok()).max().unwrap_or(0)
+}
+
+/// Fails with an id that the table itself repeats.
+fn merge<T>(items: &mut Vec<T>, new: Vec<T>, id: fn(&T) -> &Id) -> Result<(), Id> {
+    let mut by_id = indexmap::IndexMap::new();
+    for item in new {
+        if let Some(twice) = by_id.insert(id(&item).clone(), Some(item)) {
+            return twice.map_or(Ok(()), |twice| Err(id(&twice).clone()));
+        }
+    }
+    for item in items.iter_mut() {
+        if let Some(replacement) = by_id.get_mut(id(item)).and_then(Option::take) {
+            *item = replacement;
+        }
+    }
+    items.extend(by_id.into_values().flatten());
+    Ok(())
+}
+
+/// As a spreadsheet names it, such as C5.
+fn cell(column: usize, row: &Row) -> String {
+    let letter = |index: usize| char::from(b'A' + (index % 26) as u8);
+    let first = (column >= 26).then(|| letter(column / 26 - 1));
+    format!("{}{}", first.into_iter().chain([letter(column)]).collect::<String>(), row.line)
+}
+
+fn columns(sheet: &Sheet, model: &Model) -> Result<Vec<Column>, Cause> {
+    let column = |head: &String| {
+        if head.is_empty() {
+            return Ok(None);
+        }
+        let known = heads::keys(sheet.kind);
+        let key = heads::key(sheet.kind, head).ok_or_else(|| Cause::UnknownColumn {
+            head: head.chars().take(40).collect(),
+            nearest: nearest(head, known.iter().copied()),
+            known,
+        })?;
+        let (dimension, (_, unit)) = (dimension(key.trim_end_matches('2')), heads::split(head));
+        let factor = match model.units.size(dimension) {
+            Some(own) if dimension != (0, 0) && !matches!(unit, "" | "-") => {
+                let unknown = || Cause::UnknownUnit { head: head.chars().take(40).collect() };
+                heads::unit_size(unit, dimension).ok_or_else(unknown)? / own
+            }
+            _ => 1.0,
+        };
+        Ok(Some((key, factor)))
+    };
+    sheet.heads.iter().map(column).collect()
+}
+
+fn entries(sheet: &Sheet, columns: &[Column], row: &Row) -> Result<Entries, Cause> {
+    let mut entries = Vec::new();
+    for (index, text) in row.cells.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
+        let path = || cell(index, row);
+        let column = columns.get(index).copied().flatten();
+        let (key, factor) = column.ok_or_else(|| Cause::CellWithoutHead { path: path() })?;
+        let id =
+            |text: &str| text.parse().map_or_else(|_| Json::Text(text.to_owned()), Json::Integer);
+        let words = |text: &str| -> Vec<String> {
+            let words =
+                text.split([' ', ',', ';', '-', '–', '→', '+']).filter(|word| !word.is_empty());
+            words.map(str::to_owned).collect()
+        };
+        let value = match key {
+            REMARK => continue,
+            "id" | "node" | "element" | "start" | "end" => id(text),
+            "section" | "case" => Json::Text(text.clone()),
+            "type" | "axes" => Json::Text(heads::english(text)),
+            "nodes" => Json::List(words(text).iter().map(|word| id(word)).collect()),
+            "hinges" => {
+                let ends = words(text).into_iter().flat_map(|word| words(&heads::english(&word)));
+                Json::List(ends.map(Json::Text).collect())
+            }
+            _ => Json::Number(match decimal(text, sheet.trusted) {
+                Ok(number) => Some(times(number, factor))
+                    .filter(|n| n.is_finite())
+                    .ok_or(Cause::OutOfRange)?,
+                Err(Unreadable::Ambiguous) => {
+                    return Err(Cause::AmbiguousNumber { path: path(), text: text.clone() });
+                }
+                Err(Unreadable::NoNumber) => {
+                    let found = format!("\"{}\"", text.chars().take(40).collect::<String>());
+                    return Err(Cause::WrongValue {
+                        path: path(),
+                        expected: Expected::Number,
+                        found,
+                    });
+                }
+            }),
+        };
+        entries.push((key, value));
+    }
+    Ok(entries)
+}
+
+fn take(entries: &mut Entries, key: &str) -> Option<Json> {
+    entries.iter().position(|entry| entry.0 == key).map(|index| entries.remove(index).1)
+}
+
+/// Type and section default to those of the model's last element, or to a truss of its first section.
+fn as_element(mut entries: Entries, model: &Model) -> Entries {
+    let ends: Vec<Json> =
+        ["start", "end"].iter().filter_map(|key| take(&mut entries, key)).collect();
+    entries.extend((!ends.is_empty()).then_some(("nodes", Json::List(ends))));
+    let last = model.elements.last();
+    let section = last.map(|element| &element.section).or(model.sections.keys().next());
+    let kind = last.map_or("truss", |element| element.kind.name);
+    for (key, usual) in [("type", Some(kind)), ("section", section.map(String::as_str))] {
+        let value = take(&mut entries, key).or(usual.map(|text| Json::Text(text.to_owned())));
+        entries.extend(value.map(|value| (key, value)));
+    }
+    entries
+}
+
+/// A sheet that lists several kinds of load side by side fills the unused cells with zeros.
+fn as_load(mut entries: Entries) -> Entries {
+    for (key, end_key) in [("qx", "qx2"), ("qy", "qy2")] {
+        if let Some(Json::Number(end)) = take(&mut entries, end_key) {
+            let start =
+                if let Some(Json::Number(start)) = take(&mut entries, key) { start } else { 0.0 };
+            entries.push((key, run([start, end])));
+        }
+    }
+    let is_amount = |key: &str| dimension(key).1 == 1 || key.starts_with("dT");
+    let is_idle =
+        |(key, value): &(&str, Json)| is_amount(key) && matches!(value, Json::Number(0.0));
+    if entries.iter().any(|entry| is_amount(entry.0) && !is_idle(entry)) {
+        entries.retain(|entry| !is_idle(entry));
+    }
+    entries
+}

@@ -1,0 +1,174 @@
+//! From a model back to the tree of a clean file.
+
+use super::json::Json;
+use super::{
+    Action, Axes, DEFAULT_CASE, Id, ListedElement, Load, MemberLoad, Model, Place, Point, Region,
+    Spacing, Support,
+};
+use crate::dof::Dof;
+
+type Entries = Vec<(&'static str, Json)>;
+
+pub fn object<Key: ToString>(entries: impl IntoIterator<Item = (Key, Json)>) -> Json {
+    Json::Object(entries.into_iter().map(|(key, value)| (key.to_string(), value)).collect())
+}
+
+fn list<T>(items: &[T], write: impl Fn(&T) -> Json) -> Json {
+    Json::List(items.iter().map(write).collect())
+}
+
+fn text(text: &str) -> Json {
+    Json::Text(text.to_owned())
+}
+
+fn id(id: &Id) -> Json {
+    id.as_integer().map_or_else(|| text(id.as_str()), Json::Integer)
+}
+
+fn point(point: &Point) -> Json {
+    list(&point.as_slice()[..if point.z == 0.0 { 2 } else { 3 }], |&value| Json::Number(value))
+}
+
+/// A number, or [start, end].
+pub fn run([start, end]: [f64; 2]) -> Json {
+    if start == end { Json::Number(start) } else { list(&[start, end], |&v| Json::Number(v)) }
+}
+
+pub fn model(model: &Model) -> Json {
+    let units = &model.units;
+    let names = [&units.length, &units.force, &units.mass, &units.time, &units.temperature];
+    let units = ["length", "force", "mass", "time", "temperature"].into_iter().zip(names);
+    let factors =
+        |parts: &[(String, f64)]| object(parts.iter().map(|(case, f)| (case, Json::Number(*f))));
+    let node = |node: &super::Node| {
+        let at = node.position;
+        let place =
+            [("x", at.x), ("y", at.y)].into_iter().chain((at.z != 0.0).then_some(("z", at.z)));
+        object(
+            [("id", id(&node.id))].into_iter().chain(place.map(|(key, v)| (key, Json::Number(v)))),
+        )
+    };
+    let mut entries = vec![("version", Json::Integer(1))];
+    entries.extend(model.title.as_deref().map(|title| ("title", text(title))));
+    entries.extend([
+        ("units", object(units.filter_map(|(key, name)| Some((key, text(name.as_deref()?)))))),
+        ("sections", object(model.sections.iter().map(|(name, section)| (name, section.write())))),
+        ("nodes", list(&model.nodes, node)),
+        ("elements", list(&model.elements, element)),
+        ("regions", list(&model.regions, region)),
+        ("supports", list(&model.supports, support)),
+        ("springs", list(&model.springs, support)),
+        ("loads", list(&model.loads, load)),
+        ("combinations", object(model.combinations.iter().map(|(name, of)| (name, factors(of))))),
+        (
+            "probes",
+            list(&model.probes, |p| object([("name", text(&p.name)), ("at", point(&p.point))])),
+        ),
+    ]);
+    entries.retain(|(key, value)| match value {
+        Json::List(items) => !items.is_empty(),
+        Json::Object(inner) => !inner.is_empty() || *key == "sections",
+        _ => true,
+    });
+    object(entries)
+}
+
+fn element(element: &ListedElement) -> Json {
+    let mut entries = vec![
+        ("id", id(&element.id)),
+        ("type", text(element.kind.name)),
+        ("nodes", list(&element.nodes, id)),
+        ("section", text(&element.section)),
+    ];
+    let ends = ["start", "end"].into_iter().zip(element.hinges).filter(|end| end.1);
+    let ends: Vec<Json> = ends.map(|end| text(end.0)).collect();
+    entries.extend((!ends.is_empty()).then_some(("hinges", Json::List(ends))));
+    object(entries)
+}
+
+fn region(region: &Region) -> Json {
+    let mut entries = vec![
+        ("type", text(region.kind.name)),
+        ("section", text(&region.section)),
+        ("corners", list(&region.corners, point)),
+        ("divisions", Json::List(vec![Json::Number(region.element_count() as f64)])),
+    ];
+    if let Spacing::Graded { ratio, .. } = region.spacing
+        && ratio != 1.0
+    {
+        entries.push(("grading", Json::List(vec![Json::Number(ratio)])));
+    }
+    object(entries)
+}
+
+fn support(support: &Support) -> Json {
+    let mut entries = vec![match &support.place {
+        Place::Node(node) => ("node", id(node)),
+        Place::At(at) => ("at", point(at)),
+        Place::On(line) => ("on", list(line, point)),
+    }];
+    entries.extend(components(&support.values, Dof::name));
+    entries.extend((support.angle != 0.0).then_some(("angle", Json::Number(support.angle))));
+    entries.extend(support.case.as_deref().map(|case| ("case", text(case))));
+    object(entries)
+}
+
+fn components(values: &[(Dof, f64)], name: fn(Dof) -> &'static str) -> Entries {
+    values.iter().map(|&(dof, value)| (name(dof), Json::Number(value))).collect()
+}
+
+/// Without the components that are zero, but never without all.
+fn spread(keys: [&'static str; 3], [start, end]: [Point; 2], fallback: usize) -> Entries {
+    let is_given = |axis: usize| start[axis] != 0.0 || end[axis] != 0.0;
+    let kept = (0..3).filter(|&axis| is_given(axis) || (axis == fallback && !(0..3).any(is_given)));
+    kept.map(|axis| (keys[axis], run([start[axis], end[axis]]))).collect()
+}
+
+fn load(load: &Load) -> Json {
+    let placed = |place, rest: Entries| [vec![place], rest].concat();
+    let mut entries = match &load.action {
+        Action::AtNode { node, forces } => {
+            placed(("node", id(node)), components(forces, Dof::force_name))
+        }
+        Action::AtPoint { point: at, forces } => {
+            placed(("at", point(at)), components(forces, Dof::force_name))
+        }
+        Action::OnLine { line, values } => {
+            placed(("on", list(line, point)), spread(["qx", "qy", "qz"], *values, 1))
+        }
+        Action::Gravity(acceleration) => vec![("gravity", point(acceleration))],
+        Action::Pressure { pressure, within } => {
+            let mut entries = spread(["px", "py", "pz"], [*pressure; 2], 2);
+            entries.extend(within.map(|corners| ("within", list(&corners, point))));
+            entries
+        }
+        Action::OnMember { element, axes, loads } => {
+            let mut entries =
+                placed(("element", id(element)), loads.iter().flat_map(on_member).collect());
+            match axes {
+                Axes::Global => {}
+                Axes::Local => entries.push(("axes", text("local"))),
+                Axes::Projected => entries.push(("axes", text("projected"))),
+            }
+            entries
+        }
+    };
+    entries.extend((load.case != DEFAULT_CASE).then(|| ("case", text(&load.case))));
+    object(entries)
+}
+
+fn on_member(load: &MemberLoad) -> Entries {
+    match *load {
+        MemberLoad::Line { from, to, values } => {
+            let ends = [("from", from), ("to", to)].into_iter();
+            let ends = ends.filter_map(|(key, place)| Some((key, Json::Number(place?))));
+            spread(["qx", "qy", "qz"], values, 1).into_iter().chain(ends).collect()
+        }
+        MemberLoad::Point { distance, ref forces } => {
+            [vec![("distance", Json::Number(distance))], components(forces, Dof::force_name)]
+                .concat()
+        }
+        MemberLoad::Temperature { rise } => vec![("dT", Json::Number(rise))],
+        MemberLoad::Gradient { difference } => vec![("dT_diff", Json::Number(difference))],
+    }
+}

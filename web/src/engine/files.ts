@@ -1,0 +1,70 @@
+// Reading and restating a user's model. Importing this waits for the full solver.
+
+import "./studies.ts";
+import { language } from "../text/language.ts";
+import { type Outcome, remembering, type Walkthrough } from "./engine.ts";
+import * as wasm from "./generated/course.js";
+import type { ModelFile } from "./model.ts";
+
+export type TableKind = "nodes" | "elements" | "loads";
+
+function parsed(outcome: Outcome<string>): Outcome<ModelFile> {
+  return outcome.status === "solved" ? { ...outcome, value: JSON.parse(outcome.value) } : outcome;
+}
+
+function bytesOf(content: string | Uint8Array): Uint8Array {
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}
+
+export function readModel(content: string | Uint8Array): Outcome<ModelFile> {
+  return parsed(wasm.readModel(bytesOf(content)));
+}
+
+/** `expected` says what a table without heads holds. */
+export function withTable(
+  model: ModelFile,
+  table: string | Uint8Array,
+  expected?: TableKind,
+): Outcome<ModelFile> {
+  return parsed(wasm.withTable(JSON.stringify(model), bytesOf(table), expected));
+}
+
+export function converted(model: ModelFile, length: string, force: string): Outcome<ModelFile> {
+  return parsed(wasm.converted(JSON.stringify(model), length, force));
+}
+
+const models = remembering<Outcome<ModelFile>>(6);
+const overviews = remembering<Outcome<Walkthrough>>(4);
+
+/** With regions and places turned into plain nodes, elements and member loads. */
+export function explicit(model: ModelFile): Outcome<ModelFile> {
+  const text = JSON.stringify(model);
+  return models(text, () => parsed(wasm.explicit(text)));
+}
+
+/** The value of `model` in an address. */
+export function toLink(model: ModelFile): Outcome<string> {
+  return wasm.toLink(JSON.stringify(model));
+}
+
+/** For a model that is known to fit a link. */
+export function encodeModel(model: ModelFile): string {
+  const outcome = toLink(model);
+  if (outcome.status === "refused") throw new Error(outcome.notice.en);
+  return outcome.value;
+}
+
+export function decodeModel(code: string): Outcome<ModelFile> {
+  return models(`link ${code}`, () => parsed(wasm.fromLink(code)));
+}
+
+/** Reads `2,5`, `2,1·10^8` or `3*sqrt(2)`. */
+export function evaluate(text: string): Outcome<number> {
+  return wasm.evaluate(text, language.value === "de");
+}
+
+/** The results without the system's matrices, for models of any size that can be drawn. */
+export function overview(model: ModelFile, loadCase?: string): Outcome<Walkthrough> {
+  const text = JSON.stringify(model);
+  return overviews(`${loadCase} ${text}`, () => wasm.overview(text, loadCase));
+}

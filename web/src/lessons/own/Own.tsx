@@ -1,0 +1,107 @@
+// The ten stages for the model in the address.
+
+import type { JSX } from "preact";
+import { type Notice, walkthrough } from "../../engine/engine.ts";
+import { decodeModel, explicit, overview } from "../../engine/files.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { address, href } from "../../player/address.ts";
+import { Header } from "../../player/Header.tsx";
+import type { Script } from "../../player/lesson.ts";
+import { Player } from "../../player/Player.tsx";
+import type { Parameters } from "../../player/parameters.ts";
+import { say } from "../../text/language.ts";
+import { Icon } from "../../views/controls/Icon.tsx";
+import { LESSONS } from "../index.tsx";
+import { CaseSwitch } from "../stages/CaseSwitch.tsx";
+import { tenStages } from "../stages/index.tsx";
+import { Walk } from "../stages/walk.ts";
+import { familyOf } from "./family.tsx";
+
+/** Beyond this, nobody steps through element by element. */
+export const MOST_DOFS = 120;
+
+function editorLink(): string {
+  const kept = [...address.value.query].filter(([name]) =>
+    ["model", "case", "lang", "embed"].includes(name),
+  );
+  return href({ lesson: "editor", query: new URLSearchParams(kept) });
+}
+
+export function Own(): JSX.Element {
+  const opened = decodeModel(address.value.query.get("model") ?? "");
+  if (opened.status === "refused") return <Obstacle words={wordsOf(opened.notice)} />;
+  const model = opened.value;
+  const outcome = overview(model);
+  const plain = outcome.status === "solved" ? explicit(model) : outcome;
+  if (plain.status === "refused") return <Obstacle words={wordsOf(plain.notice)} isEditable />;
+  const count = outcome.status === "solved" ? outcome.value.dofs.length : 0;
+  if (count > MOST_DOFS) {
+    const words = say(
+      `The model has ${count} unknowns, and the ten stages show at most ${MOST_DOFS}. The editor still gives its results.`,
+      `Das Modell hat ${count} Unbekannte, die zehn Abschnitte zeigen höchstens ${MOST_DOFS}. Der Editor liefert seine Ergebnisse trotzdem.`,
+    );
+    return <Obstacle words={words} isEditable />;
+  }
+  const name = (): string => model.title || say("Your model", "Eigenes Modell");
+  return (
+    <Player
+      entry={{ id: "own", name }}
+      lesson={(parameters) => script(model, plain.value, parameters)}
+      lessons={LESSONS}
+    />
+  );
+}
+
+function wordsOf({ en, de }: Notice): string {
+  return say(en, de);
+}
+
+function script(model: ModelFile, plain: ModelFile, parameters: Parameters): Script {
+  const first = overview(model);
+  const loadCase = parameters.choice(
+    "case",
+    first.status === "solved" ? first.value.details.cases : [],
+  );
+  const outcome = walkthrough(model, loadCase);
+  if (outcome.status === "refused") throw new Error(outcome.notice.en);
+  const steps = outcome.value;
+  const controls = [
+    <CaseSwitch key="case" steps={steps} />,
+    <a key="edit" class="button small" href={editorLink()}>
+      <Icon name="pencil" />
+      {say("Edit the model", "Modell bearbeiten")}
+    </a>,
+  ];
+  const walk = (): Walk =>
+    new Walk({
+      family: familyOf(plain, steps),
+      steps,
+      original: steps,
+      warnings: outcome.warnings,
+      parameters,
+      controls,
+    });
+  return { stages: tenStages(walk, {}), subject: { model, loadCase } };
+}
+
+function Obstacle({ words, isEditable }: { words: string; isEditable?: boolean }): JSX.Element {
+  return (
+    <>
+      <Header />
+      <main class="message">
+        <h1>
+          {say(
+            "This model cannot be stepped through",
+            "Dieses Modell lässt sich nicht durchrechnen",
+          )}
+        </h1>
+        <p role="alert">{words}</p>
+        <a class="button primary" href={isEditable ? editorLink() : "#/"}>
+          {isEditable
+            ? say("Open it in the editor", "Im Editor öffnen")
+            : say("To the home page", "Zur Startseite")}
+        </a>
+      </main>
+    </>
+  );
+}

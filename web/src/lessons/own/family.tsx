@@ -1,0 +1,46 @@
+// Which family explains a user's model.
+
+import type { Walkthrough } from "../../engine/engine.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { at } from "../../lists.ts";
+import { tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { bendingFamily } from "../bending/family.tsx";
+import { inCase } from "../bending/load-cases.ts";
+import { memberLoads } from "../bending/member-loads.tsx";
+import { meshSlide } from "../line/slides.tsx";
+import { anyElementSlide, anyForceSlide } from "../stages/any-element.tsx";
+import type { Family } from "../stages/walk.ts";
+import { trussFamily } from "../truss/family.ts";
+
+export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
+  const model = inCase(whole, steps.case);
+  const kinds = steps.details.elements.map(({ kind }) => kind);
+  if (steps.details.elements.some(({ bending }) => bending)) return bendingFamily(model, model);
+  const dress: Family["dress"] = (geometry) => ({
+    ...geometry,
+    memberLoads: (sheet) => memberLoads(sheet, model, model),
+  });
+  if (kinds.every((kind) => kind === "truss")) return { ...trussFamily(), dress };
+  return {
+    noun: () => say(["element", "elements"], ["Element", "Elemente"]),
+    reference: ({ elements }) => ({
+      top: tex`k_${at(elements, 0).id}`,
+      isPlain: true,
+      sample: [1.5, "3/2"],
+    }),
+    dress,
+    modelSlides: (walk) => [
+      () => ({
+        title: say("The model", "Das Modell"),
+        caption: say(
+          text`Each element ties the displacements of its nodes to the forces on them. Together they give the system $K u = F$.`,
+          text`Jedes Element verknüpft die Verschiebungen seiner Knoten mit den Kräften dort. Zusammen ergeben sie das System $K u = F$.`,
+        ),
+        ...meshSlide(walk, []),
+      }),
+    ],
+    elementSlides: (walk) => walk.elements.map((element) => () => anyElementSlide(walk, element)),
+    forceSlides: (walk) => walk.elements.map((element) => () => anyForceSlide(walk, element)),
+  };
+}

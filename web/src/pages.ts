@@ -1,0 +1,29 @@
+// The pages beside the lessons. A page's code is fetched when it is opened.
+
+import type { ComponentType } from "preact";
+import { say } from "./text/language.ts";
+import type { IconName } from "./views/controls/Icon.tsx";
+
+export interface Page {
+  id: string;
+  /** For a page that has a card on the home page. */
+  card?: { name: () => string; summary: () => string; icon: IconName };
+  load: () => Promise<ComponentType>;
+}
+
+export const PAGES: Page[] = [
+  {
+    id: "editor",
+    card: {
+      name: () => say("Your own model", "Eigenes Modell"),
+      summary: () =>
+        say(
+          "Draw a truss, beam or frame, see its forces at once, and step through its matrices.",
+          "Fachwerk, Balken oder Rahmen zeichnen, sofort die Schnittgrößen sehen und alle Matrizen durchgehen.",
+        ),
+      icon: "pencil",
+    },
+    load: async () => (await import("./editor/Editor.tsx")).Editor,
+  },
+  { id: "own", load: async () => (await import("./lessons/own/Own.tsx")).Own },
+];

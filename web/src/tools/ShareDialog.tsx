@@ -1,0 +1,151 @@
+import "../styles/share.css";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { encode } from "uqr";
+import { copy } from "../files.ts";
+import { type Address, address, type Changes, changed, href } from "../player/address.ts";
+import { say } from "../text/language.ts";
+import { Dialog } from "../views/Dialog.tsx";
+import { classes } from "../views/tint.ts";
+import type { ToolProps } from "./index.ts";
+
+/** In bytes, at the lowest level of error correction. */
+const QR_CAPACITY = 2953;
+
+function absolute(screen: Address, changes: Changes): string {
+  return location.href.split("#")[0] + href({ ...screen, query: changed(screen.query, changes) });
+}
+
+export function ShareDialog({ subject, close }: ToolProps): JSX.Element {
+  // The editor's address names a model in this browser, so its link must carry the model itself.
+  const isLocal = address.value.lesson === "editor" && subject !== undefined;
+  const [carried, setCarried] = useState<{ model?: string; fault?: string } | undefined>(
+    isLocal ? undefined : {},
+  );
+  useEffect(() => {
+    if (!isLocal) return;
+    void import("../engine/files.ts").then(({ toLink }) => {
+      const link = toLink(subject.model);
+      setCarried(
+        link.status === "solved"
+          ? { model: link.value }
+          : { fault: say(link.notice.en, link.notice.de) },
+      );
+    });
+  }, []);
+  const own = {
+    present: undefined,
+    veil: undefined,
+    embed: undefined,
+    ...(isLocal && { id: undefined, model: carried?.model }),
+  };
+  return (
+    <Dialog title={say("Share", "Teilen")} close={close}>
+      {carried?.fault && (
+        <p class="banner" role="alert">
+          {carried.fault}
+        </p>
+      )}
+      {carried && !carried.fault && (
+        <Links
+          link={absolute(address.value, own)}
+          embedded={absolute(address.value, { ...own, embed: 1 })}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+function Links({ link, embedded }: { link: string; embedded: string }): JSX.Element {
+  const source = embedded.replaceAll("&", "&amp;").replaceAll('"', "%22");
+  const frame = `<iframe src="${source}" title="stepfem" width="100%" height="640" style="border:0" allowfullscreen></iframe>`;
+  const isPrivate =
+    location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  return (
+    <>
+      <p>
+        {say(
+          "The link holds the model, your changes and this step. Nothing is stored on a server.",
+          "Der Link enthält das Modell, Ihre Änderungen und diesen Schritt. Auf keinem Server wird etwas gespeichert.",
+        )}
+        {isPrivate &&
+          say(
+            " This copy runs on your own computer, so others must put the part from # on after their own address of stepfem.",
+            " Diese Kopie läuft auf Ihrem eigenen Rechner: Andere müssen den Teil ab # an ihre eigene Adresse von stepfem anhängen.",
+          )}
+      </p>
+      <Copyable label="Link" text={link} />
+      <QrCode text={link} />
+      <Copyable
+        label={say("To embed in a course page", "Zum Einbetten in eine Kursseite")}
+        text={frame}
+      />
+    </>
+  );
+}
+
+function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
+  const [outcome, setOutcome] = useState<boolean>();
+  return (
+    <div class="copyable">
+      <label>
+        {label}
+        <input
+          class="field"
+          readOnly
+          value={text}
+          onFocus={(event) => event.currentTarget.select()}
+        />
+      </label>
+      <button
+        type="button"
+        class="button"
+        aria-live="polite"
+        onClick={() => void copy(text).then(setOutcome)}
+      >
+        {outcome === undefined
+          ? say("Copy", "Kopieren")
+          : outcome
+            ? say("Copied", "Kopiert")
+            : say("Copy it by hand", "Bitte von Hand kopieren")}
+      </button>
+    </div>
+  );
+}
+
+function QrCode({ text }: { text: string }): JSX.Element {
+  const [isLarge, setLarge] = useState(false);
+  if (new TextEncoder().encode(text).length > QR_CAPACITY) {
+    return (
+      <p class="banner" role="alert">
+        {say(
+          "This link is too long for a QR code. Send the link or the model’s file.",
+          "Dieser Link ist zu lang für einen QR-Code. Verschicken Sie den Link oder die Modelldatei.",
+        )}
+      </p>
+    );
+  }
+  const { size, data } = encode(text, { ecc: "L", border: 4 });
+  const squares = data.flatMap((row, y) =>
+    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")),
+  );
+  return (
+    <button
+      type="button"
+      class={classes("qr", isLarge && "large")}
+      aria-pressed={isLarge}
+      onClick={() => setLarge(!isLarge)}
+    >
+      <svg
+        viewBox={`0 0 ${size} ${size}`}
+        role="img"
+        aria-label={say("QR code", "QR-Code")}
+        shape-rendering="crispEdges"
+      >
+        <rect width={size} height={size} fill="#fff" />
+        <path d={squares.join("")} />
+      </svg>
+      {!isLarge && say("Click to fill the screen", "Zum Vergrößern klicken")}
+    </button>
+  );
+}

@@ -1,0 +1,40 @@
+// What the header's menu offers. Each tool is fetched when it is chosen.
+
+import type { ComponentType } from "preact";
+import type { Subject } from "../player/lesson.ts";
+import { say } from "../text/language.ts";
+
+export interface ToolProps {
+  subject?: Subject;
+  close: () => void;
+}
+
+export interface Tool {
+  name: () => string;
+  /** Whether it has any use on this page. */
+  isOffered?: (page: string | undefined, subject: Subject | undefined) => boolean;
+  /** Gives a dialog to show, or else does its work at once. */
+  run: (subject: Subject | undefined) => Promise<ComponentType<ToolProps> | undefined>;
+}
+
+/** Goes to a page that takes a `model`. */
+export function opening(page: string): Tool["run"] {
+  return async (subject) => (await import("./open.tsx")).openWith(page, subject);
+}
+
+export const TOOLS: Tool[] = [
+  {
+    name: () => say("Share…", "Teilen …"),
+    run: async () => (await import("./ShareDialog.tsx")).ShareDialog,
+  },
+  {
+    name: () => say("Present…", "Präsentieren …"),
+    isOffered: (page) => page !== "editor",
+    run: async () => (await import("./PresentDialog.tsx")).PresentDialog,
+  },
+  {
+    name: () => say("Edit this model", "Dieses Modell bearbeiten"),
+    isOffered: (page, subject) => page !== "editor" && subject !== undefined,
+    run: opening("editor"),
+  },
+];

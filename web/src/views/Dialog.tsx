@@ -1,0 +1,40 @@
+import "../styles/dialog.css";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { say } from "../text/language.ts";
+import { Icon } from "./controls/Icon.tsx";
+
+interface Props {
+  title: string;
+  close: () => void;
+  children: ComponentChildren;
+}
+
+/** Modal. Escape and a click beside it close it. */
+export function Dialog({ title, close, children }: Props): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const dismiss = (): void => dialog.current?.close();
+  return (
+    <dialog
+      ref={dialog}
+      class="dialog"
+      aria-label={title}
+      onClose={close}
+      onPointerDown={(event) => event.target === dialog.current && dismiss()}
+    >
+      <div class="dialog-head">
+        <h2>{title}</h2>
+        <button
+          type="button"
+          class="button square"
+          aria-label={say("Close", "Schließen")}
+          onClick={dismiss}
+        >
+          <Icon name="close" />
+        </button>
+      </div>
+      <div class="dialog-body">{children}</div>
+    </dialog>
+  );
+}
