@@ -9,5 +9,7 @@ import "./styles/plot-colours.css";
 import "./styles/home.css";
 import { render } from "preact";
 import { App } from "./App.tsx";
+import { keepOffline } from "./offline/register.ts";
 
 render(<App />, document.getElementById("app") ?? document.body);
+keepOffline();

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
+use nalgebra::DVector;
 
 use crate::diagnosis::{Cause, Diagnostic, mechanism};
 use crate::element::ElementLoad;
@@ -12,10 +13,14 @@ use crate::system::assembly::assemble;
 use crate::system::cholesky::Cholesky;
 use crate::system::loads::{LoadCase, load_cases};
 use crate::system::reduced::Reduction;
+use crate::system::refinement::Refiner;
 use crate::system::rigid::{RigidMotion, rigid_motions};
 use crate::system::sparse::SymmetricMatrix;
 use crate::system::springs::{GroundSpring, ground_springs};
 use crate::system::supports::Supports;
+
+/// From this condition number on, a plain solve leaves too few digits.
+const REFINED_CONDITION: f64 = 1e9;
 
 /// Everything that the load cases share.
 pub struct Analysis {
@@ -57,6 +62,8 @@ pub struct Solution {
     pub support_reactions: Vec<f64>,
     /// Of supports and springs together.
     pub reactions_global: Vec<f64>,
+    /// After refinement: each element's displacements less a rigid motion, and the relative error.
+    pub refined: Option<(Vec<DVector<f64>>, f64)>,
     /// The loads inside elements, with the forces of springs that sit there.
     inside: BTreeMap<usize, Vec<ElementLoad>>,
 }
@@ -136,11 +143,18 @@ impl Analysis {
         let holding_forces = self.supported.times(&prescribed);
         let reduced_loads = reduction.right_hand_side(&loads, &holding_forces);
 
-        let u = reduction.complete(prescribed.clone(), &self.factor.solve(&reduced_loads));
+        let (u, nodal_forces, refined) = if self.condition < REFINED_CONDITION {
+            let u = reduction.complete(prescribed.clone(), &self.factor.solve(&reduced_loads));
+            let nodal_forces = self.supported.times(&u);
+            (u, nodal_forces, None)
+        } else {
+            let refiner = Refiner::new(&self.mesh, &self.springs, reduction, &self.factor);
+            let found = refiner.solve(&loads, &prescribed);
+            (found.u, found.nodal_forces, Some((found.deformed, found.error)))
+        };
         let u_global = reduction.to_global_axes(&u);
 
         // The struck rows: K·u = F + reactions.
-        let nodal_forces = self.supported.times(&u);
         let mut support_reactions = vec![0.0; u.len()];
         for &dof in &self.supports.held {
             support_reactions[dof] = nodal_forces[dof] - loads[dof];
@@ -163,6 +177,7 @@ impl Analysis {
             u_global,
             support_reactions,
             reactions_global,
+            refined,
             inside,
         }
     }

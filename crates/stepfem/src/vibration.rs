@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use crate::analysis::Analysis;
+use crate::diagnosis::mechanism::HOPELESS_CONDITION;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::element::MassOptions;
@@ -48,6 +49,9 @@ impl Vibration {
     pub fn new(model: &Model, count: usize, options: MassOptions) -> Result<Self, Diagnostic> {
         // Condensing a hinge out is exact for loads, but not for inertia.
         let analysis = Analysis::of(model, Mesh::with_hinge_dofs(model)?)?;
+        if analysis.condition >= HOPELESS_CONDITION {
+            return Err(Cause::NoDigitsLeft.into());
+        }
         let (mesh, reduction) = (&analysis.mesh, &analysis.reduction);
         let size = mesh.numbering.count();
         let limit = MOST_MODES.min(MOST_NUMBERS / size);
@@ -91,7 +95,10 @@ impl Vibration {
             version: 1,
             frequencies: self.frequencies.clone(),
             shapes: self.shapes.iter().map(by_node).collect(),
-            warnings: results::warnings(analysis, self.doubt),
+            warnings: results::warnings(
+                analysis,
+                self.doubt.max(analysis.condition * f64::EPSILON),
+            ),
         }
     }
 }

@@ -17,7 +17,7 @@ const USAGE: &str = "usage: cargo xtask TASK
 
   serve [--port N]  build the page and serve it on this machine
   test              run the linters, the Rust tests and the browser tests
-  dist              write the optimised site to dist/
+  dist              write the optimised site, and stepfem.html, to dist/
   bench             time the sliders in Chromium
   wasm              rebuild the solver for a running `serve`";
 
@@ -53,7 +53,8 @@ fn serve(options: &[&str]) -> Result<()> {
 fn dist() -> Result<()> {
     web::install_packages()?;
     wasm::build(Profile::Optimised)?;
-    run(web::tool("vite").arg("build"))
+    run(web::tool("vite").arg("build"))?;
+    run(web::tool("vite").args(["build", "--mode", "single"]))
 }
 
 fn test() -> Result<()> {

@@ -34,7 +34,7 @@ export interface Load {
 export interface ModelFile {
   title?: string;
   combinations?: Record<string, Record<string, number>>;
-  regions?: unknown[];
+  regions?: { section: string; [other: string]: unknown }[];
   units?: { length?: string; force?: string; temperature?: string };
   sections: Record<string, Record<string, number | number[]>>;
   nodes?: { id: Id; x: number; y?: number }[];

@@ -80,7 +80,7 @@ export const LESSONS: LessonEntry[] = [
     summary: () =>
       say(
         "From the cubic to the element matrix, and why its shear force is a staircase.",
-        "Von der Kubik zur Elementmatrix, und warum die Querkraft eine Treppe wird.",
+        "Vom kubischen Ansatz zur Elementmatrix, und warum die Querkraft eine Treppe wird.",
       ),
     picture: () => <BeamPicture />,
     load: async () => (await import("./beam/lesson.tsx")).lesson,

@@ -1,6 +1,6 @@
 //! Every fault as a value. Its words are in `words.rs`.
 
-use super::Mechanism;
+use super::{Diagnostic, Mechanism};
 use crate::dof::Dof;
 use crate::model::Point;
 
@@ -15,6 +15,7 @@ pub enum Cause {
     MissingKey { path: String, keys: Vec<&'static str> },
     KeysClash { path: String, keys: [String; 2] },
     WrongValue { path: String, expected: Expected, found: String },
+    PartlyHeated { path: String },
     AmbiguousNumber { path: String, text: String },
 
     // Fields, tables and links
@@ -67,7 +68,8 @@ pub enum Cause {
     LooseNodes,
     NodeOnMember,
     DuplicateNodes,
-    Mechanism(Box<Mechanism>),
+    // With a joint that looks closed but is not, if one is near.
+    Mechanism(Box<Mechanism>, Option<Diagnostic>),
     IllConditioned { digits: u32 },
     NoDigitsLeft,
     OutOfRange,
@@ -112,7 +114,7 @@ impl Cause {
     pub fn code(&self) -> &'static str {
         match self {
             Self::Syntax { .. } | Self::NoTable | Self::DamagedLink => "syntax",
-            Self::Mechanism(_) => "mechanism",
+            Self::Mechanism(..) => "mechanism",
             Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",
             Self::NodeOnMember => "node-on-member",
             Self::DuplicateNodes => "duplicate-nodes",

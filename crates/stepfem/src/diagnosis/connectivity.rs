@@ -9,9 +9,11 @@ use crate::mesh::Mesh;
 const MOST_WARNINGS: usize = 20;
 
 pub fn warnings(mesh: &Mesh) -> Vec<Diagnostic> {
-    let duplicates = duplicate_nodes(mesh).take(MOST_WARNINGS);
-    let on_members = nodes_on_members(mesh).take(MOST_WARNINGS);
-    loose_nodes(mesh).into_iter().chain(duplicates).chain(on_members).collect()
+    loose_nodes(mesh).into_iter().chain(open_joints(mesh)).collect()
+}
+
+pub fn open_joints(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
+    duplicate_nodes(mesh).take(MOST_WARNINGS).chain(nodes_on_members(mesh).take(MOST_WARNINGS))
 }
 
 fn loose_nodes(mesh: &Mesh) -> Option<Diagnostic> {

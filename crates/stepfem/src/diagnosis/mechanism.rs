@@ -16,8 +16,8 @@ use crate::system::springs::GroundSpring;
 
 /// A condition number below this rules a mechanism out.
 const SUSPECT_CONDITION: f64 = 1e10;
-/// Past this, round-off is as large as the result.
-const HOPELESS_CONDITION: f64 = 1e15;
+/// Past this, the round-off of a plain solve is as large as its result.
+pub const HOPELESS_CONDITION: f64 = 1e15;
 /// A motion of size 1 that stretches no element by more than this is free.
 const NO_STRAIN: f64 = 1e-7;
 
@@ -52,8 +52,10 @@ impl Structure<'_> {
             };
             condition = estimate(&own.map(sharper).collect::<Vec<_>>());
         }
-        let usable = factor.filter(|_| condition < HOPELESS_CONDITION);
-        Ok((usable.ok_or(Cause::NoDigitsLeft)?, condition))
+        match factor.filter(|_| condition < HOPELESS_CONDITION) {
+            Some(factor) => Ok((factor, condition)),
+            None => Ok((softened(reduced, &reduced.diagonal())?, HOPELESS_CONDITION)),
+        }
     }
 
     /// For each free DOF, the sum of the diagonal over its node's DOFs of the same kind. Unlike a
@@ -84,12 +86,7 @@ impl Structure<'_> {
         let weights = self.node_stiffnesses(&even);
         let reduced = even.select(&self.reduction.free);
 
-        // The weakest springs that let a singular matrix be factorised.
-        let factor = [1e-14, 1e-12, 1e-9].into_iter().find_map(|softness| {
-            let springs = weights.iter().enumerate().map(|(i, weight)| (i, i, softness * weight));
-            Cholesky::new(&reduced.plus(springs))
-        });
-        let (free_values, _) = softest_motion(&factor.ok_or(Cause::NoDigitsLeft)?, &weights, 12);
+        let (free_values, _) = softest_motion(&softened(&reduced, &weights)?, &weights, 12);
         let motion = self.reduction.complete(vec![0.0; size], &free_values);
         let motion = self.reduction.to_global_axes(&motion);
 
@@ -103,6 +100,15 @@ impl Structure<'_> {
             && self.springs.iter().all(is_slack);
         Ok(is_free.then_some(motion))
     }
+}
+
+/// The factor of a singular matrix, with the weakest springs that let it have one.
+fn softened(matrix: &SymmetricMatrix, weights: &[f64]) -> Result<Cholesky, Cause> {
+    let factor = [1e-14, 1e-12, 1e-9].into_iter().find_map(|softness| {
+        let springs = weights.iter().enumerate().map(|(i, weight)| (i, i, softness * weight));
+        Cholesky::new(&matrix.plus(springs))
+    });
+    factor.ok_or(Cause::NoDigitsLeft)
 }
 
 fn deformations(element: &MeshElement, size: f64) -> Result<Vec<DVector<f64>>, Diagnostic> {

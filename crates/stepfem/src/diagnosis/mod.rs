@@ -60,7 +60,7 @@ impl Diagnostic {
 
     #[doc(hidden)]
     pub fn mechanism(&self) -> Option<&Mechanism> {
-        if let Cause::Mechanism(mechanism) = &*self.cause { Some(mechanism) } else { None }
+        if let Cause::Mechanism(mechanism, _) = &*self.cause { Some(mechanism) } else { None }
     }
 
     pub(crate) fn at_nodes<'a>(mut self, nodes: impl IntoIterator<Item = &'a Id>) -> Self {

@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use super::mechanism::Structure;
-use super::{Cause, Diagnostic};
+use super::{Cause, Diagnostic, connectivity};
 use crate::dof::Dof;
 use crate::mesh::MeshElement;
-use crate::model::Point;
+use crate::model::{Id, Point};
 use crate::system::sparse::SymmetricMatrix;
 
 /// A node that makes less than this share of the largest movement is at rest.
@@ -97,7 +97,11 @@ impl Structure<'_> {
         };
         let mut nodes: Vec<usize> = telling().map(|dof| dofs[dof].0).collect();
         nodes.dedup();
-        Diagnostic::from(Cause::Mechanism(Box::new(mechanism))).at_nodes(mesh.node_ids(&nodes))
+        let is_involved = |id: &Id| mechanism.motion.iter().any(|part| part.node == id.as_str());
+        let suspect =
+            connectivity::open_joints(mesh).find(|joint| joint.nodes().iter().any(is_involved));
+        Diagnostic::from(Cause::Mechanism(Box::new(mechanism), suspect))
+            .at_nodes(mesh.node_ids(&nodes))
     }
 
     fn nodal(&self, number: usize, value: f64) -> NodalValue {

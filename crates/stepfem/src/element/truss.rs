@@ -96,6 +96,7 @@ impl Element for Truss {
         vec![
             ("E", self.modulus),
             ("A", self.area),
+            ("EA", self.modulus * self.area),
             ("length", self.axis.length),
             ("stiffness", self.axial_stiffness()),
             ("angle", self.axis.degrees()),

@@ -3,7 +3,7 @@
 use super::fields::{Field, Object};
 use super::read::components;
 use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Point};
-use crate::diagnosis::Diagnostic;
+use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 
 type Read<T> = Result<T, Diagnostic>;
@@ -78,6 +78,10 @@ fn axes(object: &Object) -> Read<Axes> {
 
 fn on_member(object: &Object) -> Read<Vec<MemberLoad>> {
     object.allow_only("element", &[FORCES, PER_LENGTH, ON_MEMBER, CASE])?;
+    let has = |keys: &[&str]| object.first_of(keys).is_some();
+    if has(&["from", "to"]) && has(&["dT", "dT_diff"]) && !has(PER_LENGTH) {
+        return Err(Cause::PartlyHeated { path: object.path.clone() }.into());
+    }
     let mut loads = Vec::new();
     if object.first_of(&[PER_LENGTH, &["from", "to"]].concat()).is_some() {
         let from = object.optional("from", Field::number)?;

@@ -106,6 +106,15 @@ impl ElementResults {
         }
     }
 
+    pub(super) fn with_deflection_of(mut self, other: Self) -> Self {
+        self.extremes.extend(other.extremes.into_iter().filter(|(name, _)| *name == "deflection"));
+        self.pieces
+            .iter_mut()
+            .zip(other.pieces)
+            .for_each(|(own, of)| own.deflection = of.deflection);
+        self
+    }
+
     pub(super) fn is_finite(&self) -> bool {
         let pairs = [&self.normal_force, &self.shear_force, &self.moment].into_iter().flatten();
         let bounds = self.extremes.values().flat_map(|of| [&of.max.value, &of.min.value]);

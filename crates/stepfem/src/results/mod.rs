@@ -19,6 +19,7 @@ pub use equilibrium::Balance;
 
 /// With no more trustworthy digits than this, a result comes with a warning.
 const FEW_DIGITS: f64 = 5.0;
+const DOUBT: f64 = 9e-6;
 
 /// Values by the name of their component, such as `ux` or `fy`.
 pub type Components = IndexMap<&'static str, f64>;
@@ -69,6 +70,8 @@ pub struct CaseResults {
     #[serde(skip)]
     #[doc(hidden)]
     pub moves_far: bool,
+    #[serde(skip)]
+    solver_error: f64,
 }
 
 impl Results {
@@ -85,17 +88,15 @@ impl Results {
             },
             warnings: warnings(
                 analysis,
-                cases.values().map(CaseResults::imbalance).fold(0.0, f64::max),
+                cases.values().map(CaseResults::error).fold(0.0, f64::max),
             ),
             cases,
         })
     }
 }
 
-/// The model's own warnings, and one more if the condition number or an `error` that a check has
-/// found shows that round-off has eaten most digits.
+/// The model's own warnings, and one more if a relative `error` leaves few digits.
 pub fn warnings(analysis: &Analysis, error: f64) -> Vec<Diagnostic> {
-    let error = error.max(analysis.condition * f64::EPSILON);
     let digits = (-error.log10()).floor().max(0.0);
     let mut warnings = connectivity::warnings(&analysis.mesh);
     if digits <= FEW_DIGITS {
@@ -111,9 +112,20 @@ impl CaseResults {
         solution: &Solution,
     ) -> Result<Self, Diagnostic> {
         let mesh = &analysis.mesh;
+        // Refined forces are better than this, but what the model's own digits mean stays in doubt.
+        let solver_error = match solution.refined {
+            Some((_, error)) if error > 0.1 => return Err(Cause::NoDigitsLeft.into()),
+            Some((_, error)) => error.max((analysis.condition * f64::EPSILON).min(DOUBT)),
+            None => analysis.condition * f64::EPSILON,
+        };
         let elements = mesh.elements.iter().enumerate().map(|(index, element)| {
             let u = element.gather(&solution.u_global);
-            (element.id.to_string(), element.mechanics.results(&u, solution.inside(index)))
+            let results = |u| element.mechanics.results(u, solution.inside(index));
+            let results = match &solution.refined {
+                Some((deformed, _)) => results(&deformed[index]).with_deflection_of(results(&u)),
+                None => results(&u),
+            };
+            (element.id.to_string(), results)
         });
         let forces = [&solution.loads, &solution.holding_forces, &solution.reactions_global];
         let force_scale = largest(forces.into_iter().flatten());
@@ -129,6 +141,7 @@ impl CaseResults {
             probes: probes::read_all(analysis, solution)?,
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
             force_scale,
+            solver_error,
             moves_far: mesh
                 .numbering
                 .dofs
@@ -150,9 +163,9 @@ impl CaseResults {
             && self.elements.values().all(ElementResults::is_finite)
     }
 
-    /// What the check of equilibrium leaves over, relative to the forces at work.
-    pub(crate) fn imbalance(&self) -> f64 {
-        self.equilibrium.values().map(Balance::error).fold(0.0, f64::max)
+    /// Relative: the solver's own estimate, or what the check of equilibrium leaves over.
+    pub(crate) fn error(&self) -> f64 {
+        self.equilibrium.values().map(Balance::error).fold(self.solver_error, f64::max)
     }
 }
 

@@ -72,7 +72,7 @@ pub fn converge(
         let results = CaseResults::new(analysis, &analysis.cases[index], &line.solution)?;
         let errors = problem.as_ref().map(|problem| Errors::between(&line, &problem.exact));
         let coarser = study.levels.last().and_then(|level| level.errors).unwrap_or_default();
-        study.warnings = results::warnings(analysis, results.imbalance());
+        study.warnings = results::warnings(analysis, results.error());
         study.levels.push(Level {
             elements: analysis.mesh.elements.len(),
             unknowns: analysis.reduction.free.len(),

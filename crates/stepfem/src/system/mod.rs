@@ -6,6 +6,7 @@ pub mod eigen;
 pub mod loads;
 pub mod placing;
 pub mod reduced;
+pub mod refinement;
 pub mod rigid;
 pub mod sparse;
 pub mod springs;

@@ -118,7 +118,11 @@ impl Walkthrough {
             details: Details::new(model, &analysis, case, &solution, &results, has_matrices),
             reduced_loads: solution.reduced_loads,
             displacements: solution.u_global,
-            warnings: results::warnings(&analysis, results.imbalance()),
+            // The steps show the plain solve, which refinement does not improve.
+            warnings: results::warnings(
+                &analysis,
+                results.error().max(analysis.condition * f64::EPSILON),
+            ),
             results,
         })
     }

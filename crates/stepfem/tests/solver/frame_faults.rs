@@ -75,14 +75,12 @@ fn a_beam_between_two_hinges_holds_nothing() {
 #[test]
 fn a_fine_mesh_neither_hides_nor_fakes_a_mechanism() {
     let load = json!([{ "at": [2, 0], "fy": -3 }]);
-    let cantilever = default_case(&line_of("frame", 2.0, 1000, json!([clamp(1)]), load.clone()));
-    assert_relative_eq!(cantilever.displacements["1001"]["uy"], -0.04, max_relative = 1e-3);
+    let cantilever = default_case(&line_of("frame", 2.0, 6000, json!([clamp(1)]), load.clone()));
+    assert_relative_eq!(cantilever.displacements["6001"]["uy"], -0.04, max_relative = 1e-9);
     for count in [1, 100, 20_000] {
         let pendulum = line_of("frame", 2.0, count, json!([pin(1)]), load.clone());
         assert_eq!(solve(&pendulum).unwrap_err().code(), "mechanism", "{count}");
     }
-    let hopeless = solve(&line_of("frame", 2.0, 20_000, json!([clamp(1)]), load));
-    assert_eq!(hopeless.unwrap_err().code(), "ill-conditioned");
 }
 
 #[test]
@@ -142,4 +140,43 @@ fn no_input_is_dropped_silently() {
         let refusal = solve(&faulty).unwrap_err();
         assert!(refusal.code() == "invalid" && refusal.to_string().contains(words), "{refusal}");
     }
+}
+
+#[test]
+fn a_rigid_half_on_a_fine_mesh_keeps_all_its_forces() {
+    let mut model =
+        line_of("frame", 1.0, 50, json!([clamp(1)]), json!([{ "at": [2, 0], "fy": -3 }]));
+    model["sections"]["rigid"] = json!({ "E": 1e11, "A": 1, "I": 0.2 });
+    let half = json!({ "type": "frame", "section": "rigid", "corners": [[1, 0], [2, 0]], "divisions": [50] });
+    let results = default_case(&with(model, "/regions/-", half));
+    assert_close(&[results.reactions["1"]["fy"], results.reactions["1"]["mz"]], &[3.0, 6.0]);
+    assert_close(&results.elements["76"].moment.unwrap(), &[-1.5, -1.44]);
+    assert_close(&results.elements["76"].shear_force.unwrap(), &[3.0; 2]);
+    // F·(L³ − (L/2)³)/3EI from the soft half, and F·(L/2)³/3EI from the other.
+    let tip = -(7.0 + 1e-8) / 200.0;
+    assert_close(&[results.displacements["101"]["uy"]], &[tip]);
+    assert_close(&[results.elements["100"].extremes["deflection"].min.value], &[tip]);
+}
+
+#[test]
+fn a_very_short_member_costs_no_balance() {
+    let points =
+        [[0.0, 0.0], [5.0, 0.0], [5.00001, 0.0], [10.0, 0.0]].map(|point| turned(point, 30.0));
+    let supports = json!([pin(1), { "node": 4, "uy": 0, "angle": 30 }]);
+    let loads = json!([{ "element": 1, "distance": 5, "fy": -10, "axes": "local" }]);
+    let results = default_case(&frame(&points, &[[1, 2], [2, 3], [3, 4]], supports, loads));
+    // Its shear force is the difference of two moments of 25 over its length.
+    let shear = results.elements["2"].shear_force.unwrap()[0];
+    assert_relative_eq!(shear, -5.0, epsilon = 4.0 * f64::EPSILON * 25.0 / 1e-5);
+    assert_close(&results.elements["1"].moment.unwrap(), &[0.0, 25.0]);
+}
+
+#[test]
+fn a_mechanism_points_to_an_open_joint_and_counts_what_is_missing() {
+    let points = [[0.0, 3.0], [8.0, 3.0], [4.0, 0.0], [4.0, 3.0]];
+    let tee = frame(&points, &[[1, 2], [3, 4]], json!([pin(1), pin(2), pin(3)]), json!([]));
+    let refusal = solve(&tee).unwrap_err().to_string();
+    assert!(refusal.contains("Node 4 lies on element 1 without joining it"), "{refusal}");
+    let adrift = solve(&portal(&PORTAL, json!([]))).unwrap_err().to_string();
+    assert!(adrift.contains("At least 3 restraints are missing"), "{adrift}");
 }

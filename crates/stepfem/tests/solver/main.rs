@@ -3,6 +3,7 @@
 mod bars;
 mod beams;
 mod every_element;
+mod files;
 mod frame_faults;
 mod mechanisms;
 mod modes;

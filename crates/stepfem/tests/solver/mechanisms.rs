@@ -77,5 +77,11 @@ fn extreme_stiffness_contrast_is_reported_but_not_as_a_mechanism() {
     };
     assert!(softly_braced(1e-3).unwrap().warnings.is_empty());
     assert_eq!(softly_braced(1e-9).unwrap().warnings[0].code(), "ill-conditioned");
-    assert_eq!(softly_braced(1e-17).unwrap_err().code(), "ill-conditioned");
+    let extreme = softly_braced(1e-17).unwrap();
+    assert_eq!(extreme.warnings[0].code(), "ill-conditioned");
+    // The diagonal alone gives way, by N²·L/EA.
+    crate::assert_close(
+        &[extreme.cases["default"].displacements["3"]["uy"]],
+        &[-8f64.sqrt() / 1e-17],
+    );
 }

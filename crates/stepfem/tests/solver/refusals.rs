@@ -11,7 +11,7 @@ fn square(pointer: &str, value: Value) -> Value {
 fn invalid_input_is_named() {
     for (pointer, value, words) in [
         ("/suports", json!([]), "Did you mean \"supports\"?"),
-        ("/loads/0/Fy", json!(1), "\"Fy\" in loads[0]. Did you mean \"fy\"?"),
+        ("/loads/0/f_y", json!(1), "\"f_y\" in loads[0]. Did you mean \"fy\"?"),
         ("/version", json!(2), "format version 2"),
         ("/nodes/1/x", json!(null), "null in nodes[1].x"),
         ("/nodes/1", json!({ "id": 2 }), "nodes[1] is incomplete. Add \"x\""),

@@ -7,7 +7,7 @@ import type { Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { type Tex, tex, text, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { Line, MathLine, Stack } from "../../views/layout.tsx";
+import { Line, MathLine, Note, Stack } from "../../views/layout.tsx";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Bench } from "../bending/Bench.tsx";
@@ -53,7 +53,7 @@ function scene(beam: Cantilever, parameters: Parameters, step: number): Step["sc
     curves: [at(beam.element().loadIntegrands, dof)],
     colour: at(COLOURS, dof),
     look: fresh.length ? ("area" as const) : ("line" as const),
-    label: `${say("area", "Fläche")} ${size(dof)}`,
+    label: fresh.length ? `${say("area", "Fläche")} ${size(dof)}` : `f${"₁₂₃₄"[dof]}`,
   }));
   const dof = fresh[0];
   const index = dof === undefined || fresh.length > 1 ? tex`i` : dof + 1;
@@ -84,6 +84,14 @@ function scene(beam: Cantilever, parameters: Parameters, step: number): Step["sc
         <Board title={say("Load vector, kN, kNm", "Lastvektor, kN, kNm")}>
           <Stack>
             <MathLine of={tex`f_${index} = \int_0^\ell q(x) \, N_${index}(x) \, dx`} />
+            {!beam.isZDown && (
+              <Note>
+                {say(
+                  text`The load points against $y$, so $q(x)$ is negative.`,
+                  text`Die Last zeigt gegen $y$, also ist $q(x)$ negativ.`,
+                )}
+              </Note>
+            )}
             <Line isTall>
               <Matrix
                 label={say("In symbols", "In Symbolen")}

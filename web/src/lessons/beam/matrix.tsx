@@ -132,8 +132,8 @@ const ENTRIES: Entry[] = [
     words: () => [
       say("Curvature times curvature", "Krümmung mal Krümmung"),
       say(
-        text`A beam works by bending. Unit state $j$ causes the moment $EI \, N_j''$, and a virtual state $i$ adds the curvature $N_i''$. Their product, summed along the element, is the force that holds end value $i$: the area under the curve.`,
-        text`Ein Balken arbeitet über Biegung. Der Einheitszustand $j$ bewirkt das Moment $EI \, N_j''$, ein virtueller Zustand $i$ die Krümmung $N_i''$. Ihr Produkt, über das Element summiert, ist die Haltekraft am Randwert $i$: die Fläche unter der Kurve.`,
+        text`A beam carries by bending. Unit state $j$ has the curvature $N_j''$ and a moment $EI$ times as large. A virtual state $i$ adds the curvature $N_i''$. Their work, summed along the element, is the force that holds end value $i$: the area under the curve.`,
+        text`Ein Balken trägt über Biegung. Der Einheitszustand $j$ hat die Krümmung $N_j''$ und ein $EI$-mal so großes Moment, ein virtueller Zustand $i$ die Krümmung $N_i''$. Ihre Arbeit, über das Element summiert, ist die Haltekraft am Randwert $i$: die Fläche unter der Kurve.`,
       ),
     ],
   },
@@ -141,7 +141,7 @@ const ENTRIES: Entry[] = [
     cell: [1, 0],
     columns: 1,
     words: () => [
-      say("A column is four holding forces", "Eine Spalte sind vier Haltekräfte"),
+      say("A column is four holding forces", "Eine Spalte enthält vier Haltekräfte"),
       say(
         text`Shifting an end without letting it turn takes a moment too, of 6$EI/\ell^2$ at each end. The two forces form a couple that balances both. So the first column is in equilibrium, like every other.`,
         text`Ein Ende zu verschieben, ohne dass es sich dreht, braucht auch Momente: 6$EI/\ell^2$ an jedem Ende. Die beiden Kräfte bilden ein Kräftepaar dagegen. Die erste Spalte ist also im Gleichgewicht, wie jede andere.`,
@@ -165,7 +165,7 @@ const ENTRIES: Entry[] = [
     words: () => [
       say("Half is carried over", "Die Hälfte wird übertragen"),
       say(
-        text`The far end must be held with 2$EI/\ell$, half of the moment that turns the near one. This is the carry-over factor of the hand methods. In the middle the two curvatures differ in sign, and that area counts against.`,
+        text`The far end must be held with 2$EI/\ell$, half of the moment that turns the near one. This is the carry-over factor of the hand methods. In the middle the two curvatures differ in sign, and that area counts as negative.`,
         text`Das ferne Ende muss mit 2$EI/\ell$ gehalten werden, der Hälfte des Moments, das das nahe dreht. Das ist die Fortleitungszahl der Handverfahren. In der Mitte haben die Krümmungen verschiedene Vorzeichen, diese Fläche zählt negativ.`,
       ),
     ],

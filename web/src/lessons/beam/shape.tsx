@@ -132,10 +132,10 @@ function cubic(beam: Cantilever, parameters: Parameters): Step {
   const v = beam.deflection;
   const { coefficients } = beam.element(endValues(parameters));
   return {
-    title: say("Four end values fix a cubic", "Vier Randwerte legen eine Kubik fest"),
+    title: say("Four end values fix a cubic", "Vier Randwerte legen ein kubisches Polynom fest"),
     caption: say(
-      text`Where no load acts on a beam, its fourth derivative is zero, so it bends as a cubic. That has four coefficients, and the element has four end values: a deflection and a rotation at each end. Move them.`,
-      text`Wo keine Last auf den Balken wirkt, ist seine vierte Ableitung null, er biegt sich also kubisch. Das Polynom hat vier Koeffizienten und das Element vier Randwerte: je Ende eine Durchbiegung und eine Drehung. Verstellen Sie sie.`,
+      text`Where no load acts on a beam, the fourth derivative of its deflection is zero, so it bends as a cubic. That has four coefficients, and the element has four end values: a deflection and a rotation at each end. Move them.`,
+      text`Wo keine Last auf den Balken wirkt, ist die vierte Ableitung der Biegelinie null, sie ist also kubisch. Das Polynom hat vier Koeffizienten und das Element vier Randwerte: je Ende eine Durchbiegung und eine Drehung. Verstellen Sie sie.`,
     ),
     scene: withEnds(
       beam,
@@ -179,17 +179,23 @@ function coefficients(beam: Cantilever, parameters: Parameters, isInverse: boole
     caption: isInverse
       ? say(
           text`Neighbouring elements share end values, not coefficients, so we invert $G$. Each column now holds the cubic for which one end value is 1 and the other three are 0. These four cubics are the Hermite functions.`,
-          text`Nachbarelemente teilen Randwerte, keine Koeffizienten, also invertieren wir $G$. Jede Spalte enthält nun die Kubik, bei der ein Randwert 1 ist und die drei anderen 0 sind. Diese vier sind die Hermite-Polynome.`,
+          text`Nachbarelemente teilen Randwerte, keine Koeffizienten, also invertieren wir $G$. Jede Spalte enthält nun das Polynom, bei dem ein Randwert 1 ist und die drei anderen 0 sind. Diese vier sind die Hermite-Polynome.`,
         )
       : say(
           text`Put $x$ = 0 and $x = \ell$ into the cubic and into its rotation ${slope}. Each of the four conditions is one row of the matrix $G$.`,
-          text`Wir setzen $x$ = 0 und $x = \ell$ in die Kubik und in ihre Drehung ${slope} ein. Jede der vier Bedingungen ist eine Zeile der Matrix $G$.`,
+          text`Wir setzen $x$ = 0 und $x = \ell$ in das Polynom und in die Drehung ${slope} ein. Jede der vier Bedingungen ist eine Zeile der Matrix $G$.`,
         ),
     scene: withEnds(
       beam,
       parameters,
       false,
-      <Board title={say("The matrix G", "Die Matrix G")}>
+      <Board
+        title={
+          isInverse
+            ? say("The inverse of G", "Die Inverse von G")
+            : say("The matrix G", "Die Matrix G")
+        }
+      >
         <Stack>
           <MathLine of={isInverse ? tex`a = G^{-1} u` : tex`u = G \, a`} />
           <Line>
@@ -298,7 +304,10 @@ function weightedSum(beam: Cantilever, parameters: Parameters): Step {
   const number = (dof: number): Tex =>
     tex`\cdot ${at(ends, dof) < 0 ? `(${figure(at(ends, dof))})` : figure(at(ends, dof))}`;
   return {
-    title: say("Every cubic is a sum of the four", "Jede Kubik ist eine Summe der vier"),
+    title: say(
+      "Every cubic is a sum of the four",
+      "Jede kubische Biegelinie ist eine Summe der vier",
+    ),
     caption: say(
       "Each end value scales its own unit state, and the deflection is their sum. Move one slider: only its curve changes, and the other three end values stay put.",
       "Jeder Randwert skaliert seinen eigenen Einheitszustand, und die Biegelinie ist deren Summe. Bewegen Sie einen Regler: Nur seine Kurve ändert sich, die drei anderen Randwerte bleiben.",

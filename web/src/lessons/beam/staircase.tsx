@@ -132,7 +132,7 @@ function correction(beam: Cantilever, count: number): JSX.Element {
           label={title}
           heads={[
             say("Force", "Größe"),
-            say("Cubic", "Kubik"),
+            say("Cubic", "Ansatz"),
             say("+ clamped", "+ eingespannt"),
             say("= exact", "= exakt"),
           ]}
@@ -152,8 +152,8 @@ function refined(beam: Cantilever, count: number, level: number): Words {
   );
   const remarks = [
     say(
-      text`The cubic alone gives a straight $M$ and a constant $V$, though the true ones are a parabola and a slope. `,
-      text`Die Kubik allein liefert ein gerades $M$ und ein konstantes $V$, obwohl es in Wahrheit eine Parabel und eine Gerade sind. `,
+      text`The cubic alone gives a straight $M$ and a constant $V$, though the true ones are a parabola and a sloping line. `,
+      text`Der kubische Ansatz allein liefert ein gerades $M$ und ein konstantes $V$, obwohl es in Wahrheit eine Parabel und eine Gerade sind. `,
     ),
     say(
       text`$V$ becomes a staircase, exact only in the middle of each element. `,
@@ -181,7 +181,7 @@ function corrected(): Words {
     title: say("The fixed-end correction", "Die Korrektur mit den Volleinspanngrößen"),
     caption: say(
       "What the cubic lacks is known: the forces of the element under its own load, with both ends clamped. Add them, and both diagrams are exact on any mesh. Frame programs do this. Walls and plates have no such cure.",
-      "Was der Kubik fehlt, ist bekannt: die Schnittgrößen des beidseitig eingespannten Elements unter seiner Last. Mit ihnen sind beide Linien bei jedem Netz exakt. Stabwerksprogramme rechnen so. Für Scheiben und Platten gibt es das nicht.",
+      "Was dem Ansatz fehlt, ist bekannt: die Schnittgrößen des beidseitig eingespannten Elements unter seiner Last. Mit ihnen sind beide Linien bei jedem Netz exakt. Stabwerksprogramme rechnen so. Für Scheiben und Platten gibt es das nicht.",
     ),
   };
 }
@@ -191,7 +191,7 @@ function question(): Words {
     title: say("Your turn: predict", "Sie sind dran: Was erwarten Sie?"),
     caption: say(
       "With one element, the shear force from the cubic is off by half. How far off is the deflection of the tip, and how many elements would get it right? Decide first, then go on.",
-      "Mit einem Element liegt die Querkraft aus der Kubik um die Hälfte daneben. Wie falsch ist die Durchbiegung der Spitze, und wie viele Elemente braucht sie? Erst entscheiden, dann weiter.",
+      "Mit einem Element liegt die Querkraft aus dem Ansatz um die Hälfte daneben. Wie falsch ist die Durchbiegung der Spitze, und wie viele Elemente braucht sie? Erst entscheiden, dann weiter.",
     ),
   };
 }

@@ -59,8 +59,8 @@ function hingeRemark(walk: Walk, element: number): string {
   const hinges = at(walk.details.elements, element).bending?.hinges;
   if (!hinges?.includes(true)) return "";
   return say(
-    " Its hinged end turns by itself until its moment is zero, so that row and column are zero, and the other entries shrink.",
-    " Sein gelenkiges Ende dreht sich frei, bis das Moment null ist: Diese Zeile und Spalte sind null, die übrigen Einträge werden kleiner.",
+    " Its hinged end turns apart from its node until its moment is zero, so that row and column are zero, and the other entries shrink.",
+    " Sein gelenkiges Ende dreht sich unabhängig vom Knoten, bis das Moment null ist: Diese Zeile und Spalte sind null, die übrigen Einträge werden kleiner.",
   );
 }
 

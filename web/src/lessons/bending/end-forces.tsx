@@ -50,8 +50,8 @@ function endForces(walk: Walk, element: number): Slide {
   const method =
     element === 0
       ? say(
-          text`We pick the end displacements of ${name} out of $u$. $S$ is $k \, T$, with the signs of section forces, so it turns them into the forces at both ends. `,
-          text`Wir entnehmen $u$ die Endverschiebungen von ${name}. $S$ ist $k \, T$ mit den Vorzeichen der Schnittgrößen und macht daraus die Kräfte an beiden Enden. `,
+          text`We pick the end displacements of ${name} out of $u$. $S$ is its stiffness matrix with the signs of section forces, so it turns them into the forces at both ends. `,
+          text`Wir entnehmen $u$ die Endverschiebungen von ${name}. $S$ ist seine Steifigkeitsmatrix mit den Vorzeichen der Schnittgrößen und macht daraus die Kräfte an beiden Enden. `,
         )
       : undefined;
   const fixedEnd = isLoaded

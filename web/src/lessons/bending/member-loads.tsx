@@ -116,7 +116,7 @@ function lineLoad(
     feet = feet.map((foot) => along(foot, out, level - dot(foot, out)));
   }
   const [first, span] = [at(feet, 0), between(at(feet, 0), at(feet, 1))];
-  const count = Math.max(2, Math.round(lengthOf(span) / (1.5 * em)));
+  const count = clamp(Math.round(lengthOf(span) / (1.5 * em)), 2, 120);
   const arrows = range(count + 1).map((i) => {
     const foot = along(first, span, i / count);
     const height = at(heights, 0) + ((at(heights, 1) - at(heights, 0)) * i) / count;

@@ -5,7 +5,7 @@ import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { text } from "../../text/formula.tsx";
 import { capital, say } from "../../text/language.ts";
-import { figure } from "../../text/numbers.ts";
+import { figure, scientific } from "../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../views/DataTable.tsx";
 import { EM, Figure } from "../../views/Figure.tsx";
 import { Row, Stack } from "../../views/layout.tsx";
@@ -26,9 +26,9 @@ export function isBeam({ details }: Walk): boolean {
 
 function members(walk: Walk): Slide {
   const time = (element: number): number => 0.6 + (1.5 * element) / walk.elements.length;
-  const { forceUnit, momentUnit, lengthUnit } = walk.quantities;
+  const { forceUnit, lengthUnit } = walk.quantities;
   const rows = walk.elements.map((element) => {
-    const { EI, length } = at(walk.details.elements, element).figures;
+    const { EA, EI, length } = at(walk.details.elements, element).figures;
     return {
       target: { element },
       cue: appear(time(element)),
@@ -36,6 +36,7 @@ function members(walk: Walk): Slide {
         <ElementBadge key="id" index={element} id={walk.id(element)} />,
         walk.nodeIds(element).join(" → "),
         length ? figure(length, 4) : "–",
+        ...(isBeam(walk) ? [] : [EA ? scientific(EA) : "–"]),
         EI ? figure(EI, 4) : "–",
       ],
     };
@@ -70,7 +71,7 @@ function members(walk: Walk): Slide {
       showsDimensions: true,
       showsAxes: true,
     },
-    boardTitle: forceUnit && lengthUnit ? `${title}, ${lengthUnit}, ${momentUnit}²` : title,
+    boardTitle: forceUnit && lengthUnit ? `${title}, ${forceUnit}, ${lengthUnit}` : title,
     isPlain: true,
     board: (
       <Row isTop>
@@ -81,6 +82,7 @@ function members(walk: Walk): Slide {
             capital(walk.setting.family.noun()[0]),
             say("Nodes", "Knoten"),
             text`$\ell$`,
+            ...(isBeam(walk) ? [] : [text`$EA$`]),
             text`$EI$`,
           ]}
           rows={rows}

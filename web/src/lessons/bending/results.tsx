@@ -56,8 +56,8 @@ function caption(walk: Walk, force: SectionForce): ComponentChildren {
       text`$V$ ist konstant, wo nichts angreift, verläuft unter einer Streckenlast geneigt und springt um jede Einzelkraft. ${peak}`,
     ),
     M: say(
-      text`$M$ is drawn on the side that it stretches. It is straight where nothing acts, hangs like a rope under a load, and peaks where $V$ is zero. A hinge has none. ${peak}`,
-      text`$M$ wird auf der gezogenen Seite angetragen. Es verläuft ohne Last gerade, hängt unter Last durch wie ein Seil und ist extremal, wo $V$ null ist. Im Gelenk verschwindet es. ${peak}`,
+      text`$M$ is drawn on the side that it stretches. It is straight where nothing acts, hangs like a rope under a load, and peaks where $V$ changes sign. At a hinge it is zero. ${peak}`,
+      text`$M$ wird auf der gezogenen Seite angetragen. Es verläuft ohne Last gerade, hängt unter Last durch wie ein Seil und ist extremal, wo $V$ das Vorzeichen wechselt. Im Gelenk verschwindet es. ${peak}`,
     ),
   }[force];
 }

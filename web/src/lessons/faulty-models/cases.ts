@@ -77,7 +77,7 @@ function looseNode(): Case {
   );
   return {
     id: "loose-node",
-    name: say("The idle load", "Die wirkungslose Last"),
+    name: say("The lost load", "Die verlorene Last"),
     model,
     question: say(
       "A clamped frame with 10 kN in the middle of its girder. The picture looks right, but a careless program prints zero for every displacement and every force. What is wrong? The table holds the clue.",
@@ -196,7 +196,7 @@ function unstable(): Case {
       title: say("Four hinges make a mechanism", "Vier Gelenke ergeben einen Mechanismus"),
       caption: say(
         "The frame can sway while every member stays straight and keeps its length. Such a motion needs no force, so nothing resists it. This depends only on geometry: not on the sections, the units or the load.",
-        "Der Rahmen kann schwanken, während jeder Stab gerade bleibt und seine Länge behält. Eine solche Bewegung braucht keine Kraft, nichts hält sie also auf. Das hängt nur von der Geometrie ab: nicht von Querschnitten, Einheiten oder Last.",
+        "Der Rahmen kann sich seitlich verschieben, während jeder Stab gerade bleibt und seine Länge behält. Eine solche Bewegung braucht keine Kraft, nichts hält sie also auf. Das hängt nur von der Geometrie ab: nicht von Querschnitten, Einheiten oder Last.",
       ),
     },
     repairs: [
@@ -237,7 +237,7 @@ function unstable(): Case {
         model: { ...model, elements: [...(model.elements ?? []), brace] },
         outcome: say(
           "The diagonal makes two triangles. It takes the sideways load in tension, so only the girder bends, and the frame hardly sways.",
-          "Die Diagonale schafft zwei Dreiecke. Sie trägt die Horizontallast auf Zug, nur der Riegel wird gebogen, und der Rahmen schwankt kaum.",
+          "Die Diagonale schafft zwei Dreiecke. Sie trägt die Horizontallast auf Zug, nur der Riegel wird gebogen, und der Rahmen verschiebt sich kaum.",
         ),
       },
     ],

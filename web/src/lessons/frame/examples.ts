@@ -65,8 +65,8 @@ export const EXAMPLES: FrameExample[] = [
     knob: "heat",
     answer: () =>
       say(
-        "The moments grow. Heating is no force but an imposed deformation, and a stiffer girder imposes more of it on the column. Making a member stronger does not help against restraint.",
-        "Die Momente wachsen. Erwärmung ist keine Kraft, sondern eine aufgezwungene Verformung, und ein steiferer Riegel zwingt dem Stiel mehr davon auf. Gegen Zwang hilft es nicht, einen Stab zu verstärken.",
+        "The moments grow. Heating is not a force but an imposed deformation, and a stiffer girder imposes more of it on the column. Making a member stiffer does not help against restraint.",
+        "Die Momente wachsen. Erwärmung ist keine Kraft, sondern eine aufgezwungene Verformung, und ein steiferer Riegel zwingt dem Stiel mehr davon auf. Gegen Zwang hilft es nicht, einen Stab zu versteifen.",
       ),
   },
 ];

@@ -49,7 +49,10 @@ function predict(walk: Walk, model: ModelFile, example: FrameExample, isAnswered
   const readings: [Slide["title"], (of: Walkthrough) => string][] = [
     [text`max $M$`, (of) => moment(Math.max(...moments(of)))],
     [text`min $M$`, (of) => moment(Math.min(...moments(of)))],
-    [say("Deflection", "Durchbiegung"), (of) => quantities.shift(largest(deflections(of)))],
+    [
+      say("Shift across a member", "Verschiebung quer"),
+      (of) => quantities.shift(largest(deflections(of))),
+    ],
   ];
   const rows = readings.map(([name, read]) => ({
     cells: [

@@ -12,7 +12,7 @@ import { DataTable } from "../../views/DataTable.tsx";
 import { MathLine, Note, Stack } from "../../views/layout.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import type { Drawing, Geometry } from "../../views/structure/drawing.ts";
-import { bounds } from "../../views/structure/vector.ts";
+import { bounds, scaled } from "../../views/structure/vector.ts";
 import { DOFS } from "./geometry.ts";
 
 /** The culprits ringed, and a mechanism's motion playing. */
@@ -23,8 +23,10 @@ export function faultDrawing(geometry: Geometry, { nodes, mechanism }: Notice): 
     const part = mechanism?.motion.find((part) => part.node === id && part.dof === dof);
     return 0.1 * Math.max(size.x, size.y) * (part?.value ?? 0);
   };
+  // At rest, the picture shows the swing that goes downwards.
+  const sense = mechanism?.hold.dof === "uy" ? -1 : 1;
   const members = geometry.elements.map(({ nodes }) =>
-    nodes.map((node) => ({ x: shift(node, "ux"), y: shift(node, "uy") })),
+    nodes.map((node) => scaled({ x: shift(node, "ux"), y: shift(node, "uy") }, sense)),
   );
   return {
     wobble: mechanism && { members },
@@ -54,7 +56,7 @@ export function Pivots({ pivots }: Pick<Mechanism, "pivots">): JSX.Element {
   );
 }
 
-function verdict(degree: number, isMechanism: boolean): string {
+export function verdict(degree: number, isMechanism: boolean): string {
   if (degree < 0) {
     return say(
       `${-degree} too few to meet every condition.`,

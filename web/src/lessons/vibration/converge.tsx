@@ -168,7 +168,10 @@ function fromBothSides([consistent, lumped]: string[]): Omit<Step, "scene"> {
 
 function higherModes(): Omit<Step, "scene"> {
   return {
-    title: say("The higher the mode, the later", "Je höher die Eigenform, desto später"),
+    title: say(
+      "The higher the mode, the later it converges",
+      "Je höher die Eigenform, desto später konvergiert sie",
+    ),
     caption: say(
       "A mode converges only once the mesh can follow its waves. As a rule, trust the lower half of a mesh’s frequencies at most, and give each half wave two elements or more.",
       "Eine Eigenform konvergiert erst, wenn das Netz ihren Wellen folgen kann. Als Regel: Trauen Sie höchstens der unteren Hälfte der Frequenzen eines Netzes, und geben Sie jeder Halbwelle mindestens zwei Elemente.",

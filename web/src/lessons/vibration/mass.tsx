@@ -180,7 +180,10 @@ function rotary(walk: Walk, specimen: Specimen): Slide {
       ...[plain, turning].map((modes = []) => figure(at(modes, mode).frequency, 4)),
     ],
   }));
-  const title = say("Frequencies of the cantilever, Hz", "Frequenzen des Kragarms, Hz");
+  const title = say(
+    "A cantilever of 8 elements: frequencies, Hz",
+    "Kragarm aus 8 Elementen: Frequenzen, Hz",
+  );
   return {
     title: say("Rotary inertia hardly counts", "Die Drehträgheit zählt kaum"),
     caption: say(
@@ -265,7 +268,7 @@ function complete(walk: Walk): Slide {
   const time = (dof: number): number | undefined =>
     held.includes(dof) ? 0.6 + 0.6 * dof : undefined;
   return {
-    title: say("The supports strike the same rows", "Die Auflager streichen dieselben Zeilen"),
+    title: say("The supports strike the same rows", "Dieselben Zeilen entfallen"),
     caption: say(
       text`$M$ is symmetric and banded like $K$. The clamp holds the first node, so its rows and columns go from both matrices. Switch to lumped mass: only the diagonal is left.`,
       text`$M$ ist symmetrisch und bandförmig wie $K$. Die Einspannung hält den ersten Knoten, seine Zeilen und Spalten entfallen also in beiden Matrizen. Schalten Sie auf konzentrierte Masse: Nur die Diagonale bleibt.`,

@@ -184,10 +184,10 @@ function third(): Omit<Step, "scene"> {
 
 function sway(): Omit<Step, "scene"> {
   return {
-    title: say("A frame sways first", "Ein Rahmen schwankt zuerst"),
+    title: say("A frame sways first", "Ein Rahmen schwingt zuerst seitlich"),
     caption: say(
       text`Nothing is new for a frame: $m$ is turned by $T$ and assembled like $k$. The lowest mode is the softest way to move much mass: the whole girder sways on the columns.`,
-      text`Beim Rahmen ist nichts neu: $m$ wird mit $T$ gedreht und wie $k$ aufaddiert. Die tiefste Eigenform ist der weichste Weg, viel Masse zu bewegen: Der ganze Riegel schwankt auf den Stielen.`,
+      text`Beim Rahmen ist nichts neu: $m$ wird mit $T$ gedreht und wie $k$ aufaddiert. Die tiefste Eigenform ist der weichste Weg, viel Masse zu bewegen: Der ganze Riegel pendelt auf den Stielen.`,
     ),
   };
 }

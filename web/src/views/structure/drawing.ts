@@ -9,7 +9,15 @@ import type { Vector } from "./vector.ts";
 /** Draws what only some lessons need, so that the others do not have to fetch it. */
 export type Layer = (sheet: Sheet) => ComponentChildren;
 
+/** The point in the middle of the picture, and the pixels per unit of length. */
+export interface Camera {
+  centre: Vector;
+  scale: number;
+}
+
 export interface Geometry {
+  /** Without one, the picture fits the structure. */
+  camera?: Camera;
   nodes: (Vector & { id: string })[];
 
   elements: Member[];

@@ -9,6 +9,11 @@ interface Box {
   half: Vector;
 }
 
+type Taken = Box & { weight: number; owner?: unknown };
+
+/** In pixels. */
+const SQUARE = 48;
+
 function overlap(a: Box, b: Box): number {
   const width = a.half.x + b.half.x - Math.abs(a.centre.x - b.centre.x);
   const height = a.half.y + b.half.y - Math.abs(a.centre.y - b.centre.y);
@@ -17,7 +22,8 @@ function overlap(a: Box, b: Box): number {
 }
 
 export class Space {
-  readonly #taken: (Box & { weight: number; owner?: unknown })[] = [];
+  /** By square of the canvas, so that a place is compared only with what lies near it. */
+  readonly #taken = new Map<number, Taken[]>();
   readonly #canvas: Box;
   readonly #em: number;
 
@@ -27,8 +33,28 @@ export class Space {
     this.#em = em;
   }
 
+  /** Those that a box touches, on the canvas. */
+  #squares({ centre, half }: Box): number[] {
+    const index = (pixel: number, axis: "x" | "y"): number =>
+      Math.floor(clamp(pixel, 0, 2 * this.#canvas.half[axis]) / SQUARE);
+    const squares = [];
+    for (let i = index(centre.x - half.x, "x"); i <= index(centre.x + half.x, "x"); i++) {
+      for (let j = index(centre.y - half.y, "y"); j <= index(centre.y + half.y, "y"); j++)
+        squares.push(1000 * i + j);
+    }
+    return squares;
+  }
+
+  #add(taken: Taken): void {
+    for (const square of this.#squares(taken)) {
+      const known = this.#taken.get(square);
+      if (known) known.push(taken);
+      else this.#taken.set(square, [taken]);
+    }
+  }
+
   take(centre: Vector, half: Vector): void {
-    this.#taken.push({ centre, half, weight: 4 });
+    this.#add({ centre, half, weight: 4 });
   }
 
   takeLine(from: Vector, to: Vector, owner?: unknown): void {
@@ -36,7 +62,7 @@ export class Space {
     const count = Math.min(200, Math.ceil(lengthOf(span) / (0.45 * this.#em)) + 1);
     const half = { x: 0.25 * this.#em, y: 0.25 * this.#em };
     for (const i of range(count + 1)) {
-      this.#taken.push({ centre: along(from, span, i / count), half, weight: 1, owner });
+      this.#add({ centre: along(from, span, i / count), half, weight: 1, owner });
     }
   }
 
@@ -44,7 +70,9 @@ export class Space {
   crowding(centre: Vector, half: Vector, owner?: unknown): number {
     const box = { centre, half };
     let sum = 8 * Math.max(0, 4 * half.x * half.y - overlap(box, this.#canvas));
-    for (const other of this.#taken) {
+    for (const other of new Set(
+      this.#squares(box).flatMap((square) => this.#taken.get(square) ?? []),
+    )) {
       if (owner === undefined || other.owner !== owner) sum += other.weight * overlap(box, other);
     }
     return sum;
@@ -63,6 +91,8 @@ export class Space {
 
   /** Takes a place beside a point, if possible in the given direction. */
   claimBeside(point: Vector, direction: Vector, half: Vector): Vector {
+    // What lies outside a zoomed picture keeps its label there.
+    if (overlap({ centre: point, half: scaled(half, 3) }, this.#canvas) === 0) return point;
     const turns = [0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180];
     const places = [0.3, 0.9, 1.6].flatMap((gap) =>
       turns.map((turn) => {

@@ -75,9 +75,11 @@ export class Sheet {
     const lengths = geometry.elements.map(({ nodes }) =>
       lengthOf(between(at(geometry.frame, at(nodes, 0)), at(geometry.frame, at(nodes, -1)))),
     );
-    const shortest = Math.min(...lengths) * scaleAt(0.8 * size.em) * (geometry.isLine ? 2 : 1);
+    const { camera } = geometry;
+    const shortest =
+      Math.min(...lengths) * (camera?.scale ?? scaleAt(0.8 * size.em)) * (geometry.isLine ? 2 : 1);
     this.em = clamp(shortest / 6.5, Math.min(size.em, Math.max(10, 0.72 * size.em)), size.em);
-    this.scale = scaleAt(this.em);
+    this.scale = camera?.scale ?? scaleAt(this.em);
     this.spacing = geometry.isLine
       ? (box.size.x * this.scale) / (geometry.nodes.length - 1)
       : Number.POSITIVE_INFINITY;
@@ -91,10 +93,10 @@ export class Sheet {
     // A bar needs room at its tip, for the load and the displacement.
     const centre = {
       x: size.width / 2 - (isBody ? 1.6 * this.em : 0),
-      y: height / 2 - (geometry.lift ?? 0) * this.em,
+      y: (camera ? size.height : height) / 2 - (geometry.lift ?? 0) * this.em,
     };
     const toScreen = (point: Vector): Vector =>
-      along(centre, flipped(between(box.centre, point)), this.scale);
+      along(centre, flipped(between(camera?.centre ?? box.centre, point)), this.scale);
     const share = drawing.motion?.share(time) ?? 0;
     this.#share = share;
     this.rest = geometry.nodes.map(toScreen);

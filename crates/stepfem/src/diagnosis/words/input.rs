@@ -55,6 +55,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             )
         }
 
+        Cause::PartlyHeated { path } => say!(
+            "In {path}, \"from\" and \"to\" cannot limit a temperature: it acts on the whole member. \
+             Split the member instead.",
+            "In {path} können \"from\" und \"to\" keine Temperatur begrenzen: Sie wirkt auf den \
+             ganzen Stab. Teilen Sie stattdessen den Stab.",
+        ),
         Cause::AmbiguousNumber { path, text } => {
             let [whole, fraction] = [text.replace(['.', ','], ""), text.replace(',', ".")];
             let place = if path.is_empty() { String::new() } else { format!(" in {path}") };

@@ -34,7 +34,7 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Die Knoten {nodes} liegen aufeinander, bewegen sich aber unabhängig. \
              Sollen sie verbunden sein, verwenden Sie einen gemeinsamen Knoten.",
         ),
-        Cause::Mechanism(mechanism) => {
+        Cause::Mechanism(mechanism, suspect) => {
             let cause = match mechanism.is_rigid {
                 true => say!(
                     "The supports let the structure move as a rigid body ({node_or_nodes} {nodes}).",
@@ -46,6 +46,20 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
                     "Das System ist kinematisch: An Knoten {nodes} ist eine Bewegung möglich, die \
                      kein Element verformt.",
                 ),
+            };
+            if let Some(suspect) = suspect {
+                let hint = suspect.message(language);
+                return Some(say!(
+                    "{cause} The likely reason: {hint}",
+                    "{cause} Der wahrscheinliche Grund: {hint}"
+                ));
+            }
+            let cause = match mechanism.counting.map_or(0, |counting| -counting.degree) {
+                missing @ 2.. => say!(
+                    "{cause} At least {missing} restraints are missing, so this is not the only motion.",
+                    "{cause} Es fehlen mindestens {missing} Bindungen, dies ist also nicht die einzige Bewegung.",
+                ),
+                _ => cause,
             };
             let other_way = match &mechanism.hinge {
                 Some([element, node]) => say!(
@@ -62,17 +76,19 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             )
         }
         Cause::IllConditioned { digits } => say!(
-            "The equations are ill-conditioned: trust only about {digits} digits. \
-             Look for a near-mechanism or for extreme differences in stiffness.",
-            "Das Gleichungssystem ist schlecht konditioniert: Nur etwa {digits} Stellen sind \
-             verlässlich. Suchen Sie nach fast kinematischen Teilen oder extremen \
+            "The equations are ill-conditioned: trust only about {digits} of the 16 digits. \
+             Look for a near-mechanism, very short elements or extreme differences in stiffness.",
+            "Das Gleichungssystem ist schlecht konditioniert: Verlassen Sie sich nur auf etwa \
+             {digits} der 16 Stellen. Suchen Sie nach fast kinematischen Teilen, sehr kurzen \
+             Elementen oder extremen \
              Steifigkeitsunterschieden.",
         ),
         Cause::NoDigitsLeft => say!(
             "The stiffnesses differ so much that round-off leaves 0 digits to trust. \
-             Make the stiffest parts softer, or the softest ones stiffer.",
+             Make the stiffest parts softer, or use fewer and longer elements.",
             "Die Steifigkeiten sind so verschieden, dass durch Rundung keine Stelle verlässlich \
-             bleibt. Machen Sie die steifsten Teile weicher oder die weichsten steifer.",
+             bleibt. Machen Sie die steifsten Teile weicher oder \
+             verwenden Sie weniger und längere Elemente.",
         ),
         Cause::NothingVibrates => say!(
             "No mass is free to move, so nothing can vibrate. \

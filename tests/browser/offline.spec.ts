@@ -1,0 +1,93 @@
+// The product without a network: as one file on a disk, and as a site that was visited once.
+
+import { copyFileSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "@playwright/test";
+import { choose, drawPortal } from "./editor.ts";
+import { cells, title } from "./page.ts";
+
+test("stepfem.html runs the whole product from disk", async ({ page, context }, info) => {
+  const file = info.outputPath("alone.html");
+  copyFileSync("dist/stepfem.html", file);
+  const address = pathToFileURL(file).href;
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on(
+    "request",
+    (request) =>
+      /^(data|blob):/.test(request.url()) ||
+      request.url().startsWith(address) ||
+      faults.push(request.url()),
+  );
+  await context.setOffline(true);
+
+  await page.goto(address);
+  await expect(page.locator(".hero .drawing")).toBeVisible();
+  for (const card of await page
+    .locator(".cards:not(.small) .card")
+    .evaluateAll((cards) => cards.map(({ hash }) => hash))) {
+    await page.goto(address + card);
+    await expect(page.locator(".panel").first(), card).toBeVisible();
+    await expect(page.locator(".home, .message")).toHaveCount(0);
+  }
+  await page.goto(`${address}#/editor`);
+  await drawPortal(page);
+  await page.reload();
+  await choose(page, "Results");
+  expect((await cells(page, "Bending moment"))[1][0]).toBe("10");
+  expect(faults).toEqual([]);
+});
+
+test("the site works offline after one visit, and picks up a new release", async ({ page }) => {
+  const types = {
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".wasm": "application/wasm",
+    ".html": "text/html",
+  };
+  let release = "first";
+  const server = createServer((request, response) => {
+    if (!release) return request.socket.destroy();
+    const name = request.url.replace("/course/", "") || "index.html";
+    const content = readFileSync(`dist/${name}`);
+    const marked = () =>
+      String(content)
+        .replace("<body>", `<body id="${release}">`)
+        .replace('RELEASE = "', `$&${release}`);
+    response.setHeader("content-type", types[extname(name)] ?? "application/octet-stream");
+    response.end(["index.html", "sw.js"].includes(name) ? marked() : content);
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  const site = `http://127.0.0.1:${server.address().port}/course/`;
+  const isKept = (name) =>
+    expect
+      .poll(
+        () =>
+          page.evaluate(() => navigator.serviceWorker.ready.then(() => caches.keys()).then(String)),
+        { timeout: 60_000 },
+      )
+      .toContain(name);
+
+  await page.goto(site);
+  await isKept("first");
+  release = undefined;
+  await page.goto(`${site}?again#/frame/forces/6`);
+  await expect(title(page)).toHaveText("The bending moment diagram");
+
+  release = "second";
+  await page.reload();
+  await expect(page.locator("#second")).toBeAttached();
+  await isKept("second");
+  const isSettled = async () => {
+    const { installing, waiting, active } = await navigator.serviceWorker.ready;
+    return !installing && !waiting && active.state === "activated";
+  };
+  await expect.poll(() => page.evaluate(isSettled), { timeout: 60_000 }).toBe(true);
+  release = undefined;
+  await page.reload();
+  await expect(page.locator("#second .narration")).toBeVisible();
+  server.closeAllConnections();
+  server.close();
+});

@@ -1,0 +1,135 @@
+// Everything about the selected node or member.
+
+import type { JSX } from "preact";
+import type { ModelFile } from "../engine/model.ts";
+import { say } from "../text/language.ts";
+import { Cell } from "./Cell.tsx";
+import type { Column } from "./columns.ts";
+import { same, without } from "./edits.ts";
+import type { Row } from "./lists.ts";
+import { apply, RowButtons } from "./RowButtons.tsx";
+import { allLists } from "./Tables.tsx";
+import { NOTHING, type Workspace } from "./workspace.ts";
+
+/** `plain` is the model with every node and element listed. */
+export function Inspector({
+  workspace,
+  plain,
+}: {
+  workspace: Workspace;
+  plain: ModelFile;
+}): JSX.Element {
+  const selection = workspace.selection.value;
+  const count = selection.nodes.length + selection.elements.length;
+  const [owner, id] = selection.nodes.length
+    ? (["node", selection.nodes[0]] as const)
+    : (["element", selection.elements[0]] as const);
+  const lists = allLists(plain);
+  const main = lists.find((list) => list.id === `${owner}s`);
+  const row = main?.rows.find(({ entry }) => same(entry.id, id));
+  if (count > 1) {
+    const remove = (): void => {
+      apply(workspace, without(plain, selection));
+      workspace.selection.value = NOTHING;
+    };
+    return (
+      <button type="button" class="button" onClick={remove}>
+        {say(`Delete the ${count} selected parts`, `Die ${count} gewählten Teile löschen`)}
+      </button>
+    );
+  }
+  if (!main || !row) return <FirstSteps />;
+
+  const own = lists.filter((list) => list.owner === owner);
+  const sections = lists.find((list) => list.id === "sections");
+  const section = sections?.rows.find(({ entry }) => entry.name === row.entry.section);
+  const card = (
+    title: string,
+    columns: Column[],
+    of: Row,
+    key: string,
+    canRemove = true,
+  ): JSX.Element => (
+    <section key={key} class="list">
+      <div class="list-head">
+        <h3>{title}</h3>
+        {canRemove && (
+          <RowButtons workspace={workspace} row={{ ...of, swap: undefined }} name={title} />
+        )}
+      </div>
+      <div class="fields">
+        {columns.map((column) => (
+          <span key={column.name} class="labelled">
+            <span>
+              {column.name} {column.unit && <small>{column.unit}</small>}
+            </span>
+            <Cell workspace={workspace} column={column} row={of} label={column.name} />
+          </span>
+        ))}
+      </div>
+    </section>
+  );
+  return (
+    <>
+      {card(`${main.columns[0]?.name} ${id}`, main.columns.slice(1), row, `${owner} ${id}`)}
+      {own.flatMap(({ title, columns, rows }) =>
+        rows
+          .filter(({ entry }) => same(entry[owner], id))
+          .map((of, index) => card(title, columns.slice(1), of, `${id} ${title} ${index}`)),
+      )}
+      <div class="actions">
+        {own.map(({ title, add }) => (
+          <button
+            key={title}
+            type="button"
+            class="button small"
+            onClick={() => apply(workspace, add(row.entry.id as string))}
+          >
+            + {title}
+          </button>
+        ))}
+      </div>
+      {sections &&
+        section &&
+        card(
+          `${say("Section", "Querschnitt")} ${section.entry.name}`,
+          sections.columns.slice(1, 4),
+          section,
+          "section",
+          false,
+        )}
+    </>
+  );
+}
+
+function FirstSteps(): JSX.Element {
+  const steps = say(
+    [
+      "Choose Frame or Truss, and draw the members on the grid.",
+      "Choose Support, and tap the nodes that are held.",
+      "Choose Load, and tap a node or a member. Its values appear here.",
+      "The results follow at once. The ten stages show how they come about.",
+    ],
+    [
+      "Wählen Sie Rahmen oder Fachwerk und zeichnen Sie die Stäbe ins Raster.",
+      "Wählen Sie Auflager und tippen Sie auf die gehaltenen Knoten.",
+      "Wählen Sie Last und tippen Sie auf einen Knoten oder Stab. Die Werte erscheinen hier.",
+      "Die Ergebnisse folgen sofort. Die zehn Abschnitte zeigen, wie sie entstehen.",
+    ],
+  );
+  return (
+    <>
+      <p>
+        {say(
+          "Tap a node or a member to change it.",
+          "Tippen Sie auf einen Knoten oder Stab, um ihn zu ändern.",
+        )}
+      </p>
+      <ol class="first-steps">
+        {steps.map((step) => (
+          <li key={step}>{step}</li>
+        ))}
+      </ol>
+    </>
+  );
+}

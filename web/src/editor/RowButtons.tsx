@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import type { ModelFile } from "../engine/model.ts";
+import { say } from "../text/language.ts";
+import { Icon, type IconName } from "../views/controls/Icon.tsx";
+import { attempt } from "./Cell.tsx";
+import type { Row } from "./lists.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** For a change that has no field of its own to complain in. */
+export function apply(workspace: Workspace, next: ModelFile | string): void {
+  const fault = attempt(workspace, next);
+  if (fault) workspace.notice.value = { en: fault, de: fault };
+}
+
+export function RowButtons({
+  workspace,
+  row,
+  name,
+}: {
+  workspace: Workspace;
+  row: Row;
+  name: string;
+}): JSX.Element {
+  const button = (
+    icon: IconName,
+    label: string,
+    change: () => ModelFile | string | undefined,
+  ): JSX.Element => (
+    <button
+      type="button"
+      class="plain"
+      aria-label={`${name}: ${label}`}
+      title={label}
+      onClick={() => {
+        const next = change();
+        if (next) apply(workspace, next);
+      }}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+  return (
+    <span class="row-buttons">
+      {row.swap && button("up", say("Move up", "Nach oben"), () => row.swap?.(-1))}
+      {row.swap && button("down", say("Move down", "Nach unten"), () => row.swap?.(1))}
+      {button("close", say("Delete", "Löschen"), row.remove)}
+    </span>
+  );
+}

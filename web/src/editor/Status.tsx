@@ -1,0 +1,71 @@
+// The line below the sheet: what the solver says, and the way to the ten stages.
+
+import type { JSX } from "preact";
+import type { Outcome, Walkthrough } from "../engine/engine.ts";
+import { toLink } from "../engine/files.ts";
+import type { ModelFile } from "../engine/model.ts";
+import { verdict } from "../lessons/stages/diagnosis.tsx";
+import { address, changed, href } from "../player/address.ts";
+import { say } from "../text/language.ts";
+import { Icon } from "../views/controls/Icon.tsx";
+import { classes } from "../views/tint.ts";
+
+/** The words, and whether they name a fault rather than the next thing to do. */
+function message(model: ModelFile, outcome: Outcome<Walkthrough>): [string, boolean] {
+  if (!model.elements?.length && !model.regions?.length) {
+    return [say("Draw the first member.", "Zeichnen Sie den ersten Stab."), false];
+  }
+  if (outcome.status === "refused") {
+    const { mechanism, en, de } = outcome.notice;
+    if (mechanism && !model.supports?.length && !model.springs?.length) {
+      return [say("Now add the supports.", "Setzen Sie nun die Auflager."), false];
+    }
+    const degree = mechanism?.counting && ` n = ${mechanism.counting.degree}.`.replace("-", "−");
+    return [say(en, de) + (degree ?? ""), true];
+  }
+  const { counting, forceScale, movesFar } = outcome.value.details;
+  const [warning] = outcome.warnings;
+  if (warning) return [say(warning.en, warning.de), true];
+  if (movesFar) {
+    const words = say(
+      "A node moves by more than a tenth of the model’s size, too much for a linear theory. Check the units and the sections.",
+      "Ein Knoten verschiebt sich um mehr als ein Zehntel der Modellgröße, zu viel für eine lineare Theorie. Prüfen Sie Einheiten und Querschnitte.",
+    );
+    return [words, true];
+  }
+  const next = forceScale ? "" : say(" Now add a load.", " Setzen Sie nun eine Last.");
+  return [(counting ? verdict(counting.degree, false) : say("Solved.", "Gelöst.")) + next, false];
+}
+
+export function Status({
+  model,
+  outcome,
+}: {
+  model: ModelFile;
+  outcome: Outcome<Walkthrough>;
+}): JSX.Element {
+  const [words, isFault] = message(model, outcome);
+  const link = outcome.status === "solved" ? toLink(model) : undefined;
+  const kept = new URLSearchParams(
+    [...address.value.query].filter(([name]) => ["lang", "embed"].includes(name)),
+  );
+  const loadCase =
+    outcome.status === "solved" && outcome.value.details.cases.length > 1
+      ? outcome.value.case
+      : undefined;
+  const target =
+    link?.status === "solved"
+      ? href({ lesson: "own", query: changed(kept, { case: loadCase, model: link.value }) })
+      : undefined;
+  return (
+    <footer class="status">
+      <p role="status" class={classes(isFault && "fault")}>
+        {words}
+      </p>
+      <a class="button primary" href={target} aria-disabled={!target}>
+        {say("The ten stages", "Die zehn Abschnitte")}
+        <Icon name="right" />
+      </a>
+    </footer>
+  );
+}

@@ -1,0 +1,131 @@
+// Changes to a model. Each gives a new one, and keeps what refers to a node or member in step.
+
+import type { Id, Load, ModelFile, Support } from "../engine/model.ts";
+import { at } from "../lists.ts";
+import type { Vector } from "../views/structure/vector.ts";
+import type { Selection } from "./workspace.ts";
+
+export type Element = NonNullable<ModelFile["elements"]>[number];
+
+export function same(a: unknown, b: unknown): boolean {
+  return a !== undefined && String(a) === String(b);
+}
+
+export function nextId(items: { id: Id }[] = []): number {
+  return (
+    items.reduce(
+      (last, { id }) => (/^\d{1,15}$/.test(String(id)) ? Math.max(last, Number(id)) : last),
+      0,
+    ) + 1
+  );
+}
+
+export function placeOf({ nodes }: ModelFile, id: Id | undefined): Vector | undefined {
+  const node = nodes?.find((node) => same(node.id, id));
+  return node && { x: node.x, y: node.y ?? 0 };
+}
+
+export function endsOf(model: ModelFile, { nodes }: Element): [Vector, Vector] | undefined {
+  const [start, end] = [placeOf(model, nodes[0]), placeOf(model, nodes.at(-1))];
+  return start && end && [start, end];
+}
+
+export function withLoad(model: ModelFile, load: Load): ModelFile {
+  return { ...model, loads: [...(model.loads ?? []), load] };
+}
+
+export function withElement(
+  model: ModelFile,
+  id: Id,
+  change: (element: Element) => Element,
+): ModelFile {
+  return {
+    ...model,
+    elements: model.elements?.map((element) => (same(element.id, id) ? change(element) : element)),
+  };
+}
+
+export function moved(model: ModelFile, ids: string[], by: Vector): ModelFile {
+  const sum = (a: number, b: number): number => Number((a + b).toPrecision(13));
+  const nodes = model.nodes?.map((node) =>
+    ids.includes(String(node.id))
+      ? { ...node, x: sum(node.x, by.x), y: sum(node.y ?? 0, by.y) }
+      : node,
+  );
+  return { ...model, nodes };
+}
+
+/** A node takes its members with it, and a member the nodes that nothing else needs. */
+export function without(model: ModelFile, selection: Selection): ModelFile {
+  const isChosen = (id: Id): boolean => selection.nodes.includes(String(id));
+  const gone = (model.elements ?? []).filter(
+    ({ id, nodes }) => selection.elements.includes(String(id)) || nodes.some(isChosen),
+  );
+  const elements = model.elements?.filter((element) => !gone.includes(element));
+  const others = [model.supports, model.springs, model.loads].flatMap(
+    (list): { node?: Id }[] => list ?? [],
+  );
+  const isLeftOver = (id: Id): boolean =>
+    gone.some(({ nodes }) => nodes.some((node) => same(node, id))) &&
+    !elements?.some(({ nodes }) => nodes.some((node) => same(node, id))) &&
+    !others.some(({ node }) => same(node, id));
+  const stays = ({ node, element }: { node?: Id; element?: Id }): boolean =>
+    !(node !== undefined && isChosen(node)) && !gone.some(({ id }) => same(element, id));
+  return {
+    ...model,
+    nodes: model.nodes?.filter(({ id }) => !isChosen(id) && !isLeftOver(id)),
+    elements,
+    supports: model.supports?.filter(stays),
+    springs: model.springs?.filter(stays),
+    loads: model.loads?.filter(stays),
+  };
+}
+
+/** `rename` gives each node's or each element's new id. */
+export function renamed(
+  model: ModelFile,
+  kind: "node" | "element",
+  rename: (id: Id) => Id,
+): ModelFile {
+  const entry = <T extends { node?: Id; element?: Id }>(own: T): T => {
+    const id = own[kind];
+    return id === undefined ? own : { ...own, [kind]: rename(id) };
+  };
+  return {
+    ...model,
+    nodes: model.nodes?.map((node) => (kind === "node" ? { ...node, id: rename(node.id) } : node)),
+    elements: model.elements?.map((element) =>
+      kind === "node"
+        ? { ...element, nodes: element.nodes.map(rename) }
+        : { ...element, id: rename(element.id) },
+    ),
+    supports: model.supports?.map(entry),
+    springs: model.springs?.map(entry),
+    loads: model.loads?.map(entry),
+  };
+}
+
+/** Counts from 1 in the order of the list. */
+export function renumbered(model: ModelFile, kind: "node" | "element"): ModelFile {
+  const ids = (model[`${kind}s`] ?? []).map(({ id }) => String(id));
+  return renamed(model, kind, (id) => ids.indexOf(String(id)) + 1 || id);
+}
+
+export function withHinge(element: Element, end: string, isHinged: boolean): Element {
+  const hinges = ["start", "end"].filter((own) =>
+    own === end ? isHinged : element.hinges?.includes(own),
+  );
+  return { ...element, hinges: hinges.length ? hinges : undefined };
+}
+
+/** Pin, roller, clamp, none. */
+export function withNextSupport(model: ModelFile, node: Id): ModelFile {
+  const kinds: Support[] = [{ ux: 0, uy: 0 }, { uy: 0 }, { ux: 0, uy: 0, rz: 0 }];
+  const own = model.supports?.filter((support) => same(support.node, node)) ?? [];
+  const held = (support: Support): string =>
+    [support.ux, support.uy, support.rz].map((value) => value !== undefined).join();
+  const position = own.length ? kinds.findIndex((kind) => held(kind) === held(at(own, 0))) + 1 : 0;
+  const next = kinds[position];
+  const others = model.supports?.filter((support) => !own.includes(support)) ?? [];
+  return { ...model, supports: next ? [...others, { node, ...next }] : others };
+}

@@ -1,0 +1,230 @@
+// Mouse and fingers on the sheet.
+
+import { signal } from "@preact/signals";
+import type { ModelFile } from "../engine/model.ts";
+import { at, best } from "../lists.ts";
+import type { Size } from "../views/size.ts";
+import type { Camera } from "../views/structure/drawing.ts";
+import { along, between, bounds, lengthOf, type Vector } from "../views/structure/vector.ts";
+import { aimed, onGrid, toModel, zoomed } from "./camera.ts";
+import { endsOf, moved, placeOf } from "./edits.ts";
+import { foot, withMembers } from "./joining.ts";
+import { applied, type Hit, isDrawing, type Tool } from "./tools.ts";
+import { NOTHING, type Selection, type Workspace } from "./workspace.ts";
+
+/** In pixels. A finger is less exact than a mouse. */
+const REACH = { mouse: 12, touch: 20 };
+const SLIP = { mouse: 4, touch: 9 };
+
+/** How things stand at the latest render. */
+export interface Setting {
+  workspace: Workspace;
+  /** With every node and element listed. */
+  plain: ModelFile;
+  tool: Tool;
+  camera: Camera;
+  size: Size;
+  loadCase?: string;
+}
+
+interface Press {
+  start: Vector;
+  hit: Hit;
+  point: Vector;
+  before: Setting;
+  kind: keyof typeof REACH;
+  isShifted: boolean;
+  isPanning: boolean;
+  hasMoved: boolean;
+}
+
+export class Gestures {
+  /** Where the next member starts, and where it would end. */
+  readonly anchor = signal<Vector | undefined>(undefined);
+  readonly cursor = signal<Vector | undefined>(undefined);
+  /** Two corners of a selection, in the model's coordinates. */
+  readonly box = signal<Vector[] | undefined>(undefined);
+  setting!: Setting;
+  readonly #pointers = new Map<number, Vector>();
+  #press: Press | undefined;
+
+  #pixel(event: MouseEvent): Vector {
+    const { x, y } = (event.currentTarget as Element).getBoundingClientRect();
+    return { x: event.clientX - x, y: event.clientY - y };
+  }
+
+  #hit(pixel: Vector, kind: Press["kind"]): Hit {
+    const { plain, camera, size, tool } = this.setting;
+    const [point, reach] = [toModel(camera, size, pixel), REACH[kind] / camera.scale];
+    const nodes = (plain.nodes ?? []).map(({ id, x, y = 0 }) => ({
+      node: id,
+      gap: lengthOf(between({ x, y }, point)),
+    }));
+    const members = (plain.elements ?? []).flatMap((element) => {
+      const ends = endsOf(plain, element);
+      return ends ? [{ element: element.id, ...foot(ends, point) }] : [];
+    });
+    const nearest = (found: (Hit & { gap: number })[]): Hit | undefined => {
+      const near = found.filter(({ gap }) => gap <= reach);
+      return near.length ? best(near, ({ gap }) => gap) : undefined;
+    };
+    return (tool === "hinge" ? undefined : nearest(nodes)) ?? nearest(members) ?? {};
+  }
+
+  /** A node that is near, or else the grid. */
+  #snapped(pixel: Vector, kind: Press["kind"]): Vector {
+    const { plain, camera, size } = this.setting;
+    return (
+      placeOf(plain, this.#hit(pixel, kind).node) ?? onGrid(camera, toModel(camera, size, pixel))
+    );
+  }
+
+  down = (event: PointerEvent): void => {
+    const { workspace, camera, size } = this.setting;
+    const start = this.#pixel(event);
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    this.#pointers.set(event.pointerId, start);
+    // From here on the sheet holds still, or it would slip from under the pointer.
+    workspace.camera.value = camera;
+    const kind = event.pointerType === "mouse" ? "mouse" : "touch";
+    const point = toModel(camera, size, start);
+    const press = {
+      start,
+      point,
+      kind,
+      isShifted: event.shiftKey,
+      isPanning: event.button !== 0,
+      hasMoved: false,
+    } as const;
+    this.#press =
+      this.#pointers.size > 1
+        ? undefined
+        : { ...press, hit: this.#hit(start, kind), before: this.setting };
+    this.cursor.value = undefined;
+  };
+
+  move = (event: PointerEvent): void => {
+    const [pixel, press] = [this.#pixel(event), this.#press];
+    if (this.#pointers.size > 1) {
+      this.#pinch(event.pointerId, pixel);
+      return;
+    }
+    if (!press) {
+      this.cursor.value = isDrawing(this.setting.tool) ? this.#snapped(pixel, "mouse") : undefined;
+      return;
+    }
+    this.#pointers.set(event.pointerId, pixel);
+    press.hasMoved ||= lengthOf(between(press.start, pixel)) > SLIP[press.kind];
+    if (press.hasMoved) this.#drag(press, pixel);
+  };
+
+  #pinch(id: number, pixel: Vector): void {
+    const { workspace, size } = this.setting;
+    const camera = workspace.camera.peek() ?? this.setting.camera;
+    const measure = (): [Vector, number] => {
+      const fingers = [...this.#pointers.values()];
+      return [bounds(fingers).centre, lengthOf(bounds(fingers).size) || 1];
+    };
+    const [centre, spread] = measure();
+    this.#pointers.set(id, pixel);
+    const [next, nextSpread] = measure();
+    workspace.camera.value = aimed(
+      camera,
+      size,
+      toModel(camera, size, centre),
+      next,
+      nextSpread / spread,
+    );
+  }
+
+  #drag(press: Press, pixel: Vector): void {
+    const { workspace, tool, camera, size, plain } = press.before;
+    const [point, grabbed] = [toModel(camera, size, pixel), placeOf(plain, press.hit.node)];
+    if (!press.isPanning && isDrawing(tool)) {
+      this.anchor.value = this.#snapped(press.start, press.kind);
+      this.cursor.value = this.#snapped(pixel, press.kind);
+    } else if (!press.isPanning && tool === "select" && grabbed) {
+      const id = String(press.hit.node);
+      if (!workspace.selection.peek().nodes.includes(id))
+        workspace.selection.value = { nodes: [id], elements: [] };
+      const target = onGrid(camera, along(grabbed, between(press.point, point)));
+      workspace.change(
+        moved(plain, workspace.selection.peek().nodes, between(grabbed, target)),
+        press,
+      );
+    } else if (tool === "select" && press.isShifted) {
+      this.box.value = [press.point, point];
+    } else {
+      workspace.camera.value = aimed(camera, size, press.point, pixel);
+    }
+  }
+
+  up = (event: PointerEvent): void => {
+    const [press, box] = [this.#press, this.box.peek()];
+    this.cancel(event);
+    if (!press) return;
+    const { workspace, tool, plain, loadCase } = this.setting;
+    if (press.isPanning) {
+      this.anchor.value = undefined;
+    } else if (isDrawing(tool)) {
+      this.#draw(this.#snapped(this.#pixel(event), press.kind), press.hasMoved);
+    } else if (box) {
+      workspace.selection.value = within(plain, box);
+    } else if (!press.hasMoved) {
+      const next = applied(tool, plain, press.hit, loadCase);
+      if (next !== plain) workspace.change(next);
+      workspace.selection.value = toggled(
+        press.isShifted ? workspace.selection.peek() : NOTHING,
+        press.hit,
+      );
+    }
+  };
+
+  #draw(point: Vector, isDrag: boolean): void {
+    const { workspace, tool, plain } = this.setting;
+    const from = this.anchor.peek();
+    const to = from && tool === "beam" ? { x: point.x, y: from.y } : point;
+    const isNew = from && lengthOf(between(from, to)) > 0;
+    if (isNew) workspace.change(withMembers(plain, from, to, tool));
+    this.anchor.value = isDrag || (from && !isNew) ? undefined : to;
+  }
+
+  cancel = (event: PointerEvent): void => {
+    this.#pointers.delete(event.pointerId);
+    this.#press = undefined;
+    this.box.value = undefined;
+    this.cursor.value = undefined;
+  };
+
+  wheel = (event: WheelEvent): void => {
+    event.preventDefault();
+    const { workspace, size } = this.setting;
+    const camera = workspace.camera.peek() ?? this.setting.camera;
+    const turn = Math.max(
+      -120,
+      Math.min(120, event.deltaY * (event.deltaMode || event.ctrlKey ? 8 : 1)),
+    );
+    workspace.camera.value = zoomed(camera, size, Math.exp(-turn / 600), this.#pixel(event));
+  };
+}
+
+function toggled({ nodes, elements }: Selection, { node, element }: Hit): Selection {
+  const flip = (ids: string[], id: unknown): string[] => {
+    if (id === undefined) return ids;
+    return ids.includes(String(id))
+      ? ids.filter((own) => own !== String(id))
+      : [...ids, String(id)];
+  };
+  return { nodes: flip(nodes, node), elements: flip(elements, element) };
+}
+
+function within({ nodes = [], elements = [] }: ModelFile, corners: Vector[]): Selection {
+  const { low, high } = bounds([at(corners, 0), at(corners, 1)]);
+  const inside = nodes
+    .filter(({ x, y = 0 }) => x >= low.x && x <= high.x && y >= low.y && y <= high.y)
+    .map(({ id }) => String(id));
+  const whole = elements.filter((element) =>
+    element.nodes.every((id) => inside.includes(String(id))),
+  );
+  return { nodes: inside, elements: whole.map(({ id }) => String(id)) };
+}

@@ -1,0 +1,234 @@
+// The model as tables. The inspector shows the same rows, for what is selected.
+
+import type { TableKind } from "../engine/files.ts";
+import type { Id, ModelFile } from "../engine/model.ts";
+import { say } from "../text/language.ts";
+import { amount, type Column, choice, column, type Entry, item, unitName } from "./columns.ts";
+import { type Element, nextId, renamed, same, withHinge, without } from "./edits.ts";
+import { usual } from "./tools.ts";
+
+export interface Row {
+  entry: Entry;
+  /** The model after the change, or why it is not possible. */
+  update: (entry: Entry) => ModelFile | string;
+  remove: () => ModelFile | string;
+  /** Swaps it with a neighbour, where the order matters. */
+  swap?: (by: number) => ModelFile | undefined;
+}
+
+export interface List {
+  id: string;
+  title: string;
+  /** What its rows belong to. The first column then names that. */
+  owner?: "node" | "element";
+  /** What a pasted table without heads holds. */
+  pasted?: TableKind;
+  columns: Column[];
+  rows: Row[];
+  add: (owner?: Id) => ModelFile;
+}
+
+export function taken(name: unknown): string {
+  return say(
+    `“${name}” is taken. Choose another name.`,
+    `„${name}“ ist schon vergeben. Wählen Sie einen anderen Namen.`,
+  );
+}
+
+export function caseColumn(): Column {
+  return column("case", say("Load case", "Lastfall"), "text", { hint: "default" });
+}
+
+function ordered(model: ModelFile, kind: "node" | "element"): Row[] {
+  const key = `${kind}s` as const;
+  const items: (Entry & { id: Id })[] = model[key] ?? [];
+  return items.map((entry, index) => ({
+    entry,
+    update: (next) => {
+      if (items.some((other) => other !== entry && same(other.id, next.id))) return taken(next.id);
+      const base = renamed(model, kind, (id) => (same(id, entry.id) ? (next.id as Id) : id));
+      return { ...base, [key]: (base[key] as Entry[]).with(index, next) };
+    },
+    remove: () => without(model, { nodes: [], elements: [], [key]: [String(entry.id)] }),
+    swap: (by) => {
+      const other = index + by >= 0 && items[index + by];
+      return other
+        ? { ...model, [key]: items.with(index, other).with(index + by, entry) }
+        : undefined;
+    },
+  }));
+}
+
+export function nodes(model: ModelFile): List {
+  const [unit, last] = [unitName(model, 1, 0), model.nodes?.at(-1)];
+  const next = {
+    id: nextId(model.nodes),
+    x: last ? last.x + usual(model).gravity / 9.81 : 0,
+    y: last?.y ?? 0,
+  };
+  return {
+    id: "nodes",
+    title: say("Nodes", "Knoten"),
+    pasted: "nodes",
+    columns: [
+      column("id", say("Node", "Knoten"), "id"),
+      amount("x", "x", unit),
+      amount("y", "y", unit),
+    ],
+    rows: ordered(model, "node"),
+    add: () => ({ ...model, nodes: [...(model.nodes ?? []), next] }),
+  };
+}
+
+export function elements(model: ModelFile): List {
+  const hinge = (end: string, name: string): Column => ({
+    name,
+    kind: "flag",
+    get: (entry) => (entry as Element).hinges?.includes(end),
+    set: (entry, value) => withHinge(entry as Element, end, Boolean(value)),
+  });
+  const types: [string, string][] = [
+    ["frame", say("frame", "Rahmen")],
+    ["truss", say("truss", "Fachwerk")],
+    ["beam", say("beam", "Balken")],
+    ["spring", say("spring", "Feder")],
+  ];
+  const bends = (type: unknown): boolean => type === "frame" || type === "beam";
+  const { type = "frame", section = Object.keys(model.sections)[0] ?? "" } =
+    model.elements?.at(-1) ?? {};
+  const ends = [-2, -1].map((index, end) => model.nodes?.at(index)?.id ?? end + 1);
+  return {
+    id: "elements",
+    title: say("Members", "Stäbe"),
+    pasted: "elements",
+    columns: [
+      column("id", say("Member", "Stab"), "id"),
+      item("nodes", 0, say("Start", "Anfang"), "id"),
+      item("nodes", -1, say("End", "Ende"), "id"),
+      {
+        ...choice("type", say("Type", "Typ"), types),
+        set: (entry, type) => ({ ...entry, type, hinges: bends(type) ? entry.hinges : undefined }),
+      },
+      choice(
+        "section",
+        say("Section", "Querschnitt"),
+        Object.keys(model.sections).map((name) => [name, name]),
+      ),
+      hinge("start", say("Hinge at start", "Gelenk am Anfang")),
+      hinge("end", say("Hinge at end", "Gelenk am Ende")),
+    ],
+    rows: ordered(model, "element"),
+    add: () => ({
+      ...model,
+      elements: [
+        ...(model.elements ?? []),
+        { id: nextId(model.elements), type, nodes: ends, section },
+      ],
+    }),
+  };
+}
+
+export function freeName(names: string[], stem: string): string {
+  let number = names.length + 1;
+  while (names.includes(`${stem} ${number}`)) number++;
+  return `${stem} ${number}`;
+}
+
+export function sections(model: ModelFile): List {
+  const all = Object.entries(model.sections);
+  const property = (key: string, name: string, unit: string | undefined): Column =>
+    column(key, name, "number", { unit, get: (entry) => [entry[key]].flat()[0] });
+  const force = unitName(model, 0, 1);
+  const rows = all.map(
+    ([name, section], index): Row => ({
+      entry: { name, ...section },
+      update: ({ name: next = "", ...values }) => {
+        if (next === "" || (next !== name && all.some(([other]) => other === next)))
+          return taken(next);
+        const elements = model.elements?.map((element) =>
+          element.section === name ? { ...element, section: String(next) } : element,
+        );
+        const regions = model.regions?.map((region) =>
+          region.section === name ? { ...region, section: String(next) } : region,
+        );
+        return {
+          ...model,
+          elements,
+          regions,
+          sections: Object.fromEntries(all.with(index, [String(next), values as typeof section])),
+        };
+      },
+      remove: () =>
+        [...(model.elements ?? []), ...(model.regions ?? [])].some((user) => user.section === name)
+          ? say(
+              `Members still use the section “${name}”. Give them another first.`,
+              `Der Querschnitt „${name}“ wird noch verwendet. Geben Sie seinen Stäben zuerst einen anderen.`,
+            )
+          : { ...model, sections: Object.fromEntries(all.toSpliced(index, 1)) },
+    }),
+  );
+  return {
+    id: "sections",
+    title: say("Sections", "Querschnitte"),
+    columns: [
+      column("name", "Name", "text"),
+      property("E", "E", unitName(model, -2, 1)),
+      property("A", "A", unitName(model, 2, 0)),
+      property("I", "I", unitName(model, 4, 0)),
+      property("GAs", say("Shear GAs", "Schub GAs"), force),
+      property("bedding", say("Bedding", "Bettung"), unitName(model, -2, 1)),
+      property("rho", say("Density", "Dichte"), force && `${force}s²/${model.units?.length}⁴`),
+      property("alpha", say("Expansion", "Wärmedehnzahl"), "1/K"),
+      property("h", say("Depth", "Höhe"), unitName(model, 1, 0)),
+      property("k", say("Spring k", "Feder k"), unitName(model, -1, 1)),
+    ],
+    rows,
+    add: () => ({
+      ...model,
+      sections: {
+        ...model.sections,
+        [freeName(Object.keys(model.sections), say("section", "Querschnitt"))]: {
+          ...all.at(-1)?.[1],
+        },
+      },
+    }),
+  };
+}
+
+export function bearings(model: ModelFile, key: "supports" | "springs"): List {
+  const items = model[key] ?? [];
+  const isSupport = key === "supports";
+  const units = isSupport
+    ? [unitName(model, 1, 0), "rad"]
+    : [unitName(model, -1, 1), unitName(model, 1, 1)];
+  const dof = (name: string, label: string, unit: string | undefined): Column =>
+    column(name, label, isSupport ? "held" : "number", { unit });
+  const rows = items.flatMap((entry, index): Row[] => {
+    const remove = (): ModelFile => ({ ...model, [key]: items.toSpliced(index, 1) });
+    const isEmpty = (next: Entry): boolean =>
+      Object.entries(next).every(
+        ([name, value]) => !/^[ur][xyz]$/.test(name) || value === undefined,
+      );
+    const update = (next: Entry): ModelFile =>
+      isEmpty(next) ? remove() : { ...model, [key]: items.with(index, next) };
+    return entry.node === undefined ? [] : [{ entry: { ...entry }, update, remove }];
+  });
+  return {
+    id: key,
+    title: isSupport ? say("Supports", "Auflager") : say("Springs", "Federn"),
+    owner: "node",
+    columns: [
+      column("node", say("Node", "Knoten"), "id"),
+      dof("ux", isSupport ? "u" : say("k along x", "k in x"), units[0]),
+      dof("uy", isSupport ? "v" : say("k along y", "k in y"), units[0]),
+      dof("rz", isSupport ? "φ" : say("k against turning", "k gegen Drehung"), units[1]),
+      column("angle", say("Turned by", "Gedreht um"), "number", { unit: "°", hint: "0" }),
+      ...(isSupport ? [caseColumn()] : []),
+    ],
+    rows,
+    add: (node = model.nodes?.at(-1)?.id ?? 1) => ({
+      ...model,
+      [key]: [...items, isSupport ? { node, ux: 0, uy: 0 } : { node, uy: usual(model).spring }],
+    }),
+  };
+}

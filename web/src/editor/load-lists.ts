@@ -1,0 +1,172 @@
+// The tables of loads and combinations.
+
+import type { Id, Load, ModelFile } from "../engine/model.ts";
+import { say } from "../text/language.ts";
+import { between, lengthOf } from "../views/structure/vector.ts";
+import { amount, type Column, choice, column, type Entry, item, run, unitName } from "./columns.ts";
+import { endsOf, same, withLoad } from "./edits.ts";
+import { caseColumn, freeName, type List, type Row, taken } from "./lists.ts";
+import { usual } from "./tools.ts";
+
+const FORCES = ["fx", "fy", "fz", "mx", "my", "mz"];
+const LINE = ["qx", "qy", "qz", "from", "to"];
+const HEAT = ["dT", "dT_diff"];
+
+function has(load: Entry, keys: string[]): boolean {
+  return keys.some((key) => load[key] !== undefined);
+}
+
+/** One entry may hold several kinds of load, so removing a row takes out only its own keys. */
+function rowsOf(model: ModelFile, place: string, keys: string[]): Row[] {
+  const { loads = [] } = model;
+  return loads.flatMap((entry, index) => {
+    if (entry[place] === undefined || !has(entry, keys)) return [];
+    const rest = Object.fromEntries(Object.entries(entry).filter(([key]) => !keys.includes(key)));
+    const remaining = has(rest, [...FORCES, ...LINE, ...HEAT]) ? [rest] : [];
+    return {
+      entry,
+      update: (next: Entry) => ({ ...model, loads: loads.with(index, next) }),
+      remove: () => ({ ...model, loads: loads.toSpliced(index, 1, ...remaining) }),
+    };
+  });
+}
+
+export function loadLists(model: ModelFile): List[] {
+  const [length, force, line] = [
+    unitName(model, 1, 0),
+    unitName(model, 0, 1),
+    unitName(model, -1, 1),
+  ];
+  const forces = [
+    amount("fx", "Fx", force),
+    amount("fy", "Fy", force),
+    amount("mz", "M", unitName(model, 1, 1)),
+  ];
+  const axes: [string, string][] = [
+    ["global", "global"],
+    ["local", say("local", "lokal")],
+    ["projected", say("projected", "projiziert")],
+  ];
+  const axesColumn = (count: number): Column =>
+    choice("axes", say("Axes", "Achsen"), axes.slice(0, count), "global");
+  const middle = (id: Id): number => {
+    const element = model.elements?.find((element) => same(element.id, id));
+    const ends = element && endsOf(model, element);
+    return ends ? Number((lengthOf(between(...ends)) / 2).toPrecision(3)) : 0;
+  };
+  const list = (
+    id: string,
+    title: string,
+    owner: "node" | "element",
+    keys: string[],
+    columns: Column[],
+    fresh: (owner: Id) => Load,
+  ): List => ({
+    id,
+    title,
+    owner,
+    pasted: "loads",
+    columns: [
+      column(owner, owner === "node" ? say("Node", "Knoten") : say("Member", "Stab"), "id"),
+      ...columns,
+      caseColumn(),
+    ],
+    rows: rowsOf(model, owner, keys),
+    add: (id = model[`${owner}s`]?.at(-1)?.id ?? 1) =>
+      withLoad(model, { [owner]: id, ...fresh(id) }),
+  });
+  const span = [
+    column("from", say("From", "Von"), "number", { unit: length, hint: say("start", "Anfang") }),
+    column("to", say("To", "Bis"), "number", { unit: length, hint: say("end", "Ende") }),
+  ];
+  const heat = [
+    amount("dT", say("Uniform ΔT", "Gleichmäßig ΔT"), "K"),
+    amount("dT_diff", say("Dashed side warmer by", "Gestrichelte Seite wärmer um"), "K"),
+  ];
+  const acceleration = length && `${length}/s²`;
+  return [
+    list("node-loads", say("Loads on nodes", "Knotenlasten"), "node", FORCES, forces, () => ({
+      fy: -usual(model).force,
+    })),
+    list(
+      "line-loads",
+      say("Line loads", "Streckenlasten"),
+      "element",
+      LINE,
+      [...run("qy", "qy", line), ...run("qx", "qx", line), ...span, axesColumn(3)],
+      () => ({ qy: -usual(model).line }),
+    ),
+    list(
+      "point-loads",
+      say("Loads inside members", "Einzellasten im Stab"),
+      "element",
+      ["distance", ...FORCES],
+      [amount("distance", say("Distance", "Abstand"), length), ...forces, axesColumn(2)],
+      (id) => ({ distance: middle(id), fy: -usual(model).force }),
+    ),
+    list("temperature", say("Temperature", "Temperatur"), "element", HEAT, heat, () => ({
+      dT: 20,
+    })),
+    {
+      id: "weight",
+      title: say("Self-weight", "Eigengewicht"),
+      columns: [
+        item("gravity", 0, "gx", "number", acceleration),
+        item("gravity", -1, "gy", "number", acceleration),
+        caseColumn(),
+      ],
+      rows: rowsOf(model, "gravity", ["gravity"]),
+      add: () => withLoad(model, { gravity: [0, -usual(model).gravity] }),
+    },
+    combinations(model),
+  ];
+}
+
+function combinations(model: ModelFile): List {
+  const all = Object.entries(model.combinations ?? {});
+  const named = [
+    ...(model.loads ?? []).map((load) => load.case ?? "default"),
+    ...(model.supports ?? []).flatMap((support) => support.case ?? []),
+  ];
+  const cases = [...new Set([...named, ...all.flatMap(([, factors]) => Object.keys(factors))])];
+  const having = (list: typeof all): ModelFile => ({
+    ...model,
+    combinations: Object.fromEntries(list),
+  });
+  const factor = (name: string): Column => ({
+    name,
+    kind: "number",
+    hint: "0",
+    get: (entry) => new Map(entry.factors as [string, number][]).get(name),
+    set: (entry, value) => ({
+      ...entry,
+      factors: [
+        ...(entry.factors as [string, number][]).filter(([other]) => other !== name),
+        ...(value === undefined ? [] : [[name, value]]),
+      ],
+    }),
+  });
+  const rows = all.map(
+    ([name, factors], index): Row => ({
+      entry: { name, factors: Object.entries(factors) },
+      update: ({ name: next = "", factors }) =>
+        next === "" || (next !== name && all.some(([other]) => other === next))
+          ? taken(next)
+          : having(
+              all.with(index, [String(next), Object.fromEntries(factors as [string, number][])]),
+            ),
+      remove: () => having(all.toSpliced(index, 1)),
+    }),
+  );
+  const fresh = freeName(
+    all.map(([name]) => name),
+    say("combination", "Kombination"),
+  );
+  return {
+    id: "combinations",
+    title: say("Combinations", "Kombinationen"),
+    columns: [column("name", "Name", "text"), ...cases.map(factor)],
+    rows,
+    add: () => having([...all, [fresh, Object.fromEntries(named.map((name) => [name, 1]))]]),
+  };
+}

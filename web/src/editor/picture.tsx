@@ -1,0 +1,98 @@
+// What the sheet shows of a model and its results.
+
+import type { Outcome, Walkthrough } from "../engine/engine.ts";
+import type { ModelFile } from "../engine/model.ts";
+import { diagram } from "../lessons/bending/diagram.tsx";
+import { inCase } from "../lessons/bending/load-cases.ts";
+import { sketch } from "../lessons/bending/sketch.ts";
+import { faultDrawing } from "../lessons/stages/diagnosis.tsx";
+import { acting, deformation, dofArrows } from "../lessons/stages/geometry.ts";
+import { Quantities } from "../lessons/stages/quantities.ts";
+import { at } from "../lists.ts";
+import { say } from "../text/language.ts";
+import type { Drawing, Geometry, Layer } from "../views/structure/drawing.ts";
+import { path } from "../views/structure/vector.ts";
+
+export const VIEWS = ["deformation", "reactions", "N", "V", "M"] as const;
+export type View = (typeof VIEWS)[number];
+
+/** With more members, their numbers would hide them. */
+const MOST_NUMBERED = 60;
+
+export function viewName(view: View): string {
+  return view === "deformation"
+    ? say("Deformation", "Verformung")
+    : view === "reactions"
+      ? say("Reactions", "Auflagerkräfte")
+      : view;
+}
+
+/** What refers to a missing node is left out: the solver's message names it. */
+export function geometryOf(plain: ModelFile, loadCase: string): Geometry {
+  const ids = new Set(plain.nodes?.map(({ id }) => String(id)));
+  const isPlaced = ({ node }: { node?: unknown }): boolean => ids.has(String(node));
+  const { supports, loads, ...model } = inCase(plain, loadCase);
+  return sketch({
+    ...model,
+    elements: model.elements?.filter(
+      ({ nodes }) => nodes.length > 1 && nodes.every((node) => isPlaced({ node })),
+    ),
+    supports: supports?.filter(isPlaced),
+    springs: model.springs?.filter(isPlaced),
+    loads: loads?.filter((load) => load.node === undefined || isPlaced(load)),
+  });
+}
+
+export function drawingOf(
+  geometry: Geometry,
+  outcome: Outcome<Walkthrough>,
+  view: View,
+  wantsLoads: boolean,
+): Drawing {
+  const drawing =
+    outcome.status === "solved" ? results(outcome.value, view) : fault(geometry, outcome);
+  const isCrowded = geometry.elements.length > MOST_NUMBERED;
+  return {
+    ...drawing,
+    showsLoads: drawing.showsLoads || wantsLoads,
+    hidesNumbers: isCrowded ? "all" : drawing.hidesNumbers,
+  };
+}
+
+/** A structure that is still being drawn has no supports yet, and need not be told so by swaying. */
+function fault(
+  geometry: Geometry,
+  { notice }: Extract<Outcome<unknown>, { status: "refused" }>,
+): Drawing {
+  const isUnfinished = notice.mechanism && geometry.supports.length === 0;
+  return { ...(isUnfinished ? {} : faultDrawing(geometry, notice)), showsLoads: true };
+}
+
+function results(steps: Walkthrough, view: View): Drawing {
+  if (view === "deformation") return { showsLoads: true, ...deflected(steps) };
+  if (view !== "reactions") return diagram(steps, view);
+  const quantities = new Quantities(steps);
+  const forces = dofArrows(steps, "global").flatMap((place, dof) => {
+    const force = at(steps.details.reactions, dof);
+    if (quantities.bareForce(force) === "0") return [];
+    return [
+      { ...acting(place, force), text: quantities.force(Math.abs(force), dof), tint: "reaction" },
+    ];
+  });
+  return { showsLoads: true, supports: "faded", forces, hidesNumbers: "nodes" };
+}
+
+/** Beside the structure, which stays where it can be grabbed. */
+function deflected(steps: Walkthrough): Pick<Drawing, "layer" | "note"> {
+  const { motion, note } = deformation(steps, steps);
+  if (!motion || steps.details.forceScale === 0) return {};
+  const layer: Layer = (sheet) => {
+    const lines = sheet.geometry.elements.map((member, element) => {
+      const shifts =
+        motion.members?.[element] ?? member.nodes.map((node) => at(motion.shifts, node));
+      return path(...sheet.shifted(member, shifts, 1));
+    });
+    return <path class="deflected" d={lines.join("")} />;
+  };
+  return { layer, note };
+}
