@@ -124,7 +124,7 @@ test("a drag is one step to undo, and deleting a node takes what hangs on it", a
   await page.keyboard.press("Delete");
   const { elements, loads } = await fileOf(page);
   expect([elements.length, loads.length]).toEqual([1, 1]);
-  await expect(status(page)).toContainText("Node 2");
+  await expect(status(page)).toContainText("rigid body (node 2)");
 });
 
 test("a lesson's model is edited: node order decides K, and units convert", async ({ page }) => {
@@ -134,7 +134,9 @@ test("a lesson's model is edited: node order decides K, and units convert", asyn
   await choose(page, "Node 2: Move up");
   await page.getByLabel("Unit of length").selectOption("mm");
   await expect(page.getByRole("textbox", { name: "Node 2, x" })).toHaveValue("4000");
-  await expect(page.getByRole("textbox", { name: "Sections 1, E" })).toHaveValue("210");
+  await expect(page.getByRole("textbox", { name: "Sections 1, E", exact: true })).toHaveValue(
+    "210",
+  );
   await type(page, "Node 2, x", "1,000");
   await expect(page.getByRole("textbox", { name: "Node 2, x" })).toHaveAttribute(
     "title",

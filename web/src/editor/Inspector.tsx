@@ -61,7 +61,7 @@ export function Inspector({
         {columns.map((column) => (
           <span key={column.name} class="labelled">
             <span>
-              {column.name} {column.unit && <small>{column.unit}</small>}
+              {column.name} {column.unit && <small>in {column.unit}</small>}
             </span>
             <Cell workspace={workspace} column={column} row={of} label={column.name} />
           </span>

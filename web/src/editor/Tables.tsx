@@ -120,7 +120,7 @@ function Table({ workspace, list }: { workspace: Workspace; list: List }): JSX.E
               <tr>
                 {columns.map(({ name, unit }) => (
                   <th key={name} scope="col">
-                    {name} {unit && <small>{unit}</small>}
+                    {name} {unit && <small>in {unit}</small>}
                   </th>
                 ))}
                 <td />

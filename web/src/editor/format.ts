@@ -2,6 +2,8 @@ import type { ModelFile } from "../engine/model.ts";
 
 function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
+  if (typeof value === "number" && value !== 0 && value % 1e5 === 0)
+    return value.toExponential().replace("e+", "e");
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   return `{ ${members(value, inline).join(", ")} }`;
 }

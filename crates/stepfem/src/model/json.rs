@@ -20,10 +20,12 @@ pub enum Json {
 }
 
 pub fn parse(text: &str) -> Result<Json, Diagnostic> {
-    let mut text = text.trim_start_matches('\u{feff}').to_owned();
+    let text = text.trim_start_matches('\u{feff}');
     // Comments and trailing commas become spaces. Where that fails, the parser names the place.
-    let _ = json_strip_comments::strip(&mut text);
-    serde_json::from_str(&text).map_err(|error| {
+    let mut plain = text.as_bytes().to_vec();
+    let _ = json_strip_comments::strip_slice(&mut plain);
+    text.match_indices('\n').for_each(|(position, _)| plain[position] = b'\n');
+    serde_json::from_slice(&plain).map_err(|error| {
         let message = error.to_string();
         let detail = message.split(" at line ").next().unwrap_or_default().to_owned();
         // The parser counts bytes, and editors count characters.
