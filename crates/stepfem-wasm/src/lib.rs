@@ -6,6 +6,8 @@ mod bending;
 #[cfg(feature = "course")]
 mod files;
 #[cfg(feature = "course")]
+mod practice;
+#[cfg(feature = "course")]
 mod studies;
 
 use serde::Serialize;

@@ -27,6 +27,8 @@ mod element;
 mod language;
 mod mesh;
 mod model;
+#[cfg(feature = "all-elements")]
+mod practice;
 mod results;
 mod study;
 mod system;
@@ -52,6 +54,8 @@ pub mod teaching {
     pub use crate::model::link::{from_link, to_link};
     pub use crate::model::table::{Kind as TableKind, with_table};
     pub use crate::model::units::converted;
+    #[cfg(feature = "all-elements")]
+    pub use crate::practice::*;
     pub use crate::study::*;
     pub use crate::walkthrough::overview;
 

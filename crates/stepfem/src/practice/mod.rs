@@ -1,0 +1,112 @@
+//! Exercises on a small model: the tasks, their solutions, and the checking of answers.
+//!
+//! A mistake is recognised by making it: the task is worked again with that mistake, and the
+//! result is compared with the answer.
+
+#![allow(missing_docs, reason = "only the page uses this module")]
+
+mod check;
+mod generator;
+mod mistakes;
+mod tasks;
+mod variants;
+mod working;
+
+use serde::Serialize;
+
+use crate::analysis::{Analysis, Solution};
+use crate::diagnosis::Diagnostic;
+use crate::mesh::Mesh;
+use crate::model::Model;
+use crate::results::CaseResults;
+use crate::system::loads::LoadCase;
+
+pub use check::{Answer, Finding, Misfit, Verdict};
+pub use generator::{StructureKind, generate};
+pub use mistakes::{LengthSource, Mistake};
+pub use tasks::Task;
+pub use working::Product;
+
+/// The largest model whose matrices anyone would type.
+const MOST: ModelSize = ModelSize { dofs: 18, elements: 16 };
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct ModelSize {
+    pub dofs: usize,
+    pub elements: usize,
+}
+
+/// Why a model gives no exercise.
+#[derive(Debug)]
+pub enum Unfit {
+    Refused(Diagnostic),
+    TooLarge { size: ModelSize, most: ModelSize },
+}
+
+impl From<Diagnostic> for Unfit {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self::Refused(diagnostic)
+    }
+}
+
+/// A model, solved for its first load case.
+pub struct Exercise {
+    model: Model,
+    analysis: Analysis,
+    solution: Solution,
+    results: CaseResults,
+}
+
+/// A task with all that its hints and its solution show.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct WorkedTask {
+    pub task: Task,
+    /// In the order of [`Answer::values`].
+    pub values: Vec<f64>,
+    /// For each value that is a cell of K: the elements that add to it, and what they add.
+    pub shares: Vec<Vec<(usize, f64)>>,
+    /// For a reaction or an end force: it is the sum of these, less `load`.
+    pub products: Vec<Product>,
+    pub load: f64,
+}
+
+impl Exercise {
+    pub fn new(model: &Model) -> Result<Self, Unfit> {
+        let mesh = Mesh::new(model)?;
+        let size = ModelSize { dofs: mesh.numbering.count(), elements: mesh.elements.len() };
+        if size.dofs > MOST.dofs || size.elements > MOST.elements {
+            return Err(Unfit::TooLarge { size, most: MOST });
+        }
+        let analysis = Analysis::of(model, mesh)?;
+        let solution = analysis.solve(&analysis.cases[0]);
+        let results = CaseResults::new(&analysis, &analysis.cases[0], &solution)?;
+        Ok(Self { model: model.clone(), analysis, solution, results })
+    }
+
+    /// In the order of the method. A task that the model gives no ground for is left out.
+    pub fn tasks(&self) -> Vec<WorkedTask> {
+        self.choose_tasks().into_iter().map(|task| self.worked(task)).collect()
+    }
+
+    fn worked(&self, task: Task) -> WorkedTask {
+        let values = self.work(&task, None).iter().map(|sum| sum.cleaned()).collect();
+        let cells = self.cells_of(&task);
+        let shares = cells.into_iter().map(|cell| self.shares(cell)).collect();
+        let (products, load) = self.products(&task);
+        WorkedTask { task, values, shares, products, load }
+    }
+
+    fn mesh(&self) -> &Mesh {
+        &self.analysis.mesh
+    }
+
+    fn case(&self) -> &LoadCase {
+        &self.analysis.cases[0]
+    }
+
+    fn dof_count(&self) -> usize {
+        self.mesh().numbering.count()
+    }
+}
