@@ -16,8 +16,8 @@ enum Worksheet {
     TooLarge { size: ModelSize, most: ModelSize },
 }
 
-fn exercise(model: &str) -> Result<Exercise, Unfit> {
-    Exercise::new(&Model::from_json(model)?)
+fn exercise(model: &str, load_case: Option<String>) -> Result<Exercise, Unfit> {
+    Exercise::new(&Model::from_json(model)?, load_case.as_deref())
 }
 
 /// The text of a model file.
@@ -30,8 +30,8 @@ pub fn generate_exercise(
 }
 
 #[wasm_bindgen(unchecked_return_type = "Outcome<Worksheet>")]
-pub fn worksheet(model: &str) -> Answer {
-    let sheet = match exercise(model) {
+pub fn worksheet(model: &str, load_case: Option<String>) -> Answer {
+    let sheet = match exercise(model, load_case) {
         Ok(exercise) => Ok(Worksheet::Ready { tasks: exercise.tasks() }),
         Err(Unfit::TooLarge { size, most }) => Ok(Worksheet::TooLarge { size, most }),
         Err(Unfit::Refused(diagnostic)) => Err(diagnostic),
@@ -45,9 +45,11 @@ pub fn check_answer(
     model: &str,
     task: usize,
     #[wasm_bindgen(unchecked_param_type = "Answer")] given: JsValue,
+    load_case: Option<String>,
 ) -> Answer {
     let given = serde_wasm_bindgen::from_value(given).map_err(failure)?;
-    let exercise = exercise(model).map_err(|_| failure("the model gives no exercise"))?;
+    let exercise =
+        exercise(model, load_case).map_err(|_| failure("the model gives no exercise"))?;
     let tasks = exercise.tasks();
     let worked = tasks.get(task).ok_or_else(|| failure("there is no such task"))?;
     let verdict = exercise.check(&worked.task, &given);

@@ -3,7 +3,7 @@
 //! A mistake is recognised by making it: the task is worked again with that mistake, and the
 //! result is compared with the answer.
 
-#![allow(missing_docs, reason = "only the page uses this module")]
+#![allow(missing_docs)]
 
 mod check;
 mod generator;
@@ -19,7 +19,7 @@ use crate::diagnosis::Diagnostic;
 use crate::mesh::Mesh;
 use crate::model::Model;
 use crate::results::CaseResults;
-use crate::system::loads::LoadCase;
+use crate::system::loads::{LoadCase, find_case};
 
 pub use check::{Answer, Finding, Misfit, Verdict};
 pub use generator::{StructureKind, generate};
@@ -50,10 +50,11 @@ impl From<Diagnostic> for Unfit {
     }
 }
 
-/// A model, solved for its first load case.
+/// A model, solved for one load case or combination.
 pub struct Exercise {
     model: Model,
     analysis: Analysis,
+    case: usize,
     solution: Solution,
     results: CaseResults,
 }
@@ -73,16 +74,19 @@ pub struct WorkedTask {
 }
 
 impl Exercise {
-    pub fn new(model: &Model) -> Result<Self, Unfit> {
+    /// Without a name, the first case is taken.
+    pub fn new(model: &Model, case: Option<&str>) -> Result<Self, Unfit> {
         let mesh = Mesh::new(model)?;
         let size = ModelSize { dofs: mesh.numbering.count(), elements: mesh.elements.len() };
         if size.dofs > MOST.dofs || size.elements > MOST.elements {
             return Err(Unfit::TooLarge { size, most: MOST });
         }
         let analysis = Analysis::of(model, mesh)?;
-        let solution = analysis.solve(&analysis.cases[0]);
-        let results = CaseResults::new(&analysis, &analysis.cases[0], &solution)?;
-        Ok(Self { model: model.clone(), analysis, solution, results })
+        let find = |name| find_case(&analysis.cases, name, "The call").map(|found| found.0);
+        let case = case.map_or(Ok(0), find).map_err(Diagnostic::from)?;
+        let solution = analysis.solve(&analysis.cases[case]);
+        let results = CaseResults::new(&analysis, &analysis.cases[case], &solution)?;
+        Ok(Self { model: model.clone(), analysis, case, solution, results })
     }
 
     /// In the order of the method. A task that the model gives no ground for is left out.
@@ -103,7 +107,7 @@ impl Exercise {
     }
 
     fn case(&self) -> &LoadCase {
-        &self.analysis.cases[0]
+        &self.analysis.cases[self.case]
     }
 
     fn dof_count(&self) -> usize {

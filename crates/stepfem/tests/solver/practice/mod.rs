@@ -15,7 +15,7 @@ struct Sheet {
 
 impl Sheet {
     fn new(model: &Value) -> Self {
-        let exercise = Exercise::new(&read(model).unwrap()).unwrap();
+        let exercise = Exercise::new(&read(model).unwrap(), None).unwrap();
         Self { tasks: exercise.tasks(), exercise }
     }
 
@@ -149,7 +149,7 @@ fn the_working_agrees_with_the_solver_on_every_kind_of_support_and_load() {
 
 #[test]
 fn large_and_faulty_models_give_no_exercise() {
-    let unfit = |model: Value| Exercise::new(&read(&model).unwrap()).err();
+    let unfit = |model: Value| Exercise::new(&read(&model).unwrap(), None).err();
     let long = line_of("beam", 9.0, 9, json!([{ "at": [0, 0], "uy": 0, "rz": 0 }]), json!([]));
     assert!(matches!(unfit(long), Some(Unfit::TooLarge { size, .. }) if size.dofs == 20));
     let loose = line_of("beam", 9.0, 2, json!([]), json!([]));

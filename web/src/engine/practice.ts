@@ -1,0 +1,26 @@
+// Exercises and the checking of answers. Importing this waits for the full solver.
+
+import "./studies.ts";
+import { type Outcome, remembering } from "./engine.ts";
+import * as wasm from "./generated/course.js";
+import type { ModelFile } from "./model.ts";
+
+export type { Finding, LengthSource, Mistake, StructureKind, Task, WorkedTask } from "./generated/course.js";
+
+const worksheets = remembering<Outcome<wasm.Worksheet>>(4);
+const verdicts = remembering<wasm.Verdict>(8);
+
+export function generated(seed: number, kind: wasm.StructureKind): ModelFile {
+  return JSON.parse(wasm.generateExercise(seed, kind));
+}
+
+export function worksheet(model: ModelFile, loadCase?: string): Outcome<wasm.Worksheet> {
+  const text = JSON.stringify(model);
+  return worksheets(`${loadCase} ${text}`, () => wasm.worksheet(text, loadCase));
+}
+
+/** `task` is a position in the worksheet. The answer is right if nothing is found. */
+export function checkAnswer(model: ModelFile, loadCase: string, task: number, answer: wasm.Answer): wasm.Finding[] {
+  const key = JSON.stringify([model, loadCase, task, answer]);
+  return verdicts(key, () => wasm.checkAnswer(JSON.stringify(model), task, answer, loadCase)).findings;
+}

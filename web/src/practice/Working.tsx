@@ -1,0 +1,41 @@
+// The sums behind a solution.
+
+import type { JSX } from "preact";
+import type { WorkedTask } from "../engine/practice.ts";
+import type { Walk } from "../lessons/stages/walk.ts";
+import { say } from "../text/language.ts";
+import { bracketed, figure, scientific } from "../text/numbers.ts";
+import { ElementBadge } from "../views/DataTable.tsx";
+
+/** What each element adds to a cell of K. */
+export function Shares({ walk, shares }: { walk: Walk; shares: [number, number][] }): JSX.Element {
+  return (
+    <span class="sum">
+      {shares.map(([element, value], index) => (
+        <span key={element}>
+          {index > 0 && "+ "}
+          <ElementBadge index={element} id={walk.id(element)} /> {index > 0 ? bracketed(figure(value, 4)) : figure(value, 4)}
+        </span>
+      ))}
+      {shares.length === 0 && say("No element adds to it.", "Kein Element trägt dazu bei.")}
+    </span>
+  );
+}
+
+/** Stiffnesses times displacements, less the load. */
+export function Working({ worked: { products, load } }: { worked: WorkedTask }): JSX.Element {
+  return (
+    <p class="sum">
+      {products.map(({ dof, stiffness, displacement }, index) => (
+        <span key={dof}>
+          {index > 0 ? "+" : "="} {bracketed(figure(stiffness, 4))} · {bracketed(scientific(displacement, 4))}
+        </span>
+      ))}
+      {load !== 0 && (
+        <span>
+          {products.length === 0 && "= "}− {bracketed(figure(load, 4))}
+        </span>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,79 @@
+// From the address to an exercise, or to the reason why there is none.
+
+import { type Notice, walkthrough } from "../engine/engine.ts";
+import { decodeModel, encodeModel, explicit } from "../engine/files.ts";
+import type { ModelFile } from "../engine/model.ts";
+import { generated, type StructureKind, type WorkedTask, worksheet } from "../engine/practice.ts";
+import { familyOf } from "../lessons/own/family.tsx";
+import { Walk } from "../lessons/stages/walk.ts";
+import type { Parameters } from "../player/parameters.ts";
+import { say } from "../text/language.ts";
+
+export const KINDS = ["truss", "beam", "frame"] as const;
+export const LAST_SEED = 1e9;
+
+export interface Draw {
+  seed: number;
+  kind: StructureKind;
+}
+
+export interface Exercise {
+  /** With every node and element listed. */
+  model: ModelFile;
+  /** The model as it stands in an address. */
+  code: string;
+  walk: Walk;
+  tasks: WorkedTask[];
+  /** Set where the model comes from a seed. */
+  draw?: Draw;
+}
+
+export interface Obstacle {
+  words: string;
+  /** Whether the editor can open the model. */
+  isReadable: boolean;
+}
+
+function refusal({ en, de }: Notice, isReadable = true): Obstacle {
+  return { words: say(en, de), isReadable };
+}
+
+export function openExercise(code: string | null, parameters: Parameters): Exercise | Obstacle {
+  if (code !== null) {
+    const opened = decodeModel(code);
+    if (opened.status === "refused") return refusal(opened.notice, false);
+    const plain = explicit(opened.value);
+    return plain.status === "refused" ? refusal(plain.notice) : set(plain.value, code, parameters);
+  }
+  const name = say("Exercise number", "Aufgabennummer");
+  const seed = parameters.within("seed", { name, least: 0, most: LAST_SEED, isWhole: true }) ?? 1;
+  const kind = parameters.choice("kind", KINDS) ?? "truss";
+  const model = generated(seed, kind);
+  return set(model, encodeModel(model), parameters, { seed, kind });
+}
+
+function set(model: ModelFile, code: string, parameters: Parameters, draw?: Draw): Exercise | Obstacle {
+  const sheetOf = (loadCase?: string): WorkedTask[] | Obstacle => {
+    const sheet = worksheet(model, loadCase);
+    if (sheet.status === "refused") return refusal(sheet.notice);
+    if (sheet.value.kind === "ready") return sheet.value.tasks;
+    const { size, most } = sheet.value;
+    const words = say(
+      `The model has ${size.dofs} unknowns and ${size.elements} elements, too many to work by hand. An exercise has at most ${most.dofs} unknowns and ${most.elements} elements.`,
+      `Das Modell hat ${size.dofs} Unbekannte und ${size.elements} Elemente, zu viele für eine Handrechnung. Eine Aufgabe hat höchstens ${most.dofs} Unbekannte und ${most.elements} Elemente.`,
+    );
+    return { words, isReadable: true };
+  };
+  // The size is checked before any matrix is written out.
+  const trial = sheetOf();
+  if ("words" in trial) return trial;
+  const first = walkthrough(model);
+  const cases = first.status === "solved" ? first.value.details.cases : [];
+  const loadCase = parameters.choice("case", cases);
+  const [tasks, outcome] = [sheetOf(loadCase), walkthrough(model, loadCase)];
+  if ("words" in tasks) return tasks;
+  if (outcome.status === "refused") return refusal(outcome.notice);
+  const { value: steps, warnings } = outcome;
+  const walk = new Walk({ family: familyOf(model, steps), steps, original: steps, warnings, parameters });
+  return { model, code, walk, tasks, draw };
+}

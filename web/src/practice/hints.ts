@@ -1,0 +1,185 @@
+// Hints in steps: first the idea, then the formula, then this model's figures.
+
+import type { ComponentChildren } from "preact";
+import type { WorkedTask } from "../engine/practice.ts";
+import type { Walk } from "../lessons/stages/walk.ts";
+import { at, entry, range } from "../lists.ts";
+import { symbolTex, type Tex, tex, text } from "../text/formula.tsx";
+import { capital, say, series } from "../text/language.ts";
+import { cleaned, figure, scientific } from "../text/numbers.ts";
+import { plainSymbol } from "../text/symbol.ts";
+import { type ForceTask, soughtSymbol } from "./fields.ts";
+
+type Hints = ComponentChildren[];
+
+export function hintsOf(walk: Walk, worked: WorkedTask): Hints {
+  const { task } = worked;
+  switch (task.kind) {
+    case "incidence":
+      return incidence(walk);
+    case "element":
+      return element(walk, task.element);
+    case "cells":
+      return [assembly(), contributors(walk, task.cells, worked), factors(walk)];
+    case "matrix":
+      return [
+        assembly(),
+        say(
+          text`$K$ is symmetric and has no negative cell on its diagonal. A cell whose two nodes share no element is zero.`,
+          text`$K$ ist symmetrisch und hat auf der Diagonalen keinen negativen Eintrag. Ein Eintrag, dessen zwei Knoten kein Element verbindet, ist null.`,
+        ),
+        factors(walk),
+      ];
+    case "reduced":
+      return reduced(walk, task.free);
+    default:
+      return force(walk, task, worked);
+  }
+}
+
+/** Formulas that may break between them. */
+function listed(formulas: Tex[]): ComponentChildren {
+  return formulas.map((formula, index) => text`${index > 0 && "; "}${formula}`);
+}
+
+function incidence(walk: Walk): Hints {
+  const numbers = series(walk.dofsOf(0).map((dof) => String(dof + 1)));
+  const all = listed(walk.allDofs.map((dof) => tex`${walk.dofTex(dof)} \to ${dof + 1}`));
+  return [
+    say(
+      "Go through the nodes in the order of their table, and count each node’s unknowns before you go on to the next. Supports play no part yet.",
+      "Gehen Sie die Knoten in der Reihenfolge ihrer Tabelle durch und zählen Sie erst alle Unbekannten eines Knotens, dann die des nächsten. Auflager spielen noch keine Rolle.",
+    ),
+    say(text`The numbers are: ${all}.`, text`Die Nummern sind: ${all}.`),
+    say(
+      `${capital(walk.name(0))} runs ${walk.nodeIds(0).join(" → ")}, so its row is ${numbers}.`,
+      `${walk.name(0)} verläuft ${walk.nodeIds(0).join(" → ")}, seine Zeile lautet also ${numbers}.`,
+    ),
+  ];
+}
+
+/** The factors that an element's matrix is made of. */
+function stiffnesses(walk: Walk, index: number): Tex[] {
+  const { kind, figures } = at(walk.details.elements, index);
+  const formula = (name: Tex, value: number | undefined): Tex[] => (value ? [tex`${name} = ${figure(value, 4)}`] : []);
+  if (kind === "truss") return formula(tex`EA/\ell`, figures.stiffness);
+  if (figures.EI) return [...formula(tex`EA/\ell`, figures.axialStiffness), ...formula(tex`EI/\ell^3`, figures.stiffness)];
+  return formula(tex`k_{11}`, entry(at(walk.steps.elements, index).stiffness, 0, 0));
+}
+
+function geometry(walk: Walk, index: number): Tex[] {
+  const { kind, figures } = at(walk.details.elements, index);
+  const length = figures.length ? [tex`\ell = ${figure(figures.length, 4)}`] : [];
+  if (kind !== "truss" && kind !== "frame") return length;
+  const [c, s] = range(2).map((j) => figure(cleaned(entry(at(walk.steps.elements, index).transformation, 0, j), 1), 4));
+  return [...length, tex`c = ${c ?? ""}`, tex`s = ${s ?? ""}`];
+}
+
+function element(walk: Walk, index: number): Hints {
+  const { kind, bending } = at(walk.details.elements, index);
+  const direction = say(
+    text`From the first node to the last, $\ell = \sqrt{\Delta x^2 + \Delta y^2}$, $c = \Delta x / \ell$ and $s = \Delta y / \ell$, with their signs.`,
+    text`Vom ersten Knoten zum letzten gilt $\ell = \sqrt{\Delta x^2 + \Delta y^2}$, $c = \Delta x / \ell$ und $s = \Delta y / \ell$, mit Vorzeichen.`,
+  );
+  const meaning = say(
+    "Each column holds the forces on the nodes when its unknown is 1 and all others are 0.",
+    "Jede Spalte enthält die Knotenkräfte, wenn ihre Unbekannte 1 ist und alle anderen 0 sind.",
+  );
+  const bar = tex`k = \frac{EA}{\ell} \begin{bmatrix} B & -B \\ -B & B \end{bmatrix}`;
+  const block = tex`B = \begin{bmatrix} c^2 & cs \\ cs & s^2 \end{bmatrix}`;
+  const beam = tex`\frac{EI}{\ell^3} \begin{bmatrix} 12 & 6\ell & -12 & 6\ell \\ 6\ell & 4\ell^2 & -6\ell & 2\ell^2 \\ -12 & -6\ell & 12 & -6\ell \\ 6\ell & 2\ell^2 & -6\ell & 4\ell^2 \end{bmatrix}`;
+  const hinge = bending?.hinges.includes(true) && say(" Then condense out the rotation at each hinge.", " Kondensieren Sie dann die Drehung an jedem Gelenk heraus.");
+  const formulas: Record<string, ComponentChildren> = {
+    truss: say(text`${bar} with ${block}`, text`${bar} mit ${block}`),
+    beam: say(text`From left to right, $k =$ ${beam}${hinge}`, text`Von links nach rechts gilt $k =$ ${beam}${hinge}`),
+    frame: say(
+      text`In its own axes it has $\pm EA/\ell$ along it and ${beam} across it. Turn that with $T^T k \, T$.${hinge}`,
+      text`In seinen eigenen Achsen hat er längs $\pm EA/\ell$ und quer ${beam}. Drehen Sie das mit $T^T k \, T$.${hinge}`,
+    ),
+  };
+  const figures = listed([...geometry(walk, index), ...stiffnesses(walk, index)]);
+  return [kind === "truss" || kind === "frame" ? direction : meaning, formulas[kind], say(text`Here ${figures}.`, text`Hier ist ${figures}.`)].filter(Boolean);
+}
+
+function assembly(): string {
+  return say(
+    "A cell is the sum over all elements that have both its unknowns. From each, take the entry in that row and column of its matrix in global axes.",
+    "Ein Eintrag ist die Summe über alle Elemente, die beide Unbekannten haben. Jedes liefert den Wert aus dieser Zeile und Spalte seiner Matrix in globalen Achsen.",
+  );
+}
+
+/** Such as "bars 1 and 3". */
+export function sourcesOf(walk: Walk, shares: [number, number][]): string {
+  const [first] = shares;
+  if (!first) return say("no element", "kein Element");
+  return shares.length === 1 ? walk.name(first[0]) : `${walk.plural} ${series(shares.map(([source]) => walk.id(source)))}`;
+}
+
+function contributors(walk: Walk, cells: [number, number][], { shares }: WorkedTask): ComponentChildren {
+  const parts = cells.map(([i, j], place) => text`${place > 0 && "; "}${tex`K(${walk.dofTex(i)}, ${walk.dofTex(j)})`}: ${sourcesOf(walk, at(shares, place))}`);
+  return say(text`These add to each cell. ${parts}.`, text`Das trägt zu den Einträgen bei. ${parts}.`);
+}
+
+function factors(walk: Walk): ComponentChildren {
+  return walk.elements.map((index) => text`${capital(walk.name(index))}: ${listed([...geometry(walk, index), ...stiffnesses(walk, index)])}. `);
+}
+
+function reduced(walk: Walk, free: number[]): Hints {
+  const { springs, turns, prescribed, idle } = walk.details.supports;
+  const kept = series(free.map((dof) => plainSymbol(walk.symbol(dof, "supports"))));
+  const extras = [
+    walk.details.equivalentLoads.some(Boolean) &&
+      say(
+        text` A load inside an element acts on its nodes with the fixed-end forces reversed: for a uniform load on a beam, $q\ell/2$ and $\pm q\ell^2/12$.`,
+        text` Eine Last im Element wirkt mit den umgekehrten Volleinspannkräften auf seine Knoten: bei einer Gleichlast auf einem Balken mit $q\ell/2$ und $\pm q\ell^2/12$.`,
+      ),
+    prescribed.some(Boolean) &&
+      say(" Subtract each settlement times its struck column.", " Ziehen Sie jede Lagerverschiebung mal ihrer gestrichenen Spalte ab."),
+    springs.length > 0 && say(" A spring adds its stiffness to the matrix.", " Eine Feder addiert ihre Steifigkeit zur Matrix."),
+    turns.length > 0 && say(" At a turned support, use its axes.", " An einem gedrehten Auflager gelten dessen Achsen."),
+  ];
+  return [
+    [
+      say(
+        "A pin holds both shifts, a roller only the one across its track, and a clamp the rotation as well. Each held unknown loses its row and its column.",
+        "Ein Festlager hält beide Verschiebungen, ein Loslager nur die quer zu seiner Bahn, eine Einspannung auch die Drehung. Jede gehaltene Unbekannte verliert ihre Zeile und ihre Spalte.",
+      ),
+      idle.length > 0 && say(" So does the rotation of a node where every member is hinged.", " Das gilt auch für die Drehung eines Knotens, an dem alle Stäbe gelenkig enden."),
+    ],
+    [
+      say(
+        text`What remains is ${kept}. Take their cells of $K$, and the loads in their directions.`,
+        text`Übrig bleiben ${kept}. Nehmen Sie deren Einträge aus $K$ und die Lasten in deren Richtungen.`,
+      ),
+      extras,
+    ],
+    factors(walk),
+  ];
+}
+
+function force(walk: Walk, task: ForceTask, { products, load }: WorkedTask): Hints {
+  const axes = task.kind === "reaction" ? "supports" : "global";
+  const ideas = {
+    reaction: say(
+      text`Go back to the row of $K$ that was struck for this support. That row times the displacements is the load there plus the reaction, so $R = K u - F$. The load includes what the elements pass on.`,
+      text`Nehmen Sie die Zeile von $K$, die für dieses Auflager gestrichen wurde. Diese Zeile mal den Verschiebungen ist die dortige Last plus die Reaktion, also $R = K u - F$. Zur Last zählt auch, was die Elemente weitergeben.`,
+    ),
+    force: say(
+      text`The force is stiffness times elongation: $N = EA/\ell \cdot (c \, \Delta u + s \, \Delta v)$, where $\Delta$ is the last node’s value less the first’s. A load or heat in the element adds its fixed-end force.`,
+      text`Die Kraft ist Steifigkeit mal Verlängerung: $N = EA/\ell \cdot (c \, \Delta u + s \, \Delta v)$, mit $\Delta$ als Wert am letzten Knoten minus Wert am ersten. Last oder Wärme im Element addiert ihre Festhaltekraft.`,
+    ),
+    moment: say(
+      text`The end forces are $k \, T u - f$. Take the row of this end’s rotation. $f$ holds the nodal loads that stand for the member’s own load, such as $\pm q\ell^2/12$.`,
+      text`Die Stabendkräfte sind $k \, T u - f$. Nehmen Sie die Zeile der Drehung an diesem Ende. In $f$ stehen die Ersatzknotenlasten des Stabs, etwa $\pm q\ell^2/12$.`,
+    ),
+  };
+  const terms = listed(products.map(({ dof, stiffness }) => tex`${scientific(stiffness, 4)} \cdot ${walk.dofTex(dof, axes)}`));
+  const sought = symbolTex(soughtSymbol(walk, task));
+  const rest = load !== 0 && say(` Then subtract the load’s part, ${figure(load, 4)}.`, ` Ziehen Sie dann den Lastanteil ab, ${figure(load, 4)}.`);
+  const sum =
+    products.length > 0
+      ? say(text`For ${sought}, add up: ${terms}.`, text`Addieren Sie für ${sought}: ${terms}.`)
+      : say("No displacement adds to it.", "Keine Verschiebung trägt dazu bei.");
+  const figures = task.kind === "reaction" ? factors(walk) : listed([...geometry(walk, task.element), ...stiffnesses(walk, task.element)]);
+  return [ideas[task.kind], figures, [sum, rest]];
+}

@@ -1,0 +1,131 @@
+// What each task is called and asks, and where the ten stages show it.
+
+import type { ComponentChildren } from "preact";
+import type { Task } from "../engine/practice.ts";
+import { supportSlides } from "../lessons/stages/supports.tsx";
+import type { Walk } from "../lessons/stages/walk.ts";
+import { at } from "../lists.ts";
+import { address, changed, href } from "../player/address.ts";
+import { symbolTex, text } from "../text/formula.tsx";
+import { say } from "../text/language.ts";
+import type { Exercise } from "./exercise.ts";
+import { soughtSymbol } from "./fields.ts";
+
+/** In the address. An end moment stands where a truss has its bar force. */
+export function stageOf({ kind }: Task): string {
+  return kind === "moment" ? "force" : kind;
+}
+
+export function nameOf({ kind }: Task): string {
+  return {
+    incidence: say("Incidence", "Inzidenz"),
+    element: say("Element matrix", "Elementmatrix"),
+    cells: say("Cells of K", "Einträge von K"),
+    reduced: say("Reduced system", "Reduziertes System"),
+    reaction: say("Reaction", "Auflagerreaktion"),
+    force: say("Bar force", "Stabkraft"),
+    moment: say("End moment", "Stabendmoment"),
+    matrix: say("Your whole K", "Ihr ganzes K"),
+  }[kind];
+}
+
+export function questionOf(walk: Walk, task: Task): { title: string; caption: ComponentChildren } {
+  switch (task.kind) {
+    case "incidence":
+      return {
+        title: say("Fill in the incidence table", "Füllen Sie die Inzidenztafel aus"),
+        caption: say(
+          text`Number the unknowns node by node, held ones too, starting with 1 for ${walk.dofTex(0)}. Then list for each element the numbers of its unknowns, from its first node to its last.`,
+          text`Nummerieren Sie die Unbekannten knotenweise, auch die gehaltenen, beginnend mit 1 für ${walk.dofTex(0)}. Tragen Sie dann für jedes Element die Nummern seiner Unbekannten ein, vom ersten Knoten zum letzten.`,
+        ),
+      };
+    case "element":
+      return {
+        title: say(`Set up the matrix of ${walk.name(task.element)}`, `Stellen Sie die Matrix von ${walk.name(task.element)} auf`),
+        caption: say(
+          "Give it in global axes. Three significant figures are enough, and zeros may stay blank. You can take out a common factor, and every field does sums such as 2.1e8*0.002/5.",
+          "Gesucht ist sie in globalen Achsen. Drei gültige Ziffern genügen, Nullen dürfen leer bleiben. Sie können einen Faktor ausklammern, und jedes Feld rechnet Ausdrücke wie 2,1e8*0,002/5 aus.",
+        ),
+      };
+    case "cells":
+      return {
+        title: say("Assemble some cells of K", "Addieren Sie einige Einträge von K auf"),
+        caption: say(
+          text`Find these cells of the system matrix $K$, before any support is applied. The first unknown names the row and the second the column. You may type a sum.`,
+          text`Bestimmen Sie diese Einträge der Systemmatrix $K$, noch ohne Auflager. Die erste Unbekannte nennt die Zeile, die zweite die Spalte. Sie dürfen eine Summe eintippen.`,
+        ),
+      };
+    case "reduced":
+      return {
+        title: say("Set up the reduced system", "Stellen Sie das reduzierte System auf"),
+        caption: say(
+          "Strike the rows and columns that are no unknowns once the supports are applied. Then fill in the matrix and the right-hand side that remain. The factor applies to the matrix only.",
+          "Streichen Sie die Zeilen und Spalten, die mit den Auflagern keine Unbekannten mehr sind. Tragen Sie dann die verbleibende Matrix und die rechte Seite ein. Der Faktor gilt nur für die Matrix.",
+        ),
+      };
+    case "reaction": {
+      const [symbol, node] = [symbolTex(soughtSymbol(walk, task)), walk.nodeId(at(walk.details.dofs, task.dof)[0])];
+      return {
+        title: say(`Find a reaction at node ${node}`, `Bestimmen Sie eine Auflagerreaktion am Knoten ${node}`),
+        caption: say(
+          text`${symbol} is what the support exerts on the structure. It counts as positive the way its arrow points.`,
+          text`${symbol} wirkt vom Auflager auf das Tragwerk und zählt in Richtung des Pfeils positiv.`,
+        ),
+      };
+    }
+    case "force":
+      return {
+        title: say(`Find the force in ${walk.name(task.element)}`, `Bestimmen Sie die Kraft in ${walk.name(task.element)}`),
+        caption: say(
+          `Work out its normal force at node ${at(walk.nodeIds(task.element), -1)} from the displacements. Tension is positive.`,
+          `Berechnen Sie aus den Verschiebungen seine Normalkraft am Knoten ${at(walk.nodeIds(task.element), -1)}. Zug ist positiv.`,
+        ),
+      };
+    case "moment": {
+      const [name, node] = [walk.name(task.element), at(walk.nodeIds(task.element), task.end)];
+      return {
+        title: say(`Find the moment in ${name} at node ${node}`, `Bestimmen Sie das Moment in ${name} am Knoten ${node}`),
+        caption: say(
+          `Work out from the displacements the moment that node ${node} exerts on the end of ${name}. Anticlockwise is positive.`,
+          `Berechnen Sie aus den Verschiebungen das Moment, das Knoten ${node} auf das Ende von ${name} ausübt. Gegen den Uhrzeigersinn ist positiv.`,
+        ),
+      };
+    }
+    case "matrix":
+      return {
+        title: say("Check your whole K", "Prüfen Sie Ihr ganzes K"),
+        caption: say(
+          text`This one is optional. Type your system matrix $K$ before supports, or paste it from a spreadsheet, and see which cells differ and why. Zeros may stay blank.`,
+          text`Dieser Teil ist freiwillig. Tippen Sie Ihre Systemmatrix $K$ ohne Auflager ein oder fügen Sie sie aus einer Tabelle ein. Sie sehen dann, welche Einträge abweichen und warum. Nullen dürfen leer bleiben.`,
+        ),
+      };
+  }
+}
+
+/** The stage, and the step from 1. */
+function matchingStep(walk: Walk, task: Task): [string, number] {
+  switch (task.kind) {
+    case "incidence":
+      return ["dofs", 2];
+    case "element": {
+      const slides = walk.setting.family.elementSlides(walk);
+      const last = slides.findLastIndex((build) => build().drawing.member?.(task.element).emphasis === "active");
+      return ["element", Math.max(1, last + 1)];
+    }
+    case "cells":
+    case "matrix":
+      return ["assemble", walk.elements.length + 1];
+    case "reduced":
+      return ["supports", supportSlides(walk).length - 1];
+    case "reaction":
+      return ["reactions", walk.details.supports.held.indexOf(task.dof) + 1];
+    default:
+      return ["forces", task.element + 1];
+  }
+}
+
+export function lessonLink({ walk, code }: Exercise, task: Task): string {
+  const [stage, step] = matchingStep(walk, task);
+  const query = changed(address.value.query, { seed: undefined, kind: undefined, model: code });
+  return href({ lesson: "own", stage, step: String(step), query });
+}
