@@ -66,13 +66,13 @@ test("an exercise is finished, with one mistake recognised on the way", async ({
 
   for (const held of ["v1", "u3", "v3"]) await button(page, held).click();
   await type(page, "Common factor", "1000 264 -64 -48 112 -16 121 0 -15 -70");
-  await pass(page, "Find a reaction at node 3");
+  await pass(page, "Find a reaction at node 1");
 
-  // Moments about node 1: 2.5·R = 1.6·70 − 1.2·15.
-  await field(page, "Ry3").fill("37.6");
+  // Moments about node 3: 2.5·R = 0.9·70 + 1.2·15.
+  await field(page, "Ry1").fill("32.4");
   await pass(page, "Find the force in bar 3");
 
-  // At node 1, 0.6·N balances the other reaction, 70 − 37.6.
+  // At node 1, 0.6·N balances that reaction.
   await field(page, "N3").fill("-54");
   await page.keyboard.press("Enter");
   await expect(remarks(page)).toContainText("You solved 6 of 6 tasks");
@@ -101,7 +101,9 @@ test("a pasted K is told which cells differ and why", async ({ page }) => {
   await expect(field(page, "K(v3, v3)")).toHaveValue("70");
 });
 
-test("wrong rows and unreadable numbers are named, and answers outlast a reload", async ({ page }) => {
+test("wrong rows and unreadable numbers are named, and answers outlast a reload", async ({
+  page,
+}) => {
   await open(page, `practice/reduced?${SEED}`);
   await check(page, "Nothing has been entered yet.");
   for (const held of ["u1", "u3", "v3"]) await button(page, held).click();
@@ -146,7 +148,9 @@ async function practiseOn(page, lesson) {
 test("a lesson's model can be practised on, unless it is too large", async ({ page }) => {
   await practiseOn(page, "truss?example=two-bars");
   await expect(title(page)).toHaveText("Fill in the incidence table");
-  await expect(page.getByRole("table", { name: "Incidence table" }).getByRole("textbox")).toHaveCount(8);
+  await expect(
+    page.getByRole("table", { name: "Incidence table" }).getByRole("textbox"),
+  ).toHaveCount(8);
   await practiseOn(page, "truss?example=bridge");
   await expect(page.getByRole("alert")).toContainText("at most 18 unknowns");
 });
@@ -171,10 +175,15 @@ for (const [kind, colorScheme, width, height] of [
       page.evaluate(async () => {
         const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
         const { violations } = await window.axe.run({ runOnly: tags });
-        const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+        const found = violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html }) => `${id}: ${html}`),
+        );
         const parts = [...document.querySelectorAll("html, .scene, .panel")];
         if (parts.some((part) => part.scrollWidth > part.clientWidth + 1)) found.push("too wide");
-        return [...found, ...(document.body.textContent.match(/NaN|undefined|\[object|[$\\]/) ?? [])];
+        return [
+          ...found,
+          ...(document.body.textContent.match(/NaN|undefined|\[object|[$\\]/) ?? []),
+        ];
       });
     for (const task of TASKS) {
       await open(page, `practice/${task}?seed=7&kind=${kind}`);

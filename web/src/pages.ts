@@ -25,5 +25,18 @@ export const PAGES: Page[] = [
     },
     load: async () => (await import("./editor/Editor.tsx")).Editor,
   },
+  {
+    id: "practice",
+    card: {
+      name: () => say("Practise", "Üben"),
+      summary: () =>
+        say(
+          "Work a small model by hand. Each step is checked, and the usual mistakes are named.",
+          "Ein kleines Modell von Hand rechnen. Jeder Schritt wird geprüft, typische Fehler werden benannt.",
+        ),
+      icon: "tick",
+    },
+    load: async () => (await import("./practice/Practice.tsx")).Practice,
+  },
   { id: "own", load: async () => (await import("./lessons/own/Own.tsx")).Own },
 ];

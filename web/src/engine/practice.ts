@@ -5,7 +5,14 @@ import { type Outcome, remembering } from "./engine.ts";
 import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";
 
-export type { Finding, LengthSource, Mistake, StructureKind, Task, WorkedTask } from "./generated/course.js";
+export type {
+  Finding,
+  LengthSource,
+  Mistake,
+  StructureKind,
+  Task,
+  WorkedTask,
+} from "./generated/course.js";
 
 const worksheets = remembering<Outcome<wasm.Worksheet>>(4);
 const verdicts = remembering<wasm.Verdict>(8);
@@ -20,7 +27,13 @@ export function worksheet(model: ModelFile, loadCase?: string): Outcome<wasm.Wor
 }
 
 /** `task` is a position in the worksheet. The answer is right if nothing is found. */
-export function checkAnswer(model: ModelFile, loadCase: string, task: number, answer: wasm.Answer): wasm.Finding[] {
+export function checkAnswer(
+  model: ModelFile,
+  loadCase: string,
+  task: number,
+  answer: wasm.Answer,
+): wasm.Finding[] {
   const key = JSON.stringify([model, loadCase, task, answer]);
-  return verdicts(key, () => wasm.checkAnswer(JSON.stringify(model), task, answer, loadCase)).findings;
+  return verdicts(key, () => wasm.checkAnswer(JSON.stringify(model), task, answer, loadCase))
+    .findings;
 }

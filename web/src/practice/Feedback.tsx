@@ -37,13 +37,27 @@ export function Feedback(props: Props): JSX.Element {
   );
 }
 
-function Found({ walk, worked, marking: { fields }, finding: { mistake, places } }: Props & { finding: Finding }): JSX.Element {
+function Found({
+  walk,
+  worked,
+  marking: { fields },
+  finding: { mistake, places },
+}: Props & { finding: Finding }): JSX.Element {
   const [what, advice] = mistake
     ? wordsFor(walk, worked.task, mistake)
-    : [say("Not right yet.", "Noch nicht richtig."), say("None of the usual mistakes gives this. Check the arithmetic, or take a hint.", "Keiner der üblichen Fehler führt darauf. Rechnen Sie nach oder nehmen Sie einen Tipp.")];
+    : [
+        say("Not right yet.", "Noch nicht richtig."),
+        say(
+          "None of the usual mistakes gives this. Check the arithmetic, or take a hint.",
+          "Keiner der üblichen Fehler führt darauf. Rechnen Sie nach oder nehmen Sie einen Tipp.",
+        ),
+      ];
   const named = places.slice(0, MOST_NAMED).map((place) => {
     const shares = mistake ? undefined : worked.shares[place];
-    return at(fields, place).name + (shares ? ` (${say("made of", "Beiträge")}: ${sourcesOf(walk, shares)})` : "");
+    return (
+      at(fields, place).name +
+      (shares ? ` (${say("made of", "Beiträge")}: ${sourcesOf(walk, shares)})` : "")
+    );
   });
   const more = places.length - named.length;
   return (

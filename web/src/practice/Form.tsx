@@ -68,7 +68,9 @@ function Factor({ desk, before }: { desk: Desk; before?: ComponentChildren }): J
               inputMode="decimal"
               autocomplete="off"
               spellcheck={false}
-              onInput={(event) => desk.write?.([[{ key: FACTOR, name }, event.currentTarget.value]])}
+              onInput={(event) =>
+                desk.write?.([[{ key: FACTOR, name }, event.currentTarget.value]])
+              }
             />
           </label>
           ·
@@ -90,7 +92,12 @@ function Square({ block, desk }: { block: Block; desk: Desk }): JSX.Element {
   ];
   return (
     <div class="scroller">
-      <Grid block={block} desk={desk} heads={heads} rowHead={(row) => <Sym of={at(symbols, row)} />} />
+      <Grid
+        block={block}
+        desk={desk}
+        heads={heads}
+        rowHead={(row) => <Sym of={at(symbols, row)} />}
+      />
     </div>
   );
 }
@@ -118,7 +125,8 @@ function Incidence({ walk, blocks, desk }: Props): JSX.Element {
 
 function Reduced({ walk, blocks, desk, struck, strike }: Props): JSX.Element {
   const [matrix, loads] = [at(blocks, 0), at(blocks, 1)];
-  const toggle = (dof: number): void => strike(struck.includes(dof) ? struck.filter((other) => other !== dof) : [...struck, dof]);
+  const toggle = (dof: number): void =>
+    strike(struck.includes(dof) ? struck.filter((other) => other !== dof) : [...struck, dof]);
   const loadHead = (
     <th scope="col">
       <Formula of={tex`F`} />
@@ -153,7 +161,12 @@ function Reduced({ walk, blocks, desk, struck, strike }: Props): JSX.Element {
           </div>
         </div>
       ) : (
-        <p class="quiet">{say("The equations that remain will appear here.", "Hier erscheinen die Gleichungen, die übrig bleiben.")}</p>
+        <p class="quiet">
+          {say(
+            "The equations that remain will appear here.",
+            "Hier erscheinen die Gleichungen, die übrig bleiben.",
+          )}
+        </p>
       )}
     </>
   );
@@ -166,22 +179,37 @@ function Force({ walk, worked, blocks, desk, task }: Props & { task: ForceTask }
   const axes = isReaction ? "supports" : "global";
   const values = isReaction ? details.supports.displacements : steps.displacements;
   const moved = walk.allDofs.filter((dof) => cleaned(at(values, dof), largest(values)) !== 0);
-  const given = (dof: number): string => withUnit(scientific(at(values, dof), 4), quantities.isTurn(dof) ? "rad" : quantities.lengthUnit);
-  const unit = task.kind === "moment" ? quantities.momentUnit : quantities.forceUnitOf(isReaction ? task.dof : undefined);
+  const given = (dof: number): string =>
+    withUnit(
+      scientific(at(values, dof), 4),
+      quantities.isTurn(dof) ? "rad" : quantities.lengthUnit,
+    );
+  const unit =
+    task.kind === "moment"
+      ? quantities.momentUnit
+      : quantities.forceUnitOf(isReaction ? task.dof : undefined);
   const sought = symbolTex(soughtSymbol(walk, task));
   return (
     <>
       <div class="solved-for">
         <p class="quiet">
           {moved.length > 0
-            ? say("The reduced system gives these displacements. All others are zero.", "Das reduzierte System liefert diese Verschiebungen. Alle anderen sind null.")
+            ? say(
+                "The reduced system gives these displacements. All others are zero.",
+                "Das reduzierte System liefert diese Verschiebungen. Alle anderen sind null.",
+              )
             : say("All displacements are zero.", "Alle Verschiebungen sind null.")}
         </p>
         {moved.map((dof) => (
           <Formula key={dof} of={tex`${walk.dofTex(dof, axes)} = ${given(dof)}`} />
         ))}
       </div>
-      <Grid block={at(blocks, 0)} desk={desk} rowHead={() => <Formula of={tex`${sought} =`} />} rowEnd={() => unit} />
+      <Grid
+        block={at(blocks, 0)}
+        desk={desk}
+        rowHead={() => <Formula of={tex`${sought} =`} />}
+        rowEnd={() => unit}
+      />
       {!desk.write && <Working worked={worked} />}
     </>
   );

@@ -1,6 +1,6 @@
 // A table of fields that behaves like a small spreadsheet.
 
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, JSX, TargetedKeyboardEvent } from "preact";
 import { useRef } from "preact/hooks";
 import { pointed } from "../views/highlight.ts";
 import { classes } from "../views/tint.ts";
@@ -37,7 +37,11 @@ const MOVES: Record<string, [number, number]> = {
 export function Grid({ block, desk, heads, rowHead, rowEnd }: Props): JSX.Element {
   const body = useRef<HTMLTableSectionElement>(null);
 
-  const move = (event: JSX.TargetedKeyboardEvent<HTMLInputElement>, row: number, column: number): void => {
+  const move = (
+    event: TargetedKeyboardEvent<HTMLInputElement>,
+    row: number,
+    column: number,
+  ): void => {
     const [down, right] = MOVES[event.key] ?? [];
     if (down === undefined || right === undefined || event.shiftKey || event.altKey) return;
     // Sideways, the caret first goes to the end of the text.
@@ -87,7 +91,11 @@ export function Grid({ block, desk, heads, rowHead, rowEnd }: Props): JSX.Elemen
   };
 
   return (
-    <table class={`entries as-${block.look}`} aria-label={block.label} style={{ "--columns": block.rows[0]?.length }}>
+    <table
+      class={`entries as-${block.look}`}
+      aria-label={block.label}
+      style={{ "--columns": block.rows[0]?.length }}
+    >
       {heads && (
         <thead>
           <tr>{heads}</tr>
@@ -121,7 +129,14 @@ export function ExtraKeys({ label }: { label: string }): JSX.Element {
   return (
     <fieldset class="extra-keys" aria-label={label}>
       {["−", "+", "·", "/", "√", "·10^"].map((sign) => (
-        <button key={sign} type="button" class="button" tabIndex={-1} onMouseDown={(event) => event.preventDefault()} onClick={() => insert(sign)}>
+        <button
+          key={sign}
+          type="button"
+          class="button"
+          tabIndex={-1}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => insert(sign)}
+        >
           {sign}
         </button>
       ))}

@@ -27,7 +27,9 @@ export function Practice(): JSX.Element {
   const index = Math.max(0, found);
   const name = say("Practise", "Üben");
   useEffect(() => {
-    document.title = [tasks.length > 0 && nameOf(at(tasks, index).task), name, "stepfem"].filter(Boolean).join(" · ");
+    document.title = [tasks.length > 0 && nameOf(at(tasks, index).task), name, "stepfem"]
+      .filter(Boolean)
+      .join(" · ");
   });
   if ("words" in exercise) return <NoExercise {...exercise} />;
 
@@ -38,11 +40,18 @@ export function Practice(): JSX.Element {
   const { model, code, walk, draw } = exercise;
   return (
     <div class="player">
-      <Header tools={<ToolMenu subject={{ model, loadCase: draw ? undefined : walk.steps.case }} />}>
+      <Header
+        tools={<ToolMenu subject={{ model, loadCase: draw ? undefined : walk.steps.case }} />}
+      >
         <b>{name}</b>
       </Header>
       <TaskBar exercise={exercise} current={index} />
-      <TaskScreen key={`${index} ${walk.steps.case} ${code}`} exercise={exercise} index={index} faults={[...(found < 0 ? [unknownTask] : []), ...parameters.faults]} />
+      <TaskScreen
+        key={`${index} ${walk.steps.case} ${code}`}
+        exercise={exercise}
+        index={index}
+        faults={[...(found < 0 ? [unknownTask] : []), ...parameters.faults]}
+      />
     </div>
   );
 }

@@ -10,16 +10,29 @@ import { addressOf } from "./SeedChoice.tsx";
 
 export function taskLink({ tasks }: Exercise, index: number): string | undefined {
   const worked = tasks[index];
-  return worked && href({ lesson: "practice", stage: stageOf(worked.task), query: address.value.query });
+  return (
+    worked && href({ lesson: "practice", stage: stageOf(worked.task), query: address.value.query })
+  );
 }
 
-export function TaskBar({ exercise, current }: { exercise: Exercise; current: number }): JSX.Element {
+export function TaskBar({
+  exercise,
+  current,
+}: {
+  exercise: Exercise;
+  current: number;
+}): JSX.Element {
   return (
     <nav class="stages" aria-label={say("Tasks", "Teilaufgaben")}>
       {exercise.tasks.map(({ task }, index) => {
         const { isSolved } = attemptAt(exercise, index);
         return (
-          <a key={task.kind} href={taskLink(exercise, index)} aria-current={index === current ? "step" : undefined} style={{ "--done": Number(isSolved) }}>
+          <a
+            key={task.kind}
+            href={taskLink(exercise, index)}
+            aria-current={index === current ? "step" : undefined}
+            style={{ "--done": Number(isSolved) }}
+          >
             <span>
               {nameOf(task)}
               {isSolved && " ✓"}
@@ -34,13 +47,18 @@ export function TaskBar({ exercise, current }: { exercise: Exercise; current: nu
 /** Shown once every task but the optional one is solved. */
 export function Finish({ exercise }: { exercise: Exercise }): JSX.Element | null {
   const { tasks, draw } = exercise;
-  const attempts = tasks.flatMap(({ task }, index) => (task.kind === "matrix" ? [] : [attemptAt(exercise, index)]));
+  const attempts = tasks.flatMap(({ task }, index) =>
+    task.kind === "matrix" ? [] : [attemptAt(exercise, index)],
+  );
   if (!attempts.every(({ isSolved }) => isSolved)) return null;
   const own = attempts.filter(({ hasPeeked }) => !hasPeeked).length;
   return (
     <p class="remark right">
       <b>{say("Exercise finished.", "Aufgabe abgeschlossen.")}</b>{" "}
-      {say(`You solved ${own} of ${attempts.length} tasks without opening the solution.`, `Sie haben ${own} von ${attempts.length} Teilaufgaben ohne Blick in die Lösung gelöst.`)}{" "}
+      {say(
+        `You solved ${own} of ${attempts.length} tasks without opening the solution.`,
+        `Sie haben ${own} von ${attempts.length} Teilaufgaben ohne Blick in die Lösung gelöst.`,
+      )}{" "}
       {draw && (
         <a class="link" href={href(addressOf((draw.seed % LAST_SEED) + 1, draw.kind))}>
           {say("Another exercise", "Noch eine Aufgabe")}

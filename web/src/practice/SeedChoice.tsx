@@ -13,13 +13,20 @@ export function addressOf(seed: number | string, kind: Draw["kind"]): Address {
 
 export function SeedChoice({ draw: { seed, kind } }: { draw: Draw }): JSX.Element {
   const [draft, setDraft] = useState<string>();
-  const names = { truss: say("Truss", "Fachwerk"), beam: say("Beam", "Balken"), frame: say("Frame", "Rahmen") };
+  const names = {
+    truss: say("Truss", "Fachwerk"),
+    beam: say("Beam", "Balken"),
+    frame: say("Frame", "Rahmen"),
+  };
   return (
     <>
       <input
         class="entry seed"
         aria-label={say("Exercise number", "Aufgabennummer")}
-        title={say("Each number gives its own exercise.", "Jede Nummer ergibt eine eigene Aufgabe.")}
+        title={say(
+          "Each number gives its own exercise.",
+          "Jede Nummer ergibt eine eigene Aufgabe.",
+        )}
         inputMode="numeric"
         autocomplete="off"
         value={draft ?? seed}

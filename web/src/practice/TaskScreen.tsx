@@ -42,7 +42,8 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
 
   const marking = checked && mark(exercise, index, checked);
   const hints = hintsOf(walk, worked);
-  const struck = showsSolution && task.kind === "reduced" ? keptDofs(walk, task.free) : attempt.struck;
+  const struck =
+    showsSolution && task.kind === "reduced" ? keptDofs(walk, task.free) : attempt.struck;
   const blocks = blocksOf(walk, task, keptDofs(walk, struck));
   const hasMatrix = blocks.some(({ look }) => look === "matrix");
   const keys = fieldsOf(blocks).map(({ key }) => key);
@@ -51,10 +52,15 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
     setPasteRefused(false);
     const latest = attemptAt(exercise, index).texts;
     // What was found stays in view while it is mended, but a changed answer is no longer right.
-    change({ texts: { ...latest, ...written(pairs, isMirrored) }, isSolved: false, checked: isSolved ? undefined : checked });
+    change({
+      texts: { ...latest, ...written(pairs, isMirrored) },
+      isSolved: false,
+      checked: isSolved ? undefined : checked,
+    });
   };
   const desk: Desk = {
-    text: (key) => (showsSolution ? figure(at(worked.values, keys.indexOf(key)), 4) : (texts[key] ?? "")),
+    text: (key) =>
+      showsSolution ? figure(at(worked.values, keys.indexOf(key)), 4) : (texts[key] ?? ""),
     isWrong: (key) => marking?.wrong.includes(key) === true && texts[key] === checked?.texts[key],
     isMirrored: isMirrored && !showsSolution,
     write: showsSolution ? undefined : write,
@@ -87,7 +93,11 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
   const tools = [
     hasMatrix && !showsSolution && (
       <label key="mirror" class="mirror">
-        <input type="checkbox" checked={isMirrored} onChange={() => change({ isMirrored: !isMirrored })} />
+        <input
+          type="checkbox"
+          checked={isMirrored}
+          onChange={() => change({ isMirrored: !isMirrored })}
+        />
         {say("Mirror", "Spiegeln")}
       </label>
     ),
@@ -116,8 +126,16 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
         )}
         <div class="practice">
           <Given exercise={exercise} task={task} />
-          <Panel area="desk" title={titled(nameOf(task), hasMatrix ? walk.quantities.matrixUnits : undefined)} tools={tools}>
-            <form id="answer" class={classes("answer", showsSolution && "solution", keys.length > 40 && "dense")} onSubmit={check}>
+          <Panel
+            area="desk"
+            title={titled(nameOf(task), hasMatrix ? walk.quantities.matrixUnits : undefined)}
+            tools={tools}
+          >
+            <form
+              id="answer"
+              class={classes("answer", showsSolution && "solution", keys.length > 40 && "dense")}
+              onSubmit={check}
+            >
               <Form
                 walk={walk}
                 worked={worked}
@@ -127,9 +145,17 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
                 strike={(dofs) => change({ struck: dofs, checked: undefined, isSolved: false })}
               />
             </form>
-            {task.kind !== "incidence" && !showsSolution && <ExtraKeys label={say("Signs", "Zeichen")} />}
-            {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-            <section ref={remarks} class="remarks" aria-label={say("Check and hints", "Prüfung und Tipps")} aria-live="polite" tabIndex={0}>
+            {task.kind !== "incidence" && !showsSolution && (
+              <ExtraKeys label={say("Signs", "Zeichen")} />
+            )}
+            <section
+              ref={remarks}
+              class="remarks"
+              aria-label={say("Check and hints", "Prüfung und Tipps")}
+              aria-live="polite"
+              // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+              tabIndex={0}
+            >
               <div class="verdict">
                 {isPasteRefused && (
                   <p class="remark wrong">
@@ -154,7 +180,10 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
                 ))}
               {isSolutionOffered && (
                 <a class="link onward" href={lessonLink(exercise, task)}>
-                  {say("See this step in the ten stages", "Diesen Schritt in den zehn Abschnitten ansehen")}
+                  {say(
+                    "See this step in the ten stages",
+                    "Diesen Schritt in den zehn Abschnitten ansehen",
+                  )}
                 </a>
               )}
             </section>
@@ -167,12 +196,19 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
           <p>{caption}</p>
         </div>
         <div class="transport asking">
-          <button type="button" class="button" onClick={isSolutionOffered ? () => reveal(!showsSolution) : hint}>
+          <button
+            type="button"
+            class="button"
+            onClick={isSolutionOffered ? () => reveal(!showsSolution) : hint}
+          >
             {showsSolution
               ? say("Hide solution", "Lösung verbergen")
               : isSolutionOffered
                 ? say("Show solution", "Lösung zeigen")
-                : say(`Hint ${attempt.hints + 1} of ${hints.length}`, `Tipp ${attempt.hints + 1} von ${hints.length}`)}
+                : say(
+                    `Hint ${attempt.hints + 1} of ${hints.length}`,
+                    `Tipp ${attempt.hints + 1} von ${hints.length}`,
+                  )}
           </button>
           <button type="submit" form="answer" class={classes("button", !isSolved && "primary")}>
             {say("Check", "Prüfen")}

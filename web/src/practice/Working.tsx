@@ -14,7 +14,8 @@ export function Shares({ walk, shares }: { walk: Walk; shares: [number, number][
       {shares.map(([element, value], index) => (
         <span key={element}>
           {index > 0 && "+ "}
-          <ElementBadge index={element} id={walk.id(element)} /> {index > 0 ? bracketed(figure(value, 4)) : figure(value, 4)}
+          <ElementBadge index={element} id={walk.id(element)} />{" "}
+          {index > 0 ? bracketed(figure(value, 4)) : figure(value, 4)}
         </span>
       ))}
       {shares.length === 0 && say("No element adds to it.", "Kein Element trägt dazu bei.")}
@@ -28,7 +29,8 @@ export function Working({ worked: { products, load } }: { worked: WorkedTask }):
     <p class="sum">
       {products.map(({ dof, stiffness, displacement }, index) => (
         <span key={dof}>
-          {index > 0 ? "+" : "="} {bracketed(figure(stiffness, 4))} · {bracketed(scientific(displacement, 4))}
+          {index > 0 ? "+" : "="} {bracketed(figure(stiffness, 4))} ·{" "}
+          {bracketed(scientific(displacement, 4))}
         </span>
       ))}
       {load !== 0 && (

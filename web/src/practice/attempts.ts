@@ -19,7 +19,14 @@ export interface Attempt extends Entries {
   hasPeeked: boolean;
 }
 
-const FRESH: Attempt = { texts: {}, struck: [], isMirrored: true, hints: 0, isSolved: false, hasPeeked: false };
+const FRESH: Attempt = {
+  texts: {},
+  struck: [],
+  isMirrored: true,
+  hints: 0,
+  isSolved: false,
+  hasPeeked: false,
+};
 
 const changed = signal<Record<string, Attempt>>({});
 

@@ -52,7 +52,12 @@ export function openExercise(code: string | null, parameters: Parameters): Exerc
   return set(model, encodeModel(model), parameters, { seed, kind });
 }
 
-function set(model: ModelFile, code: string, parameters: Parameters, draw?: Draw): Exercise | Obstacle {
+function set(
+  model: ModelFile,
+  code: string,
+  parameters: Parameters,
+  draw?: Draw,
+): Exercise | Obstacle {
   const sheetOf = (loadCase?: string): WorkedTask[] | Obstacle => {
     const sheet = worksheet(model, loadCase);
     if (sheet.status === "refused") return refusal(sheet.notice);
@@ -74,6 +79,12 @@ function set(model: ModelFile, code: string, parameters: Parameters, draw?: Draw
   if ("words" in tasks) return tasks;
   if (outcome.status === "refused") return refusal(outcome.notice);
   const { value: steps, warnings } = outcome;
-  const walk = new Walk({ family: familyOf(model, steps), steps, original: steps, warnings, parameters });
+  const walk = new Walk({
+    family: familyOf(model, steps),
+    steps,
+    original: steps,
+    warnings,
+    parameters,
+  });
   return { model, code, walk, tasks, draw };
 }

@@ -41,10 +41,21 @@ export function blocksOf(walk: Walk, task: Task, kept: number[]): Block[] {
       return [{ look: "list", label: say("Cells of K", "Einträge von K"), rows }];
     }
     case "reduced": {
-      const reduced = matrix(walk, "K", say("Reduced matrix", "Reduzierte Matrix"), kept, "supports");
-      const rows = kept.map((dof) => [{ key: `F${dof}`, name: plainSymbol(walk.forceSymbol("F", dof, "supports")) }]);
+      const reduced = matrix(
+        walk,
+        "K",
+        say("Reduced matrix", "Reduzierte Matrix"),
+        kept,
+        "supports",
+      );
+      const rows = kept.map((dof) => [
+        { key: `F${dof}`, name: plainSymbol(walk.forceSymbol("F", dof, "supports")) },
+      ]);
       const symbols = kept.map((dof) => walk.symbol(dof, "supports"));
-      return [reduced, { look: "vector", label: say("Right-hand side", "Rechte Seite"), rows, symbols }];
+      return [
+        reduced,
+        { look: "vector", label: say("Right-hand side", "Rechte Seite"), rows, symbols },
+      ];
     }
     default: {
       const name = plainSymbol(soughtSymbol(walk, task));
@@ -66,7 +77,10 @@ export function isForceTask(task: Task): task is ForceTask {
 export function soughtSymbol(walk: Walk, task: ForceTask): MathSymbol {
   if (task.kind === "reaction") return walk.forceSymbol("R", task.dof, "supports");
   if (task.kind === "force") return { letter: "N", index: walk.id(task.element) };
-  return { letter: "M", index: `${walk.id(task.element)},${at(walk.nodeIds(task.element), task.end)}` };
+  return {
+    letter: "M",
+    index: `${walk.id(task.element)},${at(walk.nodeIds(task.element), task.end)}`,
+  };
 }
 
 function incidence(walk: Walk): Block {
@@ -79,14 +93,29 @@ function incidence(walk: Walk): Block {
   return { look: "incidence", label: say("Incidence table", "Inzidenztafel"), rows };
 }
 
-function cellField(walk: Walk, letter: string, cell: [number, number], axes: "global" | "supports"): Field {
+function cellField(
+  walk: Walk,
+  letter: string,
+  cell: [number, number],
+  axes: "global" | "supports",
+): Field {
   const symbols = cell.map((dof) => plainSymbol(walk.symbol(dof, axes)));
   return { key: cell.join(), name: `${letter}(${symbols.join(", ")})`, cell };
 }
 
-function matrix(walk: Walk, letter: string, label: string, dofs: number[], axes: "global" | "supports" = "global"): Block {
+function matrix(
+  walk: Walk,
+  letter: string,
+  label: string,
+  dofs: number[],
+  axes: "global" | "supports" = "global",
+): Block {
   const rows = dofs.map((row, i) =>
-    dofs.map((column, j) => ({ ...cellField(walk, letter, [row, column], axes), twin: `${column},${row}`, isBelowDiagonal: j < i })),
+    dofs.map((column, j) => ({
+      ...cellField(walk, letter, [row, column], axes),
+      twin: `${column},${row}`,
+      isBelowDiagonal: j < i,
+    })),
   );
   return { look: "matrix", label, rows, symbols: dofs.map((dof) => walk.symbol(dof, axes)) };
 }

@@ -61,9 +61,14 @@ function incidence(walk: Walk): Hints {
 /** The factors that an element's matrix is made of. */
 function stiffnesses(walk: Walk, index: number): Tex[] {
   const { kind, figures } = at(walk.details.elements, index);
-  const formula = (name: Tex, value: number | undefined): Tex[] => (value ? [tex`${name} = ${figure(value, 4)}`] : []);
+  const formula = (name: Tex, value: number | undefined): Tex[] =>
+    value ? [tex`${name} = ${figure(value, 4)}`] : [];
   if (kind === "truss") return formula(tex`EA/\ell`, figures.stiffness);
-  if (figures.EI) return [...formula(tex`EA/\ell`, figures.axialStiffness), ...formula(tex`EI/\ell^3`, figures.stiffness)];
+  if (figures.EI)
+    return [
+      ...formula(tex`EA/\ell`, figures.axialStiffness),
+      ...formula(tex`EI/\ell^3`, figures.stiffness),
+    ];
   return formula(tex`k_{11}`, entry(at(walk.steps.elements, index).stiffness, 0, 0));
 }
 
@@ -71,7 +76,9 @@ function geometry(walk: Walk, index: number): Tex[] {
   const { kind, figures } = at(walk.details.elements, index);
   const length = figures.length ? [tex`\ell = ${figure(figures.length, 4)}`] : [];
   if (kind !== "truss" && kind !== "frame") return length;
-  const [c, s] = range(2).map((j) => figure(cleaned(entry(at(walk.steps.elements, index).transformation, 0, j), 1), 4));
+  const [c, s] = range(2).map((j) =>
+    figure(cleaned(entry(at(walk.steps.elements, index).transformation, 0, j), 1), 4),
+  );
   return [...length, tex`c = ${c ?? ""}`, tex`s = ${s ?? ""}`];
 }
 
@@ -88,17 +95,29 @@ function element(walk: Walk, index: number): Hints {
   const bar = tex`k = \frac{EA}{\ell} \begin{bmatrix} B & -B \\ -B & B \end{bmatrix}`;
   const block = tex`B = \begin{bmatrix} c^2 & cs \\ cs & s^2 \end{bmatrix}`;
   const beam = tex`\frac{EI}{\ell^3} \begin{bmatrix} 12 & 6\ell & -12 & 6\ell \\ 6\ell & 4\ell^2 & -6\ell & 2\ell^2 \\ -12 & -6\ell & 12 & -6\ell \\ 6\ell & 2\ell^2 & -6\ell & 4\ell^2 \end{bmatrix}`;
-  const hinge = bending?.hinges.includes(true) && say(" Then condense out the rotation at each hinge.", " Kondensieren Sie dann die Drehung an jedem Gelenk heraus.");
+  const hinge =
+    bending?.hinges.includes(true) &&
+    say(
+      " Then condense out the rotation at each hinge.",
+      " Kondensieren Sie dann die Drehung an jedem Gelenk heraus.",
+    );
   const formulas: Record<string, ComponentChildren> = {
     truss: say(text`${bar} with ${block}`, text`${bar} mit ${block}`),
-    beam: say(text`From left to right, $k =$ ${beam}${hinge}`, text`Von links nach rechts gilt $k =$ ${beam}${hinge}`),
+    beam: say(
+      text`From left to right, $k =$ ${beam}${hinge}`,
+      text`Von links nach rechts gilt $k =$ ${beam}${hinge}`,
+    ),
     frame: say(
       text`In its own axes it has $\pm EA/\ell$ along it and ${beam} across it. Turn that with $T^T k \, T$.${hinge}`,
       text`In seinen eigenen Achsen hat er längs $\pm EA/\ell$ und quer ${beam}. Drehen Sie das mit $T^T k \, T$.${hinge}`,
     ),
   };
   const figures = listed([...geometry(walk, index), ...stiffnesses(walk, index)]);
-  return [kind === "truss" || kind === "frame" ? direction : meaning, formulas[kind], say(text`Here ${figures}.`, text`Hier ist ${figures}.`)].filter(Boolean);
+  return [
+    kind === "truss" || kind === "frame" ? direction : meaning,
+    formulas[kind],
+    say(text`Here ${figures}.`, text`Hier ist ${figures}.`),
+  ].filter(Boolean);
 }
 
 function assembly(): string {
@@ -112,16 +131,31 @@ function assembly(): string {
 export function sourcesOf(walk: Walk, shares: [number, number][]): string {
   const [first] = shares;
   if (!first) return say("no element", "kein Element");
-  return shares.length === 1 ? walk.name(first[0]) : `${walk.plural} ${series(shares.map(([source]) => walk.id(source)))}`;
+  return shares.length === 1
+    ? walk.name(first[0])
+    : `${walk.plural} ${series(shares.map(([source]) => walk.id(source)))}`;
 }
 
-function contributors(walk: Walk, cells: [number, number][], { shares }: WorkedTask): ComponentChildren {
-  const parts = cells.map(([i, j], place) => text`${place > 0 && "; "}${tex`K(${walk.dofTex(i)}, ${walk.dofTex(j)})`}: ${sourcesOf(walk, at(shares, place))}`);
-  return say(text`These add to each cell. ${parts}.`, text`Das trägt zu den Einträgen bei. ${parts}.`);
+function contributors(
+  walk: Walk,
+  cells: [number, number][],
+  { shares }: WorkedTask,
+): ComponentChildren {
+  const parts = cells.map(
+    ([i, j], place) =>
+      text`${place > 0 && "; "}${tex`K(${walk.dofTex(i)}, ${walk.dofTex(j)})`}: ${sourcesOf(walk, at(shares, place))}`,
+  );
+  return say(
+    text`Who adds to which cell? ${parts}.`,
+    text`Wer trägt zu welchem Eintrag bei? ${parts}.`,
+  );
 }
 
 function factors(walk: Walk): ComponentChildren {
-  return walk.elements.map((index) => text`${capital(walk.name(index))}: ${listed([...geometry(walk, index), ...stiffnesses(walk, index)])}. `);
+  return walk.elements.map(
+    (index) =>
+      text`${capital(walk.name(index))}: ${listed([...geometry(walk, index), ...stiffnesses(walk, index)])}. `,
+  );
 }
 
 function reduced(walk: Walk, free: number[]): Hints {
@@ -134,9 +168,20 @@ function reduced(walk: Walk, free: number[]): Hints {
         text` Eine Last im Element wirkt mit den umgekehrten Volleinspannkräften auf seine Knoten: bei einer Gleichlast auf einem Balken mit $q\ell/2$ und $\pm q\ell^2/12$.`,
       ),
     prescribed.some(Boolean) &&
-      say(" Subtract each settlement times its struck column.", " Ziehen Sie jede Lagerverschiebung mal ihrer gestrichenen Spalte ab."),
-    springs.length > 0 && say(" A spring adds its stiffness to the matrix.", " Eine Feder addiert ihre Steifigkeit zur Matrix."),
-    turns.length > 0 && say(" At a turned support, use its axes.", " An einem gedrehten Auflager gelten dessen Achsen."),
+      say(
+        " Subtract each settlement times its struck column.",
+        " Ziehen Sie jede Lagerverschiebung mal ihrer gestrichenen Spalte ab.",
+      ),
+    springs.length > 0 &&
+      say(
+        " A spring adds its stiffness to the matrix.",
+        " Eine Feder addiert ihre Steifigkeit zur Matrix.",
+      ),
+    turns.length > 0 &&
+      say(
+        " At a turned support, use its axes.",
+        " An einem gedrehten Auflager gelten dessen Achsen.",
+      ),
   ];
   return [
     [
@@ -144,7 +189,11 @@ function reduced(walk: Walk, free: number[]): Hints {
         "A pin holds both shifts, a roller only the one across its track, and a clamp the rotation as well. Each held unknown loses its row and its column.",
         "Ein Festlager hält beide Verschiebungen, ein Loslager nur die quer zu seiner Bahn, eine Einspannung auch die Drehung. Jede gehaltene Unbekannte verliert ihre Zeile und ihre Spalte.",
       ),
-      idle.length > 0 && say(" So does the rotation of a node where every member is hinged.", " Das gilt auch für die Drehung eines Knotens, an dem alle Stäbe gelenkig enden."),
+      idle.length > 0 &&
+        say(
+          " So does the rotation of a node where every member is hinged.",
+          " Das gilt auch für die Drehung eines Knotens, an dem alle Stäbe gelenkig enden.",
+        ),
     ],
     [
       say(
@@ -173,13 +222,25 @@ function force(walk: Walk, task: ForceTask, { products, load }: WorkedTask): Hin
       text`Die Stabendkräfte sind $k \, T u - f$. Nehmen Sie die Zeile der Drehung an diesem Ende. In $f$ stehen die Ersatzknotenlasten des Stabs, etwa $\pm q\ell^2/12$.`,
     ),
   };
-  const terms = listed(products.map(({ dof, stiffness }) => tex`${scientific(stiffness, 4)} \cdot ${walk.dofTex(dof, axes)}`));
+  const terms = listed(
+    products.map(
+      ({ dof, stiffness }) => tex`${scientific(stiffness, 4)} \cdot ${walk.dofTex(dof, axes)}`,
+    ),
+  );
   const sought = symbolTex(soughtSymbol(walk, task));
-  const rest = load !== 0 && say(` Then subtract the load’s part, ${figure(load, 4)}.`, ` Ziehen Sie dann den Lastanteil ab, ${figure(load, 4)}.`);
+  const rest =
+    load !== 0 &&
+    say(
+      ` Then subtract the load’s part of ${figure(load, 4)}.`,
+      ` Ziehen Sie dann den Lastanteil von ${figure(load, 4)} ab.`,
+    );
   const sum =
     products.length > 0
       ? say(text`For ${sought}, add up: ${terms}.`, text`Addieren Sie für ${sought}: ${terms}.`)
       : say("No displacement adds to it.", "Keine Verschiebung trägt dazu bei.");
-  const figures = task.kind === "reaction" ? factors(walk) : listed([...geometry(walk, task.element), ...stiffnesses(walk, task.element)]);
+  const figures =
+    task.kind === "reaction"
+      ? factors(walk)
+      : listed([...geometry(walk, task.element), ...stiffnesses(walk, task.element)]);
   return [ideas[task.kind], figures, [sum, rest]];
 }

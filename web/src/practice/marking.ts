@@ -23,7 +23,11 @@ export function keptDofs(walk: Walk, struck: number[]): number[] {
   return walk.allDofs.filter((dof) => !struck.includes(dof));
 }
 
-export function mark({ model, walk, tasks }: Exercise, index: number, { texts, struck }: Entries): Marking {
+export function mark(
+  { model, walk, tasks }: Exercise,
+  index: number,
+  { texts, struck }: Entries,
+): Marking {
   const kept = keptDofs(walk, struck);
   const fields = fieldsOf(blocksOf(walk, at(tasks, index).task, kept));
   const unreadable: { key: string; words: string }[] = [];
@@ -40,7 +44,8 @@ export function mark({ model, walk, tasks }: Exercise, index: number, { texts, s
   const isUntouched = struck.length === 0 && fields.every(({ key }) => !texts[key]?.trim());
   const nothing = say("Nothing has been entered yet.", "Es ist noch nichts eingetragen.");
   const fault = unreadable[0]?.words ?? (isUntouched ? nothing : undefined);
-  if (fault) return { fields, fault, findings: [], wrong: unreadable.map(({ key }) => key), isRight: false };
+  if (fault)
+    return { fields, fault, findings: [], wrong: unreadable.map(({ key }) => key), isRight: false };
 
   const findings = checkAnswer(model, walk.steps.case, index, { values, factor, kept });
   const wrong = findings.flatMap(({ places }) => places.map((place) => at(fields, place).key));

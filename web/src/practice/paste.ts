@@ -7,11 +7,18 @@ export function pastedRows(text: string): string[][] | undefined {
   const lines = text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
   const separator = ["\t", ";"].find((mark) => text.includes(mark));
   if (!separator && lines.length < 2) return undefined;
-  return lines.map((line) => (separator ? line.split(separator) : line.trim().split(/ +/)).map((cell) => cell.trim()));
+  return lines.map((line) =>
+    (separator ? line.split(separator) : line.trim().split(/ +/)).map((cell) => cell.trim()),
+  );
 }
 
 /** Pairs each pasted cell with its field. A block of the full size fills the table from any field. */
-export function placed(pasted: string[][], rows: Field[][], row: number, column: number): [Field, string][] | undefined {
+export function placed(
+  pasted: string[][],
+  rows: Field[][],
+  row: number,
+  column: number,
+): [Field, string][] | undefined {
   const isWhole = pasted.length === rows.length && pasted[0]?.length === rows[0]?.length;
   const [top, left] = isWhole ? [0, 0] : [row, column];
   const pairs: [Field, string][] = [];

@@ -41,32 +41,41 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
       };
     case "element":
       return {
-        title: say(`Set up the matrix of ${walk.name(task.element)}`, `Stellen Sie die Matrix von ${walk.name(task.element)} auf`),
+        title: say(
+          `Set up the matrix of ${walk.name(task.element)}`,
+          `Stellen Sie die Matrix von ${walk.name(task.element)} auf`,
+        ),
         caption: say(
-          "Give it in global axes. Three significant figures are enough, and zeros may stay blank. You can take out a common factor, and every field does sums such as 2.1e8*0.002/5.",
+          "Give it in global axes. Three significant figures are enough, and zeros may stay blank. You can take out a common factor, and every field works out expressions such as 2.1e8*0.002/5.",
           "Gesucht ist sie in globalen Achsen. Drei gültige Ziffern genügen, Nullen dürfen leer bleiben. Sie können einen Faktor ausklammern, und jedes Feld rechnet Ausdrücke wie 2,1e8*0,002/5 aus.",
         ),
       };
     case "cells":
       return {
-        title: say("Assemble some cells of K", "Addieren Sie einige Einträge von K auf"),
+        title: say("Assemble some cells of K", "Bestimmen Sie einige Einträge von K"),
         caption: say(
           text`Find these cells of the system matrix $K$, before any support is applied. The first unknown names the row and the second the column. You may type a sum.`,
-          text`Bestimmen Sie diese Einträge der Systemmatrix $K$, noch ohne Auflager. Die erste Unbekannte nennt die Zeile, die zweite die Spalte. Sie dürfen eine Summe eintippen.`,
+          text`Addieren Sie die Beiträge der Elemente zur Systemmatrix $K$, noch ohne Auflager. Die erste Unbekannte nennt die Zeile, die zweite die Spalte. Sie dürfen eine Summe eintippen.`,
         ),
       };
     case "reduced":
       return {
         title: say("Set up the reduced system", "Stellen Sie das reduzierte System auf"),
         caption: say(
-          "Strike the rows and columns that are no unknowns once the supports are applied. Then fill in the matrix and the right-hand side that remain. The factor applies to the matrix only.",
-          "Streichen Sie die Zeilen und Spalten, die mit den Auflagern keine Unbekannten mehr sind. Tragen Sie dann die verbleibende Matrix und die rechte Seite ein. Der Faktor gilt nur für die Matrix.",
+          "Apply the supports: strike each held unknown, and its row and column go. Then fill in the matrix and the right-hand side that remain. The factor applies to the matrix only.",
+          "Bauen Sie die Auflager ein: Streichen Sie jede gehaltene Unbekannte samt Zeile und Spalte. Tragen Sie dann die verbleibende Matrix und die rechte Seite ein. Der Faktor gilt nur für die Matrix.",
         ),
       };
     case "reaction": {
-      const [symbol, node] = [symbolTex(soughtSymbol(walk, task)), walk.nodeId(at(walk.details.dofs, task.dof)[0])];
+      const [symbol, node] = [
+        symbolTex(soughtSymbol(walk, task)),
+        walk.nodeId(at(walk.details.dofs, task.dof)[0]),
+      ];
       return {
-        title: say(`Find a reaction at node ${node}`, `Bestimmen Sie eine Auflagerreaktion am Knoten ${node}`),
+        title: say(
+          `Find a reaction at node ${node}`,
+          `Bestimmen Sie eine Auflagerreaktion am Knoten ${node}`,
+        ),
         caption: say(
           text`${symbol} is what the support exerts on the structure. It counts as positive the way its arrow points.`,
           text`${symbol} wirkt vom Auflager auf das Tragwerk und zählt in Richtung des Pfeils positiv.`,
@@ -75,7 +84,10 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
     }
     case "force":
       return {
-        title: say(`Find the force in ${walk.name(task.element)}`, `Bestimmen Sie die Kraft in ${walk.name(task.element)}`),
+        title: say(
+          `Find the force in ${walk.name(task.element)}`,
+          `Bestimmen Sie die Kraft in ${walk.name(task.element)}`,
+        ),
         caption: say(
           `Work out its normal force at node ${at(walk.nodeIds(task.element), -1)} from the displacements. Tension is positive.`,
           `Berechnen Sie aus den Verschiebungen seine Normalkraft am Knoten ${at(walk.nodeIds(task.element), -1)}. Zug ist positiv.`,
@@ -84,7 +96,10 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
     case "moment": {
       const [name, node] = [walk.name(task.element), at(walk.nodeIds(task.element), task.end)];
       return {
-        title: say(`Find the moment in ${name} at node ${node}`, `Bestimmen Sie das Moment in ${name} am Knoten ${node}`),
+        title: say(
+          `Find the moment in ${name} at node ${node}`,
+          `Bestimmen Sie das Moment in ${name} am Knoten ${node}`,
+        ),
         caption: say(
           `Work out from the displacements the moment that node ${node} exerts on the end of ${name}. Anticlockwise is positive.`,
           `Berechnen Sie aus den Verschiebungen das Moment, das Knoten ${node} auf das Ende von ${name} ausübt. Gegen den Uhrzeigersinn ist positiv.`,
@@ -109,7 +124,9 @@ function matchingStep(walk: Walk, task: Task): [string, number] {
       return ["dofs", 2];
     case "element": {
       const slides = walk.setting.family.elementSlides(walk);
-      const last = slides.findLastIndex((build) => build().drawing.member?.(task.element).emphasis === "active");
+      const last = slides.findLastIndex(
+        (build) => build().drawing.member?.(task.element).emphasis === "active",
+      );
       return ["element", Math.max(1, last + 1)];
     }
     case "cells":

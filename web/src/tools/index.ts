@@ -29,12 +29,17 @@ export const TOOLS: Tool[] = [
   },
   {
     name: () => say("Present…", "Präsentieren …"),
-    isOffered: (page) => page !== "editor",
+    isOffered: (page) => page !== "editor" && page !== "practice",
     run: async () => (await import("./PresentDialog.tsx")).PresentDialog,
   },
   {
     name: () => say("Edit this model", "Dieses Modell bearbeiten"),
     isOffered: (page, subject) => page !== "editor" && subject !== undefined,
     run: opening("editor"),
+  },
+  {
+    name: () => say("Practise on this model", "An diesem Modell üben"),
+    isOffered: (page, subject) => page !== "practice" && subject !== undefined,
+    run: opening("practice"),
   },
 ];
