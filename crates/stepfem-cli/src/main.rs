@@ -1,6 +1,7 @@
 //! The `stepfem` command.
 
 mod convergence;
+mod export;
 mod json;
 mod members;
 mod number;
@@ -35,6 +36,12 @@ enum Command {
         /// Keep just these parts of each load case
         #[arg(long, value_delimiter = ',', value_name = "PARTS")]
         only: Vec<Part>,
+        /// Print the results for a spreadsheet
+        #[arg(long, conflicts_with = "json")]
+        format: Option<export::Results>,
+        /// The language of that format; German has semicolons and decimal commas [default: en]
+        #[arg(long, requires = "format")]
+        lang: Option<export::Lang>,
     },
     /// Print every matrix on the way to the solution
     Steps {
@@ -43,6 +50,12 @@ enum Command {
         /// The load case or combination [default: the first]
         #[arg(long, value_name = "NAME")]
         case: Option<String>,
+        /// Print the whole worked solution as a document
+        #[arg(long, conflicts_with = "json")]
+        format: Option<export::Document>,
+        /// The language of that document [default: en]
+        #[arg(long, requires = "format")]
+        lang: Option<export::Lang>,
     },
     /// Print the lowest natural frequencies
     Modes {
@@ -128,18 +141,24 @@ struct Output<'a> {
 fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic> {
     let mut wanted_plot = None;
     let text = match command {
-        Command::Solve { input, only } => {
+        Command::Solve { input, only, format, lang } => {
             let results = stepfem::solve(model)?;
             let parts = if only.is_empty() { Part::value_variants() } else { only };
-            if input.json {
+            if format.is_some() {
+                export::results(model, &results, parts, lang.unwrap_or_default())
+            } else if input.json {
                 json::results(&results, parts)
             } else {
                 tables::results(model, &results, parts)
             }
         }
-        Command::Steps { input, case } => {
+        Command::Steps { input, case, format, lang } => {
             let steps = stepfem::walkthrough(model, case.as_deref())?;
-            if input.json { json::steps(&steps) } else { tables::steps(model, &steps) }
+            match format {
+                Some(format) => export::steps(model, &steps, *format, lang.unwrap_or_default()),
+                None if input.json => json::steps(&steps),
+                None => tables::steps(model, &steps),
+            }
         }
         Command::Modes { input, count, lumped, rotary_inertia, shapes } => {
             let mut options = MassOptions::default();

@@ -4,6 +4,8 @@
 #[cfg(feature = "course")]
 mod bending;
 #[cfg(feature = "course")]
+mod export;
+#[cfg(feature = "course")]
 mod files;
 #[cfg(feature = "course")]
 mod practice;

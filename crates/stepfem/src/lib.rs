@@ -49,9 +49,12 @@ pub use walkthrough::{ElementSteps, Walkthrough};
 #[doc(hidden)]
 pub mod teaching {
     pub use crate::diagnosis::Mechanism;
+    pub use crate::dof::Dof;
     pub use crate::mesh::explicit::explicit;
+    pub use crate::model::Axes;
     pub use crate::model::expression::evaluate;
     pub use crate::model::link::{from_link, to_link};
+    pub use crate::model::listing::*;
     pub use crate::model::table::{Kind as TableKind, with_table};
     pub use crate::model::units::converted;
     #[cfg(feature = "all-elements")]

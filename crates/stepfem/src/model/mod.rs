@@ -6,6 +6,8 @@ mod fields;
 mod id;
 mod json;
 pub mod link;
+#[doc(hidden)]
+pub mod listing;
 mod number;
 mod read;
 mod read_loads;
@@ -174,6 +176,7 @@ pub enum MemberLoad {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(hidden)]
 pub enum Axes {
     Global,
     Local,

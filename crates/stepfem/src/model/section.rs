@@ -51,6 +51,12 @@ impl Section {
         self.numbers.iter().find(|entry| entry.0 == key).map(|entry| entry.1)
     }
 
+    /// Every property, at the start and the end.
+    pub(super) fn stated(&self) -> Vec<(&'static str, [f64; 2])> {
+        let end = |key| self.end_area.filter(|_| key == "A");
+        self.numbers.iter().map(|&(key, value)| (key, [value, end(key).unwrap_or(value)])).collect()
+    }
+
     pub fn required(&self, key: &'static str) -> Result<f64, Cause> {
         self.optional(key).ok_or_else(|| Cause::MissingProperty { section: self.name.clone(), key })
     }

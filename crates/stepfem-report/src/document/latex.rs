@@ -1,0 +1,113 @@
+//! A document as LaTeX, with only the packages that every installation has.
+
+use super::tex::{escape, formula};
+use super::{Block, Document, Drawing, Line, Shape, Span, Tile, is_numeric};
+
+/// In points: a digit of the tables' type, the page, and the space between two columns.
+const DIGIT: f64 = 4.65;
+const PAGE: f64 = 480.0;
+const GAP: f64 = 12.0;
+
+pub fn write(document: &Document) -> String {
+    let mut tex = include_str!("preamble.tex").to_owned();
+    tex += &format!("{{\\LARGE\\bfseries {}\\par}}\n", escape(&document.title));
+    let mut follows_matrix = false;
+    for block in &document.blocks {
+        // Small matrices share a line.
+        let is_matrix = matches!(block, Block::Tile(Tile { part: None, .. }));
+        if !(is_matrix && follows_matrix) {
+            tex.push('\n');
+        }
+        follows_matrix = is_matrix;
+        tex += &match block {
+            Block::Section(title) => format!("\\section{{{}}}", escape(title)),
+            Block::Subsection(title) => format!("\\subsection*{{{}}}", escape(title)),
+            Block::Paragraph(spans) => line(spans),
+            Block::Table { heads, rows } => table(heads, rows),
+            Block::Tile(tile) => matrix(tile),
+            Block::Drawing(drawing) => picture(drawing),
+        };
+        tex.push('\n');
+    }
+    tex + "\n\\end{document}\n"
+}
+
+fn line(spans: &[Span]) -> String {
+    let written = |span: &Span| match span {
+        Span::Text(text) => escape(text),
+        _ => format!("${}$", in_math(span)),
+    };
+    spans.iter().map(written).collect()
+}
+
+fn in_math(span: &Span) -> String {
+    match span {
+        Span::Text(text) => format!("\\text{{{}}}", escape(text)),
+        Span::Number(number) => number.tex(),
+        Span::Math(symbols) => formula(symbols),
+    }
+}
+
+fn joined<T>(items: &[T], write: impl Fn(&T) -> String, between: &str) -> String {
+    items.iter().map(write).collect::<Vec<_>>().join(between)
+}
+
+fn table(heads: &[Line], rows: &[Vec<Line>]) -> String {
+    let width = |cell: &Line| DIGIT * cell.iter().map(Span::width).sum::<f64>();
+    let widths: Vec<f64> = (0..heads.len())
+        .map(|j| rows.iter().map(|row| width(&row[j])).fold(width(&heads[j]), f64::max))
+        .collect();
+    // The widest columns wrap, at the greatest width with which the table fits.
+    let total = |limit: f64| widths.iter().map(|width| width.min(limit) + GAP).sum::<f64>();
+    let limit =
+        (20..PAGE as u32).rev().map(f64::from).find(|&limit| total(limit) <= PAGE).unwrap_or(20.0);
+    let column = |j: usize| match (widths[j] > limit, is_numeric(rows, j)) {
+        (true, _) => format!("P{{{limit}pt}}"),
+        (false, true) => "r".to_owned(),
+        (false, false) => "l".to_owned(),
+    };
+    let columns: String = (0..heads.len()).map(column).collect();
+    let row = |cells: &[Line]| joined(cells, |cell| line(cell), " & ") + " \\\\\n";
+    format!(
+        "{{\\small\\begin{{longtable}}{{{columns}}}\n\\hline\n{}\\hline\n\\endhead\n\\hline\n\\endfoot\n{}\\end{{longtable}}}}",
+        row(heads),
+        joined(rows, |cells| row(cells), ""),
+    )
+}
+
+fn matrix(tile: &Tile) -> String {
+    let columns = joined(&tile.widths, |width| format!("w{{r}}{{{:.0}pt}}", width * DIGIT), "");
+    let rows = joined(&tile.rows, |row| joined(row, |entry| entry.tex(), " & "), " \\\\\n");
+    let part = tile.part.iter().map(|part| format!("{{\\small {}}}\\\\*\n", escape(part)));
+    format!(
+        "{}\\headedmatrix{{{}}}{{{columns}}}\n{{{}}}\n{{{rows}}}\n{{{}}}",
+        part.collect::<String>(),
+        joined(&tile.prefix, in_math, " "),
+        joined(&tile.column_heads, in_math, " & "),
+        joined(&tile.row_heads, in_math, " \\\\ "),
+    )
+}
+
+fn picture(drawing: &Drawing) -> String {
+    let shape = |shape: &Shape| {
+        let ([x, y], content) = match shape {
+            Shape::Stroke { ends: [from, to], width } => {
+                let (dx, dy) = (to[0] - from[0], to[1] - from[1]);
+                let (angle, length) = (dy.atan2(dx).to_degrees(), dx.hypot(dy));
+                (from, format!("\\stroke{{{angle:.2}}}{{{length:.2}}}{{{width}}}"))
+            }
+            Shape::Dot { at, is_hollow: true } => (at, "\\hinge".to_owned()),
+            Shape::Dot { at, is_hollow: false } => (at, "\\circle*{4}".to_owned()),
+            Shape::Label { at, text } => {
+                (at, format!("\\makebox(0,0){{\\footnotesize ${}$}}", in_math(text)))
+            }
+        };
+        format!("\\put({x:.1},{y:.1}){{{content}}}\n")
+    };
+    let [width, height] = drawing.size;
+    format!(
+        "\\parbox{{\\linewidth}}{{\\centering\\begin{{picture}}({width:.0},{height:.0})\n{}\\end{{picture}}\\\\\n{{\\small {}}}}}",
+        joined(&drawing.shapes, shape, ""),
+        escape(&drawing.caption),
+    )
+}

@@ -1,0 +1,160 @@
+//! One matrix as LaTeX, CSV, NumPy or MATLAB text.
+
+mod expression;
+mod writing;
+
+use serde::{Deserialize, Serialize};
+use stepfem::{Language, Walkthrough};
+
+use crate::number::{cleaned_matrix, pick};
+use crate::spreadsheet::{Cell, csv};
+use expression::Expression;
+use writing::{Dialect, MATLAB, NUMPY};
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub enum MatrixFormat {
+    Latex,
+    Csv,
+    Numpy,
+    Matlab,
+}
+
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct NamedMatrix {
+    /// For people. It is not exported.
+    pub label: String,
+    /// Such as `K_{ff}`. Anything but one letter with an index becomes `A`.
+    pub symbol: String,
+    /// What multiplies every entry, or nothing.
+    pub factor: String,
+    pub rows: MatrixRows,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub enum MatrixRows {
+    Numbers(Vec<Vec<f64>>),
+    /// As the page writes them.
+    Texts(Vec<Vec<String>>),
+}
+
+pub fn matrix_text(matrix: &NamedMatrix, format: MatrixFormat, language: Language) -> String {
+    let rows = entries(&matrix.rows, format);
+    let factor = (!matrix.factor.trim().is_empty()).then(|| Expression::read(&matrix.factor));
+    let name = match Expression::read(&matrix.symbol) {
+        name @ Expression::Name(..) => Some(name),
+        _ => None,
+    };
+    let lines = |write: &dyn Fn(&Expression) -> String, between: &str| -> Vec<String> {
+        rows.iter().map(|row| row.iter().map(write).collect::<Vec<_>>().join(between)).collect()
+    };
+    let assignment = |dialect: &Dialect| {
+        let name = name.as_ref().map_or("A".to_owned(), |name| name.code(dialect, 0));
+        let factor = factor.as_ref().map(|factor| factor.code(dialect, 1) + " * ");
+        format!("{name} = {}", factor.unwrap_or_default())
+    };
+    match format {
+        MatrixFormat::Latex => {
+            let name = name.as_ref().map(|name| name.latex(language, 0) + " = ");
+            let factor = factor.as_ref().map(|factor| factor.latex(language, 1) + " ");
+            // Unlike bmatrix, an array takes any number of columns.
+            format!(
+                "{}{}\\left[\\begin{{array}}{{{}}}\n  {}\n\\end{{array}}\\right]\n",
+                name.unwrap_or_default(),
+                factor.unwrap_or_default(),
+                "r".repeat(rows.first().map_or(1, Vec::len)),
+                lines(&|entry| entry.latex(language, 0), " & ").join(" \\\\\n  "),
+            )
+        }
+        MatrixFormat::Csv => {
+            let cells =
+                |row: &Vec<Expression>| row.iter().map(|entry| cell(entry, &factor)).collect();
+            csv(rows.iter().map(cells), language)
+        }
+        MatrixFormat::Numpy => {
+            let body = lines(&|entry| entry.code(&NUMPY, 0), ", ").join("],\n    [");
+            format!("import numpy as np\n\n{}np.array([\n    [{body}],\n])\n", assignment(&NUMPY))
+        }
+        MatrixFormat::Matlab => {
+            let body = lines(&|entry| entry.code(&MATLAB, 0), ", ").join(";\n    ");
+            format!("{}[\n    {body}\n];\n", assignment(&MATLAB))
+        }
+    }
+}
+
+fn entries(rows: &MatrixRows, format: MatrixFormat) -> Vec<Vec<Expression>> {
+    fn each<T>(rows: &[Vec<T>], read: impl Fn(&T) -> Expression) -> Vec<Vec<Expression>> {
+        rows.iter().map(|row| row.iter().map(&read).collect()).collect()
+    }
+    match (rows, format) {
+        // LaTeX is for reading, and the others for computing.
+        (MatrixRows::Numbers(rows), MatrixFormat::Latex) => {
+            each(&cleaned_matrix(rows), |&value| Expression::Number(rounded(value, 6)))
+        }
+        (MatrixRows::Numbers(rows), _) => each(rows, |&value| Expression::Number(value)),
+        (MatrixRows::Texts(rows), _) => {
+            each(rows, |text| Expression::read(if text.trim().is_empty() { "0" } else { text }))
+        }
+    }
+}
+
+/// CSV has no place for a common factor, so it goes into each cell.
+fn cell(entry: &Expression, factor: &Option<Expression>) -> Cell {
+    let whole = match (entry, factor) {
+        (Expression::Text(text), _) => return Cell::Text(text.clone()),
+        (Expression::Number(value), _) if factor.is_none() || *value == 0.0 => {
+            return Cell::Number(*value);
+        }
+        (_, Some(factor)) => factor.clone().binary('*', entry.clone()),
+        (_, None) => entry.clone(),
+    };
+    match whole.value() {
+        Some(value) => Cell::Number(rounded(value, 15)),
+        None => Cell::Text(whole.code(&MATLAB, 0)),
+    }
+}
+
+fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}
+
+/// The system's matrices and vectors, and then those of each element, in full precision.
+pub fn solver_matrices(steps: &Walkthrough, language: Language) -> Vec<NamedMatrix> {
+    let say = |english: &str, german: &str| pick(language, english, german).to_owned();
+    let column = |values: &[f64]| values.iter().map(|&value| vec![value]).collect::<Vec<_>>();
+    let mut all = vec![
+        (
+            say("K, system stiffness matrix", "K, Systemsteifigkeitsmatrix"),
+            "K",
+            steps.stiffness.clone(),
+        ),
+        (say("F, load vector", "F, Lastvektor"), "F", column(&steps.loads)),
+        (say("K, reduced", "K, reduziert"), "K_{red}", steps.reduced_stiffness.clone()),
+        (say("F, reduced", "F, reduziert"), "F_{red}", column(&steps.reduced_loads)),
+        (say("u, displacements", "u, Verschiebungen"), "u", column(&steps.displacements)),
+    ];
+    for (element, details) in steps.elements.iter().zip(&steps.details.elements) {
+        let label = |english, german| format!("Element {}: {}", element.id, say(english, german));
+        all.extend([
+            (label("k, local", "k, lokal"), "k_{local}", element.local_stiffness.clone()),
+            (label("T", "T"), "T", element.transformation.clone()),
+            (label("k, global", "k, global"), "k_{global}", element.stiffness.clone()),
+        ]);
+        if details.load_vector.iter().any(|&force| force != 0.0) {
+            all.push((label("f, load vector", "f, Lastvektor"), "f", column(&details.load_vector)));
+        }
+        all.extend(element.mass.clone().map(|mass| (label("m, mass", "m, Masse"), "m", mass)));
+    }
+    let filled = all.into_iter().filter(|(.., rows)| !rows.is_empty());
+    let named = filled.map(|(label, symbol, rows)| NamedMatrix {
+        label,
+        symbol: symbol.to_owned(),
+        factor: String::new(),
+        rows: MatrixRows::Numbers(rows),
+    });
+    named.collect()
+}

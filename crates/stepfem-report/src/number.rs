@@ -1,0 +1,74 @@
+//! Numbers as on a blackboard, and the choice between the two languages.
+
+use stepfem::Language;
+
+const DIGITS: usize = 5;
+
+pub fn pick<T>(language: Language, english: T, german: T) -> T {
+    if language == Language::German { german } else { english }
+}
+
+/// Rounded digits such as `-2.8`, and a power of ten that is 0 where none is written.
+#[derive(Clone)]
+pub struct Number {
+    pub digits: String,
+    pub exponent: i32,
+}
+
+impl Number {
+    pub fn new(value: f64, language: Language) -> Self {
+        // Round-off must not decide which way 1.03125 goes.
+        let text = format!("{:.*e}", DIGITS - 1, value * (1.0 + 1e-13) + 0.0);
+        let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+        let exponent: i32 = exponent.parse().unwrap_or(0);
+        let (digits, exponent) =
+            if (-3..6).contains(&exponent) { (&text[..], 0) } else { (mantissa, exponent) };
+        let digits = digits.parse().unwrap_or(value).to_string();
+        Self { digits: digits.replace('.', pick(language, ".", ",")), exponent }
+    }
+
+    /// For LaTeX's math mode.
+    pub fn tex(&self) -> String {
+        let digits = self.digits.replace(',', "{,}");
+        match (self.exponent, &digits[..]) {
+            (0, _) => digits,
+            (exponent, "1") => format!("10^{{{exponent}}}"),
+            (exponent, _) => format!("{digits}{{\\cdot}}10^{{{exponent}}}"),
+        }
+    }
+
+    /// With a true minus sign and raised digits.
+    pub fn unicode(&self) -> String {
+        let digits = self.digits.replace('-', "−");
+        let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| RAISED[digit as usize]);
+        let power: String = self.exponent.to_string().chars().map(raise).collect();
+        match (self.exponent, &digits[..]) {
+            (0, _) => digits,
+            (_, "1") => format!("10{power}"),
+            _ => format!("{digits}·10{power}"),
+        }
+    }
+}
+
+pub const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// The shortest text that reads back as the same number.
+pub fn in_full(value: f64) -> String {
+    let is_plain = value == 0.0 || (1e-4..1e15).contains(&value.abs());
+    if is_plain { (value + 0.0).to_string() } else { format!("{value:e}") }
+}
+
+/// Zero for what is only round-off beside `scale`.
+pub fn cleaned(value: f64, scale: f64) -> f64 {
+    if value.abs() <= 1e-10 * scale { 0.0 } else { value }
+}
+
+/// Entries of one matrix can differ by many powers of ten, so only the last few bits are round-off.
+pub fn cleaned_matrix(rows: &[Vec<f64>]) -> Vec<Vec<f64>> {
+    let scale = 1e-4 * largest(rows.iter().flatten());
+    rows.iter().map(|row| row.iter().map(|&value| cleaned(value, scale)).collect()).collect()
+}
+
+pub fn largest<'a>(values: impl IntoIterator<Item = &'a f64>) -> f64 {
+    values.into_iter().fold(0.0, |largest, value| value.abs().max(largest))
+}

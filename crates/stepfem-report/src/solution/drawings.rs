@@ -1,0 +1,242 @@
+//! The structure with its supports and nodal loads, and the diagrams of N, V and M.
+
+use stepfem::teaching::Dof;
+
+use super::Sheet;
+use super::canvas::{Canvas, Point, THIN, between, bounds, direction, towards};
+use crate::document::{Block, text};
+use crate::number::{cleaned, largest};
+
+/// In points: the room for the structure, and the largest ordinate of a diagram.
+const ROOM: Point = [320.0, 150.0];
+const ORDINATE: f64 = 28.0;
+/// With more elements, labels would hide the drawing.
+const MOST_LABELLED: usize = 30;
+/// With more, TeX would run out of memory for the lines of a diagram.
+const MOST_DIAGRAMS: usize = 60;
+
+impl Sheet<'_> {
+    /// The nodes on paper, unless they are all in one place.
+    fn places(&self) -> Option<Vec<Point>> {
+        let nodes = self.steps.details.nodes.iter().map(|node| [node.x, node.y]);
+        let [low, high] = bounds(nodes.clone());
+        let scale = (ROOM[0] / (high[0] - low[0])).min(ROOM[1] / (high[1] - low[1]));
+        scale
+            .is_normal()
+            .then(|| nodes.map(|at| [0, 1].map(|i| (at[i] - low[i]) * scale)).collect())
+    }
+
+    /// The start and the end of each element.
+    fn lines(&self, places: &[Point]) -> Vec<[Point; 2]> {
+        let elements = self.steps.details.elements.iter();
+        elements.map(|e| [places[e.nodes[0]], places[e.nodes[e.nodes.len() - 1]]]).collect()
+    }
+
+    pub(super) fn draw_structure(&mut self) {
+        let Some(places) = self.places() else { return };
+        let (details, lines) = (&self.steps.details, self.lines(&places));
+        let mut canvas = Canvas::default();
+        for (element, &[from, to]) in details.elements.iter().zip(&lines) {
+            match element.kind {
+                "spring" => canvas.path(&zigzag(from, to), 0.8),
+                _ => canvas.path(&[from, to], 1.3),
+            }
+        }
+        for (node, &at) in places.iter().enumerate() {
+            self.draw_support(&mut canvas, node, at);
+        }
+        self.draw_loads(&mut canvas, &places);
+        for (node, &at) in places.iter().enumerate() {
+            let mut joined =
+                details.elements.iter().filter(|element| element.nodes.contains(&node));
+            canvas.dot(at, joined.all(|element| element.kind == "truss"));
+        }
+        for (element, &[from, to]) in details.elements.iter().zip(&lines) {
+            let hinges = element.bending.as_ref().map_or([false; 2], |bending| bending.hinges);
+            for ([end, other], _) in
+                [[from, to], [to, from]].into_iter().zip(hinges).filter(|h| h.1)
+            {
+                canvas.dot(towards(end, direction(end, other), 5.0), true);
+            }
+        }
+        if lines.len() <= MOST_LABELLED {
+            for (&at, mark) in places.iter().zip(&self.node_marks.texts) {
+                canvas.label(at, 135.0, text(mark));
+            }
+            for (&[from, to], mark) in lines.iter().zip(&self.element_marks.texts) {
+                // Off the middle of a diagonal, where another may cross it.
+                let share = if from[0] == to[0] || from[1] == to[1] { 0.5 } else { 0.35 };
+                canvas.label(
+                    between(from, to, share),
+                    direction(from, to) + 90.0,
+                    text(format!("({mark})")),
+                );
+            }
+        }
+        let caption = self.say(
+            "Nodes, (elements), supports and the loads on nodes in the plane. The table lists all loads.",
+            "Knoten, (Elemente), Auflager und Knotenlasten in der Ebene. Die Tabelle nennt alle Lasten.",
+        );
+        self.blocks.push(Block::Drawing(canvas.finish(caption)));
+    }
+
+    fn draw_support(&self, canvas: &mut Canvas, node: usize, at: Point) {
+        let (details, supports) = (&self.steps.details, &self.steps.details.supports);
+        let is_held = |dof| supports.held.iter().any(|&held| details.dofs[held] == (node, dof));
+        let is_fixed = |dof| is_held(dof) || !details.dofs.contains(&(node, dof));
+        let turn = supports
+            .turns
+            .iter()
+            .find(|turn| details.dofs[turn.0[0]].0 == node)
+            .map_or(0.0, |turn| turn.1);
+        // Away from the members, for a support that stands to the side.
+        let others =
+            details.elements.iter().filter(|e| e.nodes.contains(&node)).flat_map(|e| &e.nodes);
+        let [dx, dy] = others.fold([0.0; 2], |[dx, dy], &other| {
+            let (own, other) = (&details.nodes[node], &details.nodes[other]);
+            [dx + other.x - own.x, dy + other.y - own.y]
+        });
+        let side = if dx < 0.0 { 0.0 } else { 180.0 };
+        let slides = !(is_fixed(Dof::Ux) && is_fixed(Dof::Uy));
+        let stands = is_held(Dof::Uy) || is_held(Dof::Uz);
+        let outward = turn + if stands { -90.0 } else { side };
+        if is_held(Dof::Rz) || (is_held(Dof::Ux) && !details.dofs.contains(&(node, Dof::Uy))) {
+            let away = if dy.abs() > dx.abs() { -90.0 * dy.signum() } else { side };
+            ground(canvas, at, if slides { outward } else { away }, slides);
+        } else if stands || is_held(Dof::Ux) {
+            let [left, right] = [-30.0, 30.0].map(|spread| towards(at, outward + spread, 13.0));
+            canvas.path(&[at, left, right, at], 0.8);
+            ground(canvas, between(left, right, 0.5), outward, slides);
+        }
+        let mut drawn = Vec::new();
+        for spring in supports.springs.iter().filter(|spring| spring.node == node) {
+            let along = match spring.dof {
+                Dof::Ux => side,
+                Dof::Uy | Dof::Uz => -90.0,
+                _ => -45.0,
+            };
+            let outward = along + spring.degrees;
+            if drawn.contains(&outward) {
+                continue;
+            }
+            drawn.push(outward);
+            if spring.dof.is_shift() {
+                canvas.path(&zigzag(at, towards(at, outward, 26.0)), 0.8);
+                ground(canvas, towards(at, outward, 26.0), outward, false);
+            } else {
+                let coil = (0..=30)
+                    .map(|i| towards(at, outward + 24.0 * f64::from(i), 0.4 * f64::from(i)));
+                canvas.path(&coil.collect::<Vec<_>>(), THIN);
+                ground(canvas, towards(at, outward, 12.0), outward, false);
+            }
+        }
+    }
+
+    fn draw_loads(&self, canvas: &mut Canvas, places: &[Point]) {
+        let details = &self.steps.details;
+        let centre = bounds(places.iter().copied());
+        let centre = between(centre[0], centre[1], 0.5);
+        for (&(node, dof), &load) in details.dofs.iter().zip(&details.nodal_loads) {
+            if cleaned(load, details.force_scale) == 0.0 {
+                continue;
+            }
+            let (at, size) = (places[node], self.number(load.abs()));
+            if dof.is_shift() {
+                let axis = dof.axis().min(1);
+                let pointing = 90.0 * axis as f64 + if load < 0.0 { 180.0 } else { 0.0 };
+                // It pulls where pushing would put it inside the structure.
+                let pulls = (at[axis] - centre[axis]) * load > 0.0;
+                let outward = if pulls { pointing } else { pointing + 180.0 };
+                let [near, far] = [4.0, 32.0].map(|distance| towards(at, outward, distance));
+                canvas.arrow(&if pulls { [near, far] } else { [far, near] });
+                canvas.label(far, outward, size);
+            } else {
+                let arc =
+                    (-6..=6).map(|i| towards(at, 90.0 + 18.0 * f64::from(i) * load.signum(), 15.0));
+                canvas.arrow(&arc.collect::<Vec<_>>());
+                canvas.label(towards(at, 45.0, 15.0), 45.0, size);
+            }
+        }
+    }
+
+    pub(super) fn draw_section_forces(&mut self) {
+        let details = &self.steps.details;
+        let Some(places) = self.places().filter(|_| details.elements.len() <= MOST_DIAGRAMS) else {
+            return;
+        };
+        let lines = self.lines(&places);
+        let captions = [
+            ("N", self.say("Normal force N", "Normalkraft N")),
+            ("V", self.say("Shear force V", "Querkraft V")),
+            (
+                "M",
+                self.say(
+                    "Bending moment M, on the tension side",
+                    "Biegemoment M, auf der Zugseite",
+                ),
+            ),
+        ];
+        for (key, caption) in captions {
+            let members = details.elements.iter().zip(&lines);
+            let courses: Vec<_> = members
+                .filter_map(|(e, line)| Some((e.bending.as_ref()?.courses.get(key)?, line)))
+                .collect();
+            let peak = largest(courses.iter().flat_map(|(course, _)| &course.exact.y));
+            if cleaned(peak, details.force_scale) == 0.0 {
+                continue;
+            }
+            let mut canvas = Canvas::default();
+            lines.iter().for_each(|line| canvas.path(line, 1.3));
+            let mut labels: Vec<(Point, f64, f64)> = Vec::new();
+            for (course, &[from, to]) in courses {
+                let (length, side) = (largest(&course.exact.x), direction(from, to) - 90.0);
+                let place = |x: f64, y: f64| {
+                    towards(between(from, to, x / length), side, ORDINATE * y / peak)
+                };
+                let curve = course.exact.x.iter().zip(&course.exact.y).map(|(&x, &y)| place(x, y));
+                canvas.path(&[vec![from], curve.collect(), vec![to]].concat(), THIN);
+                let (max, min) = (course.extremes.max.value, course.extremes.min.value);
+                let mut marks: Vec<_> =
+                    course.landmarks.iter().map(|at| (at.distance, at.value)).collect();
+                if cleaned(max - min, peak) == 0.0 {
+                    marks = vec![(length / 2.0, max)];
+                }
+                for (x, value) in marks.into_iter().filter(|mark| cleaned(mark.1, peak) != 0.0) {
+                    let at = place(x, value);
+                    let is_near = |other: &Point| (other[0] - at[0]).hypot(other[1] - at[1]) < 2.0;
+                    if !labels.iter().any(|(other, ..)| is_near(other)) {
+                        labels.push((at, if value < 0.0 { side + 180.0 } else { side }, value));
+                    }
+                }
+            }
+            for (at, outward, value) in labels.into_iter().filter(|_| lines.len() <= MOST_LABELLED)
+            {
+                canvas.label(at, outward, self.number(value));
+            }
+            self.blocks.push(Block::Drawing(canvas.finish(caption)));
+        }
+    }
+}
+
+/// A hatched line across `outward`, behind a gap if the support slides on it.
+fn ground(canvas: &mut Canvas, at: Point, outward: f64, slides: bool) {
+    let across = |middle: Point| [-90.0, 90.0].map(|turn| towards(middle, outward + turn, 10.0));
+    if slides {
+        canvas.path(&across(at), 0.8);
+    }
+    let [left, right] = across(towards(at, outward, if slides { 3.0 } else { 0.0 }));
+    canvas.path(&[left, right], 0.8);
+    for i in 0..=5 {
+        let foot = between(left, right, f64::from(i) / 5.0);
+        canvas.path(&[foot, towards(foot, outward - 45.0, 5.0)], THIN);
+    }
+}
+
+fn zigzag(from: Point, to: Point) -> Vec<Point> {
+    let across = direction(from, to) + 90.0;
+    let corner = |i: i32| {
+        let swing = if i == 0 || i == 7 { 0.0 } else { f64::from(i % 2) * 8.0 - 4.0 };
+        towards(between(from, to, 0.22 + 0.08 * f64::from(i)), across, swing)
+    };
+    [vec![from], (0..8).map(corner).collect(), vec![to]].concat()
+}

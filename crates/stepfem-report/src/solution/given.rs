@@ -1,0 +1,170 @@
+//! What is given: the tables of the model, and its DOFs.
+
+use stepfem::teaching::{Axes, Site, Stated, stated_loads, stated_sections};
+
+use super::{Marks, Sheet, listed, symbol};
+use crate::document::{Line, prose, text};
+use crate::number::largest;
+
+/// Empty where the id itself is the mark.
+fn running_number(marks: &Marks, index: usize) -> Line {
+    if marks.are_ids { Vec::new() } else { vec![text(&marks.texts[index])] }
+}
+
+impl Sheet<'_> {
+    pub(super) fn given(&mut self) {
+        self.section("Model", "Modell");
+        self.draw_structure();
+        self.nodes();
+        let sections = stated_sections(self.model).into_iter();
+        let rows = sections.map(|(name, values)| vec![vec![text(name)], self.stated(&values)]);
+        let heads =
+            vec![self.words("Section", "Querschnitt"), self.words("Properties", "Kennwerte")];
+        self.table(heads, rows.collect());
+        self.members();
+        self.loads();
+    }
+
+    /// Such as "E = 1000; A = 500 … 100".
+    fn stated(&self, values: &[Stated]) -> Line {
+        let equation = |&(key, [start, end]): &Stated| {
+            let mut line = vec![symbol(key), text("\u{a0}=\u{a0}"), self.number(start)];
+            if start != end {
+                line.extend([text(" … "), self.number(end)]);
+            }
+            if key == "angle" {
+                line.push(text("°"));
+            }
+            line
+        };
+        listed(values.iter().map(equation), "; ")
+    }
+
+    fn nodes(&mut self) {
+        let details = &self.steps.details;
+        let size = largest(details.nodes.iter().flat_map(|node| [&node.x, &node.y]));
+        let rows = details.nodes.iter().enumerate().map(|(index, node)| {
+            let held = details.supports.held.iter().filter(|&&dof| details.dofs[dof].0 == index);
+            let conditions = held.map(|&dof| {
+                let value = self.cell(details.supports.prescribed[dof], self.displacement_scale);
+                [vec![self.dof(dof, true), text("\u{a0}=\u{a0}")], value].concat()
+            });
+            let turns =
+                details.supports.turns.iter().filter(|turn| details.dofs[turn.0[0]].0 == index);
+            let turns = turns.map(|&(_, degrees)| self.stated(&[("angle", [degrees; 2])]));
+            vec![
+                running_number(&self.node_marks, index),
+                vec![text(&node.id)],
+                self.cell(node.x, size),
+                self.cell(node.y, size),
+                listed(conditions.chain(turns), "; "),
+            ]
+        });
+        let heads = vec![
+            self.words("No.", "Nr."),
+            self.words("Node", "Knoten"),
+            self.with_unit(prose("$x$"), "x"),
+            self.with_unit(prose("$y$"), "x"),
+            self.words("Support", "Auflager"),
+        ];
+        self.table(heads, rows.collect());
+    }
+
+    fn members(&mut self) {
+        let steps = self.steps;
+        let rows = steps.details.elements.iter().enumerate().map(|(index, element)| {
+            let (kind, keys): (_, &[&'static str]) = match element.kind {
+                "spring" => (self.say("spring", "Feder"), &["stiffness"]),
+                "truss" => (self.say("truss bar", "Fachwerkstab"), &["length", "angle", "E", "A"]),
+                "beam" => (self.say("beam", "Balken"), &["length", "EI"]),
+                "frame" => (self.say("frame", "Rahmenstab"), &["length", "angle", "EA", "EI"]),
+                "membrane-ring" => (self.say("ring", "Ring"), &["radius", "endRadius", "tension"]),
+                "bar-exact" => (self.say("exact bar", "exakter Stab"), &["length", "E", "A"]),
+                _ => (self.say("bar", "Stab"), &["length", "E", "A"]),
+            };
+            let figure = |&key: &&'static str| {
+                let start = *element.figures.get(key)?;
+                let end = element.figures.get("endArea").filter(|_| key == "A");
+                Some((key, [start, *end.unwrap_or(&start)]))
+            };
+            let hinges = element.bending.as_ref().map_or([false; 2], |bending| bending.hinges);
+            let ends = [self.words("start", "Anfang"), self.words("end", "Ende")];
+            vec![
+                running_number(&self.element_marks, index),
+                vec![text(&steps.elements[index].id)],
+                vec![text(kind)],
+                listed(
+                    element.nodes.iter().map(|&node| vec![text(&self.node_marks.texts[node])]),
+                    " – ",
+                ),
+                self.stated(&keys.iter().filter_map(figure).collect::<Vec<_>>()),
+                listed(ends.into_iter().zip(hinges).filter(|end| end.1).map(|end| end.0), ", "),
+            ]
+        });
+        let heads = vec![
+            self.words("No.", "Nr."),
+            prose("Element"),
+            self.words("Type", "Typ"),
+            self.words("Nodes", "Knoten"),
+            self.words("Properties", "Kennwerte"),
+            self.words("Hinges", "Gelenke"),
+        ];
+        self.table(heads, rows.collect());
+    }
+
+    fn loads(&mut self) {
+        let point = |[x, y]: [f64; 2]| {
+            vec![text("("), self.number(x), text("; "), self.number(y), text(")")]
+        };
+        let rows = stated_loads(self.model, &self.steps.case).into_iter().map(|load| {
+            let site = match load.site {
+                Site::Node(id) => vec![text(format!("{} {id}", self.say("Node", "Knoten")))],
+                Site::Element(id) => vec![text(format!("Element {id}"))],
+                Site::Point(at) => point(at),
+                Site::Line(ends) => listed(ends.map(point), " – "),
+                Site::Everywhere => self.words("All elements", "Alle Elemente"),
+            };
+            let axes = match load.axes {
+                Axes::Global => Vec::new(),
+                Axes::Local => self.words("local", "lokal"),
+                Axes::Projected => self.words("projected", "projiziert"),
+            };
+            let [case, factor] = if load.case == self.steps.case {
+                Default::default()
+            } else {
+                [vec![text(load.case)], vec![self.number(load.factor)]]
+            };
+            vec![site, self.stated(&load.values), axes, case, factor]
+        });
+        let heads = vec![
+            self.words("Load on", "Last auf"),
+            self.words("Values", "Werte"),
+            self.words("Axes", "Achsen"),
+            self.words("Load case", "Lastfall"),
+            self.words("Factor", "Faktor"),
+        ];
+        self.table(heads, rows.collect());
+    }
+
+    pub(super) fn incidence(&mut self) {
+        self.section("Incidence table", "Inzidenztafel");
+        self.paragraph(
+            "The DOFs are numbered node by node: the shifts $u$, $v$ and $w$ along $x$, $y$ and $z$, and the \
+             anticlockwise rotation $φ$, as far as the node has them. Each row gives the DOFs of one element.",
+            "Die Freiheitsgrade werden knotenweise nummeriert: die Verschiebungen $u$, $v$ und $w$ in Richtung \
+             $x$, $y$ und $z$ und die Verdrehung $φ$ gegen den Uhrzeigersinn, soweit der Knoten sie hat. Jede \
+             Zeile nennt die Freiheitsgrade eines Elements.",
+        );
+        let elements = &self.steps.elements;
+        let count = elements.iter().map(|element| element.dofs.len()).max().unwrap_or(0);
+        let rows = elements.iter().map(|element| {
+            let entry = |&dof: &usize| {
+                vec![text(format!("{} (", dof + 1)), self.dof(dof, false), text(")")]
+            };
+            let entries = (0..count).map(|i| element.dofs.get(i).map_or(Vec::new(), entry));
+            std::iter::once(vec![text(&element.id)]).chain(entries).collect()
+        });
+        let places = (1..=count).map(|i| vec![text(i.to_string())]);
+        self.table(std::iter::once(prose("Element")).chain(places).collect(), rows.collect());
+    }
+}
