@@ -2,6 +2,7 @@
 
 mod calls;
 mod converge;
+mod export;
 mod frames;
 mod reference;
 

@@ -61,10 +61,11 @@ fn table(heads: &[Line], rows: &[Vec<Line>]) -> String {
     let total = |limit: f64| widths.iter().map(|width| width.min(limit) + GAP).sum::<f64>();
     let limit =
         (20..PAGE as u32).rev().map(f64::from).find(|&limit| total(limit) <= PAGE).unwrap_or(20.0);
+    // With every width given, one run of LaTeX is enough to line up the heads.
     let column = |j: usize| match (widths[j] > limit, is_numeric(rows, j)) {
         (true, _) => format!("P{{{limit}pt}}"),
-        (false, true) => "r".to_owned(),
-        (false, false) => "l".to_owned(),
+        (false, true) => format!("w{{r}}{{{:.0}pt}}", widths[j]),
+        (false, false) => format!("w{{l}}{{{:.0}pt}}", widths[j]),
     };
     let columns: String = (0..heads.len()).map(column).collect();
     let row = |cells: &[Line]| joined(cells, |cell| line(cell), " & ") + " \\\\\n";

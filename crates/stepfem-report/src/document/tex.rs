@@ -38,7 +38,7 @@ pub fn width(text: &str) -> f64 {
 pub fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for word in visible(text).take(MOST_LETTERS).collect::<String>().split_inclusive(' ') {
-        let is_long = width(word) > 30.0;
+        let is_long = width(word) > 18.0;
         for (count, letter) in word.chars().enumerate() {
             if is_long && count > 0 && (count % LONGEST_WORD == 0 || !is_typeset(letter)) {
                 escaped += "\\allowbreak{}";

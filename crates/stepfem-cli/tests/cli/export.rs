@@ -1,0 +1,134 @@
+//! Worked solutions as documents, and results as CSV.
+
+use serde_json::json;
+
+use crate::{repository, stepfem, stepfem_on};
+
+const FORMATS: [&str; 3] = ["latex", "markdown", "html"];
+
+fn document(model: &str, format: &str, language: &str) -> String {
+    let run = stepfem(&["steps", model, "--format", format, "--lang", language]);
+    assert_eq!(run.status, 0, "{model}: {}", run.stderr);
+    run.stdout
+}
+
+fn records(text: &str, delimiter: u8) -> Vec<csv::StringRecord> {
+    let mut reader = csv::ReaderBuilder::new().delimiter(delimiter).from_reader(text.as_bytes());
+    reader.records().map(Result::unwrap).collect()
+}
+
+/// A spring of stiffness 200 under a force of 50, with the same text wherever a model can have one.
+fn spring_named(name: &str) -> String {
+    let model = json!({
+        "title": name,
+        "units": { "length": name, "force": name },
+        "sections": { name: { "k": 200 } },
+        "nodes": [{ "id": 1, "x": 0 }, { "id": name, "x": 10 }],
+        "elements": [{ "id": name, "type": "spring", "nodes": [1, name], "section": name }],
+        "supports": [{ "node": 1, "ux": 0 }],
+        "loads": [{ "node": name, "fx": 50, "case": name }]
+    });
+    model.to_string()
+}
+
+#[test]
+fn the_two_bars_are_worked_through_as_by_hand() {
+    // A 3-4-5 triangle under 30 kN: N = −40 and 50, and EA/ℓ = 420000/4 and 420000/5.
+    let markdown = document("examples/two-bars.json", "markdown", "en");
+    for line in ["| 1 | −40 | −40 |", "| 2 | 50 | 50 |", "| 84000 | −84000 |", "| 3 | −40 | 30 |"]
+    {
+        assert!(markdown.contains(line), "{line} in {markdown}");
+    }
+    // K_ff = 10³·[105 + 84·0.64, −84·0.48; −84·0.48, 84·0.36].
+    let german = document("examples/two-bars.json", "latex", "de");
+    assert!(german.contains("{158{,}76 & -40{,}32 \\\\\n-40{,}32 & 30{,}24}"), "{german}");
+    assert!(german.contains("\\section{Inzidenztafel}") && !german.contains("Load"));
+}
+
+#[test]
+fn every_example_is_written_without_round_off() {
+    for file in std::fs::read_dir(repository().join("examples")).unwrap() {
+        let path = file.unwrap().path();
+        if path.extension().is_none_or(|extension| extension != "json") {
+            continue;
+        }
+        let latex = document(path.to_str().unwrap(), "latex", "en");
+        assert!(latex.ends_with("\\end{document}\n"));
+        let tiny = (13..25).map(|power| format!("10^{{-{power}}}"));
+        for fault in tiny.chain(["NaN", "$-0$", " -0 "].map(String::from)) {
+            assert!(!latex.contains(&fault), "{fault} in {}", path.display());
+        }
+    }
+}
+
+#[test]
+fn a_large_matrix_is_cut_into_blocks() {
+    let model = r#"{ "sections": { "s": { "E": 7, "A": 1 } }, "supports": [{ "node": 1, "ux": 0 }],
+      "regions": [{ "type": "bar2", "section": "s", "corners": [[0, 0], [99, 0]], "divisions": [99] }] }"#;
+    let markdown = stepfem_on(model, &["steps", "--format", "markdown"]).stdout;
+    let stiffness = markdown.split("\n## ").find(|part| part.contains("System stiffness")).unwrap();
+    // 98 inner nodes have 2·EA/ℓ, and each element couples its two nodes both ways.
+    assert_eq!((stiffness.matches(" 14 ").count(), stiffness.matches(" −7 ").count()), (98, 198));
+    assert!(stiffness.contains("Rows 81–100") && stiffness.contains("All other entries are zero."));
+    assert!(stiffness.lines().all(|line| line.matches('|').count() < 30));
+}
+
+#[test]
+fn titles_and_ids_stay_text() {
+    let long = "\\input{x} $a$ <script> [b](c) **d** |e| 中\n# f";
+    for name in [long, "\\def", "<b>$"] {
+        let [latex, markdown, html] = FORMATS
+            .map(|format| stepfem_on(spring_named(name), &["steps", "--format", format]).stdout);
+        for markup in ["\\input", "\\def", "$a$", "中", "<b>"] {
+            assert!(!latex.contains(markup), "{markup} in {latex}");
+        }
+        for markup in ["<", "[b](", "**", " |e| ", "\n# f", " \\def", "{\\def"] {
+            assert!(!markdown.contains(markup), "{markup} in {markdown}");
+        }
+        assert!(!html.contains("<script") && !html.contains("<b>$"));
+        if name == long {
+            assert!(
+                latex.contains("\\textbackslash{}input\\{x\\} \\$a\\$") && latex.contains("U+4E2D")
+            );
+            assert!(
+                html.contains("<h1>\\input{x} $a$ &lt;script&gt; [b](c) **d** |e| 中 # f</h1>")
+            );
+        }
+    }
+}
+
+#[test]
+fn csv_holds_numbers_but_no_formulas() {
+    for name in ["=1+1", "+A1", "-A1", "@SUM(A1)", "\t=1", "\r=1", "a;=1", "a,\"=1"] {
+        for (language, delimiter, shift) in [("en", b',', "0.25"), ("de", b';', "0,25")] {
+            let run =
+                stepfem_on(spring_named(name), &["solve", "--format", "csv", "--lang", language]);
+            let rows = records(&run.stdout, delimiter);
+            let has =
+                |quantity, value| rows.iter().any(|row| &row[3] == quantity && &row[5] == value);
+            assert!(has("ux", shift) && has("fx", "-50") && has("N", "50"), "{}", run.stdout);
+            // Whichever separator the spreadsheet expects.
+            for cell in run.stdout.split([',', ';', '\t', '\r', '\n']).filter(|&cell| cell != "-50")
+            {
+                let start = cell.trim_start_matches([' ', '"']);
+                assert!(!start.starts_with(['=', '+', '-', '@']), "{cell} in {}", run.stdout);
+            }
+        }
+    }
+}
+
+#[test]
+fn csv_keeps_only_the_wanted_parts() {
+    let run =
+        stepfem(&["solve", "examples/two-bars.json", "--format", "csv", "--only", "reactions"]);
+    let rows = records(&run.stdout, b',');
+    assert_eq!(rows.len(), 4);
+    assert!(rows.iter().all(|row| &row[1] == "reactions" && &row[6] == "kN"));
+}
+
+#[test]
+fn flags_that_do_not_go_together_are_a_wrong_call() {
+    for flags in [&["--format", "latex", "--json"][..], &["--lang", "de"], &["--format", "csv"]] {
+        assert_eq!(stepfem(&[&["steps", "examples/two-bars.json"], flags].concat()).status, 2);
+    }
+}
