@@ -10,7 +10,7 @@ mod spreadsheet;
 
 pub use convergence::convergence_plot;
 pub use document::DocumentFormat;
-pub use matrix_text::{MatrixFormat, NamedMatrix, matrix_text, solver_matrices};
+pub use matrix_text::{MatrixFormat, MatrixRows, NamedMatrix, matrix_text, solver_matrices};
 pub use plot::{Drawn, Plot};
 pub use solution::worked_solution;
 pub use spreadsheet::results_csv;
