@@ -11,7 +11,10 @@ export function FigureExport(): JSX.Element {
   const fail = (): void => setFailed(true);
   useEffect(() => void shownPictures().then(setPictures, fail), []);
   const savePng = (picture: Picture): void =>
-    void asPng(picture).then((png) => download(fileName(picture.label, "png"), png, png.type), fail);
+    void asPng(picture).then(
+      (png) => download(fileName(picture.label, "png"), png, png.type),
+      fail,
+    );
   const title = say("Figures on screen", "Abbildungen auf dem Bildschirm");
   return (
     <section class="export" aria-label={title}>
@@ -23,7 +26,11 @@ export function FigureExport(): JSX.Element {
             <img src={addressOf(picture)} alt="" />
             <span title={picture.label}>{picture.label}</span>
             <div class="actions">
-              <button type="button" class="button" onClick={() => saveText(picture.label, "svg", picture.svg)}>
+              <button
+                type="button"
+                class="button"
+                onClick={() => saveText(picture.label, "svg", picture.svg)}
+              >
                 SVG
               </button>
               <button type="button" class="button" onClick={() => savePng(picture)}>
@@ -35,7 +42,10 @@ export function FigureExport(): JSX.Element {
       </div>
       {hasFailed && (
         <p class="banner" role="alert">
-          {say("This browser could not make the picture.", "Dieser Browser konnte das Bild nicht erzeugen.")}
+          {say(
+            "This browser could not make the picture.",
+            "Dieser Browser konnte das Bild nicht erzeugen.",
+          )}
         </p>
       )}
     </section>

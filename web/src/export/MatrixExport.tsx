@@ -1,6 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { type MatrixFormat, matrixText, type NamedMatrix, solverMatrices } from "../engine/export.ts";
+import {
+  type MatrixFormat,
+  matrixText,
+  type NamedMatrix,
+  solverMatrices,
+} from "../engine/export.ts";
 import { copy } from "../files.ts";
 import type { Subject } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
@@ -14,7 +19,12 @@ const FORMATS: { value: MatrixFormat; content: string }[] = [
   { value: "numpy", content: "NumPy" },
   { value: "matlab", content: "MATLAB" },
 ];
-const EXTENSIONS: Record<MatrixFormat, Extension> = { latex: "tex", csv: "csv", numpy: "py", matlab: "m" };
+const EXTENSIONS: Record<MatrixFormat, Extension> = {
+  latex: "tex",
+  csv: "csv",
+  numpy: "py",
+  matlab: "m",
+};
 /** A longer text would make the preview slow. Copies and files are always whole. */
 const MOST_PREVIEWED = 100_000;
 
@@ -51,9 +61,17 @@ export function MatrixExport({ subject }: { subject?: Subject }): JSX.Element {
       {matrix && (
         <>
           <div class="actions">
-            <select aria-label="Matrix" value={index} onChange={(event) => setIndex(Number(event.currentTarget.value))}>
+            <select
+              aria-label="Matrix"
+              value={index}
+              onChange={(event) => setIndex(Number(event.currentTarget.value))}
+            >
               {group(say("As on screen", "Wie auf dem Bildschirm"), onScreen, 0)}
-              {group(say("From the solver, in full precision", "Vom Löser, in voller Genauigkeit"), exact, onScreen.length)}
+              {group(
+                say("From the solver, in full precision", "Vom Löser, in voller Genauigkeit"),
+                exact,
+                onScreen.length,
+              )}
             </select>
             <Switch label="Format" options={FORMATS} chosen={format} choose={setFormat} />
           </div>
@@ -65,10 +83,18 @@ export function MatrixExport({ subject }: { subject?: Subject }): JSX.Element {
             value={text.length > MOST_PREVIEWED ? `${text.slice(0, MOST_PREVIEWED)}…` : text}
           />
           <div class="actions">
-            <button type="button" class="button" onClick={() => void copy(text).then((hasWorked) => setCopied({ text, hasWorked }))}>
+            <button
+              type="button"
+              class="button"
+              onClick={() => void copy(text).then((hasWorked) => setCopied({ text, hasWorked }))}
+            >
               {say("Copy", "Kopieren")}
             </button>
-            <button type="button" class="button" onClick={() => saveText(matrix.label, EXTENSIONS[format], text)}>
+            <button
+              type="button"
+              class="button"
+              onClick={() => saveText(matrix.label, EXTENSIONS[format], text)}
+            >
               {say("Download", "Herunterladen")}
             </button>
             <span class="quiet" role="status">
@@ -76,7 +102,8 @@ export function MatrixExport({ subject }: { subject?: Subject }): JSX.Element {
                 ? copied.hasWorked
                   ? say("Copied.", "Kopiert.")
                   : say("Please copy it by hand.", "Bitte von Hand kopieren.")
-                : index < onScreen.length && say("Rounded as on screen.", "Gerundet wie auf dem Bildschirm.")}
+                : index < onScreen.length &&
+                  say("Rounded as on screen.", "Gerundet wie auf dem Bildschirm.")}
             </span>
           </div>
         </>

@@ -25,7 +25,9 @@ const OWN = { opacity: "1", "vector-effect": "none" };
 
 export async function shownPictures(): Promise<Picture[]> {
   const fonts = await embeddedFonts();
-  const figures = shown("svg.drawing:not(.overlay, [aria-hidden]), .plot-area > [role=img] > svg, .pattern > svg");
+  const figures = shown(
+    "svg.drawing:not(.overlay, [aria-hidden]), .plot-area > [role=img] > svg, .pattern > svg",
+  );
   return distinct(inLightTheme(() => figures.map((svg) => picture(svg as SVGSVGElement, fonts))));
 }
 
@@ -60,7 +62,9 @@ function picture(svg: SVGSVGElement, fonts: string): Picture {
   const plot = svg.closest(".plot");
   const layers = [svg, ...(plot?.querySelectorAll<SVGSVGElement>("svg.overlay") ?? [])];
   const frame = svg.getBoundingClientRect();
-  const box = plot ? new DOMRect(0, 0, frame.width, frame.height) : drawnPart(svg, grid ? countOf(grid.rows) : undefined);
+  const box = plot
+    ? new DOMRect(0, 0, frame.width, frame.height)
+    : drawnPart(svg, grid ? countOf(grid.rows) : undefined);
 
   // What the page writes beside a figure belongs to it: a plot's quantity, a drawing's magnification.
   const beside = plot?.querySelector("h2") ?? svg.closest(".canvas")?.querySelector(".canvas-note");
@@ -74,19 +78,39 @@ function picture(svg: SVGSVGElement, fonts: string): Picture {
   root.append(create("rect", { width, height, fill: "#fff" }));
   for (const layer of layers) {
     const { a, d, e, f } = layer.getScreenCTM() ?? new DOMMatrix();
-    const [x, y] = [e - frame.x - box.x + (width - box.width) / 2, f - frame.y - box.y + MARGIN + top];
+    const [x, y] = [
+      e - frame.x - box.x + (width - box.width) / 2,
+      f - frame.y - box.y + MARGIN + top,
+    ];
     const group = styled(layer, create("g", { transform: `matrix(${a} 0 0 ${d} ${x} ${y})` }));
     root.append(group);
   }
-  if (grid) root.append(create("rect", { x: MARGIN, y: MARGIN, width: box.width, height: box.height, fill: "none", stroke: "#1c2230" }));
+  if (grid)
+    root.append(
+      create("rect", {
+        x: MARGIN,
+        y: MARGIN,
+        width: box.width,
+        height: box.height,
+        fill: "none",
+        stroke: "#1c2230",
+      }),
+    );
   if (note && beside) {
     const { color, fontFamily } = getComputedStyle(beside);
     const place = { x: width / 2, y: plot ? MARGIN + 14 : height - MARGIN - 4 };
-    const look = { fill: color, "font-family": `"stepfem text", ${fontFamily}`, "font-size": 13, "text-anchor": "middle" };
+    const look = {
+      fill: color,
+      "font-family": `"stepfem text", ${fontFamily}`,
+      "font-size": 13,
+      "text-anchor": "middle",
+    };
     root.append(create("text", { ...place, ...look }, note));
   }
   // An id may hold characters that XML forbids.
-  const text = new XMLSerializer().serializeToString(root).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
+  const text = new XMLSerializer()
+    .serializeToString(root)
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
   return { label, width, height, svg: `<?xml version="1.0" encoding="UTF-8"?>\n${text}\n` };
 }
 

@@ -11,6 +11,8 @@ export function shown(selector: string): Element[] {
 export function distinct<T extends { label: string }>(items: T[]): T[] {
   return items.map((item) => {
     const alike = items.filter(({ label }) => label === item.label);
-    return alike.length > 1 ? { ...item, label: `${item.label} (${alike.indexOf(item) + 1})` } : item;
+    return alike.length > 1
+      ? { ...item, label: `${item.label} (${alike.indexOf(item) + 1})` }
+      : item;
   });
 }

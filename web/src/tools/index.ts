@@ -28,6 +28,10 @@ export const TOOLS: Tool[] = [
     run: async () => (await import("./ShareDialog.tsx")).ShareDialog,
   },
   {
+    name: () => say("Export…", "Exportieren …"),
+    run: async () => (await import("../export/ExportDialog.tsx")).ExportDialog,
+  },
+  {
     name: () => say("Present…", "Präsentieren …"),
     isOffered: (page) => page !== "editor" && page !== "practice",
     run: async () => (await import("./PresentDialog.tsx")).PresentDialog,

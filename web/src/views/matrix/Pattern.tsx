@@ -8,7 +8,7 @@ import { shiftedArrow } from "../arrow-keys.ts";
 import { Switch } from "../controls/Switch.tsx";
 import { pointed, useLit } from "../highlight.ts";
 import { classes } from "../tint.ts";
-import { countOf, dofsOf, type Grid, headOf } from "./grid.ts";
+import { countOf, dofsOf, type Grid, headOf, patternGrids } from "./grid.ts";
 import { Matrix } from "./Matrix.tsx";
 
 /** The magnifier's rows and columns. */
@@ -56,6 +56,7 @@ export function Pattern(grid: Grid): JSX.Element {
   return (
     <div class="row">
       <button
+        ref={(button) => void (button && patternGrids.set(button, grid))}
         type="button"
         class={classes("pattern", grid.tint)}
         aria-label={`${grid.label}, ${size} × ${size}. ${say("Shift and the arrow keys move the magnifier.", "Umschalt- und Pfeiltasten bewegen die Lupe.")}`}

@@ -58,6 +58,9 @@ export interface Selection {
   select: (cell: [number, number]) => void;
 }
 
+/** A pattern shows no numbers, so an export finds them here. */
+export const patternGrids = new WeakMap<Element, Grid>();
+
 export function plain(content: ComponentChildren, tint?: string): Cell {
   return { terms: [{ content, tint: content === "0" ? undefined : tint }] };
 }
