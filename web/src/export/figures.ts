@@ -133,7 +133,7 @@ function styled(source: Element, copy: Element, outer?: CSSStyleDeclaration): El
   }
   for (const child of source.childNodes) {
     if (child instanceof Text) copy.append(child.data);
-    if (!(child instanceof SVGElement) || child.matches(".lens, .probe")) continue;
+    if (!(child instanceof SVGElement) || child.matches(".lens, .probe, .grip, .knob")) continue;
     if (getComputedStyle(child).display === "none") continue;
     const shape = child.cloneNode() as Element;
     for (const name of shape.getAttributeNames())
