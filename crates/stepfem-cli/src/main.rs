@@ -94,6 +94,9 @@ enum Command {
 struct Input {
     /// The model file, or - for standard input
     model: PathBuf,
+    /// Add the nodes, elements or loads of a spreadsheet; may be repeated
+    #[arg(long = "table", value_name = "FILE.csv")]
+    tables: Vec<PathBuf>,
     /// Print JSON instead of tables
     #[arg(long)]
     json: bool,
@@ -114,14 +117,17 @@ fn main() -> ExitCode {
     | Command::Steps { input, .. }
     | Command::Modes { input, .. }
     | Command::Converge { input, .. }) = &command;
-    let bytes = match read(&input.model) {
-        Ok(bytes) => bytes,
-        Err(error) => {
-            eprintln!("error: cannot read {}: {error}", input.model.display());
-            return ExitCode::from(WRONG_CALL);
+    let mut files = Vec::new();
+    for path in std::iter::once(&input.model).chain(&input.tables) {
+        match read(path) {
+            Ok(bytes) => files.push(bytes),
+            Err(error) => {
+                eprintln!("error: cannot read {}: {error}", path.display());
+                return ExitCode::from(WRONG_CALL);
+            }
         }
-    };
-    match Model::from_bytes(&bytes).and_then(|model| run(&command, &model)) {
+    }
+    match model_of(&files[0], &files[1..]).and_then(|model| run(&command, &model)) {
         Ok(Output { text, plot }) => {
             print(&text, plot.map_or(ExitCode::SUCCESS, |(path, plot)| save(path, &plot)))
         }
@@ -131,6 +137,11 @@ fn main() -> ExitCode {
             ExitCode::from(REFUSED)
         }
     }
+}
+
+fn model_of(file: &[u8], tables: &[Vec<u8>]) -> Result<Model, Diagnostic> {
+    let add = |model, table: &Vec<u8>| stepfem::teaching::with_table(&model, table, None);
+    tables.iter().try_fold(Model::from_bytes(file)?, add)
 }
 
 struct Output<'a> {

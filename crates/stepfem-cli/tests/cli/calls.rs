@@ -95,3 +95,27 @@ fn a_slip_in_the_units_gets_a_note() {
     );
     assert!(!stepfem(&["solve", SQUARE]).stdout.contains("Check the units"));
 }
+
+#[test]
+fn tables_add_to_the_model() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = |name: &str, content: &str| {
+        let path = folder.path().join(name);
+        std::fs::write(&path, content).unwrap();
+        path.to_str().unwrap().to_owned()
+    };
+    let model = file(
+        "model.json",
+        r#"{ "sections": { "s": { "k": 200 } }, "supports": [{ "node": 1, "ux": 0 }],
+             "elements": [{ "id": 1, "type": "spring", "nodes": [1, 2], "section": "s" }] }"#,
+    );
+    let nodes = file("nodes.csv", "Knoten;x;y\n1;0;0\n2;2,5;0\n");
+    let loads = file("loads.csv", "node,Fx\n2,50\n");
+    let run = stepfem(&["solve", &model, "--table", &nodes, "--table", &loads, "--json"]);
+    assert_eq!(run.json()["cases"]["default"]["displacements"]["2"]["ux"], 50.0 / 200.0);
+
+    let unknown = file("unknown.csv", "node,Fx,colour\n2,50,red\n");
+    let run = stepfem(&["solve", &model, "--table", &unknown]);
+    assert_eq!(run.status, 1);
+    assert!(run.stderr.contains("colour"), "{}", run.stderr);
+}
