@@ -9,7 +9,7 @@ pub fn tables(study: &Convergence) -> String {
     let mut blocks = vec![format!("== Load case {} ==", plain(&study.case)), probes(study)];
     if study.levels[0].errors.is_some() {
         blocks.push(errors(study));
-    } else if study.levels[0].probes.is_empty() {
+    } else if study.levels[0].readings().next().is_none() {
         blocks.push("Add \"probes\" to the model to see values converge.".to_owned());
     }
     blocks.extend(study.warnings.iter().map(|warning| diagnostic("warning", warning)));
@@ -25,16 +25,18 @@ fn header(names: impl Iterator<Item = String>) -> Vec<String> {
 }
 
 fn probes(study: &Convergence) -> String {
-    let probes = study.levels[0].probes.iter();
-    let names =
-        probes.flat_map(|(probe, values)| values.keys().map(move |key| format!("{probe} {key}")));
+    let names = study.levels[0].readings().map(|(name, key, _)| format!("{name} {key}"));
+    let estimate = study.levels[0].estimate.map(|_| "estimated error".to_owned());
     let rows = study.levels.iter().map(|level| {
-        sized(
-            level,
-            level.probes.values().flat_map(|values| values.values()).map(|&v| rounded(v, 0.0)),
-        )
+        // Beside others of its kind, such as the other stresses, a value may be round-off.
+        let scale = |key: &str| {
+            let alike = level.readings().filter(|reading| reading.1[..1] == key[..1]);
+            alike.fold(0.0, |most: f64, reading| most.max(reading.2.abs()))
+        };
+        let values = level.readings().map(|(_, key, value)| rounded(value, scale(key)));
+        sized(level, values.chain(level.estimate.map(|error| format!("{:.2} %", 100.0 * error))))
     });
-    table("Probes", header(names), rows)
+    table("Probes", header(names.chain(estimate)), rows)
 }
 
 fn errors(study: &Convergence) -> String {

@@ -3,7 +3,8 @@
 use indexmap::IndexMap;
 use serde::Serialize;
 use stepfem::{
-    Balance, CaseResults, Components, Diagnostic, DofCounts, ElementResults, Results, Walkthrough,
+    Balance, CaseResults, Components, Diagnostic, DofCounts, ElementResults, Estimate, Results,
+    Walkthrough,
 };
 
 use crate::Part;
@@ -28,7 +29,13 @@ struct Case<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     elements: Named<'a, ElementResults>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    stresses: Named<'a, IndexMap<String, Components>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     probes: Named<'a, Components>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cuts: Named<'a, Components>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    estimate: Option<&'a Estimate>,
     #[serde(skip_serializing_if = "Option::is_none")]
     equilibrium: Option<&'a IndexMap<&'static str, Balance>>,
 }
@@ -72,6 +79,10 @@ pub fn results(results: &Results, parts: &[Part]) -> String {
             reactions: wants(Part::Reactions).then_some(&case.reactions),
             elements: wants(Part::Elements).then_some(&case.elements),
             probes: wants(Part::Probes).then_some(&case.probes),
+            stresses: (wants(Part::Stresses) && !case.stresses.is_empty())
+                .then_some(&case.stresses),
+            cuts: (wants(Part::Cuts) && !case.cuts.is_empty()).then_some(&case.cuts),
+            estimate: case.estimate.as_ref().filter(|_| wants(Part::Estimate)),
             equilibrium: wants(Part::Equilibrium).then_some(&case.equilibrium),
         };
         (name, kept)

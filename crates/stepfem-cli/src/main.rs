@@ -5,6 +5,7 @@ mod export;
 mod json;
 mod members;
 mod number;
+mod surfaces;
 mod tables;
 
 use std::io::{self, Read, Write};
@@ -13,6 +14,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use stepfem::teaching::{self, Parts};
 use stepfem::{Diagnostic, MassOptions, Model};
 use stepfem_report::{Plot, convergence_plot};
 
@@ -36,6 +38,9 @@ enum Command {
         /// Keep just these parts of each load case
         #[arg(long, value_delimiter = ',', value_name = "PARTS")]
         only: Vec<Part>,
+        /// Also write the mesh and all results for ParaView
+        #[arg(long, value_name = "FILE")]
+        vtk: Option<PathBuf>,
         /// Print the results for a spreadsheet
         #[arg(long, conflicts_with = "json")]
         format: Option<export::Results>,
@@ -107,7 +112,10 @@ enum Part {
     Displacements,
     Reactions,
     Elements,
+    Stresses,
     Probes,
+    Cuts,
+    Estimate,
     Equilibrium,
 }
 
@@ -128,8 +136,8 @@ fn main() -> ExitCode {
         }
     }
     match model_of(&files[0], &files[1..]).and_then(|model| run(&command, &model)) {
-        Ok(Output { text, plot }) => {
-            print(&text, plot.map_or(ExitCode::SUCCESS, |(path, plot)| save(path, &plot)))
+        Ok(Output { text, file }) => {
+            print(&text, file.map_or(ExitCode::SUCCESS, |(path, content)| save(path, content)))
         }
         Err(refusal) if input.json => print(&json::refusal(&refusal), ExitCode::from(REFUSED)),
         Err(refusal) => {
@@ -140,21 +148,37 @@ fn main() -> ExitCode {
 }
 
 fn model_of(file: &[u8], tables: &[Vec<u8>]) -> Result<Model, Diagnostic> {
-    let add = |model, table: &Vec<u8>| stepfem::teaching::with_table(&model, table, None);
+    let add = |model, table: &Vec<u8>| teaching::with_table(&model, table, None);
     tables.iter().try_fold(Model::from_bytes(file)?, add)
 }
 
 struct Output<'a> {
     text: String,
-    plot: Option<(&'a Path, Plot)>,
+    file: Option<(&'a Path, Content)>,
 }
 
+type Content = Result<String, Box<dyn std::error::Error>>;
+
 fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic> {
-    let mut wanted_plot = None;
+    let mut file = None;
     let text = match command {
-        Command::Solve { input, only, format, lang } => {
-            let results = stepfem::solve(model)?;
+        Command::Solve { input, only, vtk, format, lang } => {
             let parts = if only.is_empty() { Part::value_variants() } else { only };
+            let is_needed = |part| vtk.is_some() || parts.contains(&part);
+            let needed = Parts {
+                displacements: is_needed(Part::Displacements),
+                elements: is_needed(Part::Elements),
+                stresses: is_needed(Part::Stresses),
+                estimate: is_needed(Part::Estimate),
+            };
+            let results = teaching::solve_parts(model, needed)?;
+            if let Some(path) = vtk.as_deref() {
+                let is_xml = path.extension().is_some_and(|end| end.eq_ignore_ascii_case("vtu"));
+                file = Some((
+                    path,
+                    Ok(stepfem_report::vtk(&teaching::topology(model)?, &results, is_xml)),
+                ));
+            }
             if format.is_some() {
                 export::results(model, &results, parts, lang.unwrap_or_default())
             } else if input.json {
@@ -178,19 +202,21 @@ fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic
             if input.json { json::text(&modes) } else { tables::modes(model, &modes, *shapes) }
         }
         Command::Converge { input, case, levels, plot } => {
-            let study =
-                stepfem::teaching::converge(model, case.as_deref(), levels.map(usize::from))?;
-            wanted_plot = plot.as_deref().map(|path| (path, convergence_plot(&study)));
+            let study = teaching::converge(model, case.as_deref(), levels.map(usize::from))?;
+            file = plot.as_deref().map(|path| (path, drawn(&convergence_plot(&study))));
             if input.json { json::text(&study) } else { convergence::tables(&study) }
         }
     };
-    Ok(Output { text, plot: wanted_plot })
+    Ok(Output { text, file })
 }
 
-fn save(path: &Path, plot: &Plot) -> ExitCode {
+fn drawn(plot: &Plot) -> Content {
     // A file has no page behind it to supply a background.
-    let on_white = |svg: String| svg.replacen("<svg ", "<svg style=\"background:#fff\" ", 1);
-    match plot.draw().and_then(|drawn| Ok(std::fs::write(path, on_white(drawn.svg))?)) {
+    Ok(plot.draw()?.svg.replacen("<svg ", "<svg style=\"background:#fff\" ", 1))
+}
+
+fn save(path: &Path, content: Content) -> ExitCode {
+    match content.and_then(|text| Ok(std::fs::write(path, text)?)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: cannot write {}: {error}", path.display());

@@ -2,10 +2,11 @@
 
 use comfy_table::{CellAlignment, Table, presets};
 use indexmap::{IndexMap, IndexSet};
+use stepfem::teaching::Dof;
 use stepfem::{CaseResults, Components, Diagnostic, Model, Modes, Results, Walkthrough};
 
 use crate::number::{largest, rounded};
-use crate::{Part, members};
+use crate::{Part, members, surfaces};
 
 pub fn results(model: &Model, results: &Results, parts: &[Part]) -> String {
     let mut blocks = vec![heading(model, results.dofs.total, results.dofs.free)];
@@ -87,7 +88,13 @@ fn case_part(case: &CaseResults, part: Part) -> Option<String> {
         }
         Part::Reactions => components("Reactions", "node", &case.reactions, case.force_scale),
         Part::Probes => components("Probes", "probe", &case.probes, 0.0),
-        Part::Elements => members::tables(case),
+        Part::Elements => {
+            let tables = [members::tables(case), surfaces::at_gauss_points(case)];
+            tables.into_iter().flatten().reduce(|all, next| format!("{all}\n\n{next}"))
+        }
+        Part::Stresses => surfaces::averaged(case),
+        Part::Cuts => components("Cuts", "cut", &case.cuts, case.force_scale),
+        Part::Estimate => surfaces::estimate(case),
         Part::Equilibrium => {
             let rows = case.equilibrium.iter().map(|(name, sums)| {
                 let scale = largest([&case.force_scale, &sums.loads]);
@@ -99,15 +106,17 @@ fn case_part(case: &CaseResults, part: Part) -> Option<String> {
     }
 }
 
-fn components(
+pub fn components(
     title: &str,
     owner: &str,
     entries: &IndexMap<String, Components>,
     scale: f64,
 ) -> Option<String> {
     let mut names: IndexSet<&str> = entries.values().flat_map(IndexMap::keys).copied().collect();
-    // Shifts before turns, and forces before moments and stresses.
-    names.sort_by_key(|name| (!name.starts_with(['u', 'f']), *name));
+    // Shifts before turns, and forces before moments. Stresses and the rest keep their order.
+    let rank =
+        |name: &str| Dof::ALL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&name));
+    names.sort_by_key(|name| rank(name).unwrap_or(usize::MAX));
     let rows = entries.iter().map(|(id, values)| {
         let cell = |name| values.get(name).map_or(String::new(), |&value| rounded(value, scale));
         row(id, names.iter().map(cell))

@@ -51,17 +51,28 @@ fn errors(study: &Convergence) -> Vec<Layer> {
 
 fn changes(study: &Convergence) -> Vec<Layer> {
     let mut layers = Vec::new();
-    for (probe, components) in study.levels.iter().take(1).flat_map(|level| &level.probes) {
-        for component in components.keys() {
-            let change = |pair: &[Level]| {
-                let [coarse, fine] = [0, 1].map(|i| pair[i].probes[probe][component]);
-                let change = (1.0 - coarse / fine).abs();
-                (change > 1e-12 && change.is_finite()).then_some((pair[1].unknowns as f64, change))
-            };
-            // XML cannot hold control characters at all.
-            let label = format!("{probe} {component}").replace(char::is_control, " ");
-            layers.push(layer(label, study.levels.windows(2).filter_map(change).collect()));
-        }
+    let series: Vec<Vec<_>> = study.levels.iter().map(|level| level.readings().collect()).collect();
+    let largest = |key: &str| {
+        let alike = series.iter().flatten().filter(|(_, own, _)| own[..1] == key[..1]);
+        alike.fold(0.0, |most: f64, reading| most.max(reading.2.abs()))
+    };
+    for (position, &(name, key, _)) in series.iter().take(1).flatten().enumerate() {
+        let change = |level: usize| {
+            let [coarse, fine] = [level - 1, level].map(|i| series[i][position].2);
+            let change = (1.0 - coarse / fine).abs();
+            // What is zero but for round-off changes wildly.
+            let is_real = change > 1e-12 && fine.abs() > 1e-9 * largest(key);
+            is_real.then_some((study.levels[level].unknowns as f64, change))
+        };
+        // XML cannot hold control characters at all.
+        let label = format!("{name} {key}").replace(char::is_control, " ");
+        layers.push(layer(label, (1..series.len()).filter_map(change).collect()));
     }
+    let estimates =
+        study.levels.iter().filter_map(|level| Some((level.unknowns as f64, level.estimate?)));
+    layers.push(layer(
+        "estimated error".to_owned(),
+        estimates.filter(|point| point.1 > 1e-12).collect(),
+    ));
     layers
 }

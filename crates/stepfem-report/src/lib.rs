@@ -7,6 +7,7 @@ mod number;
 mod plot;
 mod solution;
 mod spreadsheet;
+mod vtk;
 
 pub use convergence::convergence_plot;
 pub use document::DocumentFormat;
@@ -14,3 +15,4 @@ pub use matrix_text::{MatrixFormat, MatrixRows, NamedMatrix, matrix_text, solver
 pub use plot::{Drawn, Plot};
 pub use solution::worked_solution;
 pub use spreadsheet::results_csv;
+pub use vtk::vtk;

@@ -64,8 +64,8 @@ pub fn results_csv(
     let rows = results.cases.iter().flat_map(|(name, case)| {
         let wanted = readings(case, language).into_iter().filter(|reading| is_wanted(reading.part));
         wanted.map(move |Reading { part, id, quantity, place, value }| {
+            let is_distance = part == "elements" && place.ends_with(" x");
             let part = pick(language, part, german(part));
-            let is_distance = place.ends_with(" x");
             let unit = unit_of(if is_distance { "x" } else { quantity }, model);
             let labels = [name, part, id, quantity, &place].map(text);
             labels.into_iter().chain([Cell::Number(value), Cell::Text(unit)]).collect()
@@ -79,7 +79,10 @@ fn german(part: &str) -> &str {
         "displacements" => "Verschiebungen",
         "reactions" => "Auflagerkräfte",
         "elements" => "Elemente",
+        "stresses" => "Spannungen",
         "probes" => "Messpunkte",
+        "cuts" => "Schnitte",
+        "estimate" => "Fehlerschätzung",
         _ => "Gleichgewicht",
     }
 }
@@ -90,10 +93,13 @@ pub fn unit_of(quantity: &str, model: &Model) -> String {
     let both = force.zip(length);
     let unit = match quantity {
         "rx" | "ry" | "rz" => Some("rad".to_owned()),
-        "x" | "ux" | "uy" | "uz" | "deflection" => length.map(str::to_owned),
-        "fx" | "fy" | "fz" | "N" | "V" => force.map(str::to_owned),
+        "angle" => Some("°".to_owned()),
+        "x" | "y" | "ux" | "uy" | "uz" | "deflection" => length.map(str::to_owned),
+        "fx" | "fy" | "fz" | "N" | "V" | "tension" => force.map(str::to_owned),
         "mx" | "my" | "mz" | "M" => both.map(|(force, length)| format!("{force}·{length}")),
-        "stress" | "sxx" => both.map(|(force, length)| format!("{force}/{length}²")),
+        "stress" | "sxx" | "syy" | "sxy" | "s1" | "s2" => {
+            both.map(|(force, length)| format!("{force}/{length}²"))
+        }
         _ => None,
     };
     unit.unwrap_or_default()
@@ -105,11 +111,21 @@ fn readings(case: &CaseResults, language: Language) -> Vec<Reading<'_>> {
         ("displacements", &case.displacements),
         ("reactions", &case.reactions),
         ("probes", &case.probes),
+        ("cuts", &case.cuts),
     ];
-    for (part, owners) in by_place {
+    let averaged =
+        case.stresses.iter().map(|(section, nodes)| ("stresses", nodes, section.as_str()));
+    for (part, owners, place) in
+        by_place.map(|(part, owners)| (part, owners, "")).into_iter().chain(averaged)
+    {
         for (id, components) in owners {
-            let reading =
-                |(&quantity, &value)| Reading { part, id, quantity, place: String::new(), value };
+            let reading = |(&quantity, &value)| Reading {
+                part,
+                id,
+                quantity,
+                place: place.to_owned(),
+                value,
+            };
             all.extend(components.iter().map(reading));
         }
     }
@@ -118,6 +134,14 @@ fn readings(case: &CaseResults, language: Language) -> Vec<Reading<'_>> {
             |(quantity, place, value)| Reading { part: "elements", id, quantity, place, value };
         all.extend(along(element, language).into_iter().map(reading));
     }
+    let estimate = |value| Reading {
+        part: "estimate",
+        id: "",
+        quantity: "error",
+        place: String::new(),
+        value,
+    };
+    all.extend(case.estimate.iter().map(|own| estimate(own.error)));
     for (quantity, sums) in &case.equilibrium {
         let ids = pick(language, ["loads", "reactions"], ["Lasten", "Auflagerkräfte"]);
         for (id, value) in ids.into_iter().zip([sums.loads, sums.reactions]) {
@@ -138,6 +162,17 @@ fn along(element: &ElementResults, language: Language) -> Vec<(&'static str, Str
     }
     for (index, &stress) in element.stress.iter().enumerate() {
         all.push(("stress", format!("{} {}", pick(language, "node", "Knoten"), index + 1), stress));
+    }
+    let places = pick(language, ["node", "Gauss point"], ["Knoten", "Gauß-Punkt"]);
+    for (place, table) in places.into_iter().zip([&element.nodal, &element.gauss]) {
+        for (&name, values) in table {
+            all.extend(
+                values
+                    .iter()
+                    .zip(1..)
+                    .map(|(&value, i): (_, usize)| (name, format!("{place} {i}"), value)),
+            );
+        }
     }
     for (&name, extremes) in &element.extremes {
         for (bound, extreme) in [("max", extremes.max), ("min", extremes.min)] {

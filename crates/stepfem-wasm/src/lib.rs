@@ -6,6 +6,8 @@ mod bending;
 #[cfg(feature = "course")]
 mod export;
 #[cfg(feature = "course")]
+mod fields;
+#[cfg(feature = "course")]
 mod files;
 #[cfg(feature = "course")]
 mod practice;

@@ -1,17 +1,16 @@
 //! The displacement method from start to end, in the order of the lecture.
 
-use std::collections::BTreeMap;
-
 use indexmap::IndexMap;
 use nalgebra::DVector;
 
 use crate::diagnosis::{Cause, Diagnostic, mechanism};
 use crate::element::ElementLoad;
 use crate::mesh::Mesh;
-use crate::model::{Model, Probe};
+use crate::model::{Model, NamedCut, Probe};
+use crate::results::stresses::Stressed;
 use crate::system::assembly::assemble;
-use crate::system::cholesky::Cholesky;
-use crate::system::loads::{LoadCase, load_cases};
+use crate::system::factor::Factor;
+use crate::system::loads::{LoadCase, Loaded, load_cases};
 use crate::system::reduced::Reduction;
 use crate::system::refinement::Refiner;
 use crate::system::rigid::{RigidMotion, rigid_motions};
@@ -22,11 +21,22 @@ use crate::system::supports::Supports;
 /// From this condition number on, a plain solve leaves too few digits.
 const REFINED_CONDITION: f64 = 1e9;
 
+/// What takes the time in a large model, in order.
+#[derive(Clone, Copy)]
+#[doc(hidden)]
+pub enum Phase {
+    Meshing,
+    Assembling,
+    Factorising,
+    Evaluating,
+}
+
 /// Everything that the load cases share.
 pub struct Analysis {
     pub mesh: Mesh,
     pub cases: IndexMap<String, LoadCase>,
     pub probes: Vec<Probe>,
+    pub cuts: Vec<NamedCut>,
     pub supports: Supports,
     pub springs: Vec<GroundSpring>,
     pub reduction: Reduction,
@@ -38,7 +48,7 @@ pub struct Analysis {
     pub supported: SymmetricMatrix,
     /// K_ff.
     pub reduced: SymmetricMatrix,
-    pub factor: Cholesky,
+    pub factor: Factor,
     /// An estimate of the condition number of K_ff.
     pub condition: f64,
     /// The node about which moments are summed.
@@ -65,30 +75,46 @@ pub struct Solution {
     /// After refinement: each element's displacements less a rigid motion, and the relative error.
     pub refined: Option<(Vec<DVector<f64>>, f64)>,
     /// The loads inside elements, with the forces of springs that sit there.
-    inside: BTreeMap<usize, Vec<ElementLoad>>,
+    inside: Loaded,
 }
 
 impl Solution {
     pub fn inside(&self, element: usize) -> &[ElementLoad] {
-        self.inside.get(&element).map_or(&[], Vec::as_slice)
+        self.inside.of(element)
+    }
+
+    pub fn stressed<'a>(&'a self, mesh: &'a Mesh) -> Stressed<'a> {
+        let deformed = self.refined.as_ref().map(|(deformed, _)| &deformed[..]);
+        Stressed { mesh, u: &self.u_global, deformed, inside: &self.inside }
     }
 }
 
 impl Analysis {
     pub fn of(model: &Model, mesh: Mesh) -> Result<Self, Diagnostic> {
+        Self::watched(model, mesh, &|_| {})
+    }
+
+    /// `announce` is called as each of the long phases begins.
+    pub fn watched(
+        model: &Model,
+        mesh: Mesh,
+        announce: &dyn Fn(Phase),
+    ) -> Result<Self, Diagnostic> {
+        announce(Phase::Assembling);
         let size = mesh.numbering.count();
         let cases = load_cases(model, &mesh)?;
         let supports = Supports::new(model, &mesh)?;
         let springs = ground_springs(model, &mesh)?;
 
-        let matrices = mesh.elements.iter().map(|e| (&e.dofs[..], e.mechanics.stiffness()));
-        let stiffness = assemble(size, matrices);
+        let matrices = mesh.elements.iter().map(|element| element.mechanics.stiffness());
+        let stiffness = assemble(size, mesh.incidences(), matrices);
 
         let beds = mesh
             .elements
             .iter()
             .filter_map(|e| Some((&e.dofs[..], e.mechanics.bedding_stiffness()?)));
-        let bedding = assemble(size, beds);
+        let (incidences, beds): (Vec<_>, Vec<_>) = beds.unzip();
+        let bedding = assemble(size, incidences.into_iter(), beds.into_iter());
 
         let with_springs = stiffness.plus(springs.iter().flat_map(|s| s.entries(s.stiffness)));
         let reduction =
@@ -101,11 +127,12 @@ impl Analysis {
             }
         }
         let supported = reduction.turn_matrix(&with_springs);
-        if !supported.entries().all(|(_, _, value)| value.is_finite()) {
+        if !supported.upper_entries().all(|(_, _, value)| value.is_finite()) {
             return Err(Cause::OutOfRange.into());
         }
         let reduced = supported.select(&reduction.free);
 
+        announce(Phase::Factorising);
         let structure =
             mechanism::Structure { mesh: &mesh, springs: &springs, reduction: &reduction };
         let (factor, condition) = structure.factorise(&supported, &reduced)?;
@@ -119,6 +146,7 @@ impl Analysis {
             mesh,
             cases,
             probes: model.probes.clone(),
+            cuts: model.cuts.clone(),
             supports,
             springs,
             reduction,
@@ -163,7 +191,7 @@ impl Analysis {
         let mut inside = case.inside.clone();
         for spring in &self.springs {
             for (element, load) in spring.loads_inside(&u_global) {
-                inside.entry(element).or_default().push(load);
+                inside.add(element, load);
             }
             let force = spring.force(&u_global);
             spring.stretch.iter().for_each(|&(dof, share)| reactions_global[dof] += share * force);

@@ -24,6 +24,7 @@ mod analysis;
 mod diagnosis;
 mod dof;
 mod element;
+mod field;
 mod language;
 mod mesh;
 mod model;
@@ -40,7 +41,8 @@ pub use element::MassOptions;
 pub use language::Language;
 pub use model::{Id, Model, Units};
 pub use results::{
-    Balance, CaseResults, Components, DofCounts, ElementResults, Extreme, Extremes, Piece, Results,
+    Balance, CaseResults, Components, DofCounts, ElementResults, Estimate, Extreme, Extremes,
+    Piece, Results,
 };
 pub use vibration::Modes;
 pub use walkthrough::{ElementSteps, Walkthrough};
@@ -48,9 +50,12 @@ pub use walkthrough::{ElementSteps, Walkthrough};
 /// What the page and the command line need beyond the stable interface. It may change at any time.
 #[doc(hidden)]
 pub mod teaching {
+    pub use crate::analysis::Phase;
     pub use crate::diagnosis::Mechanism;
     pub use crate::dof::Dof;
+    pub use crate::field::{Field, FieldSummary, Picture, rough_size};
     pub use crate::mesh::explicit::explicit;
+    pub use crate::mesh::topology::{Topology, topology};
     pub use crate::model::Axes;
     pub use crate::model::expression::evaluate;
     pub use crate::model::link::{from_link, to_link};
@@ -59,6 +64,7 @@ pub mod teaching {
     pub use crate::model::units::converted;
     #[cfg(feature = "all-elements")]
     pub use crate::practice::*;
+    pub use crate::results::Parts;
     pub use crate::study::*;
     pub use crate::walkthrough::overview;
 
@@ -68,12 +74,20 @@ pub mod teaching {
     }
 
     pub use crate::walkthrough::exact::exact_form;
+
+    /// Like [`solve`](crate::solve), without the time and memory for what is not wanted.
+    pub fn solve_parts(
+        model: &crate::Model,
+        parts: Parts,
+    ) -> Result<crate::Results, crate::Diagnostic> {
+        let analysis = crate::analysis::Analysis::of(model, crate::mesh::Mesh::new(model)?)?;
+        crate::Results::new(&analysis, parts)
+    }
 }
 
 /// Solves every load case and combination of a model.
 pub fn solve(model: &Model) -> Result<Results, Diagnostic> {
-    let analysis = analysis::Analysis::of(model, mesh::Mesh::new(model)?)?;
-    Results::new(&analysis)
+    teaching::solve_parts(model, results::Parts::ALL)
 }
 
 /// Solves a model and keeps every step for one load case or combination: the named one, or else

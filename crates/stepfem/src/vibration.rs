@@ -59,12 +59,13 @@ impl Vibration {
             return Err(Cause::TooManyModes { limit }.into());
         }
 
-        let mut matrices = Vec::new();
+        let (mut incidences, mut matrices) = (Vec::new(), Vec::new());
         for element in &mesh.elements {
             let mass = element.mass(options).map_err(|cause| cause.at_element(&element.id))?;
-            matrices.extend(mass.map(|mass| (&element.dofs[..], mass)));
+            incidences.extend(mass.is_some().then_some(&element.dofs[..]));
+            matrices.extend(mass);
         }
-        let mass = assemble(size, matrices.into_iter());
+        let mass = assemble(size, incidences.into_iter(), matrices.into_iter());
         let reduced_mass = reduction.turn_matrix(&mass).select(&reduction.free);
         if !reduced_mass.diagonal().iter().any(|&mass| mass > 0.0) {
             return Err(Cause::NothingVibrates.into());

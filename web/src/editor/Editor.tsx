@@ -2,32 +2,25 @@
 
 import "../styles/editor.css";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Outcome, Walkthrough } from "../engine/engine.ts";
-import { explicit, overview } from "../engine/files.ts";
-import type { ModelFile } from "../engine/model.ts";
-import { CaseSwitch } from "../lessons/stages/CaseSwitch.tsx";
+import { useEffect, useMemo } from "preact/hooks";
+import { hasSurfaces } from "../engine/model.ts";
+import { at } from "../lists.ts";
 import { address, setParameters } from "../player/address.ts";
 import { Header } from "../player/Header.tsx";
 import { isEmbedded } from "../player/presenting.ts";
-import { language, say } from "../text/language.ts";
+import { say } from "../text/language.ts";
 import { ToolMenu } from "../tools/ToolMenu.tsx";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Switch } from "../views/controls/Switch.tsx";
+import { TABS } from "./desk.ts";
 import { FileMenu } from "./FileMenu.tsx";
-import { Inspector } from "./Inspector.tsx";
+import { fieldDesk } from "./field-desk.tsx";
 import { saveFile } from "./importing.ts";
 import { JsonView } from "./JsonView.tsx";
-import { drawingOf, geometryOf, VIEWS, viewName } from "./picture.tsx";
-import { Results } from "./Results.tsx";
-import { SheetView } from "./SheetView.tsx";
+import { memberDesk } from "./member-desk.tsx";
 import { Status } from "./Status.tsx";
 import { useShortcuts } from "./shortcuts.ts";
-import { Tables } from "./Tables.tsx";
-import { TOOLS, type Tool, toolFacts } from "./tools.ts";
 import { type Workspace, workspaceAt } from "./workspace.ts";
-
-const TABS = ["selection", "tables", "results", "json"] as const;
 
 export function Editor(): JSX.Element {
   const workspace = workspaceAt(address.value.query);
@@ -36,43 +29,14 @@ export function Editor(): JSX.Element {
   return <Desk key={keys.get(workspace)} workspace={workspace} />;
 }
 
-/** A load case that the model no longer has gives way to its first. */
-function solve(model: ModelFile, wanted: string | null): Outcome<Walkthrough> {
-  const first = overview(model);
-  return wanted && first.status === "solved" && first.value.details.cases.includes(wanted)
-    ? overview(model, wanted)
-    : first;
-}
-
-/** The sheet works on listed nodes and members, so an edit there turns regions and places into those. */
-function plainOf(model: ModelFile, outcome: Outcome<Walkthrough>): ModelFile {
-  const entries = [model.supports, model.springs, model.loads].flatMap(
-    (list): object[] => list ?? [],
-  );
-  const isPlain =
-    !model.regions?.length && !entries.some((entry) => "at" in entry || "on" in entry);
-  const listed =
-    isPlain || (outcome.status === "refused" && outcome.notice.code === "too-large")
-      ? undefined
-      : explicit(model);
-  return listed?.status === "solved" ? listed.value : model;
-}
-
 function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
   const { query } = address.value;
   const model = workspace.model.value;
-  const [tool, setTool] = useState<Tool>(
-    model.elements?.length || model.regions?.length ? "select" : "frame",
+  const { plain, solved, message, picture, tabs } = (hasSurfaces(model) ? fieldDesk : memberDesk)(
+    workspace,
   );
-  const view = VIEWS.find((own) => own === query.get("view")) ?? "deformation";
-  const tab = TABS.find((own) => own === query.get("tab")) ?? "selection";
-  const outcome = solve(model, query.get("case"));
-  const loadCase =
-    outcome.status === "solved"
-      ? outcome.value.case
-      : (query.get("case") ?? model.loads?.[0]?.case ?? "default");
-  const plain = plainOf(model, outcome);
-  const geometry = useMemo(() => geometryOf(plain, loadCase), [plain, loadCase, language.value]);
+  const offered = TABS.filter((own) => own === "json" || tabs[own]);
+  const tab = offered.find((own) => own === query.get("tab")) ?? at(offered, 0);
   useShortcuts(workspace, plain);
   useEffect(() => {
     document.title = `${model.title || say("Your own model", "Eigenes Modell")} · stepfem`;
@@ -86,51 +50,18 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
 
   return (
     <div class="editor">
-      <Header
-        tools={
-          <ToolMenu
-            subject={{ model, loadCase: outcome.status === "solved" ? loadCase : undefined }}
-          />
-        }
-      >
+      <Header tools={<ToolMenu subject={{ model, loadCase: solved?.loadCase }} />}>
         {!isEmbedded.value && <FileMenu workspace={workspace} />}
         <History workspace={workspace} />
         <h1>{model.title || say("Your own model", "Eigenes Modell")}</h1>
       </Header>
       <main>
         <Notices workspace={workspace} />
-        <div class="panel desk">
-          <div class="toolbar">
-            <Switch<Tool>
-              label={say("Tool", "Werkzeug")}
-              options={TOOLS.map((value) => ({ value, content: toolButton(value) }))}
-              chosen={tool}
-              choose={setTool}
-            />
-            <p class="quiet">{toolFacts(tool)[1]}</p>
-          </div>
-          <SheetView
-            workspace={workspace}
-            plain={plain}
-            tool={tool}
-            loadCase={loadCase}
-            geometry={geometry}
-            drawing={drawingOf(geometry, outcome, view, tool === "load")}
-          />
-          <div class="views">
-            <Switch
-              label={say("Result", "Ergebnis")}
-              options={VIEWS.map((value) => ({ value, content: viewName(value) }))}
-              chosen={view}
-              choose={(view) => setParameters({ view })}
-            />
-            {outcome.status === "solved" && <CaseSwitch steps={outcome.value} />}
-          </div>
-        </div>
+        {picture}
         <div class="panel side">
           <Switch
             label={say("View of the model", "Ansicht des Modells")}
-            options={TABS.map((value) => ({ value, content: tabNames[value] }))}
+            options={offered.map((value) => ({ value, content: tabNames[value] }))}
             chosen={tab}
             choose={(tab) => setParameters({ tab })}
           />
@@ -139,37 +70,23 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
             aria-label={tabNames[tab]}
             tabIndex={tab === "results" ? 0 : undefined}
           >
-            {tab === "selection" && <Inspector workspace={workspace} plain={plain} />}
-            {tab === "tables" && <Tables workspace={workspace} />}
-            {tab === "json" && <JsonView workspace={workspace} />}
-            {tab === "results" &&
-              (outcome.status === "solved" ? (
-                <Results steps={outcome.value} />
-              ) : (
+            {tab === "json" ? (
+              <JsonView workspace={workspace} />
+            ) : (
+              (tabs[tab]?.() ?? (
                 <p>
                   {say(
                     "There are results as soon as the model stands.",
                     "Ergebnisse gibt es, sobald das Modell steht.",
                   )}
                 </p>
-              ))}
+              ))
+            )}
           </section>
         </div>
       </main>
-      <Status model={model} outcome={outcome} />
+      <Status model={model} message={message} solved={solved} />
     </div>
-  );
-}
-
-function toolButton(tool: Tool): JSX.Element {
-  const [name, , shape] = toolFacts(tool);
-  return (
-    <>
-      <svg class="icon" viewBox="0 0 20 16" aria-hidden="true">
-        <path d={shape} fill="none" />
-      </svg>
-      {name}
-    </>
   );
 }
 

@@ -14,7 +14,7 @@ import { Sym } from "../views/Sym.tsx";
 
 const MOST_ROWS = 200;
 
-function table(
+export function table(
   title: string,
   unit: string | undefined,
   heads: (string | JSX.Element)[],

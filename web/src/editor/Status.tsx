@@ -9,9 +9,17 @@ import { address, changed, href } from "../player/address.ts";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { classes } from "../views/tint.ts";
+import type { DeskParts, Message } from "./desk.ts";
 
-/** The words, and whether they name a fault rather than the next thing to do. */
-function message(model: ModelFile, outcome: Outcome<Walkthrough>): [string, boolean] {
+export function farMessage(): Message {
+  const words = say(
+    "A node moves by more than a tenth of the model’s size, too much for a linear theory. Check the units and the sections.",
+    "Ein Knoten verschiebt sich um mehr als ein Zehntel der Modellgröße, zu viel für eine lineare Theorie. Prüfen Sie Einheiten und Querschnitte.",
+  );
+  return [words, true];
+}
+
+export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): Message {
   if (!model.elements?.length && !model.regions?.length) {
     return [say("Draw the first member.", "Zeichnen Sie den ersten Stab."), false];
   }
@@ -26,33 +34,19 @@ function message(model: ModelFile, outcome: Outcome<Walkthrough>): [string, bool
   const { counting, forceScale, movesFar } = outcome.value.details;
   const [warning] = outcome.warnings;
   if (warning) return [say(warning.en, warning.de), true];
-  if (movesFar) {
-    const words = say(
-      "A node moves by more than a tenth of the model’s size, too much for a linear theory. Check the units and the sections.",
-      "Ein Knoten verschiebt sich um mehr als ein Zehntel der Modellgröße, zu viel für eine lineare Theorie. Prüfen Sie Einheiten und Querschnitte.",
-    );
-    return [words, true];
-  }
+  if (movesFar) return farMessage();
   const next = forceScale ? "" : say(" Now add a load.", " Setzen Sie nun eine Last.");
   return [(counting ? verdict(counting.degree, false) : say("Solved.", "Gelöst.")) + next, false];
 }
 
-export function Status({
-  model,
-  outcome,
-}: {
-  model: ModelFile;
-  outcome: Outcome<Walkthrough>;
-}): JSX.Element {
-  const [words, isFault] = message(model, outcome);
-  const link = outcome.status === "solved" ? toLink(model) : undefined;
+type Props = Pick<DeskParts, "message" | "solved"> & { model: ModelFile };
+
+export function Status({ model, message: [words, isFault], solved }: Props): JSX.Element {
+  const link = solved?.canStep ? toLink(model) : undefined;
   const kept = new URLSearchParams(
     [...address.value.query].filter(([name]) => ["lang", "embed"].includes(name)),
   );
-  const loadCase =
-    outcome.status === "solved" && outcome.value.details.cases.length > 1
-      ? outcome.value.case
-      : undefined;
+  const loadCase = solved && solved.cases.length > 1 ? solved.loadCase : undefined;
   const target =
     link?.status === "solved"
       ? href({ lesson: "own", query: changed(kept, { case: loadCase, model: link.value }) })

@@ -24,13 +24,20 @@ export function adoptSolver(full: Solver): void {
 }
 
 /** Remembers the latest answers, because every step asks for the same model again. */
-export function remembering<T>(size: number): (key: string, compute: () => T) => T {
+export function remembering<T>(
+  size: number,
+  forget?: (answer: T) => void,
+): (key: string, compute: () => T) => T {
   const answers = new Map<string, T>();
   return (key, compute) => {
     const answer = answers.has(key) ? (answers.get(key) as T) : compute();
     answers.delete(key);
     answers.set(key, answer);
-    if (answers.size > size) answers.delete(answers.keys().next().value ?? key);
+    const [oldest] = answers;
+    if (oldest && answers.size > size) {
+      answers.delete(oldest[0]);
+      forget?.(oldest[1]);
+    }
     return answer;
   };
 }
@@ -52,4 +59,17 @@ export function solved<T>(outcome: wasm.Outcome<T>): T {
 /** Such as "1 + √2/4", but only where that equals the value. */
 export function exactForm(value: number, radicands: number[]): string | undefined {
   return exactForms(`${value} ${radicands}`, () => solver.exactForm(value, radicands));
+}
+
+const studies = remembering<unknown>(24);
+
+/** A question about a model, whose latest answers are kept. */
+export function remembered<Rest extends unknown[], T>(
+  name: string,
+  ask: (model: string, ...rest: Rest) => T,
+): (model: ModelFile, ...rest: Rest) => T {
+  return (model, ...rest) => {
+    const text = JSON.stringify(model);
+    return studies(`${name} ${rest} ${text}`, () => ask(text, ...rest)) as T;
+  };
 }

@@ -36,11 +36,18 @@ export interface ModelFile {
   combinations?: Record<string, Record<string, number>>;
   regions?: { section: string; [other: string]: unknown }[];
   units?: { length?: string; force?: string; temperature?: string };
-  sections: Record<string, Record<string, number | number[]>>;
+  sections: Record<string, Record<string, number | number[] | string>>;
   nodes?: { id: Id; x: number; y?: number }[];
   elements?: { id: Id; type: string; nodes: Id[]; section: string; hinges?: string[] }[];
   supports?: Support[];
   springs?: Support[];
   loads?: Load[];
   [other: string]: unknown;
+}
+
+/** Whether any element has an area. */
+export function hasSurfaces({ elements = [], regions = [] }: ModelFile): boolean {
+  return [...elements, ...regions].some(({ type }) =>
+    /^(tri\d|quad|plate|shell)/.test(String(type)),
+  );
 }

@@ -1,6 +1,7 @@
 // The figures on screen, as SVG files that need nothing from the page, and as PNG.
 
 import { say } from "../text/language.ts";
+import { rasters } from "../views/field/rasters.ts";
 import { countOf, patternGrids } from "../views/matrix/grid.ts";
 import { embeddedFonts } from "./fonts.ts";
 import { distinct, shown } from "./shown.ts";
@@ -62,9 +63,12 @@ function picture(svg: SVGSVGElement, fonts: string): Picture {
   const plot = svg.closest(".plot");
   const layers = [svg, ...(plot?.querySelectorAll<SVGSVGElement>("svg.overlay") ?? [])];
   const frame = svg.getBoundingClientRect();
-  const box = plot
-    ? new DOMRect(0, 0, frame.width, frame.height)
-    : drawnPart(svg, grid ? countOf(grid.rows) : undefined);
+  const raster = svg.previousElementSibling;
+  const painted = raster && rasters.get(raster)?.();
+  const box =
+    plot || painted
+      ? new DOMRect(0, 0, frame.width, frame.height)
+      : drawnPart(svg, grid ? countOf(grid.rows) : undefined);
 
   // What the page writes beside a figure belongs to it: a plot's quantity, a drawing's magnification.
   const beside = plot?.querySelector("h2") ?? svg.closest(".canvas")?.querySelector(".canvas-note");
@@ -76,6 +80,17 @@ function picture(svg: SVGSVGElement, fonts: string): Picture {
   const root = create("svg", { width, height, viewBox: `0 0 ${width} ${height}`, role: "img" });
   root.append(create("title", {}, label), create("style", {}, fonts));
   root.append(create("rect", { width, height, fill: "#fff" }));
+  if (painted) {
+    const place = { x: (width - box.width) / 2, y: MARGIN + top };
+    root.append(
+      create("image", {
+        href: painted,
+        ...place,
+        width: raster.clientWidth,
+        height: raster.clientHeight,
+      }),
+    );
+  }
   for (const layer of layers) {
     const { a, d, e, f } = layer.getScreenCTM() ?? new DOMMatrix();
     const [x, y] = [

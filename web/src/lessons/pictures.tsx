@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 
-function Emblem({ children }: { children: ComponentChildren }): JSX.Element {
+export function Emblem({ children }: { children: ComponentChildren }): JSX.Element {
   return (
     <svg class="drawing" viewBox="0 0 100 80" aria-hidden="true">
       {children}

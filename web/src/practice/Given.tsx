@@ -149,10 +149,10 @@ function Elements({ exercise: { model, walk } }: { exercise: Exercise }): JSX.El
     ([key]) =>
       sections.some((section) => key in section) && (isHeated || !["alpha", "h"].includes(key)),
   );
-  const written = (value: number | number[] = []): string =>
+  const written = (value: number | number[] | string = []): string =>
     [value]
       .flat()
-      .map((end) => scientific(end, 5))
+      .map((end) => scientific(Number(end), 5))
       .join(" → ") || "–";
   const rows = walk.elements.map((element) => ({
     target: { element },

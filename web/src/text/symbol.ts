@@ -18,6 +18,8 @@ export function italic(letters: string): string {
     h: "ℎ",
     α: "𝛼",
     σ: "𝜎",
+    τ: "𝜏",
+    ξ: "𝜉",
     δ: "𝛿",
     ε: "𝜀",
     η: "𝜂",

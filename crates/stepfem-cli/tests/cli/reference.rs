@@ -20,6 +20,11 @@ fn frame() {
 }
 
 #[test]
+fn wall() {
+    check_folder("wall");
+}
+
+#[test]
 fn faults() {
     check_folder("faults");
 }

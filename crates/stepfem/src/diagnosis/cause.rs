@@ -1,4 +1,4 @@
-//! Every fault as a value. Its words are in `words.rs`.
+//! Every fault as a value. Its words are in `words`.
 
 use super::{Diagnostic, Mechanism};
 use crate::dof::Dof;
@@ -44,6 +44,15 @@ pub enum Cause {
     CannotTaper { section: String },
     CannotHinge { kind: &'static str },
     TooManyNodes { limit: usize },
+
+    // Surfaces
+    FoldedElement,
+    PoorShape { ratio: f64, angle: f64 },
+    HangingNodes,
+    PoissonOutOfRange { section: String, value: f64 },
+    RegionMisfit { path: String, kind: &'static str, has_area: bool },
+    BadOutline { path: String },
+    NothingToCut { path: String },
 
     // Supports and loads
     NoNodeAt { path: String, point: Point },
@@ -93,6 +102,10 @@ pub enum Expected {
     Count,
     Run,
     Single,
+    Pair,
+    Corners,
+    Ring,
+    AtMost(usize),
     Text,
     Id,
     List,
@@ -117,6 +130,8 @@ impl Cause {
             Self::Mechanism(..) => "mechanism",
             Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",
             Self::NodeOnMember => "node-on-member",
+            Self::FoldedElement | Self::PoorShape { .. } => "element-shape",
+            Self::HangingNodes => "nonconforming-mesh",
             Self::DuplicateNodes => "duplicate-nodes",
             Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",
             Self::WalkthroughTooLarge { .. }

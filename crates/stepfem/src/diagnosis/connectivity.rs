@@ -2,18 +2,24 @@
 
 use std::collections::HashSet;
 
-use super::{Cause, Diagnostic};
+use super::{Cause, Diagnostic, surfaces};
 use crate::mesh::Mesh;
 
 /// Of each kind. More would bury the rest of the output.
 const MOST_WARNINGS: usize = 20;
 
 pub fn warnings(mesh: &Mesh) -> Vec<Diagnostic> {
-    loose_nodes(mesh).into_iter().chain(open_joints(mesh)).collect()
+    loose_nodes(mesh)
+        .into_iter()
+        .chain(open_joints(mesh))
+        .chain(surfaces::poor_shapes(mesh))
+        .collect()
 }
 
 pub fn open_joints(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
-    duplicate_nodes(mesh).take(MOST_WARNINGS).chain(nodes_on_members(mesh).take(MOST_WARNINGS))
+    let of_members =
+        duplicate_nodes(mesh).take(MOST_WARNINGS).chain(nodes_on_members(mesh).take(MOST_WARNINGS));
+    of_members.chain(surfaces::hanging_nodes(mesh))
 }
 
 fn loose_nodes(mesh: &Mesh) -> Option<Diagnostic> {
@@ -23,11 +29,15 @@ fn loose_nodes(mesh: &Mesh) -> Option<Diagnostic> {
 }
 
 fn duplicate_nodes(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
-    let springs = mesh.elements.iter().filter(|element| element.mechanics.axis().is_none());
+    let springs = mesh
+        .elements
+        .iter()
+        .filter(|element| element.mechanics.axis().is_none() && element.surface().is_none());
     let links: HashSet<[usize; 2]> =
         springs.flat_map(|e| [[e.nodes[0], e.nodes[1]], [e.nodes[1], e.nodes[0]]]).collect();
     let mut is_seen = vec![false; mesh.nodes.len()];
-    (0..mesh.nodes.len()).filter_map(move |node| {
+    // A generated node that falls on another is that node.
+    (0..mesh.listed_nodes).filter_map(move |node| {
         if is_seen[node] {
             return None;
         }

@@ -9,11 +9,13 @@ use nalgebra::{DMatrix, DVector};
 use super::{Cause, Diagnostic};
 use crate::mesh::{Mesh, MeshElement};
 use crate::system::assembly::assemble;
-use crate::system::cholesky::Cholesky;
+use crate::system::factor::Factor;
 use crate::system::reduced::Reduction;
 use crate::system::sparse::{SymmetricMatrix, dot, scatter};
 use crate::system::springs::GroundSpring;
 
+/// Far below every condition number that changes what is done.
+const HARMLESS_CONDITION: f64 = 1e7;
 /// A condition number below this rules a mechanism out.
 const SUSPECT_CONDITION: f64 = 1e10;
 /// Past this, the round-off of a plain solve is as large as its result.
@@ -33,11 +35,11 @@ impl Structure<'_> {
         &self,
         supported: &SymmetricMatrix,
         reduced: &SymmetricMatrix,
-    ) -> Result<(Cholesky, f64), Diagnostic> {
+    ) -> Result<(Factor, f64), Diagnostic> {
         let weights = self.node_stiffnesses(supported);
-        let factor = Cholesky::new(reduced);
+        let factor = Factor::new(reduced, self.mesh, &self.reduction.free);
         let estimate = |weights: &[f64]| {
-            factor.as_ref().map_or(f64::INFINITY, |factor| softest_motion(factor, weights, 3).1)
+            factor.as_ref().map_or(f64::INFINITY, |factor| condition_of(factor, weights))
         };
         let mut condition = estimate(&weights);
         if !(..SUSPECT_CONDITION).contains(&condition) {
@@ -54,7 +56,7 @@ impl Structure<'_> {
         }
         match factor.filter(|_| condition < HOPELESS_CONDITION) {
             Some(factor) => Ok((factor, condition)),
-            None => Ok((softened(reduced, &reduced.diagonal())?, HOPELESS_CONDITION)),
+            None => Ok((self.softened(reduced, &reduced.diagonal())?, HOPELESS_CONDITION)),
         }
     }
 
@@ -78,15 +80,15 @@ impl Structure<'_> {
         let lever = |spring: &GroundSpring| if spring.dof.is_shift() { 1.0 } else { mesh.size };
         let matrices = mesh.elements.iter().zip(&measures).map(|(element, rows)| {
             let zeros = DMatrix::zeros(element.dofs.len(), element.dofs.len());
-            (&element.dofs[..], rows.iter().fold(zeros, |sum, row| sum + row * row.transpose()))
+            rows.iter().fold(zeros, |sum, row| sum + row * row.transpose())
         });
         let springs = self.springs.iter().flat_map(|spring| spring.entries(lever(spring).powi(2)));
-        let even = assemble(size, matrices).plus(springs);
+        let even = assemble(size, mesh.incidences(), matrices).plus(springs);
         let even = self.reduction.turn_matrix(&even);
         let weights = self.node_stiffnesses(&even);
         let reduced = even.select(&self.reduction.free);
 
-        let (free_values, _) = softest_motion(&softened(&reduced, &weights)?, &weights, 12);
+        let (free_values, _) = softest_motion(&self.softened(&reduced, &weights)?, &weights, 12);
         let motion = self.reduction.complete(vec![0.0; size], &free_values);
         let motion = self.reduction.to_global_axes(&motion);
 
@@ -100,15 +102,15 @@ impl Structure<'_> {
             && self.springs.iter().all(is_slack);
         Ok(is_free.then_some(motion))
     }
-}
 
-/// The factor of a singular matrix, with the weakest springs that let it have one.
-fn softened(matrix: &SymmetricMatrix, weights: &[f64]) -> Result<Cholesky, Cause> {
-    let factor = [1e-14, 1e-12, 1e-9].into_iter().find_map(|softness| {
-        let springs = weights.iter().enumerate().map(|(i, weight)| (i, i, softness * weight));
-        Cholesky::new(&matrix.plus(springs))
-    });
-    factor.ok_or(Cause::NoDigitsLeft)
+    /// The factor of a singular matrix, with the weakest springs that let it have one.
+    fn softened(&self, matrix: &SymmetricMatrix, weights: &[f64]) -> Result<Factor, Cause> {
+        let factor = [1e-14, 1e-12, 1e-9].into_iter().find_map(|softness| {
+            let springs = weights.iter().enumerate().map(|(i, weight)| (i, i, softness * weight));
+            Factor::new(&matrix.plus(springs), self.mesh, &self.reduction.free)
+        });
+        factor.ok_or(Cause::NoDigitsLeft)
+    }
 }
 
 fn deformations(element: &MeshElement, size: f64) -> Result<Vec<DVector<f64>>, Diagnostic> {
@@ -119,8 +121,19 @@ fn deformations(element: &MeshElement, size: f64) -> Result<Vec<DVector<f64>>, D
     Ok(rows)
 }
 
+fn condition_of(factor: &Factor, weights: &[f64]) -> f64 {
+    if let Factor::Blocks(..) = factor {
+        // One round finds about 1/√n of it, which mostly settles the matter.
+        let rough = softest_motion(factor, weights, 1).1 * (weights.len() as f64).sqrt();
+        if rough < HARMLESS_CONDITION {
+            return rough;
+        }
+    }
+    softest_motion(factor, weights, 3).1
+}
+
 /// Inverse iteration for K·v = λ·W·v with the diagonal W of `weights`. Gives v and 1/λ.
-fn softest_motion(factor: &Cholesky, weights: &[f64], rounds: usize) -> (Vec<f64>, f64) {
+fn softest_motion(factor: &Factor, weights: &[f64], rounds: usize) -> (Vec<f64>, f64) {
     let roots: Vec<f64> = weights.iter().map(|weight| weight.sqrt()).collect();
     let weigh =
         |x: &[f64]| -> Vec<f64> { x.iter().zip(&roots).map(|(x, root)| x * root).collect() };

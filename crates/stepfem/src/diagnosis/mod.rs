@@ -4,6 +4,7 @@ mod cause;
 pub mod connectivity;
 pub mod mechanism;
 mod motion;
+mod surfaces;
 mod words;
 
 use std::fmt;

@@ -1,5 +1,7 @@
 //! Describing a mechanism: what moves, where elimination breaks down, and what would stop it.
 
+use std::collections::HashSet;
+
 use serde::Serialize;
 
 use super::mechanism::Structure;
@@ -54,10 +56,11 @@ pub struct Counting {
 }
 
 impl Structure<'_> {
-    /// None if a bedding or a line of springs gives countless reactions.
+    /// None if a bedding or a line of springs gives countless reactions, or a surface countless forces.
     pub fn counting(&self) -> Option<Counting> {
         let elements = &self.mesh.elements;
-        if self.springs.iter().any(|spring| spring.is_spread())
+        if self.mesh.has_surfaces()
+            || self.springs.iter().any(|spring| spring.is_spread())
             || elements.iter().any(|element| element.mechanics.bedding_stiffness().is_some())
         {
             return None;
@@ -97,7 +100,9 @@ impl Structure<'_> {
         };
         let mut nodes: Vec<usize> = telling().map(|dof| dofs[dof].0).collect();
         nodes.dedup();
-        let is_involved = |id: &Id| mechanism.motion.iter().any(|part| part.node == id.as_str());
+        let involved: HashSet<&str> =
+            mechanism.motion.iter().map(|part| part.node.as_str()).collect();
+        let is_involved = |id: &Id| involved.contains(id.as_str());
         let suspect =
             connectivity::open_joints(mesh).find(|joint| joint.nodes().iter().any(is_involved));
         Diagnostic::from(Cause::Mechanism(Box::new(mechanism), suspect))

@@ -22,6 +22,7 @@ const fn kind(name: &'static str, node_count: usize) -> ElementType {
     ElementType {
         name,
         node_count,
+        cell: None,
         dofs: &[Dof::Ux],
         build: |plan| build(plan, Strand::polynomial),
     }

@@ -12,6 +12,7 @@ use crate::dof::Dof;
 pub const TYPE: ElementType = ElementType {
     name: "bar-exact",
     node_count: 2,
+    cell: None,
     dofs: &[Dof::Ux],
     build: |blueprint| bar::build(blueprint, Strand::logarithmic),
 };

@@ -23,6 +23,7 @@ use crate::results::ElementResults;
 pub const FRAME: ElementType = ElementType {
     name: "frame",
     node_count: 2,
+    cell: None,
     dofs: &[Dof::Ux, Dof::Uy, Dof::Rz],
     build: |plan| build(plan, Axis::in_plane(plan)?, Some(plan.section.positive("A")?)),
 };
@@ -30,6 +31,7 @@ pub const FRAME: ElementType = ElementType {
 pub const BEAM: ElementType = ElementType {
     name: "beam",
     node_count: 2,
+    cell: None,
     dofs: &[Dof::Uy, Dof::Rz],
     build: |plan| build(plan, Axis::along_x(plan)?, None),
 };

@@ -2,6 +2,7 @@
 
 use nalgebra::DVector;
 
+use super::cell::Natural;
 use super::polynomial::Polynomial;
 use super::{MEMBER_POINTS, Member, between, gauss};
 use crate::dof::Dof;
@@ -27,6 +28,17 @@ pub enum ElementLoad {
         range: [f64; 2],
         values: [f64; 2],
     },
+    /// A force at a place on a surface.
+    Spot {
+        dof: Dof,
+        at: Natural,
+        force: f64,
+    },
+    /// Per area, over a whole surface.
+    Area {
+        dof: Dof,
+        value: f64,
+    },
     /// One integration point's share of the pressure from a line of springs.
     Spring {
         dof: Dof,
@@ -42,6 +54,8 @@ impl ElementLoad {
             Self::Temperature { rise: value }
             | Self::Gradient { difference: value }
             | Self::Point { force: value, .. }
+            | Self::Spot { force: value, .. }
+            | Self::Area { value, .. }
             | Self::Spring { force: value, .. } => *value *= factor,
             Self::Line { values, .. } => *values = values.map(|value| factor * value),
         }
@@ -49,7 +63,7 @@ impl ElementLoad {
     }
 
     pub fn is_thermal(&self) -> bool {
-        self.range().is_none()
+        matches!(self, Self::Temperature { .. } | Self::Gradient { .. })
     }
 
     /// The sum of the rises, and of the differences.
@@ -61,12 +75,12 @@ impl ElementLoad {
         })
     }
 
-    /// Where a force starts and ends.
+    /// Where a force on a member starts and ends.
     pub fn range(&self) -> Option<[f64; 2]> {
         match *self {
-            Self::Temperature { .. } | Self::Gradient { .. } => None,
             Self::Point { distance, .. } => Some([distance; 2]),
             Self::Line { range, .. } | Self::Spring { range, .. } => Some(range),
+            _ => None,
         }
     }
 
@@ -94,7 +108,6 @@ impl ElementLoad {
     /// f = ∫ Nᵀ q dx, or Nᵀ F for a single force.
     pub(super) fn work_equivalent(&self, member: &dyn Member) -> Option<DVector<f64>> {
         match *self {
-            Self::Temperature { .. } | Self::Gradient { .. } => None,
             Self::Point { dof, distance, force } | Self::Spring { dof, distance, force, .. } => {
                 Some(member.shape(distance, dof)? * force)
             }
@@ -106,6 +119,7 @@ impl ElementLoad {
                 }
                 Some(sum)
             }
+            _ => None,
         }
     }
 }

@@ -17,7 +17,7 @@ use crate::dof::Dof;
 use crate::results::ElementResults;
 
 pub const TYPE: ElementType =
-    ElementType { name: "membrane-ring", node_count: 2, dofs: &[Dof::Uz], build };
+    ElementType { name: "membrane-ring", node_count: 2, cell: None, dofs: &[Dof::Uz], build };
 
 struct Ring {
     strand: Strand,

@@ -3,17 +3,23 @@
 mod axis;
 pub mod bar;
 mod bending;
+pub mod cell;
 pub mod diagram;
+pub mod elasticity;
 mod exact_bar;
 mod frame;
 pub mod gauss;
+mod hybrid;
 mod load;
 pub mod mass;
 mod membrane_ring;
+pub mod patch;
 pub mod polynomial;
 mod spring;
 pub mod strand;
+pub mod surface;
 mod truss;
+pub mod wall;
 
 use nalgebra::{DMatrix, DVector};
 
@@ -27,6 +33,7 @@ use diagram::Diagram;
 pub use load::ElementLoad;
 pub use mass::MassOptions;
 pub use strand::Strand;
+pub use surface::Surface;
 
 pub static ELEMENT_TYPES: &[ElementType] = if cfg!(feature = "all-elements") {
     &[
@@ -40,6 +47,11 @@ pub static ELEMENT_TYPES: &[ElementType] = if cfg!(feature = "all-elements") {
         membrane_ring::TYPE,
         frame::BEAM,
         frame::FRAME,
+        wall::TRI3,
+        wall::TRI6,
+        wall::QUAD4,
+        wall::HYBRID,
+        wall::QUAD8,
     ]
 } else {
     &[spring::TYPE, truss::TYPE]
@@ -51,10 +63,14 @@ const MEMBER_POINTS: usize = 5;
 pub struct ElementType {
     pub name: &'static str,
     pub node_count: usize,
+    /// The parent element, if it has an area.
+    pub cell: Option<cell::Cell>,
     /// The DOFs that it needs at each of its nodes.
     pub dofs: &'static [Dof],
-    pub build: fn(&Blueprint) -> Result<Box<dyn Element>, Cause>,
+    pub build: Build,
 }
+
+type Build = fn(&Blueprint) -> Result<Box<dyn Element>, Cause>;
 
 /// What an element is built from.
 pub struct Blueprint<'a> {
@@ -114,6 +130,10 @@ pub trait Element {
         match *load {
             ElementLoad::Temperature { rise } => self.thermal_forces(rise),
             ElementLoad::Gradient { difference } => self.gradient_forces(difference),
+            ElementLoad::Spot { .. } | ElementLoad::Area { .. } => {
+                let forces = self.surface().and_then(|own| surface::work_equivalent(own, load));
+                forces.ok_or(Cause::UnsupportedLoad)
+            }
             _ => self.member().and_then(|m| load.work_equivalent(m)).ok_or(Cause::UnsupportedLoad),
         }
     }
@@ -141,6 +161,11 @@ pub trait Element {
 
     /// The element as a line, if it has a length. A spring has none.
     fn member(&self) -> Option<&dyn Member>;
+
+    /// The element as an area, if it has one.
+    fn surface(&self) -> Option<&dyn Surface> {
+        None
+    }
 
     fn axis(&self) -> Option<&Axis> {
         self.member().map(Member::line)

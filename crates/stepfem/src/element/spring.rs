@@ -13,7 +13,7 @@ use crate::dof::Dof;
 use crate::results::ElementResults;
 
 pub const TYPE: ElementType =
-    ElementType { name: "spring", node_count: 2, dofs: &[Dof::Ux], build };
+    ElementType { name: "spring", node_count: 2, cell: None, dofs: &[Dof::Ux], build };
 
 struct Spring {
     stiffness: f64,

@@ -18,7 +18,7 @@ use crate::dof::Dof;
 use crate::results::ElementResults;
 
 pub const TYPE: ElementType =
-    ElementType { name: "truss", node_count: 2, dofs: &[Dof::Ux, Dof::Uy], build };
+    ElementType { name: "truss", node_count: 2, cell: None, dofs: &[Dof::Ux, Dof::Uy], build };
 
 struct Truss {
     axis: Axis,

@@ -6,10 +6,14 @@ use crate::element::ElementLoad;
 use crate::model::{Action, Axes, Load, MemberLoad, Model, Place, Point, Support};
 use crate::system::placing::{Placed, place};
 
-/// A line of springs stays as it is, since no element can hold it.
+/// A line of springs stays as it is, since no element can hold it. So does a model with surfaces,
+/// whose regions are worth more than their thousands of elements.
 pub fn explicit(model: &Model) -> Result<Model, Diagnostic> {
     let mesh = Mesh::new(model)?;
     let mut plain = model.clone();
+    if mesh.has_surfaces() {
+        return Ok(plain);
+    }
     (plain.nodes, plain.elements) = regions::generate(model, mesh.tolerance())?;
     plain.regions.clear();
     for element in &mut plain.elements {

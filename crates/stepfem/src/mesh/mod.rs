@@ -1,9 +1,12 @@
 //! Nodes and elements with their references resolved and their DOFs numbered.
 
+pub mod areas;
+mod edges;
 pub mod explicit;
 mod numbering;
 mod places;
 mod regions;
+pub mod topology;
 
 use std::collections::HashMap;
 
@@ -12,12 +15,12 @@ use nalgebra::{DMatrix, DVector};
 use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
 use crate::dof::Dof;
 use crate::element::mass::mass_matrix;
-use crate::element::{Blueprint, Element, ElementType, MassOptions};
-use crate::model::{Id, ListedElement, Model, Node, Point};
+use crate::element::{Blueprint, Element, ElementType, MassOptions, Surface, surface};
+use crate::model::{Id, Layout, ListedElement, Model, Node, Point};
 
 pub use numbering::Numbering;
 pub use places::NodeFinder;
-pub use regions::check_size;
+pub use regions::{check_size, node_estimate};
 
 /// Of the model's size: points closer than this count as one.
 const RELATIVE_TOLERANCE: f64 = 1e-9;
@@ -28,6 +31,9 @@ pub struct Mesh {
     pub numbering: Numbering,
     /// The longest side of the box around the nodes, or 1 if they all coincide.
     pub size: f64,
+    /// How many nodes the model lists. They come first.
+    pub listed_nodes: usize,
+    pub section_names: Vec<String>,
     node_indices: HashMap<Id, usize>,
     element_indices: HashMap<Id, usize>,
     finder: NodeFinder,
@@ -39,10 +45,20 @@ pub struct MeshElement {
     pub nodes: Vec<usize>,
     /// Its row of the incidence table: the system's number for each of its DOFs.
     pub dofs: Vec<usize>,
+    /// Its position among the model's sections.
+    pub section: usize,
+    /// Whether the mesher chose its shape, and not the user.
+    pub is_free_meshed: bool,
     pub mechanics: Box<dyn Element>,
 }
 
 impl MeshElement {
+    /// Without the feature there are none, and the compiler can leave out all that handles them.
+    #[inline(always)]
+    pub fn surface(&self) -> Option<&dyn Surface> {
+        if cfg!(feature = "all-elements") { self.mechanics.surface() } else { None }
+    }
+
     /// Its own entries of a system vector.
     pub fn gather(&self, vector: &[f64]) -> DVector<f64> {
         DVector::from_iterator(self.dofs.len(), self.dofs.iter().map(|&dof| vector[dof]))
@@ -50,6 +66,9 @@ impl MeshElement {
 
     /// In global axes. None without a density.
     pub fn mass(&self, options: MassOptions) -> Result<Option<DMatrix<f64>>, Cause> {
+        if let Some(own) = self.surface() {
+            return Ok(surface::mass_matrix(own, self.kind.dofs, options));
+        }
         self.mechanics
             .member()
             .map_or(Ok(None), |member| mass_matrix(member, self.kind.dofs, options))
@@ -58,7 +77,7 @@ impl MeshElement {
 
 impl Mesh {
     pub fn new(model: &Model) -> Result<Self, Diagnostic> {
-        let corners = model.regions.iter().flat_map(|region| region.corners);
+        let corners = model.regions.iter().flat_map(|region| region.layout.corners()).copied();
         let size = size_of(model.nodes.iter().map(|node| node.position).chain(corners))?;
         let (nodes, elements) = regions::generate(model, size * RELATIVE_TOLERANCE)?;
         let mut mesh = Self {
@@ -71,15 +90,18 @@ impl Mesh {
             elements: Vec::new(),
             numbering: Numbering::default(),
             size,
+            listed_nodes: model.nodes.len(),
+            section_names: model.sections.keys().cloned().collect(),
         };
         let region_paths: Vec<_> =
             (0..model.regions.len()).map(|i| format!("regions[{i}]")).collect();
-        for (position, listed) in elements.iter().enumerate() {
+        mesh.elements.reserve_exact(elements.len());
+        for (position, listed) in elements.into_iter().enumerate() {
             let path = match listed.region {
                 Some((region, _)) => &region_paths[region],
                 None => &format!("elements[{position}]"),
             };
-            let element = mesh.build(model, listed, path);
+            let element = mesh.build(model, &listed, path);
             mesh.elements.push(element.map_err(|fault| fault.at_elements([&listed.id]))?);
         }
         if mesh.elements.is_empty() {
@@ -109,6 +131,17 @@ impl Mesh {
             }
         }
         Ok(mesh)
+    }
+
+    #[inline(always)]
+    pub fn has_surfaces(&self) -> bool {
+        cfg!(feature = "all-elements")
+            && self.elements.iter().any(|element| element.kind.cell.is_some())
+    }
+
+    /// The incidence table.
+    pub fn incidences(&self) -> impl Iterator<Item = &[usize]> {
+        self.elements.iter().map(|element| &element.dofs[..])
     }
 
     /// What makes a DOF's value a length: 1 for a shift, and the model's size for a turn.
@@ -153,13 +186,17 @@ impl Mesh {
         }
         let nodes: Vec<usize> =
             listed.nodes.iter().map(|id| self.node_index(id, path)).collect::<Result<_, _>>()?;
-        if let Some(twice) = (1..given).find(|&i| nodes[..i].contains(&nodes[i])) {
+        // In a surface, that shows as a det J of zero.
+        if let Some(twice) =
+            (1..given).find(|&i| kind.cell.is_none() && nodes[..i].contains(&nodes[i]))
+        {
             return Err(Cause::SameNodeTwice.at_node(&listed.nodes[twice]));
         }
-        let section = model.sections.get(&listed.section).ok_or_else(|| {
-            let hint = nearest(&listed.section, model.sections.keys().map(String::as_str));
-            unknown(Item::Section, &listed.section, path, hint)
-        })?;
+        let (section_index, _, section) =
+            model.sections.get_full(&listed.section).ok_or_else(|| {
+                let hint = nearest(&listed.section, model.sections.keys().map(String::as_str));
+                unknown(Item::Section, &listed.section, path, hint)
+            })?;
 
         let points: Vec<Point> = nodes.iter().map(|&node| self.nodes[node].position).collect();
         let span = listed.region.map_or([0.0, 1.0], |(_, span)| span);
@@ -177,7 +214,16 @@ impl Mesh {
         if mechanics.member().map_or([false; 2], |member| member.hinges()) != listed.hinges {
             return Err(Cause::CannotHinge { kind: kind.name }.into());
         }
-        Ok(MeshElement { id: listed.id.clone(), kind, nodes, dofs: Vec::new(), mechanics })
+        let layout = listed.region.map(|(region, _)| &model.regions[region].layout);
+        Ok(MeshElement {
+            id: listed.id.clone(),
+            kind,
+            nodes,
+            dofs: Vec::new(),
+            section: section_index,
+            is_free_meshed: matches!(layout, Some(Layout::Free(_))),
+            mechanics,
+        })
     }
 }
 
@@ -186,8 +232,8 @@ fn unknown(item: Item, name: &str, path: &str, nearest: Option<String>) -> Cause
 }
 
 /// The position of each id, or else the first id that is repeated.
-fn index<'a>(ids: impl Iterator<Item = &'a Id>) -> Result<HashMap<Id, usize>, &'a Id> {
-    let mut positions = HashMap::new();
+fn index<'a>(ids: impl ExactSizeIterator<Item = &'a Id>) -> Result<HashMap<Id, usize>, &'a Id> {
+    let mut positions = HashMap::with_capacity(ids.len());
     for (position, id) in ids.enumerate() {
         if positions.insert(id.clone(), position).is_some() {
             return Err(id);

@@ -49,7 +49,9 @@ impl Numbering {
     }
 
     pub fn incidence(&self, element: &MeshElement) -> Vec<usize> {
-        dofs_of(element).filter_map(|(node, dof)| self.number(node, dof)).collect()
+        let mut numbers = Vec::with_capacity(element.nodes.len() * element.kind.dofs.len());
+        numbers.extend(dofs_of(element).filter_map(|(node, dof)| self.number(node, dof)));
+        numbers
     }
 }
 

@@ -81,11 +81,16 @@ impl<'a> Field<'a> {
         }
     }
 
-    /// A list with one item.
-    pub fn single<T: Copy>(&self, read_item: impl Fn(&Field<'a>) -> Read<T>) -> Read<T> {
+    /// A list with one or two items.
+    pub fn several<T: Copy, const N: usize>(
+        &self,
+        read_item: impl Fn(&Field<'a>) -> Read<T>,
+    ) -> Read<[T; N]> {
         match self.value {
-            Json::List(items) if items.len() == 1 => Ok(self.list(read_item)?[0]),
-            _ => self.refuse(Expected::Single),
+            Json::List(items) if items.len() == N => {
+                self.list(read_item).map(|items| std::array::from_fn(|i| items[i]))
+            }
+            _ => self.refuse(if N == 1 { Expected::Single } else { Expected::Pair }),
         }
     }
 
@@ -141,11 +146,16 @@ impl<'a> Field<'a> {
         }
     }
 
-    pub fn segment(&self) -> Read<[Point; 2]> {
+    /// Empty unless this is a list of lists.
+    pub fn points(&self) -> Read<Vec<Point>> {
         let is_list = |item: &Json| matches!(item, Json::List(_));
         let is_nested = matches!(self.value, Json::List(items) if items.iter().all(is_list));
-        match is_nested.then(|| self.list(Field::point)).transpose()?.as_deref() {
-            Some(&[start, end]) if start != end => Ok([start, end]),
+        if is_nested { self.list(Field::point) } else { Ok(Vec::new()) }
+    }
+
+    pub fn segment(&self) -> Read<[Point; 2]> {
+        match self.points()?[..] {
+            [start, end] if start != end => Ok([start, end]),
             _ => self.refuse(Expected::Segment),
         }
     }

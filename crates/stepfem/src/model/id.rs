@@ -1,5 +1,6 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
@@ -7,7 +8,7 @@ use serde::{Serialize, Serializer};
 /// because results use ids as JSON keys.
 #[derive(Clone, Debug, Eq)]
 pub struct Id {
-    text: String,
+    text: Arc<str>,
     is_integer: bool,
 }
 
@@ -22,11 +23,11 @@ impl Id {
     }
 
     pub(crate) fn integer(value: i64) -> Self {
-        Self { text: value.to_string(), is_integer: true }
+        Self { text: value.to_string().into(), is_integer: true }
     }
 
     pub(crate) fn text(text: &str) -> Self {
-        Self { text: text.to_owned(), is_integer: false }
+        Self { text: text.into(), is_integer: false }
     }
 }
 

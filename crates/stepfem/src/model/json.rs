@@ -22,9 +22,15 @@ pub enum Json {
 pub fn parse(text: &str) -> Result<Json, Diagnostic> {
     let text = text.trim_start_matches('\u{feff}');
     // Comments and trailing commas become spaces. Where that fails, the parser names the place.
-    let mut plain = text.as_bytes().to_vec();
-    let _ = json_strip_comments::strip_slice(&mut plain);
+    let mut plain = [text.as_bytes(), b"\n"].concat();
+    let is_stripped = json_strip_comments::strip_slice(&mut plain).is_ok();
+    plain.pop();
     text.match_indices('\n').for_each(|(position, _)| plain[position] = b'\n');
+    if !is_stripped
+        && let Some(last) = text.rfind('/').filter(|&last| plain[last..].trim_ascii().is_empty())
+    {
+        plain[last] = b'/';
+    }
     serde_json::from_slice(&plain).map_err(|error| {
         let message = error.to_string();
         let detail = message.split(" at line ").next().unwrap_or_default().to_owned();

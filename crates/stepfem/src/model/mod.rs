@@ -11,6 +11,7 @@ pub mod listing;
 mod number;
 mod read;
 mod read_loads;
+mod read_regions;
 mod section;
 pub mod table;
 pub mod units;
@@ -46,6 +47,7 @@ pub struct Model {
     pub(crate) loads: Vec<Load>,
     pub(crate) combinations: IndexMap<String, Vec<(String, f64)>>,
     pub(crate) probes: Vec<Probe>,
+    pub(crate) cuts: Vec<NamedCut>,
 }
 
 impl Model {
@@ -111,13 +113,57 @@ pub struct ListedElement {
     pub region: Option<(usize, [f64; 2])>,
 }
 
-/// A line of elements.
+/// A line or an area of elements.
 #[derive(Clone, Debug)]
 pub struct Region {
     pub kind: &'static ElementType,
     pub section: String,
-    pub corners: [Point; 2],
-    pub spacing: Spacing,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Debug)]
+pub enum Layout {
+    Line {
+        ends: [Point; 2],
+        spacing: Spacing,
+    },
+    /// The first spacing divides the edge from corner 1 to corner 2.
+    Grid {
+        corners: [Point; 4],
+        spacings: [Spacing; 2],
+    },
+    Free(Polygon),
+}
+
+impl Layout {
+    pub fn corners(&self) -> &[Point] {
+        match self {
+            Self::Line { ends, .. } => ends,
+            Self::Grid { corners, .. } => corners,
+            Self::Free(polygon) => &polygon.outline,
+        }
+    }
+
+    /// None for a polygon.
+    pub fn spacings(&mut self) -> &mut [Spacing] {
+        match self {
+            Self::Line { spacing, .. } => std::slice::from_mut(spacing),
+            Self::Grid { spacings, .. } => spacings,
+            Self::Free(_) => &mut [],
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Polygon {
+    pub outline: Vec<Point>,
+    pub openings: Vec<Vec<Point>>,
+    /// Of an element's side.
+    pub size: f64,
+    /// Points with a smaller size.
+    pub refinements: Vec<(Point, f64)>,
+    /// Of the size, per distance from such a point.
+    pub growth: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -132,6 +178,12 @@ pub enum Spacing {
 pub struct Probe {
     pub name: String,
     pub point: Point,
+}
+
+#[derive(Clone, Debug)]
+pub struct NamedCut {
+    pub name: String,
+    pub line: [Point; 2],
 }
 
 #[derive(Clone, Debug)]

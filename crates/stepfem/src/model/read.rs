@@ -5,8 +5,8 @@ use indexmap::IndexMap;
 use super::fields::{Field, Object};
 use super::json::Json;
 use super::{
-    ListedElement, Model, Node, Place, Point, Probe, Region, Section, Spacing, Support, Units,
-    read_loads,
+    ListedElement, Model, NamedCut, Node, Place, Point, Probe, Section, Support, Units, read_loads,
+    read_regions,
 };
 use crate::diagnosis::{Cause, Diagnostic, Expected};
 use crate::dof::Dof;
@@ -32,6 +32,7 @@ pub fn model(json: &Json) -> Read<Model> {
         "loads",
         "combinations",
         "probes",
+        "cuts",
         "$schema",
     ])?;
     Ok(Model {
@@ -40,8 +41,9 @@ pub fn model(json: &Json) -> Read<Model> {
         sections: named(&file, "sections", Section::read)?,
         nodes: file.list("nodes", node)?,
         elements: file.list("elements", element)?,
-        regions: file.list("regions", region)?,
+        regions: file.list("regions", read_regions::region)?,
         probes: file.list("probes", probe)?,
+        cuts: file.list("cuts", cut)?,
         supports: file.list("supports", support)?,
         springs: file.list("springs", spring)?,
         loads: file.list("loads", read_loads::load)?,
@@ -103,15 +105,11 @@ pub fn element(field: &Field) -> Read<ListedElement> {
     })
 }
 
-fn region(field: &Field) -> Read<Region> {
-    let object = field.object(&["type", "section", "corners", "divisions", "grading"])?;
-    let count = object.required("divisions")?.single(Field::count)?;
-    let ratio = object.optional("grading", |field| field.single(Field::positive))?.unwrap_or(1.0);
-    Ok(Region {
-        kind: element_type(object.required("type")?)?,
-        section: object.required("section")?.string()?,
-        corners: object.required("corners")?.segment()?,
-        spacing: Spacing::Graded { count, ratio },
+fn cut(field: &Field) -> Read<NamedCut> {
+    let object = field.object(&["name", "on"])?;
+    Ok(NamedCut {
+        name: object.required("name")?.string()?,
+        line: object.required("on")?.segment()?,
     })
 }
 
@@ -120,7 +118,7 @@ fn probe(field: &Field) -> Read<Probe> {
     Ok(Probe { name: object.required("name")?.string()?, point: object.required("at")?.point()? })
 }
 
-fn element_type(field: &Field) -> Read<&'static ElementType> {
+pub fn element_type(field: &Field) -> Read<&'static ElementType> {
     field.choice(&ELEMENT_TYPES.iter().map(|kind| (kind.name, kind)).collect::<Vec<_>>())
 }
 

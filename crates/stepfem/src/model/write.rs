@@ -2,8 +2,8 @@
 
 use super::json::Json;
 use super::{
-    Action, Axes, DEFAULT_CASE, Id, ListedElement, Load, MemberLoad, Model, Place, Point, Region,
-    Spacing, Support,
+    Action, Axes, DEFAULT_CASE, Id, Layout, ListedElement, Load, MemberLoad, Model, Place, Point,
+    Polygon, Region, Spacing, Support,
 };
 use crate::dof::Dof;
 
@@ -64,6 +64,10 @@ pub fn model(model: &Model) -> Json {
             "probes",
             list(&model.probes, |p| object([("name", text(&p.name)), ("at", point(&p.point))])),
         ),
+        (
+            "cuts",
+            list(&model.cuts, |c| object([("name", text(&c.name)), ("on", list(&c.line, point))])),
+        ),
     ]);
     entries.retain(|(key, value)| match value {
         Json::List(items) => !items.is_empty(),
@@ -87,18 +91,38 @@ fn element(element: &ListedElement) -> Json {
 }
 
 fn region(region: &Region) -> Json {
-    let mut entries = vec![
-        ("type", text(region.kind.name)),
-        ("section", text(&region.section)),
-        ("corners", list(&region.corners, point)),
-        ("divisions", Json::List(vec![Json::Number(region.element_count() as f64)])),
-    ];
-    if let Spacing::Graded { ratio, .. } = region.spacing
-        && ratio != 1.0
-    {
-        entries.push(("grading", Json::List(vec![Json::Number(ratio)])));
-    }
+    let mut entries = vec![("type", text(region.kind.name)), ("section", text(&region.section))];
+    let corners = list(region.layout.corners(), point);
+    entries.extend(match &region.layout {
+        Layout::Line { spacing, .. } => mapped(corners, std::slice::from_ref(spacing)),
+        Layout::Grid { spacings, .. } => mapped(corners, spacings),
+        Layout::Free(polygon) => free(corners, polygon),
+    });
     object(entries)
+}
+
+fn mapped(corners: Json, spacings: &[Spacing]) -> Entries {
+    let ratio =
+        |spacing: &Spacing| if let Spacing::Graded { ratio, .. } = *spacing { ratio } else { 1.0 };
+    let counts = list(spacings, |spacing| Json::Number(spacing.count() as f64));
+    let mut entries = vec![("corners", corners), ("divisions", counts)];
+    if spacings.iter().any(|spacing| ratio(spacing) != 1.0) {
+        entries.push(("grading", list(spacings, |spacing| Json::Number(ratio(spacing)))));
+    }
+    entries
+}
+
+fn free(outline: Json, polygon: &Polygon) -> Entries {
+    let refinement =
+        |(at, size): &(Point, f64)| object([("at", point(at)), ("size", Json::Number(*size))]);
+    let mut entries = vec![
+        ("outline", outline),
+        ("openings", list(&polygon.openings, |ring| list(ring, point))),
+        ("size", Json::Number(polygon.size)),
+        ("refine", list(&polygon.refinements, refinement)),
+    ];
+    entries.retain(|(_, value)| !matches!(value, Json::List(items) if items.is_empty()));
+    entries
 }
 
 fn support(support: &Support) -> Json {

@@ -174,7 +174,7 @@ impl Exercise {
             Some(Mistake::SignOfFixedEnd) => -1.0,
             _ => 1.0,
         };
-        let loads = self.case().inside.get(&index).into_iter().flatten();
+        let loads = self.case().inside.of(index).iter();
         let vectors = loads.flat_map(|load| element.mechanics.load_vector(load));
         factor * vectors.fold(DVector::zeros(element.dofs.len()), |sum, f| sum + f)
     }
@@ -215,7 +215,7 @@ impl Exercise {
         let term = |(i, &dof)| (dof, Sum::of(matrix[(row, i)]), self.solution.u_global[dof]);
         let mut loads = self.load_vector(index, mistake);
         // Springs that sit inside the element load it too.
-        let given = self.case().inside.get(&index).map_or(0, Vec::len);
+        let given = self.case().inside.of(index).len();
         for spring in &self.solution.inside(index)[given..] {
             loads += element.mechanics.load_vector(spring).ok()?;
         }

@@ -1,9 +1,13 @@
 //! What one element reports.
 
 use indexmap::IndexMap;
+use nalgebra::DVector;
 use serde::Serialize;
 
+use super::stresses::named;
+use crate::element::cell::Natural;
 use crate::element::diagram::{Diagram, Quantity, Stretch};
+use crate::element::{ElementLoad, Surface};
 
 /// The internal forces of one element. Each pair holds the values just inside its start and end.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -30,6 +34,12 @@ pub struct ElementResults {
     /// `N`, `V` and `M` from the shape functions alone, without the fixed-end forces of loads.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub raw: IndexMap<&'static str, [f64; 2]>,
+    /// Of a surface: by name, its own stresses at each of its nodes.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub nodal: IndexMap<&'static str, Vec<f64>>,
+    /// The same at its Gauss points, with their `x` and `y`.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub gauss: IndexMap<&'static str, Vec<f64>>,
 }
 
 /// The signed bounds of a quantity along a member.
@@ -99,11 +109,33 @@ impl ElementResults {
             normal_force: Some(pair(exact, 0)),
             shear_force: Some(pair(exact, 1)),
             moment: Some(pair(exact, 2)),
-            stress: Vec::new(),
             extremes: DRAWN.iter().map(|&(name, of)| (name, exact.extremes(of))).collect(),
             pieces: exact.stretches.iter().map(Piece::new).collect(),
             raw: (0..3).map(|force| (DRAWN[force].0, pair(raw, force))).collect(),
+            ..Self::default()
         }
+    }
+
+    pub(crate) fn of_surface(
+        surface: &dyn Surface,
+        u: &DVector<f64>,
+        loads: &[ElementLoad],
+    ) -> Self {
+        let table = |places: &[Natural]| {
+            let mut table: IndexMap<_, Vec<f64>> = IndexMap::new();
+            for column in surface.stresses(places, u, loads).column_iter() {
+                for (name, value) in named(surface.stress_names(), column.as_slice()) {
+                    table.entry(name).or_default().push(value);
+                }
+            }
+            table
+        };
+        let patch = surface.patch();
+        let places: Vec<_> =
+            patch.cell.gauss_points(surface.gauss_order()).iter().map(|point| point.0).collect();
+        let coordinate = |axis: usize| places.iter().map(|&at| patch.point(at)[axis]).collect();
+        let gauss = [("x", coordinate(0)), ("y", coordinate(1))].into_iter().chain(table(&places));
+        Self { nodal: table(patch.cell.nodes()), gauss: gauss.collect(), ..Self::default() }
     }
 
     pub(super) fn with_deflection_of(mut self, other: Self) -> Self {
@@ -118,7 +150,8 @@ impl ElementResults {
     pub(super) fn is_finite(&self) -> bool {
         let pairs = [&self.normal_force, &self.shear_force, &self.moment].into_iter().flatten();
         let bounds = self.extremes.values().flat_map(|of| [&of.max.value, &of.min.value]);
-        let curves = self.pieces.iter().flat_map(|piece| &piece.deflection);
+        let curves =
+            self.pieces.iter().map(|piece| &piece.deflection).chain(self.nodal.values()).flatten();
         pairs.flatten().chain(&self.stress).chain(bounds).chain(curves).all(|v| v.is_finite())
     }
 }

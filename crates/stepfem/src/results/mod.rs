@@ -1,8 +1,10 @@
 //! What a solved model reports.
 
+pub mod cuts;
 mod element;
 mod equilibrium;
-mod probes;
+pub mod probes;
+pub mod stresses;
 
 use indexmap::IndexMap;
 use serde::Serialize;
@@ -16,6 +18,7 @@ use crate::system::sparse::largest;
 
 pub use element::{DRAWN, ElementResults, Extreme, Extremes, Piece};
 pub use equilibrium::Balance;
+pub use stresses::Estimate;
 
 /// With no more trustworthy digits than this, a result comes with a warning.
 const FEW_DIGITS: f64 = 5.0;
@@ -23,6 +26,21 @@ const DOUBT: f64 = 9e-6;
 
 /// Values by the name of their component, such as `ux` or `fy`.
 pub type Components = IndexMap<&'static str, f64>;
+
+/// Which of the parts that grow with the mesh are wanted. The others stay empty.
+#[derive(Clone, Copy, Default)]
+#[doc(hidden)]
+pub struct Parts {
+    pub displacements: bool,
+    pub elements: bool,
+    pub stresses: bool,
+    pub estimate: bool,
+}
+
+impl Parts {
+    pub(crate) const ALL: Self =
+        Self { displacements: true, elements: true, stresses: true, estimate: true };
+}
 
 /// The results of all load cases. Serialised, this is the output of `stepfem solve --json`.
 #[derive(Clone, Debug, Serialize)]
@@ -58,8 +76,17 @@ pub struct CaseResults {
     pub reactions: IndexMap<String, Components>,
     /// By element id.
     pub elements: IndexMap<String, ElementResults>,
+    /// The stresses in surfaces, averaged at the nodes: by section, and then by node id.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub stresses: IndexMap<String, IndexMap<String, Components>>,
     /// By the probe's name.
     pub probes: IndexMap<String, Components>,
+    /// The integrals of the stresses, by the cut's name.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub cuts: IndexMap<String, Components>,
+    /// Where there are surfaces.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub estimate: Option<Estimate>,
     /// The sums of loads and of reactions, by component, such as `fx` or `mz`.
     pub equilibrium: IndexMap<&'static str, Balance>,
     /// The size of the forces at work. A force that is tiny beside it is round-off.
@@ -75,10 +102,13 @@ pub struct CaseResults {
 }
 
 impl Results {
-    pub(crate) fn new(analysis: &Analysis) -> Result<Self, Diagnostic> {
+    pub(crate) fn new(analysis: &Analysis, parts: Parts) -> Result<Self, Diagnostic> {
         let mut cases = IndexMap::new();
         for (name, case) in &analysis.cases {
-            cases.insert(name.clone(), CaseResults::new(analysis, case, &analysis.solve(case))?);
+            cases.insert(
+                name.clone(),
+                CaseResults::with_parts(analysis, case, &analysis.solve(case), parts)?,
+            );
         }
         Ok(Self {
             version: 1,
@@ -111,26 +141,45 @@ impl CaseResults {
         case: &LoadCase,
         solution: &Solution,
     ) -> Result<Self, Diagnostic> {
+        Self::with_parts(analysis, case, solution, Parts::ALL)
+    }
+
+    pub(crate) fn with_parts(
+        analysis: &Analysis,
+        case: &LoadCase,
+        solution: &Solution,
+        parts: Parts,
+    ) -> Result<Self, Diagnostic> {
         let mesh = &analysis.mesh;
+        let stressed = solution.stressed(mesh);
+        let averaged = (mesh.has_surfaces() && (parts.stresses || parts.estimate))
+            .then(|| stressed.averaged());
+        let averaged_for = |is_wanted: bool| {
+            averaged.as_ref().filter(|_| cfg!(feature = "all-elements") && is_wanted)
+        };
+        let reported = if parts.displacements { analysis.reported_dofs() } else { Vec::new() };
         // Refined forces are better than this, but what the model's own digits mean stays in doubt.
         let solver_error = match solution.refined {
             Some((_, error)) if error > 0.1 => return Err(Cause::NoDigitsLeft.into()),
             Some((_, error)) => error.max((analysis.condition * f64::EPSILON).min(DOUBT)),
             None => analysis.condition * f64::EPSILON,
         };
-        let elements = mesh.elements.iter().enumerate().map(|(index, element)| {
-            let u = element.gather(&solution.u_global);
-            let results = |u| element.mechanics.results(u, solution.inside(index));
-            let results = match &solution.refined {
-                Some((deformed, _)) => results(&deformed[index]).with_deflection_of(results(&u)),
-                None => results(&u),
-            };
-            (element.id.to_string(), results)
-        });
+        let elements =
+            mesh.elements.iter().enumerate().filter(|_| parts.elements).map(|(index, element)| {
+                let u = element.gather(&solution.u_global);
+                let results = |u| element.mechanics.results(u, solution.inside(index));
+                let results = match &solution.refined {
+                    Some((deformed, _)) => {
+                        results(&deformed[index]).with_deflection_of(results(&u))
+                    }
+                    None => results(&u),
+                };
+                (element.id.to_string(), results)
+            });
         let forces = [&solution.loads, &solution.holding_forces, &solution.reactions_global];
         let force_scale = largest(forces.into_iter().flatten());
         let results = Self {
-            displacements: by_node(mesh, &analysis.reported_dofs(), Dof::name, &solution.u_global),
+            displacements: by_node(mesh, &reported, Dof::name, &solution.u_global),
             reactions: by_node(
                 mesh,
                 &reacting_dofs(analysis),
@@ -139,6 +188,11 @@ impl CaseResults {
             ),
             elements: elements.collect(),
             probes: probes::read_all(analysis, solution)?,
+            stresses: averaged_for(parts.stresses)
+                .map(|all| all.by_section(mesh))
+                .unwrap_or_default(),
+            cuts: cuts::read_all(&analysis.cuts, stressed)?,
+            estimate: averaged_for(parts.estimate).map(|all| stressed.estimate(all)),
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
             force_scale,
             solver_error,
@@ -149,7 +203,7 @@ impl CaseResults {
                 .zip(&solution.u_global)
                 .any(|((_, dof), u)| dof.is_shift() && u.abs() > 0.1 * mesh.size),
         };
-        if !results.is_finite() {
+        if !(results.is_finite() && solution.u_global.iter().all(|u| u.is_finite())) {
             return Err(Cause::OutOfRange.into());
         }
         Ok(results)
@@ -157,7 +211,11 @@ impl CaseResults {
 
     fn is_finite(&self) -> bool {
         let nodal = self.displacements.values().chain(self.reactions.values());
-        let values = nodal.chain(self.probes.values()).flat_map(IndexMap::values);
+        let named = nodal.chain(self.probes.values()).chain(self.cuts.values());
+        let values = named
+            .chain(self.stresses.values().flat_map(IndexMap::values))
+            .flat_map(IndexMap::values)
+            .chain(self.estimate.iter().map(|estimate| &estimate.error));
         let sums = self.equilibrium.values().flat_map(|sums| [&sums.loads, &sums.reactions]);
         values.chain(sums).all(|value| value.is_finite())
             && self.elements.values().all(ElementResults::is_finite)

@@ -3,10 +3,11 @@
 use indexmap::IndexMap;
 
 use super::Components;
+use super::stresses::{Averaged, Stressed, named};
 use crate::analysis::{Analysis, Solution};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
-use crate::model::Probe;
+use crate::model::{Point, Probe};
 
 pub fn read_all(
     analysis: &Analysis,
@@ -36,6 +37,11 @@ fn read(probe: &Probe, analysis: &Analysis, solution: &Solution) -> Components {
     for number in numbers.filter(|&number| !analysis.reduction.is_idle(number)) {
         note(mesh.numbering.dofs[number].1.name(), solution.u_global[number]);
     }
+    let on_surfaces = if mesh.has_surfaces() {
+        in_surfaces(solution.stressed(mesh), None, &probe.point)
+    } else {
+        Components::new()
+    };
     for (index, distance) in mesh.members_at(&probe.point) {
         let element = &mesh.elements[index];
         let Some(member) = element.mechanics.member() else { continue };
@@ -49,5 +55,43 @@ fn read(probe: &Probe, analysis: &Analysis, solution: &Solution) -> Components {
         }
     }
     let mean = |values: Vec<f64>| values.iter().sum::<f64>() / values.len() as f64 + 0.0;
-    values.into_iter().map(|(name, values)| (name, mean(values))).collect()
+    let mut reading: Components =
+        values.into_iter().map(|(name, values)| (name, mean(values))).collect();
+    // A wall's stress takes the place of that in a bar inside it.
+    for (name, value) in on_surfaces {
+        if joints.is_empty() || Dof::ALL.iter().all(|dof| dof.name() != name) {
+            reading.insert(name, value);
+        }
+    }
+    reading
+}
+
+/// The DOFs and the stresses, from the `averaged` ones if they are given. Empty outside all surfaces.
+pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Point) -> Components {
+    let mut found = Vec::new();
+    for (index, at) in stressed.mesh.surfaces_at(point) {
+        let element = &stressed.mesh.elements[index];
+        let Some(surface) = element.surface() else { continue };
+        let u = element.gather(stressed.u);
+        let dofs = Dof::ALL
+            .into_iter()
+            .filter_map(|dof| Some((dof.name(), surface.shape(at, dof)?.dot(&u))));
+        let stresses = averaged.map_or_else(
+            || stressed.own(index, surface, &[at]),
+            |all| all.at(index, surface, &[at]),
+        );
+        found.push((surface.stress_names(), dofs.collect::<Vec<_>>(), stresses));
+    }
+    found.sort_by_key(|part| part.0);
+    let mut reading = Components::new();
+    for alike in found.chunk_by(|a, b| a.0 == b.0) {
+        let (names, dofs, _) = &alike[0];
+        let mean = |value: &dyn Fn(usize) -> f64| {
+            (0..alike.len()).map(value).sum::<f64>() / alike.len() as f64 + 0.0
+        };
+        reading.extend((0..dofs.len()).map(|i| (dofs[i].0, mean(&|own| alike[own].1[i].1))));
+        let stresses: Vec<f64> = (0..names.len()).map(|i| mean(&|own| alike[own].2[i])).collect();
+        reading.extend(named(names, &stresses));
+    }
+    reading
 }

@@ -72,7 +72,7 @@ pub fn beam_element(
     let g_inverse = DMatrix::from_fn(4, 4, |power, i| shapes[i].0[power]);
     let cubic = Polynomial((&g_inverse * DVector::from_row_slice(&end_values)).as_slice().to_vec());
 
-    let load = analysis.cases[0].inside.get(&0).into_iter().flatten();
+    let load = analysis.cases[0].inside.of(0).iter();
     let load = load.filter_map(|load: &ElementLoad| load.per_length(0.0));
     let load = load.fold(Polynomial::default(), |sum, (_, q)| sum.plus(&q, up));
     let curve =

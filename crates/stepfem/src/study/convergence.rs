@@ -6,9 +6,9 @@ use serde::Serialize;
 use super::solved_line::SolvedLine;
 use super::{Errors, LineProblem};
 use crate::diagnosis::{Cause, Diagnostic};
-use crate::mesh::Mesh;
-use crate::model::{Action, Model, Place, Spacing};
-use crate::results::{self, CaseResults, Components};
+use crate::mesh::{Mesh, node_estimate};
+use crate::model::{Action, Layout, Model, Place, Spacing};
+use crate::results::{self, CaseResults, Components, Parts};
 use crate::system::loads::find_case;
 
 /// Without a number of levels, refining stops at this many, or before this many DOFs.
@@ -32,12 +32,28 @@ pub struct Level {
     pub elements: usize,
     pub unknowns: usize,
     pub probes: IndexMap<String, Components>,
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub cuts: IndexMap<String, Components>,
+    /// The error that the jumps of the stresses in surfaces suggest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub estimate: Option<f64>,
     /// Where the exact solution is known.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub errors: Option<Errors>,
     /// From the level before.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub slopes: Option<Errors>,
+}
+
+impl Level {
+    /// The name of a probe or cut, a key and its value. Principal values only repeat the others.
+    pub fn readings(&self) -> impl Iterator<Item = (&str, &'static str, f64)> {
+        let all = self.probes.iter().chain(&self.cuts);
+        let values = all.flat_map(|(name, own)| {
+            own.iter().map(move |(&key, &value)| (name.as_str(), key, value))
+        });
+        values.filter(|(_, key, _)| !matches!(*key, "s1" | "s2" | "angle"))
+    }
 }
 
 pub fn converge(
@@ -69,7 +85,12 @@ pub fn converge(
     for _ in 0..levels.unwrap_or(USUAL_LEVELS) {
         let line = SolvedLine::new(&model, index)?;
         let analysis = &line.analysis;
-        let results = CaseResults::new(analysis, &analysis.cases[index], &line.solution)?;
+        let results = CaseResults::with_parts(
+            analysis,
+            &analysis.cases[index],
+            &line.solution,
+            Parts { estimate: true, ..Parts::default() },
+        )?;
         let errors = problem.as_ref().map(|problem| Errors::between(&line, &problem.exact));
         let coarser = study.levels.last().and_then(|level| level.errors).unwrap_or_default();
         study.warnings = results::warnings(analysis, results.error());
@@ -77,21 +98,31 @@ pub fn converge(
             elements: analysis.mesh.elements.len(),
             unknowns: analysis.reduction.free.len(),
             probes: results.probes,
+            cuts: results.cuts,
+            estimate: results.estimate.map(|estimate| estimate.error),
             slopes: errors.map(|errors| errors.slopes_from(&coarser, 2.0)),
             errors,
         });
-        if levels.is_none() && 2 * analysis.mesh.numbering.count() > USUAL_DOFS {
+        let before = node_estimate(&model);
+        halve(&mut model);
+        let growth = node_estimate(&model) as f64 / before as f64;
+        if levels.is_none() && growth * analysis.mesh.numbering.count() as f64 > USUAL_DOFS as f64 {
             break;
         }
-        halve(&mut model);
     }
     Ok(study)
 }
 
 fn halve(model: &mut Model) {
     for region in &mut model.regions {
-        if let Spacing::Graded { count, .. } = &mut region.spacing {
-            *count = count.saturating_mul(2);
+        for spacing in region.layout.spacings() {
+            if let Spacing::Graded { count, .. } = spacing {
+                *count = count.saturating_mul(2);
+            }
+        }
+        if let Layout::Free(polygon) = &mut region.layout {
+            let sizes = polygon.refinements.iter_mut().map(|(_, size)| size);
+            sizes.chain([&mut polygon.size, &mut polygon.growth]).for_each(|size| *size /= 2.0);
         }
     }
 }

@@ -7,7 +7,7 @@ use super::solved_line::SolvedLine;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::element::strand::geometric;
 use crate::element::{ELEMENT_TYPES, ElementType, bar, between};
-use crate::model::{Model, Place, Spacing};
+use crate::model::{Layout, Model, Place, Spacing};
 
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -36,6 +36,9 @@ impl LineProblem {
         let ([region], [], false) = (&model.regions[..], &model.elements[..], has_bedding) else {
             return Err(Cause::NoExactSolution.into());
         };
+        let Layout::Line { spacing, .. } = &region.layout else {
+            return Err(Cause::NoExactSolution.into());
+        };
         let is_bar = region.kind.name.starts_with("bar");
         let mut reference = model.clone();
         if is_bar {
@@ -45,12 +48,12 @@ impl LineProblem {
                 let span = [part[0], part[1]];
                 (0..intervals).map(move |i| between(span, i as f64 / intervals as f64))
             };
-            let cuts = region.boundaries().windows(2).flat_map(shares).skip(1).collect();
-            reference.regions[0].spacing = Spacing::Cuts(cuts);
+            let cuts = spacing.boundaries().windows(2).flat_map(shares).skip(1).collect();
+            reference.regions[0].layout.spacings().fill(Spacing::Cuts(cuts));
             let exact_type = ELEMENT_TYPES.iter().find(|kind| kind.name == "bar-exact");
             reference.regions[0].kind = exact_type.ok_or(Cause::NoExactSolution)?;
         } else {
-            reference.regions[0].spacing = Spacing::Cuts(Vec::new());
+            reference.regions[0].layout.spacings().fill(Spacing::Cuts(Vec::new()));
         }
 
         let line = SolvedLine::new(&reference, case)
@@ -79,7 +82,7 @@ impl LineProblem {
         let mut model = self.model.clone();
         model.probes.clear();
         let region = &mut model.regions[0];
-        region.spacing = Spacing::Cuts(mesh.cuts.clone());
+        region.layout.spacings().fill(Spacing::Cuts(mesh.cuts.clone()));
         if region.kind.name.starts_with("bar") {
             region.kind = &BAR_TYPES[mesh.degree.clamp(1, BAR_TYPES.len()) - 1];
         }

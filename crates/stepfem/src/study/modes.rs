@@ -132,7 +132,7 @@ pub fn cantilever_series(
     let [region] = &model.regions[..] else { return Err(Cause::NoExactSolution.into()) };
     let section = model.sections.get(&region.section).ok_or(Cause::NoExactSolution)?;
     let [e, i, rho, a] = ["E", "I", "rho", "A"].map(|key| section.positive(key));
-    let length = (region.corners[1] - region.corners[0]).norm();
+    let length = (region.layout.corners()[1] - region.layout.corners()[0]).norm();
     let scale = (e? * i? / (rho? * a?)).sqrt() / (TAU * length * length);
     let roots: Vec<f64> = (0..mode_count).map(cantilever_root).collect();
     let exact: Vec<f64> = roots.iter().map(|root| root * root * scale).collect();
@@ -140,7 +140,7 @@ pub fn cantilever_series(
     let mut model = model.clone();
     let mut meshes = Vec::new();
     for &count in element_counts {
-        model.regions[0].spacing = Spacing::Graded { count, ratio: 1.0 };
+        model.regions[0].layout.spacings().fill(Spacing::Graded { count, ratio: 1.0 });
         let frequencies = Vibration::new(&model, mode_count, options)?.frequencies;
         let errors = frequencies.iter().zip(&exact).map(|(own, exact)| own / exact - 1.0).collect();
         meshes.push(MeshFrequencies { elements: count, frequencies, errors });

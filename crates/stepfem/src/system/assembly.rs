@@ -4,12 +4,18 @@ use nalgebra::DMatrix;
 
 use super::sparse::{Entry, SymmetricMatrix};
 
-/// Sums element matrices, each given with its row of the incidence table.
+/// Sums element matrices, each with its row of the incidence table.
 pub fn assemble<'a>(
     size: usize,
-    elements: impl Iterator<Item = (&'a [usize], DMatrix<f64>)>,
+    incidences: impl Iterator<Item = &'a [usize]>,
+    matrices: impl Iterator<Item = DMatrix<f64>>,
 ) -> SymmetricMatrix {
-    SymmetricMatrix::from_entries(size, elements.flat_map(|(dofs, matrix)| expand(dofs, matrix)))
+    let incidences: Vec<_> = incidences.collect();
+    let mut sum = SymmetricMatrix::zeros(size, &incidences);
+    for (dofs, matrix) in incidences.iter().zip(matrices) {
+        sum.add(dofs, &matrix);
+    }
+    sum
 }
 
 /// The entries of the expanded element matrix, without its zeros.

@@ -11,14 +11,27 @@ use crate::element::ElementLoad;
 use crate::mesh::Mesh;
 use crate::model::{DEFAULT_CASE, Model};
 
+/// The loads inside each loaded element.
+#[derive(Clone, Default)]
+pub struct Loaded(BTreeMap<usize, Vec<ElementLoad>>);
+
+impl Loaded {
+    pub fn of(&self, element: usize) -> &[ElementLoad] {
+        self.0.get(&element).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn add(&mut self, element: usize, load: ElementLoad) {
+        self.0.entry(element).or_insert_with(|| Vec::with_capacity(1)).push(load);
+    }
+}
+
 #[derive(Clone)]
 pub struct LoadCase {
     /// The loads that act directly on nodes.
     pub nodal: Vec<f64>,
     /// The nodal forces that stand for the loads inside elements.
     pub equivalent: Vec<f64>,
-    /// The loads inside each loaded element.
-    pub inside: BTreeMap<usize, Vec<ElementLoad>>,
+    pub inside: Loaded,
     /// The plain cases that this one is made of, with their factors.
     pub parts: Vec<(String, f64)>,
 }
@@ -71,9 +84,8 @@ fn combine(
             sum.nodal[dof] += factor * case.nodal[dof];
             sum.equivalent[dof] += factor * case.equivalent[dof];
         }
-        for (&element, loads) in &case.inside {
-            let scaled = loads.iter().map(|load| load.scaled(*factor));
-            sum.inside.entry(element).or_default().extend(scaled);
+        for (&element, loads) in &case.inside.0 {
+            loads.iter().for_each(|load| sum.inside.add(element, load.scaled(*factor)));
         }
     }
     Ok(sum)
@@ -96,7 +108,7 @@ pub fn find_case<'a, T>(
 impl LoadCase {
     fn empty(mesh: &Mesh, parts: Vec<(String, f64)>) -> Self {
         let zeros = vec![0.0; mesh.numbering.count()];
-        Self { nodal: zeros.clone(), equivalent: zeros, inside: BTreeMap::new(), parts }
+        Self { nodal: zeros.clone(), equivalent: zeros, inside: Loaded::default(), parts }
     }
 
     /// F.
@@ -114,7 +126,7 @@ impl LoadCase {
                 for (&dof, force) in element.dofs.iter().zip(&forces) {
                     self.equivalent[dof] += force;
                 }
-                self.inside.entry(index).or_default().push(load);
+                self.inside.add(index, load);
             }
         }
         Ok(())

@@ -2,9 +2,12 @@
 
 pub mod assembly;
 pub mod cholesky;
+pub mod dissection;
 pub mod eigen;
+pub mod factor;
 pub mod loads;
 pub mod placing;
+mod placing_areas;
 pub mod reduced;
 pub mod refinement;
 pub mod rigid;

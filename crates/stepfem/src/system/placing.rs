@@ -1,5 +1,6 @@
 //! From a load as the file states it to loads on nodes and inside elements, in global axes.
 
+use super::placing_areas::AreaPlacer;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::element::{Axis, ElementLoad, Member, between};
@@ -42,6 +43,11 @@ type Done = Result<(), Diagnostic>;
 impl<'a> Placer<'a> {
     fn path(&self) -> String {
         self.path.to_owned()
+    }
+
+    fn areas(&mut self) -> Option<AreaPlacer<'_>> {
+        let Self { mesh, path, placed } = self;
+        mesh.has_surfaces().then_some(AreaPlacer { mesh, path, placed })
     }
 
     fn member(&self, index: usize) -> Result<&'a dyn Member, Diagnostic> {
@@ -110,6 +116,9 @@ impl<'a> Placer<'a> {
         if let Some(node) = self.mesh.joint_at(point, self.path)? {
             return self.on_node(node, forces);
         }
+        if self.areas().map_or(Ok(false), |mut areas| areas.at_point(point, forces))? {
+            return Ok(());
+        }
         match self.mesh.members_at(point)[..] {
             [] => Err(Cause::NothingAt { path: self.path(), point: *point }.into()),
             [(element, distance)] => self.at_distance(element, distance, forces),
@@ -122,7 +131,17 @@ impl<'a> Placer<'a> {
         Diagnostic::from(Cause::SeveralMembersAt { path: self.path() }).at_elements(ids)
     }
 
-    fn on_line(&mut self, line: &[Point; 2], [start, end]: &[Point; 2]) -> Done {
+    /// Surfaces take what lies on them, and members the rest.
+    fn on_line(&mut self, line: &[Point; 2], values: &[Point; 2]) -> Done {
+        let Some(mut areas) = self.areas() else { return self.on_members(line, values) };
+        let part = |[start, end]: &[Point; 2], shares: [f64; 2]| {
+            shares.map(|share| start.lerp(end, share))
+        };
+        let gaps = areas.on_line(line, values)?;
+        gaps.into_iter().try_for_each(|gap| self.on_members(&part(line, gap), &part(values, gap)))
+    }
+
+    fn on_members(&mut self, line: &[Point; 2], [start, end]: &[Point; 2]) -> Done {
         let members = self.mesh.members_on(line);
         let length = (line[1] - line[0]).norm();
         let covered: f64 = members.iter().map(|(_, [from, to])| to - from).sum();
@@ -192,7 +211,8 @@ impl<'a> Placer<'a> {
     }
 
     fn pressure(&mut self, pressure: &Point, within: Option<&[Point; 2]>) -> Done {
-        let mut is_carried = false;
+        let mut is_carried =
+            self.areas().map_or(Ok(false), |mut areas| areas.pressure(pressure, within))?;
         for (element, member) in self.members() {
             let (Some(widths), axis) = (member.loaded_width(), member.line()) else { continue };
             let [a, b] = within.map_or([0.0, axis.length], |corners| {
@@ -212,7 +232,8 @@ impl<'a> Placer<'a> {
     }
 
     fn gravity(&mut self, acceleration: &Point) -> Done {
-        let mut is_carried = false;
+        let mut is_carried =
+            self.areas().map_or(Ok(false), |mut areas| areas.gravity(acceleration))?;
         for (element, member) in self.members() {
             let masses = member.mass_per_length();
             let masses =

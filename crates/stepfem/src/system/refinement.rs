@@ -6,7 +6,7 @@
 
 use nalgebra::{DMatrix, DVector};
 
-use super::cholesky::Cholesky;
+use super::factor::Factor;
 use super::reduced::Reduction;
 use super::sparse::{dot, largest, pick};
 use super::springs::GroundSpring;
@@ -21,7 +21,7 @@ pub struct Refiner<'a> {
     mesh: &'a Mesh,
     springs: &'a [GroundSpring],
     reduction: &'a Reduction,
-    factor: &'a Cholesky,
+    factor: &'a Factor,
     gauges: Vec<Gauge>,
 }
 
@@ -89,7 +89,7 @@ impl<'a> Refiner<'a> {
         mesh: &'a Mesh,
         springs: &'a [GroundSpring],
         reduction: &'a Reduction,
-        factor: &'a Cholesky,
+        factor: &'a Factor,
     ) -> Self {
         Self {
             mesh,

@@ -37,12 +37,15 @@ pub fn rigid_motions(
 ) -> Vec<RigidMotion> {
     // Turns are taken as lengths and moments as forces, so that the units do not matter.
     let scaled = |(i, j, value): Entry| value.abs() / (mesh.lever(i) * mesh.lever(j));
-    let stiffest = stiffness.entries().map(scaled).fold(0.0, f64::max);
+    let stiffest = stiffness.upper_entries().map(scaled).fold(0.0, f64::max);
     let is_free = |motion: &RigidMotion| {
         let size = mesh.extent(&motion.displacements);
+        if size == 0.0 {
+            return false;
+        }
         let [all, soil] = [stiffness, bedding].map(|matrix| matrix.times(&motion.displacements));
         let force = |dof: usize| (all[dof] - soil[dof]).abs() / mesh.lever(dof);
-        size > 0.0 && (0..all.len()).all(|dof| force(dof) <= 1e-13 * stiffest * size)
+        (0..all.len()).all(|dof| force(dof) <= 1e-13 * stiffest * size)
     };
     Dof::ALL.into_iter().map(|dof| rigid_motion(mesh, dof, centre)).filter(is_free).collect()
 }

@@ -5,10 +5,14 @@ use super::supports::turned_axes;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::element::ElementLoad;
+use crate::element::cell::Natural;
 use crate::mesh::Mesh;
+use crate::mesh::areas::gaps;
 use crate::model::{Model, Place};
 
 pub struct GroundSpring {
+    /// Its position among the model's springs.
+    pub entry: usize,
     pub seat: Seat,
     pub dof: Dof,
     pub degrees: f64,
@@ -26,6 +30,10 @@ pub enum Seat {
         range: [f64; 2],
         distance: f64,
     },
+    OnSurface {
+        element: usize,
+        at: Natural,
+    },
 }
 
 impl GroundSpring {
@@ -37,7 +45,7 @@ impl GroundSpring {
     }
 
     pub fn is_spread(&self) -> bool {
-        matches!(self.seat, Seat::Inside { .. })
+        !matches!(self.seat, Seat::Node(_))
     }
 
     pub fn extension(&self, u: &[f64]) -> f64 {
@@ -81,6 +89,7 @@ pub fn ground_springs(model: &Model, mesh: &Mesh) -> Result<Vec<GroundSpring>, D
                 let stiffness = value * length;
                 if stiffness > 0.0 && !stretch.is_empty() {
                     springs.push(GroundSpring {
+                        entry: position,
                         seat,
                         dof,
                         degrees: spring.angle,
@@ -106,6 +115,13 @@ fn shape(mesh: &Mesh, seat: Seat, dof: Dof) -> Vec<(usize, f64)> {
             let shares = element.dofs.iter().copied().zip(shape.iter().flatten().copied());
             shares.filter(|share| share.1 != 0.0).collect()
         }
+        Seat::OnSurface { element, at } => {
+            let element = &mesh.elements[element];
+            let shape = element.surface().and_then(|surface| surface.shape(at, dof));
+            let shares = element.dofs.iter().copied().zip(shape.iter().flatten().copied());
+            // Round-off must not give a reaction to the nodes off an edge.
+            shares.filter(|&(number, share)| share.abs() > 1e-14 * mesh.lever(number)).collect()
+        }
     }
 }
 
@@ -115,7 +131,19 @@ fn seats(mesh: &Mesh, place: &Place, path: &str) -> Result<Vec<(Seat, f64)>, Dia
         return Ok(mesh.nodes_of(place, path)?.into_iter().map(|n| (Seat::Node(n), 1.0)).collect());
     };
     let mut seats = Vec::new();
-    for (element, [from, to]) in mesh.members_on(segment) {
+    let mut uncovered = vec![*segment];
+    if mesh.has_surfaces() {
+        let crossings = mesh.crossings(segment);
+        let points = mesh.line_points(segment, &crossings).into_iter();
+        seats.extend(
+            points.map(|point| {
+                (Seat::OnSurface { element: point.element, at: point.at }, point.length)
+            }),
+        );
+        let part = |gap: [f64; 2]| gap.map(|share| segment[0].lerp(&segment[1], share));
+        uncovered = gaps(&crossings).into_iter().map(part).collect();
+    }
+    for (element, [from, to]) in uncovered.iter().flat_map(|part| mesh.members_on(part)) {
         let member = mesh.elements[element].mechanics.member();
         let points = member.into_iter().flat_map(|member| member.integration_points(from, to));
         seats.extend(points.map(|(distance, weight)| {

@@ -61,6 +61,8 @@ pub struct NodeDetails {
 pub struct ElementDetails {
     pub kind: &'static str,
     pub nodes: Vec<usize>,
+    /// If it has an area: its nodes in order around it.
+    pub outline: Vec<usize>,
     pub figures: BTreeMap<&'static str, f64>,
     /// The entries of K at this element's DOFs, once it and all before it have been added.
     pub running_sums: Vec<Vec<f64>>,
@@ -195,6 +197,10 @@ fn elements(
         details.push(ElementDetails {
             kind: element.kind.name,
             nodes: element.nodes.clone(),
+            outline: (element.surface().iter().flat_map(|surface| surface.patch().cell.edges()))
+                .flat_map(|edge| [edge.ends[0]].into_iter().chain(edge.middle))
+                .map(|node| element.nodes[node])
+                .collect(),
             figures: mechanics.figures().into_iter().collect(),
             running_sums: dofs
                 .iter()
@@ -217,7 +223,9 @@ fn supports(analysis: &Analysis, solution: &Solution, has_matrices: bool) -> Sup
     let springs = analysis.springs.iter().map(|spring| SpringDetails {
         node: match spring.seat {
             Seat::Node(node) => node,
-            Seat::Inside { element, .. } => analysis.mesh.elements[element].nodes[0],
+            Seat::Inside { element, .. } | Seat::OnSurface { element, .. } => {
+                analysis.mesh.elements[element].nodes[0]
+            }
         },
         dof: spring.dof,
         degrees: spring.degrees,

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::analysis::{Analysis, Solution};
 use crate::system::cholesky::NATURAL_ORDER_LIMIT;
+use crate::system::factor::Factor;
 use crate::system::sparse::Entry;
 
 /// More changed entries than this are not kept.
@@ -24,7 +25,8 @@ pub struct EliminationStep {
 
 /// One step per unknown; none if the solver reordered the equations or the record is too long.
 pub fn steps(analysis: &Analysis, solution: &Solution) -> Vec<EliminationStep> {
-    let (factor, size) = (&analysis.factor, analysis.reduced.size());
+    let Factor::Columns(factor) = &analysis.factor else { return Vec::new() };
+    let size = analysis.reduced.size();
     let entry_count = |k| factor.multipliers(k).count().pow(2);
     if size > NATURAL_ORDER_LIMIT || (0..size).map(entry_count).sum::<usize>() > ENTRY_LIMIT {
         return Vec::new();

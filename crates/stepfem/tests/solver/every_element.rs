@@ -14,7 +14,7 @@ struct Facts {
     rigid_motions: usize,
     /// The axes along which it takes loads, and has mass if it is no membrane.
     axes: &'static str,
-    /// The cosine and sine of the direction in which it is tested.
+    /// The cosine and sine of the direction in which it is tested. A surface has none.
     direction: [f64; 2],
 }
 
@@ -25,21 +25,35 @@ fn facts(kind: &str) -> Facts {
         "membrane-ring" => (1, "z", [1.0, 0.0]),
         "beam" => (2, "y", [-1.0, 0.0]),
         "truss" | "frame" => (3, "xy", [0.6, -0.8]),
+        "tri3" | "tri6" | "quad4" | "quad4-hybrid" | "quad8" => (3, "xy", [0.0; 2]),
         _ => panic!("add the facts of the new type {kind}"),
     };
     Facts { rigid_motions, axes, direction }
+}
+
+/// The corners of a surface, whose area is LENGTH. None for a member.
+fn outline(kind: &str) -> Option<&'static [[f64; 2]]> {
+    match kind.get(..3) {
+        Some("tri") => Some(&[[1.0, 0.0], [4.0, 1.0], [1.0, 2.0]]),
+        Some("qua") => Some(&[[1.0, 0.0], [2.5, -1.0], [4.0, 0.0], [2.0, 1.0]]),
+        _ => None,
+    }
 }
 
 /// One element with all its nodes held.
 fn specimen(kind: &str, node_count: usize) -> Value {
     let [c, s] = facts(kind).direction;
     let node = |i: usize| {
+        if let Some(corners) = outline(kind) {
+            let [a, b] = [i, i + i / corners.len()].map(|corner| corners[corner % corners.len()]);
+            return json!({ "id": i, "x": (a[0] + b[0]) / 2.0, "y": (a[1] + b[1]) / 2.0 });
+        }
         let distance = LENGTH * i as f64 / (node_count - 1) as f64;
         json!({ "id": i, "x": START + c * distance, "y": s * distance })
     };
     let held = |i| json!({ "node": i, "ux": 0, "uy": 0, "uz": 0, "rx": 0, "ry": 0, "rz": 0 });
     json!({
-        "sections": { "s": { "E": 70, "A": 2, "I": 0.3, "k": 5, "tension": 4, "rho": 1.5 } },
+        "sections": { "s": { "E": 70, "A": 2, "I": 0.3, "k": 5, "tension": 4, "rho": 1.5, "t": 2, "nu": 0.3 } },
         "nodes": (0..node_count).map(node).collect::<Vec<_>>(),
         "elements": [{ "id": 1, "type": kind, "nodes": Vec::from_iter(0..node_count), "section": "s" }],
         "supports": (0..node_count).map(held).collect::<Vec<_>>(),
@@ -104,6 +118,15 @@ fn load_vectors_have_the_resultant_of_their_loads() {
     for (kind, model, _) in specimens() {
         let Facts { axes, direction: [c, s], .. } = facts(kind);
         for axis in axes.chars() {
+            if outline(kind).is_some() {
+                let steps =
+                    steps(&with(model.clone(), "/loads", json!([{ format!("p{axis}"): 2 }])));
+                assert_close(
+                    &[steps.results.equilibrium[&*format!("f{axis}")].loads],
+                    &[2.0 * LENGTH],
+                );
+                continue;
+            }
             let (q, f) = (format!("q{axis}"), format!("f{axis}"));
             let loads = json!([
                 { "element": 1, q: [2, 5], "from": 0.5, "to": 2.5 },

@@ -14,6 +14,7 @@ mod refusals;
 mod studies;
 mod supports;
 mod walkthrough;
+mod walls;
 
 use serde_json::{Value, json};
 use stepfem::{CaseResults, Diagnostic, Model, Results};

@@ -5,7 +5,16 @@ import { say } from "../../text/language.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 
 export function CaseSwitch({ steps }: { steps: Walkthrough }): JSX.Element | null {
-  const { cases } = steps.details;
+  return <CaseChoice cases={steps.details.cases} chosen={steps.case} />;
+}
+
+export function CaseChoice({
+  cases,
+  chosen,
+}: {
+  cases: string[];
+  chosen: string;
+}): JSX.Element | null {
   const label = say("Load case", "Lastfall");
   if (cases.length < 2) return null;
   return (
@@ -14,7 +23,7 @@ export function CaseSwitch({ steps }: { steps: Walkthrough }): JSX.Element | nul
       <Switch
         label={label}
         options={cases.map((value) => ({ value, content: value }))}
-        chosen={steps.case}
+        chosen={chosen}
         choose={(value) => setParameters({ case: value })}
       />
     </div>

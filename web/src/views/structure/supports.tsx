@@ -11,12 +11,14 @@ function ground(depth: number): string {
   const hatches = range(6).map((i) => `M${-1.15 + 0.52 * i} ${depth}l-.42 .5`);
   return `M-1.6 ${depth}h3.2${hatches.join("")}`;
 }
-function wall(half: number): string {
-  const hatches = range(Math.floor(half / 0.26)).map((i) => `M${half - 0.52 * i} 0l-.42 .5`);
-  return `M${-half} 0H${half}${hatches.join("")}`;
+export function wall(half: number, depth = 0): string {
+  const hatches = range(Math.min(2000, Math.floor(half / 0.26))).map(
+    (i) => `M${half - 0.52 * i} ${depth}l-.42 .5`,
+  );
+  return `M${-half} ${depth}H${half}${hatches.join("")}`;
 }
 const TRIANGLE = "M0 0L1 1.75H-1z";
-const SYMBOLS: Record<Support["kind"], { lines: string; depth: number }> = {
+export const SYMBOLS: Record<Support["kind"], { lines: string; depth: number }> = {
   wall: {
     lines: "",
     depth: 1,

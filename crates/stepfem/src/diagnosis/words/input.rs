@@ -129,6 +129,23 @@ fn expectation(expected: &Expected, language: Language) -> String {
         Expected::Single => {
             ("a list of one number, such as [4]", "eine Liste mit einer Zahl wie [4]")
         }
+        Expected::Pair => {
+            ("a list of two numbers, such as [4, 2]", "eine Liste mit zwei Zahlen wie [4, 2]")
+        }
+        Expected::Corners => {
+            ("a list of two or four points [x, y]", "eine Liste mit zwei oder vier Punkten [x, y]")
+        }
+        Expected::Ring => (
+            "a list of three or more points [x, y]",
+            "eine Liste mit mindestens drei Punkten [x, y]",
+        ),
+        Expected::AtMost(limit) => {
+            return format!(
+                "{} {limit} {}",
+                language.pick("at most", "höchstens"),
+                language.pick("points", "Punkte")
+            );
+        }
         Expected::Text => ("a text in quotes", "einen Text in Anführungszeichen"),
         Expected::Id => ("an integer or a name in quotes", "eine ganze Zahl oder einen Namen"),
         Expected::List => ("a list […]", "eine Liste […]"),

@@ -17,6 +17,7 @@ macro_rules! speaking {
     };
 }
 
+mod areas;
 mod input;
 mod parts;
 mod whole;
@@ -28,7 +29,9 @@ use crate::model::Id;
 pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
     let subjects = [input::message, parts::message, whole::message];
     let words = subjects.iter().find_map(|message| message(diagnostic, language));
-    words.unwrap_or_else(|| diagnostic.code().to_owned())
+    let of_surfaces =
+        || cfg!(feature = "all-elements").then(|| areas::message(diagnostic, language))?;
+    words.or_else(of_surfaces).unwrap_or_else(|| diagnostic.code().to_owned())
 }
 
 fn suggest(nearest: &Option<String>, language: Language) -> String {
@@ -61,7 +64,12 @@ fn series(items: &[String], conjunction: &str) -> String {
 mod tests {
     #[test]
     fn every_cause_has_words() {
-        let words = [include_str!("input.rs"), include_str!("parts.rs"), include_str!("whole.rs")];
+        let words = [
+            include_str!("areas.rs"),
+            include_str!("input.rs"),
+            include_str!("parts.rs"),
+            include_str!("whole.rs"),
+        ];
         let lines =
             include_str!("../cause.rs").lines().skip_while(|line| !line.contains("enum Cause"));
         for line in lines.skip(1).take_while(|line| *line != "}") {

@@ -1,0 +1,66 @@
+//! Sparse Cholesky factorisation in dense blocks, by faer.
+//!
+//! Its kernels take minutes to compile. In a crate of their own they are compiled once, and
+//! optimised even in a debug build.
+
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::perm::PermRef;
+use faer::sparse::SparseColMatRef;
+use faer::sparse::linalg::SupernodalThreshold;
+use faer::sparse::linalg::cholesky::{
+    CholeskySymbolicParams, LltRef, SymbolicCholesky, SymmetricOrdering,
+    factorize_symbolic_cholesky,
+};
+use faer::{Conj, MatMut, Par, Side};
+
+pub struct Blocks {
+    pattern: SymbolicCholesky<usize>,
+    values: Vec<f64>,
+}
+
+impl Blocks {
+    /// Eliminates the unknowns in the given order. Fails unless every pivot is positive.
+    pub fn new(upper: SparseColMatRef<'_, usize, f64>, order: &[usize]) -> Option<Self> {
+        let mut positions = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(position, &unknown)| positions[unknown] = position);
+        let ordering =
+            SymmetricOrdering::Custom(PermRef::new_checked(order, &positions, order.len()));
+        let in_blocks = CholeskySymbolicParams {
+            supernodal_flop_ratio_threshold: SupernodalThreshold::FORCE_SUPERNODAL,
+            ..Default::default()
+        };
+        let pattern =
+            factorize_symbolic_cholesky(upper.symbolic(), Side::Upper, ordering, in_blocks).ok()?;
+
+        let mut values = vec![0.0; pattern.len_val()];
+        let mut memory = MemBuffer::new(
+            pattern.factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default()),
+        );
+        let (exactly, stack) = (Default::default(), MemStack::new(&mut memory));
+        pattern
+            .factorize_numeric_llt(
+                &mut values,
+                upper,
+                Side::Upper,
+                exactly,
+                Par::Seq,
+                stack,
+                Default::default(),
+            )
+            .ok()?;
+        Some(Self { pattern, values })
+    }
+
+    pub fn solve(&self, rhs: &[f64]) -> Vec<f64> {
+        let mut x = rhs.to_vec();
+        let mut memory = MemBuffer::new(self.pattern.solve_in_place_scratch::<f64>(1, Par::Seq));
+        let column = MatMut::from_column_major_slice_mut(&mut x, rhs.len(), 1);
+        LltRef::new(&self.pattern, &self.values).solve_in_place_with_conj(
+            Conj::No,
+            column,
+            Par::Seq,
+            MemStack::new(&mut memory),
+        );
+        x
+    }
+}

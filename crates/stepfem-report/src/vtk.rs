@@ -1,0 +1,207 @@
+//! The mesh and its results as a VTK file, which ParaView opens.
+
+use std::collections::HashMap;
+
+use indexmap::{IndexMap, IndexSet};
+use stepfem::teaching::Topology;
+use stepfem::{CaseResults, Results};
+
+/// VTK's number for a cell with this many nodes.
+fn cell_type(has_area: bool, node_count: usize) -> u8 {
+    match (has_area, node_count) {
+        (true, 3) => 5,
+        (true, 4) => 9,
+        (true, 6) => 22,
+        (true, _) => 23,
+        (false, 2) => 3,
+        (false, _) => 4,
+    }
+}
+
+/// A name with a number of components, and their values point after point or cell after cell.
+struct Array(String, usize, Vec<f64>);
+
+/// A node has one point for each section that meets there, so that stresses can jump between them.
+struct Grid<'a> {
+    topology: &'a Topology,
+    /// A node and a section.
+    points: IndexSet<(usize, &'a str)>,
+    cells: Vec<Vec<usize>>,
+}
+
+impl<'a> Grid<'a> {
+    fn new(topology: &'a Topology) -> Self {
+        let mut points = IndexSet::new();
+        let cells = topology.elements.iter().map(|element| {
+            element
+                .nodes
+                .iter()
+                .map(|&node| points.insert_full((node, element.section.as_str())).0)
+                .collect()
+        });
+        let cells = cells.collect();
+        Self { topology, points, cells }
+    }
+
+    fn point_arrays(&self, case: &CaseResults) -> Vec<Array> {
+        let id = |node: usize| &self.topology.nodes[node].0;
+        let vectors = [
+            ("displacement", &case.displacements, ["ux", "uy", "uz"]),
+            ("rotation", &case.displacements, ["rx", "ry", "rz"]),
+            ("reaction", &case.reactions, ["fx", "fy", "fz"]),
+        ];
+        let mut arrays = Vec::new();
+        for (name, by_node, keys) in vectors {
+            let value =
+                |node: usize, key| by_node.get(id(node)).and_then(|own| own.get(key)).copied();
+            let values: Vec<_> =
+                self.points.iter().flat_map(|point| keys.map(|key| value(point.0, key))).collect();
+            if values.iter().any(Option::is_some) {
+                arrays.push(Array(
+                    name.into(),
+                    3,
+                    values.iter().map(|value| value.unwrap_or(0.0)).collect(),
+                ));
+            }
+        }
+        let stresses = self.points.iter().map(|&(node, section)| {
+            let own = case.stresses.get(section).and_then(|nodes| nodes.get(id(node)));
+            own.into_iter().flatten().map(|(&name, &value)| (name, value)).collect()
+        });
+        arrays.extend(scalars("", stresses.collect()));
+        arrays
+    }
+
+    fn cell_arrays(&self, case: &CaseResults) -> Vec<Array> {
+        let mean = |values: &[f64]| values.iter().sum::<f64>() / values.len() as f64;
+        let means = case.elements.values().map(|element| {
+            let forces =
+                [("N", element.normal_force), ("V", element.shear_force), ("M", element.moment)];
+            let forces = forces.into_iter().filter_map(|(name, ends)| Some((name, mean(&ends?))));
+            // A mean of principal values or angles would mean nothing.
+            let tensor = element
+                .gauss
+                .iter()
+                .filter(|(name, _)| name.ends_with(['x', 'y']) && name.len() > 1);
+            forces.chain(tensor.map(|(&name, values)| (name, mean(values)))).collect()
+        });
+        scalars("element_", means.collect())
+    }
+}
+
+/// An array for each name that occurs, with zeros where it does not.
+fn scalars(prefix: &str, owners: Vec<Vec<(&'static str, f64)>>) -> Vec<Array> {
+    let mut arrays: IndexMap<&str, Vec<f64>> = IndexMap::new();
+    for (position, values) in owners.iter().enumerate() {
+        for &(name, value) in values {
+            arrays.entry(name).or_insert_with(|| vec![0.0; owners.len()])[position] = value;
+        }
+    }
+    arrays.into_iter().map(|(name, values)| Array(format!("{prefix}{name}"), 1, values)).collect()
+}
+
+fn joined<T: ToString>(values: impl IntoIterator<Item = T>) -> String {
+    values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(" ")
+}
+
+fn numbers(values: &[f64]) -> String {
+    joined(values.iter().map(|value| format!("{value:e}")))
+}
+
+/// With several load cases, each array's name starts with that of its case.
+fn named_arrays(results: &Results, of_case: impl Fn(&CaseResults) -> Vec<Array>) -> Vec<Array> {
+    let mut uses: HashMap<String, usize> = HashMap::new();
+    let mut all = Vec::new();
+    for (name, case) in &results.cases {
+        let plain: String = name
+            .chars()
+            .take(100)
+            .map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '_' })
+            .collect();
+        let count = *uses.entry(plain.clone()).and_modify(|count| *count += 1).or_insert(1);
+        let prefix = match (results.cases.len(), count) {
+            (1, _) => String::new(),
+            (_, 1) => format!("{plain}."),
+            _ => format!("{plain}-{count}."),
+        };
+        all.extend(
+            of_case(case)
+                .into_iter()
+                .map(|Array(name, width, values)| Array(format!("{prefix}{name}"), width, values)),
+        );
+    }
+    all
+}
+
+/// The XML format, for a file that ends in `.vtu`, or else the legacy one.
+pub fn vtk(topology: &Topology, results: &Results, is_xml: bool) -> String {
+    let grid = Grid::new(topology);
+    let places: Vec<f64> = grid.points.iter().flat_map(|point| topology.nodes[point.0].1).collect();
+    let types = joined(
+        topology.elements.iter().map(|element| cell_type(element.has_area, element.nodes.len())),
+    );
+    let data = [
+        named_arrays(results, |case| grid.point_arrays(case)),
+        named_arrays(results, |case| grid.cell_arrays(case)),
+    ];
+    if is_xml { xml(&grid, &places, &types, &data) } else { legacy(&grid, &places, &types, &data) }
+}
+
+fn legacy(grid: &Grid, places: &[f64], types: &str, data: &[Vec<Array>; 2]) -> String {
+    let (points, cells) = (grid.points.len(), grid.cells.len());
+    let mut lines = vec![
+        "# vtk DataFile Version 3.0\nstepfem\nASCII\nDATASET UNSTRUCTURED_GRID".to_owned(),
+        format!("POINTS {points} double\n{}", numbers(places)),
+        format!("CELLS {cells} {}", cells + grid.cells.iter().map(Vec::len).sum::<usize>()),
+    ];
+    lines.extend(grid.cells.iter().map(|cell| format!("{} {}", cell.len(), joined(cell))));
+    lines.push(format!("CELL_TYPES {cells}\n{types}"));
+    for ((heading, count), arrays) in
+        [("POINT_DATA", points), ("CELL_DATA", cells)].into_iter().zip(data)
+    {
+        lines.extend(
+            (!arrays.is_empty())
+                .then(|| format!("{heading} {count}\nFIELD results {}", arrays.len())),
+        );
+        lines.extend(arrays.iter().map(|Array(name, width, values)| {
+            format!("{name} {width} {count} double\n{}", numbers(values))
+        }));
+    }
+    lines.join("\n") + "\n"
+}
+
+fn xml(grid: &Grid, places: &[f64], types: &str, data: &[Vec<Array>; 2]) -> String {
+    let array = |kind: &str, name: &str, width: usize, values: &str| {
+        format!(
+            r#"<DataArray type="{kind}" Name="{name}" NumberOfComponents="{width}" format="ascii">{values}</DataArray>"#
+        )
+    };
+    let [of_points, of_cells] = data.each_ref().map(|arrays| {
+        let each = arrays
+            .iter()
+            .map(|Array(name, width, values)| array("Float64", name, *width, &numbers(values)));
+        each.collect::<Vec<_>>().join("\n")
+    });
+    let ends = grid.cells.iter().scan(0, |end, cell| {
+        *end += cell.len();
+        Some(*end)
+    });
+    [
+        r#"<?xml version="1.0"?><VTKFile type="UnstructuredGrid" version="0.1"><UnstructuredGrid>"#
+            .to_owned(),
+        format!(
+            r#"<Piece NumberOfPoints="{}" NumberOfCells="{}">"#,
+            grid.points.len(),
+            grid.cells.len()
+        ),
+        format!("<Points>{}</Points><Cells>", array("Float64", "points", 3, &numbers(places))),
+        array("Int64", "connectivity", 1, &joined(grid.cells.iter().flatten())),
+        array("Int64", "offsets", 1, &joined(ends)),
+        array("UInt8", "types", 1, types),
+        format!(
+            "</Cells><PointData>\n{of_points}\n</PointData><CellData>\n{of_cells}\n</CellData>"
+        ),
+        "</Piece></UnstructuredGrid></VTKFile>\n".to_owned(),
+    ]
+    .join("\n")
+}

@@ -1,0 +1,70 @@
+//! Faults of surfaces and their meshes.
+
+use super::listed;
+use crate::diagnosis::{Cause, Diagnostic};
+use crate::language::Language;
+
+pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
+    speaking!(language);
+    let [nodes, elements] =
+        [&diagnostic.nodes, &diagnostic.elements].map(|ids| listed(ids, language));
+    let plural = |count: usize| if count == 1 { "" } else { "s" };
+    let (node_s, element_s) = (plural(diagnostic.nodes.len()), plural(diagnostic.elements.len()));
+    Some(match &*diagnostic.cause {
+        Cause::FoldedElement => say!(
+            "Element {elements} is folded or flat: its det J changes sign or is zero. List its \
+             corners in order around it, keep every angle below 180°, and keep mid-side nodes near \
+             the middle.",
+            "Element {elements} ist gefaltet oder flach: Sein det J wechselt das Vorzeichen oder \
+             ist null. Nennen Sie die Ecken umlaufend, halten Sie jeden Winkel unter 180° und die \
+             Seitenknoten nahe der Mitte.",
+        ),
+        Cause::PoorShape { ratio, angle } => {
+            let [ratio, angle] = [ratio, angle].map(|value| language.figure(*value));
+            say!(
+                "A poor shape costs accuracy in element{element_s} {elements}: side ratios reach \
+                 1:{ratio} and angles {angle}°. Aim for 1:2 and 45° to 135°.",
+                "Eine ungünstige Form kostet Genauigkeit in Element {elements}: Die \
+                 Seitenverhältnisse reichen bis 1:{ratio}, die Winkel bis {angle}°. Streben Sie 1:2 \
+                 und 45° bis 135° an.",
+            )
+        }
+        Cause::HangingNodes => say!(
+            "The meshes do not match: the edge of element{element_s} {elements} does not follow \
+             node{node_s} {nodes}, so a gap can open. Give both sides the same divisions and the \
+             same degree.",
+            "Die Netze passen nicht zusammen: Der Rand von Element {elements} folgt Knoten {nodes} \
+             nicht, dort kann ein Spalt aufgehen. Wählen Sie auf beiden Seiten dieselbe Teilung und \
+             denselben Grad.",
+        ),
+        Cause::PoissonOutOfRange { section, value } => {
+            let value = language.figure(*value);
+            say!(
+                "Section \"{section}\" has nu = {value}. Give a value above −1 and up to 0.5, or \
+                 below 0.5 in plane strain.",
+                "Der Querschnitt \"{section}\" hat nu = {value}. Geben Sie einen Wert über −1 und \
+                 bis 0,5 an, im ebenen Verzerrungszustand unter 0,5.",
+            )
+        }
+        Cause::RegionMisfit { path, kind, has_area: true } => say!(
+            "{path} is a line, but a \"{kind}\" covers an area. Give four corners or an outline.",
+            "{path} ist eine Linie, doch \"{kind}\" bedeckt eine Fläche. \
+             Geben Sie vier Ecken oder einen Umriss an.",
+        ),
+        Cause::RegionMisfit { path, kind, .. } => say!(
+            "{path} is an area, but a \"{kind}\" lies along a line. Give two corners.",
+            "{path} ist eine Fläche, doch \"{kind}\" liegt auf einer Linie. Geben Sie zwei Ecken an.",
+        ),
+        Cause::BadOutline { path } => say!(
+            "{path} cannot be meshed: its outline or an opening crosses itself or another element, \
+             or leaves no area. List the corners in order around it.",
+            "{path} lässt sich nicht vernetzen: Der Umriss oder eine Öffnung schneidet sich selbst \
+             oder ein anderes Element oder lässt keine Fläche. Nennen Sie die Ecken umlaufend.",
+        ),
+        Cause::NothingToCut { path } => say!(
+            "{path} passes through no element with an area. Check its two points.",
+            "{path} geht durch kein Flächenelement. Prüfen Sie die beiden Punkte.",
+        ),
+        _ => return None,
+    })
+}

@@ -1,0 +1,154 @@
+//! The isoparametric map x(ξ, η) = Σ Nᵢ·xᵢ from a parent element to its place in the x-y plane.
+
+use nalgebra::{Matrix2, Vector2};
+
+use super::Blueprint;
+use super::cell::{Cell, Edge, Natural, Shapes};
+use crate::diagnosis::Cause;
+
+pub type Spot = Vector2<f64>;
+
+/// Of the element's extent squared: a det J below this is zero.
+const FLAT: f64 = 1e-12;
+
+#[derive(Clone, Debug)]
+pub struct Patch {
+    pub cell: Cell,
+    pub points: Vec<Spot>,
+}
+
+/// The map at one place.
+pub struct Mapped {
+    /// N, ∂N/∂x and ∂N/∂y of each node.
+    pub shapes: Shapes,
+    /// [∂x/∂ξ ∂y/∂ξ; ∂x/∂η ∂y/∂η]
+    pub jacobian: Matrix2<f64>,
+    /// |det J|, with dA = |det J| dξ dη. Corners may thus run either way round.
+    pub area: f64,
+}
+
+impl Patch {
+    pub fn new(cell: Cell, blueprint: &Blueprint) -> Result<Self, Cause> {
+        let level = blueprint.points[0].z;
+        if blueprint.points.iter().any(|point| (point.z - level).abs() > blueprint.tolerance) {
+            return Err(Cause::OutOfPlane);
+        }
+        let patch =
+            Self { cell, points: blueprint.points.iter().map(|point| point.xy()).collect() };
+        if patch.is_valid() { Ok(patch) } else { Err(Cause::FoldedElement) }
+    }
+
+    pub fn point(&self, at: Natural) -> Spot {
+        self.points.iter().zip(self.cell.shapes(at)).map(|(point, shape)| point * shape[0]).sum()
+    }
+
+    pub fn jacobian(&self, at: Natural) -> Matrix2<f64> {
+        self.jacobian_of(&self.cell.shapes(at))
+    }
+
+    fn jacobian_of(&self, shapes: &Shapes) -> Matrix2<f64> {
+        // From the first node, so that a distant origin costs no digits.
+        let term = |(point, shape): (&Spot, &[f64; 3])| {
+            Vector2::new(shape[1], shape[2]) * (point - self.points[0]).transpose()
+        };
+        self.points.iter().zip(shapes).map(term).sum()
+    }
+
+    pub fn at(&self, at: Natural) -> Mapped {
+        let mut shapes = self.cell.shapes(at);
+        let j = self.jacobian_of(&shapes);
+        let determinant = j.determinant();
+        for [_, a, b] in &mut shapes[..self.points.len()] {
+            (*a, *b) =
+                ((j.m22 * *a - j.m12 * *b) / determinant, (j.m11 * *b - j.m21 * *a) / determinant);
+        }
+        Mapped { shapes, jacobian: j, area: determinant.abs() }
+    }
+
+    /// Places, each with the area that it stands for.
+    pub fn integration_points(&self, order: usize) -> Vec<(Natural, f64)> {
+        let mut points = self.cell.gauss_points(order);
+        points
+            .iter_mut()
+            .for_each(|(at, weight)| *weight *= self.jacobian(*at).determinant().abs());
+        points
+    }
+
+    /// The least and the greatest det J. With straight edges, they lie at corners.
+    pub fn determinants(&self) -> [f64; 2] {
+        let places = self.cell.lattice(if self.is_straight() { 1 } else { 12 });
+        let values = places.into_iter().map(|at| self.jacobian(at).determinant());
+        values.fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)])
+    }
+
+    /// Whether det J keeps its sign and stays clear of zero.
+    pub fn is_valid(&self) -> bool {
+        let ([least, greatest], zero) = (self.determinants(), FLAT * self.extent().powi(2));
+        least > zero || greatest < -zero
+    }
+
+    /// An edge is the curve a + b·s + c·s², with s from −1 to 1.
+    pub fn curve(&self, edge: Edge) -> [Spot; 3] {
+        let [start, end] = edge.ends.map(|node| self.points[node]);
+        let halfway = (start + end) / 2.0;
+        let middle = edge.middle.map_or(halfway, |node| self.points[node]);
+        [middle, (end - start) / 2.0, halfway - middle]
+    }
+
+    /// Whether every mid-side node lies halfway between its corners.
+    pub fn is_straight(&self) -> bool {
+        let is_even = |[_, half, bow]: [Spot; 3]| bow.amax() <= 1e-9 * half.amax();
+        self.cell.degree() == 1 || self.cell.edges().map(|edge| self.curve(edge)).all(is_even)
+    }
+
+    /// The corners of a box that holds it, curved edges too.
+    pub fn bounds(&self) -> [Spot; 2] {
+        let widened = |[low, high]: [Spot; 2], point: Spot| [low.inf(&point), high.sup(&point)];
+        let bows =
+            self.cell.edges().filter(|edge| edge.middle.is_some()).map(|edge| self.curve(edge));
+        let all = self.points.iter().copied().chain(bows.map(|[middle, _, bow]| middle - bow));
+        all.fold([self.points[0]; 2], widened)
+    }
+
+    pub fn extent(&self) -> f64 {
+        let [low, high] = self.bounds();
+        (high - low).max()
+    }
+
+    /// The natural coordinates of a point, by Newton's method. None if it lies outside.
+    pub fn locate(&self, point: &Spot, tolerance: f64) -> Option<Natural> {
+        let [low, high] = self.bounds();
+        if (low - point).max() > tolerance || (point - high).max() > tolerance {
+            return None;
+        }
+        let margin = (4.0 * tolerance / (high - low).min()).min(1e-3);
+        let found = |start: Natural| {
+            let mut at = Vector2::from(start);
+            for _ in 0..20 {
+                let inverse = self.jacobian(at.into()).transpose().try_inverse()?;
+                let step = inverse * (point - self.point(at.into()));
+                at += step;
+                if step.amax() <= 1e-3 * margin {
+                    return self.cell.snapped(at.into(), margin);
+                }
+            }
+            None
+        };
+        // A curved element may map a second place, outside it, to the same point.
+        let other_starts = if self.is_straight() { &[] } else { self.cell.nodes() };
+        found(self.cell.centre()).or_else(|| other_starts.iter().copied().find_map(found))
+    }
+
+    /// The longest side over the shortest, and the least and the greatest angle in degrees.
+    pub fn proportions(&self) -> (f64, [f64; 2]) {
+        let count = self.cell.corner_count();
+        let side = |i: usize| self.points[(i + 1) % count] - self.points[i % count];
+        let (mut lengths, mut cosines) = ([f64::MAX, 0.0], [1.0_f64, -1.0]);
+        for (own, next) in (0..count).map(|i| (side(i), side(i + 1))) {
+            let cosine = -own.dot(&next) / (own.norm() * next.norm());
+            lengths = [own.norm().min(lengths[0]), own.norm().max(lengths[1])];
+            cosines = [cosines[0].min(cosine), cosines[1].max(cosine)];
+        }
+        (lengths[1] / lengths[0], [cosines[1], cosines[0]].map(|cosine| cosine.acos().to_degrees()))
+    }
+}

@@ -1,0 +1,86 @@
+//! What all elements with an area share.
+
+use nalgebra::{DMatrix, DVector};
+
+use super::cell::Natural;
+use super::patch::Patch;
+use super::{ElementLoad, MassOptions};
+use crate::dof::Dof;
+
+/// Points in each direction that integrate the product of two shape functions.
+const PRODUCT_ORDER: usize = 4;
+
+/// An element with an area. Places on it are natural coordinates.
+pub trait Surface {
+    fn patch(&self) -> &Patch;
+
+    fn thickness(&self) -> f64;
+
+    /// N: times u_global, it gives that DOF's value at the place. None if it lacks the DOF.
+    fn shape(&self, at: Natural, dof: Dof) -> Option<DVector<f64>>;
+
+    /// If the section has a density.
+    fn mass_per_area(&self) -> Option<f64>;
+
+    /// The first three are the xx, yy and xy parts of a tensor.
+    fn stress_names(&self) -> &'static [&'static str];
+
+    /// One column for each place, with a row for each name.
+    fn stresses(&self, places: &[Natural], u: &DVector<f64>, loads: &[ElementLoad])
+    -> DMatrix<f64>;
+
+    /// Twice the energy per area that belongs to these stresses.
+    fn energy(&self, stresses: &[f64]) -> f64;
+
+    /// The number of points in each direction with which k is integrated.
+    fn gauss_order(&self) -> usize;
+}
+
+/// f = ∫ Nᵀ p dA, or Nᵀ F for a single force.
+pub fn work_equivalent(surface: &dyn Surface, load: &ElementLoad) -> Option<DVector<f64>> {
+    match *load {
+        ElementLoad::Spot { dof, at, force } => Some(surface.shape(at, dof)? * force),
+        ElementLoad::Area { dof, value } => {
+            let points = surface.patch().integration_points(surface.gauss_order() + 2);
+            let terms =
+                points.into_iter().map(|(at, area)| Some(surface.shape(at, dof)? * (value * area)));
+            terms.reduce(|sum, term| Some(sum? + term?))?
+        }
+        _ => None,
+    }
+}
+
+/// m = ∫ Nᵀ ρt N dA. `dofs` are those of one node. None without a density.
+pub fn mass_matrix(
+    surface: &dyn Surface,
+    dofs: &[Dof],
+    options: MassOptions,
+) -> Option<DMatrix<f64>> {
+    let per_area = surface.mass_per_area()?;
+    let points = surface.patch().integration_points(PRODUCT_ORDER);
+    let of_direction = |(position, &dof): (usize, &Dof)| {
+        let term = |&(at, area): &(Natural, f64)| {
+            surface.shape(at, dof).map(|shape| &shape * shape.transpose() * (per_area * area))
+        };
+        let mass = points.iter().filter_map(term).reduce(|sum, term| sum + term)?;
+        if !options.lumped {
+            return Some(mass);
+        }
+        // The diagonal, scaled to the whole mass. Row sums would be negative at a quad8's corners.
+        let own = DVector::from_fn(mass.nrows(), |i, _| {
+            mass[(i, i)] * f64::from(i % dofs.len() == position)
+        });
+        let whole: f64 = points.iter().map(|(_, area)| per_area * area).sum();
+        Some(DMatrix::from_diagonal(&own) * (whole / own.sum().max(f64::MIN_POSITIVE)))
+    };
+    let shifts = dofs.iter().enumerate().filter(|(_, dof)| dof.is_shift());
+    shifts.filter_map(of_direction).reduce(|sum, part| sum + part)
+}
+
+/// The greater and the lesser principal value of a tensor, and the angle in degrees from x to the
+/// greater.
+pub fn principal(xx: f64, yy: f64, xy: f64) -> [f64; 3] {
+    let (centre, half) = ((xx + yy) / 2.0, (xx - yy) / 2.0);
+    let radius = half.hypot(xy);
+    [centre + radius, centre - radius, xy.atan2(half).to_degrees() / 2.0]
+}

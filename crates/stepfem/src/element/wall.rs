@@ -1,0 +1,259 @@
+//! The isoparametric wall elements, in plane stress or plane strain.
+//!
+//! ```text
+//!     ε = B·u        σ = C·ε        k = ∫ Bᵀ C B t dA ≈ Σ Bᵀ C B t · |det J| · weight
+//! ```
+
+use std::sync::Arc;
+
+use nalgebra::{DMatrix, DVector, Matrix3x2, Vector3, matrix};
+
+use super::cell::{Cell, Natural};
+use super::elasticity::Elasticity;
+use super::hybrid::AssumedStresses;
+use super::patch::Patch;
+use super::{Blueprint, Element, ElementLoad, ElementType, Member, Surface};
+use crate::diagnosis::Cause;
+use crate::dof::Dof;
+use crate::model::Section;
+use crate::results::ElementResults;
+
+pub const TRI3: ElementType = kind("tri3", Cell::Tri3, |plan| build(plan, Cell::Tri3, false));
+pub const TRI6: ElementType = kind("tri6", Cell::Tri6, |plan| build(plan, Cell::Tri6, false));
+pub const QUAD4: ElementType = kind("quad4", Cell::Quad4, |plan| build(plan, Cell::Quad4, false));
+pub const QUAD8: ElementType = kind("quad8", Cell::Quad8, |plan| build(plan, Cell::Quad8, false));
+pub const HYBRID: ElementType =
+    kind("quad4-hybrid", Cell::Quad4, |plan| build(plan, Cell::Quad4, true));
+
+const fn kind(name: &'static str, cell: Cell, build: super::Build) -> ElementType {
+    ElementType {
+        name,
+        node_count: cell.node_count(),
+        cell: Some(cell),
+        dofs: &[Dof::Ux, Dof::Uy],
+        build,
+    }
+}
+
+pub struct Wall {
+    pub patch: Patch,
+    pub material: Elasticity,
+    pub thickness: f64,
+    density: Option<f64>,
+    /// The strain in the plane per degree, or else the section that lacks α.
+    expansion: Result<f64, Arc<str>>,
+    is_hybrid: bool,
+    is_reduced: bool,
+}
+
+fn build(blueprint: &Blueprint, cell: Cell, is_hybrid: bool) -> Result<Box<dyn Element>, Cause> {
+    Ok(Box::new(Wall::new(Patch::new(cell, blueprint)?, blueprint.section, is_hybrid)?))
+}
+
+/// The two columns of B that belong to a node, from its N, ∂N/∂x and ∂N/∂y.
+pub fn strain_block([_, d_x, d_y]: [f64; 3]) -> Matrix3x2<f64> {
+    matrix![d_x, 0.0; 0.0, d_y; d_y, d_x]
+}
+
+impl Wall {
+    pub fn new(patch: Patch, section: &Section, is_hybrid: bool) -> Result<Self, Cause> {
+        let is_strain = section.word("plane") == Some("strain");
+        let material = if is_strain {
+            Elasticity::plane_strain(section)?
+        } else {
+            Elasticity::plane_stress(section)?
+        };
+        // What cannot expand along z does so in the plane.
+        let gain = if is_strain { 1.0 + section.required("nu")? } else { 1.0 };
+        let can_reduce = !is_hybrid && !patch.cell.is_triangle();
+        Ok(Self {
+            material,
+            thickness: section.positive("t")?,
+            density: section.not_negative("rho")?,
+            expansion: section
+                .optional("alpha")
+                .map(|alpha| gain * alpha)
+                .ok_or_else(|| section.name.clone()),
+            is_hybrid,
+            is_reduced: can_reduce && section.word("integration") == Some("reduced"),
+            patch,
+        })
+    }
+
+    fn size(&self) -> usize {
+        2 * self.patch.points.len()
+    }
+
+    /// B.
+    pub fn strain_matrix(&self, at: Natural) -> DMatrix<f64> {
+        let shapes = self.patch.at(at).shapes;
+        DMatrix::from_fn(3, self.size(), |row, dof| strain_block(shapes[dof / 2])[(row, dof % 2)])
+    }
+
+    /// Adds one Gauss point's share, in a block of 2 × 2 for each pair of nodes.
+    pub fn add_share(&self, k: &mut DMatrix<f64>, at: Natural, weight: f64) {
+        let map = self.patch.at(at);
+        let c = self.material.matrix() * (self.thickness * map.area * weight);
+        let shapes = &map.shapes[..self.patch.points.len()];
+        for (j, &column) in shapes.iter().enumerate() {
+            let stresses = c * strain_block(column);
+            for (i, &row) in shapes.iter().enumerate() {
+                let mut block = k.fixed_view_mut::<2, 2>(2 * i, 2 * j);
+                block += strain_block(row).tr_mul(&stresses);
+            }
+        }
+    }
+
+    /// The displacements with which it would expand, if nothing held it.
+    fn free_expansion(&self, rise: f64) -> Result<DVector<f64>, Cause> {
+        let missing =
+            |name: Arc<str>| Cause::MissingProperty { section: name.to_string(), key: "alpha" };
+        let strain = rise * self.expansion.clone().map_err(missing)?;
+        let points = &self.patch.points;
+        Ok(DVector::from_fn(self.size(), |dof, _| strain * (points[dof / 2] - points[0])[dof % 2]))
+    }
+}
+
+impl Element for Wall {
+    fn local_stiffness(&self) -> DMatrix<f64> {
+        if self.is_hybrid {
+            return AssumedStresses::new(self).stiffness();
+        }
+        let mut k = DMatrix::zeros(self.size(), self.size());
+        for (at, weight) in self.patch.cell.gauss_points(self.gauss_order()) {
+            self.add_share(&mut k, at, weight);
+        }
+        k
+    }
+
+    fn transformation(&self) -> DMatrix<f64> {
+        DMatrix::identity(self.size(), self.size())
+    }
+
+    fn stiffness(&self) -> DMatrix<f64> {
+        self.local_stiffness()
+    }
+
+    /// How far each corner moves away from each later node. With reduced integration only the
+    /// strains at the Gauss points count, so that an hourglass mode is found as a mechanism.
+    fn deformations(&self, _size: f64) -> Vec<DVector<f64>> {
+        let (cell, points) = (self.patch.cell, &self.patch.points);
+        if self.is_reduced {
+            let strains = cell.gauss_points(self.gauss_order()).into_iter();
+            let strains = strains.map(|(at, _)| self.strain_matrix(at) * self.patch.extent());
+            return strains.flat_map(|b| (0..3).map(move |row| b.row(row).transpose())).collect();
+        }
+        let pairs =
+            (0..cell.corner_count()).flat_map(|i| (i + 1..points.len()).map(move |j| (i, j)));
+        let lengthening = |(i, j): (usize, usize)| {
+            let direction = (points[j] - points[i]).normalize();
+            let sign = |node: usize| f64::from(node == j) - f64::from(node == i);
+            DVector::from_fn(self.size(), |dof, _| sign(dof / 2) * direction[dof % 2])
+        };
+        pairs.map(lengthening).collect()
+    }
+
+    fn thermal_forces(&self, rise: f64) -> Result<DVector<f64>, Cause> {
+        Ok(self.stiffness() * self.free_expansion(rise)?)
+    }
+
+    /// The stresses at its centre.
+    fn section_force_matrix(&self) -> DMatrix<f64> {
+        let unit = |dof: usize| DVector::from_fn(self.size(), |i, _| f64::from(i == dof));
+        let column =
+            |dof| self.stresses(&[self.patch.cell.centre()], &unit(dof), &[]).column(0).into();
+        DMatrix::from_columns(&(0..self.size()).map(column).collect::<Vec<DVector<f64>>>())
+    }
+
+    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+        self.stresses(&[self.patch.cell.centre()], &DVector::zeros(self.size()), loads)
+            .column(0)
+            .into()
+    }
+
+    fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
+        ElementResults::of_surface(self, u, loads)
+    }
+
+    fn member(&self) -> Option<&dyn Member> {
+        None
+    }
+
+    fn surface(&self) -> Option<&dyn Surface> {
+        Some(self)
+    }
+
+    fn figures(&self) -> Vec<(&'static str, f64)> {
+        let Elasticity { modulus, poisson } = self.material;
+        let [low, high] = self.patch.bounds();
+        vec![
+            ("E", modulus),
+            ("nu", poisson),
+            ("t", self.thickness),
+            ("width", high.x - low.x),
+            ("height", high.y - low.y),
+            ("area", self.patch.integration_points(3).iter().map(|point| point.1).sum()),
+            ("stiffness", modulus * self.thickness),
+        ]
+    }
+}
+
+impl Surface for Wall {
+    fn patch(&self) -> &Patch {
+        &self.patch
+    }
+
+    fn thickness(&self) -> f64 {
+        self.thickness
+    }
+
+    fn shape(&self, at: Natural, dof: Dof) -> Option<DVector<f64>> {
+        let shapes = self.patch.cell.shapes(at);
+        let entry = |i: usize, _| if i % 2 == dof.axis() { shapes[i / 2][0] } else { 0.0 };
+        matches!(dof, Dof::Ux | Dof::Uy).then(|| DVector::from_fn(self.size(), entry))
+    }
+
+    fn mass_per_area(&self) -> Option<f64> {
+        self.density.map(|density| density * self.thickness)
+    }
+
+    fn stress_names(&self) -> &'static [&'static str] {
+        &["sxx", "syy", "sxy"]
+    }
+
+    fn stresses(
+        &self,
+        places: &[Natural],
+        u: &DVector<f64>,
+        loads: &[ElementLoad],
+    ) -> DMatrix<f64> {
+        let elastic = match ElementLoad::temperatures(loads).0 {
+            0.0 => None,
+            rise => self.free_expansion(rise).ok().map(|free| u - free),
+        };
+        let u = elastic.as_ref().unwrap_or(u);
+        let assumed = self.is_hybrid.then(|| AssumedStresses::new(self));
+        let from_strains = |at: Natural| {
+            let nodes =
+                self.patch.at(at).shapes.into_iter().take(self.patch.points.len()).enumerate();
+            let strains = nodes.map(|(i, shape)| strain_block(shape) * u.fixed_rows::<2>(2 * i));
+            self.material.matrix() * strains.sum::<Vector3<f64>>()
+        };
+        let mut stresses = DMatrix::zeros(3, places.len());
+        for (column, &at) in places.iter().enumerate() {
+            let own =
+                assumed.as_ref().map_or_else(|| from_strains(at), |assumed| assumed.at(at, u));
+            stresses.set_column(column, &own);
+        }
+        stresses
+    }
+
+    fn energy(&self, stresses: &[f64]) -> f64 {
+        self.thickness * self.material.energy(stresses)
+    }
+
+    fn gauss_order(&self) -> usize {
+        let cell = self.patch.cell;
+        cell.degree() + usize::from(!cell.is_triangle()) - usize::from(self.is_reduced)
+    }
+}

@@ -1,0 +1,106 @@
+//! A polygon with openings, meshed freely.
+
+use std::collections::HashMap;
+
+use super::Generated;
+use super::outline::{Neighbours, Skeleton};
+use super::triangles::{Triangles, triangulate};
+use crate::element::cell::Cell;
+use crate::element::patch::Spot;
+use crate::model::{Point, Polygon};
+
+/// Quadrilaterals come from cutting each triangle in three, so the triangles must be larger.
+const QUAD_SCALE: f64 = 2.4;
+
+struct Nodes {
+    points: Vec<Spot>,
+    middles: HashMap<[usize; 2], usize>,
+}
+
+impl Nodes {
+    fn add(&mut self, point: Spot) -> usize {
+        self.points.push(point);
+        self.points.len() - 1
+    }
+
+    /// The one node halfway between two others.
+    fn middle(&mut self, a: usize, b: usize) -> usize {
+        let key = [a.min(b), a.max(b)];
+        let known = self.middles.get(&key).copied();
+        let middle = known.unwrap_or_else(|| self.add((self.points[a] + self.points[b]) / 2.0));
+        *self.middles.entry(key).or_insert(middle)
+    }
+}
+
+/// None if the outline encloses nothing that can be meshed.
+pub fn mesh(
+    polygon: &Polygon,
+    cell: Cell,
+    neighbours: &Neighbours,
+    tolerance: f64,
+) -> Option<Generated> {
+    let mut skeleton = polygon.skeleton(neighbours, tolerance)?;
+    let scale = if cell.is_triangle() { 1.0 } else { QUAD_SCALE };
+    if !cell.is_triangle() {
+        join_in_pairs(&mut skeleton, tolerance);
+    }
+    let Triangles { points, corners } = triangulate(polygon, &skeleton, scale, tolerance)?;
+    let mut nodes = Nodes { points, middles: HashMap::new() };
+    let mut elements: Vec<Vec<usize>> = Vec::new();
+    for triangle in corners {
+        if cell.is_triangle() {
+            elements.push(triangle.into());
+            continue;
+        }
+        let centre = nodes.add(triangle.iter().map(|&node| nodes.points[node]).sum::<Spot>() / 3.0);
+        for [own, next, last] in [0, 1, 2].map(|i| [0, 1, 2].map(|j| triangle[(i + j) % 3])) {
+            elements.push(vec![own, nodes.middle(own, next), centre, nodes.middle(last, own)]);
+        }
+    }
+    for element in &mut elements {
+        for edge in cell.edges().filter(|edge| edge.middle.is_some()) {
+            element.push(nodes.middle(element[edge.ends[0]], element[edge.ends[1]]));
+        }
+    }
+    Some(in_rows(&nodes.points, elements, polygon.outline[0].z))
+}
+
+/// Every side of a triangle will be halved, so it must span two equal edges of a neighbour.
+fn join_in_pairs(skeleton: &mut Skeleton, tolerance: f64) {
+    let (mut edges, mut kept): (Vec<_>, Vec<_>) =
+        skeleton.segments.iter().partition(|segment| segment.1);
+    let order = |point: &Spot| point.x * 0.75 + point.y * 0.57;
+    edges.iter_mut().for_each(|(ends, _): &mut (_, _)| {
+        <[Spot]>::sort_by(ends, |a, b| order(a).total_cmp(&order(b)))
+    });
+    edges.sort_by(|a: &([Spot; 2], bool), b| order(&b.0[0]).total_cmp(&order(&a.0[0])));
+    while let Some(([start, end], _)) = edges.pop() {
+        let continues = |([from, to], _): &([Spot; 2], bool)| {
+            *from == end && (to - end - (end - start)).norm() <= tolerance
+        };
+        match edges.iter().position(continues) {
+            Some(next) => {
+                kept.push(([start, edges.remove(next).0[1]], true));
+                skeleton.points.retain(|point| *point != end);
+            }
+            None => kept.push(([start, end], true)),
+        }
+    }
+    skeleton.segments = kept;
+}
+
+/// Numbers the nodes that are in use from the bottom up.
+fn in_rows(points: &[Spot], mut elements: Vec<Vec<usize>>, level: f64) -> Generated {
+    let mut used: Vec<usize> = elements.concat();
+    used.sort_unstable();
+    used.dedup();
+    used.sort_by(|&a, &b| {
+        points[a].y.total_cmp(&points[b].y).then(points[a].x.total_cmp(&points[b].x))
+    });
+    let mut numbers = vec![0; points.len()];
+    used.iter().enumerate().for_each(|(number, &node)| numbers[node] = number);
+    elements.iter_mut().flatten().for_each(|node| *node = numbers[*node]);
+    elements.sort_by_key(|nodes| nodes.iter().min().copied());
+    let place = |&node: &usize| Point::new(points[node].x, points[node].y, level);
+    Generated { points: used.iter().map(place).collect(), nodes: elements.concat() }
+}

@@ -1,0 +1,149 @@
+//! Regions generate nodes and elements.
+
+mod free;
+mod grid;
+mod outline;
+mod triangles;
+
+use super::NodeFinder;
+use crate::diagnosis::Cause;
+use crate::element::between;
+use crate::element::strand::geometric;
+use crate::model::{Id, Layout, ListedElement, Model, Node, Point, Region, Spacing};
+
+/// The most nodes that the regions of one model may generate.
+const NODE_LIMIT: usize = 2_000_000;
+
+impl Spacing {
+    pub fn count(&self) -> usize {
+        match self {
+            Self::Graded { count, .. } => *count,
+            Self::Cuts(cuts) => cuts.len() + 1,
+        }
+    }
+
+    /// The ends of the elements, as shares of the length from 0 to 1.
+    pub fn boundaries(&self) -> Vec<f64> {
+        match *self {
+            Self::Graded { count, ratio } => {
+                (0..=count).map(|i| geometric(i as f64 / count as f64, ratio)).collect()
+            }
+            Self::Cuts(ref cuts) => [&[0.0], &cuts[..], &[1.0]].concat(),
+        }
+    }
+}
+
+/// One region's mesh, with node numbers of its own.
+struct Generated {
+    points: Vec<Point>,
+    /// The nodes of all elements, one element after the other.
+    nodes: Vec<usize>,
+}
+
+/// About how many nodes the regions will generate.
+pub fn node_estimate(model: &Model) -> usize {
+    let count = |region: &Region| match &region.layout {
+        Layout::Line { spacing, .. } => spacing.count().saturating_mul(region.kind.node_count - 1),
+        Layout::Grid { spacings: [along, across], .. } => {
+            along.count().saturating_mul(across.count()).saturating_mul(nodes_per_cell(region))
+        }
+        Layout::Free(polygon) => {
+            (polygon.cell_estimate() as usize).saturating_mul(nodes_per_cell(region))
+        }
+    };
+    model.regions.iter().map(count).fold(0, usize::saturating_add)
+}
+
+fn nodes_per_cell(region: &Region) -> usize {
+    match region.kind.cell {
+        Some(cell) if cell.degree() == 2 => 3 + usize::from(cell.is_triangle()),
+        _ => 1,
+    }
+}
+
+/// Refuses a model before memory is taken for it.
+pub fn check_size(model: &Model) -> Result<(), Cause> {
+    if node_estimate(model) > NODE_LIMIT {
+        return Err(Cause::TooManyNodes { limit: NODE_LIMIT });
+    }
+    Ok(())
+}
+
+/// The model's own nodes and elements, followed by those of its regions. Polygons come last,
+/// because they adapt to their neighbours.
+pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
+    check_size(model)?;
+    let (mut nodes, mut elements) = (model.nodes.clone(), model.elements.clone());
+    let mut node_ids = ids_after(nodes.iter().map(|node| &node.id));
+    let mut element_ids = ids_after(elements.iter().map(|element| &element.id));
+
+    let regions = |are_free| {
+        let all = model.regions.iter().enumerate();
+        all.filter(move |(_, region)| matches!(region.layout, Layout::Free(_)) == are_free)
+    };
+    for (position, region) in regions(false).chain(regions(true)) {
+        let mut spans = Vec::new();
+        let cell = region.kind.cell.filter(|_| cfg!(feature = "all-elements"));
+        let generated = match (&region.layout, cell) {
+            (Layout::Line { ends, spacing }, None) => {
+                spans = spacing.boundaries().windows(2).map(|part| [part[0], part[1]]).collect();
+                line(ends, &spans, region.kind.node_count - 1)
+            }
+            (Layout::Grid { corners, spacings }, Some(cell)) => grid::mesh(corners, spacings, cell),
+            (Layout::Free(polygon), Some(cell)) => {
+                let neighbours = outline::Neighbours { model, nodes: &nodes, elements: &elements };
+                free::mesh(polygon, cell, &neighbours, tolerance)
+                    .ok_or_else(|| Cause::BadOutline { path: format!("regions[{position}]") })?
+            }
+            _ => {
+                let (path, kind) = (format!("regions[{position}]"), region.kind.name);
+                return Err(Cause::RegionMisfit { path, kind, has_area: cell.is_some() });
+            }
+        };
+        let existing = NodeFinder::new(&nodes, tolerance);
+        let mut id_at = |position: &Point| {
+            let index = existing.on_segment(position, position).first().copied();
+            let index = index.unwrap_or_else(|| {
+                nodes.push(Node { id: node_ids(), position: *position });
+                nodes.len() - 1
+            });
+            nodes[index].id.clone()
+        };
+        let ids: Vec<Id> = generated.points.iter().map(&mut id_at).collect();
+        for (index, own) in generated.nodes.chunks(region.kind.node_count).enumerate() {
+            elements.push(ListedElement {
+                id: element_ids(),
+                kind: region.kind,
+                nodes: own.iter().map(|&node| ids[node].clone()).collect(),
+                section: region.section.clone(),
+                hinges: [false; 2],
+                region: Some((position, spans.get(index).copied().unwrap_or([0.0, 1.0]))),
+            });
+        }
+    }
+    Ok((nodes, elements))
+}
+
+/// Exact at both ends, so that regions which share a corner share its node.
+fn point_between(start: &Point, end: &Point, share: f64) -> Point {
+    start.zip_map(end, |start, end| between([start, end], share))
+}
+
+fn line([start, end]: &[Point; 2], spans: &[[f64; 2]], intervals: usize) -> Generated {
+    let mut generated = Generated { points: vec![*start], nodes: Vec::new() };
+    for (element, &span) in spans.iter().enumerate() {
+        let shares = (1..=intervals).map(|i| between(span, i as f64 / intervals as f64));
+        generated.points.extend(shares.map(|share| point_between(start, end, share)));
+        generated.nodes.extend(element * intervals..=(element + 1) * intervals);
+    }
+    generated
+}
+
+/// Counts on from the largest integer among the ids, or from 1.
+fn ids_after<'a>(ids: impl Iterator<Item = &'a Id>) -> impl FnMut() -> Id + 'static {
+    let mut last: i64 = ids.filter_map(|id| id.as_str().parse().ok()).max().unwrap_or(0);
+    move || {
+        last = last.wrapping_add(1);
+        Id::integer(last)
+    }
+}

@@ -1,0 +1,162 @@
+//! The stresses in surfaces: each element's own, and those averaged at the nodes.
+
+use indexmap::IndexMap;
+use nalgebra::{DMatrix, DVector};
+use serde::Serialize;
+
+use super::Components;
+use crate::element::Surface;
+use crate::element::cell::Natural;
+use crate::element::surface::principal;
+use crate::mesh::Mesh;
+use crate::system::loads::Loaded;
+
+/// A solved mesh, which can be asked for its stresses anywhere.
+#[derive(Clone, Copy)]
+pub struct Stressed<'a> {
+    pub mesh: &'a Mesh,
+    /// In global axes.
+    pub u: &'a [f64],
+    /// After refinement: each element's displacements less a rigid motion.
+    pub deformed: Option<&'a [DVector<f64>]>,
+    pub inside: &'a Loaded,
+}
+
+/// For each element, the averaged stresses at its nodes as columns. Empty for a member.
+pub struct Averaged(pub Vec<DMatrix<f64>>);
+
+/// How far the elements' own stresses lie from the averaged ones, after Zienkiewicz and Zhu.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// The estimated error in the energy norm, relative to that norm of the solution.
+    pub error: f64,
+    /// The same for each element, over the mean norm per area. Zero for a member.
+    #[serde(skip)]
+    pub(crate) by_element: Vec<f64>,
+}
+
+impl Stressed<'_> {
+    /// A column for each place.
+    pub fn own(&self, element: usize, surface: &dyn Surface, places: &[Natural]) -> DMatrix<f64> {
+        let loads = self.inside.of(element);
+        match self.deformed {
+            Some(deformed) => surface.stresses(places, &deformed[element], loads),
+            None => surface.stresses(places, &self.mesh.elements[element].gather(self.u), loads),
+        }
+    }
+
+    /// Stresses truly jump where the section changes, so each section has its own means.
+    pub fn averaged(&self) -> Averaged {
+        let mesh = self.mesh;
+        let mut all = vec![DMatrix::zeros(0, 0); mesh.elements.len()];
+        let mut surfaces: Vec<_> = mesh.surfaces().collect();
+        let group = |&(index, surface): &(usize, &dyn Surface)| {
+            (mesh.elements[index].section, surface.stress_names())
+        };
+        surfaces.sort_by_key(group);
+        let mut counts = vec![0.0; mesh.nodes.len()];
+        let most_names = surfaces.iter().map(|part| part.1.stress_names().len()).max().unwrap_or(0);
+        let mut sums = DMatrix::<f64>::zeros(most_names, mesh.nodes.len());
+        for alike in surfaces.chunk_by(|a, b| group(a) == group(b)) {
+            let rows = alike[0].1.stress_names().len();
+            for &(index, surface) in alike {
+                let own = self.own(index, surface, surface.patch().cell.nodes());
+                for (&node, values) in mesh.elements[index].nodes.iter().zip(own.column_iter()) {
+                    values.iter().enumerate().for_each(|(row, value)| sums[(row, node)] += value);
+                    counts[node] += 1.0;
+                }
+            }
+            for &(index, _) in alike {
+                let nodes = &mesh.elements[index].nodes;
+                all[index] = DMatrix::from_fn(rows, nodes.len(), |row, i| {
+                    sums[(row, nodes[i])] / counts[nodes[i]]
+                });
+            }
+            for &node in alike.iter().flat_map(|&(index, _)| &mesh.elements[index].nodes) {
+                counts[node] = 0.0;
+                sums.column_mut(node).fill(0.0);
+            }
+        }
+        Averaged(all)
+    }
+
+    pub fn estimate(&self, averaged: &Averaged) -> Estimate {
+        let (mut energy, mut missed, mut whole_area) = (0.0, 0.0, 0.0);
+        let mut by_element = vec![0.0; self.mesh.elements.len()];
+        for (index, surface) in self.mesh.surfaces() {
+            let patch = surface.patch();
+            let order = surface.gauss_order().max(patch.cell.degree() + 1);
+            let (places, areas): (Vec<_>, Vec<_>) =
+                patch.integration_points(order).into_iter().unzip();
+            let own = self.own(index, surface, &places);
+            let norm = |stresses: &DMatrix<f64>| -> f64 {
+                let columns = stresses.as_slice().chunks(stresses.nrows());
+                columns.zip(&areas).map(|(column, area)| surface.energy(column) * area).sum()
+            };
+            let (error, area) =
+                (norm(&(averaged.at(index, surface, &places) - &own)), areas.iter().sum::<f64>());
+            (energy, missed, whole_area) = (energy + norm(&own), missed + error, whole_area + area);
+            by_element[index] = error / area;
+        }
+        let whole = (energy + missed).max(f64::MIN_POSITIVE);
+        by_element.iter_mut().for_each(|error| *error = (*error * whole_area / whole).sqrt());
+        Estimate { error: (missed / whole).sqrt(), by_element }
+    }
+}
+
+impl Averaged {
+    /// Between the nodes, by the shape functions. A column for each place.
+    pub fn at(&self, element: usize, surface: &dyn Surface, places: &[Natural]) -> DMatrix<f64> {
+        let nodal = &self.0[element];
+        let mut values = DMatrix::zeros(nodal.nrows(), places.len());
+        for (mut column, &at) in values.column_iter_mut().zip(places) {
+            for (of_node, [shape, ..]) in nodal.column_iter().zip(surface.patch().cell.shapes(at)) {
+                column.axpy(shape, &of_node, 1.0);
+            }
+        }
+        values
+    }
+
+    /// By section, and then by node id.
+    pub fn by_section(&self, mesh: &Mesh) -> IndexMap<String, IndexMap<String, Components>> {
+        let mut places = Vec::new();
+        for (index, surface) in mesh.surfaces() {
+            let element = &mesh.elements[index];
+            places.extend(
+                element
+                    .nodes
+                    .iter()
+                    .enumerate()
+                    .map(|(i, &node)| (element.section, node, index, i, surface)),
+            );
+        }
+        places.sort_by_key(|place| (place.0, place.1));
+        places.dedup_by_key(|place| (place.0, place.1));
+        let of_section = |places: &[(usize, usize, usize, usize, &dyn Surface)]| {
+            let nodes = places.iter().map(|&(_, node, index, i, surface)| {
+                let values = self.0[index].column(i);
+                (
+                    mesh.nodes[node].id.to_string(),
+                    named(surface.stress_names(), values.as_slice()).collect(),
+                )
+            });
+            (mesh.section_names[places[0].0].clone(), nodes.collect())
+        };
+        places.chunk_by(|a, b| a.0 == b.0).map(of_section).collect()
+    }
+}
+
+/// The stresses by name, followed by the principal ones and their angle.
+pub fn named(
+    names: &'static [&'static str],
+    values: &[f64],
+) -> impl Iterator<Item = (&'static str, f64)> {
+    let derived = ["s1", "s2", "angle"].into_iter().zip(principal(values[0], values[1], values[2]));
+    names
+        .iter()
+        .copied()
+        .zip(values.iter().copied())
+        .chain(derived)
+        .map(|(name, value)| (name, value + 0.0))
+}

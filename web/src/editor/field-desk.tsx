@@ -1,0 +1,95 @@
+// The editor's parts for a model with surfaces. It is changed in the JSON view.
+
+import type { JSX } from "preact";
+import type { Field } from "../engine/fields.ts";
+import type { ModelFile } from "../engine/model.ts";
+import { type Solving, solving } from "../engine/solving.ts";
+import { CaseChoice } from "../lessons/stages/CaseSwitch.tsx";
+import { address } from "../player/address.ts";
+import { Parameters } from "../player/parameters.ts";
+import { say } from "../text/language.ts";
+import { figure } from "../text/numbers.ts";
+import { type Choices, choicesOf, FieldControls, lookOf } from "../views/field/choices.tsx";
+import { FieldView } from "../views/field/FieldView.tsx";
+import { Progress } from "../views/field/Progress.tsx";
+import type { DeskParts, Message } from "./desk.ts";
+import { FieldResults } from "./FieldResults.tsx";
+import { farMessage } from "./Status.tsx";
+import type { Workspace } from "./workspace.ts";
+
+/** With more unknowns, the ten stages would refuse it. */
+const MOST_STEPPED = 120;
+
+/** A load case that the model does not name gives way to its first. */
+function knownCase(model: ModelFile, wanted: string | null): string | undefined {
+  const named = [
+    ...(model.loads ?? []).map((load) => load.case ?? "default"),
+    ...(model.supports ?? []).map((support) => support.case),
+    ...Object.keys(model.combinations ?? {}),
+  ];
+  return named.find((name) => name === wanted);
+}
+
+function messageOf(state: Solving): Message {
+  if (state.status === "refused") return [say(state.notice.en, state.notice.de), true];
+  if (state.status !== "solved") return ["", false];
+  const [warning] = state.warnings;
+  const { unknowns, elements, estimate, movesFar, forceScale } = state.value.summary;
+  if (warning) return [say(warning.en, warning.de), true];
+  if (movesFar) return farMessage();
+  const [size, count, error] = [unknowns, elements, 100 * estimate].map((value, i) =>
+    figure(value, i === 2 ? 2 : 1),
+  );
+  const next = forceScale
+    ? say(
+        `The jumps of the stresses suggest an error of ${error} % in the energy norm.`,
+        `Die Spannungssprünge deuten auf ${error} % Fehler in der Energienorm.`,
+      )
+    : say("Now add a load.", "Setzen Sie nun eine Last.");
+  return [
+    say(
+      `${count} elements, ${size} unknowns. ${next}`,
+      `${count} Elemente, ${size} Unbekannte. ${next}`,
+    ),
+    false,
+  ];
+}
+
+export function fieldDesk(workspace: Workspace): DeskParts {
+  const { query } = address.value;
+  const model = workspace.model.value;
+  const state = solving(model, knownCase(model, query.get("case")));
+  const field = state.status === "solved" ? state.value : undefined;
+  const choices = choicesOf(new Parameters(query, new Map()));
+  const summary = field?.summary;
+  return {
+    plain: model,
+    solved: summary && {
+      loadCase: summary.case,
+      cases: summary.cases,
+      canStep: summary.unknowns <= MOST_STEPPED,
+    },
+    message: messageOf(state),
+    picture: (
+      <div class="panel desk of-field">
+        {state.status === "solved" ? view(state.value, choices) : <Progress state={state} />}
+        <FieldControls choices={choices} />
+        {summary && <CaseChoice cases={summary.cases} chosen={summary.case} />}
+      </div>
+    ),
+    tabs: { results: () => field && <FieldResults field={field} choices={choices} /> },
+  };
+}
+
+function view(field: Field, choices: Choices): JSX.Element {
+  const isBare = choices.shown === "mesh";
+  return (
+    <FieldView
+      label={say("Structure", "Tragwerk")}
+      field={field}
+      {...lookOf(field, choices)}
+      marks={isBare && field.summary.bearings.length < 12 ? "reactions" : undefined}
+      nodes={isBare && field.picture.nodes.length <= 60 ? "ids" : undefined}
+    />
+  );
+}

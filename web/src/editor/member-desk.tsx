@@ -1,0 +1,121 @@
+// The editor's parts for trusses, beams and frames.
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Outcome, Walkthrough } from "../engine/engine.ts";
+import { explicit, overview } from "../engine/files.ts";
+import type { ModelFile } from "../engine/model.ts";
+import { CaseSwitch } from "../lessons/stages/CaseSwitch.tsx";
+import { address, setParameters } from "../player/address.ts";
+import { language, say } from "../text/language.ts";
+import { Switch } from "../views/controls/Switch.tsx";
+import type { DeskParts } from "./desk.ts";
+import { Inspector } from "./Inspector.tsx";
+import { drawingOf, geometryOf, VIEWS, viewName } from "./picture.tsx";
+import { Results } from "./Results.tsx";
+import { SheetView } from "./SheetView.tsx";
+import { memberMessage } from "./Status.tsx";
+import { Tables } from "./Tables.tsx";
+import { TOOLS, type Tool, toolFacts } from "./tools.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** A load case that the model no longer has gives way to its first. */
+function solve(model: ModelFile, wanted: string | null): Outcome<Walkthrough> {
+  const first = overview(model);
+  return wanted && first.status === "solved" && first.value.details.cases.includes(wanted)
+    ? overview(model, wanted)
+    : first;
+}
+
+/** The sheet works on listed nodes and members, so an edit there turns regions and places into those. */
+function plainOf(model: ModelFile, outcome: Outcome<Walkthrough>): ModelFile {
+  const entries = [model.supports, model.springs, model.loads].flatMap(
+    (list): object[] => list ?? [],
+  );
+  const isPlain =
+    !model.regions?.length && !entries.some((entry) => "at" in entry || "on" in entry);
+  const listed =
+    isPlain || (outcome.status === "refused" && outcome.notice.code === "too-large")
+      ? undefined
+      : explicit(model);
+  return listed?.status === "solved" ? listed.value : model;
+}
+
+export function memberDesk(workspace: Workspace): DeskParts {
+  const model = workspace.model.value;
+  const outcome = solve(model, address.value.query.get("case"));
+  const plain = plainOf(model, outcome);
+  const steps = outcome.status === "solved" ? outcome.value : undefined;
+  return {
+    plain,
+    solved: steps && { loadCase: steps.case, cases: steps.details.cases, canStep: true },
+    message: memberMessage(model, outcome),
+    picture: <Drawing workspace={workspace} plain={plain} outcome={outcome} />,
+    tabs: {
+      selection: () => <Inspector workspace={workspace} plain={plain} />,
+      tables: () => <Tables workspace={workspace} />,
+      results: () => steps && <Results steps={steps} />,
+    },
+  };
+}
+
+interface Props {
+  workspace: Workspace;
+  plain: ModelFile;
+  outcome: Outcome<Walkthrough>;
+}
+
+function Drawing({ workspace, plain, outcome }: Props): JSX.Element {
+  const { query } = address.value;
+  const [tool, setTool] = useState<Tool>(
+    plain.elements?.length || plain.regions?.length ? "select" : "frame",
+  );
+  const view = VIEWS.find((own) => own === query.get("view")) ?? "deformation";
+  const loadCase =
+    outcome.status === "solved"
+      ? outcome.value.case
+      : (query.get("case") ?? plain.loads?.[0]?.case ?? "default");
+  const geometry = useMemo(() => geometryOf(plain, loadCase), [plain, loadCase, language.value]);
+  return (
+    <div class="panel desk">
+      <div class="toolbar">
+        <Switch<Tool>
+          label={say("Tool", "Werkzeug")}
+          options={TOOLS.map((value) => ({ value, content: toolButton(value) }))}
+          chosen={tool}
+          choose={setTool}
+        />
+        <p class="quiet">{toolFacts(tool)[1]}</p>
+      </div>
+      <SheetView
+        workspace={workspace}
+        plain={plain}
+        tool={tool}
+        loadCase={loadCase}
+        geometry={geometry}
+        drawing={drawingOf(geometry, outcome, view, tool === "load")}
+      />
+      <div class="views">
+        <Switch
+          label={say("Result", "Ergebnis")}
+          options={VIEWS.map((value) => ({ value, content: viewName(value) }))}
+          chosen={view}
+          choose={(view) => setParameters({ view })}
+        />
+        {outcome.status === "solved" && <CaseSwitch steps={outcome.value} />}
+      </div>
+    </div>
+  );
+}
+
+function toolButton(tool: Tool): JSX.Element {
+  const [name, , shape] = toolFacts(tool);
+  return (
+    <>
+      <svg class="icon" viewBox="0 0 20 16" aria-hidden="true">
+        <path d={shape} fill="none" />
+      </svg>
+      {name}
+    </>
+  );
+}

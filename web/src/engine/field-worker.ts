@@ -1,0 +1,37 @@
+// Solves one large model off the main thread. It is ended afterwards, which frees its memory.
+
+import type { Outcome } from "./engine.ts";
+import init, { FieldSolver, type FieldSummary, type Picture } from "./generated/course.js";
+
+export interface Order {
+  solver: ArrayBuffer;
+  model: string;
+  loadCase?: string;
+}
+
+export type Report =
+  | { phase: number }
+  | { outcome: Outcome<FieldSummary>; picture?: Picture; state?: Float64Array }
+  | { failure: string };
+
+function report(message: Report, transfer: Transferable[] = []): void {
+  postMessage(message, { transfer });
+}
+
+async function solve({ solver: bytes, model, loadCase }: Order): Promise<void> {
+  await init({ module_or_path: bytes });
+  const solver = new FieldSolver();
+  const outcome = solver.solve(model, loadCase, (phase: number) => report({ phase }));
+  if (outcome.status === "refused") return report({ outcome });
+  const [picture, state] = [solver.picture(), solver.state()];
+  const { points, triangles, edges, raw, smooth } = picture;
+  const arrays = [state, points, triangles, edges, ...Object.values(raw), ...Object.values(smooth)];
+  report(
+    { outcome, picture, state },
+    arrays.map(({ buffer }) => buffer),
+  );
+}
+
+addEventListener("message", ({ data }: MessageEvent<Order>) => {
+  solve(data).catch((error: unknown) => report({ failure: String(error) }));
+});

@@ -1,0 +1,132 @@
+// Models with surfaces, and the studies of their elements. Importing this waits for the full solver.
+
+import "./studies.ts";
+import { type Notice, type Outcome, remembered, remembering, solved } from "./engine.ts";
+import * as wasm from "./generated/course.js";
+import type { ModelFile } from "./model.ts";
+
+export type {
+  Approach,
+  Bearing,
+  CutCourse,
+  ElementMode,
+  ElementTests,
+  FieldSummary,
+  LoadMark,
+  MappedElement,
+  MemberLine,
+  Monomial,
+  NodeOrder,
+  ParentLattice,
+  Picture,
+  Renumbering,
+  Station,
+  Trajectory,
+} from "./generated/course.js";
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** How to get a solver that holds the field, and what is at hand already. */
+interface Source {
+  open: () => wasm.FieldSolver;
+  solver?: wasm.FieldSolver;
+  picture?: wasm.Picture;
+}
+
+/** One solved load case. What it is asked for is computed then, and kept. */
+export class Field {
+  readonly summary: wasm.FieldSummary;
+  readonly warnings: Notice[];
+  readonly #open: () => wasm.FieldSolver;
+  #solver?: wasm.FieldSolver;
+  #picture?: wasm.Picture;
+  #trajectories?: wasm.Trajectory[];
+  readonly #cuts = remembering<wasm.CutCourse>(6);
+
+  constructor(summary: wasm.FieldSummary, warnings: Notice[], { open, solver, picture }: Source) {
+    this.summary = summary;
+    this.warnings = warnings;
+    this.#open = open;
+    this.#solver = solver;
+    this.#picture = picture;
+  }
+
+  #ask(): wasm.FieldSolver {
+    this.#solver ??= this.#open();
+    return this.#solver;
+  }
+
+  /** Gives the solver's memory back. A later question opens it again. */
+  close(): void {
+    this.#solver?.free();
+    this.#solver = undefined;
+  }
+
+  get picture(): wasm.Picture {
+    this.#picture ??= this.#ask().picture();
+    return this.#picture;
+  }
+
+  get trajectories(): wasm.Trajectory[] {
+    this.#trajectories ??= this.#ask().trajectories();
+    return this.#trajectories;
+  }
+
+  /** Displacements and stresses by name. Empty outside the surfaces. */
+  at({ x, y }: Point, isSmooth = false): Record<string, number> {
+    return this.#ask().at(x, y, isSmooth);
+  }
+
+  cut([from, to]: [Point, Point], isSmooth = false): wasm.CutCourse {
+    const ends = [from.x, from.y, to.x, to.y] as const;
+    return this.#cuts(`${ends} ${isSmooth}`, () => this.#ask().cut(...ends, isSmooth));
+  }
+}
+
+const fields = remembering<Outcome<Field>>(12, (outcome) => {
+  if (outcome.status === "solved") outcome.value.close();
+});
+
+/** Solves at once. A model that may be large goes through `solving` instead. */
+export function fieldOf(model: ModelFile, loadCase?: string): Outcome<Field> {
+  const text = JSON.stringify(model);
+  return fields(`${loadCase} ${text}`, () => {
+    const solver = new wasm.FieldSolver();
+    const outcome = solver.solve(text, loadCase);
+    if (outcome.status === "refused") {
+      solver.free();
+      return outcome;
+    }
+    const open = (): wasm.FieldSolver => {
+      const again = new wasm.FieldSolver();
+      again.solve(text, loadCase);
+      return again;
+    };
+    return { ...outcome, value: new Field(outcome.value, outcome.warnings, { open, solver }) };
+  });
+}
+
+const summaries = remembering<wasm.FieldSummary>(120);
+
+/** Probes, cuts and reactions of one of the course's own models. Many of these are remembered. */
+export function summaryOf(model: ModelFile, loadCase?: string): wasm.FieldSummary {
+  const text = JSON.stringify(model);
+  return summaries(`${loadCase} ${text}`, () => {
+    const solver = new wasm.FieldSolver();
+    const outcome = solver.solve(text, loadCase);
+    solver.free();
+    return solved(outcome);
+  });
+}
+
+/** These two look at the model's first listed element. */
+export const mappedElement = remembered("map", wasm.mappedElement);
+export const elementTests = remembered("tests", wasm.elementTests);
+export const renumbering = remembered("numbers", wasm.renumbering);
+
+export function approach(divisions: number[], values: number[], limit: number): wasm.Approach {
+  return wasm.approach(new Float64Array(divisions), new Float64Array(values), limit);
+}

@@ -1,0 +1,239 @@
+// A solved model with surfaces, which fills its panel.
+
+import "../../styles/field.css";
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useId, useMemo, useRef } from "preact/hooks";
+import type { Field } from "../../engine/fields.ts";
+import { clamp } from "../../lists.ts";
+import { elapsed } from "../../motion/clock.ts";
+import { say } from "../../text/language.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
+import { holdTouch } from "../drag.ts";
+import { type Size, useSize } from "../size.ts";
+import { Space } from "../structure/labels.ts";
+import { along, bounds, type Vector } from "../structure/vector.ts";
+import { classes } from "../tint.ts";
+import { type Bands, bandsOver, bulkOf } from "./bands.ts";
+import { bearings } from "./bearings.tsx";
+import { Body, reach } from "./body.ts";
+import { type CutLook, cut } from "./cut.tsx";
+import { LEGEND_HEIGHT, Legend, TrajectoryLegend } from "./Legend.tsx";
+import { type Box, boxOf, Lens, magnification } from "./lens.ts";
+import { members, nodes, outlineOf, trajectories } from "./lines.tsx";
+import { loads } from "./loads.tsx";
+import {
+  extremes,
+  QUANTITIES,
+  type Quantity,
+  unitOf,
+  valuesOf,
+  withoutNoise,
+} from "./quantities.ts";
+import { Raster } from "./Raster.tsx";
+import { Reading } from "./Reading.tsx";
+import type { Stage } from "./stage.ts";
+import { useZoom } from "./zoom.tsx";
+
+export interface FieldLook {
+  /** Without it, only the mesh. */
+  shows?: Quantity | "trajectories";
+  isSmooth?: boolean;
+  /** Of the colours, for pictures that are compared. */
+  range?: [number, number];
+  /** The magnification of the displacements, or true for one that fits. */
+  deformed?: number | boolean;
+  /** The share of the displacements at a time of the step's clock. */
+  share?: (time: number) => number;
+  hidesMesh?: boolean;
+  nodes?: "dots" | "ids";
+  /** Supports and loads, unless this says otherwise. */
+  marks?: "none" | "supports" | "reactions";
+  hidesLegend?: boolean;
+  /** In place of the line with the extremes and the magnification. Empty for none. */
+  note?: string;
+  /** The part to show, if not all. */
+  window?: Box;
+  /** In em, around the structure. */
+  margin?: Vector;
+  cut?: CutLook;
+  isZoomable?: boolean;
+  /** Drawn on top. */
+  layer?: (stage: Stage) => ComponentChildren;
+}
+
+interface Props extends FieldLook {
+  label: string;
+  field: Field;
+}
+
+export function FieldView(props: Props): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const size = useSize(holder);
+  return (
+    <div ref={holder} class="canvas field-view" onTouchStart={holdTouch}>
+      {size && <Picture {...props} size={size} />}
+    </div>
+  );
+}
+
+interface Contours {
+  coloured?: { quantity: Quantity; values: Float32Array; bands: Bands; limits: [number, number] };
+  /** Of trajectories: the stress that gets the thickest line. */
+  strongest?: number;
+}
+
+function useContours({ field, shows, isSmooth, range }: Props): Contours {
+  return useMemo(() => {
+    if (!shows) return {};
+    const quantity = shows === "trajectories" ? undefined : shows;
+    if (!quantity) {
+      const limits = (["s1", "s2"] as const).flatMap((own) =>
+        bulkOf(field.picture, valuesOf(field, own, true)),
+      );
+      return { strongest: Math.max(...limits.map(Math.abs), Number.MIN_VALUE) };
+    }
+    const values = valuesOf(field, quantity, isSmooth);
+    const clean = (pair: [number, number]) =>
+      pair.map((value) => withoutNoise(value, field, quantity)) as [number, number];
+    const bands = bandsOver(range ?? clean(bulkOf(field.picture, values)));
+    return { coloured: { quantity, values, bands, limits: clean(extremes(values)) } };
+  }, [field, shows, isSmooth, String(range)]);
+}
+
+function Picture(props: Props & { size: Size }): JSX.Element {
+  const { field, size, shows, isSmooth = false, marks } = props;
+  const { picture, summary } = field;
+  const { coloured, strongest } = useContours(props);
+  const full = useMemo(
+    () => (props.deformed === true ? magnification(field) : props.deformed || 0),
+    [field, props.deformed],
+  );
+  const factor = full * (props.share?.(elapsed.value) ?? 1);
+  const whole = useMemo(() => reach(field, full), [field, full]);
+  const zoom = useZoom(props.window ?? whole);
+
+  const em = clamp(Math.min(size.width / 22, size.height / 13), 0.72 * size.em, size.em);
+  const limits =
+    coloured &&
+    withUnit(
+      [...new Set(coloured.limits.map((limit) => figure(limit)))].join(" … "),
+      unitOf(coloured.quantity, summary.units),
+    );
+  const note =
+    props.note ??
+    [limits, full && `${say("displacements", "Verschiebungen")} × ${figure(full)}`]
+      .filter(Boolean)
+      .join("  ·  ");
+  const hasLegend = shows !== undefined && !props.hidesLegend;
+  const height = size.height - (note ? 1.25 * size.em : 0) - (hasLegend ? LEGEND_HEIGHT * em : 0);
+  const margin =
+    props.margin ??
+    (props.window || marks === "none"
+      ? { x: 0.6, y: 0.6 }
+      : { x: 2.6, y: marks === "reactions" ? 3.9 : 3 });
+  const room: Box = [
+    { x: margin.x * em, y: Math.min(margin.y * em, 0.3 * height) },
+    { x: size.width - margin.x * em, y: height - Math.min(margin.y * em, 0.3 * height) },
+  ];
+  const view = JSON.stringify([zoom.box, room]);
+  const lens = useMemo(() => new Lens(zoom.box, room), [view]);
+  const resting = useMemo(() => lens.vertices(picture, 0), [lens, picture]);
+  const painting = useMemo(() => {
+    const { size: span } = bounds(boxOf(field));
+    const elementPixels = lens.scale * Math.sqrt((span.x * span.y) / summary.elements);
+    return {
+      points: factor ? lens.vertices(picture, factor) : resting,
+      triangles: picture.triangles,
+      contours: coloured,
+      outline: picture.outline,
+      edges: props.hidesMesh ? undefined : picture.edges,
+      edgeStrength: clamp((elementPixels - 4) / 16, 0, 1) * (shows ? 0.7 : 1.4),
+    };
+  }, [resting, factor, coloured, shows, props.hidesMesh]);
+
+  const body = useMemo(() => new Body(field, lens, resting), [resting]);
+  const stage: Stage = {
+    field,
+    lens,
+    em,
+    factor,
+    space: new Space(size.width, height, em),
+    covers: (pixel) => body.covers(pixel),
+    place: (point) => lens.toScreen(factor ? along(point, body.shiftOf(point), factor) : point),
+  };
+  const pointer = useSignal<Vector | undefined>(undefined);
+  const pixelOf = (event: MouseEvent): Vector => {
+    const { x, y } = (event.currentTarget as Element).getBoundingClientRect();
+    return { x: event.clientX - x, y: event.clientY - y };
+  };
+  const follow = (event: PointerEvent): void => {
+    const isDragging = event.buttons !== 0 && event.type === "pointermove";
+    pointer.value =
+      isDragging || (event.target as Element).closest(".movable") ? undefined : pixelOf(event);
+  };
+
+  const clip = useId();
+  const foot = { x: size.width / 2, y: height + 0.2 * em };
+  const memberLayer = members(stage);
+  const nodeLayer = props.nodes && nodes(stage, painting.points, props.nodes === "ids");
+  const bearingLayer = marks !== "none" && bearings(stage, marks === "reactions");
+  const loadLayer = marks !== "none" && marks !== "supports" && loads(stage);
+  return (
+    <>
+      <Raster painting={painting} size={{ width: size.width, height }} />
+      {/* biome-ignore lint/a11y/useSemanticElements: a fieldset cannot draw */}
+      <svg
+        class={classes("drawing", zoom.level > 1 && "zoomed")}
+        width={size.width}
+        height={size.height}
+        role="group"
+        aria-label={props.label}
+        onPointerMove={follow}
+        onPointerUp={follow}
+        onPointerLeave={({ pointerType }) => {
+          if (pointerType === "mouse") pointer.value = undefined;
+        }}
+        {...(props.isZoomable && zoom.gestures(lens, pixelOf))}
+      >
+        <clipPath id={clip}>
+          <rect width={size.width} height={Math.max(0, height)} />
+        </clipPath>
+        <g clip-path={`url(#${clip})`}>
+          {full > 0 && (
+            <path class="resting" d={outlineOf(resting, picture.outline)} stroke-width={1.2} />
+          )}
+          {strongest && trajectories(stage, strongest)}
+          {bearingLayer}
+          {memberLayer}
+          {loadLayer}
+          {nodeLayer}
+          {props.cut && cut(stage, props.cut, isSmooth)}
+          {props.layer?.(stage)}
+        </g>
+        {hasLegend && coloured && (
+          <Legend
+            bands={coloured.bands}
+            symbol={QUANTITIES[coloured.quantity].symbol}
+            top={foot}
+            room={size.width}
+            em={em}
+          />
+        )}
+        {hasLegend && strongest && <TrajectoryLegend top={foot} em={em} />}
+      </svg>
+      {note && <p class="canvas-note">{note}</p>}
+      {props.isZoomable && zoom.buttons}
+      {shows && (
+        <Reading
+          field={field}
+          shows={shows}
+          isSmooth={isSmooth}
+          pointer={pointer}
+          vertices={painting.points}
+          width={size.width}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Field } from "../../engine/fields.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
+import { Sym } from "../Sym.tsx";
+import type { Vector } from "../structure/vector.ts";
+import { sampler } from "./lens.ts";
+import { QUANTITIES, type Quantity, unitOf, withoutNoise } from "./quantities.ts";
+
+interface Props {
+  field: Field;
+  shows: Quantity | "trajectories";
+  isSmooth: boolean;
+  pointer: Signal<Vector | undefined>;
+  /** Where the picture's vertices are on screen. */
+  vertices: Float32Array;
+  width: number;
+}
+
+/** The solver's value under the pointer. */
+export function Reading({
+  field,
+  shows,
+  isSmooth,
+  pointer,
+  vertices,
+  width,
+}: Props): JSX.Element | null {
+  const { points, triangles, raw } = field.picture;
+  const pixel = pointer.value;
+  const read = pixel && sampler(triangles, vertices, pixel);
+  if (!pixel || !read) return null;
+  const values: Record<string, number> = {
+    ...field.at(
+      { x: read((i) => points[2 * i] ?? 0), y: read((i) => points[2 * i + 1] ?? 0) },
+      isSmooth || shows === "trajectories",
+    ),
+    error: read((i) => raw.error?.[i] ?? 0),
+  };
+  const quantities: Quantity[] = shows === "trajectories" ? ["s1", "s2"] : [shows];
+  if (quantities.some((quantity) => values[quantity] === undefined)) return null;
+  return (
+    <output
+      class="tooltip"
+      style={{ left: `${pixel.x}px`, top: `${pixel.y}px`, "--side": pixel.x / width }}
+    >
+      {quantities.map((quantity) => (
+        <div key={quantity}>
+          <Sym of={QUANTITIES[quantity].symbol} /> ={" "}
+          {withUnit(
+            figure(withoutNoise(values[quantity] ?? 0, field, quantity), 4),
+            unitOf(quantity, field.summary.units),
+          )}
+        </div>
+      ))}
+    </output>
+  );
+}

@@ -1,0 +1,215 @@
+// What the user can choose to see of a field. The choices live in the address.
+
+import type { JSX } from "preact";
+import type { Field } from "../../engine/fields.ts";
+import { setParameters } from "../../player/address.ts";
+import type { Parameters } from "../../player/parameters.ts";
+import { say } from "../../text/language.ts";
+import { cleaned, figure, snapped, withUnit } from "../../text/numbers.ts";
+import { Switch } from "../controls/Switch.tsx";
+import { DataTable } from "../DataTable.tsx";
+import { Sym } from "../Sym.tsx";
+import { bounds } from "../structure/vector.ts";
+import type { FieldLook } from "./FieldView.tsx";
+import { type Box, boxOf } from "./lens.ts";
+import { momentUnit, QUANTITIES, type Quantity } from "./quantities.ts";
+
+export type Shown = Quantity | "trajectories" | "mesh";
+
+const SHOWN = ["mesh", ...Object.keys(QUANTITIES), "trajectories"] as Shown[];
+const FLAGS = ["0", "1"] as const;
+const CUTS = ["off", "normal", "shear"] as const;
+
+/** For a stage's `resets`, or a step's `ownParameters`. */
+export const FIELD_PARAMETERS = ["field", "smooth", "deformed", "mesh", "cut", "along"];
+
+export interface Choices {
+  shown: Shown;
+  isSmooth: boolean;
+  isDeformed: boolean;
+  hasMesh: boolean;
+  cut: (typeof CUTS)[number];
+  /** Of the cut. Without them, it runs up through the middle. */
+  ends?: Box;
+}
+
+export function choicesOf(parameters: Parameters, usual: Partial<Choices> = {}): Choices {
+  const flag = (name: string, otherwise: boolean): boolean =>
+    (parameters.choice(name, FLAGS) ?? String(Number(otherwise))) === "1";
+  const [x1, y1 = 0, x2 = 0, y2 = 0] = parameters.numbers("along", 4) ?? [];
+  return {
+    shown: parameters.choice("field", SHOWN) ?? usual.shown ?? "sxx",
+    isSmooth: flag("smooth", usual.isSmooth ?? true),
+    isDeformed: flag("deformed", usual.isDeformed ?? false),
+    hasMesh: flag("mesh", usual.hasMesh ?? true),
+    cut: parameters.choice("cut", CUTS) ?? usual.cut ?? "off",
+    ends:
+      x1 === undefined
+        ? usual.ends
+        : [
+            { x: x1, y: y1 },
+            { x: x2, y: y2 },
+          ],
+  };
+}
+
+export function cutEnds(field: Field, { ends }: Choices): Box {
+  const { low, high, centre, size } = bounds(boxOf(field));
+  const x = snapped(centre.x, 1e-6 * size.x);
+  return (
+    ends ?? [
+      { x, y: low.y },
+      { x, y: high.y },
+    ]
+  );
+}
+
+/** Cuts and trajectories belong to the structure at rest. */
+function canDeform({ shown, cut }: Choices): boolean {
+  return shown !== "trajectories" && cut === "off";
+}
+
+export function lookOf(field: Field, choices: Choices): FieldLook {
+  const { shown, isSmooth, isDeformed, hasMesh, cut } = choices;
+  const move = (ends: Box): void =>
+    setParameters({ along: ends.flatMap(({ x, y }) => [x, y]).join() });
+  return {
+    shows: shown === "mesh" ? undefined : shown,
+    isSmooth,
+    deformed: isDeformed && canDeform(choices),
+    hidesMesh: shown === "trajectories" || (!hasMesh && shown !== "mesh"),
+    cut: cut === "off" ? undefined : { ends: cutEnds(field, choices), shows: cut, move },
+    isZoomable: true,
+  };
+}
+
+export function ShownSwitch({
+  choices,
+  among = SHOWN,
+}: {
+  choices: Choices;
+  among?: Shown[];
+}): JSX.Element {
+  const option = (value: Shown): { value: Shown; content: JSX.Element | string; name?: string } => {
+    if (value === "mesh") return { value, content: say("Mesh", "Netz") };
+    if (value === "trajectories") return { value, content: say("Trajectories", "Trajektorien") };
+    return {
+      value,
+      content: <Sym of={QUANTITIES[value].symbol} />,
+      name: QUANTITIES[value].name(),
+    };
+  };
+  return (
+    <Switch<Shown>
+      label={say("Result", "Ergebnis")}
+      options={among.map(option)}
+      chosen={choices.shown}
+      choose={(field) => setParameters({ field })}
+    />
+  );
+}
+
+export function SmoothSwitch({ choices }: { choices: Choices }): JSX.Element {
+  const options = [
+    { value: 0, content: say("raw", "roh") },
+    { value: 1, content: say("smoothed", "geglättet") },
+  ];
+  return (
+    <Switch
+      label={say("Stresses", "Spannungen")}
+      options={options}
+      chosen={Number(choices.isSmooth)}
+      choose={(smooth) => setParameters({ smooth })}
+    />
+  );
+}
+
+export function CutSwitch({ choices }: { choices: Choices }): JSX.Element {
+  const options = [
+    { value: "off", content: say("no cut", "kein Schnitt") },
+    {
+      value: "normal",
+      content: <Sym of={{ letter: "σ" }} />,
+      name: say("Normal stress on a cut", "Normalspannung im Schnitt"),
+    },
+    {
+      value: "shear",
+      content: <Sym of={{ letter: "τ" }} />,
+      name: say("Shear stress on a cut", "Schubspannung im Schnitt"),
+    },
+  ];
+  return (
+    <Switch<string>
+      label={say("Cut", "Schnitt")}
+      options={options}
+      chosen={choices.cut}
+      choose={(cut) => setParameters({ cut })}
+    />
+  );
+}
+
+function check(name: string, text: string, isOn: boolean, isUsable: boolean): JSX.Element {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={isOn && isUsable}
+        disabled={!isUsable}
+        onChange={() => setParameters({ [name]: Number(!isOn) })}
+      />
+      {text}
+    </label>
+  );
+}
+
+/** All the choices, in a row that wraps. */
+export function FieldControls({ choices }: { choices: Choices }): JSX.Element {
+  return (
+    <div class="field-controls">
+      <ShownSwitch choices={choices} />
+      <SmoothSwitch choices={choices} />
+      <CutSwitch choices={choices} />
+      {check("deformed", say("deformed", "verformt"), choices.isDeformed, canDeform(choices))}
+      {check(
+        "mesh",
+        say("element edges", "Elementränder"),
+        choices.hasMesh,
+        choices.shown !== "trajectories",
+      )}
+    </div>
+  );
+}
+
+export function CutTable({
+  field,
+  ends,
+  isSmooth,
+}: {
+  field: Field;
+  ends: Box;
+  isSmooth: boolean;
+}): JSX.Element {
+  const { integrals } = field.cut(ends, isSmooth);
+  const { units, forceScale } = field.summary;
+  const kinds = [
+    ["N", "N", say("Normal force", "Normalkraft"), units.force],
+    ["V", "V", say("Shear force", "Querkraft"), units.force],
+    ["M", "M", say("Moment", "Moment"), momentUnit(units)],
+    ["tension", "Z", say("Tension force", "Zugkraft"), units.force],
+  ] as const;
+  const rows = kinds.map(([key, letter, name, unit]) => ({
+    cells: [
+      <>
+        {name} <Sym of={{ letter }} />
+      </>,
+      withUnit(figure(cleaned(integrals[key] ?? 0, 1e3 * forceScale), 4), unit),
+    ],
+  }));
+  return (
+    <DataTable
+      label={say("Integrals over the cut", "Integrale über den Schnitt")}
+      heads={[say("Over the cut", "Im Schnitt"), say("Integral", "Integral")]}
+      rows={rows}
+    />
+  );
+}

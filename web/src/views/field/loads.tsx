@@ -1,0 +1,170 @@
+// The loads of a field.
+
+import type { JSX } from "preact";
+import type { LoadMark } from "../../engine/fields.ts";
+import { at, largest, range } from "../../lists.ts";
+import { say } from "../../text/language.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
+import { ArcArrow, Arrow, arc, extent, Label } from "../structure/marks.tsx";
+import {
+  across,
+  along,
+  between,
+  dot,
+  flipped,
+  lengthOf,
+  path,
+  scaled,
+  unit,
+  type Vector,
+  ZERO,
+} from "../structure/vector.ts";
+import { outward } from "./bearings.tsx";
+import { boxOf, vectorOf } from "./lens.ts";
+import { momentUnit, unitOf } from "./quantities.ts";
+import type { Stage } from "./stage.ts";
+
+function label({ space, em }: Stage, beside: Vector, way: Vector, text: string): JSX.Element {
+  return (
+    <Label
+      at={space.claimBeside(beside, way, extent({ text }, 0.9 * em))}
+      em={0.9 * em}
+      text={text}
+    />
+  );
+}
+
+/** An arrow pushes, unless it would then lie on the structure. */
+function force(stage: Stage, point: Vector, value: Vector): JSX.Element {
+  const { em, field, lens, space } = stage;
+  const direction = unit(flipped(value));
+  const way = outward(stage, lens.toScreen(point), [scaled(direction, -1), direction]);
+  const [near, far] = [0.15, 2.3].map((reach) => along(stage.place(point), way, reach * em)) as [
+    Vector,
+    Vector,
+  ];
+  space.takeLine(near, far);
+  const isPulling = dot(way, direction) > 0;
+  return (
+    <>
+      <Arrow from={isPulling ? near : far} to={isPulling ? far : near} em={1.1 * em} />
+      {label(
+        stage,
+        along(near, between(near, far), 0.75),
+        scaled(across(way), Math.sign(across(way).x) || -1),
+        withUnit(figure(lengthOf(value)), field.summary.units.force),
+      )}
+    </>
+  );
+}
+
+function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Element {
+  const { em, lens, space, field } = stage;
+  const [from = ZERO, to = ZERO] = [start, end].map((point) => lens.toScreen(point ?? ZERO));
+  const tangent = unit(between(from, to));
+  const side = outward(
+    stage,
+    along(from, between(from, to), 0.5),
+    [across(tangent), scaled(across(tangent), -1)].toSorted((a, b) => a.y - b.y),
+  );
+  const most = largest(values.map(lengthOf));
+  const isShear = values.every((value) => Math.abs(dot(flipped(value), side)) < 0.3 * most);
+  const count = Math.max(1, Math.min(60, Math.round(lengthOf(between(from, to)) / (1.5 * em))));
+  const shares = isShear
+    ? range(count).map((i) => (i + 0.5) / count)
+    : range(count + 1).map((i) => i / count);
+  const arrows = shares.map((share) => {
+    const point = stage.place(lens.toModel(along(from, between(from, to), share)));
+    const own = scaled(
+      flipped(along(at(values, 0), between(at(values, 0), at(values, 1)), share)),
+      (1.25 * em) / most,
+    );
+    if (isShear) {
+      const centre = along(point, side, 0.55 * em);
+      return { from: along(centre, own, -0.45), to: along(centre, own, 0.45), far: centre };
+    }
+    const near = along(point, side, 0.12 * em);
+    const isPulling = dot(own, side) > 0;
+    const far = along(near, own, isPulling ? 1 : -1);
+    return isPulling ? { from: near, to: far, far } : { from: far, to: near, far };
+  });
+  space.takeLine(at(arrows, 0).far, at(arrows, -1).far);
+  const { force, length } = field.summary.units;
+  const sizes = [...new Set(values.map((value) => figure(lengthOf(value))))].join(" … ");
+  return (
+    <>
+      {arrows.map(
+        ({ from, to }, i) =>
+          lengthOf(between(from, to)) > 3 && <Arrow key={i} from={from} to={to} em={0.62 * em} />,
+      )}
+      {!isShear && <path class="thin" d={path(...arrows.map(({ far }) => far))} />}
+      {label(
+        stage,
+        at(arrows, Math.floor(arrows.length / 2)).far,
+        side,
+        withUnit(sizes, force && length && `${force}/${length}`),
+      )}
+    </>
+  );
+}
+
+/** One arrow in the middle of what it covers. */
+function spread(stage: Stage, { kind, ends, values }: LoadMark): JSX.Element {
+  const { em, field, lens } = stage;
+  const [a = ZERO, b = ZERO] = (ends?.map(vectorOf) ?? boxOf(field)).map((point) =>
+    lens.toScreen(point),
+  );
+  const [centre, value] = [along(a, between(a, b), 0.5), vectorOf(values[0])];
+  const direction = unit(flipped(value));
+  const text =
+    kind === "weight"
+      ? say("self-weight", "Eigengewicht")
+      : withUnit(figure(lengthOf(value)), unitOf("sxx", field.summary.units));
+  return (
+    <>
+      {ends && (
+        <path class="thin dashed" d={`${path(a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y })}z`} />
+      )}
+      <Arrow
+        from={along(centre, direction, -0.8 * em)}
+        to={along(centre, direction, 0.8 * em)}
+        em={0.8 * em}
+      />
+      {label(stage, centre, { x: 1, y: 0 }, text)}
+    </>
+  );
+}
+
+function moment(stage: Stage, point: Vector, value: number): JSX.Element {
+  const centre = stage.place(point);
+  const top = along(centre, { x: 0, y: -1.3 * stage.em });
+  return (
+    <>
+      <ArcArrow points={arc(centre, top, Math.sign(value))} em={stage.em} />
+      {label(
+        stage,
+        top,
+        { x: 0, y: -1 },
+        withUnit(figure(Math.abs(value)), momentUnit(stage.field.summary.units)),
+      )}
+    </>
+  );
+}
+
+export function loads(stage: Stage): JSX.Element[] {
+  return stage.field.summary.loads.slice(0, 60).map((load, index) => {
+    const ends = load.ends?.map(vectorOf) ?? [];
+    const shapes = {
+      force: () => force(stage, at(ends, 0), vectorOf(load.values[0])),
+      moment: () => moment(stage, at(ends, 0), load.values[0][2]),
+      line: () => line(stage, ends, load.values.map(vectorOf)),
+      area: () => spread(stage, load),
+      weight: () => spread(stage, load),
+    };
+    return (
+      <g key={index} class="load">
+        {shapes[load.kind]()}
+      </g>
+    );
+  });
+}
