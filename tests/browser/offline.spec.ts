@@ -4,6 +4,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { deflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { choose, drawPortal } from "./editor.ts";
 import { cells, title } from "./page.ts";
@@ -37,6 +38,10 @@ test("stepfem.html runs the whole product from disk", async ({ page, context }, 
   await page.reload();
   await choose(page, "Results");
   expect((await cells(page, "Bending moment"))[1][0]).toBe("10");
+  // A large wall needs the worker, which has to start from inside the file too.
+  const wall = readFileSync("examples/cook.json", "utf8").replace("[2, 2]", "[70, 70]");
+  await page.goto(`${address}#/editor?model=1.${deflateSync(wall).toString("base64url")}`);
+  await expect(page.locator(".raster")).toBeVisible({ timeout: 60_000 });
   expect(faults).toEqual([]);
 });
 

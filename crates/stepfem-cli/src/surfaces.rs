@@ -37,9 +37,8 @@ pub fn at_gauss_points(case: &CaseResults) -> Option<String> {
 
 pub fn averaged(case: &CaseResults) -> Option<String> {
     let tables = case.stresses.iter().filter_map(|(section, nodes)| {
-        let stresses = nodes.values().flatten().filter(|(name, _)| **name != "angle");
         let title = format!("Averaged stresses in section {}", plain(section));
-        components(&title, "node", nodes, largest(stresses.map(|entry| entry.1)))
+        components(&title, "node", nodes, 0.0)
     });
     tables.reduce(|all, next| format!("{all}\n\n{next}"))
 }

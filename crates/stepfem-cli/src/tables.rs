@@ -117,9 +117,16 @@ pub fn components(
     let rank =
         |name: &str| Dof::ALL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&name));
     names.sort_by_key(|name| rank(name).unwrap_or(usize::MAX));
+    // A value is also round-off beside larger ones of its kind, which share its first letter.
+    let of_kind = |name: &&str| {
+        let alike = entries.values().flatten().filter(|(own, _)| own[..1] == name[..1]);
+        if *name == "angle" { 90.0 } else { largest(alike.map(|entry| entry.1)).max(scale) }
+    };
+    let scales: Vec<f64> = names.iter().map(of_kind).collect();
     let rows = entries.iter().map(|(id, values)| {
-        let cell = |name| values.get(name).map_or(String::new(), |&value| rounded(value, scale));
-        row(id, names.iter().map(cell))
+        let cell =
+            |(name, &scale)| values.get(name).map_or(String::new(), |&value| rounded(value, scale));
+        row(id, names.iter().zip(&scales).map(cell))
     });
     (!entries.is_empty()).then(|| table(title, row(owner, &names), rows))
 }

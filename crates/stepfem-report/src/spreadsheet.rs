@@ -95,7 +95,7 @@ pub fn unit_of(quantity: &str, model: &Model) -> String {
         "rx" | "ry" | "rz" => Some("rad".to_owned()),
         "angle" => Some("°".to_owned()),
         "x" | "y" | "ux" | "uy" | "uz" | "deflection" => length.map(str::to_owned),
-        "fx" | "fy" | "fz" | "N" | "V" | "tension" => force.map(str::to_owned),
+        "fx" | "fy" | "fz" | "N" | "V" | "Z" | "tension" => force.map(str::to_owned),
         "mx" | "my" | "mz" | "M" => both.map(|(force, length)| format!("{force}·{length}")),
         "stress" | "sxx" | "syy" | "sxy" | "s1" | "s2" => {
             both.map(|(force, length)| format!("{force}/{length}²"))

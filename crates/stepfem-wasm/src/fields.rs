@@ -49,7 +49,7 @@ impl FieldSolver {
         announce: Option<Function>,
     ) -> Answer {
         let announce = |phase| {
-            _ = announce.as_ref().map(|call| call.call1(&JsValue::NULL, &(phase as u8).into()))
+            _ = announce.as_ref().map(|call| call.call1(&JsValue::NULL, &(phase as u8).into()));
         };
         let solved = Model::from_json(model)
             .and_then(|model| Field::solve(&model, load_case.as_deref(), &announce));

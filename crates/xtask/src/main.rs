@@ -1,6 +1,7 @@
 //! `cargo xtask`: each task first fetches whatever it needs.
 
 mod debian;
+mod peers;
 mod shell;
 mod toolchain;
 mod wasm;
@@ -18,7 +19,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   serve [--port N]  build the page and serve it on this machine
   test              run the linters, the Rust tests and the browser tests
   dist              write the optimised site, and stepfem.html, to dist/
-  bench             time the sliders in Chromium
+  bench             time the sliders, and a large wall beside scikit-fem
   wasm              rebuild the solver for a running `serve`";
 
 fn main() -> ExitCode {
@@ -74,6 +75,8 @@ fn test() -> Result<()> {
 
 fn bench() -> Result<()> {
     dist()?;
+    run(cargo().args(["build", "--release", "--locked", "--package", "stepfem-cli"]))?;
     let options = ["test", "--project=bench", "--workers=1"];
-    run(web::tool("playwright").args(options).env("CHROMIUM", web::chromium()?))
+    let programs = [("CHROMIUM", web::chromium()?), ("PYTHON", peers::python()?)];
+    run(web::tool("playwright").args(options).envs(programs))
 }

@@ -58,7 +58,7 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
       <main>
         <Notices workspace={workspace} />
         {picture}
-        <div class="panel side">
+        <div key="side" class="panel side">
           <Switch
             label={say("View of the model", "Ansicht des Modells")}
             options={offered.map((value) => ({ value, content: tabNames[value] }))}

@@ -8,7 +8,7 @@ import { CaseChoice } from "../lessons/stages/CaseSwitch.tsx";
 import { address } from "../player/address.ts";
 import { Parameters } from "../player/parameters.ts";
 import { say } from "../text/language.ts";
-import { figure } from "../text/numbers.ts";
+import { cleaned, figure } from "../text/numbers.ts";
 import { type Choices, choicesOf, FieldControls, lookOf } from "../views/field/choices.tsx";
 import { FieldView } from "../views/field/FieldView.tsx";
 import { Progress } from "../views/field/Progress.tsx";
@@ -37,7 +37,7 @@ function messageOf(state: Solving): Message {
   const { unknowns, elements, estimate, movesFar, forceScale } = state.value.summary;
   if (warning) return [say(warning.en, warning.de), true];
   if (movesFar) return farMessage();
-  const [size, count, error] = [unknowns, elements, 100 * estimate].map((value, i) =>
+  const [size, count, error] = [unknowns, elements, 100 * cleaned(estimate, 1e4)].map((value, i) =>
     figure(value, i === 2 ? 2 : 1),
   );
   const next = forceScale
@@ -89,7 +89,7 @@ function view(field: Field, choices: Choices): JSX.Element {
       field={field}
       {...lookOf(field, choices)}
       marks={isBare && field.summary.bearings.length < 12 ? "reactions" : undefined}
-      nodes={isBare && field.picture.nodes.length <= 60 ? "ids" : undefined}
+      nodes={isBare && field.picture.nodes.length <= 25 ? "ids" : undefined}
     />
   );
 }

@@ -5,6 +5,7 @@ mod converge;
 mod export;
 mod frames;
 mod reference;
+mod walls;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -26,10 +26,18 @@ impl Sheet<'_> {
             .then(|| nodes.map(|at| [0, 1].map(|i| (at[i] - low[i]) * scale)).collect())
     }
 
-    /// The start and the end of each element.
+    /// The start and the end of each element. A surface has its centre for both.
     fn lines(&self, places: &[Point]) -> Vec<[Point; 2]> {
         let elements = self.steps.details.elements.iter();
-        elements.map(|e| [places[e.nodes[0]], places[e.nodes[e.nodes.len() - 1]]]).collect()
+        let centre = |nodes: &[usize]| {
+            [0, 1].map(|axis| {
+                nodes.iter().map(|&node| places[node][axis]).sum::<f64>() / nodes.len() as f64
+            })
+        };
+        let ends = |nodes: &[usize]| [places[nodes[0]], places[nodes[nodes.len() - 1]]];
+        elements
+            .map(|e| if e.outline.is_empty() { ends(&e.nodes) } else { [centre(&e.nodes); 2] })
+            .collect()
     }
 
     pub(super) fn draw_structure(&mut self) {
@@ -38,6 +46,10 @@ impl Sheet<'_> {
         let mut canvas = Canvas::default();
         for (element, &[from, to]) in details.elements.iter().zip(&lines) {
             match element.kind {
+                _ if !element.outline.is_empty() => {
+                    let around = element.outline.iter().chain(&element.outline[..1]);
+                    canvas.path(&around.map(|&node| places[node]).collect::<Vec<_>>(), 0.8);
+                }
                 "spring" => canvas.path(&zigzag(from, to), 0.8),
                 _ => canvas.path(&[from, to], 1.3),
             }

@@ -80,6 +80,7 @@ impl Sheet<'_> {
                 "frame" => (self.say("frame", "Rahmenstab"), &["length", "angle", "EA", "EI"]),
                 "membrane-ring" => (self.say("ring", "Ring"), &["radius", "endRadius", "tension"]),
                 "bar-exact" => (self.say("exact bar", "exakter Stab"), &["length", "E", "A"]),
+                kind if !element.outline.is_empty() => (kind, &["area", "t"]),
                 _ => (self.say("bar", "Stab"), &["length", "E", "A"]),
             };
             let figure = |&key: &&'static str| {

@@ -5,6 +5,7 @@ mod canvas;
 mod drawings;
 mod given;
 mod results;
+mod surfaces;
 mod system;
 
 use stepfem::teaching::Dof;
@@ -33,7 +34,9 @@ pub fn worked_solution(
     sheet.displacements();
     sheet.reactions();
     sheet.section_forces();
+    sheet.surface_stresses();
     sheet.probes();
+    sheet.cuts();
     let title = model.title().filter(|title| !title.trim().is_empty());
     let title = title.unwrap_or(pick(language, "Worked solution", "Musterlösung")).to_owned();
     Document { title, language, blocks: sheet.blocks }.write(format)
@@ -200,7 +203,10 @@ fn symbol(key: &'static str) -> Span {
         "fx" | "fy" | "fz" => ("F", &key[1..]),
         "mx" | "my" | "mz" => ("M", &key[1..]),
         "qx" | "qy" | "qz" | "px" | "py" | "pz" | "gx" | "gy" | "gz" => key.split_at(1),
-        "stress" | "sxx" => ("σ", ""),
+        "stress" => ("σ", ""),
+        "sxx" | "syy" | "s1" | "s2" => ("σ", &key[key.len() - 1..]),
+        "sxy" => ("τ", "xy"),
+        "area" => ("A", ""),
         "dT" => ("ΔT", ""),
         "dT_diff" => ("ΔT", "diff"),
         "distance" => ("x", ""),

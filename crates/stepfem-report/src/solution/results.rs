@@ -1,6 +1,8 @@
 //! Reactions, equilibrium, section forces and probes.
 
+use indexmap::IndexSet;
 use stepfem::Components;
+use stepfem::teaching::Dof;
 
 use super::{Sheet, listed, symbol};
 use crate::document::{Block, Line, Span, Symbol, math, prose, text};
@@ -14,11 +16,13 @@ impl Sheet<'_> {
         entries: impl Iterator<Item = (&'b String, &'b Components)> + Clone,
         scale: impl Fn(&str) -> f64,
     ) {
-        let mut keys: Vec<&'static str> =
+        let mut keys: IndexSet<&'static str> =
             entries.clone().flat_map(|entry| entry.1.keys().copied()).collect();
-        // Shifts before turns, and forces before moments and stresses.
-        keys.sort_by_key(|key| (!key.starts_with(['u', 'f']), *key));
-        keys.dedup();
+        // Shifts before turns, and forces before moments. Stresses and the rest keep their order.
+        let rank = |key: &str| {
+            Dof::ALL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&key))
+        };
+        keys.sort_by_key(|key| rank(key).unwrap_or(usize::MAX));
         let rows = entries.map(|(id, values)| {
             let cell = |key: &&str| {
                 values.get(key).map_or(Vec::new(), |&value| self.cell(value, scale(key)))
@@ -66,6 +70,9 @@ impl Sheet<'_> {
 
     pub(super) fn section_forces(&mut self) {
         let elements = &self.steps.results.elements;
+        if self.steps.details.elements.iter().all(|element| !element.outline.is_empty()) {
+            return;
+        }
         self.section("Section forces", "Schnittgrößen");
         if elements.values().any(|element| element.moment.is_some()) {
             self.paragraph(
@@ -106,11 +113,13 @@ impl Sheet<'_> {
     }
 
     /// The stress that the forces at work would cause in the stoutest bar, or else the largest.
-    fn stress_scale(&self) -> f64 {
+    pub(super) fn stress_scale(&self) -> f64 {
         let details = &self.steps.details;
         let area = largest(details.elements.iter().filter_map(|element| element.figures.get("A")));
         let least = if area > 0.0 { details.force_scale / area } else { 0.0 };
-        largest(details.elements.iter().flat_map(|element| &element.stress)).max(least)
+        let of_surfaces = details.elements.iter().filter(|element| !element.outline.is_empty());
+        let of_bars = details.elements.iter().flat_map(|element| &element.stress);
+        largest(of_bars.chain(of_surfaces.flat_map(|element| &element.section_forces))).max(least)
     }
 
     fn stresses(&mut self) {
@@ -180,7 +189,11 @@ impl Sheet<'_> {
         if !probes.is_empty() {
             self.section("Probes", "Messpunkte");
             let (stress, movement) = (self.stress_scale(), self.displacement_scale);
-            let scale = |key: &str| if key == "sxx" { stress } else { movement };
+            let scale = |key: &str| match key {
+                "angle" => 90.0,
+                _ if key.starts_with(['u', 'r']) => movement,
+                _ => stress,
+            };
             self.components(prose("Name"), probes.iter(), scale);
         }
     }

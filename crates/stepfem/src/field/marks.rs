@@ -170,7 +170,7 @@ pub fn loads(model: &Model, mesh: &Mesh, case: &LoadCase) -> Vec<LoadMark> {
             Action::AtPoint { point, forces } => at_point(*point, forces),
             Action::OnLine { line, values } => mark("line", Some(line.map(flat)), *values),
             Action::Pressure { pressure, within } => {
-                mark("area", within.map(|corners| corners.map(flat)), [*pressure; 2])
+                mark("area", within.map(|corners| corners.map(flat)), [*pressure; 2]);
             }
             Action::Gravity(acceleration) => mark("weight", None, [*acceleration; 2]),
             Action::OnMember { .. } => {

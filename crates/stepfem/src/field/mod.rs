@@ -108,7 +108,7 @@ impl Field {
         let results = CaseResults::with_parts(&analysis, case, &solution, Parts::default())?;
         let stressed = solution.stressed(&analysis.mesh);
         let averaged = stressed.averaged();
-        let estimate = stressed.estimate(&averaged);
+        let estimate = stressed.estimate(&averaged, results.force_scale);
         let summary = FieldSummary {
             case: analysis.cases.keys()[index].clone(),
             cases: analysis.cases.keys().cloned().collect(),

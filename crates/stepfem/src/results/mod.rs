@@ -192,7 +192,7 @@ impl CaseResults {
                 .map(|all| all.by_section(mesh))
                 .unwrap_or_default(),
             cuts: cuts::read_all(&analysis.cuts, stressed)?,
-            estimate: averaged_for(parts.estimate).map(|all| stressed.estimate(all)),
+            estimate: averaged_for(parts.estimate).map(|all| stressed.estimate(all, force_scale)),
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
             force_scale,
             solver_error,

@@ -81,7 +81,7 @@ impl Stressed<'_> {
         Averaged(all)
     }
 
-    pub fn estimate(&self, averaged: &Averaged) -> Estimate {
+    pub fn estimate(&self, averaged: &Averaged, force_scale: f64) -> Estimate {
         let (mut energy, mut missed, mut whole_area) = (0.0, 0.0, 0.0);
         let mut by_element = vec![0.0; self.mesh.elements.len()];
         for (index, surface) in self.mesh.surfaces() {
@@ -99,7 +99,9 @@ impl Stressed<'_> {
             (energy, missed, whole_area) = (energy + norm(&own), missed + error, whole_area + area);
             by_element[index] = error / area;
         }
-        let whole = (energy + missed).max(f64::MIN_POSITIVE);
+        // In a body that only moves or expands freely, both are round-off.
+        let least = 1e-12 * force_scale * self.mesh.extent(self.u);
+        let whole = (energy + missed).max(least).max(f64::MIN_POSITIVE);
         by_element.iter_mut().for_each(|error| *error = (*error * whole_area / whole).sqrt());
         Estimate { error: (missed / whole).sqrt(), by_element }
     }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Generated;
-use super::outline::{Neighbours, Skeleton};
+use super::outline::{Neighbours, Segment, Skeleton};
 use super::triangles::{Triangles, triangulate};
 use crate::element::cell::Cell;
 use crate::element::patch::Spot;
@@ -67,20 +67,17 @@ pub fn mesh(
 
 /// Every side of a triangle will be halved, so it must span two equal edges of a neighbour.
 fn join_in_pairs(skeleton: &mut Skeleton, tolerance: f64) {
-    let (mut edges, mut kept): (Vec<_>, Vec<_>) =
-        skeleton.segments.iter().partition(|segment| segment.1);
     let order = |point: &Spot| point.x * 0.75 + point.y * 0.57;
-    edges.iter_mut().for_each(|(ends, _): &mut (_, _)| {
-        <[Spot]>::sort_by(ends, |a, b| order(a).total_cmp(&order(b)))
-    });
-    edges.sort_by(|a: &([Spot; 2], bool), b| order(&b.0[0]).total_cmp(&order(&a.0[0])));
-    while let Some(([start, end], _)) = edges.pop() {
-        let continues = |([from, to], _): &([Spot; 2], bool)| {
-            *from == end && (to - end - (end - start)).norm() <= tolerance
-        };
+    let rising = |[a, b]: Segment| if order(&a) < order(&b) { [a, b] } else { [b, a] };
+    let (edges, mut kept): (Vec<_>, Vec<_>) = skeleton.segments.iter().partition(|part| part.1);
+    let mut edges: Vec<Segment> = edges.into_iter().map(|(edge, _)| rising(edge)).collect();
+    edges.sort_by(|a, b| order(&b[0]).total_cmp(&order(&a[0])));
+    while let Some([start, end]) = edges.pop() {
+        let continues =
+            |[from, to]: &Segment| *from == end && (to - end - (end - start)).norm() <= tolerance;
         match edges.iter().position(continues) {
             Some(next) => {
-                kept.push(([start, edges.remove(next).0[1]], true));
+                kept.push(([start, edges.remove(next)[1]], true));
                 skeleton.points.retain(|point| *point != end);
             }
             None => kept.push(([start, end], true)),

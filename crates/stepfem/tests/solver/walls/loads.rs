@@ -68,6 +68,7 @@ fn heating_expands_freely_or_else_presses() {
         let heated =
             sheet(kind, [1, 1], (1..=count).map(|id| json!({ "element": id, "dT": 10 })).collect());
         assert_close(&state(&heated), &[40.0, 20.0, 0.0, 0.0, 0.0]);
+        assert!(default_case(&heated).estimate.unwrap().error < 1e-6);
         let strain = with(heated.clone(), "/sections/s/plane", json!("strain"));
         assert_close(&state(&strain), &[50.0, 25.0, 0.0, 0.0, 0.0]);
         let held = with(heated, "/supports/-", json!({ "on": [[4, 0], [4, 2]], "ux": 0 }));

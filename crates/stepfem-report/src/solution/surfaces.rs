@@ -1,0 +1,70 @@
+//! The stresses in surfaces, and their integrals over cuts.
+
+use stepfem::Components;
+
+use super::Sheet;
+use crate::document::{Block, prose};
+
+impl Sheet<'_> {
+    pub(super) fn surface_stresses(&mut self) {
+        let results = &self.steps.results;
+        if results.stresses.is_empty() {
+            return;
+        }
+        let stress = self.stress_scale();
+        let scale = |key: &str| match key {
+            "angle" => 90.0,
+            "x" | "y" => 0.0,
+            _ => stress,
+        };
+        self.section("Stresses", "Spannungen");
+        self.paragraph(
+            "Each element gives its own stresses from its displacements. At its Gauss points they are as follows, \
+             with the principal stresses and the angle $α$ from $x$ to the greater.",
+            "Jedes Element liefert seine Spannungen aus seinen Verschiebungen. In seinen Gauß-Punkten lauten sie \
+             wie folgt, mit den Hauptspannungen und dem Winkel $α$ von $x$ zur größeren.",
+        );
+        let mut points: Vec<(&String, Components)> = Vec::new();
+        for (id, element) in &results.elements {
+            let at = |point: usize| {
+                element.gauss.iter().map(|(&key, values)| (key, values[point])).collect()
+            };
+            points.extend(
+                (0..element.gauss.get("x").map_or(0, Vec::len)).map(|point| (id, at(point))),
+            );
+        }
+        self.components(prose("Element"), points.iter().map(|(id, values)| (*id, values)), scale);
+
+        for (section, nodes) in &results.stresses {
+            let heading = self.say(
+                "Averaged at the nodes, in section",
+                "In den Knoten gemittelt, im Querschnitt",
+            );
+            self.blocks.push(Block::Subsection(format!("{heading} {section}")));
+            self.components(self.words("Node", "Knoten"), nodes.iter(), scale);
+        }
+    }
+
+    pub(super) fn cuts(&mut self) {
+        let results = &self.steps.results;
+        if results.cuts.is_empty() {
+            return;
+        }
+        self.section("Cuts", "Schnitte");
+        self.paragraph(
+            "The integrals of the stresses over each cut. $Z$ is that of the tensile stresses alone.",
+            "Die Integrale der Spannungen über jeden Schnitt. $Z$ ist das der Zugspannungen allein.",
+        );
+        let renamed = |values: &Components| -> Components {
+            values
+                .iter()
+                .map(|(&key, &value)| (if key == "tension" { "Z" } else { key }, value))
+                .collect()
+        };
+        let cuts: Vec<_> =
+            results.cuts.iter().map(|(name, values)| (name, renamed(values))).collect();
+        self.components(prose("Name"), cuts.iter().map(|(name, values)| (*name, values)), |_| {
+            results.force_scale
+        });
+    }
+}
