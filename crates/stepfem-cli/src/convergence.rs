@@ -2,7 +2,8 @@
 
 use stepfem::teaching::{Convergence, Errors, Level, Measure};
 
-use crate::number::rounded;
+use crate::number::{largest, rounded};
+use crate::surfaces;
 use crate::tables::{diagnostic, plain, row, table};
 
 pub fn tables(study: &Convergence) -> String {
@@ -12,6 +13,7 @@ pub fn tables(study: &Convergence) -> String {
     } else if study.levels[0].readings().next().is_none() {
         blocks.push("Add \"probes\" to the model to see values converge.".to_owned());
     }
+    blocks.extend(surfaces::singular(&study.singular));
     blocks.extend(study.warnings.iter().map(|warning| diagnostic("warning", warning)));
     blocks.join("\n\n")
 }
@@ -36,7 +38,17 @@ fn probes(study: &Convergence) -> String {
         let values = level.readings().map(|(_, key, value)| rounded(value, scale(key)));
         sized(level, values.chain(level.estimate.map(|error| format!("{:.2} %", 100.0 * error))))
     });
-    table("Probes", header(names.chain(estimate)), rows)
+    let exact = study.levels[0].readings().map(|(name, key, _)| {
+        let own = study.exact.get(name)?;
+        let alike = study.exact.values().flatten().filter(|other| other.0[..1] == key[..1]);
+        Some(rounded(*own.get(key)?, largest(alike.map(|other| other.1))))
+    });
+    let exact = row("exact", std::iter::once(None).chain(exact).map(Option::unwrap_or_default));
+    table(
+        "Probes",
+        header(names.chain(estimate)),
+        rows.chain((!study.exact.is_empty()).then_some(exact)),
+    )
 }
 
 fn errors(study: &Convergence) -> String {

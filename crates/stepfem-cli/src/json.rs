@@ -3,8 +3,8 @@
 use indexmap::IndexMap;
 use serde::Serialize;
 use stepfem::{
-    Balance, CaseResults, Components, Diagnostic, DofCounts, ElementResults, Estimate, Results,
-    Walkthrough,
+    Balance, CaseResults, Components, Diagnostic, DofCounts, ElementResults, Envelope, Estimate,
+    Results, Totals, Walkthrough,
 };
 
 use crate::Part;
@@ -17,6 +17,8 @@ struct Solved<'a> {
     version: u32,
     dofs: &'a DofCounts,
     cases: IndexMap<&'a String, Case<'a>>,
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    envelopes: &'a IndexMap<String, Envelope>,
     warnings: &'a [Diagnostic],
 }
 
@@ -27,11 +29,15 @@ struct Case<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     reactions: Named<'a, Components>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    totals: Option<&'a Totals>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     elements: Named<'a, ElementResults>,
     #[serde(skip_serializing_if = "Option::is_none")]
     stresses: Named<'a, IndexMap<String, Components>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     probes: Named<'a, Components>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    singular: Named<'a, &'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     cuts: Named<'a, Components>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -83,6 +89,8 @@ pub fn results(results: &Results, parts: &[Part]) -> String {
                 .then_some(&case.stresses),
             cuts: (wants(Part::Cuts) && !case.cuts.is_empty()).then_some(&case.cuts),
             estimate: case.estimate.as_ref().filter(|_| wants(Part::Estimate)),
+            totals: case.totals.as_ref().filter(|_| wants(Part::Reactions)),
+            singular: (wants(Part::Probes) && !case.singular.is_empty()).then_some(&case.singular),
             equilibrium: wants(Part::Equilibrium).then_some(&case.equilibrium),
         };
         (name, kept)
@@ -91,6 +99,7 @@ pub fn results(results: &Results, parts: &[Part]) -> String {
         version: results.version,
         dofs: &results.dofs,
         cases: cases.collect(),
+        envelopes: &results.envelopes,
         warnings: &results.warnings,
     })
 }

@@ -35,10 +35,11 @@ fn axial_forces(elements: &Listed, scale: f64) -> String {
 
 fn end_forces(elements: &Listed, scale: f64) -> String {
     let rows = elements.iter().map(|(id, element)| {
-        let pairs = [element.normal_force, element.shear_force, element.moment];
-        row(id, pairs.into_iter().flatten().flatten().map(|force| rounded(force, scale)))
+        row(id, element.end_forces().flat_map(|force| force.1).map(|force| rounded(force, scale)))
     });
-    let heads = ["N start", "N end", "V start", "V end", "M start", "M end"];
+    let has_torsion = elements.iter().any(|(_, element)| element.torsion.is_some());
+    let heads = ["N start", "N end", "V start", "V end", "M start", "M end", "T start", "T end"];
+    let heads = &heads[..if has_torsion { 8 } else { 6 }];
     table("Section forces", row("element", heads), rows)
 }
 

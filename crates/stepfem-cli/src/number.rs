@@ -7,7 +7,8 @@ pub fn rounded(value: f64, scale: f64) -> String {
     if value.abs() <= 1e-12 * scale || value == 0.0 {
         return "0".to_owned();
     }
-    let short: f64 = format!("{value:.*e}", DIGITS - 1).parse().unwrap_or(value);
+    // Round-off must not decide which way a half goes.
+    let short: f64 = format!("{:.*e}", DIGITS - 1, value * (1.0 + 1e-13)).parse().unwrap_or(value);
     if (1e-3..1e7).contains(&short.abs()) { short.to_string() } else { format!("{short:e}") }
 }
 

@@ -1,19 +1,24 @@
 //! The tables of stresses in surfaces.
 
-use indexmap::IndexSet;
-use stepfem::CaseResults;
+use indexmap::{IndexMap, IndexSet};
+use stepfem::{CaseResults, Components};
 
 use crate::number::{largest, rounded};
-use crate::tables::{components, plain, row, table};
+use crate::tables::{components, joined, plain, row, table};
 
 pub fn at_gauss_points(case: &CaseResults) -> Option<String> {
     let surfaces = || case.elements.iter().filter(|(_, element)| !element.gauss.is_empty());
     let names: IndexSet<&str> =
         surfaces().flat_map(|(_, element)| element.gauss.keys().copied()).collect();
-    let scale_of = |keys: [&str; 2]| {
-        largest(surfaces().flat_map(|(_, e)| keys.map(|key| e.gauss.get(key))).flatten().flatten())
+    let scale_of = |keys: &[&str]| {
+        largest(
+            surfaces()
+                .flat_map(|(_, e)| keys.iter().map(|key| e.gauss.get(key)))
+                .flatten()
+                .flatten(),
+        )
     };
-    let (size, stress) = (scale_of(["x", "y"]), scale_of(["s1", "s2"]));
+    let (size, stress) = (scale_of(&["x", "y"]), scale_of(&["s1", "s2", "m1", "m2"]));
     let scale = |name: &str| match name {
         "x" | "y" => size,
         "angle" => 90.0,
@@ -35,12 +40,28 @@ pub fn at_gauss_points(case: &CaseResults) -> Option<String> {
         .then(|| table("Stresses at the Gauss points", row("element", &names), rows.into_iter()))
 }
 
-pub fn averaged(case: &CaseResults) -> Option<String> {
-    let tables = case.stresses.iter().filter_map(|(section, nodes)| {
-        let title = format!("Averaged stresses in section {}", plain(section));
-        components(&title, "node", nodes, 0.0)
+pub fn averaged(stresses: &IndexMap<String, IndexMap<String, Components>>) -> Option<String> {
+    joined(stresses.iter().map(|(section, nodes)| {
+        components(&format!("Averaged stresses in section {}", plain(section)), "node", nodes, 0.0)
+    }))
+}
+
+pub fn totals(case: &CaseResults) -> Option<String> {
+    let totals = case.totals.as_ref()?;
+    let lists = [("supports", &totals.supports), ("springs", &totals.springs)].into_iter();
+    let named = lists.flat_map(|(list, sums)| {
+        sums.iter().enumerate().map(move |(i, sum)| (format!("{list}[{i}]"), sum.clone()))
     });
-    tables.reduce(|all, next| format!("{all}\n\n{next}"))
+    components("Sums of the reactions", "", &named.collect(), case.force_scale)
+}
+
+pub fn singular(probes: &IndexMap<String, &str>) -> Option<String> {
+    joined(probes.iter().map(|(name, cause)| {
+        Some(format!(
+            "Note: probe {} lies at a singular point ({cause}). Its stresses depend on the mesh, and grow without limit as that is refined.",
+            plain(name)
+        ))
+    }))
 }
 
 pub fn estimate(case: &CaseResults) -> Option<String> {

@@ -3,7 +3,7 @@
 use comfy_table::{CellAlignment, Table, presets};
 use indexmap::{IndexMap, IndexSet};
 use stepfem::teaching::Dof;
-use stepfem::{CaseResults, Components, Diagnostic, Model, Modes, Results, Walkthrough};
+use stepfem::{Bound, CaseResults, Components, Diagnostic, Model, Modes, Results, Walkthrough};
 
 use crate::number::{largest, rounded};
 use crate::{Part, members, surfaces};
@@ -13,6 +13,12 @@ pub fn results(model: &Model, results: &Results, parts: &[Part]) -> String {
     for (name, case) in &results.cases {
         blocks.push(format!("== Load case {} ==", plain(name)));
         blocks.extend(parts.iter().filter_map(|&part| case_part(case, part)));
+    }
+    for (name, envelope) in &results.envelopes {
+        for (word, bound) in [("greatest", &envelope.max), ("least", &envelope.min)] {
+            blocks.push(format!("== Envelope {}, {word} values ==", plain(name)));
+            blocks.extend(parts.iter().filter_map(|&part| bound_part(bound, part)));
+        }
     }
     blocks.extend(results.warnings.iter().map(|warning| diagnostic("warning", warning)));
     blocks.join("\n\n")
@@ -86,13 +92,16 @@ fn case_part(case: &CaseResults, part: Part) -> Option<String> {
             let table = components("Displacements", "node", &case.displacements, scale)?;
             Some(if case.moves_far { table + note } else { table })
         }
-        Part::Reactions => components("Reactions", "node", &case.reactions, case.force_scale),
-        Part::Probes => components("Probes", "probe", &case.probes, 0.0),
-        Part::Elements => {
-            let tables = [members::tables(case), surfaces::at_gauss_points(case)];
-            tables.into_iter().flatten().reduce(|all, next| format!("{all}\n\n{next}"))
-        }
-        Part::Stresses => surfaces::averaged(case),
+        Part::Reactions => joined([
+            components("Reactions", "node", &case.reactions, case.force_scale),
+            surfaces::totals(case),
+        ]),
+        Part::Probes => joined([
+            components("Probes", "probe", &case.probes, 0.0),
+            surfaces::singular(&case.singular),
+        ]),
+        Part::Elements => joined([members::tables(case), surfaces::at_gauss_points(case)]),
+        Part::Stresses => surfaces::averaged(&case.stresses),
         Part::Cuts => components("Cuts", "cut", &case.cuts, case.force_scale),
         Part::Estimate => surfaces::estimate(case),
         Part::Equilibrium => {
@@ -103,6 +112,29 @@ fn case_part(case: &CaseResults, part: Part) -> Option<String> {
             });
             Some(table("Equilibrium", row("", ["loads", "reactions", "sum"]), rows))
         }
+    }
+}
+
+pub fn joined(blocks: impl IntoIterator<Item = Option<String>>) -> Option<String> {
+    blocks.into_iter().flatten().reduce(|all, next| format!("{all}\n\n{next}"))
+}
+
+fn bound_part(bound: &Bound, part: Part) -> Option<String> {
+    match part {
+        Part::Displacements => components("Displacements", "node", &bound.displacements, 0.0),
+        Part::Reactions => components("Reactions", "node", &bound.reactions, 0.0),
+        Part::Elements => {
+            let ends = bound.elements.iter().flat_map(|(id, forces)| {
+                let at =
+                    |end: usize| forces.iter().map(|(&name, ends)| (name, ends[end])).collect();
+                [(format!("{id} start"), at(0)), (format!("{id} end"), at(1))]
+            });
+            components("Section forces", "element", &ends.collect(), 0.0)
+        }
+        Part::Stresses => surfaces::averaged(&bound.stresses),
+        Part::Probes => components("Probes", "probe", &bound.probes, 0.0),
+        Part::Cuts => components("Cuts", "cut", &bound.cuts, 0.0),
+        Part::Estimate | Part::Equilibrium => None,
     }
 }
 

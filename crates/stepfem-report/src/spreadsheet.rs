@@ -96,8 +96,12 @@ pub fn unit_of(quantity: &str, model: &Model) -> String {
         "angle" => Some("°".to_owned()),
         "x" | "y" | "ux" | "uy" | "uz" | "deflection" => length.map(str::to_owned),
         "fx" | "fy" | "fz" | "N" | "V" | "Z" | "tension" => force.map(str::to_owned),
-        "mx" | "my" | "mz" | "M" => both.map(|(force, length)| format!("{force}·{length}")),
-        "stress" | "sxx" | "syy" | "sxy" | "s1" | "s2" => {
+        "mx" | "my" | "mz" | "M" | "T" => both.map(|(force, length)| format!("{force}·{length}")),
+        "mxx" | "myy" | "mxy" | "m1" | "m2" => {
+            both.map(|(force, length)| format!("{force}·{length}/{length}"))
+        }
+        "vx" | "vy" => both.map(|(force, length)| format!("{force}/{length}")),
+        "stress" | "pressure" | "sxx" | "syy" | "sxy" | "s1" | "s2" => {
             both.map(|(force, length)| format!("{force}/{length}²"))
         }
         _ => None,
@@ -154,10 +158,8 @@ fn readings(case: &CaseResults, language: Language) -> Vec<Reading<'_>> {
 fn along(element: &ElementResults, language: Language) -> Vec<(&'static str, String, f64)> {
     let mut all = Vec::new();
     let ends = pick(language, ["start", "end"], ["Anfang", "Ende"]);
-    for (name, pair) in
-        [("N", element.normal_force), ("V", element.shear_force), ("M", element.moment)]
-    {
-        let values = ends.iter().zip(pair.into_iter().flatten());
+    for (name, pair) in element.end_forces() {
+        let values = ends.iter().zip(pair);
         all.extend(values.map(|(end, value)| (name, (*end).to_owned(), value)));
     }
     for (index, &stress) in element.stress.iter().enumerate() {

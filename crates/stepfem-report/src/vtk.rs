@@ -75,9 +75,7 @@ impl<'a> Grid<'a> {
     fn cell_arrays(&self, case: &CaseResults) -> Vec<Array> {
         let mean = |values: &[f64]| values.iter().sum::<f64>() / values.len() as f64;
         let means = case.elements.values().map(|element| {
-            let forces =
-                [("N", element.normal_force), ("V", element.shear_force), ("M", element.moment)];
-            let forces = forces.into_iter().filter_map(|(name, ends)| Some((name, mean(&ends?))));
+            let forces = element.end_forces().map(|(name, ends)| (name, mean(&ends)));
             // A mean of principal values or angles would mean nothing.
             let tensor = element
                 .gauss

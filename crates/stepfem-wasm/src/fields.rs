@@ -60,6 +60,17 @@ impl FieldSolver {
         answer(summary, |summary: &FieldSummary| &summary.warnings)
     }
 
+    /// For a model that is refused but has a mesh: that mesh, moving if it is a mechanism.
+    #[wasm_bindgen(unchecked_return_type = "FieldSummary | undefined")]
+    pub fn sketch(&mut self, model: &str) -> Answer {
+        let sketched = Model::from_json(model)
+            .ok()
+            .and_then(|model| Field::refused(&model, &Field::solve(&model, None, &|_| {}).err()?));
+        let (field, summary) = sketched.unzip();
+        self.0 = field;
+        to_js(&summary)
+    }
+
     fn field(&self) -> Result<&Field, js_sys::Error> {
         self.0.as_ref().ok_or_else(|| failure("nothing is solved"))
     }
@@ -151,4 +162,13 @@ pub fn renumbering(model: &str) -> Answer {
 #[wasm_bindgen(unchecked_return_type = "Approach")]
 pub fn approach(divisions: &[f64], values: &[f64], limit: f64) -> Answer {
     to_js(&teaching::approach(divisions, values, limit))
+}
+
+/// Navier's series at each pair of x and y, for a model that it solves.
+#[wasm_bindgen(unchecked_return_type = "Record<string, number>[]")]
+pub fn navier(model: &str, points: &[f64]) -> Answer {
+    let series = Model::from_json(model).and_then(|model| teaching::Navier::new(&model, None));
+    sent(series.map(|series| {
+        points.as_chunks().0.iter().map(|&point| series.at(point)).collect::<Vec<_>>()
+    }))
 }

@@ -6,7 +6,8 @@ use nalgebra::DVector;
 use crate::diagnosis::{Cause, Diagnostic, mechanism};
 use crate::element::ElementLoad;
 use crate::mesh::Mesh;
-use crate::model::{Model, NamedCut, Probe};
+use crate::model::Model;
+use crate::results::Stated;
 use crate::results::stresses::Stressed;
 use crate::system::assembly::assemble;
 use crate::system::factor::Factor;
@@ -35,8 +36,7 @@ pub enum Phase {
 pub struct Analysis {
     pub mesh: Mesh,
     pub cases: IndexMap<String, LoadCase>,
-    pub probes: Vec<Probe>,
-    pub cuts: Vec<NamedCut>,
+    pub stated: Stated,
     pub supports: Supports,
     pub springs: Vec<GroundSpring>,
     pub reduction: Reduction,
@@ -145,8 +145,7 @@ impl Analysis {
 
             mesh,
             cases,
-            probes: model.probes.clone(),
-            cuts: model.cuts.clone(),
+            stated: Stated::of(model),
             supports,
             springs,
             reduction,

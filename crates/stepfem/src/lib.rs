@@ -41,8 +41,8 @@ pub use element::MassOptions;
 pub use language::Language;
 pub use model::{Id, Model, Units};
 pub use results::{
-    Balance, CaseResults, Components, DofCounts, ElementResults, Estimate, Extreme, Extremes,
-    Piece, Results,
+    Balance, Bound, CaseResults, Components, DofCounts, ElementResults, Envelope, Estimate,
+    Extreme, Extremes, Piece, Results, Totals,
 };
 pub use vibration::Modes;
 pub use walkthrough::{ElementSteps, Walkthrough};

@@ -20,6 +20,7 @@ import { table } from "./Results.tsx";
 const REACTIONS: Record<string, MathSymbol> = {
   fx: { letter: "R", axis: "x" },
   fy: { letter: "R", axis: "y" },
+  fz: { letter: "R", axis: "z" },
   mz: { letter: "M", axis: "R" },
 };
 const INTEGRALS: Record<string, MathSymbol> = {
@@ -27,13 +28,25 @@ const INTEGRALS: Record<string, MathSymbol> = {
   V: { letter: "V" },
   M: { letter: "M" },
   tension: { letter: "Z" },
+  T: { letter: "T" },
 };
-const PROBED: Quantity[] = ["ux", "uy", "sxx", "syy", "sxy"];
+const PROBED: Quantity[] = ["ux", "uy", "uz", "sxx", "syy", "sxy", "mxx", "myy", "mxy", "pressure"];
 
 type Rows = [string, Record<string, number | undefined>][];
 
 export function FieldResults({ field, choices }: { field: Field; choices: Choices }): JSX.Element {
-  const { units, forceScale, bearings, probes, cuts, members, equilibrium } = field.summary;
+  const {
+    units,
+    forceScale,
+    bearings,
+    probes,
+    cuts,
+    members,
+    equilibrium,
+    singular,
+    hasPlates,
+    isEnvelope,
+  } = field.summary;
   const force = (value: number): string => figure(cleaned(value, 1e3 * forceScale), 4);
   const forceUnits = units.force && [units.force, momentUnit(units)].filter(Boolean).join(", ");
   const list = (
@@ -69,7 +82,11 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
     [...new Set(ends.map(point))].join(" – "),
     total,
   ]);
-  const sums = { fx: equilibrium.fx?.loads, fy: equilibrium.fy?.loads };
+  const sums = { fx: equilibrium.fx?.loads, fy: equilibrium.fy?.loads, fz: equilibrium.fz?.loads };
+  const probed = Object.entries(probes).map(([name, values]): Rows[number] => [
+    singular.includes(name) ? `${name} *` : name,
+    values,
+  ]);
   const endForces: Rows = members.flatMap(({ id, forces }) =>
     [0, -1].map((end): Rows[number] => [
       `${id}, ${end ? say("end", "Ende") : say("start", "Anfang")}`,
@@ -85,15 +102,25 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
       )}
       {list(say("Reactions", "Auflagerkräfte"), forceUnits, say("Support", "Auflager"), REACTIONS, [
         ...supports,
-        [say("All loads", "Alle Lasten"), sums],
+        ...(isEnvelope ? [] : [[say("All loads", "Alle Lasten"), sums] as Rows[number]]),
       ])}
       {list(
         say("Probes", "Messpunkte"),
-        units.force && units.length && `${units.length}, ${unitOf("sxx", units)}`,
+        units.force &&
+          units.length &&
+          `${units.length}, ${unitOf(hasPlates ? "mxx" : "sxx", units)}`,
         "Name",
         Object.fromEntries(PROBED.map((quantity) => [quantity, QUANTITIES[quantity].symbol])),
-        Object.entries(probes),
+        probed,
         (value, key) => figure(withoutNoise(value, field, key as Quantity)),
+      )}
+      {singular.length > 0 && (
+        <p class="quiet">
+          {say(
+            "* At a singular point. These stresses and moments depend on the mesh, and grow without limit as it is refined.",
+            "* An einer singulären Stelle. Diese Spannungen und Momente hängen vom Netz ab und wachsen beim Verfeinern über alle Grenzen.",
+          )}
+        </p>
       )}
       {list(
         say("The model’s cuts", "Schnitte des Modells"),

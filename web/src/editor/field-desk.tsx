@@ -9,9 +9,9 @@ import { address } from "../player/address.ts";
 import { Parameters } from "../player/parameters.ts";
 import { say } from "../text/language.ts";
 import { cleaned, figure } from "../text/numbers.ts";
-import { type Choices, choicesOf, FieldControls, lookOf } from "../views/field/choices.tsx";
-import { FieldView } from "../views/field/FieldView.tsx";
-import { Progress } from "../views/field/Progress.tsx";
+import { ChosenView } from "../views/field/ChosenView.tsx";
+import { type Choices, choicesOf, FieldControls, fitted } from "../views/field/choices.tsx";
+import { Unsolved } from "../views/field/Unsolved.tsx";
 import type { DeskParts, Message } from "./desk.ts";
 import { FieldResults } from "./FieldResults.tsx";
 import { farMessage } from "./Status.tsx";
@@ -26,6 +26,7 @@ function knownCase(model: ModelFile, wanted: string | null): string | undefined 
     ...(model.loads ?? []).map((load) => load.case ?? "default"),
     ...(model.supports ?? []).map((support) => support.case),
     ...Object.keys(model.combinations ?? {}),
+    ...Object.keys(model.envelopes ?? {}).flatMap((name) => [`${name} max`, `${name} min`]),
   ];
   return named.find((name) => name === wanted);
 }
@@ -60,20 +61,25 @@ export function fieldDesk(workspace: Workspace): DeskParts {
   const model = workspace.model.value;
   const state = solving(model, knownCase(model, query.get("case")));
   const field = state.status === "solved" ? state.value : undefined;
-  const choices = choicesOf(new Parameters(query, new Map()));
+  const chosen = choicesOf(new Parameters(query, new Map()));
+  const choices = field ? fitted(chosen, field) : chosen;
   const summary = field?.summary;
   return {
     plain: model,
     solved: summary && {
       loadCase: summary.case,
       cases: summary.cases,
-      canStep: summary.unknowns <= MOST_STEPPED,
+      canStep: summary.unknowns <= MOST_STEPPED && !summary.isEnvelope,
     },
     message: messageOf(state),
     picture: (
       <div class="panel desk of-field">
-        {state.status === "solved" ? view(state.value, choices) : <Progress state={state} />}
-        <FieldControls choices={choices} />
+        {state.status === "solved" ? (
+          view(state.value, choices)
+        ) : (
+          <Unsolved model={model} state={state} />
+        )}
+        {field && <FieldControls choices={choices} field={field} />}
         {summary && <CaseChoice cases={summary.cases} chosen={summary.case} />}
       </div>
     ),
@@ -84,10 +90,10 @@ export function fieldDesk(workspace: Workspace): DeskParts {
 function view(field: Field, choices: Choices): JSX.Element {
   const isBare = choices.shown === "mesh";
   return (
-    <FieldView
+    <ChosenView
       label={say("Structure", "Tragwerk")}
       field={field}
-      {...lookOf(field, choices)}
+      choices={choices}
       marks={isBare && field.summary.bearings.length < 12 ? "reactions" : undefined}
       nodes={isBare && field.picture.nodes.length <= 25 ? "ids" : undefined}
     />

@@ -130,3 +130,25 @@ export const renumbering = remembered("numbers", wasm.renumbering);
 export function approach(divisions: number[], values: number[], limit: number): wasm.Approach {
   return wasm.approach(new Float64Array(divisions), new Float64Array(values), limit);
 }
+
+const sketches = remembering<Field | undefined>(2, (field) => field?.close());
+
+/** The mesh of a model that is refused, if it has one. A mechanism's displacements are its motion. */
+export function sketchOf(model: ModelFile): Field | undefined {
+  const text = JSON.stringify(model);
+  return sketches(text, () => {
+    const solver = new wasm.FieldSolver();
+    const summary = solver.sketch(text);
+    const open = (): wasm.FieldSolver => {
+      const again = new wasm.FieldSolver();
+      again.sketch(text);
+      return again;
+    };
+    return summary && new Field(summary, [], { open, solver });
+  });
+}
+
+/** Navier's series, for one rectangular region with simple or symmetry edges: as a probe reads. */
+export const navier = remembered("series", (model, points: [number, number][]) =>
+  wasm.navier(model, new Float64Array(points.flat())),
+);

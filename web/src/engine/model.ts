@@ -9,7 +9,12 @@ export interface Support {
   angle?: number;
   ux?: number;
   uy?: number;
+  uz?: number;
+  rx?: number;
+  ry?: number;
   rz?: number;
+  twist?: number;
+  edge?: string;
   case?: string;
 }
 
@@ -34,6 +39,7 @@ export interface Load {
 export interface ModelFile {
   title?: string;
   combinations?: Record<string, Record<string, number>>;
+  envelopes?: Record<string, { one_of?: string[]; any_of?: Record<string, number> }>;
   regions?: { section: string; [other: string]: unknown }[];
   units?: { length?: string; force?: string; temperature?: string };
   sections: Record<string, Record<string, number | number[] | string>>;

@@ -20,6 +20,8 @@ export function italic(letters: string): string {
     σ: "𝜎",
     τ: "𝜏",
     ξ: "𝜉",
+    ψ: "𝜓",
+    κ: "𝜅",
     δ: "𝛿",
     ε: "𝜀",
     η: "𝜂",

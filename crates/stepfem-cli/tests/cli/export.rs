@@ -49,7 +49,10 @@ fn the_two_bars_are_worked_through_as_by_hand() {
 fn every_example_is_written_without_round_off() {
     for file in std::fs::read_dir(repository().join("examples")).unwrap() {
         let path = file.unwrap().path();
-        if path.extension().is_none_or(|extension| extension != "json") {
+        // Meshed polygons have too many unknowns for a worked solution.
+        if path.extension().is_none_or(|extension| extension != "json")
+            || std::fs::read_to_string(&path).unwrap().contains("outline")
+        {
             continue;
         }
         let latex = document(path.to_str().unwrap(), "latex", "en");

@@ -25,6 +25,11 @@ fn wall() {
 }
 
 #[test]
+fn plate() {
+    check_folder("plate");
+}
+
+#[test]
 fn faults() {
     check_folder("faults");
 }

@@ -56,7 +56,7 @@ fn tables_and_documents_hold_the_stresses() {
         (&["solve"][..], "Averaged stresses in section thick"),
         (&["solve", "--format", "csv"], "default,cuts,joint,tension,,"),
         (&["steps", "--format", "markdown"], "Averaged at the nodes, in section thick"),
-        (&["steps", "--format", "latex", "--lang", "de"], "Gauß-Punkten"),
+        (&["steps", "--format", "latex", "--lang", "de"], "\\section{Spannungen}"),
     ] {
         let run = stepfem_on(STEPPED, call);
         assert!(run.stdout.contains(words), "{}{}", run.stdout, run.stderr);

@@ -1,6 +1,6 @@
 //! What is given: the tables of the model, and its DOFs.
 
-use stepfem::teaching::{Axes, Site, Stated, stated_loads, stated_sections};
+use stepfem::teaching::{Axes, Dof, Site, Stated, stated_loads, stated_sections};
 
 use super::{Marks, Sheet, listed, symbol};
 use crate::document::{Line, prose, text};
@@ -78,6 +78,10 @@ impl Sheet<'_> {
                 "truss" => (self.say("truss bar", "Fachwerkstab"), &["length", "angle", "E", "A"]),
                 "beam" => (self.say("beam", "Balken"), &["length", "EI"]),
                 "frame" => (self.say("frame", "Rahmenstab"), &["length", "angle", "EA", "EI"]),
+                "grillage" => (
+                    self.say("grillage member", "Trägerroststab"),
+                    &["length", "angle", "EI", "GJ"],
+                ),
                 "membrane-ring" => (self.say("ring", "Ring"), &["radius", "endRadius", "tension"]),
                 "bar-exact" => (self.say("exact bar", "exakter Stab"), &["length", "E", "A"]),
                 kind if !element.outline.is_empty() => (kind, &["area", "t"]),
@@ -156,6 +160,12 @@ impl Sheet<'_> {
              $x$, $y$ und $z$ und die Verdrehung $φ$ gegen den Uhrzeigersinn, soweit der Knoten sie hat. Jede \
              Zeile nennt die Freiheitsgrade eines Elements.",
         );
+        if self.steps.details.dofs.iter().any(|dof| dof.1 == Dof::Rx) {
+            self.paragraph(
+                "$φx$ and $φy$ turn about $x$ and $y$, and $ψ$ is a plate’s twist, the mixed second derivative of $w$.",
+                "$φx$ und $φy$ drehen um $x$ und $y$, und $ψ$ ist die Verwindung einer Platte, die gemischte zweite Ableitung von $w$.",
+            );
+        }
         let elements = &self.steps.elements;
         let count = elements.iter().map(|element| element.dofs.len()).max().unwrap_or(0);
         let rows = elements.iter().map(|element| {

@@ -189,7 +189,10 @@ fn letter(dof: Dof) -> &'static str {
         Dof::Ux => "u",
         Dof::Uy => "v",
         Dof::Uz => "w",
-        Dof::Rx | Dof::Ry | Dof::Rz => "φ",
+        Dof::Rx => "φx",
+        Dof::Ry => "φy",
+        Dof::Rz => "φ",
+        Dof::Twist => "ψ",
     }
 }
 
@@ -206,6 +209,12 @@ fn symbol(key: &'static str) -> Span {
         "stress" => ("σ", ""),
         "sxx" | "syy" | "s1" | "s2" => ("σ", &key[key.len() - 1..]),
         "sxy" => ("τ", "xy"),
+        "mxx" | "myy" | "m1" | "m2" => ("m", &key[key.len() - 1..]),
+        "mxy" | "vx" | "vy" => key.split_at(1),
+        "rx" | "ry" => ("φ", &key[1..]),
+        "twist" => ("ψ", ""),
+        "bimoment" => ("M", "ψ"),
+        "pressure" => ("p", ""),
         "area" => ("A", ""),
         "dT" => ("ΔT", ""),
         "dT_diff" => ("ΔT", "diff"),

@@ -97,13 +97,15 @@ impl Sheet<'_> {
     fn end_forces(&mut self) {
         let members = self.steps.results.elements.iter().filter(|(_, e)| e.normal_force.is_some());
         let rows = members.map(|(id, element)| {
-            let pairs = [element.normal_force, element.shear_force, element.moment].into_iter();
+            let pairs =
+                [element.normal_force, element.shear_force, element.moment, element.torsion]
+                    .into_iter();
             let cells = pairs.flat_map(|pair| {
                 pair.map_or_else(Default::default, |ends| ends.map(|f| self.force(f)))
             });
             std::iter::once(vec![text(id)]).chain(cells).collect()
         });
-        let heads = ["N", "V", "M"].into_iter().flat_map(|letter| {
+        let heads = ["N", "V", "M", "T"].into_iter().flat_map(|letter| {
             ["1", "2"].map(|end| {
                 let symbol = Symbol { letter, index: end.to_owned(), ..Symbol::default() };
                 self.with_unit(vec![Span::Math(vec![symbol])], letter)
@@ -191,7 +193,7 @@ impl Sheet<'_> {
             let (stress, movement) = (self.stress_scale(), self.displacement_scale);
             let scale = |key: &str| match key {
                 "angle" => 90.0,
-                _ if key.starts_with(['u', 'r']) => movement,
+                _ if key.starts_with(['u', 'r', 't']) => movement,
                 _ => stress,
             };
             self.components(prose("Name"), probes.iter(), scale);

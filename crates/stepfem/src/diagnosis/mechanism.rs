@@ -64,8 +64,8 @@ impl Structure<'_> {
     /// single entry, this does not depend on how the model is turned.
     fn node_stiffnesses(&self, matrix: &SymmetricMatrix) -> Vec<f64> {
         let dofs = &self.mesh.numbering.dofs;
-        let slot = |dof: usize| 2 * dofs[dof].0 + usize::from(dofs[dof].1.is_shift());
-        let mut sums = vec![0.0; 2 * self.mesh.nodes.len()];
+        let slot = |dof: usize| 3 * dofs[dof].0 + dofs[dof].1.order();
+        let mut sums = vec![0.0; 3 * self.mesh.nodes.len()];
         matrix.diagonal().iter().enumerate().for_each(|(dof, value)| sums[slot(dof)] += value);
         // Between two hinges, a beam leaves its nodes without any stiffness.
         let weight = |&dof: &usize| if sums[slot(dof)] > 0.0 { sums[slot(dof)] } else { 1.0 };

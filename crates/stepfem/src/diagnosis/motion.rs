@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use nalgebra::Matrix3;
 use serde::Serialize;
 
 use super::mechanism::Structure;
@@ -170,8 +171,13 @@ impl Structure<'_> {
         let arm = |node: usize| mesh.nodes[node].position - mesh.nodes[joints[0]].position;
         let relative = |node: usize| shifts[node] - shifts[joints[0]];
         let moment: Point = joints.iter().map(|&node| arm(node).cross(&relative(node))).sum();
-        let inertia: f64 = joints.iter().map(|&node| arm(node).norm_squared()).sum();
-        let turn = moment / inertia.max(f64::MIN_POSITIVE);
+        let spread: Matrix3<f64> =
+            joints.iter().map(|&node| arm(node) * arm(node).transpose()).sum();
+        // The little extra settles the turn about a line on which all nodes lie.
+        let inertia =
+            Matrix3::identity() * (1.0 + 1e-10) - spread / spread.trace().max(f64::MIN_POSITIVE);
+        let turn = inertia.try_inverse().unwrap_or_default() * moment
+            / spread.trace().max(f64::MIN_POSITIVE);
         joints.iter().all(|&node| (turn.cross(&arm(node)) - relative(node)).amax() <= least)
     }
 }

@@ -40,7 +40,7 @@ pub const BEAM: ElementType = ElementType {
 const BEAM_DOFS: [usize; 4] = [1, 2, 4, 5];
 const ALL_DOFS: [usize; 6] = [0, 1, 2, 3, 4, 5];
 
-struct Frame {
+pub struct Frame {
     axis: Axis,
     bending: Bending,
     modulus: f64,
@@ -54,19 +54,23 @@ struct Frame {
 }
 
 fn build(plan: &Blueprint, axis: Axis, bar_area: Option<f64>) -> Result<Box<dyn Element>, Cause> {
-    Ok(Box::new(Frame {
-        bending: Bending::new(plan, axis.length)?,
-        axis,
-        modulus: plan.section.positive("E")?,
-        bar_area,
-        density: plan.section.not_negative("rho")?,
-        area: plan.section.positive("A"),
-        expansion: plan.section.required("alpha"),
-        depth: plan.section.positive("h"),
-    }))
+    Ok(Box::new(Frame::new(plan, axis, bar_area)?))
 }
 
 impl Frame {
+    pub fn new(plan: &Blueprint, axis: Axis, bar_area: Option<f64>) -> Result<Self, Cause> {
+        Ok(Self {
+            bending: Bending::new(plan, axis.length)?,
+            axis,
+            modulus: plan.section.positive("E")?,
+            bar_area,
+            density: plan.section.not_negative("rho")?,
+            area: plan.section.positive("A"),
+            expansion: plan.section.required("alpha"),
+            depth: plan.section.positive("h"),
+        })
+    }
+
     /// EA.
     fn axial_rigidity(&self) -> f64 {
         self.modulus * self.bar_area.unwrap_or(0.0)
@@ -130,7 +134,7 @@ impl Frame {
         let end_forces = load_vectors.fold(k * u, |sum, f| sum - self.to_local(&f));
         let (rise, difference) = ElementLoad::temperatures(loads);
         let elasticity = Elasticity {
-            axial: self.bar_area.map_or(0.0, |_| self.axial_rigidity().recip()),
+            axial: if self.axial_rigidity() > 0.0 { self.axial_rigidity().recip() } else { 0.0 },
             bending: self.bending.rigidity.recip(),
             shear: self.bending.shear_flexibility,
             free_strain: self.expansion.as_ref().unwrap_or(&0.0) * rise,

@@ -62,6 +62,28 @@ impl ElementLoad {
         self
     }
 
+    /// None for a temperature.
+    pub fn dof(mut self) -> Option<Dof> {
+        self.dof_mut().copied()
+    }
+
+    /// The same force on another DOF.
+    pub fn on(mut self, other: Dof) -> Self {
+        self.dof_mut().into_iter().for_each(|dof| *dof = other);
+        self
+    }
+
+    fn dof_mut(&mut self) -> Option<&mut Dof> {
+        match self {
+            Self::Temperature { .. } | Self::Gradient { .. } => None,
+            Self::Point { dof, .. }
+            | Self::Line { dof, .. }
+            | Self::Spot { dof, .. }
+            | Self::Area { dof, .. }
+            | Self::Spring { dof, .. } => Some(dof),
+        }
+    }
+
     pub fn is_thermal(&self) -> bool {
         matches!(self, Self::Temperature { .. } | Self::Gradient { .. })
     }

@@ -9,11 +9,13 @@ pub mod elasticity;
 mod exact_bar;
 mod frame;
 pub mod gauss;
+mod grillage;
 mod hybrid;
 mod load;
 pub mod mass;
 mod membrane_ring;
 pub mod patch;
+mod plate;
 pub mod polynomial;
 mod spring;
 pub mod strand;
@@ -52,6 +54,10 @@ pub static ELEMENT_TYPES: &[ElementType] = if cfg!(feature = "all-elements") {
         wall::QUAD4,
         wall::HYBRID,
         wall::QUAD8,
+        plate::bfs::TYPE,
+        plate::mindlin::FULL,
+        plate::mindlin::MITC4,
+        grillage::TYPE,
     ]
 } else {
     &[spring::TYPE, truss::TYPE]

@@ -3,6 +3,7 @@
 use nalgebra::{DMatrix, DVector};
 
 use super::cell::Natural;
+use super::elasticity::Elasticity;
 use super::patch::Patch;
 use super::{ElementLoad, MassOptions};
 use crate::dof::Dof;
@@ -36,12 +37,40 @@ pub trait Surface {
     fn gauss_order(&self) -> usize;
 }
 
+pub fn central_stresses(
+    surface: &dyn Surface,
+    u: &DVector<f64>,
+    loads: &[ElementLoad],
+) -> DVector<f64> {
+    surface.stresses(&[surface.patch().cell.centre()], u, loads).column(0).into()
+}
+
+/// Times the `size` displacements, it gives the stresses at the centre.
+pub fn central_stress_matrix(surface: &dyn Surface, size: usize) -> DMatrix<f64> {
+    let column = |dof: usize| {
+        central_stresses(surface, &DVector::from_fn(size, |i, _| f64::from(i == dof)), &[])
+    };
+    DMatrix::from_columns(&(0..size).map(column).collect::<Vec<_>>())
+}
+
+pub fn figures(surface: &dyn Surface, material: Elasticity) -> [(&'static str, f64); 6] {
+    let [low, high] = surface.patch().bounds();
+    [
+        ("E", material.modulus),
+        ("nu", material.poisson),
+        ("t", surface.thickness()),
+        ("width", high.x - low.x),
+        ("height", high.y - low.y),
+        ("area", surface.patch().integration_points(3).iter().map(|point| point.1).sum()),
+    ]
+}
+
 /// f = ∫ Nᵀ p dA, or Nᵀ F for a single force.
 pub fn work_equivalent(surface: &dyn Surface, load: &ElementLoad) -> Option<DVector<f64>> {
     match *load {
         ElementLoad::Spot { dof, at, force } => Some(surface.shape(at, dof)? * force),
         ElementLoad::Area { dof, value } => {
-            let points = surface.patch().integration_points(surface.gauss_order() + 2);
+            let points = surface.patch().integration_points(surface.gauss_order().max(3));
             let terms =
                 points.into_iter().map(|(at, area)| Some(surface.shape(at, dof)? * (value * area)));
             terms.reduce(|sum, term| Some(sum? + term?))?

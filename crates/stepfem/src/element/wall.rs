@@ -12,7 +12,7 @@ use super::cell::{Cell, Natural};
 use super::elasticity::Elasticity;
 use super::hybrid::AssumedStresses;
 use super::patch::Patch;
-use super::{Blueprint, Element, ElementLoad, ElementType, Member, Surface};
+use super::{Blueprint, Element, ElementLoad, ElementType, Member, Surface, surface};
 use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::model::Section;
@@ -157,18 +157,12 @@ impl Element for Wall {
         Ok(self.stiffness() * self.free_expansion(rise)?)
     }
 
-    /// The stresses at its centre.
     fn section_force_matrix(&self) -> DMatrix<f64> {
-        let unit = |dof: usize| DVector::from_fn(self.size(), |i, _| f64::from(i == dof));
-        let column =
-            |dof| self.stresses(&[self.patch.cell.centre()], &unit(dof), &[]).column(0).into();
-        DMatrix::from_columns(&(0..self.size()).map(column).collect::<Vec<DVector<f64>>>())
+        surface::central_stress_matrix(self, self.size())
     }
 
     fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
-        self.stresses(&[self.patch.cell.centre()], &DVector::zeros(self.size()), loads)
-            .column(0)
-            .into()
+        surface::central_stresses(self, &DVector::zeros(self.size()), loads)
     }
 
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
@@ -184,17 +178,8 @@ impl Element for Wall {
     }
 
     fn figures(&self) -> Vec<(&'static str, f64)> {
-        let Elasticity { modulus, poisson } = self.material;
-        let [low, high] = self.patch.bounds();
-        vec![
-            ("E", modulus),
-            ("nu", poisson),
-            ("t", self.thickness),
-            ("width", high.x - low.x),
-            ("height", high.y - low.y),
-            ("area", self.patch.integration_points(3).iter().map(|point| point.1).sum()),
-            ("stiffness", modulus * self.thickness),
-        ]
+        let stiffness = ("stiffness", self.material.modulus * self.thickness);
+        surface::figures(self, self.material).into_iter().chain([stiffness]).collect()
     }
 }
 

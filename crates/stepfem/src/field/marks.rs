@@ -4,18 +4,18 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::analysis::{Analysis, Solution};
 use crate::dof::Dof;
 use crate::element::{ElementLoad, between};
 use crate::mesh::Mesh;
 use crate::model::{Action, Model, Place, Point, Support};
+use crate::results::stresses::Stressed;
+use crate::results::totals::{Forces, total};
 use crate::results::{Components, Piece};
-use crate::system::loads::LoadCase;
 use crate::system::placing::{Placed, place};
 
 type Ends = [[f64; 2]; 2];
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Bearing {
@@ -30,7 +30,7 @@ pub struct Bearing {
     pub nodes: Vec<NodalReaction>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct NodalReaction {
     pub at: [f64; 2],
@@ -38,7 +38,7 @@ pub struct NodalReaction {
     pub forces: Components,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct LoadMark {
     #[cfg_attr(
@@ -52,14 +52,14 @@ pub struct LoadMark {
     pub values: [[f64; 3]; 2],
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct MemberLine {
     pub id: String,
     pub kind: &'static str,
     pub points: Vec<[f64; 2]>,
     pub shifts: Vec<[f64; 3]>,
-    /// `N`, `V` and `M` at the points, as far as it has them.
+    /// `N`, `V`, `M` and `T` at the points, as far as it has them.
     #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number[]>"))]
     pub forces: BTreeMap<&'static str, Vec<f64>>,
 }
@@ -68,9 +68,9 @@ fn flat(point: Point) -> [f64; 2] {
     [point.x, point.y]
 }
 
-pub fn bearings(model: &Model, analysis: &Analysis, solution: &Solution) -> Vec<Bearing> {
-    let mesh = &analysis.mesh;
-    let bearing = |support: &Support, is_spring: bool, forces: &BTreeMap<usize, f64>| {
+/// The model's supports and then its springs, each with the forces that it has in `all`.
+pub fn bearings(model: &Model, mesh: &Mesh, all: &[Forces]) -> Vec<Bearing> {
+    let bearing = |(position, support): (usize, &Support)| {
         let ends = match &support.place {
             Place::On(line) => line.map(flat),
             Place::At(point) => [flat(*point); 2],
@@ -79,67 +79,32 @@ pub fn bearings(model: &Model, analysis: &Analysis, solution: &Solution) -> Vec<
                     2]
             }
         };
-        let (mut total, mut nodes) = (Components::new(), BTreeMap::<usize, Components>::new());
-        for (&number, &force) in forces {
+        let forces = all.get(position).cloned().unwrap_or_default();
+        let mut nodes = BTreeMap::<usize, Components>::new();
+        for (&number, &force) in &forces {
             let (node, dof) = mesh.numbering.dofs[number];
-            *total.entry(dof.force_name()).or_default() += force;
             nodes.entry(node).or_default().insert(dof.force_name(), force);
         }
         let nodes = nodes
             .into_iter()
             .map(|(node, forces)| NodalReaction { at: flat(mesh.nodes[node].position), forces });
-        let dofs = support.values.iter().map(|value| value.0).collect();
-        Bearing { is_spring, ends, dofs, degrees: support.angle, total, nodes: nodes.collect() }
-    };
-    let held = model.supports.iter().zip(support_forces(model, analysis, solution));
-    let sprung = model.springs.iter().zip(spring_forces(model, analysis, solution));
-    let all = held.map(|part| (false, part)).chain(sprung.map(|part| (true, part)));
-    all.map(|(is_spring, (support, forces))| bearing(support, is_spring, &forces)).collect()
-}
-
-/// For each support, by DOF. Supports that hold the same DOF share its reaction evenly.
-fn support_forces(
-    model: &Model,
-    analysis: &Analysis,
-    solution: &Solution,
-) -> Vec<BTreeMap<usize, f64>> {
-    let mesh = &analysis.mesh;
-    let held_by = |support: &Support| {
-        let pair = |dof: Dof| dof.plane_pair().filter(|_| support.angle != 0.0).unwrap_or([dof; 2]);
-        let dofs: Vec<Dof> = support.values.iter().flat_map(|value| pair(value.0)).collect();
-        let nodes = mesh.nodes_of(&support.place, "").unwrap_or_default();
-        let numbers = nodes.into_iter().flat_map(|node| mesh.numbering.at_node(node));
-        numbers.filter(|&number| dofs.contains(&mesh.numbering.dofs[number].1)).collect::<Vec<_>>()
-    };
-    let held: Vec<_> = model.supports.iter().map(held_by).collect();
-    let mut holders = vec![0.0; mesh.numbering.count()];
-    held.iter().flatten().for_each(|&number| holders[number] += 1.0);
-    let reactions = analysis.reduction.to_global_axes(&solution.support_reactions);
-    let shared =
-        |numbers: &Vec<usize>| numbers.iter().map(|&i| (i, reactions[i] / holders[i])).collect();
-    held.iter().map(shared).collect()
-}
-
-fn spring_forces(
-    model: &Model,
-    analysis: &Analysis,
-    solution: &Solution,
-) -> Vec<BTreeMap<usize, f64>> {
-    let mut all = vec![BTreeMap::new(); model.springs.len()];
-    for spring in &analysis.springs {
-        let force = spring.force(&solution.u_global);
-        for &(number, share) in &spring.stretch {
-            *all[spring.entry].entry(number).or_default() += share * force;
+        Bearing {
+            is_spring: position >= model.supports.len(),
+            ends,
+            dofs: support.values.iter().map(|value| value.0).collect(),
+            degrees: support.angle,
+            total: total(mesh, &forces),
+            nodes: nodes.collect(),
         }
-    }
-    all
+    };
+    model.supports.iter().chain(&model.springs).enumerate().map(bearing).collect()
 }
 
-/// The loads of one case or combination, as the model states them.
-pub fn loads(model: &Model, mesh: &Mesh, case: &LoadCase) -> Vec<LoadMark> {
+/// The loads of some cases with their factors, as the model states them.
+pub fn loads(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> Vec<LoadMark> {
     let mut marks = Vec::new();
     for load in &model.loads {
-        let Some(&(_, factor)) = case.parts.iter().find(|part| part.0 == load.case) else {
+        let Some(&(_, factor)) = parts.iter().find(|part| part.0 == load.case) else {
             continue;
         };
         let mut mark = |kind, ends: Option<Ends>, values: [Point; 2]| {
@@ -205,13 +170,12 @@ fn on_member(mesh: &Mesh, placed: &Placed) -> Option<(&'static str, Ends, [Point
     Some((kind, ends.map(flat), values.map(|value| Point::ith(dof.axis(), value))))
 }
 
-pub fn members(mesh: &Mesh, solution: &Solution) -> Vec<MemberLine> {
+pub fn members(Stressed { mesh, u, inside, .. }: Stressed) -> Vec<MemberLine> {
     const INTERVALS: usize = 8;
     let mut lines = Vec::new();
     for (index, element) in mesh.elements.iter().enumerate() {
         let Some(member) = element.mechanics.member() else { continue };
-        let (axis, u, loads) =
-            (member.line(), element.gather(&solution.u_global), solution.inside(index));
+        let (axis, u, loads) = (member.line(), element.gather(u), inside.of(index));
         let places = || (0..=INTERVALS).map(|i| axis.length * i as f64 / INTERVALS as f64);
         let shift = |x| {
             [Dof::Ux, Dof::Uy, Dof::Uz]
@@ -232,6 +196,7 @@ pub fn members(mesh: &Mesh, solution: &Solution) -> Vec<MemberLine> {
             ("N", course(|piece| &piece.normal_force).or(results.normal_force.map(straight))),
             ("V", course(|piece| &piece.shear_force)),
             ("M", course(|piece| &piece.moment)),
+            ("T", results.torsion.map(straight)),
         ];
         lines.push(MemberLine {
             id: element.id.to_string(),

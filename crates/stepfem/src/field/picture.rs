@@ -5,10 +5,11 @@
 use indexmap::IndexMap;
 use nalgebra::DMatrix;
 
-use super::Field;
+use super::{Field, Layer};
 use crate::dof::Dof;
 use crate::element::cell::{Cell, Natural};
 use crate::element::surface::principal;
+use crate::results::stresses::principal_names;
 
 /// Of a larger mesh, the nodes are not listed.
 const MOST_NODES: usize = 600;
@@ -90,13 +91,37 @@ fn put_stresses(
     }
     let extremes: Vec<_> =
         stresses.column_iter().map(|own| principal(own[0], own[1], own[2])).collect();
-    for (which, name) in ["s1", "s2"].into_iter().enumerate() {
+    for (which, name) in principal_names(names).into_iter().take(2).enumerate() {
         put(values, name, first, extremes.iter().map(|own| own[which]));
     }
 }
 
 impl Field {
     pub fn picture(&self) -> Picture {
+        let mut pictures: Vec<Picture> =
+            self.layers.iter().map(|layer| self.picture_of(layer)).collect();
+        if !self.rule.is_single() {
+            let bounded = |part: fn(&Picture) -> &IndexMap<&'static str, Vec<f32>>| {
+                let kept = part(&pictures[0]).iter().filter(|(name, _)| self.rule.keeps(name));
+                let each = kept.map(|(&name, first)| {
+                    let all: Vec<&[f32]> =
+                        pictures.iter().map(|picture| &part(picture)[name][..]).collect();
+                    (
+                        name,
+                        (0..first.len())
+                            .map(|vertex| self.rule.bound(|i| all[i][vertex].into()) as f32)
+                            .collect(),
+                    )
+                });
+                each.collect()
+            };
+            (pictures[0].raw, pictures[0].smooth) =
+                (bounded(|own| &own.raw), bounded(|own| &own.smooth));
+        }
+        pictures.swap_remove(0)
+    }
+
+    fn picture_of(&self, layer: &Layer) -> Picture {
         let (mesh, mut picture) = (&self.mesh, Picture::default());
         let steps = match mesh.elements.len() {
             0..=100 => 8,
@@ -125,7 +150,7 @@ impl Field {
                 }
             }
 
-            let u = element.gather(&self.u);
+            let u = element.gather(&layer.u);
             for dof in [Dof::Ux, Dof::Uy, Dof::Uz]
                 .into_iter()
                 .filter(|dof| element.kind.dofs.contains(dof))
@@ -139,15 +164,15 @@ impl Field {
                 &mut picture.raw,
                 names,
                 first,
-                &self.stressed().own(index, surface, places),
+                &self.stressed(layer).own(index, surface, places),
             );
             put_stresses(
                 &mut picture.smooth,
                 names,
                 first,
-                &self.averaged.at(index, surface, places),
+                &layer.averaged.at(index, surface, places),
             );
-            let error = self.errors.get(index).copied().unwrap_or(0.0);
+            let error = layer.errors.get(index).copied().unwrap_or(0.0);
             put(&mut picture.raw, "error", first, places.iter().map(|_| error));
         }
         for edge in mesh.open_edges(true) {

@@ -118,8 +118,10 @@ impl Samples {
 }
 
 impl Field {
+    /// An envelope has none.
     pub fn trajectories(&self) -> Vec<Trajectory> {
         self.samples()
+            .filter(|_| self.rule.is_single())
             .map_or(Vec::new(), |samples| (0..2).flat_map(|which| samples.curves(which)).collect())
     }
 
@@ -140,7 +142,11 @@ impl Field {
                     samples.index(x, y).zip(surface.patch().locate(&point, self.mesh.tolerance()))
                 {
                     samples.tensors[i] = Some(
-                        self.averaged.at(index, surface, &[at]).fixed_view::<3, 1>(0, 0).into(),
+                        self.layers[0]
+                            .averaged
+                            .at(index, surface, &[at])
+                            .fixed_view::<3, 1>(0, 0)
+                            .into(),
                     );
                 }
             }

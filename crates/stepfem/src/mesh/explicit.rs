@@ -54,10 +54,11 @@ fn at_nodes(mesh: &Mesh, supports: &[Support], list: &str) -> Result<Vec<Support
             continue;
         }
         let nodes = mesh.nodes_of(&support.place, &format!("{list}[{position}]"))?;
-        plain.extend(
-            mesh.node_ids(&nodes)
-                .map(|id| Support { place: Place::Node(id.clone()), ..support.clone() }),
-        );
+        plain.extend(mesh.node_ids(&nodes).map(|id| Support {
+            place: Place::Node(id.clone()),
+            edge: None,
+            ..support.clone()
+        }));
     }
     Ok(plain)
 }

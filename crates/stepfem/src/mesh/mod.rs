@@ -118,7 +118,8 @@ impl Mesh {
     /// condensed out of its element.
     pub fn with_hinge_dofs(model: &Model) -> Result<Self, Diagnostic> {
         let mut mesh = Self::new(model)?;
-        for (index, listed) in model.elements.iter().enumerate() {
+        let in_plane = |(_, listed): &(usize, &ListedElement)| listed.kind.dofs.contains(&Dof::Rz);
+        for (index, listed) in model.elements.iter().enumerate().filter(in_plane) {
             if listed.hinges.contains(&true) {
                 let unhinged = ListedElement { hinges: [false; 2], ..listed.clone() };
                 mesh.elements[index].mechanics = mesh.build(model, &unhinged, "")?.mechanics;
@@ -144,9 +145,9 @@ impl Mesh {
         self.elements.iter().map(|element| &element.dofs[..])
     }
 
-    /// What makes a DOF's value a length: 1 for a shift, and the model's size for a turn.
+    /// What makes a DOF's value a length: 1 for a shift, the model's size for a turn, and so on.
     pub fn lever(&self, dof: usize) -> f64 {
-        if self.numbering.dofs[dof].1.is_shift() { 1.0 } else { self.size }
+        [1.0, self.size, self.size * self.size][self.numbering.dofs[dof].1.order()]
     }
 
     /// The largest movement in a system vector, as a length.

@@ -14,13 +14,13 @@ pub struct Numbering {
 impl Numbering {
     /// A node gets the DOFs that its elements need.
     pub fn new(node_count: usize, elements: &[MeshElement]) -> Self {
-        let mut needed = vec![[false; Dof::ALL.len()]; node_count];
+        let mut needed = vec![[false; Dof::WITH_CURVATURES.len()]; node_count];
         for (node, dof) in elements.iter().flat_map(dofs_of) {
             needed[node][dof as usize] = true;
         }
         let mut numbering = Self { dofs: Vec::new(), starts: vec![0] };
         for (node, needs) in needed.iter().enumerate() {
-            let kinds = Dof::ALL.into_iter().filter(|&dof| needs[dof as usize]);
+            let kinds = Dof::WITH_CURVATURES.into_iter().filter(|&dof| needs[dof as usize]);
             numbering.dofs.extend(kinds.map(|dof| (node, dof)));
             numbering.starts.push(numbering.dofs.len());
         }

@@ -1,5 +1,6 @@
 //! A model as its file states it. Whether it makes sense is checked by the stages that use it.
 
+mod edge;
 mod encoding;
 pub mod expression;
 mod fields;
@@ -25,6 +26,7 @@ use crate::diagnosis::Diagnostic;
 use crate::dof::Dof;
 use crate::element::ElementType;
 
+pub use edge::Edge;
 pub use id::Id;
 pub use section::Section;
 
@@ -46,6 +48,7 @@ pub struct Model {
     pub(crate) springs: Vec<Support>,
     pub(crate) loads: Vec<Load>,
     pub(crate) combinations: IndexMap<String, Vec<(String, f64)>>,
+    pub(crate) envelopes: IndexMap<String, Envelope>,
     pub(crate) probes: Vec<Probe>,
     pub(crate) cuts: Vec<NamedCut>,
 }
@@ -133,23 +136,25 @@ pub enum Layout {
         spacings: [Spacing; 2],
     },
     Free(Polygon),
+    /// A line that takes the nodes of the surfaces that it runs over.
+    Following([Point; 2]),
 }
 
 impl Layout {
     pub fn corners(&self) -> &[Point] {
         match self {
-            Self::Line { ends, .. } => ends,
+            Self::Line { ends, .. } | Self::Following(ends) => ends,
             Self::Grid { corners, .. } => corners,
             Self::Free(polygon) => &polygon.outline,
         }
     }
 
-    /// None for a polygon.
+    /// None where the mesher chooses.
     pub fn spacings(&mut self) -> &mut [Spacing] {
         match self {
             Self::Line { spacing, .. } => std::slice::from_mut(spacing),
             Self::Grid { spacings, .. } => spacings,
-            Self::Free(_) => &mut [],
+            Self::Free(_) | Self::Following(_) => &mut [],
         }
     }
 }
@@ -201,6 +206,15 @@ pub struct Support {
     /// Of the support's axes: anticlockwise, in degrees.
     pub angle: f64,
     pub case: Option<String>,
+    /// If the values and the angle follow from this.
+    pub edge: Option<Edge>,
+}
+
+/// Exactly one of some load cases acts, and any of the others with their factors.
+#[derive(Clone, Debug)]
+pub struct Envelope {
+    pub one_of: Vec<String>,
+    pub any_of: Vec<(String, f64)>,
 }
 
 #[derive(Clone, Debug)]

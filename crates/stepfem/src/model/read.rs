@@ -5,8 +5,8 @@ use indexmap::IndexMap;
 use super::fields::{Field, Object};
 use super::json::Json;
 use super::{
-    ListedElement, Model, NamedCut, Node, Place, Point, Probe, Section, Support, Units, read_loads,
-    read_regions,
+    Edge, Envelope, ListedElement, Model, NamedCut, Node, Place, Point, Probe, Section, Support,
+    Units, read_loads, read_regions,
 };
 use crate::diagnosis::{Cause, Diagnostic, Expected};
 use crate::dof::Dof;
@@ -31,6 +31,7 @@ pub fn model(json: &Json) -> Read<Model> {
         "springs",
         "loads",
         "combinations",
+        "envelopes",
         "probes",
         "cuts",
         "$schema",
@@ -48,6 +49,7 @@ pub fn model(json: &Json) -> Read<Model> {
         springs: file.list("springs", spring)?,
         loads: file.list("loads", read_loads::load)?,
         combinations: named(&file, "combinations", |_, field| factors(field))?,
+        envelopes: named(&file, "envelopes", |_, field| envelope(field))?,
     })
 }
 
@@ -123,7 +125,7 @@ pub fn element_type(field: &Field) -> Read<&'static ElementType> {
 }
 
 fn support(field: &Field) -> Read<Support> {
-    held_or_sprung(field, &["angle", "case"], |field| field.number())
+    held_or_sprung(field, &["twist", "edge", "angle", "case"], |field| field.number())
 }
 
 fn spring(field: &Field) -> Read<Support> {
@@ -144,12 +146,32 @@ fn held_or_sprung(
         ("at", field) => Place::At(field.point()?),
         (_, field) => Place::On(field.segment()?),
     };
-    Ok(Support {
-        place,
-        values: components(&object, Dof::name, read_value)?,
-        angle: object.optional("angle", Field::number)?.unwrap_or(0.0),
-        case: object.optional("case", Field::string)?,
-    })
+    let edge = object.optional("edge", |field| field.choice(&Edge::NAMED))?;
+    let (values, angle) = match edge {
+        Some(edge) => along_edge(&object, edge)?,
+        None => {
+            let twist = object.optional("twist", read_value)?.map(|value| (Dof::Twist, value));
+            let mut values = match twist {
+                Some(_) if object.first_of(&Dof::ALL.map(Dof::name)).is_none() => Vec::new(),
+                _ => components(&object, Dof::name, read_value)?,
+            };
+            values.extend(twist);
+            (values, object.optional("angle", Field::number)?.unwrap_or(0.0))
+        }
+    };
+    Ok(Support { place, values, angle, case: object.optional("case", Field::string)?, edge })
+}
+
+/// An edge that holds uz may settle.
+fn along_edge(object: &Object, edge: Edge) -> Read<(Vec<(Dof, f64)>, f64)> {
+    let settling: &[&str] = if edge == Edge::Symmetry { &[] } else { &["uz"] };
+    object.allow_only("edge", &[&["on", "case"], settling])?;
+    let (dofs, angle) = edge.held(&object.required("on")?.segment()?);
+    let settlement = object.optional("uz", Field::number)?.unwrap_or(0.0);
+    Ok((
+        dofs.into_iter().map(|dof| (dof, if dof == Dof::Uz { settlement } else { 0.0 })).collect(),
+        angle,
+    ))
 }
 
 /// The values that an object gives per DOF: at least one.
@@ -166,6 +188,16 @@ pub fn components(
         return Err(object.lacks(&Dof::ALL.map(key)));
     }
     Ok(values)
+}
+
+fn envelope(field: &Field) -> Read<Envelope> {
+    let object = field.object(&["one_of", "any_of"])?;
+    let one_of = object.list("one_of", Field::string)?;
+    let any_of = object.optional("any_of", factors)?.unwrap_or_default();
+    if one_of.is_empty() && any_of.is_empty() {
+        return Err(object.lacks(&["one_of", "any_of"]));
+    }
+    Ok(Envelope { one_of, any_of })
 }
 
 fn factors(field: &Field) -> Read<Vec<(String, f64)>> {

@@ -29,7 +29,13 @@ pub fn region(field: &Field) -> Read<Region> {
 }
 
 fn mapped(object: &Object, corners: &Field) -> Read<Layout> {
+    let follows =
+        object.required("divisions")?.text().is_ok_and(|word| word.eq_ignore_ascii_case("mesh"));
     match corners.points()?[..] {
+        [_, _] if follows => {
+            object.allow_only("divisions", &[SHARED, &["corners"]])?;
+            Ok(Layout::Following(corners.segment()?))
+        }
         [_, _] => Ok(Layout::Line {
             ends: corners.segment()?,
             spacing: spacings::<1>(object)?[0].clone(),

@@ -19,6 +19,7 @@ pub fn dimension(key: &str) -> Dimension {
         "x" | "y" | "z" | "at" | "on" | "corners" | "within" | "from" | "to" | "distance" => (1, 0),
         "ux" | "uy" | "uz" | "t" | "h" | "gravity" => (1, 0),
         "outline" | "openings" | "size" | "refine" => (1, 0),
+        "twist" => (-1, 0),
         "A" => (2, 0),
         "I" => (4, 0),
         "fx" | "fy" | "fz" | "GAs" => (0, 1),
@@ -61,13 +62,18 @@ pub fn converted(model: &Model, length: &str, force: &str) -> Result<Model, Diag
         ratio(&model.units.force, force, &FORCES[..]).unwrap_or(1.0),
     ];
     let mut tree = write::model(model);
-    for (name, part) in tree.entries_mut().filter(|(name, _)| *name != "combinations") {
+    for (name, part) in
+        tree.entries_mut().filter(|(name, _)| !matches!(*name, "combinations" | "envelopes"))
+    {
         for entry in part.children_mut() {
             let is_spread = entry.entries_mut().any(|(key, _)| key == "on");
+            // A plate's section has a thickness where a beam's has a second moment.
+            let is_under_plate = entry.entries_mut().all(|(key, _)| key != "I");
             for (key, value) in entry.entries_mut() {
                 let (lengths, forces) = match (name, key) {
                     ("springs", "ux" | "uy" | "uz") => (-1 - i32::from(is_spread), 1),
                     ("springs", "rx" | "ry" | "rz") => (1 - i32::from(is_spread), 1),
+                    (_, "bedding") if is_under_plate => (-3, 1),
                     _ => dimension(key),
                 };
                 scale(value, ratios[0].powi(lengths) * ratios[1].powi(forces))?;

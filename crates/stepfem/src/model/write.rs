@@ -2,8 +2,8 @@
 
 use super::json::Json;
 use super::{
-    Action, Axes, DEFAULT_CASE, Id, Layout, ListedElement, Load, MemberLoad, Model, Place, Point,
-    Polygon, Region, Spacing, Support,
+    Action, Axes, DEFAULT_CASE, Edge, Envelope, Id, Layout, ListedElement, Load, MemberLoad, Model,
+    Place, Point, Polygon, Region, Spacing, Support,
 };
 use crate::dof::Dof;
 
@@ -40,6 +40,9 @@ pub fn model(model: &Model) -> Json {
     let units = ["length", "force", "mass", "time", "temperature"].into_iter().zip(names);
     let factors =
         |parts: &[(String, f64)]| object(parts.iter().map(|(case, f)| (case, Json::Number(*f))));
+    let envelope = |Envelope { one_of, any_of }: &Envelope| {
+        object([("one_of", list(one_of, |case| text(case))), ("any_of", factors(any_of))])
+    };
     let node = |node: &super::Node| {
         let at = node.position;
         let place =
@@ -60,6 +63,7 @@ pub fn model(model: &Model) -> Json {
         ("springs", list(&model.springs, support)),
         ("loads", list(&model.loads, load)),
         ("combinations", object(model.combinations.iter().map(|(name, of)| (name, factors(of))))),
+        ("envelopes", object(model.envelopes.iter().map(|(name, of)| (name, envelope(of))))),
         (
             "probes",
             list(&model.probes, |p| object([("name", text(&p.name)), ("at", point(&p.point))])),
@@ -96,6 +100,7 @@ fn region(region: &Region) -> Json {
     entries.extend(match &region.layout {
         Layout::Line { spacing, .. } => mapped(corners, std::slice::from_ref(spacing)),
         Layout::Grid { spacings, .. } => mapped(corners, spacings),
+        Layout::Following(_) => vec![("corners", corners), ("divisions", text("mesh"))],
         Layout::Free(polygon) => free(corners, polygon),
     });
     object(entries)
@@ -131,8 +136,14 @@ fn support(support: &Support) -> Json {
         Place::At(at) => ("at", point(at)),
         Place::On(line) => ("on", list(line, point)),
     }];
-    entries.extend(components(&support.values, Dof::name));
-    entries.extend((support.angle != 0.0).then_some(("angle", Json::Number(support.angle))));
+    if let Some((name, _)) = Edge::NAMED.into_iter().find(|named| Some(named.1) == support.edge) {
+        let settlement: Vec<_> =
+            support.values.iter().copied().filter(|value| value.1 != 0.0).collect();
+        entries.extend([vec![("edge", text(name))], components(&settlement, Dof::name)].concat());
+    } else {
+        entries.extend(components(&support.values, Dof::name));
+        entries.extend((support.angle != 0.0).then_some(("angle", Json::Number(support.angle))));
+    }
     entries.extend(support.case.as_deref().map(|case| ("case", text(case))));
     object(entries)
 }

@@ -1,13 +1,13 @@
 //! Stresses along a straight cut, and their integrals.
 //!
 //! The cut is the cross-section of a member whose local y runs from the first point to the second.
-//! N, V and M then have that member's signs.
+//! N, V and M then have that member's signs. In a plate, M and V are those of a strip along that member's axis.
 
 use indexmap::IndexMap;
-use nalgebra::{matrix, vector};
+use nalgebra::{Vector3, matrix, vector};
 
 use super::Components;
-use super::stresses::{Averaged, Stressed};
+use super::stresses::{Averaged, Stressed, are_moments};
 use crate::diagnosis::Cause;
 use crate::element::{between, gauss};
 use crate::mesh::areas::Crossing;
@@ -30,8 +30,9 @@ impl<'a> Cut<'a> {
         Self { stressed, averaged, line, crossings: stressed.mesh.crossings(&line) }
     }
 
-    /// The normal stress, and the shear stress in the direction of V.
-    pub fn tractions(&self, crossing: &Crossing, along: f64) -> Option<[f64; 2]> {
+    /// The normal stress, and the shear stress in the direction of V. Of a plate: the bending
+    /// moment, the shear force and the twisting moment.
+    pub fn tractions(&self, crossing: &Crossing, along: f64) -> Option<[f64; 3]> {
         let (mesh, element) = (self.stressed.mesh, crossing.element);
         let (surface, at) =
             (mesh.elements[element].surface()?, mesh.place_on(&self.line, crossing, along)?);
@@ -42,13 +43,17 @@ impl<'a> Cut<'a> {
         let tensor = matrix![stresses[0], stresses[2]; stresses[2], stresses[1]];
         let direction = (self.line[1] - self.line[0]).xy().normalize();
         let normal = vector![direction.y, -direction.x];
-        Some([normal.dot(&(tensor * normal)), -direction.dot(&(tensor * normal))])
+        let [across, along] = [normal, direction].map(|way| way.dot(&(tensor * normal)));
+        Some(match are_moments(surface.stress_names()) {
+            true => [across, normal.dot(&vector![stresses[3], stresses[4]]), along],
+            false => [across, -along, 0.0],
+        })
     }
 
     /// The ends of parts over which the normal stress keeps its sign.
     fn parts(&self, crossing: &Crossing) -> Vec<f64> {
         let is_tense =
-            |along| self.tractions(crossing, along).is_some_and(|[normal, _]| normal > 0.0);
+            |along| self.tractions(crossing, along).is_some_and(|[normal, ..]| normal > 0.0);
         let mut ends = vec![crossing.range[0]];
         for i in 1..=PARTS {
             let end = between(crossing.range, i as f64 / PARTS as f64);
@@ -65,30 +70,42 @@ impl<'a> Cut<'a> {
         ends
     }
 
-    /// N, V, M about the centroid of what is cut, and the sum of the tensile stresses.
+    /// Of a wall: N, V, M about the centroid of what is cut, and the sum of the tensile stresses.
+    /// Of a plate: M, V and the sum T of the twisting moments.
     pub fn integrals(&self) -> Components {
         let length = (self.line[1] - self.line[0]).norm();
         let [mut area, mut area_moment, mut n, mut v, mut moment, mut tension] = [0.0; 6];
+        let mut of_plates = Vector3::zeros();
         for crossing in &self.crossings {
-            let thickness = self.stressed.mesh.elements[crossing.element]
-                .surface()
-                .map_or(0.0, |surface| surface.thickness());
-            for part in self.parts(crossing).windows(2) {
-                for (along, weight) in gauss::rule_on(POINTS, part[0], part[1]) {
-                    let Some([normal, shear]) = self.tractions(crossing, along) else { continue };
-                    let (y, own_area) =
-                        (along * length, weight * length * crossing.share * thickness);
-                    area += own_area;
-                    area_moment += y * own_area;
-                    n += normal * own_area;
-                    v += shear * own_area;
-                    moment -= y * normal * own_area;
-                    tension += normal.max(0.0) * own_area;
+            let Some(surface) = self.stressed.mesh.elements[crossing.element].surface() else {
+                continue;
+            };
+            let is_plate = are_moments(surface.stress_names());
+            let parts = if is_plate { crossing.range.into() } else { self.parts(crossing) };
+            for (along, weight) in
+                parts.windows(2).flat_map(|part| gauss::rule_on(POINTS, part[0], part[1]))
+            {
+                let Some(tractions @ [normal, shear, _]) = self.tractions(crossing, along) else {
+                    continue;
+                };
+                let (y, width) = (along * length, weight * length * crossing.share);
+                if is_plate {
+                    of_plates += Vector3::from(tractions) * width;
+                    continue;
                 }
+                let own_area = width * surface.thickness();
+                area += own_area;
+                area_moment += y * own_area;
+                n += normal * own_area;
+                v += shear * own_area;
+                moment -= y * normal * own_area;
+                tension += normal.max(0.0) * own_area;
             }
         }
-        let centroid = area_moment / area.max(f64::MIN_POSITIVE);
-        [("N", n), ("V", v), ("M", moment + n * centroid), ("tension", tension)].into()
+        if area == 0.0 {
+            return ["M", "V", "T"].into_iter().zip(of_plates.iter().copied()).collect();
+        }
+        [("N", n), ("V", v), ("M", moment + n * area_moment / area), ("tension", tension)].into()
     }
 }
 

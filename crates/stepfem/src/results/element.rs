@@ -22,6 +22,9 @@ pub struct ElementResults {
     /// M, positive where it stretches the local −y face.
     #[serde(rename = "M", skip_serializing_if = "Option::is_none")]
     pub moment: Option<[f64; 2]>,
+    /// The torsional moment of a grillage member, positive like N.
+    #[serde(rename = "T", skip_serializing_if = "Option::is_none")]
+    pub torsion: Option<[f64; 2]>,
     /// The normal stress at each node of a bar or truss.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub stress: Vec<f64>,
@@ -138,6 +141,27 @@ impl ElementResults {
         Self { nodal: table(patch.cell.nodes()), gauss: gauss.collect(), ..Self::default() }
     }
 
+    /// Of a member whose "normal force" is its torsion.
+    pub(crate) fn twisted(mut self) -> Self {
+        self.torsion = self.normal_force.replace([0.0; 2]);
+        self.extremes.replace_index(0, "T").ok();
+        self.raw.replace_index(0, "T").ok();
+        self.pieces.iter_mut().for_each(|piece| piece.normal_force = vec![0.0]);
+        self
+    }
+
+    /// Those of `N`, `V`, `M` and `T` that it has.
+    #[doc(hidden)]
+    pub fn end_forces(&self) -> impl Iterator<Item = (&'static str, [f64; 2])> {
+        let all = [
+            ("N", self.normal_force),
+            ("V", self.shear_force),
+            ("M", self.moment),
+            ("T", self.torsion),
+        ];
+        all.into_iter().filter_map(|(name, ends)| Some((name, ends?)))
+    }
+
     pub(super) fn with_deflection_of(mut self, other: Self) -> Self {
         self.extremes.extend(other.extremes.into_iter().filter(|(name, _)| *name == "deflection"));
         self.pieces
@@ -148,7 +172,9 @@ impl ElementResults {
     }
 
     pub(super) fn is_finite(&self) -> bool {
-        let pairs = [&self.normal_force, &self.shear_force, &self.moment].into_iter().flatten();
+        let pairs = [&self.normal_force, &self.shear_force, &self.moment, &self.torsion]
+            .into_iter()
+            .flatten();
         let bounds = self.extremes.values().flat_map(|of| [&of.max.value, &of.min.value]);
         let curves =
             self.pieces.iter().map(|piece| &piece.deflection).chain(self.nodal.values()).flatten();

@@ -2,9 +2,13 @@
 
 pub mod cuts;
 mod element;
+pub mod envelope;
 mod equilibrium;
 pub mod probes;
+pub mod singular;
+mod stated;
 pub mod stresses;
+pub mod totals;
 
 use indexmap::IndexMap;
 use serde::Serialize;
@@ -17,8 +21,11 @@ use crate::system::loads::LoadCase;
 use crate::system::sparse::largest;
 
 pub use element::{DRAWN, ElementResults, Extreme, Extremes, Piece};
+pub use envelope::{Bound, Envelope};
 pub use equilibrium::Balance;
+pub use stated::Stated;
 pub use stresses::Estimate;
+pub use totals::Totals;
 
 /// With no more trustworthy digits than this, a result comes with a warning.
 const FEW_DIGITS: f64 = 5.0;
@@ -52,6 +59,9 @@ pub struct Results {
     pub dofs: DofCounts,
     /// The load cases and then the combinations, by name.
     pub cases: IndexMap<String, CaseResults>,
+    /// By name.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub envelopes: IndexMap<String, Envelope>,
     /// What looks like a mistake but could be solved.
     pub warnings: Vec<Diagnostic>,
 }
@@ -74,6 +84,9 @@ pub struct CaseResults {
     pub displacements: IndexMap<String, Components>,
     /// The forces of supports and springs on the structure, by node id.
     pub reactions: IndexMap<String, Components>,
+    /// Where there are surfaces: the same, summed for each support and spring.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub totals: Option<Totals>,
     /// By element id.
     pub elements: IndexMap<String, ElementResults>,
     /// The stresses in surfaces, averaged at the nodes: by section, and then by node id.
@@ -81,6 +94,9 @@ pub struct CaseResults {
     pub stresses: IndexMap<String, IndexMap<String, Components>>,
     /// By the probe's name.
     pub probes: IndexMap<String, Components>,
+    /// The probes whose stresses depend on the mesh, each with the cause.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub singular: IndexMap<String, &'static str>,
     /// The integrals of the stresses, by the cut's name.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub cuts: IndexMap<String, Components>,
@@ -110,7 +126,12 @@ impl Results {
                 CaseResults::with_parts(analysis, case, &analysis.solve(case), parts)?,
             );
         }
+        let mut envelopes = IndexMap::new();
+        for (name, stated) in &analysis.stated.envelopes {
+            envelopes.insert(name.clone(), Envelope::new(name, stated, &cases)?);
+        }
         Ok(Self {
+            envelopes,
             version: 1,
             dofs: DofCounts {
                 total: analysis.mesh.numbering.count(),
@@ -191,7 +212,13 @@ impl CaseResults {
             stresses: averaged_for(parts.stresses)
                 .map(|all| all.by_section(mesh))
                 .unwrap_or_default(),
-            cuts: cuts::read_all(&analysis.cuts, stressed)?,
+            cuts: cuts::read_all(&analysis.stated.cuts, stressed)?,
+            totals: mesh.has_surfaces().then(|| Totals::new(analysis, solution)),
+            singular: if mesh.has_surfaces() {
+                singular::of_probes(analysis, case, solution, force_scale)
+            } else {
+                IndexMap::new()
+            },
             estimate: averaged_for(parts.estimate).map(|all| stressed.estimate(all, force_scale)),
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
             force_scale,

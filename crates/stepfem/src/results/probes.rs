@@ -14,7 +14,7 @@ pub fn read_all(
     solution: &Solution,
 ) -> Result<IndexMap<String, Components>, Diagnostic> {
     let mut readings = IndexMap::new();
-    for (position, probe) in analysis.probes.iter().enumerate() {
+    for (position, probe) in analysis.stated.probes.iter().enumerate() {
         let path = format!("probes[{position}]");
         let reading = read(probe, analysis, solution);
         if reading.is_empty() {
@@ -54,10 +54,8 @@ fn read(probe: &Probe, analysis: &Analysis, solution: &Solution) -> Components {
             note(name, value);
         }
     }
-    let mean = |values: Vec<f64>| values.iter().sum::<f64>() / values.len() as f64 + 0.0;
-    let mut reading: Components =
-        values.into_iter().map(|(name, values)| (name, mean(values))).collect();
-    // A wall's stress takes the place of that in a bar inside it.
+    let mut reading = means(values);
+    // A surface's values take the place of those of a member inside it.
     for (name, value) in on_surfaces {
         if joints.is_empty() || Dof::ALL.iter().all(|dof| dof.name() != name) {
             reading.insert(name, value);
@@ -68,7 +66,8 @@ fn read(probe: &Probe, analysis: &Analysis, solution: &Solution) -> Components {
 
 /// The DOFs and the stresses, from the `averaged` ones if they are given. Empty outside all surfaces.
 pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Point) -> Components {
-    let mut found = Vec::new();
+    let mut found: IndexMap<&'static str, Vec<f64>> = IndexMap::new();
+    let mut tensors = Vec::new();
     for (index, at) in stressed.mesh.surfaces_at(point) {
         let element = &stressed.mesh.elements[index];
         let Some(surface) = element.surface() else { continue };
@@ -80,18 +79,22 @@ pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Poin
             || stressed.own(index, surface, &[at]),
             |all| all.at(index, surface, &[at]),
         );
-        found.push((surface.stress_names(), dofs.collect::<Vec<_>>(), stresses));
+        for (name, value) in
+            dofs.chain(surface.stress_names().iter().copied().zip(stresses.iter().copied()))
+        {
+            found.entry(name).or_default().push(value);
+        }
+        tensors.push(&surface.stress_names()[..3]);
     }
-    found.sort_by_key(|part| part.0);
-    let mut reading = Components::new();
-    for alike in found.chunk_by(|a, b| a.0 == b.0) {
-        let (names, dofs, _) = &alike[0];
-        let mean = |value: &dyn Fn(usize) -> f64| {
-            (0..alike.len()).map(value).sum::<f64>() / alike.len() as f64 + 0.0
-        };
-        reading.extend((0..dofs.len()).map(|i| (dofs[i].0, mean(&|own| alike[own].1[i].1))));
-        let stresses: Vec<f64> = (0..names.len()).map(|i| mean(&|own| alike[own].2[i])).collect();
-        reading.extend(named(names, &stresses));
+    let mut reading = means(found);
+    for names in tensors {
+        let tensor: Vec<f64> = names.iter().map(|name| reading[name]).collect();
+        reading.extend(named(names, &tensor));
     }
     reading
+}
+
+fn means(values: IndexMap<&'static str, Vec<f64>>) -> Components {
+    let mean = |values: Vec<f64>| values.iter().sum::<f64>() / values.len() as f64 + 0.0;
+    values.into_iter().map(|(name, values)| (name, mean(values))).collect()
 }

@@ -154,11 +154,20 @@ pub fn named(
     names: &'static [&'static str],
     values: &[f64],
 ) -> impl Iterator<Item = (&'static str, f64)> {
-    let derived = ["s1", "s2", "angle"].into_iter().zip(principal(values[0], values[1], values[2]));
+    let derived =
+        principal_names(names).into_iter().zip(principal(values[0], values[1], values[2]));
     names
         .iter()
         .copied()
         .zip(values.iter().copied())
         .chain(derived)
         .map(|(name, value)| (name, value + 0.0))
+}
+
+pub fn principal_names(names: &[&str]) -> [&'static str; 3] {
+    if are_moments(names) { ["m1", "m2", "angle"] } else { ["s1", "s2", "angle"] }
+}
+
+pub fn are_moments(names: &[&str]) -> bool {
+    names[0] == "mxx"
 }

@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::solved_line::SolvedLine;
-use super::{Errors, LineProblem};
+use super::{Errors, LineProblem, Navier};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::mesh::{Mesh, node_estimate};
 use crate::model::{Action, Layout, Model, Place, Spacing};
@@ -23,6 +23,12 @@ pub struct Convergence {
     /// The slopes that theory gives for a smooth solution, where the errors are known.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub theory: Option<Errors>,
+    /// What the probes should read, where Navier's series gives it.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub exact: IndexMap<String, Components>,
+    /// The probes whose stresses do not converge, each with the cause.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub singular: IndexMap<String, &'static str>,
     /// Of the finest mesh.
     pub warnings: Vec<Diagnostic>,
 }
@@ -52,7 +58,7 @@ impl Level {
         let values = all.flat_map(|(name, own)| {
             own.iter().map(move |(&key, &value)| (name.as_str(), key, value))
         });
-        values.filter(|(_, key, _)| !matches!(*key, "s1" | "s2" | "angle"))
+        values.filter(|(_, key, _)| !matches!(*key, "s1" | "s2" | "m1" | "m2" | "angle" | "twist"))
     }
 }
 
@@ -79,6 +85,8 @@ pub fn converge(
         version: 1,
         case: cases.keys()[index].clone(),
         levels: Vec::new(),
+        exact: IndexMap::new(),
+        singular: IndexMap::new(),
         theory: (problem.is_some() && is_polynomial).then_some(theory),
         warnings: Vec::new(),
     };
@@ -94,6 +102,7 @@ pub fn converge(
         let errors = problem.as_ref().map(|problem| Errors::between(&line, &problem.exact));
         let coarser = study.levels.last().and_then(|level| level.errors).unwrap_or_default();
         study.warnings = results::warnings(analysis, results.error());
+        study.singular = results.singular;
         study.levels.push(Level {
             elements: analysis.mesh.elements.len(),
             unknowns: analysis.reduction.free.len(),
@@ -108,6 +117,14 @@ pub fn converge(
         let growth = node_estimate(&model) as f64 / before as f64;
         if levels.is_none() && growth * analysis.mesh.numbering.count() as f64 > USUAL_DOFS as f64 {
             break;
+        }
+    }
+    if let Ok(series) = Navier::new(&model, Some(&study.case)) {
+        for probe in &model.probes {
+            let mut exact = series.at(probe.point.xy().into());
+            let is_singular = study.singular.contains_key(&probe.name);
+            exact.retain(|key, _| *key != "kirchhoff" && (!is_singular || *key == "uz"));
+            study.exact.insert(probe.name.clone(), exact);
         }
     }
     Ok(study)

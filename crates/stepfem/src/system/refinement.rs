@@ -45,7 +45,8 @@ struct Gauge {
 
 impl Gauge {
     fn new(element: &MeshElement) -> Self {
-        let length = element.mechanics.axis().map_or(1.0, |axis| axis.length);
+        let extent = element.surface().map_or(1.0, |surface| surface.patch().extent());
+        let length = element.mechanics.axis().map_or(extent, |axis| axis.length);
         let mut measures: Vec<(DVector<f64>, DVector<f64>)> = Vec::new();
         let mut bases: Vec<DVector<f64>> = Vec::new();
         for row in element.mechanics.deformations(length) {

@@ -26,6 +26,8 @@ fn facts(kind: &str) -> Facts {
         "beam" => (2, "y", [-1.0, 0.0]),
         "truss" | "frame" => (3, "xy", [0.6, -0.8]),
         "tri3" | "tri6" | "quad4" | "quad4-hybrid" | "quad8" => (3, "xy", [0.0; 2]),
+        "plate-bfs" | "plate-mindlin" | "plate-mitc4" => (3, "z", [0.0; 2]),
+        "grillage" => (3, "z", [0.6, -0.8]),
         _ => panic!("add the facts of the new type {kind}"),
     };
     Facts { rigid_motions, axes, direction }
@@ -35,7 +37,8 @@ fn facts(kind: &str) -> Facts {
 fn outline(kind: &str) -> Option<&'static [[f64; 2]]> {
     match kind.get(..3) {
         Some("tri") => Some(&[[1.0, 0.0], [4.0, 1.0], [1.0, 2.0]]),
-        Some("qua") => Some(&[[1.0, 0.0], [2.5, -1.0], [4.0, 0.0], [2.0, 1.0]]),
+        _ if kind == "plate-bfs" => Some(&[[1.0, 0.0], [1.0, 1.5], [3.0, 1.5], [3.0, 0.0]]),
+        Some("qua" | "pla") => Some(&[[1.0, 0.0], [2.5, -1.0], [4.0, 0.0], [2.0, 1.0]]),
         _ => None,
     }
 }
@@ -51,9 +54,10 @@ fn specimen(kind: &str, node_count: usize) -> Value {
         let distance = LENGTH * i as f64 / (node_count - 1) as f64;
         json!({ "id": i, "x": START + c * distance, "y": s * distance })
     };
-    let held = |i| json!({ "node": i, "ux": 0, "uy": 0, "uz": 0, "rx": 0, "ry": 0, "rz": 0 });
+    let held =
+        |i| json!({ "node": i, "ux": 0, "uy": 0, "uz": 0, "rx": 0, "ry": 0, "rz": 0, "twist": 0 });
     json!({
-        "sections": { "s": { "E": 70, "A": 2, "I": 0.3, "k": 5, "tension": 4, "rho": 1.5, "t": 2, "nu": 0.3 } },
+        "sections": { "s": { "E": 70, "A": 2, "I": 0.3, "k": 5, "tension": 4, "rho": 1.5, "t": 2, "nu": 0.3, "GJ": 7 } },
         "nodes": (0..node_count).map(node).collect::<Vec<_>>(),
         "elements": [{ "id": 1, "type": kind, "nodes": Vec::from_iter(0..node_count), "section": "s" }],
         "supports": (0..node_count).map(held).collect::<Vec<_>>(),
@@ -65,7 +69,7 @@ fn specimens() -> Vec<(&'static str, Value, usize)> {
     let mut all = Vec::new();
     for (kind, node_count) in teaching::element_types() {
         let model = specimen(kind, node_count);
-        if matches!(kind, "beam" | "frame") {
+        if matches!(kind, "beam" | "frame" | "grillage") {
             for hinges in [&[][..], &["start"], &["end"], &["start", "end"]] {
                 let hinged = with(model.clone(), "/elements/0/hinges", json!(hinges));
                 all.push((kind, with(hinged.clone(), "/sections/s/GAs", json!(9)), hinges.len()));
@@ -137,8 +141,12 @@ fn load_vectors_have_the_resultant_of_their_loads() {
             assert_close(&[sums[&*format!("f{axis}")].loads], &[7.0 - 3.0]);
             if facts(kind).rigid_motions > 1 {
                 // About the start: a rectangle of 4 at 1.5, a triangle of 3 at 11/6, and the force.
-                let lever = if axis == 'y' { c } else { -s };
-                assert_close(&[sums["mz"].loads], &[lever * (6.0 + 5.5 - 3.3)]);
+                let (moment, lever) = match axis {
+                    'x' => ("mz", -s),
+                    'y' => ("mz", c),
+                    _ => ("mx", s),
+                };
+                assert_close(&[sums[moment].loads], &[lever * (6.0 + 5.5 - 3.3)]);
             }
         }
     }

@@ -7,6 +7,7 @@ mod files;
 mod frame_faults;
 mod mechanisms;
 mod modes;
+mod plates;
 mod practice;
 mod random_frames;
 mod random_trusses;

@@ -7,40 +7,27 @@ import { useId, useMemo, useRef } from "preact/hooks";
 import type { Field } from "../../engine/fields.ts";
 import { clamp } from "../../lists.ts";
 import { elapsed } from "../../motion/clock.ts";
-import { say } from "../../text/language.ts";
-import { figure, withUnit } from "../../text/numbers.ts";
 import { holdTouch } from "../drag.ts";
 import { type Size, useSize } from "../size.ts";
 import { Space } from "../structure/labels.ts";
 import { along, bounds, type Vector } from "../structure/vector.ts";
 import { classes } from "../tint.ts";
-import { type Bands, bandsOver, bulkOf } from "./bands.ts";
 import { bearings } from "./bearings.tsx";
 import { Body, reach } from "./body.ts";
+import { type Colouring, noteOn, useContours } from "./contours.ts";
 import { type CutLook, cut } from "./cut.tsx";
 import { LEGEND_HEIGHT, Legend, TrajectoryLegend } from "./Legend.tsx";
 import { type Box, boxOf, Lens, magnification } from "./lens.ts";
 import { members, nodes, outlineOf, trajectories } from "./lines.tsx";
 import { loads } from "./loads.tsx";
-import {
-  extremes,
-  QUANTITIES,
-  type Quantity,
-  unitOf,
-  valuesOf,
-  withoutNoise,
-} from "./quantities.ts";
+import { planBearings, planLoads } from "./plan.tsx";
+import { QUANTITIES } from "./quantities.ts";
 import { Raster } from "./Raster.tsx";
 import { Reading } from "./Reading.tsx";
 import type { Stage } from "./stage.ts";
 import { useZoom } from "./zoom.tsx";
 
-export interface FieldLook {
-  /** Without it, only the mesh. */
-  shows?: Quantity | "trajectories";
-  isSmooth?: boolean;
-  /** Of the colours, for pictures that are compared. */
-  range?: [number, number];
+export interface FieldLook extends Colouring {
   /** The magnification of the displacements, or true for one that fits. */
   deformed?: number | boolean;
   /** The share of the displacements at a time of the step's clock. */
@@ -77,34 +64,11 @@ export function FieldView(props: Props): JSX.Element {
   );
 }
 
-interface Contours {
-  coloured?: { quantity: Quantity; values: Float32Array; bands: Bands; limits: [number, number] };
-  /** Of trajectories: the stress that gets the thickest line. */
-  strongest?: number;
-}
-
-function useContours({ field, shows, isSmooth, range }: Props): Contours {
-  return useMemo(() => {
-    if (!shows) return {};
-    const quantity = shows === "trajectories" ? undefined : shows;
-    if (!quantity) {
-      const limits = (["s1", "s2"] as const).flatMap((own) =>
-        bulkOf(field.picture, valuesOf(field, own, true)),
-      );
-      return { strongest: Math.max(...limits.map(Math.abs), Number.MIN_VALUE) };
-    }
-    const values = valuesOf(field, quantity, isSmooth);
-    const clean = (pair: [number, number]) =>
-      pair.map((value) => withoutNoise(value, field, quantity)) as [number, number];
-    const bands = bandsOver(range ?? clean(bulkOf(field.picture, values)));
-    return { coloured: { quantity, values, bands, limits: clean(extremes(values)) } };
-  }, [field, shows, isSmooth, String(range)]);
-}
-
 function Picture(props: Props & { size: Size }): JSX.Element {
   const { field, size, shows, isSmooth = false, marks } = props;
   const { picture, summary } = field;
-  const { coloured, strongest } = useContours(props);
+  const contours = useContours(field, props);
+  const { coloured, strongest } = contours;
   const full = useMemo(
     () => (props.deformed === true ? magnification(field) : props.deformed || 0),
     [field, props.deformed],
@@ -114,24 +78,16 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   const zoom = useZoom(props.window ?? whole);
 
   const em = clamp(Math.min(size.width / 22, size.height / 13), 0.72 * size.em, size.em);
-  const limits =
-    coloured &&
-    withUnit(
-      [...new Set(coloured.limits.map((limit) => figure(limit)))].join(" … "),
-      unitOf(coloured.quantity, summary.units),
-    );
-  const note =
-    props.note ??
-    [limits, full && `${say("displacements", "Verschiebungen")} × ${figure(full)}`]
-      .filter(Boolean)
-      .join("  ·  ");
+  const note = props.note ?? noteOn(field, contours, full);
   const hasLegend = shows !== undefined && !props.hidesLegend;
   const height = size.height - (note ? 1.25 * size.em : 0) - (hasLegend ? LEGEND_HEIGHT * em : 0);
   const margin =
     props.margin ??
     (props.window || marks === "none"
       ? { x: 0.6, y: 0.6 }
-      : { x: 2.6, y: marks === "reactions" ? 3.9 : 3 });
+      : summary.hasPlates
+        ? { x: marks === "reactions" ? 4.6 : 1.4, y: 2 }
+        : { x: 2.6, y: marks === "reactions" ? 3.9 : 3 });
   const room: Box = [
     { x: margin.x * em, y: Math.min(margin.y * em, 0.3 * height) },
     { x: size.width - margin.x * em, y: height - Math.min(margin.y * em, 0.3 * height) },
@@ -177,8 +133,10 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   const foot = { x: size.width / 2, y: height + 0.2 * em };
   const memberLayer = members(stage);
   const nodeLayer = props.nodes && nodes(stage, painting.points, props.nodes === "ids");
-  const bearingLayer = marks !== "none" && bearings(stage, marks === "reactions");
-  const loadLayer = marks !== "none" && marks !== "supports" && loads(stage);
+  const bearingLayer =
+    marks !== "none" && (summary.hasPlates ? planBearings : bearings)(stage, marks === "reactions");
+  const loadLayer =
+    marks !== "none" && marks !== "supports" && (summary.hasPlates ? planLoads : loads)(stage);
   return (
     <>
       <Raster painting={painting} size={{ width: size.width, height }} />
@@ -220,7 +178,9 @@ function Picture(props: Props & { size: Size }): JSX.Element {
             em={em}
           />
         )}
-        {hasLegend && strongest && <TrajectoryLegend top={foot} em={em} />}
+        {hasLegend && strongest && (
+          <TrajectoryLegend top={foot} em={em} isPlate={summary.hasPlates} />
+        )}
       </svg>
       {note && <p class="canvas-note">{note}</p>}
       {props.isZoomable && zoom.buttons}

@@ -32,8 +32,10 @@ export function Legend({ bands, symbol, top, room, em }: Props): JSX.Element {
   // The export swaps these for the light theme's.
   const light = coloursOf(bands, false);
   return (
+    // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a group of shapes is not interactive
     <g
       class="colour-legend"
+      role="img"
       aria-label={`${say("Colour scale", "Farbskala")}: ${at(texts, 0)} … ${at(texts, -1)}`}
     >
       {symbol && <Label at={{ x: left - lead / 2, y: top.y + 0.3 * em }} em={em} symbol={symbol} />}
@@ -62,10 +64,22 @@ export function Legend({ bands, symbol, top, room, em }: Props): JSX.Element {
   );
 }
 
-export function TrajectoryLegend({ top, em }: Pick<Props, "top" | "em">): JSX.Element {
+export function TrajectoryLegend({
+  top,
+  em,
+  isPlate,
+}: Pick<Props, "top" | "em"> & { isPlate: boolean }): JSX.Element {
   const kinds = [
-    { look: "tension", text: say("tension", "Zug"), x: top.x - 7 * em },
-    { look: "compression", text: say("compression", "Druck"), x: top.x - 0.3 * em },
+    {
+      look: "tension",
+      text: isPlate ? say("sagging", "Zug unten") : say("tension", "Zug"),
+      x: top.x - (isPlate ? 8 : 7) * em,
+    },
+    {
+      look: "compression",
+      text: isPlate ? say("hogging", "Zug oben") : say("compression", "Druck"),
+      x: top.x - 0.3 * em,
+    },
   ];
   return (
     <g>

@@ -1,11 +1,19 @@
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
+import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { Sym } from "../Sym.tsx";
 import type { Vector } from "../structure/vector.ts";
 import { sampler } from "./lens.ts";
-import { QUANTITIES, type Quantity, unitOf, withoutNoise } from "./quantities.ts";
+import {
+  dependsOnMesh,
+  principalOf,
+  QUANTITIES,
+  type Quantity,
+  unitOf,
+  withoutNoise,
+} from "./quantities.ts";
 
 interface Props {
   field: Field;
@@ -30,14 +38,15 @@ export function Reading({
   const pixel = pointer.value;
   const read = pixel && sampler(triangles, vertices, pixel);
   if (!pixel || !read) return null;
+  const point = { x: read((i) => points[2 * i] ?? 0), y: read((i) => points[2 * i + 1] ?? 0) };
   const values: Record<string, number> = {
-    ...field.at(
-      { x: read((i) => points[2 * i] ?? 0), y: read((i) => points[2 * i + 1] ?? 0) },
-      isSmooth || shows === "trajectories",
-    ),
+    ...field.at(point, isSmooth || shows === "trajectories"),
     error: read((i) => raw.error?.[i] ?? 0),
   };
-  const quantities: Quantity[] = shows === "trajectories" ? ["s1", "s2"] : [shows];
+  const quantities: Quantity[] = shows === "trajectories" ? principalOf(field) : [shows];
+  const isOfForces = !quantities.some((own) =>
+    ["ux", "uy", "uz", "pressure", "error"].includes(own),
+  );
   if (quantities.some((quantity) => values[quantity] === undefined)) return null;
   return (
     <output
@@ -53,6 +62,11 @@ export function Reading({
           )}
         </div>
       ))}
+      {isOfForces && dependsOnMesh(field, point) && (
+        <small>
+          {say("Singular point: depends on the mesh", "Singuläre Stelle: netzabhängig")}
+        </small>
+      )}
     </output>
   );
 }

@@ -17,6 +17,18 @@ import { momentUnit, QUANTITIES, type Quantity } from "./quantities.ts";
 export type Shown = Quantity | "trajectories" | "mesh";
 
 const SHOWN = ["mesh", ...Object.keys(QUANTITIES), "trajectories"] as Shown[];
+const OF_WALLS: Shown[] = [
+  "mesh",
+  "sxx",
+  "syy",
+  "sxy",
+  "s1",
+  "s2",
+  "ux",
+  "uy",
+  "error",
+  "trajectories",
+];
 const FLAGS = ["0", "1"] as const;
 const CUTS = ["off", "normal", "shear"] as const;
 
@@ -53,6 +65,20 @@ export function choicesOf(parameters: Parameters, usual: Partial<Choices> = {}):
   };
 }
 
+/** What this field has to show. An envelope has no principal values. */
+export function offered({ picture, summary }: Field): Shown[] {
+  return SHOWN.filter(
+    (own) =>
+      own === "mesh" || own in picture.raw || (own === "trajectories" && !summary.isEnvelope),
+  );
+}
+
+/** With the field's first quantity in place of one that it lacks. */
+export function fitted(choices: Choices, field: Field): Choices {
+  const all = offered(field);
+  return all.includes(choices.shown) ? choices : { ...choices, shown: all[1] ?? "mesh" };
+}
+
 export function cutEnds(field: Field, { ends }: Choices): Box {
   const { low, high, centre, size } = bounds(boxOf(field));
   const x = snapped(centre.x, 1e-6 * size.x);
@@ -85,7 +111,7 @@ export function lookOf(field: Field, choices: Choices): FieldLook {
 
 export function ShownSwitch({
   choices,
-  among = SHOWN,
+  among = OF_WALLS,
 }: {
   choices: Choices;
   among?: Shown[];
@@ -124,18 +150,28 @@ export function SmoothSwitch({ choices }: { choices: Choices }): JSX.Element {
   );
 }
 
-export function CutSwitch({ choices }: { choices: Choices }): JSX.Element {
+export function CutSwitch({
+  choices,
+  isPlate,
+}: {
+  choices: Choices;
+  isPlate?: boolean;
+}): JSX.Element {
   const options = [
     { value: "off", content: say("no cut", "kein Schnitt") },
     {
       value: "normal",
-      content: <Sym of={{ letter: "σ" }} />,
-      name: say("Normal stress on a cut", "Normalspannung im Schnitt"),
+      content: <Sym of={{ letter: isPlate ? "m" : "σ" }} />,
+      name: isPlate
+        ? say("Bending moment on a cut", "Biegemoment im Schnitt")
+        : say("Normal stress on a cut", "Normalspannung im Schnitt"),
     },
     {
       value: "shear",
-      content: <Sym of={{ letter: "τ" }} />,
-      name: say("Shear stress on a cut", "Schubspannung im Schnitt"),
+      content: <Sym of={{ letter: isPlate ? "v" : "τ" }} />,
+      name: isPlate
+        ? say("Shear force on a cut", "Querkraft im Schnitt")
+        : say("Shear stress on a cut", "Schubspannung im Schnitt"),
     },
   ];
   return (
@@ -162,13 +198,19 @@ function check(name: string, text: string, isOn: boolean, isUsable: boolean): JS
   );
 }
 
-/** All the choices, in a row that wraps. */
-export function FieldControls({ choices }: { choices: Choices }): JSX.Element {
+/** All the choices, in a row that wraps. Without a field, those for a wall. */
+export function FieldControls({
+  choices,
+  field,
+}: {
+  choices: Choices;
+  field?: Field;
+}): JSX.Element {
   return (
     <div class="field-controls">
-      <ShownSwitch choices={choices} />
+      <ShownSwitch choices={choices} among={field && offered(field)} />
       <SmoothSwitch choices={choices} />
-      <CutSwitch choices={choices} />
+      <CutSwitch choices={choices} isPlate={field?.summary.hasPlates} />
       {check("deformed", say("deformed", "verformt"), choices.isDeformed, canDeform(choices))}
       {check(
         "mesh",
@@ -196,15 +238,18 @@ export function CutTable({
     ["V", "V", say("Shear force", "Querkraft"), units.force],
     ["M", "M", say("Moment", "Moment"), momentUnit(units)],
     ["tension", "Z", say("Tension force", "Zugkraft"), units.force],
+    ["T", "T", say("Twisting moment", "Drillmoment"), momentUnit(units)],
   ] as const;
-  const rows = kinds.map(([key, letter, name, unit]) => ({
-    cells: [
-      <>
-        {name} <Sym of={{ letter }} />
-      </>,
-      withUnit(figure(cleaned(integrals[key] ?? 0, 1e3 * forceScale), 4), unit),
-    ],
-  }));
+  const rows = kinds
+    .filter(([key]) => key in integrals)
+    .map(([key, letter, name, unit]) => ({
+      cells: [
+        <>
+          {name} <Sym of={{ letter }} />
+        </>,
+        withUnit(figure(cleaned(integrals[key] ?? 0, 1e3 * forceScale), 4), unit),
+      ],
+    }));
   return (
     <DataTable
       label={say("Integrals over the cut", "Integrale über den Schnitt")}

@@ -44,7 +44,7 @@ function diagram(
   const [from, to] = [lens.toScreen(ends[0]), lens.toScreen(ends[1])];
   const side = across(unit(between(from, to)));
   const most = largest(pieces.flatMap((piece) => piece[shows]));
-  if (most <= 1e-6 * sizeOf(field, "sxx")) return undefined;
+  if (most <= 1e-6 * sizeOf(field, field.summary.hasPlates ? "mxx" : "sxx")) return undefined;
   const foot = (share: number): Vector => along(from, between(from, to), share);
   const tip = (share: number, value: number): Vector =>
     along(foot(share), side, (ORDINATE * em * value) / (size ?? most));

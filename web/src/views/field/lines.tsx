@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { at, range } from "../../lists.ts";
 import { along, path, type Vector } from "../structure/vector.ts";
+import { classes } from "../tint.ts";
 import { vectorOf } from "./lens.ts";
 import type { Stage } from "./stage.ts";
 
@@ -16,7 +17,13 @@ export function members({ field, lens, factor, em, space }: Stage): JSX.Element 
     space.takeLine(at(placed, 0), at(placed, -1));
     return path(...placed);
   });
-  return <path class="body beam-line" d={lines.join("")} stroke-width={0.26 * em} />;
+  return (
+    <path
+      class={classes("body beam-line", field.summary.hasPlates && "tint-3")}
+      d={lines.join("")}
+      stroke-width={0.26 * em}
+    />
+  );
 }
 
 export function nodes(

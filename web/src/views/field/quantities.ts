@@ -9,13 +9,19 @@ type Units = FieldSummary["units"];
 interface Facts {
   symbol: MathSymbol;
   name: () => string;
-  kind: "stress" | "shift" | "share";
+  kind: "stress" | "moment" | "shear" | "shift" | "share";
 }
 
 const stress = (symbol: MathSymbol, name: () => string): Facts => ({
   symbol,
   name,
   kind: "stress",
+});
+
+const moment = (symbol: MathSymbol, name: () => string): Facts => ({
+  symbol,
+  name,
+  kind: "moment",
 });
 
 export const QUANTITIES = {
@@ -42,6 +48,35 @@ export const QUANTITIES = {
     name: () => say("Displacement along y", "Verschiebung in y-Richtung"),
     kind: "shift",
   },
+  mxx: moment({ letter: "m", axis: "x" }, () =>
+    say("Bending moment along x", "Biegemoment in x-Richtung"),
+  ),
+  myy: moment({ letter: "m", axis: "y" }, () =>
+    say("Bending moment along y", "Biegemoment in y-Richtung"),
+  ),
+  mxy: moment({ letter: "m", axis: "xy" }, () => say("Twisting moment", "Drillmoment")),
+  m1: moment({ letter: "m", index: "1" }, () =>
+    say("Greater principal moment", "Größeres Hauptmoment"),
+  ),
+  m2: moment({ letter: "m", index: "2" }, () =>
+    say("Lesser principal moment", "Kleineres Hauptmoment"),
+  ),
+  vx: {
+    symbol: { letter: "v", axis: "x" },
+    name: () => say("Shear force along x", "Querkraft in x-Richtung"),
+    kind: "shear",
+  },
+  vy: {
+    symbol: { letter: "v", axis: "y" },
+    name: () => say("Shear force along y", "Querkraft in y-Richtung"),
+    kind: "shear",
+  },
+  uz: {
+    symbol: { letter: "w" },
+    name: () => say("Deflection, upwards", "Durchbiegung, nach oben positiv"),
+    kind: "shift",
+  },
+  pressure: stress({ letter: "p" }, () => say("Bearing pressure", "Sohldruck")),
   error: {
     symbol: { letter: "η" },
     name: () => say("Estimated error", "Geschätzter Fehler"),
@@ -54,11 +89,17 @@ export type Quantity = keyof typeof QUANTITIES;
 export function unitOf(quantity: Quantity, { force, length }: Units): string | undefined {
   const { kind } = QUANTITIES[quantity];
   if (kind === "stress") return force && length && `${force}/${length}²`;
+  if (kind === "moment") return force && length && `${force}${length}/${length}`;
+  if (kind === "shear") return force && length && `${force}/${length}`;
   return kind === "shift" ? length : undefined;
 }
 
 export function momentUnit({ force, length }: Units): string | undefined {
   return force && length && `${force}${length}`;
+}
+
+export function principalOf({ summary }: Field): Quantity[] {
+  return summary.hasPlates ? ["m1", "m2"] : ["s1", "s2"];
 }
 
 /** One value for each vertex of the field's picture. */
@@ -86,18 +127,25 @@ export function sizeOf(field: Field, quantity: Quantity): number {
   const known = sizes.get(field) ?? new Map([["share", 1]]);
   if (!known.has(kind)) {
     const alike = (Object.keys(QUANTITIES) as Quantity[]).filter(
-      (name) => QUANTITIES[name].kind === kind,
+      (name) => QUANTITIES[name].kind === kind && name in field.picture.raw,
     );
     known.set(
       kind,
-      Math.max(...alike.flatMap((name) => extremes(valuesOf(field, name))).map(Math.abs)),
+      Math.max(0, ...alike.flatMap((name) => extremes(valuesOf(field, name))).map(Math.abs)),
     );
   }
   sizes.set(field, known);
-  return known.get(kind) ?? 0;
+  // Where a plate only sinks, all its moments are round-off.
+  const isOfPlate = kind === "moment" || kind === "shear";
+  return Math.max(known.get(kind) ?? 0, isOfPlate ? 1e-3 * field.summary.forceScale : 0);
 }
 
 /** Single precision leaves this much of the largest value. */
 export function withoutNoise(value: number, field: Field, quantity: Quantity): number {
   return Math.abs(value) <= 1e-6 * sizeOf(field, quantity) ? 0 : value;
+}
+
+/** Whether a value at this point would grow without limit in finer meshes. */
+export function dependsOnMesh({ summary }: Field, { x, y }: { x: number; y: number }): boolean {
+  return summary.singularities.some(({ at, reach }) => Math.hypot(x - at[0], y - at[1]) < reach);
 }

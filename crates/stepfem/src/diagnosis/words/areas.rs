@@ -19,6 +19,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              ist null. Nennen Sie die Ecken umlaufend, halten Sie jeden Winkel unter 180° und die \
              Seitenknoten nahe der Mitte.",
         ),
+        Cause::NotARectangle => say!(
+            "Element {elements} is a \"plate-bfs\", which must be a rectangle along the axes. \
+             Use \"plate-mitc4\", which takes any quadrilateral.",
+            "Element {elements} ist vom Typ \"plate-bfs\" und muss ein achsenparalleles Rechteck \
+             sein. Verwenden Sie \"plate-mitc4\", das jedes Viereck erlaubt.",
+        ),
         Cause::PoorShape { ratio, angle } => {
             let [ratio, angle] = [ratio, angle].map(|value| language.figure(*value));
             say!(

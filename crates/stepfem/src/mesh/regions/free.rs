@@ -57,12 +57,23 @@ pub fn mesh(
             elements.push(vec![own, nodes.middle(own, next), centre, nodes.middle(last, own)]);
         }
     }
+    Some(completed(nodes.points, elements, cell, polygon.outline[0].z))
+}
+
+/// Adds the mid-side nodes to elements that have their corners.
+pub fn completed(
+    points: Vec<Spot>,
+    mut elements: Vec<Vec<usize>>,
+    cell: Cell,
+    level: f64,
+) -> Generated {
+    let mut nodes = Nodes { points, middles: HashMap::new() };
     for element in &mut elements {
         for edge in cell.edges().filter(|edge| edge.middle.is_some()) {
             element.push(nodes.middle(element[edge.ends[0]], element[edge.ends[1]]));
         }
     }
-    Some(in_rows(&nodes.points, elements, polygon.outline[0].z))
+    in_rows(&nodes.points, elements, level)
 }
 
 /// Every side of a triangle will be halved, so it must span two equal edges of a neighbour.

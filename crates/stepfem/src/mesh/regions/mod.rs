@@ -3,6 +3,7 @@
 mod free;
 mod grid;
 mod outline;
+mod rectangles;
 mod triangles;
 
 use super::NodeFinder;
@@ -47,6 +48,7 @@ pub fn node_estimate(model: &Model) -> usize {
         Layout::Grid { spacings: [along, across], .. } => {
             along.count().saturating_mul(across.count()).saturating_mul(nodes_per_cell(region))
         }
+        Layout::Following(_) => 0,
         Layout::Free(polygon) => {
             (polygon.cell_estimate() as usize).saturating_mul(nodes_per_cell(region))
         }
@@ -69,19 +71,29 @@ pub fn check_size(model: &Model) -> Result<(), Cause> {
     Ok(())
 }
 
-/// The model's own nodes and elements, followed by those of its regions. Polygons come last,
-/// because they adapt to their neighbours.
+/// The model's own nodes and elements, followed by those of its regions. What adapts to its
+/// neighbours comes after them.
 pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
     check_size(model)?;
     let (mut nodes, mut elements) = (model.nodes.clone(), model.elements.clone());
     let mut node_ids = ids_after(nodes.iter().map(|node| &node.id));
     let mut element_ids = ids_after(elements.iter().map(|element| &element.id));
 
-    let regions = |are_free| {
-        let all = model.regions.iter().enumerate();
-        all.filter(move |(_, region)| matches!(region.layout, Layout::Free(_)) == are_free)
+    let turn = |(_, region): &(usize, &Region)| match region.layout {
+        Layout::Line { .. } | Layout::Grid { .. } => 0,
+        Layout::Free(_) => 1,
+        Layout::Following(_) => 2,
     };
-    for (position, region) in regions(false).chain(regions(true)) {
+    let in_turn =
+        |wanted| model.regions.iter().enumerate().filter(move |region| turn(region) == wanted);
+    let grid = (cfg!(feature = "all-elements") && in_turn(1).next().is_some())
+        .then(|| rectangles::Lines::of(model, tolerance))
+        .flatten();
+    if grid.as_ref().is_some_and(|lines| lines.cell_count() > 4 * NODE_LIMIT) {
+        return Err(Cause::TooManyNodes { limit: NODE_LIMIT });
+    }
+    for (position, region) in (0..3).flat_map(in_turn) {
+        let existing = NodeFinder::new(&nodes, tolerance);
         let mut spans = Vec::new();
         let cell = region.kind.cell.filter(|_| cfg!(feature = "all-elements"));
         let generated = match (&region.layout, cell) {
@@ -89,10 +101,29 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
                 spans = spacing.boundaries().windows(2).map(|part| [part[0], part[1]]).collect();
                 line(ends, &spans, region.kind.node_count - 1)
             }
+            (Layout::Following(ends @ [start, end]), None) => {
+                let share =
+                    |node: usize| (nodes[node].position - start).norm() / (end - start).norm();
+                let mut shares: Vec<f64> = existing
+                    .on_segment(start, end)
+                    .into_iter()
+                    .map(share)
+                    .chain([0.0, 1.0])
+                    .collect();
+                shares.sort_by(f64::total_cmp);
+                shares.dedup_by(|next, kept| (*next - *kept) * (end - start).norm() <= tolerance);
+                spans = shares.windows(2).map(|part| [part[0], part[1]]).collect();
+                line(ends, &spans, region.kind.node_count - 1)
+            }
             (Layout::Grid { corners, spacings }, Some(cell)) => grid::mesh(corners, spacings, cell),
             (Layout::Free(polygon), Some(cell)) => {
                 let neighbours = outline::Neighbours { model, nodes: &nodes, elements: &elements };
-                free::mesh(polygon, cell, &neighbours, tolerance)
+                let freely = || free::mesh(polygon, cell, &neighbours, tolerance);
+                let in_rectangles = |lines: &rectangles::Lines| {
+                    lines.mesh(polygon, cell).filter(|_| polygon.is_simple(tolerance))
+                };
+                grid.as_ref()
+                    .map_or_else(freely, in_rectangles)
                     .ok_or_else(|| Cause::BadOutline { path: format!("regions[{position}]") })?
             }
             _ => {
@@ -100,7 +131,6 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
                 return Err(Cause::RegionMisfit { path, kind, has_area: cell.is_some() });
             }
         };
-        let existing = NodeFinder::new(&nodes, tolerance);
         let mut id_at = |position: &Point| {
             let index = existing.on_segment(position, position).first().copied();
             let index = index.unwrap_or_else(|| {

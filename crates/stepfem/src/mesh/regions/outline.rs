@@ -55,7 +55,7 @@ fn area(ring: &[Point]) -> f64 {
 }
 
 impl Polygon {
-    fn rings(&self) -> impl Iterator<Item = &Vec<Point>> {
+    pub fn rings(&self) -> impl Iterator<Item = &Vec<Point>> {
         std::iter::once(&self.outline).chain(&self.openings)
     }
 
@@ -82,17 +82,20 @@ impl Polygon {
             + 8.0 * doublings / self.growth.powi(2)
     }
 
-    /// None if a ring crosses itself or has no area.
-    pub fn skeleton(&self, neighbours: &Neighbours, tolerance: f64) -> Option<Skeleton> {
-        for ring in self.rings() {
+    /// Whether each ring has an area and does not cross itself.
+    pub fn is_simple(&self, tolerance: f64) -> bool {
+        self.rings().all(|ring| {
             let all: Vec<Segment> = sides(ring).collect();
             let is_crossed =
                 |own| all.iter().any(|other| intersection(own, other, tolerance).is_some());
-            if area(ring) <= tolerance * (all[0][1] - all[0][0]).norm()
-                || all.iter().any(is_crossed)
-            {
-                return None;
-            }
+            area(ring) > tolerance * (all[0][1] - all[0][0]).norm() && !all.iter().any(is_crossed)
+        })
+    }
+
+    /// None unless it is simple.
+    pub fn skeleton(&self, neighbours: &Neighbours, tolerance: f64) -> Option<Skeleton> {
+        if !self.is_simple(tolerance) {
+            return None;
         }
         let (mut points, mut lines) = neighbours.places();
         lines.extend(self.rings().flat_map(|ring| sides(ring)));
@@ -167,6 +170,7 @@ impl Neighbours<'_> {
             match &region.layout {
                 Layout::Free(polygon) => points.extend(polygon.outline.iter().map(Point::xy)),
                 Layout::Line { ends, .. } => points.extend(ends.iter().map(Point::xy)),
+                Layout::Following(ends) => lines.push(ends.map(|end| end.xy())),
                 Layout::Grid { .. } => {}
             }
         }

@@ -22,10 +22,10 @@ pub struct Triangles {
 }
 
 /// The element size that is wanted at each point.
-struct Sizing {
-    largest: f64,
+pub struct Sizing {
+    pub largest: f64,
     /// A point, the size there, and its growth per distance.
-    sources: Vec<(Spot, f64, f64)>,
+    pub sources: Vec<(Spot, f64, f64)>,
 }
 
 impl Sizing {
@@ -36,7 +36,7 @@ impl Sizing {
     }
 
     /// Points along a segment, with both ends, at the wanted distances.
-    fn divide(&self, [start, end]: Segment) -> Vec<Spot> {
+    pub fn divide(&self, [start, end]: Segment) -> Vec<Spot> {
         const SUBSTEPS: f64 = 8.0;
         let length = (end - start).norm();
         let mut shares = vec![0.0];

@@ -1,0 +1,79 @@
+//! Reissner-Mindlin plates: the deflection and the two slopes β are bilinear, each for itself.
+//!
+//! ```text
+//!     κ = (βx,x  βy,y  βx,y + βy,x)        γ = ∇w − β
+//! ```
+//!
+//! Such a field cannot bend without shear strain, so a thin plate locks. MITC4, after Bathe and
+//! Dvorkin, takes γ only from the middle of each edge, where it is right, and interpolates that.
+
+use nalgebra::{Vector2, vector};
+
+use super::{Plate, ShapeFunctions, Unit};
+use crate::dof::Dof;
+use crate::element::ElementType;
+use crate::element::cell::{Cell, Natural};
+use crate::element::patch::Patch;
+
+pub const FULL: ElementType = kind::<false>("plate-mindlin");
+pub const MITC4: ElementType = kind::<true>("plate-mitc4");
+
+const fn kind<const IS_TIED: bool>(name: &'static str) -> ElementType {
+    ElementType {
+        name,
+        node_count: 4,
+        cell: Some(Cell::Quad4),
+        dofs: Bilinear::<IS_TIED>::DOFS,
+        build: |plan| Ok(Box::new(Plate::<Bilinear<IS_TIED>>::new(Cell::Quad4, plan)?)),
+    }
+}
+
+struct Bilinear<const IS_TIED: bool>;
+
+/// w and β for a unit uz, rx and ry.
+const NODAL: [(f64, Vector2<f64>); 3] =
+    [(1.0, vector![0.0, 0.0]), (0.0, vector![0.0, 1.0]), (0.0, vector![-1.0, 0.0])];
+
+/// The shear strains along ξ and η that a node's w and β cause on its two edges, blended across.
+fn tied_strains(
+    patch: &Patch,
+    node: usize,
+    (w, slopes): (f64, Vector2<f64>),
+    at: Natural,
+) -> Vector2<f64> {
+    let own = Cell::Quad4.nodes()[node];
+    let neighbours = [node ^ 1, 3 - node];
+    Vector2::from_fn(|axis, _| {
+        let outward = patch.points[node] - patch.points[neighbours[axis]];
+        let on_edge = own[axis] * (w - slopes.dot(&outward) / 2.0) / 2.0;
+        on_edge * (1.0 + own[1 - axis] * at[1 - axis]) / 2.0
+    })
+}
+
+impl<const IS_TIED: bool> ShapeFunctions for Bilinear<IS_TIED> {
+    const DOFS: &'static [Dof] = &[Dof::Uz, Dof::Rx, Dof::Ry];
+    const HAS_SHEAR_STRAIN: bool = true;
+    const GAUSS_ORDER: usize = 2;
+
+    fn units(patch: &Patch, at: Natural) -> Vec<Unit> {
+        let map = patch.at(at);
+        let to_global = map.jacobian.try_inverse().unwrap_or_default();
+        let mut units = Vec::with_capacity(12);
+        for (node, &[n, d_x, d_y]) in map.shapes[..4].iter().enumerate() {
+            units.extend(NODAL.map(|(w, slopes)| Unit {
+                deflection: n * w,
+                slopes: n * slopes,
+                curvatures: vector![
+                    d_x * slopes.x,
+                    d_y * slopes.y,
+                    d_y * slopes.x + d_x * slopes.y
+                ],
+                shear: match IS_TIED {
+                    true => to_global * tied_strains(patch, node, (w, slopes), at),
+                    false => vector![d_x, d_y] * w - n * slopes,
+                },
+            }));
+        }
+        units
+    }
+}

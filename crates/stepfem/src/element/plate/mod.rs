@@ -1,0 +1,273 @@
+//! Plates in the x-y plane. The types differ only in their shape functions.
+//!
+//! ```text
+//!     κ = (w,xx  w,yy  2·w,xy)        m = D·κ        k = ∫ Bᵀ D B dA + ∫ B_sᵀ S B_s dA + ∫ Nᵀ c N dA
+//! ```
+//!
+//! Moments are positive where they stretch the −z face, and v_x = m_xx,x + m_xy,y as in a beam.
+
+pub mod bfs;
+pub mod mindlin;
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use nalgebra::{DMatrix, DVector, Matrix3, Vector2, Vector3};
+
+use super::cell::{Cell, Natural};
+use super::elasticity::Elasticity;
+use super::patch::Patch;
+use super::{Blueprint, Element, ElementLoad, Member, Surface, surface};
+use crate::diagnosis::Cause;
+use crate::dof::Dof;
+use crate::results::ElementResults;
+
+const SHEAR_FACTOR: f64 = 5.0 / 6.0;
+
+/// What a unit value of one DOF causes at one place.
+#[derive(Clone, Copy, Default)]
+pub struct Unit {
+    pub deflection: f64,
+    /// Of the cross-sections, as ∂w/∂x and ∂w/∂y would be without shear.
+    pub slopes: Vector2<f64>,
+    pub curvatures: Vector3<f64>,
+    /// With shear strains, those. Without, the gradient of w,xx + w,yy.
+    pub shear: Vector2<f64>,
+}
+
+pub trait ShapeFunctions {
+    /// Those of one node.
+    const DOFS: &'static [Dof];
+    const HAS_SHEAR_STRAIN: bool;
+    const GAUSS_ORDER: usize;
+
+    /// One for each DOF of the element.
+    fn units(patch: &Patch, at: Natural) -> Vec<Unit>;
+}
+
+pub struct Plate<Shapes> {
+    patch: Patch,
+    material: Elasticity,
+    thickness: f64,
+    density: Option<f64>,
+    /// The Winkler modulus, or zero.
+    bedding: f64,
+    /// α, or else the section that lacks it.
+    expansion: Result<f64, Arc<str>>,
+    shapes: PhantomData<Shapes>,
+}
+
+impl<Shapes: ShapeFunctions> Plate<Shapes> {
+    pub fn new(cell: Cell, blueprint: &Blueprint) -> Result<Self, Cause> {
+        let section = blueprint.section;
+        Ok(Self {
+            patch: Patch::new(cell, blueprint)?,
+            material: Elasticity::plane_stress(section)?,
+            thickness: section.positive("t")?,
+            density: section.not_negative("rho")?,
+            bedding: section.not_negative("bedding")?.unwrap_or(0.0),
+            expansion: section.optional("alpha").ok_or_else(|| section.name.clone()),
+            shapes: PhantomData,
+        })
+    }
+
+    fn size(&self) -> usize {
+        Shapes::DOFS.len() * self.patch.points.len()
+    }
+
+    /// The matrix D. Its first entry is the plate's rigidity Et³/(12(1 − ν²)).
+    fn rigidities(&self) -> Matrix3<f64> {
+        self.material.matrix() * (self.thickness.powi(3) / 12.0)
+    }
+
+    /// S.
+    fn shear_rigidity(&self) -> f64 {
+        SHEAR_FACTOR * self.thickness * self.material.matrix().m33
+    }
+
+    /// ∫ of a symmetric product of two DOFs' units, for each pair.
+    fn integral<Left>(
+        &self,
+        left: impl Fn(&Unit) -> Left,
+        product: impl Fn(&Left, &Unit) -> f64,
+    ) -> DMatrix<f64> {
+        let mut sum = DMatrix::zeros(self.size(), self.size());
+        for (at, area) in self.patch.integration_points(Shapes::GAUSS_ORDER) {
+            let units = Shapes::units(&self.patch, at);
+            for (j, mut column) in sum.column_iter_mut().enumerate() {
+                let own = left(&units[j]);
+                column
+                    .iter_mut()
+                    .zip(&units[..=j])
+                    .for_each(|(entry, other)| *entry += area * product(&own, other));
+            }
+        }
+        sum.fill_lower_triangle_with_upper_triangle();
+        sum
+    }
+
+    /// κ₀, with which it would curve if nothing held it.
+    fn free_curvatures(&self, difference: f64) -> Result<Vector3<f64>, Cause> {
+        let missing =
+            |name: Arc<str>| Cause::MissingProperty { section: name.to_string(), key: "alpha" };
+        Ok(Vector3::new(1.0, 1.0, 0.0)
+            * (self.expansion.clone().map_err(missing)? * difference / self.thickness))
+    }
+
+    /// A row that takes the given multiples of some nodes' DOFs.
+    fn row(&self, terms: &[(usize, Dof, f64)]) -> DVector<f64> {
+        let mut row = DVector::zeros(self.size());
+        for &(node, dof, factor) in terms {
+            let position = Shapes::DOFS.iter().position(|&own| own == dof);
+            position
+                .into_iter()
+                .for_each(|position| row[node * Shapes::DOFS.len() + position] += factor);
+        }
+        row
+    }
+}
+
+impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
+    fn local_stiffness(&self) -> DMatrix<f64> {
+        let (d, s) =
+            (self.rigidities(), f64::from(Shapes::HAS_SHEAR_STRAIN) * self.shear_rigidity());
+        self.integral(
+            |unit| (d * unit.curvatures, s * unit.shear, self.bedding * unit.deflection),
+            |(m, v, p), unit| m.dot(&unit.curvatures) + v.dot(&unit.shear) + p * unit.deflection,
+        )
+    }
+
+    fn transformation(&self) -> DMatrix<f64> {
+        DMatrix::identity(self.size(), self.size())
+    }
+
+    fn stiffness(&self) -> DMatrix<f64> {
+        self.local_stiffness()
+    }
+
+    fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
+        (self.bedding > 0.0).then(|| {
+            self.integral(|unit| self.bedding * unit.deflection, |p, unit| p * unit.deflection)
+        })
+    }
+
+    /// Each edge deforms like a beam that can also be twisted.
+    fn deformations(&self, size: f64) -> Vec<DVector<f64>> {
+        let mut rows = Vec::new();
+        for [i, j] in self.patch.cell.edges().map(|edge| edge.ends) {
+            let half = (self.patch.points[j] - self.patch.points[i]) / 2.0;
+            let rise = |node| [(node, Dof::Rx, half.y), (node, Dof::Ry, -half.x)];
+            rows.push(
+                self.row(&[rise(i), rise(j), [(i, Dof::Uz, 1.0), (j, Dof::Uz, -1.0)]].concat()),
+            );
+            rows.extend([Dof::Rx, Dof::Ry].map(|dof| self.row(&[(i, dof, size), (j, dof, -size)])));
+            let curvatures = Shapes::DOFS.iter().filter(|dof| dof.order() == 2);
+            rows.extend(curvatures.map(|&dof| self.row(&[(i, dof, size * half.norm())])));
+            rows.extend((self.bedding > 0.0).then(|| self.row(&[(i, Dof::Uz, 1.0)])));
+        }
+        rows
+    }
+
+    fn gradient_forces(&self, difference: f64) -> Result<DVector<f64>, Cause> {
+        let moments = self.rigidities() * self.free_curvatures(difference)?;
+        let mut forces = DVector::zeros(self.size());
+        for (at, area) in self.patch.integration_points(Shapes::GAUSS_ORDER) {
+            let units = Shapes::units(&self.patch, at);
+            forces
+                .iter_mut()
+                .zip(units)
+                .for_each(|(force, unit)| *force += area * moments.dot(&unit.curvatures));
+        }
+        Ok(forces)
+    }
+
+    fn section_force_matrix(&self) -> DMatrix<f64> {
+        surface::central_stress_matrix(self, self.size())
+    }
+
+    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+        surface::central_stresses(self, &DVector::zeros(self.size()), loads)
+    }
+
+    fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
+        ElementResults::of_surface(self, u, loads)
+    }
+
+    fn member(&self) -> Option<&dyn Member> {
+        None
+    }
+
+    fn surface(&self) -> Option<&dyn Surface> {
+        Some(self)
+    }
+
+    fn figures(&self) -> Vec<(&'static str, f64)> {
+        let rigidity = self.rigidities().m11;
+        let own =
+            [("D", rigidity), ("stiffness", rigidity), ("shearRigidity", self.shear_rigidity())];
+        surface::figures(self, self.material).into_iter().chain(own).collect()
+    }
+}
+
+impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
+    fn patch(&self) -> &Patch {
+        &self.patch
+    }
+
+    fn thickness(&self) -> f64 {
+        self.thickness
+    }
+
+    fn shape(&self, at: Natural, dof: Dof) -> Option<DVector<f64>> {
+        let part: fn(&Unit) -> f64 = match dof {
+            Dof::Uz => |unit| unit.deflection,
+            Dof::Rx => |unit| unit.slopes.y,
+            Dof::Ry => |unit| -unit.slopes.x,
+            _ => return None,
+        };
+        Some(DVector::from_iterator(self.size(), Shapes::units(&self.patch, at).iter().map(part)))
+    }
+
+    fn mass_per_area(&self) -> Option<f64> {
+        self.density.map(|density| density * self.thickness)
+    }
+
+    fn stress_names(&self) -> &'static [&'static str] {
+        &["mxx", "myy", "mxy", "vx", "vy", "pressure"][..5 + usize::from(self.bedding > 0.0)]
+    }
+
+    fn stresses(
+        &self,
+        places: &[Natural],
+        u: &DVector<f64>,
+        loads: &[ElementLoad],
+    ) -> DMatrix<f64> {
+        let d = self.rigidities();
+        let to_shear_force = if Shapes::HAS_SHEAR_STRAIN { -self.shear_rigidity() } else { d.m11 };
+        let free = match ElementLoad::temperatures(loads).1 {
+            0.0 => Vector3::zeros(),
+            difference => self.free_curvatures(difference).unwrap_or_default(),
+        };
+        let mut stresses = DMatrix::zeros(self.stress_names().len(), places.len());
+        for (mut column, &at) in stresses.column_iter_mut().zip(places) {
+            let (mut curvatures, mut shear, mut deflection) = (-free, Vector2::zeros(), 0.0);
+            for (unit, &value) in Shapes::units(&self.patch, at).iter().zip(u) {
+                curvatures += unit.curvatures * value;
+                shear += unit.shear * value;
+                deflection += unit.deflection * value;
+            }
+            let (m, v) = (d * curvatures, shear * to_shear_force);
+            let values = [m.x, m.y, m.z, v.x, v.y, -self.bedding * deflection];
+            column.iter_mut().zip(values).for_each(|(entry, value)| *entry = value);
+        }
+        stresses
+    }
+
+    fn energy(&self, moments: &[f64]) -> f64 {
+        self.material.energy(moments) * 12.0 / self.thickness.powi(3)
+    }
+
+    fn gauss_order(&self) -> usize {
+        Shapes::GAUSS_ORDER
+    }
+}

@@ -1,0 +1,88 @@
+//! The results of a field that belong to no particular place.
+
+use indexmap::IndexMap;
+use serde::Serialize;
+
+use super::marks::{Bearing, LoadMark, MemberLine};
+use crate::diagnosis::Diagnostic;
+use crate::model::Units;
+use crate::results::envelope::Rule;
+use crate::results::singular::Singularity;
+use crate::results::{Balance, Components};
+
+/// What is known of a solved model without asking for a place.
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct FieldSummary {
+    pub case: String,
+    /// The load cases, the combinations, and each envelope as "NAME max" and "NAME min".
+    pub cases: Vec<String>,
+    pub is_envelope: bool,
+    pub has_plates: bool,
+    pub units: Units,
+    pub elements: usize,
+    pub unknowns: usize,
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Record<string, number>>"))]
+    pub probes: IndexMap<String, Components>,
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Record<string, number>>"))]
+    pub cuts: IndexMap<String, Components>,
+    /// The relative error in the energy norm that the jumps of the stresses suggest.
+    pub estimate: f64,
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Balance>"))]
+    pub equilibrium: IndexMap<&'static str, Balance>,
+    pub force_scale: f64,
+    pub moves_far: bool,
+    /// The model's supports, and then its springs.
+    pub bearings: Vec<Bearing>,
+    pub singularities: Vec<Singularity>,
+    /// The probes that lie at one of those.
+    pub singular: Vec<String>,
+    pub loads: Vec<LoadMark>,
+    pub members: Vec<MemberLine>,
+    #[serde(skip)]
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl FieldSummary {
+    /// From one summary for each of the rule's cases. An envelope is in no equilibrium.
+    pub(super) fn bounded(rule: &Rule, mut all: Vec<Self>) -> Self {
+        if rule.is_single() {
+            return all.swap_remove(0);
+        }
+        let (mut bearings, mut members) = (all[0].bearings.clone(), all[0].members.clone());
+        for (which, bearing) in bearings.iter_mut().enumerate() {
+            bearing.total = rule.components(|i| &all[i].bearings[which].total);
+            for (node, own) in bearing.nodes.iter_mut().enumerate() {
+                own.forces = rule.components(|i| &all[i].bearings[which].nodes[node].forces);
+            }
+        }
+        for (which, member) in members.iter_mut().enumerate() {
+            for (point, shift) in member.shifts.iter_mut().enumerate() {
+                *shift =
+                    [0, 1, 2].map(|axis| rule.bound(|i| all[i].members[which].shifts[point][axis]));
+            }
+            for (name, values) in &mut member.forces {
+                *values = (0..values.len())
+                    .map(|point| rule.bound(|i| all[i].members[which].forces[name][point]))
+                    .collect();
+            }
+        }
+        let largest = |value: fn(&Self) -> f64| all.iter().map(value).fold(0.0, f64::max);
+        Self {
+            is_envelope: true,
+            probes: rule.named(|i| &all[i].probes),
+            cuts: rule.named(|i| &all[i].cuts),
+            estimate: largest(|own| own.estimate),
+            force_scale: largest(|own| own.force_scale),
+            moves_far: all.iter().any(|own| own.moves_far),
+            singularities: all.iter().flat_map(|own| own.singularities.clone()).collect(),
+            singular: all.iter().flat_map(|own| own.singular.clone()).collect(),
+            equilibrium: IndexMap::new(),
+            loads: Vec::new(),
+            bearings,
+            members,
+            ..all.swap_remove(0)
+        }
+    }
+}

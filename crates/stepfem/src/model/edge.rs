@@ -1,0 +1,32 @@
+//! The supports of a plate's edge, in terms of the DOFs that they hold.
+
+use super::Point;
+use crate::dof::Dof;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Edge {
+    Simple,
+    Clamped,
+    Symmetry,
+}
+
+impl Edge {
+    pub const NAMED: [(&'static str, Self); 3] =
+        [("simple", Self::Simple), ("clamped", Self::Clamped), ("symmetry", Self::Symmetry)];
+
+    /// The DOFs, and the angle of the axes in which they are meant. It is below 90°, so that an
+    /// edge along an axis needs no turned axes.
+    pub fn held(self, [start, end]: &[Point; 2]) -> (Vec<Dof>, f64) {
+        let degrees = (end.y - start.y).atan2(end.x - start.x).to_degrees();
+        let quarters = (degrees / 90.0 + 1e-9).floor();
+        let rest = degrees - 90.0 * quarters;
+        let (about_edge, about_normal) =
+            if quarters % 2.0 == 0.0 { (Dof::Rx, Dof::Ry) } else { (Dof::Ry, Dof::Rx) };
+        let dofs = match self {
+            Self::Simple => vec![Dof::Uz, about_normal],
+            Self::Clamped => vec![Dof::Uz, Dof::Rx, Dof::Ry, Dof::Twist],
+            Self::Symmetry => vec![about_edge, Dof::Twist],
+        };
+        (dofs, if rest < 1e-7 { 0.0 } else { rest })
+    }
+}

@@ -1,0 +1,152 @@
+//! The points of a surface where the exact stresses are infinite. What a mesh gives there grows
+//! with every refinement.
+
+use std::f64::consts::PI;
+
+use indexmap::IndexMap;
+use serde::Serialize;
+
+use crate::analysis::{Analysis, Solution};
+use crate::dof::Dof;
+use crate::mesh::Mesh;
+use crate::model::{Place, Point, Support};
+use crate::system::loads::LoadCase;
+
+/// In radians: less than this from a right or a straight angle is as good as that angle.
+const SLIGHT: f64 = 0.3;
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Singularity {
+    #[cfg_attr(
+        feature = "typescript",
+        tsify(type = r#""point-load" | "point-support" | "end-of-support" | "corner""#)
+    )]
+    pub cause: &'static str,
+    pub at: [f64; 2],
+    /// How far the elements that touch it carry its influence.
+    pub reach: f64,
+}
+
+impl Singularity {
+    pub fn affects(&self, point: &Point) -> bool {
+        (point.x - self.at[0]).hypot(point.y - self.at[1]) < self.reach
+    }
+}
+
+/// For each node: the angle that the surfaces fill around it, and the size of the largest.
+fn surroundings(mesh: &Mesh) -> Vec<(f64, f64)> {
+    let mut all = vec![(0.0, 0.0_f64); mesh.nodes.len()];
+    for (index, surface) in mesh.surfaces() {
+        let (patch, nodes) = (surface.patch(), &mesh.elements[index].nodes);
+        let (corners, extent) = (patch.cell.corner_count(), patch.extent());
+        for (i, &node) in nodes.iter().enumerate() {
+            let side = |step: usize| patch.points[(i + step) % corners] - patch.points[i];
+            let (a, b) = (side(1), side(corners - 1));
+            all[node].0 += if i < corners { a.perp(&b).abs().atan2(a.dot(&b)) } else { PI };
+            all[node].1 = all[node].1.max(extent);
+        }
+    }
+    all
+}
+
+pub fn singularities(
+    analysis: &Analysis,
+    case: &LoadCase,
+    solution: &Solution,
+    force_scale: f64,
+) -> Vec<Singularity> {
+    let (mesh, model) = (&analysis.mesh, &analysis.stated);
+    let around = surroundings(mesh);
+    let mut found = Vec::new();
+    let mut note = |cause, at: &Point, extent: f64| {
+        found.extend((extent > 0.0).then_some(Singularity {
+            cause,
+            at: [at.x, at.y],
+            reach: 0.75 * extent,
+        }));
+    };
+    let is_plate = |node: usize| mesh.numbering.number(node, Dof::Uz).is_some();
+    // The corner of a plate carries a single force by twisting, with finite moments.
+    let is_spared = |node: usize| is_plate(node) && around[node].0 < PI / 2.0 + SLIGHT;
+    let is_felt = |node: usize, forces: &[f64]| {
+        mesh.numbering.at_node(node).any(|dof| forces[dof].abs() > 1e-6 * force_scale)
+            && !is_spared(node)
+    };
+
+    for node in (0..mesh.nodes.len()).filter(|&node| is_felt(node, &case.nodal)) {
+        note("point-load", &mesh.nodes[node].position, around[node].1);
+    }
+    for (name, point) in &model.point_loads {
+        if case.parts.iter().any(|part| part.0 == *name) && mesh.joints_on(point, point).is_empty()
+        {
+            let surfaces = mesh
+                .surfaces_at(point)
+                .into_iter()
+                .filter_map(|(index, _)| mesh.elements[index].surface());
+            note(
+                "point-load",
+                point,
+                surfaces.map(|surface| surface.patch().extent()).fold(0.0, f64::max),
+            );
+        }
+    }
+
+    let line_of =
+        |support: &Support| if let Place::On(line) = support.place { Some(line) } else { None };
+    let lines: Vec<_> =
+        model.supports.iter().filter_map(|support| Some((support, line_of(support)?))).collect();
+    let on_lines: Vec<Vec<usize>> = lines.iter().map(|(_, [a, b])| mesh.joints_on(a, b)).collect();
+    let line_count =
+        |node: usize| on_lines.iter().filter(|nodes| nodes.binary_search(&node).is_ok()).count();
+    for support in
+        model.supports.iter().chain(&model.springs).filter(|support| line_of(support).is_none())
+    {
+        let nodes = mesh.nodes_of(&support.place, "").unwrap_or_default();
+        let holds_alone = |node: usize| {
+            let numbers =
+                support.values.iter().filter_map(|value| mesh.numbering.number(node, value.0));
+            !is_spared(node)
+                && numbers
+                    .into_iter()
+                    .any(|dof| solution.reactions_global[dof].abs() > 1e-6 * force_scale)
+        };
+        for node in nodes.into_iter().filter(|&node| holds_alone(node)) {
+            note("point-support", &mesh.nodes[node].position, around[node].1);
+        }
+    }
+    for (support, ends) in &lines {
+        let holds = |dof| support.values.iter().any(|value| value.0 == dof);
+        for node in ends.iter().flat_map(|end| mesh.joints_on(end, end)) {
+            let (angle, is_alone) = (around[node].0, line_count(node) == 1);
+            let is_clamped_corner = is_alone && holds(Dof::Ux) && holds(Dof::Uy);
+            let is_obtuse = is_plate(node) && angle < PI - SLIGHT && holds(Dof::Uz);
+            if is_clamped_corner || (angle > PI / 2.0 + SLIGHT && (is_alone || is_obtuse)) {
+                note("end-of-support", &mesh.nodes[node].position, around[node].1);
+            }
+        }
+    }
+    for (node, &(angle, extent)) in around.iter().enumerate() {
+        if angle > PI + 2.0 * SLIGHT && angle < 2.0 * PI - 1e-6 {
+            note("corner", &mesh.nodes[node].position, extent);
+        }
+    }
+    found
+}
+
+/// The names of the probes that lie at such a point, each with the cause.
+pub fn of_probes(
+    analysis: &Analysis,
+    case: &LoadCase,
+    solution: &Solution,
+    force_scale: f64,
+) -> IndexMap<String, &'static str> {
+    let probes = &analysis.stated.probes;
+    let all = if probes.is_empty() {
+        Vec::new()
+    } else {
+        singularities(analysis, case, solution, force_scale)
+    };
+    let cause = |point: &Point| all.iter().find(|own| own.affects(point)).map(|own| own.cause);
+    probes.iter().filter_map(|probe| Some((probe.name.clone(), cause(&probe.point)?))).collect()
+}

@@ -1,0 +1,72 @@
+//! The reactions, summed for each of the model's supports and springs.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::Components;
+use crate::analysis::{Analysis, Solution};
+use crate::dof::Dof;
+use crate::mesh::Mesh;
+use crate::model::Support;
+
+/// Forces by the number of their DOF.
+pub type Forces = BTreeMap<usize, f64>;
+
+/// The plain sums of the nodal forces and moments, in the order of the model's lists.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Totals {
+    /// Supports that hold the same DOF share its reaction evenly.
+    pub supports: Vec<Components>,
+    /// Of each spring, or line of springs.
+    pub springs: Vec<Components>,
+}
+
+impl Totals {
+    pub(super) fn new(analysis: &Analysis, solution: &Solution) -> Self {
+        let sums =
+            |all: Vec<Forces>| all.iter().map(|forces| total(&analysis.mesh, forces)).collect();
+        Self {
+            supports: sums(of_supports(analysis, solution)),
+            springs: sums(of_springs(analysis, solution)),
+        }
+    }
+}
+
+pub fn total(mesh: &Mesh, forces: &Forces) -> Components {
+    let mut total = Components::new();
+    for (&number, &force) in forces {
+        *total.entry(mesh.numbering.dofs[number].1.force_name()).or_default() += force;
+    }
+    total
+}
+
+pub fn of_supports(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
+    let mesh = &analysis.mesh;
+    let held_by = |support: &Support| {
+        let pair = |dof: Dof| dof.plane_pair().filter(|_| support.angle != 0.0).unwrap_or([dof; 2]);
+        let dofs: Vec<Dof> = support.values.iter().flat_map(|value| pair(value.0)).collect();
+        let nodes = mesh.nodes_of(&support.place, "").unwrap_or_default();
+        let numbers = nodes.into_iter().flat_map(|node| mesh.numbering.at_node(node));
+        numbers.filter(|&number| dofs.contains(&mesh.numbering.dofs[number].1)).collect::<Vec<_>>()
+    };
+    let held: Vec<_> = analysis.stated.supports.iter().map(held_by).collect();
+    let mut holders = vec![0.0; mesh.numbering.count()];
+    held.iter().flatten().for_each(|&number| holders[number] += 1.0);
+    let reactions = analysis.reduction.to_global_axes(&solution.support_reactions);
+    let shared =
+        |numbers: &Vec<usize>| numbers.iter().map(|&i| (i, reactions[i] / holders[i])).collect();
+    held.iter().map(shared).collect()
+}
+
+pub fn of_springs(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
+    let mut all = vec![BTreeMap::new(); analysis.stated.springs.len()];
+    for spring in &analysis.springs {
+        let force = spring.force(&solution.u_global);
+        for &(number, share) in &spring.stretch {
+            *all[spring.entry].entry(number).or_default() += share * force;
+        }
+    }
+    all
+}

@@ -1,0 +1,161 @@
+// The supports and loads of a plate, seen from above.
+
+import type { JSX } from "preact";
+import type { Bearing, LoadMark } from "../../engine/fields.ts";
+import { at } from "../../lists.ts";
+import { say } from "../../text/language.ts";
+import { cleaned, figure, withUnit } from "../../text/numbers.ts";
+import { extent, Label } from "../structure/marks.tsx";
+import { wall } from "../structure/supports.tsx";
+import {
+  across,
+  along,
+  between,
+  degreesOf,
+  lengthOf,
+  path,
+  scaled,
+  unit,
+  type Vector,
+} from "../structure/vector.ts";
+import { outward } from "./bearings.tsx";
+import { boxOf, vectorOf } from "./lens.ts";
+import { momentUnit, unitOf } from "./quantities.ts";
+import type { Stage } from "./stage.ts";
+
+export type BearingKind = "column" | "simple" | "clamped" | "symmetry" | "springy";
+
+export function kindOf({ ends, dofs, isSpring }: Bearing): BearingKind {
+  if (String(ends[0]) === String(ends[1])) return "column";
+  if (isSpring) return "springy";
+  if (!dofs.includes("uz")) return "symmetry";
+  return dofs.includes("rx") && dofs.includes("ry") ? "clamped" : "simple";
+}
+
+function label({ space, em }: Stage, beside: Vector, way: Vector, text: string): JSX.Element {
+  return (
+    <Label
+      at={space.claimBeside(beside, way, extent({ text }, 0.9 * em))}
+      em={0.9 * em}
+      text={text}
+    />
+  );
+}
+
+export function planBearings(stage: Stage, showsForces: boolean): JSX.Element[] {
+  const { em, lens, space, field } = stage;
+  const { units, forceScale } = field.summary;
+  const placed = field.summary.bearings.slice(0, 200).map((bearing) => {
+    const [from, to] = bearing.ends.map((end) => lens.toScreen(vectorOf(end))) as [Vector, Vector];
+    const [middle, side] = [along(from, between(from, to), 0.5), across(unit(between(from, to)))];
+    space.takeLine(from, to);
+    return { bearing, from, to, middle, way: outward(stage, middle, [side, scaled(side, -1)]) };
+  });
+  return placed.map(({ bearing, from, to, middle, way }, index) => {
+    const kind = kindOf(bearing);
+    const force = bearing.total.fz;
+    const side = 0.7 * em;
+    return (
+      <g key={index} class={`in-plan ${kind}`}>
+        {kind === "column" ? (
+          <rect
+            class={bearing.isSpring ? "springy" : undefined}
+            x={middle.x - side / 2}
+            y={middle.y - side / 2}
+            width={side}
+            height={side}
+          />
+        ) : (
+          <path
+            class="body"
+            d={path(from, to)}
+            stroke-width={(kind === "symmetry" ? 0.1 : 0.3) * em}
+          />
+        )}
+        {kind === "clamped" && (
+          <g class="support">
+            <path
+              d={wall(lengthOf(between(from, to)) / 2 / em, 0.15)}
+              transform={`translate(${middle.x} ${middle.y}) rotate(${degreesOf(way) - 90}) scale(${em})`}
+            />
+          </g>
+        )}
+        {showsForces && force !== undefined && (
+          <g class="reaction value">
+            {label(
+              stage,
+              along(middle, way, 0.5 * em),
+              way,
+              withUnit(figure(cleaned(force, 1e3 * forceScale)), units.force),
+            )}
+          </g>
+        )}
+      </g>
+    );
+  });
+}
+
+/** An arrow seen from behind, or from its tip. */
+function arrowEnd({ x, y }: Vector, em: number, isDown: boolean): JSX.Element {
+  const arm = 0.28 * em;
+  return (
+    <>
+      <circle class="disc" cx={x} cy={y} r={0.42 * em} stroke-width={1.4} />
+      {isDown ? (
+        <path
+          class="thin"
+          d={`M${x - arm} ${y - arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`}
+        />
+      ) : (
+        <circle class="head" cx={x} cy={y} r={0.12 * em} />
+      )}
+    </>
+  );
+}
+
+function wording({ field }: Stage, { kind, values }: LoadMark): string {
+  const { units } = field.summary;
+  const sizes = [...new Set(values.map((value) => figure(Math.hypot(...value))))].join(" … ");
+  if (kind === "weight") return say("self-weight", "Eigengewicht");
+  const unit = {
+    force: units.force,
+    moment: momentUnit(units),
+    line: unitOf("vx", units),
+    area: unitOf("pressure", units),
+  };
+  return withUnit(sizes, unit[kind]);
+}
+
+export function planLoads(stage: Stage): JSX.Element[] {
+  const { em, lens, space, field } = stage;
+  const all = field.summary.loads.slice(0, 60);
+  // Loads over the whole plate share one line above it.
+  const everywhere = all.filter(({ ends }) => !ends).map((load) => wording(stage, load));
+  const [low, high] = boxOf(field).map((corner) => lens.toScreen(corner)) as [Vector, Vector];
+  const marks = all.flatMap((load, index) => {
+    if (!load.ends) return [];
+    const [a, b] = load.ends.map((end) => lens.toScreen(vectorOf(end))) as [Vector, Vector];
+    const middle = along(a, between(a, b), 0.5);
+    const isRoomy = load.kind !== "area" || lengthOf(between(a, b)) > 3 * em;
+    space.take(middle, { x: 0.45 * em, y: 0.45 * em });
+    return (
+      <g key={index} class="load">
+        {load.kind === "area" && (
+          <path class="thin dashed" d={`${path(a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y })}z`} />
+        )}
+        {load.kind === "line" && (
+          <path class="body dashed" d={path(a, b)} stroke-width={0.14 * em} />
+        )}
+        {isRoomy && arrowEnd(middle, em, at(load.values[0], 2) + at(load.values[1], 2) < 0)}
+        {label(stage, along(middle, { x: 0.4 * em, y: 0 }), { x: 1, y: 0 }, wording(stage, load))}
+      </g>
+    );
+  });
+  const top = { x: low.x + 0.2 * (high.x - low.x), y: high.y - 0.5 * em };
+  const whole = everywhere.length > 0 && (
+    <g key="whole" class="load">
+      {label(stage, top, { x: 0, y: -1 }, `${say("Load", "Last")}: ${everywhere.join(" + ")}`)}
+    </g>
+  );
+  return whole ? [...marks, whole] : marks;
+}
