@@ -32,6 +32,7 @@ export const DOFS: Record<Dof, { letter: string; axis: string; degrees: number }
   rx: { letter: "φ", axis: "x", degrees: 0 },
   ry: { letter: "φ", axis: "y", degrees: 0 },
   rz: { letter: "φ", axis: "z", degrees: 0 },
+  twist: { letter: "ψ", axis: "xy", degrees: 0 },
 };
 
 const Z_DOWN: Partial<typeof DOFS> = {
