@@ -98,7 +98,7 @@ impl Navier {
             (origin[axis], sides[axis]) = (mirror - sides[axis], 2.0 * sides[axis]);
         }
         loads.iter_mut().for_each(|(ranges, _)| {
-            *ranges = [0, 1].map(|axis| ranges[axis].map(|end| end - origin[axis]))
+            *ranges = [0, 1].map(|axis| ranges[axis].map(|end| end - origin[axis]));
         });
 
         let (material, t) = (Elasticity::plane_stress(section).ok()?, section.positive("t").ok()?);

@@ -121,6 +121,7 @@ fn tables_of_nodes_in_every_dress() {
         "node\tx\ty\n2\t4.5\t0\n4\t1.25\t-3\n",
         "Knotenkoordinaten;;\r\n\r\nKnoten-Nr.;X [m];Y [m];\r\n2;4,5;0;\r\n;;;\r\n4;1,250;-3;\r\n",
         "\u{feff}sep=,\nID,x (mm),y in cm,Remark\n2,4500,0,\"moved, again\"\n4,\"1250,0\",-300\n",
+        "node;x;y\n2,00;4,50;0,00\n4,00;1,25;-3,00",
         "y;x;Nr\n0;4.5;2\n-3;1.250;4",
         "Nodes\n2\t4,5\t0\n4\t1,25\t-3",
     ] {

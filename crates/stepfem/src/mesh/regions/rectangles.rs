@@ -21,7 +21,7 @@ impl Lines {
                 Layout::Free(polygon)
                     if region.kind.cell.is_some_and(|cell| !cell.is_triangle()) =>
                 {
-                    polygons.push(polygon)
+                    polygons.push(polygon);
                 }
                 Layout::Following(ends) => lines.push(*ends),
                 _ => return None,

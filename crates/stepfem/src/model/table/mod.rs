@@ -131,8 +131,6 @@ fn entries(sheet: &Sheet, columns: &[Column], row: &Row) -> Result<Entries, Caus
         let path = || cell(index, row);
         let column = columns.get(index).copied().flatten();
         let (key, factor) = column.ok_or_else(|| Cause::CellWithoutHead { path: path() })?;
-        let id =
-            |text: &str| text.parse().map_or_else(|_| Json::Text(text.to_owned()), Json::Integer);
         let words = |text: &str| -> Vec<String> {
             let words =
                 text.split([' ', ',', ';', '-', '–', '→', '+']).filter(|word| !word.is_empty());
@@ -205,4 +203,10 @@ fn as_load(mut entries: Entries) -> Entries {
         entries.retain(|entry| !is_idle(entry));
     }
     entries
+}
+
+/// A spreadsheet may format 7 as 7.0 or 7,00. With three zeros, the mark could group thousands.
+fn id(text: &str) -> Json {
+    let whole = [".0", ".00", ",0", ",00"].iter().find_map(|zeros| text.strip_suffix(zeros));
+    whole.unwrap_or(text).parse().map_or_else(|_| Json::Text(text.to_owned()), Json::Integer)
 }

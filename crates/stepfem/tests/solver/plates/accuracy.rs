@@ -36,7 +36,7 @@ fn every_type_passes_the_bending_patch_test() {
             .map(|moment| moment * rigidity(0.3, t) / 1e3);
         for element in default_case(&model).elements.values() {
             (0..4).for_each(|node| {
-                assert_close(&["mxx", "myy", "mxy"].map(|name| element.nodal[name][node]), &want)
+                assert_close(&["mxx", "myy", "mxy"].map(|name| element.nodal[name][node]), &want);
             });
         }
     }
