@@ -1,0 +1,211 @@
+// One wall through its levels of refinement: the peak at the focus, and the integral over a cut.
+
+import { useComputed } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { approach, summaryOf } from "../../engine/fields.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import type { Layer } from "../../engine/studies.ts";
+import { at } from "../../lists.ts";
+import { elapsed } from "../../motion/clock.ts";
+import { setParameters } from "../../player/address.ts";
+import type { Step } from "../../player/lesson.ts";
+import type { Parameters } from "../../player/parameters.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure, fixed } from "../../text/numbers.ts";
+import { Slider } from "../../views/controls/Slider.tsx";
+import { QUANTITIES, type Quantity } from "../../views/field/quantities.ts";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { Sym } from "../../views/Sym.tsx";
+import { Lab } from "../line/Lab.tsx";
+import { line, type Pair } from "../wall-elements/models.ts";
+import { endsOf, fieldFor, Results, type Tile, Tiles } from "../wall-elements/Tiles.tsx";
+import { elementSize, LEVELS } from "./models.ts";
+
+const LAST = at(LEVELS, -1);
+const SECONDS_PER_LEVEL = 0.7;
+
+export interface Case {
+  name: string;
+  model: (level: number) => ModelFile;
+  shows: Quantity;
+  /** Of the whole wall's colours, which stay while the peak grows. */
+  range: [number, number];
+  cut: [Pair, Pair];
+  integral: "N" | "V";
+  /** The close-up at level 0. */
+  closeUp: [Pair, Pair];
+}
+
+export interface Look {
+  /** Without it, the levels pass by as the step plays. */
+  level?: number;
+  showsCut?: boolean;
+  /** Beside the pictures, for the level on screen. By default the plot and table of the peaks. */
+  side?: (level: number) => ComponentChildren;
+  controls?: ComponentChildren;
+}
+
+export class Refinement {
+  readonly #case: Case;
+
+  constructor(own: Case) {
+    this.#case = own;
+  }
+
+  peak(level = LAST): number {
+    const { model, shows } = this.#case;
+    return Math.abs(summaryOf(model(level)).probes.peak?.[shows] ?? 0);
+  }
+
+  integral(level = LAST): number {
+    const { model, integral } = this.#case;
+    return Math.abs(summaryOf(model(level)).cuts.cut?.[integral] ?? 0);
+  }
+
+  /** By how much the step to this level multiplied the peak. */
+  factor(level = LAST): string {
+    const { ratios } = approach([1, 2], [this.peak(level - 1), this.peak(level)], 1);
+    return fixed(at(ratios, 0), 2);
+  }
+
+  step(parameters: Parameters, look: Look = {}): Pick<Step, "scene" | "subject" | "seconds"> {
+    const limits = { name: halvings(), least: 0, most: LAST, isWhole: true };
+    const level = parameters.within("level", limits) ?? look.level;
+    return {
+      subject: { model: this.#case.model(level ?? LAST) },
+      seconds: level === undefined ? LAST * SECONDS_PER_LEVEL : undefined,
+      scene: <Playing level={level} scene={(shown) => this.#scene(shown, look)} />,
+    };
+  }
+
+  #scene(level: number, { showsCut, side, controls }: Look): JSX.Element {
+    const { name, model, shows, range, cut, integral, closeUp } = this.#case;
+    const field = fieldFor(model(level));
+    const zoom = 2 ** -level;
+    const window = endsOf(
+      line(...(closeUp.flat().map((value) => value * zoom) as [number, number, number, number])),
+    );
+    const peak = field.summary.probes.peak?.[shows] ?? 0;
+    const size = `${figure(1000 * elementSize(level))} mm`;
+    const tiles: Tile[] = [
+      {
+        label: name,
+        field,
+        shows,
+        range,
+        note: "",
+        cut: showsCut
+          ? { ends: endsOf(cut), shows: integral === "N" ? "normal" : "shear" }
+          : undefined,
+        margin: { x: 2, y: 2.7 },
+      },
+      {
+        label: say(`Close-up; smallest element ${size}`, `Ausschnitt; kleinstes Element ${size}`),
+        field,
+        shows,
+        range: peak < 0 ? [peak, 0] : [0, peak],
+        window,
+        marks: "none",
+        note: "",
+        margin: { x: 0, y: 0.2 },
+      },
+    ];
+    const main = (
+      <Tiles tiles={tiles} columns={2} phone={{ height: 14 }}>
+        <Slider
+          label={halvings()}
+          name={halvings()}
+          value={level}
+          shown={String(level)}
+          stops={LEVELS}
+          change={(level) => setParameters({ level })}
+        />
+        {controls}
+      </Tiles>
+    );
+    return (
+      <Lab main={main} side={side ? side(level) : [this.peakPlot(level), this.table(level)]} />
+    );
+  }
+
+  #plot(
+    title: ComponentChildren,
+    name: string,
+    y: number[],
+    colour: number,
+    level: number,
+    others: Layer[],
+  ): JSX.Element {
+    const layers: Layer[] = [
+      ...others,
+      { curves: [{ x: LEVELS, y }], colour, look: "dotted" },
+      { curves: [{ x: [level], y: [at(y, level)] }], colour, look: "rings" },
+    ];
+    return (
+      <Plot
+        title={title}
+        name={name}
+        x={{ title: halvings() }}
+        y={{ include: [0] }}
+        layers={layers}
+      />
+    );
+  }
+
+  peakPlot(level: number, others: Layer[] = []): JSX.Element {
+    const symbol = <Sym of={QUANTITIES[this.#case.shows].symbol} />;
+    const name = say("Peak", "Spitzenwert");
+    const peaks = LEVELS.map((own) => this.peak(own));
+    return this.#plot(text`${name} |${symbol}|, kN/m²`, name, peaks, 5, level, others);
+  }
+
+  integralPlot(level: number, others: Layer[] = []): JSX.Element {
+    const name = this.#integralName();
+    const forces = LEVELS.map((own) => this.integral(own));
+    return this.#plot(`${name}, kN`, name, forces, 2, level, others);
+  }
+
+  #integralName(): string {
+    return this.#case.integral === "N"
+      ? say("Normal force in the cut", "Normalkraft im Schnitt")
+      : say("Shear force in the cut", "Querkraft im Schnitt");
+  }
+
+  table(level: number): JSX.Element {
+    const cells = [
+      level,
+      figure(this.peak(level), 4),
+      level ? this.factor(level) : "–",
+      figure(this.integral(level), 4),
+    ];
+    return (
+      <Results
+        label={say("This mesh", "Dieses Netz")}
+        heads={[
+          say("Level", "Stufe"),
+          say("Peak", "Spitze"),
+          say("Factor", "Faktor"),
+          say("Cut, kN", "Schnitt, kN"),
+        ]}
+        rows={[{ cells }]}
+      />
+    );
+  }
+}
+
+function halvings(): string {
+  return say("Halvings", "Halbierungen");
+}
+
+/** Draws anew only when the clock reaches the next level. */
+function Playing({
+  level,
+  scene,
+}: {
+  level?: number;
+  scene: (level: number) => JSX.Element;
+}): JSX.Element {
+  const reached = useComputed(() => Math.min(LAST, Math.floor(elapsed.value / SECONDS_PER_LEVEL)));
+  return scene(level ?? reached.value);
+}
