@@ -14,15 +14,16 @@ import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
+import type { Box } from "../../views/field/lens.ts";
 import { QUANTITIES, type Quantity } from "../../views/field/quantities.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Sym } from "../../views/Sym.tsx";
+import { scaled } from "../../views/structure/vector.ts";
 import { Lab } from "../line/Lab.tsx";
-import { line, type Pair } from "../wall-elements/models.ts";
+import type { Pair } from "../wall-elements/models.ts";
 import { endsOf, fieldFor, Results, type Tile, Tiles } from "../wall-elements/Tiles.tsx";
-import { elementSize, LEVELS } from "./models.ts";
+import { elementSize, FINEST, LEVELS } from "./models.ts";
 
-const LAST = at(LEVELS, -1);
 const SECONDS_PER_LEVEL = 0.7;
 
 export interface Case {
@@ -41,6 +42,8 @@ export interface Look {
   /** Without it, the levels pass by as the step plays. */
   level?: number;
   showsCut?: boolean;
+  /** The close-up shrinks to this share at most. */
+  leastZoom?: number;
   /** Beside the pictures, for the level on screen. By default the plot and table of the peaks. */
   side?: (level: number) => ComponentChildren;
   controls?: ComponentChildren;
@@ -53,39 +56,38 @@ export class Refinement {
     this.#case = own;
   }
 
-  peak(level = LAST): number {
+  peak(level = FINEST): number {
     const { model, shows } = this.#case;
     return Math.abs(summaryOf(model(level)).probes.peak?.[shows] ?? 0);
   }
 
-  integral(level = LAST): number {
+  integral(level = FINEST): number {
     const { model, integral } = this.#case;
     return Math.abs(summaryOf(model(level)).cuts.cut?.[integral] ?? 0);
   }
 
   /** By how much the step to this level multiplied the peak. */
-  factor(level = LAST): string {
+  factor(level = FINEST): string {
     const { ratios } = approach([1, 2], [this.peak(level - 1), this.peak(level)], 1);
     return fixed(at(ratios, 0), 2);
   }
 
   step(parameters: Parameters, look: Look = {}): Pick<Step, "scene" | "subject" | "seconds"> {
-    const limits = { name: halvings(), least: 0, most: LAST, isWhole: true };
+    const limits = { name: halvings(), least: 0, most: FINEST, isWhole: true };
     const level = parameters.within("level", limits) ?? look.level;
     return {
-      subject: { model: this.#case.model(level ?? LAST) },
-      seconds: level === undefined ? LAST * SECONDS_PER_LEVEL : undefined,
+      subject: { model: this.#case.model(level ?? FINEST) },
+      seconds: level === undefined ? FINEST * SECONDS_PER_LEVEL : undefined,
       scene: <Playing level={level} scene={(shown) => this.#scene(shown, look)} />,
     };
   }
 
-  #scene(level: number, { showsCut, side, controls }: Look): JSX.Element {
+  #scene(level: number, { showsCut, side, controls, leastZoom = 0 }: Look): JSX.Element {
     const { name, model, shows, range, cut, integral, closeUp } = this.#case;
     const field = fieldFor(model(level));
-    const zoom = 2 ** -level;
-    const window = endsOf(
-      line(...(closeUp.flat().map((value) => value * zoom) as [number, number, number, number])),
-    );
+    const zoom = Math.max(2 ** -level, leastZoom);
+    const [low, high] = endsOf(closeUp);
+    const window: Box = [scaled(low, zoom), scaled(high, zoom)];
     const peak = field.summary.probes.peak?.[shows] ?? 0;
     const size = `${figure(1000 * elementSize(level))} mm`;
     const tiles: Tile[] = [
@@ -147,7 +149,7 @@ export class Refinement {
         title={title}
         name={name}
         x={{ title: halvings() }}
-        y={{ include: [0] }}
+        y={{ include: [0, 1.12 * Math.max(...y)] }}
         layers={layers}
       />
     );
@@ -206,6 +208,8 @@ function Playing({
   level?: number;
   scene: (level: number) => JSX.Element;
 }): JSX.Element {
-  const reached = useComputed(() => Math.min(LAST, Math.floor(elapsed.value / SECONDS_PER_LEVEL)));
+  const reached = useComputed(() =>
+    Math.min(FINEST, Math.floor(elapsed.value / SECONDS_PER_LEVEL)),
+  );
   return scene(level ?? reached.value);
 }

@@ -1,7 +1,7 @@
 // Singularities without a point load: the corner of an opening, and two kinds of support.
 
 import type { Layer } from "../../engine/studies.ts";
-import { at } from "../../lists.ts";
+
 import type { Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { text } from "../../text/formula.tsx";
@@ -14,6 +14,7 @@ import {
   ABOVE_SUPPORT,
   BESIDE_CLAMP,
   clamped,
+  FINEST,
   LEVELS,
   LINE_LOAD,
   opening,
@@ -57,7 +58,7 @@ function corner(): Refinement {
 function cornerPeak(parameters: Parameters): Step {
   const wall = corner();
   const factor = 2 ** WILLIAMS;
-  const y = LEVELS.map((level) => wall.peak() * factor ** (level - at(LEVELS, -1)));
+  const y = LEVELS.map((level) => wall.peak() * factor ** (level - FINEST));
   const theory: Layer = { curves: [{ x: LEVELS, y }], look: "dashed", label: "Williams" };
   const [power, expected] = [figure(-WILLIAMS, 4), figure(factor)];
   return {
@@ -74,7 +75,7 @@ function cornerPeak(parameters: Parameters): Step {
 
 function cornerIntegral(parameters: Parameters): Step {
   const wall = corner();
-  const [first, last] = [0, 6].map((level) => figure(wall.integral(level)));
+  const [first, last] = [0, FINEST].map((level) => figure(wall.integral(level)));
   return {
     title: say(
       "An infinite peak with a finite area",

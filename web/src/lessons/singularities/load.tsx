@@ -13,7 +13,7 @@ import { Plot } from "../../views/plot/Plot.tsx";
 import { CONCRETE, line } from "../wall-elements/models.ts";
 import { fieldFor } from "../wall-elements/Tiles.tsx";
 import { chosenStop, level as reference } from "../wall-elements/types.tsx";
-import { BELOW_LOAD, FORCE, LEVELS, pointLoad, spreadLoad } from "./models.ts";
+import { BELOW_LOAD, FINEST, FORCE, LEVELS, pointLoad, spreadLoad } from "./models.ts";
 import { type Case, Refinement } from "./Refinement.tsx";
 
 /** From 1 mm to 0.5 m below the load. */
@@ -63,7 +63,7 @@ function question(parameters: Parameters): Step {
 function growing(parameters: Parameters): Step {
   const wall = loaded(pointLoad);
   return {
-    title: say("It never settles", "Er pendelt sich nie ein"),
+    title: say("It never settles", "Der Wert pendelt sich nie ein"),
     caption: say(
       `Each halving multiplies the peak by ${wall.factor()}, up to ${figure(wall.peak())} kN/m² so far. The close-up zooms in at the same pace and hardly changes: only its scale does. The same force passes through half the width. This number describes the mesh, not the wall.`,
       `Jede Halbierung multipliziert die Spitze mit ${wall.factor()}, bisher bis auf ${figure(wall.peak())} kN/m². Der Ausschnitt zoomt im selben Takt und ändert sich kaum, nur seine Skala wächst. Dieselbe Kraft läuft durch die halbe Breite. Diese Zahl beschreibt das Netz, nicht die Wand.`,
@@ -97,16 +97,13 @@ function depthPlot(level: number): JSX.Element {
 
 function flamant(parameters: Parameters): Step {
   const depth = 0.05;
-  const computed = figure(-(fieldFor(pointLoad(6)).at({ x: 0, y: -depth }).syy ?? 0));
+  const computed = figure(-(fieldFor(pointLoad(FINEST)).at({ x: 0, y: -depth }).syy ?? 0));
   const theory = figure(flamantStress(depth));
   return {
-    title: say(
-      "The elements are right: it is infinite",
-      "Die Elemente haben recht: Sie ist unendlich",
-    ),
+    title: say("In theory, the stress is infinite", "In der Theorie ist die Spannung unendlich"),
     caption: say(
-      text`Flamant’s solution for a half-plane gives $|σ_y| = 2F/(π t r)$ at the depth $r$. Each mesh follows it until $r$ is about one element, and then levels off. At ${1000 * depth} mm the finest gives ${computed} kN/m², and Flamant ${theory}. Only the point itself has no answer.`,
-      text`Flamants Lösung für die Halbebene liefert $|σ_y| = 2F/(π t r)$ in der Tiefe $r$. Jedes Netz folgt ihr, bis $r$ etwa ein Element misst, und flacht dann ab. Bei ${1000 * depth} mm ergibt das feinste ${computed} kN/m², Flamant ${theory}. Nur der Punkt selbst hat keine Antwort.`,
+      text`Flamant’s solution for a half-plane gives $|σ_y| = 2F/(π t r)$ at the depth $r$. Each mesh follows it down to about two elements, and then levels off. At ${1000 * depth} mm the finest gives ${computed} kN/m², and Flamant ${theory}. Only the point itself has no answer.`,
+      text`Flamants Lösung für die Halbebene liefert $|σ_y| = 2F/(π t r)$ in der Tiefe $r$. Jedes Netz folgt ihr bis auf etwa zwei Elemente Abstand und flacht dann ab. Bei ${1000 * depth} mm ergibt das feinste ${computed} kN/m², Flamant ${theory}. Nur der Punkt selbst hat keine Antwort.`,
     ),
     ...loaded(pointLoad).step(parameters, { side: depthPlot }),
   };
@@ -114,12 +111,12 @@ function flamant(parameters: Parameters): Step {
 
 function integral(parameters: Parameters): Step {
   const wall = loaded(pointLoad);
-  const [first, last] = [0, 6].map((level) => figure(wall.integral(level), 4));
+  const [first, last] = [0, FINEST].map((level) => figure(wall.integral(level), 4));
   return {
-    title: say("The integral converges", "Das Integral konvergiert"),
+    title: say("The force in a cut stays put", "Die Kraft im Schnitt bleibt"),
     caption: say(
-      `Cut through the wall below the load and add up the stresses. The coarsest mesh finds ${first} kN and the finest ${last}, against the ${FORCE} kN that statics demands. So design from forces in cuts, which settle while the peak runs away.`,
-      `Wir schneiden unter der Last durch die Wand und summieren die Spannungen. Das gröbste Netz findet ${first} kN, das feinste ${last}; das Gleichgewicht verlangt ${FORCE} kN. Bemessen Sie also nach Schnittkräften: Sie kommen zur Ruhe, während die Spitze davonläuft.`,
+      `Cut through the wall just below the load and add up the stresses. The coarsest mesh finds ${first} kN and the finest ${last}, against the ${FORCE} kN that statics demands. So design from forces in cuts, which hold still while the peak runs away.`,
+      `Wir schneiden knapp unter der Last durch die Wand und summieren die Spannungen. Das gröbste Netz findet ${first} kN, das feinste ${last}; das Gleichgewicht verlangt ${FORCE} kN. Bemessen Sie also nach Schnittkräften: Sie bleiben, während die Spitze davonläuft.`,
     ),
     ...wall.step(parameters, {
       showsCut: true,
@@ -147,6 +144,7 @@ function spreading(parameters: Parameters): Step {
     ),
     ...wall.step(parameters, {
       controls: width.control,
+      leastZoom: 1.5 * width.value,
       side: (level) => [wall.peakPlot(level, limit), wall.table(level)],
     }),
   };

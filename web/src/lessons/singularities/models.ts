@@ -4,7 +4,8 @@ import type { Load, ModelFile } from "../../engine/model.ts";
 import { range } from "../../lists.ts";
 import { line, type Pair, WALL } from "../wall-elements/models.ts";
 
-export const LEVELS = range(7);
+export const FINEST = 6;
+export const LEVELS = range(FINEST + 1);
 const CELLS = 4;
 export const FORCE = 100;
 export const LINE_LOAD = 100;
@@ -25,8 +26,8 @@ function quadrant([x, y]: Pair, [right, up]: Pair, level: number): Regions {
     divisions,
   });
   const rings = range(level).flatMap((ring) => [
-    region(2 ** -ring, [...line(0.5, 0, 1, 0), ...line(1, 1, 0.5, 0.5)], [2, CELLS]),
-    region(2 ** -ring, [...line(0, 0.5, 0, 1), ...line(1, 1, 0.5, 0.5)], [2, CELLS]),
+    region(2 ** -ring, [...line(0.5, 0, 1, 0), ...line(1, 1, 0.5, 0.5)], [3, CELLS]),
+    region(2 ** -ring, [...line(0, 0.5, 0, 1), ...line(1, 1, 0.5, 0.5)], [3, CELLS]),
   ]);
   return [
     region(2 ** -level, [...line(0, 0, 1, 0), ...line(1, 1, 0, 1)], [CELLS, CELLS]),
@@ -41,17 +42,14 @@ function watching(cut: [Pair, Pair]): Partial<ModelFile> {
   return { probes: [{ name: "peak", at: FOCUS }], cuts: [{ name: "cut", on: cut }] };
 }
 
-export const BELOW_LOAD = line(-1, -0.15, 1, -0.15);
+export const BELOW_LOAD = line(1, -0.05, -1, -0.05);
 
-/** A block on a smooth base, loaded in the middle of its top. */
+/** A block on a rigid base, loaded in the middle of its top. */
 export function block(level: number, loads: Load[], cut = BELOW_LOAD): ModelFile {
   return {
     ...WALL,
     regions: [...quadrant(FOCUS, [1, -1], level), ...quadrant(FOCUS, [-1, -1], level)],
-    supports: [
-      { on: line(-1, -1, 1, -1), uy: 0 },
-      { at: [0, -1], ux: 0 },
-    ],
+    supports: [{ on: line(-1, -1, 1, -1), ux: 0, uy: 0 }],
     loads,
     ...watching(cut),
   };

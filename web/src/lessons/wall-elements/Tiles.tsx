@@ -8,6 +8,7 @@ import type { ModelFile } from "../../engine/model.ts";
 import { type DataRow, DataTable } from "../../views/DataTable.tsx";
 import { type FieldLook, FieldView } from "../../views/field/FieldView.tsx";
 import type { Box } from "../../views/field/lens.ts";
+import { classes } from "../../views/tint.ts";
 import { Readout } from "../line/Lab.tsx";
 import type { Pair } from "./models.ts";
 
@@ -21,6 +22,8 @@ export interface Tile extends FieldLook {
 interface Props {
   tiles: Tile[];
   columns?: number;
+  /** For slender pictures: on a wide screen their heads stand beside them. */
+  isStack?: boolean;
   /** The height of a row is in rem. */
   phone?: { columns?: number; height: number };
   children?: ComponentChildren;
@@ -29,6 +32,7 @@ interface Props {
 export function Tiles({
   tiles,
   columns = 1,
+  isStack,
   phone = { height: 15 },
   children,
 }: Props): JSX.Element {
@@ -39,7 +43,7 @@ export function Tiles({
   };
   return (
     <>
-      <div class="field-tiles" style={style}>
+      <div class={classes("field-tiles", isStack && "stacked")} style={style}>
         {tiles.map(({ head, ...view }, index) => (
           <div key={index} class="field-tile">
             <h2>{head ?? view.label}</h2>

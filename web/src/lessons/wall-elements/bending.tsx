@@ -1,5 +1,7 @@
 // A slender cantilever: which types can bend, and why the others lock.
 
+import { summaryOf } from "../../engine/fields.ts";
+import { at } from "../../lists.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { text } from "../../text/formula.tsx";
@@ -55,7 +57,7 @@ function tableTitle(): string {
 
 function question(): Step {
   const race = underMoment();
-  const tiles = race.tiles({ window: BENT.window, margin: BENT.margin, nodes: "dots" }, false);
+  const tiles = race.tiles({ marks: "supports", margin: { x: 1.6, y: 1.1 }, nodes: "dots" }, false);
   return {
     subject: { model: race.model("quad4") },
     title: say("Five types, one budget", "Fünf Typen, ein Budget"),
@@ -65,7 +67,7 @@ function question(): Step {
     ),
     scene: (
       <Lab
-        main={<Tiles tiles={tiles} phone={BEAM_ROWS} />}
+        main={<Tiles tiles={tiles} isStack phone={BEAM_ROWS} />}
         side={race.table(tableTitle(), false)}
       />
     ),
@@ -79,12 +81,12 @@ function pureBending(): Step {
     title: say("Three are exact, two are too stiff", "Drei sind exakt, zwei zu steif"),
     caption: say(
       text`Pure bending needs quadratic displacements, which ${named("tri6")} and ${named("quad8")} have. The hybrid element assumes the linear stress itself. But ${named("quad4")} reaches only ${race.share("quad4")} of the deflection, and ${named("tri3")}, with one constant stress per element, ${race.share("tri3")}. Colours show $σ_x$; displacements are magnified ${BENT.deformed} times.`,
-      text`Reine Biegung verlangt quadratische Verschiebungen, wie ${named("tri6")} und ${named("quad8")} sie haben. Das hybride Element setzt die lineare Spannung direkt an. Doch ${named("quad4")} erreicht nur ${race.share("quad4")} der Durchbiegung und ${named("tri3")}, mit konstanter Spannung je Element, ${race.share("tri3")}. Die Farben zeigen $σ_x$, die Verschiebungen sind ${BENT.deformed}-fach überhöht.`,
+      text`Reine Biegung verlangt quadratische Ansätze wie bei ${named("tri6")} und ${named("quad8")}. Das hybride Element setzt die Spannung linear an. Doch ${named("quad4")} erreicht nur ${race.share("quad4")} der Durchbiegung und ${named("tri3")}, mit konstanter Spannung, ${race.share("tri3")}. Farben: $σ_x$; ${BENT.deformed}-fach überhöht.`,
     ),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab
-        main={<Tiles tiles={race.tiles(BENT)} phone={BEAM_ROWS} />}
+        main={<Tiles tiles={race.tiles(BENT)} isStack phone={BEAM_ROWS} />}
         side={race.table(tableTitle())}
       />
     ),
@@ -112,8 +114,8 @@ function locking(parameters: Parameters): Step {
       head: text`${named(type)} ${shareText(share(type))}, $τ_{xy}$ ${say("up to", "bis")} ${figure(shear, 4)} kN/m²`,
       field,
       shows: "sxy",
-      range: [-2500, 2500],
-      hidesLegend: false,
+      range: shear ? [-2500, 2500] : [0, 0],
+      hidesLegend: !shear,
     };
   });
   const x = COUNTS.map(ratioOf);
@@ -162,6 +164,8 @@ function refining(parameters: Parameters): Step {
   });
   const cellsOf = (count: number): Pair => [4 * count, count];
   const race = new Race({ model: cantilever, reference: BEAM_THEORY.force }, cellsOf(layers.value));
+  const most = summaryOf(race.model("tri3", cellsOf(at(LAYERS, -1)))).unknowns;
+  const fewest = summaryOf(race.model("quad8", cellsOf(at(LAYERS, 0)))).unknowns;
   return {
     subject: { model: race.model("quad4") },
     title: say(
@@ -169,14 +173,14 @@ function refining(parameters: Parameters): Step {
       "Alle konvergieren, zu sehr verschiedenen Preisen",
     ),
     caption: say(
-      text`Now the beam is clamped, with ${BEAM.force} kN at its tip. Refine the meshes: every type approaches the beam’s deflection from below. But ${named("tri3")} on the finest mesh is still behind ${named("quad8")} on the coarsest, with some fifty times the unknowns.`,
-      text`Nun ist der Balken eingespannt und trägt ${BEAM.force} kN an der Spitze. Verfeinern Sie: Jeder Typ nähert sich der Durchbiegung des Balkens von unten. Doch ${named("tri3")} liegt im feinsten Netz noch hinter ${named("quad8")} im gröbsten, mit gut fünfzigmal so vielen Unbekannten.`,
+      text`Now the beam is clamped, with ${BEAM.force} kN at its tip. Refine the meshes: every type approaches the beam’s deflection from below. But ${named("tri3")} on the finest mesh is still behind ${named("quad8")} on the coarsest, with ${most} unknowns against ${fewest}.`,
+      text`Nun ist der Balken eingespannt und trägt ${BEAM.force} kN an der Spitze. Verfeinern Sie: Jeder Typ nähert sich der Durchbiegung des Balkens von unten. Doch ${named("tri3")} liegt im feinsten Netz noch hinter ${named("quad8")} im gröbsten, mit ${most} gegen ${fewest} Unbekannte.`,
     ),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab
         main={
-          <Tiles tiles={race.tiles({ ...BENT, range: [-10000, 10000] })} phone={BEAM_ROWS}>
+          <Tiles tiles={race.tiles({ ...BENT, range: [-10000, 10000] })} isStack phone={BEAM_ROWS}>
             {layers.control}
           </Tiles>
         }

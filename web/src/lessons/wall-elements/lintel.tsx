@@ -10,7 +10,7 @@ import { say } from "../../text/language.ts";
 import { figure } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Lab } from "../line/Lab.tsx";
-import { type ElementType, lintel, MIDSPAN, TYPES } from "./models.ts";
+import { type ElementType, line, lintel, MIDSPAN, TYPES } from "./models.ts";
 import { endsOf, fieldFor, Results, type Tile, Tiles } from "./Tiles.tsx";
 import {
   chosenStop,
@@ -47,7 +47,7 @@ interface Lintel {
   main: JSX.Element;
 }
 
-function setUp(parameters: Parameters, usual: number): Lintel {
+function setUp(parameters: Parameters, usual: number, showsWall = false): Lintel {
   const type = chosenType(parameters, "quad4");
   const layers = chosenStop(parameters, {
     key: "layers",
@@ -61,11 +61,18 @@ function setUp(parameters: Parameters, usual: number): Lintel {
     field: fieldFor(model),
     shows: "sxx",
     range: [-4000, 4000],
-    cut: { ends: endsOf(MIDSPAN), size: 5000 },
     note: "",
   };
+  const closeUp: Tile = {
+    ...tile,
+    label: say("The lintel, with its stress at midspan", "Der Sturz mit der Spannung in Feldmitte"),
+    window: endsOf(line(0.9, 1.55, 2.95, 2.5)),
+    marks: "none",
+    cut: { ends: endsOf(MIDSPAN), size: 4000 },
+  };
+  const tiles = showsWall ? [tile, closeUp] : [closeUp];
   const main = (
-    <Tiles tiles={[tile]} phone={{ height: 19 }}>
+    <Tiles tiles={tiles} columns={tiles.length} phone={{ height: showsWall ? 15 : 13 }}>
       {type.control}
       {layers.control}
     </Tiles>
@@ -74,7 +81,7 @@ function setUp(parameters: Parameters, usual: number): Lintel {
 }
 
 function question(parameters: Parameters): Step {
-  const { type, layers, model, main } = setUp(parameters, 1);
+  const { type, layers, model, main } = setUp(parameters, 1, true);
   const stress = figure(edgeStress(type, layers.value));
   return {
     subject: { model },

@@ -93,7 +93,7 @@ export function gradedCantilever(
   growth: number,
   cells: Pair = [8, 2],
 ): ModelFile {
-  const grading = [growth ** (cells[0] - 1), 1];
+  const grading = [growth ** cells[0], 1];
   const region = { ...rectangle(type, line(0, 0, length, depth), cells), grading };
   return { ...cantilever(type, cells), regions: [region] };
 }
@@ -113,6 +113,9 @@ export function cook(type: ElementType, divisions: Pair): ModelFile {
 }
 
 export const SHORT = { length: 2, depth: 1, force: 100 };
+
+/** A frame for it that leaves room for the label of its load. */
+export const WITH_LOAD = line(-0.1, 0, 2.65, 1);
 
 /** A cantilever that is deep enough to show its stresses, with a free upper and lower edge. */
 export function bracket(type: ElementType, layers: number): ModelFile {

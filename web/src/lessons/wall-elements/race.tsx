@@ -108,7 +108,7 @@ export class Race {
         title={title}
         name={say("Convergence plot", "Konvergenzdiagramm")}
         x={{ title: say("unknowns", "Unbekannte"), scale: "decades" }}
-        y={measure === "errors" ? { scale: "decades" } : undefined}
+        y={measure === "errors" ? { scale: "decades" } : { include: [1.05] }}
         layers={measure === "errors" ? layers : [level(unknowns, 1), ...layers]}
         entrances={oneByOne(TYPES)}
       />

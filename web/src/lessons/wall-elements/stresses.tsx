@@ -13,7 +13,7 @@ import { figure } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Lab } from "../line/Lab.tsx";
 import { alongX, course, joined } from "./course.tsx";
-import { bracket, type ElementType, line, SHORT, TYPES } from "./models.ts";
+import { bracket, type ElementType, line, SHORT, TYPES, WITH_LOAD } from "./models.ts";
 import { endsOf, fieldFor, type Tile, Tiles } from "./Tiles.tsx";
 import { thicknessStep } from "./thickness.tsx";
 import { chosenStop, chosenType, colourOf, oneByOne, shareText, track } from "./types.tsx";
@@ -22,7 +22,6 @@ const LAYERS = [2, 3, 4, 6, 8, 12];
 /** Inside one column of elements on every mesh. */
 const SECTION = endsOf(line(0.85, 0, 0.85, SHORT.depth));
 const FREE_EDGE = endsOf(line(0, SHORT.depth, SHORT.length, SHORT.depth));
-const MARGIN = { x: 2.2, y: 0.5 };
 
 export function stressStage(parameters: Parameters): Stage {
   return {
@@ -55,7 +54,7 @@ function bracketOf(parameters: Parameters, usual: ElementType): Bracket {
   const field = fieldFor(model);
   const pictures = (...tiles: Omit<Tile, "field">[]): JSX.Element => (
     <Tiles
-      tiles={tiles.map((tile) => ({ field, margin: MARGIN, ...tile }))}
+      tiles={tiles.map((tile) => ({ field, window: endsOf(WITH_LOAD), ...tile }))}
       phone={{ height: tiles.length > 1 ? 11 : 14 }}
     >
       {type.control}
@@ -147,7 +146,7 @@ function freeEdge(parameters: Parameters): Step {
   const layers: Layer[] = [
     { curves: [{ x: [0, SHORT.length], y: [0, 0] }], look: "dashed", label: say("exact", "exakt") },
     { curves: joined(curves), colour: 9, look: "thin" },
-    { curves, colour: colourOf(type), label: type },
+    { curves, colour: colourOf(type) },
   ];
   const place = figure(SECTION[0].x);
   return {
@@ -183,8 +182,8 @@ function estimate(parameters: Parameters): Step {
     subject: { model: wall.model },
     title: say("The jumps estimate the error", "Die Sprünge schätzen den Fehler"),
     caption: say(
-      `The difference between raw and smoothed stresses is useful: measured in energy, it estimates the error without any exact solution. Here that is ${whole}. The map shows where finer elements would pay most, which is at the clamped end.`,
-      `Der Unterschied zwischen rohen und geglätteten Spannungen ist nützlich: In der Energie gemessen schätzt er den Fehler, ganz ohne exakte Lösung. Hier sind es ${whole}. Das Bild zeigt, wo sich feinere Elemente am meisten lohnen: an der Einspannung.`,
+      `The difference between raw and smoothed stresses is useful: measured in energy, it estimates the error without any exact solution. Here that is ${whole}. The map shows where finer elements would pay most, which is towards the clamp.`,
+      `Der Unterschied zwischen rohen und geglätteten Spannungen ist nützlich: In der Energie gemessen schätzt er den Fehler, ganz ohne exakte Lösung. Hier sind es ${whole}. Das Bild zeigt, wo sich feinere Elemente am meisten lohnen: nahe der Einspannung.`,
     ),
     scene: (
       <Lab

@@ -8,8 +8,8 @@ import { say } from "../../text/language.ts";
 import { figure } from "../../text/numbers.ts";
 import { Lab } from "../line/Lab.tsx";
 import { alongX } from "./course.tsx";
-import { steppedStrip } from "./models.ts";
-import { fieldFor, type Tile, Tiles } from "./Tiles.tsx";
+import { steppedStrip, WITH_LOAD } from "./models.ts";
+import { endsOf, fieldFor, type Tile, Tiles } from "./Tiles.tsx";
 import { chosenStop } from "./types.tsx";
 
 /** The nodes along the strip, with the joint read from either side. */
@@ -38,7 +38,7 @@ export function thicknessStep(parameters: Parameters): Step {
     field,
     shows: "sxx",
     isSmooth: true,
-    margin: { x: 3.4, y: 0.5 },
+    window: endsOf(WITH_LOAD),
   };
   const layers: Layer[] = [{ curves: [{ x: STATIONS, y: stresses }], colour: 7, look: "dotted" }];
   return {
