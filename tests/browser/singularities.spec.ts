@@ -89,7 +89,7 @@ test("the levels play by themselves, until one is chosen", async ({ page }) => {
   await expect(slider).toHaveValue("6", { timeout: 10_000 });
   await slider.fill("2");
   await expect(page).toHaveURL(/level=2/);
-  await expect(page.getByText("smallest element 62.5 mm")).toBeVisible();
+  await expect(page.getByText("= 62.5 mm")).toBeVisible();
 });
 
 test("a level out of range is reported", async ({ page }) => {

@@ -13,6 +13,7 @@ import type { Parameters } from "../../player/parameters.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { figure, fixed } from "../../text/numbers.ts";
+import { italic } from "../../text/symbol.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import type { Box } from "../../views/field/lens.ts";
 import { QUANTITIES, type Quantity } from "../../views/field/quantities.ts";
@@ -89,7 +90,7 @@ export class Refinement {
     const [low, high] = endsOf(closeUp);
     const window: Box = [scaled(low, zoom), scaled(high, zoom)];
     const peak = field.summary.probes.peak?.[shows] ?? 0;
-    const size = `${figure(1000 * elementSize(level))} mm`;
+    const size = `${italic("h")} = ${figure(1000 * elementSize(level))} mm`;
     const tiles: Tile[] = [
       {
         label: name,
@@ -100,10 +101,10 @@ export class Refinement {
         cut: showsCut
           ? { ends: endsOf(cut), shows: integral === "N" ? "normal" : "shear" }
           : undefined,
-        margin: { x: 2, y: 2.7 },
+        margin: { x: 1.6, y: 2.7 },
       },
       {
-        label: say(`Close-up; smallest element ${size}`, `Ausschnitt; kleinstes Element ${size}`),
+        label: say(`Close-up: ${size}`, `Ausschnitt: ${size}`),
         field,
         shows,
         range: peak < 0 ? [peak, 0] : [0, peak],
@@ -114,7 +115,7 @@ export class Refinement {
       },
     ];
     const main = (
-      <Tiles tiles={tiles} columns={2} phone={{ height: 14 }}>
+      <Tiles tiles={tiles} columns={2} phone={{ columns: 2, height: 17 }}>
         <Slider
           label={halvings()}
           name={halvings()}

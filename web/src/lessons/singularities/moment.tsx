@@ -112,7 +112,7 @@ function asPair(parameters: Parameters): Step {
     scene: (
       <Lab
         main={
-          <Tiles tiles={[tile]} phone={{ height: 17 }}>
+          <Tiles tiles={[tile]} phone={{ height: 19 }}>
             {arm.control}
           </Tiles>
         }

@@ -70,7 +70,7 @@ function setUp(parameters: Parameters, usual: number, showsWall = false): Lintel
     marks: "none",
     cut: { ends: endsOf(MIDSPAN), size: 4000 },
   };
-  const tiles = showsWall ? [tile, closeUp] : [closeUp];
+  const tiles = showsWall ? [{ ...tile, hidesLegend: true }, closeUp] : [closeUp];
   const main = (
     <Tiles tiles={tiles} columns={tiles.length} phone={{ height: showsWall ? 15 : 13 }}>
       {type.control}
