@@ -55,7 +55,7 @@ test("the site works offline after one visit, and picks up a new release", async
   let release = "first";
   const server = createServer((request, response) => {
     if (!release) return request.socket.destroy();
-    const name = request.url.replace("/course/", "") || "index.html";
+    const name = request.url.split("?")[0].replace("/course/", "") || "index.html";
     const content = readFileSync(`dist/${name}`);
     const marked = () =>
       String(content)

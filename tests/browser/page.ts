@@ -8,7 +8,10 @@ export const test = base.extend({
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => {
-      if (!request.url().startsWith(baseURL)) faults.push(`request to ${request.url()}`);
+      const isOwn = [baseURL, `blob:${new URL(baseURL).origin}/`].some((start) =>
+        request.url().startsWith(start),
+      );
+      if (!isOwn) faults.push(`request to ${request.url()}`);
     });
     await use(page);
     expect(faults).toEqual([]);

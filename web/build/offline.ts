@@ -38,19 +38,22 @@ export function singleFile(): Plugin {
   return {
     name: "single-file",
     enforce: "post",
-    async generateBundle(_, bundle) {
-      const page = bundle["index.html"];
-      if (page?.type !== "asset") throw new Error("the build has no page");
-      const folder = new URL("../../dist/", import.meta.url);
-      const names = ["licenses.txt", "license-text-font.txt", "license-math-font.txt"];
-      const licences = await Promise.all(
-        names.map((name) => readFile(new URL(name, folder), "utf8")),
-      );
-      const icon = `data:image/svg+xml,${encodeURIComponent(await readFile(ICON, "utf8"))}`;
-      const html = String(page.source).replace(/href="\.?\/icon\.svg"/, `href="${icon}"`);
-      for (const name of Object.keys(bundle)) delete bundle[name];
-      const source = `${html}<!--\n${licences.join("\n").replaceAll("--", "- -")}\n-->\n`;
-      this.emitFile({ type: "asset", fileName: "stepfem.html", source });
+    generateBundle: {
+      order: "post",
+      async handler(_, bundle) {
+        const page = bundle["index.html"];
+        if (page?.type !== "asset") throw new Error("the build has no page");
+        const folder = new URL("../../dist/", import.meta.url);
+        const names = ["licenses.txt", "license-text-font.txt", "license-math-font.txt"];
+        const licences = await Promise.all(
+          names.map((name) => readFile(new URL(name, folder), "utf8")),
+        );
+        const icon = `data:image/svg+xml,${encodeURIComponent(await readFile(ICON, "utf8"))}`;
+        const html = String(page.source).replace(/href="\.?\/icon\.svg"/, `href="${icon}"`);
+        for (const name of Object.keys(bundle)) delete bundle[name];
+        const source = `${html}<!--\n${licences.join("\n").replaceAll("--", "- -")}\n-->\n`;
+        this.emitFile({ type: "asset", fileName: "stepfem.html", source });
+      },
     },
   };
 }
