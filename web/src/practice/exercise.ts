@@ -2,7 +2,7 @@
 
 import { type Notice, walkthrough } from "../engine/engine.ts";
 import { decodeModel, encodeModel, explicit } from "../engine/files.ts";
-import type { ModelFile } from "../engine/model.ts";
+import { hasSurfaces, type ModelFile } from "../engine/model.ts";
 import { generated, type StructureKind, type WorkedTask, worksheet } from "../engine/practice.ts";
 import { familyOf } from "../lessons/own/family.tsx";
 import { Walk } from "../lessons/stages/walk.ts";
@@ -42,6 +42,13 @@ export function openExercise(code: string | null, parameters: Parameters): Exerc
   if (code !== null) {
     const opened = decodeModel(code);
     if (opened.status === "refused") return refusal(opened.notice, false);
+    if (hasSurfaces(opened.value)) {
+      const words = say(
+        "Exercises are set on trusses, beams and frames. This model has wall or plate elements, whose matrices are too laborious to work by hand.",
+        "Aufgaben gibt es zu Fachwerken, Balken und Rahmen. Dieses Modell enthält Scheiben- oder Plattenelemente, deren Matrizen für eine Handrechnung zu aufwendig sind.",
+      );
+      return { words, isReadable: true };
+    }
     const plain = explicit(opened.value);
     return plain.status === "refused" ? refusal(plain.notice) : set(plain.value, code, parameters);
   }

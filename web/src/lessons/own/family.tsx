@@ -12,10 +12,12 @@ import { meshSlide } from "../line/slides.tsx";
 import { anyElementSlide, anyForceSlide } from "../stages/any-element.tsx";
 import type { Family } from "../stages/walk.ts";
 import { trussFamily } from "../truss/family.ts";
+import { isWall, wallFamily } from "../wall/family.tsx";
 
 export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
   const model = inCase(whole, steps.case);
   const kinds = steps.details.elements.map(({ kind }) => kind);
+  if (kinds.some(isWall)) return wallFamily(model);
   if (steps.details.elements.some(({ bending }) => bending)) return bendingFamily(model, model);
   const dress: Family["dress"] = (geometry) => ({
     ...geometry,

@@ -29,7 +29,8 @@ export function tenStages(solve: () => Walk, { override, group, subject }: Optio
     get steps() {
       solved ??= solve();
       const walk = solved;
-      return slides(walk).map((build) => () => {
+      const usual = slides(walk);
+      return (walk.setting.family.revise?.(id, usual, walk) ?? usual).map((build) => () => {
         const slide = (override ?? build)();
         return { ...slide, subject, scene: <Scene walk={walk} slide={slide} stage={id} /> };
       });

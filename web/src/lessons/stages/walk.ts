@@ -29,6 +29,8 @@ export interface Family {
   modelSlides: (walk: Walk) => Slides;
   elementSlides: (walk: Walk) => Slides;
   forceSlides: (walk: Walk) => Slides;
+  /** Changes the slides of a stage that all families share. */
+  revise?: (stage: string, usual: Slides, walk: Walk) => Slides;
 }
 
 export interface Setting {

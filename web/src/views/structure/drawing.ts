@@ -55,6 +55,8 @@ export interface Member {
   hinges?: [boolean, boolean];
   /** For a body instead of a line: its depth at the start and the end, as shares of the largest. */
   depths?: [number, number];
+  /** For a surface: its nodes in order around it, with the first again at the end. */
+  ring?: number[];
 }
 
 export interface Support {

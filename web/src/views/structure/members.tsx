@@ -20,10 +20,10 @@ function lookOf(sheet: Sheet, element: number): MemberLook & { look: string } {
 export function members(sheet: Sheet): JSX.Element[] {
   const { em } = sheet;
   return sheet.geometry.elements.map((member, element) => {
-    const { id, depths } = member;
+    const { id, depths, ring } = member;
     const { look, emphasis, sense, weight, cue } = lookOf(sheet, element);
     const line = path(...sheet.outline(member));
-    if (depths) {
+    if (depths || ring) {
       return (
         <path
           key={id}

@@ -118,7 +118,8 @@ export class Sheet {
 
   /** The corners of a member's body, or the points of its line. */
   outline(member: Member, points = this.points): Vector[] {
-    const { nodes, depths } = member;
+    const { nodes, depths, ring } = member;
+    if (ring) return ring.map((node) => at(points, node));
     const bent = this.drawing.motion?.members?.[this.geometry.elements.indexOf(member)];
     if (bent && points === this.points) return this.shifted(member, bent, this.#share);
     const ends = this.ends(nodes, points);
@@ -143,6 +144,8 @@ export class Sheet {
   /** The point at a share of a member's length, as it is now. */
   pointOn(member: Member, share: number): Vector {
     const line = member.depths ? this.ends(member.nodes) : this.outline(member);
+    if (member.ring)
+      return line.slice(1).reduce((sum, point) => along(sum, point, 1 / (line.length - 1)), ZERO);
     const place = share * (line.length - 1);
     const before = Math.min(Math.floor(place), line.length - 2);
     return along(at(line, before), between(at(line, before), at(line, before + 1)), place - before);

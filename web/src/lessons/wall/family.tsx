@@ -1,0 +1,86 @@
+// What the ten stages need to know of walls, also where members join them.
+
+import type { ModelFile } from "../../engine/model.ts";
+import { at } from "../../lists.ts";
+import { tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { exponentOf } from "../../text/numbers.ts";
+import { endForceSlides } from "../bending/end-forces.tsx";
+import { memberLoads } from "../bending/member-loads.tsx";
+import { sketched } from "../bending/sketch.ts";
+import { anyElementSlide } from "../stages/any-element.tsx";
+import type { Family, Slide, Slides, Walk } from "../stages/walk.ts";
+import { addedBlocks, completeBlocks, expandedBlocks, fitsBlocks } from "./blocks.tsx";
+import { edgeLoads } from "./edge-loads.tsx";
+import { incidenceSlide, stressSlide, stressTableSlide, wallMatrixSlide } from "./slides.tsx";
+
+export function isWall(kind: string): boolean {
+  return /^(tri\d|quad)/.test(kind);
+}
+
+function forceSlide(walk: Walk, element: number): Slide {
+  const { kind } = at(walk.details.elements, element);
+  return isWall(kind) ? stressSlide(walk, element) : at(endForceSlides(walk), element)();
+}
+
+function inBlocks(stage: string, usual: Slides, walk: Walk): Slides {
+  const each = (slide: typeof addedBlocks): Slides =>
+    walk.elements.map((element) => () => slide(walk, element));
+  if (!fitsBlocks(walk)) return usual;
+  if (stage === "expand") return [at(usual, 0), ...each(expandedBlocks)];
+  if (stage === "assemble")
+    return [...each(addedBlocks), () => completeBlocks(walk), at(usual, -1)];
+  return usual;
+}
+
+export function wallFamily(model: ModelFile): Family {
+  return {
+    noun: () => say(["element", "elements"], ["Element", "Elemente"]),
+    reference: ({ details }) => {
+      const { E = 1, t = 1 } = details.elements.find(({ kind }) => isWall(kind))?.figures ?? {};
+      return {
+        top: tex`Et`,
+        value: E * t,
+        powerOfTen: exponentOf(E * t) - 1,
+        sample: [0.5, "1/2"],
+      };
+    },
+    dress: (plain, steps) => {
+      const { elements } = steps.details;
+      const bends = elements.some(({ bending }) => bending);
+      const geometry = bends ? sketched(model)(plain) : plain;
+      return {
+        ...geometry,
+        elements: geometry.elements.map((member, element) => {
+          const { outline } = at(elements, element);
+          return outline.length ? { ...member, ring: [...outline, at(outline, 0)] } : member;
+        }),
+        memberLoads: (sheet) => [memberLoads(sheet, model, model), edgeLoads(sheet, model)],
+      };
+    },
+    words: {
+      dofs: () =>
+        say(
+          text`A node of a wall moves by $u$ and $v$ and has no rotation of its own, just like a truss’s. Neighbouring elements share their nodes, so no gap opens between them. We list the unknowns node by node, held ones too.`,
+          text`Ein Scheibenknoten verschiebt sich um $u$ und $v$ und hat wie beim Fachwerk keine eigene Drehung. Nachbarelemente teilen ihre Knoten, also klafft nichts. Wir ordnen die Unbekannten knotenweise, auch die gehaltenen.`,
+        ),
+      equivalentLoads: () =>
+        say(
+          "The system knows only nodes. Whatever acts on an element’s area or edge is replaced by nodal forces that do the same work. Where elements meet, their shares add up.",
+          "Das System kennt nur Knoten. Was auf Fläche oder Rand eines Elements wirkt, wird durch Knotenkräfte ersetzt, die dieselbe Arbeit leisten. Wo sich Elemente treffen, addieren sich ihre Anteile.",
+        ),
+    },
+    modelSlides: (walk) => [() => incidenceSlide(walk)],
+    elementSlides: (walk) =>
+      walk.details.elements.map(
+        ({ kind }, element) =>
+          () =>
+            (isWall(kind) ? wallMatrixSlide : anyElementSlide)(walk, element),
+      ),
+    forceSlides: (walk) => [
+      ...walk.elements.map((element) => () => forceSlide(walk, element)),
+      () => stressTableSlide(walk),
+    ],
+    revise: inBlocks,
+  };
+}
