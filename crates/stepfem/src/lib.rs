@@ -47,6 +47,9 @@ pub use results::{
 pub use vibration::Modes;
 pub use walkthrough::{ElementSteps, Walkthrough};
 
+/// False in the page's small first build. The compiler leaves out what depends on it.
+const IS_WHOLE: bool = cfg!(feature = "all-elements");
+
 /// What the page and the command line need beyond the stable interface. It may change at any time.
 #[doc(hidden)]
 pub mod teaching {

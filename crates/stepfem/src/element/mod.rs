@@ -37,7 +37,7 @@ pub use mass::MassOptions;
 pub use strand::Strand;
 pub use surface::Surface;
 
-pub static ELEMENT_TYPES: &[ElementType] = if cfg!(feature = "all-elements") {
+pub static ELEMENT_TYPES: &[ElementType] = if crate::IS_WHOLE {
     &[
         spring::TYPE,
         truss::TYPE,
@@ -136,7 +136,7 @@ pub trait Element {
         match *load {
             ElementLoad::Temperature { rise } => self.thermal_forces(rise),
             ElementLoad::Gradient { difference } => self.gradient_forces(difference),
-            ElementLoad::Spot { .. } | ElementLoad::Area { .. } => {
+            ElementLoad::Spot { .. } | ElementLoad::Area { .. } if crate::IS_WHOLE => {
                 let forces = self.surface().and_then(|own| surface::work_equivalent(own, load));
                 forces.ok_or(Cause::UnsupportedLoad)
             }

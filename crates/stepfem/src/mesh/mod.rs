@@ -56,7 +56,7 @@ impl MeshElement {
     /// Without the feature there are none, and the compiler can leave out all that handles them.
     #[inline(always)]
     pub fn surface(&self) -> Option<&dyn Surface> {
-        if cfg!(feature = "all-elements") { self.mechanics.surface() } else { None }
+        if crate::IS_WHOLE { self.mechanics.surface() } else { None }
     }
 
     /// Its own entries of a system vector.
@@ -136,8 +136,7 @@ impl Mesh {
 
     #[inline(always)]
     pub fn has_surfaces(&self) -> bool {
-        cfg!(feature = "all-elements")
-            && self.elements.iter().any(|element| element.kind.cell.is_some())
+        crate::IS_WHOLE && self.elements.iter().any(|element| element.kind.cell.is_some())
     }
 
     /// The incidence table.

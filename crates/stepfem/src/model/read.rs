@@ -8,6 +8,7 @@ use super::{
     Edge, Envelope, ListedElement, Model, NamedCut, Node, Place, Point, Probe, Section, Support,
     Units, read_loads, read_regions,
 };
+use crate::IS_WHOLE;
 use crate::diagnosis::{Cause, Diagnostic, Expected};
 use crate::dof::Dof;
 use crate::element::{ELEMENT_TYPES, ElementType};
@@ -42,15 +43,27 @@ pub fn model(json: &Json) -> Read<Model> {
         sections: named(&file, "sections", Section::read)?,
         nodes: file.list("nodes", node)?,
         elements: file.list("elements", element)?,
-        regions: file.list("regions", read_regions::region)?,
+        regions: if IS_WHOLE {
+            file.list("regions", read_regions::region)?
+        } else {
+            none(&file, "regions")?
+        },
         probes: file.list("probes", probe)?,
-        cuts: file.list("cuts", cut)?,
+        cuts: if IS_WHOLE { file.list("cuts", cut)? } else { none(&file, "cuts")? },
         supports: file.list("supports", support)?,
         springs: file.list("springs", spring)?,
         loads: file.list("loads", read_loads::load)?,
         combinations: named(&file, "combinations", |_, field| factors(field))?,
-        envelopes: named(&file, "envelopes", |_, field| envelope(field))?,
+        envelopes: if IS_WHOLE {
+            named(&file, "envelopes", |_, field| envelope(field))?
+        } else {
+            IndexMap::new()
+        },
     })
+}
+
+fn none<T>(file: &Object, key: &str) -> Read<Vec<T>> {
+    file.get(key).map_or(Ok(Vec::new()), |field| field.refuse(Expected::AtMost(0)))
 }
 
 /// Comes before the keys are checked, since a newer file may well have unknown ones.
@@ -147,7 +160,7 @@ fn held_or_sprung(
         (_, field) => Place::On(field.segment()?),
     };
     let edge = object.optional("edge", |field| field.choice(&Edge::NAMED))?;
-    let (values, angle) = match edge {
+    let (values, angle) = match edge.filter(|_| IS_WHOLE) {
         Some(edge) => along_edge(&object, edge)?,
         None => {
             let twist = object.optional("twist", read_value)?.map(|value| (Dof::Twist, value));

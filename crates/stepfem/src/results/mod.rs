@@ -175,9 +175,8 @@ impl CaseResults {
         let stressed = solution.stressed(mesh);
         let averaged = (mesh.has_surfaces() && (parts.stresses || parts.estimate))
             .then(|| stressed.averaged());
-        let averaged_for = |is_wanted: bool| {
-            averaged.as_ref().filter(|_| cfg!(feature = "all-elements") && is_wanted)
-        };
+        let averaged_for =
+            |is_wanted: bool| averaged.as_ref().filter(|_| crate::IS_WHOLE && is_wanted);
         let reported = if parts.displacements { analysis.reported_dofs() } else { Vec::new() };
         // Refined forces are better than this, but what the model's own digits mean stays in doubt.
         let solver_error = match solution.refined {
@@ -212,7 +211,11 @@ impl CaseResults {
             stresses: averaged_for(parts.stresses)
                 .map(|all| all.by_section(mesh))
                 .unwrap_or_default(),
-            cuts: cuts::read_all(&analysis.stated.cuts, stressed)?,
+            cuts: if crate::IS_WHOLE {
+                cuts::read_all(&analysis.stated.cuts, stressed)?
+            } else {
+                IndexMap::new()
+            },
             totals: mesh.has_surfaces().then(|| Totals::new(analysis, solution)),
             singular: if mesh.has_surfaces() {
                 singular::of_probes(analysis, case, solution, force_scale)

@@ -23,7 +23,7 @@ impl Stated {
         Self {
             probes: model.probes.clone(),
             cuts: model.cuts.clone(),
-            envelopes: model.envelopes.clone(),
+            envelopes: if crate::IS_WHOLE { model.envelopes.clone() } else { IndexMap::new() },
             supports: model.supports.clone(),
             springs: model.springs.clone(),
             point_loads: at_points.collect(),

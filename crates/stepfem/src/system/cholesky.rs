@@ -87,7 +87,7 @@ impl Cholesky {
 fn elimination_order(matrix: &SymmetricMatrix) -> Option<Vec<usize>> {
     let size = matrix.size();
     let mut order: Vec<usize> = (0..size).collect();
-    if size > NATURAL_ORDER_LIMIT {
+    if crate::IS_WHOLE && size > NATURAL_ORDER_LIMIT {
         let upper = matrix.upper();
         let mut memory = MemBuffer::new(amd::order_scratch::<usize>(size, upper.compute_nnz()));
         let stack = MemStack::new(&mut memory);

@@ -28,7 +28,7 @@ impl Factor {
     pub fn solve(&self, rhs: &[f64]) -> Vec<f64> {
         match self {
             Self::Columns(factor) => factor.solve(rhs),
-            Self::Blocks(factor) if cfg!(feature = "all-elements") => factor.solve(rhs),
+            Self::Blocks(factor) if crate::IS_WHOLE => factor.solve(rhs),
             Self::Blocks(_) => unreachable!("without the feature there are no surfaces"),
         }
     }

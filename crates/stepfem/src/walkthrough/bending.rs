@@ -50,7 +50,7 @@ impl BendingDetails {
         loads: &[ElementLoad],
     ) -> Option<Self> {
         // The page's first download has no member that bends, and should not carry this code.
-        let member = element.mechanics.member().filter(|_| cfg!(feature = "all-elements"))?;
+        let member = element.mechanics.member().filter(|_| crate::IS_WHOLE)?;
         let [exact, raw] = member.diagrams(u, loads)?;
         let unit = |dof: usize| DVector::from_fn(u.len(), |i, _| f64::from(i == dof));
         let course = |quantity| Course {

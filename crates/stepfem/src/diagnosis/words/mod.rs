@@ -27,11 +27,12 @@ use crate::language::Language;
 use crate::model::Id;
 
 pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
-    let subjects = [input::message, parts::message, whole::message];
+    let subjects: &[fn(&Diagnostic, Language) -> Option<String>] = match crate::IS_WHOLE {
+        true => &[input::message, parts::message, areas::message, whole::message],
+        false => &[parts::message, whole::message],
+    };
     let words = subjects.iter().find_map(|message| message(diagnostic, language));
-    let of_surfaces =
-        || cfg!(feature = "all-elements").then(|| areas::message(diagnostic, language))?;
-    words.or_else(of_surfaces).unwrap_or_else(|| diagnostic.code().to_owned())
+    words.unwrap_or_else(|| diagnostic.code().to_owned())
 }
 
 fn suggest(nearest: &Option<String>, language: Language) -> String {

@@ -76,6 +76,9 @@ pub fn check_size(model: &Model) -> Result<(), Cause> {
 pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
     check_size(model)?;
     let (mut nodes, mut elements) = (model.nodes.clone(), model.elements.clone());
+    if !crate::IS_WHOLE {
+        return Ok((nodes, elements));
+    }
     let mut node_ids = ids_after(nodes.iter().map(|node| &node.id));
     let mut element_ids = ids_after(elements.iter().map(|element| &element.id));
 
@@ -86,16 +89,15 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
     };
     let in_turn =
         |wanted| model.regions.iter().enumerate().filter(move |region| turn(region) == wanted);
-    let grid = (cfg!(feature = "all-elements") && in_turn(1).next().is_some())
-        .then(|| rectangles::Lines::of(model, tolerance))
-        .flatten();
+    let grid =
+        in_turn(1).next().is_some().then(|| rectangles::Lines::of(model, tolerance)).flatten();
     if grid.as_ref().is_some_and(|lines| lines.cell_count() > 4 * NODE_LIMIT) {
         return Err(Cause::TooManyNodes { limit: NODE_LIMIT });
     }
     for (position, region) in (0..3).flat_map(in_turn) {
         let existing = NodeFinder::new(&nodes, tolerance);
         let mut spans = Vec::new();
-        let cell = region.kind.cell.filter(|_| cfg!(feature = "all-elements"));
+        let cell = region.kind.cell;
         let generated = match (&region.layout, cell) {
             (Layout::Line { ends, spacing }, None) => {
                 spans = spacing.boundaries().windows(2).map(|part| [part[0], part[1]]).collect();
