@@ -1,0 +1,33 @@
+// The stress in an upright cut, plotted as it stands in the wall.
+
+import type { JSX } from "preact";
+import type { Field } from "../../engine/fields.ts";
+import type { Layer } from "../../engine/studies.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { italic } from "../../text/symbol.ts";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { course, joined } from "../wall-elements/course.tsx";
+import type { Pair } from "../wall-elements/models.ts";
+import { endsOf } from "../wall-elements/Tiles.tsx";
+
+export function overHeight(field: Field, cut: [Pair, Pair], look: Omit<Layer, "curves">): Layer {
+  const curves = joined(course(field, endsOf(cut), "normal"));
+  return { curves: curves.map(({ x, y }) => ({ x: y, y: x })), ...look };
+}
+
+/** The last layer enters after the others. */
+export function midspanPlot(layers: Layer[], include = [0]): JSX.Element {
+  return (
+    <Plot
+      title={say(
+        text`$σ_x$ at midspan, over the height in m`,
+        text`$σ_x$ in Feldmitte, über die Höhe in m`,
+      )}
+      name={say("Stress at midspan", "Spannung in Feldmitte")}
+      x={{ title: `${say("stress", "Spannung")} ${italic("σ")} in kN/m²`, include }}
+      layers={layers}
+      entrances={{ [layers.at(-1)?.colour ?? 0]: 0.6 }}
+    />
+  );
+}
