@@ -5,7 +5,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { type Mechanism, type Notice, solved, walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
-import { address, changed, href, setParameters } from "../../player/address.ts";
 import type { Script, Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { symbolTex, text } from "../../text/formula.tsx";
@@ -14,7 +13,6 @@ import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { Stack } from "../../views/layout.tsx";
 import type { Drawing } from "../../views/structure/drawing.ts";
 import { Structure } from "../../views/structure/Structure.tsx";
-import { classes } from "../../views/tint.ts";
 import { Bench } from "../bending/Bench.tsx";
 import { DIAGRAM_SECONDS, diagram } from "../bending/diagram.tsx";
 import { peakOf } from "../bending/results.tsx";
@@ -22,10 +20,14 @@ import { sketch } from "../bending/sketch.ts";
 import { Board } from "../line/Lab.tsx";
 import { Count, faultDrawing, Pivots, pivotSymbol } from "../stages/diagnosis.tsx";
 import { Quantities } from "../stages/quantities.ts";
+import { chosenRepair, Diagnosis, Guesses, Repairs } from "./asking.tsx";
 import { type Case, cases } from "./cases.ts";
+import { meshStage } from "./meshes.tsx";
 
 export function lesson(parameters: Parameters): Script {
-  return { stages: cases().map((faulty) => stage(faulty, parameters)) };
+  const stages = cases().map((faulty) => stage(faulty, parameters));
+  // The exercise stays last.
+  return { stages: stages.toSpliced(-1, 0, meshStage(parameters)) };
 }
 
 function stage(faulty: Case, parameters: Parameters): Stage {
@@ -84,7 +86,6 @@ function faultScene(
 }
 
 function question({ model, question, guesses }: Case, parameters: Parameters): Step {
-  const chosen = guesses[(parameters.number("guess") ?? 0) - 1];
   const rows = (model.elements ?? []).map(({ id, nodes }, index) => ({
     cells: [<ElementBadge key="id" index={index} id={String(id)} />, nodes.join(" → ")],
   }));
@@ -96,25 +97,7 @@ function question({ model, question, guesses }: Case, parameters: Parameters): S
         heads={[say("Member", "Stab"), say("Nodes", "Knoten")]}
         rows={rows}
       />
-      <fieldset class="options" aria-label={title}>
-        {guesses.map((guess, index) => (
-          <button
-            key={guess.text}
-            type="button"
-            class="button"
-            aria-pressed={guess === chosen}
-            onClick={() => setParameters({ guess: index + 1 })}
-          >
-            {guess.text}
-          </button>
-        ))}
-        <p role="status" class={chosen?.objection ? "fault" : "tint-2"}>
-          {chosen &&
-            (chosen.objection
-              ? `${say("No.", "Nein.")} ${chosen.objection}`
-              : say("Right. Go on to see why.", "Richtig. Der nächste Schritt zeigt, warum."))}
-        </p>
-      </fieldset>
+      <Guesses guesses={guesses} parameters={parameters} />
     </Stack>
   );
   return {
@@ -129,33 +112,13 @@ function question({ model, question, guesses }: Case, parameters: Parameters): S
 function repairs({ id: stage, repairs, model }: Case, current?: string): JSX.Element {
   const outcome = walkthrough(model);
   const step = outcome.status === "refused" && outcome.notice.mechanism ? "5" : "3";
-  return (
-    <nav class="options" aria-label={say("Repairs", "Reparaturen")}>
-      {repairs.map(({ id, name }) => (
-        <a
-          key={id}
-          class={classes("button", !current && "primary")}
-          aria-current={id === current}
-          href={href({
-            ...address.value,
-            stage,
-            step,
-            query: changed(address.value.query, { repair: id }),
-          })}
-        >
-          {name}
-        </a>
-      ))}
-    </nav>
-  );
+  return <Repairs repairs={repairs} stage={stage} step={step} current={current} />;
 }
 
 function finding(faulty: Case, notice: Notice, ending: ComponentChildren): Step {
   const board = (
     <Stack>
-      <div class="refusal narrow">
-        <p role="alert">{say(notice.en, notice.de)}</p>
-      </div>
+      <Diagnosis notice={notice} />
       {ending}
     </Stack>
   );
@@ -215,11 +178,7 @@ function counting(faulty: Case, notice: Notice, { counting }: Mechanism): Step {
 }
 
 function repaired(faulty: Case, parameters: Parameters): Step {
-  const chosen = parameters.choice(
-    "repair",
-    faulty.repairs.map(({ id }) => id),
-  );
-  const repair = faulty.repairs.find(({ id }) => id === chosen) ?? at(faulty.repairs, 0);
+  const repair = chosenRepair(faulty.repairs, parameters);
   const steps = solved(walkthrough(repair.model));
   const quantities = new Quantities(steps);
   const { nodes, dofs, reactions, supports, counting } = steps.details;

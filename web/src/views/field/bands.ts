@@ -25,7 +25,7 @@ export function bandsOver([low, high]: [number, number]): Bands {
   if (size === 0) return { first: -0.5, count: 1, step: 1 };
   // A constant lies in the middle of its band, where round-off cannot speckle it.
   if (high - low <= 1e-5 * size)
-    return { first: Math.sign(low) * 3 - 0.5, count: 1, step: size / 3 };
+    return { first: Math.sign(low) * 2 - 0.5, count: 1, step: size / 2 };
   const [from, to] = [Math.min(low, 0), Math.max(high, 0)];
   const spans = (step: number): Bands => {
     const first = Math.floor(from / step + 1e-4);

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { LoadMark } from "../../engine/fields.ts";
-import { at, largest, range } from "../../lists.ts";
+import { at, best, largest, range } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { ArcArrow, Arrow, arc, extent, Label } from "../structure/marks.tsx";
@@ -88,8 +88,13 @@ function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Eleme
     const far = along(near, own, isPulling ? 1 : -1);
     return isPulling ? { from: near, to: far, far } : { from: far, to: near, far };
   });
-  space.takeLine(at(arrows, 0).far, at(arrows, -1).far);
+  for (const [i, { far }] of arrows.entries()) space.takeLine(arrows[i - 1]?.far ?? far, far);
   const { force, length } = field.summary.units;
+  // Beside an upright edge there is seldom room for its width.
+  const [beside, way] =
+    Math.abs(side.x) > 0.9
+      ? [best(arrows, ({ far }) => far.y).far, { x: 0, y: -1 }]
+      : [at(arrows, Math.floor(arrows.length / 2)).far, side];
   const sizes = [...new Set(values.map((value) => figure(lengthOf(value))))].join(" … ");
   return (
     <>
@@ -98,12 +103,7 @@ function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Eleme
           lengthOf(between(from, to)) > 3 && <Arrow key={i} from={from} to={to} em={0.62 * em} />,
       )}
       {!isShear && <path class="thin" d={path(...arrows.map(({ far }) => far))} />}
-      {label(
-        stage,
-        at(arrows, Math.floor(arrows.length / 2)).far,
-        side,
-        withUnit(sizes, force && length && `${force}/${length}`),
-      )}
+      {label(stage, beside, way, withUnit(sizes, force && length && `${force}/${length}`))}
     </>
   );
 }

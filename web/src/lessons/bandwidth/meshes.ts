@@ -1,0 +1,81 @@
+// The meshes that are numbered, and the ways to number them.
+
+import { type NodeOrder, type Renumbering, renumbering } from "../../engine/fields.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { say } from "../../text/language.ts";
+
+export const ORDERS = [
+  "rows",
+  "columns",
+  "random",
+  "cuthillMckee",
+  "reversed",
+  "dissection",
+] as const;
+export type Order = (typeof ORDERS)[number];
+
+export function orderName(order: Order): string {
+  return {
+    rows: say("Row by row", "Zeilenweise"),
+    columns: say("Column by column", "Spaltenweise"),
+    random: say("At random", "Zufällig"),
+    cuthillMckee: "Cuthill-McKee",
+    reversed: say("Reversed", "Umgekehrt"),
+    dissection: say("Dissection", "Zerschneiden"),
+  }[order];
+}
+
+type Block = [x: number, y: number, across: number, up: number];
+
+/** Rectangles of square elements, which stand on y = 0 and are loaded by their weight. */
+function wallOf(...blocks: Block[]): ModelFile {
+  const regions = blocks.map(([x, y, across, up]) => ({
+    type: "quad4",
+    section: "concrete",
+    corners: [
+      [x, y],
+      [x + across, y],
+      [x + across, y + up],
+      [x, y + up],
+    ],
+    divisions: [across, up],
+  }));
+  const width = Math.max(...blocks.map(([x, , across]) => x + across));
+  return {
+    units: { length: "m", force: "kN" },
+    sections: { concrete: { E: 3e7, nu: 0.2, t: 0.2 } },
+    regions,
+    supports: [
+      {
+        on: [
+          [0, 0],
+          [width, 0],
+        ],
+        ux: 0,
+        uy: 0,
+      },
+    ],
+    loads: [{ py: -5 }],
+  };
+}
+
+export function strip(length: number): ModelFile {
+  return wallOf([0, 0, length, 2]);
+}
+
+export function square(side: number): ModelFile {
+  return wallOf([0, 0, side, side]);
+}
+
+/** No direction is the short one all over. */
+export const PORTAL = wallOf([0, 0, 2, 6], [0, 6, 12, 2], [10, 0, 2, 6]);
+
+export interface Numbered {
+  mesh: Renumbering;
+  own: NodeOrder;
+}
+
+export function numbered(model: ModelFile, order: Order): Numbered {
+  const mesh = renumbering(model);
+  return { mesh, own: mesh[order] };
+}
