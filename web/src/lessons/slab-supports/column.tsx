@@ -1,0 +1,329 @@
+// A column as a point, as a patch of springs and as a clamped edge, under refinement.
+
+import type { JSX } from "preact";
+import { summaryOf } from "../../engine/fields.ts";
+import type { Curve, Layer } from "../../engine/studies.ts";
+import { at } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import type { Parameters } from "../../player/parameters.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure, scientific } from "../../text/numbers.ts";
+import type { Projection } from "../../views/field/SurfaceView.tsx";
+import type { Stage as Drawing } from "../../views/field/stage.ts";
+import { Label } from "../../views/structure/marks.tsx";
+import { path } from "../../views/structure/vector.ts";
+import { Lab } from "../line/Lab.tsx";
+import { line } from "../wall-elements/models.ts";
+import { endsOf, fieldFor, Results, type Tile, Tiles } from "../wall-elements/Tiles.tsx";
+import { chosenStop, type Scale } from "../wall-elements/types.tsx";
+import {
+  BAY,
+  COLUMN,
+  COLUMN_KINDS,
+  COLUMN_SPRING,
+  type ColumnKind,
+  columnElement,
+  FACE,
+  flatSlab,
+  LEVELS,
+  LOAD,
+  quarterBay,
+} from "./models.ts";
+import {
+  evenly,
+  Hanging,
+  onAxis,
+  probe,
+  SINKING_SECONDS,
+  Surface,
+  sinking,
+  sweep,
+} from "./parts.tsx";
+
+const FINEST = at(LEVELS, -1);
+const HALF = BAY / 2;
+const CLOSE_UP = 0.75;
+const COLOURS = { point: 5, springs: 2, clamped: 3 };
+
+export function columnStage(parameters: Parameters): Stage {
+  return {
+    id: "column",
+    name: say("Column", "Stütze"),
+    resets: ["level"],
+    steps: [overview, point, springs, clamped, comparison].map((step) => () => step(parameters)),
+  };
+}
+
+function nameOf(kind: ColumnKind): string {
+  return {
+    point: say("point", "Punkt"),
+    springs: say("springs", "Federn"),
+    clamped: say("clamped", "eingespannt"),
+  }[kind];
+}
+
+function meshes(): Scale {
+  return {
+    key: "level",
+    name: say("Elements at the column", "Elemente an der Stütze"),
+    stops: LEVELS,
+    usual: FINEST,
+    shown: (level) => `${figure(1000 * columnElement(level))} mm`,
+  };
+}
+
+function moment(kind: ColumnKind, place: "peak" | "face", level = FINEST): number {
+  return probe(quarterBay(kind, level), place, "mxx");
+}
+
+function square(side: number): { x: number; y: number }[] {
+  return [0, 1, 2, 3, 0].map((i) => ({ x: i % 3 ? side : 0, y: i > 1 ? side : 0 }));
+}
+
+function overview(): Step {
+  const model = flatSlab();
+  const field = fieldFor(model);
+  const force = figure(at(field.summary.bearings, 4).total.fz ?? 0);
+  const quarter = (project: Projection, em: number): JSX.Element => {
+    const corners = square(HALF);
+    const border = corners.slice(1).flatMap((to, i) =>
+      evenly(0, 1, 8).map((share) => {
+        const { x, y } = at(corners, i);
+        const place = { x: x + share * (to.x - x), y: y + share * (to.y - y) };
+        return project(place, field.at(place).uz ?? 0);
+      }),
+    );
+    return (
+      <path
+        class="body"
+        d={path(...border)}
+        stroke-width={0.16 * em}
+        {...appear(SINKING_SECONDS)}
+      />
+    );
+  };
+  return {
+    subject: { model },
+    seconds: SINKING_SECONDS,
+    title: say("What is the moment over a column?", "Wie groß ist das Moment über einer Stütze?"),
+    caption: say(
+      `A flat slab carries ${LOAD} kN/m² on columns ${BAY} m apart. Each takes ${force} kN, the load on one bay. By symmetry, the outlined quarter of a bay is all we need to refine. Will the moment over the column settle? That depends on how the column is modelled.`,
+      `Eine Flachdecke trägt ${LOAD} kN/m² auf Stützen im Abstand von ${BAY} m. Jede erhält ${force} kN, die Last eines Feldes. Wegen der Symmetrie genügt es, das umrandete Viertel zu verfeinern. Pendelt sich das Stützmoment dabei ein? Das hängt vom Modell der Stütze ab.`,
+    ),
+    scene: (
+      <Lab
+        main={
+          <Surface
+            label={say("Four bays of a flat slab", "Vier Felder einer Flachdecke")}
+            field={field}
+            shows="mxx"
+            isSmooth
+            deformed={300}
+            share={sinking}
+            above={quarter}
+          />
+        }
+      />
+    ),
+  };
+}
+
+function course(kind: ColumnKind, level: number, to = CLOSE_UP): Curve[] {
+  const from = kind === "clamped" ? FACE + 1e-6 : 0;
+  return [onAxis(fieldFor(quarterBay(kind, level)), "mxx", evenly(from, to, 120))];
+}
+
+function axisPlot(layers: Layer[], entrances?: Record<number, number>): JSX.Element {
+  return (
+    <Hanging
+      title={say(text`$m_x$ on the column’s axis, kNm/m`, text`$m_x$ in der Stützenachse, kNm/m`)}
+      name={say("Moment on the column’s axis", "Moment in der Stützenachse")}
+      include={[0, -220]}
+      entrances={entrances}
+      layers={layers}
+      overlay={({ x, y }, em) => (
+        <>
+          <path
+            class="resting"
+            d={`M${x.pixel(FACE)} ${y.pixel(0)}V${y.pixel(-200)}`}
+            stroke-width={1.5}
+          />
+          <Label
+            at={{ x: x.pixel(FACE), y: y.pixel(-200) - 0.6 * em }}
+            em={0.9 * em}
+            text={say("face", "Anschnitt")}
+          />
+        </>
+      )}
+    />
+  );
+}
+
+function columnOutline({ lens, em }: Drawing): JSX.Element {
+  const corners = square(FACE).map((corner) => lens.toScreen(corner));
+  return <path class="body" d={path(...corners)} stroke-width={0.1 * em} stroke-dasharray="5 3" />;
+}
+
+function refining(parameters: Parameters, kind: ColumnKind): Omit<Step, "title" | "caption"> {
+  const scene = ({ value: level, control }: ReturnType<typeof chosenStop>): JSX.Element => {
+    const tile: Tile = {
+      label: say("Close-up of the column’s quarter", "Ausschnitt am Stützenviertel"),
+      field: fieldFor(quarterBay(kind, level)),
+      shows: "mxx",
+      range: [-120, 0],
+      window: endsOf(line(0, 0, CLOSE_UP, 0.6 * CLOSE_UP)),
+      marks: "supports",
+      note: "",
+      layer: columnOutline,
+    };
+    const row = (place: "peak" | "face", name: string): { cells: string[] } => ({
+      cells: [name, ...LEVELS.map((own) => (own > level ? "…" : figure(moment(kind, place, own))))],
+    });
+    return (
+      <Lab
+        main={
+          <Tiles tiles={[tile]} phone={{ height: 16 }}>
+            {control}
+          </Tiles>
+        }
+        side={
+          <>
+            {axisPlot([
+              {
+                curves: LEVELS.slice(0, level).flatMap((own) => course(kind, own)),
+                colour: 9,
+                look: "thin",
+              },
+              { curves: course(kind, level), colour: COLOURS[kind] },
+            ])}
+            <Results
+              label={say("Moments by mesh", "Momente je Netz")}
+              heads={[
+                say("Mesh, mm", "Netz, mm"),
+                ...LEVELS.map((own) => figure(1000 * columnElement(own))),
+              ]}
+              rows={[
+                row("peak", kind === "clamped" ? say("Corner", "Ecke") : say("Centre", "Mitte")),
+                row("face", say("Face", "Anschnitt")),
+              ]}
+            />
+          </>
+        }
+      />
+    );
+  };
+  return {
+    subject: { model: quarterBay(kind, chosenStop(parameters, meshes()).value) },
+    ...sweep(parameters, meshes(), scene),
+  };
+}
+
+function point(parameters: Parameters): Step {
+  const growth = figure(moment("point", "peak", FINEST - 1) - moment("point", "peak"));
+  const face = figure(moment("point", "face"));
+  return {
+    title: say("A point: the peak never settles", "Ein Punkt: Die Spitze wächst immer weiter"),
+    caption: say(
+      `Holding one node is a point load from below. Each halving of the elements adds another ${growth} kNm/m to the peak, without end. But the peak lies inside the dashed column. At its face, where the slab is designed, the moment settles at ${face} kNm/m.`,
+      `Ein gehaltener Knoten wirkt wie eine Einzellast von unten. Jede Halbierung der Elemente erhöht die Spitze um weitere ${growth} kNm/m, ohne Ende. Doch sie liegt in der gestrichelten Stütze. Am Anschnitt, wo die Decke bemessen wird, pendelt sich das Moment bei ${face} kNm/m ein.`,
+    ),
+    ...refining(parameters, "point"),
+  };
+}
+
+function springs(parameters: Parameters): Step {
+  const [coarse, fine] = [0, FINEST].map((level) => figure(moment("springs", "peak", level)));
+  const [spring, side] = [scientific(COLUMN_SPRING), figure(100 * COLUMN)];
+  return {
+    title: say("A patch of springs: it converges", "Eine gebettete Fläche: Das Moment konvergiert"),
+    caption: say(
+      text`A column is a spring, here $EA/h$ = ${spring} kN/m. Spread that over its ${side} × ${side} cm as a bedding $E/h$, and the force arrives as a pressure. The peak is rounded off and converges to ${fine} kNm/m. Even the coarsest mesh is close, with ${coarse}.`,
+      text`Eine Stütze ist eine Feder, hier $EA/h$ = ${spring} kN/m. Als Bettung $E/h$ über ihre ${side} × ${side} cm verteilt, leitet sie die Kraft als Pressung ein. Die Spitze wird ausgerundet und konvergiert gegen ${fine} kNm/m. Schon das gröbste Netz liegt mit ${coarse} nahe daran.`,
+    ),
+    ...refining(parameters, "springs"),
+  };
+}
+
+function clamped(parameters: Parameters): Step {
+  const [coarse, fine] = [0, FINEST].map((level) => figure(moment("clamped", "peak", level)));
+  const face = figure(moment("clamped", "face"));
+  return {
+    title: say(
+      "A clamped edge: the peak moves to the corner",
+      "Ein eingespannter Rand: Die Spitze wandert in die Ecke",
+    ),
+    caption: say(
+      `Cut the column out and clamp the slab to its faces. The middle of a face now gets only ${face} kNm/m, because the rigid corner draws the moment to itself. That corner is a new singular point: it grows from ${coarse} to ${fine}, faster with each halving.`,
+      `Wir schneiden die Stütze aus und spannen die Decke an ihren Rändern ein. Die Randmitte erhält nur noch ${face} kNm/m, denn die starre Ecke zieht das Moment an. Sie ist ein neuer singulärer Punkt: Dort wächst es von ${coarse} auf ${fine}, mit jeder Halbierung schneller.`,
+    ),
+    ...refining(parameters, "clamped"),
+  };
+}
+
+function comparison(): Step {
+  const cut = (kind: ColumnKind, name: string): number =>
+    summaryOf(quarterBay(kind, FINEST)).cuts[name]?.M ?? 0;
+  const layers = COLUMN_KINDS.map((kind) => ({
+    curves: course(kind, FINEST, HALF / 2),
+    colour: COLOURS[kind],
+  }));
+  const entrance = (index: number): number => 0.3 + 0.6 * index;
+  const rows = COLUMN_KINDS.map((kind, i) => ({
+    cells: [
+      <b key={kind} class={`tint-${COLOURS[kind]}`}>
+        {nameOf(kind)}
+      </b>,
+      ...[moment(kind, "peak"), cut(kind, "face"), cut(kind, "span")].map((own) => figure(own)),
+    ],
+    cue: appear(entrance(i)),
+  }));
+  const [first, second, third] = COLUMN_KINDS.map((kind) => figure(cut(kind, "face")));
+  const model = quarterBay("springs", FINEST);
+  const tile: Tile = {
+    label: say("The cut along the face", "Der Schnitt am Anschnitt"),
+    field: fieldFor(model),
+    shows: "mxx",
+    marks: "supports",
+    note: "",
+    margin: { x: 3.5, y: 1 },
+    cut: { ends: endsOf(line(FACE, 0, FACE, HALF)), shows: "normal" },
+    layer: columnOutline,
+  };
+  return {
+    subject: { model },
+    title: say(
+      "Across the whole cut, all three agree",
+      "Über den ganzen Schnitt sind sich alle drei einig",
+    ),
+    caption: say(
+      `The three models differ only close to the column. Add up the moments in a cut along its face, and they give ${first}, ${second} and ${third} kNm. The span hardly notices the choice either. So size the reinforcement from this integral, and never from the peak.`,
+      `Die drei Modelle unterscheiden sich nur nahe der Stütze. Summiert man die Momente im Schnitt entlang des Anschnitts, liefern sie ${first}, ${second} und ${third} kNm. Auch das Feld merkt von der Wahl kaum etwas. Bemessen Sie die Bewehrung also nach diesem Integral, nie nach der Spitze.`,
+    ),
+    scene: (
+      <Lab
+        isSideWider
+        main={<Tiles tiles={[tile]} phone={{ height: 18 }} />}
+        side={
+          <>
+            {axisPlot(
+              layers,
+              Object.fromEntries(layers.map(({ colour }, i) => [colour, entrance(i)])),
+            )}
+            <Results
+              label={say("The three models", "Die drei Modelle")}
+              heads={[
+                say("Column", "Stütze"),
+                say("Peak, kNm/m", "Spitze, kNm/m"),
+                say("Face, kNm", "Anschnitt, kNm"),
+                say("Span, kNm", "Feld, kNm"),
+              ]}
+              rows={rows}
+            />
+          </>
+        }
+      />
+    ),
+  };
+}
