@@ -2,22 +2,19 @@
 
 import "./wall.css";
 import type { JSX } from "preact";
-import { at, entry, range } from "../../lists.ts";
+import { at, range } from "../../lists.ts";
 import { appear, fly } from "../../motion/cues.ts";
 import { setParameters } from "../../player/address.ts";
-import { Formula, type Tex, tex, text } from "../../text/formula.tsx";
+import { Formula, tex, text } from "../../text/formula.tsx";
 import { capital, say, series } from "../../text/language.ts";
-import { Fit } from "../../views/Fit.tsx";
-import { Line, Operator } from "../../views/layout.tsx";
-import { type Cell, type Head, plain } from "../../views/matrix/grid.ts";
+import type { Cell, Head } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { classes, elementTint } from "../../views/tint.ts";
 import { flightTime, shadeFor } from "../stages/expand.tsx";
 import { elementMatrixName, systemTitle } from "../stages/matrices.tsx";
 import { titled } from "../stages/quantities.ts";
 import { pace, type Slide, type Walk } from "../stages/walk.ts";
-
-type Pair = [number, number];
+import { BlockSum, blockName, type Pair } from "./BlockSum.tsx";
 
 /** More nodes than this do not fit a phone's width. */
 const MOST_NODES = 14;
@@ -46,10 +43,6 @@ function heads(walk: Walk, nodes: number[], tint: (node: number) => string | und
   }));
 }
 
-function blockName(walk: Walk, letter: Tex, [row, column]: Pair): Tex {
-  return tex`${letter}_{${walk.nodeId(row)},${walk.nodeId(column)}}`;
-}
-
 function ElementBlocks({ walk, element }: { walk: Walk; element: number }): JSX.Element {
   const [nodes, tint] = [nodesOf(walk, element), elementTint(element)];
   const own = heads(walk, nodes, () => tint);
@@ -67,49 +60,6 @@ function ElementBlocks({ walk, element }: { walk: Walk; element: number }): JSX.
         return { terms: [{ content, tint, origin: `block ${i} ${j}` }], shade: "block" };
       }}
     />
-  );
-}
-
-/** The numbers behind one block: each element's part, and their sum. */
-function BlockSum({ walk, parts, pair }: { walk: Walk; parts: number[]; pair: Pair }): JSX.Element {
-  const { factor, entry: write } = walk.notation.stiffness;
-  const block = (
-    label: string,
-    matrix: number[][],
-    element: number,
-    tint?: string,
-  ): JSX.Element => {
-    const [top, left] = pair.map((node) => walk.dofsOf(element).indexOf(2 * node)) as Pair;
-    const cell = (i: number, j: number): Cell =>
-      plain(write(entry(matrix, top + i, left + j)), tint);
-    return <Matrix label={label} rows={2} columns={2} cell={cell} />;
-  };
-  const last = parts.at(-1);
-  const name = blockName(walk, tex`K`, pair);
-  return (
-    <div class="block-sum">
-      <Fit label={say("The chosen block", "Der gewählte Block")}>
-        <Line>
-          <Formula of={last === undefined ? tex`${name} = 0` : tex`${name} = ${factor}`} />
-          {parts.length > 1 && <Operator>(</Operator>}
-          {parts.map((element, index) => [
-            index > 0 && <Operator>+</Operator>,
-            block(
-              capital(walk.name(element)),
-              at(walk.steps.elements, element).stiffness,
-              element,
-              elementTint(element),
-            ),
-          ])}
-          {last !== undefined &&
-            parts.length > 1 && [
-              <Operator key="closing">)</Operator>,
-              <Formula key="factor" of={tex`= ${factor}`} />,
-              block(say("Sum", "Summe"), at(walk.details.elements, last).runningSums, last),
-            ]}
-        </Line>
-      </Fit>
-    </div>
   );
 }
 

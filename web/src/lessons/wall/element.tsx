@@ -11,11 +11,11 @@ import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
 import type { Drawing } from "../../views/structure/drawing.ts";
-import { along, between, flipped } from "../../views/structure/vector.ts";
 import { acting } from "../stages/geometry.ts";
 import { ElementMatrix } from "../stages/matrices.tsx";
 import { titled } from "../stages/quantities.ts";
 import type { Slide, Slides, Walk } from "../stages/walk.ts";
+import { toScreen } from "./loads.tsx";
 import { DEEP_BEAM, WEIGHT } from "./model.ts";
 import { ScaledMatrix, STRESSES, wallMatrixSlide } from "./slides.tsx";
 
@@ -36,10 +36,10 @@ function probe(walk: Walk): { mapped: MappedElement; slide: Pick<Slide, "drawing
   const values = axes.map(
     ([key, name]) => walk.setting.parameters.within(key, { name, least: -1, most: 1 }) ?? 0,
   );
-  const mapped = mappedElement(DEEP_BEAM, at(values, 0), at(values, 1));
-  const [x, y] = mapped.station.point;
-  const layer: Drawing["layer"] = ({ rest, geometry, scale, em }): JSX.Element => {
-    const place = along(at(rest, 0), flipped(between(at(geometry.nodes, 0), { x, y })), scale);
+  // The solver's first coordinate follows edge 1-2, which here runs upwards.
+  const mapped = mappedElement(DEEP_BEAM, at(values, 1), at(values, 0));
+  const layer: Drawing["layer"] = (sheet): JSX.Element => {
+    const [place, { em }] = [toScreen(sheet, mapped.station.point), sheet];
     return <circle class="load" cx={place.x} cy={place.y} r={0.45 * em} fill="currentColor" />;
   };
   const strip = axes.map(([key, name], axis) => (
@@ -65,8 +65,8 @@ function shapes(walk: Walk): Slide {
     ...slide,
     title: say("Between the corners, we interpolate", "Zwischen den Ecken wird interpoliert"),
     caption: say(
-      text`Inside element 1, $ξ$ and $η$ run from −1 to 1. Each corner’s shape function is 1 there, 0 at the other corners and straight along the edges. Move the point: the four weights change, and always add up to 1.`,
-      text`In Element 1 laufen $ξ$ und $η$ von −1 bis 1. Die Formfunktion einer Ecke ist dort 1, an den anderen Ecken 0 und längs der Ränder gerade. Bewegen Sie den Punkt: Die vier Gewichte ändern sich, ihre Summe bleibt 1.`,
+      text`In element 1, $ξ$ runs across and $η$ upwards, from −1 to 1. Each corner’s shape function is 1 there, 0 at the other corners and straight along the edges. Move the point: the four weights change, and always add up to 1.`,
+      text`In Element 1 läuft $ξ$ nach rechts und $η$ nach oben, je von −1 bis 1. Die Formfunktion einer Ecke ist dort 1, an den anderen Ecken 0 und längs der Ränder gerade. Bewegen Sie den Punkt: Die vier Gewichte ändern sich, ihre Summe bleibt 1.`,
     ),
     boardTitle: title,
     isPlain: true,
@@ -91,8 +91,8 @@ function strains(walk: Walk): Slide {
     ...slide,
     title: say("Strains are slopes", "Verzerrungen sind Ableitungen"),
     caption: say(
-      text`Differentiating the shape functions gives $B$, with $ε = B u$. Move the point sideways: the row of $ε_x$ stays as it is. The element cannot vary $ε_x$ along $x$, nor $ε_y$ along $y$. That is its approximation.`,
-      text`Die Ableitungen der Formfunktionen ergeben $B$, mit $ε = B u$. Schieben Sie den Punkt seitwärts: Die Zeile von $ε_x$ bleibt gleich. Das Element kann weder $ε_x$ längs $x$ noch $ε_y$ längs $y$ verändern. Darin liegt seine Näherung.`,
+      text`Differentiating the shape functions gives $B$, with $ε = B u$. Move the point sideways with $ξ$: the row of $ε_x$ stays as it is. The element cannot vary $ε_x$ along $x$, nor $ε_y$ along $y$. That is its approximation.`,
+      text`Die Ableitungen der Formfunktionen ergeben $B$, mit $ε = B u$. Schieben Sie den Punkt mit $ξ$ seitwärts: Die Zeile von $ε_x$ bleibt gleich. Das Element kann weder $ε_x$ längs $x$ noch $ε_y$ längs $y$ verändern. Darin liegt seine Näherung.`,
     ),
     boardTitle: titled(say("Strain matrix", "Verzerrungsmatrix"), "1/m"),
     isPlain: true,
@@ -146,7 +146,7 @@ function stiffness(walk: Walk): Slide {
     board: (
       <Stack>
         <MathLine of={tex`K^{(1)} = t \int B^T C \, B \; dA`} />
-        <div class="in-pairs">
+        <div class="in-pairs wide-matrix">
           <ElementMatrix
             walk={walk}
             element={0}

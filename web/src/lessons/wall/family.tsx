@@ -6,13 +6,15 @@ import { tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { exponentOf } from "../../text/numbers.ts";
 import { endForceSlides } from "../bending/end-forces.tsx";
-import { memberLoads } from "../bending/member-loads.tsx";
-import { sketched } from "../bending/sketch.ts";
 import { anyElementSlide } from "../stages/any-element.tsx";
+import { rigidMotionSlides } from "../stages/rigid-motions.tsx";
 import type { Family, Slide, Slides, Walk } from "../stages/walk.ts";
 import { addedBlocks, completeBlocks, expandedBlocks, fitsBlocks } from "./blocks.tsx";
-import { edgeLoads } from "./edge-loads.tsx";
+import { wallGeometry } from "./geometry.ts";
+import { wallReactions } from "./reactions.tsx";
+import { sharedNodeSlide } from "./shared-node.tsx";
 import { incidenceSlide, stressSlide, stressTableSlide, wallMatrixSlide } from "./slides.tsx";
+import { addedLineSprings, spreadSprings } from "./springs.tsx";
 
 export function isWall(kind: string): boolean {
   return /^(tri\d|quad)/.test(kind);
@@ -23,14 +25,20 @@ function forceSlide(walk: Walk, element: number): Slide {
   return isWall(kind) ? stressSlide(walk, element) : at(endForceSlides(walk), element)();
 }
 
-function inBlocks(stage: string, usual: Slides, walk: Walk): Slides {
+function revised(stage: string, usual: Slides, walk: Walk): Slides {
   const each = (slide: typeof addedBlocks): Slides =>
     walk.elements.map((element) => () => slide(walk, element));
-  if (!fitsBlocks(walk)) return usual;
-  if (stage === "expand") return [at(usual, 0), ...each(expandedBlocks)];
-  if (stage === "assemble")
+  if (stage === "expand") {
+    const expanded = fitsBlocks(walk) ? each(expandedBlocks) : usual.slice(1);
+    return [() => sharedNodeSlide(walk, at(usual, 0)()), ...expanded];
+  }
+  if (stage === "assemble" && fitsBlocks(walk))
     return [...each(addedBlocks), () => completeBlocks(walk), at(usual, -1)];
-  return usual;
+  if (stage === "supports" && spreadSprings(walk.steps).length > 0) {
+    const place = rigidMotionSlides(walk).length;
+    return usual.with(place, () => addedLineSprings(walk, at(usual, place)()));
+  }
+  return stage === "reactions" ? wallReactions(walk, usual) : usual;
 }
 
 export function wallFamily(model: ModelFile): Family {
@@ -45,19 +53,7 @@ export function wallFamily(model: ModelFile): Family {
         sample: [0.5, "1/2"],
       };
     },
-    dress: (plain, steps) => {
-      const { elements } = steps.details;
-      const bends = elements.some(({ bending }) => bending);
-      const geometry = bends ? sketched(model)(plain) : plain;
-      return {
-        ...geometry,
-        elements: geometry.elements.map((member, element) => {
-          const { outline } = at(elements, element);
-          return outline.length ? { ...member, ring: [...outline, at(outline, 0)] } : member;
-        }),
-        memberLoads: (sheet) => [memberLoads(sheet, model, model), edgeLoads(sheet, model)],
-      };
-    },
+    dress: (plain, steps) => wallGeometry(model, plain, steps),
     words: {
       dofs: () =>
         say(
@@ -81,6 +77,6 @@ export function wallFamily(model: ModelFile): Family {
       ...walk.elements.map((element) => () => forceSlide(walk, element)),
       () => stressTableSlide(walk),
     ],
-    revise: inBlocks,
+    revise: revised,
   };
 }

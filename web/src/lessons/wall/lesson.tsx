@@ -10,7 +10,7 @@ import { SupportTable } from "../stages/tables.tsx";
 import type { Family, Slide, Walk } from "../stages/walk.ts";
 import { elementSlides, quarterSlide } from "./element.tsx";
 import { wallFamily } from "./family.tsx";
-import { DEEP_BEAM, HALF_SPAN, HEIGHT, THICKNESS, TOP_LOAD, WEIGHT } from "./model.ts";
+import { DEEP_BEAM, HALF_SPAN, HEIGHT, THICKNESS, TOP_LOAD } from "./model.ts";
 import { refineStage } from "./refine.tsx";
 
 export function lesson(parameters: Parameters): Script {
@@ -37,12 +37,12 @@ function symmetry(walk: Walk): Slide {
   return {
     title: say("Half of a deep beam", "Die Hälfte eines wandartigen Trägers"),
     caption: say(
-      `A concrete wall, ${HEIGHT} m high and ${thickness} m thick, spans ${span} m. It carries ${TOP_LOAD} kN/m and its own weight. By symmetry its middle can sink but not move sideways, so we model the left half and put rollers there.`,
-      `Eine Betonwand, ${HEIGHT} m hoch und ${thickness} m dick, spannt über ${span} m. Sie trägt ${TOP_LOAD} kN/m und ihr Eigengewicht. Aus Symmetrie kann sich ihre Mitte senken, aber nicht seitlich verschieben. Wir rechnen daher die linke Hälfte, mit Gleitlagern in der Mitte.`,
+      `A concrete wall, ${HEIGHT}\u00a0m high and ${thickness}\u00a0m thick, spans ${span}\u00a0m. It carries ${TOP_LOAD}\u00a0kN/m and its own weight. By symmetry its middle can sink but not move sideways, so we model the left half and put rollers there.`,
+      `Eine Betonwand, ${HEIGHT}\u00a0m hoch und ${thickness}\u00a0m dick, spannt über ${span}\u00a0m. Sie trägt ${TOP_LOAD}\u00a0kN/m und ihr Eigengewicht. Aus Symmetrie kann sich ihre Mitte senken, aber nicht seitlich verschieben. Wir rechnen daher die linke Hälfte, mit Gleitlagern in der Mitte.`,
     ),
     drawing: {
       showsLoads: true,
-      note: `E = ${scientific(walk.figure(0, "E"))} kN/m², ν = ${figure(walk.figure(0, "nu"))}, ${say("weight", "Gewicht")} ${WEIGHT} kN/m²`,
+      note: `E = ${scientific(walk.figure(0, "E"))} kN/m², ν = ${figure(walk.figure(0, "nu"))}`,
     },
     boardTitle: say("Supports", "Auflager"),
     isPlain: true,

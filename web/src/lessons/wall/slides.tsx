@@ -1,13 +1,14 @@
 // The slides of any wall element: its nodes, its matrix and its stresses.
 
+import "./wall.css";
 import type { JSX } from "preact";
-import { at, entry, largest } from "../../lists.ts";
+import { at, entry, largest, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { type Tex, tex, text } from "../../text/formula.tsx";
 import { say, series } from "../../text/language.ts";
 import { cleaned, exponentOf, figure, fixed, powerOfTen } from "../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../views/DataTable.tsx";
-import { Line, MathLine, Stack } from "../../views/layout.tsx";
+import { Line, MathLine, Row, Stack } from "../../views/layout.tsx";
 import type { Head } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -35,7 +36,7 @@ interface ScaledProps {
 export function ScaledMatrix({ label, name, values, rows, columns }: ScaledProps): JSX.Element {
   const size = largest(values.flat());
   const power = Math.abs(exponentOf(size)) > 1 ? exponentOf(size) : 0;
-  return (
+  const matrix = (
     <Matrix
       label={label}
       prefix={tex`${name} = ${power ? powerOfTen(power) : ""}`}
@@ -44,10 +45,11 @@ export function ScaledMatrix({ label, name, values, rows, columns }: ScaledProps
       rowHeads="right"
       cell={(i, j) => {
         const content = fixed(cleaned(entry(values, i, j), size) / 10 ** power, 3);
-        return { terms: [{ content, cue: appear(0.3 + 0.3 * i) }] };
+        return { terms: [{ content, cue: appear(0.3 + (0.9 * i) / values.length) }] };
       }}
     />
   );
+  return at(values, 0).length > 5 ? <div class="wide-matrix">{matrix}</div> : matrix;
 }
 
 export function incidenceSlide(walk: Walk): Slide {
@@ -111,16 +113,36 @@ function stressesOf(walk: Walk, element: number): string[] {
   return sectionForces.map((stress) => figure(cleaned(stress, size), 4));
 }
 
+/** S and the element's displacements. With mid-side nodes they fit only upright. */
+function stressFactors(walk: Walk, element: number): JSX.Element {
+  const matrix = at(walk.details.elements, element).sectionForceMatrix;
+  const dofs = walk.dofsOf(element);
+  const [heads, shifts] = [walk.heads(dofs), dofs.map((dof) => at(walk.steps.displacements, dof))];
+  const own = tex`u^{(${walk.id(element)})}`;
+  const label = say("Displacements of the element", "Verschiebungen des Elements");
+  if (dofs.length <= 8)
+    return (
+      <>
+        <ScaledMatrix label="S" name={tex`S`} values={matrix} columns={heads} />
+        <ScaledMatrix label={label} name={tex`{${own}}^T`} values={[shifts]} />
+      </>
+    );
+  const transposed = range(dofs.length).map((column) => matrix.map((row) => at(row, column)));
+  return (
+    <Row>
+      <ScaledMatrix label="S" name={tex`S^T`} values={transposed} />
+      <ScaledMatrix label={label} name={own} values={shifts.map((shift) => [shift])} rows={heads} />
+    </Row>
+  );
+}
+
 export function stressSlide(walk: Walk, element: number): Slide {
-  const { sectionForceMatrix, heldSectionForces } = at(walk.details.elements, element);
-  const [name, dofs, stresses] = [
-    walk.name(element),
-    walk.dofsOf(element),
-    stressesOf(walk, element),
-  ];
+  const { heldSectionForces } = at(walk.details.elements, element);
+  const [name, stresses] = [walk.name(element), stressesOf(walk, element)];
   const { slow, pause } = pace(element);
   const isHeated = heldSectionForces.some(Boolean);
   const own = tex`u^{(${walk.id(element)})}`;
+  const Beside = walk.dofsOf(element).length > 8 ? Row : Stack;
   const heating = isHeated
     ? say(text` Heating adds $σ_0$.`, text` Die Erwärmung liefert dazu $σ_0$.`)
     : "";
@@ -135,18 +157,8 @@ export function stressSlide(walk: Walk, element: number): Slide {
     boardTitle: stressTitle(walk),
     isPlain: true,
     board: (
-      <Stack>
-        <ScaledMatrix
-          label="S"
-          name={tex`S`}
-          values={sectionForceMatrix}
-          columns={walk.heads(dofs)}
-        />
-        <ScaledMatrix
-          label={say("Displacements of the element", "Verschiebungen des Elements")}
-          name={tex`${own}^T`}
-          values={[dofs.map((dof) => at(walk.steps.displacements, dof))]}
-        />
+      <Beside>
+        {stressFactors(walk, element)}
         {isHeated && <ScaledMatrix label="σ₀" name={tex`σ_0^T`} values={[heldSectionForces]} />}
         <Line at={0.6 + slow}>
           <MathLine of={tex`σ = S \, ${own} ${isHeated ? tex`+ σ_0` : tex``} =`} />
@@ -160,7 +172,7 @@ export function stressSlide(walk: Walk, element: number): Slide {
             })}
           />
         </Line>
-      </Stack>
+      </Beside>
     ),
   };
 }
