@@ -144,3 +144,27 @@ export function TextField({ kind, label, shown, hint, commit }: FieldProps): JSX
     />
   );
 }
+
+/** One row as a form. `owner` tells its fields from others of the same name. */
+export function Fields({
+  columns,
+  owner,
+  ...props
+}: Pick<Props, "workspace" | "row"> & { columns: Column[]; owner?: string }): JSX.Element {
+  return (
+    <div class="fields">
+      {columns.map((column) => (
+        <span key={column.name} class="labelled">
+          <span>
+            {column.name} {column.unit && <small>in {column.unit}</small>}
+          </span>
+          <Cell
+            {...props}
+            column={column}
+            label={owner ? `${owner}, ${column.name}` : column.name}
+          />
+        </span>
+      ))}
+    </div>
+  );
+}

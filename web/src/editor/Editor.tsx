@@ -12,7 +12,7 @@ import { say } from "../text/language.ts";
 import { ToolMenu } from "../tools/ToolMenu.tsx";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Switch } from "../views/controls/Switch.tsx";
-import { TABS } from "./desk.ts";
+import { type DeskParts, TABS } from "./desk.ts";
 import { FileMenu } from "./FileMenu.tsx";
 import { fieldDesk } from "./field-desk.tsx";
 import { saveFile } from "./importing.ts";
@@ -20,6 +20,8 @@ import { JsonView } from "./JsonView.tsx";
 import { memberDesk } from "./member-desk.tsx";
 import { Status } from "./Status.tsx";
 import { useShortcuts } from "./shortcuts.ts";
+import { slabDesk } from "./slab/desk.tsx";
+import { partsOf } from "./slab/file.ts";
 import { type Workspace, workspaceAt } from "./workspace.ts";
 
 export function Editor(): JSX.Element {
@@ -29,15 +31,20 @@ export function Editor(): JSX.Element {
   return <Desk key={keys.get(workspace)} workspace={workspace} />;
 }
 
+function deskOf(workspace: Workspace): DeskParts {
+  const model = workspace.model.value;
+  const parts = partsOf(model);
+  if (parts) return slabDesk(workspace, parts);
+  return (hasSurfaces(model) ? fieldDesk : memberDesk)(workspace);
+}
+
 function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
   const { query } = address.value;
   const model = workspace.model.value;
-  const { plain, solved, message, picture, tabs } = (hasSurfaces(model) ? fieldDesk : memberDesk)(
-    workspace,
-  );
+  const { selected, solved, message, picture, aside, tabs } = deskOf(workspace);
   const offered = TABS.filter((own) => own === "json" || tabs[own]);
   const tab = offered.find((own) => own === query.get("tab")) ?? at(offered, 0);
-  useShortcuts(workspace, plain);
+  useShortcuts(workspace, selected);
   useEffect(() => {
     document.title = `${model.title || say("Your own model", "Eigenes Modell")} · stepfem`;
   });
@@ -59,6 +66,7 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
         <Notices workspace={workspace} />
         {picture}
         <div key="side" class="panel side">
+          {aside}
           <Switch
             label={say("View of the model", "Ansicht des Modells")}
             options={offered.map((value) => ({ value, content: tabNames[value] }))}

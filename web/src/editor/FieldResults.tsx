@@ -15,6 +15,7 @@ import {
   withoutNoise,
 } from "../views/field/quantities.ts";
 import { Sym } from "../views/Sym.tsx";
+import { Beams, Extremes, placeName } from "./PlateResults.tsx";
 import { table } from "./Results.tsx";
 
 const REACTIONS: Record<string, MathSymbol> = {
@@ -76,23 +77,20 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
       )
     );
   };
-  const point = (place: number[]): string =>
-    `(${place.map((value) => figure(value)).join(say(", ", "; "))})`;
-  const supports: Rows = bearings.map(({ ends, total }) => [
-    [...new Set(ends.map(point))].join(" – "),
-    total,
-  ]);
+  const supports: Rows = bearings.map(({ ends, total }) => [placeName(ends), total]);
   const sums = { fx: equilibrium.fx?.loads, fy: equilibrium.fy?.loads, fz: equilibrium.fz?.loads };
   const probed = Object.entries(probes).map(([name, values]): Rows[number] => [
     singular.includes(name) ? `${name} *` : name,
     values,
   ]);
-  const endForces: Rows = members.flatMap(({ id, forces }) =>
-    [0, -1].map((end): Rows[number] => [
-      `${id}, ${end ? say("end", "Ende") : say("start", "Anfang")}`,
-      Object.fromEntries(Object.entries(forces).map(([key, values]) => [key, at(values, end)])),
-    ]),
-  );
+  const endForces: Rows = members
+    .filter(({ kind }) => kind !== "grillage")
+    .flatMap(({ id, forces }) =>
+      [0, -1].map((end): Rows[number] => [
+        `${id}, ${end ? say("end", "Ende") : say("start", "Anfang")}`,
+        Object.fromEntries(Object.entries(forces).map(([key, values]) => [key, at(values, end)])),
+      ]),
+    );
   return (
     <>
       {choices.cut !== "off" && (
@@ -100,6 +98,7 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
           <CutTable field={field} ends={cutEnds(field, choices)} isSmooth={choices.isSmooth} />
         </section>
       )}
+      {hasPlates && <Extremes field={field} isSmooth={choices.isSmooth} />}
       {list(say("Reactions", "Auflagerkräfte"), forceUnits, say("Support", "Auflager"), REACTIONS, [
         ...supports,
         ...(isEnvelope ? [] : [[say("All loads", "Alle Lasten"), sums] as Rows[number]]),
@@ -129,6 +128,7 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
         INTEGRALS,
         Object.entries(cuts),
       )}
+      <Beams field={field} />
       {list(say("Members", "Stäbe"), forceUnits, say("Member", "Stab"), INTEGRALS, endForces)}
     </>
   );

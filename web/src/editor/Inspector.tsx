@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
-import { Cell } from "./Cell.tsx";
+import { Fields } from "./Cell.tsx";
 import type { Column } from "./columns.ts";
 import { same, without } from "./edits.ts";
 import type { Row } from "./lists.ts";
@@ -57,16 +57,7 @@ export function Inspector({
           <RowButtons workspace={workspace} row={{ ...of, swap: undefined }} name={title} />
         )}
       </div>
-      <div class="fields">
-        {columns.map((column) => (
-          <span key={column.name} class="labelled">
-            <span>
-              {column.name} {column.unit && <small>in {column.unit}</small>}
-            </span>
-            <Cell workspace={workspace} column={column} row={of} label={column.name} />
-          </span>
-        ))}
-      </div>
+      <Fields workspace={workspace} columns={columns} row={of} />
     </section>
   );
   return (

@@ -2,11 +2,18 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { ModelFile } from "../engine/model.ts";
 import { download } from "../files.ts";
 import { language, say } from "../text/language.ts";
 import { Dialog } from "../views/Dialog.tsx";
 import { type Entry, entries, forget } from "./store.ts";
 import { blank, close as closeModel, goTo, startWith, type Workspace } from "./workspace.ts";
+
+/** A stored model has not been read yet, so its lists may hold anything. */
+function contents({ regions, elements }: ModelFile): string {
+  const isSlab = Array.isArray(regions) && regions.some((own) => /^plate/.test(String(own?.type)));
+  return isSlab ? say("Slab", "Platte") : `${elements?.length ?? 0} ${say("members", "Stäbe")}`;
+}
 
 export function Library({
   workspace,
@@ -53,7 +60,7 @@ export function Library({
             </b>
             {entry.stored && (
               <span>
-                {entry.stored.model.elements?.length ?? 0} {say("members", "Stäbe")} ·{" "}
+                {contents(entry.stored.model)} ·{" "}
                 {new Date(entry.stored.savedAt).toLocaleString(language.value, {
                   dateStyle: "medium",
                   timeStyle: "short",

@@ -2,15 +2,15 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { at, range } from "../lists.ts";
+import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
 import { figure, withUnit } from "../text/numbers.ts";
-import { Icon } from "../views/controls/Icon.tsx";
-import { type Size, useSize } from "../views/size.ts";
-import type { Camera, Drawing, Geometry } from "../views/structure/drawing.ts";
+import { useSize } from "../views/size.ts";
+import type { Drawing, Geometry } from "../views/structure/drawing.ts";
 import { Structure } from "../views/structure/Structure.tsx";
 import { between, bounds, lengthOf, path, type Vector } from "../views/structure/vector.ts";
-import { fitting, gridStep, toModel, toScreen, zoomed } from "./camera.ts";
+import { fitting, gridStep, toScreen } from "./camera.ts";
+import { Grid, ZoomButtons } from "./Grid.tsx";
 import { Gestures, type Setting } from "./gestures.ts";
 import { isDrawing, usual } from "./tools.ts";
 
@@ -36,17 +36,9 @@ export function SheetView({ geometry, drawing, ...setting }: Props): JSX.Element
   const camera =
     workspace.camera.value ?? fitting(geometry.nodes, size, usual(plain).gravity / 9.81);
   gestures.setting = { ...setting, camera, size };
-  const look = (next: Camera | undefined) => (): void => {
-    workspace.camera.value = next;
-  };
-  const buttons: [string, JSX.Element | string, () => void][] = [
-    [say("Zoom in", "Vergrößern"), "+", look(zoomed(camera, size, 1.4))],
-    [say("Zoom out", "Verkleinern"), "−", look(zoomed(camera, size, 1 / 1.4))],
-    [say("Show everything", "Alles zeigen"), <Icon key="fit" name="fit" />, look(undefined)],
-  ];
   return (
     <div ref={holder} class="sheet">
-      <Grid camera={camera} size={size} unit={plain.units?.length} />
+      <Grid camera={camera} size={size} unit={plain.units?.length} step={gridStep(camera)} />
       <Selected setting={gestures.setting} geometry={geometry} />
       <Structure
         label={say("Structure", "Tragwerk")}
@@ -65,68 +57,8 @@ export function SheetView({ geometry, drawing, ...setting }: Props): JSX.Element
         onWheel={gestures.wheel}
         onContextMenu={(event) => event.preventDefault()}
       />
-      <div class="zoom">
-        {buttons.map(([name, content, click]) => (
-          <button
-            key={name}
-            type="button"
-            class="button square"
-            aria-label={name}
-            title={name}
-            onClick={click}
-          >
-            {content}
-          </button>
-        ))}
-      </div>
+      <ZoomButtons workspace={workspace} camera={camera} size={size} />
     </div>
-  );
-}
-
-function Grid({ camera, size, unit }: { camera: Camera; size: Size; unit?: string }): JSX.Element {
-  const step = gridStep(camera);
-  const { low, high } = bounds(
-    [
-      { x: 0, y: 0 },
-      { x: size.width, y: size.height },
-    ].map((corner) => toModel(camera, size, corner)),
-  );
-  const lines = (axis: "x" | "y"): { value: number; pixel: number }[] => {
-    const first = Math.ceil(low[axis] / step);
-    return range(Math.min(200, Math.floor(high[axis] / step) - first + 1)).map((i) => {
-      const value = (first + i) * step;
-      return { value, pixel: toScreen(camera, size, { x: value, y: value })[axis] };
-    });
-  };
-  const [xs, ys] = [lines("x"), lines("y")];
-  const isNamed = ({ value }: { value: number }): boolean =>
-    step * camera.scale > 3 * size.em || Math.round(value / step) % 2 === 0;
-  return (
-    <svg class="grid" aria-hidden="true">
-      <path
-        d={[
-          ...xs.map(({ pixel }) => `M${pixel} 0V${size.height}`),
-          ...ys.map(({ pixel }) => `M0 ${pixel}H${size.width}`),
-        ].join("")}
-      />
-      {xs
-        .filter((line) => isNamed(line) && line.pixel > 3 * size.em)
-        .map(({ value, pixel }) => (
-          <text key={`x${value}`} x={pixel + 3} y={size.em} data-x={value}>
-            {figure(value, 6)}
-          </text>
-        ))}
-      {ys
-        .filter((line) => isNamed(line) && line.pixel > 2.4 * size.em)
-        .map(({ value, pixel }) => (
-          <text key={`y${value}`} x={4} y={pixel - 3} data-y={value}>
-            {figure(value, 6)}
-          </text>
-        ))}
-      <text x={4} y={size.em}>
-        {unit}
-      </text>
-    </svg>
   );
 }
 

@@ -29,6 +29,26 @@ export function allLists(model: ModelFile): List[] {
 }
 
 export function Tables({ workspace }: { workspace: Workspace }): JSX.Element {
+  return (
+    <>
+      <ListTables workspace={workspace} lists={allLists(workspace.model.value)} />
+      <p class="quiet">
+        {say(
+          "Paste nodes, members or loads from a spreadsheet anywhere on this page. Fields take 2.5, 2,5, 2.1e8 or 3*sqrt(2).",
+          "Knoten, Stäbe oder Lasten aus einer Tabellenkalkulation können Sie überall auf dieser Seite einfügen. Felder verstehen 2,5, 2,1e8 oder 3*sqrt(2).",
+        )}
+      </p>
+    </>
+  );
+}
+
+export function ListTables({
+  workspace,
+  lists,
+}: {
+  workspace: Workspace;
+  lists: List[];
+}): JSX.Element {
   const model = workspace.model.value;
   const setTitle = (title: string): undefined =>
     void workspace.change({ ...model, title: title || undefined });
@@ -47,15 +67,9 @@ export function Tables({ workspace }: { workspace: Workspace }): JSX.Element {
         {unitChoice(workspace, "length", say("Unit of length", "Längeneinheit"))}
         {unitChoice(workspace, "force", say("Unit of force", "Krafteinheit"))}
       </div>
-      {allLists(model).map((list) => (
+      {lists.map((list) => (
         <Table key={list.id} workspace={workspace} list={list} />
       ))}
-      <p class="quiet">
-        {say(
-          "Paste nodes, members or loads from a spreadsheet anywhere on this page. Fields take 2.5, 2,5, 2.1e8 or 3*sqrt(2).",
-          "Knoten, Stäbe oder Lasten aus einer Tabellenkalkulation können Sie überall auf dieser Seite einfügen. Felder verstehen 2,5, 2,1e8 oder 3*sqrt(2).",
-        )}
-      </p>
     </>
   );
 }

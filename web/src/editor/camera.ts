@@ -4,7 +4,14 @@ import { clamp } from "../lists.ts";
 import { roundDown, snapped } from "../text/numbers.ts";
 import type { Size } from "../views/size.ts";
 import type { Camera } from "../views/structure/drawing.ts";
-import { along, between, bounds, flipped, type Vector } from "../views/structure/vector.ts";
+import {
+  along,
+  between,
+  bounds,
+  flipped,
+  lengthOf,
+  type Vector,
+} from "../views/structure/vector.ts";
 
 /** In pixels: grid points are at most this far apart, and at least two fifths of it. */
 const GRID = 75;
@@ -43,6 +50,18 @@ export function aimed(
 
 export function zoomed(camera: Camera, size: Size, factor: number, pixel = middle(size)): Camera {
   return aimed(camera, size, toModel(camera, size, pixel), pixel, factor);
+}
+
+/** After two fingers have moved from one pair of pixels to another. */
+export function pinched(camera: Camera, size: Size, before: Vector[], after: Vector[]): Camera {
+  const [from, to] = [bounds(before), bounds(after)];
+  const factor = (lengthOf(to.size) || 1) / (lengthOf(from.size) || 1);
+  return aimed(camera, size, toModel(camera, size, from.centre), to.centre, factor);
+}
+
+export function wheeled(camera: Camera, size: Size, event: WheelEvent, pixel: Vector): Camera {
+  const turn = clamp(event.deltaY * (event.deltaMode || event.ctrlKey ? 8 : 1), -120, 120);
+  return zoomed(camera, size, Math.exp(-turn / 600), pixel);
 }
 
 /** `metre` is one in the model's unit, for a sheet that is still empty. */

@@ -1,4 +1,4 @@
-// The editor's parts for a model with surfaces. It is changed in the JSON view.
+// The editor's parts for a model with surfaces that cannot be drawn. It is changed in the JSON view.
 
 import type { JSX } from "preact";
 import type { Field } from "../engine/fields.ts";
@@ -21,7 +21,7 @@ import type { Workspace } from "./workspace.ts";
 const MOST_STEPPED = 120;
 
 /** A load case that the model does not name gives way to its first. */
-function knownCase(model: ModelFile, wanted: string | null): string | undefined {
+export function knownCase(model: ModelFile, wanted: string | null): string | undefined {
   const named = [
     ...(model.loads ?? []).map((load) => load.case ?? "default"),
     ...(model.supports ?? []).map((support) => support.case),
@@ -31,7 +31,7 @@ function knownCase(model: ModelFile, wanted: string | null): string | undefined 
   return named.find((name) => name === wanted);
 }
 
-function messageOf(state: Solving): Message {
+export function messageOf(state: Solving): Message {
   if (state.status === "refused") return [say(state.notice.en, state.notice.de), true];
   if (state.status !== "solved") return ["", false];
   const [warning] = state.warnings;
@@ -56,6 +56,14 @@ function messageOf(state: Solving): Message {
   ];
 }
 
+export function solvedOf({ summary }: Field): DeskParts["solved"] {
+  return {
+    loadCase: summary.case,
+    cases: summary.cases,
+    canStep: summary.unknowns <= MOST_STEPPED && !summary.isEnvelope,
+  };
+}
+
 export function fieldDesk(workspace: Workspace): DeskParts {
   const { query } = address.value;
   const model = workspace.model.value;
@@ -65,12 +73,7 @@ export function fieldDesk(workspace: Workspace): DeskParts {
   const choices = field ? fitted(chosen, field) : chosen;
   const summary = field?.summary;
   return {
-    plain: model,
-    solved: summary && {
-      loadCase: summary.case,
-      cases: summary.cases,
-      canStep: summary.unknowns <= MOST_STEPPED && !summary.isEnvelope,
-    },
+    solved: field && solvedOf(field),
     message: messageOf(state),
     picture: (
       <div class="panel desk of-field">

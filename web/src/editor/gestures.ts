@@ -6,15 +6,15 @@ import { at, best } from "../lists.ts";
 import type { Size } from "../views/size.ts";
 import type { Camera } from "../views/structure/drawing.ts";
 import { along, between, bounds, lengthOf, type Vector } from "../views/structure/vector.ts";
-import { aimed, onGrid, toModel, zoomed } from "./camera.ts";
+import { aimed, onGrid, pinched, toModel, wheeled } from "./camera.ts";
 import { endsOf, moved, placeOf } from "./edits.ts";
 import { foot, withMembers } from "./joining.ts";
 import { applied, type Hit, isDrawing, type Tool } from "./tools.ts";
 import { NOTHING, type Selection, type Workspace } from "./workspace.ts";
 
 /** In pixels. A finger is less exact than a mouse. */
-const REACH = { mouse: 12, touch: 20 };
-const SLIP = { mouse: 4, touch: 9 };
+export const REACH = { mouse: 12, touch: 20 };
+export const SLIP = { mouse: 4, touch: 9 };
 
 /** How things stand at the latest render. */
 export interface Setting {
@@ -121,20 +121,9 @@ export class Gestures {
   #pinch(id: number, pixel: Vector): void {
     const { workspace, size } = this.setting;
     const camera = workspace.camera.peek() ?? this.setting.camera;
-    const measure = (): [Vector, number] => {
-      const fingers = [...this.#pointers.values()];
-      return [bounds(fingers).centre, lengthOf(bounds(fingers).size) || 1];
-    };
-    const [centre, spread] = measure();
+    const before = [...this.#pointers.values()];
     this.#pointers.set(id, pixel);
-    const [next, nextSpread] = measure();
-    workspace.camera.value = aimed(
-      camera,
-      size,
-      toModel(camera, size, centre),
-      next,
-      nextSpread / spread,
-    );
+    workspace.camera.value = pinched(camera, size, before, [...this.#pointers.values()]);
   }
 
   #drag(press: Press, pixel: Vector): void {
@@ -200,11 +189,7 @@ export class Gestures {
     event.preventDefault();
     const { workspace, size } = this.setting;
     const camera = workspace.camera.peek() ?? this.setting.camera;
-    const turn = Math.max(
-      -120,
-      Math.min(120, event.deltaY * (event.deltaMode || event.ctrlKey ? 8 : 1)),
-    );
-    workspace.camera.value = zoomed(camera, size, Math.exp(-turn / 600), this.#pixel(event));
+    workspace.camera.value = wheeled(camera, size, event, this.#pixel(event));
   };
 }
 

@@ -25,7 +25,7 @@ export interface List {
   pasted?: TableKind;
   columns: Column[];
   rows: Row[];
-  add: (owner?: Id) => ModelFile;
+  add: (owner?: Id) => ModelFile | string;
 }
 
 export function taken(name: unknown): string {

@@ -9,15 +9,19 @@ import { CaseSwitch } from "../lessons/stages/CaseSwitch.tsx";
 import { address, setParameters } from "../player/address.ts";
 import { language, say } from "../text/language.ts";
 import { Switch } from "../views/controls/Switch.tsx";
-import type { DeskParts } from "./desk.ts";
+import { scaled } from "../views/structure/vector.ts";
+import { gridStep } from "./camera.ts";
+import type { DeskParts, Selected } from "./desk.ts";
+import { moved, without } from "./edits.ts";
 import { Inspector } from "./Inspector.tsx";
 import { drawingOf, geometryOf, VIEWS, viewName } from "./picture.tsx";
 import { Results } from "./Results.tsx";
 import { SheetView } from "./SheetView.tsx";
 import { memberMessage } from "./Status.tsx";
 import { Tables } from "./Tables.tsx";
+import { ToolButton } from "./ToolButton.tsx";
 import { TOOLS, type Tool, toolFacts } from "./tools.ts";
-import type { Workspace } from "./workspace.ts";
+import { NOTHING, type Workspace } from "./workspace.ts";
 
 /** A load case that the model no longer has gives way to its first. */
 function solve(model: ModelFile, wanted: string | null): Outcome<Walkthrough> {
@@ -47,7 +51,7 @@ export function memberDesk(workspace: Workspace): DeskParts {
   const plain = plainOf(model, outcome);
   const steps = outcome.status === "solved" ? outcome.value : undefined;
   return {
-    plain,
+    selected: () => selectedOf(workspace, plain),
     solved: steps && { loadCase: steps.case, cases: steps.details.cases, canStep: true },
     message: memberMessage(model, outcome),
     picture: <Drawing workspace={workspace} plain={plain} outcome={outcome} />,
@@ -110,12 +114,18 @@ function Drawing({ workspace, plain, outcome }: Props): JSX.Element {
 
 function toolButton(tool: Tool): JSX.Element {
   const [name, , shape] = toolFacts(tool);
-  return (
-    <>
-      <svg class="icon" viewBox="0 0 20 16" aria-hidden="true">
-        <path d={shape} fill="none" />
-      </svg>
-      {name}
-    </>
-  );
+  return <ToolButton name={name} shape={shape} />;
+}
+
+function selectedOf(workspace: Workspace, plain: ModelFile): Selected | undefined {
+  const selection = workspace.selection.peek();
+  if (selection.nodes.length + selection.elements.length === 0) return undefined;
+  return {
+    move: (way, camera) =>
+      workspace.change(moved(plain, selection.nodes, scaled(way, gridStep(camera)))),
+    remove: () => workspace.change(without(plain, selection)),
+    drop() {
+      workspace.selection.value = NOTHING;
+    },
+  };
 }

@@ -1,12 +1,10 @@
 // Keys, pasting and dropping, anywhere on the editor's page.
 
 import { useLayoutEffect } from "preact/hooks";
-import type { ModelFile } from "../engine/model.ts";
-import { scaled, type Vector } from "../views/structure/vector.ts";
-import { gridStep } from "./camera.ts";
-import { moved, without } from "./edits.ts";
+import type { Vector } from "../views/structure/vector.ts";
+import type { DeskParts, Selected } from "./desk.ts";
 import { openFiles, paste, saveFile } from "./importing.ts";
-import { NOTHING, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 const ARROWS: Record<string, Vector> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -18,13 +16,9 @@ const ARROWS: Record<string, Vector> = {
 function actionFor(
   event: KeyboardEvent,
   workspace: Workspace,
-  plain: ModelFile,
+  selected: Selected | undefined,
 ): (() => void) | undefined {
-  const [key, selection, camera] = [
-    event.key.toLowerCase(),
-    workspace.selection.peek(),
-    workspace.camera.peek(),
-  ];
+  const [key, camera] = [event.key.toLowerCase(), workspace.camera.peek()];
   const isCommand = event.ctrlKey || event.metaKey;
   if (isCommand && key === "s") return () => saveFile(workspace);
   if (
@@ -35,23 +29,22 @@ function actionFor(
     return;
   if (isCommand && (key === "z" || key === "y"))
     return () => workspace.travel(key === "y" || event.shiftKey ? 1 : -1);
-  if (selection.nodes.length + selection.elements.length === 0) return;
+  if (!selected) return;
   const arrow = ARROWS[event.key];
-  if (arrow && camera)
-    return () => workspace.change(moved(plain, selection.nodes, scaled(arrow, gridStep(camera))));
+  if (arrow && camera) return () => selected.move(arrow, camera);
   if (!["delete", "backspace", "escape"].includes(key)) return;
   return () => {
-    if (key !== "escape") workspace.change(without(plain, selection));
-    workspace.selection.value = NOTHING;
+    if (key !== "escape") selected.remove();
+    selected.drop();
   };
 }
 
-export function useShortcuts(workspace: Workspace, plain: ModelFile): void {
+export function useShortcuts(workspace: Workspace, selected: DeskParts["selected"]): void {
   useLayoutEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
     const onKey = (event: KeyboardEvent): void => {
-      const action = actionFor(event, workspace, plain);
+      const action = actionFor(event, workspace, selected?.());
       if (action) event.preventDefault();
       action?.();
     };
@@ -65,5 +58,5 @@ export function useShortcuts(workspace: Workspace, plain: ModelFile): void {
     addEventListener("dragover", onDrag, { signal });
     addEventListener("drop", onDrag, { signal });
     return () => listening.abort();
-  }, [workspace, plain]);
+  }, [workspace, selected]);
 }

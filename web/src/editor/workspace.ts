@@ -8,6 +8,7 @@ import { address, changed, setParameters, visit } from "../player/address.ts";
 import { isEmbedded } from "../player/presenting.ts";
 import { say } from "../text/language.ts";
 import type { Camera } from "../views/structure/drawing.ts";
+import { blankSlab } from "./slab/usual.ts";
 import { entries, idOf, load, newId, save } from "./store.ts";
 
 const MOST_UNDOS = 200;
@@ -35,6 +36,8 @@ export class Workspace {
   readonly past = signal<ModelFile[]>([]);
   readonly future = signal<ModelFile[]>([]);
   readonly selection = signal(NOTHING);
+  /** Of a slab: the keys that the selected part has had, the latest first. */
+  readonly partKeys = signal<string[]>([]);
   readonly draft = signal<string | undefined>(undefined);
   /** Until it is set, the picture fits the model. */
   readonly camera = signal<Camera | undefined>(undefined);
@@ -91,7 +94,8 @@ export class Workspace {
     const [id, model] = link?.status === "solved" ? [undefined, link.value] : [this.id, undefined];
     this.source = sourceOf(id, model);
     const { query } = address.peek();
-    if (this.source !== sourceOf(query.get("id"), query.get("model"))) setParameters({ id, model });
+    if (this.source !== sourceOf(query.get("id"), query.get("model")))
+      setParameters({ id, model, new: undefined });
   }
 }
 
@@ -108,10 +112,16 @@ const opened: Workspace[] = [];
 
 export function workspaceAt(query: URLSearchParams): Workspace {
   const [id, code] = [query.get("id"), query.get("model")];
-  const source = sourceOf(id, code);
+  // A new slab gets its id with its first change, so this address never leads to earlier work.
+  const isNewSlab = id === null && code === null && query.get("new") === "slab";
+  const source = isNewSlab ? "new slab" : sourceOf(id, code);
   const known = opened.findLast((workspace) => workspace.source === source);
   if (known && (id || code || known === opened.at(-1))) return known;
-  const workspace = code === null ? fromStorage(id) : fromLink(code);
+  const workspace = isNewSlab
+    ? new Workspace(blankSlab())
+    : code === null
+      ? fromStorage(id)
+      : fromLink(code);
   workspace.source = source;
   opened.splice(
     0,
@@ -165,8 +175,18 @@ function fromStorage(id: string | null): Workspace {
 }
 
 export function goTo(id: string): void {
-  const query = changed(address.peek().query, { id, model: undefined, case: undefined });
+  const query = changed(address.peek().query, {
+    id,
+    model: undefined,
+    case: undefined,
+    new: undefined,
+  });
   visit({ lesson: "editor", query });
+}
+
+export function startSlab(): void {
+  const kept = [...address.peek().query].filter(([name]) => name === "lang");
+  visit({ lesson: "editor", query: new URLSearchParams([["new", "slab"], ...kept]) });
 }
 
 /** Opens a model beside the user's others. */

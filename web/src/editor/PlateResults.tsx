@@ -1,0 +1,117 @@
+// The extremes of a plate and of the beams beneath it.
+
+import type { JSX } from "preact";
+import type { Field, MemberLine } from "../engine/fields.ts";
+import { at } from "../lists.ts";
+import { say } from "../text/language.ts";
+import { cleaned, figure } from "../text/numbers.ts";
+import { vectorOf } from "../views/field/lens.ts";
+import {
+  extremes,
+  momentUnit,
+  QUANTITIES,
+  type Quantity,
+  unitOf,
+  valuesOf,
+  withoutNoise,
+} from "../views/field/quantities.ts";
+import { Sym } from "../views/Sym.tsx";
+import { between, dot, lengthOf, unit, type Vector } from "../views/structure/vector.ts";
+import { table } from "./Results.tsx";
+
+const LISTED: Quantity[] = ["uz", "mxx", "myy", "mxy", "pressure"];
+
+/** Of a point, or of a line by its ends. */
+export function placeName(ends: number[][]): string {
+  const names = ends.map((end) => `(${end.map((own) => figure(own, 4)).join(say(", ", "; "))})`);
+  return [...new Set(names)].join(" – ");
+}
+
+export function Extremes({ field, isSmooth }: { field: Field; isSmooth: boolean }): JSX.Element {
+  const { units, singularities } = field.summary;
+  const rows = LISTED.filter((quantity) => quantity in field.picture.raw).map((quantity) => ({
+    cells: [
+      <>
+        <Sym of={QUANTITIES[quantity].symbol} />
+        {unitOf(quantity, units) && <small> in {unitOf(quantity, units)}</small>}
+      </>,
+      ...extremes(valuesOf(field, quantity, isSmooth)).map((value) =>
+        figure(withoutNoise(value, field, quantity), 4),
+      ),
+    ],
+  }));
+  return (
+    <>
+      {table(
+        say("Extremes", "Extremwerte"),
+        undefined,
+        [say("Result", "Ergebnis"), "min", "max"],
+        rows,
+      )}
+      {singularities.length > 0 && (
+        <p class="quiet">
+          {say(
+            "This slab has singular points, such as columns or inner corners. An extreme moment at one of them depends on the mesh.",
+            "Diese Platte hat singuläre Stellen, etwa Stützen oder einspringende Ecken. Ein extremes Moment dort hängt vom Netz ab.",
+          )}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** Elements that follow each other in one straight line make one beam. */
+function beamsOf(members: MemberLine[]): MemberLine[][] {
+  const end = ({ points }: MemberLine, which: number): Vector => vectorOf(at(points, which));
+  const span = (member: MemberLine): Vector => between(end(member, 0), end(member, -1));
+  const beams: MemberLine[][] = [];
+  for (const member of members.filter(({ kind }) => kind === "grillage")) {
+    const last = beams.at(-1)?.at(-1);
+    const goesOn =
+      last &&
+      lengthOf(between(end(last, -1), end(member, 0))) < 1e-6 * lengthOf(span(member)) &&
+      dot(unit(span(last)), unit(span(member))) > 1 - 1e-9;
+    if (goesOn) at(beams, -1).push(member);
+    else beams.push([member]);
+  }
+  return beams;
+}
+
+export function Beams({ field }: { field: Field }): JSX.Element | null {
+  const { members, units, forceScale } = field.summary;
+  const beams = beamsOf(members);
+  if (!beams.length) return null;
+  const limits = (beam: MemberLine[], key: string): number[] =>
+    extremes(beam.flatMap(({ forces }) => forces[key] ?? [])).map((value) =>
+      cleaned(value, 1e3 * forceScale),
+    );
+  const twists = beams.some((beam) => limits(beam, "T").some(Boolean));
+  const sized = twists ? ["V", "T"] : ["V"];
+  const head = (before: string, letter: string, after = ""): JSX.Element => (
+    <>
+      {before}
+      <Sym of={{ letter }} />
+      {after}
+    </>
+  );
+  const rows = beams.map((beam) => ({
+    cells: [
+      placeName([at(at(beam, 0).points, 0), at(at(beam, -1).points, -1)]),
+      ...[
+        ...limits(beam, "M"),
+        ...sized.map((key) => Math.max(...limits(beam, key).map(Math.abs))),
+      ].map((value) => figure(value, 4)),
+    ],
+  }));
+  return table(
+    say("Beams", "Unterzüge"),
+    units.force && [momentUnit(units), units.force].filter(Boolean).join(", "),
+    [
+      say("Beam", "Unterzug"),
+      head("min ", "M"),
+      head("max ", "M"),
+      ...sized.map((key) => head("max |", key, "|")),
+    ],
+    rows,
+  );
+}
