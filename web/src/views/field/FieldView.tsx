@@ -41,6 +41,8 @@ export interface FieldLook extends Colouring {
   note?: string;
   /** The part to show, if not all. */
   window?: Box;
+  /** In pixels, of the picture above the legend, where it must line up with something else. */
+  height?: number;
   /** In em, around the structure. */
   margin?: Vector;
   cut?: CutLook;
@@ -80,7 +82,9 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   const em = clamp(Math.min(size.width / 22, size.height / 13), 0.72 * size.em, size.em);
   const note = props.note ?? noteOn(field, contours, full);
   const hasLegend = shows !== undefined && !props.hidesLegend;
-  const height = size.height - (note ? 1.25 * size.em : 0) - (hasLegend ? LEGEND_HEIGHT * em : 0);
+  const height =
+    props.height ??
+    size.height - (note ? 1.25 * size.em : 0) - (hasLegend ? LEGEND_HEIGHT * em : 0);
   const margin =
     props.margin ??
     (props.window || marks === "none"
