@@ -114,7 +114,7 @@ function picture(
   return (
     <Tiles
       tiles={[{ label, field, share, nodes: "dots", margin: { x: 3.4, y: 3 }, ...look }]}
-      phone={{ height: 16 }}
+      phone={{ height: 20 }}
     >
       {controls}
     </Tiles>
@@ -167,8 +167,8 @@ function matching(parameters: Parameters): Step {
     ),
     title: say("Displacements match, stresses jump", "Verschiebungen passen, Spannungen springen"),
     caption: say(
-      `An edge follows only the nodes on it, and both neighbours share those. So the gap between them is ${apart} mm all along it: the elements conform. Strains also depend on the other nodes, so the stresses jump, here by up to ${jump} kN/m². That is allowed.`,
-      `Ein Rand folgt nur den Knoten auf ihm, und die teilen sich beide Nachbarn. Der Spalt zwischen ihnen ist also überall ${apart} mm breit: Die Elemente sind konform. Verzerrungen hängen auch von den übrigen Knoten ab, daher springen die Spannungen, hier um bis zu ${jump} kN/m². Das ist erlaubt.`,
+      `An edge follows only the nodes on it, and both neighbours share those. So the gap between them is ${apart}\u00a0mm all along it: the elements conform. Strains also depend on the other nodes, so the stresses jump, here by up to ${jump}\u00a0kN/m². That is allowed.`,
+      `Ein Rand folgt nur den Knoten auf ihm, und die teilen sich beide Nachbarn. Der Spalt zwischen ihnen ist also überall ${apart}\u00a0mm breit: Die Elemente sind konform. Verzerrungen hängen auch von den übrigen Knoten ab, daher springen die Spannungen, hier um bis zu ${jump}\u00a0kN/m². Das ist erlaubt.`,
     ),
   };
 }
@@ -181,8 +181,8 @@ function question(): Step {
     scene: <Lab main={picture(fieldFor(model), types, { nodes: "ids" })} />,
     title: say("Your turn: mix two good elements", "Sie sind dran: zwei gute Elemente mischen"),
     caption: say(
-      `Each of these types passes the patch test. Here a quad4 and a quad8 share two corners, and are pulled evenly. Will the stress be ${figure(STRESS)} kN/m² throughout? Look at the node in the middle of the shared edge: what holds it?`,
-      `Jeder dieser Typen besteht den Patch-Test. Hier teilen sich ein quad4 und ein quad8 zwei Ecken und werden gleichmäßig gezogen. Ist die Spannung überall ${figure(STRESS)} kN/m²? Sehen Sie auf den Knoten in der Mitte des gemeinsamen Rands: Was hält ihn?`,
+      `Each of these types passes the patch test. Here a quad4 and a quad8 share two corners, and are pulled evenly. Will the stress be ${figure(STRESS)}\u00a0kN/m² throughout? Look at the node in the middle of the shared edge: what holds it?`,
+      `Jeder dieser Typen besteht den Patch-Test. Hier teilen sich ein quad4 und ein quad8 zwei Ecken und werden gleichmäßig gezogen. Ist die Spannung überall ${figure(STRESS)}\u00a0kN/m²? Sehen Sie auf den Knoten in der Mitte des gemeinsamen Rands: Was hält ihn?`,
     ),
   };
 }
@@ -220,8 +220,8 @@ function gap(parameters: Parameters): Step {
     ),
     title: say("A gap opens", "Ein Spalt geht auf"),
     caption: say(
-      `The edge of a quad4 stays straight, while that of a quad8 bends, and nothing ties its middle node to the neighbour. The whole force must squeeze through the corners, and the patch test fails. Give both sides one type to close the gap, now ${width} mm.`,
-      `Der Rand eines quad4 bleibt gerade, der eines quad8 krümmt sich, und nichts bindet seinen Mittelknoten an den Nachbarn. Die ganze Kraft muss durch die Ecken, und der Patch-Test misslingt. Derselbe Typ auf beiden Seiten schließt den Spalt, derzeit ${width} mm.`,
+      `The edge of a quad4 stays straight, while that of a quad8 bends, and nothing ties its middle node to the neighbour. The whole force must squeeze through the corners, and the patch test fails. Give both sides one type to close the gap, now ${width}\u00a0mm.`,
+      `Der Rand eines quad4 bleibt gerade, der eines quad8 krümmt sich, und nichts bindet seinen Mittelknoten an den Nachbarn. Die ganze Kraft muss durch die Ecken, und der Patch-Test misslingt. Derselbe Typ auf beiden Seiten schließt den Spalt, derzeit ${width}\u00a0mm.`,
     ),
   };
 }

@@ -154,12 +154,14 @@ function heldMesh(): Step {
   const [full, loose] = [sagging("full"), sagging("reduced")];
   return {
     subject: { model: reduced },
-    scene: <Lab main={<Tiles tiles={[full.tile, loose.tile]} columns={2} />} />,
+    scene: (
+      <Lab main={<Tiles tiles={[full.tile, loose.tile]} columns={2} phone={{ height: 18.5 }} />} />
+    ),
     seconds: 2,
     title: say("Held, but not cured", "Gehalten, aber nicht geheilt"),
     caption: say(
-      `A fixed base stops the free motion, so the solver has nothing to refuse. Yet a point load still excites the zigzag, and sinks ${loose.sag} mm in place of ${full.sag} mm. Always look at the deformed mesh. Programs that use one point add an artificial stiffness against this.`,
-      `Ein festgehaltener Fuß verhindert die freie Bewegung, der Löser hat also nichts abzulehnen. Doch eine Einzellast regt das Zickzack weiter an und sinkt um ${loose.sag} mm statt ${full.sag} mm. Sehen Sie sich stets das verformte Netz an. Programme mit nur einem Punkt setzen eine künstliche Steifigkeit dagegen.`,
+      `A fixed base stops the free motion, so the solver has nothing to refuse. Yet a point load still excites the zigzag, and sinks ${loose.sag}\u00a0mm in place of ${full.sag}\u00a0mm. Always look at the deformed mesh. Programs that use one point add an artificial stiffness against this.`,
+      `Ein festgehaltener Fuß verhindert die freie Bewegung, der Löser hat also nichts abzulehnen. Doch eine Einzellast regt das Zickzack weiter an und sinkt um ${loose.sag}\u00a0mm statt ${full.sag}\u00a0mm. Sehen Sie sich stets das verformte Netz an. Programme mit nur einem Punkt setzen eine künstliche Steifigkeit dagegen.`,
     ),
   };
 }

@@ -118,7 +118,7 @@ function comparison({ nodes, model }: Specimen, term: Monomial | undefined, size
       { x: to * size.width - 0.4 * em, y: foot - 0.8 * em },
     ]);
   const [wanted, made] = [lensAt(0, 0.42), lensAt(0.42, 1)];
-  const top = made.toScreen(REACH[1]).y - 1.3 * em;
+  const top = made.toScreen(REACH[1]).y - 1.5 * em;
   const sides = [
     { lens: wanted, name: say("The term", "Das Glied"), values: term?.exact ?? [] },
     {

@@ -186,8 +186,8 @@ function constant(parameters: Parameters, isRevealed: boolean): Pick<Step, "subj
     heads: [say("Least", "Min."), say("Greatest", "Max."), say("Exact", "Exakt")],
     cells,
     note: say(
-      `By hand: ${PULL} kN/m over the thickness is ${figure(STRESS)} kN/m².`,
-      `Von Hand: ${PULL} kN/m durch die Dicke ergibt ${figure(STRESS)} kN/m².`,
+      `By hand: ${PULL}\u00a0kN/m over the thickness is ${figure(STRESS)}\u00a0kN/m².`,
+      `Von Hand: ${PULL}\u00a0kN/m durch die Dicke ergibt ${figure(STRESS)}\u00a0kN/m².`,
     ),
   });
 }
@@ -229,8 +229,8 @@ function bending(parameters: Parameters): Step {
         shareText(shareOf(tipOf(patchModel(type, inner, "bending")), BENT_TIP)),
       ],
       note: say(
-        `At the lower right corner. By beam theory: ${figure(1000 * BENT_TIP)} mm.`,
-        `An der Ecke rechts unten. Nach der Balkentheorie: ${figure(1000 * BENT_TIP)} mm.`,
+        `At the lower right corner. By beam theory: ${figure(1000 * BENT_TIP)}\u00a0mm.`,
+        `An der Ecke rechts unten. Nach der Balkentheorie: ${figure(1000 * BENT_TIP)}\u00a0mm.`,
       ),
     }),
     title: say("Passing is not yet accuracy", "Bestanden heißt noch nicht genau"),
