@@ -7,14 +7,13 @@ import { say } from "../../text/language.ts";
 import { exponentOf } from "../../text/numbers.ts";
 import { endForceSlides } from "../bending/end-forces.tsx";
 import { anyElementSlide } from "../stages/any-element.tsx";
-import { rigidMotionSlides } from "../stages/rigid-motions.tsx";
 import type { Family, Slide, Slides, Walk } from "../stages/walk.ts";
 import { addedBlocks, completeBlocks, expandedBlocks, fitsBlocks } from "./blocks.tsx";
 import { wallGeometry } from "./geometry.ts";
 import { wallReactions } from "./reactions.tsx";
 import { sharedNodeSlide } from "./shared-node.tsx";
 import { incidenceSlide, stressSlide, stressTableSlide, wallMatrixSlide } from "./slides.tsx";
-import { addedLineSprings, spreadSprings } from "./springs.tsx";
+import { lineSpringSlides, spreadSprings } from "./springs.tsx";
 
 export function isWall(kind: string): boolean {
   return /^(tri\d|quad)/.test(kind);
@@ -22,7 +21,9 @@ export function isWall(kind: string): boolean {
 
 function forceSlide(walk: Walk, element: number): Slide {
   const { kind } = at(walk.details.elements, element);
-  return isWall(kind) ? stressSlide(walk, element) : at(endForceSlides(walk), element)();
+  if (isWall(kind)) return stressSlide(walk, element);
+  // A truss's drawing would label the wall's elements with normal forces too.
+  return { ...at(endForceSlides(walk), element)(), drawing: walk.spotlight(element) };
 }
 
 function revised(stage: string, usual: Slides, walk: Walk): Slides {
@@ -34,14 +35,13 @@ function revised(stage: string, usual: Slides, walk: Walk): Slides {
   }
   if (stage === "assemble" && fitsBlocks(walk))
     return [...each(addedBlocks), () => completeBlocks(walk), at(usual, -1)];
-  if (stage === "supports" && spreadSprings(walk.steps).length > 0) {
-    const place = rigidMotionSlides(walk).length;
-    return usual.with(place, () => addedLineSprings(walk, at(usual, place)()));
-  }
+  if (stage === "supports" && spreadSprings(walk.steps).length > 0) return lineSpringSlides(walk);
   return stage === "reactions" ? wallReactions(walk, usual) : usual;
 }
 
 export function wallFamily(model: ModelFile): Family {
+  const parts = [...(model.elements ?? []), ...(model.regions ?? [])];
+  const hasFrames = parts.some(({ type }) => type === "beam" || type === "frame");
   return {
     noun: () => say(["element", "elements"], ["Element", "Elemente"]),
     reference: ({ details }) => {
@@ -57,8 +57,8 @@ export function wallFamily(model: ModelFile): Family {
     words: {
       dofs: () =>
         say(
-          text`A node of a wall moves by $u$ and $v$ and has no rotation of its own, just like a truss’s. Neighbouring elements share their nodes, so no gap opens between them. We list the unknowns node by node, held ones too.`,
-          text`Ein Scheibenknoten verschiebt sich um $u$ und $v$ und hat wie beim Fachwerk keine eigene Drehung. Nachbarelemente teilen ihre Knoten, also klafft nichts. Wir ordnen die Unbekannten knotenweise, auch die gehaltenen.`,
+          text`A node of a wall moves by $u$ and $v$ and has no rotation of its own, just like a truss’s.${hasFrames && text` Only a beam or frame brings a $φ$.`} Neighbouring elements share their nodes, so no gap opens between them. We list the unknowns node by node, held ones too.`,
+          text`Ein Scheibenknoten verschiebt sich um $u$ und $v$ und hat wie beim Fachwerk keine eigene Drehung.${hasFrames && text` Erst ein Biegestab bringt ein $φ$ mit.`} Nachbarelemente teilen ihre Knoten, also klafft nichts. Wir ordnen die Unbekannten knotenweise, auch die gehaltenen.`,
         ),
       equivalentLoads: () =>
         say(

@@ -25,14 +25,19 @@ import { elementTint } from "../../views/tint.ts";
 import type { Slide, Walk } from "../stages/walk.ts";
 
 /** In em: the farthest corner from the node, and how far the elements draw back. */
-const REACH = 4.6;
+const REACH = 5.4;
 const GAP = 3.2;
 const UP = { x: 0, y: -EM };
 
 export function sharedNodeSlide(walk: Walk, usual: Slide): Slide {
   const meeting = (node: number): number[] =>
     walk.elements.filter((element) => at(walk.details.elements, element).nodes.includes(node));
-  const node = best(range(walk.details.nodes.length), (node) => Math.abs(meeting(node).length - 4));
+  const inWall = range(walk.details.nodes.length).filter((node) => {
+    const members = meeting(node).map((element) => at(walk.geometry.elements, element));
+    return members.length > 0 && members.every(({ ring }) => ring);
+  });
+  if (inWall.length === 0) return usual;
+  const node = best(inWall, (node) => Math.abs(meeting(node).length - 4));
   const [elements, id] = [meeting(node), walk.nodeId(node)];
   const names = series(elements.map((element) => walk.id(element)));
   const sum = (term: (id: string) => Tex): Tex =>
@@ -69,8 +74,7 @@ export function sharedNodeSlide(walk: Walk, usual: Slide): Slide {
 function drawnApart(walk: Walk, node: number, elements: number[]): JSX.Element {
   const { nodes } = walk.geometry;
   const rings = elements.map((element) => {
-    const member = at(walk.geometry.elements, element);
-    const corners = member.ring?.slice(1) ?? member.nodes;
+    const corners = at(walk.details.elements, element).outline;
     return corners.map((corner) => flipped(between(at(nodes, node), at(nodes, corner))));
   });
   const scale = (REACH * EM) / largest(rings.flat().map(lengthOf));
@@ -79,7 +83,11 @@ function drawnApart(walk: Walk, node: number, elements: number[]): JSX.Element {
   );
   const moved = (index: number, gap: number): Vector[] =>
     at(rings, index).map((corner) => along(scaled(corner, scale), unit(at(middles, index)), gap));
-  const box = bounds([scaled(UP, 3.6), ...rings.flatMap((_, index) => moved(index, GAP * EM))]);
+  const box = bounds([
+    scaled(UP, 3.6),
+    scaled(UP, -0.4),
+    ...rings.flatMap((_, index) => moved(index, GAP * EM)),
+  ]);
   const id = walk.nodeId(node);
 
   const draw = (time: number): JSX.Element => (

@@ -12,7 +12,7 @@ import { Line, MathLine, Row, Stack } from "../../views/layout.tsx";
 import type { Head } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Sym } from "../../views/Sym.tsx";
-import { elementTint } from "../../views/tint.ts";
+import { classes, elementTint } from "../../views/tint.ts";
 import { anyElementSlide } from "../stages/any-element.tsx";
 import { deformation } from "../stages/geometry.ts";
 import { titled } from "../stages/quantities.ts";
@@ -91,8 +91,10 @@ export function wallMatrixSlide(walk: Walk, element: number): Slide {
           text`It is $t \int B^T C B \, dA$, where $B$ turns displacements into strains and $C$ strains into stresses.`,
           text`Sie ist $t \int B^T C B \, dA$; dabei macht $B$ aus Verschiebungen Verzerrungen und $C$ daraus Spannungen.`,
         );
+  const usual = anyElementSlide(walk, element);
   return {
-    ...anyElementSlide(walk, element),
+    ...usual,
+    board: <div class={classes("wide-matrix", size > 8 && "mid-sides")}>{usual.board}</div>,
     caption: say(
       text`This “${kind}” joins nodes ${nodes}, so its matrix has ${size} rows. ${origin} Each pair of nodes has a block of 2 × 2.`,
       text`Dieses „${kind}“ verbindet die Knoten ${nodes}, seine Matrix hat also ${size} Zeilen. ${origin} Zu jedem Knotenpaar gehört ein 2 × 2-Block.`,
@@ -129,10 +131,10 @@ function stressFactors(walk: Walk, element: number): JSX.Element {
     );
   const transposed = range(dofs.length).map((column) => matrix.map((row) => at(row, column)));
   return (
-    <Row>
+    <div class="row mid-sides">
       <ScaledMatrix label="S" name={tex`S^T`} values={transposed} />
       <ScaledMatrix label={label} name={own} values={shifts.map((shift) => [shift])} rows={heads} />
-    </Row>
+    </div>
   );
 }
 

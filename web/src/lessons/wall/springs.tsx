@@ -3,15 +3,17 @@
 import type { Walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
-import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
+import { Sym } from "../../views/Sym.tsx";
 import type { Support } from "../../views/structure/drawing.ts";
 import { heading } from "../../views/structure/vector.ts";
 import { DOFS } from "../stages/geometry.ts";
 import { Quantities } from "../stages/quantities.ts";
-import { type Slide, Walk } from "../stages/walk.ts";
+import { rigidMotionSlides } from "../stages/rigid-motions.tsx";
+import { supportSlides } from "../stages/supports.tsx";
+import { type Slide, type Slides, Walk } from "../stages/walk.ts";
 
 type Spring = Walkthrough["details"]["supports"]["springs"][number];
 
@@ -43,14 +45,40 @@ export function lineSpringSymbols(model: ModelFile, steps: Walkthrough): Support
   return [...symbols.values()].map((symbol, i) => (i ? symbol : { ...symbol, note }));
 }
 
-/** For the slides that take every spring to sit at a node. */
-export function withoutSpreadSprings({ setting, steps, details }: Walk): Walk {
-  const springs = details.supports.springs.filter((spring) => !isSpread(steps, spring));
+function withSprings({ setting, steps, details }: Walk, springs: Spring[]): Walk {
   const supports = { ...details.supports, springs };
   return new Walk({ ...setting, steps: { ...steps, details: { ...details, supports } } });
 }
 
-export function addedLineSprings(walk: Walk, usual: Slide): Slide {
+function springsAtNodes({ steps, details }: Walk): Spring[] {
+  return details.supports.springs.filter((spring) => !isSpread(steps, spring));
+}
+
+/** For the slides that take every spring to sit at a node. */
+export function withoutSpreadSprings(walk: Walk): Walk {
+  return withSprings(walk, springsAtNodes(walk));
+}
+
+/** All Gauss points as one spring, so that a cell of K gets one term from them. */
+function withMergedSprings(walk: Walk): Walk {
+  const spread = spreadSprings(walk.steps);
+  const cells = new Map<string, Spring["entries"][number]>();
+  for (const [row, column, value] of spread.flatMap(({ entries }) => entries)) {
+    const key = `${row} ${column}`;
+    cells.set(key, [row, column, (cells.get(key)?.[2] ?? 0) + value]);
+  }
+  const line = { ...at(spread, 0), entries: [...cells.values()] };
+  return withSprings(walk, [line, ...springsAtNodes(walk)]);
+}
+
+/** Stage 7, for a model with a line of springs. */
+export function lineSpringSlides(walk: Walk): Slides {
+  const slides = supportSlides(withMergedSprings(walk));
+  const place = rigidMotionSlides(walk).length;
+  return slides.with(place, () => addedLineSprings(walk, at(slides, place)()));
+}
+
+function addedLineSprings(walk: Walk, usual: Slide): Slide {
   const nodes = walk.details.supports.springs.flatMap((spring) => nodesOf(walk.steps, spring));
   return {
     ...usual,
@@ -66,30 +94,26 @@ export function addedLineSprings(walk: Walk, usual: Slide): Slide {
 /** `drawing` shows all reactions. */
 export function lineSpringForces(walk: Walk, { drawing }: Slide): Slide {
   const { quantities } = walk;
-  const rows = spreadSprings(walk.steps).map((spring) => {
-    const [dof] = at(spring.entries, 0);
-    return {
-      cells: [
-        nodesOf(walk.steps, spring)
-          .map((node) => walk.nodeId(node))
-          .join(", "),
-        quantities.stiffness(spring.stiffness, dof),
-        quantities.shift(spring.extension, dof),
-        quantities.force(spring.force, dof),
-      ],
-    };
-  });
-  const title = say("Springs at the Gauss points", "Federn an den Gaußpunkten");
-  const heads = [say("Between", "Zwischen"), text`$k$`, text`$δ$`, text`$R = -k \, δ$`];
+  const dofs = spreadSprings(walk.steps).flatMap(({ entries }) => entries.map(([row]) => row));
+  const rows = [...new Set(dofs)].map((dof) => ({
+    target: { node: at(walk.details.dofs, dof)[0] },
+    cells: [
+      <Sym key="dof" of={walk.symbol(dof)} />,
+      quantities.shift(at(walk.steps.displacements, dof), dof),
+      quantities.force(at(walk.details.reactions, dof), dof),
+    ],
+  }));
+  const title = say("Along the springs", "Entlang der Federn");
+  const heads = say(["Unknown", "Value", "Reaction"], ["Unbekannte", "Wert", "Auflagerkraft"]);
   return {
     title: say("The force in a line of springs", "Die Kraft in einer Linienfeder"),
     caption: say(
-      "No row was struck for it, so its force comes from its own law. Each Gauss point acts as one spring for its share of the line. The shape functions pass these forces on to the nodes.",
-      "Für sie wurde keine Zeile gestrichen, ihre Kraft folgt aus dem Federgesetz. Jeder Gaußpunkt wirkt als eine Feder für seinen Anteil der Linie. Die Formfunktionen geben diese Kräfte an die Knoten weiter.",
+      "No row was struck for it, so its force comes from its own law. At every point it pushes back in proportion to the displacement. The shape functions pass this pressure on to the nodes, like a line load.",
+      "Für sie wurde keine Zeile gestrichen, ihre Kraft folgt aus dem Federgesetz. An jeder Stelle drückt sie proportional zur Verschiebung zurück. Die Formfunktionen geben diese Pressung wie eine Linienlast an die Knoten weiter.",
     ),
     drawing,
     boardTitle: title,
     isPlain: true,
-    board: <DataTable label={title} heads={heads} rows={rows} rowsPerColumn={16} />,
+    board: <DataTable label={title} heads={heads} rows={rows} />,
   };
 }
