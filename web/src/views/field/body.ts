@@ -50,7 +50,10 @@ export class Body {
       const span = between(start, end);
       const share = Math.max(0, Math.min(1, dot(between(start, point), span) / dot(span, span)));
       const isOnIt = lengthOf(between(along(start, span, share), point)) * this.#lens.scale < 1;
-      if (isOnIt) return vectorOf(at(shifts, Math.round(share * (shifts.length - 1))));
+      if (!isOnIt) continue;
+      const place = share * (shifts.length - 1);
+      const before = vectorOf(at(shifts, Math.floor(place)));
+      return along(before, between(before, vectorOf(at(shifts, Math.ceil(place)))), place % 1);
     }
     return ZERO;
   }

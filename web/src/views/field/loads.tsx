@@ -89,6 +89,7 @@ function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Eleme
     return isPulling ? { from: near, to: far, far } : { from: far, to: near, far };
   });
   for (const [i, { far }] of arrows.entries()) space.takeLine(arrows[i - 1]?.far ?? far, far);
+  for (const arrow of arrows) space.takeLine(arrow.from, arrow.to);
   const { force, length } = field.summary.units;
   // Beside an upright edge there is seldom room for its width.
   const [beside, way] =
