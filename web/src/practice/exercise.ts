@@ -50,7 +50,16 @@ export function openExercise(code: string | null, parameters: Parameters): Exerc
       return { words, isReadable: true };
     }
     const plain = explicit(opened.value);
-    return plain.status === "refused" ? refusal(plain.notice) : set(plain.value, code, parameters);
+    if (plain.status === "refused") return refusal(plain.notice);
+    const { elements = [], regions = [] } = plain.value;
+    if ([...elements, ...regions].some(({ type }) => type === "grillage")) {
+      const words = say(
+        "Exercises are set on plane trusses, beams and frames. This model has grillage members, which are loaded across their plane. The editor can still take it through the ten stages.",
+        "Aufgaben gibt es zu ebenen Fachwerken, Balken und Rahmen. Dieses Modell enthält Trägerroststäbe, die quer zu ihrer Ebene belastet sind. Vom Editor aus lässt es sich trotzdem in zehn Abschnitten durchrechnen.",
+      );
+      return { words, isReadable: true };
+    }
+    return set(plain.value, code, parameters);
   }
   const name = say("Exercise number", "Aufgabennummer");
   const seed = parameters.within("seed", { name, least: 0, most: LAST_SEED, isWhole: true }) ?? 1;

@@ -9,6 +9,7 @@ import { bendingFamily } from "../bending/family.tsx";
 import { inCase } from "../bending/load-cases.ts";
 import { memberLoads } from "../bending/member-loads.tsx";
 import { meshSlide } from "../line/slides.tsx";
+import { isLevel, plateFamily } from "../plate/family.tsx";
 import { anyElementSlide, anyForceSlide } from "../stages/any-element.tsx";
 import type { Family } from "../stages/walk.ts";
 import { trussFamily } from "../truss/family.ts";
@@ -17,6 +18,7 @@ import { isWall, wallFamily } from "../wall/family.tsx";
 export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
   const model = inCase(whole, steps.case);
   const kinds = steps.details.elements.map(({ kind }) => kind);
+  if (kinds.some(isLevel)) return plateFamily(whole);
   if (kinds.some(isWall)) return wallFamily(model);
   if (steps.details.elements.some(({ bending }) => bending)) return bendingFamily(model, model);
   const dress: Family["dress"] = (geometry) => ({

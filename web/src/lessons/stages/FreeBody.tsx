@@ -40,8 +40,10 @@ function cutForce(middle: Vector, way: Vector): JSX.Element {
 export function FreeBody({ walk, node, elements }: Props): JSX.Element {
   const { nodes } = walk.geometry;
   const ways = elements.map((element) => {
-    const other = at(walk.details.elements, element).nodes.findLast((end) => end !== node) ?? node;
-    return unit(flipped(between(at(nodes, node), at(nodes, other))));
+    const { centre } = bounds(
+      at(walk.details.elements, element).nodes.map((end) => at(nodes, end)),
+    );
+    return unit(flipped(between(at(nodes, node), centre)));
   });
   const load = at(perNode(walk.steps, walk.steps.loads), node);
   const isLoaded = lengthOf(load) > 0;

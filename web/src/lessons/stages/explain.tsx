@@ -105,8 +105,10 @@ export function unitState(
     motion: {
       shifts,
       members: bentBy(walk.steps, inGlobalAxes),
+
       share: (time) => ramp(time, 0.2, 1.3),
     },
+    ...walk.setting.family.unitMotion?.(walk, moved, axes),
     forces,
     hidesNumbers: walk.quantities.hasTurns ? "all" : undefined,
     note: say("Holding forces, in the scale of the matrix", "Haltekräfte, im Maßstab der Matrix"),

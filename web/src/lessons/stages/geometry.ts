@@ -50,6 +50,8 @@ export function dofArrows({ details }: Walkthrough, axes: Axes): DofArrow[] {
     const { letter, degrees } = (details.isZDown && Z_DOWN[kind]) || DOFS[kind];
     const symbol = { letter, index: at(details.nodes, node).id, isTurned: turn !== undefined };
     if (kind === "rz") return { node, direction: ZERO, turn: 1, symbol };
+    // A plate's rotations shift no node. Its family gives them their arrows.
+    if (kind[0] !== "u") return { node, direction: ZERO, symbol };
     return { node, direction: heading(degrees + (turn?.[1] ?? 0)), symbol };
   });
 }
@@ -61,16 +63,20 @@ export function forceSymbol(
   { index, isTurned, letter: own }: MathSymbol,
 ): MathSymbol {
   if (kind === "rz") return { letter: "M", axis: letter === "R" ? letter : undefined, index };
+  if (kind[0] !== "u") {
+    const axis = (letter === "R" ? letter : "") + (kind === "twist" ? "" : DOFS[kind].axis);
+    return { letter: kind === "twist" ? "B" : "M", axis, index, isTurned };
+  }
   return { letter, axis: own === "w" ? "z" : DOFS[kind].axis, index, isTurned };
 }
 
 /** An arrow on a DOF, the way a force of this sign acts. */
 export function acting(
-  { node, direction, turn }: Omit<DofArrow, "symbol">,
+  { node, direction, turn, shape }: Omit<DofArrow, "symbol">,
   force: number,
 ): Omit<DofArrow, "symbol"> {
   const sign = force < 0 ? -1 : 1;
-  return { node, direction: scaled(direction, sign), turn: turn && turn * sign };
+  return { node, direction: scaled(direction, sign), turn: turn && turn * sign, shape };
 }
 
 export function vectors(shifts: [number, number][], factor: number): Vector[] {

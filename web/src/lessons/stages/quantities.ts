@@ -32,8 +32,25 @@ export class Quantities {
     return this.forceUnit && this.lengthUnit && this.forceUnit + this.lengthUnit;
   }
 
+  /** Which derivative of a displacement a DOF is: 1 for a rotation, and 2 for a plate's twist. */
+  #order(dof: number | undefined): number {
+    return dof === undefined ? 0 : "urt".indexOf(at(this.#steps.details.dofs, dof)[1].charAt(0));
+  }
+
+  /** Force times a power of length, from −1 to 3. */
+  #unit(power: number): string | undefined {
+    const moment = this.momentUnit;
+    return [
+      this.perLength(),
+      this.forceUnit,
+      moment,
+      moment && `${moment}²`,
+      moment && `${moment}³`,
+    ][power + 1];
+  }
+
   isTurn(dof: number | undefined): boolean {
-    return dof !== undefined && at(this.#steps.details.dofs, dof)[1].startsWith("r");
+    return this.#order(dof) > 0;
   }
 
   get hasTurns(): boolean {
@@ -41,7 +58,7 @@ export class Quantities {
   }
 
   forceUnitOf(dof: number | undefined): string | undefined {
-    return this.isTurn(dof) ? this.momentUnit : this.forceUnit;
+    return this.#unit(this.#order(dof));
   }
 
   /** On a DOF that is a rotation, a moment. */
@@ -55,37 +72,42 @@ export class Quantities {
 
   /** Of a cell of K. */
   stiffnessUnit(row?: number, column?: number): string | undefined {
-    const turns = Number(this.isTurn(row)) + Number(this.isTurn(column));
-    return [this.perLength(), this.forceUnit, this.momentUnit][turns];
+    return this.#unit(this.#order(row) + this.#order(column) - 1);
   }
 
   stiffness(value: number, dof?: number): string {
     return withUnit(figure(value), this.stiffnessUnit(dof, dof));
   }
 
-  #joined(plain: string | undefined, ...mixed: (string | undefined)[]): string | undefined {
-    return this.hasTurns ? plain && mixed.join(", ") : plain;
+  /** The unit of each kind of DOF, once. */
+  #each(unitOf: (dof: number) => string | undefined): string | undefined {
+    const units = new Set(this.#steps.dofs.map((_, dof) => unitOf(dof)));
+    return units.has(undefined) ? undefined : [...units].join(", ");
   }
 
   /** The units in a whole matrix or vector. */
   get matrixUnits(): string | undefined {
-    return this.#joined(this.perLength(), this.forceUnit, this.lengthUnit);
+    const plain = this.perLength();
+    return plain && this.hasTurns ? `${this.forceUnit}, ${this.lengthUnit}` : plain;
   }
 
   get loadUnits(): string | undefined {
-    return this.#joined(this.forceUnit, this.forceUnit, this.momentUnit);
+    return this.#each((dof) => this.forceUnitOf(dof));
   }
 
   get displacementUnits(): string | undefined {
-    return this.#joined(this.lengthUnit, this.lengthUnit, "rad");
+    return this.#each(
+      (dof) => [this.lengthUnit, "rad", `rad/${this.lengthUnit}`][this.#order(dof)],
+    );
   }
 
   get shiftUnits(): string | undefined {
-    return this.#joined(this.shiftUnit(), this.shiftUnit(), "mrad");
+    return this.#each((dof) => this.shiftUnit(dof));
   }
 
   /** Engineers give a structure in metres and its displacements in millimetres. */
   shiftUnit(dof?: number): string | undefined {
+    if (this.#order(dof) > 1) return `mrad/${this.lengthUnit ?? "ℓ"}`;
     if (this.isTurn(dof)) return "mrad";
     return this.lengthUnit === "m" ? "mm" : this.lengthUnit;
   }

@@ -105,7 +105,7 @@ function tableOfShifts(walk: Walk): Slide["board"] {
     ],
   }));
   const heads = dofsAt(best(nodes, (node) => -dofsAt(node).length)).map((dof) => (
-    <Sym key={dof} of={{ letter: walk.symbol(dof).letter }} />
+    <Sym key={dof} of={{ ...walk.symbol(dof), index: undefined }} />
   ));
   return (
     <DataTable label="u" heads={[say("Node", "Knoten"), ...heads]} rows={rows} rowsPerColumn={9} />

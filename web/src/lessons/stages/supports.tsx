@@ -164,7 +164,7 @@ function strike(walk: Walk): Slide {
     struck: row === undefined && column === undefined ? undefined : { row, column },
   });
   const symbols = joined(
-    held.slice(0, 6).map((dof) => walk.dofTex(dof, "supports")),
+    held.slice(0, 7).map((dof, i) => (i < 6 ? walk.dofTex(dof, "supports") : "…")),
     tex`,\;`,
   );
   const columns = prescribed.some(Boolean)

@@ -24,6 +24,10 @@ export interface Family {
   reference: (steps: Walkthrough) => Reference;
   /** Adds what only this family draws. */
   dress?: (geometry: Geometry, steps: Walkthrough) => Geometry;
+  /** In place of the usual arrows of the DOFs. */
+  arrows?: (steps: Walkthrough, axes: Axes) => DofArrow[];
+  /** In place of the usual shape of the state in which one DOF is 1. */
+  unitMotion?: (walk: Walk, dof: number, axes: Axes) => Drawing;
   /** What the stages say of the DOFs and of loads inside elements, where the usual does not fit. */
   words?: { dofs: () => ComponentChildren; equivalentLoads: () => ComponentChildren };
   modelSlides: (walk: Walk) => Slides;
@@ -92,7 +96,8 @@ export class Walk {
     this.quantities = new Quantities(steps);
     this.allDofs = range(steps.dofs.length);
     this.isLarge = steps.dofs.length >= PATTERN_SIZE;
-    this.#arrows = { global: this.geometry.dofs, supports: dofArrows(steps, "supports") };
+    const supports = (family.arrows ?? dofArrows)(steps, "supports");
+    this.#arrows = { global: this.geometry.dofs, supports };
   }
 
   arrows(axes: Axes): DofArrow[] {

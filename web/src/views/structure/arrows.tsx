@@ -38,6 +38,7 @@ export interface NodeArrow extends Wording {
   leader?: Vector;
   /** Of a rotation or a moment, which is drawn round its node. */
   arc?: Vector[];
+  shape?: typeof Arrow;
   cue?: Cue;
   target?: Target;
 }
@@ -110,11 +111,11 @@ function dofArrow(
   sheet: Sheet,
   { dof, tint, cue, text }: NonNullable<Sheet["drawing"]["dofs"]>[number],
 ): NodeArrow {
-  const { node, direction, turn, symbol } = at(sheet.geometry.dofs, dof);
+  const { node, direction, turn, shape, symbol } = at(sheet.geometry.dofs, dof);
   const look = classes("dof", tint, sheet.lit.dofs.includes(dof) && "lit");
   const plan = { key: `dof ${dof}`, way: flipped(direction), pushes: false, target: { dof } };
   if (turn) return placeTurn(sheet, node, turn, { ...plan, look, symbol, text, cue });
-  return place(sheet, node, 0.9 * LENGTH, { ...plan, look, symbol, text, cue }, -1);
+  return place(sheet, node, 0.9 * LENGTH, { ...plan, look, shape, symbol, text, cue }, -1);
 }
 
 export function dofArrows(sheet: Sheet): NodeArrow[] {
@@ -137,8 +138,8 @@ export function forceArrows(sheet: Sheet): NodeArrow[] {
   const { forces: shown = [], showsLoads } = sheet.drawing;
   const couples = (showsLoads && sheet.geometry.couples) || [];
   const forces = [...shown, ...couples].map((force, index) => ({
-    ...force,
     key: `force ${index}`,
+    ...force,
   }));
   return spaced(sheet, forces, ({ node }) => node, 2.2).map(
     ({ node, direction, turn, tint, isPulling, ...rest }) => {
@@ -171,7 +172,7 @@ export function loadArrows(sheet: Sheet): NodeArrow[] {
 }
 
 export function drawArrow(sheet: Sheet, arrow: NodeArrow): JSX.Element {
-  const { key, near, far, pushes, symbol, text } = arrow;
+  const { key, near, far, pushes, symbol, text, shape: Straight = Arrow } = arrow;
   const size = (text ? 0.95 : 1.1) * sheet.em;
   const { leader } = arrow;
   const [anchor, side] = leader
@@ -181,7 +182,7 @@ export function drawArrow(sheet: Sheet, arrow: NodeArrow): JSX.Element {
   const shape = arrow.arc ? (
     <ArcArrow points={arrow.arc} em={sheet.em} />
   ) : (
-    <Arrow from={pushes ? far : near} to={pushes ? near : far} em={sheet.em} />
+    <Straight from={pushes ? far : near} to={pushes ? near : far} em={sheet.em} />
   );
   return (
     <g key={key} class={arrow.look} {...pointsAt(arrow.target)} {...arrow.cue}>

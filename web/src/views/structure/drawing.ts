@@ -3,6 +3,7 @@
 import type { ComponentChildren } from "preact";
 import type { Cue } from "../../motion/cues.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
+import type { Arrow } from "./marks.tsx";
 import type { Sheet } from "./sheet.ts";
 import type { Vector } from "./vector.ts";
 
@@ -39,6 +40,8 @@ export interface Geometry {
   /** Set where members bend. An open circle then means a hinge, so nodes are dots. */
   hasRigidJoints?: boolean;
   isZDown?: boolean;
+  /** Set where a level structure is seen from the side and above, so its supports stand below it. */
+  isOblique?: boolean;
   /** Moves the picture up, in em, where all that is drawn hangs on one side. */
   lift?: number;
   /** In em, where labels need more than usual. */
@@ -80,6 +83,8 @@ export interface DofArrow {
   direction: Vector;
   /** For a rotation or a moment, which has no direction: 1 if anticlockwise, or −1. */
   turn?: number;
+  /** In place of the plain arrow. */
+  shape?: typeof Arrow;
   symbol: MathSymbol;
 }
 
@@ -89,6 +94,8 @@ export interface Force extends Omit<DofArrow, "symbol"> {
   tint: string;
   /** Starts at its node, where it would otherwise end there. */
   isPulling?: boolean;
+  /** The name that numbers fly from, if not the one of its place in the list. */
+  key?: string;
   cue?: Cue;
 }
 
@@ -105,7 +112,7 @@ export interface MemberLook {
 export interface Motion {
   /** Per node, as drawn at the end of the step. */
   shifts: Vector[];
-  /** Per member that bends: the shifts of evenly spaced points. */
+  /** Per member that bends: the shifts of evenly spaced points; of a surface, edge after edge. */
   members?: (Vector[] | undefined)[];
   /** The share of the shifts at a time. */
   share: (time: number) => number;

@@ -119,9 +119,9 @@ export class Sheet {
   /** The corners of a member's body, or the points of its line. */
   outline(member: Member, points = this.points): Vector[] {
     const { nodes, depths, ring } = member;
-    if (ring) return ring.map((node) => at(points, node));
     const bent = this.drawing.motion?.members?.[this.geometry.elements.indexOf(member)];
     if (bent && points === this.points) return this.shifted(member, bent, this.#share);
+    if (ring) return ring.map((node) => at(points, node));
     const ends = this.ends(nodes, points);
     if (!depths) return ends;
     const corner = (end: 0 | 1, side: number): Vector =>
@@ -130,7 +130,19 @@ export class Sheet {
   }
 
   /** Evenly spaced points of a member, each moved from its rest by a share of its shift. */
-  shifted({ nodes }: Member, shifts: Vector[], share: number): Vector[] {
+  shifted({ nodes, ring }: Omit<Member, "id">, shifts: Vector[], share: number): Vector[] {
+    if (ring) {
+      const count = shifts.length / (ring.length - 1);
+      return ring
+        .slice(1)
+        .flatMap((node, i) =>
+          this.shifted(
+            { nodes: [at(ring, i), node] },
+            shifts.slice(i * count, (i + 1) * count),
+            share,
+          ),
+        );
+    }
     const [start, end] = this.ends(nodes, this.rest);
     return shifts.map((shift, i) =>
       along(

@@ -37,6 +37,7 @@ export const SYMBOLS: Record<Support["kind"], { lines: string; depth: number }> 
 
 /** Towards the ground: downwards if the members allow it. */
 function groundward(sheet: Sheet, { node, axis, kind }: Support): Vector {
+  if (sheet.geometry.isOblique) return heading(90);
   const ways = axis ? [scaled(flipped(axis), -1), flipped(axis)] : [90, 180, 0, -90].map(heading);
   // A clamp faces its member.
   const isClear = kind === "clamp" ? -1 : 0.3;
