@@ -27,7 +27,7 @@ async function sweep(slider, stops) {
     for (let turn = 0; turn < 10; turn++) await Promise.resolve();
     document.body.getBoundingClientRect();
     times.push(performance.now() - start);
-    if (move < stops) screens.add(document.querySelector(".plan-legend .canvas-note").textContent);
+    if (move < stops) screens.add(document.querySelector(".sheet .canvas-note").textContent);
   }
   // The first sweep warms the compilers up.
   return { times: times.slice(stops).sort((a, b) => a - b), screens: screens.size };

@@ -16,6 +16,19 @@ const LESSONS = [
   "frame",
   "vibration",
   "faulty-models",
+  "wall",
+  "isoparametric",
+  "element-tests",
+  "wall-elements",
+  "bandwidth",
+  "singularities",
+  "wall-modelling",
+  "plate",
+  "plate-accuracy",
+  "point-load",
+  "slab-supports",
+  "bedding",
+  "floor-slab",
 ];
 const FRAMES = ["three-hinged", "continuous-beam", "struts", "heated"];
 const EXAMPLES = [
@@ -138,6 +151,19 @@ const SAMPLES = [
   "faulty-models/loose-node/1?guess=3",
   "faulty-models/unstable/3",
   "faulty-models/unstable/5",
+  "wall",
+  "isoparametric",
+  "element-tests",
+  "wall-elements",
+  "bandwidth",
+  "singularities",
+  "wall-modelling",
+  "plate",
+  "plate-accuracy",
+  "point-load",
+  "slab-supports",
+  "bedding",
+  "floor-slab",
 ];
 
 for (const colorScheme of ["light", "dark"]) {

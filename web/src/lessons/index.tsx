@@ -14,8 +14,10 @@ import {
   TaperedBarPicture,
   VibrationPicture,
 } from "./pictures.tsx";
+import { PLATE_LESSONS } from "./plates.tsx";
 import { EXAMPLES } from "./truss/examples.ts";
 import { Outline } from "./truss/Outline.tsx";
+import { WALL_LESSONS } from "./walls.tsx";
 
 export const LESSONS: LessonEntry[] = [
   {
@@ -118,4 +120,6 @@ export const LESSONS: LessonEntry[] = [
     picture: () => <FaultPicture />,
     load: async () => (await import("./faulty-models/lesson.tsx")).lesson,
   },
+  ...WALL_LESSONS,
+  ...PLATE_LESSONS,
 ];

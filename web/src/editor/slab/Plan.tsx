@@ -5,10 +5,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Field } from "../../engine/fields.ts";
 import { say } from "../../text/language.ts";
 import { type Choices, lookOf } from "../../views/field/choices.tsx";
-import { noteOn, useContours } from "../../views/field/contours.ts";
 import { FieldView } from "../../views/field/FieldView.tsx";
-import { LEGEND_HEIGHT, Legend, TrajectoryLegend } from "../../views/field/Legend.tsx";
-import { QUANTITIES } from "../../views/field/quantities.ts";
 import { useSize } from "../../views/size.ts";
 import { type Vector, ZERO } from "../../views/structure/vector.ts";
 import { classes } from "../../views/tint.ts";
@@ -34,11 +31,12 @@ export function Plan({ field, choices, faulty, ...setting }: Props): JSX.Element
     const { x, y } = holder.current?.getBoundingClientRect() ?? ZERO;
     return { x: clientX - x, y: clientY - y };
   };
-  /** Buttons and the cut's knobs keep their own events. */
-  const isOver = ({ target }: Event): boolean =>
-    target instanceof Element &&
-    Boolean(holder.current?.contains(target)) &&
-    !target.closest("button, .movable");
+  /** Buttons and the cut's knobs keep their own events, and the legend is not part of the sheet. */
+  const isOver = (event: MouseEvent): boolean =>
+    event.target instanceof Element &&
+    Boolean(holder.current?.contains(event.target)) &&
+    !event.target.closest("button, .movable") &&
+    pixelOf(event).y <= gestures.setting.size.height;
   // On the window, and not by capture: the field beneath must see the pointer to read values.
   useLayoutEffect(() => {
     if (!size) return;
@@ -80,8 +78,7 @@ export function Plan({ field, choices, faulty, ...setting }: Props): JSX.Element
           ]}
           margin={ZERO}
           marks="reactions"
-          note=""
-          hidesLegend
+          height={size.height}
           isZoomable={false}
         />
       )}
@@ -93,38 +90,6 @@ export function Plan({ field, choices, faulty, ...setting }: Props): JSX.Element
           {fault}
         </p>
       )}
-    </div>
-  );
-}
-
-/** It keeps its room without a field, so that the sheet holds still when the slab first stands. */
-export function PlanLegend({ field, choices }: Pick<Props, "field" | "choices">): JSX.Element {
-  return <div class="plan-legend">{field && <Colours field={field} choices={choices} />}</div>;
-}
-
-function Colours({ field, choices }: { field: Field; choices: Choices }): JSX.Element {
-  const holder = useRef<HTMLDivElement>(null);
-  const size = useSize(holder);
-  const contours = useContours(field, lookOf(field, choices));
-  const { coloured, strongest } = contours;
-  const [em, top] = [size?.em ?? 0, { x: (size?.width ?? 0) / 2, y: 2 }];
-  return (
-    <div ref={holder} class="canvas field-view">
-      {size && (
-        <svg class="drawing" width={size.width} height={LEGEND_HEIGHT * em} aria-hidden="true">
-          {coloured && (
-            <Legend
-              bands={coloured.bands}
-              symbol={QUANTITIES[coloured.quantity].symbol}
-              top={top}
-              room={size.width}
-              em={em}
-            />
-          )}
-          {strongest && <TrajectoryLegend top={top} em={em} isPlate />}
-        </svg>
-      )}
-      <p class="canvas-note">{noteOn(field, contours, 0)}</p>
     </div>
   );
 }

@@ -29,7 +29,7 @@ import { removed, shifted } from "./edits.ts";
 import { slabStep } from "./gestures.ts";
 import { SlabInspector } from "./Inspector.tsx";
 import { slabLists } from "./lists.ts";
-import { Plan, PlanLegend } from "./Plan.tsx";
+import { Plan } from "./Plan.tsx";
 import { nameOf, ofKind, type Part, strays } from "./parts.ts";
 import { edited, select, selected } from "./selection.ts";
 import { drawnKind, Toolbar, type Tools } from "./Toolbar.tsx";
@@ -57,8 +57,8 @@ function diagnosis(state: Solving, parts: Part[], [stray]: Part[]): Message {
   }
   if (state.status !== "refused" || !state.notice.mechanism) return messageOf(state);
   const words = say(
-    "The slab can tip. Each piece of it needs a clamped wall, or supports that are not all in one line.",
-    "Die Platte kann kippen. Jedes Stück braucht eine einspannende Wand oder Auflager, die nicht alle auf einer Linie liegen.",
+    "The slab can tip. Each piece needs a clamped wall, or supports that are not in one line.",
+    "Die Platte kann kippen. Jedes Stück braucht eine Einspannung oder Auflager, die nicht fluchten.",
   );
   return [words, true];
 }
@@ -144,10 +144,7 @@ function Drawing(props: Props): JSX.Element {
       {field && lookOf(field, choices).deformed ? (
         <ChosenView label={say("Slab", "Platte")} field={field} choices={choices} />
       ) : (
-        <>
-          <Plan {...props} kind={drawnKind(tools)} options={{ ...tools, loadCase }} />
-          <PlanLegend field={field} choices={choices} />
-        </>
+        <Plan {...props} kind={drawnKind(tools)} options={{ ...tools, loadCase }} />
       )}
     </div>
   );

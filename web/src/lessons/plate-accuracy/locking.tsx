@@ -16,7 +16,7 @@ import { fieldFor } from "../wall-elements/Tiles.tsx";
 import { level, shareOf } from "../wall-elements/types.tsx";
 import { reason, tying } from "./element.tsx";
 import { CENTRE, exact, exactAt, type PlateType, probed, type Slab, SPAN, slab } from "./models.ts";
-import { marked, Pictures, percent } from "./parts.tsx";
+import { errorOf, marked, Pictures, percent } from "./parts.tsx";
 import { COUNTS, meshes, perSpan } from "./results.tsx";
 import { COLOURS, slendernesses, slendernessName } from "./theories.tsx";
 
@@ -70,7 +70,12 @@ function exactLines({ slenderness }: Slab, project: Projection): JSX.Element {
   return <path class="body dashed" d={lines.join("")} stroke-width={2} />;
 }
 
-function surfaces(types: PlateType[], own: Slab, control: JSX.Element, moves = false): JSX.Element {
+function surfaces(
+  types: PlateType[],
+  own: Slab,
+  control: JSX.Element,
+  fillsScreen = false,
+): JSX.Element {
   const deepest = exactDeflection(own);
   const isAlone = types.length === 1;
   const pictures = types.map((type) => ({
@@ -86,7 +91,7 @@ function surfaces(types: PlateType[], own: Slab, control: JSX.Element, moves = f
         shows="uz"
         range={[deepest, 0]}
         deformed={-SAG / deepest}
-        share={moves ? loading : undefined}
+        share={fillsScreen ? loading : undefined}
         above={isAlone ? (project) => exactLines(own, project) : undefined}
         isFixed={!isAlone}
         hidesLegend
@@ -95,7 +100,11 @@ function surfaces(types: PlateType[], own: Slab, control: JSX.Element, moves = f
     ),
   }));
   return (
-    <Pictures pictures={pictures} columns={types.length} height={isAlone ? 14 : 11}>
+    <Pictures
+      pictures={pictures}
+      columns={fillsScreen ? types.length : 1}
+      height={isAlone ? 14 : 11}
+    >
       {control}
     </Pictures>
   );
@@ -153,15 +162,13 @@ function locked(parameters: Parameters): Step {
 }
 
 function cured(parameters: Parameters): Step {
-  const least = percent(
-    Math.min(...STOPS.map((slenderness) => reached({ type: TIED, slenderness }))),
-    3,
-  );
+  const least = Math.min(...STOPS.map((slenderness) => reached({ type: TIED, slenderness })));
+  const off = percent(errorOf(least, 1));
   return {
     title: say("One element for every thickness", "Ein Element für jede Dicke"),
     caption: say(
-      `Here are the same mesh and the same unknowns, with only the shear strain taken differently. MITC4 never falls below ${least} of the exact deflection, however thin the slab. Test any program this way: make a slab very thin, and compare it with a textbook value.`,
-      `Dasselbe Netz, dieselben Unbekannten, nur die Gleitung wird anders bestimmt. MITC4 fällt nie unter ${least} der exakten Durchbiegung, so dünn die Platte auch ist. So lässt sich jedes Programm prüfen: eine sehr dünne Platte rechnen und mit einem Tafelwert vergleichen.`,
+      `Here are the same mesh and the same unknowns, with only the shear strain taken differently. MITC4 stays within ${off} of the exact deflection, however thin the slab. Test any program this way: make a slab very thin, and compare it with a textbook value.`,
+      `Dasselbe Netz, dieselben Unbekannten, nur die Gleitung wird anders bestimmt. MITC4 verfehlt die exakte Durchbiegung um höchstens ${off}, so dünn die Platte auch ist. So lässt sich jedes Programm prüfen: eine sehr dünne Platte rechnen und mit einem Tafelwert vergleichen.`,
     ),
     ...thinning(parameters, [FULL, TIED]),
   };

@@ -48,7 +48,12 @@ function picture(result: Result, own: Slab, control: JSX.Element): JSX.Element {
     result === "uz" ? (
       <SurfaceView {...common} share={loading} />
     ) : (
-      <FieldView {...common} marks="supports" cut={{ ends, shows: "nothing" }} />
+      <FieldView
+        {...common}
+        marks="supports"
+        margin={{ x: 0.8, y: 0.8 }}
+        cut={{ ends, shows: "nothing" }}
+      />
     );
   return (
     <Pictures pictures={[{ head, view }]} height={17}>
@@ -126,8 +131,8 @@ function shear(parameters: Parameters): Step {
   return {
     title: say("The shear force is the worst", "Die Querkraft ist am ungenauesten"),
     caption: say(
-      `Shear forces are third derivatives, and jump at every node. In the middle of an element they are about right. But the design value lies at the support, and there it is ${off} too low: on the unsafe side. Refine, and watch how slowly that mends.`,
-      `Querkräfte sind dritte Ableitungen und springen an jedem Knoten. In der Elementmitte stimmen sie ungefähr. Bemessen wird aber am Auflager, und dort ist der Wert um ${off} zu klein: auf der unsicheren Seite. Verfeinern hilft nur langsam.`,
+      `Shear forces are third derivatives, and jump at every node. They fit better in the middle of an element. But the design value lies at the support, and there it is ${off} too low: on the unsafe side. Refine, and watch how slowly that mends.`,
+      `Querkräfte sind dritte Ableitungen und springen an jedem Knoten. In der Elementmitte passen sie besser. Bemessen wird aber am Auflager, und dort ist der Wert um ${off} zu klein: auf der unsicheren Seite. Verfeinern hilft nur langsam.`,
     ),
     ...along("vx", mesh),
   };

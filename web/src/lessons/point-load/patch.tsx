@@ -32,8 +32,6 @@ import {
 const SIDE = 0.5;
 const SIDES = [0.125, 0.1875, 0.25, 0.375, 0.5, 0.75, 1];
 const PLACES = [0, 0.125, 0.25, 0.5, 0.75, 1, 2];
-/** How far the courses are drawn, in m. */
-const REACH = 2;
 
 export function patchStage(parameters: Parameters): Stage {
   return {
@@ -102,7 +100,7 @@ function againstNavier(parameters: Parameters): Step {
   const scene = (level: number, control: JSX.Element): JSX.Element => {
     const layers: Layer[] = [
       {
-        curves: course(level, SIDE, REACH),
+        curves: course(level, SIDE),
         colour: PATCH_COLOUR,
         label: say("elements", "Elemente"),
       },
@@ -147,8 +145,8 @@ function farAway(parameters: Parameters): Step {
     const under = { x: [0, side / 2], y: [0, side / 2].map(() => peak(FINEST)) };
     const layers: Layer[] = [
       { curves: [under], colour: 9, look: "area" },
-      { curves: course(FINEST, POINT, REACH), colour: POINT_COLOUR, label: names().point },
-      { curves: course(FINEST, side, REACH), colour: PATCH_COLOUR, label: names().patch },
+      { curves: course(FINEST, POINT), colour: POINT_COLOUR, label: names().point },
+      { curves: course(FINEST, side), colour: PATCH_COLOUR, label: names().patch },
     ];
     const places = [0.5, 1, 2];
     const table = (
@@ -179,7 +177,7 @@ function question(parameters: Parameters): Step {
   const patch = sides(parameters);
   const moment = figure(peak(FINEST, SIDE));
   const scene = (side: number, control: JSX.Element): JSX.Element => {
-    const layers: Layer[] = [{ curves: course(FINEST, side, REACH), colour: PATCH_COLOUR }];
+    const layers: Layer[] = [{ curves: course(FINEST, side), colour: PATCH_COLOUR }];
     return <Lab main={plans(FINEST, side, control)} side={coursePlot(layers, undefined, 50)} />;
   };
   return {
@@ -201,16 +199,15 @@ function answer(parameters: Parameters): Step {
   const [wide, narrow] = [exactPeak(SIDE), exactPeak(SIDE / 2)];
   const [added, share] = [figure(gain(wide, narrow), 2), percent(errorOf(narrow, wide))];
   const scene = (side: number, control: JSX.Element): JSX.Element => {
-    const x = SIDES.map((own) => 100 * own);
     const layers: Layer[] = [
       {
-        curves: [{ x, y: SIDES.map(exactPeak) }],
+        curves: [{ x: SIDES, y: SIDES.map(exactPeak) }],
         look: "dotted",
         colour: PATCH_COLOUR,
         label: "Navier",
       },
       {
-        curves: [{ x: [100 * side], y: [peak(FINEST, side)] }],
+        curves: [{ x: [side], y: [peak(FINEST, side)] }],
         look: "rings",
         colour: PATCH_COLOUR,
       },
@@ -223,15 +220,12 @@ function answer(parameters: Parameters): Step {
         rows={[{ cells: [`${figure(100 * side, 4)} cm`, ...values] }]}
       />
     );
-    const axis = { title: `${sideName()} in cm`, scale: "doublings" } as const;
+    const axis = { title: `${sideName()} in m`, scale: "doublings" } as const;
     return <Lab main={plans(FINEST, side, control)} side={[peakPlot(axis, layers, 50), table]} />;
   };
   return {
     subject: { model: quarter(FINEST, patch.value) },
-    title: say(
-      "Half the patch adds that same amount",
-      "Die halbe Seite legt wieder gleich viel zu",
-    ),
+    title: say("Half the side adds that same amount", "Die halbe Seite legt wieder gleich viel zu"),
     caption: say(
       `The moment grows by only ${share}, or ${added} kNm/m: just what each halving of the mesh added under the point. The elements there had acted as a patch of their own. So choose the size yourself, from the real bearing. A fair estimate is enough.`,
       `Das Moment wächst nur um ${share} oder ${added} kNm/m: genau so viel wie unter dem Punkt mit jeder Halbierung des Netzes. Dort wirkten die Elemente selbst wie eine Lastfläche. Wählen Sie die Größe also selbst, nach der wirklichen Aufstandsfläche. Eine gute Schätzung genügt.`,

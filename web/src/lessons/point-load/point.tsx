@@ -140,9 +140,7 @@ function deflection(parameters: Parameters): Step {
   const name = say("Deflection under the load, mm", "Durchbiegung unter der Last, mm");
   const scene = (level: number, control: JSX.Element): JSX.Element => {
     const head = say("The quarter", "Das Viertel");
-    const view = (
-      <SurfaceView label={head} field={fieldFor(quarter(level))} shows="uz" deformed={400} />
-    );
+    const view = <SurfaceView label={head} field={fieldFor(quarter(level))} shows="uz" />;
     const layers = [
       reference(LEVELS, exactSag(), "Navier"),
       ...marked({ x: LEVELS, y: LEVELS.map((own) => sag(quarter(own))) }, level, 1),
@@ -156,7 +154,7 @@ function deflection(parameters: Parameters): Step {
             title={name}
             name={name}
             x={{ title: halvings() }}
-            y={{ include: [3.4, 3.6] }}
+            y={{ include: [3.5, 3.58] }}
             layers={layers}
           />,
           <Results
@@ -181,7 +179,7 @@ function deflection(parameters: Parameters): Step {
 }
 
 function logarithm(parameters: Parameters): Step {
-  const mesh = levels(parameters, FINEST, true);
+  const mesh = levels(parameters, 4, true);
   const [sparse, dense] = [distances(2), distances(12)];
   const exact = exactMoments(POINT, sparse);
   const added = figure(gain(at(exact, 2), at(exact, 0)));

@@ -22,6 +22,8 @@ export const PATCH_COLOUR = 2;
 /** The colours stay while the peak grows. */
 const RANGE: [number, number] = [0, 60];
 const CLOSE_UP = 1;
+/** How far the courses are drawn, in m. */
+const REACH = 2;
 
 export function halvings(): string {
   return say("Halvings", "Halbierungen");
@@ -36,7 +38,7 @@ export function levels(parameters: Parameters, usual: number, plays = false): Sw
   return sweep(parameters, { key: "level", name: halvings(), stops: LEVELS, usual, shown }, plays);
 }
 
-/** The quarter in plan, and the square metre at the load. */
+/** The quarter in plan, and a close-up. */
 export function plans(level: number, side: number, control: ComponentChildren): JSX.Element {
   const common = {
     field: fieldFor(quarter(level, side)),
@@ -53,7 +55,7 @@ export function plans(level: number, side: number, control: ComponentChildren): 
     },
     {
       ...common,
-      label: say("At the load, 1 × 1 m", "An der Last, 1 × 1 m"),
+      label: say("Close-up at the load", "Ausschnitt an der Last"),
       window: endsOf(line(0, 0, CLOSE_UP, CLOSE_UP)),
     },
   ];
@@ -81,7 +83,11 @@ export function peakPlot(x: PlotAxis, layers: Layer[], top: number): JSX.Element
 }
 
 export function coursePlot(layers: Layer[], scale?: "decades", top = 0): JSX.Element {
-  const x = { title: `${say("distance", "Abstand")} ${italic("x")} in m`, scale };
+  const x = {
+    title: `${say("distance", "Abstand")} ${italic("x")} in m`,
+    scale,
+    include: scale ? [] : [0, REACH],
+  };
   return momentPlot(say("on the centre line", "auf der Mittellinie"), x, layers, top);
 }
 
@@ -89,8 +95,8 @@ export function peaks(side: number): Curve {
   return { x: LEVELS, y: LEVELS.map((level) => peak(level, side)) };
 }
 
-export function course(level: number, side: number, until: number): Curve[] {
-  const ends = joints(level).filter((x) => x <= until);
+export function course(level: number, side: number): Curve[] {
+  const ends = joints(level).filter((x) => x <= REACH);
   return joined(piecewise(fieldFor(quarter(level, side)), ends, 0, ({ myy = 0 }) => myy));
 }
 
@@ -117,7 +123,7 @@ export function peakTable(level: number, side = POINT): JSX.Element {
   return (
     <Results
       label={say("This mesh", "Dieses Netz")}
-      heads={[text`$h$`, text`$m_y$`, say("Change", "Zuwachs"), say("Warning", "Warnung")]}
+      heads={[text`$h$`, text`$m_y$`, say("Change", "Änderung"), say("Warning", "Warnung")]}
       rows={[{ cells: [sizeText(level), fixed(moment, 2), added, flag(level, side, 0)] }]}
     />
   );

@@ -55,7 +55,7 @@ function picture(label: string, give?: number, slider?: JSX.Element): JSX.Elemen
     marks: "reactions",
   };
   return (
-    <Tiles tiles={[tile]} phone={{ height: 19 }}>
+    <Tiles tiles={[tile]} phone={{ height: 21 }}>
       {slider}
     </Tiles>
   );
@@ -128,13 +128,10 @@ function yielding(parameters: Parameters): Step {
   const label = say("The right support gives way", "Das rechte Lager gibt nach");
   return {
     subject: { model: deepBeam(give.value / 1000) },
-    title: say(
-      "Less than a millimetre undoes the arch",
-      "Weniger als ein Millimeter, und der Schub ist fort",
-    ),
+    title: say("Less than a millimetre undoes the arch", "Schon ein Millimeter löscht den Schub"),
     caption: say(
-      `Let one support move outwards. At ${moved} mm the tension is ${force} kN, and at ${slide} mm no thrust is left at all. Hardly any column or footing is that stiff. Hold a wall horizontally at one support only, unless you can prove the abutments.`,
-      `Ein Lager weicht nach außen aus. Bei ${moved} mm beträgt die Zugkraft ${force} kN, und bei ${slide} mm bleibt gar kein Schub mehr. So steif ist kaum eine Stütze oder ein Fundament. Halten Sie eine Scheibe nur an einem Lager waagerecht, solange die Widerlager nicht nachgewiesen sind.`,
+      `If one support gives way by ${moved} mm, the tension is ${force} kN. The roller slid just ${slide} mm, and that is all it takes to lose the whole thrust. Few columns would yield less. So hold a wall horizontally at one support only.`,
+      `Gibt ein Lager um ${moved} mm nach, beträgt die Zugkraft ${force} kN. Das verschiebliche Lager glitt nur ${slide} mm, und mehr braucht es nicht, um den ganzen Schub zu verlieren. Kaum eine Stütze gibt weniger nach. Halten Sie eine Scheibe daher nur an einem Lager waagerecht.`,
     ),
     ...give.play((present, slider) => {
       const layers = [

@@ -129,7 +129,7 @@ function compared(
   return {
     subject: { model: flanged(at(flanges, -1), width.value) },
     seconds: LOADING_SECONDS,
-    scene: <Lab main={main} side={[midspanPlot(layers, [-20000, 20000]), table]} />,
+    scene: <Lab main={main} side={[midspanPlot(layers), table]} />,
   };
 }
 

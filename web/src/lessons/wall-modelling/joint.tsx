@@ -87,8 +87,8 @@ function hinge(): Step {
   return {
     title: say("None: one node is a hinge", "Nichts: Ein Knoten ist ein Gelenk"),
     caption: say(
-      text`The wall’s node has $u$ and $v$, but no rotation to share. The beam turns freely there, so its end moment is ${moment(joint)} and it spans like a simple beam. The model is stable and in equilibrium. Only the kink in the deformed shape gives it away.`,
-      text`Der Scheibenknoten hat $u$ und $v$, aber keine Verdrehung. Der Balken dreht sich dort frei: Sein Endmoment ist ${moment(joint)}, und er trägt wie ein Einfeldträger. Das Modell ist stabil und im Gleichgewicht. Nur der Knick in der verformten Figur verrät den Fehler.`,
+      text`The wall’s node has $u$ and $v$, but no rotation to share. The beam turns freely there, so its end moment is ${moment(joint)} and it spans like a simple beam. The model is stable and in equilibrium. The kink in the deformed shape gives it away.`,
+      text`Der Scheibenknoten hat $u$ und $v$, aber keine Verdrehung. Der Balken dreht sich dort frei: Sein Endmoment ist ${moment(joint)}, und er trägt wie ein Einfeldträger. Das Modell ist stabil und im Gleichgewicht. Der Knick in der verformten Figur verrät den Fehler.`,
     ),
     ...shown(joint, say("Joined at one node", "An einem Knoten angeschlossen"), []),
   };

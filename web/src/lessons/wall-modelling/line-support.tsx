@@ -160,8 +160,8 @@ function onSprings(parameters: Parameters): Step {
       const field = girder("springs", present);
       const tile: Tile = {
         ...tileOf(field, label),
-        window: endsOf(line(-0.3, -0.8, GIRDER.span / 2, GIRDER.height + 0.2)),
-        margin: { x: 1.2, y: 1.6 },
+        window: endsOf(line(-0.3, -0.6, GIRDER.span / 2, GIRDER.height)),
+        margin: { x: 1.2, y: 2.8 },
         layer: arrows,
       };
       const plot = (

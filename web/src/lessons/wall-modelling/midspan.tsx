@@ -13,11 +13,16 @@ import { endsOf } from "../wall-elements/Tiles.tsx";
 
 export function overHeight(field: Field, cut: [Pair, Pair], look: Omit<Layer, "curves">): Layer {
   const curves = joined(course(field, endsOf(cut), "normal"));
-  return { curves: curves.map(({ x, y }) => ({ x: y, y: x })), ...look };
+  return {
+    curves: curves.map(({ x, y }) => ({ x: y.map((stress) => stress / 1000), y: x })),
+    ...look,
+  };
 }
 
 /** The last layer enters after the others. */
-export function midspanPlot(layers: Layer[], include = [0]): JSX.Element {
+export function midspanPlot(layers: Layer[]): JSX.Element {
+  const heights = layers[0]?.curves[0]?.y ?? [];
+  const zero: Layer = { curves: [{ x: [0, 0], y: [0, Math.max(...heights)] }], look: "thin" };
   return (
     <Plot
       title={say(
@@ -25,8 +30,8 @@ export function midspanPlot(layers: Layer[], include = [0]): JSX.Element {
         text`$σ_x$ in Feldmitte, über die Höhe in m`,
       )}
       name={say("Stress at midspan", "Spannung in Feldmitte")}
-      x={{ title: `${say("stress", "Spannung")} ${italic("σ")} in kN/m²`, include }}
-      layers={layers}
+      x={{ title: `${say("stress", "Spannung")} ${italic("σ")} in MN/m²` }}
+      layers={[zero, ...layers]}
       entrances={{ [layers.at(-1)?.colour ?? 0]: 0.6 }}
     />
   );

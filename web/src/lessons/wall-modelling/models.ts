@@ -30,13 +30,13 @@ const PIER = line(-2.4, -1.8, 0, 1.8);
 const [[BACK, FOOT], [, HEAD]] = PIER;
 const BETWEEN_FLOORS = [FOOT, HEAD].map((y) => ({ on: line(BACK, y, 0, y), ux: 0, uy: 0 }));
 
-/** The beam is the first member. */
+/** The first member is the beam's at the wall. */
 function joined(size: number, sections: ModelFile["sections"], joint: Region[]): ModelFile {
   const axis = line(0, 0, span, 0);
   return {
     ...WALL,
     sections: { ...WALL.sections, beam: { E, A, I, GAs }, ...sections },
-    regions: [frames("beam", axis, 1), ...joint, rectangle("quad4", PIER, size)],
+    regions: [frames("beam", axis, 4), ...joint, rectangle("quad4", PIER, size)],
     supports: [{ at: [span, 0], uy: 0 }, ...BETWEEN_FLOORS],
     loads: [{ on: axis, qy: -BEAM.load }],
   };
@@ -62,8 +62,8 @@ export function fullyFixed(size: number): ModelFile {
   return { ...model, supports: [...(model.supports ?? []), { at: [0, 0], ux: 0, uy: 0, rz: 0 }] };
 }
 
-/** Where the beam of wall elements is cut. The ends lie just inside it. */
-export const STATIONS = range(17).map((i) => 1e-5 + (i * (span - 2e-5)) / 16);
+/** Where the beam of wall elements is cut. The first cut lies just outside the wall. */
+export const STATIONS = range(16).map((i) => 1e-5 + (i * span) / 16);
 
 /** The beam's elements shorten towards the wall, so that its corners hardly disturb the first cut. */
 export function allWall(): ModelFile {
@@ -72,7 +72,7 @@ export function allWall(): ModelFile {
   return {
     ...WALL,
     regions: [rectangle("quad8", PIER, 0.15), { ...beam, divisions: [24, 4], grading: [10, 1] }],
-    supports: [{ on: across(span), uy: 0 }, ...BETWEEN_FLOORS],
+    supports: [{ at: [span, 0], uy: 0 }, ...BETWEEN_FLOORS],
     loads: [{ on: line(0, depth / 2, span, depth / 2), qy: -BEAM.load }],
     cuts: STATIONS.map((x, i) => ({ name: `cut ${i}`, on: across(x) })),
   };
@@ -81,7 +81,7 @@ export function allWall(): ModelFile {
 export const LOAD = 200;
 const PAD = 0.4;
 const STIFF = { E, A: 100, I: 10 };
-/** A plate that lets the wall stretch along it, and so takes no share of a cut's forces. */
+/** A plate that lets the wall stretch along it, as a held line or springs do. */
 const SMOOTH = { ...STIFF, A: 1e-6 };
 
 /** A wall on stiff plates, each of which can rock on a support at its middle. */
@@ -115,12 +115,12 @@ export function deepBeam(give?: number): ModelFile {
 
 export const TWO_SPANS = { span: 4.8, height: 2.4 };
 const PIERS = range(3).map((i) => i * TWO_SPANS.span);
-export const OVER_MIDDLE = line(TWO_SPANS.span, 0, TWO_SPANS.span, TWO_SPANS.height);
+export const LEFT_MIDSPAN = line(TWO_SPANS.span / 2, 0, TWO_SPANS.span / 2, TWO_SPANS.height);
 
 function twoSpans(): ModelFile {
   return {
     ...onPlates(PIERS, TWO_SPANS.height, SMOOTH),
-    cuts: [{ name: "middle", on: OVER_MIDDLE }],
+    cuts: [{ name: "midspan", on: LEFT_MIDSPAN }],
   };
 }
 

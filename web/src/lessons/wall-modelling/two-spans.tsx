@@ -12,7 +12,7 @@ import { Plot } from "../../views/plot/Plot.tsx";
 import { Lab } from "../line/Lab.tsx";
 import { endsOf, fieldFor, Results, type Tile, Tiles } from "../wall-elements/Tiles.tsx";
 import { level } from "../wall-elements/types.tsx";
-import { LOAD, OVER_MIDDLE, onSprings, settling, TWO_SPANS } from "./models.ts";
+import { LEFT_MIDSPAN, LOAD, onSprings, settling, TWO_SPANS } from "./models.ts";
 import { overStops, sweep } from "./sweep.tsx";
 
 const STIFFNESSES = [1e4, 3e4, 1e5, 3e5, 1e6, 3e6, 1e7, 3e7, 1e8];
@@ -53,7 +53,7 @@ function reaction({ summary }: Field, index: 0 | 1): number {
 }
 
 function moment({ summary }: Field): number {
-  return summary.cuts.middle?.M ?? 0;
+  return summary.cuts.midspan?.M ?? 0;
 }
 
 function picture(field: Field, label: string, slider?: JSX.Element): JSX.Element {
@@ -64,7 +64,7 @@ function picture(field: Field, label: string, slider?: JSX.Element): JSX.Element
     isSmooth: true,
     range: [-4000, 4000],
     marks: "reactions",
-    cut: { ends: endsOf(OVER_MIDDLE) },
+    cut: { ends: endsOf(LEFT_MIDSPAN), size: 6000 },
     margin: { x: 1, y: 3.9 },
     note: "",
   };
@@ -83,7 +83,7 @@ function table(rows: [string, Field][]): JSX.Element {
         say("Supports", "Lager"),
         say("End, kN", "Rand, kN"),
         say("Middle, kN", "Mitte, kN"),
-        say("Cut, kNm", "Schnitt, kNm"),
+        say("Midspan, kNm", "Feld, kNm"),
       ]}
       rows={rows.map(([name, field]) => ({
         cells: [
@@ -139,12 +139,12 @@ function onRigidSupports(): Pick<Step, "subject" | "scene"> {
 }
 
 function rigid(): Step {
-  const [middle, hogging] = [figure(reaction(sunk(0), 1)), figure(moment(sunk(0)))];
+  const [middle, sagging] = [figure(reaction(sunk(0), 1)), figure(moment(sunk(0)))];
   return {
     title: say("Two spans on rigid supports", "Zwei Felder auf starren Lagern"),
     caption: say(
-      text`A slender beam would put ${figure(1.25)} $q L$ = ${figure(SLENDER)} kN on the middle support. This wall also deforms in shear, and puts ${middle} kN there. The cut above it carries ${hogging} kNm, with compression at the bottom. But is any support rigid, compared with such a wall?`,
-      text`Ein schlanker Balken gäbe ${figure(1.25)} $q L$ = ${figure(SLENDER)} kN an das Mittellager ab. Diese Scheibe verformt sich auch durch Schub und bringt es auf ${middle} kN. Der Schnitt darüber trägt ${hogging} kNm, mit Druck unten. Aber welches Lager ist schon starr, verglichen mit einer solchen Wand?`,
+      text`A slender beam would put ${figure(1.25)} $q L$ = ${figure(SLENDER)} kN on the middle support. This wall also deforms in shear, and puts ${middle} kN there. The cut at midspan carries ${sagging} kNm. But is any support rigid, compared with such a wall?`,
+      text`Ein schlanker Balken gäbe ${figure(1.25)} $q L$ = ${figure(SLENDER)} kN an das Mittellager ab. Diese Scheibe verformt sich auch durch Schub und bringt es auf ${middle} kN. Der Schnitt in Feldmitte trägt ${sagging} kNm. Aber welches Lager ist schon starr, verglichen mit einer solchen Wand?`,
     ),
     ...onRigidSupports(),
   };
@@ -162,8 +162,8 @@ function springy(parameters: Parameters): Step {
     subject: { model: onSprings(value) },
     title: say("The springs decide the reactions", "Die Federn bestimmen die Auflagerkräfte"),
     caption: say(
-      `At ${shown(value)} the middle takes ${middle} kN, and the moment above it is ${bending} kNm. A storey-high concrete column has about 10⁶ kN/m, which already reverses that moment and stretches the lower edge. On very soft springs the wall sinks as a block, and all three carry the same.`,
-      `Bei ${shown(value)} trägt die Mitte ${middle} kN, das Moment darüber ist ${bending} kNm. Eine geschosshohe Betonstütze hat etwa 10⁶ kN/m; schon das kehrt dieses Moment um und bringt unten Zug. Auf sehr weichen Federn sinkt die Wand als Block, und alle drei tragen gleich viel.`,
+      `At ${shown(value)} the middle takes ${middle} kN, and the midspan moment is ${bending} kNm. A storey-high concrete column has about 10⁶ kN/m, which already adds half to that moment. On very soft springs the wall sinks as a block, and all three carry the same.`,
+      `Bei ${shown(value)} trägt die Mitte ${middle} kN, das Feldmoment ist ${bending} kNm. Eine geschosshohe Betonstütze hat etwa 10⁶ kN/m; schon damit wächst es um die Hälfte. Auf sehr weichen Federn sinkt die Wand als Block, und alle drei tragen gleich viel.`,
     ),
     ...play((present, slider) => (
       <Lab
@@ -208,8 +208,8 @@ function answer(parameters: Parameters): Step {
     subject: { model: settling(value / 1000) },
     title: say("Two millimetres are enough", "Zwei Millimeter genügen"),
     caption: say(
-      `After ${shown(value)}, the middle carries ${after} of its ${before} kN, and the moment above it is ${bending} kNm. The wall is so stiff that it bridges both spans rather than follow. Nobody knows a footing that well, so solve a continuous wall with stiff and with soft supports, and reinforce for both.`,
-      `Nach ${shown(value)} trägt die Mitte ${after} von ${before} kN, das Moment darüber ist ${bending} kNm. Die Wand ist so steif, dass sie eher beide Felder überbrückt, als zu folgen. So genau kennt niemand ein Fundament: Rechnen Sie durchlaufende Wände mit steifen und weichen Lagern, und bewehren Sie für beides.`,
+      `After ${shown(value)}, the middle carries ${after} of its ${before} kN, and the midspan moment is ${bending} kNm. The wall is so stiff that it starts to bridge both spans. Nobody knows a footing that well, so solve a continuous wall with stiff and with soft supports, and reinforce for both.`,
+      `Nach ${shown(value)} trägt die Mitte ${after} von ${before} kN, das Feldmoment ist ${bending} kNm. Die Wand ist so steif, dass sie beide Felder zu überbrücken beginnt. So genau kennt niemand ein Fundament: Rechnen Sie durchlaufende Wände mit steifen und weichen Lagern, und bewehren Sie für beides.`,
     ),
     ...play((present, slider) => (
       <Lab
