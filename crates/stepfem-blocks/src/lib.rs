@@ -18,20 +18,34 @@ pub struct Blocks {
     values: Vec<f64>,
 }
 
-impl Blocks {
-    /// Eliminates the unknowns in the given order. Fails unless every pivot is positive.
-    pub fn new(upper: SparseColMatRef<'_, usize, f64>, order: &[usize]) -> Option<Self> {
-        let mut positions = vec![0; order.len()];
-        order.iter().enumerate().for_each(|(position, &unknown)| positions[unknown] = position);
-        let ordering =
-            SymmetricOrdering::Custom(PermRef::new_checked(order, &positions, order.len()));
+/// Where the factor has entries, which is known before any of them is computed.
+pub struct Pattern(SymbolicCholesky<usize>);
+
+impl Pattern {
+    /// For the given order of elimination, or else by approximate minimum degree. None if it cannot
+    /// be stored.
+    pub fn new(upper: SparseColMatRef<'_, usize, f64>, order: Option<&[usize]>) -> Option<Self> {
+        let mut positions = vec![0; upper.ncols()];
+        let ordering = order.map_or(SymmetricOrdering::Amd, |order| {
+            order.iter().enumerate().for_each(|(position, &unknown)| positions[unknown] = position);
+            SymmetricOrdering::Custom(PermRef::new_checked(order, &positions, order.len()))
+        });
         let in_blocks = CholeskySymbolicParams {
             supernodal_flop_ratio_threshold: SupernodalThreshold::FORCE_SUPERNODAL,
             ..Default::default()
         };
-        let pattern =
-            factorize_symbolic_cholesky(upper.symbolic(), Side::Upper, ordering, in_blocks).ok()?;
+        factorize_symbolic_cholesky(upper.symbolic(), Side::Upper, ordering, in_blocks)
+            .ok()
+            .map(Self)
+    }
 
+    pub fn entries(&self) -> usize {
+        self.0.len_val()
+    }
+
+    /// Fails unless every pivot is positive.
+    pub fn factorise(self, upper: SparseColMatRef<'_, usize, f64>) -> Option<Blocks> {
+        let Self(pattern) = self;
         let mut values = vec![0.0; pattern.len_val()];
         let mut memory = MemBuffer::new(
             pattern.factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default()),
@@ -48,9 +62,11 @@ impl Blocks {
                 Default::default(),
             )
             .ok()?;
-        Some(Self { pattern, values })
+        Some(Blocks { pattern, values })
     }
+}
 
+impl Blocks {
     pub fn solve(&self, rhs: &[f64]) -> Vec<f64> {
         let mut x = rhs.to_vec();
         let mut memory = MemBuffer::new(self.pattern.solve_in_place_scratch::<f64>(1, Par::Seq));

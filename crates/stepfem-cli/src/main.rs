@@ -1,6 +1,7 @@
 //! The `stepfem` command.
 
 mod convergence;
+mod examples;
 mod export;
 mod json;
 mod members;
@@ -8,13 +9,14 @@ mod number;
 mod surfaces;
 mod tables;
 
+use std::fs::File;
 use std::io::{self, Read, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use stepfem::teaching::{self, Parts};
+use stepfem::teaching::{self, Limit, Parts};
 use stepfem::{Diagnostic, MassOptions, Model};
 use stepfem_report::{Plot, convergence_plot};
 
@@ -24,9 +26,11 @@ const WRONG_CALL: u8 = 2;
 /// Finite elements, step by step.
 #[derive(Parser)]
 #[command(name = "stepfem", version)]
-struct Cli {
-    #[command(subcommand)]
-    command: Command,
+enum Cli {
+    #[command(flatten)]
+    OnModel(Command),
+    /// Print a built-in model, or list them all
+    Example { name: Option<examples::Example> },
 }
 
 #[derive(Subcommand)]
@@ -120,7 +124,10 @@ enum Part {
 }
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
+    let command = match Cli::parse() {
+        Cli::OnModel(command) => command,
+        Cli::Example { name } => return print(&examples::text(name), ExitCode::SUCCESS),
+    };
     let (Command::Solve { input, .. }
     | Command::Steps { input, .. }
     | Command::Modes { input, .. }
@@ -225,12 +232,15 @@ fn save(path: &Path, content: Content) -> ExitCode {
     }
 }
 
+/// Stops just past the limit, which is enough for the reader to refuse it.
 fn read(path: &Path) -> io::Result<Vec<u8>> {
-    if path != Path::new("-") {
-        return std::fs::read(path);
-    }
+    let enough = Limit::Bytes.most() as u64 + 1;
     let mut bytes = Vec::new();
-    io::stdin().read_to_end(&mut bytes)?;
+    if path == Path::new("-") {
+        io::stdin().take(enough).read_to_end(&mut bytes)?;
+    } else {
+        File::open(path)?.take(enough).read_to_end(&mut bytes)?;
+    }
     Ok(bytes)
 }
 

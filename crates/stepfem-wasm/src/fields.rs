@@ -130,10 +130,10 @@ impl FieldSolver {
     }
 }
 
-/// About how many nodes a model has, or 0 if it cannot be read.
+/// About how many unknowns a model has, or 0 if it cannot be read.
 #[wasm_bindgen(js_name = roughSize)]
 pub fn rough_size(model: &str) -> f64 {
-    Model::from_json(model).map_or(0.0, |model| teaching::rough_size(&model) as f64)
+    Model::from_json(model).map_or(0.0, |model| teaching::rough_size(&model).unknowns)
 }
 
 /// From the model to its displacements, and no further: what the benchmark times.

@@ -26,6 +26,7 @@ mod dof;
 mod element;
 mod field;
 mod language;
+mod limits;
 mod mesh;
 mod model;
 #[cfg(feature = "all-elements")]
@@ -56,8 +57,10 @@ pub mod teaching {
     pub use crate::analysis::Phase;
     pub use crate::diagnosis::Mechanism;
     pub use crate::dof::Dof;
-    pub use crate::field::{Field, FieldSummary, Picture, rough_size};
+    pub use crate::field::{Field, FieldSummary, Picture};
+    pub use crate::limits::Limit;
     pub use crate::mesh::explicit::explicit;
+    pub use crate::mesh::rough_size;
     pub use crate::mesh::topology::{Topology, topology};
     pub use crate::model::Axes;
     pub use crate::model::expression::evaluate;
@@ -88,18 +91,60 @@ pub mod teaching {
     }
 }
 
-/// Solves every load case and combination of a model.
+/// Solves every load case and combination of a model. A refusal names its cause and its culprits:
+///
+/// ```
+/// let swinging = stepfem::Model::from_json(
+///     r#"{
+///       "sections": { "s": { "E": 1, "A": 1 } },
+///       "nodes": [{ "id": "hook", "x": 0 }, { "id": "end", "x": 1 }],
+///       "elements": [{ "id": 1, "type": "truss", "nodes": ["hook", "end"], "section": "s" }],
+///       "supports": [{ "node": "hook", "ux": 0, "uy": 0 }]
+///     }"#,
+/// )?;
+/// let refusal = stepfem::solve(&swinging).unwrap_err();
+/// assert_eq!((refusal.code(), refusal.nodes()[0].as_str()), ("mechanism", "end"));
+/// println!("{}", refusal.message(stepfem::Language::German));
+/// # Ok::<(), stepfem::Diagnostic>(())
+/// ```
 pub fn solve(model: &Model) -> Result<Results, Diagnostic> {
     teaching::solve_parts(model, results::Parts::ALL)
 }
 
 /// Solves a model and keeps every step for one load case or combination: the named one, or else
 /// the first.
+///
+/// ```
+/// let model = stepfem::Model::from_json(
+///     r#"{
+///       "sections": { "s": { "k": 200 } },
+///       "regions": [{ "type": "spring", "section": "s", "corners": [[0, 0], [2, 0]], "divisions": [2] }],
+///       "supports": [{ "node": 1, "ux": 0 }]
+///     }"#,
+/// )?;
+/// let steps = stepfem::walkthrough(&model, None)?;
+/// assert_eq!(steps.dofs, ["1.ux", "2.ux", "3.ux"]);
+/// assert_eq!(steps.reduced_stiffness, [[400.0, -200.0], [-200.0, 200.0]]);
+/// # Ok::<(), stepfem::Diagnostic>(())
+/// ```
 pub fn walkthrough(model: &Model, case: Option<&str>) -> Result<Walkthrough, Diagnostic> {
     Walkthrough::new(model, case, true)
 }
 
 /// Finds the lowest natural frequencies and their modes: `count` of them, or all that there are.
+///
+/// ```
+/// let beam = stepfem::Model::from_json(
+///     r#"{
+///       "sections": { "s": { "E": 1, "I": 1, "A": 1, "rho": 1 } },
+///       "regions": [{ "type": "beam", "section": "s", "corners": [[0, 0], [1, 0]], "divisions": [8] }],
+///       "supports": [{ "at": [0, 0], "uy": 0 }, { "at": [1, 0], "uy": 0 }]
+///     }"#,
+/// )?;
+/// let modes = stepfem::modes(&beam, 1, stepfem::MassOptions::default())?;
+/// assert!((modes.frequencies[0] - std::f64::consts::FRAC_PI_2).abs() < 1e-4);
+/// # Ok::<(), stepfem::Diagnostic>(())
+/// ```
 pub fn modes(model: &Model, count: usize, options: MassOptions) -> Result<Modes, Diagnostic> {
     Ok(vibration::Vibration::new(model, count, options)?.modes())
 }

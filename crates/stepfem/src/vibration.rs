@@ -15,6 +15,7 @@ use crate::model::Model;
 use crate::results::{self, Components};
 use crate::system::assembly::assemble;
 use crate::system::eigen;
+use crate::system::factor::Factor;
 use crate::system::sparse::SymmetricMatrix;
 
 const MOST_MODES: usize = 500;
@@ -71,7 +72,9 @@ impl Vibration {
             return Err(Cause::NothingVibrates.into());
         }
 
-        let found = eigen::lowest(&analysis.reduced, &reduced_mass, count);
+        let factorise =
+            |matrix: &SymmetricMatrix| Factor::new(matrix, mesh, &reduction.free).ok()?;
+        let found = eigen::lowest(&analysis.reduced, &reduced_mass, count, factorise);
         let found = found.ok_or(Cause::OutOfRange)?;
         let shape = |free_values: &[f64]| {
             upright(

@@ -1,6 +1,8 @@
 //! `cargo xtask`: each task first fetches whatever it needs.
 
+mod archive;
 mod debian;
+mod installs;
 mod peers;
 mod shell;
 mod toolchain;
@@ -19,7 +21,9 @@ const USAGE: &str = "usage: cargo xtask TASK
   serve [--port N]  build the page and serve it on this machine
   test              run the linters, the Rust tests and the browser tests
   dist              write the optimised site, and stepfem.html, to dist/
-  bench             time the sliders, and a large wall beside scikit-fem
+  bench             measure the page, and the solver beside scikit-fem and OpenSees
+  fuzz ROUNDS       feed damaged input to each reader and the solver
+  installs          install the site and the command outside the checkout, and use them
   wasm              rebuild the solver for a running `serve`";
 
 fn main() -> ExitCode {
@@ -30,6 +34,8 @@ fn main() -> ExitCode {
         ["test"] => test(),
         ["dist"] => dist(),
         ["bench"] => bench(),
+        ["fuzz", rounds] if rounds.parse::<u64>().is_ok() => fuzz(rounds),
+        ["installs"] => dist().and_then(|()| installs::check()),
         ["wasm"] => wasm::build(Profile::Quick),
         _ => {
             eprintln!("{USAGE}");
@@ -55,13 +61,14 @@ fn dist() -> Result<()> {
     web::install_packages()?;
     wasm::build(Profile::Optimised)?;
     run(web::tool("vite").arg("build"))?;
-    run(web::tool("vite").args(["build", "--mode", "single"]))
+    run(web::tool("vite").args(["build", "--mode", "single"]))?;
+    archive::write()
 }
 
 fn test() -> Result<()> {
     toolchain::install_linters()?;
     web::install_packages()?;
-    let chromium = web::chromium()?;
+    let browsers = [("CHROMIUM", web::chromium()?), ("FIREFOX", web::firefox()?)];
 
     run(cargo().args(["fmt", "--all", "--check"]))?;
     run(web::tool("biome").args(["ci", "--error-on-warnings"]))?;
@@ -70,7 +77,13 @@ fn test() -> Result<()> {
     // The type checker needs the declarations that the wasm build writes.
     dist()?;
     run(web::tool("tsc").args(["--project", "web"]))?;
-    run(web::tool("playwright").args(["test", "--project=browser"]).env("CHROMIUM", chromium))
+    let projects = ["--project=browser", "--project=firefox", "--project=install"];
+    run(web::tool("playwright").arg("test").args(projects).envs(browsers))
+}
+
+fn fuzz(rounds: &str) -> Result<()> {
+    let test = ["test", "--locked", "--profile=fuzz", "--package=stepfem-report", "--test=fuzz"];
+    run(cargo().args(test).env("FUZZ_ROUNDS", rounds))
 }
 
 fn bench() -> Result<()> {

@@ -4,10 +4,15 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
+use crate::debian;
 use crate::shell::{command, root, run};
 
 /// A Python of its own, with those programs installed.
 pub fn python() -> Result<PathBuf> {
+    if debian::has_apt() {
+        // OpenSees expects the system's BLAS and LAPACK.
+        debian::install(&["libopenblas0-serial"])?;
+    }
     let folder = root().join("target/peers");
     let python = folder.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
     if !python.is_file() {

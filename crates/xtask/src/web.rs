@@ -55,3 +55,15 @@ fn download_chromium() -> Option<PathBuf> {
     let locate = "require('@playwright/test').chromium.executablePath()";
     output(command("node").args(["--print", locate])).map(PathBuf::from)
 }
+
+/// `$FIREFOX`, one on the path, or else Debian's.
+pub fn firefox() -> Result<PathBuf> {
+    let installed = || ["firefox-esr", "firefox"].into_iter().find_map(find_on_path);
+    if let Some(browser) = std::env::var_os("FIREFOX").map(PathBuf::from).or_else(installed) {
+        return Ok(browser);
+    }
+    if debian::has_apt() {
+        debian::install(&["firefox-esr"])?;
+    }
+    installed().context("no Firefox was found. Install it, or set FIREFOX to its path")
+}

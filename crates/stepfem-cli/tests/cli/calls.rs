@@ -119,3 +119,19 @@ fn tables_add_to_the_model() {
     assert_eq!(run.status, 1);
     assert!(run.stderr.contains("colour"), "{}", run.stderr);
 }
+
+#[test]
+fn every_built_in_example_is_listed_and_solves() {
+    let list = stepfem(&["example"]).stdout;
+    assert_eq!(
+        list.lines().count(),
+        crate::repository().join("examples").read_dir().unwrap().count()
+    );
+    for name in list.lines().map(|line| line.split(' ').next().unwrap()) {
+        let solved = stepfem_on(stepfem(&["example", name]).stdout, &["solve", "--only", "probes"]);
+        assert_eq!(solved.status, 0, "{name}: {}", solved.stderr);
+    }
+    let mistyped = stepfem(&["example", "portl"]);
+    assert_eq!(mistyped.status, 2);
+    assert!(mistyped.stderr.contains("'portal'"), "{}", mistyped.stderr);
+}

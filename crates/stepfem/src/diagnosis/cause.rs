@@ -2,6 +2,7 @@
 
 use super::{Diagnostic, Mechanism};
 use crate::dof::Dof;
+use crate::limits::Limit;
 use crate::model::Point;
 
 /// A `path` is a place in the model file, such as `loads[2]`.
@@ -36,6 +37,7 @@ pub enum Cause {
     SameNodeTwice,
     MissingProperty { section: String, key: &'static str },
     NotPositive { section: String, key: &'static str, value: f64 },
+    PropertyOutOfRange { section: String, key: &'static str },
     ZeroLength,
     OutOfPlane,
     NotAlongX,
@@ -43,7 +45,6 @@ pub enum Cause {
     NegativeRadius,
     CannotTaper { section: String },
     CannotHinge { kind: &'static str },
-    TooManyNodes { limit: usize },
 
     // Surfaces
     FoldedElement,
@@ -83,6 +84,7 @@ pub enum Cause {
     IllConditioned { digits: u32 },
     NoDigitsLeft,
     OutOfRange,
+    TooLarge(Limit),
     WalkthroughTooLarge { dofs: usize, limit: usize },
 
     // Vibration
@@ -136,7 +138,7 @@ impl Cause {
             Self::DuplicateNodes => "duplicate-nodes",
             Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",
             Self::WalkthroughTooLarge { .. }
-            | Self::TooManyNodes { .. }
+            | Self::TooLarge(_)
             | Self::TooManyModes { .. }
             | Self::LinkTooLong => "too-large",
             _ => "invalid",

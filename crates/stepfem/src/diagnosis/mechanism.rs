@@ -37,7 +37,7 @@ impl Structure<'_> {
         reduced: &SymmetricMatrix,
     ) -> Result<(Factor, f64), Diagnostic> {
         let weights = self.node_stiffnesses(supported);
-        let factor = Factor::new(reduced, self.mesh, &self.reduction.free);
+        let factor = Factor::new(reduced, self.mesh, &self.reduction.free)?;
         let estimate = |weights: &[f64]| {
             factor.as_ref().map_or(f64::INFINITY, |factor| condition_of(factor, weights))
         };
@@ -105,11 +105,15 @@ impl Structure<'_> {
 
     /// The factor of a singular matrix, with the weakest springs that let it have one.
     fn softened(&self, matrix: &SymmetricMatrix, weights: &[f64]) -> Result<Factor, Cause> {
-        let factor = [1e-14, 1e-12, 1e-9].into_iter().find_map(|softness| {
+        for softness in [1e-14, 1e-12, 1e-9] {
             let springs = weights.iter().enumerate().map(|(i, weight)| (i, i, softness * weight));
-            Factor::new(&matrix.plus(springs), self.mesh, &self.reduction.free)
-        });
-        factor.ok_or(Cause::NoDigitsLeft)
+            if let Some(factor) =
+                Factor::new(&matrix.plus(springs), self.mesh, &self.reduction.free)?
+            {
+                return Ok(factor);
+            }
+        }
+        Err(Cause::NoDigitsLeft)
     }
 }
 

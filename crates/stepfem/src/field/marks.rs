@@ -15,7 +15,7 @@ use crate::system::placing::{Placed, place};
 
 type Ends = [[f64; 2]; 2];
 
-#[derive(Clone, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Bearing {
@@ -30,7 +30,7 @@ pub struct Bearing {
     pub nodes: Vec<NodalReaction>,
 }
 
-#[derive(Clone, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct NodalReaction {
     pub at: [f64; 2],
@@ -38,7 +38,7 @@ pub struct NodalReaction {
     pub forces: Components,
 }
 
-#[derive(Clone, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct LoadMark {
     #[cfg_attr(
@@ -52,7 +52,7 @@ pub struct LoadMark {
     pub values: [[f64; 3]; 2],
 }
 
-#[derive(Clone, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct MemberLine {
     pub id: String,

@@ -14,7 +14,7 @@ use nalgebra::DMatrix;
 use crate::analysis::{Analysis, Phase};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
-use crate::mesh::{Mesh, node_estimate};
+use crate::mesh::Mesh;
 use crate::model::{Id, Model, Point};
 use crate::results::envelope::Rule;
 use crate::results::singular::singularities;
@@ -25,8 +25,8 @@ use crate::system::loads::{LoadCase, Loaded, find_case, load_cases};
 pub use picture::Picture;
 pub use summary::FieldSummary;
 
-/// Beyond this, a browser runs out of memory.
-const NODE_LIMIT: usize = 300_000;
+/// Pictures are in single precision.
+const LARGEST_DRAWN: f64 = 1e34;
 
 pub struct Field {
     mesh: Mesh,
@@ -41,11 +41,6 @@ struct Layer {
     averaged: Averaged,
     /// The estimated error of each element. A restored field has none.
     errors: Vec<f64>,
-}
-
-/// About how many nodes a model has, without meshing it.
-pub fn rough_size(model: &Model) -> usize {
-    node_estimate(model).saturating_add(model.nodes.len())
 }
 
 /// All that can be shown, by name.
@@ -85,6 +80,10 @@ fn solve_layer(
     let stressed = solution.stressed(mesh);
     let averaged = stressed.averaged();
     let estimate = stressed.estimate(&averaged, results.force_scale);
+    let drawn = solution.u_global.iter().chain(averaged.0.iter().flatten());
+    if !drawn.chain([&estimate.error]).all(|value| value.abs() <= LARGEST_DRAWN) {
+        return Err(Cause::OutOfRange.into());
+    }
     let forces =
         [totals::of_supports(analysis, &solution), totals::of_springs(analysis, &solution)];
     let summary = FieldSummary {
@@ -113,9 +112,6 @@ impl Field {
         case: Option<&str>,
         announce: &dyn Fn(Phase),
     ) -> Result<(Self, FieldSummary), Diagnostic> {
-        if rough_size(model) > NODE_LIMIT {
-            return Err(Cause::TooManyNodes { limit: NODE_LIMIT }.into());
-        }
         announce(Phase::Meshing);
         let analysis = Analysis::watched(model, Mesh::new(model)?, announce)?;
         let rules = rules(model, &analysis.cases)?;

@@ -77,7 +77,8 @@ fn put(
 ) {
     let all = values.entry(name).or_default();
     all.resize(first, 0.0);
-    all.extend(own.map(|value| value as f32));
+    // A sketch is not checked, and the stresses of its motion mean nothing.
+    all.extend(own.map(|value| (value as f32).clamp(f32::MIN, f32::MAX)));
 }
 
 fn put_stresses(

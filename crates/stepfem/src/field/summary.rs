@@ -11,7 +11,7 @@ use crate::results::singular::Singularity;
 use crate::results::{Balance, Components};
 
 /// What is known of a solved model without asking for a place.
-#[derive(Default, Serialize)]
+#[derive(Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct FieldSummary {

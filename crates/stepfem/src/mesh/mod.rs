@@ -6,6 +6,7 @@ pub mod explicit;
 mod numbering;
 mod places;
 mod regions;
+mod size;
 pub mod topology;
 
 use std::collections::HashMap;
@@ -20,7 +21,7 @@ use crate::model::{Id, Layout, ListedElement, Model, Node, Point};
 
 pub use numbering::Numbering;
 pub use places::NodeFinder;
-pub use regions::{check_size, node_estimate};
+pub use size::rough_size;
 
 /// Of the model's size: points closer than this count as one.
 const RELATIVE_TOLERANCE: f64 = 1e-9;
@@ -77,6 +78,9 @@ impl MeshElement {
 
 impl Mesh {
     pub fn new(model: &Model) -> Result<Self, Diagnostic> {
+        if crate::IS_WHOLE {
+            crate::limits::check(model)?;
+        }
         let corners = model.regions.iter().flat_map(|region| region.layout.corners()).copied();
         let size = size_of(model.nodes.iter().map(|node| node.position).chain(corners))?;
         let (nodes, elements) = regions::generate(model, size * RELATIVE_TOLERANCE)?;
@@ -246,7 +250,7 @@ fn size_of(points: impl Iterator<Item = Point>) -> Result<f64, Cause> {
     let corners = points.map(|point| (point, point)).reduce(|a, b| (a.0.inf(&b.0), a.1.sup(&b.1)));
     match corners.map_or(0.0, |(low, high)| (high - low).max()) {
         0.0 => Ok(1.0),
-        size if (1e-100..1e100).contains(&size) => Ok(size),
+        size if crate::limits::MAGNITUDES.contains(&size) => Ok(size),
         _ => Err(Cause::OutOfRange),
     }
 }

@@ -19,9 +19,23 @@ fn sort_key(point: &Point) -> f64 {
 
 impl NodeFinder {
     pub fn new(nodes: &[Node], tolerance: f64) -> Self {
+        Self::among(nodes.iter().enumerate(), tolerance)
+    }
+
+    /// Only for the nodes in the box around some points.
+    pub fn around(corners: &[Point], nodes: &[Node], tolerance: f64) -> Self {
+        let low = corners.iter().fold(corners[0], |low, corner| low.inf(corner));
+        let high = corners.iter().fold(corners[0], |high, corner| high.sup(corner));
+        let is_inside = |(_, node): &(usize, &Node)| {
+            (low - node.position).sup(&(node.position - high)).max() <= tolerance
+        };
+        Self::among(nodes.iter().enumerate().filter(is_inside), tolerance)
+    }
+
+    fn among<'a>(nodes: impl Iterator<Item = (usize, &'a Node)>, tolerance: f64) -> Self {
         let keyed =
             |(index, node): (usize, &Node)| (sort_key(&node.position), index, node.position);
-        let mut sorted: Vec<_> = nodes.iter().enumerate().map(keyed).collect();
+        let mut sorted: Vec<_> = nodes.map(keyed).collect();
         sorted.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         Self { sorted, tolerance }
     }

@@ -7,6 +7,7 @@ use serde::ser::{Serialize, Serializer};
 
 use super::number::proves_decimal;
 use crate::diagnosis::{Cause, Diagnostic};
+use crate::limits::Limit;
 
 #[derive(Clone, Debug)]
 pub enum Json {
@@ -34,6 +35,9 @@ pub fn parse(text: &str) -> Result<Json, Diagnostic> {
     serde_json::from_slice(&plain).map_err(|error| {
         let message = error.to_string();
         let detail = message.split(" at line ").next().unwrap_or_default().to_owned();
+        if detail.starts_with("recursion limit") {
+            return Cause::TooLarge(Limit::Nesting).into();
+        }
         // The parser counts bytes, and editors count characters.
         let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
         let column = line.char_indices().take_while(|&(byte, _)| byte < error.column()).count();

@@ -18,13 +18,14 @@ pub mod table;
 pub mod units;
 mod write;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use nalgebra::Vector3;
 use serde::Serialize;
 
 use crate::diagnosis::Diagnostic;
 use crate::dof::Dof;
 use crate::element::ElementType;
+use crate::limits::Limit;
 
 pub use edge::Edge;
 pub use id::Id;
@@ -57,11 +58,13 @@ impl Model {
     /// Reads the text of a model file. Comments, trailing commas, another letter case and numbers in
     /// quotes are understood.
     pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
+        Limit::Bytes.check(text.len() as f64)?;
         read::model(&json::parse(text)?)
     }
 
     /// Reads a model file in UTF-8, UTF-16 or Windows-1252.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Diagnostic> {
+        Limit::Bytes.check(bytes.len() as f64)?;
         Self::from_json(&encoding::decode(bytes))
     }
 
@@ -78,6 +81,19 @@ impl Model {
     /// The names of the units.
     pub fn units(&self) -> &Units {
         &self.units
+    }
+
+    /// The load cases, in the order in which they are first named: at least one.
+    pub(crate) fn case_names(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = self.loads.iter().map(|load| load.case.as_str()).collect();
+        for support in &self.supports {
+            let moves = support.values.iter().any(|&(_, value)| value != 0.0);
+            names.extend(support.case.as_deref().or(moves.then_some(DEFAULT_CASE)));
+        }
+        if names.is_empty() {
+            names.push(DEFAULT_CASE);
+        }
+        names.into_iter().collect::<IndexSet<_>>().into_iter().collect()
     }
 }
 

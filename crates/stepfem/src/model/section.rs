@@ -7,6 +7,7 @@ use super::json::Json;
 use super::write::{object, run};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::element::between;
+use crate::limits::MAGNITUDES;
 
 const NUMBER_KEYS: [&str; 13] =
     ["E", "A", "I", "k", "nu", "t", "tension", "GJ", "rho", "alpha", "h", "GAs", "bedding"];
@@ -110,6 +111,9 @@ impl Section {
     fn checked(&self, key: &'static str, value: f64) -> Result<f64, Cause> {
         if value <= 0.0 {
             return Err(Cause::NotPositive { section: self.name.to_string(), key, value });
+        }
+        if !MAGNITUDES.contains(&value) {
+            return Err(Cause::PropertyOutOfRange { section: self.name.to_string(), key });
         }
         Ok(value)
     }

@@ -16,6 +16,7 @@ use serde::Serialize;
 use crate::analysis::{Analysis, Solution};
 use crate::diagnosis::{Cause, Diagnostic, connectivity};
 use crate::dof::Dof;
+use crate::limits::LARGEST_RESULT;
 use crate::mesh::Mesh;
 use crate::system::loads::LoadCase;
 use crate::system::sparse::largest;
@@ -198,6 +199,10 @@ impl CaseResults {
             });
         let forces = [&solution.loads, &solution.holding_forces, &solution.reactions_global];
         let force_scale = largest(forces.into_iter().flatten());
+        let is_tame = |value: &f64| value.abs() <= LARGEST_RESULT;
+        if !forces.into_iter().flatten().chain(&solution.u_global).all(is_tame) {
+            return Err(Cause::OutOfRange.into());
+        }
         let results = Self {
             displacements: by_node(mesh, &reported, Dof::name, &solution.u_global),
             reactions: by_node(
@@ -233,7 +238,7 @@ impl CaseResults {
                 .zip(&solution.u_global)
                 .any(|((_, dof), u)| dof.is_shift() && u.abs() > 0.1 * mesh.size),
         };
-        if !(results.is_finite() && solution.u_global.iter().all(|u| u.is_finite())) {
+        if !results.is_finite() {
             return Err(Cause::OutOfRange.into());
         }
         Ok(results)

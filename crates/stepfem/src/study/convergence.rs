@@ -6,14 +6,14 @@ use serde::Serialize;
 use super::solved_line::SolvedLine;
 use super::{Errors, LineProblem, Navier};
 use crate::diagnosis::{Cause, Diagnostic};
-use crate::mesh::{Mesh, node_estimate};
+use crate::mesh::{Mesh, rough_size};
 use crate::model::{Action, Layout, Model, Place, Spacing};
 use crate::results::{self, CaseResults, Components, Parts};
 use crate::system::loads::find_case;
 
 /// Without a number of levels, refining stops at this many, or before this many DOFs.
 const USUAL_LEVELS: usize = 7;
-const USUAL_DOFS: usize = 100_000;
+const USUAL_DOFS: f64 = 1e5;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Convergence {
@@ -72,7 +72,7 @@ pub fn converge(
         // Refused now, rather than after all the coarser meshes.
         let mut finest = model.clone();
         (1..levels.min(64)).for_each(|_| halve(&mut finest));
-        crate::mesh::check_size(&finest)?;
+        crate::limits::check(&finest)?;
     }
     let cases = SolvedLine::new(&model, 0)?.analysis.cases;
     let index =
@@ -112,10 +112,8 @@ pub fn converge(
             slopes: errors.map(|errors| errors.slopes_from(&coarser, 2.0)),
             errors,
         });
-        let before = node_estimate(&model);
         halve(&mut model);
-        let growth = node_estimate(&model) as f64 / before as f64;
-        if levels.is_none() && growth * analysis.mesh.numbering.count() as f64 > USUAL_DOFS as f64 {
+        if levels.is_none() && rough_size(&model).unknowns > USUAL_DOFS {
             break;
         }
     }

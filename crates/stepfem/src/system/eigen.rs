@@ -6,7 +6,7 @@
 
 use nalgebra::{DMatrix, DVector, SymmetricEigen};
 
-use super::cholesky::Cholesky;
+use super::factor::Factor;
 use super::sparse::{SymmetricMatrix, scatter};
 
 /// The relative residual at which a mode is done. Its eigenvalue is far more accurate.
@@ -27,11 +27,12 @@ pub fn lowest(
     stiffness: &SymmetricMatrix,
     mass: &SymmetricMatrix,
     count: usize,
+    factorise: impl Fn(&SymmetricMatrix) -> Option<Factor>,
 ) -> Option<Eigenpairs> {
     let size = mass.size();
     let available = mass.diagonal().iter().filter(|&&mass| mass > 0.0).count();
     let count = count.min(available);
-    let (mut shift, mut factor) = (0.0, Cholesky::new(stiffness)?);
+    let (mut shift, mut factor) = (0.0, factorise(stiffness)?);
     let mut block = widened(DMatrix::zeros(size, 0), (2 * count).max(count + 8).min(available));
     let mut previous = DVector::<f64>::zeros(count);
 
@@ -67,7 +68,7 @@ pub fn lowest(
             let (least, spread) = (values.min(), values.max() - values.min());
             let nearer = (least - spread / 2.0).min(shift + 0.95 * (least - shift));
             let shifted = || stiffness.plus(mass.entries().map(|(i, j, m)| (i, j, -nearer * m)));
-            if let Some(closer) = (nearer > shift).then(|| Cholesky::new(&shifted())).flatten() {
+            if let Some(closer) = (nearer > shift).then(|| factorise(&shifted())).flatten() {
                 (shift, factor) = (nearer, closer);
             }
         }

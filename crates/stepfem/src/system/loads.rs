@@ -8,8 +8,9 @@ use super::placing::{Placed, place};
 use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
 
 use crate::element::ElementLoad;
+use crate::limits::Limit;
 use crate::mesh::Mesh;
-use crate::model::{DEFAULT_CASE, Model};
+use crate::model::Model;
 
 /// The loads inside each loaded element.
 #[derive(Clone, Default)]
@@ -39,33 +40,28 @@ pub struct LoadCase {
 /// The cases in the order in which the model first names them, and then its combinations.
 pub fn load_cases(model: &Model, mesh: &Mesh) -> Result<IndexMap<String, LoadCase>, Diagnostic> {
     let mut cases = IndexMap::new();
-    for name in case_names(model) {
-        let parts = || vec![(name.to_owned(), 1.0)];
-        cases.entry(name.to_owned()).or_insert_with(|| LoadCase::empty(mesh, parts()));
+    for name in model.case_names() {
+        cases.insert(name.to_owned(), LoadCase::empty(mesh, vec![(name.to_owned(), 1.0)]));
     }
+    let mut pieces = vec![0.0; cases.len()];
+    let mut all_pieces = 0.0;
     for (position, load) in model.loads.iter().enumerate() {
-        for placed in place(mesh, &load.action, &format!("loads[{position}]"))? {
-            cases[&load.case].add(mesh, placed)?;
-        }
+        let placed = place(mesh, &load.action, &format!("loads[{position}]"))?;
+        let (index, _) = find_case(&cases, &load.case, "")?;
+        pieces[index] += placed.len() as f64;
+        all_pieces += placed.len() as f64;
+        Limit::Pieces.check(all_pieces)?;
+        placed.into_iter().try_for_each(|piece| cases[index].add(mesh, piece))?;
     }
+    let repeated =
+        model.combinations.values().flatten().filter_map(|(part, _)| cases.get_index_of(part));
+    Limit::Pieces.check(repeated.fold(all_pieces, |sum, index| sum + pieces[index]))?;
     let combinations = model.combinations.iter().map(|(name, parts)| {
         combine(mesh, &cases, name, parts).map(|combination| (name.clone(), combination))
     });
     let combinations: Vec<_> = combinations.collect::<Result<_, _>>()?;
     cases.extend(combinations);
     Ok(cases)
-}
-
-fn case_names(model: &Model) -> Vec<&str> {
-    let mut names: Vec<&str> = model.loads.iter().map(|load| load.case.as_str()).collect();
-    for support in &model.supports {
-        let moves = support.values.iter().any(|&(_, value)| value != 0.0);
-        names.extend(support.case.as_deref().or(moves.then_some(DEFAULT_CASE)));
-    }
-    if names.is_empty() {
-        names.push(DEFAULT_CASE);
-    }
-    names
 }
 
 fn combine(

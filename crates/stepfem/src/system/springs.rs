@@ -6,6 +6,7 @@ use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::element::ElementLoad;
 use crate::element::cell::Natural;
+use crate::limits::Limit;
 use crate::mesh::Mesh;
 use crate::mesh::areas::gaps;
 use crate::model::{Model, Place};
@@ -99,6 +100,7 @@ pub fn ground_springs(model: &Model, mesh: &Mesh) -> Result<Vec<GroundSpring>, D
                 }
             }
         }
+        Limit::Pieces.check(springs.len() as f64)?;
     }
     Ok(springs)
 }

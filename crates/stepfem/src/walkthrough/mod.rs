@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use crate::analysis::Analysis;
 use crate::diagnosis::{Cause, Diagnostic};
-use crate::mesh::{Mesh, MeshElement};
+use crate::mesh::{Mesh, MeshElement, rough_size};
 use crate::model::Model;
 use crate::results::{self, CaseResults};
 use crate::system::loads::find_case;
@@ -24,6 +24,8 @@ use details::Details;
 const DOF_LIMIT: usize = 1000;
 /// The most for which results are sampled for drawing.
 const OVERVIEW_LIMIT: usize = 3000;
+/// An estimate of this many DOFs settles both.
+const NOT_WORTH_MESHING: f64 = 1e5;
 
 /// The intermediate results for one load case. Matrices are lists of rows.
 #[derive(Clone, Debug, Serialize)]
@@ -90,9 +92,14 @@ impl Walkthrough {
         case: Option<&str>,
         has_matrices: bool,
     ) -> Result<Self, Diagnostic> {
+        let limit = if has_matrices { DOF_LIMIT } else { OVERVIEW_LIMIT };
+        let rough = if crate::IS_WHOLE { rough_size(model) } else { Default::default() };
+        if rough.unknowns > NOT_WORTH_MESHING {
+            crate::limits::check(model)?;
+            return Err(Cause::WalkthroughTooLarge { dofs: rough.unknowns as usize, limit }.into());
+        }
         let mesh = Mesh::new(model)?;
         let dofs = mesh.numbering.count();
-        let limit = if has_matrices { DOF_LIMIT } else { OVERVIEW_LIMIT };
         if dofs > limit {
             return Err(Cause::WalkthroughTooLarge { dofs, limit }.into());
         }

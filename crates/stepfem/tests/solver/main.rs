@@ -2,9 +2,11 @@
 
 mod bars;
 mod beams;
+mod compatibility;
 mod every_element;
 mod files;
 mod frame_faults;
+mod limits;
 mod mechanisms;
 mod modes;
 mod plates;

@@ -19,6 +19,7 @@ macro_rules! speaking {
 
 mod areas;
 mod input;
+mod limits;
 mod parts;
 mod whole;
 
@@ -28,7 +29,7 @@ use crate::model::Id;
 
 pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
     let subjects: &[fn(&Diagnostic, Language) -> Option<String>] = match crate::IS_WHOLE {
-        true => &[input::message, parts::message, areas::message, whole::message],
+        true => &[input::message, parts::message, areas::message, whole::message, limits::message],
         false => &[parts::message, whole::message],
     };
     let words = subjects.iter().find_map(|message| message(diagnostic, language));
@@ -68,6 +69,7 @@ mod tests {
         let words = [
             include_str!("areas.rs"),
             include_str!("input.rs"),
+            include_str!("limits.rs"),
             include_str!("parts.rs"),
             include_str!("whole.rs"),
         ];

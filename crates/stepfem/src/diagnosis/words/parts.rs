@@ -49,6 +49,10 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
                  Geben Sie einen Wert größer als null an.",
             )
         }
+        Cause::PropertyOutOfRange { section, key } => say!(
+            "In section \"{section}\", {key} is too large or too small to compute with. Check its exponent.",
+            "Im Querschnitt \"{section}\" ist {key} zum Rechnen zu groß oder zu klein. Prüfen Sie den Exponenten.",
+        ),
         Cause::ZeroLength => say!(
             "Element {elements} has no length: nodes {nodes} lie in one place. Move them apart.",
             "Element {elements} hat keine Länge: Die Knoten {nodes} liegen aufeinander. \
@@ -87,10 +91,6 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              Remove \"hinges\", or use a \"beam\" or \"frame\".",
             "Element {elements} ist vom Typ \"{kind}\" und überträgt ohnehin kein Moment. \
              Entfernen Sie \"hinges\" oder verwenden Sie \"beam\" oder \"frame\".",
-        ),
-        Cause::TooManyNodes { limit } => say!(
-            "The regions would generate more than {limit} nodes. Use fewer divisions.",
-            "Die Bereiche würden mehr als {limit} Knoten erzeugen. Wählen Sie weniger Teilungen.",
         ),
 
         Cause::NoNodeAt { path, point } => {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Generated;
-use super::outline::{Neighbours, Segment, Skeleton};
+use super::outline::{Segment, Skeleton};
 use super::triangles::{Triangles, triangulate};
 use crate::element::cell::Cell;
 use crate::element::patch::Spot;
@@ -36,10 +36,9 @@ impl Nodes {
 pub fn mesh(
     polygon: &Polygon,
     cell: Cell,
-    neighbours: &Neighbours,
+    mut skeleton: Skeleton,
     tolerance: f64,
 ) -> Option<Generated> {
-    let mut skeleton = polygon.skeleton(neighbours, tolerance)?;
     let scale = if cell.is_triangle() { 1.0 } else { QUAD_SCALE };
     if !cell.is_triangle() {
         join_in_pairs(&mut skeleton, tolerance);

@@ -10,10 +10,8 @@ use super::NodeFinder;
 use crate::diagnosis::Cause;
 use crate::element::between;
 use crate::element::strand::geometric;
+use crate::limits::Limit;
 use crate::model::{Id, Layout, ListedElement, Model, Node, Point, Region, Spacing};
-
-/// The most nodes that the regions of one model may generate.
-const NODE_LIMIT: usize = 2_000_000;
 
 impl Spacing {
     pub fn count(&self) -> usize {
@@ -41,40 +39,9 @@ struct Generated {
     nodes: Vec<usize>,
 }
 
-/// About how many nodes the regions will generate.
-pub fn node_estimate(model: &Model) -> usize {
-    let count = |region: &Region| match &region.layout {
-        Layout::Line { spacing, .. } => spacing.count().saturating_mul(region.kind.node_count - 1),
-        Layout::Grid { spacings: [along, across], .. } => {
-            along.count().saturating_mul(across.count()).saturating_mul(nodes_per_cell(region))
-        }
-        Layout::Following(_) => 0,
-        Layout::Free(polygon) => {
-            (polygon.cell_estimate() as usize).saturating_mul(nodes_per_cell(region))
-        }
-    };
-    model.regions.iter().map(count).fold(0, usize::saturating_add)
-}
-
-fn nodes_per_cell(region: &Region) -> usize {
-    match region.kind.cell {
-        Some(cell) if cell.degree() == 2 => 3 + usize::from(cell.is_triangle()),
-        _ => 1,
-    }
-}
-
-/// Refuses a model before memory is taken for it.
-pub fn check_size(model: &Model) -> Result<(), Cause> {
-    if node_estimate(model) > NODE_LIMIT {
-        return Err(Cause::TooManyNodes { limit: NODE_LIMIT });
-    }
-    Ok(())
-}
-
 /// The model's own nodes and elements, followed by those of its regions. What adapts to its
 /// neighbours comes after them.
 pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
-    check_size(model)?;
     let (mut nodes, mut elements) = (model.nodes.clone(), model.elements.clone());
     if !crate::IS_WHOLE {
         return Ok((nodes, elements));
@@ -91,11 +58,11 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
         |wanted| model.regions.iter().enumerate().filter(move |region| turn(region) == wanted);
     let grid =
         in_turn(1).next().is_some().then(|| rectangles::Lines::of(model, tolerance)).flatten();
-    if grid.as_ref().is_some_and(|lines| lines.cell_count() > 4 * NODE_LIMIT) {
-        return Err(Cause::TooManyNodes { limit: NODE_LIMIT });
-    }
+    let per_node = model.regions.iter().map(|region| region.kind.dofs.len()).max().unwrap_or(0);
+    Limit::Unknowns
+        .check(grid.as_ref().map_or(0.0, |lines| lines.cell_count() as f64 * per_node as f64))?;
     for (position, region) in (0..3).flat_map(in_turn) {
-        let existing = NodeFinder::new(&nodes, tolerance);
+        let existing = NodeFinder::around(region.layout.corners(), &nodes, tolerance);
         let mut spans = Vec::new();
         let cell = region.kind.cell;
         let generated = match (&region.layout, cell) {
@@ -120,19 +87,25 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
             (Layout::Grid { corners, spacings }, Some(cell)) => grid::mesh(corners, spacings, cell),
             (Layout::Free(polygon), Some(cell)) => {
                 let neighbours = outline::Neighbours { model, nodes: &nodes, elements: &elements };
-                let freely = || free::mesh(polygon, cell, &neighbours, tolerance);
-                let in_rectangles = |lines: &rectangles::Lines| {
-                    lines.mesh(polygon, cell).filter(|_| polygon.is_simple(tolerance))
+                let meshed = match &grid {
+                    _ if !polygon.is_simple(tolerance) => None,
+                    Some(lines) => lines.mesh(polygon, cell),
+                    None => free::mesh(
+                        polygon,
+                        cell,
+                        polygon.skeleton(&neighbours, tolerance)?,
+                        tolerance,
+                    ),
                 };
-                grid.as_ref()
-                    .map_or_else(freely, in_rectangles)
-                    .ok_or_else(|| Cause::BadOutline { path: format!("regions[{position}]") })?
+                meshed.ok_or_else(|| Cause::BadOutline { path: format!("regions[{position}]") })?
             }
             _ => {
                 let (path, kind) = (format!("regions[{position}]"), region.kind.name);
                 return Err(Cause::RegionMisfit { path, kind, has_area: cell.is_some() });
             }
         };
+        Limit::Elements
+            .check((elements.len() + generated.nodes.len() / region.kind.node_count) as f64)?;
         let mut id_at = |position: &Point| {
             let index = existing.on_segment(position, position).first().copied();
             let index = index.unwrap_or_else(|| {

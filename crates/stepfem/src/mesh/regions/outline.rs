@@ -3,7 +3,9 @@
 
 use std::collections::HashMap;
 
+use crate::diagnosis::Cause;
 use crate::element::patch::Spot;
+use crate::limits::Limit;
 use crate::model::{Action, Layout, ListedElement, Model, Node, Place, Point, Polygon};
 
 pub type Segment = [Spot; 2];
@@ -92,12 +94,9 @@ impl Polygon {
         })
     }
 
-    /// None unless it is simple.
-    pub fn skeleton(&self, neighbours: &Neighbours, tolerance: f64) -> Option<Skeleton> {
-        if !self.is_simple(tolerance) {
-            return None;
-        }
+    pub fn skeleton(&self, neighbours: &Neighbours, tolerance: f64) -> Result<Skeleton, Cause> {
         let (mut points, mut lines) = neighbours.places();
+        points.retain(|point| self.touches(point, tolerance));
         lines.extend(self.rings().flat_map(|ring| sides(ring)));
         let mut edges = neighbours.edges();
         edges.retain(|[a, b]| self.touches(&a.lerp(b, 0.5), tolerance));
@@ -107,6 +106,7 @@ impl Polygon {
         for (i, own) in lines.iter().enumerate() {
             points
                 .extend(lines[..i].iter().filter_map(|other| intersection(own, other, tolerance)));
+            Limit::Junctions.check(points.len() as f64)?;
         }
         let is_inside_an_edge = |point: &Spot| {
             let holds = |edge: &Segment| {
@@ -144,7 +144,7 @@ impl Polygon {
         });
         let segments = segments.collect();
         distinct.retain(|point| self.contains(point));
-        Some(Skeleton { points: distinct, segments })
+        Ok(Skeleton { points: distinct, segments })
     }
 }
 

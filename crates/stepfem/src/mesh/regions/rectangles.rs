@@ -97,6 +97,11 @@ impl Polygon {
 /// Between two of the points, the finest polygon there sets the size.
 fn divided(polygons: &[&Polygon], points: &[Point], axis: usize, tolerance: f64) -> Vec<f64> {
     let mut fixed: Vec<f64> = points.iter().map(|point| point[axis]).collect();
+    let [low, high] = polygons
+        .iter()
+        .map(|polygon| polygon.range(axis))
+        .fold([f64::MAX, f64::MIN], |all, own| [all[0].min(own[0]), all[1].max(own[1])]);
+    fixed.retain(|coordinate| (low..=high).contains(coordinate));
     fixed.sort_by(f64::total_cmp);
     fixed.dedup_by(|next, kept| *next - *kept <= tolerance);
     let on_axis = |coordinate: f64| Spot::new(coordinate, 0.0);

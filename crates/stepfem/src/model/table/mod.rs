@@ -11,6 +11,7 @@ use super::units::{dimension, times};
 use super::write::{object, run};
 use super::{Id, Model, encoding, read, read_loads};
 use crate::diagnosis::{Cause, Diagnostic, Expected, Item, nearest};
+use crate::limits::Limit;
 use heads::REMARK;
 use sheet::{Row, Sheet};
 
@@ -36,6 +37,7 @@ pub fn with_table(
     bytes: &[u8],
     expected: Option<Kind>,
 ) -> Result<Model, Diagnostic> {
+    Limit::Bytes.check(bytes.len() as f64)?;
     let sheet = Sheet::read(&encoding::decode(bytes), expected)?;
     if sheet.rows.is_empty() {
         return Err(Cause::NoTable.into());

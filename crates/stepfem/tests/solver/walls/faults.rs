@@ -29,7 +29,7 @@ fn bad_input_is_refused_with_its_cause() {
             "crosses itself",
         ),
         ("/regions/0", polygon(json!([[0, 0], [1, 1], [2, 2]]), 1.0), "invalid", "no area"),
-        ("/regions/0", polygon(json!([[0, 0], [4, 0], [4, 2]]), 1e-9), "too-large", "nodes"),
+        ("/regions/0", polygon(json!([[0, 0], [4, 0], [4, 2]]), 1e-9), "too-large", "unknowns"),
         ("/sections/s/nu", json!(0.6), "invalid", "nu = 0.6"),
         ("/sections/s/plane", json!("flat"), "invalid", "\"strain\""),
         ("/sections/s/t", json!(0), "invalid", "t = 0"),
