@@ -1,6 +1,7 @@
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { serviceWorker, singleFile } from "./web/build/offline.ts";
+import { sitePolicy } from "./web/build/policy.ts";
 import { subsetFonts } from "./web/build/subset-fonts.ts";
 
 // The mode "single" adds stepfem.html to a site that is built already.
@@ -12,10 +13,20 @@ export default defineConfig(({ mode }) => ({
   ...(mode === "single"
     ? {
         plugins: [subsetFonts(), viteSingleFile(), singleFile()],
+        resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
         build: { outDir: "../dist", emptyOutDir: false, copyPublicDir: false },
       }
     : {
-        plugins: [subsetFonts(), serviceWorker()],
-        build: { outDir: "../dist", emptyOutDir: true, license: { fileName: "licenses.txt" } },
+        plugins: [subsetFonts(), sitePolicy(), serviceWorker()],
+        build: {
+          outDir: "../dist",
+          emptyOutDir: true,
+          assetsInlineLimit: 0,
+          // One file compresses better than twenty, and saves their round trips.
+          rolldownOptions: {
+            output: { codeSplitting: { groups: [{ name: "start", tags: ["$initial"] }] } },
+          },
+          license: { fileName: "licenses.txt" },
+        },
       }),
 }));

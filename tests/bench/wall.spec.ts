@@ -1,53 +1,16 @@
-// A wall of 100,800 unknowns from model to displacements, side by side with scikit-fem.
+// A wall of 100,800 unknowns from model to displacements, side by side with scikit-fem and OpenSees.
 // It prints figures and fails only if the answers differ.
 
-import { execFileSync } from "node:child_process";
-import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { test } from "../browser/page.ts";
+import { DIVISIONS, inEditor, natively, python, quantile, TIP, wall } from "./wall.ts";
 
-const DIVISIONS = 224;
 const RUNS = 5;
-const MODEL = JSON.stringify({
-  sections: { s: { E: 1, nu: 0.3, t: 1 } },
-  regions: [
-    {
-      type: "quad4",
-      section: "s",
-      corners: [
-        [0, 0],
-        [1, 0],
-        [1, 1],
-        [0, 1],
-      ],
-      divisions: [DIVISIONS, DIVISIONS],
-    },
-  ],
-  supports: [
-    {
-      on: [
-        [0, 0],
-        [0, 1],
-      ],
-      ux: 0,
-      uy: 0,
-    },
-  ],
-  loads: [
-    {
-      on: [
-        [1, 0],
-        [1, 1],
-      ],
-      qy: 1,
-    },
-  ],
-  probes: [{ name: "tip", at: [1, 0.5] }],
-});
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-}
+const MODEL = wall();
+const PEERS = {
+  "scikit-fem": () => python("wall_skfem.py", [DIVISIONS]),
+  OpenSees: () => python("wall_opensees.py", [DIVISIONS, "UmfPack"]),
+};
 
 /** Each run has a fresh page, and so starts with a cold compiler and empty memory. */
 async function inChromium(page) {
@@ -65,35 +28,24 @@ async function inChromium(page) {
   }, MODEL);
 }
 
-function natively() {
-  const start = performance.now();
-  const call = ["solve", "-", "--only", "probes", "--json"];
-  const output = execFileSync("target/release/stepfem", call, { input: MODEL });
-  return {
-    seconds: (performance.now() - start) / 1000,
-    uy: JSON.parse(output).cases.default.probes.tip.uy,
-  };
-}
-
 test("A wall from model to displacements", async ({ page }) => {
   await page.route("**/generated/*", (route) =>
     route.fulfill({ path: `web/src/engine/generated/${route.request().url().split("/").at(-1)}` }),
   );
-  const runs = { "scikit-fem": [], Chromium: [], native: [] };
-  for (let run = 0; run < RUNS; run++) {
-    runs["scikit-fem"].push(
-      JSON.parse(execFileSync(process.env.PYTHON, ["tests/bench/wall_skfem.py", DIVISIONS])),
-    );
-    runs.Chromium.push(await inChromium(page));
-    runs.native.push(natively());
-  }
-  const peer = median(runs["scikit-fem"].map(({ seconds }) => seconds));
-  for (const [name, own] of Object.entries(runs)) {
-    expect(own[0].uy).toBeCloseTo(runs["scikit-fem"][0].uy, 7);
-    const seconds = median(own.map(({ seconds }) => seconds));
-    const memory = own[0].megabytes ? `, ${own[0].megabytes.toFixed(0)} MB` : "";
+  const programs = { ...PEERS, Chromium: () => inChromium(page), native: () => natively(MODEL) };
+  const runs = [];
+  for (let round = 0; round < RUNS; round++)
+    for (const [name, run] of Object.entries(programs)) runs.push({ name, ...(await run()) });
+  for (const { name, uy } of runs) expect(uy, name).toBeCloseTo(TIP, 7);
+
+  const median = (name, key) =>
+    quantile(runs.filter((run) => run.name === name).map((run) => run[key]));
+  const peer = Math.min(...Object.keys(PEERS).map((name) => median(name, "seconds")));
+  for (const name of Object.keys(programs)) {
+    const [seconds, megabytes] = [median(name, "seconds"), median(name, "megabytes")];
+    const memory = megabytes ? `, ${megabytes.toFixed(0)} MB` : "";
     console.log(
-      `${name}: ${seconds.toFixed(2)} s, ${(peer / seconds).toFixed(1)} times scikit-fem's speed${memory}`,
+      `${name}: ${seconds.toFixed(3)} s, ${(peer / seconds).toFixed(1)} times the faster peer${memory}`,
     );
   }
 });
@@ -132,9 +84,11 @@ async function framesWhile(kind) {
 
 test("The same wall in the field view", async ({ page }) => {
   const start = performance.now();
-  await page.goto(`./#/editor?model=1.${deflateSync(MODEL).toString("base64url")}&cut=normal`);
+  await page.goto(`${inEditor(MODEL)}&cut=normal`);
   await expect(page.locator(".cut-diagram")).toBeVisible();
   console.log(`From the link to the picture: ${((performance.now() - start) / 1000).toFixed(1)} s`);
   for (const kind of ["Pointing", "Moving the cut", "Zooming"])
-    console.log(`${kind}: median ${median(await page.evaluate(framesWhile, kind)).toFixed(0)} ms`);
+    console.log(
+      `${kind}: median ${quantile(await page.evaluate(framesWhile, kind)).toFixed(0)} ms`,
+    );
 });

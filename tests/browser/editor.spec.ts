@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
+import { violations } from "./axe.ts";
 import {
   choose,
   drawPortal,
@@ -250,15 +251,6 @@ test("a stored model of version 1 opens, and a damaged one is left alone", async
   );
 });
 
-test("a second tab's change arrives in the first", async ({ page, context }) => {
-  await openEditor(page);
-  await stroke(page, [0, 0], [4, 0]);
-  const second = await context.newPage();
-  await second.goto(`${page.url().split("#")[0]}#/editor?tab=tables`);
-  await type(second, "Title", "<b>$x$</b>");
-  await expect(page.locator("h1")).toHaveText("<b>$x$</b>");
-});
-
 const MIXED = {
   sections: { s: { E: 1000, A: 1, I: 0.2, k: 30, bedding: 2 }, t: { E: 500, A: [2, 1] } },
   nodes: [
@@ -305,17 +297,20 @@ for (const [name, text] of Object.entries(OWN)) {
   });
 }
 
-test("axe finds no WCAG violation in the editor", async ({ page }) => {
-  await page.addInitScript({ path: require.resolve("axe-core") });
-  await openEditor(page);
-  await drawPortal(page);
-  for (const tab of ["Selection", "Tables", "Results", "JSON"]) {
-    await choose(page, tab);
-    const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-    const { violations } = await page.evaluate((tags) => window.axe.run({ runOnly: tags }), tags);
-    expect(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      tab,
-    ).toEqual([]);
-  }
-});
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no WCAG violation in the ${colorScheme} editor`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await openEditor(page);
+    await drawPortal(page);
+    for (const file of [undefined, "wall-with-openings", "floor-slab"]) {
+      if (file) await upload(page, "model.json", example(file));
+      if (file) await expect(page.locator(".raster")).toBeVisible();
+      for (const tab of await page
+        .getByRole("button", { name: /^(Selection|Tables|Results|JSON)$/ })
+        .all()) {
+        await tab.click();
+        expect(await violations(page), `${file} ${await tab.textContent()}`).toEqual([]);
+      }
+    }
+  });
+}

@@ -1,27 +1,18 @@
 // The product without a network: as one file on a disk, and as a site that was visited once.
 
 import { copyFileSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { choose, drawPortal } from "./editor.ts";
-import { cells, title } from "./page.ts";
+import { cells, title, watchFaults } from "./page.ts";
+import { host } from "./site.ts";
 
 test("stepfem.html runs the whole product from disk", async ({ page, context }, info) => {
   const file = info.outputPath("alone.html");
   copyFileSync("dist/stepfem.html", file);
   const address = pathToFileURL(file).href;
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on(
-    "request",
-    (request) =>
-      /^(data|blob):/.test(request.url()) ||
-      request.url().startsWith(address) ||
-      faults.push(request.url()),
-  );
+  const faults = await watchFaults(page, address);
   await context.setOffline(true);
 
   await page.goto(address);
@@ -46,26 +37,14 @@ test("stepfem.html runs the whole product from disk", async ({ page, context }, 
 });
 
 test("the site works offline after one visit, and picks up a new release", async ({ page }) => {
-  const types = {
-    ".js": "text/javascript",
-    ".css": "text/css",
-    ".wasm": "application/wasm",
-    ".html": "text/html",
-  };
   let release = "first";
-  const server = createServer((request, response) => {
-    if (!release) return request.socket.destroy();
-    const name = request.url.split("?")[0].replace("/course/", "") || "index.html";
-    const content = readFileSync(`dist/${name}`);
-    const marked = () =>
-      String(content)
-        .replace("<body>", `<body id="${release}">`)
-        .replace('RELEASE = "', `$&${release}`);
-    response.setHeader("content-type", types[extname(name)] ?? "application/octet-stream");
-    response.end(["index.html", "sw.js"].includes(name) ? marked() : content);
+  const server = await host("dist", (name, content) => {
+    if (!release || !["index.html", "sw.js"].includes(name)) return release && content;
+    return String(content)
+      .replace("<body>", `<body id="${release}">`)
+      .replace('RELEASE = "', `$&${release}`);
   });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  const site = `http://127.0.0.1:${server.address().port}/course/`;
+  const site = server.address;
   const isKept = (name) =>
     expect
       .poll(
@@ -93,6 +72,5 @@ test("the site works offline after one visit, and picks up a new release", async
   release = undefined;
   await page.reload();
   await expect(page.locator("#second .narration")).toBeVisible();
-  server.closeAllConnections();
   server.close();
 });

@@ -2,17 +2,26 @@
 
 import { test as base, expect } from "@playwright/test";
 
-/** Every test also fails on an error in the page and on a request to another origin. */
+/** Collects errors in the page, breaches of its policy, and requests that leave the site. */
+export async function watchFaults(page, site) {
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("request", (request) => {
+    const isOwn = [site, "blob:", "data:"].some((start) => request.url().startsWith(start));
+    if (!isOwn) faults.push(`request to ${request.url()}`);
+  });
+  await page.addInitScript(() => {
+    addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) => {
+      throw new Error(`${effectiveDirective} blocks ${blockedURI}`);
+    });
+  });
+  return faults;
+}
+
+/** Every test also fails on any of those. */
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => {
-      const isOwn = [baseURL, `blob:${new URL(baseURL).origin}/`].some((start) =>
-        request.url().startsWith(start),
-      );
-      if (!isOwn) faults.push(`request to ${request.url()}`);
-    });
+    const faults = await watchFaults(page, baseURL);
     await use(page);
     expect(faults).toEqual([]);
   },

@@ -6,8 +6,8 @@
 //   2     3 → 2   133 333   −0.6   0.8
 //   3     1 → 2   100 000   0.8    0.6
 
-import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
+import { violations } from "./axe.ts";
 import { open, place, test, title } from "./page.ts";
 
 const SEED = "seed=123&kind=truss";
@@ -170,21 +170,18 @@ for (const [kind, colorScheme, width, height] of [
   test(`every task on a ${kind} fits ${width} × ${height} and passes axe`, async ({ page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ colorScheme });
-    await page.addInitScript({ path: createRequire(import.meta.url).resolve("axe-core") });
-    const faults = () =>
-      page.evaluate(async () => {
-        const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-        const { violations } = await window.axe.run({ runOnly: tags });
-        const found = violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ html }) => `${id}: ${html}`),
-        );
-        const parts = [...document.querySelectorAll("html, .scene, .panel")];
-        if (parts.some((part) => part.scrollWidth > part.clientWidth + 1)) found.push("too wide");
-        return [
-          ...found,
-          ...(document.body.textContent.match(/NaN|undefined|\[object|[$\\]/) ?? []),
-        ];
-      });
+    const faults = async () =>
+      page.evaluate(
+        (found) => {
+          const parts = [...document.querySelectorAll("html, .scene, .panel")];
+          if (parts.some((part) => part.scrollWidth > part.clientWidth + 1)) found.push("too wide");
+          return [
+            ...found,
+            ...(document.body.textContent.match(/NaN|undefined|\[object|[$\\]/) ?? []),
+          ];
+        },
+        await violations(page),
+      );
     for (const task of TASKS) {
       await open(page, `practice/${task}?seed=7&kind=${kind}`);
       if (task === "reduced") await button(page, "v1").click();

@@ -1,7 +1,7 @@
 // Every step of every lesson, checked for what a glance at a screenshot would find.
 
-import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
+import { violations } from "./axe.ts";
 import { open, place, settle, test } from "./page.ts";
 
 const PROJECTOR = { width: 1280, height: 720 };
@@ -101,6 +101,13 @@ async function forEveryStep(page, address, look) {
   return found;
 }
 
+const SAMPLES = [
+  "truss/assemble/9?example=bridge",
+  "truss?node3=0,1",
+  "faulty-models/loose-node/1?guess=3",
+  "faulty-models/unstable/3",
+];
+
 const TOURS = [
   ["truss", LAPTOP, 18],
   ["truss?lang=de&numbers=exact", PROJECTOR],
@@ -127,58 +134,29 @@ for (const [address, viewport, leastMatrixType = 11] of TOURS) {
   });
 }
 
-const SAMPLES = [
-  "",
-  "truss",
-  "truss/assemble/5",
-  "truss/solve/1",
-  "truss/forces/7",
-  "truss/assemble/9?example=bridge",
-  "truss?node3=0,1",
-  "tapered-bar/shape/2",
-  "tapered-bar/matrix/3",
-  "tapered-bar/assemble/2",
-  "tapered-bar/compare/2",
-  "tapered-bar/refine/1",
-  "galerkin/weak-form/3",
-  "gauss/exactness/2",
-  "membrane/converge/1",
-  "beam/matrix/2",
-  "beam/staircase/6",
-  "frame/element/1",
-  "frame/forces/6",
-  "vibration/modes/2",
-  "faulty-models/loose-node/1?guess=3",
-  "faulty-models/unstable/3",
-  "faulty-models/unstable/5",
-  "wall",
-  "isoparametric",
-  "element-tests",
-  "wall-elements",
-  "bandwidth",
-  "singularities",
-  "wall-modelling",
-  "plate",
-  "plate-accuracy",
-  "point-load",
-  "slab-supports",
-  "bedding",
-  "floor-slab",
-];
+for (const [colorScheme, viewport] of [
+  ["light", LAPTOP],
+  ["dark", PHONE],
+]) {
+  test.describe(`in the ${colorScheme} theme, axe finds no WCAG violation`, () => {
+    test.use({ colorScheme, viewport });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no WCAG violation in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.addInitScript({ path: createRequire(import.meta.url).resolve("axe-core") });
-    for (const address of SAMPLES) {
-      await page.goto(`./#/${address}`);
-      await expect(page.locator(address ? ".narration" : ".hero .drawing")).toBeVisible();
-      const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-      const { violations } = await page.evaluate((tags) => window.axe.run({ runOnly: tags }), tags);
-      const found = violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html}`),
-      );
-      expect(found, address).toEqual([]);
+    for (const lesson of ["truss", ...LESSONS]) {
+      test(`in the second step of any stage of ${lesson}`, async ({ page }) => {
+        const look = () =>
+          /\/2$|predict\/1$/.test(place(page)) || process.env.EVERY_STEP ? violations(page) : [];
+        expect(await forEveryStep(page, lesson, look)).toEqual([]);
+      });
     }
+
+    test("on the home page, in a pattern or in a refusal", async ({ page }) => {
+      await page.goto("./");
+      await expect(page.locator(".hero .drawing")).toBeVisible();
+      expect(await violations(page)).toEqual([]);
+      for (const address of SAMPLES) {
+        await open(page, address);
+        expect(await violations(page), address).toEqual([]);
+      }
+    });
   });
 }

@@ -1,8 +1,8 @@
 // Drawing a slab. Coefficients of square plates are Timoshenko's for ν = 0.3, to more figures.
 
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
+import { violations } from "./axe.ts";
 import {
   choose,
   fileOf,
@@ -17,7 +17,6 @@ import {
 import { cells, test } from "./page.ts";
 import { expectNear, numbers } from "./readings.ts";
 
-const require = createRequire(import.meta.url);
 const FLOOR = JSON.parse(readFileSync("examples/floor-slab.json", "utf8"));
 const status = (page) => page.locator(".status p");
 const heading = (page) => page.locator(".side-body h3").first();
@@ -332,13 +331,7 @@ test.describe("on a phone", () => {
 });
 
 test("axe finds no WCAG violation in the slab editor", async ({ page }) => {
-  await page.addInitScript({ path: require.resolve("axe-core") });
-  const check = async (state) => {
-    const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-    const { violations } = await page.evaluate((tags) => window.axe.run({ runOnly: tags }), tags);
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect(found, state).toEqual([]);
-  };
+  const check = async (state) => expect(await violations(page), state).toEqual([]);
   await drawPanel(page);
   await choose(page, "Wall");
   await tap(page, [0, 2]);

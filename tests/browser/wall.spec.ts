@@ -1,8 +1,8 @@
 // The lesson "wall". What statics and theory do not give is from scikit-fem: ElementQuad1 in plane
 // stress on the same meshes, with each element's own stress.
 
-import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
+import { violations } from "./axe.ts";
 import { cells, column, drag, open, table, test, title } from "./page.ts";
 import { expectNear, numberOf, numbers, said } from "./readings.ts";
 
@@ -281,14 +281,15 @@ test("a dragged cut follows statics, and its tie keeps pulling at the support", 
   for (const [x, tension] of [
     [0.4, 152.34],
     [1, 179.18],
-    [3, 288.06],
     [2.4, 276.59],
   ]) {
     await open(page, `wall/refine/8?x=${x}`);
     expectNear([await expectStatics(x)], [tension], 0.01);
   }
+  await open(page, "wall/refine/8?x=2.9");
+  await expectStatics(2.9);
   const place = () => Number(/x=([\d.]+)/.exec(page.url())[1]);
-  await drag(page, page.getByRole("button", { name: "The whole cut" }), -100, 30);
+  await drag(page, page.getByRole("button", { name: "The whole cut" }), -200, 30);
   expect(place()).toBeLessThan(2);
   await expectStatics(place());
   const before = place();
@@ -337,16 +338,10 @@ test("an export writes the numbers behind the blocks", async ({ page }) => {
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds no WCAG violation on the wall in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
-    await page.addInitScript({ path: createRequire(import.meta.url).resolve("axe-core") });
     const steps = "model/1 element/2 element/4 expand/1 assemble/4 reactions/3 forces/1";
     for (const step of [...steps.split(" "), "refine/6", "refine/8", "refine/9"]) {
       await open(page, `wall/${step}`);
-      const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-      const { violations } = await page.evaluate((tags) => window.axe.run({ runOnly: tags }), tags);
-      const found = violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html}`),
-      );
-      expect(found, step).toEqual([]);
+      expect(await violations(page), step).toEqual([]);
     }
   });
 }

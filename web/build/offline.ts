@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { type Plugin, transformWithOxc } from "vite";
+import { withInlinePolicy } from "./policy.ts";
 
 const WORKER = new URL("../src/offline/worker.ts", import.meta.url);
 const ICON = new URL("../public/icon.svg", import.meta.url);
@@ -51,7 +52,7 @@ export function singleFile(): Plugin {
         const icon = `data:image/svg+xml,${encodeURIComponent(await readFile(ICON, "utf8"))}`;
         const html = String(page.source).replace(/href="\.?\/icon\.svg"/, `href="${icon}"`);
         for (const name of Object.keys(bundle)) delete bundle[name];
-        const source = `${html}<!--\n${licences.join("\n").replaceAll("--", "- -")}\n-->\n`;
+        const source = `${withInlinePolicy(html)}<!--\n${licences.join("\n").replaceAll("--", "- -")}\n-->\n`;
         this.emitFile({ type: "asset", fileName: "stepfem.html", source });
       },
     },

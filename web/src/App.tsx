@@ -11,8 +11,10 @@ import { Player } from "./player/Player.tsx";
 import { say } from "./text/language.ts";
 
 export function App(): JSX.Element {
-  const [crash] = useErrorBoundary();
+  const [crash, recover] = useErrorBoundary();
   const { lesson } = address.value;
+  // One lesson's failure must not block the others.
+  useEffect(() => crash && recover(), [lesson]);
   const entry = LESSONS.find(({ id }) => id === lesson);
   if (crash) return <Failure error={crash} />;
   const page = PAGES.find(({ id }) => id === lesson);

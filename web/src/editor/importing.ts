@@ -7,6 +7,13 @@ import { startWith, type Workspace } from "./workspace.ts";
 
 const LARGEST_FILE = 5_000_000;
 
+function tooLarge(english: string, german: string): { en: string; de: string } {
+  return {
+    en: `${english} cannot be opened here. The page reads up to 5 MB, and the command line more.`,
+    de: `${german} lässt sich hier nicht öffnen. Die Seite liest bis zu 5 MB, die Kommandozeile auch mehr.`,
+  };
+}
+
 export function saveFile({ model }: Workspace): void {
   download(
     fileName(model.peek().title ?? "model", "json"),
@@ -48,10 +55,7 @@ export async function openFiles(workspace: Workspace, files: File[]): Promise<vo
       file.size > LARGEST_FILE ? undefined : await file.arrayBuffer().catch(() => undefined);
     if (!open) return;
     if (!bytes) {
-      open.notice.value = {
-        en: `${file.name} cannot be opened here. The page reads files of up to 5 MB, and the command line larger ones.`,
-        de: `${file.name} lässt sich hier nicht öffnen. Die Seite liest Dateien bis 5 MB, die Kommandozeile auch größere.`,
-      };
+      open.notice.value = tooLarge(file.name, file.name);
       return;
     }
     const content = new Uint8Array(bytes);
@@ -66,6 +70,10 @@ export function paste(workspace: Workspace, event: ClipboardEvent): void {
   const isOneValue = !/[\t\n]/.test(text.trim()) && target?.matches("input");
   if (!text.trim() || isOneValue || target?.closest("textarea, dialog")) return;
   event.preventDefault();
+  if (text.length > LARGEST_FILE) {
+    workspace.notice.value = tooLarge("The pasted text", "Der eingefügte Text");
+    return;
+  }
   const expected = target?.closest("[data-pasted]")?.getAttribute("data-pasted") as
     | TableKind
     | undefined;

@@ -10,6 +10,7 @@ export interface Order {
 }
 
 export type Report =
+  | { lock: string }
   | { phase: number }
   | { outcome: Outcome<FieldSummary>; picture?: Picture; state?: Float64Array }
   | { failure: string };
@@ -18,7 +19,21 @@ function report(message: Report, transfer: Transferable[] = []): void {
   postMessage(message, { transfer });
 }
 
+/** A worker that the browser ends says nothing. But it lets go of its lock, which the page awaits. */
+function holdLock(): Promise<void> {
+  const lock = `stepfem ${Math.random()}`;
+  return new Promise((held, refused) => {
+    const hold = (): Promise<never> => {
+      held(report({ lock }));
+      return new Promise(() => {});
+    };
+    navigator.locks.request(lock, hold).catch(refused);
+  });
+}
+
 async function solve({ solver: bytes, model, loadCase }: Order): Promise<void> {
+  // Without https, or with storage blocked, there are no locks.
+  await holdLock().catch(() => {});
   await init({ module_or_path: bytes });
   const solver = new FieldSolver();
   const outcome = solver.solve(model, loadCase, (phase: number) => report({ phase }));

@@ -3,14 +3,14 @@
 import { type Signal, signal } from "@preact/signals";
 import type { Outcome } from "./engine.ts";
 import type { Order, Report } from "./field-worker.ts";
-import FieldWorker from "./field-worker.ts?worker&inline";
+import FieldWorker from "./field-worker.ts?worker";
 import { Field, fieldOf } from "./fields.ts";
 import { FieldSolver, roughSize } from "./generated/course.js";
 import courseAddress from "./generated/course_bg.wasm?url";
 import type { ModelFile } from "./model.ts";
 
-/** Up to this many nodes, a solve takes less time than starting a worker. */
-const MOST_NODES_AT_ONCE = 3500;
+/** Up to this many unknowns, a solve takes less time than starting a worker. */
+const MOST_AT_ONCE = 9000;
 
 /** Meshing, assembling, factorising and evaluating. */
 export const PHASES = 4;
@@ -58,7 +58,10 @@ class Job {
         event.preventDefault();
         fail();
       };
-      worker.onmessage = ({ data }: MessageEvent<Report>) => this.#hear(data);
+      worker.onmessage = ({ data }: MessageEvent<Report>) => {
+        if ("lock" in data) navigator.locks.request(data.lock, fail);
+        else this.#hear(data);
+      };
       const solver = await (await fetch(courseAddress)).arrayBuffer();
       worker.postMessage({ ...this.#order, solver }, [solver]);
     } catch {
@@ -67,7 +70,7 @@ class Job {
     }
   }
 
-  #hear(report: Report): void {
+  #hear(report: Exclude<Report, { lock: string }>): void {
     if ("failure" in report) {
       this.#give("failed");
       return;
@@ -107,6 +110,6 @@ export function solving(model: ModelFile, loadCase?: string): Solving {
   const last = job?.state.peek();
   if (last?.status === "solved") last.value.close();
   job?.stop();
-  job = roughSize(text) > MOST_NODES_AT_ONCE ? new Job(key, { model: text, loadCase }) : undefined;
+  job = roughSize(text) > MOST_AT_ONCE ? new Job(key, { model: text, loadCase }) : undefined;
   return job ? job.state.value : fieldOf(model, loadCase);
 }

@@ -3,17 +3,18 @@
 import { h, render } from "preact";
 import type { NamedMatrix } from "../engine/export.ts";
 import { range } from "../lists.ts";
+import { Formula } from "../text/formula.tsx";
 import { countOf, type Grid, patternGrids, type Term } from "../views/matrix/grid.ts";
 import { distinct, shown } from "./shown.ts";
 
 export function shownMatrices(): NamedMatrix[] {
   const matrices = shown(".matrix:not(.bare, .pattern + * *), .pattern").map((element) => {
     const grid = patternGrids.get(element);
-    const holder = grid ? element.nextElementSibling : element;
-    const prefix = holder?.querySelector(":scope > .formula");
+    const prefix = element.querySelector(":scope > .formula");
+    const hidden = grid?.prefix && termText({ content: h(Formula, { of: grid.prefix }) });
     return {
       label: grid?.label ?? element.querySelector("table")?.ariaLabel ?? "",
-      ...nameAndFactor(prefix ? written(prefix) : ""),
+      ...nameAndFactor(hidden ?? (prefix ? written(prefix) : "")),
       rows: { texts: grid ? gridTexts(grid) : tableTexts(element) },
     };
   });

@@ -6,7 +6,16 @@ export function printPage(html: string): void {
   frame.className = "printed unseen";
   frame.inert = true;
   frame.sandbox.add("allow-modals", "allow-same-origin");
-  frame.srcdoc = html;
-  frame.onload = () => frame.contentWindow?.print();
+  // The frame inherits this page's policy, which allows a style sheet only through the object model.
+  const [element = "", rules = ""] = /<style>(.*?)<\/style>/s.exec(html) ?? [];
+  frame.srcdoc = html.replace(element, "");
+  frame.onload = () => {
+    const view = frame.contentWindow as (Window & typeof globalThis) | null;
+    if (!view) return;
+    const sheet = new view.CSSStyleSheet();
+    sheet.replaceSync(rules);
+    view.document.adoptedStyleSheets = [sheet];
+    view.print();
+  };
   document.body.append(frame);
 }

@@ -174,7 +174,7 @@ function axes(
   ].map((way, axis) => {
     const tip = along(from, way, length * lens.scale + 1.5 * em);
     const symbol: MathSymbol = { letter: at(letters, axis) };
-    const beside = axis ? { x: -0.65, y: 0 } : { x: 0, y: 0.8 };
+    const beside = axis ? { x: -0.65, y: 0 } : { x: 0, y: 1.2 };
     return (
       <g key={axis} class="axes">
         <Arrow from={from} to={tip} em={0.6 * em} />

@@ -182,7 +182,7 @@ function springy(parameters: Parameters): Step {
   const size = chosenStop(parameters, meshes(0.25));
   const modulus = chosenStop(parameters, {
     key: "E",
-    name: say("Modulus of the wall", "E-Modul der Wand"),
+    name: say("Modulus of the wall", "Wandmodul"),
     stops: [1000, 2000, 5000, 10000, 30000],
     usual: 5000,
     shown: (value) => `${figure(value)} N/mm²`,

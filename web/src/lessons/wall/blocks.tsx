@@ -7,7 +7,7 @@ import { appear, fly } from "../../motion/cues.ts";
 import { setParameters } from "../../player/address.ts";
 import { Formula, tex, text } from "../../text/formula.tsx";
 import { capital, say, series } from "../../text/language.ts";
-import type { Cell, Head } from "../../views/matrix/grid.ts";
+import { type Cell, type Grid, type Head, plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { classes, elementTint } from "../../views/tint.ts";
 import { flightTime, shadeFor } from "../stages/expand.tsx";
@@ -43,6 +43,20 @@ function heads(walk: Walk, nodes: number[], tint: (node: number) => string | und
   }));
 }
 
+/** The entries behind the blocks: each element's part, at the given DOFs. */
+function numbersOf(walk: Walk, elements: number[], dofs: number[]): Grid["numbers"] {
+  const { factor, entry: write } = walk.notation.stiffness;
+  const cell = (i: number, j: number): Cell => {
+    const terms = elements.flatMap((element) => {
+      const [row, column] = [i, j].map((k) => walk.dofsOf(element).indexOf(at(dofs, k))) as Pair;
+      const value = at(walk.steps.elements, element).stiffness[row]?.[column];
+      return value === undefined ? [] : { content: write(value) };
+    });
+    return terms.length ? { terms } : plain("0");
+  };
+  return { prefix: tex`K = ${factor}`, rows: dofs.length, columns: dofs.length, cell };
+}
+
 function ElementBlocks({ walk, element }: { walk: Walk; element: number }): JSX.Element {
   const [nodes, tint] = [nodesOf(walk, element), elementTint(element)];
   const own = heads(walk, nodes, () => tint);
@@ -54,6 +68,7 @@ function ElementBlocks({ walk, element }: { walk: Walk; element: number }): JSX.
       columns={own}
       rowHeads="right"
       tint={tint}
+      numbers={numbersOf(walk, [element], walk.dofsOf(element))}
       cell={(i, j) => {
         const name = blockName(walk, tex`k`, [at(nodes, i), at(nodes, j)]);
         const content = <Formula isInline of={name} />;
@@ -111,6 +126,7 @@ function blockBoard(
           columns={nodeHeads}
           tint={tint}
           cell={cell}
+          numbers={numbersOf(walk, elements, walk.allDofs)}
           selection={{
             cell: [2 * row, 2 * column],
             select: (dofs) => setParameters({ block: dofs.map((dof) => dof / 2 + 1).join() }),

@@ -77,7 +77,8 @@ export function cutting(parameters: Parameters): Step {
   const limits = {
     name: say("Place of the cut", "Lage des Schnitts"),
     least: 0.2,
-    most: HALF_SPAN,
+    // On the very edge, smoothing has elements on one side only, and V is off by 4% of the reaction.
+    most: HALF_SPAN - 0.1,
   };
   const x = parameters.within("x", limits) ?? 2.4;
   const place = (to: number): void =>

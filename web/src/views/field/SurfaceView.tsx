@@ -183,7 +183,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
         height={size.height}
         role="img"
         aria-label={props.label}
-        {...(!props.isFixed && turning)}
+        {...(!props.isFixed && { ...turning, role: "application" as const })}
       >
         <path class="resting" d={resting} stroke-width={1.2} />
         {props.marks !== "none" && bearings(field, onScreen, em)}

@@ -6,7 +6,7 @@ import { shiftedArrow } from "../arrow-keys.ts";
 import { pointsAt, useLit } from "../highlight.ts";
 import { Sym } from "../Sym.tsx";
 import { classes } from "../tint.ts";
-import { type Cell, countOf, dofsOf, type Grid, type Head, headOf } from "./grid.ts";
+import { type Cell, countOf, dofsOf, type Grid, type Head, headOf, patternGrids } from "./grid.ts";
 
 /** A matrix or a vector in numbers. */
 export function Matrix(grid: Grid): JSX.Element {
@@ -63,7 +63,17 @@ export function Matrix(grid: Grid): JSX.Element {
 
   const corner = hasRowHeads && <td class={classes("corner", rowHeads)} />;
   return (
-    <div class={classes("matrix", grid.isBare && "bare")}>
+    <div
+      ref={(box) =>
+        void (
+          box &&
+          (grid.numbers
+            ? patternGrids.set(box, { ...grid, ...grid.numbers })
+            : patternGrids.delete(box))
+        )
+      }
+      class={classes("matrix", grid.isBare && "bare")}
+    >
       {grid.prefix?.source && <Formula of={grid.prefix} />}
       <table
         class={grid.tint}

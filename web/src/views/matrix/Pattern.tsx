@@ -54,7 +54,7 @@ export function Pattern(grid: Grid): JSX.Element {
     typeof heads === "number" ? WINDOW : heads.slice(from, from + WINDOW);
 
   return (
-    <div class="row">
+    <div class="row magnifying">
       <button
         ref={(button) => void (button && patternGrids.set(button, grid))}
         type="button"

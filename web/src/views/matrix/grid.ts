@@ -50,6 +50,8 @@ export interface Grid {
   selection?: Selection;
   /** The DOFs on which a pattern's magnifier rests while no cell is selected. */
   focus?: [number, number];
+  /** Where the cells only stand for numbers: those, for an export. */
+  numbers?: Pick<Grid, "rows" | "columns" | "cell" | "prefix">;
 }
 
 /** By DOFs, not by position. */
@@ -58,7 +60,7 @@ export interface Selection {
   select: (cell: [number, number]) => void;
 }
 
-/** A pattern shows no numbers, so an export finds them here. */
+/** An export finds here the numbers that a pattern or a matrix of blocks does not show. */
 export const patternGrids = new WeakMap<Element, Grid>();
 
 export function plain(content: ComponentChildren, tint?: string): Cell {
