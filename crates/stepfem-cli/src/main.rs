@@ -20,6 +20,10 @@ use stepfem::teaching::{self, Limit, Parts};
 use stepfem::{Diagnostic, MassOptions, Model};
 use stepfem_report::{Plot, convergence_plot};
 
+/// It takes memory in large pages. Page faults cost a large model a quarter of its time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const REFUSED: u8 = 1;
 const WRONG_CALL: u8 = 2;
 

@@ -84,7 +84,13 @@ impl Cell {
         })
     }
 
-    pub fn shapes(self, [xi, eta]: Natural) -> Shapes {
+    pub fn shapes(self, at: Natural) -> Shapes {
+        // With a constant cell the compiler unrolls the loop, which most large meshes run through.
+        if self == Self::Quad4 { Self::Quad4.evaluate(at) } else { self.evaluate(at) }
+    }
+
+    #[inline(always)]
+    fn evaluate(self, [xi, eta]: Natural) -> Shapes {
         let mut shapes = [[0.0; 3]; MOST_NODES];
         // The area coordinates of a triangle, with their slopes.
         let areas = [[1.0 - xi - eta, -1.0, -1.0], [xi, 1.0, 0.0], [eta, 0.0, 1.0]];

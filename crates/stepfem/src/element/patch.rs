@@ -76,8 +76,8 @@ impl Patch {
 
     /// The least and the greatest det J. With straight edges, they lie at corners.
     pub fn determinants(&self) -> [f64; 2] {
-        let places = self.cell.lattice(if self.is_straight() { 1 } else { 12 });
-        let values = places.into_iter().map(|at| self.jacobian(at).determinant());
+        let places = if self.is_straight() { self.cell.nodes() } else { &self.cell.lattice(12) };
+        let values = places.iter().map(|&at| self.jacobian(at).determinant());
         values.fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)])
     }
 

@@ -9,8 +9,7 @@ mod regions;
 mod size;
 pub mod topology;
 
-use std::collections::HashMap;
-
+use foldhash::{HashMap, HashMapExt};
 use nalgebra::{DMatrix, DVector};
 
 use crate::diagnosis::{Cause, Diagnostic, Item, nearest};

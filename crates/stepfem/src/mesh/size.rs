@@ -1,6 +1,6 @@
 //! How large a mesh will be, without making it.
 
-use std::collections::HashMap;
+use foldhash::{HashMap, HashMapExt};
 
 use crate::model::{Layout, Model, Region};
 

@@ -149,12 +149,13 @@ impl SymmetricMatrix {
     pub fn times(&self, vector: &[f64]) -> Vec<f64> {
         let mut product = vec![0.0; self.size()];
         for column in 0..self.size() {
+            let mut sum = 0.0;
             for (row, value) in self.column(column) {
                 product[row] += value * vector[column];
-                if row != column {
-                    product[column] += value * vector[row];
-                }
+                sum += value * vector[row];
             }
+            // Its own row starts here, so this replaces only the diagonal's term from above.
+            product[column] = sum;
         }
         product
     }
