@@ -5,20 +5,7 @@ const PORT = 4317;
 export default defineConfig({
   projects: [
     { name: "browser", testDir: "tests/browser" },
-    {
-      name: "firefox",
-      testDir: "tests/browser",
-      testMatch: ["truss.spec.ts", "tapered-bar.spec.ts", "short-lessons.spec.ts"],
-      use: {
-        browserName: "firefox",
-        // An unpatched Firefox, driven by WebDriver BiDi.
-        channel: "moz-firefox",
-        launchOptions: {
-          executablePath: process.env.FIREFOX,
-          firefoxUserPrefs: { "ui.prefersReducedMotion": 1 },
-        },
-      },
-    },
+    { name: "firefox", testDir: "tests/firefox" },
     { name: "install", testDir: "tests/install" },
     { name: "bench", testDir: "tests/bench" },
   ],

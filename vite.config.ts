@@ -4,6 +4,12 @@ import { serviceWorker, singleFile } from "./web/build/offline.ts";
 import { sitePolicy } from "./web/build/policy.ts";
 import { subsetFonts } from "./web/build/subset-fonts.ts";
 
+/** Two files compress better than forty, and save their round trips. Each takes its imports along. */
+const FIRST_CHUNKS = [
+  { name: "start", tags: ["$initial" as const], priority: 1 },
+  { name: "truss", test: /lessons.truss.lesson/ },
+];
+
 // The mode "single" adds stepfem.html to a site that is built already.
 export default defineConfig(({ mode }) => ({
   root: "web",
@@ -22,10 +28,7 @@ export default defineConfig(({ mode }) => ({
           outDir: "../dist",
           emptyOutDir: true,
           assetsInlineLimit: 0,
-          // One file compresses better than twenty, and saves their round trips.
-          rolldownOptions: {
-            output: { codeSplitting: { groups: [{ name: "start", tags: ["$initial"] }] } },
-          },
+          rolldownOptions: { output: { codeSplitting: { groups: FIRST_CHUNKS } } },
           license: { fileName: "licenses.txt" },
         },
       }),

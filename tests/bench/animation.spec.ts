@@ -31,7 +31,7 @@ async function playAll() {
   for (let last = ""; location.hash !== last; ) {
     last = location.hash;
     await frame();
-    dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
     const end = performance.now() + 8000;
     do times.push(await frame());
     while (isMoving() && performance.now() < end);

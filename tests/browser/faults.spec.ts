@@ -35,7 +35,7 @@ test.describe("with requests that fail", () => {
       context,
     }) => {
       await context.route("**/field-worker*", answer);
-      await page.goto(wall([50, 50]));
+      await page.goto(wall([70, 70]));
       await expect(page.locator(".field-progress")).toContainText("broke off");
       await context.unrouteAll();
       await page.getByRole("button", { name: "Solve again" }).click();
@@ -52,6 +52,7 @@ test.describe("with requests that fail", () => {
       await page.goBack();
       await expect(page.locator(".narration")).toBeVisible();
       await page.goForward();
+      await expect(page.getByRole("heading")).toHaveText("stepfem has stopped");
       await page.unrouteAll();
       await page.getByRole("button", { name: "Restart" }).click();
       await expect(title(page)).toHaveText("The bending moment diagram");
@@ -62,7 +63,7 @@ test.describe("with requests that fail", () => {
 test("a model past the limit is refused, and stays editable", async ({ page }) => {
   await page.goto(`${wall([1e9, 1e9])}&tab=json`);
   await expect(page.locator(".status")).toContainText(/more than 700.?000 unknowns/);
-  await expect(page.getByRole("textbox", { name: "Model file" })).toHaveValue(/1000000000/);
+  await expect(page.getByRole("textbox", { name: "Model file" })).toHaveValue(/1e9/);
 });
 
 test("with storage that cannot even be read, everything still works", async ({ page }) => {
@@ -118,7 +119,7 @@ test.describe("with motion", () => {
   async function pace(steps) {
     for (let step = 0; step < steps; step++) {
       const key = step % 50 < 25 ? "ArrowRight" : "ArrowLeft";
-      dispatchEvent(new KeyboardEvent("keydown", { key }));
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
       await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     }
   }

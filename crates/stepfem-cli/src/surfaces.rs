@@ -18,9 +18,10 @@ pub fn at_gauss_points(case: &CaseResults) -> Option<String> {
                 .flatten(),
         )
     };
-    let (size, stress) = (scale_of(&["x", "y"]), scale_of(&["s1", "s2", "m1", "m2"]));
+    let (size, stress) =
+        (scale_of(&["x", "y", "z"]), scale_of(&["s1", "s2", "m1", "m2", "sxx", "syy"]));
     let scale = |name: &str| match name {
-        "x" | "y" => size,
+        "x" | "y" | "z" => size,
         "angle" => 90.0,
         _ => stress,
     };

@@ -94,7 +94,7 @@ pub fn unit_of(quantity: &str, model: &Model) -> String {
     let unit = match quantity {
         "rx" | "ry" | "rz" => Some("rad".to_owned()),
         "angle" => Some("°".to_owned()),
-        "x" | "y" | "ux" | "uy" | "uz" | "deflection" => length.map(str::to_owned),
+        "x" | "y" | "z" | "width" | "ux" | "uy" | "uz" | "deflection" => length.map(str::to_owned),
         "fx" | "fy" | "fz" | "N" | "V" | "Z" | "tension" => force.map(str::to_owned),
         "mx" | "my" | "mz" | "M" | "T" => both.map(|(force, length)| format!("{force}·{length}")),
         "mxx" | "myy" | "mxy" | "m1" | "m2" => {

@@ -172,3 +172,18 @@ pub fn navier(model: &str, points: &[f64]) -> Answer {
         points.as_chunks().0.iter().map(|&point| series.at(point)).collect::<Vec<_>>()
     }))
 }
+
+#[wasm_bindgen(js_name = plateTerms, unchecked_return_type = "PlateTerms")]
+pub fn plate_terms(model: &str) -> Answer {
+    sent(Model::from_json(model).and_then(|model| teaching::plate_terms(&model)))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Seam")]
+pub fn seam(model: &str) -> Answer {
+    sent(Model::from_json(model).and_then(|model| teaching::seam(&model)))
+}
+
+#[wasm_bindgen(unchecked_return_type = "number[][][]")]
+pub fn condensation(model: &str) -> Answer {
+    sent(Model::from_json(model).and_then(|model| teaching::condensation(&model)))
+}

@@ -3,7 +3,8 @@
 use indexmap::IndexMap;
 use nalgebra::DVector;
 
-use crate::diagnosis::{Cause, Diagnostic, mechanism};
+use crate::diagnosis::{Cause, Diagnostic, joints, mechanism};
+use crate::dof::Dof;
 use crate::element::ElementLoad;
 use crate::mesh::Mesh;
 use crate::model::Model;
@@ -117,8 +118,8 @@ impl Analysis {
         let bedding = assemble(size, incidences.into_iter(), beds.into_iter());
 
         let with_springs = stiffness.plus(springs.iter().flat_map(|s| s.entries(s.stiffness)));
-        let reduction =
-            Reduction::new(size, &supports, unstiffened_rotations(&mesh, &with_springs));
+        let idle = idle_rotations(&mesh, &with_springs, &supports, &cases)?;
+        let reduction = Reduction::new(size, &supports, idle);
         for &dof in &reduction.idle {
             if cases.values().any(|case| case.nodal[dof] != 0.0) {
                 return Err(
@@ -163,6 +164,17 @@ impl Analysis {
         (0..self.mesh.numbering.nodal_count()).filter(|&dof| !self.reduction.is_idle(dof)).collect()
     }
 
+    fn solve_reduced(&self, loads: &[f64]) -> Vec<f64> {
+        let mut u = self.factor.solve(loads);
+        // A mixed system's residual keeps far more digits than its factor, so correcting pays.
+        for _ in 0..if self.mesh.is_mixed() { 3 } else { 0 } {
+            let residual: Vec<f64> =
+                loads.iter().zip(self.reduced.times(&u)).map(|(f, ku)| f - ku).collect();
+            u.iter_mut().zip(self.factor.solve(&residual)).for_each(|(u, step)| *u += step);
+        }
+        u
+    }
+
     pub fn solve(&self, case: &LoadCase) -> Solution {
         let reduction = &self.reduction;
         let loads = reduction.to_support_axes(&case.vector());
@@ -170,15 +182,16 @@ impl Analysis {
         let holding_forces = self.supported.times(&prescribed);
         let reduced_loads = reduction.right_hand_side(&loads, &holding_forces);
 
-        let (u, nodal_forces, refined) = if self.condition < REFINED_CONDITION {
-            let u = reduction.complete(prescribed.clone(), &self.factor.solve(&reduced_loads));
-            let nodal_forces = self.supported.times(&u);
-            (u, nodal_forces, None)
-        } else {
-            let refiner = Refiner::new(&self.mesh, &self.springs, reduction, &self.factor);
-            let found = refiner.solve(&loads, &prescribed);
-            (found.u, found.nodal_forces, Some((found.deformed, found.error)))
-        };
+        let (u, nodal_forces, refined) =
+            if self.condition < REFINED_CONDITION || self.mesh.is_mixed() {
+                let u = reduction.complete(prescribed.clone(), &self.solve_reduced(&reduced_loads));
+                let nodal_forces = self.supported.times(&u);
+                (u, nodal_forces, None)
+            } else {
+                let refiner = Refiner::new(&self.mesh, &self.springs, reduction, &self.factor);
+                let found = refiner.solve(&loads, &prescribed);
+                (found.u, found.nodal_forces, Some((found.deformed, found.error)))
+            };
         let u_global = reduction.to_global_axes(&u);
 
         // The struck rows: K·u = F + reactions.
@@ -210,10 +223,30 @@ impl Analysis {
     }
 }
 
-fn unstiffened_rotations(mesh: &Mesh, stiffness: &SymmetricMatrix) -> Vec<usize> {
-    let diagonal = stiffness.diagonal();
-    let is_rotation = |dof: usize| !mesh.numbering.dofs[dof].1.is_shift();
-    (0..diagonal.len()).filter(|&dof| is_rotation(dof) && diagonal[dof] == 0.0).collect()
+/// The rotations that no equation holds, ascending.
+fn idle_rotations(
+    mesh: &Mesh,
+    stiffness: &SymmetricMatrix,
+    supports: &Supports,
+    cases: &IndexMap<String, LoadCase>,
+) -> Result<Vec<usize>, Diagnostic> {
+    let (diagonal, dofs) = (stiffness.diagonal(), &mesh.numbering.dofs);
+    let mut idle: Vec<usize> =
+        (0..dofs.len()).filter(|&dof| !dofs[dof].1.is_shift() && diagonal[dof] == 0.0).collect();
+    if mesh.is_mixed() {
+        let is_used = |dof: usize| {
+            diagonal[dof] != 0.0
+                || supports.held.binary_search(&dof).is_ok()
+                || cases.values().any(|case| case.nodal[dof] != 0.0)
+        };
+        let inner = joints::inner_rotations(mesh, stiffness, is_used)?;
+        // At the end of a mixed beam, the rotation has no diagonal but still an equation.
+        let is_mixed = |dof: usize| {
+            dofs[dof].1 == Dof::Rz && mesh.numbering.number(dofs[dof].0, Dof::Moment).is_some()
+        };
+        idle.retain(|&dof| !is_mixed(dof) || inner.binary_search(&dof).is_ok());
+    }
+    Ok(idle)
 }
 
 /// By hand one takes moments about the support with the most unknown reactions.

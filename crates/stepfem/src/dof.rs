@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-/// One way in which a node can move: a shift along an axis or a turn about it.
+/// One way in which a node can move: a shift along an axis or a turn about it. A few element types
+/// have other unknowns beside those.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -16,6 +17,14 @@ pub enum Dof {
     Rz,
     /// ∂²uz/∂x∂y of a plate.
     Twist,
+    /// ∂²uz/∂x².
+    Wxx,
+    /// ∂²uz/∂y².
+    Wyy,
+    /// The bending moment of a mixed beam: a force among the displacements.
+    Moment,
+    /// Of a plate, across an edge at its middle. It belongs to the edge.
+    Slope,
 }
 
 #[doc(hidden)]
@@ -23,16 +32,29 @@ impl Dof {
     /// The shifts and the turns.
     pub const ALL: [Self; 6] = [Self::Ux, Self::Uy, Self::Uz, Self::Rx, Self::Ry, Self::Rz];
 
-    pub const WITH_CURVATURES: [Self; 7] =
-        [Self::Ux, Self::Uy, Self::Uz, Self::Rx, Self::Ry, Self::Rz, Self::Twist];
+    pub const CURVATURES: [Self; 3] = [Self::Twist, Self::Wxx, Self::Wyy];
+
+    /// All that a node can have, in the order of their numbers.
+    pub const NODAL: [Self; 10] = [
+        Self::Ux,
+        Self::Uy,
+        Self::Uz,
+        Self::Rx,
+        Self::Ry,
+        Self::Rz,
+        Self::Twist,
+        Self::Wxx,
+        Self::Wyy,
+        Self::Moment,
+    ];
 
     pub fn name(self) -> &'static str {
-        ["ux", "uy", "uz", "rx", "ry", "rz", "twist"][self as usize]
+        ["ux", "uy", "uz", "rx", "ry", "rz", "twist", "wxx", "wyy", "M", "slope"][self as usize]
     }
 
-    /// The name of the force or moment that works on this DOF.
+    /// The name of what works on this DOF.
     pub fn force_name(self) -> &'static str {
-        ["fx", "fy", "fz", "mx", "my", "mz", "bimoment"][self as usize]
+        ["fx", "fy", "fz", "mx", "my", "mz", "bimoment", "bxx", "byy", "kink", "mn"][self as usize]
     }
 
     pub fn is_shift(self) -> bool {
@@ -41,10 +63,10 @@ impl Dof {
 
     /// How often a displacement is differentiated to give it.
     pub fn order(self) -> usize {
-        self as usize / 3
+        if self == Self::Slope { 1 } else { (self as usize / 3).min(2) }
     }
 
-    /// 0, 1 or 2 for x, y or z.
+    /// 0, 1 or 2 for a shift along or a turn about x, y or z.
     pub fn axis(self) -> usize {
         self as usize % 3
     }
@@ -54,7 +76,7 @@ impl Dof {
         match self {
             Self::Ux | Self::Uy => Some([Self::Ux, Self::Uy]),
             Self::Rx | Self::Ry => Some([Self::Rx, Self::Ry]),
-            Self::Uz | Self::Rz | Self::Twist => None,
+            _ => None,
         }
     }
 }

@@ -17,7 +17,7 @@ struct Module {
     name: &'static str,
     features: &'static [&'static str],
     optimised_profile: &'static str,
-    wasm_opt_level: &'static str,
+    wasm_opt_passes: &'static [&'static str],
 }
 
 /// A small module for the home page and the first lesson, and a fast one with everything.
@@ -26,9 +26,14 @@ const MODULES: [Module; 2] = [
         name: "first",
         features: &["--no-default-features"],
         optimised_profile: "wasm-small",
-        wasm_opt_level: "-Oz",
+        wasm_opt_passes: &["-Oz", "--converge"],
     },
-    Module { name: "course", features: &[], optimised_profile: "wasm-fast", wasm_opt_level: "-O3" },
+    Module {
+        name: "course",
+        features: &[],
+        optimised_profile: "wasm-fast",
+        wasm_opt_passes: &["-O3"],
+    },
 ];
 
 pub fn build(profile: Profile) -> Result<()> {
@@ -63,7 +68,7 @@ fn build_module(module: &Module, profile: Profile) -> Result<()> {
     if profile == Profile::Optimised {
         let file = generated.join(format!("{name}_bg.wasm"));
         run(web::tool("wasm-opt")
-            .arg(module.wasm_opt_level)
+            .args(module.wasm_opt_passes)
             .arg(&file)
             .arg("--output")
             .arg(&file))?;

@@ -19,6 +19,7 @@ export type {
   NodeOrder,
   ParentLattice,
   Picture,
+  PlateTerms,
   Renumbering,
   Station,
   Trajectory,
@@ -122,9 +123,14 @@ export function summaryOf(model: ModelFile, loadCase?: string): wasm.FieldSummar
   });
 }
 
-/** These two look at the model's first listed element. */
+/** These look at the model's first element. */
 export const mappedElement = remembered("map", wasm.mappedElement);
 export const elementTests = remembered("tests", wasm.elementTests);
+export const plateTerms = remembered("terms", wasm.plateTerms);
+export const condensation = remembered("condensed", wasm.condensation);
+
+/** The slopes on both sides of the model's first cut. */
+export const seam = remembered("seam", wasm.seam);
 export const renumbering = remembered("numbers", wasm.renumbering);
 
 export function approach(divisions: number[], values: number[], limit: number): wasm.Approach {

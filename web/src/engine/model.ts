@@ -43,7 +43,7 @@ export interface ModelFile {
   regions?: { section: string; [other: string]: unknown }[];
   units?: { length?: string; force?: string; temperature?: string };
   sections: Record<string, Record<string, number | number[] | string>>;
-  nodes?: { id: Id; x: number; y?: number }[];
+  nodes?: { id: Id; x: number; y?: number; z?: number }[];
   elements?: { id: Id; type: string; nodes: Id[]; section: string; hinges?: string[] }[];
   supports?: Support[];
   springs?: Support[];

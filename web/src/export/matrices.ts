@@ -3,7 +3,7 @@
 import { h, render } from "preact";
 import type { NamedMatrix } from "../engine/export.ts";
 import { range } from "../lists.ts";
-import { Formula } from "../text/formula.tsx";
+import { mathml } from "../text/formula.tsx";
 import { countOf, type Grid, patternGrids, type Term } from "../views/matrix/grid.ts";
 import { distinct, shown } from "./shown.ts";
 
@@ -11,7 +11,7 @@ export function shownMatrices(): NamedMatrix[] {
   const matrices = shown(".matrix:not(.bare, .pattern + * *), .pattern").map((element) => {
     const grid = patternGrids.get(element);
     const prefix = element.querySelector(":scope > .formula");
-    const hidden = grid?.prefix && termText({ content: h(Formula, { of: grid.prefix }) });
+    const hidden = grid?.prefix && written(mathml(grid.prefix.source));
     return {
       label: grid?.label ?? element.querySelector("table")?.ariaLabel ?? "",
       ...nameAndFactor(hidden ?? (prefix ? written(prefix) : "")),

@@ -4,6 +4,7 @@ import { loadTrussSolver } from "../engine/engine.ts";
 import { at } from "../lists.ts";
 import type { LessonEntry } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
+import { FURTHER_LESSONS } from "./further.tsx";
 import {
   BeamPicture,
   FaultPicture,
@@ -122,4 +123,5 @@ export const LESSONS: LessonEntry[] = [
   },
   ...WALL_LESSONS,
   ...PLATE_LESSONS,
+  ...FURTHER_LESSONS,
 ];

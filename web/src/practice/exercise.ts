@@ -59,6 +59,13 @@ export function openExercise(code: string | null, parameters: Parameters): Exerc
       );
       return { words, isReadable: true };
     }
+    if (elements.some(({ type }) => type === "beam-mixed")) {
+      const words = say(
+        "Exercises are set on the displacement method. This model has mixed elements, whose unknowns include moments.",
+        "Aufgaben gibt es zum Weggrößenverfahren. Dieses Modell enthält gemischte Elemente, zu deren Unbekannten Momente gehören.",
+      );
+      return { words, isReadable: true };
+    }
     return set(plain.value, code, parameters);
   }
   const name = say("Exercise number", "Aufgabennummer");

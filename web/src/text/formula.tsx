@@ -41,7 +41,7 @@ export function symbolTex({ letter, axis = "", index, isTurned }: MathSymbol): T
 
 const rendered = new Map<string, Node>();
 
-function mathml(source: string): Node {
+export function mathml(source: string): Node {
   if (rendered.size > 1000) rendered.clear();
   let node = rendered.get(source);
   if (!node) {

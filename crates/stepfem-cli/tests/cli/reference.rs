@@ -30,6 +30,11 @@ fn plate() {
 }
 
 #[test]
+fn advanced() {
+    check_folder("advanced");
+}
+
+#[test]
 fn faults() {
     check_folder("faults");
 }

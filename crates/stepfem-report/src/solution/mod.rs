@@ -193,6 +193,10 @@ fn letter(dof: Dof) -> &'static str {
         Dof::Ry => "φy",
         Dof::Rz => "φ",
         Dof::Twist => "ψ",
+        Dof::Wxx => "κx",
+        Dof::Wyy => "κy",
+        Dof::Moment => "M",
+        Dof::Slope => "φn",
     }
 }
 
@@ -214,6 +218,9 @@ fn symbol(key: &'static str) -> Span {
         "rx" | "ry" => ("φ", &key[1..]),
         "twist" => ("ψ", ""),
         "bimoment" => ("M", "ψ"),
+        "wxx" | "wyy" => ("κ", &key[2..]),
+        "bxx" | "byy" => ("B", &key[2..]),
+        "slope" => ("φ", "n"),
         "pressure" => ("p", ""),
         "area" => ("A", ""),
         "dT" => ("ΔT", ""),

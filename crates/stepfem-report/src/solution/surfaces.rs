@@ -14,7 +14,7 @@ impl Sheet<'_> {
         let stress = self.stress_scale();
         let scale = |key: &str| match key {
             "angle" => 90.0,
-            "x" | "y" => 0.0,
+            "x" | "y" | "z" => 0.0,
             _ => stress,
         };
         self.section("Stresses", "Spannungen");

@@ -54,6 +54,11 @@ pub enum Cause {
     PoissonOutOfRange { section: String, value: f64 },
     RegionMisfit { path: String, kind: &'static str, has_area: bool },
     BadOutline { path: String },
+    SlopingOutline { path: String },
+    WarpedElement { share: f64 },
+    EdgesDiffer([&'static str; 2]),
+    RingJoined([&'static str; 2]),
+    MomentCannotJump,
     NothingToCut { path: String },
 
     // Supports and loads
@@ -133,7 +138,10 @@ impl Cause {
             Self::Mechanism(..) => "mechanism",
             Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",
             Self::NodeOnMember => "node-on-member",
-            Self::FoldedElement | Self::NotARectangle | Self::PoorShape { .. } => "element-shape",
+            Self::FoldedElement
+            | Self::WarpedElement { .. }
+            | Self::NotARectangle
+            | Self::PoorShape { .. } => "element-shape",
             Self::HangingNodes => "nonconforming-mesh",
             Self::DuplicateNodes => "duplicate-nodes",
             Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",

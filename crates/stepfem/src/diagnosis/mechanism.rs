@@ -36,7 +36,7 @@ impl Structure<'_> {
         supported: &SymmetricMatrix,
         reduced: &SymmetricMatrix,
     ) -> Result<(Factor, f64), Diagnostic> {
-        let weights = self.node_stiffnesses(supported);
+        let weights = self.node_stiffnesses(supported, &self.reduction.free);
         let factor = Factor::new(reduced, self.mesh, &self.reduction.free)?;
         let estimate = |weights: &[f64]| {
             factor.as_ref().map_or(f64::INFINITY, |factor| condition_of(factor, weights))
@@ -45,6 +45,11 @@ impl Structure<'_> {
         if !(..SUSPECT_CONDITION).contains(&condition) {
             if let Some(motion) = self.free_motion()? {
                 return Err(self.describe(&motion, reduced));
+            }
+            if self.mesh.is_mixed() {
+                // Refinement needs a definite system, so the plain solve must do.
+                let factor = factor.filter(|_| condition < HOPELESS_CONDITION);
+                return Ok((factor.ok_or(Cause::NoDigitsLeft)?, condition));
             }
             // A member that is all but rigid along its axis costs no digits across it, if the two
             // are different DOFs. Only the sharper estimate sees that.
@@ -56,20 +61,35 @@ impl Structure<'_> {
         }
         match factor.filter(|_| condition < HOPELESS_CONDITION) {
             Some(factor) => Ok((factor, condition)),
-            None => Ok((self.softened(reduced, &reduced.diagonal())?, HOPELESS_CONDITION)),
+            None => Ok((
+                self.softened(reduced, &reduced.diagonal(), &self.reduction.free)?,
+                HOPELESS_CONDITION,
+            )),
         }
     }
 
     /// For each free DOF, the sum of the diagonal over its node's DOFs of the same kind. Unlike a
     /// single entry, this does not depend on how the model is turned.
-    fn node_stiffnesses(&self, matrix: &SymmetricMatrix) -> Vec<f64> {
-        let dofs = &self.mesh.numbering.dofs;
+    fn node_stiffnesses(&self, matrix: &SymmetricMatrix, free: &[usize]) -> Vec<f64> {
+        let (mesh, dofs) = (self.mesh, &self.mesh.numbering.dofs);
         let slot = |dof: usize| 3 * dofs[dof].0 + dofs[dof].1.order();
-        let mut sums = vec![0.0; 3 * self.mesh.nodes.len()];
-        matrix.diagonal().iter().enumerate().for_each(|(dof, value)| sums[slot(dof)] += value);
-        // Between two hinges, a beam leaves its nodes without any stiffness.
-        let weight = |&dof: &usize| if sums[slot(dof)] > 0.0 { sums[slot(dof)] } else { 1.0 };
-        self.reduction.free.iter().map(weight).collect()
+        let (mut sums, diagonal) = (vec![0.0; 3 * mesh.nodes.len()], matrix.diagonal());
+        diagonal.iter().enumerate().for_each(|(dof, value)| sums[slot(dof)] += value);
+        if mesh.is_mixed() {
+            // A displacement gets its stiffness when the forces beside it are eliminated.
+            for (row, column, value) in
+                matrix.entries().filter(|&(i, j, _)| diagonal[j] < 0.0 && !mesh.is_force(i))
+            {
+                sums[slot(row)] -= value * value / diagonal[column];
+            }
+        }
+        let weight = |&dof: &usize| match sums[slot(dof)] {
+            _ if mesh.is_force(dof) => 0.0,
+            sum if sum > 0.0 => sum,
+            // Between two hinges, a beam leaves its nodes without any stiffness.
+            _ => 1.0,
+        };
+        free.iter().map(weight).collect()
     }
 
     /// A motion that strains nothing, in global axes. It mixes all such motions.
@@ -84,13 +104,19 @@ impl Structure<'_> {
         });
         let springs = self.springs.iter().flat_map(|spring| spring.entries(lever(spring).powi(2)));
         let even = assemble(size, mesh.incidences(), matrices).plus(springs);
-        let even = self.reduction.turn_matrix(&even);
-        let weights = self.node_stiffnesses(&even);
-        let reduced = even.select(&self.reduction.free);
+        let mut even = self.reduction.turn_matrix(&even);
+        // Mixed beams are judged as ordinary ones: with a rotation at every node, and no forces.
+        let diagonal = even.diagonal();
+        let reduction = &self.reduction.freeing(|dof| diagonal[dof] > 0.0);
+        if mesh.is_mixed() {
+            even =
+                even.plus((0..size).filter(|&dof| mesh.is_force(dof)).map(|dof| (dof, dof, 1.0)));
+        }
+        let weights = self.node_stiffnesses(&even, &reduction.free);
+        let factor = self.softened(&even.select(&reduction.free), &weights, &reduction.free)?;
 
-        let (free_values, _) = softest_motion(&self.softened(&reduced, &weights)?, &weights, 12);
-        let motion = self.reduction.complete(vec![0.0; size], &free_values);
-        let motion = self.reduction.to_global_axes(&motion);
+        let (free_values, _) = softest_motion(&factor, &weights, 12);
+        let motion = reduction.to_global_axes(&reduction.complete(vec![0.0; size], &free_values));
 
         let limit = NO_STRAIN * mesh.extent(&motion);
         let is_unstrained = |(element, rows): (&MeshElement, &Vec<DVector<f64>>)| {
@@ -104,12 +130,15 @@ impl Structure<'_> {
     }
 
     /// The factor of a singular matrix, with the weakest springs that let it have one.
-    fn softened(&self, matrix: &SymmetricMatrix, weights: &[f64]) -> Result<Factor, Cause> {
+    fn softened(
+        &self,
+        matrix: &SymmetricMatrix,
+        weights: &[f64],
+        free: &[usize],
+    ) -> Result<Factor, Cause> {
         for softness in [1e-14, 1e-12, 1e-9] {
             let springs = weights.iter().enumerate().map(|(i, weight)| (i, i, softness * weight));
-            if let Some(factor) =
-                Factor::new(&matrix.plus(springs), self.mesh, &self.reduction.free)?
-            {
+            if let Some(factor) = Factor::new(&matrix.plus(springs), self.mesh, free)? {
                 return Ok(factor);
             }
         }
@@ -144,7 +173,7 @@ fn softest_motion(factor: &Factor, weights: &[f64], rounds: usize) -> (Vec<f64>,
     let mut weighted: Vec<f64> = (0..weights.len()).map(scatter).collect();
     let (mut motion, mut growth) = (Vec::new(), 1.0);
     for _ in 0..rounds {
-        let length = dot(&weighted, &weighted).sqrt();
+        let length = dot(&weighted, &weighted).sqrt().max(f64::MIN_POSITIVE);
         weighted.iter_mut().for_each(|value| *value /= length);
         motion = factor.solve(&weigh(&weighted));
         weighted = weigh(&motion);

@@ -2,6 +2,7 @@
 
 mod cause;
 pub mod connectivity;
+pub mod joints;
 pub mod mechanism;
 mod motion;
 mod surfaces;

@@ -61,6 +61,7 @@ impl Structure<'_> {
     pub fn counting(&self) -> Option<Counting> {
         let elements = &self.mesh.elements;
         if self.mesh.has_surfaces()
+            || self.mesh.is_mixed()
             || self.springs.iter().any(|spring| spring.is_spread())
             || elements.iter().any(|element| element.mechanics.bedding_stiffness().is_some())
         {
@@ -120,7 +121,7 @@ impl Structure<'_> {
         let free = &self.reduction.free;
         let mut pivots = Vec::new();
         let mut zero = last;
-        if last < MOST_PIVOTS {
+        if last < MOST_PIVOTS && !self.mesh.is_mixed() {
             let mut rows = reduced.select(&(0..last).collect::<Vec<_>>()).to_rows();
             for (k, diagonal) in reduced.diagonal().into_iter().enumerate().take(last) {
                 let pivot_row = rows[k].clone();

@@ -24,6 +24,7 @@ const fn kind(name: &'static str, node_count: usize) -> ElementType {
         node_count,
         cell: None,
         dofs: &[Dof::Ux],
+        edge_dofs: &[],
         build: |plan| build(plan, Strand::polynomial),
     }
 }

@@ -14,5 +14,6 @@ pub const TYPE: ElementType = ElementType {
     node_count: 2,
     cell: None,
     dofs: &[Dof::Ux],
+    edge_dofs: &[],
     build: |blueprint| bar::build(blueprint, Strand::logarithmic),
 };

@@ -25,6 +25,7 @@ pub const FRAME: ElementType = ElementType {
     node_count: 2,
     cell: None,
     dofs: &[Dof::Ux, Dof::Uy, Dof::Rz],
+    edge_dofs: &[],
     build: |plan| build(plan, Axis::in_plane(plan)?, Some(plan.section.positive("A")?)),
 };
 
@@ -33,6 +34,7 @@ pub const BEAM: ElementType = ElementType {
     node_count: 2,
     cell: None,
     dofs: &[Dof::Uy, Dof::Rz],
+    edge_dofs: &[],
     build: |plan| build(plan, Axis::along_x(plan)?, None),
 };
 
@@ -42,7 +44,7 @@ const ALL_DOFS: [usize; 6] = [0, 1, 2, 3, 4, 5];
 
 pub struct Frame {
     axis: Axis,
-    bending: Bending,
+    pub bending: Bending,
     modulus: f64,
     /// Of the bar, which a beam lacks.
     bar_area: Option<f64>,
@@ -116,7 +118,7 @@ impl Frame {
     }
 
     /// κ = α_T·ΔT/h.
-    fn thermal_curvature(&self, difference: f64) -> Result<f64, Cause> {
+    pub fn thermal_curvature(&self, difference: f64) -> Result<f64, Cause> {
         Ok(self.expansion.clone()? * difference / self.depth.clone()?)
     }
 

@@ -13,7 +13,7 @@ use crate::model::Point;
 use crate::results::ElementResults;
 
 pub const TYPE: ElementType =
-    ElementType { name: "grillage", node_count: 2, cell: None, dofs: &DOFS, build };
+    ElementType { name: "grillage", node_count: 2, cell: None, dofs: &DOFS, edge_dofs: &[], build };
 
 const DOFS: [Dof; 3] = [Dof::Uz, Dof::Rx, Dof::Ry];
 /// The frame's DOFs that stand for the twist, the deflection and the slope.

@@ -21,6 +21,12 @@ pub struct AssumedStresses {
     parameters: Coupling,
 }
 
+fn axes(wall: &Wall) -> Matrix2<f64> {
+    let mut axes = wall.patch.jacobian([0.0; 2]);
+    axes.row_iter_mut().for_each(|mut row| row /= row.norm());
+    axes
+}
+
 /// P. Each bending stress acts along one natural axis and grows along the other.
 fn modes(axes: &Matrix2<f64>, [xi, eta]: Natural) -> Matrix3x5<f64> {
     let (a, b, c, d) = (axes.m11, axes.m12, axes.m21, axes.m22);
@@ -33,8 +39,15 @@ fn modes(axes: &Matrix2<f64>, [xi, eta]: Natural) -> Matrix3x5<f64> {
 
 impl AssumedStresses {
     pub fn new(wall: &Wall) -> Self {
-        let mut axes = wall.patch.jacobian([0.0; 2]);
-        axes.row_iter_mut().for_each(|mut row| row /= row.norm());
+        let (h, g) = Self::integrals(wall);
+        // H is positive definite unless its numbers overflow, which the analysis then refuses.
+        let parameters = h.cholesky().map_or(g * f64::NAN, |factor| factor.solve(&g));
+        Self { axes: axes(wall), forces: g * wall.thickness, parameters }
+    }
+
+    /// H and G.
+    pub fn integrals(wall: &Wall) -> (Matrix5<f64>, Coupling) {
+        let axes = axes(wall);
         let (mut h, mut g) = (Matrix5::zeros(), Coupling::zeros());
         for (at, weight) in wall.patch.cell.gauss_points(2) {
             let (map, p) = (wall.patch.at(at), modes(&axes, at));
@@ -45,9 +58,7 @@ impl AssumedStresses {
                 block += weighted * strain_block(map.shapes[node]);
             }
         }
-        // H is positive definite unless its numbers overflow, which the analysis then refuses.
-        let parameters = h.cholesky().map_or(g * f64::NAN, |factor| factor.solve(&g));
-        Self { axes, forces: g * wall.thickness, parameters }
+        (h, g)
     }
 
     pub fn stiffness(&self) -> DMatrix<f64> {

@@ -16,8 +16,14 @@ use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::results::ElementResults;
 
-pub const TYPE: ElementType =
-    ElementType { name: "membrane-ring", node_count: 2, cell: None, dofs: &[Dof::Uz], build };
+pub const TYPE: ElementType = ElementType {
+    name: "membrane-ring",
+    node_count: 2,
+    cell: None,
+    dofs: &[Dof::Uz],
+    edge_dofs: &[],
+    build,
+};
 
 struct Ring {
     strand: Strand,

@@ -10,13 +10,16 @@ mod exact_bar;
 mod frame;
 pub mod gauss;
 mod grillage;
-mod hybrid;
+pub mod hybrid;
 mod load;
 pub mod mass;
 mod membrane_ring;
+mod mixed_beam;
 pub mod patch;
+pub mod plane;
 mod plate;
 pub mod polynomial;
+mod shell;
 mod spring;
 pub mod strand;
 pub mod surface;
@@ -49,6 +52,7 @@ pub static ELEMENT_TYPES: &[ElementType] = if crate::IS_WHOLE {
         membrane_ring::TYPE,
         frame::BEAM,
         frame::FRAME,
+        mixed_beam::TYPE,
         wall::TRI3,
         wall::TRI6,
         wall::QUAD4,
@@ -57,7 +61,11 @@ pub static ELEMENT_TYPES: &[ElementType] = if crate::IS_WHOLE {
         plate::bfs::TYPE,
         plate::mindlin::FULL,
         plate::mindlin::MITC4,
+        plate::hybrid::TYPE,
+        plate::quintic::ARGYRIS,
+        plate::quintic::BELL,
         grillage::TYPE,
+        shell::TYPE,
     ]
 } else {
     &[spring::TYPE, truss::TYPE]
@@ -73,6 +81,8 @@ pub struct ElementType {
     pub cell: Option<cell::Cell>,
     /// The DOFs that it needs at each of its nodes.
     pub dofs: &'static [Dof],
+    /// Those that it needs once on each of its edges. They come after all others.
+    pub edge_dofs: &'static [Dof],
     pub build: Build,
 }
 

@@ -152,3 +152,9 @@ impl Patch {
         (lengths[1] / lengths[0], [cosines[1], cosines[0]].map(|cosine| cosine.acos().to_degrees()))
     }
 }
+
+/// Of length 1, across an edge. It is the same from either end, so that neighbours agree on it.
+pub fn edge_normal(start: Spot, end: Spot) -> Spot {
+    let along = if (start.x, start.y) < (end.x, end.y) { end - start } else { start - end };
+    Spot::new(-along.y, along.x).normalize()
+}

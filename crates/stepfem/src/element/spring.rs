@@ -12,8 +12,14 @@ use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::results::ElementResults;
 
-pub const TYPE: ElementType =
-    ElementType { name: "spring", node_count: 2, cell: None, dofs: &[Dof::Ux], build };
+pub const TYPE: ElementType = ElementType {
+    name: "spring",
+    node_count: 2,
+    cell: None,
+    dofs: &[Dof::Ux],
+    edge_dofs: &[],
+    build,
+};
 
 struct Spring {
     stiffness: f64,

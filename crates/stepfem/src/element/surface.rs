@@ -4,16 +4,39 @@ use nalgebra::{DMatrix, DVector};
 
 use super::cell::Natural;
 use super::elasticity::Elasticity;
-use super::patch::Patch;
+use super::patch::{Patch, Spot};
+use super::plane::Plane;
 use super::{ElementLoad, MassOptions};
 use crate::dof::Dof;
-
-/// Points in each direction that integrate the product of two shape functions.
-const PRODUCT_ORDER: usize = 4;
+use crate::model::Point;
 
 /// An element with an area. Places on it are natural coordinates.
 pub trait Surface {
     fn patch(&self) -> &Patch;
+
+    /// If it lies anywhere in space. Its patch and its stresses are then in the axes of that plane.
+    fn plane(&self) -> Option<&Plane> {
+        None
+    }
+
+    /// A point in the coordinates of its patch.
+    fn flatten(&self, point: &Point) -> Spot {
+        self.plane().map_or(*point, |plane| plane.to_local(point)).xy()
+    }
+
+    fn lift(&self, spot: &Spot) -> Point {
+        self.plane().map_or(spot.push(0.0), |plane| plane.to_global(spot))
+    }
+
+    fn position(&self, at: Natural) -> Point {
+        self.lift(&self.patch().point(at))
+    }
+
+    /// None if the point lies outside.
+    fn locate(&self, point: &Point, tolerance: f64) -> Option<Natural> {
+        let is_level = self.plane().is_none_or(|plane| plane.holds(point));
+        is_level.then(|| self.patch().locate(&self.flatten(point), tolerance))?
+    }
 
     fn thickness(&self) -> f64;
 
@@ -35,6 +58,11 @@ pub trait Surface {
 
     /// The number of points in each direction with which k is integrated.
     fn gauss_order(&self) -> usize;
+
+    /// The same for the product of two shape functions.
+    fn product_order(&self) -> usize {
+        self.patch().cell.degree() + 2
+    }
 }
 
 pub fn central_stresses(
@@ -86,7 +114,7 @@ pub fn mass_matrix(
     options: MassOptions,
 ) -> Option<DMatrix<f64>> {
     let per_area = surface.mass_per_area()?;
-    let points = surface.patch().integration_points(PRODUCT_ORDER);
+    let points = surface.patch().integration_points(surface.product_order());
     let of_direction = |(position, &dof): (usize, &Dof)| {
         let term = |&(at, area): &(Natural, f64)| {
             surface.shape(at, dof).map(|shape| &shape * shape.transpose() * (per_area * area))
@@ -97,7 +125,10 @@ pub fn mass_matrix(
         }
         // The diagonal, scaled to the whole mass. Row sums would be negative at a quad8's corners.
         let own = DVector::from_fn(mass.nrows(), |i, _| {
-            mass[(i, i)] * f64::from(i % dofs.len() == position)
+            mass[(i, i)]
+                * f64::from(
+                    i % dofs.len() == position && i / dofs.len() < surface.patch().points.len(),
+                )
         });
         let whole: f64 = points.iter().map(|(_, area)| per_area * area).sum();
         Some(DMatrix::from_diagonal(&own) * (whole / own.sum().max(f64::MIN_POSITIVE)))

@@ -17,8 +17,14 @@ use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::results::ElementResults;
 
-pub const TYPE: ElementType =
-    ElementType { name: "truss", node_count: 2, cell: None, dofs: &[Dof::Ux, Dof::Uy], build };
+pub const TYPE: ElementType = ElementType {
+    name: "truss",
+    node_count: 2,
+    cell: None,
+    dofs: &[Dof::Ux, Dof::Uy],
+    edge_dofs: &[],
+    build,
+};
 
 struct Truss {
     axis: Axis,

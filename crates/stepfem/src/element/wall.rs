@@ -31,6 +31,7 @@ const fn kind(name: &'static str, cell: Cell, build: super::Build) -> ElementTyp
         node_count: cell.node_count(),
         cell: Some(cell),
         dofs: &[Dof::Ux, Dof::Uy],
+        edge_dofs: &[],
         build,
     }
 }

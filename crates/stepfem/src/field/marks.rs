@@ -22,6 +22,7 @@ pub struct Bearing {
     pub is_spring: bool,
     /// The same twice for a point.
     pub ends: [[f64; 2]; 2],
+    pub heights: [f64; 2],
     pub dofs: Vec<Dof>,
     pub degrees: f64,
     /// The sum of its forces on the structure.
@@ -58,6 +59,7 @@ pub struct MemberLine {
     pub id: String,
     pub kind: &'static str,
     pub points: Vec<[f64; 2]>,
+    pub height: f64,
     pub shifts: Vec<[f64; 3]>,
     /// `N`, `V`, `M` and `T` at the points, as far as it has them.
     #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number[]>"))]
@@ -72,10 +74,10 @@ fn flat(point: Point) -> [f64; 2] {
 pub fn bearings(model: &Model, mesh: &Mesh, all: &[Forces]) -> Vec<Bearing> {
     let bearing = |(position, support): (usize, &Support)| {
         let ends = match &support.place {
-            Place::On(line) => line.map(flat),
-            Place::At(point) => [flat(*point); 2],
+            Place::On(line) => *line,
+            Place::At(point) => [*point; 2],
             Place::Node(id) => {
-                [mesh.node_index(id, "").map_or([0.0; 2], |node| flat(mesh.nodes[node].position));
+                [mesh.node_index(id, "").map_or(Point::zeros(), |node| mesh.nodes[node].position);
                     2]
             }
         };
@@ -90,7 +92,8 @@ pub fn bearings(model: &Model, mesh: &Mesh, all: &[Forces]) -> Vec<Bearing> {
             .map(|(node, forces)| NodalReaction { at: flat(mesh.nodes[node].position), forces });
         Bearing {
             is_spring: position >= model.supports.len(),
-            ends,
+            ends: ends.map(flat),
+            heights: ends.map(|end| end.z),
             dofs: support.values.iter().map(|value| value.0).collect(),
             degrees: support.angle,
             total: total(mesh, &forces),
@@ -202,6 +205,7 @@ pub fn members(Stressed { mesh, u, inside, .. }: Stressed) -> Vec<MemberLine> {
             id: element.id.to_string(),
             kind: element.kind.name,
             points: places().map(|x| flat(axis.point_at(x))).collect(),
+            height: axis.start.z,
             shifts: places().map(shift).collect(),
             forces: forces.into_iter().filter_map(|(name, values)| Some((name, values?))).collect(),
         });

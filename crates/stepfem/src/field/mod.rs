@@ -65,6 +65,7 @@ fn unsolved(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> FieldSummary
         has_plates: mesh
             .surfaces()
             .any(|(index, _)| mesh.elements[index].kind.dofs.contains(&Dof::Uz)),
+        is_spatial: mesh.is_spatial(),
         loads: marks::loads(model, mesh, parts),
         ..FieldSummary::default()
     }

@@ -25,7 +25,7 @@ pub struct Picture {
     pub outline: Vec<u32>,
     /// The id of each node of a surface, with a vertex in its place.
     pub nodes: Vec<(String, u32)>,
-    /// A value per vertex, by name: displacements, the elements' own stresses, and `error`.
+    /// A value per vertex, by name: displacements, the elements' own stresses, `error`, and in space `z`.
     pub raw: IndexMap<&'static str, Vec<f32>>,
     /// The averaged stresses.
     pub smooth: IndexMap<&'static str, Vec<f32>>,
@@ -105,6 +105,9 @@ impl Field {
             let bounded = |part: fn(&Picture) -> &IndexMap<&'static str, Vec<f32>>| {
                 let kept = part(&pictures[0]).iter().filter(|(name, _)| self.rule.keeps(name));
                 let each = kept.map(|(&name, first)| {
+                    if name == "z" {
+                        return (name, first.clone());
+                    }
                     let all: Vec<&[f32]> =
                         pictures.iter().map(|picture| &part(picture)[name][..]).collect();
                     (
@@ -131,8 +134,15 @@ impl Field {
             _ => 1,
         };
         let cells = [Cell::Tri3, Cell::Tri6, Cell::Quad4, Cell::Quad8];
+        let is_spatial = mesh.is_spatial();
+        let is_plain = mesh
+            .surfaces()
+            .all(|(_, own)| own.patch().cell != Cell::Tri3 || own.gauss_order() == 1);
         let lattices = cells.map(|cell| {
-            Lattice::new(cell, if cell == Cell::Tri3 { 1 } else { steps.max(cell.degree()) })
+            Lattice::new(
+                cell,
+                if cell == Cell::Tri3 && is_plain { 1 } else { steps.max(cell.degree()) },
+            )
         });
         let mut firsts = vec![0; mesh.elements.len()];
         let mut is_listed = vec![mesh.nodes.len() > MOST_NODES; mesh.nodes.len()];
@@ -142,7 +152,15 @@ impl Field {
             let first = picture.points.len() / 2;
             let shifted = |vertex: &u32| vertex + first as u32;
             firsts[index] = first as u32;
-            picture.points.extend(places.iter().flat_map(|&at| <[f64; 2]>::from(patch.point(at))));
+            picture
+                .points
+                .extend(places.iter().flat_map(|&at| <[f64; 2]>::from(surface.position(at).xy())));
+            if is_spatial {
+                let level = mesh.nodes[element.nodes[0]].position.z;
+                let height =
+                    |&at: &Natural| surface.plane().map_or(level, |_| surface.position(at).z);
+                put(&mut picture.raw, "z", first, places.iter().map(height));
+            }
             picture.triangles.extend(triangles.iter().map(shifted));
             picture.edges.extend(edges.iter().flatten().map(shifted));
             for (&node, vertex) in element.nodes.iter().zip(nodes) {

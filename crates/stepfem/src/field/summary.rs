@@ -20,6 +20,7 @@ pub struct FieldSummary {
     pub cases: Vec<String>,
     pub is_envelope: bool,
     pub has_plates: bool,
+    pub is_spatial: bool,
     pub units: Units,
     pub elements: usize,
     pub unknowns: usize,

@@ -118,10 +118,11 @@ impl Samples {
 }
 
 impl Field {
-    /// An envelope has none.
+    /// An envelope and a model in space have none.
     pub fn trajectories(&self) -> Vec<Trajectory> {
-        self.samples()
-            .filter(|_| self.rule.is_single())
+        (self.rule.is_single() && !self.mesh.is_spatial())
+            .then(|| self.samples())
+            .flatten()
             .map_or(Vec::new(), |samples| (0..2).flat_map(|which| samples.curves(which)).collect())
     }
 

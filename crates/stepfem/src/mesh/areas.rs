@@ -5,6 +5,7 @@ use crate::element::Surface;
 use crate::element::cell::{Cell, Natural};
 use crate::element::gauss;
 use crate::element::patch::{Patch, Spot};
+use crate::element::plane::Plane;
 use crate::model::Point;
 
 /// Enough for the product of two shape functions along any line.
@@ -37,23 +38,45 @@ impl Mesh {
 
     pub fn surfaces_at(&self, point: &Point) -> Vec<(usize, Natural)> {
         let locate = |(index, surface): (usize, &dyn Surface)| {
-            Some((index, surface.patch().locate(&point.xy(), self.tolerance())?))
+            Some((index, surface.locate(point, self.tolerance())?))
         };
         self.surfaces().filter_map(locate).collect()
     }
 
+    /// The lowest and the highest corner of what two points span. A level rectangle takes the elements
+    /// that lie in its level, and if there are none, all above and below it.
+    pub fn loaded_box(&self, corners: &[Point; 2]) -> [Point; 2] {
+        let (mut low, mut high) = (corners[0].inf(&corners[1]), corners[0].sup(&corners[1]));
+        let is_level =
+            |&node: &usize| (self.nodes[node].position.z - low.z).abs() <= self.tolerance();
+        if low.z == high.z
+            && !self.surfaces().any(|(index, _)| self.elements[index].nodes.iter().all(is_level))
+        {
+            (low.z, high.z) = (f64::MIN, f64::MAX);
+        }
+        [low, high]
+    }
+
     /// In order along the segment.
     pub fn crossings(&self, line: &[Point; 2]) -> Vec<Crossing> {
-        let line = line.map(|point| point.xy());
         let least = self.tolerance() / (line[1] - line[0]).norm();
         if least >= 1.0 {
             return Vec::new();
         }
         let mut inside = Vec::new();
         for (element, surface) in self.surfaces() {
-            inside.extend(
-                clipped(surface.patch(), line, self.tolerance()).map(|range| (element, range)),
-            );
+            let flat = line.map(|point| surface.flatten(&point));
+            if (flat[1] - flat[0]).norm() <= self.tolerance() {
+                continue;
+            }
+            let is_level = |range: &[f64; 2]| {
+                let holds = |plane: &Plane| {
+                    range.iter().all(|&share| plane.holds(&line[0].lerp(&line[1], share)))
+                };
+                surface.plane().is_none_or(holds)
+            };
+            let ranges = clipped(surface.patch(), flat, self.tolerance()).filter(is_level);
+            inside.extend(ranges.map(|range| (element, range)));
         }
         // Cut at every end, so that each piece knows how many elements share it.
         let mut ends: Vec<f64> = inside.iter().flat_map(|part| part.1).collect();
@@ -76,8 +99,9 @@ impl Mesh {
 
     /// The natural coordinates of a place on a crossing.
     pub fn place_on(&self, line: &[Point; 2], crossing: &Crossing, along: f64) -> Option<Natural> {
-        let patch = self.elements[crossing.element].surface()?.patch();
-        patch.locate(&line[0].lerp(&line[1], along).xy(), 4.0 * self.tolerance())
+        self.elements[crossing.element]
+            .surface()?
+            .locate(&line[0].lerp(&line[1], along), 4.0 * self.tolerance())
     }
 
     pub fn line_points(&self, line: &[Point; 2], crossings: &[Crossing]) -> Vec<LinePoint> {
@@ -129,20 +153,37 @@ fn roots([a, b, c]: [f64; 3]) -> [f64; 2] {
     [a / q, q / c]
 }
 
-/// How much of an element a rectangle covers.
+/// How much of an element a box covers.
 pub enum Cover {
     Whole,
     /// Integration points, each with its area. There are none if the two do not overlap.
     Part(Vec<(Natural, f64)>),
 }
 
-pub fn cover(patch: &Patch, corners: &[Point; 2], tolerance: f64) -> Cover {
-    let (low, high) = (corners[0].inf(&corners[1]).xy(), corners[0].sup(&corners[1]).xy());
-    let [own_low, own_high] = patch.bounds();
-    if (low - own_low).max() <= tolerance && (own_high - high).max() <= tolerance {
+pub fn cover(surface: &dyn Surface, [low, high]: [Point; 2], tolerance: f64) -> Cover {
+    let patch = surface.patch();
+    let [own_low, own_high] = match surface.plane() {
+        Some(_) => {
+            let corners = patch.points.iter().map(|spot| surface.lift(spot));
+            corners.fold([Point::repeat(f64::MAX), Point::repeat(f64::MIN)], |[a, b], own| {
+                [a.inf(&own), b.sup(&own)]
+            })
+        }
+        None => patch.bounds().map(|corner| corner.push(0.0)),
+    };
+    // The axes along which it reaches out of the box.
+    let axes: Vec<usize> = (0..2 + usize::from(surface.plane().is_some()))
+        .filter(|&axis| {
+            low[axis] - own_low[axis] > tolerance || own_high[axis] - high[axis] > tolerance
+        })
+        .collect();
+    if axes.is_empty() {
         return Cover::Whole;
     }
-    if (low - own_high).max() >= -tolerance || (own_low - high).max() >= -tolerance {
+    if axes
+        .iter()
+        .any(|&axis| (low[axis] - own_high[axis]).max(own_low[axis] - high[axis]) >= -tolerance)
+    {
         return Cover::Part(Vec::new());
     }
     let steps = if patch.is_straight() { 1 } else { 16 };
@@ -153,9 +194,9 @@ pub fn cover(patch: &Patch, corners: &[Point; 2], tolerance: f64) -> Cover {
     };
     let mut outline: Vec<Spot> =
         patch.cell.edges().flat_map(|edge| sample(patch.curve(edge))).collect();
-    for axis in 0..2 {
-        outline = trimmed(&outline, |point| point[axis] - low[axis]);
-        outline = trimmed(&outline, |point| high[axis] - point[axis]);
+    for axis in axes {
+        outline = trimmed(&outline, |spot| surface.lift(spot)[axis] - low[axis]);
+        outline = trimmed(&outline, |spot| high[axis] - surface.lift(spot)[axis]);
     }
     let turn = patch.jacobian(patch.cell.centre()).determinant().signum();
     let mut points = Vec::new();

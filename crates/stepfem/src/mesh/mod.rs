@@ -12,7 +12,7 @@ pub mod topology;
 use foldhash::{HashMap, HashMapExt};
 use nalgebra::{DMatrix, DVector};
 
-use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
+use crate::diagnosis::{Cause, Diagnostic, Item, joints, nearest};
 use crate::dof::Dof;
 use crate::element::mass::mass_matrix;
 use crate::element::{Blueprint, Element, ElementType, MassOptions, Surface, surface};
@@ -57,6 +57,15 @@ impl MeshElement {
     #[inline(always)]
     pub fn surface(&self) -> Option<&dyn Surface> {
         if crate::IS_WHOLE { self.mechanics.surface() } else { None }
+    }
+
+    /// The two corner nodes of each side of a surface.
+    pub fn edges(&self) -> impl Iterator<Item = [usize; 2]> {
+        self.kind
+            .cell
+            .into_iter()
+            .flat_map(|cell| cell.edges())
+            .map(|edge| edge.ends.map(|end| self.nodes[end]))
     }
 
     /// Its own entries of a system vector.
@@ -114,6 +123,9 @@ impl Mesh {
         for element in &mut mesh.elements {
             element.dofs = mesh.numbering.incidence(element);
         }
+        if crate::IS_WHOLE {
+            joints::check(&mesh)?;
+        }
         Ok(mesh)
     }
 
@@ -147,9 +159,27 @@ impl Mesh {
         self.elements.iter().map(|element| &element.dofs[..])
     }
 
-    /// What makes a DOF's value a length: 1 for a shift, the model's size for a turn, and so on.
+    /// What makes a DOF's value a length: 1 for a shift, the model's size for a turn, and so on. A
+    /// force is no movement, and has none.
     pub fn lever(&self, dof: usize) -> f64 {
-        [1.0, self.size, self.size * self.size][self.numbering.dofs[dof].1.order()]
+        let levers = [1.0, self.size, self.size * self.size];
+        if self.is_force(dof) { 0.0 } else { levers[self.numbering.dofs[dof].1.order()] }
+    }
+
+    /// Whether an unknown is a force, as in a mixed element.
+    #[inline]
+    pub fn is_force(&self, dof: usize) -> bool {
+        crate::IS_WHOLE && self.numbering.dofs[dof].1 == Dof::Moment
+    }
+
+    #[inline(always)]
+    pub fn is_mixed(&self) -> bool {
+        crate::IS_WHOLE && (0..self.numbering.count()).any(|dof| self.is_force(dof))
+    }
+
+    /// Whether any element has axes of its own in space.
+    pub fn is_spatial(&self) -> bool {
+        self.surfaces().any(|(_, surface)| surface.plane().is_some())
     }
 
     /// The largest movement in a system vector, as a length.

@@ -9,29 +9,48 @@ pub struct Numbering {
     pub dofs: Vec<(usize, Dof)>,
     /// Each node's first number, and the total at the end.
     starts: Vec<usize>,
+    /// The edges that have a slope, ascending. Their DOFs follow those of all nodes.
+    edges: Vec<[usize; 2]>,
 }
 
 impl Numbering {
     /// A node gets the DOFs that its elements need.
     pub fn new(node_count: usize, elements: &[MeshElement]) -> Self {
-        let mut needed = vec![[false; Dof::WITH_CURVATURES.len()]; node_count];
+        let mut needed = vec![[false; Dof::NODAL.len()]; node_count];
         for (node, dof) in elements.iter().flat_map(dofs_of) {
             needed[node][dof as usize] = true;
         }
-        let mut numbering = Self { dofs: Vec::new(), starts: vec![0] };
+        let mut numbering = Self { starts: vec![0], ..Self::default() };
         for (node, needs) in needed.iter().enumerate() {
-            let kinds = Dof::WITH_CURVATURES.into_iter().filter(|&dof| needs[dof as usize]);
+            let kinds = Dof::NODAL.into_iter().filter(|&dof| needs[dof as usize]);
             numbering.dofs.extend(kinds.map(|dof| (node, dof)));
             numbering.starts.push(numbering.dofs.len());
         }
+        if crate::IS_WHOLE {
+            numbering.edges = elements.iter().flat_map(sloped_edges).collect();
+            numbering.edges.sort_unstable();
+            numbering.edges.dedup();
+            numbering.dofs.extend(numbering.edges.iter().map(|ends| (ends[0], Dof::Slope)));
+        }
         numbering
+    }
+
+    /// The two nodes, if the DOF belongs to an edge.
+    #[inline]
+    pub fn edge_of(&self, number: usize) -> Option<[usize; 2]> {
+        let position = number.checked_sub(self.nodal_count()).filter(|_| crate::IS_WHOLE)?;
+        self.edges.get(position).copied()
+    }
+
+    pub fn on_edge(&self, [a, b]: [usize; 2]) -> Option<usize> {
+        Some(self.nodal_count() + self.edges.binary_search(&[a.min(b), a.max(b)]).ok()?)
     }
 
     pub fn count(&self) -> usize {
         self.dofs.len()
     }
 
-    /// Without the rotations of hinged ends, which belong to no node.
+    /// Without the slopes of edges and the rotations of hinged ends, which belong to no node.
     pub fn nodal_count(&self) -> usize {
         self.starts[self.starts.len() - 1]
     }
@@ -51,10 +70,18 @@ impl Numbering {
     pub fn incidence(&self, element: &MeshElement) -> Vec<usize> {
         let mut numbers = Vec::with_capacity(element.nodes.len() * element.kind.dofs.len());
         numbers.extend(dofs_of(element).filter_map(|(node, dof)| self.number(node, dof)));
+        if crate::IS_WHOLE {
+            numbers.extend(sloped_edges(element).filter_map(|ends| self.on_edge(ends)));
+        }
         numbers
     }
 }
 
 fn dofs_of(element: &MeshElement) -> impl Iterator<Item = (usize, Dof)> {
     element.nodes.iter().flat_map(|&node| element.kind.dofs.iter().map(move |&dof| (node, dof)))
+}
+
+fn sloped_edges(element: &MeshElement) -> impl Iterator<Item = [usize; 2]> {
+    let count = if element.kind.edge_dofs.is_empty() { 0 } else { usize::MAX };
+    element.edges().take(count).map(|[a, b]| [a.min(b), a.max(b)])
 }

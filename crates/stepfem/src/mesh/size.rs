@@ -54,5 +54,6 @@ fn of_region(Region { kind, layout, .. }: &Region) -> Size {
     let edges = (2.0 + cuts) * cells + rim;
     let has_middles = kind.cell.is_some_and(|cell| cell.degree() == 2);
     let nodes = cells + rim + 1.0 + if has_middles { edges } else { 0.0 };
-    Size { nodes, elements: (1.0 + cuts) * cells, unknowns: nodes * kind.dofs.len() as f64 }
+    let unknowns = nodes * kind.dofs.len() as f64 + edges * kind.edge_dofs.len() as f64;
+    Size { nodes, elements: (1.0 + cuts) * cells, unknowns }
 }

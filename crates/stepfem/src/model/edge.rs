@@ -20,12 +20,15 @@ impl Edge {
         let degrees = (end.y - start.y).atan2(end.x - start.x).to_degrees();
         let quarters = (degrees / 90.0 + 1e-9).floor();
         let rest = degrees - 90.0 * quarters;
-        let (about_edge, about_normal) =
-            if quarters % 2.0 == 0.0 { (Dof::Rx, Dof::Ry) } else { (Dof::Ry, Dof::Rx) };
+        let (about_edge, about_normal, bending) = if quarters % 2.0 == 0.0 {
+            (Dof::Rx, Dof::Ry, Dof::Wxx)
+        } else {
+            (Dof::Ry, Dof::Rx, Dof::Wyy)
+        };
         let dofs = match self {
-            Self::Simple => vec![Dof::Uz, about_normal],
-            Self::Clamped => vec![Dof::Uz, Dof::Rx, Dof::Ry, Dof::Twist],
-            Self::Symmetry => vec![about_edge, Dof::Twist],
+            Self::Simple => vec![Dof::Uz, about_normal, bending],
+            Self::Clamped => vec![Dof::Uz, Dof::Rx, Dof::Ry, Dof::Twist, bending, Dof::Slope],
+            Self::Symmetry => vec![about_edge, Dof::Twist, Dof::Slope],
         };
         (dofs, if rest < 1e-7 { 0.0 } else { rest })
     }

@@ -138,7 +138,9 @@ pub fn element_type(field: &Field) -> Read<&'static ElementType> {
 }
 
 fn support(field: &Field) -> Read<Support> {
-    held_or_sprung(field, &["twist", "edge", "angle", "case"], |field| field.number())
+    held_or_sprung(field, &["twist", "wxx", "wyy", "slope", "edge", "angle", "case"], |field| {
+        field.number()
+    })
 }
 
 fn spring(field: &Field) -> Read<Support> {
@@ -163,12 +165,18 @@ fn held_or_sprung(
     let (values, angle) = match edge.filter(|_| IS_WHOLE) {
         Some(edge) => along_edge(&object, edge)?,
         None => {
-            let twist = object.optional("twist", read_value)?.map(|value| (Dof::Twist, value));
-            let mut values = match twist {
-                Some(_) if object.first_of(&Dof::ALL.map(Dof::name)).is_none() => Vec::new(),
+            let mut higher = Vec::new();
+            for dof in [Dof::Twist, Dof::Wxx, Dof::Wyy, Dof::Slope] {
+                higher.extend(object.optional(dof.name(), read_value)?.map(|value| (dof, value)));
+            }
+            if object.get("slope").is_some() {
+                object.required("on")?;
+            }
+            let mut values = match object.first_of(&Dof::ALL.map(Dof::name)) {
+                None if !higher.is_empty() => Vec::new(),
                 _ => components(&object, Dof::name, read_value)?,
             };
-            values.extend(twist);
+            values.extend(higher);
             (values, object.optional("angle", Field::number)?.unwrap_or(0.0))
         }
     };

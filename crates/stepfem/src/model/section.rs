@@ -9,8 +9,10 @@ use crate::diagnosis::{Cause, Diagnostic};
 use crate::element::between;
 use crate::limits::MAGNITUDES;
 
-const NUMBER_KEYS: [&str; 13] =
-    ["E", "A", "I", "k", "nu", "t", "tension", "GJ", "rho", "alpha", "h", "GAs", "bedding"];
+const NUMBER_KEYS: [&str; 14] = [
+    "E", "A", "I", "k", "nu", "t", "tension", "GJ", "rho", "alpha", "h", "GAs", "bedding",
+    "drilling",
+];
 
 /// The keys that choose between words. The first word is the default.
 const WORD_KEYS: [(&str, [&str; 2]); 2] =

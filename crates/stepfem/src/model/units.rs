@@ -19,7 +19,7 @@ pub fn dimension(key: &str) -> Dimension {
         "x" | "y" | "z" | "at" | "on" | "corners" | "within" | "from" | "to" | "distance" => (1, 0),
         "ux" | "uy" | "uz" | "t" | "h" | "gravity" => (1, 0),
         "outline" | "openings" | "size" | "refine" => (1, 0),
-        "twist" => (-1, 0),
+        "twist" | "wxx" | "wyy" => (-1, 0),
         "A" => (2, 0),
         "I" => (4, 0),
         "fx" | "fy" | "fz" | "GAs" => (0, 1),

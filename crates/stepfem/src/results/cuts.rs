@@ -4,7 +4,7 @@
 //! N, V and M then have that member's signs. In a plate, M and V are those of a strip along that member's axis.
 
 use indexmap::IndexMap;
-use nalgebra::{Vector3, matrix, vector};
+use nalgebra::{Vector4, matrix, vector};
 
 use super::Components;
 use super::stresses::{Averaged, Stressed, are_moments};
@@ -31,8 +31,8 @@ impl<'a> Cut<'a> {
     }
 
     /// The normal stress, and the shear stress in the direction of V. Of a plate: the bending
-    /// moment, the shear force and the twisting moment.
-    pub fn tractions(&self, crossing: &Crossing, along: f64) -> Option<[f64; 3]> {
+    /// moment, the shear force, the twisting moment, and in a shell the normal force.
+    pub fn tractions(&self, crossing: &Crossing, along: f64) -> Option<[f64; 4]> {
         let (mesh, element) = (self.stressed.mesh, crossing.element);
         let (surface, at) =
             (mesh.elements[element].surface()?, mesh.place_on(&self.line, crossing, along)?);
@@ -40,14 +40,20 @@ impl<'a> Cut<'a> {
             Some(averaged) => averaged.at(element, surface, &[at]),
             None => self.stressed.own(element, surface, &[at]),
         };
-        let tensor = matrix![stresses[0], stresses[2]; stresses[2], stresses[1]];
-        let direction = (self.line[1] - self.line[0]).xy().normalize();
+        let direction =
+            (surface.flatten(&self.line[1]) - surface.flatten(&self.line[0])).normalize();
         let normal = vector![direction.y, -direction.x];
-        let [across, along] = [normal, direction].map(|way| way.dot(&(tensor * normal)));
-        Some(match are_moments(surface.stress_names()) {
-            true => [across, normal.dot(&vector![stresses[3], stresses[4]]), along],
-            false => [across, -along, 0.0],
-        })
+        let resolved = |first: usize| {
+            let [xx, yy, xy] = [0, 1, 2].map(|part| stresses[first + part]);
+            [normal, direction].map(|way| way.dot(&(matrix![xx, xy; xy, yy] * normal)))
+        };
+        let ([across, along], names) = (resolved(0), surface.stress_names());
+        if !are_moments(names) {
+            return Some([across, -along, 0.0, 0.0]);
+        }
+        let in_plane = names.iter().position(|&name| name == "sxx");
+        let force = in_plane.map_or(0.0, |first| resolved(first)[0] * surface.thickness());
+        Some([across, normal.dot(&vector![stresses[3], stresses[4]]), along, force])
     }
 
     /// The ends of parts over which the normal stress keeps its sign.
@@ -70,12 +76,19 @@ impl<'a> Cut<'a> {
         ends
     }
 
+    /// How wide a strip would be that carried the force at the cut's largest force per length.
+    fn effective_width(&self, force: f64) -> f64 {
+        let ends =
+            self.crossings.iter().flat_map(|own| own.range.map(|along| self.tractions(own, along)));
+        force.abs() / ends.flatten().fold(f64::MIN_POSITIVE, |peak, [.., own]| own.abs().max(peak))
+    }
+
     /// Of a wall: N, V, M about the centroid of what is cut, and the sum of the tensile stresses.
-    /// Of a plate: M, V and the sum T of the twisting moments.
+    /// Of a plate: M, V and the sum T of the twisting moments. A shell adds N and its width.
     pub fn integrals(&self) -> Components {
         let length = (self.line[1] - self.line[0]).norm();
         let [mut area, mut area_moment, mut n, mut v, mut moment, mut tension] = [0.0; 6];
-        let mut of_plates = Vector3::zeros();
+        let mut of_plates = Vector4::zeros();
         for crossing in &self.crossings {
             let Some(surface) = self.stressed.mesh.elements[crossing.element].surface() else {
                 continue;
@@ -85,12 +98,12 @@ impl<'a> Cut<'a> {
             for (along, weight) in
                 parts.windows(2).flat_map(|part| gauss::rule_on(POINTS, part[0], part[1]))
             {
-                let Some(tractions @ [normal, shear, _]) = self.tractions(crossing, along) else {
+                let Some(tractions @ [normal, shear, ..]) = self.tractions(crossing, along) else {
                     continue;
                 };
                 let (y, width) = (along * length, weight * length * crossing.share);
                 if is_plate {
-                    of_plates += Vector3::from(tractions) * width;
+                    of_plates += Vector4::from(tractions) * width;
                     continue;
                 }
                 let own_area = width * surface.thickness();
@@ -103,7 +116,21 @@ impl<'a> Cut<'a> {
             }
         }
         if area == 0.0 {
-            return ["M", "V", "T"].into_iter().zip(of_plates.iter().copied()).collect();
+            let has_plane = |own: &Crossing| {
+                self.stressed.mesh.elements[own.element]
+                    .surface()
+                    .is_some_and(|surface| surface.plane().is_some())
+            };
+            let [m, v, t, n] = of_plates.into();
+            let of_shells = self
+                .crossings
+                .iter()
+                .any(has_plane)
+                .then(|| [("N", n), ("width", self.effective_width(n))]);
+            return [("M", m), ("V", v), ("T", t)]
+                .into_iter()
+                .chain(of_shells.into_iter().flatten())
+                .collect();
         }
         [("N", n), ("V", v), ("M", moment + n * area_moment / area), ("tension", tension)].into()
     }

@@ -40,7 +40,7 @@ pub struct ElementResults {
     /// Of a surface: by name, its own stresses at each of its nodes.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub nodal: IndexMap<&'static str, Vec<f64>>,
-    /// The same at its Gauss points, with their `x` and `y`.
+    /// The same at its Gauss points, with their `x` and `y`, and in space `z`.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub gauss: IndexMap<&'static str, Vec<f64>>,
 }
@@ -136,8 +136,10 @@ impl ElementResults {
         let patch = surface.patch();
         let places: Vec<_> =
             patch.cell.gauss_points(surface.gauss_order()).iter().map(|point| point.0).collect();
-        let coordinate = |axis: usize| places.iter().map(|&at| patch.point(at)[axis]).collect();
-        let gauss = [("x", coordinate(0)), ("y", coordinate(1))].into_iter().chain(table(&places));
+        let coordinate =
+            |axis: usize| places.iter().map(|&at| surface.position(at)[axis]).collect();
+        let axes = ["x", "y", "z"].into_iter().take(2 + usize::from(surface.plane().is_some()));
+        let gauss = axes.zip((0..).map(coordinate)).chain(table(&places));
         Self { nodal: table(patch.cell.nodes()), gauss: gauss.collect(), ..Self::default() }
     }
 

@@ -93,7 +93,7 @@ impl Rule {
     /// Whether a value of this name can be bounded.
     pub fn keeps(&self, name: &str) -> bool {
         self.is_single()
-            || !matches!(name, "s1" | "s2" | "m1" | "m2" | "angle" | "tension" | "error")
+            || !matches!(name, "s1" | "s2" | "m1" | "m2" | "angle" | "tension" | "width" | "error")
     }
 
     pub fn components<'a>(&self, of: impl Fn(usize) -> &'a Components) -> Components {

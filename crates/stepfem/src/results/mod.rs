@@ -209,7 +209,7 @@ impl CaseResults {
                 mesh,
                 &reacting_dofs(analysis),
                 Dof::force_name,
-                &solution.reactions_global,
+                &mesh.forces_on_nodes(&solution.reactions_global),
             ),
             elements: elements.collect(),
             probes: probes::read_all(analysis, solution)?,
@@ -284,6 +284,11 @@ fn reacting_dofs(analysis: &Analysis) -> Vec<usize> {
     let mut dofs = supports.held.clone();
     dofs.extend(supports.turns.iter().flat_map(|turn| turn.dofs));
     dofs.extend(analysis.springs.iter().flat_map(|s| s.stretch.iter().map(|&(dof, _)| dof)));
+    if analysis.mesh.has_surfaces() {
+        dofs.extend(supports.mixes.iter().flat_map(|&(first, _)| first..first + 3));
+        let nodal = dofs.iter().flat_map(|&dof| analysis.mesh.on_nodes(dof, 0.0));
+        dofs = nodal.map(|(dof, _)| dof).collect();
+    }
     dofs.sort_unstable();
     dofs.dedup();
     dofs

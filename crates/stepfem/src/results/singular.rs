@@ -24,13 +24,15 @@ pub struct Singularity {
     )]
     pub cause: &'static str,
     pub at: [f64; 2],
+    /// In a model in space.
+    pub z: Option<f64>,
     /// How far the elements that touch it carry its influence.
     pub reach: f64,
 }
 
 impl Singularity {
     pub fn affects(&self, point: &Point) -> bool {
-        (point.x - self.at[0]).hypot(point.y - self.at[1]) < self.reach
+        (point - Point::new(self.at[0], self.at[1], self.z.unwrap_or(point.z))).norm() < self.reach
     }
 }
 
@@ -57,12 +59,13 @@ pub fn singularities(
     force_scale: f64,
 ) -> Vec<Singularity> {
     let (mesh, model) = (&analysis.mesh, &analysis.stated);
-    let around = surroundings(mesh);
+    let (around, is_spatial) = (surroundings(mesh), mesh.is_spatial());
     let mut found = Vec::new();
     let mut note = |cause, at: &Point, extent: f64| {
         found.extend((extent > 0.0).then_some(Singularity {
             cause,
             at: [at.x, at.y],
+            z: is_spatial.then_some(at.z),
             reach: 0.75 * extent,
         }));
     };
@@ -114,6 +117,10 @@ pub fn singularities(
         for node in nodes.into_iter().filter(|&node| holds_alone(node)) {
             note("point-support", &mesh.nodes[node].position, around[node].1);
         }
+    }
+    // Where faces meet in a fold, the angles around a node say nothing of an outline.
+    if is_spatial {
+        return found;
     }
     for (support, ends) in &lines {
         let holds = |dof| support.values.iter().any(|value| value.0 == dof);

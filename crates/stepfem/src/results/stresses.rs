@@ -60,6 +60,10 @@ impl Stressed<'_> {
         let mut sums = DMatrix::<f64>::zeros(most_names, mesh.nodes.len());
         for alike in surfaces.chunk_by(|a, b| group(a) == group(b)) {
             let rows = alike[0].1.stress_names().len();
+            if alike[0].1.plane().is_some() {
+                self.average_within_faces(alike, &mut all);
+                continue;
+            }
             for &(index, surface) in alike {
                 let own = self.own(index, surface, surface.patch().cell.nodes());
                 for (&node, values) in mesh.elements[index].nodes.iter().zip(own.column_iter()) {
@@ -79,6 +83,30 @@ impl Stressed<'_> {
             }
         }
         Averaged(all)
+    }
+
+    /// No mean crosses a fold, where the elements' axes differ.
+    fn average_within_faces(&self, surfaces: &[(usize, &dyn Surface)], all: &mut [DMatrix<f64>]) {
+        let mut corners = Vec::new();
+        for &(index, surface) in surfaces {
+            all[index] = self.own(index, surface, surface.patch().cell.nodes());
+            let nodes = self.mesh.elements[index].nodes.iter().enumerate();
+            corners.extend(nodes.filter_map(|(i, &node)| Some((node, index, i, surface.plane()?))));
+        }
+        corners.sort_by_key(|corner| corner.0);
+        for around in corners.chunk_by(|a, b| a.0 == b.0) {
+            let own: Vec<_> = around
+                .iter()
+                .map(|&(_, index, i, plane)| (plane, all[index].column(i).into_owned()))
+                .collect();
+            for &(_, index, i, plane) in around {
+                let face = || own.iter().filter(|other| plane.continues(other.0));
+                all[index].set_column(
+                    i,
+                    &(face().map(|other| &other.1).sum::<DVector<f64>>() / face().count() as f64),
+                );
+            }
+        }
     }
 
     pub fn estimate(&self, averaged: &Averaged, force_scale: f64) -> Estimate {

@@ -45,8 +45,13 @@ pub fn total(mesh: &Mesh, forces: &Forces) -> Components {
 pub fn of_supports(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
     let mesh = &analysis.mesh;
     let held_by = |support: &Support| {
-        let pair = |dof: Dof| dof.plane_pair().filter(|_| support.angle != 0.0).unwrap_or([dof; 2]);
-        let dofs: Vec<Dof> = support.values.iter().flat_map(|value| pair(value.0)).collect();
+        let mixed = |dof: Dof| match dof.plane_pair() {
+            _ if dof == Dof::Slope && support.edge.is_none() => vec![Dof::Rx, Dof::Ry],
+            _ if support.angle == 0.0 => vec![dof],
+            _ if dof.order() == 2 => Dof::CURVATURES.into(),
+            pair => pair.map_or(vec![dof], Vec::from),
+        };
+        let dofs: Vec<Dof> = support.values.iter().flat_map(|value| mixed(value.0)).collect();
         let nodes = mesh.nodes_of(&support.place, "").unwrap_or_default();
         let numbers = nodes.into_iter().flat_map(|node| mesh.numbering.at_node(node));
         numbers.filter(|&number| dofs.contains(&mesh.numbering.dofs[number].1)).collect::<Vec<_>>()
@@ -54,7 +59,8 @@ pub fn of_supports(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
     let held: Vec<_> = analysis.stated.supports.iter().map(held_by).collect();
     let mut holders = vec![0.0; mesh.numbering.count()];
     held.iter().flatten().for_each(|&number| holders[number] += 1.0);
-    let reactions = analysis.reduction.to_global_axes(&solution.support_reactions);
+    let reactions =
+        mesh.forces_on_nodes(&analysis.reduction.to_global_axes(&solution.support_reactions));
     let shared =
         |numbers: &Vec<usize>| numbers.iter().map(|&i| (i, reactions[i] / holders[i])).collect();
     held.iter().map(shared).collect()
@@ -64,8 +70,12 @@ pub fn of_springs(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
     let mut all = vec![BTreeMap::new(); analysis.stated.springs.len()];
     for spring in &analysis.springs {
         let force = spring.force(&solution.u_global);
-        for &(number, share) in &spring.stretch {
-            *all[spring.entry].entry(number).or_default() += share * force;
+        let parts = spring
+            .stretch
+            .iter()
+            .map(|&(number, share)| analysis.mesh.on_nodes(number, share * force));
+        for (number, part) in parts.flatten() {
+            *all[spring.entry].entry(number).or_default() += part;
         }
     }
     all

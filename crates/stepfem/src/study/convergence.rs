@@ -58,7 +58,9 @@ impl Level {
         let values = all.flat_map(|(name, own)| {
             own.iter().map(move |(&key, &value)| (name.as_str(), key, value))
         });
-        values.filter(|(_, key, _)| !matches!(*key, "s1" | "s2" | "m1" | "m2" | "angle" | "twist"))
+        values.filter(|(_, key, _)| {
+            !matches!(*key, "s1" | "s2" | "m1" | "m2" | "angle" | "twist" | "wxx" | "wyy")
+        })
     }
 }
 

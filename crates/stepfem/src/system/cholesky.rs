@@ -23,8 +23,34 @@ pub struct Cholesky {
 impl Cholesky {
     /// Fails unless every pivot is positive.
     pub fn new(matrix: &SymmetricMatrix) -> Option<Self> {
+        let factor = Self::in_order(matrix, elimination_order(matrix)?)?;
+        (0..matrix.size()).all(|k| factor.pivot(k) > 0.0).then_some(factor)
+    }
+
+    /// For a mixed system, in which forces have a negative diagonal and displacements may have none.
+    /// Each displacement waits for the forces in its row, whose elimination gives it a pivot. Fails
+    /// unless exactly the forces have negative pivots.
+    pub fn indefinite(matrix: &SymmetricMatrix, is_force: &[bool]) -> Option<Self> {
+        let mut order = elimination_order(matrix)?;
+        let mut turns = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(turn, &unknown)| turns[unknown] = turn);
+        for (row, column, _) in matrix.entries().filter(|&(i, j, _)| !is_force[i] && is_force[j]) {
+            turns[row] = turns[row].max(turns[column]);
+        }
+        order.sort_by_key(|&unknown| (turns[unknown], !is_force[unknown]));
+        let factor = Self::in_order(matrix, order)?;
+        let has_its_sign = |(k, &unknown): (usize, &usize)| {
+            if is_force[unknown] { factor.pivot(k) < 0.0 } else { factor.pivot(k) > 0.0 }
+        };
+        factor.order.iter().enumerate().all(has_its_sign).then_some(factor)
+    }
+
+    pub fn keeps_order(&self) -> bool {
+        self.order.is_sorted()
+    }
+
+    fn in_order(matrix: &SymmetricMatrix, order: Vec<usize>) -> Option<Self> {
         let size = matrix.size();
-        let order = elimination_order(matrix)?;
         let reordered = matrix.select(&order);
         let upper = reordered.upper();
 
@@ -45,8 +71,7 @@ impl Cholesky {
         simplicial::factorize_simplicial_numeric_ldlt(&mut values, upper, exactly, &pattern, stack)
             .ok()?;
 
-        let factor = Self { order, pattern, values };
-        (0..size).all(|k| factor.pivot(k) > 0.0).then_some(factor)
+        Some(Self { order, pattern, values })
     }
 
     pub fn pivot(&self, k: usize) -> f64 {

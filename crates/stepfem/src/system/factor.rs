@@ -20,17 +20,26 @@ pub enum Factor {
 }
 
 impl Factor {
-    /// `matrix` belongs to the `free` DOFs of the mesh. None unless every pivot is positive.
+    /// `matrix` belongs to the `free` DOFs of the mesh. None unless the structure resists every motion.
     pub fn new(
         matrix: &SymmetricMatrix,
         mesh: &Mesh,
         free: &[usize],
     ) -> Result<Option<Self>, Cause> {
+        if mesh.is_mixed() {
+            let is_force = free
+                .iter()
+                .zip(matrix.diagonal())
+                .map(|(&dof, own)| mesh.is_force(dof) && own < 0.0);
+            return Ok(
+                Cholesky::indefinite(matrix, &is_force.collect::<Vec<_>>()).map(Self::Columns)
+            );
+        }
         let most_by_columns = if mesh.has_surfaces() { NATURAL_ORDER_LIMIT } else { LATTICE };
         if !crate::IS_WHOLE || matrix.size() <= most_by_columns {
             return Ok(Cholesky::new(matrix).map(Self::Columns));
         }
-        let places = free.iter().map(|&dof| mesh.nodes[mesh.numbering.dofs[dof].0].position);
+        let places = free.iter().map(|&dof| mesh.place_of(dof));
         let order =
             mesh.has_surfaces().then(|| elimination_order(matrix, &places.collect::<Vec<_>>()));
         let pattern = Pattern::new(matrix.upper(), order.as_deref());

@@ -2,6 +2,7 @@
 
 pub mod assembly;
 pub mod cholesky;
+mod curvatures;
 pub mod dissection;
 pub mod eigen;
 pub mod factor;

@@ -79,10 +79,9 @@ impl AreaPlacer<'_> {
         pressure: &Point,
         within: Option<&[Point; 2]>,
     ) -> Result<bool, Diagnostic> {
-        let mut is_carried = false;
+        let (mut is_carried, within) = (false, within.map(|corners| self.mesh.loaded_box(corners)));
         for (element, surface) in self.mesh.surfaces() {
-            let covered =
-                within.map(|corners| cover(surface.patch(), corners, self.mesh.tolerance()));
+            let covered = within.map(|corners| cover(surface, corners, self.mesh.tolerance()));
             let parts = match covered {
                 None | Some(Cover::Whole) => vec![(None, 1.0)],
                 Some(Cover::Part(points)) => {

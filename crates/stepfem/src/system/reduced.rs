@@ -1,28 +1,32 @@
 //! From K to the reduced system: turn to the supports' axes, then strike the held DOFs.
 
-use nalgebra::Vector2;
-
 use super::sparse::{SymmetricMatrix, pick};
 use super::supports::{Supports, turned_axes};
 
+#[derive(Clone)]
 pub struct Reduction {
     pub free: Vec<usize>,
     /// The rotations of nodes where every member is hinged. They are no unknowns. Ascending.
     pub idle: Vec<usize>,
-    /// The rows of R in u = R·ū, where ū is measured along the supports' axes. R is the identity
-    /// except at turned supports, so a row has at most two entries.
-    rotation: Vec<[Option<(usize, f64)>; 2]>,
+    /// R in u = R·ū, where ū is measured along the supports' axes. It is the identity except at
+    /// turned supports, so only their rows are kept, ascending, each with its entries.
+    rotation: Vec<(usize, Vec<(usize, f64)>)>,
 }
 
 impl Reduction {
     pub fn new(size: usize, supports: &Supports, mut idle: Vec<usize>) -> Self {
-        let mut rotation: Vec<_> = (0..size).map(|dof| [Some((dof, 1.0)), None]).collect();
+        let mut rotation = Vec::new();
         for turn in &supports.turns {
             let axes = turned_axes(turn.degrees);
-            for (i, &dof) in turn.dofs.iter().enumerate() {
-                let row: Vector2<f64> = axes.row(i).transpose();
-                rotation[dof] = [0, 1].map(|j| Some((turn.dofs[j], row[j])));
+            let row = |i: usize| (0..2).map(|j| (turn.dofs[j], axes[(i, j)])).collect();
+            rotation.extend((0..2).map(|i| (turn.dofs[i], row(i))));
+        }
+        if crate::IS_WHOLE {
+            for (first, axes) in &supports.mixes {
+                let row = |i: usize| (0..3).map(|j| (first + j, axes[(i, j)])).collect();
+                rotation.extend((0..3).map(|i| (first + i, row(i))));
             }
+            rotation.sort_by_key(|row| row.0);
         }
         let is_loose = |dof: &usize| supports.held.binary_search(dof).is_err();
         idle.retain(is_loose);
@@ -34,17 +38,30 @@ impl Reduction {
         self.idle.binary_search(&dof).is_ok()
     }
 
+    /// The same, with some idle rotations as unknowns.
+    pub fn freeing(&self, is_freed: impl Fn(usize) -> bool) -> Self {
+        let mut other = self.clone();
+        other.free.extend(other.idle.extract_if(.., |&mut dof| is_freed(dof)));
+        other.free.sort_unstable();
+        other
+    }
+
     pub fn is_turned(&self, dof: usize) -> bool {
-        self.rotation[dof][1].is_some()
+        self.turned_row(dof).is_some()
+    }
+
+    fn turned_row(&self, dof: usize) -> Option<&[(usize, f64)]> {
+        Some(&self.rotation[self.rotation.binary_search_by_key(&dof, |row| row.0).ok()?].1)
     }
 
     fn row(&self, dof: usize) -> impl Iterator<Item = (usize, f64)> {
-        self.rotation[dof].into_iter().flatten()
+        let turned = self.turned_row(dof);
+        turned.unwrap_or_default().iter().copied().chain(turned.is_none().then_some((dof, 1.0)))
     }
 
     /// Rᵀ K R.
     pub fn turn_matrix(&self, matrix: &SymmetricMatrix) -> SymmetricMatrix {
-        if self.rotation.iter().all(|row| row[1].is_none()) {
+        if self.rotation.is_empty() {
             return matrix.clone();
         }
         let turned = matrix.entries().flat_map(|(row, column, value)| {

@@ -13,8 +13,10 @@ pub struct RigidMotion {
 
 fn rigid_motion(mesh: &Mesh, motion: Dof, centre: &Point) -> RigidMotion {
     let axis = Point::ith(motion.axis(), 1.0);
-    let displacement = |&(node, dof): &(usize, Dof)| {
-        if dof.is_shift() && !motion.is_shift() {
+    let displacement = |(number, &(node, dof)): (usize, &(usize, Dof))| {
+        if let Some(across) = mesh.slope_direction(number).filter(|_| !motion.is_shift()) {
+            axis.xy().perp(&across)
+        } else if dof.is_shift() && !motion.is_shift() {
             axis.cross(&(mesh.nodes[node].position - centre))[dof.axis()] + 0.0
         } else {
             f64::from(dof == motion)
@@ -22,7 +24,7 @@ fn rigid_motion(mesh: &Mesh, motion: Dof, centre: &Point) -> RigidMotion {
     };
     RigidMotion {
         dof: motion,
-        displacements: mesh.numbering.dofs.iter().map(displacement).collect(),
+        displacements: mesh.numbering.dofs.iter().enumerate().map(displacement).collect(),
     }
 }
 
@@ -37,7 +39,9 @@ pub fn rigid_motions(
 ) -> Vec<RigidMotion> {
     // Turns are taken as lengths and moments as forces, so that the units do not matter.
     let scaled = |(i, j, value): Entry| value.abs() / (mesh.lever(i) * mesh.lever(j));
-    let stiffest = stiffness.upper_entries().map(scaled).fold(0.0, f64::max);
+    let entries =
+        stiffness.upper_entries().filter(|&(i, j, _)| !mesh.is_force(i) && !mesh.is_force(j));
+    let stiffest = entries.map(scaled).fold(0.0, f64::max);
     let is_free = |motion: &RigidMotion| {
         let size = mesh.extent(&motion.displacements);
         if size == 0.0 {
@@ -45,7 +49,7 @@ pub fn rigid_motions(
         }
         let [all, soil] = [stiffness, bedding].map(|matrix| matrix.times(&motion.displacements));
         let force = |dof: usize| (all[dof] - soil[dof]).abs() / mesh.lever(dof);
-        (0..all.len()).all(|dof| force(dof) <= 1e-13 * stiffest * size)
+        (0..all.len()).all(|dof| mesh.is_force(dof) || force(dof) <= 1e-13 * stiffest * size)
     };
     Dof::ALL.into_iter().map(|dof| rigid_motion(mesh, dof, centre)).filter(is_free).collect()
 }

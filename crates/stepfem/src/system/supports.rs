@@ -1,13 +1,14 @@
 //! Which DOFs are held, along which axes, and at what displacement.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use nalgebra::{Matrix2, Vector2};
+use nalgebra::{Matrix2, Matrix3, Vector2};
 
+use super::curvatures;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::mesh::Mesh;
-use crate::model::{DEFAULT_CASE, Model};
+use crate::model::{DEFAULT_CASE, Model, Place};
 
 /// Directions that differ by less than this many radians are parallel.
 const PARALLEL: f64 = 1e-9;
@@ -18,6 +19,8 @@ pub struct Supports {
     /// Ascending.
     pub held: Vec<usize>,
     pub turns: Vec<Turn>,
+    /// Where a skew edge mixes the three curvatures of a node: the first of them, and their axes.
+    pub mixes: Vec<(usize, Matrix3<f64>)>,
     /// The load case, the DOF and its displacement.
     prescribed: Vec<(String, usize, f64)>,
 }
@@ -59,20 +62,60 @@ fn direction_at(
     (numbers, turned_axes(degrees).column(dof.axis()).into())
 }
 
+/// The edges' own DOFs between the nodes on a line, each with +1 if it rises to the line's left.
+pub fn slopes_along(mesh: &Mesh, place: &Place, mut nodes: Vec<usize>) -> Vec<(usize, f64)> {
+    let Place::On([start, end]) = place else { return Vec::new() };
+    let distance = |node: &usize| (mesh.nodes[*node].position - start).norm();
+    nodes.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+    let signed = |ends: &[usize]| {
+        let number = mesh.numbering.on_edge([ends[0], ends[1]])?;
+        Some((number, (end - start).xy().perp(&mesh.slope_direction(number)?).signum()))
+    };
+    nodes.windows(2).filter_map(signed).collect()
+}
+
 impl Supports {
     pub fn new(model: &Model, mesh: &Mesh) -> Result<Self, Diagnostic> {
         let mut groups: BTreeMap<[Option<usize>; 2], Vec<Condition>> = BTreeMap::new();
+        let mut curved: BTreeMap<usize, Vec<curvatures::Condition>> = BTreeMap::new();
         for (position, support) in model.supports.iter().enumerate() {
-            let case = support.case.as_deref().unwrap_or(DEFAULT_CASE);
-            for node in mesh.nodes_of(&support.place, &format!("supports[{position}]"))? {
-                for &(dof, value) in &support.values {
-                    let degrees = support.angle;
+            let (case, degrees) = (support.case.as_deref().unwrap_or(DEFAULT_CASE), support.angle);
+            let nodes = mesh.nodes_of(&support.place, &format!("supports[{position}]"))?;
+            for &(dof, value) in &support.values {
+                let mut hold = |numbers, direction| {
+                    groups.entry(numbers).or_default().push(Condition {
+                        dof,
+                        degrees,
+                        direction,
+                        value,
+                        case,
+                    });
+                };
+                if crate::IS_WHOLE && dof == Dof::Slope {
+                    for (number, sign) in slopes_along(mesh, &support.place, nodes.clone()) {
+                        hold([Some(number), None], Vector2::x() * sign);
+                    }
+                    continue;
+                }
+                for &node in &nodes {
+                    if crate::IS_WHOLE
+                        && dof.order() == 2
+                        && mesh.numbering.number(node, Dof::Wxx).is_some()
+                    {
+                        let row = curvatures::turned_row(dof, degrees);
+                        curved.entry(node).or_default().push(curvatures::Condition {
+                            dof,
+                            row,
+                            value,
+                            case,
+                        });
+                        continue;
+                    }
                     let (numbers, mut direction) = direction_at(mesh, node, dof, degrees);
                     // A node cannot move along a DOF that it lacks.
                     (0..2).filter(|&i| numbers[i].is_none()).for_each(|i| direction[i] = 0.0);
                     if direction.norm() > PARALLEL {
-                        let condition = Condition { dof, degrees, direction, value, case };
-                        groups.entry(numbers).or_default().push(condition);
+                        hold(numbers, direction);
                     }
                 }
             }
@@ -85,6 +128,11 @@ impl Supports {
                 let node = &mesh.nodes[mesh.numbering.dofs[number].0];
                 Cause::ConflictingSupports { dof }.at_node(&node.id)
             })?;
+        }
+        for (&node, conditions) in curved.iter().filter(|_| crate::IS_WHOLE) {
+            let first = mesh.numbering.number(node, Dof::Twist).unwrap_or_default();
+            let held = supports.hold_curvatures(first, conditions);
+            held.map_err(|dof| Cause::ConflictingSupports { dof }.at_node(&mesh.nodes[node].id))?;
         }
         supports.held.sort_unstable();
         Ok(supports)
@@ -99,6 +147,22 @@ impl Supports {
             }
         }
         u
+    }
+
+    fn hold_curvatures(
+        &mut self,
+        first: usize,
+        conditions: &[curvatures::Condition],
+    ) -> Result<(), Dof> {
+        let (axes, held) = curvatures::axes(conditions);
+        self.mixes.extend((axes != Matrix3::identity()).then_some((first, axes)));
+        self.held.extend(held.iter().map(|place| first + place));
+        for case in conditions.iter().map(|own| own.case).collect::<BTreeSet<_>>() {
+            let values = axes.tr_mul(&curvatures::in_case(conditions, case)?);
+            self.prescribed
+                .extend(held.iter().map(|&place| (case.to_owned(), first + place, values[place])));
+        }
+        Ok(())
     }
 
     /// Holds one or both DOFs of a pair. Fails with the DOF whose conditions contradict.

@@ -28,7 +28,10 @@ pub fn steps(analysis: &Analysis, solution: &Solution) -> Vec<EliminationStep> {
     let Factor::Columns(factor) = &analysis.factor else { return Vec::new() };
     let size = analysis.reduced.size();
     let entry_count = |k| factor.multipliers(k).count().pow(2);
-    if size > NATURAL_ORDER_LIMIT || (0..size).map(entry_count).sum::<usize>() > ENTRY_LIMIT {
+    if size > NATURAL_ORDER_LIMIT
+        || !factor.keeps_order()
+        || (0..size).map(entry_count).sum::<usize>() > ENTRY_LIMIT
+    {
         return Vec::new();
     }
 

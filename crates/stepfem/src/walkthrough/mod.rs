@@ -11,6 +11,7 @@ use serde::Serialize;
 
 use crate::analysis::Analysis;
 use crate::diagnosis::{Cause, Diagnostic};
+use crate::dof::Dof;
 use crate::mesh::{Mesh, MeshElement, rough_size};
 use crate::model::Model;
 use crate::results::{self, CaseResults};
@@ -111,12 +112,14 @@ impl Walkthrough {
         let results = CaseResults::new(&analysis, case, &solution)?;
 
         let mesh = &analysis.mesh;
-        let labels = mesh.numbering.dofs.iter();
+        let label =
+            |(number, &(node, dof)): (usize, &(usize, Dof))| match mesh.numbering.edge_of(number) {
+                Some([a, b]) => format!("{}-{}.{}", mesh.nodes[a].id, mesh.nodes[b].id, dof.name()),
+                None => format!("{}.{}", mesh.nodes[node].id, dof.name()),
+            };
         Ok(Self {
             case: analysis.cases.keys()[index].clone(),
-            dofs: labels
-                .map(|(node, dof)| format!("{}.{}", mesh.nodes[*node].id, dof.name()))
-                .collect(),
+            dofs: mesh.numbering.dofs.iter().enumerate().map(label).collect(),
             elements: mesh.elements.iter().map(ElementSteps::new).collect(),
             stiffness: dense(&analysis.stiffness, has_matrices),
             loads: case.vector(),

@@ -24,9 +24,12 @@ fn facts(kind: &str) -> Facts {
         "bar2" | "bar3" | "bar4" | "bar5" | "bar-exact" => (1, "x", [1.0, 0.0]),
         "membrane-ring" => (1, "z", [1.0, 0.0]),
         "beam" => (2, "y", [-1.0, 0.0]),
+        "beam-mixed" => (2, "y", [-1.0, 0.0]),
+        "shell4" => (6, "xyz", [0.0; 2]),
         "truss" | "frame" => (3, "xy", [0.6, -0.8]),
         "tri3" | "tri6" | "quad4" | "quad4-hybrid" | "quad8" => (3, "xy", [0.0; 2]),
-        "plate-bfs" | "plate-mindlin" | "plate-mitc4" => (3, "z", [0.0; 2]),
+        "plate-bfs" | "plate-mindlin" | "plate-mitc4" | "plate-hybrid" | "plate-argyris"
+        | "plate-bell" => (3, "z", [0.0; 2]),
         "grillage" => (3, "z", [0.6, -0.8]),
         _ => panic!("add the facts of the new type {kind}"),
     };
@@ -36,9 +39,11 @@ fn facts(kind: &str) -> Facts {
 /// The corners of a surface, whose area is LENGTH. None for a member.
 fn outline(kind: &str) -> Option<&'static [[f64; 2]]> {
     match kind.get(..3) {
-        Some("tri") => Some(&[[1.0, 0.0], [4.0, 1.0], [1.0, 2.0]]),
+        _ if kind.starts_with("tri") || matches!(kind, "plate-argyris" | "plate-bell") => {
+            Some(&[[1.0, 0.0], [4.0, 1.0], [1.0, 2.0]])
+        }
         _ if kind == "plate-bfs" => Some(&[[1.0, 0.0], [1.0, 1.5], [3.0, 1.5], [3.0, 0.0]]),
-        Some("qua" | "pla") => Some(&[[1.0, 0.0], [2.5, -1.0], [4.0, 0.0], [2.0, 1.0]]),
+        Some("qua" | "pla" | "she") => Some(&[[1.0, 0.0], [2.5, -1.0], [4.0, 0.0], [2.0, 1.0]]),
         _ => None,
     }
 }
@@ -49,7 +54,9 @@ fn specimen(kind: &str, node_count: usize) -> Value {
     let node = |i: usize| {
         if let Some(corners) = outline(kind) {
             let [a, b] = [i, i + i / corners.len()].map(|corner| corners[corner % corners.len()]);
-            return json!({ "id": i, "x": (a[0] + b[0]) / 2.0, "y": (a[1] + b[1]) / 2.0 });
+            let [x, y] = [0, 1].map(|axis| (a[axis] + b[axis]) / 2.0);
+            let [cos, sin] = if kind == "shell4" { [0.6, 0.8] } else { [1.0, 0.0] };
+            return json!({ "id": i, "x": x, "y": cos * y, "z": sin * y });
         }
         let distance = LENGTH * i as f64 / (node_count - 1) as f64;
         json!({ "id": i, "x": START + c * distance, "y": s * distance })
@@ -89,6 +96,16 @@ fn dense(rows: &[Vec<f64>]) -> DMatrix<f64> {
     DMatrix::from_fn(rows.len(), rows[0].len(), |i, j| rows[i][j])
 }
 
+/// k, after any forces among its unknowns are condensed out.
+fn in_displacements(steps: &Walkthrough) -> DMatrix<f64> {
+    let mut k = dense(&steps.elements[0].stiffness);
+    for force in (0..steps.dofs.len()).rev().filter(|&dof| steps.dofs[dof].ends_with(".M")) {
+        let condensed = &k - k.column(force) * k.row(force) / k[(force, force)];
+        k = condensed.remove_row(force).remove_column(force);
+    }
+    k
+}
+
 /// The displacements of a unit shift along an axis.
 fn shift(steps: &Walkthrough, axis: char) -> DMatrix<f64> {
     let is_along = |i: usize, _| f64::from(steps.dofs[i].ends_with(&format!(".u{axis}")));
@@ -109,7 +126,7 @@ fn k_is_symmetric_and_follows_from_the_local_matrix() {
 #[test]
 fn only_rigid_motions_and_hinges_cost_no_energy() {
     for (kind, model, hinges) in specimens() {
-        let values = dense(&steps(&model).elements[0].stiffness).symmetric_eigenvalues();
+        let values = in_displacements(&steps(&model)).symmetric_eigenvalues();
         let noise = 1e-12 * values.amax();
         assert!(values.min() >= -noise, "{kind}");
         let zeros = values.iter().filter(|value| value.abs() <= noise).count();

@@ -82,6 +82,9 @@ function WholeSlab({ workspace, model, parts }: Props): JSX.Element {
     column("size", say("Mesh size", "Netzweite"), "number", { unit: unitName(model, 1, 0) }),
     choice("type", say("Element", "Element"), [
       ["plate-bfs", "Kirchhoff (BFS)"],
+      ["plate-hybrid", "Kirchhoff (hybrid)"],
+      ["plate-argyris", "Kirchhoff (Argyris)"],
+      ["plate-bell", "Kirchhoff (Bell)"],
       ["plate-mitc4", "Mindlin (MITC4)"],
       ["plate-mindlin", say("Mindlin, locking", "Mindlin, mit Locking")],
     ]),

@@ -76,7 +76,7 @@ function termName([x, y]: Monomial["powers"]): string {
   return "x".repeat(x) + "y".repeat(y) || "1";
 }
 
-function termTex([x, y]: Monomial["powers"]): Tex {
+export function termTex([x, y]: Monomial["powers"]): Tex {
   const power = (base: Tex, exponent: number): Tex =>
     exponent > 1 ? tex`${base}^${exponent}` : exponent ? base : tex``;
   return x + y ? tex`${power(tex`x`, x)}${power(tex`y`, y)}` : tex`1`;

@@ -20,6 +20,8 @@ import { familyOf } from "./family.tsx";
 /** Beyond this, nobody steps through element by element. */
 export const MOST_DOFS = 120;
 
+const UNDRAWN = ["beam-mixed", "plate-argyris", "plate-bell", "shell4"];
+
 function editorLink(): string {
   const kept = [...address.value.query].filter(([name]) =>
     ["model", "case", "lang", "embed"].includes(name),
@@ -34,6 +36,16 @@ export function Own(): JSX.Element {
   const outcome = overview(model);
   const plain = outcome.status === "solved" ? explicit(model) : outcome;
   if (plain.status === "refused") return <Obstacle words={wordsOf(plain.notice)} isEditable />;
+  const kinds =
+    outcome.status === "solved" ? outcome.value.details.elements.map(({ kind }) => kind) : [];
+  const undrawn = kinds.find((kind) => UNDRAWN.includes(kind));
+  if (undrawn) {
+    const words = say(
+      `The ten stages cannot draw the unknowns of a “${undrawn}”. In the editor, Tools → Export gives all its matrices as a worked solution.`,
+      `Die zehn Abschnitte können die Unbekannten von „${undrawn}“ nicht zeichnen. Im Editor liefert Werkzeuge → Exportieren alle Matrizen als Musterlösung.`,
+    );
+    return <Obstacle words={words} isEditable />;
+  }
   const count = outcome.status === "solved" ? outcome.value.dofs.length : 0;
   if (count > MOST_DOFS) {
     const words = say(

@@ -58,6 +58,7 @@ function Playing(props: { stops: number[]; scene: (value: number) => JSX.Element
 interface PicturesProps {
   pictures: { head: ComponentChildren; view: JSX.Element }[];
   columns?: number;
+  phoneColumns?: number;
   /** Of one picture on a phone, in rem. */
   height?: number;
   children?: ComponentChildren;
@@ -67,10 +68,15 @@ interface PicturesProps {
 export function Pictures({
   pictures,
   columns = 1,
+  phoneColumns = 1,
   height = 15,
   children,
 }: PicturesProps): JSX.Element {
-  const style = { "--columns": columns, "--phone-columns": 1, "--phone-height": `${height}rem` };
+  const style = {
+    "--columns": columns,
+    "--phone-columns": phoneColumns,
+    "--phone-height": `${height}rem`,
+  };
   return (
     <>
       <div class="field-tiles" style={style}>

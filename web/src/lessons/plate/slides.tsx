@@ -105,6 +105,11 @@ function originOf(kind: string): ComponentChildren {
       text`It is a beam’s matrix with $EI$ and a torsion bar’s with $GJ$, turned into the global axes.`,
       text`Sie vereint die des Balkens mit $EI$ und die des Torsionsstabs mit $GJ$, in die globalen Achsen gedreht.`,
     );
+  if (kind === "plate-hybrid")
+    return say(
+      text`It is $G^T H^{-1} G$: $H$ is the flexibility of the moments assumed inside, and $G$ their work along the edges.`,
+      text`Sie ist $G^T H^{-1} G$: $H$ ist die Nachgiebigkeit der innen angesetzten Momente, $G$ ihre Arbeit an den Rändern.`,
+    );
   const shear =
     kind !== "plate-bfs" &&
     say(

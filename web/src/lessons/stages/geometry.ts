@@ -33,6 +33,10 @@ export const DOFS: Record<Dof, { letter: string; axis: string; degrees: number }
   ry: { letter: "φ", axis: "y", degrees: 0 },
   rz: { letter: "φ", axis: "z", degrees: 0 },
   twist: { letter: "ψ", axis: "xy", degrees: 0 },
+  wxx: { letter: "κ", axis: "x", degrees: 0 },
+  wyy: { letter: "κ", axis: "y", degrees: 0 },
+  moment: { letter: "M", axis: "z", degrees: 0 },
+  slope: { letter: "φ", axis: "n", degrees: 0 },
 };
 
 const Z_DOWN: Partial<typeof DOFS> = {

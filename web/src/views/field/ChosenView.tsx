@@ -10,10 +10,11 @@ interface Props extends FieldLook {
   choices: Choices;
 }
 
-/** A field as the user has chosen to see it. A deformed plate is shown in space. */
+/** A field as the user has chosen to see it. Shells and deformed plates are shown in space. */
 export function ChosenView({ choices, ...props }: Props): JSX.Element {
+  const { hasPlates, isSpatial } = props.field.summary;
   const look = { ...lookOf(props.field, choices), ...props };
-  return props.field.summary.hasPlates && look.deformed ? (
+  return isSpatial || (hasPlates && look.deformed) ? (
     <SurfaceView {...look} />
   ) : (
     <FieldView {...look} />

@@ -1,9 +1,9 @@
-// A plate's deflected surface, in a view that can be turned.
+// A plate's deflected surface or a folded plate, in a view that can be turned.
 
 import "../../styles/field.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Field } from "../../engine/fields.ts";
+import type { Bearing, Field } from "../../engine/fields.ts";
 import { at, clamp, range } from "../../lists.ts";
 import { elapsed } from "../../motion/clock.ts";
 import { say } from "../../text/language.ts";
@@ -20,8 +20,8 @@ import { kindOf } from "./plan.tsx";
 import { extremes, QUANTITIES, valuesOf } from "./quantities.ts";
 import { Raster } from "./Raster.tsx";
 
-/** From a point of the plate and a deflection, as the solver gives it, to the screen. */
-export type Projection = (point: Vector, deflection: number) => Vector;
+/** From a point in plan, a deflection as the solver gives it, and a height, to the screen. */
+export type Projection = (point: Vector, deflection: number, height?: number) => Vector;
 
 export interface SurfaceLook extends Colouring {
   /** The magnification of the deflections, if not one that fits. */
@@ -35,6 +35,8 @@ export interface SurfaceLook extends Colouring {
   note?: string;
   /** For a small picture among many, which cannot be turned. */
   isFixed?: boolean;
+  /** Where it is first seen from, in degrees: around z, and above the plan. */
+  from?: { turn: number; tilt: number };
   /** Drawn on top. */
   above?: (project: Projection, em: number) => ComponentChildren;
 }
@@ -44,7 +46,6 @@ interface Props extends SurfaceLook {
   field: Field;
 }
 
-/** In degrees: around z, and above the plate. */
 const USUAL_VIEW = { turn: -28, tilt: 30 };
 
 export function SurfaceView(props: Props): JSX.Element {
@@ -57,46 +58,35 @@ export function SurfaceView(props: Props): JSX.Element {
   );
 }
 
-/** A round factor with which the largest deflection is up to a fifth of the plate. */
+/** A round factor with which the largest shift is up to a fifth of a plate, and less in space. */
 export function lift(field: Field): number {
   const { size } = bounds(boxOf(field));
-  const largest = Math.max(...extremes(valuesOf(field, "uz")).map(Math.abs));
-  return largest > 0
-    ? roundDown(
-        (0.22 * Math.min(Math.max(size.x, size.y), 1.5 * Math.min(size.x, size.y))) / largest,
-      )
-    : 1;
+  const [long, short] = [Math.max(size.x, size.y), Math.min(size.x, size.y)];
+  const largest = Math.max(...shiftsOf(field).flatMap(extremes).map(Math.abs));
+  const [low, high] = extremes(field.picture.raw.z ?? []);
+  const room = field.summary.isSpatial
+    ? 0.06 * Math.max(long, high - low)
+    : 0.22 * Math.min(long, 1.5 * short);
+  return largest > 0 ? roundDown(room / largest) : 1;
 }
 
-/** The far ones first, so that the near ones hide them. */
-function fromBehind({ picture: { points, triangles } }: Field, turn: number): Uint32Array {
-  const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
-  const depth = (vertex: number): number =>
-    (points[2 * vertex] as number) * sin + (points[2 * vertex + 1] as number) * cos;
-  const depths = range(triangles.length / 3).map(
-    (i) =>
-      depth(triangles[3 * i] as number) +
-      depth(triangles[3 * i + 1] as number) +
-      depth(triangles[3 * i + 2] as number),
-  );
-  const sorted = new Uint32Array(triangles.length);
-  range(depths.length)
-    .sort((a, b) => (depths[b] as number) - (depths[a] as number))
-    .forEach((triangle, i) => {
-      for (let corner = 0; corner < 3; corner++)
-        sorted[3 * i + corner] = triangles[3 * triangle + corner] as number;
-    });
-  return sorted;
+function shiftsOf(field: Field): Float32Array[] {
+  return (["ux", "uy", "uz"] as const).map((shift) => valuesOf(field, shift));
 }
 
 function Picture(props: Props & { size: Size }): JSX.Element {
   const { field, size } = props;
   const { picture, summary } = field;
-  const [view, setView] = useState(USUAL_VIEW);
+  const [view, setView] = useState(props.from ?? USUAL_VIEW);
   const contours = useContours(field, props);
   const { coloured } = contours;
   const full = useMemo(
-    () => (typeof props.deformed === "number" ? props.deformed : lift(field)),
+    () =>
+      typeof props.deformed === "number"
+        ? props.deformed
+        : props.deformed === false && summary.isSpatial
+          ? 0
+          : lift(field),
     [field, props.deformed],
   );
   const factor = full * (props.share?.(elapsed.value) ?? 1);
@@ -106,7 +96,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   const height = size.height - (note ? 1.25 * size.em : 0) - (hasLegend ? LEGEND_HEIGHT * em : 0);
 
   const [turn = 0, tilt = 0] = [view.turn, view.tilt].map((degrees) => (degrees * Math.PI) / 180);
-  const { centre, low, high } = bounds(boxOf(field));
+  const { centre, size: plan } = bounds(boxOf(field));
   const [sinTurn, cosTurn, sinTilt, cosTilt] = [
     Math.sin(turn),
     Math.cos(turn),
@@ -117,18 +107,19 @@ function Picture(props: Props & { size: Size }): JSX.Element {
     x: (x - centre.x) * cosTurn - (y - centre.y) * sinTurn,
     y: -((x - centre.x) * sinTurn + (y - centre.y) * cosTurn) * sinTilt - z * cosTilt,
   });
-  const deflections = valuesOf(field, "uz");
-  const vertex = (i: number): Vector => ({
-    x: picture.points[2 * i] as number,
-    y: picture.points[2 * i + 1] as number,
-  });
+  const [ux = [], uy = [], uz = []] = useMemo(() => shiftsOf(field), [field]);
+  const vertex = (i: number, times: number): [Vector, number] => [
+    {
+      x: (picture.points[2 * i] as number) + times * (ux[i] as number),
+      y: (picture.points[2 * i + 1] as number) + times * (uy[i] as number),
+    },
+    (picture.raw.z?.[i] ?? 0) + times * (uz[i] as number),
+  ];
   const frame = useMemo(() => {
-    const stride = Math.ceil(deflections.length / 4000);
-    const samples = range(Math.floor(deflections.length / stride)).map((i) =>
-      seen(vertex(i * stride), full * (deflections[i * stride] as number)),
-    );
-    const corners = [low, high, { x: low.x, y: high.y }, { x: high.x, y: low.y }];
-    return bounds([...samples, ...corners.map((corner) => seen(corner, 0))]);
+    const stride = Math.ceil(uz.length / 4000);
+    const samples = (times: number): Vector[] =>
+      range(Math.floor(uz.length / stride)).map((i) => seen(...vertex(i * stride, times)));
+    return bounds([...samples(full), ...samples(0)]);
   }, [field, full, view]);
   const margin = props.isFixed ? 3 : 1.6 * em;
   const scale = Math.max(
@@ -137,41 +128,63 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   );
   const onScreen = (point: Vector, z: number): Vector =>
     along({ x: size.width / 2, y: height / 2 }, between(frame.centre, seen(point, z)), scale);
-  const project: Projection = (point, deflection) => onScreen(point, factor * deflection);
-  const placed = (times: number): Float32Array => {
-    const points = new Float32Array(picture.points.length);
-    for (let i = 0; i < deflections.length; i++) {
-      const { x, y } = onScreen(vertex(i), times * (deflections[i] as number));
+  const project: Projection = (point, deflection, z = 0) =>
+    onScreen(point, z + factor * deflection);
+  // In space, lines that carry weight are painted too, so that faces can hide them.
+  const carrying = summary.bearings.filter(
+    (own) =>
+      summary.isSpatial &&
+      props.marks !== "none" &&
+      own.dofs.includes("uz") &&
+      kindOf(own, true) !== "column",
+  );
+  const ends = carrying.flatMap(({ ends, heights }) =>
+    ends.map((end, i): [Vector, number] => [vectorOf(end), at(heights, i)]),
+  );
+  const placed = (times: number): { points: Float32Array; depths: Float32Array } => {
+    const count = uz.length + ends.length;
+    const [points, depths] = [new Float32Array(2 * count), new Float32Array(count)];
+    for (let i = 0; i < count; i++) {
+      const [point, z] = i < uz.length ? vertex(i, times) : at(ends, i - uz.length);
+      const { x, y } = onScreen(point, z);
+      const behind = (point.x - centre.x) * sinTurn + (point.y - centre.y) * cosTurn;
       points[2 * i] = x;
       points[2 * i + 1] = y;
+      depths[i] = scale * (behind * cosTilt - z * sinTilt);
     }
-    return points;
+    return { points, depths };
   };
 
-  const triangles = useMemo(() => fromBehind(field, turn), [field, turn]);
   const resting = useMemo(
-    () => outlineOf(placed(0), picture.outline),
+    () => outlineOf(placed(0).points, picture.outline),
     [frame, scale, size, height],
   );
   const painting = useMemo(() => {
     const elementPixels =
-      scale * Math.sqrt(((high.x - low.x) * (high.y - low.y)) / summary.elements);
+      scale *
+      Math.sqrt(
+        (summary.isSpatial ? frame.size.x * frame.size.y : plan.x * plan.y) / summary.elements,
+      );
     const edges = props.hidesMesh ? undefined : picture.edges;
     return {
-      points: placed(factor),
-      triangles,
+      ...placed(factor),
+      triangles: picture.triangles,
       contours: coloured,
       outline: picture.outline,
+      supports: ends.map((_, i) => uz.length + i),
       edges,
       edgeStrength: clamp((elementPixels - 4) / 12, 0, 1),
     };
-  }, [resting, factor, coloured, triangles, props.hidesMesh]);
+  }, [resting, factor, coloured, props.hidesMesh]);
 
   const turning = draggable({
     name: `${props.label}. ${say("Drag to turn it", "Zum Drehen ziehen")}`,
     nudge: 25,
     move: ({ x, y }) =>
-      setView({ turn: view.turn + 0.4 * x, tilt: clamp(view.tilt + 0.3 * y, 8, 90) }),
+      setView({
+        turn: view.turn + 0.4 * x,
+        tilt: clamp(view.tilt + 0.3 * y, summary.isSpatial ? -90 : 8, 90),
+      }),
   });
   const origin = { x: 2.2 * em, y: height - 1.8 * em };
   return (
@@ -185,14 +198,18 @@ function Picture(props: Props & { size: Size }): JSX.Element {
         aria-label={props.label}
         {...(!props.isFixed && { ...turning, role: "application" as const })}
       >
-        <path class="resting" d={resting} stroke-width={1.2} />
+        {full > 0 && <path class="resting" d={resting} stroke-width={1.2} />}
         {props.marks !== "none" && bearings(field, onScreen, em)}
         <path
           class="body beam-line tint-3"
           stroke-width={0.26 * em}
           d={summary.members
-            .map(({ points, shifts }) =>
-              path(...points.map((point, i) => project(vectorOf(point), at(shifts, i)[2]))),
+            .map(({ points, shifts, height: z }) =>
+              path(
+                ...points.map((point, i) =>
+                  project(vectorOf(point), at(shifts, i)[2], summary.isSpatial ? z : 0),
+                ),
+              ),
             )
             .join("")}
         />
@@ -228,21 +245,28 @@ function Picture(props: Props & { size: Size }): JSX.Element {
 
 /** Where they stand before anything moves. */
 function bearings({ summary }: Field, onScreen: Projection, em: number): JSX.Element[] {
-  return summary.bearings.slice(0, 200).map((bearing, index) => {
-    const [from, to] = bearing.ends.map((end) => onScreen(vectorOf(end), 0)) as [Vector, Vector];
-    const kind = kindOf(bearing);
-    return (
-      <g key={index} class={`in-plan ${kind}`}>
-        {kind === "column" ? (
-          <path class="head" d={`M${from.x} ${from.y}l${0.35 * em} ${0.7 * em}h${-0.7 * em}z`} />
-        ) : (
-          <path
-            class="body"
-            d={path(from, to)}
-            stroke-width={{ clamped: 0.38, symmetry: 0.1, simple: 0.2, springy: 0.2 }[kind] * em}
-          />
-        )}
-      </g>
-    );
-  });
+  const isDrawn = (own: Bearing): boolean =>
+    !summary.isSpatial || (own.dofs.includes("uz") && kindOf(own, true) === "column");
+  return summary.bearings
+    .filter(isDrawn)
+    .slice(0, 200)
+    .map((bearing, index) => {
+      const [from, to] = bearing.ends.map((end, i) =>
+        onScreen(vectorOf(end), summary.isSpatial ? at(bearing.heights, i) : 0),
+      ) as [Vector, Vector];
+      const kind = kindOf(bearing);
+      return (
+        <g key={index} class={`in-plan ${kind}`}>
+          {kind === "column" ? (
+            <path class="head" d={`M${from.x} ${from.y}l${0.35 * em} ${0.7 * em}h${-0.7 * em}z`} />
+          ) : (
+            <path
+              class="body"
+              d={path(from, to)}
+              stroke-width={{ clamped: 0.38, symmetry: 0.1, simple: 0.2, springy: 0.2 }[kind] * em}
+            />
+          )}
+        </g>
+      );
+    });
 }

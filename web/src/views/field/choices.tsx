@@ -69,14 +69,18 @@ export function choicesOf(parameters: Parameters, usual: Partial<Choices> = {}):
 export function offered({ picture, summary }: Field): Shown[] {
   return SHOWN.filter(
     (own) =>
-      own === "mesh" || own in picture.raw || (own === "trajectories" && !summary.isEnvelope),
+      own === "mesh" ||
+      own in picture.raw ||
+      (own === "trajectories" && !summary.isEnvelope && !summary.isSpatial),
   );
 }
 
 /** With the field's first quantity in place of one that it lacks. */
 export function fitted(choices: Choices, field: Field): Choices {
   const all = offered(field);
-  return all.includes(choices.shown) ? choices : { ...choices, shown: all[1] ?? "mesh" };
+  const shown = all.includes(choices.shown) ? choices.shown : (all[1] ?? "mesh");
+  // A cut is laid in plan.
+  return { ...choices, shown, cut: field.summary.isSpatial ? "off" : choices.cut };
 }
 
 export function cutEnds(field: Field, { ends }: Choices): Box {
@@ -210,7 +214,9 @@ export function FieldControls({
     <div class="field-controls">
       <ShownSwitch choices={choices} among={field && offered(field)} />
       <SmoothSwitch choices={choices} />
-      <CutSwitch choices={choices} isPlate={field?.summary.hasPlates} />
+      {!field?.summary.isSpatial && (
+        <CutSwitch choices={choices} isPlate={field?.summary.hasPlates} />
+      )}
       {check("deformed", say("deformed", "verformt"), choices.isDeformed, canDeform(choices))}
       {check(
         "mesh",

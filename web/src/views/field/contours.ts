@@ -40,7 +40,10 @@ export function useContours(field: Field, { shows, isSmooth, range }: Colouring)
     const values = valuesOf(field, shows, isSmooth);
     const clean = (pair: [number, number]): [number, number] =>
       pair.map((value) => withoutNoise(value, field, shows)) as [number, number];
-    const bands = bandsOver(range ?? clean(bulkOf(field.picture, values)));
+    // The bulk is weighed by areas in plan, which an upright face lacks.
+    const bulk = (): [number, number] =>
+      field.summary.isSpatial ? extremes(values) : bulkOf(field.picture, values);
+    const bands = bandsOver(range ?? clean(bulk()));
     return { coloured: { quantity: shows, values, bands, limits: clean(extremes(values)) } };
   }, [field, shows, isSmooth, String(range)]);
 }

@@ -2,26 +2,32 @@
 // grows with the mesh.
 
 import { type Bands, coloursOf } from "./bands.ts";
+import { unhidden } from "./hidden-lines.ts";
 
 export interface Painting {
   /** x and y of each vertex, in CSS pixels. */
   points: ArrayLike<number>;
   triangles: ArrayLike<number>;
+  /** In space: how far behind the screen each vertex lies, in CSS pixels. */
+  depths?: ArrayLike<number>;
   /** Without them, the triangles get one plain colour. */
   contours?: { values: ArrayLike<number>; bands: Bands };
   /** Pairs of vertices, drawn thin and bold. */
   edges?: ArrayLike<number>;
   outline?: ArrayLike<number>;
+  /** Likewise, and bolder still. */
+  supports?: ArrayLike<number>;
   /** Of the thin lines, from 0 to 1. */
   edgeStrength?: number;
 }
 
-/** For each pixel: 0 outside, or else 1 + its band. */
+/** For each pixel: 0 outside, or else 1 + its band. `nearest` gets the depth of what is seen there. */
 function bandMap(
-  { points, triangles, contours }: Painting,
+  { points, triangles, contours, depths }: Painting,
   width: number,
   height: number,
   zoom: number,
+  nearest?: Float32Array,
 ): Uint8Array {
   const map = new Uint8Array(width * height);
   const { first = 0, count = 1, step = 1 } = contours?.bands ?? {};
@@ -46,6 +52,9 @@ function bandMap(
     const base = level(a);
     const slopeX = ((level(b) - base) * cy - (level(c) - base) * by) / area;
     const slopeY = ((level(c) - base) * bx - (level(b) - base) * cx) / area;
+    const depth = depths?.[a] ?? 0;
+    const [toB, toC] = [(depths?.[b] ?? 0) - depth, (depths?.[c] ?? 0) - depth];
+    const [deeperX, deeperY] = [(toB * cy - toC * by) / area, (toC * bx - toB * cx) / area];
     const lastRow = Math.min(height - 1, ay + cy);
     for (let row = Math.max(0, Math.ceil(ay)); row <= lastRow; row++) {
       const down = row - ay;
@@ -56,9 +65,14 @@ function bandMap(
       const from = Math.max(0, Math.ceil(ax + Math.min(long, short) - 0.01));
       const to = Math.min(width - 1, ax + Math.max(long, short) + 0.01);
       let own = base + slopeY * down + slopeX * (from - ax);
-      for (let column = from; column <= to; column++) {
-        map[row * width + column] = own < 1 ? 1 : Math.min(own, count);
-        own += slopeX;
+      for (let column = from; column <= to; column++, own += slopeX) {
+        const pixel = row * width + column;
+        if (nearest) {
+          const here = depth + deeperY * down + deeperX * (column - ax);
+          if (here > (nearest[pixel] as number)) continue;
+          nearest[pixel] = here;
+        }
+        map[pixel] = own < 1 ? 1 : Math.min(own, count);
       }
     }
   }
@@ -133,7 +147,9 @@ export function paint(
     ),
   ]);
 
-  const map = bandMap(painting, width, height, zoom);
+  const nearest =
+    painting.depths && new Float32Array(width * height).fill(Number.POSITIVE_INFINITY);
+  const map = bandMap(painting, width, height, zoom, nearest);
   const image = context.createImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
   for (let i = 0; i < map.length - width; i++) {
@@ -144,13 +160,20 @@ export function paint(
   }
   context.putImageData(image, 0, 0);
 
+  const draw = (pairs: ArrayLike<number>): void => {
+    const { points, depths } = painting;
+    const seen = depths && nearest && unhidden({ points, depths, pairs }, { nearest, width, zoom });
+    stroke(context, seen?.points ?? points, seen?.pairs ?? pairs);
+  };
   context.scale(zoom, zoom);
   Object.assign(context, {
     strokeStyle: ink,
     lineWidth: 0.8,
     globalAlpha: 0.4 * (painting.edgeStrength ?? 1),
   });
-  if (painting.edges && context.globalAlpha > 0) stroke(context, painting.points, painting.edges);
+  if (painting.edges && context.globalAlpha > 0) draw(painting.edges);
   Object.assign(context, { lineWidth: 1.6, lineCap: "round", globalAlpha: 1 });
-  if (painting.outline) stroke(context, painting.points, painting.outline);
+  if (painting.outline) draw(painting.outline);
+  context.lineWidth = 5;
+  if (painting.supports) draw(painting.supports);
 }

@@ -25,8 +25,9 @@ import type { Stage } from "./stage.ts";
 
 export type BearingKind = "column" | "simple" | "clamped" | "symmetry" | "springy";
 
-export function kindOf({ ends, dofs, isSpring }: Bearing): BearingKind {
-  if (String(ends[0]) === String(ends[1])) return "column";
+export function kindOf({ ends, heights, dofs, isSpring }: Bearing, isSpatial = false): BearingKind {
+  const isUpright = isSpatial && heights[0] !== heights[1];
+  if (String(ends[0]) === String(ends[1]) && !isUpright) return "column";
   if (isSpring) return "springy";
   if (!dofs.includes("uz")) return "symmetry";
   return dofs.includes("rx") && dofs.includes("ry") ? "clamped" : "simple";

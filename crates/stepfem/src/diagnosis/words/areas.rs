@@ -67,6 +67,39 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "{path} lässt sich nicht vernetzen: Der Umriss oder eine Öffnung schneidet sich selbst \
              oder ein anderes Element oder lässt keine Fläche. Nennen Sie die Ecken umlaufend.",
         ),
+        Cause::SlopingOutline { path } => say!(
+            "The outline of {path} is not level. Give its corners the same z, or describe a sloping face by four \"corners\".",
+            "Der Umriss von {path} liegt nicht waagerecht. Geben Sie den Ecken dasselbe z oder beschreiben Sie eine geneigte Fläche mit vier \"corners\".",
+        ),
+        Cause::WarpedElement { share } => {
+            let percent = language.figure((1e3 * share).ceil() / 10.0);
+            say!(
+                "Element {elements} is warped: its diagonals miss each other by {percent} % of their length, \
+                 and a \"shell4\" takes 1 %. Put its corners in one plane, or use smaller elements.",
+                "Element {elements} ist windschief: Seine Diagonalen verfehlen sich um {percent} % ihrer Länge, \
+                 \"shell4\" erlaubt 1 %. Legen Sie die Ecken in eine Ebene oder verkleinern Sie die Elemente.",
+            )
+        }
+        Cause::EdgesDiffer([a, b]) => say!(
+            "A \"{a}\" and a \"{b}\" cannot share an edge, as elements {elements} do between nodes {nodes}. One \
+             shapes it with curvatures or a slope that the other lacks, so a gap would open. Use one type on both sides.",
+            "\"{a}\" und \"{b}\" können keinen Rand teilen, wie die Elemente {elements} zwischen den Knoten {nodes}. \
+             Das eine formt ihn mit Krümmungen oder einer Neigung, die dem anderen fehlen, es klaffte also ein \
+             Spalt. Verwenden Sie beiderseits denselben Typ.",
+        ),
+        Cause::RingJoined([a, b]) => say!(
+            "A \"{a}\" and a \"{b}\" cannot share node {nodes}: for a ring it is a whole circle, and for the \
+             other a point. Put them in separate models.",
+            "\"{a}\" und \"{b}\" können Knoten {nodes} nicht teilen: Für einen Ring ist er ein ganzer Kreis, für das \
+             andere Element ein Punkt. Trennen Sie die Modelle.",
+        ),
+        Cause::MomentCannotJump => say!(
+            "At node {nodes}, two \"beam-mixed\" elements share one unknown M, so M cannot jump there. The node \
+             takes no couple, clamp, rotational spring or other bending member. Make one of the two a \"beam\".",
+            "An Knoten {nodes} teilen zwei Elemente \"beam-mixed\" eine Unbekannte M, die dort also nicht springen \
+             kann. Der Knoten nimmt kein Moment, keine Einspannung, keine Drehfeder und keinen weiteren Biegestab \
+             auf. Machen Sie eines der beiden zu \"beam\".",
+        ),
         Cause::NothingToCut { path } => say!(
             "{path} passes through no element with an area. Check its two points.",
             "{path} geht durch kein Flächenelement. Prüfen Sie die beiden Punkte.",

@@ -10,13 +10,8 @@ use crate::element::cell::{Cell, Natural};
 use crate::element::patch::Patch;
 use crate::element::{Blueprint, Element, ElementType};
 
-pub const TYPE: ElementType = ElementType {
-    name: "plate-bfs",
-    node_count: 4,
-    cell: Some(Cell::Quad4),
-    dofs: Bicubic::DOFS,
-    build,
-};
+pub const TYPE: ElementType =
+    ElementType { build, ..Plate::<Bicubic>::kind("plate-bfs", Cell::Quad4) };
 
 struct Bicubic;
 
@@ -31,7 +26,7 @@ fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
 
 /// The two Hermite functions of one end, for its value and its slope, each with three derivatives.
 /// `span` leads to the other end, and `s` is the share of that way.
-fn hermite(s: f64, span: f64) -> [[f64; 4]; 2] {
+pub fn hermite(s: f64, span: f64) -> [[f64; 4]; 2] {
     let value = [1.0 - s * s * (3.0 - 2.0 * s), 6.0 * s * (s - 1.0), 12.0 * s - 6.0, 12.0];
     let slope = [s * (1.0 - s) * (1.0 - s), 1.0 + s * (3.0 * s - 4.0), 6.0 * s - 4.0, 6.0];
     let per = span.recip();
@@ -47,7 +42,11 @@ impl ShapeFunctions for Bicubic {
     const HAS_SHEAR_STRAIN: bool = false;
     const GAUSS_ORDER: usize = 4;
 
-    fn units(patch: &Patch, at: Natural) -> Vec<Unit> {
+    fn new(_: &Patch, _poisson: f64) -> Self {
+        Self
+    }
+
+    fn units(&self, patch: &Patch, at: Natural) -> Vec<Unit> {
         let points = &patch.points;
         let is_xi_along_x = (points[1] - points[0]).iamax() == 0;
         let mut units = Vec::with_capacity(16);

@@ -15,20 +15,10 @@ use crate::element::ElementType;
 use crate::element::cell::{Cell, Natural};
 use crate::element::patch::Patch;
 
-pub const FULL: ElementType = kind::<false>("plate-mindlin");
-pub const MITC4: ElementType = kind::<true>("plate-mitc4");
+pub const FULL: ElementType = Plate::<Bilinear<false>>::kind("plate-mindlin", Cell::Quad4);
+pub const MITC4: ElementType = Plate::<Bilinear<true>>::kind("plate-mitc4", Cell::Quad4);
 
-const fn kind<const IS_TIED: bool>(name: &'static str) -> ElementType {
-    ElementType {
-        name,
-        node_count: 4,
-        cell: Some(Cell::Quad4),
-        dofs: Bilinear::<IS_TIED>::DOFS,
-        build: |plan| Ok(Box::new(Plate::<Bilinear<IS_TIED>>::new(Cell::Quad4, plan)?)),
-    }
-}
-
-struct Bilinear<const IS_TIED: bool>;
+pub struct Bilinear<const IS_TIED: bool>;
 
 /// w and β for a unit uz, rx and ry.
 const NODAL: [(f64, Vector2<f64>); 3] =
@@ -55,7 +45,11 @@ impl<const IS_TIED: bool> ShapeFunctions for Bilinear<IS_TIED> {
     const HAS_SHEAR_STRAIN: bool = true;
     const GAUSS_ORDER: usize = 2;
 
-    fn units(patch: &Patch, at: Natural) -> Vec<Unit> {
+    fn new(_: &Patch, _poisson: f64) -> Self {
+        Self
+    }
+
+    fn units(&self, patch: &Patch, at: Natural) -> Vec<Unit> {
         let map = patch.at(at);
         let to_global = map.jacobian.try_inverse().unwrap_or_default();
         let mut units = Vec::with_capacity(12);

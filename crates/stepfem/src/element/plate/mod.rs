@@ -7,17 +7,18 @@
 //! Moments are positive where they stretch the −z face, and v_x = m_xx,x + m_xy,y as in a beam.
 
 pub mod bfs;
+pub mod hybrid;
 pub mod mindlin;
+pub mod quintic;
 
-use std::marker::PhantomData;
 use std::sync::Arc;
 
 use nalgebra::{DMatrix, DVector, Matrix3, Vector2, Vector3};
 
 use super::cell::{Cell, Natural};
 use super::elasticity::Elasticity;
-use super::patch::Patch;
-use super::{Blueprint, Element, ElementLoad, Member, Surface, surface};
+use super::patch::{Patch, edge_normal};
+use super::{Blueprint, Element, ElementLoad, ElementType, Member, Surface, surface};
 use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::results::ElementResults;
@@ -38,11 +39,16 @@ pub struct Unit {
 pub trait ShapeFunctions {
     /// Those of one node.
     const DOFS: &'static [Dof];
+    const EDGE_DOFS: &'static [Dof] = &[];
     const HAS_SHEAR_STRAIN: bool;
+    /// Points in each direction for the curvatures, and for the product of two deflections.
     const GAUSS_ORDER: usize;
+    const PRODUCT_ORDER: usize = Self::GAUSS_ORDER;
+
+    fn new(patch: &Patch, poisson: f64) -> Self;
 
     /// One for each DOF of the element.
-    fn units(patch: &Patch, at: Natural) -> Vec<Unit>;
+    fn units(&self, patch: &Patch, at: Natural) -> Vec<Unit>;
 }
 
 pub struct Plate<Shapes> {
@@ -54,29 +60,46 @@ pub struct Plate<Shapes> {
     bedding: f64,
     /// α, or else the section that lacks it.
     expansion: Result<f64, Arc<str>>,
-    shapes: PhantomData<Shapes>,
+    shapes: Shapes,
+}
+
+impl<Shapes: ShapeFunctions + 'static> Plate<Shapes> {
+    const fn kind(name: &'static str, cell: Cell) -> ElementType {
+        ElementType {
+            name,
+            node_count: cell.node_count(),
+            cell: Some(cell),
+            dofs: Shapes::DOFS,
+            edge_dofs: Shapes::EDGE_DOFS,
+            build: |plan| {
+                let cell = if plan.points.len() == 3 { Cell::Tri3 } else { Cell::Quad4 };
+                Ok(Box::new(Self::new(cell, plan)?))
+            },
+        }
+    }
 }
 
 impl<Shapes: ShapeFunctions> Plate<Shapes> {
     pub fn new(cell: Cell, blueprint: &Blueprint) -> Result<Self, Cause> {
         let section = blueprint.section;
+        let (patch, material) = (Patch::new(cell, blueprint)?, Elasticity::plane_stress(section)?);
         Ok(Self {
-            patch: Patch::new(cell, blueprint)?,
-            material: Elasticity::plane_stress(section)?,
+            shapes: Shapes::new(&patch, material.poisson),
+            patch,
+            material,
             thickness: section.positive("t")?,
             density: section.not_negative("rho")?,
             bedding: section.not_negative("bedding")?.unwrap_or(0.0),
             expansion: section.optional("alpha").ok_or_else(|| section.name.clone()),
-            shapes: PhantomData,
         })
     }
 
     fn size(&self) -> usize {
-        Shapes::DOFS.len() * self.patch.points.len()
+        (Shapes::DOFS.len() + Shapes::EDGE_DOFS.len()) * self.patch.points.len()
     }
 
     /// The matrix D. Its first entry is the plate's rigidity Et³/(12(1 − ν²)).
-    fn rigidities(&self) -> Matrix3<f64> {
+    pub fn rigidities(&self) -> Matrix3<f64> {
         self.material.matrix() * (self.thickness.powi(3) / 12.0)
     }
 
@@ -92,8 +115,9 @@ impl<Shapes: ShapeFunctions> Plate<Shapes> {
         product: impl Fn(&Left, &Unit) -> f64,
     ) -> DMatrix<f64> {
         let mut sum = DMatrix::zeros(self.size(), self.size());
-        for (at, area) in self.patch.integration_points(Shapes::GAUSS_ORDER) {
-            let units = Shapes::units(&self.patch, at);
+        let order = if self.bedding > 0.0 { Shapes::PRODUCT_ORDER } else { Shapes::GAUSS_ORDER };
+        for (at, area) in self.patch.integration_points(order) {
+            let units = self.shapes.units(&self.patch, at);
             for (j, mut column) in sum.column_iter_mut().enumerate() {
                 let own = left(&units[j]);
                 column
@@ -163,6 +187,12 @@ impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
             rows.extend([Dof::Rx, Dof::Ry].map(|dof| self.row(&[(i, dof, size), (j, dof, -size)])));
             let curvatures = Shapes::DOFS.iter().filter(|dof| dof.order() == 2);
             rows.extend(curvatures.map(|&dof| self.row(&[(i, dof, size * half.norm())])));
+            if !Shapes::EDGE_DOFS.is_empty() {
+                let across = edge_normal(self.patch.points[i], self.patch.points[j]) * size;
+                rows.push(self.row(&[(i, Dof::Rx, -across.y), (i, Dof::Ry, across.x)]));
+                let last = rows.len() - 1;
+                rows[last][Shapes::DOFS.len() * self.patch.points.len() + i] = size;
+            }
             rows.extend((self.bedding > 0.0).then(|| self.row(&[(i, Dof::Uz, 1.0)])));
         }
         rows
@@ -172,7 +202,7 @@ impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
         let moments = self.rigidities() * self.free_curvatures(difference)?;
         let mut forces = DVector::zeros(self.size());
         for (at, area) in self.patch.integration_points(Shapes::GAUSS_ORDER) {
-            let units = Shapes::units(&self.patch, at);
+            let units = self.shapes.units(&self.patch, at);
             forces
                 .iter_mut()
                 .zip(units)
@@ -225,7 +255,10 @@ impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
             Dof::Ry => |unit| -unit.slopes.x,
             _ => return None,
         };
-        Some(DVector::from_iterator(self.size(), Shapes::units(&self.patch, at).iter().map(part)))
+        Some(DVector::from_iterator(
+            self.size(),
+            self.shapes.units(&self.patch, at).iter().map(part),
+        ))
     }
 
     fn mass_per_area(&self) -> Option<f64> {
@@ -251,7 +284,7 @@ impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
         let mut stresses = DMatrix::zeros(self.stress_names().len(), places.len());
         for (mut column, &at) in stresses.column_iter_mut().zip(places) {
             let (mut curvatures, mut shear, mut deflection) = (-free, Vector2::zeros(), 0.0);
-            for (unit, &value) in Shapes::units(&self.patch, at).iter().zip(u) {
+            for (unit, &value) in self.shapes.units(&self.patch, at).iter().zip(u) {
                 curvatures += unit.curvatures * value;
                 shear += unit.shear * value;
                 deflection += unit.deflection * value;
@@ -269,5 +302,9 @@ impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
 
     fn gauss_order(&self) -> usize {
         Shapes::GAUSS_ORDER
+    }
+
+    fn product_order(&self) -> usize {
+        Shapes::PRODUCT_ORDER
     }
 }

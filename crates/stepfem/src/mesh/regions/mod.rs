@@ -86,6 +86,10 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
             }
             (Layout::Grid { corners, spacings }, Some(cell)) => grid::mesh(corners, spacings, cell),
             (Layout::Free(polygon), Some(cell)) => {
+                let level = polygon.outline[0].z;
+                if polygon.outline.iter().any(|corner| (corner.z - level).abs() > tolerance) {
+                    return Err(Cause::SlopingOutline { path: format!("regions[{position}]") });
+                }
                 let neighbours = outline::Neighbours { model, nodes: &nodes, elements: &elements };
                 let meshed = match &grid {
                     _ if !polygon.is_simple(tolerance) => None,

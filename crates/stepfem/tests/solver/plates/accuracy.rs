@@ -29,13 +29,20 @@ fn every_type_passes_the_bending_patch_test() {
             let [uz, rx, ry] =
                 [2.0 * x * x - 3.0 * x * y - y * y, -3.0 * x - 2.0 * y, 3.0 * y - 4.0 * x]
                     .map(|value| value / 1e3);
-            json!({ "node": id, "uz": uz, "rx": rx, "ry": ry, "twist": -0.003 })
+            json!({ "node": id, "uz": uz, "rx": rx, "ry": ry, "twist": -0.003, "wxx": 0.004, "wyy": -0.002 })
         };
-        model["supports"] = outer.map(held).collect();
+        let rim = [0, 1, 2, 3, 7, 11, 15, 14, 13, 12, 8, 4, 0].map(|i| nodes[i].1);
+        let slopes = rim.windows(2).map(|ends| {
+            let [x, y] = [0, 1].map(|axis| (ends[0][axis] + ends[1][axis]) / 2.0);
+            let [dx, dy] = [0, 1].map(|axis| ends[1][axis] - ends[0][axis]);
+            let slope = (dx * (-3.0 * x - 2.0 * y) - dy * (4.0 * x - 3.0 * y)) / dx.hypot(dy);
+            json!({ "on": ends, "slope": slope / 1e3 })
+        });
+        model["supports"] = outer.map(held).chain(slopes).collect();
         let want = [4.0 - 0.3 * 2.0, -2.0 + 0.3 * 4.0, -0.7 * 3.0]
             .map(|moment| moment * rigidity(0.3, t) / 1e3);
         for element in default_case(&model).elements.values() {
-            (0..4).for_each(|node| {
+            (0..element.nodal["mxx"].len()).for_each(|node| {
                 assert_close(&["mxx", "myy", "mxy"].map(|name| element.nodal[name][node]), &want);
             });
         }
@@ -132,7 +139,7 @@ fn strip(kind: &str, loads: Value) -> Value {
 
 #[test]
 fn a_cut_through_a_strip_gives_the_forces_of_a_beam() {
-    for kind in ["plate-bfs", "plate-mitc4"] {
+    for kind in ["plate-bfs", "plate-mitc4", "plate-hybrid", "plate-argyris", "plate-bell"] {
         let mut model = strip(kind, json!([{ "on": [[2, 0], [2, 1]], "qz": -12 }]));
         model["cuts"] = json!([{ "name": "c", "on": [[0.75, 0], [0.75, 1]] }]);
         let cut = &default_case(&model).cuts["c"];
@@ -166,8 +173,10 @@ fn loads_that_cut_across_elements_keep_their_resultant() {
 
 #[test]
 fn a_warmer_underside_sags_freely_or_hogs_when_clamped() {
-    for kind in ["plate-bfs", "plate-mitc4"] {
-        let heat: Value = (1..=16).map(|id| json!({ "element": id, "dT_diff": 20 })).collect();
+    for (kind, count) in
+        [("plate-bfs", 16), ("plate-mitc4", 16), ("plate-hybrid", 16), ("plate-argyris", 32)]
+    {
+        let heat: Value = (1..=count).map(|id| json!({ "element": id, "dT_diff": 20 })).collect();
         let centre = &default_case(&with(square(kind, 4, "clamped", 0.2), "/loads", heat.clone()))
             .probes["centre"];
         assert_close(
@@ -183,7 +192,13 @@ fn a_warmer_underside_sags_freely_or_hogs_when_clamped() {
 
 #[test]
 fn a_square_vibrates_at_the_exact_frequency() {
-    let model = read(&square("plate-bfs", 6, "simple", 0.2)).unwrap();
-    let lowest = stepfem::modes(&model, 1, Default::default()).unwrap().frequencies[0];
-    assert_within(lowest, std::f64::consts::PI / 16.0 * (rigidity(0.3, 0.2) / 0.5).sqrt(), 1e-4);
+    for (kind, divisions) in [("plate-bfs", 6), ("plate-argyris", 3), ("plate-bell", 6)] {
+        let model = read(&square(kind, divisions, "simple", 0.2)).unwrap();
+        let lowest = stepfem::modes(&model, 1, Default::default()).unwrap().frequencies[0];
+        assert_within(
+            lowest,
+            std::f64::consts::PI / 16.0 * (rigidity(0.3, 0.2) / 0.5).sqrt(),
+            1e-4,
+        );
+    }
 }

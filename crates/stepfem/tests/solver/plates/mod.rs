@@ -3,10 +3,12 @@
 mod accuracy;
 mod slabs;
 mod supports;
+mod triangles;
 
 use serde_json::{Value, json};
 
-const TYPES: [&str; 3] = ["plate-bfs", "plate-mindlin", "plate-mitc4"];
+const TYPES: [&str; 6] =
+    ["plate-bfs", "plate-mindlin", "plate-mitc4", "plate-hybrid", "plate-argyris", "plate-bell"];
 const E: f64 = 3e7;
 
 fn rigidity(nu: f64, t: f64) -> f64 {

@@ -8,11 +8,11 @@ use crate::{assert_close, default_case, read, solve, turned, with};
 
 #[test]
 fn skew_edges_hold_what_straight_ones_do() {
-    let solved = |degrees: f64| {
+    let solved = |kind, degrees: f64| {
         let corners =
             [[0.0, 0.0], [5.0, 0.0], [5.0, 3.0], [0.0, 3.0]].map(|corner| turned(corner, degrees));
         let probes = default_case(&plate(
-            "plate-mitc4",
+            kind,
             corners,
             [5, 4],
             ["simple", "clamped", "symmetry", "simple"],
@@ -27,13 +27,16 @@ fn skew_edges_hold_what_straight_ones_do() {
         ]
     };
     for degrees in [30.0, 90.0, 137.0, -100.0] {
-        assert_close(&solved(degrees), &solved(0.0));
+        for kind in &TYPES[1..] {
+            assert_close(&solved(kind, degrees), &solved(kind, 0.0));
+        }
     }
 }
 
 #[test]
 fn a_quarter_with_symmetry_edges_equals_the_whole() {
-    for kind in TYPES {
+    // A mesh of triangles is not symmetric.
+    for kind in &TYPES[..4] {
         let whole = &default_case(&square(kind, 4, "clamped", 0.2)).probes["centre"];
         let quarter = plate(
             kind,
@@ -195,4 +198,23 @@ fn a_file_and_other_units_keep_edges_and_bedding() {
         &[other["centre"]["uz"], other["centre"]["mxx"] / 1e3],
         &[1e3 * own["centre"]["uz"], own["centre"]["mxx"]],
     );
+}
+
+#[test]
+fn a_quarter_in_triangles_has_the_tabulated_values() {
+    for kind in &TYPES[4..] {
+        let corners =
+            [[2.0, 2.0], [2.0, 0.0], [0.0, 0.0], [0.0, 2.0]].map(|corner| turned(corner, 25.0));
+        let quarter = plate(
+            kind,
+            corners,
+            [6, 6],
+            ["symmetry", "clamped", "clamped", "symmetry"],
+            [0.3, 0.2],
+        );
+        let centre =
+            &default_case(&with(quarter, "/probes/0/at", json!(corners[0]))).probes["centre"];
+        assert_within(centre["uz"], -0.00126532 * 2560.0 / rigidity(0.3, 0.2), 1e-4);
+        assert_within(centre["mxx"], 0.022905 * 160.0, 1e-3);
+    }
 }

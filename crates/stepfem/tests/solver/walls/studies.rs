@@ -132,3 +132,23 @@ fn a_field_answers_the_same_after_passing_between_threads() {
                 .all(|point| (point[1] - curve.points[0][1]).abs() < 1e-9))
     );
 }
+
+#[test]
+fn condensing_the_stress_parameters_leaves_the_hybrid_element_s_k() {
+    let nodes = [[0, 0], [4, 1], [3, 3], [0, 2]]
+        .iter()
+        .zip(1..)
+        .map(|([x, y], id)| json!({ "id": id, "x": x, "y": y }));
+    let model = read(&json!({
+        "sections": { "s": { "E": 100, "nu": 0.25, "t": 0.5 } },
+        "nodes": nodes.collect::<Vec<_>>(),
+        "elements": [{ "id": 1, "type": "quad4-hybrid", "nodes": [1, 2, 3, 4], "section": "s" }],
+        "supports": [crate::pin(1), crate::pin(2)],
+    }))
+    .unwrap();
+    let states = teaching::condensation(&model).unwrap();
+    // −t·A/E, with A = 7.5.
+    assert_close(&[states[0][0][0]], &[-0.0375]);
+    let condensed: Vec<f64> = states[5][5..].iter().flat_map(|row| row[5..].to_vec()).collect();
+    assert_close(&condensed, &stepfem::walkthrough(&model, None).unwrap().stiffness.concat());
+}

@@ -1,0 +1,191 @@
+//! The mixed beam after Herrmann. The deflection v and the moment M are both linear, and both are
+//! unknowns. Equilibrium M″ = q and the law v″ = M/EI each hold only on average:
+//!
+//! ```text
+//!     ⎡ 0   G ⎤ ⎡v⎤   ⎡f⎤           1 ⎡−1   1⎤           ℓ  ⎡2  1⎤
+//!     ⎣ G  −H ⎦ ⎣M⎦ = ⎣0⎦       G = ─ ⎣ 1  −1⎦       H = ─── ⎣1  2⎦
+//!                                   ℓ                    6EI
+//! ```
+//!
+//! The zeros and the minus sign make the system indefinite. Integrating by parts also leaves the term
+//! [M·φ] at both ends. Between two elements it cancels, so that φ is no unknown there. At the end of
+//! the beam it is how a clamp, a couple or another member acts.
+
+use nalgebra::{DMatrix, DVector, Matrix2, Vector6, matrix, vector};
+
+use super::diagram::{Diagram, Elasticity, Quantity};
+use super::frame::Frame;
+use super::polynomial::Polynomial;
+use super::{Axis, Blueprint, Element, ElementLoad, ElementType, Member};
+use crate::diagnosis::Cause;
+use crate::dof::Dof;
+use crate::results::ElementResults;
+
+pub const TYPE: ElementType = ElementType {
+    name: "beam-mixed",
+    node_count: 2,
+    cell: None,
+    dofs: &[Dof::Uy, Dof::Rz, Dof::Moment],
+    edge_dofs: &[],
+    build,
+};
+
+/// Places among v₁ φ₁ M₁ v₂ φ₂ M₂.
+const V: [usize; 2] = [0, 3];
+const PHI: [usize; 2] = [1, 4];
+const M: [usize; 2] = [2, 5];
+const PRODUCTS: Matrix2<f64> = matrix![2.0, 1.0; 1.0, 2.0];
+const DIFFERENCES: Matrix2<f64> = matrix![1.0, -1.0; -1.0, 1.0];
+
+/// It has the section, the mass and the mechanisms of an ordinary beam.
+struct MixedBeam(Frame);
+
+fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
+    Ok(Box::new(MixedBeam(Frame::new(blueprint, Axis::along_x(blueprint)?, None)?)))
+}
+
+fn block(rows: [usize; 2], columns: [usize; 2], values: Matrix2<f64>) -> DMatrix<f64> {
+    let position = |places: [usize; 2], dof| places.iter().position(|&own| own == dof);
+    DMatrix::from_fn(6, 6, |i, j| {
+        position(rows, i).zip(position(columns, j)).map_or(0.0, |at| values[at])
+    })
+}
+
+impl MixedBeam {
+    fn soil(&self) -> DMatrix<f64> {
+        block(V, V, PRODUCTS * (self.0.bending.bedding * self.line().length / 6.0))
+    }
+
+    fn exact_and_raw(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> [Diagram; 2] {
+        [self.follow(u, loads, true), self.follow(u, &[], false)]
+    }
+
+    /// Starts from the end forces k·u − f, and follows the loads along the member.
+    fn follow(&self, u: &DVector<f64>, loads: &[ElementLoad], is_bedded: bool) -> Diagram {
+        let (bending, local) = (&self.0.bending, self.transformation() * u);
+        let mut forces = self.end_forces(u, loads);
+        let mut soil =
+            Polynomial::through(&[0.0, bending.length], &V.map(|v| -bending.bedding * local[v]));
+        if !is_bedded {
+            forces -= self.soil() * &local;
+            soil = Polynomial::default();
+        }
+        let elasticity = Elasticity {
+            axial: 0.0,
+            bending: bending.rigidity.recip(),
+            shear: bending.shear_flexibility,
+            free_strain: 0.0,
+            free_curvature: self
+                .0
+                .thermal_curvature(ElementLoad::temperatures(loads).1)
+                .unwrap_or(0.0),
+        };
+        let as_frame = |own: &DVector<f64>| -> Vector6<f64> {
+            vector![0.0, own[0], own[1], 0.0, own[3], own[4]]
+        };
+        Diagram::new(self.line(), &elasticity, &as_frame(&local), &as_frame(&forces), loads, &soil)
+    }
+}
+
+impl Element for MixedBeam {
+    fn local_stiffness(&self) -> DMatrix<f64> {
+        let (bending, length) = (&self.0.bending, self.line().length);
+        let g = block(V, M, -DIFFERENCES / length) + block(PHI, M, matrix![-1.0, 0.0; 0.0, 1.0]);
+        let h = PRODUCTS * (length / (6.0 * bending.rigidity))
+            + DIFFERENCES * (bending.shear_flexibility / length);
+        &g + g.transpose() - block(M, M, h) + self.soil()
+    }
+
+    /// A node's M is positive where it stretches the −y face, whichever way the element runs.
+    fn transformation(&self) -> DMatrix<f64> {
+        DMatrix::from_diagonal(&DVector::from_fn(6, |i, _| {
+            if PHI.contains(&i) { 1.0 } else { self.line().cos }
+        }))
+    }
+
+    fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
+        (self.0.bending.bedding > 0.0).then(|| self.soil())
+    }
+
+    fn deformations(&self, size: f64) -> Vec<DVector<f64>> {
+        let widened = |row: DVector<f64>| row.insert_row(2, 0.0).push(0.0);
+        self.0.deformations(size).into_iter().map(widened).collect()
+    }
+
+    fn thermal_forces(&self, _rise: f64) -> Result<DVector<f64>, Cause> {
+        Err(Cause::CannotStretch)
+    }
+
+    fn gradient_forces(&self, difference: f64) -> Result<DVector<f64>, Cause> {
+        let turn = self.0.thermal_curvature(difference)? * self.line().length / 2.0;
+        Ok(DVector::from_fn(6, |i, _| f64::from(M.contains(&i)) * turn * self.line().cos))
+    }
+
+    /// V and M at the start and the end.
+    fn section_force_matrix(&self) -> DMatrix<f64> {
+        let ends = (self.local_stiffness() * self.transformation()).select_rows(&[0, 1, 3, 4]);
+        DMatrix::from_fn(4, 6, |i, j| [1.0, -1.0, -1.0, 1.0][i] * ends[(i, j)])
+    }
+
+    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+        let ends = self.follow(&DVector::zeros(6), loads, true).ends;
+        DVector::from_fn(4, |i, _| ends[i / 2][1 + i % 2])
+    }
+
+    fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
+        let [exact, raw] = self.exact_and_raw(u, loads);
+        ElementResults::bent(&exact, &raw)
+    }
+
+    fn member(&self) -> Option<&dyn Member> {
+        Some(self)
+    }
+
+    fn figures(&self) -> Vec<(&'static str, f64)> {
+        self.0.figures()
+    }
+}
+
+impl Member for MixedBeam {
+    fn line(&self) -> &Axis {
+        self.0.line()
+    }
+
+    fn shape(&self, x: f64, dof: Dof) -> Option<DVector<f64>> {
+        let Axis { length, cos, .. } = *self.line();
+        let [start, end] = match dof {
+            Dof::Uy => [1.0 - x / length, x / length],
+            Dof::Rz => [-cos / length, cos / length],
+            _ => return None,
+        };
+        Some(DVector::from_column_slice(&[start, 0.0, 0.0, end, 0.0, 0.0]))
+    }
+
+    fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {
+        self.0.mass_per_length()
+    }
+
+    fn diagrams(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> Option<[Diagram; 2]> {
+        Some(self.exact_and_raw(u, loads))
+    }
+
+    fn displacement(
+        &self,
+        x: f64,
+        dof: Dof,
+        u: &DVector<f64>,
+        loads: &[ElementLoad],
+    ) -> Option<f64> {
+        self.shape(x, dof)?;
+        Some(self.follow(u, loads, true).displacement(self.line(), x)[dof.axis()])
+    }
+
+    fn stresses(
+        &self,
+        x: f64,
+        u: &DVector<f64>,
+        loads: &[ElementLoad],
+    ) -> Vec<(&'static str, f64)> {
+        vec![("M", self.line().cos * self.follow(u, loads, true).at(Quantity::Moment, x))]
+    }
+}

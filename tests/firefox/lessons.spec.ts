@@ -1,0 +1,77 @@
+// The main lessons in an unpatched Firefox, which Puppeteer drives by WebDriver BiDi.
+
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { test as base, expect } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { blemishes } from "../browser/blemishes.ts";
+
+const test = base.extend({
+  /** Opens an address. The test also fails on an error in the page. */
+  visit: async ({ baseURL, viewport }, use) => {
+    const browser = await puppeteer.launch({
+      browser: "firefox",
+      executablePath: process.env.FIREFOX,
+      defaultViewport: viewport,
+      timeout: 120_000,
+      extraPrefsFirefox: { "ui.prefersReducedMotion": 1, "intl.accept_languages": "en" },
+    });
+    const page = await browser.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    await use(async (address, awaited = ".narration") => {
+      await page.goto(`${baseURL}#/${address}`);
+      await page.waitForSelector(awaited, { timeout: 120_000 });
+      await page.evaluate(() => document.fonts.ready);
+      return page;
+    });
+    await browser.close();
+    expect(faults).toEqual([]);
+  },
+});
+
+function settled(page) {
+  return page.evaluate(
+    () =>
+      new Promise((done) =>
+        requestAnimationFrame(() => requestAnimationFrame(() => done(location.hash))),
+      ),
+  );
+}
+
+for (const [lesson, lastStage] of [
+  ["truss", "forces"],
+  ["tapered-bar", "rules"],
+  ["frame", "forces"],
+  ["wall", "refine"],
+]) {
+  test(`${lesson} is tidy from its first step to its last`, async ({ visit }) => {
+    const page = await visit(lesson);
+    const found = [];
+    let last = "";
+    for (let place = await settled(page); place !== last; place = await settled(page)) {
+      last = place;
+      found.push(...(await page.evaluate(blemishes, 11)).map((fault) => `${place}: ${fault}`));
+      await page.keyboard.press("ArrowRight");
+    }
+    expect(last).toContain(`${lesson}/${lastStage}/`);
+    expect(found).toEqual([]);
+  });
+}
+
+test("the braced square has the textbook's K", async ({ visit }) => {
+  const page = await visit("truss/assemble/7");
+  const row = await page.$$eval("table[aria-label=K] tbody tr:first-child td", (cells) =>
+    cells.map((cell) => cell.textContent),
+  );
+  // EA/ℓ times 1 for a side, and √2/4 for a diagonal.
+  expect(row).toEqual(["1.35", "−0.35", "−1", "0", "−0.35", "0.35", "0", "0"]);
+});
+
+test("a large wall is solved in the worker, and painted", async ({ visit }) => {
+  const wall = readFileSync("examples/cook.json", "utf8").replace("[2, 2]", "[70, 70]");
+  const link = `editor?field=uy&model=1.${deflateSync(wall).toString("base64url")}`;
+  const page = await visit(link, ".raster");
+  // The upper corner of Cook's membrane rises by 25.2.
+  expect(await page.$eval(".canvas-note", (note) => note.textContent)).toMatch(/… 25\.[12]/);
+});
