@@ -27,3 +27,24 @@ export function expectNear(values: number[], expected: number[], share = 0.005):
   for (const [i, value] of values.entries())
     expect(Math.abs(value / expected[i] - 1), `${value} for ${expected[i]}`).toBeLessThan(share);
 }
+
+/** In pixels: the points of the first plot's curves in one of the page's colours, or else its dots. */
+export function plotted(page, colour: number): Promise<{ x: number; y: number }[]> {
+  const inks = ["1C2230", "00639E", "006E52", "7F4A9B", "7D5D00", "AD4300", "AD2A6C"];
+  return page
+    .locator(".plot-area > [role=img] > svg")
+    .first()
+    .evaluate((svg, ink) => {
+      const paths = [...svg.querySelectorAll(`path[stroke="#${ink}"]`)].map((path) =>
+        path.getAttribute("d"),
+      );
+      const lines = [...paths.join(" ").matchAll(/(-?\d+),(-?\d+)/g)].map((match) =>
+        match.slice(1),
+      );
+      const dots = [...svg.querySelectorAll(`circle[fill="#${ink}"]`)].map((dot) =>
+        ["cx", "cy"].map((name) => dot.getAttribute(name)),
+      );
+      // Plots are drawn in tenths of a pixel.
+      return (lines.length ? lines : dots).map(([x, y]) => ({ x: x / 10, y: y / 10 }));
+    }, inks[colour]);
+}

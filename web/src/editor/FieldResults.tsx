@@ -30,6 +30,7 @@ const INTEGRALS: Record<string, MathSymbol> = {
   M: { letter: "M" },
   tension: { letter: "Z" },
   T: { letter: "T" },
+  width: { letter: "b", index: "eff" },
 };
 const PROBED: Quantity[] = ["ux", "uy", "uz", "sxx", "syy", "sxy", "mxx", "myy", "mxy", "pressure"];
 
@@ -77,7 +78,10 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
       )
     );
   };
-  const supports: Rows = bearings.map(({ ends, total }) => [placeName(ends), total]);
+  const supports: Rows = bearings.map(({ ends, heights, total }) => [
+    placeName(field.summary.isSpatial ? ends.map((end, i) => [...end, at(heights, i)]) : ends),
+    total,
+  ]);
   const sums = { fx: equilibrium.fx?.loads, fy: equilibrium.fy?.loads, fz: equilibrium.fz?.loads };
   const probed = Object.entries(probes).map(([name, values]): Rows[number] => [
     singular.includes(name) ? `${name} *` : name,

@@ -19,7 +19,7 @@ import { Sym } from "../views/Sym.tsx";
 import { between, dot, lengthOf, unit, type Vector } from "../views/structure/vector.ts";
 import { table } from "./Results.tsx";
 
-const LISTED: Quantity[] = ["uz", "mxx", "myy", "mxy", "pressure"];
+const LISTED: Quantity[] = ["uz", "mxx", "myy", "mxy", "pressure", "sxx", "syy", "sxy"];
 
 /** Of a point, or of a line by its ends. */
 export function placeName(ends: number[][]): string {
