@@ -64,7 +64,8 @@ test("the folds support the faces, unless the roof is flat", async ({ page }) =>
   const moments = async (rise) => {
     await open(page, `folded-plate/roof/2?rise=${rise}`);
     const zero =
-      Number(await page.locator(".plot-area text", { hasText: /^0$/ }).getAttribute("y")) / 10;
+      Number(await page.locator(".plot-area text", { hasText: /^\s*0\s*$/ }).getAttribute("y")) /
+      10;
     return (await plotted(page, 2)).map(({ y }) => y - zero);
   };
   const folded = await moments(1);

@@ -26,7 +26,7 @@ test("only the mixed moment is zero at the pins", async ({ page }) => {
 
 test("pure bending gives shear in the displacement element alone", async ({ page }) => {
   await open(page, "mixed-hybrid/assume/3");
-  await expect(page.locator(".canvas-note")).toHaveText([/^−\d{4} … \d{4} /, /^0\skN/]);
+  await expect(page.locator(".canvas-note")).toHaveText([/^−\d{4} … \d{4}\s/, /^0\skN/]);
 });
 
 test("the mixed matrix has zeros, G and −H, and solves to qℓ²/8", async ({ page }) => {
@@ -34,7 +34,7 @@ test("the mixed matrix has zeros, G and −H, and solves to qℓ²/8", async ({ 
   const k = await cells(page, "Element matrix");
   expect([k[0], k[2]]).toEqual([
     ["0", "0", "−0.333", "0.333"],
-    ["−0.333", "0.333", "−10⁻⁴", "−5·10⁻⁵"],
+    ["−0.333", "0.333", "−1·10⁻⁴", "−5·10⁻⁵"],
   ]);
   await open(page, "mixed-hybrid/mixed/2");
   expect((await cells(page, "System of equations"))[0][0]).toBe("0");

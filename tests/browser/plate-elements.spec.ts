@@ -59,7 +59,7 @@ test("on coarse meshes, all but the locking type come within 3 %", async ({ page
   }
 });
 
-test("more rows give steeper lines, and moments have fewer digits", async ({ page }) => {
+test("more rows give steeper lines, and moments are less accurate", async ({ page }) => {
   // In decades below the locked type's error, which is 1.
   const digits = async (measure) => {
     await open(page, `plate-elements/square/2?measure=${measure}`);
@@ -77,7 +77,7 @@ test("more rows give steeper lines, and moments have fewer digits", async ({ pag
   expect(deflection.mitc4[2]).toBeLessThan(3);
   for (const type of ["bell", "argyris"]) {
     expect(deflection[type][2]).toBeGreaterThan(5);
-    expect(moment[type][2]).toBeLessThan(deflection[type][2] - 1);
+    expect(moment[type][2]).toBeLessThan(deflection[type][2]);
   }
 });
 

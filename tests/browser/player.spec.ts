@@ -29,6 +29,20 @@ test("a clicker's keys work wherever the focus is, and Back retraces them", asyn
   expect(place(page)).toBe("truss/assemble/4");
 });
 
+for (const [width, height] of [
+  [1280, 720],
+  [390, 844],
+]) {
+  test(`the menu reaches the last lesson at ${width} × ${height}`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await open(page, "truss");
+    await page.locator(".menu summary").first().click();
+    await expect(page.locator(".choices").first()).toBeInViewport({ ratio: 1 });
+    await page.getByRole("link", { name: "Folded plates" }).click();
+    await expect(title(page)).toHaveText("A wall and a plate in one");
+  });
+}
+
 test("the elimination can be skipped", async ({ page }) => {
   await open(page, "truss/solve");
   await page.getByRole("link", { name: "Skip to the solution" }).click();

@@ -18,8 +18,8 @@ export const PAGES: Page[] = [
       name: () => say("Your own model", "Eigenes Modell"),
       summary: () =>
         say(
-          "Draw a truss, beam or frame, see its forces at once, and step through its matrices.",
-          "Fachwerk, Balken oder Rahmen zeichnen, sofort die Schnittgrößen sehen und alle Matrizen durchgehen.",
+          "Draw a truss, frame or slab, see its forces at once, and step through its matrices.",
+          "Fachwerk, Rahmen oder Decke zeichnen, sofort die Schnittgrößen sehen und alle Matrizen durchgehen.",
         ),
       icon: "pencil",
     },

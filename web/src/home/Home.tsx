@@ -1,6 +1,6 @@
-import type { JSX } from "preact";
+import { Fragment, type JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { LESSONS } from "../lessons/index.tsx";
+import { CHAPTERS } from "../lessons/index.tsx";
 import { EXAMPLES } from "../lessons/truss/examples.ts";
 import { Outline } from "../lessons/truss/Outline.tsx";
 import { PAGES } from "../pages.ts";
@@ -44,25 +44,34 @@ export function Home({ isReady, missing }: Props): JSX.Element {
                 "Sehen Sie einem echten Löser bei der Arbeit zu. Jede Matrix ist zu sehen, jeder Eintrag erklärt sich selbst, und jede Zahl folgt, wenn Sie das Tragwerk ändern.",
               )}
             </p>
-            <a class="button primary" href="#/truss">
-              {say("Start with the truss", "Mit dem Fachwerk beginnen")}
-              <Icon name="right" />
-            </a>
+            <div class="starts">
+              <a class="button primary" href="#/truss">
+                {say("Start with the truss", "Mit dem Fachwerk beginnen")}
+                <Icon name="right" />
+              </a>
+              <a class="button" href="#/editor">
+                {say("Draw your own", "Selbst zeichnen")}
+              </a>
+            </div>
           </div>
           <div class="panel">{isReady && <LiveTruss />}</div>
         </div>
-        <h2>{say("Lessons", "Lektionen")}</h2>
-        <div class="cards">
-          {LESSONS.map(({ id, name, summary, picture }) => (
-            <a key={id} class="card" href={`#/${id}`}>
-              {picture()}
-              <div>
-                <h3>{name()}</h3>
-                <p>{summary()}</p>
-              </div>
-            </a>
-          ))}
-        </div>
+        {CHAPTERS.map((chapter, index) => (
+          <Fragment key={index}>
+            <h2>{chapter.name()}</h2>
+            <div class="cards">
+              {chapter.lessons.map(({ id, name, summary, picture }) => (
+                <a key={id} class="card" href={`#/${id}`}>
+                  {picture()}
+                  <div>
+                    <h3>{name()}</h3>
+                    <p>{summary()}</p>
+                  </div>
+                </a>
+              ))}
+            </div>
+          </Fragment>
+        ))}
         <h2>{say("Work for yourself", "Selbst arbeiten")}</h2>
         <div class="cards">
           {PAGES.map(

@@ -50,9 +50,9 @@ export const FURTHER_LESSONS: LessonEntry[] = [
       <Emblem>
         <path
           class="solid tint-4"
-          d="M6 66l16-20 16 20 16-20 16 20 24-30-16-20-16 20-16-20-24 30"
+          d="M6 68l16-18 16 18 16-18 16 18 24-34-16-18-16 18-16-18-16 18z"
         />
-        <path class="thin tint-4" d="M38 66l24-30M54 46l24-30" />
+        <path class="thin tint-4" d="M22 50l24-34M38 68l24-34M54 50l24-34" />
       </Emblem>
     ),
     load: async () => (await import("./folded-plate/lesson.tsx")).lesson,

@@ -20,7 +20,7 @@ import { EXAMPLES } from "./truss/examples.ts";
 import { Outline } from "./truss/Outline.tsx";
 import { WALL_LESSONS } from "./walls.tsx";
 
-export const LESSONS: LessonEntry[] = [
+const METHOD_LESSONS: LessonEntry[] = [
   {
     id: "truss",
     name: () => say("Plane truss", "Ebenes Fachwerk"),
@@ -77,6 +77,9 @@ export const LESSONS: LessonEntry[] = [
     picture: () => <MembranePicture />,
     load: async () => (await import("./membrane/lesson.tsx")).lesson,
   },
+];
+
+const FRAME_LESSONS: LessonEntry[] = [
   {
     id: "beam",
     name: () => say("Beam", "Balken"),
@@ -121,7 +124,14 @@ export const LESSONS: LessonEntry[] = [
     picture: () => <FaultPicture />,
     load: async () => (await import("./faulty-models/lesson.tsx")).lesson,
   },
-  ...WALL_LESSONS,
-  ...PLATE_LESSONS,
-  ...FURTHER_LESSONS,
 ];
+
+export const CHAPTERS = [
+  { name: () => say("The method", "Die Methode"), lessons: METHOD_LESSONS },
+  { name: () => say("Beams and frames", "Balken und Rahmen"), lessons: FRAME_LESSONS },
+  { name: () => say("Walls", "Scheiben"), lessons: WALL_LESSONS },
+  { name: () => say("Plates", "Platten"), lessons: PLATE_LESSONS },
+  { name: () => say("Further elements", "Weitere Elemente"), lessons: FURTHER_LESSONS },
+];
+
+export const LESSONS = CHAPTERS.flatMap(({ lessons }) => lessons);

@@ -74,7 +74,16 @@ export function text(
   const shown = (part: Tex | ComponentChildren): ComponentChildren =>
     part instanceof Tex ? <Formula of={part} isInline /> : part;
   return fixed.raw.flatMap((words, index) => [
-    ...words.split("$").map((piece, i) => shown(i % 2 ? new Tex(piece) : piece)),
+    ...words.split(/\$([^$]*)\$([^\s$]*)/).map((piece, i, pieces) => {
+      if (i % 3 !== 1) return i % 3 ? undefined : piece;
+      // A comma or a hyphen must not start the next line.
+      return (
+        <span key={i} class="unbroken">
+          {shown(new Tex(piece))}
+          {pieces[i + 1]}
+        </span>
+      );
+    }),
     shown(parts[index]),
   ]);
 }

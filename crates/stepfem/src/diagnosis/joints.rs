@@ -29,7 +29,7 @@ fn rings(mesh: &Mesh) -> Result<(), Diagnostic> {
     let mut owners = HashMap::new();
     for element in mesh.elements.iter().filter(|element| element.kind.dofs.contains(&Dof::Uz)) {
         for &node in &element.nodes {
-            let other: &MeshElement = *owners.entry(node).or_insert(element);
+            let other: &MeshElement = owners.entry(node).or_insert(element);
             if is_ring(other) != is_ring(element) {
                 return Err(
                     misfit(Cause::RingJoined, [other, element]).at_nodes(mesh.node_ids(&[node]))
@@ -49,7 +49,7 @@ fn plate_edges(mesh: &Mesh) -> Result<(), Diagnostic> {
     for element in mesh.elements.iter().filter(|element| element.kind.dofs.contains(&Dof::Uz)) {
         for [a, b] in element.edges() {
             let ends = [a.min(b), a.max(b)];
-            let other: &MeshElement = *owners.entry(ends).or_insert(element);
+            let other: &MeshElement = owners.entry(ends).or_insert(element);
             if higher(other) != higher(element) {
                 return Err(
                     misfit(Cause::EdgesDiffer, [other, element]).at_nodes(mesh.node_ids(&ends))

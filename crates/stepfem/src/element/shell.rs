@@ -119,7 +119,7 @@ impl Element for Shell {
         let mut t = DMatrix::zeros(24, 24);
         (0..8).for_each(|i| t.fixed_view_mut::<3, 3>(3 * i, 3 * i).copy_from(&self.plane.axes));
         (0..4).for_each(|node| {
-            t.fixed_view_mut::<3, 3>(6 * node, 6 * node + 3).copy_from(&self.arm(node))
+            t.fixed_view_mut::<3, 3>(6 * node, 6 * node + 3).copy_from(&self.arm(node));
         });
         t
     }

@@ -123,7 +123,7 @@ function carrying(parameters: Parameters): Step {
     title: say("Across, it is a plate", "Quer wirkt es als Platte"),
     caption: say(
       text`How does the weight reach those walls? Each face carries it sideways as a plate, over the short way from fold to fold. The folds act as supports, so $m_y$ looks like that of a continuous beam: hogging at ridges and valleys, and sagging between. Set the depth to zero, and those supports are gone.`,
-      text`Wie gelangt das Gewicht in diese Scheiben? Jede Fläche trägt es als Platte quer ab, auf dem kurzen Weg von Falte zu Falte. Die Falten wirken als Auflager, $m_y$ gleicht daher dem eines Durchlaufträgers: Stützmomente an Firsten und Kehlen, Feldmomente dazwischen. Ohne Faltenhöhe verschwinden diese Auflager.`,
+      text`Wie kommt das Gewicht in die Scheiben? Jede Fläche trägt es als Platte quer ab. Die Falten wirken als Auflager, $m_y$ gleicht dem eines Durchlaufträgers: Stützmomente an Firsten und Kehlen, Feldmomente dazwischen. Ohne Falten fehlen diese Auflager.`,
     ),
     ...rise.show((own, control) => (
       <Lab

@@ -30,13 +30,13 @@ import {
   tintOf,
 } from "./types.tsx";
 
-/** Cells per side at three levels, which give about 30, 150 and 600 unknowns. */
+/** Cells per side at three levels, which give at most 40, 180 and 600 unknowns. Even counts put a node at the centre. */
 const COUNTS: Record<PlateType, number[]> = {
   mindlin: [4, 8, 14],
   mitc4: [4, 8, 14],
   hybrid: [4, 8, 14],
-  bfs: [3, 6, 12],
-  bell: [2, 5, 10],
+  bfs: [2, 6, 12],
+  bell: [2, 4, 10],
   argyris: [2, 4, 8],
 };
 const LEVELS = [1, 2, 3];
@@ -178,8 +178,8 @@ function sideBySide(parameters: Parameters): Step {
     subject: { model: race.model("argyris") },
     title: say("Six types on one thin plate", "Sechs Typen an einer dünnen Platte"),
     caption: say(
-      text`The plate is simply supported and evenly loaded, and each type gets a similar number of unknowns. Colours show the deflection. ${named("mindlin")} locks and hardly moves. All others come within 3 % of the deflection, even on the coarse meshes; ${named("argyris")} reaches ${race.share("argyris")}.`,
-      text`Die Platte ist gelenkig gelagert und gleichmäßig belastet, jeder Typ erhält ähnlich viele Unbekannte. Die Farben zeigen die Durchbiegung. ${named("mindlin")} versteift und rührt sich kaum. Alle anderen treffen die Durchbiegung schon mit den groben Netzen auf 3 %; ${named("argyris")} erreicht ${race.share("argyris")}.`,
+      text`The plate is simply supported and evenly loaded, and no coarse mesh has more than 40 unknowns. Colours show the deflection. ${named("mindlin")} locks and hardly moves. All others come within 3 % of the deflection, even on the coarse meshes; ${named("argyris")} reaches ${race.share("argyris")}.`,
+      text`Die Platte ist gelenkig gelagert und gleichmäßig belastet, kein grobes Netz hat über 40 Unbekannte. Die Farben zeigen die Durchbiegung. ${named("mindlin")} versteift und rührt sich kaum. Alle anderen treffen die Durchbiegung schon mit den groben Netzen auf 3 %; ${named("argyris")} erreicht ${race.share("argyris")}.`,
     ),
     scene: (
       <Lab
@@ -212,8 +212,8 @@ function converging(parameters: Parameters): Step {
     subject: { model: race.model("argyris") },
     title: say("More rows, steeper lines", "Mehr Zeilen, steilere Linien"),
     caption: say(
-      text`This solution is smooth, so each whole row of Pascal’s triangle makes the error fall faster. On the fine meshes the two triangles give the deflection to five digits or more, and ${named("mitc4")} to fewer than three. Switch to the moment: a second derivative costs them digits.`,
-      text`Diese Lösung ist glatt, deshalb lässt jede ganze Zeile des Pascalschen Dreiecks den Fehler schneller fallen. Mit den feinen Netzen liefern die beiden Dreiecke die Durchbiegung auf mindestens fünf Stellen, ${named("mitc4")} auf weniger als drei. Wechseln Sie zum Moment: Die zweite Ableitung kostet sie Stellen.`,
+      text`This solution is smooth, so each whole row of Pascal’s triangle makes the error fall faster. On the fine meshes the two triangles give the deflection to five digits or more, and ${named("mitc4")} to fewer than three. Switch to the moment: as a second derivative, it is less accurate in both triangles.`,
+      text`Die Lösung ist glatt, also lässt jede ganze Zeile den Fehler schneller fallen. Fein vernetzt liefern die Dreiecke die Durchbiegung auf mindestens fünf Stellen, ${named("mitc4")} auf weniger als drei. Wechseln Sie zum Moment: Als zweite Ableitung ist es bei beiden Dreiecken ungenauer.`,
     ),
     scene: (
       <Lab

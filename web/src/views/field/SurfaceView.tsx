@@ -219,7 +219,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
               seen(centre, 0),
               seen(along(centre, { x: Number(letter === "x"), y: Number(letter === "y") }), 0),
             );
-            const tip = along(origin, way, 1.4 * em);
+            const tip = along(origin, unit(way), 1.3 * em);
             return (
               <g key={letter} class="axes">
                 <Arrow from={origin} to={tip} em={0.55 * em} />
