@@ -120,6 +120,7 @@ pub enum Expected {
     Object,
     Point,
     Segment,
+    NotUpright,
     OneOf(Vec<&'static str>),
 }
 

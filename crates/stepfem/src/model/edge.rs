@@ -1,4 +1,4 @@
-//! The supports of a plate's edge, in terms of the DOFs that they hold.
+//! The supports of a plate's or a shell's edge, in terms of the DOFs that they hold.
 
 use super::Point;
 use crate::dof::Dof;
@@ -15,20 +15,20 @@ impl Edge {
         [("simple", Self::Simple), ("clamped", Self::Clamped), ("symmetry", Self::Symmetry)];
 
     /// The DOFs, and the angle of the axes in which they are meant. It is below 90°, so that an
-    /// edge along an axis needs no turned axes.
+    /// edge along an axis needs no turned axes. A plate lacks those in its plane, and ignores them.
     pub fn held(self, [start, end]: &[Point; 2]) -> (Vec<Dof>, f64) {
         let degrees = (end.y - start.y).atan2(end.x - start.x).to_degrees();
         let quarters = (degrees / 90.0 + 1e-9).floor();
         let rest = degrees - 90.0 * quarters;
-        let (about_edge, about_normal, bending) = if quarters % 2.0 == 0.0 {
-            (Dof::Rx, Dof::Ry, Dof::Wxx)
+        let (across, about_edge, about_normal, bending) = if quarters % 2.0 == 0.0 {
+            (Dof::Uy, Dof::Rx, Dof::Ry, Dof::Wxx)
         } else {
-            (Dof::Ry, Dof::Rx, Dof::Wyy)
+            (Dof::Ux, Dof::Ry, Dof::Rx, Dof::Wyy)
         };
         let dofs = match self {
             Self::Simple => vec![Dof::Uz, about_normal, bending],
-            Self::Clamped => vec![Dof::Uz, Dof::Rx, Dof::Ry, Dof::Twist, bending, Dof::Slope],
-            Self::Symmetry => vec![about_edge, Dof::Twist, Dof::Slope],
+            Self::Clamped => [&Dof::ALL[..], &[Dof::Twist, bending, Dof::Slope]].concat(),
+            Self::Symmetry => vec![across, about_edge, Dof::Rz, Dof::Twist, Dof::Slope],
         };
         (dofs, if rest < 1e-7 { 0.0 } else { rest })
     }

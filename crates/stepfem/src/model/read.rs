@@ -187,7 +187,13 @@ fn held_or_sprung(
 fn along_edge(object: &Object, edge: Edge) -> Read<(Vec<(Dof, f64)>, f64)> {
     let settling: &[&str] = if edge == Edge::Symmetry { &[] } else { &["uz"] };
     object.allow_only("edge", &[&["on", "case"], settling])?;
-    let (dofs, angle) = edge.held(&object.required("on")?.segment()?);
+    let on = object.required("on")?;
+    let [start, end] = on.segment()?;
+    // The wall below the edge, or the mirror, is the upright plane through it.
+    if edge != Edge::Clamped && (end - start).xy().norm() < 1e-6 * (end - start).norm() {
+        return on.refuse(Expected::NotUpright);
+    }
+    let (dofs, angle) = edge.held(&[start, end]);
     let settlement = object.optional("uz", Field::number)?.unwrap_or(0.0);
     Ok((
         dofs.into_iter().map(|dof| (dof, if dof == Dof::Uz { settlement } else { 0.0 })).collect(),

@@ -123,8 +123,11 @@ pub fn singularities(
         return found;
     }
     for (support, ends) in &lines {
-        let holds = |dof| support.values.iter().any(|value| value.0 == dof);
         for node in ends.iter().flat_map(|end| mesh.joints_on(end, end)) {
+            let holds = |dof| {
+                support.values.iter().any(|value| value.0 == dof)
+                    && mesh.numbering.number(node, dof).is_some()
+            };
             let (angle, is_alone) = (around[node].0, line_count(node) == 1);
             let is_clamped_corner = is_alone && holds(Dof::Ux) && holds(Dof::Uy);
             let is_obtuse = is_plate(node) && angle < PI - SLIGHT && holds(Dof::Uz);

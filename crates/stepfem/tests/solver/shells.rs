@@ -3,7 +3,7 @@
 use nalgebra::{Rotation3, Vector3};
 use serde_json::{Value, json};
 
-use crate::{assert_close, default_case, ids, solve, with};
+use crate::{assert_close, default_case, ids, solve, turned, with};
 
 const CORNERS: [[f64; 3]; 4] = [[0.0, 0.0, 0.0], [4.0, 0.5, 0.0], [3.5, 2.0, 0.0], [0.0, 2.5, 0.0]];
 
@@ -154,4 +154,55 @@ fn no_mean_crosses_a_fold() {
         &[case.stresses["s"]["5"]["syy"], case.estimate.unwrap().error, case.probes["p"]["syy"]],
         &[0.0, 0.0, 20.0],
     );
+}
+
+#[test]
+fn a_clamped_edge_holds_everything_in_any_direction() {
+    let right = std::f64::consts::FRAC_PI_2;
+    for angles in [[0.0; 3], [0.4, -0.7, 2.0], [right, 0.0, 0.0]] {
+        let turn = Rotation3::from_euler_angles(angles[0], angles[1], angles[2]);
+        let mut model = sheet("shell4", turn, [1.0, 2.0, 3.0]);
+        let names = ["ux", "uy", "uz", "mxx", "sxx"];
+        let spelled_out = probe(&model, &names);
+        model["supports"] = json!([{ "on": model["supports"][0]["on"], "edge": "clamped" }]);
+        assert_close(&probe(&model, &names), &spelled_out);
+    }
+}
+
+#[test]
+fn half_a_roof_with_a_symmetry_edge_deflects_like_the_whole() {
+    let placed = |x: f64, y: f64| {
+        let [east, north] = turned([x, y], 30.0);
+        [east, north, 1.0 - y.abs() / 2.0]
+    };
+    let face = |y: f64| {
+        let corners = [placed(0.0, 0.0), placed(5.0, 0.0), placed(5.0, y), placed(0.0, y)];
+        json!({ "type": "shell4", "section": "s", "corners": corners, "divisions": [4, 2] })
+    };
+    let gable = |y: f64| clamped([placed(0.0, 0.0), placed(0.0, y)]);
+    let ridge = json!({ "on": [placed(0.0, 0.0), placed(5.0, 0.0)], "edge": "symmetry" });
+    let roof = |regions: Value, supports: Value| {
+        let model = json!({
+            "sections": { "s": { "E": 3e4, "nu": 0.2, "t": 0.1 } },
+            "regions": regions,
+            "supports": supports,
+            "loads": [{ "pz": -1 }],
+            "probes": [{ "name": "p", "at": placed(5.0, 2.0) }],
+        });
+        probe(&model, &["ux", "uy", "uz"])
+    };
+    assert_close(
+        &roof(json!([face(2.0)]), json!([gable(2.0), ridge])),
+        &roof(json!([face(2.0), face(-2.0)]), json!([gable(2.0), gable(-2.0)])),
+    );
+}
+
+#[test]
+fn an_upright_edge_can_only_be_clamped() {
+    for edge in ["simple", "symmetry"] {
+        let support = json!([{ "on": [[0, 0, 0], [0, 0, -1]], "edge": edge }]);
+        let refusal = solve(&with(tee(json!([])), "/supports", support)).unwrap_err();
+        assert_eq!(refusal.code(), "invalid");
+        assert!(refusal.to_string().contains("upright"), "{refusal}");
+    }
 }

@@ -139,6 +139,10 @@ fn expectation(expected: &Expected, language: Language) -> String {
             "a list of three or more points [x, y]",
             "eine Liste mit mindestens drei Punkten [x, y]",
         ),
+        Expected::NotUpright => (
+            "a line that is not upright, or the held DOFs in place of \"edge\"",
+            "eine nicht lotrechte Linie oder die gehaltenen Freiheitsgrade statt \"edge\"",
+        ),
         Expected::AtMost(limit) => {
             return format!(
                 "{} {limit} {}",
