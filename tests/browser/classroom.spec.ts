@@ -3,6 +3,7 @@
 import { expect } from "@playwright/test";
 import { sharedLink, useTool } from "./editor.ts";
 import { open, place, test, title } from "./page.ts";
+import { host } from "./site.ts";
 
 test("a link holds the parameters and the step, and its QR code fills the screen", async ({
   page,
@@ -31,8 +32,11 @@ test("the embedding snippet runs in a course page, without the site's menus", as
   await open(page, "truss/assemble/5");
   await useTool(page, "Share");
   const snippet = await page.getByRole("textbox", { name: "To embed" }).inputValue();
-  await page.setContent(`<h2>Week 3</h2>${snippet}`);
-  const frame = page.frameLocator("iframe");
+  const course = await host("dist", () => `<h2>Week 3</h2>${snippet}`);
+  const week = await page.context().newPage();
+  await week.goto(course.address);
+  course.close();
+  const frame = week.frameLocator("iframe");
   await frame.getByRole("button", { name: "Next" }).click();
   await expect(frame.locator(".narration h1")).toHaveText("Add bar 6");
   await expect(frame.locator(".menu.tools")).toHaveCount(0);

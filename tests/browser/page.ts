@@ -89,6 +89,7 @@ export async function drag(page, locator, right, down) {
   await page.mouse.down();
   await page.mouse.move(x + right, y + down, { steps: 4 });
   await page.mouse.up();
+  await settle(page);
 }
 
 /** Types into a field and leaves it. */

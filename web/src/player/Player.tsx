@@ -21,6 +21,8 @@ import { StageBar } from "./StageBar.tsx";
 import { locate, neighbour, type Position } from "./timeline.ts";
 
 const READING_SECONDS = 7;
+/** Stacked panels scroll, which keys can do only with the focus on them. */
+const stacked = matchMedia("(max-width: 899px), (max-height: 499px)");
 
 const isAtRest = computed(() => elapsed.value === Number.POSITIVE_INFINITY);
 
@@ -125,7 +127,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
         </button>
       )}
       <StageBar stages={stages} position={position} linkTo={(target) => href(addressOf(target))} />
-      <main ref={scene} class="scene">
+      <main ref={scene} class="scene" tabIndex={stacked.matches ? 0 : undefined}>
         {faults.length > 0 && (
           <p class="banner" role="alert">
             {faults.join(" ")}

@@ -154,8 +154,8 @@ function sprung(parameters: Parameters): Step {
     subject: { model: roof(1, chosen.value) },
     title: say("Any weak spring will do", "Jede schwache Feder genügt"),
     caption: say(
-      text`The spring ties $φ_z$ to the rotation of the wall itself, so a rigid motion does not strain it. Its size hardly matters: the usual one gives ${usual} mm, and one 100,000 times weaker ${weakest} mm. Only a very stiff one locks the walls, down to ${stiffest} mm. Never load this unknown with a real moment.`,
-      text`Die Feder bindet $φ_z$ an die Drehung der Scheibe selbst, eine Starrkörperbewegung spannt sie also nicht. Ihre Größe ist fast gleichgültig: Die übliche ergibt ${usual} mm, eine 100 000-mal schwächere ${weakest} mm. Erst eine sehr steife blockiert die Scheiben: ${stiffest} mm. Belasten Sie diese Unbekannte nie mit einem echten Moment.`,
+      text`The spring ties $φ_z$ to the wall’s own rotation, so no rigid motion strains it. Its size hardly matters: the usual one gives ${usual} mm, one 100,000 times weaker ${weakest} mm. Only a very stiff one locks the walls, down to ${stiffest} mm. Never load this unknown with a real moment.`,
+      text`Die Feder bindet $φ_z$ an die Drehung der Scheibe. Ihre Größe zählt kaum: Die übliche ergibt ${usual} mm, eine 100 000-mal schwächere ${weakest} mm. Erst eine sehr steife blockiert die Scheiben: ${stiffest} mm. Belasten Sie $φ_z$ nie mit einem echten Moment.`,
     ),
     scene: (
       <Lab

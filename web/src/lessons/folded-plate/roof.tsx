@@ -63,7 +63,7 @@ function folding(parameters: Parameters): Step {
     subject: { model: roof(rise.value) },
     title: say("Fold it, like a sheet of paper", "Falten wie ein Blatt Papier"),
     caption: say(
-      text`A slab of 10 cm spans ${ROOF.span} m under its own weight. Flat, it would sag by ${flat} mm. With folds 1 m deep it sags by ${folded} mm. Its faces now work as walls, as the colours of $σ_x$ show: the ridges are in compression and the valleys in tension, as in a deep beam.`,
+      text`A slab of 10 cm spans ${ROOF.span} m under its own weight. Flat, it would sag by ${flat} mm; with folds 1 m deep, by ${folded} mm. Its faces now work as walls: $σ_x$ shows compression in the ridges and tension in the valleys.`,
       text`Eine 10 cm dicke Platte spannt ${ROOF.span} m weit unter Eigengewicht. Eben hinge sie ${flat} mm durch, mit 1 m hohen Falten nur ${folded} mm. Die Flächen wirken nun als Scheiben, wie die Farben von $σ_x$ zeigen: Druck in den Firsten und Zug in den Kehlen, wie in einem hohen Balken.`,
     ),
     ...rise.show((own, control) => (

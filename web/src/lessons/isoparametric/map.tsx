@@ -141,7 +141,11 @@ function shapeScene(bench: Bench, parameters: Parameters): JSX.Element {
       tools={
         <Switch
           label={name}
-          options={nodes.map((_, i) => ({ value: i + 1, content: text`${tex`N_${i + 1}`}` }))}
+          options={nodes.map((_, i) => ({
+            value: i + 1,
+            content: text`${tex`N_${i + 1}`}`,
+            name: `N${i + 1}`,
+          }))}
           chosen={chosen}
           choose={(shape) => setParameters({ shape })}
         />

@@ -133,7 +133,7 @@ function walls(parameters: Parameters): Step {
     title: say("Walls: a gain for free", "Scheiben: ein Gewinn ohne Kosten"),
     caption: say(
       text`After condensing, the hybrid element has exactly the unknowns of ${named("quad4")}. In pure bending it gives the exact edge stress on any number of rectangles. The displacement element carries a part of the moment by false shear, so its bending stress is too small: on the unsafe side.`,
-      text`Nach dem Kondensieren hat das hybride Element genau die Unbekannten von ${named("quad4")}. Bei reiner Biegung liefert es mit beliebig vielen Rechtecken die exakte Randspannung. Das Verschiebungselement trägt einen Teil des Moments über falschen Schub; seine Biegespannung ist zu klein und liegt auf der unsicheren Seite.`,
+      text`Kondensiert hat das hybride Element die Unbekannten von ${named("quad4")}. Bei reiner Biegung trifft es auf Rechtecken die Randspannung exakt. Das Verschiebungselement trägt einen Teil des Moments über falschen Schub: Seine Biegespannung ist zu klein, also unsicher.`,
     ),
     scene: (
       <Lab
