@@ -18,7 +18,7 @@ export function blemishes(leastMatrixType) {
   const text = document.querySelector(".player").textContent;
   const noise = text.match(/NaN|Infinity|undefined|\[object|\de[-+]\d|−0(?![.,]\d*[1-9])|[$\\]/);
   if (noise) found.push(`the text holds ${noise[0]}`);
-  if (document.querySelector(".words p").textContent.split(" ").length > 55)
+  if (document.querySelector(".words p").textContent.split(/[ \u00a0]/).length > 55)
     found.push("the caption is long");
 
   const sizes = all(".board .matrix td").map((cell) =>

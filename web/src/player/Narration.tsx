@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { speed } from "../motion/entrance.ts";
 import { say } from "../text/language.ts";
 import { figure } from "../text/numbers.ts";
+import { withWholeQuantities } from "../text/unbroken.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import type { Step } from "./lesson.ts";
 
@@ -27,7 +28,7 @@ export function Narration(props: Props): JSX.Element {
     <footer class="narration">
       <div class="words" aria-live="polite" aria-atomic="true">
         <h1>{step.title}</h1>
-        <p>{step.caption}</p>
+        <p>{withWholeQuantities(step.caption)}</p>
       </div>
       <div class="transport">
         <span class="count">{say(`${number} of ${count}`, `${number} von ${count}`)}</span>

@@ -46,7 +46,8 @@ pub fn damaged(mut bytes: Vec<u8>, rng: &mut Rng) -> Vec<u8> {
         match rng.u8(..12) {
             0 => bytes.truncate(start),
             1 => {
-                bytes = [0xff, 0xfe].into_iter().chain(bytes.iter().flat_map(|&b| [b, 0])).collect()
+                bytes =
+                    [0xff, 0xfe].into_iter().chain(bytes.iter().flat_map(|&b| [b, 0])).collect();
             }
             2 | 3 => bytes.insert(start, rng.u8(..)),
             4 | 5 => drop(bytes.drain(start..end)),

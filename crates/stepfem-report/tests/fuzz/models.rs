@@ -158,7 +158,7 @@ impl Corpus {
                 }
             }
             _ if rng.u8(..4) == 0 => {
-                *value = rng.choice([json!(""), json!("<ä$\\"), json!([]), json!(null)]).unwrap()
+                *value = rng.choice([json!(""), json!("<ä$\\"), json!([]), json!(null)]).unwrap();
             }
             _ => {}
         }
