@@ -107,8 +107,7 @@ impl Analysis {
         let supports = Supports::new(model, &mesh)?;
         let springs = ground_springs(model, &mesh)?;
 
-        let matrices = mesh.elements.iter().map(|element| element.mechanics.stiffness());
-        let stiffness = assemble(size, mesh.incidences(), matrices);
+        let stiffness = assemble(size, mesh.incidences(), mesh.stiffnesses());
 
         let beds = mesh
             .elements

@@ -8,7 +8,7 @@ use super::{MEMBER_POINTS, Member, between, gauss};
 use crate::dof::Dof;
 
 /// Forces are in global axes, one component each. Places are distances from the start node.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ElementLoad {
     Temperature {
         rise: f64,

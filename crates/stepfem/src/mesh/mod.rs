@@ -1,6 +1,7 @@
 //! Nodes and elements with their references resolved and their DOFs numbered.
 
 pub mod areas;
+mod copies;
 mod edges;
 pub mod explicit;
 mod numbering;
@@ -18,6 +19,7 @@ use crate::element::mass::mass_matrix;
 use crate::element::{Blueprint, Element, ElementType, MassOptions, Surface, surface};
 use crate::model::{Id, Layout, ListedElement, Model, Node, Point};
 
+pub use copies::Recent;
 pub use numbering::Numbering;
 pub use places::NodeFinder;
 pub use size::rough_size;
@@ -49,6 +51,8 @@ pub struct MeshElement {
     pub section: usize,
     /// Whether the mesher chose its shape, and not the user.
     pub is_free_meshed: bool,
+    /// The position of an earlier element that it is a shifted copy of, or else its own.
+    pub original: usize,
     pub mechanics: Box<dyn Element>,
 }
 
@@ -123,6 +127,7 @@ impl Mesh {
         for element in &mut mesh.elements {
             element.dofs = mesh.numbering.incidence(element);
         }
+        mesh.find_originals();
         if crate::IS_WHOLE {
             joints::check(&mesh)?;
         }
@@ -254,6 +259,7 @@ impl Mesh {
             nodes,
             dofs: Vec::new(),
             section: section_index,
+            original: 0,
             is_free_meshed: matches!(layout, Some(Layout::Free(_))),
             mechanics,
         })

@@ -3,14 +3,17 @@
 use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
+use nalgebra::DVector;
 
 use super::placing::{Placed, place};
 use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
 
 use crate::element::ElementLoad;
 use crate::limits::Limit;
-use crate::mesh::Mesh;
+use crate::mesh::{Mesh, Recent};
 use crate::model::Model;
+
+type LoadVectors = Recent<(usize, ElementLoad), Result<DVector<f64>, Cause>>;
 
 /// The loads inside each loaded element.
 #[derive(Clone, Default)]
@@ -51,7 +54,8 @@ pub fn load_cases(model: &Model, mesh: &Mesh) -> Result<IndexMap<String, LoadCas
         pieces[index] += placed.len() as f64;
         all_pieces += placed.len() as f64;
         Limit::Pieces.check(all_pieces)?;
-        placed.into_iter().try_for_each(|piece| cases[index].add(mesh, piece))?;
+        let mut recent = Recent::new();
+        placed.into_iter().try_for_each(|piece| cases[index].add(mesh, piece, &mut recent))?;
     }
     let repeated =
         model.combinations.values().flatten().filter_map(|(part, _)| cases.get_index_of(part));
@@ -112,12 +116,18 @@ impl LoadCase {
         self.nodal.iter().zip(&self.equivalent).map(|(nodal, other)| nodal + other).collect()
     }
 
-    fn add(&mut self, mesh: &Mesh, placed: Placed) -> Result<(), Diagnostic> {
+    fn add(
+        &mut self,
+        mesh: &Mesh,
+        placed: Placed,
+        recent: &mut LoadVectors,
+    ) -> Result<(), Diagnostic> {
         match placed {
             Placed::OnDof(dof, force) => self.nodal[dof] += force,
             Placed::Inside(index, load) => {
                 let element = &mesh.elements[index];
-                let forces = element.mechanics.load_vector(&load);
+                let forces =
+                    recent.get((element.original, load), || element.mechanics.load_vector(&load));
                 let forces = forces.map_err(|cause| cause.at_element(&element.id))?;
                 for (&dof, force) in element.dofs.iter().zip(&forces) {
                     self.equivalent[dof] += force;

@@ -4,7 +4,7 @@
 // those of tension and compression, which stay apart for the colour-blind.
 
 import type { Picture } from "../../engine/fields.ts";
-import { at, range } from "../../lists.ts";
+import { range } from "../../lists.ts";
 import { roundDown, snapped } from "../../text/numbers.ts";
 import { extremes } from "./quantities.ts";
 
@@ -44,25 +44,28 @@ export function limitsOf({ first, count, step }: Bands): number[] {
 export function bulkOf({ points, triangles }: Picture, values: Float32Array): [number, number] {
   const stride = 3 * Math.ceil(triangles.length / 3 / SAMPLES);
   const samples: [number, number][] = [];
+  const place = (i: number, axis: number): number => points[2 * (triangles[i] ?? 0) + axis] ?? 0;
+  const side = (i: number, corner: number, axis: number): number =>
+    place(i + corner, axis) - place(i, axis);
   for (let i = 0; i < triangles.length; i += stride) {
-    const corners = [...triangles.subarray(i, i + 3)];
-    const side = (corner: number, axis: number): number =>
-      (points[2 * at(corners, corner) + axis] ?? 0) - (points[2 * at(corners, 0) + axis] ?? 0);
-    const area = Math.abs(side(1, 0) * side(2, 1) - side(1, 1) * side(2, 0));
-    for (const corner of corners) samples.push([values[corner] ?? 0, area]);
+    const area = Math.abs(side(i, 1, 0) * side(i, 2, 1) - side(i, 1, 1) * side(i, 2, 0));
+    for (let corner = i; corner < i + 3; corner++)
+      samples.push([values[triangles[corner] ?? 0] ?? 0, area]);
   }
-  samples.sort((a, b) => a[0] - b[0]);
-  const whole = samples.reduce((sum, [, area]) => sum + area, 0);
-  const inward = (ordered: [number, number][]): number => {
-    let passed = 0;
-    const found = ordered.find(([, area]) => {
-      passed += area;
-      return passed > PEAK_AREA * whole;
-    });
-    return found?.[0] ?? 0;
-  };
+  const peak = PEAK_AREA * samples.reduce((sum, sample) => sum + sample[1], 0);
   const [low, high] = extremes(values);
-  const [bulkLow, bulkHigh] = [inward(samples), inward(samples.toReversed())];
+  // Sorting only the outermost values is enough, and far quicker.
+  const inward = (from: number, to: number, share = 1 / 16): number => {
+    const depth = (sample: [number, number]): number => Math.abs(sample[0] - from);
+    const outer = samples.filter((sample) => depth(sample) <= share * Math.abs(to - from));
+    let passed = 0;
+    for (const [value, area] of outer.sort((a, b) => depth(a) - depth(b))) {
+      passed += area;
+      if (passed > peak) return value;
+    }
+    return share < 1 ? inward(from, to, 2 * share) : to;
+  };
+  const [bulkLow, bulkHigh] = [inward(low, high), inward(high, low)];
   const slack = 0.35 * (bulkHigh - bulkLow);
   return [low < bulkLow - slack ? bulkLow : low, high > bulkHigh + slack ? bulkHigh : high];
 }

@@ -87,6 +87,8 @@ export function sampler(
   const dx = (i: number): number => (vertices[2 * (triangles[i] as number)] as number) - x;
   const dy = (i: number): number => (vertices[2 * (triangles[i] as number) + 1] as number) - y;
   for (let i = 0; i < triangles.length; i += 3) {
+    // Most lie wholly above or below.
+    if (dy(i) * dy(i + 1) > 0 && dy(i) * dy(i + 2) > 0) continue;
     const a = dx(i + 1) * dy(i + 2) - dy(i + 1) * dx(i + 2);
     const b = dx(i + 2) * dy(i) - dy(i + 2) * dx(i);
     if (a * b < 0) continue;

@@ -127,3 +127,14 @@ fn other_units_give_the_same_wall() {
         &[400.0, 80.0, 1500.0, 8000.0, 2400.0],
     );
 }
+
+#[test]
+fn elements_that_differ_slightly_keep_their_own_matrices() {
+    let mut model = pulled("quad4", [1, 1]);
+    let middle = 2.0 + 1e-8;
+    model["regions"] = json!([
+        region("quad4", [0.0, 0.0, middle, 2.0], [1, 1]),
+        region("quad4", [middle, 0.0, 4.0, 2.0], [1, 1]),
+    ]);
+    assert!((state(&model)[0] / PULLED[0] - 1.0).abs() < 1e-13);
+}
