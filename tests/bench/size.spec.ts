@@ -1,5 +1,6 @@
 // How time and memory grow, and where they end. It prints figures and fails only on a wrong answer.
 
+import { truncateSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { test } from "../browser/page.ts";
 import { DIVISIONS, inEditor, natively, quantile, TIP, wall } from "./wall.ts";
@@ -25,19 +26,22 @@ test("Two million unknowns natively", () => {
 
 test("Half a million unknowns on the page", async ({ page }) => {
   const start = performance.now();
-  await page.goto(inEditor(wall(500)));
+  await page.goto(inEditor(wall(500).replace('"E": 1,', '"E": 1000,')));
   await expect(page.locator(".raster")).toBeVisible({ timeout: 200_000 });
   await expect(page.locator(".status")).toContainText(/501.000 unknowns/);
   console.log(`From the link to the picture: ${((performance.now() - start) / 1000).toFixed(1)} s`);
 });
 
 test("Refusals", () => {
+  const file = test.info().outputPath("large.json");
+  writeFileSync(file, "");
+  truncateSync(file, 1e9);
   const requests = {
     "10¹⁸ elements": [wall(1e9)],
     "4.5 million unknowns": [wall(1500)],
     "The steps of 2 million unknowns": [wall(1000), ["steps"]],
     "A million brackets": ["[".repeat(1e6)],
-    "256 MB": [Buffer.alloc(256e6 + 1, " ")],
+    "A file of 1 GB": ["", ["solve"], file],
   };
   for (const [name, call] of Object.entries(requests)) {
     const { seconds, megabytes, output } = natively(...call);

@@ -7,6 +7,7 @@ import { open, test } from "../browser/page.ts";
 const FRAME_MS = 16;
 const FINE = "countA=64&countB=64&equal=0";
 const MOVES = [
+  ["Compare, as it opens", "tapered-bar/compare/1", "Area at the tip"],
   ["Compare, 64 linear and 64 quadratic", `tapered-bar/compare/1?${FINE}`, "Area at the tip"],
   ["Compare, both quartic", `tapered-bar/compare/1?${FINE}&degreeA=4&degreeB=4`, "Area at the tip"],
   [
@@ -33,7 +34,7 @@ async function sweep(slider) {
     for (let turn = 0; turn < 10; turn++) await Promise.resolve();
     document.body.getBoundingClientRect();
     times.push(performance.now() - start);
-    if (move < 40) screens.add(document.querySelector(".board .strip, .lab .wider").innerHTML);
+    if (move < 40) screens.add(document.querySelector(".board, .lab .wider").innerHTML);
   }
   // The first two sweeps warm the compilers up.
   return { times: times.slice(80).sort((a, b) => a - b), screens: screens.size };
@@ -45,9 +46,9 @@ for (const [name, address, control] of MOVES) {
     const { times, screens } = await page.getByRole("slider", { name: control }).evaluate(sweep);
     expect(screens).toBe(40);
     const [median, slow] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)]);
-    const verdict = slow <= FRAME_MS ? "within a frame" : "over a frame";
+    const share = (100 * times.filter((time) => time <= FRAME_MS).length) / times.length;
     console.log(
-      `${name}: median ${median.toFixed(1)} ms, 95th percentile ${slow.toFixed(1)} ms, ${verdict}`,
+      `${name}: median ${median.toFixed(1)} ms, 95th percentile ${slow.toFixed(1)} ms, ${share.toFixed(0)} % within ${FRAME_MS} ms`,
     );
   });
 }

@@ -38,15 +38,19 @@ test("A wall from model to displacements", async ({ page }) => {
     for (const [name, run] of Object.entries(programs)) runs.push({ name, ...(await run()) });
   for (const { name, uy } of runs) expect(uy, name).toBeCloseTo(TIP, 7);
 
-  const median = (name, key) =>
-    quantile(runs.filter((run) => run.name === name).map((run) => run[key]));
-  const peer = Math.min(...Object.keys(PEERS).map((name) => median(name, "seconds")));
-  for (const name of Object.keys(programs)) {
-    const [seconds, megabytes] = [median(name, "seconds"), median(name, "megabytes")];
-    const memory = megabytes ? `, ${megabytes.toFixed(0)} MB` : "";
-    console.log(
-      `${name}: ${seconds.toFixed(3)} s, ${(peer / seconds).toFixed(1)} times the faster peer${memory}`,
+  const figure = (name, key, share) =>
+    quantile(
+      runs.filter((run) => run.name === name).map((run) => run[key]),
+      share,
     );
+  for (const name of Object.keys(programs)) {
+    const times = Object.entries({ median: 0.5, best: 0 }).map(([which, share]) => {
+      const peer = Math.min(...Object.keys(PEERS).map((peer) => figure(peer, "seconds", share)));
+      const seconds = figure(name, "seconds", share);
+      return `${which} ${seconds.toFixed(3)} s, ${(peer / seconds).toFixed(1)} times the faster peer`;
+    });
+    const megabytes = figure(name, "megabytes");
+    console.log(`${name}: ${times.join("; ")}${megabytes ? `; ${megabytes.toFixed(0)} MB` : ""}`);
   }
 });
 

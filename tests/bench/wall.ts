@@ -30,8 +30,8 @@ export function python(script, call, input) {
 }
 
 /** The whole command, from its start to its end. */
-export function natively(model, command = ["solve", "--only", "probes"]) {
-  const run = python("measured.py", ["target/release/stepfem", ...command, "-", "--json"], model);
+export function natively(model, command = ["solve", "--only", "probes"], path = "-") {
+  const run = python("measured.py", ["target/release/stepfem", ...command, path, "--json"], model);
   return { ...run, uy: run.output.cases?.default.probes.tip.uy };
 }
 
