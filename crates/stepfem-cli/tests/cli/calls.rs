@@ -135,3 +135,12 @@ fn every_built_in_example_is_listed_and_solves() {
     assert_eq!(mistyped.status, 2);
     assert!(mistyped.stderr.contains("'portal'"), "{}", mistyped.stderr);
 }
+
+#[test]
+fn a_file_past_the_limit_is_refused() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    file.as_file().set_len(256_000_001).unwrap();
+    let run = stepfem(&["solve", file.path().to_str().unwrap()]);
+    assert_eq!(run.status, 1);
+    assert!(run.stderr.contains("larger than 256 MB"), "{}", run.stderr);
+}
