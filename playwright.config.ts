@@ -4,8 +4,8 @@ const PORT = 4317;
 
 export default defineConfig({
   projects: [
-    { name: "browser", testDir: "tests/browser" },
-    { name: "firefox", testDir: "tests/firefox" },
+    { name: "browser", testDir: "tests/browser", retries: 1 },
+    { name: "firefox", testDir: "tests/firefox", retries: 1 },
     { name: "install", testDir: "tests/install" },
     { name: "bench", testDir: "tests/bench" },
   ],

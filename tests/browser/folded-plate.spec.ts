@@ -57,7 +57,7 @@ test("folding turns a slab into a deep beam", async ({ page }) => {
   const beam = (load, rigidity) => (5000 * load * 12 ** 4) / (384 * rigidity);
   const flat = beam(2.5, (3e7 * 0.1 ** 3) / 12 / 0.96);
   const folded = beam(2.5, (3e7 * 0.1) / 12);
-  expectNear(await said(page, "sag by # mm.*sags by # mm"), [flat, folded], 0.03);
+  expectNear(await said(page, "sag by # mm.*deep, by # mm"), [flat, folded], 0.03);
 });
 
 test("the folds support the faces, unless the roof is flat", async ({ page }) => {

@@ -96,10 +96,8 @@ for (const [colorScheme, viewport] of [
     test.use({ colorScheme, viewport });
 
     for (const lesson of ["truss", ...LESSONS]) {
-      test(`in the second step of any stage of ${lesson}`, async ({ page }) => {
-        const look = () =>
-          /\/2$|predict\/1$/.test(place(page)) || process.env.EVERY_STEP ? violations(page) : [];
-        expect(await forEveryStep(page, lesson, look)).toEqual([]);
+      test(`in any step of ${lesson}`, async ({ page }) => {
+        expect(await forEveryStep(page, lesson, () => violations(page))).toEqual([]);
       });
     }
 

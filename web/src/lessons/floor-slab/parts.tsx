@@ -1,5 +1,6 @@
 // What the steps of the exercise share: readings, the table of checks, and their layout.
 
+import "../wall-elements/tiles.css";
 import "./floor-slab.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Field, FieldSummary } from "../../engine/fields.ts";
@@ -131,7 +132,7 @@ export function Sheet({
 }
 
 export function Controls({ children }: { children: ComponentChildren }): JSX.Element {
-  return <div class="slab-controls">{children}</div>;
+  return <div class="tile-controls">{children}</div>;
 }
 
 /** Outlines of tributary areas, one after the other. */

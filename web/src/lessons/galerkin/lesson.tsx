@@ -146,6 +146,7 @@ function orthogonal(trials: Trials, parameters: Parameters): Step {
         options={weights.map((_, value) => ({
           value,
           content: <Sym of={{ letter: "w", index: String(value + 1) }} />,
+          name: `w${value + 1}`,
         }))}
         chosen={chosen}
         choose={(index) => setParameters({ weight: index + 1 })}

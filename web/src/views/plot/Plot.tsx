@@ -90,14 +90,18 @@ function Picture({
   const picture = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (picture.current) patchPicture(picture.current, drawn.svg);
-    for (const shape of picture.current?.querySelectorAll("[data-enter]") ?? [])
-      shape.removeAttribute("data-enter");
-    for (const [colour, time] of Object.entries(entrances ?? {})) {
-      const hex = `"#${at(COLOURS, Number(colour))}"`;
-      for (const shape of picture.current?.querySelectorAll(`[stroke=${hex}], [fill=${hex}]`) ??
-        []) {
-        shape.setAttribute("data-enter", String(time));
-      }
+    const cues = new Map(
+      Object.entries(entrances ?? {}).map(([colour, time]) => [
+        `#${at(COLOURS, Number(colour))}`,
+        String(time),
+      ]),
+    );
+    for (const shape of picture.current?.querySelectorAll("svg > *") ?? []) {
+      const cueOf = (paint: string): string | undefined =>
+        cues.get(shape.getAttribute(paint) ?? "");
+      const cue = cueOf("stroke") ?? cueOf("fill");
+      if (!cue) shape.removeAttribute("data-enter");
+      else if (cue !== shape.getAttribute("data-enter")) shape.setAttribute("data-enter", cue);
     }
   }, [drawn, JSON.stringify(entrances)]);
 

@@ -4,7 +4,10 @@
 const sources = new WeakMap<Element, string>();
 
 /** The attributes that say where a shape is, as against how it looks. */
-const PLACES = / (d|points|cx|cy|x|y)="([^"]*)"/g;
+const PLACES = / (d|points|c?[xy][12]?)="([^"]*)"/g;
+
+/** The words of a label, unless they hold an escape. */
+const WORDS = />([^<&]*)<\/text>/;
 
 /** `svg` comes from plotters, which escapes all text and nests nothing. */
 export function patchPicture(holder: HTMLElement, svg: string): void {
@@ -16,7 +19,7 @@ export function patchPicture(holder: HTMLElement, svg: string): void {
   const root = holder.firstElementChild;
   if (!root) return;
 
-  const lookOf = (source: string): string => source.replace(PLACES, "");
+  const lookOf = (source: string): string => source.replace(PLACES, "").replace(WORDS, "");
   const spare = new Map<string, Element[]>();
   for (const child of root.children) {
     const look = lookOf(sources.get(child) ?? "");
@@ -26,7 +29,9 @@ export function patchPicture(holder: HTMLElement, svg: string): void {
     const element = spare.get(lookOf(shape))?.shift() ?? append(root, shape);
     if (sources.get(element) !== shape) {
       for (const [, name = "", value = ""] of shape.matchAll(PLACES))
-        element.setAttribute(name, value);
+        if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+      const words = WORDS.exec(shape)?.[1];
+      if (words !== undefined && words !== element.textContent) element.textContent = words;
     }
     sources.set(element, shape);
     return element;
