@@ -29,8 +29,12 @@ export function Dropdown({
     addEventListener("keydown", close, { signal: listening.signal });
     return () => listening.abort();
   }, []);
+  const showCurrent = (): void => {
+    if (menu.current?.open)
+      menu.current.querySelector("[aria-current=true]")?.scrollIntoView({ block: "nearest" });
+  };
   return (
-    <details ref={menu} class={`menu ${look}`}>
+    <details ref={menu} class={`menu ${look}`} onToggle={showCurrent}>
       <summary>{summary}</summary>
       <div class="choices">{children}</div>
     </details>
