@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { fileOf, upload } from "./editor.ts";
-import { open, place, test } from "./page.ts";
+import { open, place, settle, test } from "./page.ts";
 
 const MODELS = ["members", "wall", "slab"];
 const fixture = (name) => JSON.parse(readFileSync(`tests/compatibility/v1/${name}.json`, "utf8"));
@@ -40,6 +40,7 @@ test("every stage keeps its address and its steps", async ({ page }) => {
     await expect(page.locator(".scene > .banner"), address).toHaveCount(0);
     await page.keyboard.press("ArrowLeft");
     await page.keyboard.press("ArrowRight");
+    await settle(page);
     expect(place(page)).toBe(address.split("?")[0]);
   }
 });
