@@ -1,6 +1,6 @@
 //! Every fault as a value. Its words are in `words`.
 
-use super::{Diagnostic, Mechanism};
+use super::{Diagnostic, Mechanism, Slip};
 use crate::dof::Dof;
 use crate::limits::Limit;
 use crate::model::Point;
@@ -84,6 +84,7 @@ pub enum Cause {
     LooseNodes,
     NodeOnMember,
     DuplicateNodes,
+    Slip(Slip),
     // With a joint that looks closed but is not, if one is near.
     Mechanism(Box<Mechanism>, Option<Diagnostic>),
     IllConditioned { digits: u32 },
@@ -145,6 +146,7 @@ impl Cause {
             | Self::PoorShape { .. } => "element-shape",
             Self::HangingNodes => "nonconforming-mesh",
             Self::DuplicateNodes => "duplicate-nodes",
+            Self::Slip(slip) => slip.code(),
             Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",
             Self::WalkthroughTooLarge { .. }
             | Self::TooLarge(_)

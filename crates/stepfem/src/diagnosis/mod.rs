@@ -5,6 +5,7 @@ pub mod connectivity;
 pub mod joints;
 pub mod mechanism;
 mod motion;
+mod slip;
 mod surfaces;
 mod words;
 
@@ -19,6 +20,7 @@ use crate::results::Components;
 
 pub use cause::{Cause, Expected, Item};
 pub use motion::{Counting, Mechanism};
+pub use slip::Slip;
 
 /// A refusal or a warning. It serialises as `{ code, message, nodes, elements }`, and a mechanism
 /// adds its `motion`.

@@ -21,6 +21,7 @@ mod areas;
 mod input;
 mod limits;
 mod parts;
+mod slips;
 mod whole;
 
 use super::Diagnostic;
@@ -29,8 +30,15 @@ use crate::model::Id;
 
 pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
     let subjects: &[fn(&Diagnostic, Language) -> Option<String>] = match crate::IS_WHOLE {
-        true => &[input::message, parts::message, areas::message, whole::message, limits::message],
-        false => &[parts::message, whole::message],
+        true => &[
+            input::message,
+            parts::message,
+            areas::message,
+            whole::message,
+            slips::message,
+            limits::message,
+        ],
+        false => &[parts::message, whole::message, slips::message],
     };
     let words = subjects.iter().find_map(|message| message(diagnostic, language));
     words.unwrap_or_else(|| diagnostic.code().to_owned())
@@ -71,6 +79,7 @@ mod tests {
             include_str!("input.rs"),
             include_str!("limits.rs"),
             include_str!("parts.rs"),
+            include_str!("slips.rs"),
             include_str!("whole.rs"),
         ];
         let lines =
