@@ -3,11 +3,13 @@
 use nalgebra::DVector;
 
 use super::cell::Natural;
+use super::patch::Spot;
 use super::polynomial::Polynomial;
 use super::{MEMBER_POINTS, Member, between, gauss};
 use crate::dof::Dof;
 
-/// Forces are in global axes, one component each. Places are distances from the start node.
+/// Forces are in global axes, one component each. Places on a member are distances from its start
+/// node. A [`Spot`] is an offset from a surface's first node, in the axes of its patch.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ElementLoad {
     Temperature {
@@ -34,10 +36,23 @@ pub enum ElementLoad {
         at: Natural,
         force: f64,
     },
-    /// Per area, over a whole surface.
+    /// Per length, running linearly along a straight line on a surface.
+    Strip {
+        dof: Dof,
+        ends: [Spot; 2],
+        values: [f64; 2],
+    },
+    /// Per area, running linearly over a part of a surface. Clockwise corners reverse its sign.
+    Triangle {
+        dof: Dof,
+        corners: [Spot; 3],
+        values: [f64; 3],
+    },
+    /// Per area, over a whole surface. The value is that at its first node.
     Area {
         dof: Dof,
         value: f64,
+        gradient: Spot,
     },
     /// One integration point's share of the pressure from a line of springs.
     Spring {
@@ -55,9 +70,14 @@ impl ElementLoad {
             | Self::Gradient { difference: value }
             | Self::Point { force: value, .. }
             | Self::Spot { force: value, .. }
-            | Self::Area { value, .. }
             | Self::Spring { force: value, .. } => *value *= factor,
-            Self::Line { values, .. } => *values = values.map(|value| factor * value),
+            Self::Line { values, .. } | Self::Strip { values, .. } => {
+                *values = values.map(|value| factor * value);
+            }
+            Self::Triangle { values, .. } => *values = values.map(|value| factor * value),
+            Self::Area { value, gradient, .. } => {
+                (*value, *gradient) = (factor * *value, factor * *gradient);
+            }
         }
         self
     }
@@ -79,6 +99,8 @@ impl ElementLoad {
             Self::Point { dof, .. }
             | Self::Line { dof, .. }
             | Self::Spot { dof, .. }
+            | Self::Strip { dof, .. }
+            | Self::Triangle { dof, .. }
             | Self::Area { dof, .. }
             | Self::Spring { dof, .. } => Some(dof),
         }

@@ -146,7 +146,12 @@ pub trait Element {
         match *load {
             ElementLoad::Temperature { rise } => self.thermal_forces(rise),
             ElementLoad::Gradient { difference } => self.gradient_forces(difference),
-            ElementLoad::Spot { .. } | ElementLoad::Area { .. } if crate::IS_WHOLE => {
+            ElementLoad::Spot { .. }
+            | ElementLoad::Strip { .. }
+            | ElementLoad::Triangle { .. }
+            | ElementLoad::Area { .. }
+                if crate::IS_WHOLE =>
+            {
                 let forces = self.surface().and_then(|own| surface::work_equivalent(own, load));
                 forces.ok_or(Cause::UnsupportedLoad)
             }

@@ -38,6 +38,12 @@ impl Patch {
         if patch.is_valid() { Ok(patch) } else { Err(Cause::FoldedElement) }
     }
 
+    /// The same shape with its first node at the origin, where a distant origin costs no digits.
+    pub fn about_first_node(&self) -> Self {
+        let points = self.points.iter().map(|point| point - self.points[0]).collect();
+        Self { cell: self.cell, points }
+    }
+
     pub fn point(&self, at: Natural) -> Spot {
         self.points.iter().zip(self.cell.shapes(at)).map(|(point, shape)| point * shape[0]).sum()
     }
@@ -122,21 +128,30 @@ impl Patch {
             return None;
         }
         let margin = (4.0 * tolerance / (high - low).min()).min(1e-3);
-        let found = |start: Natural| {
-            let mut at = Vector2::from(start);
-            for _ in 0..20 {
-                let inverse = self.jacobian(at.into()).transpose().try_inverse()?;
-                let step = inverse * (point - self.point(at.into()));
-                at += step;
-                if step.amax() <= 1e-3 * margin {
-                    return self.cell.snapped(at.into(), margin);
-                }
-            }
-            None
-        };
+        let found = |start| self.cell.snapped(self.inverse(point, start, 1e-3 * margin)?, margin);
         // A curved element may map a second place, outside it, to the same point.
         let other_starts = if self.is_straight() { &[] } else { self.cell.nodes() };
         found(self.cell.centre()).or_else(|| other_starts.iter().copied().find_map(found))
+    }
+
+    /// The natural coordinates of a point that lies in it, or just outside.
+    pub fn natural(&self, point: &Spot) -> Natural {
+        let centre = self.cell.centre();
+        let inside = self.locate(point, 1e-10 * self.extent());
+        inside.or_else(|| self.inverse(point, centre, 1e-9)).unwrap_or(centre)
+    }
+
+    fn inverse(&self, point: &Spot, start: Natural, last_step: f64) -> Option<Natural> {
+        let mut at = Vector2::from(start);
+        for _ in 0..20 {
+            let inverse = self.jacobian(at.into()).transpose().try_inverse()?;
+            let step = inverse * (point - self.point(at.into()));
+            at += step;
+            if step.amax() <= last_step {
+                return Some(at.into());
+            }
+        }
+        None
     }
 
     /// The longest side over the shortest, and the least and the greatest angle in degrees.

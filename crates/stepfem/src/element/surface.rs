@@ -2,13 +2,17 @@
 
 use nalgebra::{DMatrix, DVector};
 
-use super::cell::Natural;
+use super::cell::{Cell, Natural};
 use super::elasticity::Elasticity;
 use super::patch::{Patch, Spot};
 use super::plane::Plane;
-use super::{ElementLoad, MassOptions};
+use super::{ElementLoad, MassOptions, between, gauss};
 use crate::dof::Dof;
 use crate::model::Point;
+
+/// Enough for the product of two shape functions along any line.
+pub const LINE_POINTS: usize = 7;
+const AREA_ORDER: usize = 5;
 
 /// An element with an area. Places on it are natural coordinates.
 pub trait Surface {
@@ -95,16 +99,32 @@ pub fn figures(surface: &dyn Surface, material: Elasticity) -> [(&'static str, f
 
 /// f = ∫ Nᵀ p dA, or Nᵀ F for a single force.
 pub fn work_equivalent(surface: &dyn Surface, load: &ElementLoad) -> Option<DVector<f64>> {
-    match *load {
-        ElementLoad::Spot { dof, at, force } => Some(surface.shape(at, dof)? * force),
-        ElementLoad::Area { dof, value } => {
-            let points = surface.patch().integration_points(surface.gauss_order().max(3));
-            let terms =
-                points.into_iter().map(|(at, area)| Some(surface.shape(at, dof)? * (value * area)));
-            terms.reduce(|sum, term| Some(sum? + term?))?
+    let (patch, dof) = (surface.patch().about_first_node(), load.dof()?);
+    let forces: Vec<(Natural, f64)> = match *load {
+        ElementLoad::Spot { at, force, .. } => vec![(at, force)],
+        ElementLoad::Strip { ends: [start, end], values, .. } => {
+            let force = |(share, weight)| {
+                let length = weight * (end - start).norm();
+                (patch.natural(&start.lerp(&end, share)), between(values, share) * length)
+            };
+            gauss::rule_on(LINE_POINTS, 0.0, 1.0).map(force).collect()
         }
-        _ => None,
-    }
+        ElementLoad::Triangle { corners: [first, second, third], values: [p, q, r], .. } => {
+            let (a, b) = (second - first, third - first);
+            let force = |([xi, eta], weight): (Natural, f64)| {
+                let value = p + (q - p) * xi + (r - p) * eta;
+                (patch.natural(&(first + a * xi + b * eta)), value * weight * a.perp(&b))
+            };
+            Cell::Tri3.gauss_points(AREA_ORDER).into_iter().map(force).collect()
+        }
+        ElementLoad::Area { value, gradient, .. } => {
+            let points = patch.integration_points(surface.gauss_order().max(3)).into_iter();
+            points.map(|(at, area)| (at, (value + gradient.dot(&patch.point(at))) * area)).collect()
+        }
+        _ => return None,
+    };
+    let terms = forces.into_iter().map(|(at, force)| Some(surface.shape(at, dof)? * force));
+    terms.reduce(|sum, term| Some(sum? + term?))?
 }
 
 /// m = ∫ Nᵀ ρt N dA. `dofs` are those of one node. None without a density.

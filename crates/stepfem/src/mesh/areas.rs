@@ -2,15 +2,12 @@
 
 use super::Mesh;
 use crate::element::Surface;
-use crate::element::cell::{Cell, Natural};
+use crate::element::cell::Natural;
 use crate::element::gauss;
 use crate::element::patch::{Patch, Spot};
 use crate::element::plane::Plane;
+use crate::element::surface::LINE_POINTS;
 use crate::model::Point;
-
-/// Enough for the product of two shape functions along any line.
-const LINE_POINTS: usize = 7;
-const AREA_ORDER: usize = 5;
 
 /// A part of a segment that lies in one element.
 pub struct Crossing {
@@ -25,8 +22,6 @@ pub struct Crossing {
 pub struct LinePoint {
     pub element: usize,
     pub at: Natural,
-    /// Its place, as a share of the segment's length.
-    pub along: f64,
     pub length: f64,
 }
 
@@ -112,7 +107,7 @@ impl Mesh {
             {
                 let (element, length) = (crossing.element, weight * length * crossing.share);
                 let at = self.place_on(line, crossing, along);
-                points.extend(at.map(|at| LinePoint { element, at, along, length }));
+                points.extend(at.map(|at| LinePoint { element, at, length }));
             }
         }
         points
@@ -156,8 +151,9 @@ fn roots([a, b, c]: [f64; 3]) -> [f64; 2] {
 /// How much of an element a box covers.
 pub enum Cover {
     Whole,
-    /// Integration points, each with its area. There are none if the two do not overlap.
-    Part(Vec<(Natural, f64)>),
+    /// Triangles in the axes of its patch, of which a clockwise one takes its area away. There are
+    /// none if the two do not overlap.
+    Part(Vec<[Spot; 3]>),
 }
 
 pub fn cover(surface: &dyn Surface, [low, high]: [Point; 2], tolerance: f64) -> Cover {
@@ -198,16 +194,10 @@ pub fn cover(surface: &dyn Surface, [low, high]: [Point; 2], tolerance: f64) -> 
         outline = trimmed(&outline, |spot| surface.lift(spot)[axis] - low[axis]);
         outline = trimmed(&outline, |spot| high[axis] - surface.lift(spot)[axis]);
     }
-    let turn = patch.jacobian(patch.cell.centre()).determinant().signum();
-    let mut points = Vec::new();
-    for fan in outline.windows(2).skip(1) {
-        let (a, b) = (fan[0] - outline[0], fan[1] - outline[0]);
-        for ([xi, eta], weight) in Cell::Tri3.gauss_points(AREA_ORDER) {
-            let at = patch.locate(&(outline[0] + a * xi + b * eta), tolerance);
-            points.extend(at.map(|at| (at, weight * turn * a.perp(&b))));
-        }
+    if patch.jacobian(patch.cell.centre()).determinant() < 0.0 {
+        outline.reverse();
     }
-    Cover::Part(points)
+    Cover::Part(outline.windows(2).skip(1).map(|fan| [outline[0], fan[0], fan[1]]).collect())
 }
 
 /// The part of a polygon where a linear function is not negative.

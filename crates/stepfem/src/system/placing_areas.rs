@@ -1,12 +1,12 @@
-//! Loads on surfaces. What covers only part of an element is placed point by point.
+//! Loads on surfaces. Each element takes the part that lies in it.
 
 use super::placing::Placed;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::element::ElementLoad;
-use crate::element::cell::Natural;
+use crate::element::patch::Spot;
 use crate::mesh::Mesh;
-use crate::mesh::areas::{Cover, cover, gaps};
+use crate::mesh::areas::{Cover, Crossing, cover, gaps};
 use crate::model::Point;
 
 pub struct AreaPlacer<'a> {
@@ -17,6 +17,10 @@ pub struct AreaPlacer<'a> {
 
 fn components(vector: Point) -> [(Dof, f64); 3] {
     [Dof::Ux, Dof::Uy, Dof::Uz].map(|dof| (dof, vector[dof.axis()]))
+}
+
+fn uniform(dof: Dof, value: f64) -> ElementLoad {
+    ElementLoad::Area { dof, value, gradient: Spot::zeros() }
 }
 
 impl AreaPlacer<'_> {
@@ -31,18 +35,16 @@ impl AreaPlacer<'_> {
         }
     }
 
-    /// Over the whole element, unless it acts `at` one place.
+    /// `load` makes a load of each of the forces that is not zero.
     fn put(
         &mut self,
         element: usize,
-        at: Option<Natural>,
         forces: &[(Dof, f64)],
+        load: impl Fn(Dof, f64) -> ElementLoad,
     ) -> Result<(), Diagnostic> {
         self.can_carry(element, forces)?;
         for &(dof, force) in forces.iter().filter(|component| component.1 != 0.0) {
-            let whole = ElementLoad::Area { dof, value: force };
-            let load = at.map_or(whole, |at| ElementLoad::Spot { dof, at, force });
-            self.placed.push(Placed::Inside(element, load));
+            self.placed.push(Placed::Inside(element, load(dof, force)));
         }
         Ok(())
     }
@@ -53,7 +55,7 @@ impl AreaPlacer<'_> {
         if self.can_carry(element, forces).is_err() && !self.mesh.members_at(point).is_empty() {
             return Ok(false);
         }
-        self.put(element, Some(at), forces).map(|()| true)
+        self.put(element, forces, |dof, force| ElementLoad::Spot { dof, at, force }).map(|()| true)
     }
 
     /// Gives the parts of the line that lie on no surface, as shares of its length.
@@ -63,12 +65,17 @@ impl AreaPlacer<'_> {
         [start, end]: &[Point; 2],
     ) -> Result<Vec<[f64; 2]>, Diagnostic> {
         let crossings = self.mesh.crossings(line);
-        for point in self.mesh.line_points(line, &crossings) {
-            self.put(
-                point.element,
-                Some(point.at),
-                &components(start.lerp(end, point.along) * point.length),
-            )?;
+        for &Crossing { element, range, share } in &crossings {
+            let Some(surface) = self.mesh.elements[element].surface() else { continue };
+            let [from, to] = line.map(|point| surface.flatten(&point) - surface.patch().points[0]);
+            let ends = range.map(|along| from.lerp(&to, along));
+            let values = range.map(|along| start.lerp(end, along) * share);
+            let sizes = components(values[0].abs() + values[1].abs());
+            self.put(element, &sizes, |dof, _| ElementLoad::Strip {
+                dof,
+                ends,
+                values: values.map(|value| value[dof.axis()]),
+            })?;
         }
         Ok(gaps(&crossings))
     }
@@ -82,14 +89,15 @@ impl AreaPlacer<'_> {
         let (mut is_carried, within) = (false, within.map(|corners| self.mesh.loaded_box(corners)));
         for (element, surface) in self.mesh.surfaces() {
             let covered = within.map(|corners| cover(surface, corners, self.mesh.tolerance()));
-            let parts = match covered {
-                None | Some(Cover::Whole) => vec![(None, 1.0)],
-                Some(Cover::Part(points)) => {
-                    points.into_iter().map(|(at, area)| (Some(at), area)).collect()
-                }
+            let Some(Cover::Part(triangles)) = covered else {
+                self.put(element, &components(*pressure), uniform)?;
+                is_carried = true;
+                continue;
             };
-            for (at, area) in parts {
-                self.put(element, at, &components(pressure * area))?;
+            for triangle in triangles {
+                let corners = triangle.map(|corner| corner - surface.patch().points[0]);
+                let load = |dof, value| ElementLoad::Triangle { dof, corners, values: [value; 3] };
+                self.put(element, &components(*pressure), load)?;
                 is_carried = true;
             }
         }
@@ -101,7 +109,7 @@ impl AreaPlacer<'_> {
         let mut is_carried = false;
         for (element, surface) in self.mesh.surfaces() {
             let Some(mass) = surface.mass_per_area() else { continue };
-            self.put(element, None, &components(acceleration * mass))?;
+            self.put(element, &components(acceleration * mass), uniform)?;
             is_carried = true;
         }
         Ok(is_carried)
