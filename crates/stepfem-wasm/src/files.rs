@@ -4,8 +4,8 @@ use stepfem::teaching::{self, TableKind};
 use stepfem::{Diagnostic, Language, Model, Walkthrough};
 use wasm_bindgen::prelude::*;
 
-use crate::answer;
 use crate::studies::Answer;
+use crate::{Notice, Outcome, answer, to_js};
 
 fn file(model: Result<Model, Diagnostic>) -> Answer {
     answer(model.map(|model| model.to_json()), |_| &[])
@@ -24,7 +24,13 @@ pub fn with_table(model: &str, table: &[u8], expected: Option<String>) -> Answer
         Some("loads") => Some(TableKind::Loads),
         _ => None,
     };
-    file(Model::from_json(model).and_then(|model| teaching::with_table(&model, table, expected)))
+    match Model::from_json(model).and_then(|model| teaching::merged(&model, table, expected)) {
+        Ok(merged) => to_js(&Outcome::Solved {
+            value: merged.model.to_json(),
+            warnings: merged.warnings.iter().map(Notice::from).collect(),
+        }),
+        Err(refusal) => file(Err(refusal)),
+    }
 }
 
 #[wasm_bindgen(unchecked_return_type = "Outcome<string>")]

@@ -6,6 +6,8 @@ import { fileText } from "./format.ts";
 import { startWith, type Workspace } from "./workspace.ts";
 
 const LARGEST_FILE = 5_000_000;
+/** A brace, perhaps after a comment, at the start of the text or of a Markdown fence. */
+const MODEL_START = /(^|```\w*|~~~\w*)\s*(\{|\/[/*][^{]{0,2000}\{)/;
 
 function tooLarge(english: string, german: string): { en: string; de: string } {
   return {
@@ -44,6 +46,9 @@ function take(
   if (!isTable) return startWith(outcome.value);
   workspace.change(outcome.value);
   workspace.camera.value = undefined;
+  const warned = (language: "en" | "de"): string =>
+    name + outcome.warnings.map((warning) => warning[language]).join(" ");
+  if (outcome.warnings.length > 0) workspace.notice.value = { en: warned("en"), de: warned("de") };
   return workspace;
 }
 
@@ -77,5 +82,5 @@ export function paste(workspace: Workspace, event: ClipboardEvent): void {
   const expected = target?.closest("[data-pasted]")?.getAttribute("data-pasted") as
     | TableKind
     | undefined;
-  take(workspace, text, !text.trimStart().startsWith("{"), "", expected);
+  take(workspace, text, !MODEL_START.test(text), "", expected);
 }

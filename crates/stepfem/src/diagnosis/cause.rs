@@ -10,6 +10,7 @@ use crate::model::Point;
 pub enum Cause {
     // Reading the file
     Syntax { line: usize, column: usize, detail: String },
+    SecondBlock { line: usize },
     UnknownVersion { version: f64 },
     UnknownKey { path: String, key: String, nearest: Option<String>, known: Vec<&'static str> },
     RepeatedKey { path: String },
@@ -24,6 +25,10 @@ pub enum Cause {
     NoTable,
     UnknownColumn { head: String, nearest: Option<String>, known: Vec<&'static str> },
     UnknownUnit { head: String },
+    UnknownModelUnit { head: String, unit: String },
+    NoTemperatureUnit { head: String },
+    AssumedUnit { head: String, unit: String },
+    OpenQuote { line: u64 },
     CellWithoutHead { path: String },
     DamagedLink,
     NewerLink,
@@ -136,7 +141,10 @@ pub enum Item {
 impl Cause {
     pub fn code(&self) -> &'static str {
         match self {
-            Self::Syntax { .. } | Self::NoTable | Self::DamagedLink => "syntax",
+            Self::Syntax { .. } | Self::SecondBlock { .. } | Self::NoTable | Self::DamagedLink => {
+                "syntax"
+            }
+            Self::AssumedUnit { .. } => "assumed-unit",
             Self::Mechanism(..) => "mechanism",
             Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",
             Self::NodeOnMember => "node-on-member",

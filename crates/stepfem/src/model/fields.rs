@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::json::Json;
+use super::names::{has_stray_spaces, trimmed};
 use super::number::{Trusted, Unreadable, decimal};
 use super::{Id, Point};
 use crate::diagnosis::{Cause, Diagnostic, Expected, nearest};
@@ -14,13 +15,19 @@ pub struct Field<'a> {
     value: &'a Json,
     pub path: String,
     trusted: Trusted,
+    trims_names: bool,
 }
 
 impl<'a> Field<'a> {
     /// Beside a decimal comma, a point may well group thousands.
     pub fn named(value: &'a Json, path: String) -> Self {
         let trusted = if value.has_decimal_comma() { Trusted::Neither } else { Trusted::Point };
-        Self { value, path, trusted }
+        Self { value, path, trusted, trims_names: crate::IS_WHOLE && has_stray_spaces(value) }
+    }
+
+    /// A name of the user's own choice.
+    fn name(&self, typed: &'a str) -> &'a str {
+        Some(trimmed(typed)).filter(|name| self.trims_names && !name.is_empty()).unwrap_or(typed)
     }
 
     pub fn refuse<T>(&self, expected: Expected) -> Read<T> {
@@ -104,7 +111,7 @@ impl<'a> Field<'a> {
 
     pub fn text(&self) -> Read<&'a str> {
         match self.value {
-            Json::Text(text) => Ok(text),
+            Json::Text(text) => Ok(self.name(text)),
             _ => self.refuse(Expected::Text),
         }
     }
@@ -115,7 +122,7 @@ impl<'a> Field<'a> {
 
     /// The option whose name this field holds.
     pub fn choice<T: Copy>(&self, options: &[(&'static str, T)]) -> Read<T> {
-        let text = self.text()?;
+        let text = trimmed(self.text()?);
         match options.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)) {
             Some(&(_, option)) => Ok(option),
             None => self.refuse(Expected::OneOf(options.iter().map(|option| option.0).collect())),
@@ -125,7 +132,7 @@ impl<'a> Field<'a> {
     pub fn id(&self) -> Read<Id> {
         match (self.value, self.integer()) {
             (_, Some(value)) => Ok(Id::integer(value)),
-            (Json::Text(text), _) if !text.is_empty() => Ok(Id::text(text)),
+            (Json::Text(text), _) if !text.is_empty() => Ok(Id::text(self.name(text))),
             _ => self.refuse(Expected::Id),
         }
     }
@@ -160,17 +167,28 @@ impl<'a> Field<'a> {
         }
     }
 
-    /// The entries of an object whose keys the user chooses.
+    fn is_null(&self) -> bool {
+        matches!(self.value, Json::Null)
+    }
+
+    /// The entries of an object whose keys the user chooses. A null is as good as no entry.
     pub fn entries(&self) -> Read<Vec<(&'a str, Field<'a>)>> {
+        let mut entries = self.entries_and_nulls()?;
+        entries.retain(|(_, field)| !field.is_null());
+        Ok(entries)
+    }
+
+    fn entries_and_nulls(&self) -> Read<Vec<(&'a str, Field<'a>)>> {
         let Json::Object(entries) = self.value else { return self.refuse(Expected::Object) };
         let mut seen = HashSet::new();
         let separator = if self.path.is_empty() { "" } else { "." };
         let entry = |(key, value): &'a (String, Json)| {
+            let key = self.name(key);
             let path = format!("{}{separator}{key}", self.path);
             if !seen.insert(key) {
                 return Err(Cause::RepeatedKey { path }.into());
             }
-            Ok((key.as_str(), Field { value, path, ..*self }))
+            Ok((key, Field { value, path, ..*self }))
         };
         entries.iter().map(entry).collect()
     }
@@ -178,8 +196,8 @@ impl<'a> Field<'a> {
     /// An object that may have only the given keys, in any letter case.
     pub fn object(&self, keys: &[&'static str]) -> Read<Object<'a>> {
         let mut entries: Vec<(&str, Field)> = Vec::new();
-        for (typed, field) in self.entries()? {
-            let Some(key) = keys.iter().find(|key| key.eq_ignore_ascii_case(typed)) else {
+        for (typed, field) in self.entries_and_nulls()? {
+            let Some(key) = keys.iter().find(|key| key.eq_ignore_ascii_case(trimmed(typed))) else {
                 return Err(Cause::UnknownKey {
                     path: self.path.clone(),
                     key: typed.to_owned(),
@@ -193,6 +211,7 @@ impl<'a> Field<'a> {
             }
             entries.push((key, field));
         }
+        entries.retain(|(_, field)| !field.is_null());
         Ok(Object { entries, path: self.path.clone() })
     }
 }

@@ -5,6 +5,8 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
+use super::fence::unfenced;
+use super::names::trimmed;
 use super::number::proves_decimal;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::limits::Limit;
@@ -22,6 +24,17 @@ pub enum Json {
 
 pub fn parse(text: &str) -> Result<Json, Diagnostic> {
     let text = text.trim_start_matches('\u{feff}');
+    let could_be_json = |text: &str| text.trim_start().starts_with(['{', '/']);
+    // A comment would run on past a lone carriage return.
+    let has_lone_returns = text.contains('\r') && !text.contains('\n');
+    match crate::IS_WHOLE && (has_lone_returns || !could_be_json(text)) {
+        true if has_lone_returns => parse(&text.replace('\r', "\n")),
+        true => parse_bare(&unfenced(text, could_be_json)?),
+        false => parse_bare(text),
+    }
+}
+
+fn parse_bare(text: &str) -> Result<Json, Diagnostic> {
     // Comments and trailing commas become spaces. Where that fails, the parser names the place.
     let mut plain = [text.as_bytes(), b"\n"].concat();
     let is_stripped = json_strip_comments::strip_slice(&mut plain).is_ok();
@@ -46,11 +59,22 @@ pub fn parse(text: &str) -> Result<Json, Diagnostic> {
 }
 
 impl Json {
+    /// In a number. A load case named "1,1" is none.
     pub fn has_decimal_comma(&self) -> bool {
+        const NAMES: &str = "title id node element section case name one_of";
+        let holds_numbers = |key: &str, value: &Self| match value {
+            Self::Object(_) => true,
+            Self::List(items) if key.eq_ignore_ascii_case("nodes") => {
+                matches!(items.first(), Some(Self::Object(_)))
+            }
+            _ => !NAMES.split(' ').any(|name| name.eq_ignore_ascii_case(key)),
+        };
         match self {
             Self::Text(text) => proves_decimal(text, ','),
             Self::List(items) => items.iter().any(Self::has_decimal_comma),
-            Self::Object(entries) => entries.iter().any(|(_, value)| value.has_decimal_comma()),
+            Self::Object(entries) => entries.iter().any(|(key, value)| {
+                value.has_decimal_comma() && holds_numbers(trimmed(key), value)
+            }),
             _ => false,
         }
     }

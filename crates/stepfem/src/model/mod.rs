@@ -3,18 +3,21 @@
 mod edge;
 mod encoding;
 pub mod expression;
+mod fence;
 mod fields;
 mod id;
 mod json;
 pub mod link;
 #[doc(hidden)]
 pub mod listing;
+mod names;
 mod number;
 mod read;
 mod read_loads;
 mod read_regions;
 mod section;
 pub mod table;
+mod unit_names;
 pub mod units;
 mod write;
 
@@ -55,8 +58,8 @@ pub struct Model {
 }
 
 impl Model {
-    /// Reads the text of a model file. Comments, trailing commas, another letter case and numbers in
-    /// quotes are understood.
+    /// Reads the text of a model file. Comments, trailing commas, another letter case, numbers in
+    /// quotes, `null` for an absent value and a Markdown fence around it all are understood.
     pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
         Limit::Bytes.check(text.len() as f64)?;
         read::model(&json::parse(text)?)
@@ -97,7 +100,7 @@ impl Model {
     }
 }
 
-/// The names of a model's units. They are only displayed: nothing is converted.
+/// The names of a model's units. They label its numbers, and convert none of them.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]

@@ -38,10 +38,11 @@ pub fn decimal(text: &str, trusted: Trusted) -> Result<f64, Unreadable> {
     plain.parse().ok().filter(|value: &f64| value.is_finite()).ok_or(Unreadable::NoNumber)
 }
 
-/// Whether the text is a number in which this mark can only be the decimal one.
+/// Whether the text is a number which shows that this mark is the decimal one: it has the mark
+/// where it can be nothing else, or it has several groups of the other mark.
 pub fn proves_decimal(text: &str, mark: char) -> bool {
-    text.matches(mark).count() == 1
-        && text.chars().rfind(|letter| matches!(letter, '.' | ',')) == Some(mark)
+    let last = text.chars().rfind(|letter| matches!(letter, '.' | ','));
+    last.is_some_and(|last| (last == mark) == (text.matches(last).count() == 1))
         && decimal(text, Trusted::Neither).is_ok()
 }
 

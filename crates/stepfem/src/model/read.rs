@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use super::fields::{Field, Object};
 use super::json::Json;
+use super::names::trimmed;
 use super::{
     Edge, Envelope, ListedElement, Model, NamedCut, Node, Place, Point, Probe, Section, Support,
     Units, read_loads, read_regions,
@@ -68,7 +69,7 @@ fn none<T>(file: &Object, key: &str) -> Read<Vec<T>> {
 
 /// Comes before the keys are checked, since a newer file may well have unknown ones.
 fn check_version(root: &Field) -> Read<()> {
-    match root.entries()?.iter().find(|(key, _)| key.eq_ignore_ascii_case("version")) {
+    match root.entries()?.iter().find(|(key, _)| trimmed(key).eq_ignore_ascii_case("version")) {
         Some((_, field)) if field.number()? != 1.0 => {
             Err(Cause::UnknownVersion { version: field.number()? }.into())
         }

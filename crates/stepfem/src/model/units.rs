@@ -1,14 +1,9 @@
 //! Converting a model's numbers to other units of length and force.
 
 use super::json::Json;
-use super::{Model, Units, read, write};
+use super::unit_names::{Quantity, size};
+use super::{Model, read, write};
 use crate::diagnosis::{Cause, Diagnostic};
-
-/// In metres and newtons.
-pub const LENGTHS: [(&str, f64); 6] =
-    [("m", 1.0), ("dm", 0.1), ("cm", 0.01), ("mm", 0.001), ("ft", 0.3048), ("in", 0.0254)];
-pub const FORCES: [(&str, f64); 5] =
-    [("N", 1.0), ("kN", 1e3), ("MN", 1e6), ("lbf", 4.4482216152605), ("kip", 4448.2216152605)];
 
 /// The powers of length and force.
 pub type Dimension = (i32, i32);
@@ -18,7 +13,7 @@ pub fn dimension(key: &str) -> Dimension {
     match key {
         "x" | "y" | "z" | "at" | "on" | "corners" | "within" | "from" | "to" | "distance" => (1, 0),
         "ux" | "uy" | "uz" | "t" | "h" | "gravity" => (1, 0),
-        "outline" | "openings" | "size" | "refine" => (1, 0),
+        "outline" | "openings" | "size" | "refine" | "between" => (1, 0),
         "twist" | "wxx" | "wyy" => (-1, 0),
         "A" => (2, 0),
         "I" => (4, 0),
@@ -32,21 +27,6 @@ pub fn dimension(key: &str) -> Dimension {
     }
 }
 
-fn size(name: Option<&str>, known: &[(&str, f64)]) -> Option<f64> {
-    known.iter().find(|unit| Some(unit.0) == name).map(|unit| unit.1)
-}
-
-impl Units {
-    /// The unit of that dimension in metres and newtons, if the names that it needs are known.
-    pub(super) fn size(&self, (lengths, forces): Dimension) -> Option<f64> {
-        let part = |name: &Option<String>, known, power: i32| match power {
-            0 => Some(1.0),
-            _ => Some(size(name.as_deref(), known)?.powi(power)),
-        };
-        Some(part(&self.length, &LENGTHS[..], lengths)? * part(&self.force, &FORCES[..], forces)?)
-    }
-}
-
 /// Converting leaves round-off that nobody typed.
 pub fn times(value: f64, factor: f64) -> f64 {
     if factor == 1.0 { value } else { format!("{:.13e}", value * factor).parse().unwrap_or(value) }
@@ -54,12 +34,12 @@ pub fn times(value: f64, factor: f64) -> f64 {
 
 /// A unit that the model does not name, or whose name is unknown, is only relabelled.
 pub fn converted(model: &Model, length: &str, force: &str) -> Result<Model, Diagnostic> {
-    let ratio = |old: &Option<String>, new, known| {
-        Some(size(old.as_deref(), known)? / size(Some(new), known)?)
+    let ratio = |quantity, old: &Option<String>, new| {
+        Some(size(quantity, old.as_deref()?)? / size(quantity, new)?)
     };
     let ratios = [
-        ratio(&model.units.length, length, &LENGTHS[..]).unwrap_or(1.0),
-        ratio(&model.units.force, force, &FORCES[..]).unwrap_or(1.0),
+        ratio(Quantity::Length, &model.units.length, length).unwrap_or(1.0),
+        ratio(Quantity::Force, &model.units.force, force).unwrap_or(1.0),
     ];
     let mut tree = write::model(model);
     for (name, part) in
@@ -81,9 +61,9 @@ pub fn converted(model: &Model, length: &str, force: &str) -> Result<Model, Diag
         }
     }
     let mut model = read::model(&tree)?;
-    let mass = match (force, length) {
-        ("N", "m") => Some("kg"),
-        ("kN", "m") | ("N", "mm") => Some("t"),
+    let mass = match (size(Quantity::Force, force), size(Quantity::Length, length)) {
+        (Some(1.0), Some(1.0)) => Some("kg"),
+        (Some(1e3), Some(1.0)) | (Some(1.0), Some(1e-3)) => Some("t"),
         _ => None,
     };
     model.units.mass = model.units.mass.and(mass.map(str::to_owned));

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use stepfem::teaching::{self, TableKind};
 use stepfem::{Language, Model};
 
-use crate::{assert_close, clamp, default_case, example, line_of, read, with};
+use crate::{assert_close, clamp, default_case, example, line_of, read, solve, with};
 
 const CLEAN: &str = r#"{"title": "Träger // 1", "sections": {"s": {"E": 2.1e8, "I": 0.0025}},
   "nodes": [{"id": 1, "x": 0}, {"id": 2, "x": 2.5}],
@@ -35,6 +35,20 @@ fn untidy_files_read_like_the_clean_one() {
             .replace("2.1e8", "\"210 000 000\"")
             .replace("{\"title", "{\"$schema\": \"x\", \"title"),
         format!("\u{feff}{CLEAN}"),
+        format!("```json\n{CLEAN}\n```"),
+        format!("Here it is:\r\n\r\n~~~\r\n{CLEAN}\r\n~~~\r\nRun it:\n```sh\nstepfem\n```"),
+        CLEAN.replace('\n', " // so\r"),
+        CLEAN
+            .replace("\"beam", "\" beam\u{a0}")
+            .replace("\"axes", "\" axes ")
+            .replace("end", "end "),
+        CLEAN.replace("\"section\": \"s", "\"section\": \" s "),
+        CLEAN
+            .replace("\"x\": 0", "\"x\": 0, \"y\": null")
+            .replace("\"axes", "\"case\": null, \"axes"),
+        CLEAN
+            .replace("\"E\"", "\"A\": null, \"E\"")
+            .replace("\"loads", "\"springs\": null, \"loads"),
     ];
     let utf16 =
         |order: fn(u16) -> [u8; 2]| CLEAN.encode_utf16().flat_map(order).collect::<Vec<_>>();
@@ -65,10 +79,33 @@ fn what_is_ambiguous_is_refused_with_its_place() {
         (CLEAN.replace("[1, 2]", "/* a\nb */ [1 2]"), "line 4"),
         (CLEAN.replace("[1, 2]", "[1,, 2]"), "line 3"),
         (format!("{CLEAN} /"), "line 4"),
+        (format!("Try:\n```\n{}\n```", CLEAN.replace("[1, 2]", "[1 2]")), "line 5"),
+        (format!("```\n{CLEAN}\n```\n```\n{CLEAN}\n```"), "second fenced block starts at line 7"),
+        (CLEAN.replace("2.5}", "null}"), "nodes[1] is incomplete"),
+        (CLEAN.replace("\"axes", "\"axis\": null, \"axes"), "\"axis\""),
     ] {
         let refusal = Model::from_json(&text).map(|model| model.to_json()).unwrap_err().to_string();
         assert!(refusal.contains(words), "{refusal}");
     }
+}
+
+#[test]
+fn names_lose_their_spaces_only_where_that_joins_what_was_meant() {
+    let cases = |names: [&str; 2]| {
+        let loads = names.map(|case| json!({ "node": 2, "fy": 1, "case": case }));
+        let results = solve(&line_of("beam", 1.0, 1, json!([clamp(1)]), json!(loads))).unwrap();
+        results.cases.into_keys().collect::<Vec<_>>()
+    };
+    assert_eq!(cases(["G", "G "]), ["G"]);
+    assert_eq!(cases(["G", "Q "]), ["G", "Q "]);
+    let twins = json!({ "sections": { "s": { "k": 1 }, "s ": { "k": 2 } } });
+    assert_eq!(tree(&read(&twins).unwrap())["sections"], twins["sections"]);
+}
+
+#[test]
+fn a_name_with_a_comma_makes_no_number_ambiguous() {
+    let model = json!({ "loads": [{ "node": 1, "fy": "1.250", "case": "1,1" }] });
+    assert_eq!(tree(&read(&model).unwrap())["loads"][0]["fy"], 1.25);
 }
 
 #[test]
@@ -202,6 +239,10 @@ fn other_units_describe_the_same_structure() {
     assert_close(&essentials(&tree(&small), [1e3, 1e3]), &essentials(&laden(), [1.0; 2]));
     assert_eq!(tree(&small)["sections"]["s"]["I"], 200_000_000_000u64);
     assert_eq!(teaching::converted(&small, "m", "kN").unwrap().to_json(), model.to_json());
+
+    let spelt = with(laden(), "/units", json!({ "length": "meter", "force": "KN" }));
+    let converted = teaching::converted(&read(&spelt).unwrap(), "mm", "N").unwrap();
+    assert_eq!(converted.to_json(), small.to_json());
 }
 
 #[test]

@@ -18,6 +18,7 @@ mod refusals;
 mod shells;
 mod studies;
 mod supports;
+mod tables;
 mod walkthrough;
 mod walls;
 

@@ -17,6 +17,10 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Die Datei ist in Zeile {line}, Spalte {column} kein gültiges JSON ({detail}). \
              Prüfen Sie dort Kommas, Anführungszeichen und Klammern.",
         ),
+        Cause::SecondBlock { line } => say!(
+            "A second fenced block starts at line {line}. Keep only the one that is meant.",
+            "In Zeile {line} beginnt ein zweiter Codeblock. Behalten Sie nur den, der gemeint ist.",
+        ),
         Cause::UnknownVersion { version } => say!(
             "The file has format version {version}, and this stepfem reads version 1. \
              Correct the version, or use a newer stepfem.",
@@ -93,6 +97,33 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "The unit of the column \"{head}\" is unknown or does not fit. Correct or remove it.",
             "Die Einheit der Spalte \"{head}\" ist unbekannt oder passt nicht. \
              Korrigieren oder entfernen Sie sie.",
+        ),
+        Cause::UnknownModelUnit { head, unit } => say!(
+            "The column \"{head}\" cannot be converted, because the model's unit \"{unit}\" is \
+             unknown. Give the model a unit such as m, mm, ft, kN, N, kip or K, or write the column \
+             in \"{unit}\".",
+            "Die Spalte \"{head}\" lässt sich nicht umrechnen, weil die Einheit \"{unit}\" des \
+             Modells unbekannt ist. Geben Sie dem Modell eine Einheit wie m, mm, kN, N oder K, oder \
+             schreiben Sie die Spalte in \"{unit}\".",
+        ),
+        Cause::NoTemperatureUnit { head } => say!(
+            "The column \"{head}\" cannot be converted, because the model does not say per which \
+             degree \"alpha\" is given. Add \"temperature\" to its \"units\", as \"K\" or \"°F\".",
+            "Die Spalte \"{head}\" lässt sich nicht umrechnen, weil das Modell nicht sagt, auf \
+             welches Grad sich \"alpha\" bezieht. Ergänzen Sie unter \"units\" \"temperature\" \
+             als \"K\" oder \"°F\".",
+        ),
+        Cause::AssumedUnit { head, unit } => say!(
+            "The model names no unit for the column \"{head}\", so all its numbers are taken to be \
+             in {unit} too. Name its \"units\" to have the column converted.",
+            "Das Modell nennt keine Einheit für die Spalte \"{head}\", daher gelten auch alle seine \
+             Zahlen in {unit}. Geben Sie \"units\" an, damit die Spalte umgerechnet wird.",
+        ),
+        Cause::OpenQuote { line } => say!(
+            "A quote in line {line} is not closed in its cell, and would swallow the cells or rows \
+             after it. Close or remove it.",
+            "Ein Anführungszeichen in Zeile {line} wird in seiner Zelle nicht geschlossen und würde \
+             die folgenden Zellen oder Zeilen verschlucken. Schließen oder entfernen Sie es.",
         ),
         Cause::CellWithoutHead { path } => say!(
             "Cell {path} lies in a column without a head. Name the column, or check for a decimal \

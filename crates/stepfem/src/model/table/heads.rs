@@ -1,7 +1,9 @@
 //! What the head of a column means, in English or German, and the unit that it names.
 
 use super::Kind;
-use crate::model::units::{Dimension, FORCES, LENGTHS};
+use super::columns::is_unit_of;
+use super::rows::is_blank;
+use crate::model::units::dimension;
 
 type Names = &'static [(&'static str, &'static str)];
 
@@ -60,16 +62,45 @@ fn names(kind: Kind) -> Names {
     }
 }
 
-/// "F_x [kN]" gives "fx" and "kN".
+/// "F_x [kN]", "Fx in kN" and "fx_kN" all give "fx" and "kN".
 pub fn split(head: &str) -> (String, &str) {
-    let start = head.find(['[', '(', '/']).or_else(|| head.find(" in ")).unwrap_or(head.len());
-    let (name, unit) = head.split_at(start);
-    let name = name.to_lowercase().chars().filter(|c| c.is_alphanumeric() || *c == '#').collect();
-    (name, unit.trim_start_matches(" in ").trim_matches(['[', ']', '(', ')', '/', ' ']))
+    let plain = |name: &str| -> String {
+        name.to_lowercase().chars().filter(|c| c.is_alphanumeric() || *c == '#').collect()
+    };
+    let is_followed_by_its_unit = |&start: &usize| {
+        let name = plain(&head[..start]);
+        let keys = [Kind::Nodes, Kind::Loads].into_iter().filter_map(|kind| named(kind, &name));
+        keys.filter(|key| is_number(key)).any(|key| is_unit_of(key, bare_unit(&head[start + 1..])))
+    };
+    let mut gaps = head.match_indices([' ', '_', ',']).take(4).map(|(start, _)| start);
+    let start = gaps.find(is_followed_by_its_unit);
+    let marked = [head.find(['[', '(', '{', '/']), head.find(" in ")].into_iter().flatten().min();
+    let (name, unit) = head.split_at(start.or(marked).unwrap_or(head.len()));
+    (plain(name), bare_unit(unit))
+}
+
+/// Without the brackets or the "in" around it. Empty for a dash.
+pub fn bare_unit(text: &str) -> &str {
+    let unit = text.trim_matches(['[', ']', '(', ')', '{', '}', '/', '_', ',', ' ']);
+    // In "in lb", it may be an inch. That is no unit of a moment without it, and is refused.
+    let unit = unit.strip_prefix("in ").unwrap_or(unit).trim_start_matches(['[', '(', ' ']);
+    if is_blank(unit) { "" } else { unit }
+}
+
+/// Whether a column holds numbers, as against ids, names and words.
+pub fn is_number(key: &str) -> bool {
+    key.starts_with("dT") || dimension(key.trim_end_matches('2')) != (0, 0)
+}
+
+pub fn is_id(key: &str) -> bool {
+    matches!(key, "id" | "node" | "element" | "start" | "end")
 }
 
 pub fn key(kind: Kind, head: &str) -> Option<&'static str> {
-    let (name, _) = split(head);
+    named(kind, &split(head).0)
+}
+
+fn named(kind: Kind, name: &str) -> Option<&'static str> {
     let mut all = names(kind).iter().chain(&[(REMARK, REMARKS)]);
     all.find(|(_, spellings)| spellings.split(' ').any(|own| own == name)).map(|entry| entry.0)
 }
@@ -78,24 +109,6 @@ pub fn keys(kind: Kind) -> Vec<&'static str> {
     let mut keys: Vec<_> = names(kind).iter().map(|entry| entry.0).collect();
     keys.dedup();
     keys
-}
-
-/// A unit such as "kN/m" in metres and newtons, if it has that dimension.
-pub fn unit_size(unit: &str, dimension: Dimension) -> Option<f64> {
-    let unit = unit.replace(['·', '*', ' '], "").to_lowercase();
-    let lengths = LENGTHS.iter().map(|&(name, size)| (name.to_lowercase(), size));
-    let forces = FORCES.iter().map(|&(name, size)| (name.to_lowercase(), size));
-    let mut pairs =
-        forces.flat_map(|force| lengths.clone().map(move |length| (force.clone(), length)));
-    pairs.find_map(|((force, newtons), (length, metres))| {
-        let name = match dimension {
-            (1, 0) => length,
-            (0, 1) => force,
-            (1, 1) => force + &length,
-            _ => format!("{force}/{length}"),
-        };
-        (name == unit).then(|| metres.powi(dimension.0) * newtons.powi(dimension.1))
-    })
 }
 
 /// The file's word for a value that may be given in German.

@@ -1,7 +1,9 @@
 //! Nodes, elements or loads from a spreadsheet. Each row becomes an entry of a model file, and is
 //! read like one.
 
+mod columns;
 mod heads;
+mod rows;
 mod sheet;
 
 use super::fields::Field;
@@ -10,10 +12,12 @@ use super::number::{Unreadable, decimal};
 use super::units::{dimension, times};
 use super::write::{object, run};
 use super::{Id, Model, encoding, read, read_loads};
-use crate::diagnosis::{Cause, Diagnostic, Expected, Item, nearest};
+use crate::diagnosis::{Cause, Diagnostic, Expected, Item};
 use crate::limits::Limit;
+use columns::{Column, columns};
 use heads::REMARK;
-use sheet::{Row, Sheet};
+use rows::{Row, is_blank, without_decimals};
+use sheet::Sheet;
 
 /// What a table lists.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,22 +32,34 @@ pub enum Kind {
 
 type Entries = Vec<(&'static str, Json)>;
 
-/// A column's key, and the factor from its unit to the model's.
-type Column = Option<(&'static str, f64)>;
+/// A model with a table's rows in it.
+pub struct Merged {
+    /// Nodes and elements have replaced those with the same id, and loads are added.
+    pub model: Model,
+    /// What the table listed.
+    pub kind: Kind,
+    /// The units that the model had to take from the table.
+    pub warnings: Vec<Diagnostic>,
+}
 
-/// Nodes and elements replace those with the same id, and loads are added.
+/// Only the model of [`merged`].
 pub fn with_table(
     model: &Model,
     bytes: &[u8],
     expected: Option<Kind>,
 ) -> Result<Model, Diagnostic> {
+    Ok(merged(model, bytes, expected)?.model)
+}
+
+/// A table without heads needs to be told its kind.
+pub fn merged(model: &Model, bytes: &[u8], expected: Option<Kind>) -> Result<Merged, Diagnostic> {
     Limit::Bytes.check(bytes.len() as f64)?;
     let sheet = Sheet::read(&encoding::decode(bytes), expected)?;
     if sheet.rows.is_empty() {
         return Err(Cause::NoTable.into());
     }
-    let columns = columns(&sheet, model)?;
-    let mut model = model.clone();
+    let (mut model, mut warnings) = (model.clone(), Vec::new());
+    let columns = columns(&sheet, &mut model.units, &mut warnings)?;
     let mut next_id = match sheet.kind {
         Kind::Nodes => last_number(model.nodes.iter().map(|node| &node.id)),
         _ => last_number(model.elements.iter().map(|element| &element.id)),
@@ -72,7 +88,7 @@ pub fn with_table(
         .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(&id))?;
     merge(&mut model.elements, elements, |element| &element.id)
         .map_err(|id| Cause::DuplicateId { item: Item::Element }.at_element(&id))?;
-    Ok(model)
+    Ok(Merged { model, kind: sheet.kind, warnings })
 }
 
 fn last_number<'a>(ids: impl Iterator<Item = &'a Id>) -> i64 {
@@ -103,30 +119,6 @@ fn cell(column: usize, row: &Row) -> String {
     format!("{}{}", first.into_iter().chain([letter(column)]).collect::<String>(), row.line)
 }
 
-fn columns(sheet: &Sheet, model: &Model) -> Result<Vec<Column>, Cause> {
-    let column = |head: &String| {
-        if head.is_empty() {
-            return Ok(None);
-        }
-        let known = heads::keys(sheet.kind);
-        let key = heads::key(sheet.kind, head).ok_or_else(|| Cause::UnknownColumn {
-            head: head.chars().take(40).collect(),
-            nearest: nearest(head, known.iter().copied()),
-            known,
-        })?;
-        let (dimension, (_, unit)) = (dimension(key.trim_end_matches('2')), heads::split(head));
-        let factor = match model.units.size(dimension) {
-            Some(own) if dimension != (0, 0) && !matches!(unit, "" | "-") => {
-                let unknown = || Cause::UnknownUnit { head: head.chars().take(40).collect() };
-                heads::unit_size(unit, dimension).ok_or_else(unknown)? / own
-            }
-            _ => 1.0,
-        };
-        Ok(Some((key, factor)))
-    };
-    sheet.heads.iter().map(column).collect()
-}
-
 fn entries(sheet: &Sheet, columns: &[Column], row: &Row) -> Result<Entries, Cause> {
     let mut entries = Vec::new();
     for (index, text) in row.cells.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
@@ -140,7 +132,8 @@ fn entries(sheet: &Sheet, columns: &[Column], row: &Row) -> Result<Entries, Caus
         };
         let value = match key {
             REMARK => continue,
-            "id" | "node" | "element" | "start" | "end" => id(text),
+            _ if is_blank(text) && !matches!(key, "id" | "section" | "case") => continue,
+            _ if heads::is_id(key) => id(text),
             "section" | "case" => Json::Text(text.clone()),
             "type" | "axes" => Json::Text(heads::english(text)),
             "nodes" => Json::List(words(text).iter().map(|word| id(word)).collect()),
@@ -207,8 +200,7 @@ fn as_load(mut entries: Entries) -> Entries {
     entries
 }
 
-/// A spreadsheet may format 7 as 7.0 or 7,00. With three zeros, the mark could group thousands.
 fn id(text: &str) -> Json {
-    let whole = [".0", ".00", ",0", ",00"].iter().find_map(|zeros| text.strip_suffix(zeros));
-    whole.unwrap_or(text).parse().map_or_else(|_| Json::Text(text.to_owned()), Json::Integer)
+    let whole = without_decimals(text).or(text.parse().ok());
+    whole.map_or_else(|| Json::Text(text.to_owned()), Json::Integer)
 }

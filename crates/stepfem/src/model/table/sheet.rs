@@ -1,22 +1,21 @@
-//! From text to rows of cells: the separator, the line of heads and the decimal mark.
+//! The layout of a table: its separator, its heads and units, and its decimal mark.
 
 use super::Kind;
 use super::heads::{self, REMARK};
+use super::rows::{Row, is_blank, is_number, rows, without_decimals};
 use crate::diagnosis::Cause;
-use crate::model::number::{Trusted, decimal, proves_decimal};
+use crate::model::fence::unfenced;
+use crate::model::number::{Trusted, proves_decimal};
 
-const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
+const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 /// Titles may stand above the heads.
 const MOST_TITLE_LINES: usize = 10;
-
-pub struct Row {
-    pub line: u64,
-    pub cells: Vec<String>,
-}
 
 pub struct Sheet {
     pub kind: Kind,
     pub heads: Vec<String>,
+    /// The row below the heads, if it names units.
+    pub units: Vec<String>,
     pub rows: Vec<Row>,
     pub trusted: Trusted,
 }
@@ -24,57 +23,78 @@ pub struct Sheet {
 impl Sheet {
     /// A table without heads needs to be told its kind.
     pub fn read(text: &str, expected: Option<Kind>) -> Result<Self, Cause> {
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = &*unfenced(&text, |block| first_separator(block).is_some())?;
         let titled = SEPARATORS.into_iter().find_map(|separator| {
             let mut rows = rows(text, separator);
             let mut top = rows.iter().take(MOST_TITLE_LINES).enumerate();
             let (position, kind) = top.find_map(|(i, row)| Some((i, kind_of(&row.cells)?)))?;
-            let heads = rows.drain(..=position).next_back()?.cells;
+            rows.drain(..position);
+            // A row with an open quote stays, to be refused.
+            let heads = if rows[0].has_open_quote { Vec::new() } else { rows.remove(0).cells };
             Some((separator, kind, heads, rows))
         });
         let bare = || {
-            let separator = SEPARATORS.into_iter().find(|byte| text.as_bytes().contains(byte))?;
+            let separator = first_separator(text)?;
             let mut rows = rows(text, separator);
-            let is_title =
-                |row: &&Row| row.cells.iter().filter(|cell| !cell.is_empty()).count() < 2;
-            rows.drain(..rows.iter().take_while(is_title).count());
-            let is_number = |cell: &String| {
-                decimal(cell, Trusted::Comma).is_ok() || decimal(cell, Trusted::Point).is_ok()
+            let is_title = |row: &&Row| {
+                row.cells.iter().filter(|cell| !cell.is_empty()).count() < 2 && !row.has_open_quote
             };
-            let first = rows.first().filter(|row| row.cells.iter().any(is_number))?;
+            rows.drain(..rows.iter().take_while(is_title).count());
+            let first = rows.first().filter(|row| row.cells.iter().any(|cell| is_number(cell)))?;
             let heads = usual_heads(expected?, first.cells.len()).split(' ').map(str::to_owned);
             Some((separator, expected?, heads.collect(), rows))
         };
-        let (separator, kind, heads, rows) = titled.or_else(bare).ok_or(Cause::NoTable)?;
+        let Some((separator, kind, heads, mut rows)) = titled.or_else(bare) else {
+            check_quotes(&first_separator(text).map_or(Vec::new(), |own| rows(text, own)))?;
+            return Err(Cause::NoTable);
+        };
+        check_quotes(&rows)?;
 
-        let cells = || rows.iter().flat_map(|row| &row.cells);
+        let has_numbers = |head: &String| heads::key(kind, head).is_some_and(heads::is_number);
+        let has_numbers: Vec<bool> = heads.iter().map(has_numbers).collect();
+        let has_units = rows.first().is_some_and(|row| names_units(row, &has_numbers));
+        let units = if has_units { rows.remove(0).cells } else { Vec::new() };
+
+        // A load case named 1.1 says nothing about the decimal mark. A node 7,00 does.
+        let has_ids = |head: &String| heads::key(kind, head).is_some_and(heads::is_id);
+        let has_ids: Vec<bool> = heads.iter().map(has_ids).collect();
+        let ids = || rows.iter().flat_map(|row| cells_in(row, &has_ids));
+        let formatted_ids = || ids().filter(|cell| without_decimals(cell).is_some());
+        let cells =
+            || rows.iter().flat_map(|row| cells_in(row, &has_numbers)).chain(formatted_ids());
         let trusted = match ['.', ','].map(|mark| cells().any(|cell| proves_decimal(cell, mark))) {
             [true, true] => Trusted::Neither,
             [false, true] => Trusted::Comma,
             [false, false] if separator == b';' => Trusted::Comma,
             _ => Trusted::Point,
         };
-        Ok(Self { kind, heads, rows, trusted })
+        Ok(Self { kind, heads, units, rows, trusted })
     }
 }
 
-/// Without the empty ones.
-fn rows(text: &str, separator: u8) -> Vec<Row> {
-    let mut builder = csv::ReaderBuilder::new();
-    builder.delimiter(separator).has_headers(false).flexible(true).trim(csv::Trim::All);
-    // The reader's own count of lines leaves out the blank ones before a record.
-    let mut counted = (0, 1);
-    let mut line_at = |byte: usize| {
-        let start = text.len() - text[byte..].trim_start_matches(['\r', '\n']).len();
-        counted = (start, counted.1 + text[counted.0..start].matches('\n').count() as u64);
-        counted.1
-    };
-    let records = builder.from_reader(text.as_bytes()).into_records().flatten();
-    let rows = records.map(|record| {
-        let mut cells: Vec<String> = record.iter().map(str::to_owned).collect();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        Row { line: line_at(record.position().map_or(0, |at| at.byte() as usize)), cells }
-    });
-    rows.filter(|row| !row.cells.is_empty()).collect()
+fn first_separator(text: &str) -> Option<u8> {
+    SEPARATORS.into_iter().find(|byte| text.as_bytes().contains(byte))
+}
+
+fn check_quotes(rows: &[Row]) -> Result<(), Cause> {
+    let open = rows.iter().find(|row| row.has_open_quote);
+    open.map_or(Ok(()), |row| Err(Cause::OpenQuote { line: row.line }))
+}
+
+fn cells_in<'a>(row: &'a Row, columns: &'a [bool]) -> impl Iterator<Item = &'a String> {
+    row.cells.iter().zip(columns).filter(|(_, is_meant)| **is_meant).map(|(cell, _)| cell)
+}
+
+/// A row of units has no number, and it has words where numbers belong, or only the likes of "[-]".
+fn names_units(row: &Row, has_numbers: &[bool]) -> bool {
+    // "5 kN" is a slip in a row of data.
+    let has_figure =
+        |cell: &String| cell.trim_start_matches(['-', '+']).starts_with(char::is_numeric);
+    !row.cells.iter().any(|cell| is_number(cell))
+        && !cells_in(row, has_numbers).any(has_figure)
+        && (cells_in(row, has_numbers).any(|cell| !is_blank(cell))
+            || row.cells.iter().all(|cell| heads::bare_unit(cell).is_empty()))
 }
 
 /// The kind that explains most of the cells, if they have what it cannot do without.
