@@ -4,6 +4,7 @@ use clap::ValueEnum;
 use stepfem::{Language, Model, Walkthrough};
 use stepfem_report::{DocumentFormat, results_csv, worked_solution};
 
+use crate::files::report;
 use crate::{Part, tables};
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -46,7 +47,7 @@ pub fn steps(model: &Model, steps: &Walkthrough, format: Document, lang: Lang) -
 pub fn results(model: &Model, results: &stepfem::Results, parts: &[Part], lang: Lang) -> String {
     // A table of numbers has no place for these, and they must not get lost.
     for warning in &results.warnings {
-        eprintln!("{}", tables::diagnostic("warning", warning));
+        report(&tables::diagnostic_in("warning", warning, lang.into()));
     }
     let names: Vec<_> = parts.iter().filter_map(Part::to_possible_value).collect();
     let is_wanted = |part: &str| names.iter().any(|name| name.get_name() == part);

@@ -1,24 +1,29 @@
 //! The `stepfem` command.
 
+// These panic when their stream is closed.
+#![deny(clippy::print_stdout, clippy::print_stderr)]
+
 mod convergence;
 mod examples;
 mod export;
+mod files;
+mod idle;
 mod json;
 mod members;
 mod number;
 mod surfaces;
 mod tables;
 
-use std::fs::File;
-use std::io::{self, Read, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use stepfem::teaching::{self, Limit, Parts};
-use stepfem::{Diagnostic, MassOptions, Model};
+use stepfem::teaching::{self, Parts, TableKind};
+use stepfem::{Diagnostic, Language, MassOptions, Model};
 use stepfem_report::{Plot, convergence_plot};
+
+use crate::files::{print, report};
 
 /// It takes memory in large pages. Page faults cost a large model a quarter of its time.
 #[global_allocator]
@@ -26,6 +31,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 const REFUSED: u8 = 1;
 const WRONG_CALL: u8 = 2;
+const USUAL_MODES: usize = 6;
 
 /// Finite elements, step by step.
 #[derive(Parser)]
@@ -74,9 +80,9 @@ enum Command {
     Modes {
         #[command(flatten)]
         input: Input,
-        /// How many
-        #[arg(long, value_name = "N", default_value = "6")]
-        count: NonZeroUsize,
+        /// How many [default: 6]
+        #[arg(long, value_name = "N")]
+        count: Option<NonZeroUsize>,
         /// Put the mass on the nodes, in place of the consistent mass matrix
         #[arg(long)]
         lumped: bool,
@@ -127,50 +133,90 @@ enum Part {
     Equilibrium,
 }
 
+impl Command {
+    fn input(&self) -> &Input {
+        let (Self::Solve { input, .. }
+        | Self::Steps { input, .. }
+        | Self::Modes { input, .. }
+        | Self::Converge { input, .. }) = self;
+        input
+    }
+
+    /// The file that it writes.
+    fn target(&self) -> Option<&Path> {
+        match self {
+            Self::Solve { vtk: path, .. } | Self::Converge { plot: path, .. } => path.as_deref(),
+            _ => None,
+        }
+    }
+
+    fn language(&self) -> Language {
+        match self {
+            Self::Solve { lang, .. } | Self::Steps { lang, .. } => lang.unwrap_or_default().into(),
+            _ => Language::English,
+        }
+    }
+}
+
 fn main() -> ExitCode {
-    let command = match Cli::parse() {
-        Cli::OnModel(command) => command,
-        Cli::Example { name } => return print(&examples::text(name), ExitCode::SUCCESS),
+    let status = match Cli::parse() {
+        Cli::OnModel(command) => call(&command),
+        Cli::Example { name } => print(&examples::text(name)).map(|()| ExitCode::SUCCESS),
     };
-    let (Command::Solve { input, .. }
-    | Command::Steps { input, .. }
-    | Command::Modes { input, .. }
-    | Command::Converge { input, .. }) = &command;
-    let mut files = Vec::new();
-    for path in std::iter::once(&input.model).chain(&input.tables) {
-        match read(path) {
-            Ok(bytes) => files.push(bytes),
-            Err(error) => {
-                eprintln!("error: cannot read {}: {error}", path.display());
-                return ExitCode::from(WRONG_CALL);
-            }
-        }
-    }
-    match model_of(&files[0], &files[1..]).and_then(|model| run(&command, &model)) {
+    status.unwrap_or_else(|fault| {
+        report(&format!("error: {fault}"));
+        ExitCode::from(WRONG_CALL)
+    })
+}
+
+/// Fails if the call is wrong, as against the model.
+fn call(command: &Command) -> Result<ExitCode, String> {
+    let input = command.input();
+    let paths: Vec<&Path> =
+        std::iter::once(&input.model).chain(&input.tables).map(AsRef::as_ref).collect();
+    command.target().map_or(Ok(()), |target| files::check_target(target, &paths))?;
+    let contents = files::read_all(&paths)?;
+    match model_of(command, &contents).and_then(|(model, warnings)| run(command, &model, warnings))
+    {
         Ok(Output { text, file }) => {
-            print(&text, file.map_or(ExitCode::SUCCESS, |(path, content)| save(path, content)))
+            let saved = command.target().zip(file).map_or(Ok(()), |(path, content)| {
+                let saved = content.and_then(|text| Ok(files::replace(path, &text)?));
+                saved.map_err(|error| format!("cannot write {}: {error}", path.display()))
+            });
+            print(&text).and(saved)?;
+            return Ok(ExitCode::SUCCESS);
         }
-        Err(refusal) if input.json => print(&json::refusal(&refusal), ExitCode::from(REFUSED)),
-        Err(refusal) => {
-            eprintln!("{}", tables::diagnostic("error", &refusal));
-            ExitCode::from(REFUSED)
-        }
+        Err(refusal) if input.json => print(&json::refusal(&refusal))?,
+        Err(refusal) => report(&tables::diagnostic_in("error", &refusal, command.language())),
     }
+    Ok(ExitCode::from(REFUSED))
 }
 
-fn model_of(file: &[u8], tables: &[Vec<u8>]) -> Result<Model, Diagnostic> {
-    let add = |model, table: &Vec<u8>| teaching::with_table(&model, table, None);
-    tables.iter().try_fold(Model::from_bytes(file)?, add)
+/// The model with its tables, and what they gave cause to warn of.
+fn model_of(
+    command: &Command,
+    contents: &[Vec<u8>],
+) -> Result<(Model, Vec<Diagnostic>), Diagnostic> {
+    let (mut model, mut warnings) = (Model::from_bytes(&contents[0])?, Vec::new());
+    for (path, table) in command.input().tables.iter().zip(&contents[1..]) {
+        let merged = teaching::merged(&model, table, None)?;
+        if merged.kind == TableKind::Loads && matches!(command, Command::Modes { .. }) {
+            idle::loads_in_modes(path);
+        }
+        model = merged.model;
+        warnings.extend(merged.warnings);
+    }
+    Ok((model, warnings))
 }
 
-struct Output<'a> {
+struct Output {
     text: String,
-    file: Option<(&'a Path, Content)>,
+    file: Option<Content>,
 }
 
 type Content = Result<String, Box<dyn std::error::Error>>;
 
-fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic> {
+fn run(command: &Command, model: &Model, warnings: Vec<Diagnostic>) -> Result<Output, Diagnostic> {
     let mut file = None;
     let text = match command {
         Command::Solve { input, only, vtk, format, lang } => {
@@ -182,13 +228,12 @@ fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic
                 stresses: is_needed(Part::Stresses),
                 estimate: is_needed(Part::Estimate),
             };
-            let results = teaching::solve_parts(model, needed)?;
+            let mut results = teaching::solve_parts(model, needed)?;
+            results.warnings.extend(warnings);
+            idle::parts(only, &results);
             if let Some(path) = vtk.as_deref() {
                 let is_xml = path.extension().is_some_and(|end| end.eq_ignore_ascii_case("vtu"));
-                file = Some((
-                    path,
-                    Ok(stepfem_report::vtk(&teaching::topology(model)?, &results, is_xml)),
-                ));
+                file = Some(Ok(stepfem_report::vtk(&teaching::topology(model)?, &results, is_xml)));
             }
             if format.is_some() {
                 export::results(model, &results, parts, lang.unwrap_or_default())
@@ -199,7 +244,8 @@ fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic
             }
         }
         Command::Steps { input, case, format, lang } => {
-            let steps = stepfem::walkthrough(model, case.as_deref())?;
+            let mut steps = stepfem::walkthrough(model, case.as_deref())?;
+            steps.warnings.extend(warnings);
             match format {
                 Some(format) => export::steps(model, &steps, *format, lang.unwrap_or_default()),
                 None if input.json => json::steps(&steps),
@@ -209,12 +255,19 @@ fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic
         Command::Modes { input, count, lumped, rotary_inertia, shapes } => {
             let mut options = MassOptions::default();
             (options.lumped, options.rotary_inertia) = (*lumped, *rotary_inertia);
-            let modes = stepfem::modes(model, count.get(), options)?;
+            let mut modes =
+                stepfem::modes(model, count.map_or(USUAL_MODES, NonZeroUsize::get), options)?;
+            modes.warnings.extend(warnings);
+            idle::count(*count, &modes);
             if input.json { json::text(&modes) } else { tables::modes(model, &modes, *shapes) }
         }
         Command::Converge { input, case, levels, plot } => {
-            let study = teaching::converge(model, case.as_deref(), levels.map(usize::from))?;
-            file = plot.as_deref().map(|path| (path, drawn(&convergence_plot(&study))));
+            let mut study = teaching::converge(model, case.as_deref(), levels.map(usize::from))?;
+            study.warnings.extend(warnings);
+            if let Some(path) = plot {
+                idle::plot_format(path);
+                file = Some(drawn(&convergence_plot(&study)));
+            }
             if input.json { json::text(&study) } else { convergence::tables(&study) }
         }
     };
@@ -224,40 +277,4 @@ fn run<'a>(command: &'a Command, model: &Model) -> Result<Output<'a>, Diagnostic
 fn drawn(plot: &Plot) -> Content {
     // A file has no page behind it to supply a background.
     Ok(plot.draw()?.svg.replacen("<svg ", "<svg style=\"background:#fff\" ", 1))
-}
-
-fn save(path: &Path, content: Content) -> ExitCode {
-    match content.and_then(|text| Ok(std::fs::write(path, text)?)) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: cannot write {}: {error}", path.display());
-            ExitCode::from(WRONG_CALL)
-        }
-    }
-}
-
-/// Stops just past the limit, which is enough for the reader to refuse it.
-fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let enough = Limit::Bytes.most() as u64 + 1;
-    let mut bytes = Vec::new();
-    if path == Path::new("-") {
-        io::stdin().take(enough).read_to_end(&mut bytes)?;
-    } else if path.metadata()?.len() >= enough {
-        // Zeros that nothing touches take no memory.
-        bytes = vec![0; enough as usize];
-    } else {
-        File::open(path)?.take(enough).read_to_end(&mut bytes)?;
-    }
-    Ok(bytes)
-}
-
-fn print(text: &str, status: ExitCode) -> ExitCode {
-    match writeln!(io::stdout().lock(), "{text}") {
-        // A reader such as `head` may stop early.
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            eprintln!("error: cannot write the output: {error}");
-            ExitCode::from(WRONG_CALL)
-        }
-        _ => status,
-    }
 }

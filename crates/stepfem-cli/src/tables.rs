@@ -3,7 +3,9 @@
 use comfy_table::{CellAlignment, Table, presets};
 use indexmap::{IndexMap, IndexSet};
 use stepfem::teaching::Dof;
-use stepfem::{Bound, CaseResults, Components, Diagnostic, Model, Modes, Results, Walkthrough};
+use stepfem::{
+    Bound, CaseResults, Components, Diagnostic, Language, Model, Modes, Results, Walkthrough,
+};
 
 use crate::number::{largest, rounded};
 use crate::{Part, members, surfaces};
@@ -72,7 +74,11 @@ pub fn modes(model: &Model, modes: &Modes, with_shapes: bool) -> String {
 }
 
 pub fn diagnostic(severity: &str, diagnostic: &Diagnostic) -> String {
-    format!("{severity} ({}): {}", diagnostic.code(), plain(&diagnostic.to_string()))
+    diagnostic_in(severity, diagnostic, Language::English)
+}
+
+pub fn diagnostic_in(severity: &str, diagnostic: &Diagnostic, language: Language) -> String {
+    format!("{severity} ({}): {}", diagnostic.code(), plain(&diagnostic.message(language)))
 }
 
 fn heading(model: &Model, total: usize, free: usize) -> String {

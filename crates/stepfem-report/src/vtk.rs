@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use indexmap::{IndexMap, IndexSet};
 use stepfem::teaching::Topology;
-use stepfem::{CaseResults, Results};
+use stepfem::{CaseResults, ElementResults, Piece, Results};
 
 /// VTK's number for a cell with this many nodes.
 fn cell_type(has_area: bool, node_count: usize) -> u8 {
@@ -45,17 +45,22 @@ impl<'a> Grid<'a> {
 
     fn point_arrays(&self, case: &CaseResults) -> Vec<Array> {
         let id = |node: usize| &self.topology.nodes[node].0;
+        // A movement holds at every point of its node. A force acts at one, so that sums are right.
         let vectors = [
-            ("displacement", &case.displacements, ["ux", "uy", "uz"]),
-            ("rotation", &case.displacements, ["rx", "ry", "rz"]),
-            ("reaction", &case.reactions, ["fx", "fy", "fz"]),
+            ("displacement", &case.displacements, ["ux", "uy", "uz"], false),
+            ("rotation", &case.displacements, ["rx", "ry", "rz"], false),
+            ("reaction", &case.reactions, ["fx", "fy", "fz"], true),
+            ("reaction_moment", &case.reactions, ["mx", "my", "mz"], true),
         ];
         let mut arrays = Vec::new();
-        for (name, by_node, keys) in vectors {
-            let value =
-                |node: usize, key| by_node.get(id(node)).and_then(|own| own.get(key)).copied();
-            let values: Vec<_> =
-                self.points.iter().flat_map(|point| keys.map(|key| value(point.0, key))).collect();
+        for (name, by_node, keys, is_force) in vectors {
+            let mut is_done = vec![false; self.topology.nodes.len()];
+            let at_point = |&(node, _): &(usize, &str)| {
+                let is_repeated = std::mem::replace(&mut is_done[node], is_force);
+                let own = by_node.get(id(node)).filter(|_| !is_repeated);
+                keys.map(|key| own?.get(key).copied())
+            };
+            let values: Vec<_> = self.points.iter().flat_map(at_point).collect();
             if values.iter().any(Option::is_some) {
                 arrays.push(Array(
                     name.into(),
@@ -73,9 +78,9 @@ impl<'a> Grid<'a> {
     }
 
     fn cell_arrays(&self, case: &CaseResults) -> Vec<Array> {
-        let mean = |values: &[f64]| values.iter().sum::<f64>() / values.len() as f64;
         let means = case.elements.values().map(|element| {
-            let forces = element.end_forces().map(|(name, ends)| (name, mean(&ends)));
+            let forces =
+                element.end_forces().map(|(name, ends)| (name, mean_force(element, name, ends)));
             // A mean of principal values or angles would mean nothing.
             let tensor = element
                 .gauss
@@ -83,7 +88,43 @@ impl<'a> Grid<'a> {
                 .filter(|(name, _)| name.ends_with(['x', 'y']) && name.len() > 1);
             forces.chain(tensor.map(|(&name, values)| (name, mean(values)))).collect()
         });
-        scalars("element_", means.collect())
+        let mut arrays = scalars("element_", means.collect());
+        for (prefix, is_max) in [("element_min_", false), ("element_max_", true)] {
+            let bounds = |element: &ElementResults| {
+                let bound = |(name, [start, end]): (_, [f64; 2])| match element.extremes.get(name) {
+                    Some(along) => (name, if is_max { along.max.value } else { along.min.value }),
+                    None => (name, if is_max { start.max(end) } else { start.min(end) }),
+                };
+                element.end_forces().map(bound).collect()
+            };
+            arrays.extend(scalars(prefix, case.elements.values().map(bounds).collect()));
+        }
+        arrays
+    }
+}
+
+fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
+}
+
+/// Over the member's length.
+fn mean_force(element: &ElementResults, name: &str, ends: [f64; 2]) -> f64 {
+    let integral = |piece: &Piece| {
+        let coefficients = match name {
+            "N" => &piece.normal_force,
+            "V" => &piece.shear_force,
+            _ => &piece.moment,
+        };
+        let term = |(coefficient, power): (&f64, i32)| {
+            coefficient * (piece.to - piece.from).powi(power) / f64::from(power)
+        };
+        coefficients.iter().zip(1..).map(term).sum::<f64>()
+    };
+    match element.pieces.last() {
+        // The twist between the ends gives the mean torque.
+        _ if name == "T" => mean(element.raw.get(name).unwrap_or(&ends)),
+        Some(last) => element.pieces.iter().map(integral).sum::<f64>() / last.to,
+        None => mean(&ends),
     }
 }
 
@@ -106,16 +147,22 @@ fn numbers(values: &[f64]) -> String {
     joined(values.iter().map(|value| format!("{value:e}")))
 }
 
+/// A name that both formats can hold. The legacy reader stops at a space, and after 255 bytes.
+fn plain(name: &str) -> String {
+    let is_kept = |letter: char| match letter {
+        '\0'..='\u{a0}' => letter.is_ascii_alphanumeric(),
+        _ => !letter.is_whitespace() && !matches!(letter, '\u{fffe}' | '\u{ffff}'),
+    };
+    let start = name.char_indices().take_while(|&(byte, _)| byte < 200).take(100);
+    start.map(|(_, letter)| if is_kept(letter) { letter } else { '_' }).collect()
+}
+
 /// With several load cases, each array's name starts with that of its case.
 fn named_arrays(results: &Results, of_case: impl Fn(&CaseResults) -> Vec<Array>) -> Vec<Array> {
     let mut uses: HashMap<String, usize> = HashMap::new();
     let mut all = Vec::new();
     for (name, case) in &results.cases {
-        let plain: String = name
-            .chars()
-            .take(100)
-            .map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '_' })
-            .collect();
+        let plain = plain(name);
         let count = *uses.entry(plain.clone()).and_modify(|count| *count += 1).or_insert(1);
         let prefix = match (results.cases.len(), count) {
             (1, _) => String::new(),

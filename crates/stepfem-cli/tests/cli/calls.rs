@@ -121,6 +121,42 @@ fn tables_add_to_the_model() {
 }
 
 #[test]
+fn an_option_that_can_do_nothing_says_so() {
+    let folder = tempfile::tempdir().unwrap();
+    let [table, plot] = ["t.csv", "p.png"].map(|name| folder.path().join(name));
+    std::fs::write(&table, "node,Fx\n2,1\n").unwrap();
+    let bar = json!({
+        "sections": { "s": { "E": 1, "A": 1, "rho": 1 } },
+        "regions": [{ "type": "bar2", "section": "s", "corners": [[0, 0], [1, 0]], "divisions": [2] }],
+        "supports": [{ "node": 1, "ux": 0 }],
+    });
+    for (call, words) in [
+        (&["solve", "--only", "reactions,stresses"][..], "--only stresses gives nothing"),
+        (&["solve", "--json", "--only", "cuts"], "has no \"cuts\""),
+        (&["modes", "--count", "3"], "this mesh has 2"),
+        (&["modes", "--table", table.to_str().unwrap()], "do not change natural frequencies"),
+        (&["converge", "--levels", "2", "--plot", plot.to_str().unwrap()], "--plot writes SVG"),
+    ] {
+        let run = stepfem_on(bar.to_string(), call);
+        assert!(run.status == 0 && run.stderr.contains(words), "{call:?}: {}", run.stderr);
+    }
+    assert_eq!(stepfem_on(bar.to_string(), &["modes"]).stderr, "");
+}
+
+#[test]
+fn warnings_and_refusals_follow_the_language() {
+    let table = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&table, "node,Fx [N]\n2,1\n").unwrap();
+    let mut bare: serde_json::Value = serde_json::from_str(&square()).unwrap();
+    bare["units"] = json!(null);
+    let call =
+        ["solve", "--table", table.path().to_str().unwrap(), "--format", "csv", "--lang", "de"];
+    let warned = stepfem_on(bare.to_string(), &call).stderr;
+    assert!(warned.contains("(assumed-unit): Das Modell nennt keine Einheit"), "{warned}");
+    assert!(stepfem_on("{", &call).stderr.contains("kein gültiges JSON"));
+}
+
+#[test]
 fn every_built_in_example_is_listed_and_solves() {
     let list = stepfem(&["example"]).stdout;
     assert_eq!(

@@ -3,6 +3,7 @@
 mod calls;
 mod converge;
 mod export;
+mod files;
 mod frames;
 mod reference;
 mod walls;
