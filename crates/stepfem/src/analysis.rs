@@ -140,7 +140,7 @@ impl Analysis {
         let moment_centre = most_held_node(&mesh, &supports);
         let centre = mesh.nodes[moment_centre].position;
         Ok(Self {
-            rigid_motions: rigid_motions(&mesh, &stiffness, &bedding, &centre),
+            rigid_motions: rigid_motions(&mesh, &centre),
             moment_centre,
 
             mesh,

@@ -8,7 +8,7 @@ use serde::Serialize;
 use crate::analysis::{Analysis, Solution};
 use crate::system::loads::LoadCase;
 use crate::system::rigid::RigidMotion;
-use crate::system::sparse::{dot, largest};
+use crate::system::sparse::dot;
 
 /// The two sides of one condition of equilibrium. Moments are taken about the first of the nodes
 /// with the most held DOFs.
@@ -43,7 +43,10 @@ pub fn check(
         loads: dot(&loads, &motion.displacements),
         reactions: dot(&solution.reactions_global, &motion.displacements)
             - dot(&on_soil, &motion.displacements),
-        scale: force_scale * largest(&motion.displacements),
+        scale: force_scale * if motion.dof.is_shift() { 1.0 } else { analysis.mesh.size },
     };
     analysis.rigid_motions.iter().map(|motion| (motion.dof.force_name(), balance(motion))).collect()
 }
+
+#[cfg(all(test, feature = "all-elements"))]
+mod tests;

@@ -1,8 +1,10 @@
 //! The motions of the unsupported structure that strain nothing.
+//!
+//! They follow from the DOFs and the geometry alone. Asking K would hide a wrong element from the
+//! check of equilibrium, since such an element resists a rigid motion.
 
-use super::sparse::{Entry, SymmetricMatrix};
 use crate::dof::Dof;
-use crate::mesh::Mesh;
+use crate::mesh::{Mesh, MeshElement};
 use crate::model::Point;
 
 /// A unit shift along an axis, or a unit turn about an axis through `centre`.
@@ -28,28 +30,33 @@ fn rigid_motion(mesh: &Mesh, motion: Dof, centre: &Point) -> RigidMotion {
     }
 }
 
-/// Those of the six rigid motions that the model's DOFs can make without force. With `centre` on
-/// a node, a turn that would only repeat a shift moves nothing and drops out. A bedding counts as a
-/// support.
-pub fn rigid_motions(
-    mesh: &Mesh,
-    stiffness: &SymmetricMatrix,
-    bedding: &SymmetricMatrix,
-    centre: &Point,
-) -> Vec<RigidMotion> {
-    // Turns are taken as lengths and moments as forces, so that the units do not matter.
-    let scaled = |(i, j, value): Entry| value.abs() / (mesh.lever(i) * mesh.lever(j));
-    let entries =
-        stiffness.upper_entries().filter(|&(i, j, _)| !mesh.is_force(i) && !mesh.is_force(j));
-    let stiffest = entries.map(scaled).fold(0.0, f64::max);
-    let is_free = |motion: &RigidMotion| {
-        let size = mesh.extent(&motion.displacements);
-        if size == 0.0 {
-            return false;
-        }
-        let [all, soil] = [stiffness, bedding].map(|matrix| matrix.times(&motion.displacements));
-        let force = |dof: usize| (all[dof] - soil[dof]).abs() / mesh.lever(dof);
-        (0..all.len()).all(|dof| mesh.is_force(dof) || force(dof) <= 1e-13 * stiffest * size)
+impl RigidMotion {
+    /// The displacement below which a node stays in its place.
+    fn tolerance(&self, mesh: &Mesh) -> f64 {
+        if self.dof.is_shift() { 0.0 } else { mesh.tolerance() }
+    }
+
+    fn moves_anything(&self, mesh: &Mesh) -> bool {
+        mesh.extent(&self.displacements) > self.tolerance(mesh)
+    }
+
+    /// With one DOF per node, an element cannot turn: its nodes must all move alike. A turn thus
+    /// strains a ring, or a spring whose nodes are offset.
+    fn strains(&self, element: &MeshElement, mesh: &Mesh) -> bool {
+        let moved = |dof: usize| self.displacements[dof];
+        let lags =
+            |&dof: &usize| (moved(dof) - moved(element.dofs[0])).abs() > self.tolerance(mesh);
+        element.kind.dofs.len() == 1 && element.dofs.iter().any(lags)
+    }
+}
+
+/// Those of the six rigid motions that the model's DOFs can make. With `centre` on a node, a turn
+/// that would only repeat a shift moves nothing and drops out. Beddings and springs to the ground
+/// count as supports, and so remove none.
+pub fn rigid_motions(mesh: &Mesh, centre: &Point) -> Vec<RigidMotion> {
+    let is_possible = |motion: &RigidMotion| {
+        motion.moves_anything(mesh)
+            && !mesh.elements.iter().any(|element| motion.strains(element, mesh))
     };
-    Dof::ALL.into_iter().map(|dof| rigid_motion(mesh, dof, centre)).filter(is_free).collect()
+    Dof::ALL.into_iter().map(|dof| rigid_motion(mesh, dof, centre)).filter(is_possible).collect()
 }
