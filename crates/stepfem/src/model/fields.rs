@@ -45,6 +45,8 @@ impl<'a> Field<'a> {
 
     pub fn number(&self) -> Read<f64> {
         match *self.value {
+            // Converting can overflow. Written out, that would be a null, and so no value at all.
+            Json::Number(value) if !value.is_finite() => Err(Cause::OutOfRange.into()),
             Json::Number(value) => Ok(value),
             Json::Integer(value) => Ok(value as f64),
             Json::Text(ref text) => match decimal(text, self.trusted) {

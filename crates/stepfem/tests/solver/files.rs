@@ -243,6 +243,9 @@ fn other_units_describe_the_same_structure() {
     let spelt = with(laden(), "/units", json!({ "length": "meter", "force": "KN" }));
     let converted = teaching::converted(&read(&spelt).unwrap(), "mm", "N").unwrap();
     assert_eq!(converted.to_json(), small.to_json());
+
+    let vast = read(&with(laden(), "/sections/s/I", json!(1e300))).unwrap();
+    assert!(teaching::converted(&vast, "mm", "N").is_err());
 }
 
 #[test]
