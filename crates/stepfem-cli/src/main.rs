@@ -89,6 +89,9 @@ enum Command {
         /// Add the inertia of the cross-sections against turning
         #[arg(long)]
         rotary_inertia: bool,
+        /// Allow a structure without supports; its rigid-body modes come first, with frequency 0
+        #[arg(long)]
+        free: bool,
         /// Also print the modes as tables; JSON always has them
         #[arg(long)]
         shapes: bool,
@@ -187,7 +190,14 @@ fn call(command: &Command) -> Result<ExitCode, String> {
             return Ok(ExitCode::SUCCESS);
         }
         Err(refusal) if input.json => print(&json::refusal(&refusal))?,
-        Err(refusal) => report(&tables::diagnostic_in("error", &refusal, command.language())),
+        Err(refusal) => {
+            report(&tables::diagnostic_in("error", &refusal, command.language()));
+            if refusal.code() == "mechanism"
+                && matches!(command, Command::Modes { free: false, .. })
+            {
+                report("If it is meant to move freely, add --free.");
+            }
+        }
     }
     Ok(ExitCode::from(REFUSED))
 }
@@ -252,11 +262,11 @@ fn run(command: &Command, model: &Model, warnings: Vec<Diagnostic>) -> Result<Ou
                 None => tables::steps(model, &steps),
             }
         }
-        Command::Modes { input, count, lumped, rotary_inertia, shapes } => {
+        Command::Modes { input, count, lumped, rotary_inertia, free, shapes } => {
             let mut options = MassOptions::default();
             (options.lumped, options.rotary_inertia) = (*lumped, *rotary_inertia);
-            let mut modes =
-                stepfem::modes(model, count.map_or(USUAL_MODES, NonZeroUsize::get), options)?;
+            let find = if *free { stepfem::free_modes } else { stepfem::modes };
+            let mut modes = find(model, count.map_or(USUAL_MODES, NonZeroUsize::get), options)?;
             modes.warnings.extend(warnings);
             idle::count(*count, &modes);
             if input.json { json::text(&modes) } else { tables::modes(model, &modes, *shapes) }

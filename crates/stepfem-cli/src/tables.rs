@@ -60,7 +60,10 @@ pub fn steps(model: &Model, steps: &Walkthrough) -> String {
 pub fn modes(model: &Model, modes: &Modes, with_shapes: bool) -> String {
     let rows = modes.frequencies.iter().zip(1..).map(|(frequency, number): (_, usize)| {
         let values = [*frequency, std::f64::consts::TAU * frequency, frequency.recip()];
-        row(&number.to_string(), values.map(|value| rounded(value, 0.0)))
+        row(
+            &number.to_string(),
+            values.map(|value| if value.is_finite() { rounded(value, 0.0) } else { "-".into() }),
+        )
     });
     let heads = row("mode", ["frequency", "circular frequency", "period"]);
     let mut blocks: Vec<String> = model.title().map(plain).into_iter().collect();

@@ -101,6 +101,16 @@ impl Analysis {
         mesh: Mesh,
         announce: &dyn Fn(Phase),
     ) -> Result<Self, Diagnostic> {
+        Self::new(model, mesh, false, announce)
+    }
+
+    /// A structure that `may_move` freely is anchored, where another is refused as a mechanism.
+    pub fn new(
+        model: &Model,
+        mesh: Mesh,
+        may_move: bool,
+        announce: &dyn Fn(Phase),
+    ) -> Result<Self, Diagnostic> {
         announce(Phase::Assembling);
         let size = mesh.numbering.count();
         let cases = load_cases(model, &mesh)?;
@@ -118,7 +128,7 @@ impl Analysis {
 
         let with_springs = stiffness.plus(springs.iter().flat_map(|s| s.entries(s.stiffness)));
         let idle = idle_rotations(&mesh, &with_springs, &supports, &cases)?;
-        let reduction = Reduction::new(size, &supports, idle);
+        let mut reduction = Reduction::new(size, &supports, idle);
         for &dof in &reduction.idle {
             if cases.values().any(|case| case.nodal[dof] != 0.0) {
                 return Err(
@@ -129,6 +139,9 @@ impl Analysis {
         let supported = reduction.turn_matrix(&with_springs);
         if !supported.upper_entries().all(|(_, _, value)| value.is_finite()) {
             return Err(Cause::OutOfRange.into());
+        }
+        if crate::IS_WHOLE && may_move {
+            mechanism::anchor(&mesh, &springs, &mut reduction)?;
         }
         let reduced = supported.select(&reduction.free);
 

@@ -148,3 +148,22 @@ pub fn walkthrough(model: &Model, case: Option<&str>) -> Result<Walkthrough, Dia
 pub fn modes(model: &Model, count: usize, options: MassOptions) -> Result<Modes, Diagnostic> {
     Ok(vibration::Vibration::new(model, count, options)?.modes())
 }
+
+/// Like [`modes`], for a structure that may lack supports. Each motion that strains nothing is a mode
+/// with the frequency 0, and those come first.
+///
+/// ```
+/// let beam = stepfem::Model::from_json(
+///     r#"{
+///       "sections": { "s": { "E": 1, "I": 1, "A": 1, "rho": 1 } },
+///       "regions": [{ "type": "beam", "section": "s", "corners": [[0, 0], [1, 0]], "divisions": [8] }]
+///     }"#,
+/// )?;
+/// let modes = stepfem::free_modes(&beam, 3, stepfem::MassOptions::default())?;
+/// assert_eq!(modes.frequencies[..2], [0.0, 0.0]);
+/// assert!((modes.frequencies[2] - 22.373 / std::f64::consts::TAU).abs() < 1e-3);
+/// # Ok::<(), stepfem::Diagnostic>(())
+/// ```
+pub fn free_modes(model: &Model, count: usize, options: MassOptions) -> Result<Modes, Diagnostic> {
+    Ok(vibration::Vibration::free(model, count, options)?.modes())
+}

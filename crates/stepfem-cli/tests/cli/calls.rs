@@ -144,6 +144,18 @@ fn an_option_that_can_do_nothing_says_so() {
 }
 
 #[test]
+fn a_free_body_needs_its_option() {
+    let bar = json!({
+        "sections": { "s": { "E": 1, "A": 1, "rho": 1 } },
+        "regions": [{ "type": "bar2", "section": "s", "corners": [[0, 0], [1, 0]], "divisions": [1] }],
+    });
+    assert!(stepfem_on(bar.to_string(), &["modes"]).stderr.contains("add --free"));
+    // Two masses of 1/2 on a spring of 1 have ω = 2.
+    let table = stepfem_on(bar.to_string(), &["modes", "--free", "--lumped"]).stdout;
+    assert!(has_row(&table, "1 0 0 -") && has_row(&table, "2 0.31831 2 3.14159"), "{table}");
+}
+
+#[test]
 fn warnings_and_refusals_follow_the_language() {
     let table = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&table, "node,Fx [N]\n2,1\n").unwrap();

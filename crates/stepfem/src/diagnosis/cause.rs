@@ -100,6 +100,7 @@ pub enum Cause {
 
     // Vibration
     NothingVibrates,
+    NoRotaryInertia,
     TooManyModes { limit: usize },
 
     // Refining
@@ -144,6 +145,7 @@ impl Cause {
             Self::Syntax { .. } | Self::SecondBlock { .. } | Self::NoTable | Self::DamagedLink => {
                 "syntax"
             }
+            Self::NoRotaryInertia => "no-effect",
             Self::AssumedUnit { .. } => "assumed-unit",
             Self::Mechanism(..) => "mechanism",
             Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",

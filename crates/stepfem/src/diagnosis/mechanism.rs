@@ -22,6 +22,29 @@ const SUSPECT_CONDITION: f64 = 1e10;
 pub const HOPELESS_CONDITION: f64 = 1e15;
 /// A motion of size 1 that stretches no element by more than this is free.
 const NO_STRAIN: f64 = 1e-7;
+/// Each free motion costs a factorisation. With more, the structure is refused as a mechanism.
+const MOST_ANCHORS: usize = 100;
+
+/// Holds one DOF for each motion that strains nothing, as statically determinate supports would.
+pub fn anchor(
+    mesh: &Mesh,
+    springs: &[GroundSpring],
+    reduction: &mut Reduction,
+) -> Result<(), Diagnostic> {
+    while reduction.anchors.len() < MOST_ANCHORS {
+        let Some(motion) = (Structure { mesh, springs, reduction }).free_motion()? else { break };
+        let motion = reduction.to_support_axes(&motion);
+        // The largest translation holds best. A rotation is for a motion that has none.
+        let grip = |dof: usize| {
+            let is_shift = mesh.numbering.dofs[dof].1.is_shift();
+            motion[dof].abs() * if is_shift { 1.0 } else { 1e-3 * mesh.lever(dof) }
+        };
+        let free = reduction.free.iter().map(|&dof| grip(dof)).enumerate();
+        let Some((best, _)) = free.max_by(|a, b| a.1.total_cmp(&b.1)) else { break };
+        reduction.anchors.push(reduction.free.remove(best));
+    }
+    Ok(())
+}
 
 pub struct Structure<'a> {
     pub mesh: &'a Mesh,

@@ -78,6 +78,13 @@ impl Bending {
         }
     }
 
+    /// Leaves the rotations of both ends as DOFs, and gives the ends that were hinged.
+    pub fn restore_hinged_rotations(&mut self) -> Vec<usize> {
+        self.release = Matrix4::identity();
+        let hinges = std::mem::take(&mut self.hinges);
+        (0..2).filter(|&end| hinges[end]).collect()
+    }
+
     /// Cᵀ k C. Between two hinges nothing is left, and round-off must not suggest otherwise.
     pub fn stiffness(&self) -> Matrix4<f64> {
         match self.hinges {

@@ -117,6 +117,11 @@ impl Frame {
         self.turning() * all
     }
 
+    /// ρI.
+    pub fn rotary_inertia(&self) -> f64 {
+        self.density.unwrap_or(0.0) * self.bending.rigidity / self.modulus
+    }
+
     /// κ = α_T·ΔT/h.
     pub fn thermal_curvature(&self, difference: f64) -> Result<f64, Cause> {
         Ok(self.expansion.clone()? * difference / self.depth.clone()?)
@@ -232,6 +237,13 @@ impl Element for Frame {
         Some(self)
     }
 
+    /// A hinged end's rotation takes the place of its node's.
+    fn keep_inner_rotations(&mut self) -> Vec<(usize, usize)> {
+        let per_node = self.own_dofs().len() / 2;
+        let ends = self.bending.restore_hinged_rotations();
+        ends.into_iter().map(|end| (end, (end + 1) * per_node - 1)).collect()
+    }
+
     fn figures(&self) -> Vec<(&'static str, f64)> {
         let (length, rigidity) = (self.axis.length, self.bending.rigidity);
         vec![
@@ -271,8 +283,17 @@ impl Member for Frame {
         self.density.map(|density| Ok([density * self.area.clone()?; 2])).transpose()
     }
 
-    fn rotary_inertia(&self) -> f64 {
-        self.density.unwrap_or(0.0) * self.bending.rigidity / self.modulus
+    fn rotary_mass(&self, is_lumped: bool) -> Option<DMatrix<f64>> {
+        let length = self.axis.length;
+        let points = match is_lumped {
+            true => vec![(0.0, length / 2.0), (length, length / 2.0)],
+            false => self.integration_points(0.0, length),
+        };
+        let term = |(x, weight): (f64, f64)| {
+            let rotation = self.to_global(across(self.bending.rotations(x)));
+            &rotation * rotation.transpose() * (self.rotary_inertia() * weight)
+        };
+        points.into_iter().map(term).reduce(|sum, term| sum + term)
     }
 
     fn diagrams(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> Option<[Diagram; 2]> {

@@ -22,13 +22,16 @@ const STAND_INS: [Dof; 3] = [Dof::Ux, Dof::Uy, Dof::Rz];
 struct Grillage {
     axis: Axis,
     frame: Frame,
+    /// The ends whose slope is a DOF of the member's own. Those follow the six of its nodes.
+    own_slopes: Vec<usize>,
 }
 
 fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
     let (axis, section) = (Axis::in_plane(blueprint)?, blueprint.section);
     let along_x = Axis { start: Point::zeros(), cos: 1.0, sin: 0.0, ..axis };
     let torsion = section.not_negative("GJ")?.unwrap_or(0.0) / section.positive("E")?;
-    Ok(Box::new(Grillage { frame: Frame::new(blueprint, along_x, Some(torsion))?, axis }))
+    let frame = Frame::new(blueprint, along_x, Some(torsion))?;
+    Ok(Box::new(Grillage { frame, axis, own_slopes: Vec::new() }))
 }
 
 impl Grillage {
@@ -65,7 +68,13 @@ impl Element for Grillage {
 
     fn transformation(&self) -> DMatrix<f64> {
         let parts = DOFS.map(|dof| self.parts(dof).unwrap_or_default());
-        DMatrix::from_fn(6, 6, |i, j| if i / 3 == j / 3 { parts[j % 3][i % 3] } else { 0.0 })
+        let entry = |i: usize, j: usize| if i / 3 == j / 3 { parts[j % 3][i % 3] } else { 0.0 };
+        let mut t = DMatrix::from_fn(6, 6 + self.own_slopes.len(), entry);
+        for (own, end) in self.own_slopes.iter().enumerate() {
+            t.row_mut(3 * end + 2).fill(0.0);
+            t[(3 * end + 2, 6 + own)] = 1.0;
+        }
+        t
     }
 
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
@@ -106,6 +115,12 @@ impl Element for Grillage {
         Some(self)
     }
 
+    /// A hinged end still twists with its node.
+    fn keep_inner_rotations(&mut self) -> Vec<(usize, usize)> {
+        self.own_slopes = self.frame.bending.restore_hinged_rotations();
+        self.own_slopes.iter().copied().zip(6..).collect()
+    }
+
     fn figures(&self) -> Vec<(&'static str, f64)> {
         let renamed = self.frame.figures().into_iter().filter_map(|(name, value)| match name {
             "EA" => Some(("GJ", value)),
@@ -134,6 +149,12 @@ impl Member for Grillage {
 
     fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {
         self.frame.mass_per_length()
+    }
+
+    /// A section does not give its polar moment, so twisting has no inertia.
+    fn rotary_mass(&self, is_lumped: bool) -> Option<DMatrix<f64>> {
+        let t = self.transformation();
+        Some(t.tr_mul(&self.frame.rotary_mass(is_lumped)?) * t)
     }
 
     fn displacement(

@@ -10,6 +10,9 @@
 //! The zeros and the minus sign make the system indefinite. Integrating by parts also leaves the term
 //! [M·φ] at both ends. Between two elements it cancels, so that φ is no unknown there. At the end of
 //! the beam it is how a clamp, a couple or another member acts.
+//!
+//! The sections turn by ψ = v′ + M′/GA_s + δ. Under loads δ is zero. Their inertia needs it as a
+//! seventh DOF, with the stiffness GA_s·ℓ.
 
 use nalgebra::{DMatrix, DVector, Matrix2, Vector6, matrix, vector};
 
@@ -34,26 +37,37 @@ pub const TYPE: ElementType = ElementType {
 const V: [usize; 2] = [0, 3];
 const PHI: [usize; 2] = [1, 4];
 const M: [usize; 2] = [2, 5];
+const DELTA: usize = 6;
 const PRODUCTS: Matrix2<f64> = matrix![2.0, 1.0; 1.0, 2.0];
 const DIFFERENCES: Matrix2<f64> = matrix![1.0, -1.0; -1.0, 1.0];
 
-/// It has the section, the mass and the mechanisms of an ordinary beam.
-struct MixedBeam(Frame);
-
-fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
-    Ok(Box::new(MixedBeam(Frame::new(blueprint, Axis::along_x(blueprint)?, None)?)))
+struct MixedBeam {
+    /// It has the section, the mass and the mechanisms of an ordinary beam.
+    beam: Frame,
+    /// The number of DOFs: 6, or 7 with δ.
+    size: usize,
 }
 
-fn block(rows: [usize; 2], columns: [usize; 2], values: Matrix2<f64>) -> DMatrix<f64> {
-    let position = |places: [usize; 2], dof| places.iter().position(|&own| own == dof);
-    DMatrix::from_fn(6, 6, |i, j| {
-        position(rows, i).zip(position(columns, j)).map_or(0.0, |at| values[at])
-    })
+fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
+    let beam = Frame::new(blueprint, Axis::along_x(blueprint)?, None)?;
+    Ok(Box::new(MixedBeam { beam, size: 6 }))
 }
 
 impl MixedBeam {
+    fn block(&self, rows: [usize; 2], columns: [usize; 2], values: Matrix2<f64>) -> DMatrix<f64> {
+        let position = |places: [usize; 2], dof| places.iter().position(|&own| own == dof);
+        DMatrix::from_fn(self.size, self.size, |i, j| {
+            position(rows, i).zip(position(columns, j)).map_or(0.0, |at| values[at])
+        })
+    }
+
+    /// The first entries of a vector over its DOFs.
+    fn vector(&self, entries: &[f64]) -> DVector<f64> {
+        DVector::from_fn(self.size, |i, _| entries.get(i).copied().unwrap_or(0.0))
+    }
+
     fn soil(&self) -> DMatrix<f64> {
-        block(V, V, PRODUCTS * (self.0.bending.bedding * self.line().length / 6.0))
+        self.block(V, V, PRODUCTS * (self.beam.bending.bedding * self.line().length / 6.0))
     }
 
     fn exact_and_raw(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> [Diagram; 2] {
@@ -62,7 +76,7 @@ impl MixedBeam {
 
     /// Starts from the end forces k·u − f, and follows the loads along the member.
     fn follow(&self, u: &DVector<f64>, loads: &[ElementLoad], is_bedded: bool) -> Diagram {
-        let (bending, local) = (&self.0.bending, self.transformation() * u);
+        let (bending, local) = (&self.beam.bending, self.transformation() * u);
         let mut forces = self.end_forces(u, loads);
         let mut soil =
             Polynomial::through(&[0.0, bending.length], &V.map(|v| -bending.bedding * local[v]));
@@ -76,7 +90,7 @@ impl MixedBeam {
             shear: bending.shear_flexibility,
             free_strain: 0.0,
             free_curvature: self
-                .0
+                .beam
                 .thermal_curvature(ElementLoad::temperatures(loads).1)
                 .unwrap_or(0.0),
         };
@@ -89,27 +103,33 @@ impl MixedBeam {
 
 impl Element for MixedBeam {
     fn local_stiffness(&self) -> DMatrix<f64> {
-        let (bending, length) = (&self.0.bending, self.line().length);
-        let g = block(V, M, -DIFFERENCES / length) + block(PHI, M, matrix![-1.0, 0.0; 0.0, 1.0]);
+        let (bending, length) = (&self.beam.bending, self.line().length);
+        let g = self.block(V, M, -DIFFERENCES / length)
+            + self.block(PHI, M, matrix![-1.0, 0.0; 0.0, 1.0]);
         let h = PRODUCTS * (length / (6.0 * bending.rigidity))
             + DIFFERENCES * (bending.shear_flexibility / length);
-        &g + g.transpose() - block(M, M, h) + self.soil()
+        let mut k = &g + g.transpose() - self.block(M, M, h) + self.soil();
+        if let Some(own) = k.get_mut((DELTA, DELTA)) {
+            *own = length / bending.shear_flexibility;
+        }
+        k
     }
 
     /// A node's M is positive where it stretches the −y face, whichever way the element runs.
     fn transformation(&self) -> DMatrix<f64> {
-        DMatrix::from_diagonal(&DVector::from_fn(6, |i, _| {
+        DMatrix::from_diagonal(&DVector::from_fn(self.size, |i, _| {
             if PHI.contains(&i) { 1.0 } else { self.line().cos }
         }))
     }
 
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
-        (self.0.bending.bedding > 0.0).then(|| self.soil())
+        (self.beam.bending.bedding > 0.0).then(|| self.soil())
     }
 
     fn deformations(&self, size: f64) -> Vec<DVector<f64>> {
-        let widened = |row: DVector<f64>| row.insert_row(2, 0.0).push(0.0);
-        self.0.deformations(size).into_iter().map(widened).collect()
+        let widened = |row: DVector<f64>| self.vector(&[row[0], row[1], 0.0, row[2], row[3]]);
+        let delta = (self.size > DELTA).then(|| self.vector(&[0.0, 0.0, 0.0, 0.0, 0.0, 0.0, size]));
+        self.beam.deformations(size).into_iter().map(widened).chain(delta).collect()
     }
 
     fn thermal_forces(&self, _rise: f64) -> Result<DVector<f64>, Cause> {
@@ -117,18 +137,18 @@ impl Element for MixedBeam {
     }
 
     fn gradient_forces(&self, difference: f64) -> Result<DVector<f64>, Cause> {
-        let turn = self.0.thermal_curvature(difference)? * self.line().length / 2.0;
-        Ok(DVector::from_fn(6, |i, _| f64::from(M.contains(&i)) * turn * self.line().cos))
+        let turn = self.beam.thermal_curvature(difference)? * self.line().length / 2.0;
+        Ok(DVector::from_fn(self.size, |i, _| f64::from(M.contains(&i)) * turn * self.line().cos))
     }
 
     /// V and M at the start and the end.
     fn section_force_matrix(&self) -> DMatrix<f64> {
         let ends = (self.local_stiffness() * self.transformation()).select_rows(&[0, 1, 3, 4]);
-        DMatrix::from_fn(4, 6, |i, j| [1.0, -1.0, -1.0, 1.0][i] * ends[(i, j)])
+        DMatrix::from_fn(4, self.size, |i, j| [1.0, -1.0, -1.0, 1.0][i] * ends[(i, j)])
     }
 
     fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
-        let ends = self.follow(&DVector::zeros(6), loads, true).ends;
+        let ends = self.follow(&DVector::zeros(self.size), loads, true).ends;
         DVector::from_fn(4, |i, _| ends[i / 2][1 + i % 2])
     }
 
@@ -141,14 +161,19 @@ impl Element for MixedBeam {
         Some(self)
     }
 
+    fn keep_inner_rotations(&mut self) -> Vec<(usize, usize)> {
+        self.size = 6 + usize::from(self.beam.bending.shear_flexibility > 0.0);
+        (DELTA..self.size).map(|place| (0, place)).collect()
+    }
+
     fn figures(&self) -> Vec<(&'static str, f64)> {
-        self.0.figures()
+        self.beam.figures()
     }
 }
 
 impl Member for MixedBeam {
     fn line(&self) -> &Axis {
-        self.0.line()
+        self.beam.line()
     }
 
     fn shape(&self, x: f64, dof: Dof) -> Option<DVector<f64>> {
@@ -158,11 +183,19 @@ impl Member for MixedBeam {
             Dof::Rz => [-cos / length, cos / length],
             _ => return None,
         };
-        Some(DVector::from_column_slice(&[start, 0.0, 0.0, end, 0.0, 0.0]))
+        Some(self.vector(&[start, 0.0, 0.0, end]))
     }
 
     fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {
-        self.0.mass_per_length()
+        self.beam.mass_per_length()
+    }
+
+    /// ψ is constant, so there is nothing to lump.
+    fn rotary_mass(&self, _is_lumped: bool) -> Option<DMatrix<f64>> {
+        let length = self.line().length;
+        let [v, m] = [1.0 / length, self.beam.bending.shear_flexibility / length];
+        let rotation = self.transformation() * self.vector(&[-v, 0.0, -m, v, 0.0, m, 1.0]);
+        Some(&rotation * rotation.transpose() * (self.beam.rotary_inertia() * length))
     }
 
     fn diagrams(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> Option<[Diagram; 2]> {

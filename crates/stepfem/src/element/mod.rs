@@ -192,6 +192,12 @@ pub trait Element {
         self.member().map(Member::line)
     }
 
+    /// Condensing a rotation out is exact for loads, but not for inertia. This makes each such
+    /// rotation a DOF of the element's own, and gives its end and its place among the DOFs.
+    fn keep_inner_rotations(&mut self) -> Vec<(usize, usize)> {
+        Vec::new()
+    }
+
     /// The figures that a hand calculation starts from, by name.
     fn figures(&self) -> Vec<(&'static str, f64)>;
 }
@@ -213,9 +219,9 @@ pub trait Member {
         Ok(None)
     }
 
-    /// ρI.
-    fn rotary_inertia(&self) -> f64 {
-        0.0
+    /// ∫ N_φᵀ ρI N_φ dx in global axes, where φ is the rotation of its sections as it bends.
+    fn rotary_mass(&self, _is_lumped: bool) -> Option<DMatrix<f64>> {
+        None
     }
 
     /// Whether the start and the end turn freely of their nodes.

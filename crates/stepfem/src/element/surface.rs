@@ -4,6 +4,7 @@ use nalgebra::{DMatrix, DVector};
 
 use super::cell::{Cell, Natural};
 use super::elasticity::Elasticity;
+use super::mass::rotary_mass;
 use super::patch::{Patch, Spot};
 use super::plane::Plane;
 use super::{ElementLoad, MassOptions, between, gauss};
@@ -154,7 +155,9 @@ pub fn mass_matrix(
         Some(DMatrix::from_diagonal(&own) * (whole / own.sum().max(f64::MIN_POSITIVE)))
     };
     let shifts = dofs.iter().enumerate().filter(|(_, dof)| dof.is_shift());
-    shifts.filter_map(of_direction).reduce(|sum, part| sum + part)
+    let mass = shifts.filter_map(of_direction).reduce(|sum, part| sum + part)?;
+    let rotary = options.rotary_inertia.then(|| rotary_mass(surface, dofs, &mass, options.lumped));
+    Some(rotary.flatten().into_iter().fold(mass, |sum, part| sum + part))
 }
 
 /// The greater and the lesser principal value of a tensor, and the angle in degrees from x to the

@@ -82,9 +82,7 @@ impl MeshElement {
         if let Some(own) = self.surface() {
             return Ok(surface::mass_matrix(own, self.kind.dofs, options));
         }
-        self.mechanics
-            .member()
-            .map_or(Ok(None), |member| mass_matrix(member, self.kind.dofs, options))
+        self.mechanics.member().map_or(Ok(None), |member| mass_matrix(member, self.kind, options))
     }
 }
 
@@ -134,20 +132,14 @@ impl Mesh {
         Ok(mesh)
     }
 
-    /// Each hinged end gets a rotation of its own, numbered after all others, in place of being
-    /// condensed out of its element.
-    pub fn with_hinge_dofs(model: &Model) -> Result<Self, Diagnostic> {
+    /// Each rotation that statics condenses out of its element, as at a hinge, gets a DOF. Those are
+    /// numbered after all others.
+    pub fn with_inner_rotations(model: &Model) -> Result<Self, Diagnostic> {
         let mut mesh = Self::new(model)?;
-        let in_plane = |(_, listed): &(usize, &ListedElement)| listed.kind.dofs.contains(&Dof::Rz);
-        for (index, listed) in model.elements.iter().enumerate().filter(in_plane) {
-            if listed.hinges.contains(&true) {
-                let unhinged = ListedElement { hinges: [false; 2], ..listed.clone() };
-                mesh.elements[index].mechanics = mesh.build(model, &unhinged, "")?.mechanics;
-            }
-            let element = &mut mesh.elements[index];
-            for end in (0..2).filter(|&end| listed.hinges[end]) {
-                let rotation = (end + 1) * element.kind.dofs.len() - 1;
-                element.dofs[rotation] = mesh.numbering.count();
+        for element in &mut mesh.elements {
+            for (end, place) in element.mechanics.keep_inner_rotations() {
+                element.dofs.resize(element.dofs.len().max(place + 1), 0);
+                element.dofs[place] = mesh.numbering.count();
                 mesh.numbering.dofs.push((element.nodes[end], Dof::Rz));
             }
         }

@@ -3,6 +3,9 @@
 //! Solving K·y = M·x strengthens the low modes in x. This is done to a whole block of vectors,
 //! from which a small dense eigenproblem picks the best combinations. A block also finds repeated
 //! eigenvalues, and M may be singular, as lumped mass makes it.
+//!
+//! A free body's K is singular. But the inertia forces of a vector that is M-orthogonal to its rigid
+//! motions are in equilibrium, so anchors take no force, and K may be solved with them in place.
 
 use nalgebra::{DMatrix, DVector, SymmetricEigen};
 
@@ -14,6 +17,19 @@ const SETTLED: f64 = 1e-7;
 const MOST_ROUNDS: usize = 200;
 /// The most numbers in a block that may still be widened.
 const WIDE_BLOCK: usize = 4_000_000;
+/// Of the mass that a vector's DOFs would have each alone. Less is round-off.
+const NO_MASS: f64 = 1e-13;
+
+pub struct Problem<'a> {
+    /// K, without the anchors.
+    pub stiffness: &'a SymmetricMatrix,
+    /// M, with the anchors as its last DOFs.
+    pub mass: &'a SymmetricMatrix,
+    /// For each DOF, the size of the entries of M at its node.
+    pub weights: &'a [f64],
+    /// The motions that strain nothing, M-orthonormal.
+    pub rigid: &'a DMatrix<f64>,
+}
 
 pub struct Eigenpairs {
     /// Ascending, each with its vector, for which φᵀMφ = 1.
@@ -22,23 +38,57 @@ pub struct Eigenpairs {
     pub doubt: f64,
 }
 
-/// At most as many as there are DOFs with mass. None if the numbers leave the machine's range.
+impl Problem<'_> {
+    /// How many modes there are beside the rigid ones, up to `most`. The diagonal of M does not tell:
+    /// a skew grillage member has mass in both rx and ry, and yet none in its twist.
+    fn mode_count(&self, most: usize) -> usize {
+        let (size, rigid) = (self.mass.size(), self.rigid.ncols());
+        let mut block = widened(DMatrix::zeros(size, 0), most.saturating_add(rigid).min(size));
+        for (mut row, &weight) in block.row_iter_mut().zip(self.weights) {
+            row *= if weight > 0.0 { weight.sqrt().recip() } else { 0.0 };
+        }
+        orthonormal(block, self.mass, self.weights).0.ncols().saturating_sub(rigid)
+    }
+
+    /// Takes the rigid motions out of each vector.
+    fn elastic(&self, block: DMatrix<f64>) -> DMatrix<f64> {
+        if self.rigid.is_empty() {
+            return block;
+        }
+        let shares = by_column(self.rigid, |column| self.mass.times(column)).tr_mul(&block);
+        block - self.rigid * shares
+    }
+}
+
+/// Without the rigid motions, and fewer than `count` if the mass gives no more. None if the numbers
+/// leave the machine's range.
 pub fn lowest(
-    stiffness: &SymmetricMatrix,
-    mass: &SymmetricMatrix,
+    problem: &Problem,
     count: usize,
     factorise: impl Fn(&SymmetricMatrix) -> Option<Factor>,
 ) -> Option<Eigenpairs> {
-    let size = mass.size();
-    let available = mass.diagonal().iter().filter(|&&mass| mass > 0.0).count();
-    let count = count.min(available);
+    let Problem { stiffness, mass, .. } = *problem;
+    let (size, unanchored) = (mass.size(), stiffness.size());
+    let count = count.min(size);
+    let width = problem.mode_count((2 * count).max(count + 8));
+    let count = count.min(width);
+    if count == 0 {
+        return Some(Eigenpairs { pairs: Vec::new(), doubt: 0.0 });
+    }
     let (mut shift, mut factor) = (0.0, factorise(stiffness)?);
-    let mut block = widened(DMatrix::zeros(size, 0), (2 * count).max(count + 8).min(available));
+    let mut block = widened(DMatrix::zeros(size, 0), width);
     let mut previous = DVector::<f64>::zeros(count);
 
     for round in 1.. {
-        let (x, weighted) = orthonormal(block, mass);
-        let y = by_column(&weighted, |column| factor.solve(column));
+        let (x, weighted) = orthonormal(problem.elastic(block), mass, &[]);
+        if x.ncols() < count {
+            return None;
+        }
+        let y = problem.elastic(by_column(&weighted, |forces| {
+            let mut motion = factor.solve(&forces[..unanchored]);
+            motion.resize(size, 0.0);
+            motion
+        }));
         // Its diagonal estimates 1/(λ − shift) for each vector.
         let projected = weighted.tr_mul(&y);
         let inverses = projected.diagonal();
@@ -63,8 +113,8 @@ pub fn lowest(
         block = y * descending_eigenvectors(projected)?;
 
         // Many equal spans give crowded eigenvalues, which separate slowly. Two things help: a
-        // shift to just below the lowest one, and a wider block.
-        if round % 4 == 0 {
+        // shift to just below the lowest one, and a wider block. Anchors would take a shift's forces.
+        if round % 4 == 0 && unanchored == size {
             let (least, spread) = (values.min(), values.max() - values.min());
             let nearer = (least - spread / 2.0).min(shift + 0.95 * (least - shift));
             let shifted = || stiffness.plus(mass.entries().map(|(i, j, m)| (i, j, -nearer * m)));
@@ -73,7 +123,7 @@ pub fn lowest(
             }
         }
         if round % 40 == 0 && block.len() < WIDE_BLOCK {
-            let width = (2 * block.ncols()).min(available);
+            let width = problem.mode_count(2 * block.ncols()).max(block.ncols());
             block = widened(block, width);
         }
     }
@@ -92,21 +142,33 @@ fn by_column(block: &DMatrix<f64>, map: impl Fn(&[f64]) -> Vec<f64>) -> DMatrix<
     DMatrix::from_vec(block.nrows(), block.ncols(), columns)
 }
 
-/// Gram-Schmidt with M as the weight. Gives X and M·X.
-fn orthonormal(mut block: DMatrix<f64>, mass: &SymmetricMatrix) -> (DMatrix<f64>, DMatrix<f64>) {
-    let mut weighted = block.clone();
+/// Gram-Schmidt with M as the weight. Gives X and M·X. A vector is left out if it adds no motion that
+/// has mass, as judged by any `weights`.
+pub fn orthonormal(
+    mut block: DMatrix<f64>,
+    mass: &SymmetricMatrix,
+    weights: &[f64],
+) -> (DMatrix<f64>, DMatrix<f64>) {
+    let round_off = |vector: &DVector<f64>| {
+        NO_MASS * vector.iter().zip(weights).map(|(v, weight)| weight * v * v).sum::<f64>()
+    };
+    let (mut weighted, mut kept) = (block.clone(), 0);
     for j in 0..block.ncols() {
         let mut vector = block.column(j) / block.column(j).amax();
+        let least = round_off(&vector);
         // The second pass removes what round-off left of the first.
         for _ in 0..2 {
-            vector -= block.columns(0, j) * weighted.columns(0, j).tr_mul(&vector);
+            vector -= block.columns(0, kept) * weighted.columns(0, kept).tr_mul(&vector);
         }
         let pushed = DVector::from_vec(mass.times(vector.as_slice()));
-        let length = vector.dot(&pushed).sqrt();
-        block.set_column(j, &(vector / length));
-        weighted.set_column(j, &(pushed / length));
+        let square = vector.dot(&pushed);
+        if square > least.max(round_off(&vector)) {
+            block.set_column(kept, &(vector / square.sqrt()));
+            weighted.set_column(kept, &(pushed / square.sqrt()));
+            kept += 1;
+        }
     }
-    (block, weighted)
+    (block.resize_horizontally(kept, 0.0), weighted.resize_horizontally(kept, 0.0))
 }
 
 fn descending_eigenvectors(matrix: DMatrix<f64>) -> Option<DMatrix<f64>> {

@@ -8,6 +8,8 @@ pub struct Reduction {
     pub free: Vec<usize>,
     /// The rotations of nodes where every member is hinged. They are no unknowns. Ascending.
     pub idle: Vec<usize>,
+    /// DOFs that are held only to keep an unsupported structure in its place.
+    pub anchors: Vec<usize>,
     /// R in u = R·ū, where ū is measured along the supports' axes. It is the identity except at
     /// turned supports, so only their rows are kept, ascending, each with its entries.
     rotation: Vec<(usize, Vec<(usize, f64)>)>,
@@ -31,7 +33,7 @@ impl Reduction {
         let is_loose = |dof: &usize| supports.held.binary_search(dof).is_err();
         idle.retain(is_loose);
         let free = (0..size).filter(|dof| is_loose(dof) && idle.binary_search(dof).is_err());
-        Self { free: free.collect(), idle, rotation }
+        Self { free: free.collect(), idle, anchors: Vec::new(), rotation }
     }
 
     pub fn is_idle(&self, dof: usize) -> bool {

@@ -19,6 +19,7 @@ mod shells;
 mod studies;
 mod supports;
 mod tables;
+mod vibration;
 mod walkthrough;
 mod walls;
 

@@ -11,22 +11,22 @@ use crate::{assert_close, clamp, frame, line_of, pin, read, truss, with};
 /// The roots of cos x · cosh x = −1, from Blevins.
 const CANTILEVER: [f64; 4] = [1.87510407, 4.69409113, 7.85475744, 10.99554073];
 
-fn options(lumped: bool, rotary_inertia: bool) -> MassOptions {
+pub fn options(lumped: bool, rotary_inertia: bool) -> MassOptions {
     let mut options = MassOptions::default();
     (options.lumped, options.rotary_inertia) = (lumped, rotary_inertia);
     options
 }
 
-fn modes(model: &Value, count: usize, options: MassOptions) -> Modes {
+pub fn modes(model: &Value, count: usize, options: MassOptions) -> Modes {
     stepfem::modes(&read(model).unwrap(), count, options).unwrap()
 }
 
-fn frequencies(model: &Value, count: usize) -> Vec<f64> {
+pub fn frequencies(model: &Value, count: usize) -> Vec<f64> {
     modes(model, count, MassOptions::default()).frequencies
 }
 
 /// Of a beam with this many radians of wave per length.
-fn bending_frequency(wave_number: f64) -> f64 {
+pub fn bending_frequency(wave_number: f64) -> f64 {
     wave_number.powi(2) * (200.0f64 / 3.0).sqrt() / TAU
 }
 

@@ -119,6 +119,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Das Modell nennt keine Einheit für die Spalte \"{head}\", daher gelten auch alle seine \
              Zahlen in {unit}. Geben Sie \"units\" an, damit die Spalte umgerechnet wird.",
         ),
+        Cause::NoRotaryInertia => say!(
+            "Rotary inertia changes nothing here, because no element with mass bends. Only beams, \
+             frames, grillages, plates and shells have it.",
+            "Die Drehträgheit ändert hier nichts, weil sich kein Element mit Masse biegt. Nur Balken, \
+             Rahmen, Trägerroste, Platten und Schalen haben sie.",
+        ),
         Cause::OpenQuote { line } => say!(
             "A quote in line {line} is not closed in its cell, and would swallow the cells or rows \
              after it. Close or remove it.",
