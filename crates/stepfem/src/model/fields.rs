@@ -1,9 +1,10 @@
 //! Typed access to the JSON tree. Every refusal names the place in the file.
 
 use std::collections::HashSet;
+use std::rc::Rc;
 
 use super::json::Json;
-use super::names::{has_stray_spaces, trimmed};
+use super::names::{Spellings, trimmed};
 use super::number::{Trusted, Unreadable, decimal};
 use super::{Id, Point};
 use crate::diagnosis::{Cause, Diagnostic, Expected, nearest};
@@ -15,19 +16,20 @@ pub struct Field<'a> {
     value: &'a Json,
     pub path: String,
     trusted: Trusted,
-    trims_names: bool,
+    spellings: Rc<Spellings<'a>>,
 }
 
 impl<'a> Field<'a> {
     /// Beside a decimal comma, a point may well group thousands.
     pub fn named(value: &'a Json, path: String) -> Self {
         let trusted = if value.has_decimal_comma() { Trusted::Neither } else { Trusted::Point };
-        Self { value, path, trusted, trims_names: crate::IS_WHOLE && has_stray_spaces(value) }
+        let spellings =
+            if crate::IS_WHOLE { Spellings::in_file(value) } else { Spellings::default() };
+        Self { value, path, trusted, spellings: spellings.into() }
     }
 
-    /// A name of the user's own choice.
-    fn name(&self, typed: &'a str) -> &'a str {
-        Some(trimmed(typed)).filter(|name| self.trims_names && !name.is_empty()).unwrap_or(typed)
+    fn inner(&self, value: &'a Json, path: String) -> Self {
+        Self { value, path, trusted: self.trusted, spellings: self.spellings.clone() }
     }
 
     pub fn refuse<T>(&self, expected: Expected) -> Read<T> {
@@ -113,7 +115,7 @@ impl<'a> Field<'a> {
 
     pub fn text(&self) -> Read<&'a str> {
         match self.value {
-            Json::Text(text) => Ok(self.name(text)),
+            Json::Text(text) => Ok(self.spellings.usual(text)),
             _ => self.refuse(Expected::Text),
         }
     }
@@ -134,15 +136,14 @@ impl<'a> Field<'a> {
     pub fn id(&self) -> Read<Id> {
         match (self.value, self.integer()) {
             (_, Some(value)) => Ok(Id::integer(value)),
-            (Json::Text(text), _) if !text.is_empty() => Ok(Id::text(self.name(text))),
+            (Json::Text(text), _) if !text.is_empty() => Ok(Id::text(self.spellings.usual(text))),
             _ => self.refuse(Expected::Id),
         }
     }
 
     pub fn list<T>(&self, read_item: impl Fn(&Field<'a>) -> Read<T>) -> Read<Vec<T>> {
         let Json::List(items) = self.value else { return self.refuse(Expected::List) };
-        let field =
-            |(index, value)| Field { value, path: format!("{}[{index}]", self.path), ..*self };
+        let field = |(index, value)| self.inner(value, format!("{}[{index}]", self.path));
         items.iter().enumerate().map(|item| read_item(&field(item))).collect()
     }
 
@@ -185,12 +186,12 @@ impl<'a> Field<'a> {
         let mut seen = HashSet::new();
         let separator = if self.path.is_empty() { "" } else { "." };
         let entry = |(key, value): &'a (String, Json)| {
-            let key = self.name(key);
+            let key = self.spellings.usual(key);
             let path = format!("{}{separator}{key}", self.path);
             if !seen.insert(key) {
                 return Err(Cause::RepeatedKey { path }.into());
             }
-            Ok((key, Field { value, path, ..*self }))
+            Ok((key, self.inner(value, path)))
         };
         entries.iter().map(entry).collect()
     }

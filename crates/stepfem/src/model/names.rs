@@ -1,7 +1,12 @@
-//! Spaces around words and names, which nobody sees and nobody means.
+//! Names that look the same are the same. Nobody sees a space at the end, a space that does not break,
+//! or whether an ü is one letter or a u with dots.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
+use unicode_normalization::UnicodeNormalization;
+
+use super::Model;
 use super::json::Json;
 
 /// Copying from a web page also brings spaces without width.
@@ -11,23 +16,70 @@ pub fn trimmed(text: &str) -> &str {
     })
 }
 
-/// Whether a model file writes a name both with and without such spaces, and means the same by both.
-/// Where it does not, names stay as they are typed.
-pub fn has_stray_spaces(model: &Json) -> bool {
-    let mut padded = HashMap::new();
-    each_text(model, &mut |text| {
-        if trimmed(text) != text {
-            padded.insert(trimmed(text), text);
-        }
-    });
-    // An id in quotes may stand for a number.
-    let mut is_mixed = padded.keys().any(|name| name.parse::<i64>().is_ok());
-    if !padded.is_empty() {
-        each_text(model, &mut |text| {
-            is_mixed |= padded.get(trimmed(text)).is_some_and(|other| *other != text);
-        });
+/// What all spellings of a name have in common.
+fn look(name: &str) -> Cow<'_, str> {
+    match trimmed(name) {
+        plain if plain.is_ascii() => plain.into(),
+        other => other.nfd().map(|own| if own.is_whitespace() { ' ' } else { own }).collect(),
     }
-    is_mixed && !defines_twins(model)
+}
+
+/// For each look, the spelling that stands for the others. A name with only one stays as it is typed.
+#[derive(Default)]
+pub struct Spellings<'a>(HashMap<Cow<'a, str>, &'a str>);
+
+impl<'a> Spellings<'a> {
+    /// Empty for a file that tells two nodes, sections or the like apart by their spelling alone.
+    pub fn in_file(file: &'a Json) -> Self {
+        let mut spellings = Self::default();
+        each_text(file, &mut |text| {
+            if look(text) != text {
+                // An id in quotes may stand for a number.
+                let is_number = trimmed(text).parse::<i64>().is_ok();
+                spellings.add(if is_number { trimmed(text) } else { text });
+            }
+        });
+        if spellings.0.is_empty() || defines_twins(file) {
+            return Self::default();
+        }
+        each_text(file, &mut |text| {
+            if spellings.0.contains_key(&look(text)) {
+                spellings.add(text);
+            }
+        });
+        spellings
+    }
+
+    /// Of what a table can name. The model's own spellings go before those of the table's `cells`.
+    pub fn in_table(model: &'a Model, cells: impl Iterator<Item = &'a String>) -> Self {
+        let ids = model.nodes.iter().map(|node| &node.id);
+        let ids = ids.chain(model.elements.iter().map(|element| &element.id));
+        let cases = model.loads.iter().map(|load| &load.case);
+        let cases = cases.chain(model.supports.iter().flat_map(|support| &support.case));
+        let cases = cases.chain(model.combinations.values().flatten().map(|part| &part.0));
+        let names = model.sections.keys().chain(cases).map(String::as_str);
+        let mut spellings = Self::default();
+        names.chain(ids.map(|id| id.as_str())).for_each(|name| spellings.add(name));
+        for cell in cells.filter(|cell| !cell.is_ascii()) {
+            spellings.0.entry(look(cell)).or_insert(cell);
+        }
+        spellings
+    }
+
+    /// The shortest spelling is the tidiest.
+    fn add(&mut self, name: &'a str) {
+        let known = self.0.entry(look(name)).or_insert(name);
+        if name.len() < known.len() {
+            *known = name;
+        }
+    }
+
+    pub fn usual(&self, typed: &'a str) -> &'a str {
+        if !crate::IS_WHOLE || self.0.is_empty() {
+            return typed;
+        }
+        self.0.get(&look(typed)).copied().filter(|name| !name.is_empty()).unwrap_or(typed)
+    }
 }
 
 fn each_text<'a>(value: &'a Json, visit: &mut impl FnMut(&'a str)) {
@@ -42,9 +94,8 @@ fn each_text<'a>(value: &'a Json, visit: &mut impl FnMut(&'a str)) {
     }
 }
 
-/// Whether two nodes, sections or the like are told apart by spaces alone.
-fn defines_twins(model: &Json) -> bool {
-    let Json::Object(parts) = model else { return false };
+fn defines_twins(file: &Json) -> bool {
+    let Json::Object(parts) = file else { return false };
     parts.iter().any(|(_, part)| {
         let names: Vec<String> = match part {
             Json::Object(entries) => entries.iter().map(|entry| entry.0.clone()).collect(),
@@ -52,7 +103,7 @@ fn defines_twins(model: &Json) -> bool {
             _ => Vec::new(),
         };
         let mut seen = HashMap::new();
-        names.iter().any(|name| seen.insert(trimmed(name), name).is_some_and(|other| other != name))
+        names.iter().any(|name| seen.insert(look(name), name).is_some_and(|other| other != name))
     })
 }
 

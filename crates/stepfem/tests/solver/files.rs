@@ -90,13 +90,14 @@ fn what_is_ambiguous_is_refused_with_its_place() {
 }
 
 #[test]
-fn names_lose_their_spaces_only_where_that_joins_what_was_meant() {
+fn names_that_look_the_same_are_joined_and_others_stay_as_typed() {
     let cases = |names: [&str; 2]| {
         let loads = names.map(|case| json!({ "node": 2, "fy": 1, "case": case }));
         let results = solve(&line_of("beam", 1.0, 1, json!([clamp(1)]), json!(loads))).unwrap();
         results.cases.into_keys().collect::<Vec<_>>()
     };
     assert_eq!(cases(["G", "G "]), ["G"]);
+    assert_eq!(cases(["Stu\u{308}tze\u{a0}1", "Stütze 1"]), ["Stütze 1"]);
     assert_eq!(cases(["G", "Q "]), ["G", "Q "]);
     let twins = json!({ "sections": { "s": { "k": 1 }, "s ": { "k": 2 } } });
     assert_eq!(tree(&read(&twins).unwrap())["sections"], twins["sections"]);
@@ -159,6 +160,7 @@ fn tables_of_nodes_in_every_dress() {
         "Knotenkoordinaten;;\r\n\r\nKnoten-Nr.;X [m];Y [m];\r\n2;4,5;0;\r\n;;;\r\n4;1,250;-3;\r\n",
         "\u{feff}sep=,\nID,x (mm),y in cm,Remark\n2,4500,0,\"moved, again\"\n4,\"1250,0\",-300\n",
         "node;x;y\n2,00;4,50;0,00\n4,00;1,25;-3,00",
+        "node;x;y\n2,00E+00;4,50E+00;0\n4E+00;1,25E+00;-3",
         "y;x;Nr\n0;4.5;2\n-3;1.250;4",
         "Nodes\n2\t4,5\t0\n4\t1,25\t-3",
     ] {

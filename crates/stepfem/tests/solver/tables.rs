@@ -136,3 +136,13 @@ fn only_numbers_decide_the_decimal_mark() {
         assert_eq!(loads(table)[0]["fy"], -1.25, "{table}");
     }
 }
+
+#[test]
+fn a_table_names_a_case_as_the_model_spells_it() {
+    let load = |case| json!({ "node": 2, "fy": 1, "case": case });
+    let model = read(&json!({ "loads": [load("Stütze"), load("G ")] })).unwrap();
+    let table = "node,Fy,case\n2,1,Stu\u{308}tze\n2,1,G\n2,1,Böe\n2,1,Bo\u{308}e";
+    let merged = teaching::with_table(&model, table.as_bytes(), None).unwrap().to_json();
+    let cases = ["Stütze", "G ", "Stütze", "G ", "Böe", "Böe"];
+    assert_eq!(serde_json::from_str::<Value>(&merged).unwrap()["loads"], json!(cases.map(load)));
+}

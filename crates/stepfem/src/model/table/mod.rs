@@ -8,6 +8,7 @@ mod sheet;
 
 use super::fields::Field;
 use super::json::Json;
+use super::names::Spellings;
 use super::number::{Unreadable, decimal};
 use super::units::{dimension, times};
 use super::write::{object, run};
@@ -58,6 +59,7 @@ pub fn merged(model: &Model, bytes: &[u8], expected: Option<Kind>) -> Result<Mer
     if sheet.rows.is_empty() {
         return Err(Cause::NoTable.into());
     }
+    let spellings = Spellings::in_table(model, sheet.rows.iter().flat_map(|row| &row.cells));
     let (mut model, mut warnings) = (model.clone(), Vec::new());
     let columns = columns(&sheet, &mut model.units, &mut warnings)?;
     let mut next_id = match sheet.kind {
@@ -66,7 +68,7 @@ pub fn merged(model: &Model, bytes: &[u8], expected: Option<Kind>) -> Result<Mer
     };
     let (mut nodes, mut elements) = (Vec::new(), Vec::new());
     for row in &sheet.rows {
-        let mut entries = entries(&sheet, &columns, row)?;
+        let mut entries = entries(&sheet, &columns, &spellings, row)?;
         if sheet.kind != Kind::Loads && !columns.iter().flatten().any(|column| column.0 == "id") {
             next_id = next_id.saturating_add(1);
             entries.push(("id", Json::Integer(next_id)));
@@ -119,7 +121,12 @@ fn cell(column: usize, row: &Row) -> String {
     format!("{}{}", first.into_iter().chain([letter(column)]).collect::<String>(), row.line)
 }
 
-fn entries(sheet: &Sheet, columns: &[Column], row: &Row) -> Result<Entries, Cause> {
+fn entries<'a>(
+    sheet: &Sheet,
+    columns: &[Column],
+    spellings: &Spellings<'a>,
+    row: &'a Row,
+) -> Result<Entries, Cause> {
     let mut entries = Vec::new();
     for (index, text) in row.cells.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
         let path = || cell(index, row);
@@ -133,10 +140,12 @@ fn entries(sheet: &Sheet, columns: &[Column], row: &Row) -> Result<Entries, Caus
         let value = match key {
             REMARK => continue,
             _ if is_blank(text) && !matches!(key, "id" | "section" | "case") => continue,
-            _ if heads::is_id(key) => id(text),
-            "section" | "case" => Json::Text(text.clone()),
+            _ if heads::is_id(key) => id(spellings.usual(text)),
+            "section" | "case" => Json::Text(spellings.usual(text).to_owned()),
             "type" | "axes" => Json::Text(heads::english(text)),
-            "nodes" => Json::List(words(text).iter().map(|word| id(word)).collect()),
+            "nodes" => {
+                Json::List(words(text).iter().map(|word| id(spellings.usual(word))).collect())
+            }
             "hinges" => {
                 let ends = words(text).into_iter().flat_map(|word| words(&heads::english(&word)));
                 Json::List(ends.map(Json::Text).collect())

@@ -18,8 +18,12 @@ pub fn is_number(cell: &str) -> bool {
     decimal(cell, Trusted::Comma).is_ok() || decimal(cell, Trusted::Point).is_ok()
 }
 
-/// A spreadsheet may format 7 as 7.0 or 7,00. With three zeros, the mark could group thousands.
+/// A spreadsheet may format 7 as 7.0, 7,00 or 7E+00. With three zeros, the mark could group thousands.
 pub fn without_decimals(cell: &str) -> Option<i64> {
+    if cell.contains("E+") {
+        let is_whole = |number: &f64| number.fract() == 0.0 && number.abs() < 1e15;
+        return decimal(cell, Trusted::Neither).ok().filter(is_whole).map(|number| number as i64);
+    }
     [".0", ".00", ",0", ",00"].iter().find_map(|zeros| cell.strip_suffix(zeros))?.parse().ok()
 }
 
