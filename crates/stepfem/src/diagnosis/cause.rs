@@ -106,6 +106,7 @@ pub enum Cause {
     // Refining
     NothingToRefine,
     NamesGeneratedElement { path: String },
+    NodeLostInRefining,
     NoExactSolution,
 }
 

@@ -3,11 +3,12 @@
 use indexmap::IndexMap;
 use serde::Serialize;
 
+use super::levels::{halve, independent_of_numbering, keep_inner_nodes};
 use super::solved_line::SolvedLine;
 use super::{Errors, LineProblem, Navier};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::mesh::{Mesh, rough_size};
-use crate::model::{Action, Layout, Model, Place, Spacing};
+use crate::diagnosis::Diagnostic;
+use crate::mesh::rough_size;
+use crate::model::Model;
 use crate::results::{self, CaseResults, Components, Parts};
 use crate::system::loads::find_case;
 
@@ -76,10 +77,13 @@ pub fn converge(
         (1..levels.min(64)).for_each(|_| halve(&mut finest));
         crate::limits::check(&finest)?;
     }
+    if levels.map_or(rough_size(&model).unknowns <= USUAL_DOFS, |levels| levels > 1) {
+        keep_inner_nodes(&mut model)?;
+    }
     let cases = SolvedLine::new(&model, 0)?.analysis.cases;
     let index =
         case.map_or(Ok(0), |name| find_case(&cases, name, "The call").map(|found| found.0))?;
-    let problem = LineProblem::for_case(&model, index).ok();
+    let problem = LineProblem::for_case(&model, &cases.keys()[index]).ok();
     let is_polynomial = model.regions[0].kind.name != "bar-exact";
     let theory = Errors::theoretical_slopes(model.regions[0].kind.node_count - 1);
 
@@ -128,49 +132,4 @@ pub fn converge(
         }
     }
     Ok(study)
-}
-
-fn halve(model: &mut Model) {
-    for region in &mut model.regions {
-        for spacing in region.layout.spacings() {
-            if let Spacing::Graded { count, .. } = spacing {
-                *count = count.saturating_mul(2);
-            }
-        }
-        if let Layout::Free(polygon) = &mut region.layout {
-            let sizes = polygon.refinements.iter_mut().map(|(_, size)| size);
-            sizes.chain([&mut polygon.size, &mut polygon.growth]).for_each(|size| *size /= 2.0);
-        }
-    }
-}
-
-/// Refining renumbers what is generated. So a generated node that the model names is listed
-/// instead, which keeps its id and its place.
-fn independent_of_numbering(model: &Model) -> Result<Model, Diagnostic> {
-    if model.regions.is_empty() {
-        return Err(Cause::NothingToRefine.into());
-    }
-    let mesh = Mesh::new(model)?;
-    let mut named: Vec<_> = model.elements.iter().flat_map(|element| &element.nodes).collect();
-    for support in model.supports.iter().chain(&model.springs) {
-        if let Place::Node(id) = &support.place {
-            named.push(id);
-        }
-    }
-    for (position, load) in model.loads.iter().enumerate() {
-        let path = format!("loads[{position}]");
-        match &load.action {
-            Action::AtNode { node, .. } => named.push(node),
-            Action::OnMember { element, .. }
-                if mesh.element_index(element, &path)? >= model.elements.len() =>
-            {
-                return Err(Cause::NamesGeneratedElement { path }.at_element(element));
-            }
-            _ => {}
-        }
-    }
-    let generated = &mesh.nodes[model.nodes.len()..];
-    let mut pinned = model.clone();
-    pinned.nodes.extend(generated.iter().filter(|node| named.contains(&&node.id)).cloned());
-    Ok(pinned)
 }

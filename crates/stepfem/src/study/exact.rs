@@ -29,9 +29,13 @@ impl Panel {
         self.force.at(x - self.range[0])
     }
 
-    /// u′. At the centre of a disc both N and R vanish, and so does the slope.
+    /// u′ = N/R. At the centre of a disc both vanish, and the limit is N′/R′.
     pub fn slope(&self, x: f64) -> f64 {
-        if self.rigidity(x) == 0.0 { 0.0 } else { self.force(x) / self.rigidity(x) }
+        if self.rigidity(x) == 0.0 {
+            self.force.derivative().at(0.0) * self.range[1] / self.rigidity[1]
+        } else {
+            self.force(x) / self.rigidity(x)
+        }
     }
 
     pub fn value(&self, x: f64) -> f64 {
@@ -47,12 +51,21 @@ pub struct Exact {
 }
 
 impl Exact {
-    /// `line` has exact values at its nodes, and `start_force` gives N at the start of a piece.
-    pub fn new(line: &SolvedLine, start_force: impl Fn(&Piece) -> f64) -> Self {
+    /// `line` has exact values at its nodes, and `start_force` gives N at the start of a piece,
+    /// or nothing where a support along it takes all its loads.
+    pub fn new(line: &SolvedLine, start_force: impl Fn(&Piece) -> Option<f64>) -> Self {
         let mut panels: Vec<Panel> = Vec::new();
         for piece in line.pieces() {
-            let first = panels.len();
-            let (mut force, mut value) = (start_force(&piece), 0.0);
+            let Some(mut force) = start_force(&piece) else {
+                panels.push(Panel {
+                    range: piece.range,
+                    force: Polynomial::default(),
+                    rigidity: piece.range.map(|x| piece.rigidity(x)),
+                    start_value: piece.u[0],
+                });
+                continue;
+            };
+            let (first, mut value) = (panels.len(), 0.0);
             for stretch in piece.breaks().windows(2) {
                 force -= piece.point_load(stretch[0]);
                 let stretch = [stretch[0], stretch[1]];

@@ -13,6 +13,7 @@ mod element;
 mod element_tests;
 mod errors;
 mod exact;
+mod levels;
 mod line;
 mod mapping;
 mod modes;
@@ -22,6 +23,7 @@ mod quadrature;
 mod readings;
 mod renumbering;
 mod residual;
+mod scope;
 mod solved_line;
 
 pub use approach::approach;

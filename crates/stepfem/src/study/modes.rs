@@ -4,10 +4,12 @@ use std::f64::consts::{PI, TAU};
 
 use serde::Serialize;
 
+use super::scope::Scope;
 use crate::diagnosis::{Cause, Diagnostic};
+use crate::dof::Dof;
 use crate::element::MassOptions;
 use crate::mesh::Mesh;
-use crate::model::{Model, Spacing};
+use crate::model::{Model, Place, Spacing};
 use crate::system::assembly::expand;
 use crate::system::sparse::largest;
 use crate::vibration::Vibration;
@@ -129,7 +131,10 @@ pub fn cantilever_series(
     mode_count: usize,
     options: MassOptions,
 ) -> Result<FrequencySeries, Diagnostic> {
-    let [region] = &model.regions[..] else { return Err(Cause::NoExactSolution.into()) };
+    if !is_cantilever(model) || options.rotary_inertia {
+        return Err(Cause::NoExactSolution.into());
+    }
+    let region = &model.regions[0];
     let section = model.sections.get(&region.section).ok_or(Cause::NoExactSolution)?;
     let [e, i, rho, a] = ["E", "I", "rho", "A"].map(|key| section.positive(key));
     let length = (region.layout.corners()[1] - region.layout.corners()[0]).norm();
@@ -146,6 +151,26 @@ pub fn cantilever_series(
         meshes.push(MeshFrequencies { elements: count, frequencies, errors });
     }
     Ok(FrequencySeries { roots, exact, meshes })
+}
+
+/// An Euler-Bernoulli beam whose only support clamps one end.
+fn is_cantilever(model: &Model) -> bool {
+    const BEAMS: Scope = Scope {
+        types: "beam",
+        section: "E I A rho  k nu t tension GJ alpha h drilling plane integration",
+        supports: "node at ux uy rz",
+        springs: "",
+        loads: "node at on element distance from to fy mz qy gravity axes case",
+    };
+    let ([support], true) = (&model.supports[..], BEAMS.covers(model)) else { return false };
+    // Of the generated nodes, only the first keeps its id in every mesh.
+    let is_at_end = match &support.place {
+        Place::Node(id) => model.nodes.is_empty() && id.as_str() == "1",
+        Place::At(point) => model.regions[0].layout.corners().contains(point),
+        Place::On(_) => false,
+    };
+    let holds = |dof| support.values.iter().any(|value| value.0 == dof);
+    is_at_end && holds(Dof::Uy) && holds(Dof::Rz)
 }
 
 /// A root of cos x · cosh x = −1, by Newton's method. They approach the odd multiples of π/2.

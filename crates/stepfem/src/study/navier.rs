@@ -1,10 +1,11 @@
 //! Navier's series: the exact solution of a rectangular plate with simply supported edges.
 //!
-//! The sines along x are summed term by term. For each of them the sum along y is known in closed
-//! form, as the response of an endless strip to the load and its mirror images in the edges.
+//! The sines along one side are summed term by term. For each of them the sum across is known in
+//! closed form, as the response of an endless strip to the load and its mirror images in the edges.
 
 use std::f64::consts::PI;
 
+use super::scope::{Scope, factor_in};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::element::elasticity::Elasticity;
@@ -15,6 +16,19 @@ use crate::results::stresses::named;
 const TERMS: usize = 4000;
 /// Past this exponent, a mirror image is too far away to count.
 const FADED: f64 = 36.0;
+/// Of the longer side: this near a point load, the terms do not fade before the series ends.
+const NEAR: f64 = 1e-3;
+
+const PLATES: Scope = Scope {
+    types: "plate-bfs plate-hybrid plate-argyris plate-bell plate-mindlin plate-mitc4",
+    section: "E nu t bedding  A I k tension GJ rho alpha h GAs drilling plane integration",
+    supports: "on edge case",
+    springs: "",
+    loads: "at fz pz within case",
+};
+
+/// The ranges in x and y, which are empty for a point load, and the whole force.
+type Patch = ([[f64; 2]; 2], f64);
 
 /// The whole plate, with its corner at the origin.
 pub struct Navier {
@@ -24,8 +38,7 @@ pub struct Navier {
     poisson: f64,
     /// Infinite for a Kirchhoff plate.
     shear_rigidity: f64,
-    /// The ranges in x and y, which are empty for a point load, and the whole force.
-    loads: Vec<([[f64; 2]; 2], f64)>,
+    loads: Vec<Patch>,
 }
 
 /// ∫G, G and three derivatives of the G with (α² − d²/dr²)²·G = δ(r).
@@ -53,16 +66,13 @@ impl Navier {
     }
 
     fn of(model: &Model, case: Option<&str>) -> Option<Self> {
-        let ([region], [], []) = (&model.regions[..], &model.elements[..], &model.springs[..])
-        else {
-            return None;
-        };
+        let case = case.unwrap_or(model.case_names()[0]);
+        let region = model.regions.first().filter(|_| PLATES.covers_case(model, case))?;
         let Layout::Grid { corners, .. } = &region.layout else { return None };
         let (low, high) = (corners[0].inf(&corners[2]), corners[0].sup(&corners[2]));
         let section = model.sections.get(&region.section)?;
         let is_rectangle = (0..4).all(|i| (corners[(i + 1) % 4] - corners[i]).xy().amin() == 0.0);
         if !is_rectangle
-            || !region.kind.name.starts_with("plate")
             || model.supports.len() != 4
             || section.optional("bedding").is_some_and(|modulus| modulus != 0.0)
         {
@@ -79,7 +89,7 @@ impl Navier {
                 .supports
                 .iter()
                 .find(|support| matches!(support.place, Place::On(line) if covers(line)))?;
-            support.edge.filter(|_| support.values.iter().all(|value| value.1 == 0.0))
+            support.edge
         };
 
         let mut loads = Self::loads_of(model, case, [low, high])?;
@@ -102,7 +112,7 @@ impl Navier {
         });
 
         let (material, t) = (Elasticity::plane_stress(section).ok()?, section.positive("t").ok()?);
-        let has_shear = region.kind.name.starts_with("plate-mi");
+        let has_shear = matches!(region.kind.name, "plate-mindlin" | "plate-mitc4");
         Some(Self {
             origin,
             sides,
@@ -117,19 +127,10 @@ impl Navier {
         })
     }
 
-    fn loads_of(
-        model: &Model,
-        case: Option<&str>,
-        [low, high]: [Point; 2],
-    ) -> Option<Vec<([[f64; 2]; 2], f64)>> {
-        let case = case.or(model.loads.first().map(|load| load.case.as_str()))?;
-        let alone = vec![(case.to_owned(), 1.0)];
-        let parts = model.combinations.get(case).unwrap_or(&alone);
+    fn loads_of(model: &Model, case: &str, [low, high]: [Point; 2]) -> Option<Vec<Patch>> {
         let mut loads = Vec::new();
         for load in &model.loads {
-            let Some(&(_, factor)) = parts.iter().find(|part| part.0 == load.case) else {
-                continue;
-            };
+            let Some(factor) = factor_in(model, case, &load.case) else { continue };
             let (from, to, force) = match &load.action {
                 Action::Pressure { pressure, within } => {
                     let [a, b] =
@@ -148,8 +149,7 @@ impl Navier {
     }
 
     /// The deflection across the strip and its three derivatives, under a unit force.
-    fn across(&self, alpha: f64, y: f64, [from, to]: [f64; 2]) -> [f64; 4] {
-        let width = self.sides[1];
+    fn across(alpha: f64, width: f64, y: f64, [from, to]: [f64; 2]) -> [f64; 4] {
         let reach = (FADED / (2.0 * alpha * width)).floor() as i32 + 1;
         let mut sum = [0.0; 4];
         for shift in (-reach..=reach).map(|image| 2.0 * width * f64::from(image)) {
@@ -164,37 +164,50 @@ impl Navier {
         sum
     }
 
-    /// What a probe reports, and `kirchhoff`: the deflection without shear. At a point load the
-    /// true moments are infinite, and so these mean nothing there.
-    pub fn at(&self, point: [f64; 2]) -> Components {
-        let [x, y] = [0, 1].map(|axis| point[axis] - self.origin[axis]);
-        // D·w, then its derivatives x, y, xx, yy, xy, and the gradient of xx + yy.
+    /// D·w, then its derivatives x, y, xx, yy, xy, and the gradient of xx + yy, under one load.
+    /// The sines run along the axis `along`.
+    fn sums(&self, point: [f64; 2], (ranges, force): Patch, along: usize) -> [f64; 8] {
+        let [(x, length, [from, to]), (y, width, across)] =
+            [along, 1 - along].map(|axis| (point[axis], self.sides[axis], ranges[axis]));
         let mut sums = [0.0; 8];
-        for alpha in (1..=TERMS).map(|m| m as f64 * PI / self.sides[0]) {
-            let (sin, cos) = (alpha * x).sin_cos();
-            for &([[from, to], across], force) in &self.loads {
-                let half = alpha * (to - from) / 2.0;
-                let mean = (alpha * (from + to) / 2.0).sin()
-                    * if half > 0.0 { half.sin() / half } else { 1.0 };
-                if mean.abs() < 1e-13 {
-                    continue;
-                }
-                let [w, w1, w2, w3] = self
-                    .across(alpha, y, across)
-                    .map(|part| part * 2.0 * force * mean / self.sides[0]);
-                let squared = alpha * alpha;
-                let terms = [
-                    w * sin,
-                    alpha * w * cos,
-                    w1 * sin,
-                    -squared * w * sin,
-                    w2 * sin,
-                    alpha * w1 * cos,
-                    alpha * (w2 - squared * w) * cos,
-                    (w3 - squared * w1) * sin,
-                ];
-                sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+        for alpha in (1..=TERMS).map(|m| m as f64 * PI / length) {
+            let half = alpha * (to - from) / 2.0;
+            let mean = (alpha * (from + to) / 2.0).sin()
+                * if half > 0.0 { half.sin() / half } else { 1.0 };
+            if mean.abs() < 1e-13 {
+                continue;
             }
+            let [w, w1, w2, w3] = Self::across(alpha, width, y, across)
+                .map(|part| part * 2.0 * force * mean / length);
+            let (squared, (sin, cos)) = (alpha * alpha, (alpha * x).sin_cos());
+            let terms = [
+                w * sin,
+                alpha * w * cos,
+                w1 * sin,
+                -squared * w * sin,
+                w2 * sin,
+                alpha * w1 * cos,
+                alpha * (w2 - squared * w) * cos,
+                (w3 - squared * w1) * sin,
+            ];
+            sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+        }
+        if along == 0 { sums } else { [0, 2, 1, 4, 3, 5, 7, 6].map(|i| sums[i]) }
+    }
+
+    /// What a probe reports, and `kirchhoff`: the deflection without shear. At a point load the
+    /// true moments are infinite, and so these mean nothing there. With shear, so is `uz`, which is
+    /// then left out.
+    pub fn at(&self, point: [f64; 2]) -> Components {
+        let point = [0, 1].map(|axis| point[axis] - self.origin[axis]);
+        let (mut sums, mut is_under_force) = ([0.0; 8], false);
+        for &load @ (ranges, force) in &self.loads {
+            let is_point = force != 0.0 && ranges.iter().all(|[from, to]| from == to);
+            let [dx, dy] = [0, 1].map(|axis| (point[axis] - ranges[axis][0]).abs());
+            is_under_force |= is_point && dx.max(dy) < NEAR * self.sides[0].max(self.sides[1]);
+            // The terms of a point load fade only with the distance across the sines.
+            let own = self.sums(point, load, usize::from(is_point && dx > dy));
+            sums.iter_mut().zip(own).for_each(|(sum, term)| *sum += term);
         }
         let ([w, w_x, w_y, xx, yy, xy, vx, vy], nu, d) = (sums, self.poisson, self.rigidity);
         // With such edges, shear adds a deflection in proportion to the sum of the curvatures.
@@ -205,6 +218,11 @@ impl Navier {
             ("kirchhoff", w / d),
         ];
         let forces = [xx + nu * yy, yy + nu * xx, (1.0 - nu) * xy, vx, vy];
-        shifts.into_iter().chain(named(&["mxx", "myy", "mxy", "vx", "vy"], &forces)).collect()
+        let is_infinite = |name| name == "uz" && is_under_force && self.shear_rigidity.is_finite();
+        shifts
+            .into_iter()
+            .filter(|shift| !is_infinite(shift.0))
+            .chain(named(&["mxx", "myy", "mxy", "vx", "vy"], &forces))
+            .collect()
     }
 }

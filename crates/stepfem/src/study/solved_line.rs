@@ -28,17 +28,11 @@ impl SolvedLine {
         Ok(Self { nodal_loads: analysis.cases[case].nodal.clone(), analysis, solution })
     }
 
-    /// One ring from a centre that is neither held nor loaded.
+    /// Whether rings start at the centre, and no single force acts there.
     pub fn is_disc(&self) -> bool {
         let element = &self.analysis.mesh.elements[0];
-        let centre = element.dofs[0];
-        let is_sprung =
-            self.analysis.springs.iter().any(|s| s.stretch.iter().any(|part| part.0 == centre));
-        element.kind.dofs == [Dof::Uz]
-            && self.analysis.mesh.nodes[element.nodes[0]].position.x == 0.0
-            && !self.analysis.supports.held.contains(&centre)
-            && !is_sprung
-            && self.nodal_loads[centre] == 0.0
+        self.analysis.mesh.nodes[element.nodes[0]].position.x == 0.0
+            && self.nodal_loads[element.dofs[0]] == 0.0
     }
 
     pub fn pieces(&self) -> Vec<Piece<'_>> {

@@ -3,6 +3,7 @@
 mod bars;
 mod beams;
 mod compatibility;
+mod converge;
 mod every_element;
 mod files;
 mod frame_faults;

@@ -101,9 +101,9 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Für dieses Modell werden höchstens {limit} Eigenformen berechnet. Fordern Sie weniger an.",
         ),
         Cause::NothingToRefine => say!(
-            "The model has no regions, so there is nothing to refine. \
+            "The model has no regions that could be refined. \
              Describe the mesh under \"regions\".",
-            "Das Modell hat keine Bereiche, es gibt also nichts zu verfeinern. \
+            "Das Modell hat keine Bereiche, die sich verfeinern lassen. \
              Beschreiben Sie das Netz unter \"regions\".",
         ),
         Cause::NamesGeneratedElement { path } => say!(
@@ -111,6 +111,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              Place the load with \"at\" or \"on\".",
             "{path} nennt Element {elements}, das ein feineres Netz ersetzt. \
              Setzen Sie die Last mit \"at\" oder \"on\".",
+        ),
+        Cause::NodeLostInRefining => say!(
+            "Node {nodes} carries a support or a joint, but a finer mesh has no node in its place. \
+             Move it to the corner of an element.",
+            "Knoten {nodes} trägt ein Lager oder einen Anschluss, aber ein feineres Netz hat dort \
+             keinen Knoten. Verlegen Sie es an die Ecke eines Elements.",
         ),
         Cause::NoExactSolution => say!(
             "No exact solution is known for this model. Use a single line of bars or rings.",
