@@ -1,27 +1,21 @@
 //! The displacement method from start to end, in the order of the lecture.
 
 use indexmap::IndexMap;
-use nalgebra::DVector;
 
 use crate::diagnosis::{Cause, Diagnostic, joints, mechanism};
 use crate::dof::Dof;
-use crate::element::ElementLoad;
 use crate::mesh::Mesh;
 use crate::model::Model;
 use crate::results::Stated;
-use crate::results::stresses::Stressed;
+pub use crate::solution::Solution;
 use crate::system::assembly::assemble;
 use crate::system::factor::Factor;
-use crate::system::loads::{LoadCase, Loaded, load_cases};
+use crate::system::loads::{LoadCase, load_cases};
 use crate::system::reduced::Reduction;
-use crate::system::refinement::Refiner;
 use crate::system::rigid::{RigidMotion, rigid_motions};
 use crate::system::sparse::SymmetricMatrix;
 use crate::system::springs::{GroundSpring, ground_springs};
 use crate::system::supports::Supports;
-
-/// From this condition number on, a plain solve leaves too few digits.
-const REFINED_CONDITION: f64 = 1e9;
 
 /// What takes the time in a large model, in order.
 #[derive(Clone, Copy)]
@@ -55,39 +49,6 @@ pub struct Analysis {
     /// The node about which moments are summed.
     pub moment_centre: usize,
     pub rigid_motions: Vec<RigidMotion>,
-}
-
-/// One load case, solved. Vectors are in the supports' axes unless they say otherwise.
-pub struct Solution {
-    /// F.
-    pub loads: Vec<f64>,
-    /// u_h, with zeros at the free DOFs.
-    pub prescribed: Vec<f64>,
-    /// K·u_h: the forces that move the supports while all other DOFs are held.
-    pub holding_forces: Vec<f64>,
-    /// F_f − K_fh·u_h.
-    pub reduced_loads: Vec<f64>,
-    pub u: Vec<f64>,
-    pub u_global: Vec<f64>,
-    /// At the held DOFs; zero elsewhere.
-    pub support_reactions: Vec<f64>,
-    /// Of supports and springs together.
-    pub reactions_global: Vec<f64>,
-    /// After refinement: each element's displacements less a rigid motion, and the relative error.
-    pub refined: Option<(Vec<DVector<f64>>, f64)>,
-    /// The loads inside elements, with the forces of springs that sit there.
-    inside: Loaded,
-}
-
-impl Solution {
-    pub fn inside(&self, element: usize) -> &[ElementLoad] {
-        self.inside.of(element)
-    }
-
-    pub fn stressed<'a>(&'a self, mesh: &'a Mesh) -> Stressed<'a> {
-        let deformed = self.refined.as_ref().map(|(deformed, _)| &deformed[..]);
-        Stressed { mesh, u: &self.u_global, deformed, inside: &self.inside }
-    }
 }
 
 impl Analysis {
@@ -176,7 +137,8 @@ impl Analysis {
         (0..self.mesh.numbering.nodal_count()).filter(|&dof| !self.reduction.is_idle(dof)).collect()
     }
 
-    fn solve_reduced(&self, loads: &[f64]) -> Vec<f64> {
+    /// u_f from K_ff·u_f = `loads`.
+    pub fn solve_reduced(&self, loads: &[f64]) -> Vec<f64> {
         let mut u = self.factor.solve(loads);
         // A mixed system's residual keeps far more digits than its factor, so correcting pays.
         for _ in 0..if self.mesh.is_mixed() { 3 } else { 0 } {
@@ -188,50 +150,7 @@ impl Analysis {
     }
 
     pub fn solve(&self, case: &LoadCase) -> Solution {
-        let reduction = &self.reduction;
-        let loads = reduction.to_support_axes(&case.vector());
-        let prescribed = self.supports.displacements(loads.len(), &case.parts);
-        let holding_forces = self.supported.times(&prescribed);
-        let reduced_loads = reduction.right_hand_side(&loads, &holding_forces);
-
-        let (u, nodal_forces, refined) =
-            if self.condition < REFINED_CONDITION || self.mesh.is_mixed() {
-                let u = reduction.complete(prescribed.clone(), &self.solve_reduced(&reduced_loads));
-                let nodal_forces = self.supported.times(&u);
-                (u, nodal_forces, None)
-            } else {
-                let refiner = Refiner::new(&self.mesh, &self.springs, reduction, &self.factor);
-                let found = refiner.solve(&loads, &prescribed);
-                (found.u, found.nodal_forces, Some((found.deformed, found.error)))
-            };
-        let u_global = reduction.to_global_axes(&u);
-
-        // The struck rows: K·u = F + reactions.
-        let mut support_reactions = vec![0.0; u.len()];
-        for &dof in &self.supports.held {
-            support_reactions[dof] = nodal_forces[dof] - loads[dof];
-        }
-        let mut reactions_global = reduction.to_global_axes(&support_reactions);
-        let mut inside = case.inside.clone();
-        for spring in &self.springs {
-            for (element, load) in spring.loads_inside(&u_global) {
-                inside.add(element, load);
-            }
-            let force = spring.force(&u_global);
-            spring.stretch.iter().for_each(|&(dof, share)| reactions_global[dof] += share * force);
-        }
-        Solution {
-            loads,
-            prescribed,
-            holding_forces,
-            reduced_loads,
-            u,
-            u_global,
-            support_reactions,
-            reactions_global,
-            refined,
-            inside,
-        }
+        Solution::new(self, case)
     }
 }
 

@@ -32,6 +32,7 @@ mod model;
 #[cfg(feature = "all-elements")]
 mod practice;
 mod results;
+mod solution;
 mod study;
 mod system;
 mod vibration;

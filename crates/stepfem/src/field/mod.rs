@@ -80,7 +80,7 @@ fn solve_layer(
     let results = CaseResults::with_parts(analysis, case, &solution, Parts::default())?;
     let stressed = solution.stressed(mesh);
     let averaged = stressed.averaged();
-    let estimate = stressed.estimate(&averaged, results.force_scale);
+    let estimate = stressed.estimate(&averaged, solution.force_scale);
     let drawn = solution.u_global.iter().chain(averaged.0.iter().flatten());
     if !drawn.chain([&estimate.error]).all(|value| value.abs() <= LARGEST_DRAWN) {
         return Err(Cause::OutOfRange.into());
@@ -93,7 +93,7 @@ fn solve_layer(
         force_scale: results.force_scale,
         moves_far: results.moves_far,
         bearings: marks::bearings(model, mesh, &forces.concat()),
-        singularities: singularities(analysis, case, &solution, results.force_scale),
+        singularities: singularities(analysis, case, &solution),
         members: marks::members(stressed),
         warnings: results::warnings(analysis, results.error()),
         singular: results.singular.into_keys().collect(),

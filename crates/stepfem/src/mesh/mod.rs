@@ -184,6 +184,16 @@ impl Mesh {
         u.iter().enumerate().fold(0.0, |most, (dof, u)| (u * self.lever(dof)).abs().max(most))
     }
 
+    /// The size of what acts on a DOF, as a force: a moment is divided by the model's size.
+    pub fn as_force(&self, dof: usize, value: f64) -> f64 {
+        if self.is_force(dof) { 0.0 } else { value.abs() / self.lever(dof) }
+    }
+
+    /// The largest of those in a system vector.
+    pub fn largest_force(&self, forces: &[f64]) -> f64 {
+        forces.iter().enumerate().fold(0.0, |most, (dof, &f)| self.as_force(dof, f).max(most))
+    }
+
     pub fn tolerance(&self) -> f64 {
         self.size * RELATIVE_TOLERANCE
     }

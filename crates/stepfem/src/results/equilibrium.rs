@@ -37,10 +37,10 @@ pub fn check(
     solution: &Solution,
     force_scale: f64,
 ) -> IndexMap<&'static str, Balance> {
-    let loads = case.vector();
+    let loads = &case.applied;
     let on_soil = analysis.bedding.times(&solution.u_global);
     let balance = |motion: &RigidMotion| Balance {
-        loads: dot(&loads, &motion.displacements),
+        loads: dot(loads, &motion.displacements),
         reactions: dot(&solution.reactions_global, &motion.displacements)
             - dot(&on_soil, &motion.displacements),
         scale: force_scale * if motion.dof.is_shift() { 1.0 } else { analysis.mesh.size },

@@ -19,7 +19,6 @@ use crate::dof::Dof;
 use crate::limits::LARGEST_RESULT;
 use crate::mesh::Mesh;
 use crate::system::loads::LoadCase;
-use crate::system::sparse::largest;
 
 pub use element::{DRAWN, ElementResults, Extreme, Extremes, Piece};
 pub use envelope::{Bound, Envelope};
@@ -30,7 +29,8 @@ pub use totals::Totals;
 
 /// With no more trustworthy digits than this, a result comes with a warning.
 const FEW_DIGITS: f64 = 5.0;
-const DOUBT: f64 = 9e-6;
+/// Of the largest term in K·u: the least `force_scale`, so that its round-off counts as zero.
+const LEAST_SCALE: f64 = 1e-4;
 
 /// Values by the name of their component, such as `ux` or `fy`.
 pub type Components = IndexMap<&'static str, f64>;
@@ -106,7 +106,8 @@ pub struct CaseResults {
     pub estimate: Option<Estimate>,
     /// The sums of loads and of reactions, by component, such as `fx` or `mz`.
     pub equilibrium: IndexMap<&'static str, Balance>,
-    /// The size of the forces at work. A force that is tiny beside it is round-off.
+    /// The size of the forces at work. A force below 10⁻¹⁰ of it is round-off, and so is a
+    /// moment below that times the size of the model.
     #[serde(skip)]
     #[doc(hidden)]
     pub force_scale: f64,
@@ -179,29 +180,25 @@ impl CaseResults {
         let averaged_for =
             |is_wanted: bool| averaged.as_ref().filter(|_| crate::IS_WHOLE && is_wanted);
         let reported = if parts.displacements { analysis.reported_dofs() } else { Vec::new() };
-        // Refined forces are better than this, but what the model's own digits mean stays in doubt.
-        let solver_error = match solution.refined {
-            Some((_, error)) if error > 0.1 => return Err(Cause::NoDigitsLeft.into()),
-            Some((_, error)) => error.max((analysis.condition * f64::EPSILON).min(DOUBT)),
-            None => analysis.condition * f64::EPSILON,
-        };
         let elements =
             mesh.elements.iter().enumerate().filter(|_| parts.elements).map(|(index, element)| {
-                let u = element.gather(&solution.u_global);
-                let results = |u| element.mechanics.results(u, solution.inside(index));
-                let results = match &solution.refined {
-                    Some((deformed, _)) => {
-                        results(&deformed[index]).with_deflection_of(results(&u))
-                    }
-                    None => results(&u),
-                };
+                let (deformed, loads) = solution.straining(mesh, index);
+                let mut results = element.mechanics.results(&deformed, loads);
+                if solution.is_refined() {
+                    let u = element.gather(&solution.u_global);
+                    let whole = element.mechanics.results(&u, solution.inside(index));
+                    results = results.with_deflection_of(whole);
+                }
                 (element.id.to_string(), results)
             });
         let forces = [&solution.loads, &solution.holding_forces, &solution.reactions_global];
-        let force_scale = largest(forces.into_iter().flatten());
+        let force_scale = solution.force_scale;
         let is_tame = |value: &f64| value.abs() <= LARGEST_RESULT;
         if !forces.into_iter().flatten().chain(&solution.u_global).all(is_tame) {
             return Err(Cause::OutOfRange.into());
+        }
+        if solution.error == f64::INFINITY {
+            return Err(Cause::NoDigitsLeft.into());
         }
         let results = Self {
             displacements: by_node(mesh, &reported, Dof::name, &solution.u_global),
@@ -223,14 +220,14 @@ impl CaseResults {
             },
             totals: mesh.has_surfaces().then(|| Totals::new(analysis, solution)),
             singular: if mesh.has_surfaces() {
-                singular::of_probes(analysis, case, solution, force_scale)
+                singular::of_probes(analysis, case, solution)
             } else {
                 IndexMap::new()
             },
             estimate: averaged_for(parts.estimate).map(|all| stressed.estimate(all, force_scale)),
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
-            force_scale,
-            solver_error,
+            force_scale: force_scale.max(LEAST_SCALE * largest_term(analysis, solution)),
+            solver_error: solution.error,
             moves_far: mesh
                 .numbering
                 .dofs
@@ -260,6 +257,17 @@ impl CaseResults {
     pub(crate) fn error(&self) -> f64 {
         self.equilibrium.values().map(Balance::error).fold(self.solver_error, f64::max)
     }
+}
+
+/// Of those that the forces are summed from. A refined solution sums no terms that cancel.
+fn largest_term(analysis: &Analysis, solution: &Solution) -> f64 {
+    if solution.is_refined() {
+        return 0.0;
+    }
+    let diagonal = analysis.supported.diagonal();
+    let terms = diagonal.iter().zip(&solution.u).zip(&solution.loads);
+    let terms: Vec<f64> = terms.map(|((k, u), f)| (k * u).abs() + f.abs()).collect();
+    analysis.mesh.largest_force(&terms)
 }
 
 /// Some entries of a system vector, by node id and by the `name` of their DOF.

@@ -50,7 +50,8 @@ fn read(probe: &Probe, analysis: &Analysis, solution: &Solution) -> Components {
             let value = member.displacement(distance, dof, &u, solution.inside(index));
             value.into_iter().for_each(|value| note(dof.name(), value));
         }
-        for (name, value) in member.stresses(distance, &u, solution.inside(index)) {
+        let (deformed, loads) = solution.straining(mesh, index);
+        for (name, value) in member.stresses(distance, &deformed, loads) {
             note(name, value);
         }
     }

@@ -56,11 +56,10 @@ pub fn singularities(
     analysis: &Analysis,
     case: &LoadCase,
     solution: &Solution,
-    force_scale: f64,
 ) -> Vec<Singularity> {
     let (mesh, model) = (&analysis.mesh, &analysis.stated);
     let (around, is_spatial) = (surroundings(mesh), mesh.is_spatial());
-    let mut found = Vec::new();
+    let (mut found, least) = (Vec::new(), 1e-6 * solution.force_scale);
     let mut note = |cause, at: &Point, extent: f64| {
         found.extend((extent > 0.0).then_some(Singularity {
             cause,
@@ -73,7 +72,7 @@ pub fn singularities(
     // The corner of a plate carries a single force by twisting, with finite moments.
     let is_spared = |node: usize| is_plate(node) && around[node].0 < PI / 2.0 + SLIGHT;
     let is_felt = |node: usize, forces: &[f64]| {
-        mesh.numbering.at_node(node).any(|dof| forces[dof].abs() > 1e-6 * force_scale)
+        mesh.numbering.at_node(node).any(|dof| mesh.as_force(dof, forces[dof]) > least)
             && !is_spared(node)
     };
 
@@ -112,7 +111,7 @@ pub fn singularities(
             !is_spared(node)
                 && numbers
                     .into_iter()
-                    .any(|dof| solution.reactions_global[dof].abs() > 1e-6 * force_scale)
+                    .any(|dof| mesh.as_force(dof, solution.reactions_global[dof]) > least)
         };
         for node in nodes.into_iter().filter(|&node| holds_alone(node)) {
             note("point-support", &mesh.nodes[node].position, around[node].1);
@@ -149,14 +148,9 @@ pub fn of_probes(
     analysis: &Analysis,
     case: &LoadCase,
     solution: &Solution,
-    force_scale: f64,
 ) -> IndexMap<String, &'static str> {
     let probes = &analysis.stated.probes;
-    let all = if probes.is_empty() {
-        Vec::new()
-    } else {
-        singularities(analysis, case, solution, force_scale)
-    };
+    let all = if probes.is_empty() { Vec::new() } else { singularities(analysis, case, solution) };
     let cause = |point: &Point| all.iter().find(|own| own.affects(point)).map(|own| own.cause);
     probes.iter().filter_map(|probe| Some((probe.name.clone(), cause(&probe.point)?))).collect()
 }

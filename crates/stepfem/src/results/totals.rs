@@ -68,8 +68,7 @@ pub fn of_supports(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
 
 pub fn of_springs(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
     let mut all = vec![BTreeMap::new(); analysis.stated.springs.len()];
-    for spring in &analysis.springs {
-        let force = spring.force(&solution.u_global);
+    for (spring, force) in analysis.springs.iter().zip(&solution.spring_forces) {
         let parts = spring
             .stretch
             .iter()

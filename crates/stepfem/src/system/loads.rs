@@ -35,6 +35,8 @@ pub struct LoadCase {
     pub nodal: Vec<f64>,
     /// The nodal forces that stand for the loads inside elements.
     pub equivalent: Vec<f64>,
+    /// F without the forces that stand for temperatures, which cancel within each element.
+    pub applied: Vec<f64>,
     pub inside: Loaded,
     /// The plain cases that this one is made of, with their factors.
     pub parts: Vec<(String, f64)>,
@@ -83,6 +85,7 @@ fn combine(
         for dof in 0..sum.nodal.len() {
             sum.nodal[dof] += factor * case.nodal[dof];
             sum.equivalent[dof] += factor * case.equivalent[dof];
+            sum.applied[dof] += factor * case.applied[dof];
         }
         for (&element, loads) in &case.inside.0 {
             loads.iter().for_each(|load| sum.inside.add(element, load.scaled(*factor)));
@@ -108,7 +111,8 @@ pub fn find_case<'a, T>(
 impl LoadCase {
     fn empty(mesh: &Mesh, parts: Vec<(String, f64)>) -> Self {
         let zeros = vec![0.0; mesh.numbering.count()];
-        Self { nodal: zeros.clone(), equivalent: zeros, inside: Loaded::default(), parts }
+        let [nodal, equivalent, applied] = [zeros.clone(), zeros.clone(), zeros];
+        Self { nodal, equivalent, applied, inside: Loaded::default(), parts }
     }
 
     /// F.
@@ -123,7 +127,10 @@ impl LoadCase {
         recent: &mut LoadVectors,
     ) -> Result<(), Diagnostic> {
         match placed {
-            Placed::OnDof(dof, force) => self.nodal[dof] += force,
+            Placed::OnDof(dof, force) => {
+                self.nodal[dof] += force;
+                self.applied[dof] += force;
+            }
             Placed::Inside(index, load) => {
                 let element = &mesh.elements[index];
                 let forces =
@@ -131,6 +138,7 @@ impl LoadCase {
                 let forces = forces.map_err(|cause| cause.at_element(&element.id))?;
                 for (&dof, force) in element.dofs.iter().zip(&forces) {
                     self.equivalent[dof] += force;
+                    self.applied[dof] += if load.is_thermal() { 0.0 } else { *force };
                 }
                 self.inside.add(index, load);
             }

@@ -6,6 +6,7 @@ mod curvatures;
 pub mod dissection;
 pub mod eigen;
 pub mod factor;
+mod gauge;
 pub mod loads;
 pub mod placing;
 mod placing_areas;

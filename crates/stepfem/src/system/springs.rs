@@ -59,14 +59,10 @@ impl GroundSpring {
     }
 
     /// Its force as loads on the element in which it sits.
-    pub fn loads_inside(&self, u: &[f64]) -> Vec<(usize, ElementLoad)> {
+    pub fn loads_inside(&self, force: f64) -> Vec<(usize, ElementLoad)> {
         let Seat::Inside { element, range, distance } = self.seat else { return Vec::new() };
-        let load = |(dof, share)| ElementLoad::Spring {
-            dof,
-            range,
-            distance,
-            force: share * self.force(u),
-        };
+        let load =
+            |(dof, share)| ElementLoad::Spring { dof, range, distance, force: share * force };
         direction(self.dof, self.degrees).into_iter().map(|part| (element, load(part))).collect()
     }
 }
