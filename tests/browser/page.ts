@@ -1,5 +1,6 @@
 // Reading the page as a user does.
 
+import { deflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 
 /** Collects errors in the page, breaches of its policy, and requests that leave the site. */
@@ -97,4 +98,9 @@ export async function enter(page, name, value) {
   const field = page.getByRole("textbox", { name, exact: true });
   await field.fill(value);
   await field.blur();
+}
+
+/** The value of `model` in an address. */
+export function linked(model): string {
+  return `1.${deflateSync(JSON.stringify(model)).toString("base64url")}`;
 }

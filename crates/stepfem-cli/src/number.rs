@@ -1,10 +1,17 @@
 //! Numbers in tables.
 
+use stepfem::teaching::RoundOff;
+
 const DIGITS: usize = 6;
+
+/// A result, by the key of its quantity.
+pub fn written(round_off: &RoundOff, key: &str, value: f64) -> String {
+    rounded(round_off.cleaned(key, value), 0.0)
+}
 
 /// Six significant digits. What is round-off beside `scale` is printed as 0.
 pub fn rounded(value: f64, scale: f64) -> String {
-    if value.abs() <= 1e-12 * scale || value == 0.0 {
+    if RoundOff::cleaned_sum(value, scale) == 0.0 {
         return "0".to_owned();
     }
     // Round-off must not decide which way a half goes.

@@ -1,30 +1,16 @@
 //! The tables of stresses in surfaces.
 
 use indexmap::{IndexMap, IndexSet};
+use stepfem::teaching::RoundOff;
 use stepfem::{CaseResults, Components};
 
-use crate::number::{largest, rounded};
+use crate::number::written;
 use crate::tables::{components, joined, plain, row, table};
 
 pub fn at_gauss_points(case: &CaseResults) -> Option<String> {
     let surfaces = || case.elements.iter().filter(|(_, element)| !element.gauss.is_empty());
     let names: IndexSet<&str> =
         surfaces().flat_map(|(_, element)| element.gauss.keys().copied()).collect();
-    let scale_of = |keys: &[&str]| {
-        largest(
-            surfaces()
-                .flat_map(|(_, e)| keys.iter().map(|key| e.gauss.get(key)))
-                .flatten()
-                .flatten(),
-        )
-    };
-    let (size, stress) =
-        (scale_of(&["x", "y", "z"]), scale_of(&["s1", "s2", "m1", "m2", "sxx", "syy"]));
-    let scale = |name: &str| match name {
-        "x" | "y" | "z" => size,
-        "angle" => 90.0,
-        _ => stress,
-    };
     let mut rows = Vec::new();
     for (id, element) in surfaces() {
         for point in 0..element.gauss["x"].len() {
@@ -32,7 +18,7 @@ pub fn at_gauss_points(case: &CaseResults) -> Option<String> {
                 element
                     .gauss
                     .get(name)
-                    .map_or(String::new(), |values| rounded(values[point], scale(name)))
+                    .map_or(String::new(), |values| written(&case.round_off, name, values[point]))
             };
             rows.push(row(id, names.iter().map(cell)));
         }
@@ -41,9 +27,17 @@ pub fn at_gauss_points(case: &CaseResults) -> Option<String> {
         .then(|| table("Stresses at the Gauss points", row("element", &names), rows.into_iter()))
 }
 
-pub fn averaged(stresses: &IndexMap<String, IndexMap<String, Components>>) -> Option<String> {
+pub fn averaged(
+    stresses: &IndexMap<String, IndexMap<String, Components>>,
+    round_off: &RoundOff,
+) -> Option<String> {
     joined(stresses.iter().map(|(section, nodes)| {
-        components(&format!("Averaged stresses in section {}", plain(section)), "node", nodes, 0.0)
+        components(
+            &format!("Averaged stresses in section {}", plain(section)),
+            "node",
+            nodes,
+            round_off,
+        )
     }))
 }
 
@@ -53,7 +47,7 @@ pub fn totals(case: &CaseResults) -> Option<String> {
     let named = lists.flat_map(|(list, sums)| {
         sums.iter().enumerate().map(move |(i, sum)| (format!("{list}[{i}]"), sum.clone()))
     });
-    components("Sums of the reactions", "", &named.collect(), case.force_scale)
+    components("Sums of the reactions", "", &named.collect(), &case.round_off)
 }
 
 pub fn singular(probes: &IndexMap<String, &str>) -> Option<String> {

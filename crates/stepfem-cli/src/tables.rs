@@ -2,12 +2,12 @@
 
 use comfy_table::{CellAlignment, Table, presets};
 use indexmap::{IndexMap, IndexSet};
-use stepfem::teaching::Dof;
+use stepfem::teaching::{Dof, RoundOff};
 use stepfem::{
     Bound, CaseResults, Components, Diagnostic, Language, Model, Modes, Results, Walkthrough,
 };
 
-use crate::number::{largest, rounded};
+use crate::number::{rounded, written};
 use crate::{Part, members, surfaces};
 
 pub fn results(model: &Model, results: &Results, parts: &[Part]) -> String {
@@ -16,10 +16,11 @@ pub fn results(model: &Model, results: &Results, parts: &[Part]) -> String {
         blocks.push(format!("== Load case {} ==", plain(name)));
         blocks.extend(parts.iter().filter_map(|&part| case_part(case, part)));
     }
+    let round_off = RoundOff::of_all(results.cases.values().map(|case| case.round_off));
     for (name, envelope) in &results.envelopes {
         for (word, bound) in [("greatest", &envelope.max), ("least", &envelope.min)] {
             blocks.push(format!("== Envelope {}, {word} values ==", plain(name)));
-            blocks.extend(parts.iter().filter_map(|&part| bound_part(bound, part)));
+            blocks.extend(parts.iter().filter_map(|&part| bound_part(bound, part, &round_off)));
         }
     }
     blocks.extend(results.warnings.iter().map(|warning| diagnostic("warning", warning)));
@@ -27,6 +28,7 @@ pub fn results(model: &Model, results: &Results, parts: &[Part]) -> String {
 }
 
 pub fn steps(model: &Model, steps: &Walkthrough) -> String {
+    let steps = steps.clone().without_round_off();
     let labels =
         |dofs: &[usize]| dofs.iter().map(|&dof| steps.dofs[dof].clone()).collect::<Vec<_>>();
     let mut blocks = vec![heading(model, steps.dofs.len(), steps.free.len())];
@@ -69,8 +71,8 @@ pub fn modes(model: &Model, modes: &Modes, with_shapes: bool) -> String {
     let mut blocks: Vec<String> = model.title().map(plain).into_iter().collect();
     blocks.push(table("Natural frequencies", heads, rows));
     for (shape, number) in modes.shapes.iter().zip(1..).filter(|_| with_shapes) {
-        let scale = largest(shape.values().flat_map(IndexMap::values));
-        blocks.extend(components(&format!("Mode {number}"), "node", shape, scale));
+        let round_off = RoundOff::of_shape(shape.values().flat_map(IndexMap::values));
+        blocks.extend(components(&format!("Mode {number}"), "node", shape, &round_off));
     }
     blocks.extend(modes.warnings.iter().map(|warning| diagnostic("warning", warning)));
     blocks.join("\n\n")
@@ -93,31 +95,30 @@ fn heading(model: &Model, total: usize, free: usize) -> String {
 }
 
 fn case_part(case: &CaseResults, part: Part) -> Option<String> {
+    let round_off = &case.round_off;
     match part {
         Part::Displacements => {
-            let scale = largest(case.displacements.values().flat_map(IndexMap::values));
             let note = "\nNote: this is more than a tenth of the model's size, too much for linear theory. \
                         Check the units, and look for a near-mechanism.";
-            let table = components("Displacements", "node", &case.displacements, scale)?;
+            let table = components("Displacements", "node", &case.displacements, round_off)?;
             Some(if case.moves_far { table + note } else { table })
         }
         Part::Reactions => joined([
-            components("Reactions", "node", &case.reactions, case.force_scale),
+            components("Reactions", "node", &case.reactions, round_off),
             surfaces::totals(case),
         ]),
         Part::Probes => joined([
-            components("Probes", "probe", &case.probes, 0.0),
+            components("Probes", "probe", &case.probes, round_off),
             surfaces::singular(&case.singular),
         ]),
         Part::Elements => joined([members::tables(case), surfaces::at_gauss_points(case)]),
-        Part::Stresses => surfaces::averaged(&case.stresses),
-        Part::Cuts => components("Cuts", "cut", &case.cuts, case.force_scale),
+        Part::Stresses => surfaces::averaged(&case.stresses, round_off),
+        Part::Cuts => components("Cuts", "cut", &case.cuts, round_off),
         Part::Estimate => surfaces::estimate(case),
         Part::Equilibrium => {
             let rows = case.equilibrium.iter().map(|(name, sums)| {
-                let scale = largest([&case.force_scale, &sums.loads]);
                 let values = [sums.loads, sums.reactions, sums.loads + sums.reactions];
-                row(name, values.map(|value| rounded(value, scale)))
+                row(name, values.map(|value| written(round_off, name, value)))
             });
             Some(table("Equilibrium", row("", ["loads", "reactions", "sum"]), rows))
         }
@@ -128,21 +129,21 @@ pub fn joined(blocks: impl IntoIterator<Item = Option<String>>) -> Option<String
     blocks.into_iter().flatten().reduce(|all, next| format!("{all}\n\n{next}"))
 }
 
-fn bound_part(bound: &Bound, part: Part) -> Option<String> {
+fn bound_part(bound: &Bound, part: Part, round_off: &RoundOff) -> Option<String> {
     match part {
-        Part::Displacements => components("Displacements", "node", &bound.displacements, 0.0),
-        Part::Reactions => components("Reactions", "node", &bound.reactions, 0.0),
+        Part::Displacements => components("Displacements", "node", &bound.displacements, round_off),
+        Part::Reactions => components("Reactions", "node", &bound.reactions, round_off),
         Part::Elements => {
             let ends = bound.elements.iter().flat_map(|(id, forces)| {
                 let at =
                     |end: usize| forces.iter().map(|(&name, ends)| (name, ends[end])).collect();
                 [(format!("{id} start"), at(0)), (format!("{id} end"), at(1))]
             });
-            components("Section forces", "element", &ends.collect(), 0.0)
+            components("Section forces", "element", &ends.collect(), round_off)
         }
-        Part::Stresses => surfaces::averaged(&bound.stresses),
-        Part::Probes => components("Probes", "probe", &bound.probes, 0.0),
-        Part::Cuts => components("Cuts", "cut", &bound.cuts, 0.0),
+        Part::Stresses => surfaces::averaged(&bound.stresses, round_off),
+        Part::Probes => components("Probes", "probe", &bound.probes, round_off),
+        Part::Cuts => components("Cuts", "cut", &bound.cuts, round_off),
         Part::Estimate | Part::Equilibrium => None,
     }
 }
@@ -151,31 +152,25 @@ pub fn components(
     title: &str,
     owner: &str,
     entries: &IndexMap<String, Components>,
-    scale: f64,
+    round_off: &RoundOff,
 ) -> Option<String> {
     let mut names: IndexSet<&str> = entries.values().flat_map(IndexMap::keys).copied().collect();
     // Shifts before turns, and forces before moments. Stresses and the rest keep their order.
     let rank =
         |name: &str| Dof::ALL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&name));
     names.sort_by_key(|name| rank(name).unwrap_or(usize::MAX));
-    // A value is also round-off beside larger ones of its kind, which share its first letter.
-    let of_kind = |name: &&str| {
-        let alike = entries.values().flatten().filter(|(own, _)| own[..1] == name[..1]);
-        if *name == "angle" { 90.0 } else { largest(alike.map(|entry| entry.1)).max(scale) }
-    };
-    let scales: Vec<f64> = names.iter().map(of_kind).collect();
     let rows = entries.iter().map(|(id, values)| {
-        let cell =
-            |(name, &scale)| values.get(name).map_or(String::new(), |&value| rounded(value, scale));
-        row(id, names.iter().zip(&scales).map(cell))
+        let cell = |name: &&str| {
+            values.get(name).map_or(String::new(), |&value| written(round_off, name, value))
+        };
+        row(id, names.iter().map(cell))
     });
     (!entries.is_empty()).then(|| table(title, row(owner, &names), rows))
 }
 
 fn matrix(title: &str, row_labels: &[String], labels: &[String], values: &[Vec<f64>]) -> String {
-    let scale = largest(values.iter().flatten());
     let rows = row_labels.iter().zip(values);
-    let rows = rows.map(|(label, values)| row(label, values.iter().map(|&v| rounded(v, scale))));
+    let rows = rows.map(|(label, values)| row(label, values.iter().map(|&v| rounded(v, 0.0))));
     table(title, row("", labels), rows)
 }
 

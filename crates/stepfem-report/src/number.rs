@@ -1,6 +1,7 @@
 //! Numbers as on a blackboard, and the choice between the two languages.
 
 use stepfem::Language;
+use stepfem::teaching::RoundOff;
 
 const DIGITS: usize = 5;
 
@@ -58,15 +59,15 @@ pub fn in_full(value: f64) -> String {
     if is_plain { (value + 0.0).to_string() } else { format!("{value:e}") }
 }
 
-/// Zero for what is only round-off beside `scale`.
-pub fn cleaned(value: f64, scale: f64) -> f64 {
-    if value.abs() <= 1e-10 * scale { 0.0 } else { value }
-}
-
-/// Entries of one matrix can differ by many powers of ten, so only the last few bits are round-off.
+/// With round-off as 0. A square matrix has its diagonal to tell what that is.
 pub fn cleaned_matrix(rows: &[Vec<f64>]) -> Vec<Vec<f64>> {
-    let scale = 1e-4 * largest(rows.iter().flatten());
-    rows.iter().map(|row| row.iter().map(|&value| cleaned(value, scale)).collect()).collect()
+    let is_square = rows.iter().all(|row| row.len() == rows.len());
+    let size = largest(rows.iter().flatten());
+    let cleaned = |i: usize, j: usize| match is_square {
+        true => RoundOff::cleaned_entry(rows[i][j], [rows[i][i], rows[j][j]]),
+        false => RoundOff::cleaned_sum(rows[i][j], size),
+    };
+    (0..rows.len()).map(|i| (0..rows[i].len()).map(|j| cleaned(i, j)).collect()).collect()
 }
 
 pub fn largest<'a>(values: impl IntoIterator<Item = &'a f64>) -> f64 {

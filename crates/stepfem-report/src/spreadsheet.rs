@@ -1,5 +1,6 @@
 //! CSV that a spreadsheet reads as data and never as a formula.
 
+use stepfem::teaching::Dimension;
 use stepfem::{CaseResults, ElementResults, Language, Model, Results};
 
 use crate::number::{in_full, pick};
@@ -89,24 +90,7 @@ fn german(part: &str) -> &str {
 
 /// By the key of a quantity. Empty where the model names no units.
 pub fn unit_of(quantity: &str, model: &Model) -> String {
-    let (force, length) = (model.units().force.as_deref(), model.units().length.as_deref());
-    let both = force.zip(length);
-    let unit = match quantity {
-        "rx" | "ry" | "rz" => Some("rad".to_owned()),
-        "angle" => Some("°".to_owned()),
-        "x" | "y" | "z" | "width" | "ux" | "uy" | "uz" | "deflection" => length.map(str::to_owned),
-        "fx" | "fy" | "fz" | "N" | "V" | "Z" | "tension" => force.map(str::to_owned),
-        "mx" | "my" | "mz" | "M" | "T" => both.map(|(force, length)| format!("{force}·{length}")),
-        "mxx" | "myy" | "mxy" | "m1" | "m2" => {
-            both.map(|(force, length)| format!("{force}·{length}/{length}"))
-        }
-        "vx" | "vy" => both.map(|(force, length)| format!("{force}/{length}")),
-        "stress" | "pressure" | "sxx" | "syy" | "sxy" | "s1" | "s2" => {
-            both.map(|(force, length)| format!("{force}/{length}²"))
-        }
-        _ => None,
-    };
-    unit.unwrap_or_default()
+    Dimension::of(quantity).and_then(|own| own.unit(model.units())).unwrap_or_default()
 }
 
 fn readings(case: &CaseResults, language: Language) -> Vec<Reading<'_>> {
@@ -176,7 +160,7 @@ fn along(element: &ElementResults, language: Language) -> Vec<(&'static str, Str
             );
         }
     }
-    for (&name, extremes) in &element.extremes {
+    for (name, extremes) in element.all_extremes() {
         for (bound, extreme) in [("max", extremes.max), ("min", extremes.min)] {
             all.push((name, bound.to_owned(), extreme.value));
             all.push((name, format!("{bound} x"), extreme.distance));

@@ -19,7 +19,8 @@ fn mass(is_lumped: bool, is_rotary: bool) -> MassOptions {
 #[wasm_bindgen(js_name = walkthroughZDown, unchecked_return_type = "Outcome<Walkthrough>")]
 pub fn walkthrough_z_down(model: &str) -> Answer {
     let steps = Model::from_json(model).and_then(|model| stepfem::walkthrough(&model, None));
-    answer(steps.map(Walkthrough::with_z_down), |steps: &Walkthrough| &steps.warnings)
+    let steps = steps.map(|steps| steps.without_round_off().with_z_down());
+    answer(steps, |steps: &Walkthrough| &steps.warnings)
 }
 
 #[wasm_bindgen(js_name = beamElement, unchecked_return_type = "BeamElement")]

@@ -2,7 +2,7 @@
 
 use js_sys::{Float32Array, Float64Array, Function, Object, Reflect, Uint32Array};
 use stepfem::Model;
-use stepfem::teaching::{self, Field, FieldSummary, Parts, Picture};
+use stepfem::teaching::{self, Field, FieldSummary, Parts, Picture, RoundOff};
 use wasm_bindgen::prelude::*;
 
 use crate::studies::{Answer, sent};
@@ -28,10 +28,13 @@ fn object(entries: impl IntoIterator<Item = (&'static str, JsValue)>) -> JsValue
     object.into()
 }
 
-/// Answers questions about one solved load case.
+/// Answers questions about one solved load case, with round-off as 0.
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct FieldSolver(Option<Field>);
+pub struct FieldSolver {
+    field: Option<Field>,
+    round_off: RoundOff,
+}
 
 #[wasm_bindgen]
 impl FieldSolver {
@@ -54,8 +57,8 @@ impl FieldSolver {
         let solved = Model::from_json(model)
             .and_then(|model| Field::solve(&model, load_case.as_deref(), &announce));
         let summary = solved.map(|(field, summary)| {
-            self.0 = Some(field);
-            summary
+            *self = Self { field: Some(field), round_off: summary.round_off };
+            summary.without_round_off()
         });
         answer(summary, |summary: &FieldSummary| &summary.warnings)
     }
@@ -67,16 +70,17 @@ impl FieldSolver {
             .ok()
             .and_then(|model| Field::refused(&model, &Field::solve(&model, None, &|_| {}).err()?));
         let (field, summary) = sketched.unzip();
-        self.0 = field;
+        *self = Self { field, ..Self::default() };
         to_js(&summary)
     }
 
     fn field(&self) -> Result<&Field, js_sys::Error> {
-        self.0.as_ref().ok_or_else(|| failure("nothing is solved"))
+        self.field.as_ref().ok_or_else(|| failure("nothing is solved"))
     }
 
     pub fn state(&self) -> Result<Vec<f64>, js_sys::Error> {
-        Ok(self.field()?.state())
+        let RoundOff { force, stress, displacement, lever } = self.round_off;
+        Ok([vec![force, stress, displacement, lever], self.field()?.state()].concat())
     }
 
     /// Takes over what another thread has solved.
@@ -86,7 +90,10 @@ impl FieldSolver {
         load_case: &str,
         state: &[f64],
     ) -> Result<(), js_sys::Error> {
-        self.0 = Field::restored(&Model::from_json(model).map_err(failure)?, load_case, state);
+        let (&[force, stress, displacement, lever], state) =
+            state.split_first_chunk().ok_or_else(|| failure("the state is too short"))?;
+        self.round_off = RoundOff { force, stress, displacement, lever };
+        self.field = Field::restored(&Model::from_json(model).map_err(failure)?, load_case, state);
         self.field().map(|_| ())
     }
 
@@ -95,11 +102,11 @@ impl FieldSolver {
         let Picture { points, triangles, edges, outline, nodes, raw, smooth } =
             self.field()?.picture();
         let [raw, smooth] = [raw, smooth].map(|named| {
-            object(
-                named
-                    .into_iter()
-                    .map(|(name, values)| (name, Float32Array::from(&values[..]).into())),
-            )
+            object(named.into_iter().map(|(name, mut values)| {
+                let limit = self.round_off.limit(name) as f32;
+                values.iter_mut().filter(|value| value.abs() <= limit).for_each(|own| *own = 0.0);
+                (name, Float32Array::from(&values[..]).into())
+            }))
         });
         let [triangles, edges, outline] =
             [triangles, edges, outline].map(|indices| Uint32Array::from(&indices[..]).into());
@@ -116,12 +123,15 @@ impl FieldSolver {
 
     #[wasm_bindgen(unchecked_return_type = "Record<string, number>")]
     pub fn at(&self, x: f64, y: f64, is_smooth: bool) -> Answer {
-        to_js(&self.field()?.at([x, y], is_smooth))
+        let mut values = self.field()?.at([x, y], is_smooth);
+        self.round_off.clean(&mut values);
+        to_js(&values)
     }
 
     #[wasm_bindgen(unchecked_return_type = "CutCourse")]
     pub fn cut(&self, x1: f64, y1: f64, x2: f64, y2: f64, is_smooth: bool) -> Answer {
-        to_js(&self.field()?.cut([[x1, y1], [x2, y2]], is_smooth))
+        let course = self.field()?.cut([[x1, y1], [x2, y2]], is_smooth);
+        to_js(&course.without_round_off(&self.round_off))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Trajectory[]")]

@@ -1,7 +1,7 @@
 //! Reading and restating a user's model. Models cross the boundary as the text of a clean file.
 
 use stepfem::teaching::{self, TableKind};
-use stepfem::{Diagnostic, Language, Model, Walkthrough};
+use stepfem::{Diagnostic, Model, Walkthrough};
 use wasm_bindgen::prelude::*;
 
 use crate::studies::Answer;
@@ -53,17 +53,9 @@ pub fn from_link(code: &str) -> Answer {
     file(teaching::from_link(code))
 }
 
-#[wasm_bindgen(unchecked_return_type = "Outcome<number>")]
-pub fn evaluate(text: &str, is_german: bool) -> Answer {
-    answer(
-        teaching::evaluate(text, if is_german { Language::German } else { Language::English }),
-        |_| &[],
-    )
-}
-
 #[wasm_bindgen(unchecked_return_type = "Outcome<Walkthrough>")]
 pub fn overview(model: &str, load_case: Option<String>) -> Answer {
     let results =
         Model::from_json(model).and_then(|m| teaching::overview(&m, load_case.as_deref()));
-    answer(results, |results: &Walkthrough| &results.warnings)
+    answer(results.map(Walkthrough::without_round_off), |results: &Walkthrough| &results.warnings)
 }

@@ -82,7 +82,13 @@ fn log_panics() {
 pub fn walkthrough(model: &str, load_case: Option<String>) -> Result<JsValue, js_sys::Error> {
     let steps =
         Model::from_json(model).and_then(|m| stepfem::walkthrough(&m, load_case.as_deref()));
-    answer(steps, |steps: &Walkthrough| &steps.warnings)
+    answer(steps.map(Walkthrough::without_round_off), |steps: &Walkthrough| &steps.warnings)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Outcome<number>")]
+pub fn evaluate(text: &str, is_german: bool) -> Result<JsValue, js_sys::Error> {
+    let language = if is_german { Language::German } else { Language::English };
+    answer(teaching::evaluate(text, language), |_| &[])
 }
 
 #[wasm_bindgen(js_name = exactForm)]

@@ -71,7 +71,7 @@ pub mod teaching {
     pub use crate::model::units::converted;
     #[cfg(feature = "all-elements")]
     pub use crate::practice::*;
-    pub use crate::results::Parts;
+    pub use crate::results::{Dimension, Parts, RoundOff};
     pub use crate::study::*;
     pub use crate::walkthrough::overview;
 

@@ -71,6 +71,10 @@ impl Solution {
         self.inside.of(element)
     }
 
+    pub fn all_inside(&self) -> &Loaded {
+        &self.inside
+    }
+
     /// The displacements and loads from which an element's forces follow with all their digits.
     /// They may lack a rigid motion and a free expansion, so they do not give its deflection.
     pub fn straining(&self, mesh: &Mesh, element: usize) -> (DVector<f64>, &[ElementLoad]) {

@@ -2,9 +2,10 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { evaluate, readModel } from "../engine/files.ts";
+import { readModel } from "../engine/files.ts";
 import type { ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
+import { typedNumber } from "../views/controls/typed.ts";
 import type { Column } from "./columns.ts";
 import type { Row } from "./lists.ts";
 import type { Workspace } from "./workspace.ts";
@@ -72,10 +73,8 @@ export function Cell({ workspace, column, row, label }: Props): JSX.Element {
         : set(undefined);
     if (column.kind === "text") return set(text);
     if (column.kind === "id") return set(/^(0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : text);
-    const outcome = evaluate(text);
-    return outcome.status === "solved"
-      ? set(outcome.value)
-      : say(outcome.notice.en, outcome.notice.de);
+    const typed = typedNumber(text);
+    return typeof typed === "string" ? typed : set(typed);
   };
   const shown = column.kind === "id" ? String(value ?? "") : written(value);
   if (column.kind !== "held")

@@ -4,75 +4,64 @@ import type { JSX } from "preact";
 import type { Field } from "../engine/fields.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
-import { cleaned, figure } from "../text/numbers.ts";
+import { figure } from "../text/numbers.ts";
 import type { MathSymbol } from "../text/symbol.ts";
+import { type Dimension, listedUnits, unitName } from "../text/units.ts";
 import { type Choices, CutTable, cutEnds } from "../views/field/choices.tsx";
-import {
-  momentUnit,
-  QUANTITIES,
-  type Quantity,
-  unitOf,
-  withoutNoise,
-} from "../views/field/quantities.ts";
+import { dimensionOf, QUANTITIES } from "../views/field/quantities.ts";
 import { Sym } from "../views/Sym.tsx";
 import { Beams, Extremes, placeName } from "./PlateResults.tsx";
 import { table } from "./Results.tsx";
 
-const REACTIONS: Record<string, MathSymbol> = {
-  fx: { letter: "R", axis: "x" },
-  fy: { letter: "R", axis: "y" },
-  fz: { letter: "R", axis: "z" },
-  mz: { letter: "M", axis: "R" },
+type Columns = Record<string, [MathSymbol, Dimension]>;
+
+const REACTIONS: Columns = {
+  fx: [{ letter: "R", axis: "x" }, "force"],
+  fy: [{ letter: "R", axis: "y" }, "force"],
+  fz: [{ letter: "R", axis: "z" }, "force"],
+  mz: [{ letter: "M", axis: "R" }, "moment"],
 };
-const INTEGRALS: Record<string, MathSymbol> = {
-  N: { letter: "N" },
-  V: { letter: "V" },
-  M: { letter: "M" },
-  tension: { letter: "Z" },
-  T: { letter: "T" },
-  width: { letter: "b", index: "eff" },
+const INTEGRALS: Columns = {
+  N: [{ letter: "N" }, "force"],
+  V: [{ letter: "V" }, "force"],
+  M: [{ letter: "M" }, "moment"],
+  tension: [{ letter: "Z" }, "force"],
+  T: [{ letter: "T" }, "moment"],
+  width: [{ letter: "b", index: "eff" }, "length"],
 };
-const PROBED: Quantity[] = ["ux", "uy", "uz", "sxx", "syy", "sxy", "mxx", "myy", "mxy", "pressure"];
+const PROBED: Columns = Object.fromEntries(
+  (["ux", "uy", "uz", "sxx", "syy", "sxy", "mxx", "myy", "mxy", "pressure"] as const).map((key) => [
+    key,
+    [QUANTITIES[key].symbol, dimensionOf(key)],
+  ]),
+);
 
 type Rows = [string, Record<string, number | undefined>][];
 
 export function FieldResults({ field, choices }: { field: Field; choices: Choices }): JSX.Element {
-  const {
-    units,
-    forceScale,
-    bearings,
-    probes,
-    cuts,
-    members,
-    equilibrium,
-    singular,
-    hasPlates,
-    isEnvelope,
-  } = field.summary;
-  const force = (value: number): string => figure(cleaned(value, 1e3 * forceScale), 4);
-  const forceUnits = units.force && [units.force, momentUnit(units)].filter(Boolean).join(", ");
+  const { units, bearings, probes, cuts, members, equilibrium, singular, hasPlates, isEnvelope } =
+    field.summary;
   const list = (
     title: string,
-    unit: string | undefined,
     owner: string,
-    symbols: Record<string, MathSymbol>,
+    columns: Columns,
     rows: Rows,
-    write: (value: number, key: string) => string = force,
+    digits = 4,
   ): JSX.Element | false => {
-    const used = Object.entries(symbols).filter(([key]) =>
+    const used = Object.entries(columns).filter(([key]) =>
       rows.some(([, values]) => values[key] !== undefined),
     );
     const cells = (values: Rows[number][1]): string[] =>
       used.map(([key]) => {
         const value = values[key];
-        return value === undefined ? "–" : write(value, key);
+        return value === undefined ? "–" : figure(value, digits);
       });
-    const heads = [owner, ...used.map(([key, symbol]) => <Sym key={key} of={symbol} />)];
+    const heads = [owner, ...used.map(([key, [symbol]]) => <Sym key={key} of={symbol} />)];
     return (
       rows.length > 0 &&
       table(
         title,
-        unit,
+        listedUnits(used.map(([, [, dimension]]) => unitName(units, dimension))),
         heads,
         rows.map(([name, values]) => ({ cells: [name, ...cells(values)] })),
       )
@@ -103,20 +92,11 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
         </section>
       )}
       {hasPlates && <Extremes field={field} isSmooth={choices.isSmooth} />}
-      {list(say("Reactions", "Auflagerkräfte"), forceUnits, say("Support", "Auflager"), REACTIONS, [
+      {list(say("Reactions", "Auflagerkräfte"), say("Support", "Auflager"), REACTIONS, [
         ...supports,
         ...(isEnvelope ? [] : [[say("All loads", "Alle Lasten"), sums] as Rows[number]]),
       ])}
-      {list(
-        say("Probes", "Messpunkte"),
-        units.force &&
-          units.length &&
-          `${units.length}, ${unitOf(hasPlates ? "mxx" : "sxx", units)}`,
-        "Name",
-        Object.fromEntries(PROBED.map((quantity) => [quantity, QUANTITIES[quantity].symbol])),
-        probed,
-        (value, key) => figure(withoutNoise(value, field, key as Quantity)),
-      )}
+      {list(say("Probes", "Messpunkte"), "Name", PROBED, probed, 3)}
       {singular.length > 0 && (
         <p class="quiet">
           {say(
@@ -127,13 +107,12 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
       )}
       {list(
         say("The model’s cuts", "Schnitte des Modells"),
-        forceUnits,
         "Name",
         INTEGRALS,
         Object.entries(cuts),
       )}
       <Beams field={field} />
-      {list(say("Members", "Stäbe"), forceUnits, say("Member", "Stab"), INTEGRALS, endForces)}
+      {list(say("Members", "Stäbe"), say("Member", "Stab"), INTEGRALS, endForces)}
     </>
   );
 }

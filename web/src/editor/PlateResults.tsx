@@ -4,11 +4,11 @@ import type { JSX } from "preact";
 import type { Field, MemberLine } from "../engine/fields.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
-import { cleaned, figure } from "../text/numbers.ts";
+import { figure } from "../text/numbers.ts";
+import { listedUnits, unitName } from "../text/units.ts";
 import { vectorOf } from "../views/field/lens.ts";
 import {
   extremes,
-  momentUnit,
   QUANTITIES,
   type Quantity,
   unitOf,
@@ -78,13 +78,11 @@ function beamsOf(members: MemberLine[]): MemberLine[][] {
 }
 
 export function Beams({ field }: { field: Field }): JSX.Element | null {
-  const { members, units, forceScale } = field.summary;
+  const { members, units } = field.summary;
   const beams = beamsOf(members);
   if (!beams.length) return null;
   const limits = (beam: MemberLine[], key: string): number[] =>
-    extremes(beam.flatMap(({ forces }) => forces[key] ?? [])).map((value) =>
-      cleaned(value, 1e3 * forceScale),
-    );
+    extremes(beam.flatMap(({ limits }) => limits[key] ?? []));
   const twists = beams.some((beam) => limits(beam, "T").some(Boolean));
   const sized = twists ? ["V", "T"] : ["V"];
   const head = (before: string, letter: string, after = ""): JSX.Element => (
@@ -105,7 +103,7 @@ export function Beams({ field }: { field: Field }): JSX.Element | null {
   }));
   return table(
     say("Beams", "Unterzüge"),
-    units.force && [momentUnit(units), units.force].filter(Boolean).join(", "),
+    listedUnits([unitName(units, "moment"), units.force]),
     [
       say("Beam", "Unterzug"),
       head("min ", "M"),

@@ -1,18 +1,21 @@
 // The results in numbers.
 
 import type { JSX } from "preact";
-import type { Walkthrough } from "../engine/engine.ts";
-import { courseOf, forceName, forceUnit, type SectionForce } from "../lessons/bending/diagram.tsx";
+import type { Dof, Walkthrough } from "../engine/engine.ts";
+import { forceName, forceUnit, type SectionForce } from "../lessons/bending/diagram.tsx";
 import { Count } from "../lessons/stages/diagnosis.tsx";
 import { dofArrows, forceSymbol } from "../lessons/stages/geometry.ts";
 import { Quantities, titled } from "../lessons/stages/quantities.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
 import type { MathSymbol } from "../text/symbol.ts";
+import { listedUnits } from "../text/units.ts";
 import { type DataRow, DataTable } from "../views/DataTable.tsx";
 import { Sym } from "../views/Sym.tsx";
 
 const MOST_ROWS = 200;
+/** A grillage has two rotations to tell apart. */
+const AXES: Partial<Record<Dof, string>> = { rx: "x", ry: "y" };
 
 export function table(
   title: string,
@@ -46,22 +49,25 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
     (a, b) => Number(a[0] === "r") - Number(b[0] === "r") || a.localeCompare(b),
   );
   const numbers = new Map(dofs.map((dof, number) => [String(dof), number]));
-  const heads = (symbol: (dof: number) => MathSymbol): (string | JSX.Element)[] => [
-    say("Node", "Knoten"),
-    ...kinds.map((kind) => (
-      <Sym
-        key={kind}
-        of={{ ...symbol(dofs.findIndex(([, own]) => own === kind)), index: undefined }}
-      />
-    )),
-  ];
-  const byNode = (write: (dof: number) => string | undefined): DataRow[] =>
-    nodes.flatMap(({ id }, node) => {
-      const cells = kinds
-        .map((kind) => numbers.get(String([node, kind])))
-        .map((dof) => (dof === undefined ? undefined : write(dof)));
-      return cells.some(Boolean) ? [{ cells: [id, ...cells.map((cell) => cell ?? "–")] }] : [];
+  const byNode = (
+    title: string,
+    symbol: (dof: number) => MathSymbol,
+    unitOf: (dof: number) => string | undefined,
+    write: (dof: number) => string | undefined,
+  ): JSX.Element => {
+    const cell = (node: number, kind: string): string | undefined => {
+      const dof = numbers.get(String([node, kind]));
+      return dof === undefined ? undefined : write(dof);
+    };
+    const used = kinds.filter((kind) => nodes.some((_, node) => cell(node, kind)));
+    const firsts = used.map((kind) => dofs.findIndex(([, own]) => own === kind));
+    const heads = firsts.map((dof) => <Sym key={dof} of={{ ...symbol(dof), index: undefined }} />);
+    const rows = nodes.flatMap(({ id }, node) => {
+      const cells = used.map((kind) => cell(node, kind));
+      return cells.some(Boolean) ? [{ cells: [id, ...cells.map((own) => own ?? "–")] }] : [];
     });
+    return table(title, listedUnits(firsts.map(unitOf)), [say("Node", "Knoten"), ...heads], rows);
+  };
   const reaction = (dof: number): string | undefined =>
     supports.held.includes(dof) || reactions[dof]
       ? quantities.bareForce(at(reactions, dof))
@@ -70,20 +76,21 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
     supports.idle.includes(dof)
       ? undefined
       : quantities.bareShift(at(steps.displacements, dof), dof);
-  const forces: SectionForce[] = elements.some(({ bending }) => bending) ? ["M", "V", "N"] : ["N"];
-  const members = (force: SectionForce): DataRow[] =>
-    steps.elements.map(({ id }, element) => {
-      const { exact, extremes } = courseOf(steps, element, force);
+  const members = (force: SectionForce | "T"): DataRow[] =>
+    steps.elements.flatMap(({ id }, element) => {
+      const { exact, extremes } = at(elements, element).courses[force] ?? {};
+      if (!exact || !extremes) return [];
       const values = [at(exact.y, 0), at(exact.y, -1), extremes.max.value, extremes.min.value];
-      return { cells: [id, ...values.map((value) => quantities.bareForce(value))] };
+      return [{ cells: [id, ...values.map((value) => quantities.bareForce(value))] }];
     });
+  const forces = (["M", "V", "N", "T"] as const).filter((force) => members(force).length > 0);
   return (
     <>
-      {table(
+      {byNode(
         say("Reactions", "Auflagerkräfte"),
-        quantities.loadUnits,
-        heads((dof) => forceSymbol("R", at(dofs, dof)[1], at(arrows, dof).symbol)),
-        byNode(reaction),
+        (dof) => forceSymbol("R", at(dofs, dof)[1], at(arrows, dof).symbol),
+        (dof) => quantities.forceUnitOf(dof),
+        reaction,
       )}
       {forces.map((force) =>
         table(
@@ -93,11 +100,11 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
           members(force),
         ),
       )}
-      {table(
+      {byNode(
         say("Displacements", "Verschiebungen"),
-        quantities.shiftUnits,
-        heads((dof) => at(arrows, dof).symbol),
-        byNode(shift),
+        (dof) => ({ ...at(arrows, dof).symbol, axis: AXES[at(dofs, dof)[1]] }),
+        (dof) => quantities.shiftUnit(dof),
+        shift,
       )}
       {counting && <Count of={counting} />}
     </>

@@ -31,11 +31,11 @@ export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): 
     const degree = mechanism?.counting && ` n = ${mechanism.counting.degree}.`.replace("-", "−");
     return [say(en, de) + (degree ?? ""), true];
   }
-  const { counting, forceScale, movesFar } = outcome.value.details;
+  const { counting, isLoaded, movesFar } = outcome.value.details;
   const [warning] = outcome.warnings;
   if (warning) return [say(warning.en, warning.de), true];
   if (movesFar) return farMessage();
-  const next = forceScale ? "" : say(" Now add a load.", " Setzen Sie nun eine Last.");
+  const next = isLoaded ? "" : say(" Now add a load.", " Setzen Sie nun eine Last.");
   return [(counting ? verdict(counting.degree, false) : say("Solved.", "Gelöst.")) + next, false];
 }
 

@@ -1,6 +1,5 @@
 // The columns of the editor's tables, and how each reads and changes its entry.
 
-import type { ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 
 export type Entry = Record<string, unknown>;
@@ -15,17 +14,6 @@ export interface Column {
   hint?: string;
   get: (entry: Entry) => unknown;
   set: (entry: Entry, value: unknown) => Entry;
-}
-
-/** Such as "kN/m²", from the powers of length and force. */
-export function unitName(
-  { units }: ModelFile,
-  lengths: number,
-  forces: number,
-): string | undefined {
-  if ((lengths && !units?.length) || (forces && !units?.force)) return undefined;
-  const length = lengths ? `${units?.length}${["", "", "²", "³", "⁴"][Math.abs(lengths)]}` : "";
-  return `${forces ? units?.force : ""}${lengths < 0 ? "/" : ""}${length}`;
 }
 
 export function column(

@@ -35,13 +35,13 @@ export function messageOf(state: Solving): Message {
   if (state.status === "refused") return [say(state.notice.en, state.notice.de), true];
   if (state.status !== "solved") return ["", false];
   const [warning] = state.warnings;
-  const { unknowns, elements, estimate, movesFar, forceScale } = state.value.summary;
+  const { unknowns, elements, estimate, movesFar, isLoaded } = state.value.summary;
   if (warning) return [say(warning.en, warning.de), true];
   if (movesFar) return farMessage();
   const [size, count, error] = [unknowns, elements, 100 * cleaned(estimate, 1e4)].map((value, i) =>
     figure(value, i === 2 ? 2 : 1),
   );
-  const next = forceScale
+  const next = isLoaded
     ? say(
         `The jumps of the stresses suggest an error of ${error} % in the energy norm.`,
         `Die Spannungssprünge deuten auf ${error} % Fehler in der Energienorm.`,

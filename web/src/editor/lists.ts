@@ -3,7 +3,8 @@
 import type { TableKind } from "../engine/files.ts";
 import type { Id, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
-import { amount, type Column, choice, column, type Entry, item, unitName } from "./columns.ts";
+import { unitName } from "../text/units.ts";
+import { amount, type Column, choice, column, type Entry, item } from "./columns.ts";
 import { type Element, nextId, renamed, same, withHinge, without } from "./edits.ts";
 import { usual } from "./tools.ts";
 
@@ -60,7 +61,7 @@ function ordered(model: ModelFile, kind: "node" | "element"): Row[] {
 }
 
 export function nodes(model: ModelFile): List {
-  const [unit, last] = [unitName(model, 1, 0), model.nodes?.at(-1)];
+  const [unit, last] = [unitName(model.units, "length"), model.nodes?.at(-1)];
   const next = {
     id: nextId(model.nodes),
     x: last ? last.x + usual(model).gravity / 9.81 : 0,
@@ -138,7 +139,8 @@ export function sections(model: ModelFile): List {
   const all = Object.entries(model.sections);
   const property = (key: string, name: string, unit: string | undefined): Column =>
     column(key, name, "number", { unit, get: (entry) => [entry[key]].flat()[0] });
-  const force = unitName(model, 0, 1);
+  const force = unitName(model.units, "force");
+  const inertia = unitName(model.units, "secondMoment");
   const rows = all.map(
     ([name, section], index): Row => ({
       entry: { name, ...section },
@@ -172,15 +174,15 @@ export function sections(model: ModelFile): List {
     title: say("Sections", "Querschnitte"),
     columns: [
       column("name", "Name", "text"),
-      property("E", "E", unitName(model, -2, 1)),
-      property("A", "A", unitName(model, 2, 0)),
-      property("I", "I", unitName(model, 4, 0)),
+      property("E", "E", unitName(model.units, "stress")),
+      property("A", "A", unitName(model.units, "area")),
+      property("I", "I", inertia),
       property("GAs", say("Shear GAs", "Schub GAs"), force),
-      property("bedding", say("Bedding", "Bettung"), unitName(model, -2, 1)),
-      property("rho", say("Density", "Dichte"), force && `${force}s²/${model.units?.length}⁴`),
-      property("alpha", say("Expansion", "Wärmedehnzahl"), "1/K"),
-      property("h", say("Depth", "Höhe"), unitName(model, 1, 0)),
-      property("k", say("Spring k", "Feder k"), unitName(model, -1, 1)),
+      property("bedding", say("Bedding", "Bettung"), unitName(model.units, "stress")),
+      property("rho", say("Density", "Dichte"), force && inertia && `${force}s²/${inertia}`),
+      property("alpha", say("Expansion", "Wärmedehnzahl"), `1/${model.units?.temperature ?? "K"}`),
+      property("h", say("Depth", "Höhe"), unitName(model.units, "length")),
+      property("k", say("Spring k", "Feder k"), unitName(model.units, "forcePerLength")),
     ],
     rows,
     add: () => ({
@@ -199,8 +201,8 @@ export function bearings(model: ModelFile, key: "supports" | "springs"): List {
   const items = model[key] ?? [];
   const isSupport = key === "supports";
   const units = isSupport
-    ? [unitName(model, 1, 0), "rad"]
-    : [unitName(model, -1, 1), unitName(model, 1, 1)];
+    ? [unitName(model.units, "length"), "rad"]
+    : [unitName(model.units, "forcePerLength"), unitName(model.units, "moment")];
   const dof = (name: string, label: string, unit: string | undefined): Column =>
     column(name, label, isSupport ? "held" : "number", { unit });
   const rows = items.flatMap((entry, index): Row[] => {

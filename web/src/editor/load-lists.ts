@@ -2,8 +2,9 @@
 
 import type { Id, Load, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
+import { unitName } from "../text/units.ts";
 import { between, lengthOf } from "../views/structure/vector.ts";
-import { amount, type Column, choice, column, type Entry, item, run, unitName } from "./columns.ts";
+import { amount, type Column, choice, column, type Entry, item, run } from "./columns.ts";
 import { endsOf, same, withLoad } from "./edits.ts";
 import { caseColumn, freeName, type List, type Row, taken } from "./lists.ts";
 import { usual } from "./tools.ts";
@@ -33,14 +34,14 @@ function rowsOf(model: ModelFile, place: string, keys: string[]): Row[] {
 
 export function loadLists(model: ModelFile): List[] {
   const [length, force, line] = [
-    unitName(model, 1, 0),
-    unitName(model, 0, 1),
-    unitName(model, -1, 1),
+    unitName(model.units, "length"),
+    unitName(model.units, "force"),
+    unitName(model.units, "forcePerLength"),
   ];
   const forces = [
     amount("fx", "Fx", force),
     amount("fy", "Fy", force),
-    amount("mz", "M", unitName(model, 1, 1)),
+    amount("mz", "M", unitName(model.units, "moment")),
   ];
   const axes: [string, string][] = [
     ["global", "global"],

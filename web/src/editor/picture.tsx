@@ -85,7 +85,7 @@ function results(steps: Walkthrough, view: View): Drawing {
 /** Beside the structure, which stays where it can be grabbed. */
 function deflected(steps: Walkthrough): Pick<Drawing, "layer" | "note"> {
   const { motion, note } = deformation(steps, steps);
-  if (!motion || steps.details.forceScale === 0) return {};
+  if (!motion || !steps.details.isLoaded) return {};
   const layer: Layer = (sheet) => {
     const lines = sheet.geometry.elements.map((member, element) => {
       const shifts =

@@ -7,7 +7,7 @@ import type { ModelFile } from "./model.ts";
 
 export type { Counting, Dof, Mechanism, Notice, Outcome, Walkthrough } from "./generated/course.js";
 
-type Solver = Pick<typeof wasm, "walkthrough" | "exactForm">;
+type Solver = Pick<typeof wasm, "walkthrough" | "exactForm" | "evaluate">;
 
 let solver: Solver = first;
 let loading: Promise<unknown> | undefined;
@@ -59,6 +59,11 @@ export function solved<T>(outcome: wasm.Outcome<T>): T {
 /** Such as "1 + √2/4", but only where that equals the value. */
 export function exactForm(value: number, radicands: number[]): string | undefined {
   return exactForms(`${value} ${radicands}`, () => solver.exactForm(value, radicands));
+}
+
+/** Reads `2,5`, `2,1·10^8` or `3*sqrt(2)`. The language decides whether 1,250 can be read. */
+export function evaluate(text: string, language: "en" | "de"): wasm.Outcome<number> {
+  return solver.evaluate(text, language === "de");
 }
 
 const studies = remembering<unknown>(24);

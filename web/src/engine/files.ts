@@ -1,7 +1,6 @@
 // Reading and restating a user's model. Importing this waits for the full solver.
 
 import "./studies.ts";
-import { language } from "../text/language.ts";
 import { type Outcome, remembering, type Walkthrough } from "./engine.ts";
 import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";
@@ -56,11 +55,6 @@ export function encodeModel(model: ModelFile): string {
 
 export function decodeModel(code: string): Outcome<ModelFile> {
   return models(`link ${code}`, () => parsed(wasm.fromLink(code)));
-}
-
-/** Reads `2,5`, `2,1·10^8` or `3*sqrt(2)`. */
-export function evaluate(text: string): Outcome<number> {
-  return wasm.evaluate(text, language.value === "de");
 }
 
 /** The results without the system's matrices, for models of any size that can be drawn. */

@@ -1,5 +1,6 @@
+import { evaluate } from "../engine/engine.ts";
 import { say } from "../text/language.ts";
-import { figure, parseNumber } from "../text/numbers.ts";
+import { figure } from "../text/numbers.ts";
 
 export interface Limits {
   /** What the user calls it. */
@@ -7,6 +8,12 @@ export interface Limits {
   least: number;
   most: number;
   isWhole?: boolean;
+}
+
+/** An address means the same in both languages. */
+function parseNumber(text: string): number | undefined {
+  const outcome = evaluate(text, "en");
+  return outcome.status === "solved" ? outcome.value : undefined;
 }
 
 /** Reads the address's parameters. A bad one is reported, and its last good value stays. */

@@ -6,7 +6,7 @@ import type { Walk } from "../lessons/stages/walk.ts";
 import { at, largest } from "../lists.ts";
 import { Formula, symbolTex, tex } from "../text/formula.tsx";
 import { capital, say } from "../text/language.ts";
-import { cleaned, scientific, withUnit } from "../text/numbers.ts";
+import { scientific, withUnit } from "../text/numbers.ts";
 import { plainSymbol } from "../text/symbol.ts";
 import { ElementBadge } from "../views/DataTable.tsx";
 import { Sym } from "../views/Sym.tsx";
@@ -178,7 +178,7 @@ function Force({ walk, worked, blocks, desk, task }: Props & { task: ForceTask }
   const isReaction = task.kind === "reaction";
   const axes = isReaction ? "supports" : "global";
   const values = isReaction ? details.supports.displacements : steps.displacements;
-  const moved = walk.allDofs.filter((dof) => cleaned(at(values, dof), largest(values)) !== 0);
+  const moved = walk.allDofs.filter((dof) => at(values, dof) !== 0);
   const given = (dof: number): string =>
     withUnit(
       scientific(at(values, dof), 4),

@@ -22,6 +22,7 @@ import { keptDofs, mark } from "./marking.ts";
 import { Finish, taskLink } from "./Progress.tsx";
 import { written } from "./paste.ts";
 import { lessonLink, nameOf, questionOf } from "./questions.ts";
+import { ValueRead } from "./ValueRead.tsx";
 
 interface Props {
   exercise: Exercise;
@@ -39,6 +40,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
   const change = (changes: Partial<Attempt>): void => changeAttempt(exercise, index, changes);
   const [showsSolution, setShowsSolution] = useState(false);
   const [isPasteRefused, setPasteRefused] = useState(false);
+  const [lastTyped, setLastTyped] = useState("");
 
   const marking = checked && mark(exercise, index, checked);
   const hints = hintsOf(walk, worked);
@@ -50,6 +52,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
 
   const write: Desk["write"] = (pairs) => {
     setPasteRefused(false);
+    setLastTyped(pairs.length === 1 ? at(pairs, 0)[1] : "");
     const latest = attemptAt(exercise, index).texts;
     // What was found stays in view while it is mended, but a changed answer is no longer right.
     change({
@@ -146,7 +149,10 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
               />
             </form>
             {task.kind !== "incidence" && !showsSolution && (
-              <ExtraKeys label={say("Signs", "Zeichen")} />
+              <>
+                <ValueRead text={lastTyped} />
+                <ExtraKeys label={say("Signs", "Zeichen")} />
+              </>
             )}
             <section
               ref={remarks}

@@ -6,7 +6,7 @@ import type { Walk } from "../lessons/stages/walk.ts";
 import { at, entry, range } from "../lists.ts";
 import { symbolTex, type Tex, tex, text } from "../text/formula.tsx";
 import { capital, say, series } from "../text/language.ts";
-import { cleaned, figure, scientific } from "../text/numbers.ts";
+import { figure, scientific } from "../text/numbers.ts";
 import { plainSymbol } from "../text/symbol.ts";
 import { type ForceTask, soughtSymbol } from "./fields.ts";
 
@@ -77,7 +77,7 @@ function geometry(walk: Walk, index: number): Tex[] {
   const length = figures.length ? [tex`\ell = ${figure(figures.length, 4)}`] : [];
   if (kind !== "truss" && kind !== "frame") return length;
   const [c, s] = range(2).map((j) =>
-    figure(cleaned(entry(at(walk.steps.elements, index).transformation, 0, j), 1), 4),
+    figure(entry(at(walk.steps.elements, index).transformation, 0, j), 4),
   );
   return [...length, tex`c = ${c ?? ""}`, tex`s = ${s ?? ""}`];
 }

@@ -1,10 +1,10 @@
 // Reading the typed texts and handing them to the checker.
 
-import { evaluate } from "../engine/files.ts";
 import { checkAnswer, type Finding } from "../engine/practice.ts";
 import type { Walk } from "../lessons/stages/walk.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
+import { typedNumber } from "../views/controls/typed.ts";
 import type { Entries } from "./attempts.ts";
 import type { Exercise } from "./exercise.ts";
 import { blocksOf, FACTOR, type Field, fieldsOf } from "./fields.ts";
@@ -33,9 +33,9 @@ export function mark(
   const unreadable: { key: string; words: string }[] = [];
   const read = ({ key, name }: Field, blank: number): number => {
     const typed = texts[key]?.trim();
-    const outcome = typed ? evaluate(typed) : undefined;
-    if (outcome?.status !== "refused") return outcome?.value ?? blank;
-    unreadable.push({ key, words: `${name}: ${say(outcome.notice.en, outcome.notice.de)}` });
+    const value = typed ? typedNumber(typed) : blank;
+    if (typeof value === "number") return value;
+    unreadable.push({ key, words: `${name}: ${value}` });
     return blank;
   };
   const factor = read({ key: FACTOR, name: say("Common factor", "Gemeinsamer Faktor") }, 1);

@@ -68,10 +68,3 @@ export function roundDown(value: number): number {
 export function snapped(value: number, step: number): number {
   return Number((Math.round(value / step) * step).toPrecision(10)) + 0;
 }
-
-/** Reads what a person types, with a point or a comma. */
-export function parseNumber(text: string): number | undefined {
-  const plain = text.replace(/\s/g, "").replace("−", "-").replace(",", ".");
-  const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain);
-  return isNumber && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
-}

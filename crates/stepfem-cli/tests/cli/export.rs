@@ -135,3 +135,25 @@ fn flags_that_do_not_go_together_are_a_wrong_call() {
         assert_eq!(stepfem(&[&["steps", "examples/two-bars.json"], flags].concat()).status, 2);
     }
 }
+
+#[test]
+fn tables_and_documents_keep_the_forces_of_a_stiff_member_that_settles() {
+    // A rigid arm of length 2 turns the tip of a cantilever with EI = 1000 and ℓ = 1. Its far end
+    // sinks by δ = 0.026 = F·(3³ − 2³)/(3EI), so F = 78/19 and the clamp's moment is 3F.
+    let model = json!({
+        "sections": { "soft": { "E": 1000, "I": 1 }, "rigid": { "E": 1e15, "I": 1 } },
+        "nodes": [{ "id": 1, "x": 0 }, { "id": 2, "x": 1 }, { "id": 3, "x": 3 }],
+        "elements": [
+            { "id": 1, "type": "beam", "nodes": [1, 2], "section": "soft" },
+            { "id": 2, "type": "beam", "nodes": [2, 3], "section": "rigid" }
+        ],
+        "supports": [{ "node": 1, "uy": 0, "rz": 0 }, { "node": 3, "uy": -0.026 }]
+    });
+    let markdown = stepfem_on(model.to_string(), &["steps", "--format", "markdown"]).stdout;
+    for line in ["| 1 | 4.1053 | 12.316 |", "| 2 | 0 | 0 | 4.1053 | 4.1053 | −8.2105 | 0 |"] {
+        assert!(markdown.contains(line), "{line} in {markdown}");
+    }
+    let tables = stepfem_on(model.to_string(), &["solve"]).stdout;
+    let words = tables.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(words.contains("2 0 0 4.10526 4.10526 -8.21053 0"), "{tables}");
+}

@@ -5,7 +5,7 @@ use stepfem::teaching::Dof;
 use super::Sheet;
 use super::canvas::{Canvas, Point, THIN, between, bounds, direction, towards};
 use crate::document::{Block, text};
-use crate::number::{cleaned, largest};
+use crate::number::largest;
 
 /// In points: the room for the structure, and the largest ordinate of a diagram.
 const ROOM: Point = [320.0, 150.0];
@@ -149,7 +149,7 @@ impl Sheet<'_> {
         let centre = bounds(places.iter().copied());
         let centre = between(centre[0], centre[1], 0.5);
         for (&(node, dof), &load) in details.dofs.iter().zip(&details.nodal_loads) {
-            if cleaned(load, details.force_scale) == 0.0 {
+            if load == 0.0 {
                 continue;
             }
             let (at, size) = (places[node], self.number(load.abs()));
@@ -191,10 +191,16 @@ impl Sheet<'_> {
         for (key, caption) in captions {
             let members = details.elements.iter().zip(&lines);
             let courses: Vec<_> = members
-                .filter_map(|(e, line)| Some((e.bending.as_ref()?.courses.get(key)?, line)))
+                .filter(|(element, _)| element.figures.contains_key("length"))
+                .filter_map(|(e, line)| Some((e.courses.get(key)?, line)))
                 .collect();
             let peak = largest(courses.iter().flat_map(|(course, _)| &course.exact.y));
-            if cleaned(peak, details.force_scale) == 0.0 {
+            // Constant forces in bars need no diagram beside their table.
+            let varies =
+                |of: &stepfem::Extremes| self.cleaned(key, of.max.value - of.min.value) != 0.0;
+            let is_telling = details.elements.iter().any(|element| element.bending.is_some())
+                || (key == "N" && courses.iter().any(|(course, _)| varies(&course.extremes)));
+            if peak == 0.0 || !is_telling {
                 continue;
             }
             let mut canvas = Canvas::default();
@@ -207,13 +213,12 @@ impl Sheet<'_> {
                 };
                 let curve = course.exact.x.iter().zip(&course.exact.y).map(|(&x, &y)| place(x, y));
                 canvas.path(&[vec![from], curve.collect(), vec![to]].concat(), THIN);
-                let (max, min) = (course.extremes.max.value, course.extremes.min.value);
                 let mut marks: Vec<_> =
                     course.landmarks.iter().map(|at| (at.distance, at.value)).collect();
-                if cleaned(max - min, peak) == 0.0 {
-                    marks = vec![(length / 2.0, max)];
+                if !varies(&course.extremes) {
+                    marks = vec![(length / 2.0, course.extremes.max.value)];
                 }
-                for (x, value) in marks.into_iter().filter(|mark| cleaned(mark.1, peak) != 0.0) {
+                for (x, value) in marks.into_iter().filter(|mark| mark.1 != 0.0) {
                     let at = place(x, value);
                     let is_near = |other: &Point| (other[0] - at[0]).hypot(other[1] - at[1]) < 2.0;
                     if !labels.iter().any(|(other, ..)| is_near(other)) {

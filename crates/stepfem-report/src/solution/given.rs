@@ -4,7 +4,6 @@ use stepfem::teaching::{Axes, Dof, Site, Stated, stated_loads, stated_sections};
 
 use super::{Marks, Sheet, listed, symbol};
 use crate::document::{Line, prose, text};
-use crate::number::largest;
 
 /// Empty where the id itself is the mark.
 fn running_number(marks: &Marks, index: usize) -> Line {
@@ -42,11 +41,10 @@ impl Sheet<'_> {
 
     fn nodes(&mut self) {
         let details = &self.steps.details;
-        let size = largest(details.nodes.iter().flat_map(|node| [&node.x, &node.y]));
         let rows = details.nodes.iter().enumerate().map(|(index, node)| {
             let held = details.supports.held.iter().filter(|&&dof| details.dofs[dof].0 == index);
             let conditions = held.map(|&dof| {
-                let value = self.cell(details.supports.prescribed[dof], self.displacement_scale);
+                let value = vec![self.number(details.supports.prescribed[dof])];
                 [vec![self.dof(dof, true), text("\u{a0}=\u{a0}")], value].concat()
             });
             let turns =
@@ -55,8 +53,8 @@ impl Sheet<'_> {
             vec![
                 running_number(&self.node_marks, index),
                 vec![text(&node.id)],
-                self.cell(node.x, size),
-                self.cell(node.y, size),
+                self.cell("x", node.x),
+                self.cell("y", node.y),
                 listed(conditions.chain(turns), "; "),
             ]
         });

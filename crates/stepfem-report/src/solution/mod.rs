@@ -12,7 +12,7 @@ use stepfem::teaching::Dof;
 use stepfem::{Language, Model, Walkthrough};
 
 use crate::document::{Block, Document, DocumentFormat, Line, Span, Symbol, prose, text};
-use crate::number::{Number, cleaned, largest, pick};
+use crate::number::{Number, pick};
 use crate::spreadsheet::unit_of;
 
 /// In digits. With a wider id, symbols and drawings use running numbers instead.
@@ -24,7 +24,8 @@ pub fn worked_solution(
     format: DocumentFormat,
     language: Language,
 ) -> String {
-    let mut sheet = Sheet::new(model, steps, language);
+    let steps = steps.clone().without_round_off();
+    let mut sheet = Sheet::new(model, &steps, language);
     sheet.introduction();
     sheet.given();
     sheet.incidence();
@@ -50,8 +51,6 @@ struct Sheet<'a> {
     blocks: Vec<Block>,
     node_marks: Marks,
     element_marks: Marks,
-    /// A displacement that is tiny beside this is round-off.
-    displacement_scale: f64,
 }
 
 /// What stands for each node or element where there is little room.
@@ -71,9 +70,6 @@ impl Marks {
 
 impl<'a> Sheet<'a> {
     fn new(model: &'a Model, steps: &'a Walkthrough, language: Language) -> Self {
-        let stiffest = largest(steps.details.supports.stiffness.iter().flatten());
-        let least_movement =
-            if stiffest > 0.0 { steps.details.force_scale / stiffest } else { 0.0 };
         Self {
             model,
             steps,
@@ -81,7 +77,6 @@ impl<'a> Sheet<'a> {
             blocks: Vec::new(),
             node_marks: Marks::new(steps.details.nodes.iter().map(|node| &node.id)),
             element_marks: Marks::new(steps.elements.iter().map(|element| &element.id)),
-            displacement_scale: largest(&steps.displacements).max(least_movement),
         }
     }
 
@@ -118,12 +113,13 @@ impl<'a> Sheet<'a> {
         Span::Number(Number::new(value, self.language))
     }
 
-    fn cell(&self, value: f64, scale: f64) -> Line {
-        vec![self.number(cleaned(value, scale))]
+    fn cleaned(&self, key: &str, value: f64) -> f64 {
+        self.steps.results.round_off.cleaned(key, value)
     }
 
-    fn force(&self, value: f64) -> Line {
-        self.cell(value, self.steps.details.force_scale)
+    /// A value of the quantity that has this key.
+    fn cell(&self, key: &str, value: f64) -> Line {
+        vec![self.number(self.cleaned(key, value))]
     }
 
     /// A column's head, with the unit of the quantity that has this key.
@@ -218,6 +214,9 @@ fn symbol(key: &'static str) -> Span {
         "rx" | "ry" => ("φ", &key[1..]),
         "twist" => ("ψ", ""),
         "bimoment" => ("M", "ψ"),
+        "mn" => ("M", "n"),
+        "kink" => ("Δφ", ""),
+        "width" => ("b", "eff"),
         "wxx" | "wyy" => ("κ", &key[2..]),
         "bxx" | "byy" => ("B", &key[2..]),
         "slope" => ("φ", "n"),

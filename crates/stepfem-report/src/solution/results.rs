@@ -6,7 +6,6 @@ use stepfem::teaching::Dof;
 
 use super::{Sheet, listed, symbol};
 use crate::document::{Block, Line, Span, Symbol, math, prose, text};
-use crate::number::{cleaned, largest};
 
 impl Sheet<'_> {
     /// A row for each owner, and a column for each component that any of them has.
@@ -14,7 +13,6 @@ impl Sheet<'_> {
         &mut self,
         owner: Line,
         entries: impl Iterator<Item = (&'b String, &'b Components)> + Clone,
-        scale: impl Fn(&str) -> f64,
     ) {
         let mut keys: IndexSet<&'static str> =
             entries.clone().flat_map(|entry| entry.1.keys().copied()).collect();
@@ -24,9 +22,8 @@ impl Sheet<'_> {
         };
         keys.sort_by_key(|key| rank(key).unwrap_or(usize::MAX));
         let rows = entries.map(|(id, values)| {
-            let cell = |key: &&str| {
-                values.get(key).map_or(Vec::new(), |&value| self.cell(value, scale(key)))
-            };
+            let cell =
+                |key: &&str| values.get(key).map_or(Vec::new(), |&value| self.cell(key, value));
             std::iter::once(vec![text(id)]).chain(keys.iter().map(cell)).collect()
         });
         let heads = keys.iter().map(|key| self.with_unit(vec![symbol(key)], key));
@@ -42,9 +39,7 @@ impl Sheet<'_> {
             "Die gestrichenen Zeilen von $*K *u − *F$ liefern die Kräfte der Auflager auf das Tragwerk. Sie stehen \
              hier in globalen Achsen, zusammen mit etwaigen Federkräften.",
         );
-        self.components(self.words("Node", "Knoten"), results.reactions.iter(), |_| {
-            results.force_scale
-        });
+        self.components(self.words("Node", "Knoten"), results.reactions.iter());
 
         let mut check = self.words(
             "Loads and reactions, with the pressure of any bedding, must cancel.",
@@ -58,10 +53,9 @@ impl Sheet<'_> {
         }
         self.blocks.push(Block::Paragraph(check));
         let rows = results.equilibrium.iter().map(|(&key, sums)| {
-            let scale = largest([&results.force_scale, &sums.loads]);
             let values = [sums.loads, sums.reactions, sums.loads + sums.reactions];
             let head = self.with_unit(vec![math("Σ"), symbol(key)], key);
-            std::iter::once(head).chain(values.map(|value| self.cell(value, scale))).collect()
+            std::iter::once(head).chain(values.map(|value| self.cell(key, value))).collect()
         });
         let heads =
             [("", ""), ("Loads", "Lasten"), ("Reactions", "Auflagerkräfte"), ("Sum", "Summe")];
@@ -100,8 +94,8 @@ impl Sheet<'_> {
             let pairs =
                 [element.normal_force, element.shear_force, element.moment, element.torsion]
                     .into_iter();
-            let cells = pairs.flat_map(|pair| {
-                pair.map_or_else(Default::default, |ends| ends.map(|f| self.force(f)))
+            let cells = pairs.zip(["N", "V", "M", "T"]).flat_map(|(pair, key)| {
+                pair.map_or_else(Default::default, |ends| ends.map(|force| self.cell(key, force)))
             });
             std::iter::once(vec![text(id)]).chain(cells).collect()
         });
@@ -114,61 +108,50 @@ impl Sheet<'_> {
         self.table(std::iter::once(prose("Element")).chain(heads).collect(), rows.collect());
     }
 
-    /// The stress that the forces at work would cause in the stoutest bar, or else the largest.
-    pub(super) fn stress_scale(&self) -> f64 {
-        let details = &self.steps.details;
-        let area = largest(details.elements.iter().filter_map(|element| element.figures.get("A")));
-        let least = if area > 0.0 { details.force_scale / area } else { 0.0 };
-        let of_surfaces = details.elements.iter().filter(|element| !element.outline.is_empty());
-        let of_bars = details.elements.iter().flat_map(|element| &element.stress);
-        largest(of_bars.chain(of_surfaces.flat_map(|element| &element.section_forces))).max(least)
-    }
-
     fn stresses(&mut self) {
-        let scale = self.stress_scale();
         let bars =
             self.steps.results.elements.iter().filter(|(_, element)| !element.stress.is_empty());
         let rows = bars.map(|(id, element)| {
-            vec![
-                vec![text(id)],
-                listed(element.stress.iter().map(|&stress| self.cell(stress, scale)), "; "),
-            ]
+            let stresses = element.cleaned_stress(&self.steps.results.round_off).into_iter();
+            vec![vec![text(id)], listed(stresses.map(|stress| vec![self.number(stress)]), "; ")]
         });
         let head = self.words("Stress $σ$ at its nodes", "Spannung $σ$ an seinen Knoten");
         self.table(vec![prose("Element"), self.with_unit(head, "stress")], rows.collect());
+        if self.steps.results.elements.values().any(|bar| bar.normal_force_extremes.is_some()) {
+            self.paragraph(
+                "These stresses come from the displacements alone. Under a load along a bar they differ from \
+                 $N / A$, since $N$ is in equilibrium with that load. A truss bar has its mean stress here.",
+                "Diese Spannungen folgen allein aus den Verschiebungen. Unter einer Last längs des Stabs weichen sie \
+                 von $N / A$ ab, denn $N$ steht mit dieser Last im Gleichgewicht. Ein Fachwerkstab hat hier seine \
+                 mittlere Spannung.",
+            );
+        }
     }
 
     fn ring_forces(&mut self) {
         let all = self.steps.elements.iter().zip(&self.steps.details.elements);
         let rings = all.filter(|(_, details)| details.kind == "membrane-ring");
-        let scale = largest(rings.clone().flat_map(|(_, details)| &details.section_forces));
         let rows = rings.map(|(ring, details)| {
-            vec![vec![text(&ring.id)], self.cell(details.section_forces[0], scale)]
+            vec![vec![text(&ring.id)], self.cell("vx", details.section_forces[0])]
         });
         let head = self.words(
             "Tension along $z$, per length: $S w'$",
             "Vorspannkraft in Richtung $z$, je Länge: $S w'$",
         );
-        self.table(vec![prose("Element"), head], rows.collect());
+        self.table(vec![prose("Element"), self.with_unit(head, "vx")], rows.collect());
     }
 
     fn extremes(&mut self) {
         let results = &self.steps.results;
-        let deflections = results.elements.values().filter_map(|e| e.extremes.get("deflection"));
-        let deflection_scale = largest(deflections.flat_map(|of| [&of.max.value, &of.min.value]))
-            .max(self.displacement_scale);
         let mut rows = Vec::new();
         for (id, element) in &results.elements {
-            for (&key, of) in &element.extremes {
-                let scale =
-                    if key == "deflection" { deflection_scale } else { results.force_scale };
+            for (key, of) in element.all_extremes() {
                 // A constant has no extreme, and the table of end forces has its value.
-                if cleaned(of.max.value - of.min.value, scale) == 0.0 {
+                if self.cleaned(key, of.max.value - of.min.value) == 0.0 {
                     continue;
                 }
-                let length = element.pieces.last().map_or(0.0, |piece| piece.to);
                 let bounds = [of.max, of.min]
-                    .map(|at| [self.cell(at.value, scale), self.cell(at.distance, length)]);
+                    .map(|at| [self.cell(key, at.value), self.cell("distance", at.distance)]);
                 let labels = [vec![text(id)], self.with_unit(vec![symbol(key)], key)];
                 rows.push(labels.into_iter().chain(bounds.into_iter().flatten()).collect());
             }
@@ -190,13 +173,7 @@ impl Sheet<'_> {
         let probes = &self.steps.results.probes;
         if !probes.is_empty() {
             self.section("Probes", "Messpunkte");
-            let (stress, movement) = (self.stress_scale(), self.displacement_scale);
-            let scale = |key: &str| match key {
-                "angle" => 90.0,
-                _ if key.starts_with(['u', 'r', 't']) => movement,
-                _ => stress,
-            };
-            self.components(prose("Name"), probes.iter(), scale);
+            self.components(prose("Name"), probes.iter());
         }
     }
 }

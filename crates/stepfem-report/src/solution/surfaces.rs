@@ -11,12 +11,6 @@ impl Sheet<'_> {
         if results.stresses.is_empty() {
             return;
         }
-        let stress = self.stress_scale();
-        let scale = |key: &str| match key {
-            "angle" => 90.0,
-            "x" | "y" | "z" => 0.0,
-            _ => stress,
-        };
         self.section("Stresses", "Spannungen");
         self.paragraph(
             "Each element gives its own stresses from its displacements. At its Gauss points they are as follows, \
@@ -33,7 +27,7 @@ impl Sheet<'_> {
                 (0..element.gauss.get("x").map_or(0, Vec::len)).map(|point| (id, at(point))),
             );
         }
-        self.components(prose("Element"), points.iter().map(|(id, values)| (*id, values)), scale);
+        self.components(prose("Element"), points.iter().map(|(id, values)| (*id, values)));
 
         for (section, nodes) in &results.stresses {
             let heading = self.say(
@@ -41,7 +35,7 @@ impl Sheet<'_> {
                 "In den Knoten gemittelt, im Querschnitt",
             );
             self.blocks.push(Block::Subsection(format!("{heading} {section}")));
-            self.components(self.words("Node", "Knoten"), nodes.iter(), scale);
+            self.components(self.words("Node", "Knoten"), nodes.iter());
         }
     }
 
@@ -52,8 +46,13 @@ impl Sheet<'_> {
         }
         self.section("Cuts", "Schnitte");
         self.paragraph(
-            "The integrals of the stresses over each cut. $Z$ is that of the tensile stresses alone.",
-            "Die Integrale der Spannungen über jeden Schnitt. $Z$ ist das der Zugspannungen allein.",
+            "The integrals of the stresses over each cut. $Z$ is that of the tensile stresses alone. The signs are \
+             those of a member that crosses the cut, with its local $y$ from the cut’s first point to its second. So \
+             across an upright cut in a wall, $V$ is positive where the shear stress $τ_xy$ is negative.",
+            "Die Integrale der Spannungen über jeden Schnitt. $Z$ ist das der Zugspannungen allein. Die \
+             Vorzeichen sind die eines Stabs, der den Schnitt kreuzt und dessen lokale Achse $y$ vom ersten zum zweiten \
+             Punkt des Schnitts zeigt. In einem lotrechten Schnitt durch eine Scheibe ist $V$ also positiv, wo die \
+             Schubspannung $τ_xy$ negativ ist.",
         );
         let renamed = |values: &Components| -> Components {
             values
@@ -63,8 +62,6 @@ impl Sheet<'_> {
         };
         let cuts: Vec<_> =
             results.cuts.iter().map(|(name, values)| (name, renamed(values))).collect();
-        self.components(prose("Name"), cuts.iter().map(|(name, values)| (*name, values)), |_| {
-            results.force_scale
-        });
+        self.components(prose("Name"), cuts.iter().map(|(name, values)| (*name, values)));
     }
 }

@@ -2,7 +2,6 @@
 
 use super::{Sheet, listed};
 use crate::document::{Block, Matrix, Span, math, prose, text};
-use crate::number::{cleaned, cleaned_matrix};
 
 impl Sheet<'_> {
     fn heads(&self, dofs: impl IntoIterator<Item = usize>, in_support_axes: bool) -> Vec<Span> {
@@ -11,18 +10,13 @@ impl Sheet<'_> {
 
     fn matrix(&mut self, name: &'static str, [down, across]: [&[Span]; 2], rows: &[Vec<f64>]) {
         let (row_heads, column_heads) = (down.to_vec(), across.to_vec());
-        let matrix =
-            Matrix { name: math(name), row_heads, column_heads, rows: cleaned_matrix(rows) };
+        let matrix = Matrix { name: math(name), row_heads, column_heads, rows: rows.to_vec() };
         self.blocks.extend(matrix.tiles(self.language));
     }
 
-    fn vector(&mut self, name: &'static str, heads: &[Span], values: &[f64], scale: f64) {
-        let rows: Vec<_> = values.iter().map(|&value| vec![cleaned(value, scale)]).collect();
+    fn vector(&mut self, name: &'static str, heads: &[Span], values: &[f64]) {
+        let rows: Vec<_> = values.iter().map(|&value| vec![value]).collect();
         self.matrix(name, [heads, &[]], &rows);
-    }
-
-    fn forces(&mut self, name: &'static str, heads: &[Span], values: &[f64]) {
-        self.vector(name, heads, values, self.steps.details.force_scale);
     }
 
     pub(super) fn elements(&mut self) {
@@ -57,7 +51,7 @@ impl Sheet<'_> {
                 self.matrix("*T^T *k *T", [&heads, &heads], &element.stiffness);
             }
             if has_any(&details.load_vector) {
-                self.forces("*f", &heads, &details.load_vector);
+                self.vector("*f", &heads, &details.load_vector);
             }
         }
     }
@@ -78,10 +72,10 @@ impl Sheet<'_> {
                 "$*F = *F_n + *F_e$ adds the loads on the nodes and the assembled $*f$ of the elements.",
                 "$*F = *F_n + *F_e$ addiert die Knotenlasten und die Ersatzknotenlasten $*f$ der Elemente.",
             );
-            self.forces("*F_n", &heads, &details.nodal_loads);
-            self.forces("*F_e", &heads, &details.equivalent_loads);
+            self.vector("*F_n", &heads, &details.nodal_loads);
+            self.vector("*F_e", &heads, &details.equivalent_loads);
         }
-        self.forces("*F", &heads, &steps.loads);
+        self.vector("*F", &heads, &steps.loads);
     }
 
     pub(super) fn supports(&mut self) {
@@ -128,9 +122,9 @@ impl Sheet<'_> {
         }
         self.matrix("*K_ff", [&heads, &heads], &steps.reduced_stiffness);
         if has_settled {
-            self.forces("*K_fh *u_h", &heads, &supports.holding_forces);
+            self.vector("*K_fh *u_h", &heads, &supports.holding_forces);
         }
-        self.forces(
+        self.vector(
             if has_settled { "*F_f − *K_fh *u_h" } else { "*F_f" },
             &heads,
             &steps.reduced_loads,
@@ -150,9 +144,8 @@ impl Sheet<'_> {
         for &(i, j, value) in details.supports.springs.iter().flat_map(|spring| &spring.entries) {
             *sums.entry((i, j)).or_insert(0.0) += value;
         }
-        let scale = 1e-4 * crate::number::largest(sums.values());
-        let filled = sums.into_iter().filter(|&(_, value)| cleaned(value, scale) != 0.0);
-        let rows = filled.map(|((i, j), value)| {
+        let filled = sums.iter().filter(|(_, value)| **value != 0.0);
+        let rows = filled.map(|(&(i, j), &value)| {
             vec![vec![self.dof(i, false)], vec![self.dof(j, false)], vec![self.number(value)]]
         });
         let heads = [("Row", "Zeile"), ("Column", "Spalte"), ("Stiffness", "Steifigkeit")];
@@ -165,12 +158,9 @@ impl Sheet<'_> {
         let solved: Vec<f64> =
             steps.free.iter().map(|&dof| steps.details.supports.displacements[dof]).collect();
         let heads = self.heads(steps.free.iter().copied(), true);
-        self.vector("*u_f", &heads, &solved, self.displacement_scale);
+        self.vector("*u_f", &heads, &solved);
         self.paragraph("All nodes, in global axes:", "Alle Knoten, in globalen Achsen:");
-        let scale = self.displacement_scale;
-        self.components(self.words("Node", "Knoten"), steps.results.displacements.iter(), |_| {
-            scale
-        });
+        self.components(self.words("Node", "Knoten"), steps.results.displacements.iter());
     }
 }
 

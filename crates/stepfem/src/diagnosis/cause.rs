@@ -22,6 +22,7 @@ pub enum Cause {
 
     // Fields, tables and links
     NoValue { text: String },
+    NeedsBrackets { text: String },
     NoTable,
     UnknownColumn { head: String, nearest: Option<String>, known: Vec<&'static str> },
     UnknownUnit { head: String },

@@ -29,6 +29,9 @@ const fn kind(name: &'static str, node_count: usize) -> ElementType {
     }
 }
 
+/// Of an element's largest nodal force: less than this on an inner node is round-off.
+const NO_JUMP: f64 = 1e-8;
+
 struct Bar {
     strand: Strand,
     modulus: f64,
@@ -102,7 +105,16 @@ impl Element for Bar {
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
         let forces = self.end_forces(u, loads);
         let stress = self.section_forces(u, loads);
-        ElementResults::axial([-forces[0], forces[forces.len() - 1]], stress.as_slice())
+        let (axis, last) = (&self.strand.axis, forces.len() - 1);
+        // A load or a support on an inner node makes N jump there, as a single load would.
+        let inner = (1..last).filter(|&node| forces[node].abs() > NO_JUMP * forces.amax());
+        let jumps = inner.map(|node| ElementLoad::Point {
+            dof: Dof::Ux,
+            distance: self.strand.stations[node],
+            force: forces[node] * axis.cos,
+        });
+        let loads: Vec<_> = loads.iter().copied().chain(jumps).collect();
+        ElementResults::bar(axis, [forces[0], forces[last]], &loads, stress.as_slice())
     }
 
     fn member(&self) -> Option<&dyn Member> {

@@ -16,6 +16,7 @@ use crate::results::{Extreme, Extremes};
 const SAME_PLACE: f64 = 1e-9;
 
 /// The inverses of EA, EI and GA_s, and what temperature adds to strain and curvature.
+#[derive(Default)]
 pub struct Elasticity {
     pub axial: f64,
     pub bending: f64,
@@ -94,6 +95,13 @@ impl Diagram {
             [f[3] - last[0], -f[4] - last[1], f[5] - last[2]],
         ];
         Self { stretches, ends }
+    }
+
+    /// For N alone, from the forces of the two end nodes along the axis.
+    pub fn axial(axis: &Axis, [start, end]: [f64; 2], loads: &[ElementLoad]) -> Self {
+        let (end_forces, rigid) =
+            (Vector6::new(start, 0.0, 0.0, end, 0.0, 0.0), Default::default());
+        Self::new(axis, &rigid, &Vector6::zeros(), &end_forces, loads, &Polynomial::default())
     }
 
     pub fn at(&self, quantity: Quantity, x: f64) -> f64 {

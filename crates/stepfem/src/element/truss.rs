@@ -91,7 +91,7 @@ impl Element for Truss {
 
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
         let forces = self.end_forces(u, loads);
-        ElementResults::axial([-forces[0], forces[1]], &[self.stress(u, loads); 2])
+        ElementResults::bar(&self.axis, [forces[0], forces[1]], loads, &[self.stress(u, loads); 2])
     }
 
     fn member(&self) -> Option<&dyn Member> {

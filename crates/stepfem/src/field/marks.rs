@@ -8,9 +8,10 @@ use crate::dof::Dof;
 use crate::element::{ElementLoad, between};
 use crate::mesh::Mesh;
 use crate::model::{Action, Model, Place, Point, Support};
+use crate::results::Components;
 use crate::results::stresses::Stressed;
 use crate::results::totals::{Forces, total};
-use crate::results::{Components, Piece};
+use crate::system::loads::Loaded;
 use crate::system::placing::{Placed, place};
 
 type Ends = [[f64; 2]; 2];
@@ -64,6 +65,9 @@ pub struct MemberLine {
     /// `N`, `V`, `M` and `T` at the points, as far as it has them.
     #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number[]>"))]
     pub forces: BTreeMap<&'static str, Vec<f64>>,
+    /// The least and the greatest of each, which may lie between the points.
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, [number, number]>"))]
+    pub limits: BTreeMap<&'static str, [f64; 2]>,
 }
 
 fn flat(point: Point) -> [f64; 2] {
@@ -173,7 +177,9 @@ fn on_member(mesh: &Mesh, placed: &Placed) -> Option<(&'static str, Ends, [Point
     Some((kind, ends.map(flat), values.map(|value| Point::ith(dof.axis(), value))))
 }
 
-pub fn members(Stressed { mesh, u, inside, .. }: Stressed) -> Vec<MemberLine> {
+/// `inside` are all loads on the elements, and `stressed` has those that strain them.
+pub fn members(stressed: Stressed, inside: &Loaded) -> Vec<MemberLine> {
+    let Stressed { mesh, u, deformed, .. } = stressed;
     const INTERVALS: usize = 8;
     let mut lines = Vec::new();
     for (index, element) in mesh.elements.iter().enumerate() {
@@ -184,30 +190,24 @@ pub fn members(Stressed { mesh, u, inside, .. }: Stressed) -> Vec<MemberLine> {
             [Dof::Ux, Dof::Uy, Dof::Uz]
                 .map(|dof| member.displacement(x, dof, &u, loads).unwrap_or(0.0))
         };
-        let results = element.mechanics.results(&u, loads);
-        let course = |coefficients: fn(&Piece) -> &[f64]| {
-            let at = |x: f64| {
-                let piece = results.pieces.iter().rfind(|piece| piece.from <= x)?;
-                Some(
-                    coefficients(piece).iter().rev().fold(0.0, |sum, c| sum * (x - piece.from) + c),
-                )
-            };
-            places().map(at).collect::<Option<Vec<f64>>>()
-        };
-        let straight = |ends: [f64; 2]| places().map(|x| between(ends, x / axis.length)).collect();
-        let forces = [
-            ("N", course(|piece| &piece.normal_force).or(results.normal_force.map(straight))),
-            ("V", course(|piece| &piece.shear_force)),
-            ("M", course(|piece| &piece.moment)),
-            ("T", results.torsion.map(straight)),
-        ];
+        let straining = deformed.map_or(&u, |all| &all[index]);
+        let results = element.mechanics.results(straining, stressed.inside.of(index));
+        let forces = results.end_forces().map(|(key, ends)| {
+            let at = |x: f64| results.at(key, x).unwrap_or_else(|| between(ends, x / axis.length));
+            (key, places().map(at).collect())
+        });
+        let limits = results.end_forces().map(|(key, [start, end])| {
+            let inside = results.extremes_of(key).map(|own| [own.min.value, own.max.value]);
+            (key, inside.unwrap_or([start.min(end), start.max(end)]))
+        });
         lines.push(MemberLine {
             id: element.id.to_string(),
             kind: element.kind.name,
             points: places().map(|x| flat(axis.point_at(x))).collect(),
             height: axis.start.z,
             shifts: places().map(shift).collect(),
-            forces: forces.into_iter().filter_map(|(name, values)| Some((name, values?))).collect(),
+            forces: forces.collect(),
+            limits: limits.collect(),
         });
     }
     lines

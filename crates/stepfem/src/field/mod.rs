@@ -90,11 +90,12 @@ fn solve_layer(
     let summary = FieldSummary {
         unknowns: analysis.reduction.free.len(),
         estimate: estimate.error,
-        force_scale: results.force_scale,
+        is_loaded: results.force_scale > 0.0,
+        round_off: results.round_off,
         moves_far: results.moves_far,
         bearings: marks::bearings(model, mesh, &forces.concat()),
         singularities: singularities(analysis, case, &solution),
-        members: marks::members(stressed),
+        members: marks::members(stressed, solution.all_inside()),
         warnings: results::warnings(analysis, results.error()),
         singular: results.singular.into_keys().collect(),
         probes: results.probes,
@@ -145,7 +146,7 @@ impl Field {
         let stressed = Stressed { mesh: &mesh, u: &u, deformed: None, inside: &inside };
         let summary = FieldSummary {
             bearings: marks::bearings(model, &mesh, &[]),
-            members: marks::members(stressed),
+            members: marks::members(stressed, &inside),
             ..unsolved(
                 model,
                 &mesh,

@@ -8,7 +8,7 @@ use crate::diagnosis::Diagnostic;
 use crate::model::Units;
 use crate::results::envelope::Rule;
 use crate::results::singular::Singularity;
-use crate::results::{Balance, Components};
+use crate::results::{Balance, Components, RoundOff};
 
 /// What is known of a solved model without asking for a place.
 #[derive(Debug, Default, Serialize)]
@@ -32,7 +32,9 @@ pub struct FieldSummary {
     pub estimate: f64,
     #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Balance>"))]
     pub equilibrium: IndexMap<&'static str, Balance>,
-    pub force_scale: f64,
+    pub is_loaded: bool,
+    #[serde(skip)]
+    pub round_off: RoundOff,
     pub moves_far: bool,
     /// The model's supports, and then its springs.
     pub bearings: Vec<Bearing>,
@@ -46,6 +48,26 @@ pub struct FieldSummary {
 }
 
 impl FieldSummary {
+    pub fn without_round_off(mut self) -> Self {
+        let round_off = self.round_off;
+        self.probes.values_mut().chain(self.cuts.values_mut()).for_each(|own| round_off.clean(own));
+        for bearing in &mut self.bearings {
+            round_off.clean(&mut bearing.total);
+            bearing.nodes.iter_mut().for_each(|node| round_off.clean(&mut node.forces));
+        }
+        for (key, sums) in &mut self.equilibrium {
+            [sums.loads, sums.reactions] =
+                [sums.loads, sums.reactions].map(|sum| round_off.cleaned(key, sum));
+        }
+        for MemberLine { forces, limits, .. } in &mut self.members {
+            for ((key, values), limits) in forces.iter_mut().zip(limits.values_mut()) {
+                let values = values.iter_mut().chain(limits);
+                values.for_each(|value| *value = round_off.cleaned(key, *value));
+            }
+        }
+        self
+    }
+
     /// From one summary for each of the rule's cases. An envelope is in no equilibrium.
     pub(super) fn bounded(rule: &Rule, mut all: Vec<Self>) -> Self {
         if rule.is_single() {
@@ -67,6 +89,10 @@ impl FieldSummary {
                 *values = (0..values.len())
                     .map(|point| rule.bound(|i| all[i].members[which].forces[name][point]))
                     .collect();
+                // The cases peak in different places, so their limits do not add up.
+                let limits =
+                    [f64::min, f64::max].map(|of| values.iter().copied().fold(values[0], of));
+                member.limits.insert(name, limits);
             }
         }
         let largest = |value: fn(&Self) -> f64| all.iter().map(value).fold(0.0, f64::max);
@@ -75,7 +101,8 @@ impl FieldSummary {
             probes: rule.named(|i| &all[i].probes),
             cuts: rule.named(|i| &all[i].cuts),
             estimate: largest(|own| own.estimate),
-            force_scale: largest(|own| own.force_scale),
+            is_loaded: all.iter().any(|own| own.is_loaded),
+            round_off: RoundOff::of_all(all.iter().map(|own| own.round_off)),
             moves_far: all.iter().any(|own| own.moves_far),
             singularities: all.iter().flat_map(|own| own.singularities.clone()).collect(),
             singular: all.iter().flat_map(|own| own.singular.clone()).collect(),

@@ -9,17 +9,24 @@ use crate::language::Language;
 /// This also bounds the depth of the recursion.
 const LONGEST: usize = 200;
 
-type Value = Result<f64, Unreadable>;
+type Value = Result<f64, Fault>;
 type Function = fn(f64) -> f64;
 
-/// Angles are in degrees.
-const FUNCTIONS: [(&str, Function); 6] = [
-    ("sqrt", f64::sqrt),
-    ("wurzel", f64::sqrt),
-    ("√", f64::sqrt),
-    ("sin", |angle| rounded(angle.to_radians().sin())),
-    ("cos", |angle| rounded(angle.to_radians().cos())),
-    ("tan", |angle| rounded(angle.to_radians().sin()) / rounded(angle.to_radians().cos())),
+enum Fault {
+    Number(Unreadable),
+    /// People read the text in two ways, as they do 1/2√2.
+    NeedsBrackets,
+}
+
+const NO_NUMBER: Fault = Fault::Number(Unreadable::NoNumber);
+
+const ROOTS: [&str; 3] = ["sqrt", "wurzel", "√"];
+
+/// Of an angle in radians.
+const RATIOS: [(&str, Function); 3] = [
+    ("sin", |angle| rounded(angle.sin())),
+    ("cos", |angle| rounded(angle.cos())),
+    ("tan", |angle| rounded(angle.sin()) / rounded(angle.cos())),
 ];
 
 /// So that cos 90° is 0 and sin 30° is ½.
@@ -34,10 +41,11 @@ pub fn evaluate(text: &str, language: Language) -> Result<f64, Diagnostic> {
     let plain = plain(text);
     let trusted = if language == Language::German { Trusted::Comma } else { Trusted::Point };
     let mut parser = Parser { rest: &plain, trusted };
-    let value = if plain.len() > LONGEST { Err(Unreadable::NoNumber) } else { parser.sum() };
+    let value = if plain.len() > LONGEST { Err(NO_NUMBER) } else { parser.sum() };
     match value {
         Ok(value) if parser.rest.trim().is_empty() && value.is_finite() => Ok(value + 0.0),
-        Err(Unreadable::Ambiguous) => {
+        Err(Fault::NeedsBrackets) => Err(Cause::NeedsBrackets { text: shown() }.into()),
+        Err(Fault::Number(Unreadable::Ambiguous)) => {
             Err(Cause::AmbiguousNumber { path: String::new(), text: shown() }.into())
         }
         _ => Err(Cause::NoValue { text: shown() }.into()),
@@ -48,18 +56,19 @@ pub fn evaluate(text: &str, language: Language) -> Result<f64, Diagnostic> {
 fn plain(text: &str) -> String {
     let mut plain = String::new();
     let mut was_raised = false;
-    for letter in text.to_lowercase().replace("**", "^").chars() {
+    for letter in text.to_ascii_lowercase().replace("**", "^").chars() {
         let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == letter);
         plain.extend((raised.is_some() && !was_raised).then_some('^'));
         was_raised = raised.is_some();
         plain.push(match raised.map_or(letter, |pair| pair.1) {
             '·' | '⋅' | '×' => '*',
             '÷' => '/',
+            'Π' => 'π',
             '−' | '–' => '-',
             other => other,
         });
     }
-    plain.trim().trim_start_matches('=').replace('°', " ")
+    plain.trim().trim_start_matches('=').replace("pi", "π")
 }
 
 struct Parser<'a> {
@@ -70,6 +79,15 @@ struct Parser<'a> {
 impl Parser<'_> {
     fn take(&mut self, token: &str) -> bool {
         self.rest.trim_start().strip_prefix(token).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn sees(&self, letters: &[char]) -> bool {
+        self.rest.trim_start().starts_with(letters)
+    }
+
+    /// The sign of a product may be left out before a bracket or a name, as in 3√2.
+    fn sees_factor(&self) -> bool {
+        self.sees(&['(', '√', 'π', 's', 'c', 't', 'w'])
     }
 
     fn sum(&mut self) -> Value {
@@ -88,11 +106,12 @@ impl Parser<'_> {
     fn product(&mut self) -> Value {
         let mut product = self.signed()?;
         loop {
-            // The sign may be left out before a bracket or a name, as in 3√2.
-            let is_implied = |next: char| next.is_alphabetic() || matches!(next, '(' | '√');
             if self.take("/") {
                 product /= self.signed()?;
-            } else if self.take("*") || self.rest.trim_start().starts_with(is_implied) {
+                if self.sees_factor() {
+                    return Err(Fault::NeedsBrackets);
+                }
+            } else if self.take("*") || self.sees_factor() {
                 product *= self.signed()?;
             } else {
                 return Ok(product);
@@ -106,19 +125,41 @@ impl Parser<'_> {
         }
         self.take("+");
         let base = self.atom()?;
+        self.take("°");
         Ok(if self.take("^") { base.powf(self.signed()?) } else { base })
+    }
+
+    /// Of a function, with its text.
+    fn argument(&mut self) -> Result<(f64, &str), Fault> {
+        let start = self.rest;
+        let value = self.atom()?;
+        let text = start[..start.len() - self.rest.len()].trim();
+        // Without brackets, it is unclear where the argument ends in √2π and in cos π/4.
+        let goes_on = self.sees(&['π']) || (text == "π" && self.sees(&['/', '*']));
+        if goes_on && !text.ends_with(')') { Err(Fault::NeedsBrackets) } else { Ok((value, text)) }
+    }
+
+    /// In radians. It is typed in degrees, unless it is a multiple of π.
+    fn angle(&mut self) -> Value {
+        let (value, text) = self.argument()?;
+        // Dividing by π turns radians into degrees.
+        let is_converted = text.contains('°') || text.replace(' ', "").contains("/π");
+        Ok(if text.contains('π') && !is_converted { value } else { value.to_radians() })
     }
 
     fn atom(&mut self) -> Value {
         if self.take("(") {
             let inside = self.sum()?;
-            return if self.take(")") { Ok(inside) } else { Err(Unreadable::NoNumber) };
+            return if self.take(")") { Ok(inside) } else { Err(NO_NUMBER) };
         }
-        if self.take("pi") || self.take("π") {
+        if self.take("π") {
             return Ok(PI);
         }
-        if let Some((_, function)) = FUNCTIONS.iter().find(|(name, _)| self.take(name)) {
-            return Ok(function(self.atom()?));
+        if ROOTS.iter().any(|name| self.take(name)) {
+            return Ok(self.argument()?.0.sqrt());
+        }
+        if let Some((_, ratio)) = RATIOS.iter().find(|(name, _)| self.take(name)) {
+            return self.angle().map(ratio);
         }
         let rest = self.rest.trim_start();
         let mut before = ' ';
@@ -129,6 +170,6 @@ impl Parser<'_> {
         };
         let number;
         (number, self.rest) = rest.split_at(rest.find(|c| !is_part(c)).unwrap_or(rest.len()));
-        decimal(number, self.trusted)
+        decimal(number, self.trusted).map_err(Fault::Number)
     }
 }

@@ -66,12 +66,7 @@ impl Exercise {
 
         // Stiffnesses and loads have different units, and so each their own zero.
         let (matrix, loads) = right.split_at(stiffnesses);
-        let least = match task {
-            Task::Reaction { .. } | Task::Force { .. } | Task::Moment { .. } => {
-                1e-9 * self.results.force_scale
-            }
-            _ => 0.0,
-        };
+        let least = self.results.round_off.limit(self.key_of(task));
         let zeros = [zero_of(matrix).max(least), zero_of(loads)];
         let zero = (0..right.len()).map(|place| zeros[usize::from(place >= stiffnesses)]).collect();
         let comparison = Comparison { values, right, zero };

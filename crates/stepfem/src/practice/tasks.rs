@@ -6,6 +6,9 @@ use super::Exercise;
 use super::working::Sum;
 use crate::dof::Dof;
 
+/// Of a value: less than this does not change the digits that a solution shows.
+const SHOWN_DIGITS: f64 = 1e-5;
+
 /// Elements and DOFs are positions, from 0. Matrices are answered row by row.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
@@ -92,13 +95,41 @@ impl Exercise {
         self.most_telling(moments.chain(forces))
     }
 
+    /// The size of the solver's value for a reaction or an end force, with round-off as 0.
+    fn solved(&self, task: &Task) -> f64 {
+        let elements = &self.results.elements;
+        let value = match *task {
+            Task::Reaction { dof } => Some(self.solution.support_reactions[dof]),
+            Task::Force { element } => elements[element].normal_force.map(|ends| ends[1]),
+            Task::Moment { element, end } => elements[element].moment.map(|ends| ends[end]),
+            _ => None,
+        };
+        self.results.round_off.cleaned(self.key_of(task), value.unwrap_or(0.0)).abs()
+    }
+
+    /// The key in the results of the force that a task asks for, if it asks for one.
+    pub(super) fn key_of(&self, task: &Task) -> &'static str {
+        match *task {
+            Task::Reaction { dof } => self.mesh().numbering.dofs[dof].1.force_name(),
+            Task::Force { .. } => "N",
+            Task::Moment { .. } => "M",
+            _ => "",
+        }
+    }
+
+    /// In a very stiff member, the products of a hand calculation cancel to their last digit.
+    fn can_be_summed(&self, task: &Task) -> bool {
+        let (sum, solved) = (self.work(task, None)[0].cleaned().abs(), self.solved(task));
+        let difference = self.results.round_off.cleaned(self.key_of(task), sum - solved);
+        difference.abs() <= SHOWN_DIGITS * solved
+    }
+
     /// Above all one that is no small difference of large terms, which three figures cannot give.
     fn most_telling(&self, tasks: impl Iterator<Item = Task>) -> Option<Task> {
-        tasks.max_by_key(|task| {
-            let sum = self.work(task, None)[0];
-            let Sum { value, size } = sum;
+        tasks.filter(|task| self.can_be_summed(task)).max_by_key(|task| {
+            let Sum { value, size } = self.work(task, None)[0];
             let (products, load) = self.products(task);
-            let is_there = sum.cleaned().abs() > 1e-9 * self.results.force_scale;
+            let is_there = self.solved(task) != 0.0;
             // These shares are no round numbers, so that round-off cannot tip a round model.
             let clarity = [0.0513, 0.1537].map(|share| is_there && value.abs() > share * size);
             let is_moment = matches!(task, Task::Moment { .. });

@@ -4,10 +4,12 @@ use indexmap::IndexMap;
 use nalgebra::DVector;
 use serde::Serialize;
 
+use super::RoundOff;
 use super::stresses::named;
 use crate::element::cell::Natural;
 use crate::element::diagram::{Diagram, Quantity, Stretch};
-use crate::element::{ElementLoad, Surface};
+use crate::element::polynomial::Polynomial;
+use crate::element::{Axis, ElementLoad, Surface};
 
 /// The internal forces of one element. Each pair holds the values just inside its start and end.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -28,6 +30,9 @@ pub struct ElementResults {
     /// The normal stress at each node of a bar or truss.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub stress: Vec<f64>,
+    /// The bounds of N along a bar or truss member whose load makes it vary.
+    #[serde(rename = "N_extremes", skip_serializing_if = "Option::is_none")]
+    pub normal_force_extremes: Option<Extremes>,
     /// Of `N`, `V`, `M` and `deflection` along a beam or frame.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub extremes: IndexMap<&'static str, Extremes>,
@@ -43,6 +48,9 @@ pub struct ElementResults {
     /// The same at its Gauss points, with their `x` and `y`, and in space `z`.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub gauss: IndexMap<&'static str, Vec<f64>>,
+    /// Where `pieces` lack it: the course of a bar's N or a grillage member's T, as `normal_force`.
+    #[serde(skip)]
+    axial_pieces: Vec<Piece>,
 }
 
 /// The signed bounds of a quantity along a member.
@@ -89,7 +97,7 @@ pub struct Piece {
     pub deflection: Vec<f64>,
 }
 
-pub const DRAWN: [(&str, Quantity); 4] = [
+const DRAWN: [(&str, Quantity); 4] = [
     ("N", Quantity::NormalForce),
     ("V", Quantity::ShearForce),
     ("M", Quantity::Moment),
@@ -103,6 +111,21 @@ impl ElementResults {
             normal_force: Some(normal_force.map(|force| force + 0.0)),
             stress: stress.iter().map(|stress| stress + 0.0).collect(),
             ..Self::default()
+        }
+    }
+
+    /// Of a bar or truss member. `ends` are the forces of its end nodes on it, along its axis.
+    pub(crate) fn bar(axis: &Axis, ends: [f64; 2], loads: &[ElementLoad], stress: &[f64]) -> Self {
+        if !crate::IS_WHOLE || loads.iter().all(ElementLoad::is_thermal) {
+            return Self::axial([-ends[0], ends[1]], stress);
+        }
+        let diagram = Diagram::axial(axis, ends, loads);
+        let Extremes { max, min } = diagram.extremes(Quantity::NormalForce);
+        let varies = RoundOff::cleaned_sum(max.value - min.value, max.value.abs()) != 0.0;
+        Self {
+            normal_force_extremes: varies.then_some(Extremes { max, min }),
+            axial_pieces: diagram.stretches.iter().map(Piece::new).collect(),
+            ..Self::axial(diagram.ends.map(|forces| forces[0]), stress)
         }
     }
 
@@ -148,8 +171,52 @@ impl ElementResults {
         self.torsion = self.normal_force.replace([0.0; 2]);
         self.extremes.replace_index(0, "T").ok();
         self.raw.replace_index(0, "T").ok();
+        self.axial_pieces = self.pieces.clone();
         self.pieces.iter_mut().for_each(|piece| piece.normal_force = vec![0.0]);
         self
+    }
+
+    /// The stretches of `N`, `V`, `M` or `T`, each with its polynomial in the distance from its
+    /// own start. There are none for a bar without a load.
+    pub(crate) fn stretches(&self, key: &str) -> Vec<([f64; 2], Polynomial)> {
+        let is_apart = key == if self.torsion.is_some() { "T" } else { "N" };
+        let has_own = is_apart && !self.axial_pieces.is_empty();
+        let stretch = |piece: &Piece| {
+            let coefficients = match key {
+                "V" => &piece.shear_force,
+                "M" => &piece.moment,
+                _ => &piece.normal_force,
+            };
+            ([piece.from, piece.to], Polynomial(coefficients.clone()))
+        };
+        if has_own { &self.axial_pieces } else { &self.pieces }.iter().map(stretch).collect()
+    }
+
+    /// One of those at a distance from the start. At a jump, it is the value behind it.
+    pub(crate) fn at(&self, key: &str, x: f64) -> Option<f64> {
+        let ([from, _], course) = self.stretches(key).into_iter().rfind(|own| own.0[0] <= x)?;
+        Some(course.at(x - from))
+    }
+
+    /// Those of `extremes`, and a loaded bar's of N.
+    #[doc(hidden)]
+    pub fn all_extremes(&self) -> impl Iterator<Item = (&'static str, Extremes)> {
+        let of_bar = self.normal_force_extremes.map(|extremes| ("N", extremes));
+        self.extremes.iter().map(|(&key, &extremes)| (key, extremes)).chain(of_bar)
+    }
+
+    pub(crate) fn extremes_of(&self, key: &str) -> Option<Extremes> {
+        self.all_extremes().find(|own| own.0 == key).map(|own| own.1)
+    }
+
+    /// `stress` with round-off as 0. A bar without a force has none, however thin it is.
+    #[doc(hidden)]
+    pub fn cleaned_stress(&self, round_off: &RoundOff) -> Vec<f64> {
+        let inside = self.normal_force_extremes.map(|own| [own.max.value, own.min.value]);
+        let mut forces = inside.or(self.normal_force).into_iter().flatten();
+        let is_slack = forces.all(|force| round_off.cleaned("N", force) == 0.0);
+        let cleaned = |&stress| if is_slack { 0.0 } else { round_off.cleaned("stress", stress) };
+        self.stress.iter().map(cleaned).collect()
     }
 
     /// Those of `N`, `V`, `M` and `T` that it has.

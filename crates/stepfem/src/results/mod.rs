@@ -1,10 +1,12 @@
 //! What a solved model reports.
 
 pub mod cuts;
+mod dimension;
 mod element;
 pub mod envelope;
 mod equilibrium;
 pub mod probes;
+mod round_off;
 pub mod singular;
 mod stated;
 pub mod stresses;
@@ -20,17 +22,17 @@ use crate::limits::LARGEST_RESULT;
 use crate::mesh::Mesh;
 use crate::system::loads::LoadCase;
 
-pub use element::{DRAWN, ElementResults, Extreme, Extremes, Piece};
+pub use dimension::Dimension;
+pub use element::{ElementResults, Extreme, Extremes, Piece};
 pub use envelope::{Bound, Envelope};
 pub use equilibrium::Balance;
+pub use round_off::RoundOff;
 pub use stated::Stated;
 pub use stresses::Estimate;
 pub use totals::Totals;
 
 /// With no more trustworthy digits than this, a result comes with a warning.
 const FEW_DIGITS: f64 = 5.0;
-/// Of the largest term in K·u: the least `force_scale`, so that its round-off counts as zero.
-const LEAST_SCALE: f64 = 1e-4;
 
 /// Values by the name of their component, such as `ux` or `fy`.
 pub type Components = IndexMap<&'static str, f64>;
@@ -106,11 +108,13 @@ pub struct CaseResults {
     pub estimate: Option<Estimate>,
     /// The sums of loads and of reactions, by component, such as `fx` or `mz`.
     pub equilibrium: IndexMap<&'static str, Balance>,
-    /// The size of the forces at work. A force below 10⁻¹⁰ of it is round-off, and so is a
-    /// moment below that times the size of the model.
+    /// The largest force at work, with moments divided by the size of the model.
     #[serde(skip)]
     #[doc(hidden)]
     pub force_scale: f64,
+    #[serde(skip)]
+    #[doc(hidden)]
+    pub round_off: RoundOff,
     /// Whether a node moves by more than a tenth of the model's size, which linear theory cannot mean.
     #[serde(skip)]
     #[doc(hidden)]
@@ -226,7 +230,8 @@ impl CaseResults {
             },
             estimate: averaged_for(parts.estimate).map(|all| stressed.estimate(all, force_scale)),
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
-            force_scale: force_scale.max(LEAST_SCALE * largest_term(analysis, solution)),
+            force_scale,
+            round_off: RoundOff::new(analysis, solution),
             solver_error: solution.error,
             moves_far: mesh
                 .numbering
@@ -257,17 +262,6 @@ impl CaseResults {
     pub(crate) fn error(&self) -> f64 {
         self.equilibrium.values().map(Balance::error).fold(self.solver_error, f64::max)
     }
-}
-
-/// Of those that the forces are summed from. A refined solution sums no terms that cancel.
-fn largest_term(analysis: &Analysis, solution: &Solution) -> f64 {
-    if solution.is_refined() {
-        return 0.0;
-    }
-    let diagonal = analysis.supported.diagonal();
-    let terms = diagonal.iter().zip(&solution.u).zip(&solution.loads);
-    let terms: Vec<f64> = terms.map(|((k, u), f)| (k * u).abs() + f.abs()).collect();
-    analysis.mesh.largest_force(&terms)
 }
 
 /// Some entries of a system vector, by node id and by the `name` of their DOF.

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::bending::BendingDetails;
+use super::courses::{self, Course};
 use super::elimination::{self, EliminationStep};
 use super::{dense, exact, rows};
 use crate::analysis::{Analysis, Solution};
@@ -12,6 +13,7 @@ use crate::diagnosis::Counting;
 use crate::diagnosis::mechanism::Structure;
 use crate::dof::Dof;
 use crate::element::ElementLoad;
+use crate::mesh::MeshElement;
 use crate::model::{Model, Units};
 use crate::results::CaseResults;
 use crate::system::assembly::expand;
@@ -38,7 +40,7 @@ pub struct Details {
     /// Of supports and springs together, in global axes.
     pub reactions: Vec<f64>,
     pub moment_centre: usize,
-    pub force_scale: f64,
+    pub is_loaded: bool,
     pub moves_far: bool,
     pub counting: Option<Counting>,
     /// Whether deflections count downwards.
@@ -73,7 +75,12 @@ pub struct ElementDetails {
     pub section_force_matrix: Vec<Vec<f64>>,
     pub held_section_forces: Vec<f64>,
     pub section_forces: Vec<f64>,
+    /// What each of them is, by its key in the results. A bar's are stresses.
+    #[serde(skip)]
+    pub section_force_keys: Vec<&'static str>,
     pub stress: Vec<f64>,
+    /// By `N`, `V`, `M`, `T` and `deflection`, as far as it has them.
+    pub courses: BTreeMap<&'static str, Course>,
     pub bending: Option<BendingDetails>,
 }
 
@@ -166,7 +173,7 @@ impl Details {
             },
             reactions: solution.reactions_global.clone(),
             moment_centre: analysis.moment_centre,
-            force_scale: results.force_scale,
+            is_loaded: results.force_scale > 0.0,
             moves_far: results.moves_far,
             counting: Structure {
                 mesh,
@@ -194,6 +201,14 @@ fn elements(
         }
         let u = element.gather(&solution.u_global);
         let load_vectors = loads.iter().flat_map(|load| mechanics.load_vector(load));
+        let (deformed, straining) = solution.straining(&analysis.mesh, index);
+        let section_forces = mechanics.section_forces(&deformed, straining).as_slice().to_vec();
+        let length = mechanics.axis().map_or(1.0, |axis| axis.length);
+        let mut courses = courses::of_forces(&results.elements[index], length);
+        let (bending, deflection) = BendingDetails::new(element, &u, loads).unzip();
+        if let Some(deflection) = deflection {
+            courses.insert("deflection", deflection);
+        }
         details.push(ElementDetails {
             kind: element.kind.name,
             nodes: element.nodes.clone(),
@@ -210,17 +225,33 @@ fn elements(
             load_vector: load_vectors.fold(&u * 0.0, |sum, f| sum + f).as_slice().to_vec(),
             section_force_matrix: rows(&mechanics.section_force_matrix()),
             held_section_forces: mechanics.held_section_forces(loads).as_slice().to_vec(),
-            section_forces: mechanics.section_forces(&u, loads).as_slice().to_vec(),
+            section_force_keys: section_force_keys(element, section_forces.len()),
+            section_forces,
             stress: results.elements[index].stress.clone(),
-            bending: BendingDetails::new(element, &u, loads),
+            courses,
+            bending,
         });
     }
     details
 }
 
+fn section_force_keys(element: &MeshElement, count: usize) -> Vec<&'static str> {
+    let keys: &[&str] = match (element.surface(), element.kind.name, count) {
+        (Some(surface), ..) => surface.stress_names(),
+        (_, "spring" | "truss", _) => &["N"],
+        (_, "membrane-ring", _) => &["vx"],
+        (_, "grillage", _) => &["T", "V", "M"],
+        (_, name, _) if name.starts_with("bar") => &["stress"],
+        (.., 4) => &["V", "M"],
+        _ => &["N", "V", "M"],
+    };
+    keys.iter().copied().cycle().take(count).collect()
+}
+
 fn supports(analysis: &Analysis, solution: &Solution, has_matrices: bool) -> SupportDetails {
     let (held, reduction) = (&analysis.supports.held, &analysis.reduction);
-    let springs = analysis.springs.iter().map(|spring| SpringDetails {
+    let springs = analysis.springs.iter().zip(&solution.spring_forces);
+    let springs = springs.map(|(spring, &force)| SpringDetails {
         node: match spring.seat {
             Seat::Node(node) => node,
             Seat::Inside { element, .. } | Seat::OnSurface { element, .. } => {
@@ -232,7 +263,7 @@ fn supports(analysis: &Analysis, solution: &Solution, has_matrices: bool) -> Sup
         stiffness: spring.stiffness,
         entries: spring.entries(spring.stiffness).collect(),
         extension: spring.extension(&solution.u_global),
-        force: spring.force(&solution.u_global),
+        force,
     });
     let free = &reduction.free;
     let kept = analysis.reduced.entries().map(|(i, j, value)| (free[i], free[j], value));

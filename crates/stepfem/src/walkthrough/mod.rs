@@ -1,6 +1,8 @@
 //! The values of one analysis, kept stage by stage. Nothing is solved a second time here.
 
 mod bending;
+mod cleaning;
+mod courses;
 mod details;
 mod elimination;
 pub mod exact;

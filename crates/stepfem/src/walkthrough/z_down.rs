@@ -80,7 +80,7 @@ impl Walkthrough {
             for (shape, &sign) in bending.unit_shapes.iter_mut().zip(&own) {
                 shape.0.iter_mut().for_each(|shift| flip(shift, &[sign; 2]));
             }
-            if let Some(course) = bending.courses.get_mut("deflection") {
+            if let Some(course) = details.courses.get_mut("deflection") {
                 course.exact.y.iter_mut().chain(&mut course.raw.y).for_each(|w| *w = -*w);
             }
         }

@@ -17,6 +17,7 @@ mod random_frames;
 mod random_trusses;
 mod refusals;
 mod shells;
+mod shown;
 mod stiff_parts;
 mod studies;
 mod supports;

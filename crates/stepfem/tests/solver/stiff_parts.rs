@@ -81,7 +81,7 @@ fn a_determinate_truss_follows_settlement_and_heat_without_force_or_warning() {
         let model = truss(&points, &[[1, 2], [2, 3], [3, 1]], supports, loads);
         let model = with(model, "/sections/s/alpha", json!(1e-5));
         assert!(solve(&model).unwrap().warnings.is_empty());
-        let round_off = 1e-10 * default_case(&model).force_scale;
+        let round_off = default_case(&model).round_off.force;
         assert!(normal_forces(&model).iter().all(|force| force.abs() <= round_off));
     }
 }

@@ -6,9 +6,10 @@ import type { ModelFile } from "../../engine/model.ts";
 import { setParameters } from "../../player/address.ts";
 import { say } from "../../text/language.ts";
 import { figure, roundDown } from "../../text/numbers.ts";
+import { unitName } from "../../text/units.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Fields } from "../Cell.tsx";
-import { type Column, choice, column, type Entry, unitName } from "../columns.ts";
+import { type Column, choice, column, type Entry } from "../columns.ts";
 import type { Row } from "../lists.ts";
 import { apply, RowButtons } from "../RowButtons.tsx";
 import type { Workspace } from "../workspace.ts";
@@ -79,7 +80,9 @@ function WholeSlab({ workspace, model, parts }: Props): JSX.Element {
   const all = sections.map((name, i): Entry => ({ ...model.sections[name ?? ""], ...panels[i] }));
   const various = say("various", "verschieden");
   const mesh = [
-    column("size", say("Mesh size", "Netzweite"), "number", { unit: unitName(model, 1, 0) }),
+    column("size", say("Mesh size", "Netzweite"), "number", {
+      unit: unitName(model.units, "length"),
+    }),
     choice("type", say("Element", "Element"), [
       ["plate-bfs", "Kirchhoff (BFS)"],
       ["plate-hybrid", "Kirchhoff (hybrid)"],

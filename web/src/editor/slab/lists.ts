@@ -4,8 +4,9 @@ import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
 import { setParameters } from "../../player/address.ts";
 import { say } from "../../text/language.ts";
+import { unitName } from "../../text/units.ts";
 import { bounds, type Vector } from "../../views/structure/vector.ts";
-import { type Column, column, type Entry, unitName } from "../columns.ts";
+import { type Column, column, type Entry } from "../columns.ts";
 import { caseColumn, type List, type Row } from "../lists.ts";
 import type { Workspace } from "../workspace.ts";
 import { added, newPart, removed } from "./edits.ts";
@@ -19,11 +20,11 @@ const OF_SECTION = ["t", "E", "nu", "bedding", "I", "GJ"];
 
 export function plateColumns(model: ModelFile): Column[] {
   return [
-    column("t", say("Thickness", "Dicke"), "number", { unit: unitName(model, 1, 0) }),
-    column("E", "E", "number", { unit: unitName(model, -2, 1) }),
+    column("t", say("Thickness", "Dicke"), "number", { unit: unitName(model.units, "length") }),
+    column("E", "E", "number", { unit: unitName(model.units, "stress") }),
     column("nu", "ν", "number"),
     column("bedding", say("Bedding", "Bettung"), "number", {
-      unit: unitName(model, -3, 1),
+      unit: unitName(model.units, "forcePerVolume"),
       hint: say("none", "keine"),
     }),
   ];
@@ -44,7 +45,13 @@ function placeColumns(model: ModelFile, kind: Kind): Column[] {
         return placed(entry as Part, moved);
       };
       const get = (entry: Entry): number => at(entry.points as Vector[], end)[axis];
-      return { name: axis + index, kind: "number", unit: unitName(model, 1, 0), get, set };
+      return {
+        name: axis + index,
+        kind: "number",
+        unit: unitName(model.units, "length"),
+        get,
+        set,
+      };
     }),
   );
 }
@@ -66,7 +73,7 @@ function bearingColumns(model: ModelFile, kind: "wall" | "column"): Column[] {
       settled({ ...entry, stiffness: value === "rigid" ? undefined : springy(entry) }),
   });
   const stiffness = column("stiffness", say("Stiffness", "Steifigkeit"), "number", {
-    unit: unitName(model, kind === "wall" ? -2 : -1, 1),
+    unit: unitName(model.units, kind === "wall" ? "stress" : "forcePerLength"),
     hint: say("rigid", "starr"),
     set: (entry, stiffness) => settled({ ...entry, stiffness }),
   });
@@ -79,9 +86,8 @@ function bearingColumns(model: ModelFile, kind: "wall" | "column"): Column[] {
     get: (entry) => (entry.isClamped ? "clamped" : "simple"),
     set: (entry, value) => settled({ ...entry, isClamped: value === "clamped" }),
   });
-  const { force, length } = model.units ?? {};
   const turning = column("turning", say("Clamping", "Drehfeder"), "number", {
-    unit: force && length && `${force}${length}/${length}`,
+    unit: unitName(model.units, "momentPerLength"),
     hint: "–",
     set: (entry, turning) =>
       turning === undefined
@@ -97,13 +103,13 @@ function valueColumns(model: ModelFile, kind: Kind): Column[] {
   if (kind === "probe") return [column("name", "Name", "text")];
   if (kind === "beam") {
     return [
-      column("E", "E", "number", { unit: unitName(model, -2, 1) }),
-      column("I", "I", "number", { unit: unitName(model, 4, 0) }),
-      column("GJ", "GJ", "number", { unit: unitName(model, 2, 1), hint: "0" }),
+      column("E", "E", "number", { unit: unitName(model.units, "stress") }),
+      column("I", "I", "number", { unit: unitName(model.units, "secondMoment") }),
+      column("GJ", "GJ", "number", { unit: unitName(model.units, "bendingStiffness"), hint: "0" }),
     ];
   }
   if (!LOADS.includes(kind)) return [];
-  const unit = unitName(model, kind === "point" ? 0 : kind === "line" ? -1 : -2, 1);
+  const unit = unitName(model.units, [1, kind === "point" ? 0 : kind === "line" ? -1 : -2]);
   return [column("load", say("Downwards", "Nach unten"), "number", { unit }), caseColumn()];
 }
 

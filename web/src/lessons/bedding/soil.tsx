@@ -9,7 +9,7 @@ import type { Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { cleaned, figure } from "../../text/numbers.ts";
+import { figure } from "../../text/numbers.ts";
 import { Lab } from "../line/Lab.tsx";
 import {
   Hanging,
@@ -56,7 +56,7 @@ function settlements(layers: Layer[], most = 11): JSX.Element {
 function moments(model: ModelFile): Curve {
   const summary = summaryOf(model);
   const { x, y } = momentLine(summary, 0);
-  return { x, y: y.map((own) => cleaned(own, 1e3 * summary.forceScale)) };
+  return { x, y };
 }
 
 function momentPlot(layers: Layer[], most: number): JSX.Element {

@@ -8,7 +8,7 @@ import type { Curve } from "../../engine/studies.ts";
 import { at, largest } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import { say } from "../../text/language.ts";
-import { cleaned, figure } from "../../text/numbers.ts";
+import { figure } from "../../text/numbers.ts";
 import type { Drawing, Layer } from "../../views/structure/drawing.ts";
 import { extent, Label } from "../../views/structure/marks.tsx";
 import type { Sheet } from "../../views/structure/sheet.ts";
@@ -29,35 +29,28 @@ type Mark = Course["landmarks"][number];
 
 export const DIAGRAM_SECONDS = 1.4;
 
-export function forceName(force: SectionForce): string {
+export function forceName(force: SectionForce | "T"): string {
   return {
     N: say("Normal force", "Normalkraft"),
     V: say("Shear force", "Querkraft"),
     M: say("Bending moment", "Biegemoment"),
+    T: say("Torsional moment", "Torsionsmoment"),
   }[force];
 }
 
-export function forceUnit(steps: Walkthrough, force: SectionForce): string | undefined {
+export function forceUnit(steps: Walkthrough, force: SectionForce | "T"): string | undefined {
   const quantities = new Quantities(steps);
-  return force === "M" ? quantities.momentUnit : quantities.forceUnit;
+  return force === "M" || force === "T" ? quantities.momentUnit : quantities.forceUnit;
 }
 
-/** A truss bar has only its constant N. */
+/** It is zero where the element has no such force, as a truss bar has no M. */
 export function courseOf({ details }: Walkthrough, element: number, force: SectionForce): Course {
-  const { bending, sectionForces, figures } = at(details.elements, element);
-  const [value, length] = [force === "N" ? at(sectionForces, 0) : 0, figures.length ?? 0];
-  const [start, end] = [
-    { value, distance: 0 },
-    { value, distance: length },
-  ];
-  const line = { x: [0, length], y: [value, value] };
-  const constant = {
-    exact: line,
-    raw: line,
-    landmarks: [start, end],
-    extremes: { max: start, min: start },
-  };
-  return bending?.courses[force] ?? constant;
+  const { courses, figures } = at(details.elements, element);
+  const none = { value: 0, distance: 0 };
+  const line = { x: [0, figures.length ?? 1], y: [0, 0] };
+  return (
+    courses[force] ?? { exact: line, raw: line, landmarks: [], extremes: { max: none, min: none } }
+  );
 }
 
 interface Options {
@@ -74,17 +67,14 @@ export function diagram(steps: Walkthrough, force: SectionForce, options: Option
   const coursesOf = (of: Walkthrough): Course[] =>
     of.elements.map((_, e) => courseOf(of, e, force));
   const peak = (of: Walkthrough): number =>
-    cleaned(
-      largest(coursesOf(of).flatMap(({ exact, raw }) => [...exact.y, ...raw.y])),
-      of.details.forceScale,
-    );
+    largest(coursesOf(of).flatMap(({ exact, raw }) => [...exact.y, ...raw.y]));
   const courses = coursesOf(steps);
   const usual = Math.max(Math.min(peak(original), 4 * peak(steps)), peak(steps) / 1.15) || Infinity;
 
   const layer: Layer = (sheet) => {
     const grown = ramp(sheet.time, raw ? 0.6 : 0.1, raw === "corrected" ? 2.4 : DIAGRAM_SECONDS);
     const placers = courses.map((_, element) =>
-      placer(sheet, element, (height * sheet.em) / usual),
+      placer(sheet, steps, element, (height * sheet.em) / usual),
     );
     const shapes = courses.map((course, element) => {
       const place = at(placers, element);
@@ -114,7 +104,7 @@ export function diagram(steps: Walkthrough, force: SectionForce, options: Option
     return [
       shapes,
       <g key="values" opacity={opacity}>
-        {values(sheet, labelled, placers, steps)}
+        {values(sheet, labelled, placers)}
       </g>,
     ];
   };
@@ -136,16 +126,18 @@ function shown({ exact, raw }: Course, mode: Options["raw"], grown: number): Cur
 
 type Placer = (distance: number, value: number) => Vector;
 
-function placer(sheet: Sheet, element: number, pixelsPerValue: number): Placer {
+/** A spring has no length of its own, and its force is drawn from one of its nodes to the other. */
+function placer(sheet: Sheet, steps: Walkthrough, element: number, pixelsPerValue: number): Placer {
   const [start, end] = sheet.ends(at(sheet.geometry.elements, element).nodes, sheet.rest);
-  const way = unit(between(start, end));
+  const span = between(start, end);
+  const length = at(steps.details.elements, element).figures.length ?? 1;
   return (distance, value) =>
-    along(along(start, way, distance * sheet.scale), across(way), value * pixelsPerValue);
+    along(along(start, span, distance / length), across(unit(span)), value * pixelsPerValue);
 }
 
 /** The outline of where the curve has this sign. */
 function lobes({ x, y }: Curve, sign: number, place: Placer): string {
-  if (!y.some((value) => value * sign > 1e-9 * largest(y))) return "";
+  if (!y.some((value) => value * sign > 0)) return "";
   const points = x.flatMap((distance, i) => {
     const [before, value] = [y[i - 1] ?? 0, at(y, i)];
     const own = place(distance, value * sign > 0 ? value : 0);
@@ -155,27 +147,18 @@ function lobes({ x, y }: Curve, sign: number, place: Placer): string {
   return `${path(place(at(x, 0), 0), ...points, place(at(x, -1), 0))}z`;
 }
 
-export function fibre(
-  sheet: Sheet,
-  { details }: Walkthrough,
-  element: number,
-): JSX.Element | undefined {
-  const { bending, figures } = at(details.elements, element);
-  const [place, length] = [placer(sheet, element, sheet.em), figures.length ?? 0];
+export function fibre(sheet: Sheet, steps: Walkthrough, element: number): JSX.Element | undefined {
+  const { bending, figures } = at(steps.details.elements, element);
+  const [place, length] = [placer(sheet, steps, element, sheet.em), figures.length ?? 0];
   const line = path(place(0.06 * length, 0.36), place(0.94 * length, 0.36));
   return bending && <path class="thin fibre" d={line} />;
 }
 
 /** A constant is written once in the middle, and a value that two members share only once. */
-function values(
-  sheet: Sheet,
-  marks: Mark[][],
-  placers: Placer[],
-  steps: Walkthrough,
-): JSX.Element[] {
+function values(sheet: Sheet, marks: Mark[][], placers: Placer[]): JSX.Element[] {
   const written: { text: string; foot: Vector }[] = [];
   const size = 0.92 * sheet.em;
-  const textOf = ({ value }: Mark): string => figure(cleaned(value, steps.details.forceScale), 3);
+  const textOf = ({ value }: Mark): string => figure(value, 3);
   return marks.flatMap((own, element) => {
     const place = at(placers, element);
     const merged = own.flatMap((mark, i): Mark[] => {

@@ -305,7 +305,7 @@ function atOnce(walk: Walk, element: number): Slide {
 function beam(walk: Walk, element: number): Slide {
   const [stiffness, length] = [walk.figure(element, "stiffness"), walk.figure(element, "length")];
   const [name, size] = [walk.name(element), walk.quantities.length(length)];
-  const value = withUnit(figure(stiffness, 4), walk.quantities.perLength());
+  const value = withUnit(figure(stiffness, 4), walk.quantities.unit("forcePerLength"));
   const { slow, pause } = pace(element);
   const direction = walk.figure(element, "angle")
     ? say(

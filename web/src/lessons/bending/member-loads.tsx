@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Load, ModelFile } from "../../engine/model.ts";
 import { at, clamp, largest, range } from "../../lists.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
+import { unitName } from "../../text/units.ts";
 import { ArcArrow, Arrow, arc, extent, Label } from "../../views/structure/marks.tsx";
 import type { Sheet } from "../../views/structure/sheet.ts";
 import {
@@ -40,11 +41,10 @@ export function memberLoads(sheet: Sheet, model: ModelFile, original: ModelFile)
   const intensity = ({ loads = [] }: ModelFile): number =>
     largest(loads.flatMap(({ qx, qy }) => [...ends(qx), ...ends(qy)]));
   const usual = Math.max(intensity(original), intensity(model) / 1.4);
-  const { force, length } = model.units ?? {};
   const units = {
-    force,
-    line: force && length && `${force}/${length}`,
-    moment: force && length && force + length,
+    force: unitName(model.units, "force"),
+    line: unitName(model.units, "forcePerLength"),
+    moment: unitName(model.units, "moment"),
   };
   const shapes = sheet.geometry.elements.map(({ id, nodes }) => {
     const [start, end] = sheet.ends(nodes, sheet.rest);
@@ -92,7 +92,7 @@ function lineLoad(
   direction: Vector,
   values: [number, number],
   usual: number,
-  unitName: string | undefined,
+  lineUnit: string | undefined,
 ): JSX.Element | undefined {
   const most = values[Math.abs(values[0]) < Math.abs(values[1]) ? 1 : 0];
   if (most === 0) return;
@@ -129,7 +129,7 @@ function lineLoad(
   });
   const [head, last] = [at(arrows, 0), at(arrows, -1)];
   space.takeLine(head.tail, last.tail);
-  const text = (value: number): string => withUnit(figure(Math.abs(value), 4), unitName);
+  const text = (value: number): string => withUnit(figure(Math.abs(value), 4), lineUnit);
   const labels =
     values[0] === values[1]
       ? [labelled(sheet, along(head.tail, between(head.tail, last.tail), 0.5), out, text(most))]

@@ -3,6 +3,7 @@
 import type { Id, ModelFile, Support as Stated } from "../../engine/model.ts";
 import { at, largest } from "../../lists.ts";
 import { figure, signed, withUnit } from "../../text/numbers.ts";
+import { unitName } from "../../text/units.ts";
 import type { Force, Geometry, Member, Support } from "../../views/structure/drawing.ts";
 import { nodalLoads } from "../../views/structure/loads.ts";
 import { along, heading, lengthOf, type Vector, ZERO } from "../../views/structure/vector.ts";
@@ -16,10 +17,7 @@ export function sketch(model: ModelFile, original = model): Geometry {
   const usual = forcesOf(original);
   const couples = (model.loads ?? []).flatMap(({ node, mz }): Force[] => {
     if (node === undefined || !mz) return [];
-    const text = withUnit(
-      figure(Math.abs(mz), 4),
-      forceUnit && lengthUnit && forceUnit + lengthUnit,
-    );
+    const text = withUnit(figure(Math.abs(mz), 4), unitName(model.units, "moment"));
     return [{ node: index(node), direction: ZERO, turn: Math.sign(mz), text, tint: "load" }];
   });
   return {
@@ -97,13 +95,11 @@ function support({ ux, uy, rz, angle = 0 }: Stated, node: number, unit?: string)
 }
 
 function springs({ ux, uy, rz, angle = 0 }: Stated, node: number, { units }: ModelFile): Support[] {
-  const unit = (between: string): string | undefined =>
-    units?.force && units.length && units.force + between + units.length;
   const straight = [ux, uy].flatMap((stiffness, axis): Support[] => {
-    const note = withUnit(figure(stiffness ?? 0), unit("/"));
+    const note = withUnit(figure(stiffness ?? 0), unitName(units, "forcePerLength"));
     return stiffness ? [{ node, kind: "spring", axis: heading(angle + 90 * axis), note }] : [];
   });
   return rz
-    ? [...straight, { node, kind: "coil", note: withUnit(figure(rz), unit("")) }]
+    ? [...straight, { node, kind: "coil", note: withUnit(figure(rz), unitName(units, "moment")) }]
     : straight;
 }

@@ -41,8 +41,8 @@ function predict(walk: Walk, model: ModelFile, example: FrameExample, isAnswered
       Object.values(courseOf(of, element, "M").extremes).map(({ value }) => value),
     );
   const deflections = (of: Walkthrough): number[] =>
-    of.details.elements.flatMap(({ bending }) =>
-      Object.values(bending?.courses.deflection?.extremes ?? {}).map(({ value }) => value),
+    of.details.elements.flatMap(({ courses }) =>
+      Object.values(courses.deflection?.extremes ?? {}).map(({ value }) => value),
     );
   const moment = (value: number): string =>
     withUnit(quantities.bareForce(value, 3), quantities.momentUnit);

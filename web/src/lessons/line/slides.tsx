@@ -9,7 +9,7 @@ import { appear, fly } from "../../motion/cues.ts";
 import type { Stage } from "../../player/lesson.ts";
 import { type Tex, tex } from "../../text/formula.tsx";
 import { capital, say } from "../../text/language.ts";
-import { cleaned, figure } from "../../text/numbers.ts";
+import { figure } from "../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../views/DataTable.tsx";
 import { Line, MathLine, Operator, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
@@ -89,11 +89,14 @@ export function recoverySlide(
   element: number,
   recovery: Recovery,
 ): Omit<Slide, "title" | "caption"> {
-  const { sectionForceMatrix, sectionForces } = at(walk.details.elements, element);
+  const { sectionForceMatrix, heldSectionForces, sectionForces } = at(
+    walk.details.elements,
+    element,
+  );
   const [dofs, tint] = [walk.dofsOf(element), elementTint(element)];
   const { slow, pause } = pace(element);
   const { factor, entry: shift } = walk.notation.displacement;
-  const scale = Math.abs(entry(sectionForceMatrix, 0, 0));
+  const isHeated = heldSectionForces.some(Boolean);
   const rows = sectionForces.length;
   return {
     pause,
@@ -101,14 +104,16 @@ export function recoverySlide(
     boardTitle: recovery.title,
     board: (
       <Stack>
-        <MathLine of={tex`${recovery.symbol} = ${recovery.formula}`} />
+        <MathLine
+          of={tex`${recovery.symbol} = ${recovery.formula} ${isHeated ? tex`{} + S_0` : tex``}`}
+        />
         <Line>
           <Matrix
             label={say("Section force matrix", "Schnittkraftmatrix")}
             prefix={tex`${recovery.symbol} =`}
             rows={rows}
             columns={dofs.length}
-            cell={(i, j) => plain(figure(cleaned(entry(sectionForceMatrix, i, j), scale), 4))}
+            cell={(i, j) => plain(figure(entry(sectionForceMatrix, i, j), 4))}
           />
           <Column
             walk={walk}
@@ -125,6 +130,15 @@ export function recoverySlide(
               ],
             })}
           />
+          {isHeated && <Operator>+</Operator>}
+          {isHeated && (
+            <Matrix
+              label={say("With the nodes held", "Bei gehaltenen Knoten")}
+              rows={rows}
+              columns={1}
+              cell={(i) => plain(figure(at(heldSectionForces, i), 4), "load")}
+            />
+          )}
           <Operator>=</Operator>
           <Matrix
             label={recovery.title}

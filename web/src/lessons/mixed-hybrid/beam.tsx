@@ -54,9 +54,9 @@ export function chosenCount(parameters: Parameters, usual: number): ReturnType<t
 function curves(type: BeamType, count: number, course: Course, part: "raw" | "exact"): Curve[] {
   const { details, displacements, elements } = stepsOf(type, count);
   const factor = course === "M" ? 1 : -1000;
-  return details.elements.map(({ nodes, bending }, i) => {
+  return details.elements.map(({ nodes, courses }, i) => {
     const [start = 0, end = 0] = nodes.map((node) => at(details.nodes, node).x);
-    const { x = [], y = [] } = bending?.courses[course]?.[part] ?? {};
+    const { x = [], y = [] } = courses[course]?.[part] ?? {};
     if (type === "beam" || course === "M")
       return { x: x.map((own) => start + own), y: y.map((own) => factor * own) };
     const shifts = at(elements, i).dofs.filter((dof) => at(details.dofs, dof)[1] === "uy");

@@ -7,7 +7,7 @@ import { appear } from "../../motion/cues.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
 import { tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { cleaned, figure, scientific } from "../../text/numbers.ts";
+import { figure, scientific } from "../../text/numbers.ts";
 import { Line, MathLine, Note, Operator, Stack } from "../../views/layout.tsx";
 import { type Head, plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
@@ -110,7 +110,7 @@ function system(): Step {
       rows={headsOf(steps, dofs)}
       rowHeads="hidden"
       columns={1}
-      cell={(i) => plain(figure(cleaned(at(values, at(dofs, i)), 1)))}
+      cell={(i) => plain(figure(at(values, at(dofs, i))))}
     />
   );
   const name = say("System of equations", "Gleichungssystem");

@@ -8,7 +8,7 @@ import type { Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { cleaned, figure } from "../../text/numbers.ts";
+import { figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Lab } from "../line/Lab.tsx";
 import { alongX } from "../wall-elements/course.tsx";
@@ -40,7 +40,7 @@ function stiffening(type: PlateType, ratio: number): string {
 function shearForce(type: PlateType, ratio: number): Layer {
   const field = fieldFor(bentElement(type, ratio));
   const x = [0, 0.5, 1];
-  const y = x.map((own) => cleaned(field.at({ x: own, y: 0.5 }).vx ?? 0, 1e3));
+  const y = x.map((own) => field.at({ x: own, y: 0.5 }).vx ?? 0);
   return { curves: [{ x, y }], colour: COLOURS[type], label: type };
 }
 

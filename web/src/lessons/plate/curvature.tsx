@@ -9,7 +9,7 @@ import type { Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { type Tex, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { cleaned, figure } from "../../text/numbers.ts";
+import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import { QUANTITIES, type Quantity, unitOf } from "../../views/field/quantities.ts";
@@ -73,7 +73,7 @@ function curved(kx: number, ky: number, kxy: number, nu?: number): ModelFile {
 }
 
 function reading(model: ModelFile, quantity: Quantity): string {
-  return figure(cleaned(solvedField(model).at(ZERO)[quantity] ?? 0, 1));
+  return figure(solvedField(model).at(ZERO)[quantity] ?? 0);
 }
 
 interface Display {
@@ -228,8 +228,7 @@ function shear(parameters: Parameters): Step {
     wy: 0,
     wxy: 0,
   }));
-  const moment = (x: number): string =>
-    figure(cleaned(solvedField(model).at({ x, y: 0 }).mxx ?? 0, 1));
+  const moment = (x: number): string => figure(solvedField(model).at({ x, y: 0 }).mxx ?? 0);
   const [left, right, force] = [moment(-1), moment(1), reading(model, "vx")];
   return {
     title: say("Shear is the slope of the moment", "Querkraft ist die Steigung des Moments"),

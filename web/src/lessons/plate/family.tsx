@@ -38,6 +38,7 @@ export function plateFamily(model: ModelFile): Family {
       return {
         top: first.D ? tex`D` : tex`EI`,
         value,
+        dimension: first.D ? "moment" : "bendingStiffness",
         powerOfTen: exponentOf(value),
         sample: [0.5, "1/2"],
       };

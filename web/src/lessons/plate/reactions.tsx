@@ -6,12 +6,12 @@ import { at, best } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { Formula, symbolTex, type Tex, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { cleaned, figure, withUnit } from "../../text/numbers.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
 import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
 import { Note, Stack } from "../../views/layout.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import type { Drawing } from "../../views/structure/drawing.ts";
-import { DOFS, extentOf } from "../stages/geometry.ts";
+import { DOFS } from "../stages/geometry.ts";
 import { reactingDofs } from "../stages/matrices.tsx";
 import { titled } from "../stages/quantities.ts";
 import type { Slide, Slides, Walk } from "../stages/walk.ts";
@@ -165,16 +165,15 @@ function allReactions(walk: Walk): Slide {
 const AXES: Record<string, Tex> = { x: tex`x`, y: tex`y`, z: tex`z` };
 
 function sums(walk: Walk): JSX.Element {
-  const { rigidMotions, momentCentre, forceScale } = walk.details;
+  const { rigidMotions, momentCentre } = walk.details;
   const { forceUnit, momentUnit } = walk.quantities;
   const centre = walk.nodeId(momentCentre);
   const rows = rigidMotions.map(({ dof, balance }, index) => {
     const isForce = dof.startsWith("u");
-    const scale = forceScale * (isForce ? 1 : extentOf(walk.steps));
     const name = tex`\sum ${isForce ? tex`F` : tex`M`}_${AXES[DOFS[dof].axis] ?? ""}`;
     const values = balance.map((value, column) => (
       <span key={column} class={["load", "reaction"][column]}>
-        {withUnit(figure(cleaned(value, scale), 4), isForce ? forceUnit : momentUnit)}
+        {withUnit(figure(value, 4), isForce ? forceUnit : momentUnit)}
       </span>
     ));
     return {

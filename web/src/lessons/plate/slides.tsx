@@ -2,11 +2,11 @@
 
 import type { ComponentChildren } from "preact";
 import type { Field } from "../../engine/fields.ts";
-import { at, entry, largest } from "../../lists.ts";
+import { at, entry } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { Formula, joined, tex, text } from "../../text/formula.tsx";
 import { say, series } from "../../text/language.ts";
-import { cleaned, figure } from "../../text/numbers.ts";
+import { figure } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { QUANTITIES, unitOf } from "../../views/field/quantities.ts";
@@ -149,9 +149,7 @@ export function matrixSlide(walk: Walk, element: number): Slide {
 }
 
 function forcesOf(walk: Walk, element: number): string[] {
-  const { sectionForces, heldSectionForces } = at(walk.details.elements, element);
-  const size = largest([...sectionForces, ...heldSectionForces]);
-  return sectionForces.map((force) => figure(cleaned(force, size), 4));
+  return at(walk.details.elements, element).sectionForces.map((force) => figure(force, 4));
 }
 
 function plateUnits({ details: { units } }: Walk): string | undefined {
@@ -166,10 +164,9 @@ export function forceSlide(walk: Walk, element: number): Slide {
     ? OF_PLATES
     : walk.nodeIds(element).flatMap((index) => [..."TVM"].map((letter) => ({ letter, index })));
   // Unknowns that are zero add nothing, and their columns would not fit.
-  const size = largest(walk.steps.displacements);
-  const moving = dofs.filter((dof) => cleaned(at(walk.steps.displacements, dof), size) !== 0);
+  const moving = dofs.filter((dof) => at(walk.steps.displacements, dof) !== 0);
   const shown = moving.length ? moving : dofs.slice(0, 1);
-  const isLoaded = heldSectionForces.some((force) => cleaned(force, walk.details.forceScale));
+  const isLoaded = heldSectionForces.some(Boolean);
   const own = tex`u^{(${walk.id(element)})}`;
   const what = isPlate(kind)
     ? say(
@@ -201,9 +198,7 @@ export function forceSlide(walk: Walk, element: number): Slide {
         <ScaledMatrix
           label="S"
           name={tex`S`}
-          values={sectionForceMatrix.map((row) =>
-            shown.map((dof) => cleaned(at(row, dofs.indexOf(dof)), largest(row))),
-          )}
+          values={sectionForceMatrix.map((row) => shown.map((dof) => at(row, dofs.indexOf(dof))))}
           rows={symbols.map((symbol) => ({ symbol }))}
           columns={walk.heads(shown)}
         />

@@ -5,8 +5,9 @@ import type { Field, LoadMark } from "../../engine/fields.ts";
 import { at, range } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
+import { unitName } from "../../text/units.ts";
 import { boxOf, vectorOf } from "../../views/field/lens.ts";
-import { momentUnit, unitOf } from "../../views/field/quantities.ts";
+import { unitOf } from "../../views/field/quantities.ts";
 import { Arrow, extent, Label } from "../../views/structure/marks.tsx";
 import type { Sheet } from "../../views/structure/sheet.ts";
 import { along, between, lengthOf, type Vector } from "../../views/structure/vector.ts";
@@ -32,7 +33,7 @@ function wording({ summary: { units } }: Field, { kind, values }: LoadMark): str
   const sizes = new Set(values.map((value) => figure(Math.hypot(...value))));
   const unit = {
     force: units.force,
-    moment: momentUnit(units),
+    moment: unitName(units, "moment"),
     line: unitOf("vx", units),
     area: unitOf("pressure", units),
   };

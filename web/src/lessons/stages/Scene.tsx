@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { setParameters } from "../../player/address.ts";
 import { Formula, tex } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { fixed } from "../../text/numbers.ts";
+import { figure, fixed, withUnit } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { Fit } from "../../views/Fit.tsx";
 import { TopologyContext } from "../../views/highlight.ts";
@@ -80,12 +80,13 @@ export function Scene({
 function DisplaySwitch({ walk }: { walk: Walk }): JSX.Element {
   const { display, reference } = walk.notation;
   const symbol = reference.bottom ? tex`${reference.top} / ${reference.bottom}` : reference.top;
+  const unit = walk.quantities.unit(reference.dimension ?? "forcePerLength");
   const [decimal, exact] = [fixed(reference.sample[0], 2), reference.sample[1]];
   return (
     <>
       {display !== "decimal" && (
         <span class="reference">
-          <Formula isInline of={tex`${symbol} = ${walk.quantities.stiffness(reference.value)}`} />
+          <Formula isInline of={tex`${symbol} = ${withUnit(figure(reference.value), unit)}`} />
         </span>
       )}
       <Switch<Display>

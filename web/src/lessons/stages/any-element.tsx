@@ -32,16 +32,16 @@ export function anyForceSlide(walk: Walk, element: number): Slide {
   const { kind, heldSectionForces } = at(walk.details.elements, element);
   const { quantities } = walk;
   const [symbol, what, unit] = kind.startsWith("bar")
-    ? [tex`\sigma`, say("Stress at the nodes", "Spannung an den Knoten"), quantities.perLength("²")]
+    ? [tex`\sigma`, say("Stress at the nodes", "Spannung an den Knoten"), quantities.unit("stress")]
     : kind === "membrane-ring"
-      ? [tex`q`, say("Vertical force", "Lotrechte Kraft"), quantities.perLength()]
+      ? [tex`q`, say("Vertical force", "Lotrechte Kraft"), quantities.unit("forcePerLength")]
       : [tex`N`, say("Normal force", "Normalkraft"), quantities.forceUnit];
   const name = walk.name(element);
   const heating =
     heldSectionForces.some(Boolean) &&
     say(
-      " The part that only heating causes is taken off.",
-      " Der Anteil aus reiner Erwärmung wird abgezogen.",
+      text` Heating adds $S_0$, its value while the nodes are held.`,
+      text` Die Erwärmung liefert dazu $S_0$, den Wert bei gehaltenen Knoten.`,
     );
   return {
     title: say(`What ${name} carries`, `Was ${name} abträgt`),

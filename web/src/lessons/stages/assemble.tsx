@@ -30,7 +30,7 @@ function partialSum(walk: Walk, count: number): { matrix: number[][]; sources: n
     dofs.forEach((row, i) => {
       dofs.forEach((column, j) => {
         at(matrix, row)[column] = entry(at(walk.details.elements, element).runningSums, i, j);
-        if (Math.abs(entry(stiffness, i, j)) > 1e-10 * walk.notation.reference.value) {
+        if (entry(stiffness, i, j) !== 0) {
           at(at(sources, row), column).push(element);
         }
       });

@@ -1,13 +1,13 @@
 // Any cell of K explains itself: who gave how much, and the unit state behind its column.
 
 import type { ComponentChildren, JSX } from "preact";
-import { at, entry, largest } from "../../lists.ts";
+import { at, entry } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../player/address.ts";
 import { Formula, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { cleaned, figure, withUnit } from "../../text/numbers.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
 import { pointed } from "../../views/highlight.ts";
 import type { Selection } from "../../views/matrix/grid.ts";
 import type { Drawing } from "../../views/structure/drawing.ts";
@@ -89,7 +89,7 @@ export function unitState(
       arrow.turn ? 0.9 * Number(dof === moved) : dot(direction, at(shifts, node)),
     );
   const forces = walk.arrows(axes).flatMap((place, dof) => {
-    const force = cleaned(at(column, dof), largest(column));
+    const force = at(column, dof);
     const label = walk.notation.stiffness.entry(Math.abs(force));
     return force
       ? [{ ...acting(place, force), text: label, tint: "holding", cue: appear(1.3) }]
@@ -166,7 +166,7 @@ function origin(
   { matrix, elements, axes }: Explained,
   [row, column]: [number, number],
 ): ComponentChildren {
-  const amount = (value: number): string => figure(cleaned(value, walk.notation.reference.value));
+  const amount = (value: number): string => figure(value);
   const total = withUnit(
     amount(entry(matrix, row, column)),
     walk.quantities.stiffnessUnit(row, column),

@@ -143,7 +143,7 @@ function supportsOf(steps: Walkthrough): Support[] {
     const dofs = held.filter((dof) => at(arrows, dof).node === node);
     if (dofs.length === 0) return [];
     const moved = dofs.filter((dof) => prescribed[dof] !== 0);
-    const note = moved.map((dof) => quantities.shift(at(prescribed, dof))).join("; ");
+    const note = moved.map((dof) => quantities.shift(at(prescribed, dof), dof)).join("; ");
     const { direction } = at(arrows, at(dofs, 0));
     return [
       dofs.length > 1
@@ -152,11 +152,11 @@ function supportsOf(steps: Walkthrough): Support[] {
     ];
   });
   const elastic = springs.map(
-    ({ node, dof, degrees, stiffness }): Support => ({
+    ({ node, dof, degrees, stiffness, entries }): Support => ({
       node,
       kind: "spring",
       axis: heading(DOFS[dof].degrees + degrees),
-      note: quantities.stiffness(stiffness),
+      note: quantities.stiffness(stiffness, entries[0]?.[0]),
     }),
   );
   return [...rigid, ...elastic];
@@ -191,18 +191,24 @@ export function deformation(
   };
 }
 
+/** A bar's N. Under a load along the bar, its two extremes in their order from the start. */
+export function axialForces({ details }: Pick<Walkthrough, "details">, element: number): number[] {
+  const { max, min } = at(details.elements, element).courses.N?.extremes ?? {};
+  if (!max || !min) return [0];
+  if (max.value === min.value) return [max.value];
+  return max.distance <= min.distance ? [max.value, min.value] : [min.value, max.value];
+}
+
 /** Tension and compression, by colour, by sign and by the shape of the line. */
 export function forceLooks(steps: Walkthrough): NonNullable<Drawing["member"]> {
-  const forces = steps.details.elements.map(({ sectionForces }) => at(sectionForces, 0));
-  const quantities = new Quantities(steps);
+  const all = steps.elements.map((_, element) => axialForces(steps, element));
+  const most = largest(all.flat());
   return (element) => {
-    const force = at(forces, element);
-    const text = signed(quantities.bareForce(force, 3));
-    if (text === "0") return { sense: "slack", weight: 0, text };
-    return {
-      sense: force > 0 ? "tension" : "compression",
-      weight: Math.abs(force) / largest(forces),
-      text,
-    };
+    const forces = at(all, element);
+    const text = forces.map((force) => signed(figure(force))).join(" … ");
+    const [pulls, pushes] = [1, -1].map((sign) => forces.some((force) => force * sign > 0));
+    if (pulls && pushes) return { text };
+    if (!pulls && !pushes) return { sense: "slack", weight: 0, text };
+    return { sense: pulls ? "tension" : "compression", weight: largest(forces) / most, text };
   };
 }

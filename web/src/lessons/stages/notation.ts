@@ -12,6 +12,7 @@ import {
   powerOfTen,
   scientific,
 } from "../../text/numbers.ts";
+import type { Dimension } from "../../text/units.ts";
 
 export const DISPLAYS = ["decimal", "exact", "multiples"] as const;
 export type Display = (typeof DISPLAYS)[number];
@@ -30,6 +31,8 @@ export interface Reference {
   isPlain?: boolean;
   /** Its value, if that is not the first element's `stiffness`. */
   value?: number;
+  /** Its dimension, if that is not a force per length. */
+  dimension?: Dimension;
   /** The common factor of decimals, where the entries differ too much for the first element's. */
   powerOfTen?: number;
   /** A typical entry, in decimals and exactly, to label the switch. */
@@ -74,7 +77,7 @@ export class Notation {
       factor,
       entry: (entry, decimals = 2) =>
         this.number(
-          cleaned(entry, value) / divisor,
+          entry / divisor,
           // Where rotations make entries large, four figures are enough.
           Math.min(
             this.hasFactor ? decimals : value < 100 ? 2 : 1,
@@ -85,22 +88,22 @@ export class Notation {
     const size = largest(steps.displacements);
     this.flexibility = {
       factor: inverse,
-      entry: (entry) => this.number(cleaned(entry, size) * divisor, 3 - exponentOf(size * divisor)),
+      entry: (entry) => this.number(entry * divisor, 3 - exponentOf(size * divisor)),
     };
     const power = 3 * Math.floor((exponentOf(size) + 1) / 3);
     this.displacement =
       display === "decimal"
         ? {
             factor: power ? tex`${powerOfTen(power)}` : tex``,
-            entry: (entry) =>
-              fixed(cleaned(entry, size) / 10 ** power, 3 - exponentOf(size) + power),
+            entry: (entry) => this.number(entry / 10 ** power, 3 - exponentOf(size) + power),
           }
         : this.flexibility;
   }
 
   /** A small value gets more places rather than looking like zero. */
   number(value: number, decimals: number): string {
-    const rounded = fixed(value, Math.max(decimals, Math.min(6, -exponentOf(value))));
+    const places = Math.max(decimals, -exponentOf(value));
+    const rounded = places > Math.max(decimals, 6) ? scientific(value, 2) : fixed(value, places);
     if (this.display !== "exact") return rounded;
     return exactForm(value, this.#steps.details.radicands) ?? `≈${rounded}`;
   }
@@ -119,8 +122,7 @@ export class Notation {
     return this.number(cleaned(value, 1), 3);
   }
 
-  force(value: number): string {
-    const force = cleaned(value, this.#steps.details.forceScale);
+  force(force: number): string {
     const exact = this.display === "exact" && exactForm(force, this.#steps.details.radicands);
     return exact || `${this.display === "exact" ? "≈" : ""}${figure(force, 4)}`;
   }

@@ -1,8 +1,24 @@
 // Values with the model's units, for captions and drawings.
 
-import type { Walkthrough } from "../../engine/engine.ts";
-import { at, largest } from "../../lists.ts";
-import { cleaned, figure, withUnit } from "../../text/numbers.ts";
+import type { Dof, Walkthrough } from "../../engine/engine.ts";
+import { at } from "../../lists.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
+import { type Dimension, listedUnits, unitName } from "../../text/units.ts";
+
+/** Which derivative of a displacement a DOF is. A mixed beam's moment is none. */
+const ORDERS: Record<Dof, number> = {
+  ux: 0,
+  uy: 0,
+  uz: 0,
+  rx: 1,
+  ry: 1,
+  rz: 1,
+  slope: 1,
+  twist: 2,
+  wxx: 2,
+  wyy: 2,
+  moment: 0,
+};
 
 export class Quantities {
   readonly lengthUnit: string | undefined;
@@ -15,9 +31,8 @@ export class Quantities {
     this.forceUnit = steps.details.units.force;
   }
 
-  /** Force per length, with `suffix` after the length: "²" gives a stress. */
-  perLength(suffix = ""): string | undefined {
-    return this.forceUnit && this.lengthUnit && `${this.forceUnit}/${this.lengthUnit}${suffix}`;
+  unit(dimension: Dimension): string | undefined {
+    return unitName(this.#steps.details.units, dimension);
   }
 
   length(value: number): string {
@@ -25,28 +40,19 @@ export class Quantities {
   }
 
   bareForce(value: number, digits = 4): string {
-    return figure(cleaned(value, this.#steps.details.forceScale), digits);
+    return figure(value, digits);
   }
 
   get momentUnit(): string | undefined {
-    return this.forceUnit && this.lengthUnit && this.forceUnit + this.lengthUnit;
+    return this.unit("moment");
   }
 
-  /** Which derivative of a displacement a DOF is: 1 for a rotation, and 2 for a plate's twist. */
+  #kind(dof: number | undefined): Dof {
+    return dof === undefined ? "ux" : at(this.#steps.details.dofs, dof)[1];
+  }
+
   #order(dof: number | undefined): number {
-    return dof === undefined ? 0 : "urt".indexOf(at(this.#steps.details.dofs, dof)[1].charAt(0));
-  }
-
-  /** Force times a power of length, from −1 to 3. */
-  #unit(power: number): string | undefined {
-    const moment = this.momentUnit;
-    return [
-      this.perLength(),
-      this.forceUnit,
-      moment,
-      moment && `${moment}²`,
-      moment && `${moment}³`,
-    ][power + 1];
+    return ORDERS[this.#kind(dof)];
   }
 
   isTurn(dof: number | undefined): boolean {
@@ -58,7 +64,8 @@ export class Quantities {
   }
 
   forceUnitOf(dof: number | undefined): string | undefined {
-    return this.#unit(this.#order(dof));
+    // What works on a moment is a kink.
+    return this.#kind(dof) === "moment" ? "rad" : this.unit([1, this.#order(dof)]);
   }
 
   /** On a DOF that is a rotation, a moment. */
@@ -72,7 +79,7 @@ export class Quantities {
 
   /** Of a cell of K. */
   stiffnessUnit(row?: number, column?: number): string | undefined {
-    return this.#unit(this.#order(row) + this.#order(column) - 1);
+    return this.unit([1, this.#order(row) + this.#order(column) - 1]);
   }
 
   stiffness(value: number, dof?: number): string {
@@ -81,13 +88,12 @@ export class Quantities {
 
   /** The unit of each kind of DOF, once. */
   #each(unitOf: (dof: number) => string | undefined): string | undefined {
-    const units = new Set(this.#steps.dofs.map((_, dof) => unitOf(dof)));
-    return units.has(undefined) ? undefined : [...units].join(", ");
+    return listedUnits(this.#steps.dofs.map((_, dof) => unitOf(dof)));
   }
 
   /** The units in a whole matrix or vector. */
   get matrixUnits(): string | undefined {
-    const plain = this.perLength();
+    const plain = this.unit("forcePerLength");
     return plain && this.hasTurns ? `${this.forceUnit}, ${this.lengthUnit}` : plain;
   }
 
@@ -97,7 +103,8 @@ export class Quantities {
 
   get displacementUnits(): string | undefined {
     return this.#each(
-      (dof) => [this.lengthUnit, "rad", `rad/${this.lengthUnit}`][this.#order(dof)],
+      (dof) =>
+        [this.lengthUnit, "rad", this.lengthUnit && `rad/${this.lengthUnit}`][this.#order(dof)],
     );
   }
 
@@ -107,14 +114,15 @@ export class Quantities {
 
   /** Engineers give a structure in metres and its displacements in millimetres. */
   shiftUnit(dof?: number): string | undefined {
+    if (this.#kind(dof) === "moment") return this.momentUnit;
     if (this.#order(dof) > 1) return `mrad/${this.lengthUnit ?? "ℓ"}`;
     if (this.isTurn(dof)) return "mrad";
     return this.lengthUnit === "m" ? "mm" : this.lengthUnit;
   }
 
   bareShift(value: number, dof?: number): string {
-    const shift = cleaned(value, largest(this.#steps.displacements));
-    return this.lengthUnit === "m" || this.isTurn(dof) ? figure(1000 * shift) : figure(shift, 4);
+    if (this.#kind(dof) === "moment") return this.bareForce(value);
+    return this.lengthUnit === "m" || this.isTurn(dof) ? figure(1000 * value) : figure(value, 4);
   }
 
   shift(value: number, dof?: number): string {

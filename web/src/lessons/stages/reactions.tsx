@@ -1,16 +1,16 @@
 // Stage 9: the struck rows give the reactions, and equilibrium checks them.
 
-import { at, entry, largest } from "../../lists.ts";
+import { at, entry } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { Formula, symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { bracketed, cleaned, figure, withUnit } from "../../text/numbers.ts";
+import { bracketed, figure, withUnit } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Line, MathLine, Note, Operator, Row, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
 import type { Drawing, Force } from "../../views/structure/drawing.ts";
 import { heading } from "../../views/structure/vector.ts";
-import { acting, extentOf } from "./geometry.ts";
+import { acting } from "./geometry.ts";
 import { loadWithReaction, reactingDofs, System } from "./matrices.tsx";
 import { sumOfProducts } from "./sums.ts";
 import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
@@ -68,10 +68,7 @@ function struckRow(walk: Walk, index: number): Slide {
   const shift = (of: number): string => notation.flexibility.entry(at(displacements, of));
   const products = walk.allDofs.map((column): [string, string] => [
     ...(walk.isLarge
-      ? ([
-          figure(cleaned(entry(stiffness, dof, column), notation.reference.value)),
-          figure(cleaned(at(displacements, column), largest(displacements)), 4),
-        ] as const)
+      ? ([figure(entry(stiffness, dof, column)), figure(at(displacements, column), 4)] as const)
       : ([notation.stiffness.entry(entry(stiffness, dof, column), 3), shift(column)] as const)),
   ]);
   const load = notation.force(at(loads, dof));
@@ -180,7 +177,7 @@ function springForce(walk: Walk, index: number): Slide {
 }
 
 function equilibrium(walk: Walk): Slide {
-  const { rigidMotions, reactions, momentCentre, forceScale } = walk.details;
+  const { rigidMotions, reactions, momentCentre } = walk.details;
   const { forceUnit, momentUnit } = walk.quantities;
   const centre = walk.nodeId(momentCentre);
   const sums: Record<string, Tex> = {
@@ -191,10 +188,7 @@ function equilibrium(walk: Walk): Slide {
   const rows = rigidMotions.map(({ dof, balance }, index) => {
     const force = sums[dof];
     const unit = force ? forceUnit : momentUnit;
-    const scale = forceScale * (force ? 1 : extentOf(walk.steps));
-    const [loads, supports, sum] = balance.map((value) =>
-      withUnit(figure(cleaned(value, scale), 4), unit),
-    );
+    const [loads, supports, sum] = balance.map((value) => withUnit(figure(value, 4), unit));
     return {
       cue: appear(0.4 + 0.8 * index),
       cells: [

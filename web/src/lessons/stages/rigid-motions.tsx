@@ -6,7 +6,7 @@ import { SWAY_SECONDS, sway } from "../../motion/clock.ts";
 import { appear } from "../../motion/cues.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { cleaned, figure } from "../../text/numbers.ts";
+import { figure } from "../../text/numbers.ts";
 import { plain } from "../../views/matrix/grid.ts";
 import { lengthOf, scaled } from "../../views/structure/vector.ts";
 import { explaining, wholeK } from "./explain.tsx";
@@ -53,7 +53,6 @@ function rigidMotion(walk: Walk, index: number): Slide {
   const shifts = perNode(walk.steps, displacements);
   const size =
     ((walk.isLarge ? 0.06 : 0.14) * extentOf(walk.steps)) / largest(shifts.map(lengthOf));
-  const forceScale = walk.notation.reference.value * largest(displacements);
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
     title: say(text`Without supports: ${nameOf(shown)}`, text`Ohne Auflager: ${nameOf(shown)}`),
     caption: caption(walk, index),
@@ -85,7 +84,7 @@ function rigidMotion(walk: Walk, index: number): Slide {
           };
         }}
         force={(dof) => {
-          const content = figure(cleaned(at(forces, dof), forceScale));
+          const content = figure(at(forces, dof));
           return {
             terms: [
               {

@@ -35,11 +35,11 @@ export function Controls({ model, steps }: { model: ModelFile; steps: Walkthroug
       {slider(
         "E",
         say("Young’s modulus E", "Elastizitätsmodul E"),
-        quantities.perLength("²"),
+        quantities.unit("stress"),
         1e7,
         4.2e8,
       )}
-      {slider("A", say("Area A", "Querschnittsfläche A"), `${quantities.lengthUnit}²`, 5e-4, 0.01)}
+      {slider("A", say("Area A", "Querschnittsfläche A"), quantities.unit("area"), 5e-4, 0.01)}
     </>
   );
 }

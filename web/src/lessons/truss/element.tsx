@@ -46,7 +46,7 @@ function stiffnessInNumbers(walk: Walk, element: number): Tex {
 function stiffnessResult(walk: Walk, element: number): Tex {
   const value = withUnit(
     scientific(walk.figure(element, "stiffness")),
-    walk.quantities.perLength(),
+    walk.quantities.unit("forcePerLength"),
   );
   return tinted(elementTint(element), value);
 }
@@ -153,7 +153,10 @@ function localMatrix(walk: Walk, element: number): Slide {
       text`Verschieben sich beide Enden, verlängert sich der Stab um ${tex`${end} - ${start}`}, und die Endkräfte sind entgegengesetzt gleich. Das ergibt die Matrix $k$. Sie ist symmetrisch und singulär: Beide Enden gleich zu verschieben kostet keine Kraft.`,
     ),
     drawing: { ...walk.spotlight(element), dofs: [] },
-    boardTitle: titled(say("Along the bar", "In Stabrichtung"), walk.quantities.perLength()),
+    boardTitle: titled(
+      say("Along the bar", "In Stabrichtung"),
+      walk.quantities.unit("forcePerLength"),
+    ),
     board: (
       <Stack>
         <LocalBar walk={walk} element={element} />
@@ -246,7 +249,7 @@ function commonFactor(walk: Walk, element: number): Slide {
     drawing: walk.spotlight(element),
     boardTitle: titled(
       say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
-      walk.quantities.perLength(),
+      walk.quantities.unit("forcePerLength"),
     ),
     board: (
       <Stack>
@@ -271,7 +274,7 @@ function globalMatrix(walk: Walk, element: number): Slide {
     drawing: walk.spotlight(element),
     boardTitle: titled(
       say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
-      walk.quantities.perLength(),
+      walk.quantities.unit("forcePerLength"),
     ),
     board: (
       <Stack>
@@ -323,7 +326,7 @@ function atOnce(walk: Walk, element: number): Slide {
     drawing: walk.spotlight(element),
     boardTitle: titled(
       say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
-      walk.quantities.perLength(),
+      walk.quantities.unit("forcePerLength"),
     ),
     board: (
       <Row>

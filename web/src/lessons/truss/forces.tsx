@@ -12,7 +12,7 @@ import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import type { Drawing } from "../../views/structure/drawing.ts";
 import { elementTint } from "../../views/tint.ts";
-import { forceLooks } from "../stages/geometry.ts";
+import { axialForces, forceLooks } from "../stages/geometry.ts";
 import { Column } from "../stages/matrices.tsx";
 import { pace, type Slide, type Slides, type Walk } from "../stages/walk.ts";
 
@@ -20,19 +20,37 @@ export function forceSlides(walk: Walk): Slides {
   return [...walk.elements.map((element) => () => barForce(walk, element)), () => allForces(walk)];
 }
 
-export function forceIn({ details }: Pick<Walk, "details">, element: number): number {
-  return at(at(details.elements, element).sectionForces, 0);
+/** The value of a bar's N that is largest in size. */
+export function forceIn(steps: Pick<Walk, "details">, element: number): number {
+  return best(axialForces(steps, element), (force) => -Math.abs(force));
 }
 
 function senseOf(walk: Walk, element: number): string {
-  const force = walk.quantities.bareForce(forceIn(walk, element));
-  if (force === "0") return say("no force", "Nullstab");
-  return force.startsWith("−") ? say("compression", "Druck") : say("tension", "Zug");
+  const forces = axialForces(walk, element);
+  const [pulls, pushes] = [1, -1].map((sign) => forces.some((force) => force * sign > 0));
+  if (pulls && pushes) return say("both", "beides");
+  if (!pulls && !pushes) return say("no force", "Nullstab");
+  return pulls ? say("tension", "Zug") : say("compression", "Druck");
+}
+
+/** S·u, which under a load along the bar is only the mean of N. */
+function resultOf(walk: Walk, element: number): string {
+  const mean = walk.quantities.force(at(at(walk.details.elements, element).sectionForces, 0));
+  const [first, second] = axialForces(walk, element).map((force) => walk.quantities.force(force));
+  return second
+    ? say(
+        `only the mean, ${mean}. The load along the bar makes the force run between ${first} and ${second}`,
+        `nur den Mittelwert, ${mean}. Durch die Last längs des Stabs liegt die Kraft zwischen ${first} und ${second}`,
+      )
+    : `${mean}: ${senseOf(walk, element)}`;
 }
 
 export function barForce(walk: Walk, element: number): Slide {
   const { notation, quantities } = walk;
-  const { sectionForceMatrix, heldSectionForces } = at(walk.details.elements, element);
+  const { sectionForceMatrix, heldSectionForces, sectionForces } = at(
+    walk.details.elements,
+    element,
+  );
   const [dofs, tint, id, name] = [
     walk.dofsOf(element),
     elementTint(element),
@@ -44,7 +62,8 @@ export function barForce(walk: Walk, element: number): Slide {
   const done = 0.9 + 1.8 * slow;
   const shift = (dof: number): string =>
     notation.displacement.entry(at(walk.steps.displacements, dof));
-  const result = `${quantities.force(forceIn(walk, element))}: ${senseOf(walk, element)}`;
+  const result = resultOf(walk, element);
+  const letter = axialForces(walk, element).length > 1 ? tex`\bar{N}` : tex`N`;
   const restraint = quantities.force(-held);
   const heating = held
     ? say(
@@ -84,12 +103,12 @@ export function barForce(walk: Walk, element: number): Slide {
       <Row>
         <Stack isLeft>
           <MathLine
-            of={tex`N = \frac{EA}{\ell} \, [\, {-c} \quad {-s} \quad c \quad s \,] \; u^{(${id})} ${held ? tex`{} - EA \, \alpha_T \, \Delta T` : tex``}`}
+            of={tex`${letter} = \frac{EA}{\ell} \, [\, {-c} \quad {-s} \quad c \quad s \,] \; u^{(${id})} ${held ? tex`{} - EA \, \alpha_T \, \Delta T` : tex``}`}
           />
           <Line>
             <Matrix
               label={say("Section force matrix", "Schnittkraftmatrix")}
-              prefix={tex`N_${id} = ${notation.inFull(stiffness)}`}
+              prefix={tex`${letter}_${id} = ${notation.inFull(stiffness)}`}
               rows={1}
               columns={dofs.length}
               cell={(_, j) =>
@@ -113,9 +132,9 @@ export function barForce(walk: Walk, element: number): Slide {
             )}
           </Line>
           <Line at={done}>
-            <Formula of={tex`N_${id} = {}`} />
+            <Formula of={tex`${letter}_${id} = {}`} />
             <output class={tint}>
-              {withUnit(notation.force(forceIn(walk, element)), quantities.forceUnit)}
+              {withUnit(notation.force(at(sectionForces, 0)), quantities.forceUnit)}
             </output>
           </Line>
         </Stack>
@@ -141,9 +160,10 @@ function allForces(walk: Walk): Slide {
   const looks = forceLooks(walk.steps);
   const time = (element: number): number => (1.6 * element) / walk.elements.length;
   const rows = walk.elements.map((element) => {
-    const force = walk.notation.force(forceIn(walk, element));
-    const stress =
-      force === "0" ? "0" : figure(at(at(walk.details.elements, element).stress, 0), 4);
+    const forces = axialForces(walk, element);
+    const force = forces.map((own) => walk.notation.force(own)).join(" … ");
+    const mean = forces.length > 1 ? say(" (mean)", " (Mittel)") : "";
+    const stress = figure(at(at(walk.details.elements, element).stress, 0), 4) + mean;
     const { sense } = looks(element);
     const cells = [
       <ElementBadge key="id" index={element} id={walk.id(element)} />,
@@ -168,7 +188,7 @@ function allForces(walk: Walk): Slide {
   const heads = [
     say("Bar", "Stab"),
     head("N", quantities.forceUnit),
-    head("σ", quantities.perLength("²")),
+    head("σ", quantities.unit("stress")),
     say("Kind", "Art"),
   ];
   const most = best(walk.elements, (element) => -Math.abs(forceIn(walk, element)));

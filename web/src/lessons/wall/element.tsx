@@ -123,7 +123,7 @@ function material(walk: Walk): Slide {
       text`Eine dünne Scheibe ist quer zu ihrer Ebene spannungsfrei; es bleibt $σ = C ε$ mit drei Komponenten. Die Querdehnzahl koppelt die Richtungen: Dehnt man in $x$ und hält $y$ fest, ist $σ_y$ das ${nu}-Fache von $σ_x$.`,
     ),
     drawing: { member: walk.spotlight(0).member },
-    boardTitle: titled(say("Material matrix", "Stoffmatrix"), walk.quantities.perLength("²")),
+    boardTitle: titled(say("Material matrix", "Stoffmatrix"), walk.quantities.unit("stress")),
     isPlain: true,
     board: (
       <Stack>

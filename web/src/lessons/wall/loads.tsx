@@ -5,6 +5,7 @@ import type { Load, ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
+import { unitName } from "../../text/units.ts";
 import { Arrow, extent, Label } from "../../views/structure/marks.tsx";
 import type { Sheet } from "../../views/structure/sheet.ts";
 import {
@@ -73,10 +74,7 @@ function areaLoad(sheet: Sheet, load: Load, { units }: ModelFile): JSX.Element |
   const way = unit(flipped({ x, y }));
   const text = gravity
     ? say("self-weight", "Eigengewicht")
-    : withUnit(
-        figure(Math.hypot(x, y), 4),
-        units?.force && units.length && `${units.force}/${units.length}²`,
-      );
+    : withUnit(figure(Math.hypot(x, y), 4), unitName(units, "stress"));
   const size = 0.92 * em;
   return (
     <g class="load area-load" {...sheet.drawing.loadCue}>

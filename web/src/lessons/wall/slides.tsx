@@ -6,7 +6,7 @@ import { at, entry, largest, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { type Tex, tex, text } from "../../text/formula.tsx";
 import { say, series } from "../../text/language.ts";
-import { cleaned, exponentOf, figure, fixed, powerOfTen } from "../../text/numbers.ts";
+import { exponentOf, figure, fixed, powerOfTen } from "../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../views/DataTable.tsx";
 import { Line, MathLine, Row, Stack } from "../../views/layout.tsx";
 import type { Head } from "../../views/matrix/grid.ts";
@@ -44,7 +44,7 @@ export function ScaledMatrix({ label, name, values, rows, columns }: ScaledProps
       columns={columns ?? at(values, 0).length}
       rowHeads="right"
       cell={(i, j) => {
-        const content = fixed(cleaned(entry(values, i, j), size) / 10 ** power, 3);
+        const content = fixed(entry(values, i, j) / 10 ** power, 3);
         return { terms: [{ content, cue: appear(0.3 + (0.9 * i) / values.length) }] };
       }}
     />
@@ -105,14 +105,12 @@ export function wallMatrixSlide(walk: Walk, element: number): Slide {
 function stressTitle(walk: Walk): string {
   return titled(
     say("Stresses at the centre", "Spannungen in Elementmitte"),
-    walk.quantities.perLength("²"),
+    walk.quantities.unit("stress"),
   );
 }
 
 function stressesOf(walk: Walk, element: number): string[] {
-  const { sectionForces, heldSectionForces } = at(walk.details.elements, element);
-  const size = largest([...sectionForces, ...heldSectionForces]);
-  return sectionForces.map((stress) => figure(cleaned(stress, size), 4));
+  return at(walk.details.elements, element).sectionForces.map((stress) => figure(stress, 4));
 }
 
 /** S and the element's displacements. With mid-side nodes they fit only upright. */

@@ -40,7 +40,7 @@ export function lineSpringSymbols(model: ModelFile, steps: Walkthrough): Support
   }
   const moduli = (model.springs ?? []).flatMap(({ on, ux, uy }) => (on ? [ux, uy] : []));
   const [modulus, other] = new Set(moduli.filter(Boolean));
-  const unit = new Quantities(steps).perLength("²") ?? "";
+  const unit = new Quantities(steps).unit("stress") ?? "";
   const note = modulus && !other ? `${figure(modulus)}\u00a0${unit}` : undefined;
   return [...symbols.values()].map((symbol, i) => (i ? symbol : { ...symbol, note }));
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { say } from "../../text/language.ts";
-import { figure, parseNumber } from "../../text/numbers.ts";
+import { figure } from "../../text/numbers.ts";
+import { typedNumber } from "./typed.ts";
 
 interface Props {
   name: string;
@@ -13,11 +13,9 @@ export function NumberField({ name, value, change }: Props): JSX.Element {
   // What is being typed is kept as it is, even while it is no number yet.
   const [draft, setDraft] = useState<string>();
   const commit = (field: HTMLInputElement): void => {
-    const typed = parseNumber(field.value);
-    if (typed === undefined) {
-      field.setCustomValidity(
-        say("Type a number, such as 2.5.", "Geben Sie eine Zahl ein, etwa 2,5."),
-      );
+    const typed = typedNumber(field.value);
+    if (typeof typed === "string") {
+      field.setCustomValidity(typed);
       field.reportValidity();
       return;
     }
@@ -28,7 +26,7 @@ export function NumberField({ name, value, change }: Props): JSX.Element {
     <input
       class="field"
       aria-label={name}
-      aria-invalid={draft !== undefined && parseNumber(draft) === undefined}
+      aria-invalid={draft !== undefined && typeof typedNumber(draft) === "string"}
       autocomplete="off"
       value={draft ?? figure(value, 6)}
       onInput={({ currentTarget }) => {

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Bearing } from "../../engine/fields.ts";
 import { at, best, range } from "../../lists.ts";
-import { cleaned, figure, withUnit } from "../../text/numbers.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
 import { Arrow, extent, Label } from "../structure/marks.tsx";
 import { SYMBOLS, wall } from "../structure/supports.tsx";
 import {
@@ -102,7 +102,7 @@ function stance(
 
 export function bearings(stage: Stage, showsForces: boolean): JSX.Element[] {
   const { em, space, field } = stage;
-  const { units, forceScale } = field.summary;
+  const { units } = field.summary;
   return field.summary.bearings.slice(0, 200).map((bearing, index) => {
     const [start, end] = bearing.ends.map(vectorOf) as [Vector, Vector];
     // A roller follows the structure, and the ground below a spring does not.
@@ -115,7 +115,7 @@ export function bearings(stage: Stage, showsForces: boolean): JSX.Element[] {
     space.takeLine(along(from, way, 0.5 * depth * em), along(to, way, 0.5 * depth * em));
     space.take(along(middle, way, 0.5 * depth * em), { x: 0.8 * em, y: 0.5 * depth * em });
     const forces = (["fx", "fy"] as const).flatMap((name, axis) => {
-      const force = cleaned(bearing.total[name] ?? 0, 1e3 * forceScale);
+      const force = bearing.total[name];
       if (!showsForces || !force) return [];
       const direction = flipped(scaled(heading(90 * axis), Math.sign(force)));
       const isLengthwise = Math.abs(direction.x * way.x + direction.y * way.y) > 0.7;

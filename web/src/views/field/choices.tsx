@@ -1,18 +1,21 @@
 // What the user can choose to see of a field. The choices live in the address.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import { setParameters } from "../../player/address.ts";
 import type { Parameters } from "../../player/parameters.ts";
+import { tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { cleaned, figure, snapped, withUnit } from "../../text/numbers.ts";
+import { figure, snapped, withUnit } from "../../text/numbers.ts";
+import { unitName } from "../../text/units.ts";
 import { Switch } from "../controls/Switch.tsx";
 import { DataTable } from "../DataTable.tsx";
+import { Note, Stack } from "../layout.tsx";
 import { Sym } from "../Sym.tsx";
 import { bounds } from "../structure/vector.ts";
 import type { FieldLook } from "./FieldView.tsx";
 import { type Box, boxOf } from "./lens.ts";
-import { momentUnit, QUANTITIES, type Quantity } from "./quantities.ts";
+import { QUANTITIES, type Quantity } from "./quantities.ts";
 
 export type Shown = Quantity | "trajectories" | "mesh";
 
@@ -188,7 +191,7 @@ export function CutSwitch({
   );
 }
 
-function check(name: string, text: string, isOn: boolean, isUsable: boolean): JSX.Element {
+function check(name: string, label: string, isOn: boolean, isUsable: boolean): JSX.Element {
   return (
     <label class="check">
       <input
@@ -197,7 +200,7 @@ function check(name: string, text: string, isOn: boolean, isUsable: boolean): JS
         disabled={!isUsable}
         onChange={() => setParameters({ [name]: Number(!isOn) })}
       />
-      {text}
+      {label}
     </label>
   );
 }
@@ -237,14 +240,14 @@ export function CutTable({
   ends: Box;
   isSmooth: boolean;
 }): JSX.Element {
-  const { integrals } = field.cut(ends, isSmooth);
-  const { units, forceScale } = field.summary;
+  const { integrals, isShearOpposed } = field.cut(ends, isSmooth);
+  const { units } = field.summary;
   const kinds = [
     ["N", "N", say("Normal force", "Normalkraft"), units.force],
     ["V", "V", say("Shear force", "Querkraft"), units.force],
-    ["M", "M", say("Moment", "Moment"), momentUnit(units)],
+    ["M", "M", say("Moment", "Moment"), unitName(units, "moment")],
     ["tension", "Z", say("Tension force", "Zugkraft"), units.force],
-    ["T", "T", say("Twisting moment", "Drillmoment"), momentUnit(units)],
+    ["T", "T", say("Twisting moment", "Drillmoment"), unitName(units, "moment")],
   ] as const;
   const rows = kinds
     .filter(([key]) => key in integrals)
@@ -253,14 +256,32 @@ export function CutTable({
         <>
           {name} <Sym of={{ letter }} />
         </>,
-        withUnit(figure(cleaned(integrals[key] ?? 0, 1e3 * forceScale), 4), unit),
+        withUnit(figure(integrals[key] ?? 0, 4), unit),
       ],
     }));
   return (
-    <DataTable
-      label={say("Integrals over the cut", "Integrale über den Schnitt")}
-      heads={[say("Over the cut", "Im Schnitt"), say("Integral", "Integral")]}
-      rows={rows}
-    />
+    <Stack>
+      <DataTable
+        label={say("Integrals over the cut", "Integrale über den Schnitt")}
+        heads={[say("Over the cut", "Im Schnitt"), say("Integral", "Integral")]}
+        rows={rows}
+      />
+      <Note>{signsOfCut(field, ends, isShearOpposed)}</Note>
+    </Stack>
+  );
+}
+
+function signsOfCut({ summary }: Field, [{ x, y }]: Box, isOpposed: boolean): ComponentChildren {
+  const start = `(${figure(x, 4)}${say(",", ";")}\u00a0${figure(y, 4)})`;
+  const shear = summary.hasPlates ? tex`v` : tex`τ`;
+  const moment = summary.hasPlates
+    ? say(text`A positive $M$ stretches the underside.`, text`Ein positives $M$ zieht unten.`)
+    : say(
+        text`A positive $M$ stretches the side of the cut’s start, ${start}.`,
+        text`Ein positives $M$ zieht am Anfang des Schnitts, bei ${start}.`,
+      );
+  return say(
+    text`The diagram has the signs of the field, and the table those of a beam. So $V$ has ${isOpposed ? "the opposite sign to" : "the same sign as"} ${shear} here. ${moment}`,
+    text`Das Diagramm hat die Vorzeichen des Feldes, die Tabelle die eines Balkens. $V$ hat hier also ${isOpposed ? "das andere Vorzeichen als" : "dasselbe Vorzeichen wie"} ${shear}. ${moment}`,
   );
 }

@@ -18,7 +18,6 @@ import {
   type Vector,
 } from "../structure/vector.ts";
 import type { Box } from "./lens.ts";
-import { sizeOf } from "./quantities.ts";
 import type { Stage } from "./stage.ts";
 
 export interface CutLook {
@@ -44,7 +43,7 @@ function diagram(
   const [from, to] = [lens.toScreen(ends[0]), lens.toScreen(ends[1])];
   const side = across(unit(between(from, to)));
   const most = largest(pieces.flatMap((piece) => piece[shows]));
-  if (most <= 1e-6 * sizeOf(field, field.summary.hasPlates ? "mxx" : "sxx")) return undefined;
+  if (most === 0) return undefined;
   const foot = (share: number): Vector => along(from, between(from, to), share);
   const tip = (share: number, value: number): Vector =>
     along(foot(share), side, (ORDINATE * em * value) / (size ?? most));

@@ -5,6 +5,7 @@ import type { LoadMark } from "../../engine/fields.ts";
 import { at, best, largest, range } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
+import { unitName } from "../../text/units.ts";
 import { ArcArrow, Arrow, arc, extent, Label } from "../structure/marks.tsx";
 import {
   across,
@@ -21,7 +22,7 @@ import {
 } from "../structure/vector.ts";
 import { outward } from "./bearings.tsx";
 import { boxOf, vectorOf } from "./lens.ts";
-import { momentUnit, unitOf } from "./quantities.ts";
+import { unitOf } from "./quantities.ts";
 import type { Stage } from "./stage.ts";
 
 function label({ space, em }: Stage, beside: Vector, way: Vector, text: string): JSX.Element {
@@ -90,7 +91,6 @@ function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Eleme
   });
   for (const [i, { far }] of arrows.entries()) space.takeLine(arrows[i - 1]?.far ?? far, far);
   for (const arrow of arrows) space.takeLine(arrow.from, arrow.to);
-  const { force, length } = field.summary.units;
   // Beside an upright edge there is seldom room for its width.
   const [beside, way] =
     Math.abs(side.x) > 0.9
@@ -104,7 +104,7 @@ function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Eleme
           lengthOf(between(from, to)) > 3 && <Arrow key={i} from={from} to={to} em={0.62 * em} />,
       )}
       {!isShear && <path class="thin" d={path(...arrows.map(({ far }) => far))} />}
-      {label(stage, beside, way, withUnit(sizes, force && length && `${force}/${length}`))}
+      {label(stage, beside, way, withUnit(sizes, unitName(field.summary.units, "forcePerLength")))}
     </>
   );
 }
@@ -146,7 +146,7 @@ function moment(stage: Stage, point: Vector, value: number): JSX.Element {
         stage,
         top,
         { x: 0, y: -1 },
-        withUnit(figure(Math.abs(value)), momentUnit(stage.field.summary.units)),
+        withUnit(figure(Math.abs(value)), unitName(stage.field.summary.units, "moment")),
       )}
     </>
   );

@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import type { Bearing, LoadMark } from "../../engine/fields.ts";
 import { at } from "../../lists.ts";
 import { say } from "../../text/language.ts";
-import { cleaned, figure, withUnit } from "../../text/numbers.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
+import { unitName } from "../../text/units.ts";
 import { extent, Label } from "../structure/marks.tsx";
 import { wall } from "../structure/supports.tsx";
 import {
@@ -20,7 +21,7 @@ import {
 } from "../structure/vector.ts";
 import { outward } from "./bearings.tsx";
 import { boxOf, vectorOf } from "./lens.ts";
-import { momentUnit, unitOf } from "./quantities.ts";
+import { unitOf } from "./quantities.ts";
 import type { Stage } from "./stage.ts";
 
 export type BearingKind = "column" | "simple" | "clamped" | "symmetry" | "springy";
@@ -45,7 +46,7 @@ function label({ space, em }: Stage, beside: Vector, way: Vector, text: string):
 
 export function planBearings(stage: Stage, showsForces: boolean): JSX.Element[] {
   const { em, lens, space, field } = stage;
-  const { units, forceScale } = field.summary;
+  const { units } = field.summary;
   const placed = field.summary.bearings.slice(0, 200).map((bearing) => {
     const [from, to] = bearing.ends.map((end) => lens.toScreen(vectorOf(end))) as [Vector, Vector];
     const [middle, side] = [along(from, between(from, to), 0.5), across(unit(between(from, to)))];
@@ -83,12 +84,7 @@ export function planBearings(stage: Stage, showsForces: boolean): JSX.Element[] 
         )}
         {showsForces && force !== undefined && (
           <g class="reaction value">
-            {label(
-              stage,
-              along(middle, way, 0.5 * em),
-              way,
-              withUnit(figure(cleaned(force, 1e3 * forceScale)), units.force),
-            )}
+            {label(stage, along(middle, way, 0.5 * em), way, withUnit(figure(force), units.force))}
           </g>
         )}
       </g>
@@ -120,7 +116,7 @@ function wording({ field }: Stage, { kind, values }: LoadMark): string {
   if (kind === "weight") return say("self-weight", "Eigengewicht");
   const unit = {
     force: units.force,
-    moment: momentUnit(units),
+    moment: unitName(units, "moment"),
     line: unitOf("vx", units),
     area: unitOf("pressure", units),
   };

@@ -1,10 +1,9 @@
 // The values that a field can show, by the solver's names for them.
 
-import type { Field, FieldSummary } from "../../engine/fields.ts";
+import type { Field } from "../../engine/fields.ts";
 import { say } from "../../text/language.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
-
-type Units = FieldSummary["units"];
+import { type Dimension, type Units, unitName } from "../../text/units.ts";
 
 interface Facts {
   symbol: MathSymbol;
@@ -86,16 +85,20 @@ export const QUANTITIES = {
 
 export type Quantity = keyof typeof QUANTITIES;
 
-export function unitOf(quantity: Quantity, { force, length }: Units): string | undefined {
-  const { kind } = QUANTITIES[quantity];
-  if (kind === "stress") return force && length && `${force}/${length}²`;
-  if (kind === "moment") return force && length && `${force}${length}/${length}`;
-  if (kind === "shear") return force && length && `${force}/${length}`;
-  return kind === "shift" ? length : undefined;
+const DIMENSIONS: Record<Facts["kind"], Dimension> = {
+  stress: "stress",
+  moment: "momentPerLength",
+  shear: "forcePerLength",
+  shift: "length",
+  share: [0, 0],
+};
+
+export function dimensionOf(quantity: Quantity): Dimension {
+  return DIMENSIONS[QUANTITIES[quantity].kind];
 }
 
-export function momentUnit({ force, length }: Units): string | undefined {
-  return force && length && `${force}${length}`;
+export function unitOf(quantity: Quantity, units: Units): string | undefined {
+  return unitName(units, dimensionOf(quantity));
 }
 
 export function principalOf({ summary }: Field): Quantity[] {
@@ -135,12 +138,10 @@ export function sizeOf(field: Field, quantity: Quantity): number {
     );
   }
   sizes.set(field, known);
-  // Where a plate only sinks, all its moments are round-off.
-  const isOfPlate = kind === "moment" || kind === "shear";
-  return Math.max(known.get(kind) ?? 0, isOfPlate ? 1e-3 * field.summary.forceScale : 0);
+  return known.get(kind) ?? 0;
 }
 
-/** Single precision leaves this much of the largest value. */
+/** For what is read off the picture, whose single precision leaves this much of the largest value. */
 export function withoutNoise(value: number, field: Field, quantity: Quantity): number {
   return Math.abs(value) <= 1e-6 * sizeOf(field, quantity) ? 0 : value;
 }

@@ -80,6 +80,10 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "\"{text}\" gives no number. Type one such as 2.5, 2.1e8 or 3*sqrt(2).",
             "\"{text}\" ergibt keine Zahl. Schreiben Sie etwa 2,5 oder 2,1e8 oder 3*sqrt(2).",
         ),
+        Cause::NeedsBrackets { text } => say!(
+            "\"{text}\" can be read in two ways. Add brackets, as in 1/(2√2), (1/2)√2 or cos(π/4).",
+            "\"{text}\" lässt sich auf zwei Arten lesen. Setzen Sie Klammern, wie in 1/(2√2), (1/2)√2 oder cos(π/4).",
+        ),
         Cause::NoTable => say!(
             "No table was found. Give it a line of heads, such as \"node x y\", \
              \"element start end\" or \"node fx fy\", and at least one row.",

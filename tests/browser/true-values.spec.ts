@@ -1,0 +1,139 @@
+// Forces, units, signs and typed numbers on the page, against statics and the dimensions.
+
+import { expect } from "@playwright/test";
+import { cells, enter, linked, open, table, test } from "./page.ts";
+import { expectNear, numberOf, numbers } from "./readings.ts";
+
+const UNITS = { length: "m", force: "kN" };
+
+async function openResults(page, model, rest = "") {
+  await page.goto(`./#/editor?model=${linked({ units: UNITS, ...model })}&tab=results${rest}`);
+  await expect(table(page, "Reactions")).toBeVisible();
+}
+
+/** 4 m long and held at both ends. Under 5 kN/m along it, each end takes half. */
+const LOADED_BAR = {
+  units: UNITS,
+  sections: { s: { E: 2e8, A: 0.002 } },
+  nodes: [0, 4].map((x, i) => ({ id: i + 1, x })),
+  elements: [{ id: 1, type: "truss", nodes: [1, 2], section: "s" }],
+  supports: [1, 2].map((node) => ({ node, ux: 0, uy: 0 })),
+  loads: [{ element: 1, qx: 5 }],
+};
+
+for (const type of ["bar2", "bar3"]) {
+  test(`a tapered ${type} carries its load as its normal force`, async ({ page }) => {
+    const corners = [0, 5].map((x) => [x, 0]);
+    await openResults(page, {
+      sections: { s: { E: 1000, A: [5, 1] } },
+      regions: [{ type, section: "s", corners, divisions: [2] }],
+      supports: [{ at: corners[0], ux: 0 }],
+      loads: [{ at: corners[1], fx: 100 }],
+    });
+    expect((await numbers(page, "Normal force")).flat()).toEqual(Array(8).fill(100));
+  });
+}
+
+test("a load along a truss bar makes its force run from tension to compression", async ({
+  page,
+}) => {
+  await openResults(page, LOADED_BAR, "&view=N");
+  expect(await numbers(page, "Normal force")).toEqual([[10, -10, 10, -10]]);
+  await expect(page.locator(".sheet .value")).toHaveText(["10", "−10"]);
+
+  await open(page, `own/forces/1?model=${linked(LOADED_BAR)}`);
+  await expect(page.locator(".words p")).toContainText(/mean, 0\skN.*10\skN and −10\skN/);
+  await open(page, `own/forces/2?model=${linked(LOADED_BAR)}`);
+  await expect(table(page, "Bar forces")).toContainText("10 … −10");
+  await expect(table(page, "Bar forces")).toContainText("both");
+});
+
+test("a stiff spring that is moved keeps its force", async ({ page }) => {
+  await openResults(page, {
+    sections: { stiff: { k: 1e20 }, soft: { k: 1000 } },
+    nodes: [0, 1, 2].map((x) => ({ id: x + 1, x })),
+    elements: ["stiff", "soft"].map((section, i) => ({
+      id: i + 1,
+      type: "spring",
+      nodes: [i + 1, i + 2],
+      section,
+    })),
+    supports: [
+      { node: 1, ux: 0.01 },
+      { node: 3, ux: 0 },
+    ],
+  });
+  expect(await numbers(page, "Reactions")).toEqual([[10], [-10]]);
+  expect((await numbers(page, "Normal force")).flat()).toEqual(Array(8).fill(-10));
+});
+
+test("a settled support under a wall keeps its reaction", async ({ page }) => {
+  await open(page, "wall-modelling/predict/2?settlement=3");
+  await expect(page.locator(".scene g.reaction")).toHaveCount(3);
+});
+
+test("a plate's flexural rigidity is a moment", async ({ page }) => {
+  await open(page, "plate/element/1?numbers=multiples");
+  await expect(page.locator(".reference")).toHaveText(/^D=.*\skNm$/);
+});
+
+test("a cut's diagram has the signs of the field, whichever way it runs", async ({ page }) => {
+  // Pure shear: τ_xy = 6 kN/m over the thickness of 0.2 m.
+  const [A, B, C, D] = [
+    [0, 0],
+    [2, 0],
+    [2, 2],
+    [0, 2],
+  ];
+  const model = {
+    sections: { c: { E: 3e7, nu: 0.2, t: 0.2 } },
+    regions: [{ type: "quad4", section: "c", corners: [A, B, C, D], divisions: [1, 1] }],
+    supports: [
+      { at: A, ux: 0, uy: 0 },
+      { at: B, uy: 0 },
+    ],
+    loads: [
+      { on: [B, C], qy: 6 },
+      { on: [A, D], qy: -6 },
+      { on: [D, C], qx: 6 },
+      { on: [A, B], qx: -6 },
+    ],
+  };
+  for (const [along, force, words] of [
+    ["1,0,1,2", -12, "opposite sign"],
+    ["0,1,2,1", 12, "same sign"],
+    ["1,2,1,0", -12, "opposite sign"],
+    ["2,1,0,1", 12, "same sign"],
+  ] as const) {
+    await openResults(page, model, `&cut=shear&field=sxy&along=${along}`);
+    await expect(page.locator(".side-body .note")).toContainText(words);
+    await expect(page.locator(".cut .value")).toHaveText(["30"]);
+    const [, [shear]] = await cells(page, "Integrals over the cut");
+    expectNear([numberOf(shear.replace("kN", ""))], [force]);
+  }
+});
+
+test("a lesson's field shows the value that it has read, or refuses", async ({ page }) => {
+  await open(page, "tapered-bar/refine/1");
+  const modulus = page.getByRole("textbox", { name: "Young’s modulus" });
+  await enter(page, "Young’s modulus", "21,000");
+  await expect(modulus).toHaveAttribute("aria-invalid", "true");
+  expect(await modulus.evaluate((field) => field.validationMessage)).toContain("ambiguous");
+  expect(page.url()).not.toContain("E=");
+
+  await enter(page, "Young’s modulus", "2·10^4 cos(pi/3)");
+  await expect(modulus).toHaveValue("10\u202f000");
+
+  await open(page, "tapered-bar/model/1?E=21,000");
+  await expect(page.getByRole("alert")).toContainText("“21,000” cannot be used");
+});
+
+test("an exercise says which value an expression stands for", async ({ page }) => {
+  await page.goto("./#/practice/element/1?seed=1&kind=truss");
+  const factor = page.getByRole("textbox", { name: "Common factor" });
+  await factor.fill("1/(2√2)");
+  await expect(page.locator(".value-read")).toHaveText("1/(2√2) is read as 0.35355.");
+  await factor.fill("1/2√2");
+  await page.getByRole("button", { name: "Check", exact: true }).click();
+  await expect(page.locator(".remarks")).toContainText("can be read in two ways");
+});
