@@ -1,7 +1,7 @@
 //! The tables of internal forces.
 
 use stepfem::teaching::RoundOff;
-use stepfem::{CaseResults, ElementResults};
+use stepfem::{Bound, CaseResults, ElementResults};
 
 use crate::number::{rounded, written};
 use crate::tables::{joined, row, table};
@@ -58,4 +58,16 @@ fn extremes(elements: &Listed, round_off: &RoundOff) -> Option<String> {
     let mut rows = rows.peekable();
     rows.peek()?;
     Some(table("Extremes along the members", row("element", ["", "max", "at", "min", "at"]), rows))
+}
+
+/// One side of an envelope, between the ends too.
+pub fn bounds(bound: &Bound, round_off: &RoundOff) -> Option<String> {
+    let rows = bound.extremes.iter().flat_map(|(id, extremes)| {
+        extremes.iter().map(move |(&key, extreme)| {
+            let at = written(round_off, "x", extreme.distance);
+            row(id, [key.to_owned(), written(round_off, key, extreme.value), at])
+        })
+    });
+    let heads = row("element", ["", "value", "at"]);
+    (!bound.extremes.is_empty()).then(|| table("Extremes along the members", heads, rows))
 }

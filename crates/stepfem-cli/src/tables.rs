@@ -139,7 +139,10 @@ fn bound_part(bound: &Bound, part: Part, round_off: &RoundOff) -> Option<String>
                     |end: usize| forces.iter().map(|(&name, ends)| (name, ends[end])).collect();
                 [(format!("{id} start"), at(0)), (format!("{id} end"), at(1))]
             });
-            components("Section forces", "element", &ends.collect(), round_off)
+            joined([
+                components("Section forces", "element", &ends.collect(), round_off),
+                members::bounds(bound, round_off),
+            ])
         }
         Part::Stresses => surfaces::averaged(&bound.stresses, round_off),
         Part::Probes => components("Probes", "probe", &bound.probes, round_off),

@@ -43,8 +43,8 @@ pub use element::MassOptions;
 pub use language::Language;
 pub use model::{Id, Model, Units};
 pub use results::{
-    Balance, Bound, CaseResults, Components, DofCounts, ElementResults, Envelope, Estimate,
-    Extreme, Extremes, Piece, Results, Totals,
+    Balance, Bound, BoundPiece, CaseResults, Components, DofCounts, ElementResults, Envelope,
+    Estimate, Extreme, Extremes, Piece, Results, Totals,
 };
 pub use vibration::Modes;
 pub use walkthrough::{ElementSteps, Walkthrough};

@@ -17,6 +17,23 @@ fn tables_give_end_forces_and_extremes() {
 }
 
 #[test]
+fn an_envelope_has_its_extremes_between_the_ends() {
+    let model = json!({
+        "sections": { "s": { "E": 1e4, "I": 1 } },
+        "regions": [{ "type": "beam", "section": "s", "corners": [[0, 0], [4, 0]], "divisions": [1] }],
+        "supports": [{ "node": 1, "uy": 0 }, { "node": 2, "uy": 0 }],
+        "loads": [{ "element": 1, "qy": -3 }],
+        "envelopes": { "e": { "any_of": { "default": 1.5 } } },
+    });
+    // 1.5 · qL²/8
+    let text = stepfem_on(model.to_string(), &["solve"]).stdout;
+    assert!(has_row(&text, "1 M 9 2"), "{text}");
+    let max = &stepfem_on(model.to_string(), &["solve", "--json"]).json()["envelopes"]["e"]["max"];
+    assert!((max["extremes"]["1"]["M"]["value"].as_f64().unwrap() - 9.0).abs() < 1e-12);
+    assert!((max["pieces"]["1"]["M"][0]["coefficients"][2].as_f64().unwrap() + 2.25).abs() < 1e-12);
+}
+
+#[test]
 fn modes_take_their_options() {
     let first = |options: &[&str]| {
         let call = [&["modes", "examples/cantilever.json", "--json"], options].concat();

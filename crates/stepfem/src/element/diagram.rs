@@ -13,7 +13,7 @@ use super::{Axis, ElementLoad};
 use crate::results::{Extreme, Extremes};
 
 /// Of the member's length: places closer than this are one.
-const SAME_PLACE: f64 = 1e-9;
+pub const SAME_PLACE: f64 = 1e-9;
 
 /// The inverses of EA, EI and GA_s, and what temperature adds to strain and curvature.
 #[derive(Default)]
@@ -115,31 +115,34 @@ impl Diagram {
         [axis.cos * u - axis.sin * v, axis.sin * u + axis.cos * v, self.at(Quantity::Rotation, x)]
     }
 
-    /// The places where a quantity can be greatest or least: both sides of every break, and where
-    /// its slope is zero. In order along the member.
+    /// Both sides of every break, and where the slope is zero. In order along the member.
     pub fn turning_points(&self, quantity: Quantity) -> Vec<Extreme> {
-        let of_stretch = |stretch: &Stretch| {
-            let [from, to] = stretch.range;
-            let level = stretch.of(quantity).derivative().roots(to - from);
-            let places = [from].into_iter().chain(level.into_iter().map(|t| from + t)).chain([to]);
-            let point =
-                |distance| Extreme { value: stretch.at(quantity, distance) + 0.0, distance };
-            places.map(point).collect::<Vec<_>>()
-        };
-        self.stretches.iter().flat_map(of_stretch).collect()
+        let stretches = self.stretches.iter();
+        stretches.flat_map(|own| turning_points(own.range, own.of(quantity))).collect()
     }
 
-    /// Of values that are equal but for round-off, the first counts.
     pub fn extremes(&self, quantity: Quantity) -> Extremes {
         let points = self.turning_points(quantity);
-        let noise = 1e-12 * points.iter().fold(0.0, |most: f64, point| most.max(point.value.abs()));
-        let [max, min] = [1.0, -1.0].map(|sign| {
-            points.iter().fold(points[0], |best, &point| {
-                if sign * (point.value - best.value) > noise { point } else { best }
-            })
-        });
+        let [max, min] = [1.0, -1.0].map(|sign| extreme(&points, sign));
         Extremes { max, min }
     }
+}
+
+/// The places where the polynomial of a stretch can be greatest or least, ascending.
+pub fn turning_points([from, to]: [f64; 2], polynomial: &Polynomial) -> Vec<Extreme> {
+    let level = polynomial.derivative().roots(to - from);
+    let places = [from].into_iter().chain(level.into_iter().map(|t| from + t)).chain([to]);
+    let point = |distance| Extreme { value: polynomial.at(distance - from) + 0.0, distance };
+    places.map(point).collect()
+}
+
+/// The greatest for a `sign` of 1, and the least for −1. Of values that are equal but for
+/// round-off, the first counts.
+pub fn extreme(points: &[Extreme], sign: f64) -> Extreme {
+    let noise = 1e-12 * points.iter().fold(0.0, |most: f64, point| most.max(point.value.abs()));
+    points.iter().fold(points[0], |best, &point| {
+        if sign * (point.value - best.value) > noise { point } else { best }
+    })
 }
 
 /// From the values at the start of a stretch, in the order of [`Quantity`].

@@ -64,6 +64,12 @@ impl Polynomial {
         bounds.windows(2).filter_map(root).collect()
     }
 
+    /// The coefficients up to the last that is not zero, with −0 as 0.
+    pub fn trimmed(&self) -> Vec<f64> {
+        let degree = self.0.iter().rposition(|&coefficient| coefficient != 0.0).unwrap_or(0);
+        self.0.iter().take(degree + 1).map(|coefficient| coefficient + 0.0).collect()
+    }
+
     /// This plus `factor` times the other.
     pub fn plus(mut self, other: &Self, factor: f64) -> Self {
         self.0.resize(self.0.len().max(other.0.len()), 0.0);

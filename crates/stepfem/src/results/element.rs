@@ -176,7 +176,7 @@ impl ElementResults {
         self
     }
 
-    /// The stretches of `N`, `V`, `M` or `T`, each with its polynomial in the distance from its
+    /// The stretches of a key of `extremes`, each with its polynomial in the distance from its
     /// own start. There are none for a bar without a load.
     pub(crate) fn stretches(&self, key: &str) -> Vec<([f64; 2], Polynomial)> {
         let is_apart = key == if self.torsion.is_some() { "T" } else { "N" };
@@ -185,6 +185,7 @@ impl ElementResults {
             let coefficients = match key {
                 "V" => &piece.shear_force,
                 "M" => &piece.moment,
+                "deflection" => &piece.deflection,
                 _ => &piece.normal_force,
             };
             ([piece.from, piece.to], Polynomial(coefficients.clone()))
@@ -253,11 +254,8 @@ impl ElementResults {
 
 impl Piece {
     fn new(stretch: &Stretch) -> Self {
-        let [normal_force, shear_force, moment, deflection] = DRAWN.map(|(_, quantity)| {
-            let all = &stretch.of(quantity).0;
-            let degree = all.iter().rposition(|&coefficient| coefficient != 0.0).unwrap_or(0);
-            all[..=degree].iter().map(|coefficient| coefficient + 0.0).collect()
-        });
+        let [normal_force, shear_force, moment, deflection] =
+            DRAWN.map(|(_, quantity)| stretch.of(quantity).trimmed());
         let [from, to] = stretch.range;
         Self { from, to, normal_force, shear_force, moment, deflection }
     }

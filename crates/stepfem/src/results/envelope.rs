@@ -1,10 +1,12 @@
 //! The greatest and the least value of each result over several load cases.
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
-use super::{CaseResults, Components};
+use super::course::{BoundPiece, Course};
+use super::{CaseResults, Components, ElementResults, Extreme};
 use crate::diagnosis::Cause;
+use crate::element::diagram::extreme;
 use crate::model::Envelope as Stated;
 use crate::system::loads::find_case;
 
@@ -30,6 +32,13 @@ pub struct Bound {
     pub reactions: Named,
     /// The section forces of members at their start and end, by element id.
     pub elements: IndexMap<String, IndexMap<&'static str, [f64; 2]>>,
+    /// The bound of each internal force and of the deflection over a whole member, by element id.
+    /// A bar or truss member is listed if a load makes its N vary.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub extremes: IndexMap<String, IndexMap<&'static str, Extreme>>,
+    /// The same at every point of those members, from the start to the end.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub pieces: IndexMap<String, IndexMap<&'static str, Vec<BoundPiece>>>,
     /// By section, and then by node id.
     pub stresses: IndexMap<String, Named>,
     /// By name.
@@ -90,6 +99,33 @@ impl Rule {
         self.sign * (chosen.unwrap_or(0.0) + added.sum::<f64>()) + 0.0
     }
 
+    /// The same at every point of a member, from one course for each of `cases`.
+    fn bound_along(&self, courses: Vec<Course>) -> Course {
+        let zero = Course::constant(0.0, courses[0].length());
+        let mut signed = courses.into_iter().map(|course| course.times(self.sign));
+        let choices: Vec<Course> = signed.by_ref().take(self.choices).collect();
+        let added = signed.zip(&self.factors).map(|(own, &factor)| zero.max(&own.times(factor)));
+        let terms: Vec<Course> =
+            Course::reduce(&choices, Course::max).into_iter().chain(added).collect();
+        Course::reduce(&terms, Course::plus).unwrap_or(zero).times(self.sign)
+    }
+
+    /// The bounds along one member, from its results in each of `cases`.
+    fn along_member(&self, cases: &[&ElementResults]) -> Vec<(&'static str, Course)> {
+        let all_keys = cases.iter().flat_map(|case| case.all_extremes().map(|(key, _)| key));
+        let bounded = |key: &'static str| {
+            let courses: Vec<_> = cases.iter().map(|case| Course(case.stretches(key))).collect();
+            let length = courses.iter().map(Course::length).fold(0.0, f64::max);
+            // A bar has no pieces in a case that does not load it, and N is then constant.
+            let filled = courses.into_iter().zip(cases).map(|(course, case)| {
+                let [force, _] = case.normal_force.unwrap_or_default();
+                if course.0.is_empty() { Course::constant(force, length) } else { course }
+            });
+            (key, self.bound_along(filled.collect()))
+        };
+        all_keys.collect::<IndexSet<_>>().into_iter().map(bounded).collect()
+    }
+
     /// Whether a value of this name can be bounded.
     pub fn keeps(&self, name: &str) -> bool {
         self.is_single()
@@ -133,8 +169,20 @@ impl Bound {
             (!forces[0].is_empty())
                 .then(|| (id.clone(), forces[0].iter().enumerate().map(bounded).collect()))
         };
+        let (mut extremes, mut pieces) = (IndexMap::new(), IndexMap::new());
+        for (position, id) in case(0).elements.keys().enumerate().filter(|_| crate::IS_WHOLE) {
+            let own: Vec<_> = (0..rule.cases.len()).map(|i| &case(i).elements[position]).collect();
+            for (key, course) in rule.along_member(&own) {
+                let peak = extreme(&course.turning_points(), rule.sign);
+                extremes.entry(id.clone()).or_insert_with(IndexMap::new).insert(key, peak);
+                let curves = pieces.entry(id.clone()).or_insert_with(IndexMap::new);
+                curves.insert(key, course.into_pieces());
+            }
+        }
         let sections = case(0).stresses.keys();
         Self {
+            extremes,
+            pieces,
             displacements: rule.named(|i| &case(i).displacements),
             reactions: rule.named(|i| &case(i).reactions),
             elements: case(0).elements.keys().enumerate().filter_map(member).collect(),

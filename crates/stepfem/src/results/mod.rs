@@ -1,5 +1,6 @@
 //! What a solved model reports.
 
+mod course;
 pub mod cuts;
 mod dimension;
 mod element;
@@ -22,6 +23,7 @@ use crate::limits::LARGEST_RESULT;
 use crate::mesh::Mesh;
 use crate::system::loads::LoadCase;
 
+pub use course::BoundPiece;
 pub use dimension::Dimension;
 pub use element::{ElementResults, Extreme, Extremes, Piece};
 pub use envelope::{Bound, Envelope};
