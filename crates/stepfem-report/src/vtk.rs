@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use indexmap::{IndexMap, IndexSet};
 use stepfem::teaching::Topology;
-use stepfem::{CaseResults, ElementResults, Piece, Results};
+use stepfem::{CaseResults, ElementResults, Results};
 
 /// VTK's number for a cell with this many nodes.
 fn cell_type(has_area: bool, node_count: usize) -> u8 {
@@ -79,8 +79,7 @@ impl<'a> Grid<'a> {
 
     fn cell_arrays(&self, case: &CaseResults) -> Vec<Array> {
         let means = case.elements.values().map(|element| {
-            let forces =
-                element.end_forces().map(|(name, ends)| (name, mean_force(element, name, ends)));
+            let forces = element.mean_forces();
             // A mean of principal values or angles would mean nothing.
             let tensor = element
                 .gauss
@@ -91,7 +90,7 @@ impl<'a> Grid<'a> {
         let mut arrays = scalars("element_", means.collect());
         for (prefix, is_max) in [("element_min_", false), ("element_max_", true)] {
             let bounds = |element: &ElementResults| {
-                let bound = |(name, [start, end]): (_, [f64; 2])| match element.extremes.get(name) {
+                let bound = |(name, [start, end]): (_, [f64; 2])| match element.extremes_of(name) {
                     Some(along) => (name, if is_max { along.max.value } else { along.min.value }),
                     None => (name, if is_max { start.max(end) } else { start.min(end) }),
                 };
@@ -105,27 +104,6 @@ impl<'a> Grid<'a> {
 
 fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
-}
-
-/// Over the member's length.
-fn mean_force(element: &ElementResults, name: &str, ends: [f64; 2]) -> f64 {
-    let integral = |piece: &Piece| {
-        let coefficients = match name {
-            "N" => &piece.normal_force,
-            "V" => &piece.shear_force,
-            _ => &piece.moment,
-        };
-        let term = |(coefficient, power): (&f64, i32)| {
-            coefficient * (piece.to - piece.from).powi(power) / f64::from(power)
-        };
-        coefficients.iter().zip(1..).map(term).sum::<f64>()
-    };
-    match element.pieces.last() {
-        // The twist between the ends gives the mean torque.
-        _ if name == "T" => mean(element.raw.get(name).unwrap_or(&ends)),
-        Some(last) => element.pieces.iter().map(integral).sum::<f64>() / last.to,
-        None => mean(&ends),
-    }
 }
 
 /// An array for each name that occurs, with zeros where it does not.

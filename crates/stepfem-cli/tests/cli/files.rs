@@ -156,6 +156,18 @@ fn vtk_gives_a_fixed_end_moment_and_the_mean_torque() {
 }
 
 #[test]
+fn vtk_follows_the_axial_force_inside_a_bar() {
+    let bar = json!({
+        "sections": { "s": { "E": 1, "A": 1 } },
+        "regions": [{ "type": "bar2", "section": "s", "corners": [[0, 0], [4, 0]], "divisions": [1] }],
+        "supports": [{ "node": 1, "ux": 0 }],
+        "loads": [{ "element": 1, "fx": -8, "distance": 1 }, { "element": 1, "fx": 8, "distance": 2 }],
+    });
+    let file = vtk_of(&bar, "q.vtk");
+    assert_eq!([array(&file, "element_N"), array(&file, "element_max_N")], [[2.0], [8.0]]);
+}
+
+#[test]
 fn vtk_keeps_the_letters_of_a_case() {
     let mut model = spans();
     model["loads"][0]["case"] = json!("Stütze <1>");

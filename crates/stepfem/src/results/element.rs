@@ -199,6 +199,25 @@ impl ElementResults {
         Some(course.at(x - from))
     }
 
+    /// Of those that it has, the means over its length.
+    #[doc(hidden)]
+    pub fn mean_forces(&self) -> impl Iterator<Item = (&'static str, f64)> {
+        let integral = |([from, to], course): &([f64; 2], Polynomial)| {
+            let term =
+                |(factor, power): (&f64, i32)| factor * (to - from).powi(power) / f64::from(power);
+            course.0.iter().zip(1..).map(term).sum::<f64>()
+        };
+        self.end_forces().map(move |(key, [start, end])| {
+            let stretches = self.stretches(key);
+            match stretches.last() {
+                Some(([_, length], _)) => {
+                    (key, stretches.iter().map(integral).sum::<f64>() / length)
+                }
+                None => (key, (start + end) / 2.0),
+            }
+        })
+    }
+
     /// Those of `extremes`, and a loaded bar's of N.
     #[doc(hidden)]
     pub fn all_extremes(&self) -> impl Iterator<Item = (&'static str, Extremes)> {
@@ -206,7 +225,8 @@ impl ElementResults {
         self.extremes.iter().map(|(&key, &extremes)| (key, extremes)).chain(of_bar)
     }
 
-    pub(crate) fn extremes_of(&self, key: &str) -> Option<Extremes> {
+    #[doc(hidden)]
+    pub fn extremes_of(&self, key: &str) -> Option<Extremes> {
         self.all_extremes().find(|own| own.0 == key).map(|own| own.1)
     }
 
