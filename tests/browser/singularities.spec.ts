@@ -57,14 +57,11 @@ test("at the opening's corner the peak grows at Williams' rate", async ({ page }
   expectNear([factor, expected], [2 ** -power, 2 ** -power]);
 });
 
-test("the shear force through that corner converges", async ({ page }) => {
-  let miss = 100;
-  for (const level of [0, 2, 4, 6]) {
+test("the shear force through that corner is that of statics on every mesh", async ({ page }) => {
+  for (const level of [0, 6]) {
     const { force } = await mesh(page, `corner/2?level=${level}`);
-    expect(Math.abs(force - 100)).toBeLessThan(miss / 2);
-    miss = Math.abs(force - 100);
+    expect(force).toBe(100);
   }
-  expect(miss).toBeLessThan(1);
 });
 
 test("a clamped corner grows slowly, but does not slow down", async ({ page }) => {

@@ -70,13 +70,10 @@ test("the thrust is gone once the support gives as far as a roller slides", asyn
   expect(await said(page, "by # mm, the tension is # kN.* just # mm")).toEqual([0.6, 410, 0.61]);
 });
 
-/**
- * The end and middle reactions and the midspan moment of the two spans, by statics. The cut halves
- * an element 0.4 long, and so reads the parabola's mean over it, which is qh²/24 less.
- */
+/** The end and middle reactions and the midspan moment of the two spans, by statics. */
 function twoSpans(middle: number): number[] {
   const end = (200 * 10 - middle) / 2;
-  return [end, middle, end * 2.4 - (200 * 2.6 ** 2) / 2 - (200 * 0.4 ** 2) / 24];
+  return [end, middle, end * 2.4 - (200 * 2.6 ** 2) / 2];
 }
 
 test("a two-span wall's reactions depend on its springs", async ({ page }) => {

@@ -271,10 +271,7 @@ test("a dragged cut follows statics, and its tie keeps pulling at the support", 
     const [N, V, M, Z] = await numbers(page, "Integrals over the cut");
     const statics = [0, LOAD * (3 - x), momentAt(x)];
     expectRounded([N[1], V[1], M[1], Z[1]], [...statics, momentAt(x) / 2], 1);
-    // Within 1% of the support's force, and of the moment.
-    expect(Math.abs(N[0])).toBeLessThan(3.9);
-    expect(Math.abs(V[0] - statics[1])).toBeLessThan(3.9);
-    expectNear([M[0]], [statics[2]], 0.01);
+    expectRounded([N[0], V[0], M[0]], statics, 1);
     return Z[0];
   };
   // Z is scikit-fem's in the mesh of 273 × 182.
@@ -286,6 +283,8 @@ test("a dragged cut follows statics, and its tie keeps pulling at the support", 
     await open(page, `wall/refine/8?x=${x}`);
     expectNear([await expectStatics(x)], [tension], 0.01);
   }
+  await open(page, "wall/refine/8?parts=1&x=2.9");
+  await expectStatics(2.9);
   await open(page, "wall/refine/8?x=2.9");
   await expectStatics(2.9);
   const place = () => Number(/x=([\d.]+)/.exec(page.url())[1]);

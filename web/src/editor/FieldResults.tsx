@@ -26,7 +26,12 @@ const INTEGRALS: Columns = {
   V: [{ letter: "V" }, "force"],
   M: [{ letter: "M" }, "moment"],
   tension: [{ letter: "Z" }, "force"],
+  V_wall: [{ letter: "V", index: "W" }, "force"],
+  M_wall: [{ letter: "M", index: "W" }, "moment"],
+  V_plate: [{ letter: "V", index: "P" }, "force"],
+  M_plate: [{ letter: "M", index: "P" }, "moment"],
   T: [{ letter: "T" }, "moment"],
+  torque: [{ letter: "M", index: "T" }, "moment"],
   width: [{ letter: "b", index: "eff" }, "length"],
 };
 const PROBED: Columns = Object.fromEntries(

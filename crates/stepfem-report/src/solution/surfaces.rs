@@ -1,4 +1,4 @@
-//! The stresses in surfaces, and their integrals over cuts.
+//! The stresses in surfaces, and the forces in cuts.
 
 use stepfem::Components;
 
@@ -46,13 +46,17 @@ impl Sheet<'_> {
         }
         self.section("Cuts", "Schnitte");
         self.paragraph(
-            "The integrals of the stresses over each cut. $Z$ is that of the tensile stresses alone. The signs are \
+            "A cut from edge to edge takes its forces from the elements’ nodal forces, so they meet equilibrium. \
+             Any other cut integrates the stresses. $Z$ is the integral of the tensile stresses, $T$ that of the \
+             twisting moments, and $M_T$ the whole torque. The indices W and P mean wall and plate. The signs are \
              those of a member that crosses the cut, with its local $y$ from the cut’s first point to its second. So \
              across an upright cut in a wall, $V$ is positive where the shear stress $τ_xy$ is negative.",
-            "Die Integrale der Spannungen über jeden Schnitt. $Z$ ist das der Zugspannungen allein. Die \
-             Vorzeichen sind die eines Stabs, der den Schnitt kreuzt und dessen lokale Achse $y$ vom ersten zum zweiten \
-             Punkt des Schnitts zeigt. In einem lotrechten Schnitt durch eine Scheibe ist $V$ also positiv, wo die \
-             Schubspannung $τ_xy$ negativ ist.",
+            "Ein Schnitt von Rand zu Rand erhält seine Kräfte aus den Knotenkräften der Elemente und erfüllt so das \
+             Gleichgewicht. Jeder andere Schnitt integriert die Spannungen. $Z$ ist das Integral der Zugspannungen, $T$ \
+             das der Drillmomente und $M_T$ das ganze Torsionsmoment. Die Indizes W und P stehen für Wandscheibe und \
+             Platte. Die Vorzeichen sind die eines Stabs, der den Schnitt kreuzt und dessen lokale Achse $y$ vom ersten \
+             zum zweiten Punkt des Schnitts zeigt. In einem lotrechten Schnitt durch eine Scheibe ist $V$ also positiv, \
+             wo die Schubspannung $τ_xy$ negativ ist.",
         );
         let renamed = |values: &Components| -> Components {
             values

@@ -30,7 +30,7 @@ fn point(count: usize, index: usize) -> (f64, f64) {
 }
 
 /// Pₙ(r) and its slope, by the three-term recurrence.
-fn legendre(degree: usize, r: f64) -> (f64, f64) {
+pub fn legendre(degree: usize, r: f64) -> (f64, f64) {
     let (mut lower, mut value) = (0.0, 1.0);
     for n in (0..degree).map(|n| n as f64) {
         (lower, value) = (value, ((2.0 * n + 1.0) * r * value - n * lower) / (n + 1.0));

@@ -142,10 +142,13 @@ impl Patch {
     }
 
     fn inverse(&self, point: &Spot, start: Natural, last_step: f64) -> Option<Natural> {
-        let mut at = Vector2::from(start);
+        let (mut at, first) = (Vector2::from(start), self.points[0]);
         for _ in 0..20 {
             let inverse = self.jacobian(at.into()).transpose().try_inverse()?;
-            let step = inverse * (point - self.point(at.into()));
+            // From the first node, so that a distant origin costs no digits.
+            let nodes = self.points.iter().zip(self.cell.shapes(at.into()));
+            let reached: Spot = nodes.map(|(node, shape)| (node - first) * shape[0]).sum();
+            let step = inverse * (point - first - reached);
             at += step;
             if step.amax() <= last_step {
                 return Some(at.into());

@@ -58,6 +58,11 @@ impl Plane {
 
     /// Whether stresses in the axes of the two can be averaged.
     pub fn continues(&self, other: &Self) -> bool {
-        (0..3).all(|axis| self.axes.row(axis).dot(&other.axes.row(axis)) > SMOOTH)
+        are_alike(&self.axes, &other.axes)
     }
+}
+
+/// Whether two sets of axes differ by no more than those of a smooth surface.
+pub fn are_alike(a: &Matrix3<f64>, b: &Matrix3<f64>) -> bool {
+    (0..3).all(|axis| a.row(axis).dot(&b.row(axis)) > SMOOTH)
 }

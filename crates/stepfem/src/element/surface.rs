@@ -58,6 +58,11 @@ pub trait Surface {
     fn stresses(&self, places: &[Natural], u: &DVector<f64>, loads: &[ElementLoad])
     -> DMatrix<f64>;
 
+    /// Whether its twisting moments end in shear forces along its edges, as in Kirchhoff's theory.
+    fn has_edge_forces(&self) -> bool {
+        false
+    }
+
     /// Twice the energy per area that belongs to these stresses.
     fn energy(&self, stresses: &[f64]) -> f64;
 

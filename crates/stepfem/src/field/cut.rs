@@ -2,21 +2,26 @@
 
 use serde::Serialize;
 
-use super::Field;
+use super::{Field, Layer};
 use crate::element::between;
 use crate::model::Point;
-use crate::results::cuts::Cut;
-use crate::results::stresses::are_moments;
+use crate::results::cuts::{Cut, CutForces, Section};
 use crate::results::{Components, RoundOff};
 
 /// The stresses along a cut, element by element.
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct CutCourse {
     pub pieces: Vec<CutPiece>,
+    /// The forces in the cut, as a model's own cuts report them.
     #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number>"))]
     pub integrals: Components,
+    /// What the drawn stresses add up to.
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number>"))]
+    pub of_stresses: Components,
+    /// Whether the cut runs from edge to edge, so that its forces are those of statics.
+    pub is_from_statics: bool,
     /// Whether V is positive where the pieces' `shear` is negative.
     pub is_shear_opposed: bool,
     #[serde(skip)]
@@ -32,6 +37,7 @@ impl CutCourse {
             }
         }
         round_off.clean(&mut self.integrals);
+        round_off.clean(&mut self.of_stresses);
         self
     }
 }
@@ -62,26 +68,39 @@ impl Field {
     /// On an edge between two elements, the course is the mean of theirs.
     pub fn cut(&self, ends: [[f64; 2]; 2], is_smooth: bool) -> CutCourse {
         let line = ends.map(|[x, y]| Point::new(x, y, 0.0));
-        let cuts: Vec<Cut> = self
-            .layers
-            .iter()
-            .map(|layer| Cut::new(self.stressed(layer), is_smooth.then_some(&layer.averaged), line))
-            .collect();
-        let mut surfaces =
-            cuts[0].crossings.iter().filter_map(|own| self.mesh.elements[own.element].surface());
-        let is_of_plate = surfaces.any(|surface| are_moments(surface.stress_names()));
+        let Some(cut) = Cut::new(&self.mesh, line) else { return CutCourse::default() };
+        let of_layer = |layer: &Layer| {
+            let averaged = is_smooth.then_some(&layer.averaged);
+            cut.forces(self.stressed(layer), averaged, &self.line_reactions)
+        };
+        let all: Vec<CutForces> = self.layers.iter().map(of_layer).collect();
+        let is_of_plate = cut.has_plate();
         let is_shear_opposed = is_shear_opposed(ends, is_of_plate);
         let signs = [1.0, if is_shear_opposed { -1.0 } else { 1.0 }];
-        let steps = if cuts[0].crossings.len() > 60 { 1 } else { 6 };
-        let pieces = cuts[0].crossings.chunk_by(|a, b| a.range == b.range).map(|sides| {
+        CutCourse {
+            pieces: cut.drawn().map_or_else(Vec::new, |own| self.pieces(own, is_smooth, signs)),
+            is_shear_opposed,
+            is_of_plate,
+            integrals: self.rule.components(|i| &all[i].forces),
+            of_stresses: self.rule.components(|i| &all[i].of_stresses),
+            is_from_statics: all[0].is_from_statics,
+        }
+    }
+
+    fn pieces(&self, section: &Section, is_smooth: bool, signs: [f64; 2]) -> Vec<CutPiece> {
+        let steps = if section.crossings.len() > 60 { 1 } else { 6 };
+        let pieces = section.crossings.chunk_by(|a, b| a.range == b.range).map(|sides| {
             let mut piece = CutPiece::default();
             for along in
                 (0..=steps).map(|i| between(sides[0].range, f64::from(i) / f64::from(steps)))
             {
-                let of_sides = |cut: &Cut| {
-                    sides.iter().filter_map(|side| cut.tractions(side, along)).collect()
+                let of_sides = |layer: &Layer| {
+                    let (stressed, averaged) =
+                        (self.stressed(layer), is_smooth.then_some(&layer.averaged));
+                    let tractions = |side| section.tractions(stressed, averaged, side, along);
+                    sides.iter().filter_map(tractions).collect()
                 };
-                let values: Vec<Vec<_>> = cuts.iter().map(of_sides).collect();
+                let values: Vec<Vec<_>> = self.layers.iter().map(of_sides).collect();
                 let mean = |part: usize| {
                     self.rule.bound(|i| {
                         values[i].iter().map(|own| signs[part] * own[part]).sum::<f64>()
@@ -96,12 +115,6 @@ impl Field {
             }
             piece
         });
-        let integrals: Vec<Components> = cuts.iter().map(Cut::integrals).collect();
-        CutCourse {
-            pieces: pieces.collect(),
-            integrals: self.rule.components(|i| &integrals[i]),
-            is_shear_opposed,
-            is_of_plate,
-        }
+        pieces.collect()
     }
 }

@@ -3,24 +3,27 @@
 #![allow(missing_docs)]
 
 mod cut;
+mod layer;
 mod marks;
 mod picture;
 mod summary;
 mod trajectories;
 
 use indexmap::IndexMap;
-use nalgebra::DMatrix;
 
 use crate::analysis::{Analysis, Phase};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::mesh::Mesh;
 use crate::model::{Id, Model, Point};
+use crate::results::cuts::LineReactions;
 use crate::results::envelope::Rule;
 use crate::results::singular::singularities;
-use crate::results::stresses::{Averaged, Stressed};
+use crate::results::stresses::Stressed;
 use crate::results::{self, CaseResults, Components, Parts, probes, totals};
 use crate::system::loads::{LoadCase, Loaded, find_case, load_cases};
+use crate::system::springs::ground_springs;
+use layer::Layer;
 
 pub use picture::Picture;
 pub use summary::FieldSummary;
@@ -33,14 +36,7 @@ pub struct Field {
     /// One for each of the rule's cases. Only an envelope has several.
     layers: Vec<Layer>,
     rule: Rule,
-}
-
-struct Layer {
-    u: Vec<f64>,
-    inside: Loaded,
-    averaged: Averaged,
-    /// The estimated error of each element. A restored field has none.
-    errors: Vec<f64>,
+    line_reactions: LineReactions,
 }
 
 /// All that can be shown, by name.
@@ -103,8 +99,7 @@ fn solve_layer(
         equilibrium: results.equilibrium,
         ..unsolved(model, mesh, &case.parts)
     };
-    let (inside, u) = (case.inside.clone(), solution.u_global);
-    Ok((Layer { u, inside, averaged, errors: estimate.by_element }, summary))
+    Ok((Layer::new(stressed, averaged, estimate.by_element), summary))
 }
 
 impl Field {
@@ -130,7 +125,8 @@ impl Field {
             cases: rules.into_keys().collect(),
             ..FieldSummary::bounded(&rule, summaries)
         };
-        Ok((Self { mesh: analysis.mesh, layers, rule }, summary))
+        let line_reactions = LineReactions::new(&analysis.mesh, &model.supports, &analysis.springs);
+        Ok((Self { mesh: analysis.mesh, layers, rule, line_reactions }, summary))
     }
 
     /// The mesh of a refused model, if it has one. A mechanism's displacements are its motion.
@@ -153,17 +149,16 @@ impl Field {
                 &Vec::from_iter(model.loads.first().map(|load| (load.case.clone(), 1.0))),
             )
         };
-        let layer = Layer { averaged: stressed.averaged(), u, inside, errors: Vec::new() };
-        Some((Self { mesh, layers: vec![layer], rule: Rule::single(0) }, summary))
+        let layers = vec![Layer::new(stressed, stressed.averaged(), Vec::new())];
+        let line_reactions = LineReactions::default();
+        Some((Self { mesh, layers, rule: Rule::single(0), line_reactions }, summary))
     }
 
     /// All that takes long to compute, as numbers that can pass from one thread to another.
     pub fn state(&self) -> Vec<f64> {
-        let layers = self.layers.iter();
-        layers
-            .flat_map(|layer| layer.u.iter().chain(layer.averaged.0.iter().flatten()))
-            .copied()
-            .collect()
+        let mut state = Vec::new();
+        self.layers.iter().for_each(|layer| layer.write(&mut state));
+        state
     }
 
     /// None unless the state comes from the same model.
@@ -171,27 +166,15 @@ impl Field {
         let mesh = Mesh::new(model).ok()?;
         let cases = load_cases(model, &mesh).ok()?;
         let rule = rules(model, &cases).ok()?.swap_remove(case)?;
-        let mut layers = Vec::new();
-        for &case in &rule.cases {
-            let u = state.split_off(..mesh.numbering.count())?.to_vec();
-            let mut averaged = Vec::new();
-            for element in &mesh.elements {
-                let rows = element.surface().map_or(0, |surface| surface.stress_names().len());
-                let values = state.split_off(..rows * element.nodes.len())?;
-                averaged.push(DMatrix::from_column_slice(rows, element.nodes.len(), values));
-            }
-            layers.push(Layer {
-                u,
-                inside: cases[case].inside.clone(),
-                averaged: Averaged(averaged),
-                errors: Vec::new(),
-            });
-        }
-        Some(Self { mesh, layers, rule })
+        let layers = rule.cases.iter().map(|&case| Layer::read(&mesh, &cases[case], &mut state));
+        let layers = layers.collect::<Option<_>>()?;
+        let springs = ground_springs(model, &mesh).ok()?;
+        let line_reactions = LineReactions::new(&mesh, &model.supports, &springs);
+        Some(Self { mesh, layers, rule, line_reactions })
     }
 
     fn stressed<'a>(&'a self, layer: &'a Layer) -> Stressed<'a> {
-        Stressed { mesh: &self.mesh, u: &layer.u, deformed: None, inside: &layer.inside }
+        layer.stressed(&self.mesh)
     }
 
     /// The displacements and stresses at a point. Empty outside the surfaces.

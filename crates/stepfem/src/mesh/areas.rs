@@ -143,7 +143,7 @@ fn clipped(
 }
 
 /// Of a + b·s + c·s², in the form that stays accurate as c vanishes. A missing root is not finite.
-fn roots([a, b, c]: [f64; 3]) -> [f64; 2] {
+pub fn roots([a, b, c]: [f64; 3]) -> [f64; 2] {
     let q = -(b + (b * b - 4.0 * a * c).sqrt().copysign(b)) / 2.0;
     [a / q, q / c]
 }

@@ -102,7 +102,7 @@ pub struct CaseResults {
     /// The probes whose stresses depend on the mesh, each with the cause.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub singular: IndexMap<String, &'static str>,
-    /// The integrals of the stresses, by the cut's name.
+    /// The internal forces in each cut, by its name.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub cuts: IndexMap<String, Components>,
     /// Where there are surfaces.
@@ -220,7 +220,7 @@ impl CaseResults {
                 .map(|all| all.by_section(mesh))
                 .unwrap_or_default(),
             cuts: if crate::IS_WHOLE {
-                cuts::read_all(&analysis.stated.cuts, stressed)?
+                cuts::read_all(analysis, solution)?
             } else {
                 IndexMap::new()
             },

@@ -37,13 +37,17 @@ pub struct Estimate {
 }
 
 impl Stressed<'_> {
+    /// The displacements from which, with the loads `inside`, an element's forces follow.
+    pub fn straining(&self, element: usize) -> DVector<f64> {
+        match self.deformed {
+            Some(deformed) => deformed[element].clone(),
+            None => self.mesh.elements[element].gather(self.u),
+        }
+    }
+
     /// A column for each place.
     pub fn own(&self, element: usize, surface: &dyn Surface, places: &[Natural]) -> DMatrix<f64> {
-        let loads = self.inside.of(element);
-        match self.deformed {
-            Some(deformed) => surface.stresses(places, &deformed[element], loads),
-            None => surface.stresses(places, &self.mesh.elements[element].gather(self.u), loads),
-        }
+        surface.stresses(places, &self.straining(element), self.inside.of(element))
     }
 
     /// Stresses truly jump where the section changes, so each section has its own means.

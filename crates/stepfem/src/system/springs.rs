@@ -9,8 +9,9 @@ use crate::element::cell::Natural;
 use crate::limits::Limit;
 use crate::mesh::Mesh;
 use crate::mesh::areas::gaps;
-use crate::model::{Model, Place};
+use crate::model::{Model, Place, Point};
 
+#[derive(Clone)]
 pub struct GroundSpring {
     /// Its position among the model's springs.
     pub entry: usize,
@@ -34,6 +35,8 @@ pub enum Seat {
     OnSurface {
         element: usize,
         at: Natural,
+        /// The part of the line whose Gauss point it is.
+        piece: [Point; 2],
     },
 }
 
@@ -68,7 +71,7 @@ impl GroundSpring {
 }
 
 /// A turned DOF in terms of the global ones.
-fn direction(dof: Dof, degrees: f64) -> Vec<(Dof, f64)> {
+pub fn direction(dof: Dof, degrees: f64) -> Vec<(Dof, f64)> {
     let Some(pair) = dof.plane_pair() else { return vec![(dof, 1.0)] };
     let parts = [0, 1].map(|axis| (pair[axis], turned_axes(degrees)[(axis, dof.axis())]));
     parts.into_iter().filter(|part| part.1 != 0.0).collect()
@@ -113,7 +116,7 @@ fn shape(mesh: &Mesh, seat: Seat, dof: Dof) -> Vec<(usize, f64)> {
             let shares = element.dofs.iter().copied().zip(shape.iter().flatten().copied());
             shares.filter(|share| share.1 != 0.0).collect()
         }
-        Seat::OnSurface { element, at } => {
+        Seat::OnSurface { element, at, .. } => {
             let element = &mesh.elements[element];
             let shape = element.surface().and_then(|surface| surface.shape(at, dof));
             let shares = element.dofs.iter().copied().zip(shape.iter().flatten().copied());
@@ -132,13 +135,14 @@ fn seats(mesh: &Mesh, place: &Place, path: &str) -> Result<Vec<(Seat, f64)>, Dia
     let mut uncovered = vec![*segment];
     if mesh.has_surfaces() {
         let crossings = mesh.crossings(segment);
-        let points = mesh.line_points(segment, &crossings).into_iter();
-        seats.extend(
-            points.map(|point| {
-                (Seat::OnSurface { element: point.element, at: point.at }, point.length)
-            }),
-        );
-        let part = |gap: [f64; 2]| gap.map(|share| segment[0].lerp(&segment[1], share));
+        let part = |range: [f64; 2]| range.map(|share| segment[0].lerp(&segment[1], share));
+        for crossing in &crossings {
+            let piece = part(crossing.range);
+            let points = mesh.line_points(segment, std::slice::from_ref(crossing)).into_iter();
+            seats.extend(points.map(|own| {
+                (Seat::OnSurface { element: own.element, at: own.at, piece }, own.length)
+            }));
+        }
         uncovered = gaps(&crossings).into_iter().map(part).collect();
     }
     for (element, [from, to]) in uncovered.iter().flat_map(|part| mesh.members_on(part)) {

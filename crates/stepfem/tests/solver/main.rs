@@ -4,6 +4,7 @@ mod bars;
 mod beams;
 mod compatibility;
 mod converge;
+mod cuts;
 mod envelopes;
 mod every_element;
 mod files;

@@ -115,8 +115,8 @@ function integral(parameters: Parameters): Step {
   return {
     title: say("The force in a cut stays put", "Die Kraft im Schnitt bleibt"),
     caption: say(
-      `Cut through the wall just below the load and add up the stresses. The coarsest mesh finds ${first} kN and the finest ${last}, against the ${FORCE} kN that statics demands. So design from forces in cuts, which hold still while the peak runs away.`,
-      `Wir schneiden knapp unter der Last durch die Wand und summieren die Spannungen. Das gröbste Netz findet ${first} kN, das feinste ${last}; das Gleichgewicht verlangt ${FORCE} kN. Bemessen Sie also nach Schnittkräften: Sie bleiben, während die Spitze davonläuft.`,
+      `Cut through the wall just below the load and add up the elements’ nodal forces. The coarsest mesh finds ${first} kN and the finest ${last}, just as statics demands. So design from forces in cuts, which hold still while the peak runs away.`,
+      `Wir schneiden knapp unter der Last durch die Wand und summieren die Knotenkräfte der Elemente. Das gröbste Netz findet ${first} kN, das feinste ${last}, wie es das Gleichgewicht verlangt. Bemessen Sie also nach Schnittkräften: Sie bleiben, während die Spitze davonläuft.`,
     ),
     ...wall.step(parameters, {
       showsCut: true,

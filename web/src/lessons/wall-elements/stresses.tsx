@@ -116,7 +116,7 @@ function jumps(parameters: Parameters): Step {
 function smoothing(parameters: Parameters): Step {
   const wall = bracketOf(parameters, "tri3");
   const moment = (isSmooth: boolean): string =>
-    figure(Math.abs(wall.field.cut(SECTION, isSmooth).integrals.M ?? 0));
+    figure(Math.abs(wall.field.cut(SECTION, isSmooth).ofStresses.M ?? 0));
   const statics = figure(SHORT.force * (SHORT.length - SECTION[0].x));
   const bare = { hidesLegend: true, note: "" };
   return {

@@ -77,7 +77,6 @@ export function cutting(parameters: Parameters): Step {
   const limits = {
     name: say("Place of the cut", "Lage des Schnitts"),
     least: 0.2,
-    // On the very edge, smoothing has elements on one side only, and V is off by 4% of the reaction.
     most: HALF_SPAN - 0.1,
   };
   const x = parameters.within("x", limits) ?? 2.4;
@@ -104,8 +103,8 @@ export function cutting(parameters: Parameters): Step {
   return {
     title: say("Forces in a cut", "Kräfte im Schnitt"),
     caption: say(
-      text`The stresses in a cut add up to $N$, $V$ and $M$, close to statics. Their tensile part $Z$ sizes the reinforcement. Drag the cut towards the support: beam theory lets $Z$ fade, but the tie keeps pulling. Its bars must run on and be anchored there.`,
-      text`Die Spannungen im Schnitt ergeben $N$, $V$ und $M$, nahe am Gleichgewicht. Nach ihrem Zuganteil $Z$ wird bewehrt. Ziehen Sie den Schnitt zum Auflager: Beim Balken klingt $Z$ ab, doch das Zugband zieht weiter. Seine Stäbe müssen durchlaufen und dort verankert werden.`,
+      text`The nodal forces at a cut give the $N$, $V$ and $M$ of statics. The tensile stresses add up to $Z$, which sizes the reinforcement. Drag the cut towards the support: beam theory lets $Z$ fade, but the tie keeps pulling. Its bars must run on and be anchored there.`,
+      text`Die Knotenkräfte am Schnitt ergeben $N$, $V$ und $M$ im Gleichgewicht. Nach der Summe $Z$ der Zugspannungen wird bewehrt. Ziehen Sie den Schnitt zum Auflager: Beim Balken klingt $Z$ ab, doch das Zugband zieht weiter. Seine Stäbe müssen durchlaufen und dort verankert werden.`,
     ),
     subject: { model: refined(parts) },
     scene: (

@@ -240,21 +240,26 @@ export function CutTable({
   ends: Box;
   isSmooth: boolean;
 }): JSX.Element {
-  const { integrals, isShearOpposed } = field.cut(ends, isSmooth);
+  const course = field.cut(ends, isSmooth);
+  const { integrals, isFromStatics, pieces } = course;
   const { units } = field.summary;
+  const [force, moment] = [units.force, unitName(units, "moment")];
   const kinds = [
-    ["N", "N", say("Normal force", "Normalkraft"), units.force],
-    ["V", "V", say("Shear force", "Querkraft"), units.force],
-    ["M", "M", say("Moment", "Moment"), unitName(units, "moment")],
-    ["tension", "Z", say("Tension force", "Zugkraft"), units.force],
-    ["T", "T", say("Twisting moment", "Drillmoment"), unitName(units, "moment")],
+    ["N", { letter: "N" }, say("Normal force", "Normalkraft"), force],
+    ["V", { letter: "V" }, say("Shear force", "Querkraft"), force],
+    ["M", { letter: "M" }, say("Moment", "Moment"), moment],
+    ["tension", { letter: "Z" }, say("Tension force", "Zugkraft"), force],
+    ["V_plate", { letter: "V", index: "P" }, say("Plate: shear force", "Platte: Querkraft"), force],
+    ["M_plate", { letter: "M", index: "P" }, say("Plate: moment", "Platte: Moment"), moment],
+    ["T", { letter: "T" }, say("Twisting moment", "Drillmoment"), moment],
+    ["torque", { letter: "M", index: "T" }, say("Whole torque", "Ganzes Torsionsmoment"), moment],
   ] as const;
   const rows = kinds
     .filter(([key]) => key in integrals)
-    .map(([key, letter, name, unit]) => ({
+    .map(([key, symbol, name, unit]) => ({
       cells: [
         <>
-          {name} <Sym of={{ letter }} />
+          {name} <Sym of={symbol} />
         </>,
         withUnit(figure(integrals[key] ?? 0, 4), unit),
       ],
@@ -266,22 +271,35 @@ export function CutTable({
         heads={[say("Over the cut", "Im Schnitt"), say("Integral", "Integral")]}
         rows={rows}
       />
-      <Note>{signsOfCut(field, ends, isShearOpposed)}</Note>
+      {pieces.length > 0 && <Note>{signsOfCut(course, ends)}</Note>}
+      {pieces.length > 0 && !isFromStatics && (
+        <Note>
+          {say(
+            "The cut ends inside the surface, so its forces depend on the mesh.",
+            "Der Schnitt endet in der Fläche, daher hängen seine Kräfte vom Netz ab.",
+          )}
+        </Note>
+      )}
     </Stack>
   );
 }
 
-function signsOfCut({ summary }: Field, [{ x, y }]: Box, isOpposed: boolean): ComponentChildren {
+function signsOfCut(course: ReturnType<Field["cut"]>, [{ x, y }]: Box): ComponentChildren {
+  const { integrals, isShearOpposed: isOpposed } = course;
+  const isPlate = "T" in integrals;
+  // Where a wall and a plate share the place, the diagram is the plate's.
+  const index = "V_plate" in integrals ? "P" : undefined;
+  const [V, M] = ["V", "M"].map((letter) => <Sym key={letter} of={{ letter, index }} />);
   const start = `(${figure(x, 4)}${say(",", ";")}\u00a0${figure(y, 4)})`;
-  const shear = summary.hasPlates ? tex`v` : tex`τ`;
-  const moment = summary.hasPlates
-    ? say(text`A positive $M$ stretches the underside.`, text`Ein positives $M$ zieht unten.`)
+  const shear = isPlate ? tex`v` : tex`τ`;
+  const moment = isPlate
+    ? say(text`A positive ${M} stretches the underside.`, text`Ein positives ${M} zieht unten.`)
     : say(
         text`A positive $M$ stretches the side of the cut’s start, ${start}.`,
         text`Ein positives $M$ zieht am Anfang des Schnitts, bei ${start}.`,
       );
   return say(
-    text`The diagram has the signs of the field, and the table those of a beam. So $V$ has ${isOpposed ? "the opposite sign to" : "the same sign as"} ${shear} here. ${moment}`,
-    text`Das Diagramm hat die Vorzeichen des Feldes, die Tabelle die eines Balkens. $V$ hat hier also ${isOpposed ? "das andere Vorzeichen als" : "dasselbe Vorzeichen wie"} ${shear}. ${moment}`,
+    text`The diagram has the signs of the field, and the table those of a beam. So ${V} has ${isOpposed ? "the opposite sign to" : "the same sign as"} ${shear} here. ${moment}`,
+    text`Das Diagramm hat die Vorzeichen des Feldes, die Tabelle die eines Balkens. ${V} hat hier also ${isOpposed ? "das andere Vorzeichen als" : "dasselbe Vorzeichen wie"} ${shear}. ${moment}`,
   );
 }

@@ -296,6 +296,10 @@ impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
         stresses
     }
 
+    fn has_edge_forces(&self) -> bool {
+        !Shapes::HAS_SHEAR_STRAIN
+    }
+
     fn energy(&self, moments: &[f64]) -> f64 {
         self.material.energy(moments) * 12.0 / self.thickness.powi(3)
     }
