@@ -25,14 +25,14 @@ export function inEditor(model) {
 }
 
 export function python(script, call, input) {
-  const options = { input, stdio: "pipe" };
+  const options = { input, stdio: "pipe", maxBuffer: Number.POSITIVE_INFINITY };
   return JSON.parse(execFileSync(process.env.PYTHON, [`tests/bench/${script}`, ...call], options));
 }
 
 /** The whole command, from its start to its end. */
 export function natively(model, command = ["solve", "--only", "probes"], path = "-") {
   const run = python("measured.py", ["target/release/stepfem", ...command, path, "--json"], model);
-  return { ...run, uy: run.output.cases?.default.probes.tip.uy };
+  return { ...run, uy: run.output.cases?.default.probes.tip?.uy };
 }
 
 export function quantile(values, share = 0.5) {

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use crate::diagnosis::{Cause, Diagnostic, joints, mechanism};
+use crate::diagnosis::{Cause, Diagnostic, joints, mechanism, slips};
 use crate::dof::Dof;
 use crate::mesh::Mesh;
 use crate::model::Model;
@@ -49,6 +49,8 @@ pub struct Analysis {
     /// The node about which moments are summed.
     pub moment_centre: usize,
     pub rigid_motions: Vec<RigidMotion>,
+    /// Warnings about input that is seldom meant.
+    pub slips: Vec<Diagnostic>,
 }
 
 impl Analysis {
@@ -77,6 +79,7 @@ impl Analysis {
         let cases = load_cases(model, &mesh)?;
         let supports = Supports::new(model, &mesh)?;
         let springs = ground_springs(model, &mesh)?;
+        let stated = Stated::of(model, &mesh)?;
 
         let stiffness = assemble(size, mesh.incidences(), mesh.stiffnesses());
 
@@ -116,10 +119,13 @@ impl Analysis {
         Ok(Self {
             rigid_motions: rigid_motions(&mesh, &centre),
             moment_centre,
-
+            slips: match crate::IS_WHOLE {
+                true => slips::warnings(model, &mesh, &supports, &springs),
+                false => Vec::new(),
+            },
             mesh,
             cases,
-            stated: Stated::of(model),
+            stated,
             supports,
             springs,
             reduction,

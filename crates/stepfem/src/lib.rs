@@ -25,6 +25,7 @@ mod diagnosis;
 mod dof;
 mod element;
 mod field;
+mod geometry;
 mod language;
 mod limits;
 mod mesh;

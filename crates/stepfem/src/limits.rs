@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::diagnosis::Cause;
 use crate::mesh::rough_size;
-use crate::model::{Action, Model, Place};
+use crate::model::{Action, Load, Model};
 
 /// A browser gives WebAssembly at most 4 GB.
 const IS_IN_BROWSER: bool = cfg!(target_family = "wasm");
@@ -24,9 +24,9 @@ pub enum Limit {
     /// Before the supports.
     Unknowns,
     Elements,
-    /// Unknowns times load cases, combinations and envelopes.
+    /// Unknowns and probes times load cases, combinations and envelopes.
     Results,
-    /// Elements times all that must be looked for among them.
+    /// Elements times the cuts of all cases, since each cut looks through them all.
     Searches,
     /// The loads and springs inside elements, over all cases.
     Pieces,
@@ -63,17 +63,15 @@ pub fn check(model: &Model) -> Result<(), Cause> {
     Limit::Unknowns.check(size.unknowns)?;
     Limit::Elements.check(size.elements)?;
     let cases = model.case_names().len() + model.combinations.len() + 2 * model.envelopes.len();
-    Limit::Results.check(size.unknowns * cases as f64)?;
+    Limit::Results.check((size.unknowns + model.probes.len() as f64) * cases as f64)?;
+    Limit::Searches.check(size.elements * model.cuts.len() as f64 * cases as f64)?;
 
-    let actions = || model.loads.iter().map(|load| &load.action);
-    let loads = actions().filter(|a| !matches!(a, Action::AtNode { .. } | Action::OnMember { .. }));
-    let held = model.supports.iter().chain(&model.springs);
-    let lines = held.filter(|support| matches!(support.place, Place::On(_)));
-    let readings = (model.probes.len() + model.cuts.len()) as f64 * cases as f64;
-    let others = loads.count() + lines.count() + model.regions.len();
-    Limit::Searches.check(size.elements * (readings + others as f64))?;
-
-    let is_everywhere =
-        |a: &&Action| matches!(a, Action::Gravity(_) | Action::Pressure { within: None, .. });
-    Limit::Pieces.check(size.elements * actions().filter(is_everywhere).count() as f64)
+    let is_everywhere = |load: &&Load| {
+        use Action::{Gravity, Heat, Pressure};
+        matches!(
+            load.action,
+            Gravity(_) | Pressure { within: None, .. } | Heat { within: None, .. }
+        )
+    };
+    Limit::Pieces.check(size.elements * model.loads.iter().filter(is_everywhere).count() as f64)
 }

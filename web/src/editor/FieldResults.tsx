@@ -4,14 +4,15 @@ import type { JSX } from "preact";
 import type { Field } from "../engine/fields.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
-import { figure } from "../text/numbers.ts";
+import { figure, placeName } from "../text/numbers.ts";
 import type { MathSymbol } from "../text/symbol.ts";
 import { type Dimension, listedUnits, unitName } from "../text/units.ts";
 import { type Choices, CutTable, cutEnds } from "../views/field/choices.tsx";
 import { dimensionOf, QUANTITIES } from "../views/field/quantities.ts";
 import { Sym } from "../views/Sym.tsx";
-import { Beams, Extremes, placeName } from "./PlateResults.tsx";
+import { Beams, Extremes } from "./PlateResults.tsx";
 import { table } from "./Results.tsx";
+import { Warnings } from "./Status.tsx";
 
 type Columns = Record<string, [MathSymbol, Dimension]>;
 
@@ -91,6 +92,7 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
     );
   return (
     <>
+      <Warnings warnings={field.warnings} />
       {choices.cut !== "off" && (
         <section class="list">
           <CutTable field={field} ends={cutEnds(field, choices)} isSmooth={choices.isSmooth} />

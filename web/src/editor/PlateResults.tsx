@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Field, MemberLine } from "../engine/fields.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
-import { figure } from "../text/numbers.ts";
+import { figure, placeName } from "../text/numbers.ts";
 import { listedUnits, unitName } from "../text/units.ts";
 import { vectorOf } from "../views/field/lens.ts";
 import {
@@ -22,11 +22,6 @@ import { table } from "./Results.tsx";
 const LISTED: Quantity[] = ["uz", "mxx", "myy", "mxy", "pressure", "sxx", "syy", "sxy"];
 
 /** Of a point, or of a line by its ends. */
-export function placeName(ends: number[][]): string {
-  const names = ends.map((end) => `(${end.map((own) => figure(own, 4)).join(say(", ", "; "))})`);
-  return [...new Set(names)].join(" – ");
-}
-
 export function Extremes({ field, isSmooth }: { field: Field; isSmooth: boolean }): JSX.Element {
   const { units, singularities } = field.summary;
   const rows = LISTED.filter((quantity) => quantity in field.picture.raw).map((quantity) => ({

@@ -1,10 +1,11 @@
 // The line below the sheet: what the solver says, and the way to the ten stages.
 
 import type { JSX } from "preact";
-import type { Outcome, Walkthrough } from "../engine/engine.ts";
+import type { Notice, Outcome, Walkthrough } from "../engine/engine.ts";
 import { toLink } from "../engine/files.ts";
 import type { ModelFile } from "../engine/model.ts";
 import { verdict } from "../lessons/stages/diagnosis.tsx";
+import { at } from "../lists.ts";
 import { address, changed, href } from "../player/address.ts";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
@@ -17,6 +18,31 @@ export function farMessage(): Message {
     "Ein Knoten verschiebt sich um mehr als ein Zehntel der Modellgröße, zu viel für eine lineare Theorie. Prüfen Sie Einheiten und Querschnitte.",
   );
   return [words, true];
+}
+
+/** The line has room for one warning. */
+export function warningMessage(warnings: Notice[]): Message {
+  const { en, de } = at(warnings, 0);
+  const others = say(
+    ` Results lists all ${warnings.length} warnings.`,
+    ` Unter Ergebnisse stehen alle ${warnings.length} Warnungen.`,
+  );
+  return [say(en, de) + (warnings.length > 1 ? others : ""), true];
+}
+
+/** Above the results, if the line below the sheet cannot hold them all. */
+export function Warnings({ warnings }: { warnings: Notice[] }): JSX.Element | null {
+  if (warnings.length < 2) return null;
+  return (
+    <section class="list">
+      <h3>{say("Warnings", "Warnungen")}</h3>
+      {warnings.map(({ en, de }, index) => (
+        <p key={index} class="fault">
+          {say(en, de)}
+        </p>
+      ))}
+    </section>
+  );
 }
 
 export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): Message {
@@ -32,8 +58,7 @@ export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): 
     return [say(en, de) + (degree ?? ""), true];
   }
   const { counting, isLoaded, movesFar } = outcome.value.details;
-  const [warning] = outcome.warnings;
-  if (warning) return [say(warning.en, warning.de), true];
+  if (outcome.warnings.length) return warningMessage(outcome.warnings);
   if (movesFar) return farMessage();
   const next = isLoaded ? "" : say(" Now add a load.", " Setzen Sie nun eine Last.");
   return [(counting ? verdict(counting.degree, false) : say("Solved.", "Gelöst.")) + next, false];

@@ -14,7 +14,7 @@ import { type Choices, choicesOf, FieldControls, fitted } from "../views/field/c
 import { Unsolved } from "../views/field/Unsolved.tsx";
 import type { DeskParts, Message } from "./desk.ts";
 import { FieldResults } from "./FieldResults.tsx";
-import { farMessage } from "./Status.tsx";
+import { farMessage, warningMessage } from "./Status.tsx";
 import type { Workspace } from "./workspace.ts";
 
 /** With more unknowns, the ten stages would refuse it. */
@@ -34,9 +34,8 @@ export function knownCase(model: ModelFile, wanted: string | null): string | und
 export function messageOf(state: Solving): Message {
   if (state.status === "refused") return [say(state.notice.en, state.notice.de), true];
   if (state.status !== "solved") return ["", false];
-  const [warning] = state.warnings;
   const { unknowns, elements, estimate, movesFar, isLoaded } = state.value.summary;
-  if (warning) return [say(warning.en, warning.de), true];
+  if (state.warnings.length) return warningMessage(state.warnings);
   if (movesFar) return farMessage();
   const [size, count, error] = [unknowns, elements, 100 * cleaned(estimate, 1e4)].map((value, i) =>
     figure(value, i === 2 ? 2 : 1),

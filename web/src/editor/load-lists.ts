@@ -17,11 +17,17 @@ function has(load: Entry, keys: string[]): boolean {
   return keys.some((key) => load[key] !== undefined);
 }
 
+/** Whether it is a temperature that names no element. */
+export function heatsRegion(load: Load): boolean {
+  return load.element === undefined && has(load, HEAT);
+}
+
 /** One entry may hold several kinds of load, so removing a row takes out only its own keys. */
-function rowsOf(model: ModelFile, place: string, keys: string[]): Row[] {
+function rowsOf(model: ModelFile, place: string | undefined, keys: string[]): Row[] {
   const { loads = [] } = model;
   return loads.flatMap((entry, index) => {
-    if (entry[place] === undefined || !has(entry, keys)) return [];
+    const isListed = place ? entry[place] !== undefined && has(entry, keys) : heatsRegion(entry);
+    if (!isListed) return [];
     const rest = Object.fromEntries(Object.entries(entry).filter(([key]) => !keys.includes(key)));
     const remaining = has(rest, [...FORCES, ...LINE, ...HEAT]) ? [rest] : [];
     return {
@@ -80,9 +86,10 @@ export function loadLists(model: ModelFile): List[] {
     column("from", say("From", "Von"), "number", { unit: length, hint: say("start", "Anfang") }),
     column("to", say("To", "Bis"), "number", { unit: length, hint: say("end", "Ende") }),
   ];
+  const degrees = model.units?.temperature ?? "K";
   const heat = [
-    amount("dT", say("Uniform ΔT", "Gleichmäßig ΔT"), "K"),
-    amount("dT_diff", say("Dashed side warmer by", "Gestrichelte Seite wärmer um"), "K"),
+    amount("dT", say("Uniform ΔT", "Gleichmäßig ΔT"), degrees),
+    amount("dT_diff", say("Dashed side warmer by", "Gestrichelte Seite wärmer um"), degrees),
   ];
   const acceleration = length && `${length}/s²`;
   return [
@@ -108,6 +115,13 @@ export function loadLists(model: ModelFile): List[] {
     list("temperature", say("Temperature", "Temperatur"), "element", HEAT, heat, () => ({
       dT: 20,
     })),
+    {
+      id: "heating",
+      title: say("Temperature of all members", "Temperatur aller Stäbe"),
+      columns: [...heat, caseColumn()],
+      rows: rowsOf(model, undefined, HEAT),
+      add: () => withLoad(model, { dT: 20 }),
+    },
     {
       id: "weight",
       title: say("Self-weight", "Eigengewicht"),

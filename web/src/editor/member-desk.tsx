@@ -14,10 +14,11 @@ import { gridStep } from "./camera.ts";
 import type { DeskParts, Selected } from "./desk.ts";
 import { moved, without } from "./edits.ts";
 import { Inspector } from "./Inspector.tsx";
+import { heatsRegion } from "./load-lists.ts";
 import { drawingOf, geometryOf, VIEWS, viewName } from "./picture.tsx";
 import { Results } from "./Results.tsx";
 import { SheetView } from "./SheetView.tsx";
-import { memberMessage } from "./Status.tsx";
+import { memberMessage, Warnings } from "./Status.tsx";
 import { Tables } from "./Tables.tsx";
 import { ToolButton } from "./ToolButton.tsx";
 import { TOOLS, type Tool, toolFacts } from "./tools.ts";
@@ -37,7 +38,9 @@ function plainOf(model: ModelFile, outcome: Outcome<Walkthrough>): ModelFile {
     (list): object[] => list ?? [],
   );
   const isPlain =
-    !model.regions?.length && !entries.some((entry) => "at" in entry || "on" in entry);
+    !model.regions?.length &&
+    !entries.some((entry) => "at" in entry || "on" in entry) &&
+    !model.loads?.some(heatsRegion);
   const listed =
     isPlain || (outcome.status === "refused" && outcome.notice.code === "too-large")
       ? undefined
@@ -58,7 +61,13 @@ export function memberDesk(workspace: Workspace): DeskParts {
     tabs: {
       selection: () => <Inspector workspace={workspace} plain={plain} />,
       tables: () => <Tables workspace={workspace} />,
-      results: () => steps && <Results steps={steps} />,
+      results: () =>
+        outcome.status === "solved" && (
+          <>
+            <Warnings warnings={outcome.warnings} />
+            <Results steps={outcome.value} />
+          </>
+        ),
     },
   };
 }

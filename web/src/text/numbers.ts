@@ -68,3 +68,9 @@ export function roundDown(value: number): number {
 export function snapped(value: number, step: number): number {
   return Number((Math.round(value / step) * step).toPrecision(10)) + 0;
 }
+
+/** A point, or the two ends of a line. */
+export function placeName(ends: number[][]): string {
+  const names = ends.map((end) => `(${end.map((own) => figure(own, 4)).join(say(", ", "; "))})`);
+  return [...new Set(names)].join(" – ");
+}

@@ -3,6 +3,7 @@
 export interface Units {
   length?: string;
   force?: string;
+  temperature?: string;
 }
 
 /** The powers of force and of length. */

@@ -39,6 +39,11 @@ fn faults() {
     check_folder("faults");
 }
 
+#[test]
+fn slips() {
+    check_folder("slips");
+}
+
 fn check_folder(name: &str) {
     let files: Vec<_> =
         repository().join("tests/reference").join(name).read_dir().unwrap().collect();
@@ -53,8 +58,16 @@ fn check_folder(name: &str) {
 }
 
 fn check(case: &Value) -> Vec<String> {
-    let call: Vec<&str> = case["command"].as_str().unwrap().split(' ').chain(["--json"]).collect();
-    let run = stepfem_on(case["model"].to_string(), &call);
+    let mut call: Vec<&str> = case["command"].as_str().unwrap().split(' ').collect();
+    let table = tempfile::NamedTempFile::new().unwrap();
+    if let Some(text) = case["table"].as_str() {
+        std::fs::write(&table, text).unwrap();
+        call.extend(["--table", table.path().to_str().unwrap()]);
+    }
+    let run = stepfem_on(case["model"].to_string(), &[&call[..], &["--json"]].concat());
+    if run.status == 1 && case.get("may_refuse") == Some(&run.json()["error"]["code"]) {
+        return Vec::new();
+    }
     let expectations = case["expect"].as_array().unwrap();
     let path = |expect: &Value| expect["path"].as_str().unwrap().to_owned();
     let is_refusal = expectations.iter().any(|expect| path(expect).starts_with("error/"));

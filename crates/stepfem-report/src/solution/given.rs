@@ -116,8 +116,10 @@ impl Sheet<'_> {
     }
 
     fn loads(&mut self) {
-        let point = |[x, y]: [f64; 2]| {
-            vec![text("("), self.number(x), text("; "), self.number(y), text(")")]
+        let point = |place: [f64; 3]| {
+            let given = place.into_iter().take(2 + usize::from(place[2] != 0.0));
+            let coordinates = listed(given.map(|value| vec![self.number(value)]), "; ");
+            [vec![text("(")], coordinates, vec![text(")")]].concat()
         };
         let rows = stated_loads(self.model, &self.steps.case).into_iter().map(|load| {
             let site = match load.site {
@@ -137,7 +139,12 @@ impl Sheet<'_> {
             } else {
                 [vec![text(load.case)], vec![self.number(load.factor)]]
             };
-            vec![site, self.stated(&load.values), axes, case, factor]
+            let mut values = self.stated(&load.values);
+            if let Some(ends) = load.between {
+                values.push(text(self.say(", between ", ", zwischen ")));
+                values.extend(listed(ends.map(point), self.say(" and ", " und ")));
+            }
+            vec![site, values, axes, case, factor]
         });
         let heads = vec![
             self.words("Load on", "Last auf"),

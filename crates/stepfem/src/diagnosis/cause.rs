@@ -71,6 +71,8 @@ pub enum Cause {
     NoNodeAt { path: String, point: Point },
     SeveralNodesAt { path: String },
     NothingOnLine { path: String },
+    NoNodeOnLine { path: String },
+    SeveralHeights { path: String, heights: [f64; 2] },
     ConflictingSupports { dof: Dof },
     LoadOnMissingDof { path: String, dof: Dof },
     UnsupportedLoad,
@@ -83,6 +85,7 @@ pub enum Cause {
     EmptyRange { path: String },
     NoAreaToLoad { path: String },
     NoMass { path: String },
+    NothingToHeat { path: String },
     CombinationNamedAsCase { name: String },
 
     // The structure as a whole

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::{Cause, Diagnostic, surfaces};
+use super::{Cause, Diagnostic, MOST_WARNINGS, surfaces};
 use crate::mesh::Mesh;
 
-/// Of each kind. More would bury the rest of the output.
-const MOST_WARNINGS: usize = 20;
+/// Of a member's length: a node that misses it by less is drawn on it.
+const ON_MEMBER: f64 = 1e-3;
 
 pub fn warnings(mesh: &Mesh) -> Vec<Diagnostic> {
     loose_nodes(mesh)
@@ -29,10 +29,7 @@ fn loose_nodes(mesh: &Mesh) -> Option<Diagnostic> {
 }
 
 fn duplicate_nodes(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
-    let springs = mesh
-        .elements
-        .iter()
-        .filter(|element| element.mechanics.axis().is_none() && element.surface().is_none());
+    let springs = mesh.elements.iter().filter(|element| element.is_spring());
     let links: HashSet<[usize; 2]> =
         springs.flat_map(|e| [[e.nodes[0], e.nodes[1]], [e.nodes[1], e.nodes[0]]]).collect();
     let mut is_seen = vec![false; mesh.nodes.len()];
@@ -59,8 +56,16 @@ fn nodes_on_members(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
     let members = mesh.elements.iter().filter_map(|e| Some((e, e.mechanics.axis()?)));
     members.flat_map(move |(element, axis)| {
         // Nodes at the very ends are duplicates, which have their own warning.
-        let margin = 3.0 * mesh.tolerance();
-        let inside = mesh.joints_on(&axis.point_at(margin), &axis.point_at(axis.length - margin));
+        let within = |reach: f64| {
+            let ends = [3.0 * reach, axis.length - 3.0 * reach].map(|x| axis.point_at(x));
+            mesh.joints_within(&ends, reach)
+        };
+        let mut inside = within(mesh.tolerance());
+        let rounding = mesh.tolerances.typed.min(ON_MEMBER * axis.length);
+        inside
+            .extend((rounding > mesh.tolerance()).then(|| within(rounding)).into_iter().flatten());
+        inside.sort_unstable();
+        inside.dedup();
         let strangers = inside.into_iter().filter(|node| !element.nodes.contains(node));
         strangers.map(|node| {
             Cause::NodeOnMember.at_node(&mesh.nodes[node].id).at_elements([&element.id])

@@ -5,7 +5,7 @@ pub mod connectivity;
 pub mod joints;
 pub mod mechanism;
 mod motion;
-mod slip;
+pub mod slips;
 mod surfaces;
 mod words;
 
@@ -20,7 +20,10 @@ use crate::results::Components;
 
 pub use cause::{Cause, Expected, Item};
 pub use motion::{Counting, Mechanism};
-pub use slip::Slip;
+pub use slips::Slip;
+
+/// Of each kind. More would bury the rest of the output.
+const MOST_WARNINGS: usize = 20;
 
 /// A refusal or a warning. It serialises as `{ code, message, nodes, elements }`, and a mechanism
 /// adds its `motion`.

@@ -1,7 +1,7 @@
 //! Meshes of surfaces that can be solved, but not trusted.
 
 use super::{Cause, Diagnostic};
-use crate::mesh::Mesh;
+use crate::mesh::{Mesh, NEAR};
 
 /// Well past the rules of thumb, which are a ratio of 2 and a skew of 45°.
 const LONGEST_RATIO: f64 = 5.0;
@@ -53,7 +53,9 @@ pub fn hanging_nodes(mesh: &Mesh) -> Option<Diagnostic> {
                 (mesh.nodes[other].position - mesh.nodes[node].position).norm() > mesh.tolerance()
             })
         };
-        let mut hanging = mesh.joints_on(&start, &end);
+        // A corner that is typed onto a skew edge misses it by its rounding.
+        let reach = mesh.tolerances.typed.min(NEAR * (end - start).norm()).max(mesh.tolerance());
+        let mut hanging = mesh.joints_within(&[start, end], reach);
         hanging.retain(|&node| is_on_open_edge[node] && is_apart(node));
         // One curved edge against two straight ones shares all nodes, but not the curve.
         hanging.extend(

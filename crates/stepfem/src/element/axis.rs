@@ -57,10 +57,15 @@ impl Axis {
         self.start + distance * Point::new(self.cos, self.sin, 0.0)
     }
 
-    /// How far from the start a point lies, if it is on the line or its extension.
-    pub fn distance_to(&self, point: &Point, tolerance: f64) -> Option<f64> {
+    /// How far from the start a point lies, measured along the line.
+    pub fn distance_along(&self, point: &Point) -> f64 {
         let offset = point - self.start;
-        let distance = offset.x * self.cos + offset.y * self.sin;
+        offset.x * self.cos + offset.y * self.sin
+    }
+
+    /// The same, if it is on the line or its extension.
+    pub fn distance_to(&self, point: &Point, tolerance: f64) -> Option<f64> {
+        let distance = self.distance_along(point);
         ((self.point_at(distance) - point).norm() <= tolerance).then_some(distance)
     }
 }

@@ -153,11 +153,12 @@ impl Member for Bar {
 
     fn stresses(
         &self,
-        x: f64,
+        places: &[f64],
         u: &DVector<f64>,
         loads: &[ElementLoad],
-    ) -> Vec<(&'static str, f64)> {
-        vec![("sxx", self.stress_row(x).dot(u) + self.held_stress(loads))]
+    ) -> Option<(&'static str, Vec<f64>)> {
+        let held = self.held_stress(loads);
+        Some(("sxx", places.iter().map(|&x| self.stress_row(x).dot(u) + held).collect()))
     }
 
     fn strand(&self) -> Option<&Strand> {

@@ -9,7 +9,8 @@
 use nalgebra::Vector6;
 
 use super::polynomial::Polynomial;
-use super::{Axis, ElementLoad};
+use super::{Axis, Displacement, ElementLoad, Member};
+use crate::dof::Dof;
 use crate::results::{Extreme, Extremes};
 
 /// Of the member's length: places closer than this are one.
@@ -72,10 +73,10 @@ impl Diagram {
         let f = end_forces;
         let mut state = [-f[0], f[1], -f[2], u[0], u[1], 0.0];
         let mut stretches = Vec::new();
-        for (ends, jump) in places.windows(2).zip(&jumps) {
+        let spread = line_loads(axis, &places, loads);
+        for ((ends, jump), [qx, qy, couples]) in places.windows(2).zip(&jumps).zip(spread) {
             let range = [ends[0], ends[1]];
             (0..3).for_each(|i| state[i] += jump[i]);
-            let [qx, qy, couples] = line_loads(axis, range, loads);
             let qy = qy.plus(&soil.shifted(range[0]), 1.0);
             let polynomials = integrate(elasticity, state, [qx, qy, couples]);
             state = polynomials.each_ref().map(|polynomial| polynomial.at(range[1] - range[0]));
@@ -113,6 +114,16 @@ impl Diagram {
     pub fn displacement(&self, axis: &Axis, x: f64) -> [f64; 3] {
         let (u, v) = (self.at(Quantity::AxialShift, x), self.at(Quantity::Deflection, x));
         [axis.cos * u - axis.sin * v, axis.sin * u + axis.cos * v, self.at(Quantity::Rotation, x)]
+    }
+
+    /// The same at some places, as far as the member has those DOFs.
+    pub fn displacements(&self, member: &dyn Member, places: &[f64]) -> Vec<Displacement> {
+        let has = Dof::ALL.map(|dof| member.shape(0.0, dof).is_some());
+        let at = |&x: &f64| {
+            let values = self.displacement(member.line(), x);
+            Dof::ALL.map(|dof| has[dof as usize].then_some(values[dof.axis()]))
+        };
+        places.iter().map(at).collect()
     }
 
     /// Both sides of every break, and where the slope is zero. In order along the member.
@@ -189,18 +200,43 @@ fn jumps(axis: &Axis, places: &[f64], loads: &[ElementLoad]) -> Vec<[f64; 3]> {
     jumps
 }
 
-/// q_x, q_y and the couples per length on one stretch.
-fn line_loads(axis: &Axis, [from, to]: [f64; 2], loads: &[ElementLoad]) -> [Polynomial; 3] {
-    let covers = |load: &&ElementLoad| {
-        load.range().is_some_and(|[start, end]| (start..end).contains(&((from + to) / 2.0)))
-    };
-    let mut sums: [Polynomial; 3] = Default::default();
-    for (dof, per_length) in loads.iter().filter(covers).filter_map(|load| load.per_length(from)) {
-        for (sum, share) in sums.iter_mut().zip(axis.local_parts(dof)) {
-            if share != 0.0 {
+/// q_x, q_y and the couples per length on each stretch.
+fn line_loads(axis: &Axis, places: &[f64], loads: &[ElementLoad]) -> Vec<[Polynomial; 3]> {
+    let spread: Vec<_> = loads.iter().filter_map(|load| Some((load, load.range()?))).collect();
+    let mut stretches = Vec::with_capacity(places.len() - 1);
+    sum_by_halves(axis, places, spread, Default::default(), &mut stretches);
+    stretches
+}
+
+/// A load that covers all these stretches is added once, and the others are passed on to the two
+/// halves. So n overlapping loads cost n·log n, and not n². `sums` are those from further up.
+fn sum_by_halves(
+    axis: &Axis,
+    places: &[f64],
+    loads: Vec<(&ElementLoad, [f64; 2])>,
+    mut sums: [Polynomial; 3],
+    stretches: &mut Vec<[Polynomial; 3]>,
+) {
+    let [first, last] = [0, places.len() - 2].map(|i| (places[i] + places[i + 1]) / 2.0);
+    let mut partial = Vec::new();
+    for (load, [start, end]) in loads {
+        if start > first || end <= last {
+            partial.extend(
+                (start < end && start <= last && end > first).then_some((load, [start, end])),
+            );
+        } else if let Some((dof, per_length)) = load.per_length(places[0]) {
+            for (sum, share) in
+                sums.iter_mut().zip(axis.local_parts(dof)).filter(|own| own.1 != 0.0)
+            {
                 *sum = std::mem::take(sum).plus(&per_length, share);
             }
         }
     }
-    sums
+    if places.len() == 2 {
+        return stretches.push(sums);
+    }
+    let middle = places.len() / 2;
+    let later = sums.each_ref().map(|sum| sum.shifted(places[middle] - places[0]));
+    sum_by_halves(axis, &places[..=middle], partial.clone(), sums, stretches);
+    sum_by_halves(axis, &places[middle..], partial, later, stretches);
 }

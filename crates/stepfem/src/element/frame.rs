@@ -15,7 +15,7 @@ use nalgebra::{DMatrix, DVector, Matrix4, Matrix6, Vector4, Vector6, matrix, vec
 
 use super::bending::Bending;
 use super::diagram::{Diagram, Elasticity};
-use super::{Axis, Blueprint, Element, ElementLoad, ElementType, Member};
+use super::{Axis, Blueprint, Displacement, Element, ElementLoad, ElementType, Member};
 use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::results::ElementResults;
@@ -184,6 +184,10 @@ impl Element for Frame {
         self.own_matrix(&self.turning())
     }
 
+    fn flexure(&self) -> Option<[f64; 2]> {
+        Some([self.bending.rigidity, self.bending.bedding])
+    }
+
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
         (self.bending.bedding > 0.0).then(|| {
             let (t, k) = (self.turning(), as_frame(&self.bending.bedding_stiffness()));
@@ -300,14 +304,12 @@ impl Member for Frame {
         Some(self.exact_and_raw(u, loads))
     }
 
-    fn displacement(
+    fn displacements(
         &self,
-        x: f64,
-        dof: Dof,
+        places: &[f64],
         u: &DVector<f64>,
         loads: &[ElementLoad],
-    ) -> Option<f64> {
-        self.shape(x, dof)?;
-        Some(self.follow(u, loads, true).displacement(&self.axis, x)[dof.axis()])
+    ) -> Vec<Displacement> {
+        self.follow(u, loads, true).displacements(self, places)
     }
 }

@@ -6,7 +6,7 @@
 use nalgebra::{DMatrix, DVector};
 
 use super::frame::Frame;
-use super::{Axis, Blueprint, Element, ElementLoad, ElementType, Member};
+use super::{Axis, Blueprint, Displacement, Element, ElementLoad, ElementType, Member};
 use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::model::Point;
@@ -75,6 +75,10 @@ impl Element for Grillage {
             t[(3 * end + 2, 6 + own)] = 1.0;
         }
         t
+    }
+
+    fn flexure(&self) -> Option<[f64; 2]> {
+        self.frame.flexure()
     }
 
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
@@ -157,20 +161,26 @@ impl Member for Grillage {
         Some(t.tr_mul(&self.frame.rotary_mass(is_lumped)?) * t)
     }
 
-    fn displacement(
+    fn displacements(
         &self,
-        x: f64,
-        dof: Dof,
+        places: &[f64],
         u: &DVector<f64>,
         loads: &[ElementLoad],
-    ) -> Option<f64> {
-        let (u, loads) = (self.transformation() * u, self.turned(loads));
-        // Without GJ, the twist just runs from one node's to the other's.
-        let value = |own: Dof| match own {
-            Dof::Ux if self.local_stiffness()[0] == 0.0 => Some(self.frame.shape(x, own)?.dot(&u)),
-            _ => self.frame.displacement(x, own, &u, &loads),
+    ) -> Vec<Displacement> {
+        let (u, has_torsion) = (self.transformation() * u, self.local_stiffness()[0] > 0.0);
+        let local = self.frame.displacements(places, &u, &self.turned(loads));
+        let turned = |(&x, local): (&f64, Displacement)| {
+            // Without GJ, the twist just runs from one node's to the other's.
+            let value = |own: Dof| match own {
+                Dof::Ux if !has_torsion => Some(self.frame.shape(x, own)?.dot(&u)),
+                _ => local[own as usize],
+            };
+            Dof::ALL.map(|dof| {
+                let parts =
+                    STAND_INS.into_iter().zip(self.parts(dof)?).filter(|part| part.1 != 0.0);
+                parts.map(|(own, share)| Some(value(own)? * share)).sum()
+            })
         };
-        let parts = STAND_INS.into_iter().zip(self.parts(dof)?).filter(|part| part.1 != 0.0);
-        parts.map(|(own, share)| Some(value(own)? * share)).sum()
+        places.iter().zip(local).map(turned).collect()
     }
 }

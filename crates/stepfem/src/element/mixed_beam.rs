@@ -19,7 +19,7 @@ use nalgebra::{DMatrix, DVector, Matrix2, Vector6, matrix, vector};
 use super::diagram::{Diagram, Elasticity, Quantity};
 use super::frame::Frame;
 use super::polynomial::Polynomial;
-use super::{Axis, Blueprint, Element, ElementLoad, ElementType, Member};
+use super::{Axis, Blueprint, Displacement, Element, ElementLoad, ElementType, Member};
 use crate::diagnosis::Cause;
 use crate::dof::Dof;
 use crate::results::ElementResults;
@@ -122,6 +122,10 @@ impl Element for MixedBeam {
         }))
     }
 
+    fn flexure(&self) -> Option<[f64; 2]> {
+        self.beam.flexure()
+    }
+
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
         (self.beam.bending.bedding > 0.0).then(|| self.soil())
     }
@@ -202,23 +206,23 @@ impl Member for MixedBeam {
         Some(self.exact_and_raw(u, loads))
     }
 
-    fn displacement(
+    fn displacements(
         &self,
-        x: f64,
-        dof: Dof,
+        places: &[f64],
         u: &DVector<f64>,
         loads: &[ElementLoad],
-    ) -> Option<f64> {
-        self.shape(x, dof)?;
-        Some(self.follow(u, loads, true).displacement(self.line(), x)[dof.axis()])
+    ) -> Vec<Displacement> {
+        self.follow(u, loads, true).displacements(self, places)
     }
 
     fn stresses(
         &self,
-        x: f64,
+        places: &[f64],
         u: &DVector<f64>,
         loads: &[ElementLoad],
-    ) -> Vec<(&'static str, f64)> {
-        vec![("M", self.line().cos * self.follow(u, loads, true).at(Quantity::Moment, x))]
+    ) -> Option<(&'static str, Vec<f64>)> {
+        let diagram = self.follow(u, loads, true);
+        let moment = |&x: &f64| self.line().cos * diagram.at(Quantity::Moment, x);
+        Some(("M", places.iter().map(moment).collect()))
     }
 }

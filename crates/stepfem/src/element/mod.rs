@@ -119,6 +119,11 @@ pub trait Element {
         None
     }
 
+    /// If it bends: its rigidity EI or D, and the modulus of its bedding, which may be zero.
+    fn flexure(&self) -> Option<[f64; 2]> {
+        None
+    }
+
     /// Rows that, times u_global, measure as lengths how far it deforms, whatever its stiffness.
     /// `size` is that of the model.
     fn deformations(&self, _size: f64) -> Vec<DVector<f64>> {
@@ -202,6 +207,9 @@ pub trait Element {
     fn figures(&self) -> Vec<(&'static str, f64)>;
 }
 
+/// In the order of [`Dof::ALL`].
+pub type Displacement = [Option<f64>; 6];
+
 /// An element along a line. Places on it are distances from its start node.
 pub trait Member {
     fn line(&self) -> &Axis;
@@ -234,15 +242,14 @@ pub trait Member {
         None
     }
 
-    /// What a probe reports of a DOF between the nodes.
-    fn displacement(
+    /// At each of some places, the value of each translation and rotation that it has.
+    fn displacements(
         &self,
-        x: f64,
-        dof: Dof,
+        places: &[f64],
         u: &DVector<f64>,
         _loads: &[ElementLoad],
-    ) -> Option<f64> {
-        Some(self.shape(x, dof)?.dot(u))
+    ) -> Vec<Displacement> {
+        places.iter().map(|&x| Dof::ALL.map(|dof| Some(self.shape(x, dof)?.dot(u)))).collect()
     }
 
     /// The area per length on which a pressure acts, at the start and the end.
@@ -250,14 +257,14 @@ pub trait Member {
         None
     }
 
-    /// What a probe reports beside the DOFs.
+    /// What a probe reports beside the DOFs: its name, and its value at each of some places.
     fn stresses(
         &self,
-        _distance: f64,
+        _places: &[f64],
         _u: &DVector<f64>,
         _loads: &[ElementLoad],
-    ) -> Vec<(&'static str, f64)> {
-        Vec::new()
+    ) -> Option<(&'static str, Vec<f64>)> {
+        None
     }
 
     fn strand(&self) -> Option<&Strand> {

@@ -5,8 +5,8 @@ use nalgebra::{Matrix2, Vector2};
 use super::Blueprint;
 use super::cell::{Cell, Edge, Natural, Shapes};
 use crate::diagnosis::Cause;
-
-pub type Spot = Vector2<f64>;
+pub use crate::geometry::Spot;
+use crate::geometry::bounds;
 
 /// Of the element's extent squared: a det J below this is zero.
 const FLAT: f64 = 1e-12;
@@ -109,11 +109,9 @@ impl Patch {
 
     /// The corners of a box that holds it, curved edges too.
     pub fn bounds(&self) -> [Spot; 2] {
-        let widened = |[low, high]: [Spot; 2], point: Spot| [low.inf(&point), high.sup(&point)];
         let bows =
             self.cell.edges().filter(|edge| edge.middle.is_some()).map(|edge| self.curve(edge));
-        let all = self.points.iter().copied().chain(bows.map(|[middle, _, bow]| middle - bow));
-        all.fold([self.points[0]; 2], widened)
+        bounds(self.points.iter().copied().chain(bows.map(|[middle, _, bow]| middle - bow)))
     }
 
     pub fn extent(&self) -> f64 {

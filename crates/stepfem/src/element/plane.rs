@@ -56,6 +56,11 @@ impl Plane {
         self.to_local(point).z.abs() <= self.slack
     }
 
+    /// Its z above or below a point. An upright plane has none.
+    pub fn height(&self, point: &Point) -> Option<f64> {
+        (self.axes.m33.abs() >= SQUARE).then(|| point.z - self.to_local(point).z / self.axes.m33)
+    }
+
     /// Whether stresses in the axes of the two can be averaged.
     pub fn continues(&self, other: &Self) -> bool {
         are_alike(&self.axes, &other.axes)

@@ -124,6 +124,10 @@ impl Element for Shell {
         t
     }
 
+    fn flexure(&self) -> Option<[f64; 2]> {
+        self.plate.flexure()
+    }
+
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
         let bedding = self.plate.bedding_stiffness()?;
         let (mut k, t) = (DMatrix::zeros(24, 24), self.transformation());

@@ -132,10 +132,10 @@ impl Member for Truss {
 
     fn stresses(
         &self,
-        _: f64,
+        places: &[f64],
         u: &DVector<f64>,
         loads: &[ElementLoad],
-    ) -> Vec<(&'static str, f64)> {
-        vec![("sxx", self.stress(u, loads))]
+    ) -> Option<(&'static str, Vec<f64>)> {
+        Some(("sxx", vec![self.stress(u, loads); places.len()]))
     }
 }

@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use super::{Field, Layer};
 use crate::element::between;
-use crate::model::Point;
 use crate::results::cuts::{Cut, CutForces, Section};
 use crate::results::{Components, RoundOff};
 
@@ -67,7 +66,7 @@ pub struct CutPiece {
 impl Field {
     /// On an edge between two elements, the course is the mean of theirs.
     pub fn cut(&self, ends: [[f64; 2]; 2], is_smooth: bool) -> CutCourse {
-        let line = ends.map(|[x, y]| Point::new(x, y, 0.0));
+        let line = ends.map(|end| self.in_plan(end));
         let Some(cut) = Cut::new(&self.mesh, line) else { return CutCourse::default() };
         let of_layer = |layer: &Layer| {
             let averaged = is_smooth.then_some(&layer.averaged);

@@ -7,7 +7,7 @@ use serde::Serialize;
 use crate::dof::Dof;
 use crate::element::{ElementLoad, between};
 use crate::mesh::Mesh;
-use crate::model::{Action, Model, Place, Point, Support};
+use crate::model::{Action, MemberLoad, Model, Place, Point, Support};
 use crate::results::Components;
 use crate::results::stresses::Stressed;
 use crate::results::totals::{Forces, total};
@@ -45,13 +45,16 @@ pub struct NodalReaction {
 pub struct LoadMark {
     #[cfg_attr(
         feature = "typescript",
-        tsify(type = r#""force" | "moment" | "line" | "area" | "weight""#)
+        tsify(type = r#""force" | "moment" | "line" | "area" | "weight" | "heat""#)
     )]
     pub kind: &'static str,
     /// The same twice for a point, and two corners for an area. None if it acts everywhere.
     pub ends: Option<[[f64; 2]; 2]>,
-    /// Along x, y and z, at each end.
+    /// Along x, y and z, at each end. Heat has its `dT` and its `dT_diff` in place of x and y.
     pub values: [[f64; 3]; 2],
+    /// The points at which a linear pressure has those two values.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub between: Option<[[f64; 2]; 2]>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -78,8 +81,8 @@ fn flat(point: Point) -> [f64; 2] {
 pub fn bearings(model: &Model, mesh: &Mesh, all: &[Forces]) -> Vec<Bearing> {
     let bearing = |(position, support): (usize, &Support)| {
         let ends = match &support.place {
-            Place::On(line) => *line,
-            Place::At(point) => [*point; 2],
+            Place::On(line) => mesh.support_line(line, "").unwrap_or(*line),
+            Place::At(point) => [mesh.node_point_meant(point, "").unwrap_or(*point); 2],
             Place::Node(id) => {
                 [mesh.node_index(id, "").map_or(Point::zeros(), |node| mesh.nodes[node].position);
                     2]
@@ -114,12 +117,17 @@ pub fn loads(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> Vec<LoadMar
         let Some(&(_, factor)) = parts.iter().find(|part| part.0 == load.case) else {
             continue;
         };
+        let between = match &load.action {
+            Action::Pressure { pressure, .. } => pressure.between().map(|ends| ends.map(flat)),
+            _ => None,
+        };
         let mut mark = |kind, ends: Option<Ends>, values: [Point; 2]| {
             if values != [Point::zeros(); 2] {
                 marks.push(LoadMark {
                     kind,
                     ends,
                     values: values.map(|value| (value * factor).into()),
+                    between,
                 });
             }
         };
@@ -142,7 +150,13 @@ pub fn loads(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> Vec<LoadMar
             Action::AtPoint { point, forces } => at_point(*point, forces),
             Action::OnLine { line, values } => mark("line", Some(line.map(flat)), *values),
             Action::Pressure { pressure, within } => {
-                mark("area", within.map(|corners| corners.map(flat)), [*pressure; 2]);
+                mark("area", within.map(|corners| corners.map(flat)), pressure.values());
+            }
+            Action::Heat { loads, within } => {
+                let thermal: Vec<_> = loads.iter().filter_map(MemberLoad::thermal).collect();
+                let (rise, difference) = ElementLoad::temperatures(&thermal);
+                let values = [Point::new(rise, difference, 0.0); 2];
+                mark("heat", within.map(|corners| corners.map(flat)), values);
             }
             Action::Gravity(acceleration) => mark("weight", None, [*acceleration; 2]),
             Action::OnMember { .. } => {
@@ -186,10 +200,8 @@ pub fn members(stressed: Stressed, inside: &Loaded) -> Vec<MemberLine> {
         let Some(member) = element.mechanics.member() else { continue };
         let (axis, u, loads) = (member.line(), element.gather(u), inside.of(index));
         let places = || (0..=INTERVALS).map(|i| axis.length * i as f64 / INTERVALS as f64);
-        let shift = |x| {
-            [Dof::Ux, Dof::Uy, Dof::Uz]
-                .map(|dof| member.displacement(x, dof, &u, loads).unwrap_or(0.0))
-        };
+        let moved = member.displacements(&places().collect::<Vec<_>>(), &u, loads);
+        let shifts = moved.iter().map(|own| [0, 1, 2].map(|axis| own[axis].unwrap_or(0.0)));
         let straining = deformed.map_or(&u, |all| &all[index]);
         let results = element.mechanics.results(straining, stressed.inside.of(index));
         let forces = results.end_forces().map(|(key, ends)| {
@@ -205,7 +217,7 @@ pub fn members(stressed: Stressed, inside: &Loaded) -> Vec<MemberLine> {
             kind: element.kind.name,
             points: places().map(|x| flat(axis.point_at(x))).collect(),
             height: axis.start.z,
-            shifts: places().map(shift).collect(),
+            shifts: shifts.collect(),
             forces: forces.collect(),
             limits: limits.collect(),
         });

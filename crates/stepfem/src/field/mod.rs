@@ -61,7 +61,7 @@ fn unsolved(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> FieldSummary
         has_plates: mesh
             .surfaces()
             .any(|(index, _)| mesh.elements[index].kind.dofs.contains(&Dof::Uz)),
-        is_spatial: mesh.is_spatial(),
+        is_spatial: mesh.needs_depth(),
         loads: marks::loads(model, mesh, parts),
         ..FieldSummary::default()
     }
@@ -177,13 +177,18 @@ impl Field {
         layer.stressed(&self.mesh)
     }
 
+    /// A plan is drawn only of a model with one level.
+    fn in_plan(&self, [x, y]: [f64; 2]) -> Point {
+        Point::new(x, y, self.mesh.levels.first().copied().unwrap_or(0.0))
+    }
+
     /// The displacements and stresses at a point. Empty outside the surfaces.
     pub fn at(&self, [x, y]: [f64; 2], is_smooth: bool) -> Components {
         let read = |layer: &Layer| {
             probes::in_surfaces(
                 self.stressed(layer),
                 is_smooth.then_some(&layer.averaged),
-                &Point::new(x, y, 0.0),
+                &self.in_plan([x, y]),
             )
         };
         let readings: Vec<Components> = self.layers.iter().map(read).collect();

@@ -134,7 +134,7 @@ impl Field {
             _ => 1,
         };
         let cells = [Cell::Tri3, Cell::Tri6, Cell::Quad4, Cell::Quad8];
-        let is_spatial = mesh.is_spatial();
+        let is_spatial = mesh.needs_depth();
         let is_plain = mesh
             .surfaces()
             .all(|(_, own)| own.patch().cell != Cell::Tri3 || own.gauss_order() == 1);

@@ -120,7 +120,7 @@ impl Samples {
 impl Field {
     /// An envelope and a model in space have none.
     pub fn trajectories(&self) -> Vec<Trajectory> {
-        (self.rule.is_single() && !self.mesh.is_spatial())
+        (self.rule.is_single() && !self.mesh.needs_depth())
             .then(|| self.samples())
             .flatten()
             .map_or(Vec::new(), |samples| (0..2).flat_map(|which| samples.curves(which)).collect())

@@ -1,11 +1,10 @@
-//! Finding the parts of surfaces that lie at a point, along a line or within a rectangle.
+//! Finding the parts of surfaces that lie at a point or along a line.
 
 use super::Mesh;
 use crate::element::Surface;
 use crate::element::cell::Natural;
 use crate::element::gauss;
 use crate::element::patch::{Patch, Spot};
-use crate::element::plane::Plane;
 use crate::element::surface::LINE_POINTS;
 use crate::model::Point;
 
@@ -31,25 +30,46 @@ impl Mesh {
         elements.filter_map(|(index, element)| Some((index, element.surface()?)))
     }
 
-    pub fn surfaces_at(&self, point: &Point) -> Vec<(usize, Natural)> {
-        let locate = |(index, surface): (usize, &dyn Surface)| {
-            Some((index, surface.locate(point, self.tolerance())?))
-        };
-        self.surfaces().filter_map(locate).collect()
+    /// Those that may come within reach of a segment, at any height.
+    pub fn surfaces_along(
+        &self,
+        line: &[Point; 2],
+        reach: f64,
+    ) -> impl Iterator<Item = (usize, &dyn Surface)> + use<'_> {
+        let near = self.elements_along(line, reach).into_iter();
+        near.filter_map(|index| Some((index, self.elements[index].surface()?)))
     }
 
-    /// The lowest and the highest corner of what two points span. A level rectangle takes the elements
-    /// that lie in its level, and if there are none, all above and below it.
-    pub fn loaded_box(&self, corners: &[Point; 2]) -> [Point; 2] {
-        let (mut low, mut high) = (corners[0].inf(&corners[1]), corners[0].sup(&corners[1]));
-        let is_level =
-            |&node: &usize| (self.nodes[node].position.z - low.z).abs() <= self.tolerance();
-        if low.z == high.z
-            && !self.surfaces().any(|(index, _)| self.elements[index].nodes.iter().all(is_level))
-        {
-            (low.z, high.z) = (f64::MIN, f64::MAX);
+    /// The z of an element, if all its nodes have the same.
+    pub fn level_of(&self, element: usize) -> Option<f64> {
+        let mut heights = self.positions(&self.elements[element]).map(|point| point.z);
+        heights.next().filter(|first| heights.all(|z| (z - first).abs() <= self.tolerance()))
+    }
+
+    pub(super) fn find_levels(&self) -> Vec<f64> {
+        let mut levels: Vec<f64> =
+            self.surfaces().filter_map(|(index, _)| self.level_of(index)).collect();
+        levels.dedup();
+        levels.sort_by(f64::total_cmp);
+        levels.dedup_by(|next, kept| *next - *kept <= self.tolerance());
+        levels
+    }
+
+    /// Whether a point lies in the plane of a surface, inside it or not.
+    pub fn is_in_plane(&self, element: usize, point: &Point) -> bool {
+        let own = &self.elements[element];
+        match own.surface().and_then(Surface::plane) {
+            Some(plane) => plane.holds(point),
+            None => (point.z - self.nodes[own.nodes[0]].position.z).abs() <= self.tolerance(),
         }
-        [low, high]
+    }
+
+    pub fn surfaces_at(&self, point: &Point) -> Vec<(usize, Natural)> {
+        let locate = |(index, surface): (usize, &dyn Surface)| {
+            let at = surface.locate(point, self.tolerance())?;
+            self.is_in_plane(index, point).then_some((index, at))
+        };
+        self.surfaces_along(&[*point; 2], self.tolerance()).filter_map(locate).collect()
     }
 
     /// In order along the segment.
@@ -59,16 +79,13 @@ impl Mesh {
             return Vec::new();
         }
         let mut inside = Vec::new();
-        for (element, surface) in self.surfaces() {
+        for (element, surface) in self.surfaces_along(line, self.tolerance()) {
             let flat = line.map(|point| surface.flatten(&point));
             if (flat[1] - flat[0]).norm() <= self.tolerance() {
                 continue;
             }
             let is_level = |range: &[f64; 2]| {
-                let holds = |plane: &Plane| {
-                    range.iter().all(|&share| plane.holds(&line[0].lerp(&line[1], share)))
-                };
-                surface.plane().is_none_or(holds)
+                range.iter().all(|&share| self.is_in_plane(element, &line[0].lerp(&line[1], share)))
             };
             let ranges = clipped(surface.patch(), flat, self.tolerance()).filter(is_level);
             inside.extend(ranges.map(|range| (element, range)));
@@ -146,73 +163,6 @@ fn clipped(
 pub fn roots([a, b, c]: [f64; 3]) -> [f64; 2] {
     let q = -(b + (b * b - 4.0 * a * c).sqrt().copysign(b)) / 2.0;
     [a / q, q / c]
-}
-
-/// How much of an element a box covers.
-pub enum Cover {
-    Whole,
-    /// Triangles in the axes of its patch, of which a clockwise one takes its area away. There are
-    /// none if the two do not overlap.
-    Part(Vec<[Spot; 3]>),
-}
-
-pub fn cover(surface: &dyn Surface, [low, high]: [Point; 2], tolerance: f64) -> Cover {
-    let patch = surface.patch();
-    let [own_low, own_high] = match surface.plane() {
-        Some(_) => {
-            let corners = patch.points.iter().map(|spot| surface.lift(spot));
-            corners.fold([Point::repeat(f64::MAX), Point::repeat(f64::MIN)], |[a, b], own| {
-                [a.inf(&own), b.sup(&own)]
-            })
-        }
-        None => patch.bounds().map(|corner| corner.push(0.0)),
-    };
-    // The axes along which it reaches out of the box.
-    let axes: Vec<usize> = (0..2 + usize::from(surface.plane().is_some()))
-        .filter(|&axis| {
-            low[axis] - own_low[axis] > tolerance || own_high[axis] - high[axis] > tolerance
-        })
-        .collect();
-    if axes.is_empty() {
-        return Cover::Whole;
-    }
-    if axes
-        .iter()
-        .any(|&axis| (low[axis] - own_high[axis]).max(own_low[axis] - high[axis]) >= -tolerance)
-    {
-        return Cover::Part(Vec::new());
-    }
-    let steps = if patch.is_straight() { 1 } else { 16 };
-    let sample = |[a, b, c]: [Spot; 3]| {
-        (0..steps)
-            .map(move |i| 2.0 * f64::from(i) / f64::from(steps) - 1.0)
-            .map(move |s| a + b * s + c * (s * s))
-    };
-    let mut outline: Vec<Spot> =
-        patch.cell.edges().flat_map(|edge| sample(patch.curve(edge))).collect();
-    for axis in axes {
-        outline = trimmed(&outline, |spot| surface.lift(spot)[axis] - low[axis]);
-        outline = trimmed(&outline, |spot| high[axis] - surface.lift(spot)[axis]);
-    }
-    if patch.jacobian(patch.cell.centre()).determinant() < 0.0 {
-        outline.reverse();
-    }
-    Cover::Part(outline.windows(2).skip(1).map(|fan| [outline[0], fan[0], fan[1]]).collect())
-}
-
-/// The part of a polygon where a linear function is not negative.
-fn trimmed(outline: &[Spot], height: impl Fn(&Spot) -> f64) -> Vec<Spot> {
-    let mut kept = Vec::new();
-    for (point, next) in outline.iter().zip(outline.iter().cycle().skip(1)) {
-        let (own, other) = (height(point), height(next));
-        if own >= 0.0 {
-            kept.push(*point);
-        }
-        if own * other < 0.0 {
-            kept.push(point.lerp(next, own / (own - other)));
-        }
-    }
-    kept
 }
 
 /// The parts of a segment that no crossing covers, apart from round-off.

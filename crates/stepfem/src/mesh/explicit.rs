@@ -14,7 +14,7 @@ pub fn explicit(model: &Model) -> Result<Model, Diagnostic> {
     if mesh.has_surfaces() {
         return Ok(plain);
     }
-    (plain.nodes, plain.elements) = regions::generate(model, mesh.tolerance())?;
+    (plain.nodes, plain.elements) = regions::generate(model, &mesh.outlines, mesh.tolerance())?;
     plain.regions.clear();
     for element in &mut plain.elements {
         let Some((_, span)) = element.region.take() else { continue };
@@ -31,7 +31,7 @@ pub fn explicit(model: &Model) -> Result<Model, Diagnostic> {
     plain.loads.clear();
     for (position, load) in model.loads.iter().enumerate() {
         let placed = match load.action {
-            Action::AtPoint { .. } | Action::OnLine { .. } => {
+            Action::AtPoint { .. } | Action::OnLine { .. } | Action::Heat { .. } => {
                 place(&mesh, &load.action, &format!("loads[{position}]"))?
             }
             _ => Vec::new(),
@@ -86,6 +86,8 @@ fn action(mesh: &Mesh, placed: Placed) -> Option<Action> {
                 values: values.map(|value| Point::ith(dof.axis(), value)),
             }
         }
+        ElementLoad::Temperature { rise } => MemberLoad::Temperature { rise },
+        ElementLoad::Gradient { difference } => MemberLoad::Gradient { difference },
         _ => return None,
     };
     Some(Action::OnMember { element: element.id.clone(), axes: Axes::Global, loads: vec![load] })

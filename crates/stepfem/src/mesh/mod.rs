@@ -2,12 +2,16 @@
 
 pub mod areas;
 mod copies;
+pub mod cover;
 mod edges;
 pub mod explicit;
+mod meant;
 mod numbering;
 mod places;
 mod regions;
+mod search;
 mod size;
+mod tolerances;
 pub mod topology;
 
 use foldhash::{HashMap, HashMapExt};
@@ -21,11 +25,11 @@ use crate::model::{Id, Layout, ListedElement, Model, Node, Point};
 
 pub use copies::Recent;
 pub use numbering::Numbering;
-pub use places::NodeFinder;
+pub use places::{NEAR, NodeFinder};
+use regions::Outlines;
+use search::ElementSearch;
 pub use size::rough_size;
-
-/// Of the model's size: points closer than this count as one.
-const RELATIVE_TOLERANCE: f64 = 1e-9;
+use tolerances::Tolerances;
 
 pub struct Mesh {
     pub nodes: Vec<Node>,
@@ -33,12 +37,19 @@ pub struct Mesh {
     pub numbering: Numbering,
     /// The longest side of the box around the nodes, or 1 if they all coincide.
     pub size: f64,
+    pub tolerances: Tolerances,
+    /// Whether any element has axes of its own in space.
+    pub is_spatial: bool,
+    /// The z of each level at which there are surfaces, ascending.
+    pub levels: Vec<f64>,
     /// How many nodes the model lists. They come first.
     pub listed_nodes: usize,
     pub section_names: Vec<String>,
     node_indices: HashMap<Id, usize>,
     element_indices: HashMap<Id, usize>,
     finder: NodeFinder,
+    search: ElementSearch,
+    outlines: Outlines,
 }
 
 pub struct MeshElement {
@@ -49,6 +60,8 @@ pub struct MeshElement {
     pub dofs: Vec<usize>,
     /// Its position among the model's sections.
     pub section: usize,
+    /// Its position among the model's regions, unless it is listed.
+    pub region: Option<usize>,
     /// Whether the mesher chose its shape, and not the user.
     pub is_free_meshed: bool,
     /// The position of an earlier element that it is a shifted copy of, or else its own.
@@ -61,6 +74,16 @@ impl MeshElement {
     #[inline(always)]
     pub fn surface(&self) -> Option<&dyn Surface> {
         if crate::IS_WHOLE { self.mechanics.surface() } else { None }
+    }
+
+    /// A spring has neither a length nor an area.
+    pub fn is_spring(&self) -> bool {
+        self.mechanics.axis().is_none() && self.surface().is_none()
+    }
+
+    /// The first and the last node of a member or a spring.
+    pub fn ends(&self) -> [usize; 2] {
+        [self.nodes[0], self.nodes[self.nodes.len() - 1]]
     }
 
     /// The two corner nodes of each side of a surface.
@@ -92,18 +115,25 @@ impl Mesh {
             crate::limits::check(model)?;
         }
         let corners = model.regions.iter().flat_map(|region| region.layout.corners()).copied();
-        let size = size_of(model.nodes.iter().map(|node| node.position).chain(corners))?;
-        let (nodes, elements) = regions::generate(model, size * RELATIVE_TOLERANCE)?;
+        let tolerances =
+            Tolerances::of(model.nodes.iter().map(|node| node.position).chain(corners))?;
+        let outlines = Outlines::of(model, tolerances.same);
+        let (nodes, elements) = regions::generate(model, &outlines, tolerances.same)?;
         let mut mesh = Self {
             node_indices: index(nodes.iter().map(|node| &node.id))
                 .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(id))?,
             element_indices: index(elements.iter().map(|element| &element.id))
                 .map_err(|id| Cause::DuplicateId { item: Item::Element }.at_element(id))?,
-            finder: NodeFinder::new(&nodes, size * RELATIVE_TOLERANCE),
+            finder: NodeFinder::new(&nodes, tolerances.same),
+            search: ElementSearch::default(),
+            outlines,
             nodes,
             elements: Vec::new(),
             numbering: Numbering::default(),
-            size,
+            size: tolerances.size,
+            tolerances,
+            is_spatial: false,
+            levels: Vec::new(),
             listed_nodes: model.nodes.len(),
             section_names: model.sections.keys().cloned().collect(),
         };
@@ -127,6 +157,8 @@ impl Mesh {
         }
         mesh.find_originals();
         if crate::IS_WHOLE {
+            let is_spatial = mesh.surfaces().any(|(_, surface)| surface.plane().is_some());
+            (mesh.is_spatial, mesh.levels) = (is_spatial, mesh.find_levels());
             joints::check(&mesh)?;
         }
         Ok(mesh)
@@ -148,7 +180,12 @@ impl Mesh {
 
     #[inline(always)]
     pub fn has_surfaces(&self) -> bool {
-        crate::IS_WHOLE && self.elements.iter().any(|element| element.kind.cell.is_some())
+        crate::IS_WHOLE && (self.is_spatial || !self.levels.is_empty())
+    }
+
+    /// Whether a plan would hide some of its surfaces.
+    pub fn needs_depth(&self) -> bool {
+        self.is_spatial || self.levels.len() > 1
     }
 
     /// The incidence table.
@@ -174,11 +211,6 @@ impl Mesh {
         crate::IS_WHOLE && (0..self.numbering.count()).any(|dof| self.is_force(dof))
     }
 
-    /// Whether any element has axes of its own in space.
-    pub fn is_spatial(&self) -> bool {
-        self.surfaces().any(|(_, surface)| surface.plane().is_some())
-    }
-
     /// The largest movement in a system vector, as a length.
     pub fn extent(&self, u: &[f64]) -> f64 {
         u.iter().enumerate().fold(0.0, |most, (dof, u)| (u * self.lever(dof)).abs().max(most))
@@ -195,7 +227,7 @@ impl Mesh {
     }
 
     pub fn tolerance(&self) -> f64 {
-        self.size * RELATIVE_TOLERANCE
+        self.tolerances.same
     }
 
     /// `path` is the place in the file that names the node.
@@ -211,6 +243,10 @@ impl Mesh {
 
     pub fn node_ids<'a>(&'a self, nodes: &'a [usize]) -> impl Iterator<Item = &'a Id> {
         nodes.iter().map(|&node| &self.nodes[node].id)
+    }
+
+    pub fn positions(&self, element: &MeshElement) -> impl Iterator<Item = Point> {
+        element.nodes.iter().map(|&node| self.nodes[node].position)
     }
 
     fn build(
@@ -262,6 +298,7 @@ impl Mesh {
             dofs: Vec::new(),
             section: section_index,
             original: 0,
+            region: listed.region.map(|(region, _)| region),
             is_free_meshed: matches!(layout, Some(Layout::Free(_))),
             mechanics,
         })
@@ -281,13 +318,4 @@ fn index<'a>(ids: impl ExactSizeIterator<Item = &'a Id>) -> Result<HashMap<Id, u
         }
     }
     Ok(positions)
-}
-
-fn size_of(points: impl Iterator<Item = Point>) -> Result<f64, Cause> {
-    let corners = points.map(|point| (point, point)).reduce(|a, b| (a.0.inf(&b.0), a.1.sup(&b.1)));
-    match corners.map_or(0.0, |(low, high)| (high - low).max()) {
-        0.0 => Ok(1.0),
-        size if crate::limits::MAGNITUDES.contains(&size) => Ok(size),
-        _ => Err(Cause::OutOfRange),
-    }
 }

@@ -1,10 +1,15 @@
 //! Finding the nodes at a point or on a line.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::{Mesh, MeshElement};
+use super::Mesh;
 use crate::diagnosis::{Cause, Diagnostic};
+use crate::geometry::distance_to;
 use crate::model::{Node, Place, Point};
+
+/// Of an element's shortest side: the most by which a typed place may miss one of its nodes.
+pub const NEAR: f64 = 0.05;
 
 /// The nodes sorted along one direction, so that a search looks at few of them.
 pub struct NodeFinder {
@@ -22,17 +27,8 @@ impl NodeFinder {
         Self::among(nodes.iter().enumerate(), tolerance)
     }
 
-    /// Only for the nodes in the box around some points.
-    pub fn around(corners: &[Point], nodes: &[Node], tolerance: f64) -> Self {
-        let low = corners.iter().fold(corners[0], |low, corner| low.inf(corner));
-        let high = corners.iter().fold(corners[0], |high, corner| high.sup(corner));
-        let is_inside = |(_, node): &(usize, &Node)| {
-            (low - node.position).sup(&(node.position - high)).max() <= tolerance
-        };
-        Self::among(nodes.iter().enumerate().filter(is_inside), tolerance)
-    }
-
-    fn among<'a>(nodes: impl Iterator<Item = (usize, &'a Node)>, tolerance: f64) -> Self {
+    /// Each node comes with its position in the model.
+    pub fn among<'a>(nodes: impl Iterator<Item = (usize, &'a Node)>, tolerance: f64) -> Self {
         let keyed =
             |(index, node): (usize, &Node)| (sort_key(&node.position), index, node.position);
         let mut sorted: Vec<_> = nodes.map(keyed).collect();
@@ -42,13 +38,13 @@ impl NodeFinder {
 
     /// The nodes on a segment, in the model's order. Its two ends may be the same point.
     pub fn on_segment(&self, start: &Point, end: &Point) -> Vec<usize> {
-        let span = end - start;
-        let is_near = |point: &Point| {
-            let share = (point - start).dot(&span) / span.norm_squared().max(f64::MIN_POSITIVE);
-            (start + span * share.clamp(0.0, 1.0) - point).norm() <= self.tolerance
-        };
-        let (a, b) = (sort_key(start), sort_key(end));
-        let candidates = self.within(a.min(b) - self.tolerance..=a.max(b) + self.tolerance);
+        self.near(&[*start, *end], self.tolerance)
+    }
+
+    fn near(&self, line: &[Point; 2], reach: f64) -> Vec<usize> {
+        let is_near = |point: &Point| distance_to(line, point) <= reach;
+        let [a, b] = line.each_ref().map(sort_key);
+        let candidates = self.within(a.min(b) - reach..=a.max(b) + reach);
         let mut nodes: Vec<usize> =
             candidates.iter().filter(|entry| is_near(&entry.2)).map(|entry| entry.1).collect();
         nodes.sort_unstable();
@@ -68,9 +64,32 @@ impl Mesh {
 
     /// The nodes on a segment that belong to an element.
     pub fn joints_on(&self, start: &Point, end: &Point) -> Vec<usize> {
-        let mut nodes = self.finder.on_segment(start, end);
+        self.joints_within(&[*start, *end], self.tolerance())
+    }
+
+    pub fn joints_within(&self, line: &[Point; 2], reach: f64) -> Vec<usize> {
+        let mut nodes = self.finder.near(line, reach);
         nodes.retain(|&node| self.numbering.is_connected(node));
         nodes
+    }
+
+    /// The nodes that a typed segment means, ascending. It may miss them by the rounding of its
+    /// coordinates, but never by much of an element.
+    pub fn joints_near(&self, line: &[Point; 2]) -> Vec<usize> {
+        if !crate::IS_WHOLE {
+            return self.joints_on(&line[0], &line[1]);
+        }
+        let mut is_meant = BTreeMap::new();
+        for index in self.elements_along(line, self.tolerances.typed) {
+            let element = &self.elements[index];
+            let sides = self.lines_of(element).map(|[start, end]| NEAR * (end - start).norm());
+            let reach = sides.fold(self.tolerances.typed, f64::min).max(self.tolerance());
+            for &node in &element.nodes {
+                *is_meant.entry(node).or_insert(true) &=
+                    distance_to(line, &self.nodes[node].position) <= reach;
+            }
+        }
+        is_meant.into_iter().filter_map(|(node, is_meant)| is_meant.then_some(node)).collect()
     }
 
     /// The node of an element that lies at a point, if there is one. Several are a fault.
@@ -87,42 +106,61 @@ impl Mesh {
     pub fn nodes_of(&self, place: &Place, path: &str) -> Result<Vec<usize>, Diagnostic> {
         match place {
             Place::Node(id) => Ok(vec![self.node_index(id, path)?]),
-            Place::At(point) => match self.joint_at(point, path)? {
-                Some(node) => Ok(vec![node]),
-                None => Err(Cause::NoNodeAt { path: path.to_owned(), point: *point }.into()),
-            },
-            Place::On([start, end]) => match self.joints_on(start, end) {
+            Place::At(typed) => {
+                let point = self.node_point_meant(typed, path)?;
+                if let Some(node) = self.joint_at(&point, path)? {
+                    return Ok(vec![node]);
+                }
+                match self.joints_near(&[point; 2])[..] {
+                    [node] => Ok(vec![node]),
+                    _ => Err(Cause::NoNodeAt { path: path.to_owned(), point: *typed }.into()),
+                }
+            }
+            Place::On(typed) => match self.joints_near(&self.support_line(typed, path)?) {
                 nodes if nodes.is_empty() => {
-                    Err(Cause::NothingOnLine { path: path.to_owned() }.into())
+                    Err(Cause::NoNodeOnLine { path: path.to_owned() }.into())
                 }
                 nodes => Ok(nodes),
             },
         }
     }
 
+    /// Where a typed line of supports or springs runs.
+    pub fn support_line(&self, typed: &[Point; 2], path: &str) -> Result<[Point; 2], Cause> {
+        self.line_at_height(&self.outlines.snapped_line(typed), path)
+    }
+
     /// The members that touch a point, each with the point's distance from its start node.
     pub fn members_at(&self, point: &Point) -> Vec<(usize, f64)> {
-        let touching = |(index, element): (usize, &MeshElement)| {
-            let axis = element.mechanics.axis()?;
+        let touching = |index: usize| {
+            let axis = self.elements[index].mechanics.axis()?;
             let distance = axis.distance_to(point, self.tolerance())?;
             let inside = distance.clamp(0.0, axis.length);
             ((distance - inside).abs() <= self.tolerance()).then_some((index, inside))
         };
-        self.elements.iter().enumerate().filter_map(touching).collect()
+        let near = self.elements_along(&[*point; 2], 2.0 * self.tolerance());
+        near.into_iter().filter_map(touching).collect()
     }
 
     /// The members that a segment runs along: each with the distances from its start node between
-    /// which it is covered.
-    pub fn members_on(&self, [start, end]: &[Point; 2]) -> Vec<(usize, [f64; 2])> {
-        let covered = |element: &MeshElement| {
-            let axis = element.mechanics.axis()?;
-            // An error in the direction of a short member grows along a long segment.
-            let tolerance = self.tolerance() * (1.0 + self.size / axis.length).min(1e3);
-            let (a, b) = (axis.distance_to(start, tolerance)?, axis.distance_to(end, tolerance)?);
-            let (from, to) = (a.min(b).max(0.0), a.max(b).min(axis.length));
-            (to - from > self.tolerance()).then_some([from, to])
+    /// which it is covered. Their nodes may lie off it by their rounding, unless others fit exactly.
+    pub fn members_on(&self, line: &[Point; 2]) -> Vec<(usize, [f64; 2])> {
+        let covered = |index: usize| {
+            let axis = self.elements[index].mechanics.axis()?;
+            let [a, b] = line.each_ref().map(|end| axis.distance_along(end));
+            let range = [a.min(b).max(0.0), a.max(b).min(axis.length)];
+            let [first, last] = range.map(|distance| distance_to(line, &axis.point_at(distance)));
+            let (miss, length) = (first.max(last), range[1] - range[0]);
+            let reach = self.tolerances.typed.min(NEAR * length).max(self.tolerance());
+            (length > self.tolerance() && miss <= reach).then_some((index, range, miss))
         };
-        let elements = self.elements.iter().enumerate();
-        elements.filter_map(|(index, element)| Some((index, covered(element)?))).collect()
+        let near = self.elements_along(line, self.tolerances.typed);
+        let mut members: Vec<_> = near.into_iter().filter_map(covered).collect();
+        let is_exact = |member: &(usize, [f64; 2], f64)| member.2 <= self.tolerance();
+        let exact = members.iter().filter(|own| is_exact(own)).map(|own| own.1[1] - own.1[0]);
+        if exact.sum::<f64>() >= (line[1] - line[0]).norm() - self.tolerances.typed {
+            members.retain(is_exact);
+        }
+        members.into_iter().map(|(index, range, _)| (index, range)).collect()
     }
 }

@@ -14,10 +14,15 @@ impl Edge {
     pub const NAMED: [(&'static str, Self); 3] =
         [("simple", Self::Simple), ("clamped", Self::Clamped), ("symmetry", Self::Symmetry)];
 
-    /// The DOFs, and the angle of the axes in which they are meant. It is below 90°, so that an
-    /// edge along an axis needs no turned axes. A plate lacks those in its plane, and ignores them.
-    pub fn held(self, [start, end]: &[Point; 2]) -> (Vec<Dof>, f64) {
-        let degrees = (end.y - start.y).atan2(end.x - start.x).to_degrees();
+    /// The degrees from x to a line, in plan.
+    pub fn direction([start, end]: &[Point; 2]) -> f64 {
+        (end.y - start.y).atan2(end.x - start.x).to_degrees()
+    }
+
+    /// For an edge in that direction: the DOFs, and the angle of the axes in which they are meant.
+    /// It is below 90°, so that an edge along an axis needs no turned axes. A plate lacks those in
+    /// its plane, and ignores them.
+    pub fn held(self, degrees: f64) -> (Vec<Dof>, f64) {
         let quarters = (degrees / 90.0 + 1e-9).floor();
         let rest = degrees - 90.0 * quarters;
         let (across, about_edge, about_normal, bending) = if quarters % 2.0 == 0.0 {

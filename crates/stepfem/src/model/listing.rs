@@ -9,8 +9,9 @@ pub type Stated = (&'static str, [f64; 2]);
 pub enum Site {
     Node(String),
     Element(String),
-    Point([f64; 2]),
-    Line([[f64; 2]; 2]),
+    Point([f64; 3]),
+    /// A segment, or two corners of a rectangle.
+    Line([[f64; 3]; 2]),
     Everywhere,
 }
 
@@ -19,6 +20,8 @@ pub struct StatedLoad {
     /// Of its case within a combination.
     pub factor: f64,
     pub site: Site,
+    /// The points at which a linear pressure has its two values.
+    pub between: Option<[[f64; 3]; 2]>,
     pub axes: Axes,
     pub values: Vec<Stated>,
 }
@@ -36,26 +39,36 @@ pub fn stated_loads(model: &Model, case: &str) -> Vec<StatedLoad> {
         let (site, values) = describe(&load.action);
         let axes =
             if let Action::OnMember { axes, .. } = load.action { axes } else { Axes::Global };
-        Some(StatedLoad { case: load.case.clone(), factor, site, axes, values })
+        let between = match &load.action {
+            Action::Pressure { pressure, .. } => {
+                pressure.between().map(|ends| ends.map(Into::into))
+            }
+            _ => None,
+        };
+        Some(StatedLoad { case: load.case.clone(), factor, site, between, axes, values })
     });
     loads.collect()
 }
 
 fn describe(action: &Action) -> (Site, Vec<Stated>) {
-    let plane = |point: Point| [point.x, point.y];
+    let area = |within: &Option<[Point; 2]>| {
+        within.map_or(Site::Everywhere, |corners| Site::Line(corners.map(Into::into)))
+    };
     match action {
         Action::AtNode { node, forces } => (Site::Node(node.to_string()), named(forces)),
-        Action::AtPoint { point, forces } => (Site::Point(plane(*point)), named(forces)),
+        Action::AtPoint { point, forces } => (Site::Point((*point).into()), named(forces)),
         Action::OnMember { element, loads, .. } => {
             (Site::Element(element.to_string()), loads.iter().flat_map(on_member).collect())
         }
         Action::OnLine { line, values } => {
-            (Site::Line(line.map(plane)), by_axis(["qx", "qy", "qz"], *values))
+            (Site::Line(line.map(Into::into)), by_axis(["qx", "qy", "qz"], *values))
         }
-        Action::Pressure { pressure, within } => (
-            within.map_or(Site::Everywhere, |line| Site::Line(line.map(plane))),
-            by_axis(["px", "py", "pz"], [*pressure; 2]),
-        ),
+        Action::Pressure { pressure, within } => {
+            (area(within), by_axis(["px", "py", "pz"], pressure.values()))
+        }
+        Action::Heat { loads, within } => {
+            (area(within), loads.iter().flat_map(on_member).collect())
+        }
         Action::Gravity(gravity) => (Site::Everywhere, by_axis(["gx", "gy", "gz"], [*gravity; 2])),
     }
 }

@@ -244,12 +244,68 @@ pub struct Load {
 
 #[derive(Clone, Debug)]
 pub enum Action {
-    AtNode { node: Id, forces: Vec<(Dof, f64)> },
-    AtPoint { point: Point, forces: Vec<(Dof, f64)> },
-    OnMember { element: Id, axes: Axes, loads: Vec<MemberLoad> },
-    OnLine { line: [Point; 2], values: [Point; 2] },
-    Pressure { pressure: Point, within: Option<[Point; 2]> },
+    AtNode {
+        node: Id,
+        forces: Vec<(Dof, f64)>,
+    },
+    AtPoint {
+        point: Point,
+        forces: Vec<(Dof, f64)>,
+    },
+    OnMember {
+        element: Id,
+        axes: Axes,
+        loads: Vec<MemberLoad>,
+    },
+    OnLine {
+        line: [Point; 2],
+        values: [Point; 2],
+    },
+    Pressure {
+        pressure: Pressure,
+        within: Option<[Point; 2]>,
+    },
+    /// Temperatures of all elements that can take them.
+    Heat {
+        loads: Vec<MemberLoad>,
+        within: Option<[Point; 2]>,
+    },
     Gravity(Point),
+}
+
+/// A force per area.
+#[derive(Clone, Copy, Debug)]
+pub enum Pressure {
+    Constant(Point),
+    /// From one point to another, and constant across their line. It does not act beyond them.
+    Linear {
+        values: [Point; 2],
+        between: [Point; 2],
+    },
+}
+
+impl Pressure {
+    /// At the start and the end.
+    pub fn values(&self) -> [Point; 2] {
+        match *self {
+            Self::Constant(value) => [value; 2],
+            Self::Linear { values, .. } => values,
+        }
+    }
+
+    pub fn between(&self) -> Option<&[Point; 2]> {
+        if let Self::Linear { between, .. } = self { Some(between) } else { None }
+    }
+
+    pub fn at(&self, point: &Point) -> Point {
+        match self {
+            Self::Constant(value) => *value,
+            Self::Linear { values: [first, second], between: [start, end] } => {
+                let fraction = (point - start).dot(&(end - start)) / (end - start).norm_squared();
+                first + (second - first) * fraction
+            }
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

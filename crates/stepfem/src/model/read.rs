@@ -194,7 +194,7 @@ fn along_edge(object: &Object, edge: Edge) -> Read<(Vec<(Dof, f64)>, f64)> {
     if edge != Edge::Clamped && (end - start).xy().norm() < 1e-6 * (end - start).norm() {
         return on.refuse(Expected::NotUpright);
     }
-    let (dofs, angle) = edge.held(&[start, end]);
+    let (dofs, angle) = edge.held(Edge::direction(&[start, end]));
     let settlement = object.optional("uz", Field::number)?.unwrap_or(0.0);
     Ok((
         dofs.into_iter().map(|dof| (dof, if dof == Dof::Uz { settlement } else { 0.0 })).collect(),

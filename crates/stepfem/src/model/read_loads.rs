@@ -2,7 +2,7 @@
 
 use super::fields::{Field, Object};
 use super::read::components;
-use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Point};
+use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Point, Pressure};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 
@@ -12,29 +12,29 @@ const PLACES: &[&str] = &["node", "at", "element", "on", "gravity"];
 const FORCES: &[&str] = &["fx", "fy", "fz", "mx", "my", "mz"];
 const PER_LENGTH: &[&str] = &["qx", "qy", "qz"];
 const PER_AREA: &[&str] = &["px", "py", "pz"];
-const ON_MEMBER: &[&str] = &["dT", "dT_diff", "distance", "from", "to", "axes"];
+const HEAT: &[&str] = &["dT", "dT_diff"];
+const ON_MEMBER: &[&str] = &["distance", "from", "to", "axes"];
 const WITHIN: &[&str] = &["within"];
+const BETWEEN: &[&str] = &["between"];
 const CASE: &[&str] = &["case"];
 
 /// One entry can hold several loads on a member, such as a line load and a temperature.
 pub fn load(field: &Field) -> Read<Load> {
-    let object =
-        field.object(&[PLACES, FORCES, PER_LENGTH, PER_AREA, ON_MEMBER, WITHIN, CASE].concat())?;
+    let keys = [PLACES, FORCES, PER_LENGTH, PER_AREA, HEAT, ON_MEMBER, WITHIN, BETWEEN, CASE];
+    let object = field.object(&keys.concat())?;
     let case = object.optional("case", Field::string)?.unwrap_or_else(|| DEFAULT_CASE.to_owned());
     Ok(Load { case, action: action(&object)? })
 }
 
 fn action(object: &Object) -> Read<Action> {
+    let within = || object.optional("within", Field::segment);
     if let Some(key) = object.first_of(PER_AREA) {
-        object.allow_only(key, &[PER_AREA, WITHIN, CASE])?;
-        let mut pressure = Point::zeros();
-        for (axis, key) in PER_AREA.iter().enumerate() {
-            pressure[axis] = object.optional(key, Field::number)?.unwrap_or(0.0);
-        }
-        return Ok(Action::Pressure {
-            pressure,
-            within: object.optional("within", Field::segment)?,
-        });
+        object.allow_only(key, &[PER_AREA, WITHIN, BETWEEN, CASE])?;
+        return Ok(Action::Pressure { pressure: pressure(object)?, within: within()? });
+    }
+    if let Some(key) = object.first_of(HEAT).filter(|_| object.first_of(PLACES).is_none()) {
+        object.allow_only(key, &[HEAT, WITHIN, CASE])?;
+        return Ok(Action::Heat { loads: temperatures(object)?, within: within()? });
     }
     let (place, field) = object.one_of(PLACES)?;
     let allow = |keys| object.allow_only(place, &[keys, CASE]);
@@ -60,14 +60,34 @@ fn forces(object: &Object) -> Read<Vec<(Dof, f64)>> {
     components(object, Dof::force_name, |field| field.number())
 }
 
-/// The load at the start and at the end.
 fn per_length(object: &Object) -> Read<[Point; 2]> {
     object.first_of(PER_LENGTH).ok_or_else(|| object.lacks(PER_LENGTH))?;
+    runs(object, PER_LENGTH)
+}
+
+/// The load at the start and at the end, from a key for each axis.
+fn runs(object: &Object, keys: &[&str]) -> Read<[Point; 2]> {
     let mut values = [Point::zeros(); 2];
-    for (axis, key) in PER_LENGTH.iter().enumerate() {
+    for (axis, key) in keys.iter().enumerate() {
         [values[0][axis], values[1][axis]] = object.optional(key, Field::run)?.unwrap_or_default();
     }
     Ok(values)
+}
+
+fn pressure(object: &Object) -> Read<Pressure> {
+    let values = runs(object, PER_AREA)?;
+    match object.optional("between", Field::segment)? {
+        Some(between) => Ok(Pressure::Linear { values, between }),
+        None if values[0] == values[1] => Ok(Pressure::Constant(values[0])),
+        None => Err(object.lacks(BETWEEN)),
+    }
+}
+
+fn temperatures(object: &Object) -> Read<Vec<MemberLoad>> {
+    let rise = object.optional("dT", Field::number)?.map(|rise| MemberLoad::Temperature { rise });
+    let difference = object.optional("dT_diff", Field::number)?;
+    let gradient = difference.map(|difference| MemberLoad::Gradient { difference });
+    Ok(rise.into_iter().chain(gradient).collect())
 }
 
 fn axes(object: &Object) -> Read<Axes> {
@@ -77,9 +97,9 @@ fn axes(object: &Object) -> Read<Axes> {
 }
 
 fn on_member(object: &Object) -> Read<Vec<MemberLoad>> {
-    object.allow_only("element", &[FORCES, PER_LENGTH, ON_MEMBER, CASE])?;
+    object.allow_only("element", &[FORCES, PER_LENGTH, HEAT, ON_MEMBER, CASE])?;
     let has = |keys: &[&str]| object.first_of(keys).is_some();
-    if has(&["from", "to"]) && has(&["dT", "dT_diff"]) && !has(PER_LENGTH) {
+    if has(&["from", "to"]) && has(HEAT) && !has(PER_LENGTH) {
         return Err(Cause::PartlyHeated { path: object.path.clone() }.into());
     }
     let mut loads = Vec::new();
@@ -92,10 +112,7 @@ fn on_member(object: &Object) -> Read<Vec<MemberLoad>> {
         let distance = object.required("distance")?.number()?;
         loads.push(MemberLoad::Point { distance, forces: forces(object)? });
     }
-    loads
-        .extend(object.optional("dT", Field::number)?.map(|rise| MemberLoad::Temperature { rise }));
-    let difference = object.optional("dT_diff", Field::number)?;
-    loads.extend(difference.map(|difference| MemberLoad::Gradient { difference }));
+    loads.extend(temperatures(object)?);
     if loads.is_empty() {
         return Err(object.lacks(&["qx", "qy", "distance", "dT", "dT_diff"]));
     }

@@ -161,6 +161,7 @@ fn spread(keys: [&'static str; 3], [start, end]: [Point; 2], fallback: usize) ->
 
 fn load(load: &Load) -> Json {
     let placed = |place, rest: Entries| [vec![place], rest].concat();
+    let limited = |within: &Option<[Point; 2]>| within.map(|own| ("within", list(&own, point)));
     let mut entries = match &load.action {
         Action::AtNode { node, forces } => {
             placed(("node", id(node)), components(forces, Dof::force_name))
@@ -173,9 +174,12 @@ fn load(load: &Load) -> Json {
         }
         Action::Gravity(acceleration) => vec![("gravity", point(acceleration))],
         Action::Pressure { pressure, within } => {
-            let mut entries = spread(["px", "py", "pz"], [*pressure; 2], 2);
-            entries.extend(within.map(|corners| ("within", list(&corners, point))));
-            entries
+            let mut entries = spread(["px", "py", "pz"], pressure.values(), 2);
+            entries.extend(pressure.between().map(|ends| ("between", list(ends, point))));
+            entries.into_iter().chain(limited(within)).collect()
+        }
+        Action::Heat { loads, within } => {
+            loads.iter().flat_map(on_member).chain(limited(within)).collect()
         }
         Action::OnMember { element, axes, loads } => {
             let mut entries =

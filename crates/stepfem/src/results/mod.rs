@@ -158,6 +158,7 @@ impl Results {
 pub fn warnings(analysis: &Analysis, error: f64) -> Vec<Diagnostic> {
     let digits = (-error.log10()).floor().max(0.0);
     let mut warnings = connectivity::warnings(&analysis.mesh);
+    warnings.extend_from_slice(&analysis.slips);
     if digits <= FEW_DIGITS {
         warnings.push(Cause::IllConditioned { digits: digits as u32 }.into());
     }

@@ -1,73 +1,96 @@
 //! The solution at named points.
 
+use std::collections::BTreeMap;
+
 use indexmap::IndexMap;
 
-use super::Components;
 use super::stresses::{Averaged, Stressed, named};
+use super::{Components, Stated};
 use crate::analysis::{Analysis, Solution};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
-use crate::model::{Point, Probe};
+use crate::mesh::Mesh;
+use crate::model::Point;
 
+/// By name, the values of all that meets at one point.
+type Readings = IndexMap<&'static str, Vec<f64>>;
+
+/// Where several elements meet, each value is the mean of theirs.
 pub fn read_all(
     analysis: &Analysis,
     solution: &Solution,
 ) -> Result<IndexMap<String, Components>, Diagnostic> {
-    let mut readings = IndexMap::new();
-    for (position, probe) in analysis.stated.probes.iter().enumerate() {
-        let path = format!("probes[{position}]");
-        let reading = read(probe, analysis, solution);
+    let (mesh, Stated { probes, probe_points, .. }) = (&analysis.mesh, &analysis.stated);
+    let mut found: Vec<Readings> =
+        probe_points.iter().map(|point| at_nodes(analysis, solution, point)).collect();
+    let is_on_node: Vec<bool> = found.iter().map(|own| !own.is_empty()).collect();
+    add_members(mesh, solution, probe_points, &is_on_node, &mut found);
+
+    let mut all = IndexMap::new();
+    for (position, (probe, found)) in probes.iter().zip(found).enumerate() {
+        let (path, mut reading) = (format!("probes[{position}]"), means(found));
+        if mesh.has_surfaces() {
+            // A surface's values take the place of those of a member inside it.
+            let own = in_surfaces(solution.stressed(mesh), None, &probe_points[position]);
+            let is_nodal = |name| is_on_node[position] && Dof::ALL.map(Dof::name).contains(&name);
+            reading.extend(own.into_iter().filter(|value| !is_nodal(value.0)));
+        }
         if reading.is_empty() {
             return Err(Cause::NothingAt { path, point: probe.point }.into());
         }
-        if readings.insert(probe.name.clone(), reading).is_some() {
+        if all.insert(probe.name.clone(), reading).is_some() {
             return Err(Cause::RepeatedKey { path: format!("{path} \"{}\"", probe.name) }.into());
         }
     }
-    Ok(readings)
+    Ok(all)
 }
 
-/// Where several elements meet, each value is the mean of theirs.
-fn read(probe: &Probe, analysis: &Analysis, solution: &Solution) -> Components {
-    let mesh = &analysis.mesh;
-    let mut values: IndexMap<&'static str, Vec<f64>> = IndexMap::new();
-    let mut note = |name, value| values.entry(name).or_default().push(value);
-    let joints = mesh.joints_on(&probe.point, &probe.point);
-    let numbers = joints.iter().flat_map(|&node| mesh.numbering.at_node(node));
+fn at_nodes(analysis: &Analysis, solution: &Solution, point: &Point) -> Readings {
+    let (numbering, mut found) = (&analysis.mesh.numbering, Readings::new());
+    let joints = analysis.mesh.joints_on(point, point);
+    let numbers = joints.into_iter().flat_map(|node| numbering.at_node(node));
     for number in numbers.filter(|&number| !analysis.reduction.is_idle(number)) {
-        note(mesh.numbering.dofs[number].1.name(), solution.u_global[number]);
+        found.entry(numbering.dofs[number].1.name()).or_default().push(solution.u_global[number]);
     }
-    let on_surfaces = if mesh.has_surfaces() {
-        in_surfaces(solution.stressed(mesh), None, &probe.point)
-    } else {
-        Components::new()
-    };
-    for (index, distance) in mesh.members_at(&probe.point) {
+    found
+}
+
+/// Each member follows its loads once, for all the points on it.
+fn add_members(
+    mesh: &Mesh,
+    solution: &Solution,
+    points: &[Point],
+    is_on_node: &[bool],
+    found: &mut [Readings],
+) {
+    let mut by_member: BTreeMap<usize, (Vec<usize>, Vec<f64>)> = BTreeMap::new();
+    for (probe, point) in points.iter().enumerate() {
+        for (index, distance) in mesh.members_at(point) {
+            by_member.entry(index).or_default().extend([(probe, distance)]);
+        }
+    }
+    for (index, (probes, places)) in by_member {
         let element = &mesh.elements[index];
         let Some(member) = element.mechanics.member() else { continue };
+        let mut note =
+            |probe: usize, name, value| found[probe].entry(name).or_default().push(value);
         let u = element.gather(&solution.u_global);
-        for dof in Dof::ALL.into_iter().filter(|_| joints.is_empty()) {
-            let value = member.displacement(distance, dof, &u, solution.inside(index));
-            value.into_iter().for_each(|value| note(dof.name(), value));
+        let moved = probes.iter().zip(member.displacements(&places, &u, solution.inside(index)));
+        for (&probe, values) in moved.filter(|own| !is_on_node[*own.0]) {
+            for (dof, value) in Dof::ALL.into_iter().zip(values) {
+                value.into_iter().for_each(|value| note(probe, dof.name(), value));
+            }
         }
         let (deformed, loads) = solution.straining(mesh, index);
-        for (name, value) in member.stresses(distance, &deformed, loads) {
-            note(name, value);
+        if let Some((name, values)) = member.stresses(&places, &deformed, loads) {
+            probes.iter().zip(values).for_each(|(&probe, value)| note(probe, name, value));
         }
     }
-    let mut reading = means(values);
-    // A surface's values take the place of those of a member inside it.
-    for (name, value) in on_surfaces {
-        if joints.is_empty() || Dof::ALL.iter().all(|dof| dof.name() != name) {
-            reading.insert(name, value);
-        }
-    }
-    reading
 }
 
 /// The DOFs and the stresses, from the `averaged` ones if they are given. Empty outside all surfaces.
 pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Point) -> Components {
-    let mut found: IndexMap<&'static str, Vec<f64>> = IndexMap::new();
+    let mut found = Readings::new();
     let mut tensors = Vec::new();
     for (index, at) in stressed.mesh.surfaces_at(point) {
         let element = &stressed.mesh.elements[index];
@@ -95,7 +118,7 @@ pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Poin
     reading
 }
 
-fn means(values: IndexMap<&'static str, Vec<f64>>) -> Components {
+fn means(values: Readings) -> Components {
     let mean = |values: Vec<f64>| values.iter().sum::<f64>() / values.len() as f64 + 0.0;
     values.into_iter().map(|(name, values)| (name, mean(values))).collect()
 }

@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use crate::analysis::{Analysis, Solution};
 use crate::dof::Dof;
+use crate::geometry::{BoxTree, Spot, Zone};
 use crate::mesh::Mesh;
 use crate::model::{Place, Point, Support};
 use crate::system::loads::LoadCase;
@@ -28,11 +29,13 @@ pub struct Singularity {
     pub z: Option<f64>,
     /// How far the elements that touch it carry its influence.
     pub reach: f64,
+    #[serde(skip)]
+    height: f64,
 }
 
 impl Singularity {
     pub fn affects(&self, point: &Point) -> bool {
-        (point - Point::new(self.at[0], self.at[1], self.z.unwrap_or(point.z))).norm() < self.reach
+        (point - Point::new(self.at[0], self.at[1], self.height)).norm() < self.reach
     }
 }
 
@@ -58,13 +61,14 @@ pub fn singularities(
     solution: &Solution,
 ) -> Vec<Singularity> {
     let (mesh, model) = (&analysis.mesh, &analysis.stated);
-    let (around, is_spatial) = (surroundings(mesh), mesh.is_spatial());
+    let around = surroundings(mesh);
     let (mut found, least) = (Vec::new(), 1e-6 * solution.force_scale);
     let mut note = |cause, at: &Point, extent: f64| {
         found.extend((extent > 0.0).then_some(Singularity {
             cause,
             at: [at.x, at.y],
-            z: is_spatial.then_some(at.z),
+            z: mesh.needs_depth().then_some(at.z),
+            height: at.z,
             reach: 0.75 * extent,
         }));
     };
@@ -79,9 +83,8 @@ pub fn singularities(
     for node in (0..mesh.nodes.len()).filter(|&node| is_felt(node, &case.nodal)) {
         note("point-load", &mesh.nodes[node].position, around[node].1);
     }
-    for (name, point) in &model.point_loads {
-        if case.parts.iter().any(|part| part.0 == *name) && mesh.joints_on(point, point).is_empty()
-        {
+    for point in case.parts.iter().filter_map(|part| model.point_loads.get(&part.0)).flatten() {
+        if mesh.joints_on(point, point).is_empty() {
             let surfaces = mesh
                 .surfaces_at(point)
                 .into_iter()
@@ -96,11 +99,11 @@ pub fn singularities(
 
     let line_of =
         |support: &Support| if let Place::On(line) = support.place { Some(line) } else { None };
+    let supports = model.supports.iter().zip(&analysis.supports.nodes);
     let lines: Vec<_> =
-        model.supports.iter().filter_map(|support| Some((support, line_of(support)?))).collect();
-    let on_lines: Vec<Vec<usize>> = lines.iter().map(|(_, [a, b])| mesh.joints_on(a, b)).collect();
-    let line_count =
-        |node: usize| on_lines.iter().filter(|nodes| nodes.binary_search(&node).is_ok()).count();
+        supports.filter_map(|(support, nodes)| Some((support, line_of(support)?, nodes))).collect();
+    let mut line_counts = vec![0; mesh.nodes.len()];
+    lines.iter().flat_map(|line| line.2).for_each(|&node| line_counts[node] += 1);
     for support in
         model.supports.iter().chain(&model.springs).filter(|support| line_of(support).is_none())
     {
@@ -118,16 +121,17 @@ pub fn singularities(
         }
     }
     // Where faces meet in a fold, the angles around a node say nothing of an outline.
-    if is_spatial {
+    if mesh.is_spatial {
         return found;
     }
-    for (support, ends) in &lines {
-        for node in ends.iter().flat_map(|end| mesh.joints_on(end, end)) {
+    for (support, typed, _) in &lines {
+        let ends = mesh.support_line(typed, "").unwrap_or(*typed);
+        for node in ends.iter().flat_map(|&end| mesh.joints_near(&[end; 2])) {
             let holds = |dof| {
                 support.values.iter().any(|value| value.0 == dof)
                     && mesh.numbering.number(node, dof).is_some()
             };
-            let (angle, is_alone) = (around[node].0, line_count(node) == 1);
+            let (angle, is_alone) = (around[node].0, line_counts[node] == 1);
             let is_clamped_corner = is_alone && holds(Dof::Ux) && holds(Dof::Uy);
             let is_obtuse = is_plate(node) && angle < PI - SLIGHT && holds(Dof::Uz);
             if is_clamped_corner || (angle > PI / 2.0 + SLIGHT && (is_alone || is_obtuse)) {
@@ -151,6 +155,13 @@ pub fn of_probes(
 ) -> IndexMap<String, &'static str> {
     let probes = &analysis.stated.probes;
     let all = if probes.is_empty() { Vec::new() } else { singularities(analysis, case, solution) };
-    let cause = |point: &Point| all.iter().find(|own| own.affects(point)).map(|own| own.cause);
-    probes.iter().filter_map(|probe| Some((probe.name.clone(), cause(&probe.point)?))).collect()
+    let reach =
+        |own: &Singularity| [-own.reach, own.reach].map(|by| Spot::from(own.at).add_scalar(by));
+    let tree = BoxTree::new(all.iter().map(reach));
+    let cause = |point: &Point| {
+        let near = tree.find(Zone::at(point.xy(), 0.0));
+        near.filter(|&index| all[index].affects(point)).min().map(|index| all[index].cause)
+    };
+    let points = probes.iter().zip(&analysis.stated.probe_points);
+    points.filter_map(|(probe, point)| Some((probe.name.clone(), cause(point)?))).collect()
 }

@@ -44,7 +44,7 @@ pub fn total(mesh: &Mesh, forces: &Forces) -> Components {
 
 pub fn of_supports(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
     let mesh = &analysis.mesh;
-    let held_by = |support: &Support| {
+    let held_by = |(support, nodes): (&Support, &Vec<usize>)| {
         let mixed = |dof: Dof| match dof.plane_pair() {
             _ if dof == Dof::Slope && support.edge.is_none() => vec![Dof::Rx, Dof::Ry],
             _ if support.angle == 0.0 => vec![dof],
@@ -52,11 +52,11 @@ pub fn of_supports(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
             pair => pair.map_or(vec![dof], Vec::from),
         };
         let dofs: Vec<Dof> = support.values.iter().flat_map(|value| mixed(value.0)).collect();
-        let nodes = mesh.nodes_of(&support.place, "").unwrap_or_default();
-        let numbers = nodes.into_iter().flat_map(|node| mesh.numbering.at_node(node));
+        let numbers = nodes.iter().flat_map(|&node| mesh.numbering.at_node(node));
         numbers.filter(|&number| dofs.contains(&mesh.numbering.dofs[number].1)).collect::<Vec<_>>()
     };
-    let held: Vec<_> = analysis.stated.supports.iter().map(held_by).collect();
+    let held: Vec<_> =
+        analysis.stated.supports.iter().zip(&analysis.supports.nodes).map(held_by).collect();
     let mut holders = vec![0.0; mesh.numbering.count()];
     held.iter().flatten().for_each(|&number| holders[number] += 1.0);
     let reactions =

@@ -9,7 +9,7 @@ use super::scope::{Scope, factor_in};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::element::elasticity::Elasticity;
-use crate::model::{Action, Edge, Layout, Model, Place, Point};
+use crate::model::{Action, Edge, Layout, Model, Place, Point, Pressure};
 use crate::results::Components;
 use crate::results::stresses::named;
 
@@ -132,7 +132,7 @@ impl Navier {
         for load in &model.loads {
             let Some(factor) = factor_in(model, case, &load.case) else { continue };
             let (from, to, force) = match &load.action {
-                Action::Pressure { pressure, within } => {
+                Action::Pressure { pressure: Pressure::Constant(pressure), within } => {
                     let [a, b] =
                         within.unwrap_or([low, high]).map(|corner| corner.sup(&low).inf(&high));
                     (a.inf(&b), a.sup(&b), pressure.z * (b - a).xy().product().abs())

@@ -2,7 +2,7 @@
 
 pub mod assembly;
 pub mod cholesky;
-mod curvatures;
+mod corners;
 pub mod dissection;
 pub mod eigen;
 pub mod factor;
@@ -10,9 +10,11 @@ mod gauge;
 pub mod loads;
 pub mod placing;
 mod placing_areas;
+pub mod placing_heat;
 pub mod reduced;
 pub mod refinement;
 pub mod rigid;
 pub mod sparse;
 pub mod springs;
 pub mod supports;
+mod triples;

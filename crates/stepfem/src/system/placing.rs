@@ -1,11 +1,13 @@
 //! From a load as the file states it to loads on nodes and inside elements, in global axes.
 
 use super::placing_areas::AreaPlacer;
+use super::placing_heat::Heating;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::element::{Axis, ElementLoad, Member, between};
+use crate::geometry::{Spot, Zone};
 use crate::mesh::Mesh;
-use crate::model::{Action, Axes, MemberLoad, Point};
+use crate::model::{Action, Axes, MemberLoad, Point, Pressure};
 
 /// Of a member's length: a distance this far past its end is round-off in the file.
 const OVERSHOOT: f64 = 1e-6;
@@ -26,7 +28,18 @@ pub fn place(mesh: &Mesh, action: &Action, path: &str) -> Result<Vec<Placed>, Di
             let element = mesh.element_index(element, path)?;
             loads.iter().try_for_each(|load| placer.on_member(element, *axes, load))?;
         }
-        Action::Pressure { pressure, within } => placer.pressure(pressure, within.as_ref())?,
+        Action::Pressure { pressure, within } if crate::IS_WHOLE => {
+            placer.pressure(pressure, within.as_ref())?;
+        }
+        Action::Heat { loads, within } if crate::IS_WHOLE => {
+            for load in loads.iter().filter_map(MemberLoad::thermal) {
+                let heated = Heating::new(mesh, load, within.as_ref(), path)?.heated;
+                placer.placed.extend(heated.into_iter().map(|own| Placed::Inside(own, load)));
+            }
+        }
+        Action::Pressure { .. } | Action::Heat { .. } => {
+            return Err(Cause::NoAreaToLoad { path: path.to_owned() }.into());
+        }
         Action::Gravity(acceleration) => placer.gravity(acceleration)?,
     }
     Ok(placer.placed)
@@ -112,7 +125,8 @@ impl<'a> Placer<'a> {
         Ok(())
     }
 
-    fn at_point(&mut self, point: &Point, forces: &[(Dof, f64)]) -> Done {
+    fn at_point(&mut self, typed: &Point, forces: &[(Dof, f64)]) -> Done {
+        let point = &self.mesh.node_point_meant(typed, self.path)?;
         if let Some(node) = self.mesh.joint_at(point, self.path)? {
             return self.on_node(node, forces);
         }
@@ -120,7 +134,7 @@ impl<'a> Placer<'a> {
             return Ok(());
         }
         match self.mesh.members_at(point)[..] {
-            [] => Err(Cause::NothingAt { path: self.path(), point: *point }.into()),
+            [] => Err(Cause::NothingAt { path: self.path(), point: *typed }.into()),
             [(element, distance)] => self.at_distance(element, distance, forces),
             ref several => Err(self.overlap(several.iter().map(|member| member.0))),
         }
@@ -132,7 +146,8 @@ impl<'a> Placer<'a> {
     }
 
     /// Surfaces take what lies on them, and members the rest.
-    fn on_line(&mut self, line: &[Point; 2], values: &[Point; 2]) -> Done {
+    fn on_line(&mut self, typed: &[Point; 2], values: &[Point; 2]) -> Done {
+        let line = &self.mesh.line_meant(typed, self.path)?;
         let Some(mut areas) = self.areas() else { return self.on_members(line, values) };
         let part = |[start, end]: &[Point; 2], shares: [f64; 2]| {
             shares.map(|share| start.lerp(end, share))
@@ -145,10 +160,11 @@ impl<'a> Placer<'a> {
         let members = self.mesh.members_on(line);
         let length = (line[1] - line[0]).norm();
         let covered: f64 = members.iter().map(|(_, [from, to])| to - from).sum();
-        if covered < length * (1.0 - OVERSHOOT) {
+        let excess = (OVERSHOOT * length).max(4.0 * self.mesh.tolerance());
+        if covered < length - excess {
             return Err(Cause::NothingOnLine { path: self.path() }.into());
         }
-        if covered > length * (1.0 + OVERSHOOT) {
+        if covered > length + excess.max(self.mesh.tolerances.typed) {
             return Err(self.overlap(members.iter().map(|member| member.0)));
         }
         for (element, range) in members {
@@ -161,15 +177,8 @@ impl<'a> Placer<'a> {
 
     fn on_member(&mut self, element: usize, axes: Axes, load: &MemberLoad) -> Done {
         match *load {
-            MemberLoad::Temperature { rise: 0.0 } | MemberLoad::Gradient { difference: 0.0 } => {
-                Ok(())
-            }
-            MemberLoad::Temperature { rise } => {
-                self.placed.push(Placed::Inside(element, ElementLoad::Temperature { rise }));
-                Ok(())
-            }
-            MemberLoad::Gradient { difference } => {
-                self.placed.push(Placed::Inside(element, ElementLoad::Gradient { difference }));
+            MemberLoad::Temperature { .. } | MemberLoad::Gradient { .. } => {
+                self.placed.extend(load.thermal().map(|load| Placed::Inside(element, load)));
                 Ok(())
             }
             MemberLoad::Point { distance, ref forces } => {
@@ -210,25 +219,42 @@ impl<'a> Placer<'a> {
         Ok(distance.clamp(0.0, length))
     }
 
-    fn pressure(&mut self, pressure: &Point, within: Option<&[Point; 2]>) -> Done {
+    fn pressure(&mut self, pressure: &Pressure, within: Option<&[Point; 2]>) -> Done {
         let mut is_carried =
             self.areas().map_or(Ok(false), |mut areas| areas.pressure(pressure, within))?;
-        for (element, member) in self.members() {
-            let (Some(widths), axis) = (member.loaded_width(), member.line()) else { continue };
-            let [a, b] = within.map_or([0.0, axis.length], |corners| {
-                corners.map(|corner| ((corner.x - axis.start.x) * axis.cos).clamp(0.0, axis.length))
-            });
-            if a != b {
-                let range = [a.min(b), a.max(b)];
-                self.along(
-                    element,
-                    range,
-                    range.map(|x| pressure * between(widths, x / axis.length)),
-                )?;
-                is_carried = true;
-            }
+        // A ring lies along x, and that is its radius.
+        let mut radii = [f64::MIN, f64::MAX];
+        for [a, b] in within.into_iter().chain(pressure.between()) {
+            radii = [radii[0].max(a.x.min(b.x)), radii[1].min(a.x.max(b.x))];
+        }
+        let strip = [Spot::new(radii[0], f64::MIN), Spot::new(radii[1], f64::MAX)];
+        for element in self.mesh.elements_in(Zone::around(strip, 0.0)) {
+            is_carried |= self.on_ring(element, pressure, radii)?;
         }
         if is_carried { Ok(()) } else { Err(Cause::NoAreaToLoad { path: self.path() }.into()) }
+    }
+
+    /// Says whether the element is a ring with a part between the radii.
+    fn on_ring(
+        &mut self,
+        element: usize,
+        pressure: &Pressure,
+        radii: [f64; 2],
+    ) -> Result<bool, Diagnostic> {
+        let Some(member) = self.mesh.elements[element].mechanics.member() else { return Ok(false) };
+        let (Some(widths), axis) = (member.loaded_width(), member.line()) else { return Ok(false) };
+        let [a, b] = radii.map(|r| ((r - axis.start.x) * axis.cos).clamp(0.0, axis.length));
+        if a == b || radii[0] > radii[1] {
+            return Ok(false);
+        }
+        let range = [a.min(b), a.max(b)];
+        let per_length = |x| pressure.at(&axis.point_at(x)) * between(widths, x / axis.length);
+        // A linear pressure makes a parabola. The line through its two Gauss points does the same
+        // work on linear shape functions, and lies two thirds of the parabola's rise above the chord.
+        let [start, end] = range.map(per_length);
+        let rise = pressure.between().map(|_| per_length((a + b) / 2.0) - (start + end) / 2.0);
+        let lift = rise.unwrap_or_default() * (2.0 / 3.0);
+        self.along(element, range, [start + lift, end + lift]).map(|()| true)
     }
 
     fn gravity(&mut self, acceleration: &Point) -> Done {

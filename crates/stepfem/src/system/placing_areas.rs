@@ -6,8 +6,9 @@ use crate::dof::Dof;
 use crate::element::ElementLoad;
 use crate::element::patch::Spot;
 use crate::mesh::Mesh;
-use crate::mesh::areas::{Cover, Crossing, cover, gaps};
-use crate::model::Point;
+use crate::mesh::areas::{Crossing, gaps};
+use crate::mesh::cover::{Cover, HalfSpace};
+use crate::model::{Point, Pressure};
 
 pub struct AreaPlacer<'a> {
     pub mesh: &'a Mesh,
@@ -80,24 +81,34 @@ impl AreaPlacer<'_> {
         Ok(gaps(&crossings))
     }
 
-    /// Says whether any surface lies within the rectangle.
+    /// Says whether any surface lies where it acts.
     pub fn pressure(
         &mut self,
-        pressure: &Point,
+        pressure: &Pressure,
         within: Option<&[Point; 2]>,
     ) -> Result<bool, Diagnostic> {
-        let (mut is_carried, within) = (false, within.map(|corners| self.mesh.loaded_box(corners)));
-        for (element, surface) in self.mesh.surfaces() {
-            let covered = within.map(|corners| cover(surface, corners, self.mesh.tolerance()));
-            let Some(Cover::Part(triangles)) = covered else {
-                self.put(element, &components(*pressure), uniform)?;
+        let (mesh, mut is_carried) = (self.mesh, false);
+        let mut scope = mesh.scope(within, self.path)?;
+        scope.bounds.extend(pressure.between().into_iter().flat_map(HalfSpace::between));
+        let [start, end] = pressure.values();
+        let sizes = components(start.abs() + end.abs());
+        for element in scope.elements {
+            let at =
+                |offset: Spot, dof: Dof| pressure.at(&mesh.point_of(element, &offset))[dof.axis()];
+            let Cover::Part(triangles) = mesh.cover(element, &scope.bounds) else {
+                let step = mesh.elements[element].surface().map_or(1.0, |own| own.patch().extent());
+                self.put(element, &sizes, |dof, _| {
+                    let value = at(Spot::zeros(), dof);
+                    let slope = |axis, _| (at(Spot::ith(axis, step), dof) - value) / step;
+                    ElementLoad::Area { dof, value, gradient: Spot::from_fn(slope) }
+                })?;
                 is_carried = true;
                 continue;
             };
-            for triangle in triangles {
-                let corners = triangle.map(|corner| corner - surface.patch().points[0]);
-                let load = |dof, value| ElementLoad::Triangle { dof, corners, values: [value; 3] };
-                self.put(element, &components(*pressure), load)?;
+            for corners in triangles {
+                let values = |dof| corners.map(|corner| at(corner, dof));
+                let load = |dof, _| ElementLoad::Triangle { dof, corners, values: values(dof) };
+                self.put(element, &sizes, load)?;
                 is_carried = true;
             }
         }

@@ -128,9 +128,10 @@ fn shape(mesh: &Mesh, seat: Seat, dof: Dof) -> Vec<(usize, f64)> {
 
 /// Each with the length that it stands for, or 1 for a single spring.
 fn seats(mesh: &Mesh, place: &Place, path: &str) -> Result<Vec<(Seat, f64)>, Diagnostic> {
-    let Place::On(segment) = place else {
+    let Place::On(typed) = place else {
         return Ok(mesh.nodes_of(place, path)?.into_iter().map(|n| (Seat::Node(n), 1.0)).collect());
     };
+    let segment = &mesh.line_meant(&mesh.support_line(typed, path)?, path)?;
     let mut seats = Vec::new();
     let mut uncovered = vec![*segment];
     if mesh.has_surfaces() {

@@ -1,14 +1,16 @@
 //! Which DOFs are held, along which axes, and at what displacement.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use nalgebra::{Matrix2, Matrix3, Vector2};
+use nalgebra::{Matrix2, Matrix3, Vector2, Vector3};
 
-use super::curvatures;
+use super::corners::Corners;
+use super::triples;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
+use crate::geometry::Spot;
 use crate::mesh::Mesh;
-use crate::model::{DEFAULT_CASE, Model, Place};
+use crate::model::{DEFAULT_CASE, Model, Place, Support};
 
 /// Directions that differ by less than this many radians are parallel.
 const PARALLEL: f64 = 1e-9;
@@ -19,10 +21,12 @@ pub struct Supports {
     /// Ascending.
     pub held: Vec<usize>,
     pub turns: Vec<Turn>,
-    /// Where a skew edge mixes the three curvatures of a node: the first of them, and their axes.
+    /// Where a skew or a curved edge mixes three DOFs of a node: the first of them, and their axes.
     pub mixes: Vec<(usize, Matrix3<f64>)>,
-    /// The load case, the DOF and its displacement.
-    prescribed: Vec<(String, usize, f64)>,
+    /// The nodes of each of the model's supports.
+    pub nodes: Vec<Vec<usize>>,
+    /// By load case: DOFs with their displacements.
+    prescribed: BTreeMap<String, Vec<(usize, f64)>>,
 }
 
 /// Two DOFs of one node that are measured along turned axes.
@@ -48,18 +52,21 @@ pub fn turned_axes(degrees: f64) -> Matrix2<f64> {
     Matrix2::new(cos, -sin, sin, cos)
 }
 
-/// The numbers of the DOFs that `dof` mixes with when turned, and its direction among them.
-fn direction_at(
+/// The numbers of the DOFs that `dof` mixes with when turned, and its direction among them. None if
+/// the node cannot move in that direction.
+pub fn direction_at(
     mesh: &Mesh,
     node: usize,
     dof: Dof,
     degrees: f64,
-) -> ([Option<usize>; 2], Vector2<f64>) {
+) -> Option<([Option<usize>; 2], Vector2<f64>)> {
     let Some(pair) = dof.plane_pair() else {
-        return ([mesh.numbering.number(node, dof), None], Vector2::x());
+        return Some(([Some(mesh.numbering.number(node, dof)?), None], Vector2::x()));
     };
     let numbers = pair.map(|dof| mesh.numbering.number(node, dof));
-    (numbers, turned_axes(degrees).column(dof.axis()).into())
+    let turned = turned_axes(degrees);
+    let direction = Vector2::from_fn(|i, _| numbers[i].map_or(0.0, |_| turned[(i, dof.axis())]));
+    (direction.norm() > PARALLEL).then_some((numbers, direction))
 }
 
 /// The edges' own DOFs between the nodes on a line, each with +1 if it rises to the line's left.
@@ -74,64 +81,109 @@ pub fn slopes_along(mesh: &Mesh, place: &Place, mut nodes: Vec<usize>) -> Vec<(u
     nodes.windows(2).filter_map(signed).collect()
 }
 
-impl Supports {
-    pub fn new(model: &Model, mesh: &Mesh) -> Result<Self, Diagnostic> {
-        let mut groups: BTreeMap<[Option<usize>; 2], Vec<Condition>> = BTreeMap::new();
-        let mut curved: BTreeMap<usize, Vec<curvatures::Condition>> = BTreeMap::new();
-        for (position, support) in model.supports.iter().enumerate() {
+/// What the supports ask of each DOF, or of each set of DOFs that mix when their axes turn.
+#[derive(Default)]
+struct Conditions<'a> {
+    pairs: BTreeMap<[Option<usize>; 2], Vec<Condition<'a>>>,
+    /// By the first of three DOFs: a node's curvatures, or its uz, rx and ry.
+    triples: BTreeMap<usize, Vec<triples::Condition<'a>>>,
+}
+
+impl<'a> Conditions<'a> {
+    fn at_node(
+        &mut self,
+        mesh: &Mesh,
+        node: usize,
+        (dof, value): (Dof, f64),
+        degrees: f64,
+        case: &'a str,
+    ) {
+        if crate::IS_WHOLE
+            && dof.order() == 2
+            && mesh.numbering.number(node, Dof::Wxx).is_some()
+            && let Some(first) = mesh.numbering.number(node, Dof::Twist)
+        {
+            let row = triples::turned_curvature(dof, degrees);
+            let condition = triples::Condition { dof, row, value, case };
+            return self.triples.entry(first).or_default().push(condition);
+        }
+        if let Some((numbers, direction)) = direction_at(mesh, node, dof, degrees) {
+            let condition = Condition { dof, degrees, direction, value, case };
+            self.pairs.entry(numbers).or_default().push(condition);
+        }
+    }
+
+    /// Holds the deflection at an offset from the node: uz + d_y·rx − d_x·ry.
+    fn beside_node(
+        &mut self,
+        mesh: &Mesh,
+        node: usize,
+        offset: &Spot,
+        support: &Support,
+        case: &'a str,
+    ) {
+        let held = support.values.iter().find(|own| own.0 == Dof::Uz);
+        if let Some((first, &(dof, value))) = mesh.numbering.number(node, Dof::Uz).zip(held) {
+            let row = Vector3::new(1.0, offset.y, -offset.x);
+            self.triples.entry(first).or_default().push(triples::Condition {
+                dof,
+                row,
+                value,
+                case,
+            });
+        }
+    }
+
+    fn of(model: &'a Model, mesh: &Mesh, nodes: &[Vec<usize>]) -> Self {
+        let mut all = Self::default();
+        let corners = mesh.has_surfaces().then(|| Corners::new(mesh, &model.supports, nodes));
+        // A shell may stand on the edge, and an offset would bend it.
+        let of_plates = corners.as_ref().filter(|_| !mesh.is_spatial);
+        let offsets = of_plates.map(|own| own.offsets(&model.supports, nodes)).unwrap_or_default();
+        for (position, (support, nodes)) in model.supports.iter().zip(nodes).enumerate() {
             let (case, degrees) = (support.case.as_deref().unwrap_or(DEFAULT_CASE), support.angle);
-            let nodes = mesh.nodes_of(&support.place, &format!("supports[{position}]"))?;
-            for &(dof, value) in &support.values {
-                let mut hold = |numbers, direction| {
-                    groups.entry(numbers).or_default().push(Condition {
-                        dof,
-                        degrees,
-                        direction,
-                        value,
-                        case,
-                    });
-                };
-                if crate::IS_WHOLE && dof == Dof::Slope {
-                    for (number, sign) in slopes_along(mesh, &support.place, nodes.clone()) {
-                        hold([Some(number), None], Vector2::x() * sign);
-                    }
+            for (index, &node) in nodes.iter().enumerate() {
+                if let Some(offset) = offsets.get(&node).filter(|_| crate::IS_WHOLE) {
+                    all.beside_node(mesh, node, offset, support, case);
                     continue;
                 }
-                for &node in &nodes {
-                    if crate::IS_WHOLE
-                        && dof.order() == 2
-                        && mesh.numbering.number(node, Dof::Wxx).is_some()
-                    {
-                        let row = curvatures::turned_row(dof, degrees);
-                        curved.entry(node).or_default().push(curvatures::Condition {
-                            dof,
-                            row,
-                            value,
-                            case,
-                        });
-                        continue;
-                    }
-                    let (numbers, mut direction) = direction_at(mesh, node, dof, degrees);
-                    // A node cannot move along a DOF that it lacks.
-                    (0..2).filter(|&i| numbers[i].is_none()).for_each(|i| direction[i] = 0.0);
-                    if direction.norm() > PARALLEL {
-                        hold(numbers, direction);
-                    }
+                let in_corner = corners
+                    .as_ref()
+                    .and_then(|corners| corners.held(support, [position, index], node));
+                let (values, degrees) =
+                    in_corner.as_ref().map_or((&support.values, degrees), |own| (&own.0, own.1));
+                values.iter().for_each(|&held| all.at_node(mesh, node, held, degrees, case));
+            }
+            let slopes = support.values.iter().filter(|own| crate::IS_WHOLE && own.0 == Dof::Slope);
+            for &(dof, value) in slopes {
+                for (number, sign) in slopes_along(mesh, &support.place, nodes.clone()) {
+                    let direction = Vector2::x() * sign;
+                    let condition = Condition { dof, degrees, direction, value, case };
+                    all.pairs.entry([Some(number), None]).or_default().push(condition);
                 }
             }
         }
+        all
+    }
+}
 
+impl Supports {
+    pub fn new(model: &Model, mesh: &Mesh) -> Result<Self, Diagnostic> {
         let mut supports = Self::default();
-        for (numbers, conditions) in &groups {
+        for (position, support) in model.supports.iter().enumerate() {
+            supports.nodes.push(mesh.nodes_of(&support.place, &format!("supports[{position}]"))?);
+        }
+        let Conditions { pairs, triples } = Conditions::of(model, mesh, &supports.nodes);
+        for (numbers, conditions) in &pairs {
             supports.hold(*numbers, conditions).map_err(|dof| {
                 let number = numbers.iter().flatten().next().copied().unwrap_or_default();
                 let node = &mesh.nodes[mesh.numbering.dofs[number].0];
                 Cause::ConflictingSupports { dof }.at_node(&node.id)
             })?;
         }
-        for (&node, conditions) in curved.iter().filter(|_| crate::IS_WHOLE) {
-            let first = mesh.numbering.number(node, Dof::Twist).unwrap_or_default();
-            let held = supports.hold_curvatures(first, conditions);
+        for (&first, conditions) in triples.iter().filter(|_| crate::IS_WHOLE) {
+            let (held, node) =
+                (supports.hold_triple(first, conditions), mesh.numbering.dofs[first].0);
             held.map_err(|dof| Cause::ConflictingSupports { dof }.at_node(&mesh.nodes[node].id))?;
         }
         supports.held.sort_unstable();
@@ -142,25 +194,21 @@ impl Supports {
     pub fn displacements(&self, size: usize, parts: &[(String, f64)]) -> Vec<f64> {
         let mut u = vec![0.0; size];
         for (part, factor) in parts {
-            for (_, dof, value) in self.prescribed.iter().filter(|entry| entry.0 == *part) {
+            for (dof, value) in self.prescribed.get(part).into_iter().flatten() {
                 u[*dof] += factor * value;
             }
         }
         u
     }
 
-    fn hold_curvatures(
-        &mut self,
-        first: usize,
-        conditions: &[curvatures::Condition],
-    ) -> Result<(), Dof> {
-        let (axes, held) = curvatures::axes(conditions);
+    fn hold_triple(&mut self, first: usize, conditions: &[triples::Condition]) -> Result<(), Dof> {
+        let (axes, held) = triples::axes(conditions);
+        let distinct = distinct(conditions, |a, b| a.row == b.row);
         self.mixes.extend((axes != Matrix3::identity()).then_some((first, axes)));
         self.held.extend(held.iter().map(|place| first + place));
-        for case in conditions.iter().map(|own| own.case).collect::<BTreeSet<_>>() {
-            let values = axes.tr_mul(&curvatures::in_case(conditions, case)?);
-            self.prescribed
-                .extend(held.iter().map(|&place| (case.to_owned(), first + place, values[place])));
+        for (case, stated) in by_case(conditions, |own| own.case) {
+            let values = axes.tr_mul(&triples::in_case(&stated, &distinct)?);
+            self.prescribe(case, held.iter().map(|&place| (first + place, values[place])));
         }
         Ok(())
     }
@@ -183,36 +231,50 @@ impl Supports {
         let held: Vec<_> = held.filter_map(|axis| Some((axis, numbers[axis]?))).collect();
         self.held.extend(held.iter().map(|&(_, number)| number));
 
-        let mut cases: Vec<&str> = conditions.iter().map(|condition| condition.case).collect();
-        cases.sort_unstable();
-        cases.dedup();
-        for case in cases {
-            let shift = axes.transpose() * shift_in_case(conditions, across, case)?;
-            let values = held.iter().map(|&(axis, number)| (case.to_owned(), number, shift[axis]));
-            self.prescribed.extend(values);
+        let lines = distinct(conditions, is_parallel);
+        for (case, stated) in by_case(conditions, |own| own.case) {
+            let shift = axes.transpose() * shift_in_case(&stated, &lines)?;
+            self.prescribe(case, held.iter().map(|&(axis, number)| (number, shift[axis])));
         }
         Ok(())
     }
+
+    fn prescribe(&mut self, case: &str, values: impl Iterator<Item = (usize, f64)>) {
+        let moving: Vec<_> = values.filter(|value| value.1 != 0.0).collect();
+        if !moving.is_empty() {
+            self.prescribed.entry(case.to_owned()).or_default().extend(moving);
+        }
+    }
+}
+
+fn by_case<'a, T>(all: &'a [T], case: fn(&'a T) -> &'a str) -> BTreeMap<&'a str, Vec<&'a T>> {
+    let mut cases: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    all.iter().for_each(|own| cases.entry(case(own)).or_default().push(own));
+    cases
+}
+
+/// The first condition of each direction. Many load cases repeat the same few.
+fn distinct<T>(all: &[T], is_same: fn(&T, &T) -> bool) -> Vec<&T> {
+    let mut kept: Vec<&T> = Vec::new();
+    for own in all {
+        kept.extend((!kept.iter().any(|other| is_same(own, other))).then_some(own));
+    }
+    kept
 }
 
 fn is_parallel(a: &Condition, b: &Condition) -> bool {
     a.direction.perp(&b.direction).abs() <= PARALLEL
 }
 
-/// The node's prescribed displacement in global axes. A direction that has no value in this case
-/// is held at zero.
-fn shift_in_case(
-    conditions: &[Condition],
-    across: Option<&Condition>,
-    case: &str,
-) -> Result<Vector2<f64>, Dof> {
-    let stated = || conditions.iter().filter(|condition| condition.case == case);
-    let along = |line: &Condition| match stated().find(|other| is_parallel(line, other)) {
+/// The node's prescribed displacement in global axes, from the conditions that one case states. Each
+/// of the `lines` that has no value in it is held at zero.
+fn shift_in_case(stated: &[&Condition], lines: &[&Condition]) -> Result<Vector2<f64>, Dof> {
+    let along = |line: &Condition| match stated.iter().find(|other| is_parallel(line, other)) {
         Some(other) => (other.direction, other.value),
         None => (line.direction, 0.0),
     };
-    let (a, value_a) = along(&conditions[0]);
-    let (b, value_b) = across.map_or((Vector2::new(-a.y, a.x), 0.0), along);
+    let (a, value_a) = along(lines[0]);
+    let (b, value_b) = lines.get(1).map_or((Vector2::new(-a.y, a.x), 0.0), |line| along(line));
     // Cramer's rule for a·shift = value_a and b·shift = value_b.
     let shift =
         Vector2::new(value_a * b.y - value_b * a.y, value_b * a.x - value_a * b.x) / a.perp(&b);
@@ -220,8 +282,9 @@ fn shift_in_case(
     let is_met = |(direction, value): (Vector2<f64>, f64)| {
         (direction.dot(&shift) - value).abs() <= PARALLEL * shift.amax()
     };
-    let broken = stated()
+    let broken = stated
+        .iter()
         .find(|condition| !is_met((condition.direction, condition.value)))
-        .or_else(|| conditions.iter().find(|condition| !is_met(along(condition))));
+        .or_else(|| lines.iter().find(|line| !is_met(along(line))));
     broken.map_or(Ok(shift), |condition| Err(condition.dof))
 }

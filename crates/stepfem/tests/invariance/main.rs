@@ -13,10 +13,12 @@ use stepfem::{Diagnostic, Model};
 
 use changes::Frame;
 use readings::Readings;
-use specimen::Specimen;
+use specimen::{Specimen, Vector, typed};
 
 /// Of the largest value of a kind.
 const ROUND_OFF: f64 = 1e-8;
+/// At survey coordinates, a coordinate keeps nine digits of a specimen's size.
+const FAR_AWAY: f64 = 1e-6;
 /// A rigid member raises the condition number. Up to 10⁹ the solution is not refined.
 const UNREFINED: f64 = 1e-6;
 /// Gauss's rule is not exact for a load on a part of a distorted element.
@@ -77,6 +79,17 @@ fn holds(stream: u64, tolerance: f64, vary: impl Fn(&Specimen, &mut Rng) -> Vari
         }
     }
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
+}
+
+#[test]
+fn moving_far_away_changes_nothing() {
+    holds(1, FAR_AWAY, |specimen, rng| {
+        let height = if specimen.is(&["bar", "beam"]) { 0.0 } else { 400.0 };
+        let origin = Vector::new(5e5, 5.4e6, height).map(|most| typed(rng, -most, most));
+        let moved = Variant::in_frame(specimen, Frame { origin, ..Frame::default() });
+        // Round-off decides between the equally good triangles of a free mesh.
+        Variant { has_same_mesh: !specimen.is_polygon, ..moved }
+    });
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use super::specimen::{Specimen, Vector, between, point, segment, typed, with_vector};
+use super::specimen::{Specimen, Vector, between, point, segment, typed, with_run, with_vector};
 
 const DENSITY: f64 = 2.5;
 
@@ -28,12 +28,14 @@ impl Panel {
         self.0.map(point).into_iter().collect()
     }
 
-    /// A constant pressure on its two triangles.
-    fn count(&self, specimen: &mut Specimen, pressure: Vector) {
+    /// A linear pressure on its two triangles. The middles of their sides integrate its moment exactly.
+    fn count(&self, specimen: &mut Specimen, pressure: impl Fn(Vector) -> Vector) {
         let [a, b, c, d] = self.0;
         for [b, c] in [[b, c], [c, d]] {
             let area = (b - a).cross(&(c - a)).norm() / 2.0;
-            specimen.count((a + b + c) / 3.0, pressure * area, Vector::zeros());
+            for middle in [a + b, b + c, c + a].map(|sum| sum / 2.0) {
+                specimen.count(middle, pressure(middle) * area / 3.0, Vector::zeros());
+            }
         }
     }
 }
@@ -63,10 +65,17 @@ pub fn build(specimen: &mut Specimen, rng: &mut Rng) {
     }
     specimen.model["sections"][kind] = section;
 
-    let (pressure, gravity) = (specimen.force(rng), specimen.force(rng));
-    specimen.push("loads", with_vector(json!({}), "p", pressure));
+    let [first, second, gravity] = [(); 3].map(|()| specimen.force(rng));
+    let [start, end] = [[-2.0, -2.0, -1.0], [7.0, 6.0, 2.0]].map(Vector::from);
+    specimen
+        .push("loads", with_run(json!({ "between": segment([start, end]) }), "p", [first, second]));
     specimen.push("loads", json!({ "gravity": point(gravity) }));
-    add_regions(specimen, &panel, pressure + gravity * DENSITY * thickness, rng);
+    let load = |at: Vector| {
+        let pressure =
+            first.lerp(&second, (at - start).dot(&(end - start)) / (end - start).norm_squared());
+        pressure + gravity * DENSITY * thickness
+    };
+    add_regions(specimen, &panel, load, rng);
     add_supports(specimen, &panel, rng);
     add_loads(specimen, &panel, rng);
     for name in ["a", "b"] {
@@ -76,7 +85,12 @@ pub fn build(specimen: &mut Specimen, rng: &mut Rng) {
 }
 
 /// `load` acts on all of their area.
-fn add_regions(specimen: &mut Specimen, panel: &Panel, load: Vector, rng: &mut Rng) {
+fn add_regions(
+    specimen: &mut Specimen,
+    panel: &Panel,
+    load: impl Fn(Vector) -> Vector + Copy,
+    rng: &mut Rng,
+) {
     let kind = specimen.kind;
     let grid = |panel: &Panel, divisions: [u8; 2], ratio: f64| {
         json!({
@@ -93,7 +107,7 @@ fn add_regions(specimen: &mut Specimen, panel: &Panel, load: Vector, rng: &mut R
             let shares = [[0.6, 0.3], [0.8, 0.3], [0.8, 0.7], [0.6, 0.7]];
             let opening = Panel(shares.map(|[s, t]| panel.at(s, t)));
             region["openings"] = json!([opening.corners()]);
-            opening.count(specimen, -load);
+            opening.count(specimen, |at| -load(at));
         }
         specimen.push("regions", region);
     } else {
@@ -155,10 +169,13 @@ fn add_loads(specimen: &mut Specimen, panel: &Panel, rng: &mut Rng) {
         let load = json!({ "within": segment([low, high]) });
         specimen.push("loads", with_vector(load, "p", pressure));
         let [right, top] = [[high.x, low.y], [low.x, high.y]].map(|[x, y]| Vector::new(x, y, 0.0));
-        Panel([low, right, high, top]).count(specimen, pressure);
+        Panel([low, right, high, top]).count(specimen, |_| pressure);
+    }
+    let key = if specimen.is(&["plate"]) { "dT_diff" } else { "dT" };
+    if specimen.model["regions"].as_array().unwrap().len() == 1 {
+        specimen.push("loads", json!({ key: typed(rng, -10.0, 10.0) }));
     }
     if !specimen.is_polygon {
-        let key = if specimen.is(&["plate"]) { "dT_diff" } else { "dT" };
         specimen.push("loads", json!({ "element": 1, key: typed(rng, -10.0, 10.0) }));
     }
 }

@@ -51,8 +51,8 @@ fn what_multiplies_with_the_mesh_is_limited_too() {
     let large = || with(wall([999.0; 2]), "/regions/0/type", json!("quad4"));
     let cases = many(11, &|i| json!({ "at": [48, 60], "fy": 1, "case": i.to_string() }));
     assert_too_large(solve(&with(large(), "/loads", cases)), "load cases");
-    let probes = many(5000, &|i| json!({ "name": i.to_string(), "at": [9, 20] }));
-    assert_too_large(solve(&with(large(), "/probes", probes)), "fewer probes");
+    let cuts = many(5000, &|i| json!({ "name": i.to_string(), "on": [[9, 0], [9, 60]] }));
+    assert_too_large(solve(&with(large(), "/cuts", cuts)), "fewer cuts");
     let pressures = many(50, &|_| json!({ "py": 1 }));
     assert_too_large(solve(&with(large(), "/loads", pressures)), "pieces");
 }

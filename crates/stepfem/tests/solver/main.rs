@@ -1,5 +1,6 @@
 //! The solver through its public interface. Expected values are worked out by hand.
 
+mod area_loads;
 mod bars;
 mod beams;
 mod compatibility;
@@ -13,6 +14,7 @@ mod limits;
 mod mechanisms;
 mod mixed_beams;
 mod modes;
+mod places;
 mod plates;
 mod practice;
 mod random_frames;
@@ -20,6 +22,7 @@ mod random_trusses;
 mod refusals;
 mod shells;
 mod shown;
+mod slips;
 mod stiff_parts;
 mod studies;
 mod supports;
@@ -78,6 +81,30 @@ fn line_of(kind: &str, length: f64, count: usize, supports: Value, loads: Value)
         "supports": supports,
         "loads": loads,
     })
+}
+
+/// A region of the section `s` over a rectangle at some height, by its corners or by its outline.
+fn panel(kind: &str, [x0, y0, x1, y1]: [f64; 4], z: f64, is_polygon: bool) -> Value {
+    let corners = json!([[x0, y0, z], [x1, y0, z], [x1, y1, z], [x0, y1, z]]);
+    match is_polygon {
+        true => json!({ "type": kind, "section": "s", "outline": corners, "size": 1.3 }),
+        false => json!({ "type": kind, "section": "s", "corners": corners, "divisions": [4, 2] }),
+    }
+}
+
+fn concrete(regions: Value, supports: Value, loads: Value) -> Value {
+    let section = json!({ "E": 3e7, "nu": 0.2, "t": 0.2, "alpha": 1e-5, "A": 0.1, "I": 0.002 });
+    json!({ "sections": { "s": section }, "regions": regions, "supports": supports, "loads": loads })
+}
+
+fn warning_codes(model: &Value) -> Vec<&'static str> {
+    solve(model).unwrap().warnings.iter().map(Diagnostic::code).collect()
+}
+
+#[track_caller]
+fn assert_refused(model: &Value, words: &str) {
+    let refusal = solve(model).unwrap_err();
+    assert!(refusal.code() == "invalid" && refusal.to_string().contains(words), "{refusal}");
 }
 
 fn clamp(node: usize) -> Value {

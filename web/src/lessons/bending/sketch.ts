@@ -2,8 +2,9 @@
 
 import type { Id, ModelFile, Support as Stated } from "../../engine/model.ts";
 import { at, largest } from "../../lists.ts";
-import { figure, signed, withUnit } from "../../text/numbers.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
 import { unitName } from "../../text/units.ts";
+import { heatLabel } from "../../views/field/load-label.ts";
 import type { Force, Geometry, Member, Support } from "../../views/structure/drawing.ts";
 import { nodalLoads } from "../../views/structure/loads.ts";
 import { along, heading, lengthOf, type Vector, ZERO } from "../../views/structure/vector.ts";
@@ -72,11 +73,9 @@ function forcesOf({ nodes = [], loads = [] }: ModelFile): Vector[] {
 }
 
 function heating({ loads = [], units }: ModelFile, id: Id): string | undefined {
-  const degrees = (value: number): string =>
-    withUnit(signed(figure(value)), units?.temperature ?? "K");
   const parts = loads
     .filter(({ element }) => String(element) === String(id))
-    .flatMap(({ dT, dT_diff }) => [dT && degrees(dT), dT_diff && `↕\u00a0${degrees(dT_diff)}`]);
+    .map(({ dT, dT_diff }) => heatLabel(units, dT, dT_diff));
   return parts.filter(Boolean).join(", ") || undefined;
 }
 

@@ -3,11 +3,8 @@
 import type { JSX } from "preact";
 import type { Field, LoadMark } from "../../engine/fields.ts";
 import { at, range } from "../../lists.ts";
-import { say } from "../../text/language.ts";
-import { figure, withUnit } from "../../text/numbers.ts";
-import { unitName } from "../../text/units.ts";
 import { boxOf, vectorOf } from "../../views/field/lens.ts";
-import { unitOf } from "../../views/field/quantities.ts";
+import { loadLabel, strongest } from "../../views/field/load-label.ts";
 import { Arrow, extent, Label } from "../../views/structure/marks.tsx";
 import type { Sheet } from "../../views/structure/sheet.ts";
 import { along, between, lengthOf, type Vector } from "../../views/structure/vector.ts";
@@ -28,18 +25,6 @@ function feetOf(field: Field, { kind, ends }: LoadMark): Vector[] {
   return inside.length ? inside : [along(from, span, 0.5)];
 }
 
-function wording({ summary: { units } }: Field, { kind, values }: LoadMark): string {
-  if (kind === "weight") return say("self-weight", "Eigengewicht");
-  const sizes = new Set(values.map((value) => figure(Math.hypot(...value))));
-  const unit = {
-    force: units.force,
-    moment: unitName(units, "moment"),
-    line: unitOf("vx", units),
-    area: unitOf("pressure", units),
-  };
-  return withUnit([...sizes].join(" … "), unit[kind]);
-}
-
 export function spreadLoads(sheet: Sheet, field: Field): JSX.Element[] {
   const { em, rest, space } = sheet;
   return field.summary.loads.flatMap((load, index) => {
@@ -47,9 +32,9 @@ export function spreadLoads(sheet: Sheet, field: Field): JSX.Element[] {
     const isPoint = load.kind === "force" || load.kind === "moment";
     // Loads on nodes have their arrows already.
     if (isPoint && rest.some((node) => lengthOf(between(node, at(feet, 0))) < 0.01)) return [];
-    const lifts = load.values[0][2] + load.values[1][2];
+    const lifts = strongest(load)[2];
     const top = (foot: Vector): Vector => along(foot, { x: 0, y: -1 }, (isPoint ? 2.6 : 1.4) * em);
-    const text = wording(field, load);
+    const text = loadLabel(field.summary.units, load);
     const named = at(feet, load.kind === "line" ? 3 : Math.max(0, feet.length - 3));
     return (
       <g key={index} class="load">

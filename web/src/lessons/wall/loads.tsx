@@ -1,11 +1,10 @@
 // The loads that act between a wall's nodes: on lines, at points and over areas.
 
 import type { JSX } from "preact";
+import type { LoadMark } from "../../engine/fields.ts";
 import type { Load, ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
-import { figure, withUnit } from "../../text/numbers.ts";
-import { unitName } from "../../text/units.ts";
+import { loadLabel, strongest } from "../../views/field/load-label.ts";
 import { Arrow, extent, Label } from "../../views/structure/marks.tsx";
 import type { Sheet } from "../../views/structure/sheet.ts";
 import {
@@ -57,9 +56,9 @@ function placedLoads(sheet: Sheet, model: ModelFile): JSX.Element {
 
 /** Small arrows all over what it covers, and its size below them. */
 function areaLoad(sheet: Sheet, load: Load, { units }: ModelFile): JSX.Element | undefined {
-  const { px = 0, py = 0, gravity, within } = load as AreaLoad;
-  const [x = 0, y = 0] = gravity ?? [px, py];
-  if (x === 0 && y === 0) return undefined;
+  const mark = markOf(load);
+  if (mark.values.flat().every((value) => value === 0)) return undefined;
+  const { within } = load as AreaLoad;
   const { em, space } = sheet;
   const rings = sheet.geometry.elements
     .filter(({ id, ring }) => ring && id === String(load.element ?? id))
@@ -71,10 +70,10 @@ function areaLoad(sheet: Sheet, load: Load, { units }: ModelFile): JSX.Element |
     .flatMap(quarterPoints)
     .filter(({ x }) => x > corner(-1, 0).x && x < corner(1, 0).x)
     .filter(({ y }) => y > corner(0, -1).y && y < corner(0, 1).y);
+  const [x, y] = strongest(mark);
   const way = unit(flipped({ x, y }));
-  const text = gravity
-    ? say("self-weight", "Eigengewicht")
-    : withUnit(figure(Math.hypot(x, y), 4), unitName(units, "stress"));
+  const text = loadLabel(units, mark);
+  const arrows = spots.length ? spots : [box.centre];
   const size = 0.92 * em;
   return (
     <g class="load area-load" {...sheet.drawing.loadCue}>
@@ -85,7 +84,7 @@ function areaLoad(sheet: Sheet, load: Load, { units }: ModelFile): JSX.Element |
         />
       )}
       <g opacity={0.55}>
-        {(spots.length ? spots : [box.centre]).map((spot, i) => (
+        {(mark.kind === "heat" ? [] : arrows).map((spot, i) => (
           <Arrow
             key={i}
             from={along(spot, way, -0.45 * em)}
@@ -103,11 +102,32 @@ function areaLoad(sheet: Sheet, load: Load, { units }: ModelFile): JSX.Element |
   );
 }
 
-interface AreaLoad {
-  px?: number;
-  py?: number;
+interface AreaLoad extends Load {
+  px?: number | number[];
+  py?: number | number[];
   gravity?: number[];
   within?: number[][];
+  between?: LoadMark["between"];
+}
+
+/** A load that acts over no area has zeros. */
+function markOf(load: Load): Omit<LoadMark, "ends"> {
+  const { px = 0, py = 0, gravity, between, element, dT = 0, dT_diff = 0 } = load as AreaLoad;
+  const even = (kind: LoadMark["kind"], [x = 0, y = 0]: number[]): Omit<LoadMark, "ends"> => ({
+    kind,
+    values: [
+      [x, y, 0],
+      [x, y, 0],
+    ],
+  });
+  if (gravity) return even("weight", gravity);
+  if (element === undefined && (dT || dT_diff)) return even("heat", [dT, dT_diff]);
+  const end = (index: 0 | -1): [number, number, number] => [
+    at([px].flat(), index),
+    at([py].flat(), index),
+    0,
+  ];
+  return { kind: "area", values: [end(0), end(-1)], between };
 }
 
 /** Halfway from an element's middle to its corners, which leaves the middle to its number. */

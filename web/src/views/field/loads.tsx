@@ -3,7 +3,6 @@
 import type { JSX } from "preact";
 import type { LoadMark } from "../../engine/fields.ts";
 import { at, best, largest, range } from "../../lists.ts";
-import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { unitName } from "../../text/units.ts";
 import { ArcArrow, Arrow, arc, extent, Label } from "../structure/marks.tsx";
@@ -22,7 +21,7 @@ import {
 } from "../structure/vector.ts";
 import { outward } from "./bearings.tsx";
 import { boxOf, vectorOf } from "./lens.ts";
-import { unitOf } from "./quantities.ts";
+import { loadLabel, strongest } from "./load-label.ts";
 import type { Stage } from "./stage.ts";
 
 function label({ space, em }: Stage, beside: Vector, way: Vector, text: string): JSX.Element {
@@ -59,7 +58,8 @@ function force(stage: Stage, point: Vector, value: Vector): JSX.Element {
   );
 }
 
-function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Element {
+function line(stage: Stage, [start, end]: Vector[], load: LoadMark): JSX.Element {
+  const values = load.values.map(vectorOf);
   const { em, lens, space, field } = stage;
   const [from = ZERO, to = ZERO] = [start, end].map((point) => lens.toScreen(point ?? ZERO));
   const tangent = unit(between(from, to));
@@ -96,7 +96,6 @@ function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Eleme
     Math.abs(side.x) > 0.9
       ? [best(arrows, ({ far }) => far.y).far, { x: 0, y: -1 }]
       : [at(arrows, Math.floor(arrows.length / 2)).far, side];
-  const sizes = [...new Set(values.map((value) => figure(lengthOf(value))))].join(" … ");
   return (
     <>
       {arrows.map(
@@ -104,34 +103,33 @@ function line(stage: Stage, [start, end]: Vector[], values: Vector[]): JSX.Eleme
           lengthOf(between(from, to)) > 3 && <Arrow key={i} from={from} to={to} em={0.62 * em} />,
       )}
       {!isShear && <path class="thin" d={path(...arrows.map(({ far }) => far))} />}
-      {label(stage, beside, way, withUnit(sizes, unitName(field.summary.units, "forcePerLength")))}
+      {label(stage, beside, way, loadLabel(field.summary.units, load))}
     </>
   );
 }
 
 /** One arrow in the middle of what it covers. */
-function spread(stage: Stage, { kind, ends, values }: LoadMark): JSX.Element {
+function spread(stage: Stage, load: LoadMark): JSX.Element {
+  const { kind, ends } = load;
   const { em, field, lens } = stage;
   const [a = ZERO, b = ZERO] = (ends?.map(vectorOf) ?? boxOf(field)).map((point) =>
     lens.toScreen(point),
   );
-  const [centre, value] = [along(a, between(a, b), 0.5), vectorOf(values[0])];
-  const direction = unit(flipped(value));
-  const text =
-    kind === "weight"
-      ? say("self-weight", "Eigengewicht")
-      : withUnit(figure(lengthOf(value)), unitOf("sxx", field.summary.units));
+  const centre = along(a, between(a, b), 0.5);
+  const direction = unit(flipped(vectorOf(strongest(load))));
   return (
     <>
       {ends && (
         <path class="thin dashed" d={`${path(a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y })}z`} />
       )}
-      <Arrow
-        from={along(centre, direction, -0.8 * em)}
-        to={along(centre, direction, 0.8 * em)}
-        em={0.8 * em}
-      />
-      {label(stage, centre, { x: 1, y: 0 }, text)}
+      {kind !== "heat" && (
+        <Arrow
+          from={along(centre, direction, -0.8 * em)}
+          to={along(centre, direction, 0.8 * em)}
+          em={0.8 * em}
+        />
+      )}
+      {label(stage, centre, { x: 1, y: 0 }, loadLabel(field.summary.units, load))}
     </>
   );
 }
@@ -158,9 +156,10 @@ export function loads(stage: Stage): JSX.Element[] {
     const shapes = {
       force: () => force(stage, at(ends, 0), vectorOf(load.values[0])),
       moment: () => moment(stage, at(ends, 0), load.values[0][2]),
-      line: () => line(stage, ends, load.values.map(vectorOf)),
+      line: () => line(stage, ends, load),
       area: () => spread(stage, load),
       weight: () => spread(stage, load),
+      heat: () => spread(stage, load),
     };
     return (
       <g key={index} class="load">

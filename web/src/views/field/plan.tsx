@@ -2,10 +2,8 @@
 
 import type { JSX } from "preact";
 import type { Bearing, LoadMark } from "../../engine/fields.ts";
-import { at } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
-import { unitName } from "../../text/units.ts";
 import { extent, Label } from "../structure/marks.tsx";
 import { wall } from "../structure/supports.tsx";
 import {
@@ -21,7 +19,7 @@ import {
 } from "../structure/vector.ts";
 import { outward } from "./bearings.tsx";
 import { boxOf, vectorOf } from "./lens.ts";
-import { unitOf } from "./quantities.ts";
+import { loadLabel, strongest } from "./load-label.ts";
 import type { Stage } from "./stage.ts";
 
 export type BearingKind = "column" | "simple" | "clamped" | "symmetry" | "springy";
@@ -110,24 +108,12 @@ function arrowEnd({ x, y }: Vector, em: number, isDown: boolean): JSX.Element {
   );
 }
 
-function wording({ field }: Stage, { kind, values }: LoadMark): string {
-  const { units } = field.summary;
-  const sizes = [...new Set(values.map((value) => figure(Math.hypot(...value))))].join(" … ");
-  if (kind === "weight") return say("self-weight", "Eigengewicht");
-  const unit = {
-    force: units.force,
-    moment: unitName(units, "moment"),
-    line: unitOf("vx", units),
-    area: unitOf("pressure", units),
-  };
-  return withUnit(sizes, unit[kind]);
-}
-
 export function planLoads(stage: Stage): JSX.Element[] {
   const { em, lens, space, field } = stage;
   const all = field.summary.loads.slice(0, 60);
+  const wording = (load: LoadMark): string => loadLabel(field.summary.units, load);
   // Loads over the whole plate share one line above it.
-  const everywhere = all.filter(({ ends }) => !ends).map((load) => wording(stage, load));
+  const everywhere = all.filter(({ ends }) => !ends).map(wording);
   const [low, high] = boxOf(field).map((corner) => lens.toScreen(corner)) as [Vector, Vector];
   const marks = all.flatMap((load, index) => {
     if (!load.ends) return [];
@@ -137,14 +123,14 @@ export function planLoads(stage: Stage): JSX.Element[] {
     space.take(middle, { x: 0.45 * em, y: 0.45 * em });
     return (
       <g key={index} class="load">
-        {load.kind === "area" && (
+        {(load.kind === "area" || load.kind === "heat") && (
           <path class="thin dashed" d={`${path(a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y })}z`} />
         )}
         {load.kind === "line" && (
           <path class="body dashed" d={path(a, b)} stroke-width={0.14 * em} />
         )}
-        {isRoomy && arrowEnd(middle, em, at(load.values[0], 2) + at(load.values[1], 2) < 0)}
-        {label(stage, along(middle, { x: 0.4 * em, y: 0 }), { x: 1, y: 0 }, wording(stage, load))}
+        {isRoomy && load.kind !== "heat" && arrowEnd(middle, em, strongest(load)[2] < 0)}
+        {label(stage, along(middle, { x: 0.4 * em, y: 0 }), { x: 1, y: 0 }, wording(load))}
       </g>
     );
   });

@@ -100,6 +100,21 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              kann. Der Knoten nimmt kein Moment, keine Einspannung, keine Drehfeder und keinen weiteren Biegestab \
              auf. Machen Sie eines der beiden zu \"beam\".",
         ),
+        Cause::SeveralHeights { path, heights } => {
+            let [lower, upper] = heights.map(|z| language.figure(z));
+            say!(
+                "{path} has surfaces at z = {lower} and at z = {upper} over it. Choose one by giving \
+                 its points a third coordinate.",
+                "Über {path} liegen Flächen bei z = {lower} und bei z = {upper}. Wählen Sie eine \
+                 davon, indem Sie den Punkten eine dritte Koordinate geben.",
+            )
+        }
+        Cause::NothingToHeat { path } => say!(
+            "{path} heats nothing: no element there takes that kind of temperature. \"dT\" needs \
+             elements that stretch, \"dT_diff\" ones that bend, and \"within\" must hold their centres.",
+            "{path} erwärmt nichts: Kein Element dort nimmt diese Temperaturlast auf. \"dT\" braucht \
+             dehnbare Elemente, \"dT_diff\" biegbare, und \"within\" muss ihre Mitten enthalten.",
+        ),
         Cause::NothingToCut { path } => say!(
             "{path} passes through no element with an area. Check its two points.",
             "{path} geht durch kein Flächenelement. Prüfen Sie die beiden Punkte.",

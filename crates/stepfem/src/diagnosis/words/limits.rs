@@ -30,10 +30,8 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Unbekannte mal Lastfälle ergäben mehr als {millions} Millionen. Lösen Sie weniger Lastfälle und Kombinationen auf einmal.",
         ),
         Limit::Searches => say!(
-            "Elements times the places to find among them would pass {millions} million. \
-             Use fewer probes, cuts and regions, or name loads by node and element.",
-            "Elemente mal zu suchende Stellen ergäben mehr als {millions} Millionen. Verwenden Sie \
-             weniger Messpunkte, Schnitte und Bereiche oder nennen Sie Lasten nach Knoten und Element.",
+            "Elements times cuts times load cases would pass {millions} million. Use fewer cuts.",
+            "Elemente mal Schnitte mal Lastfälle ergäben mehr als {millions} Millionen. Verwenden Sie weniger Schnitte.",
         ),
         Limit::Pieces => say!(
             "The loads or springs would fall into more than {millions} million pieces. \

@@ -38,7 +38,7 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
             slips::message,
             limits::message,
         ],
-        false => &[parts::message, whole::message, slips::message],
+        false => &[parts::message, whole::message],
     };
     let words = subjects.iter().find_map(|message| message(diagnostic, language));
     words.unwrap_or_else(|| diagnostic.code().to_owned())

@@ -3,6 +3,7 @@
 use super::{listed, suggest};
 use crate::diagnosis::{Cause, Diagnostic, Item};
 use crate::language::Language;
+use crate::model::Point;
 
 pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
     speaking!(language);
@@ -94,10 +95,10 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
         ),
 
         Cause::NoNodeAt { path, point } => {
-            let [x, y] = [point.x, point.y].map(|value| language.figure(value));
+            let point = coordinates(point, language);
             say!(
-                "{path} acts at ({x}, {y}), where there is no node. Move it, or put a node there.",
-                "{path} wirkt bei ({x}; {y}), wo kein Knoten liegt. \
+                "{path} acts at {point}, where there is no node. Move it, or put a node there.",
+                "{path} wirkt bei {point}, wo kein Knoten liegt. \
                  Ändern Sie die Stelle oder setzen Sie dort einen Knoten.",
             )
         }
@@ -109,6 +110,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
         Cause::NothingOnLine { path } => say!(
             "The line of {path} leaves the structure. Check its two points.",
             "Die Linie von {path} verlässt das Tragwerk. Prüfen Sie ihre beiden Punkte.",
+        ),
+        Cause::NoNodeOnLine { path } => say!(
+            "The line of {path} meets no node, so it would hold nothing. Check its two points, or \
+             divide the mesh along it.",
+            "Die Linie von {path} trifft keinen Knoten und hielte daher nichts. Prüfen Sie ihre \
+             beiden Punkte oder teilen Sie das Netz entlang der Linie.",
         ),
         Cause::ConflictingSupports { dof } => {
             let dof = dof.name();
@@ -154,10 +161,10 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              entfernen Sie ein Gelenk.",
         ),
         Cause::NothingAt { path, point } => {
-            let [x, y] = [point.x, point.y].map(|value| language.figure(value));
+            let point = coordinates(point, language);
             say!(
-                "{path} lies at ({x}, {y}), which is not on the structure. Correct the point.",
-                "{path} liegt bei ({x}; {y}) und damit nicht auf dem Tragwerk. \
+                "{path} lies at {point}, which is not on the structure. Correct the point.",
+                "{path} liegt bei {point} und damit nicht auf dem Tragwerk. \
                  Korrigieren Sie den Punkt.",
             )
         }
@@ -198,6 +205,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
 
         _ => return None,
     })
+}
+
+fn coordinates(point: &Point, language: Language) -> String {
+    let given = point.iter().take(2 + usize::from(point.z != 0.0));
+    let figures: Vec<String> = given.map(|&value| language.figure(value)).collect();
+    format!("({})", figures.join(language.pick(", ", "; ")))
 }
 
 fn noun(item: Item, language: Language) -> &'static str {

@@ -1,9 +1,83 @@
 //! Input that is easily typed and seldom meant.
 
-use crate::diagnosis::{Cause, Diagnostic};
+use super::listed;
+use crate::diagnosis::{Cause, Diagnostic, Slip};
 use crate::language::Language;
 
-pub fn message(diagnostic: &Diagnostic, _language: Language) -> Option<String> {
+pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
+    speaking!(language);
     let Cause::Slip(slip) = &*diagnostic.cause else { return None };
-    match *slip {}
+    let [nodes, elements] =
+        [&diagnostic.nodes, &diagnostic.elements].map(|ids| listed(ids, language));
+    let s = if diagnostic.elements.len() == 1 { "" } else { "s" };
+    Some(match slip {
+        Slip::DoubledMembers => say!(
+            "Elements {elements} are the same member between nodes {nodes}, so its stiffness and its \
+             weight count more than once. Remove the copies, unless you mean them.",
+            "Die Elemente {elements} sind derselbe Stab zwischen den Knoten {nodes}, Steifigkeit und \
+             Gewicht zählen also mehrfach. Entfernen Sie die Kopien, falls sie nicht gewollt sind.",
+        ),
+        Slip::OverlappingSurfaces => say!(
+            "Elements {elements} cover each other, so stiffness, weight and pressure count twice \
+             there. Give one region an opening for the other, or let the two only touch.",
+            "Die Elemente {elements} überdecken einander, Steifigkeit, Gewicht und Flächenlast zählen \
+             dort also doppelt. Geben Sie einem Bereich eine Öffnung für den anderen oder lassen \
+             Sie beide nur aneinanderstoßen.",
+        ),
+        Slip::SupportOffMesh { path } => say!(
+            "The line of {path} runs through element{s} {elements}, but holds only the nodes that it \
+             meets. Divide the mesh along it, or mesh the area by an \"outline\", which follows it.",
+            "Die Linie von {path} läuft durch Element {elements}, hält aber nur die Knoten, die sie \
+             trifft. Teilen Sie das Netz entlang der Linie oder vernetzen Sie die Fläche mit \
+             \"outline\", das ihr folgt.",
+        ),
+        Slip::LongBeddedElements { length, characteristic } => {
+            let [length, characteristic] = [length, characteristic]
+                .map(|&value| language.figure(format!("{value:.2e}").parse().unwrap_or(value)));
+            say!(
+                "The mesh is too coarse for the bedding of element{s} {elements}: a length of {length} \
+                 stands against a characteristic length of {characteristic}, so the deflection comes \
+                 out too small. Use elements shorter than {characteristic}.",
+                "Das Netz ist für die Bettung von Element {elements} zu grob: Einer Länge von {length} \
+                 steht eine elastische Länge von {characteristic} gegenüber, die Durchbiegung fällt \
+                 also zu klein aus. Wählen Sie Elemente unter {characteristic}.",
+            )
+        }
+        Slip::SettlementOnMissingDof { path, dof } => {
+            let dof = dof.name();
+            say!(
+                "The displacement of {path} has no effect: the elements there have no {dof}. \
+                 Prescribe another degree of freedom, or use an element type that has this one.",
+                "Die Verschiebung von {path} bleibt ohne Wirkung: Die Elemente dort haben kein {dof}. \
+                 Geben Sie einen anderen Freiheitsgrad vor oder wählen Sie einen passenden Elementtyp.",
+            )
+        }
+        Slip::SpringOnMissingDof { path, dof } => {
+            let dof = dof.name();
+            say!(
+                "{path} has no effect: the elements there have no {dof}. Put the spring on another \
+                 degree of freedom, or use an element type that has this one.",
+                "{path} bleibt ohne Wirkung: Die Elemente dort haben kein {dof}. Setzen Sie die Feder \
+                 auf einen anderen Freiheitsgrad oder wählen Sie einen passenden Elementtyp.",
+            )
+        }
+        Slip::UprightSpring => say!(
+            "Element {elements} is a \"spring\", which acts only along x, but its nodes {nodes} lie \
+             above each other. To act along their line, use an entry in \"springs\" or a \"truss\".",
+            "Element {elements} ist vom Typ \"spring\" und wirkt nur in x-Richtung, doch seine Knoten \
+             {nodes} liegen übereinander. Verwenden Sie einen Eintrag in \"springs\" oder \"truss\".",
+        ),
+        Slip::HeatsWholeMember { path } => say!(
+            "The temperature of {path} acts on the whole length of element{s} {elements}, and not \
+             only on the part that it names. To heat a part, split the member there.",
+            "Die Temperatur von {path} wirkt auf der ganzen Länge von Element {elements} und nicht \
+             nur im genannten Abschnitt. Teilen Sie den Stab dort, um einen Abschnitt zu erwärmen.",
+        ),
+        Slip::NotHeated { path, section, key } => say!(
+            "{path} does not heat element{s} {elements}. Add \"{key}\" to section \"{section}\", or \
+             limit the load by \"within\".",
+            "{path} erwärmt Element {elements} nicht. Ergänzen Sie \"{key}\" im Querschnitt \
+             \"{section}\" oder begrenzen Sie die Last mit \"within\".",
+        ),
+    })
 }

@@ -169,6 +169,10 @@ impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
         self.local_stiffness()
     }
 
+    fn flexure(&self) -> Option<[f64; 2]> {
+        Some([self.rigidities().m11, self.bedding])
+    }
+
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
         (self.bedding > 0.0).then(|| {
             self.integral(|unit| self.bedding * unit.deflection, |p, unit| p * unit.deflection)

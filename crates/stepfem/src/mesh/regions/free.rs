@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::Generated;
-use super::outline::{Segment, Skeleton};
+use super::skeleton::Skeleton;
 use super::triangles::{Triangles, triangulate};
 use crate::element::cell::Cell;
-use crate::element::patch::Spot;
+use crate::geometry::{Segment, Spot};
 use crate::model::{Point, Polygon};
 
 /// Quadrilaterals come from cutting each triangle in three, so the triangles must be larger.

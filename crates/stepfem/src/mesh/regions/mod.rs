@@ -1,17 +1,28 @@
 //! Regions generate nodes and elements.
 
+mod existing;
 mod free;
+mod given;
 mod grid;
-mod outline;
+mod polygon;
 mod rectangles;
+mod sizing;
+mod skeleton;
+mod snapping;
 mod triangles;
 
 use super::NodeFinder;
 use crate::diagnosis::Cause;
 use crate::element::between;
 use crate::element::strand::geometric;
+use crate::geometry::{Zone, bounds};
 use crate::limits::Limit;
 use crate::model::{Id, Layout, ListedElement, Model, Node, Point, Region, Spacing};
+use existing::Existing;
+use given::Given;
+use skeleton::Skeleton;
+
+pub use snapping::Outlines;
 
 impl Spacing {
     pub fn count(&self) -> usize {
@@ -41,13 +52,17 @@ struct Generated {
 
 /// The model's own nodes and elements, followed by those of its regions. What adapts to its
 /// neighbours comes after them.
-pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
-    let (mut nodes, mut elements) = (model.nodes.clone(), model.elements.clone());
-    if !crate::IS_WHOLE {
-        return Ok((nodes, elements));
+pub fn generate(
+    model: &Model,
+    outlines: &Outlines,
+    tolerance: f64,
+) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
+    if !crate::IS_WHOLE || model.regions.is_empty() {
+        return Ok((model.nodes.clone(), model.elements.clone()));
     }
-    let mut node_ids = ids_after(nodes.iter().map(|node| &node.id));
-    let mut element_ids = ids_after(elements.iter().map(|element| &element.id));
+    let mut mesh = Existing::listed(model, tolerance);
+    let mut node_ids = ids_after(model.nodes.iter().map(|node| &node.id));
+    let mut element_ids = ids_after(model.elements.iter().map(|element| &element.id));
 
     let turn = |(_, region): &(usize, &Region)| match region.layout {
         Layout::Line { .. } | Layout::Grid { .. } => 0,
@@ -56,58 +71,59 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
     };
     let in_turn =
         |wanted| model.regions.iter().enumerate().filter(move |region| turn(region) == wanted);
-    let grid =
-        in_turn(1).next().is_some().then(|| rectangles::Lines::of(model, tolerance)).flatten();
+    let given = in_turn(1).next().map(|_| Given::of(model, outlines));
+    let grid = given.as_ref().and_then(|given| rectangles::Lines::of(model, given, tolerance));
     let per_node = model.regions.iter().map(|region| region.kind.dofs.len()).max().unwrap_or(0);
     Limit::Unknowns
         .check(grid.as_ref().map_or(0.0, |lines| lines.cell_count() as f64 * per_node as f64))?;
     for (position, region) in (0..3).flat_map(in_turn) {
-        let existing = NodeFinder::around(region.layout.corners(), &nodes, tolerance);
+        let path = || format!("regions[{position}]");
+        let corners = match &region.layout {
+            Layout::Following(ends) => &outlines.snapped_line(ends),
+            layout => layout.corners(),
+        };
+        let extent = bounds(corners.iter().map(Point::xy));
+        let zone = Zone::around(extent, 8.0 * tolerance);
+        let existing = mesh.nodes_in(zone);
         let mut spans = Vec::new();
         let cell = region.kind.cell;
-        let generated = match (&region.layout, cell) {
-            (Layout::Line { ends, spacing }, None) => {
+        let generated = match (&region.layout, cell, &given) {
+            (Layout::Line { ends, spacing }, None, _) => {
                 spans = spacing.boundaries().windows(2).map(|part| [part[0], part[1]]).collect();
                 line(ends, &spans, region.kind.node_count - 1)
             }
-            (Layout::Following(ends @ [start, end]), None) => {
-                let share =
-                    |node: usize| (nodes[node].position - start).norm() / (end - start).norm();
-                let mut shares: Vec<f64> = existing
-                    .on_segment(start, end)
-                    .into_iter()
-                    .map(share)
-                    .chain([0.0, 1.0])
-                    .collect();
-                shares.sort_by(f64::total_cmp);
-                shares.dedup_by(|next, kept| (*next - *kept) * (end - start).norm() <= tolerance);
-                spans = shares.windows(2).map(|part| [part[0], part[1]]).collect();
-                line(ends, &spans, region.kind.node_count - 1)
+            (Layout::Following(_), None, _) => {
+                let ends = [corners[0], corners[1]];
+                spans = spans_between_nodes(&ends, &existing, &mesh.nodes, tolerance);
+                line(&ends, &spans, region.kind.node_count - 1)
             }
-            (Layout::Grid { corners, spacings }, Some(cell)) => grid::mesh(corners, spacings, cell),
-            (Layout::Free(polygon), Some(cell)) => {
+            (Layout::Grid { corners, spacings }, Some(cell), _) => {
+                grid::mesh(corners, spacings, cell)
+            }
+            (Layout::Free(polygon), Some(cell), Some(given)) => {
                 let level = polygon.outline[0].z;
                 if polygon.outline.iter().any(|corner| (corner.z - level).abs() > tolerance) {
-                    return Err(Cause::SlopingOutline { path: format!("regions[{position}]") });
+                    return Err(Cause::SlopingOutline { path: path() });
                 }
-                let neighbours = outline::Neighbours { model, nodes: &nodes, elements: &elements };
                 let meshed = match &grid {
                     _ if !polygon.is_simple(tolerance) => None,
                     Some(lines) => lines.mesh(polygon, cell),
-                    None => free::mesh(
-                        polygon,
-                        cell,
-                        polygon.skeleton(&neighbours, tolerance)?,
-                        tolerance,
-                    ),
+                    None => {
+                        let edges = mesh.edges_in(zone, level);
+                        let skeleton =
+                            Skeleton::new(polygon, given.within(zone), edges, tolerance)?;
+                        free::mesh(polygon, cell, skeleton, tolerance)
+                    }
                 };
-                meshed.ok_or_else(|| Cause::BadOutline { path: format!("regions[{position}]") })?
+                meshed.ok_or_else(|| Cause::BadOutline { path: path() })?
             }
             _ => {
-                let (path, kind) = (format!("regions[{position}]"), region.kind.name);
+                let (path, kind) = (path(), region.kind.name);
                 return Err(Cause::RegionMisfit { path, kind, has_area: cell.is_some() });
             }
         };
+        let Existing { nodes, elements, .. } = &mut mesh;
+        let counts = [nodes.len(), elements.len()];
         Limit::Elements
             .check((elements.len() + generated.nodes.len() / region.kind.node_count) as f64)?;
         let mut id_at = |position: &Point| {
@@ -129,8 +145,24 @@ pub fn generate(model: &Model, tolerance: f64) -> Result<(Vec<Node>, Vec<ListedE
                 region: Some((position, spans.get(index).copied().unwrap_or([0.0, 1.0]))),
             });
         }
+        mesh.close_region(counts, extent);
     }
-    Ok((nodes, elements))
+    Ok((mesh.nodes, mesh.elements))
+}
+
+/// The parts of a line between the nodes on it, as shares of its length.
+fn spans_between_nodes(
+    [start, end]: &[Point; 2],
+    finder: &NodeFinder,
+    nodes: &[Node],
+    tolerance: f64,
+) -> Vec<[f64; 2]> {
+    let share = |node: usize| (nodes[node].position - start).norm() / (end - start).norm();
+    let mut shares: Vec<f64> =
+        finder.on_segment(start, end).into_iter().map(share).chain([0.0, 1.0]).collect();
+    shares.sort_by(f64::total_cmp);
+    shares.dedup_by(|next, kept| (*next - *kept) * (end - start).norm() <= tolerance);
+    shares.windows(2).map(|part| [part[0], part[1]]).collect()
 }
 
 /// Exact at both ends, so that regions which share a corner share its node.

@@ -3,19 +3,20 @@
 
 use super::Generated;
 use super::free::completed;
-use super::triangles::Sizing;
+use super::given::Given;
+use super::polygon::Interior;
+use super::sizing::Sizing;
 use crate::element::cell::Cell;
-use crate::element::patch::Spot;
-use crate::model::{Action, Layout, Model, Place, Point, Polygon};
+use crate::geometry::{Segment, Spot, bounds};
+use crate::model::{Layout, Model, Polygon};
 
 /// The coordinates of the grid's lines along x and along y.
 pub struct Lines([Vec<f64>; 2]);
 
 impl Lines {
     /// None if anything runs askew, or if other surfaces have a mesh that this one would not match.
-    pub fn of(model: &Model, tolerance: f64) -> Option<Self> {
-        let (mut polygons, mut lines, mut points): (Vec<&Polygon>, Vec<[Point; 2]>, Vec<Point>) =
-            Default::default();
+    pub fn of(model: &Model, given: &Given, tolerance: f64) -> Option<Self> {
+        let mut polygons = Vec::new();
         for region in &model.regions {
             match &region.layout {
                 Layout::Free(polygon)
@@ -23,31 +24,17 @@ impl Lines {
                 {
                     polygons.push(polygon);
                 }
-                Layout::Following(ends) => lines.push(*ends),
+                Layout::Following(_) => {}
                 _ => return None,
             }
         }
-        for ring in polygons.iter().flat_map(|polygon| polygon.rings()) {
-            lines.extend((0..ring.len()).map(|i| [ring[i], ring[(i + 1) % ring.len()]]));
-        }
-        for support in model.supports.iter().chain(&model.springs) {
-            match support.place {
-                Place::On(line) => lines.push(line),
-                Place::At(point) => points.push(point),
-                Place::Node(_) => {}
-            }
-        }
-        for load in &model.loads {
-            if let Action::AtPoint { point, .. } = load.action {
-                points.push(point);
-            }
-        }
-        let is_skew = |[a, b]: &[Point; 2]| (b - a).xy().amin() > tolerance;
+        let sides = polygons.iter().flat_map(|polygon| polygon.sides());
+        let lines: Vec<Segment> = sides.chain(given.lines.iter().copied()).collect();
+        let is_skew = |[a, b]: &Segment| (b - a).amin() > tolerance;
         if !model.elements.is_empty() || lines.iter().any(is_skew) {
             return None;
         }
-        points
-            .extend(lines.concat().into_iter().chain(model.nodes.iter().map(|node| node.position)));
+        let points = [given.points.clone(), lines.concat()].concat();
         Some(Self([0, 1].map(|axis| divided(&polygons, &points, axis, tolerance))))
     }
 
@@ -58,9 +45,9 @@ impl Lines {
     /// None if the polygon has no area.
     pub fn mesh(&self, polygon: &Polygon, cell: Cell) -> Option<Generated> {
         let [xs, ys] = [0, 1].map(|axis| {
-            let [low, high] = polygon.range(axis);
-            let is_near = |pair: &&[f64]| pair[1] > low && pair[0] < high;
-            self.0[axis].windows(2).filter(is_near).collect::<Vec<_>>()
+            let ([low, high], lines) = (polygon.bounds().map(|own| own[axis]), &self.0[axis]);
+            let first = lines.partition_point(|&line| line <= low).saturating_sub(1);
+            lines[first..].windows(2).take_while(|pair| pair[0] < high).collect::<Vec<_>>()
         });
         let ends = |pairs: &[&[f64]]| {
             pairs
@@ -80,45 +67,36 @@ impl Lines {
         let mut elements: Vec<Vec<usize>> = firsts
             .map(|first| vec![first, first + 1, first + 1 + columns.len(), first + columns.len()])
             .collect();
-        elements
-            .retain(|corners| polygon.contains(&points[corners[0]].lerp(&points[corners[2]], 0.5)));
+        let interior = Interior::of(polygon);
+        elements.retain(|corners| {
+            interior.contains(&points[corners[0]].lerp(&points[corners[2]], 0.5))
+        });
         (!elements.is_empty()).then(|| completed(points, elements, cell, polygon.outline[0].z))
     }
 }
 
-impl Polygon {
-    fn range(&self, axis: usize) -> [f64; 2] {
-        self.outline.iter().fold([f64::MAX, f64::MIN], |[low, high], corner| {
-            [low.min(corner[axis]), high.max(corner[axis])]
-        })
-    }
-}
-
 /// Between two of the points, the finest polygon there sets the size.
-fn divided(polygons: &[&Polygon], points: &[Point], axis: usize, tolerance: f64) -> Vec<f64> {
+fn divided(polygons: &[&Polygon], points: &[Spot], axis: usize, tolerance: f64) -> Vec<f64> {
     let mut fixed: Vec<f64> = points.iter().map(|point| point[axis]).collect();
-    let [low, high] = polygons
-        .iter()
-        .map(|polygon| polygon.range(axis))
-        .fold([f64::MAX, f64::MIN], |all, own| [all[0].min(own[0]), all[1].max(own[1])]);
-    fixed.retain(|coordinate| (low..=high).contains(coordinate));
+    let [low, high] = bounds(polygons.iter().flat_map(|polygon| polygon.bounds()));
+    fixed.retain(|coordinate| (low[axis]..=high[axis]).contains(coordinate));
     fixed.sort_by(f64::total_cmp);
     fixed.dedup_by(|next, kept| *next - *kept <= tolerance);
+
     let on_axis = |coordinate: f64| Spot::new(coordinate, 0.0);
-    let sources = polygons.iter().flat_map(|polygon| {
-        polygon
-            .refinements
-            .iter()
-            .map(|(at, size)| (on_axis(at[axis]), size.max(1e3 * tolerance), polygon.growth))
-    });
-    let mut sizing = Sizing { largest: 0.0, sources: sources.collect() };
+    let middles: Vec<f64> = fixed.windows(2).map(|pair| (pair[0] + pair[1]) / 2.0).collect();
+    let mut sizes: Vec<f64> = fixed.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    let mut sizing = Sizing::new(0.0);
+    for polygon in polygons {
+        let [first, end] = polygon.bounds().map(|own| middles.partition_point(|&x| x < own[axis]));
+        sizes[first..end].iter_mut().for_each(|size| *size = size.min(polygon.size));
+        for (at, size) in &polygon.refinements {
+            sizing.add(on_axis(at[axis]), size.max(1e3 * tolerance), polygon.growth);
+        }
+    }
     let mut lines: Vec<f64> = fixed.first().copied().into_iter().collect();
-    for pair in fixed.windows(2) {
-        let middle = (pair[0] + pair[1]) / 2.0;
-        let here = polygons
-            .iter()
-            .filter(|polygon| polygon.range(axis)[0] < middle && middle < polygon.range(axis)[1]);
-        sizing.largest = here.map(|polygon| polygon.size).fold(pair[1] - pair[0], f64::min);
+    for (pair, size) in fixed.windows(2).zip(sizes) {
+        sizing.largest = size;
         lines.extend(
             sizing.divide([on_axis(pair[0]), on_axis(pair[1])]).iter().skip(1).map(|point| point.x),
         );

@@ -3,8 +3,10 @@
 use spade::handles::FixedVertexHandle;
 use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation};
 
-use super::outline::{Segment, Skeleton};
-use crate::element::patch::Spot;
+use super::polygon::Interior;
+use super::sizing::Sizing;
+use super::skeleton::Skeleton;
+use crate::geometry::{BoxTree, Segment, Spot, Zone, distance_to};
 use crate::model::Polygon;
 
 type Delaunay = ConstrainedDelaunayTriangulation<Point2<f64>>;
@@ -19,41 +21,6 @@ pub struct Triangles {
     pub points: Vec<Spot>,
     /// Anticlockwise.
     pub corners: Vec<[usize; 3]>,
-}
-
-/// The element size that is wanted at each point.
-pub struct Sizing {
-    pub largest: f64,
-    /// A point, the size there, and its growth per distance.
-    pub sources: Vec<(Spot, f64, f64)>,
-}
-
-impl Sizing {
-    fn at(&self, point: &Spot) -> f64 {
-        let sizes =
-            self.sources.iter().map(|(at, size, growth)| size + growth * (at - point).norm());
-        sizes.fold(self.largest, f64::min)
-    }
-
-    /// Points along a segment, with both ends, at the wanted distances.
-    pub fn divide(&self, [start, end]: Segment) -> Vec<Spot> {
-        const SUBSTEPS: f64 = 8.0;
-        let length = (end - start).norm();
-        let mut shares = vec![0.0];
-        let mut count = 0.0;
-        while let Some(&share) = shares.last().filter(|&&share| share < 1.0) {
-            let step = self.at(&start.lerp(&end, share)) / (SUBSTEPS * length);
-            count += ((1.0 - share) / step).min(1.0);
-            shares.push(share + step);
-        }
-        let pieces = (count / SUBSTEPS).round().max(1.0);
-        let inner = (1..pieces as usize).map(|i| {
-            let place = i as f64 * count / pieces;
-            let [before, after] = [0, 1].map(|next| shares[place as usize + next]);
-            start.lerp(&end, before + (after - before) * place.fract())
-        });
-        [start].into_iter().chain(inner).chain([end]).collect()
-    }
 }
 
 fn spot(point: Point2<f64>) -> Spot {
@@ -73,15 +40,14 @@ pub fn triangulate(
 ) -> Option<Triangles> {
     // Below this, nodes would count as one.
     let least = 1e3 * tolerance;
-    let refined = polygon
-        .refinements
-        .iter()
-        .map(|(at, size)| (at.xy(), (scale * size).max(least), scale * polygon.growth));
-    let mut sizing = Sizing { largest: scale * polygon.size, sources: refined.collect() };
+    let mut sizing = Sizing::new(scale * polygon.size);
+    for (at, size) in &polygon.refinements {
+        sizing.add(at.xy(), (scale * size).max(least), scale * polygon.growth);
+    }
     for ([start, end], _) in &skeleton.segments {
         let (middle, length) = (start.lerp(end, 0.5), (end - start).norm());
         if length < 0.5 * sizing.at(&middle) {
-            sizing.sources.push((middle, length.max(least), OUTLINE_GROWTH));
+            sizing.add(middle, length.max(least), OUTLINE_GROWTH);
         }
     }
 
@@ -104,7 +70,12 @@ pub fn triangulate(
         insert(&mut delaunay, point)?;
     }
     let fixed = delaunay.num_vertices();
-    while refine(&mut delaunay, polygon, skeleton, &sizing) {}
+    let tree = BoxTree::of_segments(skeleton.segments.iter().map(|segment| &segment.0));
+    let is_clear = |point: Spot, distance: f64| {
+        let mut near = tree.find(Zone::at(point, distance));
+        near.all(|index| distance_to(&skeleton.segments[index].0, &point) > distance)
+    };
+    while refine(&mut delaunay, &skeleton.interior, &sizing, is_clear) {}
 
     let mut mesh = Triangles {
         points: delaunay.vertices().map(|vertex| spot(vertex.position())).collect(),
@@ -114,7 +85,7 @@ pub fn triangulate(
         let [a, b, c] = face.positions().map(spot);
         // Round-off leaves slivers along a divided side.
         let has_height = (b - a).perp(&(c - a)) > tolerance * ((b - a).norm() + (c - a).norm());
-        if has_height && polygon.contains(&spot(face.center())) {
+        if has_height && skeleton.interior.contains(&spot(face.center())) {
             mesh.corners.push(face.vertices().map(|vertex| vertex.index()));
         }
     }
@@ -122,25 +93,23 @@ pub fn triangulate(
     (!mesh.corners.is_empty()).then_some(mesh)
 }
 
-/// One pass over the triangles. Says whether it added a node.
+/// One pass over the triangles. Says whether it added a node. A point `is_clear` if none of the
+/// lines to keep comes within a distance of it.
 fn refine(
     delaunay: &mut Delaunay,
-    polygon: &Polygon,
-    skeleton: &Skeleton,
+    interior: &Interior,
     sizing: &Sizing,
+    is_clear: impl Fn(Spot, f64) -> bool,
 ) -> bool {
     let before = delaunay.num_vertices();
     for handle in delaunay.fixed_inner_faces().collect::<Vec<_>>() {
         let face = delaunay.face(handle);
         let (centre, radius) = (spot(face.circumcenter()), face.circumcircle().1.sqrt());
         let size = sizing.at(&centre);
-        let is_clear = |(segment, _): &(Segment, bool)| {
-            super::outline::distance_to(segment, &centre) > 0.5 * size
-        };
         if radius > LARGEST_RADIUS * size
-            && polygon.contains(&centre)
-            && polygon.contains(&spot(face.center()))
-            && skeleton.segments.iter().all(is_clear)
+            && interior.contains(&centre)
+            && interior.contains(&spot(face.center()))
+            && is_clear(centre, 0.5 * size)
         {
             // Across a line that must be kept, the circle need not be empty.
             let home = match delaunay.locate(Point2::new(centre.x, centre.y)) {

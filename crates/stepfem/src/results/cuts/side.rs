@@ -35,11 +35,7 @@ impl Axes {
     pub fn new(mesh: &Mesh, line: &[Point; 2], crossings: &[Crossing]) -> Option<Self> {
         let surfaces = crossings.iter().filter_map(|own| mesh.elements[own.element].surface());
         let normal: Point = surfaces.map(|own| axes_of(own).row(2).transpose()).sum();
-        let first = &mesh.elements[crossings.first()?.element];
-        let [origin, end] = match first.surface()?.plane() {
-            Some(_) => *line,
-            None => line.map(|point| point.xy().push(mesh.nodes[first.nodes[0]].position.z)),
-        };
+        let [origin, end] = crossings.first().and(Some(*line))?;
         let y = (end - origin).normalize();
         let x = y.cross(&normal).normalize();
         let directions = Matrix3::from_columns(&[x, y, x.cross(&y)]).transpose();

@@ -1,6 +1,7 @@
 //! Plates and grillages. Expected values come from plate theory, beam theory and statics.
 
 mod accuracy;
+mod curved_edges;
 mod slabs;
 mod supports;
 mod triangles;

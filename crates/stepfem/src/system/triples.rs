@@ -1,4 +1,5 @@
-//! Supports on the three curvatures of a node. A skew edge holds a mix of them.
+//! Supports that hold a mix of three DOFs. A skew edge mixes the curvatures of a node, and a curved
+//! one its deflection and its two rotations.
 
 use nalgebra::{Matrix3, Vector3, vector};
 
@@ -8,7 +9,7 @@ use crate::dof::Dof;
 /// What is left of a row, relative to its length, when it only repeats others.
 const DEPENDENT: f64 = 1e-9;
 
-/// The node's twist, wxx and wyy times `row` are `value`.
+/// The three DOFs times `row` are `value`.
 pub struct Condition<'a> {
     pub dof: Dof,
     pub row: Vector3<f64>,
@@ -17,7 +18,7 @@ pub struct Condition<'a> {
 }
 
 /// A curvature along turned axes, in terms of the global three.
-pub fn turned_row(dof: Dof, degrees: f64) -> Vector3<f64> {
+pub fn turned_curvature(dof: Dof, degrees: f64) -> Vector3<f64> {
     let axes = turned_axes(degrees);
     let [a, b] = [dof == Dof::Wyy, dof != Dof::Wxx].map(|is_y| axes.column(usize::from(is_y)));
     vector![a[0] * b[1] + a[1] * b[0], a[0] * b[0], a[1] * b[1]]
@@ -32,7 +33,7 @@ fn new_direction(basis: &[Vector3<f64>], row: Vector3<f64>) -> Option<Vector3<f6
 }
 
 /// Axes at right angles as columns, and which of them are held. Each takes the place of the global
-/// curvature that it resembles, so an edge along x or y turns nothing.
+/// DOF that it resembles, so an edge along x or y turns nothing.
 pub fn axes(conditions: &[Condition]) -> (Matrix3<f64>, Vec<usize>) {
     let mut basis = Vec::new();
     conditions.iter().for_each(|condition| basis.extend(new_direction(&basis, condition.row)));
@@ -51,20 +52,19 @@ pub fn axes(conditions: &[Condition]) -> (Matrix3<f64>, Vec<usize>) {
     (axes, places)
 }
 
-/// The prescribed curvatures. What has no value in this case is held at zero. Fails with the DOF
-/// whose conditions contradict.
-pub fn in_case(conditions: &[Condition], case: &str) -> Result<Vector3<f64>, Dof> {
-    let (stated, others): (Vec<_>, Vec<_>) = conditions.iter().partition(|own| own.case == case);
-    let (mut basis, mut curvatures) = (Vec::new(), Vector3::zeros());
-    for condition in stated.into_iter().chain(others) {
-        let is_stated = condition.case == case;
-        let missing = f64::from(is_stated) * condition.value - condition.row.dot(&curvatures);
+/// The prescribed values, from the conditions that one case states. What is left of `all` is held
+/// at zero. Fails with the DOF whose conditions contradict.
+pub fn in_case(stated: &[&Condition], all: &[&Condition]) -> Result<Vector3<f64>, Dof> {
+    let (mut basis, mut values) = (Vec::new(), Vector3::zeros());
+    for (position, condition) in stated.iter().chain(all).enumerate() {
+        let is_stated = position < stated.len();
+        let missing = f64::from(is_stated) * condition.value - condition.row.dot(&values);
         if let Some(direction) = new_direction(&basis, condition.row) {
-            curvatures += direction * (missing / condition.row.dot(&direction));
+            values += direction * (missing / condition.row.dot(&direction));
             basis.push(direction);
-        } else if is_stated && missing.abs() > DEPENDENT * curvatures.amax() {
+        } else if is_stated && missing.abs() > DEPENDENT * values.amax() {
             return Err(condition.dof);
         }
     }
-    Ok(curvatures)
+    Ok(values)
 }

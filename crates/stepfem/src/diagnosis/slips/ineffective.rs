@@ -1,0 +1,110 @@
+//! Input that is surely meant to act, and does not.
+
+use std::collections::BTreeSet;
+
+use super::Slip;
+use crate::diagnosis::{Cause, Diagnostic};
+use crate::dof::Dof;
+use crate::mesh::Mesh;
+use crate::model::{Action, MemberLoad, Model, Place, Support};
+use crate::system::placing_heat::Heating;
+use crate::system::springs::GroundSpring;
+use crate::system::supports::{Supports, direction_at, slopes_along};
+
+pub fn all(
+    model: &Model,
+    mesh: &Mesh,
+    supports: &Supports,
+    springs: &[GroundSpring],
+) -> impl Iterator<Item = Diagnostic> {
+    let loads = model.loads.iter().enumerate();
+    let heat = loads.flat_map(|(position, load)| temperatures(mesh, &load.action, position));
+    settlements(model, mesh, supports)
+        .chain(ground_springs(model, mesh, springs))
+        .chain(upright_springs(mesh))
+        .chain(heat)
+}
+
+/// The DOFs that it gives a value other than zero.
+fn acting(support: &Support) -> impl Iterator<Item = Dof> {
+    support.values.iter().filter(|value| value.1 != 0.0).map(|value| value.0)
+}
+
+fn at_place(mesh: &Mesh, slip: Slip, place: &Place) -> Diagnostic {
+    let nodes = mesh.nodes_of(place, "").unwrap_or_default();
+    slip.at(mesh, []).at_nodes(mesh.node_ids(&nodes))
+}
+
+fn settlements(
+    model: &Model,
+    mesh: &Mesh,
+    supports: &Supports,
+) -> impl Iterator<Item = Diagnostic> {
+    let all = model.supports.iter().zip(&supports.nodes).enumerate();
+    all.filter_map(|(position, (support, nodes))| {
+        let moves = |dof| match dof {
+            Dof::Slope => !slopes_along(mesh, &support.place, nodes.clone()).is_empty(),
+            _ => nodes.iter().any(|&node| direction_at(mesh, node, dof, support.angle).is_some()),
+        };
+        let dof = acting(support).next().filter(|_| !acting(support).any(moves))?;
+        let slip = Slip::SettlementOnMissingDof { path: format!("supports[{position}]"), dof };
+        Some(at_place(mesh, slip, &support.place))
+    })
+}
+
+fn ground_springs(
+    model: &Model,
+    mesh: &Mesh,
+    springs: &[GroundSpring],
+) -> impl Iterator<Item = Diagnostic> {
+    let effective: BTreeSet<usize> = springs.iter().map(|spring| spring.entry).collect();
+    model.springs.iter().enumerate().filter_map(move |(position, spring)| {
+        let dof = acting(spring).next().filter(|_| !effective.contains(&position))?;
+        let slip = Slip::SpringOnMissingDof { path: format!("springs[{position}]"), dof };
+        Some(at_place(mesh, slip, &spring.place))
+    })
+}
+
+/// A spring element acts along x, whichever way it is drawn.
+fn upright_springs(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
+    mesh.elements.iter().enumerate().filter(|(_, own)| own.is_spring()).filter_map(
+        |(index, own)| {
+            let [start, end] = own.ends().map(|node| mesh.nodes[node].position);
+            let span = (end - start).abs();
+            let is_upright = span.x <= mesh.tolerance() && span.max() > mesh.tolerance();
+            is_upright
+                .then(|| Slip::UprightSpring.at(mesh, [index]).at_nodes(mesh.node_ids(&own.nodes)))
+        },
+    )
+}
+
+fn temperatures(mesh: &Mesh, action: &Action, position: usize) -> Vec<Diagnostic> {
+    let path = || format!("loads[{position}]");
+    let whole = |members: Vec<usize>| {
+        (!members.is_empty()).then(|| Slip::HeatsWholeMember { path: path() }.at(mesh, members))
+    };
+    match action {
+        Action::OnMember { element, loads, .. }
+            if loads.iter().any(|own| own.thermal().is_some()) =>
+        {
+            let is_limited = |load: &MemberLoad| matches!(load, MemberLoad::Line { from, to, .. } if from.or(*to).is_some());
+            let member =
+                mesh.element_index(element, "").ok().filter(|_| loads.iter().any(is_limited));
+            whole(member.into_iter().collect()).into_iter().collect()
+        }
+        Action::Heat { loads, within } => {
+            let heating = |load| Heating::new(mesh, load, within.as_ref(), "").ok();
+            let (mut protruding, mut warnings) = (BTreeSet::new(), Vec::new());
+            for own in loads.iter().filter_map(MemberLoad::thermal).filter_map(heating) {
+                protruding.extend(own.protruding);
+                if let Some((_, Cause::MissingProperty { section, key })) = own.lacking.first() {
+                    let slip = Slip::NotHeated { path: path(), section: section.clone(), key };
+                    warnings.push(slip.at(mesh, own.lacking.iter().map(|own| own.0)));
+                }
+            }
+            warnings.extend(whole(protruding.into_iter().collect()));
+            warnings
+        }
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,60 @@
+//! Input that is easily typed and seldom meant. The model is solved as it stands, with a warning.
+
+mod bedding;
+mod ineffective;
+mod overlaps;
+mod support_lines;
+
+use super::{Cause, Diagnostic, MOST_WARNINGS};
+use crate::dof::Dof;
+use crate::mesh::Mesh;
+use crate::model::Model;
+use crate::system::springs::GroundSpring;
+use crate::system::supports::Supports;
+
+/// A `path` is a place in the model file.
+#[derive(Clone, Debug)]
+pub enum Slip {
+    DoubledMembers,
+    OverlappingSurfaces,
+    SupportOffMesh { path: String },
+    LongBeddedElements { length: f64, characteristic: f64 },
+    SettlementOnMissingDof { path: String, dof: Dof },
+    SpringOnMissingDof { path: String, dof: Dof },
+    UprightSpring,
+    HeatsWholeMember { path: String },
+    NotHeated { path: String, section: String, key: &'static str },
+}
+
+impl Slip {
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::DoubledMembers | Self::OverlappingSurfaces => "overlapping-elements",
+            Self::SupportOffMesh { .. } => "support-off-mesh",
+            Self::LongBeddedElements { .. } => "coarse-mesh",
+            _ => "no-effect",
+        }
+    }
+
+    /// `elements` are positions in the mesh.
+    fn at(self, mesh: &Mesh, elements: impl IntoIterator<Item = usize>) -> Diagnostic {
+        let ids = elements.into_iter().map(|index| &mesh.elements[index].id);
+        Diagnostic::from(Cause::Slip(self)).at_elements(ids)
+    }
+}
+
+pub fn warnings(
+    model: &Model,
+    mesh: &Mesh,
+    supports: &Supports,
+    springs: &[GroundSpring],
+) -> Vec<Diagnostic> {
+    let overlaps = overlaps::of_surfaces(mesh).into_iter().chain(overlaps::of_members(mesh));
+    let off_mesh = support_lines::off_mesh(model, mesh, supports);
+    overlaps
+        .take(MOST_WARNINGS)
+        .chain(off_mesh.take(MOST_WARNINGS))
+        .chain(bedding::long_elements(mesh, springs))
+        .chain(ineffective::all(model, mesh, supports, springs).take(MOST_WARNINGS))
+        .collect()
+}

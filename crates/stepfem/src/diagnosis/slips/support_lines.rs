@@ -1,0 +1,62 @@
+//! Lines of supports that the mesh does not follow. Such a line holds only the nodes that it meets.
+
+use super::Slip;
+use crate::diagnosis::Diagnostic;
+use crate::geometry::distance_to;
+use crate::mesh::{Mesh, MeshElement, NEAR};
+use crate::model::{Model, Place, Point, Support};
+use crate::system::springs::direction;
+use crate::system::supports::Supports;
+
+pub fn off_mesh(
+    model: &Model,
+    mesh: &Mesh,
+    supports: &Supports,
+) -> impl Iterator<Item = Diagnostic> {
+    let all = model.supports.iter().zip(&supports.nodes).enumerate();
+    all.filter_map(|(position, (support, held))| {
+        let Place::On(typed) = &support.place else { return None };
+        let path = format!("supports[{position}]");
+        let line = mesh.support_line(typed, &path).ok()?;
+        let mut crossed = through_surfaces(mesh, &line);
+        crossed.extend(through_members(mesh, &line, held));
+        crossed.retain(|&element| acts_on(support, &mesh.elements[element]));
+        crossed.sort_unstable();
+        crossed.dedup();
+        (!crossed.is_empty()).then(|| Slip::SupportOffMesh { path }.at(mesh, crossed))
+    })
+}
+
+fn acts_on(support: &Support, element: &MeshElement) -> bool {
+    let mut held = support.values.iter().flat_map(|value| direction(value.0, support.angle));
+    held.any(|(dof, _)| element.kind.dofs.contains(&dof))
+}
+
+/// The surfaces in which the line runs along no edge.
+fn through_surfaces(mesh: &Mesh, line: &[Point; 2]) -> Vec<usize> {
+    let crossings = mesh.crossings(line).into_iter().filter(|crossing| {
+        let ends = crossing.range.map(|share| line[0].lerp(&line[1], share));
+        let follows = |edge: [Point; 2]| {
+            let reach = mesh.tolerances.typed.min(NEAR * (edge[1] - edge[0]).norm());
+            ends.iter().all(|end| distance_to(&edge, end) <= reach.max(4.0 * mesh.tolerance()))
+        };
+        !mesh.lines_of(&mesh.elements[crossing.element]).any(follows)
+    });
+    crossings.map(|crossing| crossing.element).collect()
+}
+
+/// The members that the line crosses between their nodes.
+fn through_members(mesh: &Mesh, line: &[Point; 2], held: &[usize]) -> Vec<usize> {
+    let along = (line[1] - line[0]).xy();
+    let mut near = mesh.elements_along(line, mesh.tolerance());
+    near.retain(|&index| {
+        let element = &mesh.elements[index];
+        let [start, end] = element.ends().map(|node| mesh.nodes[node].position);
+        let [a, b] = [start, end].map(|point| along.perp(&(point - line[0]).xy()));
+        element.mechanics.member().is_some()
+            && element.nodes.iter().all(|node| held.binary_search(node).is_err())
+            && a * b < 0.0
+            && distance_to(line, &start.lerp(&end, a / (a - b))) <= mesh.tolerance()
+    });
+    near
+}

@@ -1,0 +1,157 @@
+//! Input that is seldom meant gets a warning, and its tidy neighbour gets none.
+
+use serde_json::{Value, json};
+use stepfem::Language;
+
+use crate::{
+    assert_refused, clamp, concrete, frame, ids, line_of, panel, pin, solve, truss, warning_codes,
+    with,
+};
+
+#[track_caller]
+fn assert_warns(model: &Value, code: &str, words: &str) {
+    let warnings = solve(model).unwrap().warnings;
+    let warning = warnings.iter().find(|own| own.code() == code);
+    let warning = warning.unwrap_or_else(|| panic!("{warnings:?}"));
+    assert!(warning.to_string().contains(words), "{warning}");
+    assert_ne!(warning.message(Language::German), warning.to_string());
+}
+
+#[track_caller]
+fn assert_quiet(model: &Value) {
+    assert_eq!(warning_codes(model), [""; 0]);
+}
+
+fn cantilever(members: &[[usize; 2]]) -> Value {
+    let mut model = frame(&[[0.0, 0.0], [4.0, 0.0]], members, json!([clamp(1)]), json!([]));
+    model["sections"]["s"]["alpha"] = json!(1e-5);
+    model["sections"]["other"] = json!({ "E": 1, "A": 1, "I": 1, "k": 1 });
+    model
+}
+
+fn slab(regions: Value) -> Value {
+    concrete(regions, json!([{ "on": [[0, 0], [0, 2]], "edge": "clamped" }]), json!([]))
+}
+
+const WHOLE: [f64; 4] = [0.0, 0.0, 4.0, 2.0];
+
+#[test]
+fn a_member_entered_twice() {
+    let doubled = cantilever(&[[1, 2], [2, 1]]);
+    assert_warns(&doubled, "overlapping-elements", "Elements 1 and 2");
+    assert_eq!(ids(solve(&doubled).unwrap().warnings[0].nodes()), ["1", "2"]);
+    assert_quiet(&with(doubled.clone(), "/elements/1/section", json!("other")));
+    assert_quiet(&with(doubled.clone(), "/elements/1/type", json!("truss")));
+
+    let spring = |id| json!({ "id": id, "type": "spring", "nodes": [1, 2], "section": "other" });
+    assert_quiet(&with(doubled, "/elements", json!([spring(1), spring(2)])));
+
+    let beam = line_of("beam", 4.0, 2, json!([clamp(1)]), json!([]));
+    let twice = with(beam.clone(), "/regions/-", beam["regions"][0].clone());
+    assert_warns(&twice, "overlapping-elements", "same member");
+}
+
+#[test]
+fn surfaces_that_cover_each_other() {
+    let base = panel("plate-mitc4", WHOLE, 0.0, false);
+    for other in [
+        base.clone(),
+        panel("plate-mitc4", [3.0, 0.0, 7.0, 2.0], 0.0, false),
+        panel("shell4", WHOLE, 0.0, false),
+    ] {
+        assert_warns(&slab(json!([base, other])), "overlapping-elements", "cover each other");
+    }
+    assert_quiet(&slab(json!([base, panel("plate-mitc4", [4.0, 0.0, 8.0, 2.0], 0.0, false)])));
+    assert_quiet(&slab(json!([base, panel("quad4", WHOLE, 0.0, false)])));
+
+    let listed = json!({ "id": 99, "type": "plate-mitc4", "section": "s", "nodes": [1, 2, 7, 6] });
+    let model = with(slab(json!([base])), "/elements", json!([listed]));
+    assert_eq!(ids(solve(&model).unwrap().warnings[0].elements()), ["99", "100"]);
+}
+
+#[test]
+fn a_line_of_supports_through_elements() {
+    let with_wall = |line: Value| {
+        let model = slab(json!([panel("plate-mitc4", WHOLE, 0.0, false)]));
+        with(model, "/supports/-", json!({ "on": line, "uz": 0 }))
+    };
+    for line in [json!([[2, 0], [3, 2]]), json!([[2, 0], [4, 2]]), json!([[2, 0], [2.4, 1.7]])] {
+        assert_warns(&with_wall(line), "support-off-mesh", "supports[1]");
+    }
+    assert_quiet(&with_wall(json!([[3, -1], [3, 5]])));
+    assert_refused(&with_wall(json!([[2.5, 0], [2.5, 2]])), "meets no node");
+
+    let points = [[0.0, 0.0], [4.0, 0.0], [0.0, 1.0], [2.0, 1.0], [4.0, 1.0]];
+    let supports = json!([clamp(1), clamp(3), { "on": [[2, -1], [2, 2]], "uy": 0 }]);
+    let beams = frame(&points, &[[1, 2], [3, 4], [4, 5]], supports, json!([]));
+    assert_warns(&beams, "support-off-mesh", "through element 1,");
+}
+
+#[test]
+fn bedded_elements_beyond_twice_the_characteristic_length() {
+    // With EI = 200, a modulus of 50 makes that length 2.
+    for kind in ["beam", "frame", "beam-mixed"] {
+        let beam = |length| line_of(kind, length, 2, json!([{ "node": 1, "ux": 0 }]), json!([]));
+        let bedded = |length| with(beam(length), "/sections/s/bedding", json!(50));
+        let sprung = |length: f64| {
+            with(beam(length), "/springs", json!([{ "on": [[0, 0], [length, 0]], "uy": 50 }]))
+        };
+        for model in [bedded(8.2), sprung(8.2)] {
+            assert_warns(
+                &model,
+                "coarse-mesh",
+                "length of 4.1 stands against a characteristic length of 2,",
+            );
+        }
+        assert_quiet(&bedded(7.8));
+        assert_quiet(&sprung(7.8));
+    }
+    let raft = |modulus: f64| {
+        let model = slab(json!([panel("plate-bfs", WHOLE, 0.0, false)]));
+        with(model, "/sections/s/bedding", json!(modulus))
+    };
+    assert_warns(&raft(2e6), "coarse-mesh", "bedding");
+    assert_quiet(&raft(1e6));
+}
+
+#[test]
+fn settlements_and_springs_on_missing_dofs() {
+    let points = [[0.0, 0.0], [4.0, 0.0], [0.0, 3.0]];
+    let model = truss(&points, &[[1, 2], [3, 2]], json!([pin(1), clamp(3)]), json!([]));
+    assert_quiet(&model);
+    assert_warns(&with(model.clone(), "/supports/1/rz", json!(0.01)), "no-effect", "no rz");
+    let sprung = |spring| with(model.clone(), "/springs", json!([spring]));
+    assert_warns(&sprung(json!({ "node": 2, "uz": 50, "uy": 0 })), "no-effect", "springs[0]");
+    assert_warns(&sprung(json!({ "on": [[0, 0], [4, 0]], "uz": 50 })), "no-effect", "no uz");
+    assert_quiet(&sprung(json!({ "node": 2, "uy": 50, "rz": 50 })));
+    assert_quiet(&sprung(json!({ "node": 2, "rz": 0 })));
+}
+
+#[test]
+fn a_spring_element_between_nodes_above_each_other() {
+    let with_spring_to = |x: f64, y: f64| {
+        let model = with(cantilever(&[[1, 2]]), "/nodes/-", json!({ "id": 3, "x": x, "y": y }));
+        let spring = json!({ "id": 2, "type": "spring", "nodes": [2, 3], "section": "other" });
+        with(with(model, "/elements/-", spring), "/supports/-", pin(3))
+    };
+    assert_warns(&with_spring_to(4.0, -1.0), "no-effect", "only along x");
+    assert_quiet(&with_spring_to(4.0, 0.0));
+    assert_quiet(&with_spring_to(5.0, 0.0));
+}
+
+#[test]
+fn a_temperature_on_part_of_a_member() {
+    let loaded = |load| with(cantilever(&[[1, 2]]), "/loads", json!([load]));
+    let partly = json!({ "element": 1, "qy": -1, "from": 1, "to": 2, "dT": 20 });
+    assert_warns(&loaded(partly), "no-effect", "whole length of element 1");
+    let within = json!({ "dT": 20, "within": [[0, -1], [3, 1]] });
+    assert_warns(&loaded(within), "no-effect", "whole length of element 1");
+    assert_quiet(&loaded(json!({ "element": 1, "qy": -1, "dT": 20 })));
+}
+
+#[test]
+fn heat_on_a_section_without_alpha() {
+    let model = with(cantilever(&[[1, 2], [1, 2]]), "/elements/1/section", json!("other"));
+    let heated = with(model, "/loads", json!([{ "dT": 20 }]));
+    assert_warns(&heated, "no-effect", "Add \"alpha\" to section \"other\"");
+}
