@@ -21,6 +21,7 @@ export function lesson(parameters: Parameters): Script {
   const plates = plateFamily(model);
   const family: Family = {
     ...plates,
+    explainedKind: "ry",
     modelSlides: (walk) => [() => task(walk), () => supportSlide(walk)],
     elementSlides: (walk) => [() => sameMatrix(walk)],
     forceSlides: (walk) => {

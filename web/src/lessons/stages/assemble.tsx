@@ -181,8 +181,9 @@ function complete(walk: Walk): Slide {
 
 function column(walk: Walk): Slide {
   const { stiffness } = walk.steps;
+  const { explainedKind } = walk.setting.family;
   const usual = best(
-    walk.allDofs,
+    walk.allDofs.filter((dof) => !explainedKind || at(walk.details.dofs, dof)[1] === explainedKind),
     (dof) => -at(stiffness, dof).filter(Boolean).length + Number(!walk.steps.free.includes(dof)),
   );
   const explained: Explained = {

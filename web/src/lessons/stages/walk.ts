@@ -1,7 +1,7 @@
 // One solved model, with the names and notation in which the ten stages speak of it.
 
 import type { ComponentChildren } from "preact";
-import type { Notice, Walkthrough } from "../../engine/engine.ts";
+import type { Dof, Notice, Walkthrough } from "../../engine/engine.ts";
 import { at, range } from "../../lists.ts";
 import type { Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
@@ -19,6 +19,8 @@ export const PATTERN_SIZE = 15;
 
 /** What differs between kinds of element: their name, and how their matrix is derived. */
 export interface Family {
+  /** The kind of DOF whose column of K is explained first, if not simply that of the fullest. */
+  explainedKind?: Dof;
   /** "bar" and "bars". */
   noun: () => [string, string];
   reference: (steps: Walkthrough) => Reference;
