@@ -40,18 +40,20 @@ test("a clamped column's corner grows ever faster, and its face gets less", asyn
 
 test("the three columns agree in the cuts, and with statics", async ({ page }) => {
   await open(page, "slab-supports/column/5");
-  expectNear(await said(page, "give #, # and # kNm"), [-76.84, -76.96, -76.63]);
+  // Statics, for half a bay's width over the clear span.
+  const whole = (10 * 3 * 5.7 ** 2) / 8;
+  // scikit-fem's sums of stresses. At their ends, cubic elements of length h show qh²/12 too much.
+  const spans = [45.28, 45.16, 43.89].map((sum) => sum - (3 * 10 * (1 / 3) ** 2) / 12);
+  // The clamped face ends in the singular corner, where such a sum falls short of statics.
+  expectNear(await said(page, "give #, # and # kNm"), [-76.84, -76.96, spans[2] - whole]);
   const rows = await numbers(page, "The three models");
   expectNear(
     rows.map(([, , span]) => span),
-    [45.28, 45.16, 43.89],
+    spans,
   );
-  // Half a bay's width, over the clear span. The clamped cut ends in the singular corner.
-  const whole = (10 * 3 * 5.7 ** 2) / 8;
   expectNear(
     rows.map(([, face, span]) => span - face),
     [whole, whole, whole],
-    0.015,
   );
 });
 

@@ -82,7 +82,7 @@ function cornerIntegral(parameters: Parameters): Step {
       "Eine unendliche Spitze mit endlicher Fläche",
     ),
     caption: say(
-      `This cut runs right into the corner. The peak of its shear stress gets narrower faster than it gets higher, so its area stays finite. The shear force is ${first} kN on the coarsest mesh and ${last} on the finest: the load on half the lintel. Real concrete cracks or crushes a little there, and passes the force on.`,
+      `This cut runs right into the corner. The peak of its shear stress gets narrower faster than it gets higher, so its area stays finite. The shear force is ${first} kN on the coarsest mesh and ${last} on the finest: half the lintel’s load. Real concrete cracks a little, and passes it on.`,
       `Dieser Schnitt läuft genau in die Ecke. Die Spitze seiner Schubspannung wird schneller schmal als hoch, ihre Fläche bleibt also endlich. Die Querkraft ist ${first} kN im gröbsten Netz und ${last} im feinsten: die Last auf dem halben Sturz. Wirklicher Beton gibt dort etwas nach und lagert die Kraft um.`,
     ),
     ...wall.step(parameters, {
