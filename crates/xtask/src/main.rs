@@ -5,6 +5,7 @@ mod debian;
 mod installs;
 mod peers;
 mod shell;
+mod suites;
 mod toolchain;
 mod wasm;
 mod web;
@@ -19,7 +20,9 @@ use wasm::Profile;
 const USAGE: &str = "usage: cargo xtask TASK
 
   serve [--port N]  build the page and serve it on this machine
-  test              run the linters, the Rust tests and the browser tests
+  check             run the linters, the type checker and the Rust tests
+  test              run those, and the browser tests
+  soak [ROUNDS]     run the long tests: more random models, and every screen in every way
   dist              write the optimised site, and stepfem.html, to dist/
   bench             measure the page, and the solver beside scikit-fem and OpenSees
   fuzz ROUNDS       feed damaged input to each reader and the solver
@@ -31,7 +34,10 @@ fn main() -> ExitCode {
     let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["serve"] => serve(&[]),
         ["serve", "--port", port] => serve(&["--port", port, "--strictPort"]),
-        ["test"] => test(),
+        ["check"] => suites::check(),
+        ["test"] => suites::test(),
+        ["soak"] => suites::soak("10"),
+        ["soak", rounds] if rounds.parse::<u32>().is_ok() => suites::soak(rounds),
         ["dist"] => dist(),
         ["bench"] => bench(),
         ["fuzz", rounds] if rounds.parse::<u64>().is_ok() => fuzz(rounds),
@@ -63,22 +69,6 @@ fn dist() -> Result<()> {
     run(web::tool("vite").arg("build"))?;
     run(web::tool("vite").args(["build", "--mode", "single"]))?;
     archive::write()
-}
-
-fn test() -> Result<()> {
-    toolchain::install_linters()?;
-    web::install_packages()?;
-    let browsers = [("CHROMIUM", web::chromium()?), ("FIREFOX", web::firefox()?)];
-
-    run(cargo().args(["fmt", "--all", "--check"]))?;
-    run(web::tool("biome").args(["ci", "--error-on-warnings"]))?;
-    run(cargo().args(["clippy", "--workspace", "--all-targets", "--locked", "--", "-Dwarnings"]))?;
-    run(cargo().args(["test", "--workspace", "--locked"]))?;
-    // The type checker needs the declarations that the wasm build writes.
-    dist()?;
-    run(web::tool("tsc").args(["--project", "web"]))?;
-    let projects = ["--project=browser", "--project=firefox", "--project=install"];
-    run(web::tool("playwright").arg("test").args(projects).envs(browsers))
 }
 
 fn fuzz(rounds: &str) -> Result<()> {

@@ -1,5 +1,9 @@
 //! Compiling the solver for the page.
 
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+
 use anyhow::Result;
 use wasm_bindgen_cli_support::Bindgen;
 
@@ -66,12 +70,27 @@ fn build_module(module: &Module, profile: Profile) -> Result<()> {
         .generate(&generated)?;
 
     if profile == Profile::Optimised {
-        let file = generated.join(format!("{name}_bg.wasm"));
-        run(web::tool("wasm-opt")
-            .args(module.wasm_opt_passes)
-            .arg(&file)
-            .arg("--output")
-            .arg(&file))?;
+        optimise(&generated.join(format!("{name}_bg.wasm")), module, &target_folder)?;
     }
+    Ok(())
+}
+
+/// wasm-opt takes minutes, so its result is kept until its input, passes or version change.
+fn optimise(file: &Path, module: &Module, kept_in: &Path) -> Result<()> {
+    let tool = fs::read(root().join("node_modules/binaryen/package.json"))?;
+    let mut hasher = DefaultHasher::new();
+    (fs::read(file)?, module.wasm_opt_passes, tool).hash(&mut hasher);
+    let key = hasher.finish().to_string();
+
+    let result = kept_in.join(format!("{}.wasm", module.name));
+    let key_file = result.with_extension("key");
+    if !fs::read_to_string(&key_file).is_ok_and(|kept| kept == key) {
+        // An interrupted run must not leave its result under the old key.
+        fs::write(&key_file, "")?;
+        let mut wasm_opt = web::tool("wasm-opt");
+        run(wasm_opt.args(module.wasm_opt_passes).arg(file).arg("--output").arg(&result))?;
+        fs::write(key_file, key)?;
+    }
+    fs::copy(result, file)?;
     Ok(())
 }

@@ -33,7 +33,23 @@ pub fn install_packages() -> Result<()> {
     Ok(fs::write(installed_lock, lock)?)
 }
 
-/// The browser for the tests: `$CHROMIUM`, one on the path, Debian's, or else Playwright's own.
+/// The browser for the tests. Chromium's headless shell opens a page in half the time.
+pub fn quick_chromium() -> Result<PathBuf> {
+    const SHELL: &str = "chromium-headless-shell";
+    if std::env::var_os("CHROMIUM").is_some() {
+        return chromium();
+    }
+    if find_on_path(SHELL).is_none()
+        && debian::has_apt()
+        && debian::is_root()
+        && let Err(error) = debian::install(&[SHELL])
+    {
+        eprintln!("{error:#}, so the tests use the whole browser");
+    }
+    find_on_path(SHELL).map_or_else(chromium, Ok)
+}
+
+/// `$CHROMIUM`, one on the path, Debian's, or else Playwright's own.
 pub fn chromium() -> Result<PathBuf> {
     let installed =
         || ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(find_on_path);
