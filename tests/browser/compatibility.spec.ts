@@ -34,7 +34,7 @@ test("stored models, a draft and the preferences come back", async ({ page }) =>
   }
 });
 
-test("every stage keeps its address and its steps", async ({ page }) => {
+test("every stage keeps its address and its steps @soak-only", async ({ page }) => {
   for (const address of fixture("addresses")) {
     await open(page, address);
     await expect(page.locator(".scene > .banner"), address).toHaveCount(0);

@@ -18,6 +18,7 @@ import {
   useTool,
 } from "./editor.ts";
 import { cells, column, open, place, rows, stepTo, test, title } from "./page.ts";
+import { steps } from "./tour.ts";
 
 const require = createRequire(import.meta.url);
 const example = (name) => readFileSync(`examples/${name}.json`, "utf8");
@@ -288,11 +289,8 @@ for (const [name, text] of Object.entries(OWN)) {
     await openEditor(page);
     await upload(page, "model.json", text);
     await page.getByRole("link", { name: "The ten stages" }).click();
-    const next = page.getByRole("button", { name: "Next" });
-    while ((await next.getAttribute("aria-disabled")) !== "true") {
-      await expect(page.locator(".player")).not.toContainText(/NaN|undefined|Infinity/);
-      await next.click();
-    }
+    for await (const step of steps(page, new URL(page.url()).hash.slice(2)))
+      expect(await page.textContent(".player"), step).not.toMatch(/NaN|undefined|Infinity/);
     expect(place(page)).toMatch(/^own\/forces/);
   });
 }

@@ -2,8 +2,9 @@
 
 import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { cells, column, open, place, settle, test } from "./page.ts";
+import { cells, column, open, test } from "./page.ts";
 import { expectNear, numberOf, numbers } from "./readings.ts";
+import { steps } from "./tour.ts";
 
 const [A, B, C, D] = [
   [0, 0],
@@ -28,12 +29,8 @@ function address(model, step, rest = "") {
 
 /** To the last step. An error in any of them fails the test. */
 async function stepThrough(page, model) {
-  await open(page, address(model, "model/1"));
-  for (let last = ""; place(page) !== last; await settle(page)) {
-    last = place(page);
-    expect(await page.locator(".player").innerHTML(), last).not.toMatch(/NaN|Infinity|undefined/);
-    await page.getByRole("button", { name: "Next", exact: true }).dispatchEvent("click");
-  }
+  for await (const place of steps(page, address(model, "model/1")))
+    expect(await page.innerHTML(".player"), place).not.toMatch(/NaN|Infinity|undefined/);
 }
 
 function amount(text) {

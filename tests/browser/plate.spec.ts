@@ -5,6 +5,7 @@ import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { cells, open, place, settle, test, title } from "./page.ts";
 import { expectNear, numberOf, numbers, said } from "./readings.ts";
+import { steps } from "./tour.ts";
 
 const D = (3e7 * 0.12 ** 3) / (12 * (1 - 0.2 ** 2));
 /** Of the 2 × 2 mesh: four elements of side 2, each with 2·12·(13/35) + 2·(6/5)² times D/ℓ². */
@@ -221,13 +222,9 @@ for (const model of [GRILLAGE, SKEW_PLATE]) {
     page,
   }) => {
     test.slow();
-    await open(page, `own/model/1?model=${code(model)}`);
-    for (let last = ""; last !== place(page); ) {
-      last = place(page);
+    for await (const step of steps(page, `own/model/1?model=${code(model)}`)) {
       await expect(title(page)).toBeVisible();
-      expect(await page.locator("main").innerHTML(), last).not.toMatch(/NaN|undefined/);
-      await page.keyboard.press("ArrowRight");
-      await settle(page);
+      expect(await page.locator("main").innerHTML(), step).not.toMatch(/NaN|undefined/);
     }
     expect(place(page)).toMatch(/forces/);
     await page.goto(`./#/practice?model=${code(model)}`);

@@ -1,14 +1,16 @@
-// Every step of every lesson, checked for what a glance at a screenshot would find.
+// Every step of every lesson, checked for what a glance at a screenshot would find. A walk takes
+// time, so the same ones also run axe and compare the steps with the release's.
 
 import { expect } from "@playwright/test";
-import { violations } from "./axe.ts";
+import { newViolations, violations } from "./axe.ts";
 import { blemishes } from "./blemishes.ts";
-import { open, place, settle, test } from "./page.ts";
+import { type Marks, marks } from "./marks.ts";
+import { open, test } from "./page.ts";
+import { departures, recorded } from "./release.ts";
+import { LAPTOP, PHONE, PROJECTOR, steps } from "./tour.ts";
 
-const PROJECTOR = { width: 1280, height: 720 };
-const LAPTOP = { width: 1440, height: 900 };
-const PHONE = { width: 390, height: 844 };
 const LESSONS = [
+  "truss",
   "tapered-bar",
   "galerkin",
   "gauss",
@@ -44,17 +46,6 @@ const EXAMPLES = [
   "bridge",
 ];
 
-async function forEveryStep(page, address, look) {
-  await open(page, address);
-  const found = [];
-  for (let last = ""; place(page) !== last; await settle(page)) {
-    last = place(page);
-    found.push(...(await look()).map((fault) => `${last}: ${fault}`));
-    await page.getByRole("button", { name: /^(Next|Weiter)$/ }).dispatchEvent("click");
-  }
-  return found;
-}
-
 const SAMPLES = [
   "truss/assemble/9?example=bridge",
   "truss?node3=0,1",
@@ -62,31 +53,69 @@ const SAMPLES = [
   "faulty-models/unstable/3",
 ];
 
-const TOURS = [
-  ["truss", LAPTOP, 18],
-  ["truss?lang=de&numbers=exact", PROJECTOR],
-  ["truss?lang=de", PHONE],
-  ...LESSONS.flatMap((lesson) => [
-    [lesson, LAPTOP, 18],
-    [`${lesson}?lang=de`, PROJECTOR],
-    [`${lesson}?lang=de`, PHONE],
+interface Tour {
+  address: string;
+  viewport: { width: number; height: number };
+  leastMatrixType?: number;
+  /** The theme in which axe looks at it. */
+  theme?: "light" | "dark";
+  /** Its name in the record of the release. */
+  release?: string;
+}
+
+const projected = (address: string): Tour => ({ address, viewport: PROJECTOR });
+
+const TOURS: Tour[] = [
+  ...LESSONS.flatMap((lesson): Tour[] => [
+    { address: lesson, viewport: LAPTOP, leastMatrixType: 18, theme: "light", release: lesson },
+    projected(lesson === "truss" ? "truss?lang=de&numbers=exact" : `${lesson}?lang=de`),
+    { address: `${lesson}?lang=de`, viewport: PHONE, theme: "dark" },
   ]),
-  ["tapered-bar?A2=500&count=1&degree=1&numbers=exact", PROJECTOR],
-  ["tapered-bar?count=5&degree=3&n=0.5", PROJECTOR],
-  ["beam?axes=z-down&count=4&q1=0&numbers=multiples", PROJECTOR],
-  ["vibration?mass=lumped&count=4", PROJECTOR],
-  ...FRAMES.map((example) => [`frame?example=${example}&lang=de`, PROJECTOR]),
-  ...EXAMPLES.map((example) => [`truss?example=${example}&lang=de`, PROJECTOR]),
+  projected("tapered-bar?A2=500&count=1&degree=1&numbers=exact"),
+  projected("tapered-bar?count=5&degree=3&n=0.5"),
+  projected("beam?axes=z-down&count=4&q1=0&numbers=multiples"),
+  projected("vibration?mass=lumped&count=4"),
+  ...[
+    ...FRAMES.map((example) => `frame?example=${example}`),
+    ...EXAMPLES.map((example) => `truss?example=${example}`),
+  ].map((release) => ({ ...projected(`${release}&lang=de`), release })),
 ];
 
-for (const [address, viewport, leastMatrixType = 11] of TOURS) {
-  test(`${address} is tidy at ${viewport.width} × ${viewport.height}`, async ({ page }) => {
+for (const { address, viewport, leastMatrixType = 11, theme, release } of TOURS) {
+  const isReleased = release in recorded();
+  const claims = ["tidy", theme && `accessible when ${theme}`, isReleased && "as released"];
+  const size = `${viewport.width} × ${viewport.height}`;
+  test(`${address} at ${size} is ${claims.filter(Boolean).join(", ")}`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    expect(
-      await forEveryStep(page, address, () => page.evaluate(blemishes, leastMatrixType)),
-    ).toEqual([]);
+    await page.emulateMedia({ colorScheme: theme });
+    const [found, shown] = [[], new Map<string, Marks>()];
+    for await (const place of steps(page, address)) {
+      const faults = await page.evaluate(blemishes, leastMatrixType);
+      if (isReleased) shown.set(place, await page.evaluate(marks));
+      if (theme) faults.push(...(await newViolations(page)));
+      found.push(...faults.map((fault) => `${place}: ${fault}`));
+    }
+    if (isReleased) found.push(...departures(release, shown));
+    expect(found).toEqual([]);
   });
 }
+
+test("the tours pass through every lesson and example of the release", () => {
+  const toured = TOURS.map(({ release }) => release);
+  const left = Object.keys(recorded()).filter((tour) => !toured.includes(tour));
+  expect(left).toEqual(["own", "practice", "editor"]);
+});
+
+test("axe examines a new part of a screen that it has seen", async ({ page }) => {
+  await open(page, "truss");
+  expect(await newViolations(page)).toEqual([]);
+  await page.locator("main").evaluate((main) => main.append(document.createElement("button")));
+  await page.getByRole("button", { name: "Next" }).evaluate((next) => {
+    next.style.color = getComputedStyle(next).backgroundColor.replace(/\d+/, "40");
+  });
+  const rules = (await newViolations(page)).map((violation) => violation.split(":")[0]);
+  expect(rules).toEqual(expect.arrayContaining(["button-name", "color-contrast"]));
+});
 
 for (const [colorScheme, viewport] of [
   ["light", LAPTOP],
@@ -95,9 +124,10 @@ for (const [colorScheme, viewport] of [
   test.describe(`in the ${colorScheme} theme, axe finds no WCAG violation`, () => {
     test.use({ colorScheme, viewport });
 
-    for (const lesson of ["truss", ...LESSONS]) {
-      test(`in any step of ${lesson}`, async ({ page }) => {
-        expect(await forEveryStep(page, lesson, () => violations(page))).toEqual([]);
+    for (const lesson of LESSONS) {
+      test(`in any step of ${lesson} @soak-only`, async ({ page }) => {
+        for await (const place of steps(page, lesson))
+          expect.soft(await violations(page), place).toEqual([]);
       });
     }
 

@@ -1,0 +1,39 @@
+// Wrong numbers that the release showed, each with the one that has replaced it, by tour and place.
+//
+// Unless a comment says otherwise, they are forces in a cut. The release summed the elements'
+// stresses, which miss equilibrium.
+
+export const CORRECTIONS: Record<string, Record<string, string>> = {
+  "frame?example=three-hinged": {
+    // Round-off counted as a load, and its row pushed out that of a real one.
+    "frame/loads/3": "0→-20",
+  },
+  wall: { "wall/refine/8": "78.0→78 561.3→561.6" },
+  singularities: {
+    "singularities/point-load/2": "100.1→100",
+    "singularities/point-load/4": "100.1→100",
+    "singularities/point-load/5": "99.86→100",
+    "singularities/moment/2": "20.2→20 20.1→20 19.9→20",
+    "singularities/corner/1": "99.96→100",
+    // The peak of the cut's diagram also lacked the sign of the field.
+    "singularities/corner/2": "99.96→100 5410→-5410",
+    "singularities/supports/2": "100.1→100",
+    "singularities/supports/3": "101.4→100",
+  },
+  "wall-modelling": {
+    "wall-modelling/joint/3": "-147.4→-147.1 85.3→85.1",
+    "wall-modelling/joint/4": "-147.4→-147.1 85.3→85.1",
+    "wall-modelling/joint/5": "-147.4→-147.1 85.3→85.1",
+    "wall-modelling/springs/1": "341→343",
+    "wall-modelling/springs/2": "341→343 521→523",
+    "wall-modelling/line-support/1": "888→891 528→529",
+    "wall-modelling/line-support/2": "824→827",
+    "wall-modelling/predict/1": "341→343",
+    "wall-modelling/predict/2": "341→343 1059→1060",
+  },
+  "slab-supports": { "slab-supports/column/5": "45.3→45.0 45.2→44.9 43.9→43.6 -76.6→-78.2" },
+  editor: {
+    "editor?tab=results with wall.json": "-12.47→-16.56",
+    "editor?tab=results with slab.json": "2.214→3.939 -1.870→-0.8591",
+  },
+};
