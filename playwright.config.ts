@@ -4,8 +4,14 @@ const PORT = Number(process.env.TEST_PORT ?? 4317);
 
 export default defineConfig({
   projects: [
-    { name: "browser", testDir: "tests/browser", retries: 1 },
-    { name: "firefox", testDir: "tests/firefox", retries: 1 },
+    {
+      name: "browser",
+      testDir: "tests/browser",
+      grepInvert: process.env.SOAK_ROUNDS ? undefined : /@soak-only/,
+      // Otherwise each test would have the solver compressed anew, and store the whole site.
+      use: { extraHTTPHeaders: { "accept-encoding": "identity" }, serviceWorkers: "block" },
+    },
+    { name: "firefox", testDir: "tests/firefox", fullyParallel: false },
     { name: "install", testDir: "tests/install" },
     { name: "bench", testDir: "tests/bench" },
   ],
@@ -21,8 +27,15 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     locale: "en-GB",
     contextOptions: { reducedMotion: "reduce" },
-    // Emulating a graphics card would take the processor from the page.
-    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM,
+      args: [
+        // Emulating a graphics card would take the processor from the page.
+        "--disable-gpu",
+        // Otherwise the headless shell sets text wider than the browser does.
+        "--font-render-hinting=none",
+      ],
+    },
   },
   webServer: {
     command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base /some/folder/`,

@@ -27,8 +27,6 @@ function afterStart(end) {
 }
 
 test.describe("with requests that fail", () => {
-  test.use({ serviceWorkers: "block" });
-
   for (const [death, answer] of Object.entries(DEATHS)) {
     test(`a worker that ${death} is reported, and solving again works`, async ({
       page,
@@ -124,8 +122,13 @@ test.describe("with motion", () => {
     }
   }
 
-  for (const lesson of ["truss/expand/1", "tapered-bar/forces/1"]) {
-    test(`1000 steps from ${lesson} leave nothing behind`, async ({ page }) => {
+  for (const [lesson, warmUp, count, tag] of [
+    ["truss/expand/1", 50, 50, []],
+    ["tapered-bar/forces/1", 50, 50, []],
+    ["truss/expand/1", 200, 1000, "@soak-only"],
+    ["tapered-bar/forces/1", 200, 1000, "@soak-only"],
+  ]) {
+    test(`${count} steps from ${lesson} leave nothing behind`, { tag }, async ({ page }) => {
       await page.addInitScript(() => {
         const { instantiateStreaming } = WebAssembly;
         WebAssembly.instantiateStreaming = async (...call) => {
@@ -144,7 +147,7 @@ test.describe("with motion", () => {
         const solver = await page.evaluate(() => window.memory.buffer.byteLength);
         return { ...(await devtools.send("Memory.getDOMCounters")), usedSize, solver };
       };
-      const [before, after] = [await held(200), await held(1000)];
+      const [before, after] = [await held(warmUp), await held(count)];
       expect(after.nodes).toBeLessThanOrEqual(before.nodes);
       expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);
       expect(after.solver).toBe(before.solver);

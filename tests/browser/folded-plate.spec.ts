@@ -7,11 +7,13 @@ import { choose, openEditor, upload } from "./editor.ts";
 import { cells, drag, open, test } from "./page.ts";
 import { expectNear, numberOf, plotted, said } from "./readings.ts";
 
-function painted(page) {
-  return page
-    .locator(".raster")
-    .first()
-    .evaluate((canvas) => canvas.toDataURL());
+/** The picture at rest, when it is painted with more pixels than while it moves. */
+async function painted(page) {
+  const raster = page.locator(".raster").first();
+  await expect
+    .poll(() => raster.evaluate((canvas) => canvas.width / canvas.clientWidth))
+    .toBeGreaterThan(1.1);
+  return raster.evaluate((canvas) => canvas.toDataURL());
 }
 
 test("wall and plate share no entry, and the beam can be turned", async ({ page }) => {
@@ -24,10 +26,8 @@ test("wall and plate share no entry, and the beam can be turned", async ({ page 
   const isOfPlate = (index) => index >= 8 && index < 20;
   expect(dots.length).toBeGreaterThan(200);
   expect(dots.filter(([i, j]) => isOfPlate(i) !== isOfPlate(j))).toEqual([]);
-  await page.waitForTimeout(400);
   const before = await painted(page);
   await drag(page, page.locator(".turnable"), 80, -60);
-  await page.waitForTimeout(400);
   expect(await painted(page)).not.toBe(before);
 });
 

@@ -8,6 +8,8 @@ import { choose, drawPortal } from "./editor.ts";
 import { cells, title, watchFaults } from "./page.ts";
 import { host } from "./site.ts";
 
+test.use({ serviceWorkers: "allow" });
+
 test("stepfem.html runs the whole product from disk", async ({ page, context }, info) => {
   const file = info.outputPath("alone.html");
   copyFileSync("dist/stepfem.html", file);

@@ -30,6 +30,8 @@ export const test = base.extend({
 
 export async function open(page, address) {
   await page.goto(`./#/${address}`);
+  // Until the page has heard of the new address, it still shows the screen before.
+  await settle(page);
   await expect(page.locator(".narration")).toBeVisible();
   await page.evaluate(() => document.fonts.ready);
   await settle(page);

@@ -7,16 +7,25 @@ import puppeteer from "puppeteer-core";
 import { blemishes } from "../browser/blemishes.ts";
 
 const test = base.extend({
+  /** Firefox takes seconds to start, so the tests share it. */
+  firefox: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the fixtures from the pattern
+    async ({}, use) => {
+      const firefox = await puppeteer.launch({
+        browser: "firefox",
+        executablePath: process.env.FIREFOX,
+        timeout: 120_000,
+        extraPrefsFirefox: { "ui.prefersReducedMotion": 1, "intl.accept_languages": "en" },
+      });
+      await use(firefox);
+      await firefox.close();
+    },
+    { scope: "worker" },
+  ],
   /** Opens an address. The test also fails on an error in the page. */
-  visit: async ({ baseURL, viewport }, use) => {
-    const browser = await puppeteer.launch({
-      browser: "firefox",
-      executablePath: process.env.FIREFOX,
-      defaultViewport: viewport,
-      timeout: 120_000,
-      extraPrefsFirefox: { "ui.prefersReducedMotion": 1, "intl.accept_languages": "en" },
-    });
-    const page = await browser.newPage();
+  visit: async ({ firefox, baseURL, viewport }, use) => {
+    const page = await firefox.newPage();
+    await page.setViewport(viewport);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     await use(async (address, awaited = ".narration") => {
@@ -25,7 +34,7 @@ const test = base.extend({
       await page.evaluate(() => document.fonts.ready);
       return page;
     });
-    await browser.close();
+    await page.close();
     expect(faults).toEqual([]);
   },
 });
