@@ -19,7 +19,7 @@ impl Language {
 
     /// A figure for a message, to at most six significant digits.
     pub(crate) fn figure(self, value: f64) -> String {
-        let rounded: f64 = format!("{value:.5e}").parse().unwrap_or(value);
+        let rounded = crate::model::number::rounded(value, 6);
         let is_plain = rounded == 0.0 || (1e-4..1e7).contains(&rounded.abs());
         let text = if is_plain { format!("{}", rounded + 0.0) } else { format!("{rounded:e}") };
         text.replace('.', self.pick(".", ","))

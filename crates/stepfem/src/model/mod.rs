@@ -11,7 +11,7 @@ pub mod link;
 #[doc(hidden)]
 pub mod listing;
 mod names;
-mod number;
+pub mod number;
 mod read;
 mod read_loads;
 mod read_regions;

@@ -17,7 +17,7 @@ pub enum Unreadable {
 pub fn decimal(text: &str, trusted: Trusted) -> Result<f64, Unreadable> {
     let text = text.trim().replace('−', "-").replace(['\u{a0}', '\u{202f}', '\'', '’'], " ");
     let digits = text.strip_prefix(['+', '-']).unwrap_or(&text);
-    let sign = &text[..text.len() - digits.len()];
+    let sign = if text.starts_with('-') { "-" } else { "" };
     let (mantissa, exponent) = digits.split_at(digits.find(['e', 'E']).unwrap_or(digits.len()));
 
     let last_mark = mantissa.chars().rfind(|letter| matches!(letter, '.' | ','));
@@ -31,11 +31,23 @@ pub fn decimal(text: &str, trusted: Trusted) -> Result<f64, Unreadable> {
     }
     let (whole, fraction) =
         decimal_mark.and_then(|mark| mantissa.split_once(mark)).unwrap_or((mantissa, ""));
-    if !(is_digits(whole) || ['.', ',', ' '].iter().any(|&mark| is_grouped(whole, mark))) {
+    let is_whole = is_digits(whole) || ['.', ',', ' '].iter().any(|&mark| is_grouped(whole, mark));
+    if !is_whole || !is_digits(fraction) || whole.len() + fraction.len() == 0 {
         return Err(Unreadable::NoNumber);
     }
-    let plain = format!("{sign}{}.{fraction}{exponent}", whole.replace(['.', ',', ' '], ""));
-    plain.parse().ok().filter(|value: &f64| value.is_finite()).ok_or(Unreadable::NoNumber)
+    let whole = whole.replace(['.', ',', ' '], "");
+    let whole = Some(whole.trim_start_matches('0')).filter(|own| !own.is_empty()).unwrap_or("0");
+    parsed(&format!("{sign}{whole}.{fraction}0{exponent}")).ok_or(Unreadable::NoNumber)
+}
+
+/// A number in JSON's notation. `str::parse` would add its own 14 kB of tables to the first download.
+fn parsed(text: &str) -> Option<f64> {
+    serde_json::from_str(text).ok()
+}
+
+/// To this many significant digits.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    parsed(&format!("{value:.*e}", digits - 1)).unwrap_or(value)
 }
 
 /// Whether the text is a number which shows that this mark is the decimal one: it has the mark

@@ -1,6 +1,7 @@
 //! Converting a model's numbers to other units of length and force.
 
 use super::json::Json;
+use super::number::rounded;
 use super::unit_names::{Quantity, size};
 use super::{Model, read, write};
 use crate::diagnosis::{Cause, Diagnostic};
@@ -29,7 +30,7 @@ pub fn dimension(key: &str) -> Dimension {
 
 /// Converting leaves round-off that nobody typed.
 pub fn times(value: f64, factor: f64) -> f64 {
-    if factor == 1.0 { value } else { format!("{:.13e}", value * factor).parse().unwrap_or(value) }
+    if factor == 1.0 { value } else { rounded(value * factor, 14) }
 }
 
 /// A unit that the model does not name, or whose name is unknown, is only relabelled.

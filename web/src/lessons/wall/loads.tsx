@@ -73,7 +73,8 @@ function areaLoad(sheet: Sheet, load: Load, { units }: ModelFile): JSX.Element |
   const [x, y] = strongest(mark);
   const way = unit(flipped({ x, y }));
   const text = loadLabel(units, mark);
-  const arrows = spots.length ? spots : [box.centre];
+  // A label with two places is long, and must clear the supports at the corners.
+  const below = along(corner(0, 1), DOWN, (mark.between ? 1.3 : 0.5) * em);
   const size = 0.92 * em;
   return (
     <g class="load area-load" {...sheet.drawing.loadCue}>
@@ -84,7 +85,7 @@ function areaLoad(sheet: Sheet, load: Load, { units }: ModelFile): JSX.Element |
         />
       )}
       <g opacity={0.55}>
-        {(mark.kind === "heat" ? [] : arrows).map((spot, i) => (
+        {(spots.length ? spots : [box.centre]).map((spot, i) => (
           <Arrow
             key={i}
             from={along(spot, way, -0.45 * em)}
@@ -93,11 +94,7 @@ function areaLoad(sheet: Sheet, load: Load, { units }: ModelFile): JSX.Element |
           />
         ))}
       </g>
-      <Label
-        at={space.claimBeside(along(corner(0, 1), DOWN, 0.5 * em), DOWN, extent({ text }, size))}
-        em={size}
-        text={text}
-      />
+      <Label at={space.claimBeside(below, DOWN, extent({ text }, size))} em={size} text={text} />
     </g>
   );
 }
@@ -112,22 +109,14 @@ interface AreaLoad extends Load {
 
 /** A load that acts over no area has zeros. */
 function markOf(load: Load): Omit<LoadMark, "ends"> {
-  const { px = 0, py = 0, gravity, between, element, dT = 0, dT_diff = 0 } = load as AreaLoad;
-  const even = (kind: LoadMark["kind"], [x = 0, y = 0]: number[]): Omit<LoadMark, "ends"> => ({
-    kind,
-    values: [
-      [x, y, 0],
-      [x, y, 0],
-    ],
-  });
-  if (gravity) return even("weight", gravity);
-  if (element === undefined && (dT || dT_diff)) return even("heat", [dT, dT_diff]);
+  const { px = 0, py = 0, gravity, between } = load as AreaLoad;
+  const [x = 0, y = 0] = gravity ?? [px, py];
   const end = (index: 0 | -1): [number, number, number] => [
-    at([px].flat(), index),
-    at([py].flat(), index),
+    at([x].flat(), index),
+    at([y].flat(), index),
     0,
   ];
-  return { kind: "area", values: [end(0), end(-1)], between };
+  return { kind: gravity ? "weight" : "area", values: [end(0), end(-1)], between };
 }
 
 /** Halfway from an element's middle to its corners, which leaves the middle to its number. */

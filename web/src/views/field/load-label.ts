@@ -27,12 +27,15 @@ export function heatLabel(units: Units | undefined, rise = 0, difference = 0): s
   return parts.filter(Boolean).join(", ") || undefined;
 }
 
-export function loadLabel(units: Units | undefined, load: Described): string {
+/** A value that acts against the `arrow` is negative. */
+export function loadLabel(
+  units: Units | undefined,
+  load: Described,
+  arrow = strongest(load),
+): string {
   const { kind, values, between } = load;
   if (kind === "weight") return say("self-weight", "Eigengewicht");
   if (kind === "heat") return `ΔT\u00a0${heatLabel(units, values[0][0], values[0][1])}`;
-  // An end that acts against the arrow is negative.
-  const arrow = strongest(load);
   const sizes = values.map((value) => {
     const along = value.reduce((sum, own, axis) => sum + own * at(arrow, axis), 0);
     return figure(Math.hypot(...value) * (along < 0 ? -1 : 1));

@@ -1,7 +1,7 @@
 // The supports and loads of a plate, seen from above.
 
 import type { JSX } from "preact";
-import type { Bearing, LoadMark } from "../../engine/fields.ts";
+import type { Bearing } from "../../engine/fields.ts";
 import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { extent, Label } from "../structure/marks.tsx";
@@ -111,9 +111,11 @@ function arrowEnd({ x, y }: Vector, em: number, isDown: boolean): JSX.Element {
 export function planLoads(stage: Stage): JSX.Element[] {
   const { em, lens, space, field } = stage;
   const all = field.summary.loads.slice(0, 60);
-  const wording = (load: LoadMark): string => loadLabel(field.summary.units, load);
-  // Loads over the whole plate share one line above it.
-  const everywhere = all.filter(({ ends }) => !ends).map(wording);
+  const { units } = field.summary;
+  // Loads over the whole plate share one line above it. It has no arrow, so downwards is positive.
+  const everywhere = all
+    .filter(({ ends }) => !ends)
+    .map((load) => loadLabel(units, load, [0, 0, -1]));
   const [low, high] = boxOf(field).map((corner) => lens.toScreen(corner)) as [Vector, Vector];
   const marks = all.flatMap((load, index) => {
     if (!load.ends) return [];
@@ -130,7 +132,7 @@ export function planLoads(stage: Stage): JSX.Element[] {
           <path class="body dashed" d={path(a, b)} stroke-width={0.14 * em} />
         )}
         {isRoomy && load.kind !== "heat" && arrowEnd(middle, em, strongest(load)[2] < 0)}
-        {label(stage, along(middle, { x: 0.4 * em, y: 0 }), { x: 1, y: 0 }, wording(load))}
+        {label(stage, along(middle, { x: 0.4 * em, y: 0 }), { x: 1, y: 0 }, loadLabel(units, load))}
       </g>
     );
   });

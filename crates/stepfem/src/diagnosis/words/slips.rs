@@ -3,6 +3,7 @@
 use super::listed;
 use crate::diagnosis::{Cause, Diagnostic, Slip};
 use crate::language::Language;
+use crate::model::number::rounded;
 
 pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
     speaking!(language);
@@ -33,7 +34,7 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
         ),
         Slip::LongBeddedElements { length, characteristic } => {
             let [length, characteristic] = [length, characteristic]
-                .map(|&value| language.figure(format!("{value:.2e}").parse().unwrap_or(value)));
+                .map(|&value| language.figure(rounded(value, 3)));
             say!(
                 "The mesh is too coarse for the bedding of element{s} {elements}: a length of {length} \
                  stands against a characteristic length of {characteristic}, so the deflection comes \

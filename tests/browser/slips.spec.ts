@@ -1,0 +1,82 @@
+// Linear pressures, heated regions, storeys and warnings, as the page shows them.
+
+import { expect } from "@playwright/test";
+import { linked, open, table, test } from "./page.ts";
+import { numbers } from "./readings.ts";
+
+const UNITS = { length: "m", force: "kN" };
+const SECTIONS = { s: { E: 3e7, nu: 0.2, t: 0.2, A: 0.1, I: 0.002, alpha: 1e-5 } };
+const line = (x1, y1, x2, y2, z = 0) => [
+  [x1, y1, z],
+  [x2, y2, z],
+];
+
+function panel(type, z = 0) {
+  const corners = [...line(0, 0, 4, 0, z), ...line(4, 2, 0, 2, z)];
+  return { type, section: "s", corners, divisions: [2, 1] };
+}
+
+const modelOf = (parts) => linked({ units: UNITS, sections: SECTIONS, ...parts });
+const inEditor = (page, parts, tab = "results") =>
+  page.goto(`./#/editor?model=${modelOf(parts)}&tab=${tab}`);
+
+for (const [type, key, held] of [
+  ["plate-mitc4", "pz", { edge: "clamped" }],
+  ["quad4", "py", { ux: 0, uy: 0 }],
+]) {
+  test(`a linear pressure and heat on ${type} are named with their values`, async ({ page }) => {
+    const parts = {
+      regions: [panel(type)],
+      supports: [{ on: line(0, 0, 0, 2), ...held }],
+      loads: [
+        { [key]: [2, -6], between: line(0, 0, 4, 0) },
+        { [key === "pz" ? "dT_diff" : "dT"]: 20, within: line(2, 0, 4, 2) },
+      ],
+    };
+    const expectLabels = async () => {
+      await expect(page.getByText(/−2 … 6\skN\/m² from \(0, 0\) to \(4, 0\)/)).toBeVisible();
+      await expect(page.getByText(/\+20\sK/)).toBeVisible();
+    };
+    await inEditor(page, parts);
+    await expectLabels();
+    await open(page, `own/model/1?model=${modelOf(parts)}`);
+    await expectLabels();
+  });
+}
+
+test("heat on all members is drawn on each, and can be changed in its table", async ({ page }) => {
+  const parts = {
+    regions: [{ type: "frame", section: "s", corners: line(0, 0, 4, 0), divisions: [2] }],
+    supports: [0, 4].map((x) => ({ at: [x, 0], ux: 0, uy: 0 })),
+    loads: [{ dT: 20 }],
+  };
+  await inEditor(page, parts, "tables");
+  await expect(page.locator(".sheet").getByText(/\+20\sK/)).toHaveCount(2);
+  const field = table(page, "Temperature of all members").getByRole("textbox").first();
+  await field.fill("-10");
+  await field.blur();
+  await page.getByText("Results", { exact: true }).click();
+  // E·A·α·ΔT = 300 pulls on each support.
+  expect((await numbers(page, "Reactions")).map(([fx]) => fx)).toEqual([-300, 300]);
+});
+
+test("of two storeys, only the loaded one has reactions", async ({ page }) => {
+  await inEditor(page, {
+    regions: [0, 3].map((z) => panel("plate-mitc4", z)),
+    supports: [0, 3].map((z) => ({ on: line(0, 0, 0, 2, z), edge: "clamped" })),
+    loads: [{ at: [3, 1, 3], fz: -10 }],
+  });
+  await expect(table(page, "Reactions").getByRole("row").nth(2)).toContainText("(0, 0, 3)");
+  expect((await numbers(page, "Reactions")).map((row) => row.includes(10))).toEqual([false, true, false]);
+});
+
+test("a second warning is not hidden behind the first", async ({ page }) => {
+  const beam = { type: "beam", section: "s", corners: line(0, 0, 4, 0), divisions: [1] };
+  await inEditor(page, {
+    regions: [beam, beam],
+    supports: [{ at: [0, 0], uy: 0, rz: 0 }],
+    springs: [{ at: [4, 0], ux: 100 }],
+  });
+  await expect(page.locator(".status")).toContainText(/same member.*all 2 warnings/);
+  await expect(page.getByText("springs[0] has no effect")).toBeVisible();
+});
