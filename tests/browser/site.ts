@@ -23,8 +23,10 @@ export async function host(folder, alter = (_name, content) => content) {
     if (!request.url.startsWith(PLACE) || !existsSync(file)) return response.writeHead(404).end();
     const content = alter(name, readFileSync(file));
     if (!content) return request.socket.destroy();
-    if (!packed.has(name) || !name.startsWith("assets/")) packed.set(name, gzipSync(content));
     const type = TYPES[extname(name)] ?? "application/octet-stream";
+    if (!request.headers["accept-encoding"]?.includes("gzip"))
+      return response.writeHead(200, { "content-type": type }).end(content);
+    if (!packed.has(name) || !name.startsWith("assets/")) packed.set(name, gzipSync(content));
     response.writeHead(200, { "content-type": type, "content-encoding": "gzip" });
     response.end(packed.get(name));
   });
