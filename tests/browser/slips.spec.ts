@@ -67,7 +67,11 @@ test("of two storeys, only the loaded one has reactions", async ({ page }) => {
     loads: [{ at: [3, 1, 3], fz: -10 }],
   });
   await expect(table(page, "Reactions").getByRole("row").nth(2)).toContainText("(0, 0, 3)");
-  expect((await numbers(page, "Reactions")).map((row) => row.includes(10))).toEqual([false, true, false]);
+  expect((await numbers(page, "Reactions")).map((row) => row.includes(10))).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });
 
 test("a second warning is not hidden behind the first", async ({ page }) => {

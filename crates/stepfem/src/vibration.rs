@@ -176,7 +176,11 @@ fn rigid_modes(analysis: &Analysis, moving: &[usize], mass: &SymmetricMatrix) ->
 
     let of_shifts = moving.iter().zip(mass.diagonal()).filter(|(dof, _)| dofs[**dof].1.is_shift());
     let heaviest = of_shifts.fold(0.0, |most: f64, (_, own)| most.max(own));
-    let weights: Vec<f64> = moving.iter().map(|&dof| heaviest * mesh.lever(dof).powi(2)).collect();
+    // Rounded coordinates put the nodes of a skew beam beside its axis, and so give its spin a little mass.
+    let rounding = if mesh.has_surfaces() { 0.0 } else { mesh.tolerances.typed / mesh.size };
+    let negligible = heaviest * (rounding.powi(2) / eigen::NO_MASS).max(1.0);
+    let weights: Vec<f64> =
+        moving.iter().map(|&dof| negligible * mesh.lever(dof).powi(2)).collect();
     eigen::orthonormal(block, mass, &weights).0
 }
 

@@ -12,8 +12,7 @@ const SAMPLES: usize = 6;
 fn numbering(model: &Value) -> Value {
     let model = Model::from_json(&model.to_string()).unwrap();
     let mesh = teaching::topology(&model).unwrap();
-    let mut parts = Parts::default();
-    parts.elements = true;
+    let parts = Parts { elements: true, ..Parts::default() };
     let results = teaching::solve_parts(&model, parts).unwrap();
     let node_ids =
         |nodes: &[usize]| nodes.iter().map(|&node| &*mesh.nodes[node].0).collect::<Vec<_>>();

@@ -123,5 +123,7 @@ impl Serialize for Diagnostic {
 /// The known name that is closest to a mistyped one.
 pub(crate) fn nearest<'a>(typed: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
     let typed: String = typed.chars().take(64).collect::<String>().to_ascii_lowercase();
-    known.min_by_key(|name| strsim::osa_distance(&typed, &name.to_ascii_lowercase())).map(str::to_owned)
+    known
+        .min_by_key(|name| strsim::osa_distance(&typed, &name.to_ascii_lowercase()))
+        .map(str::to_owned)
 }

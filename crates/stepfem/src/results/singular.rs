@@ -1,6 +1,7 @@
 //! The points of a surface where the exact stresses are infinite. What a mesh gives there grows
 //! with every refinement.
 
+use std::collections::BTreeSet;
 use std::f64::consts::PI;
 
 use indexmap::IndexMap;
@@ -119,6 +120,12 @@ pub fn singularities(
         for node in nodes.into_iter().filter(|&node| holds_alone(node)) {
             note("point-support", &mesh.nodes[node].position, around[node].1);
         }
+    }
+    // An element that has curvatures at its nodes feels that a curved edge is held only there.
+    let has_curvatures = |node: &usize| mesh.numbering.number(*node, Dof::Wxx).is_some();
+    let on_curves: BTreeSet<usize> = analysis.supports.on_curves.iter().copied().collect();
+    for node in on_curves.into_iter().filter(has_curvatures) {
+        note("point-support", &mesh.nodes[node].position, around[node].1);
     }
     // Where faces meet in a fold, the angles around a node say nothing of an outline.
     if mesh.is_spatial {

@@ -22,6 +22,8 @@ use crate::model::{Edge, Place, Support};
 const FLAT: f64 = 29.0;
 /// The same where one of them bends at its other end too, as the sides of an octagon do.
 const FLAT_IN_A_CURVE: f64 = 46.0;
+/// With bends below this, a polygon stands for a smooth curve. It has twelve corners or more.
+const ROUND: f64 = 31.0;
 /// Less than this is the round-off of a straight line.
 const STRAIGHT: f64 = 1e-5;
 /// Lines that differ by less than this are one line typed twice, wherever they meet.
@@ -180,7 +182,7 @@ impl Corners {
         let [start, end] = [0.0, 1.0].map(|fraction| {
             let (own, &node) = lines.iter().zip(nodes).find(|own| own.0.fraction == fraction)?;
             let is_flat = |other: &&Line| {
-                own.bend(other).is_some_and(|bend| (STRAIGHT..FLAT).contains(&bend.abs()))
+                own.bend(other).is_some_and(|bend| (STRAIGHT..ROUND).contains(&bend.abs()))
             };
             let next = self.at_nodes[&node].iter().find(is_flat)?;
             let is_mirrored = next.kind != own.kind;

@@ -18,7 +18,7 @@ const MOST_ROUNDS: usize = 200;
 /// The most numbers in a block that may still be widened.
 const WIDE_BLOCK: usize = 4_000_000;
 /// Of the mass that a vector's DOFs would have each alone. Less is round-off.
-const NO_MASS: f64 = 1e-13;
+pub const NO_MASS: f64 = 1e-13;
 
 pub struct Problem<'a> {
     /// K, without the anchors.

@@ -25,6 +25,8 @@ pub struct Supports {
     pub mixes: Vec<(usize, Matrix3<f64>)>,
     /// The nodes of each of the model's supports.
     pub nodes: Vec<Vec<usize>>,
+    /// The nodes on curved simple edges, which are not held between those nodes.
+    pub on_curves: Vec<usize>,
     /// By load case: DOFs with their displacements.
     prescribed: BTreeMap<String, Vec<(usize, f64)>>,
 }
@@ -87,6 +89,7 @@ struct Conditions<'a> {
     pairs: BTreeMap<[Option<usize>; 2], Vec<Condition<'a>>>,
     /// By the first of three DOFs: a node's curvatures, or its uz, rx and ry.
     triples: BTreeMap<usize, Vec<triples::Condition<'a>>>,
+    on_curves: Vec<usize>,
 }
 
 impl<'a> Conditions<'a> {
@@ -137,19 +140,24 @@ impl<'a> Conditions<'a> {
     fn of(model: &'a Model, mesh: &Mesh, nodes: &[Vec<usize>]) -> Self {
         let mut all = Self::default();
         let corners = mesh.has_surfaces().then(|| Corners::new(mesh, &model.supports, nodes));
-        // A shell may stand on the edge, and an offset would bend it.
-        let of_plates = corners.as_ref().filter(|_| !mesh.is_spatial);
+        // A face in space may stand on the edge, and an offset would bend it.
+        let is_level = || mesh.surfaces().all(|(index, _)| mesh.level_of(index).is_some());
+        let of_plates = corners.as_ref().filter(|_| !mesh.is_spatial || is_level());
         let offsets = of_plates.map(|own| own.offsets(&model.supports, nodes)).unwrap_or_default();
         for (position, (support, nodes)) in model.supports.iter().zip(nodes).enumerate() {
             let (case, degrees) = (support.case.as_deref().unwrap_or(DEFAULT_CASE), support.angle);
             for (index, &node) in nodes.iter().enumerate() {
                 if let Some(offset) = offsets.get(&node).filter(|_| crate::IS_WHOLE) {
                     all.beside_node(mesh, node, offset, support, case);
+                    all.on_curves.push(node);
                     continue;
                 }
                 let in_corner = corners
                     .as_ref()
                     .and_then(|corners| corners.held(support, [position, index], node));
+                let is_bent =
+                    in_corner.as_ref().is_some_and(|own| own.0.len() < support.values.len());
+                all.on_curves.extend(is_bent.then_some(node));
                 let (values, degrees) =
                     in_corner.as_ref().map_or((&support.values, degrees), |own| (&own.0, own.1));
                 values.iter().for_each(|&held| all.at_node(mesh, node, held, degrees, case));
@@ -173,7 +181,8 @@ impl Supports {
         for (position, support) in model.supports.iter().enumerate() {
             supports.nodes.push(mesh.nodes_of(&support.place, &format!("supports[{position}]"))?);
         }
-        let Conditions { pairs, triples } = Conditions::of(model, mesh, &supports.nodes);
+        let Conditions { pairs, triples, on_curves } = Conditions::of(model, mesh, &supports.nodes);
+        supports.on_curves = on_curves;
         for (numbers, conditions) in &pairs {
             supports.hold(*numbers, conditions).map_err(|dof| {
                 let number = numbers.iter().flatten().next().copied().unwrap_or_default();

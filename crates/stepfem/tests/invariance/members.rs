@@ -28,8 +28,8 @@ pub fn build(specimen: &mut Specimen, rng: &mut Rng) {
         specimen.push("nodes", json!({ "id": id, "x": joint.x, "y": joint.y }));
     }
     let spans = [[0, 1], [1, 2], [2, 3], [0, 2], [1, 3]];
-    for id in 0..if specimen.kind == "truss" { 5 } else { 3 } {
-        let mut nodes = spans[id];
+    let count = if specimen.kind == "truss" { 5 } else { 3 };
+    for (id, mut nodes) in spans.into_iter().enumerate().take(count) {
         rng.shuffle(&mut nodes);
         add_span(specimen, id, nodes, nodes.map(|node| joints[node]), gravity, rng);
     }

@@ -155,3 +155,20 @@ fn heat_on_a_section_without_alpha() {
     let heated = with(model, "/loads", json!([{ "dT": 20 }]));
     assert_warns(&heated, "no-effect", "Add \"alpha\" to section \"other\"");
 }
+
+#[test]
+fn a_mechanism_behind_a_kink_of_rounding() {
+    let (points, members) = ([[0.0, 0.0], [1.0, 0.667], [3.0, 2.0]], [[1, 2], [2, 3]]);
+    let held = |node| json!({ "node": node, "ux": 0, "uy": 0, "uz": 0, "rx": 0, "ry": 0 });
+    let mut model = frame(&points, &members, json!([held(1), held(3)]), json!([]));
+    assert_quiet(&model);
+    assert_warns(
+        &truss(&points, &members, json!([pin(1), pin(3)]), json!([])),
+        "mechanism",
+        "Brace",
+    );
+
+    (0..2).for_each(|i| model["elements"][i]["type"] = json!("grillage"));
+    assert_warns(&model, "mechanism", "GJ");
+    assert_quiet(&with(model, "/sections/s/GJ", json!(100)));
+}

@@ -221,3 +221,18 @@ fn a_free_shell_vibrates_alike_however_it_lies() {
         assert_close(&tilted, &flat);
     }
 }
+
+#[test]
+fn a_free_skew_beam_with_rounded_nodes_has_no_spin_among_its_modes() {
+    let place =
+        |i: u8| crate::turned([f64::from(i), 0.0], 25.0).map(|own| (own * 1e3).round() / 1e3);
+    let members: Vec<_> = (1..=6).map(|i| [i, i + 1]).collect();
+    let mut model =
+        crate::frame(&Vec::from_iter((0..=6).map(place)), &members, json!([]), json!([]));
+    (0..6).for_each(|i| model["elements"][i]["type"] = json!("grillage"));
+    model["sections"]["s"] = json!({ "E": 1, "I": 1, "A": 1, "rho": 1, "GJ": 1 });
+    let modes = stepfem::free_modes(&crate::read(&model).unwrap(), 3, Default::default()).unwrap();
+    assert_eq!(modes.frequencies[..2], [0.0; 2]);
+    // The free-free beam has ω = 22.373·√(EI/ρA)/ℓ².
+    assert!((modes.frequencies[2] * std::f64::consts::TAU * 36.0 / 22.373 - 1.0).abs() < 2e-3);
+}

@@ -2,6 +2,7 @@
 
 mod bedding;
 mod ineffective;
+mod kinks;
 mod overlaps;
 mod support_lines;
 
@@ -17,13 +18,34 @@ use crate::system::supports::Supports;
 pub enum Slip {
     DoubledMembers,
     OverlappingSurfaces,
-    SupportOffMesh { path: String },
-    LongBeddedElements { length: f64, characteristic: f64 },
-    SettlementOnMissingDof { path: String, dof: Dof },
-    SpringOnMissingDof { path: String, dof: Dof },
+    SupportOffMesh {
+        path: String,
+    },
+    LongBeddedElements {
+        length: f64,
+        characteristic: f64,
+    },
+    SettlementOnMissingDof {
+        path: String,
+        dof: Dof,
+    },
+    SpringOnMissingDof {
+        path: String,
+        dof: Dof,
+    },
     UprightSpring,
-    HeatsWholeMember { path: String },
-    NotHeated { path: String, section: String, key: &'static str },
+    /// It lets its node move across a truss, or else twist in a grillage.
+    Kink {
+        is_twist: bool,
+    },
+    HeatsWholeMember {
+        path: String,
+    },
+    NotHeated {
+        path: String,
+        section: String,
+        key: &'static str,
+    },
 }
 
 impl Slip {
@@ -32,6 +54,7 @@ impl Slip {
             Self::DoubledMembers | Self::OverlappingSurfaces => "overlapping-elements",
             Self::SupportOffMesh { .. } => "support-off-mesh",
             Self::LongBeddedElements { .. } => "coarse-mesh",
+            Self::Kink { .. } => "mechanism",
             _ => "no-effect",
         }
     }
@@ -54,6 +77,7 @@ pub fn warnings(
     overlaps
         .take(MOST_WARNINGS)
         .chain(off_mesh.take(MOST_WARNINGS))
+        .chain(kinks::near_mechanisms(mesh, supports, springs).take(MOST_WARNINGS))
         .chain(bedding::long_elements(mesh, springs))
         .chain(ineffective::all(model, mesh, supports, springs).take(MOST_WARNINGS))
         .collect()

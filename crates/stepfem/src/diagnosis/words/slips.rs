@@ -33,8 +33,8 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              \"outline\", das ihr folgt.",
         ),
         Slip::LongBeddedElements { length, characteristic } => {
-            let [length, characteristic] = [length, characteristic]
-                .map(|&value| language.figure(rounded(value, 3)));
+            let [length, characteristic] =
+                [length, characteristic].map(|&value| language.figure(rounded(value, 3)));
             say!(
                 "The mesh is too coarse for the bedding of element{s} {elements}: a length of {length} \
                  stands against a characteristic length of {characteristic}, so the deflection comes \
@@ -67,6 +67,21 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              above each other. To act along their line, use an entry in \"springs\" or a \"truss\".",
             "Element {elements} ist vom Typ \"spring\" und wirkt nur in x-Richtung, doch seine Knoten \
              {nodes} liegen übereinander. Verwenden Sie einen Eintrag in \"springs\" oder \"truss\".",
+        ),
+        Slip::Kink { is_twist: false } => say!(
+            "Elements {elements} meet at node {nodes} almost in one line. Only that slight kink holds \
+             the node across it, so the results depend on the last digits of its coordinates. Brace \
+             the node, or remove it.",
+            "Die Elemente {elements} treffen sich an Knoten {nodes} fast in einer Linie. Quer dazu hält \
+             ihn nur dieser kleine Knick, die Ergebnisse hängen also an den letzten Stellen seiner \
+             Koordinaten. Steifen Sie den Knoten aus oder entfernen Sie ihn.",
+        ),
+        Slip::Kink { is_twist: true } => say!(
+            "Elements {elements} meet at node {nodes} almost in one line, and nothing resists their \
+             twist. The slight kink then acts as a hinge. Add \"GJ\" to their section.",
+            "Die Elemente {elements} treffen sich an Knoten {nodes} fast in einer Linie, und nichts \
+             hindert ihre Verdrillung. Der kleine Knick wirkt dann als Gelenk. Ergänzen Sie \"GJ\" im \
+             Querschnitt.",
         ),
         Slip::HeatsWholeMember { path } => say!(
             "The temperature of {path} acts on the whole length of element{s} {elements}, and not \

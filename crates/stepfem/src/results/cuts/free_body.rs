@@ -10,7 +10,7 @@
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
-use nalgebra::{DVector, Matrix3x2, Vector6, stack};
+use nalgebra::{DVector, Matrix3x2, Vector6};
 
 use super::line_reactions::{LineReaction, LineReactions};
 use super::section::{Section, axes_of};
@@ -28,6 +28,10 @@ const AREA_POINTS: usize = 4;
 
 /// A force and a moment. In a cut, they act on what lies to its left, and are in its [`Axes`].
 pub type Resultant = Vector6<f64>;
+
+fn joined(force: Point, moment: Point) -> Resultant {
+    Resultant::new(force.x, force.y, force.z, moment.x, moment.y, moment.z)
+}
 
 /// The same forces, with the moment taken about a point.
 pub fn about(mut resultant: Resultant, point: &Point) -> Resultant {
@@ -154,7 +158,7 @@ impl<'a> Part<'a> {
     /// `forces` are in global axes.
     fn acting(&self, forces: Resultant, place: &Point) -> Resultant {
         let [force, moment] = [0, 3].map(|row| self.axes.directions * forces.fixed_rows::<3>(row));
-        acting_at(stack![force; moment], place)
+        acting_at(joined(force, moment), place)
     }
 
     fn at_point(&self, forces: Resultant, place: &Point) -> Resultant {
@@ -178,7 +182,7 @@ impl<'a> Part<'a> {
         }
         let unit = self.acting(direction, &self.first);
         let moment = (self.directions * first_moment).cross(&unit.xyz());
-        unit * whole + stack![Point::zeros(); moment]
+        unit * whole + joined(Point::zeros(), moment)
     }
 
     /// `density` gives the force per unit of s.
@@ -267,7 +271,7 @@ impl<'a> Part<'a> {
         let places: Vec<_> = self.area().iter().map(|own| self.patch.natural(&own.0)).collect();
         let stresses = self.stressed.own(self.element, self.surface, &places);
         let points = self.area().iter().enumerate();
-        let normal = stack![axes_of(self.surface).row(2).transpose(); Point::zeros()];
+        let normal = joined(axes_of(self.surface).row(2).transpose(), Point::zeros());
         self.parallel(normal, points.map(|(i, &(spot, area))| (spot, area * stresses[(row, i)])))
     }
 

@@ -39,6 +39,8 @@ fn a_round_slab_on_a_wall_turns_on_it() {
     for (kind, sides, size, mirrors) in [
         ("plate-argyris", 32, 0.7, symmetry()),
         ("plate-bell", 32, 0.6, symmetry()),
+        ("plate-bell", 12, 0.7, symmetry()),
+        ("shell4", 32, 0.2, symmetry()),
         ("plate-hybrid", 48, 0.4, symmetry()),
         ("plate-mitc4", 32, 0.2, named),
     ] {
@@ -59,6 +61,7 @@ fn a_finer_mesh_stays_with_the_circle() {
             clamped_deflection() * (5.0 + NU) / (1.0 + NU),
             0.02,
         );
+        assert_eq!(Vec::from_iter(case.singular.keys()), ["rim"]);
         assert_within(case.equilibrium["mx"].reactions, -case.equilibrium["mx"].loads, 1e-9);
     }
 }
