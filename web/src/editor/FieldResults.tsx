@@ -22,6 +22,12 @@ const REACTIONS: Columns = {
   fz: [{ letter: "R", axis: "z" }, "force"],
   mz: [{ letter: "M", axis: "R" }, "moment"],
 };
+const REACTIONS_IN_SPACE: Columns = {
+  ...Object.fromEntries(Object.entries(REACTIONS).filter(([key]) => key !== "mz")),
+  mx: [{ letter: "M", axis: "x" }, "moment"],
+  my: [{ letter: "M", axis: "y" }, "moment"],
+  mz: [{ letter: "M", axis: "z" }, "moment"],
+};
 const INTEGRALS: Columns = {
   N: [{ letter: "N" }, "force"],
   V: [{ letter: "V" }, "force"],
@@ -47,6 +53,7 @@ type Rows = [string, Record<string, number | undefined>][];
 export function FieldResults({ field, choices }: { field: Field; choices: Choices }): JSX.Element {
   const { units, bearings, probes, cuts, members, equilibrium, singular, hasPlates, isEnvelope } =
     field.summary;
+  const { isSpatial } = field.summary;
   const list = (
     title: string,
     owner: string,
@@ -74,7 +81,7 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
     );
   };
   const supports: Rows = bearings.map(({ ends, heights, total }) => [
-    placeName(field.summary.isSpatial ? ends.map((end, i) => [...end, at(heights, i)]) : ends),
+    placeName(isSpatial ? ends.map((end, i) => [...end, at(heights, i)]) : ends),
     total,
   ]);
   const sums = { fx: equilibrium.fx?.loads, fy: equilibrium.fy?.loads, fz: equilibrium.fz?.loads };
@@ -99,10 +106,23 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
         </section>
       )}
       {hasPlates && <Extremes field={field} isSmooth={choices.isSmooth} />}
-      {list(say("Reactions", "Auflagerkräfte"), say("Support", "Auflager"), REACTIONS, [
-        ...supports,
-        ...(isEnvelope ? [] : [[say("All loads", "Alle Lasten"), sums] as Rows[number]]),
-      ])}
+      {list(
+        say("Reactions", "Auflagerkräfte"),
+        say("Support", "Auflager"),
+        isSpatial ? REACTIONS_IN_SPACE : REACTIONS,
+        [
+          ...supports,
+          ...(isEnvelope ? [] : [[say("All loads", "Alle Lasten"), sums] as Rows[number]]),
+        ],
+      )}
+      {isSpatial && (
+        <p class="quiet">
+          {say(
+            "Each moment is the sum of the nodal moments. The nodal forces along a support may add a moment of their own.",
+            "Jedes Moment ist die Summe der Knotenmomente. Die Knotenkräfte entlang eines Auflagers können ein weiteres Moment bilden.",
+          )}
+        </p>
+      )}
       {list(say("Probes", "Messpunkte"), "Name", PROBED, probed, 3)}
       {singular.length > 0 && (
         <p class="quiet">

@@ -19,9 +19,8 @@ import { Sym } from "../views/Sym.tsx";
 import { between, dot, lengthOf, unit, type Vector } from "../views/structure/vector.ts";
 import { table } from "./Results.tsx";
 
-const LISTED: Quantity[] = ["uz", "mxx", "myy", "mxy", "pressure", "sxx", "syy", "sxy"];
+const LISTED: Quantity[] = ["ux", "uy", "uz", "mxx", "myy", "mxy", "pressure", "sxx", "syy", "sxy"];
 
-/** Of a point, or of a line by its ends. */
 export function Extremes({ field, isSmooth }: { field: Field; isSmooth: boolean }): JSX.Element {
   const { units, singularities } = field.summary;
   const rows = LISTED.filter((quantity) => quantity in field.picture.raw).map((quantity) => ({

@@ -66,6 +66,14 @@ export function memberDesk(workspace: Workspace): DeskParts {
           <>
             <Warnings warnings={outcome.warnings} />
             <Results steps={outcome.value} />
+            {Object.keys(model.envelopes ?? {}).length > 0 && (
+              <p class="quiet">
+                {say(
+                  "The page does not draw envelopes of members. The command “stepfem solve” lists them.",
+                  "Die Seite zeichnet keine Einhüllenden von Stäben. Der Befehl „stepfem solve“ listet sie auf.",
+                )}
+              </p>
+            )}
           </>
         ),
     },

@@ -71,6 +71,8 @@ export function snapped(value: number, step: number): number {
 
 /** A point, or the two ends of a line. */
 export function placeName(ends: number[][]): string {
-  const names = ends.map((end) => `(${end.map((own) => figure(own, 4)).join(say(", ", "; "))})`);
+  // Survey coordinates differ only in their last digits.
+  const written = (own: number): string => (Math.abs(own) < 1e4 ? figure(own, 4) : fixed(own, 3));
+  const names = ends.map((end) => `(${end.map(written).join(say(", ", "; "))})`);
   return [...new Set(names)].join(" – ");
 }

@@ -14,7 +14,7 @@ pub fn explicit(model: &Model) -> Result<Model, Diagnostic> {
     if mesh.has_surfaces() {
         return Ok(plain);
     }
-    (plain.nodes, plain.elements) = regions::generate(model, &mesh.outlines, mesh.tolerance())?;
+    (plain.nodes, plain.elements) = regions::generate(model, &mesh.outlines, mesh.tolerances)?;
     plain.regions.clear();
     for element in &mut plain.elements {
         let Some((_, span)) = element.region.take() else { continue };

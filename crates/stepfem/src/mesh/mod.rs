@@ -118,7 +118,7 @@ impl Mesh {
         let tolerances =
             Tolerances::of(model.nodes.iter().map(|node| node.position).chain(corners))?;
         let outlines = Outlines::of(model, tolerances.same);
-        let (nodes, elements) = regions::generate(model, &outlines, tolerances.same)?;
+        let (nodes, elements) = regions::generate(model, &outlines, tolerances)?;
         let mut mesh = Self {
             node_indices: index(nodes.iter().map(|node| &node.id))
                 .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(id))?,

@@ -41,7 +41,7 @@ impl NodeFinder {
         self.near(&[*start, *end], self.tolerance)
     }
 
-    fn near(&self, line: &[Point; 2], reach: f64) -> Vec<usize> {
+    pub fn near(&self, line: &[Point; 2], reach: f64) -> Vec<usize> {
         let is_near = |point: &Point| distance_to(line, point) <= reach;
         let [a, b] = line.each_ref().map(sort_key);
         let candidates = self.within(a.min(b) - reach..=a.max(b) + reach);

@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 use stepfem::teaching::Field;
 
 use crate::{
-    assert_close, assert_refused, clamp, concrete, default_case, frame, panel, read, warning_codes,
-    with,
+    assert_close, assert_refused, clamp, concrete, default_case, frame, panel, read, solve, turned,
+    warning_codes, with,
 };
 
 /// Cantilever slabs of 4 by 2, each clamped along x = 0.
@@ -171,4 +171,83 @@ fn a_joint_that_just_misses_a_skew_member_or_edge_gets_a_warning() {
     let held = [0, 7].map(|y| json!({ "on": [[0, y], [6, y]], "ux": 0, "uy": 0 }));
     let model = concrete(json!(regions), json!(held), json!([]));
     assert_eq!(warning_codes(&model), ["nonconforming-mesh"]);
+}
+
+/// Two spans of 4 by 3, turned, with one of the details that meet on a line. `place` gives the points.
+fn two_spans(detail: &str, place: impl Fn(f64, f64) -> [f64; 2]) -> Value {
+    let rectangle = |x0, y0, x1, y1| [place(x0, y0), place(x1, y0), place(x1, y1), place(x0, y1)];
+    let slab =
+        |outline| json!({ "type": "plate-bell", "section": "s", "outline": outline, "size": 1.3 });
+    let wall = |x0, y0, x1, y1| json!({ "on": [place(x0, y0), place(x1, y1)], "edge": "simple" });
+    let walls = [0.0, 8.0, 4.0].map(|x| wall(x, 0.0, x, 3.0));
+    let mut model = concrete(
+        json!([slab(rectangle(0.0, 0.0, 8.0, 3.0))]),
+        json!(walls),
+        json!([{ "pz": -10 }]),
+    );
+    model["probes"] = json!([{ "name": "span", "at": place(2.0, 1.5) }]);
+    let column = |y| json!({ "at": place(4.0, y), "uz": 0 });
+    let opened = |model, corners| with(model, "/regions/0/openings", json!([corners]));
+    match detail {
+        "branching wall" => with(model, "/supports/-", wall(4.0, 1.1, 7.0, 1.1)),
+        "overlapping walls" => with(
+            with(model, "/supports/2", wall(4.0, 0.0, 4.0, 2.0)),
+            "/supports/-",
+            wall(4.0, 1.0, 4.0, 3.0),
+        ),
+        "load on a wall" => with(model, "/loads/-", json!({ "at": place(4.0, 1.1), "fz": -10 })),
+        "beam on columns" => {
+            let ends = [place(4.0, 0.0), place(4.0, 3.0)];
+            let beam =
+                json!({ "type": "grillage", "section": "s", "corners": ends, "divisions": "mesh" });
+            let model = with(with(model, "/supports/2", column(0.7)), "/supports/-", column(2.3));
+            with(model, "/regions/-", beam)
+        }
+        "opening at a wall" => opened(model, rectangle(4.0, 0.8, 5.0, 1.9)),
+        "notch" => opened(model, rectangle(5.0, 0.0, 6.0, 1.1)),
+        _ => {
+            let panels = [[0.0, 0.0, 4.0, 3.0], [4.0, 0.0, 8.0, 1.1], [4.0, 1.1, 8.0, 3.0]];
+            with(
+                model,
+                "/regions",
+                panels.map(|[a, b, c, d]| slab(rectangle(a, b, c, d))).into_iter().collect(),
+            )
+        }
+    }
+}
+
+#[test]
+fn what_meets_on_a_skew_line_inside_a_polygon_may_be_rounded_too() {
+    let details = [
+        "branching wall",
+        "overlapping walls",
+        "load on a wall",
+        "beam on columns",
+        "opening at a wall",
+        "notch",
+        "three panels",
+    ];
+    for (detail, degrees) in details.into_iter().flat_map(|own| [(own, 20.0), (own, 33.0)]) {
+        let exact = |x, y| turned([x, y], degrees);
+        let typed = two_spans(detail, |x, y| exact(x, y).map(|own| (own * 1e3).round() / 1e3));
+        let [got, want] = [typed, two_spans(detail, exact)].map(|model| solve(&model).unwrap());
+        assert!(got.warnings.is_empty(), "{detail}: {:?}", got.warnings);
+        // A sliver would bring a cloud of tiny elements.
+        assert!(got.dofs.total < want.dofs.total * 5 / 4, "{detail}");
+        let [got, want] = [got, want].map(|results| results.cases[0].probes["span"]["uz"]);
+        assert!((got / want - 1.0).abs() < 0.02, "{detail}: {got} against {want}");
+    }
+}
+
+#[test]
+fn a_slit_and_a_joint_of_a_millimetre_stay_open() {
+    let halves =
+        [[0.0, 0.0, 4.0, 2.0], [4.001, 0.5, 8.0, 1.5]].map(|own| panel("tri3", own, 0.0, true));
+    let held = [0, 8].map(|x| json!({ "on": [[x, 0], [x, 2]], "ux": 0, "uy": 0 }));
+    let mut model = concrete(json!(halves), json!(held), json!([{ "at": [2, 2], "fy": -1 }]));
+    assert_close(&carried(&model, "fy"), &[1.0, 0.0]);
+
+    model["regions"] = json!([panel("tri3", [0.0, 0.0, 8.0, 2.0], 0.0, true)]);
+    model["regions"][0]["openings"] = json!([[[4, -1], [4.001, -1], [4.001, 3], [4, 3]]]);
+    assert_close(&carried(&model, "fy"), &[1.0, 0.0]);
 }

@@ -1,6 +1,8 @@
 //! Regions generate nodes and elements.
 
 mod existing;
+mod fitting;
+mod following;
 mod free;
 mod given;
 mod grid;
@@ -11,7 +13,7 @@ mod skeleton;
 mod snapping;
 mod triangles;
 
-use super::NodeFinder;
+use super::tolerances::Tolerances;
 use crate::diagnosis::Cause;
 use crate::element::between;
 use crate::element::strand::geometric;
@@ -55,11 +57,12 @@ struct Generated {
 pub fn generate(
     model: &Model,
     outlines: &Outlines,
-    tolerance: f64,
+    tolerances: Tolerances,
 ) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
     if !crate::IS_WHOLE || model.regions.is_empty() {
         return Ok((model.nodes.clone(), model.elements.clone()));
     }
+    let tolerance = tolerances.same;
     let mut mesh = Existing::listed(model, tolerance);
     let mut node_ids = ids_after(model.nodes.iter().map(|node| &node.id));
     let mut element_ids = ids_after(model.elements.iter().map(|element| &element.id));
@@ -80,11 +83,12 @@ pub fn generate(
         let path = || format!("regions[{position}]");
         let corners = match &region.layout {
             Layout::Following(ends) => &outlines.snapped_line(ends),
+            Layout::Free(_) => &outlines.polygons[&position].outline[..],
             layout => layout.corners(),
         };
         let extent = bounds(corners.iter().map(Point::xy));
         let zone = Zone::around(extent, 8.0 * tolerance);
-        let existing = mesh.nodes_in(zone);
+        let existing = mesh.nodes_in(Zone::around(extent, tolerances.typed + 8.0 * tolerance));
         let mut spans = Vec::new();
         let cell = region.kind.cell;
         let generated = match (&region.layout, cell, &given) {
@@ -93,14 +97,16 @@ pub fn generate(
                 line(ends, &spans, region.kind.node_count - 1)
             }
             (Layout::Following(_), None, _) => {
-                let ends = [corners[0], corners[1]];
-                spans = spans_between_nodes(&ends, &existing, &mesh.nodes, tolerance);
-                line(&ends, &spans, region.kind.node_count - 1)
+                let stops =
+                    following::stops(&[corners[0], corners[1]], &existing, &mesh.nodes, tolerances);
+                spans = stops.windows(2).map(|part| [part[0].0, part[1].0]).collect();
+                following::mesh(&stops, region.kind.node_count - 1)
             }
             (Layout::Grid { corners, spacings }, Some(cell), _) => {
                 grid::mesh(corners, spacings, cell)
             }
-            (Layout::Free(polygon), Some(cell), Some(given)) => {
+            (Layout::Free(_), Some(cell), Some(given)) => {
+                let polygon = &outlines.polygons[&position];
                 let level = polygon.outline[0].z;
                 if polygon.outline.iter().any(|corner| (corner.z - level).abs() > tolerance) {
                     return Err(Cause::SlopingOutline { path: path() });
@@ -148,21 +154,6 @@ pub fn generate(
         mesh.close_region(counts, extent);
     }
     Ok((mesh.nodes, mesh.elements))
-}
-
-/// The parts of a line between the nodes on it, as shares of its length.
-fn spans_between_nodes(
-    [start, end]: &[Point; 2],
-    finder: &NodeFinder,
-    nodes: &[Node],
-    tolerance: f64,
-) -> Vec<[f64; 2]> {
-    let share = |node: usize| (nodes[node].position - start).norm() / (end - start).norm();
-    let mut shares: Vec<f64> =
-        finder.on_segment(start, end).into_iter().map(share).chain([0.0, 1.0]).collect();
-    shares.sort_by(f64::total_cmp);
-    shares.dedup_by(|next, kept| (*next - *kept) * (end - start).norm() <= tolerance);
-    shares.windows(2).map(|part| [part[0], part[1]]).collect()
 }
 
 /// Exact at both ends, so that regions which share a corner share its node.

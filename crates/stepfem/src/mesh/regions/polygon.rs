@@ -1,6 +1,7 @@
 //! The shape of a polygon with openings.
 
 use crate::geometry::{Bounds, BoxTree, Segment, Spot, Zone, bounds};
+use crate::mesh::tolerances::Tolerances;
 use crate::model::{Point, Polygon};
 
 fn sides(ring: &[Point]) -> impl Iterator<Item = Segment> {
@@ -33,6 +34,11 @@ impl Polygon {
 
     pub fn bounds(&self) -> Bounds {
         bounds(self.outline.iter().map(Point::xy))
+    }
+
+    /// The distance by which a typed place may miss a line or a point in it.
+    pub fn reach(&self) -> f64 {
+        Tolerances::of(self.outline.iter().copied()).map_or(0.0, |own| own.typed)
     }
 
     /// About as many squares as the mesh will have, counting two triangles as one.

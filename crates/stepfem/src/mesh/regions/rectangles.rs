@@ -34,7 +34,8 @@ impl Lines {
         if !model.elements.is_empty() || lines.iter().any(is_skew) {
             return None;
         }
-        let points = [given.points.clone(), lines.concat()].concat();
+        let points: Vec<Spot> =
+            given.points.iter().map(|own| own.at).chain(lines.concat()).collect();
         Some(Self([0, 1].map(|axis| divided(&polygons, &points, axis, tolerance))))
     }
 

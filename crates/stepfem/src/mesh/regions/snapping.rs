@@ -3,13 +3,17 @@
 //! The mesh has a node at each such place. Left where it is typed, one outside would be lost, and
 //! one inside would leave a sliver of an element between itself and the side.
 
+use std::collections::BTreeMap;
+
+use super::fitting::fitted_polygons;
 use crate::geometry::{BoxTree, Segment, Spot, Zone, closest_on, distance_to};
-use crate::mesh::tolerances::Tolerances;
-use crate::model::{Layout, Model, Point};
+use crate::model::{Model, Point, Polygon};
 
 /// The sides of all polygons and their openings, in plan.
 #[derive(Default)]
 pub struct Outlines {
+    /// By their positions among the regions, and fitted to each other.
+    pub(super) polygons: BTreeMap<usize, Polygon>,
     /// Each with the distance by which it may be missed.
     sides: Vec<(Segment, f64)>,
     tree: Option<BoxTree>,
@@ -19,14 +23,15 @@ pub struct Outlines {
 
 impl Outlines {
     pub fn of(model: &Model, tolerance: f64) -> Self {
-        let mut sides = Vec::new();
-        for region in model.regions.iter().filter(|_| crate::IS_WHOLE) {
-            let Layout::Free(polygon) = &region.layout else { continue };
-            let reach =
-                Tolerances::of(polygon.outline.iter().copied()).map_or(0.0, |own| own.typed);
+        if !crate::IS_WHOLE || model.regions.is_empty() {
+            return Self::default();
+        }
+        let (polygons, mut sides) = (fitted_polygons(model, tolerance), Vec::new());
+        for polygon in polygons.values() {
+            let reach = polygon.reach();
             sides.extend(polygon.sides().map(|side| (side, reach)));
         }
-        if !crate::IS_WHOLE || sides.is_empty() {
+        if sides.is_empty() {
             return Self::default();
         }
         // A place that names a listed node stays with it.
@@ -34,6 +39,7 @@ impl Outlines {
         Self {
             tree: Some(BoxTree::of_segments(sides.iter().map(|side| &side.0))),
             longest_reach: sides.iter().map(|side| side.1).fold(0.0, f64::max),
+            polygons,
             sides,
             tolerance,
         }
