@@ -84,3 +84,35 @@ test("a second warning is not hidden behind the first", async ({ page }) => {
   await expect(page.locator(".status")).toContainText(/same member.*all 2 warnings/);
   await expect(page.getByText("springs[0] has no effect")).toBeVisible();
 });
+
+test("a line of springs is not passed off as springs at a node", async ({ page }) => {
+  const model = modelOf({
+    regions: [{ type: "beam", section: "s", corners: line(0, 0, 2, 0), divisions: [1] }],
+    supports: [{ at: [0, 0], uy: 0, rz: 0 }],
+    springs: [{ on: line(0, 0, 2, 0), uy: 500 }],
+    loads: [{ at: [2, 0], fy: -10 }],
+  });
+  await open(page, `own/supports/1?model=${model}`);
+  await expect(page.locator(".words p")).toContainText("A line of springs pushes back");
+  await open(page, `own/reactions/3?model=${model}`);
+  await expect(page.locator(".words p")).toContainText("line of springs on element 1");
+});
+
+test("an upward pressure on a slab has its sign", async ({ page }) => {
+  await inEditor(page, {
+    regions: [panel("plate-mitc4")],
+    supports: [{ on: line(0, 0, 0, 2), edge: "clamped" }],
+    loads: [{ pz: -6 }, { pz: 3 }],
+  });
+  await expect(page.getByText(/Load: 6\skN\/m² − 3\skN\/m²/)).toBeVisible();
+});
+
+test("the clamping moment of a shell stands under its own axis", async ({ page }) => {
+  await inEditor(page, {
+    regions: [panel("shell4")],
+    supports: [{ on: line(0, 0, 0, 2), edge: "clamped" }],
+    loads: [{ pz: -1 }],
+  });
+  // A load of 8 with a lever of 2.
+  expect((await numbers(page, "Reactions"))[0]).toEqual([0, 0, 8, 0, -16, 0]);
+});

@@ -91,6 +91,7 @@ export function loadLists(model: ModelFile): List[] {
     amount("dT", say("Uniform ΔT", "Gleichmäßig ΔT"), degrees),
     amount("dT_diff", say("Dashed side warmer by", "Gestrichelte Seite wärmer um"), degrees),
   ];
+  const isLimited = model.loads?.some((load) => heatsRegion(load) && load.within);
   const acceleration = length && `${length}/s²`;
   return [
     list("node-loads", say("Loads on nodes", "Knotenlasten"), "node", FORCES, forces, () => ({
@@ -117,7 +118,9 @@ export function loadLists(model: ModelFile): List[] {
     })),
     {
       id: "heating",
-      title: say("Temperature of all members", "Temperatur aller Stäbe"),
+      title: isLimited
+        ? say("Temperature of a region", "Temperatur eines Bereichs")
+        : say("Temperature of all members", "Temperatur aller Stäbe"),
       columns: [...heat, caseColumn()],
       rows: rowsOf(model, undefined, HEAT),
       add: () => withLoad(model, { dT: 20 }),

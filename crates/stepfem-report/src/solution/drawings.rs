@@ -121,7 +121,9 @@ impl Sheet<'_> {
             ground(canvas, between(left, right, 0.5), outward, slides);
         }
         let mut drawn = Vec::new();
-        for spring in supports.springs.iter().filter(|spring| spring.node == node) {
+        for spring in
+            supports.springs.iter().filter(|own| own.node == node && own.element.is_none())
+        {
             let along = match spring.dof {
                 Dof::Ux => side,
                 Dof::Uy | Dof::Uz => -90.0,

@@ -56,6 +56,7 @@ pub enum Cause {
     FoldedElement,
     PoorShape { ratio: f64, angle: f64 },
     HangingNodes,
+    NodeOnSurface,
     NotARectangle,
     PoissonOutOfRange { section: String, value: f64 },
     RegionMisfit { path: String, kind: &'static str, has_area: bool },
@@ -159,7 +160,7 @@ impl Cause {
             | Self::WarpedElement { .. }
             | Self::NotARectangle
             | Self::PoorShape { .. } => "element-shape",
-            Self::HangingNodes => "nonconforming-mesh",
+            Self::HangingNodes | Self::NodeOnSurface => "nonconforming-mesh",
             Self::DuplicateNodes => "duplicate-nodes",
             Self::Slip(slip) => slip.code(),
             Self::IllConditioned { .. } | Self::NoDigitsLeft => "ill-conditioned",

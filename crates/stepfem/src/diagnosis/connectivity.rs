@@ -19,7 +19,7 @@ pub fn warnings(mesh: &Mesh) -> Vec<Diagnostic> {
 pub fn open_joints(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
     let of_members =
         duplicate_nodes(mesh).take(MOST_WARNINGS).chain(nodes_on_members(mesh).take(MOST_WARNINGS));
-    of_members.chain(surfaces::hanging_nodes(mesh))
+    of_members.chain(surfaces::hanging_nodes(mesh).or_else(|| surfaces::unjoined_nodes(mesh)))
 }
 
 fn loose_nodes(mesh: &Mesh) -> Option<Diagnostic> {

@@ -1,5 +1,7 @@
 //! Meshes of surfaces that can be solved, but not trusted.
 
+use std::collections::BTreeSet;
+
 use super::{Cause, Diagnostic};
 use crate::mesh::{Mesh, NEAR};
 
@@ -69,4 +71,39 @@ pub fn hanging_nodes(mesh: &Mesh) -> Option<Diagnostic> {
     elements.dedup();
     let warning = Diagnostic::from(Cause::HangingNodes);
     (!nodes.is_empty()).then(|| warning.at_nodes(mesh.node_ids(&nodes)).at_elements(elements))
+}
+
+/// Nodes of members, and of the edges of shells, that lie on a surface between its own nodes.
+pub fn unjoined_nodes(mesh: &Mesh) -> Option<Diagnostic> {
+    if !mesh.has_surfaces() {
+        return None;
+    }
+    let members = (0..mesh.elements.len()).filter(|&i| mesh.elements[i].mechanics.axis().is_some());
+    let mut ends: Vec<(usize, usize)> =
+        members.flat_map(|index| mesh.elements[index].ends().map(|node| (node, index))).collect();
+    let rims = if mesh.is_spatial { mesh.open_edges(false) } else { Vec::new() };
+    ends.extend(rims.iter().flat_map(|edge| edge.ends.map(|node| (node, edge.element))));
+
+    let (mut nodes, mut elements) = (BTreeSet::new(), BTreeSet::new());
+    for (node, owner) in ends {
+        let (point, owner) = (mesh.nodes[node].position, &mesh.elements[owner]);
+        for (index, _) in mesh.surfaces_at(&point) {
+            let surface = &mesh.elements[index];
+            let is_apart =
+                mesh.positions(surface).all(|own| (own - point).norm() > mesh.tolerance());
+            // Surfaces in one plane have the warnings about hanging nodes and overlaps.
+            let is_coplanar = || {
+                owner.surface().is_some()
+                    && mesh.positions(owner).all(|own| mesh.is_in_plane(index, &own))
+            };
+            if is_apart && surface.shares_a_translation(owner) && !is_coplanar() {
+                nodes.insert(node);
+                elements.insert(index);
+            }
+        }
+    }
+    let warning = Diagnostic::from(Cause::NodeOnSurface)
+        .at_nodes(nodes.iter().map(|&node| &mesh.nodes[node].id))
+        .at_elements(elements.iter().map(|&index| &mesh.elements[index].id));
+    (!nodes.is_empty()).then_some(warning)
 }

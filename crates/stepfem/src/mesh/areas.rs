@@ -13,7 +13,7 @@ pub struct Crossing {
     pub element: usize,
     /// As shares of the segment's length.
     pub range: [f64; 2],
-    /// 1, or ½ on an edge between two elements.
+    /// 1, or ½ on an edge between two elements. A wall and a plate in one place each have their own.
     pub share: f64,
 }
 
@@ -102,9 +102,13 @@ impl Mesh {
         pieces.sort_unstable();
         let mut crossings = Vec::new();
         for group in pieces.chunk_by(|a, b| a.0 == b.0) {
-            let (range, share) =
-                ([ends[group[0].0], ends[group[0].0 + 1]], 1.0 / group.len() as f64);
-            crossings.extend(group.iter().map(|&(_, element)| Crossing { element, range, share }));
+            let range = [ends[group[0].0], ends[group[0].0 + 1]];
+            for &(_, element) in group {
+                let own = &self.elements[element];
+                let alike =
+                    group.iter().filter(|other| own.shares_a_translation(&self.elements[other.1]));
+                crossings.push(Crossing { element, range, share: 1.0 / alike.count() as f64 });
+            }
         }
         crossings
     }

@@ -105,7 +105,6 @@ impl Mesh {
 
     /// The edges of a surface, or the axis of a member.
     pub fn lines_of(&self, element: &MeshElement) -> impl Iterator<Item = [Point; 2]> {
-        let axis = element.mechanics.axis().map(|_| element.ends());
-        element.edges().chain(axis).map(|ends| ends.map(|node| self.nodes[node].position))
+        element.lines().map(|ends| ends.map(|node| self.nodes[node].position))
     }
 }

@@ -76,6 +76,11 @@ impl MeshElement {
         if crate::IS_WHOLE { self.mechanics.surface() } else { None }
     }
 
+    /// Whether the two can carry the same force. A wall and a plate cannot.
+    pub fn shares_a_translation(&self, other: &Self) -> bool {
+        self.kind.dofs.iter().any(|dof| dof.is_shift() && other.kind.dofs.contains(dof))
+    }
+
     /// A spring has neither a length nor an area.
     pub fn is_spring(&self) -> bool {
         self.mechanics.axis().is_none() && self.surface().is_none()
@@ -93,6 +98,11 @@ impl MeshElement {
             .into_iter()
             .flat_map(|cell| cell.edges())
             .map(|edge| edge.ends.map(|end| self.nodes[end]))
+    }
+
+    /// The same, or the two ends of a member.
+    pub fn lines(&self) -> impl Iterator<Item = [usize; 2]> {
+        self.edges().chain(self.mechanics.axis().map(|_| self.ends()))
     }
 
     /// Its own entries of a system vector.

@@ -3,8 +3,8 @@
 use super::placing::Placed;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
-use crate::element::ElementLoad;
 use crate::element::patch::Spot;
+use crate::element::{ElementLoad, Surface};
 use crate::mesh::Mesh;
 use crate::mesh::areas::{Crossing, gaps};
 use crate::mesh::cover::{Cover, HalfSpace};
@@ -25,38 +25,58 @@ fn uniform(dof: Dof, value: f64) -> ElementLoad {
 }
 
 impl AreaPlacer<'_> {
-    fn can_carry(&self, element: usize, forces: &[(Dof, f64)]) -> Result<(), Diagnostic> {
-        let element = &self.mesh.elements[element];
-        match forces.iter().find(|(dof, force)| *force != 0.0 && !element.kind.dofs.contains(dof)) {
-            Some(&(dof, _)) => {
-                Err(Cause::LoadOnMissingDof { path: self.path.to_owned(), dof }
-                    .at_element(&element.id))
-            }
-            None => Ok(()),
-        }
+    fn has(&self, element: usize, dof: Dof) -> bool {
+        self.mesh.elements[element].kind.dofs.contains(&dof)
     }
 
-    /// `load` makes a load of each of the forces that is not zero.
+    /// `load` makes a load of each of the forces that is not zero. One that the element cannot carry is
+    /// left to another surface at the `offset` from its first node, as from a wall to a plate.
     fn put(
         &mut self,
-        element: usize,
+        (element, offset): (usize, Spot),
         forces: &[(Dof, f64)],
         load: impl Fn(Dof, f64) -> ElementLoad,
     ) -> Result<(), Diagnostic> {
-        self.can_carry(element, forces)?;
         for &(dof, force) in forces.iter().filter(|component| component.1 != 0.0) {
-            self.placed.push(Placed::Inside(element, load(dof, force)));
+            let others = || self.mesh.surfaces_at(&self.mesh.point_of(element, &offset));
+            if self.has(element, dof) {
+                self.placed.push(Placed::Inside(element, load(dof, force)));
+            } else if !others().iter().any(|other| self.has(other.0, dof)) {
+                return Err(self.missing(element, dof));
+            }
         }
         Ok(())
     }
 
-    /// Says whether a surface took it. One that it cannot take is left to a member there.
+    fn missing(&self, element: usize, dof: Dof) -> Diagnostic {
+        let cause = Cause::LoadOnMissingDof { path: self.path.to_owned(), dof };
+        cause.at_element(&self.mesh.elements[element].id)
+    }
+
+    /// The element, with the offset of its centre.
+    fn centre_of(&self, element: usize) -> (usize, Spot) {
+        let patch = self.mesh.elements[element].surface().map(Surface::patch);
+        let centre = patch.map(|patch| patch.point(patch.cell.centre()) - patch.points[0]);
+        (element, centre.unwrap_or_default())
+    }
+
+    /// Says whether surfaces took it. One that they cannot take is left to a member there.
     pub fn at_point(&mut self, point: &Point, forces: &[(Dof, f64)]) -> Result<bool, Diagnostic> {
-        let Some(&(element, at)) = self.mesh.surfaces_at(point).first() else { return Ok(false) };
-        if self.can_carry(element, forces).is_err() && !self.mesh.members_at(point).is_empty() {
-            return Ok(false);
+        let (surfaces, mut placed) = (self.mesh.surfaces_at(point), Vec::new());
+        let Some(&(first, _)) = surfaces.first() else { return Ok(false) };
+        for &(dof, force) in forces.iter().filter(|component| component.1 != 0.0) {
+            match surfaces.iter().find(|surface| self.has(surface.0, dof)) {
+                Some(&(element, at)) => {
+                    placed.push(Placed::Inside(element, ElementLoad::Spot { dof, at, force }));
+                }
+                None if self.mesh.members_at(point).is_empty() => {
+                    return Err(self.missing(first, dof));
+                }
+                None => return Ok(false),
+            }
         }
-        self.put(element, forces, |dof, force| ElementLoad::Spot { dof, at, force }).map(|()| true)
+        self.placed.extend(placed);
+        Ok(true)
     }
 
     /// Gives the parts of the line that lie on no surface, as shares of its length.
@@ -72,10 +92,8 @@ impl AreaPlacer<'_> {
             let ends = range.map(|along| from.lerp(&to, along));
             let values = range.map(|along| start.lerp(end, along) * share);
             let sizes = components(values[0].abs() + values[1].abs());
-            self.put(element, &sizes, |dof, _| ElementLoad::Strip {
-                dof,
-                ends,
-                values: values.map(|value| value[dof.axis()]),
+            self.put((element, ends[0].lerp(&ends[1], 0.5)), &sizes, |dof, _| {
+                ElementLoad::Strip { dof, ends, values: values.map(|value| value[dof.axis()]) }
             })?;
         }
         Ok(gaps(&crossings))
@@ -97,7 +115,7 @@ impl AreaPlacer<'_> {
                 |offset: Spot, dof: Dof| pressure.at(&mesh.point_of(element, &offset))[dof.axis()];
             let Cover::Part(triangles) = mesh.cover(element, &scope.bounds) else {
                 let step = mesh.elements[element].surface().map_or(1.0, |own| own.patch().extent());
-                self.put(element, &sizes, |dof, _| {
+                self.put(self.centre_of(element), &sizes, |dof, _| {
                     let value = at(Spot::zeros(), dof);
                     let slope = |axis, _| (at(Spot::ith(axis, step), dof) - value) / step;
                     ElementLoad::Area { dof, value, gradient: Spot::from_fn(slope) }
@@ -108,7 +126,7 @@ impl AreaPlacer<'_> {
             for corners in triangles {
                 let values = |dof| corners.map(|corner| at(corner, dof));
                 let load = |dof, _| ElementLoad::Triangle { dof, corners, values: values(dof) };
-                self.put(element, &sizes, load)?;
+                self.put((element, corners.iter().sum::<Spot>() / 3.0), &sizes, load)?;
                 is_carried = true;
             }
         }
@@ -120,7 +138,7 @@ impl AreaPlacer<'_> {
         let mut is_carried = false;
         for (element, surface) in self.mesh.surfaces() {
             let Some(mass) = surface.mass_per_area() else { continue };
-            self.put(element, &components(acceleration * mass), uniform)?;
+            self.put(self.centre_of(element), &components(acceleration * mass), uniform)?;
             is_carried = true;
         }
         Ok(is_carried)

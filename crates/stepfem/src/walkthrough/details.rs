@@ -121,6 +121,8 @@ pub struct SupportDetails {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct SpringDetails {
+    /// If it is one integration point of a line of springs. `node` is then that element's first.
+    pub element: Option<usize>,
     pub node: usize,
     pub dof: Dof,
     pub degrees: f64,
@@ -252,6 +254,10 @@ fn supports(analysis: &Analysis, solution: &Solution, has_matrices: bool) -> Sup
     let (held, reduction) = (&analysis.supports.held, &analysis.reduction);
     let springs = analysis.springs.iter().zip(&solution.spring_forces);
     let springs = springs.map(|(spring, &force)| SpringDetails {
+        element: match spring.seat {
+            Seat::Node(_) => None,
+            Seat::Inside { element, .. } | Seat::OnSurface { element, .. } => Some(element),
+        },
         node: match spring.seat {
             Seat::Node(node) => node,
             Seat::Inside { element, .. } | Seat::OnSurface { element, .. } => {

@@ -113,3 +113,19 @@ fn both_loads_keep_their_meaning_in_other_units() {
         &[1e3 * default_case(&model).probes["tip"]["uz"]],
     );
 }
+
+#[test]
+fn a_wall_and_a_plate_in_one_place_each_take_their_own_component() {
+    let loads = [
+        (json!({ "py": 1, "pz": 2 }), 8.0),
+        (json!({ "py": 1, "pz": 2, "within": [[0.5, 0.5], [3.5, 1.5]] }), 3.0),
+        (json!({ "on": [[1, 0], [1, 2]], "qy": 1, "qz": 2 }), 2.0),
+        (json!({ "at": [1.3, 0.4], "fy": 1, "fz": 2 }), 1.0),
+    ];
+    for (load, size) in loads {
+        let wall = panel("quad4", [0.0, 0.0, 4.0, 2.0], 0.0, false);
+        let model = with(cantilever("plate-mitc4", false, json!([load])), "/regions/-", wall);
+        let sums = default_case(&model).equilibrium;
+        assert_close(&[sums["fy"].loads, sums["fz"].loads], &[size, 2.0 * size]);
+    }
+}

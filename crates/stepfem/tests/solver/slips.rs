@@ -84,7 +84,7 @@ fn a_line_of_supports_through_elements() {
     let points = [[0.0, 0.0], [4.0, 0.0], [0.0, 1.0], [2.0, 1.0], [4.0, 1.0]];
     let supports = json!([clamp(1), clamp(3), { "on": [[2, -1], [2, 2]], "uy": 0 }]);
     let beams = frame(&points, &[[1, 2], [3, 4], [4, 5]], supports, json!([]));
-    assert_warns(&beams, "support-off-mesh", "through element 1,");
+    assert_warns(&beams, "support-off-mesh", "past element 1,");
 }
 
 #[test]
@@ -171,4 +171,29 @@ fn a_mechanism_behind_a_kink_of_rounding() {
     (0..2).for_each(|i| model["elements"][i]["type"] = json!("grillage"));
     assert_warns(&model, "mechanism", "GJ");
     assert_quiet(&with(model, "/sections/s/GJ", json!(100)));
+}
+
+#[test]
+fn a_line_of_supports_that_drifts_off_an_edge() {
+    let model = slab(json!([panel("plate-mitc4", WHOLE, 0.0, false)]));
+    let with_wall = |line| with(model.clone(), "/supports/-", json!({ "on": line, "uz": 0 }));
+    assert_warns(&with_wall(json!([[4, 0], [4.02, 2]])), "support-off-mesh", "supports[1]");
+    assert_quiet(&with_wall(json!([[4, 0], [4, 1.97]])));
+}
+
+#[test]
+fn a_member_or_a_wall_that_meets_a_surface_between_its_nodes() {
+    let base = panel("shell4", WHOLE, 0.0, false);
+    let beam = |y: f64| json!({ "type": "grillage", "section": "s", "corners": [[0, y], [4, y]], "divisions": "mesh" });
+    let mut between = slab(json!([base, beam(0.5)]));
+    between["sections"]["s"]["GJ"] = json!(1);
+    assert_warns(&between, "nonconforming-mesh", "no force passes");
+    assert_quiet(&with(between, "/regions/1", beam(1.0)));
+
+    let wall = |divisions: u8| {
+        let corners = json!([[2, 0, -2], [2, 2, -2], [2, 2, 0], [2, 0, 0]]);
+        json!({ "type": "shell4", "section": "s", "corners": corners, "divisions": [divisions, 2] })
+    };
+    assert_warns(&slab(json!([base, wall(3)])), "nonconforming-mesh", "no force passes");
+    assert_quiet(&slab(json!([base, wall(2)])));
 }

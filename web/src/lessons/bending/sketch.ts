@@ -36,7 +36,9 @@ export function sketch(model: ModelFile, original = model): Geometry {
     ),
     supports: [
       ...(model.supports ?? []).map((held) => support(held, index(held.node), lengthUnit)),
-      ...(model.springs ?? []).flatMap((spring) => springs(spring, index(spring.node), model)),
+      ...(model.springs ?? [])
+        .filter(({ node }) => node !== undefined)
+        .flatMap((spring) => springs(spring, index(spring.node), model)),
     ],
     loads: nodalLoads(
       forcesOf(model),

@@ -151,14 +151,16 @@ function supportsOf(steps: Walkthrough): Support[] {
         : { node, kind: "roller", axis: direction, note },
     ];
   });
-  const elastic = springs.map(
-    ({ node, dof, degrees, stiffness, entries }): Support => ({
-      node,
-      kind: "spring",
-      axis: heading(DOFS[dof].degrees + degrees),
-      note: quantities.stiffness(stiffness, entries[0]?.[0]),
-    }),
-  );
+  const elastic = springs
+    .filter(({ element }) => element === undefined)
+    .map(
+      ({ node, dof, degrees, stiffness, entries }): Support => ({
+        node,
+        kind: "spring",
+        axis: heading(DOFS[dof].degrees + degrees),
+        note: quantities.stiffness(stiffness, entries[0]?.[0]),
+      }),
+    );
   return [...rigid, ...elastic];
 }
 

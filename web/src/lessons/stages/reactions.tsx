@@ -38,10 +38,12 @@ function freeBody(walk: Walk, known: number): Drawing {
   const forces = [
     ...held.map((dof) => ({
       ...at(walk.arrows("supports"), dof),
+      isAtNode: true,
       symbol: walk.forceSymbol("R", dof, "supports"),
       force: at(reactions, dof),
     })),
-    ...springs.map(({ node, dof, degrees, force }) => ({
+    ...springs.map(({ element, node, dof, degrees, force }) => ({
+      isAtNode: element === undefined,
       node,
       direction: heading(degrees + (dof === "ux" ? 0 : 90)),
       turn: dof === "rz" ? 1 : undefined,
@@ -52,10 +54,12 @@ function freeBody(walk: Walk, known: number): Drawing {
   return {
     showsLoads: true,
     supports: "hidden",
-    forces: forces.map(({ force, ...place }, index) =>
-      index < known
-        ? { ...arrow(walk, place, force), cue: index === known - 1 ? appear(1.6) : undefined }
-        : { ...place, tint: "quiet" },
+    forces: forces.flatMap(({ isAtNode, force, ...place }, index) =>
+      !isAtNode
+        ? []
+        : index < known
+          ? { ...arrow(walk, place, force), cue: index === known - 1 ? appear(1.6) : undefined }
+          : { ...place, tint: "quiet" },
     ),
   };
 }
@@ -146,17 +150,25 @@ function struckRow(walk: Walk, index: number): Slide {
 
 function springForce(walk: Walk, index: number): Slide {
   const { held, springs } = walk.details.supports;
-  const { node, stiffness, extension, force, entries } = at(springs, index);
+  const { element, node, stiffness, extension, force, entries } = at(springs, index);
   const { quantities } = walk;
   const [dof] = at(entries, 0);
   const stretch = quantities.isTurn(dof) ? figure(extension, 4) : quantities.length(extension);
-  const id = walk.nodeId(node);
+  const id = element === undefined ? walk.nodeId(node) : "s";
+  const owner = element === undefined ? undefined : at(walk.steps.elements, element).id;
+  const size = quantities.force(Math.abs(force), dof);
   return {
     title: say("The force in the spring", "Die Kraft in der Feder"),
-    caption: say(
-      `The spring’s row was never struck, so its force comes from its own law. It pushes back against the displacement of node ${id} with ${quantities.force(Math.abs(force), dof)}.`,
-      `Die Zeile der Feder wurde nie gestrichen, ihre Kraft folgt daher aus dem Federgesetz. Sie drückt mit ${quantities.force(Math.abs(force), dof)} gegen die Verschiebung von Knoten ${id}.`,
-    ),
+    caption:
+      owner !== undefined
+        ? say(
+            `The line of springs on element ${owner} is integrated like a load, so each Gauss point acts as one spring. This one pushes back against the displacement there with ${size}. The shape functions share that force among the nodes.`,
+            `Die Linienfeder an Element ${owner} wird wie eine Last integriert, jeder Gaußpunkt wirkt also als eine Feder. Diese drückt mit ${size} gegen die Verschiebung dort. Die Formfunktionen verteilen die Kraft auf die Knoten.`,
+          )
+        : say(
+            `The spring’s row was never struck, so its force comes from its own law. It pushes back against the displacement of node ${id} with ${size}.`,
+            `Die Zeile der Feder wurde nie gestrichen, ihre Kraft folgt daher aus dem Federgesetz. Sie drückt mit ${size} gegen die Verschiebung von Knoten ${id}.`,
+          ),
     drawing: freeBody(walk, held.length + index + 1),
     boardTitle: say("Spring force", "Federkraft"),
     isPlain: true,

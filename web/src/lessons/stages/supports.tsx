@@ -61,7 +61,10 @@ function supported(walk: Walk, row: number, column: number): string {
 function addSprings(walk: Walk): Slide {
   const { springs } = walk.details.supports;
   const entries = springs.flatMap(({ entries }) => entries);
-  const [i, j] = at(entries, 0);
+  const atNodes = springs.filter(({ element }) => element === undefined);
+  const [single] = atNodes;
+  const first = single ?? at(springs, 0);
+  const [i, j] = at(first.entries, 0);
   const cell = (row: number, column: number): Cell => {
     const added = entries.filter(([i, j]) => i === row && j === column);
     const terms = added.map(([, , value]) => ({
@@ -76,16 +79,23 @@ function addSprings(walk: Walk): Slide {
     return { terms: [before, ...terms], shade: added.length ? "block" : undefined };
   };
   const [stiffness, node] = [
-    walk.quantities.stiffness(at(springs, 0).stiffness, i),
-    walk.nodeId(at(springs, 0).node),
+    walk.quantities.stiffness(first.stiffness, i),
+    walk.nodeId(first.node),
   ];
   return explaining(walk, { ...wholeK(walk, "supports"), cell: [i, j] }, (selection) => ({
-    title: say("A spring adds to the diagonal", "Eine Feder ergänzt die Diagonale"),
-    caption: say(
-      `The spring at node ${node} pushes back with ${stiffness} times the displacement. That force moves to the left-hand side, where it simply adds stiffness. The node stays free, so its row stays in the system.`,
-      `Die Feder an Knoten ${node} drückt zurück, und zwar mit der Steifigkeit ${stiffness}. Diese Kraft wandert auf die linke Seite und erhöht dort einfach die Steifigkeit. Der Knoten bleibt frei, seine Zeile bleibt im System.`,
-    ),
-    drawing: { ringed: { nodes: springs.map(({ node }) => node), tint: "reaction" } },
+    title: single
+      ? say("A spring adds to the diagonal", "Eine Feder ergänzt die Diagonale")
+      : say("A line of springs adds stiffness", "Eine Linienfeder erhöht die Steifigkeit"),
+    caption: !single
+      ? say(
+          "A line of springs pushes back wherever it is displaced. Integrated with the shape functions, it adds stiffness to all the unknowns of the elements under it. They stay free, so their rows stay in the system.",
+          "Eine Linienfeder drückt überall dort zurück, wo sie verschoben wird. Mit den Formfunktionen integriert, erhöht sie die Steifigkeit aller Unbekannten ihrer Elemente. Diese bleiben frei, ihre Zeilen bleiben im System.",
+        )
+      : say(
+          `The spring at node ${node} pushes back with ${stiffness} times the displacement. That force moves to the left-hand side, where it simply adds stiffness. The node stays free, so its row stays in the system.`,
+          `Die Feder an Knoten ${node} drückt zurück, und zwar mit der Steifigkeit ${stiffness}. Diese Kraft wandert auf die linke Seite und erhöht dort einfach die Steifigkeit. Der Knoten bleibt frei, seine Zeile bleibt im System.`,
+        ),
+    drawing: { ringed: { nodes: atNodes.map(({ node }) => node), tint: "reaction" } },
     ...fullSystem(walk, selection, { cell }),
   }));
 }

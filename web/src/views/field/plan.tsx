@@ -139,7 +139,12 @@ export function planLoads(stage: Stage): JSX.Element[] {
   const top = { x: low.x + 0.2 * (high.x - low.x), y: high.y - 0.5 * em };
   const whole = everywhere.length > 0 && (
     <g key="whole" class="load">
-      {label(stage, top, { x: 0, y: -1 }, `${say("Load", "Last")}: ${everywhere.join(" + ")}`)}
+      {label(
+        stage,
+        top,
+        { x: 0, y: -1 },
+        `${say("Load", "Last")}: ${everywhere.join(" + ").replaceAll("+ −", "− ")}`,
+      )}
     </g>
   );
   return whole ? [...marks, whole] : marks;

@@ -62,13 +62,11 @@ fn covers(mesh: &Mesh, (index, surface): (usize, &dyn Surface), other: usize) ->
     let corners = || mesh.positions(other).take(cell.corner_count());
     let patch = surface.patch();
     let own_corners = &patch.points[..patch.cell.corner_count()];
-    own.kind.dofs.iter().any(|dof| dof.is_shift() && other.kind.dofs.contains(dof))
-        && corners().all(|corner| mesh.is_in_plane(index, &corner))
-        && {
-            let others: Vec<Spot> = corners().map(|corner| surface.flatten(&corner)).collect();
-            let margin = TOUCHING * mesh.tolerance();
-            !separates(own_corners, &others, margin) && !separates(&others, own_corners, margin)
-        }
+    own.shares_a_translation(other) && corners().all(|corner| mesh.is_in_plane(index, &corner)) && {
+        let others: Vec<Spot> = corners().map(|corner| surface.flatten(&corner)).collect();
+        let margin = TOUCHING * mesh.tolerance();
+        !separates(own_corners, &others, margin) && !separates(&others, own_corners, margin)
+    }
 }
 
 /// Two convex polygons are apart if a side of one has the other wholly outside it.

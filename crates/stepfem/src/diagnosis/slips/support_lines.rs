@@ -2,7 +2,7 @@
 
 use super::Slip;
 use crate::diagnosis::Diagnostic;
-use crate::geometry::distance_to;
+use crate::geometry::{closest_on, distance_to};
 use crate::mesh::{Mesh, MeshElement, NEAR};
 use crate::model::{Model, Place, Point, Support};
 use crate::system::springs::direction;
@@ -20,6 +20,7 @@ pub fn off_mesh(
         let line = mesh.support_line(typed, &path).ok()?;
         let mut crossed = through_surfaces(mesh, &line);
         crossed.extend(through_members(mesh, &line, held));
+        crossed.extend(drifting_away(mesh, &line, held));
         crossed.retain(|&element| acts_on(support, &mesh.elements[element]));
         crossed.sort_unstable();
         crossed.dedup();
@@ -58,5 +59,21 @@ fn through_members(mesh: &Mesh, line: &[Point; 2], held: &[usize]) -> Vec<usize>
             && a * b < 0.0
             && distance_to(line, &start.lerp(&end, a / (a - b))) <= mesh.tolerance()
     });
+    near
+}
+
+/// The elements with a side that the line leaves at a slight angle, so that it holds only one end.
+fn drifting_away(mesh: &Mesh, line: &[Point; 2], held: &[usize]) -> Vec<usize> {
+    let is_held = |node: usize| held.binary_search(&node).is_ok();
+    let is_missed = |[a, b]: [usize; 2]| {
+        let [from, to] =
+            if is_held(a) { [a, b] } else { [b, a] }.map(|node| mesh.nodes[node].position);
+        let foot = closest_on(line, &to);
+        let is_beside = line.iter().all(|end| (end - foot).norm() > mesh.tolerance())
+            || (to - foot).dot(&(line[1] - line[0]).normalize()).abs() <= mesh.tolerances.typed;
+        is_held(a) != is_held(b) && is_beside && (to - foot).norm() < NEAR * (to - from).norm()
+    };
+    let mut near = mesh.elements_along(line, mesh.tolerances.typed);
+    near.retain(|&index| mesh.elements[index].lines().any(is_missed));
     near
 }

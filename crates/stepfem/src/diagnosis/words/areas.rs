@@ -43,6 +43,14 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              nicht, dort kann ein Spalt aufgehen. Wählen Sie auf beiden Seiten dieselbe Teilung und \
              denselben Grad.",
         ),
+        Cause::NodeOnSurface => say!(
+            "The meshes do not match: no force passes between node{node_s} {nodes} and \
+             element{element_s} {elements} in the same place, since elements join only at their own \
+             nodes. Divide the surface so that it has a node there.",
+            "Die Netze passen nicht zusammen: Zwischen Knoten {nodes} und Element {elements} an \
+             derselben Stelle geht keine Kraft über, denn Elemente schließen nur an ihren eigenen \
+             Knoten an. Teilen Sie die Fläche so, dass sie dort einen Knoten hat.",
+        ),
         Cause::PoissonOutOfRange { section, value } => {
             let value = language.figure(*value);
             say!(

@@ -26,9 +26,9 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              Sie beide nur aneinanderstoßen.",
         ),
         Slip::SupportOffMesh { path } => say!(
-            "The line of {path} runs through element{s} {elements}, but holds only the nodes that it \
+            "The line of {path} runs through or past element{s} {elements}, but holds only the nodes that it \
              meets. Divide the mesh along it, or mesh the area by an \"outline\", which follows it.",
-            "Die Linie von {path} läuft durch Element {elements}, hält aber nur die Knoten, die sie \
+            "Die Linie von {path} läuft durch oder neben Element {elements}, hält aber nur die Knoten, die sie \
              trifft. Teilen Sie das Netz entlang der Linie oder vernetzen Sie die Fläche mit \
              \"outline\", das ihr folgt.",
         ),

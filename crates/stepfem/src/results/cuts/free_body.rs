@@ -74,7 +74,7 @@ impl<'a> NodalForces<'a> {
 }
 
 /// Forces on an element's DOFs, as a force and a moment in global axes for each node.
-fn by_node(mesh: &Mesh, element: usize, forces: &DVector<f64>) -> Vec<(usize, Resultant)> {
+pub fn by_node(mesh: &Mesh, element: usize, forces: &DVector<f64>) -> Vec<(usize, Resultant)> {
     let own = &mesh.elements[element];
     let mut all: Vec<_> = own.nodes.iter().map(|&node| (node, Resultant::zeros())).collect();
     let dofs = own.dofs.iter().zip(forces);

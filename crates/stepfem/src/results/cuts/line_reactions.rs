@@ -2,15 +2,18 @@
 //!
 //! The solution has them as single forces, at nodes or Gauss points. Left so, they would make the
 //! forces in a cut across the line jump from node to node, even under a constant stress.
+//!
+//! On the edge of a Kirchhoff plate, a force per length has nodal moments too, as q·ℓ²/12 on a beam.
+//! Those belong to that force, and only the rest of a nodal moment is spread as a couple.
 
 use std::collections::BTreeMap;
 
-use super::free_body::{NodalForces, Resultant, straight, unit};
+use super::free_body::{NodalForces, Resultant, by_node, straight, unit};
 use crate::dof::Dof;
 use crate::element::cell::Natural;
-use crate::element::gauss;
 use crate::element::patch::Spot;
 use crate::element::surface::LINE_POINTS;
+use crate::element::{ElementLoad, gauss};
 use crate::mesh::Mesh;
 use crate::model::{Place, Support};
 use crate::system::springs::{GroundSpring, Seat, direction};
@@ -25,8 +28,16 @@ pub struct LineReactions {
 #[derive(Default)]
 struct Around {
     surfaces: Vec<usize>,
-    /// The length of each supported edge that meets the node, with the direction that is held.
-    edges: Vec<(f64, Resultant)>,
+    edges: Vec<HeldEdge>,
+}
+
+/// One direction in which an edge at a node is held.
+#[derive(Clone, Copy)]
+struct HeldEdge {
+    length: f64,
+    direction: Resultant,
+    /// In that direction: the nodal moment of a unit force per length along z on this edge.
+    moment: f64,
 }
 
 /// A single force on an element, which stands for forces along a line there.
@@ -44,7 +55,15 @@ pub struct LineReaction {
 }
 
 enum Source {
-    Support { node: usize, edge_length: f64 },
+    Support {
+        node: usize,
+        edge_length: f64,
+    },
+    /// The nodal moment that goes with the force per length on one edge.
+    Consistent {
+        node: usize,
+        moment: f64,
+    },
     Spring(GroundSpring),
 }
 
@@ -116,17 +135,34 @@ impl LineReactions {
                 for direction in directions.filter_map(|own| own.try_normalize(1e-9)) {
                     let curve = surface.patch().about_first_node().curve(edge);
                     let edge_length = 2.0 * curve[1].norm();
+                    let unit_load = surface.has_edge_forces().then(|| {
+                        let ends = [curve[0] - curve[1], curve[0] + curve[1]];
+                        let load = ElementLoad::Strip { dof: Dof::Uz, ends, values: [1.0; 2] };
+                        Some(by_node(mesh, element, &own.mechanics.load_vector(&load).ok()?))
+                    });
+                    let turning = direction - unit(Dof::Uz) * direction[Dof::Uz as usize];
                     for (i, s) in places() {
                         let node = own.nodes[i];
-                        self.around.entry(node).or_default().edges.push((edge_length, direction));
-                        self.by_element.entry(element).or_default().push(LineReaction {
-                            direction,
-                            at: cell.nodes()[i],
-                            curve,
-                            s,
-                            count: cell.degree() + 1,
-                            source: Source::Support { node, edge_length },
-                        });
+                        let moment =
+                            unit_load.iter().flatten().map(|all| all[i].1.dot(&turning)).sum();
+                        let held = HeldEdge { length: edge_length, direction, moment };
+                        self.around.entry(node).or_default().edges.push(held);
+                        let mut add = |count, source| {
+                            let reaction = LineReaction {
+                                direction,
+                                at: cell.nodes()[i],
+                                curve,
+                                s,
+                                count,
+                                source,
+                            };
+                            self.by_element.entry(element).or_default().push(reaction);
+                        };
+                        add(cell.degree() + 1, Source::Support { node, edge_length });
+                        if moment != 0.0 {
+                            // Spread evenly, those of the two ends cancel.
+                            add(1, Source::Consistent { node, moment });
+                        }
                     }
                 }
             }
@@ -142,16 +178,31 @@ impl LineReactions {
     pub fn force(&self, reaction: &LineReaction, nodal: &mut NodalForces) -> f64 {
         let (node, edge_length) = match &reaction.source {
             Source::Spring(spring) => return spring.force(nodal.stressed.u),
+            Source::Consistent { node, moment } => return moment * self.per_length(*node, nodal),
             Source::Support { node, edge_length } => (*node, edge_length),
         };
+        let (force, length) = self.reaction(node, &reaction.direction, nodal);
+        let edges = self.around[&node].edges.iter();
+        let consistent: f64 =
+            edges.map(|own| own.moment * own.direction.dot(&reaction.direction)).sum();
+        (force - consistent * self.per_length(node, nodal)) * edge_length / length
+    }
+
+    /// The reaction along z at a node, per length. Half of each edge belongs to the node.
+    fn per_length(&self, node: usize, nodal: &mut NodalForces) -> f64 {
+        let (force, length) = self.reaction(node, &unit(Dof::Uz), nodal);
+        if length > 0.0 { 2.0 * force / length } else { 0.0 }
+    }
+
+    /// In one direction: the reaction on the surfaces at a node, and the length of its held edges.
+    fn reaction(&self, node: usize, direction: &Resultant, nodal: &mut NodalForces) -> (f64, f64) {
         let (around, mut force) = (&self.around[&node], 0.0);
         for &element in &around.surfaces {
             let forces = nodal.on(element).iter().filter(|own| own.0 == node);
-            force += forces.map(|own| own.1.dot(&reaction.direction)).sum::<f64>();
+            force += forces.map(|own| own.1.dot(direction)).sum::<f64>();
         }
-        let lengths = around.edges.iter();
-        let whole: f64 =
-            lengths.map(|(length, held)| length * held.dot(&reaction.direction).powi(2)).sum();
-        force * edge_length / whole
+        let lengths =
+            around.edges.iter().map(|own| own.length * own.direction.dot(direction).powi(2));
+        (force, lengths.sum())
     }
 }

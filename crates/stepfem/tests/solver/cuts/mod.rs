@@ -214,3 +214,17 @@ fn a_field_keeps_the_forces_in_a_stiff_wall_that_is_heated_and_moved() {
         assert!(!field.cut([[2.5, 0.0], [2.5, 3.0]], false).is_from_statics);
     }
 }
+
+/// Without Poisson's ratio, a one-way slab bends as a beam, and has no moment across its span.
+#[test]
+fn a_cut_across_two_walls_finds_no_moment_across_the_span() {
+    for (kind, edge) in
+        [("plate-bfs", "simple"), ("plate-argyris", "simple"), ("plate-bfs", "clamped")]
+    {
+        let mut model = with(one_way_slab(kind, [3, 4]), "/sections/s/nu", json!(0));
+        (0..2).for_each(|wall| model["supports"][wall]["edge"] = json!(edge));
+        for y in [0.4, 1.0, 2.5] {
+            assert_near(forces_in(&model, json!([[0, y], [6, y]]), ["V", "M"]), [0.0; 2], 1e-6);
+        }
+    }
+}
