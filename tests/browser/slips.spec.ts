@@ -92,7 +92,7 @@ test("a line of springs is not passed off as springs at a node", async ({ page }
     springs: [{ on: line(0, 0, 2, 0), uy: 500 }],
     loads: [{ at: [2, 0], fy: -10 }],
   });
-  await open(page, `own/supports/1?model=${model}`);
+  await open(page, `own/supports/2?model=${model}`);
   await expect(page.locator(".words p")).toContainText("A line of springs pushes back");
   await open(page, `own/reactions/3?model=${model}`);
   await expect(page.locator(".words p")).toContainText("line of springs on element 1");

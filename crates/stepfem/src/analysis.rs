@@ -76,8 +76,8 @@ impl Analysis {
     ) -> Result<Self, Diagnostic> {
         announce(Phase::Assembling);
         let size = mesh.numbering.count();
-        let cases = load_cases(model, &mesh)?;
         let supports = Supports::new(model, &mesh)?;
+        let cases = load_cases(model, &mesh, &supports)?;
         let springs = ground_springs(model, &mesh)?;
         let stated = Stated::of(model, &mesh)?;
 
@@ -113,16 +113,18 @@ impl Analysis {
         let structure =
             mechanism::Structure { mesh: &mesh, springs: &springs, reduction: &reduction };
         let (factor, condition) = structure.factorise(&supported, &reduced)?;
+        let mut slips = Vec::new();
+        if crate::IS_WHOLE {
+            slips.extend(structure.near_mechanism(condition));
+            slips.extend(slips::warnings(model, &mesh, &supports, &springs));
+        }
 
         let moment_centre = most_held_node(&mesh, &supports);
         let centre = mesh.nodes[moment_centre].position;
         Ok(Self {
             rigid_motions: rigid_motions(&mesh, &centre),
             moment_centre,
-            slips: match crate::IS_WHOLE {
-                true => slips::warnings(model, &mesh, &supports, &springs),
-                false => Vec::new(),
-            },
+            slips,
             mesh,
             cases,
             stated,

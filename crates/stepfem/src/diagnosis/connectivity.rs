@@ -1,8 +1,8 @@
 //! Nodes that look joined in a drawing but are not.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
-use super::{Cause, Diagnostic, MOST_WARNINGS, surfaces};
+use super::{Cause, Diagnostic, MOST_WARNINGS, Slip, surfaces};
 use crate::mesh::Mesh;
 
 /// Of a member's length: a node that misses it by less is drawn on it.
@@ -19,7 +19,10 @@ pub fn warnings(mesh: &Mesh) -> Vec<Diagnostic> {
 pub fn open_joints(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
     let of_members =
         duplicate_nodes(mesh).take(MOST_WARNINGS).chain(nodes_on_members(mesh).take(MOST_WARNINGS));
-    of_members.chain(surfaces::hanging_nodes(mesh).or_else(|| surfaces::unjoined_nodes(mesh)))
+    let near_misses = if crate::IS_WHOLE { near_misses(mesh) } else { Vec::new() };
+    of_members
+        .chain(near_misses)
+        .chain(surfaces::hanging_nodes(mesh).or_else(|| surfaces::unjoined_nodes(mesh)))
 }
 
 fn loose_nodes(mesh: &Mesh) -> Option<Diagnostic> {
@@ -50,6 +53,35 @@ fn duplicate_nodes(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
         (others.len() > 1)
             .then(|| Diagnostic::from(Cause::DuplicateNodes).at_nodes(mesh.node_ids(&others)))
     })
+}
+
+/// The ends of members that just miss another node, as when one is typed and the other generated.
+fn near_misses(mesh: &Mesh) -> Vec<Diagnostic> {
+    // Beside a short member, a small distance is meant.
+    let mut reaches = vec![f64::INFINITY; mesh.nodes.len()];
+    let mut links = HashSet::new();
+    for element in mesh.elements.iter().filter(|element| element.surface().is_none()) {
+        let [a, b] = element.ends();
+        links.extend(element.is_spring().then_some([a.min(b), a.max(b)]));
+        let reach = element.mechanics.axis().map_or(f64::INFINITY, |axis| ON_MEMBER * axis.length);
+        element.nodes.iter().for_each(|&node| reaches[node] = reaches[node].min(reach));
+    }
+    let mut pairs = BTreeSet::new();
+    for (node, &reach) in reaches.iter().enumerate().filter(|own| own.1.is_finite()) {
+        let point = mesh.nodes[node].position;
+        for other in mesh.joints_within(&[point; 2], reach) {
+            let (pair, gap) =
+                ([node.min(other), node.max(other)], (mesh.nodes[other].position - point).norm());
+            if gap > mesh.tolerance() && gap <= reaches[other] && !links.contains(&pair) {
+                pairs.insert(pair);
+            }
+        }
+    }
+    let warning = |pair: [usize; 2]| {
+        let gap = (mesh.nodes[pair[0]].position - mesh.nodes[pair[1]].position).norm();
+        Diagnostic::from(Cause::Slip(Slip::NodesMiss { gap })).at_nodes(mesh.node_ids(&pair))
+    };
+    pairs.into_iter().take(MOST_WARNINGS).map(warning).collect()
 }
 
 fn nodes_on_members(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {

@@ -6,7 +6,8 @@
 
 use nalgebra::{DMatrix, DVector};
 
-use super::{Cause, Diagnostic};
+use super::{Cause, Diagnostic, Slip};
+use crate::dof::Dof;
 use crate::mesh::{Mesh, MeshElement};
 use crate::system::assembly::assemble;
 use crate::system::factor::Factor;
@@ -22,6 +23,12 @@ const SUSPECT_CONDITION: f64 = 1e10;
 pub const HOPELESS_CONDITION: f64 = 1e15;
 /// A motion of size 1 that stretches no element by more than this is free.
 const NO_STRAIN: f64 = 1e-7;
+/// One that stretches all elements together by less is held only by the rounding of coordinates.
+const HARDLY_ANY_STRAIN: f64 = 2e-3;
+/// Such a motion brings at least this condition number.
+const WEAK_CONDITION: f64 = 1e5;
+/// Looking for one costs a second factorisation, so larger models go without.
+const MOST_SEARCHED: usize = 3000;
 /// Each free motion costs a factorisation. With more, the structure is refused as a mechanism.
 const MOST_ANCHORS: usize = 100;
 
@@ -117,6 +124,37 @@ impl Structure<'_> {
 
     /// A motion that strains nothing, in global axes. It mixes all such motions.
     fn free_motion(&self) -> Result<Option<Vec<f64>>, Diagnostic> {
+        let (motion, strains) = self.least_straining()?;
+        let limit = NO_STRAIN * self.mesh.extent(&motion);
+        Ok(strains.iter().all(|&strain| strain <= limit).then_some(motion))
+    }
+
+    /// A warning if members would be a mechanism but for a slight kink, as three hinges are whose
+    /// skew line is typed to the millimetre.
+    pub fn near_mechanism(&self, condition: f64) -> Option<Diagnostic> {
+        let mesh = self.mesh;
+        if condition < WEAK_CONDITION
+            || mesh.has_surfaces()
+            || self.reduction.free.len() > MOST_SEARCHED
+        {
+            return None;
+        }
+        let (motion, strains) = self.least_straining().ok()?;
+        let extent = mesh.extent(&motion);
+        let moving =
+            (0..motion.len()).filter(|&dof| motion[dof].abs() * mesh.lever(dof) > 0.1 * extent);
+        let (mut nodes, kinds): (Vec<usize>, Vec<Dof>) =
+            moving.map(|dof| mesh.numbering.dofs[dof]).unzip();
+        nodes.dedup();
+        let is_twist = kinds.iter().all(|dof| matches!(dof, Dof::Rx | Dof::Ry));
+        let warning = Diagnostic::from(Cause::Slip(Slip::NearMechanism { is_twist }));
+        (strains.iter().sum::<f64>() < HARDLY_ANY_STRAIN * extent)
+            .then(|| warning.at_nodes(mesh.node_ids(&nodes)))
+    }
+
+    /// The softest motion if all elements were equally stiff, and how far it strains each element and
+    /// each spring.
+    fn least_straining(&self) -> Result<(Vec<f64>, Vec<f64>), Diagnostic> {
         let (mesh, size) = (self.mesh, self.mesh.numbering.count());
         let measures = mesh.elements.iter().map(|element| deformations(element, mesh.size));
         let measures: Vec<_> = measures.collect::<Result<_, _>>()?;
@@ -141,15 +179,14 @@ impl Structure<'_> {
         let (free_values, _) = softest_motion(&factor, &weights, 12);
         let motion = reduction.to_global_axes(&reduction.complete(vec![0.0; size], &free_values));
 
-        let limit = NO_STRAIN * mesh.extent(&motion);
-        let is_unstrained = |(element, rows): (&MeshElement, &Vec<DVector<f64>>)| {
-            rows.iter().all(|row| row.dot(&element.gather(&motion)).abs() <= limit)
+        let of_element = |(element, rows): (&MeshElement, &Vec<DVector<f64>>)| {
+            let u = element.gather(&motion);
+            rows.iter().map(|row| row.dot(&u).abs()).max_by(f64::total_cmp).unwrap_or(0.0)
         };
-        let is_slack =
-            |spring: &GroundSpring| spring.extension(&motion).abs() * lever(spring) <= limit;
-        let is_free = mesh.elements.iter().zip(&measures).all(is_unstrained)
-            && self.springs.iter().all(is_slack);
-        Ok(is_free.then_some(motion))
+        let of_spring = |spring: &GroundSpring| spring.extension(&motion).abs() * lever(spring);
+        let of_elements = mesh.elements.iter().zip(&measures).map(of_element);
+        let strains = of_elements.chain(self.springs.iter().map(of_spring)).collect();
+        Ok((motion, strains))
     }
 
     /// The factor of a singular matrix, with the weakest springs that let it have one.

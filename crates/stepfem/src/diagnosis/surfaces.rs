@@ -63,12 +63,14 @@ pub fn hanging_nodes(mesh: &Mesh) -> Option<Diagnostic> {
         hanging.extend(
             edge.middle.filter(|&middle| edge.ends.iter().any(|&end| is_open(end, middle))),
         );
-        elements.extend((!hanging.is_empty()).then_some(&mesh.elements[edge.element].id));
+        elements.extend((!hanging.is_empty()).then_some(edge.element));
         nodes.extend(hanging);
     }
     nodes.sort_unstable();
     nodes.dedup();
+    elements.sort_unstable();
     elements.dedup();
+    let elements = elements.iter().map(|&index| &mesh.elements[index].id);
     let warning = Diagnostic::from(Cause::HangingNodes);
     (!nodes.is_empty()).then(|| warning.at_nodes(mesh.node_ids(&nodes)).at_elements(elements))
 }

@@ -23,6 +23,7 @@ use crate::results::stresses::Stressed;
 use crate::results::{self, CaseResults, Components, Parts, probes, totals};
 use crate::system::loads::{LoadCase, Loaded, find_case, load_cases};
 use crate::system::springs::ground_springs;
+use crate::system::supports::Supports;
 use layer::Layer;
 
 pub use picture::Picture;
@@ -164,7 +165,7 @@ impl Field {
     /// None unless the state comes from the same model.
     pub fn restored(model: &Model, case: &str, mut state: &[f64]) -> Option<Self> {
         let mesh = Mesh::new(model).ok()?;
-        let cases = load_cases(model, &mesh).ok()?;
+        let cases = load_cases(model, &mesh, &Supports::new(model, &mesh).ok()?).ok()?;
         let rule = rules(model, &cases).ok()?.swap_remove(case)?;
         let layers = rule.cases.iter().map(|&case| Layer::read(&mesh, &cases[case], &mut state));
         let layers = layers.collect::<Option<_>>()?;

@@ -4,7 +4,7 @@
 
 use super::{Mesh, MeshElement};
 use crate::diagnosis::Cause;
-use crate::geometry::closest_on;
+use crate::geometry::{closest_on, distance_to};
 use crate::model::Point;
 
 impl Mesh {
@@ -37,6 +37,28 @@ impl Mesh {
         let line = self.line_at_height(typed, path)?;
         let moved = line.map(|end| self.onto_structure(&end).unwrap_or(end));
         Ok(if moved[0] == moved[1] { line } else { moved })
+    }
+
+    /// A cut that is typed like a line of supports, or just misses a row of nodes, runs through those.
+    pub fn cut_meant(&self, typed: &[Point; 2], path: &str) -> Result<[Point; 2], Cause> {
+        if !crate::IS_WHOLE {
+            return Ok(*typed);
+        }
+        let line = self.line_meant(&self.support_line(typed, path)?, path)?;
+        let along = |point: &Point| (point - line[0]).dot(&(line[1] - line[0]));
+        let mut nodes: Vec<Point> =
+            self.joints_near(&line).iter().map(|&node| self.nodes[node].position).collect();
+        nodes.sort_by(|a, b| along(a).total_cmp(&along(b)));
+        let [first, _, .., last] = nodes[..] else { return Ok(line) };
+        let direction = (last - first).normalize();
+        let moved = line.map(|end| first + direction * (end - first).dot(&direction));
+        let shift = (moved[0] - line[0]).norm().max((moved[1] - line[1]).norm());
+        let is_row = nodes.iter().all(|node| distance_to(&[first, last], node) <= self.tolerance());
+        Ok(if is_row && (self.tolerance()..=self.tolerances.typed).contains(&shift) {
+            moved
+        } else {
+            line
+        })
     }
 
     /// A line without z that meets nothing there belongs to the only level surface over it.

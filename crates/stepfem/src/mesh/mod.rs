@@ -127,6 +127,13 @@ impl Mesh {
         let corners = model.regions.iter().flat_map(|region| region.layout.corners()).copied();
         let tolerances =
             Tolerances::of(model.nodes.iter().map(|node| node.position).chain(corners))?;
+        let kinds = model
+            .elements
+            .iter()
+            .map(|own| own.kind)
+            .chain(model.regions.iter().map(|own| own.kind));
+        let has_surfaces = kinds.into_iter().any(|kind| kind.cell.is_some());
+        let tolerances = if has_surfaces { tolerances } else { tolerances.without_surfaces() };
         let outlines = Outlines::of(model, tolerances.same);
         let (nodes, elements) = regions::generate(model, &outlines, tolerances)?;
         let mut mesh = Self {

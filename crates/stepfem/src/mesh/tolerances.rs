@@ -13,6 +13,9 @@ const MOST_BLUR: f64 = 1e-5;
 /// Of the geometric mean of its length and width. That is 2.4 mm for a slab of 6 by 4 m.
 const TYPING: f64 = 5e-4;
 
+/// Of the size of a model of members that is all but straight.
+const TYPING_OF_MEMBERS: f64 = 2e-4;
+
 #[derive(Clone, Copy)]
 pub struct Tolerances {
     /// The longest side of the box around the points, or 1 if they all coincide.
@@ -34,7 +37,17 @@ impl Tolerances {
             _ => return Err(Cause::OutOfRange),
         };
         let same = (ROUND_OFF * farthest).clamp(RELATIVE * size, MOST_BLUR * size);
-        let width = (sides.sum() - size - sides.min()).max(0.0);
+        let width = Some(sides.sum() - size - sides.min()).filter(|&own| own > same).unwrap_or(0.0);
         Ok(Self { size, same, typed: (TYPING * (size * width).sqrt()).max(same) })
+    }
+
+    /// A gently sloping beam has hardly any width, and yet its nodes are rounded like any others.
+    pub fn without_surfaces(self) -> Self {
+        let is_straight = self.typed == self.same;
+        if is_straight {
+            self
+        } else {
+            Self { typed: self.typed.max(TYPING_OF_MEMBERS * self.size), ..self }
+        }
     }
 }

@@ -1,7 +1,6 @@
 //! The points of a surface where the exact stresses are infinite. What a mesh gives there grows
 //! with every refinement.
 
-use std::collections::BTreeSet;
 use std::f64::consts::PI;
 
 use indexmap::IndexMap;
@@ -123,8 +122,7 @@ pub fn singularities(
     }
     // An element that has curvatures at its nodes feels that a curved edge is held only there.
     let has_curvatures = |node: &usize| mesh.numbering.number(*node, Dof::Wxx).is_some();
-    let on_curves: BTreeSet<usize> = analysis.supports.on_curves.iter().copied().collect();
-    for node in on_curves.into_iter().filter(has_curvatures) {
+    for node in analysis.supports.on_curves.keys().copied().filter(has_curvatures) {
         note("point-support", &mesh.nodes[node].position, around[node].1);
     }
     // Where faces meet in a fold, the angles around a node say nothing of an outline.

@@ -32,7 +32,7 @@ impl Stated {
         let points = probes.map(|(i, own)| mesh.point_meant(&own.point, &format!("probes[{i}]")));
         let mut cuts = model.cuts.clone();
         for (position, cut) in cuts.iter_mut().enumerate() {
-            cut.line = mesh.line_meant(&cut.line, &format!("cuts[{position}]"))?;
+            cut.line = mesh.cut_meant(&cut.line, &format!("cuts[{position}]"))?;
         }
         Ok(Self {
             probes: model.probes.clone(),

@@ -170,7 +170,12 @@ impl Corners {
                 }
             }
         }
-        for position in (0..supports.len()).filter(|position| !is_simple(position)) {
+        // A line that holds only uz, as one of a settlement does, rests on the same curve.
+        let is_alike = |position: &usize| {
+            let Support { place, values, .. } = &supports[*position];
+            is_simple(position) || matches!((place, &values[..]), (Place::On(_), [(Dof::Uz, _)]))
+        };
+        for position in (0..supports.len()).filter(|position| !is_alike(position)) {
             nodes[position].iter().for_each(|node| _ = offsets.remove(node));
         }
         offsets

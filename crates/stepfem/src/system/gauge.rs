@@ -9,6 +9,10 @@ use crate::mesh::MeshElement;
 /// Of a value: what is left of it when it is zero but for round-off.
 const ROUND_OFF: f64 = 1e-9;
 
+/// What must be left of a row beside the others to be taken at once. Rounded coordinates leave a little
+/// of one that only repeats them, as along the straight side of a quadratic element.
+const CLEARLY_NEW: f64 = 1e-4;
+
 pub struct Gauge {
     /// Times the element's displacements, each gives one independent measure of deformation.
     rows: Vec<DVector<f64>>,
@@ -22,15 +26,19 @@ impl Gauge {
         let extent = element.surface().map_or(1.0, |surface| surface.patch().extent());
         let length = element.mechanics.axis().map_or(extent, |axis| axis.length);
         let (mut rows, mut units, mut bases) = (Vec::new(), Vec::new(), Vec::new());
-        for row in element.mechanics.deformations(length) {
+        let all = element.mechanics.deformations(length);
+        for (least, row) in [CLEARLY_NEW, ROUND_OFF]
+            .into_iter()
+            .flat_map(|least| all.iter().map(move |row| (least, row)))
+        {
             let rest = bases
                 .iter()
                 .fold(row.clone(), |rest, basis: &DVector<f64>| &rest - basis * basis.dot(&rest));
-            if rest.norm() > ROUND_OFF * row.norm() {
+            if rest.norm() > least * row.norm() && !rows.contains(row) {
                 let unit = &rest / row.dot(&rest);
                 units.iter_mut().for_each(|own: &mut DVector<f64>| *own -= &unit * row.dot(own));
                 units.push(unit);
-                rows.push(row);
+                rows.push(row.clone());
                 bases.push(rest.normalize());
             }
         }

@@ -6,6 +6,8 @@ use indexmap::IndexMap;
 use nalgebra::DVector;
 
 use super::placing::{Placed, place};
+use super::placing_curves::onto_curves;
+use super::supports::Supports;
 use crate::diagnosis::{Cause, Diagnostic, Item, nearest};
 
 use crate::element::ElementLoad;
@@ -43,7 +45,11 @@ pub struct LoadCase {
 }
 
 /// The cases in the order in which the model first names them, and then its combinations.
-pub fn load_cases(model: &Model, mesh: &Mesh) -> Result<IndexMap<String, LoadCase>, Diagnostic> {
+pub fn load_cases(
+    model: &Model,
+    mesh: &Mesh,
+    supports: &Supports,
+) -> Result<IndexMap<String, LoadCase>, Diagnostic> {
     let mut cases = IndexMap::new();
     for name in model.case_names() {
         cases.insert(name.to_owned(), LoadCase::empty(mesh, vec![(name.to_owned(), 1.0)]));
@@ -51,7 +57,10 @@ pub fn load_cases(model: &Model, mesh: &Mesh) -> Result<IndexMap<String, LoadCas
     let mut pieces = vec![0.0; cases.len()];
     let mut all_pieces = 0.0;
     for (position, load) in model.loads.iter().enumerate() {
-        let placed = place(mesh, &load.action, &format!("loads[{position}]"))?;
+        let mut placed = place(mesh, &load.action, &format!("loads[{position}]"))?;
+        if crate::IS_WHOLE && !supports.on_curves.is_empty() {
+            placed = placed.into_iter().flat_map(|own| onto_curves(mesh, supports, own)).collect();
+        }
         let (index, _) = find_case(&cases, &load.case, "")?;
         pieces[index] += placed.len() as f64;
         all_pieces += placed.len() as f64;

@@ -10,6 +10,7 @@ mod gauge;
 pub mod loads;
 pub mod placing;
 mod placing_areas;
+mod placing_curves;
 pub mod placing_heat;
 pub mod reduced;
 pub mod refinement;

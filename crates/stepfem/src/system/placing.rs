@@ -11,6 +11,8 @@ use crate::model::{Action, Axes, MemberLoad, Point, Pressure};
 
 /// Of a member's length: a distance this far past its end is round-off in the file.
 const OVERSHOOT: f64 = 1e-6;
+/// The most that rounded coordinates may add to that.
+const ROUNDED_LENGTH: f64 = 2e-4;
 
 pub enum Placed {
     OnDof(usize, f64),
@@ -212,7 +214,9 @@ impl<'a> Placer<'a> {
 
     fn on_length(&self, element: usize, distance: f64) -> Result<f64, Diagnostic> {
         let length = self.member(element)?.line().length;
-        if !(-OVERSHOOT..=1.0 + OVERSHOOT).contains(&(distance / length)) {
+        // The length of a skew member is as rounded as its coordinates are.
+        let overshoot = (self.mesh.tolerances.typed / length).clamp(OVERSHOOT, ROUNDED_LENGTH);
+        if !(-OVERSHOOT..=1.0 + overshoot).contains(&(distance / length)) {
             let cause = Cause::PastTheEnd { path: self.path(), distance, length };
             return Err(cause.at_element(&self.mesh.elements[element].id));
         }

@@ -25,8 +25,9 @@ pub struct Supports {
     pub mixes: Vec<(usize, Matrix3<f64>)>,
     /// The nodes of each of the model's supports.
     pub nodes: Vec<Vec<usize>>,
-    /// The nodes on curved simple edges, which are not held between those nodes.
-    pub on_curves: Vec<usize>,
+    /// The nodes on curved simple edges, which are not held between those nodes. Each has its offset to
+    /// the curve.
+    pub on_curves: BTreeMap<usize, Spot>,
     /// By load case: DOFs with their displacements.
     prescribed: BTreeMap<String, Vec<(usize, f64)>>,
 }
@@ -89,7 +90,7 @@ struct Conditions<'a> {
     pairs: BTreeMap<[Option<usize>; 2], Vec<Condition<'a>>>,
     /// By the first of three DOFs: a node's curvatures, or its uz, rx and ry.
     triples: BTreeMap<usize, Vec<triples::Condition<'a>>>,
-    on_curves: Vec<usize>,
+    on_curves: BTreeMap<usize, Spot>,
 }
 
 impl<'a> Conditions<'a> {
@@ -149,7 +150,7 @@ impl<'a> Conditions<'a> {
             for (index, &node) in nodes.iter().enumerate() {
                 if let Some(offset) = offsets.get(&node).filter(|_| crate::IS_WHOLE) {
                     all.beside_node(mesh, node, offset, support, case);
-                    all.on_curves.push(node);
+                    all.on_curves.insert(node, *offset);
                     continue;
                 }
                 let in_corner = corners
@@ -157,7 +158,7 @@ impl<'a> Conditions<'a> {
                     .and_then(|corners| corners.held(support, [position, index], node));
                 let is_bent =
                     in_corner.as_ref().is_some_and(|own| own.0.len() < support.values.len());
-                all.on_curves.extend(is_bent.then_some(node));
+                all.on_curves.extend(is_bent.then_some((node, Spot::zeros())));
                 let (values, degrees) =
                     in_corner.as_ref().map_or((&support.values, degrees), |own| (&own.0, own.1));
                 values.iter().for_each(|&held| all.at_node(mesh, node, held, degrees, case));

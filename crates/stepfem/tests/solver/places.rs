@@ -251,3 +251,51 @@ fn a_slit_and_a_joint_of_a_millimetre_stay_open() {
     model["regions"][0]["openings"] = json!([[[4, -1], [4.001, -1], [4.001, 3], [4, 3]]]);
     assert_close(&carried(&model, "fy"), &[1.0, 0.0]);
 }
+
+#[test]
+fn a_gently_sloping_beam_may_be_rounded_too() {
+    let points = [[0.0, 0.0], [2.0, 0.035], [4.0, 0.07], [6.0, 0.104]];
+    let loads = json!([{ "on": [[0, 0], [6, 0.104]], "qy": -1 }]);
+    let model = frame(&points, &[[1, 2], [2, 3], [3, 4]], json!([clamp(1)]), loads);
+    assert_near(default_case(&model).reactions["1"]["fy"], 6f64.hypot(0.104), 1e-5);
+}
+
+/// By symmetry, the mean of the shear forces on the two sides of the middle wall is zero.
+#[test]
+fn a_cut_that_is_typed_like_a_skew_wall_lies_on_it() {
+    let typed = |x, y| turned([x, y], 33.0).map(|own| (own * 1e3).round() / 1e3);
+    let polygon = with(two_spans("load on a wall", typed), "/loads", json!([{ "pz": -10 }]));
+    let corners = &polygon["regions"][0]["outline"];
+    let grid =
+        json!({ "type": "plate-mitc4", "section": "s", "corners": corners, "divisions": [4, 2] });
+    for model in [with(polygon.clone(), "/regions/0", grid), polygon] {
+        let cut = json!([{ "name": "wall", "on": model["supports"][2]["on"] }]);
+        assert_near(default_case(&with(model, "/cuts", cut)).cuts["wall"]["V"], 0.0, 0.5);
+    }
+}
+
+#[test]
+fn a_load_may_run_to_the_nominal_end_of_a_skew_member() {
+    let loads = json!([{ "element": 1, "qy": -1, "from": 4, "to": 6 }]);
+    let model = frame(&[[0.0, 0.0], [4.596, 3.857]], &[[1, 2]], json!([clamp(1)]), loads);
+    assert_near(default_case(&model).reactions["1"]["fy"], 4.596f64.hypot(3.857) - 4.0, 1e-9);
+}
+
+/// So slender a strip needs its solution refined. Beam theory gives P·ℓ³/3EI.
+#[test]
+fn a_slender_strip_of_quadratic_elements_solves_at_survey_coordinates() {
+    let place = |x, y| {
+        let [east, north] = turned([x, y], 33.0);
+        [4512345.0 + east, 5334567.0 + north]
+    };
+    let corners = [place(0.0, 0.0), place(8.0, 0.0), place(8.0, 0.1), place(0.0, 0.1)];
+    let region =
+        json!({ "type": "quad8", "section": "s", "corners": corners, "divisions": [40, 2] });
+    let held = json!([{ "on": [corners[0], corners[3]], "ux": 0, "uy": 0 }]);
+    let [fx, fy] = turned([0.0, 1.0], 33.0);
+    let mut model =
+        concrete(json!([region]), held, json!([{ "at": corners[2], "fx": fx, "fy": fy }]));
+    model["probes"] = json!([{ "name": "tip", "at": corners[2] }]);
+    let tip = &default_case(&model).probes["tip"];
+    assert_near(tip["ux"].hypot(tip["uy"]), 512.0 / (3.0 * 3e7 * 0.2e-3 / 12.0), 1e-3);
+}

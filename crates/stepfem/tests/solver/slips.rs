@@ -159,18 +159,29 @@ fn heat_on_a_section_without_alpha() {
 #[test]
 fn a_mechanism_behind_a_kink_of_rounding() {
     let (points, members) = ([[0.0, 0.0], [1.0, 0.667], [3.0, 2.0]], [[1, 2], [2, 3]]);
-    let held = |node| json!({ "node": node, "ux": 0, "uy": 0, "uz": 0, "rx": 0, "ry": 0 });
-    let mut model = frame(&points, &members, json!([held(1), held(3)]), json!([]));
-    assert_quiet(&model);
-    assert_warns(
-        &truss(&points, &members, json!([pin(1), pin(3)]), json!([])),
-        "mechanism",
-        "Brace",
-    );
+    let pins = json!([pin(1), pin(3)]);
+    let beam = frame(&points, &members, pins.clone(), json!([]));
+    assert_quiet(&beam);
+    let hinged = with(beam.clone(), "/elements/0/hinges", json!(["end"]));
+    for model in [truss(&points, &members, pins, json!([])), hinged] {
+        assert_warns(&model, "mechanism", "almost a mechanism");
+    }
 
-    (0..2).for_each(|i| model["elements"][i]["type"] = json!("grillage"));
-    assert_warns(&model, "mechanism", "GJ");
-    assert_quiet(&with(model, "/sections/s/GJ", json!(100)));
+    let held = |node| json!({ "node": node, "uz": 0, "rx": 0, "ry": 0 });
+    let mut grillage = with(beam, "/supports", json!([held(1), held(3)]));
+    (0..2).for_each(|i| grillage["elements"][i]["type"] = json!("grillage"));
+    assert_warns(&grillage, "mechanism", "GJ");
+    let grillage = with(grillage, "/sections/s/GJ", json!(100));
+    assert_quiet(&grillage);
+    let columns = [1, 2, 3].map(|node| json!({ "node": node, "uz": 0 }));
+    assert_warns(&with(grillage, "/supports", json!(columns)), "mechanism", "hold the twist");
+}
+
+#[test]
+fn a_slender_structure_is_no_mechanism() {
+    assert_quiet(&line_of("frame", 100.0, 40, json!([clamp(1)]), json!([])));
+    let shallow = [[0.0, 0.0], [2.0, 0.02], [4.0, 0.0]];
+    assert_quiet(&truss(&shallow, &[[1, 2], [2, 3]], json!([pin(1), pin(3)]), json!([])));
 }
 
 #[test]
@@ -196,4 +207,16 @@ fn a_member_or_a_wall_that_meets_a_surface_between_its_nodes() {
     };
     assert_warns(&slab(json!([base, wall(3)])), "nonconforming-mesh", "no force passes");
     assert_quiet(&slab(json!([base, wall(2)])));
+}
+
+#[test]
+fn the_ends_of_two_members_that_just_miss_each_other() {
+    for gap in [[0.0003, 0.0], [0.0, 0.001]] {
+        let points = [[0.0, 0.0], [3.0, 0.0], [3.0 + gap[0], gap[1]], [6.0, gap[1]]];
+        let apart = frame(&points, &[[1, 2], [3, 4]], json!([clamp(1), clamp(4)]), json!([]));
+        assert_warns(&apart, "duplicate-nodes", "Nodes 2 and 3 miss each other");
+        let linked =
+            frame(&points, &[[1, 2], [2, 3], [3, 4]], json!([clamp(1), clamp(4)]), json!([]));
+        assert!(!warning_codes(&linked).contains(&"duplicate-nodes"));
+    }
 }

@@ -2,7 +2,6 @@
 
 mod bedding;
 mod ineffective;
-mod kinks;
 mod overlaps;
 mod support_lines;
 
@@ -18,43 +17,25 @@ use crate::system::supports::Supports;
 pub enum Slip {
     DoubledMembers,
     OverlappingSurfaces,
-    SupportOffMesh {
-        path: String,
-    },
-    LongBeddedElements {
-        length: f64,
-        characteristic: f64,
-    },
-    SettlementOnMissingDof {
-        path: String,
-        dof: Dof,
-    },
-    SpringOnMissingDof {
-        path: String,
-        dof: Dof,
-    },
+    NodesMiss { gap: f64 },
+    SupportOffMesh { path: String },
+    LongBeddedElements { length: f64, characteristic: f64 },
+    SettlementOnMissingDof { path: String, dof: Dof },
+    SpringOnMissingDof { path: String, dof: Dof },
     UprightSpring,
-    /// It lets its node move across a truss, or else twist in a grillage.
-    Kink {
-        is_twist: bool,
-    },
-    HeatsWholeMember {
-        path: String,
-    },
-    NotHeated {
-        path: String,
-        section: String,
-        key: &'static str,
-    },
+    NearMechanism { is_twist: bool },
+    HeatsWholeMember { path: String },
+    NotHeated { path: String, section: String, key: &'static str },
 }
 
 impl Slip {
     pub fn code(&self) -> &'static str {
         match self {
             Self::DoubledMembers | Self::OverlappingSurfaces => "overlapping-elements",
+            Self::NodesMiss { .. } => "duplicate-nodes",
             Self::SupportOffMesh { .. } => "support-off-mesh",
             Self::LongBeddedElements { .. } => "coarse-mesh",
-            Self::Kink { .. } => "mechanism",
+            Self::NearMechanism { .. } => "mechanism",
             _ => "no-effect",
         }
     }
@@ -77,7 +58,6 @@ pub fn warnings(
     overlaps
         .take(MOST_WARNINGS)
         .chain(off_mesh.take(MOST_WARNINGS))
-        .chain(kinks::near_mechanisms(mesh, supports, springs).take(MOST_WARNINGS))
         .chain(bedding::long_elements(mesh, springs))
         .chain(ineffective::all(model, mesh, supports, springs).take(MOST_WARNINGS))
         .collect()

@@ -37,11 +37,11 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
         }
         Cause::HangingNodes => say!(
             "The meshes do not match: the edge of element{element_s} {elements} does not follow \
-             node{node_s} {nodes}, so a gap can open. Give both sides the same divisions and the \
-             same degree.",
+             node{node_s} {nodes}, so a gap can open. Give both sides the same divisions, the \
+             same degree and exactly the same corners.",
             "Die Netze passen nicht zusammen: Der Rand von Element {elements} folgt Knoten {nodes} \
-             nicht, dort kann ein Spalt aufgehen. Wählen Sie auf beiden Seiten dieselbe Teilung und \
-             denselben Grad.",
+             nicht, dort kann ein Spalt aufgehen. Wählen Sie auf beiden Seiten dieselbe Teilung, \
+             denselben Grad und genau dieselben Ecken.",
         ),
         Cause::NodeOnSurface => say!(
             "The meshes do not match: no force passes between node{node_s} {nodes} and \

@@ -10,7 +10,8 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
     let Cause::Slip(slip) = &*diagnostic.cause else { return None };
     let [nodes, elements] =
         [&diagnostic.nodes, &diagnostic.elements].map(|ids| listed(ids, language));
-    let s = if diagnostic.elements.len() == 1 { "" } else { "s" };
+    let [node_s, s] =
+        [&diagnostic.nodes, &diagnostic.elements].map(|ids| if ids.len() == 1 { "" } else { "s" });
     Some(match slip {
         Slip::DoubledMembers => say!(
             "Elements {elements} are the same member between nodes {nodes}, so its stiffness and its \
@@ -25,6 +26,16 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              dort also doppelt. Geben Sie einem Bereich eine Öffnung für den anderen oder lassen \
              Sie beide nur aneinanderstoßen.",
         ),
+        Slip::NodesMiss { gap } => {
+            let gap = language.figure(rounded(*gap, 2));
+            say!(
+                "Nodes {nodes} miss each other by {gap}, so they are not joined. Use one node for both, \
+                 or give a region's corner exactly the coordinates of the other node.",
+                "Die Knoten {nodes} verfehlen sich um {gap} und sind daher nicht verbunden. Verwenden Sie \
+                 einen Knoten für beide oder geben Sie der Ecke eines Bereichs genau die Koordinaten des \
+                 anderen Knotens.",
+            )
+        }
         Slip::SupportOffMesh { path } => say!(
             "The line of {path} runs through or past element{s} {elements}, but holds only the nodes that it \
              meets. Divide the mesh along it, or mesh the area by an \"outline\", which follows it.",
@@ -68,20 +79,19 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Element {elements} ist vom Typ \"spring\" und wirkt nur in x-Richtung, doch seine Knoten \
              {nodes} liegen übereinander. Verwenden Sie einen Eintrag in \"springs\" oder \"truss\".",
         ),
-        Slip::Kink { is_twist: false } => say!(
-            "Elements {elements} meet at node {nodes} almost in one line. Only that slight kink holds \
-             the node across it, so the results depend on the last digits of its coordinates. Brace \
-             the node, or remove it.",
-            "Die Elemente {elements} treffen sich an Knoten {nodes} fast in einer Linie. Quer dazu hält \
-             ihn nur dieser kleine Knick, die Ergebnisse hängen also an den letzten Stellen seiner \
-             Koordinaten. Steifen Sie den Knoten aus oder entfernen Sie ihn.",
+        Slip::NearMechanism { is_twist: false } => say!(
+            "The structure is almost a mechanism: only a slight kink holds node{node_s} {nodes}, so the \
+             results depend on the last digits of the coordinates. Add a member or a support there.",
+            "Das Tragwerk ist fast kinematisch: Nur ein kleiner Knick hält Knoten {nodes}, die \
+             Ergebnisse hängen also an den letzten Stellen der Koordinaten. Ergänzen Sie dort einen Stab \
+             oder ein Auflager.",
         ),
-        Slip::Kink { is_twist: true } => say!(
-            "Elements {elements} meet at node {nodes} almost in one line, and nothing resists their \
-             twist. The slight kink then acts as a hinge. Add \"GJ\" to their section.",
-            "Die Elemente {elements} treffen sich an Knoten {nodes} fast in einer Linie, und nichts \
-             hindert ihre Verdrillung. Der kleine Knick wirkt dann als Gelenk. Ergänzen Sie \"GJ\" im \
-             Querschnitt.",
+        Slip::NearMechanism { is_twist: true } => say!(
+            "Only a slight kink keeps node{node_s} {nodes} from twisting about the beam, and that kink acts \
+             as a hinge. Give the section a \"GJ\", and hold the twist at one support.",
+            "Nur ein kleiner Knick hindert Knoten {nodes} am Verdrillen um den Balken, und dieser Knick \
+             wirkt als Gelenk. Geben Sie dem Querschnitt ein \"GJ\" und halten Sie die Verdrillung an \
+             einem Auflager.",
         ),
         Slip::HeatsWholeMember { path } => say!(
             "The temperature of {path} acts on the whole length of element{s} {elements}, and not \

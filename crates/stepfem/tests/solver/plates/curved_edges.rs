@@ -83,6 +83,37 @@ fn a_straight_wall_between_rounded_corners_stays_straight() {
 }
 
 #[test]
+fn a_load_on_the_wall_under_a_round_slab_goes_straight_into_it() {
+    for (kind, size) in [("plate-bell", 1.2), ("plate-bell", 0.5), ("plate-mitc4", 0.5)] {
+        let model = quarter(kind, 16, size, "simple", symmetry());
+        let loads = (0..4).map(|side| json!({ "on": model["supports"][side]["on"], "qz": -100 }));
+        let case = default_case(&with(model.clone(), "/loads", loads.collect()));
+        assert!(case.probes["centre"]["mxx"].abs() < 1e-9, "{kind}");
+        assert_within(
+            case.equilibrium["fz"].reactions,
+            800.0 * RADIUS * 11.25f64.to_radians().sin(),
+            1e-9,
+        );
+    }
+}
+
+#[test]
+fn a_settlement_case_leaves_the_other_cases_of_a_round_slab_alone() {
+    let model = quarter("plate-bell", 16, 0.5, "simple", symmetry());
+    let settling = (0..4).fold(model.clone(), |all, side| {
+        with(
+            all,
+            "/supports/-",
+            json!({ "on": model["supports"][side]["on"], "uz": -0.01, "case": "s" }),
+        )
+    });
+    let cases = crate::solve(&settling).unwrap().cases;
+    let [dead, settled] = ["default", "s"].map(|name| cases[name].probes["centre"]["uz"]);
+    assert_within(dead, clamped_deflection() * (5.0 + NU) / (1.0 + NU), 0.02);
+    assert_within(settled, -0.01, 1e-9);
+}
+
+#[test]
 fn a_clamped_round_slab_keeps_its_moment_at_the_corners() {
     let probes = default_case(&quarter("plate-argyris", 72, 0.5, "clamped", symmetry())).probes;
     assert_within(probes["centre"]["uz"], clamped_deflection(), 0.02);
