@@ -88,6 +88,25 @@ fn a_line_of_supports_through_elements() {
 }
 
 #[test]
+fn a_line_of_supports_that_ends_between_nodes() {
+    let model = slab(json!([panel("plate-mitc4", WHOLE, 0.0, false)]));
+    let with_wall = |model: &Value, [from, to]: [f64; 2]| {
+        with(model.clone(), "/supports/-", json!({ "on": [[4, from], [4, to]], "uz": 0 }))
+    };
+    let short = with_wall(&model, [0.0, 1.6]);
+    assert_warns(&short, "support-off-mesh", "supports[1] ends between the nodes of element 8.");
+    assert_quiet(&with_wall(&short, [1.6, 2.0]));
+    assert_quiet(&with_wall(&model, [0.0, 1.05]));
+    assert_quiet(&with_wall(&model, [-1.0, 3.0]));
+
+    let bar = |end: f64| {
+        line_of("bar2", 4.0, 2, json!([{ "on": [[0, 0], [end, 0]], "ux": 0 }]), json!([]))
+    };
+    assert_warns(&bar(1.0), "support-off-mesh", "ends between the nodes of element 1.");
+    assert_quiet(&bar(2.0));
+}
+
+#[test]
 fn bedded_elements_beyond_twice_the_characteristic_length() {
     // With EI = 200, a modulus of 50 makes that length 2.
     for kind in ["beam", "frame", "beam-mixed"] {
@@ -189,7 +208,8 @@ fn a_line_of_supports_that_drifts_off_an_edge() {
     let model = slab(json!([panel("plate-mitc4", WHOLE, 0.0, false)]));
     let with_wall = |line| with(model.clone(), "/supports/-", json!({ "on": line, "uz": 0 }));
     assert_warns(&with_wall(json!([[4, 0], [4.02, 2]])), "support-off-mesh", "supports[1]");
-    assert_quiet(&with_wall(json!([[4, 0], [4, 1.97]])));
+    assert_warns(&with_wall(json!([[4, 0], [4, 1.97]])), "support-off-mesh", "ends between");
+    assert_quiet(&with_wall(json!([[4, 0], [4, 1.999]])));
 }
 
 #[test]

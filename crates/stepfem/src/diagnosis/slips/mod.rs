@@ -19,6 +19,7 @@ pub enum Slip {
     OverlappingSurfaces,
     NodesMiss { gap: f64 },
     SupportOffMesh { path: String },
+    SupportEndsEarly { path: String },
     LongBeddedElements { length: f64, characteristic: f64 },
     SettlementOnMissingDof { path: String, dof: Dof },
     SpringOnMissingDof { path: String, dof: Dof },
@@ -33,7 +34,7 @@ impl Slip {
         match self {
             Self::DoubledMembers | Self::OverlappingSurfaces => "overlapping-elements",
             Self::NodesMiss { .. } => "duplicate-nodes",
-            Self::SupportOffMesh { .. } => "support-off-mesh",
+            Self::SupportOffMesh { .. } | Self::SupportEndsEarly { .. } => "support-off-mesh",
             Self::LongBeddedElements { .. } => "coarse-mesh",
             Self::NearMechanism { .. } => "mechanism",
             _ => "no-effect",

@@ -1,5 +1,7 @@
 //! Lines of supports that the mesh does not follow. Such a line holds only the nodes that it meets.
 
+use std::collections::BTreeSet;
+
 use super::Slip;
 use crate::diagnosis::Diagnostic;
 use crate::geometry::{closest_on, distance_to};
@@ -8,23 +10,32 @@ use crate::model::{Model, Place, Point, Support};
 use crate::system::springs::direction;
 use crate::system::supports::Supports;
 
+/// Of a line's length: the mesh may leave this much at either end unheld.
+const LOST_AT_AN_END: f64 = 0.1;
+
 pub fn off_mesh(
     model: &Model,
     mesh: &Mesh,
     supports: &Supports,
 ) -> impl Iterator<Item = Diagnostic> {
+    let supported: BTreeSet<usize> = supports.nodes.iter().flatten().copied().collect();
     let all = model.supports.iter().zip(&supports.nodes).enumerate();
-    all.filter_map(|(position, (support, held))| {
+    all.filter_map(move |(position, (support, held))| {
         let Place::On(typed) = &support.place else { return None };
         let path = format!("supports[{position}]");
         let line = mesh.support_line(typed, &path).ok()?;
+        let warning = |slip: Slip, mut elements: Vec<usize>| {
+            elements.retain(|&element| acts_on(support, &mesh.elements[element]));
+            elements.sort_unstable();
+            elements.dedup();
+            (!elements.is_empty()).then(|| slip.at(mesh, elements))
+        };
         let mut crossed = through_surfaces(mesh, &line);
         crossed.extend(through_members(mesh, &line, held));
         crossed.extend(drifting_away(mesh, &line, held));
-        crossed.retain(|&element| acts_on(support, &mesh.elements[element]));
-        crossed.sort_unstable();
-        crossed.dedup();
-        (!crossed.is_empty()).then(|| Slip::SupportOffMesh { path }.at(mesh, crossed))
+        warning(Slip::SupportOffMesh { path: path.clone() }, crossed).or_else(|| {
+            warning(Slip::SupportEndsEarly { path }, under_ends(mesh, &line, held, &supported))
+        })
     })
 }
 
@@ -76,4 +87,27 @@ fn drifting_away(mesh: &Mesh, line: &[Point; 2], held: &[usize]) -> Vec<usize> {
     let mut near = mesh.elements_along(line, mesh.tolerances.typed);
     near.retain(|&index| mesh.elements[index].lines().any(is_missed));
     near
+}
+
+/// The elements on whose sides the line ends, well past its last node. Another support may go on there.
+fn under_ends(
+    mesh: &Mesh,
+    line: &[Point; 2],
+    held: &[usize],
+    supported: &BTreeSet<usize>,
+) -> Vec<usize> {
+    let position = |node: usize| mesh.nodes[node].position;
+    let reach = (LOST_AT_AN_END * (line[1] - line[0]).norm()).max(mesh.tolerances.typed);
+    let unheld =
+        line.iter().filter(|&end| held.iter().all(|&node| (position(node) - end).norm() > reach));
+    let under = |end: &Point| {
+        let is_open = |side: [usize; 2]| {
+            distance_to(&side.map(position), end) <= mesh.tolerances.typed
+                && !side.iter().all(|node| supported.contains(node))
+        };
+        let mut near = mesh.elements_along(&[*end; 2], mesh.tolerances.typed);
+        near.retain(|&index| mesh.elements[index].lines().any(is_open));
+        near
+    };
+    unheld.flat_map(under).collect()
 }

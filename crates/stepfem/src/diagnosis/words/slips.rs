@@ -43,6 +43,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              trifft. Teilen Sie das Netz entlang der Linie oder vernetzen Sie die Fläche mit \
              \"outline\", das ihr folgt.",
         ),
+        Slip::SupportEndsEarly { path } => say!(
+            "The line of {path} ends between the nodes of element{s} {elements}. It holds only nodes, so it \
+             acts as a shorter support. Divide the mesh so that a node lies at its end.",
+            "Die Linie von {path} endet zwischen den Knoten von Element {elements}. Sie hält nur Knoten und \
+             wirkt daher als kürzeres Auflager. Teilen Sie das Netz so, dass an ihrem Ende ein Knoten liegt.",
+        ),
         Slip::LongBeddedElements { length, characteristic } => {
             let [length, characteristic] =
                 [length, characteristic].map(|&value| language.figure(rounded(value, 3)));
