@@ -92,7 +92,7 @@ test("a line of springs is not passed off as springs at a node", async ({ page }
     springs: [{ on: line(0, 0, 2, 0), uy: 500 }],
     loads: [{ at: [2, 0], fy: -10 }],
   });
-  await open(page, `own/supports/2?model=${model}`);
+  await open(page, `own/supports/3?model=${model}`);
   await expect(page.locator(".words p")).toContainText("A line of springs pushes back");
   await open(page, `own/reactions/3?model=${model}`);
   await expect(page.locator(".words p")).toContainText("line of springs on element 1");
@@ -115,4 +115,76 @@ test("the clamping moment of a shell stands under its own axis", async ({ page }
   });
   // A load of 8 with a lever of 2.
   expect((await numbers(page, "Reactions"))[0]).toEqual([0, 0, 8, 0, -16, 0]);
+});
+
+test("a spring is added in the global axes, before a roller's are turned", async ({ page }) => {
+  const model = modelOf({
+    regions: [{ type: "truss", section: "s", corners: line(0, 0, 3, 0), divisions: [1] }],
+    supports: [
+      { node: 1, ux: 0, uy: 0 },
+      { node: 2, uy: 0, angle: 30 },
+    ],
+    springs: [{ node: 2, ux: 5e5 }],
+    loads: [{ node: 2, fy: -10 }],
+  });
+  await open(page, `own/supports/4?model=${model}`);
+  // EA/ℓ = 10⁶.
+  await expect(
+    page.getByText(/from bar 1 \+ 500\s000 from the spring = 1\s500\s000/),
+  ).toBeVisible();
+  await expect(table(page, "Displacements")).not.toContainText("′");
+  await expect(table(page, "Right-hand side")).toContainText("−10 +");
+  await open(page, `own/supports/5?model=${model}`);
+  await expect(table(page, "Displacements")).toContainText("′");
+});
+
+test("a member with two peaks lists both", async ({ page }) => {
+  const model = modelOf({
+    regions: [{ type: "beam", section: "s", corners: line(0, 0, 6, 0), divisions: [1] }],
+    supports: [1, 2].map((node) => ({ node, uy: 0 })),
+    loads: [
+      { element: 1, distance: 1, fy: -12 },
+      { element: 1, distance: 4, fy: 18 },
+    ],
+  });
+  await open(page, `own/forces/4?model=${model}`);
+  // The left support carries (12·5 − 18·2)/6 = 4, and M(4) = 4·4 − 12·3.
+  const cells = table(page, "Bending moment").getByRole("row").last().locator("td > div");
+  await expect(cells).toHaveText(["4", "−20", "1", "4"]);
+});
+
+test("heat in a model in feet is in Fahrenheit", async ({ page }) => {
+  await inEditor(
+    page,
+    {
+      units: { length: "ft", force: "kip" },
+      regions: [{ type: "frame", section: "s", corners: line(0, 0, 4, 0), divisions: [1] }],
+      supports: [{ node: 1, ux: 0, uy: 0, rz: 0 }],
+      loads: [{ element: 1, dT: 50 }],
+    },
+    "tables",
+  );
+  await expect(page.locator(".sheet").getByText(/\+50\s°F/)).toBeVisible();
+});
+
+test("a wall and a plate in one place each keep their own extremes", async ({ page }) => {
+  await inEditor(page, {
+    regions: [panel("quad4"), panel("plate-mitc4")],
+    supports: [{ on: line(0, 0, 0, 2), edge: "clamped" }],
+    loads: [{ on: line(4, 0, 4, 2), qx: 20, qz: -5 }],
+  });
+  await expect(page.getByText(/\(20, 0, −5\)\skN\/m/)).toBeVisible();
+  const row = table(page, "Extremes").getByRole("row").filter({ hasText: "σ" }).first();
+  // Near 20/0.2 = 100 everywhere, and nowhere 0.
+  const cells = (await row.getByRole("cell").allTextContents()).slice(-2).map(Number);
+  for (const stress of cells) expect(Math.abs(stress - 100)).toBeLessThan(10);
+});
+
+test("a bedding has its row among the reactions", async ({ page }) => {
+  await inEditor(page, {
+    sections: { s: { ...SECTIONS.s, bedding: 1000 } },
+    regions: [panel("plate-mitc4")],
+    loads: [{ pz: -5 }],
+  });
+  await expect(table(page, "Reactions").getByRole("row", { name: /Bedding/ })).toContainText("40");
 });

@@ -126,6 +126,7 @@ impl Solution {
         self.u_global = reduction.to_global_axes(&u);
         (self.u, self.spring_forces, self.elastic) = (u, spring_forces, Some((deformed, inside)));
         self.react(analysis, case, &unbalanced);
+        self.add_bypassed_springs(analysis);
 
         analysis.supports.held.iter().for_each(|&dof| unbalanced[dof] = 0.0);
         let scale = self.force_scale.max(f64::MIN_POSITIVE);
@@ -133,6 +134,19 @@ impl Solution {
             left if left <= 0.1 => left.max(self.error.min(DOUBT)).max((doubt / scale).min(1.0)),
             _ => f64::INFINITY,
         };
+    }
+
+    /// Each cancels with its support, and would leave only round-off in the sum of the two.
+    fn add_bypassed_springs(&mut self, analysis: &Analysis) {
+        let mut pull = vec![0.0; self.u.len()];
+        for (spring, force) in analysis.springs.iter().zip(&mut self.spring_forces) {
+            if spring.is_bypassed(&analysis.reduction) {
+                *force = spring.force(&self.u_global);
+                spring.stretch.iter().for_each(|&(dof, share)| pull[dof] += share * *force);
+            }
+        }
+        let pull = analysis.reduction.to_support_axes(&pull);
+        analysis.supports.held.iter().for_each(|&dof| self.support_reactions[dof] -= pull[dof]);
     }
 
     /// The struck rows: K·u = F + reactions. `unbalanced` is K·u − F.
@@ -171,7 +185,11 @@ impl Solution {
         let springs = analysis.springs.iter().zip(&self.spring_forces).map(|(spring, force)| {
             let lever = if spring.dof.is_shift() { 1.0 } else { mesh.size };
             let is_strained = force.abs() * lever > UNSTRAINED * spring.stiffness * movement;
-            if is_strained { force.abs() / lever } else { 0.0 }
+            if is_strained && !spring.is_bypassed(&analysis.reduction) {
+                force.abs() / lever
+            } else {
+                0.0
+            }
         });
         let elements = (0..mesh.elements.len()).map(|own| self.true_force(mesh, own, movement));
         match elements.chain(springs).fold(applied, f64::max) {

@@ -84,6 +84,8 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
     placeName(isSpatial ? ends.map((end, i) => [...end, at(heights, i)]) : ends),
     total,
   ]);
+  const { bedding } = field.summary;
+  if (Object.keys(bedding).length) supports.push([say("Bedding", "Bettung"), bedding]);
   const sums = { fx: equilibrium.fx?.loads, fy: equilibrium.fy?.loads, fz: equilibrium.fz?.loads };
   const probed = Object.entries(probes).map(([name, values]): Rows[number] => [
     singular.includes(name) ? `${name} *` : name,

@@ -3,7 +3,7 @@
 import type { TableKind } from "../engine/files.ts";
 import type { Id, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
-import { unitName } from "../text/units.ts";
+import { degreeName, unitName } from "../text/units.ts";
 import { amount, type Column, choice, column, type Entry, item } from "./columns.ts";
 import { type Element, nextId, renamed, same, withHinge, without } from "./edits.ts";
 import { usual } from "./tools.ts";
@@ -180,7 +180,7 @@ export function sections(model: ModelFile): List {
       property("GAs", say("Shear GAs", "Schub GAs"), force),
       property("bedding", say("Bedding", "Bettung"), unitName(model.units, "stress")),
       property("rho", say("Density", "Dichte"), force && inertia && `${force}s²/${inertia}`),
-      property("alpha", say("Expansion", "Wärmedehnzahl"), `1/${model.units?.temperature ?? "K"}`),
+      property("alpha", say("Expansion", "Wärmedehnzahl"), `1/${degreeName(model.units)}`),
       property("h", say("Depth", "Höhe"), unitName(model.units, "length")),
       property("k", say("Spring k", "Feder k"), unitName(model.units, "forcePerLength")),
     ],

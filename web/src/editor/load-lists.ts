@@ -2,7 +2,7 @@
 
 import type { Id, Load, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
-import { unitName } from "../text/units.ts";
+import { degreeName, unitName } from "../text/units.ts";
 import { between, lengthOf } from "../views/structure/vector.ts";
 import { amount, type Column, choice, column, type Entry, item, run } from "./columns.ts";
 import { endsOf, same, withLoad } from "./edits.ts";
@@ -86,7 +86,7 @@ export function loadLists(model: ModelFile): List[] {
     column("from", say("From", "Von"), "number", { unit: length, hint: say("start", "Anfang") }),
     column("to", say("To", "Bis"), "number", { unit: length, hint: say("end", "Ende") }),
   ];
-  const degrees = model.units?.temperature ?? "K";
+  const degrees = degreeName(model.units);
   const heat = [
     amount("dT", say("Uniform ΔT", "Gleichmäßig ΔT"), degrees),
     amount("dT_diff", say("Dashed side warmer by", "Gestrichelte Seite wärmer um"), degrees),

@@ -8,7 +8,8 @@ const THIN_SPACE = "\u202f";
 export function fixed(value: number, decimals: number): string {
   const places = Math.max(0, Math.min(decimals, 20));
   // Round-off must not decide which way 18.75 goes.
-  const digits = (Math.abs(value) * (1 + 1e-13)).toFixed(places);
+  const nudge = Math.min(1e-13 * Math.abs(value), 10 ** (-places - 2));
+  const digits = (Math.abs(value) + nudge).toFixed(places);
   const isRound = Math.abs(Number(digits) - Math.abs(value)) <= 1e-10 * Math.abs(value);
   if (Number(digits) === 0) return "0";
   const [whole = "", fraction = ""] = digits.split(".");

@@ -44,3 +44,8 @@ export function unitName(units: Units | undefined, dimension: Dimension): string
 export function listedUnits(names: (string | undefined)[]): string | undefined {
   return names.every(Boolean) ? [...new Set(names)].join(", ") : undefined;
 }
+
+/** Few models name it. One in feet or inches is in Fahrenheit, as for the columns of its tables. */
+export function degreeName(units: Units | undefined): string {
+  return units?.temperature ?? (/^\s*(f[eo]*t|in)/i.test(units?.length ?? "") ? "°F" : "K");
+}

@@ -49,8 +49,16 @@ fn draw(model: &Model) {
     };
     has_no_infinity(&format!("{summary:?} {:?}", field.at([1.0, 1.0], true)));
     let picture = field.picture();
-    let values = picture.raw.iter().chain(&picture.smooth).flat_map(|named| named.1);
-    assert!(values.map(|&value| f64::from(value)).chain(picture.points).all(f64::is_finite));
+    assert!(picture.points.iter().all(|place| place.is_finite()));
+    for values in picture.raw.values().chain(picture.smooth.values()) {
+        // An element has a value throughout, or lacks it.
+        let is_whole = |corners: &[u32]| {
+            let [a, b, c] = [0, 1, 2].map(|i| values[corners[i] as usize]);
+            [a, b, c].iter().all(|own| own.is_finite()) || [a, b, c].iter().all(|own| own.is_nan())
+        };
+        assert!(picture.triangles.chunks(3).all(is_whole));
+        assert!(values.iter().any(|value| value.is_finite()));
+    }
     field.cut([[0.5, -1.0], [1.5, 9.0]], false);
 }
 

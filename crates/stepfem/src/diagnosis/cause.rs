@@ -29,7 +29,9 @@ pub enum Cause {
     UnknownModelUnit { head: String, unit: String },
     NoTemperatureUnit { head: String },
     AssumedUnit { head: String, unit: String },
+    ColumnWithoutUnit { head: String, unit: String },
     OpenQuote { line: u64 },
+    RowAboveHeads { line: u64 },
     CellWithoutHead { path: String },
     DamagedLink,
     NewerLink,
@@ -152,7 +154,7 @@ impl Cause {
                 "syntax"
             }
             Self::NoRotaryInertia => "no-effect",
-            Self::AssumedUnit { .. } => "assumed-unit",
+            Self::AssumedUnit { .. } | Self::ColumnWithoutUnit { .. } => "assumed-unit",
             Self::Mechanism(..) => "mechanism",
             Self::LoadedLooseNode | Self::LooseNodes => "unconnected-node",
             Self::NodeOnMember => "node-on-member",

@@ -98,6 +98,7 @@ fn solve_layer(
         probes: results.probes,
         cuts: results.cuts,
         equilibrium: results.equilibrium,
+        bedding: totals::of_beddings(analysis, &solution),
         ..unsolved(model, mesh, &case.parts)
     };
     Ok((Layer::new(stressed, averaged, estimate.by_element), summary))

@@ -26,6 +26,7 @@ pub struct Picture {
     /// The id of each node of a surface, with a vertex in its place.
     pub nodes: Vec<(String, u32)>,
     /// A value per vertex, by name: displacements, the elements' own stresses, `error`, and in space `z`.
+    /// It is NaN where an element has no such value, as a wall has no moments.
     pub raw: IndexMap<&'static str, Vec<f32>>,
     /// The averaged stresses.
     pub smooth: IndexMap<&'static str, Vec<f32>>,
@@ -68,7 +69,6 @@ impl Lattice {
     }
 }
 
-/// Where surfaces of several kinds meet, each has zeros for the values that it lacks.
 fn put(
     values: &mut IndexMap<&'static str, Vec<f32>>,
     name: &'static str,
@@ -76,7 +76,7 @@ fn put(
     own: impl Iterator<Item = f64>,
 ) {
     let all = values.entry(name).or_default();
-    all.resize(first, 0.0);
+    all.resize(first, f32::NAN);
     // A sketch is not checked, and the stresses of its motion mean nothing.
     all.extend(own.map(|value| (value as f32).clamp(f32::MIN, f32::MAX)));
 }
@@ -110,12 +110,11 @@ impl Field {
                     }
                     let all: Vec<&[f32]> =
                         pictures.iter().map(|picture| &part(picture)[name][..]).collect();
-                    (
-                        name,
-                        (0..first.len())
-                            .map(|vertex| self.rule.bound(|i| all[i][vertex].into()) as f32)
-                            .collect(),
-                    )
+                    let bound = |vertex: usize| match first[vertex].is_nan() {
+                        true => f32::NAN,
+                        false => self.rule.bound(|i| all[i][vertex].into()) as f32,
+                    };
+                    (name, (0..first.len()).map(bound).collect())
                 });
                 each.collect()
             };
@@ -204,7 +203,7 @@ impl Field {
             .raw
             .values_mut()
             .chain(picture.smooth.values_mut())
-            .for_each(|all| all.resize(count, 0.0));
+            .for_each(|all| all.resize(count, f32::NAN));
         picture
     }
 }

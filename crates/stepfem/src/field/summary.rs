@@ -32,6 +32,9 @@ pub struct FieldSummary {
     pub estimate: f64,
     #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Balance>"))]
     pub equilibrium: IndexMap<&'static str, Balance>,
+    /// The sum of the beddings' pressures on the structure. Empty without any.
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number>"))]
+    pub bedding: Components,
     pub is_loaded: bool,
     #[serde(skip)]
     pub round_off: RoundOff,
@@ -51,6 +54,7 @@ impl FieldSummary {
     pub fn without_round_off(mut self) -> Self {
         let round_off = self.round_off;
         self.probes.values_mut().chain(self.cuts.values_mut()).for_each(|own| round_off.clean(own));
+        round_off.clean(&mut self.bedding);
         for bearing in &mut self.bearings {
             round_off.clean(&mut bearing.total);
             bearing.nodes.iter_mut().for_each(|node| round_off.clean(&mut node.forces));
@@ -100,6 +104,7 @@ impl FieldSummary {
             is_envelope: true,
             probes: rule.named(|i| &all[i].probes),
             cuts: rule.named(|i| &all[i].cuts),
+            bedding: rule.components(|i| &all[i].bedding),
             estimate: largest(|own| own.estimate),
             is_loaded: all.iter().any(|own| own.is_loaded),
             round_off: RoundOff::of_all(all.iter().map(|own| own.round_off)),

@@ -17,7 +17,7 @@ mod read_loads;
 mod read_regions;
 mod section;
 pub mod table;
-mod unit_names;
+pub mod unit_names;
 pub mod units;
 mod write;
 

@@ -58,3 +58,15 @@ pub fn size(quantity: Quantity, name: &str) -> Option<f64> {
     let is_meant = |own: &str| own == name || Some(own) == singular;
     spellings(quantity).iter().find(|unit| unit.1.split(' ').any(is_meant)).map(|unit| unit.0)
 }
+
+/// None if the name is unknown.
+pub fn mass_in_kilograms(name: &str) -> Option<f64> {
+    match name.trim().to_lowercase().trim_end_matches('s') {
+        "g" | "gram" | "gramm" => Some(1e-3),
+        "kg" | "kilogram" | "kilogramm" => Some(1.0),
+        "t" | "tonne" | "tonnen" => Some(1e3),
+        "lb" | "lbm" | "pound" => Some(POUND / 9.80665),
+        "slug" => Some(POUND / 0.3048),
+        _ => None,
+    }
+}

@@ -2,8 +2,8 @@
 
 use super::json::Json;
 use super::number::rounded;
-use super::unit_names::{Quantity, size};
-use super::{Model, read, write};
+use super::unit_names::{Quantity, mass_in_kilograms, size};
+use super::{Model, Units, read, write};
 use crate::diagnosis::{Cause, Diagnostic};
 
 /// The powers of length and force.
@@ -62,14 +62,19 @@ pub fn converted(model: &Model, length: &str, force: &str) -> Result<Model, Diag
         }
     }
     let mut model = read::model(&tree)?;
-    let mass = match (size(Quantity::Force, force), size(Quantity::Length, length)) {
-        (Some(1.0), Some(1.0)) => Some("kg"),
-        (Some(1e3), Some(1.0)) | (Some(1.0), Some(1e-3)) => Some("t"),
-        _ => None,
-    };
-    model.units.mass = model.units.mass.and(mass.map(str::to_owned));
     (model.units.length, model.units.force) = (Some(length.to_owned()), Some(force.to_owned()));
+    let kilograms = fitting_mass(&model.units).map(|own| rounded(own, 14));
+    let mass = ["kg", "t"].into_iter().find(|name| mass_in_kilograms(name) == kilograms);
+    model.units.mass = model.units.mass.and(mass.map(str::to_owned));
     Ok(model)
+}
+
+/// In kilograms: the unit of mass that goes with these of force and length, if time is in seconds.
+pub fn fitting_mass(units: &Units) -> Option<f64> {
+    let is_second = |name: &str| name.trim().to_lowercase().starts_with('s');
+    let force = size(Quantity::Force, units.force.as_deref()?)?;
+    let length = size(Quantity::Length, units.length.as_deref()?)?;
+    units.time.as_deref().is_none_or(is_second).then_some(force / length)
 }
 
 fn scale(value: &mut Json, factor: f64) -> Result<(), Cause> {

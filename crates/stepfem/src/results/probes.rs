@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
 
-use super::stresses::{Averaged, Stressed, named};
+use super::stresses::{Averaged, Stressed, add_named};
 use super::{Components, Stated};
 use crate::analysis::{Analysis, Solution};
 use crate::diagnosis::{Cause, Diagnostic};
@@ -111,9 +111,10 @@ pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Poin
         tensors.push(&surface.stress_names()[..3]);
     }
     let mut reading = means(found);
+    tensors.dedup();
     for names in tensors {
         let tensor: Vec<f64> = names.iter().map(|name| reading[name]).collect();
-        reading.extend(named(names, &tensor));
+        add_named(&mut reading, names, &tensor);
     }
     reading
 }

@@ -166,15 +166,19 @@ impl Averaged {
             );
         }
         places.sort_by_key(|place| (place.0, place.1));
-        places.dedup_by_key(|place| (place.0, place.1));
+        // A wall and a plate may share both the section and the node.
+        let at_node = |around: &[(usize, usize, usize, usize, &dyn Surface)]| {
+            let mut values = Components::new();
+            for &(.., index, i, surface) in around {
+                let names = surface.stress_names();
+                if !values.contains_key(names[0]) {
+                    add_named(&mut values, names, self.0[index].column(i).as_slice());
+                }
+            }
+            (mesh.nodes[around[0].1].id.to_string(), values)
+        };
         let of_section = |places: &[(usize, usize, usize, usize, &dyn Surface)]| {
-            let nodes = places.iter().map(|&(_, node, index, i, surface)| {
-                let values = self.0[index].column(i);
-                (
-                    mesh.nodes[node].id.to_string(),
-                    named(surface.stress_names(), values.as_slice()).collect(),
-                )
-            });
+            let nodes = places.chunk_by(|a, b| a.1 == b.1).map(at_node);
             (mesh.section_names[places[0].0].clone(), nodes.collect())
         };
         places.chunk_by(|a, b| a.0 == b.0).map(of_section).collect()
@@ -194,6 +198,15 @@ pub fn named(
         .zip(values.iter().copied())
         .chain(derived)
         .map(|(name, value)| (name, value + 0.0))
+}
+
+/// Where a wall and a plate share a place, `angle` is that of the stresses, as it is in a shell.
+pub fn add_named(all: &mut Components, names: &'static [&'static str], values: &[f64]) {
+    let keeps_angle = are_moments(names) && all.contains_key("s1");
+    if !keeps_angle && all.contains_key("m1") {
+        all.shift_remove("angle");
+    }
+    all.extend(named(names, values).filter(|own| !(keeps_angle && own.0 == "angle")));
 }
 
 pub fn principal_names(names: &[&str]) -> [&'static str; 3] {

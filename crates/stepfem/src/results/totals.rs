@@ -79,3 +79,15 @@ pub fn of_springs(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
     }
     all
 }
+
+/// The sum of the pressures under all bedded elements, along each axis in which they act.
+pub fn of_beddings(analysis: &Analysis, solution: &Solution) -> Components {
+    let mut sums = Components::new();
+    for (row, column, stiffness) in analysis.bedding.entries() {
+        let dof = analysis.mesh.numbering.dofs[row].1;
+        if dof.is_shift() && stiffness != 0.0 {
+            *sums.entry(dof.force_name()).or_default() -= stiffness * solution.u_global[column];
+        }
+    }
+    sums
+}

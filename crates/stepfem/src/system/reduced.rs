@@ -61,6 +61,13 @@ impl Reduction {
         turned.unwrap_or_default().iter().copied().chain(turned.is_none().then_some((dof, 1.0)))
     }
 
+    /// Whether the supports alone decide this sum of displacements in global axes.
+    pub fn prescribes(&self, sum: &[(usize, f64)]) -> bool {
+        let terms = || sum.iter().flat_map(|&(dof, a)| self.row(dof).map(move |(i, b)| (i, a * b)));
+        let share = |dof| terms().filter(|term| term.0 == dof).map(|term| term.1).sum::<f64>();
+        terms().all(|(dof, _)| self.free.binary_search(&dof).is_err() || share(dof).abs() < 1e-14)
+    }
+
     /// Rᵀ K R.
     pub fn turn_matrix(&self, matrix: &SymmetricMatrix) -> SymmetricMatrix {
         if self.rotation.is_empty() {

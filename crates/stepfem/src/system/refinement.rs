@@ -38,6 +38,7 @@ pub struct Refined {
     pub deformed: Vec<DVector<f64>>,
     /// The loads inside elements, less the temperatures that `deformed` accounts for.
     pub inside: Loaded,
+    /// Zero for a spring that a support bypasses, and so is its part in `unbalanced`.
     pub spring_forces: Vec<f64>,
     /// The last correction, relative to u.
     pub change: f64,
@@ -88,9 +89,13 @@ impl<'a> Refiner<'a> {
     fn strains(&self, u: &[f64]) -> Strains {
         let u = self.reduction.to_global_axes(u);
         let elements = self.mesh.elements.iter().zip(&self.gauges);
+        let extension = |spring: &GroundSpring| match spring.is_bypassed(self.reduction) {
+            true => 0.0,
+            false => spring.extension(&u),
+        };
         Strains {
             elements: elements.map(|(own, gauge)| gauge.measure(&own.gather(&u))).collect(),
-            springs: self.springs.iter().map(|spring| spring.extension(&u)).collect(),
+            springs: self.springs.iter().map(extension).collect(),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Springs between the structure and the ground.
 
+use super::reduced::Reduction;
 use super::sparse::Entry;
 use super::supports::turned_axes;
 use crate::diagnosis::{Cause, Diagnostic};
@@ -50,6 +51,11 @@ impl GroundSpring {
 
     pub fn is_spread(&self) -> bool {
         !matches!(self.seat, Seat::Node(_))
+    }
+
+    /// Its force goes straight into a support, so the structure feels nothing of it, however large.
+    pub fn is_bypassed(&self, reduction: &Reduction) -> bool {
+        !self.is_spread() && reduction.prescribes(&self.stretch)
     }
 
     pub fn extension(&self, u: &[f64]) -> f64 {

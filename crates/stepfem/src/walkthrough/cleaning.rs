@@ -78,6 +78,7 @@ impl Walkthrough {
         for matrix in [
             &mut self.stiffness,
             &mut self.reduced_stiffness,
+            &mut supports.unturned_stiffness,
             &mut supports.stiffness,
             &mut supports.stiffness_with_ones,
         ] {

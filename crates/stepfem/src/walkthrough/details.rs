@@ -106,6 +106,8 @@ pub struct SupportDetails {
     /// Each pair of DOFs that is turned, with the angle in degrees.
     pub turns: Vec<([usize; 2], f64)>,
     pub springs: Vec<SpringDetails>,
+    /// K with the springs, before any axes are turned. Empty if none are.
+    pub unturned_stiffness: Vec<Vec<f64>>,
     pub stiffness: Vec<Vec<f64>>,
     pub loads: Vec<f64>,
     pub prescribed: Vec<f64>,
@@ -274,7 +276,13 @@ fn supports(analysis: &Analysis, solution: &Solution, has_matrices: bool) -> Sup
     let free = &reduction.free;
     let kept = analysis.reduced.entries().map(|(i, j, value)| (free[i], free[j], value));
     let ones = held.iter().chain(&reduction.idle).map(|&dof| (dof, dof, 1.0));
+    let added = analysis.springs.iter().flat_map(|spring| spring.entries(spring.stiffness));
+    let has_turns = has_matrices && !analysis.supports.turns.is_empty();
     SupportDetails {
+        unturned_stiffness: match has_turns {
+            true => dense(&analysis.stiffness.plus(added), true),
+            false => Vec::new(),
+        },
         held: held.clone(),
         idle: reduction.idle.clone(),
         turns: analysis.supports.turns.iter().map(|turn| (turn.dofs, turn.degrees)).collect(),

@@ -26,9 +26,12 @@ impl Walkthrough {
         let free = pick(&all, &self.free);
         let supports = &mut details.supports;
 
-        for matrix in
-            [&mut self.stiffness, &mut supports.stiffness, &mut supports.stiffness_with_ones]
-        {
+        for matrix in [
+            &mut self.stiffness,
+            &mut supports.unturned_stiffness,
+            &mut supports.stiffness,
+            &mut supports.stiffness_with_ones,
+        ] {
             flip_matrix(matrix, &all);
         }
         for vector in [

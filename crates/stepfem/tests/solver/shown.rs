@@ -6,7 +6,9 @@ use serde_json::{Value, json};
 use stepfem::teaching::{Exercise, Field, Task, evaluate};
 use stepfem::{Language, Walkthrough};
 
-use crate::{assert_close, clamp, frame, line_of, pin, read, truss, with};
+use crate::{
+    assert_close, clamp, concrete, default_case, frame, line_of, panel, pin, read, truss, with,
+};
 
 fn shown(model: &Value) -> Walkthrough {
     stepfem::walkthrough(&read(model).unwrap(), None).unwrap().without_round_off()
@@ -129,4 +131,23 @@ fn an_expression_is_read_as_a_student_means_it_or_refused() {
     }
     assert!(evaluate("21,000", Language::English).is_err());
     assert!(evaluate("21.000", Language::German).is_err());
+}
+
+#[test]
+fn a_wall_and_a_plate_in_one_place_keep_their_own_values() {
+    for kinds in [["quad4", "plate-mitc4"], ["plate-mitc4", "quad4"]] {
+        let regions = json!(kinds.map(|kind| panel(kind, [0.0, 0.0, 4.0, 2.0], 0.0, false)));
+        let supports = json!([{ "on": [[0, 0], [0, 2]], "edge": "clamped" }]);
+        let model = concrete(regions, supports, json!([{ "py": -5, "pz": -2 }]));
+        let model = with(model, "/probes", json!([{ "name": "p", "at": [1.5, 0.5] }]));
+        let case = default_case(&model);
+        for values in [&case.probes["p"], &case.stresses["s"]["7"]] {
+            let angle = 0.5 * (2.0 * values["sxy"]).atan2(values["sxx"] - values["syy"]);
+            assert_close(&[values["angle"]], &[angle.to_degrees()]);
+            assert!(values["m2"] < 0.0);
+        }
+        let (field, _) = Field::solve(&read(&model).unwrap(), None, &|_| {}).unwrap();
+        let raw = field.picture().raw;
+        assert!(raw["sxx"].iter().zip(&raw["mxx"]).all(|(a, b)| a.is_nan() != b.is_nan()));
+    }
 }

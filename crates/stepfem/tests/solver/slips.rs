@@ -240,3 +240,64 @@ fn the_ends_of_two_members_that_just_miss_each_other() {
         assert!(!warning_codes(&linked).contains(&"duplicate-nodes"));
     }
 }
+
+#[test]
+fn a_support_that_holds_nothing() {
+    let propped = |prop: Value| with(cantilever(&[[1, 2]]), "/supports/-", prop);
+    assert_warns(&propped(json!({ "node": 2, "uz": 0 })), "no-effect", "supports[1] holds nothing");
+    assert_quiet(&propped(json!({ "node": 2, "uy": 0, "uz": 0 })));
+    assert_quiet(&propped(json!({ "node": 1, "uz": 0 })));
+
+    let edge = json!({ "on": [[4, 0], [4, 2]], "edge": "simple" });
+    let wall = with(slab(json!([panel("quad4", WHOLE, 0.0, false)])), "/supports/-", edge);
+    assert_warns(&wall, "no-effect", "have no uz");
+}
+
+#[test]
+fn a_spring_on_a_support_that_settles() {
+    let model = with(cantilever(&[[1, 2]]), "/supports/-", json!({ "node": 2, "uy": -0.01 }));
+    let sprung = |dof: &str| with(model.clone(), "/springs", json!([{ "node": 2, dof: 50 }]));
+    assert_warns(&sprung("uy"), "no-effect", "a support prescribes uy at node 2");
+    assert_quiet(&sprung("rz"));
+}
+
+#[test]
+fn a_beam_that_is_meant_to_pass_a_normal_force() {
+    let portal = |supports: Value, members: &[[usize; 2]]| {
+        let points = [[0.0, 3.0], [2.0, 3.0], [4.0, 3.0], [0.0, 0.0], [4.0, 0.0]];
+        let mut model = frame(&points[..members.len() + 1], members, supports, json!([]));
+        (0..2).for_each(|girder| model["elements"][girder]["type"] = json!("beam"));
+        model
+    };
+    let members = [[1, 2], [2, 3], [4, 1], [5, 3]];
+    assert_warns(&portal(json!([clamp(4), clamp(5)]), &members), "no-effect", "elements 1 and 2,");
+    assert_warns(&portal(json!([clamp(4), pin(3)]), &members[..3]), "no-effect", "only bends");
+    assert_quiet(&portal(json!([clamp(4), { "node": 3, "uy": 0 }]), &members[..3]));
+
+    let beside_a_bar = with(cantilever(&[[1, 2], [1, 2]]), "/elements/0/type", json!("beam"));
+    assert_quiet(&with(beside_a_bar, "/elements/1/type", json!("bar2")));
+}
+
+#[test]
+fn a_spring_as_the_diagonal_of_a_truss() {
+    let points = [[0.0, 0.0], [0.0, 3.0], [4.0, 3.0], [4.0, 0.0]];
+    let model =
+        truss(&points, &[[1, 3], [2, 3], [4, 3]], json!([pin(1), pin(2), pin(4)]), json!([]));
+    let model = with(model, "/sections/s/k", json!(100));
+    let with_spring = |at: &str| with(model.clone(), at, json!("spring"));
+    assert_warns(&with_spring("/elements/0/type"), "no-effect", "acts only along x");
+    assert_quiet(&with_spring("/elements/1/type"));
+}
+
+#[test]
+fn a_unit_of_mass_that_does_not_fit_the_others() {
+    let beam = line_of("beam", 4.0, 2, json!([clamp(1)]), json!([]));
+    let in_units = |[length, force, mass]: [&str; 3]| {
+        with(beam.clone(), "/units", json!({ "length": length, "force": force, "mass": mass }))
+    };
+    assert_warns(&in_units(["m", "kN", "kg"]), "assumed-unit", "has to be 1000 kg");
+    assert_warns(&in_units(["ft", "lbf", "lb"]), "assumed-unit", "has to be 14.5939 kg");
+    for units in [["m", "N", "kg"], ["m", "kN", "t"], ["mm", "N", "tonnes"], ["ft", "lb", "slug"]] {
+        assert_quiet(&in_units(units));
+    }
+}

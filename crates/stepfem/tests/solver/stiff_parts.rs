@@ -73,6 +73,24 @@ fn a_rigid_prop_that_settles_or_is_heated_bends_a_cantilever() {
 }
 
 #[test]
+fn a_stiff_spring_on_a_support_that_settles_hides_no_force() {
+    for (stiffness, degrees) in [(1e3, 0.0), (1e13, 0.0), (1e20, 0.0), (1e20, 30.0)] {
+        let points = [[0.0, 0.0], [2.0, 0.0]].map(|point| turned(point, degrees));
+        let supports = json!([clamp(1), { "node": 2, "uy": 0.002, "angle": degrees }]);
+        let springs = json!([{ "node": 2, "uy": stiffness, "angle": degrees }]);
+        let case = default_case(&with(
+            frame(&points, &[[1, 2]], supports, json!([])),
+            "/springs",
+            springs,
+        ));
+        // 3·EI·δ/ℓ³ across the member.
+        let [_, fy] = turned([0.0, 0.15], degrees);
+        assert_relative_eq!(case.reactions["2"]["fy"], fy, epsilon = 1e-9);
+        assert!(case.round_off.force < 1e-6, "{stiffness}");
+    }
+}
+
+#[test]
 fn a_determinate_truss_follows_settlement_and_heat_without_force_or_warning() {
     let settled = (json!([pin(1), { "node": 2, "uy": -0.01 }]), json!([]));
     let heated = (json!([pin(1), { "node": 2, "uy": 0 }]), json!([{ "element": 2, "dT": 40 }]));

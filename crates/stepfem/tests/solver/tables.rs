@@ -88,6 +88,36 @@ fn a_model_without_units_takes_the_first_that_is_named_and_says_so() {
 }
 
 #[test]
+fn a_column_without_a_unit_beside_a_foreign_one_gets_a_warning() {
+    let warnings = |table| merged(&metric(), table).expect(table).1;
+    for (table, head, unit) in [
+        ("element;qy [N/m];qy end\n1;-10000;-10000", "qy end", "N"),
+        ("node;x;y\n-;mm;\n1;4000;3000", "y", "mm"),
+        ("Loads in N\nnode;Fy\n2;-1000", "Fy", "N"),
+        ("Units: kN, mm\nnode;Fy;M\n2;-1;500", "M", "mm"),
+    ] {
+        let [warning] = &warnings(table)[..] else { panic!("{table}") };
+        assert!(warning.contains(&format!("\"{head}\" names no unit")), "{warning}");
+        assert!(warning.contains(&format!("uses {unit} ")), "{warning}");
+    }
+    for table in [
+        "node;x [mm];y\n1;4000;0",
+        "node;x [m];y\n1;4;3",
+        "element;Fy [N];distance\n1;-1000;2",
+        "Loads in kN\nnode;Fy\n2;-1",
+    ] {
+        assert_eq!(warnings(table), [""; 0], "{table}");
+    }
+}
+
+#[test]
+fn a_row_above_the_heads_is_no_title() {
+    let refusal = merged(&metric(), "2;0;-10\nnode;Fx;Fy\n2;0;-5").unwrap_err();
+    assert!(refusal.contains("Line 1 looks like a row of data"), "{refusal}");
+    assert_eq!(loads("Exercise;3\nnode;Fx;Fy\n2;0;-5"), json!([{ "node": 2, "fy": -5 }]));
+}
+
+#[test]
 fn tables_of_loads_in_every_dress() {
     for table in [
         "node;Fy;case\n-;N;-\n2;-1500;G\n3;500;G",

@@ -66,14 +66,17 @@ function ValueTable({ walk, force }: { walk: Walk; force: SectionForce }): JSX.E
   const write = (value: number): string => walk.quantities.bareForce(value);
   const courses = walk.elements.map((element) => courseOf(walk.steps, element, force));
   const peaks = courses.map(({ exact, extremes }) =>
-    [extremes.max, extremes.min].find(
+    [extremes.max, extremes.min].filter(
       ({ value }) => ![0, -1].some((end) => write(at(exact.y, end)) === write(value)),
     ),
   );
-  const hasPeaks = peaks.some(Boolean);
+  const hasPeaks = peaks.some(({ length }) => length > 0);
   const rows = courses.map(({ exact }, element) => {
-    const peak = peaks[element];
-    const inside = peak ? [write(peak.value), figure(peak.distance, 3)] : ["", ""];
+    const own = at(peaks, element).sort((a, b) => a.distance - b.distance);
+    const inside = [
+      own.map(({ value }, i) => <div key={i}>{write(value)}</div>),
+      own.map(({ distance }, i) => <div key={i}>{figure(distance, 3)}</div>),
+    ];
     return {
       target: { element },
       cue: appear(0.3 * element),

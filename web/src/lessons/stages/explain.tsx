@@ -21,8 +21,8 @@ export interface Explained {
   matrix: number[][];
   /** The elements that are in it. */
   elements: number[];
-  /** In the supports' axes, the springs are in it too. */
   axes: Axes;
+  hasSprings?: boolean;
   /** Explained until the user picks another. */
   cell?: [number, number];
   /** Set where the slide shows the unit state anyway. */
@@ -31,7 +31,7 @@ export interface Explained {
 
 export function wholeK(walk: Walk, axes: Axes): Explained {
   const matrix = axes === "global" ? walk.steps.stiffness : walk.details.supports.stiffness;
-  return { matrix, elements: walk.elements, axes };
+  return { matrix, elements: walk.elements, axes, hasSprings: axes === "supports" };
 }
 
 /** The slide with its cells explained. `build` passes the selection on to its matrix. */
@@ -163,7 +163,7 @@ function Explanation({ walk, explained, chosen, state }: Props): JSX.Element {
 
 function origin(
   walk: Walk,
-  { matrix, elements, axes }: Explained,
+  { matrix, elements, axes, hasSprings }: Explained,
   [row, column]: [number, number],
 ): ComponentChildren {
   const amount = (value: number): string => figure(value);
@@ -193,7 +193,7 @@ function origin(
     const value = entry(stiffness, dofs.indexOf(row), dofs.indexOf(column));
     return { text: amount(value), source: walk.name(element), tint: elementTint(element) };
   });
-  const springs = axes === "supports" ? walk.details.supports.springs : [];
+  const springs = hasSprings ? walk.details.supports.springs : [];
   for (const [i, j, value] of springs.flatMap(({ entries }) => entries)) {
     if (i === row && j === column)
       shares.push({

@@ -6,6 +6,7 @@ import { ramp } from "../../motion/clock.ts";
 import { say } from "../../text/language.ts";
 import { figure, roundDown, signed, withUnit } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
+import { degreeName } from "../../text/units.ts";
 import type {
   DofArrow,
   Drawing,
@@ -115,7 +116,7 @@ export function geometryOf(steps: Walkthrough, original: Walkthrough): Geometry 
       id: at(steps.elements, index).id,
       nodes,
       loadText: temperatureRise
-        ? withUnit(signed(figure(temperatureRise)), units.temperature ?? "K")
+        ? withUnit(signed(figure(temperatureRise)), degreeName(units))
         : undefined,
     })),
     supports: supportsOf(steps),

@@ -37,7 +37,7 @@ function fullSystem(
   changes: Partial<SystemProps>,
 ): Pick<Slide, "board" | "boardTitle" | "axes"> {
   return {
-    axes: "supports",
+    axes: changes.axes ?? "supports",
     boardTitle: say("System of equations", "Gleichungssystem"),
     board: (
       <System
@@ -59,7 +59,7 @@ function supported(walk: Walk, row: number, column: number): string {
 }
 
 function addSprings(walk: Walk): Slide {
-  const { springs } = walk.details.supports;
+  const { springs, turns, unturnedStiffness } = walk.details.supports;
   const entries = springs.flatMap(({ entries }) => entries);
   const atNodes = springs.filter(({ element }) => element === undefined);
   const [single] = atNodes;
@@ -82,7 +82,15 @@ function addSprings(walk: Walk): Slide {
     walk.quantities.stiffness(first.stiffness, i),
     walk.nodeId(first.node),
   ];
-  return explaining(walk, { ...wholeK(walk, "supports"), cell: [i, j] }, (selection) => ({
+  // A roller's axes are turned only in the next step.
+  const axes = turns.length ? "global" : "supports";
+  const matrix = turns.length ? unturnedStiffness : walk.details.supports.stiffness;
+  const explained = { ...wholeK(walk, axes), matrix, hasSprings: true };
+  const force = (dof: number): Cell =>
+    turns.some(([dofs]) => dofs.includes(dof))
+      ? loadWithReaction(walk, dof, "global")
+      : loadWithReaction(walk, dof, "supports");
+  return explaining(walk, { ...explained, cell: [i, j] }, (selection) => ({
     title: single
       ? say("A spring adds to the diagonal", "Eine Feder ergänzt die Diagonale")
       : say("A line of springs adds stiffness", "Eine Linienfeder erhöht die Steifigkeit"),
@@ -96,12 +104,12 @@ function addSprings(walk: Walk): Slide {
           `Die Feder an Knoten ${node} drückt zurück, und zwar mit der Steifigkeit ${stiffness}. Diese Kraft wandert auf die linke Seite und erhöht dort einfach die Steifigkeit. Der Knoten bleibt frei, seine Zeile bleibt im System.`,
         ),
     drawing: { ringed: { nodes: atNodes.map(({ node }) => node), tint: "reaction" } },
-    ...fullSystem(walk, selection, { cell }),
+    ...fullSystem(walk, selection, { cell, axes, force }),
   }));
 }
 
 function turnAxes(walk: Walk): Slide {
-  const { turns } = walk.details.supports;
+  const { turns, unturnedStiffness } = walk.details.supports;
   const turned = turns.flatMap(([dofs]) => dofs);
   const [[first, second], degrees] = at(turns, 0);
   const [u, v] = [walk.dofTex(first, "supports"), walk.dofTex(second, "supports")];
@@ -109,7 +117,7 @@ function turnAxes(walk: Walk): Slide {
     const content = supported(walk, row, column);
     if (!turned.includes(row) && !turned.includes(column)) return plain(content);
     const before = {
-      text: walk.notation.stiffness.entry(entry(walk.steps.stiffness, row, column)),
+      text: walk.notation.stiffness.entry(entry(unturnedStiffness, row, column)),
       until: 1.2,
     };
     return {

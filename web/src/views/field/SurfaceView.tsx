@@ -71,7 +71,9 @@ export function lift(field: Field): number {
 }
 
 function shiftsOf(field: Field): Float32Array[] {
-  return (["ux", "uy", "uz"] as const).map((shift) => valuesOf(field, shift));
+  return (["ux", "uy", "uz"] as const).map((shift) =>
+    valuesOf(field, shift).map((own) => own || 0),
+  );
 }
 
 function Picture(props: Props & { size: Size }): JSX.Element {

@@ -48,6 +48,7 @@ export function bulkOf({ points, triangles }: Picture, values: Float32Array): [n
   const side = (i: number, corner: number, axis: number): number =>
     place(i + corner, axis) - place(i, axis);
   for (let i = 0; i < triangles.length; i += stride) {
+    if (Number.isNaN(values[triangles[i] ?? 0])) continue;
     const area = Math.abs(side(i, 1, 0) * side(i, 2, 1) - side(i, 1, 1) * side(i, 2, 0));
     for (let corner = i; corner < i + 3; corner++)
       samples.push([values[triangles[corner] ?? 0] ?? 0, area]);

@@ -28,7 +28,7 @@ export class Body {
       const read = sampler(triangles, this.#resting, pixel);
       this.#shifts.set(
         key,
-        read && { x: read((i) => raw.ux?.[i] ?? 0), y: read((i) => raw.uy?.[i] ?? 0) },
+        read && { x: read((i) => raw.ux?.[i] || 0), y: read((i) => raw.uy?.[i] || 0) },
       );
     }
     return this.#shifts.get(key);

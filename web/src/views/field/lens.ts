@@ -69,8 +69,8 @@ export class Lens {
   vertices({ points, raw: { ux, uy } }: Picture, factor: number): Float32Array {
     const placed = new Float32Array(points.length);
     for (let i = 0; i < points.length / 2; i++) {
-      const x = (points[2 * i] as number) + factor * (ux?.[i] ?? 0);
-      const y = (points[2 * i + 1] as number) + factor * (uy?.[i] ?? 0);
+      const x = (points[2 * i] as number) + factor * (ux?.[i] || 0);
+      const y = (points[2 * i + 1] as number) + factor * (uy?.[i] || 0);
       placed[2 * i] = this.#to.x + (x - this.#from.x) * this.scale;
       placed[2 * i + 1] = this.#to.y - (y - this.#from.y) * this.scale;
     }

@@ -4,7 +4,7 @@ import type { LoadMark } from "../../engine/fields.ts";
 import { at, best } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { figure, placeName, signed, withUnit } from "../../text/numbers.ts";
-import { type Units, unitName } from "../../text/units.ts";
+import { degreeName, type Units, unitName } from "../../text/units.ts";
 
 const DIMENSIONS = {
   force: "force",
@@ -21,13 +21,12 @@ export function strongest({ values }: Described): [number, number, number] {
 }
 
 export function heatLabel(units: Units | undefined, rise = 0, difference = 0): string | undefined {
-  const degrees = (value: number): string =>
-    withUnit(signed(figure(value)), units?.temperature ?? "K");
+  const degrees = (value: number): string => withUnit(signed(figure(value)), degreeName(units));
   const parts = [rise && degrees(rise), difference && `↕\u00a0${degrees(difference)}`];
   return parts.filter(Boolean).join(", ") || undefined;
 }
 
-/** A value that acts against the `arrow` is negative. */
+/** A value that acts against the `arrow` is negative. A load that is askew to it lists its components. */
 export function loadLabel(
   units: Units | undefined,
   load: Described,
@@ -36,9 +35,12 @@ export function loadLabel(
   const { kind, values, between } = load;
   if (kind === "weight") return say("self-weight", "Eigengewicht");
   if (kind === "heat") return `ΔT\u00a0${heatLabel(units, values[0][0], values[0][1])}`;
+  const isInPlan = arrow[0] === 0 && arrow[1] === 0;
   const sizes = values.map((value) => {
     const along = value.reduce((sum, own, axis) => sum + own * at(arrow, axis), 0);
-    return figure(Math.hypot(...value) * (along < 0 ? -1 : 1));
+    const size = Math.hypot(...value);
+    const isAskew = isInPlan && Math.abs(along) < 0.999 * size * Math.hypot(...arrow);
+    return isAskew ? placeName([value]) : figure(size * (along < 0 ? -1 : 1));
   });
   const size = withUnit([...new Set(sizes)].join(" … "), unitName(units, DIMENSIONS[kind]));
   if (!between) return size;

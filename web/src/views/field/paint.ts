@@ -48,8 +48,9 @@ function bandMap(
     const cx = x(c) - ax;
     const cy = y(c) - ay;
     const area = bx * cy - by * cx;
-    if (!area) continue;
     const base = level(a);
+    // A plate lacks the stresses of a wall that shares its place, and must not hide them.
+    if (!area || Number.isNaN(base)) continue;
     const slopeX = ((level(b) - base) * cy - (level(c) - base) * by) / area;
     const slopeY = ((level(c) - base) * bx - (level(b) - base) * cx) / area;
     const depth = depths?.[a] ?? 0;

@@ -122,6 +122,8 @@ export function planLoads(stage: Stage): JSX.Element[] {
     const [a, b] = load.ends.map((end) => lens.toScreen(vectorOf(end))) as [Vector, Vector];
     const middle = along(a, between(a, b), 0.5);
     const isRoomy = load.kind !== "area" || lengthOf(between(a, b)) > 3 * em;
+    const isDown = strongest(load)[2] < 0;
+    const text = loadLabel(units, load, [0, 0, isDown ? -1 : 1]);
     space.take(middle, { x: 0.45 * em, y: 0.45 * em });
     return (
       <g key={index} class="load">
@@ -131,8 +133,8 @@ export function planLoads(stage: Stage): JSX.Element[] {
         {load.kind === "line" && (
           <path class="body dashed" d={path(a, b)} stroke-width={0.14 * em} />
         )}
-        {isRoomy && load.kind !== "heat" && arrowEnd(middle, em, strongest(load)[2] < 0)}
-        {label(stage, along(middle, { x: 0.4 * em, y: 0 }), { x: 1, y: 0 }, loadLabel(units, load))}
+        {isRoomy && load.kind !== "heat" && arrowEnd(middle, em, isDown)}
+        {label(stage, along(middle, { x: 0.4 * em, y: 0 }), { x: 1, y: 0 }, text)}
       </g>
     );
   });

@@ -105,7 +105,7 @@ export function principalOf({ summary }: Field): Quantity[] {
   return summary.hasPlates ? ["m1", "m2"] : ["s1", "s2"];
 }
 
-/** One value for each vertex of the field's picture. */
+/** One value for each vertex of the field's picture. It is NaN in an element that lacks the quantity. */
 export function valuesOf({ picture }: Field, quantity: Quantity, isSmooth = false): Float32Array {
   const values = (isSmooth && picture.smooth[quantity]) || picture.raw[quantity];
   return values ?? new Float32Array(picture.points.length / 2);

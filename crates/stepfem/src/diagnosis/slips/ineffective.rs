@@ -8,7 +8,7 @@ use crate::dof::Dof;
 use crate::mesh::Mesh;
 use crate::model::{Action, MemberLoad, Model, Place, Support};
 use crate::system::placing_heat::Heating;
-use crate::system::springs::GroundSpring;
+use crate::system::springs::{GroundSpring, Seat};
 use crate::system::supports::{Supports, direction_at, slopes_along};
 
 pub fn all(
@@ -19,9 +19,9 @@ pub fn all(
 ) -> impl Iterator<Item = Diagnostic> {
     let loads = model.loads.iter().enumerate();
     let heat = loads.flat_map(|(position, load)| temperatures(mesh, &load.action, position));
-    settlements(model, mesh, supports)
+    idle_supports(model, mesh, supports)
         .chain(ground_springs(model, mesh, springs))
-        .chain(upright_springs(mesh))
+        .chain(bypassed_springs(model, mesh, supports, springs))
         .chain(heat)
 }
 
@@ -35,19 +35,35 @@ fn at_place(mesh: &Mesh, slip: Slip, place: &Place) -> Diagnostic {
     slip.at(mesh, []).at_nodes(mesh.node_ids(&nodes))
 }
 
-fn settlements(
+/// Settlements that move nothing, and supports that leave their place free. Holding a beam along x
+/// is a harmless habit.
+fn idle_supports(
     model: &Model,
     mesh: &Mesh,
     supports: &Supports,
 ) -> impl Iterator<Item = Diagnostic> {
+    let is_held = |node: &usize| {
+        mesh.numbering.at_node(*node).any(|own| supports.held.binary_search(&own).is_ok())
+    };
     let all = model.supports.iter().zip(&supports.nodes).enumerate();
-    all.filter_map(|(position, (support, nodes))| {
-        let moves = |dof| match dof {
+    all.filter_map(move |(position, (support, nodes))| {
+        let path = || format!("supports[{position}]");
+        let exists = |dof| match dof {
             Dof::Slope => !slopes_along(mesh, &support.place, nodes.clone()).is_empty(),
             _ => nodes.iter().any(|&node| direction_at(mesh, node, dof, support.angle).is_some()),
         };
-        let dof = acting(support).next().filter(|_| !acting(support).any(moves))?;
-        let slip = Slip::SettlementOnMissingDof { path: format!("supports[{position}]"), dof };
+        let named = || support.values.iter().map(|value| value.0);
+        let is_loose = |node: &usize| mesh.numbering.is_connected(*node) && !is_held(node);
+        let slip = match acting(support).next() {
+            Some(dof) if !acting(support).any(exists) => {
+                Slip::SettlementOnMissingDof { path: path(), dof }
+            }
+            None if !named().any(exists) && nodes.iter().any(is_loose) => {
+                let dof = named().find(|&dof| dof != Dof::Ux)?;
+                Slip::SupportOnMissingDof { path: path(), dof }
+            }
+            _ => return None,
+        };
         Some(at_place(mesh, slip, &support.place))
     })
 }
@@ -65,17 +81,26 @@ fn ground_springs(
     })
 }
 
-/// A spring element acts along x, whichever way it is drawn.
-fn upright_springs(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
-    mesh.elements.iter().enumerate().filter(|(_, own)| own.is_spring()).filter_map(
-        |(index, own)| {
-            let [start, end] = own.ends().map(|node| mesh.nodes[node].position);
-            let span = (end - start).abs();
-            let is_upright = span.x <= mesh.tolerance() && span.max() > mesh.tolerance();
-            is_upright
-                .then(|| Slip::UprightSpring.at(mesh, [index]).at_nodes(mesh.node_ids(&own.nodes)))
-        },
-    )
+/// A support that prescribes a displacement leaves a spring at the same place nothing to do.
+fn bypassed_springs(
+    model: &Model,
+    mesh: &Mesh,
+    supports: &Supports,
+    springs: &[GroundSpring],
+) -> impl Iterator<Item = Diagnostic> {
+    let mut settled = BTreeSet::new();
+    for (support, nodes) in model.supports.iter().zip(&supports.nodes) {
+        let angle = support.angle.to_bits();
+        acting(support)
+            .for_each(|dof| settled.extend(nodes.iter().map(|&node| (node, dof, angle))));
+    }
+    springs.iter().filter_map(move |&GroundSpring { entry, seat, dof, degrees, .. }| {
+        let Seat::Node(node) = seat else { return None };
+        settled.contains(&(node, dof, degrees.to_bits())).then(|| {
+            let slip = Slip::SpringOnSettlement { path: format!("springs[{entry}]"), dof };
+            slip.at(mesh, []).at_nodes(mesh.node_ids(&[node]))
+        })
+    })
 }
 
 fn temperatures(mesh: &Mesh, action: &Action, position: usize) -> Vec<Diagnostic> {

@@ -1,5 +1,6 @@
 //! Input that is easily typed and seldom meant. The model is solved as it stands, with a warning.
 
+mod along_x;
 mod bedding;
 mod ineffective;
 mod overlaps;
@@ -8,7 +9,9 @@ mod support_lines;
 use super::{Cause, Diagnostic, MOST_WARNINGS};
 use crate::dof::Dof;
 use crate::mesh::Mesh;
-use crate::model::Model;
+use crate::model::unit_names::mass_in_kilograms;
+use crate::model::units::fitting_mass;
+use crate::model::{Model, Units};
 use crate::system::springs::GroundSpring;
 use crate::system::supports::Supports;
 
@@ -23,7 +26,11 @@ pub enum Slip {
     LongBeddedElements { length: f64, characteristic: f64 },
     SettlementOnMissingDof { path: String, dof: Dof },
     SpringOnMissingDof { path: String, dof: Dof },
-    UprightSpring,
+    SupportOnMissingDof { path: String, dof: Dof },
+    SpringOnSettlement { path: String, dof: Dof },
+    SpringAcrossX,
+    BeamAsStrut,
+    MassDoesNotFit { units: [String; 3], kilograms: f64 },
     NearMechanism { is_twist: bool },
     HeatsWholeMember { path: String },
     NotHeated { path: String, section: String, key: &'static str },
@@ -37,6 +44,7 @@ impl Slip {
             Self::SupportOffMesh { .. } | Self::SupportEndsEarly { .. } => "support-off-mesh",
             Self::LongBeddedElements { .. } => "coarse-mesh",
             Self::NearMechanism { .. } => "mechanism",
+            Self::MassDoesNotFit { .. } => "assumed-unit",
             _ => "no-effect",
         }
     }
@@ -61,5 +69,18 @@ pub fn warnings(
         .chain(off_mesh.take(MOST_WARNINGS))
         .chain(bedding::long_elements(mesh, springs))
         .chain(ineffective::all(model, mesh, supports, springs).take(MOST_WARNINGS))
+        .chain(along_x::springs(mesh).take(MOST_WARNINGS))
+        .chain(along_x::beams(model, mesh, supports))
+        .chain(unfitting_mass(model))
         .collect()
+}
+
+/// Force is mass times acceleration, so the units of force and length leave no choice of that of mass.
+fn unfitting_mass(model: &Model) -> Option<Diagnostic> {
+    let Units { mass, force, length, .. } = &model.units;
+    let kilograms = fitting_mass(&model.units)?;
+    let has_mass = model.sections.values().any(|section| section.optional("rho").is_some());
+    let units = [mass.clone()?, force.clone()?, length.clone()?];
+    let is_unfit = (mass_in_kilograms(&units[0])? / kilograms - 1.0).abs() > 1e-6;
+    (has_mass && is_unfit).then(|| Cause::Slip(Slip::MassDoesNotFit { units, kilograms }).into())
 }

@@ -123,6 +123,18 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Das Modell nennt keine Einheit für die Spalte \"{head}\", daher gelten auch alle seine \
              Zahlen in {unit}. Geben Sie \"units\" an, damit die Spalte umgerechnet wird.",
         ),
+        Cause::ColumnWithoutUnit { head, unit } => say!(
+            "The column \"{head}\" names no unit, so it is read in the model's units, although the \
+             table uses {unit} elsewhere. Name the unit in its head.",
+            "Die Spalte \"{head}\" nennt keine Einheit und gilt daher in denen des Modells, obwohl die \
+             Tabelle sonst {unit} verwendet. Nennen Sie die Einheit in ihrer Überschrift.",
+        ),
+        Cause::RowAboveHeads { line } => say!(
+            "Line {line} looks like a row of data, but stands above the heads. Move it below them, or \
+             remove it.",
+            "Zeile {line} sieht nach Daten aus, steht aber über den Überschriften. Verschieben Sie sie \
+             darunter oder entfernen Sie sie.",
+        ),
         Cause::NoRotaryInertia => say!(
             "Rotary inertia changes nothing here, because no element with mass bends. Only beams, \
              frames, grillages, plates and shells have it.",

@@ -79,12 +79,47 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
                  auf einen anderen Freiheitsgrad oder wählen Sie einen passenden Elementtyp.",
             )
         }
-        Slip::UprightSpring => say!(
+        Slip::SupportOnMissingDof { path, dof } => {
+            let dof = dof.name();
+            say!(
+                "{path} holds nothing: the elements there have no {dof}. Beams, frames and walls lie in \
+                 the x-y plane and rest on uy, while plates and grillages rest on uz.",
+                "{path} hält nichts: Die Elemente dort haben kein {dof}. Balken, Rahmen und Scheiben liegen \
+                 in der x-y-Ebene und lagern auf uy, Platten und Trägerroste auf uz.",
+            )
+        }
+        Slip::SpringOnSettlement { path, dof } => {
+            let dof = dof.name();
+            say!(
+                "{path} has no effect, because a support prescribes {dof} at node {nodes}. To let the foot \
+                 of the spring settle, replace that support by a load of stiffness times settlement.",
+                "{path} bleibt ohne Wirkung, weil ein Auflager {dof} an Knoten {nodes} vorgibt. Soll sich der \
+                 Fußpunkt der Feder senken, ersetzen Sie das Auflager durch die Last Steifigkeit mal Senkung.",
+            )
+        }
+        Slip::SpringAcrossX => say!(
             "Element {elements} is a \"spring\", which acts only along x, but its nodes {nodes} lie \
-             above each other. To act along their line, use an entry in \"springs\" or a \"truss\".",
+             at different heights. To act along their line, use an entry in \"springs\" or a \"truss\".",
             "Element {elements} ist vom Typ \"spring\" und wirkt nur in x-Richtung, doch seine Knoten \
-             {nodes} liegen übereinander. Verwenden Sie einen Eintrag in \"springs\" oder \"truss\".",
+             {nodes} liegen verschieden hoch. Verwenden Sie einen Eintrag in \"springs\" oder \"truss\".",
         ),
+        Slip::BeamAsStrut => say!(
+            "A beam only bends, so no normal force passes through element{s} {elements}, and the parts \
+             at the two ends move along x independently. Use the type \"frame\" to tie them together.",
+            "Ein Balken biegt sich nur, durch Element {elements} geht also keine Normalkraft, und die Teile \
+             an beiden Enden verschieben sich unabhängig in x-Richtung. Der Typ \"frame\" koppelt sie.",
+        ),
+        Slip::MassDoesNotFit { units: [mass, force, length], kilograms } => {
+            let kilograms = language.figure(rounded(*kilograms, 6));
+            say!(
+                "The model's unit of mass is {mass}, but with {force}, {length} and seconds it has to be \
+                 {kilograms} kg. Nothing is converted, so give \"rho\" in that unit, or weights and \
+                 frequencies are wrong.",
+                "Die Masseneinheit des Modells ist {mass}, doch zu {force}, {length} und Sekunden gehören \
+                 {kilograms} kg. Nichts wird umgerechnet: Geben Sie \"rho\" in dieser Einheit an, sonst sind \
+                 Gewichte und Frequenzen falsch.",
+            )
+        }
         Slip::NearMechanism { is_twist: false } => say!(
             "The structure is almost a mechanism: only a slight kink holds node{node_s} {nodes}, so the \
              results depend on the last digits of the coordinates. Add a member or a support there.",

@@ -4,6 +4,7 @@ use super::heads;
 use super::sheet::Sheet;
 use crate::diagnosis::{Cause, Diagnostic, nearest};
 use crate::model::Units;
+use crate::model::number::decimal;
 use crate::model::unit_names::{Quantity, size};
 use crate::model::units::dimension;
 
@@ -32,8 +33,8 @@ pub fn columns(
         if !heads::is_number(key) {
             return Ok(Some((key, 1.0)));
         }
-        let below = sheet.units.get(index).map_or("", |cell| heads::bare_unit(cell));
-        let stated = [heads::split(head).1, below].into_iter().filter(|unit| !unit.is_empty());
+        let [beside, below] = stated_units(sheet, index);
+        let stated = [beside, below].into_iter().filter(|unit| !unit.is_empty());
         let head =
             short(&if below.is_empty() { head.clone() } else { format!("{head} [{below}]") });
         let factors = stated.map(|unit| factor(&head, key, unit, units, warnings));
@@ -43,7 +44,53 @@ pub fn columns(
             [] => Ok(Some((key, 1.0))),
         }
     };
-    sheet.heads.iter().enumerate().map(column).collect()
+    let columns = sheet.heads.iter().enumerate().map(column).collect::<Result<Vec<_>, _>>()?;
+    warnings.extend(left_without_unit(sheet, &columns, units));
+    Ok(columns)
+}
+
+/// What a column's head and the cell below it say. Either may be empty.
+fn stated_units(sheet: &Sheet, index: usize) -> [&str; 2] {
+    let below = sheet.units.get(index).map_or("", |cell| heads::bare_unit(cell));
+    [heads::split(&sheet.heads[index]).1, below]
+}
+
+/// Columns that may be meant in the unit of a title or of another column, which is not the model's.
+fn left_without_unit(sheet: &Sheet, columns: &[Column], units: &Units) -> Vec<Diagnostic> {
+    let keys = || columns.iter().enumerate().filter_map(|(index, own)| Some((index, (*own)?.0)));
+    let keys = || keys().filter(|own| heads::is_number(own.1));
+    let in_heads = keys().flat_map(|(index, key)| {
+        stated_units(sheet, index)
+            .into_iter()
+            .filter_map(|unit| factors(key, unit, units))
+            .flatten()
+    });
+    let titles = sheet.titles.iter().flat_map(|row| &row.cells);
+    let words = titles.flat_map(|cell| cell.split(|letter: char| !letter.is_alphanumeric()));
+    let words = words.filter(|word| !["in", "um"].contains(&word.to_lowercase().as_str()));
+    let in_titles =
+        words.flat_map(|word| [(word, Quantity::Length, 1), (word, Quantity::Force, 1)]);
+    let is_foreign = |&(name, quantity, _): &Factor| {
+        let own = name_in(units, quantity).and_then(|own| size(quantity, own));
+        size(quantity, name).zip(own).is_some_and(|(named, own)| named != own)
+    };
+    let foreign: Vec<Factor> = in_heads.chain(in_titles).filter(is_foreign).collect();
+
+    let warning = |(index, key): (usize, &str)| {
+        let (lengths, forces) = dimension(key.trim_end_matches('2'));
+        let (unit, ..) = foreign.iter().find(|own| match own.1 {
+            Quantity::Length => lengths != 0,
+            Quantity::Force => forces != 0,
+            Quantity::Temperature => key.starts_with("dT"),
+        })?;
+        // Zero is the same in every unit.
+        let mut cells = sheet.rows.iter().filter_map(|row| row.cells.get(index));
+        let is_used = cells.any(|cell| decimal(cell, sheet.trusted).is_ok_and(|own| own != 0.0));
+        (is_used && stated_units(sheet, index) == [""; 2]).then(|| {
+            Cause::ColumnWithoutUnit { head: short(&sheet.heads[index]), unit: short(unit) }.into()
+        })
+    };
+    keys().filter_map(warning).collect()
 }
 
 /// Whether a column with this key could be in that unit.

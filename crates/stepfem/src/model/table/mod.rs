@@ -39,7 +39,7 @@ pub struct Merged {
     pub model: Model,
     /// What the table listed.
     pub kind: Kind,
-    /// The units that the model had to take from the table.
+    /// The units that had to be assumed, for the model or for a column.
     pub warnings: Vec<Diagnostic>,
 }
 

@@ -13,6 +13,8 @@ const MOST_TITLE_LINES: usize = 10;
 
 pub struct Sheet {
     pub kind: Kind,
+    /// The rows above the heads.
+    pub titles: Vec<Row>,
     pub heads: Vec<String>,
     /// The row below the heads, if it names units.
     pub units: Vec<String>,
@@ -29,10 +31,10 @@ impl Sheet {
             let mut rows = rows(text, separator);
             let mut top = rows.iter().take(MOST_TITLE_LINES).enumerate();
             let (position, kind) = top.find_map(|(i, row)| Some((i, kind_of(&row.cells)?)))?;
-            rows.drain(..position);
+            let titles: Vec<Row> = rows.drain(..position).collect();
             // A row with an open quote stays, to be refused.
             let heads = if rows[0].has_open_quote { Vec::new() } else { rows.remove(0).cells };
-            Some((separator, kind, heads, rows))
+            Some((separator, kind, titles, heads, rows))
         });
         let bare = || {
             let separator = first_separator(text)?;
@@ -40,12 +42,12 @@ impl Sheet {
             let is_title = |row: &&Row| {
                 row.cells.iter().filter(|cell| !cell.is_empty()).count() < 2 && !row.has_open_quote
             };
-            rows.drain(..rows.iter().take_while(is_title).count());
+            let titles = rows.drain(..rows.iter().take_while(is_title).count()).collect();
             let first = rows.first().filter(|row| row.cells.iter().any(|cell| is_number(cell)))?;
             let heads = usual_heads(expected?, first.cells.len()).split(' ').map(str::to_owned);
-            Some((separator, expected?, heads.collect(), rows))
+            Some((separator, expected?, titles, heads.collect(), rows))
         };
-        let Some((separator, kind, heads, mut rows)) = titled.or_else(bare) else {
+        let Some((separator, kind, titles, heads, mut rows)) = titled.or_else(bare) else {
             check_quotes(&first_separator(text).map_or(Vec::new(), |own| rows(text, own)))?;
             return Err(Cause::NoTable);
         };
@@ -53,6 +55,9 @@ impl Sheet {
 
         let has_numbers = |head: &String| heads::key(kind, head).is_some_and(heads::is_number);
         let has_numbers: Vec<bool> = heads.iter().map(has_numbers).collect();
+        if let Some(row) = titles.iter().find(|row| is_data(row, &has_numbers)) {
+            return Err(Cause::RowAboveHeads { line: row.line });
+        }
         let has_units = rows.first().is_some_and(|row| names_units(row, &has_numbers));
         let units = if has_units { rows.remove(0).cells } else { Vec::new() };
 
@@ -69,7 +74,7 @@ impl Sheet {
             [false, false] if separator == b';' => Trusted::Comma,
             _ => Trusted::Point,
         };
-        Ok(Self { kind, heads, units, rows, trusted })
+        Ok(Self { kind, titles, heads, units, rows, trusted })
     }
 }
 
@@ -84,6 +89,13 @@ fn check_quotes(rows: &[Row]) -> Result<(), Cause> {
 
 fn cells_in<'a>(row: &'a Row, columns: &'a [bool]) -> impl Iterator<Item = &'a String> {
     row.cells.iter().zip(columns).filter(|(_, is_meant)| **is_meant).map(|(cell, _)| cell)
+}
+
+/// Sorting a sheet may move such a row above the heads. A title has words where numbers belong, or a
+/// label before its one number.
+fn is_data(row: &Row, has_numbers: &[bool]) -> bool {
+    cells_in(row, has_numbers).all(|cell| is_number(cell) || is_blank(cell))
+        && row.cells.iter().filter(|cell| is_number(cell)).count() > 1
 }
 
 /// A row of units has no number, and it has words where numbers belong, or only the likes of "[-]".
