@@ -1,6 +1,7 @@
 // Linear pressures, heated regions, storeys and warnings, as the page shows them.
 
 import { expect } from "@playwright/test";
+import { choose, fileOf, stroke } from "./editor.ts";
 import { linked, open, table, test } from "./page.ts";
 import { numbers } from "./readings.ts";
 
@@ -129,9 +130,7 @@ test("a spring is added in the global axes, before a roller's are turned", async
   });
   await open(page, `own/supports/4?model=${model}`);
   // EA/ℓ = 10⁶.
-  await expect(
-    page.getByText(/from bar 1 \+ 500\s000 from the spring = 1\s500\s000/),
-  ).toBeVisible();
+  await expect(page.getByText(/\+\s500\s000\sfrom\sthe\sspring\s=\s1\s500\s000/)).toBeVisible();
   await expect(table(page, "Displacements")).not.toContainText("′");
   await expect(table(page, "Right-hand side")).toContainText("−10 +");
   await open(page, `own/supports/5?model=${model}`);
@@ -172,7 +171,11 @@ test("a wall and a plate in one place each keep their own extremes", async ({ pa
     regions: [panel("quad4"), panel("plate-mitc4")],
     supports: [{ on: line(0, 0, 0, 2), edge: "clamped" }],
     loads: [{ on: line(4, 0, 4, 2), qx: 20, qz: -5 }],
+    probes: [{ name: "p", at: [1.3, 0.7] }],
   });
+  const name = table(page, "Probes").getByRole("rowheader");
+  await name.scrollIntoViewIfNeeded();
+  await expect(name).toBeInViewport({ ratio: 0.99 });
   await expect(page.getByText(/\(20, 0, −5\)\skN\/m/)).toBeVisible();
   const row = table(page, "Extremes").getByRole("row").filter({ hasText: "σ" }).first();
   // Near 20/0.2 = 100 everywhere, and nowhere 0.
@@ -187,4 +190,38 @@ test("a bedding has its row among the reactions", async ({ page }) => {
     loads: [{ pz: -5 }],
   });
   await expect(table(page, "Reactions").getByRole("row", { name: /Bedding/ })).toContainText("40");
+});
+
+test("splitting a loaded bar keeps its taper, and a spring is not split", async ({ page }) => {
+  const points = [
+    [0, 0],
+    [4, 0],
+    [8, 0],
+  ];
+  const parts = {
+    sections: { s: { ...SECTIONS.s, k: 1000 }, cone: { E: 2e8, A: [1, 5] } },
+    nodes: points.map(([x, y], i) => ({ id: i + 1, x, y })),
+    elements: [
+      { id: 1, type: "bar2", nodes: [1, 2], section: "cone" },
+      { id: 2, type: "spring", nodes: [2, 3], section: "s" },
+    ],
+    supports: [{ node: 1, ux: 0 }],
+    loads: [{ element: 1, qx: [1, 4] }],
+  };
+  await inEditor(page, parts);
+  await choose(page, "Truss");
+  await stroke(page, [1, 2], [1, 0]);
+  await stroke(page, [6, 2], [6, 0]);
+  const { elements, sections } = await fileOf(page);
+  const ofType = (type) => elements.filter((element) => element.type === type);
+  expect(ofType("bar2").map(({ section }) => sections[section].A)).toEqual([
+    [1, 2],
+    [2, 5],
+  ]);
+  expect(ofType("spring")).toEqual([parts.elements[1]]);
+});
+
+test("a change to a load that the example lacks is reported", async ({ page }) => {
+  await open(page, "truss/model/2?example=bridge&load2=10,-5");
+  await expect(page.getByRole("alert")).toContainText("“load2=10,-5” in the address was ignored");
 });

@@ -35,7 +35,9 @@ export function withNodeAt(model: ModelFile, point: Vector): [ModelFile, Id] {
     nodes: [...(model.nodes ?? []), { id, x: point.x, y: point.y }],
   };
   for (const element of model.elements ?? []) {
-    const ends = element.nodes.length === 2 ? endsOf(model, element) : undefined;
+    // A spring has no points between its nodes, and two of its halves would be softer than it is.
+    const isMember = element.nodes.length === 2 && element.type !== "spring";
+    const ends = isMember ? endsOf(model, element) : undefined;
     const share = ends && shareInside(ends, point);
     if (ends && share) next = split(next, element, id, share, lengthOf(between(...ends)));
   }
@@ -49,9 +51,19 @@ function split(
   share: number,
   length: number,
 ): ModelFile {
-  const first = withHinge({ ...element, nodes: [at(element.nodes, 0), node] }, "end", false);
+  const { sections, names } = splitSection(model.sections, element.section, share);
+  const first = withHinge(
+    { ...element, section: names[0], nodes: [at(element.nodes, 0), node] },
+    "end",
+    false,
+  );
   const second = withHinge(
-    { ...element, id: nextId(model.elements), nodes: [node, at(element.nodes, 1)] },
+    {
+      ...element,
+      section: names[1],
+      id: nextId(model.elements),
+      nodes: [node, at(element.nodes, 1)],
+    },
     "start",
     false,
   );
@@ -63,9 +75,30 @@ function split(
   );
   return {
     ...model,
+    sections,
     elements: [...(model.elements ?? []).map((own) => (own === element ? first : own)), second],
     loads,
   };
+}
+
+/** Each part of a tapered bar gets a section of its own, with its part of the taper. */
+function splitSection(
+  all: ModelFile["sections"],
+  name: string,
+  share: number,
+): { sections: ModelFile["sections"]; names: [string, string] } {
+  const areas = all[name]?.A;
+  if (!Array.isArray(areas)) return { sections: all, names: [name, name] };
+  const [start, end] = [at(areas, 0), at(areas, -1)];
+  const middle = tidy(start + share * (end - start));
+  const sections = { ...all };
+  const added = (A: number[]): string => {
+    let count = 1;
+    while (`${name} ${count}` in sections) count++;
+    sections[`${name} ${count}`] = { ...all[name], A };
+    return `${name} ${count}`;
+  };
+  return { sections, names: [added([start, middle]), added([middle, end])] };
 }
 
 /** What of a member's load falls on a stretch of it. */

@@ -71,6 +71,14 @@ export class Parameters {
     return chosen && parse(chosen);
   }
 
+  /** Reports the keys that match the pattern but name nothing in this model. */
+  expect(pattern: RegExp, known: string[]): void {
+    for (const [key, text] of this.#query) {
+      if (pattern.test(key) && !known.includes(key))
+        this.faults.add(unreadable(key.slice(0, 40), known.join(", "))(text.slice(0, 40)));
+    }
+  }
+
   #read<T>(
     key: string,
     parse: (text: string) => T | undefined,

@@ -279,6 +279,19 @@ fn a_beam_that_is_meant_to_pass_a_normal_force() {
 }
 
 #[test]
+fn a_member_that_shares_nodes_with_a_surface_but_no_dof() {
+    let with_beam = |surface: &str, kind: &str| {
+        let corners = json!([[0, 1], [4, 1]]);
+        let beam = json!({ "type": kind, "section": "s", "corners": corners, "divisions": "mesh" });
+        slab(json!([panel(surface, WHOLE, 0.0, false), beam]))
+    };
+    assert_warns(&with_beam("plate-mitc4", "beam"), "no-effect", "needs the type \"grillage\"");
+    assert_warns(&with_beam("plate-mitc4", "frame"), "no-effect", "elements 9, 10, 11 and 12,");
+    assert_quiet(&with_beam("plate-mitc4", "grillage"));
+    assert_quiet(&with_beam("quad4", "frame"));
+}
+
+#[test]
 fn a_spring_as_the_diagonal_of_a_truss() {
     let points = [[0.0, 0.0], [0.0, 3.0], [4.0, 3.0], [4.0, 0.0]];
     let model =

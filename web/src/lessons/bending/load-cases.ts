@@ -4,7 +4,7 @@ const AMOUNTS = ["fx", "fy", "mz", "qx", "qy", "px", "py", "dT", "dT_diff", "ux"
 
 function times<T extends object>(entry: T, factor: number): T {
   const scaled = Object.entries(entry).map(([key, value]) => {
-    if (!AMOUNTS.includes(key)) return [key, value];
+    if (!AMOUNTS.includes(key) || value === undefined) return [key, value];
     return [key, Array.isArray(value) ? value.map((end) => end * factor) : value * factor];
   });
   return Object.fromEntries(scaled);

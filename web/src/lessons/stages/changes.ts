@@ -7,6 +7,11 @@ import type { Parameters } from "../../player/parameters.ts";
 import type { Vector } from "../../views/structure/vector.ts";
 
 export function withDrags(model: ModelFile, parameters: Parameters): ModelFile {
+  const loaded = new Set(model.loads?.flatMap(({ node }) => node ?? []));
+  parameters.expect(/^(node|load)\d/, [
+    ...(model.nodes ?? []).map(({ id }) => `node${id}`),
+    ...[...loaded].map((id) => `load${id}`),
+  ]);
   return {
     ...model,
     nodes: model.nodes?.map((node) => {

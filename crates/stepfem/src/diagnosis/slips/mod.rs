@@ -30,6 +30,7 @@ pub enum Slip {
     SpringOnSettlement { path: String, dof: Dof },
     SpringAcrossX,
     BeamAsStrut,
+    MemberBesideSurface,
     MassDoesNotFit { units: [String; 3], kilograms: f64 },
     NearMechanism { is_twist: bool },
     HeatsWholeMember { path: String },

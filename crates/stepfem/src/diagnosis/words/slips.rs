@@ -109,6 +109,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Ein Balken biegt sich nur, durch Element {elements} geht also keine Normalkraft, und die Teile \
              an beiden Enden verschieben sich unabhängig in x-Richtung. Der Typ \"frame\" koppelt sie.",
         ),
+        Slip::MemberBesideSurface => say!(
+            "The surface gets no stiffness from element{s} {elements}, because the two share no degree of \
+             freedom. A beam under a plate needs the type \"grillage\", and one in a wall \"frame\".",
+            "Die Fläche erhält keine Steifigkeit aus Element {elements}, denn beide teilen keinen \
+             Freiheitsgrad. Ein Unterzug braucht den Typ \"grillage\", ein Stab in einer Scheibe \"frame\".",
+        ),
         Slip::MassDoesNotFit { units: [mass, force, length], kilograms } => {
             let kilograms = language.figure(rounded(*kilograms, 6));
             say!(
