@@ -133,7 +133,8 @@ test("a spring is added in the global axes, before a roller's are turned", async
   await expect(page.getByText(/\+\s500\s000\sfrom\sthe\sspring\s=\s1\s500\s000/)).toBeVisible();
   await expect(table(page, "Displacements")).not.toContainText("′");
   await expect(table(page, "Right-hand side")).toContainText("−10 +");
-  await open(page, `own/supports/5?model=${model}`);
+  await open(page, `own/supports/5?model=${model}&cell=3,4`);
+  await expect(page.getByText(/and the spring, turned/)).toBeVisible();
   await expect(table(page, "Displacements")).toContainText("′");
 });
 
@@ -177,6 +178,7 @@ test("a wall and a plate in one place each keep their own extremes", async ({ pa
   await name.scrollIntoViewIfNeeded();
   await expect(name).toBeInViewport({ ratio: 0.99 });
   await expect(page.getByText(/\(20, 0, −5\)\skN\/m/)).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Extremes, smoothed" })).toBeVisible();
   const row = table(page, "Extremes").getByRole("row").filter({ hasText: "σ" }).first();
   // Near 20/0.2 = 100 everywhere, and nowhere 0.
   const cells = (await row.getByRole("cell").allTextContents()).slice(-2).map(Number);

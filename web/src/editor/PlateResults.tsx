@@ -38,9 +38,17 @@ export function Extremes({ field, isSmooth }: { field: Field; isSmooth: boolean 
     <>
       {table(
         say("Extremes", "Extremwerte"),
-        undefined,
+        isSmooth ? say("smoothed", "geglättet") : undefined,
         [say("Result", "Ergebnis"), "min", "max"],
         rows,
+      )}
+      {isSmooth && (
+        <p class="quiet">
+          {say(
+            "Smoothing takes means at the nodes, so it can miss a peak inside a large element. Choose “raw” for the elements’ own values, which probes report.",
+            "Das Glätten mittelt an den Knoten und kann daher eine Spitze in einem großen Element übersehen. Unter „roh“ stehen die eigenen Werte der Elemente, wie sie Messpunkte angeben.",
+          )}
+        </p>
       )}
       {singularities.length > 0 && (
         <p class="quiet">

@@ -21,8 +21,8 @@ export const EXAMPLES: FrameExample[] = [
     knob: "q",
     answer: () =>
       say(
-        "Stiffness attracts load. The stiffer girder turns its corners less, so the columns clamp it less: the corner moments fall, and the span moment grows towards that of a simple beam.",
-        "Steifigkeit zieht Last an. Der steifere Riegel dreht seine Ecken weniger, die Stiele spannen ihn also weniger ein: Die Eckmomente sinken, und das Feldmoment wächst in Richtung des Einfeldträgers.",
+        "Stiffness attracts load. The stiffer girder turns its corners less, so the columns clamp it less: the corner moments from its line load fall, and the span moment grows towards that of a simple beam.",
+        "Steifigkeit zieht Last an. Der steifere Riegel dreht seine Ecken weniger, die Stiele spannen ihn also weniger ein: Die Eckmomente aus seiner Streckenlast sinken, und das Feldmoment wächst in Richtung des Einfeldträgers.",
       ),
   },
   {

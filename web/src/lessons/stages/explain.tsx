@@ -181,10 +181,16 @@ function origin(
       "0, denn kein Element dieser Matrix verbindet beide Knoten",
     );
   }
+  const springs = hasSprings ? walk.details.supports.springs : [];
   if ([row, column].some((dof) => walk.symbol(dof, axes).isTurned)) {
+    const nodeOf = (dof: number): number => at(walk.details.dofs, dof)[0];
+    const isSprung = springs.some(({ entries }) =>
+      entries.some(([i, j]) => nodeOf(i) === nodeOf(row) && nodeOf(j) === nodeOf(column)),
+    );
+    const sources = isSprung ? `${names} ${say("and the spring", "und der Feder")}` : names;
     return say(
-      `${total} from ${names}, turned to the support’s axes`,
-      `${total} aus ${names}, in die Auflagerachsen gedreht`,
+      `${total} from ${sources}, turned to the support’s axes`,
+      `${total} aus ${sources}, in die Auflagerachsen gedreht`,
     );
   }
 
@@ -193,7 +199,6 @@ function origin(
     const value = entry(stiffness, dofs.indexOf(row), dofs.indexOf(column));
     return { text: amount(value), source: walk.name(element), tint: elementTint(element) };
   });
-  const springs = hasSprings ? walk.details.supports.springs : [];
   for (const [i, j, value] of springs.flatMap(({ entries }) => entries)) {
     if (i === row && j === column)
       shares.push({
