@@ -292,6 +292,21 @@ fn a_member_that_shares_nodes_with_a_surface_but_no_dof() {
 }
 
 #[test]
+fn a_member_that_hangs_on_the_drilling_spring_of_a_shell() {
+    let member = |kind: &str, [from, to]: [u8; 2]| {
+        let corners = json!([[from, 1], [to, 1]]);
+        json!({ "type": kind, "section": "s", "corners": corners, "divisions": [to - from] })
+    };
+    let with_member = |member| {
+        let model = slab(json!([panel("shell4", WHOLE, 0.0, false), member]));
+        with(model, "/sections/s/GJ", json!(1000))
+    };
+    assert_warns(&with_member(member("frame", [4, 6])), "nonconforming-mesh", "clamps element 9.");
+    assert_quiet(&with_member(member("frame", [3, 6])));
+    assert_quiet(&with_member(member("grillage", [4, 6])));
+}
+
+#[test]
 fn a_spring_as_the_diagonal_of_a_truss() {
     let points = [[0.0, 0.0], [0.0, 3.0], [4.0, 3.0], [4.0, 0.0]];
     let model =

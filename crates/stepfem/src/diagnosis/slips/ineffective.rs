@@ -1,11 +1,11 @@
 //! Input that is surely meant to act, and does not.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::Slip;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
-use crate::mesh::{Mesh, MeshElement};
+use crate::mesh::Mesh;
 use crate::model::{Action, MemberLoad, Model, Place, Support};
 use crate::system::placing_heat::Heating;
 use crate::system::springs::{GroundSpring, Seat};
@@ -22,7 +22,6 @@ pub fn all(
     idle_supports(model, mesh, supports)
         .chain(ground_springs(model, mesh, springs))
         .chain(bypassed_springs(model, mesh, supports, springs))
-        .chain(members_on_surfaces(mesh))
         .chain(heat)
 }
 
@@ -102,25 +101,6 @@ fn bypassed_springs(
             slip.at(mesh, []).at_nodes(mesh.node_ids(&[node]))
         })
     })
-}
-
-/// Members that have both their ends on a surface, and yet move in other directions than it does.
-fn members_on_surfaces(mesh: &Mesh) -> Option<Diagnostic> {
-    let members = mesh.elements.iter().enumerate().filter(|own| own.1.mechanics.member().is_some());
-    let mut surfaces_at: BTreeMap<usize, Vec<&MeshElement>> =
-        members.clone().flat_map(|(_, own)| own.ends()).map(|node| (node, Vec::new())).collect();
-    for surface in mesh.surfaces().map(|(index, _)| &mesh.elements[index]) {
-        for node in &surface.nodes {
-            surfaces_at.get_mut(node).into_iter().for_each(|all| all.push(surface));
-        }
-    }
-    let is_apart = |member: &MeshElement| {
-        member.ends().map(|node| &surfaces_at[&node]).iter().all(|surfaces| {
-            !surfaces.is_empty() && !surfaces.iter().any(|own| own.shares_a_translation(member))
-        })
-    };
-    let apart: Vec<usize> = members.filter(|own| is_apart(own.1)).map(|own| own.0).collect();
-    (!apart.is_empty()).then(|| Slip::MemberBesideSurface.at(mesh, apart))
 }
 
 fn temperatures(mesh: &Mesh, action: &Action, position: usize) -> Vec<Diagnostic> {

@@ -3,6 +3,7 @@
 mod along_x;
 mod bedding;
 mod ineffective;
+mod on_surfaces;
 mod overlaps;
 mod support_lines;
 
@@ -31,6 +32,7 @@ pub enum Slip {
     SpringAcrossX,
     BeamAsStrut,
     MemberBesideSurface,
+    MemberOnDrillingSpring,
     MassDoesNotFit { units: [String; 3], kilograms: f64 },
     NearMechanism { is_twist: bool },
     HeatsWholeMember { path: String },
@@ -45,6 +47,7 @@ impl Slip {
             Self::SupportOffMesh { .. } | Self::SupportEndsEarly { .. } => "support-off-mesh",
             Self::LongBeddedElements { .. } => "coarse-mesh",
             Self::NearMechanism { .. } => "mechanism",
+            Self::MemberOnDrillingSpring => "nonconforming-mesh",
             Self::MassDoesNotFit { .. } => "assumed-unit",
             _ => "no-effect",
         }
@@ -72,6 +75,7 @@ pub fn warnings(
         .chain(ineffective::all(model, mesh, supports, springs).take(MOST_WARNINGS))
         .chain(along_x::springs(mesh).take(MOST_WARNINGS))
         .chain(along_x::beams(model, mesh, supports))
+        .chain(on_surfaces::members(mesh))
         .chain(unfitting_mass(model))
         .collect()
 }

@@ -115,6 +115,13 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Die Fläche erhält keine Steifigkeit aus Element {elements}, denn beide teilen keinen \
              Freiheitsgrad. Ein Unterzug braucht den Typ \"grillage\", ein Stab in einer Scheibe \"frame\".",
         ),
+        Slip::MemberOnDrillingSpring => say!(
+            "A shell takes no moment about its normal at a single node, so only its artificial drilling \
+             spring clamps element{s} {elements}. Let the member run on into the shell, or hinge it there.",
+            "Eine Schale nimmt an einem einzelnen Knoten kein Moment um ihre Normale auf, nur ihre künstliche \
+             Drehfeder spannt also Element {elements} ein. Führen Sie den Stab in die Schale hinein oder \
+             schließen Sie ihn gelenkig an.",
+        ),
         Slip::MassDoesNotFit { units: [mass, force, length], kilograms } => {
             let kilograms = language.figure(rounded(*kilograms, 6));
             say!(
