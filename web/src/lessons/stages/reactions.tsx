@@ -245,6 +245,14 @@ function equilibrium(walk: Walk): Slide {
             )}
           </Note>
         )}
+        {walk.details.supports.springs.some(({ element }) => element !== undefined) && (
+          <Note>
+            {say(
+              "Each arrow adds a node’s share of the line of springs to the force of its support.",
+              "Jeder Pfeil fasst den Anteil eines Knotens an der Linienfeder und seine Auflagerkraft zusammen.",
+            )}
+          </Note>
+        )}
       </Stack>
     ),
   };
