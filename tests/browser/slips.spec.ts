@@ -227,3 +227,51 @@ test("a change to a load that the example lacks is reported", async ({ page }) =
   await open(page, "truss/model/2?example=bridge&load2=10,-5");
   await expect(page.getByRole("alert")).toContainText("“load2=10,-5” in the address was ignored");
 });
+
+test("a heated bar with a load between its nodes has both in its captions", async ({ page }) => {
+  const model = modelOf({
+    regions: [{ type: "truss", section: "s", corners: line(0, 0, 3, 0), divisions: [1] }],
+    supports: [
+      { node: 1, ux: 0, uy: 0 },
+      { node: 2, uy: 0 },
+    ],
+    loads: [{ element: 1, qx: 2, dT: 10 }],
+  });
+  await open(page, `own/model/2?model=${model}`);
+  await expect(page.locator(".words p")).toContainText("Loads between the nodes");
+  await open(page, `own/loads/2?model=${model}`);
+  await expect(page.locator(".words p")).toContainText("Both join the load vector");
+});
+
+test("one element claims no accuracy, and a bound lists only its own extremes", async ({
+  page,
+}) => {
+  const parts = {
+    regions: [
+      { ...panel("plate-mitc4"), divisions: [1, 1] },
+      { type: "grillage", section: "s", corners: line(0, 0, 4, 0), divisions: "mesh" },
+    ],
+    supports: [{ on: line(0, 0, 0, 2), edge: "clamped" }],
+    loads: [
+      { pz: -1, case: "g" },
+      { at: [4, 0], fz: 3, case: "q" },
+    ],
+    envelopes: { E: { one_of: ["g"], any_of: { q: 1 } } },
+  };
+  await inEditor(page, parts, "results&case=E min");
+  await expect(page.locator(".status")).toContainText("no estimate of the error");
+  const heads = table(page, "Beams").getByRole("columnheader");
+  await expect(heads).toHaveText(["Beam", /^min/, /^min/]);
+});
+
+test("a model without units has its rotations in radians", async ({ page }) => {
+  await inEditor(page, {
+    units: {},
+    sections: { s: { E: 1, I: 1 } },
+    regions: [{ type: "beam", section: "s", corners: line(0, 0, 1, 0), divisions: [1] }],
+    supports: [{ node: 1, uy: 0, rz: 0 }],
+    loads: [{ node: 2, fy: -3 }],
+  });
+  // F·ℓ³/3EI and F·ℓ²/2EI.
+  expect((await numbers(page, "Displacements"))[1]).toEqual([-1, -1.5]);
+});

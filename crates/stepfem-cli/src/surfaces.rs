@@ -61,7 +61,11 @@ pub fn singular(probes: &IndexMap<String, &str>) -> Option<String> {
 
 pub fn estimate(case: &CaseResults) -> Option<String> {
     let percent = 100.0 * case.estimate.as_ref()?.error;
-    Some(format!(
-        "The jumps of the stresses suggest an error of {percent:.1} % in the energy norm."
-    ))
+    // A single element has no jumps, however wrong it is.
+    Some(if percent < 1e-4 {
+        "The stresses do not jump between elements, so they give no estimate of the error."
+            .to_owned()
+    } else {
+        format!("The jumps of the stresses suggest an error of {percent:.1} % in the energy norm.")
+    })
 }

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Field, MemberLine } from "../engine/fields.ts";
-import { at } from "../lists.ts";
+import { at, largest } from "../lists.ts";
 import { say } from "../text/language.ts";
 import { figure, placeName } from "../text/numbers.ts";
 import { listedUnits, unitName } from "../text/units.ts";
@@ -80,7 +80,7 @@ function beamsOf(members: MemberLine[]): MemberLine[][] {
 }
 
 export function Beams({ field }: { field: Field }): JSX.Element | null {
-  const { members, units } = field.summary;
+  const { members, units, isEnvelope } = field.summary;
   const beams = beamsOf(members);
   if (!beams.length) return null;
   const limits = (beam: MemberLine[], key: string): number[] =>
@@ -94,24 +94,25 @@ export function Beams({ field }: { field: Field }): JSX.Element | null {
       {after}
     </>
   );
+  // The least value of an upper bound is no design value, so each bound lists only its own extreme.
+  const bound = isEnvelope && (field.summary.case.endsWith("max") ? "max " : "min ");
+  const values = (beam: MemberLine[]): number[] =>
+    bound
+      ? ["M", ...sized].map((key) => at(limits(beam, key), bound === "max " ? 1 : 0))
+      : [...limits(beam, "M"), ...sized.map((key) => largest(limits(beam, key)))];
+  const heads = bound
+    ? ["M", ...sized].map((key) => head(bound, key))
+    : [head("min ", "M"), head("max ", "M"), ...sized.map((key) => head("max |", key, "|"))];
   const rows = beams.map((beam) => ({
     cells: [
       placeName([at(at(beam, 0).points, 0), at(at(beam, -1).points, -1)]),
-      ...[
-        ...limits(beam, "M"),
-        ...sized.map((key) => Math.max(...limits(beam, key).map(Math.abs))),
-      ].map((value) => figure(value, 4)),
+      ...values(beam).map((value) => figure(value, 4)),
     ],
   }));
   return table(
     say("Beams", "Unterzüge"),
     listedUnits([unitName(units, "moment"), units.force]),
-    [
-      say("Beam", "Unterzug"),
-      head("min ", "M"),
-      head("max ", "M"),
-      ...sized.map((key) => head("max |", key, "|")),
-    ],
+    [say("Beam", "Unterzug"), ...heads],
     rows,
   );
 }

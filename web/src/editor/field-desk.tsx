@@ -40,12 +40,17 @@ export function messageOf(state: Solving): Message {
   const [size, count, error] = [unknowns, elements, 100 * cleaned(estimate, 1e4)].map((value, i) =>
     figure(value, i === 2 ? 2 : 1),
   );
-  const next = isLoaded
-    ? say(
-        `The jumps of the stresses suggest an error of ${error} % in the energy norm.`,
-        `Die Spannungssprünge deuten auf ${error} % Fehler in der Energienorm.`,
-      )
-    : say("Now add a load.", "Setzen Sie nun eine Last.");
+  const accuracy =
+    error === "0"
+      ? say(
+          "The stresses do not jump between elements, so they give no estimate of the error.",
+          "Die Spannungen springen nicht zwischen Elementen und liefern daher keine Fehlerschätzung.",
+        )
+      : say(
+          `The jumps of the stresses suggest an error of ${error} % in the energy norm.`,
+          `Die Spannungssprünge deuten auf ${error} % Fehler in der Energienorm.`,
+        );
+  const next = isLoaded ? accuracy : say("Now add a load.", "Setzen Sie nun eine Last.");
   return [
     say(
       `${count} elements, ${size} unknowns. ${next}`,

@@ -69,6 +69,8 @@ pub struct ElementDetails {
     /// The entries of K at this element's DOFs, once it and all before it have been added.
     pub running_sums: Vec<Vec<f64>>,
     pub temperature_rise: f64,
+    /// Whether forces act between its nodes.
+    pub has_inner_forces: bool,
     /// The nodal forces that stand for the loads inside it.
     pub load_vector: Vec<f64>,
     /// The section forces are S·u + S₀.
@@ -226,6 +228,9 @@ fn elements(
                 .map(|&i| dofs.iter().map(|&j| sums[&(i, j)]).collect())
                 .collect(),
             temperature_rise: ElementLoad::temperatures(loads).0,
+            has_inner_forces: loads
+                .iter()
+                .any(|load| !load.is_thermal() && !matches!(load, ElementLoad::Spring { .. })),
             load_vector: load_vectors.fold(&u * 0.0, |sum, f| sum + f).as_slice().to_vec(),
             section_force_matrix: rows(&mechanics.section_force_matrix()),
             held_section_forces: mechanics.held_section_forces(loads).as_slice().to_vec(),

@@ -109,20 +109,23 @@ export class Quantities {
   }
 
   get shiftUnits(): string | undefined {
-    return this.#each((dof) => this.shiftUnit(dof));
+    const names = this.#steps.dofs.map((_, dof) => this.shiftUnit(dof));
+    return this.lengthUnit && listedUnits(names.filter(Boolean));
   }
 
-  /** Engineers give a structure in metres and its displacements in millimetres. */
+  /** Engineers give a structure in metres and its displacements in millimetres. Without units, nothing is scaled. */
   shiftUnit(dof?: number): string | undefined {
     if (this.#kind(dof) === "moment") return this.momentUnit;
-    if (this.#order(dof) > 1) return `mrad/${this.lengthUnit ?? "ℓ"}`;
+    if (!this.lengthUnit) return undefined;
+    if (this.#order(dof) > 1) return `mrad/${this.lengthUnit}`;
     if (this.isTurn(dof)) return "mrad";
     return this.lengthUnit === "m" ? "mm" : this.lengthUnit;
   }
 
   bareShift(value: number, dof?: number): string {
     if (this.#kind(dof) === "moment") return this.bareForce(value);
-    return this.lengthUnit === "m" || this.isTurn(dof) ? figure(1000 * value) : figure(value, 4);
+    const isScaled = this.lengthUnit === "m" || (this.lengthUnit && this.isTurn(dof));
+    return isScaled ? figure(1000 * value) : figure(value, 4);
   }
 
   shift(value: number, dof?: number): string {

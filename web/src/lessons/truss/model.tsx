@@ -5,6 +5,7 @@ import { appear } from "../../motion/cues.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { figure, scientific } from "../../text/numbers.ts";
+import { degreeName } from "../../text/units.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { Row, Stack } from "../../views/layout.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -87,7 +88,7 @@ function supportsAndLoads(walk: Walk): Slide {
             cells: [
               <ElementBadge key="id" index={element} id={id} />,
               loadText,
-              `${scientific(walk.figure(element, "alpha"))}/K`,
+              `${scientific(walk.figure(element, "alpha"))}/${degreeName(walk.details.units)}`,
             ],
           },
         ]
@@ -105,6 +106,15 @@ function supportsAndLoads(walk: Walk): Slide {
           " Ziehen Sie am Ende des Lastpfeils, um ihn zu ändern.",
         )
       : "";
+  const where = walk.details.elements.some(({ hasInnerForces }) => hasInnerForces)
+    ? say(
+        "Loads between the nodes are not in the table. The bars pass them on to their nodes.",
+        "Lasten zwischen den Knoten stehen nicht in der Tabelle. Die Stäbe geben sie an ihre Knoten weiter.",
+      )
+    : say(
+        "Forces act on the nodes, never between them.",
+        "Kräfte greifen an den Knoten an, nie dazwischen.",
+      );
   const extras = [
     supports.some(({ kind }) => kind === "spring") &&
       say(
@@ -119,8 +129,8 @@ function supportsAndLoads(walk: Walk): Slide {
   return {
     title: say("Supports and loads", "Auflager und Lasten"),
     caption: say(
-      `A pin holds its node in both directions, a roller in only one. Forces act on the nodes, never between them.${extras}${hint}`,
-      `Ein Festlager hält seinen Knoten in beiden Richtungen, ein Gleitlager nur in einer. Kräfte greifen an den Knoten an, nie dazwischen.${extras}${hint}`,
+      `A pin holds its node in both directions, a roller in only one. ${where}${extras}${hint}`,
+      `Ein Festlager hält seinen Knoten in beiden Richtungen, ein Gleitlager nur in einer. ${where}${extras}${hint}`,
     ),
     drawing: {
       supportCue: appear(0.3),
