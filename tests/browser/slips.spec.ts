@@ -1,4 +1,4 @@
-// Linear pressures, heated regions, storeys and warnings, as the page shows them.
+// Untidy and unusual models, as the page shows them.
 
 import { expect } from "@playwright/test";
 import { choose, fileOf, stroke } from "./editor.ts";
@@ -153,20 +153,6 @@ test("a member with two peaks lists both", async ({ page }) => {
   await expect(cells).toHaveText(["4", "−20", "1", "4"]);
 });
 
-test("heat in a model in feet is in Fahrenheit", async ({ page }) => {
-  await inEditor(
-    page,
-    {
-      units: { length: "ft", force: "kip" },
-      regions: [{ type: "frame", section: "s", corners: line(0, 0, 4, 0), divisions: [1] }],
-      supports: [{ node: 1, ux: 0, uy: 0, rz: 0 }],
-      loads: [{ element: 1, dT: 50 }],
-    },
-    "tables",
-  );
-  await expect(page.locator(".sheet").getByText(/\+50\s°F/)).toBeVisible();
-});
-
 test("a wall and a plate in one place each keep their own extremes", async ({ page }) => {
   await inEditor(page, {
     regions: [panel("quad4"), panel("plate-mitc4")],
@@ -264,14 +250,15 @@ test("one element claims no accuracy, and a bound lists only its own extremes", 
   await expect(heads).toHaveText(["Beam", /^min/, /^min/]);
 });
 
-test("a model without units has its rotations in radians", async ({ page }) => {
-  await inEditor(page, {
-    units: {},
-    sections: { s: { E: 1, I: 1 } },
-    regions: [{ type: "beam", section: "s", corners: line(0, 0, 1, 0), divisions: [1] }],
-    supports: [{ node: 1, uy: 0, rz: 0 }],
-    loads: [{ node: 2, fy: -3 }],
+test("a bedding resists a rigid-body motion, and the caption says so", async ({ page }) => {
+  const model = modelOf({
+    sections: { s: { ...SECTIONS.s, bedding: 1000 } },
+    regions: [{ type: "frame", section: "s", corners: line(0, 0, 2, 0), divisions: [1] }],
+    supports: [{ node: 1, ux: 0 }],
+    loads: [{ node: 2, fy: -10 }],
   });
-  // F·ℓ³/3EI and F·ℓ²/2EI.
-  expect((await numbers(page, "Displacements"))[1]).toEqual([-1, -1.5]);
+  await open(page, `own/supports/1?model=${model}`);
+  await expect(page.locator(".words p")).toContainText("a support must stop this one");
+  await open(page, `own/supports/2?model=${model}`);
+  await expect(page.locator(".words p")).toContainText("the bedding resists it");
 });

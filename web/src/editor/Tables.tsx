@@ -2,10 +2,12 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Outcome } from "../engine/engine.ts";
 import { converted } from "../engine/files.ts";
 import type { ModelFile } from "../engine/model.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
+import { degreeName } from "../text/units.ts";
 import { classes } from "../views/tint.ts";
 import { Cell, TextField } from "./Cell.tsx";
 import { renumbered } from "./edits.ts";
@@ -74,12 +76,24 @@ export function ListTables({
   );
 }
 
+/** The model's other units stay as they are, also those that it does not name. */
+function inUnit(model: ModelFile, kind: keyof typeof UNITS, unit: string): Outcome<ModelFile> {
+  const wanted = { ...model.units, [kind]: unit };
+  const { length, force } = wanted;
+  const outcome = converted(model, length ?? "", force ?? "");
+  if (outcome.status === "refused") return outcome;
+  const units = { ...outcome.value.units, length, force };
+  // An unnamed degree follows from the unit of length, but no temperature is converted.
+  const degree = degreeName(model.units);
+  if (model.units?.length && degreeName(units) !== degree) units.temperature = degree;
+  return { ...outcome, value: { ...outcome.value, units } };
+}
+
 function unitChoice(workspace: Workspace, kind: keyof typeof UNITS, label: string): JSX.Element {
   const model = workspace.model.value;
   const own = model.units?.[kind] ?? "";
   const choose = (unit: string): void => {
-    const units = { length: "m", force: "kN", ...model.units, [kind]: unit };
-    const outcome = converted(model, units.length, units.force);
+    const outcome = inUnit(model, kind, unit);
     if (outcome.status === "refused") workspace.notice.value = outcome.notice;
     else workspace.change(outcome.value);
     workspace.camera.value = undefined;

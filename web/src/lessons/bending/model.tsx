@@ -100,8 +100,8 @@ function supports(walk: Walk): Slide {
     : "";
   const opening = elements.some(({ loadText }) => loadText?.includes("↕"))
     ? say(
-        "Heating is a load. The value after ↕ says how much warmer a member’s lower face is than its upper one.",
-        "Erwärmung ist eine Last. Der Wert hinter ↕ sagt, wie viel wärmer die Unterseite eines Stabs ist als die Oberseite.",
+        "Heating is a load. The value after ↕ says how much warmer a member’s right-hand face is, seen from its first node: the lower one if it runs to the right.",
+        "Erwärmung ist eine Last. Der Wert hinter ↕ sagt, wie viel wärmer die vom Anfangsknoten aus rechte Seite ist: die untere, wenn der Stab nach rechts läuft.",
       )
     : clamp +
       say(

@@ -28,6 +28,17 @@ function nameOf(dof: Dof): Slide["title"] {
 
 function caption(walk: Walk, index: number): Slide["caption"] {
   const count = walk.details.rigidMotions.length;
+  if (walk.details.rigidMotions.some(({ forces }) => forces.some(Boolean))) {
+    return at(walk.details.rigidMotions, index).forces.some(Boolean)
+      ? say(
+          text`This motion strains no element, but the bedding resists it. The bedding is part of $K$, so $K u$ gives the forces that press the structure into it, and no support is needed to stop this motion.`,
+          text`Diese Bewegung verformt kein Element, doch die Bettung widersteht ihr. Sie ist Teil von $K$, also liefert $K u$ die Kräfte, die das Tragwerk in sie hineindrücken. Gegen diese Bewegung ist kein Auflager nötig.`,
+        )
+      : say(
+          text`This motion strains neither an element nor the bedding, so no force is needed and $K u = 0$. A matrix that turns a motion into zero is singular, so a support must stop this one.`,
+          text`Diese Bewegung verformt weder ein Element noch die Bettung, sie braucht also keine Kraft: $K u = 0$. Eine solche Matrix ist singulär, ein Auflager muss diese Bewegung daher verhindern.`,
+        );
+  }
   if (index === 0) {
     return say(
       text`$K$ knows nothing of the supports yet. Shift all nodes alike: nothing is stretched, so no force is needed and $K u = 0$. A matrix that turns a motion into zero is singular, and the equations have no unique solution.`,
@@ -61,10 +72,9 @@ function rigidMotion(walk: Walk, index: number): Slide {
       supports: "faded",
       motion: { shifts: shifts.map((shift) => scaled(shift, size)), share: sway },
     },
-    boardTitle: say(
-      "A rigid-body motion needs no force",
-      "Eine Starrkörperbewegung braucht keine Kraft",
-    ),
+    boardTitle: forces.some(Boolean)
+      ? say("The bedding resists this motion", "Die Bettung widersteht dieser Bewegung")
+      : say("A rigid-body motion needs no force", "Eine Starrkörperbewegung braucht keine Kraft"),
     board: (
       <System
         walk={walk}
