@@ -3,6 +3,8 @@
 // Unless a comment says otherwise, they are forces in a cut. The release summed the elements'
 // stresses, which miss equilibrium.
 
+const ROTATIONS = "-14.7→-0.01471 30.5→0.03053";
+
 export const CORRECTIONS: Record<string, Record<string, string>> = {
   "frame?example=three-hinged": {
     // Round-off counted as a load, and its row pushed out that of a real one.
@@ -32,7 +34,16 @@ export const CORRECTIONS: Record<string, Record<string, string>> = {
     "wall-modelling/predict/2": "341→343 1059→1060",
   },
   "slab-supports": { "slab-supports/column/5": "45.3→45.0 45.2→44.9 43.9→43.6 -76.6→-78.2" },
+  // In a model without units, rotations stood in mrad beside displacements that were not scaled, and
+  // nothing said so.
+  own: {
+    "own/solve/4": "30.5→0.03053",
+    "own/solve/5": ROTATIONS,
+    "own/solve/6": ROTATIONS,
+    "own/solve/7": ROTATIONS,
+  },
   editor: {
+    "editor?tab=results with frame.json": ROTATIONS,
     "editor?tab=results with wall.json": "-12.47→-16.56",
     "editor?tab=results with slab.json": "2.214→3.939 -1.870→-0.8591",
   },

@@ -85,7 +85,7 @@ for (const [example, sign] of [
     );
     expect(Math.sign(after - before)).toBe(sign);
     await expect(caption(page)).toContainText(
-      [/moments? (over it )?fall/, /do not change/, /moments grow/][sign + 1],
+      [/moments? (over it |from its line load )?fall/, /do not change/, /moments grow/][sign + 1],
     );
   });
 }
