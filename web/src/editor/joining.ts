@@ -4,6 +4,7 @@ import type { Id, Load, ModelFile } from "../engine/model.ts";
 import { at } from "../lists.ts";
 import { along, between, dot, lengthOf, type Vector } from "../views/structure/vector.ts";
 import { type Element, endsOf, nextId, placeOf, same, withHinge } from "./edits.ts";
+import { freeName } from "./slab/usual.ts";
 
 /** How far along a segment a point lies, as a share, and how far beside it. */
 export function foot(
@@ -93,10 +94,9 @@ function splitSection(
   const middle = tidy(start + share * (end - start));
   const sections = { ...all };
   const added = (A: number[]): string => {
-    let count = 1;
-    while (`${name} ${count}` in sections) count++;
-    sections[`${name} ${count}`] = { ...all[name], A };
-    return `${name} ${count}`;
+    const own = freeName(name, Object.keys(sections));
+    sections[own] = { ...all[name], A };
+    return own;
   };
   return { sections, names: [added([start, middle]), added([middle, end])] };
 }
