@@ -3,6 +3,7 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 import { serviceWorker, singleFile } from "./web/build/offline.ts";
 import { sitePolicy } from "./web/build/policy.ts";
 import { subsetFonts } from "./web/build/subset-fonts.ts";
+import { subsetTemml } from "./web/build/subset-temml.ts";
 
 /** Two files compress better than forty, and save their round trips. Each takes its imports along. */
 const FIRST_CHUNKS = [
@@ -18,12 +19,12 @@ export default defineConfig(({ mode }) => ({
   clearScreen: false,
   ...(mode === "single"
     ? {
-        plugins: [subsetFonts(), viteSingleFile(), singleFile()],
+        plugins: [subsetFonts(), subsetTemml(), viteSingleFile(), singleFile()],
         resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
         build: { outDir: "../dist", emptyOutDir: false, copyPublicDir: false },
       }
     : {
-        plugins: [subsetFonts(), sitePolicy(), serviceWorker()],
+        plugins: [subsetFonts(), subsetTemml(), sitePolicy(), serviceWorker()],
         build: {
           outDir: "../dist",
           emptyOutDir: true,
