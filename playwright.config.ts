@@ -12,6 +12,7 @@ export default defineConfig({
       use: { extraHTTPHeaders: { "accept-encoding": "identity" }, serviceWorkers: "block" },
     },
     { name: "firefox", testDir: "tests/firefox", fullyParallel: false },
+    { name: "webkit", testDir: "tests/webkit", fullyParallel: false },
     { name: "install", testDir: "tests/install" },
     { name: "bench", testDir: "tests/bench" },
   ],

@@ -14,14 +14,14 @@ const TYPES = {
 };
 const PLACE = "/lectures/fem/";
 
-/** `alter` may change a file's content, or give nothing to drop the connection. */
+/** `alter` may change or delay a file's content, or give nothing to drop the connection. */
 export async function host(folder, alter = (_name, content) => content) {
   const packed = new Map();
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     const name = request.url.split("?")[0].replace(PLACE, "") || "index.html";
     const file = join(folder, name);
     if (!request.url.startsWith(PLACE) || !existsSync(file)) return response.writeHead(404).end();
-    const content = alter(name, readFileSync(file));
+    const content = await alter(name, readFileSync(file));
     if (!content) return request.socket.destroy();
     const type = TYPES[extname(name)] ?? "application/octet-stream";
     if (!request.headers["accept-encoding"]?.includes("gzip"))

@@ -1,6 +1,7 @@
 // The pages beside the lessons. A page's code is fetched when it is opened.
 
 import type { ComponentType } from "preact";
+import { withSolver } from "./engine/engine.ts";
 import { say } from "./text/language.ts";
 import type { IconName } from "./views/controls/Icon.tsx";
 
@@ -23,7 +24,7 @@ export const PAGES: Page[] = [
         ),
       icon: "pencil",
     },
-    load: async () => (await import("./editor/Editor.tsx")).Editor,
+    load: async () => (await withSolver(import("./editor/Editor.tsx"))).Editor,
   },
   {
     id: "practice",
@@ -36,7 +37,7 @@ export const PAGES: Page[] = [
         ),
       icon: "tick",
     },
-    load: async () => (await import("./practice/Practice.tsx")).Practice,
+    load: async () => (await withSolver(import("./practice/Practice.tsx"))).Practice,
   },
-  { id: "own", load: async () => (await import("./lessons/own/Own.tsx")).Own },
+  { id: "own", load: async () => (await withSolver(import("./lessons/own/Own.tsx"))).Own },
 ];

@@ -1,6 +1,5 @@
-// The studies of beams and of vibration. Importing this waits for the full solver.
+// The studies of beams and of vibration. Needs the full solver.
 
-import "./studies.ts";
 import { remembered } from "./engine.ts";
 import * as wasm from "./generated/course.js";
 

@@ -1,6 +1,7 @@
 // The solver. Only this folder imports the wasm modules.
 
 import type * as wasm from "./generated/course.js";
+import courseAddress from "./generated/course_bg.wasm?url";
 import * as first from "./generated/first.js";
 import firstAddress from "./generated/first_bg.wasm?url";
 import type { ModelFile } from "./model.ts";
@@ -10,17 +11,32 @@ export type { Counting, Dof, Mechanism, Notice, Outcome, Walkthrough } from "./g
 type Solver = Pick<typeof wasm, "walkthrough" | "exactForm" | "evaluate">;
 
 let solver: Solver = first;
-let loading: Promise<unknown> | undefined;
+let fullSolver: Promise<void> | undefined;
 
 /** Fetches the small build, which knows only trusses, unless the full one is here already. */
-export function loadTrussSolver(): Promise<unknown> {
-  loading ??= first.default({ module_or_path: firstAddress });
-  return loading;
+export async function loadTrussSolver(): Promise<void> {
+  if (solver === first) await first.default({ module_or_path: firstAddress });
 }
 
-export function adoptSolver(full: Solver): void {
+async function loadFullSolver(): Promise<void> {
+  const [full, response] = await Promise.all([
+    import("./generated/course.js"),
+    fetch(courseAddress),
+  ]);
+  await full.default({ module_or_path: response });
   solver = full;
-  loading = Promise.resolve();
+}
+
+/**
+ * Gives an `import()` once the full solver is here too. After a failure, the next call tries anew.
+ * No module may wait for the solver itself: WebKit hands out one that is still waiting, half made.
+ */
+export async function withSolver<Code>(code: Promise<Code>): Promise<Code> {
+  fullSolver ??= loadFullSolver().catch((error: unknown) => {
+    fullSolver = undefined;
+    throw error;
+  });
+  return (await Promise.all([code, fullSolver]))[0];
 }
 
 /** Remembers the latest answers, because every step asks for the same model again. */

@@ -1,6 +1,5 @@
-// Solutions, results and matrices as text. Importing this waits for the full solver.
+// Solutions, results and matrices as text. Needs the full solver.
 
-import "./studies.ts";
 import { language } from "../text/language.ts";
 import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";

@@ -1,6 +1,5 @@
-// Models with surfaces, and the studies of their elements. Importing this waits for the full solver.
+// Models with surfaces, and the studies of their elements. Needs the full solver.
 
-import "./studies.ts";
 import { type Notice, type Outcome, remembered, remembering, solved } from "./engine.ts";
 import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";

@@ -1,6 +1,5 @@
-// Reading and restating a user's model. Importing this waits for the full solver.
+// Reading and restating a user's model. Needs the full solver.
 
-import "./studies.ts";
 import { type Outcome, remembering, type Walkthrough } from "./engine.ts";
 import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";

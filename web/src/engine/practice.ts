@@ -1,6 +1,5 @@
-// Exercises and the checking of answers. Importing this waits for the full solver.
+// Exercises and the checking of answers. Needs the full solver.
 
-import "./studies.ts";
 import { type Outcome, remembering } from "./engine.ts";
 import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";

@@ -1,8 +1,7 @@
-// The full solver with its studies and plots. Importing this waits until it has arrived.
+// Studies of bars and rings, and plots. Needs the full solver.
 
-import { adoptSolver, remembering } from "./engine.ts";
-import init, * as wasm from "./generated/course.js";
-import courseAddress from "./generated/course_bg.wasm?url";
+import { remembering } from "./engine.ts";
+import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";
 
 export type {
@@ -21,9 +20,6 @@ export type {
   Series,
 } from "./generated/course.js";
 export { exactness, integrate, interpolate } from "./generated/course.js";
-
-await init({ module_or_path: courseAddress });
-adoptSolver(wasm);
 
 export const MOST_ELEMENTS = 64;
 export const SIZINGS = ["even", "graded", "adaptive"] as const;

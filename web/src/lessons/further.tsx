@@ -1,5 +1,6 @@
 // The lessons on the remaining families of elements, with their emblems.
 
+import { withSolver } from "../engine/engine.ts";
 import type { LessonEntry } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
 import { Emblem } from "./pictures.tsx";
@@ -19,7 +20,7 @@ export const FURTHER_LESSONS: LessonEntry[] = [
         <path class="body" d="M50 60v16M58 44l12-10M19 36l14 6" stroke-width={2.4} />
       </Emblem>
     ),
-    load: async () => (await import("./plate-elements/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./plate-elements/lesson.tsx"))).lesson,
   },
   {
     id: "mixed-hybrid",
@@ -36,7 +37,7 @@ export const FURTHER_LESSONS: LessonEntry[] = [
         <path class="thin quiet" d="M46 36h34v34H46z" />
       </Emblem>
     ),
-    load: async () => (await import("./mixed-hybrid/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./mixed-hybrid/lesson.tsx"))).lesson,
   },
   {
     id: "folded-plate",
@@ -55,6 +56,6 @@ export const FURTHER_LESSONS: LessonEntry[] = [
         <path class="thin tint-4" d="M22 50l24-34M38 68l24-34M54 50l24-34" />
       </Emblem>
     ),
-    load: async () => (await import("./folded-plate/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./folded-plate/lesson.tsx"))).lesson,
   },
 ];

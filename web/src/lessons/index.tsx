@@ -1,6 +1,6 @@
 // The course. A lesson's code is fetched when it is opened.
 
-import { loadTrussSolver } from "../engine/engine.ts";
+import { loadTrussSolver, withSolver } from "../engine/engine.ts";
 import { at } from "../lists.ts";
 import type { LessonEntry } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
@@ -42,7 +42,7 @@ const METHOD_LESSONS: LessonEntry[] = [
         "Was eine Näherung ist: lineare gegen quadratische Elemente, und was Verfeinern bringt.",
       ),
     picture: () => <TaperedBarPicture />,
-    load: async () => (await import("./tapered-bar/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./tapered-bar/lesson.tsx"))).lesson,
   },
   {
     id: "galerkin",
@@ -53,7 +53,7 @@ const METHOD_LESSONS: LessonEntry[] = [
         "Von der Differentialgleichung zum Galerkin-Verfahren, mit sichtbarem Residuum.",
       ),
     picture: () => <GalerkinPicture />,
-    load: async () => (await import("./galerkin/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./galerkin/lesson.tsx"))).lesson,
   },
   {
     id: "gauss",
@@ -64,7 +64,7 @@ const METHOD_LESSONS: LessonEntry[] = [
         "Wie wenige Punkte exakt integrieren, und was ein Punkt zu wenig mit einer Matrix macht.",
       ),
     picture: () => <GaussPicture />,
-    load: async () => (await import("./gauss/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./gauss/lesson.tsx"))).lesson,
   },
   {
     id: "membrane",
@@ -75,7 +75,7 @@ const METHOD_LESSONS: LessonEntry[] = [
         "Dieselbe Methode an einem anderen Problem: Ringe, die gegen die exakte Mulde konvergieren.",
       ),
     picture: () => <MembranePicture />,
-    load: async () => (await import("./membrane/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./membrane/lesson.tsx"))).lesson,
   },
 ];
 
@@ -89,7 +89,7 @@ const FRAME_LESSONS: LessonEntry[] = [
         "Vom kubischen Ansatz zur Elementmatrix, und warum die Querkraft eine Treppe wird.",
       ),
     picture: () => <BeamPicture />,
-    load: async () => (await import("./beam/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./beam/lesson.tsx"))).lesson,
   },
   {
     id: "frame",
@@ -100,7 +100,7 @@ const FRAME_LESSONS: LessonEntry[] = [
         "Dehnstab und Balken in einem Element, und die Linien von N, V und M für fünf Tragwerke.",
       ),
     picture: () => <FramePicture />,
-    load: async () => (await import("./frame/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./frame/lesson.tsx"))).lesson,
   },
   {
     id: "vibration",
@@ -111,7 +111,7 @@ const FRAME_LESSONS: LessonEntry[] = [
         "Die Massenmatrix, schwingende Eigenformen, konsistente gegen konzentrierte Masse.",
       ),
     picture: () => <VibrationPicture />,
-    load: async () => (await import("./vibration/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./vibration/lesson.tsx"))).lesson,
   },
   {
     id: "faulty-models",
@@ -122,7 +122,7 @@ const FRAME_LESSONS: LessonEntry[] = [
         "Den Fehler finden, die Diagnose lesen und das Modell mit einem Klick reparieren.",
       ),
     picture: () => <FaultPicture />,
-    load: async () => (await import("./faulty-models/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./faulty-models/lesson.tsx"))).lesson,
   },
 ];
 

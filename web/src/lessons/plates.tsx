@@ -1,5 +1,6 @@
 // The lessons on plates.
 
+import { withSolver } from "../engine/engine.ts";
 import type { LessonEntry } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
 import {
@@ -21,7 +22,7 @@ export const PLATE_LESSONS: LessonEntry[] = [
         "Krümmungen und Momente, 16 Formfunktionen als Flächen und die zehn Abschnitte.",
       ),
     picture: () => <PlatePicture />,
-    load: async () => (await import("./plate/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./plate/lesson.tsx"))).lesson,
   },
   {
     id: "plate-accuracy",
@@ -32,7 +33,7 @@ export const PLATE_LESSONS: LessonEntry[] = [
         "Durchbiegung, Moment und Querkraft konvergieren verschieden schnell; Versteifung und Abhilfe.",
       ),
     picture: () => <RatesPicture />,
-    load: async () => (await import("./plate-accuracy/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./plate-accuracy/lesson.tsx"))).lesson,
   },
   {
     id: "point-load",
@@ -43,7 +44,7 @@ export const PLATE_LESSONS: LessonEntry[] = [
         "Unter einem Punkt wächst das Moment unbegrenzt, unter einer Teilfläche konvergiert es.",
       ),
     picture: () => <FunnelPicture />,
-    load: async () => (await import("./point-load/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./point-load/lesson.tsx"))).lesson,
   },
   {
     id: "slab-supports",
@@ -54,7 +55,7 @@ export const PLATE_LESSONS: LessonEntry[] = [
         "Stützen, Wandenden und Unterzüge: starr oder federnd.",
       ),
     picture: () => <ColumnPicture />,
-    load: async () => (await import("./slab-supports/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./slab-supports/lesson.tsx"))).lesson,
   },
   {
     id: "bedding",
@@ -65,7 +66,7 @@ export const PLATE_LESSONS: LessonEntry[] = [
         "Eine Bodenplatte auf Kies und auf Lehm, und was Winklers Federn auslassen.",
       ),
     picture: () => <RaftPicture />,
-    load: async () => (await import("./bedding/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./bedding/lesson.tsx"))).lesson,
   },
   {
     id: "floor-slab",
@@ -76,6 +77,6 @@ export const PLATE_LESSONS: LessonEntry[] = [
         "Eine Übung in vier Schritten, mit den Handkontrollen neben den Ergebnissen.",
       ),
     picture: () => <FloorPicture />,
-    load: async () => (await import("./floor-slab/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./floor-slab/lesson.tsx"))).lesson,
   },
 ];

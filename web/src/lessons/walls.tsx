@@ -1,5 +1,6 @@
 // The lessons on walls.
 
+import { withSolver } from "../engine/engine.ts";
 import type { LessonEntry } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
 import {
@@ -22,7 +23,7 @@ export const WALL_LESSONS: LessonEntry[] = [
         "Die zehn Abschnitte in zwei Dimensionen: ein wandartiger Träger in 2 × 2-Blöcken, dann verfeinert.",
       ),
     picture: () => <WallPicture />,
-    load: async () => (await import("./wall/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./wall/lesson.tsx"))).lesson,
   },
   {
     id: "isoparametric",
@@ -33,7 +34,7 @@ export const WALL_LESSONS: LessonEntry[] = [
         "Ein Element verzerren und zusehen, wie J, B und die Gauß-Summe folgen.",
       ),
     picture: () => <MappingPicture />,
-    load: async () => (await import("./isoparametric/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./isoparametric/lesson.tsx"))).lesson,
   },
   {
     id: "element-tests",
@@ -44,7 +45,7 @@ export const WALL_LESSONS: LessonEntry[] = [
         "Starrkörper- und Sanduhrformen, Patch-Test, Pascalsches Dreieck und Konformität.",
       ),
     picture: () => <HourglassPicture />,
-    load: async () => (await import("./element-tests/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./element-tests/lesson.tsx"))).lesson,
   },
   {
     id: "wall-elements",
@@ -55,7 +56,7 @@ export const WALL_LESSONS: LessonEntry[] = [
         "Fünf Typen bei gleichem Aufwand: Versteifung, Konvergenz und was das Glätten verbirgt.",
       ),
     picture: () => <CookPicture />,
-    load: async () => (await import("./wall-elements/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./wall-elements/lesson.tsx"))).lesson,
   },
   {
     id: "bandwidth",
@@ -66,7 +67,7 @@ export const WALL_LESSONS: LessonEntry[] = [
         "Wie die Knotennummern über Band, Auffüllung und Rechenaufwand entscheiden.",
       ),
     picture: () => <BandPicture />,
-    load: async () => (await import("./bandwidth/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./bandwidth/lesson.tsx"))).lesson,
   },
   {
     id: "singularities",
@@ -77,7 +78,7 @@ export const WALL_LESSONS: LessonEntry[] = [
         "Unter einer Einzellast und an einer Ecke wächst die Spitze, doch das Integral konvergiert.",
       ),
     picture: () => <PeakPicture />,
-    load: async () => (await import("./singularities/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./singularities/lesson.tsx"))).lesson,
   },
   {
     id: "wall-modelling",
@@ -88,6 +89,6 @@ export const WALL_LESSONS: LessonEntry[] = [
         "Einen Balken anschließen, Auflager und Federn wählen, einen Gurt abbilden.",
       ),
     picture: () => <JointPicture />,
-    load: async () => (await import("./wall-modelling/lesson.tsx")).lesson,
+    load: async () => (await withSolver(import("./wall-modelling/lesson.tsx"))).lesson,
   },
 ];

@@ -1,6 +1,7 @@
 // What the header's menu offers. Each tool is fetched when it is chosen.
 
 import type { ComponentType } from "preact";
+import { withSolver } from "../engine/engine.ts";
 import type { Subject } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
 
@@ -19,7 +20,7 @@ export interface Tool {
 
 /** Goes to a page that takes a `model`. */
 export function opening(page: string): Tool["run"] {
-  return async (subject) => (await import("./open.tsx")).openWith(page, subject);
+  return async (subject) => (await withSolver(import("./open.tsx"))).openWith(page, subject);
 }
 
 export const TOOLS: Tool[] = [
@@ -29,7 +30,7 @@ export const TOOLS: Tool[] = [
   },
   {
     name: () => say("Export…", "Exportieren …"),
-    run: async () => (await import("../export/ExportDialog.tsx")).ExportDialog,
+    run: async () => (await withSolver(import("../export/ExportDialog.tsx"))).ExportDialog,
   },
   {
     name: () => say("Present…", "Präsentieren …"),

@@ -1,6 +1,5 @@
 // The lesson "faulty-models": ask what is wrong, show the solver's diagnosis, and repair it.
 
-import "../../engine/studies.ts";
 import type { ComponentChildren, JSX } from "preact";
 import { type Mechanism, type Notice, solved, walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";

@@ -1,6 +1,5 @@
 // The lesson "frame": the ten stages with three DOFs per node, and the diagrams.
 
-import "../../engine/studies.ts";
 import { type Walkthrough, walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { largest } from "../../lists.ts";

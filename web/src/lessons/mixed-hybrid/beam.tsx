@@ -1,6 +1,5 @@
 // A simply supported beam under an even load, in either kind of element.
 
-import "../../engine/studies.ts";
 import type { JSX } from "preact";
 import { solved, type Walkthrough, walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";

@@ -1,0 +1,40 @@
+// Coming and going while the solver downloads.
+
+import { readdirSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { find, test } from "./page.ts";
+
+const shown = (driver) => find(driver, ".narration h1, .message").getText();
+
+test("pages are opened, left and opened again while the solver downloads", async ({
+  driver,
+  site,
+  visit,
+}) => {
+  const release = site.hold(/course_bg/);
+  await visit("", ".hero .drawing");
+  for (const page of ["tapered-bar", "tapered-bar", "frame", "editor", "practice", "frame"]) {
+    await find(driver, `.card[href^="#/${page}"]`).click();
+    expect(await shown(driver), page).toBe("Loading…");
+    await driver.navigate().back();
+  }
+  await find(driver, '.card[href^="#/tapered-bar"]').click();
+  expect(await shown(driver)).toBe("Loading…");
+  release();
+  expect(await find(driver, ".narration .count").getText()).toMatch(/^1 of/);
+});
+
+test("no script waits for the solver or calls it while it is imported", async ({ site, visit }) => {
+  site.hold(/course_bg/);
+  const page = await visit("", ".hero .drawing");
+  const scripts = readdirSync("dist/assets").filter((name) => /(?<!-worker-.*)\.js$/.test(name));
+  const failures = await page.evaluate(
+    async (addresses) => {
+      const outcomes = await Promise.allSettled(addresses.map((address) => import(address)));
+      return outcomes.flatMap(({ reason }, i) => (reason ? `${addresses[i]}: ${reason}` : []));
+    },
+    scripts.map((name) => `${site.address}assets/${name}`),
+  );
+  expect(scripts.length).toBeGreaterThan(30);
+  expect(failures).toEqual([]);
+});
