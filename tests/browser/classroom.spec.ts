@@ -9,7 +9,7 @@ test("a link holds the parameters and the step, and its QR code fills the screen
   page,
 }) => {
   await open(page, "frame/assemble/2?example=heated&I=9000");
-  expect(await sharedLink(page)).toBe(page.url());
+  expect(await sharedLink(page)).toBe(`${page.url()}&lang=en`);
   await useTool(page, "Share");
   await page.getByRole("img", { name: "QR code" }).click();
   expect((await page.getByRole("img", { name: "QR code" }).boundingBox()).height).toBe(720);

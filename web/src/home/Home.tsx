@@ -4,6 +4,7 @@ import { CHAPTERS } from "../lessons/index.tsx";
 import { EXAMPLES } from "../lessons/truss/examples.ts";
 import { Outline } from "../lessons/truss/Outline.tsx";
 import { PAGES } from "../pages.ts";
+import { linkTo } from "../player/address.ts";
 import { Header } from "../player/Header.tsx";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
@@ -45,11 +46,11 @@ export function Home({ isReady, missing }: Props): JSX.Element {
               )}
             </p>
             <div class="starts">
-              <a class="button primary" href="#/truss">
+              <a class="button primary" href={linkTo("truss")}>
                 {say("Start with the truss", "Mit dem Fachwerk beginnen")}
                 <Icon name="right" />
               </a>
-              <a class="button" href="#/editor">
+              <a class="button" href={linkTo("editor")}>
                 {say("Draw your own", "Selbst zeichnen")}
               </a>
             </div>
@@ -61,7 +62,7 @@ export function Home({ isReady, missing }: Props): JSX.Element {
             <h2>{chapter.name()}</h2>
             <div class="cards">
               {chapter.lessons.map(({ id, name, summary, picture }) => (
-                <a key={id} class="card" href={`#/${id}`}>
+                <a key={id} class="card" href={linkTo(id)}>
                   {picture()}
                   <div>
                     <h3>{name()}</h3>
@@ -77,7 +78,7 @@ export function Home({ isReady, missing }: Props): JSX.Element {
           {PAGES.map(
             ({ id, card }) =>
               card && (
-                <a key={id} class="card" href={`#/${id}`}>
+                <a key={id} class="card" href={linkTo(id)}>
                   <Icon name={card.icon} />
                   <div>
                     <h3>{card.name()}</h3>
@@ -90,7 +91,7 @@ export function Home({ isReady, missing }: Props): JSX.Element {
         <h2>{say("More trusses to step through", "Weitere Fachwerke zum Durchrechnen")}</h2>
         <div class="cards small">
           {EXAMPLES.slice(1).map(({ id, name, model }) => (
-            <a key={id} class="card" href={`#/truss?example=${id}`}>
+            <a key={id} class="card" href={linkTo("truss", { example: id })}>
               <Outline model={model} />
               <h3>{name()}</h3>
             </a>

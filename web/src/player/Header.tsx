@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { remember } from "../storage.ts";
 import { type Language, language, say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
-import { address, changed, href, setParameters } from "./address.ts";
+import { address, changed, href, linkTo, setParameters } from "./address.ts";
 import { isEmbedded } from "./presenting.ts";
 import { isDark, toggleTheme } from "./theme.ts";
 
@@ -12,7 +12,6 @@ const LANGUAGES: [Language, string][] = [
 ];
 
 function choose(chosen: Language): void {
-  language.value = chosen;
   remember("language", chosen);
   setParameters({ lang: chosen });
 }
@@ -43,7 +42,7 @@ export function Header({ children, tools }: Props): JSX.Element {
           stepfem <Icon name="outward" />
         </a>
       ) : (
-        <a class="brand" href="#/">
+        <a class="brand" href={linkTo()}>
           stepfem
         </a>
       )}

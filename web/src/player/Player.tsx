@@ -10,7 +10,7 @@ import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
 import { pointed } from "../views/highlight.ts";
 import { classes } from "../views/tint.ts";
-import { type Address, address, changed, href, replace, visit } from "./address.ts";
+import { type Address, address, href, linkTo, replace, stepping, visit } from "./address.ts";
 import { Header } from "./Header.tsx";
 import { useStepKeys } from "./keys.ts";
 import type { Lesson, LessonEntry } from "./lesson.ts";
@@ -18,6 +18,7 @@ import { Narration } from "./Narration.tsx";
 import { Parameters } from "./parameters.ts";
 import { isEmbedded, isPresenting, isVeiling, stopPresenting } from "./presenting.ts";
 import { StageBar } from "./StageBar.tsx";
+import { addressFrom, steppingFrom } from "./stepping.ts";
 import { locate, neighbour, type Position } from "./timeline.ts";
 
 const READING_SECONDS = 7;
@@ -44,12 +45,14 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   const place = placeOf(position);
   const unveiled = useSignal("");
 
-  const addressOf = (target: Position): Address => {
-    const { id, resets = [] } = at(stages, target.stage);
-    const dropped = [...(step.ownParameters ?? []), ...resets].map((name) => [name, undefined]);
-    const rest = changed(query, Object.fromEntries(dropped));
-    return { lesson: entry.id, stage: id, step: String(target.step + 1), query: rest };
-  };
+  const here = { lesson: entry.id, stages, stage, step };
+  const addressOf = (target: Position): Address => addressFrom(here, target, query);
+  useLayoutEffect(() => {
+    stepping.current = steppingFrom(here);
+    return () => {
+      stepping.current = undefined;
+    };
+  });
   const [isPlaying, setPlaying] = useState(false);
   const isSteppingBack = useRef(false);
   const isVeiled = isVeiling.value && !isPlaying && unveiled.value !== place;
@@ -102,7 +105,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   const listed = lessons.some(({ id }) => id === entry.id) ? lessons : [entry, ...lessons];
   const items = listed.map(({ id, name }) => ({
     name: name(),
-    href: lessons.some((own) => own.id === id) ? `#/${id}` : href(address.value),
+    href: lessons.some((own) => own.id === id) ? linkTo(id) : href(address.value),
     isCurrent: id === entry.id,
   }));
   const faults = [position.fault, ...parameters.faults].filter(Boolean);

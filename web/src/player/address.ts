@@ -1,7 +1,8 @@
 // #/LESSON/STAGE/STEP?parameters. The address is the only state that a screen depends on.
 
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import { asLanguage, language } from "../text/language.ts";
+import { newEntry, onArrival, plan, presentEntry, presentHash, write } from "./history.ts";
 
 export interface Address {
   lesson?: string;
@@ -12,15 +13,24 @@ export interface Address {
 
 export type Changes = Record<string, string | number | undefined>;
 
+/** How the lesson on screen takes its settings from step to step. */
+export interface Stepping {
+  /** Whether `to` is where the lesson's own buttons lead. */
+  isStep: (to: Address) => boolean;
+  /** The parameters for returning to an earlier visit: the present ones, and that step's own. */
+  returning: (to: Address) => URLSearchParams;
+}
+
+export const stepping: { current?: Stepping } = {};
+
 function read(): Address {
-  const [, path = "", search = ""] = /^#?([^?]*)\??(.*)$/s.exec(location.hash) ?? [];
+  const [, path = "", search = ""] = /^#?([^?]*)\??(.*)$/s.exec(presentHash()) ?? [];
   const [lesson, stage, step] = path.split("/").filter(Boolean);
-  const query = new URLSearchParams(search);
-  language.value = asLanguage(query.get("lang")) ?? language.peek();
-  return { lesson, stage, step, query };
+  return { lesson, stage, step, query: new URLSearchParams(search) };
 }
 
 export const address = signal(read());
+let entry = presentEntry() ?? newEntry();
 
 export function href({ lesson, stage, step, query }: Address): string {
   const search = query.toString().replaceAll("%2C", ",");
@@ -36,30 +46,44 @@ export function changed(query: URLSearchParams, changes: Changes): URLSearchPara
   return next;
 }
 
-let pendingWrite: number | undefined;
-
-function write(): void {
-  if (pendingWrite !== undefined) history.replaceState(null, "", href(address.peek()));
-  forgetWrite();
+/** A language that the address names stays, until another is named. */
+function inLanguage(next: Address, lang = next.query.get("lang")): Address {
+  const named = lang ?? asLanguage(address.peek().query.get("lang"));
+  return { ...next, query: changed(next.query, { lang: named }) };
 }
 
-function forgetWrite(): void {
-  clearTimeout(pendingWrite);
-  pendingWrite = undefined;
+/** The start of a lesson or page, or without one the home page. */
+export function linkTo(lesson?: string, changes: Changes = {}): string {
+  const lang = asLanguage(address.value.query.get("lang"));
+  return href({ lesson, query: changed(new URLSearchParams(), { ...changes, lang }) });
+}
+
+function show(next: Address): void {
+  batch(() => {
+    language.value = asLanguage(next.query.get("lang")) ?? language.peek();
+    address.value = next;
+  });
+}
+
+function entryFor(next: Address): typeof entry {
+  return newEntry(stepping.current?.isStep(next) ? entry.run : undefined);
 }
 
 /** Goes to a screen that Back returns from. */
-export function visit(next: Address): void {
+export function visit(target: Address): void {
   write();
-  address.value = next;
-  location.hash = href(next);
+  const next = inLanguage(target);
+  const isNew = href(next) !== href(address.peek());
+  if (isNew) entry = entryFor(next);
+  plan(href(next), entry, isNew);
+  write();
+  show(next);
 }
 
-/** Changes the screen in place. Rewriting the address is slow, so that waits for a pause. */
+/** Changes the screen in place. */
 export function replace(next: Address): void {
-  address.value = next;
-  clearTimeout(pendingWrite);
-  pendingWrite = window.setTimeout(write, 350);
+  plan(href(next), entry);
+  show(next);
 }
 
 export function setParameters(changes: Changes): void {
@@ -71,10 +95,23 @@ export function restart(): void {
   location.reload();
 }
 
-addEventListener("hashchange", () => {
-  forgetWrite();
-  if (href(read()) !== href(address.peek())) address.value = read();
+/** Notes the entry, and leaves the address as it was typed unless it has to change. */
+function settle(next: Address): void {
+  plan(href(next) === href(read()) ? presentHash() : href(next), entry);
+  write();
+  show(next);
+}
+
+onArrival(() => {
+  const [found, visited] = [read(), presentEntry()];
+  if (!visited) {
+    const next = inLanguage(found);
+    entry = entryFor(next);
+    return settle(next);
+  }
+  // Back and Forward change the place. They undo neither the language nor a change to the model.
+  const query = (visited.run === entry.run && stepping.current?.returning(found)) || found.query;
+  entry = visited;
+  settle(inLanguage({ ...found, query }, address.peek().query.get("lang") ?? undefined));
 });
-// The end of a gesture is written at once, before a reload or a link can lose it.
-for (const gestureEnd of ["pointerup", "keyup", "click", "change"])
-  addEventListener(gestureEnd, write);
+settle(address.peek());

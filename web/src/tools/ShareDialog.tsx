@@ -4,7 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { encode } from "uqr";
 import { copy } from "../files.ts";
 import { type Address, address, type Changes, changed, href } from "../player/address.ts";
-import { say } from "../text/language.ts";
+import { language, say } from "../text/language.ts";
 import { Dialog } from "../views/Dialog.tsx";
 import { classes } from "../views/tint.ts";
 import type { ToolProps } from "./index.ts";
@@ -34,6 +34,8 @@ export function ShareDialog({ subject, close }: ToolProps): JSX.Element {
     });
   }, []);
   const own = {
+    // Also where it comes from the browser, since the link is to show this very screen.
+    lang: language.value,
     present: undefined,
     veil: undefined,
     embed: undefined,

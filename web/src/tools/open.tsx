@@ -1,6 +1,6 @@
 import type { ComponentType } from "preact";
 import { toLink } from "../engine/files.ts";
-import { address, changed, visit } from "../player/address.ts";
+import { changed, visit } from "../player/address.ts";
 import type { Subject } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
 import { Dialog } from "../views/Dialog.tsx";
@@ -19,9 +19,7 @@ export function openWith(
       </Dialog>
     );
   }
-  const lang = address.value.query.get("lang") ?? undefined;
   const query = changed(new URLSearchParams(), {
-    lang,
     case: subject?.loadCase,
     model: link?.value,
   });

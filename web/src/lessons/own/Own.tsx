@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { type Notice, walkthrough } from "../../engine/engine.ts";
 import { decodeModel, explicit, overview } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import { address, href } from "../../player/address.ts";
+import { address, href, linkTo } from "../../player/address.ts";
 import { Header } from "../../player/Header.tsx";
 import type { Script } from "../../player/lesson.ts";
 import { Player } from "../../player/Player.tsx";
@@ -108,7 +108,7 @@ function Obstacle({ words, isEditable }: { words: string; isEditable?: boolean }
           )}
         </h1>
         <p role="alert">{words}</p>
-        <a class="button primary" href={isEditable ? editorLink() : "#/"}>
+        <a class="button primary" href={isEditable ? editorLink() : linkTo()}>
           {isEditable
             ? say("Open it in the editor", "Im Editor öffnen")
             : say("To the home page", "Zur Startseite")}
