@@ -2,7 +2,7 @@
 
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { cells, open, place, table, test, title } from "./page.ts";
+import { open, place, table, test, title } from "./page.ts";
 
 test("two clicks and at most 400 kB lead to K", async ({ page }) => {
   const bodies = [];
@@ -69,17 +69,6 @@ test("the theme is remembered", async ({ page }) => {
   await page.getByRole("button", { name: "Dark theme" }).click();
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-});
-
-test("a solver that fails to load gives a message, and a restart keeps the model", async ({
-  page,
-}) => {
-  await page.route("**/*.wasm", (route) => route.abort());
-  await page.goto("./#/truss/loads/1?load2=3,4");
-  await expect(page.getByRole("heading")).toHaveText("stepfem has stopped");
-  await page.unrouteAll();
-  await page.getByRole("button", { name: "Restart" }).click();
-  expect((await cells(page, "F")).slice(2, 4)).toEqual([["3"], ["4"]]);
 });
 
 test.describe("with motion", () => {

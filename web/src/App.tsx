@@ -1,20 +1,32 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useErrorBoundary, useState } from "preact/hooks";
+import { useEffect, useErrorBoundary } from "preact/hooks";
 import { loadTrussSolver } from "./engine/engine.ts";
 import { Home } from "./home/Home.tsx";
 import { LESSONS } from "./lessons/index.tsx";
 import { PAGES, type Page } from "./pages.ts";
-import { address, restart } from "./player/address.ts";
+import { address, linkTo, restart } from "./player/address.ts";
+import { type Setback, SetbackNotice, useDownload } from "./player/download.tsx";
 import { Header } from "./player/Header.tsx";
 import type { LessonEntry } from "./player/lesson.ts";
 import { Player } from "./player/Player.tsx";
 import { say } from "./text/language.ts";
+import { pointed } from "./views/highlight.ts";
+
+const place = computed(() => {
+  const { lesson, stage, step, query } = address.value;
+  return [lesson, stage, step, ...["example", "seed", "kind"].map((key) => query.get(key))].join();
+});
+// A part that vanishes under the pointer is never left, so it would stay lit on the next screen.
+place.subscribe(() => {
+  pointed.value = undefined;
+});
 
 export function App(): JSX.Element {
   const [crash, recover] = useErrorBoundary();
   const { lesson } = address.value;
-  // One lesson's failure must not block the others.
-  useEffect(() => crash && recover(), [lesson]);
+  // One screen's failure must not block the others.
+  useEffect(() => crash && recover(), [place.value]);
   const entry = LESSONS.find(({ id }) => id === lesson);
   if (crash) return <Failure error={crash} />;
   const page = PAGES.find(({ id }) => id === lesson);
@@ -22,44 +34,36 @@ export function App(): JSX.Element {
   return entry ? <Opened key={entry.id} entry={entry} /> : <Start missing={lesson} />;
 }
 
-/** What `load` gives, once it has arrived. A failure goes to the boundary. */
-function useLoaded<T>(load: () => Promise<T>): T | undefined {
-  const [outcome, setOutcome] = useState<{ value?: T; error?: unknown }>({});
-  useEffect(() => {
-    load().then(
-      (value) => setOutcome({ value }),
-      (error: unknown) => setOutcome({ error }),
-    );
-  }, []);
-  if (outcome.error) throw outcome.error;
-  return outcome.value;
-}
+const loadHome = (): Promise<boolean> => loadTrussSolver().then(() => true);
 
 function Start({ missing }: { missing: string | undefined }): JSX.Element {
-  const isReady = useLoaded(() => loadTrussSolver().then(() => true)) ?? false;
+  const { value: isReady = false, setback } = useDownload(loadHome);
   useEffect(() => {
     // Fetched ahead, so that the first click is instant. A failure shows when it is opened.
     if (isReady) LESSONS[0]?.load().catch(() => {});
   }, [isReady]);
-  return <Home isReady={isReady} missing={missing} />;
+  return <Home isReady={isReady} setback={setback} missing={missing} />;
 }
 
 function Opened({ entry }: { entry: LessonEntry }): JSX.Element {
-  const lesson = useLoaded(entry.load);
-  return lesson ? <Player entry={entry} lesson={lesson} lessons={LESSONS} /> : <Loading />;
+  const { value: lesson, setback } = useDownload(entry.load);
+  if (!lesson) return <Waiting name={entry.name()} setback={setback} />;
+  return <Player entry={entry} lesson={lesson} lessons={LESSONS} />;
 }
 
 function OpenedPage({ page }: { page: Page }): JSX.Element {
-  const Content = useLoaded(page.load);
-  return Content ? <Content /> : <Loading />;
+  const { value: Content, setback } = useDownload(page.load);
+  const name = page.card?.name() ?? say("The ten stages", "Die zehn Abschnitte");
+  return Content ? <Content /> : <Waiting name={name} setback={setback} />;
 }
 
-function Loading(): JSX.Element {
+function Waiting({ name, setback }: { name: string; setback?: Setback }): JSX.Element {
   return (
     <>
       <Header />
-      <main class="message" aria-busy="true">
-        <p>{say("Loading…", "Wird geladen …")}</p>
+      <main class="message" aria-busy={!setback}>
+        {setback && <h1>{name}</h1>}
+        {setback ? <SetbackNotice {...setback} /> : <p>{say("Loading…", "Wird geladen …")}</p>}
       </main>
     </>
   );
@@ -71,14 +75,17 @@ function Failure({ error }: { error: unknown }): JSX.Element {
       <h1>{say("stepfem has stopped", "stepfem wurde unterbrochen")}</h1>
       <p>
         {say(
-          "A download failed or the solver crashed. Your model and your place are kept in the address, so a restart loses nothing.",
-          "Ein Download ist fehlgeschlagen oder der Löser ist abgestürzt. Modell und Schritt stehen in der Adresse, ein Neustart verliert also nichts.",
+          "This is a fault in stepfem. Your model and your place are kept, so a restart loses nothing.",
+          "Das ist ein Fehler in stepfem. Modell und Schritt bleiben erhalten, ein Neustart verliert also nichts.",
         )}
       </p>
       <p class="quiet">{String(error)}</p>
       <button type="button" class="button primary" onClick={restart}>
         {say("Restart", "Neu starten")}
       </button>
+      <a class="link" href={linkTo()}>
+        {say("To the home page", "Zur Startseite")}
+      </a>
     </main>
   );
 }

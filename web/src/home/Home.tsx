@@ -5,6 +5,7 @@ import { EXAMPLES } from "../lessons/truss/examples.ts";
 import { Outline } from "../lessons/truss/Outline.tsx";
 import { PAGES } from "../pages.ts";
 import { linkTo } from "../player/address.ts";
+import { type Setback, SetbackNotice } from "../player/download.tsx";
 import { Header } from "../player/Header.tsx";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
@@ -13,11 +14,12 @@ import { LiveTruss } from "./LiveTruss.tsx";
 interface Props {
   /** Whether the solver has arrived. */
   isReady: boolean;
+  setback?: Setback;
   /** A lesson that the address names, but that does not exist. */
   missing: string | undefined;
 }
 
-export function Home({ isReady, missing }: Props): JSX.Element {
+export function Home({ isReady, setback, missing }: Props): JSX.Element {
   useEffect(() => {
     document.title = say(
       "stepfem: finite elements, step by step",
@@ -55,7 +57,10 @@ export function Home({ isReady, missing }: Props): JSX.Element {
               </a>
             </div>
           </div>
-          <div class="panel">{isReady && <LiveTruss />}</div>
+          <div class="panel">
+            {isReady && <LiveTruss />}
+            {setback && <SetbackNotice {...setback} />}
+          </div>
         </div>
         {CHAPTERS.map((chapter, index) => (
           <Fragment key={index}>

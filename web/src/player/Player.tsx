@@ -8,7 +8,6 @@ import { say } from "../text/language.ts";
 import { ToolMenu } from "../tools/ToolMenu.tsx";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
-import { pointed } from "../views/highlight.ts";
 import { classes } from "../views/tint.ts";
 import { type Address, address, href, linkTo, replace, stepping, visit } from "./address.ts";
 import { Header } from "./Header.tsx";
@@ -81,7 +80,6 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   const scene = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     isSteppingBack.current = false;
-    pointed.value = undefined;
   }, [place]);
   useLayoutEffect(() => void scene.current?.scrollTo(0, 0), [stage.id]);
   useEffect(() => {

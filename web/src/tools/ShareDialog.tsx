@@ -1,9 +1,12 @@
 import "../styles/share.css";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { encode } from "uqr";
+import type { Outcome } from "../engine/engine.ts";
+import type { ModelFile } from "../engine/model.ts";
 import { copy } from "../files.ts";
 import { type Address, address, type Changes, changed, href } from "../player/address.ts";
+import { SetbackNotice, useDownload } from "../player/download.tsx";
 import { language, say } from "../text/language.ts";
 import { Dialog } from "../views/Dialog.tsx";
 import { classes } from "../views/tint.ts";
@@ -19,46 +22,34 @@ function absolute(screen: Address, changes: Changes): string {
 export function ShareDialog({ subject, close }: ToolProps): JSX.Element {
   // The editor's address names a model in this browser, so its link must carry the model itself.
   const isLocal = address.value.lesson === "editor" && subject !== undefined;
-  const [carried, setCarried] = useState<{ model?: string; fault?: string } | undefined>(
-    isLocal ? undefined : {},
-  );
-  useEffect(() => {
-    if (!isLocal) return;
-    void import("../engine/files.ts").then(({ toLink }) => {
-      const link = toLink(subject.model);
-      setCarried(
-        link.status === "solved"
-          ? { model: link.value }
-          : { fault: say(link.notice.en, link.notice.de) },
-      );
-    });
-  }, []);
-  const own = {
-    // Also where it comes from the browser, since the link is to show this very screen.
-    lang: language.value,
-    present: undefined,
-    veil: undefined,
-    embed: undefined,
-    ...(isLocal && { id: undefined, model: carried?.model }),
-  };
   return (
     <Dialog title={say("Share", "Teilen")} close={close}>
-      {carried?.fault && (
-        <p class="banner" role="alert">
-          {carried.fault}
-        </p>
-      )}
-      {carried && !carried.fault && (
-        <Links
-          link={absolute(address.value, own)}
-          embedded={absolute(address.value, { ...own, embed: 1 })}
-        />
-      )}
+      {isLocal ? <ModelLinks model={subject.model} /> : <Links changes={{}} />}
     </Dialog>
   );
 }
 
-function Links({ link, embedded }: { link: string; embedded: string }): JSX.Element {
+const loadLinker = async (): Promise<(model: ModelFile) => Outcome<string>> =>
+  (await import("../engine/files.ts")).toLink;
+
+function ModelLinks({ model }: { model: ModelFile }): JSX.Element | null {
+  const { value: toLink, setback } = useDownload(loadLinker);
+  if (!toLink) return setback ? <SetbackNotice {...setback} /> : null;
+  const link = toLink(model);
+  if (link.status === "solved")
+    return <Links changes={{ id: undefined, new: undefined, model: link.value }} />;
+  return (
+    <p class="banner" role="alert">
+      {say(link.notice.en, link.notice.de)}
+    </p>
+  );
+}
+
+function Links({ changes }: { changes: Changes }): JSX.Element {
+  // The language may come from the browser, but the link is to show this very screen.
+  const own = { ...changes, lang: language.value, present: undefined, veil: undefined };
+  const link = absolute(address.value, { ...own, embed: undefined });
+  const embedded = absolute(address.value, { ...own, embed: 1 });
   const source = embedded.replaceAll("&", "&amp;").replaceAll('"', "%22");
   const frame = `<iframe src="${source}" title="stepfem" width="100%" height="640" style="border:0" allowfullscreen></iframe>`;
   const isPrivate =

@@ -1,21 +1,19 @@
-import type { ComponentType, JSX } from "preact";
-import { useState } from "preact/hooks";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { address } from "../player/address.ts";
+import { SetbackNotice, useDownload } from "../player/download.tsx";
 import type { Subject } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Dropdown } from "../views/controls/Menu.tsx";
+import { Dialog } from "../views/Dialog.tsx";
 import { TOOLS, type Tool, type ToolProps } from "./index.ts";
 
+/** In milliseconds: a download that takes longer is announced, and can be cancelled. */
+const PATIENCE = 400;
+
 export function ToolMenu({ subject }: { subject?: Subject }): JSX.Element {
-  const [opened, setOpened] = useState<{ Dialog?: ComponentType<ToolProps>; error?: unknown }>({});
-  if (opened.error) throw opened.error;
-  const start = ({ run }: Tool): void => {
-    run(subject).then(
-      (Dialog) => setOpened({ Dialog }),
-      (error: unknown) => setOpened({ error }),
-    );
-  };
+  const [opened, setOpened] = useState<Tool>();
   const tools = TOOLS.filter(({ isOffered }) => isOffered?.(address.value.lesson, subject) ?? true);
   const summary = (
     <>
@@ -27,12 +25,44 @@ export function ToolMenu({ subject }: { subject?: Subject }): JSX.Element {
     <>
       <Dropdown look="tools" summary={summary}>
         {tools.map((tool) => (
-          <button key={tool.name()} type="button" onClick={() => start(tool)}>
+          <button key={tool.name()} type="button" onClick={() => setOpened(tool)}>
             {tool.name()}
           </button>
         ))}
       </Dropdown>
-      {opened.Dialog && <opened.Dialog subject={subject} close={() => setOpened({})} />}
+      {opened && (
+        <OpenedTool
+          key={TOOLS.indexOf(opened)}
+          tool={opened}
+          subject={subject}
+          close={() => setOpened(undefined)}
+        />
+      )}
     </>
+  );
+}
+
+function OpenedTool({ tool, ...props }: ToolProps & { tool: Tool }): JSX.Element | null {
+  const { value: Content, setback } = useDownload(tool.load);
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), PATIENCE);
+    // Back leaves the screen that the tool was opened for.
+    addEventListener("popstate", props.close);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("popstate", props.close);
+    };
+  }, []);
+  if (Content) return <Content {...props} />;
+  if (!setback && !isSlow) return null;
+  return (
+    <Dialog title={tool.name().replace(/ ?…$/, "")} close={props.close}>
+      {setback ? (
+        <SetbackNotice {...setback} />
+      ) : (
+        <p role="status">{say("Loading…", "Wird geladen …")}</p>
+      )}
+    </Dialog>
   );
 }

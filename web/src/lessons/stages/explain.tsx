@@ -124,7 +124,9 @@ interface Props {
 
 function Explanation({ walk, explained, chosen, state }: Props): JSX.Element {
   const target = pointed.value;
-  const cell = target && "cell" in target ? target.cell : chosen;
+  // A setting can take the cell away from under the pointer.
+  const isCell = target && "cell" in target && target.cell.every((dof) => dof in walk.allDofs);
+  const cell = isCell ? target.cell : chosen;
   if (!cell) {
     return (
       <p class="quiet">

@@ -129,7 +129,7 @@ export function pointedDofArrows(sheet: Sheet): NodeArrow[] {
   const target = pointed.peek();
   if (!target || "element" in target || "node" in target || sheet.drawing.forces) return [];
   const missing = sheet.lit.dofs.filter(
-    (dof) => !sheet.drawing.dofs?.some((shown) => shown.dof === dof),
+    (dof) => sheet.geometry.dofs[dof] && !sheet.drawing.dofs?.some((shown) => shown.dof === dof),
   );
   return missing.map((dof) => ({ ...dofArrow(sheet, { dof }), target: undefined }));
 }
