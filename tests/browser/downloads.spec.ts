@@ -118,6 +118,7 @@ test("a file that a new release has replaced asks for a reload, but a login page
   await page.getByRole("button", { name: "Try again" }).click();
   await probed;
   await expect(page.getByRole("alert")).toContainText("log in to the network");
+  await expect(page.getByRole("button", { name: "Reload the page" })).toHaveCount(0);
 
   await page.unrouteAll();
   await page.route(/PresentDialog/, (route) => route.fulfill({ status: 404 }));

@@ -13,14 +13,14 @@ test("Back and Forward keep a change to the model, also after a reload", async (
   await page.getByRole("link", { name: "Loads" }).click();
   await page.getByRole("link", { name: "Supports" }).click();
   await next(page);
-  await page.getByRole("slider", { name: "Number of elements" }).fill("4");
+  await page.getByRole("slider", { name: "Elements" }).fill("4");
   await page.reload();
   await expect(title(page)).toBeVisible();
   for (const earlier of ["supports/1", "loads/1"]) {
     await page.goBack();
     await expect(page).toHaveURL(new RegExp(`#/tapered-bar/${earlier}\\?count=4$`));
   }
-  await page.getByRole("slider", { name: "Number of elements" }).fill("3");
+  await page.getByRole("slider", { name: "Elements" }).fill("3");
   await page.goForward();
   await expect(page).toHaveURL(/supports\/1\?count=3$/);
 });
@@ -49,7 +49,7 @@ test("a change that was not yet written outlasts Back and a reload", async ({ pa
   await page.goto("./");
   await open(page, "tapered-bar/assemble/1");
   await page.clock.pauseAt(Date.now() + 60_000);
-  const slider = page.getByRole("slider", { name: "Number of elements" });
+  const slider = page.getByRole("slider", { name: "Elements" });
   // In the middle of a drag, there has been no release yet.
   const dragTo = (count) =>
     slider.evaluate((input, count) => {
@@ -139,7 +139,7 @@ test.describe("where the history takes only 100 writes in 10 s, as in Safari", (
     expect(await writes(page)).toBeGreaterThan(100);
     await next(page);
     await next(page);
-    await expect.poll(() => place(page)).toBe("truss/supports/1");
+    await expect.poll(() => place(page)).toBe("truss/loads/3");
     await page.goBack();
     await expect.poll(() => place(page)).toBe("truss/loads/2");
     await page.getByRole("button", { name: "exact values" }).click();
@@ -154,7 +154,7 @@ test.describe("where the history takes only 100 writes in 10 s, as in Safari", (
     await open(page, "tapered-bar/loads/1");
     await page.evaluate(() => Object.assign(window, { writes: 100 }));
     await next(page);
-    await page.getByRole("slider", { name: "Number of elements" }).fill("4");
+    await page.getByRole("slider", { name: "Elements" }).fill("4");
     await page.evaluate(() => Object.assign(window, { writes: 0 }));
     await expect.poll(() => writes(page)).toBe(1);
     await page.goBack();
@@ -206,9 +206,9 @@ test.describe("a cell that vanishes under the pointer", () => {
 
   test("is forgotten when the matrix shrinks", async ({ page }) => {
     await open(page, "tapered-bar/assemble/9?count=6&degree=1");
-    await page.getByRole("slider", { name: "Number of elements" }).focus();
+    await page.getByRole("slider", { name: "Elements" }).focus();
     await table(page, "K").locator("td").last().hover();
     await page.keyboard.press("Home");
-    await expect(table(page, "K").locator("td")).toHaveCount(4);
+    await expect(table(page, "K").locator("tbody td")).toHaveCount(4);
   });
 });

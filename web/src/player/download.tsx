@@ -9,27 +9,7 @@ export interface Setback {
   error: unknown;
   retry: () => void;
   /** A further try has failed, although the site answers. */
-  needsReload: boolean;
-}
-
-/** The bundler asks for each style sheet only once, even if it never came. */
-const lostSheets = new Set<HTMLLinkElement>();
-document.head.addEventListener(
-  "error",
-  ({ target }) => {
-    if (target instanceof HTMLLinkElement && target.rel === "stylesheet") lostSheets.add(target);
-  },
-  true,
-);
-
-function fetchAgain(lost: HTMLLinkElement): Promise<unknown> {
-  const sheet = lost.cloneNode() as HTMLLinkElement;
-  lostSheets.delete(lost);
-  lost.replaceWith(sheet);
-  return new Promise((resolve, reject) => {
-    sheet.onload = resolve;
-    sheet.onerror = () => reject(new Error(`Failed to fetch ${sheet.href}`));
-  });
+  mayNeedReload: boolean;
 }
 
 /** Not if a network's login page answers in its place. */
@@ -53,14 +33,14 @@ export function useDownload<T>(load: () => Promise<T>): { value?: T; setback?: S
       setOutcome({});
       setTries(tries + 1);
     };
-    Promise.all([load(), ...[...lostSheets].map(fetchAgain)]).then(
-      ([value]) => {
+    load().then(
+      (value) => {
         arrived.set(load, value);
         setOutcome({ value });
       },
       async (error: unknown) => {
-        const needsReload = tries > 0 && (await siteAnswers());
-        setOutcome({ setback: { error, retry, needsReload } });
+        const mayNeedReload = tries > 0 && (await siteAnswers());
+        setOutcome({ setback: { error, retry, mayNeedReload } });
       },
     );
   }, [tries]);
@@ -68,7 +48,7 @@ export function useDownload<T>(load: () => Promise<T>): { value?: T; setback?: S
 }
 
 /** Older browsers remember a failed download, and a new release has other files. Both need a reload. */
-export function SetbackNotice({ error, retry, needsReload }: Setback): JSX.Element {
+export function SetbackNotice({ error, retry, mayNeedReload }: Setback): JSX.Element {
   useEffect(() => {
     addEventListener("online", retry);
     return () => removeEventListener("online", retry);
@@ -76,22 +56,28 @@ export function SetbackNotice({ error, retry, needsReload }: Setback): JSX.Eleme
   return (
     <div class="setback">
       <p role="alert">
-        {needsReload
-          ? say(
-              "The site answers, but this part needs a reload of the page. Your model and your place are kept.",
-              "Der Server antwortet, aber für diesen Teil muss die Seite neu geladen werden. Modell und Schritt bleiben erhalten.",
-            )
-          : say(
-              "This part could not be downloaded. Check your connection, or log in to the network, and try again. Nothing is lost.",
-              "Dieser Teil ließ sich nicht herunterladen. Prüfen Sie die Verbindung oder melden Sie sich im Netz an, und versuchen Sie es erneut. Nichts geht verloren.",
-            )}
+        {say(
+          "This part could not be downloaded. Check your connection, or log in to the network, and try again. Nothing is lost.",
+          "Dieser Teil ließ sich nicht herunterladen. Prüfen Sie die Verbindung oder melden Sie sich im Netz an, und versuchen Sie es erneut. Nichts geht verloren.",
+        )}
       </p>
-      {needsReload && <p class="quiet">{String(error)}</p>}
-      <button type="button" class="button primary" onClick={needsReload ? restart : retry}>
-        {needsReload
-          ? say("Reload the page", "Seite neu laden")
-          : say("Try again", "Erneut versuchen")}
+      <button type="button" class="button primary" onClick={retry}>
+        {say("Try again", "Erneut versuchen")}
       </button>
+      {mayNeedReload && (
+        <>
+          <p>
+            {say(
+              "The site itself answers, so there may be a new version. Reloading fetches it, and keeps your model and your place.",
+              "Der Server selbst antwortet, vielleicht gibt es also eine neue Version. Neu laden holt sie, und Modell und Schritt bleiben erhalten.",
+            )}
+          </p>
+          <button type="button" class="button" onClick={restart}>
+            {say("Reload the page", "Seite neu laden")}
+          </button>
+          <p class="quiet">{String(error)}</p>
+        </>
+      )}
     </div>
   );
 }
