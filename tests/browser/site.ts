@@ -10,11 +10,12 @@ const TYPES = {
   ".css": "text/css",
   ".wasm": "application/wasm",
   ".html": "text/html",
+  ".txt": "text/plain",
   ".svg": "image/svg+xml",
 };
 const PLACE = "/lectures/fem/";
 
-/** `alter` may change or delay a file's content, or give nothing to drop the connection. */
+/** `alter` may change or delay a file's content, give a whole answer, or give nothing to drop the connection. */
 export async function host(folder, alter = (_name, content) => content) {
   const packed = new Map();
   const server = createServer(async (request, response) => {
@@ -23,6 +24,8 @@ export async function host(folder, alter = (_name, content) => content) {
     if (!request.url.startsWith(PLACE) || !existsSync(file)) return response.writeHead(404).end();
     const content = await alter(name, readFileSync(file));
     if (!content) return request.socket.destroy();
+    if (content.status)
+      return response.writeHead(content.status, content.headers).end(content.body);
     const type = TYPES[extname(name)] ?? "application/octet-stream";
     if (!request.headers["accept-encoding"]?.includes("gzip"))
       return response.writeHead(200, { "content-type": type }).end(content);

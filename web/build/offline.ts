@@ -1,35 +1,41 @@
 // The two ways to work without a network: a service worker for the site, and one file for a disk.
 
 import { createHash } from "node:crypto";
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { type Plugin, transformWithOxc } from "vite";
 import { withInlinePolicy } from "./policy.ts";
 
 const WORKER = new URL("../src/offline/worker.ts", import.meta.url);
 const ICON = new URL("../public/icon.svg", import.meta.url);
 
+function sha256(content: string | Buffer): Buffer {
+  return createHash("sha256").update(content).digest();
+}
+
 export function serviceWorker(): Plugin {
   return {
     name: "service-worker",
     apply: "build",
     enforce: "post",
-    async generateBundle(_, bundle) {
-      // Their names hold hashes of their content.
-      const files = [
-        ...Object.keys(bundle).filter((name) => name.startsWith("assets/")),
-        "icon.svg",
-      ].sort();
-      const page = bundle["index.html"];
-      const hash = createHash("sha256")
-        .update(files.join())
-        .update(page?.type === "asset" ? page.source : "");
-      const facts = `const RELEASE = "${hash.digest("hex").slice(0, 16)}";\nconst FILES = ${JSON.stringify(files)};\n`;
+    // Only on the disk do the files have their final content.
+    async writeBundle({ dir = "" }, bundle) {
+      const assets = Object.keys(bundle).filter((name) => name.startsWith("assets/"));
+      const files: Record<string, string> = {};
+      for (const name of [...assets, "icon.svg"].sort())
+        files[name] = `sha256-${sha256(await readFile(join(dir, name))).toString("base64")}`;
+      const page = await readFile(join(dir, "index.html"), "utf8");
+      const entries = assets.filter((name) => page.includes(name));
       const { code } = await transformWithOxc(await readFile(WORKER, "utf8"), "worker.ts");
-      this.emitFile({
-        type: "asset",
-        fileName: "sw.js",
-        source: facts + code.replace("export {};", ""),
-      });
+      const release = sha256(JSON.stringify([files, page, code])).toString("hex");
+      const facts = Object.entries({
+        RELEASE: release.slice(0, 16),
+        FILES: files,
+        ENTRIES: entries,
+      })
+        .map(([name, value]) => `const ${name} = ${JSON.stringify(value)};\n`)
+        .join("");
+      await writeFile(join(dir, "sw.js"), facts + code.replace("export {};", ""));
     },
   };
 }
