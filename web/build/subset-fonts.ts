@@ -30,7 +30,7 @@ const FONTS = [
     file: "files/stix-two-math-latin-400-normal.woff2",
     licence: "LICENSE",
     // Italic Latin letters, then the italic Greek ones in use, then symbols.
-    characters: `${between(0x1d434, 0x1d467)}ℎ𝛼𝛽𝛿𝜀𝜂𝜅𝜋𝜌𝜎𝜉𝜑𝜔𝛾𝜆𝜈𝜏𝜓𝜕Δℓln()[]{}|‖+−±=≈≠≤≥<>·⋅×/,.′″~˜\u0302\u0303^ˆ∑∫√→⇒∞…⋯`,
+    characters: `${between(0x1d434, 0x1d467)}ℎ𝛼𝛽𝛿𝜀𝜂𝜅𝜋𝜌𝜎𝜉𝜑𝜔𝛾𝜆𝜈𝜏𝜓𝜕Δℓln()[]{}|‖+−±=≈≠≤≥<>·⋅×/,.′″~˜\u0302\u0303^ˆ‾∑∫√→⇒∞…⋯`,
     options: { keepFeatures: ["kern"] },
   },
 ];
