@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { browserCheck, TARGET } from "./web/build/browsers.ts";
 import { serviceWorker, singleFile } from "./web/build/offline.ts";
 import { sitePolicy } from "./web/build/policy.ts";
 import { subsetFonts } from "./web/build/subset-fonts.ts";
@@ -19,13 +20,26 @@ export default defineConfig(({ mode }) => ({
   clearScreen: false,
   ...(mode === "single"
     ? {
-        plugins: [subsetFonts(), subsetTemml(), viteSingleFile(), singleFile()],
+        plugins: [
+          subsetFonts(),
+          subsetTemml(),
+          browserCheck({ isInline: true }),
+          viteSingleFile(),
+          singleFile(),
+        ],
         resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
-        build: { outDir: "../dist", emptyOutDir: false, copyPublicDir: false },
+        build: { target: TARGET, outDir: "../dist", emptyOutDir: false, copyPublicDir: false },
       }
     : {
-        plugins: [subsetFonts(), subsetTemml(), sitePolicy(), serviceWorker()],
+        plugins: [
+          subsetFonts(),
+          subsetTemml(),
+          browserCheck({ isInline: false }),
+          sitePolicy(),
+          serviceWorker(),
+        ],
         build: {
+          target: TARGET,
           outDir: "../dist",
           emptyOutDir: true,
           assetsInlineLimit: 0,

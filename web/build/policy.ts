@@ -33,15 +33,16 @@ export function sitePolicy(): Plugin {
   };
 }
 
-/** With everything inlined, the one script and the one style sheet are named by their hashes. */
+const SCRIPTS = /<script[^>]*>(.*?)<\/script>/gs;
+
+/** With everything inlined, the scripts and the one style sheet are named by their hashes. */
 export function withInlinePolicy(html: string): string {
-  const [, head = "", script = "", tail = ""] =
-    /^(.*?)<script[^>]*>(.*?)<\/script>(.*)$/s.exec(html) ?? [];
-  const [, style = ""] = /<style[^>]*>(.*?)<\/style>/s.exec(head + tail) ?? [];
+  const scripts = Array.from(html.matchAll(SCRIPTS), ([, script = ""]) => script);
+  const [, style = ""] = /<style[^>]*>(.*?)<\/style>/s.exec(html.replace(SCRIPTS, "")) ?? [];
   const hash = (text: string): string =>
     `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
   return withPolicy(html, {
-    "script-src": `${hash(script)} 'wasm-unsafe-eval'`,
+    "script-src": `${scripts.map(hash).join(" ")} 'wasm-unsafe-eval'`,
     "style-src": hash(style),
     "font-src": "data:",
     "connect-src": "data:",

@@ -3,6 +3,7 @@ import "./styles/controls.css";
 import "./styles/player.css";
 import "./styles/presenting.css";
 import "./styles/board.css";
+import "./styles/formula.css";
 import "./styles/drawing.css";
 import "./styles/lab.css";
 import "./styles/plot-colours.css";
@@ -11,5 +12,9 @@ import { render } from "preact";
 import { App } from "./App.tsx";
 import { keepOffline } from "./offline/register.ts";
 
-render(<App />, document.getElementById("app") ?? document.body);
-keepOffline();
+// browser-check.js takes this away if the page cannot run here.
+const place = document.getElementById("app");
+if (place) {
+  render(<App />, place);
+  keepOffline();
+}
