@@ -2,6 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { open, test } from "../browser/page.ts";
+import { standing } from "../browser/tour.ts";
 import { quantile } from "./wall.ts";
 
 const FRAME_MS = 16;
@@ -44,6 +45,7 @@ for (const lesson of ["truss", "tapered-bar"]) {
     test.setTimeout(600_000);
     await open(page, lesson);
     const times = await page.evaluate(playAll);
+    expect(await page.evaluate(standing, false)).toMatchObject({ isLast: true });
     expect(times.length).toBeGreaterThan(1000);
     const share = (100 * times.filter((time) => time <= FRAME_MS).length) / times.length;
     console.log(

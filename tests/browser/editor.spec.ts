@@ -17,7 +17,7 @@ import {
   upload,
   useTool,
 } from "./editor.ts";
-import { cells, column, open, place, rows, stepTo, test, title } from "./page.ts";
+import { cells, column, open, rows, stepTo, test, title } from "./page.ts";
 import { steps } from "./tour.ts";
 
 const require = createRequire(import.meta.url);
@@ -291,7 +291,6 @@ for (const [name, text] of Object.entries(OWN)) {
     await page.getByRole("link", { name: "The ten stages" }).click();
     for await (const step of steps(page, new URL(page.url()).hash.slice(2)))
       expect(await page.textContent(".player"), step).not.toMatch(/NaN|undefined|Infinity/);
-    expect(place(page)).toMatch(/^own\/forces/);
   });
 }
 

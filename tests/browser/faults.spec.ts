@@ -117,8 +117,10 @@ test.describe("with motion", () => {
   async function pace(steps) {
     for (let step = 0; step < steps; step++) {
       const key = step % 50 < 25 ? "ArrowRight" : "ArrowLeft";
+      const before = location.hash;
       document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
       await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      if (location.hash === before) throw new Error(`${key} does not lead on from ${before}`);
     }
   }
 

@@ -3,7 +3,7 @@
 
 import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { cells, open, place, settle, test, title } from "./page.ts";
+import { cells, open, settle, test, title } from "./page.ts";
 import { expectNear, numberOf, numbers, said } from "./readings.ts";
 import { steps } from "./tour.ts";
 
@@ -226,7 +226,6 @@ for (const model of [GRILLAGE, SKEW_PLATE]) {
       await expect(title(page)).toBeVisible();
       expect(await page.locator("main").innerHTML(), step).not.toMatch(/NaN|undefined/);
     }
-    expect(place(page)).toMatch(/forces/);
     await page.goto(`./#/practice?model=${code(model)}`);
     await expect(page.getByRole("alert")).toContainText("Exercises are set on");
   });

@@ -5,6 +5,7 @@ import { deflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { blemishes } from "../browser/blemishes.ts";
+import { stepsFromHere } from "../browser/tour.ts";
 
 const test = base.extend({
   /** Firefox takes seconds to start, so the tests share it. */
@@ -39,31 +40,12 @@ const test = base.extend({
   },
 });
 
-function settled(page) {
-  return page.evaluate(
-    () =>
-      new Promise((done) =>
-        requestAnimationFrame(() => requestAnimationFrame(() => done(location.hash))),
-      ),
-  );
-}
-
-for (const [lesson, lastStage] of [
-  ["truss", "forces"],
-  ["tapered-bar", "rules"],
-  ["frame", "forces"],
-  ["wall", "refine"],
-]) {
+for (const lesson of ["truss", "tapered-bar", "frame", "wall"]) {
   test(`${lesson} is tidy from its first step to its last`, async ({ visit }) => {
     const page = await visit(lesson);
     const found = [];
-    let last = "";
-    for (let place = await settled(page); place !== last; place = await settled(page)) {
-      last = place;
+    for await (const place of stepsFromHere(page, () => page.keyboard.press("ArrowRight")))
       found.push(...(await page.evaluate(blemishes, 11)).map((fault) => `${place}: ${fault}`));
-      await page.keyboard.press("ArrowRight");
-    }
-    expect(last).toContain(`${lesson}/${lastStage}/`);
     expect(found).toEqual([]);
   });
 }
