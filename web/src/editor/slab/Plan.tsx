@@ -79,7 +79,7 @@ export function Plan({ field, choices, faulty, ...setting }: Props): JSX.Element
           margin={ZERO}
           marks="reactions"
           height={size.height}
-          isZoomable={false}
+          zoom={undefined}
         />
       )}
       <Marks setting={gestures.setting} solvedCase={field?.summary.case} faulty={faulty} />

@@ -25,7 +25,7 @@ import { QUANTITIES } from "./quantities.ts";
 import { Raster } from "./Raster.tsx";
 import { Reading } from "./Reading.tsx";
 import type { Stage } from "./stage.ts";
-import { useZoom } from "./zoom.tsx";
+import { useZoom, type Zooming } from "./zoom.tsx";
 
 export interface FieldLook extends Colouring {
   /** The magnification of the displacements, or true for one that fits. */
@@ -46,7 +46,7 @@ export interface FieldLook extends Colouring {
   /** In em, around the structure. */
   margin?: Vector;
   cut?: CutLook;
-  isZoomable?: boolean;
+  zoom?: Zooming;
   /** Drawn on top. */
   layer?: (stage: Stage) => ComponentChildren;
 }
@@ -60,7 +60,11 @@ export function FieldView(props: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
   return (
-    <div ref={holder} class="canvas field-view" onTouchStart={holdTouch}>
+    <div
+      ref={holder}
+      class={classes("canvas field-view", props.zoom && "zoomable")}
+      onTouchStart={holdTouch}
+    >
       {size && <Picture {...props} size={size} />}
     </div>
   );
@@ -77,7 +81,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   );
   const factor = full * (props.share?.(elapsed.value) ?? 1);
   const whole = useMemo(() => reach(field, full), [field, full]);
-  const zoom = useZoom(props.window ?? whole);
+  const zoom = useZoom(props.window ?? whole, props.zoom);
 
   const em = clamp(Math.min(size.width / 22, size.height / 13), 0.72 * size.em, size.em);
   const note = props.note ?? noteOn(field, contours, full);
@@ -156,7 +160,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
         onPointerLeave={({ pointerType }) => {
           if (pointerType === "mouse") pointer.value = undefined;
         }}
-        {...(props.isZoomable && zoom.gestures(lens, pixelOf))}
+        {...(props.zoom && zoom.gestures(lens))}
       >
         <clipPath id={clip}>
           <rect width={size.width} height={Math.max(0, height)} />
@@ -187,7 +191,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
         )}
       </svg>
       {note && <p class="canvas-note">{note}</p>}
-      {props.isZoomable && zoom.buttons}
+      {props.zoom && zoom.buttons}
       {shows && (
         <Reading
           field={field}

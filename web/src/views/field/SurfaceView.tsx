@@ -36,9 +36,16 @@ export interface SurfaceLook extends Colouring {
   /** For a small picture among many, which cannot be turned. */
   isFixed?: boolean;
   /** Where it is first seen from, in degrees: around z, and above the plan. */
-  from?: { turn: number; tilt: number };
+  from?: Angles;
+  /** Given where the owner keeps the angles, so that they outlive the picture. */
+  turning?: [Angles | undefined, (to: Angles) => void];
   /** Drawn on top. */
   above?: (project: Projection, em: number) => ComponentChildren;
+}
+
+export interface Angles {
+  turn: number;
+  tilt: number;
 }
 
 interface Props extends SurfaceLook {
@@ -79,7 +86,8 @@ function shiftsOf(field: Field): Float32Array[] {
 function Picture(props: Props & { size: Size }): JSX.Element {
   const { field, size } = props;
   const { picture, summary } = field;
-  const [view, setView] = useState(props.from ?? USUAL_VIEW);
+  const own = useState<Angles>();
+  const [view = props.from ?? USUAL_VIEW, setView] = props.turning ?? own;
   const contours = useContours(field, props);
   const { coloured } = contours;
   const full = useMemo(

@@ -1,21 +1,20 @@
 // What the user can choose to see of a field. The choices live in the address.
 
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
+import { largest } from "../../lists.ts";
 import { setParameters } from "../../player/address.ts";
 import type { Parameters } from "../../player/parameters.ts";
-import { tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { figure, snapped, withUnit } from "../../text/numbers.ts";
-import { unitName } from "../../text/units.ts";
+import { snapped } from "../../text/numbers.ts";
 import { Switch } from "../controls/Switch.tsx";
-import { DataTable } from "../DataTable.tsx";
-import { Note, Stack } from "../layout.tsx";
 import { Sym } from "../Sym.tsx";
 import { bounds } from "../structure/vector.ts";
 import type { FieldLook } from "./FieldView.tsx";
 import { type Box, boxOf } from "./lens.ts";
 import { QUANTITIES, type Quantity } from "./quantities.ts";
+import type { Angles } from "./SurfaceView.tsx";
+import { type Closeness, MOST_ZOOM } from "./zoom.tsx";
 
 export type Shown = Quantity | "trajectories" | "mesh";
 
@@ -36,7 +35,16 @@ const FLAGS = ["0", "1"] as const;
 const CUTS = ["off", "normal", "shear"] as const;
 
 /** For a stage's `resets`, or a step's `ownParameters`. */
-export const FIELD_PARAMETERS = ["field", "smooth", "deformed", "mesh", "cut", "along"];
+export const FIELD_PARAMETERS = [
+  "field",
+  "smooth",
+  "deformed",
+  "mesh",
+  "cut",
+  "along",
+  "zoom",
+  "turn",
+];
 
 export interface Choices {
   shown: Shown;
@@ -46,13 +54,28 @@ export interface Choices {
   cut: (typeof CUTS)[number];
   /** Of the cut. Without them, it runs up through the middle. */
   ends?: Box;
+  closeness: Closeness;
+  /** Of a picture in space, if the user has turned it. */
+  angles?: Angles;
 }
 
 export function choicesOf(parameters: Parameters, usual: Partial<Choices> = {}): Choices {
   const flag = (name: string, otherwise: boolean): boolean =>
     (parameters.choice(name, FLAGS) ?? String(Number(otherwise))) === "1";
   const [x1, y1 = 0, x2 = 0, y2 = 0] = parameters.numbers("along", 4) ?? [];
+  const [level = 1, x = 0, y = 0] =
+    parameters.numbers("zoom", {
+      fits: ([level = 0, ...offset]) =>
+        level >= 1 && level <= MOST_ZOOM && offset.length === 2 && largest(offset) <= 0.5,
+      words: say(
+        `a factor from 1 to ${MOST_ZOOM} and two shares from −0.5 to 0.5`,
+        `ein Faktor von 1 bis ${MOST_ZOOM} und zwei Anteile von −0,5 bis 0,5`,
+      ),
+    }) ?? [];
+  const [turn, tilt = 0] = parameters.numbers("turn", 2) ?? [];
   return {
+    closeness: { level, offset: { x, y } },
+    angles: turn === undefined ? undefined : { turn, tilt },
     shown: parameters.choice("field", SHOWN) ?? usual.shown ?? "sxx",
     isSmooth: flag("smooth", usual.isSmooth ?? true),
     isDeformed: flag("deformed", usual.isDeformed ?? false),
@@ -102,6 +125,11 @@ function canDeform({ shown, cut }: Choices): boolean {
   return shown !== "trajectories" && cut === "off";
 }
 
+function setZoom({ level, offset }: Closeness): void {
+  const numbers = [snapped(level, 0.001), snapped(offset.x, 1e-6), snapped(offset.y, 1e-6)];
+  setParameters({ zoom: level === 1 ? undefined : numbers.join() });
+}
+
 export function lookOf(field: Field, choices: Choices): FieldLook {
   const { shown, isSmooth, isDeformed, hasMesh, cut } = choices;
   const move = (ends: Box): void =>
@@ -112,7 +140,7 @@ export function lookOf(field: Field, choices: Choices): FieldLook {
     deformed: isDeformed && canDeform(choices),
     hidesMesh: shown === "trajectories" || (!hasMesh && shown !== "mesh"),
     cut: cut === "off" ? undefined : { ends: cutEnds(field, choices), shows: cut, move },
-    isZoomable: true,
+    zoom: { ...choices.closeness, change: setZoom },
   };
 }
 
@@ -228,78 +256,5 @@ export function FieldControls({
         choices.shown !== "trajectories",
       )}
     </div>
-  );
-}
-
-export function CutTable({
-  field,
-  ends,
-  isSmooth,
-}: {
-  field: Field;
-  ends: Box;
-  isSmooth: boolean;
-}): JSX.Element {
-  const course = field.cut(ends, isSmooth);
-  const { integrals, isFromStatics, pieces } = course;
-  const { units } = field.summary;
-  const [force, moment] = [units.force, unitName(units, "moment")];
-  const kinds = [
-    ["N", { letter: "N" }, say("Normal force", "Normalkraft"), force],
-    ["V", { letter: "V" }, say("Shear force", "Querkraft"), force],
-    ["M", { letter: "M" }, say("Moment", "Moment"), moment],
-    ["tension", { letter: "Z" }, say("Tension force", "Zugkraft"), force],
-    ["V_plate", { letter: "V", index: "P" }, say("Plate: shear force", "Platte: Querkraft"), force],
-    ["M_plate", { letter: "M", index: "P" }, say("Plate: moment", "Platte: Moment"), moment],
-    ["T", { letter: "T" }, say("Twisting moment", "Drillmoment"), moment],
-    ["torque", { letter: "M", index: "T" }, say("Whole torque", "Ganzes Torsionsmoment"), moment],
-  ] as const;
-  const rows = kinds
-    .filter(([key]) => key in integrals)
-    .map(([key, symbol, name, unit]) => ({
-      cells: [
-        <>
-          {name} <Sym of={symbol} />
-        </>,
-        withUnit(figure(integrals[key] ?? 0, 4), unit),
-      ],
-    }));
-  return (
-    <Stack>
-      <DataTable
-        label={say("Integrals over the cut", "Integrale über den Schnitt")}
-        heads={[say("Over the cut", "Im Schnitt"), say("Integral", "Integral")]}
-        rows={rows}
-      />
-      {pieces.length > 0 && <Note>{signsOfCut(course, ends)}</Note>}
-      {pieces.length > 0 && !isFromStatics && (
-        <Note>
-          {say(
-            "The cut ends inside the surface, so its forces depend on the mesh.",
-            "Der Schnitt endet in der Fläche, daher hängen seine Kräfte vom Netz ab.",
-          )}
-        </Note>
-      )}
-    </Stack>
-  );
-}
-
-function signsOfCut(course: ReturnType<Field["cut"]>, [{ x, y }]: Box): ComponentChildren {
-  const { integrals, isShearOpposed: isOpposed } = course;
-  const isPlate = "T" in integrals;
-  // Where a wall and a plate share the place, the diagram is the plate's.
-  const index = "V_plate" in integrals ? "P" : undefined;
-  const [V, M] = ["V", "M"].map((letter) => <Sym key={letter} of={{ letter, index }} />);
-  const start = `(${figure(x, 4)}${say(",", ";")}\u00a0${figure(y, 4)})`;
-  const shear = isPlate ? tex`v` : tex`τ`;
-  const moment = isPlate
-    ? say(text`A positive ${M} stretches the underside.`, text`Ein positives ${M} zieht unten.`)
-    : say(
-        text`A positive $M$ stretches the side of the cut’s start, ${start}.`,
-        text`Ein positives $M$ zieht am Anfang des Schnitts, bei ${start}.`,
-      );
-  return say(
-    text`The diagram has the signs of the field, and the table those of a beam. So ${V} has ${isOpposed ? "the opposite sign to" : "the same sign as"} ${shear} here. ${moment}`,
-    text`Das Diagramm hat die Vorzeichen des Feldes, die Tabelle die eines Balkens. ${V} hat hier also ${isOpposed ? "das andere Vorzeichen als" : "dasselbe Vorzeichen wie"} ${shear}. ${moment}`,
   );
 }

@@ -1,7 +1,7 @@
 // A cut through a field, with the stress along it as a diagram.
 
 import type { JSX } from "preact";
-import { at, best, largest } from "../../lists.ts";
+import { at, best, clamp, largest } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { figure, roundDown, snapped } from "../../text/numbers.ts";
 import { draggable } from "../drag.ts";
@@ -10,6 +10,7 @@ import {
   across,
   along,
   between,
+  bounds,
   flipped,
   lengthOf,
   path,
@@ -17,7 +18,7 @@ import {
   unit,
   type Vector,
 } from "../structure/vector.ts";
-import type { Box } from "./lens.ts";
+import { type Box, boxOf } from "./lens.ts";
 import type { Stage } from "./stage.ts";
 
 export interface CutLook {
@@ -87,17 +88,26 @@ export function cut(stage: Stage, look: CutLook, isSmooth: boolean): JSX.Element
   const { ends, move } = look;
   const [from, to] = [lens.toScreen(ends[0]), lens.toScreen(ends[1])];
   const grid = roundDown(4 / lens.scale);
+  const room = bounds(boxOf(stage.field));
   const handle = (name: string, moving: boolean[]): ReturnType<typeof draggable> =>
     draggable({
       name,
       nudge: 2 * grid * lens.scale,
       move: (by) => {
-        const shift = scaled(flipped(by), 1 / lens.scale);
+        const wanted = scaled(flipped(by), 1 / lens.scale);
+        const moves = bounds(ends.filter((_, i) => moving[i]));
+        // No end leaves the structure's box, where it could be lost.
+        const shift = (axis: "x" | "y"): number =>
+          clamp(
+            snapped(wanted[axis], grid),
+            Math.min(0, room.low[axis] - moves.low[axis]),
+            Math.max(0, room.high[axis] - moves.high[axis]),
+          );
         const moved = ends.map((end, i) =>
           moving[i]
             ? {
-                x: snapped(end.x + snapped(shift.x, grid), grid / 100),
-                y: snapped(end.y + snapped(shift.y, grid), grid / 100),
+                x: snapped(end.x + shift("x"), grid / 100),
+                y: snapped(end.y + shift("y"), grid / 100),
               }
             : end,
         ) as Box;
