@@ -6,6 +6,7 @@ import { at } from "../../lists.ts";
 import { address, changed, href, setParameters } from "../../player/address.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { say } from "../../text/language.ts";
+import { plainWords } from "../../text/notice.ts";
 import { classes } from "../../views/tint.ts";
 import type { Guess } from "./cases.ts";
 
@@ -43,7 +44,7 @@ export function Guesses({
 export function Diagnosis({ notice }: { notice: Notice }): JSX.Element {
   return (
     <div class="refusal narrow">
-      <p role="alert">{say(notice.en, notice.de)}</p>
+      <p role="alert">{plainWords(notice)}</p>
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { setParameters } from "../../player/address.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { type Tex, tex, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
+import { plainWords } from "../../text/notice.ts";
 import { fixed, snapped } from "../../text/numbers.ts";
 import { Stack } from "../../views/layout.tsx";
 import { type Grid, type Head, plain } from "../../views/matrix/grid.ts";
@@ -64,7 +65,7 @@ export function benchOf(parameters: Parameters, outline = SKEWED, types?: readon
 export function Refusal({ notice }: { notice: Notice }): JSX.Element {
   return (
     <div class="refusal narrow">
-      <p role="alert">{say(notice.en, notice.de)}</p>
+      <p role="alert">{plainWords(notice)}</p>
     </div>
   );
 }

@@ -10,6 +10,7 @@ import type { Script } from "../../player/lesson.ts";
 import { Player } from "../../player/Player.tsx";
 import type { Parameters } from "../../player/parameters.ts";
 import { say } from "../../text/language.ts";
+import { plainWords } from "../../text/notice.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
 import { LESSONS } from "../index.tsx";
 import { CaseSwitch } from "../stages/CaseSwitch.tsx";
@@ -35,7 +36,7 @@ export function Own(): JSX.Element {
   const model = opened.value;
   const outcome = overview(model);
   const plain = outcome.status === "solved" ? explicit(model) : outcome;
-  if (plain.status === "refused") return <Obstacle words={wordsOf(plain.notice)} isEditable />;
+  if (plain.status === "refused") return <Obstacle words={plainWords(plain.notice)} isEditable />;
   const kinds =
     outcome.status === "solved" ? outcome.value.details.elements.map(({ kind }) => kind) : [];
   const undrawn = kinds.find((kind) => UNDRAWN.includes(kind));

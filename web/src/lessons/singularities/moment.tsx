@@ -7,6 +7,7 @@ import type { Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
+import { plainWords } from "../../text/notice.ts";
 import { figure } from "../../text/numbers.ts";
 import type { Stage as Drawing } from "../../views/field/stage.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -68,7 +69,7 @@ function onNode(): Step {
           outcome.status === "refused" && (
             <div class="solver-answer" {...appear(1)}>
               <h2>{say("The solver answers", "Der Löser antwortet")}</h2>
-              <p>{say(outcome.notice.en, outcome.notice.de)}</p>
+              <p>{plainWords(outcome.notice)}</p>
             </div>
           )
         }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { setParameters } from "../../player/address.ts";
 import { Formula, tex } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
+import { plainWords } from "../../text/notice.ts";
 import { figure, fixed, withUnit } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { Fit } from "../../views/Fit.tsx";
@@ -58,7 +59,7 @@ export function Scene({
             </div>
           )}
           <div class="warnings" role="status">
-            {warnings.slice(0, 1).map((warning) => say(warning.en, warning.de))}
+            {warnings.slice(0, 1).map(plainWords)}
           </div>
         </Panel>
         <Panel

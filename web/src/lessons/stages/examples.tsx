@@ -62,7 +62,7 @@ export function exampleScript(parameters: Parameters, lesson: Lesson): Script {
   });
   const refusal =
     outcome.status === "refused"
-      ? () => refusalSlide(walk, outcome.notice, undoChanges)
+      ? (stage: string) => refusalSlide(walk, model, outcome.notice, stage === "model")
       : undefined;
   return {
     stages: tenStages(() => walk, { override: refusal }),

@@ -14,7 +14,7 @@ import type { Slide, Slides, Walk } from "./walk.ts";
 
 interface Options {
   /** Replaces what every step shows, and leaves their number alone. */
-  override?: () => Slide;
+  override?: (stage: string) => Slide;
   group?: string;
   subject?: Subject;
 }
@@ -31,7 +31,7 @@ export function tenStages(solve: () => Walk, { override, group, subject }: Optio
       const walk = solved;
       const usual = slides(walk);
       return (walk.setting.family.revise?.(id, usual, walk) ?? usual).map((build) => () => {
-        const slide = (override ?? build)();
+        const slide = override ? override(id) : build();
         return { ...slide, subject, scene: <Scene walk={walk} slide={slide} stage={id} /> };
       });
     },

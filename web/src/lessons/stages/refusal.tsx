@@ -1,11 +1,20 @@
 // What every step shows while the solver refuses the model.
 
+import type { JSX } from "preact";
 import type { Notice, Walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
 import { symbolTex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
+import { plainWords } from "../../text/notice.ts";
+import { figure } from "../../text/numbers.ts";
+import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
+import { Row } from "../../views/layout.tsx";
+import { Sym } from "../../views/Sym.tsx";
+import { classes } from "../../views/tint.ts";
+import { changeNames, setVector, undoChanges } from "./changes.ts";
 import { Count, faultDrawing, pivotSymbol } from "./diagnosis.tsx";
+import { fields, NodeTable } from "./tables.tsx";
 import type { Slide, Walk } from "./walk.ts";
 
 /** A refused model has no results, but its nodes must still be drawn where they are. */
@@ -14,7 +23,47 @@ export function withNodesOf(model: ModelFile, steps: Walkthrough): Walkthrough {
   return { ...steps, details: { ...steps.details, nodes } };
 }
 
-export function refusalSlide(walk: Walk, notice: Notice, undo: () => void): Slide {
+/** The solver asks for another distance, but here only the nodes can move. */
+function strandedLoad({ loads }: ModelFile, { en }: Notice): string | undefined {
+  const load = loads?.[Number(en.match(/^loads\[(\d+)\]/)?.[1])];
+  if (load?.distance === undefined) return undefined;
+  const distance = `${figure(Number(load.distance))}\u00a0m`;
+  return say(
+    `The point load stands ${distance} from the start of element ${load.element}, which is now shorter than that. Move its nodes further apart.`,
+    `Die Einzellast steht ${distance} vom Anfang des Elements ${load.element}, das nun kürzer ist. Rücken Sie seine Knoten weiter auseinander.`,
+  );
+}
+
+/** Those that the user has changed. */
+function ChangedLoads({ model }: { model: ModelFile }): JSX.Element {
+  const changed = (model.loads ?? []).filter(({ node }) => changeNames().includes(`load${node}`));
+  const rows = changed.map(({ node, fx, fy }) => ({
+    cells: [
+      <NodeBadge key="id" id={String(node)} />,
+      ...fields(
+        `${say("Load on node", "Last an Knoten")} ${node}`,
+        { x: Number(fx), y: Number(fy) },
+        (to) => setVector("load", String(node), to),
+      ),
+    ],
+  }));
+  const heads = ["x", "y"].map((axis) => <Sym key={axis} of={{ letter: "F", axis }} />);
+  return (
+    <DataTable
+      label={say("Loads", "Lasten")}
+      heads={[say("Node", "Knoten"), ...heads]}
+      rows={rows}
+    />
+  );
+}
+
+/** `hasFields` is for the stage in which coordinates and loads are typed. They stay, to mend it. */
+export function refusalSlide(
+  walk: Walk,
+  model: ModelFile,
+  notice: Notice,
+  hasFields: boolean,
+): Slide {
   const { mechanism } = notice;
   const pivot = mechanism && symbolTex(pivotSymbol(at(mechanism.pivots, -1)));
   return {
@@ -34,13 +83,17 @@ export function refusalSlide(walk: Walk, notice: Notice, undo: () => void): Slid
     boardTitle: say("Diagnosis", "Diagnose"),
     isPlain: true,
     board: (
-      <div class="refusal">
-        <p role="alert">{say(notice.en, notice.de)}</p>
-        {mechanism?.counting && <Count of={mechanism.counting} isMechanism />}
-        <button type="button" class="button" onClick={undo}>
-          {say("Back to the original model", "Zurück zum Ausgangsmodell")}
-        </button>
-      </div>
+      <Row isTop>
+        {hasFields && <NodeTable walk={walk} cue={() => ({})} />}
+        {hasFields && <ChangedLoads model={model} />}
+        <div class={classes("refusal", hasFields && "narrow")}>
+          <p role="alert">{strandedLoad(model, notice) ?? plainWords(notice)}</p>
+          {mechanism?.counting && <Count of={mechanism.counting} isMechanism />}
+          <button type="button" class="button" onClick={undoChanges}>
+            {say("Back to the original model", "Zurück zum Ausgangsmodell")}
+          </button>
+        </div>
+      </Row>
     ),
   };
 }
