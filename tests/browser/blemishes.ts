@@ -17,6 +17,8 @@ export function blemishes(leastMatrixType) {
     found.push("the caption is cut off");
   const text = document.querySelector(".player").textContent;
   const noise = text.match(/NaN|Infinity|undefined|\[object|\de[-+]\d|−0(?![.,]\d*[1-9])|[$\\]/);
+  const path = document.querySelector("main").textContent.match(/[a-z]+s\[\d+\]/);
+  if (path) found.push(`the text holds ${path[0]}`);
   if (noise) found.push(`the text holds ${noise[0]}`);
   if (document.querySelector(".words p").textContent.split(/[ \u00a0]/).length > 55)
     found.push("the caption is long");
@@ -48,4 +50,74 @@ export function blemishes(leastMatrixType) {
     }
   }
   return found;
+}
+
+/** Runs in the page. What lies on something else, is cut by an edge, or is out of view.
+ * A strict check also lets no board scroll sideways and no drawing leave the view. */
+export function misplacements(isStrict) {
+  const found = new Set();
+  const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+  const box = (element) => element.getBoundingClientRect();
+  const isSeen = (element) =>
+    box(element).width > 1 &&
+    element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+  const name = (element) => (element.ariaLabel ?? element.textContent).trim().slice(0, 30);
+  const shared = (a, b) =>
+    Math.min(
+      Math.min(a.right, b.right) - Math.max(a.left, b.left),
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top),
+    );
+  const scene = document.querySelector(".scene");
+  const view = box(scene);
+
+  for (const board of all(".fitted")) {
+    const lines = all("math, .note", board).filter((line) => !line.closest("table"));
+    for (const table of all("table", board)) {
+      for (const line of lines.filter((line) => shared(box(line), box(table)) > 0)) {
+        const isHit = (part) =>
+          isSeen(part) && shared(box(line), box(part)) > 0.2 * box(part).height;
+        if (isSeen(line) && all("th > *, td > .term", table).some(isHit))
+          found.add(`${name(line)} lies on ${name(table)}`);
+      }
+    }
+  }
+
+  // The lower edge and the sides. What has been scrolled past the top was seen before.
+  const isCut = (own, edge) =>
+    own.left < edge.left - 2 || own.right > edge.right + 2 || own.bottom > edge.bottom + 2;
+  for (const part of all(".term, .data td, .fitted mn, button, input, select", scene)) {
+    const edges = [view, box(part.closest(".fit, .panel") ?? scene)];
+    const isInside = edges.every((edge) => shared(box(part), edge) > 2);
+    if (isInside && edges.some((edge) => isCut(box(part), edge)) && isSeen(part))
+      found.add(`${name(part)} is cut off`);
+  }
+
+  const hasCue = (element, part) =>
+    getComputedStyle(element, part).backgroundImage.includes("conic");
+  if (scene.scrollHeight - scene.scrollTop > scene.clientHeight + 12 && !hasCue(scene, "::after"))
+    found.add("the scene does not show that it scrolls");
+  for (const frame of all(".fit").filter((own) => own.scrollWidth > own.clientWidth + 1)) {
+    if (isStrict) found.add(`${name(frame)} scrolls sideways`);
+    if (!/left|right/.test(frame.dataset.more))
+      found.add(`${name(frame)} does not show that it scrolls`);
+  }
+
+  // A step is about its results and the meshes that it compares. The other settings may follow.
+  const results = all(".panel:not(.settings, .controls, .secondary)", scene);
+  const subjects = results.flatMap((panel) => all(".fitted, .canvas, .plot, .strip", panel));
+  for (const subject of [...subjects, ...all(".lab:has(.secondary) .mesh .slider", scene)]) {
+    const { top, bottom } = box(subject);
+    const out = Math.round(Math.max(view.top - top, bottom - view.bottom));
+    // Where both cannot fit, the board of the ten stages goes before their drawing.
+    const mayYield = !isStrict && scene.scrollTop > 0 && subject.closest(".walk > .structure");
+    if (out > 4 && !mayYield) found.add(`${subject.classList[0]} is ${out} px out of view`);
+  }
+
+  if (matchMedia("(any-pointer: coarse)").matches) {
+    for (const field of all("input:not([type=range], [type=checkbox]), select, textarea")) {
+      if (Number.parseFloat(getComputedStyle(field).fontSize) < 16)
+        found.add(`Safari would zoom in on ${name(field)}`);
+    }
+  }
+  return [...found];
 }

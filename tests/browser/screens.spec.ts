@@ -3,11 +3,11 @@
 
 import { expect } from "@playwright/test";
 import { newViolations, violations } from "./axe.ts";
-import { blemishes } from "./blemishes.ts";
+import { blemishes, misplacements } from "./blemishes.ts";
 import { type Marks, marks } from "./marks.ts";
 import { open, test } from "./page.ts";
 import { departures, recorded } from "./release.ts";
-import { LAPTOP, PHONE, PROJECTOR, steps } from "./tour.ts";
+import { FRAME, LAPTOP, PHONE, PROJECTOR, steps } from "./tour.ts";
 
 const LESSONS = [
   "truss",
@@ -36,6 +36,8 @@ const LESSONS = [
   "mixed-hybrid",
   "folded-plate",
 ];
+/** On no screen may one of their boards scroll, or a drawing leave the view. */
+const FIRST_LESSONS = ["truss", "tapered-bar"];
 const FRAMES = ["three-hinged", "continuous-beam", "struts", "heated"];
 const EXAMPLES = [
   "two-bars",
@@ -71,6 +73,7 @@ const TOURS: Tour[] = [
     projected(lesson === "truss" ? "truss?lang=de&numbers=exact" : `${lesson}?lang=de`),
     { address: `${lesson}?lang=de`, viewport: PHONE, theme: "dark" },
   ]),
+  ...FIRST_LESSONS.map((lesson) => ({ address: `${lesson}?embed=1`, viewport: FRAME })),
   projected("tapered-bar?A2=500&count=1&degree=1&numbers=exact"),
   projected("tapered-bar?count=5&degree=3&n=0.5"),
   projected("beam?axes=z-down&count=4&q1=0&numbers=multiples"),
@@ -85,18 +88,22 @@ for (const { address, viewport, leastMatrixType = 11, theme, release } of TOURS)
   const isReleased = release in recorded();
   const claims = ["tidy", theme && `accessible when ${theme}`, isReleased && "as released"];
   const size = `${viewport.width} × ${viewport.height}`;
-  test(`${address} at ${size} is ${claims.filter(Boolean).join(", ")}`, async ({ page }) => {
-    await page.setViewportSize(viewport);
-    await page.emulateMedia({ colorScheme: theme });
-    const [found, shown] = [[], new Map<string, Marks>()];
-    for await (const place of steps(page, address)) {
-      const faults = await page.evaluate(blemishes, leastMatrixType);
-      if (isReleased) shown.set(place, await page.evaluate(marks));
-      if (theme) faults.push(...(await newViolations(page)));
-      found.push(...faults.map((fault) => `${place}: ${fault}`));
-    }
-    if (isReleased) found.push(...departures(release, shown));
-    expect(found).toEqual([]);
+  const isStrict = FIRST_LESSONS.includes(address.split("?")[0]);
+  test.describe(() => {
+    test.use({ viewport, hasTouch: viewport === PHONE });
+    test(`${address} at ${size} is ${claims.filter(Boolean).join(", ")}`, async ({ page }) => {
+      await page.emulateMedia({ colorScheme: theme });
+      const [found, shown] = [[], new Map<string, Marks>()];
+      for await (const place of steps(page, address)) {
+        const faults = await page.evaluate(blemishes, leastMatrixType);
+        faults.push(...(await page.evaluate(misplacements, isStrict)));
+        if (isReleased) shown.set(place, await page.evaluate(marks));
+        if (theme) faults.push(...(await newViolations(page)));
+        found.push(...faults.map((fault) => `${place}: ${fault}`));
+      }
+      if (isReleased) found.push(...departures(release, shown));
+      expect(found).toEqual([]);
+    });
   });
 }
 

@@ -6,6 +6,8 @@ import { open } from "./page.ts";
 
 export const PROJECTOR = { width: 1280, height: 720 };
 export const LAPTOP = { width: 1440, height: 900 };
+/** An `<iframe>` in a course page. */
+export const FRAME = { width: 800, height: 640 };
 export const PHONE = { width: 390, height: 844 };
 
 /** The last step of each stage, in the order of the course. */

@@ -1,9 +1,12 @@
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/player.css";
+import "./styles/scene.css";
 import "./styles/presenting.css";
 import "./styles/board.css";
 import "./styles/formula.css";
+import "./styles/matrix.css";
+import "./styles/tables.css";
 import "./styles/drawing.css";
 import "./styles/lab.css";
 import "./styles/plot-colours.css";

@@ -8,16 +8,18 @@ import { countOf, type Grid, patternGrids, type Term } from "../views/matrix/gri
 import { distinct, shown } from "./shown.ts";
 
 export function shownMatrices(): NamedMatrix[] {
-  const matrices = shown(".matrix:not(.bare, .pattern + * *), .pattern").map((element) => {
-    const grid = patternGrids.get(element);
-    const prefix = element.querySelector(":scope > .formula");
-    const hidden = grid?.prefix && written(mathml(grid.prefix.source));
-    return {
-      label: grid?.label ?? element.querySelector("table")?.ariaLabel ?? "",
-      ...nameAndFactor(hidden ?? (prefix ? written(prefix) : "")),
-      rows: { texts: grid ? gridTexts(grid) : tableTexts(element) },
-    };
-  });
+  const matrices = shown(".matrix:not(.bare, .continued, .pattern + * *), .pattern").map(
+    (element) => {
+      const grid = patternGrids.get(element);
+      const prefix = element.querySelector(":scope > .formula");
+      const hidden = grid?.prefix && written(mathml(grid.prefix.source));
+      return {
+        label: grid?.label ?? element.querySelector("table")?.ariaLabel ?? "",
+        ...nameAndFactor(hidden ?? (prefix ? written(prefix) : "")),
+        rows: { texts: grid ? gridTexts(grid) : tableTexts(element) },
+      };
+    },
+  );
   return distinct(matrices);
 }
 

@@ -8,6 +8,7 @@ import { say } from "../text/language.ts";
 import { ToolMenu } from "../tools/ToolMenu.tsx";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
+import { stacked, useFold } from "../views/fold.ts";
 import { classes } from "../views/tint.ts";
 import { type Address, address, href, linkTo, replace, stepping, visit } from "./address.ts";
 import { Header } from "./Header.tsx";
@@ -21,8 +22,6 @@ import { addressFrom, steppingFrom } from "./stepping.ts";
 import { locate, neighbour, type Position } from "./timeline.ts";
 
 const READING_SECONDS = 7;
-/** Stacked panels scroll, which keys can do only with the focus on them. */
-const stacked = matchMedia("(max-width: 899px), (max-height: 499px)");
 
 const isAtRest = computed(() => elapsed.value === Number.POSITIVE_INFINITY);
 
@@ -81,7 +80,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   useLayoutEffect(() => {
     isSteppingBack.current = false;
   }, [place]);
-  useLayoutEffect(() => void scene.current?.scrollTo(0, 0), [stage.id]);
+  useFold(scene, place);
   useEffect(() => {
     document.title = `${stage.name} · ${entry.name()} · stepfem`;
   });

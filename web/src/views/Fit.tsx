@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { clamp } from "../lists.ts";
+import { markSides } from "./edges.ts";
 
 const SMALLEST_PIXELS = 11.5;
 
@@ -26,7 +27,12 @@ export function Fit({
     };
   }, []);
   return (
-    <section ref={frame} class="fit" aria-label={label}>
+    <section
+      ref={frame}
+      class="fit"
+      aria-label={label}
+      onScroll={({ currentTarget }) => markSides(currentTarget)}
+    >
       <div class="fitted">{children}</div>
     </section>
   );
@@ -35,13 +41,15 @@ export function Fit({
 /** The frame's width and height, and the content's, when it was last fitted. */
 const fitted = new WeakMap<HTMLElement, number[]>();
 
+function measure(frame: HTMLElement, content: HTMLElement): number[] {
+  return [frame, content].flatMap((box) => [box.offsetWidth, box.offsetHeight]);
+}
+
 /** Fitting takes several layouts, so digits that merely change under a slider do not start it. */
 function check(frame: HTMLElement | null): void {
   const content = frame?.firstElementChild;
   if (!frame || !(content instanceof HTMLElement)) return;
-  const measure = (): number[] =>
-    [frame, content].flatMap((box) => [box.offsetWidth, box.offsetHeight]);
-  const [width = 0, height = 0, contentWidth = 0, contentHeight = 0] = measure();
+  const [width = 0, height = 0, contentWidth = 0, contentHeight = 0] = measure(frame, content);
   const [lastWidth, lastHeight, lastContentWidth = 0, lastContentHeight] = fitted.get(frame) ?? [];
   const isSameFrame =
     width === lastWidth && height === lastHeight && contentHeight === lastContentHeight;
@@ -50,29 +58,41 @@ function check(frame: HTMLElement | null): void {
     contentWidth <= Math.max(width, lastContentWidth) &&
     contentWidth > 0.88 * lastContentWidth
   )
-    return;
-  fit(frame, content);
-  fitted.set(frame, measure());
+    markSides(frame);
+  else refit(frame);
 }
 
-function fit(frame: HTMLElement, content: HTMLElement): void {
+export function refit(frame: HTMLElement): void {
+  const content = frame.firstElementChild as HTMLElement;
+  const isTooWide = (): boolean => frame.scrollWidth > frame.clientWidth;
+  frame.removeAttribute("data-narrow");
+  shrink(frame, content);
+  if (isTooWide()) {
+    frame.setAttribute("data-narrow", "");
+    shrink(frame, content);
+  }
+  // A keyboard must be able to reach what scrolls.
+  if (isTooWide()) frame.tabIndex = 0;
+  else frame.removeAttribute("tabindex");
+  // A wide matrix spreads its rows over the height that is left.
+  const spare = frame.offsetHeight / content.offsetHeight;
+  content.style.setProperty("--row-stretch", String(clamp(Math.floor(spare * 9.5) / 10, 1, 1.4)));
+  fitted.set(frame, measure(frame, content));
+  markSides(frame);
+}
+
+function shrink(frame: HTMLElement, content: HTMLElement): void {
   content.style.fontSize = "";
   content.style.removeProperty("--row-stretch");
   let size = Number.parseFloat(getComputedStyle(content).fontSize);
   // Rounding to pixels makes the content not quite proportional to its type.
   for (let round = 0; round < 3 && size > SMALLEST_PIXELS; round++) {
     const room = Math.min(
-      frame.offsetWidth / content.offsetWidth,
+      frame.clientWidth / frame.scrollWidth,
       frame.offsetHeight / content.offsetHeight,
     );
     if (!(room < 1)) break;
     size = Math.max(SMALLEST_PIXELS, Math.floor(size * room * 0.99 * 4) / 4);
     content.style.fontSize = `${size}px`;
   }
-  // A keyboard must be able to reach what scrolls.
-  if (content.offsetWidth > frame.offsetWidth) frame.tabIndex = 0;
-  else frame.removeAttribute("tabindex");
-  // A wide matrix spreads its rows over the height that is left.
-  const spare = frame.offsetHeight / content.offsetHeight;
-  content.style.setProperty("--row-stretch", String(clamp(Math.floor(spare * 9.5) / 10, 1, 1.4)));
 }

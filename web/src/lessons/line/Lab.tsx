@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Fit } from "../../views/Fit.tsx";
 import { Panel } from "../../views/Panel.tsx";
+import { classes } from "../../views/tint.ts";
 
 interface Props {
   settings?: ComponentChildren;
@@ -10,14 +11,18 @@ interface Props {
   main: ComponentChildren;
   side?: ComponentChildren;
   isSideWider?: boolean;
+  /** Set where a small screen should show the settings before the side. */
+  isSideSecondary?: boolean;
 }
 
-export function Lab({ settings, main, side, isSideWider }: Props): JSX.Element {
+export function Lab({ settings, main, side, isSideWider, isSideSecondary }: Props): JSX.Element {
   return (
     <div class="lab">
       {settings && <Panel area="settings">{settings}</Panel>}
       <Panel area={isSideWider ? "" : "wider"}>{main}</Panel>
-      {side && <Panel area={isSideWider ? "wider" : ""}>{side}</Panel>}
+      {side && (
+        <Panel area={classes(isSideWider && "wider", isSideSecondary && "secondary")}>{side}</Panel>
+      )}
     </div>
   );
 }

@@ -1,16 +1,16 @@
 // Stage 6: the right-hand side.
 
-import type { ComponentChildren } from "preact";
 import { at, entry } from "../../lists.ts";
 import { appear, fly } from "../../motion/cues.ts";
 import { tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { Line, Note, Operator, Stack } from "../../views/layout.tsx";
+import { Line, Operator } from "../../views/layout.tsx";
 import { type Cell, plain } from "../../views/matrix/grid.ts";
 import { Sym } from "../../views/Sym.tsx";
 import type { Force } from "../../views/structure/drawing.ts";
 import { explaining, wholeK } from "./explain.tsx";
 import { acting } from "./geometry.ts";
+import { longVectors } from "./long-vectors.tsx";
 import { Column, loadWithReaction, reactingDofs, System } from "./matrices.tsx";
 import { titled } from "./quantities.ts";
 import type { Slide, Slides, Walk } from "./walk.ts";
@@ -25,32 +25,18 @@ function loadVectorTitle(walk: Walk): string {
   return titled(say("Load vector", "Lastvektor"), walk.quantities.loadUnits);
 }
 
-/** Of a large vector, only the rows that are not zero. */
-function shownDofs(walk: Walk, extra: number[] = []): { dofs: number[]; note: ComponentChildren } {
-  const isTelling = (dof: number): boolean => walk.steps.loads[dof] !== 0 || extra.includes(dof);
-  if (!walk.isLarge) return { dofs: walk.allDofs, note: false };
-  const telling = walk.allDofs.filter(isTelling);
-  const dofs = (telling.length ? telling : walk.allDofs).slice(0, 9);
-  const rest = walk.allDofs.length - dofs.length;
-  const words =
-    telling.length > dofs.length
-      ? say(`${rest} more rows follow.`, `Es folgen ${rest} weitere Zeilen.`)
-      : say(`The other ${rest} rows are zero.`, `Die übrigen ${rest} Zeilen sind null.`);
-  return { dofs, note: <Note>{words}</Note> };
-}
-
 function nodal(walk: Walk): Slide {
   const { nodalLoads } = walk.details;
-  const { dofs, note } = shownDofs(walk);
-  const loaded = dofs.filter((dof) => nodalLoads[dof] !== 0);
+  const loaded = walk.allDofs.filter((dof) => nodalLoads[dof] !== 0);
+  const gap = Math.min(0.6, 4 / loaded.length);
   const value = (dof: number): Cell => {
     const content = walk.notation.force(at(nodalLoads, dof));
     if (!loaded.includes(dof))
-      return { terms: [{ content, cue: appear(1 + 0.6 * loaded.length) }] };
+      return { terms: [{ content, cue: appear(1 + gap * loaded.length) }] };
     const arrow = walk.geometry.loads.findIndex(
       ({ node }) => node === at(walk.details.dofs, dof)[0],
     );
-    const cue = fly(`load ${arrow}`, 0.4 + 0.6 * loaded.indexOf(dof), 0.9);
+    const cue = fly(`load ${arrow}`, 0.4 + gap * loaded.indexOf(dof), 0.9);
     return { terms: [{ content, tint: "load", isStrong: true, cue }], shade: "block" };
   };
   const symbol = (dof: number): Cell => plain(<Sym of={walk.forceSymbol("F", dof)} />);
@@ -67,28 +53,29 @@ function nodal(walk: Walk): Slide {
         ),
     drawing: { showsLoads: true, showsAxes: true },
     boardTitle: loadVectorTitle(walk),
-    board: (
-      <Stack>
-        <Line>
-          <Column
-            walk={walk}
-            label={say("Symbols", "Symbole")}
-            prefix={tex`F =`}
-            dofs={dofs}
-            cell={symbol}
-          />
-          <Operator>=</Operator>
-          <Column walk={walk} label="F" dofs={dofs} cell={value} tint="load" rowHeads="right" />
-        </Line>
-        {note}
-      </Stack>
-    ),
+    ...longVectors(walk, (part) => (
+      <Line>
+        {!walk.isLarge && (
+          <>
+            <Column {...part} label={say("Symbols", "Symbole")} prefix={tex`F =`} cell={symbol} />
+            <Operator>=</Operator>
+          </>
+        )}
+        <Column
+          {...part}
+          label="F"
+          prefix={walk.isLarge ? tex`F =` : undefined}
+          cell={value}
+          tint="load"
+          rowHeads="right"
+        />
+      </Line>
+    )),
   };
 }
 
 function equivalent(walk: Walk): Slide {
   const { nodalLoads, equivalentLoads, elements } = walk.details;
-  const { dofs, note } = shownDofs(walk);
   const loaded = walk.allDofs.filter(
     (dof) => walk.notation.force(at(equivalentLoads, dof)) !== "0",
   );
@@ -145,39 +132,27 @@ function equivalent(walk: Walk): Slide {
       member: (element) => ({ text: at(walk.geometry.elements, element).loadText }),
     },
     boardTitle: loadVectorTitle(walk),
-    board: (
-      <Stack>
-        <Line>
-          <Column
-            walk={walk}
-            label={say("On nodes", "An Knoten")}
-            prefix={tex`F =`}
-            dofs={dofs}
-            cell={(dof) => plain(walk.notation.force(at(nodalLoads, dof)))}
-          />
-          <Operator>+</Operator>
-          <Column
-            walk={walk}
-            label={say("From elements", "Aus Elementen")}
-            dofs={dofs}
-            cell={flying}
-          />
-          <Operator>=</Operator>
-          <Column
-            walk={walk}
-            label="F"
-            dofs={dofs}
-            rowHeads="right"
-            cell={(dof) => ({
-              terms: [
-                { content: walk.notation.force(at(walk.steps.loads, dof)), cue: appear(3.4) },
-              ],
-            })}
-          />
-        </Line>
-        {note}
-      </Stack>
-    ),
+    ...longVectors(walk, (part) => (
+      <Line>
+        <Column
+          {...part}
+          label={say("On nodes", "An Knoten")}
+          prefix={tex`F =`}
+          cell={(dof) => plain(walk.notation.force(at(nodalLoads, dof)))}
+        />
+        <Operator>+</Operator>
+        <Column {...part} label={say("From elements", "Aus Elementen")} cell={flying} />
+        <Operator>=</Operator>
+        <Column
+          {...part}
+          label="F"
+          rowHeads="right"
+          cell={(dof) => ({
+            terms: [{ content: walk.notation.force(at(walk.steps.loads, dof)), cue: appear(3.4) }],
+          })}
+        />
+      </Line>
+    )),
   };
 }
 
@@ -189,7 +164,6 @@ function unknownReactions(walk: Walk): Force[] {
 
 function withReactions(walk: Walk): Slide {
   const reacting = reactingDofs(walk, "global");
-  const { dofs, note } = shownDofs(walk, reacting);
   const time = (index: number): number => 0.3 + (2.1 * index) / Math.max(3, reacting.length);
   const cell = (dof: number): Cell => {
     const index = reacting.indexOf(dof);
@@ -211,20 +185,16 @@ function withReactions(walk: Walk): Slide {
       })),
     },
     boardTitle: loadVectorTitle(walk),
-    board: (
-      <Stack>
-        <Column
-          walk={walk}
-          label="F + R"
-          prefix={tex`F + R =`}
-          dofs={dofs}
-          cell={cell}
-          tint="reaction"
-          rowHeads="right"
-        />
-        {note}
-      </Stack>
-    ),
+    ...longVectors(walk, (part) => (
+      <Column
+        {...part}
+        label="F + R"
+        prefix={tex`F + R =`}
+        cell={cell}
+        tint="reaction"
+        rowHeads="right"
+      />
+    )),
   };
 }
 

@@ -74,6 +74,8 @@ interface VectorProps {
   cell: (dof: number, row: number) => Cell;
   rowHeads?: Grid["rowHeads"] | "left";
   tint?: string;
+  /** Of the whole vector, where `dofs` are a piece of it. */
+  allDofs?: number[];
 }
 
 /** A column with one entry per DOF. */
@@ -83,11 +85,24 @@ export function Column({
   axes,
   cell,
   rowHeads = "hidden",
+  allDofs,
+  prefix,
   ...rest
 }: VectorProps): JSX.Element {
+  const isContinued = allDofs && allDofs[0] !== dofs[0];
   return (
     <Matrix
       {...rest}
+      prefix={prefix && isContinued ? tex`⋯` : prefix}
+      isContinued={isContinued}
+      numbers={
+        allDofs && {
+          rows: walk.heads(allDofs, axes),
+          columns: 1,
+          cell: (row) => cell(at(allDofs, row), row),
+          prefix,
+        }
+      }
       rows={walk.heads(dofs, axes)}
       rowHeads={rowHeads === "left" ? undefined : rowHeads}
       columns={1}

@@ -76,7 +76,7 @@ export class Comparison {
         showsEstimates={showsEstimates}
       />
     );
-    return <Lab settings={settings} main={main} side={side} />;
+    return <Lab settings={settings} main={main} side={side} isSideSecondary />;
   }
 
   #layers(of: (result: Approximation) => Layer): Layer[] {

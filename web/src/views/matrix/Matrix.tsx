@@ -72,7 +72,7 @@ export function Matrix(grid: Grid): JSX.Element {
             : patternGrids.delete(box))
         )
       }
-      class={classes("matrix", grid.isBare && "bare")}
+      class={classes("matrix", grid.isBare && "bare", grid.isContinued && "continued")}
     >
       {grid.prefix?.source && <Formula of={grid.prefix} />}
       <table

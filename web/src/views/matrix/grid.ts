@@ -47,6 +47,8 @@ export interface Grid {
   rowHeads?: "right" | "hidden";
   /** Without brackets, for remarks beside the rows of another matrix. */
   isBare?: boolean;
+  /** Set where it goes on from the one before, which an export already holds whole. */
+  isContinued?: boolean;
   selection?: Selection;
   /** The DOFs on which a pattern's magnifier rests while no cell is selected. */
   focus?: [number, number];
