@@ -70,8 +70,10 @@ export function expectWholeWalk(walk: Standing[]): void {
   expect([...counts.keys()].filter((stage) => stages.includes(stage))).toEqual(
     stages.slice(Math.max(0, stages.indexOf(firstStage))),
   );
-  // A refusal stands in for every step, so a walk through it would have seen none.
-  if (lesson !== "faulty-models") expect(walk.filter(({ isRefused }) => isRefused)).toEqual([]);
+  // A refusal stands in for all ten stages, so a walk through it would have seen none of them.
+  expect(walk.filter(({ place, isRefused }) => isRefused && place.includes("/forces/"))).toEqual(
+    [],
+  );
 }
 
 /** Yields the place of each step while that is on screen. `goOn` takes the place of Next. */
