@@ -143,8 +143,8 @@ impl Member for Bar {
         (dof == Dof::Ux).then(|| self.strand.shapes(distance))
     }
 
-    fn integration_points(&self, from: f64, to: f64) -> Vec<(f64, f64)> {
-        self.strand.integration_points(from, to)
+    fn integration_parts(&self, from: f64, to: f64) -> Vec<([f64; 2], usize)> {
+        self.strand.integration_parts(from, to)
     }
 
     fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {

@@ -5,7 +5,7 @@ use nalgebra::DVector;
 use super::cell::Natural;
 use super::patch::Spot;
 use super::polynomial::Polynomial;
-use super::{MEMBER_POINTS, Member, between, gauss};
+use super::{Member, between, gauss};
 use crate::dof::Dof;
 
 /// Forces are in global axes, one component each. Places on a member are distances from its start
@@ -54,10 +54,12 @@ pub enum ElementLoad {
         value: f64,
         gradient: Spot,
     },
-    /// One integration point's share of the pressure from a line of springs.
+    /// One integration point's share of the pressure from a line of springs. The range has so
+    /// many Gauss `points`.
     Spring {
         dof: Dof,
         range: [f64; 2],
+        points: usize,
         distance: f64,
         force: f64,
     },
@@ -137,12 +139,11 @@ impl ElementLoad {
                 Some((dof, Polynomial(vec![values[0] - slope * from, slope])))
             }
             // The polynomials of all points together give the pressure between them too.
-            Self::Spring { dof, distance, force, .. } => {
+            Self::Spring { dof, points, distance, force, .. } => {
                 let is_own = |x: f64| (x + origin - distance).abs() < 0.01 * (to - from);
-                let (places, pressures): (Vec<f64>, Vec<f64>) =
-                    gauss::rule_on(MEMBER_POINTS, from, to)
-                        .map(|(x, weight)| (x, if is_own(x) { force / weight } else { 0.0 }))
-                        .unzip();
+                let (places, pressures): (Vec<f64>, Vec<f64>) = gauss::rule_on(points, from, to)
+                    .map(|(x, weight)| (x, if is_own(x) { force / weight } else { 0.0 }))
+                    .unzip();
                 Some((dof, Polynomial::through(&places, &pressures)))
             }
             _ => None,

@@ -217,9 +217,15 @@ pub trait Member {
     /// N: times u_global, it gives that DOF's value at the place. None if it lacks the DOF.
     fn shape(&self, distance: f64, dof: Dof) -> Option<DVector<f64>>;
 
-    /// Places and weights that integrate a product of two shape functions.
+    /// Parts of a range, each with the Gauss points that a product of two shape functions needs.
+    fn integration_parts(&self, from: f64, to: f64) -> Vec<([f64; 2], usize)> {
+        vec![([from, to], MEMBER_POINTS)]
+    }
+
+    /// The places and weights of those.
     fn integration_points(&self, from: f64, to: f64) -> Vec<(f64, f64)> {
-        gauss::rule_on(MEMBER_POINTS, from, to).collect()
+        let parts = self.integration_parts(from, to).into_iter();
+        parts.flat_map(|([from, to], points)| gauss::rule_on(points, from, to)).collect()
     }
 
     /// At the start and the end, if the section has a density.

@@ -159,12 +159,12 @@ impl Strand {
         DMatrix::from_vec(size, size, k)
     }
 
-    pub fn integration_points(&self, from: f64, to: f64) -> Vec<(f64, f64)> {
+    pub fn integration_parts(&self, from: f64, to: f64) -> Vec<([f64; 2], usize)> {
         if let Shapes::Lagrange(..) = self.shapes {
-            return gauss::rule_on(self.degree() + 1, from, to).collect();
+            return vec![([from, to], self.degree() + 1)];
         }
         let ends = gentle_parts([from, to], [self.rigidity_at(from), self.rigidity_at(to)]);
-        ends.windows(2).flat_map(|part| gauss::rule_on(GENTLE_POINTS, part[0], part[1])).collect()
+        ends.windows(2).map(|part| ([part[0], part[1]], GENTLE_POINTS)).collect()
     }
 }
 

@@ -5,8 +5,8 @@ use super::sparse::Entry;
 use super::supports::turned_axes;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
-use crate::element::ElementLoad;
 use crate::element::cell::Natural;
+use crate::element::{ElementLoad, gauss};
 use crate::limits::Limit;
 use crate::mesh::Mesh;
 use crate::mesh::areas::gaps;
@@ -31,6 +31,7 @@ pub enum Seat {
     Inside {
         element: usize,
         range: [f64; 2],
+        points: usize,
         distance: f64,
     },
     OnSurface {
@@ -69,9 +70,16 @@ impl GroundSpring {
 
     /// Its force as loads on the element in which it sits.
     pub fn loads_inside(&self, force: f64) -> Vec<(usize, ElementLoad)> {
-        let Seat::Inside { element, range, distance } = self.seat else { return Vec::new() };
-        let load =
-            |(dof, share)| ElementLoad::Spring { dof, range, distance, force: share * force };
+        let Seat::Inside { element, range, points, distance } = self.seat else {
+            return Vec::new();
+        };
+        let load = |(dof, share)| ElementLoad::Spring {
+            dof,
+            range,
+            points,
+            distance,
+            force: share * force,
+        };
         direction(self.dof, self.degrees).into_iter().map(|part| (element, load(part))).collect()
     }
 }
@@ -154,10 +162,11 @@ fn seats(mesh: &Mesh, place: &Place, path: &str) -> Result<Vec<(Seat, f64)>, Dia
     }
     for (element, [from, to]) in uncovered.iter().flat_map(|part| mesh.members_on(part)) {
         let member = mesh.elements[element].mechanics.member();
-        let points = member.into_iter().flat_map(|member| member.integration_points(from, to));
-        seats.extend(points.map(|(distance, weight)| {
-            (Seat::Inside { element, range: [from, to], distance }, weight)
-        }));
+        for (range, points) in member.into_iter().flat_map(|own| own.integration_parts(from, to)) {
+            seats.extend(gauss::rule_on(points, range[0], range[1]).map(|(distance, weight)| {
+                (Seat::Inside { element, range, points, distance }, weight)
+            }));
+        }
     }
     if seats.is_empty() {
         return Err(Cause::NothingOnLine { path: path.to_owned() }.into());

@@ -151,3 +151,18 @@ fn a_wall_and_a_plate_in_one_place_keep_their_own_values() {
         assert!(raw["sxx"].iter().zip(&raw["mxx"]).all(|(a, b)| a.is_nan() != b.is_nan()));
     }
 }
+
+#[test]
+fn a_pile_on_a_line_of_springs_has_no_force_at_its_free_tip() {
+    for (kind, area) in ["bar2", "bar3", "bar4", "bar5", "bar-exact"]
+        .into_iter()
+        .flat_map(|kind| [(kind, json!(1)), (kind, json!([3, 1]))])
+    {
+        let line = json!([[0, 0], [10, 0]]);
+        let loads = json!([{ "at": [0, 0], "fx": 100 }, { "on": line, "qx": 2 }]);
+        let pile = with(line_of(kind, 10.0, 1, json!([]), loads), "/sections/s/A", area);
+        let steps = shown(&with(pile, "/springs", json!([{ "on": line, "ux": 3 }])));
+        // The soil pushes back by more than the line load everywhere, so N only rises.
+        assert_close(&axial_extremes(&steps, 0), &[0.0, 10.0, -100.0, 0.0]);
+    }
+}
