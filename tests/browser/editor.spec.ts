@@ -123,6 +123,7 @@ test("a drag is one step to undo, and deleting a node takes what hangs on it", a
   expect((await fileOf(page)).nodes[2]).toEqual({ id: 3, x: 7, y: 5 });
   await choose(page, "Undo");
   expect((await fileOf(page)).nodes[2]).toEqual({ id: 3, x: 6, y: 4 });
+  await tap(page, [6, 4]);
   await page.keyboard.press("Delete");
   const { elements, loads } = await fileOf(page);
   expect([elements.length, loads.length]).toEqual([1, 1]);

@@ -1,6 +1,8 @@
 // Working in the editor as a user does.
 
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { linked } from "./page.ts";
 
 export async function openEditor(page, query = "") {
   await page.goto(`./#/editor${query}`);
@@ -86,3 +88,119 @@ export function upload(page, name, content) {
     .locator("input[type=file]")
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 }
+
+export function field(page, name) {
+  return page.getByRole("textbox", { name, exact: true });
+}
+
+/** Key by key, and without leaving the field. */
+export async function startTyping(page, name, text) {
+  await field(page, name).focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type(text);
+}
+
+/** Into whatever has the focus. */
+export function pasteText(page, text) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    const event = new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true });
+    document.activeElement.dispatchEvent(event);
+  }, text);
+}
+
+/** The models in the browser's storage, the latest first. Reading them disturbs nothing. */
+export function storedModels(page) {
+  return page.evaluate(() =>
+    Object.entries(localStorage)
+      .filter(([key]) => key.startsWith("stepfem.model."))
+      .map(([, text]) => JSON.parse(text))
+      .sort((a, b) => b.savedAt - a.savedAt)
+      .map(({ model }) => model),
+  );
+}
+
+export async function stored(page) {
+  return (await storedModels(page))[0];
+}
+
+export async function savedFile(page) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.keyboard.press("Control+s"),
+  ]);
+  return JSON.parse(readFileSync(await download.path(), "utf8"));
+}
+
+export function openModel(page, model, query = "") {
+  return openEditor(page, `?model=${linked(model)}${query}`);
+}
+
+export async function fromFileMenu(page, name) {
+  await page.locator("summary", { hasText: "File" }).click();
+  await choose(page, name);
+}
+
+export const TRUSS = {
+  version: 1,
+  units: { length: "m", force: "kN" },
+  sections: { steel: { E: 2.1e8, A: 0.002, I: 8e-5 } },
+  nodes: [
+    { id: 1, x: 0, y: 0 },
+    { id: 2, x: 8, y: 0 },
+    { id: 3, x: 4, y: 3 },
+  ],
+  elements: [
+    { id: 1, type: "truss", nodes: [1, 2], section: "steel" },
+    { id: 2, type: "truss", nodes: [1, 3], section: "steel" },
+    { id: 3, type: "truss", nodes: [2, 3], section: "steel" },
+  ],
+  supports: [
+    { node: 1, ux: 0, uy: 0 },
+    { node: 2, uy: 0 },
+  ],
+  loads: [{ node: 3, fy: -10 }],
+};
+
+export const rectangle = (left, low, right, high) => [
+  [left, low],
+  [right, low],
+  [right, high],
+  [left, high],
+];
+
+export const SLAB = {
+  version: 1,
+  units: { length: "m", force: "kN" },
+  sections: { slab: { E: 3e7, nu: 0.2, t: 0.2 } },
+  regions: [
+    {
+      type: "plate-bfs",
+      section: "slab",
+      outline: rectangle(0, 0, 6, 4),
+      size: 1,
+      openings: [rectangle(1, 2, 2, 3)],
+    },
+  ],
+  supports: [
+    {
+      on: [
+        [0, 0],
+        [6, 0],
+      ],
+      edge: "simple",
+    },
+    {
+      on: [
+        [0, 4],
+        [6, 4],
+      ],
+      edge: "simple",
+    },
+  ],
+  loads: [
+    { at: [3, 2], fz: -50 },
+    { at: [5, 2], fz: -50 },
+  ],
+};

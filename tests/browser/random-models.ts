@@ -7,7 +7,7 @@ const UNITS = [
 ];
 
 /** Chance, and amounts in the units that it has chosen. */
-class Dice {
+export class Dice {
   #state: number;
   readonly units: (typeof UNITS)[number];
 

@@ -13,3 +13,12 @@ export function remember(name: string, value: string): void {
     localStorage.setItem(`stepfem.${name}`, value);
   } catch {}
 }
+
+let hasAsked = false;
+
+/** For the user's own work. A browser may otherwise delete it to make room, and may still refuse. */
+export function askToPersist(): void {
+  if (hasAsked) return;
+  hasAsked = true;
+  navigator.storage?.persist?.().catch(() => {});
+}

@@ -1,7 +1,7 @@
 //! Reading and restating a user's model. Models cross the boundary as the text of a clean file.
 
-use stepfem::teaching::{self, TableKind};
-use stepfem::{Diagnostic, Model, Walkthrough};
+use stepfem::teaching::{self, Omitted};
+use stepfem::{Diagnostic, Language, Model, Walkthrough};
 use wasm_bindgen::prelude::*;
 
 use crate::studies::Answer;
@@ -17,20 +17,23 @@ pub fn read_model(bytes: &[u8]) -> Answer {
 }
 
 #[wasm_bindgen(js_name = withTable, unchecked_return_type = "Outcome<string>")]
-pub fn with_table(model: &str, table: &[u8], expected: Option<String>) -> Answer {
-    let expected = match expected.as_deref() {
-        Some("nodes") => Some(TableKind::Nodes),
-        Some("elements") => Some(TableKind::Elements),
-        Some("loads") => Some(TableKind::Loads),
-        _ => None,
-    };
-    match Model::from_json(model).and_then(|model| teaching::merged(&model, table, expected)) {
+pub fn with_table(model: &str, table: &[u8]) -> Answer {
+    match Model::from_json(model).and_then(|model| teaching::merged(&model, table, Omitted::Kept)) {
         Ok(merged) => to_js(&Outcome::Solved {
             value: merged.model.to_json(),
             warnings: merged.warnings.iter().map(Notice::from).collect(),
         }),
         Err(refusal) => file(Err(refusal)),
     }
+}
+
+#[wasm_bindgen(
+    js_name = bareCells,
+    unchecked_return_type = "Outcome<{ text: string, number?: number }[][]>"
+)]
+pub fn bare_cells(text: &str, is_german: bool) -> Answer {
+    let language = if is_german { Language::German } else { Language::English };
+    answer(teaching::bare_cells(text, language), |_| &[])
 }
 
 #[wasm_bindgen(unchecked_return_type = "Outcome<string>")]

@@ -68,7 +68,9 @@ pub mod teaching {
     pub use crate::model::expression::evaluate;
     pub use crate::model::link::{from_link, to_link};
     pub use crate::model::listing::*;
-    pub use crate::model::table::{Kind as TableKind, Merged, merged, with_table};
+    pub use crate::model::table::{
+        BareCell, Kind as TableKind, Merged, Omitted, bare_cells, merged, with_table,
+    };
     pub use crate::model::units::converted;
     #[cfg(feature = "all-elements")]
     pub use crate::practice::*;

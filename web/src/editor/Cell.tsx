@@ -1,49 +1,78 @@
 // One field of a table or of the inspector.
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { readModel } from "../engine/files.ts";
-import type { ModelFile } from "../engine/model.ts";
+import { useRef } from "preact/hooks";
 import { say } from "../text/language.ts";
-import { typedNumber } from "../views/controls/typed.ts";
-import type { Column } from "./columns.ts";
+import { TypedField, type TypedFieldProps } from "../views/controls/TypedField.tsx";
+import { attempt } from "./attempt.ts";
+import { type Column, shownIn, valueFor } from "./columns.ts";
 import type { Row } from "./lists.ts";
+import { pasteIntoRow } from "./pasting.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Makes the change if the result is a readable model, and otherwise says why not. */
-export function attempt(workspace: Workspace, next: ModelFile | string): string | undefined {
-  if (typeof next === "string") return next;
-  const outcome = readModel(JSON.stringify(next));
-  if (outcome.status === "refused") return say(outcome.notice.en, outcome.notice.de);
-  workspace.change(next);
-  return undefined;
+/** How the cells of one row change it. */
+export interface Setter {
+  workspace: Workspace;
+  row: Row;
+  /** Tells the row from any other that its cells may show later. */
+  part: string;
+  /** Gives a message if the value cannot be used. */
+  set: (column: Column, value: unknown) => string | undefined;
+  drop: (column: Column) => void;
 }
 
-/** As it can be typed again. */
-function written(value: unknown): string {
-  if (typeof value !== "number") return String(value ?? "");
-  const short = Number(value.toPrecision(8));
-  const isPlain = short === 0 || (Math.abs(short) >= 1e-3 && Math.abs(short) < 1e6);
-  return (isPlain ? String(short) : short.toExponential().replace("e+", "e")).replace(
-    ".",
-    say(".", ","),
-  );
+/** A refused value waits and is tried with the next, since a corner may fit once its partner has moved. */
+export function useSetter(workspace: Workspace, row: Row, part: string): Setter {
+  const waiting = useRef<{ column: Column; value: unknown; over: string }[]>([]);
+  const over = (column: Column): string => `${part} ${shownIn(column, row.entry)}`;
+  const drop = ({ name }: Column): void => {
+    waiting.current = waiting.current.filter((own) => own.column.name !== name);
+  };
+  const tried = (changes: { column: Column; value: unknown }[]): string | undefined =>
+    attempt(
+      workspace,
+      row.update(changes.reduce((entry, own) => own.column.set(entry, own.value), row.entry)),
+    );
+  const set = (column: Column, value: unknown): string | undefined => {
+    drop(column);
+    const own = { column, value, over: over(column) };
+    const others = waiting.current.filter((other) => other.over === over(other.column));
+    const isDone = others.length > 0 && !tried([...others, own]);
+    const fault = isDone ? undefined : tried([own]);
+    waiting.current = isDone ? [] : fault && column.kind === "number" ? [...others, own] : others;
+    return fault;
+  };
+  return { workspace, row, part, set, drop };
 }
 
 interface Props {
-  workspace: Workspace;
+  setter: Setter;
   column: Column;
-  row: Row;
   /** For screen readers. */
   label: string;
 }
 
-export function Cell({ workspace, column, row, label }: Props): JSX.Element {
+export function Cell({ setter, column, label }: Props): JSX.Element {
+  const { workspace, row, part } = setter;
   const value = column.get(row.entry);
-  const set = (next: unknown): string | undefined =>
-    attempt(workspace, row.update(column.set(row.entry, next)));
+  /** A refused choice goes back to the one that the model has. */
+  const choose = (next: unknown, restore: () => void): void => {
+    const fault = setter.set(column, next);
+    if (fault) workspace.tell(fault);
+    if (fault || workspace.model.peek() === model) restore();
+  };
+  const model = workspace.model.peek();
   const tick = (isTicked: boolean, next: unknown): JSX.Element => (
-    <input type="checkbox" aria-label={label} checked={isTicked} onChange={() => set(next)} />
+    <input
+      type="checkbox"
+      aria-label={label}
+      checked={isTicked}
+      onChange={({ currentTarget }) =>
+        choose(next, () => {
+          currentTarget.checked = isTicked;
+        })
+      }
+    />
   );
   if (column.kind === "flag") return tick(Boolean(value), !value);
   if (column.kind === "choice") {
@@ -56,7 +85,11 @@ export function Cell({ workspace, column, row, label }: Props): JSX.Element {
         class="field"
         aria-label={label}
         value={String(value)}
-        onChange={(event) => set(event.currentTarget.value)}
+        onChange={({ currentTarget }) =>
+          choose(currentTarget.value, () => {
+            currentTarget.value = String(value);
+          })
+        }
       >
         {all.map(([own, name]) => (
           <option key={own} value={own}>
@@ -67,98 +100,81 @@ export function Cell({ workspace, column, row, label }: Props): JSX.Element {
     );
   }
   const commit = (text: string): string | undefined => {
-    if (text === "")
-      return column.kind === "id"
-        ? say("Give a number or a name.", "Geben Sie eine Nummer oder einen Namen an.")
-        : set(undefined);
-    if (column.kind === "text") return set(text);
-    if (column.kind === "id") return set(/^(0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : text);
-    const typed = typedNumber(text);
-    return typeof typed === "string" ? typed : set(typed);
+    setter.drop(column);
+    const read = valueFor(column, { text });
+    return typeof read === "string" ? read : setter.set(column, read.value);
   };
-  const shown = column.kind === "id" ? String(value ?? "") : written(value);
+  const shown = shownIn(column, row.entry);
+  const field = { workspace, part, shown, commit, drop: () => setter.drop(column) };
   if (column.kind !== "held")
-    return (
-      <TextField
-        kind={column.kind}
-        label={label}
-        shown={shown}
-        hint={column.hint}
-        commit={commit}
-      />
-    );
+    return <TextField {...field} look={column.kind} label={label} hint={column.hint} />;
   return (
     <span class="held">
       {tick(value !== undefined, value === undefined ? 0 : undefined)}
       <TextField
-        kind="number"
+        {...field}
         label={`${label}, ${say("value", "Wert")}`}
-        shown={shown}
         hint={say("free", "frei")}
-        commit={commit}
       />
     </span>
   );
 }
 
-interface FieldProps {
-  kind: string;
-  label: string;
-  shown: string;
-  hint?: string;
-  /** Gives a message if the text cannot be used. */
-  commit: (text: string) => string | undefined;
+type FieldProps = Omit<TypedFieldProps, "owner"> & { workspace: Workspace; drop?: () => void };
+
+/** A refusal goes to the notice, which is still there when the field has gone. */
+export function TextField({ workspace, commit, drop, ...props }: FieldProps): JSX.Element {
+  const forgetRefusal = (): void => {
+    if (workspace.notice.peek()?.kind === "refused value") workspace.notice.value = undefined;
+  };
+  const tell = (text: string): string | undefined => {
+    const [fault, quoted] = [commit(text), text.slice(0, 40)];
+    const lead = text
+      ? say(
+          `“${quoted}” was not taken for ${props.label}.`,
+          `„${quoted}“ wurde für ${props.label} nicht übernommen.`,
+        )
+      : `${props.label}:`;
+    if (fault) workspace.tell(`${lead} ${fault}`, "refused value");
+    else forgetRefusal();
+    return fault;
+  };
+  const owner = {
+    // A reload may follow before the commit, and must find the model by its id.
+    start: () => workspace.id ?? workspace.keep(),
+    drop() {
+      forgetRefusal();
+      drop?.();
+    },
+  };
+  return <TypedField {...props} commit={tell} owner={owner} />;
 }
 
-/** What cannot be used stays as it was typed, until it is mended or Escape drops it. */
-export function TextField({ kind, label, shown, hint, commit }: FieldProps): JSX.Element {
-  const [draft, setDraft] = useState<{ text: string; over: string; fault?: string }>();
-  const own = draft?.over === shown ? draft : undefined;
-  return (
-    <input
-      class={`field ${kind}`}
-      aria-label={label}
-      aria-invalid={own?.fault !== undefined}
-      title={own?.fault}
-      autocomplete="off"
-      spellcheck={false}
-      placeholder={hint}
-      value={own?.text ?? shown}
-      onFocus={({ currentTarget }) => currentTarget.select()}
-      onInput={({ currentTarget }) => {
-        currentTarget.setCustomValidity("");
-        setDraft({ text: currentTarget.value, over: shown });
-      }}
-      onKeyDown={({ key, currentTarget }) => {
-        if (key !== "Escape") return;
-        currentTarget.setCustomValidity("");
-        setDraft(undefined);
-      }}
-      onChange={({ currentTarget }) => {
-        const fault = commit(currentTarget.value.trim());
-        setDraft(fault ? { text: currentTarget.value, over: shown, fault } : undefined);
-        currentTarget.setCustomValidity(fault ?? "");
-        if (fault) currentTarget.reportValidity();
-      }}
-    />
-  );
+interface FieldsProps {
+  workspace: Workspace;
+  row: Row;
+  columns: Column[];
+  part: string;
+  /** Tells its fields from others of the same name. */
+  owner?: string;
 }
 
-/** One row as a form. `owner` tells its fields from others of the same name. */
-export function Fields({
-  columns,
-  owner,
-  ...props
-}: Pick<Props, "workspace" | "row"> & { columns: Column[]; owner?: string }): JSX.Element {
+/** One row as a form. */
+export function Fields({ workspace, row, columns, part, owner }: FieldsProps): JSX.Element {
+  const setter = useSetter(workspace, row, part);
   return (
     <div class="fields">
-      {columns.map((column) => (
-        <span key={column.name} class="labelled">
+      {columns.map((column, index) => (
+        <span
+          key={column.name}
+          class="labelled"
+          onPaste={(event) => pasteIntoRow(workspace, event, row, columns.slice(index))}
+        >
           <span>
             {column.name} {column.unit && <small>in {column.unit}</small>}
           </span>
           <Cell
-            {...props}
+            setter={setter}
             column={column}
             label={owner ? `${owner}, ${column.name}` : column.name}
           />

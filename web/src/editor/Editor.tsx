@@ -1,8 +1,10 @@
 // The editor's page: tools, the sheet, and the model in numbers beside it.
 
 import "../styles/editor.css";
+import "../styles/editor-sheet.css";
+import "../styles/editor-side.css";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { hasSurfaces } from "../engine/model.ts";
 import { at } from "../lists.ts";
 import { address, setParameters } from "../player/address.ts";
@@ -12,17 +14,19 @@ import { say } from "../text/language.ts";
 import { ToolMenu } from "../tools/ToolMenu.tsx";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Switch } from "../views/controls/Switch.tsx";
+import { commitTyped } from "../views/controls/typing.ts";
 import { type DeskParts, TABS } from "./desk.ts";
 import { FileMenu } from "./FileMenu.tsx";
 import { fieldDesk } from "./field-desk.tsx";
-import { saveFile } from "./importing.ts";
 import { JsonView } from "./JsonView.tsx";
 import { memberDesk } from "./member-desk.tsx";
+import { Notice, StorageAdvice, StorageFault } from "./Notices.tsx";
+import { workspaceAt } from "./opening.ts";
 import { Status } from "./Status.tsx";
 import { useShortcuts } from "./shortcuts.ts";
 import { slabDesk } from "./slab/desk.tsx";
 import { partsOf } from "./slab/file.ts";
-import { type Workspace, workspaceAt } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 export function Editor(): JSX.Element {
   const workspace = workspaceAt(address.value.query);
@@ -45,6 +49,13 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
   const offered = TABS.filter((own) => own === "json" || tabs[own]);
   const tab = offered.find((own) => own === query.get("tab")) ?? at(offered, 0);
   useShortcuts(workspace, selected);
+  // The browser's Back takes the fields away without a press on the page.
+  useLayoutEffect(() => commitTyped, []);
+  useLayoutEffect(() => {
+    // The address carries work that could not be stored, so storing it is tried again.
+    if (query.has("unsaved") && workspace.id === undefined) workspace.keep();
+    else workspace.sign();
+  }, [workspace.source]);
   useEffect(() => {
     document.title = `${model.title || say("Your own model", "Eigenes Modell")} · stepfem`;
   });
@@ -63,7 +74,7 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
         <h1>{model.title || say("Your own model", "Eigenes Modell")}</h1>
       </Header>
       <main>
-        <Notices workspace={workspace} />
+        <StorageFault workspace={workspace} />
         {picture}
         <div key="side" class="panel side">
           {aside}
@@ -90,17 +101,23 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
                 </p>
               ))
             )}
+            {(tab === "selection" || tab === "tables") && <StorageAdvice workspace={workspace} />}
           </section>
         </div>
       </main>
-      <Status model={model} message={message} solved={solved} />
+      <Notice workspace={workspace} />
+      <Status workspace={workspace} message={message} solved={solved} />
     </div>
   );
 }
 
 function History({ workspace }: { workspace: Workspace }): JSX.Element {
   const ways = [
-    { by: -1, name: say("Undo", "Rückgängig"), steps: workspace.past.value },
+    {
+      by: -1,
+      name: say("Undo", "Rückgängig"),
+      steps: [...workspace.past.value, ...workspace.run.value],
+    },
     { by: 1, name: say("Redo", "Wiederholen"), steps: workspace.future.value },
   ];
   return (
@@ -119,35 +136,5 @@ function History({ workspace }: { workspace: Workspace }): JSX.Element {
         </button>
       ))}
     </span>
-  );
-}
-
-function Notices({ workspace }: { workspace: Workspace }): JSX.Element {
-  const notice = workspace.notice.value;
-  const dismiss = (): void => {
-    workspace.notice.value = undefined;
-  };
-  return (
-    <div class="notices">
-      {notice && (
-        <p class="banner" role="alert">
-          {say(notice.en, notice.de)}{" "}
-          <button type="button" class="link" onClick={dismiss}>
-            {say("Close", "Schließen")}
-          </button>
-        </p>
-      )}
-      {workspace.isUnsaved.value && !isEmbedded.value && (
-        <p class="banner" role="alert">
-          {say(
-            "This browser’s storage is full or blocked, so your work is not being saved there.",
-            "Der Speicher dieses Browsers ist voll oder gesperrt, Ihre Arbeit wird dort also nicht gesichert.",
-          )}{" "}
-          <button type="button" class="link" onClick={() => saveFile(workspace)}>
-            {say("Save it as a file", "Als Datei speichern")}
-          </button>
-        </p>
-      )}
-    </div>
   );
 }

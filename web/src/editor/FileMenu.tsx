@@ -5,14 +5,15 @@ import { Icon } from "../views/controls/Icon.tsx";
 import { Dropdown } from "../views/controls/Menu.tsx";
 import { openFiles, saveFile } from "./importing.ts";
 import { Library } from "./Library.tsx";
-import { blank, startSlab, startWith, type Workspace } from "./workspace.ts";
+import { startBlank } from "./opening.ts";
+import type { Workspace } from "./workspace.ts";
 
 export function FileMenu({ workspace }: { workspace: Workspace }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [showsLibrary, setLibrary] = useState(false);
   const items: [string, () => unknown][] = [
-    [say("New", "Neu"), () => startWith(blank())],
-    [say("New slab", "Neue Platte"), startSlab],
+    [say("New", "Neu"), () => startBlank("frame")],
+    [say("New slab", "Neue Platte"), () => startBlank("slab")],
     [say("My models…", "Meine Modelle …"), () => setLibrary(true)],
     [say("Open a model or table…", "Modell oder Tabelle öffnen …"), () => picker.current?.click()],
     [say("Save as a file", "Als Datei speichern"), () => saveFile(workspace)],

@@ -3,12 +3,13 @@
 import type { JSX } from "preact";
 import type { ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
+import { allLists } from "./all-lists.ts";
+import { apply } from "./attempt.ts";
 import { Fields } from "./Cell.tsx";
 import type { Column } from "./columns.ts";
 import { same, without } from "./edits.ts";
 import type { Row } from "./lists.ts";
-import { apply, RowButtons } from "./RowButtons.tsx";
-import { allLists } from "./Tables.tsx";
+import { RowButtons } from "./RowButtons.tsx";
 import { NOTHING, type Workspace } from "./workspace.ts";
 
 /** `plain` is the model with every node and element listed. */
@@ -48,25 +49,27 @@ export function Inspector({
     columns: Column[],
     of: Row,
     key: string,
-    canRemove = true,
+    note?: string,
   ): JSX.Element => (
     <section key={key} class="list">
       <div class="list-head">
         <h3>{title}</h3>
-        {canRemove && (
-          <RowButtons workspace={workspace} row={{ ...of, swap: undefined }} name={title} />
-        )}
+        <RowButtons workspace={workspace} row={{ ...of, swap: undefined }} name={title} />
       </div>
-      <Fields workspace={workspace} columns={columns} row={of} />
+      <Fields workspace={workspace} columns={columns} row={of} part={key} />
+      {note && <p class="quiet">{note}</p>}
     </section>
   );
   return (
     <>
       {card(`${main.columns[0]?.name} ${id}`, main.columns.slice(1), row, `${owner} ${id}`)}
-      {own.flatMap(({ title, columns, rows }) =>
+      {own.flatMap(({ title, columns, rows, note }) =>
         rows
           .filter(({ entry }) => same(entry[owner], id))
-          .map((of, index) => card(title, columns.slice(1), of, `${id} ${title} ${index}`)),
+          .map((of, index, all) => {
+            const key = `${id} ${title} ${index}/${all.length}`;
+            return card(title, columns.slice(1), of, key, note?.(of.entry));
+          }),
       )}
       <div class="actions">
         {own.map(({ title, add }) => (
@@ -84,10 +87,9 @@ export function Inspector({
         section &&
         card(
           `${say("Section", "Querschnitt")} ${section.entry.name}`,
-          sections.columns.slice(1, 4),
-          section,
-          "section",
-          false,
+          sections.columns.slice(1, sections.columns.findIndex(({ name }) => name === "I") + 1),
+          { ...section, remove: undefined },
+          `section ${section.entry.name}`,
         )}
     </>
   );

@@ -4,26 +4,58 @@ import { readModel } from "../engine/files.ts";
 import type { ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { fileText } from "./format.ts";
-import type { Workspace } from "./workspace.ts";
+import { merged } from "./merging.ts";
+import { sameModel, type Workspace } from "./workspace.ts";
+
+function asRead(model: ModelFile | undefined): ModelFile | undefined {
+  const outcome = model && readModel(JSON.stringify(model));
+  return outcome?.status === "solved" ? outcome.value : undefined;
+}
+
+/** What was typed, with all that was drawn since the text set out from `base`. */
+function together(
+  typed: ModelFile,
+  base: ModelFile | undefined,
+  model: ModelFile,
+): ModelFile | undefined {
+  if (base === model) return typed;
+  const [start, drawn] = [asRead(base), asRead(model)];
+  if (sameModel(start, drawn) || sameModel(typed, drawn)) return typed;
+  return start && drawn && merged(start, typed, drawn);
+}
 
 /** The drawing follows the text whenever that can be read. Until then the text is kept as a draft. */
 export function JsonView({ workspace }: { workspace: Workspace }): JSX.Element {
   const [model, draft] = [workspace.model.value, workspace.draft.value];
   // While the text is the source of the model, it stays as it was typed.
   const [typed, setTyped] = useState<{ text: string; model: ModelFile }>();
-  const fault = draft === undefined ? undefined : readModel(draft);
-  const type = (text: string): void => {
-    const outcome = readModel(text);
-    workspace.draft.value = outcome.status === "solved" ? undefined : text;
-    if (outcome.status === "solved") workspace.change(outcome.value, setTyped);
-    workspace.keep();
-    setTyped({ text, model: workspace.model.peek() });
-  };
-  const discard = (): void => {
+  const settle = (next: ModelFile | undefined): void => {
     workspace.draft.value = undefined;
+    // Mending a text that says nothing new is no step to undo.
+    if (next && !sameModel(next, asRead(model))) workspace.change(next, setTyped);
     workspace.keep();
     setTyped(undefined);
   };
+  const type = (text: string): void => {
+    const [outcome, base] = [readModel(text), draft ? draft.base : model];
+    const next = outcome.status === "solved" ? together(outcome.value, base, model) : undefined;
+    if (outcome.status === "refused" || !next) {
+      workspace.draft.value = { text, base };
+      workspace.keep();
+      return;
+    }
+    settle(next);
+    if (sameModel(next, outcome.value)) setTyped({ text, model: workspace.model.peek() });
+    else
+      workspace.tell(
+        say(
+          "The text now also holds what you changed elsewhere while it could not be read.",
+          "Der Text enthält nun auch, was Sie anderswo geändert haben, während er nicht lesbar war.",
+        ),
+        "news",
+      );
+  };
+  const read = draft && readModel(draft.text);
   return (
     <>
       <textarea
@@ -33,18 +65,33 @@ export function JsonView({ workspace }: { workspace: Workspace }): JSX.Element {
         spellcheck={false}
         autocapitalize="off"
         wrap="off"
-        value={draft ?? (typed?.model === model ? typed.text : fileText(model))}
+        value={draft?.text ?? (typed?.model === model ? typed.text : fileText(model))}
         onInput={(event) => type(event.currentTarget.value)}
       />
-      {fault?.status === "refused" && (
+      {read?.status === "refused" && (
         <p class="banner" role="alert">
-          {say(fault.notice.en, fault.notice.de)}{" "}
+          {say(read.notice.en, read.notice.de)}{" "}
           {say(
             "The drawing shows the last readable state.",
             "Die Zeichnung zeigt den letzten lesbaren Stand.",
           )}{" "}
-          <button type="button" class="link" onClick={discard}>
+          <button type="button" class="link" onClick={() => settle(undefined)}>
             {say("Go back to it", "Dorthin zurück")}
+          </button>
+        </p>
+      )}
+      {read?.status === "solved" && (
+        <p class="banner" role="alert">
+          {say(
+            "While this text could not be read, the drawing was changed too, and the two now disagree.",
+            "Während dieser Text nicht lesbar war, wurde auch die Zeichnung geändert, und beide widersprechen sich nun.",
+          )}{" "}
+          <button type="button" class="link" onClick={() => settle(undefined)}>
+            {say("Keep the drawing", "Zeichnung behalten")}
+          </button>
+          {" · "}
+          <button type="button" class="link" onClick={() => settle(read.value)}>
+            {say("Use this text instead", "Stattdessen diesen Text verwenden")}
           </button>
         </p>
       )}

@@ -6,13 +6,29 @@ import type { ModelFile } from "../engine/model.ts";
 import { download } from "../files.ts";
 import { language, say } from "../text/language.ts";
 import { Dialog } from "../views/Dialog.tsx";
+import { SaveLink, storageAdvice } from "./Notices.tsx";
+import { close as closeModel, goTo, startBlank } from "./opening.ts";
 import { type Entry, entries, forget } from "./store.ts";
-import { blank, close as closeModel, goTo, startWith, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** A stored model has not been read yet, so its lists may hold anything. */
 function contents({ regions, elements }: ModelFile): string {
   const isSlab = Array.isArray(regions) && regions.some((own) => /^plate/.test(String(own?.type)));
   return isSlab ? say("Slab", "Platte") : `${elements?.length ?? 0} ${say("members", "Stäbe")}`;
+}
+
+function nameOf({ stored }: Entry): string {
+  return stored
+    ? String(stored.model.title || say("Untitled", "Ohne Titel"))
+    : say("Unreadable: download it", "Unlesbar: herunterladen");
+}
+
+function details({ stored }: Entry): string | undefined {
+  const style = { dateStyle: "medium", timeStyle: "short" } as const;
+  return (
+    stored &&
+    `${contents(stored.model)} · ${new Date(stored.savedAt).toLocaleString(language.value, style)}`
+  );
 }
 
 export function Library({
@@ -24,11 +40,10 @@ export function Library({
 }): JSX.Element {
   const [doomed, setDoomed] = useState<string>();
   const remove = (id: string): void => {
-    setDoomed(doomed === id ? undefined : id);
-    if (doomed !== id) return;
+    setDoomed(undefined);
     forget(id);
     closeModel(id);
-    if (id === workspace.id) startWith(blank());
+    if (id === workspace.id) startBlank("frame");
   };
   const open = ({ id, stored, text }: Entry): void => {
     close();
@@ -39,43 +54,41 @@ export function Library({
   return (
     <Dialog title={say("My models", "Meine Modelle")} close={close}>
       <p class="quiet">
-        {say(
-          "They are kept in this browser only. Save as a file what you must not lose.",
-          "Sie liegen nur in diesem Browser. Speichern Sie als Datei, was nicht verloren gehen darf.",
-        )}
+        {storageAdvice()} <SaveLink workspace={workspace} />
       </p>
       {all.length === 0 && <p>{say("Nothing is stored yet.", "Noch ist nichts gespeichert.")}</p>}
       {all.map((entry) => (
         <div key={entry.id} class="stored">
+          {doomed === entry.id ? (
+            <button
+              key="doomed"
+              type="button"
+              class="button primary"
+              onClick={() => remove(entry.id)}
+            >
+              <b>
+                {say(`Delete “${nameOf(entry)}” for good`, `„${nameOf(entry)}“ endgültig löschen`)}
+              </b>
+              <span>{details(entry)}</span>
+            </button>
+          ) : (
+            <button
+              type="button"
+              class="button"
+              aria-current={entry.id === workspace.id}
+              onClick={() => open(entry)}
+            >
+              <b>{nameOf(entry)}</b>
+              <span>{details(entry)}</span>
+            </button>
+          )}
+          {/* It turns into Keep, so that a double click deletes nothing. */}
           <button
             type="button"
             class="button"
-            aria-current={entry.id === workspace.id}
-            onClick={() => open(entry)}
+            onClick={() => setDoomed(doomed === entry.id ? undefined : entry.id)}
           >
-            <b>
-              {entry.stored
-                ? String(entry.stored.model.title || say("Untitled", "Ohne Titel"))
-                : say("Unreadable: download it", "Unlesbar: herunterladen")}
-            </b>
-            {entry.stored && (
-              <span>
-                {contents(entry.stored.model)} ·{" "}
-                {new Date(entry.stored.savedAt).toLocaleString(language.value, {
-                  dateStyle: "medium",
-                  timeStyle: "short",
-                })}
-              </span>
-            )}
-          </button>
-          <button
-            type="button"
-            class={doomed === entry.id ? "button primary" : "button"}
-            onClick={() => remove(entry.id)}
-          >
-            {doomed === entry.id
-              ? say("Delete for good", "Endgültig löschen")
-              : say("Delete", "Löschen")}
+            {doomed === entry.id ? say("Keep", "Behalten") : say("Delete", "Löschen")}
           </button>
         </div>
       ))}

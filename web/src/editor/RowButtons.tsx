@@ -2,15 +2,9 @@ import type { JSX } from "preact";
 import type { ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { Icon, type IconName } from "../views/controls/Icon.tsx";
-import { attempt } from "./Cell.tsx";
+import { apply } from "./attempt.ts";
 import type { Row } from "./lists.ts";
 import type { Workspace } from "./workspace.ts";
-
-/** For a change that has no field of its own to complain in. */
-export function apply(workspace: Workspace, next: ModelFile | string): void {
-  const fault = attempt(workspace, next);
-  if (fault) workspace.notice.value = { en: fault, de: fault };
-}
 
 export function RowButtons({
   workspace,
@@ -31,8 +25,9 @@ export function RowButtons({
       class="plain"
       aria-label={`${name}: ${label}`}
       title={label}
-      onClick={() => {
-        const next = change();
+      onClick={({ detail }) => {
+        // By the second click of a double click, the next row has moved under the pointer.
+        const next = detail > 1 && icon === "close" ? undefined : change();
         if (next) apply(workspace, next);
       }}
     >
@@ -43,7 +38,7 @@ export function RowButtons({
     <span class="row-buttons">
       {row.swap && button("up", say("Move up", "Nach oben"), () => row.swap?.(-1))}
       {row.swap && button("down", say("Move down", "Nach unten"), () => row.swap?.(1))}
-      {button("close", say("Delete", "Löschen"), row.remove)}
+      {row.remove && button("close", say("Delete", "Löschen"), row.remove)}
     </span>
   );
 }

@@ -1,7 +1,7 @@
 // The drawing sheet: the grid, the model, and what the pointer is doing.
 
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
 import { figure, withUnit } from "../text/numbers.ts";
@@ -24,13 +24,10 @@ export function SheetView({ geometry, drawing, ...setting }: Props): JSX.Element
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
   const gestures = useMemo(() => new Gestures(), [workspace, tool]);
+  useLayoutEffect(() => () => workspace.setAnchor(undefined), [gestures]);
   useEffect(() => {
-    const stop = ({ key }: KeyboardEvent): void => {
-      if (key === "Escape") gestures.anchor.value = undefined;
-    };
-    addEventListener("keydown", stop);
-    return () => removeEventListener("keydown", stop);
-  }, [gestures]);
+    gestures.seen = gestures.setting?.camera;
+  });
   if (!size) return <div ref={holder} class="sheet" />;
 
   const camera =
@@ -86,9 +83,8 @@ function Selected({
 }
 
 function Pointer({ gestures }: { gestures: Gestures }): JSX.Element {
-  const { camera, size, plain, tool } = gestures.setting;
-  const [anchor, free, box] = [gestures.anchor.value, gestures.cursor.value, gestures.box.value];
-  const cursor = free && anchor && tool === "beam" ? { x: free.x, y: anchor.y } : free;
+  const { workspace, camera, size, plain } = gestures.setting;
+  const [anchor, cursor, box] = [workspace.anchor, gestures.cursor.value, gestures.box.value];
   const pixels = [anchor, cursor].flatMap((point) =>
     point ? [toScreen(camera, size, point)] : [],
   );

@@ -11,6 +11,7 @@ import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { classes } from "../views/tint.ts";
 import type { DeskParts, Message } from "./desk.ts";
+import type { Workspace } from "./workspace.ts";
 
 export function farMessage(): Message {
   const words = say(
@@ -64,10 +65,10 @@ export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): 
   return [(counting ? verdict(counting.degree, false) : say("Solved.", "Gelöst.")) + next, false];
 }
 
-type Props = Pick<DeskParts, "message" | "solved"> & { model: ModelFile };
+type Props = Pick<DeskParts, "message" | "solved"> & { workspace: Workspace };
 
-export function Status({ model, message: [words, isFault], solved }: Props): JSX.Element {
-  const link = solved?.canStep ? toLink(model) : undefined;
+export function Status({ workspace, message: [words, isFault], solved }: Props): JSX.Element {
+  const link = solved?.canStep ? toLink(workspace.model.value) : undefined;
   const kept = new URLSearchParams(
     [...address.value.query].filter(([name]) => ["lang", "embed"].includes(name)),
   );
@@ -76,12 +77,16 @@ export function Status({ model, message: [words, isFault], solved }: Props): JSX
     link?.status === "solved"
       ? href({ lesson: "own", query: changed(kept, { case: loadCase, model: link.value }) })
       : undefined;
+  const noteWayBack = (): void => {
+    const codes = [address.peek().query.get("model"), link?.status === "solved" && link.value];
+    for (const code of codes) if (code) workspace.steppedLinks.add(code);
+  };
   return (
     <footer class="status">
       <p role="status" class={classes(isFault && "fault")}>
         {words}
       </p>
-      <a class="button primary" href={target} aria-disabled={!target}>
+      <a class="button primary" href={target} aria-disabled={!target} onClick={noteWayBack}>
         {say("The ten stages", "Die zehn Abschnitte")}
         <Icon name="right" />
       </a>

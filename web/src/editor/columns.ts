@@ -1,6 +1,8 @@
 // The columns of the editor's tables, and how each reads and changes its entry.
 
+import type { BareCell } from "../engine/files.ts";
 import { say } from "../text/language.ts";
+import { typedNumber } from "../views/controls/typed.ts";
 
 export type Entry = Record<string, unknown>;
 
@@ -14,6 +16,48 @@ export interface Column {
   hint?: string;
   get: (entry: Entry) => unknown;
   set: (entry: Entry, value: unknown) => Entry;
+}
+
+/** As it can be typed again. */
+export function shownIn({ kind, get }: Column, entry: Entry): string {
+  const value = get(entry);
+  if (typeof value !== "number" || kind === "id") return String(value ?? "");
+  const short = Number(value.toPrecision(10));
+  const [plain, powered] = [String(short), short.toExponential().replace("e+", "e")];
+  const size = Math.abs(short);
+  const isPlain = size < 1e6 ? size === 0 || size >= 1e-3 : plain.length < powered.length;
+  return (isPlain ? plain : powered).replace(".", say(".", ","));
+}
+
+const TICKED = /^(1|x|yes|true|ja|wahr)$/i;
+const UNTICKED = /^(|0|no|false|nein|falsch)$/i;
+
+/** What a typed or pasted text means in a column, or why it means nothing there. */
+export function valueFor(column: Column, { text, number }: BareCell): { value: unknown } | string {
+  const { kind, options = [] } = column;
+  if (kind === "flag") {
+    if (TICKED.test(text) || UNTICKED.test(text)) return { value: TICKED.test(text) };
+    return say("Give yes or no.", "Geben Sie ja oder nein an.");
+  }
+  if (kind === "choice") {
+    const isMeant = (word: string): boolean => word.toLowerCase() === text.toLowerCase();
+    const option =
+      options.find(([own]) => own === text) ?? options.find((own) => own.some(isMeant));
+    const names = options.map(([, name]) => name).join(", ");
+    return option
+      ? { value: option[0] }
+      : say(`Choose from: ${names}.`, `Zur Wahl stehen: ${names}.`);
+  }
+  if (kind === "id") {
+    if (text === "")
+      return say("Give a number or a name.", "Geben Sie eine Nummer oder einen Namen an.");
+    // A spreadsheet may show 7 as 7.00.
+    const plain = number === undefined ? text : text.replace(/[.,]00?$/, "");
+    return { value: /^(0|-?[1-9]\d{0,14})$/.test(plain) ? Number(plain) : text };
+  }
+  if (text === "" || kind === "text") return { value: text || undefined };
+  const value = number ?? typedNumber(text);
+  return typeof value === "string" ? value : { value };
 }
 
 export function column(
@@ -40,10 +84,15 @@ export function amount(key: string, name: string, unit: string | undefined): Col
   });
 }
 
-/** The two columns of a number or [start, end]. */
-export function run(key: string, name: string, unit: string | undefined): Column[] {
+/** The two columns of a number or [start, end]. An amount is 0 when it is left empty. */
+export function run(
+  key: string,
+  name: string,
+  unit: string | undefined,
+  isAmount = true,
+): Column[] {
   const ends = (entry: Entry): unknown[] => [entry[key]].flat();
-  const joined = (entry: Entry, start: unknown = 0, end = start): Entry => ({
+  const joined = (entry: Entry, start: unknown = isAmount ? 0 : undefined, end = start): Entry => ({
     ...entry,
     [key]: start === end ? start : [start, end],
   });
@@ -52,7 +101,7 @@ export function run(key: string, name: string, unit: string | undefined): Column
       name,
       unit,
       kind: "number",
-      hint: "0",
+      hint: isAmount ? "0" : undefined,
       get: (entry) => ends(entry)[0],
       set: (entry, value) => joined(entry, value, ends(entry)[1]),
     },

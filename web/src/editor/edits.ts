@@ -3,6 +3,7 @@
 import type { Id, Load, ModelFile, Support } from "../engine/model.ts";
 import { at } from "../lists.ts";
 import type { Vector } from "../views/structure/vector.ts";
+import { caseForNewLoad } from "./cases.ts";
 import type { Selection } from "./workspace.ts";
 
 export type Element = NonNullable<ModelFile["elements"]>[number];
@@ -31,7 +32,7 @@ export function endsOf(model: ModelFile, { nodes }: Element): [Vector, Vector] |
 }
 
 export function withLoad(model: ModelFile, load: Load): ModelFile {
-  return { ...model, loads: [...(model.loads ?? []), load] };
+  return { ...model, loads: [...(model.loads ?? []), { ...load, case: caseForNewLoad(model) }] };
 }
 
 export function withElement(
@@ -127,5 +128,12 @@ export function withNextSupport(model: ModelFile, node: Id): ModelFile {
   const position = own.length ? kinds.findIndex((kind) => held(kind) === held(at(own, 0))) + 1 : 0;
   const next = kinds[position];
   const others = model.supports?.filter((support) => !own.includes(support)) ?? [];
-  return { ...model, supports: next ? [...others, { node, ...next }] : others };
+  if (!next) return { ...model, supports: others };
+  // Its angle stays, and so does a settlement of what is still held.
+  const [first = { node }] = own;
+  const kept = (key: "ux" | "uy" | "rz"): number | undefined =>
+    next[key] === undefined ? undefined : (first[key] ?? 0);
+  const changed = { ...first, ux: kept("ux"), uy: kept("uy"), rz: kept("rz") };
+  const place = own.length ? (model.supports ?? []).indexOf(first) : others.length;
+  return { ...model, supports: others.toSpliced(place, 0, changed) };
 }

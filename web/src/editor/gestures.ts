@@ -7,8 +7,9 @@ import type { Size } from "../views/size.ts";
 import type { Camera } from "../views/structure/drawing.ts";
 import { along, between, bounds, lengthOf, type Vector } from "../views/structure/vector.ts";
 import { aimed, onGrid, pinched, toModel, wheeled } from "./camera.ts";
-import { endsOf, moved, placeOf } from "./edits.ts";
+import { endsOf, moved, placeOf, same } from "./edits.ts";
 import { foot, withMembers } from "./joining.ts";
+import { pointOnMember } from "./snapping.ts";
 import { applied, type Hit, isDrawing, type Tool } from "./tools.ts";
 import { NOTHING, type Selection, type Workspace } from "./workspace.ts";
 
@@ -24,7 +25,6 @@ export interface Setting {
   tool: Tool;
   camera: Camera;
   size: Size;
-  loadCase?: string;
 }
 
 interface Press {
@@ -39,12 +39,13 @@ interface Press {
 }
 
 export class Gestures {
-  /** Where the next member starts, and where it would end. */
-  readonly anchor = signal<Vector | undefined>(undefined);
+  /** Where the next member would end. */
   readonly cursor = signal<Vector | undefined>(undefined);
   /** Two corners of a selection, in the model's coordinates. */
   readonly box = signal<Vector[] | undefined>(undefined);
   setting!: Setting;
+  /** As last painted. A press commits a typed value first, which may fit the sheet anew. */
+  seen: Camera | undefined;
   readonly #pointers = new Map<number, Vector>();
   #press: Press | undefined;
 
@@ -71,16 +72,23 @@ export class Gestures {
     return (tool === "hinge" ? undefined : nearest(nodes)) ?? nearest(members) ?? {};
   }
 
-  /** A node that is near, or else the grid. */
-  #snapped(pixel: Vector, kind: Press["kind"]): Vector {
-    const { plain, camera, size } = this.setting;
-    return (
-      placeOf(plain, this.#hit(pixel, kind).node) ?? onGrid(camera, toModel(camera, size, pixel))
-    );
+  /** A node that is near, a point on a member that is near, or else the grid. */
+  #snapped(pixel: Vector, kind: Press["kind"], from?: Vector): Vector {
+    const { plain, camera, size, tool } = this.setting;
+    const { node, element } = this.#hit(pixel, kind);
+    const member = plain.elements?.find(({ id }) => same(id, element));
+    const ends = member && endsOf(plain, member);
+    const point = toModel(camera, size, pixel);
+    const isLevel = tool === "beam";
+    const onMember = ends && pointOnMember(ends, point, camera, REACH[kind], from, isLevel);
+    const own = placeOf(plain, node) ?? onMember ?? onGrid(camera, point);
+    return from && isLevel ? { x: own.x, y: from.y } : own;
   }
 
   down = (event: PointerEvent): void => {
-    const { workspace, camera, size } = this.setting;
+    const { workspace, size } = this.setting;
+    const camera = this.seen ?? this.setting.camera;
+    this.setting = { ...this.setting, camera };
     const start = this.#pixel(event);
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     this.#pointers.set(event.pointerId, start);
@@ -110,7 +118,9 @@ export class Gestures {
       return;
     }
     if (!press) {
-      this.cursor.value = isDrawing(this.setting.tool) ? this.#snapped(pixel, "mouse") : undefined;
+      this.cursor.value = isDrawing(this.setting.tool)
+        ? this.#snapped(pixel, "mouse", this.setting.workspace.anchor)
+        : undefined;
       return;
     }
     this.#pointers.set(event.pointerId, pixel);
@@ -130,8 +140,8 @@ export class Gestures {
     const { workspace, tool, camera, size, plain } = press.before;
     const [point, grabbed] = [toModel(camera, size, pixel), placeOf(plain, press.hit.node)];
     if (!press.isPanning && isDrawing(tool)) {
-      this.anchor.value = this.#snapped(press.start, press.kind);
-      this.cursor.value = this.#snapped(pixel, press.kind);
+      workspace.setAnchor(this.#snapped(press.start, press.kind));
+      this.cursor.value = this.#snapped(pixel, press.kind, workspace.anchor);
     } else if (!press.isPanning && tool === "select" && grabbed) {
       const id = String(press.hit.node);
       if (!workspace.selection.peek().nodes.includes(id))
@@ -152,15 +162,22 @@ export class Gestures {
     const [press, box] = [this.#press, this.box.peek()];
     this.cancel(event);
     if (!press) return;
-    const { workspace, tool, plain, loadCase } = this.setting;
+    const { workspace, tool, plain } = this.setting;
     if (press.isPanning) {
-      this.anchor.value = undefined;
+      workspace.setAnchor(undefined);
     } else if (isDrawing(tool)) {
-      this.#draw(this.#snapped(this.#pixel(event), press.kind), press.hasMoved);
+      this.#draw(
+        this.#snapped(
+          press.hasMoved ? this.#pixel(event) : press.start,
+          press.kind,
+          workspace.anchor,
+        ),
+        press.hasMoved,
+      );
     } else if (box) {
       workspace.selection.value = within(plain, box);
     } else if (!press.hasMoved) {
-      const next = applied(tool, plain, press.hit, loadCase);
+      const next = applied(tool, plain, press.hit);
       if (next !== plain) workspace.change(next);
       workspace.selection.value = toggled(
         press.isShifted ? workspace.selection.peek() : NOTHING,
@@ -169,13 +186,12 @@ export class Gestures {
     }
   };
 
-  #draw(point: Vector, isDrag: boolean): void {
+  #draw(to: Vector, isDrag: boolean): void {
     const { workspace, tool, plain } = this.setting;
-    const from = this.anchor.peek();
-    const to = from && tool === "beam" ? { x: point.x, y: from.y } : point;
+    const from = workspace.anchor;
     const isNew = from && lengthOf(between(from, to)) > 0;
-    if (isNew) workspace.change(withMembers(plain, from, to, tool));
-    this.anchor.value = isDrag || (from && !isNew) ? undefined : to;
+    if (isNew) workspace.drawTo(to, withMembers(plain, from, to, tool));
+    if (isDrag || !isNew) workspace.setAnchor(isDrag || from ? undefined : to);
   }
 
   cancel = (event: PointerEvent): void => {

@@ -22,7 +22,7 @@ function shareInside(ends: [Vector, Vector], point: Vector): number | undefined 
   return isInside ? share : undefined;
 }
 
-function tidy(value: number): number {
+export function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }
 

@@ -1,10 +1,9 @@
 // The model as tables. The inspector shows the same rows, for what is selected.
 
-import type { TableKind } from "../engine/files.ts";
 import type { Id, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { degreeName, unitName } from "../text/units.ts";
-import { amount, type Column, choice, column, type Entry, item } from "./columns.ts";
+import { amount, type Column, choice, column, type Entry, item, run } from "./columns.ts";
 import { type Element, nextId, renamed, same, withHinge, without } from "./edits.ts";
 import { usual } from "./tools.ts";
 
@@ -12,7 +11,7 @@ export interface Row {
   entry: Entry;
   /** The model after the change, or why it is not possible. */
   update: (entry: Entry) => ModelFile | string;
-  remove: () => ModelFile | string;
+  remove?: () => ModelFile | string;
   /** Swaps it with a neighbour, where the order matters. */
   swap?: (by: number) => ModelFile | undefined;
 }
@@ -22,11 +21,15 @@ export interface List {
   title: string;
   /** What its rows belong to. The first column then names that. */
   owner?: "node" | "element";
-  /** What a pasted table without heads holds. */
-  pasted?: TableKind;
+  /** Whether the first column is an id, by which other tables refer to its rows. */
+  isNumbered?: boolean;
   columns: Column[];
   rows: Row[];
   add: (owner?: Id) => ModelFile | string;
+  /** Adds a row that `fill` is going to change, where its usual place would be in the way. */
+  addFor?: (fill: (entry: Entry) => Entry | string) => ModelFile | string;
+  /** What must be known to read a row. */
+  note?: (entry: Entry) => string | undefined;
 }
 
 export function taken(name: unknown): string {
@@ -70,7 +73,7 @@ export function nodes(model: ModelFile): List {
   return {
     id: "nodes",
     title: say("Nodes", "Knoten"),
-    pasted: "nodes",
+    isNumbered: true,
     columns: [
       column("id", say("Node", "Knoten"), "id"),
       amount("x", "x", unit),
@@ -101,7 +104,7 @@ export function elements(model: ModelFile): List {
   return {
     id: "elements",
     title: say("Members", "Stäbe"),
-    pasted: "elements",
+    isNumbered: true,
     columns: [
       column("id", say("Member", "Stab"), "id"),
       item("nodes", 0, say("Start", "Anfang"), "id"),
@@ -138,7 +141,9 @@ export function freeName(names: string[], stem: string): string {
 export function sections(model: ModelFile): List {
   const all = Object.entries(model.sections);
   const property = (key: string, name: string, unit: string | undefined): Column =>
-    column(key, name, "number", { unit, get: (entry) => [entry[key]].flat()[0] });
+    column(key, name, "number", { unit });
+  const area = unitName(model.units, "area");
+  const isTapered = all.some(([, { A }]) => Array.isArray(A));
   const force = unitName(model.units, "force");
   const inertia = unitName(model.units, "secondMoment");
   const rows = all.map(
@@ -175,7 +180,7 @@ export function sections(model: ModelFile): List {
     columns: [
       column("name", "Name", "text"),
       property("E", "E", unitName(model.units, "stress")),
-      property("A", "A", unitName(model.units, "area")),
+      ...(isTapered ? run("A", "A", area, false) : [property("A", "A", area)]),
       property("I", "I", inertia),
       property("GAs", say("Shear GAs", "Schub GAs"), force),
       property("bedding", say("Bedding", "Bettung"), unitName(model.units, "stress")),
@@ -193,44 +198,6 @@ export function sections(model: ModelFile): List {
           ...all.at(-1)?.[1],
         },
       },
-    }),
-  };
-}
-
-export function bearings(model: ModelFile, key: "supports" | "springs"): List {
-  const items = model[key] ?? [];
-  const isSupport = key === "supports";
-  const units = isSupport
-    ? [unitName(model.units, "length"), "rad"]
-    : [unitName(model.units, "forcePerLength"), unitName(model.units, "moment")];
-  const dof = (name: string, label: string, unit: string | undefined): Column =>
-    column(name, label, isSupport ? "held" : "number", { unit });
-  const rows = items.flatMap((entry, index): Row[] => {
-    const remove = (): ModelFile => ({ ...model, [key]: items.toSpliced(index, 1) });
-    const isEmpty = (next: Entry): boolean =>
-      Object.entries(next).every(
-        ([name, value]) => !/^[ur][xyz]$/.test(name) || value === undefined,
-      );
-    const update = (next: Entry): ModelFile =>
-      isEmpty(next) ? remove() : { ...model, [key]: items.with(index, next) };
-    return entry.node === undefined ? [] : [{ entry: { ...entry }, update, remove }];
-  });
-  return {
-    id: key,
-    title: isSupport ? say("Supports", "Auflager") : say("Springs", "Federn"),
-    owner: "node",
-    columns: [
-      column("node", say("Node", "Knoten"), "id"),
-      dof("ux", isSupport ? "u" : say("k along x", "k in x"), units[0]),
-      dof("uy", isSupport ? "v" : say("k along y", "k in y"), units[0]),
-      dof("rz", isSupport ? "φ" : say("k against turning", "k gegen Drehung"), units[1]),
-      column("angle", say("Turned by", "Gedreht um"), "number", { unit: "°", hint: "0" }),
-      ...(isSupport ? [caseColumn()] : []),
-    ],
-    rows,
-    add: (node = model.nodes?.at(-1)?.id ?? 1) => ({
-      ...model,
-      [key]: [...items, isSupport ? { node, ux: 0, uy: 0 } : { node, uy: usual(model).spring }],
     }),
   };
 }

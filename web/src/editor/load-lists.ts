@@ -1,12 +1,13 @@
-// The tables of loads and combinations.
+// The tables of loads.
 
 import type { Id, Load, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { degreeName, unitName } from "../text/units.ts";
 import { between, lengthOf } from "../views/structure/vector.ts";
+import { caseOf, withCaseFollowed } from "./cases.ts";
 import { amount, type Column, choice, column, type Entry, item, run } from "./columns.ts";
 import { endsOf, same, withLoad } from "./edits.ts";
-import { caseColumn, freeName, type List, type Row, taken } from "./lists.ts";
+import { caseColumn, type List, type Row } from "./lists.ts";
 import { usual } from "./tools.ts";
 
 const FORCES = ["fx", "fy", "fz", "mx", "my", "mz"];
@@ -32,7 +33,8 @@ function rowsOf(model: ModelFile, place: string | undefined, keys: string[]): Ro
     const remaining = has(rest, [...FORCES, ...LINE, ...HEAT]) ? [rest] : [];
     return {
       entry,
-      update: (next: Entry) => ({ ...model, loads: loads.with(index, next) }),
+      update: (next: Entry) =>
+        withCaseFollowed({ ...model, loads: loads.with(index, next) }, caseOf(entry), caseOf(next)),
       remove: () => ({ ...model, loads: loads.toSpliced(index, 1, ...remaining) }),
     };
   });
@@ -72,7 +74,6 @@ export function loadLists(model: ModelFile): List[] {
     id,
     title,
     owner,
-    pasted: "loads",
     columns: [
       column(owner, owner === "node" ? say("Node", "Knoten") : say("Member", "Stab"), "id"),
       ...columns,
@@ -136,55 +137,5 @@ export function loadLists(model: ModelFile): List[] {
       rows: rowsOf(model, "gravity", ["gravity"]),
       add: () => withLoad(model, { gravity: [0, -usual(model).gravity] }),
     },
-    combinations(model),
   ];
-}
-
-function combinations(model: ModelFile): List {
-  const all = Object.entries(model.combinations ?? {});
-  const named = [
-    ...(model.loads ?? []).map((load) => load.case ?? "default"),
-    ...(model.supports ?? []).flatMap((support) => support.case ?? []),
-  ];
-  const cases = [...new Set([...named, ...all.flatMap(([, factors]) => Object.keys(factors))])];
-  const having = (list: typeof all): ModelFile => ({
-    ...model,
-    combinations: Object.fromEntries(list),
-  });
-  const factor = (name: string): Column => ({
-    name,
-    kind: "number",
-    hint: "0",
-    get: (entry) => new Map(entry.factors as [string, number][]).get(name),
-    set: (entry, value) => ({
-      ...entry,
-      factors: [
-        ...(entry.factors as [string, number][]).filter(([other]) => other !== name),
-        ...(value === undefined ? [] : [[name, value]]),
-      ],
-    }),
-  });
-  const rows = all.map(
-    ([name, factors], index): Row => ({
-      entry: { name, factors: Object.entries(factors) },
-      update: ({ name: next = "", factors }) =>
-        next === "" || (next !== name && all.some(([other]) => other === next))
-          ? taken(next)
-          : having(
-              all.with(index, [String(next), Object.fromEntries(factors as [string, number][])]),
-            ),
-      remove: () => having(all.toSpliced(index, 1)),
-    }),
-  );
-  const fresh = freeName(
-    all.map(([name]) => name),
-    say("combination", "Kombination"),
-  );
-  return {
-    id: "combinations",
-    title: say("Combinations", "Kombinationen"),
-    columns: [column("name", "Name", "text"), ...cases.map(factor)],
-    rows,
-    add: () => having([...all, [fresh, Object.fromEntries(named.map((name) => [name, 1]))]]),
-  };
 }

@@ -112,7 +112,6 @@ function Drawing({ workspace, plain, outcome }: Props): JSX.Element {
         workspace={workspace}
         plain={plain}
         tool={tool}
-        loadCase={loadCase}
         geometry={geometry}
         drawing={drawingOf(geometry, outcome, view, tool === "load")}
       />

@@ -13,6 +13,18 @@ const ARROWS: Record<string, Vector> = {
   ArrowDown: { x: 0, y: -1 },
 };
 
+/** Parts of the page that have their own use for arrows and Backspace. */
+const APART = ".side, .status, .notices, .menu, .movable, dialog";
+
+/** Safari gives no focus to a button or a box that is clicked, so the last press counts too. */
+let isAtDrawing = true;
+
+function noteWhere({ target }: Event): void {
+  if (!(target instanceof Element)) return;
+  if (target.closest(APART)) isAtDrawing = false;
+  else if (target.closest(".desk")) isAtDrawing = true;
+}
+
 function actionFor(
   event: KeyboardEvent,
   workspace: Workspace,
@@ -21,20 +33,22 @@ function actionFor(
   const [key, camera] = [event.key.toLowerCase(), workspace.camera.peek()];
   const isCommand = event.ctrlKey || event.metaKey;
   if (isCommand && key === "s") return () => saveFile(workspace);
-  if (
-    (event.target as Element).matches(
-      "input:not([type=checkbox]), textarea, select, dialog, dialog *",
-    )
-  )
-    return;
+  const target = event.target instanceof Element ? event.target : undefined;
+  if (target?.closest("textarea, dialog")) return;
   if (isCommand && (key === "z" || key === "y"))
     return () => workspace.travel(key === "y" || event.shiftKey ? 1 : -1);
-  if (!selected) return;
+  if (key === "escape" && !target?.matches("input:not([type=checkbox]), select")) {
+    return () => {
+      workspace.setAnchor(undefined);
+      selected?.drop();
+    };
+  }
+  if (!selected || !isAtDrawing || isCommand || event.altKey) return;
   const arrow = ARROWS[event.key];
   if (arrow && camera) return () => selected.move(arrow, camera);
-  if (!["delete", "backspace", "escape"].includes(key)) return;
+  if (key !== "delete" && key !== "backspace") return;
   return () => {
-    if (key !== "escape") selected.remove();
+    selected.remove();
     selected.drop();
   };
 }
@@ -54,7 +68,9 @@ export function useShortcuts(workspace: Workspace, selected: DeskParts["selected
       if (event.type === "drop") void openFiles(workspace, [...event.dataTransfer.files]);
     };
     addEventListener("keydown", onKey, { signal });
-    document.addEventListener("paste", (event) => paste(workspace, event), { signal });
+    addEventListener("pointerdown", noteWhere, { signal, capture: true });
+    addEventListener("focusin", noteWhere, { signal });
+    addEventListener("paste", (event) => paste(workspace, event), { signal });
     addEventListener("dragover", onDrag, { signal });
     addEventListener("drop", onDrag, { signal });
     return () => listening.abort();

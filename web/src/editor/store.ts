@@ -1,6 +1,7 @@
 // The user's models in local storage, each under a key of its own: writing one cannot harm another.
 
 import type { ModelFile } from "../engine/model.ts";
+import { askToPersist } from "../storage.ts";
 
 const PREFIX = "stepfem.model.";
 const VERSION = 1;
@@ -11,7 +12,11 @@ export interface Stored {
   model: ModelFile;
   /** The JSON view's text, while it cannot be read. */
   draft?: string;
+  /** The model from which that text set out. */
+  draftBase?: ModelFile;
 }
+
+export type Contents = Pick<Stored, "model" | "draft" | "draftBase">;
 
 /** An entry that is damaged, or from a newer release, has only its text. */
 export interface Entry {
@@ -57,10 +62,11 @@ export function entries(): Entry[] {
 }
 
 /** False if the storage is full or blocked. */
-export function save(id: string, model: ModelFile, draft: string | undefined): boolean {
-  const stored: Stored = { version: VERSION, savedAt: Date.now(), model, draft };
+export function save(id: string, contents: Contents): boolean {
+  const stored: Stored = { version: VERSION, savedAt: Date.now(), ...contents };
   try {
     localStorage.setItem(PREFIX + id, JSON.stringify(stored));
+    askToPersist();
     return true;
   } catch {
     return false;

@@ -4,6 +4,7 @@ import { converted } from "../engine/files.ts";
 import type { Id, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { roundDown } from "../text/numbers.ts";
+import { caseForNewLoad } from "./cases.ts";
 import { same, withElement, withHinge, withLoad, withNextSupport } from "./edits.ts";
 
 export const MEMBER_TYPES = ["frame", "truss", "beam"] as const;
@@ -104,12 +105,7 @@ export function applied(
   tool: Tool,
   model: ModelFile,
   { node, element, share = 0 }: Hit,
-  loadCase?: string,
 ): ModelFile {
-  const inCase =
-    loadCase === "default" || (loadCase && loadCase in (model.combinations ?? {}))
-      ? undefined
-      : loadCase;
   if (tool === "hinge" && element !== undefined) {
     const end = share < 0.5 ? "start" : "end";
     return withElement(model, element, (own) =>
@@ -128,13 +124,10 @@ export function applied(
   // A second tap selects the load that is there, to change it.
   const isThere = model.loads?.some(
     (load) =>
-      load.case === inCase &&
+      load.case === caseForNewLoad(model) &&
       (node === undefined ? same(load.element, element) : same(load.node, node)),
   );
   if (isThere || (node ?? element) === undefined) return model;
   const { force, line } = usual(model);
-  return withLoad(
-    model,
-    node === undefined ? { element, qy: -line, case: inCase } : { node, fy: -force, case: inCase },
-  );
+  return withLoad(model, node === undefined ? { element, qy: -line } : { node, fy: -force });
 }

@@ -1,17 +1,17 @@
 // The model that is being edited, with its history. Every change is saved as it is made.
 
 import { batch, signal } from "@preact/signals";
-import type { Notice } from "../engine/engine.ts";
-import { decodeModel, readModel, toLink } from "../engine/files.ts";
+import { toLink } from "../engine/files.ts";
 import type { ModelFile } from "../engine/model.ts";
-import { address, changed, setParameters, visit } from "../player/address.ts";
+import { address, changed, setParameters } from "../player/address.ts";
 import { isEmbedded } from "../player/presenting.ts";
-import { say } from "../text/language.ts";
 import type { Camera } from "../views/structure/drawing.ts";
-import { blankSlab } from "./slab/usual.ts";
-import { entries, idOf, load, newId, save } from "./store.ts";
+import type { Vector } from "../views/structure/vector.ts";
+import { newId, save } from "./store.ts";
 
 const MOST_UNDOS = 200;
+/** The parameters that say which model an address leads to. */
+const SOURCE = ["id", "model", "new"];
 
 /** By id. */
 export interface Selection {
@@ -21,14 +21,26 @@ export interface Selection {
 
 export const NOTHING: Selection = { nodes: [], elements: [] };
 
-export function blank(): ModelFile {
-  return {
-    version: 1,
-    units: { length: "m", force: "kN" },
-    sections: {
-      [say("steel", "Stahl")]: { E: 2.1e8, A: 0.005, I: 8e-5, rho: 7.85, alpha: 1.2e-5, h: 0.3 },
-    },
-  };
+export interface Note {
+  en: string;
+  de: string;
+  /** A fault unless it is news. The next change clears it, unless it is about a refused value. */
+  kind?: "news" | "refused value";
+}
+
+/** Text in the JSON view that is not the model yet. */
+export interface Draft {
+  text: string;
+  /** The model from which the text set out. */
+  base?: ModelFile;
+}
+
+export function sourceOf(query: URLSearchParams): string {
+  return SOURCE.map((name) => query.get(name) ?? "").join(" ");
+}
+
+export function sameModel(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 export class Workspace {
@@ -38,14 +50,18 @@ export class Workspace {
   readonly selection = signal(NOTHING);
   /** Of a slab: the keys that the selected part has had, the latest first. */
   readonly partKeys = signal<string[]>([]);
-  readonly draft = signal<string | undefined>(undefined);
+  /** The points that are set of what is being drawn, each with the model as it left it. */
+  readonly run = signal<{ point: Vector; model: ModelFile }[]>([]);
+  readonly draft = signal<Draft | undefined>(undefined);
   /** Until it is set, the picture fits the model. */
   readonly camera = signal<Camera | undefined>(undefined);
-  readonly notice = signal<Pick<Notice, "en" | "de"> | undefined>(undefined);
+  readonly notice = signal<Note | undefined>(undefined);
   readonly isUnsaved = signal(false);
+  /** The links with which it went to the ten stages, and by which it is found on the way back. */
+  readonly steppedLinks = new Set<string>();
   /** A model from a link gets one with its first change, so that it replaces nothing. */
   id: string | undefined;
-  /** The `id` and `model` of the address that leads here. */
+  /** Of the address that leads here. */
   source = "";
   #gesture: unknown;
 
@@ -54,170 +70,97 @@ export class Workspace {
     this.id = id;
   }
 
+  tell(words: string, kind?: Note["kind"]): void {
+    this.notice.value = { en: words, de: words, kind };
+  }
+
+  /** Where the next line starts. */
+  get anchor(): Vector | undefined {
+    return this.run.value.at(-1)?.point;
+  }
+
+  /** Starts a run at the point, or ends the run without one. */
+  setAnchor(point: Vector | undefined): void {
+    if (point || this.run.peek().length)
+      this.run.value = point ? [{ point, model: this.model.peek() }] : [];
+  }
+
+  /** Goes on with the run, to a point that gives this model. */
+  drawTo(point: Vector, model: ModelFile): void {
+    const run = this.run.peek();
+    this.change(model);
+    this.run.value = [...run, { point, model: this.model.peek() }];
+  }
+
   /** Changes that name the same `gesture` in a row are undone together. */
   change(model: ModelFile, gesture?: unknown): void {
     if (sameModel(model, this.model.peek())) return;
     const isContinued = gesture !== undefined && gesture === this.#gesture;
     batch(() => {
-      if (!isContinued)
-        this.past.value = [...this.past.peek(), this.model.peek()].slice(-MOST_UNDOS);
+      const past = isContinued ? this.past.peek() : [...this.past.peek(), this.model.peek()];
+      // A drag that comes back to its start leaves nothing to undo.
+      const isBack = isContinued && sameModel(model, past.at(-1));
+      this.past.value = isBack ? past.slice(0, -1) : past.slice(-MOST_UNDOS);
       this.future.value = [];
-      this.#show(model, gesture);
+      this.setAnchor(undefined);
+      this.#show(model, isBack ? undefined : gesture);
     });
   }
 
-  /** −1 undoes, and 1 redoes. */
+  /** −1 undoes, and 1 redoes. While drawing, an undo takes back the last point. */
   travel(by: number): void {
     const [from, to] = by < 0 ? [this.past, this.future] : [this.future, this.past];
-    const model = from.peek().at(-1);
-    if (!model) return;
+    const [model, run] = [from.peek().at(-1), this.run.peek()];
+    const isOnlyPoint =
+      run.length === 1 || (run.length > 1 && run.at(-2)?.model === run.at(-1)?.model);
     batch(() => {
+      this.run.value = by < 0 ? run.slice(0, -1) : [];
+      if (!model || (by < 0 && isOnlyPoint)) return;
       from.value = from.peek().slice(0, -1);
       to.value = [...to.peek(), this.model.peek()];
+      if (!sameModel(model.units, this.model.peek().units)) this.camera.value = undefined;
       this.#show(model);
+    });
+  }
+
+  /** What another tab has stored arrives as one more step that can be undone. */
+  follow(model: ModelFile): void {
+    if (sameModel(model, this.model.peek())) return;
+    this.#gesture = undefined;
+    batch(() => {
+      this.past.value = [...this.past.peek(), this.model.peek()].slice(-MOST_UNDOS);
+      this.future.value = [];
+      this.setAnchor(undefined);
+      this.model.value = model;
     });
   }
 
   #show(model: ModelFile, gesture?: unknown): void {
     this.#gesture = gesture;
     this.model.value = model;
-    this.notice.value = undefined;
+    if (this.notice.peek()?.kind !== "refused value") this.notice.value = undefined;
     this.keep();
   }
 
   /** Where storage fails, the address takes the model, so that a reload still finds it. */
   keep(): void {
     this.id ??= newId();
-    const isSaved = !isEmbedded.peek() && save(this.id, this.model.peek(), this.draft.peek());
-    this.isUnsaved.value = !isSaved;
-    const link = isSaved ? undefined : toLink(this.model.peek());
-    const [id, model] = link?.status === "solved" ? [undefined, link.value] : [this.id, undefined];
-    this.source = sourceOf(id, model);
-    const { query } = address.peek();
-    if (this.source !== sourceOf(query.get("id"), query.get("model")))
-      setParameters({ id, model, new: undefined });
+    const [model, draft] = [this.model.peek(), this.draft.peek()];
+    const contents = { model, draft: draft?.text, draftBase: draft?.base };
+    this.isUnsaved.value = isEmbedded.peek() || !save(this.id, contents);
+    this.sign();
+  }
+
+  /** Makes the address lead to this model for good, if it is the one that is shown. */
+  sign(): void {
+    const { lesson, query } = address.peek();
+    if (this.id === undefined || lesson !== "editor" || sourceOf(query) !== this.source) return;
+    const link = this.isUnsaved.peek() ? toLink(this.model.peek()) : undefined;
+    const model = link?.status === "solved" ? link.value : undefined;
+    const unsaved = model && !isEmbedded.peek() ? 1 : undefined;
+    const changes = { id: model ? undefined : this.id, model, new: undefined, unsaved };
+    const next = changed(query, changes);
+    this.source = sourceOf(next);
+    if (String(next) !== String(query)) setParameters(changes);
   }
 }
-
-function sameModel(a: ModelFile, b: ModelFile): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
-
-function sourceOf(id: string | null | undefined, model: string | null | undefined): string {
-  return `${id ?? ""} ${model ?? ""}`;
-}
-
-/** The ones that were open in this tab, so that Back finds them with their history. */
-const opened: Workspace[] = [];
-
-export function workspaceAt(query: URLSearchParams): Workspace {
-  const [id, code] = [query.get("id"), query.get("model")];
-  // A new slab gets its id with its first change, so this address never leads to earlier work.
-  const isNewSlab = id === null && code === null && query.get("new") === "slab";
-  const source = isNewSlab ? "new slab" : sourceOf(id, code);
-  const known = opened.findLast((workspace) => workspace.source === source);
-  if (known && (id || code || known === opened.at(-1))) return known;
-  const workspace = isNewSlab
-    ? new Workspace(blankSlab())
-    : code === null
-      ? fromStorage(id)
-      : fromLink(code);
-  workspace.source = source;
-  opened.splice(
-    0,
-    opened.length,
-    ...opened.filter((other) => other !== workspace).slice(-9),
-    workspace,
-  );
-  return workspace;
-}
-
-function withNotice(notice: Pick<Notice, "en" | "de">): Workspace {
-  const workspace = new Workspace(blank());
-  workspace.notice.value = notice;
-  return workspace;
-}
-
-function fromLink(code: string): Workspace {
-  const outcome = decodeModel(code);
-  if (outcome.status === "refused") return withNotice(outcome.notice);
-  const isSame = (model: ModelFile): boolean => {
-    const link = toLink(model);
-    return link.status === "solved" && link.value === code;
-  };
-  const own = isEmbedded.peek()
-    ? undefined
-    : entries().find(({ stored }) => stored && isSame(stored.model));
-  return own ? fromStorage(own.id) : new Workspace(outcome.value);
-}
-
-/** Without an id, the latest. */
-function fromStorage(id: string | null): Workspace {
-  const entry = id === null ? entries().find(({ stored }) => stored) : load(id);
-  if (id === null && (!entry || isEmbedded.peek())) return new Workspace(blank());
-  const known = opened.find((workspace) => entry && workspace.id === entry.id);
-  if (known) return known;
-  if (!entry) {
-    return withNotice({
-      en: "This address names a model that is not stored in this browser. To pass a model on, use Tools → Share.",
-      de: "Diese Adresse nennt ein Modell, das in diesem Browser nicht gespeichert ist. Zum Weitergeben dient Werkzeuge → Teilen.",
-    });
-  }
-  if (!entry.stored || readModel(JSON.stringify(entry.stored.model)).status === "refused") {
-    return withNotice({
-      en: "The stored model is damaged, or comes from a newer stepfem. It is left as it is: you can download it under My models.",
-      de: "Das gespeicherte Modell ist beschädigt oder stammt aus einem neueren stepfem. Es bleibt unverändert: Unter Meine Modelle können Sie es herunterladen.",
-    });
-  }
-  const workspace = new Workspace(entry.stored.model, entry.id);
-  workspace.draft.value = entry.stored.draft;
-  return workspace;
-}
-
-export function goTo(id: string): void {
-  const query = changed(address.peek().query, {
-    id,
-    model: undefined,
-    case: undefined,
-    new: undefined,
-  });
-  visit({ lesson: "editor", query });
-}
-
-export function startSlab(): void {
-  const kept = [...address.peek().query].filter(([name]) => name === "lang");
-  visit({ lesson: "editor", query: new URLSearchParams([["new", "slab"], ...kept]) });
-}
-
-/** Opens a model beside the user's others. */
-export function startWith(model: ModelFile): Workspace {
-  const workspace = new Workspace(model, newId());
-  workspace.source = sourceOf(workspace.id, undefined);
-  opened.push(workspace);
-  batch(() => {
-    goTo(workspace.id ?? "");
-    if (model.nodes || model.regions) workspace.keep();
-  });
-  return workspace;
-}
-
-export function close(id: string): void {
-  opened.splice(0, opened.length, ...opened.filter((workspace) => workspace.id !== id));
-}
-
-// What another tab does to the same model arrives here as one more step that can be undone.
-addEventListener("storage", ({ key }) => {
-  const workspace = opened.find(({ id }) => id !== undefined && id === idOf(key));
-  const model = workspace?.id && load(workspace.id)?.stored?.model;
-  if (!workspace || !model || sameModel(model, workspace.model.peek())) return;
-  batch(() => {
-    workspace.past.value = [...workspace.past.peek(), workspace.model.peek()].slice(-MOST_UNDOS);
-    workspace.model.value = model;
-  });
-});
-
-addEventListener("beforeunload", (event) => {
-  const isAtRisk = ({ isUnsaved, source }: Workspace): boolean =>
-    isUnsaved.peek() && source.endsWith(" ");
-  if (opened.some(isAtRisk)) event.preventDefault();
-});

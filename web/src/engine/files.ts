@@ -4,7 +4,11 @@ import { type Outcome, remembering, type Walkthrough } from "./engine.ts";
 import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";
 
-export type TableKind = "nodes" | "elements" | "loads";
+/** A pasted cell, with its value if it is a plain number. */
+export interface BareCell {
+  text: string;
+  number?: number;
+}
 
 function parsed(outcome: Outcome<string>): Outcome<ModelFile> {
   return outcome.status === "solved" ? { ...outcome, value: JSON.parse(outcome.value) } : outcome;
@@ -18,13 +22,14 @@ export function readModel(content: string | Uint8Array): Outcome<ModelFile> {
   return parsed(wasm.readModel(bytesOf(content)));
 }
 
-/** `expected` says what a table without heads holds. */
-export function withTable(
-  model: ModelFile,
-  table: string | Uint8Array,
-  expected?: TableKind,
-): Outcome<ModelFile> {
-  return parsed(wasm.withTable(JSON.stringify(model), bytesOf(table), expected));
+/** A row that replaces a node or a member keeps what the table has no column for. */
+export function withTable(model: ModelFile, table: string | Uint8Array): Outcome<ModelFile> {
+  return parsed(wasm.withTable(JSON.stringify(model), bytesOf(table)));
+}
+
+/** The rows of a table without heads, and none of one with heads. */
+export function bareCells(text: string, language: "en" | "de"): Outcome<BareCell[][]> {
+  return wasm.bareCells(text, language === "de");
 }
 
 export function converted(model: ModelFile, length: string, force: string): Outcome<ModelFile> {

@@ -52,8 +52,10 @@ fn model_files_with_damaged_bytes() {
 fn tables() {
     let model = Model::from_json(include_str!("../../../../examples/portal.json")).unwrap();
     fuzz(1000, bytes::table, |table| {
-        for expected in [None, Some(teaching::TableKind::Loads)] {
-            checks::outcome(teaching::with_table(&model, table, expected));
+        checks::outcome(teaching::with_table(&model, table, teaching::Omitted::Kept));
+        let text = String::from_utf8_lossy(table);
+        if let Ok(rows) = teaching::bare_cells(&text, stepfem::Language::German) {
+            assert!(rows.iter().all(|row| row.is_empty() || row.len() == rows[0].len()));
         }
     });
 }

@@ -28,9 +28,17 @@ pub fn dimension(key: &str) -> Dimension {
     }
 }
 
-/// Converting leaves round-off that nobody typed.
+/// Converting leaves round-off that nobody typed, so a short number just beside the product is
+/// taken for it. Any other product keeps all its digits, or the way back would miss its start.
 pub fn times(value: f64, factor: f64) -> f64 {
-    if factor == 1.0 { value } else { rounded(value * factor, 14) }
+    if factor == 1.0 {
+        return value;
+    }
+    let product = value * factor;
+    let shorter = [(8, 1e-13), (12, 4e-15)].into_iter().find_map(|(digits, gap)| {
+        Some(rounded(product, digits)).filter(|own| (own - product).abs() <= gap * product.abs())
+    });
+    shorter.unwrap_or(product)
 }
 
 /// A unit that the model does not name, or whose name is unknown, is only relabelled.

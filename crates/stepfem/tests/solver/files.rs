@@ -1,7 +1,7 @@
 //! Files, tables, fields and links as people bring them.
 
 use serde_json::{Value, json};
-use stepfem::teaching::{self, TableKind};
+use stepfem::teaching::{self, Omitted};
 use stepfem::{Language, Model};
 
 use crate::{assert_close, clamp, default_case, example, line_of, read, solve, with};
@@ -147,9 +147,9 @@ fn fields_take_what_people_type() {
     }
 }
 
-fn pasted(table: &str, expected: Option<TableKind>) -> Result<Value, String> {
+fn pasted(table: &str) -> Result<Value, String> {
     let model = read(&example("two-bars")).unwrap();
-    let merged = teaching::with_table(&model, table.as_bytes(), expected);
+    let merged = teaching::with_table(&model, table.as_bytes(), Omitted::Reset);
     merged.map(|model| tree(&model)).map_err(|refusal| refusal.to_string())
 }
 
@@ -162,9 +162,8 @@ fn tables_of_nodes_in_every_dress() {
         "node;x;y\n2,00;4,50;0,00\n4,00;1,25;-3,00",
         "node;x;y\n2,00E+00;4,50E+00;0\n4E+00;1,25E+00;-3",
         "y;x;Nr\n0;4.5;2\n-3;1.250;4",
-        "Nodes\n2\t4,5\t0\n4\t1,25\t-3",
     ] {
-        let nodes = &pasted(table, Some(TableKind::Nodes)).unwrap()["nodes"];
+        let nodes = &pasted(table).unwrap()["nodes"];
         assert_eq!(nodes.as_array().unwrap().len(), 4, "{table}");
         assert_eq!(nodes[1], json!({ "id": 2, "x": 4.5, "y": 0 }), "{table}");
         assert_eq!(nodes[3], json!({ "id": 4, "x": 1.25, "y": -3 }), "{table}");
@@ -173,15 +172,15 @@ fn tables_of_nodes_in_every_dress() {
 
 #[test]
 fn tables_of_elements_and_loads() {
-    let elements = pasted("Stab;von;bis;Typ;Gelenke\n7;1;3;Rahmen;Ende\n8;2;1;;", None).unwrap();
+    let elements = pasted("Stab;von;bis;Typ;Gelenke\n7;1;3;Rahmen;Ende\n8;2;1;;").unwrap();
     let frame =
         json!({ "id": 7, "type": "frame", "nodes": [1, 3], "section": "steel", "hinges": ["end"] });
     assert_eq!(elements["elements"][2], frame);
     assert_eq!(elements["elements"][3]["type"], "truss");
-    assert_eq!(pasted("start,end\n1,3", None).unwrap()["elements"][2]["id"], 3);
+    assert_eq!(pasted("start,end\n1,3").unwrap()["elements"][2]["id"], 3);
 
     let table = "Knoten\tStab\tF_x [N]\tqy\tqy Ende\tvon\tLastfall\n2\t\t1500\t0\t\t\tWind\n\t1\t0\t-2\t-4,5\t1\t";
-    let loads = &pasted(table, None).unwrap()["loads"];
+    let loads = &pasted(table).unwrap()["loads"];
     assert_eq!(loads[1], json!({ "node": 2, "fx": 1.5, "case": "Wind" }));
     assert_eq!(loads[2], json!({ "element": 1, "qy": [-2, -4.5], "from": 1 }));
 }
@@ -199,7 +198,7 @@ fn a_bad_table_names_its_cell() {
         ("1;2;3", "No table"),
         ("node;x;y", "No table"),
     ] {
-        let refusal = pasted(table, None).unwrap_err();
+        let refusal = pasted(table).unwrap_err();
         assert!(refusal.contains(words), "{refusal}");
     }
 }
@@ -248,6 +247,26 @@ fn other_units_describe_the_same_structure() {
 
     let vast = read(&with(laden(), "/sections/s/I", json!(1e300))).unwrap();
     assert!(teaching::converted(&vast, "mm", "N").is_err());
+}
+
+#[test]
+fn any_round_of_units_brings_back_the_typed_numbers() {
+    let units = [("mm", "N"), ("ft", "kip"), ("cm", "MN"), ("in", "lbf")];
+    for hundredths in 1..300 {
+        let typed = f64::from(37 * hundredths) / 100.0;
+        let model = with(
+            with(laden(), "/sections/s/I", json!(typed)),
+            "/regions/0/corners/1/0",
+            json!(typed),
+        );
+        let model = read(&model).unwrap();
+        let round =
+            units.iter().cycle().skip(hundredths as usize % 4).take(hundredths as usize % 7);
+        let back = round.chain([&("m", "kN")]).fold(model.clone(), |model, (length, force)| {
+            teaching::converted(&model, length, force).unwrap()
+        });
+        assert_eq!(back.to_json(), model.to_json());
+    }
 }
 
 #[test]

@@ -76,7 +76,7 @@ fn nesting_and_file_size_are_limited() {
     let huge = vec![0; 256_000_001];
     assert_too_large(Model::from_bytes(&huge), "256 MB");
     assert_too_large(
-        teaching::with_table(&read(&example("portal")).unwrap(), &huge, None),
+        teaching::with_table(&read(&example("portal")).unwrap(), &huge, teaching::Omitted::Reset),
         "256 MB",
     );
 }

@@ -1,7 +1,8 @@
 //! Tables whose units, quotes or decimal marks could change a number unseen.
 
 use serde_json::{Value, json};
-use stepfem::teaching;
+use stepfem::Language;
+use stepfem::teaching::{self, Omitted};
 
 use crate::{assert_close, read};
 
@@ -12,7 +13,8 @@ fn metric() -> Value {
 /// A model with these units and nothing but the table, and the warnings.
 fn merged(units: &Value, table: &str) -> Result<(Value, Vec<String>), String> {
     let model = read(&json!({ "units": units })).unwrap();
-    let merged = teaching::merged(&model, table.as_bytes(), None).map_err(|e| e.to_string())?;
+    let merged =
+        teaching::merged(&model, table.as_bytes(), Omitted::Reset).map_err(|e| e.to_string())?;
     let warnings = merged.warnings.iter().map(ToString::to_string).collect();
     Ok((serde_json::from_str(&merged.model.to_json()).unwrap(), warnings))
 }
@@ -172,7 +174,53 @@ fn a_table_names_a_case_as_the_model_spells_it() {
     let load = |case| json!({ "node": 2, "fy": 1, "case": case });
     let model = read(&json!({ "loads": [load("Stütze"), load("G ")] })).unwrap();
     let table = "node,Fy,case\n2,1,Stu\u{308}tze\n2,1,G\n2,1,Böe\n2,1,Bo\u{308}e";
-    let merged = teaching::with_table(&model, table.as_bytes(), None).unwrap().to_json();
+    let merged = teaching::with_table(&model, table.as_bytes(), Omitted::Reset).unwrap().to_json();
     let cases = ["Stütze", "G ", "Stütze", "G ", "Böe", "Böe"];
     assert_eq!(serde_json::from_str::<Value>(&merged).unwrap()["loads"], json!(cases.map(load)));
+}
+
+#[test]
+fn a_row_can_keep_what_the_table_has_no_column_for() {
+    let model = read(&json!({
+        "sections": { "a": { "E": 1 }, "b": { "E": 2 } },
+        "nodes": [{ "id": 1, "x": 1, "y": 2 }],
+        "elements": [
+            { "id": 1, "type": "frame", "nodes": [1, 2], "section": "a", "hinges": ["end"] },
+            { "id": 2, "type": "truss", "nodes": [2, 3], "section": "b" },
+        ],
+    }))
+    .unwrap();
+    let after = |table: &str, omitted| -> Value {
+        let merged = teaching::with_table(&model, table.as_bytes(), omitted).unwrap();
+        serde_json::from_str(&merged.to_json()).unwrap()
+    };
+    assert_eq!(after("node,x\n1,5", Omitted::Kept)["nodes"][0], json!({ "id": 1, "x": 5, "y": 2 }));
+    assert_eq!(after("node,x\n1,5", Omitted::Reset)["nodes"][0]["y"], 0);
+    assert_eq!(
+        after("element,start,end\n1,3,4", Omitted::Kept)["elements"][0],
+        json!({ "id": 1, "type": "frame", "nodes": [3, 4], "section": "a", "hinges": ["end"] })
+    );
+    assert_eq!(
+        after("element,start,end,section,hinges\n1,3,4,b,", Omitted::Kept)["elements"][0],
+        json!({ "id": 1, "type": "frame", "nodes": [3, 4], "section": "b" })
+    );
+}
+
+#[test]
+fn cells_without_heads_keep_their_places() {
+    let numbers = |text: &str, language| -> Value {
+        let rows = teaching::bare_cells(text, language).unwrap();
+        rows.iter().map(|row| row.iter().map(|cell| cell.number).collect::<Value>()).collect()
+    };
+    let pairs = json!([[4.5, 0.0], [1.25, -3.0]]);
+    for text in
+        ["Nodes\n4,5\t0\r\n1,250\t-3\r\n", "4.5, 0\n1.25, -3", " 4.5  0\n1.25 -3", "4,5;0\n1,25;-3"]
+    {
+        assert_eq!(numbers(text, Language::English), pairs, "{text}");
+    }
+    assert_eq!(numbers("4,5 0\n1,25 -3", Language::German), pairs);
+    assert_eq!(numbers("4,5\n0,3", Language::German), json!([[4.5], [0.3]]));
+    assert_eq!(numbers("4,5\n0,3", Language::English), json!([[4.0, 5.0], [0.0, 3.0]]));
+    assert_eq!(numbers("1\t\n\n\t2", Language::English), json!([[1.0, null], [], [null, 2.0]]));
+    assert_eq!(numbers("node\tx\ty\n1\t2\t3", Language::English), json!([]));
 }

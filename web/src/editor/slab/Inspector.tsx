@@ -8,13 +8,15 @@ import { say } from "../../text/language.ts";
 import { figure, roundDown } from "../../text/numbers.ts";
 import { unitName } from "../../text/units.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
+import { apply } from "../attempt.ts";
 import { Fields } from "../Cell.tsx";
+import { casesOf } from "../cases.ts";
 import { type Column, choice, column, type Entry } from "../columns.ts";
 import type { Row } from "../lists.ts";
-import { apply, RowButtons } from "../RowButtons.tsx";
+import { RowButtons } from "../RowButtons.tsx";
 import type { Workspace } from "../workspace.ts";
 import { panelByPanel, withEveryPanel } from "./edits.ts";
-import { casesOf, envelopeName, variableCases, withVariable } from "./envelope.ts";
+import { envelopeName, variableCases, withVariable } from "./envelope.ts";
 import { plateSections } from "./file.ts";
 import { columnsOf, plateColumns, rowOf, valueFault } from "./lists.ts";
 import { nameOf, ofKind, type Part } from "./parts.ts";
@@ -54,7 +56,7 @@ function Selected({ workspace, model, parts, part }: Props & { part: Part }): JS
         <h3>{title}</h3>
         <RowButtons workspace={workspace} row={row} name={title} />
       </div>
-      <Fields workspace={workspace} columns={[...values, ...place]} row={row} />
+      <Fields workspace={workspace} columns={[...values, ...place]} row={row} part={title} />
       {part.kind === "beam" && (
         <p class="quiet">
           {say(
@@ -96,14 +98,14 @@ function WholeSlab({ workspace, model, parts }: Props): JSX.Element {
     if (new Set(all.map(own.get)).size < 2) return own;
     return { ...own, hint: various, get: () => (own.kind === "choice" ? various : undefined) };
   });
-  // Its entry is empty, so that an update names just the one value that was set.
+  // Its entry is empty, so that an update names just the values that were set.
   const row: Row = {
     entry: {},
     update(entry) {
-      const [key = "", value] = Object.entries(entry)[0] ?? [];
-      return valueFault(key, value) ?? withEveryPanel(model, key, value);
+      const values = Object.entries(entry);
+      const fault = values.map(([key, value]) => valueFault(key, value)).find(Boolean);
+      return fault ?? values.reduce((own, [key, value]) => withEveryPanel(own, key, value), model);
     },
-    remove: () => model,
   };
   const shown = columns.map((own) => ({ ...own, get: () => own.get(all[0] ?? {}) }));
   const title = say("Whole slab", "Ganze Platte");
@@ -114,7 +116,7 @@ function WholeSlab({ workspace, model, parts }: Props): JSX.Element {
       {typeof thickness === "number" && (
         <Thickness workspace={workspace} model={model} value={thickness} />
       )}
-      <Fields workspace={workspace} columns={shown} row={row} owner={title} />
+      <Fields workspace={workspace} columns={shown} row={row} part={title} owner={title} />
     </section>
   );
 }

@@ -149,7 +149,7 @@ export function Marks({ setting, solvedCase, faulty }: Props): JSX.Element {
 export function Draft({ gestures }: { gestures: SlabGestures }): JSX.Element {
   const { setting } = gestures;
   const { camera, size, kind, model } = setting;
-  const end = gestures.cursor.value ?? gestures.anchor.value;
+  const end = gestures.cursor.value ?? gestures.setting.workspace.anchor;
   const points = end && kind ? gestures.span(end) : [];
   const [last, spread] = [points.at(-1), bounds(points).size];
   const lengths = kind && SHAPES[kind] === "box" ? [spread.x, spread.y] : [lengthOf(spread)];

@@ -1,7 +1,7 @@
 // The sheet on which a slab is drawn, with its result beneath the marks.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Field } from "../../engine/fields.ts";
 import { say } from "../../text/language.ts";
 import { type Choices, lookOf } from "../../views/field/choices.tsx";
@@ -48,9 +48,12 @@ export function Plan({ field, choices, faulty, ...setting }: Props): JSX.Element
     });
     addEventListener("pointerup", end, { signal });
     addEventListener("pointercancel", end, { signal });
-    addEventListener("keydown", ({ key }) => key === "Escape" && gestures.stop(), { signal });
     return () => listening.abort();
   }, [gestures, !size]);
+  useLayoutEffect(() => () => workspace.setAnchor(undefined), [gestures]);
+  useEffect(() => {
+    gestures.seen = gestures.setting?.camera;
+  });
   if (!size) return <div ref={holder} class="sheet plan" />;
 
   const points = parts.flatMap((part) => part.points);

@@ -19,10 +19,10 @@ import {
 } from "../../views/field/choices.tsx";
 import { Unsolved } from "../../views/field/Unsolved.tsx";
 import { scaled } from "../../views/structure/vector.ts";
+import { apply } from "../attempt.ts";
 import type { DeskParts, Message, Selected } from "../desk.ts";
 import { FieldResults } from "../FieldResults.tsx";
 import { knownCase, messageOf, solvedOf } from "../field-desk.tsx";
-import { apply } from "../RowButtons.tsx";
 import { ListTables } from "../Tables.tsx";
 import type { Workspace } from "../workspace.ts";
 import { removed, shifted } from "./edits.ts";
@@ -109,7 +109,9 @@ export function slabDesk(workspace: Workspace, parts: Part[]): DeskParts {
     ),
     tabs: {
       selection: () => <SlabInspector {...shared} />,
-      tables: () => <ListTables workspace={workspace} lists={slabLists(workspace, model, parts)} />,
+      tables: () => (
+        <ListTables workspace={workspace} listsOf={(own) => slabLists(workspace, own)} />
+      ),
       results: () => field && <FieldResults field={field} choices={choices} />,
     },
   };
@@ -137,14 +139,13 @@ function Drawing(props: Props): JSX.Element {
     setTools(next);
     if (choices.isDeformed) setParameters({ deformed: undefined });
   };
-  const loadCase = field?.summary.case ?? address.value.query.get("case") ?? undefined;
   return (
     <div class="panel desk of-slab">
       <Toolbar tools={tools} set={take} />
       {field && lookOf(field, choices).deformed ? (
         <ChosenView label={say("Slab", "Platte")} field={field} choices={choices} />
       ) : (
-        <Plan {...props} kind={drawnKind(tools)} options={{ ...tools, loadCase }} />
+        <Plan {...props} kind={drawnKind(tools)} options={tools} />
       )}
     </div>
   );

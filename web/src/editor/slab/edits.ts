@@ -4,8 +4,9 @@ import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { along, between, bounds, lengthOf, type Vector } from "../../views/structure/vector.ts";
+import { caseForNewLoad, caseOf, casesOf, withCaseFollowed } from "../cases.ts";
 import { taken } from "../lists.ts";
-import { casesOf, variableCases, withVariable } from "./envelope.ts";
+import { variableCases, withVariable } from "./envelope.ts";
 import { partsOf, plateSections, withParts } from "./file.ts";
 import {
   contains,
@@ -13,6 +14,7 @@ import {
   isAlongAxis,
   type Kind,
   LOADS,
+  nameOf,
   ofKind,
   overlap,
   type Part,
@@ -59,6 +61,19 @@ export function faultOf(parts: Part[], part: Part): string | undefined {
   return undefined;
 }
 
+/** The file lists an opening under the panels that it reaches into, and has no place for another. */
+function lostOpening(parts: Part[]): string | undefined {
+  const panels = ofKind(parts, "panel");
+  const lost = ofKind(parts, "opening").find((own) => !panels.some((one) => overlap(one, own)));
+  return (
+    lost &&
+    say(
+      `${nameOf(parts, lost)} would then lie on no panel.`,
+      `${nameOf(parts, lost)} läge dann in keinem Feld.`,
+    )
+  );
+}
+
 /** The envelope follows the load cases. `variable` ones join it. */
 function written(model: ModelFile, parts: Part[], variable: string[] = []): ModelFile {
   const [next, before] = [withParts(model, parts), variableCases(model)];
@@ -69,12 +84,11 @@ function written(model: ModelFile, parts: Part[], variable: string[] = []): Mode
 export interface Options {
   isClamped?: boolean;
   isSpringy?: boolean;
-  loadCase?: string;
 }
 
 /** A new panel or beam is like the last one. */
 export function newPart(model: ModelFile, kind: Kind, points: Vector[], options: Options): Part {
-  const { isClamped, isSpringy, loadCase = "" } = options;
+  const { isClamped, isSpringy } = options;
   const [parts, values] = [partsOf(model) ?? [], usual(model)];
   const last = ofKind(parts, kind).at(-1);
   const part = placed({ kind, points }, points);
@@ -98,9 +112,7 @@ export function newPart(model: ModelFile, kind: Kind, points: Vector[], options:
     return { ...part, name: freeName("P", names) };
   }
   if (!LOADS.includes(kind)) return part;
-  // While an envelope or a combination is shown, a load joins the first case.
-  const own = casesOf(model).includes(loadCase) ? loadCase : casesOf(model)[0];
-  return { ...part, load: values.loads[kind], case: own === "default" ? undefined : own };
+  return { ...part, load: values.loads[kind], case: caseForNewLoad(model) };
 }
 
 export function added(model: ModelFile, part: Part): ModelFile | string {
@@ -147,7 +159,10 @@ export function replaced(model: ModelFile, from: Part, to: Part): ModelFile | st
     variableCases(model)?.includes(from.case ?? "default") &&
     !casesOf(model).includes(to.case ?? "default");
   const variable = LOADS.includes(to.kind) && isVariable ? [to.case ?? "default"] : [];
-  return faultOf(parts, to) ?? written(model, parts, variable);
+  const fault = faultOf(parts, to) ?? lostOpening(parts);
+  if (fault) return fault;
+  const next = written(model, parts, variable);
+  return LOADS.includes(to.kind) ? withCaseFollowed(next, caseOf(from), caseOf(to)) : next;
 }
 
 export function removed(model: ModelFile, part: Part): ModelFile {

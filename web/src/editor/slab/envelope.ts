@@ -2,13 +2,10 @@
 
 import type { ModelFile } from "../../engine/model.ts";
 import { say } from "../../text/language.ts";
+import { casesOf } from "../cases.ts";
 
 /** The combination that stands for several permanent cases. */
 const PERMANENT = "Σ G";
-
-export function casesOf({ loads = [] }: ModelFile): string[] {
-  return [...new Set(loads.map((load) => load.case ?? "default"))];
-}
 
 export function envelopeName({ envelopes = {} }: ModelFile): string {
   return Object.keys(envelopes)[0] ?? say("envelope", "Umhüllende");

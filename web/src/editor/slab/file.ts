@@ -127,6 +127,23 @@ function openingsOf(regions: Region[], parts: Part[]): Part[] | undefined {
   return parts.every(agrees) ? all : undefined;
 }
 
+/**
+ * The order in which the parts were written, by the list of regions that went with them. The file
+ * sorts walls into supports and springs, but a row of a table must not move while it is edited.
+ */
+const orders = new WeakMap<Region[], string[]>();
+
+function orderKey(part: Part): string {
+  return `${part.kind} ${placeOf(part)}`;
+}
+
+function inOrder(parts: Part[], order: string[] = []): Part[] {
+  const rank = (part: Part): number => order.indexOf(orderKey(part));
+  const mayMove: Kind[] = ["wall", "column", "opening"];
+  const others = parts.filter(({ kind }) => !mayMove.includes(kind));
+  return [...others, ...ofKind(parts, ...mayMove).toSorted((a, b) => rank(a) - rank(b))];
+}
+
 function read(model: ModelFile): Part[] | undefined {
   const { regions = [], supports = [], springs = [], loads = [] } = model;
   if (model.nodes?.length || model.elements?.length) return undefined;
@@ -142,7 +159,7 @@ function read(model: ModelFile): Part[] | undefined {
   const panels = ofKind(parts, "panel");
   if (panels.some((a, i) => panels.slice(0, i).some((b) => overlap(a, b)))) return undefined;
   const openings = openingsOf(regions, parts);
-  return openings && [...parts, ...openings];
+  return openings && inOrder([...parts, ...openings], orders.get(regions));
 }
 
 const known = new WeakMap<ModelFile, Part[] | undefined>();
@@ -197,9 +214,11 @@ export function withParts(model: ModelFile, parts: Part[]): ModelFile {
   const bearings = ofKind(parts, "wall", "column");
   const openings = ofKind(parts, "opening");
   const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length ? list : undefined);
+  const regions = ofKind(parts, "panel", "beam").map((part) => toRegion(part, openings));
+  orders.set(regions, parts.map(orderKey));
   return {
     ...model,
-    regions: unlessEmpty(ofKind(parts, "panel", "beam").map((part) => toRegion(part, openings))),
+    regions: unlessEmpty(regions),
     supports: unlessEmpty(bearings.filter(({ stiffness }) => !stiffness).map(toBearing)),
     springs: unlessEmpty(bearings.filter(({ stiffness }) => stiffness).map(toBearing)),
     loads: unlessEmpty(ofKind(parts, ...LOADS).map(toLoad)),

@@ -55,12 +55,13 @@ function snap(point: Vector, parts: Part[], camera: Camera): Vector {
 }
 
 export class SlabGestures {
-  /** Where the part that is being drawn starts, and where it would end. */
-  readonly anchor = signal<Vector | undefined>(undefined);
+  /** Where the part that is being drawn would end. */
   readonly cursor = signal<Vector | undefined>(undefined);
   /** Why the last gesture changed nothing. */
   readonly fault = signal<string | undefined>(undefined);
   setting!: Setting;
+  /** As last painted, like that of a frame's gestures. */
+  seen: Camera | undefined;
   readonly #pointers = new Map<number, Vector>();
   #press: Press | undefined;
 
@@ -71,7 +72,8 @@ export class SlabGestures {
 
   /** From the anchor to a point. */
   span(to: Vector): Vector[] {
-    const [from, { kind }] = [this.anchor.value, this.setting];
+    const { kind, workspace } = this.setting;
+    const from = workspace.anchor;
     if (!from) return [to];
     return [from, kind === "wall" || kind === "beam" ? squared(from, to) : to];
   }
@@ -90,7 +92,9 @@ export class SlabGestures {
   }
 
   down(event: PointerEvent, start: Vector): void {
-    const { workspace, camera, size, kind } = this.setting;
+    const { workspace, size, kind } = this.setting;
+    const camera = this.seen ?? this.setting.camera;
+    this.setting = { ...this.setting, camera };
     this.#pointers.set(event.pointerId, start);
     // From here on the sheet holds still, or it would slip from under the pointer.
     workspace.camera.value = camera;
@@ -131,7 +135,7 @@ export class SlabGestures {
   #drag(press: Press, pixel: Vector): void {
     const { workspace, model, parts, camera, size } = press.before;
     if (this.#isDrawing(press)) {
-      this.anchor.value = this.#snapped(press.start);
+      workspace.setAnchor(this.#snapped(press.start));
       this.cursor.value = this.#snapped(pixel);
     } else if (press.held && !press.isPanning) {
       const { part, handle } = press.held;
@@ -159,7 +163,7 @@ export class SlabGestures {
   #tap({ point, start, device }: Press): void {
     const { workspace, parts, kind, camera } = this.setting;
     const [reach, onGrid] = [REACH[device] / camera.scale, this.#snapped(start)];
-    const anchor = this.anchor.peek();
+    const { anchor } = workspace;
     if (!kind) {
       // Each further tap goes on to what lies beneath.
       const hits = partsAt(parts, point, reach);
@@ -170,7 +174,7 @@ export class SlabGestures {
     } else {
       const points = tapped(parts, kind, point, onGrid, reach);
       if (points) this.#add(points);
-      else this.anchor.value = onGrid;
+      else workspace.setAnchor(onGrid);
     }
   }
 
@@ -195,7 +199,7 @@ export class SlabGestures {
   }
 
   stop(): void {
-    this.anchor.value = undefined;
+    this.setting.workspace.setAnchor(undefined);
     this.cursor.value = undefined;
   }
 

@@ -2,10 +2,11 @@
 
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
-import { setParameters } from "../../player/address.ts";
 import { say } from "../../text/language.ts";
 import { unitName } from "../../text/units.ts";
 import { bounds, type Vector } from "../../views/structure/vector.ts";
+import { loadCases } from "../case-lists.ts";
+import { caseKey, caseOf } from "../cases.ts";
 import { type Column, column, type Entry } from "../columns.ts";
 import { caseColumn, type List, type Row } from "../lists.ts";
 import type { Workspace } from "../workspace.ts";
@@ -37,12 +38,7 @@ function placeColumns(model: ModelFile, kind: Kind): Column[] {
     (["x", "y"] as const).map((axis): Column => {
       const set = (entry: Entry, value: unknown): Entry => {
         const points = entry.points as Vector[];
-        // Across its line, a wall or a beam moves as a whole.
-        const isWhole = (kind === "wall" || kind === "beam") && bounds(points).size[axis] === 0;
-        const moved = points.map((point, i) =>
-          i === end || isWhole ? { ...point, [axis]: value ?? 0 } : point,
-        );
-        return placed(entry as Part, moved);
+        return { ...entry, points: points.with(end, { ...at(points, end), [axis]: value ?? 0 }) };
       };
       const get = (entry: Entry): number => at(entry.points as Vector[], end)[axis];
       return {
@@ -54,6 +50,31 @@ function placeColumns(model: ModelFile, kind: Kind): Column[] {
       };
     }),
   );
+}
+
+/** The part at the typed points, or why they make none. Each stays the point that it was typed for. */
+function typedPlace(part: Part, points: Vector[]): Part | string {
+  const [start, end] = points;
+  for (const axis of ["x", "y"] as const) {
+    if (!start || !end) break;
+    if (SHAPES[part.kind] === "box" && start[axis] >= end[axis]) {
+      return say(
+        `${axis}₁ must be less than ${axis}₂. The value waits until you have changed the other one.`,
+        `${axis}₁ muss kleiner als ${axis}₂ sein. Der Wert wartet, bis Sie den anderen geändert haben.`,
+      );
+    }
+    // Across its line, a wall or a beam moves as a whole.
+    const changed = points.filter((own, i) => own[axis] !== at(part.points, i)[axis]);
+    const other = axis === "x" ? "y" : "x";
+    const isAlone = points.every((own, i) => own[other] === at(part.points, i)[other]);
+    const isAcross = ["wall", "beam"].includes(part.kind) && bounds(part.points).size[axis] === 0;
+    if (isAcross && isAlone && changed.length === 1)
+      return placed(
+        part,
+        points.map((own) => ({ ...own, [axis]: at(changed, 0)[axis] })),
+      );
+  }
+  return placed(part, points);
 }
 
 function bearingColumns(model: ModelFile, kind: "wall" | "column"): Column[] {
@@ -135,17 +156,21 @@ export function rowOf(workspace: Workspace, model: ModelFile, part: Part): Row {
     const changed = Object.keys(next).filter((key) => next[key] !== entry[key]);
     const fault = changed.map((key) => valueFault(key, next[key])).find(Boolean);
     if (fault) return fault;
-    const key = changed.find((own) => OF_SECTION.includes(own));
-    if (next.case === "default") next.case = undefined;
-    if (changed.includes("case")) setParameters({ case: String(next.case ?? "default") });
-    if (!key) return edited(workspace, model, part, next as Part);
+    const place = typedPlace(part, next.points as Vector[]);
+    if (typeof place === "string") return place;
+    const moved = { ...(next as Part), points: place.points, case: caseKey(caseOf(next)) };
+    const keys = changed.filter((own) => OF_SECTION.includes(own));
+    if (!keys.length) return edited(workspace, model, part, moved);
     // A section that others share is copied, so that the change is this part's alone.
     const isShared = partsOf(model)?.some((own) => own !== part && own.section === part.section);
     const name = isShared
       ? freeName(String(part.section).replace(/ \d+$/, ""), Object.keys(model.sections))
       : String(part.section);
-    const result = edited(workspace, model, part, { ...part, section: name });
-    const own = { ...section, [key]: next[key] as number };
+    const result = edited(workspace, model, part, { ...moved, section: name });
+    const own = {
+      ...section,
+      ...Object.fromEntries(keys.map((key) => [key, next[key] as number])),
+    };
     return typeof result === "string"
       ? result
       : { ...result, sections: { ...model.sections, [name]: own } };
@@ -183,15 +208,23 @@ function usualPlace(model: ModelFile, parts: Part[], kind: Kind): Vector[] {
   return places[SHAPES[kind]];
 }
 
-export function slabLists(workspace: Workspace, model: ModelFile, parts: Part[]): List[] {
-  return (Object.keys(SHAPES) as Kind[]).map((kind) => {
+export function slabLists(workspace: Workspace, model: ModelFile): List[] {
+  const parts = partsOf(model) ?? [];
+  const lists = (Object.keys(SHAPES) as Kind[]).map((kind): List => {
     const { values, place } = columnsOf(model, kind);
+    const addAt = (points: Vector[]): ModelFile | string =>
+      added(model, newPart(model, kind, points, {}));
     return {
       id: kind,
       title: kindName(kind),
       columns: [...place, ...values],
       rows: ofKind(parts, kind).map((part) => rowOf(workspace, model, part)),
-      add: () => added(model, newPart(model, kind, usualPlace(model, parts, kind), {})),
+      add: () => addAt(usualPlace(model, parts, kind)),
+      addFor(fill) {
+        const entry = fill({ points: usualPlace(model, parts, kind) });
+        return typeof entry === "string" ? entry : addAt(entry.points as Vector[]);
+      },
     };
   });
+  return [...lists, loadCases(model)];
 }

@@ -1,6 +1,7 @@
 //! Nodes, elements or loads from a spreadsheet. Each row becomes an entry of a model file, and is
 //! read like one.
 
+mod bare;
 mod columns;
 mod heads;
 mod rows;
@@ -12,9 +13,10 @@ use super::names::Spellings;
 use super::number::{Unreadable, decimal};
 use super::units::{dimension, times};
 use super::write::{object, run};
-use super::{Id, Model, encoding, read, read_loads};
+use super::{Id, ListedElement, Model, Node, encoding, read, read_loads};
 use crate::diagnosis::{Cause, Diagnostic, Expected, Item};
 use crate::limits::Limit;
+pub use bare::{BareCell, bare_cells};
 use columns::{Column, columns};
 use heads::REMARK;
 use rows::{Row, is_blank, without_decimals};
@@ -43,19 +45,24 @@ pub struct Merged {
     pub warnings: Vec<Diagnostic>,
 }
 
-/// Only the model of [`merged`].
-pub fn with_table(
-    model: &Model,
-    bytes: &[u8],
-    expected: Option<Kind>,
-) -> Result<Model, Diagnostic> {
-    Ok(merged(model, bytes, expected)?.model)
+/// What becomes of a value that the table has no column for, where a row replaces a node or an element.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Omitted {
+    /// It is what a new node or element would have.
+    Reset,
+    /// It stays.
+    Kept,
 }
 
-/// A table without heads needs to be told its kind.
-pub fn merged(model: &Model, bytes: &[u8], expected: Option<Kind>) -> Result<Merged, Diagnostic> {
+/// Only the model of [`merged`].
+pub fn with_table(model: &Model, bytes: &[u8], omitted: Omitted) -> Result<Model, Diagnostic> {
+    Ok(merged(model, bytes, omitted)?.model)
+}
+
+/// The table's heads say what it lists.
+pub fn merged(model: &Model, bytes: &[u8], omitted: Omitted) -> Result<Merged, Diagnostic> {
     Limit::Bytes.check(bytes.len() as f64)?;
-    let sheet = Sheet::read(&encoding::decode(bytes), expected)?;
+    let sheet = Sheet::read(&encoding::decode(bytes))?;
     if sheet.rows.is_empty() {
         return Err(Cause::NoTable.into());
     }
@@ -86,9 +93,31 @@ pub fn merged(model: &Model, bytes: &[u8], expected: Option<Kind>) -> Result<Mer
             Kind::Loads => model.loads.push(read_loads::load(&field)?),
         }
     }
-    merge(&mut model.nodes, nodes, |node| &node.id)
+    let keeps =
+        |key| omitted == Omitted::Kept && !columns.iter().flatten().any(|column| column.0 == key);
+    let replace_node = |old: &mut Node, mut new: Node| {
+        for (axis, key) in ["x", "y", "z"].into_iter().enumerate() {
+            if keeps(key) {
+                new.position[axis] = old.position[axis];
+            }
+        }
+        *old = new;
+    };
+    let replace_element = |old: &mut ListedElement, new: ListedElement| {
+        old.nodes = new.nodes;
+        if !keeps("type") {
+            old.kind = new.kind;
+        }
+        if !keeps("section") {
+            old.section = new.section;
+        }
+        if !keeps("hinges") {
+            old.hinges = new.hinges;
+        }
+    };
+    merge(&mut model.nodes, nodes, |node| &node.id, replace_node)
         .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(&id))?;
-    merge(&mut model.elements, elements, |element| &element.id)
+    merge(&mut model.elements, elements, |element| &element.id, replace_element)
         .map_err(|id| Cause::DuplicateId { item: Item::Element }.at_element(&id))?;
     Ok(Merged { model, kind: sheet.kind, warnings })
 }
@@ -98,7 +127,12 @@ fn last_number<'a>(ids: impl Iterator<Item = &'a Id>) -> i64 {
 }
 
 /// Fails with an id that the table itself repeats.
-fn merge<T>(items: &mut Vec<T>, new: Vec<T>, id: fn(&T) -> &Id) -> Result<(), Id> {
+fn merge<T>(
+    items: &mut Vec<T>,
+    new: Vec<T>,
+    id: fn(&T) -> &Id,
+    replace: impl Fn(&mut T, T),
+) -> Result<(), Id> {
     let mut by_id = indexmap::IndexMap::new();
     for item in new {
         if let Some(twice) = by_id.insert(id(&item).clone(), Some(item)) {
@@ -107,7 +141,7 @@ fn merge<T>(items: &mut Vec<T>, new: Vec<T>, id: fn(&T) -> &Id) -> Result<(), Id
     }
     for item in items.iter_mut() {
         if let Some(replacement) = by_id.get_mut(id(item)).and_then(Option::take) {
-            *item = replacement;
+            replace(item, replacement);
         }
     }
     items.extend(by_id.into_values().flatten());

@@ -23,10 +23,8 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    /// A table without heads needs to be told its kind.
-    pub fn read(text: &str, expected: Option<Kind>) -> Result<Self, Cause> {
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let text = &*unfenced(&text, |block| first_separator(block).is_some())?;
+    pub fn read(text: &str) -> Result<Self, Cause> {
+        let text = &table_text(text)?;
         let titled = SEPARATORS.into_iter().find_map(|separator| {
             let mut rows = rows(text, separator);
             let mut top = rows.iter().take(MOST_TITLE_LINES).enumerate();
@@ -36,18 +34,7 @@ impl Sheet {
             let heads = if rows[0].has_open_quote { Vec::new() } else { rows.remove(0).cells };
             Some((separator, kind, titles, heads, rows))
         });
-        let bare = || {
-            let separator = first_separator(text)?;
-            let mut rows = rows(text, separator);
-            let is_title = |row: &&Row| {
-                row.cells.iter().filter(|cell| !cell.is_empty()).count() < 2 && !row.has_open_quote
-            };
-            let titles = rows.drain(..rows.iter().take_while(is_title).count()).collect();
-            let first = rows.first().filter(|row| row.cells.iter().any(|cell| is_number(cell)))?;
-            let heads = usual_heads(expected?, first.cells.len()).split(' ').map(str::to_owned);
-            Some((separator, expected?, titles, heads.collect(), rows))
-        };
-        let Some((separator, kind, titles, heads, mut rows)) = titled.or_else(bare) else {
+        let Some((separator, kind, titles, heads, mut rows)) = titled else {
             check_quotes(&first_separator(text).map_or(Vec::new(), |own| rows(text, own)))?;
             return Err(Cause::NoTable);
         };
@@ -66,28 +53,37 @@ impl Sheet {
         let has_ids: Vec<bool> = heads.iter().map(has_ids).collect();
         let ids = || rows.iter().flat_map(|row| cells_in(row, &has_ids));
         let formatted_ids = || ids().filter(|cell| without_decimals(cell).is_some());
-        let cells =
-            || rows.iter().flat_map(|row| cells_in(row, &has_numbers)).chain(formatted_ids());
-        let trusted = match ['.', ','].map(|mark| cells().any(|cell| proves_decimal(cell, mark))) {
-            [true, true] => Trusted::Neither,
-            [false, true] => Trusted::Comma,
-            [false, false] if separator == b';' => Trusted::Comma,
-            _ => Trusted::Point,
-        };
+        let cells = rows.iter().flat_map(|row| cells_in(row, &has_numbers)).chain(formatted_ids());
+        let trusted = trusted_mark(cells, separator);
         Ok(Self { kind, titles, heads, units, rows, trusted })
     }
 }
 
-fn first_separator(text: &str) -> Option<u8> {
+/// Out of its fence, and with line feeds alone.
+pub fn table_text(text: &str) -> Result<String, Cause> {
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    Ok(unfenced(&text, |block| first_separator(block).is_some())?.into_owned())
+}
+
+pub fn trusted_mark<'a>(cells: impl Iterator<Item = &'a String> + Clone, separator: u8) -> Trusted {
+    match ['.', ','].map(|mark| cells.clone().any(|cell| proves_decimal(cell, mark))) {
+        [true, true] => Trusted::Neither,
+        [false, true] => Trusted::Comma,
+        [false, false] if separator == b';' => Trusted::Comma,
+        _ => Trusted::Point,
+    }
+}
+
+pub fn first_separator(text: &str) -> Option<u8> {
     SEPARATORS.into_iter().find(|byte| text.as_bytes().contains(byte))
 }
 
-fn check_quotes(rows: &[Row]) -> Result<(), Cause> {
+pub fn check_quotes(rows: &[Row]) -> Result<(), Cause> {
     let open = rows.iter().find(|row| row.has_open_quote);
     open.map_or(Ok(()), |row| Err(Cause::OpenQuote { line: row.line }))
 }
 
-fn cells_in<'a>(row: &'a Row, columns: &'a [bool]) -> impl Iterator<Item = &'a String> {
+fn cells_in<'a>(row: &'a Row, columns: &'a [bool]) -> impl Iterator<Item = &'a String> + Clone {
     row.cells.iter().zip(columns).filter(|(_, is_meant)| **is_meant).map(|(cell, _)| cell)
 }
 
@@ -130,14 +126,4 @@ fn kind_of(cells: &[String]) -> Option<Kind> {
     };
     let scores = [Kind::Nodes, Kind::Elements, Kind::Loads].into_iter().filter_map(score);
     scores.max_by_key(|score| score.0).map(|score| score.1)
-}
-
-fn usual_heads(kind: Kind, count: usize) -> &'static str {
-    match (kind, count) {
-        (Kind::Nodes, 2) => "x y",
-        (Kind::Nodes, _) => "id x y",
-        (Kind::Elements, 2) => "start end",
-        (Kind::Elements, _) => "id start end type section hinges",
-        (Kind::Loads, _) => "node fx fy mz case",
-    }
 }

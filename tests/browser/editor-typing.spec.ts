@@ -1,0 +1,299 @@
+// What is typed or pressed in the editor reaches the part that it was meant for, and no other.
+
+import { expect } from "@playwright/test";
+import {
+  choose,
+  field,
+  openEditor,
+  openModel,
+  pixelOf,
+  rectangle,
+  SLAB,
+  savedFile,
+  startTyping,
+  stored,
+  stroke,
+  TRUSS,
+  tap,
+  type,
+} from "./editor.ts";
+import { drag, open, test } from "./page.ts";
+
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
+
+test("a value typed without Enter survives a drag, saving, a reload and Back", async ({ page }) => {
+  await page.goto("./");
+  await openModel(page, TRUSS);
+  await tap(page, [4, 3]);
+  await startTyping(page, "Fy", "-11");
+  await page.reload();
+  await expect(page.locator(".drawing")).toContainText("11 kN");
+
+  await tap(page, [4, 3]);
+  await startTyping(page, "Fy", "-12");
+  await stroke(page, [8, 0], [7, 0]);
+  expect(await stored(page)).toMatchObject({ nodes: [{}, { x: 7 }, {}], loads: [{ fy: -12 }] });
+
+  await tap(page, [4, 3]);
+  await startTyping(page, "Fy", "-13");
+  expect((await savedFile(page)).loads).toEqual([{ node: 3, fy: -13 }]);
+
+  await startTyping(page, "Fy", "-14");
+  await page.goBack();
+  await expect(page.locator(".hero")).toBeVisible();
+  expect((await stored(page)).loads).toEqual([{ node: 3, fy: -14 }]);
+  expect(page.url()).not.toContain("id=");
+});
+
+test("in a lesson too, a typed value commits before a drag and a reload", async ({ page }) => {
+  await open(page, "truss");
+  await startTyping(page, "Node 2, x", "4");
+  await drag(page, page.getByRole("button", { name: "Node 1." }), -40, 0);
+  await expect(page).toHaveURL(/node2=4,3&node1=/);
+  await startTyping(page, "Node 2, y", "3,5");
+  await page.keyboard.press("F5");
+  await page.reload();
+  await expect(field(page, "Node 2, y")).toHaveValue("3.5");
+});
+
+test.describe("by touch", () => {
+  test.use(PHONE);
+
+  test("a value stays with its own load when another is tapped", async ({ page }) => {
+    await openModel(page, SLAB);
+    await tap(page, [3, 2]);
+    await startTyping(page, "Downwards", "12");
+    await page.locator(".sheet").scrollIntoViewIfNeeded();
+    await tap(page, [5, 2]);
+    await expect(field(page, "Downwards")).toHaveValue("50");
+    expect((await stored(page)).loads.map(({ fz }) => fz)).toEqual([-12, -50]);
+  });
+
+  test("the tap after a typed value counts, where it was aimed", async ({ page }) => {
+    await openModel(page, TRUSS, "&tab=tables");
+    await choose(page, "Load");
+    // This widens the model, and the sheet has not been touched yet, so it fits itself anew.
+    await startTyping(page, "Node 1, x", "-8");
+    await page.locator(".sheet").scrollIntoViewIfNeeded();
+    await tap(page, [8, 0]);
+    const { nodes, loads } = await stored(page);
+    expect([nodes[0].x, loads.map(({ node }) => node)]).toEqual([-8, [3, 2]]);
+  });
+
+  test("no field clips its number", async ({ page }) => {
+    const sections = { steel: { E: 4.3859412e6, A: 0.002, I: -1.2345678e-15 } };
+    const supports = [{ node: 1, ux: -0.00125, uy: 0.002 }];
+    await openModel(page, { ...TRUSS, sections, supports });
+    await tap(page, [2, 0]);
+    for (const tab of ["Selection", "Tables"]) {
+      await choose(page, tab);
+      const fields = await page
+        .locator("input.field")
+        .evaluateAll((all) =>
+          all.map((own) => ({ value: own.value, isCut: own.scrollWidth > own.clientWidth })),
+        );
+      expect(fields.map(({ value }) => value)).toContain("4385941.2");
+      expect(fields.filter(({ isCut }) => isCut)).toEqual([]);
+    }
+  });
+});
+
+test("a value that cannot be read is named, also after its field has gone", async ({ page }) => {
+  await openModel(page, TRUSS);
+  await tap(page, [4, 3]);
+  await startTyping(page, "Fy", "12 kN");
+  await choose(page, "Load");
+  await tap(page, [8, 0]);
+  await expect(page.getByRole("alert")).toContainText("“12 kN” was not taken for Fy");
+  await expect(field(page, "Fy")).toHaveValue("-10");
+});
+
+test("arrows and Backspace act on the selection only from the drawing", async ({ page }) => {
+  await openModel(page, TRUSS);
+  await tap(page, [8, 0]);
+  await page.getByRole("checkbox", { name: "u", exact: true }).click();
+  const before = await stored(page);
+  await page.keyboard.press("Backspace");
+  await choose(page, "Results");
+  await page.keyboard.press("ArrowDown");
+  await page.getByRole("table", { name: "Reactions" }).click();
+  await page.keyboard.press("ArrowDown");
+  expect(await stored(page)).toEqual(before);
+
+  await tap(page, [8, 0]);
+  await page.keyboard.press("ArrowUp");
+  expect((await stored(page)).nodes[1].y).toBeGreaterThan(0);
+});
+
+test("Ctrl+Z in a field drops what was typed, and then undoes the model", async ({ page }) => {
+  await openModel(page, TRUSS, "&tab=tables");
+  await startTyping(page, "Node 3, y", "5");
+  await page.keyboard.press("Enter");
+  await startTyping(page, "Node 3, y", "6");
+  for (const [key, y] of [
+    ["z", 5],
+    ["z", 3],
+    ["z", 3],
+    ["y", 5],
+  ]) {
+    await page.keyboard.press(`Control+${key}`);
+    await expect(field(page, "Node 3, y")).toHaveValue(String(y));
+    expect((await stored(page)).nodes[2].y).toBe(y);
+  }
+});
+
+test("Undo while drawing takes back the last point, and the run goes on before it", async ({
+  page,
+}) => {
+  await openEditor(page);
+  await tap(page, [0, 0], [0, 4], [3, 5]);
+  await page.keyboard.press("Control+z");
+  await tap(page, [6, 4], [6, 4], [2, 2]);
+  await choose(page, "Undo");
+  await tap(page, [6, 4], [6, 0]);
+  const { nodes, elements } = await stored(page);
+  expect(nodes.map(({ x, y }) => [x, y])).toEqual([
+    [0, 0],
+    [0, 4],
+    [6, 4],
+    [6, 0],
+  ]);
+  expect(elements.map((own) => own.nodes)).toEqual([
+    [1, 2],
+    [2, 3],
+    [3, 4],
+  ]);
+});
+
+test("a member that is drawn to a sloped bar is joined to it", async ({ page }) => {
+  await openModel(page, TRUSS);
+  await choose(page, "Truss");
+  await stroke(page, [4, 0], [2.03, 1.5]);
+  await stroke(page, [7, 0], [7.02, 0.77]);
+  const { nodes, elements } = await stored(page);
+  expect(nodes.slice(3).map(({ x, y }) => [x, y])).toEqual([
+    [4, 0],
+    [2, 1.5],
+    [7, 0],
+    [7, 0.75],
+  ]);
+  // Each of the four new nodes has split a bar.
+  expect(elements).toHaveLength(3 + 4 + 2);
+});
+
+test.describe("text in the JSON view that cannot be read", () => {
+  async function spoilAndDraw(page, spoil) {
+    await openModel(page, TRUSS, "&tab=json");
+    const spoilt = spoil(await field(page, "Model file").inputValue());
+    await field(page, "Model file").fill(spoilt);
+    await choose(page, "Truss");
+    await stroke(page, [4, 3], [8, 3]);
+    await page.reload();
+    await expect(field(page, "Model file")).toHaveValue(spoilt);
+    await field(page, "Model file").fill(spoilt.replace("§", ""));
+  }
+
+  test("is merged with what was drawn before it was mended", async ({ page }) => {
+    await spoilAndDraw(page, (text) => text.replace('"fy": -10', '"fy": -25§'));
+    const { loads, elements } = await stored(page);
+    expect([loads[0].fy, elements.length]).toEqual([-25, 4]);
+    await expect(field(page, "Model file")).toHaveValue(/"id": 4/);
+  });
+
+  test("asks if both changed the same list", async ({ page }) => {
+    await spoilAndDraw(page, (text) => text.replace('"x": 8', '"x": 9§'));
+    await expect(page.getByRole("alert")).toContainText("the two now disagree");
+    expect((await stored(page)).nodes).toHaveLength(4);
+    await choose(page, "Use this text instead");
+    expect((await stored(page)).nodes.map(({ x }) => x)).toEqual([0, 9, 4]);
+    await choose(page, "Undo");
+    expect((await stored(page)).nodes).toHaveLength(4);
+  });
+});
+
+test("a panel's corners are typed one by one, and it keeps its opening", async ({ page }) => {
+  await openModel(page, SLAB, "&tab=tables");
+  await type(page, "Panel 1, x₁", "10");
+  await expect(page.getByRole("alert")).toContainText("x₁ must be less than x₂");
+  await expect(field(page, "Panel 1, x₁")).toHaveValue("10");
+  await expect(field(page, "Panel 1, x₂")).toHaveValue("6");
+  await type(page, "Panel 1, x₂", "16");
+  await type(page, "Panel 1, y₁", "3");
+  await expect(page.getByRole("alert")).toContainText("Opening 1 would then lie on no panel");
+  await type(page, "Panel 1, y₂", "7");
+  const [{ outline, openings }] = (await stored(page)).regions;
+  expect([outline, openings]).toEqual([rectangle(10, 3, 16, 7), [rectangle(11, 5, 12, 6)]]);
+  await expect(page.locator("[aria-invalid=true], [role=alert]")).toHaveCount(0);
+});
+
+test("a wall keeps its row when it becomes springy", async ({ page }) => {
+  await openModel(page, SLAB, "&tab=tables");
+  await type(page, "Wall 1, Stiffness", "5000");
+  await type(page, "Wall 1, Clamping", "70");
+  expect((await stored(page)).springs).toEqual([{ on: SLAB.supports[0].on, uz: 5000, rx: 70 }]);
+});
+
+test("a tapered bar keeps its taper, and a turned roller its angle and its axes", async ({
+  page,
+}) => {
+  const sections = { steel: { E: 1000, A: [2, 1] } };
+  const supports = [{ node: 2, ux: 0, uy: -0.01, angle: 30 }];
+  await openModel(page, { ...TRUSS, sections, supports });
+  await tap(page, [2, 0]);
+  await type(page, "A", "3");
+  await choose(page, "Support");
+  await tap(page, [8, 0]);
+  await expect(page.locator(".side-body")).toContainText("u at 30° and v at 120°");
+  const model = await stored(page);
+  expect(model.sections.steel.A).toEqual([3, 1]);
+  expect(model.supports).toEqual([{ node: 2, uy: -0.01, angle: 30 }]);
+});
+
+test("units there and back leave the typed numbers, and Undo shows the whole model", async ({
+  page,
+}) => {
+  await openModel(page, TRUSS, "&tab=tables");
+  for (const unit of ["mm", "ft", "in", "m"])
+    await page.getByLabel("Unit of length").selectOption(unit);
+  expect(await stored(page)).toMatchObject(TRUSS);
+  await tap(page, [4, 3]);
+  const before = await pixelOf(page, [8, 0]);
+  await choose(page, "Undo");
+  await expect(page.locator(".grid")).toContainText("in");
+  expect((await pixelOf(page, [8 / 0.0254, 0])).x).toBeCloseTo(before.x, 0);
+});
+
+test.describe("with the cases dead and wind", () => {
+  const LADEN = {
+    ...TRUSS,
+    loads: [
+      { node: 3, fy: -10, case: "dead" },
+      { node: 3, fx: 4, case: "wind" },
+    ],
+    combinations: { ULS: { dead: 1.35, wind: 1.5 } },
+    envelopes: { both: { one_of: ["dead"], any_of: { wind: 1 } } },
+  };
+
+  test("a new load or settlement joins a case that is on screen", async ({ page }) => {
+    await openModel(page, LADEN, "&tab=tables&case=wind");
+    await choose(page, "Loads on nodes: add");
+    await type(page, "Supports 2, v, value", "-0.01");
+    await choose(page, "ULS");
+    await choose(page, "Load");
+    await tap(page, [8, 0]);
+    const { loads, supports } = await stored(page);
+    expect(loads.map((load) => load.case)).toEqual(["dead", "wind", "wind", "dead"]);
+    expect(supports[1].case).toBe("wind");
+  });
+
+  test("combinations and envelopes follow a renamed case", async ({ page }) => {
+    await openModel(page, LADEN, "&tab=tables");
+    await type(page, "Loads on nodes 2, Load case", "storm");
+    await expect(page.getByRole("button", { name: "storm", pressed: true })).toBeVisible();
+    await type(page, "Load cases 1, Name", "G");
+    const { combinations, envelopes } = await stored(page);
+    expect(combinations).toEqual({ ULS: { G: 1.35, storm: 1.5 } });
+    expect(envelopes).toEqual({ both: { one_of: ["G"], any_of: { storm: 1 } } });
+    await expect(page.locator(".status p")).toHaveText("Statically determinate.");
+  });
+});
