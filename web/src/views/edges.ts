@@ -43,7 +43,7 @@ export function markSides(frame: HTMLElement): void {
   hideCut(frame.querySelectorAll("td, th, mn, mtext"), edges, 0.7 * width, true);
 }
 
-const LINES = "tr, h2, .slider, .switch, .button, .check, .strip, .fitted .formula";
+const LINES = "tr, h2, p, .choice, .slider, .switch, .button, .check, .strip, .fitted .formula";
 
 export function markEnds(scene: HTMLElement): void {
   const hidden = scene.scrollHeight - scene.clientHeight;

@@ -2,7 +2,7 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { at, range } from "../lists.ts";
+import { at } from "../lists.ts";
 import { ARROW, markEnds, markSides } from "./edges.ts";
 import { refit } from "./Fit.tsx";
 
@@ -21,6 +21,7 @@ const SHARES = [
 const RESULTS = ".panel:not(.settings, .controls, .secondary)";
 /** Controls that the step is about. */
 const KEY_CONTROLS = ".lab:has(.secondary) .mesh, .walk:has(.refusal) .controls";
+const FIRST_SETTING = ".settings > :first-child";
 
 function bottomOf(scene: HTMLElement, selector: string): number {
   const bottoms = [...scene.querySelectorAll(selector)].map((panel) => {
@@ -31,34 +32,42 @@ function bottomOf(scene: HTMLElement, selector: string): number {
   return Math.max(0, ...bottoms) + scene.scrollTop - scene.getBoundingClientRect().top;
 }
 
-/** Takes the roomiest shares, from `least` on, with which the step fits. Gives their place. */
-function squeeze(scene: HTMLElement, least: number): number {
-  const levels = range(SHARES.length).slice(least);
-  const setPictures = (level: number): void =>
-    scene.style.setProperty("--picture-share", String(at(SHARES, level)[0]));
-  const setBoth = (level: number): void => {
-    setPictures(level);
-    scene.style.setProperty("--type-share", String(at(SHARES, level)[1]));
-    for (const frame of scene.querySelectorAll<HTMLElement>(".fit")) refit(frame);
-  };
-  const first = (among: number[], set: typeof setBoth, fits: () => boolean): number | undefined =>
-    among.find((level) => {
-      set(level);
-      return fits();
-    });
-  const allFits = (): boolean => scene.scrollHeight <= scene.clientHeight;
-  const subjectFits = (): boolean =>
-    allFits() || bottomOf(scene, `${RESULTS}, ${KEY_CONTROLS}`) <= scene.clientHeight - ARROW;
+/** What is in view: 3 for all, 2 for the results and the first setting, 1 for the results. */
+function reach(scene: HTMLElement): number {
+  if (scene.scrollHeight <= scene.clientHeight) return 3;
+  const fits = (parts: string): boolean => bottomOf(scene, parts) <= scene.clientHeight - ARROW;
+  return fits(`${RESULTS}, ${KEY_CONTROLS}`) ? 1 + Number(fits(FIRST_SETTING)) : 0;
+}
 
-  // Sliders are worth some room in a lab, but little in the ten stages.
-  const most = scene.querySelector(".lab, .bench") ? 3 : 1;
-  const mild = levels.filter((level) => level <= most);
-  const whole = first(mild, setBoth, allFits);
-  const level = whole ?? first(levels, setBoth, subjectFits) ?? SHARES.length - 1;
+function setPictures(scene: HTMLElement, level: number): void {
+  scene.style.setProperty("--picture-share", String(at(SHARES, level)[0]));
+}
+
+function setShares(scene: HTMLElement, level: number): void {
+  setPictures(scene, level);
+  scene.style.setProperty("--type-share", String(at(SHARES, level)[1]));
+  for (const frame of scene.querySelectorAll<HTMLElement>(".fit")) refit(frame);
+}
+
+/** Takes the roomiest shares, from `least` on, that bring the most into view. Gives their place. */
+function squeeze(scene: HTMLElement, least: number): number {
+  // Settings are worth some room in a lab, but little in the ten stages.
+  const lastForSettings = scene.querySelector(".lab, .bench") ? 3 : 1;
+  const last = SHARES.length - 1;
+  let [chosen, most, tried] = [last, 0, least];
+  for (let level = least; level <= (most ? lastForSettings : last) && most < 3; level++) {
+    setShares(scene, level);
+    tried = level;
+    const reached = Math.min(reach(scene), level > lastForSettings ? 1 : 3);
+    if (reached > most) [chosen, most] = [level, reached];
+  }
+  if (chosen !== tried) setShares(scene, chosen);
   // Smaller type may have put two parts side by side, which gives the pictures their room back.
-  const roomier = levels.filter((own) => own <= level);
-  first(roomier, setPictures, whole === undefined ? subjectFits : allFits);
-  return level;
+  for (let level = least; most > 0 && level <= chosen; level++) {
+    setPictures(scene, level);
+    if (reach(scene) >= most) break;
+  }
+  return chosen;
 }
 
 /** If even that is too little room, a board goes before the drawing above it. */
