@@ -7,7 +7,6 @@ export default defineConfig({
     {
       name: "browser",
       testDir: "tests/browser",
-      grepInvert: process.env.SOAK_ROUNDS ? undefined : /@soak-only/,
       // Otherwise each test would have the solver compressed anew, and store the whole site.
       use: { extraHTTPHeaders: { "accept-encoding": "identity" }, serviceWorkers: "block" },
     },
@@ -16,6 +15,7 @@ export default defineConfig({
     { name: "install", testDir: "tests/install" },
     { name: "bench", testDir: "tests/bench" },
   ],
+  grepInvert: process.env.SOAK_ROUNDS ? undefined : /@soak-only/,
   timeout: 240_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,

@@ -1,11 +1,9 @@
 // The main lessons in an unpatched Firefox, which Puppeteer drives by WebDriver BiDi.
 
-import { readFileSync } from "node:fs";
-import { deflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
-import { blemishes } from "../browser/blemishes.ts";
-import { stepsFromHere } from "../browser/tour.ts";
+import { solverTests, tour } from "../browser/other-engines.ts";
+import { PROJECTOR } from "../browser/tour.ts";
 
 const test = base.extend({
   /** Firefox takes seconds to start, so the tests share it. */
@@ -33,36 +31,12 @@ const test = base.extend({
       await page.goto(`${baseURL}#/${address}`);
       await page.waitForSelector(awaited, { timeout: 120_000 });
       await page.evaluate(() => document.fonts.ready);
-      return page;
+      return { evaluate: page.evaluate.bind(page), press: (key) => page.keyboard.press(key) };
     });
     await page.close();
     expect(faults).toEqual([]);
   },
 });
 
-for (const lesson of ["truss", "tapered-bar", "frame", "wall"]) {
-  test(`${lesson} is tidy from its first step to its last`, async ({ visit }) => {
-    const page = await visit(lesson);
-    const found = [];
-    for await (const place of stepsFromHere(page, () => page.keyboard.press("ArrowRight")))
-      found.push(...(await page.evaluate(blemishes, 11)).map((fault) => `${place}: ${fault}`));
-    expect(found).toEqual([]);
-  });
-}
-
-test("the braced square has the textbook's K", async ({ visit }) => {
-  const page = await visit("truss/assemble/7");
-  const row = await page.$$eval("table[aria-label=K] tbody tr:first-child td", (cells) =>
-    cells.map((cell) => cell.textContent),
-  );
-  // EA/ℓ times 1 for a side, and √2/4 for a diagonal.
-  expect(row).toEqual(["1.35", "−0.35", "−1", "0", "−0.35", "0.35", "0", "0"]);
-});
-
-test("a large wall is solved in the worker, and painted", async ({ visit }) => {
-  const wall = readFileSync("examples/cook.json", "utf8").replace("[2, 2]", "[70, 70]");
-  const link = `editor?field=uy&model=1.${deflateSync(wall).toString("base64url")}`;
-  const page = await visit(link, ".raster");
-  // The upper corner of Cook's membrane rises by 25.2.
-  expect(await page.$eval(".canvas-note", (note) => note.textContent)).toMatch(/… 25\.[12]/);
-});
+for (const lesson of ["truss", "tapered-bar", "frame", "wall"]) tour(test, lesson, PROJECTOR);
+solverTests(test);

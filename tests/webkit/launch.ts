@@ -11,7 +11,8 @@ import { findFreePort } from "selenium-webdriver/net/portprober.js";
 
 const GTK_FILES = {
   // The page sees this as a wish for reduced motion.
-  "settings.ini": "[Settings]\ngtk-enable-animations=false\n",
+  "settings.ini":
+    "[Settings]\ngtk-enable-animations=false\ngtk-xft-hinting=0\ngtk-xft-hintstyle=hintnone\n",
   // Otherwise the toolbar keeps the window 447 px wide, which is more than a phone.
   "gtk.css": "* { min-width: 0; margin: 0; padding: 0; font-size: 6px; }\n",
 };
@@ -24,7 +25,7 @@ export async function launch() {
 
   const port = await findFreePort("127.0.0.1");
   const screen = ["--auto-servernum", "--server-args=-screen 0 1600x1200x24"];
-  const program = [process.env.WEBKIT_DRIVER ?? "WebKitWebDriver", `--port=${port}`];
+  const program = ["WebKitWebDriver", `--port=${port}`];
   const server = spawn("xvfb-run", [...screen, "dbus-run-session", ...program], {
     // A process group of its own, so that all of it can be ended at once.
     detached: true,
@@ -44,8 +45,10 @@ export async function launch() {
   });
   await once(server, "spawn");
   const ended = once(server, "exit");
+  const stop = () => server.exitCode ?? server.signalCode ?? process.kill(-server.pid);
+  process.once("exit", stop);
   const end = async () => {
-    if (server.exitCode === null) process.kill(-server.pid);
+    stop();
     await ended;
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   };
@@ -59,7 +62,7 @@ export async function launch() {
       .usingServer(address)
       .withCapabilities({ browserName: "MiniBrowser", timeouts: { script: 200_000 } })
       .build();
-    return { driver, close: () => driver.quit().finally(end) };
+    return { driver, close: end };
   } catch (error) {
     await end();
     throw error;

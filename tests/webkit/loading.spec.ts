@@ -2,9 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { find, test } from "./page.ts";
-
-const shown = (driver) => find(driver, ".narration h1, .message").getText();
+import { click, expectText, test } from "./page.ts";
 
 test("pages are opened, left and opened again while the solver downloads", async ({
   driver,
@@ -14,14 +12,14 @@ test("pages are opened, left and opened again while the solver downloads", async
   const release = site.hold(/course_bg/);
   await visit("", ".hero .drawing");
   for (const page of ["tapered-bar", "tapered-bar", "frame", "editor", "practice", "frame"]) {
-    await find(driver, `.card[href^="#/${page}"]`).click();
-    expect(await shown(driver), page).toBe("Loading…");
+    await click(driver, `.card[href^="#/${page}"]`);
+    await expectText(driver, "main").toBe("Loading…");
     await driver.navigate().back();
   }
-  await find(driver, '.card[href^="#/tapered-bar"]').click();
-  expect(await shown(driver)).toBe("Loading…");
+  await click(driver, '.card[href^="#/tapered-bar"]');
+  await expectText(driver, "main").toBe("Loading…");
   release();
-  expect(await find(driver, ".narration .count").getText()).toMatch(/^1 of/);
+  await expectText(driver, ".narration .count").toMatch(/^1 of/);
 });
 
 test("no script waits for the solver or calls it while it is imported", async ({ site, visit }) => {
