@@ -1,7 +1,7 @@
 // The browser's Back, Forward and reload, and the language on the way.
 
 import { expect } from "@playwright/test";
-import { sharedLink, useTool } from "./editor.ts";
+import { choose, fileOf, openEditor, sharedLink, tap, useTool } from "./editor.ts";
 import { cells, open, place, settle, table, test, title } from "./page.ts";
 
 const next = (page) => page.keyboard.press("ArrowRight");
@@ -90,6 +90,16 @@ test("every link, and a typed address, keeps the language of the address", async
   await open(page, "gauss");
   await page.reload();
   await speaks(page, "de");
+});
+
+test("a blank sheet follows the language, and a drawn one keeps its names", async ({ page }) => {
+  await openEditor(page);
+  await choose(page, "DE");
+  await choose(page, "JSON");
+  await expect(page.locator("textarea")).toHaveValue(/"Stahl"/);
+  await tap(page, [0, 0], [0, 4]);
+  await choose(page, "EN");
+  expect((await fileOf(page)).elements).toMatchObject([{ section: "Stahl" }]);
 });
 
 test.describe("in a German browser", () => {

@@ -31,7 +31,7 @@ test("each type holds its part of Pascal's triangle", async ({ page }) => {
     await expect(page.locator(".panel-head").first()).toContainText(`${unknowns} unknowns`);
     await expect(page.locator(".drawing .label")).toHaveCount(unknowns);
     const held = await page
-      .locator(".term-tile.held")
+      .locator(".term-tile.included")
       .evaluateAll((tiles) => tiles.map(({ dataset }) => dataset.powers));
     expect(held).toEqual(terms);
   }

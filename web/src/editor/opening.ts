@@ -5,7 +5,7 @@ import { decodeModel, readModel, toLink } from "../engine/files.ts";
 import type { ModelFile } from "../engine/model.ts";
 import { address, type Changes, changed, visit } from "../player/address.ts";
 import { isEmbedded } from "../player/presenting.ts";
-import { say } from "../text/language.ts";
+import { language, say } from "../text/language.ts";
 import { blankSlab } from "./slab/usual.ts";
 import { entries, idOf, load, newId } from "./store.ts";
 import { type Note, sourceOf, Workspace } from "./workspace.ts";
@@ -55,11 +55,20 @@ function found(query: URLSearchParams): Workspace {
   if (code !== null) return fromLink(code);
   if (id !== null) return fromStorage(id);
   const blank = BLANKS.get(query.get("new") ?? "");
-  return blank ? besideOthers(blank()) : latest();
+  return blank ? besideOthers(blank) : latest();
 }
 
-function besideOthers(model: ModelFile): Workspace {
-  const workspace = new Workspace(model);
+/** Until its first change, its sections are named in the language on screen. */
+function blankSheet(blank: () => ModelFile): Workspace {
+  const workspace = new Workspace(blank());
+  language.subscribe(() => {
+    if (workspace.id === undefined) workspace.model.value = blank();
+  });
+  return workspace;
+}
+
+function besideOthers(blank: () => ModelFile): Workspace {
+  const workspace = blankSheet(blank);
   if (!isEmbedded.peek() && entries().length > 0) {
     workspace.notice.value = {
       en: "This is a new model. Your earlier ones are under File → My models.",
@@ -74,11 +83,11 @@ function latest(): Workspace {
   const last = opened.at(-1);
   if (last?.isUnsaved.peek()) return last;
   const entry = isEmbedded.peek() ? undefined : entries().find(({ stored }) => stored);
-  return entry ? fromStorage(entry.id) : new Workspace(blankFrame());
+  return entry ? fromStorage(entry.id) : blankSheet(blankFrame);
 }
 
 function withNotice(notice: Note): Workspace {
-  const workspace = new Workspace(blankFrame());
+  const workspace = blankSheet(blankFrame);
   workspace.notice.value = { en: notice.en, de: notice.de };
   return workspace;
 }

@@ -45,7 +45,22 @@ function measure(frame: HTMLElement, content: HTMLElement): number[] {
   return [frame, content].flatMap((box) => [box.offsetWidth, box.offsetHeight]);
 }
 
-/** Fitting takes several layouts, so digits that merely change under a slider do not start it. */
+/** Whether a slider or a handle is on the move. */
+let isAdjusting = false;
+for (const type of ["input", "pointermove", "pointerup", "pointercancel", "keyup"]) {
+  const follow = (event: Event): void => {
+    const wasAdjusting = isAdjusting;
+    isAdjusting =
+      type === "input" || (type === "pointermove" && (event as PointerEvent).buttons > 0);
+    if (wasAdjusting && !isAdjusting) document.querySelectorAll<HTMLElement>(".fit").forEach(check);
+  };
+  addEventListener(type, follow, true);
+}
+
+/**
+ * Fitting takes several layouts, so digits that merely change under a slider do not start it before
+ * the release. At rest, the size does not depend on what was shown before.
+ */
 function check(frame: HTMLElement | null): void {
   const content = frame?.firstElementChild;
   if (!frame || !(content instanceof HTMLElement)) return;
@@ -53,12 +68,9 @@ function check(frame: HTMLElement | null): void {
   const [lastWidth, lastHeight, lastContentWidth = 0, lastContentHeight] = fitted.get(frame) ?? [];
   const isSameFrame =
     width === lastWidth && height === lastHeight && contentHeight === lastContentHeight;
-  if (
-    isSameFrame &&
-    contentWidth <= Math.max(width, lastContentWidth) &&
-    contentWidth > 0.88 * lastContentWidth
-  )
-    markSides(frame);
+  const isClose =
+    contentWidth <= Math.max(width, lastContentWidth) && contentWidth > 0.88 * lastContentWidth;
+  if (isSameFrame && (isAdjusting ? isClose : contentWidth === lastContentWidth)) markSides(frame);
   else refit(frame);
 }
 

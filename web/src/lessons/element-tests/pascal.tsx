@@ -87,7 +87,7 @@ function triangle({ monomials }: ElementTests, chosen: number): JSX.Element {
     <button
       key={termName(powers)}
       type="button"
-      class={classes("choice-tile", error ? "quiet" : "held tint-2")}
+      class={classes("choice-tile", error ? "quiet" : "included tint-2")}
       data-term={termName(powers)}
       aria-pressed={termName(powers) === TERMS[chosen]}
       onClick={() => setParameters({ term: termName(powers) })}

@@ -92,7 +92,7 @@ function pascal(type: PlateType, { exact }: PlateTerms): JSX.Element {
     return (
       <span
         key={String(powers)}
-        class={classes("term-tile", isHeld ? `held ${tintOf(type)}` : "quiet")}
+        class={classes("term-tile", isHeld ? `included ${tintOf(type)}` : "quiet")}
         data-powers={powers}
       >
         <Formula of={termTex(powers)} isInline />
