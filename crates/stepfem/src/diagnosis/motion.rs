@@ -14,6 +14,8 @@ use crate::system::sparse::SymmetricMatrix;
 
 /// A node that makes less than this share of the largest movement is at rest.
 const AT_REST: f64 = 1e-6;
+/// A joint whose sides part by less than this share of it stays closed.
+const GAPING: f64 = 2e-3;
 /// Of a larger system, only the zero pivot is named.
 const MOST_PIVOTS: usize = 40;
 
@@ -105,10 +107,45 @@ impl Structure<'_> {
         let involved: HashSet<&str> =
             mechanism.motion.iter().map(|part| part.node.as_str()).collect();
         let is_involved = |id: &Id| involved.contains(id.as_str());
-        let suspect =
-            connectivity::open_joints(mesh).find(|joint| joint.nodes().iter().any(is_involved));
+        let suspect = connectivity::open_joints(mesh).find(|joint| {
+            joint.nodes().iter().any(is_involved)
+                && self.gapes(joint, motion).unwrap_or(!mechanism.is_rigid)
+        });
         Diagnostic::from(Cause::Mechanism(Box::new(mechanism), suspect))
             .at_nodes(mesh.node_ids(&nodes))
+    }
+
+    /// Whether the motion parts the two sides of an open joint. Only then would closing it help.
+    /// None for a joint on a surface.
+    fn gapes(&self, joint: &Diagnostic, motion: &[f64]) -> Option<bool> {
+        let mesh = self.mesh;
+        // A node that just misses its place also moves a little differently.
+        let least = GAPING * mesh.extent(motion);
+        let index = |id: &Id| mesh.node_index(id, "").ok();
+        let (first, others) = joint.nodes().split_first()?;
+        let node = index(first)?;
+        // The other side is a share of the way between two nodes.
+        let parts_from = |ends: [usize; 2], share: f64| {
+            let gap = |own: usize| {
+                let value =
+                    |end| Some(motion[mesh.numbering.number(end, mesh.numbering.dofs[own].1)?]);
+                let other = (1.0 - share) * value(ends[0])? + share * value(ends[1])?;
+                Some((motion[own] - other).abs() * mesh.lever(own))
+            };
+            mesh.numbering.at_node(node).filter_map(gap).any(|gap| gap > least)
+        };
+        let Some(element) = joint.elements().first() else {
+            // A support on a node that nothing joins holds nothing.
+            let is_loose = |node: usize| !mesh.numbering.is_connected(node);
+            let mut others = others.iter().filter_map(index);
+            return Some(
+                is_loose(node) || others.any(|own| is_loose(own) || parts_from([own; 2], 0.0)),
+            );
+        };
+        let element = &mesh.elements[mesh.element_index(element, "").ok()?];
+        let (length, ends) = (element.mechanics.axis()?.length, element.ends());
+        let distance = (mesh.nodes[node].position - mesh.nodes[ends[0]].position).norm();
+        Some(parts_from(ends, distance / length))
     }
 
     fn nodal(&self, number: usize, value: f64) -> NodalValue {

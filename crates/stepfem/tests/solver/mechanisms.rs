@@ -50,6 +50,30 @@ fn missing_supports_are_told_from_missing_bars() {
 }
 
 #[test]
+fn an_open_joint_is_blamed_only_if_the_motion_opens_it() {
+    let is_blamed = |model: &Value| {
+        let refusal = solve(model).unwrap_err();
+        assert_eq!(refusal.code(), "mechanism");
+        refusal.to_string().contains("likely reason")
+    };
+    // The roller stands above the pin, so all turns about that, and node 3 stays on bar 4.
+    let turning = with(example("braced-square"), "/nodes/2", json!({ "id": 3, "x": 0, "y": 1.5 }));
+    assert!(!is_blamed(&turning));
+    let points = [[0.0, 0.0], [4.0, 0.0], [0.0, 3.0], [1.0, 0.0], [0.0, 3.0], [-2.0, 5.0]];
+    let braced = |bars: &[[usize; 2]]| {
+        let bars = [&[[1, 2], [2, 3], [3, 1]], bars].concat();
+        truss(&points, &bars, pins([1, 2]), json!([]))
+    };
+    // Node 4 swings off bar 1, and node 5 off node 3.
+    assert!(is_blamed(&braced(&[[3, 4], [5, 1], [5, 2], [6, 1], [6, 2]])));
+    assert!(is_blamed(&braced(&[[3, 4], [1, 4], [5, 1], [6, 1], [6, 2]])));
+    // Both joints are as open, but the whole slides.
+    let sliding = braced(&[[3, 4], [1, 4], [5, 1], [5, 2], [6, 1], [6, 2]]);
+    let rollers = json!([{ "node": 1, "uy": 0 }, { "node": 2, "uy": 0 }]);
+    assert!(!is_blamed(&with(sliding, "/supports", rollers)));
+}
+
+#[test]
 fn all_of_several_mechanisms_are_listed() {
     let points = [[0.0, 0.0], [1.0, 0.0], [-1.0, 1.0], [2.0, 3.0]];
     let refusal = solve(&truss(&points, &[[1, 3], [2, 4]], pins([1, 2]), json!([]))).unwrap_err();
