@@ -71,3 +71,8 @@ impl Plane {
 pub fn are_alike(a: &Matrix3<f64>, b: &Matrix3<f64>) -> bool {
     (0..3).all(|axis| a.row(axis).dot(&b.row(axis)) > SMOOTH)
 }
+
+/// Greater for axes that lie flatter, and the same for those that differ by rounding.
+pub fn flatness(axes: &Matrix3<f64>) -> i32 {
+    (axes.m33 * 1e3).round() as i32
+}

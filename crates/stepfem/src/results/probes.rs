@@ -9,6 +9,7 @@ use super::{Components, Stated};
 use crate::analysis::{Analysis, Solution};
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
+use crate::element::plane::flatness;
 use crate::mesh::Mesh;
 use crate::model::Point;
 
@@ -92,7 +93,12 @@ fn add_members(
 pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Point) -> Components {
     let mut found = Readings::new();
     let mut tensors = Vec::new();
-    for (index, at) in stressed.mesh.surfaces_at(point) {
+    let touching = stressed.mesh.surfaces_at(point);
+    let plane_of = |index: usize| stressed.mesh.elements[index].surface()?.plane();
+    // Stresses in different axes have no mean, so on a fold those of the flattest face count.
+    let planes = touching.iter().rev().filter_map(|own| plane_of(own.0));
+    let face = planes.max_by_key(|plane| flatness(&plane.axes));
+    for &(index, at) in &touching {
         let element = &stressed.mesh.elements[index];
         let Some(surface) = element.surface() else { continue };
         let u = element.gather(stressed.u);
@@ -103,9 +109,9 @@ pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Poin
             || stressed.own(index, surface, &[at]),
             |all| all.at(index, surface, &[at]),
         );
-        for (name, value) in
-            dofs.chain(surface.stress_names().iter().copied().zip(stresses.iter().copied()))
-        {
+        let is_on_face = plane_of(index).zip(face).is_none_or(|(own, face)| own.continues(face));
+        let named = surface.stress_names().iter().copied().zip(stresses.iter().copied());
+        for (name, value) in dofs.chain(named.filter(|_| is_on_face)) {
             found.entry(name).or_default().push(value);
         }
         tensors.push(&surface.stress_names()[..3]);

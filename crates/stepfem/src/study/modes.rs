@@ -10,10 +10,11 @@ use crate::dof::Dof;
 use crate::element::MassOptions;
 use crate::mesh::Mesh;
 use crate::model::{Model, Place, Spacing};
+use crate::results::RoundOff;
 use crate::system::assembly::expand;
 use crate::system::sparse::largest;
 use crate::vibration::Vibration;
-use crate::walkthrough::{Shifts, bent_shape, rows};
+use crate::walkthrough::{Shifts, bent_shape, clean_square, rows};
 
 type Matrix = Vec<Vec<f64>>;
 
@@ -71,9 +72,12 @@ pub fn mode_study(
             return Err(Cause::NothingVibrates.into());
         };
         let [start, end] = member.mass_per_length()?.unwrap_or_default();
-        let matrix = rows(&mass);
+        let mut matrix = rows(&mass);
+        clean_square(&mut matrix);
         expand(&element.dofs, mass).for_each(|(i, j, value)| sums[i][j] += value);
-        let own = |&i: &usize| element.dofs.iter().map(|&j| sums[i][j]).collect();
+        let sum =
+            |i: usize, j: usize| RoundOff::cleaned_entry(sums[i][j], [sums[i][i], sums[j][j]]);
+        let own = |&i: &usize| element.dofs.iter().map(|&j| sum(i, j)).collect();
         elements.push(ElementMass {
             matrix,
             total: (start + end) / 2.0 * member.line().length,
@@ -81,9 +85,11 @@ pub fn mode_study(
         });
     }
     let modes = vibration.frequencies.iter().zip(&vibration.shapes);
+    let mut mass = vibration.mass.to_rows();
+    clean_square(&mut mass);
     Ok(ModeStudy {
         elements,
-        mass: vibration.mass.to_rows(),
+        mass,
         modes: modes.map(|(&frequency, shape)| mode(mesh, frequency, shape)).collect(),
     })
 }

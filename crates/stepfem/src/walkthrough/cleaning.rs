@@ -9,7 +9,7 @@ fn diagonal(rows: &[Vec<f64>]) -> Vec<f64> {
     rows.iter().enumerate().map(|(i, row)| row[i]).collect()
 }
 
-fn clean_square(rows: &mut [Vec<f64>]) {
+pub fn clean_square(rows: &mut [Vec<f64>]) {
     let diagonal = diagonal(rows);
     for (row, &own) in rows.iter_mut().zip(&diagonal) {
         for (value, &other) in row.iter_mut().zip(&diagonal) {

@@ -21,6 +21,7 @@ use crate::system::loads::find_case;
 use crate::system::sparse::SymmetricMatrix;
 
 pub use bending::{Shifts, bent_shape};
+pub(crate) use cleaning::clean_square;
 use details::Details;
 
 /// The most DOFs for which matrices are written out in full.

@@ -206,3 +206,45 @@ fn an_upright_edge_can_only_be_clamped() {
         assert!(refusal.to_string().contains("upright"), "{refusal}");
     }
 }
+
+#[test]
+fn probes_around_a_round_tank_agree_where_the_axes_of_its_faces_flip() {
+    const FACES: u32 = 32;
+    let at = |i: u32, z: f64| {
+        let angle = std::f64::consts::TAU * f64::from(i) / f64::from(FACES);
+        [5.0 * angle.cos(), 5.0 * angle.sin(), z]
+    };
+    let each = |entry: &dyn Fn(u32) -> Value| (0..FACES).map(entry).collect::<Value>();
+    let face = |i| {
+        let corners = [at(i, 0.0), at(i + 1, 0.0), at(i + 1, 4.0), at(i, 4.0)];
+        json!({ "type": "shell4", "section": "s", "corners": corners, "divisions": [1, 8] })
+    };
+    let probes = default_case(&json!({
+        "sections": { "s": { "E": 3e7, "nu": 0.2, "t": 0.2 } },
+        "regions": each(&face),
+        "supports": each(&|i| clamped([at(i, 0.0), at(i + 1, 0.0)])),
+        "loads": each(&|i| json!({ "at": at(i, 4.0), "fx": at(i, 0.0)[0], "fy": at(i, 0.0)[1] })),
+        "probes": each(&|i| json!({ "name": i.to_string(), "at": at(i, 3.25) })),
+    }))
+    .probes;
+    let sizes: Vec<f64> = probes.values().map(|values| values["myy"].abs()).collect();
+    assert!(sizes[0] > 0.1, "{sizes:?}");
+    assert_close(&sizes, &vec![sizes[8]; sizes.len()]);
+}
+
+#[test]
+fn a_strip_under_even_stress_is_effective_over_its_whole_width() {
+    let width = |load: Value| {
+        let corners = json!([[0, 0], [4, 0], [4, 2], [0, 2]]);
+        let case = default_case(&json!({
+            "sections": { "s": { "E": 3e4, "nu": 0, "t": 0.2 } },
+            "regions": [{ "type": "shell4", "section": "s", "corners": corners, "divisions": [4, 1] }],
+            "supports": [clamped([[0.0; 3], [0.0, 2.0, 0.0]])],
+            "loads": [load],
+            "cuts": [{ "name": "between elements", "on": [[2, 0], [2, 2]] }],
+        }));
+        case.cuts["between elements"]["width"]
+    };
+    assert!((width(json!({ "px": 3 })) - 2.0).abs() < 1e-3);
+    assert_eq!(width(json!({ "py": 3 })), 0.0);
+}

@@ -27,6 +27,9 @@ use section::{Action, Integrals};
 pub use line_reactions::LineReactions;
 pub use section::Section;
 
+/// Of the largest force in the model.
+const NO_FORCE: f64 = 1e-9;
+
 /// A wall and a plate may share the place, and a shell is both.
 pub struct Cut<'a> {
     wall: Option<Section<'a>>,
@@ -123,7 +126,11 @@ pub fn read_all(
         let Some(cut) = Cut::new(mesh, *line) else { return Err(Cause::NothingToCut { path }) };
         let reactions =
             reactions.get_or_insert_with(|| LineReactions::new(mesh, &stated.supports, springs));
-        let forces = cut.forces(solution.stressed(mesh), None, reactions).forces;
+        let mut forces = cut.forces(solution.stressed(mesh), None, reactions).forces;
+        // Without an axial force, the effective width would be round-off over round-off.
+        if forces.get("N").is_some_and(|axial| axial.abs() <= NO_FORCE * solution.force_scale) {
+            forces.entry("width").and_modify(|width| *width = 0.0);
+        }
         if all.insert(name.clone(), forces).is_some() {
             return Err(Cause::RepeatedKey { path: format!("{path} \"{name}\"") });
         }

@@ -7,7 +7,7 @@ use super::side::{Axes, Side};
 use crate::dof::Dof;
 use crate::element::cell::Natural;
 use crate::element::patch::Spot;
-use crate::element::plane::are_alike;
+use crate::element::plane::{are_alike, flatness};
 use crate::element::{Surface, between, gauss};
 use crate::mesh::areas::Crossing;
 use crate::mesh::{Mesh, MeshElement};
@@ -76,9 +76,8 @@ impl<'a> Section<'a> {
             let element = &mesh.elements[index];
             element.surface().filter(|_| action.is_of(element))
         };
-        let flatness = |surface: &&dyn Surface| (axes_of(*surface).m33 * 1e3).round() as i32;
-        let face =
-            all.iter().rev().filter_map(|own| surface_of(own.element)).max_by_key(flatness)?;
+        let crossed = all.iter().rev().filter_map(|own| surface_of(own.element));
+        let face = crossed.max_by_key(|surface| flatness(&axes_of(*surface)))?;
         let is_on_face = |index: usize| {
             surface_of(index).is_some_and(|own| are_alike(&axes_of(own), &axes_of(face)))
         };
@@ -156,15 +155,13 @@ impl<'a> Section<'a> {
     }
 
     pub(super) fn integrals(&self, stressed: Stressed, averaged: Option<&Averaged>) -> Integrals {
-        let (mut sums, mut peak) = (Integrals::default(), f64::MIN_POSITIVE);
+        let mut sums = Integrals::default();
         for (crossing, surface) in self.surfaces() {
             let tractions =
                 |along| self.tractions(stressed, averaged, crossing, along).unwrap_or_default();
             let (thickness, mut parts) = (surface.thickness(), crossing.range.to_vec());
             if self.action == Action::InPlane {
                 parts = parts_of_one_sign(crossing.range, |along| tractions(along)[0] > 0.0);
-                let at_ends = crossing.range.map(|along| tractions(along)[0].abs() * thickness);
-                peak = at_ends.into_iter().fold(peak, f64::max);
             }
             let points = parts.windows(2).flat_map(|ends| gauss::rule_on(POINTS, ends[0], ends[1]));
             for (along, weight) in points {
@@ -179,7 +176,23 @@ impl<'a> Section<'a> {
                 sums.twisting += twisting;
             }
         }
-        Integrals { width: sums.resultant[0].abs() / peak, ..sums }
+        Integrals { width: sums.resultant[0].abs() / self.peak(stressed, averaged), ..sums }
+    }
+
+    /// The largest axial force per length. Between two elements it is their mean, as in the integrals.
+    fn peak(&self, stressed: Stressed, averaged: Option<&Averaged>) -> f64 {
+        if !self.is_of_shells() || self.action != Action::InPlane {
+            return f64::INFINITY;
+        }
+        let force = |crossing: &Crossing, end: usize| {
+            let thickness = self.mesh.elements[crossing.element].surface()?.thickness();
+            let [normal, ..] = self.tractions(stressed, averaged, crossing, crossing.range[end])?;
+            Some(normal * thickness * crossing.share)
+        };
+        let at_ends = self.crossings.chunk_by(|a, b| a.range == b.range).flat_map(|piece| {
+            [0, 1].map(|end| piece.iter().filter_map(|own| force(own, end)).sum::<f64>().abs())
+        });
+        at_ends.fold(f64::MIN_POSITIVE, f64::max)
     }
 
     /// In Kirchhoff's theory, a shear force as large as the twisting moment runs along each edge of a
