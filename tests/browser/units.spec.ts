@@ -2,7 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { choose, fileOf, openEditor } from "./editor.ts";
-import { linked, test } from "./page.ts";
+import { linked, open, test } from "./page.ts";
 import { numbers } from "./readings.ts";
 
 const CANTILEVER = {
@@ -44,3 +44,26 @@ for (const [from, to, degree] of [
     await expect(label).toBeVisible();
   });
 }
+
+test("in millimetres, a printed row times u still gives the printed reaction", async ({ page }) => {
+  const model = {
+    units: { length: "mm", force: "N" },
+    sections: { s: { E: 2e5, I: 2e8 } },
+    nodes: [
+      { id: 1, x: 0 },
+      { id: 2, x: 4000 },
+    ],
+    elements: [{ id: 1, type: "beam", nodes: [1, 2], section: "s" }],
+    supports: [{ node: 1, uy: 0, rz: 0 }],
+    loads: [{ node: 2, fy: -2000 }],
+  };
+  await open(page, `own/reactions/1?model=${linked(model)}`);
+  // Times EI/ℓ³, v = −Fℓ³/3EI is −2000/3 and φ = −Fℓ²/2EI is −2000/(2·4000).
+  await expect(page.locator(".scene")).toContainText(/−12·\(−666\.7\).+24.000·\(−0\.25\)/);
+});
+
+test("entries of the mass matrix that cancel are zero", async ({ page }) => {
+  await open(page, "vibration/assemble/5?length=12&count=4");
+  await expect(page.locator(".scene table").first()).toBeVisible();
+  await expect(page.locator(".scene")).not.toContainText("10⁻¹");
+});

@@ -196,6 +196,7 @@ export function forceSlide(walk: Walk, element: number): Slide {
     board: (
       <Stack>
         <ScaledMatrix
+          hasMixedUnits
           label="S"
           name={tex`S`}
           values={sectionForceMatrix.map((row) => shown.map((dof) => at(row, dofs.indexOf(dof))))}
@@ -204,6 +205,7 @@ export function forceSlide(walk: Walk, element: number): Slide {
         />
         <ScaledMatrix
           label={say("Displacements of the element", "Verschiebungen des Elements")}
+          hasMixedUnits
           name={tex`${own}^T`}
           values={[shown.map((dof) => at(walk.steps.displacements, dof))]}
         />

@@ -13,6 +13,7 @@ import {
   scientific,
 } from "../../text/numbers.ts";
 import type { Dimension } from "../../text/units.ts";
+import { Quantities } from "./quantities.ts";
 
 export const DISPLAYS = ["decimal", "exact", "multiples"] as const;
 export type Display = (typeof DISPLAYS)[number];
@@ -73,6 +74,9 @@ export class Notation {
           this.hasFactor ? (isRound ? scientific(value) : powerOfTen(exponent)) : undefined,
         );
 
+    // Rotations and shifts differ in size by the unit of length, and so do the entries that they
+    // multiply. A small one matters as much as a large one, and needs its own digits.
+    const digits = new Quantities(steps).hasTurns ? 3 : 1;
     this.stiffness = {
       factor,
       entry: (entry, decimals = 2) =>
@@ -83,27 +87,30 @@ export class Notation {
             this.hasFactor ? decimals : value < 100 ? 2 : 1,
             this.hasFactor ? decimals + 1 - exponentOf(entry / divisor) : 2,
           ),
+          decimals > 2 ? digits : 1,
         ),
     };
     const size = largest(steps.displacements);
     this.flexibility = {
       factor: inverse,
-      entry: (entry) => this.number(entry * divisor, 3 - exponentOf(size * divisor)),
+      entry: (entry) => this.number(entry * divisor, 3 - exponentOf(size * divisor), digits),
     };
     const power = 3 * Math.floor((exponentOf(size) + 1) / 3);
     this.displacement =
       display === "decimal"
         ? {
             factor: power ? tex`${powerOfTen(power)}` : tex``,
-            entry: (entry) => this.number(entry / 10 ** power, 3 - exponentOf(size) + power),
+            entry: (entry) =>
+              this.number(entry / 10 ** power, 3 - exponentOf(size) + power, digits),
           }
         : this.flexibility;
   }
 
-  /** A small value gets more places rather than looking like zero. */
-  number(value: number, decimals: number): string {
-    const places = Math.max(decimals, -exponentOf(value));
-    const rounded = places > Math.max(decimals, 6) ? scientific(value, 2) : fixed(value, places);
+  /** A small value gets more places, so that it keeps `digits` significant ones. */
+  number(value: number, decimals: number, digits = 1): string {
+    const places = Math.max(decimals, value ? digits - 1 - exponentOf(value) : 0);
+    const isTiny = places > Math.max(decimals, 6);
+    const rounded = isTiny ? scientific(value, Math.max(2, digits)) : fixed(value, places);
     if (this.display !== "exact") return rounded;
     return exactForm(value, this.#steps.details.radicands) ?? `≈${rounded}`;
   }

@@ -235,7 +235,9 @@ function moveToRight(walk: Walk): Slide {
         },
       ],
     });
-  const nodes = series(moved.map((dof) => walk.nodeId(at(walk.details.dofs, dof)[0])));
+  const nodes = series([
+    ...new Set(moved.map((dof) => walk.nodeId(at(walk.details.dofs, dof)[0]))),
+  ]);
   return {
     title: say("A moved support acts like a load", "Eine Stützensenkung wirkt wie eine Last"),
     caption: say(

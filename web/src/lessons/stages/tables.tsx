@@ -44,7 +44,12 @@ export function NodeTable({ walk, cue }: { walk: Walk; cue: (node: number) => Cu
       ...fields(`${node} ${place.id}`, place, moveNode && ((to) => moveNode(index, to))),
     ],
   }));
-  const heads = [node, ...["x", "y"].map((letter) => <Sym key={letter} of={{ letter }} />)];
+  const heads = [
+    node,
+    ...["x", walk.details.isZDown ? "z" : "y"].map((letter) => (
+      <Sym key={letter} of={{ letter }} />
+    )),
+  ];
   return <DataTable label={say("Nodes", "Knoten")} heads={heads} rows={rows} />;
 }
 

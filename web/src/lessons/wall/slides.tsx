@@ -6,7 +6,7 @@ import { at, entry, largest, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { type Tex, tex, text } from "../../text/formula.tsx";
 import { say, series } from "../../text/language.ts";
-import { exponentOf, figure, fixed, powerOfTen } from "../../text/numbers.ts";
+import { cleaned, exponentOf, figure, fixed, powerOfTen } from "../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../views/DataTable.tsx";
 import { Line, MathLine, Row, Stack } from "../../views/layout.tsx";
 import type { Head } from "../../views/matrix/grid.ts";
@@ -28,12 +28,21 @@ interface ScaledProps {
   label: string;
   name: Tex;
   values: number[][];
+  /** Then a small entry may matter as much as a large one, and gets its own digits. */
+  hasMixedUnits?: boolean;
   rows?: Head[];
   columns?: Head[];
 }
 
 /** With a power of ten in front, where the entries would be long without one. */
-export function ScaledMatrix({ label, name, values, rows, columns }: ScaledProps): JSX.Element {
+export function ScaledMatrix({
+  label,
+  name,
+  values,
+  rows,
+  columns,
+  hasMixedUnits,
+}: ScaledProps): JSX.Element {
   const size = largest(values.flat());
   const power = Math.abs(exponentOf(size)) > 1 ? exponentOf(size) : 0;
   const matrix = (
@@ -44,7 +53,9 @@ export function ScaledMatrix({ label, name, values, rows, columns }: ScaledProps
       columns={columns ?? at(values, 0).length}
       rowHeads="right"
       cell={(i, j) => {
-        const content = fixed(entry(values, i, j) / 10 ** power, 3);
+        const value = cleaned(entry(values, i, j), size) / 10 ** power;
+        const content =
+          hasMixedUnits && Math.abs(value) < 0.01 ? figure(value, 3) : fixed(value, 3);
         return { terms: [{ content, cue: appear(0.3 + (0.9 * i) / values.length) }] };
       }}
     />

@@ -96,6 +96,9 @@ function line(stage: Stage, [start, end]: Vector[], load: LoadMark): JSX.Element
     Math.abs(side.x) > 0.9
       ? [best(arrows, ({ far }) => far.y).far, { x: 0, y: -1 }]
       : [at(arrows, Math.floor(arrows.length / 2)).far, side];
+  // Its two values read from left to right, as they are drawn.
+  const inOrder =
+    from.x > to.x ? { ...load, values: load.values.toReversed() as LoadMark["values"] } : load;
   return (
     <>
       {arrows.map(
@@ -103,7 +106,7 @@ function line(stage: Stage, [start, end]: Vector[], load: LoadMark): JSX.Element
           lengthOf(between(from, to)) > 3 && <Arrow key={i} from={from} to={to} em={0.62 * em} />,
       )}
       {!isShear && <path class="thin" d={path(...arrows.map(({ far }) => far))} />}
-      {label(stage, beside, way, loadLabel(field.summary.units, load))}
+      {label(stage, beside, way, loadLabel(field.summary.units, inOrder))}
     </>
   );
 }
