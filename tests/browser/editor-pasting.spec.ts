@@ -26,7 +26,7 @@ test("coordinates replace the nodes from the cell on, and the rest are added", a
     [3, 3, 2.5],
     [4, 9, 1],
   ]);
-  await expect(notice(page)).toContainText("Nodes: replaced nodes 2, 3; added node 4.");
+  await expect(notice(page)).toContainText("Nodes: replaced no. 2 and 3; added no. 4.");
 
   await pasteAt(page, "Node 1, Node", "-1 0\n5 0");
   await pasteAt(page, "Node 1, y", "1\n\n7");
@@ -45,7 +45,7 @@ test("coordinates replace the nodes from the cell on, and the rest are added", a
 test("rows take the columns of the table that they are pasted into", async ({ page }) => {
   await openModel(page, TRUSS, "&tab=tables");
   await pasteBelow(page, "Line loads", "2\t-3\t-4\n3\t-5\t");
-  await expect(notice(page)).toContainText("Line loads: added rows 1, 2.");
+  await expect(notice(page)).toContainText("Line loads: added rows 1 and 2.");
   await pasteBelow(page, "Loads on nodes", "2\t7");
   await pasteBelow(page, "Members", "7\t3\t1\tFrame\tsteel\tno\tyes");
   const { loads, elements } = await stored(page);
@@ -84,7 +84,7 @@ test("a table with heads keeps what it has no column for, and the case on screen
 }) => {
   await openModel(page, { ...TRUSS, loads: [{ node: 3, fy: -10, case: "dead" }] });
   await pasteText(page, "node\tx\n3\t5");
-  await expect(notice(page)).toContainText("Nodes: replaced node 3.");
+  await expect(notice(page)).toContainText("Nodes: replaced no. 3.");
   await pasteText(page, "node\tFx\n3\t2");
   await expect(notice(page)).toContainText("Loads on nodes: added row 2.");
   const { nodes, loads } = await stored(page);

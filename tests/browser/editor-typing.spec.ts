@@ -104,7 +104,9 @@ test("a value that cannot be read is named, also after its field has gone", asyn
   await startTyping(page, "Fy", "12 kN");
   await choose(page, "Load");
   await tap(page, [8, 0]);
-  await expect(page.getByRole("alert")).toContainText("“12 kN” was not taken for Fy");
+  await expect(page.getByRole("alert")).toContainText(
+    'Fy was not changed. "12 kN" gives no number',
+  );
   await expect(field(page, "Fy")).toHaveValue("-10");
 });
 
@@ -296,4 +298,21 @@ test.describe("with the cases dead and wind", () => {
     expect(envelopes).toEqual({ both: { one_of: ["G"], any_of: { storm: 1 } } });
     await expect(page.locator(".status p")).toHaveText("Statically determinate.");
   });
+});
+
+test("live load panel by panel stays in its combinations, and a later dead load is permanent", async ({
+  page,
+}) => {
+  const [{ openings, ...panel }] = SLAB.regions;
+  const regions = [0, 3].map((x) => ({ ...panel, outline: rectangle(x, 0, x + 3, 4) }));
+  const loads = [{ pz: -3, case: "q" }];
+  await openModel(page, { ...SLAB, regions, loads, combinations: { ULS: { q: 1.5 } } });
+  await tap(page, [1, 2], [1, 2]);
+  await choose(page, "Apply as live load, panel by panel");
+  await choose(page, "Load");
+  await tap(page, [1, 2]);
+  await type(page, "Load case", "dead");
+  const { combinations, envelopes } = await stored(page);
+  expect(combinations).toEqual({ ULS: { "q 1": 1.5, "q 2": 1.5 } });
+  expect(envelopes.envelope).toEqual({ one_of: ["dead"], any_of: { "q 1": 1, "q 2": 1 } });
 });

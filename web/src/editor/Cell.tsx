@@ -128,13 +128,15 @@ export function TextField({ workspace, commit, drop, ...props }: FieldProps): JS
     if (workspace.notice.peek()?.kind === "refused value") workspace.notice.value = undefined;
   };
   const tell = (text: string): string | undefined => {
-    const [fault, quoted] = [commit(text), text.slice(0, 40)];
-    const lead = text
-      ? say(
-          `“${quoted}” was not taken for ${props.label}.`,
-          `„${quoted}“ wurde für ${props.label} nicht übernommen.`,
-        )
-      : `${props.label}:`;
+    const fault = commit(text);
+    const quoted = text.slice(0, 40);
+    const lead =
+      !text || fault?.includes(`"${quoted}`)
+        ? say(`${props.label} was not changed.`, `${props.label} wurde nicht geändert.`)
+        : say(
+            `“${quoted}” was not taken for ${props.label}.`,
+            `„${quoted}“ wurde für ${props.label} nicht übernommen.`,
+          );
     if (fault) workspace.tell(`${lead} ${fault}`, "refused value");
     else forgetRefusal();
     return fault;

@@ -127,6 +127,14 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
         </p>
       )}
       {list(say("Probes", "Messpunkte"), "Name", PROBED, probed, 3)}
+      {isSpatial && (
+        <p class="quiet">
+          {say(
+            "Displacements are along the global axes. A shell’s stresses and moments are along the own axes of each face: its x is the shadow of global x, or of y if it faces x, and its z points up, or in an upright face its y does.",
+            "Verschiebungen gelten in den globalen Achsen. Spannungen und Momente einer Schale gelten in den eigenen Achsen jeder Fläche: Ihr x ist der Schatten des globalen x, oder von y, wenn sie quer zu x steht. Ihr z zeigt nach oben, bei einer senkrechten Fläche ihr y.",
+          )}
+        </p>
+      )}
       {singular.length > 0 && (
         <p class="quiet">
           {say(

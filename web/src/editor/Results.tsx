@@ -92,6 +92,14 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
         (dof) => quantities.forceUnitOf(dof),
         reaction,
       )}
+      {supports.springs.some(({ element }) => element !== undefined) && (
+        <p class="quiet">
+          {say(
+            "A line of springs is listed by its equivalent nodal forces, so a free end can have a reaction too.",
+            "Eine Linienfeder erscheint mit ihren äquivalenten Knotenkräften, auch ein freies Ende kann also eine Auflagerkraft haben.",
+          )}
+        </p>
+      )}
       {forces.map((force) =>
         table(
           forceName(force),

@@ -1,6 +1,6 @@
 // What a pasted or opened table has done to the model, in words.
 
-import { say } from "../text/language.ts";
+import { say, series } from "../text/language.ts";
 import type { List } from "./lists.ts";
 
 const MOST_NAMED = 8;
@@ -15,10 +15,10 @@ function valuesOf({ rows, columns, isNumbered }: List): Map<string, string> {
   );
 }
 
-function named(keys: string[], { isNumbered, columns }: List): string {
+function named(keys: string[], { isNumbered }: List): string {
   if (keys.length > MOST_NAMED) return say(`${keys.length} rows`, `${keys.length} Zeilen`);
-  const noun = isNumbered ? (columns[0]?.name ?? "") : say("row", "Zeile");
-  return `${say(noun.toLowerCase() + (keys.length > 1 ? "s" : ""), noun)} ${keys.join(", ")}`;
+  const rows = keys.length > 1 ? say("rows", "Zeilen") : say("row", "Zeile");
+  return `${isNumbered ? say("no.", "Nr.") : rows} ${series(keys)}`;
 }
 
 /** Of the same tables, before and after. */

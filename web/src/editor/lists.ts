@@ -184,7 +184,7 @@ export function sections(model: ModelFile): List {
       property("I", "I", inertia),
       property("GAs", say("Shear GAs", "Schub GAs"), force),
       property("bedding", say("Bedding", "Bettung"), unitName(model.units, "stress")),
-      property("rho", say("Density", "Dichte"), force && inertia && `${force}s²/${inertia}`),
+      property("rho", say("Density", "Dichte"), force && inertia && `${force}·s²/${inertia}`),
       property("alpha", say("Expansion", "Wärmedehnzahl"), `1/${degreeName(model.units)}`),
       property("h", say("Depth", "Höhe"), unitName(model.units, "length")),
       property("k", say("Spring k", "Feder k"), unitName(model.units, "forcePerLength")),

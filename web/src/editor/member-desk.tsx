@@ -59,7 +59,19 @@ export function memberDesk(workspace: Workspace): DeskParts {
     message: memberMessage(model, outcome),
     picture: <Drawing workspace={workspace} plain={plain} outcome={outcome} />,
     tabs: {
-      selection: () => <Inspector workspace={workspace} plain={plain} />,
+      selection: () => (
+        <>
+          <Inspector workspace={workspace} plain={plain} />
+          {plain !== model && (
+            <p class="quiet">
+              {say(
+                "This model has regions, or supports and loads that name no node or member. A change here or on the sheet turns them into plain nodes, members and loads.",
+                "Dieses Modell hat Bereiche oder Auflager und Lasten, die weder Knoten noch Stab nennen. Eine Änderung hier oder auf dem Blatt macht daraus einzelne Knoten, Stäbe und Lasten.",
+              )}
+            </p>
+          )}
+        </>
+      ),
       tables: () => <Tables workspace={workspace} />,
       results: () =>
         outcome.status === "solved" && (

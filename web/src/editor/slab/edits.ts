@@ -6,7 +6,7 @@ import { say } from "../../text/language.ts";
 import { along, between, bounds, lengthOf, type Vector } from "../../views/structure/vector.ts";
 import { caseForNewLoad, caseOf, casesOf, withCaseFollowed } from "../cases.ts";
 import { taken } from "../lists.ts";
-import { variableCases, withVariable } from "./envelope.ts";
+import { PERMANENT, variableCases, withVariable } from "./envelope.ts";
 import { partsOf, plateSections, withParts } from "./file.ts";
 import {
   contains,
@@ -154,11 +154,12 @@ export function replaced(model: ModelFile, from: Part, to: Part): ModelFile | st
   const before = partsOf(model) ?? [];
   const parts =
     from.kind === "panel" ? carried(before, from, to) : before.with(before.indexOf(from), to);
-  // A variable load that is given a case of its own stays variable.
+  // A variable case that is only renamed stays variable.
   const isVariable =
-    variableCases(model)?.includes(from.case ?? "default") &&
-    !casesOf(model).includes(to.case ?? "default");
-  const variable = LOADS.includes(to.kind) && isVariable ? [to.case ?? "default"] : [];
+    variableCases(model)?.includes(caseOf(from)) &&
+    !ofKind(parts, ...LOADS).some((load) => caseOf(load) === caseOf(from)) &&
+    !casesOf(model).includes(caseOf(to));
+  const variable = LOADS.includes(to.kind) && isVariable ? [caseOf(to)] : [];
   const fault = faultOf(parts, to) ?? lostOpening(parts);
   if (fault) return fault;
   const next = written(model, parts, variable);
@@ -191,7 +192,29 @@ export function panelByPanel(model: ModelFile, load: Part): ModelFile {
     return { ...load, kind: "patch", points, case: freeName(name, casesOf(model)) };
   });
   const variable = patches.map((patch) => patch.case ?? "");
-  return written(model, [...parts, ...patches], variable);
+  // The combinations keep the whole load, with the factor that it had.
+  const [old, isLeft] = [
+    caseOf(load),
+    ofKind(parts, ...LOADS).some((own) => caseOf(own) === caseOf(load)),
+  ];
+  const spread = (factors: Record<string, number>): Record<string, number> =>
+    Object.fromEntries(
+      Object.entries(factors).flatMap(([name, factor]) =>
+        (name === old ? [...(isLeft ? [old] : []), ...variable] : [name]).map((own) => [
+          own,
+          factor,
+        ]),
+      ),
+    );
+  const combinations = Object.entries(model.combinations ?? {}).map(([name, factors]) => [
+    name,
+    name === PERMANENT ? factors : spread(factors),
+  ]);
+  return written(
+    { ...model, combinations: Object.fromEntries(combinations) },
+    [...parts, ...patches],
+    variable,
+  );
 }
 
 /** For all panels at once: of their sections, or of their mesh. */

@@ -5,7 +5,7 @@ import { say } from "../../text/language.ts";
 import { casesOf } from "../cases.ts";
 
 /** The combination that stands for several permanent cases. */
-const PERMANENT = "Σ G";
+export const PERMANENT = "Σ G";
 
 export function envelopeName({ envelopes = {} }: ModelFile): string {
   return Object.keys(envelopes)[0] ?? say("envelope", "Umhüllende");

@@ -71,6 +71,7 @@ export function TypedField(props: TypedFieldProps): JSX.Element {
       aria-label={label}
       aria-invalid={own?.fault !== undefined}
       title={own?.fault}
+      size={1}
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}
