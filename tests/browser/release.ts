@@ -3,7 +3,7 @@
 // A failure means that a link on someone's slides now shows something else. Mend the page.
 
 import { readFileSync } from "node:fs";
-import { CORRECTIONS } from "./corrections.ts";
+import { CORRECTIONS, EVERYWHERE } from "./corrections.ts";
 import type { Marks } from "./marks.ts";
 
 export const RECORD = "tests/compatibility/0.1.0/screens.json";
@@ -20,7 +20,7 @@ export function recorded(): Screens {
 
 export function wantedAt(tour: string, place: string): string[] {
   const [, marks] = recorded()[tour][place];
-  const pairs = CORRECTIONS[tour]?.[place]?.split(" ") ?? [];
+  const pairs = [EVERYWHERE, place].flatMap((own) => CORRECTIONS[tour]?.[own]?.split(" ") ?? []);
   const corrected = Object.fromEntries(pairs.map((pair) => pair.split("→")));
   return marks.split(" ").map((mark) => corrected[mark] ?? mark);
 }
