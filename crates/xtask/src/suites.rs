@@ -66,5 +66,8 @@ fn rust_tests() -> Command {
 fn browser_tests() -> Result<Command> {
     let mut tests = web::tool("playwright");
     tests.arg("test").envs([("CHROMIUM", web::quick_chromium()?), ("FIREFOX", web::firefox()?)]);
+    if web::provide_webkit()? {
+        tests.arg("--project=webkit");
+    }
     Ok(tests)
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 use crate::debian;
 use crate::shell::{command, find_on_path, output, root, run};
@@ -82,4 +82,21 @@ pub fn firefox() -> Result<PathBuf> {
         debian::install(&["firefox-esr"])?;
     }
     installed().context("no Firefox was found. Install it, or set FIREFOX to its path")
+}
+
+/// Provides WebKitGTK's driver, with a screen and a message bus. False where there is none to have.
+pub fn provide_webkit() -> Result<bool> {
+    const PROGRAMS: [&str; 4] = ["WebKitWebDriver", "xvfb-run", "xauth", "dbus-run-session"];
+    if !cfg!(target_os = "linux") {
+        eprintln!("WebKitGTK runs only on Linux, so its tests are left out");
+        return Ok(false);
+    }
+    let missing = || PROGRAMS.into_iter().find(|program| find_on_path(program).is_none());
+    if missing().is_some() && debian::has_apt() {
+        debian::install(&["webkit2gtk-driver", "xvfb", "xauth", "dbus-x11"])?;
+    }
+    if let Some(program) = missing() {
+        bail!("{program} was not found. The tests in WebKit need it on the path");
+    }
+    Ok(true)
 }
