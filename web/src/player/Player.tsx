@@ -4,7 +4,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { at } from "../lists.ts";
 import { elapsed } from "../motion/clock.ts";
 import { speed, useEntrance } from "../motion/entrance.ts";
-import { say } from "../text/language.ts";
+import { language, say } from "../text/language.ts";
 import { ToolMenu } from "../tools/ToolMenu.tsx";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
@@ -80,7 +80,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   useLayoutEffect(() => {
     isSteppingBack.current = false;
   }, [place]);
-  useFold(scene, place);
+  useFold(scene, `${place}/${language.value}`);
   useEffect(() => {
     document.title = `${stage.name} · ${entry.name()} · stepfem`;
   });
