@@ -124,6 +124,22 @@ test("Back closes a tool", async ({ page }) => {
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 
+test("Back out of a presentation leaves the full screen, and a step back does not", async ({
+  page,
+}) => {
+  await page.goto("./");
+  await open(page, "truss/assemble/2");
+  await next(page);
+  await useTool(page, "Present");
+  await page.getByRole("button", { name: "Start presenting" }).click();
+  await expect(page.locator(":fullscreen")).toHaveCount(1);
+  await page.goBack();
+  await expect(title(page)).toHaveText("Add bar 2");
+  await expect(page.locator(".presenting:fullscreen")).toHaveCount(1);
+  await page.goBack();
+  await expect(page.locator(".presenting, :fullscreen")).toHaveCount(0);
+});
+
 test.describe("where the history takes only 100 writes in 10 s, as in Safari", () => {
   test.beforeEach(({ page }) =>
     page.addInitScript(() => {

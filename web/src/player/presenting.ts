@@ -19,8 +19,13 @@ export function startPresenting(isVeiled: boolean): void {
 export function stopPresenting(): void {
   setParameters({ present: undefined, veil: undefined });
   isBlank.value = false;
-  if (document.fullscreenElement) void document.exitFullscreen();
 }
+
+/** Also after Back has ended the presentation, or Escape came before the full screen did. */
+function leaveFullScreen(): void {
+  if (!isPresenting.value && document.fullscreenElement) document.exitFullscreen().catch(() => {});
+}
+effect(leaveFullScreen);
 
 effect(() => {
   const { classList } = document.documentElement;
@@ -30,6 +35,7 @@ effect(() => {
 
 document.addEventListener("fullscreenchange", () => {
   if (!document.fullscreenElement && isPresenting.value) stopPresenting();
+  else leaveFullScreen();
 });
 
 addEventListener("keydown", (event) => {
