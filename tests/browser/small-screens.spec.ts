@@ -113,13 +113,14 @@ test("the check finds overlaps, cut numbers, cut controls and a lost subject", a
 });
 
 test("a long load vector shows every row, in order", async ({ page }) => {
-  const heads = () => table(page, "F").locator("th").allTextContents();
+  const pieces = page.getByRole("table", { name: /^F(, continued)?$/ });
+  const heads = () => pieces.locator("th").allTextContents();
   const plain = (names) => names.map((name) => name.normalize("NFKC").replace(/\s/g, ""));
   await open(page, "wall/loads/1");
   const nodes = Array.from({ length: 12 }, (_, index) => index + 1);
   expect(plain(await heads())).toEqual(nodes.flatMap((node) => [`u${node}`, `v${node}`]));
   await open(page, "wall/loads/3");
-  const loads = await table(page, "F").locator("td").allTextContents();
+  const loads = await pieces.locator("td").allTextContents();
   // 100 kN/m on 3 m, and 10 kN/m² on 9 m².
   expect(loads.reduce((sum, load) => sum + Number(load.replace("−", "-")), 0)).toBe(-390);
 

@@ -161,7 +161,7 @@ test("each corner takes a quarter of the weight, and the shares add up", async (
   ]);
   expect(await numbers(page, "F")).toEqual([CORNERS.flatMap(() => [0, -15 / 4])]);
   await open(page, "wall/loads/3");
-  const shares = (await numbers(page, "F")).flat().slice(0, 6);
+  const shares = (await numbers(page, "F")).flat().filter((_, row) => row % 2 === 1);
   expect(shares).toEqual([-3.75, -7.5, -3.75 - 50, -7.5, -15, -7.5 - 100]);
 });
 

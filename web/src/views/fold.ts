@@ -70,13 +70,13 @@ function squeeze(scene: HTMLElement, least: number): number {
   return chosen;
 }
 
-/** If even that is too little room, a board goes before the drawing above it. */
+/** If even that is too little room, a board that can be seen whole goes before the drawing. */
 function reveal(scene: HTMLElement): void {
   const board = scene.querySelector(".walk:not(.pictorial) > .board");
   scene.scrollTop = 0;
   if (!board) return;
   const [own, room] = [board.getBoundingClientRect(), scene.getBoundingClientRect()];
-  if (own.bottom > room.bottom)
+  if (own.bottom > room.bottom && own.height <= room.height)
     scene.scrollTop = Math.min(own.bottom - room.bottom + ARROW, own.top - room.top);
   const frame = board.querySelector<HTMLElement>(".fit[tabindex]");
   if (!frame) return;

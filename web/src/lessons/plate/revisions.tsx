@@ -41,7 +41,8 @@ function changesIn(stage: string, walk: Walk, field: () => Field): Changes {
     changes.set(0, ({ drawing }) => ({
       drawing: { ...drawing, showsAxes: true, hidesNumbers: "all" },
     }));
-  if (stage === "loads" && equivalentLoads.some(Boolean)) changes.set(1, () => equivalent(walk));
+  if (stage === "loads" && equivalentLoads.some(Boolean))
+    changes.set(1, () => ({ ...equivalent(walk), strip: undefined }));
   if (stage === "solve") changes.set(-1, () => ({ drawing: deflection(walk, field()) }));
   if (stage === "supports") {
     for (const [index, { dof }] of rigidMotions.entries())

@@ -15,6 +15,7 @@ interface Piece {
   walk: Walk;
   dofs: number[];
   allDofs?: number[];
+  isContinued?: boolean;
 }
 
 /** `draw` gives the columns for some of the rows. */
@@ -36,7 +37,11 @@ export function longVectors(
   }));
   const name = say("Rows", "Zeilen");
   return {
-    board: <div class="pieces">{pieces.map((dofs) => draw({ walk, dofs, allDofs }))}</div>,
+    board: (
+      <div class="pieces">
+        {pieces.map((dofs, index) => draw({ walk, dofs, allDofs, isContinued: index > 0 }))}
+      </div>
+    ),
     strip: count > 1 && (
       <span class="choice">
         {name}

@@ -76,6 +76,7 @@ interface VectorProps {
   tint?: string;
   /** Of the whole vector, where `dofs` are a piece of it. */
   allDofs?: number[];
+  isContinued?: boolean;
 }
 
 /** A column with one entry per DOF. */
@@ -89,12 +90,12 @@ export function Column({
   prefix,
   ...rest
 }: VectorProps): JSX.Element {
-  const isContinued = allDofs && allDofs[0] !== dofs[0];
+  const isLater = allDofs && allDofs[0] !== dofs[0];
   return (
     <Matrix
       {...rest}
-      prefix={prefix && isContinued ? tex`⋯` : prefix}
-      isContinued={isContinued}
+      prefix={prefix && isLater ? tex`⋯` : prefix}
+      label={rest.isContinued ? `${rest.label}, ${say("continued", "Fortsetzung")}` : rest.label}
       numbers={
         allDofs && {
           rows: walk.heads(allDofs, axes),
