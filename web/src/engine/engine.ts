@@ -11,32 +11,41 @@ export type { Counting, Dof, Mechanism, Notice, Outcome, Walkthrough } from "./g
 type Solver = Pick<typeof wasm, "walkthrough" | "exactForm" | "evaluate">;
 
 let solver: Solver = first;
-let fullSolver: Promise<void> | undefined;
 
-/** Fetches the small build, which knows only trusses, unless the full one is here already. */
-export async function loadTrussSolver(): Promise<void> {
-  if (solver === first) await first.default({ module_or_path: firstAddress });
+/** All who ask share one download. After a failure, the next call tries anew. */
+function once(load: () => Promise<unknown>): () => Promise<unknown> {
+  let loading: Promise<unknown> | undefined;
+  return () => {
+    loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
+  };
 }
 
-async function loadFullSolver(): Promise<void> {
+const loadSmallSolver = once(() => first.default({ module_or_path: firstAddress }));
+
+const loadFullSolver = once(async () => {
   const [full, response] = await Promise.all([
     import("./generated/course.js"),
     fetch(courseAddress),
   ]);
   await full.default({ module_or_path: response });
   solver = full;
+});
+
+/** Fetches the small build, which knows only trusses, unless the full one is here already. */
+export async function loadTrussSolver(): Promise<void> {
+  if (solver === first) await loadSmallSolver();
 }
 
 /**
- * Gives an `import()` once the full solver is here too. After a failure, the next call tries anew.
- * No module may wait for the solver itself: WebKit hands out one that is still waiting, half made.
+ * Gives an `import()` once the full solver is here too. No module may wait for the solver itself:
+ * WebKit hands out one that is still waiting, half made.
  */
 export async function withSolver<Code>(code: Promise<Code>): Promise<Code> {
-  fullSolver ??= loadFullSolver().catch((error: unknown) => {
-    fullSolver = undefined;
-    throw error;
-  });
-  return (await Promise.all([code, fullSolver]))[0];
+  return (await Promise.all([code, loadFullSolver()]))[0];
 }
 
 /** Remembers the latest answers, because every step asks for the same model again. */
