@@ -61,6 +61,9 @@ enum Command {
         /// The language of that format; German has semicolons and decimal commas [default: en]
         #[arg(long, requires = "format")]
         lang: Option<export::Lang>,
+        /// Start that format with the byte-order mark by which Excel knows UTF-8
+        #[arg(long, requires = "format")]
+        bom: bool,
     },
     /// Print every matrix on the way to the solution
     Steps {
@@ -229,7 +232,7 @@ type Content = Result<String, Box<dyn std::error::Error>>;
 fn run(command: &Command, model: &Model, warnings: Vec<Diagnostic>) -> Result<Output, Diagnostic> {
     let mut file = None;
     let text = match command {
-        Command::Solve { input, only, vtk, format, lang } => {
+        Command::Solve { input, only, vtk, format, lang, bom } => {
             let parts = if only.is_empty() { Part::value_variants() } else { only };
             let is_needed = |part| vtk.is_some() || parts.contains(&part);
             let needed = Parts {
@@ -246,7 +249,8 @@ fn run(command: &Command, model: &Model, warnings: Vec<Diagnostic>) -> Result<Ou
                 file = Some(Ok(stepfem_report::vtk(&teaching::topology(model)?, &results, is_xml)));
             }
             if format.is_some() {
-                export::results(model, &results, parts, lang.unwrap_or_default())
+                let mark = if *bom { "\u{feff}" } else { "" };
+                mark.to_owned() + &export::results(model, &results, parts, lang.unwrap_or_default())
             } else if input.json {
                 json::results(&results, parts)
             } else {

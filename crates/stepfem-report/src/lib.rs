@@ -7,12 +7,16 @@ mod number;
 mod plot;
 mod solution;
 mod spreadsheet;
+mod table_text;
+mod vibration;
 mod vtk;
 
 pub use convergence::convergence_plot;
 pub use document::DocumentFormat;
 pub use matrix_text::{MatrixFormat, MatrixRows, NamedMatrix, matrix_text, solver_matrices};
 pub use plot::{Drawn, Plot};
-pub use solution::worked_solution;
-pub use spreadsheet::results_csv;
+pub use solution::{worked_solution, worked_vibration};
+pub use spreadsheet::{Cell, results_csv};
+pub use table_text::{Table, TableFormat, table_text};
+pub use vibration::Vibration;
 pub use vtk::vtk;

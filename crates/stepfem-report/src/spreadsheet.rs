@@ -1,10 +1,14 @@
 //! CSV that a spreadsheet reads as data and never as a formula.
 
+use serde::Deserialize;
 use stepfem::teaching::Dimension;
 use stepfem::{CaseResults, ElementResults, Language, Model, Results};
 
 use crate::number::{in_full, pick};
 
+#[derive(Deserialize)]
+#[serde(untagged)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub enum Cell {
     Text(String),
     Number(f64),
@@ -57,11 +61,6 @@ pub fn results_csv(
     language: Language,
 ) -> String {
     let text = |text: &str| Cell::Text(text.to_owned());
-    let heads = pick(
-        language,
-        ["case", "part", "id", "quantity", "place", "value", "unit"],
-        ["Lastfall", "Teil", "Name", "Größe", "Stelle", "Wert", "Einheit"],
-    );
     let rows = results.cases.iter().flat_map(|(name, case)| {
         let wanted = readings(case, language).into_iter().filter(|reading| is_wanted(reading.part));
         wanted.map(move |Reading { part, id, quantity, place, value }| {
@@ -72,7 +71,16 @@ pub fn results_csv(
             labels.into_iter().chain([Cell::Number(value), Cell::Text(unit)]).collect()
         })
     });
-    csv(std::iter::once(heads.map(text).into()).chain(rows), language)
+    csv(std::iter::once(heads(language)).chain(rows), language)
+}
+
+pub fn heads(language: Language) -> Vec<Cell> {
+    let heads = pick(
+        language,
+        ["case", "part", "id", "quantity", "place", "value", "unit"],
+        ["Lastfall", "Teil", "Name", "Größe", "Stelle", "Wert", "Einheit"],
+    );
+    heads.map(|head| Cell::Text(head.to_owned())).into()
 }
 
 fn german(part: &str) -> &str {

@@ -6,15 +6,18 @@ use indexmap::{IndexMap, IndexSet};
 use stepfem::teaching::Topology;
 use stepfem::{CaseResults, ElementResults, Results};
 
-/// VTK's number for a cell with this many nodes.
-fn cell_type(has_area: bool, node_count: usize) -> u8 {
-    match (has_area, node_count) {
-        (true, 3) => 5,
-        (true, 4) => 9,
-        (true, 6) => 22,
-        (true, _) => 23,
-        (false, 2) => 3,
-        (false, _) => 4,
+/// An element's cells: VTK's number for their type, and their nodes in VTK's order.
+fn cells_of<T: Copy>(has_area: bool, nodes: &[T]) -> Vec<(u8, Vec<T>)> {
+    match (has_area, nodes) {
+        (true, [_, _, _]) => vec![(5, nodes.into())],
+        (true, [_, _, _, _]) => vec![(9, nodes.into())],
+        (true, [_, _, _, _, _, _]) => vec![(22, nodes.into())],
+        (true, _) => vec![(23, nodes.into())],
+        (false, &[a, b, c]) => vec![(21, vec![a, c, b])],
+        (false, &[a, b, c, d]) => vec![(35, vec![a, d, b, c])],
+        // meshio reads no line of five points from a legacy file, so this one has two halves.
+        (false, &[a, b, c, d, e]) => vec![(21, vec![a, c, b]), (21, vec![c, e, d])],
+        (false, _) => nodes.windows(2).map(|ends| (3, ends.into())).collect(),
     }
 }
 
@@ -27,20 +30,25 @@ struct Grid<'a> {
     /// A node and a section.
     points: IndexSet<(usize, &'a str)>,
     cells: Vec<Vec<usize>>,
+    types: Vec<u8>,
+    /// The element of each cell.
+    owners: Vec<usize>,
 }
 
 impl<'a> Grid<'a> {
     fn new(topology: &'a Topology) -> Self {
         let mut points = IndexSet::new();
-        let cells = topology.elements.iter().map(|element| {
-            element
-                .nodes
-                .iter()
-                .map(|&node| points.insert_full((node, element.section.as_str())).0)
-                .collect()
-        });
-        let cells = cells.collect();
-        Self { topology, points, cells }
+        let (mut cells, mut types, mut owners) = (Vec::new(), Vec::new(), Vec::new());
+        for (owner, element) in topology.elements.iter().enumerate() {
+            let point = |&node: &usize| points.insert_full((node, element.section.as_str())).0;
+            let own: Vec<usize> = element.nodes.iter().map(point).collect();
+            for (kind, cell) in cells_of(element.has_area, &own) {
+                cells.push(cell);
+                types.push(kind);
+                owners.push(owner);
+            }
+        }
+        Self { topology, points, cells, types, owners }
     }
 
     fn point_arrays(&self, case: &CaseResults) -> Vec<Array> {
@@ -78,7 +86,8 @@ impl<'a> Grid<'a> {
     }
 
     fn cell_arrays(&self, case: &CaseResults) -> Vec<Array> {
-        let means = case.elements.values().map(|element| {
+        let elements = || self.owners.iter().map(|&owner| &case.elements[owner]);
+        let means = elements().map(|element| {
             let forces = element.mean_forces();
             // A mean of principal values or angles would mean nothing.
             let tensor = element
@@ -96,7 +105,7 @@ impl<'a> Grid<'a> {
                 };
                 element.end_forces().map(bound).collect()
             };
-            arrays.extend(scalars(prefix, case.elements.values().map(bounds).collect()));
+            arrays.extend(scalars(prefix, elements().map(bounds).collect()));
         }
         arrays
     }
@@ -160,9 +169,7 @@ fn named_arrays(results: &Results, of_case: impl Fn(&CaseResults) -> Vec<Array>)
 pub fn vtk(topology: &Topology, results: &Results, is_xml: bool) -> String {
     let grid = Grid::new(topology);
     let places: Vec<f64> = grid.points.iter().flat_map(|point| topology.nodes[point.0].1).collect();
-    let types = joined(
-        topology.elements.iter().map(|element| cell_type(element.has_area, element.nodes.len())),
-    );
+    let types = joined(&grid.types);
     let data = [
         named_arrays(results, |case| grid.point_arrays(case)),
         named_arrays(results, |case| grid.cell_arrays(case)),

@@ -157,3 +157,45 @@ fn tables_and_documents_keep_the_forces_of_a_stiff_member_that_settles() {
     let words = tables.split_whitespace().collect::<Vec<_>>().join(" ");
     assert!(words.contains("2 0 0 4.10526 4.10526 -8.21053 0"), "{tables}");
 }
+
+#[test]
+fn csv_has_a_byte_order_mark_only_when_asked() {
+    let call = ["solve", "examples/two-bars.json", "--format", "csv", "--lang", "de"];
+    let plain = stepfem(&call).stdout;
+    assert!(plain.starts_with("Lastfall;"));
+    assert_eq!(stepfem(&[&call[..], &["--bom"]].concat()).stdout, format!("\u{feff}{plain}"));
+    assert_eq!(stepfem(&["solve", "examples/two-bars.json", "--bom"]).status, 2);
+}
+
+/// One clamped element of the type, at a height that rises along y.
+fn one_element(kind: &str, rise: f64) -> String {
+    let model = json!({
+        "sections": { "s": { "E": 1, "nu": 0, "t": 1 } },
+        "regions": [{
+            "type": kind, "section": "s", "divisions": [1, 1],
+            "corners": [[0, 0, 0], [1, 0, 0], [1, 1, rise], [0, 1, rise]]
+        }],
+        "supports": [{ "on": [[0, 0, 0], [1, 0, 0]], "edge": "clamped" }]
+    });
+    stepfem_on(model.to_string(), &["steps", "--format", "markdown"]).stdout
+}
+
+#[test]
+fn a_wide_table_goes_on_below_itself() {
+    let markdown = one_element("plate-bfs", 0.0);
+    let incidence = markdown.split("\n## ").find(|part| part.contains("Incidence")).unwrap();
+    let heads: Vec<_> = incidence.lines().filter(|line| line.starts_with("| Element |")).collect();
+    let places =
+        heads.iter().flat_map(|line| line.split('|').filter_map(|cell| cell.trim().parse().ok()));
+    assert_eq!(places.collect::<Vec<u8>>(), (1..=16).collect::<Vec<_>>());
+    assert!(heads.iter().all(|line| line.matches('|').count() <= 10), "{incidence}");
+}
+
+#[test]
+fn nodes_in_space_keep_their_height() {
+    let markdown = one_element("shell4", 0.75);
+    assert!(
+        markdown.contains("| $x$ | $y$ | $z$ |") && markdown.contains("| 1 | 1 | 0.75 |"),
+        "{markdown}"
+    );
+}

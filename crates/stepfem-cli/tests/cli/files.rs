@@ -179,3 +179,21 @@ fn vtk_keeps_the_letters_of_a_case() {
     );
     assert!(vtk_of(&model, "q.vtu").contains("Name=\"Stütze__1_.element_M\""));
 }
+
+#[test]
+fn vtk_has_curved_cells_for_bars_with_inner_nodes() {
+    // VTK lists the ends of such a cell first.
+    for (kind, cells) in [
+        ("bar3", "3 0 2 1\nCELL_TYPES 1\n21\n"),
+        ("bar4", "4 0 3 1 2\nCELL_TYPES 1\n35\n"),
+        ("bar5", "3 0 2 1\n3 2 4 3\nCELL_TYPES 2\n21 21\n"),
+    ] {
+        let bar = json!({
+            "sections": { "s": { "E": 1, "A": 1 } },
+            "regions": [{ "type": kind, "section": "s", "corners": [[0, 0], [1, 0]], "divisions": [1] }],
+            "supports": [{ "at": [0, 0], "ux": 0 }]
+        });
+        let file = vtk_of(&bar, "q.vtk");
+        assert!(file.contains(cells), "{file}");
+    }
+}

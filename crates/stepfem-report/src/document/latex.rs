@@ -1,12 +1,13 @@
 //! A document as LaTeX, with only the packages that every installation has.
 
-use super::tex::{escape, formula};
+use super::table::{GAP, PAGE, widths};
+use super::tex::{escape, escape_within, formula};
 use super::{Block, Document, Drawing, Line, Shape, Span, Tile, is_numeric};
 
-/// In points: a digit of the tables' type, the page, and the space between two columns.
+/// In points: a digit of the tables' type.
 const DIGIT: f64 = 4.65;
-const PAGE: f64 = 480.0;
-const GAP: f64 = 12.0;
+/// In digits. A row cannot break across pages, so a longer text in a cell is cut off.
+const LONGEST_CELL: f64 = 300.0;
 
 pub fn write(document: &Document) -> String {
     let mut tex = include_str!("preamble.tex").to_owned();
@@ -22,7 +23,7 @@ pub fn write(document: &Document) -> String {
         tex += &match block {
             Block::Section(title) => format!("\\section{{{}}}", escape(title)),
             Block::Subsection(title) => format!("\\subsection*{{{}}}", escape(title)),
-            Block::Paragraph(spans) => line(spans),
+            Block::Paragraph(spans) => line(spans, f64::INFINITY),
             Block::Table { heads, rows } => table(heads, rows),
             Block::Tile(tile) => matrix(tile),
             Block::Drawing(drawing) => picture(drawing),
@@ -32,9 +33,9 @@ pub fn write(document: &Document) -> String {
     tex + "\n\\end{document}\n"
 }
 
-fn line(spans: &[Span]) -> String {
+fn line(spans: &[Span], room: f64) -> String {
     let written = |span: &Span| match span {
-        Span::Text(text) => escape(text),
+        Span::Text(text) => escape_within(text, room),
         _ => format!("${}$", in_math(span)),
     };
     spans.iter().map(written).collect()
@@ -53,22 +54,19 @@ fn joined<T>(items: &[T], write: impl Fn(&T) -> String, between: &str) -> String
 }
 
 fn table(heads: &[Line], rows: &[Vec<Line>]) -> String {
-    let width = |cell: &Line| DIGIT * cell.iter().map(Span::width).sum::<f64>();
-    let widths: Vec<f64> = (0..heads.len())
-        .map(|j| rows.iter().map(|row| width(&row[j])).fold(width(&heads[j]), f64::max))
-        .collect();
+    let widths = widths(heads, rows);
     // The widest columns wrap, at the greatest width with which the table fits.
     let total = |limit: f64| widths.iter().map(|width| width.min(limit) + GAP).sum::<f64>();
-    let limit =
-        (20..PAGE as u32).rev().map(f64::from).find(|&limit| total(limit) <= PAGE).unwrap_or(20.0);
+    let limit = (1..PAGE as u32).rev().map(f64::from).find(|&limit| total(limit) <= PAGE);
+    let limit = limit.unwrap_or(PAGE);
     // With every width given, one run of LaTeX is enough to line up the heads.
     let column = |j: usize| match (widths[j] > limit, is_numeric(rows, j)) {
-        (true, _) => format!("P{{{limit}pt}}"),
-        (false, true) => format!("w{{r}}{{{:.0}pt}}", widths[j]),
-        (false, false) => format!("w{{l}}{{{:.0}pt}}", widths[j]),
+        (true, _) => format!("P{{{:.0}pt}}", limit * DIGIT),
+        (false, true) => format!("w{{r}}{{{:.0}pt}}", widths[j] * DIGIT),
+        (false, false) => format!("w{{l}}{{{:.0}pt}}", widths[j] * DIGIT),
     };
     let columns: String = (0..heads.len()).map(column).collect();
-    let row = |cells: &[Line]| joined(cells, |cell| line(cell), " & ") + " \\\\\n";
+    let row = |cells: &[Line]| joined(cells, |cell| line(cell, LONGEST_CELL), " & ") + " \\\\\n";
     format!(
         "{{\\small\\begin{{longtable}}{{{columns}}}\n\\hline\n{}\\hline\n\\endhead\n\\hline\n\\endfoot\n{}\\end{{longtable}}}}",
         row(heads),

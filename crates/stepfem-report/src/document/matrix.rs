@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use stepfem::Language;
 
+use super::table::runs;
 use super::{Block, Line, Span, text};
 use crate::number::{Number, largest, pick};
 
@@ -49,7 +50,7 @@ impl Matrix {
             .collect();
         let margins = prefix.iter().map(Span::width).sum::<f64>()
             + self.row_heads.iter().map(Span::width).fold(0.0, f64::max);
-        let column_runs = runs(&widths, PAGE_WIDTH - margins - 8.0);
+        let column_runs = runs(&widths, GAP, PAGE_WIDTH - margins - 8.0);
         let is_whole = column_runs.len() == 1 && self.rows.len() <= MOST_ROWS;
 
         let mut blocks = Vec::new();
@@ -90,15 +91,6 @@ fn common_exponent(largest: f64) -> i32 {
         return 0;
     }
     (3 * (largest.log10() / 3.0).floor() as i32).max(-300)
-}
-
-/// Runs of columns of about equal length, each within the room.
-fn runs(widths: &[f64], room: f64) -> Vec<Range<usize>> {
-    let fits = |run: &[f64]| run.iter().map(|width| width + GAP).sum::<f64>() <= room;
-    let longest = (1..=widths.len()).rev().find(|&n| widths.chunks(n).all(fits)).unwrap_or(1);
-    let even = widths.len().div_ceil(widths.len().div_ceil(longest).max(1)).max(1);
-    let length = if widths.chunks(even).all(fits) { even } else { longest };
-    (0..widths.len()).step_by(length).map(|left| left..widths.len().min(left + length)).collect()
 }
 
 fn part(rows: &Range<usize>, columns: &Range<usize>, language: Language) -> String {

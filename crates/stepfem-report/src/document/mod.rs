@@ -3,8 +3,10 @@
 
 mod html;
 mod latex;
+pub mod letters;
 mod markdown;
 mod matrix;
+mod table;
 pub mod tex;
 
 use serde::Deserialize;
@@ -13,6 +15,7 @@ use stepfem::Language;
 use crate::number::Number;
 pub use matrix::Matrix;
 use matrix::Tile;
+pub use table::tables;
 
 #[derive(Clone, Copy, Deserialize)]
 #[serde(rename_all = "lowercase")]

@@ -1,77 +1,64 @@
 //! Text and symbols in TeX, safe for pdflatex whatever they hold.
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use super::letters::{code_points, command, letters, typeset};
 use super::{Symbol, visible};
 
-/// TeX cannot set a table cell that is taller than some metres.
+/// Far more would exhaust TeX's memory.
 const MOST_LETTERS: usize = 1000;
-/// A word may break after this many letters, so that it cannot run off the page.
-const LONGEST_WORD: usize = 8;
-
-const GREEK: &str = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩℓ≈≤≥→∞";
-const GREEK_NAMES: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi \
-    pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega \
-    ell approx leq geq to infty";
-
-/// The name of the command that sets a letter in math mode.
-pub fn command(letter: char) -> Option<&'static str> {
-    GREEK_NAMES.split(' ').nth(GREEK.chars().position(|known| known == letter)?)
-}
-
-/// What LaTeX's own UTF-8 input can set in the T1 encoding.
-fn is_typeset(letter: char) -> bool {
-    matches!(letter, ' '..='~' | '¡'..='¬' | '®'..='ž' | '–' | '—' | '‘' | '’' | '‚' | '“' | '”' | '„' | '…' | '€')
-        && !"ĦħĸĿŀŉŦŧ".contains(letter)
-}
+/// In digits. A wider word may break after each run of letters, so that it cannot leave its column.
+const WIDEST_WORD: f64 = 17.0;
+const LONGEST_RUN: f64 = 9.0;
 
 /// An estimate in digits.
 pub fn width(text: &str) -> f64 {
-    let of = |letter: char| match letter {
-        'M' | 'W' | 'm' | 'w' | '@' | '%' | '—' | '…' => 2.0,
-        ' ' | '.' | ',' | 'i' | 'l' | '(' | ')' => 0.7,
-        'a'..='z' | '0'..='9' => 1.05,
-        _ if is_typeset(letter) || command(letter).is_some() => 1.6,
-        _ => 10.0,
-    };
-    visible(text).map(of).sum()
+    letters(visible(text)).iter().map(|letter| letter_width(letter)).sum()
+}
+
+fn letter_width(letter: &str) -> f64 {
+    match letter.as_bytes() {
+        [b'M' | b'W' | b'm' | b'w' | b'@' | b'%'] => 2.0,
+        [b' ' | b'.' | b',' | b'i' | b'l' | b'(' | b')'] => 0.7,
+        [b'a'..=b'z' | b'0'..=b'9'] => 1.05,
+        [_] => 1.6,
+        _ if typeset(letter).is_none() => 10.0 * letter.chars().count() as f64,
+        _ if "—…‰™ÆŒ→←↔⇒⇐⇔∞≪≫".contains(letter) => 2.2,
+        _ => 1.6 * letter.nfkc().filter(|&part| !is_combining_mark(part)).count().max(1) as f64,
+    }
 }
 
 pub fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for word in visible(text).take(MOST_LETTERS).collect::<String>().split_inclusive(' ') {
-        let is_long = width(word) > 18.0;
-        for (count, letter) in word.chars().enumerate() {
-            if is_long && count > 0 && (count % LONGEST_WORD == 0 || !is_typeset(letter)) {
-                escaped += "\\allowbreak{}";
-            }
-            escaped += &escape_letter(letter);
-        }
-    }
-    escaped + if text.chars().count() > MOST_LETTERS { "\\dots{}" } else { "" }
+    escape_within(text, f64::INFINITY)
 }
 
-fn escape_letter(letter: char) -> String {
-    match letter {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{letter}"),
-        '\\' => "\\textbackslash{}".into(),
-        '^' => "\\textasciicircum{}".into(),
-        '~' => "\\textasciitilde{}".into(),
-        '`' => "\\textasciigrave{}".into(),
-        '\'' => "\\textquotesingle{}".into(),
-        '"' => "\\textquotedbl{}".into(),
-        '<' => "\\textless{}".into(),
-        '>' => "\\textgreater{}".into(),
-        '|' => "\\textbar{}".into(),
-        // After the end of a row, LaTeX would take these for its options.
-        '[' | ']' | '*' => format!("{{{letter}}}"),
-        '-' => "-{}".into(),
-        '−' => "\\ensuremath{-}".into(),
-        '\u{a0}' | '\u{202f}' => "~".into(),
-        _ if is_typeset(letter) => letter.into(),
-        _ => match command(letter) {
-            Some(name) => format!("\\ensuremath{{\\{name}}}"),
-            None => format!("{{[}}U+{:04X}{{]}}", letter as u32),
-        },
+/// Cut off at a width in digits.
+pub fn escape_within(text: &str, mut room: f64) -> String {
+    let all = letters(visible(text));
+    let fits = |letter: &&String| {
+        room -= letter_width(letter);
+        room >= 0.0
+    };
+    let count = all.iter().take(MOST_LETTERS).take_while(fits).count();
+    let mut escaped = String::new();
+    for word in all[..count].split_inclusive(|letter| letter == " ") {
+        let is_long = word.iter().map(|letter| letter_width(letter)).sum::<f64>() > WIDEST_WORD;
+        let mut run = 0.0;
+        for letter in word {
+            if is_long && run > 0.0 && run + letter_width(letter) > LONGEST_RUN {
+                escaped += "\\allowbreak{}";
+                run = 0.0;
+            }
+            // Two commas would join to a quotation mark.
+            if letter == "," && escaped.ends_with(',') {
+                escaped += "{}";
+            }
+            run += letter_width(letter);
+            escaped += &typeset(letter).unwrap_or_else(|| code_points(letter));
+        }
     }
+    escaped + if all.len() > count { "\\dots{}" } else { "" }
 }
 
 /// For math mode.

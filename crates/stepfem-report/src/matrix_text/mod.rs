@@ -1,6 +1,7 @@
 //! One matrix as LaTeX, CSV, NumPy or MATLAB text.
 
 mod expression;
+mod names;
 mod writing;
 
 use serde::{Deserialize, Serialize};
@@ -9,6 +10,7 @@ use stepfem::{Language, Walkthrough};
 use crate::number::{cleaned_matrix, pick};
 use crate::spreadsheet::{Cell, csv};
 use expression::Expression;
+use names::Names;
 use writing::{Dialect, MATLAB, NUMPY};
 
 #[derive(Clone, Copy, Deserialize)]
@@ -26,7 +28,7 @@ pub enum MatrixFormat {
 pub struct NamedMatrix {
     /// For people. It is not exported.
     pub label: String,
-    /// Such as `K_{ff}`. Anything but one letter with an index becomes `A`.
+    /// Such as `K_{ff}`. Anything but one letter with an index becomes `matrix`.
     pub symbol: String,
     /// What multiplies every entry, or nothing.
     pub factor: String,
@@ -45,21 +47,25 @@ pub enum MatrixRows {
 pub fn matrix_text(matrix: &NamedMatrix, format: MatrixFormat, language: Language) -> String {
     let rows = entries(&matrix.rows, format);
     let factor = (!matrix.factor.trim().is_empty()).then(|| Expression::read(&matrix.factor));
-    let name = match Expression::read(&matrix.symbol) {
-        name @ Expression::Name(..) => Some(name),
-        _ => None,
-    };
+    let symbol = Expression::read(&matrix.symbol);
+    let names = Names::of(factor.iter().chain(rows.iter().flatten()));
     let lines = |write: &dyn Fn(&Expression) -> String, between: &str| -> Vec<String> {
         rows.iter().map(|row| row.iter().map(write).collect::<Vec<_>>().join(between)).collect()
     };
-    let assignment = |dialect: &Dialect| {
-        let name = name.as_ref().map_or("A".to_owned(), |name| name.code(dialect, 0));
-        let factor = factor.as_ref().map(|factor| factor.code(dialect, 1) + " * ");
-        format!("{name} = {}", factor.unwrap_or_default())
+    let assignment = |dialect: &Dialect, comment: char| {
+        // Octave would take a missing I, i or e for a constant of its own.
+        let request = pick(language, "Define first", "Zuerst definieren");
+        let needed = match names.all().join(", ") {
+            none if none.is_empty() => none,
+            all => format!("{comment} {request}: {all}\n"),
+        };
+        let factor = factor.as_ref().map(|factor| factor.code(dialect, &names, 1) + " * ");
+        format!("{needed}{} = {}", names.of_matrix(&symbol), factor.unwrap_or_default())
     };
     match format {
         MatrixFormat::Latex => {
-            let name = name.as_ref().map(|name| name.latex(language, 0) + " = ");
+            let is_named = matches!(symbol, Expression::Name(..));
+            let name = is_named.then(|| symbol.latex(language, 0) + " = ");
             let factor = factor.as_ref().map(|factor| factor.latex(language, 1) + " ");
             // Unlike bmatrix, an array takes any number of columns.
             format!(
@@ -71,17 +77,23 @@ pub fn matrix_text(matrix: &NamedMatrix, format: MatrixFormat, language: Languag
             )
         }
         MatrixFormat::Csv => {
-            let cells =
-                |row: &Vec<Expression>| row.iter().map(|entry| cell(entry, &factor)).collect();
+            let cells = |row: &Vec<Expression>| {
+                row.iter().map(|entry| cell(entry, &factor, &names)).collect()
+            };
             csv(rows.iter().map(cells), language)
         }
         MatrixFormat::Numpy => {
-            let body = lines(&|entry| entry.code(&NUMPY, 0), ", ").join("],\n    [");
-            format!("import numpy as np\n\n{}np.array([\n    [{body}],\n])\n", assignment(&NUMPY))
+            let body = lines(&|entry| entry.code(&NUMPY, &names, 0), ", ").join("],\n    [");
+            // Whole numbers would make an array that cuts off whatever is put into it later.
+            let kind = if names.all().is_empty() { ", dtype=float" } else { "" };
+            format!(
+                "import numpy as np\n\n{}np.array([\n    [{body}],\n]{kind})\n",
+                assignment(&NUMPY, '#')
+            )
         }
         MatrixFormat::Matlab => {
-            let body = lines(&|entry| entry.code(&MATLAB, 0), ", ").join(";\n    ");
-            format!("{}[\n    {body}\n];\n", assignment(&MATLAB))
+            let body = lines(&|entry| entry.code(&MATLAB, &names, 0), ", ").join(";\n    ");
+            format!("{}[\n    {body}\n];\n", assignment(&MATLAB, '%'))
         }
     }
 }
@@ -103,7 +115,7 @@ fn entries(rows: &MatrixRows, format: MatrixFormat) -> Vec<Vec<Expression>> {
 }
 
 /// CSV has no place for a common factor, so it goes into each cell.
-fn cell(entry: &Expression, factor: &Option<Expression>) -> Cell {
+fn cell(entry: &Expression, factor: &Option<Expression>, names: &Names) -> Cell {
     let whole = match (entry, factor) {
         (Expression::Text(text), _) => return Cell::Text(text.clone()),
         (Expression::Number(value), _) if factor.is_none() || *value == 0.0 => {
@@ -114,7 +126,7 @@ fn cell(entry: &Expression, factor: &Option<Expression>) -> Cell {
     };
     match whole.value() {
         Some(value) => Cell::Number(rounded(value, 15)),
-        None => Cell::Text(whole.code(&MATLAB, 0)),
+        None => Cell::Text(whole.code(&MATLAB, names, 0)),
     }
 }
 
@@ -124,37 +136,50 @@ fn rounded(value: f64, digits: usize) -> f64 {
 
 /// The system's matrices and vectors, and then those of each element, in full precision.
 pub fn solver_matrices(steps: &Walkthrough, language: Language) -> Vec<NamedMatrix> {
-    let say = |english: &str, german: &str| pick(language, english, german).to_owned();
-    let column = |values: &[f64]| values.iter().map(|&value| vec![value]).collect::<Vec<_>>();
+    let say = |english, german| pick(language, english, german);
     let mut all = vec![
-        (
+        numbers(
             say("K, system stiffness matrix", "K, Systemsteifigkeitsmatrix"),
             "K",
             steps.stiffness.clone(),
         ),
-        (say("F, load vector", "F, Lastvektor"), "F", column(&steps.loads)),
-        (say("K, reduced", "K, reduziert"), "K_{red}", steps.reduced_stiffness.clone()),
-        (say("F, reduced", "F, reduziert"), "F_{red}", column(&steps.reduced_loads)),
-        (say("u, displacements", "u, Verschiebungen"), "u", column(&steps.displacements)),
+        numbers(say("F, load vector", "F, Lastvektor"), "F", column(&steps.loads)),
+        numbers(say("K, reduced", "K, reduziert"), "K_{red}", steps.reduced_stiffness.clone()),
+        numbers(say("F, reduced", "F, reduziert"), "F_{red}", column(&steps.reduced_loads)),
+        numbers(say("u, displacements", "u, Verschiebungen"), "u", column(&steps.displacements)),
     ];
     for (element, details) in steps.elements.iter().zip(&steps.details.elements) {
-        let label = |english, german| format!("Element {}: {}", element.id, say(english, german));
-        all.extend([
-            (label("k, local", "k, lokal"), "k_{local}", element.local_stiffness.clone()),
-            (label("T", "T"), "T", element.transformation.clone()),
-            (label("k, global", "k, global"), "k_{global}", element.stiffness.clone()),
-        ]);
+        let mut add = |english, german, symbol, rows| {
+            all.push(numbers(
+                &format!("Element {}: {}", element.id, say(english, german)),
+                symbol,
+                rows,
+            ));
+        };
+        add("k, local", "k, lokal", "k_{local}", element.local_stiffness.clone());
+        add("T", "T", "T", element.transformation.clone());
+        add("k, global", "k, global", "k_{global}", element.stiffness.clone());
         if details.load_vector.iter().any(|&force| force != 0.0) {
-            all.push((label("f, load vector", "f, Lastvektor"), "f", column(&details.load_vector)));
+            add("f, load vector", "f, Lastvektor", "f", column(&details.load_vector));
         }
-        all.extend(element.mass.clone().map(|mass| (label("m, mass", "m, Masse"), "m", mass)));
+        add("m, mass", "m, Masse", "m", element.mass.clone().unwrap_or_default());
     }
-    let filled = all.into_iter().filter(|(.., rows)| !rows.is_empty());
-    let named = filled.map(|(label, symbol, rows)| NamedMatrix {
-        label,
-        symbol: symbol.to_owned(),
-        factor: String::new(),
-        rows: MatrixRows::Numbers(rows),
-    });
-    named.collect()
+    all.retain(|matrix| !matches!(&matrix.rows, MatrixRows::Numbers(rows) if rows.is_empty()));
+    all
+}
+
+/// Those of `solver_matrices` that do not depend on loads.
+pub(crate) fn stiffness_matrices(steps: &Walkthrough, language: Language) -> Vec<NamedMatrix> {
+    let mut all = solver_matrices(steps, language);
+    all.retain(|matrix| !matrix.symbol.starts_with(['F', 'f', 'u']));
+    all
+}
+
+pub(crate) fn numbers(label: &str, symbol: &str, rows: Vec<Vec<f64>>) -> NamedMatrix {
+    let (label, symbol) = (label.to_owned(), symbol.to_owned());
+    NamedMatrix { label, symbol, factor: String::new(), rows: MatrixRows::Numbers(rows) }
+}
+
+fn column(values: &[f64]) -> Vec<Vec<f64>> {
+    values.iter().map(|&value| vec![value]).collect()
 }

@@ -3,7 +3,8 @@
 use stepfem::Language;
 
 use super::expression::Expression::{self, Binary, Call, Name, Negative, Number, Text};
-use crate::document::tex;
+use super::names::Names;
+use crate::document::{letters, tex};
 use crate::number::{self, in_full, pick};
 
 pub struct Dialect {
@@ -18,25 +19,27 @@ pub const MATLAB: Dialect = Dialect { power: "^", library: "", unknown: "NaN" };
 
 impl Expression {
     /// In brackets if it binds less tightly than `rank`. No text reaches the code as it is.
-    pub fn code(&self, dialect: &Dialect, rank: u8) -> String {
+    pub fn code(&self, dialect: &Dialect, names: &Names, rank: u8) -> String {
         let code = match self {
             Number(value) => in_full(*value),
-            Name('π', _) => format!("{}pi", dialect.library),
-            Name(letter, index) => identifier(*letter, index),
-            Negative(inner) => format!("-{}", inner.code(dialect, 2)),
+            Name(letter, index) => match names.get(*letter, index) {
+                Some(name) => name.to_owned(),
+                None => format!("{}pi", dialect.library),
+            },
+            Negative(inner) => format!("-{}", inner.code(dialect, names, 2)),
             Call(name, inner) => {
                 let name = if *name == "ln" { "log" } else { name };
-                format!("{}{name}({})", dialect.library, inner.code(dialect, 0))
+                format!("{}{name}({})", dialect.library, inner.code(dialect, names, 0))
             }
             Binary(left, '^', right) => {
-                [left, right].map(|part| part.code(dialect, 4)).join(dialect.power)
+                [left, right].map(|part| part.code(dialect, names, 4)).join(dialect.power)
             }
             Binary(left, operator, right) => {
                 let rank = self.rank();
                 format!(
                     "{}{operator}{}",
-                    left.code(dialect, rank),
-                    right.code(dialect, (rank + 1).max(2))
+                    left.code(dialect, names, rank),
+                    right.code(dialect, names, (rank + 1).max(2))
                 )
             }
             Text(_) => dialect.unknown.to_owned(),
@@ -55,7 +58,7 @@ impl Expression {
             }
             Name(letter, index) => {
                 let as_text = |text: &str| format!("\\text{{{}}}", tex::escape(text));
-                let letter = match tex::command(*letter) {
+                let letter = match letters::command(*letter) {
                     Some(name) => format!("\\{name}"),
                     None if letter.is_ascii() => letter.to_string(),
                     None => as_text(&letter.to_string()),
@@ -88,18 +91,4 @@ impl Expression {
         };
         if self.rank() < rank { format!("\\left({latex}\\right)") } else { latex }
     }
-}
-
-/// Of ASCII letters, digits and underscores only.
-fn identifier(letter: char, index: &str) -> String {
-    let stem = match tex::command(letter) {
-        Some("ell") => "L".to_owned(),
-        Some("lambda") => "lam".to_owned(),
-        Some(name) => name.trim_start_matches("var").to_owned(),
-        None if letter.is_ascii() => letter.to_string(),
-        None => "x".to_owned(),
-    };
-    let index: String =
-        index.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '_' }).collect();
-    if index.is_empty() { stem } else { format!("{stem}_{index}") }
 }

@@ -150,11 +150,16 @@ impl Sheet<'_> {
         let details = &self.steps.details;
         let centre = bounds(places.iter().copied());
         let centre = between(centre[0], centre[1], 0.5);
+        // Only a structure along one line is seen from the side, with z upwards.
+        let is_line = places.iter().all(|at| at[1] == 0.0);
         for (&(node, dof), &load) in details.dofs.iter().zip(&details.nodal_loads) {
-            if load == 0.0 {
+            let is_in_view =
+                matches!(dof, Dof::Ux | Dof::Uy | Dof::Rz) || (dof == Dof::Uz && is_line);
+            if load == 0.0 || !is_in_view {
                 continue;
             }
             let (at, size) = (places[node], self.number(load.abs()));
+            let load = load * self.sign(dof.name());
             if dof.is_shift() {
                 let axis = dof.axis().min(1);
                 let pointing = 90.0 * axis as f64 + if load < 0.0 { 180.0 } else { 0.0 };

@@ -1,8 +1,8 @@
 //! What is given: the tables of the model, and its DOFs.
 
-use stepfem::teaching::{Axes, Dof, Site, Stated, stated_loads, stated_sections};
+use stepfem::teaching::{Axes, Dof, Site, Stated, stated_loads, stated_sections, topology};
 
-use super::{Marks, Sheet, listed, symbol};
+use super::{Marks, Sheet, listed};
 use crate::document::{Line, prose, text};
 
 /// Empty where the id itself is the mark.
@@ -27,7 +27,8 @@ impl Sheet<'_> {
     /// Such as "E = 1000; A = 500 … 100".
     fn stated(&self, values: &[Stated]) -> Line {
         let equation = |&(key, [start, end]): &Stated| {
-            let mut line = vec![symbol(key), text("\u{a0}=\u{a0}"), self.number(start)];
+            let [start, end] = [start, end].map(|value| self.sign(key) * value);
+            let mut line = vec![self.symbol(key), text("\u{a0}=\u{a0}"), self.number(start)];
             if start != end {
                 line.extend([text(" … "), self.number(end)]);
             }
@@ -41,6 +42,8 @@ impl Sheet<'_> {
 
     fn nodes(&mut self) {
         let details = &self.steps.details;
+        let places = topology(self.model).map(|own| own.nodes).unwrap_or_default();
+        let is_level = places.iter().all(|node| node.1[2] == 0.0);
         let rows = details.nodes.iter().enumerate().map(|(index, node)| {
             let held = details.supports.held.iter().filter(|&&dof| details.dofs[dof].0 == index);
             let conditions = held.map(|&dof| {
@@ -54,7 +57,8 @@ impl Sheet<'_> {
                 running_number(&self.node_marks, index),
                 vec![text(&node.id)],
                 self.cell("x", node.x),
-                self.cell("y", node.y),
+                if details.is_z_down { Vec::new() } else { self.cell("y", node.y) },
+                if is_level { Vec::new() } else { self.cell("x", places[index].1[2]) },
                 listed(conditions.chain(turns), "; "),
             ]
         });
@@ -63,6 +67,7 @@ impl Sheet<'_> {
             self.words("Node", "Knoten"),
             self.with_unit(prose("$x$"), "x"),
             self.with_unit(prose("$y$"), "x"),
+            self.with_unit(prose("$z$"), "x"),
             self.words("Support", "Auflager"),
         ];
         self.table(heads, rows.collect());
@@ -158,13 +163,22 @@ impl Sheet<'_> {
 
     pub(super) fn incidence(&mut self) {
         self.section("Incidence table", "Inzidenztafel");
-        self.paragraph(
+        if self.steps.details.is_z_down {
+            self.paragraph(
+                "The DOFs are numbered node by node: the deflection $w$ along $z$, which points down, and the \
+                 anticlockwise rotation $β$. Each row gives the DOFs of one element.",
+                "Die Freiheitsgrade werden knotenweise nummeriert: die Durchbiegung $w$ in Richtung $z$, also nach \
+                 unten, und die Verdrehung $β$ gegen den Uhrzeigersinn. Jede Zeile nennt die Freiheitsgrade eines Elements.",
+            );
+        } else {
+            self.paragraph(
             "The DOFs are numbered node by node: the shifts $u$, $v$ and $w$ along $x$, $y$ and $z$, and the \
              anticlockwise rotation $φ$, as far as the node has them. Each row gives the DOFs of one element.",
             "Die Freiheitsgrade werden knotenweise nummeriert: die Verschiebungen $u$, $v$ und $w$ in Richtung \
              $x$, $y$ und $z$ und die Verdrehung $φ$ gegen den Uhrzeigersinn, soweit der Knoten sie hat. Jede \
              Zeile nennt die Freiheitsgrade eines Elements.",
         );
+        }
         if self.steps.details.dofs.iter().any(|dof| dof.1 == Dof::Rx) {
             self.paragraph(
                 "$φx$ and $φy$ turn about $x$ and $y$, and $ψ$ is a plate’s twist, the mixed second derivative of $w$.",

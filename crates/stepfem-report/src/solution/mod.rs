@@ -6,14 +6,18 @@ mod drawings;
 mod given;
 mod results;
 mod surfaces;
+mod symbols;
 mod system;
+mod vibration;
 
 use stepfem::teaching::Dof;
 use stepfem::{Language, Model, Walkthrough};
 
-use crate::document::{Block, Document, DocumentFormat, Line, Span, Symbol, prose, text};
+use crate::document::{Block, Document, DocumentFormat, Line, Span, Symbol, prose, tables, text};
 use crate::number::{Number, pick};
 use crate::spreadsheet::unit_of;
+use crate::vibration::Vibration;
+use symbols::{letter, symbol};
 
 /// In digits. With a wider id, symbols and drawings use running numbers instead.
 const WIDEST_INDEX: f64 = 9.0;
@@ -31,6 +35,7 @@ pub fn worked_solution(
     sheet.incidence();
     sheet.elements();
     sheet.assembly();
+    sheet.load_vector();
     sheet.supports();
     sheet.displacements();
     sheet.reactions();
@@ -38,9 +43,27 @@ pub fn worked_solution(
     sheet.surface_stresses();
     sheet.probes();
     sheet.cuts();
-    let title = model.title().filter(|title| !title.trim().is_empty());
-    let title = title.unwrap_or(pick(language, "Worked solution", "Musterlösung")).to_owned();
-    Document { title, language, blocks: sheet.blocks }.write(format)
+    sheet.write(format)
+}
+
+/// The same for free vibration, as far as the modes.
+pub fn worked_vibration(
+    model: &Model,
+    vibration: &Vibration,
+    format: DocumentFormat,
+    language: Language,
+) -> String {
+    let steps = vibration.steps.clone().without_round_off();
+    let mut sheet = Sheet::new(model, &steps, language);
+    sheet.introduction();
+    sheet.given();
+    sheet.incidence();
+    sheet.elements();
+    sheet.assembly();
+    sheet.masses(vibration);
+    sheet.eigenproblem(vibration);
+    sheet.modes(vibration);
+    sheet.write(format)
 }
 
 /// The document while it is written. Each file of this module adds some of its sections.
@@ -80,6 +103,12 @@ impl<'a> Sheet<'a> {
         }
     }
 
+    fn write(self, format: DocumentFormat) -> String {
+        let title = self.model.title().filter(|title| !title.trim().is_empty());
+        let title = title.unwrap_or(self.say("Worked solution", "Musterlösung")).to_owned();
+        Document { title, language: self.language, blocks: self.blocks }.write(format)
+    }
+
     fn say(&self, english: &'static str, german: &'static str) -> &'static str {
         pick(self.language, english, german)
     }
@@ -104,8 +133,8 @@ impl<'a> Sheet<'a> {
             cells.into_iter().zip(&is_used).filter(|pair| *pair.1).map(|pair| pair.0).collect()
         };
         if !rows.is_empty() {
-            let rows = rows.into_iter().map(used).collect();
-            self.blocks.push(Block::Table { heads: used(heads), rows });
+            let rows: Vec<_> = rows.into_iter().map(used).collect();
+            self.blocks.extend(tables(&used(heads), &rows));
         }
     }
 
@@ -119,7 +148,25 @@ impl<'a> Sheet<'a> {
 
     /// A value of the quantity that has this key.
     fn cell(&self, key: &str, value: f64) -> Line {
-        vec![self.number(self.cleaned(key, value))]
+        vec![self.number(self.sign(key) * self.cleaned(key, value))]
+    }
+
+    /// With z downwards, matrices and vectors arrive turned. The model and the results keep y upwards.
+    fn sign(&self, key: &str) -> f64 {
+        let is_upwards = matches!(key, "uy" | "deflection" | "fy" | "qy");
+        if self.steps.details.is_z_down && is_upwards { -1.0 } else { 1.0 }
+    }
+
+    fn symbol(&self, key: &'static str) -> Span {
+        symbol(match key {
+            _ if !self.steps.details.is_z_down => key,
+            "uy" | "deflection" => "uz",
+            "fy" => "fz",
+            "qy" => "qz",
+            "rz" => "β",
+            "mz" => "my",
+            _ => key,
+        })
     }
 
     /// A column's head, with the unit of the quantity that has this key.
@@ -135,7 +182,11 @@ impl<'a> Sheet<'a> {
         let (node, dof) = details.dofs[number];
         let is_turned = details.supports.turns.iter().any(|(pair, _)| pair.contains(&number));
         Span::Math(vec![Symbol {
-            letter: letter(dof),
+            letter: match dof {
+                Dof::Uy if details.is_z_down => "w",
+                Dof::Rz if details.is_z_down => "β",
+                _ => letter(dof),
+            },
             index: self.node_marks.texts[node].clone(),
             is_primed: in_support_axes && is_turned,
             ..Symbol::default()
@@ -178,73 +229,6 @@ impl<'a> Sheet<'a> {
             );
         }
     }
-}
-
-fn letter(dof: Dof) -> &'static str {
-    match dof {
-        Dof::Ux => "u",
-        Dof::Uy => "v",
-        Dof::Uz => "w",
-        Dof::Rx => "φx",
-        Dof::Ry => "φy",
-        Dof::Rz => "φ",
-        Dof::Twist => "ψ",
-        Dof::Wxx => "κx",
-        Dof::Wyy => "κy",
-        Dof::Moment => "M",
-        Dof::Slope => "φn",
-    }
-}
-
-/// The symbol for a key of the model file or of the results.
-fn symbol(key: &'static str) -> Span {
-    let (letter, index) = match key {
-        "ux" => ("u", ""),
-        "uy" | "deflection" => ("v", ""),
-        "uz" => ("w", ""),
-        "rz" => ("φ", ""),
-        "fx" | "fy" | "fz" => ("F", &key[1..]),
-        "mx" | "my" | "mz" => ("M", &key[1..]),
-        "qx" | "qy" | "qz" | "px" | "py" | "pz" | "gx" | "gy" | "gz" => key.split_at(1),
-        "stress" => ("σ", ""),
-        "sxx" | "syy" | "s1" | "s2" => ("σ", &key[key.len() - 1..]),
-        "sxy" => ("τ", "xy"),
-        "mxx" | "myy" | "m1" | "m2" => ("m", &key[key.len() - 1..]),
-        "mxy" | "vx" | "vy" => key.split_at(1),
-        "rx" | "ry" => ("φ", &key[1..]),
-        "twist" => ("ψ", ""),
-        "bimoment" => ("M", "ψ"),
-        "mn" => ("M", "n"),
-        "kink" => ("Δφ", ""),
-        "width" => ("b", "eff"),
-        "wxx" | "wyy" => ("κ", &key[2..]),
-        "bxx" | "byy" => ("B", &key[2..]),
-        "slope" => ("φ", "n"),
-        "pressure" => ("p", ""),
-        "area" => ("A", ""),
-        "dT" => ("ΔT", ""),
-        "dT_diff" => ("ΔT", "diff"),
-        "distance" => ("x", ""),
-        "from" => ("x", "1"),
-        "to" => ("x", "2"),
-        "length" => ("ℓ", ""),
-        "angle" => ("α", ""),
-        "alpha" => ("α", "T"),
-        "rho" => ("ρ", ""),
-        "nu" => ("ν", ""),
-        "GAs" => ("GA", "s"),
-        "bedding" => ("c", ""),
-        "V_wall" | "M_wall" => (&key[..1], "W"),
-        "V_plate" | "M_plate" => (&key[..1], "P"),
-        "torque" => ("M", "T"),
-        "tension" => ("S", ""),
-        "endArea" => ("A", "2"),
-        "radius" => ("r", "1"),
-        "endRadius" => ("r", "2"),
-        "stiffness" => ("k", ""),
-        _ => (key, ""),
-    };
-    Span::Math(vec![Symbol { letter, index: index.to_owned(), ..Symbol::default() }])
 }
 
 /// The parts with a separator between them.

@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use stepfem::Components;
 use stepfem::teaching::Dof;
 
-use super::{Sheet, listed, symbol};
+use super::{Sheet, listed};
 use crate::document::{Block, Line, Span, Symbol, math, prose, text};
 
 impl Sheet<'_> {
@@ -26,7 +26,7 @@ impl Sheet<'_> {
                 |key: &&str| values.get(key).map_or(Vec::new(), |&value| self.cell(key, value));
             std::iter::once(vec![text(id)]).chain(keys.iter().map(cell)).collect()
         });
-        let heads = keys.iter().map(|key| self.with_unit(vec![symbol(key)], key));
+        let heads = keys.iter().map(|key| self.with_unit(vec![self.symbol(key)], key));
         self.table(std::iter::once(owner).chain(heads).collect(), rows.collect());
     }
 
@@ -54,7 +54,7 @@ impl Sheet<'_> {
         self.blocks.push(Block::Paragraph(check));
         let rows = results.equilibrium.iter().map(|(&key, sums)| {
             let values = [sums.loads, sums.reactions, sums.loads + sums.reactions];
-            let head = self.with_unit(vec![math("Σ"), symbol(key)], key);
+            let head = self.with_unit(vec![math("Σ"), self.symbol(key)], key);
             std::iter::once(head).chain(values.map(|value| self.cell(key, value))).collect()
         });
         let heads =
@@ -68,7 +68,14 @@ impl Sheet<'_> {
             return;
         }
         self.section("Section forces", "Schnittgrößen");
-        if elements.values().any(|element| element.moment.is_some()) {
+        if self.steps.details.is_z_down {
+            self.paragraph(
+                "Index 1 is an element’s start and 2 its end. $M$ is positive where it stretches the lower face, \
+                 and $V$ is the slope of $M$.",
+                "Index 1 ist der Anfang eines Elements, 2 sein Ende. Das Biegemoment $M$ ist bei Zug auf der \
+                 Unterseite positiv; die Querkraft $V$ ist die Steigung von $M$.",
+            );
+        } else if elements.values().any(|element| element.moment.is_some()) {
             self.paragraph(
                 "Index 1 is an element’s start and 2 its end. $N$ is positive in tension, $M$ where it stretches the \
                  local $− y$ face, and $V$ is the slope of $M$.",
@@ -150,13 +157,19 @@ impl Sheet<'_> {
                 if self.cleaned(key, of.max.value - of.min.value) == 0.0 {
                     continue;
                 }
-                let bounds = [of.max, of.min]
-                    .map(|at| [self.cell(key, at.value), self.cell("distance", at.distance)]);
-                let labels = [vec![text(id)], self.with_unit(vec![symbol(key)], key)];
+                let bounds = if self.sign(key) < 0.0 { [of.min, of.max] } else { [of.max, of.min] };
+                let bounds =
+                    bounds.map(|at| [self.cell(key, at.value), self.cell("distance", at.distance)]);
+                let labels = [vec![text(id)], self.with_unit(vec![self.symbol(key)], key)];
                 rows.push(labels.into_iter().chain(bounds.into_iter().flatten()).collect());
             }
         }
-        if !rows.is_empty() {
+        if self.steps.details.is_z_down && !rows.is_empty() {
+            self.paragraph(
+                "The extremes of what varies along a member, with $x$ from its start:",
+                "Die Extremwerte der veränderlichen Größen, mit $x$ ab Stabanfang:",
+            );
+        } else if !rows.is_empty() {
             self.paragraph(
                 "The extremes of what varies along a member, with $x$ from its start and the deflection $v$ along its local $y$:",
                 "Die Extremwerte der veränderlichen Größen, mit $x$ ab Stabanfang und der Durchbiegung $v$ in lokaler Richtung $y$:",

@@ -18,16 +18,18 @@ impl Sheet<'_> {
             "Jedes Element liefert seine Spannungen aus seinen Verschiebungen. In seinen Gauß-Punkten lauten sie \
              wie folgt, mit den Hauptspannungen und dem Winkel $α$ von $x$ zur größeren.",
         );
-        let mut points: Vec<(&String, Components)> = Vec::new();
+        let mut points: Vec<(String, Components)> = Vec::new();
         for (id, element) in &results.elements {
             let at = |point: usize| {
                 element.gauss.iter().map(|(&key, values)| (key, values[point])).collect()
             };
             points.extend(
-                (0..element.gauss.get("x").map_or(0, Vec::len)).map(|point| (id, at(point))),
+                (0..element.gauss.get("x").map_or(0, Vec::len))
+                    .map(|point| (format!("{id}, {}", point + 1), at(point))),
             );
         }
-        self.components(prose("Element"), points.iter().map(|(id, values)| (*id, values)));
+        let owner = self.words("Element, point", "Element, Punkt");
+        self.components(owner, points.iter().map(|(id, values)| (id, values)));
 
         for (section, nodes) in &results.stresses {
             let heading = self.say(

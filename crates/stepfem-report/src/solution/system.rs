@@ -4,11 +4,20 @@ use super::{Sheet, listed};
 use crate::document::{Block, Matrix, Span, math, prose, text};
 
 impl Sheet<'_> {
-    fn heads(&self, dofs: impl IntoIterator<Item = usize>, in_support_axes: bool) -> Vec<Span> {
+    pub(super) fn heads(
+        &self,
+        dofs: impl IntoIterator<Item = usize>,
+        in_support_axes: bool,
+    ) -> Vec<Span> {
         dofs.into_iter().map(|dof| self.dof(dof, in_support_axes)).collect()
     }
 
-    fn matrix(&mut self, name: &'static str, [down, across]: [&[Span]; 2], rows: &[Vec<f64>]) {
+    pub(super) fn matrix(
+        &mut self,
+        name: &'static str,
+        [down, across]: [&[Span]; 2],
+        rows: &[Vec<f64>],
+    ) {
         let (row_heads, column_heads) = (down.to_vec(), across.to_vec());
         let matrix = Matrix { name: math(name), row_heads, column_heads, rows: rows.to_vec() };
         self.blocks.extend(matrix.tiles(self.language));
@@ -57,7 +66,7 @@ impl Sheet<'_> {
     }
 
     pub(super) fn assembly(&mut self) {
-        let (steps, details) = (self.steps, &self.steps.details);
+        let steps = self.steps;
         let heads = self.heads(0..steps.dofs.len(), false);
         self.section("System stiffness matrix", "Systemsteifigkeitsmatrix");
         self.paragraph(
@@ -65,7 +74,11 @@ impl Sheet<'_> {
             "Jedes Element addiert sein $*T^T *k *T$ in den Zeilen und Spalten, die die Inzidenztafel nennt.",
         );
         self.matrix("*K", [&heads, &heads], &steps.stiffness);
+    }
 
+    pub(super) fn load_vector(&mut self) {
+        let (steps, details) = (self.steps, &self.steps.details);
+        let heads = self.heads(0..steps.dofs.len(), false);
         self.section("Load vector", "Lastvektor");
         if has_any(&details.equivalent_loads) {
             self.paragraph(
@@ -78,8 +91,8 @@ impl Sheet<'_> {
         self.vector("*F", &heads, &steps.loads);
     }
 
-    pub(super) fn supports(&mut self) {
-        let (steps, supports) = (self.steps, &self.steps.details.supports);
+    pub(super) fn struck_out(&mut self) {
+        let supports = &self.steps.details.supports;
         self.section("Supports and reduced system", "Auflager und reduziertes System");
         if !supports.turns.is_empty() {
             self.paragraph(
@@ -103,6 +116,11 @@ impl Sheet<'_> {
             let dofs = listed(dofs.iter().map(|&dof| vec![self.dof(dof, true)]), ", ");
             self.blocks.push(Block::Paragraph([words, dofs, prose(".")].concat()));
         }
+    }
+
+    pub(super) fn supports(&mut self) {
+        let (steps, supports) = (self.steps, &self.steps.details.supports);
+        self.struck_out();
         if steps.free.is_empty() {
             return self
                 .paragraph("No equation is left to solve.", "Es bleibt keine Gleichung zu lösen.");
