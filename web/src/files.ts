@@ -10,7 +10,9 @@ export function download(name: string, content: BlobPart, type: string): void {
 
 /** From a user's title, with nothing that a file system would mind. */
 export function fileName(title: unknown, extension: string): string {
-  const words = String(title ?? "").match(/[\p{L}\p{N}]+/gu) ?? ["stepfem"];
+  const words = String(title ?? "")
+    .normalize()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["stepfem"];
   return `${words.join("-").toLowerCase().slice(0, 60)}.${extension}`;
 }
 

@@ -48,6 +48,11 @@ impl Problem {
         sent(self.0.approximate(&MeshChoice { degree, cuts }))
     }
 
+    /// As the text of a file.
+    pub fn model(&self, degree: usize, cuts: Vec<f64>) -> Result<String, js_sys::Error> {
+        self.0.model(&MeshChoice { degree, cuts }).map(|model| model.to_json()).map_err(failure)
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Readings")]
     pub fn readings(&self, degree: usize, cuts: Vec<f64>) -> Answer {
         sent(self.0.readings(&MeshChoice { degree, cuts }))

@@ -2,29 +2,39 @@
 
 import { language } from "../text/language.ts";
 import * as wasm from "./generated/course.js";
-import type { ModelFile } from "./model.ts";
+import type { Subject } from "./model.ts";
 
-export type { DocumentFormat, MatrixFormat, NamedMatrix } from "./generated/course.js";
+export type {
+  DocumentFormat,
+  MatrixFormat,
+  NamedMatrix,
+  Table,
+  TableFormat,
+} from "./generated/course.js";
 
 const isGerman = (): boolean => language.value === "de";
 
+function asked({ model, loadCase, isZDown, modes }: Subject): [string, wasm.Scope] {
+  return [JSON.stringify(model), { loadCase, isZDown, modes }];
+}
+
 export function workedSolution(
-  model: ModelFile,
+  subject: Subject,
   format: wasm.DocumentFormat,
-  loadCase?: string,
 ): wasm.Outcome<string> {
-  return wasm.workedSolution(JSON.stringify(model), format, isGerman(), loadCase);
+  return wasm.workedSolution(...asked(subject), format, isGerman());
 }
 
-export function resultsCsv(model: ModelFile): wasm.Outcome<string> {
-  return wasm.resultsCsv(JSON.stringify(model), isGerman());
+export function resultsCsv(subject: Subject): wasm.Outcome<string> {
+  return wasm.resultsCsv(...asked(subject), isGerman());
 }
 
-export function solverMatrices(
-  model: ModelFile,
-  loadCase?: string,
-): wasm.Outcome<wasm.NamedMatrix[]> {
-  return wasm.solverMatrices(JSON.stringify(model), isGerman(), loadCase);
+export function solverMatrices(subject: Subject): wasm.Outcome<wasm.NamedMatrix[]> {
+  return wasm.solverMatrices(...asked(subject), isGerman());
+}
+
+export function tableText(table: wasm.Table, format: wasm.TableFormat): string {
+  return wasm.tableText(table, format, isGerman());
 }
 
 export function matrixText(matrix: wasm.NamedMatrix, format: wasm.MatrixFormat): string {

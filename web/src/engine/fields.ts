@@ -2,7 +2,7 @@
 
 import { type Notice, type Outcome, remembered, remembering, solved } from "./engine.ts";
 import * as wasm from "./generated/course.js";
-import type { ModelFile } from "./model.ts";
+import type { ModelFile, Subject } from "./model.ts";
 
 export type {
   Approach,
@@ -31,6 +31,7 @@ interface Point {
 
 /** How to get a solver that holds the field, and what is at hand already. */
 interface Source {
+  subject: Subject;
   open: () => wasm.FieldSolver;
   solver?: wasm.FieldSolver;
   picture?: wasm.Picture;
@@ -40,13 +41,19 @@ interface Source {
 export class Field {
   readonly summary: wasm.FieldSummary;
   readonly warnings: Notice[];
+  readonly subject: Subject;
   readonly #open: () => wasm.FieldSolver;
   #solver?: wasm.FieldSolver;
   #picture?: wasm.Picture;
   #trajectories?: wasm.Trajectory[];
   readonly #cuts = remembering<wasm.CutCourse>(6);
 
-  constructor(summary: wasm.FieldSummary, warnings: Notice[], { open, solver, picture }: Source) {
+  constructor(
+    summary: wasm.FieldSummary,
+    warnings: Notice[],
+    { subject, open, solver, picture }: Source,
+  ) {
+    this.subject = subject;
     this.summary = summary;
     this.warnings = warnings;
     this.#open = open;
@@ -105,7 +112,14 @@ export function fieldOf(model: ModelFile, loadCase?: string): Outcome<Field> {
       again.solve(text, loadCase);
       return again;
     };
-    return { ...outcome, value: new Field(outcome.value, outcome.warnings, { open, solver }) };
+    return {
+      ...outcome,
+      value: new Field(outcome.value, outcome.warnings, {
+        subject: { model, loadCase },
+        open,
+        solver,
+      }),
+    };
   });
 }
 
@@ -149,7 +163,7 @@ export function sketchOf(model: ModelFile): Field | undefined {
       again.sketch(text);
       return again;
     };
-    return summary && new Field(summary, [], { open, solver });
+    return summary && new Field(summary, [], { subject: { model }, open, solver });
   });
 }
 

@@ -1,5 +1,7 @@
 // The parts of a model file that the page changes. The solver reads and checks the whole file.
 
+import type { Scope } from "./generated/course.js";
+
 export type Id = number | string;
 
 export interface Support {
@@ -49,6 +51,13 @@ export interface ModelFile {
   springs?: Support[];
   loads?: Load[];
   [other: string]: unknown;
+}
+
+/** A model on screen, which the tools can edit, export or set as an exercise. */
+export interface Subject extends Scope {
+  model: ModelFile;
+  /** Tells it from others on the same screen. */
+  name?: string;
 }
 
 /** Whether any element has an area. */

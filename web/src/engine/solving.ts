@@ -90,7 +90,8 @@ class Job {
       solver.restore(this.#order.model, outcome.value.case, state);
       return solver;
     };
-    const field = new Field(outcome.value, outcome.warnings, { open, picture });
+    const subject = { model: JSON.parse(this.#order.model), loadCase: this.#order.loadCase };
+    const field = new Field(outcome.value, outcome.warnings, { subject, open, picture });
     this.state.value = { ...outcome, value: field };
   }
 

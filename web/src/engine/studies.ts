@@ -78,6 +78,13 @@ export class Study {
     );
   }
 
+  /** The mesh as plain nodes and elements. */
+  model(mesh: Mesh): ModelFile {
+    return this.#ask(["model", mesh], (problem) =>
+      JSON.parse(problem.model(mesh.degree, this.cuts(mesh))),
+    );
+  }
+
   readings(mesh: Mesh): wasm.Readings {
     return this.#ask(["readings", mesh], (problem) =>
       problem.readings(mesh.degree, this.cuts(mesh)),

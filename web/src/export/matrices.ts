@@ -6,6 +6,7 @@ import { range } from "../lists.ts";
 import { mathml } from "../text/formula.tsx";
 import { countOf, type Grid, patternGrids, type Term } from "../views/matrix/grid.ts";
 import { distinct, shown } from "./shown.ts";
+import { written } from "./written.ts";
 
 export function shownMatrices(): NamedMatrix[] {
   const matrices = shown(".matrix:not(.bare, .continued, .pattern + * *), .pattern").map(
@@ -28,7 +29,8 @@ function nameAndFactor(prefix: string): Pick<NamedMatrix, "symbol" | "factor"> {
   // An id in an index may hold an equals sign of its own.
   const sides = prefix.split(/=(?![^{]*\})/);
   const factor = (sides.at(-1) ?? "").replace(/^[\s+·⋅]+|[\s·⋅]+$/g, "");
-  const symbol = sides.length > 1 ? (sides[0] ?? "").replace(/\^.*/s, "") : "";
+  // An element's number becomes an index.
+  const symbol = sides.length > 1 ? (sides[0] ?? "").replace(/\^\(\((.*)\)\)/s, "_{$1}") : "";
   return { symbol, factor: /[:⋯]$/.test(factor) ? "" : factor };
 }
 
@@ -56,40 +58,6 @@ function termText({ content }: Term): string {
 }
 
 function sum(terms: string[]): string {
-  const filled = terms.map((term) => term.trim()).filter(Boolean);
+  const filled = terms.map((term) => term.trim().replace(/\s*\+$/, "")).filter(Boolean);
   return filled.map((term, i) => (i === 0 || /^≈?[+−]/.test(term) ? term : `+${term}`)).join(" ");
-}
-
-/** MathML in one line, such as "(EA)/(ℓ^(3))". */
-function written(node: Node): string {
-  if (!(node instanceof Element)) return upright(node.textContent ?? "");
-  const [first = "", second = "", third = ""] = [...node.children].map(written);
-  const lowered = (): string => {
-    const index = upright(node.children[1]?.textContent ?? "").replace(/[{}]/g, "");
-    return index ? `${first}_{${index}}` : first;
-  };
-  const raised = (power: string): string => (power === "′" ? power : `^(${power})`);
-  switch (node.localName) {
-    case "mfrac":
-      return `((${first})/(${second}))`;
-    case "msqrt":
-      return `√(${[...node.children].map(written).join("")})`;
-    case "msub":
-      return lowered();
-    case "msup":
-      return first + raised(second);
-    case "msubsup":
-      return third === "′" ? lowered().replace("_{", "′_{") : lowered() + raised(third);
-    case "mover":
-      return first;
-    default:
-      return [...node.childNodes].map(written).join("");
-  }
-}
-
-/** Turns mathematical italics into plain letters, and drops invisible operators. */
-function upright(text: string): string {
-  return text
-    .replace(/[\u{1d400}-\u{1d7ff}ℎ]/gu, (letter) => letter.normalize("NFKC"))
-    .replace(/[\u200b\u2061-\u2064]/g, "");
 }

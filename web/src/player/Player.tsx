@@ -35,7 +35,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   const { query } = address.value;
   const lastGood = useRef(new Map<string, unknown>());
   const parameters = new Parameters(query, lastGood.current);
-  const { stages, menu, subject } = lesson(parameters);
+  const { stages, menu } = lesson(parameters);
   const position = locate(stages, address.value);
   const stage = at(stages, position.stage);
   const step = at(stage.steps, position.step)();
@@ -108,7 +108,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   const faults = [position.fault, ...parameters.faults].filter(Boolean);
   return (
     <div class={classes("player", isVeiled && "veiled")}>
-      <Header tools={<ToolMenu subject={step.subject ?? subject} />}>
+      <Header tools={<ToolMenu subject={step.subject} />}>
         {isEmbedded.value ? (
           <b>{entry.name()}</b>
         ) : (

@@ -1,16 +1,10 @@
 import type { ComponentChildren } from "preact";
-import type { ModelFile } from "../engine/model.ts";
+import type { Subject } from "../engine/model.ts";
 import type { Parameters } from "./parameters.ts";
 
-/** The model on screen, which the tools can edit, export or set as an exercise. */
-export interface Subject {
-  model: ModelFile;
-  loadCase?: string;
-}
-
 export interface Step {
-  /** In place of the script's. */
-  subject?: Subject;
+  /** What the tools take along, if no view on screen draws it. */
+  subject?: Subject | Subject[];
   title: ComponentChildren;
   caption: ComponentChildren;
   scene: ComponentChildren;
@@ -37,7 +31,6 @@ export interface Script {
   stages: Stage[];
   /** Stands in the header, beside the lesson's name. */
   menu?: ComponentChildren;
-  subject?: Subject;
 }
 
 export type Lesson = (parameters: Parameters) => Script;

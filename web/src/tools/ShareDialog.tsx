@@ -19,7 +19,7 @@ function absolute(screen: Address, changes: Changes): string {
   return location.href.split("#")[0] + href({ ...screen, query: changed(screen.query, changes) });
 }
 
-export function ShareDialog({ subject, close }: ToolProps): JSX.Element {
+export function ShareDialog({ subjects: [subject], close }: ToolProps): JSX.Element {
   // The editor's address names a model in this browser, so its link must carry the model itself.
   const isLocal = address.value.lesson === "editor" && subject !== undefined;
   return (

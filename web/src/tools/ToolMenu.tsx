@@ -1,20 +1,25 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { Subject } from "../engine/model.ts";
 import { address } from "../player/address.ts";
 import { SetbackNotice, useDownload } from "../player/download.tsx";
-import type { Subject } from "../player/lesson.ts";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Dropdown } from "../views/controls/Menu.tsx";
 import { Dialog } from "../views/Dialog.tsx";
+import { drawnSubjects } from "../views/subjects.ts";
 import { TOOLS, type Tool, type ToolProps } from "./index.ts";
 
 /** In milliseconds: a download that takes longer is announced, and can be cancelled. */
 const PATIENCE = 400;
 
-export function ToolMenu({ subject }: { subject?: Subject }): JSX.Element {
+/** Without a `subject`, the tools take the models that are drawn. */
+export function ToolMenu({ subject }: { subject?: Subject | Subject[] }): JSX.Element {
+  const subjects = [subject ?? [...drawnSubjects.value.values()]].flat().filter((own) => !!own);
   const [opened, setOpened] = useState<Tool>();
-  const tools = TOOLS.filter(({ isOffered }) => isOffered?.(address.value.lesson, subject) ?? true);
+  const tools = TOOLS.filter(
+    ({ isOffered }) => isOffered?.(address.value.lesson, subjects) ?? true,
+  );
   const summary = (
     <>
       <Icon name="more" />
@@ -34,7 +39,7 @@ export function ToolMenu({ subject }: { subject?: Subject }): JSX.Element {
         <OpenedTool
           key={TOOLS.indexOf(opened)}
           tool={opened}
-          subject={subject}
+          subjects={subjects}
           close={() => setOpened(undefined)}
         />
       )}

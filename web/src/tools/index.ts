@@ -2,18 +2,18 @@
 
 import { type ComponentType, h } from "preact";
 import { withSolver } from "../engine/engine.ts";
-import type { Subject } from "../player/lesson.ts";
+import { hasSurfaces, type Subject } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 
 export interface ToolProps {
-  subject?: Subject;
+  subjects: Subject[];
   close: () => void;
 }
 
 export interface Tool {
   name: () => string;
   /** Whether it has any use on this page. */
-  isOffered?: (page: string | undefined, subject: Subject | undefined) => boolean;
+  isOffered?: (page: string | undefined, subjects: Subject[]) => boolean;
   /** Gives what is shown while the tool is open. */
   load: () => Promise<ComponentType<ToolProps>>;
 }
@@ -24,6 +24,16 @@ function opening(page: string): Tool["load"] {
     const { Open } = await withSolver(import("./open.tsx"));
     return (props: ToolProps) => h(Open, { ...props, page });
   };
+}
+
+/** Exercises are set on members under loads in their plane, by the displacement method. */
+function isForPractice({ model, modes }: Subject): boolean {
+  const parts = [...(model.elements ?? []), ...(model.regions ?? [])];
+  return (
+    !modes &&
+    !hasSurfaces(model) &&
+    parts.every(({ type }) => type !== "beam-mixed" && type !== "grillage")
+  );
 }
 
 export const TOOLS: Tool[] = [
@@ -42,12 +52,13 @@ export const TOOLS: Tool[] = [
   },
   {
     name: () => say("Edit this model", "Dieses Modell bearbeiten"),
-    isOffered: (page, subject) => page !== "editor" && subject !== undefined,
+    isOffered: (page, subjects) => page !== "editor" && subjects.length > 0,
     load: opening("editor"),
   },
   {
     name: () => say("Practise on this model", "An diesem Modell üben"),
-    isOffered: (page, subject) => page !== "practice" && subject !== undefined,
+    isOffered: (page, subjects) =>
+      page !== "practice" && subjects.length > 0 && subjects.every(isForPractice),
     load: opening("practice"),
   },
 ];

@@ -1,21 +1,40 @@
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { toLink } from "../engine/files.ts";
+import { differentSubjects } from "../export/shown.ts";
 import { changed, visit } from "../player/address.ts";
 import { say } from "../text/language.ts";
 import { Dialog } from "../views/Dialog.tsx";
 import type { ToolProps } from "./index.ts";
 
-/** Opens a page with the model in its address, or says why not. */
-export function Open({ page, subject, close }: ToolProps & { page: string }): JSX.Element | null {
+/** Opens a page with the model in its address, or says why not. Of several, the user chooses one. */
+export function Open({ page, subjects, close }: ToolProps & { page: string }): JSX.Element | null {
+  // A link has no place for the kind of mass.
+  const [models] = useState(() =>
+    differentSubjects(subjects.map((own) => ({ ...own, modes: undefined }))),
+  );
+  const [subject, choose] = useState(models.length === 1 ? models[0] : undefined);
   const link = subject && toLink(subject.model);
   useLayoutEffect(() => {
-    if (link?.status === "refused") return;
-    const query = changed(new URLSearchParams(), { case: subject?.loadCase, model: link?.value });
+    if (link?.status !== "solved") return;
+    const query = changed(new URLSearchParams(), { case: subject?.loadCase, model: link.value });
     close();
     visit({ lesson: page, query });
-  }, []);
-  if (link?.status !== "refused") return null;
+  }, [subject]);
+  if (!link) {
+    return (
+      <Dialog title={say("Which model?", "Welches Modell?")} close={close}>
+        <div class="actions">
+          {models.map((model) => (
+            <button key={model.label} type="button" class="button" onClick={() => choose(model)}>
+              {model.label}
+            </button>
+          ))}
+        </div>
+      </Dialog>
+    );
+  }
+  if (link.status !== "refused") return null;
   return (
     <Dialog title={say("This cannot be opened", "Das lässt sich nicht öffnen")} close={close}>
       <p role="alert">{say(link.notice.en, link.notice.de)}</p>

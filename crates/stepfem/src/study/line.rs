@@ -10,6 +10,7 @@ use crate::dof::Dof;
 use crate::element::strand::geometric;
 use crate::element::{ELEMENT_TYPES, ElementType, bar};
 use crate::mesh::Mesh;
+use crate::mesh::explicit::explicit;
 use crate::model::{Action, Id, Model, Place, Spacing, Support};
 use crate::system::supports::turned_axes;
 
@@ -75,7 +76,16 @@ impl LineProblem {
         (1..count).map(|i| geometric(i as f64 / count as f64, ratio)).collect()
     }
 
+    /// The mesh as a model that a file can hold.
+    pub fn model(&self, mesh: &MeshChoice) -> Result<Model, Diagnostic> {
+        explicit(&self.meshed(mesh))
+    }
+
     pub(super) fn solve(&self, mesh: &MeshChoice) -> Result<SolvedLine, Diagnostic> {
+        SolvedLine::new(&self.meshed(mesh), 0)
+    }
+
+    fn meshed(&self, mesh: &MeshChoice) -> Model {
         let mut model = self.model.clone();
         model.probes.clear();
         let region = &mut model.regions[0];
@@ -83,7 +93,7 @@ impl LineProblem {
         if region.kind.name.starts_with("bar") {
             region.kind = &BAR_TYPES[mesh.degree.clamp(1, BAR_TYPES.len()) - 1];
         }
-        SolvedLine::new(&model, 0)
+        model
     }
 }
 

@@ -7,6 +7,7 @@ import { setParameters } from "../../player/address.ts";
 import { say } from "../../text/language.ts";
 import { figure } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
+import { useSubject } from "../../views/subjects.ts";
 import { Lab } from "../line/Lab.tsx";
 import { Results } from "../wall-elements/Tiles.tsx";
 import { type Order, orderName } from "./meshes.ts";
@@ -70,6 +71,7 @@ interface Props {
 }
 
 export function Screen({ look, controls, table }: Props): JSX.Element {
+  useSubject(say("Wall", "Scheibe"), { model: look.model });
   return (
     <Lab
       main={

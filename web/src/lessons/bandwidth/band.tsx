@@ -78,7 +78,6 @@ function pattern(parameters: Parameters): Step {
   );
   const nodes = series(numbers.toSorted((a, b) => a - b).map(String));
   return {
-    subject: { model },
     title: say("K is mostly zeros", "K besteht meist aus Nullen"),
     caption: say(
       text`Two nodes share a block of $K$ only if an element joins them. Element ${element} fills the rows and columns ${nodes}. So where the entries lie depends on nothing but the numbers that we gave the nodes.`,
@@ -93,7 +92,6 @@ function band(parameters: Parameters): Step {
   const look = numbered(model, "rows");
   const { nodeDistance, bandwidth } = look.own;
   return {
-    subject: { model },
     title: say("All entries lie in a band", "Alle Einträge liegen in einem Band"),
     caption: say(
       text`Within one element, node numbers differ by at most $d$ = ${nodeDistance}. With two unknowns per node, the half bandwidth is $b = 2(d + 1)$ = ${bandwidth}. Make the wall longer and watch it grow. Could other numbers do better?`,
@@ -109,7 +107,6 @@ function shortSide(parameters: Parameters): Step {
   const look = numbered(model, order);
   const { mesh } = look;
   return {
-    subject: { model },
     title: say("Number across the short side", "Über die kurze Seite nummerieren"),
     caption: say(
       text`Column by column, $b$ is ${mesh.columns.bandwidth} however long the wall. For $n$ = ${mesh.dofs} unknowns, a solver that works on the band needs about $n b^2 / 2$ operations, so the width counts twice. The displacements are the same under every numbering.`,
@@ -147,7 +144,6 @@ function eliminating(parameters: Parameters): Step {
   );
   const { entries, fillEntries } = look.own;
   return {
-    subject: { model },
     title: say("Elimination fills the band", "Die Elimination füllt das Band"),
     caption: say(
       `Eliminating a node couples all its remaining neighbours to each other. Zeros turn into entries, but never outside the band. Here ${figure(fillEntries)} join the ${figure(entries)} that one half of K began with, and each must be stored and worked on.`,
@@ -176,7 +172,6 @@ function filled(parameters: Parameters): Step {
     figure(operations),
   );
   return {
-    subject: { model },
     title: say("Less fill-in, less work", "Weniger Auffüllung, weniger Arbeit"),
     caption: say(
       `A sparse solver touches no zero that stays zero, so fill-in sets its cost. It multiplies and divides ${few} times column by column, and ${more} times row by row. A solver that ignored the zeros would need ${all}.`,

@@ -2,6 +2,7 @@
 
 import { type NodeOrder, type Renumbering, renumbering } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { at } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 
 export const ORDERS = [
@@ -73,9 +74,23 @@ export const PORTAL = wallOf([0, 0, 2, 6], [0, 6, 12, 2], [10, 0, 2, 6]);
 export interface Numbered {
   mesh: Renumbering;
   own: NodeOrder;
+  /** With its nodes listed in that order, so that its K is the one on screen. */
+  model: ModelFile;
 }
 
 export function numbered(model: ModelFile, order: Order): Numbered {
   const mesh = renumbering(model);
-  return { mesh, own: mesh[order] };
+  const own = mesh[order];
+  const ids = new Map(own.order.map((node, place) => [node, place + 1]));
+  const nodes = own.order.map((node, place) => {
+    const [x, y] = at(mesh.nodes, node);
+    return { id: place + 1, x, y };
+  });
+  const elements = mesh.elements.map((corners, index) => ({
+    id: index + 1,
+    type: "quad4",
+    nodes: corners.map((node) => ids.get(node) ?? 0),
+    section: "concrete",
+  }));
+  return { mesh, own, model: { ...model, regions: undefined, nodes, elements } };
 }

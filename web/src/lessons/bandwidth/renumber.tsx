@@ -26,7 +26,6 @@ function noShortSide(parameters: Parameters): Step {
   const look = numbered(PORTAL, order);
   const { rows, columns } = look.mesh;
   return {
-    subject: { model: PORTAL },
     title: say("Your turn: number this wall", "Sie sind dran: Wie nummeriert man das?"),
     caption: say(
       `Rows suit the legs and columns suit the lintel, but neither suits both: the half bandwidth is ${rows.bandwidth} or ${columns.bandwidth}. In which order would you walk through the nodes? Decide, then go on.`,
@@ -51,7 +50,6 @@ function waves(parameters: Parameters): Step {
     [1, count, count],
   );
   return {
-    subject: { model: PORTAL },
     title: say("Let a wave run through the mesh", "Eine Welle läuft durch das Netz"),
     caption: say(
       `Cuthill and McKee start at a far end. They number that node’s neighbours, then theirs, and so on; each front has its own colour. An element spans only two fronts, so its numbers stay close. The half bandwidth falls to ${look.own.bandwidth}.`,
@@ -77,7 +75,6 @@ function reversed(parameters: Parameters): Step {
   const look = numbered(PORTAL, order);
   const [forward, backward] = WAVES.map((own) => figure(look.mesh[own].fillEntries));
   return {
-    subject: { model: PORTAL },
     title: say("Then count backwards", "Dann rückwärts zählen"),
     caption: say(
       `Reversing the order only mirrors the pattern, so the band stays. But more of the zeros now lie where elimination never reaches them: the fill-in drops from ${forward} to ${backward}. This is reverse Cuthill-McKee.`,
@@ -113,7 +110,6 @@ function halves(): Step {
   const model = square(6);
   const look = numbered(model, "dissection");
   return {
-    subject: { model },
     title: say("Give up the band", "Das Band aufgeben"),
     caption: say(
       "A square has no short side. So cut it in two along a line of nodes, number that line last, and do the same in each half. The band is now wide. But no element joins the halves, so the large empty blocks between them never fill in.",
@@ -138,7 +134,6 @@ function atLarge(parameters: Parameters): Step {
   const { rows, dissection, dofs } = look.mesh;
   const share = figure((100 * dissection.sparse.operations) / rows.sparse.operations, 2);
   return {
-    subject: { model },
     title: say("What our solver does", "Was unser Löser tut"),
     caption: say(
       `With ${figure(dofs)} unknowns, this nested dissection needs ${share} % of the operations of the band, and its lead widens as the mesh grows. That is why stepfem renumbers large walls this way, whatever numbers you gave the nodes.`,

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { type BeamElement, beamElement, walkthroughZDown } from "../../engine/bending.ts";
 import { solved, type Walkthrough, walkthrough } from "../../engine/engine.ts";
-import type { ModelFile } from "../../engine/model.ts";
+import type { ModelFile, Subject } from "../../engine/model.ts";
 import { range } from "../../lists.ts";
 import { setParameters } from "../../player/address.ts";
 import type { Parameters } from "../../player/parameters.ts";
@@ -64,6 +64,10 @@ export class Cantilever {
 
   steps(model: ModelFile): Walkthrough {
     return solved(this.isZDown ? walkthroughZDown(model) : walkthrough(model));
+  }
+
+  subject(model: ModelFile): Subject {
+    return { model, isZDown: this.isZDown };
   }
 
   /** The whole length as one element. */

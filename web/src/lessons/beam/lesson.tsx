@@ -26,6 +26,7 @@ export function lesson(parameters: Parameters): Script {
     const model = beam.model(count);
     const original = { ...new Cantilever().model(count), nodes: model.nodes };
     return new Walk({
+      subject: beam.subject(model),
       family: bendingFamily(model, original, beam),
       steps: beam.steps(model),
       original: beam.steps(original),
@@ -45,7 +46,6 @@ export function lesson(parameters: Parameters): Script {
       ...tenStages(walk, { group: say("Assemble and solve", "Aufbauen und lösen") }),
       staircaseStage(beam, parameters),
     ],
-    subject: { model: beam.model(count) },
     menu: (
       <Switch
         label={say("Axes", "Achsen")}

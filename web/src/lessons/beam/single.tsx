@@ -25,6 +25,7 @@ export function singleWalk(beam: Cantilever, parameters: Parameters): Walk {
   const original = { ...beam.single, loads: new Cantilever().single.loads };
   const family = bendingFamily(beam.single, original, beam);
   return new Walk({
+    subject: beam.subject(beam.single),
     family: { ...family, reference: () => ({ top: tex`EI`, powerOfTen: 0, sample: [0, ""] }) },
     steps,
     original: steps,

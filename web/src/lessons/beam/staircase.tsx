@@ -60,7 +60,11 @@ function scene(beam: Cantilever, count: number, isCorrected: boolean): JSX.Eleme
       <Structure
         key={force}
         label={drawing.note ?? force}
-        geometry={{ ...sketch(model), lift: force === "V" ? 2.2 : -2.4 }}
+        geometry={{
+          ...sketch(model),
+          subject: beam.subject(model),
+          lift: force === "V" ? 2.2 : -2.4,
+        }}
         drawing={{
           ...drawing,
           hidesNumbers: "all",

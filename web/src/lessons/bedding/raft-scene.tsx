@@ -156,7 +156,7 @@ export function raftScene(
   compared: Variant[],
   shows: Shown,
   controls: JSX.Element[],
-): Pick<Step, "scene" | "subject" | "seconds"> {
+): Pick<Step, "scene" | "seconds"> {
   const layers = compared.map(
     (variant): Layer => ({
       curves: [onAxis(fieldFor(raft(variant)), shows, STATIONS, FACTORS[shows])],
@@ -181,7 +181,6 @@ export function raftScene(
   const name = say("Along the long axis", "In der Längsachse");
   const entrances = Object.fromEntries(compared.map(({ colour }, i) => [colour, 0.3 + 0.7 * i]));
   return {
-    subject: { model: raft(present) },
     seconds: shows === "uz" ? SINKING_SECONDS : undefined,
     scene: (
       <Lab

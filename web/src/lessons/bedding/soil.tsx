@@ -101,7 +101,6 @@ function alone(): Step {
   const model = onSprings();
   const [bedding, sinks] = [figure(STRIP_BEDDING), sunk(model, "middle")];
   return {
-    subject: { model },
     seconds: SINKING_SECONDS,
     title: say(
       "Springs know nothing of their neighbours",
@@ -127,7 +126,6 @@ function trough(): Step {
   const model = onSoil();
   const [beside, middle] = ["beside", "middle"].map((place) => sunk(model, place));
   return {
-    subject: { model },
     seconds: SINKING_SECONDS,
     title: say("Soil settles in a trough", "Boden setzt sich als Mulde"),
     caption: say(
@@ -148,7 +146,6 @@ function bending(): Step {
   const moment = figure(largest(moments(model).y));
   const [end, middle] = ["right", "middle"].map((place) => sunk(model, place));
   return {
-    subject: { model },
     seconds: SINKING_SECONDS,
     title: say("The trough bends the strip", "Die Mulde biegt den Streifen"),
     caption: say(
@@ -188,7 +185,6 @@ export function imitation(parameters: Parameters): Step {
   const [springs, soil] = [model, onSoil()].map((own) => figure(largest(moments(own).y)));
   const factor = figure(edge.value);
   return {
-    subject: { model },
     seconds: SINKING_SECONDS,
     title: say(
       "Stiffer springs at the edge imitate the soil",
@@ -225,7 +221,6 @@ function neighbour(parameters: Parameters): Step {
   const model = onSoil(gap.value);
   const [left, right] = ["left", "right"].map((place) => sunk(model, place));
   return {
-    subject: { model },
     seconds: SINKING_SECONDS,
     title: say("A neighbour moves in", "Ein Nachbar zieht ein"),
     caption: say(

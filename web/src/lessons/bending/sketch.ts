@@ -22,6 +22,7 @@ export function sketch(model: ModelFile, original = model): Geometry {
     return [{ node: index(node), direction: ZERO, turn: Math.sign(mz), text, tint: "load" }];
   });
   return {
+    subject: { model },
     nodes,
     elements: (model.elements ?? []).map(
       ({ id, type, nodes, hinges = [] }): Member => ({

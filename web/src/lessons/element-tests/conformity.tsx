@@ -157,7 +157,6 @@ function matching(parameters: Parameters): Step {
     </>
   );
   return {
-    subject: { model },
     seconds: SECONDS,
     scene: (
       <Lab
@@ -177,7 +176,6 @@ function question(): Step {
   const types: ElementType[] = ["quad4", "quad8"];
   const model = neighbours(types, true);
   return {
-    subject: { model },
     scene: <Lab main={picture(fieldFor(model), types, { nodes: "ids" })} />,
     title: say("Your turn: mix two good elements", "Sie sind dran: zwei gute Elemente mischen"),
     caption: say(
@@ -213,7 +211,6 @@ function gap(parameters: Parameters): Step {
     </>
   );
   return {
-    subject: { model },
     seconds: SECONDS,
     scene: (
       <Lab main={picture(field, types, { shows: "sxx", deformed: 2000 }, controls)} side={side} />

@@ -130,7 +130,6 @@ function looseMesh(parameters: Parameters): Step {
     </Board>
   );
   return {
-    subject: { model },
     scene: <Lab main={main} side={side} />,
     seconds: SWAY_SECONDS,
     title: say("Hourglasses spread through a mesh", "Sanduhrformen laufen durch das Netz"),
@@ -153,7 +152,6 @@ function heldMesh(): Step {
   };
   const [full, loose] = [sagging("full"), sagging("reduced")];
   return {
-    subject: { model: reduced },
     scene: (
       <Lab main={<Tiles tiles={[full.tile, loose.tile]} columns={2} phone={{ height: 18.5 }} />} />
     ),

@@ -108,7 +108,7 @@ interface Trial {
   note: string;
 }
 
-function trial(parameters: Parameters, own: Trial): Pick<Step, "subject" | "scene"> {
+function trial(parameters: Parameters, own: Trial): Pick<Step, "scene"> {
   const type = chosenType(parameters, "quad4");
   const inner = chosenInner(parameters);
   const model = patchModel(type.value, inner, own.state);
@@ -143,7 +143,7 @@ function trial(parameters: Parameters, own: Trial): Pick<Step, "subject" | "scen
       </Stack>
     </Board>
   );
-  return { subject: { model }, scene: <Lab main={main} side={side} /> };
+  return { scene: <Lab main={main} side={side} /> };
 }
 
 function chosenState(parameters: Parameters): Chosen<Constant> {
@@ -168,7 +168,7 @@ function passes(field: Field, state: Constant): boolean {
   });
 }
 
-function constant(parameters: Parameters, isRevealed: boolean): Pick<Step, "subject" | "scene"> {
+function constant(parameters: Parameters, isRevealed: boolean): Pick<Step, "scene"> {
   const { value: state, control } = chosenState(parameters);
   const cells = (type: ElementType, inner: Pair[]): string[] => {
     if (!isRevealed) return ["?", "?", ""];

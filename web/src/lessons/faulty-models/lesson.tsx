@@ -45,7 +45,7 @@ function stage(faulty: Case, parameters: Parameters): Stage {
   return {
     id: faulty.id,
     name: faulty.name,
-    steps: steps.map((build) => () => ({ subject: { model: faulty.model }, ...build() })),
+    steps,
   };
 }
 
@@ -210,7 +210,6 @@ function repaired(faulty: Case, parameters: Parameters): Step {
     caption: repair.outcome,
     seconds: DIAGRAM_SECONDS,
     ownParameters: ["repair"],
-    subject: { model: repair.model },
     scene: scene(
       repair.model,
       { ...diagram(steps, force), hidesNumbers: undefined },

@@ -135,7 +135,6 @@ function question(parameters: Parameters): Step {
     },
   ];
   return {
-    subject: { model: FAULTY },
     title: say("What is wrong?", "Was ist falsch?"),
     caption: say(
       "A wall is pulled evenly, so its stress should be the same everywhere. Its right half has been refined. The model looks closed, it can be solved, and its reactions balance the load. Still its results are wrong.",
@@ -178,7 +177,6 @@ function moving(): FieldLook {
 function finding(): Step {
   const notice = at(solved(fieldOf(FAULTY)).warnings, 0);
   return {
-    subject: { model: FAULTY },
     title: say("The joint opens", "Die Fuge geht auf"),
     caption: say(
       "Elements are joined only at nodes that both of them list. The two ringed nodes belong to the right half alone. The large elements’ edges stay straight and know nothing of them, so the load pulls them away and gaps open.",
@@ -216,7 +214,6 @@ function damage(): Step {
   const field = solved(fieldOf(FAULTY));
   const [least, greatest] = stressesOf(field);
   return {
-    subject: { model: FAULTY },
     title: say("The force squeezes through three nodes", "Die Kraft zwängt sich durch drei Knoten"),
     caption: say(
       `The whole pull has to pass through the three shared nodes. So the stress, which should be even, runs from ${least} to ${greatest} kN/m². Nothing but the warning tells you that this is the mesh and not the wall. Pick a repair.`,
@@ -236,7 +233,6 @@ function repaired(parameters: Parameters): Step {
   const field = solved(fieldOf(model));
   const [stress] = stressesOf(field);
   return {
-    subject: { model },
     title: say("Repaired", "Repariert"),
     caption: say(
       `Both halves now have the same nodes along the joint, and it stays closed. The stress is ${stress} kN/m² everywhere: the load over the thickness. Elements may change their size across a joint, but not along it.`,

@@ -15,17 +15,7 @@ import { SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Lab, Readout } from "../line/Lab.tsx";
 import { type Chosen, chosenStop } from "../wall-elements/types.tsx";
-import {
-  AXES,
-  BEAM,
-  beamSection,
-  DEPTH,
-  FULL,
-  LOAD,
-  rectangle,
-  solvedFor,
-  withBeam,
-} from "./models.ts";
+import { AXES, BEAM, beamSection, DEPTH, LOAD, rectangle, solvedFor, withBeam } from "./models.ts";
 import {
   areas,
   type Check,
@@ -79,7 +69,6 @@ function yielding(parameters: Parameters): Step {
   const { whole, member } = beamSection(height.value);
   const label = say("The beam’s section", "Querschnitt des Unterzugs");
   return {
-    subject: { model, loadCase: FULL },
     title: say("A beam is not a wall", "Ein Unterzug ist keine Wand"),
     caption: say(
       `A downstand beam across the whole slab replaces the stub. It sags by ${drop} mm, and the slab’s moment above it is ${moment} kNm/m, where a wall would cause ${rigid}. Make it deeper: how deep must it be to pass for a wall?`,
@@ -178,7 +167,6 @@ function beamMoment(parameters: Parameters): Step {
   const name = say("Moment in the beam member", "Moment im Unterzugsstab");
   const area = rectangle([AXES[1] / 2, 0], [AXES[1] / 2 + WIDTH, DEPTH]);
   return {
-    subject: { model, loadCase: FULL },
     title: say("Stiffness attracts load", "Steifigkeit zieht Last an"),
     caption: say(
       text`By hand, the beam carries half of each span, $b$ = ${width} m, and gets ${hand} kNm. The member has ${solver} kNm. A shallow beam leaves much to the slab, and only a deep one reaches the estimate. To design the T-beam, add its flange’s part: $M \, I_T / I$.`,

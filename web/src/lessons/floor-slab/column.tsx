@@ -67,7 +67,6 @@ function thirdSpan(): Step {
   };
   const [size, sum] = [`${figure(width)} × ${figure(length)} m`, figure(check.bySolver, 4)];
   return {
-    subject: { model, loadCase: FULL },
     title: say("A third span, with a stairwell", "Ein drittes Feld mit Treppenloch"),
     caption: say(
       `The opening measures ${size}, and a column holds its inner corner. Repeat the first checks after every change. The slab stays on the column, and the reactions sum to ${sum} kN, so no load stands on the opening. How much of it does the column take?`,
@@ -112,7 +111,6 @@ function rigid(): Step {
   };
   const [hand, solver] = [figure(check.byHand), figure(check.bySolver)];
   return {
-    subject: { model, loadCase: FULL },
     title: say("The column as a rigid point", "Die Stütze als starrer Punkt"),
     caption: say(
       `Its tributary area reaches halfway to each wall, and leaves out the opening. That gives ${hand} kN, and the solver finds ${solver} kN. Such an estimate does not confirm the digits. It catches a wrong unit, a lost load, or a column that misses the slab.`,
@@ -151,7 +149,6 @@ function elastic(): Step {
   const [low, high] = [stiff, field].map(({ summary }) => figure(probe(summary, "span 3", "mxx")));
   const [drop, length] = [figure(check.bySolver, 2), figure(COLUMN.length)];
   return {
-    subject: { model, loadCase: FULL },
     title: say("The column as a spring", "Die Stütze als Feder"),
     caption: say(
       text`A column of 20 × 20 cm and ${length} m is a spring $EA / h$. It gives by only ${drop} mm, yet its force falls from ${before} to ${after} kN, and the span moment rises from ${low} to ${high} kNm/m. The walls are still rigid, which overstates the change.`,
@@ -201,7 +198,6 @@ function explore(parameters: Parameters): Step {
   const field = solvedFor(model, loadCase);
   const choices = fitted(choicesOf(parameters, { shown: "myy" }), field);
   return {
-    subject: { model, loadCase },
     title: say("The floor is yours", "Nun sind Sie dran"),
     caption: say(
       text`Where does the floor need steel at the top? Look for negative $m_x$ and $m_y$ in the envelope’s minimum, and distrust the peak at the column. Then open the model in the editor from the tools menu, move the column, and repeat the checks.`,

@@ -14,18 +14,7 @@ import { extremes } from "../../views/field/quantities.ts";
 import { SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { Lab, Readout } from "../line/Lab.tsx";
 import { chosenStop } from "../wall-elements/types.tsx";
-import {
-  AXES,
-  DEAD,
-  DEPTH,
-  FULL,
-  LIVE,
-  LOAD,
-  oneSpan,
-  type Pair,
-  SLAB,
-  solvedFor,
-} from "./models.ts";
+import { AXES, DEAD, DEPTH, LIVE, LOAD, oneSpan, type Pair, SLAB, solvedFor } from "./models.ts";
 import {
   allReactions,
   areas,
@@ -69,7 +58,6 @@ function task(): Step {
     ],
   ];
   return {
-    subject: { model, loadCase: FULL },
     title: say("A slab on four walls", "Eine Decke auf vier Wänden"),
     caption: say(
       "The left wall clamps the slab, and the others let it turn. A program gives colours for any input, so we check each result by hand. Estimate before you go on: how far does the slab sag, and which wall carries most?",
@@ -109,7 +97,6 @@ function shape(): Step {
   };
   const [hand, solver] = [figure(check.byHand), figure(check.bySolver)];
   return {
-    subject: { model, loadCase: FULL },
     title: say("First look at the deformed shape", "Zuerst das Verformungsbild ansehen"),
     caption: say(
       `Turn it. The slab must sag, stay on its walls, and leave the clamped one level: most mistakes in the input show here. A beam strip across the short span would sag ${hand} mm. The slab also spans the other way, and sags ${solver} mm.`,
@@ -168,7 +155,6 @@ function reactions(): Step {
   };
   const [total, clamp] = [figure(sum.bySolver), figure(at(checks, 0).bySolver)];
   return {
-    subject: { model, loadCase: FULL },
     title: say("Then sum the reactions", "Dann die Auflagerkräfte summieren"),
     caption: say(
       `They must equal the load, ${total} kN, on any mesh: otherwise a load is missing or counted twice. Tributary areas estimate each wall’s share. Their borders leave the corners at 45°, or at 60° from a clamped edge, which attracts load and carries most: ${clamp} kN.`,
@@ -232,7 +218,6 @@ function beamStrip(parameters: Parameters): Step {
   ];
   const share = figure((100 * at(checks, 0).bySolver) / at(checks, 0).byHand, 2);
   return {
-    subject: { model, loadCase: FULL },
     title: say("Compare the moments with a beam strip", "Momente am Balkenstreifen prüfen"),
     caption: say(
       text`A strip one metre wide carries its load along $x$ alone. At the clamp, the slab has ${share} % of the strip’s moment, because the front and back walls help. Lengthen the slab: they move away, and its middle becomes a beam.`,

@@ -75,7 +75,6 @@ function spanBySpan(parameters: Parameters): Step {
     figure(Math.abs(1000 * probe(summaryOf(model, "live 1"), place, "uz")), 2),
   );
   return {
-    subject: { model, loadCase },
     title: say("Load on one span lifts the other", "Last auf einem Feld hebt das andere"),
     caption: say(
       `A second span joins on, over a wall stub 4 m long. Live load may stand on either span, so each gets a load case. On the first, it lowers that span by ${down} mm and lifts the second by ${up} mm. Sum the reactions of every case.`,
@@ -114,7 +113,6 @@ function envelope(parameters: Parameters): Step {
   const label = say("Moments of the load cases", "Momente der Lastfälle");
   const [most, full] = [moment(at(LIMITS, 0), "span 2"), moment(FULL, "span 2")];
   return {
-    subject: { model, loadCase },
     title: say(
       "The envelope takes the worst at each point",
       "Die Umhüllende nimmt überall das Ungünstigste",
@@ -198,7 +196,6 @@ function stubEnd(parameters: Parameters): Step {
     ],
   ];
   return {
-    subject: { model, loadCase: FULL },
     title: say(
       "Do not design for the peak at the stub’s end",
       "Die Spitze am Wandende nicht bemessen",

@@ -95,7 +95,6 @@ function asking(): Step {
     </Board>
   );
   return {
-    subject: { model: BARE },
     title: say("Your turn: leave the spring out", "Sie sind dran: ohne die Feder"),
     caption: say(
       text`A node in space has six unknowns, but wall and plate together resist only five. Suppose we leave out the weak spring on the sixth. The roof is still held as firmly as before. Can it be solved? If not, which nodes are at fault: those on the folds, or those between?`,
@@ -109,7 +108,6 @@ function refused(): Step {
   const outcome = fieldOf(BARE);
   const notice = outcome.status === "refused" ? outcome.notice : undefined;
   return {
-    subject: { model: BARE },
     title: say("Nodes that spin on the spot", "Knoten, die sich auf der Stelle drehen"),
     caption: say(
       text`$K$ is singular. Wherever all elements at a node lie in one plane, the node can turn about its normal without moving anything else. On a fold it cannot, for there one face’s drilling is a bending rotation of the other. The roof is sound: this is a fault of the element.`,
@@ -151,7 +149,6 @@ function sprung(parameters: Parameters): Step {
   );
   const [weakest, usual, stiffest] = [0, 3, 7].map((index) => figure(at(sags, index)));
   return {
-    subject: { model: roof(1, chosen.value) },
     title: say("Any weak spring will do", "Jede schwache Feder genügt"),
     caption: say(
       text`The spring ties $φ_z$ to the wall’s own rotation, so no rigid motion strains it. Its size hardly matters: the usual one gives ${usual} mm, one 100,000 times weaker ${weakest} mm. Only a very stiff one locks the walls, down to ${stiffest} mm. Never load this unknown with a real moment.`,

@@ -60,7 +60,6 @@ function folding(parameters: Parameters): Step {
   const rise = chosenRise(parameters, true);
   const [flat, folded] = [0, 1].map((own) => figure(sag(roof(own))));
   return {
-    subject: { model: roof(rise.value) },
     title: say("Fold it, like a sheet of paper", "Falten wie ein Blatt Papier"),
     caption: say(
       text`A slab of 10 cm spans ${ROOF.span} m under its own weight. Flat, it would sag by ${flat} mm; with folds 1 m deep, by ${folded} mm. Its faces now work as walls: $σ_x$ shows compression in the ridges and tension in the valleys.`,
@@ -119,7 +118,6 @@ function carrying(parameters: Parameters): Step {
     );
   };
   return {
-    subject: { model: fine(rise.value) },
     title: say("Across, it is a plate", "Quer wirkt es als Platte"),
     caption: say(
       text`How does the weight reach those walls? Each face carries it sideways as a plate, over the short way from fold to fold. The folds act as supports, so $m_y$ looks like that of a continuous beam: hogging at ridges and valleys, and sagging between. Set the depth to zero, and those supports are gone.`,

@@ -36,7 +36,7 @@ function sag(model: ModelFile): number {
 function compared(
   parameters: Parameters,
   counted: (width: number) => number,
-): Pick<Step, "scene" | "seconds" | "subject"> & { shares: string[] } {
+): Pick<Step, "scene" | "seconds"> & { shares: string[] } {
   const { value: width, control } = chosenWidth(parameters, 6);
   const models = [
     tBeam(width),
@@ -90,7 +90,6 @@ function compared(
   );
   return {
     shares,
-    subject: { model: at(models, 1) },
     seconds: LOADING_SECONDS,
     scene: <Lab main={main} side={side} isSideWider />,
   };

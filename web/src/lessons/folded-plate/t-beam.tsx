@@ -111,7 +111,6 @@ function element(): Step {
   };
   const name = say("Local matrix of one element", "Lokale Matrix eines Elements");
   return {
-    subject: { model },
     title: say("A wall and a plate in one", "Scheibe und Platte in einem"),
     caption: say(
       text`Each flat element acts as a ${<b class="tint-1">wall</b>} in its plane and as a ${<b class="tint-2">plate</b>} across it, and the two do not feel each other. They meet only at a fold, where one face’s deflection stretches the next. A weak spring holds the ${<b class="tint-5">sixth unknown</b>}. Drag the beam to turn it.`,
@@ -191,7 +190,6 @@ function lagging(parameters: Parameters): Step {
   );
   const shown = figure(effective);
   return {
-    subject: { model: tBeam(width.value) },
     title: say("The flange lags behind", "Der Gurt hinkt hinterher"),
     caption: say(
       text`The web hands compression to the flange by shear, and the flange gives way in shear. So its outer parts take less, which beam theory cannot know. A strip at the peak value would carry the same force if it were ${shown} m wide, out of ${width.value} m. That is the effective width.`,
@@ -222,7 +220,6 @@ function saturating(parameters: Parameters): Step {
   );
   const [narrow, wide] = [1, 8].map((own) => figure(effectiveWidth(own)));
   return {
-    subject: { model: tBeam(width.value) },
     title: say("The span sets the limit", "Die Stützweite setzt die Grenze"),
     caption: say(
       text`Of a flange 1 m wide, ${narrow} m take part. But the force needs length to spread sideways, so widening soon stops helping: of 8 m, only ${wide} m take part, less than half the span of ${SPAN} m. That is why design codes tie the effective width to the span.`,

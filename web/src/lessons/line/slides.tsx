@@ -30,13 +30,13 @@ export function groupedStages(
   const walk = (): Walk =>
     new Walk({
       ...setting,
+      subject: { model },
       steps: solved(walkthrough(model)),
       original: solved(walkthrough(original)),
       warnings: [],
     });
   return tenStages(walk, {
     group: say("Assemble and solve", "Aufbauen und lösen"),
-    subject: { model },
   });
 }
 

@@ -35,6 +35,7 @@ export function lesson(parameters: Parameters): Script {
       const count = readCount(parameters, "rings", MOST_ELEMENTS) ?? usual;
       return {
         ...words(count),
+        subject: { model: skin.model(count) },
         scene: scene(skin, count, parameters.choice("measure", MEASURES) ?? usualMeasure),
       };
     };

@@ -20,6 +20,7 @@ import { fieldFor, Tiles } from "../wall-elements/Tiles.tsx";
 import { named, shareOf, shareText } from "../wall-elements/types.tsx";
 import { atMidspan, beamPlot, chosenCount, colourOf, nameOf, span, stepsOf } from "./beam.tsx";
 
+const BEAMS = ["beam", "beam-mixed"] as const;
 const WALLS = ["quad4", "quad4-hybrid"] as const;
 /** M/W, from beam theory. */
 const EDGE_STRESS = (6 * BEAM.moment) / (CONCRETE.t * BEAM.depth ** 2);
@@ -52,7 +53,7 @@ function share(value: number | undefined, exact: number): string {
 
 function beams(parameters: Parameters): Step {
   const count = chosenCount(parameters, 4);
-  const rows = (["beam", "beam-mixed"] as const).map((type) => {
+  const rows = BEAMS.map((type) => {
     // The mixed system's two equations for M = 0 at the pins, and their unknowns, cost nothing.
     const { free, details } = stepsOf(type, count.value);
     const unknowns =
@@ -71,7 +72,7 @@ function beams(parameters: Parameters): Step {
     </>
   );
   return {
-    subject: { model: span("beam-mixed", count.value) },
+    subject: BEAMS.map((type) => ({ name: nameOf(type), model: span(type, count.value) })),
     title: say("Beams: a trade", "Balken: ein Tausch"),
     caption: say(
       text`Both elements have two unknowns per node, and each is exact at the nodes in what it cares for most. The displacement element has the exact deflection, and overshoots the moment. The mixed one has the exact moment, and falls short in the deflection. Halving the elements quarters either error.`,
@@ -129,7 +130,6 @@ function walls(parameters: Parameters): Step {
   });
   const exact = figure(EDGE_STRESS);
   return {
-    subject: { model: bent("quad4-hybrid", count.value) },
     title: say("Walls: a gain for free", "Scheiben: ein Gewinn ohne Kosten"),
     caption: say(
       text`After condensing, the hybrid element has exactly the unknowns of ${named("quad4")}. In pure bending it gives the exact edge stress on any number of rectangles. The displacement element carries a part of the moment by false shear, so its bending stress is too small: on the unsafe side.`,
@@ -200,7 +200,7 @@ function plates(parameters: Parameters): Step {
     </>
   );
   return {
-    subject: { model: clamped("hybrid", count.value) },
+    subject: types.map((type) => ({ name: plateName(type), model: clamped(type, count.value) })),
     title: say("Plates: the moment where it counts", "Platten: das Moment, wo es zählt"),
     caption: say(
       text`Both plates have three unknowns per node. In MITC4 the moment is nearly constant along an element, so it misses much of the peak at a clamped edge. The hybrid plate’s quadratic moments follow it there. That peak sizes the top reinforcement.`,

@@ -87,6 +87,7 @@ function script(model: ModelFile, plain: ModelFile, parameters: Parameters): Scr
   ];
   const walk = (): Walk =>
     new Walk({
+      subject: { model, loadCase },
       family: familyOf(plain, steps),
       steps,
       original: steps,
@@ -94,7 +95,7 @@ function script(model: ModelFile, plain: ModelFile, parameters: Parameters): Scr
       parameters,
       controls,
     });
-  return { stages: tenStages(walk, {}), subject: { model, loadCase } };
+  return { stages: tenStages(walk, {}) };
 }
 
 function Obstacle({ words, isEditable }: { words: string; isEditable?: boolean }): JSX.Element {

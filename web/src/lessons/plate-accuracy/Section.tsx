@@ -8,6 +8,7 @@ import { at, range } from "../../lists.ts";
 import { elapsed } from "../../motion/clock.ts";
 import { type Size, useSize } from "../../views/size.ts";
 import { path, type Vector } from "../../views/structure/vector.ts";
+import { useSubject } from "../../views/subjects.ts";
 import { loading } from "../wall-elements/race.tsx";
 
 interface Props {
@@ -31,6 +32,7 @@ const SAMPLES_PER_GAP = 2;
 export function Section(props: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
+  useSubject(props.label, props.field.subject);
   return (
     <div ref={holder} class="canvas field-view">
       {size && <Picture {...props} size={size} />}

@@ -95,7 +95,6 @@ function scene(
     );
   };
   return {
-    subject: { model: bentElement(shown, sweeping.value) },
     ...sweeping.show(draw),
     seconds: LOADING_SECONDS,
   };

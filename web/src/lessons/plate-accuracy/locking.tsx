@@ -137,7 +137,6 @@ function sharePlot(
 function thinning(parameters: Parameters, types: PlateType[]): Omit<Step, "title" | "caption"> {
   const thickness = slendernesses(parameters, STOPS, 100, true);
   return {
-    subject: { model: slab({ type: types.at(-1), slenderness: thickness.value }) },
     ...thickness.show((slenderness, control) => (
       <Lab
         main={surfaces(types, { slenderness }, control)}
@@ -178,7 +177,6 @@ function question(parameters: Parameters): Step {
   const mesh = meshes(parameters, 4);
   const [tied, full] = ([TIED, FULL] as const).map((type) => share({ type, count: 4 }));
   return {
-    subject: { model: slab({ type: FULL, count: mesh.value }) },
     title: say("Your turn: does refining cure it?", "Sie sind dran: Hilft ein feineres Netz?"),
     caption: say(
       `The slab is 20 cm thick again. With 4 × 4 elements, MITC4 reaches ${tied} of the exact deflection, and the fully integrated element ${full}. How many elements per span does that one need to catch up? Decide first, then refine.`,
@@ -195,7 +193,6 @@ function answer(parameters: Parameters): Step {
   const mesh = meshes(parameters, 24, true);
   const [half, finest] = [16, 24].map((count) => share({ type: FULL, count }));
   return {
-    subject: { model: slab({ type: FULL, count: mesh.value }) },
     title: say(
       "Only with elements smaller than the thickness",
       "Erst wenn die Elemente kleiner sind als die Dicke",

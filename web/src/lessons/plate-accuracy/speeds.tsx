@@ -87,7 +87,7 @@ function comparison(result: Result, count: number): JSX.Element {
   );
 }
 
-function along(result: Result, mesh: Sweep): Pick<Step, "scene" | "subject"> {
+function along(result: Result, mesh: Sweep): Pick<Step, "scene"> {
   const { scene } = mesh.show((count, control) => (
     <Lab
       main={picture(result, { count }, control)}
@@ -95,7 +95,7 @@ function along(result: Result, mesh: Sweep): Pick<Step, "scene" | "subject"> {
       isSideWider
     />
   ));
-  return { subject: { model: slab({ count: mesh.value }) }, scene };
+  return { scene };
 }
 
 function deflection(parameters: Parameters): Step {

@@ -125,7 +125,6 @@ function normals(parameters: Parameters): Step {
   const thickness = slendernesses(parameters, STOPS, 4);
   const [t, added] = [figure((100 * SPAN) / thickness.value), addedByShear(thickness.value)];
   return {
-    subject: { model: slab(meshed("plate-mitc4", thickness.value)) },
     title: say(
       "A thick slab also deforms in shear",
       "Eine dicke Platte verformt sich auch durch Schub",
@@ -169,7 +168,6 @@ function fading(parameters: Parameters): Step {
   const thickness = slendernesses(parameters, STOPS, 10);
   const [thick, medium, thin] = [5, 10, 40].map(addedByShear);
   return {
-    subject: { model: slab(meshed("plate-mitc4", thickness.value)) },
     title: say("In a usual slab, the theories agree", "Bei üblichen Decken stimmen beide überein"),
     caption: say(
       text`The part due to shear falls with $(t/a)^2$. It adds ${thick} at $a/t = 5$, ${medium} at 10, and only ${thin} at 40, as in a floor. The moments of this simply supported slab do not change at all. So Mindlin’s theory should serve for any thickness.`,

@@ -175,7 +175,6 @@ export function skewStage(parameters: Parameters): Stage {
 function sideBySide(parameters: Parameters): Step {
   const race = new Race(parameters, 90, 1);
   return {
-    subject: { model: race.model("argyris") },
     title: say("Six types on one thin plate", "Sechs Typen an einer dünnen Platte"),
     caption: say(
       text`The plate is simply supported and evenly loaded, and no coarse mesh has more than 40 unknowns. Colours show the deflection. ${named("mindlin")} locks and hardly moves. All others come within 3 % of the deflection, even on the coarse meshes; ${named("argyris")} reaches ${race.share("argyris")}.`,
@@ -209,7 +208,6 @@ function converging(parameters: Parameters): Step {
     />
   );
   return {
-    subject: { model: race.model("argyris") },
     title: say("More rows, steeper lines", "Mehr Zeilen, steilere Linien"),
     caption: say(
       text`This solution is smooth, so each whole row of Pascal’s triangle makes the error fall faster. On the fine meshes the two triangles give the deflection to five digits or more, and ${named("mitc4")} to fewer than three. Switch to the moment: as a second derivative, it is less accurate in both triangles.`,
@@ -232,7 +230,6 @@ function converging(parameters: Parameters): Step {
 function guessing(parameters: Parameters): Step {
   const race = new Race(parameters, 30, 3);
   return {
-    subject: { model: race.model("argyris") },
     title: say("Your turn: a skew plate", "Sie sind dran: eine schiefe Platte"),
     caption: say(
       text`The same plate is pushed over to an angle of 30°, like a skew bridge. ${named("bfs")} cannot follow, since it must be a rectangle. On the square, these meshes gave the triangles five digits. How many will they get now?`,
@@ -254,7 +251,6 @@ function guessing(parameters: Parameters): Step {
 function skewed(parameters: Parameters): Step {
   const race = new Race(parameters, 30, 3);
   return {
-    subject: { model: race.model("argyris") },
     title: say("A corner humbles them all", "Eine Ecke bremst alle"),
     caption: say(
       text`Hardly one: ${named("argyris")} reaches ${race.share("argyris")} of the deflection, and ${named("mitc4")} ${race.share("mitc4")}. At the obtuse corners the exact moments are infinite, and no polynomial can follow that. Every type stays too stiff and creeps up slowly. Here, small elements at those corners help more than a high degree.`,

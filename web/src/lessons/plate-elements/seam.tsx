@@ -119,7 +119,6 @@ function step(
     </>
   );
   return {
-    subject: { model: strip(type) },
     title,
     caption,
     seconds: LOADING_SECONDS,

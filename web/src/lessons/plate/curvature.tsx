@@ -101,7 +101,6 @@ function display({
     ],
   }));
   return {
-    subject: { model },
     seconds: BENDING_SECONDS,
     scene: (
       <Lab

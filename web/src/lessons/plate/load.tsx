@@ -39,7 +39,6 @@ export function consistentLoad(parameters: Parameters): Step {
   }));
   const { pair } = at(entries, kind);
   return {
-    subject: { model },
     ownParameters: ["width", "unknown"],
     title: say("The consistent load is a volume", "Die konsistente Last ist ein Volumen"),
     caption: say(

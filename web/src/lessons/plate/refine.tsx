@@ -88,7 +88,6 @@ function deflections(parameters: Parameters): Step {
     say(text`$m_x$ edge`, text`$m_x$ Rand`),
   ];
   return {
-    subject: { model },
     title: say(
       "Four elements nearly get the deflection",
       "Vier Elemente treffen fast die Durchbiegung",
@@ -137,7 +136,6 @@ function moments(parameters: Parameters): Step {
   const name = say("Bending moment along the middle line", "Biegemoment längs der Mittellinie");
   const [atCentre, atEdge] = [error(count.value, 1), error(count.value, 2)];
   return {
-    subject: { model },
     title: say("The moments need a finer mesh", "Die Momente brauchen ein feineres Netz"),
     caption: say(
       text`A cubic’s curvature is linear, so each element draws $m_x$ as a straight line. Against the series’ rings, it is ${atCentre} % off at the centre, and ${atEdge} % at the clamped edge. There the moment is largest, and a coarse mesh gives too little: the unsafe side.`,
@@ -190,7 +188,6 @@ function explore(parameters: Parameters): Step {
   const field = solvedField(model);
   const choices = fitted(choicesOf(parameters, { shown: "mxy" }), field);
   return {
-    subject: { model },
     title: say("Read the refined plate", "Die verfeinerte Platte lesen"),
     caption: say(
       text`The twisting moment vanishes on the clamped edges and the lines of symmetry, and peaks on the diagonals. Look at $m_y$, which is $m_x$ turned by 90°, and at the trajectories of the principal moments. Point anywhere to read a value.`,

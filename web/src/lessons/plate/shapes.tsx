@@ -128,7 +128,6 @@ export function product(parameters: Parameters): Step {
   const [i, j] = pair;
   const formula = tex`${cubicName(i, "x")} \, ${cubicName(j, "y")}`;
   return {
-    subject: { model: shapeFunction(i, j) },
     title: say("Two beams make a surface", "Zwei Balken ergeben eine Fläche"),
     caption: say(
       text`Take one of a beam’s four Hermite cubics along $x$, and one along $y$. Their product ${formula} is the plate’s shape for ${unknownOf(pair)} = 1, with every other unknown at zero. Pick other factors: what do two slopes make?`,
@@ -156,7 +155,6 @@ export function gallery(parameters: Parameters): Step {
     </button>
   );
   return {
-    subject: { model: shapeFunction(...pair) },
     title: say("Four times four: 16 shape functions", "Vier mal vier: 16 Formfunktionen"),
     caption: say(
       text`Each corner gets four: its deflection, two slopes, and from slope times slope the twist $ψ$. Along an edge, deflection and slope depend on that edge’s nodes alone, so neighbours join without a kink. This is the element of Bogner, Fox and Schmit.`,

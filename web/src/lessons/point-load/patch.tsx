@@ -13,7 +13,7 @@ import { Lab } from "../line/Lab.tsx";
 import { errorOf, marked, percent, type Sweep, sweep } from "../plate-accuracy/parts.tsx";
 import { Results } from "../wall-elements/Tiles.tsx";
 import { level as reference } from "../wall-elements/types.tsx";
-import { exactMoments, exactPeak, FINEST, FORCE, LEVELS, POINT, peak, quarter } from "./models.ts";
+import { exactMoments, exactPeak, FINEST, FORCE, LEVELS, POINT, peak } from "./models.ts";
 import {
   course,
   coursePlot,
@@ -82,7 +82,6 @@ function converging(parameters: Parameters): Step {
     );
   };
   return {
-    subject: { model: quarter(mesh.value, SIDE) },
     title: say("The remedy: give the load its area", "Die Abhilfe: der Last ihre Fläche geben"),
     caption: say(
       `No real load acts on a point. Spread the ${FORCE} kN over ${side} × ${side} m. Coarse meshes can hardly tell the difference. Once the elements are smaller than the patch, the moment settles: at ${last} kNm/m, against Navier’s ${limit}. The warning is gone, too.`,
@@ -126,7 +125,6 @@ function againstNavier(parameters: Parameters): Step {
     );
   };
   return {
-    subject: { model: quarter(mesh.value, SIDE) },
     title: say("Now the whole curve is right", "Jetzt stimmt der ganze Verlauf"),
     caption: say(
       `The spike has become a rounded top. With two elements across the whole patch, the largest error at these seven points is ${worst(3)}; with four it is ${worst(4)}. So let the size of the load choose the size of the elements beneath it.`,
@@ -163,7 +161,6 @@ function farAway(parameters: Parameters): Step {
     return <Lab main={plans(FINEST, side, control)} side={[coursePlot(layers), table]} />;
   };
   return {
-    subject: { model: quarter(FINEST, patch.value) },
     title: say("A short way off, the two agree", "Wenig daneben stimmen beide überein"),
     caption: say(
       text`At a distance of one side $c$ from the centre, point and patch differ by ${near}, and at $2c$ by ${far}. That is Saint-Venant’s principle. A point load is good enough for the rest of the slab. The patch is needed only for the moment beneath it.`,
@@ -181,7 +178,6 @@ function question(parameters: Parameters): Step {
     return <Lab main={plans(FINEST, side, control)} side={coursePlot(layers, undefined, 50)} />;
   };
   return {
-    subject: { model: quarter(FINEST, patch.value) },
     title: say(
       "Your turn: how much does the size matter?",
       "Sie sind dran: Wie wichtig ist die Größe?",
@@ -224,7 +220,6 @@ function answer(parameters: Parameters): Step {
     return <Lab main={plans(FINEST, side, control)} side={[peakPlot(axis, layers, 50), table]} />;
   };
   return {
-    subject: { model: quarter(FINEST, patch.value) },
     title: say("Half the side adds that same amount", "Die halbe Seite legt wieder gleich viel zu"),
     caption: say(
       `The moment grows by only ${share}, or ${added} kNm/m: just what each halving of the mesh added under the point. The elements there had acted as a patch of their own. So choose the size yourself, from the real bearing. A fair estimate is enough.`,

@@ -73,7 +73,6 @@ function symmetry(): Step {
   );
   const plan = <FieldView label={at(names, 1)} field={fieldFor(part)} shows="uz" />;
   return {
-    subject: { model: part },
     seconds: LOADING_SECONDS,
     title: say("A quarter is enough", "Ein Viertel genügt"),
     caption: say(
@@ -99,7 +98,6 @@ function question(parameters: Parameters): Step {
     return <Lab main={plans(level, POINT, control)} side={peakPlot(axis, layers, 70)} />;
   };
   return {
-    subject: { model: quarter(mesh.value) },
     title: say(
       "How large is the moment under the load?",
       "Wie groß ist das Moment unter der Last?",
@@ -116,7 +114,6 @@ function growing(parameters: Parameters): Step {
   const mesh = levels(parameters, FINEST, true);
   const [added, last] = [figure(gain(peak(FINEST - 1), peak(FINEST)), 2), figure(peak(FINEST))];
   return {
-    subject: { model: quarter(mesh.value) },
     title: say("Every halving adds the same amount", "Jede Halbierung legt gleich viel zu"),
     caption: say(
       `The moment gains about ${added} kNm/m each time, and stands at ${last} so far. In percent the steps get smaller, which is easily taken for convergence. But equal steps never end: you can get any moment you like by choosing the mesh.`,
@@ -168,7 +165,6 @@ function deflection(parameters: Parameters): Step {
   };
   const limit = figure(exactSag(), 4);
   return {
-    subject: { model: quarter(mesh.value) },
     title: say("Yet the deflection converges", "Die Durchbiegung konvergiert trotzdem"),
     caption: say(
       `The same meshes approach Navier’s ${limit} mm quickly: even the coarsest is only ${error(0)} short. The slab sinks by a finite amount and has no kink. Only its curvature is infinite, in one point. A deflection that has settled says nothing about the moment.`,
@@ -192,7 +188,6 @@ function logarithm(parameters: Parameters): Step {
     return <Lab main={plans(level, POINT, control)} side={coursePlot(layers, "decades")} />;
   };
   return {
-    subject: { model: quarter(mesh.value) },
     title: say("The exact moment is infinite", "Das exakte Moment ist unendlich"),
     caption: say(
       text`On a logarithmic axis, the exact moment climbs along a straight line. Each halving of the distance adds $(1+ν) F \ln 2/(4π)$, which is ${added} kNm/m. A mesh follows that line to within about one element of the load, and then levels off. So it gains the same.`,
@@ -233,7 +228,6 @@ function warning(parameters: Parameters): Step {
     );
   };
   return {
-    subject: { model: quarter(mesh.value) },
     title: say("Do not read the value under the load", "Unter der Last darf man nicht ablesen"),
     caption: say(
       `This solver flags a moment read close to a point load as depending on the mesh. Point at the picture to see it. At the next node, ${sizeText(mesh.value)} away, the error is only ${off}. Refining shrinks the flagged zone, but never removes it.`,

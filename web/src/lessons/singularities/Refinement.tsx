@@ -73,11 +73,10 @@ export class Refinement {
     return fixed(at(ratios, 0), 2);
   }
 
-  step(parameters: Parameters, look: Look = {}): Pick<Step, "scene" | "subject" | "seconds"> {
+  step(parameters: Parameters, look: Look = {}): Pick<Step, "scene" | "seconds"> {
     const limits = { name: halvings(), least: 0, most: FINEST, isWhole: true };
     const level = parameters.within("level", limits) ?? look.level;
     return {
-      subject: { model: this.#case.model(level ?? FINEST) },
       seconds: level === undefined ? FINEST * SECONDS_PER_LEVEL : undefined,
       scene: <Playing level={level} scene={(shown) => this.#scene(shown, look)} />,
     };

@@ -56,6 +56,7 @@ function onNode(): Step {
     layer: turningArrow,
   };
   return {
+    // A refused model has no field, so the picture is of the block without its load.
     subject: { model },
     title: say("A node cannot take a moment", "Ein Knoten nimmt kein Moment auf"),
     caption: say(
@@ -104,7 +105,6 @@ function asPair(parameters: Parameters): Step {
   const name = say("Moment in the cut", "Moment im Schnitt");
   const force = figure(MOMENT / arm.value);
   return {
-    subject: { model },
     title: say("So it enters as a pair of forces", "Also wirkt es als Kräftepaar"),
     caption: say(
       `Two opposite forces of ${force} kN, ${figure(arm.value)} m apart, bring in the moment: the cut below carries ${momentOf(arm.value)} kNm. A shorter arm needs larger forces, each a point load with its own peak, but the moment stays. Take the arm from the real connection.`,

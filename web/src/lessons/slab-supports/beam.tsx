@@ -77,7 +77,6 @@ function section(parameters: Parameters): Step {
   const { value: depth, control } = chosenStop(parameters, depths(0.8));
   const { whole, slab: own, member } = inertia(depth);
   return {
-    subject: { model: twoSpans(depth) },
     title: say(
       "A beam is a member in the slab’s plane",
       "Der Unterzug ist ein Stab in der Plattenebene",
@@ -165,7 +164,6 @@ function shallow(parameters: Parameters): Step {
   const [wall, beam] = [undefined, usual].map((own) => figure(slabMoment(own)));
   const sag = millimetres(probe(twoSpans(usual), "middle", "uz"));
   return {
-    subject: { model: twoSpans(depth) },
     title: say("A shallow beam is no wall", "Ein flacher Unterzug ist keine Wand"),
     caption: say(
       `By hand, a beam is often taken as a rigid support. The slab would then hog over it with ${wall} kNm/m. But a beam ${100 * usual} cm deep sags by ${sag} mm, and the slab’s moment there is +${beam}: even the sign is different. The tension is at the bottom.`,
@@ -202,7 +200,6 @@ function deepening(parameters: Parameters): Step {
     />
   );
   return {
-    subject: { model: twoSpans(chosenStop(parameters, scale).value) },
     title: say("Stiffness attracts load", "Steifigkeit zieht Last an"),
     caption: say(
       text`As the beam deepens from ${from} to ${to} cm, the slab leans on it more, and its moment grows from ${first} to ${last} kNm. That is the member’s part alone. Design the T-beam for $M \cdot I_T/I$, which adds the slab’s part and matters most when the beam is shallow.`,
@@ -226,7 +223,6 @@ function prediction(parameters: Parameters): Step {
       ? say("Guess first, then deepen it.", "Erst schätzen, dann erhöhen.")
       : say("That is almost a wall itself.", "Das ist fast schon selbst eine Wand.");
   return {
-    subject: { model: twoSpans(depth) },
     title: say("When is a beam as good as a wall?", "Wann ist ein Unterzug so gut wie eine Wand?"),
     caption: say(
       `The beam spans ${BEAM_SPAN} m. How deep must it be before the slab’s moment over it reaches ${TARGET} % of that over a rigid wall? At ${centimetres} cm it has ${share} %. ${verdict}`,

@@ -14,7 +14,7 @@ import { path } from "../../views/structure/vector.ts";
 import { Lab } from "../line/Lab.tsx";
 import { line } from "../wall-elements/models.ts";
 import { endsOf, fieldFor, Results, type Tile, Tiles } from "../wall-elements/Tiles.tsx";
-import { chosenStop, type Scale } from "../wall-elements/types.tsx";
+import type { chosenStop, Scale } from "../wall-elements/types.tsx";
 import { BAY, type ColumnKind, columnElement, FACE, LEVELS, quarterBay } from "./models.ts";
 import { evenly, Hanging, onAxis, probe, sweep } from "./parts.tsx";
 
@@ -129,7 +129,6 @@ export function refining(
     );
   };
   return {
-    subject: { model: quarterBay(kind, chosenStop(parameters, meshes()).value) },
     ...sweep(parameters, meshes(), scene),
   };
 }

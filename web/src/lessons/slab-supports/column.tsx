@@ -78,7 +78,6 @@ function overview(): Step {
     );
   };
   return {
-    subject: { model },
     seconds: SINKING_SECONDS,
     title: say("What is the moment over a column?", "Wie groß ist das Moment über einer Stütze?"),
     caption: say(
@@ -175,7 +174,6 @@ function comparison(): Step {
     layer: columnOutline,
   };
   return {
-    subject: { model },
     title: say(
       "Across the whole cut, all three agree",
       "Über den ganzen Schnitt sind sich alle drei einig",

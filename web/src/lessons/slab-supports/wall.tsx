@@ -129,7 +129,6 @@ function question(): Step {
   const model = endingWall(0.25);
   const total = figure(readings(model).total);
   return {
-    subject: { model },
     seconds: SINKING_SECONDS,
     title: say("A wall ends under the slab", "Eine Wand endet unter der Decke"),
     caption: say(
@@ -144,7 +143,6 @@ function rigid(): Step {
   const model = endingWall(0.25);
   const { last, before } = readings(model);
   return {
-    subject: { model },
     title: say(
       "The last node is pressed, the one before it pulled",
       "Der letzte Knoten wird gedrückt, der vorletzte gezogen",
@@ -163,7 +161,6 @@ function refined(parameters: Parameters): Step {
   const [first, last] = [coarse, fine].map((own) => figure(own?.last ?? 0));
   const total = figure(fine?.total ?? 0);
   return {
-    subject: { model: endingWall(chosenStop(parameters, scale).value) },
     title: say("A finer mesh makes it worse", "Ein feineres Netz macht es schlimmer"),
     caption: say(
       `Smaller elements shorten the pair’s lever arm, so both forces grow: the last one from ${first} to ${last} kN. Only the wall’s total stays put, near ${total} kN. The end of a rigid wall is a singular point, and no mesh will cure it.`,
@@ -192,7 +189,6 @@ function springy(parameters: Parameters): Step {
   const sinks = millimetres(probe(model, "end", "uz"));
   const most = figure(best(nodalForces(model), ({ force }) => -force).force);
   return {
-    subject: { model },
     title: say(
       "A springy wall gives sensible forces",
       "Eine federnde Wand liefert sinnvolle Kräfte",

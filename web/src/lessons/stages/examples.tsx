@@ -47,6 +47,7 @@ export function exampleScript(parameters: Parameters, lesson: Lesson): Script {
   const isPlainCase = model.loads?.some((load) => (load.case ?? "default") === original.case);
   const isAlongX = model.elements?.some(({ type }) => type === "beam");
   const walk: Walk = new Walk({
+    subject: { model, loadCase },
     family: lesson.family(model),
     steps: outcome.status === "solved" ? outcome.value : withNodesOf(model, original),
     warnings: outcome.status === "solved" ? outcome.warnings : [],
@@ -66,7 +67,6 @@ export function exampleScript(parameters: Parameters, lesson: Lesson): Script {
       : undefined;
   return {
     stages: tenStages(() => walk, { override: refusal }),
-    subject: { model, loadCase },
     menu: exampleMenu(lesson.examples, example),
   };
 }

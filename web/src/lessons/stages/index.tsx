@@ -1,6 +1,6 @@
 // The ten stages of the displacement method, for any model.
 
-import type { Stage, Subject } from "../../player/lesson.ts";
+import type { Stage } from "../../player/lesson.ts";
 import { say } from "../../text/language.ts";
 import { assembleSlides } from "./assemble.tsx";
 import { dofSlides } from "./dofs.tsx";
@@ -16,11 +16,10 @@ interface Options {
   /** Replaces what every step shows, and leaves their number alone. */
   override?: (stage: string) => Slide;
   group?: string;
-  subject?: Subject;
 }
 
 /** The model is solved only when one of the stages is asked for its steps. */
-export function tenStages(solve: () => Walk, { override, group, subject }: Options): Stage[] {
+export function tenStages(solve: () => Walk, { override, group }: Options): Stage[] {
   let solved: Walk | undefined;
   const stage = (id: string, name: string, slides: (walk: Walk) => Slides): Stage => ({
     id,
@@ -32,7 +31,7 @@ export function tenStages(solve: () => Walk, { override, group, subject }: Optio
       const usual = slides(walk);
       return (walk.setting.family.revise?.(id, usual, walk) ?? usual).map((build) => () => {
         const slide = override ? override(id) : build();
-        return { ...slide, subject, scene: <Scene walk={walk} slide={slide} stage={id} /> };
+        return { ...slide, scene: <Scene walk={walk} slide={slide} stage={id} /> };
       });
     },
   });

@@ -2,6 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import type { Dof, Notice, Walkthrough } from "../../engine/engine.ts";
+import type { Subject } from "../../engine/model.ts";
 import { at, range } from "../../lists.ts";
 import type { Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
@@ -40,6 +41,8 @@ export interface Family {
 }
 
 export interface Setting {
+  /** What `steps` is the solution of. */
+  subject?: Subject;
   family: Family;
   steps: Walkthrough;
   /** The model before the user changed it. */
@@ -89,7 +92,7 @@ export class Walk {
     this.steps = steps;
     this.details = steps.details;
     const geometry = geometryOf(steps, original);
-    this.geometry = family.dress?.(geometry, steps) ?? geometry;
+    this.geometry = { ...(family.dress?.(geometry, steps) ?? geometry), subject: setting.subject };
     this.notation = new Notation(
       steps,
       family.reference(steps),

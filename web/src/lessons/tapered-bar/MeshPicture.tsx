@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import type { Subject } from "../../engine/model.ts";
+import { Study } from "../../engine/studies.ts";
 import { at, clamp, range } from "../../lists.ts";
 import { say } from "../../text/language.ts";
 import { snapped } from "../../text/numbers.ts";
@@ -7,8 +9,9 @@ import { draggable, holdTouch } from "../../views/drag.ts";
 import { type Size, useSize } from "../../views/size.ts";
 import { Arrow } from "../../views/structure/marks.tsx";
 import { path } from "../../views/structure/vector.ts";
+import { useSubject } from "../../views/subjects.ts";
 import { classes } from "../../views/tint.ts";
-import { type Bar, ROOT_AREA } from "./bar.tsx";
+import { type Bar, barModel, ROOT_AREA } from "./bar.tsx";
 
 /** Of the length: how short a dragged element may get, and the grid of the drag. */
 export const SHORTEST = 0.002;
@@ -32,6 +35,8 @@ interface Props {
 export function MeshPicture(props: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
+  const { bar, cuts, degree } = props;
+  useSubject(props.label, degree ? subjectOf(bar, degree, cuts) : undefined);
   return (
     <div
       ref={holder}
@@ -41,6 +46,11 @@ export function MeshPicture(props: Props): JSX.Element {
       {size && <Picture {...props} size={size} />}
     </div>
   );
+}
+
+function subjectOf(bar: Bar, degree: number, cuts: number[]): Subject {
+  const mesh = { degree, cuts, count: cuts.length + 1, sizing: "even" } as const;
+  return { model: new Study(barModel(bar)).model(mesh) };
 }
 
 function Picture({

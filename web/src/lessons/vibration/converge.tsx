@@ -46,6 +46,10 @@ export function convergeStage(specimen: Specimen): Stage {
     ];
     return {
       ...words(errors),
+      subject: MASSES.map((mass) => ({
+        name: massName(mass),
+        ...specimen.subject(specimen.model(count), mass),
+      })),
       scene: (
         <Bench
           pictures={plot(specimen, view)}

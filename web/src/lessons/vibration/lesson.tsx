@@ -10,7 +10,6 @@ import { Specimen } from "./specimen.tsx";
 export function lesson(parameters: Parameters): Script {
   const specimen = new Specimen(parameters);
   return {
-    subject: { model: specimen.model(3) },
     stages: [massStage, assembleStage, modeStage, convergeStage].map((stage) => stage(specimen)),
   };
 }

@@ -52,6 +52,7 @@ function massWalk(specimen: Specimen, count: number, mass: Mass, controls: JSX.E
   };
   const value = at(study.elements, 0).total / DIVISOR;
   return new Walk({
+    subject: specimen.subject(model, mass),
     family: {
       ...bendingFamily(model, model),
       reference: () => ({ top: tex`\rho A \ell`, bottom: tex`420`, value, sample: [0, ""] }),

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Mode } from "../../engine/bending.ts";
-import type { ModelFile } from "../../engine/model.ts";
+import type { ModelFile, Subject } from "../../engine/model.ts";
 import { at, range } from "../../lists.ts";
 import { setParameters } from "../../player/address.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -26,15 +26,15 @@ const COUNTS = [1, 2, 3, 4, 6, 8];
 
 /** Higher modes swing faster, but far less so than in truth, or they would only flicker. */
 export function Swinging({
-  model,
+  subject,
   modes,
   index,
 }: {
-  model: ModelFile;
+  subject: Subject;
   modes: Mode[];
   index: number;
 }): JSX.Element {
-  const geometry = sketch(model);
+  const geometry = { ...sketch(subject.model), subject };
   const { size } = bounds(geometry.nodes);
   const mode = modes[index];
   const name = `${say("Mode", "Eigenform")} ${index + 1}`;
@@ -110,11 +110,10 @@ export function modeStage(specimen: Specimen): Stage {
       return {
         ...words(modes),
         ownParameters: ["mode"],
-        subject: { model },
         scene: (
           <Bench
             isPictorial
-            pictures={<Swinging model={model} modes={modes} index={index} />}
+            pictures={<Swinging subject={specimen.subject(model)} modes={modes} index={index} />}
             controls={[!isPortal && sliders, modeSwitch(index), specimen.massSwitch()]}
             board={frequencies(modes, index)}
           />

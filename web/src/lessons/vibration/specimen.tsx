@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { type ModeStudy, modeStudy } from "../../engine/bending.ts";
-import type { ModelFile } from "../../engine/model.ts";
+import type { ModelFile, Subject } from "../../engine/model.ts";
 import { range } from "../../lists.ts";
 import { setParameters } from "../../player/address.ts";
 import type { Parameters } from "../../player/parameters.ts";
@@ -67,6 +67,10 @@ export class Specimen {
 
   study(model: ModelFile, mass = this.mass): ModeStudy {
     return modeStudy(model, MODE_COUNT, mass === "lumped", false);
+  }
+
+  subject(model: ModelFile, mass = this.mass): Subject {
+    return { model, modes: { count: MODE_COUNT, isLumped: mass === "lumped" } };
   }
 
   lengthSlider(): JSX.Element {

@@ -59,7 +59,6 @@ function question(): Step {
   const race = underMoment();
   const tiles = race.tiles({ marks: "supports", margin: { x: 1.6, y: 1.1 }, nodes: "dots" }, false);
   return {
-    subject: { model: race.model("quad4") },
     title: say("Five types, one budget", "Fünf Typen, ein Budget"),
     caption: say(
       `A cantilever, held on the left, is bent by ${BEAM.moment} kNm at its end. The unknowns set the cost, so each type gets about as many: many simple elements, or a few with mid-side nodes. Which will come closest to beam theory?`,
@@ -77,7 +76,6 @@ function question(): Step {
 function pureBending(): Step {
   const race = underMoment();
   return {
-    subject: { model: race.model("quad4") },
     title: say("Three are exact, two are too stiff", "Drei sind exakt, zwei zu steif"),
     caption: say(
       text`Pure bending needs quadratic displacements, which ${named("tri6")} and ${named("quad8")} have. The hybrid element assumes the linear stress itself. But ${named("quad4")} reaches only ${race.share("quad4")} of the deflection, and ${named("tri3")}, with one constant stress per element, ${race.share("tri3")}. Colours show $σ_x$; displacements are magnified ${BENT.deformed} times.`,
@@ -123,7 +121,6 @@ function locking(parameters: Parameters): Step {
     track(type, { x, y: COUNTS.map((cells) => share(type, cells)) }, count.index),
   );
   return {
-    subject: { model: bentBeam("quad4", [count.value, 1]) },
     title: say("Locking: shear that is not there", "Versteifung: Schub, den es nicht gibt"),
     caption: say(
       text`The edges of ${named("quad4")} stay straight, so it can bend only by shearing. Pure bending has no shear at all: this false stress takes up work, and leaves ${shareText(share("quad4"))} of the deflection. Make the elements longer, and it gets worse. The hybrid element is free of it.`,
@@ -167,7 +164,6 @@ function refining(parameters: Parameters): Step {
   const most = summaryOf(race.model("tri3", cellsOf(at(LAYERS, -1)))).unknowns;
   const fewest = summaryOf(race.model("quad8", cellsOf(at(LAYERS, 0)))).unknowns;
   return {
-    subject: { model: race.model("quad4") },
     title: say(
       "All converge, at very different prices",
       "Alle konvergieren, zu sehr verschiedenen Preisen",

@@ -58,7 +58,6 @@ function sideBySide(parameters: Parameters): Step {
   const { race, main } = setUp(parameters, 4);
   const published = figure(COOK_TIP, 4);
   return {
-    subject: { model: race.model("quad4") },
     title: say("A test without rectangles", "Ein Test ohne Rechtecke"),
     caption: say(
       text`Cook’s tapered panel is clamped on the left and sheared on the right, and every element is distorted. Now no type is exact. Of the published deflection, ${named("tri3")} reaches ${race.share("tri3")} and ${named("quad4")} ${race.share("quad4")}. On the very same nodes, ${named("quad4-hybrid")} reaches ${race.share("quad4-hybrid")}. Colours show $v$.`,
@@ -82,7 +81,6 @@ function sideBySide(parameters: Parameters): Step {
 function converging(parameters: Parameters): Step {
   const { race, main } = setUp(parameters, 8);
   return {
-    subject: { model: race.model("quad4") },
     title: say("What an unknown buys", "Was eine Unbekannte einbringt"),
     caption: say(
       text`On logarithmic axes, lower is better. At every cost ${named("tri3")} comes last and ${named("quad4")} next. For a smooth solution, halving the quadratic elements would divide their error by 16. Here it does not: the stress at the upper clamped corner is singular, and holds them back.`,

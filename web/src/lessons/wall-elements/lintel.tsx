@@ -2,7 +2,6 @@
 
 import type { JSX } from "preact";
 import { summaryOf } from "../../engine/fields.ts";
-import type { ModelFile } from "../../engine/model.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { text } from "../../text/formula.tsx";
@@ -43,7 +42,6 @@ function edgeStress(type: ElementType, layers: number): number {
 interface Lintel {
   type: ElementType;
   layers: { value: number; index: number };
-  model: ModelFile;
   main: JSX.Element;
 }
 
@@ -77,14 +75,13 @@ function setUp(parameters: Parameters, usual: number, showsWall = false): Lintel
       {layers.control}
     </Tiles>
   );
-  return { type: type.value, layers, model, main };
+  return { type: type.value, layers, main };
 }
 
 function question(parameters: Parameters): Step {
-  const { type, layers, model, main } = setUp(parameters, 1, true);
+  const { type, layers, main } = setUp(parameters, 1, true);
   const stress = figure(edgeStress(type, layers.value));
   return {
-    subject: { model },
     title: say("Your turn: how many layers?", "Sie sind dran: Wie viele Lagen?"),
     caption: say(
       text`A mesh that suits the wall may leave the lintel a single layer. Its tension at midspan decides cracks and reinforcement, and here comes out as ${stress} kN/m² at the lower edge. How many layers of ${named("quad4")} bring that within 10 % of the truth? Guess, then try.`,
@@ -95,7 +92,7 @@ function question(parameters: Parameters): Step {
 }
 
 function answer(parameters: Parameters): Step {
-  const { type, layers, model, main } = setUp(parameters, 4);
+  const { type, layers, main } = setUp(parameters, 4);
   const fine = edgeStress(...FINE);
   const share = (own: ElementType, count: number): string =>
     shareText(shareOf(edgeStress(own, count), fine));
@@ -107,7 +104,6 @@ function answer(parameters: Parameters): Step {
   );
   const title = say("Edge stress at midspan, kN/m²", "Randspannung in Feldmitte, kN/m²");
   return {
-    subject: { model },
     title: say("A lintel needs more than three layers", "Ein Sturz braucht mehr als drei Lagen"),
     caption: say(
       text`A fine mesh gives ${figure(fine)} kN/m². One layer of ${named("quad4")} finds ${share("quad4", 1)} of that, three find ${share("quad4", 3)} and four ${share("quad4", 4)}. The error is on the unsafe side. Quadratic elements manage with two layers, while ${named("tri3")} still falls short with six.`,

@@ -58,7 +58,6 @@ function trial(
     ),
   );
   return {
-    subject: { model: model("quad4-hybrid", chosen.value) },
     caption: caption((type, value) => shareText(share(type, value))),
     seconds: LOADING_SECONDS,
     scene: (
@@ -155,7 +154,6 @@ function summary(): Step {
     ([label, model]): Tile => ({ label, field: fieldFor(model), marks: "none", note: "" }),
   );
   return {
-    subject: { model: kept },
     title: say("Four rules of thumb", "Vier Faustregeln"),
     caption: say(
       "Three rules limit what you have just seen. The fourth concerns the theory: a plane model spreads a force over the whole thickness at once, which a real wall with a large step cannot do. Keeping the rules does not prove a mesh good. Only refining it shows that.",

@@ -103,7 +103,6 @@ function jumps(parameters: Parameters): Step {
   const steps = pieces.slice(1).map(({ y }, i) => at(y, 0) - at(at(pieces, i).y, -1));
   const jump = figure(largest(steps));
   return {
-    subject: { model: wall.model },
     title: say("Stresses jump between elements", "Spannungen springen zwischen den Elementen"),
     caption: say(
       `Neighbours share their displacements along an edge, but not the slopes across it. So each has its own stress there: along this cut they differ by up to ${jump} kN/m². The real wall has no such jumps. Refine, or change the type, and watch them shrink.`,
@@ -120,7 +119,6 @@ function smoothing(parameters: Parameters): Step {
   const statics = figure(SHORT.force * (SHORT.length - SECTION[0].x));
   const bare = { hidesLegend: true, note: "" };
   return {
-    subject: { model: wall.model },
     title: say("Smoothing hides the evidence", "Glätten verwischt die Spuren"),
     caption: say(
       `Programs average the stresses at each node, and even a poor mesh then looks convincing. But the solution is the same. Statics demands a moment of ${statics} kNm in the cut; the smoothed stresses add up to ${moment(true)} kNm. Look at the raw ones first.`,
@@ -150,7 +148,6 @@ function freeEdge(parameters: Parameters): Step {
   ];
   const place = figure(SECTION[0].x);
   return {
-    subject: { model: wall.model },
     title: say("A free edge is not quite free", "Ein freier Rand ist nicht ganz frei"),
     caption: say(
       text`Nothing touches the upper edge, so its shear stress must be zero. Yet at $x$ = ${place} m the element reports ${shear} kN/m². The method meets conditions on forces only in a weighted mean. What is left on a free edge is pure error, and so a check that costs nothing.`,
@@ -179,7 +176,6 @@ function estimate(parameters: Parameters): Step {
   const whole = shareText(wall.field.summary.estimate);
   const title = say("Estimated error in energy, %", "Geschätzter Energiefehler, %");
   return {
-    subject: { model: wall.model },
     title: say("The jumps estimate the error", "Die Sprünge schätzen den Fehler"),
     caption: say(
       `The difference between raw and smoothed stresses is useful: measured in energy, it estimates the error without any exact solution. Here that is ${whole}. The map shows where finer elements would pay most, which is towards the clamp.`,

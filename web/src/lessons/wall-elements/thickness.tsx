@@ -42,7 +42,6 @@ export function thicknessStep(parameters: Parameters): Step {
   };
   const layers: Layer[] = [{ curves: [{ x: STATIONS, y: stresses }], colour: 7, look: "dotted" }];
   return {
-    subject: { model },
     title: say("Some jumps are real", "Manche Sprünge sind echt"),
     caption: say(
       `The same force passes through both halves of this strip, so the stress really jumps from ${thick} to ${thin} kN/m² where it gets thinner. An average would understate the thin side. Smoothing must therefore stop at every change of thickness or material, as it does here.`,

@@ -87,7 +87,6 @@ function sliding(): Step {
   const [span, force] = [figure(DEEP.span), figure(tension())];
   const label = say("A pin and a roller", "Ein festes und ein verschiebliches Lager");
   return {
-    subject: { model: deepBeam() },
     title: say("A deep beam needs a tie", "Ein wandartiger Träger braucht ein Zugband"),
     caption: say(
       `Compression arches over the ${span} m between the supports, and tension along the lower edge ties its feet together. At midspan that tension adds up to ${force} kN, which sizes the reinforcement. What will become of it if both supports are entered as pins?`,
@@ -102,7 +101,6 @@ function held(): Step {
   const share = shareText(shareOf(tension(0), tension()));
   const side = [midspanPlot([stress(), stress(0)]), table([undefined, 0])];
   return {
-    subject: { model: deepBeam(0) },
     title: say("Two pins turn it into an arch", "Zwei feste Lager machen daraus einen Bogen"),
     caption: say(
       `The supports now push inwards with ${push} kN, and do most of the tie’s work. The tension falls to ${force} kN, only ${share} of what it was. One more held displacement in the input has removed most of the reinforcement. Can real supports deliver that thrust?`,
@@ -127,7 +125,6 @@ function yielding(parameters: Parameters): Step {
   const title = say("Tension and thrust", "Zugkraft und Bogenschub");
   const label = say("The right support gives way", "Das rechte Lager gibt nach");
   return {
-    subject: { model: deepBeam(give.value / 1000) },
     title: say("Less than a millimetre undoes the arch", "Schon ein Millimeter löscht den Schub"),
     caption: say(
       `If one support gives way by ${moved} mm, the tension is ${force} kN. The roller slid just ${slide} mm, and that is all it takes to lose the whole thrust. Few columns would yield less. So hold a wall horizontally at one support only.`,

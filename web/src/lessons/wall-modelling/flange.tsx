@@ -3,7 +3,6 @@
 import "./flange.css";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
-import { at } from "../../lists.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { say } from "../../text/language.ts";
@@ -68,10 +67,7 @@ function crossSection(flange: Flange, width: number): JSX.Element {
   );
 }
 
-function compared(
-  flanges: Flange[],
-  width: Chosen<number>,
-): Pick<Step, "subject" | "scene" | "seconds"> {
+function compared(flanges: Flange[], width: Chosen<number>): Pick<Step, "scene" | "seconds"> {
   const girders = flanges.map((flange) => ({
     flange,
     field: fieldFor(flanged(flange, width.value)),
@@ -127,7 +123,6 @@ function compared(
     </Tiles>
   );
   return {
-    subject: { model: flanged(at(flanges, -1), width.value) },
     seconds: LOADING_SECONDS,
     scene: <Lab main={main} side={[midspanPlot(layers), table]} />,
   };

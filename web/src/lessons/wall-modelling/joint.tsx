@@ -50,14 +50,13 @@ function shown(
   label: string,
   others: Joint[],
   control?: JSX.Element,
-): Pick<Step, "subject" | "scene" | "seconds"> {
+): Pick<Step, "scene" | "seconds"> {
   const main = (
     <Tiles tiles={[pictureOf(joint, label)]} phone={{ height: 17 }}>
       {control}
     </Tiles>
   );
   return {
-    subject: { model: joint.model },
     seconds: LOADING_SECONDS,
     scene: <Lab main={main} side={compared([joint, ...others, JOINTS.fixed()])} />,
   };
@@ -69,7 +68,6 @@ function question(): Step {
   const tile: Tile = { ...pictureOf(joint, label), shows: undefined, deformed: false, note: "" };
   const size = { span: metres(BEAM.span), depth: metres(BEAM.depth) };
   return {
-    subject: { model: joint.model },
     title: say(
       "How firmly does the wall hold the beam?",
       "Wie fest spannt die Wand den Balken ein?",
@@ -157,7 +155,6 @@ function refinement(parameters: Parameters): Step {
   const wall = JOINTS.wall();
   const title = say("Moment at the wall", "Moment an der Wand");
   return {
-    subject: { model: byOneElement(size.value).model },
     title: say(
       "A good joint survives a finer mesh",
       "Ein guter Anschluss übersteht ein feineres Netz",

@@ -122,7 +122,6 @@ function clamping(): Step {
   const [free, held] = rows.map(([, field]) => figure(moment(field)));
   const [width, pulled] = [figure(GIRDER.bearing), forces.y.filter((force) => force < 0).length];
   return {
-    subject: { model: seated("line") },
     title: say("A line support also clamps", "Ein Linienlager spannt auch ein"),
     caption: say(
       `This half of a girder rests on a bearing ${width} m wide. Hold all of its nodes vertically, and the end cannot turn. The inner nodes are pressed, and the outer ${pulled} are pulled down, which a plain bearing cannot do. The midspan moment drops from ${free} to ${held} kNm: unsafe.`,
@@ -150,7 +149,6 @@ function onSprings(parameters: Parameters): Step {
   const title = say("Moment at midspan", "Feldmoment");
   const label = say("Half of the girder, on springs", "Der halbe Träger auf Federn");
   return {
-    subject: { model: seated("springs", value) },
     title: say("Springs let the bearing turn", "Auf Federn kann sich das Auflager drehen"),
     caption: say(
       text`Give the line the stiffness of what stands below it: $E t/h$, or 2·10⁶ kN/m² for a concrete wall 0.2 m thick and 3 m high. That presses every node. At ${shown(value)} the midspan moment is ${figure(momentAt(value))} kNm. Stiffen the springs, and the clamp comes back.`,

@@ -126,14 +126,13 @@ function reactionPlot(
   );
 }
 
-function onRigidSupports(): Pick<Step, "subject" | "scene"> {
+function onRigidSupports(): Pick<Step, "scene"> {
   const span = figure(TWO_SPANS.span);
   const label = say(
     `Two spans of ${span} m on rigid supports`,
     `Zwei Felder von ${span} m auf starren Lagern`,
   );
   return {
-    subject: { model: settling(0) },
     scene: <Lab main={[picture(sunk(0), label), table([rigidRow()])]} />,
   };
 }
@@ -159,7 +158,6 @@ function springy(parameters: Parameters): Step {
   const slender = level(STIFFNESSES, SLENDER, say("slender beam", "schlanker Balken"));
   const x: PlotAxis = { title: `${name} in kN/m`, scale: "decades" };
   return {
-    subject: { model: onSprings(value) },
     title: say("The springs decide the reactions", "Die Federn bestimmen die Auflagerkräfte"),
     caption: say(
       `At ${shown(value)} the middle takes ${middle} kN, and the midspan moment is ${bending} kNm. A storey-high concrete column has about 10⁶ kN/m, which already adds half to that moment. On very soft springs the wall sinks as a block, and all three carry the same.`,
@@ -205,7 +203,6 @@ function answer(parameters: Parameters): Step {
   const bending = figure(moment(sunk(value)));
   const label = say("The middle support sinks", "Das Mittellager sinkt");
   return {
-    subject: { model: settling(value / 1000) },
     title: say("Two millimetres are enough", "Zwei Millimeter genügen"),
     caption: say(
       `After ${shown(value)}, the middle carries ${after} of its ${before} kN, and the midspan moment is ${bending} kNm. The wall is so stiff that it starts to bridge both spans. Nobody knows a footing that well, so solve a continuous wall with stiff and with soft supports, and reinforce for both.`,

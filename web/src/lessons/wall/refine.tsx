@@ -83,7 +83,6 @@ function doubling(parts: number): Step {
   return {
     title,
     caption,
-    subject: { model: refined(parts) },
     scene: (
       <Lab
         main={view(parts, SIGMA_X)}

@@ -46,7 +46,6 @@ export function smoothing(parameters: Parameters): Step {
       "Both pictures show the same solution. Smoothing gives each node one value for all its elements, so even a coarse mesh looks trustworthy. Judge a mesh by the raw picture: refine until the two look alike.",
       "Beide Bilder zeigen dieselbe Lösung. Das Glätten gibt jedem Knoten einen Wert für alle seine Elemente, und schon ein grobes Netz wirkt verlässlich. Beurteilen Sie ein Netz am rohen Bild: Verfeinern Sie, bis sich beide gleichen.",
     ),
-    subject: { model: refined(parts) },
     scene: (
       <Lab
         main={
@@ -68,7 +67,6 @@ export function trajectories(): Step {
       "Trajectories follow the principal stresses, and show the path of the load. Compression arches from the top down into the support. Tension runs along the bottom and ties the arch together: that is where the reinforcement goes.",
       "Trajektorien folgen den Hauptspannungen und zeigen den Weg der Last. Der Druck läuft im Bogen von oben ins Auflager. Der Zug verläuft am unteren Rand und hält den Bogen zusammen: Dorthin gehört die Bewehrung.",
     ),
-    subject: { model: refined(FINE) },
     scene: <Lab main={view(FINE, { shows: "trajectories", hidesMesh: true, isSmooth: true })} />,
   };
 }
@@ -107,7 +105,6 @@ export function cutting(parameters: Parameters): Step {
       text`The nodal forces at a cut give the $N$, $V$ and $M$ of statics. The tensile stresses add up to $Z$, which sizes the reinforcement. Drag the cut towards the support: beam theory lets $Z$ fade, but the tie keeps pulling. Its bars must run on and be anchored there.`,
       text`Die Knotenkräfte am Schnitt ergeben $N$, $V$ und $M$ im Gleichgewicht. Nach der Summe $Z$ der Zugspannungen wird bewehrt. Ziehen Sie den Schnitt zum Auflager: Beim Balken klingt $Z$ ab, doch das Zugband zieht weiter. Seine Stäbe müssen durchlaufen und dort verankert werden.`,
     ),
-    subject: { model: refined(parts) },
     scene: (
       <Lab
         settings={[
@@ -158,7 +155,6 @@ export function exploring(parameters: Parameters): Step {
       `Choose a result, lay a cut, or zoom in on the support. Even the finest mesh is solved by the same ten stages as the six elements were.${size}`,
       `Wählen Sie ein Ergebnis, legen Sie einen Schnitt oder zoomen Sie ans Auflager. Auch das feinste Netz durchläuft dieselben zehn Abschnitte wie die sechs Elemente.${size}`,
     ),
-    subject: { model },
     scene: (
       <Lab
         settings={[slider, <FieldControls key="choices" choices={choices} />]}

@@ -11,6 +11,7 @@ import { holdTouch } from "../drag.ts";
 import { type Size, useSize } from "../size.ts";
 import { Space } from "../structure/labels.ts";
 import { along, bounds, type Vector } from "../structure/vector.ts";
+import { useSubject } from "../subjects.ts";
 import { classes } from "../tint.ts";
 import { bearings } from "./bearings.tsx";
 import { Body, reach } from "./body.ts";
@@ -59,6 +60,7 @@ interface Props extends FieldLook {
 export function FieldView(props: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
+  useSubject(props.label, props.field.subject);
   return (
     <div
       ref={holder}

@@ -12,6 +12,7 @@ import { draggable } from "../drag.ts";
 import { type Size, useSize } from "../size.ts";
 import { Arrow, Label } from "../structure/marks.tsx";
 import { along, between, bounds, path, unit, type Vector } from "../structure/vector.ts";
+import { useSubject } from "../subjects.ts";
 import { type Colouring, noteOn, useContours } from "./contours.ts";
 import { LEGEND_HEIGHT, Legend } from "./Legend.tsx";
 import { boxOf, vectorOf } from "./lens.ts";
@@ -58,6 +59,7 @@ const USUAL_VIEW = { turn: -28, tilt: 30 };
 export function SurfaceView(props: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
+  useSubject(props.label, props.field.subject);
   return (
     <div ref={holder} class="canvas field-view">
       {size && <Picture {...props} size={size} />}

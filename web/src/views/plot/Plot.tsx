@@ -14,6 +14,7 @@ import { type Size, useSize } from "../size.ts";
 import { classes } from "../tint.ts";
 import { type Frame, type Hit, nearest, Ruler } from "./frame.ts";
 import { patchPicture } from "./patch.ts";
+import { plotValues } from "./values.ts";
 
 export interface PlotProps {
   /** What is plotted, with its unit. */
@@ -51,7 +52,7 @@ export function Plot(props: PlotProps): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
   return (
-    <div class="plot">
+    <div ref={(box) => void (box && plotValues.set(box, props))} class="plot">
       <div class="panel-head">
         <h2>{props.title}</h2>
         {props.tools}

@@ -7,6 +7,7 @@ import { Icon } from "../controls/Icon.tsx";
 import { holdTouch } from "../drag.ts";
 import { useLit } from "../highlight.ts";
 import { type Size, useSize } from "../size.ts";
+import { useSubject } from "../subjects.ts";
 import { axes, axisOfRotation, dimensions } from "./annotations.tsx";
 import { dofArrows, drawArrow, forceArrows, loadArrows, pointedDofArrows } from "./arrows.tsx";
 import type { Drawing, Editing, Geometry } from "./drawing.ts";
@@ -27,6 +28,7 @@ interface Props {
 export function Structure(props: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
+  useSubject(props.label, props.geometry.subject);
   return (
     <div ref={holder} class="canvas" onTouchStart={holdTouch}>
       {size && <Picture {...props} size={size} />}

@@ -1,6 +1,7 @@
 // What a structure is drawn from. Vectors are in the model's axes, with y up.
 
 import type { ComponentChildren } from "preact";
+import type { Subject } from "../../engine/model.ts";
 import type { Cue } from "../../motion/cues.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import type { Arrow } from "./marks.tsx";
@@ -17,6 +18,8 @@ export interface Camera {
 }
 
 export interface Geometry {
+  /** The model that this is a picture of. */
+  subject?: Subject;
   /** Without one, the picture fits the structure. */
   camera?: Camera;
   nodes: (Vector & { id: string })[];
