@@ -12,6 +12,7 @@ export default defineConfig({
     },
     { name: "firefox", testDir: "tests/firefox", fullyParallel: false },
     { name: "webkit", testDir: "tests/webkit", fullyParallel: false },
+    { name: "exports", testDir: "tests/exports" },
     { name: "install", testDir: "tests/install" },
     { name: "bench", testDir: "tests/bench" },
   ],

@@ -2,6 +2,7 @@
 
 mod archive;
 mod debian;
+mod exports;
 mod installs;
 mod peers;
 mod shell;
@@ -26,6 +27,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   dist              write the optimised site, and stepfem.html, to dist/
   bench             measure the page, and the solver beside scikit-fem and OpenSees
   fuzz ROUNDS       feed damaged input to each reader and the solver
+  exports           run every export in pdflatex, NumPy, Octave, VTK and meshio
   installs          install the site and the command outside the checkout, and use them
   wasm              rebuild the solver for a running `serve`";
 
@@ -41,6 +43,7 @@ fn main() -> ExitCode {
         ["dist"] => dist(),
         ["bench"] => bench(),
         ["fuzz", rounds] if rounds.parse::<u64>().is_ok() => fuzz(rounds),
+        ["exports"] => dist().and_then(|()| exports::check()),
         ["installs"] => dist().and_then(|()| installs::check()),
         ["wasm"] => wasm::build(Profile::Quick),
         _ => {

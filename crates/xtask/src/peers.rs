@@ -13,18 +13,16 @@ pub fn python() -> Result<PathBuf> {
         // OpenSees expects the system's BLAS and LAPACK.
         debian::install(&["libopenblas0-serial"])?;
     }
-    let folder = root().join("target/peers");
+    python_with("peers", "tests/bench/requirements.txt")
+}
+
+/// A Python in that folder of `target`, with the packages that a file lists.
+pub fn python_with(folder: &str, requirements: &str) -> Result<PathBuf> {
+    let folder = root().join("target").join(folder);
     let python = folder.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
     if !python.is_file() {
         run(command("python3").args(["-m", "venv"]).arg(&folder))?;
     }
-    run(command(&python).args([
-        "-m",
-        "pip",
-        "install",
-        "--quiet",
-        "-r",
-        "tests/bench/requirements.txt",
-    ]))?;
+    run(command(&python).args(["-m", "pip", "install", "--quiet", "-r", requirements]))?;
     Ok(python)
 }
