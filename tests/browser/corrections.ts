@@ -50,6 +50,10 @@ export const CORRECTIONS: Record<string, Record<string, string>> = {
     "own/solve/6": ROTATIONS,
     "own/solve/7": ROTATIONS,
   },
+  // Four digits were too few to tell this moment from that of a mistake.
+  practice: {
+    "practice/force?seed=123&kind=frame": "4.549→4.5488 -2.864→-2.8645 -2.493→-2.4930 6.943→6.9431",
+  },
   editor: {
     "editor?tab=results with frame.json": ROTATIONS,
     "editor?tab=results with wall.json": "-12.47→-16.56",

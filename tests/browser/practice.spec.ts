@@ -9,36 +9,9 @@
 import { expect } from "@playwright/test";
 import { violations } from "./axe.ts";
 import { open, place, test, title } from "./page.ts";
+import { button, check, field, paste, remarks, TASKS, type } from "./practice.ts";
 
 const SEED = "seed=123&kind=truss";
-const TASKS = ["incidence", "element", "cells", "reduced", "reaction", "force", "matrix"];
-
-const field = (page, name) => page.getByRole("textbox", { name, exact: true });
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const remarks = (page) => page.getByRole("region", { name: "Check and hints" });
-
-/** Fills a field and those that Tab leads to. */
-async function type(page, first, line) {
-  await field(page, first).focus();
-  for (const text of line.split(" ")) {
-    await page.keyboard.press("ControlOrMeta+a");
-    await page.keyboard.insertText(text);
-    await page.keyboard.press("Tab");
-  }
-}
-
-function paste(page, name, text) {
-  return field(page, name).evaluate((input, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
-  }, text);
-}
-
-async function check(page, words) {
-  await button(page, "Check").click();
-  await expect(remarks(page)).toContainText(words);
-}
 
 async function pass(page, next) {
   await check(page, "That is right.");
@@ -60,7 +33,7 @@ test("an exercise is finished, with one mistake recognised on the way", async ({
 
   await field(page, "K(u1, u1)").fill("200000 + 64000");
   await field(page, "K(u2, u2)").fill("1.12e5");
-  await field(page, "K(u2, v2)").fill("-15800");
+  await field(page, "K(u2, v2)").fill("-15900");
   await field(page, "K(v2, v3)").fill("-85300");
   await pass(page, "Set up the reduced system");
 

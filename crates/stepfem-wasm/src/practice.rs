@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use stepfem::Model;
-use stepfem::teaching::{self, Exercise, ModelSize, Unfit, WorkedTask};
+use stepfem::teaching::{self, Exercise, Givens, ModelSize, Unfit, WorkedTask};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -12,7 +12,7 @@ use crate::{answer, failure, to_js};
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 enum Worksheet {
-    Ready { tasks: Vec<WorkedTask> },
+    Ready { tasks: Vec<WorkedTask>, givens: Givens },
     TooLarge { size: ModelSize, most: ModelSize },
 }
 
@@ -32,7 +32,9 @@ pub fn generate_exercise(
 #[wasm_bindgen(unchecked_return_type = "Outcome<Worksheet>")]
 pub fn worksheet(model: &str, load_case: Option<String>) -> Answer {
     let sheet = match exercise(model, load_case) {
-        Ok(exercise) => Ok(Worksheet::Ready { tasks: exercise.tasks() }),
+        Ok(exercise) => {
+            exercise.givens().map(|givens| Worksheet::Ready { tasks: exercise.tasks(), givens })
+        }
         Err(Unfit::TooLarge { size, most }) => Ok(Worksheet::TooLarge { size, most }),
         Err(Unfit::Refused(diagnostic)) => Err(diagnostic),
     };
@@ -50,8 +52,8 @@ pub fn check_answer(
     let given = serde_wasm_bindgen::from_value(given).map_err(failure)?;
     let exercise =
         exercise(model, load_case).map_err(|_| failure("the model gives no exercise"))?;
-    let tasks = exercise.tasks();
-    let worked = tasks.get(task).ok_or_else(|| failure("there is no such task"))?;
-    let verdict = exercise.check(&worked.task, &given);
+    let tasks = exercise.choose_tasks();
+    let task = tasks.get(task).ok_or_else(|| failure("there is no such task"))?;
+    let verdict = exercise.scheme(task).check(&given);
     to_js(&verdict.map_err(|misfit| failure(format!("{} values are needed", misfit.expected)))?)
 }

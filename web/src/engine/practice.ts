@@ -6,6 +6,8 @@ import type { ModelFile } from "./model.ts";
 
 export type {
   Finding,
+  GivenLoad,
+  Givens,
   LengthSource,
   Mistake,
   StructureKind,
@@ -14,7 +16,7 @@ export type {
 } from "./generated/course.js";
 
 const worksheets = remembering<Outcome<wasm.Worksheet>>(4);
-const verdicts = remembering<wasm.Verdict>(8);
+const verdicts = remembering<wasm.Verdict>(16);
 
 export function generated(seed: number, kind: wasm.StructureKind): ModelFile {
   return JSON.parse(wasm.generateExercise(seed, kind));

@@ -45,7 +45,9 @@ export function Form(props: Props): JSX.Element {
   };
   const end = (row: number): ComponentChildren => [
     walk.quantities.stiffnessUnit(...at(task.cells, row)),
-    !desk.write && <Shares key="shares" walk={walk} shares={at(worked.shares, row)} />,
+    !desk.write && (
+      <Shares key="shares" walk={walk} shares={at(worked.shares, row)} digits={worked.digits} />
+    ),
   ];
   return <Grid block={block} desk={desk} rowHead={head} rowEnd={end} />;
 }
@@ -64,6 +66,7 @@ function Factor({ desk, before }: { desk: Desk; before?: ComponentChildren }): J
               aria-label={name}
               aria-invalid={desk.isWrong(FACTOR)}
               value={desk.text(FACTOR)}
+              style={{ "--length": desk.text(FACTOR).length }}
               placeholder="1"
               inputMode="decimal"
               autocomplete="off"
@@ -91,7 +94,7 @@ function Square({ block, desk }: { block: Block; desk: Desk }): JSX.Element {
     )),
   ];
   return (
-    <div class="scroller">
+    <div class="sideways">
       <Grid
         block={block}
         desk={desk}
@@ -117,7 +120,7 @@ function Incidence({ walk, blocks, desk }: Props): JSX.Element {
     ` ${walk.nodeIds(element).join(" → ")}`,
   ];
   return (
-    <div class="scroller">
+    <div class="sideways">
       <Grid block={block} desk={desk} heads={heads} rowHead={head} />
     </div>
   );
@@ -154,7 +157,7 @@ function Reduced({ walk, blocks, desk, struck, strike }: Props): JSX.Element {
       {isOpen && matrix.rows.length > 0 ? (
         <div class="equation">
           <Factor desk={desk} />
-          <div class="scroller">
+          <div class="sideways">
             <Square block={matrix} desk={desk} />
             <Formula of={tex`u_f =`} />
             <Grid block={loads} desk={desk} heads={loadHead} />
@@ -181,7 +184,7 @@ function Force({ walk, worked, blocks, desk, task }: Props & { task: ForceTask }
   const moved = walk.allDofs.filter((dof) => at(values, dof) !== 0);
   const given = (dof: number): string =>
     withUnit(
-      scientific(at(values, dof), 4),
+      scientific(at(values, dof), worked.digits),
       quantities.isTurn(dof) ? "rad" : quantities.lengthUnit,
     );
   const unit =

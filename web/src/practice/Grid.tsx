@@ -55,7 +55,7 @@ export function Grid({ block, desk, heads, rowHead, rowEnd }: Props): JSX.Elemen
   };
 
   const paste = (event: ClipboardEvent, row: number, column: number): void => {
-    const pasted = pastedRows(event.clipboardData?.getData("text/plain") ?? "");
+    const pasted = pastedRows(event.clipboardData?.getData("text/plain") ?? "", block.rows);
     if (!pasted) return;
     event.preventDefault();
     const pairs = placed(pasted, block.rows, row, column);
@@ -71,6 +71,7 @@ export function Grid({ block, desk, heads, rowHead, rowEnd }: Props): JSX.Elemen
         aria-label={field.name}
         aria-invalid={desk.isWrong(field.key)}
         value={desk.text(field.key)}
+        style={{ "--length": desk.text(field.key).length }}
         placeholder={block.look === "matrix" || block.look === "vector" ? "0" : undefined}
         readOnly={!desk.write}
         tabIndex={isEcho ? -1 : undefined}
@@ -118,17 +119,17 @@ export function Grid({ block, desk, heads, rowHead, rowEnd }: Props): JSX.Elemen
   );
 }
 
-/** Signs that a phone's number pad lacks. They go into the field that has the focus. */
+/** Signs that a phone's number pad lacks. They go into the answer's field that has the focus. */
 export function ExtraKeys({ label }: { label: string }): JSX.Element {
   const insert = (sign: string): void => {
     const field = document.activeElement;
-    if (!(field instanceof HTMLInputElement) || field.readOnly) return;
+    if (!(field instanceof HTMLInputElement) || !field.matches(".answer :read-write")) return;
     field.setRangeText(sign, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
     field.dispatchEvent(new Event("input", { bubbles: true }));
   };
   return (
     <fieldset class="extra-keys" aria-label={label}>
-      {["−", "+", "·", "/", "√", "·10^"].map((sign) => (
+      {["−", "+", "·", "/", "(", ")", "√", "·10^"].map((sign) => (
         <button
           key={sign}
           type="button"

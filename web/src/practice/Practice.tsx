@@ -1,6 +1,8 @@
 // The practice page: the exercise and the task that the address names.
 
-import "./practice.css";
+import "./styles/page.css";
+import "./styles/answer.css";
+import "./styles/remarks.css";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { at } from "../lists.ts";
@@ -37,7 +39,7 @@ export function Practice(): JSX.Element {
     `This exercise has no task “${stage}”, so it starts from the beginning.`,
     `Diese Aufgabe hat keine Teilaufgabe „${stage}“ und beginnt daher von vorn.`,
   );
-  const { model, code, walk, draw } = exercise;
+  const { model, walk, draw } = exercise;
   return (
     <div class="player">
       <Header
@@ -47,7 +49,6 @@ export function Practice(): JSX.Element {
       </Header>
       <TaskBar exercise={exercise} current={index} />
       <TaskScreen
-        key={`${index} ${walk.steps.case} ${code}`}
         exercise={exercise}
         index={index}
         faults={[...(found < 0 ? [unknownTask] : []), ...parameters.faults]}

@@ -5,6 +5,7 @@ import { address, href } from "../player/address.ts";
 import { say } from "../text/language.ts";
 import { attemptAt } from "./attempts.ts";
 import { type Exercise, LAST_SEED } from "./exercise.ts";
+import { isSolved } from "./marking.ts";
 import { nameOf, stageOf } from "./questions.ts";
 import { addressOf } from "./SeedChoice.tsx";
 
@@ -25,17 +26,17 @@ export function TaskBar({
   return (
     <nav class="stages" aria-label={say("Tasks", "Teilaufgaben")}>
       {exercise.tasks.map(({ task }, index) => {
-        const { isSolved } = attemptAt(exercise, index);
+        const isDone = isSolved(exercise, index);
         return (
           <a
             key={task.kind}
             href={taskLink(exercise, index)}
             aria-current={index === current ? "step" : undefined}
-            style={{ "--done": Number(isSolved) }}
+            style={{ "--done": Number(isDone) }}
           >
             <span>
               {nameOf(task)}
-              {isSolved && " ✓"}
+              {isDone && " ✓"}
             </span>
           </a>
         );
@@ -47,17 +48,15 @@ export function TaskBar({
 /** Shown once every task but the optional one is solved. */
 export function Finish({ exercise }: { exercise: Exercise }): JSX.Element | null {
   const { tasks, draw } = exercise;
-  const attempts = tasks.flatMap(({ task }, index) =>
-    task.kind === "matrix" ? [] : [attemptAt(exercise, index)],
-  );
-  if (!attempts.every(({ isSolved }) => isSolved)) return null;
-  const own = attempts.filter(({ hasPeeked }) => !hasPeeked).length;
+  const required = tasks.flatMap(({ task }, index) => (task.kind === "matrix" ? [] : [index]));
+  if (!required.every((index) => isSolved(exercise, index))) return null;
+  const own = required.filter((index) => !attemptAt(exercise, index).hasPeeked).length;
   return (
     <p class="remark right">
       <b>{say("Exercise finished.", "Aufgabe abgeschlossen.")}</b>{" "}
       {say(
-        `You solved ${own} of ${attempts.length} tasks without opening the solution.`,
-        `Sie haben ${own} von ${attempts.length} Teilaufgaben ohne Blick in die Lösung gelöst.`,
+        `You solved ${own} of ${required.length} tasks without opening the solution.`,
+        `Sie haben ${own} von ${required.length} Teilaufgaben ohne Blick in die Lösung gelöst.`,
       )}{" "}
       {draw && (
         <a class="link" href={href(addressOf((draw.seed % LAST_SEED) + 1, draw.kind))}>

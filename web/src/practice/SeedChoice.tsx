@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { type Address, address, changed, visit } from "../player/address.ts";
 import { say } from "../text/language.ts";
 import { Switch } from "../views/controls/Switch.tsx";
@@ -13,6 +13,7 @@ export function addressOf(seed: number | string, kind: Draw["kind"]): Address {
 
 export function SeedChoice({ draw: { seed, kind } }: { draw: Draw }): JSX.Element {
   const [draft, setDraft] = useState<string>();
+  useLayoutEffect(() => setDraft(undefined), [address.value]);
   const names = {
     truss: say("Truss", "Fachwerk"),
     beam: say("Beam", "Balken"),
@@ -40,7 +41,7 @@ export function SeedChoice({ draw: { seed, kind } }: { draw: Draw }): JSX.Elemen
         label={say("Kind of structure", "Art des Tragwerks")}
         options={KINDS.map((value) => ({ value, content: names[value] }))}
         chosen={kind}
-        choose={(chosen) => visit(addressOf(seed, chosen))}
+        choose={(chosen) => visit(addressOf(draft?.trim() ?? seed, chosen))}
       />
     </>
   );

@@ -1,24 +1,25 @@
 // One task: the structure, the fields, what the check and the hints say, and the buttons.
 
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { titled } from "../lessons/stages/quantities.ts";
 import { at } from "../lists.ts";
-import { say } from "../text/language.ts";
+import { language, say } from "../text/language.ts";
 import { figure } from "../text/numbers.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Switch } from "../views/controls/Switch.tsx";
 import { Panel } from "../views/Panel.tsx";
 import { classes } from "../views/tint.ts";
-import { type Attempt, attemptAt, changeAttempt } from "./attempts.ts";
+import { type Attempt, attemptAt, changeAttempt, keyOf } from "./attempts.ts";
 import type { Exercise } from "./exercise.ts";
-import { Feedback } from "./Feedback.tsx";
+import { Accepted, Feedback } from "./Feedback.tsx";
 import { Form } from "./Form.tsx";
-import { blocksOf, fieldsOf } from "./fields.ts";
+import { blocksOf, type Field, fieldsOf } from "./fields.ts";
 import { Given } from "./Given.tsx";
 import { type Desk, ExtraKeys } from "./Grid.tsx";
 import { hintsOf } from "./hints.ts";
-import { keptDofs, mark } from "./marking.ts";
+import { isSolved as isTaskSolved, keptDofs, mark } from "./marking.ts";
 import { Finish, taskLink } from "./Progress.tsx";
 import { written } from "./paste.ts";
 import { lessonLink, nameOf, questionOf } from "./questions.ts";
@@ -31,19 +32,32 @@ interface Props {
   faults: string[];
 }
 
+/** State that starts afresh with each task. The screen itself stays, so that no tap on it is lost. */
+function useStateOf<T>(id: string, initial: T): [T, (value: T) => void] {
+  const state = useMemo(() => signal(initial), [id]);
+  return [
+    state.value,
+    (value) => {
+      state.value = value;
+    },
+  ];
+}
+
 export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
   const { walk } = exercise;
   const worked = at(exercise.tasks, index);
   const { task } = worked;
   const attempt = attemptAt(exercise, index);
-  const { texts, checked, isMirrored, isSolved } = attempt;
+  const { texts, checked, isMirrored } = attempt;
+  const isSolved = isTaskSolved(exercise, index);
   const change = (changes: Partial<Attempt>): void => changeAttempt(exercise, index, changes);
-  const [showsSolution, setShowsSolution] = useState(false);
-  const [isPasteRefused, setPasteRefused] = useState(false);
-  const [lastTyped, setLastTyped] = useState("");
+  const id = keyOf(exercise, index);
+  const [showsSolution, setShowsSolution] = useStateOf(id, false);
+  const [isPasteRefused, setPasteRefused] = useStateOf(id, false);
+  const [lastTyped, setLastTyped] = useStateOf(id, "");
 
   const marking = checked && mark(exercise, index, checked);
-  const hints = hintsOf(walk, worked);
+  const hints = hintsOf(exercise, worked);
   const struck =
     showsSolution && task.kind === "reduced" ? keptDofs(walk, task.free) : attempt.struck;
   const blocks = blocksOf(walk, task, keptDofs(walk, struck));
@@ -63,13 +77,19 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
   };
   const desk: Desk = {
     text: (key) =>
-      showsSolution ? figure(at(worked.values, keys.indexOf(key)), 4) : (texts[key] ?? ""),
+      showsSolution
+        ? figure(at(worked.values, keys.indexOf(key)), worked.digits)
+        : (texts[key] ?? ""),
     isWrong: (key) => marking?.wrong.includes(key) === true && texts[key] === checked?.texts[key],
     isMirrored: isMirrored && !showsSolution,
     write: showsSolution ? undefined : write,
     refusePaste: () => setPasteRefused(true),
   };
 
+  const scene = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    scene.current?.scrollTo(0, 0);
+  }, [id]);
   const [news, setNews] = useState<{ part: string }>();
   const remarks = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -77,7 +97,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
   }, [news]);
   const check = (event: Event): void => {
     event.preventDefault();
-    const entries = { texts, struck: attempt.struck };
+    const entries = { texts, struck: attempt.struck, language: language.value };
     change({ checked: entries, isSolved: mark(exercise, index, entries).isRight });
     setShowsSolution(false);
     setNews({ part: ".verdict" });
@@ -93,14 +113,19 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
     setNews({ part: ".hint:last-of-type" });
   };
 
+  const toggleMirror = (): void => {
+    change({ isMirrored: !isMirrored });
+    const blanks = fieldsOf(blocks).flatMap((field): [Field, string][] => {
+      const across = texts[field.twin ?? field.key];
+      return across && !texts[field.key] ? [[field, across]] : [];
+    });
+    if (!isMirrored && blanks.length > 0) write(blanks);
+  };
+
   const tools = [
     hasMatrix && !showsSolution && (
       <label key="mirror" class="mirror">
-        <input
-          type="checkbox"
-          checked={isMirrored}
-          onChange={() => change({ isMirrored: !isMirrored })}
-        />
+        <input type="checkbox" checked={isMirrored} onChange={toggleMirror} />
         {say("Mirror", "Spiegeln")}
       </label>
     ),
@@ -121,7 +146,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
   const next = taskLink(exercise, index + 1);
   return (
     <>
-      <main class="scene">
+      <main ref={scene} class="scene">
         {faults.length > 0 && (
           <p class="banner" role="alert">
             {faults.join(" ")}
@@ -130,7 +155,8 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
         <div class="practice">
           <Given exercise={exercise} task={task} />
           <Panel
-            area="desk"
+            key={id}
+            area="answering"
             title={titled(nameOf(task), hasMatrix ? walk.quantities.matrixUnits : undefined)}
             tools={tools}
           >
@@ -152,6 +178,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
               <>
                 <ValueRead text={lastTyped} />
                 <ExtraKeys label={say("Signs", "Zeichen")} />
+                <Accepted worked={worked} />
               </>
             )}
             <section

@@ -8,14 +8,22 @@ import { bracketed, figure, scientific } from "../text/numbers.ts";
 import { ElementBadge } from "../views/DataTable.tsx";
 
 /** What each element adds to a cell of K. */
-export function Shares({ walk, shares }: { walk: Walk; shares: [number, number][] }): JSX.Element {
+export function Shares({
+  walk,
+  shares,
+  digits,
+}: {
+  walk: Walk;
+  shares: [number, number][];
+  digits: number;
+}): JSX.Element {
   return (
     <span class="sum">
       {shares.map(([element, value], index) => (
         <span key={element}>
           {index > 0 && "+ "}
           <ElementBadge index={element} id={walk.id(element)} />{" "}
-          {index > 0 ? bracketed(figure(value, 4)) : figure(value, 4)}
+          {index > 0 ? bracketed(figure(value, digits)) : figure(value, digits)}
         </span>
       ))}
       {shares.length === 0 && say("No element adds to it.", "Kein Element trägt dazu bei.")}
@@ -24,18 +32,22 @@ export function Shares({ walk, shares }: { walk: Walk; shares: [number, number][
 }
 
 /** Stiffnesses times displacements, less the load. */
-export function Working({ worked: { products, load } }: { worked: WorkedTask }): JSX.Element {
+export function Working({
+  worked: { products, load, digits },
+}: {
+  worked: WorkedTask;
+}): JSX.Element {
   return (
     <p class="sum">
       {products.map(({ dof, stiffness, displacement }, index) => (
         <span key={dof}>
-          {index > 0 ? "+" : "="} {bracketed(figure(stiffness, 4))} ·{" "}
-          {bracketed(scientific(displacement, 4))}
+          {index > 0 ? "+" : "="} {bracketed(figure(stiffness, digits))} ·{" "}
+          {bracketed(scientific(displacement, digits))}
         </span>
       ))}
       {load !== 0 && (
         <span>
-          {products.length === 0 && "= "}− {bracketed(figure(load, 4))}
+          {products.length === 0 && "= "}− {bracketed(figure(load, digits))}
         </span>
       )}
     </p>

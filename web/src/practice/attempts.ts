@@ -1,12 +1,15 @@
 // What the student has typed. It lasts as long as the tab, through reloads.
 
 import { signal } from "@preact/signals";
+import type { Language } from "../text/language.ts";
 import type { Exercise } from "./exercise.ts";
 
 export interface Entries {
   /** By the key of their field. */
   texts: Record<string, string>;
   struck: number[];
+  /** In which they were checked. It decides whether 2,546 can be read. */
+  language?: Language;
 }
 
 export interface Attempt extends Entries {
@@ -14,6 +17,7 @@ export interface Attempt extends Entries {
   hints: number;
   /** The entries as they were last checked. */
   checked?: Entries;
+  /** As it was marked then. `isSolved` in `marking.ts` says whether that stands. */
   isSolved: boolean;
   /** Whether the solution was opened before the task was solved. */
   hasPeeked: boolean;
@@ -30,7 +34,7 @@ const FRESH: Attempt = {
 
 const changed = signal<Record<string, Attempt>>({});
 
-function keyOf({ code, walk }: Exercise, task: number): string {
+export function keyOf({ code, walk }: Exercise, task: number): string {
   return `stepfem.practice.${task}.${walk.steps.case}.${code}`;
 }
 

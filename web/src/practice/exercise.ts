@@ -3,7 +3,13 @@
 import { type Notice, walkthrough } from "../engine/engine.ts";
 import { decodeModel, encodeModel, explicit } from "../engine/files.ts";
 import { hasSurfaces, type ModelFile } from "../engine/model.ts";
-import { generated, type StructureKind, type WorkedTask, worksheet } from "../engine/practice.ts";
+import {
+  type Givens,
+  generated,
+  type StructureKind,
+  type WorkedTask,
+  worksheet,
+} from "../engine/practice.ts";
 import { familyOf } from "../lessons/own/family.tsx";
 import { Walk } from "../lessons/stages/walk.ts";
 import type { Parameters } from "../player/parameters.ts";
@@ -24,6 +30,7 @@ export interface Exercise {
   code: string;
   walk: Walk;
   tasks: WorkedTask[];
+  givens: Givens;
   /** Set where the model comes from a seed. */
   draw?: Draw;
 }
@@ -75,16 +82,22 @@ export function openExercise(code: string | null, parameters: Parameters): Exerc
   return set(model, encodeModel(model), parameters, { seed, kind });
 }
 
+/** A beam has no u to hold, but its fixed end is drawn as in a textbook only if that is held too. */
+function withFixedEnds(model: ModelFile): ModelFile {
+  const supports = model.supports?.map((held) => (held.rz === 0 ? { ...held, ux: 0 } : held));
+  return { ...model, supports };
+}
+
 function set(
   model: ModelFile,
   code: string,
   parameters: Parameters,
   draw?: Draw,
 ): Exercise | Obstacle {
-  const sheetOf = (loadCase?: string): WorkedTask[] | Obstacle => {
+  const sheetOf = (loadCase?: string): Pick<Exercise, "tasks" | "givens"> | Obstacle => {
     const sheet = worksheet(model, loadCase);
     if (sheet.status === "refused") return refusal(sheet.notice);
-    if (sheet.value.kind === "ready") return sheet.value.tasks;
+    if (sheet.value.kind === "ready") return sheet.value;
     const { size, most } = sheet.value;
     const words = say(
       `The model has ${size.dofs} unknowns and ${size.elements} elements, too many to work by hand. An exercise has at most ${most.dofs} unknowns and ${most.elements} elements.`,
@@ -98,16 +111,16 @@ function set(
   const first = walkthrough(model);
   const cases = first.status === "solved" ? first.value.details.cases : [];
   const loadCase = parameters.choice("case", cases);
-  const [tasks, outcome] = [sheetOf(loadCase), walkthrough(model, loadCase)];
-  if ("words" in tasks) return tasks;
+  const [sheet, outcome] = [sheetOf(loadCase), walkthrough(model, loadCase)];
+  if ("words" in sheet) return sheet;
   if (outcome.status === "refused") return refusal(outcome.notice);
   const { value: steps, warnings } = outcome;
   const walk = new Walk({
-    family: familyOf(model, steps),
+    family: familyOf(draw ? withFixedEnds(model) : model, steps),
     steps,
     original: steps,
     warnings,
     parameters,
   });
-  return { model, code, walk, tasks, draw };
+  return { model, code, walk, tasks: sheet.tasks, givens: sheet.givens, draw };
 }

@@ -8,19 +8,22 @@ import { symbolTex, type Tex, tex, text } from "../text/formula.tsx";
 import { capital, say, series } from "../text/language.ts";
 import { figure, scientific } from "../text/numbers.ts";
 import { plainSymbol } from "../text/symbol.ts";
+import type { Exercise } from "./exercise.ts";
 import { type ForceTask, soughtSymbol } from "./fields.ts";
+import { loadFormulas, matrixFormula } from "./formulas.ts";
 
 type Hints = ComponentChildren[];
 
-export function hintsOf(walk: Walk, worked: WorkedTask): Hints {
-  const { task } = worked;
+export function hintsOf(exercise: Exercise, worked: WorkedTask): Hints {
+  const { walk } = exercise;
+  const { task, digits } = worked;
   switch (task.kind) {
     case "incidence":
       return incidence(walk);
     case "element":
-      return element(walk, task.element);
+      return element(exercise, task.element, digits);
     case "cells":
-      return [assembly(), contributors(walk, task.cells, worked), factors(walk)];
+      return [assembly(), contributors(walk, task.cells, worked), factors(walk, digits)];
     case "matrix":
       return [
         assembly(),
@@ -28,12 +31,12 @@ export function hintsOf(walk: Walk, worked: WorkedTask): Hints {
           text`$K$ is symmetric and has no negative cell on its diagonal. A cell whose two nodes share no element is zero.`,
           text`$K$ ist symmetrisch und hat auf der Diagonalen keinen negativen Eintrag. Ein Eintrag, dessen zwei Knoten kein Element verbindet, ist null.`,
         ),
-        factors(walk),
+        factors(walk, digits),
       ];
     case "reduced":
-      return reduced(walk, task.free);
+      return reduced(exercise, task.free, digits);
     default:
-      return force(walk, task, worked);
+      return force(exercise, task, worked);
   }
 }
 
@@ -59,10 +62,10 @@ function incidence(walk: Walk): Hints {
 }
 
 /** The factors that an element's matrix is made of. */
-function stiffnesses(walk: Walk, index: number): Tex[] {
+function stiffnesses(walk: Walk, index: number, digits: number): Tex[] {
   const { kind, figures } = at(walk.details.elements, index);
   const formula = (name: Tex, value: number | undefined): Tex[] =>
-    value ? [tex`${name} = ${figure(value, 4)}`] : [];
+    value ? [tex`${name} = ${figure(value, digits)}`] : [];
   if (kind === "truss") return formula(tex`EA/\ell`, figures.stiffness);
   if (figures.EI)
     return [
@@ -72,18 +75,23 @@ function stiffnesses(walk: Walk, index: number): Tex[] {
   return formula(tex`k_{11}`, entry(at(walk.steps.elements, index).stiffness, 0, 0));
 }
 
-function geometry(walk: Walk, index: number): Tex[] {
+function geometry(walk: Walk, index: number, digits: number): Tex[] {
   const { kind, figures } = at(walk.details.elements, index);
-  const length = figures.length ? [tex`\ell = ${figure(figures.length, 4)}`] : [];
+  const length = figures.length ? [tex`\ell = ${figure(figures.length, digits)}`] : [];
   if (kind !== "truss" && kind !== "frame") return length;
   const [c, s] = range(2).map((j) =>
-    figure(entry(at(walk.steps.elements, index).transformation, 0, j), 4),
+    figure(entry(at(walk.steps.elements, index).transformation, 0, j), digits),
   );
   return [...length, tex`c = ${c ?? ""}`, tex`s = ${s ?? ""}`];
 }
 
-function element(walk: Walk, index: number): Hints {
-  const { kind, bending } = at(walk.details.elements, index);
+function figuresOf(walk: Walk, index: number, digits: number): Tex[] {
+  return [...geometry(walk, index, digits), ...stiffnesses(walk, index, digits)];
+}
+
+function element(exercise: Exercise, index: number, digits: number): Hints {
+  const { walk } = exercise;
+  const { kind } = at(walk.details.elements, index);
   const direction = say(
     text`From the first node to the last, $\ell = \sqrt{\Delta x^2 + \Delta y^2}$, $c = \Delta x / \ell$ and $s = \Delta y / \ell$, with their signs.`,
     text`Vom ersten Knoten zum letzten gilt $\ell = \sqrt{\Delta x^2 + \Delta y^2}$, $c = \Delta x / \ell$ und $s = \Delta y / \ell$, mit Vorzeichen.`,
@@ -92,32 +100,12 @@ function element(walk: Walk, index: number): Hints {
     "Each column holds the forces on the nodes when its unknown is 1 and all others are 0.",
     "Jede Spalte enthält die Knotenkräfte, wenn ihre Unbekannte 1 ist und alle anderen 0 sind.",
   );
-  const bar = tex`k = \frac{EA}{\ell} \begin{bmatrix} B & -B \\ -B & B \end{bmatrix}`;
-  const block = tex`B = \begin{bmatrix} c^2 & cs \\ cs & s^2 \end{bmatrix}`;
-  const beam = tex`\frac{EI}{\ell^3} \begin{bmatrix} 12 & 6\ell & -12 & 6\ell \\ 6\ell & 4\ell^2 & -6\ell & 2\ell^2 \\ -12 & -6\ell & 12 & -6\ell \\ 6\ell & 2\ell^2 & -6\ell & 4\ell^2 \end{bmatrix}`;
-  const hinge =
-    bending?.hinges.includes(true) &&
-    say(
-      " Then condense out the rotation at each hinge.",
-      " Kondensieren Sie dann die Drehung an jedem Gelenk heraus.",
-    );
-  const formulas: Record<string, ComponentChildren> = {
-    truss: say(text`${bar} with ${block}`, text`${bar} mit ${block}`),
-    beam: say(
-      text`From left to right, $k =$ ${beam}${hinge}`,
-      text`Von links nach rechts gilt $k =$ ${beam}${hinge}`,
-    ),
-    frame: say(
-      text`In its own axes it has $\pm EA/\ell$ along it and ${beam} across it. Turn that with $T^T k \, T$.${hinge}`,
-      text`In seinen eigenen Achsen hat er längs $\pm EA/\ell$ und quer ${beam}. Drehen Sie das mit $T^T k \, T$.${hinge}`,
-    ),
-  };
-  const figures = listed([...geometry(walk, index), ...stiffnesses(walk, index)]);
+  const figures = listed(figuresOf(walk, index, digits));
   return [
     kind === "truss" || kind === "frame" ? direction : meaning,
-    formulas[kind],
+    matrixFormula(exercise, index),
     say(text`Here ${figures}.`, text`Hier ist ${figures}.`),
-  ].filter(Boolean);
+  ];
 }
 
 function assembly(): string {
@@ -151,22 +139,18 @@ function contributors(
   );
 }
 
-function factors(walk: Walk): ComponentChildren {
+function factors(walk: Walk, digits: number): ComponentChildren {
   return walk.elements.map(
-    (index) =>
-      text`${capital(walk.name(index))}: ${listed([...geometry(walk, index), ...stiffnesses(walk, index)])}. `,
+    (index) => text`${capital(walk.name(index))}: ${listed(figuresOf(walk, index, digits))}. `,
   );
 }
 
-function reduced(walk: Walk, free: number[]): Hints {
+function reduced(exercise: Exercise, free: number[], digits: number): Hints {
+  const { walk } = exercise;
   const { springs, turns, prescribed, idle } = walk.details.supports;
   const kept = series(free.map((dof) => plainSymbol(walk.symbol(dof, "supports"))));
   const extras = [
-    walk.details.equivalentLoads.some(Boolean) &&
-      say(
-        text` A load inside an element acts on its nodes with the fixed-end forces reversed: for a uniform load on a beam, $q\ell/2$ and $\pm q\ell^2/12$.`,
-        text` Eine Last im Element wirkt mit den umgekehrten Volleinspannkräften auf seine Knoten: bei einer Gleichlast auf einem Balken mit $q\ell/2$ und $\pm q\ell^2/12$.`,
-      ),
+    loadFormulas(exercise),
     prescribed.some(Boolean) &&
       say(
         " Subtract each settlement times its struck column.",
@@ -176,6 +160,11 @@ function reduced(walk: Walk, free: number[]): Hints {
       say(
         " A spring adds its stiffness to the matrix.",
         " Eine Feder addiert ihre Steifigkeit zur Matrix.",
+      ),
+    exercise.givens.lineSprings.length > 0 &&
+      say(
+        text` A line of springs adds $\int k N^T N \, dx$.`,
+        text` Eine Linienfeder addiert $\int k N^T N \, dx$.`,
       ),
     turns.length > 0 &&
       say(
@@ -202,11 +191,12 @@ function reduced(walk: Walk, free: number[]): Hints {
       ),
       extras,
     ],
-    factors(walk),
+    factors(walk, digits),
   ];
 }
 
-function force(walk: Walk, task: ForceTask, { products, load }: WorkedTask): Hints {
+function force(exercise: Exercise, task: ForceTask, { products, load, digits }: WorkedTask): Hints {
+  const { walk } = exercise;
   const axes = task.kind === "reaction" ? "supports" : "global";
   const ideas = {
     reaction: say(
@@ -224,15 +214,15 @@ function force(walk: Walk, task: ForceTask, { products, load }: WorkedTask): Hin
   };
   const terms = listed(
     products.map(
-      ({ dof, stiffness }) => tex`${scientific(stiffness, 4)} \cdot ${walk.dofTex(dof, axes)}`,
+      ({ dof, stiffness }) => tex`${scientific(stiffness, digits)} \cdot ${walk.dofTex(dof, axes)}`,
     ),
   );
   const sought = symbolTex(soughtSymbol(walk, task));
   const rest =
     load !== 0 &&
     say(
-      ` Then subtract the load’s part of ${figure(load, 4)}.`,
-      ` Ziehen Sie dann den Lastanteil von ${figure(load, 4)} ab.`,
+      ` Then subtract the load’s part of ${figure(load, digits)}.`,
+      ` Ziehen Sie dann den Lastanteil von ${figure(load, digits)} ab.`,
     );
   const sum =
     products.length > 0
@@ -240,7 +230,14 @@ function force(walk: Walk, task: ForceTask, { products, load }: WorkedTask): Hin
       : say("No displacement adds to it.", "Keine Verschiebung trägt dazu bei.");
   const figures =
     task.kind === "reaction"
-      ? factors(walk)
-      : listed([...geometry(walk, task.element), ...stiffnesses(walk, task.element)]);
-  return [ideas[task.kind], figures, [sum, rest]];
+      ? factors(walk, digits)
+      : text`${listed(figuresOf(walk, task.element, digits))}.`;
+  const idea =
+    task.kind === "force" && at(walk.details.elements, task.element).kind !== "truss"
+      ? say(
+          text`The end forces are $k u - f$, where $f$ holds the equivalent nodal loads of the element’s own loads. Take the row of its last node. Tension pulls that end away from the first.`,
+          text`Die Endkräfte sind $k u - f$, mit den Ersatzknotenlasten $f$ aus den Lasten des Elements. Nehmen Sie die Zeile seines letzten Knotens. Zug zieht dieses Ende vom ersten weg.`,
+        )
+      : ideas[task.kind];
+  return [idea, [figures, load !== 0 && loadFormulas(exercise)], [sum, rest]];
 }

@@ -1,11 +1,11 @@
 // Reading the typed texts and handing them to the checker.
 
+import { evaluate } from "../engine/engine.ts";
 import { checkAnswer, type Finding } from "../engine/practice.ts";
 import type { Walk } from "../lessons/stages/walk.ts";
 import { at } from "../lists.ts";
-import { say } from "../text/language.ts";
-import { typedNumber } from "../views/controls/typed.ts";
-import type { Entries } from "./attempts.ts";
+import { language, say } from "../text/language.ts";
+import { attemptAt, type Entries } from "./attempts.ts";
 import type { Exercise } from "./exercise.ts";
 import { blocksOf, FACTOR, type Field, fieldsOf } from "./fields.ts";
 
@@ -23,19 +23,26 @@ export function keptDofs(walk: Walk, struck: number[]): number[] {
   return walk.allDofs.filter((dof) => !struck.includes(dof));
 }
 
+/** A stored answer is marked anew, so that its tick never contradicts what the check says. */
+export function isSolved(exercise: Exercise, index: number): boolean {
+  const { isSolved: wasSolved, checked } = attemptAt(exercise, index);
+  return wasSolved && (!checked || mark(exercise, index, checked).isRight);
+}
+
 export function mark(
   { model, walk, tasks }: Exercise,
   index: number,
-  { texts, struck }: Entries,
+  { texts, struck, language: typedIn = language.value }: Entries,
 ): Marking {
   const kept = keptDofs(walk, struck);
   const fields = fieldsOf(blocksOf(walk, at(tasks, index).task, kept));
   const unreadable: { key: string; words: string }[] = [];
   const read = ({ key, name }: Field, blank: number): number => {
     const typed = texts[key]?.trim();
-    const value = typed ? typedNumber(typed) : blank;
-    if (typeof value === "number") return value;
-    unreadable.push({ key, words: `${name}: ${value}` });
+    if (!typed) return blank;
+    const outcome = evaluate(typed, typedIn);
+    if (outcome.status === "solved") return outcome.value;
+    unreadable.push({ key, words: `${name}: ${say(outcome.notice.en, outcome.notice.de)}` });
     return blank;
   };
   const factor = read({ key: FACTOR, name: say("Common factor", "Gemeinsamer Faktor") }, 1);

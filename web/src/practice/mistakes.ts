@@ -9,7 +9,15 @@ import { powerOfTen } from "../text/numbers.ts";
 import { plainSymbol } from "../text/symbol.ts";
 
 /** What seems to have happened, and how to mend it. */
-export function wordsFor(walk: Walk, task: Task, mistake: Mistake): [string, ComponentChildren] {
+export type Words = [string, ComponentChildren];
+
+/** Several wrong lengths of one element are one mistake, whichever of them was taken. */
+export function wordsForEach(walk: Walk, task: Task, mistakes: Mistake[]): Words[] {
+  const all = mistakes.map((mistake) => wordsFor(walk, task, mistake, mistakes));
+  return all.filter(([what], index) => all.findIndex(([other]) => other === what) === index);
+}
+
+function wordsFor(walk: Walk, task: Task, mistake: Mistake, all: Mistake[]): Words {
   const element = "element" in mistake ? mistake.element : undefined;
   const name =
     typeof element === "number" ? walk.name(element) : say("every element", "jedem Element");
@@ -69,11 +77,15 @@ export function wordsFor(walk: Walk, task: Task, mistake: Mistake): [string, Com
           text`Diese Werte gehören zu einem Element, das in $x$-Richtung liegt.`,
         ),
       ];
-    case "wrongLength":
+    case "wrongLength": {
+      const sources = all.flatMap((other) =>
+        other.kind === "wrongLength" && other.element === element ? [other.source] : [],
+      );
       return [
         say(`The length is wrong in ${name}.`, `Die Länge ist bei ${name} falsch.`),
-        lengthAdvice(walk, mistake.source),
+        lengthAdvice(walk, sources),
       ];
+    }
     case "reversedNodes": {
       const order = walk.nodeIds(mistake.element).join(" → ");
       return [
@@ -209,8 +221,19 @@ function signAdvice({ kind }: Task): string {
   );
 }
 
-function lengthAdvice(walk: Walk, source: LengthSource): ComponentChildren {
-  const used = {
+function lengthAdvice(walk: Walk, sources: LengthSource[]): ComponentChildren {
+  const used = sources.map((source, index) => [
+    index > 0 && say(" or ", " oder "),
+    lengthName(walk, source),
+  ]);
+  return say(
+    text`These values follow from ${used}. Each element has its own $\ell = \sqrt{\Delta x^2 + \Delta y^2}$.`,
+    text`Diese Werte ergeben sich mit ${used}. Jedes Element hat sein eigenes $\ell = \sqrt{\Delta x^2 + \Delta y^2}$.`,
+  );
+}
+
+function lengthName(walk: Walk, source: LengthSource): ComponentChildren {
+  return {
     width: say(text`its projection $\Delta x$`, text`der Projektion $\Delta x$`),
     height: say(text`its projection $\Delta y$`, text`der Projektion $\Delta y$`),
     square: say("the sum of squares without its root", "der Quadratsumme ohne Wurzel"),
@@ -222,10 +245,6 @@ function lengthAdvice(walk: Walk, source: LengthSource): ComponentChildren {
         `der Länge von ${walk.name(source.element)}`,
       ),
   }[source.kind];
-  return say(
-    text`These values follow from ${used}. Each element has its own $\ell = \sqrt{\Delta x^2 + \Delta y^2}$.`,
-    text`Diese Werte ergeben sich mit ${used}. Jedes Element hat sein eigenes $\ell = \sqrt{\Delta x^2 + \Delta y^2}$.`,
-  );
 }
 
 function rowAdvice(walk: Walk, kept: number[], struck: number[]): string {

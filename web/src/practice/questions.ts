@@ -2,6 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import type { Task } from "../engine/practice.ts";
+import { DOFS } from "../lessons/stages/geometry.ts";
 import { supportSlides } from "../lessons/stages/supports.tsx";
 import type { Walk } from "../lessons/stages/walk.ts";
 import { at } from "../lists.ts";
@@ -30,15 +31,28 @@ export function nameOf({ kind }: Task): string {
 }
 
 export function questionOf(walk: Walk, task: Task): { title: string; caption: ComponentChildren } {
+  const { springs, idle } = walk.details.supports;
+  const noSprings =
+    springs.length > 0 &&
+    say(" Springs to the ground count as supports.", " Federn zum Boden zählen zu den Auflagern.");
   switch (task.kind) {
-    case "incidence":
+    case "incidence": {
+      const kinds = walk.details.dofs.map(([, kind]) => kind);
+      const letters = (["ux", "uy", "uz", "rz"] as const).filter((kind) => kinds.includes(kind));
+      const all = letters.map((kind, i) => [
+        i > 0 && ", ",
+        text`${symbolTex({ letter: DOFS[kind].letter })}`,
+      ]);
+      const order =
+        letters.length > 1 && say(text`, in the order ${all}`, text`, in der Reihenfolge ${all}`);
       return {
         title: say("Fill in the incidence table", "Füllen Sie die Inzidenztafel aus"),
         caption: say(
-          text`Number the unknowns node by node, held ones too, starting with 1 for ${walk.dofTex(0)}. Then list for each element the numbers of its unknowns, from its first node to its last.`,
-          text`Nummerieren Sie die Unbekannten knotenweise, auch die gehaltenen, beginnend mit 1 für ${walk.dofTex(0)}. Tragen Sie dann für jedes Element die Nummern seiner Unbekannten ein, vom ersten Knoten zum letzten.`,
+          text`Number the unknowns node by node, held ones too, starting with 1 for ${walk.dofTex(0)}${order}. Then list for each element the numbers of its unknowns, from its first node to its last.`,
+          text`Nummerieren Sie die Unbekannten knotenweise, auch die gehaltenen, beginnend mit 1 für ${walk.dofTex(0)}${order}. Tragen Sie dann für jedes Element die Nummern seiner Unbekannten ein, vom ersten Knoten zum letzten.`,
         ),
       };
+    }
     case "element":
       return {
         title: say(
@@ -46,24 +60,24 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
           `Stellen Sie die Matrix von ${walk.name(task.element)} auf`,
         ),
         caption: say(
-          "Give it in global axes. Three significant figures are enough, and zeros may stay blank. You can take out a common factor, and every field works out expressions such as 2.1e8*0.002/5.",
-          "Gesucht ist sie in globalen Achsen. Drei gültige Ziffern genügen, Nullen dürfen leer bleiben. Sie können einen Faktor ausklammern, und jedes Feld rechnet Ausdrücke wie 2,1e8*0,002/5 aus.",
+          "Give it in global axes. Zeros may stay blank. You can take out a common factor, and every field works out expressions such as 2.1e8*0.002/5.",
+          "Gesucht ist sie in globalen Achsen. Nullen dürfen leer bleiben. Sie können einen Faktor ausklammern, und jedes Feld rechnet Ausdrücke wie 2,1e8*0,002/5 aus.",
         ),
       };
     case "cells":
       return {
         title: say("Assemble some cells of K", "Bestimmen Sie einige Einträge von K"),
         caption: say(
-          text`Find these cells of the system matrix $K$, before any support is applied. The first unknown names the row and the second the column. You may type a sum.`,
-          text`Addieren Sie die Beiträge der Elemente zur Systemmatrix $K$, noch ohne Auflager. Die erste Unbekannte nennt die Zeile, die zweite die Spalte. Sie dürfen eine Summe eintippen.`,
+          text`Find these cells of the system matrix $K$, before any support is applied.${noSprings} The first unknown names the row and the second the column. You may type a sum.`,
+          text`Addieren Sie die Beiträge der Elemente zur Systemmatrix $K$, noch ohne Auflager.${noSprings} Die erste Unbekannte nennt die Zeile, die zweite die Spalte. Sie dürfen eine Summe eintippen.`,
         ),
       };
     case "reduced":
       return {
         title: say("Set up the reduced system", "Stellen Sie das reduzierte System auf"),
         caption: say(
-          "Apply the supports: strike each held unknown, and its row and column go. Then fill in the matrix and the right-hand side that remain. The factor applies to the matrix only.",
-          "Bauen Sie die Auflager ein: Streichen Sie jede gehaltene Unbekannte samt Zeile und Spalte. Tragen Sie dann die verbleibende Matrix und die rechte Seite ein. Der Faktor gilt nur für die Matrix.",
+          `Apply the supports: strike each held unknown, and its row and column go.${idle.length > 0 ? " So does the rotation of a node with only hinges." : ""} Then fill in the matrix and the right-hand side that remain. The factor applies to the matrix only.`,
+          `Bauen Sie die Auflager ein: Streichen Sie jede gehaltene Unbekannte samt Zeile und Spalte${idle.length > 0 ? ", ebenso die Drehung eines Vollgelenks" : ""}. Tragen Sie dann die verbleibende Matrix und die rechte Seite ein. Der Faktor gilt nur für die Matrix.`,
         ),
       };
     case "reaction": {
@@ -82,17 +96,23 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
         ),
       };
     }
-    case "force":
+    case "force": {
+      const { kind, hasInnerForces } = at(walk.details.elements, task.element);
+      // In these, the element's own strain would give another value.
+      const route =
+        (hasInnerForces || kind.startsWith("bar")) &&
+        say(text`, as the end force $k u - f$`, text`, als Endkraft $k u - f$`);
       return {
         title: say(
           `Find the force in ${walk.name(task.element)}`,
           `Bestimmen Sie die Kraft in ${walk.name(task.element)}`,
         ),
         caption: say(
-          `Work out its normal force at node ${at(walk.nodeIds(task.element), -1)} from the displacements. Tension is positive.`,
-          `Berechnen Sie aus den Verschiebungen seine Normalkraft am Knoten ${at(walk.nodeIds(task.element), -1)}. Zug ist positiv.`,
+          text`Work out its normal force at node ${at(walk.nodeIds(task.element), -1)} from the displacements${route}. Tension is positive.`,
+          text`Berechnen Sie aus den Verschiebungen seine Normalkraft am Knoten ${at(walk.nodeIds(task.element), -1)}${route}. Zug ist positiv.`,
         ),
       };
+    }
     case "moment": {
       const [name, node] = [walk.name(task.element), at(walk.nodeIds(task.element), task.end)];
       return {
@@ -110,8 +130,8 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
       return {
         title: say("Check your whole K", "Prüfen Sie Ihr ganzes K"),
         caption: say(
-          text`This one is optional. Type your system matrix $K$ before supports, or paste it from a spreadsheet, and see which cells differ and why. Zeros may stay blank.`,
-          text`Dieser Teil ist freiwillig. Tippen Sie Ihre Systemmatrix $K$ ohne Auflager ein oder fügen Sie sie aus einer Tabelle ein. Sie sehen dann, welche Einträge abweichen und warum. Nullen dürfen leer bleiben.`,
+          text`This one is optional. Type your system matrix $K$ before supports, or paste it from a spreadsheet, and see which cells differ and why. Zeros may stay blank.${noSprings}`,
+          text`Dieser Teil ist freiwillig. Tippen Sie Ihre Systemmatrix $K$ ohne Auflager ein oder fügen Sie sie aus einer Tabelle ein. Sie sehen dann, welche Einträge abweichen und warum. Nullen dürfen leer bleiben.${noSprings}`,
         ),
       };
   }

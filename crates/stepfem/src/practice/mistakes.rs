@@ -95,10 +95,32 @@ impl Mistake {
                 | SignOfFixedEnd
         )
     }
+
+    /// Some only say by which factor the answer is off, and so are true whatever the cause.
+    pub(super) fn factor(&self) -> Option<f64> {
+        match *self {
+            Self::Sign => Some(-1.0),
+            Self::Omitted => Some(0.0),
+            Self::PowerOfTen { power } => Some(10f64.powi(power)),
+            _ => None,
+        }
+    }
+
+    /// Whether it blames all elements for what the other blames on one.
+    pub(super) fn widens(&self, other: &Self) -> bool {
+        use Mistake::*;
+        matches!(
+            (self, other),
+            (SwappedSineCosine { element: None }, SwappedSineCosine { element: Some(_) })
+                | (SignOfSine { element: None }, SignOfSine { element: Some(_) })
+                | (NotTurned { element: None }, NotTurned { element: Some(_) })
+                | (WrongLength { element: None, .. }, WrongLength { element: Some(_), .. })
+        )
+    }
 }
 
 impl Exercise {
-    /// Where two explain an answer equally well, the earlier one is named.
+    /// The likelier ones come first.
     pub(super) fn likely_mistakes(&self, task: &Task) -> Vec<Mistake> {
         use Mistake::*;
         let all: Vec<usize> = (0..self.mesh().elements.len()).collect();
@@ -130,7 +152,7 @@ impl Exercise {
             let held = &self.analysis.supports.held;
             let exchange = |kept, struck| WrongRows { kept: vec![kept], struck: vec![struck] };
             mistakes.extend(held.iter().flat_map(|&h| free.iter().map(move |&f| exchange(h, f))));
-            if held.len() == free.len() {
+            if held.len() == free.len() && free.len() > 1 {
                 mistakes.push(WrongRows { kept: held.clone(), struck: free.clone() });
             }
         }

@@ -6,7 +6,9 @@
 #![allow(missing_docs)]
 
 mod check;
+mod evidence;
 mod generator;
+mod givens;
 mod mistakes;
 mod tasks;
 mod variants;
@@ -21,8 +23,9 @@ use crate::model::Model;
 use crate::results::CaseResults;
 use crate::system::loads::{LoadCase, find_case};
 
-pub use check::{Answer, Finding, Misfit, Verdict};
+pub use check::{Answer, Finding, Misfit, Scheme, Verdict};
 pub use generator::{StructureKind, generate};
+pub use givens::{GivenKind, GivenLoad, Givens, LineSpring};
 pub use mistakes::{LengthSource, Mistake};
 pub use tasks::Task;
 pub use working::Product;
@@ -71,6 +74,10 @@ pub struct WorkedTask {
     /// For a reaction or an end force: it is the sum of these, less `load`.
     pub products: Vec<Product>,
     pub load: f64,
+    /// The significant figures with which a right calculation passes, rounded at every step.
+    pub digits: u8,
+    /// The share by which an answer may be off.
+    pub tolerance: f64,
 }
 
 impl Exercise {
@@ -95,11 +102,14 @@ impl Exercise {
     }
 
     fn worked(&self, task: Task) -> WorkedTask {
-        let values = self.work(&task, None).iter().map(|sum| sum.cleaned()).collect();
+        let scheme = self.scheme(&task);
+        let values = scheme.right.iter().map(|sum| sum.value).collect();
         let cells = self.cells_of(&task);
         let shares = cells.into_iter().map(|cell| self.shares(cell)).collect();
         let (products, load) = self.products(&task);
-        WorkedTask { task, values, shares, products, load }
+        let load = self.results.round_off.cleaned(self.key_of(&task), load);
+        let (digits, tolerance) = (scheme.digits, check::TOLERANCE);
+        WorkedTask { task, values, shares, products, load, digits, tolerance }
     }
 
     fn mesh(&self) -> &Mesh {

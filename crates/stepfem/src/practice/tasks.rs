@@ -33,7 +33,8 @@ pub enum Task {
 }
 
 impl Exercise {
-    pub(super) fn choose_tasks(&self) -> Vec<Task> {
+    /// Those of [`Self::tasks`], without working them.
+    pub fn choose_tasks(&self) -> Vec<Task> {
         let free = &self.analysis.reduction.free;
         let reactions = self.analysis.supports.held.iter().map(|&dof| Task::Reaction { dof });
         let tasks = [

@@ -26,7 +26,7 @@ impl Sum {
         Self { value: self.value + other.value, size: self.size + other.size }
     }
 
-    fn times(self, factor: f64) -> Self {
+    pub fn times(self, factor: f64) -> Self {
         Self { value: self.value * factor, size: self.size * factor.abs() }
     }
 
@@ -57,7 +57,7 @@ struct Equation {
 impl Exercise {
     /// The values that a task asks for.
     pub(super) fn work(&self, task: &Task, mistake: Option<&Mistake>) -> Vec<Sum> {
-        let values: Vec<Sum> = match task {
+        match task {
             Task::Incidence => self.incidence(mistake),
             Task::Element { element } => {
                 let matrix = without_round_off(self.variant(*element, mistake).global);
@@ -71,14 +71,21 @@ impl Exercise {
             _ => Vec::from_iter(self.equation(task, mistake).map(|Equation { terms, load }| {
                 total(terms.iter().map(|(_, k, u)| k.times(*u))).plus(load.times(-1.0))
             })),
-        };
-        let factor = match mistake {
-            Some(Mistake::Sign) => -1.0,
-            Some(Mistake::Omitted) => 0.0,
-            Some(Mistake::PowerOfTen { power }) => 10f64.powi(*power),
-            _ => 1.0,
-        };
-        values.into_iter().map(|sum| sum.times(factor)).collect()
+        }
+    }
+
+    /// The same with round-off as 0.
+    pub(super) fn cleaned_work(&self, task: &Task, mistake: Option<&Mistake>) -> Vec<Sum> {
+        let mut sums = self.work(task, mistake);
+        let mut keys = vec![self.key_of(task); sums.len()];
+        if let Task::Reduced { free } = task {
+            keys.truncate(free.len().pow(2));
+            keys.extend(free.iter().map(|&dof| self.mesh().numbering.dofs[dof].1.force_name()));
+        }
+        for (sum, key) in sums.iter_mut().zip(keys) {
+            sum.value = self.results.round_off.cleaned(key, sum.cleaned());
+        }
+        sums
     }
 
     /// What each element adds to a cell of K.

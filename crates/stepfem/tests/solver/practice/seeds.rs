@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use serde_json::Value;
-use stepfem::teaching::{LengthSource, Mistake, StructureKind, Task, generate};
+use stepfem::teaching::{Exercise, Mistake, StructureKind, Task, generate};
 
-use super::by_hand::{Member, assembled, members, three_figures};
-use super::{ELEMENT, END_FORCE, MATRIX, REACTION, Sheet};
-use crate::solve;
+use super::by_hand::{Digits, Member, Paper};
+use super::{ELEMENT, END_FORCE, MATRIX, RIGHT, Sheet};
+use crate::{read, solve};
 
 const KINDS: [StructureKind; 3] = [StructureKind::Truss, StructureKind::Beam, StructureKind::Frame];
 
@@ -41,80 +41,34 @@ fn every_seed_is_sound_and_small() {
         let results = solve(&model).unwrap();
         assert!(results.warnings.is_empty() && !results.cases[0].moves_far, "{model}");
         assert!((2..=4).contains(&results.dofs.free), "{model}");
+        let tasks = Exercise::new(&read(&model).unwrap(), None).unwrap().choose_tasks();
+        let is_moment = matches!(tasks[END_FORCE], Task::Moment { .. });
+        assert_eq!(is_moment, model["elements"][0]["type"] != "truss", "{model}");
     }
-}
-
-#[test]
-fn answers_worked_with_three_figures_pass() {
-    for model in models(25) {
-        let (sheet, members) = (Sheet::new(&model), members(&model));
-        for (task, worked) in sheet.tasks.iter().enumerate() {
-            let rounded: Vec<_> = worked.values.iter().copied().map(three_figures).collect();
-            assert_eq!(sheet.mistakes(task, &rounded), [], "task {task} of {model}");
-        }
-        let nodes = model["nodes"].as_array().unwrap().len();
-        assert_eq!(sheet.mistakes(MATRIX, &assembled(&members, nodes, three_figures)), []);
-        let is_moment = matches!(sheet.tasks[END_FORCE].task, Task::Moment { .. });
-        assert_eq!(is_moment, members[0].kind != "truss", "{model}");
-        for task in [REACTION, END_FORCE] {
-            let worked = &sheet.tasks[task];
-            let terms = worked.products.iter().map(|term| {
-                three_figures(three_figures(term.stiffness) * three_figures(term.displacement))
-            });
-            let force = three_figures(terms.sum::<f64>() - three_figures(worked.load));
-            assert_eq!(sheet.mistakes(task, &[force]), [], "{model}");
-            assert_eq!(sheet.mistakes(task, &[-force]), [Some(Mistake::Sign)], "{model}");
-            assert_ne!(sheet.mistakes(task, &[1.4 * force]), [], "{model}");
-        }
-    }
-}
-
-/// Mistakes in one member, each with the member that results.
-fn falsified(members: &[Member], index: usize) -> Vec<(Mistake, Member)> {
-    let (right, element) = (&members[index], Some(index));
-    let Member { length, cos, sin, .. } = *right;
-    let turned = |cos, sin| Member { cos, sin, ..right.clone() };
-    let measured = |source, length| {
-        (Mistake::WrongLength { element, source }, Member { length, ..right.clone() })
-    };
-    let mut all = Vec::new();
-    if right.kind != "beam" {
-        all.push((Mistake::SwappedSineCosine { element }, turned(sin, cos)));
-    }
-    if cos * sin != 0.0 {
-        all.push((Mistake::SignOfSine { element }, turned(cos, -sin)));
-        all.push((Mistake::NotTurned { element }, turned(1.0, 0.0)));
-        all.push(measured(LengthSource::Width, length * cos.abs()));
-        all.push(measured(LengthSource::Height, length * sin.abs()));
-    }
-    if right.kind == "beam" && index > 0 {
-        all.push(measured(LengthSource::Other { element: 0 }, members[0].length));
-    }
-    all
 }
 
 #[test]
 fn mistakes_in_an_element_matrix_are_recognised() {
     for model in models(30) {
-        let (sheet, members) = (Sheet::new(&model), members(&model));
-        let Task::Element { element } = sheet.tasks[ELEMENT].task else { panic!("no element") };
-        let right = &members[element];
-        let matrix = right.matrix(three_figures);
+        let (sheet, paper) = (Sheet::new(&model), Paper::new(&model));
+        let task = &sheet.tasks[ELEMENT].task;
+        let &Task::Element { element } = task else { panic!("no element") };
+        let right = &paper.members[element];
+        let matrix = right.matrix(Digits(3));
+        assert_eq!(sheet.mistakes(ELEMENT, matrix.as_slice()), RIGHT, "{model}");
         let factor = if right.ei > 0.0 { right.ei / right.length.powi(2) } else { right.ea };
-        let wrong = falsified(&members, element).into_iter();
+        let wrong = paper.misread(element).into_iter();
         let mut cases: Vec<_> =
-            wrong.map(|(m, member)| (m, member.matrix(three_figures))).collect();
+            wrong.map(|(m, paper)| (m, paper.members[element].matrix(Digits(4)))).collect();
         cases.push((Mistake::Sign, -&matrix));
         cases.push((Mistake::PowerOfTen { power: 2 }, &matrix * 100.0));
-        if (factor / right.length).log10().fract() > 0.01 {
-            cases.push((Mistake::ForgottenFactor { element }, &matrix * right.length / factor));
-        }
+        cases.push((Mistake::ForgottenFactor { element }, &matrix * right.length / factor));
         if right.kind == "beam" {
             let backwards = Member { cos: -1.0, ..right.clone() };
-            cases.push((Mistake::ReversedNodes { element }, backwards.matrix(three_figures)));
+            cases.push((Mistake::ReversedNodes { element }, backwards.matrix(Digits(4))));
         }
         for (mistake, matrix) in cases {
-            assert_eq!(sheet.mistakes(ELEMENT, matrix.as_slice()), [Some(mistake)], "{model}");
+            assert_recognised(&sheet.mistakes(ELEMENT, matrix.as_slice()), &mistake, &model);
         }
     }
 }
@@ -122,17 +76,22 @@ fn mistakes_in_an_element_matrix_are_recognised() {
 #[test]
 fn mistakes_in_a_whole_matrix_are_traced_to_their_element() {
     for model in models(5) {
-        let (sheet, members) = (Sheet::new(&model), members(&model));
-        let nodes = model["nodes"].as_array().unwrap().len();
-        for element in 0..members.len() {
-            let absent = Member { ea: 0.0, ei: 0.0, ..members[element].clone() };
-            let missing = (Mistake::MissingElement { element }, absent);
-            for (mistake, member) in falsified(&members, element).into_iter().chain([missing]) {
-                let mut used = members.clone();
-                used[element] = member;
-                let found = sheet.mistakes(MATRIX, &assembled(&used, nodes, three_figures));
-                assert_eq!(found, [Some(mistake)], "{model}");
+        let (sheet, paper) = (Sheet::new(&model), Paper::new(&model));
+        let digits = Digits(sheet.tasks[MATRIX].digits);
+        for element in 0..paper.members.len() {
+            for (mistake, paper) in
+                paper.misread(element).into_iter().chain(paper.miscounted(element))
+            {
+                let found = sheet.mistakes(MATRIX, &paper.answer(&Task::Matrix, digits));
+                assert_recognised(&found, &mistake, &model);
             }
         }
     }
+}
+
+/// As the one finding, beside at most two others that give the same numbers.
+#[track_caller]
+fn assert_recognised(found: &[Vec<Mistake>], mistake: &Mistake, model: &Value) {
+    let is_found = matches!(found, [only] if only.contains(mistake) && only.len() <= 3);
+    assert!(is_found, "{found:?} for {mistake:?} in {model}");
 }
