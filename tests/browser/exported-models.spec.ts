@@ -148,3 +148,9 @@ test("a refused model offers its reason in place of a solution", async ({ page }
   expect(solution).toContain("This model has none.");
   expect(solution).not.toMatch(/LaTeX|CSV/);
 });
+
+test("a long system with symbols in it is exported whole", async ({ page }) => {
+  const { matrices } = await offers(page, "wall/loads/4");
+  const texts = matrices.filter(({ isSolvers }) => !isSolvers).map(({ texts }) => texts.CSV);
+  expect(texts.join("")).toContain("-3.75+R_y1");
+});

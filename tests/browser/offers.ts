@@ -21,7 +21,10 @@ export async function readOffers({ formats, ofSolver, model = 0 }) {
   };
   const tools = all(".tools button");
   tools.find(({ textContent }) => textContent.startsWith("Export")).click();
-  while (!document.querySelector("dialog .export")) await new Promise(requestAnimationFrame);
+  while (!document.querySelector("dialog .export")) {
+    if (!tools[0].isConnected) throw new Error(document.body.textContent);
+    await new Promise(requestAnimationFrame);
+  }
   const dialog = document.querySelector("dialog");
   const models = dialog.querySelector("label select");
   if (model) await choose(models, model);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { type MatrixFormat, matrixText, type NamedMatrix } from "../engine/export.ts";
 import { say } from "../text/language.ts";
 import { shownMatrices } from "./matrices.ts";
@@ -11,7 +11,9 @@ function isComputable(matrix: NamedMatrix): boolean {
 }
 
 export function MatrixExport({ fromSolver }: { fromSolver: NamedMatrix[] }): JSX.Element {
-  const [onScreen] = useState(shownMatrices);
+  const [onScreen, setOnScreen] = useState<NamedMatrix[]>([]);
+  // Reading the symbols in a pattern renders them, which must not happen inside another render.
+  useLayoutEffect(() => setOnScreen(shownMatrices()), []);
   return (
     <TextExport<NamedMatrix, MatrixFormat>
       title={say("Matrices", "Matrizen")}
