@@ -115,10 +115,10 @@ function checkWorkedTable(solved: Solved, table: Table): void {
   } else if (table.title === "Section forces") {
     checkSectionForces(solved, table);
   } else if (table.title === "Stresses") {
-    solved.expectColumns(table, (id, row) => {
-      const point = row - table.rows.findIndex(([first]) => first === id);
+    solved.expectColumns(table, (name) => {
+      const [id, point] = name.split(", ");
       const columns = Object.entries(elements[id].gauss);
-      return Object.fromEntries(columns.map(([key, values]) => [key, values[point]]));
+      return Object.fromEntries(columns.map(([key, values]) => [key, values[Number(point) - 1]]));
     });
   }
 }

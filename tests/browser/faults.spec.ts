@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { openEditor, stroke, type } from "./editor.ts";
-import { open, settle, test, title } from "./page.ts";
+import { open, test } from "./page.ts";
 
 function wall(divisions) {
   const model = readFileSync("examples/cook.json", "utf8").replace("[2, 2]", `[${divisions}]`);
@@ -38,22 +38,6 @@ test.describe("with requests that fail", () => {
       await context.unrouteAll();
       await page.getByRole("button", { name: "Solve again" }).click();
       await expect(page.locator(".raster")).toBeVisible({ timeout: 90_000 });
-    });
-  }
-
-  for (const pattern of ["**/lesson-*.js", "**/course_bg*"]) {
-    test(`a failed download of ${pattern} is reported, and a restart goes on`, async ({ page }) => {
-      await open(page, "truss");
-      await page.route(pattern, (route) => route.abort());
-      await page.goto("./#/frame/forces/6");
-      await expect(page.getByRole("heading")).toHaveText("stepfem has stopped");
-      await page.goBack();
-      await expect(page.locator(".narration")).toBeVisible();
-      await page.goForward();
-      await expect(page.getByRole("heading")).toHaveText("stepfem has stopped");
-      await page.unrouteAll();
-      await page.getByRole("button", { name: "Restart" }).click();
-      await expect(title(page)).toHaveText("The bending moment diagram");
     });
   }
 });

@@ -79,12 +79,10 @@ test("stepfem's own exports of K can be pasted, from either language into either
     await page.getByText(tools, { exact: true }).click();
     await page.getByRole("button", { name: entry }).click();
     for (const format of lang === "en" ? ["CSV", "NumPy", "MATLAB"] : ["CSV"]) {
-      await page
-        .getByRole("region", { name: /^Matri/ })
-        .getByRole("button", { name: format })
-        .click();
+      const matrices = page.getByRole("region", { name: /^Matri/ });
+      await matrices.getByRole("button", { name: format }).click();
       await settle(page);
-      exported.push(await page.locator("dialog textarea").inputValue());
+      exported.push(await matrices.getByRole("textbox").inputValue());
     }
     await page.keyboard.press("Escape");
   }
