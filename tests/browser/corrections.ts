@@ -12,7 +12,11 @@ export const CORRECTIONS: Record<string, Record<string, string>> = {
   // Beside rotations, a small displacement had too few digits for the sums in which it is printed.
   frame: { [EVERYWHERE]: "-0.089→-0.0889" },
   "frame?example=heated": { [EVERYWHERE]: "-0.018→-0.0183" },
-  "frame?example=struts": { [EVERYWHERE]: "0.081→0.0813" },
+  "frame?example=struts": {
+    [EVERYWHERE]: "0.081→0.0813",
+    // Here it is the multiple of a row, which stays.
+    "frame/solve/3": "0.081→0.081",
+  },
   "frame?example=three-hinged": {
     [EVERYWHERE]: "-0.13→-0.133",
     // Round-off counted as a load, and its row pushed out that of a real one.

@@ -39,3 +39,8 @@ test("the stress is uneven until either repair makes it the load over the thickn
     await expect.poll(() => numbers(page, "Stress")).toEqual([[EVEN, EVEN]]);
   }
 });
+
+test("a guess that is no number is reported", async ({ page }) => {
+  await open(page, "faulty-models/meshes/1?guess=second");
+  await expect(page.getByRole("alert")).toContainText("“guess=second” in the address was ignored");
+});

@@ -10,13 +10,7 @@ import { plainWords } from "../../text/notice.ts";
 import { classes } from "../../views/tint.ts";
 import type { Guess } from "./cases.ts";
 
-export function Guesses({
-  guesses,
-  parameters,
-}: {
-  guesses: Guess[];
-  parameters: Parameters;
-}): JSX.Element {
+export function guessing(guesses: Guess[], parameters: Parameters): JSX.Element {
   const chosen = guesses[(parameters.number("guess") ?? 0) - 1];
   return (
     <fieldset class="options" aria-label={say("What is wrong?", "Was ist falsch?")}>

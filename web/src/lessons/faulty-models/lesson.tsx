@@ -19,7 +19,7 @@ import { sketch } from "../bending/sketch.ts";
 import { Board } from "../line/Lab.tsx";
 import { Count, faultDrawing, Pivots, pivotSymbol } from "../stages/diagnosis.tsx";
 import { Quantities } from "../stages/quantities.ts";
-import { chosenRepair, Diagnosis, Guesses, Repairs } from "./asking.tsx";
+import { chosenRepair, Diagnosis, guessing, Repairs } from "./asking.tsx";
 import { type Case, cases } from "./cases.ts";
 import { meshStage } from "./meshes.tsx";
 
@@ -96,7 +96,7 @@ function question({ model, question, guesses }: Case, parameters: Parameters): S
         heads={[say("Member", "Stab"), say("Nodes", "Knoten")]}
         rows={rows}
       />
-      <Guesses guesses={guesses} parameters={parameters} />
+      {guessing(guesses, parameters)}
     </Stack>
   );
   return {

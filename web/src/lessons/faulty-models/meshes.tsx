@@ -18,7 +18,7 @@ import { extremes, valuesOf } from "../../views/field/quantities.ts";
 import type { Stage as FieldStage } from "../../views/field/stage.ts";
 import { Stack } from "../../views/layout.tsx";
 import { Board, Lab } from "../line/Lab.tsx";
-import { chosenRepair, Diagnosis, Guesses, Repairs } from "./asking.tsx";
+import { chosenRepair, Diagnosis, guessing, Repairs } from "./asking.tsx";
 
 const ID = "meshes";
 const SECONDS = 2.5;
@@ -141,12 +141,7 @@ function question(parameters: Parameters): Step {
       "Eine Scheibe wird gleichmäßig gezogen, ihre Spannung sollte also überall gleich sein. Die rechte Hälfte wurde verfeinert. Das Modell sieht geschlossen aus, ist lösbar und im Gleichgewicht. Trotzdem sind die Ergebnisse falsch.",
     ),
     ownParameters: ["guess"],
-    scene: scene(
-      FAULTY,
-      {},
-      say("Your guess", "Ihre Vermutung"),
-      <Guesses guesses={guesses} parameters={parameters} />,
-    ),
+    scene: scene(FAULTY, {}, say("Your guess", "Ihre Vermutung"), guessing(guesses, parameters)),
   };
 }
 

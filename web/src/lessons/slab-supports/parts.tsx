@@ -94,10 +94,12 @@ export function sweep(
   scale: Scale,
   scene: Scene,
 ): Pick<Step, "scene" | "seconds"> {
-  return {
-    seconds: scale.stops.indexOf(scale.usual) * SECONDS_PER_STOP,
-    scene: <Sweep parameters={parameters} scale={scale} scene={scene} />,
-  };
+  // Read here, since the player lists the faults of the address before it draws the scene.
+  const { value } = chosenStop(parameters, scale);
+  const sweeping = (
+    <Sweep parameters={parameters} scale={{ ...scale, usual: value }} scene={scene} />
+  );
+  return { seconds: scale.stops.indexOf(scale.usual) * SECONDS_PER_STOP, scene: sweeping };
 }
 
 function Sweep(props: { parameters: Parameters; scale: Scale; scene: Scene }): JSX.Element {
