@@ -80,6 +80,33 @@ test.describe("by touch", () => {
     expect([nodes[0].x, loads.map(({ node }) => node)]).toEqual([-8, [3, 2]]);
   });
 
+  test("a finger moves a slider sideways or by a tap, but not while it scrolls", async ({
+    page,
+  }) => {
+    await openModel(page, SLAB);
+    await tap(page, [4, 3]);
+    const slider = page.getByRole("slider", { name: "Thickness" });
+    const device = await page.context().newCDPSession(page);
+    const swipe = async (share, right, down) => {
+      await slider.scrollIntoViewIfNeeded();
+      const box = await slider.boundingBox();
+      const [x, y] = [box.x + share * box.width, box.y + box.height / 2];
+      const touch = (type, ...touchPoints) =>
+        device.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await touch("touchStart", { x, y });
+      for (let step = 1; step <= 8; step++)
+        await touch("touchMove", { x: x + (right * step) / 8, y: y + (down * step) / 8 });
+      await touch("touchEnd");
+      return Number(await field(page, "Thickness").inputValue());
+    };
+    const place = await slider.inputValue();
+    expect(await swipe(0.9, 3, 80)).toBe(0.2);
+    await expect(slider).toHaveValue(place);
+    const tapped = await swipe(0.9, 0, 0);
+    expect(tapped).toBeGreaterThan(0.3);
+    expect(await swipe(0.9, -80, 3)).toBeLessThan(tapped);
+  });
+
   test("no field clips its number", async ({ page }) => {
     const sections = { steel: { E: 4.3859412e6, A: 0.002, I: -1.2345678e-15 } };
     const supports = [{ node: 1, ux: -0.00125, uy: 0.002 }];
@@ -95,6 +122,27 @@ test.describe("by touch", () => {
       expect(fields.map(({ value }) => value)).toContain("4385941.2");
       expect(fields.filter(({ isCut }) => isCut)).toEqual([]);
     }
+  });
+});
+
+test("a row that is named with a number stays under the cursor", async ({ page }) => {
+  const sections = { ...TRUSS.sections, wood: { E: 1e7, A: 0.01 }, rope: { E: 1e8, A: 0.001 } };
+  const combinations = { usual: { default: 1 }, rare: { default: 1.5 } };
+  await openModel(page, { ...TRUSS, sections, combinations }, "&tab=tables");
+  for (const [row, name, value] of [
+    ["Sections 2", "200", "11"],
+    ["Sections 3", "100", "12"],
+    ["Combinations 2", "2", "1.35"],
+  ]) {
+    await startTyping(page, `${row}, Name`, name);
+    await page.keyboard.press("Tab");
+    await page.keyboard.type(value);
+    await page.keyboard.press("Tab");
+    await expect(field(page, `${row}, Name`)).toHaveValue(name);
+  }
+  expect(await stored(page)).toMatchObject({
+    sections: { ...TRUSS.sections, 200: { E: 11, A: 0.01 }, 100: { E: 12, A: 0.001 } },
+    combinations: { usual: { default: 1 }, 2: { default: 1.35 } },
   });
 });
 

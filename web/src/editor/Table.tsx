@@ -1,7 +1,7 @@
 // One list of the model, as a table of fields.
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
 import { classes } from "../views/tint.ts";
@@ -25,8 +25,24 @@ function kindOf({ id }: List): "node" | "element" | undefined {
   return id === "nodes" ? "node" : id === "elements" ? "element" : undefined;
 }
 
-export function Table(props: Props): JSX.Element {
-  const { workspace, list, listOf } = props;
+/** JavaScript puts keys like "200" first, which would move a renamed row from under the cursor. */
+function useSteadyOrder(): (list: List) => List {
+  const names = useRef<unknown[]>([]);
+  return (list) => {
+    if (!list.isNamed) return list;
+    const byName = new Map(list.rows.map((row) => [row.entry.name, row]));
+    const fresh = list.rows.filter(({ entry }) => !names.current.includes(entry.name));
+    const placed = names.current.flatMap((name) => byName.get(name) ?? fresh.shift() ?? []);
+    const rows = [...placed, ...fresh];
+    names.current = rows.map(({ entry }) => entry.name);
+    return { ...list, rows };
+  };
+}
+
+export function Table({ workspace, ...given }: Props): JSX.Element {
+  const steady = useSteadyOrder();
+  const list = steady(given.list);
+  const listOf: ListOf = (model) => steady(given.listOf(model));
   const { id, title, columns, rows } = list;
   const [shown, setShown] = useState(PAGE);
   const kind = kindOf(list);
@@ -74,7 +90,7 @@ export function Table(props: Props): JSX.Element {
             </thead>
             <tbody>
               {rows.slice(0, shown).map((_, index) => (
-                <TableRow key={index} {...props} index={index} />
+                <TableRow key={index} {...{ workspace, list, listOf, index }} />
               ))}
             </tbody>
           </table>

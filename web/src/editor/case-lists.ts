@@ -76,6 +76,7 @@ function combinations(model: ModelFile): List {
   return {
     id: "combinations",
     title: say("Combinations", "Kombinationen"),
+    isNamed: true,
     columns: [column("name", "Name", "text"), ...cases.map(factor)],
     rows,
     add: () => having([...all, [fresh, Object.fromEntries(named.map((name) => [name, 1]))]]),

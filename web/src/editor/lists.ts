@@ -23,6 +23,8 @@ export interface List {
   owner?: "node" | "element";
   /** Whether the first column is an id, by which other tables refer to its rows. */
   isNumbered?: boolean;
+  /** Whether the file keeps its rows under their names, and so in no order of their own. */
+  isNamed?: boolean;
   columns: Column[];
   rows: Row[];
   add: (owner?: Id) => ModelFile | string;
@@ -177,6 +179,7 @@ export function sections(model: ModelFile): List {
   return {
     id: "sections",
     title: say("Sections", "Querschnitte"),
+    isNamed: true,
     columns: [
       column("name", "Name", "text"),
       property("E", "E", unitName(model.units, "stress")),

@@ -3,6 +3,7 @@ import { at, best, clamp, range } from "../../lists.ts";
 import { figure, snapped, withUnit } from "../../text/numbers.ts";
 import { classes } from "../tint.ts";
 import { NumberField } from "./NumberField.tsx";
+import { useSliding } from "./sliding.ts";
 
 interface Props {
   label: ComponentChildren;
@@ -31,6 +32,9 @@ export function Slider({
   const isList = Array.isArray(stops);
   const { min, max, step } = isList ? { min: 0, max: stops.length - 1, step: 1 } : stops;
   const place = isList ? best(range(stops.length), (i) => Math.abs(at(stops, i) - value)) : value;
+  const sliding = useSliding(place, (next) =>
+    change(isList ? at(stops, next) : snapped(next, step)),
+  );
   return (
     <div class={classes("slider", tint)}>
       <span class="reading">
@@ -49,11 +53,7 @@ export function Slider({
         step={step}
         value={place}
         style={{ "--filled": clamp((place - min) / (max - min), 0, 1) }}
-        onInput={({ currentTarget: { valueAsNumber } }) =>
-          change(isList ? at(stops, valueAsNumber) : snapped(valueAsNumber, step))
-        }
-        // After a drag, the clicker's keys belong to the lesson again.
-        onPointerUp={(event) => event.currentTarget.blur()}
+        {...sliding}
       />
     </div>
   );
