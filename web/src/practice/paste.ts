@@ -7,7 +7,7 @@ const NUMBER = /^[-−+]?(\d+[.,]?\d*|[.,]\d+)(e[-−+]?\d+)?$/i;
 /** A number or a formula without spaces, as opposed to a piece of one such as "+" or "sin". */
 const WHOLE_VALUE = /^[-−]?[\p{L}√(]*[.,]?\d(\S*[\d).π²³⁰⁴-⁹])?\.?$/u;
 /** Its first group holds the rows. */
-const CODE = /^(?:import [\w ]+\s+)?(?:\w+\s*=\s*)?(?:np\.array\()?\[(.*)\]\)?;?$/s;
+const CODE = /^(?:import [\w ]+\s+)?(?:\w+\s*=\s*)?(?:np\.array\()?\[(.*)\](?:, dtype=\w+)?\)?;?$/s;
 /** More are the round-off of another program. */
 const MOST_DIGITS = 12;
 
