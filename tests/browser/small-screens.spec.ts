@@ -2,7 +2,8 @@
 
 import { expect } from "@playwright/test";
 import { misplacements } from "./blemishes.ts";
-import { column, enter, open, settle, table, test } from "./page.ts";
+import { TRUSS } from "./editor.ts";
+import { column, enter, linked, open, settle, table, test } from "./page.ts";
 import { FRAME, PHONE } from "./tour.ts";
 
 const WHOLE = { ratio: 0.99 };
@@ -15,6 +16,16 @@ test.describe("on a phone", () => {
     await expect(table(page, "Right-hand side").getByText("−10")).toBeInViewport(WHOLE);
     await open(page, "truss/assemble/6");
     await expect(table(page, "K")).toBeInViewport(WHOLE);
+  });
+
+  test("a long dimension stays whole", async ({ page }) => {
+    const nodes = TRUSS.nodes.map(({ id, x, y }) => ({ id, x: 4000 * x, y: 4000 * y }));
+    const model = { ...TRUSS, units: { length: "mm", force: "N" }, nodes };
+    await open(page, `own/model/1?model=${linked(model)}`);
+    const label = await page.locator(".dimension rect").last().boundingBox();
+    const sheet = await page.locator("svg", { has: page.locator(".dimension") }).boundingBox();
+    expect(label.x).toBeGreaterThanOrEqual(sheet.x);
+    expect(label.x + label.width).toBeLessThanOrEqual(sheet.x + sheet.width);
   });
 
   test("a wide matrix scrolls, shows each number whole or not at all, and all in turn", async ({

@@ -137,3 +137,14 @@ test("an exercise says which value an expression stands for", async ({ page }) =
   await page.getByRole("button", { name: "Check", exact: true }).click();
   await expect(page.locator(".remarks")).toContainText("can be read in two ways");
 });
+
+test("the stages name a load and a temperature difference that act together", async ({ page }) => {
+  const beam = {
+    ...LOADED_BAR,
+    sections: { s: { E: 2e8, A: 0.002, I: 1e-4, h: 0.3, alpha: 1e-5 } },
+    elements: [{ id: 1, type: "frame", nodes: [1, 2], section: "s" }],
+    loads: [{ element: 1, qy: -5, dT_diff: 20 }],
+  };
+  await open(page, `own/loads/2?model=${linked(beam)}`);
+  await expect(page.locator(".words")).toContainText(/A load inside an element.*and heat/);
+});

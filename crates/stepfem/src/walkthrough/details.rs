@@ -69,6 +69,8 @@ pub struct ElementDetails {
     /// The entries of K at this element's DOFs, once it and all before it have been added.
     pub running_sums: Vec<Vec<f64>>,
     pub temperature_rise: f64,
+    /// Between its two faces.
+    pub temperature_difference: f64,
     /// Whether forces act between its nodes.
     pub has_inner_forces: bool,
     /// The nodal forces that stand for the loads inside it.
@@ -228,6 +230,7 @@ fn elements(
                 .map(|&i| dofs.iter().map(|&j| sums[&(i, j)]).collect())
                 .collect(),
             temperature_rise: ElementLoad::temperatures(loads).0,
+            temperature_difference: ElementLoad::temperatures(loads).1,
             has_inner_forces: loads
                 .iter()
                 .any(|load| !load.is_thermal() && !matches!(load, ElementLoad::Spring { .. })),

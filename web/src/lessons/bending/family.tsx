@@ -24,7 +24,6 @@ export function bendingFamily(
   options: Options = {},
 ): Family {
   const isBeam = model.elements?.every(({ type }) => type === "beam");
-  const isHeated = model.loads?.some(({ dT, dT_diff }) => dT || dT_diff);
   const [shift, turn] = options.isZDown ? [tex`w`, tex`β`] : [tex`v`, tex`φ`];
   return {
     noun: () =>
@@ -57,7 +56,7 @@ export function bendingFamily(
               text`A rigid joint can shift by $u$ and $v$ and turn by $φ$, positive anticlockwise. All members that are rigidly joined there share the three. A node with only truss bars has no rotation.`,
               text`Ein biegesteifer Knoten kann sich um $u$ und $v$ verschieben und um $φ$ drehen, positiv gegen den Uhrzeigersinn. Alle dort steif angeschlossenen Stäbe teilen diese drei. Ein Knoten nur aus Fachwerkstäben hat keine Drehung.`,
             ),
-      equivalentLoads: () =>
+      equivalentLoads: (isHeated) =>
         isHeated
           ? say(
               text`A heated member wants to grow, and to curve if one face is warmer. While its nodes are held, it pushes with $EA \, \alpha_T \, \Delta T$ and turns them with $EI \, \alpha_T \, \Delta T_\text{diff} / h$. These join the load vector.`,

@@ -40,14 +40,20 @@ export function anyForceSlide(walk: Walk, element: number): Slide {
   const heating =
     heldSectionForces.some(Boolean) &&
     say(
-      text` Heating adds $S_0$, its value while the nodes are held.`,
-      text` Die Erwärmung liefert dazu $S_0$, den Wert bei gehaltenen Knoten.`,
+      text` The change of temperature adds $S_0$, its value while the nodes are held.`,
+      text` Die Temperaturänderung liefert dazu $S_0$, den Wert bei gehaltenen Knoten.`,
+    );
+  const approximation =
+    kind.startsWith("bar") &&
+    say(
+      text` This stress follows from the strain of the shape functions. Where the area varies or a load acts between the nodes, it only approximates $N/A$.`,
+      text` Diese Spannung folgt aus der Dehnung der Formfunktionen. Wo sich die Fläche ändert oder eine Last zwischen den Knoten wirkt, nähert sie $N/A$ nur an.`,
     );
   return {
     title: say(`What ${name} carries`, `Was ${name} abträgt`),
     caption: say(
-      text`We pick its displacements out of $u$, and multiply them by its section force matrix $S$.${heating}`,
-      text`Wir entnehmen $u$ seine Verschiebungen und multiplizieren sie mit seiner Schnittkraftmatrix $S$.${heating}`,
+      text`We pick its displacements out of $u$, and multiply them by its section force matrix $S$.${heating}${approximation}`,
+      text`Wir entnehmen $u$ seine Verschiebungen und multiplizieren sie mit seiner Schnittkraftmatrix $S$.${heating}${approximation}`,
     ),
     ...recoverySlide(walk, element, {
       symbol,

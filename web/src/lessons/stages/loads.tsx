@@ -107,8 +107,10 @@ function equivalent(walk: Walk): Slide {
           ],
         };
   };
-  const isHeated = elements.some(({ temperatureRise }) => temperatureRise !== 0);
   const hasForces = elements.some(({ hasInnerForces }) => hasInnerForces);
+  const isHeated = elements.some(
+    ({ temperatureRise, temperatureDifference }) => temperatureRise || temperatureDifference,
+  );
   const both = say(
     "The system knows only nodes. A load inside an element is replaced by nodal forces that do the same work, and heat by those with which the held element pushes on its nodes. Both join the load vector.",
     "Das System kennt nur Knoten. Eine Last im Element wird durch Knotenkräfte mit derselben Arbeit ersetzt, eine Erwärmung durch die Kräfte, mit denen das gehaltene Element auf seine Knoten drückt. Beide kommen zum Lastvektor hinzu.",
@@ -116,7 +118,7 @@ function equivalent(walk: Walk): Slide {
   return {
     title: say("Loads inside elements", "Lasten in den Elementen"),
     caption:
-      (isHeated && hasForces ? both : walk.setting.family.words?.equivalentLoads()) ??
+      (isHeated && hasForces ? both : walk.setting.family.words?.equivalentLoads(isHeated)) ??
       (isHeated
         ? say(
             text`A heated bar wants to grow. While its nodes are held, it pushes them apart with $EA \, \alpha_T \, \Delta T$. The system knows only nodes, so these forces join the load vector.`,

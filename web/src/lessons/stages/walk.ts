@@ -32,7 +32,10 @@ export interface Family {
   /** In place of the usual shape of the state in which one DOF is 1. */
   unitMotion?: (walk: Walk, dof: number, axes: Axes) => Drawing;
   /** What the stages say of the DOFs and of loads inside elements, where the usual does not fit. */
-  words?: { dofs: () => ComponentChildren; equivalentLoads: () => ComponentChildren };
+  words?: {
+    dofs: () => ComponentChildren;
+    equivalentLoads: (isHeated: boolean) => ComponentChildren;
+  };
   modelSlides: (walk: Walk) => Slides;
   elementSlides: (walk: Walk) => Slides;
   forceSlides: (walk: Walk) => Slides;

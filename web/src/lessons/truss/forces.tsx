@@ -67,8 +67,8 @@ export function barForce(walk: Walk, element: number): Slide {
   const restraint = quantities.force(-held);
   const heating = held
     ? say(
-        text` It is heated, so we also subtract $EA \, \alpha_T \, \Delta T$ = ${restraint}.`,
-        text` Er ist erwärmt, also ziehen wir noch $EA \, \alpha_T \, \Delta T$ = ${restraint} ab.`,
+        text` Its temperature changes, so we also subtract $EA \, \alpha_T \, \Delta T$ = ${restraint}.`,
+        text` Seine Temperatur ändert sich, also ziehen wir noch $EA \, \alpha_T \, \Delta T$ = ${restraint} ab.`,
       )
     : "";
   const stiffness = walk.figure(element, "stiffness");

@@ -46,7 +46,10 @@ export function dimensions(sheet: Sheet): JSX.Element[] {
       const text = withUnit(figure(length, 4), geometry.lengthUnit);
       const places = [0.5, 0.35, 0.65].map((share) => along(from, between(from, to), share));
       const half = extent({ text }, 0.9 * em);
-      const label = space.claim(places, half);
+      const label = space.claim(
+        places.map((place) => space.inside(place, half)),
+        half,
+      );
       space.takeLine(from, to);
       return (
         <g key={index} class="dimension">

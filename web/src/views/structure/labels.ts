@@ -101,11 +101,18 @@ export class Space {
         return along(point, way, reach + gap * this.#em);
       }),
     );
+    return this.claim(
+      places.map((place) => this.inside(place, half)),
+      half,
+    );
+  }
+
+  /** The nearest place at which a label is wholly on the canvas. */
+  inside({ x, y }: Vector, half: Vector): Vector {
     const size = scaled(this.#canvas.half, 2);
-    const inside = ({ x, y }: Vector): Vector => ({
+    return {
       x: clamp(x, half.x + 3, size.x - half.x - 3),
       y: clamp(y, half.y, size.y - half.y),
-    });
-    return this.claim(places.map(inside), half);
+    };
   }
 }
