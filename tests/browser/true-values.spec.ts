@@ -148,3 +148,20 @@ test("the stages name a load and a temperature difference that act together", as
   await open(page, `own/loads/2?model=${linked(beam)}`);
   await expect(page.locator(".words")).toContainText(/A load inside an element.*and heat/);
 });
+
+for (const type of ["frame", "beam"]) {
+  test(`back substitution gives the rotation of a ${type} in cm in rad`, async ({ page }) => {
+    const cantilever = {
+      units: { length: "cm", force: "kN" },
+      sections: { s: { E: 21_000, A: 53.8, I: 8360 } },
+      nodes: [0, 300].map((x, i) => ({ id: i + 1, x })),
+      elements: [{ id: 1, type, nodes: [1, 2], section: "s" }],
+      supports: [{ node: 1, ...(type === "frame" && { ux: 0 }), uy: 0, rz: 0 }],
+      loads: [{ node: 2, fy: -10 }],
+    };
+    await open(page, `own/solve/${type === "frame" ? 3 : 2}?model=${linked(cantilever)}`);
+    // Fℓ²/2EI
+    await expect(page.locator(".board")).toContainText(/−0\.00256\d?\s*rad/);
+    await expect(page.locator(".board msup")).toHaveCount(0);
+  });
+}

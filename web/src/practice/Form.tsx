@@ -183,10 +183,7 @@ function Force({ walk, worked, blocks, desk, task }: Props & { task: ForceTask }
   const values = isReaction ? details.supports.displacements : steps.displacements;
   const moved = walk.allDofs.filter((dof) => at(values, dof) !== 0);
   const given = (dof: number): string =>
-    withUnit(
-      scientific(at(values, dof), worked.digits),
-      quantities.isTurn(dof) ? "rad" : quantities.lengthUnit,
-    );
+    withUnit(scientific(at(values, dof), worked.digits), quantities.displacementUnit(dof));
   const unit =
     task.kind === "moment"
       ? quantities.momentUnit

@@ -204,7 +204,7 @@ function substitute(walk: Walk, row: number): Slide {
             {notation.hasFactor ? (
               <Formula of={tex`{} = \; ${quantities.shift(at(displacements, dof), dof)}`} />
             ) : (
-              quantities.lengthUnit
+              quantities.displacementUnit(dof)
             )}
           </Line>
         </Row>

@@ -57,9 +57,6 @@ export class Notation {
     const value = reference.value ?? at(steps.details.elements, 0).figures.stiffness ?? 1;
     const { top, bottom } = reference;
     this.reference = { ...reference, value };
-    this.hasFactor =
-      reference.powerOfTen !== 0 &&
-      !(reference.isPlain && display === "decimal" && largest(steps.stiffness.flat()) < 2e4);
     const exponent = reference.powerOfTen ?? exponentOf(value);
     const isRound =
       reference.powerOfTen === undefined &&
@@ -67,6 +64,11 @@ export class Notation {
     const isSymbolic =
       display === "multiples" ||
       (display === "exact" && !isRound && reference.powerOfTen === undefined);
+    const isOne = exponent === 0 && (!isRound || value === 1) && !isSymbolic;
+    this.hasFactor =
+      reference.powerOfTen !== 0 &&
+      !isOne &&
+      !(reference.isPlain && display === "decimal" && largest(steps.stiffness.flat()) < 2e4);
     const divisor = !this.hasFactor ? 1 : isRound || isSymbolic ? value : 10 ** exponent;
     const [factor, inverse] = isSymbolic
       ? [bottom ? tex`\frac${top}${bottom}` : top, tex`\frac${bottom ?? 1}${top}`]

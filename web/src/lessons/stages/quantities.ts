@@ -101,11 +101,14 @@ export class Quantities {
     return this.#each((dof) => this.forceUnitOf(dof));
   }
 
+  /** Of an entry of u, as the solver gives it. */
+  displacementUnit(dof: number): string | undefined {
+    if (this.#kind(dof) === "moment") return this.momentUnit;
+    return [this.lengthUnit, "rad", this.lengthUnit && `rad/${this.lengthUnit}`][this.#order(dof)];
+  }
+
   get displacementUnits(): string | undefined {
-    return this.#each(
-      (dof) =>
-        [this.lengthUnit, "rad", this.lengthUnit && `rad/${this.lengthUnit}`][this.#order(dof)],
-    );
+    return this.#each((dof) => this.displacementUnit(dof));
   }
 
   get shiftUnits(): string | undefined {
