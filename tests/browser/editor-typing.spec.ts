@@ -250,6 +250,24 @@ test.describe("text in the JSON view that cannot be read", () => {
     await expect(field(page, "Model file")).toHaveValue(/"id": 4/);
   });
 
+  for (const [change, act] of Object.entries({
+    units: (page) => page.getByLabel("Unit of length").selectOption("mm"),
+    numbering: (page) => type(page, "Node 3, Node", "7"),
+  })) {
+    test(`asks if the drawing has changed its ${change}`, async ({ page }) => {
+      await openModel(page, TRUSS, "&tab=json");
+      const text = await field(page, "Model file").inputValue();
+      const spoilt = text.replace('"loads"', '"springs": [{"node": 3, "uy": 5000}]§ "loads"');
+      await field(page, "Model file").fill(spoilt);
+      await choose(page, "Tables");
+      await act(page);
+      await choose(page, "JSON");
+      await field(page, "Model file").fill(spoilt.replace("§", ","));
+      await expect(page.getByRole("alert")).toContainText("the two now disagree");
+      expect((await stored(page)).springs ?? []).toEqual([]);
+    });
+  }
+
   test("asks if both changed the same list", async ({ page }) => {
     await spoilAndDraw(page, (text) => text.replace('"x": 8', '"x": 9§'));
     await expect(page.getByRole("alert")).toContainText("the two now disagree");
@@ -274,6 +292,26 @@ test("a panel's corners are typed one by one, and it keeps its opening", async (
   const [{ outline, openings }] = (await stored(page)).regions;
   expect([outline, openings]).toEqual([rectangle(10, 3, 16, 7), [rectangle(11, 5, 12, 6)]]);
   await expect(page.locator("[aria-invalid=true], [role=alert]")).toHaveCount(0);
+});
+
+test("a wall's ends are typed one by one, whichever way it ran", async ({ page }) => {
+  await openModel(page, SLAB, "&tab=tables");
+  for (const ends of [
+    [0, 0, 0, 4],
+    [0, 0, 6, 0],
+    [3, 0, 3, 4],
+    [4, 0, 4, 4],
+    [0, 1, 6, 1],
+  ]) {
+    await field(page, "Wall 1, x₁").focus();
+    await page.keyboard.press("ControlOrMeta+a");
+    for (const value of ends) {
+      await page.keyboard.type(String(value));
+      await page.keyboard.press("Tab");
+    }
+    expect((await stored(page)).supports[0].on.flat()).toEqual(ends);
+    await expect(page.locator("[aria-invalid=true]")).toHaveCount(0);
+  }
 });
 
 test("a wall keeps its row when it becomes springy", async ({ page }) => {

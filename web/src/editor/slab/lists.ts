@@ -12,7 +12,16 @@ import { caseColumn, type List, type Row } from "../lists.ts";
 import type { Workspace } from "../workspace.ts";
 import { added, newPart, removed } from "./edits.ts";
 import { partsOf } from "./file.ts";
-import { type Kind, kindName, LOADS, ofKind, type Part, placed, SHAPES } from "./parts.ts";
+import {
+  isAlongAxis,
+  type Kind,
+  kindName,
+  LOADS,
+  ofKind,
+  type Part,
+  placed,
+  SHAPES,
+} from "./parts.ts";
 import { edited } from "./selection.ts";
 import { freeName, usual } from "./usual.ts";
 
@@ -55,6 +64,12 @@ function placeColumns(model: ModelFile, kind: Kind): Column[] {
 /** The part at the typed points, or why they make none. Each stays the point that it was typed for. */
 function typedPlace(part: Part, points: Vector[]): Part | string {
   const [start, end] = points;
+  if (["wall", "beam"].includes(part.kind) && !isAlongAxis(points)) {
+    return say(
+      "Walls and beams run along x or y, between two different ends. The value waits until the others in its row fit it.",
+      "Wände und Unterzüge verlaufen in x oder y, zwischen zwei verschiedenen Enden. Der Wert wartet, bis die anderen seiner Zeile dazu passen.",
+    );
+  }
   for (const axis of ["x", "y"] as const) {
     if (!start || !end) break;
     if (SHAPES[part.kind] === "box" && start[axis] >= end[axis]) {
@@ -63,16 +78,6 @@ function typedPlace(part: Part, points: Vector[]): Part | string {
         `${axis}₁ muss kleiner als ${axis}₂ sein. Der Wert wartet, bis Sie den anderen geändert haben.`,
       );
     }
-    // Across its line, a wall or a beam moves as a whole.
-    const changed = points.filter((own, i) => own[axis] !== at(part.points, i)[axis]);
-    const other = axis === "x" ? "y" : "x";
-    const isAlone = points.every((own, i) => own[other] === at(part.points, i)[other]);
-    const isAcross = ["wall", "beam"].includes(part.kind) && bounds(part.points).size[axis] === 0;
-    if (isAcross && isAlone && changed.length === 1)
-      return placed(
-        part,
-        points.map((own) => ({ ...own, [axis]: at(changed, 0)[axis] })),
-      );
   }
   return placed(part, points);
 }
