@@ -73,9 +73,14 @@ function thinned(walk: Walk, drawing: Drawing): Drawing {
       say("Turns are drawn at one node only", "Drehungen sind nur an einem Knoten gezeichnet");
   return {
     ...drawing,
-    dofs: dofs?.filter(
-      ({ dof }) => !hasManyDofs || !arrowOf(dof).shape || arrowOf(dof).node === sample,
-    ),
+    dofs: hasManyDofs
+      ? dofs
+          .filter(({ dof }) => !arrowOf(dof).shape || arrowOf(dof).node === sample)
+          // A zero at every arrow would hide the plate.
+          .map((shown, index) =>
+            index > 0 && shown.text === "0" ? { ...shown, text: undefined } : shown,
+          )
+      : dofs,
     forces: forces
       ?.map((force, index) => ({ ...force, key: `force ${index}` }))
       .filter(({ shape }) => !hasManyForces || !shape),
