@@ -107,6 +107,49 @@ test.describe("by touch", () => {
     expect(await swipe(0.9, -80, 3)).toBeLessThan(tapped);
   });
 
+  test("a tap counts where it was aimed, although its commit moves the page", async ({ page }) => {
+    await openModel(page, TRUSS, "&tab=tables");
+    await startTyping(page, "Node 1, y", "1");
+    const aimed = await field(page, "Node 1, x").boundingBox();
+    const danger = await page.getByRole("button", { name: "Node 2: Delete" }).boundingBox();
+    // As a notice would, but so that a button comes to lie under the finger.
+    await page.evaluate(
+      (by) => {
+        const { style } = document.querySelector(".list table");
+        addEventListener("pointerdown", () => style.setProperty("translate", by), { once: true });
+      },
+      `${aimed.x - danger.x}px ${aimed.y - danger.y}px`,
+    );
+    await page.touchscreen.tap(aimed.x + danger.width / 2, aimed.y + danger.height / 2);
+    await expect(field(page, "Node 1, x")).toBeFocused();
+    expect((await stored(page)).nodes.map(({ y }) => y)).toEqual([1, 0, 3]);
+  });
+
+  for (const [name, model, point] of [
+    ["node", TRUSS, [4, 3]],
+    ["point load", SLAB, [3, 2]],
+  ]) {
+    test(`a pinch that starts on a ${name} leaves it in its place`, async ({ page }) => {
+      await openModel(page, model, "&tab=tables");
+      await type(page, "Title", "Pinched");
+      await page.locator(".sheet").scrollIntoViewIfNeeded();
+      const [before, { x, y }] = [await stored(page), await pixelOf(page, point)];
+      const device = await page.context().newCDPSession(page);
+      const touch = (type, ...gaps) =>
+        device.send("Input.dispatchTouchEvent", {
+          type,
+          touchPoints: gaps.map((gap, id) => ({ x: x + gap, y, id })),
+        });
+      await touch("touchStart", 0);
+      await touch("touchMove", -40);
+      await expect.poll(() => stored(page)).not.toEqual(before);
+      await touch("touchStart", -40, 60);
+      await touch("touchMove", -60, 80);
+      await touch("touchEnd");
+      expect(await stored(page)).toEqual(before);
+    });
+  }
+
   test("no field clips its number", async ({ page }) => {
     const sections = { steel: { E: 4.3859412e6, A: 0.002, I: -1.2345678e-15 } };
     const supports = [{ node: 1, ux: -0.00125, uy: 0.002 }];
@@ -144,6 +187,31 @@ test("a row that is named with a number stays under the cursor", async ({ page }
     sections: { ...TRUSS.sections, 200: { E: 11, A: 0.01 }, 100: { E: 12, A: 0.001 } },
     combinations: { usual: { default: 1 }, 2: { default: 1.35 } },
   });
+});
+
+test("an emptied spring or support keeps its row", async ({ page }) => {
+  const springs = [2, 3].map((node) => ({ node, uy: 5000 }));
+  const supports = TRUSS.supports.toReversed();
+  await openModel(page, { ...TRUSS, springs, supports }, "&tab=tables");
+  await startTyping(page, "Springs 1, k along y", "");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("300");
+  await page.keyboard.press("Tab");
+  expect((await stored(page)).springs).toEqual([{ node: 2, rz: 300 }, springs[1]]);
+
+  const tick = page.getByRole("checkbox", { name: "Supports 1, v", exact: true });
+  await tick.click();
+  await expect(page.getByRole("alert")).toContainText("at least one direction");
+  await expect(tick).toBeChecked();
+  expect((await stored(page)).supports).toEqual(supports);
+});
+
+test("a line load's end stays as it was typed", async ({ page }) => {
+  await openModel(page, { ...TRUSS, loads: [{ element: 1, qy: -12 }] }, "&tab=tables");
+  await type(page, "Line loads 1, qy at end", "-12");
+  await type(page, "Line loads 1, qy", "0");
+  expect((await stored(page)).loads).toEqual([{ element: 1, qy: [0, -12] }]);
 });
 
 test("a value that cannot be read is named, also after its field has gone", async ({ page }) => {

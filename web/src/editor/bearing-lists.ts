@@ -23,6 +23,19 @@ function turnedAxes({ node, angle }: Entry, isSupport: boolean): string | undefi
       );
 }
 
+/** Deleting the row instead would move the next one under the cursor. */
+function emptyFault(isSupport: boolean): string {
+  return isSupport
+    ? say(
+        "A support holds at least one direction. Tick another first, or delete the support with its ×.",
+        "Ein Auflager hält mindestens eine Richtung. Haken Sie zuerst eine andere an, oder löschen Sie es mit seinem ×.",
+      )
+    : say(
+        "A spring needs at least one stiffness. Type another, or delete the spring with its ×.",
+        "Eine Feder braucht mindestens eine Steifigkeit. Geben Sie eine andere ein, oder löschen Sie sie mit ihrem ×.",
+      );
+}
+
 export function bearings(model: ModelFile, key: "supports" | "springs"): List {
   const items = model[key] ?? [];
   const isSupport = key === "supports";
@@ -37,8 +50,8 @@ export function bearings(model: ModelFile, key: "supports" | "springs"): List {
       Object.entries(next).every(
         ([name, value]) => !/^[ur][xyz]$/.test(name) || value === undefined,
       );
-    const update = (next: Entry): ModelFile => {
-      if (isEmpty(next)) return remove();
+    const update = (next: Entry): ModelFile | string => {
+      if (isEmpty(next)) return emptyFault(isSupport);
       // A new settlement is a new load.
       const isNewLoad = isSupport && settles(next) && !settles(entry);
       const own = isNewLoad ? { ...next, case: next.case ?? caseForNewLoad(model) } : next;

@@ -92,9 +92,14 @@ export function run(
   isAmount = true,
 ): Column[] {
   const ends = (entry: Entry): unknown[] => [entry[key]].flat();
-  const joined = (entry: Entry, start: unknown = isAmount ? 0 : undefined, end = start): Entry => ({
+  // An end that was typed stays, even if it equals the start, since that may be typed next.
+  const joined = (
+    entry: Entry,
+    start: unknown = isAmount ? 0 : undefined,
+    end?: unknown,
+  ): Entry => ({
     ...entry,
-    [key]: start === end ? start : [start, end],
+    [key]: end === undefined ? start : [start, end],
   });
   return [
     {

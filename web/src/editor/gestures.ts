@@ -104,6 +104,8 @@ export class Gestures {
       isPanning: event.button !== 0,
       hasMoved: false,
     } as const;
+    // The first finger of a pinch may have slid a node before the second landed.
+    if (this.#pointers.size > 1) workspace.abandon(this.#press);
     this.#press =
       this.#pointers.size > 1
         ? undefined

@@ -107,6 +107,12 @@ export class Workspace {
     });
   }
 
+  /** Takes back what a gesture has changed so far. */
+  abandon(gesture: unknown): void {
+    const start = this.past.peek().at(-1);
+    if (start && gesture !== undefined && gesture === this.#gesture) this.change(start, gesture);
+  }
+
   /** −1 undoes, and 1 redoes. While drawing, an undo takes back the last point. */
   travel(by: number): void {
     const [from, to] = by < 0 ? [this.past, this.future] : [this.future, this.past];

@@ -100,6 +100,7 @@ export class SlabGestures {
     workspace.camera.value = camera;
     this.fault.value = undefined;
     if (this.#pointers.size > 1) {
+      workspace.abandon(this.#press);
       this.#press = undefined;
       this.stop();
       return;
