@@ -282,3 +282,13 @@ test("the practice page looks the same after the editor, and in stepfem.html", a
   expect(await all("")).toEqual(fresh);
   expect(await all("stepfem.html")).toEqual(fresh);
 });
+
+test("Ctrl+Z takes back a block that was pasted over an answer", async ({ page }) => {
+  await open(page, `practice/element?${SEED}`);
+  await field(page, "k(u1, u1)").fill("640");
+  const typed = await texts(page);
+  await paste(page, "k(u1, u1)", "7\t7\t7\t7\n".repeat(4));
+  await expect(field(page, "k(u1, u1)")).toHaveValue("7");
+  await field(page, "k(u1, u1)").press("ControlOrMeta+z");
+  expect(await texts(page)).toEqual(typed);
+});

@@ -55,6 +55,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
   const [showsSolution, setShowsSolution] = useStateOf(id, false);
   const [isPasteRefused, setPasteRefused] = useStateOf(id, false);
   const [lastTyped, setLastTyped] = useStateOf(id, "");
+  const [beforePaste, setBeforePaste] = useStateOf<Attempt["texts"] | undefined>(id, undefined);
 
   const marking = checked && mark(exercise, index, checked);
   const hints = hintsOf(exercise, worked);
@@ -64,16 +65,22 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
   const hasMatrix = blocks.some(({ look }) => look === "matrix");
   const keys = fieldsOf(blocks).map(({ key }) => key);
 
+  // What was found stays in view while it is mended, but a changed answer is no longer right.
+  const setTexts = (texts: Attempt["texts"]): void =>
+    change({ texts, isSolved: false, checked: isSolved ? undefined : checked });
   const write: Desk["write"] = (pairs) => {
     setPasteRefused(false);
     setLastTyped(pairs.length === 1 ? at(pairs, 0)[1] : "");
     const latest = attemptAt(exercise, index).texts;
-    // What was found stays in view while it is mended, but a changed answer is no longer right.
-    change({
-      texts: { ...latest, ...written(pairs, isMirrored) },
-      isSolved: false,
-      checked: isSolved ? undefined : checked,
-    });
+    setBeforePaste(pairs.length > 1 ? latest : undefined);
+    setTexts({ ...latest, ...written(pairs, isMirrored) });
+  };
+  /** The browser's own undo knows one field, and not a pasted block. */
+  const undoPaste = (event: KeyboardEvent): void => {
+    if (!beforePaste || !(event.ctrlKey || event.metaKey) || event.key !== "z") return;
+    event.preventDefault();
+    setTexts(beforePaste);
+    setBeforePaste(undefined);
   };
   const desk: Desk = {
     text: (key) =>
@@ -164,6 +171,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
               id="answer"
               class={classes("answer", showsSolution && "solution", keys.length > 40 && "dense")}
               onSubmit={check}
+              onKeyDown={undoPaste}
             >
               <Form
                 walk={walk}
