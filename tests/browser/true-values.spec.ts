@@ -165,3 +165,36 @@ for (const type of ["frame", "beam"]) {
     await expect(page.locator(".board msup")).toHaveCount(0);
   });
 }
+
+test("the written terms of a reaction add up to it, although they nearly cancel", async ({
+  page,
+}) => {
+  // A stiff bar that is moved by 1/7 m, against a spring of 70 kN/m: R = 10 kN, less 0.003 %.
+  const model = {
+    ...LOADED_BAR,
+    sections: { s: { E: 2e8, A: 0.05 } },
+    supports: [
+      { node: 1, ux: 1 / 7, uy: 0 },
+      { node: 2, uy: 0 },
+    ],
+    springs: [{ node: 2, ux: 70 }],
+    loads: [],
+  };
+  await open(page, `own/reactions/1?model=${linked(model)}`);
+  const line = await page.locator(".board math", { hasText: "·" }).last().textContent();
+  const terms = line
+    .split("=")[1]
+    .replace(/\s/g, "")
+    .replaceAll("−", "-")
+    .match(/-?[\d.]+·[\d.]+/g);
+  const products = terms.map((term) => term.split("·").reduce((all, own) => all * own, 1));
+  expect(products).toHaveLength(2);
+  expect(Math.abs(products[0] + products[1] - 10)).toBeLessThan(0.2);
+});
+
+test("a polynomial that is the exact solution is not blamed for a residual", async ({ page }) => {
+  await open(page, "galerkin/trial/1?A2=500&degree=2");
+  await expect(page.locator(".words")).toContainText("fails to carry, vanishes");
+  await open(page, "galerkin/trial/1?A2=500&degree=1");
+  await expect(page.locator(".words")).toContainText("equilibrium is off");
+});

@@ -94,11 +94,21 @@ function miss(trials: Trials, side: Side): string {
 }
 
 function onePolynomial(trials: Trials): Step {
+  const isExact = trials.study.approximate(trials.meshes.A).errors.energy === undefined;
+  const verdict = isExact
+    ? say(
+        "Here the exact solution is itself such a polynomial, so the method finds it. The residual, which is the load that a guess fails to carry, vanishes.",
+        "Hier ist die exakte Lösung selbst ein solches Polynom, also findet die Methode sie. Das Residuum, die Last, die eine Näherung nicht abträgt, verschwindet.",
+      )
+    : say(
+        `The tip is right to ${miss(trials, "A")}, yet equilibrium is off almost everywhere: the residual is the load that this guess fails to carry.`,
+        `Die Spitze stimmt auf ${miss(trials, "A")}, und doch ist das Gleichgewicht fast überall verletzt: Das Residuum ist die Last, die diese Näherung nicht abträgt.`,
+      );
   return {
     title: say("One polynomial for the whole bar", "Ein Polynom für den ganzen Stab"),
     caption: say(
-      text`The tip is right to ${miss(trials, "A")}, yet equilibrium is off almost everywhere: the residual is the load that this guess fails to carry. Every unknown acts on the whole bar, so $K$ is full.`,
-      text`Die Spitze stimmt auf ${miss(trials, "A")}, und doch ist das Gleichgewicht fast überall verletzt: Das Residuum ist die Last, die diese Näherung nicht abträgt. Jede Unbekannte wirkt auf den ganzen Stab, $K$ ist also voll besetzt.`,
+      text`${verdict} Every unknown acts on the whole bar, so $K$ is full.`,
+      text`${verdict} Jede Unbekannte wirkt auf den ganzen Stab, $K$ ist also voll besetzt.`,
     ),
     scene: withResidual(trials, ["A"]),
   };

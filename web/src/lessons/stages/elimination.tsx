@@ -128,13 +128,13 @@ function substitute(walk: Walk, row: number): Slide {
   const { matrix, loads } = after(walk, free.length);
   const dof = at(free, row);
   const symbol = walk.dofTex(dof, "supports");
-  const coefficient = (column: number, sign = 1): string =>
-    notation.stiffness.entry(sign * entry(matrix, row, column), DECIMALS);
+  const pivot = entry(matrix, row, row);
   const value = (of: number): string => notation.flexibility.entry(at(displacements, of));
-  const known = free.flatMap((other, column): [string, string][] =>
-    column > row ? [[coefficient(column, -1), value(other)]] : [],
+  const known = free.flatMap((other, column): [number, number][] =>
+    column > row ? [[-entry(matrix, row, column), at(displacements, other)]] : [],
   );
-  const numerator = sumOfProducts(known, notation.force(at(loads, row)));
+  const products = notation.products(known, pivot * at(displacements, dof), DECIMALS);
+  const numerator = sumOfProducts(products, notation.force(at(loads, row)));
   const { factor } = notation.flexibility;
   const times = notation.hasFactor ? tex`${factor} \cdot {}` : tex``;
   const isFirst = row === free.length - 1;
@@ -195,7 +195,10 @@ function substitute(walk: Walk, row: number): Slide {
           })}
         />
         <Row isTight>
-          <MathLine at={0.3} of={tex`${symbol} = ${times} \frac${numerator}${coefficient(row)}`} />
+          <MathLine
+            at={0.3}
+            of={tex`${symbol} = ${times} \frac${numerator}${notation.stiffness.entry(pivot, DECIMALS)}`}
+          />
           <Line at={0.9}>
             <Formula of={tex`{} = ${times}`} />
             <b class="accent" data-origin="result">

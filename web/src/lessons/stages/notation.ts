@@ -14,6 +14,7 @@ import {
 } from "../../text/numbers.ts";
 import type { Dimension } from "../../text/units.ts";
 import { Quantities } from "./quantities.ts";
+import { withEnoughDigits } from "./sums.ts";
 
 export const DISPLAYS = ["decimal", "exact", "multiples"] as const;
 export type Display = (typeof DISPLAYS)[number];
@@ -49,6 +50,8 @@ export class Notation {
   readonly flexibility: Scale;
   readonly displacement: Scale;
   readonly #steps: Walkthrough;
+  /** The value of the common factor of K. */
+  readonly #divisor: number;
 
   constructor(steps: Walkthrough, reference: Reference, display: Display) {
     this.display = display;
@@ -70,6 +73,7 @@ export class Notation {
       !isOne &&
       !(reference.isPlain && display === "decimal" && largest(steps.stiffness.flat()) < 2e4);
     const divisor = !this.hasFactor ? 1 : isRound || isSymbolic ? value : 10 ** exponent;
+    this.#divisor = divisor;
     const [factor, inverse] = isSymbolic
       ? [bottom ? tex`\frac${top}${bottom}` : top, tex`\frac${bottom ?? 1}${top}`]
       : numericFactor(
@@ -115,6 +119,16 @@ export class Notation {
     const rounded = isTiny ? scientific(value, Math.max(2, digits)) : fixed(value, places);
     if (this.display !== "exact") return rounded;
     return exactForm(value, this.#steps.details.radicands) ?? `≈${rounded}`;
+  }
+
+  /** Entries of K, each with the displacement that it multiplies, written so that they give `result`. */
+  products(pairs: [number, number][], result: number, decimals = 3): [string, string][] {
+    const { stiffness, flexibility } = this;
+    return withEnoughDigits(
+      pairs.map(([entry, shift]) => [stiffness.entry(entry, decimals), flexibility.entry(shift)]),
+      pairs.map(([entry, shift]) => [entry / this.#divisor, shift * this.#divisor]),
+      result,
+    );
   }
 
   /** One stiffness, to stand before a matrix by itself. */

@@ -12,7 +12,7 @@ import type { Drawing, Force } from "../../views/structure/drawing.ts";
 import { heading } from "../../views/structure/vector.ts";
 import { acting } from "./geometry.ts";
 import { loadWithReaction, reactingDofs, System } from "./matrices.tsx";
-import { sumOfProducts } from "./sums.ts";
+import { sumOfProducts, withEnoughDigits } from "./sums.ts";
 import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
 
 export function reactionSlides(walk: Walk): Slides {
@@ -70,11 +70,17 @@ function struckRow(walk: Walk, index: number): Slide {
   const dof = at(held, index);
   const symbol = symbolTex(walk.forceSymbol("R", dof, "supports"));
   const shift = (of: number): string => notation.flexibility.entry(at(displacements, of));
-  const products = walk.allDofs.map((column): [string, string] => [
-    ...(walk.isLarge
-      ? ([figure(entry(stiffness, dof, column)), figure(at(displacements, column), 4)] as const)
-      : ([notation.stiffness.entry(entry(stiffness, dof, column), 3), shift(column)] as const)),
+  const pairs = walk.allDofs.map((column): [number, number] => [
+    entry(stiffness, dof, column),
+    at(displacements, column),
   ]);
+  const products = walk.isLarge
+    ? withEnoughDigits(
+        pairs.map(([entry, shift]) => [figure(entry), figure(shift, 4)]),
+        pairs,
+        at(reactions, dof),
+      )
+    : notation.products(pairs, at(reactions, dof));
   const load = notation.force(at(loads, dof));
   const sum = `${sumOfProducts(products)}${load === "0" ? "" : ` − ${bracketed(load)}`}`;
   const result = withUnit(notation.force(at(reactions, dof)), quantities.forceUnitOf(dof));

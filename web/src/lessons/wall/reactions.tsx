@@ -32,15 +32,13 @@ function rowByNodes(walk: Walk, index: number): Slide["board"] {
   const { notation, quantities, details } = walk;
   const { held, stiffness, displacements, loads, reactions } = details.supports;
   const dof = at(held, index);
+  const products = notation.products(
+    walk.allDofs.map((column) => [entry(stiffness, dof, column), at(displacements, column)]),
+    at(reactions, dof),
+    4,
+  );
   const productsAt = (node: number): string =>
-    sumOfProducts(
-      walk.allDofs
-        .filter((column) => at(details.dofs, column)[0] === node)
-        .map((column) => [
-          notation.stiffness.entry(entry(stiffness, dof, column), 4),
-          notation.flexibility.entry(at(displacements, column)),
-        ]),
-    );
+    sumOfProducts(products.filter((_, column) => at(details.dofs, column)[0] === node));
   const rows = range(details.nodes.length)
     .filter((node) => productsAt(node) !== "0")
     .map((node, row, all) => ({
