@@ -27,10 +27,10 @@ fn axial_forces(elements: &Listed, round_off: &RoundOff) -> String {
         row(id, [start, end, stress.collect::<Vec<_>>().join("  ")])
     });
     let heads = row("element", ["N start", "N end", "stress at the nodes"]);
-    let note = "\nNote: the stress comes from the displacements alone. Under a load along a bar it differs \
-                from N/A. A truss bar has its mean stress.";
-    let is_loaded = elements.iter().any(|(_, element)| element.normal_force_extremes.is_some());
-    table("Internal forces", heads, rows) + if is_loaded { note } else { "" }
+    let note = "\nNote: the stress comes from the displacements alone. Where a bar tapers or a load acts \
+                along it, that may differ from N/A. A truss bar has its mean stress.";
+    let is_approximate = elements.iter().any(|(_, element)| element.has_approximate_stress());
+    table("Internal forces", heads, rows) + if is_approximate { note } else { "" }
 }
 
 fn end_forces(elements: &Listed, round_off: &RoundOff) -> String {

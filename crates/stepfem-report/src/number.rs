@@ -28,6 +28,15 @@ impl Number {
         Self { digits: digits.replace('.', pick(language, ".", ",")), exponent }
     }
 
+    /// Survey coordinates differ only in their last digits, so those stay.
+    pub fn coordinate(value: f64, language: Language) -> Self {
+        if !(1e3..1e12).contains(&value.abs()) {
+            return Self::new(value, language);
+        }
+        let digits = ((value * 1e3).round() / 1e3).to_string();
+        Self { digits: digits.replace('.', pick(language, ".", ",")), exponent: 0 }
+    }
+
     /// For LaTeX's math mode.
     pub fn tex(&self) -> String {
         let digits = self.digits.replace(',', "{,}");

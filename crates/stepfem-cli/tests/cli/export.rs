@@ -199,3 +199,18 @@ fn nodes_in_space_keep_their_height() {
         "{markdown}"
     );
 }
+
+#[test]
+fn survey_coordinates_keep_their_millimetres() {
+    let model = serde_json::json!({
+        "sections": { "s": { "E": 1, "A": 1 } },
+        "nodes": [{ "id": 1, "x": 4512345.125 }, { "id": 2, "x": 4512349.5 }],
+        "elements": [{ "id": 1, "type": "bar2", "nodes": [1, 2], "section": "s" }],
+        "supports": [{ "node": 1, "ux": 0 }],
+        "loads": [{ "at": [4512347.25, 0], "fx": 1 }],
+    });
+    let text = crate::stepfem_on(model.to_string(), &["steps", "--format", "markdown"]).stdout;
+    for place in ["| 4512345.125 |", "| 4512349.5 |", "(4512347.25; 0)"] {
+        assert!(text.contains(place), "{place} in {text}");
+    }
+}

@@ -57,3 +57,17 @@ fn a_mechanism_comes_with_its_motion() {
     assert_eq!(motion["2"]["uy"], 1.0);
     assert!((motion["1"]["rz"].as_f64().unwrap() - 0.25).abs() < 1e-12);
 }
+
+#[test]
+fn the_stress_of_a_tapered_bar_comes_with_a_note() {
+    let has_note = |area: serde_json::Value| {
+        let model = json!({
+            "sections": { "s": { "E": 2e8, "A": area, "alpha": 1e-5 } },
+            "regions": [{ "type": "bar-exact", "section": "s", "corners": [[0, 0], [4, 0]], "divisions": [1] }],
+            "supports": [{ "node": 1, "ux": 0 }, { "node": 2, "ux": 0 }],
+            "loads": [{ "element": 1, "dT": 10 }],
+        });
+        stepfem_on(model.to_string(), &["solve"]).stdout.contains("may differ from N/A")
+    };
+    assert!(has_note(json!([0.001, 0.003])) && !has_note(json!(0.002)));
+}

@@ -3,7 +3,8 @@
 use stepfem::teaching::{Axes, Dof, Site, Stated, stated_loads, stated_sections, topology};
 
 use super::{Marks, Sheet, listed};
-use crate::document::{Line, prose, text};
+use crate::document::{Line, Span, prose, text};
+use crate::number::Number;
 
 /// Empty where the id itself is the mark.
 fn running_number(marks: &Marks, index: usize) -> Line {
@@ -40,6 +41,10 @@ impl Sheet<'_> {
         listed(values.iter().map(equation), "; ")
     }
 
+    fn coordinate(&self, value: f64) -> Line {
+        vec![Span::Number(Number::coordinate(self.cleaned("x", value), self.language))]
+    }
+
     fn nodes(&mut self) {
         let details = &self.steps.details;
         let places = topology(self.model).map(|own| own.nodes).unwrap_or_default();
@@ -56,9 +61,9 @@ impl Sheet<'_> {
             vec![
                 running_number(&self.node_marks, index),
                 vec![text(&node.id)],
-                self.cell("x", node.x),
-                if details.is_z_down { Vec::new() } else { self.cell("y", node.y) },
-                if is_level { Vec::new() } else { self.cell("x", places[index].1[2]) },
+                self.coordinate(node.x),
+                if details.is_z_down { Vec::new() } else { self.coordinate(node.y) },
+                if is_level { Vec::new() } else { self.coordinate(places[index].1[2]) },
                 listed(conditions.chain(turns), "; "),
             ]
         });
@@ -123,7 +128,7 @@ impl Sheet<'_> {
     fn loads(&mut self) {
         let point = |place: [f64; 3]| {
             let given = place.into_iter().take(2 + usize::from(place[2] != 0.0));
-            let coordinates = listed(given.map(|value| vec![self.number(value)]), "; ");
+            let coordinates = listed(given.map(|value| self.coordinate(value)), "; ");
             [vec![text("(")], coordinates, vec![text(")")]].concat()
         };
         let rows = stated_loads(self.model, &self.steps.case).into_iter().map(|load| {

@@ -124,13 +124,13 @@ impl Sheet<'_> {
         });
         let head = self.words("Stress $σ$ at its nodes", "Spannung $σ$ an seinen Knoten");
         self.table(vec![prose("Element"), self.with_unit(head, "stress")], rows.collect());
-        if self.steps.results.elements.values().any(|bar| bar.normal_force_extremes.is_some()) {
+        if self.steps.results.elements.values().any(|bar| bar.has_approximate_stress()) {
             self.paragraph(
-                "These stresses come from the displacements alone. Under a load along a bar they differ from \
-                 $N / A$, since $N$ is in equilibrium with that load. A truss bar has its mean stress here.",
-                "Diese Spannungen folgen allein aus den Verschiebungen. Unter einer Last längs des Stabs weichen sie \
-                 von $N / A$ ab, denn $N$ steht mit dieser Last im Gleichgewicht. Ein Fachwerkstab hat hier seine \
-                 mittlere Spannung.",
+                "These stresses come from the displacements alone. Where a bar tapers or a load acts along it, \
+                 they may differ from $N / A$, since $N$ comes from equilibrium. A truss bar has its mean stress here.",
+                "Diese Spannungen folgen allein aus den Verschiebungen. Wo sich ein Stab verjüngt oder eine Last längs \
+                 wirkt, können sie von $N / A$ abweichen, denn $N$ folgt aus dem Gleichgewicht. Ein Fachwerkstab hat \
+                 hier seine mittlere Spannung.",
             );
         }
     }

@@ -114,7 +114,10 @@ impl Element for Bar {
             force: forces[node] * axis.cos,
         });
         let loads: Vec<_> = loads.iter().copied().chain(jumps).collect();
-        ElementResults::bar(axis, [forces[0], forces[last]], &loads, stress.as_slice())
+        let ends = [forces[0], forces[last]];
+        let mut results = ElementResults::bar(axis, ends, &loads, stress.as_slice());
+        results.is_tapered = self.areas[0] != self.areas[1];
+        results
     }
 
     fn member(&self) -> Option<&dyn Member> {

@@ -51,6 +51,8 @@ pub struct ElementResults {
     /// Where `pieces` lack it: the course of a bar's N or a grillage member's T, as `normal_force`.
     #[serde(skip)]
     axial_pieces: Vec<Piece>,
+    #[serde(skip)]
+    pub(crate) is_tapered: bool,
 }
 
 /// The signed bounds of a quantity along a member.
@@ -228,6 +230,12 @@ impl ElementResults {
     #[doc(hidden)]
     pub fn extremes_of(&self, key: &str) -> Option<Extremes> {
         self.all_extremes().find(|own| own.0 == key).map(|own| own.1)
+    }
+
+    /// Whether `stress` may differ from N/A.
+    #[doc(hidden)]
+    pub fn has_approximate_stress(&self) -> bool {
+        self.is_tapered || self.normal_force_extremes.is_some()
     }
 
     /// `stress` with round-off as 0. A bar without a force has none, however thin it is.
