@@ -329,3 +329,13 @@ fn a_unit_of_mass_that_does_not_fit_the_others() {
         assert_quiet(&in_units(units));
     }
 }
+
+#[test]
+fn a_projected_load_along_its_member() {
+    let loaded = |key: &str| {
+        let load = json!([{ "element": 1, key: -5, "axes": "projected" }]);
+        with(cantilever(&[[1, 2]]), "/loads", load)
+    };
+    assert_warns(&loaded("qx"), "no-effect", "points along element 1,");
+    assert_quiet(&loaded("qy"));
+}

@@ -6,7 +6,7 @@ use super::Slip;
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::dof::Dof;
 use crate::mesh::Mesh;
-use crate::model::{Action, MemberLoad, Model, Place, Support};
+use crate::model::{Action, Axes, MemberLoad, Model, Place, Support};
 use crate::system::placing_heat::Heating;
 use crate::system::springs::{GroundSpring, Seat};
 use crate::system::supports::{Supports, direction_at, slopes_along};
@@ -18,11 +18,14 @@ pub fn all(
     springs: &[GroundSpring],
 ) -> impl Iterator<Item = Diagnostic> {
     let loads = model.loads.iter().enumerate();
-    let heat = loads.flat_map(|(position, load)| temperatures(mesh, &load.action, position));
+    let idle_loads = loads.flat_map(|(position, load)| {
+        let heat = temperatures(mesh, &load.action, position);
+        heat.into_iter().chain(without_projection(mesh, &load.action, position))
+    });
     idle_supports(model, mesh, supports)
         .chain(ground_springs(model, mesh, springs))
         .chain(bypassed_springs(model, mesh, supports, springs))
-        .chain(heat)
+        .chain(idle_loads)
 }
 
 /// The DOFs that it gives a value other than zero.
@@ -101,6 +104,20 @@ fn bypassed_springs(
             slip.at(mesh, []).at_nodes(mesh.node_ids(&[node]))
         })
     })
+}
+
+/// Such as snow on a column.
+fn without_projection(mesh: &Mesh, action: &Action, position: usize) -> Option<Diagnostic> {
+    let Action::OnMember { element, axes: Axes::Projected, loads } = action else { return None };
+    let index = mesh.element_index(element, "").ok()?;
+    let axis = mesh.elements[index].mechanics.member()?.line();
+    let is_lost = |q: f64, shadow: f64| q != 0.0 && shadow.abs() < 1e-9;
+    let is_idle = |load: &MemberLoad| {
+        matches!(load, MemberLoad::Line { values, .. }
+            if values.iter().any(|q| is_lost(q.x, axis.sin) || is_lost(q.y, axis.cos)))
+    };
+    let slip = || Slip::NoProjection { path: format!("loads[{position}]") };
+    loads.iter().any(is_idle).then(|| slip().at(mesh, [index]))
 }
 
 fn temperatures(mesh: &Mesh, action: &Action, position: usize) -> Vec<Diagnostic> {

@@ -36,6 +36,7 @@ pub enum Slip {
     MassDoesNotFit { units: [String; 3], kilograms: f64 },
     NearMechanism { is_twist: bool },
     HeatsWholeMember { path: String },
+    NoProjection { path: String },
     NotHeated { path: String, section: String, key: &'static str },
 }
 

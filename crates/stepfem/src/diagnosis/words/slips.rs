@@ -153,6 +153,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "Die Temperatur von {path} wirkt auf der ganzen Länge von Element {elements} und nicht \
              nur im genannten Abschnitt. Teilen Sie den Stab dort, um einen Abschnitt zu erwärmen.",
         ),
+        Slip::NoProjection { path } => say!(
+            "{path} is projected, but points along element {elements}, which so has no length to \
+             carry it. To load the element's own length, choose global axes.",
+            "{path} ist projiziert, zeigt aber längs Element {elements}, das dafür also keine Länge \
+             bietet. Wählen Sie globale Achsen, um die Länge des Elements selbst zu belasten.",
+        ),
         Slip::NotHeated { path, section, key } => say!(
             "{path} does not heat element{s} {elements}. Add \"{key}\" to section \"{section}\", or \
              limit the load by \"within\".",
