@@ -122,3 +122,15 @@ test("a slab's tables take rows too, and move nothing else", async ({ page }) =>
     },
   ]);
 });
+
+test("on the German page, a point before three digits is not taken as decimal", async ({
+  page,
+}) => {
+  await openModel(page, TRUSS, "&tab=tables&lang=de");
+  for (const text of ["Knoten\tx\ty\n2\t4.500\t1.000", "4.500\t1.000"]) {
+    await pasteAt(page, "Knoten 2, x", text.replace("4.500\t1.000", "4,500\t1,000"));
+    expect((await places(page))[1]).toEqual([2, 4.5, 1]);
+    await pasteAt(page, "Knoten 2, x", text);
+    await expect(notice(page)).toContainText("mehrdeutig");
+  }
+});

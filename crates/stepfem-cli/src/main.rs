@@ -212,7 +212,7 @@ fn model_of(
 ) -> Result<(Model, Vec<Diagnostic>), Diagnostic> {
     let (mut model, mut warnings) = (Model::from_bytes(&contents[0])?, Vec::new());
     for (path, table) in command.input().tables.iter().zip(&contents[1..]) {
-        let merged = teaching::merged(&model, table, teaching::Omitted::Reset)?;
+        let merged = teaching::merged(&model, table, teaching::Omitted::Reset, Language::English)?;
         if merged.kind == TableKind::Loads && matches!(command, Command::Modes { .. }) {
             idle::loads_in_modes(path);
         }

@@ -7,6 +7,10 @@ use wasm_bindgen::prelude::*;
 use crate::studies::Answer;
 use crate::{Notice, Outcome, answer, to_js};
 
+fn language(is_german: bool) -> Language {
+    if is_german { Language::German } else { Language::English }
+}
+
 fn file(model: Result<Model, Diagnostic>) -> Answer {
     answer(model.map(|model| model.to_json()), |_| &[])
 }
@@ -17,8 +21,9 @@ pub fn read_model(bytes: &[u8]) -> Answer {
 }
 
 #[wasm_bindgen(js_name = withTable, unchecked_return_type = "Outcome<string>")]
-pub fn with_table(model: &str, table: &[u8]) -> Answer {
-    match Model::from_json(model).and_then(|model| teaching::merged(&model, table, Omitted::Kept)) {
+pub fn with_table(model: &str, table: &[u8], is_german: bool) -> Answer {
+    let merged = |model| teaching::merged(&model, table, Omitted::Kept, language(is_german));
+    match Model::from_json(model).and_then(merged) {
         Ok(merged) => to_js(&Outcome::Solved {
             value: merged.model.to_json(),
             warnings: merged.warnings.iter().map(Notice::from).collect(),
@@ -32,8 +37,7 @@ pub fn with_table(model: &str, table: &[u8]) -> Answer {
     unchecked_return_type = "Outcome<{ text: string, number?: number }[][]>"
 )]
 pub fn bare_cells(text: &str, is_german: bool) -> Answer {
-    let language = if is_german { Language::German } else { Language::English };
-    answer(teaching::bare_cells(text, language), |_| &[])
+    answer(teaching::bare_cells(text, language(is_german)), |_| &[])
 }
 
 #[wasm_bindgen(unchecked_return_type = "Outcome<string>")]

@@ -56,7 +56,7 @@ function take(
   name: string,
 ): Workspace | undefined {
   const before = workspace.model.peek();
-  const outcome = isTable ? withTable(before, content) : readModel(content);
+  const outcome = isTable ? withTable(before, content, language.peek()) : readModel(content);
   if (outcome.status === "refused") {
     refuse(workspace, outcome.notice, name);
     return undefined;

@@ -23,8 +23,12 @@ export function readModel(content: string | Uint8Array): Outcome<ModelFile> {
 }
 
 /** A row that replaces a node or a member keeps what the table has no column for. */
-export function withTable(model: ModelFile, table: string | Uint8Array): Outcome<ModelFile> {
-  return parsed(wasm.withTable(JSON.stringify(model), bytesOf(table)));
+export function withTable(
+  model: ModelFile,
+  table: string | Uint8Array,
+  language: "en" | "de",
+): Outcome<ModelFile> {
+  return parsed(wasm.withTable(JSON.stringify(model), bytesOf(table), language === "de"));
 }
 
 /** The rows of a table without heads, and none of one with heads. */

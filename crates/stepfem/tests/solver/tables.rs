@@ -13,8 +13,8 @@ fn metric() -> Value {
 /// A model with these units and nothing but the table, and the warnings.
 fn merged(units: &Value, table: &str) -> Result<(Value, Vec<String>), String> {
     let model = read(&json!({ "units": units })).unwrap();
-    let merged =
-        teaching::merged(&model, table.as_bytes(), Omitted::Reset).map_err(|e| e.to_string())?;
+    let merged = teaching::merged(&model, table.as_bytes(), Omitted::Reset, Language::English)
+        .map_err(|e| e.to_string())?;
     let warnings = merged.warnings.iter().map(ToString::to_string).collect();
     Ok((serde_json::from_str(&merged.model.to_json()).unwrap(), warnings))
 }

@@ -22,7 +22,7 @@ pub struct BareCell {
 /// empty one, so that those below it keep their places.
 pub fn bare_cells(text: &str, language: Language) -> Result<Vec<Vec<BareCell>>, Diagnostic> {
     Limit::Bytes.check(text.len() as f64)?;
-    if !matches!(Sheet::read(text), Err(Cause::NoTable)) {
+    if !matches!(Sheet::read(text, language), Err(Cause::NoTable)) {
         return Ok(Vec::new());
     }
     let text = table_text(text)?;
@@ -37,7 +37,7 @@ pub fn bare_cells(text: &str, language: Language) -> Result<Vec<Vec<BareCell>>, 
     let is_title = |row: &&Row| width > 1 && matches!(&row.cells[..], [only] if !is_number(only));
     rows.drain(..rows.iter().take_while(is_title).count());
 
-    let trusted = trusted_mark(rows.iter().flat_map(|row| &row.cells), separator);
+    let trusted = trusted_mark(rows.iter().flat_map(|row| &row.cells), separator, language);
     let cell = |text: &String| BareCell {
         text: if is_blank(text) { String::new() } else { text.clone() },
         number: decimal(text, trusted).ok(),

@@ -15,6 +15,7 @@ use super::units::{dimension, times};
 use super::write::{object, run};
 use super::{Id, ListedElement, Model, Node, encoding, read, read_loads};
 use crate::diagnosis::{Cause, Diagnostic, Expected, Item};
+use crate::language::Language;
 use crate::limits::Limit;
 pub use bare::{BareCell, bare_cells};
 use columns::{Column, columns};
@@ -56,13 +57,18 @@ pub enum Omitted {
 
 /// Only the model of [`merged`].
 pub fn with_table(model: &Model, bytes: &[u8], omitted: Omitted) -> Result<Model, Diagnostic> {
-    Ok(merged(model, bytes, omitted)?.model)
+    Ok(merged(model, bytes, omitted, Language::English)?.model)
 }
 
-/// The table's heads say what it lists.
-pub fn merged(model: &Model, bytes: &[u8], omitted: Omitted) -> Result<Merged, Diagnostic> {
+/// The table's heads say what it lists. `language` tells its decimal mark where nothing else does.
+pub fn merged(
+    model: &Model,
+    bytes: &[u8],
+    omitted: Omitted,
+    language: Language,
+) -> Result<Merged, Diagnostic> {
     Limit::Bytes.check(bytes.len() as f64)?;
-    let sheet = Sheet::read(&encoding::decode(bytes))?;
+    let sheet = Sheet::read(&encoding::decode(bytes), language)?;
     if sheet.rows.is_empty() {
         return Err(Cause::NoTable.into());
     }
