@@ -3,8 +3,9 @@
 import { readFile } from "node:fs/promises";
 import { inflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
+import { TRUSS } from "./editor.ts";
 import { numbers, readOffers } from "./offers.ts";
-import { open, test } from "./page.ts";
+import { linked, open, test } from "./page.ts";
 
 async function offers(page, address, model = 0) {
   await open(page, address);
@@ -153,4 +154,14 @@ test("a long system with symbols in it is exported whole", async ({ page }) => {
   const { matrices } = await offers(page, "wall/loads/4");
   const texts = matrices.filter(({ isSolvers }) => !isSolvers).map(({ texts }) => texts.CSV);
   expect(texts.join("")).toContain("-3.75+R_y1");
+});
+
+test("a table takes along the units of its title", async ({ page }) => {
+  expect((await offers(page, "truss/model/1")).csv("Bars")).toContain("(Nodes and bars, m)");
+  await page.goto(`./#/editor?model=${linked(TRUSS)}&tab=results`);
+  await expect(page.getByRole("table", { name: "Displacements" })).toBeVisible();
+  const { tables } = await page.evaluate(readOffers, { formats: ["CSV"], ofSolver: "^$" });
+  expect(tables.find(({ label }) => label === "Displacements").texts.CSV).toContain(
+    '"Node (Displacements, mm)",u,v',
+  );
 });

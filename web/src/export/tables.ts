@@ -16,12 +16,20 @@ const words = (node: Node): string =>
     .trim();
 const cellsOf = (row: HTMLTableRowElement): string[] => [...row.cells].map(words);
 
+/** A title such as "Displacements, mm, mrad" has the units, and joins the head of the first column. */
+function withTitleUnits(corner: string, table: HTMLTableElement): string {
+  const heading = table.closest(".list, .panel")?.querySelector("h2, h3");
+  const title = heading ? words(heading) : "";
+  return /(,| in) \S+$/.test(title) ? `${corner} (${title})`.trim() : corner;
+}
+
 export function shownTables(): NamedTable[] {
   const all = shown("table.data") as HTMLTableElement[];
   // A long table continues beside itself.
   const wholes = [...new Set(all.map((table) => table.parentElement))].map((holder) => {
     const parts = all.filter((table) => table.parentElement === holder);
-    const [heads = []] = [...at(parts, 0).rows].map(cellsOf);
+    const [[corner = "", ...others] = []] = [...at(parts, 0).rows].map(cellsOf);
+    const heads = [withTitleUnits(corner, at(parts, 0)), ...others];
     const rows = parts.flatMap((part) => [...part.rows].slice(1).map(cellsOf));
     return { label: at(parts, 0).ariaLabel ?? "", heads, rows };
   });
