@@ -150,6 +150,16 @@ test.describe("by touch", () => {
     });
   }
 
+  test("the tap that closes a menu draws nothing", async ({ page }) => {
+    await openModel(page, TRUSS);
+    await choose(page, "Load");
+    await page.locator("summary", { hasText: "File" }).tap();
+    await tap(page, [0, 0]);
+    await expect(page.locator("details[open]")).toHaveCount(0);
+    await tap(page, [8, 0]);
+    expect((await stored(page)).loads.map(({ node }) => node)).toEqual([3, 2]);
+  });
+
   test("no field clips its number", async ({ page }) => {
     const sections = { steel: { E: 4.3859412e6, A: 0.002, I: -1.2345678e-15 } };
     const supports = [{ node: 1, ux: -0.00125, uy: 0.002 }];

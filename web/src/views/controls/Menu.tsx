@@ -24,7 +24,14 @@ export function Dropdown({
       const isDismissal = event instanceof KeyboardEvent ? event.key === "Escape" : !isOwn;
       if (menu.current && isDismissal) menu.current.open = false;
     };
+    // A press that dismisses the menu must not draw on the sheet beneath.
+    const dismiss = (event: Event): void => {
+      if (!menu.current?.open || menu.current.contains(event.target as Node)) return;
+      menu.current.open = false;
+      event.stopPropagation();
+    };
     const listening = new AbortController();
+    addEventListener("pointerdown", dismiss, { signal: listening.signal, capture: true });
     addEventListener("click", close, { signal: listening.signal });
     addEventListener("keydown", close, { signal: listening.signal });
     return () => listening.abort();
