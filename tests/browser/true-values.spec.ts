@@ -198,3 +198,20 @@ test("a polynomial that is the exact solution is not blamed for a residual", asy
   await open(page, "galerkin/trial/1?A2=500&degree=1");
   await expect(page.locator(".words")).toContainText("equilibrium is off");
 });
+
+test("a unit state is explained by its own column", async ({ page }) => {
+  await open(page, "truss/assemble/8?state=4");
+  expect((await page.locator(".words p").textContent()).normalize("NFKC")).toMatch(/Move\s*v2/);
+});
+
+test("a node at which all members are hinged shows no rotation", async ({ page }) => {
+  const model = {
+    ...LOADED_BAR,
+    sections: { s: { E: 2e8, A: 0.002, I: 1e-4 } },
+    elements: [{ id: 1, type: "beam", nodes: [1, 2], section: "s", hinges: ["end"] }],
+    supports: [{ node: 1, uy: 0, rz: 0 }],
+    loads: [{ node: 2, fy: -10 }],
+  };
+  await open(page, `own/solve/2?model=${linked(model)}`);
+  expect((await cells(page, "u")).flat().at(-1)).toBe("–");
+});

@@ -233,14 +233,14 @@ function turning(walk: Walk, element: number): Slide {
 
 function globalMatrix(walk: Walk, element: number): Slide {
   const { transformation } = at(walk.steps.elements, element);
-  // At a right angle, each global DOF is one of the local ones, and the entries only change places.
+  // Along an axis, each global DOF is one of the local ones, and the entries only change places.
   const source = (dof: number): number =>
     transformation.findIndex((row) => Math.abs(at(row, dof)) > 1 - 1e-12);
   const isUpright = source(0) >= 0;
   const remark = isUpright
     ? say(
-        "At a right angle this only swaps rows and columns, and some signs: watch where the large entries go.",
-        "Im rechten Winkel vertauscht das nur Zeilen, Spalten und manche Vorzeichen: Achten Sie auf die großen Einträge.",
+        "Along an axis, this only moves rows and columns or changes signs: watch where the large entries go.",
+        "Längs einer Achse vertauscht das höchstens Zeilen, Spalten und Vorzeichen: Achten Sie auf die großen Einträge.",
       )
     : say(
         "The member slants, so each shift both stretches and bends it, and the zeros fill up.",

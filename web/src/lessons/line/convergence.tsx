@@ -132,8 +132,8 @@ export function ConvergencePlot({
       notice={
         isExact &&
         say(
-          "Here every mesh is exact. Only round-off is left, so there is no error to plot.",
-          "Hier ist jedes Netz exakt. Es bleiben nur Rundungsfehler, also gibt es nichts aufzutragen.",
+          "By this measure, every mesh is exact. Only round-off is left, so there is no error to plot.",
+          "In diesem Fehlermaß ist jedes Netz exakt. Es bleiben nur Rundungsfehler, also gibt es nichts aufzutragen.",
         )
       }
     />

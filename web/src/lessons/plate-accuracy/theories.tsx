@@ -130,8 +130,8 @@ function normals(parameters: Parameters): Step {
       "Eine dicke Platte verformt sich auch durch Schub",
     ),
     caption: say(
-      `Kirchhoff keeps every normal at right angles to the bent middle plane. Reissner and Mindlin let it lean, by the shear strain: look near the supports. At a thickness of ${t} cm, that adds ${added} to the deflection. How thin must the slab be before you can ignore it?`,
-      `Bei Kirchhoff bleibt jede Normale senkrecht auf der gebogenen Mittelfläche. Bei Reissner und Mindlin darf sie sich um die Gleitung neigen, am stärksten an den Auflagern. Bei ${t} cm Dicke erhöht das die Durchbiegung um ${added}. Ab welcher Schlankheit darf man das vernachlässigen?`,
+      `Kirchhoff keeps every normal at right angles to the bent middle plane. Reissner and Mindlin let it lean, by the shear strain: look near the supports. At a thickness of ${t} cm, that adds ${added} to the exact deflection. How thin must the slab be before you can ignore it?`,
+      `Bei Kirchhoff bleibt jede Normale senkrecht auf der gebogenen Mittelfläche. Bei Reissner und Mindlin darf sie sich um die Gleitung neigen, am stärksten an den Auflagern. Bei ${t} cm Dicke erhöht das die exakte Durchbiegung um ${added}. Ab welcher Schlankheit darf man das vernachlässigen?`,
     ),
     ...thickness.show((slenderness, control) => (
       <Lab

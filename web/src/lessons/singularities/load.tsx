@@ -139,8 +139,8 @@ function spreading(parameters: Parameters): Step {
   return {
     title: say("The remedy: give the load its width", "Die Abhilfe: der Last ihre Breite geben"),
     caption: say(
-      text`No real load acts on a point. Spread it over its bearing plate, of width $b$, and the stress below it converges: to ${figure(wall.peak())} kN/m², which is the pressure $F/(b t)$. The mesh needs elements smaller than the plate to see that. Try a narrower one.`,
-      text`Keine wirkliche Last wirkt in einem Punkt. Über ihre Lagerplatte der Breite $b$ verteilt, konvergiert die Spannung darunter: gegen ${figure(wall.peak())} kN/m², also die Pressung $F/(b t)$. Dazu müssen die Elemente kleiner sein als die Platte. Probieren Sie eine schmalere.`,
+      text`No real load acts on a point. Spread it over its bearing plate, of width $b$, and the stress below it converges to the pressure $F/(b t)$. The finest mesh gives ${figure(wall.peak())} kN/m². The elements must be smaller than the plate. Try a narrower one.`,
+      text`Keine wirkliche Last wirkt in einem Punkt. Über ihre Lagerplatte der Breite $b$ verteilt, konvergiert die Spannung darunter gegen die Pressung $F/(b t)$. Das feinste Netz liefert ${figure(wall.peak())} kN/m². Die Elemente müssen kleiner sein als die Platte. Probieren Sie eine schmalere.`,
     ),
     ...wall.step(parameters, {
       controls: width.control,

@@ -44,9 +44,11 @@ export function explaining(
 
   const [row = 0, column = 0] = parameters.numbers("cell", 2) ?? [];
   const isChosen = [row, column].every((number) => walk.allDofs.includes(number - 1));
-  const cell: [number, number] | undefined = isChosen ? [row - 1, column - 1] : explained.cell;
   const moved = parameters.number("state") ?? 0;
   const state = walk.allDofs.includes(moved - 1) ? moved : undefined;
+  // The column that is explained is that of the state on screen.
+  const [i, j] = isChosen ? [row, state ?? column] : [state, state];
+  const cell: [number, number] | undefined = i && j ? [i - 1, j - 1] : explained.cell;
   const select = ([i, j]: [number, number]): void =>
     setParameters({ cell: `${i + 1},${j + 1}`, state: state && j + 1 });
 
@@ -185,9 +187,12 @@ function origin(
   }
   const springs = hasSprings ? walk.details.supports.springs : [];
   if ([row, column].some((dof) => walk.symbol(dof, axes).isTurned)) {
-    const nodeOf = (dof: number): number => at(walk.details.dofs, dof)[0];
+    // A support's turn mixes the two shifts of its node, but not its rotation.
+    const isAkin = (one: number, other: number): boolean =>
+      at(walk.details.dofs, one)[0] === at(walk.details.dofs, other)[0] &&
+      walk.quantities.isTurn(one) === walk.quantities.isTurn(other);
     const isSprung = springs.some(({ entries }) =>
-      entries.some(([i, j]) => nodeOf(i) === nodeOf(row) && nodeOf(j) === nodeOf(column)),
+      entries.some(([i, j]) => isAkin(i, row) && isAkin(j, column)),
     );
     const sources = isSprung ? `${names} ${say("and the spring", "und der Feder")}` : names;
     return say(

@@ -7,6 +7,7 @@ import { tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
 import { Line, Operator } from "../../views/layout.tsx";
+import { plain } from "../../views/matrix/grid.ts";
 import { Sym } from "../../views/Sym.tsx";
 import { eliminationSlides } from "./elimination.tsx";
 import { deformation } from "./geometry.ts";
@@ -63,7 +64,7 @@ function solution(walk: Walk): Slide {
 
 function vectorOfShifts(walk: Walk): Slide["board"] {
   const { factor, entry } = walk.notation.displacement;
-  const { held } = walk.details.supports;
+  const { held, idle } = walk.details.supports;
   const column = { walk, dofs: walk.allDofs };
   return (
     <Line>
@@ -79,6 +80,8 @@ function vectorOfShifts(walk: Walk): Slide["board"] {
         label="u"
         prefix={factor}
         cell={(dof) => {
+          // Where all members are hinged, each turns by its own angle and the node by none.
+          if (idle.includes(dof)) return plain("–");
           const isFound = !held.includes(dof) || walk.symbol(dof, "supports").isTurned;
           const look = isFound
             ? { isStrong: true, cue: appear(0.3 + dof / walk.allDofs.length) }
@@ -100,7 +103,9 @@ function tableOfShifts(walk: Walk): Slide["board"] {
     cells: [
       <NodeBadge key="id" id={walk.nodeId(node)} />,
       ...dofsAt(node).map((dof) =>
-        walk.quantities.bareShift(at(walk.steps.displacements, dof), dof),
+        walk.details.supports.idle.includes(dof)
+          ? "–"
+          : walk.quantities.bareShift(at(walk.steps.displacements, dof), dof),
       ),
     ],
   }));

@@ -81,8 +81,8 @@ const RULES: Rule[] = [
     show: (both) => ({
       title: say("Displacement elements are too stiff", "Verschiebungselemente sind zu steif"),
       caption: say(
-        "Shape functions forbid the bar every other way to deform, and each such constraint stiffens it. So the loaded tip always moves too little, although points inside an element may move too far.",
-        "Die Formfunktionen verbieten dem Stab jede andere Verformung, und jeder solche Zwang versteift ihn. Die belastete Spitze verschiebt sich daher stets zu wenig, auch wenn sich Punkte im Element zu weit verschieben können.",
+        "Shape functions forbid the bar every other way to deform, and each such constraint stiffens it. So under a load at the tip alone, the tip always moves too little, although points inside an element may move too far.",
+        "Die Formfunktionen verbieten dem Stab jede andere Verformung, und jeder solche Zwang versteift ihn. Ist nur die Spitze belastet, verschiebt sie sich daher stets zu wenig, auch wenn sich Punkte im Element zu weit verschieben können.",
       ),
       scene: withErrors(both, both.displacementPlot()),
     }),
@@ -198,12 +198,16 @@ const RULES: Rule[] = [
           <b key="mean">{errorOf(mean)}</b>,
         ]);
       const heads = [X_HEAD(), say("left", "links"), say("right", "rechts"), say("mean", "Mittel")];
-      const tip = percent(at(joints, -1).mean.error, false);
+      const { error, exact } = at(joints, -1).mean;
+      const tip = percent(error, false);
+      const peak = joints.every(({ mean }) => Math.abs(mean.exact) <= Math.abs(exact))
+        ? say(", just where the stress is largest", ", gerade dort, wo die Spannung am größten ist")
+        : "";
       return {
         title: say("Averaging helps, except at the boundary", "Mitteln hilft, außer am Rand"),
         caption: say(
-          `At an inner node one linear element is too low and the next too high, so their mean is far better. At the boundary there is nothing to average with. The tip is still off by ${tip}, just where the stress is largest.`,
-          `An einem inneren Knoten liegt ein lineares Element zu tief und das nächste zu hoch, ihr Mittel ist also viel besser. Am Rand gibt es nichts zu mitteln. Die Spitze liegt weiter um ${tip} daneben, gerade dort, wo die Spannung am größten ist.`,
+          `At an inner node one linear element is too low and the next too high, so their mean is far better. At the boundary there is nothing to average with. The tip is still off by ${tip}${peak}.`,
+          `An einem inneren Knoten liegt ein lineares Element zu tief und das nächste zu hoch, ihr Mittel ist also viel besser. Am Rand gibt es nichts zu mitteln. Die Spitze liegt weiter um ${tip} daneben${peak}.`,
         ),
         scene: both.scene(
           both.stressPlot(),

@@ -32,14 +32,20 @@ function nodesAndBars(walk: Walk): Slide {
     ],
   }));
   const letter = (letter: string): JSX.Element => <Sym of={{ letter }} />;
+  const drag = walk.setting.editing
+    ? say(
+        " Drag a node at any time: every number follows.",
+        " Ziehen Sie jederzeit einen Knoten: Alle Zahlen folgen.",
+      )
+    : "";
   return {
     title: say(
       `A truss of ${nodes.length} nodes and ${barRows.length} bars`,
       `Ein Fachwerk aus ${nodes.length} Knoten und ${barRows.length} Stäben`,
     ),
     caption: say(
-      "The bars are pinned at the nodes, so they carry only tension or compression. Each bar is one finite element. How far do the nodes move, and what force is in each bar? Drag a node at any time: every number follows.",
-      "Die Stäbe sind gelenkig verbunden und tragen nur Zug oder Druck. Jeder Stab ist ein finites Element. Wie weit verschieben sich die Knoten, und welche Kraft wirkt in jedem Stab? Ziehen Sie jederzeit einen Knoten: Alle Zahlen folgen.",
+      `The bars are pinned at the nodes, so they carry only tension or compression. Each bar is one finite element. How far do the nodes move, and what force is in each bar?${drag}`,
+      `Die Stäbe sind gelenkig verbunden und tragen nur Zug oder Druck. Jeder Stab ist ein finites Element. Wie weit verschieben sich die Knoten, und welche Kraft wirkt in jedem Stab?${drag}`,
     ),
     drawing: {
       member: (element) => ({ cue: appear(barTime(element)) }),

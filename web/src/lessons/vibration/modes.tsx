@@ -165,8 +165,8 @@ function second(): Omit<Step, "scene"> {
   return {
     title: say("The second mode", "Die zweite Eigenform"),
     caption: say(
-      "One point now stands still. The beam curves far more for the same movement, so it springs back about six times as fast.",
-      "Ein Punkt bleibt nun in Ruhe. Der Balken krümmt sich bei gleicher Auslenkung viel stärker und federt daher etwa sechsmal so schnell zurück.",
+      "One point now stands still. The beam curves far more for the same movement, so it springs back faster: about six times as fast, once the mesh is fine enough.",
+      "Ein Punkt bleibt nun in Ruhe. Der Balken krümmt sich bei gleicher Auslenkung viel stärker und federt daher schneller zurück: bei genügend feinem Netz etwa sechsmal so schnell.",
     ),
   };
 }

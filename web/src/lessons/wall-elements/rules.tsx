@@ -95,8 +95,8 @@ function skew(parameters: Parameters): Step {
       },
       caption: (share) =>
         say(
-          text`Pure bending again, but lean the sides. As a rectangle ${named("quad4-hybrid")} was exact; as a trapezoid it locks too, and gives ${share("quad4-hybrid")}. With ${share("quad8")}, ${named("quad8")} forgives far more. The usual limit of 45° is no guarantee where a single layer has to bend.`,
-          text`Wieder reine Biegung, doch nun mit geneigten Seiten. Als Rechteck war ${named("quad4-hybrid")} exakt; als Trapez versteift es ebenfalls und liefert ${share("quad4-hybrid")}. Mit ${share("quad8")} verzeiht ${named("quad8")} weit mehr. Die übliche Grenze von 45° ist keine Garantie, wo sich eine einzige Lage biegen muss.`,
+          text`Pure bending again, but lean the sides. As a rectangle ${named("quad4-hybrid")} was exact; as a trapezoid it locks too. Here it gives ${share("quad4-hybrid")}. With ${share("quad8")}, ${named("quad8")} forgives far more. The usual limit of 45° is no guarantee where a single layer has to bend.`,
+          text`Wieder reine Biegung, doch nun mit geneigten Seiten. Als Rechteck war ${named("quad4-hybrid")} exakt; als Trapez versteift es ebenfalls. Hier liefert es ${share("quad4-hybrid")}. Mit ${share("quad8")} verzeiht ${named("quad8")} weit mehr. Die übliche Grenze von 45° ist keine Garantie, wo sich eine einzige Lage biegen muss.`,
         ),
     }),
   };
