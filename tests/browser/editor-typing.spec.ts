@@ -160,6 +160,14 @@ test.describe("by touch", () => {
     expect((await stored(page)).loads.map(({ node }) => node)).toEqual([3, 2]);
   });
 
+  test("a button is pressed although the name of a load case pushes it down", async ({ page }) => {
+    await openModel(page, { ...TRUSS, loads: [...TRUSS.loads, { element: 1, qx: 2 }] });
+    await tap(page, [2, 0]);
+    await startTyping(page, "Load case", "wind");
+    await page.getByRole("button", { name: "+ Temperature" }).tap();
+    expect((await stored(page)).loads.slice(1)).toMatchObject([{ case: "wind" }, { dT: 20 }]);
+  });
+
   test("no field clips its number", async ({ page }) => {
     const sections = { steel: { E: 4.3859412e6, A: 0.002, I: -1.2345678e-15 } };
     const supports = [{ node: 1, ux: -0.00125, uy: 0.002 }];

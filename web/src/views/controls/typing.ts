@@ -22,30 +22,38 @@ function isCommand({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   return key === "F5" || ((ctrlKey || metaKey) && /^[spry]$/i.test(key));
 }
 
-const CONTROL = "a, button, input, select, summary, textarea";
+/** In pixels. A pointer that went further was dragged off on purpose. */
+const MOST_SLIP = 30;
 
-/** What a finger touched as it committed a value. */
-let aim: Element | undefined;
+/** What was pressed as a value was committed, and where. */
+let aim: { part: Element; x: number; y: number } | undefined;
 
-function press({ target, pointerType }: PointerEvent): void {
+function partAt({ target }: Event): Element | undefined {
+  if (!(target instanceof Element)) return undefined;
+  return target.closest("a, button, input, select, summary, textarea") ?? target;
+}
+
+function press(event: PointerEvent): void {
   aim = undefined;
-  if (!pending || target === pending.field) return;
-  if (pointerType === "touch" && target instanceof Element) aim = target.closest(CONTROL) ?? target;
+  if (!pending || event.target === pending.field) return;
+  const part = partAt(event);
+  aim = part && { part, x: event.clientX, y: event.clientY };
   commitTyped();
 }
 
-/** A tap goes to what lies under the finger as it lifts, but the commit may have moved the page. */
+/** A click goes to what lies under the pointer as it lifts, but the commit may have moved the page. */
 function followAim(event: MouseEvent): void {
-  const [meant, hit] = [aim, event.target];
   // A click by a key or a script has no count.
-  if (!meant || event.detail === 0) return;
+  if (!aim || event.detail === 0) return;
+  const { part, x, y } = aim;
   if (event.type === "click") aim = undefined;
-  if (!(hit instanceof Element) || hit.contains(meant) || hit.closest(CONTROL) === meant) return;
+  if (partAt(event) === part || Math.hypot(event.clientX - x, event.clientY - y) > MOST_SLIP)
+    return;
   event.preventDefault();
   event.stopPropagation();
-  if (event.type !== "click" || !(meant instanceof HTMLElement) || !meant.isConnected) return;
-  meant.focus();
-  meant.click();
+  if (event.type !== "click" || !(part instanceof HTMLElement) || !part.isConnected) return;
+  part.focus();
+  part.click();
 }
 
 // These capture at the window, and the page is drawn anew between two listeners. So whatever the
