@@ -2,7 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { misplacements } from "./blemishes.ts";
-import { TRUSS } from "./editor.ts";
+import { field, openModel, SLAB, TRUSS, tap } from "./editor.ts";
 import { column, enter, linked, open, settle, table, test } from "./page.ts";
 import { FRAME, PHONE } from "./tour.ts";
 
@@ -139,4 +139,21 @@ test("a long load vector shows every row, in order", async ({ page }) => {
   await page.getByRole("button", { name: "25–36" }).click();
   expect(await column(page, "F")).toHaveLength(12);
   expect(plain(await heads()).filter((name) => name[0] === "w")).toEqual(["w7", "w8", "w9"]);
+});
+
+test.describe("in the editor on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true });
+
+  test("a long refusal is whole", async ({ page }) => {
+    await openModel(page, { ...TRUSS, supports: [{ node: 1, uy: 0 }] }, "&lang=de");
+    const words = page.locator(".status .fault");
+    await expect(words).toBeInViewport(WHOLE);
+    expect(await words.evaluate((own) => own.scrollHeight - own.clientHeight)).toBeLessThan(2);
+  });
+
+  test("the value of a slab's load is in view once it is selected", async ({ page }) => {
+    await openModel(page, SLAB);
+    await tap(page, [3, 2]);
+    await expect(field(page, "Downwards")).toBeInViewport(WHOLE);
+  });
 });
