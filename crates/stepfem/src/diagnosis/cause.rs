@@ -25,6 +25,7 @@ pub enum Cause {
     NeedsBrackets { text: String },
     NoTable,
     UnknownColumn { head: String, nearest: Option<String>, known: Vec<&'static str> },
+    ColumnWithDirection { head: String },
     UnknownUnit { head: String },
     UnknownModelUnit { head: String, unit: String },
     NoTemperatureUnit { head: String },

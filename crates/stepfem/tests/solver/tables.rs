@@ -224,3 +224,27 @@ fn cells_without_heads_keep_their_places() {
     assert_eq!(numbers("1\t\n\n\t2", Language::English), json!([[1.0, null], [], [null, 2.0]]));
     assert_eq!(numbers("node\tx\ty\n1\t2\t3", Language::English), json!([]));
 }
+
+#[test]
+fn a_head_with_a_direction_of_its_own_is_refused() {
+    for head in ["Fy ↓", "-Fy", "−Fy [kN]", "Fy ↓ [kN]", "Fy [-kN]", "Fx ←", "M ↻", "Fy′", "Fy'"]
+    {
+        let refusal = merged(&metric(), &format!("node\t{head}\n2\t10")).expect_err(head);
+        assert!(refusal.contains("a sign, an arrow or a prime"), "{refusal}");
+    }
+    for head in ["Fy ↑", "F-y", "Fy [-]", "'Fy'"] {
+        assert_eq!(loads(&format!("node\t{head}\n2\t10"))[0]["fy"], 10.0, "{head}");
+    }
+}
+
+#[test]
+fn a_repeated_column_is_refused_although_one_cell_is_zero() {
+    let refusal = merged(&metric(), "element\tqy\tqy\n1\t-3\t0").unwrap_err();
+    assert!(refusal.contains("\"qy\" in C2 is given twice"), "{refusal}");
+}
+
+#[test]
+fn a_column_of_thousands_is_not_split_at_its_commas() {
+    let width = |text| teaching::bare_cells(text, Language::English).unwrap()[0].len();
+    assert_eq!(["12,500\n8,000", "750\n1,200", "4,5\n8,100"].map(width), [1, 1, 2]);
+}

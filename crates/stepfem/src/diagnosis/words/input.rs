@@ -97,6 +97,13 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
                 "Diese Tabelle kann keine Spalte \"{head}\" haben.{hint} Bekannt sind: {known}.",
             )
         }
+        Cause::ColumnWithDirection { head } => say!(
+            "The head \"{head}\" has a sign, an arrow or a prime, which a table cannot follow. Remove \
+             it and give the values along the axes, or use a column \"axes\" for local ones.",
+            "Der Kopf \"{head}\" hat ein Vorzeichen, einen Pfeil oder einen Strich, dem die Tabelle nicht \
+             folgen kann. Entfernen Sie das Zeichen und geben Sie die Werte in Achsrichtung an, für \
+             lokale Achsen mit einer Spalte \"Achsen\".",
+        ),
         Cause::UnknownUnit { head } => say!(
             "The unit of the column \"{head}\" is unknown or does not fit. Correct or remove it.",
             "Die Einheit der Spalte \"{head}\" ist unbekannt oder passt nicht. \

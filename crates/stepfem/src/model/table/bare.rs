@@ -7,7 +7,7 @@ use super::sheet::{Sheet, check_quotes, first_separator, table_text, trusted_mar
 use crate::diagnosis::{Cause, Diagnostic};
 use crate::language::Language;
 use crate::limits::Limit;
-use crate::model::number::decimal;
+use crate::model::number::{Trusted, Unreadable, decimal};
 
 /// A cell as it was pasted.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -59,8 +59,11 @@ fn separator(text: &str, language: Language) -> u8 {
     let is_column = lines().all(is_number);
     let is_spaced = !is_column && lines().all(|line| line.split_whitespace().all(is_number));
     let has_decimal_commas = language == Language::German && (is_column || is_spaced);
+    // "12,500" is no pair, but the cell of a spreadsheet that groups thousands.
+    let is_grouped = |line| decimal(line, Trusted::Point) == Err(Unreadable::Ambiguous);
+    let has_groups = is_column && lines().filter(|line| line.contains(',')).all(is_grouped);
     match first_separator(text) {
-        Some(separator) if separator != b',' || !has_decimal_commas => separator,
+        Some(separator) if separator != b',' || !(has_decimal_commas || has_groups) => separator,
         _ if is_spaced => b' ',
         _ => b'\t',
     }

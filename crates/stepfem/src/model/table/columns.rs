@@ -33,6 +33,9 @@ pub fn columns(
         if !heads::is_number(key) {
             return Ok(Some((key, 1.0)));
         }
+        if heads::names_a_direction(head) {
+            return Err(Cause::ColumnWithDirection { head: short(head) });
+        }
         let [beside, below] = stated_units(sheet, index);
         let stated = [beside, below].into_iter().filter(|unit| !unit.is_empty());
         let head =

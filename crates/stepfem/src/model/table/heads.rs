@@ -87,6 +87,14 @@ pub fn bare_unit(text: &str) -> &str {
     if is_blank(unit) { "" } else { unit }
 }
 
+/// Whether a head such as "Fy ↓", "-Fy", "Fy [-kN]" or "qy′" means another direction than its key.
+pub fn names_a_direction(head: &str) -> bool {
+    let is_negated = |text: &str| text.starts_with(['-', '−', '–']);
+    let has_prime = head.contains('′') || head.matches(['\'', '’']).count() == 1;
+    let has_arrow = head.contains(['↓', '⇓', '⇩', '⬇', '▼', '←', '⇐', '⇦', '⬅', '↻', '⟳', '↷']);
+    is_negated(head) || is_negated(split(head).1) || has_prime || has_arrow
+}
+
 /// Whether a column holds numbers, as against ids, names and words.
 pub fn is_number(key: &str) -> bool {
     key.starts_with("dT") || dimension(key.trim_end_matches('2')) != (0, 0)

@@ -207,6 +207,10 @@ fn entries<'a>(
                 }
             }),
         };
+        // Zeros are dropped later, and would hide the repetition.
+        if entries.iter().any(|entry: &(&str, Json)| entry.0 == key) {
+            return Err(Cause::RepeatedKey { path: format!("\"{key}\" in {}", path()) });
+        }
         entries.push((key, value));
     }
     Ok(entries)
