@@ -215,3 +215,13 @@ test("a node at which all members are hinged shows no rotation", async ({ page }
   await open(page, `own/solve/2?model=${linked(model)}`);
   expect((await cells(page, "u")).flat().at(-1)).toBe("–");
 });
+
+test("the reactions of a bedded beam say what they leave out", async ({ page }) => {
+  await openResults(page, {
+    ...LOADED_BAR,
+    sections: { s: { E: 2e8, A: 0.002, I: 1e-4, bedding: 500 } },
+    elements: [{ id: 1, type: "frame", nodes: [1, 2], section: "s" }],
+    loads: [{ element: 1, qy: -5 }],
+  });
+  await expect(page.locator(".side-body")).toContainText("The bedding carries the rest");
+});

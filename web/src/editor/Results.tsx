@@ -100,6 +100,14 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
           )}
         </p>
       )}
+      {elements.some(({ figures }) => figures.bedding) && (
+        <p class="quiet">
+          {say(
+            "The bedding carries the rest of the loads. Its pressure is not among these reactions.",
+            "Den Rest der Lasten trägt die Bettung. Ihre Pressung steht nicht unter diesen Auflagerkräften.",
+          )}
+        </p>
+      )}
       {forces.map((force) =>
         table(
           forceName(force),

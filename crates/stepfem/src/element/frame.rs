@@ -254,6 +254,7 @@ impl Element for Frame {
             ("E", self.modulus),
             ("EA", self.axial_rigidity()),
             ("EI", rigidity),
+            ("bedding", self.bending.bedding),
             ("length", length),
             ("stiffness", rigidity / length.powi(3)),
             ("axialStiffness", self.axial_rigidity() / length),
