@@ -197,6 +197,7 @@ export class Gestures {
   }
 
   cancel = (event: PointerEvent): void => {
+    if (event.type === "pointercancel") this.setting.workspace.abandon(this.#press);
     this.#pointers.delete(event.pointerId);
     this.#press = undefined;
     this.box.value = undefined;

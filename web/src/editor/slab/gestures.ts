@@ -156,6 +156,7 @@ export class SlabGestures {
     if (!this.#pointers.delete(event.pointerId)) return;
     const press = this.#press;
     this.#press = undefined;
+    if (event.type === "pointercancel") this.setting.workspace.abandon(press);
     if (!press || press.isPanning || event.type === "pointercancel") this.stop();
     else if (!press.hasMoved) this.#tap(press);
     else if (this.#isDrawing(press)) this.#add(this.span(this.#snapped(pixel)));
