@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { openEditor, stroke, type } from "./editor.ts";
-import { open, test } from "./page.ts";
+import { open, settle, test } from "./page.ts";
 
 function wall(divisions) {
   const model = readFileSync("examples/cook.json", "utf8").replace("[2, 2]", `[${divisions}]`);

@@ -37,7 +37,9 @@ function inOctave(matrices) {
   const lines = run("octave-cli", ["--norc", "--no-history", "--quiet", path]).split("\n");
   return lines.filter(Boolean).map((line) => {
     const [width, ...values] = line.trim().split(" ").map(Number);
-    return Array.from({ length: values.length / width }, (_, i) => values.slice(i * width, (i + 1) * width));
+    return Array.from({ length: values.length / width }, (_, i) =>
+      values.slice(i * width, (i + 1) * width),
+    );
   });
 }
 
@@ -48,7 +50,11 @@ function compute(matrices, isGerman) {
       .trim()
       .split("\n")
       .map((line) => line.split(","));
-  const exports = matrices.map(({ NumPy, CSV }) => ({ code: NumPy, cells: cellsOf(CSV), variables: variablesOf(NumPy) }));
+  const exports = matrices.map(({ NumPy, CSV }) => ({
+    code: NumPy,
+    cells: cellsOf(CSV),
+    variables: variablesOf(NumPy),
+  }));
   const byNumpy = python("run_matrices.py", written("matrices.json", JSON.stringify(exports)));
   const byOctave = inOctave(matrices);
   for (const [i, { code, variables }] of exports.entries()) {
@@ -107,6 +113,7 @@ for (const address of TOURS) {
     expect.soft([...ofMatrices, ...ofTables].join("").match(/U\+\w+/g)).toBeNull();
     const { faults } = typeset("snippets", documentOf(ofMatrices, ofTables));
     expect.soft(faults.filter((fault) => fault.startsWith("Missing"))).toEqual([]);
-    for (const [latex, place] of [...solutions].filter(([own]) => own.length < LONGEST_SOLUTION)) expect.soft(typeset(place, latex).faults, place).toEqual([]);
+    for (const [latex, place] of [...solutions].filter(([own]) => own.length < LONGEST_SOLUTION))
+      expect.soft(typeset(place, latex).faults, place).toEqual([]);
   });
 }
