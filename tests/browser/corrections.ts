@@ -22,7 +22,11 @@ export const CORRECTIONS: Record<string, Record<string, string>> = {
     // Round-off counted as a load, and its row pushed out that of a real one.
     "frame/loads/3": "0→-20",
   },
-  wall: { "wall/refine/8": "78.0→78 561.3→561.6" },
+  wall: {
+    // The terms of this reaction had too few digits to add up to it.
+    "wall/reactions/3": "-3.6806→-3.681 -31.2→-31.24 -11.3889→-11.39 1.6→1.606 25.7→25.66",
+    "wall/refine/8": "78.0→78 561.3→561.6",
+  },
   singularities: {
     "singularities/point-load/2": "100.1→100",
     "singularities/point-load/4": "100.1→100",

@@ -101,8 +101,8 @@ function wholeFlange(parameters: Parameters): Step {
     ...step,
     title: say("Two cheaper models", "Zwei sparsamere Modelle"),
     caption: say(
-      text`In plan, the T-beam is a slab with a grillage member that has its $I$. From the side, it is a wall with the flange as bars. Both must be told how wide the flange is. All of a wide one makes them too stiff. Here they reach ${shares[1]} and ${shares[2]} of the deflection.`,
-      text`Im Grundriss ist der Plattenbalken eine Platte mit einem Stab, der sein $I$ hat; von der Seite eine Scheibe mit dem Gurt als Stäben. Beiden muss man die Gurtbreite vorgeben. Ein ganzer breiter Gurt macht sie zu steif. Hier erreichen sie ${shares[1]} und ${shares[2]} der Durchbiegung.`,
+      text`In plan, the T-beam is a slab with a grillage member that has its $I$. From the side, it is a wall with the flange as bars. Both need the flange’s width, and all of a wide one is too stiff. They reach ${shares[1]} and ${shares[2]} of the deflection.`,
+      text`Im Grundriss ist der Plattenbalken eine Platte mit einem Stab, der sein $I$ hat; von der Seite eine Scheibe mit dem Gurt als Stäben. Beiden muss man die Gurtbreite vorgeben; ein ganzer breiter Gurt ist zu steif. Sie erreichen ${shares[1]} und ${shares[2]} der Durchbiegung.`,
     ),
   };
 }

@@ -101,8 +101,8 @@ function onePolynomial(trials: Trials): Step {
         "Hier ist die exakte Lösung selbst ein solches Polynom, also findet die Methode sie. Das Residuum, die Last, die eine Näherung nicht abträgt, verschwindet.",
       )
     : say(
-        `The tip is right to ${miss(trials, "A")}, yet equilibrium is off almost everywhere: the residual is the load that this guess fails to carry.`,
-        `Die Spitze stimmt auf ${miss(trials, "A")}, und doch ist das Gleichgewicht fast überall verletzt: Das Residuum ist die Last, die diese Näherung nicht abträgt.`,
+        `The tip is right to within ${miss(trials, "A")}, yet equilibrium is off almost everywhere: the residual is the load that this guess fails to carry.`,
+        `Die Spitze stimmt bis auf ${miss(trials, "A")}, und doch ist das Gleichgewicht fast überall verletzt: Das Residuum ist die Last, die diese Näherung nicht abträgt.`,
       );
   return {
     title: say("One polynomial for the whole bar", "Ein Polynom für den ganzen Stab"),
@@ -118,8 +118,8 @@ function pieces(trials: Trials): Step {
   return {
     title: say("Or many simple pieces", "Oder viele einfache Stücke"),
     caption: say(
-      text`Straight pieces get the tip right to ${miss(trials, "B")}. The force jumps at each kink, which leaves a single unbalanced force on that node. But each unknown acts only on its neighbours, so $K$ is banded. These pieces are finite elements.`,
-      text`Gerade Stücke treffen die Spitze auf ${miss(trials, "B")}. An jedem Knick springt die Kraft, dort bleibt eine unausgeglichene Einzelkraft. Dafür wirkt jede Unbekannte nur auf ihre Nachbarn, $K$ hat Bandform. Diese Stücke sind finite Elemente.`,
+      text`Straight pieces get the tip right to within ${miss(trials, "B")}. The force jumps at each kink, which leaves a single unbalanced force on that node. But each unknown acts only on its neighbours, so $K$ is banded. These pieces are finite elements.`,
+      text`Gerade Stücke treffen die Spitze bis auf ${miss(trials, "B")}. An jedem Knick springt die Kraft, dort bleibt eine unausgeglichene Einzelkraft. Dafür wirkt jede Unbekannte nur auf ihre Nachbarn, $K$ hat Bandform. Diese Stücke sind finite Elemente.`,
     ),
     scene: withResidual(trials, ["B"]),
   };
