@@ -32,6 +32,23 @@ export function shownIn({ kind, get }: Column, entry: Entry): string {
 const TICKED = /^(1|x|yes|true|ja|wahr)$/i;
 const UNTICKED = /^(|0|no|false|nein|falsch)$/i;
 
+/** The parser heeds ° and π only in a sine, a cosine or a tangent, and knows no field's unit. */
+function angleFault(text: string, unit: string | undefined): string | undefined {
+  const isInRadians = /pi|π/i.test(text) && !/\/\s*(pi|π)/i.test(text);
+  if (unit === "rad" && text.includes("°") && !isInRadians && !/sin|cos|tan/i.test(text)) {
+    return say(
+      "This angle is in rad. For 5°, type 5*pi/180.",
+      "Dieser Winkel steht in rad. Tippen Sie für 5° also 5*pi/180.",
+    );
+  }
+  return unit === "°" && isInRadians
+    ? say(
+        "This angle is in degrees. For π/6, type 30.",
+        "Dieser Winkel steht in Grad. Tippen Sie für π/6 also 30.",
+      )
+    : undefined;
+}
+
 /** What a typed or pasted text means in a column, or why it means nothing there. */
 export function valueFor(column: Column, { text, number }: BareCell): { value: unknown } | string {
   const { kind, options = [] } = column;
@@ -56,7 +73,7 @@ export function valueFor(column: Column, { text, number }: BareCell): { value: u
     return { value: /^(0|-?[1-9]\d{0,14})$/.test(plain) ? Number(plain) : text };
   }
   if (text === "" || kind === "text") return { value: text || undefined };
-  const value = number ?? typedNumber(text);
+  const value = number ?? angleFault(text, column.unit) ?? typedNumber(text);
   return typeof value === "string" ? value : { value };
 }
 

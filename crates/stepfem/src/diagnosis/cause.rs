@@ -23,6 +23,7 @@ pub enum Cause {
     // Fields, tables and links
     NoValue { text: String },
     NeedsBrackets { text: String },
+    MixedAngles { text: String },
     NoTable,
     UnknownColumn { head: String, nearest: Option<String>, known: Vec<&'static str> },
     ColumnWithDirection { head: String },

@@ -16,6 +16,8 @@ enum Fault {
     Number(Unreadable),
     /// People read the text in two ways, as they do 1/2√2.
     NeedsBrackets,
+    /// As in cos(π − 30°).
+    MixedAngles,
 }
 
 const NO_NUMBER: Fault = Fault::Number(Unreadable::NoNumber);
@@ -45,6 +47,7 @@ pub fn evaluate(text: &str, language: Language) -> Result<f64, Diagnostic> {
     match value {
         Ok(value) if parser.rest.trim().is_empty() && value.is_finite() => Ok(value + 0.0),
         Err(Fault::NeedsBrackets) => Err(Cause::NeedsBrackets { text: shown() }.into()),
+        Err(Fault::MixedAngles) => Err(Cause::MixedAngles { text: shown() }.into()),
         Err(Fault::Number(Unreadable::Ambiguous)) => {
             Err(Cause::AmbiguousNumber { path: String::new(), text: shown() }.into())
         }
@@ -143,8 +146,12 @@ impl Parser<'_> {
     fn angle(&mut self) -> Value {
         let (value, text) = self.argument()?;
         // Dividing by π turns radians into degrees.
-        let is_converted = text.contains('°') || text.replace(' ', "").contains("/π");
-        Ok(if text.contains('π') && !is_converted { value } else { value.to_radians() })
+        let is_in_radians = text.contains('π') && !text.replace(' ', "").contains("/π");
+        match (is_in_radians, text.contains('°')) {
+            (true, true) => Err(Fault::MixedAngles),
+            (true, false) => Ok(value),
+            (false, _) => Ok(value.to_radians()),
+        }
     }
 
     fn atom(&mut self) -> Value {

@@ -166,3 +166,11 @@ fn a_pile_on_a_line_of_springs_has_no_force_at_its_free_tip() {
         assert_close(&axial_extremes(&steps, 0), &[0.0, 10.0, -100.0, 0.0]);
     }
 }
+
+#[test]
+fn an_angle_in_both_degrees_and_radians_is_refused() {
+    for text in ["cos(pi-30°)", "sin(30°+π/6)"] {
+        let refusal = stepfem::teaching::evaluate(text, stepfem::Language::English).unwrap_err();
+        assert!(refusal.to_string().contains("mixes degrees and π"), "{refusal}");
+    }
+}

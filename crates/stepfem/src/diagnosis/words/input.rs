@@ -84,6 +84,10 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             "\"{text}\" can be read in two ways. Add brackets, as in 1/(2√2), (1/2)√2 or cos(π/4).",
             "\"{text}\" lässt sich auf zwei Arten lesen. Setzen Sie Klammern, wie in 1/(2√2), (1/2)√2 oder cos(π/4).",
         ),
+        Cause::MixedAngles { text } => say!(
+            "\"{text}\" mixes degrees and π in one angle. Use one of them.",
+            "\"{text}\" mischt Grad und π in einem Winkel. Verwenden Sie eines von beiden.",
+        ),
         Cause::NoTable => say!(
             "No table was found. Give it a line of heads, such as \"node x y\", \
              \"element start end\" or \"node fx fy\", and at least one row.",
