@@ -134,3 +134,34 @@ test("on the German page, a point before three digits is not taken as decimal", 
     await expect(notice(page)).toContainText("mehrdeutig");
   }
 });
+
+test("blank cells at the start keep the others in their places", async ({ page }) => {
+  await openModel(page, TRUSS, "&tab=tables");
+  await pasteAt(page, "Loads on nodes 1, Fx", "\t-30\r\n");
+  expect((await stored(page)).loads).toEqual([{ node: 3, fx: 0, fy: -30 }]);
+  await pasteAt(page, "Node 1, y", "\r\n5\r\n");
+  expect((await places(page)).map((place) => place[2])).toEqual([0, 5, 3]);
+  await pasteAt(page, "Node 1, x", "\t\r\n\t\r\n1\t7\r\n");
+  expect((await places(page))[2]).toEqual([3, 1, 7]);
+});
+
+test("a paste that holds one more direction is reported as a change", async ({ page }) => {
+  await openModel(page, TRUSS, "&tab=tables");
+  await pasteAt(page, "Supports 2, Node", "2\t0\t0");
+  await expect(notice(page)).toContainText("Supports: replaced row 2");
+});
+
+test("on a slab, a paste that shifts the cases keeps the variable one and sums the others", async ({
+  page,
+}) => {
+  const loads = [
+    { at: [3, 2], fz: -50, case: "live" },
+    { at: [5, 2], fz: -20, case: "dead" },
+  ];
+  const envelopes = { envelope: { one_of: ["dead"], any_of: { live: 1 } } };
+  await openModel(page, { ...SLAB, loads, envelopes }, "&tab=tables");
+  await pasteAt(page, "Point load 1, x", "4\t1\t5\tscreed\n3\t2\t50\tlive\n5\t2\t20\tdead\n");
+  const pasted = await stored(page);
+  expect(pasted.combinations).toEqual({ "Σ G": { screed: 1, dead: 1 } });
+  expect(pasted.envelopes).toEqual({ envelope: { one_of: ["Σ G"], any_of: { live: 1 } } });
+});

@@ -6,6 +6,7 @@ import {
   field,
   openEditor,
   openModel,
+  pasteText,
   pixelOf,
   rectangle,
   SLAB,
@@ -328,6 +329,21 @@ test.describe("with the cases dead and wind", () => {
     expect(supports[1].case).toBe("wind");
   });
 
+  test("two loads that swap their cases leave each factor with its name", async ({ page }) => {
+    await openModel(page, LADEN, "&tab=tables");
+    await type(page, "Loads on nodes 1, Load case", "wind");
+    await expect(page.locator(".status p")).toContainText("factor for “dead”, but that load case");
+    await type(page, "Loads on nodes 2, Load case", "dead");
+    const { combinations, envelopes } = LADEN;
+    expect(await stored(page)).toMatchObject({ combinations, envelopes });
+
+    await field(page, "Loads on nodes 1, Node").focus();
+    await pasteText(page, "3\t1\t0\t0\tsnow\n3\t2\t0\t0\twind\n3\t3\t0\t0\tdead\n");
+    const pasted = await stored(page);
+    expect(pasted.loads.map((load) => load.case)).toEqual(["snow", "wind", "dead"]);
+    expect([pasted.combinations, pasted.envelopes]).toEqual([combinations, envelopes]);
+  });
+
   test("combinations and envelopes follow a renamed case", async ({ page }) => {
     await openModel(page, LADEN, "&tab=tables");
     await type(page, "Loads on nodes 2, Load case", "storm");
@@ -355,4 +371,15 @@ test("live load panel by panel stays in its combinations, and a later dead load 
   const { combinations, envelopes } = await stored(page);
   expect(combinations).toEqual({ ULS: { "q 1": 1.5, "q 2": 1.5 } });
   expect(envelopes.envelope).toEqual({ one_of: ["dead"], any_of: { "q 1": 1, "q 2": 1 } });
+});
+
+test("an angle in the other unit than its field's is refused", async ({ page }) => {
+  await openModel(page, TRUSS, "&tab=tables");
+  await type(page, "Supports 1, φ, value", "0.5°");
+  await expect(page.getByRole("alert")).toContainText("This angle is in rad");
+  await type(page, "Supports 2, Turned by", "pi/6");
+  await expect(page.getByRole("alert")).toContainText("This angle is in degrees");
+  expect((await stored(page)).supports).toEqual(TRUSS.supports);
+  await type(page, "Supports 2, Turned by", "30°");
+  expect((await stored(page)).supports[1].angle).toBe(30);
 });

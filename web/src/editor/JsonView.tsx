@@ -76,7 +76,7 @@ export function JsonView({ workspace }: { workspace: Workspace }): JSX.Element {
             "Die Zeichnung zeigt den letzten lesbaren Stand.",
           )}{" "}
           <button type="button" class="link" onClick={() => settle(undefined)}>
-            {say("Go back to it", "Dorthin zurück")}
+            {say("Discard this text", "Diesen Text verwerfen")}
           </button>
         </p>
       )}

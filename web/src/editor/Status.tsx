@@ -10,6 +10,7 @@ import { address, changed, href } from "../player/address.ts";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { classes } from "../views/tint.ts";
+import { idleFactorFault } from "./cases.ts";
 import type { DeskParts, Message } from "./desk.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -67,7 +68,9 @@ export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): 
 
 type Props = Pick<DeskParts, "message" | "solved"> & { workspace: Workspace };
 
-export function Status({ workspace, message: [words, isFault], solved }: Props): JSX.Element {
+export function Status({ workspace, message, solved }: Props): JSX.Element {
+  const idle = solved ? undefined : idleFactorFault(workspace.model.value);
+  const [words, isFault] = idle ? [idle, true] : message;
   const link = solved?.canStep ? toLink(workspace.model.value) : undefined;
   const kept = new URLSearchParams(
     [...address.value.query].filter(([name]) => ["lang", "embed"].includes(name)),

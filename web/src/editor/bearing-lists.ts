@@ -57,7 +57,7 @@ export function bearings(model: ModelFile, key: "supports" | "springs"): List {
       const own = isNewLoad ? { ...next, case: next.case ?? caseForNewLoad(model) } : next;
       const changed = { ...model, [key]: items.with(index, own) };
       const hadCase = isSupport && (entry.case !== undefined || settles(entry));
-      return hadCase ? withCaseFollowed(changed, caseOf(entry), caseOf(own)) : changed;
+      return hadCase ? withCaseFollowed(model, changed, caseOf(entry), caseOf(own)) : changed;
     };
     return entry.node === undefined ? [] : [{ entry: { ...entry }, update, remove }];
   });

@@ -2,6 +2,7 @@
 
 import type { ModelFile, Support } from "../engine/model.ts";
 import { address, setParameters } from "../player/address.ts";
+import { say } from "../text/language.ts";
 
 const UNNAMED = "default";
 
@@ -35,9 +36,36 @@ export function showCase(name: string): void {
   if (address.peek().lesson === "editor") setParameters({ case: name });
 }
 
-/** Once nothing is left in the case `from`, what referred to it refers to `to`. */
-export function withCaseFollowed(model: ModelFile, from: string, to: string): ModelFile {
-  return casesOf(model).includes(from) ? model : withNameFollowed(model, from, to);
+/**
+ * After one entry has gone from the case `from` to `to`. If it was the last in the one, and the
+ * other is new, the case has been renamed. Otherwise every factor stays with its name.
+ */
+export function withCaseFollowed(
+  before: ModelFile,
+  after: ModelFile,
+  from: string,
+  to: string,
+): ModelFile {
+  const named = [
+    ...casesOf(before),
+    ...Object.values(before.combinations ?? {}).flatMap(Object.keys),
+  ];
+  const isRenamed = !named.includes(to) && !casesOf(after).includes(from);
+  return isRenamed ? withNameFollowed(after, from, to) : after;
+}
+
+/** The solver refuses such a model too, but in the terms of its file. */
+export function idleFactorFault(model: ModelFile): string | undefined {
+  const known = casesOf(model);
+  for (const [combination, factors] of Object.entries(model.combinations ?? {})) {
+    const idle = Object.keys(factors).find((name) => !known.includes(name));
+    if (idle === undefined) continue;
+    return say(
+      `The combination “${combination}” has a factor for “${idle}”, but that load case has no load. Give it one, or clear the factor.`,
+      `Die Kombination „${combination}“ hat einen Faktor für „${idle}“, doch dieser Lastfall hat keine Last. Geben Sie ihm eine oder löschen Sie den Faktor.`,
+    );
+  }
+  return undefined;
 }
 
 /** In combinations and envelopes. */
@@ -69,5 +97,5 @@ export function withCaseRenamed(model: ModelFile, from: string, to: string): Mod
   const supports = model.supports?.map((support) =>
     support.case !== undefined || settles(support) ? moved(support) : support,
   );
-  return withCaseFollowed({ ...model, loads: model.loads?.map(moved), supports }, from, to);
+  return withNameFollowed({ ...model, loads: model.loads?.map(moved), supports }, from, to);
 }

@@ -10,7 +10,9 @@ function valuesOf({ rows, columns, isNumbered }: List): Map<string, string> {
   return new Map(
     rows.map(({ entry }, index) => [
       String(isNumbered ? entry.id : index + 1),
-      JSON.stringify(columns.map(({ get }) => get(entry) || 0)),
+      JSON.stringify(
+        columns.map(({ get, kind }) => (kind === "held" ? get(entry) : get(entry) || 0)),
+      ),
     ]),
   );
 }

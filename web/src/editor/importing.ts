@@ -92,7 +92,7 @@ export async function openFiles(workspace: Workspace, files: File[]): Promise<vo
 function pastedText({ clipboardData, target }: ClipboardEvent): string | undefined {
   const text = clipboardData?.getData("text/plain") ?? "";
   const own = target instanceof Element ? target : undefined;
-  const isOneValue = !/[\t\n]/.test(text.trim()) && own?.matches("input:not([type=checkbox])");
+  const isOneValue = !/[\t\n]/.test(text.trimEnd()) && own?.matches("input:not([type=checkbox])");
   return !text.trim() || isOneValue || own?.closest("textarea, dialog") ? undefined : text;
 }
 

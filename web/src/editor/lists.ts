@@ -95,8 +95,9 @@ export function elements(model: ModelFile): List {
   });
   const types: [string, string][] = [
     ["frame", say("frame", "Rahmen")],
-    ["truss", say("truss", "Fachwerk")],
+    // Beside the frame, so that the arrow keys do not pass a type without hinges.
     ["beam", say("beam", "Balken")],
+    ["truss", say("truss", "Fachwerk")],
     ["spring", say("spring", "Feder")],
   ];
   const bends = (type: unknown): boolean => type === "frame" || type === "beam";

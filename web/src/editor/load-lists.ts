@@ -34,7 +34,12 @@ function rowsOf(model: ModelFile, place: string | undefined, keys: string[]): Ro
     return {
       entry,
       update: (next: Entry) =>
-        withCaseFollowed({ ...model, loads: loads.with(index, next) }, caseOf(entry), caseOf(next)),
+        withCaseFollowed(
+          model,
+          { ...model, loads: loads.with(index, next) },
+          caseOf(entry),
+          caseOf(next),
+        ),
       remove: () => ({ ...model, loads: loads.toSpliced(index, 1, ...remaining) }),
     };
   });

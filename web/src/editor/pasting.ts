@@ -5,11 +5,14 @@ import type { ModelFile } from "../engine/model.ts";
 import { at } from "../lists.ts";
 import { language, say } from "../text/language.ts";
 import { attempt } from "./attempt.ts";
+import { casesOf } from "./cases.ts";
 import { type Column, type Entry, valueFor } from "./columns.ts";
 import { differences } from "./differences.ts";
 import { same } from "./edits.ts";
 import { pastedTable, refuse } from "./importing.ts";
 import type { List, Row } from "./lists.ts";
+import { variableCases, withVariable } from "./slab/envelope.ts";
+import { partsOf } from "./slab/file.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Each row is a change of its own, which takes longer than reading a whole table. */
@@ -30,7 +33,9 @@ function cellsOf(event: ClipboardEvent): BareCell[][] | undefined {
   const outcome = text === undefined ? undefined : bareCells(text, language.peek());
   if (outcome?.status !== "solved" || outcome.value.length === 0) return undefined;
   event.preventDefault();
-  return outcome.value;
+  // The reader skips blank rows at the top, but here they keep the others in their places.
+  const blanks = text?.match(/^([ \t]*\r?\n)*/)?.[0].match(/\n/g) ?? [];
+  return [...blanks.map(() => []), ...outcome.value];
 }
 
 function filled(entry: Entry, columns: Column[], cells: BareCell[]): Entry | string {
@@ -81,6 +86,13 @@ function withNewRow(
   return updated(row, fill(row.entry));
 }
 
+/** On a slab, the editor's envelope also takes in the cases that are new. */
+function withFactorsOf(before: ModelFile, after: ModelFile): ModelFile {
+  const restored = { ...after, combinations: before.combinations, envelopes: before.envelopes };
+  const variable = partsOf(before) && variableCases(before);
+  return variable ? withVariable(restored, variable) : restored;
+}
+
 function withCells(
   model: ModelFile,
   listOf: ListOf,
@@ -95,10 +107,13 @@ function withCells(
   }
   const { isNumbered, rows: present, columns } = listOf(model);
   // Two columns of nodes are x and y, and of members their two ends.
-  const first = isNumbered && aim.column === 0 && at(rows, 0).length === 2 ? 1 : aim.column;
+  const first = isNumbered && aim.column === 0 && at(rows, -1).length === 2 ? 1 : aim.column;
   const isById = isNumbered && first === 0;
   const seen = new Set<string>();
-  let next = model;
+  const keepsCases = (own: ModelFile): boolean =>
+    casesOf(model).every((name) => casesOf(own).includes(name));
+  const hasFactors = Boolean(model.combinations ?? model.envelopes);
+  let [next, seemedRenamed] = [model, false];
   for (const [index, cells] of rows.entries()) {
     if (cells.length === 0) continue;
     const [list, id] = [listOf(next), valueFor(at(columns, 0), at(cells, 0))];
@@ -119,8 +134,10 @@ function withCells(
       return say(`Pasted row ${index + 1}: ${result}`, `Eingefügte Zeile ${index + 1}: ${result}`);
     seen.add(own);
     next = result;
+    seemedRenamed ||= hasFactors && !keepsCases(next);
   }
-  return next;
+  // A case that was without a load only between two rows keeps its factors.
+  return seemedRenamed && keepsCases(next) ? withFactorsOf(model, next) : next;
 }
 
 export function pasteIntoList(
@@ -149,7 +166,7 @@ export function pasteIntoRow(
   row: Row,
   columns: Column[],
 ): void {
-  const [cells, ...more] = cellsOf(event) ?? [];
+  const [cells, ...more] = cellsOf(event)?.filter(({ length }) => length > 0) ?? [];
   if (!cells) return;
   const fault = more.length
     ? say(

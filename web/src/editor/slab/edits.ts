@@ -163,7 +163,7 @@ export function replaced(model: ModelFile, from: Part, to: Part): ModelFile | st
   const fault = faultOf(parts, to) ?? lostOpening(parts);
   if (fault) return fault;
   const next = written(model, parts, variable);
-  return LOADS.includes(to.kind) ? withCaseFollowed(next, caseOf(from), caseOf(to)) : next;
+  return LOADS.includes(to.kind) ? withCaseFollowed(model, next, caseOf(from), caseOf(to)) : next;
 }
 
 export function removed(model: ModelFile, part: Part): ModelFile {
