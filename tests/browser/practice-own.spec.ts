@@ -167,3 +167,9 @@ for (const [name, { model, query = "", shown, struck, answers }] of Object.entri
     }
   });
 }
+
+test("self-weight is in view without scrolling the given values", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(page, `practice/reduced?model=${linked(Object.values(EXERCISES)[0].model)}`);
+  await expect(page.getByText("Self-weight adds")).toBeInViewport({ ratio: 1 });
+});

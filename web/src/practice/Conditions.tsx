@@ -76,10 +76,25 @@ export function BetweenNodes({ exercise }: { exercise: Exercise }): JSX.Element 
   return <DataTable label={label} heads={heads} rows={rows} rowsPerColumn={rows.length || 1} />;
 }
 
-/** Sentences on how those tables are meant, and on self-weight. */
+/** No table hints at this load, so it stands above them, where it is seen without scrolling. */
+export function SelfWeight({ exercise }: { exercise: Exercise }): JSX.Element | null {
+  const weights = ["x", "y", "z"].flatMap((axis, index) => {
+    const value = at(exercise.givens.gravity, index);
+    const formula = tex`${symbolTex({ letter: "q", axis })} = \rho A ${symbolTex({ letter: "g", axis })}`;
+    const acceleration = tex`${symbolTex({ letter: "g", axis })} = ${figure(value, givenDigits(exercise))}`;
+    const words = say(
+      text`Self-weight adds the line load ${formula}, with ${acceleration}.`,
+      text`Das Eigengewicht kommt als Streckenlast ${formula} hinzu, mit ${acceleration}.`,
+    );
+    return value ? [words, " "] : [];
+  });
+  return weights.length > 0 ? <p>{weights}</p> : null;
+}
+
+/** Sentences on how the tables are meant. */
 export function conditionsLegend(exercise: Exercise): ComponentChildren[] {
   const { walk, givens } = exercise;
-  const { loads, gravity, lineSprings } = givens;
+  const { loads, lineSprings } = givens;
   const digits = givenDigits(exercise);
   const has = (kind: GivenLoad["kind"]): boolean => loads.some((load) => load.kind === kind);
   const turns = walk.details.supports.turns.map(([[dof], degrees]) => {
@@ -89,19 +104,8 @@ export function conditionsLegend(exercise: Exercise): ComponentChildren[] {
       `Das Auflager am Knoten ${node} hat eigene Achsen (′), um ${angle}° gegen den Uhrzeigersinn gedreht.`,
     );
   });
-  const weights = ["x", "y", "z"].flatMap((axis, index) => {
-    const value = at(gravity, index);
-    const formula = tex`${symbolTex({ letter: "q", axis })} = \rho A ${symbolTex({ letter: "g", axis })}`;
-    const acceleration = tex`${symbolTex({ letter: "g", axis })} = ${figure(value, digits)}`;
-    const words = say(
-      text`Self-weight adds the line load ${formula}, with ${acceleration}.`,
-      text`Das Eigengewicht kommt als Streckenlast ${formula} hinzu, mit ${acceleration}.`,
-    );
-    return value ? [words] : [];
-  });
   return [
     ...turns,
-    ...weights,
     [...loads, ...lineSprings].some(({ range }) => range) &&
       say(
         "Distances run along the element from its first node, and directions are global.",

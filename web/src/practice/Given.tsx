@@ -10,7 +10,7 @@ import { TopologyContext } from "../views/highlight.ts";
 import { Panel } from "../views/Panel.tsx";
 import type { Drawing } from "../views/structure/drawing.ts";
 import { Structure } from "../views/structure/Structure.tsx";
-import { BetweenNodes, conditionsLegend, Supports } from "./Conditions.tsx";
+import { BetweenNodes, conditionsLegend, SelfWeight, Supports } from "./Conditions.tsx";
 import type { Exercise } from "./exercise.ts";
 import { Elements, legend, Nodes } from "./Figures.tsx";
 import { isForceTask, soughtSymbol } from "./fields.ts";
@@ -51,6 +51,7 @@ export function Given({ exercise, task }: { exercise: Exercise; task: Task }): J
         />
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
         <section key={exercise.code} class="figures" aria-label={data} tabIndex={0}>
+          {needsConditions && <SelfWeight exercise={exercise} />}
           <Nodes exercise={exercise} />
           <Elements exercise={exercise} />
           {needsConditions && <Supports exercise={exercise} />}
