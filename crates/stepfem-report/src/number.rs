@@ -10,7 +10,7 @@ pub fn pick<T>(language: Language, english: T, german: T) -> T {
 }
 
 /// Rounded digits such as `-2.8`, and a power of ten that is 0 where none is written.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Number {
     pub digits: String,
     pub exponent: i32,

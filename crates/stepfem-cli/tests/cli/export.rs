@@ -214,3 +214,34 @@ fn survey_coordinates_keep_their_millimetres() {
         assert!(text.contains(place), "{place} in {text}");
     }
 }
+
+/// A simple beam of 6 m, with 40 kN and a clockwise couple of 4 kNm at midspan.
+fn beam_with(springs: &serde_json::Value) -> String {
+    let model = json!({
+        "sections": { "s": { "E": 2e8, "I": 1e-4 } },
+        "nodes": [{ "id": 1, "x": 0 }, { "id": 2, "x": 6 }],
+        "elements": [{ "id": 1, "type": "beam", "nodes": [1, 2], "section": "s" }],
+        "supports": [{ "node": 1, "uy": 0 }, { "node": 2, "uy": 0 }],
+        "springs": springs,
+        "loads": [{ "element": 1, "distance": 3, "fy": -40, "mz": -4 }]
+    });
+    model.to_string()
+}
+
+#[test]
+fn a_diagram_gives_both_sides_of_a_small_jump() {
+    // M = Fℓ/4 ∓ 4/2.
+    let html = stepfem_on(beam_with(&json!([])), &["steps", "--format", "html"]).stdout;
+    let moments = html.rsplit("<svg").next().unwrap().split("</svg>").next().unwrap();
+    assert!(moments.contains(">58<") && moments.contains(">62<"), "{moments}");
+}
+
+#[test]
+fn the_model_is_listed_with_its_springs() {
+    let springs = json!([{ "node": 1, "rz": 777 }, { "on": [[2, 0], [5, 0]], "uy": 333 }]);
+    let markdown = stepfem_on(beam_with(&springs), &["steps", "--format", "markdown"]).stdout;
+    let table = markdown.split("Spring at").nth(1).unwrap().split("Load on").next().unwrap();
+    for words in ["| Node 1 |", "777 |", "(2; 0) – (5; 0)", "333, per length"] {
+        assert!(table.contains(words), "{words} in {table}");
+    }
+}

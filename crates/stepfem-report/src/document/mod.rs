@@ -43,7 +43,7 @@ pub enum Block {
 
 pub type Line = Vec<Span>;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Span {
     Text(String),
     Number(Number),
@@ -51,7 +51,7 @@ pub enum Span {
 }
 
 /// A letter or an operator. Its index may be a user's id.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Symbol {
     pub letter: &'static str,
     pub index: String,

@@ -4,7 +4,7 @@ use stepfem::teaching::Dof;
 
 use super::Sheet;
 use super::canvas::{Canvas, Point, THIN, between, bounds, direction, towards};
-use crate::document::{Block, text};
+use crate::document::{Block, Span, text};
 use crate::number::largest;
 
 /// In points: the room for the structure, and the largest ordinate of a diagram.
@@ -212,7 +212,7 @@ impl Sheet<'_> {
             }
             let mut canvas = Canvas::default();
             lines.iter().for_each(|line| canvas.path(line, 1.3));
-            let mut labels: Vec<(Point, f64, f64)> = Vec::new();
+            let mut ordinates = Vec::new();
             for (course, &[from, to]) in courses {
                 let (length, side) = (largest(&course.exact.x), direction(from, to) - 90.0);
                 let place = |x: f64, y: f64| {
@@ -225,20 +225,40 @@ impl Sheet<'_> {
                 if !varies(&course.extremes) {
                     marks = vec![(length / 2.0, course.extremes.max.value)];
                 }
-                for (x, value) in marks.into_iter().filter(|mark| mark.1 != 0.0) {
-                    let at = place(x, value);
-                    let is_near = |other: &Point| (other[0] - at[0]).hypot(other[1] - at[1]) < 2.0;
-                    if !labels.iter().any(|(other, ..)| is_near(other)) {
-                        labels.push((at, if value < 0.0 { side + 180.0 } else { side }, value));
-                    }
+                for (i, &(x, value)) in marks.iter().enumerate().filter(|own| own.1.1 != 0.0) {
+                    let is_before_jump = marks.get(i + 1).map_or(x > 0.0, |next| next.0 == x);
+                    let lean = if is_before_jump == (value > 0.0) { -45.0 } else { 45.0 };
+                    let outward = if value < 0.0 { side + 180.0 } else { side };
+                    let text = self.number(value);
+                    ordinates.push(Ordinate { tip: place(x, value), outward, lean, text });
                 }
             }
-            for (at, outward, value) in labels.into_iter().filter(|_| lines.len() <= MOST_LABELLED)
-            {
-                canvas.label(at, outward, self.number(value));
+            if lines.len() <= MOST_LABELLED {
+                label_ordinates(&mut canvas, &ordinates);
             }
             self.blocks.push(Block::Drawing(canvas.finish(caption)));
         }
+    }
+}
+
+struct Ordinate {
+    tip: Point,
+    outward: f64,
+    /// The turn from `outward` towards its own side of a jump.
+    lean: f64,
+    text: Span,
+}
+
+/// A value that two members share is written once. Those of a small jump stand side by side.
+fn label_ordinates(canvas: &mut Canvas, all: &[Ordinate]) {
+    let gap = |a: &Ordinate, b: &Ordinate| (a.tip[0] - b.tip[0]).hypot(a.tip[1] - b.tip[1]);
+    for (i, own) in all.iter().enumerate() {
+        if all[..i].iter().any(|other| other.text == own.text && gap(own, other) < 2.0) {
+            continue;
+        }
+        let is_crowded = all.iter().any(|other| other.text != own.text && gap(own, other) < 10.0);
+        let lean = if is_crowded { own.lean } else { 0.0 };
+        canvas.label(own.tip, own.outward + lean, own.text.clone());
     }
 }
 

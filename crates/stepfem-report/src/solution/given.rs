@@ -1,9 +1,11 @@
 //! What is given: the tables of the model, and its DOFs.
 
-use stepfem::teaching::{Axes, Dof, Site, Stated, stated_loads, stated_sections, topology};
+use stepfem::teaching::{
+    Axes, Dof, Site, Stated, stated_loads, stated_sections, stated_springs, topology,
+};
 
 use super::{Marks, Sheet, listed};
-use crate::document::{Line, Span, prose, text};
+use crate::document::{Line, Span, Symbol, prose, text};
 use crate::number::Number;
 
 /// Empty where the id itself is the mark.
@@ -22,6 +24,7 @@ impl Sheet<'_> {
             vec![self.words("Section", "Querschnitt"), self.words("Properties", "Kennwerte")];
         self.table(heads, rows.collect());
         self.members();
+        self.ground_springs();
         self.loads();
     }
 
@@ -125,20 +128,47 @@ impl Sheet<'_> {
         self.table(heads, rows.collect());
     }
 
+    fn point(&self, place: [f64; 3]) -> Line {
+        let given = place.into_iter().take(2 + usize::from(place[2] != 0.0));
+        let coordinates = listed(given.map(|value| self.coordinate(value)), "; ");
+        [vec![text("(")], coordinates, vec![text(")")]].concat()
+    }
+
+    fn site(&self, site: &Site) -> Line {
+        match site {
+            Site::Node(id) => vec![text(format!("{} {id}", self.say("Node", "Knoten")))],
+            Site::Element(id) => vec![text(format!("Element {id}"))],
+            Site::Point(at) => self.point(*at),
+            Site::Line(ends) => listed(ends.map(|end| self.point(end)), " – "),
+            Site::Everywhere => self.words("All elements", "Alle Elemente"),
+        }
+    }
+
+    fn ground_springs(&mut self) {
+        let springs = stated_springs(self.model);
+        if springs.is_empty() {
+            return;
+        }
+        let rows = springs.iter().map(|spring| {
+            let stiffnesses = spring.stiffnesses.iter().map(|&(dof, value)| {
+                let index = self.dof_letter(dof).to_owned();
+                let symbol = Span::Math(vec![Symbol { letter: "k", index, ..Symbol::default() }]);
+                vec![symbol, text("\u{a0}=\u{a0}"), self.number(value)]
+            });
+            let turn = (spring.angle != 0.0).then(|| self.stated(&[("angle", [spring.angle; 2])]));
+            let mut values = listed(stiffnesses.chain(turn), "; ");
+            if matches!(spring.site, Site::Line(_)) {
+                values.push(text(self.say(", per length", ", je Länge")));
+            }
+            vec![self.site(&spring.site), values]
+        });
+        let heads =
+            vec![self.words("Spring at", "Feder an"), self.words("Stiffness", "Steifigkeit")];
+        self.table(heads, rows.collect());
+    }
+
     fn loads(&mut self) {
-        let point = |place: [f64; 3]| {
-            let given = place.into_iter().take(2 + usize::from(place[2] != 0.0));
-            let coordinates = listed(given.map(|value| self.coordinate(value)), "; ");
-            [vec![text("(")], coordinates, vec![text(")")]].concat()
-        };
         let rows = stated_loads(self.model, &self.steps.case).into_iter().map(|load| {
-            let site = match load.site {
-                Site::Node(id) => vec![text(format!("{} {id}", self.say("Node", "Knoten")))],
-                Site::Element(id) => vec![text(format!("Element {id}"))],
-                Site::Point(at) => point(at),
-                Site::Line(ends) => listed(ends.map(point), " – "),
-                Site::Everywhere => self.words("All elements", "Alle Elemente"),
-            };
             let axes = match load.axes {
                 Axes::Global => Vec::new(),
                 Axes::Local => self.words("local", "lokal"),
@@ -152,9 +182,9 @@ impl Sheet<'_> {
             let mut values = self.stated(&load.values);
             if let Some(ends) = load.between {
                 values.push(text(self.say(", between ", ", zwischen ")));
-                values.extend(listed(ends.map(point), self.say(" and ", " und ")));
+                values.extend(listed(ends.map(|end| self.point(end)), self.say(" and ", " und ")));
             }
-            vec![site, values, axes, case, factor]
+            vec![self.site(&load.site), values, axes, case, factor]
         });
         let heads = vec![
             self.words("Load on", "Last auf"),

@@ -176,17 +176,21 @@ impl<'a> Sheet<'a> {
         head
     }
 
+    fn dof_letter(&self, dof: Dof) -> &'static str {
+        match dof {
+            Dof::Uy if self.steps.details.is_z_down => "w",
+            Dof::Rz if self.steps.details.is_z_down => "β",
+            _ => letter(dof),
+        }
+    }
+
     /// Such as u₂, with a prime if it follows the axes of a turned support.
     fn dof(&self, number: usize, in_support_axes: bool) -> Span {
         let details = &self.steps.details;
         let (node, dof) = details.dofs[number];
         let is_turned = details.supports.turns.iter().any(|(pair, _)| pair.contains(&number));
         Span::Math(vec![Symbol {
-            letter: match dof {
-                Dof::Uy if details.is_z_down => "w",
-                Dof::Rz if details.is_z_down => "β",
-                _ => letter(dof),
-            },
+            letter: self.dof_letter(dof),
             index: self.node_marks.texts[node].clone(),
             is_primed: in_support_axes && is_turned,
             ..Symbol::default()

@@ -1,6 +1,6 @@
-//! The sections and loads of a model as its file states them, for a report to list.
+//! The sections, springs and loads of a model as its file states them, for a report to list.
 
-use super::{Action, Axes, MemberLoad, Model, Point};
+use super::{Action, Axes, MemberLoad, Model, Place, Point};
 use crate::dof::Dof;
 
 /// A key of the model file with its value at the start and the end, which are mostly the same.
@@ -28,6 +28,28 @@ pub struct StatedLoad {
 
 pub fn stated_sections(model: &Model) -> Vec<(&str, Vec<Stated>)> {
     model.sections.iter().map(|(name, section)| (name.as_str(), section.stated())).collect()
+}
+
+#[non_exhaustive]
+pub struct StatedSpring {
+    pub site: Site,
+    /// Along a line they are per length.
+    pub stiffnesses: Vec<(Dof, f64)>,
+    /// Of its axes: anticlockwise, in degrees.
+    pub angle: f64,
+}
+
+/// The springs to the ground.
+pub fn stated_springs(model: &Model) -> Vec<StatedSpring> {
+    let springs = model.springs.iter().map(|spring| {
+        let site = match &spring.place {
+            Place::Node(id) => Site::Node(id.to_string()),
+            Place::At(point) => Site::Point((*point).into()),
+            Place::On(line) => Site::Line(line.map(Into::into)),
+        };
+        StatedSpring { site, stiffnesses: spring.values.clone(), angle: spring.angle }
+    });
+    springs.collect()
 }
 
 /// The loads that make up one load case or combination.
