@@ -2,7 +2,7 @@
 // on the same meshes, with BFS plates, Hermite beams and bilinear soil, unless a comment says otherwise.
 
 import { expect } from "@playwright/test";
-import { open, test } from "./page.ts";
+import { linked, open, test } from "./page.ts";
 import { expectNear, numbers, said } from "./readings.ts";
 
 const AXIS = "Along the long axis";
@@ -93,4 +93,16 @@ test("the strip tilts towards a close neighbour", async ({ page }) => {
 test("an unknown soil is reported", async ({ page }) => {
   await open(page, "bedding/raft/1?soil=peat");
   await expect(page.getByText("“soil=peat” in the address was ignored")).toBeVisible();
+});
+
+test("a line of springs is named as the source of fixed-end forces", async ({ page }) => {
+  const model = {
+    sections: { s: { E: 1000, I: 1 } },
+    nodes: [0, 4].map((x, index) => ({ id: index + 1, x })),
+    elements: [{ id: 1, type: "beam", nodes: [1, 2], section: "s" }],
+    springs: [{ on: [0, 4].map((x) => [x, 0]), uy: 200 }],
+    loads: [{ node: 2, fy: -5 }],
+  };
+  await open(page, `own/forces/1?model=${linked(model)}`);
+  await expect(page.locator(".narration")).toContainText("The springs along it push on it");
 });

@@ -383,12 +383,3 @@ test("an angle in the other unit than its field's is refused", async ({ page }) 
   await type(page, "Supports 2, Turned by", "30°");
   expect((await stored(page)).supports[1].angle).toBe(30);
 });
-
-test("a member that loses its hinges with its type says so", async ({ page }) => {
-  const elements = TRUSS.elements.map((own) => ({ ...own, type: "frame", hinges: ["end"] }));
-  await openModel(page, { ...TRUSS, elements }, "&tab=tables");
-  await page.getByLabel("Member 2, Type").selectOption("truss");
-  await expect(page.locator(".notices")).toContainText("Member 2 no longer bends");
-  await page.keyboard.press("Control+z");
-  expect((await stored(page)).elements).toEqual(elements);
-});

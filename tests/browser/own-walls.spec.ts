@@ -2,7 +2,7 @@
 
 import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { cells, column, open, test } from "./page.ts";
+import { cells, column, linked, open, test } from "./page.ts";
 import { expectNear, numberOf, numbers } from "./readings.ts";
 import { steps } from "./tour.ts";
 
@@ -140,4 +140,23 @@ test("a truss bar holds a wall up", async ({ page }) => {
   expectNear([amount(/[\d.]+.kN/.exec(caption)[0])], [(5 * 8) / 2]);
   // The wall's elements have no normal force to show.
   await expect(page.locator(".drawing .solid:is(.tension, .compression, .slack)")).toHaveCount(0);
+});
+
+test("the editor lists a member's moment between its ends", async ({ page }) => {
+  const model = wall("quad4", {
+    nodes: [
+      { id: "a", x: 0, y: 4 },
+      { id: "b", x: 4, y: 4 },
+    ],
+    elements: [{ id: "m", type: "beam", nodes: ["a", "b"], section: "s" }],
+    supports: [
+      { on: [A, B], ux: 0, uy: 0 },
+      { node: "a", uy: 0 },
+      { node: "b", uy: 0 },
+    ],
+    loads: [{ element: "m", qy: -6 }],
+  });
+  await page.goto(`./#/editor?model=${linked(model)}&tab=results`);
+  // qℓ²/8.
+  await expect(page.getByRole("row", { name: /^m, (min|max)/ })).toHaveText([/^m, max.*12$/]);
 });

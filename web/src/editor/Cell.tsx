@@ -1,14 +1,14 @@
 // One field of a table or of the inspector.
 
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { say } from "../text/language.ts";
 import { TypedField, type TypedFieldProps } from "../views/controls/TypedField.tsx";
 import { attempt } from "./attempt.ts";
 import { type Column, shownIn, valueFor } from "./columns.ts";
 import type { Row } from "./lists.ts";
 import { pasteIntoRow } from "./pasting.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Note, Workspace } from "./workspace.ts";
 
 /** How the cells of one row change it. */
 export interface Setter {
@@ -125,8 +125,17 @@ type FieldProps = Omit<TypedFieldProps, "owner"> & { workspace: Workspace; drop?
 /** A refusal goes to the notice, which is still there when the field has gone. */
 export function TextField({ workspace, commit, drop, ...props }: FieldProps): JSX.Element {
   const forgetRefusal = (): void => {
-    if (workspace.notice.peek()?.kind === "refused value") workspace.notice.value = undefined;
+    const { kind, part = props.part } = workspace.notice.peek() ?? {};
+    if (kind === "refused value" && part === props.part) workspace.notice.value = undefined;
   };
+  // Once its text has left the screen, any value that is taken ends the refusal.
+  const told = useRef<Note | undefined>(undefined);
+  useLayoutEffect(
+    () => () => {
+      if (told.current) told.current.part = undefined;
+    },
+    [props.part, props.shown],
+  );
   const tell = (text: string): string | undefined => {
     const fault = commit(text);
     const quoted = text.slice(0, 40);
@@ -137,8 +146,11 @@ export function TextField({ workspace, commit, drop, ...props }: FieldProps): JS
             `“${quoted}” was not taken for ${props.label}.`,
             `„${quoted}“ wurde für ${props.label} nicht übernommen.`,
           );
-    if (fault) workspace.tell(`${lead} ${fault}`, "refused value");
-    else forgetRefusal();
+    if (fault) {
+      const words = `${lead} ${fault}`;
+      told.current = { en: words, de: words, kind: "refused value", part: props.part };
+      workspace.notice.value = told.current;
+    } else forgetRefusal();
     return fault;
   };
   const owner = {

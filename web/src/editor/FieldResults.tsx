@@ -94,12 +94,23 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
   ]);
   const endForces: Rows = members
     .filter(({ kind }) => kind !== "grillage")
-    .flatMap(({ id, forces }) =>
-      [0, -1].map((end): Rows[number] => [
+    .flatMap(({ id, forces, limits }) => {
+      const ends = [0, -1].map((end): Rows[number] => [
         `${id}, ${end ? say("end", "Ende") : say("start", "Anfang")}`,
         Object.fromEntries(Object.entries(forces).map(([key, values]) => [key, at(values, end)])),
-      ]),
-    );
+      ]);
+      const isAtAnEnd = (key: string, value: number): boolean =>
+        ends.some(([, values]) => figure(values[key] ?? 0, 4) === figure(value, 4));
+      // An envelope's bound has only its own extreme.
+      const between = ["min", "max"].flatMap((name, side): Rows => {
+        if (isEnvelope && !field.summary.case.endsWith(name)) return [];
+        const peaks = Object.entries(limits)
+          .map(([key, both]): [string, number] => [key, at(both, side)])
+          .filter(([key, value]) => !isAtAnEnd(key, value));
+        return peaks.length ? [[`${id}, ${name}`, Object.fromEntries(peaks)]] : [];
+      });
+      return [...ends, ...between];
+    });
   return (
     <>
       <Warnings warnings={field.warnings} />

@@ -12,6 +12,7 @@ import { Icon } from "../views/controls/Icon.tsx";
 import { classes } from "../views/tint.ts";
 import { idleFactorFault } from "./cases.ts";
 import type { DeskParts, Message } from "./desk.ts";
+import { loadLists } from "./load-lists.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function farMessage(): Message {
@@ -47,6 +48,17 @@ export function Warnings({ warnings }: { warnings: Notice[] }): JSX.Element | nu
   );
 }
 
+/** The solver names a load by its place in the file, and the editor by its row in a table. */
+function withRowNames(words: string, model: ModelFile): string {
+  return words.replace(/loads\[(\d+)\](?!\.\w)/g, (path, index) => {
+    for (const { title, rows } of loadLists(model)) {
+      const row = rows.findIndex(({ entry }) => entry === model.loads?.[index]);
+      if (row >= 0) return say(`“${title} ${row + 1}”`, `„${title} ${row + 1}“`);
+    }
+    return path;
+  });
+}
+
 export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): Message {
   if (!model.elements?.length && !model.regions?.length) {
     return [say("Draw the first member.", "Zeichnen Sie den ersten Stab."), false];
@@ -57,7 +69,7 @@ export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): 
       return [say("Now add the supports.", "Setzen Sie nun die Auflager."), false];
     }
     const degree = mechanism?.counting && ` n = ${mechanism.counting.degree}.`.replace("-", "−");
-    return [say(en, de) + (degree ?? ""), true];
+    return [withRowNames(say(en, de), model) + (degree ?? ""), true];
   }
   const { counting, isLoaded, movesFar } = outcome.value.details;
   if (outcome.warnings.length) return warningMessage(outcome.warnings);

@@ -119,21 +119,26 @@ export function withHinge(element: Element, end: string, isHinged: boolean): Ele
   return { ...element, hinges: hinges.length ? hinges : undefined };
 }
 
+const DIRECTIONS = ["ux", "uy", "rz"] as const;
+
 /** Pin, roller, clamp, none. */
 export function withNextSupport(model: ModelFile, node: Id): ModelFile {
   const kinds: Support[] = [{ ux: 0, uy: 0 }, { uy: 0 }, { ux: 0, uy: 0, rz: 0 }];
   const own = model.supports?.filter((support) => same(support.node, node)) ?? [];
-  const held = (support: Support): string =>
-    [support.ux, support.uy, support.rz].map((value) => value !== undefined).join();
-  const position = own.length ? kinds.findIndex((kind) => held(kind) === held(at(own, 0))) + 1 : 0;
-  const next = kinds[position];
-  const others = model.supports?.filter((support) => !own.includes(support)) ?? [];
-  if (!next) return { ...model, supports: others };
-  // Its angle stays, and so does a settlement of what is still held.
-  const [first = { node }] = own;
-  const kept = (key: "ux" | "uy" | "rz"): number | undefined =>
-    next[key] === undefined ? undefined : (first[key] ?? 0);
-  const changed = { ...first, ux: kept("ux"), uy: kept("uy"), rz: kept("rz") };
-  const place = own.length ? (model.supports ?? []).indexOf(first) : others.length;
-  return { ...model, supports: others.toSpliced(place, 0, changed) };
+  const held = (rows: Support[]): string =>
+    DIRECTIONS.map((key) => rows.some((row) => row[key] !== undefined)).join();
+  const next = kinds[kinds.findIndex((kind) => held([kind]) === held(own)) + 1];
+  if (own.length === 0)
+    return { ...model, supports: [...(model.supports ?? []), { node, ...next }] };
+  // The first row holds the node, and keeps its angle. The others stay for their settlements.
+  const changed = (row: Support): Support[] => {
+    if (!next) return [];
+    const isFirst = row === at(own, 0);
+    const [ux, uy, rz] = DIRECTIONS.map((key) =>
+      next[key] === undefined ? undefined : (row[key] ?? (isFirst ? 0 : undefined)),
+    );
+    return isFirst || ux || uy || rz ? [{ ...row, ux, uy, rz }] : [];
+  };
+  const supports = model.supports?.flatMap((row) => (own.includes(row) ? changed(row) : [row]));
+  return { ...model, supports };
 }

@@ -9,6 +9,7 @@ import { along, between, bounds, lengthOf, type Vector } from "../views/structur
 import { aimed, onGrid, pinched, toModel, wheeled } from "./camera.ts";
 import { endsOf, moved, placeOf, same } from "./edits.ts";
 import { foot, withMembers } from "./joining.ts";
+import { lostSettlement } from "./losses.ts";
 import { pointOnMember } from "./snapping.ts";
 import { applied, type Hit, isDrawing, type Tool } from "./tools.ts";
 import { NOTHING, type Selection, type Workspace } from "./workspace.ts";
@@ -181,6 +182,8 @@ export class Gestures {
     } else if (!press.hasMoved) {
       const next = applied(tool, plain, press.hit);
       if (next !== plain) workspace.change(next);
+      const news = lostSettlement(plain, next);
+      if (news) workspace.tell(news, "news");
       workspace.selection.value = toggled(
         press.isShifted ? workspace.selection.peek() : NOTHING,
         press.hit,

@@ -26,6 +26,8 @@ export interface Note {
   de: string;
   /** A fault unless it is news. The next change clears it, unless it is about a refused value. */
   kind?: "news" | "refused value";
+  /** Of a refused value: the row whose field still shows it. */
+  part?: string;
 }
 
 /** Text in the JSON view that is not the model yet. */

@@ -54,11 +54,17 @@ function endForces(walk: Walk, element: number): Slide {
           text`Wir entnehmen $u$ die Endverschiebungen von ${name}. $S$ ist seine Steifigkeitsmatrix mit den Vorzeichen der Schnittgrößen und macht daraus die Kräfte an beiden Enden. `,
         )
       : undefined;
-  const fixedEnd = isLoaded
+  const ownLoad = walk.details.supports.springs.some((spring) => spring.element === element)
     ? say(
+        text`The springs along it push on it like a load. $S_0$ holds the fixed-end forces of that push and of any load of its own.`,
+        text`Die Federn entlang des Stabs wirken auf ihn wie eine Last. $S_0$ enthält die Starreinspanngrößen daraus und aus einer etwaigen eigenen Last.`,
+      )
+    : say(
         text`Its own load adds $S_0$: the forces it would have with both nodes held. Forgetting them is the classic mistake.`,
         text`Seine eigene Last kommt mit $S_0$ hinzu: den Schnittgrößen bei festgehaltenen Knoten. Sie zu vergessen ist der klassische Fehler.`,
-      )
+      );
+  const fixedEnd = isLoaded
+    ? ownLoad
     : say(
         "It carries no load of its own, so the displacements of its ends are all it takes.",
         "Er trägt keine eigene Last, die Verschiebungen seiner Enden genügen also.",

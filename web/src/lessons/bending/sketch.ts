@@ -36,7 +36,7 @@ export function sketch(model: ModelFile, original = model): Geometry {
       }),
     ),
     supports: [
-      ...(model.supports ?? []).map((held) => support(held, index(held.node), lengthUnit)),
+      ...combined(model.supports).map((held) => support(held, index(held.node), lengthUnit)),
       ...(model.springs ?? [])
         .filter(({ node }) => node !== undefined)
         .flatMap((spring) => springs(spring, index(spring.node), model)),
@@ -80,6 +80,24 @@ function heating({ loads = [], units }: ModelFile, id: Id): string | undefined {
     .filter(({ element }) => String(element) === String(id))
     .map(({ dT, dT_diff }) => heatLabel(units, dT, dT_diff));
   return parts.filter(Boolean).join(", ") || undefined;
+}
+
+/** The supports of one node in the same axes are drawn as one, with what each case prescribes. */
+function combined(supports: Stated[] = []): Stated[] {
+  const groups = new Map<string, Stated[]>();
+  for (const [index, own] of supports.entries()) {
+    const key = own.node === undefined ? String(index) : `${own.node} ${own.angle ?? 0}`;
+    groups.set(key, [...(groups.get(key) ?? []), own]);
+  }
+  return [...groups.values()].map((group) => {
+    const [ux, uy, rz] = (["ux", "uy", "rz"] as const).map((key) => {
+      const holding = group.filter((own) => own[key] !== undefined);
+      const moving = holding.filter((own) => own[key]);
+      const byCase = new Map(moving.map((own) => [own.case ?? "default", own[key] ?? 0]));
+      return holding.length ? [...byCase.values()].reduce((sum, own) => sum + own, 0) : undefined;
+    });
+    return { ...at(group, 0), ux, uy, rz };
+  });
 }
 
 function support({ ux, uy, rz, angle = 0 }: Stated, node: number, unit?: string): Support {

@@ -1,0 +1,64 @@
+// What a change takes away, or cannot take, is said.
+
+import { expect } from "@playwright/test";
+import { choose, openModel, rectangle, SLAB, stored, TRUSS, tap, type } from "./editor.ts";
+import { test } from "./page.ts";
+
+test("a member that loses its hinges with its type says so", async ({ page }) => {
+  const elements = TRUSS.elements.map((own) => ({ ...own, type: "frame", hinges: ["end"] }));
+  await openModel(page, { ...TRUSS, elements }, "&tab=tables");
+  await page.getByLabel("Member 2, Type").selectOption("truss");
+  await expect(page.locator(".notices")).toContainText("Member 2 no longer bends");
+  await page.keyboard.press("Control+z");
+  expect((await stored(page)).elements).toEqual(elements);
+});
+
+const SETTLING = {
+  ...TRUSS,
+  supports: [
+    { node: 1, ux: 0, uy: 0 },
+    { node: 2, ux: 0, uy: -0.01, case: "a" },
+    { node: 2, uy: 0.004, case: "b" },
+  ],
+};
+
+test("the Support tool keeps each settlement of what is still held, and tells of others", async ({
+  page,
+}) => {
+  await openModel(page, SETTLING);
+  await choose(page, "Support");
+  await tap(page, [8, 0]);
+  expect((await stored(page)).supports.slice(1)).toEqual([
+    { node: 2, uy: -0.01, case: "a" },
+    { node: 2, uy: 0.004, case: "b" },
+  ]);
+  await expect(page.locator(".notices")).toBeEmpty();
+  await tap(page, [8, 0], [8, 0]);
+  expect((await stored(page)).supports).toHaveLength(1);
+  await expect(page.locator(".notices")).toContainText("Node 2 is now free where it settled");
+});
+
+test("the supports of one node are drawn as one, with the combination's settlement", async ({
+  page,
+}) => {
+  await openModel(page, { ...SETTLING, combinations: { c: { a: 1, b: 2 } } }, "&case=c");
+  await expect(page.locator("svg text").filter({ hasText: /mm$/ })).toHaveText([/^−2\smm$/]);
+});
+
+test("a refusal stays while its field shows the refused value", async ({ page }) => {
+  const [{ openings, ...panel }] = SLAB.regions;
+  const regions = [0, 3].map((x) => ({ ...panel, outline: rectangle(x, 0, x + 3, 4) }));
+  await openModel(page, { ...SLAB, regions }, "&tab=tables");
+  await type(page, "Panel 1, x₂", "4");
+  await type(page, "Panel 2, x₁", "4");
+  await expect(page.locator(".notices")).toContainText("“4” was not taken for Panel 1, x₂");
+  await type(page, "Panel 1, x₂", "4.0");
+  await expect(page.locator(".notices")).toBeEmpty();
+  expect((await stored(page)).regions[0].outline).toEqual(rectangle(0, 0, 4, 4));
+});
+
+test("a refused load is named by its row", async ({ page }) => {
+  const loads = [...TRUSS.loads, { element: 2, qy: -1, from: 6, to: 7 }];
+  await openModel(page, { ...TRUSS, loads });
+  await expect(page.locator(".status p")).toContainText("“Line loads 1” acts at the distance");
+});

@@ -1,0 +1,37 @@
+// What a change takes away besides what it was aimed at. The user must hear of it.
+
+import type { ModelFile, Support } from "../engine/model.ts";
+import { say } from "../text/language.ts";
+import { same } from "./edits.ts";
+
+/** A member loses its hinges when it gets a type that does not bend. */
+export function lostHinges(before: ModelFile, after: ModelFile): string | undefined {
+  const member = after.elements?.find(({ id, type, hinges }, index) => {
+    const old = before.elements?.[index];
+    return old?.id === id && old?.hinges?.length && old.type !== type && !hinges;
+  });
+  return (
+    member &&
+    say(
+      `Member ${member.id} no longer bends, so its hinges were removed. Undo brings them back.`,
+      `Stab ${member.id} hat nun keine Biegung mehr, daher entfallen seine Gelenke. Rückgängig holt sie zurück.`,
+    )
+  );
+}
+
+/** A direction that is set free loses its settlement. */
+export function lostSettlement(before: ModelFile, after: ModelFile): string | undefined {
+  const count = ({ supports = [] }: ModelFile, { node }: Support): number =>
+    supports
+      .filter((own) => same(own.node, node))
+      .flatMap(({ ux, uy, rz }) => [ux, uy, rz])
+      .filter(Boolean).length;
+  const support = before.supports?.find((own) => count(after, own) < count(before, own));
+  return (
+    support &&
+    say(
+      `Node ${support.node} is now free where it settled, so that settlement was removed. Undo brings it back.`,
+      `Knoten ${support.node} ist nun frei, wo er sich setzte, daher entfällt diese Setzung. Rückgängig holt sie zurück.`,
+    )
+  );
+}
