@@ -2,6 +2,7 @@
 // on the same meshes, with BFS plates, Hermite beams and bilinear soil, unless a comment says otherwise.
 
 import { expect } from "@playwright/test";
+import { rectangle } from "./editor.ts";
 import { linked, open, test } from "./page.ts";
 import { expectNear, numbers, said } from "./readings.ts";
 
@@ -105,4 +106,18 @@ test("a line of springs is named as the source of fixed-end forces", async ({ pa
   };
   await open(page, `own/forces/1?model=${linked(model)}`);
   await expect(page.locator(".narration")).toContainText("The springs along it push on it");
+});
+
+test("a bedded plate's table of internal forces has a head for every number", async ({ page }) => {
+  const model = {
+    sections: { s: { E: 3e7, nu: 0.2, t: 0.2, bedding: 1e4 } },
+    regions: [
+      { type: "plate-bfs", section: "s", corners: rectangle(0, 0, 2, 2), divisions: [1, 1] },
+    ],
+    loads: [{ pz: -5 }],
+  };
+  await open(page, `own/forces/2?model=${linked(model)}`);
+  const table = page.getByRole("table", { name: "At the centres" });
+  await expect(table.locator("thead th")).toHaveCount(6);
+  await expect(table.locator("tbody :is(th, td)")).toHaveCount(6);
 });

@@ -62,3 +62,21 @@ test("a refused load is named by its row", async ({ page }) => {
   await openModel(page, { ...TRUSS, loads });
   await expect(page.locator(".status p")).toContainText("“Line loads 1” acts at the distance");
 });
+
+test("edits in the JSON view with a pause between them are undone one by one", async ({ page }) => {
+  await openModel(page, TRUSS, "&tab=json");
+  const text = page.getByLabel("Model file", { exact: true });
+  const [start, original] = [Date.now(), await text.inputValue()];
+  for (const [seconds, force] of [
+    [0, "-2"],
+    [1, "-20"],
+    [9, "-30"],
+  ]) {
+    await page.clock.setFixedTime(start + 1000 * seconds);
+    await text.fill(original.replace("-10", force));
+  }
+  for (const force of [-20, -10]) {
+    await choose(page, "Undo");
+    expect((await stored(page)).loads[0].fy).toBe(force);
+  }
+});

@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { readModel } from "../engine/files.ts";
 import type { ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { fileText } from "./format.ts";
 import { merged } from "./merging.ts";
 import { sameModel, type Workspace } from "./workspace.ts";
+
+/** In milliseconds. What is typed without such a pause is undone in one step. */
+const PAUSE = 2000;
 
 function asRead(model: ModelFile | undefined): ModelFile | undefined {
   const outcome = model && readModel(JSON.stringify(model));
@@ -29,14 +32,17 @@ export function JsonView({ workspace }: { workspace: Workspace }): JSX.Element {
   const [model, draft] = [workspace.model.value, workspace.draft.value];
   // While the text is the source of the model, it stays as it was typed.
   const [typed, setTyped] = useState<{ text: string; model: ModelFile }>();
+  const burst = useRef({ lastKey: 0 });
   const settle = (next: ModelFile | undefined): void => {
     workspace.draft.value = undefined;
     // Mending a text that says nothing new is no step to undo.
-    if (next && !sameModel(next, asRead(model))) workspace.change(next, setTyped);
+    if (next && !sameModel(next, asRead(model))) workspace.change(next, burst.current);
     workspace.keep();
     setTyped(undefined);
   };
   const type = (text: string): void => {
+    if (Date.now() - burst.current.lastKey > PAUSE) burst.current = { lastKey: 0 };
+    burst.current.lastKey = Date.now();
     const [outcome, base] = [readModel(text), draft ? draft.base : model];
     const next = outcome.status === "solved" ? together(outcome.value, base, model) : undefined;
     if (outcome.status === "refused" || !next) {

@@ -148,8 +148,14 @@ export function matrixSlide(walk: Walk, element: number): Slide {
   };
 }
 
+/** The solver ends a bedded plate's list with the soil pressure, which is no internal force. */
+function internal<T>(kind: string, list: T[]): T[] {
+  return isPlate(kind) ? list.slice(0, OF_PLATES.length) : list;
+}
+
 function forcesOf(walk: Walk, element: number): string[] {
-  return at(walk.details.elements, element).sectionForces.map((force) => figure(force, 4));
+  const { kind, sectionForces } = at(walk.details.elements, element);
+  return internal(kind, sectionForces).map((force) => figure(force, 4));
 }
 
 function plateUnits({ details: { units } }: Walk): string | undefined {
@@ -199,7 +205,9 @@ export function forceSlide(walk: Walk, element: number): Slide {
           hasMixedUnits
           label="S"
           name={tex`S`}
-          values={sectionForceMatrix.map((row) => shown.map((dof) => at(row, dofs.indexOf(dof))))}
+          values={internal(kind, sectionForceMatrix).map((row) =>
+            shown.map((dof) => at(row, dofs.indexOf(dof))),
+          )}
           rows={symbols.map((symbol) => ({ symbol }))}
           columns={walk.heads(shown)}
         />
@@ -209,7 +217,9 @@ export function forceSlide(walk: Walk, element: number): Slide {
           name={tex`${own}^T`}
           values={[shown.map((dof) => at(walk.steps.displacements, dof))]}
         />
-        {isLoaded && <ScaledMatrix label="s₀" name={tex`s_0^T`} values={[heldSectionForces]} />}
+        {isLoaded && (
+          <ScaledMatrix label="s₀" name={tex`s_0^T`} values={[internal(kind, heldSectionForces)]} />
+        )}
         <MathLine at={1.6} of={tex`s = S \, ${own} ${isLoaded ? tex`+ s_0` : tex``}`} />
         <Matrix
           label={title}
