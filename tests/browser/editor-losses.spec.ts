@@ -80,3 +80,20 @@ test("edits in the JSON view with a pause between them are undone one by one", a
     expect((await stored(page)).loads[0].fy).toBe(force);
   }
 });
+
+test("an arrow key at the choice of result moves no node", async ({ page }) => {
+  await openModel(page, TRUSS);
+  await tap(page, [4, 3]);
+  await choose(page, "N");
+  await page.keyboard.press("ArrowRight");
+  await type(page, "Fy", "-11");
+  expect((await stored(page)).nodes).toEqual(TRUSS.nodes);
+});
+
+test("a tap on a member just beside its end does not split it in the middle", async ({ page }) => {
+  await openModel(page, { ...TRUSS, elements: TRUSS.elements.slice(0, 2) });
+  await choose(page, "Truss");
+  await tap(page, [4, 3], [7.8, 0]);
+  const { nodes, elements } = await stored(page);
+  expect([nodes, elements.at(-1).nodes]).toEqual([TRUSS.nodes, [3, 2]]);
+});

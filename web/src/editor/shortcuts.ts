@@ -14,7 +14,7 @@ const ARROWS: Record<string, Vector> = {
 };
 
 /** Parts of the page that have their own use for arrows and Backspace. */
-const APART = ".side, .status, .notices, .menu, .movable, dialog";
+const APART = ".side, .views, .status, .notices, .menu, .movable, dialog";
 
 /** Safari gives no focus to a button or a box that is clicked, so the last press counts too. */
 let isAtDrawing = true;

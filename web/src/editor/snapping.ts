@@ -10,7 +10,7 @@ import { foot, tidy } from "./joining.ts";
 const LOOKS_JOINED = 6;
 
 /**
- * The member's middle, or where it crosses the grid or a level or plumb line through `from`.
+ * The member's middle or an end, or where it crosses the grid or a level or plumb line through `from`.
  * Undefined where a grid point is meant. `reach` is in pixels.
  */
 export function pointOnMember(
@@ -39,7 +39,7 @@ export function pointOnMember(
   const gridded = [...crossing("x", grid), ...crossing("y", grid)];
   // The special points draw the pointer from further away than the grid's many do.
   const special = [atShare(0.5), ...squared];
-  return best([...special, ...gridded], (own) => {
+  return best([...special, ...gridded, ...ends], (own) => {
     const isNear = special.includes(own) && pixels(own) <= reach;
     return isNear ? pixels(own) / 2 : special.includes(own) ? 1e3 * pixels(own) : pixels(own);
   });
