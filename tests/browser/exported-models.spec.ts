@@ -165,3 +165,10 @@ test("a table takes along the units of its title", async ({ page }) => {
     '"Node (Displacements, mm)",u,v',
   );
 });
+
+test("a table does not take the units of a plot beside it", async ({ page }) => {
+  const tip = (await offers(page, "tapered-bar/compare/1")).csv("At the tip");
+  expect(tip).toContain('"Mesh (u in cm, σ in kN/cm²)"');
+  const slopes = (await offers(page, "tapered-bar/refine/1")).csv("Slope (theory)");
+  expect(slopes).toContain("Slope (theory),linear");
+});

@@ -34,7 +34,16 @@ pub fn table_text(table: &Table, format: TableFormat, language: Language) -> Str
 fn spreadsheet(table: &Table, language: Language) -> String {
     let flat = |text: &str| Cell::Text(marked(text, str::to_owned, [["_", ""], ["^", ""]]));
     let unit = |j: usize| {
-        let cells = table.rows.iter().filter_map(|row| quantity(row.get(j)?, language));
+        let column = table.rows.iter().filter_map(|row| row.get(j));
+        // The unit in the head would also seem to hold for a ratio such as 1 : 2.
+        let is_other = |cell: &Cell| {
+            matches!(cell, Cell::Text(text) if text.contains(|c: char| c.is_ascii_digit()))
+                && quantity(cell, language).is_none()
+        };
+        if column.clone().any(is_other) {
+            return "";
+        }
+        let cells = column.filter_map(|cell| quantity(cell, language));
         let mut units = cells.filter(|&(value, unit)| value != 0.0 || !unit.is_empty());
         let first = units.next().map_or("", |own| own.1);
         if units.all(|own| own.1 == first) { first } else { "" }

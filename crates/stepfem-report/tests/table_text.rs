@@ -21,6 +21,7 @@ fn numbers_on_screen_become_numbers() {
 fn a_shared_unit_moves_into_the_head() {
     assert_eq!(column("u", &["1.5\u{a0}mm", "0", "–"], Csv, English), "u [mm]\n1.5\n0\n–\n");
     assert_eq!(column("u", &["1 mm", "2 kN"], Csv, English), "u\n1 mm\n2 kN\n");
+    assert_eq!(column("a", &["45°", "1 : 2"], Csv, English), "a\n45°\n1 : 2\n");
 }
 
 #[test]

@@ -16,11 +16,17 @@ const words = (node: Node): string =>
     .trim();
 const cellsOf = (row: HTMLTableRowElement): string[] => [...row.cells].map(words);
 
-/** A title such as "Displacements, mm, mrad" has the units, and joins the head of the first column. */
-function withTitleUnits(corner: string, table: HTMLTableElement): string {
-  const heading = table.closest(".list, .panel")?.querySelector("h2, h3");
+/**
+ * A title such as "Displacements, mm, mrad" has the units, and joins the head of the first column.
+ * In a panel with a plot or a drawing the title is that figure's, and the table gives its own units.
+ */
+function withUnits(corner: string, table: HTMLTableElement): string {
+  const holder = table.closest(".list, .panel");
+  const hasFigure = holder?.querySelector(".plot, canvas, svg:not(.icon)");
+  const heading = hasFigure ? undefined : holder?.querySelector("h2, h3");
   const title = heading ? words(heading) : "";
-  return /(,| in) \S+$/.test(title) ? `${corner} (${title})`.trim() : corner;
+  const units = table.dataset.units ?? (/(,| in) \S+$/.test(title) ? title : undefined);
+  return units ? `${corner} (${units})`.trim() : corner;
 }
 
 export function shownTables(): NamedTable[] {
@@ -29,7 +35,7 @@ export function shownTables(): NamedTable[] {
   const wholes = [...new Set(all.map((table) => table.parentElement))].map((holder) => {
     const parts = all.filter((table) => table.parentElement === holder);
     const [[corner = "", ...others] = []] = [...at(parts, 0).rows].map(cellsOf);
-    const heads = [withTitleUnits(corner, at(parts, 0)), ...others];
+    const heads = [withUnits(corner, at(parts, 0)), ...others];
     const rows = parts.flatMap((part) => [...part.rows].slice(1).map(cellsOf));
     return { label: at(parts, 0).ariaLabel ?? "", heads, rows };
   });

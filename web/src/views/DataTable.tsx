@@ -18,6 +18,8 @@ interface Props {
   rows: DataRow[];
   /** A longer table continues beside itself. */
   rowsPerColumn?: number;
+  /** For exports, where the screen leaves them to the plot beside the table. */
+  units?: string;
 }
 
 function isLit(target: Target | undefined, lit: Lit): boolean {
@@ -25,14 +27,14 @@ function isLit(target: Target | undefined, lit: Lit): boolean {
   return target !== undefined && "node" in target && lit.nodes.includes(target.node);
 }
 
-export function DataTable({ label, heads, rows, rowsPerColumn = 12 }: Props): JSX.Element {
+export function DataTable({ label, heads, rows, rowsPerColumn = 12, units }: Props): JSX.Element {
   const lit = useLit();
   const parts = Math.ceil(rows.length / rowsPerColumn);
   const length = Math.ceil(rows.length / parts);
   return (
     <div class="row top">
       {range(parts).map((part) => (
-        <table key={part} class="data" aria-label={label}>
+        <table key={part} class="data" aria-label={label} data-units={units}>
           <thead>
             <tr>
               {heads.map((head, column) => (

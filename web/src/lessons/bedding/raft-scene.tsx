@@ -99,6 +99,8 @@ export function chosenResult(parameters: Parameters, usual: Shown): Chosen<Shown
   return chosen(parameters, "shows", say("Result", "Ergebnis"), names, usual);
 }
 
+const UNITS = { uz: "w in mm", pressure: "p in kN/m²", mxx: "mx in kNm/m" };
+
 function titleOf(shows: Shown): ComponentChildren {
   return {
     uz: say("Settlement on the long axis, mm", "Setzung in der Längsachse, mm"),
@@ -188,7 +190,12 @@ export function raftScene(
         side={
           <>
             <Hanging title={titleOf(shows)} name={name} layers={layers} entrances={entrances} />
-            <Results label={name} heads={heads.slice(0, places.length + 1)} rows={rows} />
+            <Results
+              label={name}
+              units={UNITS[shows]}
+              heads={heads.slice(0, places.length + 1)}
+              rows={rows}
+            />
           </>
         }
       />

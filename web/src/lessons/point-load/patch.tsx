@@ -113,6 +113,7 @@ function againstNavier(parameters: Parameters): Step {
     const table = (
       <Results
         label={say("Against Navier", "Vergleich mit Navier")}
+        units="x in m, my in kNm/m"
         heads={[text`$x$`, ...PLACES.map((x) => figure(x))]}
         rows={[
           { cells: row("FEM", computed), tint: `tint-${PATCH_COLOUR}` },
@@ -212,6 +213,7 @@ function answer(parameters: Parameters): Step {
     const table = (
       <Results
         label={say("This patch", "Diese Lastfläche")}
+        units="my in kNm/m"
         heads={[text`$c$`, say("Elements", "Elemente"), "Navier"]}
         rows={[{ cells: [`${figure(100 * side, 4)} cm`, ...values] }]}
       />

@@ -123,6 +123,7 @@ export function peakTable(level: number, side = POINT): JSX.Element {
   return (
     <Results
       label={say("This mesh", "Dieses Netz")}
+      units="my in kNm/m"
       heads={[text`$h$`, text`$m_y$`, say("Change", "Änderung"), say("Warning", "Warnung")]}
       rows={[{ cells: [sizeText(level), fixed(moment, 2), added, flag(level, side, 0)] }]}
     />

@@ -184,6 +184,7 @@ export class Refinement {
     return (
       <Results
         label={say("This mesh", "Dieses Netz")}
+        units={say("Peak in kN/m²", "Spitze in kN/m²")}
         heads={[
           say("Level", "Stufe"),
           say("Peak", "Spitze"),

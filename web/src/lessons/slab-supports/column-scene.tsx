@@ -114,6 +114,7 @@ export function refining(
             ])}
             <Results
               label={say("Moments by mesh", "Momente je Netz")}
+              units="mx in kNm/m"
               heads={[
                 say("Mesh, mm", "Netz, mm"),
                 ...LEVELS.map((own) => figure(1000 * columnElement(own))),

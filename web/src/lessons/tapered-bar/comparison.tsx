@@ -199,6 +199,7 @@ export class Comparison {
       <Readout label={label}>
         <DataTable
           label={label}
+          units="u in cm, σ in kN/cm²"
           heads={heads}
           rows={[
             {

@@ -60,6 +60,7 @@ export function Results(props: {
   label: string;
   heads: ComponentChildren[];
   rows: DataRow[];
+  units?: string;
 }): JSX.Element {
   return (
     <Readout label={props.label}>

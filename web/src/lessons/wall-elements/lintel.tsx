@@ -123,6 +123,7 @@ function answer(parameters: Parameters): Step {
             />
             <Results
               label={title}
+              units={title}
               heads={[say("Layers", "Lagen"), ...LAYERS]}
               rows={[
                 { cells: [named(type), ...LAYERS.map((count) => figure(edgeStress(type, count)))] },
