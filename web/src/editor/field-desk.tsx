@@ -47,14 +47,14 @@ export function messageOf(state: Solving): Message {
           "Die Spannungen springen nicht zwischen Elementen und liefern daher keine Fehlerschätzung.",
         )
       : say(
-          `The jumps of the stresses suggest an error of ${error} % in the energy norm.`,
-          `Die Spannungssprünge deuten auf ${error} % Fehler in der Energienorm.`,
+          `The jumps of the stresses suggest an error of ${error}\u00a0% in the energy norm.`,
+          `Die Spannungssprünge deuten auf ${error}\u00a0% Fehler in der Energienorm.`,
         );
   const next = isLoaded ? accuracy : say("Now add a load.", "Setzen Sie nun eine Last.");
   return [
     say(
-      `${count} elements, ${size} unknowns. ${next}`,
-      `${count} Elemente, ${size} Unbekannte. ${next}`,
+      `${count} ${elements === 1 ? "element" : "elements"}, ${size} unknowns. ${next}`,
+      `${count} ${elements === 1 ? "Element" : "Elemente"}, ${size} Unbekannte. ${next}`,
     ),
     false,
   ];

@@ -90,9 +90,9 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
         ),
         Cause::NoTable => say!(
             "No table was found. Give it a line of heads, such as \"node x y\", \
-             \"element start end\" or \"node fx fy\", and at least one row.",
+             \"element start end\", \"node fx fy\" or \"element qy\", and at least one row.",
             "Keine Tabelle gefunden. Geben Sie ihr eine Kopfzeile wie \"Knoten x y\", \
-             \"Stab Anfang Ende\" oder \"Knoten Fx Fy\" und mindestens eine Zeile.",
+             \"Stab Anfang Ende\", \"Knoten Fx Fy\" oder \"Stab qy\" und mindestens eine Zeile.",
         ),
         Cause::UnknownColumn { head, nearest, known } => {
             let (hint, known) = (suggest(nearest, language), known.join(", "));
