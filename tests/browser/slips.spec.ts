@@ -248,6 +248,13 @@ test("one element claims no accuracy, and a bound lists only its own extremes", 
   await expect(page.locator(".status")).toContainText("no estimate of the error");
   const heads = table(page, "Beams").getByRole("columnheader");
   await expect(heads).toHaveText(["Beam", /^min/, /^min/]);
+
+  // Downwards, V and v have opposite signs, so that min V = −max ∫v.
+  await inEditor(page, parts, "results&case=E min&cut=shear&along=2,2,2,0");
+  await expect(page.locator(".side-body")).toContainText("the diagram of the smallest");
+  await inEditor(page, parts, "results&case=E min&cut=shear&along=2,0,2,2");
+  await expect(page.locator(".side-body")).toContainText("not the area under the diagram");
+  await expect(page.locator(".side-body")).not.toContainText("the diagram of the smallest");
 });
 
 test("a bedding resists a rigid-body motion, and the caption says so", async ({ page }) => {

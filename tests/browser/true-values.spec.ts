@@ -113,6 +113,18 @@ test("a cut's diagram has the signs of the field, whichever way it runs", async 
   }
 });
 
+test("a small line load beside a large one keeps its arrows", async ({ page }) => {
+  const model = {
+    ...LOADED_BAR,
+    sections: { s: { E: 2e8, A: 0.002, I: 1e-4 } },
+    elements: [{ id: 1, type: "frame", nodes: [1, 2], section: "s" }],
+    loads: [-100, 1].map((qy) => ({ element: 1, qy })),
+  };
+  await page.goto(`./#/editor?model=${linked(model)}`);
+  const small = page.locator(".line-load").filter({ hasText: /^1\skN/ });
+  await expect(small.locator(".head").first()).toBeVisible();
+});
+
 test("a lesson's field shows the value that it has read, or refuses", async ({ page }) => {
   await open(page, "tapered-bar/refine/1");
   const modulus = page.getByRole("textbox", { name: "Young’s modulus" });

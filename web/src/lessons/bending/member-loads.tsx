@@ -22,6 +22,8 @@ import {
 /** In em. */
 const GAP = 0.55;
 const USUAL_HEIGHT = 1.6;
+/** Only its arrows say which way a load acts, so a small one keeps room for them. */
+const LEAST_HEIGHT = 0.6;
 
 /** A member on screen. */
 interface Line {
@@ -103,9 +105,8 @@ function lineLoad(
   const out = isAlong ? sideways : scaled(direction, -Math.sign(most));
   const side = Math.sign(dot(out, across(line.way)));
   const lift = (line.piles.get(side) ?? 0) + GAP * em;
-  const heights = values.map(
-    (value) => (isAlong ? 0.5 : (USUAL_HEIGHT * value) / (usual * Math.sign(most))) * em,
-  );
+  const tallest = Math.max(LEAST_HEIGHT, (USUAL_HEIGHT * Math.abs(most)) / usual);
+  const heights = values.map((value) => (isAlong ? 0.5 : (tallest * value) / most) * em);
   line.piles.set(side, lift + largest(heights) + 1.2 * em);
 
   let feet = [from, to].map((distance) =>

@@ -54,6 +54,7 @@ export function CutTable({
         rows={rows}
       />
       <Note>{signsOfCut(course, ends)}</Note>
+      {field.summary.isEnvelope && <Note>{boundsOfCut(course.isShearOpposed)}</Note>}
       {!isFromStatics && (
         <Note>
           {say(
@@ -100,4 +101,16 @@ function signsOfCut(course: ReturnType<Field["cut"]>, [{ x, y }]: Box): Componen
     text`The diagram has the signs of the field, and the table those of a beam. So ${V} has ${isOpposed ? "the opposite sign to" : "the same sign as"} ${shear} here. ${moment}`,
     text`Das Diagramm hat die Vorzeichen des Feldes, die Tabelle die eines Balkens. ${V} hat hier also ${isOpposed ? "das andere Vorzeichen als" : "dasselbe Vorzeichen wie"} ${shear}. ${moment}`,
   );
+}
+
+function boundsOfCut(isShearOpposed: boolean): string {
+  const general = say(
+    "In an envelope, each value comes from the load cases that govern it, so the table is not the area under the diagram.",
+    "In einer Einhüllenden stammt jeder Wert aus den Lastfällen, die für ihn maßgebend sind. Die Tabelle ist daher nicht die Fläche unter dem Diagramm.",
+  );
+  const opposed = say(
+    "With opposite signs, the table’s largest shear force belongs with the diagram of the smallest, and the other way round.",
+    "Wegen der verschiedenen Vorzeichen gehört die größte Querkraft der Tabelle zum Diagramm der kleinsten, und umgekehrt.",
+  );
+  return isShearOpposed ? `${general} ${opposed}` : general;
 }
