@@ -13,14 +13,14 @@ type Value = Result<f64, Fault>;
 type Function = fn(f64) -> f64;
 
 enum Fault {
-    Number(Unreadable),
+    NoNumber,
+    /// The number alone, since the advice rewrites it.
+    Ambiguous(String),
     /// People read the text in two ways, as they do 1/2√2.
     NeedsBrackets,
     /// As in cos(π − 30°).
     MixedAngles,
 }
-
-const NO_NUMBER: Fault = Fault::Number(Unreadable::NoNumber);
 
 const ROOTS: [&str; 3] = ["sqrt", "wurzel", "√"];
 
@@ -43,13 +43,13 @@ pub fn evaluate(text: &str, language: Language) -> Result<f64, Diagnostic> {
     let plain = plain(text);
     let trusted = if language == Language::German { Trusted::Comma } else { Trusted::Point };
     let mut parser = Parser { rest: &plain, trusted };
-    let value = if plain.len() > LONGEST { Err(NO_NUMBER) } else { parser.sum() };
+    let value = if plain.len() > LONGEST { Err(Fault::NoNumber) } else { parser.sum() };
     match value {
         Ok(value) if parser.rest.trim().is_empty() && value.is_finite() => Ok(value + 0.0),
         Err(Fault::NeedsBrackets) => Err(Cause::NeedsBrackets { text: shown() }.into()),
         Err(Fault::MixedAngles) => Err(Cause::MixedAngles { text: shown() }.into()),
-        Err(Fault::Number(Unreadable::Ambiguous)) => {
-            Err(Cause::AmbiguousNumber { path: String::new(), text: shown() }.into())
+        Err(Fault::Ambiguous(text)) => {
+            Err(Cause::AmbiguousNumber { path: String::new(), text }.into())
         }
         _ => Err(Cause::NoValue { text: shown() }.into()),
     }
@@ -157,7 +157,7 @@ impl Parser<'_> {
     fn atom(&mut self) -> Value {
         if self.take("(") {
             let inside = self.sum()?;
-            return if self.take(")") { Ok(inside) } else { Err(NO_NUMBER) };
+            return if self.take(")") { Ok(inside) } else { Err(Fault::NoNumber) };
         }
         if self.take("π") {
             return Ok(PI);
@@ -177,6 +177,9 @@ impl Parser<'_> {
         };
         let number;
         (number, self.rest) = rest.split_at(rest.find(|c| !is_part(c)).unwrap_or(rest.len()));
-        decimal(number, self.trusted).map_err(Fault::Number)
+        decimal(number, self.trusted).map_err(|fault| match fault {
+            Unreadable::Ambiguous => Fault::Ambiguous(number.trim().to_owned()),
+            Unreadable::NoNumber => Fault::NoNumber,
+        })
     }
 }

@@ -131,6 +131,10 @@ fn an_expression_is_read_as_a_student_means_it_or_refused() {
     }
     assert!(evaluate("21,000", Language::English).is_err());
     assert!(evaluate("21.000", Language::German).is_err());
+    for text in ["1,622·10^5", "2.5 * 1,622 + 0.5"] {
+        let message = evaluate(text, Language::English).unwrap_err().message(Language::English);
+        assert!(message.ends_with("Write 1622, or 1.6220."), "{text}: {message}");
+    }
 }
 
 #[test]

@@ -66,6 +66,7 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              ganzen Stab. Teilen Sie stattdessen den Stab.",
         ),
         Cause::AmbiguousNumber { path, text } => {
+            let text = text.trim();
             let [whole, fraction] = [text.replace(['.', ','], ""), text.replace(',', ".")];
             let place = if path.is_empty() { String::new() } else { format!(" in {path}") };
             say!(
