@@ -27,7 +27,7 @@ export function RowButtons({
       title={label}
       onClick={({ detail }) => {
         // By the second click of a double click, the next row has moved under the pointer.
-        const next = detail > 1 && icon === "close" ? undefined : change();
+        const next = detail > 1 && icon === "bin" ? undefined : change();
         if (next) apply(workspace, next);
       }}
     >
@@ -38,7 +38,7 @@ export function RowButtons({
     <span class="row-buttons">
       {row.swap && button("up", say("Move up", "Nach oben"), () => row.swap?.(-1))}
       {row.swap && button("down", say("Move down", "Nach unten"), () => row.swap?.(1))}
-      {row.remove && button("close", say("Delete", "Löschen"), row.remove)}
+      {row.remove && button("bin", say("Delete", "Löschen"), row.remove)}
     </span>
   );
 }

@@ -27,12 +27,12 @@ function turnedAxes({ node, angle }: Entry, isSupport: boolean): string | undefi
 function emptyFault(isSupport: boolean): string {
   return isSupport
     ? say(
-        "A support holds at least one direction. Tick another first, or delete the support with its ×.",
-        "Ein Auflager hält mindestens eine Richtung. Haken Sie zuerst eine andere an, oder löschen Sie es mit seinem ×.",
+        "A support holds at least one direction. Tick another first, or delete the support with the bin beside it.",
+        "Ein Auflager hält mindestens eine Richtung. Haken Sie zuerst eine andere an, oder löschen Sie es mit dem Papierkorb daneben.",
       )
     : say(
-        "A spring needs at least one stiffness. Type another, or delete the spring with its ×.",
-        "Eine Feder braucht mindestens eine Steifigkeit. Geben Sie eine andere ein, oder löschen Sie sie mit ihrem ×.",
+        "A spring needs at least one stiffness. Type another, or delete the spring with the bin beside it.",
+        "Eine Feder braucht mindestens eine Steifigkeit. Geben Sie eine andere ein, oder löschen Sie sie mit dem Papierkorb daneben.",
       );
 }
 

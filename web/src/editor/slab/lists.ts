@@ -66,16 +66,16 @@ function typedPlace(part: Part, points: Vector[]): Part | string {
   const [start, end] = points;
   if (["wall", "beam"].includes(part.kind) && !isAlongAxis(points)) {
     return say(
-      "Walls and beams run along x or y, between two different ends. The value waits until the others in its row fit it.",
-      "Wände und Unterzüge verlaufen in x oder y, zwischen zwei verschiedenen Enden. Der Wert wartet, bis die anderen seiner Zeile dazu passen.",
+      "Walls and beams run along x or y, between two different ends. While the value stands in its field, it waits for the others in its row to fit it.",
+      "Wände und Unterzüge verlaufen in x oder y, zwischen zwei verschiedenen Enden. Solange der Wert in seinem Feld steht, wartet er, bis die anderen seiner Zeile dazu passen.",
     );
   }
   for (const axis of ["x", "y"] as const) {
     if (!start || !end) break;
     if (SHAPES[part.kind] === "box" && start[axis] >= end[axis]) {
       return say(
-        `${axis}₁ must be less than ${axis}₂. The value waits until you have changed the other one.`,
-        `${axis}₁ muss kleiner als ${axis}₂ sein. Der Wert wartet, bis Sie den anderen geändert haben.`,
+        `${axis}₁ must be less than ${axis}₂. While the value stands in its field, it waits for you to change the other one.`,
+        `${axis}₁ muss kleiner als ${axis}₂ sein. Solange der Wert in seinem Feld steht, wartet er, bis Sie den anderen ändern.`,
       );
     }
   }

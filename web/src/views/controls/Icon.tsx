@@ -8,6 +8,7 @@ const PATHS = {
   pause: "M4 3h2v10H4zm6 0h2v10h-2z",
   reset: "M3 8a5 5 0 1 0 1.7-3.75L2.8 6M2.8 2.8V6H6",
   close: "M3.5 3.5l9 9m0-9-9 9",
+  bin: "M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9M6.8 7v4m2.4-4v4",
   more: "M2.5 4h11M2.5 8h11M2.5 12h11",
   pencil: "M2.5 13.5l.8-3.3L11 2.5 13.5 5l-7.7 7.7zM9.5 4l2.5 2.5",
   outward: "M7 3H3v10h10V9M9.5 2.5h4v4M13.5 2.5 7.5 8.5",
