@@ -191,6 +191,7 @@ fn a_bad_table_names_its_cell() {
         ("node\tx\ty\n\n1\t1,000\t0", "\"1,000\" in B3 is ambiguous"),
         ("node,x,y\n1,2,5,0", "Cell D2"),
         ("node;x;y\n1;two;0", "Found \"two\" in B2"),
+        ("node;fy\nA;n/a", "Found \"n/a\" in B2"),
         ("node;x;y\n1;;0", "A2:C2 is incomplete"),
         ("node;x;y\n5;0;0\n5;1;0", "more than one node 5"),
         ("node;x;y;weight\n1;0;0;3", "column \"weight\""),

@@ -46,7 +46,8 @@ impl Sheet {
         if let Some(row) = titles.iter().find(|row| is_data(row, &has_numbers)) {
             return Err(Cause::RowAboveHeads { line: row.line });
         }
-        let has_units = rows.first().is_some_and(|row| names_units(row, &has_numbers));
+        // A row that stands alone is data, so that a word in it is refused by its cell.
+        let has_units = rows.len() > 1 && names_units(&rows[0], &has_numbers);
         let units = if has_units { rows.remove(0).cells } else { Vec::new() };
 
         // A load case named 1.1 says nothing about the decimal mark. A node 7,00 does.
