@@ -1,7 +1,7 @@
 // What a change takes away, or cannot take, is said.
 
 import { expect } from "@playwright/test";
-import { choose, openModel, rectangle, SLAB, stored, TRUSS, tap, type } from "./editor.ts";
+import { choose, openModel, pixelOf, rectangle, SLAB, stored, TRUSS, tap, type } from "./editor.ts";
 import { test } from "./page.ts";
 
 test("a member that loses its hinges with its type says so", async ({ page }) => {
@@ -97,3 +97,29 @@ test("a tap on a member just beside its end does not split it in the middle", as
   const { nodes, elements } = await stored(page);
   expect([nodes, elements.at(-1).nodes]).toEqual([TRUSS.nodes, [3, 2]]);
 });
+
+for (const [name, model, tool, point] of [
+  ["a node", TRUSS, "Select", [4, 3]],
+  ["a new member", TRUSS, "Truss", [4, 3]],
+  ["a point load", SLAB, "Select", [3, 2]],
+  ["a new opening", SLAB, "Opening", [3, 2]],
+]) {
+  test(`Escape cancels the drag of ${name}`, async ({ page }) => {
+    await openModel(page, model, "&tab=tables");
+    await type(page, "Title", "Dragged");
+    await choose(page, tool);
+    const [before, { x, y }] = [await stored(page), await pixelOf(page, point)];
+    const drag = async (meanwhile) => {
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x - 70, y + 70, { steps: 3 });
+      await meanwhile?.();
+      await page.mouse.move(x - 90, y + 70);
+      await page.mouse.up();
+    };
+    await drag(() => page.keyboard.press("Escape"));
+    expect(await stored(page)).toEqual(before);
+    await drag();
+    expect(await stored(page)).not.toEqual(before);
+  });
+}

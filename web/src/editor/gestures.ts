@@ -105,14 +105,30 @@ export class Gestures {
       isPanning: event.button !== 0,
       hasMoved: false,
     } as const;
-    // The first finger of a pinch may have slid a node before the second landed.
-    if (this.#pointers.size > 1) workspace.abandon(this.#press);
-    this.#press =
-      this.#pointers.size > 1
-        ? undefined
-        : { ...press, hit: this.#hit(start, kind), before: this.setting };
     this.cursor.value = undefined;
+    if (this.#pointers.size > 1) {
+      // The first finger of a pinch may have slid a node before the second landed.
+      this.#abandon();
+      return;
+    }
+    this.#press = { ...press, hit: this.#hit(start, kind), before: this.setting };
+    workspace.cancelPress = () => {
+      this.#abandon();
+      workspace.setAnchor(undefined);
+    };
   };
+
+  #abandon(): void {
+    this.setting.workspace.abandon(this.#press);
+    this.#release();
+  }
+
+  #release(): void {
+    this.#press = undefined;
+    this.setting.workspace.cancelPress = undefined;
+    this.box.value = undefined;
+    this.cursor.value = undefined;
+  }
 
   move = (event: PointerEvent): void => {
     const [pixel, press] = [this.#pixel(event), this.#press];
@@ -200,11 +216,9 @@ export class Gestures {
   }
 
   cancel = (event: PointerEvent): void => {
-    if (event.type === "pointercancel") this.setting.workspace.abandon(this.#press);
     this.#pointers.delete(event.pointerId);
-    this.#press = undefined;
-    this.box.value = undefined;
-    this.cursor.value = undefined;
+    if (event.type === "pointercancel") this.#abandon();
+    else this.#release();
   };
 
   wheel = (event: WheelEvent): void => {

@@ -37,6 +37,7 @@ function actionFor(
   if (target?.closest("textarea, dialog")) return;
   if (isCommand && (key === "z" || key === "y"))
     return () => workspace.travel(key === "y" || event.shiftKey ? 1 : -1);
+  if (key === "escape" && workspace.cancelPress) return workspace.cancelPress;
   if (key === "escape" && !target?.matches("input:not([type=checkbox]), select")) {
     return () => {
       workspace.setAnchor(undefined);

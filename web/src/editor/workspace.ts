@@ -65,6 +65,8 @@ export class Workspace {
   id: string | undefined;
   /** Of the address that leads here. */
   source = "";
+  /** Set while the pointer is pressed on the sheet. Escape calls it. */
+  cancelPress: (() => void) | undefined;
   #gesture: unknown;
 
   constructor(model: ModelFile, id?: string) {

@@ -100,9 +100,7 @@ export class SlabGestures {
     workspace.camera.value = camera;
     this.fault.value = undefined;
     if (this.#pointers.size > 1) {
-      workspace.abandon(this.#press);
-      this.#press = undefined;
-      this.stop();
+      this.#abandon();
       return;
     }
     const device = event.pointerType === "mouse" ? "mouse" : "touch";
@@ -110,6 +108,20 @@ export class SlabGestures {
     const held = kind ? undefined : this.#held(point, REACH[device] / camera.scale);
     const isPanning = event.button !== 0;
     this.#press = { start, point, before: this.setting, device, held, isPanning, hasMoved: false };
+    workspace.cancelPress = () => this.#abandon();
+  }
+
+  #abandon(): void {
+    this.setting.workspace.abandon(this.#release());
+    this.stop();
+  }
+
+  /** Gives the press that it ends. */
+  #release(): Press | undefined {
+    const press = this.#press;
+    this.#press = undefined;
+    this.setting.workspace.cancelPress = undefined;
+    return press;
   }
 
   move(event: PointerEvent, pixel: Vector, isOver: boolean): void {
@@ -154,10 +166,9 @@ export class SlabGestures {
 
   up(event: PointerEvent, pixel: Vector): void {
     if (!this.#pointers.delete(event.pointerId)) return;
-    const press = this.#press;
-    this.#press = undefined;
-    if (event.type === "pointercancel") this.setting.workspace.abandon(press);
-    if (!press || press.isPanning || event.type === "pointercancel") this.stop();
+    if (event.type === "pointercancel") this.#abandon();
+    const press = this.#release();
+    if (!press || press.isPanning) this.stop();
     else if (!press.hasMoved) this.#tap(press);
     else if (this.#isDrawing(press)) this.#add(this.span(this.#snapped(pixel)));
   }
