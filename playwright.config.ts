@@ -42,5 +42,7 @@ export default defineConfig({
   webServer: {
     command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base /some/folder/`,
     port: PORT,
+    // A server that is killed leaves its lock behind, and the next one then refuses to start.
+    gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
   },
 });
