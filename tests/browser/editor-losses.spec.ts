@@ -63,6 +63,29 @@ test("a refused load is named by its row", async ({ page }) => {
   await expect(page.locator(".status p")).toContainText("“Line loads 1” acts at the distance");
 });
 
+test("a load with a warning is named by its row", async ({ page }) => {
+  const loads = [...TRUSS.loads, { element: 2, dT: 20, from: 1, to: 2, qx: 1 }];
+  const sections = Object.fromEntries(
+    Object.entries(TRUSS.sections).map(([name, own]) => [name, { ...own, alpha: 1e-5 }]),
+  );
+  await openModel(page, { ...TRUSS, sections, loads });
+  await expect(page.locator(".status p")).toContainText("The temperature of “Line loads 1”");
+});
+
+test("a row changes only its own load, although the file lists several in one entry", async ({
+  page,
+}) => {
+  const loads = [{ element: 2, qy: -1, distance: 1, fy: -10, dT: 20, case: "g" }];
+  await openModel(page, { ...TRUSS, loads }, "&tab=tables");
+  await type(page, "Line loads 1, Load case", "q");
+  await type(page, "Temperature 1, Member", "1");
+  expect((await stored(page)).loads).toEqual([
+    { element: 2, qy: -1, case: "q" },
+    { element: 1, dT: 20, case: "g" },
+    { element: 2, distance: 1, fy: -10, case: "g" },
+  ]);
+});
+
 test("edits in the JSON view with a pause between them are undone one by one", async ({ page }) => {
   await openModel(page, TRUSS, "&tab=json");
   const text = page.getByLabel("Model file", { exact: true });

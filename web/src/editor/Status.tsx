@@ -24,33 +24,34 @@ export function farMessage(): Message {
 }
 
 /** The line has room for one warning. */
-export function warningMessage(warnings: Notice[]): Message {
-  const { en, de } = at(warnings, 0);
+export function warningMessage(warnings: Notice[], model?: ModelFile): Message {
   const others = say(
     ` Results lists all ${warnings.length} warnings.`,
     ` Unter Ergebnisse stehen alle ${warnings.length} Warnungen.`,
   );
-  return [say(en, de) + (warnings.length > 1 ? others : ""), true];
+  return [wordsOf(at(warnings, 0), model) + (warnings.length > 1 ? others : ""), true];
 }
 
 /** Above the results, if the line below the sheet cannot hold them all. */
-export function Warnings({ warnings }: { warnings: Notice[] }): JSX.Element | null {
+export function Warnings(props: { warnings: Notice[]; model?: ModelFile }): JSX.Element | null {
+  const { warnings, model } = props;
   if (warnings.length < 2) return null;
   return (
     <section class="list">
       <h3>{say("Warnings", "Warnungen")}</h3>
-      {warnings.map(({ en, de }, index) => (
+      {warnings.map((warning, index) => (
         <p key={index} class="fault">
-          {say(en, de)}
+          {wordsOf(warning, model)}
         </p>
       ))}
     </section>
   );
 }
 
-/** The solver names a load by its place in the file, and the editor by its row in a table. */
-function withRowNames(words: string, model: ModelFile): string {
-  return words.replace(/loads\[(\d+)\](?!\.\w)/g, (path, index) => {
+/** The solver names a load by its place in the file, and the editor by its row in the model's tables. */
+function wordsOf({ en, de }: Notice, model: ModelFile | undefined): string {
+  if (!model) return say(en, de);
+  return say(en, de).replace(/loads\[(\d+)\](?!\.\w)/g, (path, index) => {
     for (const { title, rows } of loadLists(model)) {
       const row = rows.findIndex(({ entry }) => entry === model.loads?.[index]);
       if (row >= 0) return say(`“${title} ${row + 1}”`, `„${title} ${row + 1}“`);
@@ -64,15 +65,15 @@ export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): 
     return [say("Draw the first member.", "Zeichnen Sie den ersten Stab."), false];
   }
   if (outcome.status === "refused") {
-    const { mechanism, en, de } = outcome.notice;
+    const { mechanism } = outcome.notice;
     if (mechanism && !model.supports?.length && !model.springs?.length) {
       return [say("Now add the supports.", "Setzen Sie nun die Auflager."), false];
     }
     const degree = mechanism?.counting && ` n = ${mechanism.counting.degree}.`.replace("-", "−");
-    return [withRowNames(say(en, de), model) + (degree ?? ""), true];
+    return [wordsOf(outcome.notice, model) + (degree ?? ""), true];
   }
   const { counting, isLoaded, movesFar } = outcome.value.details;
-  if (outcome.warnings.length) return warningMessage(outcome.warnings);
+  if (outcome.warnings.length) return warningMessage(outcome.warnings, model);
   if (movesFar) return farMessage();
   const next = isLoaded ? "" : say(" Now add a load.", " Setzen Sie nun eine Last.");
   return [(counting ? verdict(counting.degree, false) : say("Solved.", "Gelöst.")) + next, false];

@@ -23,20 +23,31 @@ export function heatsRegion(load: Load): boolean {
   return load.element === undefined && has(load, HEAT);
 }
 
-/** One entry may hold several kinds of load, so removing a row takes out only its own keys. */
+/** What the loads of one entry have in common. */
+const SHARED = ["element", "axes", "case"];
+
+function only(load: Entry, isKept: (key: string) => boolean): Entry {
+  return Object.fromEntries(Object.entries(load).filter(([key]) => isKept(key)));
+}
+
+/** One entry may hold several kinds of load, each with a row. A row changes only its own load. */
 function rowsOf(model: ModelFile, place: string | undefined, keys: string[]): Row[] {
   const { loads = [] } = model;
   return loads.flatMap((entry, index) => {
     const isListed = place ? entry[place] !== undefined && has(entry, keys) : heatsRegion(entry);
     if (!isListed) return [];
-    const rest = Object.fromEntries(Object.entries(entry).filter(([key]) => !keys.includes(key)));
+    const rest = only(entry, (key) => !keys.includes(key));
     const remaining = has(rest, [...FORCES, ...LINE, ...HEAT]) ? [rest] : [];
+    const replacements = (next: Entry): Entry[] =>
+      remaining.length && SHARED.some((key) => next[key] !== entry[key])
+        ? [only(next, (key) => [...keys, ...SHARED].includes(key)), rest]
+        : [next];
     return {
       entry,
       update: (next: Entry) =>
         withCaseFollowed(
           model,
-          { ...model, loads: loads.with(index, next) },
+          { ...model, loads: loads.toSpliced(index, 1, ...replacements(next)) },
           caseOf(entry),
           caseOf(next),
         ),

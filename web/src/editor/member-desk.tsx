@@ -76,7 +76,7 @@ export function memberDesk(workspace: Workspace): DeskParts {
       results: () =>
         outcome.status === "solved" && (
           <>
-            <Warnings warnings={outcome.warnings} />
+            <Warnings warnings={outcome.warnings} model={model} />
             <Results steps={outcome.value} />
             {Object.keys(model.envelopes ?? {}).length > 0 && (
               <p class="quiet">
