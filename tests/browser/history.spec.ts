@@ -1,7 +1,7 @@
 // The browser's Back, Forward and reload, and the language on the way.
 
 import { expect } from "@playwright/test";
-import { choose, fileOf, openEditor, sharedLink, tap, useTool } from "./editor.ts";
+import { choose, fileOf, fromFileMenu, openEditor, sharedLink, tap, useTool } from "./editor.ts";
 import { cells, open, place, settle, table, test, title } from "./page.ts";
 
 const next = (page) => page.keyboard.press("ArrowRight");
@@ -120,6 +120,15 @@ test("Back closes a tool", async ({ page }) => {
   await next(page);
   await useTool(page, "Share");
   await expect(page.getByRole("textbox", { name: "Link" })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
+
+test("Back closes the list of stored models", async ({ page }) => {
+  await openEditor(page);
+  await fromFileMenu(page, "New slab");
+  await fromFileMenu(page, "My models…");
+  await expect(page.getByRole("dialog")).toBeVisible();
   await page.goBack();
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });

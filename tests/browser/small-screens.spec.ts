@@ -18,6 +18,16 @@ test.describe("on a phone", () => {
     await expect(table(page, "K")).toBeInViewport(WHOLE);
   });
 
+  test("a button that was tapped does not stay lit", async ({ page }) => {
+    await open(page, "truss/assemble/3");
+    const button = page.getByRole("button", { name: /^(Dark|Light) theme/ });
+    const ground = () => button.evaluate((own) => getComputedStyle(own).backgroundColor);
+    const before = await ground();
+    await button.tap();
+    await button.tap();
+    expect(await ground()).toBe(before);
+  });
+
   test("a long dimension stays whole", async ({ page }) => {
     const nodes = TRUSS.nodes.map(({ id, x, y }) => ({ id, x: 4000 * x, y: 4000 * y }));
     const model = { ...TRUSS, units: { length: "mm", force: "N" }, nodes };

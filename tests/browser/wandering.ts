@@ -14,7 +14,7 @@ export interface Wanderer {
 type Move = (wanderer: Wanderer) => Promise<string | undefined>;
 
 const USABLE = ":not(:disabled, [aria-disabled=true])";
-/** The editor's tools and a pattern's zoom are not part of the address. */
+/** The editor's tools and a pattern's magnifier are not part of the address. */
 const SETTINGS = ":is(.player main, .editor .side > .switch)";
 
 async function choose({ page, dice }: Wanderer, selector: string) {
@@ -131,7 +131,7 @@ const MOVES: [number, Move][] = [
   [1, press(".brand")],
   [12, press(".home a")],
   [3, press(`:is(main:not(.home), footer) a[href^='#']${USABLE}`)],
-  [4, press(`${SETTINGS} button${USABLE}:not([aria-label=Zoom] *)`)],
+  [4, press(`${SETTINGS} button${USABLE}:not(.magnifying *)`)],
   [1, press(".player main .matrix td")],
   [3, slide],
   [2, dragHandle],

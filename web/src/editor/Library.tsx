@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import type { ModelFile } from "../engine/model.ts";
 import { download } from "../files.ts";
 import { language, say } from "../text/language.ts";
-import { Dialog } from "../views/Dialog.tsx";
+import { Dialog, useCloseOnBack } from "../views/Dialog.tsx";
 import { SaveLink, storageAdvice } from "./Notices.tsx";
 import { close as closeModel, goTo, startBlank } from "./opening.ts";
 import { type Entry, entries, forget } from "./store.ts";
@@ -39,6 +39,7 @@ export function Library({
   close: () => void;
 }): JSX.Element {
   const [doomed, setDoomed] = useState<string>();
+  useCloseOnBack(close);
   const remove = (id: string): void => {
     setDoomed(undefined);
     forget(id);

@@ -6,7 +6,7 @@ import { SetbackNotice, useDownload } from "../player/download.tsx";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Dropdown } from "../views/controls/Menu.tsx";
-import { Dialog } from "../views/Dialog.tsx";
+import { Dialog, useCloseOnBack } from "../views/Dialog.tsx";
 import { drawnSubjects } from "../views/subjects.ts";
 import { TOOLS, type Tool, type ToolProps } from "./index.ts";
 
@@ -52,13 +52,9 @@ function OpenedTool({ tool, ...props }: ToolProps & { tool: Tool }): JSX.Element
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSlow(true), PATIENCE);
-    // Back leaves the screen that the tool was opened for.
-    addEventListener("popstate", props.close);
-    return () => {
-      clearTimeout(timer);
-      removeEventListener("popstate", props.close);
-    };
+    return () => clearTimeout(timer);
   }, []);
+  useCloseOnBack(props.close);
   if (Content) return <Content {...props} />;
   if (!setback && !isSlow) return null;
   return (

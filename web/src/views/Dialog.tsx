@@ -10,6 +10,14 @@ interface Props {
   children: ComponentChildren;
 }
 
+/** Back leaves the screen that a dialog was opened for. */
+export function useCloseOnBack(close: () => void): void {
+  useLayoutEffect(() => {
+    addEventListener("popstate", close);
+    return () => removeEventListener("popstate", close);
+  }, []);
+}
+
 /** Modal. Escape and a click beside it close it. */
 export function Dialog({ title, close, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
