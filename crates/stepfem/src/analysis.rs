@@ -116,7 +116,7 @@ impl Analysis {
         let mut slips = Vec::new();
         if crate::IS_WHOLE {
             slips.extend(structure.near_mechanism(condition));
-            slips.extend(slips::warnings(model, &mesh, &supports, &springs));
+            slips.extend(slips::warnings(model, &mesh, &supports, &springs, &stated.probe_points));
         }
 
         let moment_centre = most_held_node(&mesh, &supports);

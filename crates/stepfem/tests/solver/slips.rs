@@ -147,6 +147,16 @@ fn settlements_and_springs_on_missing_dofs() {
 }
 
 #[test]
+fn a_probe_on_both_ends_of_a_spring() {
+    let model = with(cantilever(&[[1, 2]]), "/nodes/-", json!({ "id": 3, "x": 4, "y": 0 }));
+    let spring = json!({ "id": 2, "type": "spring", "nodes": [2, 3], "section": "other" });
+    let model = with(with(model, "/elements/-", spring), "/supports/-", pin(3));
+    let probed = |x: f64| with(model.clone(), "/probes", json!([{ "name": "p", "at": [x, 0] }]));
+    assert_warns(&probed(4.0), "duplicate-nodes", "Nodes 2 and 3 share the place of probes[0]");
+    assert_quiet(&probed(3.0));
+}
+
+#[test]
 fn a_spring_element_between_nodes_above_each_other() {
     let with_spring_to = |x: f64, y: f64| {
         let model = with(cantilever(&[[1, 2]]), "/nodes/-", json!({ "id": 3, "x": x, "y": y }));

@@ -5,6 +5,7 @@ mod bedding;
 mod ineffective;
 mod on_surfaces;
 mod overlaps;
+mod probes;
 mod support_lines;
 
 use super::{Cause, Diagnostic, MOST_WARNINGS};
@@ -12,7 +13,7 @@ use crate::dof::Dof;
 use crate::mesh::Mesh;
 use crate::model::unit_names::mass_in_kilograms;
 use crate::model::units::fitting_mass;
-use crate::model::{Model, Units};
+use crate::model::{Model, Point, Units};
 use crate::system::springs::GroundSpring;
 use crate::system::supports::Supports;
 
@@ -22,6 +23,7 @@ pub enum Slip {
     DoubledMembers,
     OverlappingSurfaces,
     NodesMiss { gap: f64 },
+    ProbeOnSeveralNodes { path: String },
     SupportOffMesh { path: String },
     SupportEndsEarly { path: String },
     LongBeddedElements { length: f64, characteristic: f64 },
@@ -44,7 +46,7 @@ impl Slip {
     pub fn code(&self) -> &'static str {
         match self {
             Self::DoubledMembers | Self::OverlappingSurfaces => "overlapping-elements",
-            Self::NodesMiss { .. } => "duplicate-nodes",
+            Self::NodesMiss { .. } | Self::ProbeOnSeveralNodes { .. } => "duplicate-nodes",
             Self::SupportOffMesh { .. } | Self::SupportEndsEarly { .. } => "support-off-mesh",
             Self::LongBeddedElements { .. } => "coarse-mesh",
             Self::NearMechanism { .. } => "mechanism",
@@ -66,6 +68,7 @@ pub fn warnings(
     mesh: &Mesh,
     supports: &Supports,
     springs: &[GroundSpring],
+    probe_points: &[Point],
 ) -> Vec<Diagnostic> {
     let overlaps = overlaps::of_surfaces(mesh).into_iter().chain(overlaps::of_members(mesh));
     let off_mesh = support_lines::off_mesh(model, mesh, supports);
@@ -77,6 +80,7 @@ pub fn warnings(
         .chain(along_x::springs(mesh).take(MOST_WARNINGS))
         .chain(along_x::beams(model, mesh, supports))
         .chain(on_surfaces::members(mesh))
+        .chain(probes::on_several_nodes(mesh, probe_points).take(MOST_WARNINGS))
         .chain(unfitting_mass(model))
         .collect()
 }

@@ -36,6 +36,12 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
                  anderen Knotens.",
             )
         }
+        Slip::ProbeOnSeveralNodes { path } => say!(
+            "Nodes {nodes} share the place of {path}, so it gives the mean of their displacements. \
+             Read each node's own under the displacements.",
+            "Die Knoten {nodes} liegen alle am Ort von {path}, dort steht also der Mittelwert ihrer \
+             Verschiebungen. Die Werte jedes Knotens stehen bei den Verschiebungen.",
+        ),
         Slip::SupportOffMesh { path } => say!(
             "The line of {path} runs through or past element{s} {elements}, but holds only the nodes that it \
              meets. Divide the mesh along it, or mesh the area by an \"outline\", which follows it.",
