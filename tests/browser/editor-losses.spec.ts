@@ -45,6 +45,20 @@ test("the supports of one node are drawn as one, with the combination's settleme
   await expect(page.locator("svg text").filter({ hasText: /mm$/ })).toHaveText([/^−2\smm$/]);
 });
 
+test("a pin that does not simply sink says in which direction it settles", async ({ page }) => {
+  const supports = [
+    { node: 1, ux: 0.003, uy: 0 },
+    { node: 2, ux: 0, uy: -0.006, angle: 45 },
+  ];
+  const notes = page.locator(".support text");
+  await openModel(page, { ...TRUSS, supports });
+  await expect(notes).toHaveText([/^3\smm in x$/, /^−6\smm at 135°$/]);
+  await page.getByRole("link", { name: "The ten stages" }).click();
+  await page.getByRole("button", { name: "Next" }).click();
+  // A pin needs no turned axes, so the ten stages give its components, 6/√2.
+  await expect(notes).toHaveText([/^3\smm in x$/, /^4.24\smm in x; −4.24\smm in y$/]);
+});
+
 test("a refusal stays while its field shows the refused value", async ({ page }) => {
   const [{ openings, ...panel }] = SLAB.regions;
   const regions = [0, 3].map((x) => ({ ...panel, outline: rectangle(x, 0, x + 3, 4) }));

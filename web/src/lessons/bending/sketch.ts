@@ -7,6 +7,7 @@ import { unitName } from "../../text/units.ts";
 import { heatLabel } from "../../views/field/load-label.ts";
 import type { Force, Geometry, Member, Support } from "../../views/structure/drawing.ts";
 import { nodalLoads } from "../../views/structure/loads.ts";
+import { settlementTexts } from "../../views/structure/settlement.ts";
 import { along, heading, lengthOf, type Vector, ZERO } from "../../views/structure/vector.ts";
 import { memberLoads } from "./member-loads.tsx";
 
@@ -16,10 +17,12 @@ export function sketch(model: ModelFile, original = model): Geometry {
   const index = (id: Id | undefined): number => nodes.findIndex((node) => node.id === String(id));
   const { force: forceUnit, length: lengthUnit } = model.units ?? {};
   const usual = forcesOf(original);
-  const couples = (model.loads ?? []).flatMap(({ node, mz }): Force[] => {
-    if (node === undefined || !mz) return [];
+  const couples = nodes.flatMap(({ id }, node): Force[] => {
+    const own = (model.loads ?? []).filter((load) => String(load.node) === id);
+    const mz = own.reduce((sum, { mz = 0 }) => sum + mz, 0);
+    if (!mz) return [];
     const text = withUnit(figure(Math.abs(mz), 4), unitName(model.units, "moment"));
-    return [{ node: index(node), direction: ZERO, turn: Math.sign(mz), text, tint: "load" }];
+    return [{ node, direction: ZERO, turn: Math.sign(mz), text, tint: "load" }];
   });
   return {
     subject: { model },
@@ -105,7 +108,14 @@ function support({ ux, uy, rz, angle = 0 }: Stated, node: number, unit?: string)
   const kinds: Support["kind"][] = rz === undefined ? ["roller", "pin"] : ["guide", "clamp"];
   const shift = (value: number): string =>
     unit === "m" ? withUnit(figure(1000 * value), "mm") : withUnit(figure(value), unit);
-  const moves = [ux && shift(ux), uy && shift(uy), rz && withUnit(figure(1000 * rz), "mrad")];
+  const settlements = (["x", "y"] as const).flatMap((axis) => {
+    const value = axis === "x" ? ux : uy;
+    return value ? [{ text: shift(value), axis }] : [];
+  });
+  const moves = [
+    ...settlementTexts(settlements, angle, shifts === 2),
+    rz && withUnit(figure(1000 * rz), "mrad"),
+  ];
   return {
     node,
     kind: shifts ? at(kinds, shifts - 1) : "lock",

@@ -15,6 +15,7 @@ import type {
   Support,
 } from "../../views/structure/drawing.ts";
 import { nodalLoads } from "../../views/structure/loads.ts";
+import { type Settlement, settlementTexts } from "../../views/structure/settlement.ts";
 import {
   along,
   bounds,
@@ -137,14 +138,21 @@ export function geometryOf(steps: Walkthrough, original: Walkthrough): Geometry 
 }
 
 function supportsOf(steps: Walkthrough): Support[] {
-  const { held, prescribed, springs } = steps.details.supports;
+  const { held, prescribed, springs, turns } = steps.details.supports;
   const arrows = dofArrows(steps, "supports");
   const quantities = new Quantities(steps);
   const rigid = range(steps.details.nodes.length).flatMap((node): Support[] => {
     const dofs = held.filter((dof) => at(arrows, dof).node === node);
     if (dofs.length === 0) return [];
     const moved = dofs.filter((dof) => prescribed[dof] !== 0);
-    const note = moved.map((dof) => quantities.shift(at(prescribed, dof), dof)).join("; ");
+    const settlements = moved.map(
+      (dof): Settlement => ({
+        text: quantities.shift(at(prescribed, dof), dof),
+        axis: at(steps.details.dofs, dof)[1] === "ux" ? "x" : "y",
+      }),
+    );
+    const angle = turns.find(([turned]) => turned.includes(at(dofs, 0)))?.[1] ?? 0;
+    const note = settlementTexts(settlements, angle, dofs.length > 1).join("; ");
     const { direction } = at(arrows, at(dofs, 0));
     return [
       dofs.length > 1

@@ -1,0 +1,19 @@
+import { say } from "../../text/language.ts";
+import { figure } from "../../text/numbers.ts";
+
+export interface Settlement {
+  /** Its value with the unit. */
+  text: string;
+  /** The direction of its axis, before the support is turned. */
+  axis: "x" | "y";
+}
+
+/** Each with its direction, unless the symbol shows it or an upright pin only sinks. */
+export function settlementTexts(moves: Settlement[], angle: number, isPin: boolean): string[] {
+  const namesAxes = isPin && moves.some(({ axis }) => axis === "x");
+  return moves.map(({ text, axis }) => {
+    if (!angle) return namesAxes ? `${text} in ${axis}` : text;
+    const degrees = figure(angle + (axis === "y" ? 90 : 0), 4);
+    return `${text} ${say("at", "unter")} ${degrees}°`;
+  });
+}
