@@ -237,3 +237,19 @@ test("the reactions of a bedded beam say what they leave out", async ({ page }) 
   });
   await expect(page.locator(".side-body")).toContainText("The bedding carries the rest");
 });
+
+test("a spring against turning has a moment, named as a support's", async ({ page }) => {
+  // Pinned, 4 m long and with 5 kN at its tip: M = 20 kNm, and φ = −M/k.
+  const model = {
+    ...LOADED_BAR,
+    sections: { s: { E: 2e8, A: 0.01, I: 1e-4 } },
+    elements: [{ id: 1, type: "frame", nodes: [1, 2], section: "s" }],
+    supports: [{ node: 1, ux: 0, uy: 0 }],
+    springs: [{ node: 1, rz: 4000 }],
+    loads: [{ node: 2, fy: -5 }],
+  };
+  await open(page, `own/reactions/3?model=${linked(model)}`);
+  await expect(page.locator(".narration")).toContainText(/the rotation of node 1 with 20\skNm/);
+  const lines = await page.locator(".board math").allTextContents();
+  expect(lines.join("").normalize("NFKC").replace(/\s/g, "")).toMatch(/^MR1=−kφ.*\(−0\.005\)/);
+});

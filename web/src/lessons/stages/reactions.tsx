@@ -5,12 +5,13 @@ import { appear } from "../../motion/cues.ts";
 import { Formula, symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { bracketed, figure, withUnit } from "../../text/numbers.ts";
+import type { MathSymbol } from "../../text/symbol.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Line, MathLine, Note, Operator, Row, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
 import type { Drawing, Force } from "../../views/structure/drawing.ts";
 import { heading } from "../../views/structure/vector.ts";
-import { acting } from "./geometry.ts";
+import { acting, forceSymbol } from "./geometry.ts";
 import { loadWithReaction, reactingDofs, System } from "./matrices.tsx";
 import { sumOfProducts, withEnoughDigits } from "./sums.ts";
 import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
@@ -32,6 +33,15 @@ function arrow(walk: Walk, place: Omit<Force, "tint">, force: number): Force {
   return { ...acting(place, isNegative ? -1 : 1), text, tint: "reaction" };
 }
 
+/** Like a support's reaction, so that the springs of one node can be told apart. */
+function springSymbol(walk: Walk, index: number): MathSymbol {
+  const { element, node, dof, degrees, entries } = at(walk.details.supports.springs, index);
+  if (element !== undefined) return { letter: "R", index: "s" };
+  const { symbol } = at(walk.arrows("global"), at(entries, 0)[0]);
+  const isTurned = degrees !== 0 && dof !== "rz";
+  return forceSymbol("R", dof, { ...symbol, index: walk.nodeId(node), isTurned });
+}
+
 /** The free body, with the first `known` reactions found. */
 function freeBody(walk: Walk, known: number): Drawing {
   const { held, reactions, springs } = walk.details.supports;
@@ -42,12 +52,12 @@ function freeBody(walk: Walk, known: number): Drawing {
       symbol: walk.forceSymbol("R", dof, "supports"),
       force: at(reactions, dof),
     })),
-    ...springs.map(({ element, node, dof, degrees, force }) => ({
+    ...springs.map(({ element, node, dof, degrees, force }, index) => ({
       isAtNode: element === undefined,
       node,
       direction: heading(degrees + (dof === "ux" ? 0 : 90)),
       turn: dof === "rz" ? 1 : undefined,
-      symbol: { letter: "R", index: walk.nodeId(node) },
+      symbol: springSymbol(walk, index),
       force,
     })),
   ];
@@ -159,12 +169,15 @@ function springForce(walk: Walk, index: number): Slide {
   const { element, node, stiffness, extension, force, entries } = at(springs, index);
   const { quantities } = walk;
   const [dof] = at(entries, 0);
-  const stretch = quantities.isTurn(dof) ? figure(extension, 4) : quantities.length(extension);
-  const id = element === undefined ? walk.nodeId(node) : "s";
+  const isTurn = quantities.isTurn(dof);
+  const stretch = isTurn ? figure(extension, 4) : quantities.length(extension);
+  const [id, symbol] = [walk.nodeId(node), symbolTex(springSymbol(walk, index))];
   const owner = element === undefined ? undefined : at(walk.steps.elements, element).id;
   const size = quantities.force(Math.abs(force), dof);
   return {
-    title: say("The force in the spring", "Die Kraft in der Feder"),
+    title: isTurn
+      ? say("The moment in the spring", "Das Moment in der Feder")
+      : say("The force in the spring", "Die Kraft in der Feder"),
     caption:
       owner !== undefined
         ? say(
@@ -172,22 +185,22 @@ function springForce(walk: Walk, index: number): Slide {
             `Die Linienfeder an Element ${owner} wird wie eine Last integriert, jeder Gaußpunkt wirkt also als eine Feder. Diese drückt mit ${size} gegen die Verschiebung dort. Die Formfunktionen verteilen die Kraft auf die Knoten.`,
           )
         : say(
-            `The spring’s row was never struck, so its force comes from its own law. It pushes back against the displacement of node ${id} with ${size}.`,
-            `Die Zeile der Feder wurde nie gestrichen, ihre Kraft folgt daher aus dem Federgesetz. Sie drückt mit ${size} gegen die Verschiebung von Knoten ${id}.`,
+            `The spring’s row was never struck, so its ${isTurn ? "moment" : "force"} comes from its own law. It pushes back against the ${isTurn ? "rotation" : "displacement"} of node ${id} with ${size}.`,
+            `Die Zeile der Feder wurde nie gestrichen, ${isTurn ? "ihr Moment" : "ihre Kraft"} folgt daher aus dem Federgesetz. Sie drückt mit ${size} gegen die ${isTurn ? "Drehung" : "Verschiebung"} von Knoten ${id}.`,
           ),
     drawing: freeBody(walk, held.length + index + 1),
-    boardTitle: say("Spring force", "Federkraft"),
+    boardTitle: isTurn ? say("Spring moment", "Federmoment") : say("Spring force", "Federkraft"),
     isPlain: true,
     board: (
       <Stack isLeft>
-        <MathLine of={tex`R_${id} = -k \, \delta`} />
+        <MathLine of={tex`${symbol} = -k \, ${isTurn ? tex`φ` : tex`\delta`}`} />
         <MathLine
           at={0.6}
-          of={tex`\phantom{R_${id}} = -${quantities.stiffness(stiffness, dof)} \cdot ${bracketed(stretch)}`}
+          of={tex`\phantom{${symbol}} = -${quantities.stiffness(stiffness, dof)} \cdot ${bracketed(stretch)}`}
         />
         <MathLine
           at={1.4}
-          of={tex`\phantom{R_${id}} = ${tinted("reaction", quantities.force(force, dof))}`}
+          of={tex`\phantom{${symbol}} = ${tinted("reaction", quantities.force(force, dof))}`}
         />
       </Stack>
     ),
