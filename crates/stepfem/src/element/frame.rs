@@ -284,6 +284,10 @@ impl Member for Frame {
         self.bending.hinges
     }
 
+    fn deforms_in_shear(&self) -> bool {
+        self.bending.shear_flexibility > 0.0
+    }
+
     fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {
         self.density.map(|density| Ok([density * self.area.clone()?; 2])).transpose()
     }

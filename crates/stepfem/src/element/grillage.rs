@@ -151,6 +151,10 @@ impl Member for Grillage {
         self.frame.hinges()
     }
 
+    fn deforms_in_shear(&self) -> bool {
+        self.frame.deforms_in_shear()
+    }
+
     fn mass_per_length(&self) -> Result<Option<[f64; 2]>, Cause> {
         self.frame.mass_per_length()
     }

@@ -243,6 +243,11 @@ pub trait Member {
         [false; 2]
     }
 
+    /// Whether it is Timoshenko's beam, whose sections need not stay normal to its axis.
+    fn deforms_in_shear(&self) -> bool {
+        false
+    }
+
     /// If it bends: the exact forces along it, and those from the shape functions alone.
     fn diagrams(&self, _u: &DVector<f64>, _loads: &[ElementLoad]) -> Option<[Diagram; 2]> {
         None

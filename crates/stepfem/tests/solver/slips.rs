@@ -302,6 +302,22 @@ fn a_member_that_shares_nodes_with_a_surface_but_no_dof() {
 }
 
 #[test]
+fn a_beam_that_deforms_in_shear_under_a_thin_plate() {
+    let under = |plate: &str| {
+        let corners = json!([[0, 1], [4, 1]]);
+        let beam =
+            json!({ "type": "grillage", "section": "s", "corners": corners, "divisions": "mesh" });
+        slab(json!([panel(plate, WHOLE, 0.0, false), beam]))
+    };
+    let sheared = |plate| with(under(plate), "/sections/s/GAs", json!(1e5));
+    for plate in ["plate-bfs", "plate-hybrid"] {
+        assert_warns(&sheared(plate), "nonconforming-mesh", "shear force comes out too small");
+        assert_quiet(&under(plate));
+    }
+    assert_quiet(&sheared("plate-mitc4"));
+}
+
+#[test]
 fn a_member_that_hangs_on_the_drilling_spring_of_a_shell() {
     let member = |kind: &str, [from, to]: [u8; 2]| {
         let corners = json!([[from, 1], [to, 1]]);

@@ -35,6 +35,7 @@ pub enum Slip {
     BeamAsStrut,
     MemberBesideSurface,
     MemberOnDrillingSpring,
+    ShearUnderThinPlate,
     MassDoesNotFit { units: [String; 3], kilograms: f64 },
     NearMechanism { is_twist: bool },
     HeatsWholeMember { path: String },
@@ -50,7 +51,7 @@ impl Slip {
             Self::SupportOffMesh { .. } | Self::SupportEndsEarly { .. } => "support-off-mesh",
             Self::LongBeddedElements { .. } => "coarse-mesh",
             Self::NearMechanism { .. } => "mechanism",
-            Self::MemberOnDrillingSpring => "nonconforming-mesh",
+            Self::MemberOnDrillingSpring | Self::ShearUnderThinPlate => "nonconforming-mesh",
             Self::MassDoesNotFit { .. } => "assumed-unit",
             _ => "no-effect",
         }

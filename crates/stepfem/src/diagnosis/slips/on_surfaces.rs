@@ -29,6 +29,16 @@ pub fn members(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
     };
     let apart = inside.iter().filter(|own| is_apart(own.1)).map(|own| own.0).collect();
 
+    // Kirchhoff's plate ties the rotation to the slope, which leaves the member no shear strain.
+    let cannot_shear = |member: &MeshElement| {
+        let is_thin = |own: &&MeshElement| {
+            own.shares_a_translation(member) && own.surface().is_some_and(|it| it.has_edge_forces())
+        };
+        member.mechanics.member().is_some_and(|own| own.deforms_in_shear())
+            && member.ends().iter().all(|node| surfaces_at[node].iter().any(is_thin))
+    };
+    let unsheared = inside.iter().filter(|own| cannot_shear(own.1)).map(|own| own.0).collect();
+
     // A member that runs on into the shell passes its moment on as a pair of forces.
     let anchored: BTreeSet<usize> = inside.iter().flat_map(|own| own.1.ends()).collect();
     let drills = |member: &MeshElement| {
@@ -41,8 +51,11 @@ pub fn members(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
     };
     let drilling = outside.iter().filter(|own| drills(own.1)).map(|own| own.0).collect();
 
-    let found: [(Slip, Vec<usize>); 2] =
-        [(Slip::MemberBesideSurface, apart), (Slip::MemberOnDrillingSpring, drilling)];
+    let found: [(Slip, Vec<usize>); 3] = [
+        (Slip::MemberBesideSurface, apart),
+        (Slip::ShearUnderThinPlate, unsheared),
+        (Slip::MemberOnDrillingSpring, drilling),
+    ];
     found.into_iter().filter(|own| !own.1.is_empty()).map(|(slip, all)| slip.at(mesh, all))
 }
 

@@ -128,6 +128,13 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              Drehfeder spannt also Element {elements} ein. Führen Sie den Stab in die Schale hinein oder \
              schließen Sie ihn gelenkig an.",
         ),
+        Slip::ShearUnderThinPlate => say!(
+            "A thin plate has no shear strain, so it keeps element{s} {elements} from deforming in shear, \
+             and the beam's shear force comes out too small. Remove \"GAs\", or use \"plate-mitc4\".",
+            "Eine dünne Platte ist schubstarr, sie hindert also Element {elements} an der Schubverformung, \
+             und die Querkraft des Balkens fällt zu klein aus. Entfernen Sie \"GAs\" oder verwenden Sie \
+             \"plate-mitc4\".",
+        ),
         Slip::MassDoesNotFit { units: [mass, force, length], kilograms } => {
             let kilograms = language.figure(rounded(*kilograms, 6));
             say!(
