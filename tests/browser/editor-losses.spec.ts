@@ -1,8 +1,21 @@
 // What a change takes away, or cannot take, is said.
 
 import { expect } from "@playwright/test";
-import { choose, openModel, pixelOf, rectangle, SLAB, stored, TRUSS, tap, type } from "./editor.ts";
+import {
+  choose,
+  field,
+  openModel,
+  pixelOf,
+  rectangle,
+  SLAB,
+  stored,
+  stroke,
+  TRUSS,
+  tap,
+  type,
+} from "./editor.ts";
 import { test } from "./page.ts";
+import { PHONE } from "./tour.ts";
 
 test("a member that loses its hinges with its type says so", async ({ page }) => {
   const elements = TRUSS.elements.map((own) => ({ ...own, type: "frame", hinges: ["end"] }));
@@ -116,6 +129,30 @@ test("edits in the JSON view with a pause between them are undone one by one", a
     await choose(page, "Undo");
     expect((await stored(page)).loads[0].fy).toBe(force);
   }
+});
+
+test("Backspace after stray typing deletes nothing", async ({ page }) => {
+  await openModel(page, TRUSS);
+  await choose(page, "Load");
+  await tap(page, [8, 0]);
+  await page.keyboard.type("-25");
+  await page.keyboard.press("Backspace");
+  expect((await stored(page)).nodes).toEqual(TRUSS.nodes);
+  await page.keyboard.press("Delete");
+  expect((await stored(page)).nodes).toHaveLength(2);
+});
+
+test("a load typed for a member that was split meanwhile is not merged", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await openModel(page, TRUSS, "&tab=json");
+  const text = JSON.stringify({ ...TRUSS, loads: [{ element: 1, qy: -9 }] });
+  await field(page, "Model file").fill(`${text}?`);
+  await choose(page, "Truss");
+  await page.locator(".sheet").scrollIntoViewIfNeeded();
+  await stroke(page, [8, 0], [2, 1.5]);
+  expect((await stored(page)).nodes).toHaveLength(4);
+  await field(page, "Model file").fill(text);
+  await expect(page.getByRole("button", { name: "Keep the drawing" })).toBeInViewport();
 });
 
 test("an arrow key at the choice of result moves no node", async ({ page }) => {

@@ -42,6 +42,13 @@ test("coordinates replace the nodes from the cell on, and the rest are added", a
   expect(await stored(page)).toEqual(TRUSS);
 });
 
+test("empty cells at the right of a block clear what they land on", async ({ page }) => {
+  const loads = [{ element: 1, qx: [-2, -10], from: 1, to: 3 }];
+  await openModel(page, { ...TRUSS, loads }, "&tab=tables");
+  await pasteAt(page, "Line loads 1, Member", `1\t-6${"\t".repeat(12)}\n`);
+  expect((await stored(page)).loads).toEqual([{ element: 1, qx: 0, qy: -6 }]);
+});
+
 test("rows take the columns of the table that they are pasted into", async ({ page }) => {
   await openModel(page, TRUSS, "&tab=tables");
   await pasteBelow(page, "Line loads", "2\t-3\t-4\n3\t-5\t");

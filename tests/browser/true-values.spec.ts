@@ -253,3 +253,9 @@ test("a spring against turning has a moment, named as a support's", async ({ pag
   const lines = await page.locator(".board math").allTextContents();
   expect(lines.join("").normalize("NFKC").replace(/\s/g, "")).toMatch(/^MR1=−kφ.*\(−0\.005\)/);
 });
+
+test("survey coordinates keep their millimetres", async ({ page }) => {
+  const nodes = LOADED_BAR.nodes.map((node) => ({ ...node, x: node.x + 4512349.537 }));
+  await open(page, `own/model/1?model=${linked({ ...LOADED_BAR, nodes })}`);
+  await expect(page.locator(".board")).toContainText(/4\s512\s353\.537/);
+});

@@ -27,6 +27,11 @@ function together(
   return start && drawn && merged(start, typed, drawn);
 }
 
+/** On a phone, what stands below the text may be out of view. */
+function reveal(part: HTMLElement | null): void {
+  part?.scrollIntoView({ block: "center" });
+}
+
 /** The drawing follows the text whenever that can be read. Until then the text is kept as a draft. */
 export function JsonView({ workspace }: { workspace: Workspace }): JSX.Element {
   const [model, draft] = [workspace.model.value, workspace.draft.value];
@@ -87,7 +92,7 @@ export function JsonView({ workspace }: { workspace: Workspace }): JSX.Element {
         </p>
       )}
       {read?.status === "solved" && (
-        <p class="banner" role="alert">
+        <p ref={reveal} class="banner" role="alert">
           {say(
             "While this text could not be read, the drawing was changed too, and the two now disagree.",
             "Während dieser Text nicht lesbar war, wurde auch die Zeichnung geändert, und beide widersprechen sich nun.",

@@ -14,7 +14,9 @@ import type { Workspace } from "./workspace.ts";
 /** A stored model has not been read yet, so its lists may hold anything. */
 function contents({ regions, elements }: ModelFile): string {
   const isSlab = Array.isArray(regions) && regions.some((own) => /^plate/.test(String(own?.type)));
-  return isSlab ? say("Slab", "Platte") : `${elements?.length ?? 0} ${say("members", "Stäbe")}`;
+  const count = elements?.length ?? 0;
+  const members = count === 1 ? say("member", "Stab") : say("members", "Stäbe");
+  return isSlab ? say("Slab", "Platte") : `${count} ${members}`;
 }
 
 function nameOf({ stored }: Entry): string {

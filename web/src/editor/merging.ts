@@ -14,6 +14,14 @@ function isRenumbered<T extends { id: Id }>(
   );
 }
 
+/** Whether a member has ends that it did not have, as after a split. */
+function isRejoined(base: ModelFile, model: ModelFile): boolean {
+  const ends = new Map(model.elements?.map(({ id, nodes }) => [String(id), nodes.join()]));
+  const isChanged = ({ id, nodes }: { id: Id; nodes: Id[] }): boolean =>
+    (ends.get(String(id)) ?? nodes.join()) !== nodes.join();
+  return base.elements?.some(isChanged) ?? false;
+}
+
 /** Whether the numbers and ids that were written for `base` mean the same in `model`. */
 function keepsMeaning(base: ModelFile, model: ModelFile): boolean {
   return (
@@ -30,6 +38,10 @@ function keepsMeaning(base: ModelFile, model: ModelFile): boolean {
 export function merged(base: ModelFile, one: ModelFile, other: ModelFile): ModelFile | undefined {
   if (sameModel(one, base)) return other;
   if (!keepsMeaning(base, one) || !keepsMeaning(base, other)) return undefined;
+  // A load that was written for a whole member would cover only a part of it.
+  const isStranded = (loaded: ModelFile, changed: ModelFile): boolean =>
+    !sameModel(loaded.loads, base.loads) && isRejoined(base, changed);
+  if (isStranded(one, other) || isStranded(other, one)) return undefined;
   const result = { ...other };
   for (const key of Object.keys({ ...base, ...one })) {
     if (sameModel(one[key], base[key])) continue;

@@ -38,16 +38,21 @@ function cellsOf(event: ClipboardEvent): BareCell[][] | undefined {
   return [...blanks.map(() => []), ...outcome.value];
 }
 
+/** Without the blank cells at the end. */
+function widthOf(cells: BareCell[]): number {
+  return cells.findLastIndex(({ text }) => text !== "") + 1;
+}
+
 function filled(entry: Entry, columns: Column[], cells: BareCell[]): Entry | string {
-  if (cells.length > columns.length) {
+  if (widthOf(cells) > columns.length) {
     const names = columns.map(({ name }) => name).join(", ");
     return say(
-      `There are ${cells.length} cells, but from here on only these columns: ${names}.`,
-      `Es sind ${cells.length} Zellen, ab hier gibt es aber nur diese Spalten: ${names}.`,
+      `There are ${widthOf(cells)} cells, but from here on only these columns: ${names}.`,
+      `Es sind ${widthOf(cells)} Zellen, ab hier gibt es aber nur diese Spalten: ${names}.`,
     );
   }
   let next = entry;
-  for (const [index, cell] of cells.entries()) {
+  for (const [index, cell] of cells.slice(0, columns.length).entries()) {
     const column = at(columns, index);
     if (cell.text === "" && ["choice", "text"].includes(column.kind)) continue;
     const read = valueFor(column, cell);
@@ -107,7 +112,8 @@ function withCells(
   }
   const { isNumbered, rows: present, columns } = listOf(model);
   // Two columns of nodes are x and y, and of members their two ends.
-  const first = isNumbered && aim.column === 0 && at(rows, -1).length === 2 ? 1 : aim.column;
+  const isPair = Math.max(...rows.map(widthOf)) === 2;
+  const first = isNumbered && aim.column === 0 && isPair ? 1 : aim.column;
   const isById = isNumbered && first === 0;
   const seen = new Set<string>();
   const keepsCases = (own: ModelFile): boolean =>

@@ -19,7 +19,11 @@ const APART = ".side, .views, .status, .notices, .menu, .movable, dialog";
 /** Safari gives no focus to a button or a box that is clicked, so the last press counts too. */
 let isAtDrawing = true;
 
+/** Whoever types beside a field means Backspace to mend that, not to delete the selection. */
+let hasTyped = false;
+
 function noteWhere({ target }: Event): void {
+  hasTyped = false;
   if (!(target instanceof Element)) return;
   if (target.closest(APART)) isAtDrawing = false;
   else if (target.closest(".desk")) isAtDrawing = true;
@@ -35,9 +39,10 @@ function actionFor(
   if (isCommand && key === "s") return () => saveFile(workspace);
   const target = event.target instanceof Element ? event.target : undefined;
   if (target?.closest("textarea, dialog")) return;
+  // A drag goes on from the model as it was pressed, so nothing else may change that.
+  if (workspace.cancelPress) return key === "escape" ? workspace.cancelPress : undefined;
   if (isCommand && (key === "z" || key === "y"))
     return () => workspace.travel(key === "y" || event.shiftKey ? 1 : -1);
-  if (key === "escape" && workspace.cancelPress) return workspace.cancelPress;
   if (key === "escape" && !target?.matches("input:not([type=checkbox]), select")) {
     return () => {
       workspace.setAnchor(undefined);
@@ -47,7 +52,8 @@ function actionFor(
   if (!selected || !isAtDrawing || isCommand || event.altKey) return;
   const arrow = ARROWS[event.key];
   if (arrow && camera) return () => selected.move(arrow, camera);
-  if (key !== "delete" && key !== "backspace") return;
+  hasTyped ||= key.trim().length === 1;
+  if (key !== "delete" && (key !== "backspace" || hasTyped)) return;
   return () => {
     selected.remove();
     selected.drop();

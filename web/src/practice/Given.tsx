@@ -6,6 +6,7 @@ import { CaseSwitch } from "../lessons/stages/CaseSwitch.tsx";
 import type { Walk } from "../lessons/stages/walk.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
+import { plainWords } from "../text/notice.ts";
 import { TopologyContext } from "../views/highlight.ts";
 import { Panel } from "../views/Panel.tsx";
 import type { Drawing } from "../views/structure/drawing.ts";
@@ -35,7 +36,7 @@ export function Given({ exercise, task }: { exercise: Exercise; task: Task }): J
   const sentences = [
     ...legend(exercise),
     ...(needsConditions ? conditionsLegend(exercise) : []),
-    ...walk.setting.warnings.map(({ en, de }) => say(en, de)),
+    ...walk.setting.warnings.map(plainWords),
   ];
   return (
     <TopologyContext.Provider value={topology}>

@@ -49,7 +49,10 @@ export function mark(
   const values = fields.map((field) => read(field, 0));
 
   const isUntouched = struck.length === 0 && fields.every(({ key }) => !texts[key]?.trim());
-  const nothing = say("Nothing has been entered yet.", "Es ist noch nichts eingetragen.");
+  const nothing = say(
+    "Nothing has been entered yet. If all is zero, type one 0.",
+    "Es ist noch nichts eingetragen. Wenn alles null ist, tragen Sie eine 0 ein.",
+  );
   const fault = unreadable[0]?.words ?? (isUntouched ? nothing : undefined);
   if (fault)
     return { fields, fault, findings: [], wrong: unreadable.map(({ key }) => key), isRight: false };

@@ -70,10 +70,13 @@ export function snapped(value: number, step: number): number {
   return Number((Math.round(value / step) * step).toPrecision(10)) + 0;
 }
 
+/** Survey coordinates differ only in their last digits, so they keep three decimals. */
+export function coordinate(value: number): string {
+  return Math.abs(value) < 1e4 ? figure(value, 4) : fixed(value, 3);
+}
+
 /** A point, or the two ends of a line. */
 export function placeName(ends: number[][]): string {
-  // Survey coordinates differ only in their last digits.
-  const written = (own: number): string => (Math.abs(own) < 1e4 ? figure(own, 4) : fixed(own, 3));
-  const names = ends.map((end) => `(${end.map(written).join(say(", ", "; "))})`);
+  const names = ends.map((end) => `(${end.map(coordinate).join(say(", ", "; "))})`);
   return [...new Set(names)].join(" – ");
 }

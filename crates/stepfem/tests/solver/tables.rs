@@ -222,6 +222,7 @@ fn cells_without_heads_keep_their_places() {
     assert_eq!(numbers("4,5\n0,3", Language::German), json!([[4.5], [0.3]]));
     assert_eq!(numbers("4,5\n0,3", Language::English), json!([[4.0, 5.0], [0.0, 3.0]]));
     assert_eq!(numbers("1\t\n\n\t2", Language::English), json!([[1.0, null], [], [null, 2.0]]));
+    assert_eq!(numbers("1\t\n2\t", Language::English), json!([[1.0, null], [2.0, null]]));
     assert_eq!(numbers("node\tx\ty\n1\t2\t3", Language::English), json!([]));
 }
 

@@ -5,7 +5,7 @@ import { at } from "../../lists.ts";
 import { appear, type Cue } from "../../motion/cues.ts";
 import { Formula, joined, tex } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
-import { figure } from "../../text/numbers.ts";
+import { coordinate, figure } from "../../text/numbers.ts";
 import { NumberField } from "../../views/controls/NumberField.tsx";
 import { type DataRow, DataTable, NodeBadge } from "../../views/DataTable.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -28,7 +28,7 @@ export function fields(
         change={(to) => change({ x: value.x, y: value.y, [axis]: to })}
       />
     ) : (
-      figure(value[axis], 4)
+      coordinate(value[axis])
     ),
   );
 }

@@ -33,9 +33,12 @@ pub fn bare_cells(text: &str, language: Language) -> Result<Vec<Vec<BareCell>>, 
         rows.iter_mut().for_each(|row| row.cells.retain(|cell| !cell.is_empty()));
     }
     let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    Limit::Bytes.check(width as f64 * rows.len() as f64)?;
     let is_title = |row: &&Row| width > 1 && matches!(&row.cells[..], [only] if !is_number(only));
     rows.drain(..rows.iter().take_while(is_title).count());
+    // A spreadsheet copies a block with its empty cells, and those clear what they land on.
+    let copied = rows.iter().map(|row| row.width).min().filter(|_| separator == b'\t');
+    let width = width.max(copied.unwrap_or(0));
+    Limit::Bytes.check(width as f64 * rows.len() as f64)?;
 
     let trusted = trusted_mark(rows.iter().flat_map(|row| &row.cells), separator, language);
     let cell = |text: &String| BareCell {

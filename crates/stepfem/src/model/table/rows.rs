@@ -4,7 +4,10 @@ use crate::model::number::{Trusted, decimal};
 
 pub struct Row {
     pub line: u64,
+    /// Up to the last that is not empty.
     pub cells: Vec<String>,
+    /// With the empty cells at its end.
+    pub width: usize,
     /// Whether a stray quote has joined cells or rows.
     pub has_open_quote: bool,
 }
@@ -45,6 +48,7 @@ pub fn rows(text: &str, separator: u8) -> Vec<Row> {
             rows.push(Row {
                 line: line + (source.len() - own.len()) as u64,
                 cells,
+                width: record.len(),
                 has_open_quote,
             });
         }
