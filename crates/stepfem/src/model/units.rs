@@ -9,7 +9,7 @@ use crate::diagnosis::{Cause, Diagnostic};
 /// The powers of length and force.
 pub type Dimension = (i32, i32);
 
-/// Time stays in seconds, so a mass is a force per acceleration.
+/// Time keeps its unit, so a mass is a force per acceleration.
 pub fn dimension(key: &str) -> Dimension {
     match key {
         "x" | "y" | "z" | "at" | "on" | "corners" | "within" | "from" | "to" | "distance" => (1, 0),
@@ -50,6 +50,8 @@ pub fn converted(model: &Model, length: &str, force: &str) -> Result<Model, Diag
         ratio(Quantity::Length, &model.units.length, length).unwrap_or(1.0),
         ratio(Quantity::Force, &model.units.force, force).unwrap_or(1.0),
     ];
+    // Such a density is per the mass that the model names, which stays. The next force may fit it.
+    let keeps_mass = unfitting_mass(&model.units).is_some();
     let mut tree = write::model(model);
     for (name, part) in
         tree.entries_mut().filter(|(name, _)| !matches!(*name, "combinations" | "envelopes"))
@@ -63,6 +65,7 @@ pub fn converted(model: &Model, length: &str, force: &str) -> Result<Model, Diag
                     ("springs", "ux" | "uy" | "uz") => (-1 - i32::from(is_spread), 1),
                     ("springs", "rx" | "ry" | "rz") => (1 - i32::from(is_spread), 1),
                     (_, "bedding") if is_under_plate => (-3, 1),
+                    (_, "rho") if keeps_mass => (-3, 0),
                     _ => dimension(key),
                 };
                 scale(value, ratios[0].powi(lengths) * ratios[1].powi(forces))?;
@@ -71,14 +74,22 @@ pub fn converted(model: &Model, length: &str, force: &str) -> Result<Model, Diag
     }
     let mut model = read::model(&tree)?;
     (model.units.length, model.units.force) = (Some(length.to_owned()), Some(force.to_owned()));
-    let kilograms = fitting_mass(&model.units).map(|own| rounded(own, 14));
-    let mass = ["kg", "t"].into_iter().find(|name| mass_in_kilograms(name) == kilograms);
-    model.units.mass = model.units.mass.and(mass.map(str::to_owned));
+    if !keeps_mass {
+        let kilograms = fitting_mass(&model.units).map(|own| rounded(own, 14));
+        let mass = ["kg", "t"].into_iter().find(|name| mass_in_kilograms(name) == kilograms);
+        model.units.mass = model.units.mass.and(mass.map(str::to_owned));
+    }
     Ok(model)
 }
 
+/// The [`fitting_mass`], if another one is named.
+pub fn unfitting_mass(units: &Units) -> Option<f64> {
+    let named = mass_in_kilograms(units.mass.as_deref()?)?;
+    fitting_mass(units).filter(|fitting| (named / fitting - 1.0).abs() > 1e-6)
+}
+
 /// In kilograms: the unit of mass that goes with these of force and length, if time is in seconds.
-pub fn fitting_mass(units: &Units) -> Option<f64> {
+fn fitting_mass(units: &Units) -> Option<f64> {
     let is_second = |name: &str| name.trim().to_lowercase().starts_with('s');
     let force = size(Quantity::Force, units.force.as_deref()?)?;
     let length = size(Quantity::Length, units.length.as_deref()?)?;

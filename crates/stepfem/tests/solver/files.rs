@@ -251,6 +251,17 @@ fn other_units_describe_the_same_structure() {
 }
 
 #[test]
+fn a_density_stays_per_the_mass_that_is_named() {
+    let steel = with(laden(), "/sections/s/rho", json!(7850));
+    let steel = with(steel, "/units", json!({ "length": "m", "force": "kN", "mass": "kg" }));
+    for (length, force, density) in [("m", "N", 7850.0), ("mm", "N", 7.85e-6)] {
+        let converted = tree(&teaching::converted(&read(&steel).unwrap(), length, force).unwrap());
+        assert_eq!(converted["sections"]["s"]["rho"].as_f64(), Some(density));
+        assert_eq!(converted["units"]["mass"], "kg");
+    }
+}
+
+#[test]
 fn any_round_of_units_brings_back_the_typed_numbers() {
     let units = [("mm", "N"), ("ft", "kip"), ("cm", "MN"), ("in", "lbf")];
     for hundredths in 1..300 {

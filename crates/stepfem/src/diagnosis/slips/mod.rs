@@ -11,8 +11,7 @@ mod support_lines;
 use super::{Cause, Diagnostic, MOST_WARNINGS};
 use crate::dof::Dof;
 use crate::mesh::Mesh;
-use crate::model::unit_names::mass_in_kilograms;
-use crate::model::units::fitting_mass;
+use crate::model::units::unfitting_mass;
 use crate::model::{Model, Point, Units};
 use crate::system::springs::GroundSpring;
 use crate::system::supports::Supports;
@@ -82,16 +81,15 @@ pub fn warnings(
         .chain(along_x::beams(model, mesh, supports))
         .chain(on_surfaces::members(mesh))
         .chain(probes::on_several_nodes(mesh, probe_points).take(MOST_WARNINGS))
-        .chain(unfitting_mass(model))
+        .chain(unit_of_mass(model))
         .collect()
 }
 
 /// Force is mass times acceleration, so the units of force and length leave no choice of that of mass.
-fn unfitting_mass(model: &Model) -> Option<Diagnostic> {
+fn unit_of_mass(model: &Model) -> Option<Diagnostic> {
     let Units { mass, force, length, .. } = &model.units;
-    let kilograms = fitting_mass(&model.units)?;
+    let kilograms = unfitting_mass(&model.units)?;
     let has_mass = model.sections.values().any(|section| section.optional("rho").is_some());
     let units = [mass.clone()?, force.clone()?, length.clone()?];
-    let is_unfit = (mass_in_kilograms(&units[0])? / kilograms - 1.0).abs() > 1e-6;
-    (has_mass && is_unfit).then(|| Cause::Slip(Slip::MassDoesNotFit { units, kilograms }).into())
+    has_mass.then(|| Cause::Slip(Slip::MassDoesNotFit { units, kilograms }).into())
 }
