@@ -173,3 +173,16 @@ test("self-weight is in view without scrolling the given values", async ({ page 
   await open(page, `practice/reduced?model=${linked(Object.values(EXERCISES)[0].model)}`);
   await expect(page.getByText("Self-weight adds")).toBeInViewport({ ratio: 1 });
 });
+
+test("the hints give the fixed-end forces of a member with a hinge", async ({ page }) => {
+  const model = {
+    sections: { s: { E: 1000, I: 0.2 } },
+    nodes: nodes([0], [4], [10]),
+    elements: [element(1, "beam"), element(2, "beam", { hinges: ["end"] })],
+    supports: [1, 2, 3].map((node) => ({ node, uy: 0 })),
+    loads: [{ element: 2, qy: -10 }],
+  };
+  await page.goto(`./#/practice/reduced?model=${linked(model)}`);
+  for (const hint of [1, 2]) await button(page, `Hint ${hint} of 3`).click();
+  await expect(remarks(page)).toContainText("propped cantilever");
+});

@@ -86,6 +86,11 @@ export function loadFormulas({ walk, givens }: Exercise): ComponentChildren {
       range[1] - range[0] === walk.figure(element, "length") &&
       at(walk.details.elements, element).bending?.hinges.includes(true) === false,
   );
+  const hasLoadedHinge = walk.details.elements.some(
+    ({ bending }, index) =>
+      bending?.hinges.includes(true) &&
+      (hasWeight || givens.loads.some(({ element }) => element === index)),
+  );
   return [
     (hasWeight || kinds.includes("line")) &&
       walk.elements.some(isBent) &&
@@ -109,6 +114,11 @@ export function loadFormulas({ walk, givens }: Exercise): ComponentChildren {
       say(
         text` A difference in temperature turns the last node anticlockwise with $EI \, \alpha_T \, \Delta T_\text{diff} / h$, and the first clockwise.`,
         text` Ein Temperaturunterschied dreht den letzten Knoten mit $EI \, \alpha_T \, \Delta T_\text{diff} / h$ gegen den Uhrzeigersinn und den ersten entgegengesetzt.`,
+      ),
+    hasLoadedHinge &&
+      say(
+        text` A hinge takes no moment, so a member with one needs the fixed-end forces of a propped cantilever. For a uniform load, without shear deformation or bedding, those are $3q\ell/8$ at the hinge, and $5q\ell/8$ and $q\ell^2/8$ at the other end. With two hinges, it is a simple beam.`,
+        text` Ein Gelenk nimmt kein Moment auf, ein Stab mit Gelenk braucht also die Kräfte des einseitig eingespannten Trägers. Für eine Gleichlast, ohne Schubverformung und Bettung, sind das $3q\ell/8$ am Gelenk sowie $5q\ell/8$ und $q\ell^2/8$ am anderen Ende. Mit zwei Gelenken ist er ein Einfeldträger.`,
       ),
   ];
 }
