@@ -131,6 +131,14 @@ test("edits in the JSON view with a pause between them are undone one by one", a
   }
 });
 
+test("self-weight follows the model's unit of time", async ({ page }) => {
+  const units = { length: "mm", force: "kN", time: "ms" };
+  await openModel(page, { ...TRUSS, units, loads: [] }, "&tab=tables");
+  await page.getByRole("button", { name: /Self-weight/ }).click();
+  expect((await stored(page)).loads).toEqual([{ gravity: [0, -0.00981] }]);
+  await expect(page.locator(".side")).toContainText(/kN·ms²\/mm⁴.*gy in mm\/ms²/);
+});
+
 test("Backspace after stray typing deletes nothing", async ({ page }) => {
   await openModel(page, TRUSS);
   await choose(page, "Load");

@@ -30,8 +30,7 @@ export function SheetView({ geometry, drawing, ...setting }: Props): JSX.Element
   });
   if (!size) return <div ref={holder} class="sheet" />;
 
-  const camera =
-    workspace.camera.value ?? fitting(geometry.nodes, size, usual(plain).gravity / 9.81);
+  const camera = workspace.camera.value ?? fitting(geometry.nodes, size, usual(plain).metre);
   gestures.setting = { ...setting, camera, size };
   return (
     <div ref={holder} class="sheet">

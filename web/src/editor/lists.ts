@@ -2,7 +2,7 @@
 
 import type { Id, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
-import { degreeName, unitName } from "../text/units.ts";
+import { degreeName, timeName, unitName } from "../text/units.ts";
 import { amount, type Column, choice, column, type Entry, item, run } from "./columns.ts";
 import { type Element, nextId, renamed, same, withHinge, without } from "./edits.ts";
 import { usual } from "./tools.ts";
@@ -69,7 +69,7 @@ export function nodes(model: ModelFile): List {
   const [unit, last] = [unitName(model.units, "length"), model.nodes?.at(-1)];
   const next = {
     id: nextId(model.nodes),
-    x: last ? last.x + usual(model).gravity / 9.81 : 0,
+    x: last ? last.x + usual(model).metre : 0,
     y: last?.y ?? 0,
   };
   return {
@@ -188,7 +188,11 @@ export function sections(model: ModelFile): List {
       property("I", "I", inertia),
       property("GAs", say("Shear GAs", "Schub GAs"), force),
       property("bedding", say("Bedding", "Bettung"), unitName(model.units, "stress")),
-      property("rho", say("Density", "Dichte"), force && inertia && `${force}·s²/${inertia}`),
+      property(
+        "rho",
+        say("Density", "Dichte"),
+        force && inertia && `${force}·${timeName(model.units)}²/${inertia}`,
+      ),
       property("alpha", say("Expansion", "Wärmedehnzahl"), `1/${degreeName(model.units)}`),
       property("h", say("Depth", "Höhe"), unitName(model.units, "length")),
       property("k", say("Spring k", "Feder k"), unitName(model.units, "forcePerLength")),

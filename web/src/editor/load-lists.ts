@@ -2,7 +2,7 @@
 
 import type { Id, Load, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
-import { degreeName, unitName } from "../text/units.ts";
+import { degreeName, timeName, unitName } from "../text/units.ts";
 import { between, lengthOf } from "../views/structure/vector.ts";
 import { caseOf, withCaseFollowed } from "./cases.ts";
 import { amount, type Column, choice, column, type Entry, item, run } from "./columns.ts";
@@ -109,7 +109,7 @@ export function loadLists(model: ModelFile): List[] {
     amount("dT_diff", say("Dashed side warmer by", "Gestrichelte Seite wärmer um"), degrees),
   ];
   const isLimited = model.loads?.some((load) => heatsRegion(load) && load.within);
-  const acceleration = length && `${length}/s²`;
+  const acceleration = length && `${length}/${timeName(model.units)}²`;
   return [
     list("node-loads", say("Loads on nodes", "Knotenlasten"), "node", FORCES, forces, () => ({
       fy: -usual(model).force,

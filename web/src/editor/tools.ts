@@ -4,6 +4,7 @@ import { converted } from "../engine/files.ts";
 import type { Id, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { roundDown } from "../text/numbers.ts";
+import { secondsOf } from "../text/units.ts";
 import { caseForNewLoad } from "./cases.ts";
 import { same, withElement, withHinge, withLoad, withNextSupport } from "./edits.ts";
 
@@ -83,6 +84,7 @@ export function usual({ units }: ModelFile): {
   force: number;
   line: number;
   spring: number;
+  metre: number;
   gravity: number;
 } {
   const sample: ModelFile = {
@@ -93,11 +95,13 @@ export function usual({ units }: ModelFile): {
   const outcome = converted(sample, units?.length ?? "", units?.force ?? "");
   const [point, line, weight] = (outcome.status === "solved" ? outcome.value : sample).loads ?? [];
   const perLength = roundDown(Number(line?.qy));
+  const gravity = Array.isArray(weight?.gravity) ? weight.gravity[1] : 0;
   return {
     force: roundDown(Number(point?.fy)),
     line: perLength,
     spring: 1000 * perLength,
-    gravity: Array.isArray(weight?.gravity) ? weight.gravity[1] : 0,
+    metre: gravity / 9.81,
+    gravity: Number((gravity * secondsOf(units) ** 2).toPrecision(12)),
   };
 }
 

@@ -3,6 +3,7 @@
 export interface Units {
   length?: string;
   force?: string;
+  time?: string;
   temperature?: string;
 }
 
@@ -48,4 +49,19 @@ export function listedUnits(names: (string | undefined)[]): string | undefined {
 /** Few models name it. One in feet or inches is in Fahrenheit, as for the columns of its tables. */
 export function degreeName(units: Units | undefined): string {
   return units?.temperature ?? (/^\s*(f[eo]*t|in)/i.test(units?.length ?? "") ? "°F" : "K");
+}
+
+export function timeName(units: Units | undefined): string {
+  return units?.time ?? "s";
+}
+
+const SECONDS: [RegExp, number][] = [
+  [/^\s*(ms|milli)/i, 1e-3],
+  [/^\s*([µμu]s|mi[ck]ro)/i, 1e-6],
+  [/^\s*min/i, 60],
+];
+
+/** The model's unit of time, in seconds. */
+export function secondsOf(units: Units | undefined): number {
+  return SECONDS.find(([name]) => name.test(timeName(units)))?.[1] ?? 1;
 }
