@@ -21,8 +21,11 @@ test("a member that loses its hinges with its type says so", async ({ page }) =>
   const elements = TRUSS.elements.map((own) => ({ ...own, type: "frame", hinges: ["end"] }));
   await openModel(page, { ...TRUSS, elements }, "&tab=tables");
   await page.getByLabel("Member 2, Type").selectOption("truss");
-  await expect(page.locator(".notices")).toContainText("Member 2 no longer bends");
-  await page.keyboard.press("Control+z");
+  // The arrow keys only pass through a type, so the notice outlasts the next change.
+  await page.getByLabel("Member 2, Type").selectOption("beam");
+  await expect(page.locator(".notices")).toContainText("its hinges were removed");
+  for (const _ of [1, 2]) await page.keyboard.press("Control+z");
+  await expect(page.locator(".notices")).toBeEmpty();
   expect((await stored(page)).elements).toEqual(elements);
 });
 
@@ -48,7 +51,7 @@ test("the Support tool keeps each settlement of what is still held, and tells of
   await expect(page.locator(".notices")).toBeEmpty();
   await tap(page, [8, 0], [8, 0]);
   expect((await stored(page)).supports).toHaveLength(1);
-  await expect(page.locator(".notices")).toContainText("Node 2 is now free where it settled");
+  await expect(page.locator(".notices")).toContainText("Node 2 was set free where it settled");
 });
 
 test("the supports of one node are drawn as one, with the combination's settlement", async ({

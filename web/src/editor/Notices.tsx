@@ -14,7 +14,7 @@ interface Props {
 /** It lies over the page, so that nothing moves under a finger when it comes or goes. */
 export function Notice({ workspace }: Props): JSX.Element {
   const notice = workspace.notice.value;
-  const isNews = notice?.kind === "news";
+  const isNews = notice?.kind === "news" || notice?.kind === "loss";
   const dismiss = (): void => {
     workspace.notice.value = undefined;
   };

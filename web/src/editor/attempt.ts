@@ -13,9 +13,9 @@ export function attempt(workspace: Workspace, next: ModelFile | string): string 
   const outcome = readModel(JSON.stringify(next));
   if (outcome.status === "refused") return say(outcome.notice.en, outcome.notice.de);
   const { loads = [] } = workspace.model.peek();
-  const news = lostHinges(workspace.model.peek(), next);
+  const loss = lostHinges(workspace.model.peek(), next);
   workspace.change(next);
-  if (news) workspace.tell(news, "news");
+  if (loss) workspace.tell(loss, "loss");
   // A load that is given another case must not vanish from the drawing.
   const isSameCount = next.loads?.length === loads.length;
   const moved = next.loads?.find((load, i) => caseOf(load) !== caseOf(loads[i] ?? load));

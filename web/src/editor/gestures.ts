@@ -198,8 +198,8 @@ export class Gestures {
     } else if (!press.hasMoved) {
       const next = applied(tool, plain, press.hit);
       if (next !== plain) workspace.change(next);
-      const news = lostSettlement(plain, next);
-      if (news) workspace.tell(news, "news");
+      const loss = lostSettlement(plain, next);
+      if (loss) workspace.tell(loss, "loss");
       workspace.selection.value = toggled(
         press.isShifted ? workspace.selection.peek() : NOTHING,
         press.hit,

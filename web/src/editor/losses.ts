@@ -13,8 +13,8 @@ export function lostHinges(before: ModelFile, after: ModelFile): string | undefi
   return (
     member &&
     say(
-      `Member ${member.id} no longer bends, so its hinges were removed. Undo brings them back.`,
-      `Stab ${member.id} hat nun keine Biegung mehr, daher entfallen seine Gelenke. Rückgängig holt sie zurück.`,
+      `Member ${member.id} got a type that does not bend, so its hinges were removed. Undo brings them back.`,
+      `Stab ${member.id} hat einen Typ ohne Biegung erhalten, daher wurden seine Gelenke entfernt. Rückgängig holt sie zurück.`,
     )
   );
 }
@@ -30,8 +30,8 @@ export function lostSettlement(before: ModelFile, after: ModelFile): string | un
   return (
     support &&
     say(
-      `Node ${support.node} is now free where it settled, so that settlement was removed. Undo brings it back.`,
-      `Knoten ${support.node} ist nun frei, wo er sich setzte, daher entfällt diese Setzung. Rückgängig holt sie zurück.`,
+      `Node ${support.node} was set free where it settled, so that settlement was removed. Undo brings it back.`,
+      `Knoten ${support.node} wurde freigegeben, wo er sich setzte, daher entfällt diese Setzung. Rückgängig holt sie zurück.`,
     )
   );
 }

@@ -24,8 +24,8 @@ export const NOTHING: Selection = { nodes: [], elements: [] };
 export interface Note {
   en: string;
   de: string;
-  /** A fault unless it is news. The next change clears it, unless it is about a refused value. */
-  kind?: "news" | "refused value";
+  /** Without one it is a fault. The next change clears a fault or news, but not the other two. */
+  kind?: "news" | "loss" | "refused value";
   /** Of a refused value: the row whose field still shows it. */
   part?: string;
 }
@@ -129,6 +129,7 @@ export class Workspace {
       from.value = from.peek().slice(0, -1);
       to.value = [...to.peek(), this.model.peek()];
       if (!sameModel(model.units, this.model.peek().units)) this.camera.value = undefined;
+      if (this.notice.peek()?.kind === "loss") this.notice.value = undefined;
       this.#show(model);
     });
   }
@@ -148,7 +149,8 @@ export class Workspace {
   #show(model: ModelFile, gesture?: unknown): void {
     this.#gesture = gesture;
     this.model.value = model;
-    if (this.notice.peek()?.kind !== "refused value") this.notice.value = undefined;
+    const kind = this.notice.peek()?.kind;
+    if (kind === undefined || kind === "news") this.notice.value = undefined;
     this.keep();
   }
 
