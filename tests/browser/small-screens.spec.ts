@@ -28,6 +28,12 @@ test.describe("on a phone", () => {
     expect(await ground()).toBe(before);
   });
 
+  test("the longest exercise number stays whole", async ({ page }) => {
+    await page.goto("./#/practice?seed=1000000000");
+    const number = field(page, "Exercise number");
+    expect(await number.evaluate((own) => own.scrollWidth - own.clientWidth)).toBe(0);
+  });
+
   test("a long dimension stays whole", async ({ page }) => {
     const nodes = TRUSS.nodes.map(({ id, x, y }) => ({ id, x: 4000 * x, y: 4000 * y }));
     const model = { ...TRUSS, units: { length: "mm", force: "N" }, nodes };

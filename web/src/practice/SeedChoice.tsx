@@ -23,6 +23,7 @@ export function SeedChoice({ draw: { seed, kind } }: { draw: Draw }): JSX.Elemen
     <>
       <input
         class="entry seed"
+        style={{ "--digits": String(seed).length }}
         aria-label={say("Exercise number", "Aufgabennummer")}
         title={say(
           "Each number gives its own exercise.",
