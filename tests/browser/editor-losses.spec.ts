@@ -29,6 +29,13 @@ test("a member that loses its hinges with its type says so", async ({ page }) =>
   expect((await stored(page)).elements).toEqual(elements);
 });
 
+test("a wall that is made rigid tells of its lost clamping stiffness", async ({ page }) => {
+  await openModel(page, SLAB, "&tab=tables");
+  await type(page, "Wall 1, Clamping", "555");
+  await type(page, "Wall 1, Stiffness", "");
+  await expect(page.locator(".notices")).toContainText("its clamping stiffness was removed");
+});
+
 const SETTLING = {
   ...TRUSS,
   supports: [

@@ -35,3 +35,17 @@ export function lostSettlement(before: ModelFile, after: ModelFile): string | un
     )
   );
 }
+
+/** A wall on springs that is made rigid has no place for its spring against turning. */
+export function lostClamping(before: ModelFile, after: ModelFile): string | undefined {
+  const clamped = ({ supports = [] }: ModelFile): number =>
+    supports.filter(({ edge }) => edge === "clamped").length;
+  const yielding = ({ springs = [] }: ModelFile): number =>
+    springs.filter(({ on, rx, ry }) => on && (rx ?? ry)).length;
+  return clamped(after) > clamped(before) && yielding(after) < yielding(before)
+    ? say(
+        "A rigid wall clamps fully, so its clamping stiffness was removed. Undo brings it back.",
+        "Eine starre Wand spannt voll ein, daher entfällt ihre Drehfeder. Rückgängig holt sie zurück.",
+      )
+    : undefined;
+}
