@@ -57,7 +57,9 @@ export function supports(sheet: Sheet): JSX.Element[] {
     const half = { x: isFlat && way.x ? 0.3 : 1.4, y: isFlat && way.y ? 0.3 : 1.05 };
     if (!isFaded)
       sheet.space.take(along(point, way, (isFlat ? 0.3 : depth - 0.9) * em), scaled(half, em));
-    return { support, point, way, foot: along(point, way, depth * em) };
+    // The ground of a slanting support reaches past its foot, into a level label.
+    const clearance = 2.4 * Math.abs(way.x * way.y);
+    return { support, point, way, foot: along(point, way, (depth + clearance) * em) };
   });
   return placed.map(({ support: { kind, note }, point, way, foot }, index) => (
     <g key={index} class={classes("support", isFaded && "faded")} {...drawing.supportCue}>
