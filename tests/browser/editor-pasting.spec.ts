@@ -49,6 +49,13 @@ test("empty cells at the right of a block clear what they land on", async ({ pag
   expect((await stored(page)).loads).toEqual([{ element: 1, qx: 0, qy: -6 }]);
 });
 
+test("three columns of nodes start with the id, although y is left open", async ({ page }) => {
+  await openModel(page, TRUSS, "&tab=tables");
+  await pasteAt(page, "Node 1, Node", "2\t9\t-\n");
+  await pasteAt(page, "Node 1, Node", "1\t-1\t\n");
+  expect((await stored(page)).nodes.map(({ x }) => x)).toEqual([-1, 9, 4]);
+});
+
 test("rows take the columns of the table that they are pasted into", async ({ page }) => {
   await openModel(page, TRUSS, "&tab=tables");
   await pasteBelow(page, "Line loads", "2\t-3\t-4\n3\t-5\t");

@@ -112,8 +112,7 @@ function withCells(
   }
   const { isNumbered, rows: present, columns } = listOf(model);
   // Two columns of nodes are x and y, and of members their two ends.
-  const isPair = Math.max(...rows.map(widthOf)) === 2;
-  const first = isNumbered && aim.column === 0 && isPair ? 1 : aim.column;
+  const first = isNumbered && aim.column === 0 && at(rows, -1).length === 2 ? 1 : aim.column;
   const isById = isNumbered && first === 0;
   const seen = new Set<string>();
   const keepsCases = (own: ModelFile): boolean =>
