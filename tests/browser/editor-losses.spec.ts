@@ -215,3 +215,18 @@ for (const [name, model, tool, point] of [
     expect(await stored(page)).not.toEqual(before);
   });
 }
+
+test("the keys work after the editor was left with the button down", async ({ page }) => {
+  await openModel(page, TRUSS, "&tab=tables");
+  await type(page, "Node 3, y", "5");
+  const { x, y } = await pixelOf(page, [4, 1]);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.evaluate(() => location.assign("#/"));
+  await expect(page.locator(".sheet")).toHaveCount(0);
+  await page.mouse.up();
+  await page.goBack();
+  await expect(field(page, "Node 3, y")).toHaveValue("5");
+  await page.keyboard.press("Control+z");
+  await expect(field(page, "Node 3, y")).toHaveValue("3");
+});

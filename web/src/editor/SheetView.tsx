@@ -24,7 +24,7 @@ export function SheetView({ geometry, drawing, ...setting }: Props): JSX.Element
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
   const gestures = useMemo(() => new Gestures(), [workspace, tool]);
-  useLayoutEffect(() => () => workspace.setAnchor(undefined), [gestures]);
+  useLayoutEffect(() => () => workspace.stopDrawing(), [gestures]);
   useEffect(() => {
     gestures.seen = gestures.setting?.camera;
   });

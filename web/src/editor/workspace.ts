@@ -89,6 +89,12 @@ export class Workspace {
       this.run.value = point ? [{ point, model: this.model.peek() }] : [];
   }
 
+  /** For a sheet that goes, and so will not hear the pointer lift. */
+  stopDrawing(): void {
+    this.cancelPress = undefined;
+    this.setAnchor(undefined);
+  }
+
   /** Goes on with the run, to a point that gives this model. */
   drawTo(point: Vector, model: ModelFile): void {
     const run = this.run.peek();

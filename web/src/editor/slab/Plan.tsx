@@ -50,7 +50,7 @@ export function Plan({ field, choices, faulty, ...setting }: Props): JSX.Element
     addEventListener("pointercancel", end, { signal });
     return () => listening.abort();
   }, [gestures, !size]);
-  useLayoutEffect(() => () => workspace.setAnchor(undefined), [gestures]);
+  useLayoutEffect(() => () => workspace.stopDrawing(), [gestures]);
   useEffect(() => {
     gestures.seen = gestures.setting?.camera;
   });
