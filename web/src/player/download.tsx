@@ -1,7 +1,7 @@
 // Lessons, pages and tools are fetched when they are opened, and the network may be gone by then.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { say } from "../text/language.ts";
 import { restart } from "./address.ts";
 
@@ -49,7 +49,8 @@ export function useDownload<T>(load: () => Promise<T>): { value?: T; setback?: S
 
 /** Older browsers remember a failed download, and a new release has other files. Both need a reload. */
 export function SetbackNotice({ error, retry, mayNeedReload }: Setback): JSX.Element {
-  useEffect(() => {
+  // At once, or the network could come back unheard just after the notice appears.
+  useLayoutEffect(() => {
     addEventListener("online", retry);
     return () => removeEventListener("online", retry);
   });
