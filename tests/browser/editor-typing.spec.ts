@@ -50,9 +50,11 @@ test("in a lesson too, a typed value commits before a drag and a reload", async 
   await drag(page, page.getByRole("button", { name: "Node 1." }), -40, 0);
   await expect(page).toHaveURL(/node2=4,3&node1=/);
   await startTyping(page, "Node 2, y", "3,5");
-  await page.keyboard.press("F5");
-  await page.reload();
+  // The key comes up while the reload is on its way.
+  await page.keyboard.down("F5");
+  await Promise.all([page.keyboard.up("F5"), page.reload()]);
   await expect(field(page, "Node 2, y")).toHaveValue("3.5");
+  await expect(page).toHaveURL(/node2=4,3.5&node1=/);
 });
 
 test("a row that is named with a number stays under the cursor", async ({ page }) => {

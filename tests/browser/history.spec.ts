@@ -66,6 +66,38 @@ test("a change that was not yet written outlasts Back and a reload", async ({ pa
   await expect(page).toHaveURL(/count=5/);
 });
 
+test("what is changed while a slow reload is on its way outlasts it", async ({ page }) => {
+  await open(page, "tapered-bar/assemble/1");
+  await page.route("**/folder/", async (route) => {
+    await new Promise((done) => setTimeout(done, 1000));
+    await route.continue();
+  });
+  await page.getByRole("slider", { name: "Elements" }).evaluate((slider) =>
+    addEventListener("beforeunload", () =>
+      setTimeout(() => {
+        slider.value = "4";
+        for (const type of ["input", "change"])
+          slider.dispatchEvent(new Event(type, { bubbles: true }));
+      }, 100),
+    ),
+  );
+  await page.reload();
+  await expect(page.getByRole("slider", { name: "Elements" })).toHaveValue("4");
+  await expect(page).toHaveURL(/assemble\/1\?count=4$/);
+});
+
+test("a link whose page loads only when it is reloaded keeps its address", async ({ page }) => {
+  await open(page, "tapered-bar/assemble/1");
+  await page.goto("about:blank");
+  await page.route("**/folder/", (route) => route.fulfill({ contentType: "text/html", body: "" }), {
+    times: 1,
+  });
+  await page.goto("./#/truss/loads/1");
+  await page.reload();
+  await expect(title(page)).toBeVisible();
+  expect(place(page)).toBe("truss/loads/1");
+});
+
 test("the chosen language outlasts Back to a link in the other", async ({ page }) => {
   await open(page, "truss?lang=de");
   await page.getByRole("link", { name: "stepfem" }).click();

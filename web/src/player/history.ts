@@ -43,6 +43,35 @@ export function presentHash(): string {
   }
 }
 
+function urlOf(hash: string): string {
+  return new URL(location.href.split("#")[0] + hash).href;
+}
+
+/**
+ * A reload opens the address at which it began, without its entry if that was written to meanwhile.
+ * So a page hands its last address over to the one that replaces it.
+ */
+function takeOverAddress(): void {
+  const name = "stepfem.last-address";
+  addEventListener("pagehide", () => {
+    try {
+      sessionStorage.setItem(name, JSON.stringify({ hash: presentHash(), time: Date.now() }));
+    } catch {}
+  });
+  try {
+    const last: { hash: string; time: number } | null = JSON.parse(
+      `${sessionStorage.getItem(name)}`,
+    );
+    sessionStorage.removeItem(name);
+    const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    // A page that went before this load began is not the one that was reloaded.
+    if (load?.type !== "reload" || !last || last.time < performance.timeOrigin) return;
+    if (last.hash !== presentHash()) history.replaceState(null, "", urlOf(last.hash));
+  } catch {}
+}
+
+takeOverAddress();
+
 function whereabouts(): string {
   return `${presentEntry()?.key}${location.hash}`;
 }
@@ -58,7 +87,7 @@ export function plan(hash: string, entry: Entry, isNew = false): void {
 export function write(): void {
   if (!unwritten) return;
   const { hash, entry, isNew } = unwritten;
-  const [url, left] = [new URL(location.href.split("#")[0] + hash).href, presentEntry()];
+  const [url, left] = [urlOf(hash), presentEntry()];
   known = undefined;
   try {
     history[isNew ? "pushState" : "replaceState"](entry, "", url);
