@@ -29,6 +29,8 @@ struct Case<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     reactions: Named<'a, Components>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    constraint_forces: Named<'a, Components>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     totals: Option<&'a Totals>,
     #[serde(skip_serializing_if = "Option::is_none")]
     elements: Named<'a, ElementResults>,
@@ -57,6 +59,10 @@ struct Steps<'a> {
     #[serde(rename = "F")]
     loads: &'a [f64],
     free: Vec<&'a String>,
+    #[serde(rename = "C", skip_serializing_if = "<[_]>::is_empty")]
+    constraint_matrix: Matrix<'a>,
+    #[serde(rename = "u0", skip_serializing_if = "<[_]>::is_empty")]
+    prescribed: &'a [f64],
     #[serde(rename = "K_reduced")]
     reduced_stiffness: Matrix<'a>,
     #[serde(rename = "F_reduced")]
@@ -83,6 +89,8 @@ pub fn results(results: &Results, parts: &[Part]) -> String {
         let kept = Case {
             displacements: wants(Part::Displacements).then_some(&case.displacements),
             reactions: wants(Part::Reactions).then_some(&case.reactions),
+            constraint_forces: (wants(Part::Reactions) && !case.constraint_forces.is_empty())
+                .then_some(&case.constraint_forces),
             elements: wants(Part::Elements).then_some(&case.elements),
             probes: wants(Part::Probes).then_some(&case.probes),
             stresses: (wants(Part::Stresses) && !case.stresses.is_empty())
@@ -124,6 +132,8 @@ pub fn steps(steps: &Walkthrough) -> String {
         stiffness: &steps.stiffness,
         loads: &steps.loads,
         free: labels(&steps.free),
+        constraint_matrix: &steps.constraint_matrix,
+        prescribed: &steps.prescribed,
         reduced_stiffness: &steps.reduced_stiffness,
         reduced_loads: &steps.reduced_loads,
         u: &steps.displacements,

@@ -49,6 +49,12 @@ pub fn steps(model: &Model, steps: &Walkthrough) -> String {
         format!("== System, load case {} ==", plain(&steps.case)),
         matrix("K", &steps.dofs, &steps.dofs, &steps.stiffness),
         vector("F", &steps.dofs, &steps.loads),
+    ]);
+    if !steps.constraint_matrix.is_empty() {
+        blocks.push(matrix("C, with u = C q + u0", &steps.dofs, &free, &steps.constraint_matrix));
+        blocks.push(vector("u0", &steps.dofs, &steps.prescribed));
+    }
+    blocks.extend([
         matrix("K, reduced", &free, &free, &steps.reduced_stiffness),
         vector("F, reduced", &free, &steps.reduced_loads),
         "== Results ==".to_owned(),
@@ -105,6 +111,7 @@ fn case_part(case: &CaseResults, part: Part) -> Option<String> {
         }
         Part::Reactions => joined([
             components("Reactions", "node", &case.reactions, round_off),
+            components("Forces of the constraints", "node", &case.constraint_forces, round_off),
             surfaces::totals(case),
         ]),
         Part::Probes => joined([
@@ -132,7 +139,10 @@ pub fn joined(blocks: impl IntoIterator<Item = Option<String>>) -> Option<String
 fn bound_part(bound: &Bound, part: Part, round_off: &RoundOff) -> Option<String> {
     match part {
         Part::Displacements => components("Displacements", "node", &bound.displacements, round_off),
-        Part::Reactions => components("Reactions", "node", &bound.reactions, round_off),
+        Part::Reactions => joined([
+            components("Reactions", "node", &bound.reactions, round_off),
+            components("Forces of the constraints", "node", &bound.constraint_forces, round_off),
+        ]),
         Part::Elements => {
             let ends = bound.elements.iter().flat_map(|(id, forces)| {
                 let at =
@@ -158,7 +168,7 @@ pub fn components(
     round_off: &RoundOff,
 ) -> Option<String> {
     let mut names: IndexSet<&str> = entries.values().flat_map(IndexMap::keys).copied().collect();
-    // Shifts before turns, and forces before moments. Stresses and the rest keep their order.
+    // Translations before rotations, and forces before moments. Stresses and the rest keep their order.
     let rank =
         |name: &str| Dof::ALL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&name));
     names.sort_by_key(|name| rank(name).unwrap_or(usize::MAX));

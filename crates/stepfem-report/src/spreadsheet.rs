@@ -62,7 +62,11 @@ pub fn results_csv(
 ) -> String {
     let text = |text: &str| Cell::Text(text.to_owned());
     let rows = results.cases.iter().flat_map(|(name, case)| {
-        let wanted = readings(case, language).into_iter().filter(|reading| is_wanted(reading.part));
+        let asked_as = |part| if part == "constraint_forces" { "reactions" } else { part };
+        let is_wanted = &is_wanted;
+        let wanted = readings(case, language)
+            .into_iter()
+            .filter(move |reading| is_wanted(asked_as(reading.part)));
         wanted.map(move |Reading { part, id, quantity, place, value }| {
             let is_distance = part == "elements" && place.ends_with(" x");
             let part = pick(language, part, german(part));
@@ -87,6 +91,7 @@ fn german(part: &str) -> &str {
     match part {
         "displacements" => "Verschiebungen",
         "reactions" => "Auflagerkräfte",
+        "constraint_forces" => "Zwangskräfte",
         "elements" => "Elemente",
         "stresses" => "Spannungen",
         "probes" => "Messpunkte",
@@ -106,6 +111,7 @@ fn readings(case: &CaseResults, language: Language) -> Vec<Reading<'_>> {
     let by_place = [
         ("displacements", &case.displacements),
         ("reactions", &case.reactions),
+        ("constraint_forces", &case.constraint_forces),
         ("probes", &case.probes),
         ("cuts", &case.cuts),
     ];

@@ -79,8 +79,8 @@ impl FieldSolver {
     }
 
     pub fn state(&self) -> Result<Vec<f64>, js_sys::Error> {
-        let RoundOff { force, stress, displacement, lever } = self.round_off;
-        Ok([vec![force, stress, displacement, lever], self.field()?.state()].concat())
+        let RoundOff { force, stress, displacement, length } = self.round_off;
+        Ok([vec![force, stress, displacement, length], self.field()?.state()].concat())
     }
 
     /// Takes over what another thread has solved.
@@ -90,9 +90,9 @@ impl FieldSolver {
         load_case: &str,
         state: &[f64],
     ) -> Result<(), js_sys::Error> {
-        let (&[force, stress, displacement, lever], state) =
+        let (&[force, stress, displacement, length], state) =
             state.split_first_chunk().ok_or_else(|| failure("the state is too short"))?;
-        self.round_off = RoundOff { force, stress, displacement, lever };
+        self.round_off = RoundOff { force, stress, displacement, length };
         self.field = Field::restored(&Model::from_json(model).map_err(failure)?, load_case, state);
         self.field().map(|_| ())
     }

@@ -20,48 +20,54 @@
 
 #![warn(missing_docs)]
 
-mod analysis;
-mod diagnosis;
-mod dof;
+// The floors, from the ground up. Each uses only those before it, which a test checks.
+mod basics;
+
+mod diagnostic;
+
+mod linalg;
+
 mod element;
-mod field;
-mod geometry;
-mod language;
-mod limits;
-mod mesh;
+
 mod model;
-#[cfg(feature = "all-elements")]
-mod practice;
-mod results;
-mod solution;
-mod study;
+
+mod mesh;
+
 mod system;
-mod vibration;
+
+mod stability;
+
+mod analysis;
+
+mod results;
+
 mod walkthrough;
 
-pub use diagnosis::Diagnostic;
-pub use element::MassOptions;
-pub use language::Language;
-pub use model::{Id, Model, Units};
-pub use results::{
-    Balance, Bound, BoundPiece, CaseResults, Components, DofCounts, ElementResults, Envelope,
-    Estimate, Extreme, Extremes, Piece, Results, Totals,
-};
-pub use vibration::Modes;
-pub use walkthrough::{ElementSteps, Walkthrough};
+// These three stand side by side.
+mod field;
+#[cfg(feature = "all-elements")]
+mod practice;
+mod study;
 
-/// False in the page's small first build. The compiler leaves out what depends on it.
-const IS_WHOLE: bool = cfg!(feature = "all-elements");
+pub use basics::{Components, Id, Language, Units};
+pub use diagnostic::Diagnostic;
+pub use element::{ElementResults, Extreme, Extremes, MassOptions, Piece};
+pub use model::Model;
+pub use results::{
+    Balance, Bound, BoundPiece, CaseResults, DofCounts, Envelope, Estimate, Modes, Results, Totals,
+};
+pub use walkthrough::{ElementSteps, Walkthrough};
 
 /// What the page and the command line need beyond the stable interface. It may change at any time.
 #[doc(hidden)]
 pub mod teaching {
-    pub use crate::analysis::Phase;
-    pub use crate::diagnosis::Mechanism;
-    pub use crate::dof::Dof;
-    pub use crate::field::{Field, FieldSummary, Picture};
-    pub use crate::limits::Limit;
-    pub use crate::mesh::explicit::explicit;
+
+    pub use crate::basics::Dof;
+    pub use crate::basics::Limit;
+    pub use crate::basics::{Curve, Dimension, Quantity, RoundOff};
+    pub use crate::diagnostic::Mechanism;
+    pub use crate::element::{Joint, Theory};
+    pub use crate::field::{Field, FieldSummary, Phase, Picture};
     pub use crate::mesh::rough_size;
     pub use crate::mesh::topology::{Topology, topology};
     pub use crate::model::Axes;
@@ -74,8 +80,9 @@ pub mod teaching {
     pub use crate::model::units::converted;
     #[cfg(feature = "all-elements")]
     pub use crate::practice::*;
-    pub use crate::results::{Dimension, Parts, RoundOff};
+    pub use crate::results::Parts;
     pub use crate::study::*;
+    pub use crate::system::explicit::explicit;
     pub use crate::walkthrough::overview;
 
     /// The names of the registered element types, each with its number of nodes.
@@ -90,7 +97,7 @@ pub mod teaching {
         model: &crate::Model,
         parts: Parts,
     ) -> Result<crate::Results, crate::Diagnostic> {
-        let analysis = crate::analysis::Analysis::of(model, crate::mesh::Mesh::new(model)?)?;
+        let analysis = crate::analysis::Analysis::new(model)?;
         crate::Results::new(&analysis, parts)
     }
 }
@@ -150,7 +157,7 @@ pub fn walkthrough(model: &Model, case: Option<&str>) -> Result<Walkthrough, Dia
 /// # Ok::<(), stepfem::Diagnostic>(())
 /// ```
 pub fn modes(model: &Model, count: usize, options: MassOptions) -> Result<Modes, Diagnostic> {
-    Ok(vibration::Vibration::new(model, count, options)?.modes())
+    analysis::vibration::Vibration::new(model, count, options).map(Modes::new)
 }
 
 /// Like [`modes`], for a structure that may lack supports. Each motion that strains nothing is a mode
@@ -169,5 +176,5 @@ pub fn modes(model: &Model, count: usize, options: MassOptions) -> Result<Modes,
 /// # Ok::<(), stepfem::Diagnostic>(())
 /// ```
 pub fn free_modes(model: &Model, count: usize, options: MassOptions) -> Result<Modes, Diagnostic> {
-    Ok(vibration::Vibration::free(model, count, options)?.modes())
+    analysis::vibration::Vibration::free(model, count, options).map(Modes::new)
 }

@@ -1,9 +1,10 @@
 //! The structure with its supports and nodal loads, and the diagrams of N, V and M.
 
-use stepfem::teaching::Dof;
+use stepfem::teaching::{Dof, Theory};
 
 use super::Sheet;
 use super::canvas::{Canvas, Point, THIN, between, bounds, direction, towards};
+use super::connection_marks::draw_joint;
 use crate::document::{Block, Span, text};
 use crate::number::largest;
 
@@ -45,30 +46,42 @@ impl Sheet<'_> {
         let (details, lines) = (&self.steps.details, self.lines(&places));
         let mut canvas = Canvas::default();
         for (element, &[from, to]) in details.elements.iter().zip(&lines) {
-            match element.kind {
+            match element.theory {
                 _ if !element.outline.is_empty() => {
                     let around = element.outline.iter().chain(&element.outline[..1]);
                     canvas.path(&around.map(|&node| places[node]).collect::<Vec<_>>(), 0.8);
                 }
-                "spring" => canvas.path(&zigzag(from, to), 0.8),
+                Theory::Spring => canvas.path(&zigzag(from, to), 0.8),
                 _ => canvas.path(&[from, to], 1.3),
             }
         }
+        self.draw_constraints(&mut canvas, &places);
         for (node, &at) in places.iter().enumerate() {
             self.draw_support(&mut canvas, node, at);
         }
         self.draw_loads(&mut canvas, &places);
+        self.draw_masses(&mut canvas, &places);
         for (node, &at) in places.iter().enumerate() {
             let mut joined =
                 details.elements.iter().filter(|element| element.nodes.contains(&node));
-            canvas.dot(at, joined.all(|element| element.kind == "truss"));
+            canvas.dot(at, joined.all(|element| element.theory == Theory::Truss));
         }
         for (element, &[from, to]) in details.elements.iter().zip(&lines) {
-            let hinges = element.bending.as_ref().map_or([false; 2], |bending| bending.hinges);
-            for ([end, other], _) in
-                [[from, to], [to, from]].into_iter().zip(hinges).filter(|h| h.1)
-            {
+            let ends = [[from, to], [to, from]];
+            for ([end, other], _) in ends.into_iter().zip(element.hinges).filter(|own| own.1) {
                 canvas.dot(towards(end, direction(end, other), 5.0), true);
+            }
+            for (which, [end, other]) in ends.into_iter().enumerate() {
+                for (joint, place) in element.joints.iter().filter(|own| own.end == which).zip(1..)
+                {
+                    let inward = direction(end, other);
+                    draw_joint(
+                        &mut canvas,
+                        joint,
+                        towards(end, inward, 3.0 + 11.0 * f64::from(place)),
+                        inward,
+                    );
+                }
             }
         }
         if lines.len() <= MOST_LABELLED {
@@ -134,7 +147,7 @@ impl Sheet<'_> {
                 continue;
             }
             drawn.push(outward);
-            if spring.dof.is_shift() {
+            if spring.dof.is_translation() {
                 canvas.path(&zigzag(at, towards(at, outward, 26.0)), 0.8);
                 ground(canvas, towards(at, outward, 26.0), outward, false);
             } else {
@@ -160,7 +173,7 @@ impl Sheet<'_> {
             }
             let (at, size) = (places[node], self.number(load.abs()));
             let load = load * self.sign(dof.name());
-            if dof.is_shift() {
+            if dof.is_translation() {
                 let axis = dof.axis().min(1);
                 let pointing = 90.0 * axis as f64 + if load < 0.0 { 180.0 } else { 0.0 };
                 // It pulls where pushing would put it inside the structure.

@@ -25,11 +25,13 @@ impl Sheet<'_> {
         self.table(heads, rows.collect());
         self.members();
         self.ground_springs();
+        self.point_masses();
+        self.stated_constraints();
         self.loads();
     }
 
     /// Such as "E = 1000; A = 500 … 100".
-    fn stated(&self, values: &[Stated]) -> Line {
+    pub(super) fn stated(&self, values: &[Stated]) -> Line {
         let equation = |&(key, [start, end]): &Stated| {
             let [start, end] = [start, end].map(|value| self.sign(key) * value);
             let mut line = vec![self.symbol(key), text("\u{a0}=\u{a0}"), self.number(start)];
@@ -84,27 +86,16 @@ impl Sheet<'_> {
     fn members(&mut self) {
         let steps = self.steps;
         let rows = steps.details.elements.iter().enumerate().map(|(index, element)| {
-            let (kind, keys): (_, &[&'static str]) = match element.kind {
-                "spring" => (self.say("spring", "Feder"), &["stiffness"]),
-                "truss" => (self.say("truss bar", "Fachwerkstab"), &["length", "angle", "E", "A"]),
-                "beam" => (self.say("beam", "Balken"), &["length", "EI"]),
-                "frame" => (self.say("frame", "Rahmenstab"), &["length", "angle", "EA", "EI"]),
-                "grillage" => (
-                    self.say("grillage member", "Trägerroststab"),
-                    &["length", "angle", "EI", "GJ"],
-                ),
-                "membrane-ring" => (self.say("ring", "Ring"), &["radius", "endRadius", "tension"]),
-                "bar-exact" => (self.say("exact bar", "exakter Stab"), &["length", "E", "A"]),
-                kind if !element.outline.is_empty() => (kind, &["area", "t"]),
-                _ => (self.say("bar", "Stab"), &["length", "E", "A"]),
-            };
+            let (kind, keys) =
+                (self.say(element.title[0], element.title[1]), element.listed_figures);
             let figure = |&key: &&'static str| {
                 let start = *element.figures.get(key)?;
-                let end = element.figures.get("endArea").filter(|_| key == "A");
+                let end = match key {
+                    "A" => element.figures.get("endArea"),
+                    _ => element.figures.get(&*format!("end{key}")),
+                };
                 Some((key, [start, *end.unwrap_or(&start)]))
             };
-            let hinges = element.bending.as_ref().map_or([false; 2], |bending| bending.hinges);
-            let ends = [self.words("start", "Anfang"), self.words("end", "Ende")];
             vec![
                 running_number(&self.element_marks, index),
                 vec![text(&steps.elements[index].id)],
@@ -114,7 +105,8 @@ impl Sheet<'_> {
                     " – ",
                 ),
                 self.stated(&keys.iter().filter_map(figure).collect::<Vec<_>>()),
-                listed(ends.into_iter().zip(hinges).filter(|end| end.1).map(|end| end.0), ", "),
+                self.hinges(element.hinges),
+                self.joints(&element.joints),
             ]
         });
         let heads = vec![
@@ -124,6 +116,7 @@ impl Sheet<'_> {
             self.words("Nodes", "Knoten"),
             self.words("Properties", "Kennwerte"),
             self.words("Hinges", "Gelenke"),
+            self.words("Releases and joints", "Freigaben und Anschlussfedern"),
         ];
         self.table(heads, rows.collect());
     }

@@ -2,6 +2,8 @@
 //! solver's values.
 
 mod canvas;
+mod connection_marks;
+mod connections;
 mod drawings;
 mod given;
 mod results;

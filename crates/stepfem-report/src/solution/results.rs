@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 use stepfem::Components;
-use stepfem::teaching::Dof;
+use stepfem::teaching::{Dof, Theory};
 
 use super::{Sheet, listed};
 use crate::document::{Block, Line, Span, Symbol, math, prose, text};
@@ -16,7 +16,7 @@ impl Sheet<'_> {
     ) {
         let mut keys: IndexSet<&'static str> =
             entries.clone().flat_map(|entry| entry.1.keys().copied()).collect();
-        // Shifts before turns, and forces before moments. Stresses and the rest keep their order.
+        // Translations before rotations, and forces before moments. Stresses and the rest keep their order.
         let rank = |key: &str| {
             Dof::ALL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&key))
         };
@@ -41,6 +41,7 @@ impl Sheet<'_> {
         );
         self.components(self.words("Node", "Knoten"), results.reactions.iter());
 
+        self.constraint_forces();
         let mut check = self.words(
             "Loads and reactions, with the pressure of any bedding, must cancel.",
             "Lasten und Auflagerkräfte, samt etwaiger Bettung, müssen sich aufheben.",
@@ -137,7 +138,7 @@ impl Sheet<'_> {
 
     fn ring_forces(&mut self) {
         let all = self.steps.elements.iter().zip(&self.steps.details.elements);
-        let rings = all.filter(|(_, details)| details.kind == "membrane-ring");
+        let rings = all.filter(|(_, details)| details.theory == Theory::Membrane);
         let rows = rings.map(|(ring, details)| {
             vec![vec![text(&ring.id)], self.cell("vx", details.section_forces[0])]
         });

@@ -46,6 +46,8 @@ pub fn symbol(key: &'static str) -> Span {
         "slope" => ("φ", "n"),
         "pressure" => ("p", ""),
         "area" => ("A", ""),
+        "Jx" | "Jy" | "Jz" => key.split_at(1),
+        "dL" => ("Δℓ", ""),
         "dT" => ("ΔT", ""),
         "dT_diff" => ("ΔT", "diff"),
         "distance" => ("x", ""),

@@ -23,7 +23,7 @@ impl Sheet<'_> {
         self.blocks.extend(matrix.tiles(self.language));
     }
 
-    fn vector(&mut self, name: &'static str, heads: &[Span], values: &[f64]) {
+    pub(super) fn vector(&mut self, name: &'static str, heads: &[Span], values: &[f64]) {
         let rows: Vec<_> = values.iter().map(|&value| vec![value]).collect();
         self.matrix(name, [heads, &[]], &rows);
     }
@@ -42,11 +42,20 @@ impl Sheet<'_> {
         for (element, details) in steps.elements.iter().zip(&steps.details.elements) {
             self.blocks.push(Block::Subsection(format!("Element {}", element.id)));
             let heads = self.heads(element.dofs.iter().copied(), false);
-            if details.bending.as_ref().is_some_and(|bending| bending.hinges.contains(&true)) {
+            if details.hinges.contains(&true) {
                 self.paragraph(
                     "A hinge is condensed out, which leaves a row and a column of zeros.",
                     "Ein Gelenk wird herauskondensiert; seine Zeile und seine Spalte sind null.",
                 );
+            }
+            if details.joints.iter().any(|joint| joint.stiffness == 0.0) {
+                self.paragraph("A release is condensed out, which leaves a row and a column of zeros in $*k$.", "Eine Freigabe wird herauskondensiert; ihre Zeile und ihre Spalte in $*k$ sind null.");
+            }
+            if details.joints.iter().any(|joint| joint.stiffness > 0.0) {
+                self.paragraph("The spring of a semi-rigid end acts in series with the member, and is condensed into $*k$.", "Die Anschlussfeder liegt in Reihe mit dem Stab und ist in $*k$ hineinkondensiert.");
+            }
+            if ["endEI", "endEA"].iter().any(|key| details.figures.contains_key(key)) {
+                self.paragraph("Its section changes along it, so $*k$ comes from integrating its flexibility. It is exact.", "Sein Querschnitt ist veränderlich, daher folgt $*k$ aus dem Integral seiner Nachgiebigkeit. Sie ist exakt.");
             }
             if is_identity(&element.transformation) {
                 self.paragraph(
@@ -102,13 +111,24 @@ impl Sheet<'_> {
             );
         }
         self.springs();
+        let details = &self.steps.details;
+        let is_hinged = |&dof: &usize| details.dofs[dof].1.is_rotation();
+        let (hinged, released): (Vec<usize>, Vec<usize>) =
+            supports.idle.iter().copied().partition(is_hinged);
         let struck = [
             (&supports.held, self.words("Held, and struck out: ", "Gehalten und gestrichen: ")),
             (
-                &supports.idle,
+                &hinged,
                 self.words(
                     "Struck out, because every member is hinged there: ",
                     "Gestrichen, weil dort alle Stäbe gelenkig anschließen: ",
+                ),
+            ),
+            (
+                &released,
+                self.words(
+                    "Struck out, because every member is released there: ",
+                    "Gestrichen, weil dort alle Stäbe freigegeben sind: ",
                 ),
             ),
         ];
@@ -121,6 +141,9 @@ impl Sheet<'_> {
     pub(super) fn supports(&mut self) {
         let (steps, supports) = (self.steps, &self.steps.details.supports);
         self.struck_out();
+        if !steps.details.constraints.is_empty() {
+            return self.constrained_system();
+        }
         if steps.free.is_empty() {
             return self
                 .paragraph("No equation is left to solve.", "Es bleibt keine Gleichung zu lösen.");
@@ -176,7 +199,11 @@ impl Sheet<'_> {
         let solved: Vec<f64> =
             steps.free.iter().map(|&dof| steps.details.supports.displacements[dof]).collect();
         let heads = self.heads(steps.free.iter().copied(), true);
-        self.vector("*u_f", &heads, &solved);
+        self.vector(
+            if steps.details.constraints.is_empty() { "*u_f" } else { "*q" },
+            &heads,
+            &solved,
+        );
         self.paragraph("All nodes, in global axes:", "Alle Knoten, in globalen Achsen:");
         self.components(self.words("Node", "Knoten"), steps.results.displacements.iter());
     }

@@ -1,9 +1,8 @@
 //! The straight line of a member.
 
-use super::Blueprint;
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::model::Point;
+use super::ElementData;
+use crate::basics::{Dof, Point};
+use crate::diagnostic::Cause;
 
 #[derive(Clone, Debug)]
 pub struct Axis {
@@ -16,24 +15,24 @@ pub struct Axis {
 
 impl Axis {
     /// From the element's first node to its last.
-    pub fn in_plane(blueprint: &Blueprint) -> Result<Self, Cause> {
-        let start = blueprint.points[0];
-        let span = blueprint.points[blueprint.points.len() - 1] - start;
+    pub fn in_plane(data: &ElementData) -> Result<Self, Cause> {
+        let start = data.points[0];
+        let span = data.points[data.points.len() - 1] - start;
         let length = span.x.hypot(span.y);
-        if span.z.abs() > blueprint.tolerance {
+        if span.z.abs() > data.tolerance {
             return Err(Cause::OutOfPlane);
         }
-        if length <= blueprint.tolerance {
+        if length <= data.tolerance {
             return Err(Cause::ZeroLength);
         }
         Ok(Self { start, length, cos: span.x / length, sin: span.y / length })
     }
 
     /// For elements whose only direction is x, to the right or to the left.
-    pub fn along_x(blueprint: &Blueprint) -> Result<Self, Cause> {
-        let axis = Self::in_plane(blueprint)?;
-        let is_off = |point: &Point| (point - axis.start).yz().amax() > blueprint.tolerance;
-        if blueprint.points.iter().any(is_off) {
+    pub fn along_x(data: &ElementData) -> Result<Self, Cause> {
+        let axis = Self::in_plane(data)?;
+        let is_off = |point: &Point| (point - axis.start).yz().amax() > data.tolerance;
+        if data.points.iter().any(is_off) {
             return Err(Cause::NotAlongX);
         }
         Ok(Self { cos: axis.cos.signum(), sin: 0.0, ..axis })
@@ -51,6 +50,12 @@ impl Axis {
             Dof::Uy => [self.sin, self.cos, 0.0],
             _ => [0.0, 0.0, f64::from(dof == Dof::Rz)],
         }
+    }
+
+    /// Local x, y or z, in global axes.
+    pub fn direction(&self, axis: usize) -> Point {
+        [Point::new(self.cos, self.sin, 0.0), Point::new(-self.sin, self.cos, 0.0), Point::z()]
+            [axis]
     }
 
     pub fn point_at(&self, distance: f64) -> Point {

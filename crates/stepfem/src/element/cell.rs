@@ -8,7 +8,7 @@
 //!     1 ─ 4 ─ 2        1 ── 5 ── 2
 //! ```
 
-use super::gauss;
+use crate::basics::gauss;
 
 /// ξ and η.
 pub type Natural = [f64; 2];
@@ -138,8 +138,8 @@ impl Cell {
     /// Evenly spread places, row by row, with `steps` intervals along each edge.
     pub fn lattice(self, steps: usize) -> Vec<Natural> {
         let coordinate = |i: usize| {
-            let share = i as f64 / steps as f64;
-            if self.is_triangle() { share } else { 2.0 * share - 1.0 }
+            let fraction = i as f64 / steps as f64;
+            if self.is_triangle() { fraction } else { 2.0 * fraction - 1.0 }
         };
         let row_end = |j: usize| if self.is_triangle() { steps - j } else { steps };
         (0..=steps).flat_map(|j| (0..=row_end(j)).map(move |i| [i, j].map(coordinate))).collect()

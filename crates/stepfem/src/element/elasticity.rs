@@ -2,8 +2,8 @@
 
 use nalgebra::{Matrix3, Vector3, matrix};
 
-use crate::diagnosis::Cause;
-use crate::model::Section;
+use super::Section;
+use crate::diagnostic::Cause;
 
 /// Plane strain is plane stress with other constants, and these are those.
 #[derive(Clone, Copy)]

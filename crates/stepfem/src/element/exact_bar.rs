@@ -6,14 +6,12 @@
 //!
 //! Its nodal displacements are exact under any load.
 
-use super::{ElementType, Strand, bar};
-use crate::dof::Dof;
+use super::{ElementType, LineElement, bar};
 
 pub const TYPE: ElementType = ElementType {
     name: "bar-exact",
-    node_count: 2,
-    cell: None,
-    dofs: &[Dof::Ux],
-    edge_dofs: &[],
-    build: |blueprint| bar::build(blueprint, Strand::logarithmic),
+    title: ["exact bar", "exakter Stab"],
+    is_polynomial: false,
+    build: |data| bar::build(data, LineElement::logarithmic),
+    ..*bar::TYPES[0]
 };

@@ -5,33 +5,48 @@
 
 use nalgebra::{DMatrix, DVector};
 
-use super::frame::Frame;
-use super::{Axis, Blueprint, Displacement, Element, ElementLoad, ElementType, Member};
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::model::Point;
-use crate::results::ElementResults;
+use super::Joint;
+use super::Theory;
+use super::frame::{Axial, Frame, with_identity};
+use super::taper::Taper;
+use super::{
+    Axis, Displacement, Element, ElementData, ElementLoad, ElementResults, ElementType, Member,
+};
+use crate::basics::{Dof, Point};
+use crate::diagnostic::Cause;
 
-pub const TYPE: ElementType =
-    ElementType { name: "grillage", node_count: 2, cell: None, dofs: &DOFS, edge_dofs: &[], build };
+pub const TYPE: ElementType = ElementType {
+    title: ["grillage member", "Trägerroststab"],
+    listed_properties: &["length", "angle", "EI", "GJ"],
+    joint_dofs: &LOCAL_DOFS,
+    ..ElementType::new("grillage", Theory::Grillage, &DOFS, build)
+};
 
 const DOFS: [Dof; 3] = [Dof::Uz, Dof::Rx, Dof::Ry];
-/// The frame's DOFs that stand for the twist, the deflection and the slope.
+/// The twist, the deflection and the rotation by bending, in the member's own axes.
+const LOCAL_DOFS: [Dof; 3] = [Dof::Rx, Dof::Uz, Dof::Ry];
+/// The frame's DOFs that stand for those.
 const STAND_INS: [Dof; 3] = [Dof::Ux, Dof::Uy, Dof::Rz];
 
 struct Grillage {
     axis: Axis,
     frame: Frame,
-    /// The ends whose slope is a DOF of the member's own. Those follow the six of its nodes.
-    own_slopes: Vec<usize>,
+    /// How many follow the six of its nodes.
+    inner_dofs: usize,
 }
 
-fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
-    let (axis, section) = (Axis::in_plane(blueprint)?, blueprint.section);
+fn build(data: &ElementData) -> Result<Box<dyn Element>, Cause> {
+    let (axis, section) = (Axis::in_plane(data)?, data.section);
     let along_x = Axis { start: Point::zeros(), cos: 1.0, sin: 0.0, ..axis };
-    let torsion = section.not_negative("GJ")?.unwrap_or(0.0) / section.positive("E")?;
-    let frame = Frame::new(blueprint, along_x, Some(torsion))?;
-    Ok(Box::new(Grillage { frame, axis, own_slopes: Vec::new() }))
+    section.positive("E")?;
+    // GJ would have to change with a haunch.
+    section.positive("I")?;
+    let torsion = Taper::constant(section.not_negative("GJ")?.unwrap_or(0.0), axis.length);
+    Ok(Box::new(Grillage {
+        frame: Frame::new(data, along_x, Axial::Twisting(torsion), LOCAL_DOFS)?,
+        axis,
+        inner_dofs: 0,
+    }))
 }
 
 impl Grillage {
@@ -47,17 +62,17 @@ impl Grillage {
     }
 
     /// The same loads on the frame member.
-    fn turned(&self, loads: &[ElementLoad]) -> Vec<ElementLoad> {
-        let mut turned = Vec::new();
+    fn rotated(&self, loads: &[ElementLoad]) -> Vec<ElementLoad> {
+        let mut rotated = Vec::new();
         for load in loads {
             let Some(parts) = load.dof().and_then(|dof| self.parts(dof)) else {
-                turned.push(*load);
+                rotated.push(*load);
                 continue;
             };
             let parts = STAND_INS.into_iter().zip(parts).filter(|part| part.1 != 0.0);
-            turned.extend(parts.map(|(dof, share)| load.scaled(share).on(dof)));
+            rotated.extend(parts.map(|(dof, coefficient)| load.scaled(coefficient).on(dof)));
         }
-        turned
+        rotated
     }
 }
 
@@ -69,12 +84,7 @@ impl Element for Grillage {
     fn transformation(&self) -> DMatrix<f64> {
         let parts = DOFS.map(|dof| self.parts(dof).unwrap_or_default());
         let entry = |i: usize, j: usize| if i / 3 == j / 3 { parts[j % 3][i % 3] } else { 0.0 };
-        let mut t = DMatrix::from_fn(6, 6 + self.own_slopes.len(), entry);
-        for (own, end) in self.own_slopes.iter().enumerate() {
-            t.row_mut(3 * end + 2).fill(0.0);
-            t[(3 * end + 2, 6 + own)] = 1.0;
-        }
-        t
+        with_identity(DMatrix::from_fn(6, 6, entry), self.inner_dofs)
     }
 
     fn flexure(&self) -> Option<[f64; 2]> {
@@ -87,15 +97,12 @@ impl Element for Grillage {
     }
 
     fn deformations(&self, size: f64) -> Vec<DVector<f64>> {
-        let (t, has_torsion) = (self.transformation(), self.local_stiffness()[0] > 0.0);
-        let is_twist = |row: &DVector<f64>| row[0] != 0.0;
-        let rows =
-            self.frame.deformations(size).into_iter().filter(|row| has_torsion || !is_twist(row));
-        rows.map(|row| t.tr_mul(&row) * if is_twist(&row) { size } else { 1.0 }).collect()
+        let t = self.transformation();
+        self.frame.deformations(size).iter().map(|row| t.tr_mul(row)).collect()
     }
 
     fn force_count(&self) -> usize {
-        self.frame.force_count() - usize::from(self.local_stiffness()[0] == 0.0)
+        self.frame.force_count()
     }
 
     fn gradient_forces(&self, difference: f64) -> Result<DVector<f64>, Cause> {
@@ -107,26 +114,30 @@ impl Element for Grillage {
         self.frame.section_force_matrix() * self.transformation()
     }
 
-    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
-        self.frame.held_section_forces(&self.turned(loads))
+    fn fixed_end_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+        self.frame.fixed_end_forces(&self.rotated(loads))
+    }
+
+    fn section_force_names(&self) -> &'static [&'static str] {
+        &["T", "V", "M"]
     }
 
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
-        self.frame.results(&(self.transformation() * u), &self.turned(loads)).twisted()
+        self.frame.results(&(self.transformation() * u), &self.rotated(loads)).twisted()
     }
 
     fn member(&self) -> Option<&dyn Member> {
         Some(self)
     }
 
-    /// A hinged end still twists with its node.
-    fn keep_inner_rotations(&mut self) -> Vec<(usize, usize)> {
-        self.own_slopes = self.frame.bending.restore_hinged_rotations();
-        self.own_slopes.iter().copied().zip(6..).collect()
+    fn keep_inner_dofs(&mut self) -> Vec<(usize, Dof)> {
+        let inner = self.frame.keep_inner_dofs();
+        self.inner_dofs = inner.len();
+        inner
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
-        let renamed = self.frame.figures().into_iter().filter_map(|(name, value)| match name {
+    fn properties(&self) -> Vec<(&'static str, f64)> {
+        let renamed = self.frame.properties().into_iter().filter_map(|(name, value)| match name {
             "EA" => Some(("GJ", value)),
             "angle" => Some((name, self.axis.degrees())),
             "axialStiffness" => None,
@@ -143,12 +154,17 @@ impl Member for Grillage {
 
     fn shape(&self, x: f64, dof: Dof) -> Option<DVector<f64>> {
         let parts = STAND_INS.into_iter().zip(self.parts(dof)?);
-        let local = parts.filter_map(|(own, share)| Some(self.frame.shape(x, own)? * share));
+        let local =
+            parts.filter_map(|(own, coefficient)| Some(self.frame.shape(x, own)? * coefficient));
         Some(self.transformation().tr_mul(&local.reduce(|sum, part| sum + part)?))
     }
 
-    fn hinges(&self) -> [bool; 2] {
-        self.frame.hinges()
+    fn joints(&self) -> &[Joint] {
+        self.frame.joints()
+    }
+
+    fn end_masses(&self, per_length: [f64; 2]) -> Option<Vec<(f64, f64)>> {
+        self.frame.end_masses(per_length)
     }
 
     fn deforms_in_shear(&self) -> bool {
@@ -171,9 +187,9 @@ impl Member for Grillage {
         u: &DVector<f64>,
         loads: &[ElementLoad],
     ) -> Vec<Displacement> {
-        let (u, has_torsion) = (self.transformation() * u, self.local_stiffness()[0] > 0.0);
-        let local = self.frame.displacements(places, &u, &self.turned(loads));
-        let turned = |(&x, local): (&f64, Displacement)| {
+        let (u, has_torsion) = (self.transformation() * u, self.frame.axial_rigidity().is_some());
+        let local = self.frame.displacements(places, &u, &self.rotated(loads));
+        let rotated = |(&x, local): (&f64, Displacement)| {
             // Without GJ, the twist just runs from one node's to the other's.
             let value = |own: Dof| match own {
                 Dof::Ux if !has_torsion => Some(self.frame.shape(x, own)?.dot(&u)),
@@ -182,9 +198,9 @@ impl Member for Grillage {
             Dof::ALL.map(|dof| {
                 let parts =
                     STAND_INS.into_iter().zip(self.parts(dof)?).filter(|part| part.1 != 0.0);
-                parts.map(|(own, share)| Some(value(own)? * share)).sum()
+                parts.map(|(own, coefficient)| Some(value(own)? * coefficient)).sum()
             })
         };
-        places.iter().zip(local).map(turned).collect()
+        places.iter().zip(local).map(rotated).collect()
     }
 }

@@ -22,7 +22,7 @@ pub struct AssumedStresses {
 }
 
 fn axes(wall: &Wall) -> Matrix2<f64> {
-    let mut axes = wall.patch.jacobian([0.0; 2]);
+    let mut axes = wall.geometry.jacobian([0.0; 2]);
     axes.row_iter_mut().for_each(|mut row| row /= row.norm());
     axes
 }
@@ -49,8 +49,8 @@ impl AssumedStresses {
     pub fn integrals(wall: &Wall) -> (Matrix5<f64>, Coupling) {
         let axes = axes(wall);
         let (mut h, mut g) = (Matrix5::zeros(), Coupling::zeros());
-        for (at, weight) in wall.patch.cell.gauss_points(2) {
-            let (map, p) = (wall.patch.at(at), modes(&axes, at));
+        for (at, weight) in wall.geometry.cell.gauss_points(2) {
+            let (map, p) = (wall.geometry.at(at), modes(&axes, at));
             let weighted = p.transpose() * (map.area * weight);
             h += weighted * wall.material.compliance() * p;
             for node in 0..4 {

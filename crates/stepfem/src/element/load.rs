@@ -2,14 +2,13 @@
 
 use nalgebra::DVector;
 
+use super::Member;
 use super::cell::Natural;
-use super::patch::Spot;
-use super::polynomial::Polynomial;
-use super::{Member, between, gauss};
-use crate::dof::Dof;
+use crate::basics::geometry::PlanePoint;
+use crate::basics::{Dof, Polynomial, between, gauss};
 
 /// Forces are in global axes, one component each. Places on a member are distances from its start
-/// node. A [`Spot`] is an offset from a surface's first node, in the axes of its patch.
+/// node. A [`PlanePoint`] is an offset from a surface's first node, in the axes of its geometry.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ElementLoad {
     Temperature {
@@ -18,6 +17,10 @@ pub enum ElementLoad {
     /// The temperature of the local −y face less that of the other.
     Gradient {
         difference: f64,
+    },
+    /// Lack of fit: unstressed, the member is so much longer than the distance between its nodes.
+    Misfit {
+        excess: f64,
     },
     Point {
         dof: Dof,
@@ -31,7 +34,7 @@ pub enum ElementLoad {
         values: [f64; 2],
     },
     /// A force at a place on a surface.
-    Spot {
+    PointOnSurface {
         dof: Dof,
         at: Natural,
         force: f64,
@@ -39,22 +42,22 @@ pub enum ElementLoad {
     /// Per length, running linearly along a straight line on a surface.
     Strip {
         dof: Dof,
-        ends: [Spot; 2],
+        ends: [PlanePoint; 2],
         values: [f64; 2],
     },
     /// Per area, running linearly over a part of a surface. Clockwise corners reverse its sign.
     Triangle {
         dof: Dof,
-        corners: [Spot; 3],
+        corners: [PlanePoint; 3],
         values: [f64; 3],
     },
     /// Per area, over a whole surface. The value is that at its first node.
     Area {
         dof: Dof,
         value: f64,
-        gradient: Spot,
+        gradient: PlanePoint,
     },
-    /// One integration point's share of the pressure from a line of springs. The range has so
+    /// One integration point's contribution of the pressure from a line of springs. The range has so
     /// many Gauss `points`.
     Spring {
         dof: Dof,
@@ -70,8 +73,9 @@ impl ElementLoad {
         match &mut self {
             Self::Temperature { rise: value }
             | Self::Gradient { difference: value }
+            | Self::Misfit { excess: value }
             | Self::Point { force: value, .. }
-            | Self::Spot { force: value, .. }
+            | Self::PointOnSurface { force: value, .. }
             | Self::Spring { force: value, .. } => *value *= factor,
             Self::Line { values, .. } | Self::Strip { values, .. } => {
                 *values = values.map(|value| factor * value);
@@ -84,7 +88,7 @@ impl ElementLoad {
         self
     }
 
-    /// None for a temperature.
+    /// None for an initial strain.
     pub fn dof(mut self) -> Option<Dof> {
         self.dof_mut().copied()
     }
@@ -97,10 +101,10 @@ impl ElementLoad {
 
     fn dof_mut(&mut self) -> Option<&mut Dof> {
         match self {
-            Self::Temperature { .. } | Self::Gradient { .. } => None,
+            Self::Temperature { .. } | Self::Gradient { .. } | Self::Misfit { .. } => None,
             Self::Point { dof, .. }
             | Self::Line { dof, .. }
-            | Self::Spot { dof, .. }
+            | Self::PointOnSurface { dof, .. }
             | Self::Strip { dof, .. }
             | Self::Triangle { dof, .. }
             | Self::Area { dof, .. }
@@ -108,8 +112,9 @@ impl ElementLoad {
         }
     }
 
-    pub fn is_thermal(&self) -> bool {
-        matches!(self, Self::Temperature { .. } | Self::Gradient { .. })
+    /// A temperature or a lack of fit, as against a force.
+    pub fn is_initial_strain(&self) -> bool {
+        matches!(self, Self::Temperature { .. } | Self::Gradient { .. } | Self::Misfit { .. })
     }
 
     /// The sum of the rises, and of the differences.
@@ -119,6 +124,14 @@ impl ElementLoad {
             Self::Gradient { difference } => (sums.0, sums.1 + difference),
             _ => sums,
         })
+    }
+
+    /// The sum of the lacks of fit.
+    pub fn misfit(loads: &[Self]) -> f64 {
+        loads.iter().fold(
+            0.0,
+            |sum, load| if let Self::Misfit { excess } = load { sum + excess } else { sum },
+        )
     }
 
     /// Where a force on a member starts and ends.

@@ -11,39 +11,38 @@ use std::f64::consts::TAU;
 
 use nalgebra::{DMatrix, DVector};
 
-use super::{Axis, Blueprint, Element, ElementLoad, ElementType, Member, Strand};
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::results::ElementResults;
+use super::Theory;
+use super::{
+    Axis, Element, ElementData, ElementLoad, ElementResults, ElementType, LineElement, Member,
+};
+use crate::basics::Dof;
+use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    name: "membrane-ring",
-    node_count: 2,
-    cell: None,
-    dofs: &[Dof::Uz],
-    edge_dofs: &[],
-    build,
+    title: ["ring", "Ring"],
+    listed_properties: &["radius", "endRadius", "tension"],
+    ..ElementType::new("membrane-ring", Theory::Membrane, &[Dof::Uz], build)
 };
 
 struct Ring {
-    strand: Strand,
+    line_element: LineElement,
     tension: f64,
     radii: [f64; 2],
 }
 
-fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
-    let tension = blueprint.section.positive("tension")?;
-    let radii = [blueprint.points[0].x, blueprint.points[1].x];
-    if radii.iter().any(|&radius| radius < -blueprint.tolerance) {
+fn build(data: &ElementData) -> Result<Box<dyn Element>, Cause> {
+    let tension = data.section.positive("tension")?;
+    let radii = [data.points[0].x, data.points[1].x];
+    if radii.iter().any(|&radius| radius < -data.tolerance) {
         return Err(Cause::NegativeRadius);
     }
-    let strand = Strand::polynomial(blueprint, radii.map(|radius| TAU * radius * tension))?;
-    Ok(Box::new(Ring { strand, tension, radii }))
+    let line_element = LineElement::polynomial(data, radii.map(|radius| TAU * radius * tension))?;
+    Ok(Box::new(Ring { line_element, tension, radii }))
 }
 
 impl Element for Ring {
     fn local_stiffness(&self) -> DMatrix<f64> {
-        self.strand.stiffness()
+        self.line_element.stiffness()
     }
 
     fn transformation(&self) -> DMatrix<f64> {
@@ -52,8 +51,12 @@ impl Element for Ring {
 
     /// S·dw/dr: the part of the tension that acts along z.
     fn section_force_matrix(&self) -> DMatrix<f64> {
-        let slopes = self.strand.slopes(0.0) * self.tension * self.strand.axis.cos;
+        let slopes = self.line_element.slopes(0.0) * self.tension * self.line_element.axis.cos;
         DMatrix::from_row_slice(1, 2, slopes.as_slice())
+    }
+
+    fn section_force_names(&self) -> &'static [&'static str] {
+        &["vx"]
     }
 
     fn results(&self, _: &DVector<f64>, _: &[ElementLoad]) -> ElementResults {
@@ -64,12 +67,12 @@ impl Element for Ring {
         Some(self)
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
+    fn properties(&self) -> Vec<(&'static str, f64)> {
         vec![
             ("tension", self.tension),
             ("radius", self.radii[0]),
             ("endRadius", self.radii[1]),
-            ("length", self.strand.axis.length),
+            ("length", self.line_element.axis.length),
             ("stiffness", TAU * self.tension),
         ]
     }
@@ -77,18 +80,18 @@ impl Element for Ring {
 
 impl Member for Ring {
     fn line(&self) -> &Axis {
-        &self.strand.axis
+        &self.line_element.axis
     }
 
     fn shape(&self, distance: f64, dof: Dof) -> Option<DVector<f64>> {
-        (dof == Dof::Uz).then(|| self.strand.shapes(distance))
+        (dof == Dof::Uz).then(|| self.line_element.shapes(distance))
     }
 
     fn loaded_width(&self) -> Option<[f64; 2]> {
         Some(self.radii.map(|radius| TAU * radius))
     }
 
-    fn strand(&self) -> Option<&Strand> {
-        Some(&self.strand)
+    fn line_element(&self) -> Option<&LineElement> {
+        Some(&self.line_element)
     }
 }

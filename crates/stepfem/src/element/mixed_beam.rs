@@ -16,21 +16,19 @@
 
 use nalgebra::{DMatrix, DVector, Matrix2, Vector6, matrix, vector};
 
-use super::diagram::{Diagram, Elasticity, Quantity};
-use super::frame::Frame;
-use super::polynomial::Polynomial;
-use super::{Axis, Blueprint, Displacement, Element, ElementLoad, ElementType, Member};
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::results::ElementResults;
+use super::Theory;
+use super::diagram::{Diagram, Quantity};
+use super::frame::{Axial, Frame, PLANE_DOFS};
+use super::{
+    Axis, Displacement, Element, ElementData, ElementLoad, ElementResults, ElementType, Member,
+};
+use crate::basics::{Dof, Polynomial};
+use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    name: "beam-mixed",
-    node_count: 2,
-    cell: None,
-    dofs: &[Dof::Uy, Dof::Rz, Dof::Moment],
-    edge_dofs: &[],
-    build,
+    title: ["mixed beam", "gemischter Balken"],
+    listed_properties: &["length", "EI"],
+    ..ElementType::new("beam-mixed", Theory::MixedBeam, &[Dof::Uy, Dof::Rz, Dof::Moment], build)
 };
 
 /// Places among v₁ φ₁ M₁ v₂ φ₂ M₂.
@@ -44,13 +42,23 @@ const DIFFERENCES: Matrix2<f64> = matrix![1.0, -1.0; -1.0, 1.0];
 struct MixedBeam {
     /// It has the section, the mass and the mechanisms of an ordinary beam.
     beam: Frame,
+    /// EI.
+    rigidity: f64,
+    /// α_T/h. Only a heated beam needs it.
+    curvature: Result<f64, Cause>,
     /// The number of DOFs: 6, or 7 with δ.
     size: usize,
 }
 
-fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
-    let beam = Frame::new(blueprint, Axis::along_x(blueprint)?, None)?;
-    Ok(Box::new(MixedBeam { beam, size: 6 }))
+fn build(data: &ElementData) -> Result<Box<dyn Element>, Cause> {
+    let (section, beam) =
+        (data.section, Frame::new(data, Axis::along_x(data)?, Axial::Absent, PLANE_DOFS)?);
+    Ok(Box::new(MixedBeam {
+        beam,
+        rigidity: section.positive("E")? * section.positive("I")?,
+        curvature: section.required("alpha").and_then(|alpha| Ok(alpha / section.positive("h")?)),
+        size: 6,
+    }))
 }
 
 impl MixedBeam {
@@ -84,20 +92,17 @@ impl MixedBeam {
             forces -= self.soil() * &local;
             soil = Polynomial::default();
         }
-        let elasticity = Elasticity {
-            axial: 0.0,
-            bending: bending.rigidity.recip(),
-            shear: bending.shear_flexibility,
-            free_strain: 0.0,
-            free_curvature: self
-                .beam
-                .thermal_curvature(ElementLoad::temperatures(loads).1)
-                .unwrap_or(0.0),
-        };
         let as_frame = |own: &DVector<f64>| -> Vector6<f64> {
             vector![0.0, own[0], own[1], 0.0, own[3], own[4]]
         };
-        Diagram::new(self.line(), &elasticity, &as_frame(&local), &as_frame(&forces), loads, &soil)
+        Diagram::new(
+            self.line(),
+            &self.beam.elasticity(loads),
+            as_frame(&local).map(Some).into(),
+            &as_frame(&forces),
+            loads,
+            &soil,
+        )
     }
 }
 
@@ -106,7 +111,7 @@ impl Element for MixedBeam {
         let (bending, length) = (&self.beam.bending, self.line().length);
         let g = self.block(V, M, -DIFFERENCES / length)
             + self.block(PHI, M, matrix![-1.0, 0.0; 0.0, 1.0]);
-        let h = PRODUCTS * (length / (6.0 * bending.rigidity))
+        let h = PRODUCTS * (length / (6.0 * self.rigidity))
             + DIFFERENCES * (bending.shear_flexibility / length);
         let mut k = &g + g.transpose() - self.block(M, M, h) + self.soil();
         if let Some(own) = k.get_mut((DELTA, DELTA)) {
@@ -141,8 +146,10 @@ impl Element for MixedBeam {
     }
 
     fn gradient_forces(&self, difference: f64) -> Result<DVector<f64>, Cause> {
-        let turn = self.beam.thermal_curvature(difference)? * self.line().length / 2.0;
-        Ok(DVector::from_fn(self.size, |i, _| f64::from(M.contains(&i)) * turn * self.line().cos))
+        let rotation = self.curvature.clone()? * difference * self.line().length / 2.0;
+        Ok(DVector::from_fn(self.size, |i, _| {
+            f64::from(M.contains(&i)) * rotation * self.line().cos
+        }))
     }
 
     /// V and M at the start and the end.
@@ -151,9 +158,13 @@ impl Element for MixedBeam {
         DMatrix::from_fn(4, self.size, |i, j| [1.0, -1.0, -1.0, 1.0][i] * ends[(i, j)])
     }
 
-    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+    fn fixed_end_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
         let ends = self.follow(&DVector::zeros(self.size), loads, true).ends;
         DVector::from_fn(4, |i, _| ends[i / 2][1 + i % 2])
+    }
+
+    fn section_force_names(&self) -> &'static [&'static str] {
+        &["V", "M"]
     }
 
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
@@ -165,13 +176,13 @@ impl Element for MixedBeam {
         Some(self)
     }
 
-    fn keep_inner_rotations(&mut self) -> Vec<(usize, usize)> {
+    fn keep_inner_dofs(&mut self) -> Vec<(usize, Dof)> {
         self.size = 6 + usize::from(self.beam.bending.shear_flexibility > 0.0);
-        (DELTA..self.size).map(|place| (0, place)).collect()
+        (DELTA..self.size).map(|_| (0, Dof::Rz)).collect()
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
-        self.beam.figures()
+    fn properties(&self) -> Vec<(&'static str, f64)> {
+        self.beam.properties()
     }
 }
 
@@ -199,7 +210,7 @@ impl Member for MixedBeam {
         let length = self.line().length;
         let [v, m] = [1.0 / length, self.beam.bending.shear_flexibility / length];
         let rotation = self.transformation() * self.vector(&[-v, 0.0, -m, v, 0.0, m, 1.0]);
-        Some(&rotation * rotation.transpose() * (self.beam.rotary_inertia() * length))
+        Some(&rotation * rotation.transpose() * (self.beam.rotary_inertia(0.0) * length))
     }
 
     fn diagrams(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> Option<[Diagram; 2]> {

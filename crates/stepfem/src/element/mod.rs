@@ -1,4 +1,6 @@
 //! The element types. Each is one file and one line in [`ELEMENT_TYPES`].
+//!
+//! The floors above know an element only as an [`Element`], which may be a [`Member`] or a [`Surface`].
 
 mod axis;
 pub mod bar;
@@ -8,94 +10,89 @@ pub mod diagram;
 pub mod elasticity;
 mod exact_bar;
 mod frame;
-pub mod gauss;
+
+mod element_type;
 mod grillage;
+mod haunch;
 pub mod hybrid;
+pub mod isoparametric;
+mod joints;
+pub mod line_element;
 mod load;
+mod load_intervals;
 pub mod mass;
 mod membrane_ring;
 mod mixed_beam;
-pub mod patch;
 pub mod plane;
 mod plate;
-pub mod polynomial;
+mod results;
+pub mod section;
 mod shell;
 mod spring;
-pub mod strand;
 pub mod surface;
+mod taper;
 mod truss;
 pub mod wall;
 
 use nalgebra::{DMatrix, DVector};
 
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::model::{Point, Section};
-use crate::results::ElementResults;
+use crate::basics::gauss;
+use crate::basics::{Dof, Point};
+use crate::diagnostic::Cause;
 
 pub use axis::Axis;
 use diagram::Diagram;
+pub use element_type::{ElementType, REGISTERED, Theory, USUAL_TYPE};
+pub use joints::Joint;
+pub use line_element::LineElement;
 pub use load::ElementLoad;
 pub use mass::MassOptions;
-pub use strand::Strand;
+pub use results::{ElementResults, Extreme, Extremes, Piece};
+pub use section::Section;
 pub use surface::Surface;
 
-pub static ELEMENT_TYPES: &[ElementType] = if crate::IS_WHOLE {
+/// The page's first download registers two types, and so stays small.
+pub const ELEMENT_TYPES: &[&ElementType] = if cfg!(feature = "all-elements") {
     &[
-        spring::TYPE,
-        truss::TYPE,
+        &spring::TYPE,
+        &truss::TYPE,
         bar::TYPES[0],
         bar::TYPES[1],
         bar::TYPES[2],
         bar::TYPES[3],
-        exact_bar::TYPE,
-        membrane_ring::TYPE,
-        frame::BEAM,
-        frame::FRAME,
-        mixed_beam::TYPE,
-        wall::TRI3,
-        wall::TRI6,
-        wall::QUAD4,
-        wall::HYBRID,
-        wall::QUAD8,
-        plate::bfs::TYPE,
-        plate::mindlin::FULL,
-        plate::mindlin::MITC4,
-        plate::hybrid::TYPE,
-        plate::quintic::ARGYRIS,
-        plate::quintic::BELL,
-        grillage::TYPE,
-        shell::TYPE,
+        &exact_bar::TYPE,
+        &membrane_ring::TYPE,
+        &frame::BEAM,
+        &frame::FRAME,
+        &mixed_beam::TYPE,
+        &wall::TRI3,
+        &wall::TRI6,
+        &wall::QUAD4,
+        &wall::HYBRID,
+        &wall::QUAD8,
+        &plate::bfs::TYPE,
+        &plate::mindlin::FULL,
+        &plate::mindlin::MITC4,
+        &plate::hybrid::TYPE,
+        &plate::quintic::ARGYRIS,
+        &plate::quintic::BELL,
+        &grillage::TYPE,
+        &shell::TYPE,
     ]
 } else {
-    &[spring::TYPE, truss::TYPE]
+    &[&spring::TYPE, &truss::TYPE]
 };
 
 const MEMBER_POINTS: usize = 5;
 
-#[derive(Clone, Copy, Debug)]
-pub struct ElementType {
-    pub name: &'static str,
-    pub node_count: usize,
-    /// The parent element, if it has an area.
-    pub cell: Option<cell::Cell>,
-    /// The DOFs that it needs at each of its nodes.
-    pub dofs: &'static [Dof],
-    /// Those that it needs once on each of its edges. They come after all others.
-    pub edge_dofs: &'static [Dof],
-    pub build: Build,
-}
-
-type Build = fn(&Blueprint) -> Result<Box<dyn Element>, Cause>;
-
 /// What an element is built from.
-pub struct Blueprint<'a> {
+pub struct ElementData<'a> {
     pub points: &'a [Point],
     pub section: &'a Section,
     /// The part of a tapered section's run that this element covers; all of it is [0, 1].
     pub span: [f64; 2],
-    /// At the start and the end.
-    pub hinges: [bool; 2],
+    /// Only in the type's `joint_dofs`, and at most one for each DOF of an end.
+    pub joints: &'a [Joint],
     /// Points closer than this count as one.
     pub tolerance: f64,
 }
@@ -136,9 +133,14 @@ pub trait Element {
         self.local_stiffness().nrows() - 1
     }
 
-    /// The forces, in global axes, with which the element pushes on held nodes when it is heated.
+    /// The forces, in global axes, with which the element pushes on fixed nodes when it is heated.
     fn thermal_forces(&self, _rise: f64) -> Result<DVector<f64>, Cause> {
         Err(Cause::UnsupportedLoad)
+    }
+
+    /// The same when it is longer by so much than the distance between its nodes.
+    fn misfit_forces(&self, _excess: f64) -> Result<DVector<f64>, Cause> {
+        Err(Cause::CannotMisfit)
     }
 
     /// The same when its local −y face is warmer than the other.
@@ -150,12 +152,13 @@ pub trait Element {
     fn load_vector(&self, load: &ElementLoad) -> Result<DVector<f64>, Cause> {
         match *load {
             ElementLoad::Temperature { rise } => self.thermal_forces(rise),
+            ElementLoad::Misfit { excess } => self.misfit_forces(excess),
             ElementLoad::Gradient { difference } => self.gradient_forces(difference),
-            ElementLoad::Spot { .. }
+            ElementLoad::PointOnSurface { .. }
             | ElementLoad::Strip { .. }
             | ElementLoad::Triangle { .. }
             | ElementLoad::Area { .. }
-                if crate::IS_WHOLE =>
+                if REGISTERED.has_surfaces =>
             {
                 let forces = self.surface().and_then(|own| surface::work_equivalent(own, load));
                 forces.ok_or(Cause::UnsupportedLoad)
@@ -174,13 +177,18 @@ pub trait Element {
     /// S. The element's own strain gives its section forces, or a bar's stresses, as S·u + S₀.
     fn section_force_matrix(&self) -> DMatrix<f64>;
 
-    /// S₀: what the loads cause while the nodes are held.
-    fn held_section_forces(&self, _loads: &[ElementLoad]) -> DVector<f64> {
+    /// What the rows of S are, by their keys in the results. The keys repeat for each end or node.
+    fn section_force_names(&self) -> &'static [&'static str] {
+        self.surface().map_or(&["N"], Surface::stress_names)
+    }
+
+    /// S₀: what the loads cause while the nodes are fixed.
+    fn fixed_end_forces(&self, _loads: &[ElementLoad]) -> DVector<f64> {
         DVector::zeros(self.section_force_matrix().nrows())
     }
 
     fn section_forces(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> DVector<f64> {
-        self.section_force_matrix() * u + self.held_section_forces(loads)
+        self.section_force_matrix() * u + self.fixed_end_forces(loads)
     }
 
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults;
@@ -197,14 +205,14 @@ pub trait Element {
         self.member().map(Member::line)
     }
 
-    /// Condensing a rotation out is exact for loads, but not for inertia. This makes each such
-    /// rotation a DOF of the element's own, and gives its end and its place among the DOFs.
-    fn keep_inner_rotations(&mut self) -> Vec<(usize, usize)> {
+    /// Condensing a DOF out is exact for loads, but not for inertia. This gives the element each such
+    /// DOF as its own, after those of its nodes. Each comes with its end and its kind.
+    fn keep_inner_dofs(&mut self) -> Vec<(usize, Dof)> {
         Vec::new()
     }
 
-    /// The figures that a hand calculation starts from, by name.
-    fn figures(&self) -> Vec<(&'static str, f64)>;
+    /// The properties that a hand calculation starts from, by name.
+    fn properties(&self) -> Vec<(&'static str, f64)>;
 }
 
 /// In the order of [`Dof::ALL`].
@@ -238,9 +246,14 @@ pub trait Member {
         None
     }
 
-    /// Whether the start and the end turn freely of their nodes.
-    fn hinges(&self) -> [bool; 2] {
-        [false; 2]
+    /// For lumping, if its ends may part from its nodes: the place and the mass of each end.
+    fn end_masses(&self, _per_length: [f64; 2]) -> Option<Vec<(f64, f64)>> {
+        None
+    }
+
+    /// Its releases and semi-rigid ends.
+    fn joints(&self) -> &[Joint] {
+        &[]
     }
 
     /// Whether it is Timoshenko's beam, whose sections need not stay normal to its axis.
@@ -278,12 +291,7 @@ pub trait Member {
         None
     }
 
-    fn strand(&self) -> Option<&Strand> {
+    fn line_element(&self) -> Option<&LineElement> {
         None
     }
-}
-
-/// The value that lies a share of the way from the first to the second.
-pub fn between([start, end]: [f64; 2], share: f64) -> f64 {
-    if share == 1.0 { end } else { start + (end - start) * share }
 }

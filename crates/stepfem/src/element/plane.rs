@@ -2,9 +2,9 @@
 
 use nalgebra::Matrix3;
 
-use super::patch::Spot;
-use crate::diagnosis::Cause;
-use crate::model::Point;
+use crate::basics::Point;
+use crate::basics::geometry::PlanePoint;
+use crate::diagnostic::Cause;
 
 /// Of the mean diagonal: the greatest distance between the two diagonals.
 const MOST_WARP: f64 = 0.01;
@@ -31,7 +31,7 @@ impl Plane {
         let size = (diagonals[0].norm() + diagonals[1].norm()) / 2.0;
         let warp = (corners[1] - corners[0]).dot(&normal).abs();
         if warp > MOST_WARP * size {
-            return Err(Cause::WarpedElement { share: warp / size });
+            return Err(Cause::WarpedElement { fraction: warp / size });
         }
         let lead = if normal.yz().norm() < SQUARE { Point::y() } else { Point::x() };
         let x = (lead - normal * normal.dot(&lead)).normalize();
@@ -48,7 +48,7 @@ impl Plane {
         self.axes * (point - self.origin)
     }
 
-    pub fn to_global(&self, spot: &Spot) -> Point {
+    pub fn to_global(&self, spot: &PlanePoint) -> Point {
         self.origin + self.axes.tr_mul(&spot.push(0.0))
     }
 

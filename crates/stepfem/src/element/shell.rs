@@ -9,27 +9,26 @@
 
 use nalgebra::{DMatrix, DVector, Matrix3};
 
+use super::Theory;
 use super::cell::{Cell, Natural};
-use super::patch::Patch;
+use super::isoparametric::IsoparametricMap;
 use super::plane::Plane;
 use super::plate::Plate;
 use super::plate::mindlin::Bilinear;
+use super::section::Property;
 use super::wall::Wall;
-use super::{Blueprint, Element, ElementLoad, ElementType, Member, Surface, surface};
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::results::ElementResults;
+use super::{
+    Element, ElementData, ElementLoad, ElementResults, ElementType, Member, Surface, surface,
+};
+use crate::basics::Dof;
+use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    name: "shell4",
-    node_count: 4,
-    cell: Some(Cell::Quad4),
-    dofs: &Dof::ALL,
-    edge_dofs: &[],
-    build,
+    own_section_keys: &[Property::new("drilling", 0, 0)],
+    ..ElementType::new("shell4", Theory::Shell, &Dof::ALL, build).on(Cell::Quad4)
 };
 
-/// The spring at each corner, as a share of the plate's rigidity D. Far less lets a faceted
+/// The spring at each corner, as a fraction of the plate's rigidity D. Far less lets a faceted
 /// shell kink, and far more stiffens its folds.
 const USUAL_DRILLING: f64 = 0.1;
 
@@ -46,13 +45,13 @@ struct Shell {
     drilling: f64,
 }
 
-fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
-    let (plane, section) = (Plane::through(blueprint.points)?, blueprint.section);
-    let local: [_; 4] = std::array::from_fn(|node| plane.to_local(&blueprint.points[node]));
-    let flat = Blueprint { points: &local.map(|point| point.xy().push(0.0)), ..*blueprint };
+fn build(data: &ElementData) -> Result<Box<dyn Element>, Cause> {
+    let (plane, section) = (Plane::through(data.points)?, data.section);
+    let local: [_; 4] = std::array::from_fn(|node| plane.to_local(&data.points[node]));
+    let flat = ElementData { points: &local.map(|point| point.xy().push(0.0)), ..*data };
     let plate = Plate::new(Cell::Quad4, &flat)?;
     Ok(Box::new(Shell {
-        wall: Wall::new(Patch::new(Cell::Quad4, &flat)?, section, true)?,
+        wall: Wall::new(IsoparametricMap::new(Cell::Quad4, &flat)?, section, true)?,
         drilling: section.not_negative("drilling")?.unwrap_or(USUAL_DRILLING)
             * plate.rigidities().m11,
         heights: local.map(|point| point.z),
@@ -96,7 +95,7 @@ impl Shell {
 
     /// φz − ω at each corner.
     fn drills(&self) -> [DVector<f64>; 4] {
-        let shapes = self.wall.patch.at([0.0; 2]).shapes;
+        let shapes = self.wall.geometry.at([0.0; 2]).shapes;
         let spin = DVector::from_fn(8, |i, _| [-shapes[i / 2][2], shapes[i / 2][1]][i % 2] / 2.0);
         std::array::from_fn(|node| {
             let mut row = -placed(&OF_WALL, &spin);
@@ -139,7 +138,8 @@ impl Element for Shell {
         let stretched = self.wall.deformations(size).into_iter().map(|row| placed(&OF_WALL, &row));
         let bent = self.plate.deformations(size).into_iter().map(|row| placed(&OF_PLATE, &row));
         let drilled = self.drills().into_iter().filter(|_| self.drilling > 0.0);
-        let rows = stretched.chain(bent).chain(drilled.map(|row| row * self.wall.patch.extent()));
+        let rows =
+            stretched.chain(bent).chain(drilled.map(|row| row * self.wall.geometry.extent()));
         rows.map(|row| self.to_global(row)).collect()
     }
 
@@ -155,7 +155,7 @@ impl Element for Shell {
         surface::central_stress_matrix(self, 24)
     }
 
-    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+    fn fixed_end_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
         surface::central_stresses(self, &DVector::zeros(24), loads)
     }
 
@@ -171,14 +171,14 @@ impl Element for Shell {
         Some(self)
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
-        self.plate.figures()
+    fn properties(&self) -> Vec<(&'static str, f64)> {
+        self.plate.properties()
     }
 }
 
 impl Surface for Shell {
-    fn patch(&self) -> &Patch {
-        &self.wall.patch
+    fn geometry(&self) -> &IsoparametricMap {
+        &self.wall.geometry
     }
 
     fn plane(&self) -> Option<&Plane> {
@@ -190,7 +190,7 @@ impl Surface for Shell {
     }
 
     fn shape(&self, at: Natural, dof: Dof) -> Option<DVector<f64>> {
-        let first = 3 * Dof::ALL.contains(&dof).then_some(dof.order())?;
+        let first = 3 * Dof::ALL.contains(&dof).then_some(usize::from(dof.is_rotation()))?;
         let (mut local, direction) = (DVector::zeros(24), self.plane.axes.column(dof.axis()));
         for (node, [shape, ..]) in Cell::Quad4.shapes(at).into_iter().take(4).enumerate() {
             local.fixed_rows_mut::<3>(6 * node + first).copy_from(&(direction * shape));
@@ -205,6 +205,10 @@ impl Surface for Shell {
     fn stress_names(&self) -> &'static [&'static str] {
         let all = &["mxx", "myy", "mxy", "vx", "vy", "sxx", "syy", "sxy", "pressure"];
         &all[..3 + self.plate.stress_names().len()]
+    }
+
+    fn principal_names(&self) -> [&'static str; 2] {
+        surface::PRINCIPAL_MOMENTS
     }
 
     fn stresses(

@@ -5,20 +5,18 @@
 //!       → u₁          → u₂
 //! ```
 
-use nalgebra::{DMatrix, DVector, dmatrix};
+use nalgebra::{DMatrix, DVector, dmatrix, dvector};
 
-use super::{Blueprint, Element, ElementLoad, ElementType, Member};
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::results::ElementResults;
+use super::Theory;
+use super::{Element, ElementData, ElementLoad, ElementResults, ElementType, Member};
+use crate::basics::Dof;
+use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    name: "spring",
-    node_count: 2,
-    cell: None,
-    dofs: &[Dof::Ux],
-    edge_dofs: &[],
-    build,
+    title: ["spring", "Feder"],
+    listed_properties: &["stiffness"],
+    aliases: &["feder"],
+    ..ElementType::new("spring", Theory::Spring, &[Dof::Ux], build)
 };
 
 struct Spring {
@@ -27,10 +25,10 @@ struct Spring {
     direction: f64,
 }
 
-fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
-    let runs_left = blueprint.points[1].x < blueprint.points[0].x - blueprint.tolerance;
+fn build(data: &ElementData) -> Result<Box<dyn Element>, Cause> {
+    let runs_left = data.points[1].x < data.points[0].x - data.tolerance;
     Ok(Box::new(Spring {
-        stiffness: blueprint.section.positive("k")?,
+        stiffness: data.section.positive("k")?,
         direction: if runs_left { -1.0 } else { 1.0 },
     }))
 }
@@ -42,6 +40,14 @@ impl Element for Spring {
 
     fn transformation(&self) -> DMatrix<f64> {
         self.direction * DMatrix::identity(2, 2)
+    }
+
+    fn misfit_forces(&self, excess: f64) -> Result<DVector<f64>, Cause> {
+        Ok(self.direction * self.stiffness * dvector![-excess, excess])
+    }
+
+    fn fixed_end_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+        dvector![-self.stiffness * ElementLoad::misfit(loads)]
     }
 
     fn section_force_matrix(&self) -> DMatrix<f64> {
@@ -56,7 +62,7 @@ impl Element for Spring {
         None
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
+    fn properties(&self) -> Vec<(&'static str, f64)> {
         vec![("stiffness", self.stiffness)]
     }
 }

@@ -4,43 +4,46 @@ use nalgebra::{DMatrix, DVector};
 
 use super::cell::{Cell, Natural};
 use super::elasticity::Elasticity;
+use super::isoparametric::IsoparametricMap;
 use super::mass::rotary_mass;
-use super::patch::{Patch, Spot};
 use super::plane::Plane;
-use super::{ElementLoad, MassOptions, between, gauss};
-use crate::dof::Dof;
-use crate::model::Point;
+use super::{ElementLoad, MassOptions};
+use crate::basics::geometry::PlanePoint;
+use crate::basics::{Dof, Point, between, gauss};
 
 /// Enough for the product of two shape functions along any line.
 pub const LINE_POINTS: usize = 7;
 const AREA_ORDER: usize = 5;
 
+pub const PRINCIPAL_STRESSES: [&str; 2] = ["s1", "s2"];
+pub const PRINCIPAL_MOMENTS: [&str; 2] = ["m1", "m2"];
+
 /// An element with an area. Places on it are natural coordinates.
 pub trait Surface {
-    fn patch(&self) -> &Patch;
+    fn geometry(&self) -> &IsoparametricMap;
 
     /// If it lies anywhere in space. Its patch and its stresses are then in the axes of that plane.
     fn plane(&self) -> Option<&Plane> {
         None
     }
 
-    /// A point in the coordinates of its patch.
-    fn flatten(&self, point: &Point) -> Spot {
+    /// A point in the coordinates of its geometry.
+    fn flatten(&self, point: &Point) -> PlanePoint {
         self.plane().map_or(*point, |plane| plane.to_local(point)).xy()
     }
 
-    fn lift(&self, spot: &Spot) -> Point {
+    fn lift(&self, spot: &PlanePoint) -> Point {
         self.plane().map_or(spot.push(0.0), |plane| plane.to_global(spot))
     }
 
     fn position(&self, at: Natural) -> Point {
-        self.lift(&self.patch().point(at))
+        self.lift(&self.geometry().point(at))
     }
 
     /// None if the point lies outside.
     fn locate(&self, point: &Point, tolerance: f64) -> Option<Natural> {
         let is_level = self.plane().is_none_or(|plane| plane.holds(point));
-        is_level.then(|| self.patch().locate(&self.flatten(point), tolerance))?
+        is_level.then(|| self.geometry().locate(&self.flatten(point), tolerance))?
     }
 
     fn thickness(&self) -> f64;
@@ -53,6 +56,9 @@ pub trait Surface {
 
     /// The first three are the xx, yy and xy parts of a tensor.
     fn stress_names(&self) -> &'static [&'static str];
+
+    /// Of the greater and the lesser principal value of that tensor.
+    fn principal_names(&self) -> [&'static str; 2];
 
     /// One column for each place, with a row for each name.
     fn stresses(&self, places: &[Natural], u: &DVector<f64>, loads: &[ElementLoad])
@@ -71,7 +77,7 @@ pub trait Surface {
 
     /// The same for the product of two shape functions.
     fn product_order(&self) -> usize {
-        self.patch().cell.degree() + 2
+        self.geometry().cell.degree() + 2
     }
 }
 
@@ -80,7 +86,7 @@ pub fn central_stresses(
     u: &DVector<f64>,
     loads: &[ElementLoad],
 ) -> DVector<f64> {
-    surface.stresses(&[surface.patch().cell.centre()], u, loads).column(0).into()
+    surface.stresses(&[surface.geometry().cell.centre()], u, loads).column(0).into()
 }
 
 /// Times the `size` displacements, it gives the stresses at the centre.
@@ -91,27 +97,27 @@ pub fn central_stress_matrix(surface: &dyn Surface, size: usize) -> DMatrix<f64>
     DMatrix::from_columns(&(0..size).map(column).collect::<Vec<_>>())
 }
 
-pub fn figures(surface: &dyn Surface, material: Elasticity) -> [(&'static str, f64); 6] {
-    let [low, high] = surface.patch().bounds();
+pub fn properties(surface: &dyn Surface, material: Elasticity) -> [(&'static str, f64); 6] {
+    let [low, high] = surface.geometry().bounds();
     [
         ("E", material.modulus),
         ("nu", material.poisson),
         ("t", surface.thickness()),
         ("width", high.x - low.x),
         ("height", high.y - low.y),
-        ("area", surface.patch().integration_points(3).iter().map(|point| point.1).sum()),
+        ("area", surface.geometry().integration_points(3).iter().map(|point| point.1).sum()),
     ]
 }
 
 /// f = ∫ Nᵀ p dA, or Nᵀ F for a single force.
 pub fn work_equivalent(surface: &dyn Surface, load: &ElementLoad) -> Option<DVector<f64>> {
-    let (patch, dof) = (surface.patch().about_first_node(), load.dof()?);
+    let (geometry, dof) = (surface.geometry().about_first_node(), load.dof()?);
     let forces: Vec<(Natural, f64)> = match *load {
-        ElementLoad::Spot { at, force, .. } => vec![(at, force)],
+        ElementLoad::PointOnSurface { at, force, .. } => vec![(at, force)],
         ElementLoad::Strip { ends: [start, end], values, .. } => {
-            let force = |(share, weight)| {
+            let force = |(fraction, weight)| {
                 let length = weight * (end - start).norm();
-                (patch.natural(&start.lerp(&end, share)), between(values, share) * length)
+                (geometry.natural(&start.lerp(&end, fraction)), between(values, fraction) * length)
             };
             gauss::rule_on(LINE_POINTS, 0.0, 1.0).map(force).collect()
         }
@@ -119,13 +125,15 @@ pub fn work_equivalent(surface: &dyn Surface, load: &ElementLoad) -> Option<DVec
             let (a, b) = (second - first, third - first);
             let force = |([xi, eta], weight): (Natural, f64)| {
                 let value = p + (q - p) * xi + (r - p) * eta;
-                (patch.natural(&(first + a * xi + b * eta)), value * weight * a.perp(&b))
+                (geometry.natural(&(first + a * xi + b * eta)), value * weight * a.perp(&b))
             };
             Cell::Tri3.gauss_points(AREA_ORDER).into_iter().map(force).collect()
         }
         ElementLoad::Area { value, gradient, .. } => {
-            let points = patch.integration_points(surface.gauss_order().max(3)).into_iter();
-            points.map(|(at, area)| (at, (value + gradient.dot(&patch.point(at))) * area)).collect()
+            let points = geometry.integration_points(surface.gauss_order().max(3)).into_iter();
+            points
+                .map(|(at, area)| (at, (value + gradient.dot(&geometry.point(at))) * area))
+                .collect()
         }
         _ => return None,
     };
@@ -140,7 +148,7 @@ pub fn mass_matrix(
     options: MassOptions,
 ) -> Option<DMatrix<f64>> {
     let per_area = surface.mass_per_area()?;
-    let points = surface.patch().integration_points(surface.product_order());
+    let points = surface.geometry().integration_points(surface.product_order());
     let of_direction = |(position, &dof): (usize, &Dof)| {
         let term = |&(at, area): &(Natural, f64)| {
             surface.shape(at, dof).map(|shape| &shape * shape.transpose() * (per_area * area))
@@ -149,17 +157,18 @@ pub fn mass_matrix(
         if !options.lumped {
             return Some(mass);
         }
-        // The diagonal, scaled to the whole mass. Row sums would be negative at a quad8's corners.
+        // HRZ lumping, after Hinton, Rock and Zienkiewicz: mᵢ = mᵢᵢ · ∫ ρt dA / Σ mⱼⱼ. Row sums would be
+        // negative at a quad8's corners.
         let own = DVector::from_fn(mass.nrows(), |i, _| {
             mass[(i, i)]
                 * f64::from(
-                    i % dofs.len() == position && i / dofs.len() < surface.patch().points.len(),
+                    i % dofs.len() == position && i / dofs.len() < surface.geometry().points.len(),
                 )
         });
         let whole: f64 = points.iter().map(|(_, area)| per_area * area).sum();
         Some(DMatrix::from_diagonal(&own) * (whole / own.sum().max(f64::MIN_POSITIVE)))
     };
-    let shifts = dofs.iter().enumerate().filter(|(_, dof)| dof.is_shift());
+    let shifts = dofs.iter().enumerate().filter(|(_, dof)| dof.is_translation());
     let mass = shifts.filter_map(of_direction).reduce(|sum, part| sum + part)?;
     let rotary = options.rotary_inertia.then(|| rotary_mass(surface, dofs, &mass, options.lumped));
     Some(rotary.flatten().into_iter().fold(mass, |sum, part| sum + part))
@@ -171,4 +180,16 @@ pub fn principal(xx: f64, yy: f64, xy: f64) -> [f64; 3] {
     let (centre, half) = ((xx + yy) / 2.0, (xx - yy) / 2.0);
     let radius = half.hypot(xy);
     [centre + radius, centre - radius, xy.atan2(half).to_degrees() / 2.0]
+}
+
+/// The stresses by name, or their first three, followed by the principal values and their angle.
+pub fn named(
+    names: &'static [&'static str],
+    principal_names: [&'static str; 2],
+    values: &[f64],
+) -> impl Iterator<Item = (&'static str, f64)> {
+    let derived = principal_names.into_iter().chain(["angle"]);
+    let derived = derived.zip(principal(values[0], values[1], values[2]));
+    let own = names.iter().copied().zip(values.iter().copied());
+    own.chain(derived).map(|(name, value)| (name, value + 0.0))
 }

@@ -12,18 +12,16 @@
 
 use nalgebra::{DMatrix, DVector, dmatrix, dvector};
 
-use super::{Axis, Blueprint, Element, ElementLoad, ElementType, Member};
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::results::ElementResults;
+use super::Theory;
+use super::{Axis, Element, ElementData, ElementLoad, ElementResults, ElementType, Member};
+use crate::basics::Dof;
+use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    name: "truss",
-    node_count: 2,
-    cell: None,
-    dofs: &[Dof::Ux, Dof::Uy],
-    edge_dofs: &[],
-    build,
+    title: ["truss bar", "Fachwerkstab"],
+    listed_properties: &["length", "angle", "E", "A"],
+    aliases: &["fachwerk", "fachwerkstab"],
+    ..ElementType::new("truss", Theory::Truss, &[Dof::Ux, Dof::Uy], build)
 };
 
 struct Truss {
@@ -35,13 +33,13 @@ struct Truss {
     expansion: Result<f64, Cause>,
 }
 
-fn build(blueprint: &Blueprint) -> Result<Box<dyn Element>, Cause> {
+fn build(data: &ElementData) -> Result<Box<dyn Element>, Cause> {
     Ok(Box::new(Truss {
-        axis: Axis::in_plane(blueprint)?,
-        modulus: blueprint.section.positive("E")?,
-        area: blueprint.section.positive("A")?,
-        density: blueprint.section.not_negative("rho")?,
-        expansion: blueprint.section.required("alpha"),
+        axis: Axis::in_plane(data)?,
+        modulus: data.section.positive("E")?,
+        area: data.section.positive("A")?,
+        density: data.section.not_negative("rho")?,
+        expansion: data.section.required("alpha"),
     }))
 }
 
@@ -79,14 +77,22 @@ impl Element for Truss {
         Ok(self.transformation().tr_mul(&dvector![-force, force]))
     }
 
+    /// EA/ℓ·Δℓ, likewise.
+    fn misfit_forces(&self, excess: f64) -> Result<DVector<f64>, Cause> {
+        let force = self.axial_stiffness() * excess;
+        Ok(self.transformation().tr_mul(&dvector![-force, force]))
+    }
+
     fn section_force_matrix(&self) -> DMatrix<f64> {
         let (c, s) = (self.axis.cos, self.axis.sin);
         self.axial_stiffness() * dmatrix![-c, -s, c, s]
     }
 
-    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+    fn fixed_end_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
         let strain = self.expansion.as_ref().unwrap_or(&0.0) * ElementLoad::temperatures(loads).0;
-        dvector![-self.modulus * self.area * strain]
+        dvector![
+            -self.modulus * self.area * (strain + ElementLoad::misfit(loads) / self.axis.length)
+        ]
     }
 
     fn results(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> ElementResults {
@@ -98,7 +104,7 @@ impl Element for Truss {
         Some(self)
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
+    fn properties(&self) -> Vec<(&'static str, f64)> {
         vec![
             ("E", self.modulus),
             ("A", self.area),

@@ -8,36 +8,34 @@ use std::sync::Arc;
 
 use nalgebra::{DMatrix, DVector, Matrix3x2, Vector3, matrix};
 
+use super::Theory;
 use super::cell::{Cell, Natural};
 use super::elasticity::Elasticity;
+use super::element_type::Build;
 use super::hybrid::AssumedStresses;
-use super::patch::Patch;
-use super::{Blueprint, Element, ElementLoad, ElementType, Member, Surface, surface};
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::model::Section;
-use crate::results::ElementResults;
+use super::isoparametric::IsoparametricMap;
+use super::{
+    Element, ElementData, ElementLoad, ElementResults, ElementType, Member, Section, Surface,
+    surface,
+};
+use crate::basics::Dof;
+use crate::diagnostic::Cause;
 
-pub const TRI3: ElementType = kind("tri3", Cell::Tri3, |plan| build(plan, Cell::Tri3, false));
-pub const TRI6: ElementType = kind("tri6", Cell::Tri6, |plan| build(plan, Cell::Tri6, false));
-pub const QUAD4: ElementType = kind("quad4", Cell::Quad4, |plan| build(plan, Cell::Quad4, false));
-pub const QUAD8: ElementType = kind("quad8", Cell::Quad8, |plan| build(plan, Cell::Quad8, false));
-pub const HYBRID: ElementType =
-    kind("quad4-hybrid", Cell::Quad4, |plan| build(plan, Cell::Quad4, true));
+pub const TRI3: ElementType = kind("tri3", Cell::Tri3, |data| build(data, Cell::Tri3, false));
+pub const TRI6: ElementType = kind("tri6", Cell::Tri6, |data| build(data, Cell::Tri6, false));
+pub const QUAD4: ElementType = kind("quad4", Cell::Quad4, |data| build(data, Cell::Quad4, false));
+pub const QUAD8: ElementType = kind("quad8", Cell::Quad8, |data| build(data, Cell::Quad8, false));
+pub const HYBRID: ElementType = ElementType {
+    is_hybrid: true,
+    ..kind("quad4-hybrid", Cell::Quad4, |data| build(data, Cell::Quad4, true))
+};
 
-const fn kind(name: &'static str, cell: Cell, build: super::Build) -> ElementType {
-    ElementType {
-        name,
-        node_count: cell.node_count(),
-        cell: Some(cell),
-        dofs: &[Dof::Ux, Dof::Uy],
-        edge_dofs: &[],
-        build,
-    }
+const fn kind(name: &'static str, cell: Cell, build: Build) -> ElementType {
+    ElementType::new(name, Theory::PlaneElasticity, &[Dof::Ux, Dof::Uy], build).on(cell)
 }
 
 pub struct Wall {
-    pub patch: Patch,
+    pub geometry: IsoparametricMap,
     pub material: Elasticity,
     pub thickness: f64,
     density: Option<f64>,
@@ -47,8 +45,8 @@ pub struct Wall {
     is_reduced: bool,
 }
 
-fn build(blueprint: &Blueprint, cell: Cell, is_hybrid: bool) -> Result<Box<dyn Element>, Cause> {
-    Ok(Box::new(Wall::new(Patch::new(cell, blueprint)?, blueprint.section, is_hybrid)?))
+fn build(data: &ElementData, cell: Cell, is_hybrid: bool) -> Result<Box<dyn Element>, Cause> {
+    Ok(Box::new(Wall::new(IsoparametricMap::new(cell, data)?, data.section, is_hybrid)?))
 }
 
 /// The two columns of B that belong to a node, from its N, ∂N/∂x and ∂N/∂y.
@@ -57,7 +55,11 @@ pub fn strain_block([_, d_x, d_y]: [f64; 3]) -> Matrix3x2<f64> {
 }
 
 impl Wall {
-    pub fn new(patch: Patch, section: &Section, is_hybrid: bool) -> Result<Self, Cause> {
+    pub fn new(
+        geometry: IsoparametricMap,
+        section: &Section,
+        is_hybrid: bool,
+    ) -> Result<Self, Cause> {
         let is_strain = section.word("plane") == Some("strain");
         let material = if is_strain {
             Elasticity::plane_strain(section)?
@@ -66,7 +68,7 @@ impl Wall {
         };
         // What cannot expand along z does so in the plane.
         let gain = if is_strain { 1.0 + section.required("nu")? } else { 1.0 };
-        let can_reduce = !is_hybrid && !patch.cell.is_triangle();
+        let can_reduce = !is_hybrid && !geometry.cell.is_triangle();
         Ok(Self {
             material,
             thickness: section.positive("t")?,
@@ -77,25 +79,25 @@ impl Wall {
                 .ok_or_else(|| section.name.clone()),
             is_hybrid,
             is_reduced: can_reduce && section.word("integration") == Some("reduced"),
-            patch,
+            geometry,
         })
     }
 
     fn size(&self) -> usize {
-        2 * self.patch.points.len()
+        2 * self.geometry.points.len()
     }
 
     /// B.
     pub fn strain_matrix(&self, at: Natural) -> DMatrix<f64> {
-        let shapes = self.patch.at(at).shapes;
+        let shapes = self.geometry.at(at).shapes;
         DMatrix::from_fn(3, self.size(), |row, dof| strain_block(shapes[dof / 2])[(row, dof % 2)])
     }
 
-    /// Adds one Gauss point's share, in a block of 2 × 2 for each pair of nodes.
-    pub fn add_share(&self, k: &mut DMatrix<f64>, at: Natural, weight: f64) {
-        let map = self.patch.at(at);
+    /// Adds one Gauss point's contribution, in a block of 2 × 2 for each pair of nodes.
+    pub fn add_contribution(&self, k: &mut DMatrix<f64>, at: Natural, weight: f64) {
+        let map = self.geometry.at(at);
         let c = self.material.matrix() * (self.thickness * map.area * weight);
-        let shapes = &map.shapes[..self.patch.points.len()];
+        let shapes = &map.shapes[..self.geometry.points.len()];
         for (j, &column) in shapes.iter().enumerate() {
             let stresses = c * strain_block(column);
             for (i, &row) in shapes.iter().enumerate() {
@@ -110,7 +112,7 @@ impl Wall {
         let missing =
             |name: Arc<str>| Cause::MissingProperty { section: name.to_string(), key: "alpha" };
         let strain = rise * self.expansion.clone().map_err(missing)?;
-        let points = &self.patch.points;
+        let points = &self.geometry.points;
         Ok(DVector::from_fn(self.size(), |dof, _| strain * (points[dof / 2] - points[0])[dof % 2]))
     }
 }
@@ -121,8 +123,8 @@ impl Element for Wall {
             return AssumedStresses::new(self).stiffness();
         }
         let mut k = DMatrix::zeros(self.size(), self.size());
-        for (at, weight) in self.patch.cell.gauss_points(self.gauss_order()) {
-            self.add_share(&mut k, at, weight);
+        for (at, weight) in self.geometry.cell.gauss_points(self.gauss_order()) {
+            self.add_contribution(&mut k, at, weight);
         }
         k
     }
@@ -138,10 +140,10 @@ impl Element for Wall {
     /// How far each corner moves away from each later node. With reduced integration only the
     /// strains at the Gauss points count, so that an hourglass mode is found as a mechanism.
     fn deformations(&self, _size: f64) -> Vec<DVector<f64>> {
-        let (cell, points) = (self.patch.cell, &self.patch.points);
+        let (cell, points) = (self.geometry.cell, &self.geometry.points);
         if self.is_reduced {
             let strains = cell.gauss_points(self.gauss_order()).into_iter();
-            let strains = strains.map(|(at, _)| self.strain_matrix(at) * self.patch.extent());
+            let strains = strains.map(|(at, _)| self.strain_matrix(at) * self.geometry.extent());
             return strains.flat_map(|b| (0..3).map(move |row| b.row(row).transpose())).collect();
         }
         let pairs =
@@ -162,7 +164,7 @@ impl Element for Wall {
         surface::central_stress_matrix(self, self.size())
     }
 
-    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+    fn fixed_end_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
         surface::central_stresses(self, &DVector::zeros(self.size()), loads)
     }
 
@@ -178,15 +180,15 @@ impl Element for Wall {
         Some(self)
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
+    fn properties(&self) -> Vec<(&'static str, f64)> {
         let stiffness = ("stiffness", self.material.modulus * self.thickness);
-        surface::figures(self, self.material).into_iter().chain([stiffness]).collect()
+        surface::properties(self, self.material).into_iter().chain([stiffness]).collect()
     }
 }
 
 impl Surface for Wall {
-    fn patch(&self) -> &Patch {
-        &self.patch
+    fn geometry(&self) -> &IsoparametricMap {
+        &self.geometry
     }
 
     fn thickness(&self) -> f64 {
@@ -194,7 +196,7 @@ impl Surface for Wall {
     }
 
     fn shape(&self, at: Natural, dof: Dof) -> Option<DVector<f64>> {
-        let shapes = self.patch.cell.shapes(at);
+        let shapes = self.geometry.cell.shapes(at);
         let entry = |i: usize, _| if i % 2 == dof.axis() { shapes[i / 2][0] } else { 0.0 };
         matches!(dof, Dof::Ux | Dof::Uy).then(|| DVector::from_fn(self.size(), entry))
     }
@@ -205,6 +207,10 @@ impl Surface for Wall {
 
     fn stress_names(&self) -> &'static [&'static str] {
         &["sxx", "syy", "sxy"]
+    }
+
+    fn principal_names(&self) -> [&'static str; 2] {
+        surface::PRINCIPAL_STRESSES
     }
 
     fn stresses(
@@ -220,8 +226,13 @@ impl Surface for Wall {
         let u = elastic.as_ref().unwrap_or(u);
         let assumed = self.is_hybrid.then(|| AssumedStresses::new(self));
         let from_strains = |at: Natural| {
-            let nodes =
-                self.patch.at(at).shapes.into_iter().take(self.patch.points.len()).enumerate();
+            let nodes = self
+                .geometry
+                .at(at)
+                .shapes
+                .into_iter()
+                .take(self.geometry.points.len())
+                .enumerate();
             let strains = nodes.map(|(i, shape)| strain_block(shape) * u.fixed_rows::<2>(2 * i));
             self.material.matrix() * strains.sum::<Vector3<f64>>()
         };
@@ -239,7 +250,7 @@ impl Surface for Wall {
     }
 
     fn gauss_order(&self) -> usize {
-        let cell = self.patch.cell;
+        let cell = self.geometry.cell;
         cell.degree() + usize::from(!cell.is_triangle()) - usize::from(self.is_reduced)
     }
 }

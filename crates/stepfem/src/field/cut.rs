@@ -3,9 +3,8 @@
 use serde::Serialize;
 
 use super::{Field, Layer};
-use crate::element::between;
+use crate::basics::{Components, RoundOff, between};
 use crate::results::cuts::{Cut, CutForces, Section};
-use crate::results::{Components, RoundOff};
 
 /// The stresses along a cut, element by element.
 #[derive(Default, Serialize)]
@@ -56,7 +55,7 @@ fn is_shear_opposed([from, to]: [[f64; 2]; 2], is_of_plate: bool) -> bool {
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct CutPiece {
-    /// As shares of the cut's length.
+    /// As fractions of the cut's length.
     pub along: Vec<f64>,
     /// With the signs of the field. Of a plate: the bending moment and the shear force.
     pub normal: Vec<f64>,

@@ -4,15 +4,14 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::dof::Dof;
-use crate::element::{ElementLoad, between};
+use crate::basics::{Components, Dof, Point, between};
+use crate::element::ElementLoad;
 use crate::mesh::Mesh;
-use crate::model::{Action, MemberLoad, Model, Place, Point, Support};
-use crate::results::Components;
-use crate::results::stresses::Stressed;
+use crate::model::{Action, MemberLoad, Model, Place, Support};
+use crate::results::stresses::StressField;
 use crate::results::totals::{Forces, total};
-use crate::system::loads::Loaded;
-use crate::system::placing::{Placed, place};
+use crate::system::loads::ElementLoads;
+use crate::system::loads::placing::{Placed, place};
 
 type Ends = [[f64; 2]; 2];
 
@@ -132,8 +131,8 @@ pub fn loads(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> Vec<LoadMar
             }
         };
         let mut at_point = |point: Point, forces: &[(Dof, f64)]| {
-            for (kind, is_shift) in [("force", true), ("moment", false)] {
-                let own = forces.iter().filter(|part| part.0.is_shift() == is_shift);
+            for (kind, is_translation) in [("force", true), ("moment", false)] {
+                let own = forces.iter().filter(|part| part.0.is_translation() == is_translation);
                 mark(
                     kind,
                     Some([flat(point); 2]),
@@ -153,14 +152,14 @@ pub fn loads(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> Vec<LoadMar
                 mark("area", within.map(|corners| corners.map(flat)), pressure.values());
             }
             Action::Heat { loads, within } => {
-                let thermal: Vec<_> = loads.iter().filter_map(MemberLoad::thermal).collect();
+                let thermal: Vec<_> = loads.iter().filter_map(MemberLoad::initial_strain).collect();
                 let (rise, difference) = ElementLoad::temperatures(&thermal);
                 let values = [Point::new(rise, difference, 0.0); 2];
                 mark("heat", within.map(|corners| corners.map(flat)), values);
             }
             Action::Gravity(acceleration) => mark("weight", None, [*acceleration; 2]),
             Action::OnMember { .. } => {
-                let placed = place(mesh, &load.action, "").unwrap_or_default();
+                let placed = place(mesh, &[], &load.action, "").unwrap_or_default();
                 placed
                     .iter()
                     .filter_map(|placed| on_member(mesh, placed))
@@ -172,7 +171,7 @@ pub fn loads(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> Vec<LoadMar
 }
 
 fn on_member(mesh: &Mesh, placed: &Placed) -> Option<(&'static str, Ends, [Point; 2])> {
-    let single = |dof: Dof| if dof.is_shift() { "force" } else { "moment" };
+    let single = |dof: Dof| if dof.is_translation() { "force" } else { "moment" };
     let (kind, dof, ends, values) = match *placed {
         Placed::OnDof(number, force) => {
             let (node, dof) = mesh.numbering.dofs[number];
@@ -192,8 +191,8 @@ fn on_member(mesh: &Mesh, placed: &Placed) -> Option<(&'static str, Ends, [Point
 }
 
 /// `inside` are all loads on the elements, and `stressed` has those that strain them.
-pub fn members(stressed: Stressed, inside: &Loaded) -> Vec<MemberLine> {
-    let Stressed { mesh, u, deformed, .. } = stressed;
+pub fn members(stressed: StressField, inside: &ElementLoads) -> Vec<MemberLine> {
+    let StressField { mesh, u, deformed, .. } = stressed;
     const INTERVALS: usize = 8;
     let mut lines = Vec::new();
     for (index, element) in mesh.elements.iter().enumerate() {

@@ -11,17 +11,19 @@ mod trajectories;
 
 use indexmap::IndexMap;
 
-use crate::analysis::{Analysis, Phase};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
+use crate::analysis::Analysis;
+use crate::basics::{Components, Dof, Id, Point};
+use crate::diagnostic::{Cause, Diagnostic};
 use crate::mesh::Mesh;
-use crate::model::{Id, Model, Point};
+use crate::model::Model;
 use crate::results::cuts::LineReactions;
 use crate::results::envelope::Rule;
 use crate::results::singular::singularities;
-use crate::results::stresses::Stressed;
-use crate::results::{self, CaseResults, Components, Parts, probes, totals};
-use crate::system::loads::{LoadCase, Loaded, find_case, load_cases};
+use crate::results::stresses::StressField;
+use crate::results::{self, CaseResults, Parts, probes, totals};
+use crate::system::Discretisation;
+use crate::system::loads::{ElementLoads, LoadCase, find_case, load_cases};
+use crate::system::masses::point_masses;
 use crate::system::springs::ground_springs;
 use crate::system::supports::Supports;
 use layer::Layer;
@@ -31,6 +33,15 @@ pub use summary::FieldSummary;
 
 /// Pictures are in single precision.
 const LARGEST_DRAWN: f64 = 1e34;
+
+/// What takes the time in a large model, in order.
+#[derive(Clone, Copy)]
+pub enum Phase {
+    Meshing,
+    Assembling,
+    Factorising,
+    Evaluating,
+}
 
 pub struct Field {
     mesh: Mesh,
@@ -73,19 +84,19 @@ fn solve_layer(
     analysis: &Analysis,
     case: &LoadCase,
 ) -> Result<(Layer, FieldSummary), Diagnostic> {
-    let (mesh, solution) = (&analysis.mesh, analysis.solve(case));
+    let (mesh, solution) = (&analysis.system.mesh, analysis.solve(case));
     let results = CaseResults::with_parts(analysis, case, &solution, Parts::default())?;
-    let stressed = solution.stressed(mesh);
+    let stressed = StressField::new(mesh, &solution);
     let averaged = stressed.averaged();
     let estimate = stressed.estimate(&averaged, solution.force_scale);
-    let drawn = solution.u_global.iter().chain(averaged.0.iter().flatten());
+    let drawn = solution.u.iter().chain(averaged.0.iter().flatten());
     if !drawn.chain([&estimate.error]).all(|value| value.abs() <= LARGEST_DRAWN) {
         return Err(Cause::OutOfRange.into());
     }
     let forces =
         [totals::of_supports(analysis, &solution), totals::of_springs(analysis, &solution)];
     let summary = FieldSummary {
-        unknowns: analysis.reduction.free.len(),
+        unknowns: analysis.system.constraints.free.len(),
         estimate: estimate.error,
         is_loaded: results.force_scale > 0.0,
         round_off: results.round_off,
@@ -112,23 +123,30 @@ impl Field {
         announce: &dyn Fn(Phase),
     ) -> Result<(Self, FieldSummary), Diagnostic> {
         announce(Phase::Meshing);
-        let analysis = Analysis::watched(model, Mesh::new(model)?, announce)?;
-        let rules = rules(model, &analysis.cases)?;
+        let mesh = Mesh::new(model)?;
+        announce(Phase::Assembling);
+        let system = Discretisation::new(model, mesh)?;
+        announce(Phase::Factorising);
+        let analysis = Analysis::factorise(system)?;
+        let rules = rules(model, &analysis.system.cases)?;
         let index =
             case.map_or(Ok(0), |name| find_case(&rules, name, "The call").map(|found| found.0))?;
         let rule = rules[index].clone();
 
         announce(Phase::Evaluating);
-        let solved =
-            rule.cases.iter().map(|&case| solve_layer(model, &analysis, &analysis.cases[case]));
+        let solved = rule
+            .cases
+            .iter()
+            .map(|&case| solve_layer(model, &analysis, &analysis.system.cases[case]));
         let (layers, summaries) = solved.collect::<Result<_, _>>()?;
         let summary = FieldSummary {
             case: rules.keys()[index].clone(),
             cases: rules.into_keys().collect(),
             ..FieldSummary::bounded(&rule, summaries)
         };
-        let line_reactions = LineReactions::new(&analysis.mesh, &model.supports, &analysis.springs);
-        Ok((Self { mesh: analysis.mesh, layers, rule, line_reactions }, summary))
+        let line_reactions =
+            LineReactions::new(&analysis.system.mesh, &model.supports, &analysis.system.springs);
+        Ok((Self { mesh: analysis.system.mesh, layers, rule, line_reactions }, summary))
     }
 
     /// The mesh of a refused model, if it has one. A mechanism's displacements are its motion.
@@ -140,8 +158,8 @@ impl Field {
                 .numbering
                 .number(mesh.node_index(&Id::text(&part.node), "").ok()?, part.dof)?] = part.value;
         }
-        let inside = Loaded::default();
-        let stressed = Stressed { mesh: &mesh, u: &u, deformed: None, inside: &inside };
+        let inside = ElementLoads::default();
+        let stressed = StressField { mesh: &mesh, u: &u, deformed: None, inside: &inside };
         let summary = FieldSummary {
             bearings: marks::bearings(model, &mesh, &[]),
             members: marks::members(stressed, &inside),
@@ -166,7 +184,13 @@ impl Field {
     /// None unless the state comes from the same model.
     pub fn restored(model: &Model, case: &str, mut state: &[f64]) -> Option<Self> {
         let mesh = Mesh::new(model).ok()?;
-        let cases = load_cases(model, &mesh, &Supports::new(model, &mesh).ok()?).ok()?;
+        let cases = load_cases(
+            model,
+            &mesh,
+            &Supports::new(model, &mesh).ok()?,
+            &point_masses(model, &mesh).ok()?,
+        )
+        .ok()?;
         let rule = rules(model, &cases).ok()?.swap_remove(case)?;
         let layers = rule.cases.iter().map(|&case| Layer::read(&mesh, &cases[case], &mut state));
         let layers = layers.collect::<Option<_>>()?;
@@ -175,7 +199,7 @@ impl Field {
         Some(Self { mesh, layers, rule, line_reactions })
     }
 
-    fn stressed<'a>(&'a self, layer: &'a Layer) -> Stressed<'a> {
+    fn stressed<'a>(&'a self, layer: &'a Layer) -> StressField<'a> {
         layer.stressed(&self.mesh)
     }
 

@@ -6,10 +6,10 @@ use indexmap::IndexMap;
 use nalgebra::DMatrix;
 
 use super::{Field, Layer};
-use crate::dof::Dof;
+use crate::basics::Dof;
+use crate::element::Surface;
 use crate::element::cell::{Cell, Natural};
 use crate::element::surface::principal;
-use crate::results::stresses::principal_names;
 
 /// Of a larger mesh, the nodes are not listed.
 const MOST_NODES: usize = 600;
@@ -83,16 +83,16 @@ fn put(
 
 fn put_stresses(
     values: &mut IndexMap<&'static str, Vec<f32>>,
-    names: &[&'static str],
+    surface: &dyn Surface,
     first: usize,
     stresses: &DMatrix<f64>,
 ) {
-    for (&name, row) in names.iter().zip(stresses.row_iter()) {
+    for (&name, row) in surface.stress_names().iter().zip(stresses.row_iter()) {
         put(values, name, first, row.iter().copied());
     }
     let extremes: Vec<_> =
         stresses.column_iter().map(|own| principal(own[0], own[1], own[2])).collect();
-    for (which, name) in principal_names(names).into_iter().take(2).enumerate() {
+    for (which, name) in surface.principal_names().into_iter().enumerate() {
         put(values, name, first, extremes.iter().map(|own| own[which]));
     }
 }
@@ -103,7 +103,8 @@ impl Field {
             self.layers.iter().map(|layer| self.picture_of(layer)).collect();
         if !self.rule.is_single() {
             let bounded = |part: fn(&Picture) -> &IndexMap<&'static str, Vec<f32>>| {
-                let kept = part(&pictures[0]).iter().filter(|(name, _)| self.rule.keeps(name));
+                let kept =
+                    part(&pictures[0]).iter().filter(|own| *own.0 == "z" || self.rule.keeps(own.0));
                 let each = kept.map(|(&name, first)| {
                     if name == "z" {
                         return (name, first.clone());
@@ -136,7 +137,7 @@ impl Field {
         let is_spatial = mesh.needs_depth();
         let is_plain = mesh
             .surfaces()
-            .all(|(_, own)| own.patch().cell != Cell::Tri3 || own.gauss_order() == 1);
+            .all(|(_, own)| own.geometry().cell != Cell::Tri3 || own.gauss_order() == 1);
         let lattices = cells.map(|cell| {
             Lattice::new(
                 cell,
@@ -146,8 +147,8 @@ impl Field {
         let mut firsts = vec![0; mesh.elements.len()];
         let mut is_listed = vec![mesh.nodes.len() > MOST_NODES; mesh.nodes.len()];
         for (index, surface) in mesh.surfaces() {
-            let (element, patch) = (&mesh.elements[index], surface.patch());
-            let Lattice { places, triangles, edges, nodes } = &lattices[patch.cell as usize];
+            let (element, geometry) = (&mesh.elements[index], surface.geometry());
+            let Lattice { places, triangles, edges, nodes } = &lattices[geometry.cell as usize];
             let first = picture.points.len() / 2;
             let shifted = |vertex: &u32| vertex + first as u32;
             firsts[index] = first as u32;
@@ -177,16 +178,16 @@ impl Field {
                     |&at: &Natural| surface.shape(at, dof).map_or(0.0, |shape| shape.dot(&u));
                 put(&mut picture.raw, dof.name(), first, places.iter().map(value));
             }
-            let names = surface.stress_names();
+
             put_stresses(
                 &mut picture.raw,
-                names,
+                surface,
                 first,
                 &self.stressed(layer).own(index, surface, places),
             );
             put_stresses(
                 &mut picture.smooth,
-                names,
+                surface,
                 first,
                 &layer.averaged.at(index, surface, places),
             );

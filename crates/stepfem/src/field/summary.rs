@@ -4,11 +4,11 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::marks::{Bearing, LoadMark, MemberLine};
-use crate::diagnosis::Diagnostic;
-use crate::model::Units;
+use crate::basics::{Components, RoundOff, Units};
+use crate::diagnostic::Diagnostic;
+use crate::results::Balance;
 use crate::results::envelope::Rule;
 use crate::results::singular::Singularity;
-use crate::results::{Balance, Components, RoundOff};
 
 /// What is known of a solved model without asking for a place.
 #[derive(Debug, Default, Serialize)]

@@ -1,20 +1,20 @@
 //! Finding the parts of surfaces that lie at a point or along a line.
 
 use super::Mesh;
+use crate::basics::geometry::PlanePoint;
+use crate::basics::{Point, gauss};
 use crate::element::Surface;
 use crate::element::cell::Natural;
-use crate::element::gauss;
-use crate::element::patch::{Patch, Spot};
+use crate::element::isoparametric::IsoparametricMap;
 use crate::element::surface::LINE_POINTS;
-use crate::model::Point;
 
 /// A part of a segment that lies in one element.
 pub struct Crossing {
     pub element: usize,
-    /// As shares of the segment's length.
+    /// As fractions of the segment's length.
     pub range: [f64; 2],
     /// 1, or ½ on an edge between two elements. A wall and a plate in one place each have their own.
-    pub share: f64,
+    pub portion: f64,
 }
 
 /// An integration point along a segment.
@@ -85,9 +85,11 @@ impl Mesh {
                 continue;
             }
             let is_level = |range: &[f64; 2]| {
-                range.iter().all(|&share| self.is_in_plane(element, &line[0].lerp(&line[1], share)))
+                range
+                    .iter()
+                    .all(|&fraction| self.is_in_plane(element, &line[0].lerp(&line[1], fraction)))
             };
-            let ranges = clipped(surface.patch(), flat, self.tolerance()).filter(is_level);
+            let ranges = clipped(surface.geometry(), flat, self.tolerance()).filter(is_level);
             inside.extend(ranges.map(|range| (element, range)));
         }
         // Cut at every end, so that each piece knows how many elements share it.
@@ -107,7 +109,7 @@ impl Mesh {
                 let own = &self.elements[element];
                 let alike =
                     group.iter().filter(|other| own.shares_a_translation(&self.elements[other.1]));
-                crossings.push(Crossing { element, range, share: 1.0 / alike.count() as f64 });
+                crossings.push(Crossing { element, range, portion: 1.0 / alike.count() as f64 });
             }
         }
         crossings
@@ -126,7 +128,7 @@ impl Mesh {
         for crossing in crossings {
             for (along, weight) in gauss::rule_on(LINE_POINTS, crossing.range[0], crossing.range[1])
             {
-                let (element, length) = (crossing.element, weight * length * crossing.share);
+                let (element, length) = (crossing.element, weight * length * crossing.portion);
                 let at = self.place_on(line, crossing, along);
                 points.extend(at.map(|at| LinePoint { element, at, length }));
             }
@@ -137,16 +139,16 @@ impl Mesh {
 
 /// The parts of a segment that lie in an element or on its edge.
 fn clipped(
-    patch: &Patch,
-    [start, end]: [Spot; 2],
+    geometry: &IsoparametricMap,
+    [start, end]: [PlanePoint; 2],
     tolerance: f64,
 ) -> impl Iterator<Item = [f64; 2]> {
     let (length, direction) = ((end - start).norm(), (end - start).normalize());
-    let [low, high] = patch.bounds();
+    let [low, high] = geometry.bounds();
     let is_near = direction.perp(&((low + high) / 2.0 - start)).abs() <= (high - low).norm();
     let mut cuts = Vec::new();
-    for edge in patch.cell.edges().filter(|_| is_near) {
-        let [a, b, c] = patch.curve(edge);
+    for edge in geometry.cell.edges().filter(|_| is_near) {
+        let [a, b, c] = geometry.curve(edge);
         let offsets = [a - start, b, c].map(|part| direction.perp(&part));
         let touches =
             |s: &f64| (offsets[0] + s * offsets[1] + s * s * offsets[2]).abs() <= tolerance;
@@ -159,7 +161,7 @@ fn clipped(
     cuts.sort_by(f64::total_cmp);
     (1..cuts.len()).map(move |i| [cuts[i - 1], cuts[i]]).filter(move |[from, to]| {
         (to - from) * length > tolerance
-            && patch.locate(&start.lerp(&end, (from + to) / 2.0), tolerance).is_some()
+            && geometry.locate(&start.lerp(&end, (from + to) / 2.0), tolerance).is_some()
     })
 }
 

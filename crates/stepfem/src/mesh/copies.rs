@@ -45,7 +45,7 @@ impl Mesh {
         let arm = |nodes: &[usize], i: usize| {
             self.nodes[nodes[i]].position - self.nodes[nodes[0]].position
         };
-        let tolerance = SAME * surface.patch().extent();
+        let tolerance = SAME * surface.geometry().extent();
         // Rounding decides which way the slope on an upright edge counts.
         own.kind.edge_dofs.is_empty()
             && (own.kind.name, own.section) == (other.kind.name, other.section)

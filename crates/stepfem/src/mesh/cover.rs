@@ -1,9 +1,9 @@
 //! The part of a structure that a load over an area covers.
 
 use super::Mesh;
-use crate::diagnosis::Cause;
-use crate::geometry::{Spot, Zone, bounds};
-use crate::model::Point;
+use crate::basics::Point;
+use crate::basics::geometry::{PlanePoint, Zone, bounds};
+use crate::diagnostic::Cause;
 
 /// A curved edge is followed by this many straight pieces.
 const CURVE_STEPS: u32 = 16;
@@ -38,9 +38,9 @@ pub struct Scope {
 /// How much of a surface element lies in a scope.
 pub enum Cover {
     Whole,
-    /// Triangles, as offsets from its first node in the axes of its patch. A clockwise one takes its
+    /// Triangles, as offsets from its first node in the axes of its geometry. A clockwise one takes its
     /// area away. There are none if the two do not overlap.
-    Part(Vec<[Spot; 3]>),
+    Part(Vec<[PlanePoint; 3]>),
 }
 
 impl Mesh {
@@ -84,11 +84,11 @@ impl Mesh {
         self.only_one(covered().filter_map(|&element| self.level_of(element)), Some, path)
     }
 
-    /// A point of a surface, from its offset to the first node in the axes of its patch.
-    pub fn point_of(&self, element: usize, offset: &Spot) -> Point {
+    /// A point of a surface, from its offset to the first node in the axes of its geometry.
+    pub fn point_of(&self, element: usize, offset: &PlanePoint) -> Point {
         let own = &self.elements[element];
         match own.surface().filter(|surface| surface.plane().is_some()) {
-            Some(shell) => shell.lift(&(shell.patch().points[0] + offset)),
+            Some(shell) => shell.lift(&(shell.geometry().points[0] + offset)),
             None => self.nodes[own.nodes[0]].position + offset.push(0.0),
         }
     }
@@ -101,18 +101,18 @@ impl Mesh {
         if bounds.is_empty() {
             return Cover::Whole;
         }
-        let patch = surface.patch().about_first_node();
-        let steps = if patch.is_straight() { 1 } else { CURVE_STEPS };
-        let sample = |[a, b, c]: [Spot; 3]| {
+        let geometry = surface.geometry().about_first_node();
+        let steps = if geometry.is_straight() { 1 } else { CURVE_STEPS };
+        let sample = |[a, b, c]: [PlanePoint; 3]| {
             (0..steps)
                 .map(move |i| 2.0 * f64::from(i) / f64::from(steps) - 1.0)
                 .map(move |s| a + b * s + c * (s * s))
         };
-        let mut outline: Vec<Spot> =
-            patch.cell.edges().flat_map(|edge| sample(patch.curve(edge))).collect();
+        let mut outline: Vec<PlanePoint> =
+            geometry.cell.edges().flat_map(|edge| sample(geometry.curve(edge))).collect();
         let mut is_whole = true;
         for bound in bounds {
-            let depth = |offset: &Spot| bound.depth(&self.point_of(element, offset));
+            let depth = |offset: &PlanePoint| bound.depth(&self.point_of(element, offset));
             if outline.iter().all(|offset| depth(offset) >= -self.tolerance()) {
                 continue;
             }
@@ -124,7 +124,7 @@ impl Mesh {
         if is_whole {
             return Cover::Whole;
         }
-        if patch.jacobian(patch.cell.centre()).determinant() < 0.0 {
+        if geometry.jacobian(geometry.cell.centre()).determinant() < 0.0 {
             outline.reverse();
         }
         Cover::Part(outline.windows(2).skip(1).map(|fan| [outline[0], fan[0], fan[1]]).collect())
@@ -132,7 +132,7 @@ impl Mesh {
 }
 
 /// The part of a polygon where a linear function is not negative.
-fn trimmed(outline: &[Spot], height: impl Fn(&Spot) -> f64) -> Vec<Spot> {
+fn trimmed(outline: &[PlanePoint], height: impl Fn(&PlanePoint) -> f64) -> Vec<PlanePoint> {
     let mut kept = Vec::new();
     for (point, next) in outline.iter().zip(outline.iter().cycle().skip(1)) {
         let (own, other) = (height(point), height(next));

@@ -1,9 +1,9 @@
 //! The edges of surfaces: those that no neighbour shares, and those with a DOF of their own.
 
 use super::Mesh;
-use crate::dof::Dof;
-use crate::element::patch::{Spot, edge_normal};
-use crate::model::Point;
+use crate::basics::geometry::PlanePoint;
+use crate::basics::{Dof, Point};
+use crate::element::isoparametric::edge_normal;
 
 #[derive(Clone, Copy)]
 pub struct OpenEdge {
@@ -23,7 +23,7 @@ impl Mesh {
     }
 
     /// If the DOF is the slope of an edge: the direction in which it rises.
-    pub fn slope_direction(&self, number: usize) -> Option<Spot> {
+    pub fn slope_direction(&self, number: usize) -> Option<PlanePoint> {
         let [a, b] = self.numbering.edge_of(number)?.map(|node| self.nodes[node].position.xy());
         Some(edge_normal(a, b))
     }
@@ -38,8 +38,8 @@ impl Mesh {
         let parts = ends
             .into_iter()
             .flat_map(|node| [(node, Dof::Rx, across.y), (node, Dof::Ry, -across.x)]);
-        let half = |(node, dof, share): (usize, Dof, f64)| {
-            Some((self.numbering.number(node, dof)?, force * share / 2.0))
+        let half = |(node, dof, coefficient): (usize, Dof, f64)| {
+            Some((self.numbering.number(node, dof)?, force * coefficient / 2.0))
         };
         parts.filter(|part| part.2 != 0.0).filter_map(half).collect()
     }
@@ -68,7 +68,7 @@ impl Mesh {
                 self.elements[other].section != own.section
                     || planes.is_some_and(|(a, b)| !a.continues(b))
             };
-            for (side, edge) in surface.patch().cell.edges().enumerate() {
+            for (side, edge) in surface.geometry().cell.edges().enumerate() {
                 let [a, b] = edge.ends.map(|node| own.nodes[node]);
                 let (ends, middle) =
                     ([a.min(b), a.max(b)], edge.middle.map(|node| own.nodes[node]));

@@ -3,16 +3,13 @@
 //! A place may leave out its height, and its coordinates are rounded.
 
 use super::{Mesh, MeshElement};
-use crate::diagnosis::Cause;
-use crate::geometry::{closest_on, distance_to};
-use crate::model::Point;
+use crate::basics::Point;
+use crate::basics::geometry::{closest_on, distance_to};
+use crate::diagnostic::Cause;
 
 impl Mesh {
     /// A point that means nothing comes back as it is. `path` is its place in the file.
     pub fn point_meant(&self, typed: &Point, path: &str) -> Result<Point, Cause> {
-        if !crate::IS_WHOLE {
-            return Ok(*typed);
-        }
         match self.onto_structure(typed) {
             None if typed.z == 0.0 => {
                 let over = self.surfaces_along(&[*typed; 2], self.tolerances.typed);
@@ -31,9 +28,6 @@ impl Mesh {
 
     /// At its height, with each end that just misses the structure moved onto it.
     pub fn line_meant(&self, typed: &[Point; 2], path: &str) -> Result<[Point; 2], Cause> {
-        if !crate::IS_WHOLE {
-            return Ok(*typed);
-        }
         let line = self.line_at_height(typed, path)?;
         let moved = line.map(|end| self.onto_structure(&end).unwrap_or(end));
         Ok(if moved[0] == moved[1] { line } else { moved })
@@ -41,9 +35,6 @@ impl Mesh {
 
     /// A cut that is typed like a line of supports, or just misses a row of nodes, runs through those.
     pub fn cut_meant(&self, typed: &[Point; 2], path: &str) -> Result<[Point; 2], Cause> {
-        if !crate::IS_WHOLE {
-            return Ok(*typed);
-        }
         let line = self.line_meant(&self.support_line(typed, path)?, path)?;
         let along = |point: &Point| (point - line[0]).dot(&(line[1] - line[0]));
         let mut nodes: Vec<Point> =
@@ -69,7 +60,7 @@ impl Mesh {
                 && self.joints_near(line).is_empty())
         };
         let has_height = typed.iter().any(|end| end.z != 0.0);
-        if !crate::IS_WHOLE || has_height || self.levels.iter().all(|&z| z == 0.0) || meets(typed) {
+        if has_height || self.levels.iter().all(|&z| z == 0.0) || meets(typed) {
             return Ok(*typed);
         }
         let over = self.surfaces_along(typed, self.tolerances.typed);

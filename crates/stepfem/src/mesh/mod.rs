@@ -1,34 +1,40 @@
 //! Nodes and elements with their references resolved and their DOFs numbered.
 
 pub mod areas;
+pub mod checks;
 mod copies;
 pub mod cover;
 mod edges;
-pub mod explicit;
+mod element;
+
 mod meant;
 mod numbering;
 mod places;
 mod regions;
 mod search;
 mod size;
+mod stated;
+mod ties;
 mod tolerances;
 pub mod topology;
 
 use foldhash::{HashMap, HashMapExt};
-use nalgebra::{DMatrix, DVector};
 
-use crate::diagnosis::{Cause, Diagnostic, Item, joints, nearest};
-use crate::dof::Dof;
-use crate::element::mass::mass_matrix;
-use crate::element::{Blueprint, Element, ElementType, MassOptions, Surface, surface};
-use crate::model::{Id, Layout, ListedElement, Model, Node, Point};
+use crate::basics::DofKind;
+use crate::basics::{Id, Point};
+use crate::diagnostic::{Cause, Diagnostic, Item, nearest};
+use crate::element::{ElementData, REGISTERED};
+use crate::mesh::checks::compatibility;
+use crate::model::{Layout, ListedElement, Model, Node};
 
 pub use copies::Recent;
+pub use element::{MeshElement, Release};
 pub use numbering::Numbering;
 pub use places::{NEAR, NodeFinder};
 use regions::Outlines;
 use search::ElementSearch;
-pub use size::rough_size;
+pub use size::{check_size, rough_size};
+pub use stated::Stated;
 use tolerances::Tolerances;
 
 pub struct Mesh {
@@ -45,6 +51,10 @@ pub struct Mesh {
     /// How many nodes the model lists. They come first.
     pub listed_nodes: usize,
     pub section_names: Vec<String>,
+    /// For each of the model's constraints: the nodes of its rigid body, or the node of each term.
+    pub tied_nodes: Vec<Vec<usize>>,
+    /// The nodes that belong to a rigid body, but to no element. Ascending.
+    rigid_only: Vec<usize>,
     node_indices: HashMap<Id, usize>,
     element_indices: HashMap<Id, usize>,
     finder: NodeFinder,
@@ -52,78 +62,9 @@ pub struct Mesh {
     outlines: Outlines,
 }
 
-pub struct MeshElement {
-    pub id: Id,
-    pub kind: &'static ElementType,
-    pub nodes: Vec<usize>,
-    /// Its row of the incidence table: the system's number for each of its DOFs.
-    pub dofs: Vec<usize>,
-    /// Its position among the model's sections.
-    pub section: usize,
-    /// Its position among the model's regions, unless it is listed.
-    pub region: Option<usize>,
-    /// Whether the mesher chose its shape, and not the user.
-    pub is_free_meshed: bool,
-    /// The position of an earlier element that it is a shifted copy of, or else its own.
-    pub original: usize,
-    pub mechanics: Box<dyn Element>,
-}
-
-impl MeshElement {
-    /// Without the feature there are none, and the compiler can leave out all that handles them.
-    #[inline(always)]
-    pub fn surface(&self) -> Option<&dyn Surface> {
-        if crate::IS_WHOLE { self.mechanics.surface() } else { None }
-    }
-
-    /// Whether the two can carry the same force. A wall and a plate cannot.
-    pub fn shares_a_translation(&self, other: &Self) -> bool {
-        self.kind.dofs.iter().any(|dof| dof.is_shift() && other.kind.dofs.contains(dof))
-    }
-
-    /// A spring has neither a length nor an area.
-    pub fn is_spring(&self) -> bool {
-        self.mechanics.axis().is_none() && self.surface().is_none()
-    }
-
-    /// The first and the last node of a member or a spring.
-    pub fn ends(&self) -> [usize; 2] {
-        [self.nodes[0], self.nodes[self.nodes.len() - 1]]
-    }
-
-    /// The two corner nodes of each side of a surface.
-    pub fn edges(&self) -> impl Iterator<Item = [usize; 2]> {
-        self.kind
-            .cell
-            .into_iter()
-            .flat_map(|cell| cell.edges())
-            .map(|edge| edge.ends.map(|end| self.nodes[end]))
-    }
-
-    /// The same, or the two ends of a member.
-    pub fn lines(&self) -> impl Iterator<Item = [usize; 2]> {
-        self.edges().chain(self.mechanics.axis().map(|_| self.ends()))
-    }
-
-    /// Its own entries of a system vector.
-    pub fn gather(&self, vector: &[f64]) -> DVector<f64> {
-        DVector::from_iterator(self.dofs.len(), self.dofs.iter().map(|&dof| vector[dof]))
-    }
-
-    /// In global axes. None without a density.
-    pub fn mass(&self, options: MassOptions) -> Result<Option<DMatrix<f64>>, Cause> {
-        if let Some(own) = self.surface() {
-            return Ok(surface::mass_matrix(own, self.kind.dofs, options));
-        }
-        self.mechanics.member().map_or(Ok(None), |member| mass_matrix(member, self.kind, options))
-    }
-}
-
 impl Mesh {
     pub fn new(model: &Model) -> Result<Self, Diagnostic> {
-        if crate::IS_WHOLE {
-            crate::limits::check(model)?;
-        }
+        check_size(model)?;
         let corners = model.regions.iter().flat_map(|region| region.layout.corners()).copied();
         let tolerances =
             Tolerances::of(model.nodes.iter().map(|node| node.position).chain(corners))?;
@@ -153,6 +94,8 @@ impl Mesh {
             levels: Vec::new(),
             listed_nodes: model.nodes.len(),
             section_names: model.sections.keys().cloned().collect(),
+            tied_nodes: Vec::new(),
+            rigid_only: Vec::new(),
         };
         let region_paths: Vec<_> =
             (0..model.regions.len()).map(|i| format!("regions[{i}]")).collect();
@@ -168,28 +111,30 @@ impl Mesh {
         if mesh.elements.is_empty() {
             return Err(Cause::NoElements.into());
         }
-        mesh.numbering = Numbering::new(mesh.nodes.len(), &mesh.elements);
+        let mut needed = numbering::needed_dofs(mesh.nodes.len(), &mesh.elements);
+        if model.has_constraints() {
+            mesh.tie(model, &mut needed)?;
+        }
+        mesh.numbering = Numbering::new(&needed, &mesh.elements);
         for element in &mut mesh.elements {
-            element.dofs = mesh.numbering.incidence(element);
+            element.dofs = mesh.numbering.code_numbers(element);
         }
         mesh.find_originals();
-        if crate::IS_WHOLE {
+        if REGISTERED.has_surfaces {
             let is_spatial = mesh.surfaces().any(|(_, surface)| surface.plane().is_some());
             (mesh.is_spatial, mesh.levels) = (is_spatial, mesh.find_levels());
-            joints::check(&mesh)?;
         }
+        compatibility::check(&mesh)?;
         Ok(mesh)
     }
 
-    /// Each rotation that statics condenses out of its element, as at a hinge, gets a DOF. Those are
-    /// numbered after all others.
-    pub fn with_inner_rotations(model: &Model) -> Result<Self, Diagnostic> {
+    /// Each DOF that statics condenses out of its element, as at a hinge, gets a number after all others.
+    pub fn with_inner_dofs(model: &Model) -> Result<Self, Diagnostic> {
         let mut mesh = Self::new(model)?;
         for element in &mut mesh.elements {
-            for (end, place) in element.mechanics.keep_inner_rotations() {
-                element.dofs.resize(element.dofs.len().max(place + 1), 0);
-                element.dofs[place] = mesh.numbering.count();
-                mesh.numbering.dofs.push((element.nodes[end], Dof::Rz));
+            for (end, dof) in element.mechanics.keep_inner_dofs() {
+                element.dofs.push(mesh.numbering.count());
+                mesh.numbering.dofs.push((element.nodes[end], dof));
             }
         }
         Ok(mesh)
@@ -197,7 +142,12 @@ impl Mesh {
 
     #[inline(always)]
     pub fn has_surfaces(&self) -> bool {
-        crate::IS_WHOLE && (self.is_spatial || !self.levels.is_empty())
+        REGISTERED.has_surfaces && (self.is_spatial || !self.levels.is_empty())
+    }
+
+    /// The model's nodes and elements, followed by those of its regions.
+    pub fn listed(&self, model: &Model) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
+        regions::generate(model, &self.outlines, self.tolerances)
     }
 
     /// Whether a plan would hide some of its surfaces.
@@ -205,37 +155,57 @@ impl Mesh {
         self.is_spatial || self.levels.len() > 1
     }
 
-    /// The incidence table.
-    pub fn incidences(&self) -> impl Iterator<Item = &[usize]> {
+    /// The connectivity table.
+    pub fn connectivity(&self) -> impl Iterator<Item = &[usize]> {
         self.elements.iter().map(|element| &element.dofs[..])
     }
 
-    /// What makes a DOF's value a length: 1 for a shift, the model's size for a turn, and so on. A
-    /// force is no movement, and has none.
-    pub fn lever(&self, dof: usize) -> f64 {
-        let levers = [1.0, self.size, self.size * self.size];
-        if self.is_force(dof) { 0.0 } else { levers[self.numbering.dofs[dof].1.order()] }
+    /// What makes a DOF's value a length: 1 for a translation, the model's size for a rotation, and so
+    /// on. A force is no movement, and has none.
+    pub fn length_scale(&self, dof: usize) -> f64 {
+        match self.numbering.dofs[dof].1.kind() {
+            DofKind::Translation => 1.0,
+            DofKind::Rotation => self.size,
+            DofKind::Curvature => self.size * self.size,
+            DofKind::Force => 0.0,
+        }
+    }
+
+    /// For each DOF, the sum of a diagonal over its node's DOFs of the same kind. Unlike a single entry,
+    /// this does not depend on how the model is rotated.
+    pub fn nodal_sums(&self, diagonal: &[f64]) -> Vec<f64> {
+        let slots = || {
+            self.numbering
+                .dofs
+                .iter()
+                .map(|(node, dof)| DofKind::COUNT * node + dof.kind() as usize)
+        };
+        let mut sums = vec![0.0; DofKind::COUNT * self.nodes.len()];
+        slots().zip(diagonal).for_each(|(slot, own)| sums[slot] += own);
+        slots().map(|slot| sums[slot]).collect()
     }
 
     /// Whether an unknown is a force, as in a mixed element.
     #[inline]
     pub fn is_force(&self, dof: usize) -> bool {
-        crate::IS_WHOLE && self.numbering.dofs[dof].1 == Dof::Moment
+        REGISTERED.has_force_unknowns && self.numbering.dofs[dof].1.kind() == DofKind::Force
     }
 
     #[inline(always)]
-    pub fn is_mixed(&self) -> bool {
-        crate::IS_WHOLE && (0..self.numbering.count()).any(|dof| self.is_force(dof))
+    pub fn has_force_unknowns(&self) -> bool {
+        REGISTERED.has_force_unknowns && self.numbering.has_forces
     }
 
     /// The largest movement in a system vector, as a length.
     pub fn extent(&self, u: &[f64]) -> f64 {
-        u.iter().enumerate().fold(0.0, |most, (dof, u)| (u * self.lever(dof)).abs().max(most))
+        u.iter()
+            .enumerate()
+            .fold(0.0, |most, (dof, u)| (u * self.length_scale(dof)).abs().max(most))
     }
 
     /// The size of what acts on a DOF, as a force: a moment is divided by the model's size.
     pub fn as_force(&self, dof: usize, value: f64) -> f64 {
-        if self.is_force(dof) { 0.0 } else { value.abs() / self.lever(dof) }
+        if self.is_force(dof) { 0.0 } else { value.abs() / self.length_scale(dof) }
     }
 
     /// The largest of those in a system vector.
@@ -293,20 +263,18 @@ impl Mesh {
 
         let points: Vec<Point> = nodes.iter().map(|&node| self.nodes[node].position).collect();
         let span = listed.region.map_or([0.0, 1.0], |(_, span)| span);
-        let blueprint = Blueprint {
+        let data = ElementData {
             points: &points,
             section,
             span,
-            hinges: listed.hinges,
+            joints: &listed.joints()?,
             tolerance: self.tolerance(),
         };
-        let mechanics = (kind.build)(&blueprint).map_err(|cause| match cause {
+        let mechanics = (kind.build)(&data).map_err(|cause| match cause {
             Cause::ZeroLength => Diagnostic::from(cause).at_nodes(&listed.nodes),
             _ => cause.into(),
         })?;
-        if mechanics.member().map_or([false; 2], |member| member.hinges()) != listed.hinges {
-            return Err(Cause::CannotHinge { kind: kind.name }.into());
-        }
+
         let layout = listed.region.map(|(region, _)| &model.regions[region].layout);
         Ok(MeshElement {
             id: listed.id.clone(),

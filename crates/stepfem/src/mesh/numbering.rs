@@ -1,32 +1,44 @@
 //! DOFs are numbered node by node, as one numbers them by hand.
 
 use super::MeshElement;
-use crate::dof::Dof;
+use crate::basics::Dof;
+use crate::basics::DofKind;
+use crate::element::REGISTERED;
 
 #[derive(Default)]
 pub struct Numbering {
     /// The node and the kind of each numbered DOF.
     pub dofs: Vec<(usize, Dof)>,
+    /// Whether any unknown is a force.
+    pub has_forces: bool,
     /// Each node's first number, and the total at the end.
     starts: Vec<usize>,
     /// The edges that have a slope, ascending. Their DOFs follow those of all nodes.
     edges: Vec<[usize; 2]>,
 }
 
+/// In the order of [`Dof::NODAL`].
+pub type DofSet = [bool; Dof::NODAL.len()];
+
+/// A node gets the DOFs that its elements need.
+pub fn needed_dofs(node_count: usize, elements: &[MeshElement]) -> Vec<DofSet> {
+    let mut needed = vec![DofSet::default(); node_count];
+    for (node, dof) in elements.iter().flat_map(dofs_of) {
+        needed[node][dof as usize] = true;
+    }
+    needed
+}
+
 impl Numbering {
-    /// A node gets the DOFs that its elements need.
-    pub fn new(node_count: usize, elements: &[MeshElement]) -> Self {
-        let mut needed = vec![[false; Dof::NODAL.len()]; node_count];
-        for (node, dof) in elements.iter().flat_map(dofs_of) {
-            needed[node][dof as usize] = true;
-        }
+    pub fn new(needed: &[DofSet], elements: &[MeshElement]) -> Self {
         let mut numbering = Self { starts: vec![0], ..Self::default() };
         for (node, needs) in needed.iter().enumerate() {
             let kinds = Dof::NODAL.into_iter().filter(|&dof| needs[dof as usize]);
             numbering.dofs.extend(kinds.map(|dof| (node, dof)));
             numbering.starts.push(numbering.dofs.len());
         }
-        if crate::IS_WHOLE {
+        numbering.has_forces = numbering.dofs.iter().any(|(_, dof)| dof.kind() == DofKind::Force);
+        if REGISTERED.has_surfaces {
             numbering.edges = elements.iter().flat_map(sloped_edges).collect();
             numbering.edges.sort_unstable();
             numbering.edges.dedup();
@@ -38,7 +50,8 @@ impl Numbering {
     /// The two nodes, if the DOF belongs to an edge.
     #[inline]
     pub fn edge_of(&self, number: usize) -> Option<[usize; 2]> {
-        let position = number.checked_sub(self.nodal_count()).filter(|_| crate::IS_WHOLE)?;
+        let position =
+            number.checked_sub(self.nodal_count()).filter(|_| REGISTERED.has_surfaces)?;
         self.edges.get(position).copied()
     }
 
@@ -50,7 +63,7 @@ impl Numbering {
         self.dofs.len()
     }
 
-    /// Without the slopes of edges and the rotations of hinged ends, which belong to no node.
+    /// Without the slopes of edges and the inner DOFs of elements, which belong to no node.
     pub fn nodal_count(&self) -> usize {
         self.starts[self.starts.len() - 1]
     }
@@ -67,12 +80,10 @@ impl Numbering {
         self.at_node(node).find(|&number| self.dofs[number].1 == dof)
     }
 
-    pub fn incidence(&self, element: &MeshElement) -> Vec<usize> {
+    pub fn code_numbers(&self, element: &MeshElement) -> Vec<usize> {
         let mut numbers = Vec::with_capacity(element.nodes.len() * element.kind.dofs.len());
         numbers.extend(dofs_of(element).filter_map(|(node, dof)| self.number(node, dof)));
-        if crate::IS_WHOLE {
-            numbers.extend(sloped_edges(element).filter_map(|ends| self.on_edge(ends)));
-        }
+        numbers.extend(sloped_edges(element).filter_map(|ends| self.on_edge(ends)));
         numbers
     }
 }

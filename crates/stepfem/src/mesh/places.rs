@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::Mesh;
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::geometry::distance_to;
-use crate::model::{Node, Place, Point};
+use crate::basics::Point;
+use crate::basics::geometry::distance_to;
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::model::{Node, Place};
 
 /// Of an element's shortest side: the most by which a typed place may miss one of its nodes.
 pub const NEAR: f64 = 0.05;
@@ -76,9 +77,6 @@ impl Mesh {
     /// The nodes that a typed segment means, ascending. It may miss them by the rounding of its
     /// coordinates, but never by much of an element.
     pub fn joints_near(&self, line: &[Point; 2]) -> Vec<usize> {
-        if !crate::IS_WHOLE {
-            return self.joints_on(&line[0], &line[1]);
-        }
         let mut is_meant = BTreeMap::new();
         for index in self.elements_along(line, self.tolerances.typed) {
             let element = &self.elements[index];
@@ -88,6 +86,11 @@ impl Mesh {
                 *is_meant.entry(node).or_insert(true) &=
                     distance_to(line, &self.nodes[node].position) <= reach;
             }
+        }
+        let is_rigid_only = |node: &usize| self.rigid_only.binary_search(node).is_ok();
+        if !self.rigid_only.is_empty() {
+            let near = self.finder.near(line, self.tolerances.typed).into_iter();
+            is_meant.extend(near.filter(is_rigid_only).map(|node| (node, true)));
         }
         is_meant.into_iter().filter_map(|(node, is_meant)| is_meant.then_some(node)).collect()
     }
@@ -127,7 +130,11 @@ impl Mesh {
 
     /// Where a typed line of supports or springs runs.
     pub fn support_line(&self, typed: &[Point; 2], path: &str) -> Result<[Point; 2], Cause> {
-        self.line_at_height(&self.outlines.snapped_line(typed), path)
+        let line = self.outlines.snapped_line(typed);
+        if !line.iter().flatten().all(|coordinate| coordinate.is_finite()) {
+            return Err(Cause::OutOfRange);
+        }
+        self.line_at_height(&line, path)
     }
 
     /// The members that touch a point, each with the point's distance from its start node.

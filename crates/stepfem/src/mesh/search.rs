@@ -3,8 +3,8 @@
 use std::cell::{Cell, OnceCell};
 
 use super::{Mesh, MeshElement};
-use crate::geometry::{Bounds, BoxTree, Zone, bounds};
-use crate::model::Point;
+use crate::basics::Point;
+use crate::basics::geometry::{Bounds, BoxTree, Zone, bounds};
 
 /// Building the tree costs about as much as looking through all elements this often.
 const SCANS: usize = 24;
@@ -24,7 +24,7 @@ impl Mesh {
     pub fn elements_in(&self, zone: Zone) -> Vec<usize> {
         let (ElementSearch { scans, tree, .. }, boxes) = (&self.search, self.element_boxes());
         scans.set(scans.get().saturating_add(1));
-        if crate::IS_WHOLE && scans.get() > SCANS {
+        if scans.get() > SCANS {
             return tree.get_or_init(|| BoxTree::new(boxes.iter().copied())).sorted(zone);
         }
         (0..boxes.len()).filter(|&index| zone.meets(&boxes[index])).collect()
@@ -41,8 +41,8 @@ impl Mesh {
 
     fn box_of(&self, element: &MeshElement) -> Bounds {
         let margin = match element.surface() {
-            Some(surface) if surface.plane().is_none() => return surface.patch().bounds(),
-            Some(shell) => WARP * shell.patch().extent(),
+            Some(surface) if surface.plane().is_none() => return surface.geometry().bounds(),
+            Some(shell) => WARP * shell.geometry().extent(),
             None => 0.0,
         };
         let [low, high] = bounds(self.positions(element).map(|point| point.xy()));

@@ -2,7 +2,9 @@
 
 use foldhash::{HashMap, HashMapExt};
 
-use crate::model::{Layout, Model, Region};
+use crate::basics::Limit;
+use crate::diagnostic::Cause;
+use crate::model::{Action, Layout, Load, Model, Region};
 
 /// A node that several regions share counts in each, and a free mesh is only estimated.
 #[derive(Clone, Copy, Default)]
@@ -28,7 +30,7 @@ pub fn rough_size(model: &Model) -> Size {
         elements: model.elements.len() as f64,
         unknowns: dofs.values().sum::<usize>() as f64,
     };
-    for own in model.regions.iter().filter(|_| crate::IS_WHOLE).map(of_region) {
+    for own in model.regions.iter().filter(|_| model.has_regions()).map(of_region) {
         size.nodes += own.nodes;
         size.elements += own.elements;
         size.unknowns += own.unknowns;
@@ -56,4 +58,23 @@ fn of_region(Region { kind, layout, .. }: &Region) -> Size {
     let nodes = cells + rim + 1.0 + if has_middles { edges } else { 0.0 };
     let unknowns = nodes * kind.dofs.len() as f64 + edges * kind.edge_dofs.len() as f64;
     Size { nodes, elements: (1.0 + cuts) * cells, unknowns }
+}
+
+/// Refuses a model before memory is taken for its mesh.
+pub fn check_size(model: &Model) -> Result<(), Cause> {
+    let size = rough_size(model);
+    Limit::Unknowns.check(size.unknowns)?;
+    Limit::Elements.check(size.elements)?;
+    let cases = model.case_names().len() + model.combinations.len() + 2 * model.envelopes.len();
+    Limit::Results.check((size.unknowns + model.probes.len() as f64) * cases as f64)?;
+    Limit::Searches.check(size.elements * model.cuts.len() as f64 * cases as f64)?;
+
+    let is_everywhere = |load: &&Load| {
+        use Action::{Gravity, Heat, Pressure};
+        matches!(
+            load.action,
+            Gravity(_) | Pressure { within: None, .. } | Heat { within: None, .. }
+        )
+    };
+    Limit::Pieces.check(size.elements * model.loads.iter().filter(is_everywhere).count() as f64)
 }

@@ -1,8 +1,8 @@
 //! How close two points must be to count as one.
 
-use crate::diagnosis::Cause;
-use crate::geometry::bounds;
-use crate::model::Point;
+use crate::basics::Point;
+use crate::basics::geometry::bounds;
+use crate::diagnostic::Cause;
 
 /// Of the model's size.
 const RELATIVE: f64 = 1e-9;
@@ -33,7 +33,7 @@ impl Tolerances {
         let (sides, farthest) = (high - low, low.amax().max(high.amax()));
         let size = match sides.max() {
             ..=0.0 => return Ok(Self { size: 1.0, same: RELATIVE, typed: RELATIVE }),
-            size if crate::limits::MAGNITUDES.contains(&size) => size,
+            size if crate::basics::limits::MAGNITUDES.contains(&size) => size,
             _ => return Err(Cause::OutOfRange),
         };
         let same = (ROUND_OFF * farthest).clamp(RELATIVE * size, MOST_BLUR * size);

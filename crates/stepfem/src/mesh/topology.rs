@@ -3,7 +3,7 @@
 #![allow(missing_docs)]
 
 use super::Mesh;
-use crate::diagnosis::Diagnostic;
+use crate::diagnostic::Diagnostic;
 use crate::model::Model;
 
 pub struct Topology {

@@ -1,7 +1,6 @@
 //! The supports of a plate's or a shell's edge, in terms of the DOFs that they hold.
 
-use super::Point;
-use crate::dof::Dof;
+use crate::basics::{Dof, Point};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Edge {
@@ -22,7 +21,7 @@ impl Edge {
     /// For an edge in that direction: the DOFs, and the angle of the axes in which they are meant.
     /// It is below 90°, so that an edge along an axis needs no turned axes. A plate lacks those in
     /// its plane, and ignores them.
-    pub fn held(self, degrees: f64) -> (Vec<Dof>, f64) {
+    pub fn restraints(self, degrees: f64) -> (Vec<Dof>, f64) {
         let quarters = (degrees / 90.0 + 1e-9).floor();
         let rest = degrees - 90.0 * quarters;
         let (across, about_edge, about_normal, bending) = if quarters % 2.0 == 0.0 {

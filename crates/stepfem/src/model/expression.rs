@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
-use super::number::{Trusted, Unreadable, decimal};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::language::Language;
+use crate::basics::Language;
+use crate::basics::number::{Trusted, Unreadable, decimal};
+use crate::diagnostic::{Cause, Diagnostic};
 
 /// This also bounds the depth of the recursion.
 const LONGEST: usize = 200;

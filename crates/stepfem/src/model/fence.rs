@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::diagnosis::Cause;
+use crate::diagnostic::Cause;
 
 /// The one fenced block that `is_wanted`, or else the whole text. Lines keep their numbers.
 pub fn unfenced(text: &str, is_wanted: impl Fn(&str) -> bool) -> Result<Cow<'_, str>, Cause> {

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use super::json::Json;
 use super::names::{Spellings, trimmed};
-use super::number::{Trusted, Unreadable, decimal};
-use super::{Id, Point};
-use crate::diagnosis::{Cause, Diagnostic, Expected, nearest};
+use crate::basics::number::{Trusted, Unreadable, decimal};
+use crate::basics::{Id, Point};
+use crate::diagnostic::{Cause, Diagnostic, Expected, nearest};
 
 type Read<T> = Result<T, Diagnostic>;
 
@@ -24,7 +24,7 @@ impl<'a> Field<'a> {
     pub fn named(value: &'a Json, path: String) -> Self {
         let trusted = if value.has_decimal_comma() { Trusted::Neither } else { Trusted::Point };
         let spellings =
-            if crate::IS_WHOLE { Spellings::in_file(value) } else { Spellings::default() };
+            if super::READS_ALL_KEYS { Spellings::in_file(value) } else { Spellings::default() };
         Self { value, path, trusted, spellings: spellings.into() }
     }
 
@@ -67,6 +67,13 @@ impl<'a> Field<'a> {
         match self.number()? {
             value if value > 0.0 => Ok(value),
             _ => self.refuse(Expected::Positive),
+        }
+    }
+
+    pub fn not_negative(&self) -> Read<f64> {
+        match self.number()? {
+            value if value < 0.0 => self.refuse(Expected::NotNegative),
+            value => Ok(value),
         }
     }
 

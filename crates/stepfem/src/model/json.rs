@@ -7,9 +7,9 @@ use serde::ser::{Serialize, Serializer};
 
 use super::fence::unfenced;
 use super::names::trimmed;
-use super::number::proves_decimal;
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::limits::Limit;
+use crate::basics::Limit;
+use crate::basics::number::proves_decimal;
+use crate::diagnostic::{Cause, Diagnostic};
 
 #[derive(Clone, Debug)]
 pub enum Json {
@@ -27,7 +27,7 @@ pub fn parse(text: &str) -> Result<Json, Diagnostic> {
     let could_be_json = |text: &str| text.trim_start().starts_with(['{', '/']);
     // A comment would run on past a lone carriage return.
     let has_lone_returns = text.contains('\r') && !text.contains('\n');
-    match crate::IS_WHOLE && (has_lone_returns || !could_be_json(text)) {
+    match super::READS_ALL_KEYS && (has_lone_returns || !could_be_json(text)) {
         true if has_lone_returns => parse(&text.replace('\r', "\n")),
         true => parse_bare(&unfenced(text, could_be_json)?),
         false => parse_bare(text),
@@ -59,6 +59,12 @@ fn parse_bare(text: &str) -> Result<Json, Diagnostic> {
 }
 
 impl Json {
+    /// Whether it is a list or an object without entries.
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::List(items) if items.is_empty())
+            || matches!(self, Self::Object(entries) if entries.is_empty())
+    }
+
     /// In a number. A load case named "1,1" is none.
     pub fn has_decimal_comma(&self) -> bool {
         const NAMES: &str = "title id node element section case name one_of";

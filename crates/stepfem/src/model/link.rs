@@ -8,7 +8,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use super::Model;
-use crate::diagnosis::{Cause, Diagnostic};
+use crate::diagnostic::{Cause, Diagnostic};
 
 const VERSION: &str = "1";
 /// In characters. Browsers take more, but mail and chat programs do not.

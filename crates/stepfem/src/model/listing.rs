@@ -1,7 +1,8 @@
 //! The sections, springs and loads of a model as its file states them, for a report to list.
 
-use super::{Action, Axes, MemberLoad, Model, Place, Point};
-use crate::dof::Dof;
+use super::{Action, Axes, MemberLoad, Model, Place};
+use crate::basics::{Dof, Point};
+use crate::element::Section;
 
 /// A key of the model file with its value at the start and the end, which are mostly the same.
 pub type Stated = (&'static str, [f64; 2]);
@@ -27,7 +28,9 @@ pub struct StatedLoad {
 }
 
 pub fn stated_sections(model: &Model) -> Vec<(&str, Vec<Stated>)> {
-    model.sections.iter().map(|(name, section)| (name.as_str(), section.stated())).collect()
+    let stated =
+        |section: &Section| section.numbers.iter().map(|&(own, ends)| (own.key, ends)).collect();
+    model.sections.iter().map(|(name, section)| (name.as_str(), stated(section))).collect()
 }
 
 #[non_exhaustive]
@@ -106,6 +109,7 @@ fn on_member(load: &MemberLoad) -> Vec<Stated> {
             [named(forces), vec![("distance", [*distance; 2])]].concat()
         }
         MemberLoad::Temperature { rise } => vec![("dT", [*rise; 2])],
+        MemberLoad::Misfit { excess } => vec![("dL", [*excess; 2])],
         MemberLoad::Gradient { difference } => vec![("dT_diff", [*difference; 2])],
     }
 }

@@ -1,43 +1,46 @@
 //! A model as its file states it. Whether it makes sense is checked by the stages that use it.
 
+mod constraints;
 mod edge;
 mod encoding;
 pub mod expression;
 mod fence;
 mod fields;
-mod id;
+
+mod joints;
 mod json;
 pub mod link;
 #[doc(hidden)]
 pub mod listing;
 mod names;
-pub mod number;
+
 mod read;
 mod read_loads;
 mod read_regions;
-mod section;
+mod sections;
 pub mod table;
 pub mod unit_names;
 pub mod units;
 mod write;
 
 use indexmap::{IndexMap, IndexSet};
-use nalgebra::Vector3;
-use serde::Serialize;
 
-use crate::diagnosis::Diagnostic;
-use crate::dof::Dof;
+use crate::basics::{Dof, Limit};
+use crate::basics::{Id, Point, Units};
+use crate::diagnostic::Diagnostic;
 use crate::element::ElementType;
-use crate::limits::Limit;
+use crate::element::Section;
 
+pub use constraints::Constraint;
 pub use edge::Edge;
-pub use id::Id;
-pub use section::Section;
-
-pub type Point = Vector3<f64>;
+pub use joints::Ends;
 
 /// The load case of everything that names none.
 pub const DEFAULT_CASE: &str = "default";
+
+/// The page's first download reads only what its lesson needs: listed nodes and elements, with their
+/// supports and loads. The compiler then leaves out what handles the other keys.
+const READS_ALL_KEYS: bool = cfg!(feature = "all-elements");
 
 /// A structure with its supports and loads.
 #[derive(Clone, Debug)]
@@ -50,6 +53,8 @@ pub struct Model {
     pub(crate) regions: Vec<Region>,
     pub(crate) supports: Vec<Support>,
     pub(crate) springs: Vec<Support>,
+    pub(crate) masses: Vec<Mass>,
+    pub(crate) constraints: Vec<Constraint>,
     pub(crate) loads: Vec<Load>,
     pub(crate) combinations: IndexMap<String, Vec<(String, f64)>>,
     pub(crate) envelopes: IndexMap<String, Envelope>,
@@ -86,6 +91,16 @@ impl Model {
         &self.units
     }
 
+    #[inline(always)]
+    pub(crate) fn has_regions(&self) -> bool {
+        READS_ALL_KEYS && !self.regions.is_empty()
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_constraints(&self) -> bool {
+        READS_ALL_KEYS && !self.constraints.is_empty()
+    }
+
     /// The load cases, in the order in which they are first named: at least one.
     pub(crate) fn case_names(&self) -> Vec<&str> {
         let mut names: Vec<&str> = self.loads.iter().map(|load| load.case.as_str()).collect();
@@ -93,28 +108,12 @@ impl Model {
             let moves = support.values.iter().any(|&(_, value)| value != 0.0);
             names.extend(support.case.as_deref().or(moves.then_some(DEFAULT_CASE)));
         }
+        names.extend(self.constraints.iter().filter_map(|own| Some(own.stated_value()?.0)));
         if names.is_empty() {
             names.push(DEFAULT_CASE);
         }
         names.into_iter().collect::<IndexSet<_>>().into_iter().collect()
     }
-}
-
-/// The names of a model's units. They label its numbers, and convert none of them.
-#[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Units {
-    /// Such as `m`.
-    pub length: Option<String>,
-    /// Such as `kN`.
-    pub force: Option<String>,
-    /// Such as `t`.
-    pub mass: Option<String>,
-    /// Such as `s`.
-    pub time: Option<String>,
-    /// Such as `K`.
-    pub temperature: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -129,8 +128,7 @@ pub struct ListedElement {
     pub kind: &'static ElementType,
     pub nodes: Vec<Id>,
     pub section: String,
-    /// At the start and the end.
-    pub hinges: [bool; 2],
+    pub ends: Ends,
     /// For a generated element: its region, and the part of that region's length that it covers.
     pub region: Option<(usize, [f64; 2])>,
 }
@@ -194,7 +192,7 @@ pub struct Polygon {
 pub enum Spacing {
     /// The size of the elements changes geometrically, by `ratio` from the start to the end.
     Graded { count: usize, ratio: f64 },
-    /// Where elements meet, as ascending shares of the length.
+    /// Where elements meet, as ascending fractions of the length.
     Cuts(Vec<f64>),
 }
 
@@ -227,6 +225,15 @@ pub struct Support {
     pub case: Option<String>,
     /// If the values and the angle follow from this.
     pub edge: Option<Edge>,
+}
+
+/// A mass on a node.
+#[derive(Clone, Debug)]
+pub struct Mass {
+    pub place: Place,
+    pub mass: f64,
+    /// About x, y and z.
+    pub rotary_inertia: [f64; 3],
 }
 
 /// Exactly one of some load cases acts, and any of the others with their factors.
@@ -314,6 +321,7 @@ pub enum MemberLoad {
     Point { distance: f64, forces: Vec<(Dof, f64)> },
     Temperature { rise: f64 },
     Gradient { difference: f64 },
+    Misfit { excess: f64 },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,16 +2,17 @@
 
 use indexmap::IndexMap;
 
+use super::Ends;
 use super::fields::{Field, Object};
 use super::json::Json;
 use super::names::trimmed;
+use super::{Constraint, Mass, READS_ALL_KEYS};
 use super::{
-    Edge, Envelope, ListedElement, Model, NamedCut, Node, Place, Point, Probe, Section, Support,
-    Units, read_loads, read_regions,
+    Edge, Envelope, ListedElement, Model, NamedCut, Node, Place, Probe, Support, read_loads,
+    read_regions,
 };
-use crate::IS_WHOLE;
-use crate::diagnosis::{Cause, Diagnostic, Expected};
-use crate::dof::Dof;
+use crate::basics::{Dof, Point, Units};
+use crate::diagnostic::{Cause, Diagnostic, Expected};
 use crate::element::{ELEMENT_TYPES, ElementType};
 
 type Read<T> = Result<T, Diagnostic>;
@@ -31,6 +32,8 @@ pub fn model(json: &Json) -> Read<Model> {
         "regions",
         "supports",
         "springs",
+        "masses",
+        "constraints",
         "loads",
         "combinations",
         "envelopes",
@@ -41,21 +44,19 @@ pub fn model(json: &Json) -> Read<Model> {
     Ok(Model {
         title: file.optional("title", Field::string)?,
         units: file.optional("units", units)?.unwrap_or_default(),
-        sections: named(&file, "sections", Section::read)?,
+        sections: named(&file, "sections", super::sections::read)?,
         nodes: file.list("nodes", node)?,
         elements: file.list("elements", element)?,
-        regions: if IS_WHOLE {
-            file.list("regions", read_regions::region)?
-        } else {
-            none(&file, "regions")?
-        },
+        regions: later_list(&file, "regions", read_regions::region)?,
         probes: file.list("probes", probe)?,
-        cuts: if IS_WHOLE { file.list("cuts", cut)? } else { none(&file, "cuts")? },
+        cuts: later_list(&file, "cuts", cut)?,
         supports: file.list("supports", support)?,
         springs: file.list("springs", spring)?,
+        masses: later_list(&file, "masses", mass)?,
+        constraints: later_list(&file, "constraints", Constraint::read)?,
         loads: file.list("loads", read_loads::load)?,
         combinations: named(&file, "combinations", |_, field| factors(field))?,
-        envelopes: if IS_WHOLE {
+        envelopes: if READS_ALL_KEYS {
             named(&file, "envelopes", |_, field| envelope(field))?
         } else {
             IndexMap::new()
@@ -63,7 +64,12 @@ pub fn model(json: &Json) -> Read<Model> {
     })
 }
 
-fn none<T>(file: &Object, key: &str) -> Read<Vec<T>> {
+/// A list that the page's first download does not read.
+#[inline(always)]
+fn later_list<T>(file: &Object, key: &str, read: impl Fn(&Field) -> Read<T>) -> Read<Vec<T>> {
+    if READS_ALL_KEYS {
+        return file.list(key, read);
+    }
     file.get(key).map_or(Ok(Vec::new()), |field| field.refuse(Expected::AtMost(0)))
 }
 
@@ -109,14 +115,15 @@ pub fn node(field: &Field) -> Read<Node> {
 }
 
 pub fn element(field: &Field) -> Read<ListedElement> {
-    let object = field.object(&["id", "type", "nodes", "section", "hinges"])?;
-    let hinged_ends = object.list("hinges", |end| end.choice(&[("start", 0), ("end", 1)]))?;
+    let object =
+        field.object(&["id", "type", "nodes", "section", "hinges", "releases", "joints"])?;
+    let ends = Ends::read(&object)?;
     Ok(ListedElement {
         id: object.required("id")?.id()?,
         kind: element_type(object.required("type")?)?,
         nodes: object.required("nodes")?.list(Field::id)?,
         section: object.required("section")?.string()?,
-        hinges: [0, 1].map(|end| hinged_ends.contains(&end)),
+        ends,
         region: None,
     })
 }
@@ -135,7 +142,7 @@ fn probe(field: &Field) -> Read<Probe> {
 }
 
 pub fn element_type(field: &Field) -> Read<&'static ElementType> {
-    field.choice(&ELEMENT_TYPES.iter().map(|kind| (kind.name, kind)).collect::<Vec<_>>())
+    field.choice(&ELEMENT_TYPES.iter().map(|&kind| (kind.name, kind)).collect::<Vec<_>>())
 }
 
 fn support(field: &Field) -> Read<Support> {
@@ -145,9 +152,27 @@ fn support(field: &Field) -> Read<Support> {
 }
 
 fn spring(field: &Field) -> Read<Support> {
-    held_or_sprung(field, &["angle"], |field| match field.number()? {
-        stiffness if stiffness < 0.0 => field.refuse(Expected::NotNegative),
-        stiffness => Ok(stiffness),
+    held_or_sprung(field, &["angle"], |field| field.not_negative())
+}
+
+fn mass(field: &Field) -> Read<Mass> {
+    const VALUES: [&str; 4] = ["m", "Jx", "Jy", "Jz"];
+    let object = field.object(&[&PLACE_KEYS[..2], &VALUES].concat())?;
+    let place = place(&object, &PLACE_KEYS[..2])?;
+    object.first_of(&VALUES).ok_or_else(|| object.lacks(&VALUES))?;
+    let value = |key| object.optional(key, Field::not_negative).map(Option::unwrap_or_default);
+    Ok(Mass {
+        place,
+        mass: value("m")?,
+        rotary_inertia: [value("Jx")?, value("Jy")?, value("Jz")?],
+    })
+}
+
+fn place(object: &Object, keys: &[&'static str]) -> Read<Place> {
+    Ok(match object.one_of(keys)? {
+        ("node", field) => Place::Node(field.id()?),
+        ("at", field) => Place::At(field.point()?),
+        (_, field) => Place::On(field.segment()?),
     })
 }
 
@@ -157,13 +182,9 @@ fn held_or_sprung(
     read_value: fn(&Field) -> Read<f64>,
 ) -> Read<Support> {
     let object = field.object(&[&PLACE_KEYS, &Dof::ALL.map(Dof::name)[..], options].concat())?;
-    let place = match object.one_of(&PLACE_KEYS)? {
-        ("node", field) => Place::Node(field.id()?),
-        ("at", field) => Place::At(field.point()?),
-        (_, field) => Place::On(field.segment()?),
-    };
+    let place = place(&object, &PLACE_KEYS)?;
     let edge = object.optional("edge", |field| field.choice(&Edge::NAMED))?;
-    let (values, angle) = match edge.filter(|_| IS_WHOLE) {
+    let (values, angle) = match edge.filter(|_| READS_ALL_KEYS) {
         Some(edge) => along_edge(&object, edge)?,
         None => {
             let mut higher = Vec::new();
@@ -194,7 +215,7 @@ fn along_edge(object: &Object, edge: Edge) -> Read<(Vec<(Dof, f64)>, f64)> {
     if edge != Edge::Clamped && (end - start).xy().norm() < 1e-6 * (end - start).norm() {
         return on.refuse(Expected::NotUpright);
     }
-    let (dofs, angle) = edge.held(Edge::direction(&[start, end]));
+    let (dofs, angle) = edge.restraints(Edge::direction(&[start, end]));
     let settlement = object.optional("uz", Field::number)?.unwrap_or(0.0);
     Ok((
         dofs.into_iter().map(|dof| (dof, if dof == Dof::Uz { settlement } else { 0.0 })).collect(),

@@ -2,9 +2,9 @@
 
 use super::fields::{Field, Object};
 use super::read::components;
-use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Point, Pressure};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
+use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Pressure};
+use crate::basics::{Dof, Point};
+use crate::diagnostic::{Cause, Diagnostic};
 
 type Read<T> = Result<T, Diagnostic>;
 
@@ -13,7 +13,7 @@ const FORCES: &[&str] = &["fx", "fy", "fz", "mx", "my", "mz"];
 const PER_LENGTH: &[&str] = &["qx", "qy", "qz"];
 const PER_AREA: &[&str] = &["px", "py", "pz"];
 const HEAT: &[&str] = &["dT", "dT_diff"];
-const ON_MEMBER: &[&str] = &["distance", "from", "to", "axes"];
+const ON_MEMBER: &[&str] = &["distance", "from", "to", "axes", "dL"];
 const WITHIN: &[&str] = &["within"];
 const BETWEEN: &[&str] = &["between"];
 const CASE: &[&str] = &["case"];
@@ -102,6 +102,9 @@ fn on_member(object: &Object) -> Read<Vec<MemberLoad>> {
     if has(&["from", "to"]) && has(HEAT) && !has(PER_LENGTH) {
         return Err(Cause::PartlyHeated { path: object.path.clone() }.into());
     }
+    if has(&["from", "to"]) && !has(PER_LENGTH) && has(&["dL"]) {
+        object.allow_only("dL", &[&["element", "distance", "axes"], FORCES, CASE])?;
+    }
     let mut loads = Vec::new();
     if object.first_of(&[PER_LENGTH, &["from", "to"]].concat()).is_some() {
         let from = object.optional("from", Field::number)?;
@@ -113,8 +116,9 @@ fn on_member(object: &Object) -> Read<Vec<MemberLoad>> {
         loads.push(MemberLoad::Point { distance, forces: forces(object)? });
     }
     loads.extend(temperatures(object)?);
+    loads.extend(object.optional("dL", Field::number)?.map(|excess| MemberLoad::Misfit { excess }));
     if loads.is_empty() {
-        return Err(object.lacks(&["qx", "qy", "distance", "dT", "dT_diff"]));
+        return Err(object.lacks(&["qx", "qy", "distance", "dT", "dT_diff", "dL"]));
     }
     Ok(loads)
 }

@@ -2,8 +2,9 @@
 
 use super::fields::{Field, Object};
 use super::read::element_type;
-use super::{Layout, Point, Polygon, Region, Spacing};
-use crate::diagnosis::{Diagnostic, Expected};
+use super::{Layout, Polygon, Region, Spacing};
+use crate::basics::Point;
+use crate::diagnostic::{Diagnostic, Expected};
 
 type Read<T> = Result<T, Diagnostic>;
 

@@ -1,30 +1,84 @@
 //! Converting a model's numbers to other units of length and force.
 
 use super::json::Json;
-use super::number::rounded;
 use super::unit_names::{Quantity, mass_in_kilograms, size};
-use super::{Model, Units, read, write};
-use crate::diagnosis::{Cause, Diagnostic};
+use super::{Model, read, write};
+use crate::basics::Units;
+use crate::basics::number::rounded;
+use crate::basics::{self, Dof};
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::section::Property;
 
 /// The powers of length and force.
 pub type Dimension = (i32, i32);
 
+/// Of the numbers under a key of an entry in one of the file's lists. None for a key that holds no
+/// number, and for one that is unknown: converting refuses those, so none is passed over.
+///
 /// Time keeps its unit, so a mass is a force per acceleration.
-pub fn dimension(key: &str) -> Dimension {
-    match key {
+pub fn dimension(key: &str) -> Option<Dimension> {
+    Some(match key {
         "x" | "y" | "z" | "at" | "on" | "corners" | "within" | "from" | "to" | "distance" => (1, 0),
-        "ux" | "uy" | "uz" | "t" | "h" | "gravity" => (1, 0),
-        "outline" | "openings" | "size" | "refine" | "between" => (1, 0),
-        "twist" | "wxx" | "wyy" => (-1, 0),
-        "A" => (2, 0),
-        "I" => (4, 0),
-        "fx" | "fy" | "fz" | "GAs" => (0, 1),
-        "mx" | "my" | "mz" => (1, 1),
-        "GJ" => (2, 1),
-        "qx" | "qy" | "qz" | "k" | "tension" => (-1, 1),
-        "px" | "py" | "pz" | "E" | "bedding" => (-2, 1),
-        "rho" => (-4, 1),
-        _ => (0, 0),
+        "outline" | "openings" | "size" | "refine" | "between" | "gravity" | "dL" | "value" => {
+            (1, 0)
+        }
+        "qx" | "qy" | "qz" => (-1, 1),
+        "px" | "py" | "pz" => (-2, 1),
+        "m" => (-1, 1),
+        "Jx" | "Jy" | "Jz" => (1, 1),
+        "angle" | "divisions" | "grading" | "dT" | "dT_diff" => (0, 0),
+        _ => {
+            return of_dof(key)
+                .or_else(|| Some(Property::all().find(|own| own.key == key)?.dimension));
+        }
+    })
+}
+
+/// Of a displacement or a force on a node.
+fn of_dof(key: &str) -> Option<Dimension> {
+    Dof::NODAL
+        .into_iter()
+        .chain([Dof::Slope])
+        .find(|dof| [dof.name(), dof.force_name()].contains(&key))?;
+    match basics::Dimension::of(key)? {
+        basics::Dimension::Displacement(order) => Some((1 - order, 0)),
+        basics::Dimension::Force(lengths) => Some((lengths, 1)),
+        _ => None,
+    }
+}
+
+/// What a key means depends on where it stands.
+#[derive(Clone, Copy)]
+struct Context {
+    within: Within,
+    is_spread: bool,
+    /// A plate's section has a thickness where a beam's has a second moment.
+    is_under_plate: bool,
+    /// Whether masses stay in the unit that the model names, which does not fit its force.
+    keeps_mass: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Within {
+    Stiffnesses,
+    /// Each times its DOF is a length, as the constraint's value is taken to be.
+    Coefficients,
+    Other,
+}
+
+impl Context {
+    fn dimension(self, key: &str) -> Option<Dimension> {
+        let is_dof = Dof::ALL.iter().any(|dof| dof.name() == key);
+        let (lengths, forces) = dimension(key)?;
+        Some(match key {
+            _ if is_dof && self.within == Within::Stiffnesses => {
+                (1 - 2 * lengths - i32::from(self.is_spread), 1)
+            }
+            _ if is_dof && self.within == Within::Coefficients => (1 - lengths, 0),
+            "bedding" if self.is_under_plate => (-3, 1),
+            "rho" | "m" | "Jx" | "Jy" | "Jz" if self.keeps_mass => (lengths + 1, 0),
+            _ => (lengths, forces),
+        })
     }
 }
 
@@ -56,20 +110,20 @@ pub fn converted(model: &Model, length: &str, force: &str) -> Result<Model, Diag
     for (name, part) in
         tree.entries_mut().filter(|(name, _)| !matches!(*name, "combinations" | "envelopes"))
     {
+        let within = match name {
+            "springs" => Within::Stiffnesses,
+            "constraints" => Within::Coefficients,
+            _ => Within::Other,
+        };
         for entry in part.children_mut() {
             let is_spread = entry.entries_mut().any(|(key, _)| key == "on");
-            // A plate's section has a thickness where a beam's has a second moment.
             let is_under_plate = entry.entries_mut().all(|(key, _)| key != "I");
-            for (key, value) in entry.entries_mut() {
-                let (lengths, forces) = match (name, key) {
-                    ("springs", "ux" | "uy" | "uz") => (-1 - i32::from(is_spread), 1),
-                    ("springs", "rx" | "ry" | "rz") => (1 - i32::from(is_spread), 1),
-                    (_, "bedding") if is_under_plate => (-3, 1),
-                    (_, "rho") if keeps_mass => (-3, 0),
-                    _ => dimension(key),
-                };
-                scale(value, ratios[0].powi(lengths) * ratios[1].powi(forces))?;
-            }
+            convert(
+                entry,
+                None,
+                Context { within, is_spread, is_under_plate, keeps_mass },
+                ratios,
+            )?;
         }
     }
     let mut model = read::model(&tree)?;
@@ -96,10 +150,28 @@ fn fitting_mass(units: &Units) -> Option<f64> {
     units.time.as_deref().is_none_or(is_second).then_some(force / length)
 }
 
-fn scale(value: &mut Json, factor: f64) -> Result<(), Cause> {
-    if let Json::Number(number) = value {
-        *number =
-            Some(times(*number, factor)).filter(|n| n.is_finite()).ok_or(Cause::OutOfRange)?;
+/// Scales each number by the dimension of the nearest key above it. Ids are integers, and stay.
+fn convert(
+    value: &mut Json,
+    key: Option<&str>,
+    context: Context,
+    ratios: [f64; 2],
+) -> Result<(), Cause> {
+    match value {
+        Json::Number(number) => {
+            let key = key.unwrap_or_default();
+            let (lengths, forces) =
+                context.dimension(key).ok_or_else(|| Cause::NoDimension { key: key.to_owned() })?;
+            let scaled = times(*number, ratios[0].powi(lengths) * ratios[1].powi(forces));
+            *number = Some(scaled).filter(|own| own.is_finite()).ok_or(Cause::OutOfRange)?;
+            Ok(())
+        }
+        Json::List(items) => {
+            items.iter_mut().try_for_each(|item| convert(item, key, context, ratios))
+        }
+        _ => value.entries_mut().try_for_each(|(key, inner)| {
+            let within = if key == "joints" { Within::Stiffnesses } else { context.within };
+            convert(inner, Some(key), Context { within, ..context }, ratios)
+        }),
     }
-    value.children_mut().try_for_each(|child| scale(child, factor))
 }

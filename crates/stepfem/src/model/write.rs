@@ -2,10 +2,11 @@
 
 use super::json::Json;
 use super::{
-    Action, Axes, DEFAULT_CASE, Edge, Envelope, Id, Layout, ListedElement, Load, MemberLoad, Model,
-    Place, Point, Polygon, Region, Spacing, Support,
+    Action, Axes, DEFAULT_CASE, Edge, Envelope, Layout, ListedElement, Load, MemberLoad, Model,
+    Place, Polygon, Region, Spacing, Support,
 };
-use crate::dof::Dof;
+use super::{Constraint, Mass};
+use crate::basics::{Dof, Id, Point};
 
 type Entries = Vec<(&'static str, Json)>;
 
@@ -13,15 +14,15 @@ pub fn object<Key: ToString>(entries: impl IntoIterator<Item = (Key, Json)>) -> 
     Json::Object(entries.into_iter().map(|(key, value)| (key.to_string(), value)).collect())
 }
 
-fn list<T>(items: &[T], write: impl Fn(&T) -> Json) -> Json {
+pub fn list<T>(items: &[T], write: impl Fn(&T) -> Json) -> Json {
     Json::List(items.iter().map(write).collect())
 }
 
-fn text(text: &str) -> Json {
+pub fn text(text: &str) -> Json {
     Json::Text(text.to_owned())
 }
 
-fn id(id: &Id) -> Json {
+pub fn id(id: &Id) -> Json {
     id.as_integer().map_or_else(|| text(id.as_str()), Json::Integer)
 }
 
@@ -55,12 +56,22 @@ pub fn model(model: &Model) -> Json {
     entries.extend(model.title.as_deref().map(|title| ("title", text(title))));
     entries.extend([
         ("units", object(units.filter_map(|(key, name)| Some((key, text(name.as_deref()?)))))),
-        ("sections", object(model.sections.iter().map(|(name, section)| (name, section.write())))),
+        (
+            "sections",
+            object(
+                model
+                    .sections
+                    .iter()
+                    .map(|(name, section)| (name, super::sections::write(section))),
+            ),
+        ),
         ("nodes", list(&model.nodes, node)),
         ("elements", list(&model.elements, element)),
         ("regions", list(&model.regions, region)),
         ("supports", list(&model.supports, support)),
         ("springs", list(&model.springs, support)),
+        ("masses", list(&model.masses, mass)),
+        ("constraints", list(&model.constraints, Constraint::write)),
         ("loads", list(&model.loads, load)),
         ("combinations", object(model.combinations.iter().map(|(name, of)| (name, factors(of))))),
         ("envelopes", object(model.envelopes.iter().map(|(name, of)| (name, envelope(of))))),
@@ -88,9 +99,7 @@ fn element(element: &ListedElement) -> Json {
         ("nodes", list(&element.nodes, id)),
         ("section", text(&element.section)),
     ];
-    let ends = ["start", "end"].into_iter().zip(element.hinges).filter(|end| end.1);
-    let ends: Vec<Json> = ends.map(|end| text(end.0)).collect();
-    entries.extend((!ends.is_empty()).then_some(("hinges", Json::List(ends))));
+    entries.extend(element.ends.write());
     object(entries)
 }
 
@@ -130,12 +139,23 @@ fn free(outline: Json, polygon: &Polygon) -> Entries {
     entries
 }
 
-fn support(support: &Support) -> Json {
-    let mut entries = vec![match &support.place {
+fn place(place: &Place) -> (&'static str, Json) {
+    match place {
         Place::Node(node) => ("node", id(node)),
         Place::At(at) => ("at", point(at)),
         Place::On(line) => ("on", list(line, point)),
-    }];
+    }
+}
+
+fn mass(mass: &Mass) -> Json {
+    let rotary = ["Jx", "Jy", "Jz"].into_iter().zip(mass.rotary_inertia).filter(|own| own.1 != 0.0);
+    let values =
+        [("m", mass.mass)].into_iter().chain(rotary).map(|(key, value)| (key, Json::Number(value)));
+    object([place(&mass.place)].into_iter().chain(values))
+}
+
+fn support(support: &Support) -> Json {
+    let mut entries = vec![place(&support.place)];
     if let Some((name, _)) = Edge::NAMED.into_iter().find(|named| Some(named.1) == support.edge) {
         let settlement: Vec<_> =
             support.values.iter().copied().filter(|value| value.1 != 0.0).collect();
@@ -148,7 +168,7 @@ fn support(support: &Support) -> Json {
     object(entries)
 }
 
-fn components(values: &[(Dof, f64)], name: fn(Dof) -> &'static str) -> Entries {
+pub fn components(values: &[(Dof, f64)], name: fn(Dof) -> &'static str) -> Entries {
     values.iter().map(|&(dof, value)| (name(dof), Json::Number(value))).collect()
 }
 
@@ -208,6 +228,7 @@ fn on_member(load: &MemberLoad) -> Entries {
                 .concat()
         }
         MemberLoad::Temperature { rise } => vec![("dT", Json::Number(rise))],
+        MemberLoad::Misfit { excess } => vec![("dL", Json::Number(excess))],
         MemberLoad::Gradient { difference } => vec![("dT_diff", Json::Number(difference))],
     }
 }

@@ -109,7 +109,7 @@ fn allowances(sums: &[Sum]) -> Vec<f64> {
     sums.iter().map(allowance).collect()
 }
 
-/// The most that one rounding to so many significant figures changes, as a share of the value.
+/// The most that one rounding to so many significant figures changes, as a fraction of the value.
 pub(super) fn rounding(digits: u8) -> f64 {
     5.0 * 0.1f64.powi(digits.into())
 }

@@ -4,12 +4,14 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::Exercise;
-use crate::diagnosis::Diagnostic;
-use crate::dof::Dof;
+use crate::basics::{Dof, Point};
+use crate::diagnostic::Diagnostic;
 use crate::element::ElementLoad;
-use crate::model::{Action, Point};
-use crate::system::placing::{Placed, place};
-use crate::system::springs::Seat;
+use crate::mesh::Mesh;
+use crate::model::Action;
+use crate::model::{Load, MemberLoad, Model};
+use crate::system::loads::placing::{Placed, place};
+use crate::system::springs::Attachment;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -66,7 +68,7 @@ impl Exercise {
                     gravity += acceleration * *factor;
                     continue;
                 }
-                for placed in place(self.mesh(), &load.action, "loads")? {
+                for placed in place(self.mesh(), &[], &load.action, "loads")? {
                     let Placed::Inside(element, part) = placed else { continue };
                     let given = self.given_load(element, part, &load.action);
                     let scaled = |own: GivenLoad| GivenLoad {
@@ -100,8 +102,8 @@ impl Exercise {
     /// The solver holds one spring for each Gauss point of a line.
     fn line_springs(&self) -> Vec<LineSpring> {
         let mut lines = IndexMap::new();
-        for spring in &self.analysis.springs {
-            let Seat::Inside { element, range, .. } = spring.seat else { continue };
+        for spring in &self.analysis.system.springs {
+            let Attachment::Inside { element, range, .. } = spring.attachment else { continue };
             let (dof, degrees) = (spring.dof, spring.degrees);
             let empty = LineSpring { element, dof, degrees, range, stiffness: 0.0 };
             let line = lines.entry((spring.entry, element, dof.name())).or_insert(empty);
@@ -114,4 +116,27 @@ impl Exercise {
         };
         lines.into_values().map(per_length).collect()
     }
+}
+
+/// A key of the model that a worksheet has no way to state, so that nobody could solve it by hand.
+pub(super) fn unstated_key(model: &Model, mesh: &Mesh) -> Option<&'static str> {
+    let elements = || mesh.elements.iter();
+    let is_misfit = |load: &Load| matches!(&load.action, Action::OnMember { loads, .. } if loads.iter().any(|own| matches!(own, MemberLoad::Misfit { .. })));
+    let tapers = |key| {
+        elements().any(|own| {
+            !own.kind.joint_dofs.is_empty() && model.sections[own.section].tapers_in(key)
+        })
+    };
+    let found = [
+        ("constraints", model.has_constraints()),
+        ("masses", !model.masses.is_empty()),
+        ("releases", elements().flat_map(|own| own.releases()).any(|own| !own.1.is_hinge)),
+        ("joints", elements().flat_map(|own| own.joints()).any(|own| own.stiffness > 0.0)),
+        ("dL", model.loads.iter().any(is_misfit)),
+    ];
+    found
+        .into_iter()
+        .chain(["I", "A", "h"].map(|key| (key, tapers(key))))
+        .find(|own| own.1)
+        .map(|own| own.0)
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Exercise, Task};
-use crate::dof::Dof;
+use crate::basics::Dof;
 
 /// An `element` of `None` means that the mistake was made in all of them.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -149,7 +149,7 @@ impl Exercise {
             }
         }
         if let Task::Reduced { free } = task {
-            let held = &self.analysis.supports.held;
+            let held = &self.analysis.system.supports.restrained;
             let exchange = |kept, struck| WrongRows { kept: vec![kept], struck: vec![struck] };
             mistakes.extend(held.iter().flat_map(|&h| free.iter().map(move |&f| exchange(h, f))));
             if held.len() == free.len() && free.len() > 1 {

@@ -14,13 +14,16 @@ mod tasks;
 mod variants;
 mod working;
 
+use self::givens::unstated_key;
 use serde::Serialize;
 
+use crate::analysis::LocalSolution;
 use crate::analysis::{Analysis, Solution};
-use crate::diagnosis::Diagnostic;
+use crate::diagnostic::{Cause, Diagnostic};
 use crate::mesh::Mesh;
 use crate::model::Model;
 use crate::results::CaseResults;
+use crate::system::Discretisation;
 use crate::system::loads::{LoadCase, find_case};
 
 pub use check::{Answer, Finding, Misfit, Scheme, Verdict};
@@ -59,6 +62,7 @@ pub struct Exercise {
     analysis: Analysis,
     case: usize,
     solution: Solution,
+    local: LocalSolution,
     results: CaseResults,
 }
 
@@ -76,7 +80,7 @@ pub struct WorkedTask {
     pub load: f64,
     /// The significant figures with which a right calculation passes, rounded at every step.
     pub digits: u8,
-    /// The share by which an answer may be off.
+    /// The fraction by which an answer may be off.
     pub tolerance: f64,
 }
 
@@ -88,12 +92,16 @@ impl Exercise {
         if size.dofs > MOST.dofs || size.elements > MOST.elements {
             return Err(Unfit::TooLarge { size, most: MOST });
         }
-        let analysis = Analysis::of(model, mesh)?;
-        let find = |name| find_case(&analysis.cases, name, "The call").map(|found| found.0);
+        if let Some(key) = unstated_key(model, &mesh) {
+            return Err(Diagnostic::from(Cause::NoExercise { key }).into());
+        }
+        let analysis = Analysis::factorise(Discretisation::new(model, mesh)?)?;
+        let find = |name| find_case(&analysis.system.cases, name, "The call").map(|found| found.0);
         let case = case.map_or(Ok(0), find).map_err(Diagnostic::from)?;
-        let solution = analysis.solve(&analysis.cases[case]);
-        let results = CaseResults::new(&analysis, &analysis.cases[case], &solution)?;
-        Ok(Self { model: model.clone(), analysis, case, solution, results })
+        let solution = analysis.solve(&analysis.system.cases[case]);
+        let results = CaseResults::new(&analysis, &analysis.system.cases[case], &solution)?;
+        let local = solution.in_local_axes(&analysis.system, &analysis.system.cases[case]);
+        Ok(Self { model: model.clone(), analysis, case, solution, local, results })
     }
 
     /// In the order of the method. A task that the model gives no ground for is left out.
@@ -105,7 +113,7 @@ impl Exercise {
         let scheme = self.scheme(&task);
         let values = scheme.right.iter().map(|sum| sum.value).collect();
         let cells = self.cells_of(&task);
-        let shares = cells.into_iter().map(|cell| self.shares(cell)).collect();
+        let shares = cells.into_iter().map(|cell| self.contributions(cell)).collect();
         let (products, load) = self.products(&task);
         let load = self.results.round_off.cleaned(self.key_of(&task), load);
         let (digits, tolerance) = (scheme.digits, check::TOLERANCE);
@@ -113,11 +121,11 @@ impl Exercise {
     }
 
     fn mesh(&self) -> &Mesh {
-        &self.analysis.mesh
+        &self.analysis.system.mesh
     }
 
     fn case(&self) -> &LoadCase {
-        &self.analysis.cases[self.case]
+        &self.analysis.system.cases[self.case]
     }
 
     fn dof_count(&self) -> usize {

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Exercise;
 use super::working::Sum;
-use crate::dof::Dof;
+use crate::basics::Dof;
 
 /// Of a value: less than this does not change the digits that a solution shows.
 const SHOWN_DIGITS: f64 = 1e-5;
@@ -35,8 +35,9 @@ pub enum Task {
 impl Exercise {
     /// Those of [`Self::tasks`], without working them.
     pub fn choose_tasks(&self) -> Vec<Task> {
-        let free = &self.analysis.reduction.free;
-        let reactions = self.analysis.supports.held.iter().map(|&dof| Task::Reaction { dof });
+        let free = &self.analysis.system.constraints.free;
+        let reactions =
+            self.analysis.system.supports.restrained.iter().map(|&dof| Task::Reaction { dof });
         let tasks = [
             Some(Task::Incidence),
             Some(Task::Element { element: self.most_turned_element() }),
@@ -73,9 +74,9 @@ impl Exercise {
         let node = |dof: usize| self.mesh().numbering.dofs[dof].0;
         let mut upper = self.cells_of(&Task::Matrix);
         upper.retain(|[i, j]| i <= j);
-        upper.sort_by_cached_key(|&cell| std::cmp::Reverse(self.shares(cell).len()));
+        upper.sort_by_cached_key(|&cell| std::cmp::Reverse(self.contributions(cell).len()));
         let (filled, empty): (Vec<_>, Vec<_>) =
-            upper.into_iter().partition(|&cell| !self.shares(cell).is_empty());
+            upper.into_iter().partition(|&cell| !self.contributions(cell).is_empty());
         let diagonal = filled.iter().filter(|[i, j]| i == j).take(2);
         let within = filled.iter().find(|&&[i, j]| i != j && node(i) == node(j));
         let between = filled.iter().rfind(|&&[i, j]| node(i) != node(j));
@@ -100,7 +101,7 @@ impl Exercise {
     fn solved(&self, task: &Task) -> f64 {
         let elements = &self.results.elements;
         let value = match *task {
-            Task::Reaction { dof } => Some(self.solution.support_reactions[dof]),
+            Task::Reaction { dof } => Some(self.local.reactions[dof]),
             Task::Force { element } => elements[element].normal_force.map(|ends| ends[1]),
             Task::Moment { element, end } => elements[element].moment.map(|ends| ends[end]),
             _ => None,
@@ -131,8 +132,9 @@ impl Exercise {
             let Sum { value, size } = self.work(task, None)[0];
             let (products, load) = self.products(task);
             let is_there = self.solved(task) != 0.0;
-            // These shares are no round numbers, so that round-off cannot tip a round model.
-            let clarity = [0.0513, 0.1537].map(|share| is_there && value.abs() > share * size);
+            // These fractions are no round numbers, so that round-off cannot tip a round model.
+            let clarity =
+                [0.0513, 0.1537].map(|fraction| is_there && value.abs() > fraction * size);
             let is_moment = matches!(task, Task::Moment { .. });
             // At the last node, the end moment has the same sign as the diagram.
             let is_last_end = matches!(task, Task::Moment { end: 1, .. });

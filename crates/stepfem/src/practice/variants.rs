@@ -4,9 +4,8 @@
 use nalgebra::DMatrix;
 
 use super::{Exercise, LengthSource, Mistake};
-use crate::dof::Dof;
-use crate::element::{Blueprint, Element};
-use crate::model::Point;
+use crate::basics::{Dof, Point};
+use crate::element::{Element, ElementData};
 
 /// The two matrices that turn global displacements into forces.
 pub struct Variant {
@@ -45,7 +44,7 @@ impl Exercise {
     }
 
     fn common_factor(&self, index: usize) -> f64 {
-        let figures = self.mesh().elements[index].mechanics.figures();
+        let figures = self.mesh().elements[index].mechanics.properties();
         figures.into_iter().find(|figure| figure.0 == "stiffness").map_or(1.0, |figure| figure.1)
     }
 
@@ -54,7 +53,7 @@ impl Exercise {
         let element = &self.mesh().elements[index];
         let (listed, axis) = (self.model.elements.get(index)?, element.mechanics.axis()?);
         let (mut length, mut cos, mut sin) = (axis.length, axis.cos, axis.sin);
-        let mut hinges = listed.hinges;
+        let mut joints = element.joints();
         let is_meant = |scope: Option<usize>| scope.is_none_or(|element| element == index);
         let turns = [Dof::Ux, Dof::Uy].iter().all(|dof| element.kind.dofs.contains(dof));
         match *mistake {
@@ -63,7 +62,7 @@ impl Exercise {
             }
             Mistake::SignOfSine { element } if turns && is_meant(element) => sin = -sin,
             Mistake::NotTurned { element } if turns && is_meant(element) => (cos, sin) = (1.0, 0.0),
-            Mistake::IgnoredHinge { element } if element == index => hinges = [false; 2],
+            Mistake::IgnoredHinge { element } if element == index => joints = &[],
             Mistake::WrongLength { element, source } if is_meant(element) => {
                 length = match source {
                     LengthSource::Width => length * cos.abs(),
@@ -82,7 +81,7 @@ impl Exercise {
             (0..element.nodes.len()).map(|i| axis.start + step * i as f64).collect();
         let section = self.model.sections.get(&listed.section)?;
         let tolerance = self.mesh().tolerance();
-        let blueprint = Blueprint { points: &points, section, span: [0.0, 1.0], hinges, tolerance };
-        (element.kind.build)(&blueprint).ok()
+        let data = ElementData { points: &points, section, span: [0.0, 1.0], joints, tolerance };
+        (element.kind.build)(&data).ok()
     }
 }

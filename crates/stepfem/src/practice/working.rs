@@ -7,7 +7,7 @@ use super::tasks::square;
 use super::{Exercise, Mistake, Task};
 use crate::system::assembly::expand;
 
-/// Below this share of what it was computed from, a value is round-off.
+/// Below this fraction of what it was computed from, a value is round-off.
 const ROUND_OFF: f64 = 1e-11;
 
 /// A value with the sum of its terms' magnitudes, on which the effect of rounding them depends.
@@ -58,7 +58,7 @@ impl Exercise {
     /// The values that a task asks for.
     pub(super) fn work(&self, task: &Task, mistake: Option<&Mistake>) -> Vec<Sum> {
         match task {
-            Task::Incidence => self.incidence(mistake),
+            Task::Incidence => self.code_numbers(mistake),
             Task::Element { element } => {
                 let matrix = without_round_off(self.variant(*element, mistake).global);
                 matrix.transpose().iter().copied().map(Sum::of).collect()
@@ -89,13 +89,13 @@ impl Exercise {
     }
 
     /// What each element adds to a cell of K.
-    pub(super) fn shares(&self, cell: [usize; 2]) -> Vec<(usize, f64)> {
-        let shares = self.mesh().elements.iter().enumerate().filter_map(|(index, element)| {
+    pub(super) fn contributions(&self, cell: [usize; 2]) -> Vec<(usize, f64)> {
+        let parts = self.mesh().elements.iter().enumerate().filter_map(|(index, element)| {
             let [i, j] = cell.map(|dof| element.dofs.iter().position(|&own| own == dof));
             let place = (i?, j?);
             Some((index, without_round_off(element.mechanics.stiffness())[place]))
         });
-        shares.filter(|share| share.1 != 0.0).collect()
+        parts.filter(|part| part.1 != 0.0).collect()
     }
 
     /// The terms of a reaction or an end force that do not vanish, and its load.
@@ -111,8 +111,8 @@ impl Exercise {
         (products.collect(), load.cleaned())
     }
 
-    fn incidence(&self, mistake: Option<&Mistake>) -> Vec<Sum> {
-        let (kinds, free) = (&self.mesh().numbering.dofs, &self.analysis.reduction.free);
+    fn code_numbers(&self, mistake: Option<&Mistake>) -> Vec<Sum> {
+        let (kinds, free) = (&self.mesh().numbering.dofs, &self.analysis.system.constraints.free);
         let number = |dof: usize| match mistake {
             Some(Mistake::CountedFromZero) => dof,
             Some(Mistake::CountedOnlyFree) => free.binary_search(&dof).map_or(0, |place| place + 1),
@@ -148,7 +148,9 @@ impl Exercise {
     fn system(&self, mistake: Option<&Mistake>) -> (Vec<Vec<Sum>>, Vec<Sum>) {
         let mut stiffness = self.stiffness(mistake);
         if mistake != Some(&Mistake::ForgottenSpring) {
-            for (i, j, value) in self.analysis.springs.iter().flat_map(|s| s.entries(s.stiffness)) {
+            for (i, j, value) in
+                self.analysis.system.springs.iter().flat_map(|s| s.entries(s.stiffness))
+            {
                 stiffness[i][j] = stiffness[i][j].plus(Sum::of(value));
             }
         }
@@ -162,8 +164,10 @@ impl Exercise {
 
         let all = 0..self.dof_count();
         let unit = |dof| all.clone().map(|i| f64::from(i == dof)).collect::<Vec<_>>();
-        let axes: Vec<_> =
-            all.clone().map(|dof| self.analysis.reduction.to_global_axes(&unit(dof))).collect();
+        let axes: Vec<_> = all
+            .clone()
+            .map(|dof| self.analysis.system.constraints.to_global_axes(&unit(dof)))
+            .collect();
         let turned = |vector: &[Sum]| -> Vec<Sum> {
             let along = |axis: &Vec<f64>| total(vector.iter().zip(axis).map(|(v, &a)| v.times(a)));
             axes.iter().map(along).collect()
@@ -196,7 +200,7 @@ impl Exercise {
         let (stiffness, loads) = self.system(mistake);
         let moved = f64::from(mistake != Some(&Mistake::ForgottenSettlement));
         let right = rows.iter().map(|&i| {
-            let terms = stiffness[i].iter().zip(&self.solution.prescribed);
+            let terms = stiffness[i].iter().zip(&self.local.prescribed);
             loads[i].plus(total(terms.map(|(k, u)| k.times(-moved * u))))
         });
         square(&rows).into_iter().map(|[i, j]| stiffness[i][j]).chain(right).collect()
@@ -207,7 +211,7 @@ impl Exercise {
         let (index, end) = match *task {
             Task::Reaction { dof } => {
                 let (stiffness, loads) = self.system(mistake);
-                let terms = stiffness[dof].iter().zip(&self.solution.u).enumerate();
+                let terms = stiffness[dof].iter().zip(&self.local.u).enumerate();
                 let terms = terms.map(|(dof, (&k, &u))| (dof, k, u)).collect();
                 return Some(Equation { terms, load: loads[dof] });
             }
@@ -219,7 +223,7 @@ impl Exercise {
         let matrix = self.variant(index, mistake).local;
         // Either force is the last one of its node.
         let row = if end == 0 { element.kind.dofs.len() } else { matrix.nrows() } - 1;
-        let term = |(i, &dof)| (dof, Sum::of(matrix[(row, i)]), self.solution.u_global[dof]);
+        let term = |(i, &dof)| (dof, Sum::of(matrix[(row, i)]), self.solution.u[dof]);
         let mut loads = self.load_vector(index, mistake);
         // Springs that sit inside the element load it too.
         let given = self.case().inside.of(index).len();

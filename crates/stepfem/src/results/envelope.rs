@@ -3,10 +3,13 @@
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
-use super::course::{BoundPiece, Course};
-use super::{CaseResults, Components, ElementResults, Extreme};
-use crate::diagnosis::Cause;
+use super::CaseResults;
+use super::piecewise::{BoundPiece, PiecewisePolynomial};
+use crate::basics::Components;
+use crate::basics::Quantity;
+use crate::diagnostic::Cause;
 use crate::element::diagram::extreme;
+use crate::element::{ElementResults, Extreme};
 use crate::model::Envelope as Stated;
 use crate::system::loads::find_case;
 
@@ -30,6 +33,9 @@ pub struct Bound {
     pub displacements: Named,
     /// By node id.
     pub reactions: Named,
+    /// By node id.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub constraint_forces: Named,
     /// The section forces of members at their start and end, by element id.
     pub elements: IndexMap<String, IndexMap<&'static str, [f64; 2]>>,
     /// The bound of each internal force and of the deflection over a whole member, by element id.
@@ -99,27 +105,37 @@ impl Rule {
         self.sign * (chosen.unwrap_or(0.0) + added.sum::<f64>()) + 0.0
     }
 
-    /// The same at every point of a member, from one course for each of `cases`.
-    fn bound_along(&self, courses: Vec<Course>) -> Course {
-        let zero = Course::constant(0.0, courses[0].length());
-        let mut signed = courses.into_iter().map(|course| course.times(self.sign));
-        let choices: Vec<Course> = signed.by_ref().take(self.choices).collect();
+    /// The same at every point of a member, from one curve for each of `cases`.
+    fn bound_along(&self, curves: Vec<PiecewisePolynomial>) -> PiecewisePolynomial {
+        let zero = PiecewisePolynomial::constant(0.0, curves[0].length());
+        let mut signed = curves.into_iter().map(|curve| curve.times(self.sign));
+        let choices: Vec<PiecewisePolynomial> = signed.by_ref().take(self.choices).collect();
         let added = signed.zip(&self.factors).map(|(own, &factor)| zero.max(&own.times(factor)));
-        let terms: Vec<Course> =
-            Course::reduce(&choices, Course::max).into_iter().chain(added).collect();
-        Course::reduce(&terms, Course::plus).unwrap_or(zero).times(self.sign)
+        let terms: Vec<PiecewisePolynomial> =
+            PiecewisePolynomial::reduce(&choices, PiecewisePolynomial::max)
+                .into_iter()
+                .chain(added)
+                .collect();
+        PiecewisePolynomial::reduce(&terms, PiecewisePolynomial::plus)
+            .unwrap_or(zero)
+            .times(self.sign)
     }
 
     /// The bounds along one member, from its results in each of `cases`.
-    fn along_member(&self, cases: &[&ElementResults]) -> Vec<(&'static str, Course)> {
+    fn along_member(&self, cases: &[&ElementResults]) -> Vec<(&'static str, PiecewisePolynomial)> {
         let all_keys = cases.iter().flat_map(|case| case.all_extremes().map(|(key, _)| key));
         let bounded = |key: &'static str| {
-            let courses: Vec<_> = cases.iter().map(|case| Course(case.stretches(key))).collect();
-            let length = courses.iter().map(Course::length).fold(0.0, f64::max);
+            let curves: Vec<_> =
+                cases.iter().map(|case| PiecewisePolynomial(case.stretches(key))).collect();
+            let length = curves.iter().map(PiecewisePolynomial::length).fold(0.0, f64::max);
             // A bar has no pieces in a case that does not load it, and N is then constant.
-            let filled = courses.into_iter().zip(cases).map(|(course, case)| {
+            let filled = curves.into_iter().zip(cases).map(|(curve, case)| {
                 let [force, _] = case.normal_force.unwrap_or_default();
-                if course.0.is_empty() { Course::constant(force, length) } else { course }
+                if curve.0.is_empty() {
+                    PiecewisePolynomial::constant(force, length)
+                } else {
+                    curve
+                }
             });
             (key, self.bound_along(filled.collect()))
         };
@@ -128,8 +144,7 @@ impl Rule {
 
     /// Whether a value of this name can be bounded.
     pub fn keeps(&self, name: &str) -> bool {
-        self.is_single()
-            || !matches!(name, "s1" | "s2" | "m1" | "m2" | "angle" | "tension" | "width" | "error")
+        self.is_single() || Quantity::of(name).is_some_and(|quantity| quantity.superposes)
     }
 
     pub fn components<'a>(&self, of: impl Fn(usize) -> &'a Components) -> Components {
@@ -170,13 +185,13 @@ impl Bound {
                 .then(|| (id.clone(), forces[0].iter().enumerate().map(bounded).collect()))
         };
         let (mut extremes, mut pieces) = (IndexMap::new(), IndexMap::new());
-        for (position, id) in case(0).elements.keys().enumerate().filter(|_| crate::IS_WHOLE) {
+        for (position, id) in case(0).elements.keys().enumerate() {
             let own: Vec<_> = (0..rule.cases.len()).map(|i| &case(i).elements[position]).collect();
-            for (key, course) in rule.along_member(&own) {
-                let peak = extreme(&course.turning_points(), rule.sign);
+            for (key, curve) in rule.along_member(&own) {
+                let peak = extreme(&curve.turning_points(), rule.sign);
                 extremes.entry(id.clone()).or_insert_with(IndexMap::new).insert(key, peak);
                 let curves = pieces.entry(id.clone()).or_insert_with(IndexMap::new);
-                curves.insert(key, course.into_pieces());
+                curves.insert(key, curve.into_pieces());
             }
         }
         let sections = case(0).stresses.keys();
@@ -185,6 +200,7 @@ impl Bound {
             pieces,
             displacements: rule.named(|i| &case(i).displacements),
             reactions: rule.named(|i| &case(i).reactions),
+            constraint_forces: rule.named(|i| &case(i).constraint_forces),
             elements: case(0).elements.keys().enumerate().filter_map(member).collect(),
             stresses: sections
                 .map(|name| (name.clone(), rule.named(|i| &case(i).stresses[name])))

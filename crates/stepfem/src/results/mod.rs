@@ -1,43 +1,42 @@
 //! What a solved model reports.
 
-mod course;
 pub mod cuts;
-mod dimension;
-mod element;
+
 pub mod envelope;
 mod equilibrium;
+mod modes;
+mod piecewise;
 pub mod probes;
 mod round_off;
 pub mod singular;
-mod stated;
+
 pub mod stresses;
 pub mod totals;
 
 use indexmap::IndexMap;
 use serde::Serialize;
 
+use self::stresses::StressField;
 use crate::analysis::{Analysis, Solution};
-use crate::diagnosis::{Cause, Diagnostic, connectivity};
-use crate::dof::Dof;
-use crate::limits::LARGEST_RESULT;
+use crate::basics::Dof;
+use crate::basics::limits::LARGEST_RESULT;
+use crate::basics::{Components, RoundOff};
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::ElementResults;
 use crate::mesh::Mesh;
+use crate::mesh::checks::connectivity;
+use crate::stability;
 use crate::system::loads::LoadCase;
 
-pub use course::BoundPiece;
-pub use dimension::Dimension;
-pub use element::{ElementResults, Extreme, Extremes, Piece};
 pub use envelope::{Bound, Envelope};
 pub use equilibrium::Balance;
-pub use round_off::RoundOff;
-pub use stated::Stated;
+pub use modes::Modes;
+pub use piecewise::BoundPiece;
 pub use stresses::Estimate;
 pub use totals::Totals;
 
 /// With no more trustworthy digits than this, a result comes with a warning.
 const FEW_DIGITS: f64 = 5.0;
-
-/// Values by the name of their component, such as `ux` or `fy`.
-pub type Components = IndexMap<&'static str, f64>;
 
 /// Which of the parts that grow with the mesh are wanted. The others stay empty.
 #[derive(Clone, Copy, Default)]
@@ -77,7 +76,7 @@ pub struct Results {
 pub struct DofCounts {
     /// Before the supports.
     pub total: usize,
-    /// Not held by a support.
+    /// Neither restrained by a support nor tied to others by a constraint.
     pub free: usize,
 }
 
@@ -89,7 +88,10 @@ pub struct CaseResults {
     pub displacements: IndexMap<String, Components>,
     /// The forces of supports and springs on the structure, by node id.
     pub reactions: IndexMap<String, Components>,
-    /// Where there are surfaces: the same, summed for each support and spring.
+    /// The forces of the model's `constraints` on the structure, by node id.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub constraint_forces: IndexMap<String, Components>,
+    /// Where there are surfaces: the reactions, summed for each support and spring.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub totals: Option<Totals>,
     /// By element id.
@@ -128,22 +130,22 @@ pub struct CaseResults {
 impl Results {
     pub(crate) fn new(analysis: &Analysis, parts: Parts) -> Result<Self, Diagnostic> {
         let mut cases = IndexMap::new();
-        for (name, case) in &analysis.cases {
+        for (name, case) in &analysis.system.cases {
             cases.insert(
                 name.clone(),
                 CaseResults::with_parts(analysis, case, &analysis.solve(case), parts)?,
             );
         }
         let mut envelopes = IndexMap::new();
-        for (name, stated) in &analysis.stated.envelopes {
+        for (name, stated) in &analysis.system.stated.envelopes {
             envelopes.insert(name.clone(), Envelope::new(name, stated, &cases)?);
         }
         Ok(Self {
             envelopes,
             version: 1,
             dofs: DofCounts {
-                total: analysis.mesh.numbering.count(),
-                free: analysis.reduction.free.len(),
+                total: analysis.system.mesh.numbering.count(),
+                free: analysis.system.constraints.free.len(),
             },
             warnings: warnings(
                 analysis,
@@ -157,8 +159,9 @@ impl Results {
 /// The model's own warnings, and one more if a relative `error` leaves few digits.
 pub fn warnings(analysis: &Analysis, error: f64) -> Vec<Diagnostic> {
     let digits = (-error.log10()).floor().max(0.0);
-    let mut warnings = connectivity::warnings(&analysis.mesh);
-    warnings.extend_from_slice(&analysis.slips);
+    let mut warnings = connectivity::warnings(&analysis.system.mesh);
+    warnings.extend(stability::near_mechanism(&analysis.system, analysis.condition));
+    warnings.extend_from_slice(&analysis.system.slips);
     if digits <= FEW_DIGITS {
         warnings.push(Cause::IllConditioned { digits: digits as u32 }.into());
     }
@@ -180,51 +183,60 @@ impl CaseResults {
         solution: &Solution,
         parts: Parts,
     ) -> Result<Self, Diagnostic> {
-        let mesh = &analysis.mesh;
-        let stressed = solution.stressed(mesh);
+        let mesh = &analysis.system.mesh;
+        let stressed = StressField::new(mesh, solution);
         let averaged = (mesh.has_surfaces() && (parts.stresses || parts.estimate))
             .then(|| stressed.averaged());
-        let averaged_for =
-            |is_wanted: bool| averaged.as_ref().filter(|_| crate::IS_WHOLE && is_wanted);
-        let reported = if parts.displacements { analysis.reported_dofs() } else { Vec::new() };
+        let averaged_for = |is_wanted: bool| averaged.as_ref().filter(|_| is_wanted);
+        let reported =
+            if parts.displacements { analysis.system.reported_dofs() } else { Vec::new() };
         let elements =
             mesh.elements.iter().enumerate().filter(|_| parts.elements).map(|(index, element)| {
                 let (deformed, loads) = solution.straining(mesh, index);
                 let mut results = element.mechanics.results(&deformed, loads);
                 if solution.is_refined() {
-                    let u = element.gather(&solution.u_global);
+                    let u = element.gather(&solution.u);
                     let whole = element.mechanics.results(&u, solution.inside(index));
                     results = results.with_deflection_of(whole);
                 }
                 (element.id.to_string(), results)
             });
-        let forces = [&solution.loads, &solution.holding_forces, &solution.reactions_global];
+        let of_equations = &solution.constraint_forces.of_equations;
+        let forces = [
+            &case.nodal,
+            &case.equivalent,
+            &solution.reduced_loads,
+            &solution.reactions,
+            of_equations,
+        ];
         let force_scale = solution.force_scale;
         let is_tame = |value: &f64| value.abs() <= LARGEST_RESULT;
-        if !forces.into_iter().flatten().chain(&solution.u_global).all(is_tame) {
+        if !forces.into_iter().flatten().chain(&solution.u).all(is_tame) {
             return Err(Cause::OutOfRange.into());
         }
         if solution.error == f64::INFINITY {
             return Err(Cause::NoDigitsLeft.into());
         }
         let results = Self {
-            displacements: by_node(mesh, &reported, Dof::name, &solution.u_global),
+            displacements: by_node(mesh, &reported, Dof::name, &solution.u),
             reactions: by_node(
                 mesh,
                 &reacting_dofs(analysis),
                 Dof::force_name,
-                &mesh.forces_on_nodes(&solution.reactions_global),
+                &mesh.forces_on_nodes(&solution.reactions),
+            ),
+            constraint_forces: by_node(
+                mesh,
+                &analysis.system.constraints.tied_dofs(),
+                Dof::force_name,
+                of_equations,
             ),
             elements: elements.collect(),
             probes: probes::read_all(analysis, solution)?,
             stresses: averaged_for(parts.stresses)
                 .map(|all| all.by_section(mesh))
                 .unwrap_or_default(),
-            cuts: if crate::IS_WHOLE {
-                cuts::read_all(analysis, solution)?
-            } else {
-                IndexMap::new()
-            },
+            cuts: cuts::read_all(analysis, solution)?,
             totals: mesh.has_surfaces().then(|| Totals::new(analysis, solution)),
             singular: if mesh.has_surfaces() {
                 singular::of_probes(analysis, case, solution)
@@ -234,14 +246,14 @@ impl CaseResults {
             estimate: averaged_for(parts.estimate).map(|all| stressed.estimate(all, force_scale)),
             equilibrium: equilibrium::check(analysis, case, solution, force_scale),
             force_scale,
-            round_off: RoundOff::new(analysis, solution),
+            round_off: round_off::of(analysis, solution),
             solver_error: solution.error,
             moves_far: mesh
                 .numbering
                 .dofs
                 .iter()
-                .zip(&solution.u_global)
-                .any(|((_, dof), u)| dof.is_shift() && u.abs() > 0.1 * mesh.size),
+                .zip(&solution.u)
+                .any(|((_, dof), u)| dof.is_translation() && u.abs() > 0.1 * mesh.size),
         };
         if !results.is_finite() {
             return Err(Cause::OutOfRange.into());
@@ -285,13 +297,13 @@ pub fn by_node(
 
 /// The DOFs in global axes on which a support or a spring acts, ascending.
 fn reacting_dofs(analysis: &Analysis) -> Vec<usize> {
-    let supports = &analysis.supports;
-    let mut dofs = supports.held.clone();
-    dofs.extend(supports.turns.iter().flat_map(|turn| turn.dofs));
-    dofs.extend(analysis.springs.iter().flat_map(|s| s.stretch.iter().map(|&(dof, _)| dof)));
-    if analysis.mesh.has_surfaces() {
+    let supports = &analysis.system.supports;
+    let mut dofs = supports.restrained.clone();
+    dofs.extend(supports.skew_axes.iter().flat_map(|turn| turn.dofs));
+    dofs.extend(analysis.system.springs.iter().flat_map(|s| s.stretch.iter().map(|&(dof, _)| dof)));
+    if analysis.system.mesh.has_surfaces() {
         dofs.extend(supports.mixes.iter().flat_map(|&(first, _)| first..first + 3));
-        let nodal = dofs.iter().flat_map(|&dof| analysis.mesh.on_nodes(dof, 0.0));
+        let nodal = dofs.iter().flat_map(|&dof| analysis.system.mesh.on_nodes(dof, 0.0));
         dofs = nodal.map(|(dof, _)| dof).collect();
     }
     dofs.sort_unstable();

@@ -4,14 +4,12 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
 
-use super::stresses::{Averaged, Stressed, add_named};
-use super::{Components, Stated};
+use super::stresses::{Averaged, StressField, add_named};
 use crate::analysis::{Analysis, Solution};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
+use crate::basics::{Components, Dof, Point};
+use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::plane::flatness;
-use crate::mesh::Mesh;
-use crate::model::Point;
+use crate::mesh::{Mesh, Stated};
 
 /// By name, the values of all that meets at one point.
 type Readings = IndexMap<&'static str, Vec<f64>>;
@@ -21,7 +19,8 @@ pub fn read_all(
     analysis: &Analysis,
     solution: &Solution,
 ) -> Result<IndexMap<String, Components>, Diagnostic> {
-    let (mesh, Stated { probes, probe_points, .. }) = (&analysis.mesh, &analysis.stated);
+    let (mesh, Stated { probes, probe_points, .. }) =
+        (&analysis.system.mesh, &analysis.system.stated);
     let mut found: Vec<Readings> =
         probe_points.iter().map(|point| at_nodes(analysis, solution, point)).collect();
     let is_on_node: Vec<bool> = found.iter().map(|own| !own.is_empty()).collect();
@@ -32,7 +31,7 @@ pub fn read_all(
         let (path, mut reading) = (format!("probes[{position}]"), means(found));
         if mesh.has_surfaces() {
             // A surface's values take the place of those of a member inside it.
-            let own = in_surfaces(solution.stressed(mesh), None, &probe_points[position]);
+            let own = in_surfaces(StressField::new(mesh, solution), None, &probe_points[position]);
             let is_nodal = |name| is_on_node[position] && Dof::ALL.map(Dof::name).contains(&name);
             reading.extend(own.into_iter().filter(|value| !is_nodal(value.0)));
         }
@@ -47,11 +46,11 @@ pub fn read_all(
 }
 
 fn at_nodes(analysis: &Analysis, solution: &Solution, point: &Point) -> Readings {
-    let (numbering, mut found) = (&analysis.mesh.numbering, Readings::new());
-    let joints = analysis.mesh.joints_on(point, point);
+    let (numbering, mut found) = (&analysis.system.mesh.numbering, Readings::new());
+    let joints = analysis.system.mesh.joints_on(point, point);
     let numbers = joints.into_iter().flat_map(|node| numbering.at_node(node));
-    for number in numbers.filter(|&number| !analysis.reduction.is_idle(number)) {
-        found.entry(numbering.dofs[number].1.name()).or_default().push(solution.u_global[number]);
+    for number in numbers.filter(|&number| !analysis.system.constraints.is_idle(number)) {
+        found.entry(numbering.dofs[number].1.name()).or_default().push(solution.u[number]);
     }
     found
 }
@@ -75,7 +74,7 @@ fn add_members(
         let Some(member) = element.mechanics.member() else { continue };
         let mut note =
             |probe: usize, name, value| found[probe].entry(name).or_default().push(value);
-        let u = element.gather(&solution.u_global);
+        let u = element.gather(&solution.u);
         let moved = probes.iter().zip(member.displacements(&places, &u, solution.inside(index)));
         for (&probe, values) in moved.filter(|own| !is_on_node[*own.0]) {
             for (dof, value) in Dof::ALL.into_iter().zip(values) {
@@ -90,7 +89,11 @@ fn add_members(
 }
 
 /// The DOFs and the stresses, from the `averaged` ones if they are given. Empty outside all surfaces.
-pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Point) -> Components {
+pub fn in_surfaces(
+    stressed: StressField,
+    averaged: Option<&Averaged>,
+    point: &Point,
+) -> Components {
     let mut found = Readings::new();
     let mut tensors = Vec::new();
     let touching = stressed.mesh.surfaces_at(point);
@@ -114,13 +117,14 @@ pub fn in_surfaces(stressed: Stressed, averaged: Option<&Averaged>, point: &Poin
         for (name, value) in dofs.chain(named.filter(|_| is_on_face)) {
             found.entry(name).or_default().push(value);
         }
-        tensors.push(&surface.stress_names()[..3]);
+        tensors.push(surface);
     }
     let mut reading = means(found);
-    tensors.dedup();
-    for names in tensors {
-        let tensor: Vec<f64> = names.iter().map(|name| reading[name]).collect();
-        add_named(&mut reading, names, &tensor);
+    tensors.dedup_by_key(|surface| surface.principal_names());
+    for surface in tensors {
+        let tensor: Vec<f64> =
+            surface.stress_names()[..3].iter().map(|name| reading[name]).collect();
+        add_named(&mut reading, surface, &tensor);
     }
     reading
 }

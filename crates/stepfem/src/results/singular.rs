@@ -7,10 +7,10 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use crate::analysis::{Analysis, Solution};
-use crate::dof::Dof;
-use crate::geometry::{BoxTree, Spot, Zone};
+use crate::basics::geometry::{BoxTree, PlanePoint, Zone};
+use crate::basics::{Dof, Point};
 use crate::mesh::Mesh;
-use crate::model::{Place, Point, Support};
+use crate::model::{Place, Support};
 use crate::system::loads::LoadCase;
 
 /// In radians: less than this from a right or a straight angle is as good as that angle.
@@ -43,10 +43,10 @@ impl Singularity {
 fn surroundings(mesh: &Mesh) -> Vec<(f64, f64)> {
     let mut all = vec![(0.0, 0.0_f64); mesh.nodes.len()];
     for (index, surface) in mesh.surfaces() {
-        let (patch, nodes) = (surface.patch(), &mesh.elements[index].nodes);
-        let (corners, extent) = (patch.cell.corner_count(), patch.extent());
+        let (geometry, nodes) = (surface.geometry(), &mesh.elements[index].nodes);
+        let (corners, extent) = (geometry.cell.corner_count(), geometry.extent());
         for (i, &node) in nodes.iter().enumerate() {
-            let side = |step: usize| patch.points[(i + step) % corners] - patch.points[i];
+            let side = |step: usize| geometry.points[(i + step) % corners] - geometry.points[i];
             let (a, b) = (side(1), side(corners - 1));
             all[node].0 += if i < corners { a.perp(&b).abs().atan2(a.dot(&b)) } else { PI };
             all[node].1 = all[node].1.max(extent);
@@ -60,7 +60,7 @@ pub fn singularities(
     case: &LoadCase,
     solution: &Solution,
 ) -> Vec<Singularity> {
-    let (mesh, model) = (&analysis.mesh, &analysis.stated);
+    let (mesh, model) = (&analysis.system.mesh, &analysis.system.stated);
     let around = surroundings(mesh);
     let (mut found, least) = (Vec::new(), 1e-6 * solution.force_scale);
     let mut note = |cause, at: &Point, extent: f64| {
@@ -92,14 +92,14 @@ pub fn singularities(
             note(
                 "point-load",
                 point,
-                surfaces.map(|surface| surface.patch().extent()).fold(0.0, f64::max),
+                surfaces.map(|surface| surface.geometry().extent()).fold(0.0, f64::max),
             );
         }
     }
 
     let line_of =
         |support: &Support| if let Place::On(line) = support.place { Some(line) } else { None };
-    let supports = model.supports.iter().zip(&analysis.supports.nodes);
+    let supports = model.supports.iter().zip(&analysis.system.supports.nodes);
     let lines: Vec<_> =
         supports.filter_map(|(support, nodes)| Some((support, line_of(support)?, nodes))).collect();
     let mut line_counts = vec![0; mesh.nodes.len()];
@@ -114,7 +114,7 @@ pub fn singularities(
             !is_spared(node)
                 && numbers
                     .into_iter()
-                    .any(|dof| mesh.as_force(dof, solution.reactions_global[dof]) > least)
+                    .any(|dof| mesh.as_force(dof, solution.reactions[dof]) > least)
         };
         for node in nodes.into_iter().filter(|&node| holds_alone(node)) {
             note("point-support", &mesh.nodes[node].position, around[node].1);
@@ -122,7 +122,7 @@ pub fn singularities(
     }
     // An element that has curvatures at its nodes feels that a curved edge is held only there.
     let has_curvatures = |node: &usize| mesh.numbering.number(*node, Dof::Wxx).is_some();
-    for node in analysis.supports.on_curves.keys().copied().filter(has_curvatures) {
+    for node in analysis.system.supports.on_curves.keys().copied().filter(has_curvatures) {
         note("point-support", &mesh.nodes[node].position, around[node].1);
     }
     // Where faces meet in a fold, the angles around a node say nothing of an outline.
@@ -158,15 +158,16 @@ pub fn of_probes(
     case: &LoadCase,
     solution: &Solution,
 ) -> IndexMap<String, &'static str> {
-    let probes = &analysis.stated.probes;
+    let probes = &analysis.system.stated.probes;
     let all = if probes.is_empty() { Vec::new() } else { singularities(analysis, case, solution) };
-    let reach =
-        |own: &Singularity| [-own.reach, own.reach].map(|by| Spot::from(own.at).add_scalar(by));
+    let reach = |own: &Singularity| {
+        [-own.reach, own.reach].map(|by| PlanePoint::from(own.at).add_scalar(by))
+    };
     let tree = BoxTree::new(all.iter().map(reach));
     let cause = |point: &Point| {
         let near = tree.find(Zone::at(point.xy(), 0.0));
         near.filter(|&index| all[index].affects(point)).min().map(|index| all[index].cause)
     };
-    let points = probes.iter().zip(&analysis.stated.probe_points);
+    let points = probes.iter().zip(&analysis.system.stated.probe_points);
     points.filter_map(|(probe, point)| Some((probe.name.clone(), cause(point)?))).collect()
 }

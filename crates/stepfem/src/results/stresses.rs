@@ -4,22 +4,23 @@ use indexmap::IndexMap;
 use nalgebra::{DMatrix, DVector};
 use serde::Serialize;
 
-use super::Components;
+use crate::analysis::Solution;
+use crate::basics::Components;
 use crate::element::Surface;
 use crate::element::cell::Natural;
-use crate::element::surface::principal;
+use crate::element::surface::{PRINCIPAL_MOMENTS, PRINCIPAL_STRESSES, named};
 use crate::mesh::Mesh;
-use crate::system::loads::Loaded;
+use crate::system::loads::ElementLoads;
 
 /// A solved mesh, which can be asked for its stresses anywhere.
 #[derive(Clone, Copy)]
-pub struct Stressed<'a> {
+pub struct StressField<'a> {
     pub mesh: &'a Mesh,
     /// In global axes.
     pub u: &'a [f64],
     /// After refinement: each element's displacements less a rigid motion.
     pub deformed: Option<&'a [DVector<f64>]>,
-    pub inside: &'a Loaded,
+    pub inside: &'a ElementLoads,
 }
 
 /// For each element, the averaged stresses at its nodes as columns. Empty for a member.
@@ -36,7 +37,15 @@ pub struct Estimate {
     pub(crate) by_element: Vec<f64>,
 }
 
-impl Stressed<'_> {
+impl<'a> StressField<'a> {
+    pub fn new(mesh: &'a Mesh, solution: &'a Solution) -> Self {
+        let (deformed, inside) = match &solution.elastic {
+            Some((deformed, inside)) => (Some(&deformed[..]), inside),
+            None => (None, solution.all_inside()),
+        };
+        Self { mesh, u: &solution.u, deformed, inside }
+    }
+
     /// The displacements from which, with the loads `inside`, an element's forces follow.
     pub fn straining(&self, element: usize) -> DVector<f64> {
         match self.deformed {
@@ -69,7 +78,7 @@ impl Stressed<'_> {
                 continue;
             }
             for &(index, surface) in alike {
-                let own = self.own(index, surface, surface.patch().cell.nodes());
+                let own = self.own(index, surface, surface.geometry().cell.nodes());
                 for (&node, values) in mesh.elements[index].nodes.iter().zip(own.column_iter()) {
                     values.iter().enumerate().for_each(|(row, value)| sums[(row, node)] += value);
                     counts[node] += 1.0;
@@ -93,7 +102,7 @@ impl Stressed<'_> {
     fn average_within_faces(&self, surfaces: &[(usize, &dyn Surface)], all: &mut [DMatrix<f64>]) {
         let mut corners = Vec::new();
         for &(index, surface) in surfaces {
-            all[index] = self.own(index, surface, surface.patch().cell.nodes());
+            all[index] = self.own(index, surface, surface.geometry().cell.nodes());
             let nodes = self.mesh.elements[index].nodes.iter().enumerate();
             corners.extend(nodes.filter_map(|(i, &node)| Some((node, index, i, surface.plane()?))));
         }
@@ -117,10 +126,10 @@ impl Stressed<'_> {
         let (mut energy, mut missed, mut whole_area) = (0.0, 0.0, 0.0);
         let mut by_element = vec![0.0; self.mesh.elements.len()];
         for (index, surface) in self.mesh.surfaces() {
-            let patch = surface.patch();
-            let order = surface.gauss_order().max(patch.cell.degree() + 1);
+            let geometry = surface.geometry();
+            let order = surface.gauss_order().max(geometry.cell.degree() + 1);
             let (places, areas): (Vec<_>, Vec<_>) =
-                patch.integration_points(order).into_iter().unzip();
+                geometry.integration_points(order).into_iter().unzip();
             let own = self.own(index, surface, &places);
             let norm = |stresses: &DMatrix<f64>| -> f64 {
                 let columns = stresses.as_slice().chunks(stresses.nrows());
@@ -145,7 +154,9 @@ impl Averaged {
         let nodal = &self.0[element];
         let mut values = DMatrix::zeros(nodal.nrows(), places.len());
         for (mut column, &at) in values.column_iter_mut().zip(places) {
-            for (of_node, [shape, ..]) in nodal.column_iter().zip(surface.patch().cell.shapes(at)) {
+            for (of_node, [shape, ..]) in
+                nodal.column_iter().zip(surface.geometry().cell.shapes(at))
+            {
                 column.axpy(shape, &of_node, 1.0);
             }
         }
@@ -172,7 +183,7 @@ impl Averaged {
             for &(.., index, i, surface) in around {
                 let names = surface.stress_names();
                 if !values.contains_key(names[0]) {
-                    add_named(&mut values, names, self.0[index].column(i).as_slice());
+                    add_named(&mut values, surface, self.0[index].column(i).as_slice());
                 }
             }
             (mesh.nodes[around[0].1].id.to_string(), values)
@@ -185,34 +196,16 @@ impl Averaged {
     }
 }
 
-/// The stresses by name, followed by the principal ones and their angle.
-pub fn named(
-    names: &'static [&'static str],
-    values: &[f64],
-) -> impl Iterator<Item = (&'static str, f64)> {
-    let derived =
-        principal_names(names).into_iter().zip(principal(values[0], values[1], values[2]));
-    names
-        .iter()
-        .copied()
-        .zip(values.iter().copied())
-        .chain(derived)
-        .map(|(name, value)| (name, value + 0.0))
-}
-
-/// Where a wall and a plate share a place, `angle` is that of the stresses, as it is in a shell.
-pub fn add_named(all: &mut Components, names: &'static [&'static str], values: &[f64]) {
-    let keeps_angle = are_moments(names) && all.contains_key("s1");
-    if !keeps_angle && all.contains_key("m1") {
+/// Adds the stresses of one surface with their principal values. Where a wall and a plate share a
+/// place, `angle` is that of the wall.
+pub fn add_named(all: &mut Components, surface: &dyn Surface, values: &[f64]) {
+    let keeps_angle =
+        surface.principal_names() != PRINCIPAL_STRESSES && all.contains_key(PRINCIPAL_STRESSES[0]);
+    if !keeps_angle && all.contains_key(PRINCIPAL_MOMENTS[0]) {
         all.shift_remove("angle");
     }
-    all.extend(named(names, values).filter(|own| !(keeps_angle && own.0 == "angle")));
-}
-
-pub fn principal_names(names: &[&str]) -> [&'static str; 3] {
-    if are_moments(names) { ["m1", "m2", "angle"] } else { ["s1", "s2", "angle"] }
-}
-
-pub fn are_moments(names: &[&str]) -> bool {
-    names[0] == "mxx"
+    all.extend(
+        named(surface.stress_names(), surface.principal_names(), values)
+            .filter(|own| !(keeps_angle && own.0 == "angle")),
+    );
 }

@@ -4,9 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::Components;
 use crate::analysis::{Analysis, Solution};
-use crate::dof::Dof;
+use crate::basics::{Components, Dof};
 use crate::mesh::Mesh;
 use crate::model::Support;
 
@@ -25,8 +24,9 @@ pub struct Totals {
 
 impl Totals {
     pub(super) fn new(analysis: &Analysis, solution: &Solution) -> Self {
-        let sums =
-            |all: Vec<Forces>| all.iter().map(|forces| total(&analysis.mesh, forces)).collect();
+        let sums = |all: Vec<Forces>| {
+            all.iter().map(|forces| total(&analysis.system.mesh, forces)).collect()
+        };
         Self {
             supports: sums(of_supports(analysis, solution)),
             springs: sums(of_springs(analysis, solution)),
@@ -43,36 +43,40 @@ pub fn total(mesh: &Mesh, forces: &Forces) -> Components {
 }
 
 pub fn of_supports(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
-    let mesh = &analysis.mesh;
+    let mesh = &analysis.system.mesh;
     let held_by = |(support, nodes): (&Support, &Vec<usize>)| {
         let mixed = |dof: Dof| match dof.plane_pair() {
             _ if dof == Dof::Slope && support.edge.is_none() => vec![Dof::Rx, Dof::Ry],
             _ if support.angle == 0.0 => vec![dof],
-            _ if dof.order() == 2 => Dof::CURVATURES.into(),
+            _ if dof.is_curvature() => Dof::CURVATURES.into(),
             pair => pair.map_or(vec![dof], Vec::from),
         };
         let dofs: Vec<Dof> = support.values.iter().flat_map(|value| mixed(value.0)).collect();
         let numbers = nodes.iter().flat_map(|&node| mesh.numbering.at_node(node));
         numbers.filter(|&number| dofs.contains(&mesh.numbering.dofs[number].1)).collect::<Vec<_>>()
     };
-    let held: Vec<_> =
-        analysis.stated.supports.iter().zip(&analysis.supports.nodes).map(held_by).collect();
+    let held: Vec<_> = analysis
+        .system
+        .stated
+        .supports
+        .iter()
+        .zip(&analysis.system.supports.nodes)
+        .map(held_by)
+        .collect();
     let mut holders = vec![0.0; mesh.numbering.count()];
     held.iter().flatten().for_each(|&number| holders[number] += 1.0);
-    let reactions =
-        mesh.forces_on_nodes(&analysis.reduction.to_global_axes(&solution.support_reactions));
+    let reactions = mesh.forces_on_nodes(&solution.constraint_forces.of_supports);
     let shared =
         |numbers: &Vec<usize>| numbers.iter().map(|&i| (i, reactions[i] / holders[i])).collect();
     held.iter().map(shared).collect()
 }
 
 pub fn of_springs(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
-    let mut all = vec![BTreeMap::new(); analysis.stated.springs.len()];
-    for (spring, force) in analysis.springs.iter().zip(&solution.spring_forces) {
-        let parts = spring
-            .stretch
-            .iter()
-            .map(|&(number, share)| analysis.mesh.on_nodes(number, share * force));
+    let mut all = vec![BTreeMap::new(); analysis.system.stated.springs.len()];
+    for (spring, force) in analysis.system.springs.iter().zip(&solution.spring_forces) {
+        let parts = spring.stretch.iter().map(|&(number, coefficient)| {
+            analysis.system.mesh.on_nodes(number, coefficient * force)
+        });
         for (number, part) in parts.flatten() {
             *all[spring.entry].entry(number).or_default() += part;
         }
@@ -83,10 +87,12 @@ pub fn of_springs(analysis: &Analysis, solution: &Solution) -> Vec<Forces> {
 /// The sum of the pressures under all bedded elements, along each axis in which they act.
 pub fn of_beddings(analysis: &Analysis, solution: &Solution) -> Components {
     let mut sums = Components::new();
-    for (row, column, stiffness) in analysis.bedding.entries() {
-        let dof = analysis.mesh.numbering.dofs[row].1;
-        if dof.is_shift() && stiffness != 0.0 {
-            *sums.entry(dof.force_name()).or_default() -= stiffness * solution.u_global[column];
+    for (row, column, stiffness) in
+        analysis.system.bedding.iter().flat_map(|bedding| bedding.entries())
+    {
+        let dof = analysis.system.mesh.numbering.dofs[row].1;
+        if dof.is_translation() && stiffness != 0.0 {
+            *sums.entry(dof.force_name()).or_default() -= stiffness * solution.u[column];
         }
     }
     sums

@@ -2,7 +2,7 @@
 
 use super::solved_line::Piece;
 use super::{LineProblem, MeshChoice};
-use crate::diagnosis::Diagnostic;
+use crate::diagnostic::Diagnostic;
 
 /// Each element's estimated share of the squared energy error: ℓ/R times the squares of its jumps
 /// in N. At the line's ends, the jump is to the force that acts there.

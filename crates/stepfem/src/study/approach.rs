@@ -18,7 +18,7 @@ pub struct Approach {
 /// `divisions` may be anything that is inversely proportional to the element size.
 pub fn approach(divisions: &[f64], values: &[f64], limit: f64) -> Approach {
     let shares: Vec<f64> = values.iter().map(|value| value / limit).collect();
-    let errors: Vec<f64> = shares.iter().map(|share| (share - 1.0).abs()).collect();
+    let errors: Vec<f64> = shares.iter().map(|fraction| (fraction - 1.0).abs()).collect();
     let slope =
         |(own, counts): (&[f64], &[f64])| (own[0] / own[1]).ln() / (counts[1] / counts[0]).ln();
     Approach {

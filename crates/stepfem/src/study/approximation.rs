@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use super::readings::mean_slope;
 use super::solved_line::Piece;
-use super::{Curve, Errors, LineProblem, MeshChoice};
-use crate::diagnosis::Diagnostic;
+use super::{Errors, LineProblem, MeshChoice};
+use crate::basics::Curve;
+use crate::diagnostic::Diagnostic;
 
 /// About this many points draw a curve smoothly.
 const SAMPLES: usize = 128;
@@ -56,7 +57,7 @@ impl LineProblem {
             stress(piece, x) + shapes[0] * correction(0) + shapes[shapes.len() - 1] * correction(1)
         };
 
-        let degree = last.strand.degree();
+        let degree = last.line_element.degree();
         let tip = self.exact.tip();
         let tip_piece = if tip == 0.0 { &pieces[0] } else { last };
         let nodes = pieces
@@ -64,7 +65,7 @@ impl LineProblem {
             .enumerate()
             .flat_map(|(i, piece)| piece.nodes().zip(piece.u.iter().copied()).skip(i.min(1)));
         Ok(Approximation {
-            unknowns: line.analysis.reduction.free.len(),
+            unknowns: line.analysis.system.constraints.free.len(),
             size: self.exact.length() / pieces.len() as f64,
             tip: tip_piece.value(tip),
             tip_stress: stress(tip_piece, tip),

@@ -3,16 +3,12 @@
 use nalgebra::{DMatrix, DVector, dmatrix};
 use serde::Serialize;
 
-use super::Curve;
 use crate::analysis::Analysis;
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
-use crate::element::ElementLoad;
+use crate::basics::{Curve, Dof, Polynomial, largest};
+use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::diagram::Quantity;
-use crate::element::polynomial::Polynomial;
-use crate::mesh::Mesh;
+use crate::element::{ElementLoad, Theory};
 use crate::model::Model;
-use crate::system::sparse::largest;
 use crate::walkthrough::rows;
 
 const INTERVALS: usize = 40;
@@ -45,11 +41,11 @@ pub fn beam_element(
     end_values: [f64; 4],
     is_z_down: bool,
 ) -> Result<BeamElement, Diagnostic> {
-    let analysis = Analysis::of(model, Mesh::new(model)?)?;
-    let element = &analysis.mesh.elements[0];
-    let member = element.mechanics.member().filter(|_| element.kind.name == "beam");
+    let analysis = Analysis::new(model)?;
+    let element = &analysis.system.mesh.elements[0];
+    let member = element.mechanics.member().filter(|_| element.kind.theory == Theory::Beam);
     let member = member.ok_or(Cause::NoExactSolution)?;
-    let figures = element.mechanics.figures();
+    let figures = element.mechanics.properties();
     let rigidity = figures.iter().find(|figure| figure.0 == "EI").map_or(0.0, |figure| figure.1);
     let l = member.line().length;
 
@@ -72,7 +68,7 @@ pub fn beam_element(
     let g_inverse = DMatrix::from_fn(4, 4, |power, i| shapes[i].0[power]);
     let cubic = Polynomial((&g_inverse * DVector::from_row_slice(&end_values)).as_slice().to_vec());
 
-    let load = analysis.cases[0].inside.of(0).iter();
+    let load = analysis.system.cases[0].inside.of(0).iter();
     let load = load.filter_map(|load: &ElementLoad| load.per_length(0.0));
     let load = load.fold(Polynomial::default(), |sum, (_, q)| sum.plus(&q, up));
     let curve =
@@ -102,12 +98,13 @@ pub struct RawErrors {
 }
 
 pub fn raw_errors(model: &Model) -> Result<RawErrors, Diagnostic> {
-    let analysis = Analysis::of(model, Mesh::new(model)?)?;
-    let solution = analysis.solve(&analysis.cases[0]);
-    let diagrams = analysis.mesh.elements.iter().enumerate().filter_map(|(index, element)| {
-        let u = element.gather(&solution.u_global);
-        element.mechanics.member()?.diagrams(&u, solution.inside(index))
-    });
+    let analysis = Analysis::new(model)?;
+    let solution = analysis.solve(&analysis.system.cases[0]);
+    let diagrams =
+        analysis.system.mesh.elements.iter().enumerate().filter_map(|(index, element)| {
+            let u = element.gather(&solution.u);
+            element.mechanics.member()?.diagrams(&u, solution.inside(index))
+        });
     let ends: Vec<_> =
         diagrams.flat_map(|[exact, raw]| exact.ends.into_iter().zip(raw.ends)).collect();
     let [shear, moment] = [Quantity::ShearForce, Quantity::Moment].map(|quantity| {

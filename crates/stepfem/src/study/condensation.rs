@@ -3,7 +3,7 @@
 use nalgebra::DMatrix;
 
 use super::mapping::first_wall;
-use crate::diagnosis::Diagnostic;
+use crate::diagnostic::Diagnostic;
 use crate::element::hybrid::AssumedStresses;
 use crate::model::Model;
 use crate::walkthrough::rows;

@@ -6,10 +6,11 @@ use serde::Serialize;
 use super::levels::{halve, independent_of_numbering, keep_inner_nodes};
 use super::solved_line::SolvedLine;
 use super::{Errors, LineProblem, Navier};
-use crate::diagnosis::Diagnostic;
+use crate::basics::Components;
+use crate::diagnostic::Diagnostic;
 use crate::mesh::rough_size;
 use crate::model::Model;
-use crate::results::{self, CaseResults, Components, Parts};
+use crate::results::{self, CaseResults, Parts};
 use crate::system::loads::find_case;
 
 /// Without a number of levels, refining stops at this many, or before this many DOFs.
@@ -75,16 +76,16 @@ pub fn converge(
         // Refused now, rather than after all the coarser meshes.
         let mut finest = model.clone();
         (1..levels.min(64)).for_each(|_| halve(&mut finest));
-        crate::limits::check(&finest)?;
+        crate::mesh::check_size(&finest)?;
     }
     if levels.map_or(rough_size(&model).unknowns <= USUAL_DOFS, |levels| levels > 1) {
         keep_inner_nodes(&mut model)?;
     }
-    let cases = SolvedLine::new(&model, 0)?.analysis.cases;
+    let cases = SolvedLine::new(&model, 0)?.analysis.system.cases;
     let index =
         case.map_or(Ok(0), |name| find_case(&cases, name, "The call").map(|found| found.0))?;
     let problem = LineProblem::for_case(&model, &cases.keys()[index]).ok();
-    let is_polynomial = model.regions[0].kind.name != "bar-exact";
+    let is_polynomial = model.regions[0].kind.is_polynomial;
     let theory = Errors::theoretical_slopes(model.regions[0].kind.node_count - 1);
 
     let mut study = Convergence {
@@ -101,7 +102,7 @@ pub fn converge(
         let analysis = &line.analysis;
         let results = CaseResults::with_parts(
             analysis,
-            &analysis.cases[index],
+            &analysis.system.cases[index],
             &line.solution,
             Parts { estimate: true, ..Parts::default() },
         )?;
@@ -110,8 +111,8 @@ pub fn converge(
         study.warnings = results::warnings(analysis, results.error());
         study.singular = results.singular;
         study.levels.push(Level {
-            elements: analysis.mesh.elements.len(),
-            unknowns: analysis.reduction.free.len(),
+            elements: analysis.system.mesh.elements.len(),
+            unknowns: analysis.system.constraints.free.len(),
             probes: results.probes,
             cuts: results.cuts,
             estimate: results.estimate.map(|estimate| estimate.error),

@@ -3,11 +3,10 @@
 use nalgebra::DMatrix;
 use serde::Serialize;
 
-use super::{Curve, LineProblem, MeshChoice};
-use crate::diagnosis::Diagnostic;
-use crate::element::polynomial::Polynomial;
-use crate::element::{Strand, gauss};
-use crate::system::sparse::largest;
+use super::{LineProblem, MeshChoice};
+use crate::basics::{Curve, Polynomial, gauss, largest};
+use crate::diagnostic::Diagnostic;
+use crate::element::LineElement;
 use crate::walkthrough::rows;
 
 const SAMPLES: usize = 60;
@@ -49,38 +48,40 @@ pub struct Sampled {
 impl LineProblem {
     pub fn element(&self, degree: usize) -> Result<ElementStudy, Diagnostic> {
         let line = self.solve(&MeshChoice { degree, cuts: Vec::new() })?;
-        let strand = line.pieces()[0].strand;
-        let (length, nodes) = (strand.axis.length, 0..strand.stations.len());
+        let line_element = line.pieces()[0].line_element;
+        let (length, nodes) = (line_element.axis.length, 0..line_element.stations.len());
         let curve = |f: &dyn Fn(f64) -> f64| Curve::sample([0.0, length], SAMPLES, f);
         let integrands =
-            |i| nodes.clone().map(|j| curve(&|x| strand.integrand(x)[(i, j)])).collect();
+            |i| nodes.clone().map(|j| curve(&|x| line_element.integrand(x)[(i, j)])).collect();
         // R(x) = R₁·(1 + α·x/ℓ), so k splits into a part with 1 and a part with x/ℓ.
         let part = |power: i32| {
             let term = |(x, weight): (f64, f64)| {
-                strand.integrand(x) / strand.rigidity_at(x)
+                line_element.integrand(x) / line_element.rigidity_at(x)
                     * (x / length).powi(power)
                     * weight
                     * length
             };
-            rows(&gauss::rule_on(strand.degree(), 0.0, length).map(term).sum())
+            rows(&gauss::rule_on(line_element.degree(), 0.0, length).map(term).sum())
         };
         Ok(ElementStudy {
-            shapes: nodes.clone().map(|i| curve(&|x| strand.shapes(x)[i])).collect(),
-            slopes: nodes.clone().map(|i| curve(&|x| strand.slopes(x)[i])).collect(),
+            shapes: nodes.clone().map(|i| curve(&|x| line_element.shapes(x)[i])).collect(),
+            slopes: nodes.clone().map(|i| curve(&|x| line_element.slopes(x)[i])).collect(),
             integrands: nodes.clone().map(integrands).collect(),
-            stiffness: rows(&strand.stiffness()),
+            stiffness: rows(&line_element.stiffness()),
             constant: part(0),
             linear: part(1),
-            taper: strand.taper(),
-            factor: strand.rigidity[0] / length,
-            by_gauss: (1..=strand.degree() + 1).map(|points| sampled(strand, points)).collect(),
+            taper: line_element.taper(),
+            factor: line_element.rigidity[0] / length,
+            by_gauss: (1..=line_element.degree() + 1)
+                .map(|points| sampled(line_element, points))
+                .collect(),
         })
     }
 }
 
-fn sampled(strand: &Strand, points: usize) -> Sampled {
-    let (length, size) = (strand.axis.length, strand.stations.len());
-    let stiffness: DMatrix<f64> = strand.stiffness_by_gauss(points);
+fn sampled(line_element: &LineElement, points: usize) -> Sampled {
+    let (length, size) = (line_element.axis.length, line_element.stations.len());
+    let stiffness: DMatrix<f64> = line_element.stiffness_by_gauss(points);
     let places: Vec<f64> = gauss::rule_on(points, 0.0, length).map(|(x, _)| x).collect();
     // A strain that is zero at every Gauss point goes unnoticed, if the element can make it.
     let strain =
@@ -96,7 +97,7 @@ fn sampled(strand: &Strand, points: usize) -> Sampled {
         spurious_mode: (points < size - 1)
             .then(|| [&strain.integral(), &strain].map(with_peak_one)),
         stiffness: rows(&stiffness),
-        values: places.iter().map(|&x| rows(&strand.integrand(x))).collect(),
+        values: places.iter().map(|&x| rows(&line_element.integrand(x))).collect(),
         places,
     }
 }

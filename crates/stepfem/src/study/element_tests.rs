@@ -5,9 +5,9 @@ use nalgebra::{DMatrix, DVector};
 use serde::Serialize;
 
 use super::mapping::{ParentLattice, first_wall};
-use crate::diagnosis::{Cause, Diagnostic};
+use crate::basics::geometry::PlanePoint;
+use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::cell::Natural;
-use crate::element::patch::Spot;
 use crate::element::wall::Wall;
 use crate::element::{Element, Surface};
 use crate::model::Model;
@@ -64,14 +64,14 @@ fn cleaned(value: f64, scale: f64) -> f64 {
 
 pub fn element_tests(model: &Model) -> Result<ElementTests, Diagnostic> {
     let wall = first_wall(model)?;
-    if !wall.patch.is_valid() {
+    if !wall.geometry.is_valid() {
         return Err(Cause::FoldedElement.at_element(&model.elements[0].id));
     }
-    let lattice = ParentLattice::new(wall.patch.cell);
+    let lattice = ParentLattice::new(wall.geometry.cell);
     let gauss: Vec<Natural> =
-        wall.patch.cell.gauss_points(wall.gauss_order()).iter().map(|point| point.0).collect();
+        wall.geometry.cell.gauss_points(wall.gauss_order()).iter().map(|point| point.0).collect();
     let placed =
-        |places: &[Natural]| places.iter().map(|&at| wall.patch.point(at).into()).collect();
+        |places: &[Natural]| places.iter().map(|&at| wall.geometry.point(at).into()).collect();
     let powers = (0..=HIGHEST_DEGREE).flat_map(|degree| (0..=degree).map(move |y| [degree - y, y]));
     Ok(ElementTests {
         points: placed(&lattice.places),
@@ -84,17 +84,17 @@ pub fn element_tests(model: &Model) -> Result<ElementTests, Diagnostic> {
 
 /// Equal eigenvalues leave their vectors open. This picks the ones that a textbook draws.
 fn eigenvectors(wall: &Wall, k: &DMatrix<f64>) -> Vec<DVector<f64>> {
-    let (points, size) = (&wall.patch.points, k.nrows());
-    let centre = points.iter().sum::<Spot>() / points.len() as f64;
-    let motions: [&dyn Fn(Spot) -> Spot; 3] =
-        [&|_| Spot::x(), &|_| Spot::y(), &|arm| Spot::new(-arm.y, arm.x)];
+    let (points, size) = (&wall.geometry.points, k.nrows());
+    let centre = points.iter().sum::<PlanePoint>() / points.len() as f64;
+    let motions: [&dyn Fn(PlanePoint) -> PlanePoint; 3] =
+        [&|_| PlanePoint::x(), &|_| PlanePoint::y(), &|arm| PlanePoint::new(-arm.y, arm.x)];
     let rigid = motions.map(|motion| {
         DVector::from_fn(size, |i, _| motion(points[i / 2] - centre)[i % 2]).normalize()
     });
 
     let mut nudged = k / k.norm();
     rigid.iter().for_each(|motion| nudged += motion * motion.transpose() * 2.0);
-    for (at, _) in wall.patch.cell.gauss_points(3) {
+    for (at, _) in wall.geometry.cell.gauss_points(3) {
         let stretch = wall.strain_matrix(at).row(0).normalize();
         nudged += stretch.tr_mul(&stretch) * 1e-12;
     }
@@ -110,16 +110,19 @@ fn eigenvectors(wall: &Wall, k: &DMatrix<f64>) -> Vec<DVector<f64>> {
 }
 
 fn modes(wall: &Wall, lattice: &[Natural], gauss: &[Natural]) -> Vec<ElementMode> {
-    let (k, cell) = (wall.stiffness(), wall.patch.cell);
+    let (k, cell) = (wall.stiffness(), wall.geometry.cell);
     let mode = |(position, u): (usize, DVector<f64>)| {
         let shift = |&at: &Natural| {
             let nodal = u.as_slice().chunks(2).zip(cell.shapes(at));
-            nodal.map(|(own, shape)| Spot::from_column_slice(own) * shape[0]).sum::<Spot>().into()
+            nodal
+                .map(|(own, shape)| PlanePoint::from_column_slice(own) * shape[0])
+                .sum::<PlanePoint>()
+                .into()
         };
         let strain = |places: &[Natural]| {
             let largest =
                 places.iter().map(|&at| (wall.strain_matrix(at) * &u).amax()).fold(0.0, f64::max);
-            cleaned(largest, 10.0 / wall.patch.extent())
+            cleaned(largest, 10.0 / wall.geometry.extent())
         };
         let eigenvalue = cleaned(u.dot(&(&k * &u)), k.norm());
         ElementMode {
@@ -140,9 +143,9 @@ fn modes(wall: &Wall, lattice: &[Natural], gauss: &[Natural]) -> Vec<ElementMode
 }
 
 fn monomial(wall: &Wall, lattice: &[Natural], powers: [i32; 2]) -> Monomial {
-    let patch = &wall.patch;
+    let patch = &wall.geometry;
     let (centre, half) = (patch.point(patch.cell.centre()), patch.extent() / 2.0);
-    let value = |point: &Spot| {
+    let value = |point: &PlanePoint| {
         ((point.x - centre.x) / half).powi(powers[0])
             * ((point.y - centre.y) / half).powi(powers[1])
     };

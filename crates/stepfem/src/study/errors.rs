@@ -5,9 +5,9 @@ use serde::Serialize;
 use super::exact::Exact;
 use super::solved_line::SolvedLine;
 use super::{LineProblem, MeshChoice};
-use crate::diagnosis::Diagnostic;
-use crate::element::gauss;
-use crate::element::strand::GENTLE_POINTS;
+use crate::basics::gauss;
+use crate::diagnostic::Diagnostic;
+use crate::element::line_element::GENTLE_POINTS;
 
 /// One value per way of measuring. It is missing where there is only round-off to measure.
 #[derive(Clone, Copy, Debug, Default, Serialize)]
@@ -137,7 +137,7 @@ impl LineProblem {
                 coarser.map(|(coarser, length)| errors.slopes_from(coarser, length / size));
             let known = [series.slopes.last().copied(), slopes].map(Option::unwrap_or_default);
             series.slopes.push(Errors::latest(&known));
-            series.unknowns.push(line.analysis.reduction.free.len());
+            series.unknowns.push(line.analysis.system.constraints.free.len());
             series.sizes.push(size);
             series.errors.push(errors);
         }

@@ -5,11 +5,9 @@
 
 use serde::Serialize;
 
-use super::Curve;
 use super::solved_line::{Piece, SolvedLine};
-use crate::element::polynomial::Polynomial;
-use crate::element::strand::{GENTLE_POINTS, gentle_parts};
-use crate::element::{between, gauss};
+use crate::basics::{Curve, Polynomial, between, gauss};
+use crate::element::line_element::{GENTLE_POINTS, gentle_parts};
 
 /// A stretch without a jump in the load, over which R changes little.
 pub struct Panel {

@@ -1,12 +1,15 @@
 //! The meshes of a study of convergence. Each must describe the same structure as the first.
 
-use crate::diagnosis::{Cause, Diagnostic};
+use crate::basics::{Id, Point};
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::Theory;
 use crate::mesh::Mesh;
-use crate::model::{Action, Id, Layout, Model, Place, Point, Region, Spacing};
+use crate::model::Constraint;
+use crate::model::{Action, Layout, Model, Place, Region, Spacing};
 
 /// Dividing a line of springs would add springs, and so make it softer.
 fn is_refinable(region: &Region) -> bool {
-    region.kind.name != "spring"
+    region.kind.theory != Theory::Spring
 }
 
 fn has_inner_nodes(region: &Region) -> bool {
@@ -49,8 +52,10 @@ pub fn independent_of_numbering(model: &Model) -> Result<Model, Diagnostic> {
         }
     }
     let mut named: Vec<&Id> = model.elements.iter().flat_map(|element| &element.nodes).collect();
-    for support in model.supports.iter().chain(&model.springs) {
-        if let Place::Node(id) = &support.place {
+    named.extend(model.constraints.iter().flat_map(Constraint::nodes));
+    let places = model.supports.iter().chain(&model.springs).map(|own| &own.place);
+    for place in places.chain(model.masses.iter().map(|own| &own.place)) {
+        if let Place::Node(id) = place {
             named.push(id);
         }
     }
@@ -118,15 +123,16 @@ fn lost_nodes(model: &Model, mesh: &Mesh) -> Result<Vec<bool>, Diagnostic> {
         .collect())
 }
 
-/// A lost node that carries a support or a spring, or joins a listed element or another region.
+/// A lost node that carries a support, a spring, a mass or a constraint, or joins a listed element or another region.
 fn needed_node(model: &Model, mesh: &Mesh, is_lost: &[bool]) -> Option<usize> {
     let springs = model.springs.iter().filter(|spring| !matches!(spring.place, Place::On(_)));
-    let held = model.supports.iter().chain(springs).filter_map(|support| {
-        let nodes = mesh.nodes_of(&support.place, "").ok()?;
+    let places = model.supports.iter().chain(springs).map(|own| &own.place);
+    let held = places.chain(model.masses.iter().map(|own| &own.place)).filter_map(|place| {
+        let nodes = mesh.nodes_of(place, "").ok()?;
         nodes.iter().all(|&node| is_lost[node]).then(|| nodes[0])
     });
     let listed = mesh.elements[..model.elements.len()].iter().flat_map(|element| &element.nodes);
     let corners = model.regions.iter().flat_map(|region| region.layout.corners());
     let joined = listed.copied().chain(corners.flat_map(|corner| mesh.nodes_at(corner)));
-    held.chain(joined).find(|&node| is_lost[node])
+    held.chain(joined).chain(mesh.tied_nodes.iter().flatten().copied()).find(|&node| is_lost[node])
 }

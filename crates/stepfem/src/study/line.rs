@@ -5,20 +5,19 @@ use serde::Deserialize;
 use super::exact::{Exact, ExactSolution};
 use super::scope::Scope;
 use super::solved_line::{Piece, SolvedLine};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
-use crate::element::strand::geometric;
-use crate::element::{ELEMENT_TYPES, ElementType, bar};
+use crate::basics::{Dof, Id, geometric};
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::{Theory, bar};
 use crate::mesh::Mesh;
-use crate::mesh::explicit::explicit;
-use crate::model::{Action, Id, Model, Place, Spacing, Support};
-use crate::system::supports::turned_axes;
+use crate::model::{Action, Model, Place, Spacing, Support};
+use crate::system::explicit::explicit;
+use crate::system::supports::rotation_matrix;
 
 /// Of the line's length: places closer than this are one.
 const SAME_PLACE: f64 = 1e-9;
 
 const BARS: Scope = Scope {
-    types: "bar2 bar3 bar4 bar5 bar-exact",
+    theories: &[Theory::Bar],
     section: "E A rho  I k nu t tension GJ alpha h GAs bedding drilling plane integration",
     supports: "node at on ux uy uz rx ry rz angle edge case",
     springs: "node at ux uy uz rx ry rz angle",
@@ -26,7 +25,7 @@ const BARS: Scope = Scope {
 };
 
 const DISC: Scope = Scope {
-    types: "membrane-ring",
+    theories: &[Theory::Membrane],
     loads: "node at on fx fy fz mx my mz qz pz within case",
     ..BARS
 };
@@ -36,7 +35,7 @@ const DISC: Scope = Scope {
 pub struct MeshChoice {
     /// From 1 to 4. Rings are always linear.
     pub degree: usize,
-    /// Where elements meet, as ascending shares of the length.
+    /// Where elements meet, as ascending fractions of the length.
     pub cuts: Vec<f64>,
 }
 
@@ -90,14 +89,12 @@ impl LineProblem {
         model.probes.clear();
         let region = &mut model.regions[0];
         region.layout.spacings().fill(Spacing::Cuts(mesh.cuts.clone()));
-        if region.kind.name.starts_with("bar") {
-            region.kind = &BAR_TYPES[mesh.degree.clamp(1, BAR_TYPES.len()) - 1];
+        if region.kind.theory == Theory::Bar {
+            region.kind = bar::of_degree(mesh.degree);
         }
         model
     }
 }
-
-static BAR_TYPES: [ElementType; 4] = bar::TYPES;
 
 /// The same model without the ids of nodes, which differ from mesh to mesh.
 fn placed_by_points(model: &Model) -> Result<Model, Diagnostic> {
@@ -120,7 +117,7 @@ fn placed_by_points(model: &Model) -> Result<Model, Diagnostic> {
     Ok(placed)
 }
 
-/// The stretch of the line on which a support or a spring lies, as shares of its length.
+/// The stretch of the line on which a support or a spring lies, as fractions of its length.
 fn stretch_of(model: &Model, support: &Support) -> Option<[f64; 2]> {
     let ends = match support.place {
         Place::Node(_) => return None,
@@ -137,11 +134,11 @@ fn stretch_of(model: &Model, support: &Support) -> Option<[f64; 2]> {
     } else {
         [a, b]
     };
-    Some([a.x.min(b.x), a.x.max(b.x)].map(|share| share.clamp(0.0, 1.0)))
+    Some([a.x.min(b.x), a.x.max(b.x)].map(|fraction| fraction.clamp(0.0, 1.0)))
 }
 
 fn holds_ux(support: &Support) -> bool {
-    let along_x = turned_axes(support.angle).row(0).transpose();
+    let along_x = rotation_matrix(support.angle).row(0).transpose();
     let holds = |dof: Dof| matches!(dof, Dof::Ux | Dof::Uy) && along_x[dof.axis()].abs() > 1e-9;
     support.values.iter().any(|value| holds(value.0))
 }
@@ -161,13 +158,12 @@ fn solved_with(model: &Model, cuts: Vec<f64>, case: &str) -> Result<SolvedLine, 
 fn exact_bar(model: &Model, case: &str) -> Result<Exact, Diagnostic> {
     let all = model.supports.iter().chain(&model.springs);
     let mut cuts: Vec<f64> = all.filter_map(|own| stretch_of(model, own)).flatten().collect();
-    cuts.retain(|&share| share > SAME_PLACE && share < 1.0 - SAME_PLACE);
+    cuts.retain(|&fraction| fraction > SAME_PLACE && fraction < 1.0 - SAME_PLACE);
     cuts.sort_by(f64::total_cmp);
     cuts.dedup_by(|next, kept| *next - *kept <= SAME_PLACE);
 
     let mut reference = model.clone();
-    let exact_type = ELEMENT_TYPES.iter().find(|kind| kind.name == "bar-exact");
-    reference.regions[0].kind = exact_type.ok_or(Cause::NoExactSolution)?;
+    reference.regions[0].kind = bar::exact();
     let line = solved_with(&reference, cuts, case)?;
 
     let holding = model.supports.iter().filter(|support| holds_ux(support));

@@ -3,12 +3,13 @@
 use nalgebra::DMatrix;
 use serde::Serialize;
 
-use crate::diagnosis::{Cause, Diagnostic};
+use crate::basics::Id;
+use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::cell::{Cell, Natural};
-use crate::element::patch::Patch;
+use crate::element::isoparametric::IsoparametricMap;
 use crate::element::wall::Wall;
 use crate::element::{Element, Surface};
-use crate::model::{Id, Model};
+use crate::model::Model;
 use crate::walkthrough::rows;
 
 const STEPS: usize = 24;
@@ -96,7 +97,7 @@ pub(super) fn first_wall(model: &Model) -> Result<Wall, Diagnostic> {
         .into());
     }
     let section = model.sections.get(&element.section).ok_or(Cause::NoElements)?;
-    Ok(Wall::new(Patch { cell, points }, section, element.kind.name == "quad4-hybrid")?)
+    Ok(Wall::new(IsoparametricMap { cell, points }, section, element.kind.is_hybrid)?)
 }
 
 impl ParentLattice {
@@ -122,11 +123,11 @@ impl ParentLattice {
 }
 
 fn station(wall: &Wall, at: Natural) -> Station {
-    let (patch, count) = (&wall.patch, wall.patch.points.len());
-    let (natural, map) = (patch.cell.shapes(at), patch.at(at));
+    let (geometry, count) = (&wall.geometry, wall.geometry.points.len());
+    let (natural, map) = (geometry.cell.shapes(at), geometry.at(at));
     Station {
         natural: at,
-        point: patch.point(at).into(),
+        point: geometry.point(at).into(),
         shapes: natural[..count].iter().map(|shape| shape[0]).collect(),
         natural_slopes: rows(&DMatrix::from_fn(2, count, |axis, node| natural[node][axis + 1])),
         jacobian: rows(&DMatrix::from_fn(2, 2, |i, j| map.jacobian[(i, j)])),
@@ -138,11 +139,11 @@ fn station(wall: &Wall, at: Natural) -> Station {
 
 pub fn mapped_element(model: &Model, at: [f64; 2]) -> Result<MappedElement, Diagnostic> {
     let wall = first_wall(model)?;
-    let (patch, cell) = (&wall.patch, wall.patch.cell);
+    let (geometry, cell) = (&wall.geometry, wall.geometry.cell);
     let zeros = wall.transformation() * 0.0;
     let summed = |points: &[(Natural, f64)]| {
         let mut k = zeros.clone();
-        points.iter().for_each(|&(at, weight)| wall.add_share(&mut k, at, weight));
+        points.iter().for_each(|&(at, weight)| wall.add_contribution(&mut k, at, weight));
         k
     };
     let points = cell.gauss_points(wall.gauss_order());
@@ -156,17 +157,17 @@ pub fn mapped_element(model: &Model, at: [f64; 2]) -> Result<MappedElement, Diag
     let lattice = ParentLattice::new(cell);
     let places = || lattice.places.iter().copied();
     Ok(MappedElement {
-        is_valid: patch.is_valid(),
-        determinant_range: patch.determinants(),
+        is_valid: geometry.is_valid(),
+        determinant_range: geometry.determinants(),
         natural_nodes: cell.nodes().to_vec(),
-        points: places().map(|at| patch.point(at).into()).collect(),
-        determinants: places().map(|at| patch.jacobian(at).determinant()).collect(),
+        points: places().map(|at| geometry.point(at).into()).collect(),
+        determinants: places().map(|at| geometry.jacobian(at).determinant()).collect(),
         shapes: (0..cell.node_count())
             .map(|node| places().map(|at| cell.shapes(at)[node][0]).collect())
             .collect(),
         station: station(&wall, at),
         material: rows(&DMatrix::from_fn(3, 3, |i, j| wall.material.matrix()[(i, j)])),
-        area: points.iter().map(|&(at, weight)| patch.jacobian(at).determinant() * weight).sum(),
+        area: points.iter().map(|&(at, weight)| geometry.jacobian(at).determinant() * weight).sum(),
         gauss: gauss.collect(),
         integration_errors: (1..=4)
             .map(|order| (summed(&cell.gauss_points(order)) - &integral).norm() / integral.norm())

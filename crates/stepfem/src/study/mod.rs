@@ -8,7 +8,7 @@ mod approximation;
 mod beam;
 mod condensation;
 mod convergence;
-mod curve;
+
 mod element;
 mod element_tests;
 mod errors;
@@ -31,7 +31,7 @@ pub use approximation::Approximation;
 pub use beam::{BeamElement, RawErrors, beam_element, raw_errors};
 pub use condensation::condensation;
 pub use convergence::{Convergence, Level, converge};
-pub use curve::Curve;
+
 pub use element::{ElementStudy, Interpolation, interpolate};
 pub use element_tests::element_tests;
 pub use errors::{Errors, Measure, Series};

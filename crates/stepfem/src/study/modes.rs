@@ -5,15 +5,13 @@ use std::f64::consts::{PI, TAU};
 use serde::Serialize;
 
 use super::scope::Scope;
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
-use crate::element::MassOptions;
+use crate::analysis::vibration::Vibration;
+use crate::basics::{Dof, RoundOff, largest};
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::{MassOptions, Theory};
 use crate::mesh::Mesh;
 use crate::model::{Model, Place, Spacing};
-use crate::results::RoundOff;
 use crate::system::assembly::expand;
-use crate::system::sparse::largest;
-use crate::vibration::Vibration;
 use crate::walkthrough::{Shifts, bent_shape, clean_square, rows};
 
 type Matrix = Vec<Vec<f64>>;
@@ -59,7 +57,7 @@ pub fn mode_study(
     options: MassOptions,
 ) -> Result<ModeStudy, Diagnostic> {
     let vibration = Vibration::new(model, count, options)?;
-    let mesh = &vibration.analysis.mesh;
+    let mesh = &vibration.analysis.system.mesh;
     let dofs = mesh.numbering.count();
     if dofs > DOF_LIMIT {
         return Err(Cause::WalkthroughTooLarge { dofs, limit: DOF_LIMIT }.into());
@@ -162,13 +160,17 @@ pub fn cantilever_series(
 /// An Euler-Bernoulli beam whose only support clamps one end.
 fn is_cantilever(model: &Model) -> bool {
     const BEAMS: Scope = Scope {
-        types: "beam",
+        theories: &[Theory::Beam],
         section: "E I A rho  k nu t tension GJ alpha h drilling plane integration",
         supports: "node at ux uy rz",
         springs: "",
         loads: "node at on element distance from to fy mz qy gravity axes case",
     };
-    let ([support], true) = (&model.supports[..], BEAMS.covers(model)) else { return false };
+    let is_prismatic =
+        || model.sections.values().all(|own| !own.tapers_in("I") && !own.tapers_in("A"));
+    let ([support], true) = (&model.supports[..], BEAMS.covers(model) && is_prismatic()) else {
+        return false;
+    };
     // Of the generated nodes, only the first keeps its id in every mesh.
     let is_at_end = match &support.place {
         Place::Node(id) => model.nodes.is_empty() && id.as_str() == "1",

@@ -6,12 +6,13 @@
 use std::f64::consts::PI;
 
 use super::scope::{Scope, factor_in};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
+use crate::basics::{Components, Dof, Point};
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::Theory;
 use crate::element::elasticity::Elasticity;
-use crate::model::{Action, Edge, Layout, Model, Place, Point, Pressure};
-use crate::results::Components;
-use crate::results::stresses::named;
+use crate::element::surface::PRINCIPAL_MOMENTS;
+use crate::element::surface::named;
+use crate::model::{Action, Edge, Layout, Model, Place, Pressure};
 
 const TERMS: usize = 4000;
 /// Past this exponent, a mirror image is too far away to count.
@@ -20,7 +21,7 @@ const FADED: f64 = 36.0;
 const NEAR: f64 = 1e-3;
 
 const PLATES: Scope = Scope {
-    types: "plate-bfs plate-hybrid plate-argyris plate-bell plate-mindlin plate-mitc4",
+    theories: &[Theory::KirchhoffPlate, Theory::MindlinPlate],
     section: "E nu t bedding  A I k tension GJ rho alpha h GAs drilling plane integration",
     supports: "on edge case",
     springs: "",
@@ -112,7 +113,7 @@ impl Navier {
         });
 
         let (material, t) = (Elasticity::plane_stress(section).ok()?, section.positive("t").ok()?);
-        let has_shear = matches!(region.kind.name, "plate-mindlin" | "plate-mitc4");
+        let has_shear = region.kind.theory == Theory::MindlinPlate;
         Some(Self {
             origin,
             sides,
@@ -152,8 +153,8 @@ impl Navier {
     fn across(alpha: f64, width: f64, y: f64, [from, to]: [f64; 2]) -> [f64; 4] {
         let reach = (FADED / (2.0 * alpha * width)).floor() as i32 + 1;
         let mut sum = [0.0; 4];
-        for shift in (-reach..=reach).map(|image| 2.0 * width * f64::from(image)) {
-            for (start, sign) in [(shift + from, 1.0), (shift - to, -1.0)] {
+        for own in (-reach..=reach).map(|image| 2.0 * width * f64::from(image)) {
+            for (start, sign) in [(own + from, 1.0), (own - to, -1.0)] {
                 let (near, far) = (strip(alpha, y - start), strip(alpha, y - start - (to - from)));
                 for (n, total) in sum.iter_mut().enumerate() {
                     *total += sign
@@ -211,7 +212,7 @@ impl Navier {
         }
         let ([w, w_x, w_y, xx, yy, xy, vx, vy], nu, d) = (sums, self.poisson, self.rigidity);
         // With such edges, shear adds a deflection in proportion to the sum of the curvatures.
-        let shifts = [
+        let displacements = [
             ("uz", w / d - (xx + yy) / self.shear_rigidity),
             ("rx", w_y / d),
             ("ry", -w_x / d),
@@ -219,10 +220,10 @@ impl Navier {
         ];
         let forces = [xx + nu * yy, yy + nu * xx, (1.0 - nu) * xy, vx, vy];
         let is_infinite = |name| name == "uz" && is_under_force && self.shear_rigidity.is_finite();
-        shifts
+        displacements
             .into_iter()
-            .filter(|shift| !is_infinite(shift.0))
-            .chain(named(&["mxx", "myy", "mxy", "vx", "vy"], &forces))
+            .filter(|own| !is_infinite(own.0))
+            .chain(named(&["mxx", "myy", "mxy", "vx", "vy"], PRINCIPAL_MOMENTS, &forces))
             .collect()
     }
 }

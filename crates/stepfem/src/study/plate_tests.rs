@@ -4,12 +4,12 @@ use nalgebra::{DVector, Vector2};
 use serde::Serialize;
 
 use crate::analysis::Analysis;
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
+use crate::basics::{Dof, Point};
+use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::Surface;
 use crate::element::cell::Natural;
 use crate::mesh::{Mesh, MeshElement};
-use crate::model::{Model, Point};
+use crate::model::Model;
 
 const HIGHEST_DEGREE: i32 = 6;
 const INTERVALS: usize = 24;
@@ -47,7 +47,7 @@ pub fn plate_terms(model: &Model) -> Result<PlateTerms, Diagnostic> {
         };
         let u = DVector::from_iterator(element.dofs.len(), element.dofs.iter().map(value));
         let error = |at| deflection(surface, &u, at) - term(powers, [0, 0], surface.position(at));
-        surface.patch().cell.lattice(7).into_iter().all(|at| error(at).abs() <= 1e-9 * u.amax())
+        surface.geometry().cell.lattice(7).into_iter().all(|at| error(at).abs() <= 1e-9 * u.amax())
     };
     let terms = (0..=HIGHEST_DEGREE).flat_map(|row| (0..=row).map(move |j| [row - j, j]));
     Ok(PlateTerms {
@@ -84,25 +84,26 @@ pub struct SeamSide {
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Seam {
-    /// As shares of the edge's length.
+    /// As fractions of the edge's length.
     pub along: Vec<f64>,
     pub sides: Vec<SeamSide>,
 }
 
 /// Across the model's first cut, which must be the edge between two elements. Slopes are to its right.
 pub fn seam(model: &Model) -> Result<Seam, Diagnostic> {
-    let analysis = Analysis::of(model, Mesh::new(model)?)?;
-    let (mesh, solution) = (&analysis.mesh, analysis.solve(&analysis.cases[0]));
+    let analysis = Analysis::new(model)?;
+    let (mesh, solution) = (&analysis.system.mesh, analysis.solve(&analysis.system.cases[0]));
     let [start, end] = model.cuts.first().ok_or(Cause::NoExactSolution)?.line;
     let across = Vector2::new(end.y - start.y, start.x - end.x).normalize();
     let along: Vec<f64> = (0..=INTERVALS).map(|i| i as f64 / INTERVALS as f64).collect();
     let side = |element: &MeshElement| {
-        let (surface, u) = (element.surface()?, element.gather(&solution.u_global));
-        let slopes = |&share: &f64| {
-            let at = surface.locate(&start.lerp(&end, share), mesh.tolerance())?;
+        let (surface, u) = (element.surface()?, element.gather(&solution.u));
+        let slopes = |&fraction: &f64| {
+            let at = surface.locate(&start.lerp(&end, fraction), mesh.tolerance())?;
             // A central difference, which carries the element's polynomial a little past its edge.
-            let step = 1e-6 * surface.patch().extent();
-            let natural = surface.patch().jacobian(at).transpose().try_inverse()? * across * step;
+            let step = 1e-6 * surface.geometry().extent();
+            let natural =
+                surface.geometry().jacobian(at).transpose().try_inverse()? * across * step;
             let [ahead, behind] = [natural, -natural]
                 .map(|by| deflection(surface, &u, (Vector2::from(at) + by).into()));
             let turn = |dof| Some(surface.shape(at, dof)?.dot(&u));

@@ -2,9 +2,8 @@
 
 use serde::Serialize;
 
-use super::Curve;
-use crate::element::gauss::{self, MOST_POINTS};
-use crate::element::polynomial::Polynomial;
+use crate::basics::gauss::{self, MOST_POINTS};
+use crate::basics::{Curve, Polynomial};
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]

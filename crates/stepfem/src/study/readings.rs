@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::solved_line::Piece;
 use super::{Errors, LineProblem, MeshChoice, adaptive};
-use crate::diagnosis::Diagnostic;
-use crate::element::gauss;
+use crate::basics::gauss;
+use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -63,7 +63,8 @@ impl LineProblem {
         };
         let ends = std::iter::once(0.0).chain(pieces.iter().map(|piece| piece.range[1]));
         let gauss_points = pieces.iter().flat_map(|piece| {
-            let points = gauss::rule_on(piece.strand.degree(), piece.range[0], piece.range[1]);
+            let points =
+                gauss::rule_on(piece.line_element.degree(), piece.range[0], piece.range[1]);
             points.map(|(x, _)| self.reading(x, piece.slope(x)))
         });
         let indicators = adaptive::indicators(&pieces);

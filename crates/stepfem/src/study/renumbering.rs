@@ -7,11 +7,11 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
-use crate::diagnosis::{Cause, Diagnostic};
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::linalg::dissection::nested_dissection;
+use crate::linalg::{Pattern, pseudo_random};
 use crate::mesh::Mesh;
 use crate::model::Model;
-use crate::system::dissection::elimination_order;
-use crate::system::sparse::{SymmetricMatrix, scatter};
 
 const DOF_LIMIT: usize = 3000;
 
@@ -191,11 +191,14 @@ pub fn renumbering(model: &Model) -> Result<Renumbering, Diagnostic> {
         return Err(Cause::WalkthroughTooLarge { dofs, limit: DOF_LIMIT }.into());
     }
     let elements: Vec<&[usize]> = mesh.elements.iter().map(|element| &element.nodes[..]).collect();
-    let pattern = SymmetricMatrix::zeros(count, &elements);
+    let pattern = Pattern::new(count, &elements);
     let mut graph =
         Graph { neighbours: vec![BTreeSet::new(); count], dofs_per_node: dofs.div_ceil(count) };
-    for (row, column, _) in pattern.entries().filter(|entry| entry.0 != entry.1) {
-        graph.neighbours[row].insert(column);
+    for column in 0..count {
+        for row in pattern.rows_of(column).filter(|&row| row != column) {
+            graph.neighbours[row].insert(column);
+            graph.neighbours[column].insert(row);
+        }
     }
     let places: Vec<_> = mesh.nodes.iter().map(|node| node.position).collect();
     let sorted = |key: &dyn Fn(usize) -> [f64; 2]| {
@@ -212,10 +215,12 @@ pub fn renumbering(model: &Model) -> Result<Renumbering, Diagnostic> {
         dofs,
         rows: sorted(&|node| [places[node].y, places[node].x]),
         columns: sorted(&|node| [places[node].x, places[node].y]),
-        random: sorted(&|node| [scatter(node) * mesh.size, 0.0]),
+        random: sorted(&|node| [pseudo_random(node) * mesh.size, 0.0]),
         cuthill_mckee: graph.numbered(reached().collect()),
         reversed: graph.numbered(reached().rev().collect()),
-        dissection: graph.numbered(elimination_order(&pattern, &places)),
+        dissection: graph.numbered(
+            nested_dissection(&pattern, &places).into_iter().map(|node| node as usize).collect(),
+        ),
         full: Cost::of(0..dofs),
         visits,
     })

@@ -3,10 +3,9 @@
 use serde::Serialize;
 
 use super::solved_line::Piece;
-use super::{Curve, LineProblem, MeshChoice};
-use crate::diagnosis::Diagnostic;
-use crate::element::gauss;
-use crate::element::polynomial::Polynomial;
+use super::{LineProblem, MeshChoice};
+use crate::basics::{Curve, Polynomial, gauss};
+use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -41,7 +40,7 @@ fn force(piece: &Piece, x: f64) -> f64 {
 /// N_h′ + n, by the distance from the element's start.
 fn distributed(piece: &Piece) -> Polynomial {
     let forces: Vec<f64> = piece.nodes().map(|x| force(piece, x)).collect();
-    let change = Polynomial::through(&piece.strand.stations, &forces).derivative();
+    let change = Polynomial::through(&piece.line_element.stations, &forces).derivative();
     change.plus(&piece.line_load(piece.range), 1.0)
 }
 
@@ -59,7 +58,7 @@ impl LineProblem {
                 .collect()
         };
 
-        let degree = pieces[0].strand.degree();
+        let degree = pieces[0].line_element.degree();
         let (mut concentrated, mut weights) = (Vec::new(), Vec::new());
         for node in 0..=degree * pieces.len() {
             let own = (node / degree).min(pieces.len() - 1);

@@ -5,14 +5,15 @@
 
 use serde_json::{Map, Value};
 
+use crate::element::Theory;
 use crate::model::Model;
 
 /// These change nothing in the solution of a load case, beyond choosing its loads.
 const PASSIVE: &str = "version title units combinations envelopes probes cuts";
 
-/// Each field holds keys, separated by spaces.
+/// Each text holds keys, separated by spaces.
 pub struct Scope {
-    pub types: &'static str,
+    pub theories: &'static [Theory],
     /// Also those that the element types ignore.
     pub section: &'static str,
     pub supports: &'static str,
@@ -30,7 +31,7 @@ fn has_only(keys: &str, entry: &Value) -> bool {
 }
 
 impl Scope {
-    /// Whether the model is one mapped region of these types, and uses no other keys.
+    /// Whether the model is one mapped region of these theories, and uses no other keys.
     pub fn covers(&self, model: &Model) -> bool {
         let [region] = &model.regions[..] else { return false };
         let is_covered = |(key, value): (&String, &Value)| {
@@ -46,7 +47,8 @@ impl Scope {
             }
         };
         let file = serde_json::from_str::<Map<String, Value>>(&model.to_json());
-        lists(self.types, region.kind.name) && file.is_ok_and(|file| file.iter().all(is_covered))
+        self.theories.contains(&region.kind.theory)
+            && file.is_ok_and(|file| file.iter().all(is_covered))
     }
 
     /// The same, but the loads of other cases do not count.

@@ -4,11 +4,9 @@
 use nalgebra::DVector;
 
 use crate::analysis::{Analysis, Solution};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
-use crate::element::polynomial::Polynomial;
-use crate::element::{Element, ElementLoad, Strand};
-use crate::mesh::Mesh;
+use crate::basics::{Dof, Polynomial};
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::{Element, ElementLoad, LineElement};
 use crate::model::Model;
 
 pub struct SolvedLine {
@@ -20,40 +18,40 @@ pub struct SolvedLine {
 
 impl SolvedLine {
     pub fn new(model: &Model, case: usize) -> Result<Self, Diagnostic> {
-        let analysis = Analysis::of(model, Mesh::new(model)?)?;
-        let solution = analysis.solve(&analysis.cases[case]);
+        let analysis = Analysis::new(model)?;
+        let solution = analysis.solve(&analysis.system.cases[case]);
         if !solution.u.iter().all(|value| value.is_finite()) {
             return Err(Cause::OutOfRange.into());
         }
-        Ok(Self { nodal_loads: analysis.cases[case].nodal.clone(), analysis, solution })
+        Ok(Self { nodal_loads: analysis.system.cases[case].nodal.clone(), analysis, solution })
     }
 
     /// Whether rings start at the centre, and no single force acts there.
     pub fn is_disc(&self) -> bool {
-        let element = &self.analysis.mesh.elements[0];
-        self.analysis.mesh.nodes[element.nodes[0]].position.x == 0.0
+        let element = &self.analysis.system.mesh.elements[0];
+        self.analysis.system.mesh.nodes[element.nodes[0]].position.x == 0.0
             && self.nodal_loads[element.dofs[0]] == 0.0
     }
 
     pub fn pieces(&self) -> Vec<Piece<'_>> {
-        let mesh = &self.analysis.mesh;
+        let mesh = &self.analysis.system.mesh;
         let origin = mesh.nodes[mesh.elements[0].nodes[0]].position.x;
         let piece = |index: usize| {
             let element = &mesh.elements[index];
-            let strand = element.mechanics.member()?.strand()?;
-            let sense = if element.kind.dofs == [Dof::Ux] { strand.axis.cos } else { 1.0 };
+            let line_element = element.mechanics.member()?.line_element()?;
+            let sense = if element.kind.dofs == [Dof::Ux] { line_element.axis.cos } else { 1.0 };
             let ends = [element.nodes[0], element.nodes[element.nodes.len() - 1]];
             Some(Piece {
                 mechanics: &*element.mechanics,
-                strand,
+                line_element,
                 range: ends.map(|node| (mesh.nodes[node].position.x - origin).abs()),
                 sense,
-                u: element.gather(&self.solution.u_global) * sense,
+                u: element.gather(&self.solution.u) * sense,
                 nodal_loads: element.gather(&self.nodal_loads) * sense,
                 is_held: element
                     .dofs
                     .iter()
-                    .map(|dof| self.analysis.supports.held.contains(dof))
+                    .map(|dof| self.analysis.system.supports.restrained.contains(dof))
                     .collect(),
                 loads: self.solution.inside(index),
             })
@@ -65,7 +63,7 @@ impl SolvedLine {
 /// One solved element of the line.
 pub struct Piece<'a> {
     mechanics: &'a dyn Element,
-    pub strand: &'a Strand,
+    pub line_element: &'a LineElement,
     pub range: [f64; 2],
     /// −1 if the global direction is against the line's.
     sense: f64,
@@ -78,27 +76,27 @@ pub struct Piece<'a> {
 
 impl Piece<'_> {
     pub fn length(&self) -> f64 {
-        self.strand.axis.length
+        self.line_element.axis.length
     }
 
     pub fn nodes(&self) -> impl Iterator<Item = f64> {
-        self.strand.stations.iter().map(|station| self.range[0] + station)
+        self.line_element.stations.iter().map(|station| self.range[0] + station)
     }
 
     pub fn shapes(&self, x: f64) -> DVector<f64> {
-        self.strand.shapes(x - self.range[0])
+        self.line_element.shapes(x - self.range[0])
     }
 
     pub fn value(&self, x: f64) -> f64 {
-        self.strand.value(x - self.range[0], &self.u)
+        self.line_element.value(x - self.range[0], &self.u)
     }
 
     pub fn slope(&self, x: f64) -> f64 {
-        self.strand.slope(x - self.range[0], &self.u)
+        self.line_element.slope(x - self.range[0], &self.u)
     }
 
     pub fn rigidity(&self, x: f64) -> f64 {
-        self.strand.rigidity_at(x - self.range[0])
+        self.line_element.rigidity_at(x - self.range[0])
     }
 
     /// N at the start and the end, from the equilibrium of the element.

@@ -1,21 +1,14 @@
-//! The system of equations K·u = F. Nothing here knows an element type.
+//! The system of equations K·u = F, with its constraints.
 
 pub mod assembly;
-pub mod cholesky;
-mod corners;
-pub mod dissection;
-pub mod eigen;
-pub mod factor;
-mod gauge;
+pub mod constraints;
+mod discretisation;
+pub mod explicit;
 pub mod loads;
-pub mod placing;
-mod placing_areas;
-mod placing_curves;
-pub mod placing_heat;
-pub mod reduced;
-pub mod refinement;
-pub mod rigid;
-pub mod sparse;
+pub mod masses;
+pub mod rigid_motions;
+mod slips;
 pub mod springs;
 pub mod supports;
-mod triples;
+
+pub use discretisation::{Discretisation, symbolic_factorisation};

@@ -4,11 +4,11 @@ use nalgebra::DVector;
 use serde::Serialize;
 
 use super::courses::{Course, INTERVALS};
-use crate::dof::Dof;
+use crate::basics::{Curve, Dof};
+use crate::element::REGISTERED;
 use crate::element::diagram::{Diagram, Quantity};
 use crate::element::{ElementLoad, Member};
 use crate::mesh::MeshElement;
-use crate::study::Curve;
 
 /// ux and uy at evenly spaced points, from the start of a member to its end.
 #[derive(Clone, Debug, Serialize)]
@@ -32,8 +32,7 @@ impl BendingDetails {
         u: &DVector<f64>,
         loads: &[ElementLoad],
     ) -> Option<(Self, Course)> {
-        // The page's first download has no member that bends, and should not carry this code.
-        let member = element.mechanics.member().filter(|_| crate::IS_WHOLE)?;
+        let member = element.mechanics.member().filter(|_| REGISTERED.has_bending)?;
         let [exact, raw] = member.diagrams(u, loads)?;
         let unit = |dof: usize| DVector::from_fn(u.len(), |i, _| f64::from(i == dof));
         let deflection = Course {
@@ -43,7 +42,7 @@ impl BendingDetails {
             extremes: exact.extremes(Quantity::Deflection),
         };
         let details = Self {
-            hinges: member.hinges(),
+            hinges: element.hinges(),
             unit_shapes: (0..u.len()).map(|dof| bent_shape(member, &unit(dof))).collect(),
             deflected: shifts(member, |x| {
                 let [ux, uy, _] = exact.displacement(member.line(), x);
@@ -65,8 +64,8 @@ fn shifts(member: &dyn Member, at: impl Fn(f64) -> [f64; 2]) -> Shifts {
 }
 
 fn sampled(diagram: &Diagram) -> Curve {
-    let parts = diagram.stretches.iter().map(|stretch| {
-        Curve::sample(stretch.range, INTERVALS, |x| stretch.at(Quantity::Deflection, x))
+    let parts = diagram.of(Quantity::Moment).iter().map(|&(range, _)| {
+        Curve::sample(range, INTERVALS, |x| diagram.at(Quantity::Deflection, x))
     });
     parts.flat_map(|part| part.x.into_iter().zip(part.y)).collect()
 }

@@ -1,9 +1,8 @@
 //! The walkthrough as people read it, with round-off as 0.
 
 use super::Walkthrough;
-use crate::dof::Dof;
-use crate::results::{Extremes, RoundOff};
-use crate::system::sparse::largest;
+use crate::basics::{Dof, RoundOff, largest};
+use crate::element::Extremes;
 
 fn diagonal(rows: &[Vec<f64>]) -> Vec<f64> {
     rows.iter().enumerate().map(|(i, row)| row[i]).collect()
@@ -39,12 +38,14 @@ impl Walkthrough {
             &mut details.nodal_loads,
             &mut details.equivalent_loads,
             &mut details.reactions,
+            &mut details.constraint_forces,
             &mut supports.loads,
             &mut supports.reactions,
         ] {
             clean(vector, &forces);
         }
         clean(&mut self.displacements, &displacements);
+        clean(&mut self.prescribed, &displacements);
         clean(&mut supports.displacements, &displacements);
         clean(&mut self.reduced_loads, &free);
         clean(&mut supports.holding_forces, &free);

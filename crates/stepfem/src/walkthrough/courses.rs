@@ -4,9 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::element::polynomial::Polynomial;
-use crate::results::{ElementResults, Extreme, Extremes};
-use crate::study::Curve;
+use crate::basics::{Curve, Polynomial};
+use crate::element::{ElementResults, Extreme, Extremes};
 
 pub const INTERVALS: usize = 24;
 
@@ -67,8 +66,8 @@ pub fn of_forces(results: &ElementResults, length: f64) -> BTreeMap<&'static str
         if key == "N" && results.torsion.is_some() {
             continue;
         }
-        // The page's first download has no load between nodes, and should not carry this code.
-        let mut course = match results.extremes_of(key).filter(|_| crate::IS_WHOLE) {
+
+        let mut course = match results.extremes_of(key) {
             None => Course::straight(ends, length),
             Some(extremes) => Course::along(results.stretches(key), extremes),
         };

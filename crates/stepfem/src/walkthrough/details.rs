@@ -7,19 +7,21 @@ use serde::Serialize;
 use super::bending::BendingDetails;
 use super::courses::{self, Course};
 use super::elimination::{self, EliminationStep};
-use super::{dense, exact, rows};
+use super::supports::{self, ConstraintDetails, SupportDetails};
+use super::{exact, rows};
 use crate::analysis::{Analysis, Solution};
-use crate::diagnosis::Counting;
-use crate::diagnosis::mechanism::Structure;
-use crate::dof::Dof;
+use crate::basics::{Dof, Units};
+use crate::diagnostic::Counting;
 use crate::element::ElementLoad;
-use crate::mesh::MeshElement;
-use crate::model::{Model, Units};
+use crate::element::Joint;
+use crate::element::Theory;
+use crate::linalg::SymmetricMatrix;
+use crate::model::Model;
 use crate::results::CaseResults;
+use crate::stability;
 use crate::system::assembly::expand;
 use crate::system::loads::LoadCase;
-use crate::system::sparse::{SymmetricMatrix, pick};
-use crate::system::springs::Seat;
+use crate::system::rigid_motions::{moment_centre, rigid_motions};
 
 #[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -36,6 +38,10 @@ pub struct Details {
     pub equivalent_loads: Vec<f64>,
     pub rigid_motions: Vec<RigidMotionDetails>,
     pub supports: SupportDetails,
+    pub constraints: Vec<ConstraintDetails>,
+    /// Of all constraints together, in global axes. Empty if there are none.
+    pub constraint_forces: Vec<f64>,
+    pub masses: Vec<MassDetails>,
     pub elimination: Vec<EliminationStep>,
     /// Of supports and springs together, in global axes.
     pub reactions: Vec<f64>,
@@ -62,6 +68,12 @@ pub struct NodeDetails {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(hashmap_as_object))]
 pub struct ElementDetails {
     pub kind: &'static str,
+    pub theory: Theory,
+    #[serde(skip)]
+    pub title: [&'static str; 2],
+    /// The keys of the `figures` that describe it in a table.
+    #[serde(skip)]
+    pub listed_figures: &'static [&'static str],
     pub nodes: Vec<usize>,
     /// If it has an area: its nodes in order around it.
     pub outline: Vec<usize>,
@@ -71,6 +83,12 @@ pub struct ElementDetails {
     pub temperature_rise: f64,
     /// Between its two faces.
     pub temperature_difference: f64,
+    /// Its lack of fit.
+    pub misfit: f64,
+    /// At the start and the end.
+    pub hinges: [bool; 2],
+    /// Its other releases, and its semi-rigid ends.
+    pub joints: Vec<Joint>,
     /// Whether forces act between its nodes.
     pub has_inner_forces: bool,
     /// The nodal forces that stand for the loads inside it.
@@ -99,96 +117,79 @@ pub struct RigidMotionDetails {
     pub balance: [f64; 3],
 }
 
-/// Matrices and vectors are in the supports' axes and include the springs.
 #[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct SupportDetails {
-    pub held: Vec<usize>,
-    /// The rotations of nodes where every member is hinged.
-    pub idle: Vec<usize>,
-    /// Each pair of DOFs that is turned, with the angle in degrees.
-    pub turns: Vec<([usize; 2], f64)>,
-    pub springs: Vec<SpringDetails>,
-    /// K with the springs, before any axes are turned. Empty if none are.
-    pub unturned_stiffness: Vec<Vec<f64>>,
-    pub stiffness: Vec<Vec<f64>>,
-    pub loads: Vec<f64>,
-    pub prescribed: Vec<f64>,
-    /// K_fh·u_h.
-    pub holding_forces: Vec<f64>,
-    pub displacements: Vec<f64>,
-    pub reactions: Vec<f64>,
-    /// The system that keeps its size: a held DOF's equation is 1·u = its prescribed value.
-    pub stiffness_with_ones: Vec<Vec<f64>>,
-    pub loads_with_ones: Vec<f64>,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct SpringDetails {
-    /// If it is one integration point of a line of springs. `node` is then that element's first.
-    pub element: Option<usize>,
+pub struct MassDetails {
     pub node: usize,
-    pub dof: Dof,
-    pub degrees: f64,
-    pub stiffness: f64,
-    /// Row, column and value of what it adds to K.
-    pub entries: Vec<(usize, usize, f64)>,
-    pub extension: f64,
-    pub force: f64,
+    pub mass: f64,
+    /// About x, y and z.
+    pub rotary_inertia: [f64; 3],
 }
 
 impl Details {
     pub(super) fn new(
         model: &Model,
         analysis: &Analysis,
+        stiffness: &SymmetricMatrix,
         case: &LoadCase,
         solution: &Solution,
         results: &CaseResults,
         has_matrices: bool,
     ) -> Self {
-        let mesh = &analysis.mesh;
+        let (system, mesh) = (&analysis.system, &analysis.system.mesh);
         let nodes = mesh.nodes.iter().map(|node| NodeDetails {
             id: node.id.to_string(),
             x: node.position.x,
             y: node.position.y,
         });
-        let motions = analysis.rigid_motions.iter().zip(results.equilibrium.values());
+        let motions =
+            rigid_motions(mesh, &system.supports.restrained).zip(results.equilibrium.values());
         let rigid_motions = motions.map(|(motion, sums)| RigidMotionDetails {
             dof: motion.dof,
-            displacements: motion.displacements.clone(),
-            forces: analysis.stiffness.times(&motion.displacements),
+            forces: stiffness.times(&motion.displacements),
+            displacements: motion.displacements,
             balance: [sums.loads, sums.reactions, sums.loads + sums.reactions],
         });
         let axes = mesh.elements.iter().filter_map(|element| element.mechanics.axis());
-        let turned = analysis.supports.turns.iter().map(|turn| turn.degrees.to_radians().sin_cos());
+        let turned = analysis
+            .system
+            .supports
+            .skew_axes
+            .iter()
+            .map(|turn| turn.degrees.to_radians().sin_cos());
         let directions = axes.map(|axis| (axis.sin, axis.cos)).chain(turned);
         Self {
             units: model.units.clone(),
-            cases: analysis.cases.keys().cloned().collect(),
+            cases: analysis.system.cases.keys().cloned().collect(),
             nodes: nodes.collect(),
             dofs: mesh.numbering.dofs.clone(),
             elements: elements(analysis, solution, results),
             nodal_loads: case.nodal.clone(),
             equivalent_loads: case.equivalent.clone(),
             rigid_motions: rigid_motions.collect(),
-            supports: supports(analysis, solution, has_matrices),
+            supports: SupportDetails::new(system, case, solution, has_matrices),
+            constraints: supports::constraints(model, system, case),
+            constraint_forces: solution.constraint_forces.of_equations.clone(),
+            masses: system
+                .masses
+                .iter()
+                .map(|own| MassDetails {
+                    node: own.node,
+                    mass: own.mass,
+                    rotary_inertia: own.rotary_inertia,
+                })
+                .collect(),
             elimination: if has_matrices {
                 elimination::steps(analysis, solution)
             } else {
                 Vec::new()
             },
-            reactions: solution.reactions_global.clone(),
-            moment_centre: analysis.moment_centre,
+            reactions: solution.reactions.clone(),
+            moment_centre: moment_centre(mesh, &system.supports.restrained),
             is_loaded: results.force_scale > 0.0,
             moves_far: results.moves_far,
-            counting: Structure {
-                mesh,
-                springs: &analysis.springs,
-                reduction: &analysis.reduction,
-            }
-            .counting(),
+            counting: stability::counting(system),
             is_z_down: false,
             radicands: exact::radicands(directions.flat_map(|(sin, cos)| [sin, cos])),
         }
@@ -202,15 +203,16 @@ fn elements(
 ) -> Vec<ElementDetails> {
     let mut sums = BTreeMap::new();
     let mut details = Vec::new();
-    for (index, element) in analysis.mesh.elements.iter().enumerate() {
+    for (index, element) in analysis.system.mesh.elements.iter().enumerate() {
         let (mechanics, loads, dofs) = (&element.mechanics, solution.inside(index), &element.dofs);
         for (i, j, value) in expand(dofs, mechanics.stiffness()) {
             *sums.entry((i, j)).or_insert(0.0) += value;
         }
-        let u = element.gather(&solution.u_global);
+        let u = element.gather(&solution.u);
         let load_vectors = loads.iter().flat_map(|load| mechanics.load_vector(load));
-        let (deformed, straining) = solution.straining(&analysis.mesh, index);
+        let (deformed, straining) = solution.straining(&analysis.system.mesh, index);
         let section_forces = mechanics.section_forces(&deformed, straining).as_slice().to_vec();
+        let names = mechanics.section_force_names().iter().copied().cycle();
         let length = mechanics.axis().map_or(1.0, |axis| axis.length);
         let mut courses = courses::of_forces(&results.elements[index], length);
         let (bending, deflection) = BendingDetails::new(element, &u, loads).unzip();
@@ -219,25 +221,31 @@ fn elements(
         }
         details.push(ElementDetails {
             kind: element.kind.name,
+            theory: element.kind.theory,
+            title: element.kind.title,
+            listed_figures: element.kind.listed_properties,
             nodes: element.nodes.clone(),
-            outline: (element.surface().iter().flat_map(|surface| surface.patch().cell.edges()))
+            outline: (element.surface().iter().flat_map(|surface| surface.geometry().cell.edges()))
                 .flat_map(|edge| [edge.ends[0]].into_iter().chain(edge.middle))
                 .map(|node| element.nodes[node])
                 .collect(),
-            figures: mechanics.figures().into_iter().collect(),
+            figures: mechanics.properties().into_iter().collect(),
             running_sums: dofs
                 .iter()
                 .map(|&i| dofs.iter().map(|&j| sums[&(i, j)]).collect())
                 .collect(),
             temperature_rise: ElementLoad::temperatures(loads).0,
             temperature_difference: ElementLoad::temperatures(loads).1,
-            has_inner_forces: loads
-                .iter()
-                .any(|load| !load.is_thermal() && !matches!(load, ElementLoad::Spring { .. })),
+            misfit: ElementLoad::misfit(loads),
+            hinges: element.hinges(),
+            joints: element.joints().iter().filter(|own| !element.is_hinge(own)).copied().collect(),
+            has_inner_forces: loads.iter().any(|load| {
+                !load.is_initial_strain() && !matches!(load, ElementLoad::Spring { .. })
+            }),
             load_vector: load_vectors.fold(&u * 0.0, |sum, f| sum + f).as_slice().to_vec(),
             section_force_matrix: rows(&mechanics.section_force_matrix()),
-            held_section_forces: mechanics.held_section_forces(loads).as_slice().to_vec(),
-            section_force_keys: section_force_keys(element, section_forces.len()),
+            held_section_forces: mechanics.fixed_end_forces(loads).as_slice().to_vec(),
+            section_force_keys: names.take(section_forces.len()).collect(),
             section_forces,
             stress: results.elements[index].stress.clone(),
             courses,
@@ -245,66 +253,4 @@ fn elements(
         });
     }
     details
-}
-
-fn section_force_keys(element: &MeshElement, count: usize) -> Vec<&'static str> {
-    let keys: &[&str] = match (element.surface(), element.kind.name, count) {
-        (Some(surface), ..) => surface.stress_names(),
-        (_, "spring" | "truss", _) => &["N"],
-        (_, "membrane-ring", _) => &["vx"],
-        (_, "grillage", _) => &["T", "V", "M"],
-        (_, name, _) if name.starts_with("bar") => &["stress"],
-        (.., 4) => &["V", "M"],
-        _ => &["N", "V", "M"],
-    };
-    keys.iter().copied().cycle().take(count).collect()
-}
-
-fn supports(analysis: &Analysis, solution: &Solution, has_matrices: bool) -> SupportDetails {
-    let (held, reduction) = (&analysis.supports.held, &analysis.reduction);
-    let springs = analysis.springs.iter().zip(&solution.spring_forces);
-    let springs = springs.map(|(spring, &force)| SpringDetails {
-        element: match spring.seat {
-            Seat::Node(_) => None,
-            Seat::Inside { element, .. } | Seat::OnSurface { element, .. } => Some(element),
-        },
-        node: match spring.seat {
-            Seat::Node(node) => node,
-            Seat::Inside { element, .. } | Seat::OnSurface { element, .. } => {
-                analysis.mesh.elements[element].nodes[0]
-            }
-        },
-        dof: spring.dof,
-        degrees: spring.degrees,
-        stiffness: spring.stiffness,
-        entries: spring.entries(spring.stiffness).collect(),
-        extension: spring.extension(&solution.u_global),
-        force,
-    });
-    let free = &reduction.free;
-    let kept = analysis.reduced.entries().map(|(i, j, value)| (free[i], free[j], value));
-    let ones = held.iter().chain(&reduction.idle).map(|&dof| (dof, dof, 1.0));
-    let added = analysis.springs.iter().flat_map(|spring| spring.entries(spring.stiffness));
-    let has_turns = has_matrices && !analysis.supports.turns.is_empty();
-    SupportDetails {
-        unturned_stiffness: match has_turns {
-            true => dense(&analysis.stiffness.plus(added), true),
-            false => Vec::new(),
-        },
-        held: held.clone(),
-        idle: reduction.idle.clone(),
-        turns: analysis.supports.turns.iter().map(|turn| (turn.dofs, turn.degrees)).collect(),
-        springs: springs.collect(),
-        stiffness: dense(&analysis.supported, has_matrices),
-        loads: solution.loads.clone(),
-        prescribed: solution.prescribed.clone(),
-        holding_forces: pick(&solution.holding_forces, free),
-        displacements: solution.u.clone(),
-        reactions: solution.support_reactions.clone(),
-        stiffness_with_ones: dense(
-            &SymmetricMatrix::from_entries(solution.u.len(), kept.chain(ones)),
-            has_matrices,
-        ),
-        loads_with_ones: reduction.complete(solution.prescribed.clone(), &solution.reduced_loads),
-    }
 }

@@ -3,9 +3,8 @@
 use serde::Serialize;
 
 use crate::analysis::{Analysis, Solution};
-use crate::system::cholesky::NATURAL_ORDER_LIMIT;
-use crate::system::factor::Factor;
-use crate::system::sparse::Entry;
+use crate::linalg::Entry;
+use crate::linalg::simplicial::NATURAL_ORDER_LIMIT;
 
 /// More changed entries than this are not kept.
 const ENTRY_LIMIT: usize = 100_000;
@@ -25,8 +24,8 @@ pub struct EliminationStep {
 
 /// One step per unknown; none if the solver reordered the equations or the record is too long.
 pub fn steps(analysis: &Analysis, solution: &Solution) -> Vec<EliminationStep> {
-    let Factor::Columns(factor) = &analysis.factor else { return Vec::new() };
-    let size = analysis.reduced.size();
+    let Some(factor) = analysis.factor.as_simplicial() else { return Vec::new() };
+    let size = solution.reduced_loads.len();
     let entry_count = |k| factor.multipliers(k).count().pow(2);
     if size > NATURAL_ORDER_LIMIT
         || !factor.keeps_order()
@@ -35,7 +34,7 @@ pub fn steps(analysis: &Analysis, solution: &Solution) -> Vec<EliminationStep> {
         return Vec::new();
     }
 
-    let mut matrix = analysis.reduced.to_rows();
+    let mut matrix = analysis.system.reduced_stiffness().to_rows();
     let mut rhs = solution.reduced_loads.clone();
     let step = |k: usize| {
         let multipliers: Vec<_> = factor.multipliers(k).filter(|(_, l)| l.abs() > 1e-14).collect();

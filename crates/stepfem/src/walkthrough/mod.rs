@@ -6,19 +6,22 @@ mod courses;
 mod details;
 mod elimination;
 pub mod exact;
+mod supports;
 mod z_down;
 
 use nalgebra::DMatrix;
 use serde::Serialize;
 
 use crate::analysis::Analysis;
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::dof::Dof;
+use crate::basics::Dof;
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::linalg::SymmetricMatrix;
 use crate::mesh::{Mesh, MeshElement, rough_size};
 use crate::model::Model;
 use crate::results::{self, CaseResults};
+use crate::system::Discretisation;
+use crate::system::assembly::element_stiffness;
 use crate::system::loads::find_case;
-use crate::system::sparse::SymmetricMatrix;
 
 pub use bending::{Shifts, bent_shape};
 pub(crate) use cleaning::clean_square;
@@ -49,9 +52,14 @@ pub struct Walkthrough {
     pub loads: Vec<f64>,
     /// The positions in `dofs` of the free DOFs. At a turned support they follow its axes.
     pub free: Vec<usize>,
-    /// K_ff, with the springs.
+    /// C in u = C·q + u₀, where q are the free DOFs and u is in global axes. Empty unless the model has
+    /// `constraints`.
+    pub constraint_matrix: Vec<Vec<f64>>,
+    /// u₀. Likewise empty without `constraints`.
+    pub prescribed: Vec<f64>,
+    /// K_ff, with the springs. With constraints it is Cᵀ K C.
     pub reduced_stiffness: Vec<Vec<f64>>,
-    /// F_f − K_fh·u_h.
+    /// F_f − K_fh·u_h, or Cᵀ (F − K·u₀).
     pub reduced_loads: Vec<f64>,
     /// u, in global axes.
     pub displacements: Vec<f64>,
@@ -73,7 +81,7 @@ pub struct Walkthrough {
 pub struct ElementSteps {
     /// As text.
     pub id: String,
-    /// Its row of the incidence table: positions in [`Walkthrough::dofs`].
+    /// Its row of the connectivity table: positions in [`Walkthrough::dofs`].
     pub dofs: Vec<usize>,
     /// k, in the element's own axes.
     pub local_stiffness: Vec<Vec<f64>>,
@@ -97,9 +105,9 @@ impl Walkthrough {
         has_matrices: bool,
     ) -> Result<Self, Diagnostic> {
         let limit = if has_matrices { DOF_LIMIT } else { OVERVIEW_LIMIT };
-        let rough = if crate::IS_WHOLE { rough_size(model) } else { Default::default() };
+        let rough = rough_size(model);
         if rough.unknowns > NOT_WORTH_MESHING {
-            crate::limits::check(model)?;
+            crate::mesh::check_size(model)?;
             return Err(Cause::WalkthroughTooLarge { dofs: rough.unknowns as usize, limit }.into());
         }
         let mesh = Mesh::new(model)?;
@@ -107,30 +115,51 @@ impl Walkthrough {
         if dofs > limit {
             return Err(Cause::WalkthroughTooLarge { dofs, limit }.into());
         }
-        let analysis = Analysis::of(model, mesh)?;
-        let index =
-            case.map_or(Ok(0), |name| find_case(&analysis.cases, name, "The call").map(|c| c.0))?;
-        let case = &analysis.cases[index];
+        let analysis = Analysis::factorise(Discretisation::new(model, mesh)?)?;
+        let index = case.map_or(Ok(0), |name| {
+            find_case(&analysis.system.cases, name, "The call").map(|c| c.0)
+        })?;
+        let case = &analysis.system.cases[index];
         let solution = analysis.solve(case);
         let results = CaseResults::new(&analysis, case, &solution)?;
 
-        let mesh = &analysis.mesh;
+        let mesh = &analysis.system.mesh;
         let label =
             |(number, &(node, dof)): (usize, &(usize, Dof))| match mesh.numbering.edge_of(number) {
                 Some([a, b]) => format!("{}-{}.{}", mesh.nodes[a].id, mesh.nodes[b].id, dof.name()),
                 None => format!("{}.{}", mesh.nodes[node].id, dof.name()),
             };
+        let (system, stiffness) = (&analysis.system, element_stiffness(mesh));
+        let has_constraints = model.has_constraints() && has_matrices;
         Ok(Self {
-            case: analysis.cases.keys()[index].clone(),
+            case: analysis.system.cases.keys()[index].clone(),
             dofs: mesh.numbering.dofs.iter().enumerate().map(label).collect(),
             elements: mesh.elements.iter().map(ElementSteps::new).collect(),
-            stiffness: dense(&analysis.stiffness, has_matrices),
+            stiffness: dense(&stiffness, has_matrices),
             loads: case.vector(),
-            free: analysis.reduction.free.clone(),
-            reduced_stiffness: dense(&analysis.reduced, has_matrices),
-            details: Details::new(model, &analysis, case, &solution, &results, has_matrices),
+            free: analysis.system.constraints.free.clone(),
+            constraint_matrix: if has_constraints {
+                supports::constraint_matrix(system)
+            } else {
+                Vec::new()
+            },
+            prescribed: if has_constraints {
+                system.constraints.prescribed(&system.supports, case)
+            } else {
+                Vec::new()
+            },
+            reduced_stiffness: dense(&system.reduced_stiffness(), has_matrices),
+            details: Details::new(
+                model,
+                &analysis,
+                &stiffness,
+                case,
+                &solution,
+                &results,
+                has_matrices,
+            ),
             reduced_loads: solution.reduced_loads,
-            displacements: solution.u_global,
+            displacements: solution.u,
             // The steps show the plain solve, which refinement does not improve.
             warnings: results::warnings(
                 &analysis,

@@ -3,8 +3,8 @@
 //! Every value changes its sign once for each uy that it belongs to.
 
 use super::Walkthrough;
-use crate::dof::Dof;
-use crate::system::sparse::pick;
+use crate::basics::Dof;
+use crate::linalg::pick;
 
 fn flip(vector: &mut [f64], signs: &[f64]) {
     // Adding zero turns −0 into 0.
@@ -40,6 +40,8 @@ impl Walkthrough {
             &mut details.nodal_loads,
             &mut details.equivalent_loads,
             &mut details.reactions,
+            &mut details.constraint_forces,
+            &mut self.prescribed,
             &mut supports.loads,
             &mut supports.prescribed,
             &mut supports.displacements,
@@ -49,6 +51,12 @@ impl Walkthrough {
             flip(vector, &all);
         }
         flip_matrix(&mut self.reduced_stiffness, &free);
+        for (row, own) in self.constraint_matrix.iter_mut().zip(&all) {
+            flip(row, &free.iter().map(|sign| sign * own).collect::<Vec<_>>());
+        }
+        for (dof, coefficient) in details.constraints.iter_mut().flat_map(|own| &mut own.terms) {
+            *coefficient *= all[*dof];
+        }
         flip(&mut self.reduced_loads, &free);
         flip(&mut supports.holding_forces, &free);
         for spring in &mut supports.springs {

@@ -11,14 +11,16 @@
 use nalgebra::{Matrix2x3, Matrix3, SMatrix, Vector2, matrix};
 
 use super::bfs::hermite;
-use super::{Plate, ShapeFunctions, Unit};
-use crate::dof::Dof;
+use super::{Plate, ShapeFunctions, ShapeValues};
+use crate::basics::geometry::PlanePoint;
+use crate::basics::{Dof, gauss};
+use crate::element::ElementType;
 use crate::element::cell::{Cell, Natural};
 use crate::element::elasticity::Elasticity;
-use crate::element::patch::{Patch, Spot};
-use crate::element::{ElementType, gauss};
+use crate::element::isoparametric::IsoparametricMap;
 
-pub const TYPE: ElementType = Plate::<AssumedMoments>::kind("plate-hybrid", Cell::Quad4);
+pub const TYPE: ElementType =
+    ElementType { is_hybrid: true, ..Plate::<AssumedMoments>::kind("plate-hybrid", Cell::Quad4) };
 
 /// Six terms for each of three moments, less the one that equilibrium fixes.
 const PARAMETERS: usize = 17;
@@ -34,9 +36,12 @@ struct AssumedMoments {
 }
 
 /// P, and the shear forces that belong to it.
-fn modes(patch: &Patch, at: Natural) -> (SMatrix<f64, 3, PARAMETERS>, SMatrix<f64, 2, PARAMETERS>) {
-    let size = (patch.points[2] - patch.points[0]).norm();
-    let [x, y] = ((patch.point(at) - patch.point([0.0; 2])) / size).into();
+fn modes(
+    geometry: &IsoparametricMap,
+    at: Natural,
+) -> (SMatrix<f64, 3, PARAMETERS>, SMatrix<f64, 2, PARAMETERS>) {
+    let size = (geometry.points[2] - geometry.points[0]).norm();
+    let [x, y] = ((geometry.point(at) - geometry.point([0.0; 2])) / size).into();
     // The terms 1, x, y, x², y² and xy, with their slopes along x and y.
     let terms = matrix![
         1.0, x,   y,   x * x,   y * y,   x * y;
@@ -54,15 +59,17 @@ fn modes(patch: &Patch, at: Natural) -> (SMatrix<f64, 3, PARAMETERS>, SMatrix<f6
     (moments, shear / size)
 }
 
-/// At a share of the way from one corner to a neighbouring one.
-fn on_edge(patch: &Patch, ends: [usize; 2], share: f64) -> Motion {
+/// At a fraction of the way from one corner to a neighbouring one.
+fn on_edge(geometry: &IsoparametricMap, ends: [usize; 2], fraction: f64) -> Motion {
     let mut motion = Motion::zeros();
-    for (own, other, s) in [(ends[0], ends[1], share), (ends[1], ends[0], 1.0 - share)] {
-        let span = patch.points[other] - patch.points[own];
+    for (own, other, s) in [(ends[0], ends[1], fraction), (ends[1], ends[0], 1.0 - fraction)] {
+        let span = geometry.points[other] - geometry.points[own];
         let ([value, slope], along) = (hermite(s, span.norm()), span.normalize());
         // A unit uz, rx and ry.
         for (i, (w, slopes)) in
-            [(1.0, Spot::zeros()), (0.0, Spot::y()), (0.0, -Spot::x())].into_iter().enumerate()
+            [(1.0, PlanePoint::zeros()), (0.0, PlanePoint::y()), (0.0, -PlanePoint::x())]
+                .into_iter()
+                .enumerate()
         {
             let rise = slopes.dot(&along);
             let cubic = |by: usize| w * value[by] + rise * slope[by];
@@ -79,29 +86,29 @@ impl ShapeFunctions for AssumedMoments {
     const GAUSS_ORDER: usize = 3;
     const PRODUCT_ORDER: usize = 4;
 
-    fn new(patch: &Patch, poisson: f64) -> Self {
+    fn new(geometry: &IsoparametricMap, poisson: f64) -> Self {
         let compliance = Elasticity { modulus: 1.0 - poisson * poisson, poisson }.compliance();
         let mut h = SMatrix::<f64, PARAMETERS, PARAMETERS>::zeros();
-        for (at, area) in patch.integration_points(Self::GAUSS_ORDER) {
-            let (p, _) = modes(patch, at);
+        for (at, area) in geometry.integration_points(Self::GAUSS_ORDER) {
+            let (p, _) = modes(geometry, at);
             h += p.tr_mul(&(compliance * p * area));
         }
-        let turn = patch.jacobian([0.0; 2]).determinant().signum();
+        let turn = geometry.jacobian([0.0; 2]).determinant().signum();
         let mut g = SMatrix::<f64, PARAMETERS, 12>::zeros();
-        for ends in patch.cell.edges().map(|edge| edge.ends) {
-            let span = patch.points[ends[1]] - patch.points[ends[0]];
+        for ends in geometry.cell.edges().map(|edge| edge.ends) {
+            let span = geometry.points[ends[1]] - geometry.points[ends[0]];
             // Outwards, and as long as the edge.
-            let n = Spot::new(span.y, -span.x) * turn;
-            let [from, to] = ends.map(|node| Vector2::from(patch.cell.nodes()[node]));
-            for (share, weight) in gauss::rule_on(3, 0.0, 1.0) {
-                let (p, shear) = modes(patch, from.lerp(&to, share).into());
+            let n = PlanePoint::new(span.y, -span.x) * turn;
+            let [from, to] = ends.map(|node| Vector2::from(geometry.cell.nodes()[node]));
+            for (fraction, weight) in gauss::rule_on(3, 0.0, 1.0) {
+                let (p, shear) = modes(geometry, from.lerp(&to, fraction).into());
                 let moments = Matrix2x3::new(n.x, 0.0, n.y, 0.0, n.y, n.x) * p;
                 let tractions = SMatrix::from_rows(&[
                     -n.tr_mul(&shear),
                     moments.row(0).into(),
                     moments.row(1).into(),
                 ]);
-                g += tractions.tr_mul(&on_edge(patch, ends, share)) * weight;
+                g += tractions.tr_mul(&on_edge(geometry, ends, fraction)) * weight;
             }
         }
         // H is positive definite unless round-off swamps a sliver, which the analysis then refuses.
@@ -109,21 +116,22 @@ impl ShapeFunctions for AssumedMoments {
         Self { compliance, parameters }
     }
 
-    fn units(&self, patch: &Patch, at: Natural) -> Vec<Unit> {
-        let (p, shear) = modes(patch, at);
+    fn at(&self, geometry: &IsoparametricMap, at: Natural) -> Vec<ShapeValues> {
+        let (p, shear) = modes(geometry, at);
         let (curvatures, shear) = (self.compliance * p * self.parameters, shear * self.parameters);
         let [s, t] = at.map(|natural| (1.0 + natural) / 2.0);
-        let across = |t: f64| on_edge(patch, [0, 3], t) * (1.0 - s) + on_edge(patch, [1, 2], t) * s;
+        let across =
+            |t: f64| on_edge(geometry, [0, 3], t) * (1.0 - s) + on_edge(geometry, [1, 2], t) * s;
         // Coons' patch: straight across between two edges, plus what that misses on the other two.
         let motion = across(t)
-            + (on_edge(patch, [0, 1], s) - across(0.0)) * (1.0 - t)
-            + (on_edge(patch, [3, 2], s) - across(1.0)) * t;
-        let unit = |i: usize| Unit {
+            + (on_edge(geometry, [0, 1], s) - across(0.0)) * (1.0 - t)
+            + (on_edge(geometry, [3, 2], s) - across(1.0)) * t;
+        let shape = |i: usize| ShapeValues {
             deflection: motion[(0, i)],
-            slopes: Spot::new(motion[(1, i)], motion[(2, i)]),
+            slopes: PlanePoint::new(motion[(1, i)], motion[(2, i)]),
             curvatures: curvatures.column(i).into(),
             shear: shear.column(i).into(),
         };
-        (0..12).map(unit).collect()
+        (0..12).map(shape).collect()
     }
 }

@@ -15,19 +15,22 @@ use std::sync::Arc;
 
 use nalgebra::{DMatrix, DVector, Matrix3, Vector2, Vector3};
 
+use super::Theory;
 use super::cell::{Cell, Natural};
 use super::elasticity::Elasticity;
-use super::patch::{Patch, edge_normal};
-use super::{Blueprint, Element, ElementLoad, ElementType, Member, Surface, surface};
-use crate::diagnosis::Cause;
-use crate::dof::Dof;
-use crate::results::ElementResults;
+use super::element_type::Build;
+use super::isoparametric::{IsoparametricMap, edge_normal};
+use super::{
+    Element, ElementData, ElementLoad, ElementResults, ElementType, Member, Surface, surface,
+};
+use crate::basics::Dof;
+use crate::diagnostic::Cause;
 
 const SHEAR_FACTOR: f64 = 5.0 / 6.0;
 
-/// What a unit value of one DOF causes at one place.
+/// What a unit value of one DOF causes at one place: its entry of N, and its columns of B and B_s.
 #[derive(Clone, Copy, Default)]
-pub struct Unit {
+pub struct ShapeValues {
     pub deflection: f64,
     /// Of the cross-sections, as ∂w/∂x and ∂w/∂y would be without shear.
     pub slopes: Vector2<f64>,
@@ -45,14 +48,14 @@ pub trait ShapeFunctions {
     const GAUSS_ORDER: usize;
     const PRODUCT_ORDER: usize = Self::GAUSS_ORDER;
 
-    fn new(patch: &Patch, poisson: f64) -> Self;
+    fn new(geometry: &IsoparametricMap, poisson: f64) -> Self;
 
     /// One for each DOF of the element.
-    fn units(&self, patch: &Patch, at: Natural) -> Vec<Unit>;
+    fn at(&self, geometry: &IsoparametricMap, at: Natural) -> Vec<ShapeValues>;
 }
 
 pub struct Plate<Shapes> {
-    patch: Patch,
+    geometry: IsoparametricMap,
     material: Elasticity,
     thickness: f64,
     density: Option<f64>,
@@ -65,27 +68,27 @@ pub struct Plate<Shapes> {
 
 impl<Shapes: ShapeFunctions + 'static> Plate<Shapes> {
     const fn kind(name: &'static str, cell: Cell) -> ElementType {
+        let theory =
+            if Shapes::HAS_SHEAR_STRAIN { Theory::MindlinPlate } else { Theory::KirchhoffPlate };
+        let build: Build = |data| {
+            let cell = if data.points.len() == 3 { Cell::Tri3 } else { Cell::Quad4 };
+            Ok(Box::new(Self::new(cell, data)?))
+        };
         ElementType {
-            name,
-            node_count: cell.node_count(),
-            cell: Some(cell),
-            dofs: Shapes::DOFS,
             edge_dofs: Shapes::EDGE_DOFS,
-            build: |plan| {
-                let cell = if plan.points.len() == 3 { Cell::Tri3 } else { Cell::Quad4 };
-                Ok(Box::new(Self::new(cell, plan)?))
-            },
+            ..ElementType::new(name, theory, Shapes::DOFS, build).on(cell)
         }
     }
 }
 
 impl<Shapes: ShapeFunctions> Plate<Shapes> {
-    pub fn new(cell: Cell, blueprint: &Blueprint) -> Result<Self, Cause> {
-        let section = blueprint.section;
-        let (patch, material) = (Patch::new(cell, blueprint)?, Elasticity::plane_stress(section)?);
+    pub fn new(cell: Cell, data: &ElementData) -> Result<Self, Cause> {
+        let section = data.section;
+        let (geometry, material) =
+            (IsoparametricMap::new(cell, data)?, Elasticity::plane_stress(section)?);
         Ok(Self {
-            shapes: Shapes::new(&patch, material.poisson),
-            patch,
+            shapes: Shapes::new(&geometry, material.poisson),
+            geometry,
             material,
             thickness: section.positive("t")?,
             density: section.not_negative("rho")?,
@@ -95,7 +98,7 @@ impl<Shapes: ShapeFunctions> Plate<Shapes> {
     }
 
     fn size(&self) -> usize {
-        (Shapes::DOFS.len() + Shapes::EDGE_DOFS.len()) * self.patch.points.len()
+        (Shapes::DOFS.len() + Shapes::EDGE_DOFS.len()) * self.geometry.points.len()
     }
 
     /// The matrix D. Its first entry is the plate's rigidity Et³/(12(1 − ν²)).
@@ -108,21 +111,21 @@ impl<Shapes: ShapeFunctions> Plate<Shapes> {
         SHEAR_FACTOR * self.thickness * self.material.matrix().m33
     }
 
-    /// ∫ of a symmetric product of two DOFs' units, for each pair.
+    /// ∫ of a symmetric product of two DOFs' shapes, for each pair.
     fn integral<Left>(
         &self,
-        left: impl Fn(&Unit) -> Left,
-        product: impl Fn(&Left, &Unit) -> f64,
+        left: impl Fn(&ShapeValues) -> Left,
+        product: impl Fn(&Left, &ShapeValues) -> f64,
     ) -> DMatrix<f64> {
         let mut sum = DMatrix::zeros(self.size(), self.size());
         let order = if self.bedding > 0.0 { Shapes::PRODUCT_ORDER } else { Shapes::GAUSS_ORDER };
-        for (at, area) in self.patch.integration_points(order) {
-            let units = self.shapes.units(&self.patch, at);
+        for (at, area) in self.geometry.integration_points(order) {
+            let shapes = self.shapes.at(&self.geometry, at);
             for (j, mut column) in sum.column_iter_mut().enumerate() {
-                let own = left(&units[j]);
+                let own = left(&shapes[j]);
                 column
                     .iter_mut()
-                    .zip(&units[..=j])
+                    .zip(&shapes[..=j])
                     .for_each(|(entry, other)| *entry += area * product(&own, other));
             }
         }
@@ -152,12 +155,15 @@ impl<Shapes: ShapeFunctions> Plate<Shapes> {
 }
 
 impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
+    /// kᵢⱼ = ∫ Bᵢᵀ D Bⱼ + S·B_sᵢᵀ B_sⱼ + c·Nᵢ Nⱼ dA.
     fn local_stiffness(&self) -> DMatrix<f64> {
         let (d, s) =
             (self.rigidities(), f64::from(Shapes::HAS_SHEAR_STRAIN) * self.shear_rigidity());
         self.integral(
-            |unit| (d * unit.curvatures, s * unit.shear, self.bedding * unit.deflection),
-            |(m, v, p), unit| m.dot(&unit.curvatures) + v.dot(&unit.shear) + p * unit.deflection,
+            |shape| (d * shape.curvatures, s * shape.shear, self.bedding * shape.deflection),
+            |(m, v, p), shape| {
+                m.dot(&shape.curvatures) + v.dot(&shape.shear) + p * shape.deflection
+            },
         )
     }
 
@@ -175,27 +181,27 @@ impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
 
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
         (self.bedding > 0.0).then(|| {
-            self.integral(|unit| self.bedding * unit.deflection, |p, unit| p * unit.deflection)
+            self.integral(|shape| self.bedding * shape.deflection, |p, shape| p * shape.deflection)
         })
     }
 
     /// Each edge deforms like a beam that can also be twisted.
     fn deformations(&self, size: f64) -> Vec<DVector<f64>> {
         let mut rows = Vec::new();
-        for [i, j] in self.patch.cell.edges().map(|edge| edge.ends) {
-            let half = (self.patch.points[j] - self.patch.points[i]) / 2.0;
+        for [i, j] in self.geometry.cell.edges().map(|edge| edge.ends) {
+            let half = (self.geometry.points[j] - self.geometry.points[i]) / 2.0;
             let rise = |node| [(node, Dof::Rx, half.y), (node, Dof::Ry, -half.x)];
             rows.push(
                 self.row(&[rise(i), rise(j), [(i, Dof::Uz, 1.0), (j, Dof::Uz, -1.0)]].concat()),
             );
             rows.extend([Dof::Rx, Dof::Ry].map(|dof| self.row(&[(i, dof, size), (j, dof, -size)])));
-            let curvatures = Shapes::DOFS.iter().filter(|dof| dof.order() == 2);
+            let curvatures = Shapes::DOFS.iter().filter(|dof| dof.is_curvature());
             rows.extend(curvatures.map(|&dof| self.row(&[(i, dof, size * half.norm())])));
             if !Shapes::EDGE_DOFS.is_empty() {
-                let across = edge_normal(self.patch.points[i], self.patch.points[j]) * size;
+                let across = edge_normal(self.geometry.points[i], self.geometry.points[j]) * size;
                 rows.push(self.row(&[(i, Dof::Rx, -across.y), (i, Dof::Ry, across.x)]));
                 let last = rows.len() - 1;
-                rows[last][Shapes::DOFS.len() * self.patch.points.len() + i] = size;
+                rows[last][Shapes::DOFS.len() * self.geometry.points.len() + i] = size;
             }
             rows.extend((self.bedding > 0.0).then(|| self.row(&[(i, Dof::Uz, 1.0)])));
         }
@@ -205,12 +211,12 @@ impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
     fn gradient_forces(&self, difference: f64) -> Result<DVector<f64>, Cause> {
         let moments = self.rigidities() * self.free_curvatures(difference)?;
         let mut forces = DVector::zeros(self.size());
-        for (at, area) in self.patch.integration_points(Shapes::GAUSS_ORDER) {
-            let units = self.shapes.units(&self.patch, at);
+        for (at, area) in self.geometry.integration_points(Shapes::GAUSS_ORDER) {
+            let shapes = self.shapes.at(&self.geometry, at);
             forces
                 .iter_mut()
-                .zip(units)
-                .for_each(|(force, unit)| *force += area * moments.dot(&unit.curvatures));
+                .zip(shapes)
+                .for_each(|(force, shape)| *force += area * moments.dot(&shape.curvatures));
         }
         Ok(forces)
     }
@@ -219,7 +225,7 @@ impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
         surface::central_stress_matrix(self, self.size())
     }
 
-    fn held_section_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
+    fn fixed_end_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
         surface::central_stresses(self, &DVector::zeros(self.size()), loads)
     }
 
@@ -235,17 +241,17 @@ impl<Shapes: ShapeFunctions> Element for Plate<Shapes> {
         Some(self)
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
+    fn properties(&self) -> Vec<(&'static str, f64)> {
         let rigidity = self.rigidities().m11;
         let own =
             [("D", rigidity), ("stiffness", rigidity), ("shearRigidity", self.shear_rigidity())];
-        surface::figures(self, self.material).into_iter().chain(own).collect()
+        surface::properties(self, self.material).into_iter().chain(own).collect()
     }
 }
 
 impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
-    fn patch(&self) -> &Patch {
-        &self.patch
+    fn geometry(&self) -> &IsoparametricMap {
+        &self.geometry
     }
 
     fn thickness(&self) -> f64 {
@@ -253,15 +259,15 @@ impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
     }
 
     fn shape(&self, at: Natural, dof: Dof) -> Option<DVector<f64>> {
-        let part: fn(&Unit) -> f64 = match dof {
-            Dof::Uz => |unit| unit.deflection,
-            Dof::Rx => |unit| unit.slopes.y,
-            Dof::Ry => |unit| -unit.slopes.x,
+        let part: fn(&ShapeValues) -> f64 = match dof {
+            Dof::Uz => |shape| shape.deflection,
+            Dof::Rx => |shape| shape.slopes.y,
+            Dof::Ry => |shape| -shape.slopes.x,
             _ => return None,
         };
         Some(DVector::from_iterator(
             self.size(),
-            self.shapes.units(&self.patch, at).iter().map(part),
+            self.shapes.at(&self.geometry, at).iter().map(part),
         ))
     }
 
@@ -271,6 +277,10 @@ impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
 
     fn stress_names(&self) -> &'static [&'static str] {
         &["mxx", "myy", "mxy", "vx", "vy", "pressure"][..5 + usize::from(self.bedding > 0.0)]
+    }
+
+    fn principal_names(&self) -> [&'static str; 2] {
+        surface::PRINCIPAL_MOMENTS
     }
 
     fn stresses(
@@ -288,10 +298,10 @@ impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
         let mut stresses = DMatrix::zeros(self.stress_names().len(), places.len());
         for (mut column, &at) in stresses.column_iter_mut().zip(places) {
             let (mut curvatures, mut shear, mut deflection) = (-free, Vector2::zeros(), 0.0);
-            for (unit, &value) in self.shapes.units(&self.patch, at).iter().zip(u) {
-                curvatures += unit.curvatures * value;
-                shear += unit.shear * value;
-                deflection += unit.deflection * value;
+            for (shape, &value) in self.shapes.at(&self.geometry, at).iter().zip(u) {
+                curvatures += shape.curvatures * value;
+                shear += shape.shear * value;
+                deflection += shape.deflection * value;
             }
             let (m, v) = (d * curvatures, shear * to_shear_force);
             let values = [m.x, m.y, m.z, v.x, v.y, -self.bedding * deflection];

@@ -6,11 +6,12 @@
 
 use nalgebra::{SMatrix, SVector, vector};
 
-use super::{Plate, ShapeFunctions, Unit};
-use crate::dof::Dof;
+use super::{Plate, ShapeFunctions, ShapeValues};
+use crate::basics::Dof;
+use crate::basics::geometry::PlanePoint;
 use crate::element::ElementType;
 use crate::element::cell::{Cell, Natural};
-use crate::element::patch::{Patch, Spot, edge_normal};
+use crate::element::isoparametric::{IsoparametricMap, edge_normal};
 
 pub const ARGYRIS: ElementType = Plate::<Quintic<21>>::kind("plate-argyris", Cell::Tri3);
 pub const BELL: ElementType = Plate::<Quintic<18>>::kind("plate-bell", Cell::Tri3);
@@ -25,13 +26,13 @@ struct Quintic<const SIZE: usize> {
 
 /// x and y count from the centre in units of the element's size, which keeps all terms near 1.
 struct Frame {
-    centre: Spot,
+    centre: PlanePoint,
     size: f64,
 }
 
 impl Frame {
     /// Pascal's triangle row by row, differentiated so often by x and by y.
-    fn terms(&self, point: Spot, [by_x, by_y]: [usize; 2]) -> Terms {
+    fn terms(&self, point: PlanePoint, [by_x, by_y]: [usize; 2]) -> Terms {
         let own = (point - self.centre) / self.size;
         let [of_x, of_y] = [(own.x, by_x), (own.y, by_y)].map(|(value, times)| {
             let mut powers = [0.0; 6];
@@ -51,19 +52,21 @@ impl<const SIZE: usize> ShapeFunctions for Quintic<SIZE> {
     const GAUSS_ORDER: usize = 4;
     const PRODUCT_ORDER: usize = 6;
 
-    fn new(patch: &Patch, _poisson: f64) -> Self {
-        let frame = Frame { centre: patch.point(patch.cell.centre()), size: patch.extent() };
+    fn new(geometry: &IsoparametricMap, _poisson: f64) -> Self {
+        let frame =
+            Frame { centre: geometry.point(geometry.cell.centre()), size: geometry.extent() };
         // Each row says what one DOF is in terms of the coefficients.
         let mut rows = Vec::with_capacity(21);
-        for &corner in &patch.points {
+        for &corner in &geometry.points {
             let w = |by| frame.terms(corner, by);
             rows.extend([w([0, 0]), w([0, 1]), -w([1, 0]), w([1, 1]), w([2, 0]), w([0, 2])]);
         }
-        for [start, end] in patch.cell.edges().map(|edge| edge.ends.map(|node| patch.points[node]))
+        for [start, end] in
+            geometry.cell.edges().map(|edge| edge.ends.map(|node| geometry.points[node]))
         {
             let normal = edge_normal(start, end);
-            let slope = |share: f64| {
-                let w = |by| frame.terms(start.lerp(&end, share), by);
+            let slope = |fraction: f64| {
+                let w = |by| frame.terms(start.lerp(&end, fraction), by);
                 w([1, 0]) * normal.x + w([0, 1]) * normal.y
             };
             // The fourth difference of a cubic is zero.
@@ -72,7 +75,7 @@ impl<const SIZE: usize> ShapeFunctions for Quintic<SIZE> {
             };
             rows.push(if SIZE == 21 { slope(0.5) } else { difference() });
         }
-        // Rows of one size keep the pivots independent of the units.
+        // Rows of one size keep the pivots independent of the shapes.
         let scales = Terms::from_fn(|i, _| rows[i].amax());
         let values = SMatrix::<f64, 21, 21>::from_fn(|i, j| rows[i][j] / scales[i]);
         // A triangle with an area always has an inverse.
@@ -83,18 +86,18 @@ impl<const SIZE: usize> ShapeFunctions for Quintic<SIZE> {
         }
     }
 
-    fn units(&self, patch: &Patch, at: Natural) -> Vec<Unit> {
-        let point = patch.point(at);
+    fn at(&self, geometry: &IsoparametricMap, at: Natural) -> Vec<ShapeValues> {
+        let point = geometry.point(at);
         let orders =
             [[0, 0], [1, 0], [0, 1], [2, 0], [0, 2], [1, 1], [3, 0], [1, 2], [2, 1], [0, 3]];
         let [w, x, y, xx, yy, xy, xxx, xyy, xxy, yyy] =
             orders.map(|by| self.coefficients.tr_mul(&self.frame.terms(point, by)));
-        let unit = |i: usize| Unit {
+        let shape = |i: usize| ShapeValues {
             deflection: w[i],
             slopes: vector![x[i], y[i]],
             curvatures: vector![xx[i], yy[i], 2.0 * xy[i]],
             shear: vector![xxx[i] + xyy[i], xxy[i] + yyy[i]],
         };
-        (0..SIZE).map(unit).collect()
+        (0..SIZE).map(shape).collect()
     }
 }

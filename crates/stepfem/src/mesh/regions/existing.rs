@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use foldhash::{HashMap, HashMapExt};
 
-use crate::geometry::{Bounds, BoxTree, Segment, Zone, bounds};
+use crate::basics::geometry::{Bounds, BoxTree, Segment, Zone, bounds};
+use crate::basics::{Id, Point};
 use crate::mesh::NodeFinder;
-use crate::model::{Id, ListedElement, Model, Node, Point};
+use crate::model::{ListedElement, Model, Node};
 
 pub struct Existing {
     pub nodes: Vec<Node>,

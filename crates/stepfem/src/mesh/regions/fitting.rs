@@ -3,8 +3,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::geometry::{BoxTree, Segment, Spot, Zone, closest_on, distance_to};
-use crate::model::{Layout, Model, Point, Polygon};
+use crate::basics::Point;
+use crate::basics::geometry::{BoxTree, PlanePoint, Segment, Zone, closest_on, distance_to};
+use crate::model::{Layout, Model, Polygon};
 
 /// The polygons by their positions among the regions. Each outline passes through the corners of other
 /// polygons that just miss it, and the corners of its openings that just miss it lie on it.
@@ -50,12 +51,13 @@ pub fn fitted_polygons(model: &Model, tolerance: f64) -> BTreeMap<usize, Polygon
 /// The corners between the ends of a side, in order. There are none if all of them lie on it already.
 fn on_the_way(
     side: &Segment,
-    corners: impl Iterator<Item = Spot>,
+    corners: impl Iterator<Item = PlanePoint>,
     reach: f64,
     tolerance: f64,
-) -> Vec<Spot> {
-    let is_between = |corner: &Spot| side.iter().all(|end| (end - corner).norm() > 2.0 * reach);
-    let mut near: Vec<Spot> =
+) -> Vec<PlanePoint> {
+    let is_between =
+        |corner: &PlanePoint| side.iter().all(|end| (end - corner).norm() > 2.0 * reach);
+    let mut near: Vec<PlanePoint> =
         corners.filter(|own| is_between(own) && distance_to(side, own) <= reach).collect();
     if near.iter().all(|corner| distance_to(side, corner) <= tolerance) {
         return Vec::new();

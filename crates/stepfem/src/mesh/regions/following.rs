@@ -1,12 +1,13 @@
 //! A line of members that takes the nodes of the surfaces under it.
 
 use super::{Generated, point_between};
-use crate::geometry::distance_to;
+use crate::basics::Point;
+use crate::basics::geometry::distance_to;
 use crate::mesh::tolerances::Tolerances;
 use crate::mesh::{NEAR, NodeFinder};
-use crate::model::{Node, Point};
+use crate::model::Node;
 
-/// A point where two members meet, with its distance from the start as a share of the length.
+/// A point where two members meet, with its distance from the start as a fraction of the length.
 type Stop = (f64, Point);
 
 /// The line may miss a node by its rounding, but not by much of the way to the next one.
@@ -16,9 +17,10 @@ pub fn stops(
     nodes: &[Node],
     tolerances: Tolerances,
 ) -> Vec<Stop> {
-    let share = |point: &Point| (point - start).dot(&(end - start)) / (end - start).norm_squared();
+    let fraction =
+        |point: &Point| (point - start).dot(&(end - start)) / (end - start).norm_squared();
     let places = finder.near(line, tolerances.typed).into_iter().map(|node| nodes[node].position);
-    let mut near: Vec<Stop> = places.map(|point| (share(&point), point)).collect();
+    let mut near: Vec<Stop> = places.map(|point| (fraction(&point), point)).collect();
     near.sort_by(|a, b| a.0.total_cmp(&b.0));
     near.dedup_by(|next, kept| (next.1 - kept.1).norm() <= tolerances.same);
 
@@ -45,8 +47,10 @@ pub fn stops(
 pub(super) fn mesh(stops: &[Stop], intervals: usize) -> Generated {
     let mut generated = Generated { points: vec![stops[0].1], nodes: Vec::new() };
     for (element, ends) in stops.windows(2).enumerate() {
-        let shares = (1..=intervals).map(|i| i as f64 / intervals as f64);
-        generated.points.extend(shares.map(|share| point_between(&ends[0].1, &ends[1].1, share)));
+        let fractions = (1..=intervals).map(|i| i as f64 / intervals as f64);
+        generated
+            .points
+            .extend(fractions.map(|fraction| point_between(&ends[0].1, &ends[1].1, fraction)));
         generated.nodes.extend(element * intervals..=(element + 1) * intervals);
     }
     generated

@@ -5,20 +5,21 @@ use std::collections::HashMap;
 use super::Generated;
 use super::skeleton::Skeleton;
 use super::triangles::{Triangles, triangulate};
+use crate::basics::Point;
+use crate::basics::geometry::{PlanePoint, Segment};
 use crate::element::cell::Cell;
-use crate::geometry::{Segment, Spot};
-use crate::model::{Point, Polygon};
+use crate::model::Polygon;
 
 /// Quadrilaterals come from cutting each triangle in three, so the triangles must be larger.
 const QUAD_SCALE: f64 = 2.4;
 
 struct Nodes {
-    points: Vec<Spot>,
+    points: Vec<PlanePoint>,
     middles: HashMap<[usize; 2], usize>,
 }
 
 impl Nodes {
-    fn add(&mut self, point: Spot) -> usize {
+    fn add(&mut self, point: PlanePoint) -> usize {
         self.points.push(point);
         self.points.len() - 1
     }
@@ -51,7 +52,8 @@ pub fn mesh(
             elements.push(triangle.into());
             continue;
         }
-        let centre = nodes.add(triangle.iter().map(|&node| nodes.points[node]).sum::<Spot>() / 3.0);
+        let centre =
+            nodes.add(triangle.iter().map(|&node| nodes.points[node]).sum::<PlanePoint>() / 3.0);
         for [own, next, last] in [0, 1, 2].map(|i| [0, 1, 2].map(|j| triangle[(i + j) % 3])) {
             elements.push(vec![own, nodes.middle(own, next), centre, nodes.middle(last, own)]);
         }
@@ -61,7 +63,7 @@ pub fn mesh(
 
 /// Adds the mid-side nodes to elements that have their corners.
 pub fn completed(
-    points: Vec<Spot>,
+    points: Vec<PlanePoint>,
     mut elements: Vec<Vec<usize>>,
     cell: Cell,
     level: f64,
@@ -77,7 +79,7 @@ pub fn completed(
 
 /// Every side of a triangle will be halved, so it must span two equal edges of a neighbour.
 fn join_in_pairs(skeleton: &mut Skeleton, tolerance: f64) {
-    let order = |point: &Spot| point.x * 0.75 + point.y * 0.57;
+    let order = |point: &PlanePoint| point.x * 0.75 + point.y * 0.57;
     let rising = |[a, b]: Segment| if order(&a) < order(&b) { [a, b] } else { [b, a] };
     let (edges, mut kept): (Vec<_>, Vec<_>) = skeleton.segments.iter().partition(|part| part.1);
     let mut edges: Vec<Segment> = edges.into_iter().map(|(edge, _)| rising(edge)).collect();
@@ -97,7 +99,7 @@ fn join_in_pairs(skeleton: &mut Skeleton, tolerance: f64) {
 }
 
 /// Numbers the nodes that are in use from the bottom up.
-fn in_rows(points: &[Spot], mut elements: Vec<Vec<usize>>, level: f64) -> Generated {
+fn in_rows(points: &[PlanePoint], mut elements: Vec<Vec<usize>>, level: f64) -> Generated {
     let mut used: Vec<usize> = elements.concat();
     used.sort_unstable();
     used.dedup();

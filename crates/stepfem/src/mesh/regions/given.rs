@@ -1,13 +1,14 @@
 //! The points and lines that a model names, in plan. The meshes of its polygons must contain them.
 
 use super::Outlines;
-use crate::geometry::{BoxTree, Segment, Spot, Zone};
-use crate::model::{Action, Layout, Model, Place, Point};
+use crate::basics::Point;
+use crate::basics::geometry::{BoxTree, PlanePoint, Segment, Zone};
+use crate::model::{Action, Layout, Model, Place};
 
 /// A point that a mesh must have.
 #[derive(Clone, Copy)]
 pub struct Site {
-    pub at: Spot,
+    pub at: PlanePoint,
     /// Whether elements join there, so that a point close by cannot stand for it.
     pub is_fixed: bool,
 }
@@ -19,7 +20,7 @@ pub struct Given {
 }
 
 impl Given {
-    /// The listed nodes, the places of supports and forces, and the corners of regions, which may
+    /// The listed nodes, the places of supports, masses and forces, and the corners of regions, which may
     /// meet a polygon.
     pub fn of(model: &Model, outlines: &Outlines) -> Self {
         let fixed = |point: &Point| Site { at: point.xy(), is_fixed: true };
@@ -32,6 +33,11 @@ impl Given {
                 Place::At(point) => points.push(loose(point)),
                 Place::On(line) => lines.push(in_plan(line)),
                 Place::Node(_) => {}
+            }
+        }
+        for mass in &model.masses {
+            if let Place::At(point) = &mass.place {
+                points.push(loose(point));
             }
         }
         for load in &model.loads {

@@ -1,8 +1,9 @@
 //! A quadrilateral, mapped bilinearly and numbered row by row along its edge 1-2.
 
 use super::{Generated, point_between};
+use crate::basics::Point;
 use crate::element::cell::Cell;
-use crate::model::{Point, Spacing};
+use crate::model::Spacing;
 
 pub fn mesh(corners: &[Point; 4], spacings: &[Spacing; 2], cell: Cell) -> Generated {
     let [along, across] = spacings.each_ref().map(Spacing::boundaries);
@@ -14,7 +15,7 @@ pub fn mesh(corners: &[Point; 4], spacings: &[Spacing; 2], cell: Cell) -> Genera
 
     // A lattice with a place for every corner and mid-side node.
     let step = cell.degree();
-    let [columns, rows] = [&along, &across].map(|shares| step * (shares.len() - 1) + 1);
+    let [columns, rows] = [&along, &across].map(|fractions| step * (fractions.len() - 1) + 1);
     let mut points = Vec::new();
     let mut numbers = Vec::with_capacity(columns * rows);
     for (i, j) in (0..rows).flat_map(|j| (0..columns).map(move |i| (i, j))) {

@@ -14,12 +14,10 @@ mod snapping;
 mod triangles;
 
 use super::tolerances::Tolerances;
-use crate::diagnosis::Cause;
-use crate::element::between;
-use crate::element::strand::geometric;
-use crate::geometry::{Zone, bounds};
-use crate::limits::Limit;
-use crate::model::{Id, Layout, ListedElement, Model, Node, Point, Region, Spacing};
+use crate::basics::geometry::{Zone, bounds};
+use crate::basics::{Id, Limit, Point, between, geometric};
+use crate::diagnostic::Cause;
+use crate::model::{Layout, ListedElement, Model, Node, Region, Spacing};
 use existing::Existing;
 use given::Given;
 use skeleton::Skeleton;
@@ -34,7 +32,7 @@ impl Spacing {
         }
     }
 
-    /// The ends of the elements, as shares of the length from 0 to 1.
+    /// The ends of the elements, as fractions of the length from 0 to 1.
     pub fn boundaries(&self) -> Vec<f64> {
         match *self {
             Self::Graded { count, ratio } => {
@@ -59,7 +57,7 @@ pub fn generate(
     outlines: &Outlines,
     tolerances: Tolerances,
 ) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
-    if !crate::IS_WHOLE || model.regions.is_empty() {
+    if !model.has_regions() {
         return Ok((model.nodes.clone(), model.elements.clone()));
     }
     let tolerance = tolerances.same;
@@ -147,7 +145,7 @@ pub fn generate(
                 kind: region.kind,
                 nodes: own.iter().map(|&node| ids[node].clone()).collect(),
                 section: region.section.clone(),
-                hinges: [false; 2],
+                ends: Default::default(),
                 region: Some((position, spans.get(index).copied().unwrap_or([0.0, 1.0]))),
             });
         }
@@ -157,15 +155,15 @@ pub fn generate(
 }
 
 /// Exact at both ends, so that regions which share a corner share its node.
-fn point_between(start: &Point, end: &Point, share: f64) -> Point {
-    start.zip_map(end, |start, end| between([start, end], share))
+fn point_between(start: &Point, end: &Point, fraction: f64) -> Point {
+    start.zip_map(end, |start, end| between([start, end], fraction))
 }
 
 fn line([start, end]: &[Point; 2], spans: &[[f64; 2]], intervals: usize) -> Generated {
     let mut generated = Generated { points: vec![*start], nodes: Vec::new() };
     for (element, &span) in spans.iter().enumerate() {
-        let shares = (1..=intervals).map(|i| between(span, i as f64 / intervals as f64));
-        generated.points.extend(shares.map(|share| point_between(start, end, share)));
+        let fractions = (1..=intervals).map(|i| between(span, i as f64 / intervals as f64));
+        generated.points.extend(fractions.map(|fraction| point_between(start, end, fraction)));
         generated.nodes.extend(element * intervals..=(element + 1) * intervals);
     }
     generated

@@ -1,8 +1,9 @@
 //! The shape of a polygon with openings.
 
-use crate::geometry::{Bounds, BoxTree, Segment, Spot, Zone, bounds};
+use crate::basics::Point;
+use crate::basics::geometry::{Bounds, BoxTree, PlanePoint, Segment, Zone, bounds};
 use crate::mesh::tolerances::Tolerances;
-use crate::model::{Point, Polygon};
+use crate::model::Polygon;
 
 fn sides(ring: &[Point]) -> impl Iterator<Item = Segment> {
     (0..ring.len()).map(|i| [ring[i].xy(), ring[(i + 1) % ring.len()].xy()])
@@ -13,7 +14,7 @@ fn area(ring: &[Point]) -> f64 {
 }
 
 /// Where two segments cross, away from the ends of both.
-pub fn intersection(own: &Segment, other: &Segment, tolerance: f64) -> Option<Spot> {
+pub fn intersection(own: &Segment, other: &Segment, tolerance: f64) -> Option<PlanePoint> {
     let offsets = |[start, end]: &Segment, of: &Segment| {
         of.map(|point| (end - start).normalize().perp(&(point - start)))
     };
@@ -82,12 +83,12 @@ impl Interior {
     }
 
     /// A ring encloses a point if a ray from there crosses an odd number of its sides.
-    pub fn contains(&self, point: &Spot) -> bool {
+    pub fn contains(&self, point: &PlanePoint) -> bool {
         let is_crossed = |([a, b], _): &&(Segment, usize)| {
             (a.y > point.y) != (b.y > point.y)
                 && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y)
         };
-        let ray = Zone::around([*point, Spot::new(f64::MAX, point.y)], 0.0);
+        let ray = Zone::around([*point, PlanePoint::new(f64::MAX, point.y)], 0.0);
         let crossed = self.tree.find(ray).map(|index| &self.sides[index]).filter(is_crossed);
         let mut rings: Vec<usize> = crossed.map(|side| side.1).collect();
         rings.sort_unstable();
@@ -96,10 +97,10 @@ impl Interior {
     }
 
     /// Whether the point lies inside or on the boundary.
-    pub fn touches(&self, point: &Spot, tolerance: f64) -> bool {
+    pub fn touches(&self, point: &PlanePoint, tolerance: f64) -> bool {
         let around = (0..8).map(|i| (0.3 + 0.785 * f64::from(i)).sin_cos());
         around
             .into_iter()
-            .any(|(y, x)| self.contains(&(point + Spot::new(x, y) * (4.0 * tolerance))))
+            .any(|(y, x)| self.contains(&(point + PlanePoint::new(x, y) * (4.0 * tolerance))))
     }
 }

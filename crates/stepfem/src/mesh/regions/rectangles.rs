@@ -6,8 +6,8 @@ use super::free::completed;
 use super::given::Given;
 use super::polygon::Interior;
 use super::sizing::Sizing;
+use crate::basics::geometry::{PlanePoint, Segment, bounds};
 use crate::element::cell::Cell;
-use crate::geometry::{Segment, Spot, bounds};
 use crate::model::{Layout, Model, Polygon};
 
 /// The coordinates of the grid's lines along x and along y.
@@ -34,7 +34,7 @@ impl Lines {
         if !model.elements.is_empty() || lines.iter().any(is_skew) {
             return None;
         }
-        let points: Vec<Spot> =
+        let points: Vec<PlanePoint> =
             given.points.iter().map(|own| own.at).chain(lines.concat()).collect();
         Some(Self([0, 1].map(|axis| divided(&polygons, &points, axis, tolerance))))
     }
@@ -58,9 +58,9 @@ impl Lines {
                 .collect::<Vec<_>>()
         };
         let columns = ends(&xs);
-        let points: Vec<Spot> = ends(&ys)
+        let points: Vec<PlanePoint> = ends(&ys)
             .into_iter()
-            .flat_map(|y| columns.iter().map(move |&x| Spot::new(x, y)))
+            .flat_map(|y| columns.iter().map(move |&x| PlanePoint::new(x, y)))
             .collect();
         let firsts = (0..ys.len())
             .flat_map(|j| (0..xs.len()).map(move |i| (i, j)))
@@ -77,14 +77,14 @@ impl Lines {
 }
 
 /// Between two of the points, the finest polygon there sets the size.
-fn divided(polygons: &[&Polygon], points: &[Spot], axis: usize, tolerance: f64) -> Vec<f64> {
+fn divided(polygons: &[&Polygon], points: &[PlanePoint], axis: usize, tolerance: f64) -> Vec<f64> {
     let mut fixed: Vec<f64> = points.iter().map(|point| point[axis]).collect();
     let [low, high] = bounds(polygons.iter().flat_map(|polygon| polygon.bounds()));
     fixed.retain(|coordinate| (low[axis]..=high[axis]).contains(coordinate));
     fixed.sort_by(f64::total_cmp);
     fixed.dedup_by(|next, kept| *next - *kept <= tolerance);
 
-    let on_axis = |coordinate: f64| Spot::new(coordinate, 0.0);
+    let on_axis = |coordinate: f64| PlanePoint::new(coordinate, 0.0);
     let middles: Vec<f64> = fixed.windows(2).map(|pair| (pair[0] + pair[1]) / 2.0).collect();
     let mut sizes: Vec<f64> = fixed.windows(2).map(|pair| pair[1] - pair[0]).collect();
     let mut sizing = Sizing::new(0.0);

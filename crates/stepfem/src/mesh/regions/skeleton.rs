@@ -6,15 +6,15 @@
 
 use super::given::Site;
 use super::polygon::{Interior, intersection};
-use crate::diagnosis::Cause;
-use crate::geometry::{BoxTree, Segment, Spot, Zone, distance_to};
-use crate::limits::Limit;
+use crate::basics::Limit;
+use crate::basics::geometry::{BoxTree, PlanePoint, Segment, Zone, distance_to};
+use crate::diagnostic::Cause;
 use crate::model::Polygon;
 
 /// No two of its segments cross or overlap, and no point lies inside one.
 pub struct Skeleton {
     pub interior: Interior,
-    pub points: Vec<Spot>,
+    pub points: Vec<PlanePoint>,
     /// Each says whether it is the edge of an element, and so must stay undivided.
     pub segments: Vec<(Segment, bool)>,
 }
@@ -37,7 +37,7 @@ impl Skeleton {
         add_junctions(&mut points, &lines, tolerance)?;
 
         let edge_tree = BoxTree::of_segments(&edges);
-        let edges_at = |point: Spot| {
+        let edges_at = |point: PlanePoint| {
             let near = edge_tree.find(Zone::at(point, tolerance)).map(|index| &edges[index]);
             near.filter(move |edge| distance_to(edge, &point) <= tolerance)
         };
@@ -67,7 +67,7 @@ struct Line {
 
 impl Line {
     /// The positions of the points on it, ascending.
-    fn passes(&self, tree: &BoxTree, point: impl Fn(usize) -> Spot) -> Vec<usize> {
+    fn passes(&self, tree: &BoxTree, point: impl Fn(usize) -> PlanePoint) -> Vec<usize> {
         let mut on = tree.sorted(Zone::along(self.ends, 2.0 * self.reach));
         on.retain(|&index| distance_to(&self.ends, &point(index)) <= self.reach);
         on
@@ -101,7 +101,7 @@ fn add_junctions(points: &mut Vec<Site>, lines: &[Line], tolerance: f64) -> Resu
 }
 
 /// Of points that count as one, the first. A loose one also gives way to any within its reach.
-fn distinct(points: &[Site], reach: f64, tolerance: f64) -> Vec<Spot> {
+fn distinct(points: &[Site], reach: f64, tolerance: f64) -> Vec<PlanePoint> {
     let tree = BoxTree::of_points(points.iter().map(|own| &own.at));
     let (mut is_dropped, mut kept) = (vec![false; points.len()], Vec::new());
     for (index, point) in points.iter().enumerate() {
@@ -122,7 +122,7 @@ fn distinct(points: &[Site], reach: f64, tolerance: f64) -> Vec<Spot> {
 }
 
 /// The lines, divided at the points on them. Each piece comes once.
-fn pieces(lines: &[Line], points: &[Spot]) -> Vec<Segment> {
+fn pieces(lines: &[Line], points: &[PlanePoint]) -> Vec<Segment> {
     let (tree, mut pairs) = (BoxTree::of_points(points), Vec::new());
     for line @ Line { ends: [start, _], .. } in lines {
         let mut on = line.passes(&tree, |index| points[index]);

@@ -6,8 +6,9 @@
 use std::collections::BTreeMap;
 
 use super::fitting::fitted_polygons;
-use crate::geometry::{BoxTree, Segment, Spot, Zone, closest_on, distance_to};
-use crate::model::{Model, Point, Polygon};
+use crate::basics::Point;
+use crate::basics::geometry::{BoxTree, PlanePoint, Segment, Zone, closest_on, distance_to};
+use crate::model::{Model, Polygon};
 
 /// The sides of all polygons and their openings, in plan.
 #[derive(Default)]
@@ -23,7 +24,7 @@ pub struct Outlines {
 
 impl Outlines {
     pub fn of(model: &Model, tolerance: f64) -> Self {
-        if !crate::IS_WHOLE || model.regions.is_empty() {
+        if model.regions.is_empty() {
             return Self::default();
         }
         let (polygons, mut sides) = (fitted_polygons(model, tolerance), Vec::new());
@@ -58,7 +59,7 @@ impl Outlines {
     /// A line that follows a side is first turned into it, since its ends may lie far past the side's.
     pub fn snapped_line(&self, line: &[Point; 2]) -> [Point; 2] {
         let plan = line.map(|end| end.xy());
-        let foot = |[start, end]: &Segment, spot: &Spot| {
+        let foot = |[start, end]: &Segment, spot: &PlanePoint| {
             start.lerp(end, (spot - start).dot(&(end - start)) / (end - start).norm_squared())
         };
         let miss = |side: &Segment| {
@@ -75,7 +76,7 @@ impl Outlines {
 
     /// Of the sides near a segment, the one that it misses least, if that is within its reach.
     fn nearest(&self, segment: Segment, miss: impl Fn(&Segment) -> f64) -> Option<(Segment, f64)> {
-        let tree = self.tree.as_ref().filter(|_| crate::IS_WHOLE)?;
+        let tree = self.tree.as_ref()?;
         let near = tree.sorted(Zone::along(segment, self.longest_reach)).into_iter();
         let meant =
             near.map(|index| self.sides[index]).filter(|(side, reach)| miss(side) <= *reach);
@@ -83,7 +84,7 @@ impl Outlines {
     }
 
     /// A point that is there already keeps its digits.
-    fn moved(&self, point: &Point, to: Spot) -> Point {
+    fn moved(&self, point: &Point, to: PlanePoint) -> Point {
         if (to - point.xy()).norm() <= self.tolerance { *point } else { to.push(point.z) }
     }
 }

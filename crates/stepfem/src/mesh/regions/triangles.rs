@@ -6,7 +6,7 @@ use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation};
 use super::polygon::Interior;
 use super::sizing::Sizing;
 use super::skeleton::Skeleton;
-use crate::geometry::{BoxTree, Segment, Spot, Zone, distance_to};
+use crate::basics::geometry::{BoxTree, PlanePoint, Segment, Zone, distance_to};
 use crate::model::Polygon;
 
 type Delaunay = ConstrainedDelaunayTriangulation<Point2<f64>>;
@@ -18,16 +18,16 @@ const OUTLINE_GROWTH: f64 = 0.5;
 const SMOOTHING_ROUNDS: usize = 4;
 
 pub struct Triangles {
-    pub points: Vec<Spot>,
+    pub points: Vec<PlanePoint>,
     /// Anticlockwise.
     pub corners: Vec<[usize; 3]>,
 }
 
-fn spot(point: Point2<f64>) -> Spot {
-    Spot::new(point.x, point.y)
+fn spot(point: Point2<f64>) -> PlanePoint {
+    PlanePoint::new(point.x, point.y)
 }
 
-fn insert(delaunay: &mut Delaunay, point: &Spot) -> Option<FixedVertexHandle> {
+fn insert(delaunay: &mut Delaunay, point: &PlanePoint) -> Option<FixedVertexHandle> {
     delaunay.insert(spade::mitigate_underflow(Point2::new(point.x, point.y))).ok()
 }
 
@@ -71,7 +71,7 @@ pub fn triangulate(
     }
     let fixed = delaunay.num_vertices();
     let tree = BoxTree::of_segments(skeleton.segments.iter().map(|segment| &segment.0));
-    let is_clear = |point: Spot, distance: f64| {
+    let is_clear = |point: PlanePoint, distance: f64| {
         let mut near = tree.find(Zone::at(point, distance));
         near.all(|index| distance_to(&skeleton.segments[index].0, &point) > distance)
     };
@@ -99,7 +99,7 @@ fn refine(
     delaunay: &mut Delaunay,
     interior: &Interior,
     sizing: &Sizing,
-    is_clear: impl Fn(Spot, f64) -> bool,
+    is_clear: impl Fn(PlanePoint, f64) -> bool,
 ) -> bool {
     let before = delaunay.num_vertices();
     for handle in delaunay.fixed_inner_faces().collect::<Vec<_>>() {
@@ -140,14 +140,14 @@ impl Triangles {
         }
         for node in (0..SMOOTHING_ROUNDS).flat_map(|_| fixed..fans.len()) {
             let rim = || fans[node].iter().map(|side| side.map(|other| self.points[other]));
-            let worst = |at: Spot| {
+            let worst = |at: PlanePoint| {
                 let quality = |[a, b]: Segment| {
                     (a - at).perp(&(b - at))
-                        / [a - at, b - at, b - a].iter().map(Spot::norm_squared).sum::<f64>()
+                        / [a - at, b - at, b - a].iter().map(PlanePoint::norm_squared).sum::<f64>()
                 };
                 rim().map(quality).fold(f64::MAX, f64::min)
             };
-            let mean = rim().map(|[a, _]| a).sum::<Spot>() / fans[node].len() as f64;
+            let mean = rim().map(|[a, _]| a).sum::<PlanePoint>() / fans[node].len() as f64;
             if worst(mean) > worst(self.points[node]) {
                 self.points[node] = mean;
             }

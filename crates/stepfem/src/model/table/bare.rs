@@ -4,10 +4,9 @@ use serde::Serialize;
 
 use super::rows::{Row, is_blank, is_number, rows};
 use super::sheet::{Sheet, check_quotes, first_separator, table_text, trusted_mark};
-use crate::diagnosis::{Cause, Diagnostic};
-use crate::language::Language;
-use crate::limits::Limit;
-use crate::model::number::{Trusted, Unreadable, decimal};
+use crate::basics::number::{Trusted, Unreadable, decimal};
+use crate::basics::{Language, Limit};
+use crate::diagnostic::{Cause, Diagnostic};
 
 /// A cell as it was pasted.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]

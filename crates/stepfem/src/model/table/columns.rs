@@ -2,9 +2,9 @@
 
 use super::heads;
 use super::sheet::Sheet;
-use crate::diagnosis::{Cause, Diagnostic, nearest};
-use crate::model::Units;
-use crate::model::number::decimal;
+use crate::basics::Units;
+use crate::basics::number::decimal;
+use crate::diagnostic::{Cause, Diagnostic, nearest};
 use crate::model::unit_names::{Quantity, size};
 use crate::model::units::dimension;
 
@@ -80,7 +80,7 @@ fn left_without_unit(sheet: &Sheet, columns: &[Column], units: &Units) -> Vec<Di
     let foreign: Vec<Factor> = in_heads.chain(in_titles).filter(is_foreign).collect();
 
     let warning = |(index, key): (usize, &str)| {
-        let (lengths, forces) = dimension(key.trim_end_matches('2'));
+        let (lengths, forces) = dimension(key.trim_end_matches('2')).unwrap_or_default();
         let (unit, ..) = foreign.iter().find(|own| match own.1 {
             Quantity::Length => lengths != 0,
             Quantity::Force => forces != 0,
@@ -168,7 +168,7 @@ fn factors<'a>(key: &str, unit: &'a str, units: &Units) -> Option<Vec<Factor<'a>
     };
     // No unit has a longer name, and the cuts of a long text would take long.
     let mut cuts = unit.char_indices().take(40).map(|(at, _)| unit.split_at(at));
-    match dimension(key.trim_end_matches('2')) {
+    match dimension(key.trim_end_matches('2')).unwrap_or_default() {
         (1, 0) => Some(vec![named(unit, Quantity::Length, 1)?]),
         (0, 1) => Some(vec![named(unit, Quantity::Force, 1)?]),
         // "ft-kip" is a moment, but "mN" is not.

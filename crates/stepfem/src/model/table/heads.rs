@@ -3,6 +3,7 @@
 use super::Kind;
 use super::columns::is_unit_of;
 use super::rows::is_blank;
+use crate::element::ELEMENT_TYPES;
 use crate::model::units::dimension;
 
 type Names = &'static [(&'static str, &'static str)];
@@ -97,7 +98,7 @@ pub fn names_a_direction(head: &str) -> bool {
 
 /// Whether a column holds numbers, as against ids, names and words.
 pub fn is_number(key: &str) -> bool {
-    key.starts_with("dT") || dimension(key.trim_end_matches('2')) != (0, 0)
+    dimension(key.trim_end_matches('2')).is_some()
 }
 
 pub fn is_id(key: &str) -> bool {
@@ -122,11 +123,10 @@ pub fn keys(kind: Kind) -> Vec<&'static str> {
 /// The file's word for a value that may be given in German.
 pub fn english(word: &str) -> String {
     let word = word.trim().to_lowercase();
+    if let Some(kind) = ELEMENT_TYPES.iter().find(|kind| kind.aliases.contains(&word.as_str())) {
+        return kind.name.to_owned();
+    }
     let known = match word.as_str() {
-        "fachwerk" | "fachwerkstab" => "truss",
-        "rahmen" | "rahmenstab" | "biegestab" => "frame",
-        "balken" => "beam",
-        "feder" => "spring",
         "anfang" => "start",
         "ende" => "end",
         "beide" | "both" => "start end",

@@ -10,13 +10,13 @@ mod sheet;
 use super::fields::Field;
 use super::json::Json;
 use super::names::Spellings;
-use super::number::{Unreadable, decimal};
 use super::units::{dimension, times};
 use super::write::{object, run};
-use super::{Id, ListedElement, Model, Node, encoding, read, read_loads};
-use crate::diagnosis::{Cause, Diagnostic, Expected, Item};
-use crate::language::Language;
-use crate::limits::Limit;
+use super::{ListedElement, Model, Node, encoding, read, read_loads};
+use crate::basics::number::{Unreadable, decimal};
+use crate::basics::{Id, Language, Limit};
+use crate::diagnostic::{Cause, Diagnostic, Expected, Item};
+use crate::element::USUAL_TYPE;
 pub use bare::{BareCell, bare_cells};
 use columns::{Column, columns};
 use heads::REMARK;
@@ -118,7 +118,7 @@ pub fn merged(
             old.section = new.section;
         }
         if !keeps("hinges") {
-            old.hinges = new.hinges;
+            old.ends.hinges = new.ends.hinges;
         }
     };
     merge(&mut model.nodes, nodes, |node| &node.id, replace_node)
@@ -227,7 +227,7 @@ fn as_element(mut entries: Entries, model: &Model) -> Entries {
     entries.extend((!ends.is_empty()).then_some(("nodes", Json::List(ends))));
     let last = model.elements.last();
     let section = last.map(|element| &element.section).or(model.sections.keys().next());
-    let kind = last.map_or("truss", |element| element.kind.name);
+    let kind = last.map_or(USUAL_TYPE, |element| element.kind).name;
     for (key, usual) in [("type", Some(kind)), ("section", section.map(String::as_str))] {
         let value = take(&mut entries, key).or(usual.map(|text| Json::Text(text.to_owned())));
         entries.extend(value.map(|value| (key, value)));
@@ -244,7 +244,9 @@ fn as_load(mut entries: Entries) -> Entries {
             entries.push((key, run([start, end])));
         }
     }
-    let is_amount = |key: &str| dimension(key).1 == 1 || key.starts_with("dT");
+    let is_amount = |key: &str| {
+        dimension(key).is_some_and(|own| own.1 == 1) || key.starts_with("dT") || key == "dL"
+    };
     let is_idle =
         |(key, value): &(&str, Json)| is_amount(key) && matches!(value, Json::Number(0.0));
     if entries.iter().any(|entry| is_amount(entry.0) && !is_idle(entry)) {

@@ -1,6 +1,6 @@
 //! From text to rows of cells.
 
-use crate::model::number::{Trusted, decimal};
+use crate::basics::number::{Trusted, decimal};
 
 pub struct Row {
     pub line: u64,

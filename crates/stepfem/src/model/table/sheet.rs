@@ -3,10 +3,10 @@
 use super::Kind;
 use super::heads::{self, REMARK};
 use super::rows::{Row, is_blank, is_number, rows, without_decimals};
-use crate::diagnosis::Cause;
-use crate::language::Language;
+use crate::basics::Language;
+use crate::basics::number::{Trusted, proves_decimal};
+use crate::diagnostic::Cause;
 use crate::model::fence::unfenced;
-use crate::model::number::{Trusted, proves_decimal};
 
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 /// Titles may stand above the heads.

@@ -15,13 +15,13 @@ use nalgebra::{DVector, Matrix3x2, Vector6};
 use super::line_reactions::{LineReaction, LineReactions};
 use super::section::{Section, axes_of};
 use super::side::{Axes, Curve, Passage, Side, point_on};
-use crate::dof::Dof;
-use crate::element::patch::{Patch, Spot};
+use crate::basics::geometry::PlanePoint;
+use crate::basics::{Dof, Point, between, gauss};
+use crate::element::isoparametric::IsoparametricMap;
 use crate::element::surface::LINE_POINTS;
-use crate::element::{ElementLoad, Surface, between, gauss};
+use crate::element::{ElementLoad, Surface};
 use crate::mesh::Mesh;
-use crate::model::Point;
-use crate::results::stresses::Stressed;
+use crate::results::stresses::StressField;
 
 /// Enough for the moment of a quintic pressure, or of a linear one on a curved element.
 const AREA_POINTS: usize = 4;
@@ -52,18 +52,18 @@ pub fn unit(dof: Dof) -> Resultant {
 
 /// The forces of the nodes on the elements, each worked out once.
 pub struct NodalForces<'a> {
-    pub stressed: Stressed<'a>,
+    pub stressed: StressField<'a>,
     known: BTreeMap<usize, Vec<(usize, Resultant)>>,
 }
 
 impl<'a> NodalForces<'a> {
-    pub fn new(stressed: Stressed<'a>) -> Self {
+    pub fn new(stressed: StressField<'a>) -> Self {
         Self { stressed, known: BTreeMap::new() }
     }
 
     /// k·u − f, for each of its nodes.
     pub fn on(&mut self, element: usize) -> &[(usize, Resultant)] {
-        let Stressed { mesh, inside, .. } = self.stressed;
+        let StressField { mesh, inside, .. } = self.stressed;
         self.known.entry(element).or_insert_with(|| {
             let mechanics = &mesh.elements[element].mechanics;
             let loads = inside.of(element).iter().flat_map(|load| mechanics.load_vector(load));
@@ -110,25 +110,25 @@ pub fn resultant(
 
 /// What lies beyond the cut of one element. Each method sums some of the forces on it.
 struct Part<'a> {
-    stressed: Stressed<'a>,
+    stressed: StressField<'a>,
     axes: &'a Axes,
     side: &'a Side,
     element: usize,
     surface: &'a dyn Surface,
     /// About its first node, as the loads are.
-    patch: Patch,
+    geometry: IsoparametricMap,
     /// That node and the patch's x and y, in the cut's axes.
     first: Point,
     directions: Matrix3x2<f64>,
     /// A point where the element is cut.
-    apex: Spot,
+    apex: PlanePoint,
     /// Its integration points, each with its area.
-    area: OnceCell<Vec<(Spot, f64)>>,
+    area: OnceCell<Vec<(PlanePoint, f64)>>,
 }
 
 impl<'a> Part<'a> {
     fn new(
-        stressed: Stressed<'a>,
+        stressed: StressField<'a>,
         axes: &'a Axes,
         side: &'a Side,
         &Passage { element, edge, s, .. }: &Passage,
@@ -136,22 +136,33 @@ impl<'a> Part<'a> {
         let own = &stressed.mesh.elements[element];
         let surface = own.surface()?;
         let first = axes.place(&match surface.plane() {
-            Some(plane) => plane.to_global(&surface.patch().points[0]),
+            Some(plane) => plane.to_global(&surface.geometry().points[0]),
             None => stressed.mesh.nodes[own.nodes[0]].position,
         });
         let directions = axes.directions * axes_of(surface).fixed_rows::<2>(0).transpose();
-        let patch = surface.patch().about_first_node();
-        let (near, across) = (point_on(&patch.curve(edge), s), directions.row(0).transpose());
+        let geometry = surface.geometry().about_first_node();
+        let (near, across) = (point_on(&geometry.curve(edge), s), directions.row(0).transpose());
         let apex = near - across * ((first.x + across.dot(&near)) / across.norm_squared());
         let area = OnceCell::new();
-        Some(Self { stressed, axes, side, element, surface, patch, first, directions, apex, area })
+        Some(Self {
+            stressed,
+            axes,
+            side,
+            element,
+            surface,
+            geometry,
+            first,
+            directions,
+            apex,
+            area,
+        })
     }
 
-    fn place(&self, spot: &Spot) -> Point {
+    fn place(&self, spot: &PlanePoint) -> Point {
         self.first + self.directions * spot
     }
 
-    fn curve(&self, [a, b, c]: &[Spot; 3]) -> Curve {
+    fn curve(&self, [a, b, c]: &[PlanePoint; 3]) -> Curve {
         [self.place(a), self.directions * b, self.directions * c]
     }
 
@@ -174,9 +185,9 @@ impl<'a> Part<'a> {
     fn parallel(
         &self,
         direction: Resultant,
-        forces: impl Iterator<Item = (Spot, f64)>,
+        forces: impl Iterator<Item = (PlanePoint, f64)>,
     ) -> Resultant {
-        let (mut whole, mut first_moment) = (0.0, Spot::zeros());
+        let (mut whole, mut first_moment) = (0.0, PlanePoint::zeros());
         for (spot, force) in forces {
             (whole, first_moment) = (whole + force, first_moment + spot * force);
         }
@@ -188,7 +199,7 @@ impl<'a> Part<'a> {
     /// `density` gives the force per unit of s.
     fn along(
         &self,
-        curve: &[Spot; 3],
+        curve: &[PlanePoint; 3],
         direction: Resultant,
         density: impl Fn(f64) -> f64,
     ) -> Resultant {
@@ -204,7 +215,7 @@ impl<'a> Part<'a> {
 
     /// Integration points, each with its area, for what lies beyond the cut of an anticlockwise
     /// outline. They fill a fan of thin triangles from the apex, to which the cut itself adds none.
-    fn fan(&self, outline: impl Iterator<Item = [Spot; 3]>) -> Vec<(Spot, f64)> {
+    fn fan(&self, outline: impl Iterator<Item = [PlanePoint; 3]>) -> Vec<(PlanePoint, f64)> {
         let mut points = Vec::new();
         for curve @ [_, b, c] in outline {
             let parts = self.side.parts(&self.curve(&curve), 0.0).into_iter();
@@ -218,19 +229,20 @@ impl<'a> Part<'a> {
         points
     }
 
-    fn area(&self) -> &[(Spot, f64)] {
+    fn area(&self) -> &[(PlanePoint, f64)] {
         self.area.get_or_init(|| {
-            let patch = &self.patch;
-            let turn = patch.jacobian(patch.cell.centre()).determinant().signum();
-            let points = self.fan(patch.cell.edges().map(|edge| patch.curve(edge))).into_iter();
+            let geometry = &self.geometry;
+            let turn = geometry.jacobian(geometry.cell.centre()).determinant().signum();
+            let points =
+                self.fan(geometry.cell.edges().map(|edge| geometry.curve(edge))).into_iter();
             points.map(|(spot, area)| (spot, area * turn)).collect()
         })
     }
 
     fn load(&self, load: &ElementLoad) -> Resultant {
         match *load {
-            ElementLoad::Spot { dof, at, force } => {
-                self.at_point(unit(dof) * force, &self.place(&self.patch.point(at)))
+            ElementLoad::PointOnSurface { dof, at, force } => {
+                self.at_point(unit(dof) * force, &self.place(&self.geometry.point(at)))
             }
             ElementLoad::Strip { dof, ends: [start, end], values } => {
                 let half = (end - start).norm() / 2.0;
@@ -244,19 +256,21 @@ impl<'a> Part<'a> {
                 }
                 let rise = (b * (q - p) - a * (r - p)) / a.perp(&b);
                 let points = self.fan((0..3).map(|i| straight(corners[i], corners[(i + 1) % 3])));
-                let force = |&(spot, area): &(Spot, f64)| {
+                let force = |&(spot, area): &(PlanePoint, f64)| {
                     (spot, area * (p + (spot - corners[0]).perp(&rise)))
                 };
                 self.parallel(unit(dof), points.iter().map(force))
             }
             ElementLoad::Area { dof, value, gradient } => {
-                let force =
-                    |&(spot, area): &(Spot, f64)| (spot, area * (value + gradient.dot(&spot)));
+                let force = |&(spot, area): &(PlanePoint, f64)| {
+                    (spot, area * (value + gradient.dot(&spot)))
+                };
                 self.parallel(unit(dof), self.area().iter().map(force))
             }
             // A temperature is no force, and the others act on members.
             ElementLoad::Temperature { .. }
             | ElementLoad::Gradient { .. }
+            | ElementLoad::Misfit { .. }
             | ElementLoad::Point { .. }
             | ElementLoad::Line { .. }
             | ElementLoad::Spring { .. } => Resultant::zeros(),
@@ -268,7 +282,7 @@ impl<'a> Part<'a> {
         else {
             return Resultant::zeros();
         };
-        let places: Vec<_> = self.area().iter().map(|own| self.patch.natural(&own.0)).collect();
+        let places: Vec<_> = self.area().iter().map(|own| self.geometry.natural(&own.0)).collect();
         let stresses = self.stressed.own(self.element, self.surface, &places);
         let points = self.area().iter().enumerate();
         let normal = joined(axes_of(self.surface).row(2).transpose(), Point::zeros());
@@ -279,13 +293,13 @@ impl<'a> Part<'a> {
     fn spreading(&self, reaction: &LineReaction) -> Resultant {
         let shapes = Dof::ALL.iter().zip(&reaction.direction).filter(|part| *part.1 != 0.0);
         let on_nodes = shapes
-            .filter_map(|(&dof, &share)| Some(self.surface.shape(reaction.at, dof)? * share))
+            .filter_map(|(&dof, &fraction)| Some(self.surface.shape(reaction.at, dof)? * fraction))
             .map(|forces| self.at_nodes(&by_node(self.stressed.mesh, self.element, &forces)));
         self.along(&reaction.curve, reaction.direction, |s| reaction.density(s))
             - on_nodes.sum::<Resultant>()
     }
 }
 
-pub fn straight(start: Spot, end: Spot) -> [Spot; 3] {
-    [(start + end) / 2.0, (end - start) / 2.0, Spot::zeros()]
+pub fn straight(start: PlanePoint, end: PlanePoint) -> [PlanePoint; 3] {
+    [(start + end) / 2.0, (end - start) / 2.0, PlanePoint::zeros()]
 }

@@ -9,14 +9,14 @@
 use std::collections::BTreeMap;
 
 use super::free_body::{NodalForces, Resultant, by_node, straight, unit};
-use crate::dof::Dof;
+use crate::basics::geometry::PlanePoint;
+use crate::basics::{Dof, gauss};
+use crate::element::ElementLoad;
 use crate::element::cell::Natural;
-use crate::element::patch::Spot;
 use crate::element::surface::LINE_POINTS;
-use crate::element::{ElementLoad, gauss};
 use crate::mesh::Mesh;
 use crate::model::{Place, Support};
-use crate::system::springs::{GroundSpring, Seat, direction};
+use crate::system::springs::{Attachment, GroundSpring, direction};
 
 #[derive(Default)]
 pub struct LineReactions {
@@ -46,7 +46,7 @@ pub struct LineReaction {
     pub direction: Resultant,
     pub at: Natural,
     /// a + b·s + c·s², from the element's first node.
-    pub curve: [Spot; 3],
+    pub curve: [PlanePoint; 3],
     /// Its own place on that curve.
     s: f64,
     /// How many such forces the curve has.
@@ -79,7 +79,7 @@ impl LineReaction {
 /// Of a turned DOF, as far as the element has it.
 fn direction_on(dofs: &[Dof], dof: Dof, degrees: f64) -> Resultant {
     let parts = direction(dof, degrees).into_iter().filter(|part| dofs.contains(&part.0));
-    parts.map(|(dof, share)| unit(dof) * share).sum()
+    parts.map(|(dof, fraction)| unit(dof) * fraction).sum()
 }
 
 impl LineReactions {
@@ -87,17 +87,18 @@ impl LineReactions {
         let mut all = Self::default();
         all.add_supports(mesh, supports);
         for spring in springs {
-            let Seat::OnSurface { element, at, piece } = spring.seat else { continue };
+            let Attachment::OnSurface { element, at, piece } = spring.attachment else { continue };
             let own = &mesh.elements[element];
             let Some(surface) = own.surface() else { continue };
-            let patch = surface.patch();
-            let [start, end] = piece.map(|point| surface.flatten(&point) - patch.points[0]);
+            let geometry = surface.geometry();
+            let [start, end] = piece.map(|point| surface.flatten(&point) - geometry.points[0]);
             let curve @ [middle, half, _] = straight(start, end);
             all.by_element.entry(element).or_default().push(LineReaction {
                 direction: direction_on(own.kind.dofs, spring.dof, spring.degrees),
                 at,
                 curve,
-                s: (patch.about_first_node().point(at) - middle).dot(&half) / half.norm_squared(),
+                s: (geometry.about_first_node().point(at) - middle).dot(&half)
+                    / half.norm_squared(),
                 count: LINE_POINTS,
                 source: Source::Spring(spring.clone()),
             });
@@ -114,7 +115,7 @@ impl LineReactions {
             }
         }
         for (element, surface) in mesh.surfaces() {
-            let (own, cell) = (&mesh.elements[element], surface.patch().cell);
+            let (own, cell) = (&mesh.elements[element], surface.geometry().cell);
             for &node in own.nodes.iter().filter(|&&node| !holders[node].is_empty()) {
                 self.around.entry(node).or_default().surfaces.push(element);
             }
@@ -133,7 +134,7 @@ impl LineReactions {
                         .map(|held| direction_on(own.kind.dofs, held.0, support.angle))
                 });
                 for direction in directions.filter_map(|own| own.try_normalize(1e-9)) {
-                    let curve = surface.patch().about_first_node().curve(edge);
+                    let curve = surface.geometry().about_first_node().curve(edge);
                     let edge_length = 2.0 * curve[1].norm();
                     let unit_load = surface.has_edge_forces().then(|| {
                         let ends = [curve[0] - curve[1], curve[0] + curve[1]];

@@ -15,12 +15,13 @@ mod side;
 
 use indexmap::IndexMap;
 
-use super::Components;
-use super::stresses::{Averaged, Stressed};
+use super::stresses::{Averaged, StressField};
 use crate::analysis::{Analysis, Solution};
-use crate::diagnosis::Cause;
+use crate::basics::{Components, Point};
+use crate::diagnostic::Cause;
 use crate::mesh::Mesh;
-use crate::model::{NamedCut, Point};
+use crate::model::NamedCut;
+use crate::system::Discretisation;
 use free_body::{NodalForces, Resultant};
 use section::{Action, Integrals};
 
@@ -66,7 +67,7 @@ impl<'a> Cut<'a> {
     /// Without `averaged` stresses, the elements' own ones count.
     pub fn forces(
         &self,
-        stressed: Stressed,
+        stressed: StressField,
         averaged: Option<&Averaged>,
         reactions: &LineReactions,
     ) -> CutForces {
@@ -119,14 +120,14 @@ pub fn read_all(
     analysis: &Analysis,
     solution: &Solution,
 ) -> Result<IndexMap<String, Components>, Cause> {
-    let Analysis { mesh, stated, springs, .. } = analysis;
+    let Discretisation { mesh, stated, springs, .. } = &analysis.system;
     let (mut all, mut reactions) = (IndexMap::new(), None);
     for (position, NamedCut { name, line }) in stated.cuts.iter().enumerate() {
         let path = format!("cuts[{position}]");
         let Some(cut) = Cut::new(mesh, *line) else { return Err(Cause::NothingToCut { path }) };
         let reactions =
             reactions.get_or_insert_with(|| LineReactions::new(mesh, &stated.supports, springs));
-        let mut forces = cut.forces(solution.stressed(mesh), None, reactions).forces;
+        let mut forces = cut.forces(StressField::new(mesh, solution), None, reactions).forces;
         // Without an axial force, the effective width would be round-off over round-off.
         if forces.get("N").is_some_and(|axial| axial.abs() <= NO_FORCE * solution.force_scale) {
             forces.entry("width").and_modify(|width| *width = 0.0);

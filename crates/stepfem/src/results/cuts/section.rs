@@ -4,15 +4,14 @@ use nalgebra::{DMatrix, Matrix3, matrix, vector};
 
 use super::free_body::{Resultant, acting_at};
 use super::side::{Axes, Side};
-use crate::dof::Dof;
+use crate::basics::geometry::PlanePoint;
+use crate::basics::{Dof, Point, between, gauss};
+use crate::element::Surface;
 use crate::element::cell::Natural;
-use crate::element::patch::Spot;
 use crate::element::plane::{are_alike, flatness};
-use crate::element::{Surface, between, gauss};
 use crate::mesh::areas::Crossing;
 use crate::mesh::{Mesh, MeshElement};
-use crate::model::Point;
-use crate::results::stresses::{Averaged, Stressed};
+use crate::results::stresses::{Averaged, StressField};
 
 /// Each crossing is searched for changes of sign in this many parts.
 const PARTS: usize = 4;
@@ -58,7 +57,7 @@ pub fn axes_of(surface: &dyn Surface) -> Matrix3<f64> {
 }
 
 /// The components of a tensor's traction on a line: to the right of the line, and along it.
-fn resolved(tensor: &[f64], direction: Spot) -> [f64; 2] {
+fn resolved(tensor: &[f64], direction: PlanePoint) -> [f64; 2] {
     let normal = vector![direction.y, -direction.x];
     let traction = matrix![tensor[0], tensor[2]; tensor[2], tensor[1]] * normal;
     [traction.dot(&normal), traction.dot(&direction)]
@@ -84,8 +83,8 @@ impl<'a> Section<'a> {
         let mut crossings = Vec::new();
         for piece in all.chunk_by(|a, b| a.range == b.range) {
             let own = || piece.iter().filter(|own| is_on_face(own.element));
-            let share = 1.0 / own().count() as f64;
-            crossings.extend(own().map(|own| Crossing { share, ..*own }));
+            let portion = 1.0 / own().count() as f64;
+            crossings.extend(own().map(|own| Crossing { portion, ..*own }));
         }
         let axes = Axes::new(mesh, &line, &crossings)?;
         let sides = Side::both(mesh, &axes, &crossings, is_on_face);
@@ -105,8 +104,8 @@ impl<'a> Section<'a> {
     /// The distance from the first point to the centroid of the area that is cut.
     pub(super) fn centroid(&self) -> f64 {
         let (mut area, mut moment) = (0.0, 0.0);
-        for (&Crossing { range: [from, to], share, .. }, surface) in self.surfaces() {
-            let own = (to - from) * share * surface.thickness();
+        for (&Crossing { range: [from, to], portion, .. }, surface) in self.surfaces() {
+            let own = (to - from) * portion * surface.thickness();
             (area, moment) = (area + own, moment + own * (from + to) / 2.0);
         }
         self.axes.length * moment / area
@@ -120,7 +119,7 @@ impl<'a> Section<'a> {
     }
 
     fn stresses(
-        stressed: Stressed,
+        stressed: StressField,
         averaged: Option<&Averaged>,
         element: usize,
         at: Natural,
@@ -136,7 +135,7 @@ impl<'a> Section<'a> {
     /// bending moment, the shear force and the twisting moment.
     pub fn tractions(
         &self,
-        stressed: Stressed,
+        stressed: StressField,
         averaged: Option<&Averaged>,
         crossing: &Crossing,
         along: f64,
@@ -154,7 +153,11 @@ impl<'a> Section<'a> {
         Some([bending, vector![stresses[3], stresses[4]].perp(&direction), twisting])
     }
 
-    pub(super) fn integrals(&self, stressed: Stressed, averaged: Option<&Averaged>) -> Integrals {
+    pub(super) fn integrals(
+        &self,
+        stressed: StressField,
+        averaged: Option<&Averaged>,
+    ) -> Integrals {
         let mut sums = Integrals::default();
         for (crossing, surface) in self.surfaces() {
             let tractions =
@@ -165,7 +168,7 @@ impl<'a> Section<'a> {
             }
             let points = parts.windows(2).flat_map(|ends| gauss::rule_on(POINTS, ends[0], ends[1]));
             for (along, weight) in points {
-                let width = weight * self.axes.length * crossing.share;
+                let width = weight * self.axes.length * crossing.portion;
                 let [normal, shear, twisting] = tractions(along).map(|value| value * width);
                 let own = match self.action {
                     Action::InPlane => vector![normal, -shear, 0.0, 0.0, 0.0, 0.0] * thickness,
@@ -180,14 +183,14 @@ impl<'a> Section<'a> {
     }
 
     /// The largest axial force per length. Between two elements it is their mean, as in the integrals.
-    fn peak(&self, stressed: Stressed, averaged: Option<&Averaged>) -> f64 {
+    fn peak(&self, stressed: StressField, averaged: Option<&Averaged>) -> f64 {
         if !self.is_of_shells() || self.action != Action::InPlane {
             return f64::INFINITY;
         }
         let force = |crossing: &Crossing, end: usize| {
             let thickness = self.mesh.elements[crossing.element].surface()?.thickness();
             let [normal, ..] = self.tractions(stressed, averaged, crossing, crossing.range[end])?;
-            Some(normal * thickness * crossing.share)
+            Some(normal * thickness * crossing.portion)
         };
         let at_ends = self.crossings.chunk_by(|a, b| a.range == b.range).flat_map(|piece| {
             [0, 1].map(|end| piece.iter().filter_map(|own| force(own, end)).sum::<f64>().abs())
@@ -197,16 +200,21 @@ impl<'a> Section<'a> {
 
     /// In Kirchhoff's theory, a shear force as large as the twisting moment runs along each edge of a
     /// plate. It is no part of vx and vy.
-    pub(super) fn edge_forces(&self, stressed: Stressed, averaged: Option<&Averaged>) -> Resultant {
+    pub(super) fn edge_forces(
+        &self,
+        stressed: StressField,
+        averaged: Option<&Averaged>,
+    ) -> Resultant {
         let sides: Vec<&Side> = self.sides.iter().filter(|side| side.has_length()).collect();
         let forces = sides.iter().flat_map(|side| &side.on_outline).filter_map(|end| {
             let surface = self.mesh.elements[end.element].surface()?;
-            let patch = surface.has_edge_forces().then(|| surface.patch())?;
+            let geometry = surface.has_edge_forces().then(|| surface.geometry())?;
             let [from, to] = end.edge.ends;
-            let [start, finish] = [from, to].map(|node| Spot::from(patch.cell.nodes()[node]));
+            let [start, finish] =
+                [from, to].map(|node| PlanePoint::from(geometry.cell.nodes()[node]));
             let at = start.lerp(&finish, (1.0 + end.s) / 2.0).into();
             let moments = Self::stresses(stressed, averaged, end.element, at)?;
-            let direction = (patch.points[to] - patch.points[from]).normalize();
+            let direction = (geometry.points[to] - geometry.points[from]).normalize();
             let shear = end.sign * resolved(moments.as_slice(), direction)[1];
             Some(acting_at(Resultant::z() * -shear, &Point::new(0.0, end.y, 0.0)))
         });

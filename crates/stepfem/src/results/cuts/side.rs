@@ -6,10 +6,10 @@
 use nalgebra::{Matrix3, SVector};
 
 use super::section::axes_of;
+use crate::basics::Point;
 use crate::element::cell::Edge;
 use crate::mesh::Mesh;
 use crate::mesh::areas::{Crossing, roots};
-use crate::model::Point;
 
 /// Of the element at its end: a cut that stops this far short of an edge is meant to reach it.
 const SHORTFALL: f64 = 0.02;
@@ -97,7 +97,7 @@ impl Side {
         let neighbours: Vec<usize> = (0..mesh.elements.len()).filter(is_neighbour).collect();
         let shortfalls = [crossings.first(), crossings.last()].map(|crossing| {
             let surface = crossing.and_then(|own| mesh.elements[own.element].surface());
-            surface.map_or(0.0, |surface| SHORTFALL * surface.patch().extent())
+            surface.map_or(0.0, |surface| SHORTFALL * surface.geometry().extent())
         });
         [-1.0, 1.0].map(|sign| Self::new(mesh, axes, &neighbours, shortfalls, sign))
     }

@@ -4,10 +4,13 @@ use nalgebra::{DMatrix, DVector};
 use serde_json::{Value, json};
 
 use crate::analysis::Analysis;
-use crate::element::{ELEMENT_TYPES, Element, ElementLoad, ElementType, Member, Surface};
+use crate::element::{
+    ELEMENT_TYPES, Element, ElementLoad, ElementResults, ElementType, Member, Surface,
+};
 use crate::mesh::Mesh;
 use crate::model::Model;
-use crate::results::{ElementResults, Parts, Results};
+use crate::results::{Parts, Results};
+use crate::system::Discretisation;
 
 /// An element whose diagonal entries are 0.1 % too large.
 struct Wrong(Box<dyn Element>);
@@ -44,7 +47,7 @@ impl Element for Wrong {
         self.0.surface()
     }
 
-    fn figures(&self) -> Vec<(&'static str, f64)> {
+    fn properties(&self) -> Vec<(&'static str, f64)> {
         Vec::new()
     }
 }
@@ -62,7 +65,7 @@ fn specimen(kind: &ElementType, [x, y]: [f64; 2]) -> Value {
     };
     let spring = |at| json!({ "at": at, "ux": 80, "uy": 70, "uz": 60, "rx": 50, "ry": 40 });
     let mut load = json!({ "at": corners[corners.len() / 2] });
-    for dof in kind.dofs.iter().filter(|dof| dof.is_shift()) {
+    for dof in kind.dofs.iter().filter(|dof| dof.is_translation()) {
         load[dof.force_name()] = json!(2 + 3 * dof.axis());
     }
     json!({
@@ -82,7 +85,11 @@ fn solved(model: &Value, is_wrong: bool) -> Results {
             mesh.elements.push(element);
         }
     }
-    Results::new(&Analysis::of(&model, mesh).unwrap(), Parts::default()).unwrap()
+    Results::new(
+        &Analysis::factorise(Discretisation::new(&model, mesh).unwrap()).unwrap(),
+        Parts::default(),
+    )
+    .unwrap()
 }
 
 fn conditions(results: &Results) -> String {

@@ -1,0 +1,132 @@
+//! A model as equations. Statics and vibration both start from here.
+
+use std::cell::OnceCell;
+
+use indexmap::IndexMap;
+
+use super::assembly::{bedding_stiffness, element_stiffness};
+use super::constraints::Constraints;
+use super::loads::{LoadCase, load_cases};
+use super::masses::{PointMass, point_masses};
+use super::slips;
+use super::springs::{GroundSpring, ground_springs};
+use super::supports::Supports;
+use crate::basics::Point;
+use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::REGISTERED;
+use crate::linalg::simplicial::NATURAL_ORDER_LIMIT;
+use crate::linalg::{Factor, Symbolic, SymmetricMatrix};
+use crate::mesh::{Mesh, Stated};
+use crate::model::Model;
+
+/// Members that form a lattice fill in like an area, once there are this many unknowns.
+const LATTICE: usize = 10_000;
+
+pub struct Discretisation {
+    pub mesh: Mesh,
+    pub stated: Stated,
+    pub supports: Supports,
+    pub springs: Vec<GroundSpring>,
+    pub masses: Vec<PointMass>,
+    pub cases: IndexMap<String, LoadCase>,
+    /// K of the elements and the springs, in global axes. Other matrices are assembled in its pattern.
+    pub stiffness: SymmetricMatrix,
+    /// The part of K that comes from beddings.
+    pub bedding: Option<SymmetricMatrix>,
+    pub constraints: Constraints,
+    /// Warnings about input that is seldom meant.
+    pub slips: Vec<Diagnostic>,
+    /// Of Cᵀ K C. The first factorisation leaves it for the others.
+    symbolic: OnceCell<Symbolic>,
+}
+
+impl Discretisation {
+    pub fn new(model: &Model, mesh: Mesh) -> Result<Self, Diagnostic> {
+        let supports = Supports::new(model, &mesh)?;
+        let masses = point_masses(model, &mesh)?;
+        let cases = load_cases(model, &mesh, &supports, &masses)?;
+        let springs = ground_springs(model, &mesh)?;
+        let stated = Stated::of(model, &mesh)?;
+
+        let of_springs = springs.iter().flat_map(|spring| spring.entries(spring.stiffness));
+        let stiffness = element_stiffness(&mesh).plus(of_springs);
+        let bedding = bedding_stiffness(&mesh, stiffness.pattern());
+        let constraints = Constraints::new(model, &mesh, &supports, &springs, &stiffness, &cases)?;
+        let mut system = Self {
+            mesh,
+            stated,
+            supports,
+            springs,
+            masses,
+            cases,
+            stiffness,
+            bedding,
+            constraints,
+            slips: Vec::new(),
+            symbolic: OnceCell::new(),
+        };
+        system.slips = slips::warnings(model, &system);
+        Ok(system)
+    }
+
+    /// Cᵀ K C, which is K_ff if there are only supports.
+    pub fn reduced_stiffness(&self) -> SymmetricMatrix {
+        self.constraints.reduce_matrix(&self.stiffness)
+    }
+
+    /// The factor of Cᵀ A C, for any matrix A with the pattern of K. None unless it resists every motion.
+    pub fn factorise(&self, reduced: &SymmetricMatrix) -> Result<Option<Factor>, Cause> {
+        if !reduced.is_finite() {
+            return Err(Cause::OutOfRange);
+        }
+        if self.symbolic.get().is_none() {
+            _ = self.symbolic.set(symbolic_factorisation(
+                &self.mesh,
+                &self.constraints.free,
+                reduced,
+            )?);
+        }
+        Ok(self.symbolic.get().and_then(|symbolic| symbolic.factorise(reduced)))
+    }
+
+    /// Holds the free DOF at this position in q, only to keep an unsupported structure in its place.
+    pub fn anchor(&mut self, position: usize) {
+        self.constraints.anchors.push(self.constraints.free.remove(position));
+        self.symbolic.take();
+    }
+
+    /// The largest entry of a reduced vector of forces, with moments divided by the model's size.
+    pub fn largest_free_force(&self, forces: &[f64]) -> f64 {
+        let free = self.constraints.free.iter().zip(forces);
+        free.fold(0.0, |most, (&dof, &force)| self.mesh.as_force(dof, force).max(most))
+    }
+
+    /// The DOFs of the nodes, but for those that have no value.
+    pub fn reported_dofs(&self) -> Vec<usize> {
+        (0..self.mesh.numbering.nodal_count())
+            .filter(|&dof| !self.constraints.is_idle(dof))
+            .collect()
+    }
+}
+
+/// By the method that suits the structure. `reduced` belongs to the `free` DOFs of the mesh.
+pub fn symbolic_factorisation(
+    mesh: &Mesh,
+    free: &[usize],
+    reduced: &SymmetricMatrix,
+) -> Result<Symbolic, Cause> {
+    let pattern = reduced.pattern();
+    if mesh.has_force_unknowns() {
+        let diagonal = free.iter().zip(reduced.diagonal());
+        let is_negative = diagonal.map(|(&dof, own)| mesh.is_force(dof) && own < 0.0);
+        Symbolic::simplicial(pattern, is_negative.collect())
+    } else if mesh.has_surfaces() && free.len() > NATURAL_ORDER_LIMIT {
+        let places: Vec<Point> = free.iter().map(|&dof| mesh.place_of(dof)).collect();
+        Symbolic::supernodal(pattern, Some(&places))
+    } else if REGISTERED.has_surfaces && free.len() > LATTICE {
+        // The dense kernels come with the surfaces, and are worth using where they are.
+        Symbolic::supernodal(pattern, None)
+    } else {
+        Symbolic::simplicial(pattern, Vec::new())
+    }
+}
