@@ -92,6 +92,12 @@ pub mod teaching {
 
     pub use crate::walkthrough::exact::exact_form;
 
+    /// The theory of a registered type, and the number of its corners if it has an area.
+    pub fn describe_type(name: &str) -> Option<(Theory, Option<usize>)> {
+        let kind = crate::element::ELEMENT_TYPES.iter().find(|kind| kind.name == name)?;
+        Some((kind.theory, kind.cell.map(|cell| cell.corner_count())))
+    }
+
     /// Like [`solve`](crate::solve), without the time and memory for what is not wanted.
     pub fn solve_parts(
         model: &crate::Model,

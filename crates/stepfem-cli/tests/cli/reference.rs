@@ -44,6 +44,11 @@ fn slips() {
     check_folder("slips");
 }
 
+#[test]
+fn members() {
+    check_folder("members");
+}
+
 fn check_folder(name: &str) {
     let files: Vec<_> =
         repository().join("tests/reference").join(name).read_dir().unwrap().collect();

@@ -65,8 +65,6 @@ pub enum Theory {
     KirchhoffPlate,
     MindlinPlate,
     Shell,
-    /// One that the course has no exact solution and no drawing of its own for.
-    Other,
 }
 
 impl ElementType {

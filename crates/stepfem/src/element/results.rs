@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 use nalgebra::DVector;
 use serde::Serialize;
 
+use super::REGISTERED;
 use super::cell::Natural;
 use super::diagram::{Diagram, Interval, Quantity};
 use super::surface::named;
@@ -122,7 +123,8 @@ impl ElementResults {
 
     /// Of a bar or truss member. `ends` are the forces of its end nodes on it, along its axis.
     pub(crate) fn bar(axis: &Axis, ends: [f64; 2], loads: &[ElementLoad], stress: &[f64]) -> Self {
-        if loads.iter().all(ElementLoad::is_initial_strain) {
+        // Diagrams come with the members that bend.
+        if !REGISTERED.has_bending || loads.iter().all(ElementLoad::is_initial_strain) {
             return Self::axial([-ends[0], ends[1]], stress);
         }
         let diagram = Diagram::axial(axis, ends, loads);

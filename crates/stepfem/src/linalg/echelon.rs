@@ -53,7 +53,6 @@ pub fn add_to(row: &mut Row, terms: impl IntoIterator<Item = (usize, Sum)>, fact
     }
 }
 
-#[derive(Clone)]
 struct Pivot {
     row: usize,
     unknown: usize,
@@ -64,7 +63,7 @@ struct Pivot {
     multipliers: Vec<(usize, f64)>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Echelon {
     pivots: Vec<Pivot>,
     /// The rows without a pivot.

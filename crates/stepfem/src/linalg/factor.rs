@@ -37,11 +37,15 @@ trait Solver {
 }
 
 impl Symbolic {
-    /// Column by column, as by hand. In a saddle-point system, `is_negative` marks the unknowns that
+    /// Column by column in the given order, as by hand. In a saddle-point system, `is_negative` marks the unknowns that
     /// have negative pivots. It is empty otherwise.
-    pub fn simplicial(pattern: &Arc<Pattern>, is_negative: Vec<bool>) -> Result<Self, Cause> {
-        let symbolic =
-            SimplicialPattern::new(pattern, is_negative).ok_or(Cause::TooLarge(Limit::Factor))?;
+    pub fn simplicial(
+        pattern: &Arc<Pattern>,
+        order: Vec<usize>,
+        is_negative: Vec<bool>,
+    ) -> Result<Self, Cause> {
+        let symbolic = SimplicialPattern::new(pattern, order, is_negative)
+            .ok_or(Cause::TooLarge(Limit::Factor))?;
         Limit::Factor.check(symbolic.entries() as f64)?;
         Ok(Self(Box::new(Arc::new(symbolic))))
     }

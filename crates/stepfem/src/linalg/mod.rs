@@ -5,6 +5,7 @@ pub mod dissection;
 pub mod echelon;
 pub mod eigen;
 mod factor;
+pub mod ordering;
 mod pattern;
 pub mod simplicial;
 mod sparse;

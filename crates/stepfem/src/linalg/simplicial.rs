@@ -5,14 +5,10 @@
 use std::sync::Arc;
 
 use faer::dyn_stack::{MemBuffer, MemStack, StackReq};
-use faer::sparse::linalg::amd;
+
 use faer::sparse::linalg::cholesky::simplicial::{self, SymbolicSimplicialCholesky};
 
 use super::{Pattern, SymmetricMatrix, pick};
-
-/// Systems up to this size keep the order of a hand calculation. Larger ones are reordered, so
-/// that fewer zeros fill in.
-pub const NATURAL_ORDER_LIMIT: usize = 300;
 
 /// Where L has entries.
 pub struct SimplicialPattern {
@@ -31,11 +27,11 @@ pub struct Simplicial {
 
 impl SimplicialPattern {
     /// None if it cannot be stored.
-    pub(super) fn new(pattern: &Arc<Pattern>, is_negative: Vec<bool>) -> Option<Self> {
-        let mut order = fill_reducing_order(pattern)?;
-        if !is_negative.is_empty() {
-            negative_pivots_first(pattern, &is_negative, &mut order);
-        }
+    pub(super) fn new(
+        pattern: &Arc<Pattern>,
+        order: Vec<usize>,
+        is_negative: Vec<bool>,
+    ) -> Option<Self> {
         let reordered = SymmetricMatrix::zeros(pattern.clone()).select(&order);
         let (size, upper) = (order.len(), reordered.pattern().as_faer());
         let mut memory = MemBuffer::new(StackReq::any_of(&[
@@ -122,31 +118,4 @@ impl Simplicial {
         }
         solution
     }
-}
-
-/// Approximate minimum degree, after Amestoy, Davis and Duff.
-fn fill_reducing_order(pattern: &Pattern) -> Option<Vec<usize>> {
-    let size = pattern.size();
-    if size <= NATURAL_ORDER_LIMIT {
-        return Some((0..size).collect());
-    }
-    let (upper, mut order) = (pattern.as_faer(), vec![0; size]);
-    let mut memory = MemBuffer::new(amd::order_scratch::<u32>(size, upper.compute_nnz()));
-    let stack = MemStack::new(&mut memory);
-    amd::order(&mut order, &mut vec![0; size], upper, Default::default(), stack).ok()?;
-    Some(order.into_iter().map(|unknown| unknown as usize).collect())
-}
-
-/// An unknown may have no diagonal entry in a saddle-point system. So it waits for the negative ones
-/// in its row, whose elimination gives it a pivot. That spares a search for pivots.
-fn negative_pivots_first(pattern: &Pattern, is_negative: &[bool], order: &mut [usize]) {
-    let mut ranks = vec![0; order.len()];
-    order.iter().enumerate().for_each(|(rank, &unknown)| ranks[unknown] = rank);
-    for j in 0..pattern.size() {
-        for i in pattern.rows_of(j).filter(|&i| is_negative[i] != is_negative[j]) {
-            let [waiting, negative] = if is_negative[j] { [i, j] } else { [j, i] };
-            ranks[waiting] = ranks[waiting].max(ranks[negative]);
-        }
-    }
-    order.sort_by_key(|&unknown| (ranks[unknown], !is_negative[unknown]));
 }

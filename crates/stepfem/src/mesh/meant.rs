@@ -6,12 +6,13 @@ use super::{Mesh, MeshElement};
 use crate::basics::Point;
 use crate::basics::geometry::{closest_on, distance_to};
 use crate::diagnostic::Cause;
+use crate::model::READS_ANY_MODEL;
 
 impl Mesh {
     /// A point that means nothing comes back as it is. `path` is its place in the file.
     pub fn point_meant(&self, typed: &Point, path: &str) -> Result<Point, Cause> {
         match self.onto_structure(typed) {
-            None if typed.z == 0.0 => {
+            None if self.has_surfaces() && typed.z == 0.0 => {
                 let over = self.surfaces_along(&[*typed; 2], self.tolerances.typed);
                 let heights = over.filter_map(|(index, _)| self.height_over(index, typed));
                 let at_height = |z| self.onto_structure(&typed.xy().push(z));
@@ -60,7 +61,11 @@ impl Mesh {
                 && self.joints_near(line).is_empty())
         };
         let has_height = typed.iter().any(|end| end.z != 0.0);
-        if has_height || self.levels.iter().all(|&z| z == 0.0) || meets(typed) {
+        if !self.has_surfaces()
+            || has_height
+            || self.levels.iter().all(|&z| z == 0.0)
+            || meets(typed)
+        {
             return Ok(*typed);
         }
         let over = self.surfaces_along(typed, self.tolerances.typed);
@@ -99,9 +104,10 @@ impl Mesh {
 
     /// The point itself if it lies on the structure, or else the nearest that it can mean.
     fn onto_structure(&self, point: &Point) -> Option<Point> {
-        if !(self.joints_on(point, point).is_empty()
-            && self.surfaces_at(point).is_empty()
-            && self.members_at(point).is_empty())
+        if !READS_ANY_MODEL
+            || !(self.joints_on(point, point).is_empty()
+                && self.surfaces_at(point).is_empty()
+                && self.members_at(point).is_empty())
         {
             return Some(*point);
         }

@@ -25,6 +25,7 @@ use crate::basics::{Id, Point};
 use crate::diagnostic::{Cause, Diagnostic, Item, nearest};
 use crate::element::{ElementData, REGISTERED};
 use crate::mesh::checks::compatibility;
+use crate::model::READS_ANY_MODEL;
 use crate::model::{Layout, ListedElement, Model, Node};
 
 pub use copies::Recent;
@@ -64,7 +65,9 @@ pub struct Mesh {
 
 impl Mesh {
     pub fn new(model: &Model) -> Result<Self, Diagnostic> {
-        check_size(model)?;
+        if READS_ANY_MODEL {
+            check_size(model)?;
+        }
         let corners = model.regions.iter().flat_map(|region| region.layout.corners()).copied();
         let tolerances =
             Tolerances::of(model.nodes.iter().map(|node| node.position).chain(corners))?;

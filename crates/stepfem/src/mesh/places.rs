@@ -7,6 +7,7 @@ use super::Mesh;
 use crate::basics::Point;
 use crate::basics::geometry::distance_to;
 use crate::diagnostic::{Cause, Diagnostic};
+use crate::model::READS_ANY_MODEL;
 use crate::model::{Node, Place};
 
 /// Of an element's shortest side: the most by which a typed place may miss one of its nodes.
@@ -77,6 +78,9 @@ impl Mesh {
     /// The nodes that a typed segment means, ascending. It may miss them by the rounding of its
     /// coordinates, but never by much of an element.
     pub fn joints_near(&self, line: &[Point; 2]) -> Vec<usize> {
+        if !READS_ANY_MODEL {
+            return self.joints_on(&line[0], &line[1]);
+        }
         let mut is_meant = BTreeMap::new();
         for index in self.elements_along(line, self.tolerances.typed) {
             let element = &self.elements[index];

@@ -30,7 +30,7 @@ pub fn rough_size(model: &Model) -> Size {
         elements: model.elements.len() as f64,
         unknowns: dofs.values().sum::<usize>() as f64,
     };
-    for own in model.regions.iter().filter(|_| model.has_regions()).map(of_region) {
+    for own in model.regions.iter().map(of_region) {
         size.nodes += own.nodes;
         size.elements += own.elements;
         size.unknowns += own.unknowns;

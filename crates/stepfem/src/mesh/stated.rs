@@ -5,6 +5,7 @@ use indexmap::IndexMap;
 use super::Mesh;
 use crate::basics::Point;
 use crate::diagnostic::Cause;
+use crate::model::READS_ANY_MODEL;
 use crate::model::{Action, Envelope, Model, NamedCut, Probe, Support};
 
 pub struct Stated {
@@ -32,14 +33,14 @@ impl Stated {
         let probes = model.probes.iter().enumerate();
         let points = probes.map(|(i, own)| mesh.point_meant(&own.point, &format!("probes[{i}]")));
         let mut cuts = model.cuts.clone();
-        for (position, cut) in cuts.iter_mut().enumerate() {
+        for (position, cut) in cuts.iter_mut().enumerate().filter(|_| READS_ANY_MODEL) {
             cut.line = mesh.cut_meant(&cut.line, &format!("cuts[{position}]"))?;
         }
         Ok(Self {
             probes: model.probes.clone(),
             probe_points: points.collect::<Result<_, _>>()?,
             cuts,
-            envelopes: model.envelopes.clone(),
+            envelopes: if READS_ANY_MODEL { model.envelopes.clone() } else { IndexMap::new() },
             supports: model.supports.clone(),
             springs: model.springs.clone(),
             point_loads,

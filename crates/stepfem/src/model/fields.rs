@@ -24,7 +24,7 @@ impl<'a> Field<'a> {
     pub fn named(value: &'a Json, path: String) -> Self {
         let trusted = if value.has_decimal_comma() { Trusted::Neither } else { Trusted::Point };
         let spellings =
-            if super::READS_ALL_KEYS { Spellings::in_file(value) } else { Spellings::default() };
+            if super::READS_ANY_MODEL { Spellings::in_file(value) } else { Spellings::default() };
         Self { value, path, trusted, spellings: spellings.into() }
     }
 

@@ -3,7 +3,7 @@
 use super::fields::{Field, Object};
 use super::json::Json;
 use super::write::{components, object, text};
-use super::{ListedElement, read};
+use super::{ListedElement, READS_ANY_MODEL, read};
 use crate::basics::Dof;
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::Joint;
@@ -24,6 +24,11 @@ impl Ends {
     pub(super) fn read(element: &Object) -> Result<Self, Diagnostic> {
         let hinged = element.list("hinges", |end| end.choice(&[(ENDS[0], 0), (ENDS[1], 1)]))?;
         let mut ends = Self { hinges: [0, 1].map(|end| hinged.contains(&end)), ..Self::default() };
+        if !READS_ANY_MODEL {
+            return element
+                .allow_only("type", &[&["id", "nodes", "section", "hinges"]])
+                .map(|()| ends);
+        }
         let [releases, joints] =
             ["releases", "joints"].map(|key| element.optional(key, |field| field.object(&ENDS)));
         let (releases, joints) = (releases?, joints?);

@@ -27,7 +27,7 @@ pub fn parse(text: &str) -> Result<Json, Diagnostic> {
     let could_be_json = |text: &str| text.trim_start().starts_with(['{', '/']);
     // A comment would run on past a lone carriage return.
     let has_lone_returns = text.contains('\r') && !text.contains('\n');
-    match super::READS_ALL_KEYS && (has_lone_returns || !could_be_json(text)) {
+    match super::READS_ANY_MODEL && (has_lone_returns || !could_be_json(text)) {
         true if has_lone_returns => parse(&text.replace('\r', "\n")),
         true => parse_bare(&unfenced(text, could_be_json)?),
         false => parse_bare(text),

@@ -38,9 +38,10 @@ pub use joints::Ends;
 /// The load case of everything that names none.
 pub const DEFAULT_CASE: &str = "default";
 
-/// The page's first download reads only what its lesson needs: listed nodes and elements, with their
-/// supports and loads. The compiler then leaves out what handles the other keys.
-const READS_ALL_KEYS: bool = cfg!(feature = "all-elements");
+/// The page's first download reads only what its lesson needs: listed nodes and elements, with supports
+/// and loads at exact places. The compiler then leaves out what handles the other keys, forgives
+/// rounded places and warns of slips.
+pub const READS_ANY_MODEL: bool = cfg!(feature = "all-elements");
 
 /// A structure with its supports and loads.
 #[derive(Clone, Debug)]
@@ -93,12 +94,12 @@ impl Model {
 
     #[inline(always)]
     pub(crate) fn has_regions(&self) -> bool {
-        READS_ALL_KEYS && !self.regions.is_empty()
+        READS_ANY_MODEL && !self.regions.is_empty()
     }
 
     #[inline(always)]
     pub(crate) fn has_constraints(&self) -> bool {
-        READS_ALL_KEYS && !self.constraints.is_empty()
+        READS_ANY_MODEL && !self.constraints.is_empty()
     }
 
     /// The load cases, in the order in which they are first named: at least one.

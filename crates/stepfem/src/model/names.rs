@@ -75,7 +75,7 @@ impl<'a> Spellings<'a> {
     }
 
     pub fn usual(&self, typed: &'a str) -> &'a str {
-        if !super::READS_ALL_KEYS || self.0.is_empty() {
+        if !super::READS_ANY_MODEL || self.0.is_empty() {
             return typed;
         }
         self.0.get(&look(typed)).copied().filter(|name| !name.is_empty()).unwrap_or(typed)

@@ -6,7 +6,7 @@ use super::Ends;
 use super::fields::{Field, Object};
 use super::json::Json;
 use super::names::trimmed;
-use super::{Constraint, Mass, READS_ALL_KEYS};
+use super::{Constraint, Mass, READS_ANY_MODEL};
 use super::{
     Edge, Envelope, ListedElement, Model, NamedCut, Node, Place, Probe, Support, read_loads,
     read_regions,
@@ -56,7 +56,7 @@ pub fn model(json: &Json) -> Read<Model> {
         constraints: later_list(&file, "constraints", Constraint::read)?,
         loads: file.list("loads", read_loads::load)?,
         combinations: named(&file, "combinations", |_, field| factors(field))?,
-        envelopes: if READS_ALL_KEYS {
+        envelopes: if READS_ANY_MODEL {
             named(&file, "envelopes", |_, field| envelope(field))?
         } else {
             IndexMap::new()
@@ -67,7 +67,7 @@ pub fn model(json: &Json) -> Read<Model> {
 /// A list that the page's first download does not read.
 #[inline(always)]
 fn later_list<T>(file: &Object, key: &str, read: impl Fn(&Field) -> Read<T>) -> Read<Vec<T>> {
-    if READS_ALL_KEYS {
+    if READS_ANY_MODEL {
         return file.list(key, read);
     }
     file.get(key).map_or(Ok(Vec::new()), |field| field.refuse(Expected::AtMost(0)))
@@ -184,7 +184,7 @@ fn held_or_sprung(
     let object = field.object(&[&PLACE_KEYS, &Dof::ALL.map(Dof::name)[..], options].concat())?;
     let place = place(&object, &PLACE_KEYS)?;
     let edge = object.optional("edge", |field| field.choice(&Edge::NAMED))?;
-    let (values, angle) = match edge.filter(|_| READS_ALL_KEYS) {
+    let (values, angle) = match edge.filter(|_| READS_ANY_MODEL) {
         Some(edge) => along_edge(&object, edge)?,
         None => {
             let mut higher = Vec::new();

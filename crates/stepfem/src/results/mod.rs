@@ -25,6 +25,7 @@ use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::ElementResults;
 use crate::mesh::Mesh;
 use crate::mesh::checks::connectivity;
+use crate::model::READS_ANY_MODEL;
 use crate::stability;
 use crate::system::loads::LoadCase;
 
@@ -160,7 +161,9 @@ impl Results {
 pub fn warnings(analysis: &Analysis, error: f64) -> Vec<Diagnostic> {
     let digits = (-error.log10()).floor().max(0.0);
     let mut warnings = connectivity::warnings(&analysis.system.mesh);
-    warnings.extend(stability::near_mechanism(&analysis.system, analysis.condition));
+    if READS_ANY_MODEL {
+        warnings.extend(stability::near_mechanism(&analysis.system, analysis.condition));
+    }
     warnings.extend_from_slice(&analysis.system.slips);
     if digits <= FEW_DIGITS {
         warnings.push(Cause::IllConditioned { digits: digits as u32 }.into());
@@ -187,7 +190,8 @@ impl CaseResults {
         let stressed = StressField::new(mesh, solution);
         let averaged = (mesh.has_surfaces() && (parts.stresses || parts.estimate))
             .then(|| stressed.averaged());
-        let averaged_for = |is_wanted: bool| averaged.as_ref().filter(|_| is_wanted);
+        let averaged_for =
+            |is_wanted: bool| averaged.as_ref().filter(|_| mesh.has_surfaces() && is_wanted);
         let reported =
             if parts.displacements { analysis.system.reported_dofs() } else { Vec::new() };
         let elements =
@@ -236,7 +240,11 @@ impl CaseResults {
             stresses: averaged_for(parts.stresses)
                 .map(|all| all.by_section(mesh))
                 .unwrap_or_default(),
-            cuts: cuts::read_all(analysis, solution)?,
+            cuts: if READS_ANY_MODEL {
+                cuts::read_all(analysis, solution)?
+            } else {
+                IndexMap::new()
+            },
             totals: mesh.has_surfaces().then(|| Totals::new(analysis, solution)),
             singular: if mesh.has_surfaces() {
                 singular::of_probes(analysis, case, solution)

@@ -6,6 +6,7 @@ use nalgebra::Matrix3;
 
 use crate::basics::{Dof, Id, Point};
 use crate::diagnostic::{Cause, Counting, Diagnostic, Mechanism, NodalValue};
+use crate::element::REGISTERED;
 use crate::mesh::MeshElement;
 use crate::mesh::Release;
 use crate::mesh::checks::connectivity;
@@ -159,7 +160,9 @@ fn open_releases<'a>(
 ) -> Vec<(&'a MeshElement, usize, Release, f64)> {
     let (mesh, mut open) = (&system.mesh, Vec::new());
     for element in &mesh.elements {
-        let Some(member) = element.mechanics.member() else { continue };
+        let Some(member) = element.mechanics.member().filter(|_| REGISTERED.has_bending) else {
+            continue;
+        };
         for (node, release) in element.releases() {
             let distance = release.end as f64 * member.line().length;
             let alike = Dof::ALL.into_iter().filter(|dof| dof.kind() == release.dof.kind());

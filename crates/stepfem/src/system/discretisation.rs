@@ -11,10 +11,9 @@ use super::masses::{PointMass, point_masses};
 use super::slips;
 use super::springs::{GroundSpring, ground_springs};
 use super::supports::Supports;
-use crate::basics::Point;
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::REGISTERED;
-use crate::linalg::simplicial::NATURAL_ORDER_LIMIT;
+use crate::linalg::ordering::{NATURAL_ORDER_LIMIT, minimum_degree, negative_pivots_first};
 use crate::linalg::{Factor, Symbolic, SymmetricMatrix};
 use crate::mesh::{Mesh, Stated};
 use crate::model::Model;
@@ -115,18 +114,21 @@ pub fn symbolic_factorisation(
     free: &[usize],
     reduced: &SymmetricMatrix,
 ) -> Result<Symbolic, Cause> {
-    let pattern = reduced.pattern();
-    if mesh.has_force_unknowns() {
-        let diagonal = free.iter().zip(reduced.diagonal());
-        let is_negative = diagonal.map(|(&dof, own)| mesh.is_force(dof) && own < 0.0);
-        Symbolic::simplicial(pattern, is_negative.collect())
-    } else if mesh.has_surfaces() && free.len() > NATURAL_ORDER_LIMIT {
-        let places: Vec<Point> = free.iter().map(|&dof| mesh.place_of(dof)).collect();
-        Symbolic::supernodal(pattern, Some(&places))
-    } else if REGISTERED.has_surfaces && free.len() > LATTICE {
-        // The dense kernels come with the surfaces, and are worth using where they are.
-        Symbolic::supernodal(pattern, None)
-    } else {
-        Symbolic::simplicial(pattern, Vec::new())
+    let (pattern, size) = (reduced.pattern(), free.len());
+    // Reordering and dense kernels come with the surfaces. Members use them too, where they are.
+    let is_large = REGISTERED.has_surfaces && size > NATURAL_ORDER_LIMIT;
+    if is_large && !mesh.has_force_unknowns() && (mesh.has_surfaces() || size > LATTICE) {
+        let places =
+            mesh.has_surfaces().then(|| Vec::from_iter(free.iter().map(|&dof| mesh.place_of(dof))));
+        return Symbolic::supernodal(pattern, places.as_deref());
     }
+    let mut order = if is_large { minimum_degree(pattern) } else { (0..size).collect() };
+    let mut is_negative = Vec::new();
+    if mesh.has_force_unknowns() {
+        is_negative.extend(
+            free.iter().zip(reduced.diagonal()).map(|(&dof, own)| mesh.is_force(dof) && own < 0.0),
+        );
+        negative_pivots_first(pattern, &is_negative, &mut order);
+    }
+    Symbolic::simplicial(pattern, order, is_negative)
 }

@@ -5,6 +5,7 @@ use crate::diagnostic::{Cause, Diagnostic};
 use crate::linalg::Entry;
 use crate::mesh::Mesh;
 use crate::model::Model;
+use crate::model::READS_ANY_MODEL;
 
 pub struct PointMass {
     pub node: usize,
@@ -16,7 +17,7 @@ pub struct PointMass {
 /// In the model's order.
 pub fn point_masses(model: &Model, mesh: &Mesh) -> Result<Vec<PointMass>, Diagnostic> {
     let mut masses = Vec::new();
-    for (position, stated) in model.masses.iter().enumerate() {
+    for (position, stated) in model.masses.iter().enumerate().filter(|_| READS_ANY_MODEL) {
         let path = format!("masses[{position}]");
         for node in mesh.nodes_of(&stated.place, &path)? {
             if !mesh.numbering.is_connected(node) {

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use crate::basics::{Curve, Polynomial};
+use crate::element::REGISTERED;
 use crate::element::{ElementResults, Extreme, Extremes};
 
 pub const INTERVALS: usize = 24;
@@ -67,7 +68,7 @@ pub fn of_forces(results: &ElementResults, length: f64) -> BTreeMap<&'static str
             continue;
         }
 
-        let mut course = match results.extremes_of(key) {
+        let mut course = match results.extremes_of(key).filter(|_| REGISTERED.has_bending) {
             None => Course::straight(ends, length),
             Some(extremes) => Course::along(results.stretches(key), extremes),
         };

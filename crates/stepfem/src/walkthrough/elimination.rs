@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::analysis::{Analysis, Solution};
 use crate::linalg::Entry;
-use crate::linalg::simplicial::NATURAL_ORDER_LIMIT;
+use crate::linalg::ordering::NATURAL_ORDER_LIMIT;
 
 /// More changed entries than this are not kept.
 const ENTRY_LIMIT: usize = 100_000;

@@ -18,6 +18,7 @@ use crate::diagnostic::{Cause, Diagnostic};
 use crate::linalg::SymmetricMatrix;
 use crate::mesh::{Mesh, MeshElement, rough_size};
 use crate::model::Model;
+use crate::model::READS_ANY_MODEL;
 use crate::results::{self, CaseResults};
 use crate::system::Discretisation;
 use crate::system::assembly::element_stiffness;
@@ -105,7 +106,7 @@ impl Walkthrough {
         has_matrices: bool,
     ) -> Result<Self, Diagnostic> {
         let limit = if has_matrices { DOF_LIMIT } else { OVERVIEW_LIMIT };
-        let rough = rough_size(model);
+        let rough = if READS_ANY_MODEL { rough_size(model) } else { Default::default() };
         if rough.unknowns > NOT_WORTH_MESHING {
             crate::mesh::check_size(model)?;
             return Err(Cause::WalkthroughTooLarge { dofs: rough.unknowns as usize, limit }.into());

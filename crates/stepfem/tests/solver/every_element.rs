@@ -2,9 +2,10 @@
 
 use nalgebra::DMatrix;
 use serde_json::{Value, json};
-use stepfem::{Walkthrough, teaching};
+use stepfem::Walkthrough;
+use stepfem::teaching::{self, Theory};
 
-use crate::{assert_close, read, with};
+use crate::{assert_close, read, turned, with};
 
 const START: f64 = 1.0;
 const LENGTH: f64 = 3.0;
@@ -19,33 +20,27 @@ struct Facts {
 }
 
 fn facts(kind: &str) -> Facts {
-    let (rigid_motions, axes, direction) = match kind {
-        "spring" => (1, "", [1.0, 0.0]),
-        "bar2" | "bar3" | "bar4" | "bar5" | "bar-exact" => (1, "x", [1.0, 0.0]),
-        "membrane-ring" => (1, "z", [1.0, 0.0]),
-        "beam" => (2, "y", [-1.0, 0.0]),
-        "beam-mixed" => (2, "y", [-1.0, 0.0]),
-        "shell4" => (6, "xyz", [0.0; 2]),
-        "truss" | "frame" => (3, "xy", [0.6, -0.8]),
-        "tri3" | "tri6" | "quad4" | "quad4-hybrid" | "quad8" => (3, "xy", [0.0; 2]),
-        "plate-bfs" | "plate-mindlin" | "plate-mitc4" | "plate-hybrid" | "plate-argyris"
-        | "plate-bell" => (3, "z", [0.0; 2]),
-        "grillage" => (3, "z", [0.6, -0.8]),
-        _ => panic!("add the facts of the new type {kind}"),
+    let (rigid_motions, axes, direction) = match teaching::describe_type(kind).unwrap().0 {
+        Theory::Spring => (1, "", [1.0, 0.0]),
+        Theory::Bar => (1, "x", [1.0, 0.0]),
+        Theory::Membrane => (1, "z", [1.0, 0.0]),
+        Theory::Beam | Theory::MixedBeam => (2, "y", [-1.0, 0.0]),
+        Theory::Truss | Theory::Frame => (3, "xy", [0.6, -0.8]),
+        Theory::Grillage => (3, "z", [0.6, -0.8]),
+        Theory::PlaneElasticity => (3, "xy", [0.0; 2]),
+        Theory::KirchhoffPlate | Theory::MindlinPlate => (3, "z", [0.0; 2]),
+        Theory::Shell => (6, "xyz", [0.0; 2]),
     };
     Facts { rigid_motions, axes, direction }
 }
 
 /// The corners of a surface, whose area is LENGTH. None for a member.
 fn outline(kind: &str) -> Option<&'static [[f64; 2]]> {
-    match kind.get(..3) {
-        _ if kind.starts_with("tri") || matches!(kind, "plate-argyris" | "plate-bell") => {
-            Some(&[[1.0, 0.0], [4.0, 1.0], [1.0, 2.0]])
-        }
-        _ if kind == "plate-bfs" => Some(&[[1.0, 0.0], [1.0, 1.5], [3.0, 1.5], [3.0, 0.0]]),
-        Some("qua" | "pla" | "she") => Some(&[[1.0, 0.0], [2.5, -1.0], [4.0, 0.0], [2.0, 1.0]]),
-        _ => None,
-    }
+    Some(match teaching::describe_type(kind).unwrap().1? {
+        3 => &[[1.0, 0.0], [4.0, 1.0], [1.0, 2.0]],
+        _ if kind == "plate-bfs" => &[[1.0, 0.0], [1.0, 1.5], [3.0, 1.5], [3.0, 0.0]],
+        _ => &[[1.0, 0.0], [2.5, -1.0], [4.0, 0.0], [2.0, 1.0]],
+    })
 }
 
 /// One element with all its nodes held.
@@ -113,13 +108,63 @@ fn shift(steps: &Walkthrough, axis: char) -> DMatrix<f64> {
 }
 
 #[test]
-fn k_is_symmetric_and_follows_from_the_local_matrix() {
+fn k_is_symmetric() {
     for (kind, model, _) in specimens() {
-        let element = &steps(&model).elements[0];
-        let (k, t) = (dense(&element.stiffness), dense(&element.transformation));
-        let turned = t.transpose() * dense(&element.local_stiffness) * t;
+        let k = dense(&steps(&model).elements[0].stiffness);
         assert!((&k - k.transpose()).amax() <= 1e-14 * k.amax(), "{kind}");
-        assert!((&k - turned).amax() <= 1e-14 * k.amax(), "{kind}");
+    }
+}
+
+/// The displacements in a model that is rotated about z, from those in the unrotated one.
+fn rotation(dofs: &[String], degrees: f64) -> DMatrix<f64> {
+    let [c, s] = turned([1.0, 0.0], degrees);
+    DMatrix::from_fn(dofs.len(), dofs.len(), |i, j| {
+        let [(node, new), (other, old)] = [i, j].map(|dof| dofs[dof].rsplit_once('.').unwrap());
+        match (new, old) {
+            _ if node != other => 0.0,
+            ("ux", "ux") | ("uy", "uy") | ("rx", "rx") | ("ry", "ry") => c,
+            ("uy", "ux") | ("ry", "rx") => s,
+            ("ux", "uy") | ("rx", "ry") => -s,
+            ("wxx", "wxx") | ("wyy", "wyy") => c * c,
+            ("wxx", "wyy") | ("wyy", "wxx") => s * s,
+            ("wxx", "twist") => -2.0 * c * s,
+            ("wyy", "twist") => 2.0 * c * s,
+            ("twist", "wxx") => c * s,
+            ("twist", "wyy") => -c * s,
+            ("twist", "twist") => c * c - s * s,
+            _ => f64::from(new == old),
+        }
+    })
+}
+
+/// The same deformation takes the same energy, wherever the element points.
+#[test]
+fn a_rotated_element_has_the_rotated_matrices() {
+    for (kind, model, _) in specimens() {
+        let degrees = match teaching::describe_type(kind).unwrap().0 {
+            // A ring's x is its radius.
+            Theory::Membrane => continue,
+            Theory::Spring | Theory::Bar | Theory::Beam | Theory::MixedBeam => 180.0,
+            _ if kind == "plate-bfs" => 90.0,
+            // So little that each edge of a triangle keeps the sense of its slope.
+            _ => -17.0,
+        };
+        let mut rotated = model.clone();
+        for node in rotated["nodes"].as_array_mut().unwrap() {
+            let [x, y] = turned(["x", "y"].map(|key| node[key].as_f64().unwrap()), degrees);
+            (node["x"], node["y"]) = (json!(x), json!(y));
+        }
+        let (before, after) = (steps(&model), steps(&rotated));
+        let mut r = rotation(&before.dofs, degrees);
+        // A mixed beam's M is positive where it stretches the global −y face.
+        (0..r.nrows()).filter(|&i| before.dofs[i].ends_with(".M")).for_each(|i| r[(i, i)] = -1.0);
+        let [before, after] = [before, after].map(|own| own.elements[0].clone());
+        for (old, new) in
+            [(before.stiffness, after.stiffness)].into_iter().chain(before.mass.zip(after.mass))
+        {
+            let (old, new) = (dense(&old), dense(&new));
+            assert!((r.transpose() * new * &r - &old).amax() <= 1e-11 * old.amax(), "{kind}");
+        }
     }
 }
 

@@ -331,7 +331,18 @@ fn a_link_of_version_1_opens() {
 fn the_schema_knows_the_readers_keys_and_types() {
     let schema: Value =
         serde_json::from_str(include_str!("../../../../web/public/model.schema.json")).unwrap();
-    let lists = ["nodes", "elements", "regions", "supports", "springs", "loads", "probes", "cuts"];
+    let lists = [
+        "nodes",
+        "elements",
+        "regions",
+        "supports",
+        "springs",
+        "masses",
+        "constraints",
+        "loads",
+        "probes",
+        "cuts",
+    ];
     let stray = json!({ "?": 0 });
     let parts = lists.map(|list| (json!({ list: [stray] }), &schema["properties"][list]["items"]));
     for (model, part) in parts.into_iter().chain([

@@ -29,6 +29,7 @@ use super::Diagnostic;
 use crate::basics::Language;
 
 pub fn message(diagnostic: &Diagnostic, language: Language) -> String {
+    // The page's first download has words only for what its lesson can run into.
     let subjects: &[fn(&Diagnostic, Language) -> Option<String>] =
         match cfg!(feature = "all-elements") {
             true => &[

@@ -5,6 +5,7 @@ use foldhash::{HashMap, HashMapExt};
 use crate::basics::Dof;
 use crate::diagnostic::{Cause, Diagnostic};
 
+use crate::element::REGISTERED;
 use crate::mesh::{Mesh, MeshElement};
 
 fn misfit(cause: impl Fn([&'static str; 2]) -> Cause, pair: [&MeshElement; 2]) -> Diagnostic {
@@ -14,7 +15,9 @@ fn misfit(cause: impl Fn([&'static str; 2]) -> Cause, pair: [&MeshElement; 2]) -
 
 pub fn check(mesh: &Mesh) -> Result<(), Diagnostic> {
     let first = mesh.elements[0].kind;
-    if mesh.elements.iter().all(|element| element.kind.name == first.name) {
+    if !REGISTERED.has_surfaces
+        || mesh.elements.iter().all(|element| element.kind.name == first.name)
+    {
         return Ok(());
     }
     rings(mesh)?;

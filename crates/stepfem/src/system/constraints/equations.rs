@@ -9,7 +9,6 @@ use crate::linalg::echelon::{Row, add_to};
 use crate::mesh::Mesh;
 use crate::model::{Constraint, Model};
 
-#[derive(Clone)]
 pub struct Equation {
     /// The position of its constraint in the model. A rigid body gives several equations.
     pub entry: usize,

@@ -8,7 +8,7 @@ use indexmap::IndexMap;
 use super::Constraints;
 use crate::basics::{Dof, Point};
 use crate::diagnostic::{Cause, Diagnostic};
-use crate::element::REGISTERED;
+
 use crate::linalg::echelon::Row;
 use crate::linalg::{SymmetricMatrix, Transformation};
 use crate::mesh::{Mesh, MeshElement};
@@ -44,9 +44,7 @@ pub fn released(
     skew_axes: &mut Vec<SkewAxes>,
 ) -> Vec<usize> {
     let mut idle = Vec::new();
-    if !REGISTERED.has_bending {
-        return idle;
-    }
+
     for (node, meeting) in meetings(mesh, springs) {
         let number = |dof| mesh.numbering.number(node, dof);
         for dofs in [[Dof::Ux, Dof::Uy, Dof::Uz], [Dof::Rx, Dof::Ry, Dof::Rz]] {
@@ -134,20 +132,13 @@ impl Meeting<'_> {
     }
 }
 
-/// Those of the `unresisted` DOFs that no support holds, and that no resisted one follows. Ascending.
-pub fn among(
-    mut unresisted: Vec<usize>,
-    restrained: &[usize],
-    dependences: &BTreeMap<usize, Row>,
-) -> Vec<usize> {
-    unresisted.sort_unstable();
-    unresisted.dedup();
-    let resisted = dependences.iter().filter(|(dof, _)| unresisted.binary_search(dof).is_err());
-    let mut bound: Vec<usize> = resisted.flat_map(|(_, row)| row.keys()).copied().collect();
-    bound.extend(dependences.keys().chain(restrained));
-    bound.sort_unstable();
-    unresisted.retain(|dof| bound.binary_search(dof).is_err());
-    unresisted
+/// An idle DOF gets a value if it follows others, or if one follows it that is not idle.
+pub fn remove_tied(idle: &mut Vec<usize>, dependences: &BTreeMap<usize, Row>) {
+    let resisted = dependences.iter().filter(|(dof, _)| idle.binary_search(dof).is_err());
+    let mut tied: Vec<usize> =
+        resisted.flat_map(|(_, row)| row.keys()).chain(dependences.keys()).copied().collect();
+    tied.sort_unstable();
+    idle.retain(|dof| tied.binary_search(dof).is_err());
 }
 
 /// Refuses what acts where nothing can take it.

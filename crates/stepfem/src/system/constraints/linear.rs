@@ -14,7 +14,7 @@ use crate::model::Model;
 use crate::system::supports::Supports;
 
 /// Vectors follow the skew axes.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct LinearConstraints {
     /// The terms of each equation.
     terms: Vec<Vec<(usize, f64)>>,
@@ -36,9 +36,6 @@ impl LinearConstraints {
         supports: &Supports,
         axes: &Transformation,
     ) -> Result<(Self, BTreeMap<usize, Row>), Diagnostic> {
-        if !model.has_constraints() {
-            return Ok(Default::default());
-        }
         let (size, equations) = (mesh.numbering.count(), equations(model, mesh, axes)?);
         let unrestrained = |equation: &Equation| {
             let mut terms = equation.terms.clone();
@@ -127,10 +124,6 @@ impl LinearConstraints {
             .at_nodes(nodes.iter().map(|&node| &mesh.nodes[node].id))
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.terms.is_empty()
-    }
-
     /// The DOFs on which the equations act.
     pub fn dofs(&self) -> impl Iterator<Item = usize> {
         self.terms.iter().flatten().map(|term| term.0)
@@ -145,11 +138,8 @@ impl LinearConstraints {
         }
     }
 
-    /// Aᵀ·λ, from K·u − F. Empty without equations.
+    /// Aᵀ·λ, from K·u − F.
     pub(super) fn forces(&self, unbalanced: &[f64]) -> Vec<f64> {
-        if self.is_empty() {
-            return Vec::new();
-        }
         let mut forces = vec![0.0; unbalanced.len()];
         let multipliers = self.echelon.lagrange_multipliers(unbalanced.to_vec());
         for (terms, multiplier) in self.terms.iter().zip(multipliers) {
@@ -165,8 +155,7 @@ pub(super) fn substitution(
     dependences: &BTreeMap<usize, Row>,
 ) -> Transformation {
     let mut substitution = axes.clone();
-    let changed = axes.changed().take(if dependences.is_empty() { 0 } else { usize::MAX });
-    for dof in changed.chain(dependences.keys().copied()) {
+    for dof in axes.changed().chain(dependences.keys().copied()) {
         let mut row = Row::new();
         for (column, factor) in axes.row(dof) {
             match dependences.get(&column) {

@@ -21,6 +21,8 @@ mod idle;
 mod linear;
 mod rigid_body;
 
+use std::rc::Rc;
+
 use indexmap::IndexMap;
 
 use super::loads::LoadCase;
@@ -28,9 +30,11 @@ use super::springs::GroundSpring;
 use super::supports::{SkewAxes, Supports};
 use crate::basics::Limit;
 use crate::diagnostic::Diagnostic;
+use crate::element::REGISTERED;
 use crate::linalg::{SymmetricMatrix, Transformation, add_scaled, pick};
 use crate::mesh::Mesh;
 use crate::model::Model;
+use crate::model::READS_ANY_MODEL;
 pub use linear::LinearConstraints;
 
 /// Lists hold numbers of DOFs, ascending. At a node with skew axes, a number means the DOF along those.
@@ -47,7 +51,7 @@ pub struct Constraints {
     pub anchors: Vec<usize>,
     /// Of the supports, and of nodes with a skew idle direction.
     pub skew_axes: Vec<SkewAxes>,
-    pub linear: LinearConstraints,
+    linear: Option<Rc<LinearConstraints>>,
     /// R in u = R·ū, where ū follows the skew axes.
     axes: Transformation,
     /// C is the `free` columns of this.
@@ -71,41 +75,56 @@ impl Constraints {
         cases: &IndexMap<String, LoadCase>,
     ) -> Result<Self, Diagnostic> {
         let (mut axes, mut skew_axes) = (supports.axes(), supports.skew_axes.clone());
-        let mut unresisted = idle::unresisted_rotations(mesh, stiffness);
-        unresisted.extend(idle::released(mesh, supports, springs, &mut axes, &mut skew_axes));
-        let (linear, dependences) = LinearConstraints::new(model, mesh, supports, &axes)?;
+        let mut unresisted = Vec::new();
+        if REGISTERED.has_bending {
+            unresisted = idle::unresisted_rotations(mesh, stiffness);
+            unresisted.extend(idle::released(mesh, supports, springs, &mut axes, &mut skew_axes));
+            unresisted.sort_unstable();
+            unresisted.dedup();
+        }
         let mut constraints = Self {
             free: Vec::new(),
             restrained: supports.restrained.clone(),
-            idle: Vec::new(),
-            dependent: dependences.keys().copied().collect(),
+            idle: unresisted,
+            dependent: Vec::new(),
             anchors: Vec::new(),
             skew_axes,
-            linear,
-            substitution: linear::substitution(&axes, &dependences),
+            linear: None,
+            substitution: axes.clone(),
             axes,
         };
+        constraints.idle.retain(|dof| supports.restrained.binary_search(dof).is_err());
         if model.has_constraints() {
+            let (linear, dependences) =
+                LinearConstraints::new(model, mesh, supports, &constraints.axes)?;
+            constraints.linear = Some(Rc::new(linear));
+            constraints.dependent = dependences.keys().copied().collect();
+            constraints.substitution = linear::substitution(&constraints.axes, &dependences);
             Limit::Coupling.check(constraints.substitution.congruence_cost(stiffness))?;
+            idle::remove_tied(&mut constraints.idle, &dependences);
         }
-        constraints.idle = idle::among(unresisted, &constraints.restrained, &dependences);
         let bound = [&constraints.restrained, &constraints.idle, &constraints.dependent];
         let is_free = |dof: &usize| bound.iter().all(|dofs| dofs.binary_search(dof).is_err());
         constraints.free = (0..stiffness.size()).filter(is_free).collect();
-        idle::check(mesh, &constraints, stiffness, cases)?;
+        if REGISTERED.has_bending {
+            idle::check(mesh, &constraints, stiffness, cases)?;
+        }
         Ok(constraints)
     }
 
-    /// u₀ of a load case, along the skew axes.
-    pub fn prescribed_locally(&self, supports: &Supports, case: &LoadCase) -> Vec<f64> {
-        let mut u = supports.displacements(case.nodal.len(), &case.parts);
-        self.linear.prescribe(&case.parts, &mut u);
-        u
+    /// If the model has `constraints`.
+    #[inline(always)]
+    pub fn linear(&self) -> Option<&LinearConstraints> {
+        self.linear.as_deref().filter(|_| READS_ANY_MODEL)
     }
 
     /// u₀.
     pub fn prescribed(&self, supports: &Supports, case: &LoadCase) -> Vec<f64> {
-        self.to_global_axes(&self.prescribed_locally(supports, case))
+        let mut u = supports.displacements(case.nodal.len(), &case.parts);
+        if let Some(linear) = self.linear() {
+            linear.prescribe(&case.parts, &mut u);
+        }
+        self.to_global_axes(&u)
     }
 
     /// Cᵀ A C.
@@ -139,7 +158,7 @@ impl Constraints {
     /// Splits K·u − F among the supports and the equations.
     pub fn forces(&self, unbalanced: &[f64]) -> ConstraintForces {
         let mut local = self.to_local_axes(unbalanced);
-        let of_equations = self.linear.forces(&local);
+        let of_equations = self.linear().map(|linear| linear.forces(&local)).unwrap_or_default();
         add_scaled(&mut local, &of_equations, -1.0);
         let mut of_supports = vec![0.0; local.len()];
         self.restrained.iter().for_each(|&dof| of_supports[dof] = local[dof]);
@@ -167,8 +186,9 @@ impl Constraints {
     /// The DOFs in global axes on which the equations act, ascending.
     pub fn tied_dofs(&self) -> Vec<usize> {
         // Skew axes mix the DOFs of one node, so a row and its column have the same entries filled.
+        let Some(linear) = self.linear() else { return Vec::new() };
         let mut dofs: Vec<usize> =
-            self.linear.dofs().flat_map(|dof| self.axes.row(dof)).map(|own| own.0).collect();
+            linear.dofs().flat_map(|dof| self.axes.row(dof)).map(|own| own.0).collect();
         dofs.sort_unstable();
         dofs.dedup();
         dofs

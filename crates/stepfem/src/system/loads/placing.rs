@@ -7,6 +7,7 @@ use crate::basics::{Dof, Point, between};
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::{Axis, ElementLoad, Member};
 use crate::mesh::Mesh;
+use crate::model::READS_ANY_MODEL;
 use crate::model::{Action, Axes, MemberLoad, Pressure};
 use crate::system::masses::PointMass;
 
@@ -35,6 +36,9 @@ pub fn place(
         Action::OnMember { element, axes, loads } => {
             let element = mesh.element_index(element, path)?;
             loads.iter().try_for_each(|load| placer.on_member(element, *axes, load))?;
+        }
+        Action::Pressure { .. } | Action::Heat { .. } if !READS_ANY_MODEL => {
+            return Err(Cause::NoAreaToLoad { path: path.to_owned() }.into());
         }
         Action::Pressure { pressure, within } => {
             placer.pressure(pressure, within.as_ref())?;

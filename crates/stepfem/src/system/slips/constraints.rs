@@ -8,16 +8,16 @@ use crate::model::Model;
 use crate::system::Discretisation;
 
 pub fn all(model: &Model, system: &Discretisation) -> impl Iterator<Item = Diagnostic> {
-    let (mesh, linear) = (&system.mesh, &system.constraints.linear);
+    let (mesh, linear) = (&system.mesh, system.constraints.linear());
     let at = move |slip: Slip, nodes: &[usize]| slip.at(mesh, []).at_nodes(mesh.node_ids(nodes));
     let at_body = move |slip: fn(String) -> Slip, entry: usize| {
         at(slip(format!("constraints[{entry}]")), &mesh.tied_nodes[entry])
     };
-    let slack =
-        (0..linear.equation_counts.len()).filter(|&entry| linear.equation_counts[entry] == 0);
+    let counts = linear.map_or(&[][..], |own| &own.equation_counts);
+    let slack = (0..counts.len()).filter(|&entry| counts[entry] == 0);
     let slack = slack.map(move |entry| at_body(|path| Slip::RigidBodyTiesNothing { path }, entry));
     let open = linear
-        .overly_supported
+        .and_then(|own| own.overly_supported)
         .map(|entry| at_body(|path| Slip::ReactionsLeftOpen { path }, entry));
 
     let lacks = move |node: usize, dof: Dof| mesh.numbering.number(node, dof).is_none();

@@ -14,6 +14,7 @@ use crate::basics::Units;
 use crate::diagnostic::{Cause, Diagnostic, MOST_WARNINGS, Slip};
 use crate::mesh::Mesh;
 use crate::model::Model;
+use crate::model::READS_ANY_MODEL;
 use crate::model::units::unfitting_mass;
 
 impl Slip {
@@ -24,9 +25,8 @@ impl Slip {
     }
 }
 
-/// The page's first download shows only the course's own models, and goes without.
 pub fn warnings(model: &Model, system: &Discretisation) -> Vec<Diagnostic> {
-    if !cfg!(feature = "all-elements") {
+    if !READS_ANY_MODEL {
         return Vec::new();
     }
     let Discretisation { mesh, supports, springs, stated, .. } = system;
