@@ -2,7 +2,7 @@
 
 mod deformation;
 mod refinement;
-mod solution;
+pub mod solution;
 pub mod vibration;
 
 use crate::diagnostic::Diagnostic;
@@ -12,7 +12,7 @@ use crate::model::Model;
 use crate::stability;
 use crate::system::Discretisation;
 use crate::system::loads::LoadCase;
-pub use solution::{LocalSolution, Solution};
+pub use solution::Solution;
 
 /// Everything that the load cases share.
 pub struct Analysis {

@@ -6,7 +6,7 @@ use super::write::{components, object, text};
 use super::{ListedElement, READS_ANY_MODEL, read};
 use crate::basics::Dof;
 use crate::diagnostic::{Cause, Diagnostic};
-use crate::element::Joint;
+use crate::element::{Joint, REGISTERED};
 
 const ENDS: [&str; 2] = ["start", "end"];
 
@@ -91,6 +91,13 @@ impl ListedElement {
     /// All three kinds in one list, with a hinge as the release of the rotation by bending.
     pub fn joints(&self) -> Result<Vec<Joint>, Cause> {
         let (kind, possible, ends) = (self.kind.name, self.kind.joint_dofs, &self.ends);
+        if !REGISTERED.has_bending {
+            return if ends.hinges.contains(&true) {
+                Err(Cause::CannotHinge { kind })
+            } else {
+                Ok(Vec::new())
+            };
+        }
         let mut released = ends.releases.clone();
         for end in (0..2).filter(|&end| ends.hinges[end]) {
             released.push((end, *possible.last().ok_or(Cause::CannotHinge { kind })?));

@@ -17,7 +17,7 @@ mod working;
 use self::givens::unstated_key;
 use serde::Serialize;
 
-use crate::analysis::LocalSolution;
+use crate::analysis::solution::LocalSolution;
 use crate::analysis::{Analysis, Solution};
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::mesh::Mesh;

@@ -10,6 +10,7 @@ use super::elimination::{self, EliminationStep};
 use super::supports::{self, ConstraintDetails, SupportDetails};
 use super::{exact, rows};
 use crate::analysis::{Analysis, Solution};
+use crate::basics::Components;
 use crate::basics::{Dof, Units};
 use crate::diagnostic::Counting;
 use crate::element::ElementLoad;
@@ -77,7 +78,8 @@ pub struct ElementDetails {
     pub nodes: Vec<usize>,
     /// If it has an area: its nodes in order around it.
     pub outline: Vec<usize>,
-    pub figures: BTreeMap<&'static str, f64>,
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number>"))]
+    pub figures: Components,
     /// The entries of K at this element's DOFs, once it and all before it have been added.
     pub running_sums: Vec<Vec<f64>>,
     pub temperature_rise: f64,

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::fitting::fitted_polygons;
 use crate::basics::Point;
 use crate::basics::geometry::{BoxTree, PlanePoint, Segment, Zone, closest_on, distance_to};
+use crate::element::REGISTERED;
 use crate::model::{Model, Polygon};
 
 /// The sides of all polygons and their openings, in plan.
@@ -24,7 +25,7 @@ pub struct Outlines {
 
 impl Outlines {
     pub fn of(model: &Model, tolerance: f64) -> Self {
-        if model.regions.is_empty() {
+        if !model.has_regions() {
             return Self::default();
         }
         let (polygons, mut sides) = (fitted_polygons(model, tolerance), Vec::new());
@@ -76,7 +77,7 @@ impl Outlines {
 
     /// Of the sides near a segment, the one that it misses least, if that is within its reach.
     fn nearest(&self, segment: Segment, miss: impl Fn(&Segment) -> f64) -> Option<(Segment, f64)> {
-        let tree = self.tree.as_ref()?;
+        let tree = self.tree.as_ref().filter(|_| REGISTERED.has_surfaces)?;
         let near = tree.sorted(Zone::along(segment, self.longest_reach)).into_iter();
         let meant =
             near.map(|index| self.sides[index]).filter(|(side, reach)| miss(side) <= *reach);
