@@ -32,7 +32,7 @@ impl Analysis {
 
     pub fn factorise(system: Discretisation) -> Result<Self, Diagnostic> {
         // 3. Reduce K to the free DOFs, and factorise it. A mechanism is refused here.
-        let factor = system.factorise(&system.reduced_stiffness())?;
+        let factor = system.factorise(system.reduced_stiffness())?;
         let (factor, condition) = stability::verify(&system, factor)?;
         Ok(Self { system, factor, condition })
     }

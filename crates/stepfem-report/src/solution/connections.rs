@@ -98,9 +98,9 @@ impl Sheet<'_> {
         }
         self.paragraph(
             "All DOFs follow from the free ones $*q$ as $*u = *C *q + *u_0$, which meets the supports and the \
-             constraints exactly. The reduced system is $*C^T *K *C *q = *C^T (*F − *K *u_0)$.",
+             constraints exactly. The reduced system is $*C^T *K *C *q = *C^T ( *F − *K *u_0 )$.",
             "Alle Freiheitsgrade folgen aus den freien $*q$ als $*u = *C *q + *u_0$; das erfüllt Auflager und \
-             Zwangsbedingungen exakt. Das reduzierte System lautet $*C^T *K *C *q = *C^T (*F − *K *u_0)$.",
+             Zwangsbedingungen exakt. Das reduzierte System lautet $*C^T *K *C *q = *C^T ( *F − *K *u_0 )$.",
         );
         let all = self.heads(0..steps.dofs.len(), false);
         let free = self.heads(steps.free.iter().copied(), true);
@@ -122,7 +122,7 @@ impl Sheet<'_> {
         }
         self.matrix("*C^T *K *C", [&free, &free], &steps.reduced_stiffness);
         self.vector(
-            if is_moved { "*C^T (*F − *K *u_0)" } else { "*C^T *F" },
+            if is_moved { "*C^T ( *F − *K *u_0 )" } else { "*C^T *F" },
             &free,
             &steps.reduced_loads,
         );

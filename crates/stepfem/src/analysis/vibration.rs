@@ -75,7 +75,7 @@ impl Vibration {
             rigid: &rigid,
         };
         let (elastic, factorise) =
-            (count.saturating_sub(rigid.ncols()), |own: &_| system.factorise(own).ok()?);
+            (count.saturating_sub(rigid.ncols()), |own| system.factorise(own).ok()?);
         let found = eigen::lowest(&problem, elastic, &analysis.factor, factorise)
             .ok_or(Cause::OutOfRange)?;
         if found.pairs.is_empty() && rigid.is_empty() && count > 0 {

@@ -1,14 +1,14 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
+use smol_str::{SmolStr, ToSmolStr};
 
 /// The name of a node or an element: an integer or a string. `7` and `"7"` are the same id,
 /// because results use ids as JSON keys.
 #[derive(Clone, Debug, Eq)]
 pub struct Id {
-    text: Arc<str>,
+    text: SmolStr,
     is_integer: bool,
 }
 
@@ -23,7 +23,7 @@ impl Id {
     }
 
     pub(crate) fn integer(value: i64) -> Self {
-        Self { text: value.to_string().into(), is_integer: true }
+        Self { text: value.to_smolstr(), is_integer: true }
     }
 
     pub(crate) fn text(text: &str) -> Self {

@@ -98,11 +98,16 @@ impl Wall {
         let map = self.geometry.at(at);
         let c = self.material.matrix() * (self.thickness * map.area * weight);
         let shapes = &map.shapes[..self.geometry.points.len()];
-        for (j, &column) in shapes.iter().enumerate() {
-            let stresses = c * strain_block(column);
-            for (i, &row) in shapes.iter().enumerate() {
-                let mut block = k.fixed_view_mut::<2, 2>(2 * i, 2 * j);
-                block += strain_block(row).tr_mul(&stresses);
+        let columns = k.as_mut_slice().chunks_exact_mut(4 * shapes.len());
+        for (columns, &shape) in columns.zip(shapes) {
+            let (stresses, (along_x, along_y)) =
+                (c * strain_block(shape), columns.split_at_mut(2 * shapes.len()));
+            for (column, stress) in [along_x, along_y].into_iter().zip(stresses.column_iter()) {
+                // Bᵀ·σ, without the zeros of B.
+                for (forces, [_, d_x, d_y]) in column.chunks_exact_mut(2).zip(shapes) {
+                    forces[0] += d_x * stress[0] + d_y * stress[2];
+                    forces[1] += d_y * stress[1] + d_x * stress[2];
+                }
             }
         }
     }

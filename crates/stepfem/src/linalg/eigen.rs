@@ -70,7 +70,7 @@ pub fn lowest(
     problem: &Problem,
     count: usize,
     unshifted: &Factor,
-    factorise: impl Fn(&SymmetricMatrix) -> Option<Factor>,
+    factorise: impl Fn(SymmetricMatrix) -> Option<Factor>,
 ) -> Option<Eigenpairs> {
     let Problem { stiffness, mass, .. } = *problem;
     let (size, unanchored) = (mass.size(), stiffness.size());
@@ -124,7 +124,7 @@ pub fn lowest(
             let nearer = (least - spread / 2.0).min(shift + 0.95 * (least - shift));
             let shifted =
                 || stiffness.clone().plus(mass.entries().map(|(i, j, m)| (i, j, -nearer * m)));
-            if let Some(closer) = (nearer > shift).then(|| factorise(&shifted())).flatten() {
+            if let Some(closer) = (nearer > shift).then(|| factorise(shifted())).flatten() {
                 (shift, factor) = (nearer, Some(closer));
             }
         }

@@ -19,7 +19,7 @@ const CORRECTIONS: usize = 3;
 pub struct Symbolic(Box<dyn Factoriser>);
 
 trait Factoriser {
-    fn factorise(&self, matrix: &SymmetricMatrix) -> Option<Factor>;
+    fn factorise(&self, matrix: SymmetricMatrix) -> Option<Factor>;
 }
 
 pub struct Factor {
@@ -50,32 +50,41 @@ impl Symbolic {
         Ok(Self(Box::new(Arc::new(symbolic))))
     }
 
-    /// In dense blocks, which a meshed area fills in. With the `places` of the unknowns, they are
-    /// ordered by nested dissection, and otherwise by minimum degree.
-    pub fn supernodal(pattern: &Pattern, places: Option<&[Point]>) -> Result<Self, Cause> {
-        let order = places.map(|places| nested_dissection(pattern, places));
-        let symbolic = SupernodalPattern::new(pattern.as_faer(), order.as_deref())
-            .ok_or(Cause::TooLarge(Limit::Factor))?;
-        Limit::Factor.check(symbolic.entries() as f64)?;
-        Ok(Self(Box::new(Arc::new(symbolic))))
+    /// In dense blocks, which a meshed area fills in. `starts` holds the first unknown of each node, and then
+    /// their number. With the `places` of the nodes, those are ordered by nested dissection, and otherwise
+    /// by minimum degree.
+    pub fn supernodal(
+        pattern: &Pattern,
+        starts: &[u32],
+        places: Option<&[Point]>,
+    ) -> Result<Self, Cause> {
+        let graph = pattern.of_groups(starts);
+        let order = places.map(|places| nested_dissection(&graph, places));
+        let symbolic =
+            SupernodalPattern::new(graph.as_faer(), starts, order.as_deref(), Limit::Factor.most());
+        Ok(Self(Box::new(Arc::new(symbolic.ok_or(Cause::TooLarge(Limit::Factor))?))))
     }
 
     /// None if a pivot has the wrong sign, as when the matrix is singular.
-    pub fn factorise(&self, matrix: &SymmetricMatrix) -> Option<Factor> {
+    pub fn factorise(&self, matrix: SymmetricMatrix) -> Option<Factor> {
         self.0.factorise(matrix)
     }
 }
 
 impl Factoriser for Arc<SimplicialPattern> {
-    fn factorise(&self, matrix: &SymmetricMatrix) -> Option<Factor> {
-        let solver = Box::new(SimplicialPattern::factorise(self, matrix)?);
-        Some(Factor { solver, indefinite: self.is_indefinite().then(|| matrix.clone()) })
+    fn factorise(&self, matrix: SymmetricMatrix) -> Option<Factor> {
+        let solver = Box::new(SimplicialPattern::factorise(self, &matrix)?);
+        Some(Factor { solver, indefinite: self.is_indefinite().then_some(matrix) })
     }
 }
 
 impl Factoriser for Arc<SupernodalPattern> {
-    fn factorise(&self, matrix: &SymmetricMatrix) -> Option<Factor> {
-        let solver = Box::new(SupernodalPattern::factorise(self, matrix.as_faer())?);
+    fn factorise(&self, matrix: SymmetricMatrix) -> Option<Factor> {
+        let entries = self.sort(|| matrix.upper_entries());
+        // The factor takes over its memory.
+        drop(matrix);
+        let threads = std::thread::available_parallelism().map_or(1, usize::from);
+        let solver = Box::new(SupernodalPattern::factorise(self, entries, threads)?);
         Some(Factor { solver, indefinite: None })
     }
 }

@@ -51,6 +51,29 @@ impl Pattern {
         pattern
     }
 
+    /// With one row and column for each run of this one's. `starts` holds where each begins, and then the size.
+    pub fn of_groups(&self, starts: &[u32]) -> Self {
+        let mut group_of = Vec::with_capacity(self.size());
+        (0..)
+            .zip(&starts[1..])
+            .for_each(|(group, &end): (u32, _)| group_of.resize(end as usize, group));
+        let (mut groups, mut last_seen) = (Self::empty(), vec![u32::MAX; starts.len()]);
+        for (group, ends) in (0..).zip(starts.windows(2)) {
+            let first = groups.rows.len();
+            for &row in &self.rows
+                [self.starts[ends[0] as usize] as usize..self.starts[ends[1] as usize] as usize]
+            {
+                let other = group_of[row as usize];
+                if std::mem::replace(&mut last_seen[other as usize], group) != group {
+                    groups.rows.push(other);
+                }
+            }
+            groups.rows[first..].sort_unstable();
+            groups.end_column();
+        }
+        groups
+    }
+
     /// Without any column yet.
     pub(super) fn empty() -> Self {
         Self { starts: vec![0], rows: Vec::new() }

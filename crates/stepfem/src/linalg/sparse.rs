@@ -143,17 +143,26 @@ impl SymmetricMatrix {
     }
 
     pub fn times(&self, vector: &[f64]) -> Vec<f64> {
-        let mut product = vec![0.0; self.size()];
+        self.sums(vector, |product| product)
+    }
+
+    /// Σ |aᵢⱼ·xⱼ| for each row.
+    pub fn sizes_of_terms(&self, vector: &[f64]) -> Vec<f64> {
+        self.sums(vector, f64::abs)
+    }
+
+    fn sums(&self, vector: &[f64], term: impl Fn(f64) -> f64) -> Vec<f64> {
+        let mut sums = vec![0.0; self.size()];
         for column in 0..self.size() {
             let mut sum = 0.0;
             for (row, value) in self.column(column) {
-                product[row] += value * vector[column];
-                sum += value * vector[row];
+                sums[row] += term(value * vector[column]);
+                sum += term(value * vector[row]);
             }
             // Its own row starts here, so this replaces only the diagonal's term from above.
-            product[column] = sum;
+            sums[column] = sum;
         }
-        product
+        sums
     }
 
     /// The rows and columns `kept`, in that order.

@@ -41,15 +41,17 @@ impl Mesh {
 
     fn is_copy(&self, index: usize, other: usize) -> bool {
         let (own, other) = (&self.elements[index], &self.elements[other]);
-        let Some(surface) = own.surface() else { return false };
+
         let arm = |nodes: &[usize], i: usize| {
             self.nodes[nodes[i]].position - self.nodes[nodes[0]].position
         };
-        let tolerance = SAME * surface.geometry().extent();
+        let size = || own.surface().map_or(0.0, |surface| surface.geometry().extent());
+        let misses = |i: usize| (arm(&own.nodes, i) - arm(&other.nodes, i)).amax();
         // Rounding decides which way the slope on an upright edge counts.
-        own.kind.edge_dofs.is_empty()
+        own.surface().is_some()
+            && own.kind.edge_dofs.is_empty()
             && (own.kind.name, own.section) == (other.kind.name, other.section)
-            && (1..own.nodes.len())
-                .all(|i| (arm(&own.nodes, i) - arm(&other.nodes, i)).amax() <= tolerance)
+            && misses(2) <= SAME * self.size
+            && (1..own.nodes.len()).map(misses).fold(0.0, f64::max) <= SAME * size()
     }
 }

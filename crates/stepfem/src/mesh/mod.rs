@@ -1,12 +1,14 @@
 //! Nodes and elements with their references resolved and their DOFs numbered.
 
 pub mod areas;
+mod building;
 pub mod checks;
 mod copies;
 pub mod cover;
 mod edges;
 mod element;
 
+mod ids;
 mod meant;
 mod numbering;
 mod places;
@@ -18,18 +20,17 @@ mod ties;
 mod tolerances;
 pub mod topology;
 
-use foldhash::{HashMap, HashMapExt};
-
 use crate::basics::DofKind;
 use crate::basics::{Id, Point};
-use crate::diagnostic::{Cause, Diagnostic, Item, nearest};
-use crate::element::{ElementData, REGISTERED};
+use crate::diagnostic::{Cause, Diagnostic, Item};
+use crate::element::REGISTERED;
 use crate::mesh::checks::compatibility;
 use crate::model::READS_ANY_MODEL;
-use crate::model::{Layout, ListedElement, Model, Node};
+use crate::model::{Model, Node};
 
 pub use copies::Recent;
 pub use element::{MeshElement, Release};
+use ids::Ids;
 pub use numbering::Numbering;
 pub use places::{NEAR, NodeFinder};
 use regions::Outlines;
@@ -56,8 +57,8 @@ pub struct Mesh {
     pub tied_nodes: Vec<Vec<usize>>,
     /// The nodes that belong to a rigid body, but to no element. Ascending.
     rigid_only: Vec<usize>,
-    node_indices: HashMap<Id, usize>,
-    element_indices: HashMap<Id, usize>,
+    node_ids: Ids,
+    element_ids: Ids,
     finder: NodeFinder,
     search: ElementSearch,
     outlines: Outlines,
@@ -79,12 +80,14 @@ impl Mesh {
         let has_surfaces = kinds.into_iter().any(|kind| kind.cell.is_some());
         let tolerances = if has_surfaces { tolerances } else { tolerances.without_surfaces() };
         let outlines = Outlines::of(model, tolerances.same);
-        let (nodes, elements) = regions::generate(model, &outlines, tolerances)?;
+        let node_ids = Ids::new(model.nodes.iter().map(|node| &node.id))
+            .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(id))?;
+        let element_ids = Ids::new(model.elements.iter().map(|element| &element.id))
+            .map_err(|id| Cause::DuplicateId { item: Item::Element }.at_element(id))?;
+        let (nodes, regions) = regions::generate(model, &node_ids, &outlines, tolerances)?;
         let mut mesh = Self {
-            node_indices: index(nodes.iter().map(|node| &node.id))
-                .map_err(|id| Cause::DuplicateId { item: Item::Node }.at_node(id))?,
-            element_indices: index(elements.iter().map(|element| &element.id))
-                .map_err(|id| Cause::DuplicateId { item: Item::Element }.at_element(id))?,
+            node_ids,
+            element_ids,
             finder: NodeFinder::new(&nodes, tolerances.same),
             search: ElementSearch::default(),
             outlines,
@@ -100,17 +103,7 @@ impl Mesh {
             tied_nodes: Vec::new(),
             rigid_only: Vec::new(),
         };
-        let region_paths: Vec<_> =
-            (0..model.regions.len()).map(|i| format!("regions[{i}]")).collect();
-        mesh.elements.reserve_exact(elements.len());
-        for (position, listed) in elements.into_iter().enumerate() {
-            let path = match listed.region {
-                Some((region, _)) => &region_paths[region],
-                None => &format!("elements[{position}]"),
-            };
-            let element = mesh.build(model, &listed, path);
-            mesh.elements.push(element.map_err(|fault| fault.at_elements([&listed.id]))?);
-        }
+        mesh.build_elements(model, regions)?;
         if mesh.elements.is_empty() {
             return Err(Cause::NoElements.into());
         }
@@ -146,11 +139,6 @@ impl Mesh {
     #[inline(always)]
     pub fn has_surfaces(&self) -> bool {
         REGISTERED.has_surfaces && (self.is_spatial || !self.levels.is_empty())
-    }
-
-    /// The model's nodes and elements, followed by those of its regions.
-    pub fn listed(&self, model: &Model) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
-        regions::generate(model, &self.outlines, self.tolerances)
     }
 
     /// Whether a plan would hide some of its surfaces.
@@ -222,12 +210,12 @@ impl Mesh {
 
     /// `path` is the place in the file that names the node.
     pub fn node_index(&self, id: &Id, path: &str) -> Result<usize, Diagnostic> {
-        let index = self.node_indices.get(id).copied();
+        let index = self.node_ids.position(id, self.nodes.len());
         index.ok_or_else(|| unknown(Item::Node, id.as_str(), path, None).at_node(id))
     }
 
     pub fn element_index(&self, id: &Id, path: &str) -> Result<usize, Diagnostic> {
-        let index = self.element_indices.get(id).copied();
+        let index = self.element_ids.position(id, self.elements.len());
         index.ok_or_else(|| unknown(Item::Element, id.as_str(), path, None).at_element(id))
     }
 
@@ -238,72 +226,8 @@ impl Mesh {
     pub fn positions(&self, element: &MeshElement) -> impl Iterator<Item = Point> {
         element.nodes.iter().map(|&node| self.nodes[node].position)
     }
-
-    fn build(
-        &self,
-        model: &Model,
-        listed: &ListedElement,
-        path: &str,
-    ) -> Result<MeshElement, Diagnostic> {
-        let kind = listed.kind;
-        let (needed, given) = (kind.node_count, listed.nodes.len());
-        if needed != given {
-            return Err(Cause::NodeCount { kind: kind.name, needed, given }.into());
-        }
-        let nodes: Vec<usize> =
-            listed.nodes.iter().map(|id| self.node_index(id, path)).collect::<Result<_, _>>()?;
-        // In a surface, that shows as a det J of zero.
-        if let Some(twice) =
-            (1..given).find(|&i| kind.cell.is_none() && nodes[..i].contains(&nodes[i]))
-        {
-            return Err(Cause::SameNodeTwice.at_node(&listed.nodes[twice]));
-        }
-        let (section_index, _, section) =
-            model.sections.get_full(&listed.section).ok_or_else(|| {
-                let hint = nearest(&listed.section, model.sections.keys().map(String::as_str));
-                unknown(Item::Section, &listed.section, path, hint)
-            })?;
-
-        let points: Vec<Point> = nodes.iter().map(|&node| self.nodes[node].position).collect();
-        let span = listed.region.map_or([0.0, 1.0], |(_, span)| span);
-        let data = ElementData {
-            points: &points,
-            section,
-            span,
-            joints: &listed.joints()?,
-            tolerance: self.tolerance(),
-        };
-        let mechanics = (kind.build)(&data).map_err(|cause| match cause {
-            Cause::ZeroLength => Diagnostic::from(cause).at_nodes(&listed.nodes),
-            _ => cause.into(),
-        })?;
-
-        let layout = listed.region.map(|(region, _)| &model.regions[region].layout);
-        Ok(MeshElement {
-            id: listed.id.clone(),
-            kind,
-            nodes,
-            dofs: Vec::new(),
-            section: section_index,
-            original: 0,
-            region: listed.region.map(|(region, _)| region),
-            is_free_meshed: matches!(layout, Some(Layout::Free(_))),
-            mechanics,
-        })
-    }
 }
 
 fn unknown(item: Item, name: &str, path: &str, nearest: Option<String>) -> Cause {
     Cause::Unknown { item, name: name.to_owned(), path: path.to_owned(), nearest }
-}
-
-/// The position of each id, or else the first id that is repeated.
-fn index<'a>(ids: impl ExactSizeIterator<Item = &'a Id>) -> Result<HashMap<Id, usize>, &'a Id> {
-    let mut positions = HashMap::with_capacity(ids.len());
-    for (position, id) in ids.enumerate() {
-        if positions.insert(id.clone(), position).is_some() {
-            return Err(id);
-        }
-    }
-    Ok(positions)
 }

@@ -130,8 +130,6 @@ pub struct ListedElement {
     pub nodes: Vec<Id>,
     pub section: String,
     pub ends: Ends,
-    /// For a generated element: its region, and the part of that region's length that it covers.
-    pub region: Option<(usize, [f64; 2])>,
 }
 
 /// A line or an area of elements.

@@ -124,7 +124,6 @@ pub fn element(field: &Field) -> Read<ListedElement> {
         nodes: object.required("nodes")?.list(Field::id)?,
         section: object.required("section")?.string()?,
         ends,
-        region: None,
     })
 }
 

@@ -14,8 +14,8 @@ pub fn of(analysis: &Analysis, solution: &Solution) -> RoundOff {
     let error = if solution.is_refined() {
         solution.error * force_scale
     } else {
-        let entries = analysis.system.stiffness.entries();
-        f64::EPSILON * entries.map(|(i, j, k)| mesh.as_force(i, k * solution.u[j])).sum::<f64>()
+        let terms = analysis.system.stiffness.sizes_of_terms(&solution.u).into_iter().enumerate();
+        f64::EPSILON * terms.map(|(dof, own)| mesh.as_force(dof, own)).sum::<f64>()
     };
     let force = error.max(LEAST_FRACTION * force_scale).min(MOST_FRACTION * force_scale);
 

@@ -9,6 +9,7 @@ use serde::Serialize;
 use crate::analysis::{Analysis, Solution};
 use crate::basics::geometry::{BoxTree, PlanePoint, Zone};
 use crate::basics::{Dof, Point};
+use crate::linalg::pseudo_random;
 use crate::mesh::Mesh;
 use crate::model::{Place, Support};
 use crate::system::loads::LoadCase;
@@ -41,15 +42,34 @@ impl Singularity {
 
 /// For each node: the angle that the surfaces fill around it, and the size of the largest.
 fn surroundings(mesh: &Mesh) -> Vec<(f64, f64)> {
+    // Each corner of an element: its node, its two neighbours anticlockwise, and the sides to them.
+    let corners = || {
+        mesh.surfaces().flat_map(|(index, surface)| {
+            let (geometry, nodes) = (surface.geometry(), &mesh.elements[index].nodes);
+            let count = geometry.cell.corner_count();
+            (0..count).map(move |i| {
+                let others = [(i + 1) % count, (i + count - 1) % count];
+                let [a, b] = others.map(|other| geometry.points[other] - geometry.points[i]);
+                let [next, last] = others.map(|other| nodes[other]);
+                (nodes[i], if a.perp(&b) > 0.0 { [next, last] } else { [last, next] }, [a, b])
+            })
+        })
+    };
+    // Inside a mesh, each neighbour starts one corner and ends another, so the sum cancels. The angle is
+    // a full one there, which spares nearly all arctangents.
+    let (mut sums, mark) = (vec![0_u64; mesh.nodes.len()], |node| pseudo_random(node).to_bits());
+    corners().for_each(|(node, [next, last], _)| {
+        sums[node] = sums[node].wrapping_add(mark(next)).wrapping_sub(mark(last))
+    });
     let mut all = vec![(0.0, 0.0_f64); mesh.nodes.len()];
+    corners().for_each(|(node, _, [a, b])| match sums[node] {
+        0 => all[node].0 = 2.0 * PI,
+        _ => all[node].0 += a.perp(&b).abs().atan2(a.dot(&b)),
+    });
     for (index, surface) in mesh.surfaces() {
-        let (geometry, nodes) = (surface.geometry(), &mesh.elements[index].nodes);
-        let (corners, extent) = (geometry.cell.corner_count(), geometry.extent());
-        for (i, &node) in nodes.iter().enumerate() {
-            let side = |step: usize| geometry.points[(i + step) % corners] - geometry.points[i];
-            let (a, b) = (side(1), side(corners - 1));
-            all[node].0 += if i < corners { a.perp(&b).abs().atan2(a.dot(&b)) } else { PI };
-            all[node].1 = all[node].1.max(extent);
+        let (count, extent) = (surface.geometry().cell.corner_count(), surface.geometry().extent());
+        for (i, &node) in mesh.elements[index].nodes.iter().enumerate() {
+            all[node] = (all[node].0 + if i < count { 0.0 } else { PI }, all[node].1.max(extent));
         }
     }
     all

@@ -86,7 +86,7 @@ fn sharpened(system: &Discretisation, mut weights: Vec<f64>) -> Vec<f64> {
     weights
 }
 
-type Factorise<'a> = &'a dyn Fn(&SymmetricMatrix) -> Result<Option<Factor>, Cause>;
+type Factorise<'a> = &'a dyn Fn(SymmetricMatrix) -> Result<Option<Factor>, Cause>;
 
 /// The factor of a singular matrix, with the weakest springs that let it have one.
 fn stiffened(
@@ -96,7 +96,7 @@ fn stiffened(
 ) -> Result<Factor, Cause> {
     for fraction in [1e-14, 1e-12, 1e-9] {
         let springs = weights.iter().enumerate().map(|(i, weight)| (i, i, fraction * weight));
-        if let Some(factor) = factorise(&matrix.clone().plus(springs))? {
+        if let Some(factor) = factorise(matrix.clone().plus(springs))? {
             return Ok(factor);
         }
     }

@@ -14,7 +14,7 @@ pub struct Readings {
     /// At p Gauss points per element, where the stress is best.
     pub gauss_points: Vec<Reading>,
     /// One for each end of an element.
-    pub joints: Vec<Joint>,
+    pub joints: Vec<NodeReading>,
     /// Each element's share of the error that the jumps suggest. The shares add up to 1.
     pub estimates: Vec<f64>,
 }
@@ -32,7 +32,7 @@ pub struct Reading {
 /// The stresses of the elements on either side of a node.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Joint {
+pub struct NodeReading {
     pub before: Option<Reading>,
     pub after: Option<Reading>,
     pub mean: Reading,
@@ -59,7 +59,7 @@ impl LineProblem {
             let [before, after] = sides.map(|side| side.map(|slope| self.reading(x, slope)));
             let jump =
                 sides[0].zip(sides[1]).map(|(before, after)| self.modulus * (after - before));
-            Joint { before, after, mean: self.reading(x, mean_slope(&pieces, i)), jump }
+            NodeReading { before, after, mean: self.reading(x, mean_slope(&pieces, i)), jump }
         };
         let ends = std::iter::once(0.0).chain(pieces.iter().map(|piece| piece.range[1]));
         let gauss_points = pieces.iter().flat_map(|piece| {

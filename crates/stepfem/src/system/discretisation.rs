@@ -74,7 +74,7 @@ impl Discretisation {
     }
 
     /// The factor of Cᵀ A C, for any matrix A with the pattern of K. None unless it resists every motion.
-    pub fn factorise(&self, reduced: &SymmetricMatrix) -> Result<Option<Factor>, Cause> {
+    pub fn factorise(&self, reduced: SymmetricMatrix) -> Result<Option<Factor>, Cause> {
         if !reduced.is_finite() {
             return Err(Cause::OutOfRange);
         }
@@ -82,7 +82,7 @@ impl Discretisation {
             _ = self.symbolic.set(symbolic_factorisation(
                 &self.mesh,
                 &self.constraints.free,
-                reduced,
+                &reduced,
             )?);
         }
         Ok(self.symbolic.get().and_then(|symbolic| symbolic.factorise(reduced)))
@@ -118,9 +118,12 @@ pub fn symbolic_factorisation(
     // Reordering and dense kernels come with the surfaces. Members use them too, where they are.
     let is_large = REGISTERED.has_surfaces && size > NATURAL_ORDER_LIMIT;
     if is_large && !mesh.has_force_unknowns() && (mesh.has_surfaces() || size > LATTICE) {
-        let places =
-            mesh.has_surfaces().then(|| Vec::from_iter(free.iter().map(|&dof| mesh.place_of(dof))));
-        return Symbolic::supernodal(pattern, places.as_deref());
+        let (mut starts, mut places) = (vec![0], Vec::new());
+        for at_node in free.chunk_by(|&a, &b| mesh.place_of(a) == mesh.place_of(b)) {
+            starts.push(starts[starts.len() - 1] + at_node.len() as u32);
+            places.push(mesh.place_of(at_node[0]));
+        }
+        return Symbolic::supernodal(pattern, &starts, mesh.has_surfaces().then_some(&places));
     }
     let mut order = if is_large { minimum_degree(pattern) } else { (0..size).collect() };
     let mut is_negative = Vec::new();

@@ -15,17 +15,18 @@ pub fn explicit(model: &Model) -> Result<Model, Diagnostic> {
     if mesh.has_surfaces() {
         return Ok(plain);
     }
-    (plain.nodes, plain.elements) = mesh.listed(model)?;
-    plain.regions.clear();
-    for element in &mut plain.elements {
-        let Some((_, span)) = element.region.take() else { continue };
-        if let Some(part) = model.sections[&element.section].tapered_part(span) {
+    (plain.nodes, plain.elements, plain.regions) = (mesh.nodes.clone(), Vec::new(), Vec::new());
+    for (mut element, span) in mesh.listed_elements(model)? {
+        if let Some(part) =
+            span.and_then(|span| model.sections[&element.section].tapered_part(span))
+        {
             element.section = format!("{} {}", element.section, element.id);
             while plain.sections.contains_key(&element.section) {
                 element.section.push('′');
             }
             plain.sections.insert(element.section.clone(), part);
         }
+        plain.elements.push(element);
     }
     plain.supports = at_nodes(&mesh, &model.supports, "supports")?;
     plain.springs = at_nodes(&mesh, &model.springs, "springs")?;

@@ -60,6 +60,10 @@ impl Walkthrough {
                 *value = RoundOff::cleaned_sum(*value, spring.stiffness);
             }
         }
+        for row in &mut self.constraint_matrix {
+            let size = largest(row.iter());
+            row.iter_mut().for_each(|value| *value = RoundOff::cleaned_sum(*value, size));
+        }
         let pivots = diagonal(&self.reduced_stiffness);
         for step in &mut details.elimination {
             for (i, load) in &mut step.loads {

@@ -33,7 +33,12 @@ pub fn poor_shapes(mesh: &Mesh) -> Option<Diagnostic> {
 
 /// Nodes that hang on an edge which does not follow them.
 pub fn hanging_nodes(mesh: &Mesh) -> Option<Diagnostic> {
-    if !mesh.has_surfaces() {
+    let is_one_grid = || {
+        mesh.elements.iter().all(|own| {
+            own.region.is_some() && own.region == mesh.elements[0].region && !own.is_free_meshed
+        })
+    };
+    if !mesh.has_surfaces() || is_one_grid() {
         return None;
     }
     let open = mesh.open_edges(false);

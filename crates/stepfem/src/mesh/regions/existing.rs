@@ -2,89 +2,96 @@
 
 use std::ops::Range;
 
-use foldhash::{HashMap, HashMapExt};
-
+use super::RegionMesh;
 use crate::basics::geometry::{Bounds, BoxTree, Segment, Zone, bounds};
-use crate::basics::{Id, Point};
+use crate::element::ElementType;
 use crate::mesh::NodeFinder;
-use crate::model::{ListedElement, Model, Node};
+use crate::mesh::ids::Ids;
+use crate::model::{Model, Node};
 
-pub struct Existing {
+pub struct Existing<'a> {
     pub nodes: Vec<Node>,
-    pub elements: Vec<ListedElement>,
-    /// The nodes and the elements of each box in the tree: a region, or one listed node or element.
-    groups: Vec<[Range<usize>; 2]>,
+    pub regions: Vec<RegionMesh>,
+    model: &'a Model,
+    node_ids: &'a Ids,
+    /// What each box in the tree holds.
+    groups: Vec<Group>,
     tree: BoxTree,
-    /// Of the nodes, as far as they have been needed.
-    positions: HashMap<Id, Point>,
-    known_positions: usize,
     tolerance: f64,
 }
 
-impl Existing {
-    pub fn listed(model: &Model, tolerance: f64) -> Self {
-        let mut all = Self {
-            nodes: model.nodes.clone(),
-            elements: model.elements.clone(),
-            groups: Vec::new(),
-            tree: BoxTree::default(),
-            positions: HashMap::new(),
-            known_positions: 0,
-            tolerance,
-        };
-        all.note_positions();
-        let mut boxes = Vec::new();
-        for (index, node) in all.nodes.iter().enumerate() {
-            all.groups.push([index..index + 1, 0..0]);
-            boxes.push([node.position.xy(); 2]);
-        }
-        for (index, element) in all.elements.iter().enumerate() {
-            let places = element.nodes.iter().filter_map(|id| all.positions.get(id));
-            all.groups.push([0..0, index..index + 1]);
-            boxes.push(bounds(places.map(Point::xy)));
-        }
-        all.tree = BoxTree::new(boxes);
-        all
+enum Group {
+    ListedNode(usize),
+    ListedElement(usize),
+    /// Its position among `regions`, and the nodes that it added.
+    Region(usize, Range<usize>),
+}
+
+impl<'a> Existing<'a> {
+    pub fn listed(model: &'a Model, node_ids: &'a Ids, tolerance: f64) -> Self {
+        let nodes = model.nodes.clone();
+        let of_elements = model.elements.iter().map(|element| {
+            let known = element.nodes.iter().filter_map(|id| node_ids.position(id, nodes.len()));
+            bounds(known.map(|node| nodes[node].position.xy()))
+        });
+        let tree =
+            BoxTree::new(nodes.iter().map(|node| [node.position.xy(); 2]).chain(of_elements));
+        let groups = (0..nodes.len()).map(Group::ListedNode);
+        let groups = groups.chain((0..model.elements.len()).map(Group::ListedElement)).collect();
+        Self { nodes, regions: Vec::new(), model, node_ids, groups, tree, tolerance }
     }
 
-    /// All that was added since the `counts` of nodes and elements lies within these bounds.
-    pub fn close_region(&mut self, counts: [usize; 2], bounds: Bounds) {
-        self.groups.push([counts[0]..self.nodes.len(), counts[1]..self.elements.len()]);
+    /// It lies within these bounds, and has added the nodes from `first_node` on.
+    pub fn add_region(&mut self, region: RegionMesh, first_node: usize, bounds: Bounds) {
+        self.groups.push(Group::Region(self.regions.len(), first_node..self.nodes.len()));
+        self.regions.push(region);
         self.tree.push(bounds);
     }
 
     pub fn nodes_in(&self, zone: Zone) -> NodeFinder {
-        let near = self.tree.find(zone).flat_map(|group| self.groups[group][0].clone());
+        let near = self.tree.find(zone).flat_map(|group| match &self.groups[group] {
+            Group::ListedNode(node) => *node..node + 1,
+            Group::ListedElement(_) => 0..0,
+            Group::Region(_, nodes) => nodes.clone(),
+        });
         let nodes = near.map(|index| (index, &self.nodes[index]));
         let is_inside = |(_, node): &(usize, &Node)| zone.meets(&[node.position.xy(); 2]);
         NodeFinder::among(nodes.filter(is_inside), self.tolerance)
     }
 
     /// The members and the edges of surfaces that lie at one level.
-    pub fn edges_in(&mut self, zone: Zone, level: f64) -> Vec<Segment> {
-        self.note_positions();
-        let near =
-            self.tree.sorted(zone).into_iter().flat_map(|group| self.groups[group][1].clone());
+    pub fn edges_in(&self, zone: Zone, level: f64) -> Vec<Segment> {
         let mut edges = Vec::new();
-        for element in near.map(|index| &self.elements[index]) {
-            let pairs: Vec<[usize; 2]> = match element.kind.cell {
-                _ if element.nodes.len() != element.kind.node_count => continue,
-                Some(cell) => cell.edges().map(|edge| edge.ends).collect(),
-                None => vec![[0, element.nodes.len() - 1]],
-            };
-            let place = |node: usize| {
-                let position = self.positions.get(&element.nodes[node])?;
+        let mut add = |kind: &ElementType, node: &dyn Fn(usize) -> Option<usize>| {
+            let place = |own: usize| {
+                let position = self.nodes[node(own)?].position;
                 ((position.z - level).abs() <= self.tolerance).then(|| position.xy())
             };
-            edges.extend(pairs.into_iter().filter_map(|[a, b]| Some([place(a)?, place(b)?])));
+            let sides = kind.cell.into_iter().flat_map(|cell| cell.edges()).map(|edge| edge.ends);
+            let pairs = sides.chain(kind.cell.is_none().then_some([0, kind.node_count - 1]));
+            edges.extend(pairs.filter_map(|[a, b]| Some([place(a)?, place(b)?])));
+        };
+        for group in self.tree.sorted(zone) {
+            match self.groups[group] {
+                Group::ListedNode(_) => {}
+                Group::ListedElement(index) => {
+                    let element = &self.model.elements[index];
+                    if element.nodes.len() == element.kind.node_count {
+                        add(element.kind, &|own| {
+                            self.node_ids.position(&element.nodes[own], self.nodes.len())
+                        });
+                    }
+                }
+                Group::Region(index, _) => {
+                    let RegionMesh { region, nodes, .. } = &self.regions[index];
+                    let kind = self.model.regions[*region].kind;
+                    nodes
+                        .chunks(kind.node_count)
+                        .for_each(|nodes| add(kind, &|own| Some(nodes[own])));
+                }
+            }
         }
         edges.retain(|&[a, b]| a != b && zone.meets(&bounds([a, b])));
         edges
-    }
-
-    fn note_positions(&mut self) {
-        let new = &self.nodes[self.known_positions..];
-        self.positions.extend(new.iter().map(|node| (node.id.clone(), node.position)));
-        self.known_positions = self.nodes.len();
     }
 }

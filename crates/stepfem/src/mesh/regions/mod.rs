@@ -13,11 +13,12 @@ mod skeleton;
 mod snapping;
 mod triangles;
 
+use super::ids::Ids;
 use super::tolerances::Tolerances;
 use crate::basics::geometry::{Zone, bounds};
-use crate::basics::{Id, Limit, Point, between, geometric};
+use crate::basics::{Limit, Point, between, geometric};
 use crate::diagnostic::Cause;
-use crate::model::{Layout, ListedElement, Model, Node, Region, Spacing};
+use crate::model::{Layout, Model, Node, Region, Spacing};
 use existing::Existing;
 use given::Given;
 use skeleton::Skeleton;
@@ -50,34 +51,44 @@ struct Generated {
     nodes: Vec<usize>,
 }
 
-/// The model's own nodes and elements, followed by those of its regions. What adapts to its
-/// neighbours comes after them.
+/// The elements that one region generates.
+pub struct RegionMesh {
+    /// Its position in the model.
+    pub region: usize,
+    /// Their positions in the mesh, one element after the other.
+    pub nodes: Vec<usize>,
+    /// For a line: the part of its length that each element covers.
+    pub spans: Vec<[f64; 2]>,
+}
+
+/// The model's own nodes, followed by those of its regions, and the elements of the regions. What adapts
+/// to its neighbours comes after them.
 pub fn generate(
     model: &Model,
+    node_ids: &Ids,
     outlines: &Outlines,
     tolerances: Tolerances,
-) -> Result<(Vec<Node>, Vec<ListedElement>), Cause> {
+) -> Result<(Vec<Node>, Vec<RegionMesh>), Cause> {
     if !model.has_regions() {
-        return Ok((model.nodes.clone(), model.elements.clone()));
+        return Ok((model.nodes.clone(), Vec::new()));
     }
     let tolerance = tolerances.same;
-    let mut mesh = Existing::listed(model, tolerance);
-    let mut node_ids = ids_after(model.nodes.iter().map(|node| &node.id));
-    let mut element_ids = ids_after(model.elements.iter().map(|element| &element.id));
+    let (mut mesh, mut element_count) =
+        (Existing::listed(model, node_ids, tolerance), model.elements.len());
 
-    let turn = |(_, region): &(usize, &Region)| match region.layout {
+    let rank = |(_, region): &(usize, &Region)| match region.layout {
         Layout::Line { .. } | Layout::Grid { .. } => 0,
         Layout::Free(_) => 1,
         Layout::Following(_) => 2,
     };
-    let in_turn =
-        |wanted| model.regions.iter().enumerate().filter(move |region| turn(region) == wanted);
-    let given = in_turn(1).next().map(|_| Given::of(model, outlines));
+    let of_rank =
+        |wanted| model.regions.iter().enumerate().filter(move |region| rank(region) == wanted);
+    let given = of_rank(1).next().map(|_| Given::of(model, outlines));
     let grid = given.as_ref().and_then(|given| rectangles::Lines::of(model, given, tolerance));
     let per_node = model.regions.iter().map(|region| region.kind.dofs.len()).max().unwrap_or(0);
     Limit::Unknowns
         .check(grid.as_ref().map_or(0.0, |lines| lines.cell_count() as f64 * per_node as f64))?;
-    for (position, region) in (0..3).flat_map(in_turn) {
+    for (position, region) in (0..3).flat_map(of_rank) {
         let path = || format!("regions[{position}]");
         let corners = match &region.layout {
             Layout::Following(ends) => &outlines.snapped_line(ends),
@@ -126,32 +137,21 @@ pub fn generate(
                 return Err(Cause::RegionMisfit { path, kind, has_area: cell.is_some() });
             }
         };
-        let Existing { nodes, elements, .. } = &mut mesh;
-        let counts = [nodes.len(), elements.len()];
-        Limit::Elements
-            .check((elements.len() + generated.nodes.len() / region.kind.node_count) as f64)?;
-        let mut id_at = |position: &Point| {
-            let index = existing.on_segment(position, position).first().copied();
-            let index = index.unwrap_or_else(|| {
-                nodes.push(Node { id: node_ids(), position: *position });
+        element_count += generated.nodes.len() / region.kind.node_count;
+        Limit::Elements.check(element_count as f64)?;
+        let (first_node, nodes) = (mesh.nodes.len(), &mut mesh.nodes);
+        nodes.reserve(generated.points.len());
+        let mut node_at = |position: &Point| {
+            existing.on_segment(position, position).first().copied().unwrap_or_else(|| {
+                nodes.push(Node { id: node_ids.generated(nodes.len()), position: *position });
                 nodes.len() - 1
-            });
-            nodes[index].id.clone()
+            })
         };
-        let ids: Vec<Id> = generated.points.iter().map(&mut id_at).collect();
-        for (index, own) in generated.nodes.chunks(region.kind.node_count).enumerate() {
-            elements.push(ListedElement {
-                id: element_ids(),
-                kind: region.kind,
-                nodes: own.iter().map(|&node| ids[node].clone()).collect(),
-                section: region.section.clone(),
-                ends: Default::default(),
-                region: Some((position, spans.get(index).copied().unwrap_or([0.0, 1.0]))),
-            });
-        }
-        mesh.close_region(counts, extent);
+        let numbers: Vec<usize> = generated.points.iter().map(&mut node_at).collect();
+        let nodes = generated.nodes.into_iter().map(|own| numbers[own]).collect();
+        mesh.add_region(RegionMesh { region: position, nodes, spans }, first_node, extent);
     }
-    Ok((mesh.nodes, mesh.elements))
+    Ok((mesh.nodes, mesh.regions))
 }
 
 /// Exact at both ends, so that regions which share a corner share its node.
@@ -167,13 +167,4 @@ fn line([start, end]: &[Point; 2], spans: &[[f64; 2]], intervals: usize) -> Gene
         generated.nodes.extend(element * intervals..=(element + 1) * intervals);
     }
     generated
-}
-
-/// Counts on from the largest integer among the ids, or from 1.
-fn ids_after<'a>(ids: impl Iterator<Item = &'a Id>) -> impl FnMut() -> Id + 'static {
-    let mut last: i64 = ids.filter_map(|id| id.as_str().parse().ok()).max().unwrap_or(0);
-    move || {
-        last = last.wrapping_add(1);
-        Id::integer(last)
-    }
 }

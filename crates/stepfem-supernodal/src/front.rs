@@ -1,0 +1,149 @@
+//! The elimination of one supernode, in a dense matrix over its columns and rows: its front.
+//!
+//! ```text
+//!     ⎡F₁₁     ⎤        L₁₁·L₁₁ᵀ = F₁₁        L₂₁ = F₂₁·L₁₁⁻ᵀ        U = F₂₂ − L₂₁·L₂₁ᵀ
+//!     ⎣F₂₁  F₂₂⎦
+//! ```
+//!
+//! F is assembled from the entries of K in those columns, and from the update U of each child.
+
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::linalg::cholesky::llt::factor::{cholesky_in_place, cholesky_in_place_scratch};
+use faer::linalg::matmul::triangular::{BlockStructure, matmul};
+use faer::linalg::triangular_solve::solve_lower_triangular_in_place;
+use faer::reborrow::{Reborrow, ReborrowMut};
+use faer::{Accum, MatMut, Par};
+
+use crate::symbolic::{SupernodalPattern, Supernode};
+
+/// A smaller update leaves its memory to a later one, which then need not clear it.
+const REUSED: usize = 1 << 15;
+
+/// Row, column and value of an entry of K, on or below the diagonal.
+pub type Entry = (u32, u32, f64);
+/// Column by column. Of a square one, only the lower triangle means anything.
+pub type Dense = Vec<f64>;
+
+/// What one thread needs for any number of fronts.
+pub struct Workspace {
+    /// For each row of K in the present front, its place there.
+    places: Vec<u32>,
+    spare: Vec<Dense>,
+    scratch: MemBuffer,
+}
+
+impl Workspace {
+    pub fn new(pattern: &SupernodalPattern) -> Self {
+        let widest = pattern.supernodes.iter().map(|own| own.columns.len()).max().unwrap_or(0);
+        let scratch = cholesky_in_place_scratch::<f64>(widest, Par::Seq, Default::default());
+        Self {
+            places: vec![0; pattern.positions.len()],
+            spare: Vec::new(),
+            scratch: MemBuffer::new(scratch),
+        }
+    }
+
+    /// Gives the columns of L from the diagonal down, and U. Each child comes with its rows. None unless every pivot is positive.
+    pub fn eliminate(
+        &mut self,
+        supernode: &Supernode,
+        entries: Vec<Entry>,
+        children: Vec<(&[u32], Dense)>,
+    ) -> Option<(Dense, Dense)> {
+        let Supernode { columns, rows, .. } = supernode;
+        let (width, rest) = (columns.len(), rows.len());
+        let all_rows = columns.clone().chain(rows.iter().map(|&row| row as usize));
+        all_rows.zip(0..).for_each(|(row, place)| self.places[row] = place);
+
+        let mut panel = vec![0.0; (width + rest) * width];
+        for (row, column, value) in entries {
+            panel[(column as usize - columns.start) * (width + rest)
+                + self.places[row as usize] as usize] += value;
+        }
+        let runs: Vec<_> = children.iter().map(|(rows, _)| self.runs(rows)).collect();
+        for ((rows, update), runs) in children.iter().zip(&runs) {
+            extend_add(&mut panel, 0..width, width + rest, update, rows.len(), runs);
+        }
+
+        let front = MatMut::from_column_major_slice_mut(&mut panel, width + rest, width);
+        let (mut top, mut bottom) = front.split_at_row_mut(width);
+        let (exactly, stack) = (Default::default(), MemStack::new(&mut self.scratch));
+        cholesky_in_place(top.rb_mut(), exactly, Par::Seq, stack, Default::default()).ok()?;
+        solve_lower_triangular_in_place(top.rb(), bottom.rb_mut().transpose_mut(), Par::Seq);
+
+        let mut update =
+            if rest * rest <= REUSED { self.spare.pop().unwrap_or_default() } else { Vec::new() };
+        if update.len() < rest * rest {
+            update = vec![0.0; rest * rest];
+        }
+        let square = MatMut::from_column_major_slice_mut(&mut update[..rest * rest], rest, rest);
+        let (lower, full, l) =
+            (BlockStructure::TriangularLower, BlockStructure::Rectangular, bottom.rb());
+        matmul(square, lower, Accum::Replace, l, full, l.transpose(), full, -1.0, Par::Seq);
+        for ((rows, own), runs) in children.into_iter().zip(&runs) {
+            extend_add(&mut update, width..width + rest, rest, &own, rows.len(), runs);
+            self.spare.extend((own.len() <= REUSED).then_some(own));
+        }
+        Some((packed(panel, width + rest), update))
+    }
+
+    /// A child's rows, as runs that follow each other in the front too.
+    fn runs(&self, rows: &[u32]) -> Vec<Run> {
+        let mut runs: Vec<Run> = Vec::with_capacity(8);
+        for (from, to) in rows.iter().map(|&row| self.places[row as usize] as usize).enumerate() {
+            match runs.last_mut().filter(|run| run.to + run.length == to) {
+                Some(run) => run.length += 1,
+                None => runs.push(Run { from, to, length: 1 }),
+            }
+        }
+        runs
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Run {
+    /// Its first row in the child's update, and in the front.
+    from: usize,
+    to: usize,
+    length: usize,
+}
+
+/// Adds a child's update of that `size` to the part of the front that has these `columns`. The part
+/// starts on the diagonal.
+fn extend_add(
+    part: &mut [f64],
+    columns: std::ops::Range<usize>,
+    height: usize,
+    update: &[f64],
+    size: usize,
+    runs: &[Run],
+) {
+    for (index, run) in runs.iter().enumerate() {
+        for column in run.to.max(columns.start)..columns.end.min(run.to + run.length) {
+            let skipped = column - run.to;
+            let source = &update[(run.from + skipped) * size..][..size];
+            let target = &mut part[(column - columns.start) * height..][..height];
+            let own = Run { from: run.from + skipped, to: column, length: run.length - skipped };
+            for Run { from, to, length } in
+                std::iter::once(own).chain(runs[index + 1..].iter().copied())
+            {
+                let sums = &mut target[to - columns.start..][..length];
+                sums.iter_mut()
+                    .zip(&source[from..][..length])
+                    .for_each(|(sum, value)| *sum += value);
+            }
+        }
+    }
+}
+
+/// Leaves out what lies above the diagonal.
+fn packed(mut panel: Dense, height: usize) -> Dense {
+    let mut end = 0;
+    for j in 0..panel.len() / height {
+        panel.copy_within(j * height + j..(j + 1) * height, end);
+        end += height - j;
+    }
+    panel.truncate(end);
+    panel.shrink_to_fit();
+    panel
+}
