@@ -16,6 +16,7 @@ import { ElementMatrix, elementMatrixName } from "../stages/matrices.tsx";
 import { titled } from "../stages/quantities.ts";
 import { pace, type Slide, type Slides, type Walk } from "../stages/walk.ts";
 import { TurningBar } from "../truss/figures.tsx";
+import { irregularMatrix, isHaunched, isIrregular } from "./irregular.ts";
 import { BeamMatrix } from "./symbols.tsx";
 
 const BAR = [0, 3];
@@ -34,7 +35,10 @@ export function elementSlides(walk: Walk): Slides {
       bending,
     } = at(elements, element);
     return (
-      3 * Number(bending?.hinges.includes(true)) + Number(angle % 90 === 0) + Number(angle === 0)
+      6 * Number(isIrregular(at(elements, element))) +
+      3 * Number(bending?.hinges.includes(true)) +
+      Number(angle % 90 === 0) +
+      Number(angle === 0)
     );
   };
   const first = frames.length ? best(frames, dullness) : undefined;
@@ -44,7 +48,14 @@ export function elementSlides(walk: Walk): Slides {
       : [barAndBeam, turning, globalMatrix].map((slide) => () => slide(walk, first));
   const quick = walk.elements
     .filter((element) => element !== first)
-    .map((element) => () => (SLIDES[at(elements, element).kind] ?? anyElementSlide)(walk, element));
+    .flatMap((element) => {
+      const own = at(elements, element);
+      // Its matrix is not the one derived before, so it is shown in its own axes first.
+      const local = own.kind === "frame" && isIrregular(own) ? [barAndBeam] : [];
+      return [...local, SLIDES[own.kind] ?? anyElementSlide].map(
+        (slide) => () => slide(walk, element),
+      );
+    });
   return [...slow, ...quick];
 }
 
@@ -62,6 +73,13 @@ function hingeRemark(walk: Walk, element: number): string {
     " Its hinged end turns apart from its node until its moment is zero, so that row and column are zero, and the other entries shrink.",
     " Sein gelenkiges Ende dreht sich unabhängig vom Knoten, bis das Moment null ist: Diese Zeile und Spalte sind null, die übrigen Einträge werden kleiner.",
   );
+}
+
+/** A haunch is measured by the values at its start. */
+function beamFactor(walk: Walk, element: number): Tex {
+  return isHaunched(at(walk.details.elements, element))
+    ? tex`\frac{EI_0}{\ell^3}`
+    : tex`\frac{EI}{\ell^3}`;
 }
 
 function localHeads(walk: Walk, element: number): Head[] {
@@ -112,7 +130,8 @@ function barAndBeam(walk: Walk, element: number): Slide {
   const { localStiffness } = at(walk.steps.elements, element);
   const part = (dofs: number[]): number[][] =>
     dofs.map((i) => dofs.map((j) => entry(localStiffness, i, j)));
-  const axial = walk.figure(element, "axialStiffness");
+  const axial = walk.figure(element, "EA") / walk.figure(element, "length");
+  const area = isHaunched(at(walk.details.elements, element)) ? tex`EA_0` : tex`EA`;
   const remark = at(walk.details.elements, element).bending?.hinges.includes(true)
     ? say("A hinged end has only zeros.", "Ein gelenkiges Ende hat nur Nullen.")
     : say("Stretching is far stiffer than bending.", "Dehnung ist viel steifer als Biegung.");
@@ -123,6 +142,7 @@ function barAndBeam(walk: Walk, element: number): Slide {
       `In its own axes, ${name} stretches like a truss bar and bends like a beam. Neither affects the other, so the two matrices are only sorted into one of 6\u00a0×\u00a06. ${remark}`,
       `In seinen eigenen Achsen dehnt sich ${name} wie ein Fachwerkstab und biegt sich wie ein Balken. Beides ist entkoppelt, die zwei Matrizen werden also nur in eine 6\u00a0×\u00a06-Matrix einsortiert. ${remark}`,
     ),
+    ...irregularMatrix(walk, element),
     drawing: { ...walk.spotlight(element), dofs: [], showsDimensions: true },
     boardTitle: titled(say("In the member’s axes", "In Stabachsen"), walk.quantities.matrixUnits),
     board: (
@@ -130,7 +150,7 @@ function barAndBeam(walk: Walk, element: number): Slide {
         <Row>
           <Matrix
             label={say("Bar", "Dehnstab")}
-            prefix={tinted(BAR_TINT, tex`\frac{EA}{\ell}`)}
+            prefix={tinted(BAR_TINT, tex`\frac${area}{\ell}`)}
             rows={2}
             columns={2}
             cell={(i, j) => ({
@@ -144,7 +164,7 @@ function barAndBeam(walk: Walk, element: number): Slide {
             })}
           />
           <BeamMatrix
-            prefix={tinted(BEAM_TINT, tex`\frac{EI}{\ell^3}`)}
+            prefix={tinted(BEAM_TINT, beamFactor(walk, element))}
             matrix={part(BEAM)}
             factor={walk.figure(element, "stiffness")}
             length={walk.figure(element, "length")}
@@ -242,10 +262,15 @@ function globalMatrix(walk: Walk, element: number): Slide {
         "Along an axis, this only moves rows and columns or changes signs: watch where the large entries go.",
         "Längs einer Achse vertauscht das höchstens Zeilen, Spalten und Vorzeichen: Achten Sie auf die großen Einträge.",
       )
-    : say(
-        "The member slants, so each shift both stretches and bends it, and the zeros fill up.",
-        "Der Stab liegt schräg, jede Verschiebung dehnt und biegt ihn also zugleich, und die Nullen füllen sich.",
-      );
+    : isIrregular(at(walk.details.elements, element))
+      ? say(
+          "The member slants, so each of its own directions has a part along both global axes.",
+          "Der Stab liegt schräg, jede seiner Richtungen hat also Anteile längs beider globaler Achsen.",
+        )
+      : say(
+          "The member slants, so each shift both stretches and bends it, and the zeros fill up.",
+          "Der Stab liegt schräg, jede Verschiebung dehnt und biegt ihn also zugleich, und die Nullen füllen sich.",
+        );
   const cue = (i: number, j: number): Cue =>
     isUpright && (i % 3 === 2 || j % 3 === 2 || i % 3 === j % 3)
       ? fly(`local ${source(i)} ${source(j)}`, 0.5 + 0.4 * i, 0.9)
@@ -324,12 +349,13 @@ function beam(walk: Walk, element: number): Slide {
       text`Mit $\ell$ = ${size} beträgt der Faktor $EI/\ell^3$ = ${value}. ${remark}`,
     ),
     pause,
+    ...irregularMatrix(walk, element),
     drawing: walk.spotlight(element),
     boardTitle: matrixTitle(walk),
     board: (
       <Stack>
         <BeamMatrix
-          prefix={tex`k = \frac{EI}{\ell^3}`}
+          prefix={tex`k = ${beamFactor(walk, element)}`}
           matrix={at(walk.steps.elements, element).localStiffness}
           factor={stiffness}
           length={length}

@@ -24,10 +24,8 @@ export function endForceSlides(walk: Walk): Slides {
 
 function endForces(walk: Walk, element: number): Slide {
   const { notation } = walk;
-  const { sectionForceMatrix, heldSectionForces, sectionForces } = at(
-    walk.details.elements,
-    element,
-  );
+  const { sectionForceMatrix, heldSectionForces, sectionForces, misfit, temperatureRise, joints } =
+    at(walk.details.elements, element);
   const [dofs, tint, name] = [walk.dofsOf(element), elementTint(element), walk.name(element)];
   const { slow, pause } = pace(element);
   const letters = ["N", "V", "M"].slice(-dofs.length / 2);
@@ -63,12 +61,23 @@ function endForces(walk: Walk, element: number): Slide {
         text`Its own load adds $S_0$: the forces it would have with both nodes held. Forgetting them is the classic mistake.`,
         text`Seine eigene Last kommt mit $S_0$ hinzu: den Schnittgrößen bei festgehaltenen Knoten. Sie zu vergessen ist der klassische Fehler.`,
       );
+  const lackOfFit =
+    misfit !== 0 &&
+    say(
+      text`Its lack of fit, with any load of its own, adds $S_0$: the forces it would have with both nodes held.`,
+      text`Sein Passfehler kommt samt etwaiger Last mit $S_0$ hinzu: den Schnittgrößen bei festgehaltenen Knoten.`,
+    );
   const fixedEnd = isLoaded
-    ? ownLoad
-    : say(
-        "It carries no load of its own, so the displacements of its ends are all it takes.",
-        "Er trägt keine eigene Last, die Verschiebungen seiner Enden genügen also.",
-      );
+    ? lackOfFit || ownLoad
+    : misfit || (temperatureRise && joints.length)
+      ? say(
+          text`With both nodes held it would have no end forces, so there is no $S_0$ to add.`,
+          text`Bei festgehaltenen Knoten hätte er keine Endschnittgrößen, es kommt also kein $S_0$ hinzu.`,
+        )
+      : say(
+          "It carries no load of its own, so the displacements of its ends are all it takes.",
+          "Er trägt keine eigene Last, die Verschiebungen seiner Enden genügen also.",
+        );
   return {
     title: say(`The end forces of ${name}`, `Die Schnittgrößen an den Enden von ${name}`),
     caption: [method, fixedEnd],

@@ -8,6 +8,7 @@ import { exponentOf } from "../../text/numbers.ts";
 import type { Family, Slides, Walk } from "../stages/walk.ts";
 import { elementSlides } from "./element.tsx";
 import { endForceSlides } from "./end-forces.tsx";
+import { isHaunched } from "./irregular.ts";
 import { modelSlides } from "./model.tsx";
 import { diagramSlides } from "./results.tsx";
 import { sketched } from "./sketch.ts";
@@ -34,7 +35,7 @@ export function bendingFamily(
       const first = details.elements.findIndex(({ bending }) => bending);
       const diagonal = stiffness.map((row, dof) => at(row, dof)).filter((value) => value > 0);
       return {
-        top: tex`EI`,
+        top: isHaunched(at(details.elements, first)) ? tex`EI_0` : tex`EI`,
         bottom: tex`\ell_${at(elements, first).id}^3`,
         value: at(details.elements, first).figures.stiffness,
         // Stretching and bending share a factor that suits the smaller of the two.

@@ -1,6 +1,6 @@
 import type { Load, ModelFile } from "../../engine/model.ts";
 
-const AMOUNTS = ["fx", "fy", "mz", "qx", "qy", "px", "py", "dT", "dT_diff", "ux", "uy", "rz"];
+const AMOUNTS = ["fx", "fy", "mz", "qx", "qy", "px", "py", "dT", "dT_diff", "dL", "ux", "uy", "rz"];
 
 function times<T extends object>(entry: T, factor: number): T {
   const scaled = Object.entries(entry).map(([key, value]) => {

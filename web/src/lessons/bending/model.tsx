@@ -1,6 +1,6 @@
 // Stage 1 for beams and frames.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { text } from "../../text/formula.tsx";
@@ -15,6 +15,7 @@ import { Count } from "../stages/diagnosis.tsx";
 import { NodeTable, SupportTable } from "../stages/tables.tsx";
 import type { Slide, Slides, Walk } from "../stages/walk.ts";
 import { fibre } from "./diagram.tsx";
+import { irregularModel } from "./irregular.ts";
 
 export function modelSlides(walk: Walk): Slides {
   return [() => members(walk), () => supports(walk), () => signs(walk)];
@@ -24,11 +25,22 @@ export function isBeam({ details }: Walk): boolean {
   return details.elements.every(({ kind }) => kind === "beam");
 }
 
+/** A haunch has a value at either end. */
+function running(
+  start: number,
+  end: number | undefined,
+  write: (value: number) => string,
+): ComponentChildren {
+  return end === undefined
+    ? write(start)
+    : [<div key="start">{write(start)}</div>, <div key="end">→ {write(end)}</div>];
+}
+
 function members(walk: Walk): Slide {
   const time = (element: number): number => 0.6 + (1.5 * element) / walk.elements.length;
   const { forceUnit, lengthUnit } = walk.quantities;
   const rows = walk.elements.map((element) => {
-    const { EA, EI, length } = at(walk.details.elements, element).figures;
+    const { EA, EI, endEA, endEI, length } = at(walk.details.elements, element).figures;
     return {
       target: { element },
       cue: appear(time(element)),
@@ -36,8 +48,8 @@ function members(walk: Walk): Slide {
         <ElementBadge key="id" index={element} id={walk.id(element)} />,
         walk.nodeIds(element).join(" → "),
         length ? figure(length, 4) : "–",
-        ...(isBeam(walk) ? [] : [EA ? scientific(EA) : "–"]),
-        EI ? figure(EI, 4) : "–",
+        ...(isBeam(walk) ? [] : [EA ? running(EA, endEA, scientific) : "–"]),
+        EI ? running(EI, endEI, (value) => figure(value, 4)) : "–",
       ],
     };
   });
@@ -52,19 +64,25 @@ function members(walk: Walk): Slide {
     ? say(" Drag a node at any time.", " Ziehen Sie jederzeit einen Knoten.")
     : "";
   const title = say(`Nodes and ${walk.plural}`, `Knoten und ${walk.plural}`);
+  const hasJoints = walk.details.elements.some(({ joints }) => joints.length > 0);
+  const irregular = irregularModel(walk);
   return {
     title: isBeam(walk)
       ? say("A beam in elements", "Ein Balken aus Elementen")
-      : say("A frame: the joints are rigid", "Ein Rahmen: Die Knoten sind biegesteif"),
-    caption: isBeam(walk)
-      ? say(
-          `Each element is the cubic beam with its four end values. From here on the ten stages are those of the truss, with a rotation as the second unknown of a node.${hinges}${drag}`,
-          `Jedes Element ist der kubische Balken mit seinen vier Randwerten. Ab hier gelten die zehn Abschnitte des Fachwerks, mit einer Drehung als zweiter Unbekannter je Knoten.${hinges}${drag}`,
-        )
-      : say(
-          `Members that meet at a dot keep their angle, so they bend as well as stretch. One element per member is enough, even with loads along it.${hinges}${drag}`,
-          `Stäbe, die sich in einem Punkt treffen, behalten ihren Winkel und werden daher gebogen und gedehnt. Ein Element je Stab genügt, auch mit Lasten im Feld.${hinges}${drag}`,
-        ),
+      : hasJoints
+        ? say("A frame and its joints", "Ein Rahmen und seine Anschlüsse")
+        : say("A frame: the joints are rigid", "Ein Rahmen: Die Knoten sind biegesteif"),
+    caption: irregular
+      ? irregular + hinges
+      : isBeam(walk)
+        ? say(
+            `Each element is the cubic beam with its four end values. From here on the ten stages are those of the truss, with a rotation as the second unknown of a node.${hinges}${drag}`,
+            `Jedes Element ist der kubische Balken mit seinen vier Randwerten. Ab hier gelten die zehn Abschnitte des Fachwerks, mit einer Drehung als zweiter Unbekannter je Knoten.${hinges}${drag}`,
+          )
+        : say(
+            `Members that meet at a dot keep their angle, so they bend as well as stretch. One element per member is enough, even with loads along it.${hinges}${drag}`,
+            `Stäbe, die sich in einem Punkt treffen, behalten ihren Winkel und werden daher gebogen und gedehnt. Ein Element je Stab genügt, auch mit Lasten im Feld.${hinges}${drag}`,
+          ),
     drawing: {
       member: (element) => ({ cue: appear(time(element)) }),
       supports: "hidden",

@@ -16,6 +16,7 @@ import { LESSONS } from "../index.tsx";
 import { CaseSwitch } from "../stages/CaseSwitch.tsx";
 import { tenStages } from "../stages/index.tsx";
 import { Walk } from "../stages/walk.ts";
+import { withAdditions } from "./additions.ts";
 import { familyOf } from "./family.tsx";
 
 /** Beyond this, nobody steps through element by element. */
@@ -88,7 +89,7 @@ function script(model: ModelFile, plain: ModelFile, parameters: Parameters): Scr
   const walk = (): Walk =>
     new Walk({
       subject: { model, loadCase },
-      family: familyOf(plain, steps),
+      family: withAdditions(familyOf(plain, steps), plain, steps),
       steps,
       original: steps,
       warnings: outcome.warnings,

@@ -29,7 +29,7 @@ export function anyElementSlide(walk: Walk, element: number): Slide {
 }
 
 export function anyForceSlide(walk: Walk, element: number): Slide {
-  const { kind, heldSectionForces } = at(walk.details.elements, element);
+  const { kind, heldSectionForces, misfit, temperatureRise } = at(walk.details.elements, element);
   const { quantities } = walk;
   const [symbol, what, unit] = kind.startsWith("bar")
     ? [tex`\sigma`, say("Stress at the nodes", "Spannung an den Knoten"), quantities.unit("stress")]
@@ -37,11 +37,16 @@ export function anyForceSlide(walk: Walk, element: number): Slide {
       ? [tex`q`, say("Vertical force", "Lotrechte Kraft"), quantities.unit("forcePerLength")]
       : [tex`N`, say("Normal force", "Normalkraft"), quantities.forceUnit];
   const name = walk.name(element);
+  const cause = !misfit
+    ? say("The change of temperature", "Die Temperaturänderung")
+    : temperatureRise
+      ? say("The lack of fit, with the heat,", "Der Passfehler samt Erwärmung")
+      : say("The lack of fit", "Der Passfehler");
   const heating =
     heldSectionForces.some(Boolean) &&
     say(
-      text` The change of temperature adds $S_0$, its value while the nodes are held.`,
-      text` Die Temperaturänderung liefert dazu $S_0$, den Wert bei gehaltenen Knoten.`,
+      text` ${cause} adds $S_0$, its value while the nodes are held.`,
+      text` ${cause} liefert dazu $S_0$, den Wert bei gehaltenen Knoten.`,
     );
   const approximation =
     kind.startsWith("bar") &&

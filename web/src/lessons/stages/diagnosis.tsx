@@ -84,16 +84,19 @@ export function Count({
   isMechanism?: boolean;
   isBrief?: boolean;
 }): JSX.Element {
-  const { reactions, forces, equations, degree } = of;
+  const { reactions, constraints, forces, equations, degree } = of;
   const result = tinted(degree < 0 ? "fault" : "accent", figure(degree));
+  const tying = constraints ? say(" + constraint forces", " + Zwangskräfte") : "";
   return (
     <Stack>
-      <MathLine of={tex`n = ${reactions} + ${forces} - ${equations} = ${result}`} />
+      <MathLine
+        of={tex`n = ${tying ? tex`${reactions} + ${constraints}` : reactions} + ${forces} - ${equations} = ${result}`}
+      />
       <Note>
         {!isBrief &&
           say(
-            "Reactions + member forces − equations of equilibrium. ",
-            "Auflagerreaktionen + Stabschnittgrößen − Gleichgewichtsbedingungen. ",
+            `Reactions${tying} + member forces − equations of equilibrium. `,
+            `Auflagerreaktionen${tying} + Stabschnittgrößen − Gleichgewichtsbedingungen. `,
           )}
         <b>{verdict(degree, isMechanism)}</b>
       </Note>

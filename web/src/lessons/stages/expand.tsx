@@ -24,7 +24,7 @@ function cutFree(walk: Walk): Slide {
   // Best is a loaded node with about three elements.
   const node = best(range(walk.details.nodes.length), (node) => {
     const count = meeting(node).length;
-    return Math.abs(count - 3) + (count < 2 ? 9 : 0) - (isLoaded(node) ? 2.5 : 0);
+    return Math.abs(count - 3) + 9 * Math.max(0, 2 - count) - (isLoaded(node) ? 2.5 : 0);
   });
   const [elements, id] = [meeting(node), walk.nodeId(node)];
   const names = series(elements.map((element) => walk.id(element)));

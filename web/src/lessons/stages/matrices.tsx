@@ -140,13 +140,12 @@ export function System(props: SystemProps): JSX.Element {
   const { walk, label, dofs, axes, factor = walk.notation.stiffness.factor } = props;
   const heads = walk.heads(dofs, axes);
   const isLarge = dofs.length >= PATTERN_SIZE;
+  const reduced = walk.details.constraints.length ? tex`C^\text{T} K \, C` : tex`K_{ff}`;
   const matrix = (
     <SquareMatrix
       label={label}
       prefix={
-        isLarge
-          ? tex`${dofs.length < walk.allDofs.length ? tex`K_{ff}` : tex`K`} = ${factor}`
-          : factor
+        isLarge ? tex`${dofs.length < walk.allDofs.length ? reduced : tex`K`} = ${factor}` : factor
       }
       rows={heads}
       columns={heads}
@@ -178,13 +177,18 @@ export function System(props: SystemProps): JSX.Element {
 export function loadWithReaction(walk: Walk, dof: number, axes: Axes, cue?: Cue): Cell {
   const loads = axes === "global" ? walk.steps.loads : walk.details.supports.loads;
   const load = walk.notation.force(at(loads, dof));
-  if (!reactingDofs(walk, axes).includes(dof)) return plain(load, "load");
   const reaction = {
     content: <Sym of={walk.forceSymbol("R", dof, axes)} />,
     tint: "reaction",
     cue,
   };
-  return { terms: load === "0" ? [reaction] : [{ content: `${load} + `, tint: "load" }, reaction] };
+  const [first, second] = [
+    ...(reactingDofs(walk, axes).includes(dof) ? [reaction] : []),
+    ...(walk.setting.family.furtherForces?.(walk, dof, axes) ?? []),
+  ];
+  if (!first) return plain(load, "load");
+  const terms = second ? [first, { content: " + " }, second] : [first];
+  return { terms: load === "0" ? terms : [{ content: `${load} + `, tint: "load" }, ...terms] };
 }
 
 /** Before the supports are built in, a spring's force is an unknown reaction too. */
@@ -192,7 +196,8 @@ export function reactingDofs(walk: Walk, axes: Axes): number[] {
   const { held, turns, springs } = walk.details.supports;
   if (axes === "supports") return held;
   const others = [
-    ...turns.flatMap(([dofs]) => dofs),
+    // A skew release turns the axes too, without any support.
+    ...turns.flatMap(([dofs]) => (dofs.some((dof) => held.includes(dof)) ? dofs : [])),
     ...springs.flatMap(({ entries }) => entries.map(([row]) => row)),
   ];
   return walk.allDofs.filter((dof) => held.includes(dof) || others.includes(dof));

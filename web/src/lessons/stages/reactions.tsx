@@ -129,6 +129,7 @@ function struckRow(walk: Walk, index: number): Slide {
             text`Die nächste gestrichene Zeile mal $u$${direct} ergibt ${symbol} = ${size}.${sense}`,
           ),
     pause: pace(index).pause,
+    reacting: dof,
     axes: "supports",
     drawing: freeBody(walk, index + 1),
     boardTitle: say("A struck row times the displacements", "Gestrichene Zeile mal Verschiebungen"),

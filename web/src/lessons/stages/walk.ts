@@ -8,7 +8,7 @@ import type { Step } from "../../player/lesson.ts";
 import type { Parameters } from "../../player/parameters.ts";
 import { symbolTex, type Tex } from "../../text/formula.tsx";
 import type { MathSymbol } from "../../text/symbol.ts";
-import type { Head } from "../../views/matrix/grid.ts";
+import type { Head, Term } from "../../views/matrix/grid.ts";
 import type { DofArrow, Drawing, Editing, Geometry } from "../../views/structure/drawing.ts";
 import { elementTint } from "../../views/tint.ts";
 import { type Axes, dofArrows, forceSymbol, geometryOf } from "./geometry.ts";
@@ -36,6 +36,10 @@ export interface Family {
     dofs: () => ComponentChildren;
     equivalentLoads: (isHeated: boolean) => ComponentChildren;
   };
+  /** Why a held bar has a force, and the formula of its opposite, if that is not heat alone. */
+  restraint?: (walk: Walk, element: number) => [string, Tex] | undefined;
+  /** The unknown forces on a DOF that are no reactions. */
+  furtherForces?: (walk: Walk, dof: number, axes: Axes) => Term[];
   modelSlides: (walk: Walk) => Slides;
   elementSlides: (walk: Walk) => Slides;
   forceSlides: (walk: Walk) => Slides;
@@ -74,6 +78,8 @@ export interface Slide extends Omit<Step, "scene"> {
   isPlain?: boolean;
   /** Set where the drawing needs the room more than the board. */
   isPictorial?: boolean;
+  /** The DOF whose reaction it finds. */
+  reacting?: number;
 }
 
 export type Slides = (() => Slide)[];

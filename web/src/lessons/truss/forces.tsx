@@ -65,10 +65,14 @@ export function barForce(walk: Walk, element: number): Slide {
   const result = resultOf(walk, element);
   const letter = axialForces(walk, element).length > 1 ? tex`\bar{N}` : tex`N`;
   const restraint = quantities.force(-held);
+  const [cause, formula] = walk.setting.family.restraint?.(walk, element) ?? [
+    say("Its temperature changes", "Seine Temperatur ändert sich"),
+    tex`EA \, \alpha_T \, \Delta T`,
+  ];
   const heating = held
     ? say(
-        text` Its temperature changes, so we also subtract $EA \, \alpha_T \, \Delta T$ = ${restraint}.`,
-        text` Seine Temperatur ändert sich, also ziehen wir noch $EA \, \alpha_T \, \Delta T$ = ${restraint} ab.`,
+        text` ${cause}, so we also subtract ${formula} = ${restraint}.`,
+        text` ${cause}, also ziehen wir noch ${formula} = ${restraint} ab.`,
       )
     : "";
   const stiffness = walk.figure(element, "stiffness");
@@ -103,7 +107,7 @@ export function barForce(walk: Walk, element: number): Slide {
       <Row>
         <Stack isLeft>
           <MathLine
-            of={tex`${letter} = \frac{EA}{\ell} \, [\, {-c} \quad {-s} \quad c \quad s \,] \; u^{(${id})} ${held ? tex`{} - EA \, \alpha_T \, \Delta T` : tex``}`}
+            of={tex`${letter} = \frac{EA}{\ell} \, [\, {-c} \quad {-s} \quad c \quad s \,] \; u^{(${id})} ${held ? tex`{} - ${formula}` : tex``}`}
           />
           <Line>
             <Matrix

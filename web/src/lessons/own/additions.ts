@@ -1,0 +1,48 @@
+// What only a user's model has: releases, haunches, lack of fit, point masses and constraints.
+// It is laid over the family, so that the first download carries none of it.
+
+import type { Walkthrough } from "../../engine/engine.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { inCase } from "../bending/load-cases.ts";
+import type { Family } from "../stages/walk.ts";
+import { constraintTerms } from "./constraints/forces.tsx";
+import { CONSTRAINTS } from "./constraints/index.ts";
+import { IRREGULAR_MEMBERS } from "./irregular-members.tsx";
+import { LACK_OF_FIT, restraint } from "./lack-of-fit.tsx";
+import { pointMasses } from "./masses.tsx";
+import type { Revision } from "./revision.ts";
+import { UNRESISTED } from "./unresisted.tsx";
+
+function hasIrregularMembers(
+  { elements = [], sections }: ModelFile,
+  { details }: Walkthrough,
+): boolean {
+  const bends = details.elements.some(({ figures }) => "EI" in figures);
+  return (
+    elements.some((element) => "releases" in element || "joints" in element) ||
+    details.elements.some(({ figures }) => "endEI" in figures || "endEA" in figures) ||
+    (bends && Object.values(sections).some(({ h }) => Array.isArray(h)))
+  );
+}
+
+export function withAdditions(family: Family, model: ModelFile, steps: Walkthrough): Family {
+  const { elements, masses, constraints } = steps.details;
+  const hasWeight = inCase(model, steps.case).loads?.some((load) => "gravity" in load) ?? false;
+  const additions = [
+    hasIrregularMembers(model, steps) && IRREGULAR_MEMBERS,
+    elements.some(({ misfit }) => misfit) && LACK_OF_FIT,
+    masses.length > 0 && pointMasses(hasWeight),
+    constraints.length > 0 && CONSTRAINTS,
+  ].filter((revision): revision is Revision => revision !== false);
+  if (additions.length === 0) return family;
+  return {
+    ...family,
+    restraint,
+    furtherForces: constraintTerms,
+    revise: (stage, usual, walk) =>
+      [UNRESISTED, ...additions].reduce(
+        (slides, revision) => revision[stage]?.(slides, walk) ?? slides,
+        family.revise?.(stage, usual, walk) ?? usual,
+      ),
+  };
+}

@@ -1,0 +1,64 @@
+// Point masses, of which a static analysis feels only the weight.
+
+import { appear } from "../../motion/cues.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure, withUnit } from "../../text/numbers.ts";
+import { timeName } from "../../text/units.ts";
+import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
+import type { Slide, Walk } from "../stages/walk.ts";
+import { changed, type Revision, remark } from "./revision.ts";
+
+/** `hasWeight` says whether gravity acts in the load case. */
+export function pointMasses(hasWeight: boolean): Revision {
+  return {
+    model: (usual, walk) => [...usual, () => masses(walk, hasWeight)],
+    loads: (usual, walk) => {
+      const words = say(
+        text`The weight $m \, g$ of a point mass is such a load.`,
+        text`Das Gewicht $m \, g$ einer Punktmasse ist eine solche Last.`,
+      );
+      return hasWeight && walk.details.nodalLoads.some(Boolean)
+        ? changed(usual, 0, remark(words))
+        : usual;
+    },
+  };
+}
+
+function masses(walk: Walk, hasWeight: boolean): Slide {
+  const rows = walk.details.masses.map(({ node, mass }) => ({
+    target: { node },
+    cue: appear(0.3),
+    cells: [
+      <NodeBadge key="id" id={walk.nodeId(node)} />,
+      withUnit(figure(mass, 4), massUnit(walk)),
+    ],
+  }));
+  const weight = hasWeight
+    ? say(
+        text`Gravity acts in this load case, so each weight $m \, g$ is a load on its node.`,
+        text`In diesem Lastfall wirkt die Schwerkraft, jedes Gewicht $m \, g$ ist also eine Last auf seinem Knoten.`,
+      )
+    : say(
+        "No gravity acts in this load case, so the masses change none of its results.",
+        "In diesem Lastfall wirkt keine Schwerkraft, die Massen ändern also keines seiner Ergebnisse.",
+      );
+  const title = say("Point masses", "Punktmassen");
+  return {
+    title,
+    caption: say(
+      text`A point mass sits on a node and adds no stiffness. Its inertia, also against rotation, matters only when the structure vibrates. ${weight}`,
+      text`Eine Punktmasse sitzt auf einem Knoten und hat keine Steifigkeit. Ihre Trägheit, auch gegen Drehung, zählt erst bei Schwingungen. ${weight}`,
+    ),
+    drawing: { showsLoads: true },
+    boardTitle: title,
+    isPlain: true,
+    board: <DataTable label={title} heads={[say("Node", "Knoten"), text`$m$`]} rows={rows} />,
+  };
+}
+
+function massUnit({ details: { units } }: Walk): string | undefined {
+  if (!units.force || !units.length) return undefined;
+  const derived = `${units.force}·${timeName(units)}²/${units.length}`;
+  return { "kN·s²/m": "t", "N·s²/m": "kg", "N·s²/mm": "t" }[derived] ?? derived;
+}
