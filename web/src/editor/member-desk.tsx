@@ -34,7 +34,7 @@ function solve(model: ModelFile, wanted: string | null): Outcome<Walkthrough> {
 
 /** The sheet works on listed nodes and members, so an edit there turns regions and places into those. */
 function plainOf(model: ModelFile, outcome: Outcome<Walkthrough>): ModelFile {
-  const entries = [model.supports, model.springs, model.loads].flatMap(
+  const entries = [model.supports, model.springs, model.loads, model.masses].flatMap(
     (list): object[] => list ?? [],
   );
   const isPlain =
@@ -108,7 +108,11 @@ function Drawing({ workspace, plain, outcome }: Props): JSX.Element {
     outcome.status === "solved"
       ? outcome.value.case
       : (query.get("case") ?? plain.loads?.[0]?.case ?? "default");
-  const geometry = useMemo(() => geometryOf(plain, loadCase), [plain, loadCase, language.value]);
+  const steps = outcome.status === "solved" ? outcome.value : undefined;
+  const geometry = useMemo(
+    () => geometryOf(plain, loadCase, steps),
+    [plain, loadCase, language.value],
+  );
   return (
     <div class="panel desk">
       <div class="toolbar">

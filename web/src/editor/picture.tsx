@@ -6,12 +6,13 @@ import { diagram } from "../lessons/bending/diagram.tsx";
 import { inCase } from "../lessons/bending/load-cases.ts";
 import { sketch } from "../lessons/bending/sketch.ts";
 import { faultDrawing } from "../lessons/stages/diagnosis.tsx";
-import { acting, deformation, dofArrows } from "../lessons/stages/geometry.ts";
+import { acting, deformation, dofArrows, extras } from "../lessons/stages/geometry.ts";
 import { Quantities } from "../lessons/stages/quantities.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
-import type { Drawing, Geometry, Layer } from "../views/structure/drawing.ts";
+import type { Drawing, Force, Geometry, Layer } from "../views/structure/drawing.ts";
 import { path } from "../views/structure/vector.ts";
+import { caseOf } from "./cases.ts";
 
 export const VIEWS = ["deformation", "reactions", "N", "V", "M"] as const;
 export type View = (typeof VIEWS)[number];
@@ -28,11 +29,11 @@ export function viewName(view: View): string {
 }
 
 /** What refers to a missing node is left out: the solver's message names it. */
-export function geometryOf(plain: ModelFile, loadCase: string): Geometry {
+export function geometryOf(plain: ModelFile, loadCase: string, steps?: Walkthrough): Geometry {
   const ids = new Set(plain.nodes?.map(({ id }) => String(id)));
   const isPlaced = ({ node }: { node?: unknown }): boolean => ids.has(String(node));
   const { supports, loads, ...model } = inCase(plain, loadCase);
-  return sketch({
+  const stated = sketch({
     ...model,
     elements: model.elements?.filter(
       ({ nodes }) => nodes.length > 1 && nodes.every((node) => isPlaced({ node })),
@@ -40,7 +41,11 @@ export function geometryOf(plain: ModelFile, loadCase: string): Geometry {
     supports: supports?.filter(isPlaced),
     springs: model.springs?.filter(isPlaced),
     loads: loads?.filter((load) => load.node === undefined || isPlaced(load)),
+    constraints: model.constraints?.map((own) =>
+      caseOf(own) === loadCase ? own : { ...own, value: 0 },
+    ),
   });
+  return { ...stated, ...(steps && extras.of?.(steps)) };
 }
 
 export function drawingOf(
@@ -65,20 +70,34 @@ function fault(
   { notice }: Extract<Outcome<unknown>, { status: "refused" }>,
 ): Drawing {
   const isUnfinished = notice.mechanism && geometry.supports.length === 0;
-  return { ...(isUnfinished ? {} : faultDrawing(geometry, notice)), showsLoads: true };
+  if (isUnfinished) return { showsLoads: true };
+  const elements = [...geometry.elements, ...(geometry.rigidEdges ?? [])];
+  const loose = notice.code === "mechanism" && !notice.mechanism ? notice.elements : [];
+  const layer: Layer = (sheet) => {
+    const own = geometry.elements.filter(({ id }) => loose.includes(id));
+    const lines = own.map((member) => path(...sheet.outline(member)));
+    return <path class="wobble" d={lines.join("")} stroke-width={0.9 * sheet.em} />;
+  };
+  return { ...faultDrawing({ ...geometry, elements }, notice), layer, showsLoads: true };
 }
 
 function results(steps: Walkthrough, view: View): Drawing {
   if (view === "deformation") return { showsLoads: true, ...deflected(steps) };
   if (view !== "reactions") return diagram(steps, view);
   const quantities = new Quantities(steps);
-  const forces = dofArrows(steps, "global").flatMap((place, dof) => {
-    const force = at(steps.details.reactions, dof);
-    if (quantities.bareForce(force) === "0") return [];
-    return [
-      { ...acting(place, force), text: quantities.force(Math.abs(force), dof), tint: "reaction" },
-    ];
-  });
+  const { reactions, constraintForces, constraints, elements, dofs } = steps.details;
+  const places = dofArrows(steps, "global");
+  const arrows = (values: number[], tint: string): Force[] =>
+    values.flatMap((force, dof) => {
+      const text = quantities.force(Math.abs(force), dof);
+      return force ? [{ ...acting(at(places, dof), force), text, tint }] : [];
+    });
+  // Where a rigid body meets no member, its force only repeats the load or the reaction there.
+  const acted = new Set(
+    [...elements, ...constraints.filter(({ isRigid }) => !isRigid)].flatMap(({ nodes }) => nodes),
+  );
+  const ties = constraintForces.map((force, dof) => (acted.has(at(dofs, dof)[0]) ? force : 0));
+  const forces = [...arrows(reactions, "reaction"), ...arrows(ties, "constraint")];
   return { showsLoads: true, supports: "faded", forces, hidesNumbers: "nodes" };
 }
 
@@ -87,7 +106,7 @@ function deflected(steps: Walkthrough): Pick<Drawing, "layer" | "note"> {
   const { motion, note } = deformation(steps, steps);
   if (!motion || !steps.details.isLoaded) return {};
   const layer: Layer = (sheet) => {
-    const lines = sheet.geometry.elements.map((member, element) => {
+    const lines = sheet.lines.map((member, element) => {
       const shifts =
         motion.members?.[element] ?? member.nodes.map((node) => at(motion.shifts, node));
       return path(...sheet.shifted(member, shifts, 1));

@@ -1,6 +1,6 @@
 // The parts of a model file that the page changes. The solver reads and checks the whole file.
 
-import type { Scope } from "./generated/course.js";
+import type { Dof, Scope } from "./generated/course.js";
 
 export type Id = number | string;
 
@@ -34,8 +34,38 @@ export interface Load {
   axes?: string;
   dT?: number;
   dT_diff?: number;
+  dL?: number;
   case?: string;
   [other: string]: unknown;
+}
+
+export type End = "start" | "end";
+
+export type Element = {
+  id: Id;
+  type: string;
+  nodes: Id[];
+  section: string;
+  hinges?: string[];
+  releases?: Partial<Record<End, Dof[]>>;
+  joints?: Partial<Record<End, Partial<Record<Dof, number>>>>;
+};
+
+export interface Mass {
+  node?: Id;
+  at?: number[];
+  m?: number;
+  Jx?: number;
+  Jy?: number;
+  Jz?: number;
+}
+
+/** Either a rigid body, or an equation: the sum of its terms is its value. */
+export interface Constraint {
+  rigid?: Id[];
+  terms?: ({ node: Id } & Partial<Record<Dof, number>>)[];
+  value?: number;
+  case?: string;
 }
 
 export interface ModelFile {
@@ -43,13 +73,15 @@ export interface ModelFile {
   combinations?: Record<string, Record<string, number>>;
   envelopes?: Record<string, { one_of?: string[]; any_of?: Record<string, number> }>;
   regions?: { section: string; [other: string]: unknown }[];
-  units?: { length?: string; force?: string; temperature?: string };
+  units?: { length?: string; force?: string; temperature?: string; mass?: string };
   sections: Record<string, Record<string, number | number[] | string>>;
   nodes?: { id: Id; x: number; y?: number; z?: number }[];
-  elements?: { id: Id; type: string; nodes: Id[]; section: string; hinges?: string[] }[];
+  elements?: Element[];
   supports?: Support[];
   springs?: Support[];
   loads?: Load[];
+  masses?: Mass[];
+  constraints?: Constraint[];
   [other: string]: unknown;
 }
 

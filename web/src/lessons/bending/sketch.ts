@@ -1,15 +1,20 @@
 // A beam or frame as its file states it. This needs no solution, so a faulty model can be drawn too.
 
-import type { Id, ModelFile, Support as Stated } from "../../engine/model.ts";
+import type { Element, End, Id, ModelFile, Support as Stated } from "../../engine/model.ts";
 import { at, largest } from "../../lists.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { unitName } from "../../text/units.ts";
 import { heatLabel } from "../../views/field/load-label.ts";
 import type { Force, Geometry, Member, Support } from "../../views/structure/drawing.ts";
+import { solvedExtras, statedExtras } from "../../views/structure/extras/extras.ts";
+import { drawn } from "../../views/structure/extras/layers.tsx";
 import { nodalLoads } from "../../views/structure/loads.ts";
 import { settlementTexts } from "../../views/structure/settlement.ts";
 import { along, heading, lengthOf, type Vector, ZERO } from "../../views/structure/vector.ts";
+import { extras } from "../stages/geometry.ts";
 import { memberLoads } from "./member-loads.tsx";
+
+extras.of = (steps) => drawn(solvedExtras(steps), steps.details.nodes);
 
 /** `original` is the model before the user changed it. It sets the frame and the scales. */
 export function sketch(model: ModelFile, original = model): Geometry {
@@ -25,17 +30,15 @@ export function sketch(model: ModelFile, original = model): Geometry {
     return [{ node, direction: ZERO, turn: Math.sign(mz), text, tint: "load" }];
   });
   return {
+    ...drawn(statedExtras(model), nodes),
     subject: { model },
     nodes,
     elements: (model.elements ?? []).map(
-      ({ id, type, nodes, hinges = [] }): Member => ({
-        id: String(id),
-        nodes: nodes.map(index),
-        hinges: [
-          type === "truss" || hinges.includes("start"),
-          type === "truss" || hinges.includes("end"),
-        ],
-        loadText: heating(model, id),
+      (element): Member => ({
+        id: String(element.id),
+        nodes: element.nodes.map(index),
+        hinges: [isHinged(element, "start"), isHinged(element, "end")],
+        loadText: heating(model, element.id),
       }),
     ),
     supports: [
@@ -61,9 +64,13 @@ export function sketch(model: ModelFile, original = model): Geometry {
   };
 }
 
-/** For a family's `dress`: the sketch, with the solver's DOFs. */
+/** For a family's `dress`: the sketch, with the solver's DOFs and extras. */
 export function sketched(model: ModelFile, original = model): (geometry: Geometry) => Geometry {
-  return ({ dofs, isZDown }) => ({ ...sketch(model, original), dofs, isZDown });
+  return ({ dofs, isZDown, extras }) => ({ ...sketch(model, original), dofs, isZDown, extras });
+}
+
+function isHinged({ type, hinges, releases }: Element, end: End): boolean {
+  return type === "truss" || !!(hinges?.includes(end) || releases?.[end]?.includes("rz"));
 }
 
 function nodesOf(model: ModelFile): Geometry["nodes"] {

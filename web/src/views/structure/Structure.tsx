@@ -76,6 +76,7 @@ function Picture({
 
   // Each layer takes room from those after it.
   const hingeLayer = hinges(sheet);
+  const extras = geometry.extras?.(sheet);
   const memberLoadLayer = drawing.showsLoads && geometry.memberLoads?.(sheet);
   // Without discs, the arrows have to find their way round the supports.
   const earlySupports = geometry.hasRigidJoints && supports(sheet);
@@ -86,6 +87,7 @@ function Picture({
   const badgeLayer = drawing.hidesNumbers !== "all" && badges(sheet);
   const dimensionLayer = drawing.showsDimensions && dimensions(sheet);
   const arrowLayer = arrows.map((arrow) => drawArrow(sheet, arrow));
+  const extraLabels = extras?.labels?.();
   const axesLayer = drawing.showsAxes && axes(sheet);
   const nodeLayer = nodes(sheet, editing, (isActive) => setHeldView(isActive ? view : undefined));
   const pointedLayer = pointedDofArrows(sheet).map((arrow) => drawArrow(sheet, arrow));
@@ -96,6 +98,7 @@ function Picture({
       <g>{dimensionLayer}</g>
       <g>{axesLayer}</g>
       <g>{geometry.hasAxis && axisOfRotation(sheet)}</g>
+      <g>{extras?.below}</g>
       <g>{memberLoadLayer}</g>
       <g>{ownLayer}</g>
       <g>{drawing.motion && restingShape(sheet)}</g>
@@ -103,6 +106,10 @@ function Picture({
       <g>{members(sheet)}</g>
       <g class="passive">{drawing.wobble && wobble(sheet, drawing.wobble)}</g>
       <g>{hingeLayer}</g>
+      <g class="passive">
+        {extras?.above}
+        {extraLabels}
+      </g>
       <g>{badgeLayer}</g>
       <g>{arrowLayer}</g>
       <g class="passive">{pointedLayer}</g>

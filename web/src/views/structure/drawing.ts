@@ -11,6 +11,13 @@ import type { Vector } from "./vector.ts";
 /** Draws what only some lessons need, so that the others do not have to fetch it. */
 export type Layer = (sheet: Sheet) => ComponentChildren;
 
+/** Shapes below and above the members. Their labels come later, and take what room is left. */
+export interface Parts {
+  below?: ComponentChildren;
+  above?: ComponentChildren;
+  labels?: () => ComponentChildren;
+}
+
 /** The point in the middle of the picture, and the pixels per unit of length. */
 export interface Camera {
   centre: Vector;
@@ -38,6 +45,10 @@ export interface Geometry {
   isLine?: boolean;
   /** Loads between the nodes. */
   memberLoads?: Layer;
+  /** Releases, haunches, masses and constraints. */
+  extras?: (sheet: Sheet) => Parts;
+  /** The outlines of rigid bodies. Symbols keep clear of them as of members. */
+  rigidEdges?: Member[];
   /** Moments on nodes. */
   couples?: Force[];
   /** Set where members bend. An open circle then means a hinge, so nodes are dots. */
@@ -123,7 +134,7 @@ export interface Motion {
 
 /** Swings to and fro beside the structure, which itself stays put. */
 export interface Wobble {
-  /** Per member: the shifts of evenly spaced points. */
+  /** Per member, and then perhaps per rigid edge: the shifts of evenly spaced points. */
   members: Vector[][];
   /** Of one swing. A mode has one, and keeps its members' colours. */
   seconds?: number;

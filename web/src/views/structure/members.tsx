@@ -57,7 +57,7 @@ export function members(sheet: Sheet): JSX.Element[] {
 
 /** The structure before it moved. */
 export function restingShape(sheet: Sheet): JSX.Element {
-  const lines = sheet.geometry.elements.map((member) => path(...sheet.outline(member, sheet.rest)));
+  const lines = sheet.lines.map((member) => path(...sheet.outline(member, sheet.rest)));
   return <path class="resting" d={lines.join("")} stroke-width={0.1 * sheet.em} />;
 }
 
@@ -68,9 +68,9 @@ export function wobble(sheet: Sheet, { members, seconds }: Wobble): JSX.Element[
     calcMode: "spline",
     keySplines: ".37 0 .63 1;.37 0 .63 1",
   };
-  return sheet.geometry.elements.map((member, element) => {
-    const shape = (side: number): string =>
-      path(...sheet.shifted(member, at(members, element), side));
+  return members.map((shifts, element) => {
+    const member = at(sheet.lines, element);
+    const shape = (side: number): string => path(...sheet.shifted(member, shifts, side));
     return (
       <path
         key={member.id}

@@ -23,6 +23,8 @@ const MARGIN = { x: 5.6, y: 4.4 };
 
 export class Sheet {
   readonly geometry: Geometry;
+  /** The members, then the edges of rigid bodies. */
+  readonly lines: Member[];
   readonly drawing: Drawing;
   readonly lit: Lit;
   readonly size: Size;
@@ -51,6 +53,7 @@ export class Sheet {
     lit: Lit,
   ) {
     this.geometry = geometry;
+    this.lines = geometry.elements.concat(geometry.rigidEdges ?? []);
     this.drawing = drawing;
     this.lit = lit;
     this.size = size;
@@ -169,7 +172,7 @@ export class Sheet {
 
   /** The cosine of the angle between a direction and the nearest member at a node. */
   nearness(node: number, direction: Vector): number {
-    const others = this.geometry.elements
+    const others = this.lines
       .filter(({ nodes }) => nodes.includes(node))
       .flatMap(({ nodes }) => nodes);
     const ways = others
