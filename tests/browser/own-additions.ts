@@ -221,4 +221,73 @@ export const MODELS = {
     loads: [{ node: 4, fx: 100, fy: -300 }],
     constraints: [{ rigid: [1, 2, 3, 4] }],
   },
+  // The roller's own direction is the dependent one, and a spring acts on the same node.
+  "driven-roller": model(
+    "frame",
+    [[0], [4], [4, 3]],
+    [
+      [1, 3],
+      [2, 3],
+    ],
+    {
+      supports: [
+        { node: 1, ...CLAMP },
+        { node: 2, uy: 0, angle: 30 },
+      ],
+      springs: [{ node: 2, ux: 2000 }],
+      loads: [{ node: 3, fx: 20 }],
+      constraints: [
+        {
+          terms: [
+            { node: 2, ux: 10, uy: 5 },
+            { node: 3, ux: -1 },
+          ],
+          value: 0.01,
+        },
+      ],
+    },
+  ),
+  "repeated-support": model("bar2", [[0], [2]], [[1, 2]], {
+    units: undefined,
+    supports: [{ node: 1, ux: 0 }],
+    loads: [{ node: 2, fx: 10 }],
+    constraints: [{ terms: [{ node: 1, ux: 1 }] }],
+  }),
+  "plate-on-a-stamp": {
+    units,
+    sections: { c: { E: 3e7, nu: 0.2, t: 0.2, rho: 2.5 } },
+    nodes: [
+      [4, 0],
+      [4, 2],
+      [5, 1],
+    ].map(([x, y], i) => ({ id: i + 1, x, y })),
+    regions: [
+      {
+        type: "plate-mitc4",
+        section: "c",
+        corners: [
+          [0, 0],
+          [4, 0],
+          [4, 2],
+          [0, 2],
+        ],
+        divisions: [2, 1],
+      },
+    ],
+    supports: [
+      {
+        on: [
+          [0, 0],
+          [0, 2],
+        ],
+        uz: 0,
+        rx: 0,
+        ry: 0,
+      },
+      { node: 3, uz: 0 },
+    ],
+    masses: [{ node: 3, m: 2 }],
+    loads: [{ gravity: [0, 0, -10] }],
+    constraints: [{ rigid: [1, 2, 3] }],
+  },
 };

@@ -2,7 +2,8 @@
 
 import { capital, say } from "./language.ts";
 
-const PATH = /\b(loads|supports|springs|regions|cuts|probes|nodes|elements)\[(\d+)\]/g;
+const PATH =
+  /\b(loads|supports|springs|regions|cuts|probes|masses|constraints|nodes|elements)\[(\d+)\]/g;
 
 function partName(list: string, place: number): string {
   const names: Record<string, string> = {
@@ -12,6 +13,8 @@ function partName(list: string, place: number): string {
     regions: say(`region ${place}`, `Bereich ${place}`),
     cuts: say(`cut ${place}`, `Schnitt ${place}`),
     probes: say(`probe ${place}`, `Messpunkt ${place}`),
+    masses: say(`mass ${place}`, `Masse ${place}`),
+    constraints: say(`constraint ${place}`, `Zwangsbedingung ${place}`),
     // These have ids, which need not be their places.
     nodes: say(`row ${place} of the nodes`, `Zeile ${place} der Knoten`),
     elements: say(`row ${place} of the elements`, `Zeile ${place} der Elemente`),

@@ -37,7 +37,7 @@ export function irregularModel({ details: { elements } }: Walk): string | undefi
 }
 
 /** How its matrix comes about. */
-function derivation(element: Element): ComponentChildren {
+function derivation(element: Element, hasFactor: boolean): ComponentChildren {
   const { joints, hinges } = element;
   const isReleased = joints.some(({ stiffness }) => stiffness === 0);
   const isSprung = joints.some(({ stiffness }) => stiffness > 0);
@@ -48,15 +48,21 @@ function derivation(element: Element): ComponentChildren {
         " Released or semi-rigid ends are then condensed out.",
         " Gelöste oder nachgiebige Enden werden dann kondensiert.",
       );
+    const start =
+      hasFactor &&
+      say(
+        " The index 0 marks the section at its start.",
+        " Der Index 0 meint den Querschnitt am Anfang.",
+      );
     return say(
-      text`Its section varies, so the textbook’s entries do not hold. We integrate its flexibility along its length and invert that, which is exact. The index 0 marks the section at its start.${ends}`,
-      text`Sein Querschnitt ändert sich, die Einträge aus dem Lehrbuch gelten also nicht. Wir integrieren seine Nachgiebigkeit über die Länge und invertieren sie, was exakt ist. Der Index 0 meint den Querschnitt am Anfang.${ends}`,
+      text`Its section varies, so the textbook’s entries do not hold. We integrate its flexibility along its length and invert that, which is exact.${ends}${start}`,
+      text`Sein Querschnitt ändert sich, die Einträge aus dem Lehrbuch gelten also nicht. Wir integrieren seine Nachgiebigkeit über die Länge und invertieren sie, was exakt ist.${ends}${start}`,
     );
   }
   const result = !isSprung
     ? say(
-        "Its force is zero, and so are its row and column.",
-        "Seine Kraft ist null, ebenso seine Zeile und Spalte.",
+        "The released force is zero, and so are its row and column.",
+        "Die gelöste Schnittgröße ist null, ebenso ihre Zeile und Spalte.",
       )
     : isReleased
       ? say(
@@ -73,8 +79,8 @@ function derivation(element: Element): ComponentChildren {
   );
 }
 
-/** In place of the words for the textbook's matrix. */
-export function irregularMatrix(walk: Walk, index: number): Partial<Slide> {
+/** In place of the words for the textbook's matrix. `hasFactor` says that EI/ℓ³ stands before it. */
+export function irregularMatrix(walk: Walk, index: number, hasFactor = true): Partial<Slide> {
   const element = at(walk.details.elements, index);
   if (!isIrregular(element)) return {};
   const name = capital(walk.name(index));
@@ -83,5 +89,5 @@ export function irregularMatrix(walk: Walk, index: number): Partial<Slide> {
     : element.joints.every(({ stiffness }) => stiffness === 0)
       ? say(`${name} has a release`, `${name} hat eine gelöste Bindung`)
       : say(`${name} has a semi-rigid end`, `${name} ist nachgiebig angeschlossen`);
-  return { title, caption: derivation(element), pause: undefined };
+  return { title, caption: derivation(element, hasFactor), pause: undefined };
 }

@@ -9,7 +9,7 @@ import { constraintTerms } from "./constraints/forces.tsx";
 import { CONSTRAINTS } from "./constraints/index.ts";
 import { IRREGULAR_MEMBERS } from "./irregular-members.tsx";
 import { LACK_OF_FIT, restraint } from "./lack-of-fit.tsx";
-import { pointMasses } from "./masses.tsx";
+import { pointMasses, withWeights } from "./masses.tsx";
 import type { Revision } from "./revision.ts";
 import { UNRESISTED } from "./unresisted.tsx";
 
@@ -37,6 +37,7 @@ export function withAdditions(family: Family, model: ModelFile, steps: Walkthrou
   if (additions.length === 0) return family;
   return {
     ...family,
+    dress: masses.length > 0 && hasWeight ? withWeights(family) : family.dress,
     restraint,
     furtherForces: constraintTerms,
     revise: (stage, usual, walk) =>

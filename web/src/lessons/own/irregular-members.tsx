@@ -9,6 +9,7 @@ import { figure, withUnit } from "../../text/numbers.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import { irregularMatrix, isIrregular } from "../bending/irregular.ts";
+import { isBeam } from "../bending/model.tsx";
 import { isLevel } from "../plate/family.tsx";
 import type { Slide, Walk } from "../stages/walk.ts";
 import { isWall } from "../wall/family.tsx";
@@ -19,10 +20,25 @@ export const IRREGULAR_MEMBERS: Revision = {
     walk.details.elements.some(({ joints }) => joints.length > 0)
       ? [...usual, () => memberEnds(walk)]
       : usual,
+  dofs: (usual, walk) => {
+    const mayPart = walk.details.elements.some(
+      ({ joints, hinges }) => joints.length > 0 || hinges.includes(true),
+    );
+    if (!mayPart || !isBeam(walk)) return usual;
+    return changed(usual, 0, () => ({
+      caption: say(
+        text`Each node can deflect by $v$ and rotate by $φ$, positive anticlockwise. Neighbours share both, except at a released or semi-rigid end, where the beam can have a step or a kink. We list them node by node, held ones too.`,
+        text`Jeder Knoten kann sich um $v$ verschieben und um $φ$ drehen, positiv gegen den Uhrzeigersinn. Nachbarn teilen beides, außer an einem gelösten oder nachgiebigen Ende: Dort sind Sprung oder Knick möglich. Wir ordnen sie knotenweise, auch die gehaltenen.`,
+      ),
+    }));
+  },
   // Beams and frames have their own steps. The other families have one for each element.
   element: (usual, walk) =>
     walk.details.elements.some(({ kind }) => isLevel(kind) || isWall(kind))
-      ? usual.map((build, element) => () => ({ ...build(), ...irregularMatrix(walk, element) }))
+      ? usual.map((build, element) => () => ({
+          ...build(),
+          ...irregularMatrix(walk, element, false),
+        }))
       : usual,
   expand: (usual, walk) =>
     changed(usual, 0, (slide) => {

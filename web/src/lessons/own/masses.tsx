@@ -6,7 +6,7 @@ import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { timeName } from "../../text/units.ts";
 import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
-import type { Slide, Walk } from "../stages/walk.ts";
+import type { Family, Slide, Walk } from "../stages/walk.ts";
 import { changed, type Revision, remark } from "./revision.ts";
 
 /** `hasWeight` says whether gravity acts in the load case. */
@@ -22,6 +22,16 @@ export function pointMasses(hasWeight: boolean): Revision {
         ? changed(usual, 0, remark(words))
         : usual;
     },
+  };
+}
+
+/** A sketch draws the nodal loads of the file, which lack the weights. The solver's have them. */
+export function withWeights({ dress }: Family): Family["dress"] {
+  return (plain, steps) => {
+    const dressed = dress?.(plain, steps) ?? plain;
+    return dressed.isOblique
+      ? dressed
+      : { ...dressed, loads: plain.loads, usualLoad: plain.usualLoad };
   };
 }
 

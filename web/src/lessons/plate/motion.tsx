@@ -46,9 +46,12 @@ function memberShift({ points, shifts }: MemberLine, place: Vector): Vector {
   return seen({ x, y }, z);
 }
 
-function shapeOf(walk: Walk, field: Field): Shape {
-  const { nodes, elements } = walk.details;
-  const shifts = nodes.map(() => ZERO);
+/** `displacements` move the nodes that are only in a rigid body, and so not in the field. */
+function shapeOf(walk: Walk, field: Field, displacements: number[]): Shape {
+  const { nodes, elements, dofs } = walk.details;
+  const shifts = nodes.map((_, node) =>
+    seen(ZERO, displacements[dofs.findIndex(([own, kind]) => own === node && kind === "uz")] ?? 0),
+  );
   const net: Shape["net"] = [];
   const members = elements.map(({ outline, nodes: own }, element) => {
     const line = field.summary.members.find(({ id }) => id === walk.id(element));
@@ -78,8 +81,8 @@ function shapeOf(walk: Walk, field: Field): Shape {
 }
 
 /** The factor with which the largest shift is a tenth or two of the structure. */
-function fitting(walk: Walk, { members, net }: Shape, share: number): number {
-  const all = [...members.flat(), ...net.flat().map(([, shift]) => shift)];
+function fitting(walk: Walk, { shifts, members, net }: Shape, share: number): number {
+  const all = [...shifts, ...members.flat(), ...net.flat().map(([, shift]) => shift)];
   return (share * extentOf(walk.steps)) / (largest(all.map(lengthOf)) || 1);
 }
 
@@ -99,11 +102,34 @@ function moving({ shifts, members, net }: Shape, factor: number, seconds: number
 }
 
 export function deflection(walk: Walk, field: Field): Drawing {
-  const shape = shapeOf(walk, field);
+  const shape = shapeOf(walk, field, walk.steps.displacements);
   const factor = roundDown(fitting(walk, shape, 0.22));
   return {
     ...moving(shape, factor, 1.8),
     note: `${say("Displacements", "Verschiebungen")} × ${figure(factor)}`,
+  };
+}
+
+/** K knows nothing of constraints, and a unit state would contradict them. */
+function elementsAlone(model: ModelFile, walk: Walk, supports: Support[]): ModelFile {
+  const { regions = [] } = model;
+  const elements = walk.details.elements.map(({ kind }, element) => {
+    const id = walk.id(element);
+    return (
+      model.elements?.find((own) => String(own.id) === id) ?? {
+        id,
+        type: kind,
+        nodes: walk.nodeIds(element),
+        section: best(regions, ({ type }) => Number(type !== kind)).section,
+      }
+    );
+  });
+  const joined = new Set(walk.elements.flatMap((element) => walk.nodeIds(element)));
+  return {
+    sections: model.sections,
+    elements,
+    nodes: walk.details.nodes.filter(({ id }) => joined.has(id)),
+    supports: supports.filter(({ node }) => joined.has(String(node))),
   };
 }
 
@@ -118,8 +144,11 @@ export function unitMotion(model: ModelFile, walk: Walk, moved: number, axes: Ax
       ...(angle && { angle }),
     };
   });
-  const held = { ...model, supports: [...(model.supports ?? []), ...supports] };
-  const shape = shapeOf(walk, solved(fieldOf(held, UNIT_STATE)));
+  const held = walk.details.constraints.length
+    ? elementsAlone(model, walk, supports)
+    : { ...model, supports: [...(model.supports ?? []), ...supports] };
+  const unit = walk.allDofs.map((dof) => Number(dof === moved));
+  const shape = shapeOf(walk, solved(fieldOf(held, UNIT_STATE)), unit);
   const share = walk.quantities.isTurn(moved) ? 0.06 : 0.14;
   return moving(shape, fitting(walk, shape, share), 1.3);
 }

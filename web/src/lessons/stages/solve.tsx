@@ -97,11 +97,19 @@ function tableOfShifts(walk: Walk): Slide["board"] {
   const dofsAt = (node: number): number[] =>
     walk.allDofs.filter((dof) => at(walk.details.dofs, dof)[0] === node);
   const nodes = range(walk.details.nodes.length);
+  const kindOf = (dof: number): string => at(walk.details.dofs, dof)[1];
+  const fullest = dofsAt(best(nodes, (node) => -dofsAt(node).length));
+  // A beam's node lacks the first column.
+  const gaps = (node: number): string[] =>
+    fullest
+      .slice(0, Math.max(0, fullest.map(kindOf).indexOf(kindOf(dofsAt(node)[0] ?? 0))))
+      .map(() => "");
   const rows = nodes.map((node) => ({
     target: { node },
     cue: appear((1.5 * (nodes.length - node)) / nodes.length),
     cells: [
       <NodeBadge key="id" id={walk.nodeId(node)} />,
+      ...gaps(node),
       ...dofsAt(node).map((dof) =>
         walk.details.supports.idle.includes(dof)
           ? "–"
@@ -109,7 +117,7 @@ function tableOfShifts(walk: Walk): Slide["board"] {
       ),
     ],
   }));
-  const heads = dofsAt(best(nodes, (node) => -dofsAt(node).length)).map((dof) => (
+  const heads = fullest.map((dof) => (
     <Sym key={dof} of={{ ...walk.symbol(dof), index: undefined }} />
   ));
   return (

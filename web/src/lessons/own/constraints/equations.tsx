@@ -23,12 +23,6 @@ export function constraintSlides(walk: Walk): Slides {
   });
 }
 
-function ringed(constraints: Numbered[]): Slide["drawing"] {
-  return {
-    ringed: { nodes: [...new Set(constraints.flatMap(({ nodes }) => nodes))], tint: "holding" },
-  };
-}
-
 function linear(walk: Walk, constraints: Numbered[]): Slide {
   const rows = constraints.slice(0, MOST_LINES).map(({ number, terms, value }, row) => {
     const sum = combination(
@@ -50,7 +44,7 @@ function linear(walk: Walk, constraints: Numbered[]): Slide {
       "A support prescribes one displacement, and a constraint prescribes a weighted sum of several. It stands for a link, a lever or a jack that does not give way. Like a support, it exerts whatever force that takes. Its right-hand side belongs to the load case.",
       "Ein Auflager gibt eine Verschiebung vor, eine Zwangsbedingung eine gewichtete Summe aus mehreren. Sie steht für eine Koppelstange, einen Hebel oder eine Presse, die nicht nachgibt. Wie ein Auflager übt sie jede dafür nötige Kraft aus. Ihre rechte Seite gehört zum Lastfall.",
     ),
-    drawing: ringed(constraints),
+    drawing: { showsAxes: !walk.geometry.isOblique },
     boardTitle: titled(title, walk.quantities.lengthUnit && walk.quantities.displacementUnits),
     isPlain: true,
     board: (
@@ -106,7 +100,7 @@ function rigid(walk: Walk, bodies: Numbered[]): Slide {
       text`A rigid body can only translate and rotate, so its nodes keep their distances. It is no element and adds nothing to $K$. Instead it gives constraints: equations between the displacements of its nodes.${bare}`,
       text`Ein starrer Körper kann sich nur verschieben und drehen, seine Knoten behalten also ihre Abstände. Er ist kein Element und trägt nichts zu $K$ bei, sondern liefert Zwangsbedingungen: Gleichungen zwischen den Verschiebungen seiner Knoten.${bare}`,
     ),
-    drawing: ringed(bodies),
+    drawing: { showsAxes: !walk.geometry.isOblique },
     boardTitle: title,
     isPlain: true,
     board: (

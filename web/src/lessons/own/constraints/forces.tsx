@@ -15,6 +15,7 @@ import { longVectors } from "../../stages/long-vectors.tsx";
 import { Column, loadWithReaction } from "../../stages/matrices.tsx";
 import { titled } from "../../stages/quantities.ts";
 import type { Slide, Walk } from "../../stages/walk.ts";
+import { TIED } from "./written.tsx";
 
 /** More arrows than this hide each other. */
 const MOST_ARROWS = 9;
@@ -42,13 +43,13 @@ export function constraintSymbol(walk: Walk, dof: number, axes: Axes = "global")
 
 export function constraintTerms(walk: Walk, dof: number, axes: Axes): Term[] {
   if (!tiedDofs(walk, axes).includes(dof)) return [];
-  return [{ content: <Sym of={constraintSymbol(walk, dof, axes)} />, tint: "holding" }];
+  return [{ content: <Sym of={constraintSymbol(walk, dof, axes)} />, tint: TIED }];
 }
 
 function tiedNodes(walk: Walk): Slide["drawing"]["ringed"] {
   return {
     nodes: [...new Set(walk.details.constraints.flatMap(({ nodes }) => nodes))],
-    tint: "holding",
+    tint: TIED,
   };
 }
 
@@ -61,7 +62,7 @@ export function unknownForces(walk: Walk, { drawing }: Slide): Partial<Slide> {
     ),
     caption: say(
       text`The supports push on the nodes just as the loads do, and so do the constraints on the ringed nodes. We know neither yet. We write $R$ for the reactions and $Z$ for the constraint forces, both positive along the axes.`,
-      text`Die Auflager wirken genauso auf die Knoten wie die Lasten, ebenso die Zwangsbedingungen auf die umringten Knoten. Beides kennen wir noch nicht. Wir schreiben $R$ für die Auflagerkräfte und $Z$ für die Zwangskräfte, positiv in Achsrichtung.`,
+      text`Die Auflager wirken genauso auf die Knoten wie die Lasten, ebenso die Zwangsbedingungen auf die markierten Knoten. Beides kennen wir noch nicht. Wir schreiben $R$ für die Auflagerkräfte und $Z$ für die Zwangskräfte, positiv in Achsrichtung.`,
     ),
     drawing: { ...drawing, ringed: tiedNodes(walk) },
     ...longVectors(walk, (part) => (
@@ -85,7 +86,7 @@ export function knownForces(walk: Walk, dofs: number[]): Force[] {
     return {
       ...acting(at(walk.geometry.dofs, dof), force),
       text: walk.quantities.force(Math.abs(force), dof),
-      tint: "holding",
+      tint: TIED,
       cue: appear(0.6),
     };
   });
@@ -103,8 +104,8 @@ export function allForces(walk: Walk): Slide {
   const equation =
     constraints.some(({ isRigid }) => !isRigid) &&
     say(
-      " Those of an equation are its coefficients times one factor, its Lagrange multiplier.",
-      " Die einer Gleichung sind ihre Koeffizienten mal einem Faktor, dem Lagrange-Multiplikator.",
+      " Each equation contributes its coefficients times one factor, its Lagrange multiplier.",
+      " Jede Gleichung liefert ihre Koeffizienten mal einem Faktor, dem Lagrange-Multiplikator.",
     );
   const held =
     dofs.some((dof) => walk.details.supports.held.includes(dof)) &&
@@ -155,7 +156,7 @@ export function inEquilibrium(walk: Walk, { drawing, board }: Slide): Partial<Sl
       <Stack>
         {board}
         <Note>
-          <span class="holding">
+          <span class={TIED}>
             {say(
               text`The reactions include the constraint forces $Z$.`,
               text`Die Auflagerkräfte enthalten die Zwangskräfte $Z$.`,

@@ -1,6 +1,7 @@
 // Where the steps about constraints stand in the ten stages.
 
 import { say } from "../../../text/language.ts";
+import type { Slides, Walk } from "../../stages/walk.ts";
 import { changed, type Revision, remark, supportPlaces } from "../revision.ts";
 import { nothingFree } from "../unresisted.tsx";
 import { constraintSlides } from "./equations.tsx";
@@ -39,7 +40,7 @@ export const CONSTRAINTS: Revision = {
       ...(followers(walk).length ? [dependences] : []),
       ...(walk.steps.free.length ? [constraintMatrix, reducedLoads, reducedSystem] : [nothingFree]),
     ];
-    const before = usual.slice(0, supportPlaces(walk).striking);
+    const before = withTiedSprings(walk, usual.slice(0, supportPlaces(walk).striking));
     const words = say(
       "An equation between displacements can stop one too.",
       "Auch eine Zwangsbedingung kann eine verhindern.",
@@ -69,3 +70,17 @@ export const CONSTRAINTS: Revision = {
     ];
   },
 };
+
+/** The usual caption says that a spring's row stays in the system, which a dependent one does not. */
+function withTiedSprings(walk: Walk, slides: Slides): Slides {
+  const { rigidMotions, supports } = walk.details;
+  const dofs = followers(walk);
+  if (!supports.springs.some(({ entries }) => entries.some(([row]) => dofs.includes(row))))
+    return slides;
+  return changed(slides, rigidMotions.length, () => ({
+    caption: say(
+      "A spring pushes back with its stiffness times the displacement. That force moves to the left-hand side, where it simply adds stiffness. This comes before the constraints, so that they pass it on like the stiffness of any element.",
+      "Eine Feder drückt mit Steifigkeit mal Verschiebung zurück. Diese Kraft wandert auf die linke Seite und erhöht dort einfach die Steifigkeit. Das geschieht vor den Zwangsbedingungen, damit diese sie weitergeben wie die Steifigkeit eines Elements.",
+    ),
+  }));
+}

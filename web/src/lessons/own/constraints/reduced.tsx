@@ -56,7 +56,7 @@ export function reducedLoads(walk: Walk): Slide {
     say("Row", "Zeile"),
     text`$C^\text{T} F$`,
     ...(hasValues ? [text`$C^\text{T} K u_0$`] : []),
-    say("Result", "Ergebnis"),
+    hasValues ? say("Difference", "Differenz") : say("Result", "Ergebnis"),
   ];
   return {
     title: say("The unknown forces drop out", "Die unbekannten Kräfte fallen heraus"),
@@ -100,20 +100,29 @@ export function reducedSystem(walk: Walk): Slide {
   const size =
     count === 1
       ? say("One equation is left", "Es bleibt eine Gleichung")
-      : say(`${count} equations are left`, `Es bleiben ${count} Gleichungen`);
+      : say(`There are ${count} equations left`, `Es bleiben ${count} Gleichungen`);
+  const origin = leaders(walk, followers(walk)).length
+    ? say(
+        text`$C^\text{T} K \, C$ is more than $K$ with rows struck out: the stiffness of each dependent degree of freedom has passed to the free ones.`,
+        text`$C^\text{T} K \, C$ ist mehr als $K$ mit gestrichenen Zeilen: Die Steifigkeit jedes abhängigen Freiheitsgrads ist auf die freien übergegangen.`,
+      )
+    : say(
+        text`Here nothing follows a free degree of freedom, so $C^\text{T} K \, C$ only picks the free part of $K$.`,
+        text`Hier folgt nichts einem freien Freiheitsgrad, $C^\text{T} K \, C$ wählt also nur den freien Teil von $K$ aus.`,
+      );
   const springs =
     walk.details.supports.springs.length > 0 &&
     say(text` Here $K$ includes the springs.`, text` $K$ enthält hier die Federn.`);
   return {
     title: say("The reduced system", "Das reduzierte System"),
     caption: say(
-      text`${size} for $q$, with every force known. $C^\text{T} K \, C$ is more than $K$ with rows struck out: the stiffness of each dependent degree of freedom has passed to the free ones. It is still symmetric, and it is not singular.${springs}`,
-      text`${size} für $q$, und alle Kräfte sind bekannt. $C^\text{T} K \, C$ ist mehr als $K$ mit gestrichenen Zeilen: Die Steifigkeit jedes abhängigen Freiheitsgrads ist auf die freien übergegangen. Die Matrix bleibt symmetrisch und ist regulär.${springs}`,
+      text`${size} for $q$, with every force known. ${origin} It is still symmetric, and it is not singular.${springs}`,
+      text`${size} für $q$, und alle Kräfte sind bekannt. ${origin} Die Matrix bleibt symmetrisch und ist regulär.${springs}`,
     ),
     axes: "supports",
     drawing: {
       member: () => ({ emphasis: "faded" }),
-      dofs: walk.isLarge ? [] : free.map((dof) => ({ dof, tint: "accent" })),
+      dofs: walk.isLarge ? [] : free.map((dof) => ({ dof, tint: "holding" })),
     },
     boardTitle: say("System of equations", "Gleichungssystem"),
     board: (
@@ -170,7 +179,12 @@ function Origin({ walk, row, column }: { walk: Walk; row: number; column: number
     terms.length > MOST_TERMS
       ? say(`a sum of ${terms.length} products`, `eine Summe aus ${terms.length} Produkten`)
       : terms
-          .map((factors) => factors.map((own) => bracketed(figure(own, digits))).join("·"))
+          .map((factors) =>
+            factors
+              .filter((own, place) => place === 1 || own !== 1)
+              .map((own) => bracketed(figure(own, digits)))
+              .join(" · "),
+          )
           .join(" + ");
   return (
     <p>

@@ -11,6 +11,7 @@ import { loadWithReaction, reactingDofs, System } from "../../stages/matrices.ts
 import { sumOfProducts, withEnoughDigits } from "../../stages/sums.ts";
 import type { Slide, Slides, Walk } from "../../stages/walk.ts";
 import { constraintSymbol, knownForces, tiedDofs } from "./forces.tsx";
+import { TIED } from "./written.tsx";
 
 interface Props {
   walk: Walk;
@@ -104,9 +105,7 @@ function forceRow(walk: Walk, dof: number): Slide {
     ),
     drawing: { showsLoads: true, supports: "hidden", forces: knownForces(walk, [dof]) },
     boardTitle: boardTitle(),
-    board: (
-      <RowTimesU walk={walk} dof={dof} symbol={symbol} known={0} result={force} tint="holding" />
-    ),
+    board: <RowTimesU walk={walk} dof={dof} symbol={symbol} known={0} result={force} tint={TIED} />,
   };
 }
 
@@ -124,10 +123,14 @@ export function reactionRow(walk: Walk, dof: number): Partial<Slide> {
       text` Along the support’s own axis, the reaction is ${turned} = ${write(supports.reactions)}.`,
       text` In der Achse des Auflagers beträgt sie ${turned} = ${write(supports.reactions)}.`,
     );
+  const spring =
+    supports.springs.some(({ entries }) =>
+      entries.some(([row, , value]) => row === dof && value),
+    ) && say(", with the spring’s force", ", samt Federkraft");
   return {
     caption: say(
-      text`A constraint acts on this node too. So from the row times $u$ we subtract both the load and the constraint force ${force} = ${write(constraintForces)}. That leaves the reaction ${symbol} = ${write(reactions)}.${skew}`,
-      text`An diesem Knoten wirkt auch eine Zwangsbedingung. Von Zeile mal $u$ ziehen wir daher die Last und die Zwangskraft ${force} = ${write(constraintForces)} ab. Es bleibt die Auflagerkraft ${symbol} = ${write(reactions)}.${skew}`,
+      text`A constraint acts on this node too. So from the row times $u$ we subtract both the load and the constraint force ${force} = ${write(constraintForces)}. That leaves the reaction ${symbol} = ${write(reactions)}${spring}.${skew}`,
+      text`An diesem Knoten wirkt auch eine Zwangsbedingung. Von Zeile mal $u$ ziehen wir daher die Last und die Zwangskraft ${force} = ${write(constraintForces)} ab. Es bleibt die Auflagerkraft ${symbol} = ${write(reactions)}${spring}.${skew}`,
     ),
     pause: undefined,
     boardTitle: boardTitle(),

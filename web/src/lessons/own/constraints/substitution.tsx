@@ -15,7 +15,7 @@ import { Column, unknown } from "../../stages/matrices.tsx";
 import { titled } from "../../stages/quantities.ts";
 import type { Slide, Walk } from "../../stages/walk.ts";
 import { listed } from "../listed.ts";
-import { coefficient, combination, MOST_LINES, products, Rest, share } from "./written.tsx";
+import { coefficient, combination, MOST_LINES, products, Rest, share, TIED } from "./written.tsx";
 
 const MOST_COLUMNS = 7;
 const MOST_ARROWS = 12;
@@ -39,8 +39,8 @@ export function tiedArrows(walk: Walk): Pick<Slide, "drawing" | "axes"> {
   const { dependent } = walk.details.supports;
   const leading = leaders(walk, followers(walk)).map((column) => at(walk.steps.free, column));
   const dofs: Drawing["dofs"] = [
-    ...leading.map((dof) => ({ dof, tint: "accent" })),
-    ...dependent.map((dof) => ({ dof, tint: "holding" })),
+    ...leading.map((dof) => ({ dof, tint: "holding" })),
+    ...dependent.map((dof) => ({ dof, tint: TIED })),
   ];
   return {
     axes: "supports",
@@ -53,8 +53,8 @@ export function sorting(walk: Walk): Slide {
   const groups: [string, number[], string][] = [
     [say("Restrained", "Gehalten"), held, "reaction"],
     [say("Unresisted", "Ohne Steifigkeit"), idle, "quiet"],
-    [say("Dependent", "Abhängig"), dependent, "holding"],
-    [say("Free", "Frei"), walk.steps.free, "accent"],
+    [say("Dependent", "Abhängig"), dependent, TIED],
+    [say("Free", "Frei"), walk.steps.free, "holding"],
   ];
   const rows = groups
     .filter(([, dofs]) => dofs !== idle || idle.length > 0)
@@ -113,9 +113,9 @@ export function dependences(walk: Walk): Slide {
   const line = (dof: number): Tex => {
     const terms = free.map((own, column): [number, Tex] => [
       share(walk, dof, column),
-      tinted("accent", walk.dofTex(own, "supports")),
+      tinted("holding", walk.dofTex(own, "supports")),
     ]);
-    return tex`${tinted("holding", walk.dofTex(dof))} = ${combination(walk, [...terms, [at(prescribed, dof)]])}`;
+    return tex`${tinted(TIED, walk.dofTex(dof))} = ${combination(walk, [...terms, [at(prescribed, dof)]])}`;
   };
   const remark = dofs.some((dof) => prescribed[dof])
     ? say(
@@ -192,7 +192,7 @@ export function constraintMatrix(walk: Walk): Slide {
           <Operator>=</Operator>
           <Matrix
             label="C"
-            tint="holding"
+            tint={TIED}
             rows={walk.heads(dofs)}
             rowHeads="hidden"
             columns={walk.heads(shown, "supports")}
@@ -209,14 +209,14 @@ export function constraintMatrix(walk: Walk): Slide {
             label="q"
             axes="supports"
             dofs={shown}
-            cell={(dof) => plain(<Sym of={walk.symbol(dof, "supports")} />, "accent")}
+            cell={(dof) => plain(<Sym of={walk.symbol(dof, "supports")} />, "holding")}
           />
           {hasValues && <Operator>+</Operator>}
           {hasValues && (
             <Column
               walk={walk}
               label="u₀"
-              tint="holding"
+              tint={TIED}
               dofs={dofs}
               cell={(dof) => ({ ...plain(figure(at(prescribed, dof), 4)), shade: shade(dof) })}
             />
@@ -267,7 +267,7 @@ export function recovery(walk: Walk): Slide {
         <Sym key="dof" of={walk.symbol(dof)} />,
         products(factors, at(displacements, dof)),
         ...(hasValues ? [figure(at(prescribed, dof), 4)] : []),
-        <b key="value" class="holding">
+        <b key="value" class={TIED}>
           {figure(at(displacements, dof), 4)}
         </b>,
       ],

@@ -9,6 +9,8 @@ import { Note } from "../../../views/layout.tsx";
 import { sumOfProducts, withEnoughDigits } from "../../stages/sums.ts";
 import type { Walk } from "../../stages/walk.ts";
 
+/** The colour in which the drawing shows a constraint. */
+export const TIED = "tint-7";
 export const MOST_LINES = 10;
 const MOST_TERMS = 4;
 
