@@ -271,7 +271,7 @@ export const MODELS = {
           [4, 2],
           [0, 2],
         ],
-        divisions: [2, 1],
+        divisions: [1, 1],
       },
     ],
     supports: [

@@ -195,9 +195,12 @@ function origin(
       entries.some(([i, j]) => isAkin(i, row) && isAkin(j, column)),
     );
     const sources = isSprung ? `${names} ${say("and the spring", "und der Feder")}` : names;
+    const isHeld = walk.details.supports.held.some(
+      (dof) => isAkin(dof, row) || isAkin(dof, column),
+    );
     return say(
-      `${total} from ${sources}, turned to the support’s axes`,
-      `${total} aus ${sources}, in die Auflagerachsen gedreht`,
+      `${total} from ${sources}, turned to the ${isHeld ? "support" : "node"}’s axes`,
+      `${total} aus ${sources}, in die ${isHeld ? "Auflager" : "Knoten"}achsen gedreht`,
     );
   }
 

@@ -13,6 +13,9 @@ import type { Slide, Slides, Walk } from "../../stages/walk.ts";
 import { constraintSymbol, knownForces, tiedDofs } from "./forces.tsx";
 import { TIED } from "./written.tsx";
 
+/** The row of a wall or a plate has more products than a line holds. */
+const MOST_CHARACTERS = 70;
+
 interface Props {
   walk: Walk;
   dof: number;
@@ -40,9 +43,8 @@ function RowTimesU({ walk, dof, symbol, known, result, tint }: Props): JSX.Eleme
   const less = [at(loads, dof), known]
     .filter(Boolean)
     .map((force) => ` − ${bracketed(notation.force(force))}`);
-  // A row of a wall has too many products for a line.
-  const isLong = products.filter((pair) => !pair.includes("0")).length > 6;
-  const sum = isLong ? tex`\sum K \cdot u` : sumOfProducts(products);
+  const written = sumOfProducts(products);
+  const sum = written.length > MOST_CHARACTERS ? tex`\sum K \cdot u` : written;
   return (
     <Stack>
       <System
