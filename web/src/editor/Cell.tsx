@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { say } from "../text/language.ts";
 import { TypedField, type TypedFieldProps } from "../views/controls/TypedField.tsx";
+import { classes } from "../views/tint.ts";
 import { attempt } from "./attempt.ts";
 import { type Column, shownIn, valueFor } from "./columns.ts";
 import type { Row } from "./lists.ts";
@@ -114,7 +115,7 @@ export function Cell({ setter, column, label }: Props): JSX.Element {
       <TextField
         {...field}
         label={`${label}, ${say("value", "Wert")}`}
-        hint={say("free", "frei")}
+        hint={column.hint ?? say("free", "frei")}
       />
     </span>
   );
@@ -181,7 +182,7 @@ export function Fields({ workspace, row, columns, part, owner }: FieldsProps): J
       {columns.map((column, index) => (
         <span
           key={column.name}
-          class="labelled"
+          class={classes("labelled", column.isWide && "wide")}
           onPaste={(event) => pasteIntoRow(workspace, event, row, columns.slice(index))}
         >
           <span>

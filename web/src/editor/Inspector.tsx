@@ -1,13 +1,14 @@
 // Everything about the selected node or member.
 
 import type { JSX } from "preact";
-import type { ModelFile } from "../engine/model.ts";
+import type { Element, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { allLists } from "./all-lists.ts";
 import { apply } from "./attempt.ts";
 import { Fields } from "./Cell.tsx";
 import type { Column } from "./columns.ts";
 import { same, without } from "./edits.ts";
+import { isTapered, withHaunch } from "./haunches.ts";
 import type { Row } from "./lists.ts";
 import { RowButtons } from "./RowButtons.tsx";
 import { NOTHING, type Workspace } from "./workspace.ts";
@@ -41,9 +42,21 @@ export function Inspector({
   }
   if (!main || !row) return <FirstSteps />;
 
-  const own = lists.filter((list) => list.owner === owner);
+  const own = lists.filter((list) => (list.concerns ? "node" : list.owner) === owner);
   const sections = lists.find((list) => list.id === "sections");
   const section = sections?.rows.find(({ entry }) => entry.name === row.entry.section);
+  const isHaunched = isTapered(section?.entry);
+  // The values at the end stand beside those at the start.
+  const keys = ["E", "A", "I", ...(isHaunched && section?.entry.h !== undefined ? ["h"] : [])];
+  const properties = keys.flatMap(
+    (key) => sections?.columns.filter((own) => own.key === key).slice(0, isHaunched ? 2 : 1) ?? [],
+  );
+  const canHaunch = section && !isHaunched && ["frame", "beam"].includes(String(row.entry.type));
+  const adder = (title: string, next: () => ModelFile | string): JSX.Element => (
+    <button key={title} type="button" class="button small" onClick={() => apply(workspace, next())}>
+      + {title}
+    </button>
+  );
   const card = (
     title: string,
     columns: Column[],
@@ -63,31 +76,24 @@ export function Inspector({
   return (
     <>
       {card(`${main.columns[0]?.name} ${id}`, main.columns.slice(1), row, `${owner} ${id}`)}
-      {own.flatMap(({ title, columns, rows, note }) =>
+      {own.flatMap(({ title, columns, rows, note, concerns }) =>
         rows
-          .filter(({ entry }) => same(entry[owner], id))
+          .filter(({ entry }) => concerns?.(entry, id) ?? same(entry[owner], id))
           .map((of, index, all) => {
             const key = `${id} ${title} ${index}/${all.length}`;
-            return card(title, columns.slice(1), of, key, note?.(of.entry));
+            return card(title, columns.slice(concerns ? 0 : 1), of, key, note?.(of.entry));
           }),
       )}
       <div class="actions">
-        {own.map(({ title, add }) => (
-          <button
-            key={title}
-            type="button"
-            class="button small"
-            onClick={() => apply(workspace, add(row.entry.id as string))}
-          >
-            + {title}
-          </button>
-        ))}
+        {own
+          .filter(({ suits }) => suits?.(row.entry) ?? true)
+          .map(({ title, add }) => adder(title, () => add(row.entry.id as string)))}
+        {canHaunch && adder(say("Haunch", "Voute"), () => withHaunch(plain, row.entry as Element))}
       </div>
-      {sections &&
-        section &&
+      {section &&
         card(
           `${say("Section", "Querschnitt")} ${section.entry.name}`,
-          sections.columns.slice(1, sections.columns.findIndex(({ name }) => name === "I") + 1),
+          properties,
           { ...section, remove: undefined },
           `section ${section.entry.name}`,
         )}

@@ -43,7 +43,7 @@ export function table(
 
 export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
   const quantities = new Quantities(steps);
-  const { nodes, dofs, reactions, supports, elements, counting } = steps.details;
+  const { nodes, dofs, reactions, supports, elements, counting, constraintForces } = steps.details;
   const arrows = dofArrows(steps, "global");
   const kinds = [...new Set(dofs.map(([, kind]) => kind))].toSorted(
     (a, b) => Number(a[0] === "r") - Number(b[0] === "r") || a.localeCompare(b),
@@ -107,6 +107,23 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
             "Den Rest der Lasten trägt die Bettung. Ihre Pressung steht nicht unter diesen Auflagerkräften.",
           )}
         </p>
+      )}
+      {constraintForces.some(Boolean) && (
+        <>
+          {byNode(
+            say("Constraint forces", "Zwangskräfte"),
+            (dof) => forceSymbol("F", at(dofs, dof)[1], at(arrows, dof).symbol),
+            (dof) => quantities.forceUnitOf(dof),
+            (dof) =>
+              constraintForces[dof] ? quantities.bareForce(constraintForces[dof]) : undefined,
+          )}
+          <p class="quiet">
+            {say(
+              "What the constraints and rigid bodies exert on each node, in global axes.",
+              "Was Zwangsbedingungen und starre Körper auf jeden Knoten ausüben, in globalen Achsen.",
+            )}
+          </p>
+        </>
       )}
       {forces.map((force) =>
         table(

@@ -11,6 +11,7 @@ import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { classes } from "../views/tint.ts";
 import { idleFactorFault } from "./cases.ts";
+import { constraintLists } from "./constraint-lists.ts";
 import type { DeskParts, Message } from "./desk.ts";
 import { loadLists } from "./load-lists.ts";
 import type { Workspace } from "./workspace.ts";
@@ -48,12 +49,13 @@ export function Warnings(props: { warnings: Notice[]; model?: ModelFile }): JSX.
   );
 }
 
-/** The solver names a load by its place in the file, and the editor by its row in the model's tables. */
+/** The solver names an entry by its place in the file, and the editor by its row in the model's tables. */
 function wordsOf({ en, de }: Notice, model: ModelFile | undefined): string {
   if (!model) return say(en, de);
-  return say(en, de).replace(/loads\[(\d+)\](?!\.\w)/g, (path, index) => {
-    for (const { title, rows } of loadLists(model)) {
-      const row = rows.findIndex(({ entry }) => entry === model.loads?.[index]);
+  return say(en, de).replace(/(loads|constraints)\[(\d+)\](?!\.\w)/g, (path, key, index) => {
+    const meant = (key === "loads" ? model.loads : model.constraints)?.[index];
+    for (const { title, rows } of [...loadLists(model), ...constraintLists(model)]) {
+      const row = rows.findIndex(({ entry }) => (entry.constraint ?? entry) === meant);
       if (row >= 0) return say(`“${title} ${row + 1}”`, `„${title} ${row + 1}“`);
     }
     return path;

@@ -46,7 +46,7 @@ export function Table({ workspace, ...given }: Props): JSX.Element {
   const { id, title, columns, rows } = list;
   const [shown, setShown] = useState(PAGE);
   const kind = kindOf(list);
-  const notes = rows.flatMap(({ entry }) => list.note?.(entry) ?? []);
+  const notes = [...new Set(rows.flatMap(({ entry }) => list.note?.(entry) ?? []))];
   const isInOrder = rows.every(({ entry }, index) => entry.id === index + 1);
   return (
     // A click anywhere in it aims a paste below its last row.
@@ -133,6 +133,7 @@ function TableRow({ workspace, list, listOf, index }: Props & { index: number })
       {columns.map((column, place) => (
         <td
           key={column.name}
+          class={classes(column.isWide && "wide")}
           onPaste={(event) =>
             pasteIntoList(workspace, event, listOf, { row: index, column: place })
           }

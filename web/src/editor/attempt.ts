@@ -4,7 +4,7 @@ import { readModel } from "../engine/files.ts";
 import type { ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { caseOf, showCase } from "./cases.ts";
-import { lostClamping, lostHinges } from "./losses.ts";
+import { lostClamping, lostConstraint, lostEnds } from "./losses.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Makes the change if the result is a readable model, and otherwise says why not. */
@@ -14,7 +14,7 @@ export function attempt(workspace: Workspace, next: ModelFile | string): string 
   if (outcome.status === "refused") return say(outcome.notice.en, outcome.notice.de);
   const before = workspace.model.peek();
   const { loads = [] } = before;
-  const loss = lostHinges(before, next) ?? lostClamping(before, next);
+  const loss = lostEnds(before, next) ?? lostConstraint(before, next) ?? lostClamping(before, next);
   workspace.change(next);
   if (loss) workspace.tell(loss, "loss");
   // A load that is given another case must not vanish from the drawing.

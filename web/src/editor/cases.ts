@@ -1,6 +1,6 @@
-// Load cases. They exist only as names on loads and settlements, which combinations refer to.
+// Load cases. They exist only as names on loads, settlements and the values of constraints, which combinations refer to.
 
-import type { ModelFile, Support } from "../engine/model.ts";
+import type { Constraint, ModelFile, Support } from "../engine/model.ts";
 import { address, setParameters } from "../player/address.ts";
 import { say } from "../text/language.ts";
 
@@ -19,9 +19,13 @@ export function settles(support: Support): boolean {
   return Object.entries(support).some(([key, value]) => /^[ur][xyz]$/.test(key) && value);
 }
 
-export function casesOf({ loads = [], supports = [] }: ModelFile): string[] {
+export function hasValue(constraint: Constraint): boolean {
+  return constraint.case !== undefined || Boolean(constraint.value);
+}
+
+export function casesOf({ loads = [], supports = [], constraints = [] }: ModelFile): string[] {
   const settling = supports.filter((support) => support.case !== undefined || settles(support));
-  return [...new Set([...loads, ...settling].map(caseOf))];
+  return [...new Set([...loads, ...settling, ...constraints.filter(hasValue)].map(caseOf))];
 }
 
 /** The case on screen, or one that is part of the combination there, so that a new load is seen. */
@@ -97,5 +101,10 @@ export function withCaseRenamed(model: ModelFile, from: string, to: string): Mod
   const supports = model.supports?.map((support) =>
     support.case !== undefined || settles(support) ? moved(support) : support,
   );
-  return withNameFollowed({ ...model, loads: model.loads?.map(moved), supports }, from, to);
+  const constraints = model.constraints?.map((own) => (hasValue(own) ? moved(own) : own));
+  return withNameFollowed(
+    { ...model, loads: model.loads?.map(moved), supports, constraints },
+    from,
+    to,
+  );
 }

@@ -7,6 +7,8 @@ import { typedNumber } from "../views/controls/typed.ts";
 export type Entry = Record<string, unknown>;
 
 export interface Column {
+  /** Of the entry, if it shows just one. */
+  key?: string;
   name: string;
   unit?: string;
   /** `held` is a number with a tick before it. */
@@ -14,14 +16,19 @@ export interface Column {
   options?: [value: string, name: string][];
   /** Stands in an empty field. */
   hint?: string;
+  /** For a text that needs a whole line of a form. */
+  isWide?: boolean;
   get: (entry: Entry) => unknown;
   set: (entry: Entry, value: unknown) => Entry;
 }
 
-/** As it can be typed again. */
 export function shownIn({ kind, get }: Column, entry: Entry): string {
   const value = get(entry);
-  if (typeof value !== "number" || kind === "id") return String(value ?? "");
+  return typeof value !== "number" || kind === "id" ? String(value ?? "") : typeable(value);
+}
+
+/** As it can be typed again. */
+export function typeable(value: number): string {
   const short = Number(value.toPrecision(10));
   const [plain, powered] = [String(short), short.toExponential().replace("e+", "e")];
   const size = Math.abs(short);
@@ -84,6 +91,7 @@ export function column(
   rest: Partial<Column> = {},
 ): Column {
   return {
+    key,
     name,
     kind,
     get: (entry) => entry[key],
@@ -107,7 +115,7 @@ export function run(
   name: string,
   unit: string | undefined,
   isAmount = true,
-): Column[] {
+): [Column, Column] {
   const ends = (entry: Entry): unknown[] => [entry[key]].flat();
   // An end that was typed stays, even if it equals the start, since that may be typed next.
   const joined = (
@@ -120,6 +128,7 @@ export function run(
   });
   return [
     {
+      key,
       name,
       unit,
       kind: "number",
@@ -128,6 +137,7 @@ export function run(
       set: (entry, value) => joined(entry, value, ends(entry)[1]),
     },
     {
+      key,
       name: `${name} ${say("at end", "am Ende")}`,
       unit,
       kind: "number",

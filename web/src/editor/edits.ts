@@ -1,12 +1,10 @@
 // Changes to a model. Each gives a new one, and keeps what refers to a node or member in step.
 
-import type { Id, Load, ModelFile, Support } from "../engine/model.ts";
+import type { Constraint, Element, Id, Load, ModelFile, Support } from "../engine/model.ts";
 import { at } from "../lists.ts";
 import type { Vector } from "../views/structure/vector.ts";
 import { caseForNewLoad } from "./cases.ts";
 import type { Selection } from "./workspace.ts";
-
-export type Element = NonNullable<ModelFile["elements"]>[number];
 
 export function same(a: unknown, b: unknown): boolean {
   return a !== undefined && String(a) === String(b);
@@ -56,30 +54,56 @@ export function moved(model: ModelFile, ids: string[], by: Vector): ModelFile {
   return { ...model, nodes };
 }
 
-/** A node takes its members with it, and a member the nodes that nothing else needs. */
+export function nodesOf({ rigid, terms = [] }: Constraint): Id[] {
+  return rigid ?? terms.map(({ node }) => node);
+}
+
+/** Without those of the nodes that nothing refers to any more. */
+export function withoutLeftOver(model: ModelFile, ids: Id[]): ModelFile {
+  const { elements = [], constraints = [], supports, springs, loads, masses, regions } = model;
+  // A region may use a listed node without naming it.
+  if (regions?.length) return model;
+  const used = [
+    ...elements.flatMap(({ nodes }) => nodes),
+    ...constraints.flatMap(nodesOf),
+    ...[supports, springs, loads, masses].flatMap((list = []) => list.map(({ node }) => node)),
+  ];
+  const unused = new Set(ids.map(String));
+  for (const id of used) unused.delete(String(id));
+  return { ...model, nodes: model.nodes?.filter(({ id }) => !unused.has(String(id))) };
+}
+
+/**
+ * A node takes its members with it, and a member the nodes that nothing else needs. A rigid body
+ * only loses the node, but an equation would say something else without it, and goes too.
+ */
 export function without(model: ModelFile, selection: Selection): ModelFile {
   const isChosen = (id: Id): boolean => selection.nodes.includes(String(id));
   const gone = (model.elements ?? []).filter(
     ({ id, nodes }) => selection.elements.includes(String(id)) || nodes.some(isChosen),
   );
-  const elements = model.elements?.filter((element) => !gone.includes(element));
-  const others = [model.supports, model.springs, model.loads].flatMap(
-    (list): { node?: Id }[] => list ?? [],
-  );
-  const isLeftOver = (id: Id): boolean =>
-    gone.some(({ nodes }) => nodes.some((node) => same(node, id))) &&
-    !elements?.some(({ nodes }) => nodes.some((node) => same(node, id))) &&
-    !others.some(({ node }) => same(node, id));
   const stays = ({ node, element }: { node?: Id; element?: Id }): boolean =>
     !(node !== undefined && isChosen(node)) && !gone.some(({ id }) => same(element, id));
-  return {
+  const touched = model.constraints?.filter((own) => nodesOf(own).some(isChosen)) ?? [];
+  const constraints = model.constraints?.flatMap((own) => {
+    if (!touched.includes(own)) return [own];
+    const rigid = own.rigid?.filter((id) => !isChosen(id)) ?? [];
+    return rigid.length > 1 ? [{ rigid }] : [];
+  });
+  const rest = {
     ...model,
-    nodes: model.nodes?.filter(({ id }) => !isChosen(id) && !isLeftOver(id)),
-    elements,
+    nodes: model.nodes?.filter(({ id }) => !isChosen(id)),
+    elements: model.elements?.filter((element) => !gone.includes(element)),
     supports: model.supports?.filter(stays),
     springs: model.springs?.filter(stays),
     loads: model.loads?.filter(stays),
+    masses: model.masses?.filter(stays),
+    constraints,
   };
+  return withoutLeftOver(rest, [
+    ...gone.flatMap(({ nodes }) => nodes),
+    ...touched.flatMap(nodesOf),
+  ]);
 }
 
 /** `rename` gives each node's or each element's new id. */
@@ -103,6 +127,12 @@ export function renamed(
     supports: model.supports?.map(entry),
     springs: model.springs?.map(entry),
     loads: model.loads?.map(entry),
+    masses: model.masses?.map(entry),
+    constraints: model.constraints?.map((own) =>
+      kind === "node"
+        ? { ...own, rigid: own.rigid?.map(rename), terms: own.terms?.map(entry) }
+        : own,
+    ),
   };
 }
 
@@ -110,13 +140,6 @@ export function renamed(
 export function renumbered(model: ModelFile, kind: "node" | "element"): ModelFile {
   const ids = (model[`${kind}s`] ?? []).map(({ id }) => String(id));
   return renamed(model, kind, (id) => ids.indexOf(String(id)) + 1 || id);
-}
-
-export function withHinge(element: Element, end: string, isHinged: boolean): Element {
-  const hinges = ["start", "end"].filter((own) =>
-    own === end ? isHinged : element.hinges?.includes(own),
-  );
-  return { ...element, hinges: hinges.length ? hinges : undefined };
 }
 
 const DIRECTIONS = ["ux", "uy", "rz"] as const;

@@ -12,6 +12,7 @@ import { cleaned, figure } from "../text/numbers.ts";
 import { ChosenView } from "../views/field/ChosenView.tsx";
 import { type Choices, choicesOf, FieldControls, fitted } from "../views/field/choices.tsx";
 import { Unsolved } from "../views/field/Unsolved.tsx";
+import { caseOf, hasValue } from "./cases.ts";
 import type { DeskParts, Message } from "./desk.ts";
 import { FieldResults } from "./FieldResults.tsx";
 import { farMessage, warningMessage } from "./Status.tsx";
@@ -25,6 +26,7 @@ export function knownCase(model: ModelFile, wanted: string | null): string | und
   const named = [
     ...(model.loads ?? []).map((load) => load.case ?? "default"),
     ...(model.supports ?? []).map((support) => support.case),
+    ...(model.constraints ?? []).filter(hasValue).map(caseOf),
     ...Object.keys(model.combinations ?? {}),
     ...Object.keys(model.envelopes ?? {}).flatMap((name) => [`${name} max`, `${name} min`]),
   ];
@@ -90,8 +92,27 @@ export function fieldDesk(workspace: Workspace): DeskParts {
         {summary && <CaseChoice cases={summary.cases} chosen={summary.case} />}
       </div>
     ),
-    tabs: { results: () => field && <FieldResults field={field} choices={choices} /> },
+    tabs: {
+      results: () =>
+        field && (
+          <>
+            {hasUndrawn(model) && (
+              <p class="quiet">
+                {say(
+                  "This model has point masses or constraints. The solver takes them into account, but the picture does not show them. They are changed under JSON.",
+                  "Dieses Modell hat Punktmassen oder Zwangsbedingungen. Der Löser berücksichtigt sie, das Bild zeigt sie aber nicht. Ändern lassen sie sich unter JSON.",
+                )}
+              </p>
+            )}
+            <FieldResults field={field} choices={choices} />
+          </>
+        ),
+    },
   };
+}
+
+function hasUndrawn({ masses, constraints }: ModelFile): boolean {
+  return Boolean(masses?.length || constraints?.length);
 }
 
 function view(field: Field, choices: Choices): JSX.Element {

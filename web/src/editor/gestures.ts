@@ -1,15 +1,15 @@
 // Mouse and fingers on the sheet.
 
 import { signal } from "@preact/signals";
-import type { ModelFile } from "../engine/model.ts";
+import type { Id, ModelFile } from "../engine/model.ts";
 import { at, best } from "../lists.ts";
 import type { Size } from "../views/size.ts";
 import type { Camera } from "../views/structure/drawing.ts";
 import { along, between, bounds, lengthOf, type Vector } from "../views/structure/vector.ts";
 import { aimed, onGrid, pinched, toModel, wheeled } from "./camera.ts";
 import { endsOf, moved, placeOf, same } from "./edits.ts";
-import { foot, withMembers } from "./joining.ts";
-import { lostSettlement } from "./losses.ts";
+import { foot, liesOn, spansOf, withMembers, withNodeAt } from "./joining.ts";
+import { lostEnds, lostSettlement } from "./losses.ts";
 import { pointOnMember } from "./snapping.ts";
 import { applied, type Hit, isDrawing, type Tool } from "./tools.ts";
 import { NOTHING, type Selection, type Workspace } from "./workspace.ts";
@@ -73,13 +73,25 @@ export class Gestures {
     return (tool === "hinge" ? undefined : nearest(nodes)) ?? nearest(members) ?? {};
   }
 
+  /** The line between two nodes of a rigid body that passes nearest to a point, if any is near. */
+  #rigidSpan(
+    point: Vector,
+    kind: Press["kind"],
+  ): { body: Id[]; ends: [Vector, Vector] } | undefined {
+    const { plain, camera } = this.setting;
+    const near = (plain.constraints ?? [])
+      .flatMap(({ rigid: body = [] }) => spansOf(plain, body).map((ends) => ({ body, ends })))
+      .filter(({ ends }) => foot(ends, point).gap * camera.scale <= REACH[kind]);
+    return near.length ? best(near, ({ ends }) => foot(ends, point).gap) : undefined;
+  }
+
   /** A node that is near, a point on a member that is near, or else the grid. */
   #snapped(pixel: Vector, kind: Press["kind"], from?: Vector): Vector {
     const { plain, camera, size, tool } = this.setting;
     const { node, element } = this.#hit(pixel, kind);
     const member = plain.elements?.find(({ id }) => same(id, element));
-    const ends = member && endsOf(plain, member);
     const point = toModel(camera, size, pixel);
+    const ends = member ? endsOf(plain, member) : this.#rigidSpan(point, kind)?.ends;
     const isLevel = tool === "beam";
     const onMember = ends && pointOnMember(ends, point, camera, REACH[kind], from, isLevel);
     const own = placeOf(plain, node) ?? onMember ?? onGrid(camera, point);
@@ -196,16 +208,31 @@ export class Gestures {
     } else if (box) {
       workspace.selection.value = within(plain, box);
     } else if (!press.hasMoved) {
-      const next = applied(tool, plain, press.hit);
+      const [model, hit] = this.#onRigidBody(press) ?? [plain, press.hit];
+      const next = applied(tool, model, hit);
       if (next !== plain) workspace.change(next);
-      const loss = lostSettlement(plain, next);
+      const loss = lostSettlement(plain, next) ?? lostEnds(plain, next);
       if (loss) workspace.tell(loss, "loss");
       workspace.selection.value = toggled(
         press.isShifted ? workspace.selection.peek() : NOTHING,
-        press.hit,
+        hit,
       );
     }
   };
+
+  /** A tap there selects the body's nearest node. A support, a spring or a load gets a node of its own. */
+  #onRigidBody({ hit, start, point, kind }: Press): [ModelFile, Hit] | undefined {
+    const { plain, tool } = this.setting;
+    const isFree = (hit.node ?? hit.element) === undefined && tool !== "hinge";
+    const body = isFree ? this.#rigidSpan(point, kind)?.body : undefined;
+    if (!body) return undefined;
+    const gap = (id: Id): number => lengthOf(between(placeOf(plain, id) ?? point, point));
+    if (tool === "select") return [plain, { node: best(body, gap) }];
+    const place = this.#snapped(start, kind);
+    if (!liesOn(plain, body, place)) return undefined;
+    const [model, node] = withNodeAt(plain, place);
+    return [model, { node }];
+  }
 
   #draw(to: Vector, isDrag: boolean): void {
     const { workspace, tool, plain } = this.setting;

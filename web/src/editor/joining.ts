@@ -1,10 +1,11 @@
 // Drawing members. What touches on the sheet is joined in the model.
 
-import type { Id, Load, ModelFile } from "../engine/model.ts";
+import type { Element, Id, Load, ModelFile } from "../engine/model.ts";
 import { at } from "../lists.ts";
 import { along, between, dot, lengthOf, type Vector } from "../views/structure/vector.ts";
-import { type Element, endsOf, nextId, placeOf, same, withHinge } from "./edits.ts";
-import { freeName } from "./slab/usual.ts";
+import { endsOf, nextId, placeOf, same } from "./edits.ts";
+import { withConnection } from "./ends.ts";
+import { isTapered, splitSection } from "./haunches.ts";
 
 /** How far along a segment a point lies, as a share, and how far beside it. */
 export function foot(
@@ -26,7 +27,17 @@ export function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }
 
-/** The node at a point, new if need be. A member that it lands on is split there. */
+/** The lines between the nodes of a rigid body. */
+export function spansOf(model: ModelFile, body: Id[] = []): [Vector, Vector][] {
+  const points = body.flatMap((id) => placeOf(model, id) ?? []);
+  return points.flatMap((to, i) => points.slice(0, i).map((from): [Vector, Vector] => [from, to]));
+}
+
+export function liesOn(model: ModelFile, body: Id[] | undefined, point: Vector): boolean {
+  return spansOf(model, body).some((ends) => shareInside(ends, point));
+}
+
+/** The node at a point, new if need be. It splits a member that it lands on, and joins a rigid body. */
 export function withNodeAt(model: ModelFile, point: Vector): [ModelFile, Id] {
   const known = model.nodes?.find(({ x, y = 0 }) => x === point.x && y === point.y);
   if (known) return [model, known.id];
@@ -34,6 +45,9 @@ export function withNodeAt(model: ModelFile, point: Vector): [ModelFile, Id] {
   let next: ModelFile = {
     ...model,
     nodes: [...(model.nodes ?? []), { id, x: point.x, y: point.y }],
+    constraints: model.constraints?.map((own) =>
+      liesOn(model, own.rigid, point) ? { rigid: [...(own.rigid ?? []), id] } : own,
+    ),
   };
   for (const element of model.elements ?? []) {
     // A spring has no points between its nodes, and two of its halves would be softer than it is.
@@ -53,12 +67,12 @@ function split(
   length: number,
 ): ModelFile {
   const { sections, names } = splitSection(model.sections, element.section, share);
-  const first = withHinge(
+  const first = withConnection(
     { ...element, section: names[0], nodes: [at(element.nodes, 0), node] },
     "end",
-    false,
+    {},
   );
-  const second = withHinge(
+  const second = withConnection(
     {
       ...element,
       section: names[1],
@@ -66,7 +80,7 @@ function split(
       nodes: [node, at(element.nodes, 1)],
     },
     "start",
-    false,
+    {},
   );
   const cut = share * length;
   const loads = model.loads?.flatMap((load) =>
@@ -82,28 +96,9 @@ function split(
   };
 }
 
-/** Each part of a tapered bar gets a section of its own, with its part of the taper. */
-function splitSection(
-  all: ModelFile["sections"],
-  name: string,
-  share: number,
-): { sections: ModelFile["sections"]; names: [string, string] } {
-  const areas = all[name]?.A;
-  if (!Array.isArray(areas)) return { sections: all, names: [name, name] };
-  const [start, end] = [at(areas, 0), at(areas, -1)];
-  const middle = tidy(start + share * (end - start));
-  const sections = { ...all };
-  const added = (A: number[]): string => {
-    const own = freeName(name, Object.keys(sections));
-    sections[own] = { ...all[name], A };
-    return own;
-  };
-  return { sections, names: [added([start, middle]), added([middle, end])] };
-}
-
 /** What of a member's load falls on a stretch of it. */
 function part(load: Load, element: Id, [start, end]: [number, number], length: number): Load[] {
-  const { qx, qy, from = 0, to = length, distance, fx, fy, mz, dT, dT_diff, ...rest } = load;
+  const { qx, qy, from = 0, to = length, distance, fx, fy, mz, dT, dT_diff, dL, ...rest } = load;
   const parts: Load[] = [];
   const [a, b] = [from, to].map((x) => Math.max(start, Math.min(end, x))) as [number, number];
   if ((qx ?? qy) !== undefined && Math.abs(b - a) > 1e-9 * length) {
@@ -122,10 +117,24 @@ function part(load: Load, element: Id, [start, end]: [number, number], length: n
     parts.push({ distance: tidy(distance - start), fx, fy, mz });
   }
   if ((dT ?? dT_diff) !== undefined) parts.push({ dT, dT_diff });
+  if (dL !== undefined) parts.push({ dL: tidy((dL * (end - start)) / length) });
   return parts.map((own) => ({ ...rest, element, ...own }));
 }
 
-/** Members from one point to another, through every node between them. */
+/** The nodes join a rigid body that has the first of them, or else any of them. */
+function withRigid(model: ModelFile, chain: Id[]): ModelFile {
+  const { constraints = [] } = model;
+  const has = (body: Id[] = [], id: Id): boolean => body.some((own) => same(own, id));
+  const index = chain
+    .map((id) => constraints.findLastIndex(({ rigid }) => has(rigid, id)))
+    .find((own) => own >= 0);
+  if (index === undefined) return { ...model, constraints: [...constraints, { rigid: chain }] };
+  const { rigid = [] } = at(constraints, index);
+  const grown = { rigid: [...rigid, ...chain.filter((id) => !has(rigid, id))] };
+  return { ...model, constraints: constraints.with(index, grown) };
+}
+
+/** Members or a rigid bar from one point to another, through every node between them. */
 export function withMembers(
   original: ModelFile,
   from: Vector,
@@ -139,10 +148,14 @@ export function withMembers(
     return share ? [{ id, share }] : [];
   });
   const chain = [first, ...inside.toSorted((a, b) => a.share - b.share).map(({ id }) => id), last];
-  const section =
-    model.elements?.findLast((element) => element.type === type)?.section ??
-    Object.keys(model.sections)[0] ??
-    "";
+  if (type === "rigid") return withRigid(model, chain);
+  const alike = model.elements?.filter((element) => element.type === type) ?? [];
+  const names = [
+    ...alike.map(({ section }) => section).toReversed(),
+    ...Object.keys(model.sections),
+  ];
+  // A haunch is made for one member.
+  const section = names.find((name) => !isTapered(model.sections[name])) ?? names[0] ?? "";
   for (const [i, end] of chain.slice(1).entries()) {
     const nodes = [at(chain, i), end];
     const exists = model.elements?.some((element) =>

@@ -1,10 +1,12 @@
 // The model as tables. The inspector shows the same rows, for what is selected.
 
-import type { Id, ModelFile } from "../engine/model.ts";
+import type { Element, End, Id, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
 import { degreeName, timeName, unitName } from "../text/units.ts";
 import { amount, type Column, choice, column, type Entry, item, run } from "./columns.ts";
-import { type Element, nextId, renamed, same, withHinge, without } from "./edits.ts";
+import { nextId, renamed, same, without } from "./edits.ts";
+import { isHinged, withHinge, withType } from "./ends.ts";
+import { isTapered } from "./haunches.ts";
 import { usual } from "./tools.ts";
 
 export interface Row {
@@ -30,6 +32,12 @@ export interface List {
   add: (owner?: Id) => ModelFile | string;
   /** Adds a row that `fill` is going to change, where its usual place would be in the way. */
   addFor?: (fill: (entry: Entry) => Entry | string) => ModelFile | string;
+  /** Adds a filled row at once, where a new one is not the last. */
+  append?: (fill: (entry: Entry) => Entry | string) => ModelFile | string;
+  /** Whether a row names a node, where the rows have several and so no `owner`. */
+  concerns?: (entry: Entry, node: unknown) => boolean;
+  /** Whether the inspector offers a new row for a node or a member, if not for all. */
+  suits?: (owner: Entry) => boolean;
   /** What must be known to read a row. */
   note?: (entry: Entry) => string | undefined;
 }
@@ -87,10 +95,10 @@ export function nodes(model: ModelFile): List {
 }
 
 export function elements(model: ModelFile): List {
-  const hinge = (end: string, name: string): Column => ({
+  const hinge = (end: End, name: string): Column => ({
     name,
     kind: "flag",
-    get: (entry) => (entry as Element).hinges?.includes(end),
+    get: (entry) => isHinged(entry as Element, end),
     set: (entry, value) => withHinge(entry as Element, end, Boolean(value)),
   });
   const types: [string, string][] = [
@@ -100,7 +108,6 @@ export function elements(model: ModelFile): List {
     ["truss", say("truss", "Fachwerk")],
     ["spring", say("spring", "Feder")],
   ];
-  const bends = (type: unknown): boolean => type === "frame" || type === "beam";
   const { type = "frame", section = Object.keys(model.sections)[0] ?? "" } =
     model.elements?.at(-1) ?? {};
   const ends = [-2, -1].map((index, end) => model.nodes?.at(index)?.id ?? end + 1);
@@ -114,7 +121,7 @@ export function elements(model: ModelFile): List {
       item("nodes", -1, say("End", "Ende"), "id"),
       {
         ...choice("type", say("Type", "Typ"), types),
-        set: (entry, type) => ({ ...entry, type, hinges: bends(type) ? entry.hinges : undefined }),
+        set: (entry, type) => withType(entry as Element, String(type)),
       },
       choice(
         "section",
@@ -146,9 +153,13 @@ export function sections(model: ModelFile): List {
   const property = (key: string, name: string, unit: string | undefined): Column =>
     column(key, name, "number", { unit });
   const area = unitName(model.units, "area");
-  const isTapered = all.some(([, { A }]) => Array.isArray(A));
   const force = unitName(model.units, "force");
   const inertia = unitName(model.units, "secondMoment");
+  const [A, I, h] = [
+    run("A", "A", area, false),
+    run("I", "I", inertia, false),
+    run("h", say("Depth", "Höhe"), unitName(model.units, "length"), false),
+  ];
   const rows = all.map(
     ([name, section], index): Row => ({
       entry: { name, ...section },
@@ -184,8 +195,8 @@ export function sections(model: ModelFile): List {
     columns: [
       column("name", "Name", "text"),
       property("E", "E", unitName(model.units, "stress")),
-      ...(isTapered ? run("A", "A", area, false) : [property("A", "A", area)]),
-      property("I", "I", inertia),
+      A[0],
+      I[0],
       property("GAs", say("Shear GAs", "Schub GAs"), force),
       property("bedding", say("Bedding", "Bettung"), unitName(model.units, "stress")),
       property(
@@ -194,10 +205,21 @@ export function sections(model: ModelFile): List {
         force && inertia && `${force}·${timeName(model.units)}²/${inertia}`,
       ),
       property("alpha", say("Expansion", "Wärmedehnzahl"), `1/${degreeName(model.units)}`),
-      property("h", say("Depth", "Höhe"), unitName(model.units, "length")),
+      h[0],
       property("k", say("Spring k", "Feder k"), unitName(model.units, "forcePerLength")),
+      // Last, so that pasted sections without a haunch need no gaps.
+      A[1],
+      I[1],
+      h[1],
     ],
     rows,
+    note: (entry) =>
+      isTapered(entry)
+        ? say(
+            `“${entry.name}” changes along its member. Its values at the end are in the last columns.`,
+            `„${entry.name}“ ändert sich längs des Stabs. Die Werte am Ende stehen in den letzten Spalten.`,
+          )
+        : undefined,
     add: () => ({
       ...model,
       sections: {

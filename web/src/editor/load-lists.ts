@@ -2,6 +2,7 @@
 
 import type { Id, Load, ModelFile } from "../engine/model.ts";
 import { say } from "../text/language.ts";
+import { roundDown } from "../text/numbers.ts";
 import { degreeName, timeName, unitName } from "../text/units.ts";
 import { between, lengthOf } from "../views/structure/vector.ts";
 import { caseOf, withCaseFollowed } from "./cases.ts";
@@ -37,7 +38,7 @@ function rowsOf(model: ModelFile, place: string | undefined, keys: string[]): Ro
     const isListed = place ? entry[place] !== undefined && has(entry, keys) : heatsRegion(entry);
     if (!isListed) return [];
     const rest = only(entry, (key) => !keys.includes(key));
-    const remaining = has(rest, [...FORCES, ...LINE, ...HEAT]) ? [rest] : [];
+    const remaining = has(rest, [...FORCES, ...LINE, ...HEAT, "dL"]) ? [rest] : [];
     const replacements = (next: Entry): Entry[] =>
       remaining.length && SHARED.some((key) => next[key] !== entry[key])
         ? [only(next, (key) => [...keys, ...SHARED].includes(key)), rest]
@@ -133,6 +134,14 @@ export function loadLists(model: ModelFile): List[] {
     list("temperature", say("Temperature", "Temperatur"), "element", HEAT, heat, () => ({
       dT: 20,
     })),
+    list(
+      "misfits",
+      say("Lack of fit", "Längenfehler"),
+      "element",
+      ["dL"],
+      [amount("dL", say("Too long by Δℓ", "Zu lang um Δℓ"), length)],
+      () => ({ dL: roundDown(usual(model).metre / 1000) }),
+    ),
     {
       id: "heating",
       title: isLimited

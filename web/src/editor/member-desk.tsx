@@ -15,6 +15,7 @@ import type { DeskParts, Selected } from "./desk.ts";
 import { moved, without } from "./edits.ts";
 import { Inspector } from "./Inspector.tsx";
 import { heatsRegion } from "./load-lists.ts";
+import { lostConstraint } from "./losses.ts";
 import { drawingOf, geometryOf, VIEWS, viewName } from "./picture.tsx";
 import { Results } from "./Results.tsx";
 import { SheetView } from "./SheetView.tsx";
@@ -155,7 +156,12 @@ function selectedOf(workspace: Workspace, plain: ModelFile): Selected | undefine
   return {
     move: (way, camera) =>
       workspace.change(moved(plain, selection.nodes, scaled(way, gridStep(camera)))),
-    remove: () => workspace.change(without(plain, selection)),
+    remove() {
+      const next = without(plain, selection);
+      const loss = lostConstraint(plain, next);
+      workspace.change(next);
+      if (loss) workspace.tell(loss, "loss");
+    },
     drop() {
       workspace.selection.value = NOTHING;
     },

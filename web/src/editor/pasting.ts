@@ -85,6 +85,7 @@ function withNewRow(
   const cleared = (entry: Entry): Entry =>
     amounts.reduce((own, { get, set }) => (get(own) ? set(own, undefined) : own), entry);
   const fill = (entry: Entry): Entry | string => filled(cleared(entry), columns, cells);
+  if (list.append) return list.append(fill);
   const added = list.addFor?.(fill) ?? list.add();
   if (typeof added === "string") return added;
   const row = at(listOf(added).rows, -1);

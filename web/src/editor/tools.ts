@@ -6,10 +6,11 @@ import { say } from "../text/language.ts";
 import { roundDown } from "../text/numbers.ts";
 import { secondsOf } from "../text/units.ts";
 import { caseForNewLoad } from "./cases.ts";
-import { same, withElement, withHinge, withLoad, withNextSupport } from "./edits.ts";
+import { same, withElement, withLoad, withNextSupport } from "./edits.ts";
+import { isHinged, withHinge } from "./ends.ts";
 
-export const MEMBER_TYPES = ["frame", "truss", "beam"] as const;
-export const TOOLS = ["select", ...MEMBER_TYPES, "support", "hinge", "spring", "load"] as const;
+const DRAWN = ["frame", "truss", "beam", "rigid"] as const;
+export const TOOLS = ["select", ...DRAWN, "support", "hinge", "spring", "load"] as const;
 export type Tool = (typeof TOOLS)[number];
 
 /** What lies under the pointer. */
@@ -21,7 +22,7 @@ export interface Hit {
 }
 
 export function isDrawing(tool: Tool): boolean {
-  return MEMBER_TYPES.some((type) => type === tool);
+  return DRAWN.some((type) => type === tool);
 }
 
 /** A name, a hint, and a symbol in a box of 20 × 16. */
@@ -45,6 +46,14 @@ export function toolFacts(tool: Tool): [string, string, string] {
       say("Beam", "Balken"),
       `${say("Only along x.", "Nur in x-Richtung.")} ${drawing}`,
       "M2 6h16M4 6l-2 4h4zm12 0-2 4h4z",
+    ],
+    rigid: [
+      say("Rigid", "Starr"),
+      say(
+        "Tap the points of a rigid body. Tap the last one again to stop.",
+        "Punkte eines starren Körpers tippen. Zum Beenden den letzten erneut tippen.",
+      ),
+      "M2 5h16v6H2zM4 11l4-6m0 6 4-6m0 6 4-6",
     ],
     support: [
       say("Support", "Auflager"),
@@ -112,9 +121,7 @@ export function applied(
 ): ModelFile {
   if (tool === "hinge" && element !== undefined) {
     const end = share < 0.5 ? "start" : "end";
-    return withElement(model, element, (own) =>
-      own.type === "truss" ? own : withHinge(own, end, !own.hinges?.includes(end)),
-    );
+    return withElement(model, element, (own) => withHinge(own, end, !isHinged(own, end)));
   }
   if (tool === "support" && node !== undefined) return withNextSupport(model, node);
   if (

@@ -146,7 +146,8 @@ function inOrder(parts: Part[], order: string[] = []): Part[] {
 
 function read(model: ModelFile): Part[] | undefined {
   const { regions = [], supports = [], springs = [], loads = [] } = model;
-  if (model.nodes?.length || model.elements?.length) return undefined;
+  const listed = [model.nodes, model.elements, model.masses, model.constraints];
+  if (listed.some((list) => list?.length)) return undefined;
   const all = [
     ...regions.map(fromRegion),
     ...supports.map((entry) => fromBearing(entry, false)),

@@ -62,6 +62,11 @@ const KINDS: Partial<Record<Dof, keyof typeof SIGNS>> = {
   rx: "torsion",
 };
 
+export function jointUnit(units: Extras["units"], isTurn: boolean): string | undefined {
+  const name = unitName(units, isTurn ? "moment" : "forcePerLength");
+  return name && isTurn ? `${name}/rad` : name;
+}
+
 export function joints(sheet: Sheet, { joints, units }: Extras): Parts {
   const { em, geometry, space } = sheet;
   // In em, how far from each end the signs reach already.
@@ -80,7 +85,7 @@ export function joints(sheet: Sheet, { joints, units }: Extras): Parts {
       const share = Math.min(0.45, ((from + sign.half) * em) / lengthOf(span));
       const point = sheet.pointOn(member, end ? 1 - share : share);
       space.take(point, { x: 0.65 * em, y: 0.65 * em });
-      const unitOf = unitName(units, dof[0] === "u" ? "forcePerLength" : "moment");
+      const unitOf = jointUnit(units, dof[0] === "r");
       // Torsion has no sign that everybody knows.
       const text = stiffness ? withUnit(figure(stiffness, 4), unitOf) : dof === "rx" && "T = 0";
       return { sign, point, way: unit(span), text };

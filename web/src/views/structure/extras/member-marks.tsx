@@ -31,6 +31,7 @@ export function haunches(sheet: Sheet, { haunches }: Extras): Parts {
         return along(sheet.pointOn(member, i / PIECES), side, DEPTH * size * depth);
       }),
     );
+    sheet.space.takeLine(at(lower, 0), at(lower, -1), member);
     const { sense, emphasis, cue } = drawing.member?.(element) ?? {};
     return (
       <path
