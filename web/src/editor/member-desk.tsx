@@ -15,6 +15,7 @@ import type { DeskParts, Selected } from "./desk.ts";
 import { moved, without } from "./edits.ts";
 import { Inspector } from "./Inspector.tsx";
 import { heatsRegion } from "./load-lists.ts";
+import { lostConstraint } from "./losses.ts";
 import { drawingOf, geometryOf, VIEWS, viewName } from "./picture.tsx";
 import { Results } from "./Results.tsx";
 import { SheetView } from "./SheetView.tsx";
@@ -34,7 +35,7 @@ function solve(model: ModelFile, wanted: string | null): Outcome<Walkthrough> {
 
 /** The sheet works on listed nodes and members, so an edit there turns regions and places into those. */
 function plainOf(model: ModelFile, outcome: Outcome<Walkthrough>): ModelFile {
-  const entries = [model.supports, model.springs, model.loads].flatMap(
+  const entries = [model.supports, model.springs, model.loads, model.masses].flatMap(
     (list): object[] => list ?? [],
   );
   const isPlain =
@@ -108,7 +109,11 @@ function Drawing({ workspace, plain, outcome }: Props): JSX.Element {
     outcome.status === "solved"
       ? outcome.value.case
       : (query.get("case") ?? plain.loads?.[0]?.case ?? "default");
-  const geometry = useMemo(() => geometryOf(plain, loadCase), [plain, loadCase, language.value]);
+  const steps = outcome.status === "solved" ? outcome.value : undefined;
+  const geometry = useMemo(
+    () => geometryOf(plain, loadCase, steps),
+    [plain, loadCase, language.value],
+  );
   return (
     <div class="panel desk">
       <div class="toolbar">
@@ -151,7 +156,12 @@ function selectedOf(workspace: Workspace, plain: ModelFile): Selected | undefine
   return {
     move: (way, camera) =>
       workspace.change(moved(plain, selection.nodes, scaled(way, gridStep(camera)))),
-    remove: () => workspace.change(without(plain, selection)),
+    remove() {
+      const next = without(plain, selection);
+      const loss = lostConstraint(plain, next);
+      workspace.change(next);
+      if (loss) workspace.tell(loss, "loss");
+    },
     drop() {
       workspace.selection.value = NOTHING;
     },
