@@ -72,19 +72,19 @@ for (const [device, use] of [
     test("a rigid bar on two hangers is drawn from nothing", async ({ page }) => {
       await openEditor(page);
       await choose(page, "Rigid");
-      await tap(page, [0, 0], [6, 0], [6, 0]);
+      await tap(page, [0, 0], [8, 0], [8, 0]);
       await choose(page, "Truss");
       await tap(page, [2, 0], [2, 4], [2, 4], [4, 0], [4, 4], [4, 4]);
       await choose(page, "Support");
       await tap(page, [0, 0], [2, 4], [4, 4]);
       await choose(page, "Load");
-      await tap(page, [5, 0]);
+      await tap(page, [6, 0]);
       await expect(page.locator(".status p")).toHaveText("Statically indeterminate to degree 1.");
       await expect(page.locator(".rigid-body")).toHaveCount(1);
-      // The hangers stretch as 1 : 2, and 2·N + 4·2N = 5·10.
-      await expectRow(page, "Normal force", 0, [5]);
-      await expectRow(page, "Normal force", 1, [10]);
-      await expectRow(page, "Constraint forces", 1, [-5]);
+      // The hangers stretch as 1 : 2, and 2·N + 4·2N = 6·10.
+      await expectRow(page, "Normal force", 0, [6]);
+      await expectRow(page, "Normal force", 1, [12]);
+      await expectRow(page, "Constraint forces", 1, [-6]);
     });
 
     test("a shear release at a clamp leaves half of a span twice as long", async ({ page }) => {
