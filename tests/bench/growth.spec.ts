@@ -105,6 +105,27 @@ const INPUTS = {
         })),
       }),
   ],
+  "Constraints in one chain, with as many members": [
+    2000,
+    (count) => ({
+      sections,
+      nodes: many(2 * count, (i) => ({ id: i, x: Math.floor(i / 2), y: i % 2 })),
+      elements: many(count, (i) => ({
+        id: i,
+        type: "frame",
+        nodes: [2 * i, 2 * i + 1],
+        section: "s",
+      })),
+      supports: many(count, (i) => ({ ...clamp, at: [i, 0] })),
+      constraints: many(count - 1, (i) => ({
+        terms: [
+          { node: 2 * i + 1, uy: 1 },
+          { node: 2 * i + 3, uy: -1 },
+        ],
+      })),
+      loads: [{ node: 1, fy: -count }],
+    }),
+  ],
   "Polygons of triangles": [200, (count) => panels(count, "tri3")],
   "Polygons of rectangles": [200, (count) => panels(count, "quad4")],
   "Corners of one polygon": [

@@ -3,12 +3,13 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { test } from "../browser/page.ts";
-import { DIVISIONS, inEditor, natively, quantile, TIP, wall } from "./wall.ts";
+import { byCholmod, inEditor, natively, quantile, wall } from "./wall.ts";
 
 test("Ten times the unknowns", () => {
-  const [small, large] = [DIVISIONS, 710].map((divisions) => {
-    const runs = [0, 1, 2].map(() => natively(wall(divisions)));
-    expect(runs[0].uy).toBeCloseTo(TIP, 2);
+  const tip = byCholmod().uy;
+  const [small, large] = [1, 10].map((factor) => {
+    const runs = [0, 1, 2].map(() => natively(wall(factor)));
+    expect(runs[0].uy).toBeCloseTo(tip, 2);
     return { ...runs[0], seconds: quantile(runs.map(({ seconds }) => seconds)) };
   });
   const growth = (key) => (large[key] / small[key]).toFixed(1);
@@ -19,16 +20,16 @@ test("Ten times the unknowns", () => {
 });
 
 test("Two million unknowns natively", () => {
-  const { uy, seconds, megabytes, output } = natively(wall(1000));
-  expect(uy).toBeCloseTo(TIP, 2);
+  const { uy, seconds, megabytes, output } = natively(wall(20));
+  expect(uy).toBeCloseTo(byCholmod().uy, 2);
   console.log(`${output.dofs.free} unknowns: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`);
 });
 
 test("Half a million unknowns on the page", async ({ page }) => {
   const start = performance.now();
-  await page.goto(inEditor(wall(500).replace('"E": 1,', '"E": 1000,')));
+  await page.goto(inEditor(wall(5).replace('"E": 1,', '"E": 1000,')));
   await expect(page.locator(".raster")).toBeVisible({ timeout: 200_000 });
-  await expect(page.locator(".status")).toContainText(/501.000 unknowns/);
+  await expect(page.locator(".status")).toContainText(/502.632 unknowns/);
   console.log(`From the link to the picture: ${((performance.now() - start) / 1000).toFixed(1)} s`);
 });
 
@@ -37,9 +38,9 @@ test("Refusals", () => {
   writeFileSync(file, "");
   truncateSync(file, 1e9);
   const requests = {
-    "10¹⁸ elements": [wall(1e9)],
-    "4.5 million unknowns": [wall(1500)],
-    "The steps of 2 million unknowns": [wall(1000), ["steps"]],
+    "10¹⁸ elements": [wall(2e13)],
+    "4.5 million unknowns": [wall(45)],
+    "The steps of 2 million unknowns": [wall(20), ["steps"]],
     "A million brackets": ["[".repeat(1e6)],
     "A file of 1 GB": ["", ["solve"], file],
   };

@@ -6,7 +6,7 @@ import { expect } from "@playwright/test";
 import { openEditor, type, upload } from "../browser/editor.ts";
 import { test } from "../browser/page.ts";
 
-const TARGET_MS = 100;
+const TARGET_MS = 60;
 const STOPS = 20;
 const MESHES = [
   ["Kirchhoff (BFS)", "0.25"],

@@ -1,16 +1,12 @@
-// A wall of 100,800 unknowns from model to displacements, side by side with scikit-fem and OpenSees.
+// A wall of 100,800 unknowns from model to displacements, side by side with CHOLMOD.
 // It prints figures and fails only if the answers differ.
 
 import { expect } from "@playwright/test";
 import { test } from "../browser/page.ts";
-import { DIVISIONS, inEditor, natively, python, quantile, TIP, wall } from "./wall.ts";
+import { byCholmod, inEditor, natively, quantile, wall } from "./wall.ts";
 
-const RUNS = 5;
+const RUNS = 9;
 const MODEL = wall();
-const PEERS = {
-  "scikit-fem": () => python("wall_skfem.py", [DIVISIONS]),
-  OpenSees: () => python("wall_opensees.py", [DIVISIONS, "UmfPack"]),
-};
 
 /** Each run has a fresh page, and so starts with a cold compiler and empty memory. */
 async function inChromium(page) {
@@ -32,11 +28,15 @@ test("A wall from model to displacements", async ({ page }) => {
   await page.route("**/generated/*", (route) =>
     route.fulfill({ path: `web/src/engine/generated/${route.request().url().split("/").at(-1)}` }),
   );
-  const programs = { ...PEERS, Chromium: () => inChromium(page), native: () => natively(MODEL) };
+  const programs = {
+    CHOLMOD: byCholmod,
+    Chromium: () => inChromium(page),
+    native: () => natively(MODEL),
+  };
   const runs = [];
   for (let round = 0; round < RUNS; round++)
     for (const [name, run] of Object.entries(programs)) runs.push({ name, ...(await run()) });
-  for (const { name, uy } of runs) expect(uy, name).toBeCloseTo(TIP, 7);
+  for (const { name, uy } of runs) expect(uy, name).toBeCloseTo(runs[0].uy, 7);
 
   const figure = (name, key, share) =>
     quantile(
@@ -45,9 +45,9 @@ test("A wall from model to displacements", async ({ page }) => {
     );
   for (const name of Object.keys(programs)) {
     const times = Object.entries({ median: 0.5, best: 0 }).map(([which, share]) => {
-      const peer = Math.min(...Object.keys(PEERS).map((peer) => figure(peer, "seconds", share)));
+      const peer = figure("CHOLMOD", "seconds", share);
       const seconds = figure(name, "seconds", share);
-      return `${which} ${seconds.toFixed(3)} s, ${(peer / seconds).toFixed(1)} times the faster peer`;
+      return `${which} ${seconds.toFixed(3)} s, ${(peer / seconds).toFixed(2)} times as fast as CHOLMOD`;
     });
     const megabytes = figure(name, "megabytes");
     console.log(`${name}: ${times.join("; ")}${megabytes ? `; ${megabytes.toFixed(0)} MB` : ""}`);

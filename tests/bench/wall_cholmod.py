@@ -8,10 +8,28 @@ import numpy as np
 from cvxopt import cholmod, matrix, spmatrix
 from numpy.typing import NDArray
 
-from wall_mesh import NU, E, cells, edge_forces, grid
-
 Array = NDArray[np.float64]
+E, NU = 1.0, 0.3
 CORNERS = np.array([[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]])
+
+
+def grid(columns: int, rows: int) -> Array:
+    """x and y of the nodes of the trapezium, column by column from the left."""
+    x, t = np.meshgrid(np.linspace(0, 1, columns + 1), np.linspace(0, 1, rows + 1), indexing="ij")
+    return np.array([x.ravel(), (0.2 * x + t * (1 - 0.3 * x)).ravel()])
+
+
+def cells(columns: int, rows: int) -> NDArray[np.int64]:
+    """A row for each of the four corners, anticlockwise."""
+    first = (np.arange(columns)[:, None] * (rows + 1) + np.arange(rows)).ravel()
+    return np.array([first, first + rows + 1, first + rows + 2, first + 1])
+
+
+def edge_forces(rows: int) -> Array:
+    """Of qy = 1 on the nodes of the right edge."""
+    forces = np.full(rows + 1, 0.7 / rows)
+    forces[[0, -1]] /= 2
+    return forces
 
 
 def element_matrices(x: Array, y: Array) -> Array:

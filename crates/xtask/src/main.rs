@@ -25,7 +25,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   test              run those, and the browser tests
   soak [ROUNDS]     run the long tests: more random models, and every screen in every way
   dist              write the optimised site, and stepfem.html, to dist/
-  bench             measure the page, and the solver beside scikit-fem and OpenSees
+  bench             measure the page, and the solver beside CHOLMOD
   fuzz ROUNDS       feed damaged input to each reader and the solver
   exports           run every export in pdflatex, NumPy, Octave, VTK and meshio
   installs          install the site and the command outside the checkout, and use them

@@ -4,15 +4,10 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use crate::debian;
 use crate::shell::{command, root, run};
 
 /// A Python of its own, with those programs installed.
 pub fn python() -> Result<PathBuf> {
-    if debian::has_apt() {
-        // OpenSees expects the system's BLAS and LAPACK.
-        debian::install(&["libopenblas0-serial"])?;
-    }
     python_with("peers", "tests/bench/requirements.txt")
 }
 

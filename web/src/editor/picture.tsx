@@ -6,11 +6,12 @@ import { diagram } from "../lessons/bending/diagram.tsx";
 import { inCase } from "../lessons/bending/load-cases.ts";
 import { sketch } from "../lessons/bending/sketch.ts";
 import { faultDrawing } from "../lessons/stages/diagnosis.tsx";
-import { acting, deformation, dofArrows, extras } from "../lessons/stages/geometry.ts";
+import { acting, deformation, dofArrows } from "../lessons/stages/geometry.ts";
 import { Quantities } from "../lessons/stages/quantities.ts";
 import { at } from "../lists.ts";
 import { say } from "../text/language.ts";
 import type { Drawing, Force, Geometry, Layer } from "../views/structure/drawing.ts";
+import { drawnAsSolved } from "../views/structure/extras/layers.tsx";
 import { path } from "../views/structure/vector.ts";
 import { caseOf } from "./cases.ts";
 
@@ -45,7 +46,7 @@ export function geometryOf(plain: ModelFile, loadCase: string, steps?: Walkthrou
       caseOf(own) === loadCase ? own : { ...own, value: 0 },
     ),
   });
-  return { ...stated, ...(steps && extras.of?.(steps)) };
+  return { ...stated, ...(steps && drawnAsSolved(steps)) };
 }
 
 export function drawingOf(

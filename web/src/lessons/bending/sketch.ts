@@ -6,15 +6,13 @@ import { figure, withUnit } from "../../text/numbers.ts";
 import { unitName } from "../../text/units.ts";
 import { heatLabel } from "../../views/field/load-label.ts";
 import type { Force, Geometry, Member, Support } from "../../views/structure/drawing.ts";
-import { solvedExtras, statedExtras } from "../../views/structure/extras/extras.ts";
-import { drawn } from "../../views/structure/extras/layers.tsx";
+import { statedExtras } from "../../views/structure/extras/extras.ts";
+import { drawn, drawnAsSolved } from "../../views/structure/extras/layers.tsx";
 import { nodalLoads } from "../../views/structure/loads.ts";
 import { settlementTexts } from "../../views/structure/settlement.ts";
 import { along, heading, lengthOf, type Vector, ZERO } from "../../views/structure/vector.ts";
-import { extras } from "../stages/geometry.ts";
+import type { Family } from "../stages/walk.ts";
 import { memberLoads } from "./member-loads.tsx";
-
-extras.of = (steps) => drawn(solvedExtras(steps), steps.details.nodes);
 
 /** `original` is the model before the user changed it. It sets the frame and the scales. */
 export function sketch(model: ModelFile, original = model): Geometry {
@@ -65,8 +63,13 @@ export function sketch(model: ModelFile, original = model): Geometry {
 }
 
 /** For a family's `dress`: the sketch, with the solver's DOFs and extras. */
-export function sketched(model: ModelFile, original = model): (geometry: Geometry) => Geometry {
-  return ({ dofs, isZDown, extras }) => ({ ...sketch(model, original), dofs, isZDown, extras });
+export function sketched(model: ModelFile, original = model): NonNullable<Family["dress"]> {
+  return ({ dofs, isZDown }, steps) => ({
+    ...sketch(model, original),
+    ...drawnAsSolved(steps),
+    dofs,
+    isZDown,
+  });
 }
 
 function isHinged({ type, hinges, releases }: Element, end: End): boolean {

@@ -3,6 +3,7 @@
 
 import type { Walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { drawnAsSolved } from "../../views/structure/extras/layers.tsx";
 import { inCase } from "../bending/load-cases.ts";
 import type { Family } from "../stages/walk.ts";
 import { constraintTerms } from "./constraints/forces.tsx";
@@ -35,9 +36,13 @@ export function withAdditions(family: Family, model: ModelFile, steps: Walkthrou
     constraints.length > 0 && CONSTRAINTS,
   ].filter((revision): revision is Revision => revision !== false);
   if (additions.length === 0) return family;
+  const dress = masses.length > 0 && hasWeight ? withWeights(family) : family.dress;
   return {
     ...family,
-    dress: masses.length > 0 && hasWeight ? withWeights(family) : family.dress,
+    dress: (plain, steps) => {
+      const geometry = { ...plain, ...drawnAsSolved(steps) };
+      return dress?.(geometry, steps) ?? geometry;
+    },
     restraint,
     furtherForces: constraintTerms,
     revise: (stage, usual, walk) =>

@@ -107,15 +107,11 @@ export function perNode(steps: Walkthrough, values: number[], axes: Axes = "glob
   return vectors;
 }
 
-/** Set by the sketch, so that the truss lesson does not fetch what only other models have. */
-export const extras: { of?: (steps: Walkthrough) => Partial<Geometry> } = {};
-
 /** `original` is the model before the user changed it. It sets the frame and the scales. */
 export function geometryOf(steps: Walkthrough, original: Walkthrough): Geometry {
   const { nodes, elements, units } = steps.details;
   const usualLoads = perNode(original, original.details.nodalLoads);
   return {
-    ...extras.of?.(steps),
     nodes,
     elements: elements.map(({ nodes, temperatureRise }, index) => ({
       id: at(steps.elements, index).id,

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { entry } from "../../../lists.ts";
 import { type Tex, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/language.ts";
-import { bracketed, cleaned, figure } from "../../../text/numbers.ts";
+import { bracketed, figure } from "../../../text/numbers.ts";
 import { Note } from "../../../views/layout.tsx";
 import { sumOfProducts, withEnoughDigits } from "../../stages/sums.ts";
 import type { Walk } from "../../stages/walk.ts";
@@ -16,7 +16,7 @@ const MOST_TERMS = 4;
 
 /** The entry of C in a DOF's row, and in the column of the `column`th free one. */
 export function share({ steps }: Walk, dof: number, column: number): number {
-  return cleaned(entry(steps.constraintMatrix, dof, column), 1);
+  return entry(steps.constraintMatrix, dof, column);
 }
 
 export function coefficient({ notation }: Walk, value: number): string {

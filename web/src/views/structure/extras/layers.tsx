@@ -1,10 +1,11 @@
 // A geometry's extras, drawn. Only the full lessons and the editor fetch this folder.
 
 import "./extras.css";
+import type { Walkthrough } from "../../../engine/engine.ts";
 import type { Geometry } from "../drawing.ts";
 import type { Vector } from "../vector.ts";
 import { equations, outlineOf, rigidBodies } from "./constraints.tsx";
-import type { Extras } from "./extras.ts";
+import { type Extras, solvedExtras } from "./extras.ts";
 import { joints } from "./joints.tsx";
 import { masses } from "./masses.tsx";
 import { haunches, misfits } from "./member-marks.tsx";
@@ -38,4 +39,8 @@ export function drawn(extras: Extras, nodes: Vector[]): Pick<Geometry, "rigidEdg
       };
     },
   };
+}
+
+export function drawnAsSolved(steps: Walkthrough): ReturnType<typeof drawn> {
+  return drawn(solvedExtras(steps), steps.details.nodes);
 }
