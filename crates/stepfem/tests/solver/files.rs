@@ -328,7 +328,7 @@ fn a_link_of_version_1_opens() {
 }
 
 #[test]
-fn the_schema_knows_the_readers_keys_and_types() {
+fn the_schema_knows_the_readers_keys() {
     let schema: Value =
         serde_json::from_str(include_str!("../../../../web/public/model.schema.json")).unwrap();
     let lists = [
@@ -359,6 +359,20 @@ fn the_schema_knows_the_readers_keys_and_types() {
         known.sort_unstable();
         assert_eq!(known, part["properties"].as_object().unwrap().keys().collect::<Vec<_>>());
     }
-    let types: Value = teaching::element_types().map(|kind| kind.0).collect();
-    assert_eq!(schema["definitions"]["type"]["enum"], types);
+    }
+
+/// The schema's list is generated here, so that nobody keeps a second one by hand.
+#[test]
+fn the_schema_lists_the_registered_types() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/public/model.schema.json");
+    let schema = std::fs::read_to_string(path).unwrap().replace('\r', "");
+    let opening = "\n    \"type\": {\n      \"enum\": [\n";
+    let (before, rest) = schema.split_once(opening).unwrap();
+    let (listed, after) = rest.split_once("\n      ]").unwrap();
+    let lines = teaching::element_types().map(|(name, _)| format!("        \"{name}\""));
+    let registered = lines.collect::<Vec<_>>().join(",\n");
+    if listed != registered {
+        std::fs::write(path, format!("{before}{opening}{registered}\n      ]{after}")).unwrap();
+    }
+    assert_eq!(listed, registered, "The schema was out of date, and is now rewritten. Commit it.");
 }
