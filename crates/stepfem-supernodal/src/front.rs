@@ -1,23 +1,13 @@
 //! The elimination of one supernode, in a dense matrix over its columns and rows: its front.
 //!
-//! ```text
-//!     ⎡F₁₁     ⎤        L₁₁·L₁₁ᵀ = F₁₁        L₂₁ = F₂₁·L₁₁⁻ᵀ        U = F₂₂ − L₂₁·L₂₁ᵀ
-//!     ⎣F₂₁  F₂₂⎦
-//! ```
-//!
-//! F is assembled from the entries of K in those columns, and from the update U of each child.
+//! The front is assembled from the entries of K in those columns, and from the update of each child.
+//! Eliminating the columns leaves the Schur complement on the rows, which is its own update.
 
-use faer::dyn_stack::{MemBuffer, MemStack};
-use faer::linalg::cholesky::llt::factor::{cholesky_in_place, cholesky_in_place_scratch};
-use faer::linalg::matmul::triangular::{BlockStructure, matmul};
-use faer::linalg::triangular_solve::solve_lower_triangular_in_place;
-use faer::reborrow::{Reborrow, ReborrowMut};
-use faer::{Accum, MatMut, Par};
-
+use crate::dense;
 use crate::symbolic::{SupernodalPattern, Supernode};
 
 /// A smaller update leaves its memory to a later one, which then need not clear it.
-const REUSED: usize = 1 << 15;
+const REUSED: usize = 1 << 12;
 
 /// Row, column and value of an entry of K, on or below the diagonal.
 pub type Entry = (u32, u32, f64);
@@ -29,21 +19,14 @@ pub struct Workspace {
     /// For each row of K in the present front, its place there.
     places: Vec<u32>,
     spare: Vec<Dense>,
-    scratch: MemBuffer,
 }
 
 impl Workspace {
     pub fn new(pattern: &SupernodalPattern) -> Self {
-        let widest = pattern.supernodes.iter().map(|own| own.columns.len()).max().unwrap_or(0);
-        let scratch = cholesky_in_place_scratch::<f64>(widest, Par::Seq, Default::default());
-        Self {
-            places: vec![0; pattern.positions.len()],
-            spare: Vec::new(),
-            scratch: MemBuffer::new(scratch),
-        }
+        Self { places: vec![0; pattern.positions.len()], spare: Vec::new() }
     }
 
-    /// Gives the columns of L from the diagonal down, and U. Each child comes with its rows. None unless every pivot is positive.
+    /// Gives the columns of L from the diagonal down, and the update. Each child comes with its rows. None unless every pivot is positive.
     pub fn eliminate(
         &mut self,
         supernode: &Supernode,
@@ -65,21 +48,12 @@ impl Workspace {
             extend_add(&mut panel, 0..width, width + rest, update, rows.len(), runs);
         }
 
-        let front = MatMut::from_column_major_slice_mut(&mut panel, width + rest, width);
-        let (mut top, mut bottom) = front.split_at_row_mut(width);
-        let (exactly, stack) = (Default::default(), MemStack::new(&mut self.scratch));
-        cholesky_in_place(top.rb_mut(), exactly, Par::Seq, stack, Default::default()).ok()?;
-        solve_lower_triangular_in_place(top.rb(), bottom.rb_mut().transpose_mut(), Par::Seq);
-
         let mut update =
             if rest * rest <= REUSED { self.spare.pop().unwrap_or_default() } else { Vec::new() };
         if update.len() < rest * rest {
             update = vec![0.0; rest * rest];
         }
-        let square = MatMut::from_column_major_slice_mut(&mut update[..rest * rest], rest, rest);
-        let (lower, full, l) =
-            (BlockStructure::TriangularLower, BlockStructure::Rectangular, bottom.rb());
-        matmul(square, lower, Accum::Replace, l, full, l.transpose(), full, -1.0, Par::Seq);
+        dense::factorise(&mut panel, &mut update[..rest * rest], width)?;
         for ((rows, own), runs) in children.into_iter().zip(&runs) {
             extend_add(&mut update, width..width + rest, rest, &own, rows.len(), runs);
             self.spare.extend((own.len() <= REUSED).then_some(own));

@@ -6,6 +6,7 @@
 //! The kernels take minutes to compile. In a crate of their own they are compiled once, and optimised
 //! even in a debug build.
 
+mod dense;
 mod front;
 mod numeric;
 mod symbolic;

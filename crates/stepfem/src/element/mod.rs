@@ -49,6 +49,7 @@ pub use load::ElementLoad;
 pub use mass::MassOptions;
 pub use results::{ElementResults, Extreme, Extremes, Piece};
 pub use section::Section;
+use std::sync::Arc;
 pub use surface::Surface;
 
 /// The page's first download registers two types, and so stays small.
@@ -88,7 +89,7 @@ const MEMBER_POINTS: usize = 5;
 /// What an element is built from.
 pub struct ElementData<'a> {
     pub points: &'a [Point],
-    pub section: &'a Section,
+    pub section: &'a Arc<Section>,
     /// The part of a tapered section's run that this element covers; all of it is [0, 1].
     pub span: [f64; 2],
     /// Only in the type's `joint_dofs`, and at most one for each DOF of an end.

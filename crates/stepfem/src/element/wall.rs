@@ -38,15 +38,18 @@ pub struct Wall {
     pub geometry: IsoparametricMap,
     pub material: Elasticity,
     pub thickness: f64,
-    density: Option<f64>,
-    /// The strain in the plane per degree, or else the section that lacks α.
-    expansion: Result<f64, Arc<str>>,
+    /// For ρ and α, which few models need.
+    section: Arc<Section>,
     is_hybrid: bool,
     is_reduced: bool,
 }
 
 fn build(data: &ElementData, cell: Cell, is_hybrid: bool) -> Result<Box<dyn Element>, Cause> {
     Ok(Box::new(Wall::new(IsoparametricMap::new(cell, data)?, data.section, is_hybrid)?))
+}
+
+fn is_plane_strain(section: &Section) -> bool {
+    section.word("plane") == Some("strain")
 }
 
 /// The two columns of B that belong to a node, from its N, ∂N/∂x and ∂N/∂y.
@@ -57,26 +60,22 @@ pub fn strain_block([_, d_x, d_y]: [f64; 3]) -> Matrix3x2<f64> {
 impl Wall {
     pub fn new(
         geometry: IsoparametricMap,
-        section: &Section,
+        section: &Arc<Section>,
         is_hybrid: bool,
     ) -> Result<Self, Cause> {
-        let is_strain = section.word("plane") == Some("strain");
-        let material = if is_strain {
+        let material = if is_plane_strain(section) {
             Elasticity::plane_strain(section)?
         } else {
             Elasticity::plane_stress(section)?
         };
-        // What cannot expand along z does so in the plane.
-        let gain = if is_strain { 1.0 + section.required("nu")? } else { 1.0 };
+
         let can_reduce = !is_hybrid && !geometry.cell.is_triangle();
+        let thickness = section.positive("t")?;
+        section.not_negative("rho")?;
         Ok(Self {
             material,
-            thickness: section.positive("t")?,
-            density: section.not_negative("rho")?,
-            expansion: section
-                .optional("alpha")
-                .map(|alpha| gain * alpha)
-                .ok_or_else(|| section.name.clone()),
+            thickness,
+            section: section.clone(),
             is_hybrid,
             is_reduced: can_reduce && section.word("integration") == Some("reduced"),
             geometry,
@@ -114,9 +113,10 @@ impl Wall {
 
     /// The displacements with which it would expand, if nothing held it.
     fn free_expansion(&self, rise: f64) -> Result<DVector<f64>, Cause> {
-        let missing =
-            |name: Arc<str>| Cause::MissingProperty { section: name.to_string(), key: "alpha" };
-        let strain = rise * self.expansion.clone().map_err(missing)?;
+        // What cannot expand along z does so in the plane.
+        let gain =
+            if is_plane_strain(&self.section) { 1.0 + self.section.required("nu")? } else { 1.0 };
+        let strain = rise * (gain * self.section.required("alpha")?);
         let points = &self.geometry.points;
         Ok(DVector::from_fn(self.size(), |dof, _| strain * (points[dof / 2] - points[0])[dof % 2]))
     }
@@ -207,7 +207,7 @@ impl Surface for Wall {
     }
 
     fn mass_per_area(&self) -> Option<f64> {
-        self.density.map(|density| density * self.thickness)
+        self.section.optional("rho").map(|density| density * self.thickness)
     }
 
     fn stress_names(&self) -> &'static [&'static str] {

@@ -88,7 +88,7 @@ impl Mesh {
         let mut mesh = Self {
             node_ids,
             element_ids,
-            finder: NodeFinder::new(&nodes, tolerances.same),
+            finder: NodeFinder::new(&nodes),
             search: ElementSearch::default(),
             outlines,
             nodes,

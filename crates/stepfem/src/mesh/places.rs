@@ -15,8 +15,7 @@ pub const NEAR: f64 = 0.05;
 
 /// The nodes sorted along one direction, so that a search looks at few of them.
 pub struct NodeFinder {
-    sorted: Vec<(f64, usize, Point)>,
-    tolerance: f64,
+    sorted: Vec<(f64, usize)>,
 }
 
 /// The direction is skew, because rows of nodes run along the axes.
@@ -25,35 +24,29 @@ fn sort_key(point: &Point) -> f64 {
 }
 
 impl NodeFinder {
-    pub fn new(nodes: &[Node], tolerance: f64) -> Self {
-        Self::among(nodes.iter().enumerate(), tolerance)
+    pub fn new(nodes: &[Node]) -> Self {
+        Self::among(nodes.iter().enumerate())
     }
 
     /// Each node comes with its position in the model.
-    pub fn among<'a>(nodes: impl Iterator<Item = (usize, &'a Node)>, tolerance: f64) -> Self {
-        let keyed =
-            |(index, node): (usize, &Node)| (sort_key(&node.position), index, node.position);
+    pub fn among<'a>(nodes: impl Iterator<Item = (usize, &'a Node)>) -> Self {
+        let keyed = |(index, node): (usize, &Node)| (sort_key(&node.position), index);
         let mut sorted: Vec<_> = nodes.map(keyed).collect();
         sorted.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-        Self { sorted, tolerance }
+        Self { sorted }
     }
 
-    /// The nodes on a segment, in the model's order. Its two ends may be the same point.
-    pub fn on_segment(&self, start: &Point, end: &Point) -> Vec<usize> {
-        self.near(&[*start, *end], self.tolerance)
-    }
-
-    pub fn near(&self, line: &[Point; 2], reach: f64) -> Vec<usize> {
-        let is_near = |point: &Point| distance_to(line, point) <= reach;
+    /// The nodes within reach of a segment, in the model's order. Its two ends may be the same point.
+    pub fn near(&self, nodes: &[Node], line: &[Point; 2], reach: f64) -> Vec<usize> {
+        let is_near = |&node: &usize| distance_to(line, &nodes[node].position) <= reach;
         let [a, b] = line.each_ref().map(sort_key);
         let candidates = self.within(a.min(b) - reach..=a.max(b) + reach);
-        let mut nodes: Vec<usize> =
-            candidates.iter().filter(|entry| is_near(&entry.2)).map(|entry| entry.1).collect();
-        nodes.sort_unstable();
-        nodes
+        let mut near: Vec<usize> = candidates.iter().map(|entry| entry.1).filter(is_near).collect();
+        near.sort_unstable();
+        near
     }
 
-    fn within(&self, keys: RangeInclusive<f64>) -> &[(f64, usize, Point)] {
+    fn within(&self, keys: RangeInclusive<f64>) -> &[(f64, usize)] {
         let rest = &self.sorted[self.sorted.partition_point(|entry| entry.0 < *keys.start())..];
         &rest[..rest.partition_point(|entry| entry.0 <= *keys.end())]
     }
@@ -61,7 +54,7 @@ impl NodeFinder {
 
 impl Mesh {
     pub fn nodes_at(&self, point: &Point) -> Vec<usize> {
-        self.finder.on_segment(point, point)
+        self.finder.near(&self.nodes, &[*point; 2], self.tolerance())
     }
 
     /// The nodes on a segment that belong to an element.
@@ -70,7 +63,7 @@ impl Mesh {
     }
 
     pub fn joints_within(&self, line: &[Point; 2], reach: f64) -> Vec<usize> {
-        let mut nodes = self.finder.near(line, reach);
+        let mut nodes = self.finder.near(&self.nodes, line, reach);
         nodes.retain(|&node| self.numbering.is_connected(node));
         nodes
     }
@@ -93,7 +86,7 @@ impl Mesh {
         }
         let is_rigid_only = |node: &usize| self.rigid_only.binary_search(node).is_ok();
         if !self.rigid_only.is_empty() {
-            let near = self.finder.near(line, self.tolerances.typed).into_iter();
+            let near = self.finder.near(&self.nodes, line, self.tolerances.typed).into_iter();
             is_meant.extend(near.filter(is_rigid_only).map(|node| (node, true)));
         }
         is_meant.into_iter().filter_map(|(node, is_meant)| is_meant.then_some(node)).collect()

@@ -24,6 +24,7 @@ pub mod units;
 mod write;
 
 use indexmap::{IndexMap, IndexSet};
+use std::sync::Arc;
 
 use crate::basics::{Dof, Limit};
 use crate::basics::{Id, Point, Units};
@@ -48,7 +49,7 @@ pub const READS_ANY_MODEL: bool = cfg!(feature = "all-elements");
 pub struct Model {
     pub(crate) title: Option<String>,
     pub(crate) units: Units,
-    pub(crate) sections: IndexMap<String, Section>,
+    pub(crate) sections: IndexMap<String, Arc<Section>>,
     pub(crate) nodes: Vec<Node>,
     pub(crate) elements: Vec<ListedElement>,
     pub(crate) regions: Vec<Region>,

@@ -44,7 +44,9 @@ pub fn model(json: &Json) -> Read<Model> {
     Ok(Model {
         title: file.optional("title", Field::string)?,
         units: file.optional("units", units)?.unwrap_or_default(),
-        sections: named(&file, "sections", super::sections::read)?,
+        sections: named(&file, "sections", |name, field| {
+            Ok(super::sections::read(name, field)?.into())
+        })?,
         nodes: file.list("nodes", node)?,
         elements: file.list("elements", element)?,
         regions: later_list(&file, "regions", read_regions::region)?,

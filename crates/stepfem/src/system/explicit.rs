@@ -24,7 +24,7 @@ pub fn explicit(model: &Model) -> Result<Model, Diagnostic> {
             while plain.sections.contains_key(&element.section) {
                 element.section.push('′');
             }
-            plain.sections.insert(element.section.clone(), part);
+            plain.sections.insert(element.section.clone(), part.into());
         }
         plain.elements.push(element);
     }

@@ -359,7 +359,7 @@ fn the_schema_knows_the_readers_keys() {
         known.sort_unstable();
         assert_eq!(known, part["properties"].as_object().unwrap().keys().collect::<Vec<_>>());
     }
-    }
+}
 
 /// The schema's list is generated here, so that nobody keeps a second one by hand.
 #[test]

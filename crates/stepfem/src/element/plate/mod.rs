@@ -21,7 +21,8 @@ use super::elasticity::Elasticity;
 use super::element_type::Build;
 use super::isoparametric::{IsoparametricMap, edge_normal};
 use super::{
-    Element, ElementData, ElementLoad, ElementResults, ElementType, Member, Surface, surface,
+    Element, ElementData, ElementLoad, ElementResults, ElementType, Member, Section, Surface,
+    surface,
 };
 use crate::basics::Dof;
 use crate::diagnostic::Cause;
@@ -58,11 +59,11 @@ pub struct Plate<Shapes> {
     geometry: IsoparametricMap,
     material: Elasticity,
     thickness: f64,
-    density: Option<f64>,
+
     /// The Winkler modulus, or zero.
     bedding: f64,
-    /// α, or else the section that lacks it.
-    expansion: Result<f64, Arc<str>>,
+    /// For ρ and α, which few models need.
+    section: Arc<Section>,
     shapes: Shapes,
 }
 
@@ -86,14 +87,15 @@ impl<Shapes: ShapeFunctions> Plate<Shapes> {
         let section = data.section;
         let (geometry, material) =
             (IsoparametricMap::new(cell, data)?, Elasticity::plane_stress(section)?);
+        let thickness = section.positive("t")?;
+        section.not_negative("rho")?;
         Ok(Self {
             shapes: Shapes::new(&geometry, material.poisson),
             geometry,
             material,
-            thickness: section.positive("t")?,
-            density: section.not_negative("rho")?,
+            thickness,
             bedding: section.not_negative("bedding")?.unwrap_or(0.0),
-            expansion: section.optional("alpha").ok_or_else(|| section.name.clone()),
+            section: section.clone(),
         })
     }
 
@@ -135,10 +137,8 @@ impl<Shapes: ShapeFunctions> Plate<Shapes> {
 
     /// κ₀, with which it would curve if nothing held it.
     fn free_curvatures(&self, difference: f64) -> Result<Vector3<f64>, Cause> {
-        let missing =
-            |name: Arc<str>| Cause::MissingProperty { section: name.to_string(), key: "alpha" };
         Ok(Vector3::new(1.0, 1.0, 0.0)
-            * (self.expansion.clone().map_err(missing)? * difference / self.thickness))
+            * (self.section.required("alpha")? * difference / self.thickness))
     }
 
     /// A row that takes the given multiples of some nodes' DOFs.
@@ -272,7 +272,7 @@ impl<Shapes: ShapeFunctions> Surface for Plate<Shapes> {
     }
 
     fn mass_per_area(&self) -> Option<f64> {
-        self.density.map(|density| density * self.thickness)
+        self.section.optional("rho").map(|density| density * self.thickness)
     }
 
     fn stress_names(&self) -> &'static [&'static str] {

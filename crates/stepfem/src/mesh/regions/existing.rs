@@ -56,7 +56,7 @@ impl<'a> Existing<'a> {
         });
         let nodes = near.map(|index| (index, &self.nodes[index]));
         let is_inside = |(_, node): &(usize, &Node)| zone.meets(&[node.position.xy(); 2]);
-        NodeFinder::among(nodes.filter(is_inside), self.tolerance)
+        NodeFinder::among(nodes.filter(is_inside))
     }
 
     /// The members and the edges of surfaces that lie at one level.

@@ -19,7 +19,8 @@ pub fn stops(
 ) -> Vec<Stop> {
     let fraction =
         |point: &Point| (point - start).dot(&(end - start)) / (end - start).norm_squared();
-    let places = finder.near(line, tolerances.typed).into_iter().map(|node| nodes[node].position);
+    let places =
+        finder.near(nodes, line, tolerances.typed).into_iter().map(|node| nodes[node].position);
     let mut near: Vec<Stop> = places.map(|point| (fraction(&point), point)).collect();
     near.sort_by(|a, b| a.0.total_cmp(&b.0));
     near.dedup_by(|next, kept| (next.1 - kept.1).norm() <= tolerances.same);

@@ -142,7 +142,7 @@ pub fn generate(
         let (first_node, nodes) = (mesh.nodes.len(), &mut mesh.nodes);
         nodes.reserve(generated.points.len());
         let mut node_at = |position: &Point| {
-            existing.on_segment(position, position).first().copied().unwrap_or_else(|| {
+            existing.near(nodes, &[*position; 2], tolerance).first().copied().unwrap_or_else(|| {
                 nodes.push(Node { id: node_ids.generated(nodes.len()), position: *position });
                 nodes.len() - 1
             })
