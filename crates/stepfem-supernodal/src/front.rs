@@ -6,7 +6,7 @@
 use crate::dense;
 use crate::symbolic::{SupernodalPattern, Supernode};
 
-/// A smaller update leaves its memory to a later one, which then need not clear it.
+/// An update of no more entries leaves its memory to a later one. A larger one is packed while it waits.
 const REUSED: usize = 1 << 12;
 
 /// Row, column and value of an entry of K, on or below the diagonal.
@@ -56,9 +56,12 @@ impl Workspace {
         dense::factorise(&mut panel, &mut update[..rest * rest], width)?;
         for ((rows, own), runs) in children.into_iter().zip(&runs) {
             extend_add(&mut update, width..width + rest, rest, &own, rows.len(), runs);
-            self.spare.extend((own.len() <= REUSED).then_some(own));
+            self.spare.extend((rows.len().pow(2) <= REUSED).then_some(own));
         }
-        Some((packed(panel, width + rest), update))
+        Some((
+            packed(panel, width + rest),
+            if rest * rest <= REUSED { update } else { packed(update, rest) },
+        ))
     }
 
     /// A child's rows, as runs that follow each other in the front too.
@@ -95,7 +98,9 @@ fn extend_add(
     for (index, run) in runs.iter().enumerate() {
         for column in run.to.max(columns.start)..columns.end.min(run.to + run.length) {
             let skipped = column - run.to;
-            let source = &update[(run.from + skipped) * size..][..size];
+            let j = run.from + skipped;
+            let left_out = if size * size <= REUSED { 0 } else { j * (j + 1) / 2 };
+            let source = &update[j * size - left_out..][..size];
             let target = &mut part[(column - columns.start) * height..][..height];
             let own = Run { from: run.from + skipped, to: column, length: run.length - skipped };
             for Run { from, to, length } in

@@ -16,6 +16,9 @@ use faer::sparse::linalg::{SupernodalThreshold, SymbolicSupernodalParams};
 /// Two supernodes of so many nodes together are merged, if less than this fraction of them is zeros.
 const MERGING: [(usize, f64); 3] = [(4, 0.5), (16, 0.05), (usize::MAX, 0.01)];
 
+/// A supernode of more nodes is divided, so that its front fits into the memory that others have left.
+const WIDEST: usize = 64;
+
 /// Columns and rows count in the order of elimination.
 pub(crate) struct Supernode {
     pub columns: Range<usize>,
@@ -87,10 +90,15 @@ impl SupernodalPattern {
         match analysed.raw() {
             SymbolicCholeskyRaw::Supernodal(own) => {
                 for (index, &end) in own.supernode_end().iter().enumerate() {
-                    push(
-                        own.supernode(index).start()..end as usize,
-                        own.supernode(index).pattern(),
-                    )?;
+                    let (start, below) =
+                        (own.supernode(index).start(), own.supernode(index).pattern());
+                    for first in (start..end as usize).step_by(WIDEST) {
+                        let next = end.min((first + WIDEST) as u32);
+                        push(
+                            first..next as usize,
+                            &Vec::from_iter((next..end).chain(below.iter().copied())),
+                        )?;
+                    }
                 }
             }
             // faer chooses this if nothing joins the nodes.

@@ -46,8 +46,14 @@ impl Analysis {
         let q = self.factor.solve(&reduced_loads);
         let u = constraints.expand(&q, &prescribed);
         // 6. What K·u has beyond the loads are the reactions.
-        let reactions = constraints.forces(&difference(&stiffness.times(&u), &loads));
+        let unbalanced = difference(&stiffness.times(&u), &loads);
+        let reactions = constraints.forces(&unbalanced);
         // 7. Win back the digits that round-off took, if it took many. The internal forces follow from u.
-        Solution::new(self, case, u, reactions, reduced_loads).refined(self, case, &prescribed)
+        Solution::new(self, case, u, reactions, reduced_loads).refined(
+            self,
+            case,
+            &loads,
+            &prescribed,
+        )
     }
 }

@@ -76,15 +76,16 @@ impl Solution {
         solution
     }
 
-    /// Estimates the error, and refines the solution if that is large. `prescribed` is u₀.
+    /// Estimates the error, and refines the solution if that is large. `loads` is F, and `prescribed` is u₀.
     pub(super) fn refined(
         mut self,
         analysis: &Analysis,
         case: &LoadCase,
+        loads: &[f64],
         prescribed: &[f64],
     ) -> Self {
         let (system, mesh) = (&analysis.system, &analysis.system.mesh);
-        self.restraint = mesh.largest_force(&case.vector());
+        self.restraint = mesh.largest_force(loads);
         if prescribed.iter().any(|&value| value != 0.0) {
             self.restraint =
                 self.restraint.max(mesh.largest_force(&system.stiffness.times(prescribed)));

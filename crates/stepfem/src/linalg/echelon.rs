@@ -181,7 +181,7 @@ impl Echelon {
                 let factor = -coefficient / pivot.coefficient;
                 match all.get(&other) {
                     Some(terms) => {
-                        add_to(&mut row, terms.iter().map(|(&i, &own)| (i, own)), factor)
+                        add_to(&mut row, terms.iter().map(|(&i, &own)| (i, own)), factor);
                     }
                     None => add_to(&mut row, [(other, 1.0.into())], factor),
                 }

@@ -3,21 +3,21 @@
 use super::SymmetricMatrix;
 
 /// The columns of a row's entries, each with its value.
-type Row = Vec<(usize, f64)>;
+type Row = [(usize, f64)];
 
 #[derive(Clone, Default)]
 pub struct Transformation {
     /// Up to the last row that differs. None stands for a row of the identity.
-    rows: Vec<Option<Box<[(usize, f64)]>>>,
+    rows: Vec<Option<Box<Row>>>,
 }
 
 impl Transformation {
-    pub fn set_row(&mut self, index: usize, row: Row) {
+    pub fn set_row(&mut self, index: usize, row: Vec<(usize, f64)>) {
         self.rows.resize(self.rows.len().max(index + 1), None);
         self.rows[index] = Some(row.into());
     }
 
-    fn changed_row(&self, index: usize) -> Option<&[(usize, f64)]> {
+    fn changed_row(&self, index: usize) -> Option<&Row> {
         self.rows.get(index)?.as_deref()
     }
 

@@ -7,6 +7,9 @@ use crate::diagnostic::{Cause, Diagnostic, Item, nearest};
 use crate::element::{ElementData, ElementType, Joint};
 use crate::model::{Layout, ListedElement, Model};
 
+/// The part of a region's length that an element covers. All of it is [0, 1].
+type Span = [f64; 2];
+
 /// An element whose references are resolved.
 struct Resolved<'a> {
     id: &'a Id,
@@ -15,7 +18,7 @@ struct Resolved<'a> {
     section: usize,
     joints: &'a [Joint],
     region: Option<usize>,
-    span: [f64; 2],
+    span: Span,
 }
 
 impl Mesh {
@@ -124,7 +127,7 @@ impl Mesh {
     pub fn listed_elements(
         &self,
         model: &Model,
-    ) -> Result<Vec<(ListedElement, Option<[f64; 2]>)>, Cause> {
+    ) -> Result<Vec<(ListedElement, Option<Span>)>, Cause> {
         let (_, regions) =
             super::regions::generate(model, &self.node_ids, &self.outlines, self.tolerances)?;
         let spans =

@@ -104,11 +104,12 @@ impl Mesh {
 
     /// The point itself if it lies on the structure, or else the nearest that it can mean.
     fn onto_structure(&self, point: &Point) -> Option<Point> {
-        if !READS_ANY_MODEL
-            || !(self.joints_on(point, point).is_empty()
+        let is_off = || {
+            self.joints_on(point, point).is_empty()
                 && self.surfaces_at(point).is_empty()
-                && self.members_at(point).is_empty())
-        {
+                && self.members_at(point).is_empty()
+        };
+        if !(READS_ANY_MODEL && is_off()) {
             return Some(*point);
         }
         if let [node] = self.joints_near(&[*point; 2])[..] {

@@ -37,6 +37,8 @@ impl Numbering {
             numbering.dofs.extend(kinds.map(|dof| (node, dof)));
             numbering.starts.push(numbering.dofs.len());
         }
+        numbering.dofs.shrink_to_fit();
+        numbering.starts.shrink_to_fit();
         numbering.has_forces = numbering.dofs.iter().any(|(_, dof)| dof.kind() == DofKind::Force);
         if REGISTERED.has_surfaces {
             numbering.edges = elements.iter().flat_map(sloped_edges).collect();

@@ -59,7 +59,7 @@ fn surroundings(mesh: &Mesh) -> Vec<(f64, f64)> {
     // a full one there, which spares nearly all arctangents.
     let (mut sums, mark) = (vec![0_u64; mesh.nodes.len()], |node| pseudo_random(node).to_bits());
     corners().for_each(|(node, [next, last], _)| {
-        sums[node] = sums[node].wrapping_add(mark(next)).wrapping_sub(mark(last))
+        sums[node] = sums[node].wrapping_add(mark(next)).wrapping_sub(mark(last));
     });
     let mut all = vec![(0.0, 0.0_f64); mesh.nodes.len()];
     corners().for_each(|(node, _, [a, b])| match sums[node] {

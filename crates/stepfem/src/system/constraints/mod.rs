@@ -106,6 +106,7 @@ impl Constraints {
         let bound = [&constraints.restrained, &constraints.idle, &constraints.dependent];
         let is_free = |dof: &usize| bound.iter().all(|dofs| dofs.binary_search(dof).is_err());
         constraints.free = (0..stiffness.size()).filter(is_free).collect();
+        constraints.free.shrink_to_fit();
         if REGISTERED.has_bending {
             idle::check(mesh, &constraints, stiffness, cases)?;
         }
@@ -160,10 +161,11 @@ impl Constraints {
         let mut local = self.to_local_axes(unbalanced);
         let of_equations = self.linear().map(|linear| linear.forces(&local)).unwrap_or_default();
         add_scaled(&mut local, &of_equations, -1.0);
-        let mut of_supports = vec![0.0; local.len()];
-        self.restrained.iter().for_each(|&dof| of_supports[dof] = local[dof]);
+        let of_supports = pick(&local, &self.restrained);
+        local.fill(0.0);
+        self.restrained.iter().zip(of_supports).for_each(|(&dof, force)| local[dof] = force);
         ConstraintForces {
-            of_supports: self.to_global_axes(&of_supports),
+            of_supports: self.to_global_axes(&local),
             of_equations: self.to_global_axes(&of_equations),
         }
     }

@@ -9,7 +9,7 @@ use crate::{assert_close, assert_refused, clamp, default_case, line_of, read, so
 /// By Simpson's rule, which has converged to 13 digits with so many intervals.
 fn integral(to: f64, f: impl Fn(f64) -> f64) -> f64 {
     const COUNT: usize = 20_000;
-    let weight = |i: usize| if i % COUNT == 0 { 1.0 } else { 2.0 + 2.0 * (i % 2) as f64 };
+    let weight = |i: usize| if i.is_multiple_of(COUNT) { 1.0 } else { 2.0 + 2.0 * (i % 2) as f64 };
     (0..=COUNT).map(|i| weight(i) * f(to * i as f64 / COUNT as f64)).sum::<f64>() * to
         / (3 * COUNT) as f64
 }
