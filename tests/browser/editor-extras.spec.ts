@@ -265,8 +265,38 @@ test("the ten stages draw a rigid body beside truss bars", async ({ page }) => {
   await expect(page.locator(".rigid-body")).toHaveCount(1);
 });
 
-test("a slab with a mass opens as a field, which tells of it", async ({ page }) => {
+test("a slab with a mass opens as a field, which draws it", async ({ page }) => {
   const heavy = { ...SLAB, masses: [{ at: [3, 2], m: 2 }] };
   await page.goto(`./#/editor?model=${linked(heavy)}`);
-  await expect(page.getByText("This model has point masses")).toBeVisible();
+  await expect(page.locator(".field-view .mass")).toBeVisible();
+  await expect(page.locator(".field-view")).toContainText(/m = 2\st/);
+});
+
+test("a wall's rigid body is drawn up to its node beside the wall", async ({ page }) => {
+  const corners = [
+    [0, 0],
+    [2, 0],
+    [2, 1],
+    [0, 1],
+  ];
+  const wall = {
+    sections: { s: { E: 1000, nu: 0.2, t: 1 } },
+    nodes: [
+      { id: 1, x: 5, y: 0.5 },
+      { id: 2, x: 2, y: 0 },
+      { id: 3, x: 2, y: 1 },
+    ],
+    regions: [{ type: "quad4", section: "s", corners, divisions: [4, 2] }],
+    supports: [{ on: [corners[0], corners[3]], ux: 0, uy: 0 }],
+    constraints: [{ rigid: [1, 2, 3] }],
+    loads: [{ node: 1, fy: -1 }],
+  };
+  await page.goto(`./#/editor?model=${linked(wall)}`);
+  const dots = page.locator(".field-view .rigid-body circle");
+  await expect(dots).toHaveCount(3);
+  const [tip, view] = [
+    await dots.first().boundingBox(),
+    await page.locator(".field-view").boundingBox(),
+  ];
+  expect(tip.x + tip.width).toBeLessThan(view.x + view.width);
 });

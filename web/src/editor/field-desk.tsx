@@ -93,26 +93,9 @@ export function fieldDesk(workspace: Workspace): DeskParts {
       </div>
     ),
     tabs: {
-      results: () =>
-        field && (
-          <>
-            {hasUndrawn(model) && (
-              <p class="quiet">
-                {say(
-                  "This model has point masses or constraints. The solver takes them into account, but the picture does not show them. They are changed under JSON.",
-                  "Dieses Modell hat Punktmassen oder Zwangsbedingungen. Der Löser berücksichtigt sie, das Bild zeigt sie aber nicht. Ändern lassen sie sich unter JSON.",
-                )}
-              </p>
-            )}
-            <FieldResults field={field} choices={choices} />
-          </>
-        ),
+      results: () => field && <FieldResults field={field} choices={choices} />,
     },
   };
-}
-
-function hasUndrawn({ masses, constraints }: ModelFile): boolean {
-  return Boolean(masses?.length || constraints?.length);
 }
 
 function view(field: Field, choices: Choices): JSX.Element {

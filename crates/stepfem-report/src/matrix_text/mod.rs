@@ -144,6 +144,12 @@ pub fn solver_matrices(steps: &Walkthrough, language: Language) -> Vec<NamedMatr
             steps.stiffness.clone(),
         ),
         numbers(say("F, load vector", "F, Lastvektor"), "F", column(&steps.loads)),
+        numbers(
+            say("C, of the constraints", "C, der Zwangsbedingungen"),
+            "C",
+            steps.constraint_matrix.clone(),
+        ),
+        numbers(say("u₀, prescribed", "u₀, vorgegeben"), "u_{0}", column(&steps.prescribed)),
         numbers(say("K, reduced", "K, reduziert"), "K_{red}", steps.reduced_stiffness.clone()),
         numbers(say("F, reduced", "F, reduziert"), "F_{red}", column(&steps.reduced_loads)),
         numbers(say("u, displacements", "u, Verschiebungen"), "u", column(&steps.displacements)),

@@ -2,6 +2,7 @@
 
 #![allow(missing_docs)]
 
+mod attachments;
 mod cut;
 mod layer;
 mod marks;
@@ -75,6 +76,7 @@ fn unsolved(model: &Model, mesh: &Mesh, parts: &[(String, f64)]) -> FieldSummary
             .any(|(index, _)| mesh.elements[index].kind.dofs.contains(&Dof::Uz)),
         is_spatial: mesh.needs_depth(),
         loads: marks::loads(model, mesh, parts),
+
         ..FieldSummary::default()
     }
 }
@@ -104,6 +106,7 @@ fn solve_layer(
         bearings: marks::bearings(model, mesh, &forces.concat()),
         singularities: singularities(analysis, case, &solution),
         members: marks::members(stressed, solution.all_inside()),
+        attachments: attachments::marks(model, mesh, &solution.u),
         warnings: results::warnings(analysis, results.error()),
         singular: results.singular.into_keys().collect(),
         probes: results.probes,
@@ -163,6 +166,7 @@ impl Field {
         let summary = FieldSummary {
             bearings: marks::bearings(model, &mesh, &[]),
             members: marks::members(stressed, &inside),
+            attachments: attachments::marks(model, &mesh, &u),
             ..unsolved(
                 model,
                 &mesh,

@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 use serde::Serialize;
 
+use super::attachments::AttachmentMark;
 use super::marks::{Bearing, LoadMark, MemberLine};
 use crate::basics::{Components, RoundOff, Units};
 use crate::diagnostic::Diagnostic;
@@ -45,6 +46,7 @@ pub struct FieldSummary {
     /// The probes that lie at one of those.
     pub singular: Vec<String>,
     pub loads: Vec<LoadMark>,
+    pub attachments: Vec<AttachmentMark>,
     pub members: Vec<MemberLine>,
     #[serde(skip)]
     pub warnings: Vec<Diagnostic>,
@@ -99,6 +101,13 @@ impl FieldSummary {
                 member.limits.insert(name, limits);
             }
         }
+        let mut attachments = all[0].attachments.clone();
+        for (which, own) in attachments.iter_mut().enumerate() {
+            for (node, shift) in own.shifts.iter_mut().enumerate() {
+                *shift = [0, 1, 2]
+                    .map(|axis| rule.bound(|i| all[i].attachments[which].shifts[node][axis]));
+            }
+        }
         let largest = |value: fn(&Self) -> f64| all.iter().map(value).fold(0.0, f64::max);
         Self {
             is_envelope: true,
@@ -115,6 +124,7 @@ impl FieldSummary {
             loads: Vec::new(),
             bearings,
             members,
+            attachments,
             ..all.swap_remove(0)
         }
     }

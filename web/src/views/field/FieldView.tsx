@@ -13,6 +13,7 @@ import { Space } from "../structure/labels.ts";
 import { along, bounds, type Vector } from "../structure/vector.ts";
 import { useSubject } from "../subjects.ts";
 import { classes } from "../tint.ts";
+import { attachments } from "./attachments.tsx";
 import { bearings } from "./bearings.tsx";
 import { Body, reach } from "./body.ts";
 import { type Colouring, noteOn, useContours } from "./contours.ts";
@@ -142,6 +143,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   const clip = useId();
   const foot = { x: size.width / 2, y: height + 0.2 * em };
   const memberLayer = members(stage);
+  const attachmentLayer = marks !== "none" && attachments(stage, (point) => lens.toScreen(point));
   const nodeLayer = props.nodes && nodes(stage, painting.points, props.nodes === "ids");
   const bearingLayer =
     marks !== "none" && (summary.hasPlates ? planBearings : bearings)(stage, marks === "reactions");
@@ -174,6 +176,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
           {strongest && trajectories(stage, strongest)}
           {bearingLayer}
           {memberLayer}
+          {attachmentLayer}
           {loadLayer}
           {nodeLayer}
           {props.cut && cut(stage, props.cut, isSmooth)}

@@ -10,9 +10,11 @@ import { say } from "../../text/language.ts";
 import { roundDown } from "../../text/numbers.ts";
 import { draggable } from "../drag.ts";
 import { type Size, useSize } from "../size.ts";
+import { Space } from "../structure/labels.ts";
 import { Arrow, Label } from "../structure/marks.tsx";
 import { along, between, bounds, path, unit, type Vector } from "../structure/vector.ts";
 import { useSubject } from "../subjects.ts";
+import { attachments } from "./attachments.tsx";
 import { type Colouring, noteOn, useContours } from "./contours.ts";
 import { LEGEND_HEIGHT, Legend } from "./Legend.tsx";
 import { boxOf, vectorOf } from "./lens.ts";
@@ -212,6 +214,8 @@ function Picture(props: Props & { size: Size }): JSX.Element {
       >
         {full > 0 && <path class="resting" d={resting} stroke-width={1.2} />}
         {props.marks !== "none" && bearings(field, onScreen, em)}
+        {props.marks !== "none" &&
+          attachments({ field, factor, em, space: new Space(size.width, height, em) }, onScreen)}
         <path
           class="body beam-line tint-3"
           stroke-width={0.26 * em}

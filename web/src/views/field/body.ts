@@ -55,6 +55,12 @@ export class Body {
       const before = vectorOf(at(shifts, Math.floor(place)));
       return along(before, between(before, vectorOf(at(shifts, Math.ceil(place)))), place % 1);
     }
+    for (const { points, shifts } of this.#field.summary.attachments) {
+      const isThere = (own: number[]): boolean =>
+        lengthOf(between(vectorOf(own), point)) * this.#lens.scale < 1;
+      const shift = shifts[points.findIndex(isThere)];
+      if (shift) return vectorOf(shift);
+    }
     return ZERO;
   }
 }
@@ -67,10 +73,11 @@ export function reach(field: Field, factor: number): Box {
     x: (points[2 * i] ?? 0) + factor * (raw.ux?.[i] ?? 0),
     y: (points[2 * i + 1] ?? 0) + factor * (raw.uy?.[i] ?? 0),
   }));
-  const bent = field.summary.members.flatMap(({ points, shifts }) =>
-    points.map(([x, y], i) =>
-      along({ x, y }, { x: shifts[i]?.[0] ?? 0, y: shifts[i]?.[1] ?? 0 }, factor),
-    ),
+  const bent = [...field.summary.members, ...field.summary.attachments].flatMap(
+    ({ points, shifts }) =>
+      points.map(([x, y], i) =>
+        along({ x, y }, { x: shifts[i]?.[0] ?? 0, y: shifts[i]?.[1] ?? 0 }, factor),
+      ),
   );
   const { low, high } = bounds([...boxOf(field), ...moved, ...bent]);
   return [low, high];

@@ -28,7 +28,8 @@ export function boxOf(field: Field): Box {
     at(member.points, 0),
     at(member.points, -1),
   ]);
-  const { low, high } = bounds([...corners, ...ends.map(vectorOf)]);
+  const tied = field.summary.attachments.flatMap(({ points }) => points.map(vectorOf));
+  const { low, high } = bounds([...corners, ...ends.map(vectorOf), ...tied]);
   boxes.set(field, [low, high]);
   return [low, high];
 }

@@ -60,8 +60,11 @@ export function bounds(points: Vector[]): {
   centre: Vector;
   size: Vector;
 } {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const low = { x: Math.min(...xs), y: Math.min(...ys) };
-  const high = { x: Math.max(...xs), y: Math.max(...ys) };
+  const corner = (of: typeof Math.min): Vector =>
+    points.reduce((most, { x, y }) => ({ x: of(most.x, x), y: of(most.y, y) }), {
+      x: of(),
+      y: of(),
+    });
+  const [low, high] = [corner(Math.min), corner(Math.max)];
   return { low, high, centre: along(low, between(low, high), 0.5), size: between(low, high) };
 }
