@@ -11,9 +11,9 @@ import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { classes } from "../views/tint.ts";
 import { idleFactorFault } from "./cases.ts";
-import { constraintLists } from "./constraint-lists.ts";
+
 import type { DeskParts, Message } from "./desk.ts";
-import { loadLists } from "./load-lists.ts";
+import { wordsOf } from "./naming.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function farMessage(): Message {
@@ -49,22 +49,15 @@ export function Warnings(props: { warnings: Notice[]; model?: ModelFile }): JSX.
   );
 }
 
-/** The solver names an entry by its place in the file, and the editor by its row in the model's tables. */
-function wordsOf({ en, de }: Notice, model: ModelFile | undefined): string {
-  if (!model) return say(en, de);
-  return say(en, de).replace(/(loads|constraints)\[(\d+)\](?!\.\w)/g, (path, key, index) => {
-    const meant = (key === "loads" ? model.loads : model.constraints)?.[index];
-    for (const { title, rows } of [...loadLists(model), ...constraintLists(model)]) {
-      const row = rows.findIndex(({ entry }) => (entry.constraint ?? entry) === meant);
-      if (row >= 0) return say(`“${title} ${row + 1}”`, `„${title} ${row + 1}“`);
-    }
-    return path;
-  });
-}
-
 export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): Message {
   if (!model.elements?.length && !model.regions?.length) {
-    return [say("Draw the first member.", "Zeichnen Sie den ersten Stab."), false];
+    const words = model.constraints?.some(({ rigid }) => rigid)
+      ? say(
+          "A rigid body needs at least one member. In place of a spring, draw a truss bar with EA/ℓ = k.",
+          "Ein starrer Körper braucht mindestens einen Stab. Zeichnen Sie statt einer Feder einen Fachwerkstab mit EA/ℓ = k.",
+        )
+      : say("Draw the first member.", "Zeichnen Sie den ersten Stab.");
+    return [words, false];
   }
   if (outcome.status === "refused") {
     const { mechanism } = outcome.notice;

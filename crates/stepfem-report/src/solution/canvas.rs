@@ -27,6 +27,15 @@ pub fn direction(from: Point, to: Point) -> f64 {
     (to[1] - from[1]).atan2(to[0] - from[0]).to_degrees()
 }
 
+pub fn zigzag(from: Point, to: Point) -> Vec<Point> {
+    let across = direction(from, to) + 90.0;
+    let corner = |i: i32| {
+        let swing = if i == 0 || i == 7 { 0.0 } else { f64::from(i % 2) * 8.0 - 4.0 };
+        towards(between(from, to, 0.22 + 0.08 * f64::from(i)), across, swing)
+    };
+    [vec![from], (0..8).map(corner).collect(), vec![to]].concat()
+}
+
 pub fn bounds(points: impl Iterator<Item = Point> + Clone) -> [Point; 2] {
     [f64::min, f64::max].map(|outer| {
         [0, 1].map(|axis| points.clone().map(|p| p[axis]).reduce(outer).unwrap_or(0.0))

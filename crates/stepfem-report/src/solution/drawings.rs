@@ -3,8 +3,8 @@
 use stepfem::teaching::{Dof, Theory};
 
 use super::Sheet;
-use super::canvas::{Canvas, Point, THIN, between, bounds, direction, towards};
-use super::connection_marks::draw_joint;
+use super::canvas::{Canvas, Point, THIN, between, bounds, direction, towards, zigzag};
+use super::connection_marks::{draw_haunch, draw_joint};
 use crate::document::{Block, Span, text};
 use crate::number::largest;
 
@@ -54,6 +54,10 @@ impl Sheet<'_> {
                 Theory::Spring => canvas.path(&zigzag(from, to), 0.8),
                 _ => canvas.path(&[from, to], 1.3),
             }
+            if let [Some(&start), Some(&end)] = ["EI", "endEI"].map(|key| element.figures.get(key))
+            {
+                draw_haunch(&mut canvas, [from, to], [start, end]);
+            }
         }
         self.draw_constraints(&mut canvas, &places);
         for (node, &at) in places.iter().enumerate() {
@@ -64,7 +68,9 @@ impl Sheet<'_> {
         for (node, &at) in places.iter().enumerate() {
             let mut joined =
                 details.elements.iter().filter(|element| element.nodes.contains(&node));
-            canvas.dot(at, joined.all(|element| element.theory == Theory::Truss));
+            let is_in_body =
+                details.constraints.iter().any(|own| own.is_rigid && own.nodes.contains(&node));
+            canvas.dot(at, !is_in_body && joined.all(|element| element.theory == Theory::Truss));
         }
         for (element, &[from, to]) in details.elements.iter().zip(&lines) {
             let ends = [[from, to], [to, from]];
@@ -124,7 +130,8 @@ impl Sheet<'_> {
         let side = if dx < 0.0 { 0.0 } else { 180.0 };
         let slides = !(is_fixed(Dof::Ux) && is_fixed(Dof::Uy));
         let stands = is_held(Dof::Uy) || is_held(Dof::Uz);
-        let outward = turn + if stands { -90.0 } else { side };
+        let hangs = dy < -2.0 * dx.abs() && turn == 0.0;
+        let outward = turn + if stands { if hangs { 90.0 } else { -90.0 } } else { side };
         if is_held(Dof::Rz) || (is_held(Dof::Ux) && !details.dofs.contains(&(node, Dof::Uy))) {
             let away = if dy.abs() > dx.abs() { -90.0 * dy.signum() } else { side };
             ground(canvas, at, if slides { outward } else { away }, slides);
@@ -287,13 +294,4 @@ fn ground(canvas: &mut Canvas, at: Point, outward: f64, slides: bool) {
         let foot = between(left, right, f64::from(i) / 5.0);
         canvas.path(&[foot, towards(foot, outward - 45.0, 5.0)], THIN);
     }
-}
-
-fn zigzag(from: Point, to: Point) -> Vec<Point> {
-    let across = direction(from, to) + 90.0;
-    let corner = |i: i32| {
-        let swing = if i == 0 || i == 7 { 0.0 } else { f64::from(i % 2) * 8.0 - 4.0 };
-        towards(between(from, to, 0.22 + 0.08 * f64::from(i)), across, swing)
-    };
-    [vec![from], (0..8).map(corner).collect(), vec![to]].concat()
 }

@@ -133,7 +133,7 @@ impl Sheet<'_> {
             Site::Element(id) => vec![text(format!("Element {id}"))],
             Site::Point(at) => self.point(*at),
             Site::Line(ends) => listed(ends.map(|end| self.point(end)), " – "),
-            Site::Everywhere => self.words("All elements", "Alle Elemente"),
+            Site::Everywhere => self.words("Everywhere", "Überall"),
         }
     }
 

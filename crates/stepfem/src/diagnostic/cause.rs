@@ -103,6 +103,7 @@ pub enum Cause {
     MassOnRelease,
     OnLooseNode { path: String },
     LooseRigidBody { path: String },
+    LineBetweenTiedNodes { path: String },
     ConstraintOnMissingDof { path: String, dof: Dof },
     ContradictingConstraints { paths: Vec<String>, case: Option<String> },
 

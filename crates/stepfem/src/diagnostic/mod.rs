@@ -115,12 +115,17 @@ impl Serialize for Diagnostic {
     }
 }
 
-/// The known name that is closest to a mistyped one.
+/// The known name that is closest to a mistyped one, unless the two have little in common.
 pub(crate) fn nearest<'a>(typed: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
     let typed: String = typed.chars().take(64).collect::<String>().to_ascii_lowercase();
-    known
-        .min_by_key(|name| strsim::osa_distance(&typed, &name.to_ascii_lowercase()))
-        .map(str::to_owned)
+    let rank = |name: &'a str| {
+        let lower = name.to_ascii_lowercase();
+        let distance = strsim::osa_distance(&typed, &lower);
+        let is_like = 3 * distance <= 2 * typed.len().max(lower.len());
+        let is_short_form = lower.starts_with(&typed) || typed.starts_with(&lower);
+        (is_like || is_short_form).then_some((distance, name))
+    };
+    known.filter_map(rank).min_by_key(|own| own.0).map(|own| own.1.to_owned())
 }
 
 impl Limit {

@@ -10,12 +10,15 @@
 //! where j are the DOFs with a joint and r the rest. The shape functions become N·C, and the matrix
 //! keeps its size. That is exact for loads but not for inertia, so vibration keeps each u_j as a DOF.
 
-use nalgebra::{Matrix3, Matrix6, Vector3, Vector6};
+use nalgebra::{Cholesky, Matrix3, Matrix6, U6, Vector3, Vector6};
 use serde::Serialize;
 
 use super::haunch::NaturalMode;
 use crate::basics::Dof;
 use crate::diagnostic::Cause;
+
+/// Of the member's own stiffness: joints that hold it by less than this leave too few digits.
+const LOOSE: f64 = 1e-11;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -73,7 +76,7 @@ impl Condensation {
         let stiffness =
             pairs.map(|(a, b)| left[a].row * left[b].row.transpose() * inverse[(a, b)]).sum();
 
-        let following = following(k, &springs).ok_or(Cause::OutOfRange)?;
+        let following = following(k, &springs)?;
         Ok(Self { springs, following, stiffness, rows: left.iter().map(|mode| mode.row).collect() })
     }
 
@@ -120,7 +123,7 @@ fn modes_left(
 }
 
 /// C. Its rows for the other DOFs are those of the identity.
-fn following(k: &Matrix6<f64>, springs: &[(usize, f64)]) -> Option<Matrix6<f64>> {
+fn following(k: &Matrix6<f64>, springs: &[(usize, f64)]) -> Result<Matrix6<f64>, Cause> {
     let spring = |i: usize| springs.iter().find(|own| own.0 == i).map(|own| own.1);
     let left = Matrix6::from_fn(|i, j| match (spring(i), spring(j)) {
         (Some(stiffness), Some(_)) => k[(i, j)] + f64::from(i == j) * stiffness,
@@ -131,5 +134,8 @@ fn following(k: &Matrix6<f64>, springs: &[(usize, f64)]) -> Option<Matrix6<f64>>
         (Some(_), None) => -k[(i, j)],
         (None, _) => f64::from(i == j),
     });
-    Some(left.cholesky()?.solve(&right))
+    let is_held = |factor: &Cholesky<f64, U6>| {
+        (0..6).all(|i| factor.l_dirty()[(i, i)].powi(2) > LOOSE * left[(i, i)])
+    };
+    Ok(left.cholesky().filter(is_held).ok_or(Cause::MemberMovesByItself)?.solve(&right))
 }

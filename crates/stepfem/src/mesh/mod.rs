@@ -104,12 +104,13 @@ impl Mesh {
             rigid_only: Vec::new(),
         };
         mesh.build_elements(model, regions)?;
-        if mesh.elements.is_empty() {
-            return Err(Cause::NoElements.into());
-        }
+
         let mut needed = numbering::needed_dofs(mesh.nodes.len(), &mesh.elements);
         if model.has_constraints() {
             mesh.tie(model, &mut needed)?;
+        }
+        if mesh.elements.is_empty() {
+            return Err(Cause::NoElements.into());
         }
         mesh.numbering = Numbering::new(&needed, &mesh.elements);
         for element in &mut mesh.elements {

@@ -42,14 +42,22 @@ function caption(walk: Walk, force: SectionForce): ComponentChildren {
     withUnit(walk.quantities.bareForce(value, 3), forceUnit(walk.steps, force)),
     walk.name(element),
   ];
-  const peak = say(
-    `The largest, ${size}, is in ${name}.`,
-    `Der betragsgrößte Wert, ${size}, liegt in ${name}.`,
-  );
+  const peak = value
+    ? say(
+        `The largest, ${size}, is in ${name}.`,
+        `Der betragsgrößte Wert, ${size}, liegt in ${name}.`,
+      )
+    : say("Here it is zero everywhere.", "Hier ist der Wert überall null.");
+  const tied =
+    walk.details.constraints.some(({ isRigid }) => !isRigid) &&
+    say(
+      text` Where a constraint keeps a member's length, its force $Z$ replaces $N$.`,
+      text` Hält eine Zwangsbedingung die Stablänge fest, ersetzt ihre Kraft $Z$ dort $N$.`,
+    );
   return {
     N: say(
-      text`From its start, each member is followed along its length. $N$ is positive in tension, and changes only where a load acts along the axis. ${peak}`,
-      text`Von seinem Anfang aus verfolgen wir jeden Stab über seine Länge. $N$ ist als Zug positiv und ändert sich nur, wo eine Last in Achsrichtung wirkt. ${peak}`,
+      text`From its start, each member is followed along its length. $N$ is positive in tension, and changes only where a load acts along the axis. ${peak}${tied}`,
+      text`Von seinem Anfang aus verfolgen wir jeden Stab über seine Länge. $N$ ist als Zug positiv und ändert sich nur, wo eine Last in Achsrichtung wirkt. ${peak}${tied}`,
     ),
     V: say(
       text`$V$ is constant where nothing acts, slopes under a line load, and jumps by every single force. ${peak}`,

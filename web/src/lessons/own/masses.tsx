@@ -4,8 +4,8 @@ import { appear } from "../../motion/cues.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/language.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
-import { timeName } from "../../text/units.ts";
 import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
+import { massUnits } from "../../views/structure/extras/masses.tsx";
 import type { Family, Slide, Walk } from "../stages/walk.ts";
 import { changed, type Revision, remark } from "./revision.ts";
 
@@ -36,12 +36,22 @@ export function withWeights({ dress }: Family): Family["dress"] {
 }
 
 function masses(walk: Walk, hasWeight: boolean): Slide {
-  const rows = walk.details.masses.map(({ node, mass }) => ({
+  const [massUnit, inertiaUnit] = massUnits(walk.details.units);
+  const axes = [0, 1, 2].filter((axis) =>
+    walk.details.masses.some((own) => own.rotaryInertia[axis]),
+  );
+  const heads = [
+    say("Node", "Knoten"),
+    text`$m$`,
+    ...axes.map((axis) => text`$J_${"xyz"[axis] ?? ""}$`),
+  ];
+  const rows = walk.details.masses.map(({ node, mass, rotaryInertia }) => ({
     target: { node },
     cue: appear(0.3),
     cells: [
       <NodeBadge key="id" id={walk.nodeId(node)} />,
-      withUnit(figure(mass, 4), massUnit(walk)),
+      withUnit(figure(mass, 4), massUnit),
+      ...axes.map((axis) => withUnit(figure(rotaryInertia[axis] ?? 0, 4), inertiaUnit)),
     ],
   }));
   const weight = hasWeight
@@ -63,12 +73,6 @@ function masses(walk: Walk, hasWeight: boolean): Slide {
     drawing: { showsLoads: true },
     boardTitle: title,
     isPlain: true,
-    board: <DataTable label={title} heads={[say("Node", "Knoten"), text`$m$`]} rows={rows} />,
+    board: <DataTable label={title} heads={heads} rows={rows} />,
   };
-}
-
-function massUnit({ details: { units } }: Walk): string | undefined {
-  if (!units.force || !units.length) return undefined;
-  const derived = `${units.force}·${timeName(units)}²/${units.length}`;
-  return { "kN·s²/m": "t", "N·s²/m": "kg", "N·s²/mm": "t" }[derived] ?? derived;
 }

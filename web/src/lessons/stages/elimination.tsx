@@ -142,8 +142,8 @@ function substitute(walk: Walk, row: number): Slide {
     title: say(text`Back substitution: ${symbol}`, text`Rückwärtseinsetzen: ${symbol}`),
     caption: isFirst
       ? say(
-          text`The matrix is now triangular, and its last row holds just one unknown. One division gives ${symbol} = ${quantities.shift(at(displacements, dof), dof)}.`,
-          text`Die Matrix hat nun Dreiecksform, und ihre letzte Zeile enthält nur noch eine Unbekannte. Eine Division liefert ${symbol} = ${quantities.shift(at(displacements, dof), dof)}.`,
+          text`${free.length > 1 ? "The matrix is now triangular, and its last row" : "The only row"} holds just one unknown. One division gives ${symbol} = ${quantities.shift(at(displacements, dof), dof)}.`,
+          text`${free.length > 1 ? "Die Matrix hat nun Dreiecksform, und ihre letzte Zeile enthält nur noch" : "Die einzige Zeile enthält nur"} eine Unbekannte. Eine Division liefert ${symbol} = ${quantities.shift(at(displacements, dof), dof)}.`,
         )
       : say(
           text`One row up, everything but ${symbol} is known. Move the known terms to the right and divide by the diagonal entry.`,

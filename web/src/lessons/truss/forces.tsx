@@ -75,6 +75,7 @@ export function barForce(walk: Walk, element: number): Slide {
         text` ${cause}, also ziehen wir noch ${formula} = ${restraint} ab.`,
       )
     : "";
+  const restraining = `${held < 0 ? "−" : "+"} ${notation.force(Math.abs(held))}`;
   const stiffness = walk.figure(element, "stiffness");
   const looks = forceLooks(walk.steps);
   return {
@@ -131,12 +132,13 @@ export function barForce(walk: Walk, element: number): Slide {
                 ],
               })}
             />
-            {held !== 0 && (
-              <Operator>{`${held < 0 ? "−" : "+"} ${notation.force(Math.abs(held))}`}</Operator>
-            )}
+            {held !== 0 && <Operator>{restraining}</Operator>}
           </Line>
           <Line at={done}>
             <Formula of={tex`${letter}_${id} = {}`} />
+            {held !== 0 && (
+              <Operator>{`${notation.force(at(sectionForces, 0) - held)} ${restraining} =`}</Operator>
+            )}
             <output class={tint}>
               {withUnit(notation.force(at(sectionForces, 0)), quantities.forceUnit)}
             </output>

@@ -39,10 +39,10 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
             )
         }
         Cause::MemberMovesByItself => say!(
-            "The releases of element {elements} let it move while its nodes stay in place. Remove one of \
+            "The releases or very soft joints of element {elements} let it move while its nodes stay in place. Remove one of \
              them: a member needs its axial force or torsion at one end, and either the shear force at \
              both ends or one shear force and one moment. If only a bedding is to hold it, divide it in two.",
-            "Die Freigaben von Element {elements} lassen es sich bewegen, während seine Knoten ruhen. \
+            "Die Freigaben oder sehr weichen Anschlüsse von Element {elements} lassen es sich bewegen, während seine Knoten ruhen. \
              Entfernen Sie eine davon: Ein Stab braucht Normalkraft oder Torsion an einem Ende, dazu beide \
              Querkräfte oder eine Querkraft und ein Moment. Soll ihn nur eine Bettung halten, teilen Sie ihn.",
         ),
@@ -63,6 +63,11 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
              through the model instead.",
             "Eine Übungsaufgabe kann keine Voute enthalten. Geben Sie jedem Balken und Rahmenstab nur ein \
              \"{key}\" oder gehen Sie das Modell stattdessen Schritt für Schritt durch.",
+        ),
+        Cause::NoExercise { key: "constraints" } => say!(
+            "An exercise cannot have constraints or rigid bodies. Remove them, or step through the model instead.",
+            "Eine Übungsaufgabe kann keine Zwangsbedingungen oder starren Körper enthalten. Entfernen Sie \
+             sie oder gehen Sie das Modell stattdessen Schritt für Schritt durch.",
         ),
         Cause::NoExercise { key } => say!(
             "An exercise cannot have \"{key}\". Remove that from the model, or step through it instead.",
@@ -90,9 +95,17 @@ pub fn message(diagnostic: &Diagnostic, language: Language) -> Option<String> {
         ),
         Cause::LooseRigidBody { path } => say!(
             "The rigid body of {path} (nodes {nodes}) touches no element, so it has no degrees of freedom. \
-             Add a node of an element to it.",
+             Add a node of an element to it. If only springs hold it, model one of them as a \"truss\" bar with \
+                 EA/ℓ = k.",
             "Der starre Körper von {path} (Knoten {nodes}) berührt kein Element und hat daher keine \
-             Freiheitsgrade. Nehmen Sie einen Knoten eines Elements hinzu.",
+             Freiheitsgrade. Nehmen Sie einen Knoten eines Elements hinzu. Halten ihn nur Federn, modellieren Sie eine \
+             davon als Fachwerkstab mit EA/ℓ = k.",
+        ),
+        Cause::LineBetweenTiedNodes { path } => say!(
+            "No element lies along the line of {path}. A rigid body or a constraint takes loads only on its \
+             nodes, so put the resultant there.",
+            "Längs der Linie von {path} liegt kein Element. Starre Körper und Zwangsbedingungen nehmen Lasten \
+             nur an ihren Knoten auf. Setzen Sie die Resultierende dorthin.",
         ),
         Cause::ConstraintOnMissingDof { path, dof } => {
             let dof = dof.name();

@@ -174,7 +174,17 @@ impl<'a> Placer<'a> {
         let covered: f64 = members.iter().map(|(_, [from, to])| to - from).sum();
         let excess = (OVERSHOOT * length).max(4.0 * self.mesh.tolerance());
         if covered < length - excess {
-            return Err(Cause::NothingOnLine { path: self.path() }.into());
+            let is_tied = || {
+                let are_tied = self.mesh.are_tied();
+                line.iter().all(|end| self.mesh.nodes_at(end).iter().any(|&node| are_tied[node]))
+            };
+            let path = self.path();
+            return Err(if is_tied() {
+                Cause::LineBetweenTiedNodes { path }
+            } else {
+                Cause::NothingOnLine { path }
+            }
+            .into());
         }
         if covered > length + excess.max(self.mesh.tolerances.typed) {
             return Err(self.overlap(members.iter().map(|member| member.0)));

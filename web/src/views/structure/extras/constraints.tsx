@@ -128,14 +128,13 @@ function equation(
   );
 }
 
-/** Curved, so that it is taken for no member and hidden by none. */
+/** A bracket, so that it is taken for no member or deflection line, and hidden by none. */
 function link(sheet: Sheet, from: Vector, to: Vector, lane: number): Vector[] {
   const span = between(from, to);
   const rise = Math.min(0.15 * lengthOf(span), 1.2 * sheet.em) + lane * sheet.em;
-  const side = underside(unit(span));
-  return range(17).map((i) =>
-    along(along(from, span, i / 16), side, rise * (1 - (i / 8 - 1) ** 2)),
-  );
+  const [side, lean] = [underside(unit(span)), Math.min(0.3, rise / (lengthOf(span) || 1))];
+  const bar = [lean, 0.5, 1 - lean].map((share) => along(along(from, span, share), side, rise));
+  return [from, ...bar, to];
 }
 
 export function equations(sheet: Sheet, { equations }: Extras): Parts {
@@ -152,8 +151,7 @@ export function equations(sheet: Sheet, { equations }: Extras): Parts {
       lanes.set(key, lane + 1);
       return link(sheet, at(points, i), to, lane);
     });
-    for (const own of links)
-      for (const i of [0, 4, 8, 12]) space.takeLine(at(own, i), at(own, i + 4));
+    for (const own of links) for (const i of range(4)) space.takeLine(at(own, i), at(own, i + 1));
     return terms.length ? [{ terms, value, points, links }] : [];
   });
   return {
@@ -169,7 +167,7 @@ export function equations(sheet: Sheet, { equations }: Extras): Parts {
       !drawing.hidesNumbers &&
       placed.map(({ terms, value, points, links: [first] }, index) => {
         const side = underside(unit(between(at(points, 0), points[1] ?? at(points, 0))));
-        const point = first ? at(first, 8) : along(at(points, 0), side, radius);
+        const point = first ? at(first, 2) : along(at(points, 0), side, radius);
         return (
           <g key={index} class="constraint">
             {equation(sheet, terms, value, point, side)}
