@@ -169,8 +169,9 @@ pub fn components(
 ) -> Option<String> {
     let mut names: IndexSet<&str> = entries.values().flat_map(IndexMap::keys).copied().collect();
     // Translations before rotations, and forces before moments. Stresses and the rest keep their order.
-    let rank =
-        |name: &str| Dof::ALL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&name));
+    let rank = |name: &str| {
+        Dof::SPATIAL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&name))
+    };
     names.sort_by_key(|name| rank(name).unwrap_or(usize::MAX));
     let rows = entries.iter().map(|(id, values)| {
         let cell = |name: &&str| {

@@ -1,5 +1,6 @@
 //! The direct stiffness method, in the order of the lecture.
 
+mod accuracy;
 mod deformation;
 mod refinement;
 pub mod solution;
@@ -45,15 +46,10 @@ impl Analysis {
         // 5. Solve for the free DOFs q. All others follow from them.
         let q = self.factor.solve(&reduced_loads);
         let u = constraints.expand(&q, &prescribed);
-        // 6. What K·u has beyond the loads are the reactions.
+        // 6. The reactions are R = K·u − F, shared among the supports and the constraints.
         let unbalanced = difference(&stiffness.times(&u), &loads);
-        let reactions = constraints.forces(&unbalanced);
+        let forces = constraints.forces(&unbalanced);
         // 7. Win back the digits that round-off took, if it took many. The internal forces follow from u.
-        Solution::new(self, case, u, reactions, reduced_loads).refined(
-            self,
-            case,
-            &loads,
-            &prescribed,
-        )
+        Solution::new(self, case, u, forces, reduced_loads).refined(self, case, &loads, &prescribed)
     }
 }

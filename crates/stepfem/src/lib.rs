@@ -98,6 +98,14 @@ pub mod teaching {
         Some((kind.theory, kind.cell.map(|cell| cell.corner_count())))
     }
 
+    /// The keys of a section that only single types read.
+    pub fn own_section_keys() -> impl Iterator<Item = &'static str> {
+        crate::element::ELEMENT_TYPES
+            .iter()
+            .flat_map(|kind| kind.own_section_keys)
+            .map(|own| own.key)
+    }
+
     /// Like [`solve`](crate::solve), without the time and memory for what is not wanted.
     pub fn solve_parts(
         model: &crate::Model,

@@ -6,7 +6,15 @@ import * as first from "./generated/first.js";
 import firstAddress from "./generated/first_bg.wasm?url";
 import type { ModelFile } from "./model.ts";
 
-export type { Counting, Dof, Mechanism, Notice, Outcome, Walkthrough } from "./generated/course.js";
+export type {
+  Counting,
+  Dof,
+  Mechanism,
+  Notice,
+  Outcome,
+  Theory,
+  Walkthrough,
+} from "./generated/course.js";
 
 type Solver = Pick<typeof wasm, "walkthrough" | "exactForm" | "evaluate">;
 

@@ -18,7 +18,7 @@ impl Sheet<'_> {
             entries.clone().flat_map(|entry| entry.1.keys().copied()).collect();
         // Translations before rotations, and forces before moments. Stresses and the rest keep their order.
         let rank = |key: &str| {
-            Dof::ALL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&key))
+            Dof::SPATIAL.iter().position(|dof| [dof.name(), dof.force_name()].contains(&key))
         };
         keys.sort_by_key(|key| rank(key).unwrap_or(usize::MAX));
         let rows = entries.map(|(id, values)| {

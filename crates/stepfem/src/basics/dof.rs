@@ -1,12 +1,13 @@
 //! Degrees of freedom.
 
 use serde::Serialize;
+use strum::VariantArray;
 
 use super::Dimension;
 
 /// One way in which a node can move: a translation along an axis or a rotation about it. A few
 /// element types have other unknowns beside those.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, VariantArray)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[doc(hidden)]
@@ -30,7 +31,7 @@ pub enum Dof {
 }
 
 /// What the value of a DOF is. Values of one kind have one unit, and can be compared.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 #[doc(hidden)]
 pub enum DofKind {
     Translation,
@@ -41,7 +42,7 @@ pub enum DofKind {
 }
 
 impl DofKind {
-    pub(crate) const COUNT: usize = Self::Force as usize + 1;
+    pub(crate) const COUNT: usize = Self::VARIANTS.len();
 }
 
 struct Description {
@@ -56,23 +57,12 @@ struct Description {
 #[doc(hidden)]
 impl Dof {
     /// The translations and the rotations.
-    pub const ALL: [Self; 6] = [Self::Ux, Self::Uy, Self::Uz, Self::Rx, Self::Ry, Self::Rz];
+    pub const SPATIAL: [Self; 6] = [Self::Ux, Self::Uy, Self::Uz, Self::Rx, Self::Ry, Self::Rz];
 
     pub const CURVATURES: [Self; 3] = [Self::Twist, Self::Wxx, Self::Wyy];
 
-    /// All that a node can have, in the order of their numbers.
-    pub const NODAL: [Self; 10] = [
-        Self::Ux,
-        Self::Uy,
-        Self::Uz,
-        Self::Rx,
-        Self::Ry,
-        Self::Rz,
-        Self::Twist,
-        Self::Wxx,
-        Self::Wyy,
-        Self::Moment,
-    ];
+    /// In the order of their numbers at a node.
+    pub const ALL: &[Self] = Self::VARIANTS;
 
     const fn description(self) -> Description {
         use DofKind::{Curvature, Force, Rotation, Translation};
@@ -117,7 +107,7 @@ impl Dof {
         self.kind() == DofKind::Curvature
     }
 
-    /// 0, 1 or 2 for x, y or z. Only those of [`Dof::ALL`] have one.
+    /// 0, 1 or 2 for x, y or z. Only those of [`Dof::SPATIAL`] have one.
     pub fn axis(self) -> usize {
         self.description().axis.expect("a translation or a rotation")
     }

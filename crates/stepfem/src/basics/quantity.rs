@@ -43,7 +43,7 @@ impl Quantity {
 
     /// The DOFs and their forces describe themselves.
     fn of_dof(key: &str) -> Option<Self> {
-        Dof::NODAL.into_iter().chain([Dof::Slope]).find_map(|dof| {
+        Dof::ALL.iter().find_map(|dof| {
             let which = [dof.name(), dof.force_name()].iter().position(|&name| name == key)?;
             Some(linear(dof.dimensions()[which]))
         })

@@ -122,10 +122,10 @@ impl Diagram {
 
     /// The same at some places, as far as the member has those DOFs.
     pub fn displacements(&self, member: &dyn Member, places: &[f64]) -> Vec<Displacement> {
-        let has = Dof::ALL.map(|dof| member.shape(0.0, dof).is_some());
+        let has = Dof::SPATIAL.map(|dof| member.shape(0.0, dof).is_some());
         let at = |&x: &f64| {
             let values = self.displacement(member.line(), x);
-            Dof::ALL.map(|dof| has[dof as usize].then_some(values[dof.axis()]))
+            Dof::SPATIAL.map(|dof| has[dof as usize].then_some(values[dof.axis()]))
         };
         places.iter().map(at).collect()
     }

@@ -195,7 +195,7 @@ impl Member for Grillage {
                 Dof::Ux if !has_torsion => Some(self.frame.shape(x, own)?.dot(&u)),
                 _ => local[own as usize],
             };
-            Dof::ALL.map(|dof| {
+            Dof::SPATIAL.map(|dof| {
                 let parts =
                     STAND_INS.into_iter().zip(self.parts(dof)?).filter(|part| part.1 != 0.0);
                 parts.map(|(own, coefficient)| Some(value(own)? * coefficient)).sum()

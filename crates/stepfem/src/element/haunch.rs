@@ -7,21 +7,15 @@
 //!     c = ∫ x/EI dx / ∫ 1/EI dx        f_V = ∫ (x − c)²/EI dx + ℓ/GA_s        f_M = ∫ 1/EI dx
 //! ```
 //!
+//! Vectors run over v₁ φ₁ v₂ φ₂. V does work on the gap v₁ + c·φ₁ − v₂ + (ℓ − c)·φ₂, and M_c on the kink
+//! φ₂ − φ₁. With those two rows b, the stiffness is k = Σ b·bᵀ/f.
+//!
 //! Integrating M/EI gives shape functions that solve the member exactly. So one element is enough.
 
 use nalgebra::{Vector4, vector};
 
+use super::natural_deformation::NaturalDeformation;
 use super::taper::Taper;
-
-/// A way to deform that is independent of the others.
-#[derive(Clone, Copy)]
-pub struct NaturalMode<Row> {
-    /// Times the end displacements, it gives the deformation. Times the force that goes with that, it
-    /// gives the end forces.
-    pub row: Row,
-    /// The deformation under a unit force.
-    pub flexibility: f64,
-}
 
 pub struct Flexibility {
     rigidity: Taper,
@@ -29,7 +23,7 @@ pub struct Flexibility {
     /// c.
     centre: f64,
     /// For V and for M_c.
-    pub modes: [NaturalMode<Vector4<f64>>; 2],
+    pub modes: [NaturalDeformation<Vector4<f64>>; 2],
 }
 
 impl Flexibility {
@@ -42,11 +36,11 @@ impl Flexibility {
             (centre, rigidity.integral_over(l, |x| (x - centre).powi(2)), of_moment)
         };
         let modes = [
-            NaturalMode {
+            NaturalDeformation {
                 row: vector![1.0, centre, -1.0, l - centre],
                 flexibility: of_shear + l * shear_flexibility,
             },
-            NaturalMode { row: vector![0.0, -1.0, 0.0, 1.0], flexibility: of_moment },
+            NaturalDeformation { row: vector![0.0, -1.0, 0.0, 1.0], flexibility: of_moment },
         ];
         Self { rigidity, shear_flexibility, centre, modes }
     }
@@ -63,7 +57,8 @@ impl Flexibility {
     /// φ(x) = φ₁ + ∫ M/EI dξ.
     pub fn rotations(&self, x: f64) -> Vector4<f64> {
         let integral = |f: &dyn Fn(f64) -> f64| self.rigidity.integral_over(x, f);
-        Vector4::y() + self.weighted([integral(&|xi| xi - self.centre), integral(&|_| 1.0)])
+        vector![0.0, 1.0, 0.0, 0.0]
+            + self.weighted([integral(&|xi| xi - self.centre), integral(&|_| 1.0)])
     }
 
     /// v(x) = v₁ + φ₁·x + ∫ (x − ξ)·M/EI dξ − V·x/GA_s.
@@ -74,7 +69,7 @@ impl Flexibility {
         vector![1.0, x, 0.0, 0.0] + self.weighted([by_shear, integral(&|_| 1.0)])
     }
 
-    /// The forces on fixed nodes from a member that wants to take the curvature 1/h(x).
+    /// The forces on fixed nodes from a member that wants to take the curvature α_T·ΔT/h(x), per unit α_T·ΔT.
     pub fn curving_forces(&self, depth: &Taper, length: f64) -> Vector4<f64> {
         let of_shear = depth.integral_over(length, |x| x - self.centre);
         self.weighted([of_shear, depth.integral_over(length, |_| 1.0)])

@@ -1,19 +1,28 @@
 //! Releases and semi-rigid ends, by static condensation.
 //!
-//! A joint is a spring S between one DOF of a member's end and its node. A release, such as a hinge, is
+//! A joint is a spring s between one DOF of a member's end and its node. A release, such as a hinge, is
 //! a joint without stiffness. The end then moves until it is in equilibrium:
 //!
 //! ```text
-//!     (k_jj + S)·u_j = S·u_node − k_jr·u_r            so that  u_member = C·u_node
+//!     (k_jj + s)·u_j = s·u_node − k_jr·u_r            so that  u_member = G·u_node
 //! ```
 //!
-//! where j are the DOFs with a joint and r the rest. The shape functions become N·C, and the matrix
+//! where j are the DOFs with a joint and r the rest. The shape functions become N·G, and the matrix
 //! keeps its size. That is exact for loads but not for inertia, so vibration keeps each u_j as a DOF.
+//!
+//! For a release, the stiffness becomes k_rr − k_rj·k_jj⁻¹·k_jr. That difference would leave round-off
+//! where it should be zero, so the same matrix is found by the force method:
+//!
+//! ```text
+//!     k = Bᵀ·F⁻¹·B            F = F_member + Σ bⱼ·bⱼᵀ/sⱼ
+//! ```
+//!
+//! The rows of B are the natural deformations that the releases leave, and bⱼ is its column for a spring.
 
 use nalgebra::{Cholesky, Matrix3, Matrix6, U6, Vector3, Vector6};
 use serde::Serialize;
 
-use super::haunch::NaturalMode;
+use super::natural_deformation::NaturalDeformation;
 use crate::basics::Dof;
 use crate::diagnostic::Cause;
 
@@ -36,48 +45,57 @@ pub struct Joint {
 pub struct Condensation {
     /// The place of each joint among those, with its stiffness.
     pub springs: Vec<(usize, f64)>,
-    /// C.
-    pub following: Matrix6<f64>,
+    /// G.
+    pub matrix: Matrix6<f64>,
     /// k, with the joints.
     pub stiffness: Matrix6<f64>,
-    /// The rows of the natural modes that the releases leave.
+    /// The rows of the natural deformations that the releases leave.
     pub rows: Vec<Vector6<f64>>,
 }
 
-/// A sum of the member's natural modes.
+/// A sum of the member's natural deformations.
 #[derive(Clone, Copy)]
-struct Combination {
+struct DeformationSum {
     row: Vector6<f64>,
     factors: Vector3<f64>,
 }
 
 impl Condensation {
-    /// `k` and `modes` are those of the member without joints.
+    /// `k` and `deformations` are those of the member without joints.
     pub fn new(
         k: &Matrix6<f64>,
-        modes: &[NaturalMode<Vector6<f64>>],
+        deformations: &[NaturalDeformation<Vector6<f64>>],
         mut springs: Vec<(usize, f64)>,
     ) -> Result<Self, Cause> {
+        // The softest first, so that its huge flexibility stays in one entry of F.
         springs.sort_by(|a, b| (a.1 / k[(a.0, a.0)]).total_cmp(&(b.1 / k[(b.0, b.0)])));
-        let left = modes_left(modes, &springs)?;
+        let remaining = remaining_deformations(deformations, &springs)?;
 
-        // Flexibilities in series add up. Unlike k − k·k⁻¹·k, this leaves no round-off where k is zero.
+        // Flexibilities in series add up. With fewer than three rows, the identity fills F.
         let flexibility = Matrix3::from_fn(|a, b| {
-            let (Some(a), Some(b)) = (left.get(a), left.get(b)) else { return f64::from(a == b) };
-            let own = modes
+            let (Some(a), Some(b)) = (remaining.get(a), remaining.get(b)) else {
+                return f64::from(a == b);
+            };
+            let own = deformations
                 .iter()
                 .enumerate()
-                .map(|(i, mode)| a.factors[i] * b.factors[i] * mode.flexibility);
+                .map(|(i, deformation)| a.factors[i] * b.factors[i] * deformation.flexibility);
             let semi_rigid = springs.iter().filter(|spring| spring.1 > 0.0);
             own.chain(semi_rigid.map(|&(i, stiffness)| a.row[i] * b.row[i] / stiffness)).sum()
         });
         let inverse = flexibility.cholesky().ok_or(Cause::OutOfRange)?.inverse();
-        let pairs = (0..left.len()).flat_map(|a| (0..left.len()).map(move |b| (a, b)));
-        let stiffness =
-            pairs.map(|(a, b)| left[a].row * left[b].row.transpose() * inverse[(a, b)]).sum();
+        let pairs = (0..remaining.len()).flat_map(|a| (0..remaining.len()).map(move |b| (a, b)));
+        let stiffness = pairs
+            .map(|(a, b)| remaining[a].row * remaining[b].row.transpose() * inverse[(a, b)])
+            .sum();
 
-        let following = following(k, &springs)?;
-        Ok(Self { springs, following, stiffness, rows: left.iter().map(|mode| mode.row).collect() })
+        let matrix = condensation_matrix(k, &springs)?;
+        Ok(Self {
+            springs,
+            matrix,
+            stiffness,
+            rows: remaining.iter().map(|deformation| deformation.row).collect(),
+        })
     }
 
     /// The displacements of the member's ends, as far as the joints decide them: a spring yields to
@@ -91,51 +109,53 @@ impl Condensation {
     }
 }
 
-/// Each joint, the softest first, is left to a single mode. A release then takes that mode away. If
-/// there is none to take, the member can move without its nodes.
-fn modes_left(
-    modes: &[NaturalMode<Vector6<f64>>],
+/// Gaussian elimination on the rows, so that a joint's DOF appears in only one of those still open. A release
+/// then takes that row away. If there is none to take, the member can move without its nodes.
+fn remaining_deformations(
+    deformations: &[NaturalDeformation<Vector6<f64>>],
     springs: &[(usize, f64)],
-) -> Result<Vec<Combination>, Cause> {
-    let single = |(i, mode): (usize, &NaturalMode<_>)| Combination {
-        row: mode.row,
+) -> Result<Vec<DeformationSum>, Cause> {
+    let single = |(i, deformation): (usize, &NaturalDeformation<_>)| DeformationSum {
+        row: deformation.row,
         factors: Vector3::ith(i, 1.0),
     };
     let (mut open, mut sprung): (Vec<_>, Vec<_>) =
-        (modes.iter().enumerate().map(single).collect(), Vec::new());
+        (deformations.iter().enumerate().map(single).collect(), Vec::new());
     for &(i, stiffness) in springs {
-        let Some(pivot) = open.iter().rposition(|mode| mode.row[i] != 0.0) else {
+        let Some(pivot) = open.iter().rposition(|deformation| deformation.row[i] != 0.0) else {
             if stiffness > 0.0 {
                 continue;
             }
             return Err(Cause::MemberMovesByItself);
         };
         let pivot = open.remove(pivot);
-        for mode in &mut open {
-            let multiple = mode.row[i] / pivot.row[i];
-            (mode.row, mode.factors) =
-                (mode.row - pivot.row * multiple, mode.factors - pivot.factors * multiple);
-            mode.row[i] = 0.0;
+        for deformation in &mut open {
+            let multiple = deformation.row[i] / pivot.row[i];
+            (deformation.row, deformation.factors) = (
+                deformation.row - pivot.row * multiple,
+                deformation.factors - pivot.factors * multiple,
+            );
+            deformation.row[i] = 0.0;
         }
         sprung.extend((stiffness > 0.0).then_some(pivot));
     }
     Ok([open, sprung].concat())
 }
 
-/// C. Its rows for the other DOFs are those of the identity.
-fn following(k: &Matrix6<f64>, springs: &[(usize, f64)]) -> Result<Matrix6<f64>, Cause> {
+/// G. Its rows for the other DOFs are those of the identity.
+fn condensation_matrix(k: &Matrix6<f64>, springs: &[(usize, f64)]) -> Result<Matrix6<f64>, Cause> {
     let spring = |i: usize| springs.iter().find(|own| own.0 == i).map(|own| own.1);
-    let left = Matrix6::from_fn(|i, j| match (spring(i), spring(j)) {
+    let lhs = Matrix6::from_fn(|i, j| match (spring(i), spring(j)) {
         (Some(stiffness), Some(_)) => k[(i, j)] + f64::from(i == j) * stiffness,
         _ => f64::from(i == j),
     });
-    let right = Matrix6::from_fn(|i, j| match (spring(i), spring(j)) {
+    let rhs = Matrix6::from_fn(|i, j| match (spring(i), spring(j)) {
         (Some(stiffness), Some(_)) => f64::from(i == j) * stiffness,
         (Some(_), None) => -k[(i, j)],
         (None, _) => f64::from(i == j),
     });
     let is_held = |factor: &Cholesky<f64, U6>| {
-        (0..6).all(|i| factor.l_dirty()[(i, i)].powi(2) > LOOSE * left[(i, i)])
+        (0..6).all(|i| factor.l_dirty()[(i, i)].powi(2) > LOOSE * lhs[(i, i)])
     };
-    Ok(left.cholesky().filter(is_held).ok_or(Cause::MemberMovesByItself)?.solve(&right))
+    Ok(lhs.cholesky().filter(is_held).ok_or(Cause::MemberMovesByItself)?.solve(&rhs))
 }

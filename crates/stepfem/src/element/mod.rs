@@ -1,6 +1,7 @@
 //! The element types. Each is one file and one line in [`ELEMENT_TYPES`].
 //!
 //! The floors above know an element only as an [`Element`], which may be a [`Member`] or a [`Surface`].
+//! Only `study` takes particular elements apart, since they are its subject.
 
 mod axis;
 pub mod bar;
@@ -23,6 +24,7 @@ mod load_intervals;
 pub mod mass;
 mod membrane_ring;
 mod mixed_beam;
+mod natural_deformation;
 pub mod plane;
 mod plate;
 mod results;
@@ -123,13 +125,15 @@ pub trait Element {
     }
 
     /// Rows that, times u_global, measure as lengths how far it deforms, whatever its stiffness.
-    /// `size` is that of the model.
+    /// They vanish for the rigid motions alone. `size` is the length that a rotation is multiplied by.
+    /// The default takes the columns of k, which will do unless k mixes very different stiffnesses.
     fn deformations(&self, _size: f64) -> Vec<DVector<f64>> {
         let stiffness = self.stiffness();
         stiffness.column_iter().map(|column| column / stiffness.trace()).collect()
     }
 
-    /// How many of its end forces its own equilibrium leaves open.
+    /// Its independent internal forces, for the degree of indeterminacy: 1 in a truss bar, 3 in a frame
+    /// member. The default suits only members that carry nothing but a normal force.
     fn force_count(&self) -> usize {
         self.local_stiffness().nrows() - 1
     }
@@ -212,11 +216,12 @@ pub trait Element {
         Vec::new()
     }
 
-    /// The properties that a hand calculation starts from, by name.
+    /// The properties that a hand calculation starts from, by name. Some names have a meaning elsewhere:
+    /// `length`, `A`, `stiffness` for the factor before k, and a name such as `endEI` for a taper.
     fn properties(&self) -> Vec<(&'static str, f64)>;
 }
 
-/// In the order of [`Dof::ALL`].
+/// In the order of [`Dof::SPATIAL`].
 pub type Displacement = [Option<f64>; 6];
 
 /// An element along a line. Places on it are distances from its start node.
@@ -274,7 +279,7 @@ pub trait Member {
         u: &DVector<f64>,
         _loads: &[ElementLoad],
     ) -> Vec<Displacement> {
-        places.iter().map(|&x| Dof::ALL.map(|dof| Some(self.shape(x, dof)?.dot(u)))).collect()
+        places.iter().map(|&x| Dof::SPATIAL.map(|dof| Some(self.shape(x, dof)?.dot(u)))).collect()
     }
 
     /// The area per length on which a pressure acts, at the start and the end.

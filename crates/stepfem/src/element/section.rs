@@ -45,6 +45,7 @@ const PROPERTIES: &[Property] = &[
     Property::new("alpha", 0, 0),
     Property::new("h", 1, 0).tapering(1),
     Property::new("GAs", 0, 1),
+    // Under a member. `model/units.rs` knows that of a plate, which has one length more.
     Property::new("bedding", -2, 1),
 ];
 

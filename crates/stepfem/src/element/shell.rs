@@ -25,7 +25,7 @@ use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
     own_section_keys: &[Property::new("drilling", 0, 0)],
-    ..ElementType::new("shell4", Theory::Shell, &Dof::ALL, build).on(Cell::Quad4)
+    ..ElementType::new("shell4", Theory::Shell, &Dof::SPATIAL, build).on(Cell::Quad4)
 };
 
 /// The spring at each corner, as a fraction of the plate's rigidity D. Far less lets a faceted
@@ -190,7 +190,7 @@ impl Surface for Shell {
     }
 
     fn shape(&self, at: Natural, dof: Dof) -> Option<DVector<f64>> {
-        let first = 3 * Dof::ALL.contains(&dof).then_some(usize::from(dof.is_rotation()))?;
+        let first = 3 * Dof::SPATIAL.contains(&dof).then_some(usize::from(dof.is_rotation()))?;
         let (mut local, direction) = (DVector::zeros(24), self.plane.axes.column(dof.axis()));
         for (node, [shape, ..]) in Cell::Quad4.shapes(at).into_iter().take(4).enumerate() {
             local.fixed_rows_mut::<3>(6 * node + first).copy_from(&(direction * shape));

@@ -30,6 +30,8 @@ pub const HYBRID: ElementType = ElementType {
     ..kind("quad4-hybrid", Cell::Quad4, |data| build(data, Cell::Quad4, true))
 };
 
+pub const TYPES: [ElementType; 5] = [TRI3, TRI6, QUAD4, HYBRID, QUAD8];
+
 const fn kind(name: &'static str, cell: Cell, build: Build) -> ElementType {
     ElementType::new(name, Theory::PlaneElasticity, &[Dof::Ux, Dof::Uy], build).on(cell)
 }
@@ -92,7 +94,8 @@ impl Wall {
         DMatrix::from_fn(3, self.size(), |row, dof| strain_block(shapes[dof / 2])[(row, dof % 2)])
     }
 
-    /// Adds one Gauss point's contribution, in a block of 2 × 2 for each pair of nodes.
+    /// Adds one Gauss point's contribution Bᵀ·C·B · t · |det J| · weight. For speed, the product is
+    /// written out in a block of 2 × 2 for each pair of nodes.
     pub fn add_contribution(&self, k: &mut DMatrix<f64>, at: Natural, weight: f64) {
         let map = self.geometry.at(at);
         let c = self.material.matrix() * (self.thickness * map.area * weight);

@@ -20,8 +20,7 @@ mod ties;
 mod tolerances;
 pub mod topology;
 
-use crate::basics::DofKind;
-use crate::basics::{Id, Point};
+use crate::basics::{Dof, DofKind, Id, Point};
 use crate::diagnostic::{Cause, Diagnostic, Item};
 use crate::element::REGISTERED;
 use crate::mesh::checks::compatibility;
@@ -155,7 +154,11 @@ impl Mesh {
     /// What makes a DOF's value a length: 1 for a translation, the model's size for a rotation, and so
     /// on. A force is no movement, and has none.
     pub fn length_scale(&self, dof: usize) -> f64 {
-        match self.numbering.dofs[dof].1.kind() {
+        self.length_scale_of(self.numbering.dofs[dof].1)
+    }
+
+    pub fn length_scale_of(&self, dof: Dof) -> f64 {
+        match dof.kind() {
             DofKind::Translation => 1.0,
             DofKind::Rotation => self.size,
             DofKind::Curvature => self.size * self.size,

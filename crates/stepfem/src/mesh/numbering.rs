@@ -17,8 +17,8 @@ pub struct Numbering {
     edges: Vec<[usize; 2]>,
 }
 
-/// In the order of [`Dof::NODAL`].
-pub type DofSet = [bool; Dof::NODAL.len()];
+/// In the order of [`Dof::ALL`].
+pub type DofSet = [bool; Dof::ALL.len()];
 
 /// A node gets the DOFs that its elements need.
 pub fn needed_dofs(node_count: usize, elements: &[MeshElement]) -> Vec<DofSet> {
@@ -33,7 +33,7 @@ impl Numbering {
     pub fn new(needed: &[DofSet], elements: &[MeshElement]) -> Self {
         let mut numbering = Self { starts: vec![0], ..Self::default() };
         for (node, needs) in needed.iter().enumerate() {
-            let kinds = Dof::NODAL.into_iter().filter(|&dof| needs[dof as usize]);
+            let kinds = Dof::ALL.iter().copied().filter(|&dof| needs[dof as usize]);
             numbering.dofs.extend(kinds.map(|dof| (node, dof)));
             numbering.starts.push(numbering.dofs.len());
         }
@@ -95,6 +95,6 @@ fn dofs_of(element: &MeshElement) -> impl Iterator<Item = (usize, Dof)> {
 }
 
 fn sloped_edges(element: &MeshElement) -> impl Iterator<Item = [usize; 2]> {
-    let count = if element.kind.edge_dofs.is_empty() { 0 } else { usize::MAX };
-    element.edges().take(count).map(|[a, b]| [a.min(b), a.max(b)])
+    let edges = (!element.kind.edge_dofs.is_empty()).then(|| element.edges());
+    edges.into_iter().flatten().map(|[a, b]| [a.min(b), a.max(b)])
 }

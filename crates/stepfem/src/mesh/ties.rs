@@ -33,7 +33,7 @@ impl Mesh {
         let (mut waiting, mut is_waiting) =
             (Vec::from_iter(0..bodies.len()), vec![true; bodies.len()]);
         while let Some(body) = waiting.pop() {
-            for dof in Dof::ALL.map(|dof| dof as usize) {
+            for dof in Dof::SPATIAL.map(|dof| dof as usize) {
                 let is_needed = bodies[body].iter().any(|&node| needed[node][dof]);
                 for node in
                     bodies[body].iter().filter(|node| is_needed && bodies_at.contains_key(node))

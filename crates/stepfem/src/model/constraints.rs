@@ -51,7 +51,7 @@ impl Constraint {
             };
         }
         let terms = entries.list(|field| {
-            let term = field.object(&[&["node"], &Dof::ALL.map(Dof::name)[..]].concat())?;
+            let term = field.object(&[&["node"], &Dof::SPATIAL.map(Dof::name)[..]].concat())?;
             let coefficients = read::components(&term, Dof::name, |field| field.number())?;
             Ok(Term { node: term.required("node")?.id()?, coefficients })
         })?;

@@ -31,7 +31,7 @@ impl Edge {
         };
         let dofs = match self {
             Self::Simple => vec![Dof::Uz, about_normal, bending],
-            Self::Clamped => [&Dof::ALL[..], &[Dof::Twist, bending, Dof::Slope]].concat(),
+            Self::Clamped => [&Dof::SPATIAL[..], &[Dof::Twist, bending, Dof::Slope]].concat(),
             Self::Symmetry => vec![across, about_edge, Dof::Rz, Dof::Twist, Dof::Slope],
         };
         (dofs, if rest < 1e-7 { 0.0 } else { rest })

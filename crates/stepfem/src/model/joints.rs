@@ -35,11 +35,11 @@ impl Ends {
         for (end, name) in ENDS.into_iter().enumerate() {
             if let Some(releases) = &releases {
                 let dofs = releases
-                    .list(name, |dof| dof.choice(&Dof::ALL.map(|dof| (dof.name(), dof))))?;
+                    .list(name, |dof| dof.choice(&Dof::SPATIAL.map(|dof| (dof.name(), dof))))?;
                 ends.releases.extend(dofs.into_iter().map(|dof| (end, dof)));
             }
             if let Some(field) = joints.as_ref().and_then(|joints| joints.get(name)) {
-                let springs = field.object(&Dof::ALL.map(Dof::name))?;
+                let springs = field.object(&Dof::SPATIAL.map(Dof::name))?;
                 let springs =
                     read::components(&springs, Dof::name, |own: &Field| own.not_negative())?;
                 ends.springs.extend(springs.into_iter().map(|(dof, stiffness)| Joint {

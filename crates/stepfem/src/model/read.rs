@@ -182,7 +182,8 @@ fn held_or_sprung(
     options: &[&'static str],
     read_value: fn(&Field) -> Read<f64>,
 ) -> Read<Support> {
-    let object = field.object(&[&PLACE_KEYS, &Dof::ALL.map(Dof::name)[..], options].concat())?;
+    let object =
+        field.object(&[&PLACE_KEYS, &Dof::SPATIAL.map(Dof::name)[..], options].concat())?;
     let place = place(&object, &PLACE_KEYS)?;
     let edge = object.optional("edge", |field| field.choice(&Edge::NAMED))?;
     let (values, angle) = match edge.filter(|_| READS_ANY_MODEL) {
@@ -195,7 +196,7 @@ fn held_or_sprung(
             if object.get("slope").is_some() {
                 object.required("on")?;
             }
-            let mut values = match object.first_of(&Dof::ALL.map(Dof::name)) {
+            let mut values = match object.first_of(&Dof::SPATIAL.map(Dof::name)) {
                 None if !higher.is_empty() => Vec::new(),
                 _ => components(&object, Dof::name, read_value)?,
             };
@@ -231,11 +232,11 @@ pub fn components(
     read_value: fn(&Field) -> Read<f64>,
 ) -> Read<Vec<(Dof, f64)>> {
     let mut values = Vec::new();
-    for dof in Dof::ALL {
+    for dof in Dof::SPATIAL {
         values.extend(object.optional(key(dof), read_value)?.map(|value| (dof, value)));
     }
     if values.is_empty() {
-        return Err(object.lacks(&Dof::ALL.map(key)));
+        return Err(object.lacks(&Dof::SPATIAL.map(key)));
     }
     Ok(values)
 }

@@ -36,10 +36,7 @@ pub fn dimension(key: &str) -> Option<Dimension> {
 
 /// Of a displacement or a force on a node.
 fn of_dof(key: &str) -> Option<Dimension> {
-    Dof::NODAL
-        .into_iter()
-        .chain([Dof::Slope])
-        .find(|dof| [dof.name(), dof.force_name()].contains(&key))?;
+    Dof::ALL.iter().find(|dof| [dof.name(), dof.force_name()].contains(&key))?;
     match basics::Dimension::of(key)? {
         basics::Dimension::Displacement(order) => Some((1 - order, 0)),
         basics::Dimension::Force(lengths) => Some((lengths, 1)),
@@ -68,7 +65,7 @@ enum Within {
 
 impl Context {
     fn dimension(self, key: &str) -> Option<Dimension> {
-        let is_dof = Dof::ALL.iter().any(|dof| dof.name() == key);
+        let is_dof = Dof::SPATIAL.iter().any(|dof| dof.name() == key);
         let (lengths, forces) = dimension(key)?;
         Some(match key {
             _ if is_dof && self.within == Within::Stiffnesses => {

@@ -32,7 +32,8 @@ pub fn read_all(
         if mesh.has_surfaces() {
             // A surface's values take the place of those of a member inside it.
             let own = in_surfaces(StressField::new(mesh, solution), None, &probe_points[position]);
-            let is_nodal = |name| is_on_node[position] && Dof::ALL.map(Dof::name).contains(&name);
+            let is_nodal =
+                |name| is_on_node[position] && Dof::SPATIAL.map(Dof::name).contains(&name);
             reading.extend(own.into_iter().filter(|value| !is_nodal(value.0)));
         }
         if reading.is_empty() {
@@ -77,7 +78,7 @@ fn add_members(
         let u = element.gather(&solution.u);
         let moved = probes.iter().zip(member.displacements(&places, &u, solution.inside(index)));
         for (&probe, values) in moved.filter(|own| !is_on_node[*own.0]) {
-            for (dof, value) in Dof::ALL.into_iter().zip(values) {
+            for (dof, value) in Dof::SPATIAL.into_iter().zip(values) {
                 value.into_iter().for_each(|value| note(probe, dof.name(), value));
             }
         }
@@ -105,7 +106,7 @@ pub fn in_surfaces(
         let element = &stressed.mesh.elements[index];
         let Some(surface) = element.surface() else { continue };
         let u = element.gather(stressed.u);
-        let dofs = Dof::ALL
+        let dofs = Dof::SPATIAL
             .into_iter()
             .filter_map(|dof| Some((dof.name(), surface.shape(at, dof)?.dot(&u))));
         let stresses = averaged.map_or_else(

@@ -165,7 +165,7 @@ fn open_releases<'a>(
         };
         for (node, release) in element.releases() {
             let distance = release.end as f64 * member.line().length;
-            let alike = Dof::ALL.into_iter().filter(|dof| dof.kind() == release.dof.kind());
+            let alike = Dof::SPATIAL.into_iter().filter(|dof| dof.kind() == release.dof.kind());
             let (mut gap, mut is_idle) = (0.0, false);
             for dof in alike.filter(|dof| release.direction[dof.axis()] != 0.0) {
                 let Some((own, number)) =

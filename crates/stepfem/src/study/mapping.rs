@@ -7,7 +7,7 @@ use crate::basics::Id;
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::cell::{Cell, Natural};
 use crate::element::isoparametric::IsoparametricMap;
-use crate::element::wall::Wall;
+use crate::element::wall::{self, Wall};
 use crate::element::{Element, Surface};
 use crate::model::Model;
 use crate::walkthrough::rows;
@@ -81,10 +81,11 @@ pub struct GaussShare {
     pub sum: Vec<Vec<f64>>,
 }
 
-/// The model's first listed element, whatever its shape.
+/// The model's first listed element, whatever its shape. Its type must be one that builds a `Wall`.
 pub(super) fn first_wall(model: &Model) -> Result<Wall, Diagnostic> {
     let element = model.elements.first().ok_or(Cause::NoElements)?;
-    let cell = element.kind.cell.ok_or(Cause::NoElements)?;
+    let is_studied = wall::TYPES.iter().any(|own| own.name == element.kind.name);
+    let cell = element.kind.cell.filter(|_| is_studied).ok_or(Cause::NoElements)?;
     let place =
         |id: &Id| model.nodes.iter().find(|node| node.id == *id).map(|node| node.position.xy());
     let points: Vec<_> = element.nodes.iter().filter_map(place).collect();

@@ -36,7 +36,7 @@ pub fn point_masses(model: &Model, mesh: &Mesh) -> Result<Vec<PointMass>, Diagno
 impl PointMass {
     /// What it adds to the diagonal of M, at the DOFs that its node has.
     pub fn entries(&self, mesh: &Mesh) -> impl Iterator<Item = Entry> {
-        Dof::ALL.into_iter().filter_map(|dof| {
+        Dof::SPATIAL.into_iter().filter_map(|dof| {
             let number = mesh.numbering.number(self.node, dof)?;
             let inertia =
                 if dof.is_translation() { self.mass } else { self.rotary_inertia[dof.axis()] };

@@ -58,7 +58,7 @@ pub fn rigid_motions(mesh: &Mesh, restrained: &[usize]) -> impl Iterator<Item = 
         motion.moves_anything(mesh)
             && !mesh.elements.iter().any(|element| motion.strains(element, mesh))
     };
-    Dof::ALL.into_iter().map(move |dof| rigid_motion(mesh, dof, &centre)).filter(is_possible)
+    Dof::SPATIAL.into_iter().map(move |dof| rigid_motion(mesh, dof, &centre)).filter(is_possible)
 }
 
 /// The node about which moments are summed. By hand one takes the support with the most reactions.

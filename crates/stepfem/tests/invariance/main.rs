@@ -9,6 +9,7 @@ mod surfaces;
 
 use fastrand::Rng;
 use serde_json::Value;
+use stepfem::teaching::Theory;
 use stepfem::{Diagnostic, Model};
 
 use changes::Frame;
@@ -31,7 +32,12 @@ fn read(model: &Value) -> Result<Model, Diagnostic> {
 /// Rings cannot be moved or turned, and springs have neither a shape nor loads of their own.
 fn types() -> impl Iterator<Item = &'static str> {
     let names = stepfem::teaching::element_types().map(|kind| kind.0);
-    names.filter(|name| !matches!(*name, "membrane-ring" | "spring"))
+    names.filter(|name| {
+        !matches!(
+            stepfem::teaching::describe_type(name),
+            Some((Theory::Membrane | Theory::Spring, _))
+        )
+    })
 }
 
 /// Another description of a specimen.

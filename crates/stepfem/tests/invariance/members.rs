@@ -28,7 +28,7 @@ pub fn build(specimen: &mut Specimen, rng: &mut Rng) {
         specimen.push("nodes", json!({ "id": id, "x": joint.x, "y": joint.y }));
     }
     let spans = [[0, 1], [1, 2], [2, 3], [0, 2], [1, 3]];
-    let count = if specimen.kind == "truss" { 5 } else { 3 };
+    let count = if specimen.is(&["truss"]) { 5 } else { 3 };
     for (id, mut nodes) in spans.into_iter().enumerate().take(count) {
         rng.shuffle(&mut nodes);
         add_span(specimen, id, nodes, nodes.map(|node| joints[node]), gravity, rng);
@@ -37,8 +37,10 @@ pub fn build(specimen: &mut Specimen, rng: &mut Rng) {
     specimen.push("supports", specimen.settling(json!({ "node": 0 }), rng));
     let (far, angle) = (point(joints[3]), typed(rng, -30.0, 30.0));
     let roller = match specimen.kind {
-        "truss" | "frame" => json!({ "at": far, "uy": -0.002, "angle": angle }),
-        "grillage" => json!({ "at": far, "uz": -0.002, "rx": 0, "angle": angle }),
+        _ if specimen.is(&["truss", "frame"]) => json!({ "at": far, "uy": -0.002, "angle": angle }),
+        _ if specimen.is(&["grillage"]) => {
+            json!({ "at": far, "uz": -0.002, "rx": 0, "angle": angle })
+        }
         _ => with_vector(json!({ "at": far }), "u", specimen.force(rng) * 1e-4),
     };
     specimen.push("supports", roller);
@@ -86,7 +88,7 @@ fn add_span(
     specimen.model["sections"][&name] = section(specimen, id, areas, rng);
     specimen.count_line(ends, areas.map(|area| gravity * DENSITY * area));
 
-    if !matches!(kind, "bar3" | "bar4" | "bar5") && rng.u8(..3) > 0 {
+    if stepfem::teaching::element_types().any(|own| own == (kind, 2)) && rng.u8(..3) > 0 {
         let mut element = json!({ "id": id, "type": kind, "nodes": nodes, "section": name });
         if matches!(kind, "beam" | "frame" | "grillage") && id == 1 && rng.bool() {
             element["hinges"] = json!([if nodes[0] == 2 { "start" } else { "end" }]);
@@ -94,7 +96,8 @@ fn add_span(
         specimen.push("elements", element);
         add_member_loads(specimen, id, ends, rng);
     } else {
-        let (count, ratio) = (if kind == "truss" { 1 } else { rng.u8(1..4) }, typed(rng, 0.4, 2.5));
+        let (count, ratio) =
+            (if specimen.is(&["truss"]) { 1 } else { rng.u8(1..4) }, typed(rng, 0.4, 2.5));
         let mut region = json!({ "type": kind, "section": name, "corners": segment(ends) });
         (region["divisions"], region["grading"]) = (json!([count]), json!([ratio]));
         specimen.push("regions", region);

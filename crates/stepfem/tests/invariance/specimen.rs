@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use serde_json::{Value, json};
+use stepfem::teaching::{self, Theory};
 
 use super::{members, surfaces};
 
@@ -81,19 +82,36 @@ impl Specimen {
         } else {
             members::build(&mut specimen, rng);
         }
+        for section in specimen.model["sections"].as_object_mut().unwrap().values_mut() {
+            teaching::own_section_keys().for_each(|key| section[key] = json!(0.1));
+        }
         specimen
     }
 
-    pub fn is(&self, families: &[&str]) -> bool {
-        families.iter().any(|family| self.kind.starts_with(family))
+    /// Each name is that of a type, or of a family that follows from a type's theory.
+    pub fn is(&self, names: &[&str]) -> bool {
+        let family = match teaching::describe_type(self.kind).unwrap() {
+            (Theory::Spring, _) => "spring",
+            (Theory::Membrane, _) => "membrane",
+            (Theory::Bar, _) => "bar",
+            (Theory::Truss, _) => "truss",
+            (Theory::Beam | Theory::MixedBeam, _) => "beam",
+            (Theory::Frame, _) => "frame",
+            (Theory::Grillage, _) => "grillage",
+            (Theory::PlaneElasticity, Some(3)) => "tri",
+            (Theory::PlaneElasticity, _) => "quad",
+            (Theory::KirchhoffPlate | Theory::MindlinPlate, _) => "plate",
+            (Theory::Shell, _) => "shell",
+        };
+        names.contains(&family) || names.contains(&self.kind)
     }
 
     /// 1 for each translation that its nodes have, and for each rotation.
     pub fn dofs(&self) -> [Vector; 2] {
         let (x, y, z, none) = (Vector::x(), Vector::y(), Vector::z(), Vector::zeros());
         match self.kind {
-            "frame" => [x + y, z],
-            "shell4" => [x + y + z; 2],
+            _ if self.is(&["frame"]) => [x + y, z],
+            _ if self.is(&["shell"]) => [x + y + z; 2],
             _ if self.is(&["bar"]) => [x, none],
             _ if self.is(&["beam"]) => [y, z],
             _ if self.is(&["grillage", "plate"]) => [z, x + y],

@@ -58,12 +58,14 @@ fn specimen(kind: &str, node_count: usize) -> Value {
     };
     let held =
         |i| json!({ "node": i, "ux": 0, "uy": 0, "uz": 0, "rx": 0, "ry": 0, "rz": 0, "twist": 0 });
-    json!({
+    let mut model = json!({
         "sections": { "s": { "E": 70, "A": 2, "I": 0.3, "k": 5, "tension": 4, "rho": 1.5, "t": 2, "nu": 0.3, "GJ": 7 } },
         "nodes": (0..node_count).map(node).collect::<Vec<_>>(),
         "elements": [{ "id": 1, "type": kind, "nodes": Vec::from_iter(0..node_count), "section": "s" }],
         "supports": (0..node_count).map(held).collect::<Vec<_>>(),
-    })
+    });
+    teaching::own_section_keys().for_each(|key| model["sections"]["s"][key] = json!(0.1));
+    model
 }
 
 /// Every type, and those that bend also with shear and hinges. Each with its number of hinges.

@@ -17,15 +17,15 @@ import { isWall, wallFamily } from "../wall/family.tsx";
 
 export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
   const model = inCase(whole, steps.case);
-  const kinds = steps.details.elements.map(({ kind }) => kind);
-  if (kinds.some(isLevel)) return plateFamily(whole);
-  if (kinds.some(isWall)) return wallFamily(model);
+  const theories = steps.details.elements.map(({ theory }) => theory);
+  if (theories.some(isLevel)) return plateFamily(whole);
+  if (theories.some(isWall)) return wallFamily(model);
   if (steps.details.elements.some(({ bending }) => bending)) return bendingFamily(model, model);
   const dress: Family["dress"] = (geometry) => ({
     ...geometry,
     memberLoads: (sheet) => memberLoads(sheet, model, model),
   });
-  if (kinds.every((kind) => kind === "truss")) return { ...trussFamily(), dress };
+  if (theories.every((theory) => theory === "truss")) return { ...trussFamily(), dress };
   return {
     noun: () => say(["element", "elements"], ["Element", "Elemente"]),
     reference: ({ elements }) => ({

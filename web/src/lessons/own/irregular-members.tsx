@@ -34,7 +34,7 @@ export const IRREGULAR_MEMBERS: Revision = {
   },
   // Beams and frames have their own steps. The other families have one for each element.
   element: (usual, walk) =>
-    walk.details.elements.some(({ kind }) => isLevel(kind) || isWall(kind))
+    walk.details.elements.some(({ theory }) => isLevel(theory) || isWall(theory))
       ? usual.map((build, element) => () => ({
           ...build(),
           ...irregularMatrix(walk, element, false),

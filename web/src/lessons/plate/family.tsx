@@ -1,5 +1,6 @@
 // What the ten stages need to know of plates and grillages.
 
+import type { Theory } from "../../engine/engine.ts";
 import { solved, type Walkthrough } from "../../engine/engine.ts";
 import { type Field, fieldOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
@@ -23,8 +24,8 @@ import {
 import { spreadLoads } from "./spread-loads.tsx";
 
 /** Whether an element lies level and is loaded across its plane. */
-export function isLevel(kind: string): boolean {
-  return isPlate(kind) || kind === "grillage";
+export function isLevel(theory: Theory): boolean {
+  return isPlate(theory) || theory === "grillage";
 }
 
 export function plateFamily(model: ModelFile): Family {
@@ -33,7 +34,7 @@ export function plateFamily(model: ModelFile): Family {
   return {
     noun: () => say(["element", "elements"], ["Element", "Elemente"]),
     reference: ({ details }) => {
-      const first = details.elements.find(({ kind }) => isLevel(kind))?.figures ?? {};
+      const first = details.elements.find(({ theory }) => isLevel(theory))?.figures ?? {};
       const value = first.D ?? first.EI ?? 1;
       return {
         top: first.D ? tex`D` : tex`EI`,
@@ -70,15 +71,15 @@ export function plateFamily(model: ModelFile): Family {
       inPlane
         .elementSlides(walk)
         .map((usual, element) =>
-          isLevel(at(walk.details.elements, element).kind)
+          isLevel(at(walk.details.elements, element).theory)
             ? () => matrixSlide(walk, element)
             : usual,
         ),
     forceSlides: (walk) => [
-      ...walk.details.elements.map(({ kind }, element) =>
-        isLevel(kind) ? () => forceSlide(walk, element) : at(inPlane.forceSlides(walk), element),
+      ...walk.details.elements.map(({ theory }, element) =>
+        isLevel(theory) ? () => forceSlide(walk, element) : at(inPlane.forceSlides(walk), element),
       ),
-      ...(walk.details.elements.some(({ kind }) => isPlate(kind))
+      ...(walk.details.elements.some(({ theory }) => isPlate(theory))
         ? [() => momentTableSlide(walk, field(walk.steps))]
         : []),
     ],

@@ -1,6 +1,7 @@
 // The slides of any plate or grillage: its mesh, its supports, its matrices and its forces.
 
 import type { ComponentChildren } from "preact";
+import type { Theory } from "../../engine/engine.ts";
 import type { Field } from "../../engine/fields.ts";
 import { at, entry } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
@@ -27,13 +28,13 @@ const OF_PLATES = (["mxx", "myy", "mxy", "vx", "vy"] as const).map(
   (name): MathSymbol => QUANTITIES[name].symbol,
 );
 
-export function isPlate(kind: string): boolean {
-  return kind.startsWith("plate");
+export function isPlate(theory: Theory): boolean {
+  return theory === "kirchhoff-plate" || theory === "mindlin-plate";
 }
 
 export function meshSlide(walk: Walk): Slide {
   const usual = incidenceSlide(walk);
-  const hasPlates = walk.details.elements.some(({ kind }) => isPlate(kind));
+  const hasPlates = walk.details.elements.some(({ theory }) => isPlate(theory));
   return {
     ...usual,
     title: hasPlates
@@ -123,12 +124,12 @@ function originOf(kind: string): ComponentChildren {
 }
 
 export function matrixSlide(walk: Walk, element: number): Slide {
-  const { kind } = at(walk.details.elements, element);
+  const { kind, theory } = at(walk.details.elements, element);
   const { dofs, stiffness } = at(walk.steps.elements, element);
   const [nodes, tint] = [series(walk.nodeIds(element)), elementTint(element)];
   const heads = walk.heads(dofs, "global", () => tint);
   const { factor, entry: write } = walk.notation.stiffness;
-  const Square = isPlate(kind) ? Pattern : Matrix;
+  const Square = isPlate(theory) ? Pattern : Matrix;
   return {
     ...anyElementSlide(walk, element),
     caption: say(
@@ -149,13 +150,13 @@ export function matrixSlide(walk: Walk, element: number): Slide {
 }
 
 /** The solver ends a bedded plate's list with the soil pressure, which is no internal force. */
-function internal<T>(kind: string, list: T[]): T[] {
-  return isPlate(kind) ? list.slice(0, OF_PLATES.length) : list;
+function internal<T>(theory: Theory, list: T[]): T[] {
+  return isPlate(theory) ? list.slice(0, OF_PLATES.length) : list;
 }
 
 function forcesOf(walk: Walk, element: number): string[] {
-  const { kind, sectionForces } = at(walk.details.elements, element);
-  return internal(kind, sectionForces).map((force) => figure(force, 4));
+  const { theory, sectionForces } = at(walk.details.elements, element);
+  return internal(theory, sectionForces).map((force) => figure(force, 4));
 }
 
 function plateUnits({ details: { units } }: Walk): string | undefined {
@@ -164,9 +165,9 @@ function plateUnits({ details: { units } }: Walk): string | undefined {
 }
 
 export function forceSlide(walk: Walk, element: number): Slide {
-  const { kind, sectionForceMatrix, heldSectionForces } = at(walk.details.elements, element);
+  const { theory, sectionForceMatrix, heldSectionForces } = at(walk.details.elements, element);
   const [name, dofs, forces] = [walk.name(element), walk.dofsOf(element), forcesOf(walk, element)];
-  const symbols = isPlate(kind)
+  const symbols = isPlate(theory)
     ? OF_PLATES
     : walk.nodeIds(element).flatMap((index) => [..."TVM"].map((letter) => ({ letter, index })));
   // Unknowns that are zero add nothing, and their columns would not fit.
@@ -174,7 +175,7 @@ export function forceSlide(walk: Walk, element: number): Slide {
   const shown = moving.length ? moving : dofs.slice(0, 1);
   const isLoaded = heldSectionForces.some(Boolean);
   const own = tex`u^{(${walk.id(element)})}`;
-  const what = isPlate(kind)
+  const what = isPlate(theory)
     ? say(
         "the bending moments, the twisting moment and the shear forces at its centre, all per length",
         "Biegemomente, Drillmoment und Querkräfte in seiner Mitte, alle je Länge",
@@ -197,7 +198,7 @@ export function forceSlide(walk: Walk, element: number): Slide {
       ...walk.spotlight(element),
       dofs: shown.map((dof) => ({ dof, tint: elementTint(element) })),
     },
-    boardTitle: titled(title, isPlate(kind) ? plateUnits(walk) : walk.quantities.loadUnits),
+    boardTitle: titled(title, isPlate(theory) ? plateUnits(walk) : walk.quantities.loadUnits),
     isPlain: true,
     board: (
       <Stack>
@@ -205,7 +206,7 @@ export function forceSlide(walk: Walk, element: number): Slide {
           hasMixedUnits
           label="S"
           name={tex`S`}
-          values={internal(kind, sectionForceMatrix).map((row) =>
+          values={internal(theory, sectionForceMatrix).map((row) =>
             shown.map((dof) => at(row, dofs.indexOf(dof))),
           )}
           rows={symbols.map((symbol) => ({ symbol }))}
@@ -218,7 +219,11 @@ export function forceSlide(walk: Walk, element: number): Slide {
           values={[shown.map((dof) => at(walk.steps.displacements, dof))]}
         />
         {isLoaded && (
-          <ScaledMatrix label="s₀" name={tex`s_0^T`} values={[internal(kind, heldSectionForces)]} />
+          <ScaledMatrix
+            label="s₀"
+            name={tex`s_0^T`}
+            values={[internal(theory, heldSectionForces)]}
+          />
         )}
         <MathLine at={1.6} of={tex`s = S \, ${own} ${isLoaded ? tex`+ s_0` : tex``}`} />
         <Matrix
@@ -243,7 +248,7 @@ export function forceSlide(walk: Walk, element: number): Slide {
 
 export function momentTableSlide(walk: Walk, field: Field): Slide {
   const rows = walk.elements
-    .filter((element) => isPlate(at(walk.details.elements, element).kind))
+    .filter((element) => isPlate(at(walk.details.elements, element).theory))
     .map((element) => ({
       target: { element },
       cells: [

@@ -1,5 +1,6 @@
 // What the ten stages need to know of walls, also where members join them.
 
+import type { Theory } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
 import { tex, text } from "../../text/formula.tsx";
@@ -15,13 +16,13 @@ import { sharedNodeSlide } from "./shared-node.tsx";
 import { incidenceSlide, stressSlide, stressTableSlide, wallMatrixSlide } from "./slides.tsx";
 import { lineSpringSlides, spreadSprings } from "./springs.tsx";
 
-export function isWall(kind: string): boolean {
-  return /^(tri\d|quad)/.test(kind);
+export function isWall(theory: Theory): boolean {
+  return theory === "plane-elasticity";
 }
 
 function forceSlide(walk: Walk, element: number): Slide {
-  const { kind } = at(walk.details.elements, element);
-  if (isWall(kind)) return stressSlide(walk, element);
+  const { theory } = at(walk.details.elements, element);
+  if (isWall(theory)) return stressSlide(walk, element);
   // A truss's drawing would label the wall's elements with normal forces too.
   return { ...at(endForceSlides(walk), element)(), drawing: walk.spotlight(element) };
 }
@@ -45,7 +46,7 @@ export function wallFamily(model: ModelFile): Family {
   return {
     noun: () => say(["element", "elements"], ["Element", "Elemente"]),
     reference: ({ details }) => {
-      const { E = 1, t = 1 } = details.elements.find(({ kind }) => isWall(kind))?.figures ?? {};
+      const { E = 1, t = 1 } = details.elements.find(({ theory }) => isWall(theory))?.figures ?? {};
       return {
         top: tex`Et`,
         value: E * t,
@@ -69,9 +70,9 @@ export function wallFamily(model: ModelFile): Family {
     modelSlides: (walk) => [() => incidenceSlide(walk)],
     elementSlides: (walk) =>
       walk.details.elements.map(
-        ({ kind }, element) =>
+        ({ theory }, element) =>
           () =>
-            (isWall(kind) ? wallMatrixSlide : anyElementSlide)(walk, element),
+            (isWall(theory) ? wallMatrixSlide : anyElementSlide)(walk, element),
       ),
     forceSlides: (walk) => [
       ...walk.elements.map((element) => () => forceSlide(walk, element)),

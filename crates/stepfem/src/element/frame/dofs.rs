@@ -1,6 +1,6 @@
 //! From the DOFs of a frame member's nodes to the displacements of its own ends, and back.
 //!
-//! T rotates them into its axes, and C takes them through its joints. For vibration each joint is a DOF
+//! T rotates them into its axes, and G takes them through its joints. For vibration each joint is a DOF
 //! after those of the nodes: the end's own displacement at a release, and the extension of a spring.
 
 use nalgebra::{DMatrix, DVector, Matrix6, Vector6, matrix};
@@ -21,11 +21,11 @@ impl Frame {
         ]
     }
 
-    /// C.
-    pub(super) fn following(&self) -> Matrix6<f64> {
-        let mut c = self.condensation.as_ref().map_or(Matrix6::identity(), |own| own.following);
-        self.inner.iter().for_each(|&(i, stiffness)| c[(i, i)] = f64::from(stiffness > 0.0));
-        c
+    /// G.
+    pub(super) fn condensation_matrix(&self) -> Matrix6<f64> {
+        let mut g = self.condensation.as_ref().map_or(Matrix6::identity(), |own| own.matrix);
+        self.inner.iter().for_each(|&(i, stiffness)| g[(i, i)] = f64::from(stiffness > 0.0));
+        g
     }
 
     /// The places among the six that its nodes have.
@@ -38,10 +38,10 @@ impl Frame {
         DMatrix::from_fn(own.len(), own.len(), |i, j| matrix[(own[i], own[j])])
     }
 
-    /// Cᵀ A C in local axes, for a matrix A that belongs to the member's own ends.
+    /// Gᵀ A G in local axes, for a matrix A that belongs to the member's own ends.
     pub(super) fn of_member_ends(&self, matrix: &Matrix6<f64>) -> DMatrix<f64> {
-        let following = self.following();
-        let of_nodes = self.own_dofs().iter().map(|&dof| following.column(dof).into_owned());
+        let g = self.condensation_matrix();
+        let of_nodes = self.own_dofs().iter().map(|&dof| g.column(dof).into_owned());
         let columns: Vec<_> =
             of_nodes.chain(self.inner.iter().map(|own| Vector6::ith(own.0, 1.0))).collect();
         DMatrix::from_fn(columns.len(), columns.len(), |i, j| {
@@ -49,12 +49,12 @@ impl Frame {
         })
     }
 
-    /// Tᵀ Cᵀ times a vector that belongs to the member's own ends.
+    /// Tᵀ Gᵀ times a vector that belongs to the member's own ends.
     pub(super) fn to_global(&self, own: Vector6<f64>) -> DVector<f64> {
         if self.joints.is_empty() {
             return self.nodal_to_global(own);
         }
-        let mut global = self.nodal_to_global(self.following().tr_mul(&own));
+        let mut global = self.nodal_to_global(self.condensation_matrix().tr_mul(&own));
         global.extend(self.inner.iter().map(|&(place, _)| own[place]));
         global
     }

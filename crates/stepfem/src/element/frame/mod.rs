@@ -18,8 +18,8 @@ use nalgebra::{DMatrix, DVector, Matrix4, Matrix6, Vector4, Vector6, vector};
 
 use super::bending::Bending;
 use super::diagram::{Diagram, Elasticity};
-use super::haunch::NaturalMode;
 use super::joints::{Condensation, Joint};
+use super::natural_deformation::NaturalDeformation;
 use super::taper::Taper;
 use super::{Axis, Element, ElementData, ElementLoad, ElementResults, ElementType, Member, Theory};
 use crate::basics::Dof;
@@ -106,8 +106,11 @@ impl Frame {
         };
         let springs: Vec<_> = data.joints.iter().filter_map(place).collect();
         if !springs.is_empty() {
-            let condensation =
-                Condensation::new(&frame.plain_stiffness(), &frame.natural_modes(), springs)?;
+            let condensation = Condensation::new(
+                &frame.plain_stiffness(),
+                &frame.natural_deformations(),
+                springs,
+            )?;
             frame.condensation = Some(condensation.into());
         }
         Ok(frame)
@@ -135,12 +138,14 @@ impl Frame {
         self.axial_stiffness() * stretch * stretch.transpose() + as_frame(&self.bending.stiffness())
     }
 
-    fn natural_modes(&self) -> Vec<NaturalMode<Vector6<f64>>> {
+    fn natural_deformations(&self) -> Vec<NaturalDeformation<Vector6<f64>>> {
         let bent = self.bending.flexibility().modes.into_iter();
-        let bent =
-            bent.map(|own| NaturalMode { row: across(own.row), flexibility: own.flexibility });
-        let stretched =
-            NaturalMode { row: along([-1.0, 1.0]), flexibility: self.axial_stiffness().recip() };
+        let bent = bent
+            .map(|own| NaturalDeformation { row: across(own.row), flexibility: own.flexibility });
+        let stretched = NaturalDeformation {
+            row: along([-1.0, 1.0]),
+            flexibility: self.axial_stiffness().recip(),
+        };
         bent.chain(self.axial_rigidity().map(|_| stretched)).collect()
     }
 
@@ -152,7 +157,7 @@ impl Frame {
     }
 
     fn condensed_bedding(&self) -> Matrix6<f64> {
-        let (k, c) = (as_frame(&self.bending.bedding_stiffness()), self.following());
+        let (k, c) = (as_frame(&self.bending.bedding_stiffness()), self.condensation_matrix());
         c.tr_mul(&k) * c
     }
 
@@ -173,7 +178,7 @@ impl Frame {
         };
         let mut soil = Default::default();
         if is_bedded && self.bending.bedding > 0.0 {
-            let own = self.following() * u;
+            let own = self.condensation_matrix() * u;
             soil = self.bending.deflection(
                 &(-self.bending.bedding * Vector4::from(BEAM_DOFS.map(|dof| own[dof]))),
             );
@@ -260,7 +265,7 @@ impl Element for Frame {
         let mut rows: Vec<_> = match &self.condensation {
             Some(own) => own.rows.iter().map(|&row| self.nodal_to_global(as_length(row))).collect(),
             None => self
-                .natural_modes()
+                .natural_deformations()
                 .iter()
                 .map(|mode| self.to_global(as_length(mode.row)))
                 .collect(),
@@ -282,7 +287,9 @@ impl Element for Frame {
     }
 
     fn force_count(&self) -> usize {
-        self.condensation.as_ref().map_or_else(|| self.natural_modes().len(), |own| own.rows.len())
+        self.condensation
+            .as_ref()
+            .map_or_else(|| self.natural_deformations().len(), |own| own.rows.len())
     }
 
     fn thermal_forces(&self, rise: f64) -> Result<DVector<f64>, Cause> {

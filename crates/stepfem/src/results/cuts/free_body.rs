@@ -47,7 +47,7 @@ pub fn acting_at(forces: Resultant, point: &Point) -> Resultant {
 
 /// A unit force or moment. Those on curvatures have no resultant.
 pub fn unit(dof: Dof) -> Resultant {
-    Resultant::from_fn(|i, _| f64::from(Dof::ALL[i] == dof))
+    Resultant::from_fn(|i, _| f64::from(Dof::SPATIAL[i] == dof))
 }
 
 /// The forces of the nodes on the elements, each worked out once.
@@ -291,7 +291,7 @@ impl<'a> Part<'a> {
 
     /// What changes if a unit reaction acts along its line, and not on the nodes.
     fn spreading(&self, reaction: &LineReaction) -> Resultant {
-        let shapes = Dof::ALL.iter().zip(&reaction.direction).filter(|part| *part.1 != 0.0);
+        let shapes = Dof::SPATIAL.iter().zip(&reaction.direction).filter(|part| *part.1 != 0.0);
         let on_nodes = shapes
             .filter_map(|(&dof, &fraction)| Some(self.surface.shape(reaction.at, dof)? * fraction))
             .map(|forces| self.at_nodes(&by_node(self.stressed.mesh, self.element, &forces)));

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use crate::analysis::Analysis;
 use crate::element::{
-    ELEMENT_TYPES, Element, ElementLoad, ElementResults, ElementType, Member, Surface,
+    ELEMENT_TYPES, Element, ElementLoad, ElementResults, ElementType, Member, Surface, Theory,
 };
 use crate::mesh::Mesh;
 use crate::model::Model;
@@ -52,13 +52,15 @@ impl Element for Wrong {
     }
 }
 
-fn section() -> Value {
-    json!({ "E": 1000, "A": 1, "I": 0.2, "GJ": 90, "nu": 0.3, "t": 0.4, "k": 50, "tension": 7 })
+fn section(kind: &ElementType) -> Value {
+    let mut section = json!({ "E": 1000, "A": 1, "I": 0.2, "GJ": 90, "nu": 0.3, "t": 0.4, "k": 50, "tension": 7 });
+    kind.own_section_keys.iter().for_each(|own| section[own.key] = json!(0.5));
+    section
 }
 
 /// One cell of the type, which stands on springs and has a force on each translation of a corner.
 fn specimen(kind: &ElementType, [x, y]: [f64; 2]) -> Value {
-    let is_skew = matches!(kind.name, "truss" | "frame" | "grillage");
+    let is_skew = matches!(kind.theory, Theory::Truss | Theory::Frame | Theory::Grillage);
     let (corners, divisions) = match kind.cell {
         Some(_) => (vec![[x, y], [x + 3.1, y], [x + 3.1, y + 1.7], [x, y + 1.7]], vec![1, 1]),
         None => (vec![[x, y], [x + 3.1, y + if is_skew { 1.7 } else { 0.0 }]], vec![1]),
@@ -69,7 +71,7 @@ fn specimen(kind: &ElementType, [x, y]: [f64; 2]) -> Value {
         load[dof.force_name()] = json!(2 + 3 * dof.axis());
     }
     json!({
-        "sections": { "s": section() },
+        "sections": { "s": section(kind) },
         "regions": [{ "type": kind.name, "section": "s", "corners": corners, "divisions": divisions }],
         "springs": corners.iter().map(spring).collect::<Vec<_>>(),
         "loads": [load],
@@ -97,13 +99,13 @@ fn conditions(results: &Results) -> String {
 }
 
 fn conditions_of(kind: &ElementType) -> &'static str {
-    match kind.name {
-        "membrane-ring" => "fz",
-        "shell4" => "fx fy fz mx my mz",
-        name if name == "spring" || name.starts_with("bar") => "fx",
-        name if name.starts_with("beam") => "fy mz",
-        name if name == "grillage" || name.starts_with("plate") => "fz mx my",
-        _ => "fx fy mz",
+    match kind.theory {
+        Theory::Membrane => "fz",
+        Theory::Shell => "fx fy fz mx my mz",
+        Theory::Spring | Theory::Bar => "fx",
+        Theory::Beam | Theory::MixedBeam => "fy mz",
+        Theory::Grillage | Theory::KirchhoffPlate | Theory::MindlinPlate => "fz mx my",
+        Theory::Truss | Theory::Frame | Theory::PlaneElasticity => "fx fy mz",
     }
 }
 
@@ -135,10 +137,10 @@ fn a_wrong_stiffness_breaks_every_condition_and_brings_a_warning() {
 #[test]
 fn a_mixed_model_has_the_conditions_that_all_its_elements_allow() {
     let model = |other: &str, [x, y]: [f64; 2]| {
-        let mut bedded = section();
+        let mut bedded = section(ELEMENT_TYPES[0]);
         bedded["bedding"] = json!(30);
         json!({
-            "sections": { "s": section(), "bedded": bedded },
+            "sections": { "s": section(ELEMENT_TYPES[0]), "bedded": bedded },
             "nodes": [{ "id": 1, "x": 0 }, { "id": 2, "x": 2, "y": 1 }, { "id": 3, "x": x, "y": y }],
             "elements": [
                 { "id": 1, "type": "frame", "nodes": [1, 2], "section": "bedded" },

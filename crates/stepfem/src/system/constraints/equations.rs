@@ -58,6 +58,15 @@ pub fn equations(
     Ok(equations)
 }
 
+/// An equation as one load case states it.
+struct Statement<'a> {
+    case: &'a str,
+    equation: usize,
+    value: f64,
+    /// Its first coefficient.
+    scale: f64,
+}
+
 /// By load case: the equations whose value is not zero, each with that value.
 ///
 /// One equation may be stated for several cases, as a settlement may. In each of them, its other
@@ -71,20 +80,20 @@ pub fn values<'a>(
         let Some((case, value)) = model.constraints[equation.entry].stated_value() else {
             continue;
         };
-        let first = equation.terms.values().next().map_or(1.0, |term| term.value);
-        let shape = equation
-            .terms
-            .iter()
-            .map(|(&dof, term)| (dof, ((term.value / first) as f32).to_bits()));
-        statements.entry(shape.collect::<Vec<_>>()).or_default().push((case, index, value, first));
+        let scale = equation.terms.values().next().map_or(1.0, |term| term.value);
+        // Equations that are multiples of each other, to the seven digits of an f32, count as one.
+        let ratio = |coefficient: f64| ((coefficient / scale) as f32).to_bits();
+        let key: Vec<_> =
+            equation.terms.iter().map(|(&dof, term)| (dof, ratio(term.value))).collect();
+        statements.entry(key).or_default().push(Statement { case, equation: index, value, scale });
     }
     let mut values: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for alike in statements.values() {
         let by_case: BTreeMap<_, _> =
-            alike.iter().map(|&(case, _, value, first)| (case, value / first)).collect();
+            alike.iter().map(|own| (own.case, own.value / own.scale)).collect();
         for (case, scaled) in by_case {
-            let value = |&(own_case, index, value, first): &(&str, usize, f64, f64)| {
-                (index, if own_case == case { value } else { scaled * first })
+            let value = |own: &Statement| {
+                (own.equation, if own.case == case { own.value } else { scaled * own.scale })
             };
             values.entry(case).or_default().extend(alike.iter().map(value));
         }

@@ -36,7 +36,7 @@ pub fn unresisted_rotations(mesh: &Mesh, stiffness: &SymmetricMatrix) -> Vec<usi
 
 /// The directions that every element at a node releases, and that no spring holds. A skew one gives
 /// its node skew axes, unless it has a support.
-pub fn released(
+pub fn align_released(
     mesh: &Mesh,
     supports: &Supports,
     springs: &[GroundSpring],
@@ -82,7 +82,10 @@ fn meetings<'a>(mesh: &'a Mesh, springs: &'a [GroundSpring]) -> BTreeMap<usize, 
     let mut meetings: BTreeMap<_, _> = nodes
         .map(|node| (node, Meeting { node, elements: Vec::new(), springs: Vec::new() }))
         .collect();
-    for element in mesh.elements.iter().take(if meetings.is_empty() { 0 } else { usize::MAX }) {
+    if meetings.is_empty() {
+        return meetings;
+    }
+    for element in &mesh.elements {
         for node in &element.nodes {
             meetings.get_mut(node).into_iter().for_each(|own| own.elements.push(element));
         }
@@ -109,6 +112,7 @@ impl Meeting<'_> {
         self.elements.iter().flat_map(move |element| self.released_by(element, dofs))
     }
 
+    /// Whether the node can move that way without any element or spring feeling it.
     fn releases(&self, mesh: &Mesh, dofs: [Dof; 3], direction: &Point) -> bool {
         let passes_nothing = |element: &&MeshElement| {
             let felt = Point::from_fn(|i, _| {
@@ -141,15 +145,13 @@ pub fn remove_tied(idle: &mut Vec<usize>, dependences: &BTreeMap<usize, Row>) {
     idle.retain(|dof| tied.binary_search(dof).is_err());
 }
 
-/// Refuses what acts where nothing can take it.
-pub fn check(
+/// Between two mixed beams the end moments cancel, so the rotation has no equation, and nothing may act on it.
+pub fn check_mixed_beams(
     mesh: &Mesh,
     constraints: &Constraints,
     stiffness: &SymmetricMatrix,
     cases: &IndexMap<String, LoadCase>,
 ) -> Result<(), Diagnostic> {
-    let node_of = |dof: usize| &mesh.nodes[mesh.numbering.dofs[dof].0].id;
-    // Between two mixed elements the end moments cancel, so their rotation has no equation of its own.
     let forces = (0..stiffness.size()).filter(|&dof| mesh.is_force(dof));
     for force in forces {
         let node = mesh.numbering.dofs[force].0;
@@ -160,10 +162,22 @@ pub fn check(
         };
         if stiffness.column(force).all(|(row, value)| row != rotation || value == 0.0) && is_used()
         {
-            return Err(Cause::MomentCannotJump.at_node(node_of(force)));
+            return Err(Cause::MomentCannotJump.at_node(&mesh.nodes[node].id));
         }
     }
-    for case in cases.values().take(if constraints.idle.is_empty() { 0 } else { usize::MAX }) {
+    Ok(())
+}
+
+/// Refuses a load on an idle DOF.
+pub fn check_loads(
+    mesh: &Mesh,
+    constraints: &Constraints,
+    cases: &IndexMap<String, LoadCase>,
+) -> Result<(), Diagnostic> {
+    if constraints.idle.is_empty() {
+        return Ok(());
+    }
+    for case in cases.values() {
         let loads = constraints.substitution.transposed_times(&case.nodal);
         let is_loaded = |&&dof: &&usize| {
             let parts = constraints.axes.row(dof).map(|(other, _)| case.nodal[other].abs());
@@ -172,7 +186,7 @@ pub fn check(
         if let Some(&dof) = constraints.idle.iter().find(is_loaded) {
             let is_moment = mesh.numbering.dofs[dof].1.is_rotation();
             return Err(if is_moment { Cause::MomentOnHinge } else { Cause::ForceOnRelease }
-                .at_node(node_of(dof)));
+                .at_node(&mesh.nodes[mesh.numbering.dofs[dof].0].id));
         }
     }
     Ok(())

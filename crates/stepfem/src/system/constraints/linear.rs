@@ -67,7 +67,7 @@ impl LinearConstraints {
             linear.prescribed.insert(case.to_owned(), moved.collect());
         }
 
-        // Supports that cannot settle at will restrain something twice.
+        // Try random settlements. If the equations then contradict each other, some supports are redundant.
         let mut settled = vec![0.0; size];
         supports
             .restrained

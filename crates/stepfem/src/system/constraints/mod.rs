@@ -1,16 +1,18 @@
-//! Everything that limits how the DOFs may move, in one form:
+//! Everything that limits how the DOFs may move: the supports, and the model's own `constraints`. All of it
+//! is met by the transformation method, also called the master-slave method:
 //!
 //! ```text
 //!     u = C·q + u₀            Cᵀ K C · q = Cᵀ (F − K·u₀)
 //! ```
 //!
-//! q holds the free DOFs, and u₀ what a load case prescribes. Each DOF has one row in C:
+//! q holds the free DOFs, and u₀ the inhomogeneous boundary conditions of a load case. Each DOF has one row in C:
 //!
 //! | The DOF is                      | Its row of C                     | Its entry of u₀         |
 //! |---------------------------------|----------------------------------|-------------------------|
 //! | free                            | a single 1                       | 0                       |
 //! | restrained by a support         | empty                            | the settlement          |
 //! | idle, since nothing resists it  | empty                            | 0                       |
+//! | an anchor of a free body        | empty                            | 0                       |
 //! | at a skew support               | the direction in which it slides | the settlement, rotated |
 //! | dependent, through a constraint | the free DOFs that it follows    | what the values add     |
 //!
@@ -78,7 +80,13 @@ impl Constraints {
         let mut unresisted = Vec::new();
         if REGISTERED.has_bending {
             unresisted = idle::unresisted_rotations(mesh, stiffness);
-            unresisted.extend(idle::released(mesh, supports, springs, &mut axes, &mut skew_axes));
+            unresisted.extend(idle::align_released(
+                mesh,
+                supports,
+                springs,
+                &mut axes,
+                &mut skew_axes,
+            ));
             unresisted.sort_unstable();
             unresisted.dedup();
         }
@@ -108,7 +116,8 @@ impl Constraints {
         constraints.free = (0..stiffness.size()).filter(is_free).collect();
         constraints.free.shrink_to_fit();
         if REGISTERED.has_bending {
-            idle::check(mesh, &constraints, stiffness, cases)?;
+            idle::check_mixed_beams(mesh, &constraints, stiffness, cases)?;
+            idle::check_loads(mesh, &constraints, cases)?;
         }
         Ok(constraints)
     }

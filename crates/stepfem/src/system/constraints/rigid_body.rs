@@ -31,7 +31,9 @@ struct Motion {
 /// For each DOF that follows: its number, and the masters with their coefficients.
 pub fn dependences(mesh: &Mesh, nodes: &[usize]) -> Vec<(usize, Vec<(usize, f64)>)> {
     let dofs_at = |node: usize| {
-        Dof::ALL.into_iter().filter_map(move |dof| Some((dof, mesh.numbering.number(node, dof)?)))
+        Dof::SPATIAL
+            .into_iter()
+            .filter_map(move |dof| Some((dof, mesh.numbering.number(node, dof)?)))
     };
     // The first node with the most DOFs is the master node of the textbooks.
     let Some(&origin) = nodes.iter().rev().max_by_key(|&&node| dofs_at(node).count()) else {

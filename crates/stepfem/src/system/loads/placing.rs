@@ -215,7 +215,7 @@ impl<'a> Placer<'a> {
                 // A single force has no length to project.
                 let axes = if axes == Axes::Local { axes } else { Axes::Global };
                 let vectors = vectors.map(|vector| to_global(axis, axes, vector));
-                let forces = Dof::ALL
+                let forces = Dof::SPATIAL
                     .map(|dof| (dof, vectors[usize::from(!dof.is_translation())][dof.axis()]));
                 self.at_distance(element, self.on_length(element, distance)?, &forces)
             }

@@ -165,3 +165,14 @@ fn what_a_body_leaves_open_or_cannot_do_is_said() {
         ["no-effect"]
     );
 }
+
+#[test]
+fn what_a_body_cannot_do_is_refused_with_a_remedy() {
+    let points = [[0.0, 0.0], [0.0, 4.0], [6.0, 4.0]];
+    let loads = json!([{ "on": [[0, 4], [6, 4]], "qy": -10 }]);
+    let arm = frame(&points, &[[1, 2]], json!([clamp(1)]), loads);
+    let arm = with(arm, "/constraints", json!([{ "rigid": [2, 3] }]));
+    assert_refused(&arm, "takes loads only on its nodes");
+    let alone = solve(&with(arm, "/elements", json!([]))).unwrap_err();
+    assert!(alone.to_string().contains("model one of them as a \"truss\" bar"));
+}

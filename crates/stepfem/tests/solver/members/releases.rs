@@ -242,3 +242,28 @@ fn a_joint_that_the_member_cannot_have_is_refused() {
     assert_refused(&both, "At the end of element 1, rz has both");
     assert!(read(&changed("frame", "releases", json!({}))).is_ok());
 }
+
+#[test]
+fn joints_too_soft_to_compute_with_are_refused() {
+    let floating = |k: f64| {
+        let joints = json!({ "start": { "ux": k }, "end": { "ux": k } });
+        let model = cantilever(2.0, json!([{ "element": 1, "qx": 3 }]));
+        with(with(model, "/elements/0/joints", joints), "/supports", json!([clamp(1), clamp(2)]))
+    };
+    assert_close(&[default_case(&floating(1.0)).reactions["1"]["fx"]], &[-3.0]);
+    let refusal = solve(&floating(1e-12)).unwrap_err();
+    assert_eq!(refusal.code(), "mechanism");
+    assert!(refusal.to_string().contains("very soft joints of element 1"));
+}
+
+#[test]
+fn a_hint_names_only_a_key_that_is_alike() {
+    let refusal = |key: &str| {
+        let releases = json!({ key: ["rz"] });
+        read(&with(cantilever(2.0, json!([])), "/elements/0/releases", releases))
+            .unwrap_err()
+            .to_string()
+    };
+    assert!(refusal("strat").contains("Did you mean \"start\""));
+    assert!(!refusal("begin").contains("Did you mean"));
+}
