@@ -43,7 +43,7 @@ function masses(walk: Walk, hasWeight: boolean): Slide {
   const heads = [
     say("Node", "Knoten"),
     text`$m$`,
-    ...axes.map((axis) => text`$J_${"xyz"[axis] ?? ""}$`),
+    ...[text`$J_x$`, text`$J_y$`, text`$J_z$`].filter((_, axis) => axes.includes(axis)),
   ];
   const rows = walk.details.masses.map(({ node, mass, rotaryInertia }) => ({
     target: { node },
