@@ -178,7 +178,7 @@ test("a plate with a rigid body and a mass goes through every step", async ({ pa
 
 test("a refusal names the member or the constraints, and what to do", async ({ page }) => {
   await page.goto(`./#/own?model=${linked(REFUSED.sliding)}`);
-  await expect(page.getByRole("alert")).toContainText(/releases of element 2.*Remove one/);
+  await expect(page.getByRole("alert")).toContainText(/releases .* of element 2.*Remove one/);
   await page.goto(`./#/own?model=${linked(REFUSED.contradiction)}`);
   await expect(page.getByRole("alert")).toContainText("Constraint 1 and constraint 2 contradict");
 });
