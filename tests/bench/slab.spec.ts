@@ -41,6 +41,8 @@ for (const [element, size] of MESHES) {
     await type(page, "Whole slab, Mesh size", size);
     const [count] = (await page.locator(".status p").textContent()).match(/\d[\d\s]*unknowns/);
     const slider = page.getByRole("slider", { name: "Thickness" });
+    // Seconds into a first visit, the site is stored for offline use, which takes the processor.
+    await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
     const { times, screens } = await slider.evaluate(sweep, STOPS);
     expect(screens).toBe(STOPS);
     const [median, slow] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)]);

@@ -15,6 +15,9 @@ const SERIES_TERMS: u32 = 20;
 /// Of the values at the two ends. Beyond it, distances near the thin end have too few digits.
 const GREATEST_RATIO: f64 = 1e12;
 
+/// Of the member. Beyond them, the high powers in that series would leave the range of numbers.
+const LENGTHS: std::ops::RangeInclusive<f64> = 1e-8..=1e12;
+
 #[derive(Clone, Copy)]
 pub struct Taper {
     /// At the start and the end.
@@ -34,7 +37,11 @@ impl Taper {
         if ends[0].max(ends[1]) > GREATEST_RATIO * ends[0].min(ends[1]) {
             return Err(Cause::TaperTooSteep { section: data.section.name.to_string(), key });
         }
-        Ok(Self { ends, power: data.section.taper_of(key), length })
+        let taper = Self { ends, power: data.section.taper_of(key), length };
+        if !taper.is_constant() && !LENGTHS.contains(&length) {
+            return Err(Cause::OutOfRange);
+        }
+        Ok(taper)
     }
 
     pub fn times(self, factor: f64) -> Self {

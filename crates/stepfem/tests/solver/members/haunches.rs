@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use stepfem::{MassOptions, teaching};
 
 use super::{cantilever, circular_frequencies};
-use crate::{assert_close, assert_refused, clamp, default_case, line_of, read, solve, with};
+use crate::{assert_close, assert_refused, clamp, default_case, frame, line_of, read, solve, with};
 
 /// By Simpson's rule, which has converged to 13 digits with so many intervals.
 fn integral(to: f64, f: impl Fn(f64) -> f64) -> f64 {
@@ -123,4 +123,24 @@ fn only_beams_and_frames_are_haunched() {
         &with(cantilever(2.0, json!([])), "/sections/s/I", json!([1, 1e-20])),
         "changes too much",
     );
+}
+
+/// With a tip force P and a depth that halves, v = P·ℓ³/EI₀ · 8·(ln 2 − 5/8).
+#[test]
+fn a_haunch_is_exact_at_any_length_that_it_may_have() {
+    let haunch = |length: f64| {
+        let model = frame(
+            &[[0.0, 0.0], [length, 0.0]],
+            &[[1, 2]],
+            json!([clamp(1)]),
+            json!([{ "node": 2, "fy": 1 }]),
+        );
+        with(model, "/sections/s", json!({ "E": 1, "A": length.powi(-2), "I": [8, 1] }))
+    };
+    for length in [1e-8, 1.0, 1e12] {
+        let case = default_case(&haunch(length));
+        let tip = case.elements["1"].extremes["deflection"].max.value;
+        assert_close(&[tip / length.powi(3)], &[2_f64.ln() - 0.625]);
+    }
+    assert_eq!(solve(&haunch(1e-12)).unwrap_err().code(), "invalid");
 }
