@@ -41,6 +41,9 @@ export async function launch() {
       NO_AT_BRIDGE: "1",
       // Emulating a graphics card would take the processor from the page.
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+      // The background compiler interrupts WebAssembly with a signal. On x86-64 that now and then
+      // overwrites a function's frame: see "Browsers" in docs/limits.md.
+      JSC_useConcurrentJIT: "false",
     },
   });
   await once(server, "spawn");

@@ -14,7 +14,9 @@ function noteFaults() {
   const note = (fault) => {
     sessionStorage.faults += `${fault}\n`;
   };
-  addEventListener("error", ({ message }) => note(message));
+  // A panic of the solver says why only here. What it throws is a bare trap.
+  console.error = note;
+  addEventListener("error", ({ message, error }) => note(`${message}\n${error?.stack}`));
   addEventListener("unhandledrejection", ({ reason }) => note(reason));
   addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) =>
     note(`${effectiveDirective} blocks ${blockedURI}`),
