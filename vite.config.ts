@@ -9,7 +9,7 @@ import { subsetTemml } from "./web/build/subset-temml.ts";
 /** Two files compress better than forty, and save their round trips. Each takes its imports along. */
 const FIRST_CHUNKS = [
   { name: "start", tags: ["$initial" as const], priority: 1 },
-  { name: "truss", test: /lessons.truss.lesson/ },
+  { name: "truss", test: /course.truss.lesson/ },
 ];
 
 // The mode "single" adds stepfem.html to a site that is built already.

@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 
 /** Every folder with a lesson in it. */
-export const LESSONS = readdirSync("web/src/lessons", { recursive: true, encoding: "utf8" })
+export const LESSONS = readdirSync("web/src/course", { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith("/lesson.tsx"))
   .map((path) => path.split("/")[0]);
 

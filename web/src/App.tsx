@@ -1,14 +1,14 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
-import { loadTrussSolver } from "./engine/engine.ts";
-import { Home } from "./home/Home.tsx";
-import { LESSONS } from "./lessons/index.tsx";
-import { PAGES, type Page } from "./pages.ts";
-import { address, linkTo, restart } from "./player/address.ts";
-import { type Setback, SetbackNotice, useDownload } from "./player/download.tsx";
+import { LESSONS } from "./course/index.ts";
+import { loadSolver } from "./engine/engine.ts";
+import { address, linkTo, restart } from "./navigation/address.ts";
+import { type Setback, SetbackNotice, useDownload } from "./navigation/download.tsx";
+import { Home } from "./pages/home/Home.tsx";
+import { PAGES, type Page } from "./pages/index.ts";
 import { Header } from "./player/Header.tsx";
-import type { LessonEntry } from "./player/lesson.ts";
+import type { Lesson, LessonEntry } from "./player/lesson.ts";
 import { Player } from "./player/Player.tsx";
 import { say } from "./text/language.ts";
 import { pointed } from "./views/highlight.ts";
@@ -34,7 +34,7 @@ export function App(): JSX.Element {
   return entry ? <Opened key={entry.id} entry={entry} /> : <Start missing={lesson} />;
 }
 
-const loadHome = (): Promise<boolean> => loadTrussSolver().then(() => true);
+const loadHome = (): Promise<boolean> => loadSolver("truss").then(() => true);
 
 function Start({ missing }: { missing: string | undefined }): JSX.Element {
   const { value: isReady = false, setback } = useDownload(loadHome);
@@ -46,7 +46,9 @@ function Start({ missing }: { missing: string | undefined }): JSX.Element {
 }
 
 function Opened({ entry }: { entry: LessonEntry }): JSX.Element {
-  const { value: lesson, setback } = useDownload(entry.load);
+  const load = async (): Promise<Lesson> =>
+    (await Promise.all([entry.load(), loadSolver(entry.solver)]))[0].lesson;
+  const { value: lesson, setback } = useDownload(load, entry);
   if (!lesson) return <Waiting name={entry.name()} setback={setback} />;
   return <Player entry={entry} lesson={lesson} lessons={LESSONS} />;
 }

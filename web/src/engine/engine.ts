@@ -43,9 +43,12 @@ const loadFullSolver = once(async () => {
   solver = full;
 });
 
-/** Fetches the small build, which knows only trusses, unless the full one is here already. */
-export async function loadTrussSolver(): Promise<void> {
-  if (solver === first) await loadSmallSolver();
+export type SolverPart = "truss" | "members" | "surfaces";
+
+/** Fetches a part of the solver, unless one that covers it is here already. */
+export async function loadSolver(part: SolverPart): Promise<void> {
+  if (part !== "truss") await loadFullSolver();
+  else if (solver === first) await loadSmallSolver();
 }
 
 /**

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
+import { address, changed, href, linkTo, setParameters } from "../navigation/address.ts";
+import { isEmbedded } from "../navigation/presenting.ts";
 import { remember } from "../storage.ts";
 import { type Language, language, say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
-import { address, changed, href, linkTo, setParameters } from "./address.ts";
-import { isEmbedded } from "./presenting.ts";
-import { isDark, toggleTheme } from "./theme.ts";
+import { isDark, toggleTheme } from "../views/theme.ts";
 
 const LANGUAGES: [Language, string][] = [
   ["en", "English"],

@@ -4,19 +4,27 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { at } from "../lists.ts";
 import { elapsed } from "../motion/clock.ts";
 import { speed, useEntrance } from "../motion/entrance.ts";
+import {
+  type Address,
+  address,
+  href,
+  linkTo,
+  replace,
+  stepping,
+  visit,
+} from "../navigation/address.ts";
+import { Parameters } from "../navigation/parameters.ts";
+import { isEmbedded, isPresenting, isVeiling, stopPresenting } from "../navigation/presenting.ts";
 import { language, say } from "../text/language.ts";
 import { ToolMenu } from "../tools/ToolMenu.tsx";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
 import { stacked, useFold } from "../views/fold.ts";
 import { classes } from "../views/tint.ts";
-import { type Address, address, href, linkTo, replace, stepping, visit } from "./address.ts";
 import { Header } from "./Header.tsx";
 import { useStepKeys } from "./keys.ts";
 import type { Lesson, LessonEntry } from "./lesson.ts";
 import { Narration } from "./Narration.tsx";
-import { Parameters } from "./parameters.ts";
-import { isEmbedded, isPresenting, isVeiling, stopPresenting } from "./presenting.ts";
 import { StageBar } from "./StageBar.tsx";
 import { addressFrom, steppingFrom } from "./stepping.ts";
 import { locate, neighbour, type Position } from "./timeline.ts";

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
+import type { SolverPart } from "../engine/engine.ts";
 import type { Subject } from "../engine/model.ts";
-import type { Parameters } from "./parameters.ts";
+import type { Parameters } from "../navigation/parameters.ts";
 
 export interface Step {
   /** What the tools take along, if no view on screen draws it. */
@@ -40,5 +41,7 @@ export interface LessonEntry {
   name: () => string;
   summary: () => string;
   picture: () => ComponentChildren;
-  load: () => Promise<Lesson>;
+  /** The smallest part of the solver that can do all that the lesson asks. */
+  solver: SolverPart;
+  load: () => Promise<{ lesson: Lesson }>;
 }

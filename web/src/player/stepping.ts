@@ -1,7 +1,7 @@
 // Which parameters go along from one step to another.
 
 import { at } from "../lists.ts";
-import { type Address, address, changed, type Stepping } from "./address.ts";
+import { type Address, address, changed, type Stepping } from "../navigation/address.ts";
 import type { Stage, Step } from "./lesson.ts";
 import { locate, type Position } from "./timeline.ts";
 

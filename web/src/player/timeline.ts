@@ -1,8 +1,8 @@
 // Where an address points in a lesson's stages.
 
 import { at, clamp } from "../lists.ts";
+import type { Address } from "../navigation/address.ts";
 import { say } from "../text/language.ts";
-import type { Address } from "./address.ts";
 import type { Stage } from "./lesson.ts";
 
 /** Both count from 0. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { startPresenting } from "../player/presenting.ts";
+import { startPresenting } from "../navigation/presenting.ts";
 import { say } from "../text/language.ts";
 import { Dialog } from "../views/Dialog.tsx";
 import type { ToolProps } from "./index.ts";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Subject } from "../engine/model.ts";
-import { address } from "../player/address.ts";
-import { SetbackNotice, useDownload } from "../player/download.tsx";
+import { address } from "../navigation/address.ts";
+import { SetbackNotice, useDownload } from "../navigation/download.tsx";
 import { say } from "../text/language.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Dropdown } from "../views/controls/Menu.tsx";

@@ -43,7 +43,7 @@ export const TOOLS: Tool[] = [
   },
   {
     name: () => say("Export…", "Exportieren …"),
-    load: async () => (await withSolver(import("../export/ExportDialog.tsx"))).ExportDialog,
+    load: async () => (await withSolver(import("./export/ExportDialog.tsx"))).ExportDialog,
   },
   {
     name: () => say("Present…", "Präsentieren …"),

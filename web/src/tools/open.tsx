@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { toLink } from "../engine/files.ts";
-import { differentSubjects } from "../export/shown.ts";
-import { changed, visit } from "../player/address.ts";
+import { changed, visit } from "../navigation/address.ts";
 import { say } from "../text/language.ts";
 import { Dialog } from "../views/Dialog.tsx";
+import { differentSubjects } from "./export/shown.ts";
 import type { ToolProps } from "./index.ts";
 
 /** Opens a page with the model in its address, or says why not. Of several, the user chooses one. */

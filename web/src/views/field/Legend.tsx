@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { at } from "../../lists.ts";
-import { isDark } from "../../player/theme.ts";
 import { say } from "../../text/language.ts";
 import { figure } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { extent, Label } from "../structure/marks.tsx";
 import type { Vector } from "../structure/vector.ts";
+import { isDark } from "../theme.ts";
 import { type Bands, coloursOf, limitsOf } from "./bands.ts";
 
 /** In em. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { clamp } from "../../lists.ts";
-import { isDark as darkness } from "../../player/theme.ts";
+import { isDark as darkness } from "../theme.ts";
 import { type Painting, paint } from "./paint.ts";
 import { rasters } from "./rasters.ts";
 

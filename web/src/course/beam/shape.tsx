@@ -1,0 +1,329 @@
+// From the cubic to the Hermite functions.
+
+import type { JSX } from "preact";
+import { Bench } from "../../kit/Bench.tsx";
+import { Board } from "../../kit/Lab.tsx";
+import { at, entry, range } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import { setParameters } from "../../navigation/address.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { joined, symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { cleaned, figure } from "../../text/numbers.ts";
+import { plainSymbol } from "../../text/symbol.ts";
+import { Slider } from "../../views/controls/Slider.tsx";
+import { Line, MathLine, Operator, Stack } from "../../views/layout.tsx";
+import { type Cell, plain } from "../../views/matrix/grid.ts";
+import { Matrix } from "../../views/matrix/Matrix.tsx";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { Sym } from "../../views/Sym.tsx";
+import { headsOf, inLengths } from "../../walkthrough/families/bending/symbols.tsx";
+import type { Cantilever } from "./cantilever.tsx";
+import { COLOURS, Element, singleWalk, tintOf, unitDrawing, X_AXIS } from "./single.tsx";
+
+/** In mm and mrad. */
+const USUAL_ENDS = [2, 4, 6, 3];
+const DOFS = range(4);
+
+export function shapeStage(beam: Cantilever, parameters: Parameters): Stage {
+  const steps = [
+    () => cubic(beam, parameters),
+    () => coefficients(beam, parameters, false),
+    () => coefficients(beam, parameters, true),
+    ...DOFS.map((dof) => () => unitState(beam, parameters, dof)),
+    () => weightedSum(beam, parameters),
+  ];
+  return { id: "shape", name: say("Shape functions", "Formfunktionen"), steps };
+}
+
+function endValues(parameters: Parameters): number[] {
+  const fits = (values: number[]): boolean =>
+    values.length === 4 && values.every((value) => Math.abs(value) <= 10);
+  const words = say("4 numbers from −10 to 10", "4 Zahlen von −10 bis 10");
+  return parameters.numbers("ends", { fits, words }) ?? USUAL_ENDS;
+}
+
+function endSliders(beam: Cantilever, ends: number[]): JSX.Element[] {
+  return beam.symbols.map((symbol, dof) => (
+    <Slider
+      key={dof}
+      label={<Sym of={symbol} />}
+      name={plainSymbol(symbol)}
+      value={at(ends, dof)}
+      shown={figure(at(ends, dof))}
+      unit={dof % 2 ? "mrad" : "mm"}
+      stops={{ min: -10, max: 10, step: 1 }}
+      tint={tintOf(dof)}
+      change={(value) => setParameters({ ends: ends.with(dof, value).join(",") })}
+    />
+  ));
+}
+
+function deflectionPlot(beam: Cantilever, ends: number[], hasTerms: boolean): JSX.Element {
+  const { sum, terms } = beam.element(ends);
+  const name = say("Deflection", "Durchbiegung");
+  const parts = terms.map((curve, dof) => ({
+    curves: [curve],
+    colour: at(COLOURS, dof),
+    look: "thin" as const,
+  }));
+  return (
+    <Plot
+      title={text`${name} ${beam.deflection} in mm`}
+      name={name}
+      x={X_AXIS}
+      y={{ include: [-5, 10], isReversed: beam.isZDown }}
+      layers={[
+        ...(hasTerms ? parts : []),
+        { curves: [sum], label: hasTerms ? say("sum", "Summe") : "" },
+        {
+          curves: [{ x: [at(sum.x, 0), at(sum.x, -1)], y: [at(sum.y, 0), at(sum.y, -1)] }],
+          look: "dots",
+        },
+      ]}
+      entrances={
+        hasTerms ? Object.fromEntries(COLOURS.map((colour, dof) => [colour, 0.3 + 0.5 * dof])) : {}
+      }
+    />
+  );
+}
+
+function withEnds(
+  beam: Cantilever,
+  parameters: Parameters,
+  hasTerms: boolean,
+  board: JSX.Element,
+): JSX.Element {
+  const ends = endValues(parameters);
+  return (
+    <Bench
+      isPictorial
+      pictures={[
+        <Element
+          key="element"
+          walk={singleWalk(beam, parameters)}
+          drawing={{ dofs: DOFS.map((dof) => ({ dof, tint: tintOf(dof) })), showsAxes: true }}
+        />,
+        deflectionPlot(beam, ends, hasTerms),
+      ]}
+      controls={endSliders(beam, ends)}
+      board={board}
+    />
+  );
+}
+
+/** Such as "2 + 4x − 0.5x²", without the terms that are zero. */
+function polynomial(coefficients: number[], variable: Tex): Tex {
+  const terms = coefficients.flatMap((value, power) => {
+    const size = figure(Math.abs(cleaned(value, 1)));
+    const raised = at([tex``, variable, tex`${variable}^2`, tex`${variable}^3`], power);
+    return size === "0"
+      ? []
+      : [{ isNegative: value < 0, term: tex`${size === "1" && power ? "" : size} \, ${raised}` }];
+  });
+  const signed = terms.map(({ isNegative, term }, i) =>
+    isNegative ? tex`${i ? tex`{} - {}` : tex`-`} ${term}` : i ? tex`{} + ${term}` : term,
+  );
+  return terms.length ? joined(signed, tex``) : tex`0`;
+}
+
+function cubic(beam: Cantilever, parameters: Parameters): Step {
+  const v = beam.deflection;
+  const { coefficients } = beam.element(endValues(parameters));
+  return {
+    title: say("Four end values fix a cubic", "Vier Randwerte legen ein kubisches Polynom fest"),
+    caption: say(
+      text`Where no load acts on a beam, the fourth derivative of its deflection is zero, so it bends as a cubic. That has four coefficients, and the element has four end values: a deflection and a rotation at each end. Move them.`,
+      text`Wo keine Last auf den Balken wirkt, ist die vierte Ableitung der Biegelinie null, sie ist also kubisch. Das Polynom hat vier Koeffizienten und das Element vier Randwerte: je Ende eine Durchbiegung und eine Drehung. Verstellen Sie sie.`,
+    ),
+    scene: withEnds(
+      beam,
+      parameters,
+      false,
+      <Board title={say("The trial function", "Der Ansatz")}>
+        <Stack>
+          <MathLine of={tex`EI \, ${v}^\text{IV} = 0`} />
+          <MathLine at={0.8} of={tex`${v}(x) = a_0 + a_1 x + a_2 x^2 + a_3 x^3`} />
+          <MathLine at={1.6} of={tex`${v}(x) = ${polynomial(coefficients, tex`x`)}`} />
+        </Stack>
+      </Board>,
+    ),
+  };
+}
+
+function coefficients(beam: Cantilever, parameters: Parameters, isInverse: boolean): Step {
+  const { g, gInverse } = beam.element();
+  const length = beam.value("length");
+  const slope = beam.isZDown ? tex`β = -w'` : tex`φ = v'`;
+  const column = (label: string, cell: (row: number) => Cell): JSX.Element => (
+    <Matrix label={label} rows={4} columns={1} cell={cell} />
+  );
+  const ends = column("u", (dof) => plain(<Sym of={at(beam.symbols, dof)} />, tintOf(dof)));
+  const factors = column("a", (power) => plain(<Sym of={{ letter: "a", index: String(power) }} />));
+  const cell = (i: number, j: number): Cell => {
+    const [dof, power] = isInverse ? [j, i] : [i, j];
+    const content = isInverse
+      ? inLengths(entry(gInverse, i, j), length, (dof % 2) - power)
+      : inLengths(entry(g, i, j), length, power - (dof % 2));
+    return {
+      terms: [
+        { content, tint: content === "0" ? undefined : tintOf(dof), cue: appear(0.4 + 0.7 * dof) },
+      ],
+    };
+  };
+  return {
+    title: isInverse
+      ? say("From end values to coefficients", "Von den Randwerten zu den Koeffizienten")
+      : say("From coefficients to end values", "Von den Koeffizienten zu den Randwerten"),
+    caption: isInverse
+      ? say(
+          text`Neighbouring elements share end values, not coefficients, so we invert $G$. Each column now holds the cubic for which one end value is 1 and the other three are 0. These four cubics are the Hermite functions.`,
+          text`Nachbarelemente teilen Randwerte, keine Koeffizienten, also invertieren wir $G$. Jede Spalte enthält nun das Polynom, bei dem ein Randwert 1 ist und die drei anderen 0 sind. Diese vier sind die Hermite-Polynome.`,
+        )
+      : say(
+          text`Put $x$ = 0 and $x = \ell$ into the cubic and into its rotation ${slope}. Each of the four conditions is one row of the matrix $G$.`,
+          text`Wir setzen $x$ = 0 und $x = \ell$ in das Polynom und in die Drehung ${slope} ein. Jede der vier Bedingungen ist eine Zeile der Matrix $G$.`,
+        ),
+    scene: withEnds(
+      beam,
+      parameters,
+      false,
+      <Board
+        title={
+          isInverse
+            ? say("The inverse of G", "Die Inverse von G")
+            : say("The matrix G", "Die Matrix G")
+        }
+      >
+        <Stack>
+          <MathLine of={isInverse ? tex`a = G^{-1} u` : tex`u = G \, a`} />
+          <Line>
+            {isInverse ? factors : ends}
+            <Operator>=</Operator>
+            <Matrix
+              label={isInverse ? say("G inverted", "G invertiert") : "G"}
+              rows={4}
+              columns={
+                isInverse
+                  ? headsOf(beam.symbols).map(({ symbol }, dof) => ({ symbol, tint: tintOf(dof) }))
+                  : 4
+              }
+              width={3}
+              cell={cell}
+            />
+            {isInverse ? ends : factors}
+          </Line>
+        </Stack>
+      </Board>,
+    ),
+  };
+}
+
+function shapeFormula(beam: Cantilever, dof: number): Tex {
+  const length = beam.value("length");
+  const inXi = beam
+    .element()
+    .gInverse.map((row, power) => at(row, dof) * length ** (power - (dof % 2)));
+  const cubic = polynomial(inXi, tex`\xi`);
+  return tinted(tintOf(dof), tex`N_${dof + 1} = ${dof % 2 ? tex`\ell \, (${cubic})` : cubic}`);
+}
+
+function unitState(beam: Cantilever, parameters: Parameters, dof: number): Step {
+  const symbol = symbolTex(at(beam.symbols, dof));
+  const remark = at(
+    say(
+      [
+        "The left end shifts by 1 without turning, and the right end stays clamped. The element takes an S shape.",
+        "The left end turns by 1 without shifting. The curve has the unit of a length, since it multiplies an angle: hence the factor ℓ.",
+        "The mirror image of the first. The two add up to 1 everywhere, so the element can shift as a rigid body.",
+        "The right end turns by 1, anticlockwise like the left one. So the element swings out to the other side.",
+      ],
+      [
+        "Das linke Ende verschiebt sich um 1, ohne sich zu drehen, das rechte bleibt eingespannt. Das Element wird zum S.",
+        "Das linke Ende dreht sich um 1, ohne sich zu verschieben. Die Kurve hat die Einheit einer Länge, da sie einen Winkel multipliziert: daher der Faktor ℓ.",
+        "Das Spiegelbild der ersten. Beide ergeben zusammen überall 1, das Element kann sich also als Starrkörper verschieben.",
+        "Das rechte Ende dreht sich um 1, wie das linke gegen den Uhrzeigersinn. Das Element schlägt daher zur anderen Seite aus.",
+      ],
+    ),
+    dof,
+  );
+  const { shapes } = beam.element();
+  const name = say("Shape functions", "Formfunktionen");
+  const layers = DOFS.slice(0, dof + 1).map((own) => ({
+    curves: [at(shapes, own)],
+    colour: at(COLOURS, own),
+    look: own === dof ? ("line" as const) : ("thin" as const),
+    label: `N${"₁₂₃₄"[own]}`,
+  }));
+  const walk = singleWalk(beam, parameters);
+  return {
+    title: say(text`The unit state ${symbol} = 1`, text`Der Einheitszustand ${symbol} = 1`),
+    caption: remark,
+    seconds: 1.5,
+    scene: (
+      <Bench
+        isPictorial
+        pictures={[
+          <Element key="element" walk={walk} drawing={unitDrawing(walk, dof, false)} />,
+          <Plot
+            key="plot"
+            title={name}
+            name={name}
+            x={X_AXIS}
+            y={{ include: shapes.flatMap(({ y }) => y), isReversed: beam.isZDown }}
+            layers={layers}
+            entrances={{ [at(COLOURS, dof)]: 1.2 }}
+          />,
+        ]}
+        controls={beam.sliders("length")}
+        board={
+          <Board title={say("The Hermite functions", "Die Hermite-Polynome")}>
+            <Stack isLeft>
+              <MathLine of={tex`\xi = x / \ell`} />
+              {DOFS.map((own) => (
+                <div key={own} class={own > dof ? "to-come" : undefined}>
+                  <MathLine at={own === dof ? 1.2 : undefined} of={shapeFormula(beam, own)} />
+                </div>
+              ))}
+            </Stack>
+          </Board>
+        }
+      />
+    ),
+  };
+}
+
+function weightedSum(beam: Cantilever, parameters: Parameters): Step {
+  const ends = endValues(parameters);
+  const sum = (factor: (dof: number) => Tex): Tex =>
+    joined(
+      DOFS.map((dof) => tinted(tintOf(dof), tex`N_${dof + 1} ${factor(dof)}`)),
+      tex`+`,
+    );
+  const number = (dof: number): Tex =>
+    tex`\cdot ${at(ends, dof) < 0 ? `(${figure(at(ends, dof))})` : figure(at(ends, dof))}`;
+  return {
+    title: say(
+      "Every cubic is a sum of the four",
+      "Jede kubische Biegelinie ist eine Summe der vier",
+    ),
+    caption: say(
+      "Each end value scales its own unit state, and the deflection is their sum. Move one slider: only its curve changes, and the other three end values stay put.",
+      "Jeder Randwert skaliert seinen eigenen Einheitszustand, und die Biegelinie ist deren Summe. Bewegen Sie einen Regler: Nur seine Kurve ändert sich, die drei anderen Randwerte bleiben.",
+    ),
+    scene: withEnds(
+      beam,
+      parameters,
+      true,
+      <Board title={say("The weighted sum", "Die gewichtete Summe")}>
+        <Stack isLeft>
+          <MathLine
+            of={tex`${beam.deflection}(x) = ${sum((dof) => tex`\, ${symbolTex(at(beam.symbols, dof))}`)}`}
+          />
+          <MathLine at={1} of={tex`${beam.deflection}(x) = ${sum(number)}`} />
+        </Stack>
+      </Board>,
+    ),
+  };
+}

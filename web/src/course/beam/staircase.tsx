@@ -1,0 +1,216 @@
+// What the shape functions make of V and M, and the correction that makes both exact.
+
+import type { JSX } from "preact";
+import { rawErrors } from "../../engine/bending.ts";
+import { Bench } from "../../kit/Bench.tsx";
+import { CountSlider } from "../../kit/CountSlider.tsx";
+import { Board } from "../../kit/Lab.tsx";
+import { readCount } from "../../kit/line/meshes.ts";
+import { percent } from "../../kit/line/words.ts";
+import { at } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import { setParameters } from "../../navigation/address.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { DataTable } from "../../views/DataTable.tsx";
+import { MathLine, Stack } from "../../views/layout.tsx";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { Structure } from "../../views/structure/Structure.tsx";
+import { courseOf, diagram } from "../../walkthrough/families/bending/diagram.tsx";
+import { sketch } from "../../walkthrough/families/bending/sketch.ts";
+import { Quantities } from "../../walkthrough/quantities.ts";
+import { Cantilever } from "./cantilever.tsx";
+
+const COUNTS = [1, 2, 4, 8, 16];
+const STOPS = [1, 2, 3, 4, 6, 8, 12, 16];
+
+type Words = Omit<Step, "scene">;
+
+export function staircaseStage(beam: Cantilever, parameters: Parameters): Stage {
+  const step =
+    (usual: number, isCorrected: boolean, words: (count: number) => Words) => (): Step => {
+      const count = readCount(parameters, "elements", at(STOPS, -1)) ?? usual;
+      return {
+        ...words(count),
+        seconds: isCorrected ? 2.4 : 0,
+        scene: scene(beam, count, isCorrected),
+      };
+    };
+  const steps = [
+    ...COUNTS.map((usual, level) => step(usual, false, (count) => refined(beam, count, level))),
+    step(2, true, corrected),
+    step(1, false, question),
+    step(1, true, (count) => answer(beam, count)),
+  ];
+  return { id: "staircase", name: say("Staircase", "Treppe"), resets: ["elements"], steps };
+}
+
+function scene(beam: Cantilever, count: number, isCorrected: boolean): JSX.Element {
+  const model = beam.model(count);
+  const [steps, original] = [beam.steps(model), beam.steps(new Cantilever().model(count))];
+  const pictures = (["V", "M"] as const).map((force) => {
+    const drawing = diagram(steps, force, {
+      original,
+      raw: isCorrected ? "corrected" : "alone",
+      height: 4.6,
+    });
+    return (
+      <Structure
+        key={force}
+        label={drawing.note ?? force}
+        geometry={{
+          ...sketch(model),
+          subject: beam.subject(model),
+          lift: force === "V" ? 2.2 : -2.4,
+        }}
+        drawing={{
+          ...drawing,
+          hidesNumbers: "all",
+          note: `${drawing.note} · ${say("dashed: exact", "gestrichelt: exakt")}`,
+        }}
+      />
+    );
+  });
+  return (
+    <Bench
+      isPictorial
+      pictures={pictures}
+      controls={[
+        <CountSlider key="count" parameter="elements" count={count} stops={STOPS} />,
+        beam.sliders("q", "length"),
+      ]}
+      board={isCorrected ? correction(beam, count) : errorPlot(beam, count)}
+    />
+  );
+}
+
+function errorPlot(beam: Cantilever, count: number): JSX.Element {
+  const curve = (counts: number[], force: "shear" | "moment"): { x: number[]; y: number[] } => ({
+    x: counts,
+    y: counts.map((own) => rawErrors(beam.model(own))[force]),
+  });
+  const name = say("Relative error at the clamp", "Relativer Fehler an der Einspannung");
+  return (
+    <Plot
+      title={name}
+      name={name}
+      x={{ title: say("Elements", "Elemente"), scale: "doublings" }}
+      y={{ scale: "decades" }}
+      layers={[
+        { curves: [curve(COUNTS, "shear")], colour: 2, look: "dotted", label: "V" },
+        { curves: [curve(COUNTS, "moment")], colour: 5, look: "dotted", label: "M" },
+        { curves: [curve([count], "shear"), curve([count], "moment")], look: "rings" },
+      ]}
+      pick={(_, index) => setParameters({ elements: at(COUNTS, index) })}
+    />
+  );
+}
+
+function correction(beam: Cantilever, count: number): JSX.Element {
+  const steps = beam.steps(beam.model(count));
+  const quantities = new Quantities(steps);
+  const { heldSectionForces } = at(steps.details.elements, 0);
+  const rows = (["V", "M"] as const).map((force, row) => {
+    const { raw, exact } = courseOf(steps, 0, force);
+    return {
+      cells: [
+        text`${force === "V" ? tex`V` : tex`M`}`,
+        quantities.bareForce(at(raw.y, 0)),
+        <span key="held" {...appear(0.6)}>
+          {quantities.bareForce(at(heldSectionForces, row))}
+        </span>,
+        <b key="exact" {...appear(2.2)}>
+          {quantities.bareForce(at(exact.y, 0))}
+        </b>,
+      ],
+    };
+  });
+  const title = say("At the clamp, kN, kNm", "An der Einspannung, kN, kNm");
+  return (
+    <Board title={title}>
+      <Stack>
+        <MathLine of={tex`V_0 = \frac{q \ell}{2}, \quad M_0 = -\frac{q \ell^2}{12}`} />
+        <DataTable
+          label={title}
+          heads={[
+            say("Force", "Größe"),
+            say("Cubic", "Ansatz"),
+            say("+ clamped", "+ eingespannt"),
+            say("= exact", "= exakt"),
+          ]}
+          rows={rows}
+        />
+      </Stack>
+    </Board>
+  );
+}
+
+function refined(beam: Cantilever, count: number, level: number): Words {
+  const { shear, moment } = rawErrors(beam.model(count));
+  const [v, m] = [percent(shear, false), percent(moment, false)];
+  const errors = say(
+    text`At the clamp, $V$ is off by ${v} and $M$ by ${m}.`,
+    text`An der Einspannung weicht $V$ um ${v} ab und $M$ um ${m}.`,
+  );
+  const remarks = [
+    say(
+      text`The cubic alone gives a straight $M$ and a constant $V$, though the true ones are a parabola and a sloping line. `,
+      text`Der kubische Ansatz allein liefert ein gerades $M$ und ein konstantes $V$, obwohl es in Wahrheit eine Parabel und eine Gerade sind. `,
+    ),
+    say(
+      text`$V$ becomes a staircase, exact only in the middle of each element. `,
+      text`$V$ wird zur Treppe, exakt nur in der Mitte jedes Elements. `,
+    ),
+    undefined,
+    undefined,
+    say(
+      text`Each halving divides the error of $M$ by 4, but that of $V$ only by 2: every derivative costs one order. `,
+      text`Jede Halbierung teilt den Fehler von $M$ durch 4, den von $V$ aber nur durch 2: Jede Ableitung kostet eine Ordnung. `,
+    ),
+  ];
+  return {
+    title:
+      count === 1
+        ? say("Forces from the shape functions", "Schnittgrößen aus den Formfunktionen")
+        : say(`${count} elements`, `${count} Elemente`),
+    caption: [remarks[level], errors],
+    pause: remarks[level] ? undefined : 2.5,
+  };
+}
+
+function corrected(): Words {
+  return {
+    title: say("The fixed-end correction", "Die Korrektur mit den Volleinspanngrößen"),
+    caption: say(
+      "What the cubic lacks is known: the forces of the element under its own load, with both ends clamped. Add them, and both diagrams are exact on any mesh. Frame programs do this. Walls and plates have no such cure.",
+      "Was dem Ansatz fehlt, ist bekannt: die Schnittgrößen des beidseitig eingespannten Elements unter seiner Last. Mit ihnen sind beide Linien bei jedem Netz exakt. Stabwerksprogramme rechnen so. Für Scheiben und Platten gibt es das nicht.",
+    ),
+  };
+}
+
+function question(): Words {
+  return {
+    title: say("Your turn: predict", "Sie sind dran: Was erwarten Sie?"),
+    caption: say(
+      "With one element, the shear force from the cubic is off by half. How far off is the deflection of the tip, and how many elements would get it right? Decide first, then go on.",
+      "Mit einem Element liegt die Querkraft aus dem Ansatz um die Hälfte daneben. Wie falsch ist die Durchbiegung der Spitze, und wie viele Elemente braucht sie? Erst entscheiden, dann weiter.",
+    ),
+  };
+}
+
+function answer(beam: Cantilever, count: number): Words {
+  const tip = (elements: number): string => {
+    const steps = beam.steps(beam.model(elements));
+    return new Quantities(steps).shift(Math.abs(at(steps.displacements, -2)));
+  };
+  const [own, fine] = [tip(count), tip(16)];
+  return {
+    title: say("The answer", "Die Antwort"),
+    caption: say(
+      text`One is enough: the tip sinks by ${own} here and by ${fine} with 16 elements, which is $qL^4/$8$EI$. The shape functions solve the unloaded beam exactly, so the nodal values are always exact. That is why the correction works.`,
+      text`Eines genügt: Die Spitze senkt sich hier um ${own} und mit 16 Elementen um ${fine}, also um $qL^4/$8$EI$. Die Formfunktionen lösen den unbelasteten Balken exakt, die Knotenwerte sind daher immer exakt. Darum gelingt die Korrektur.`,
+    ),
+  };
+}

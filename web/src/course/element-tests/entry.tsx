@@ -1,0 +1,23 @@
+import { Emblem } from "../../kit/Emblem.tsx";
+import type { LessonEntry } from "../../player/lesson.ts";
+import { say } from "../../text/language.ts";
+
+export const entry: LessonEntry = {
+  id: "element-tests",
+  name: () => say("Element tests", "Elementtests"),
+  summary: () =>
+    say(
+      "Rigid and hourglass modes, the patch test, Pascal’s triangle and conformity.",
+      "Starrkörper- und Sanduhrformen, Patch-Test, Pascalsches Dreieck und Konformität.",
+    ),
+  picture: () => (
+    <Emblem>
+      <path
+        class="solid tint-5"
+        d="M8 10h34l-7 30H15zm34 0h20l7 30H35zm20 0h30l-5 30H69zM15 40h20l7 30H8zm20 0h34l-7 30H42zm34 0h18l5 30H62z"
+      />
+    </Emblem>
+  ),
+  solver: "surfaces",
+  load: () => import("./lesson.tsx"),
+};

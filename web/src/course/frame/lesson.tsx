@@ -1,0 +1,91 @@
+// The lesson "frame": the ten stages with three DOFs per node, and the diagrams.
+
+import { type Walkthrough, walkthrough } from "../../engine/engine.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { largest } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Script } from "../../player/lesson.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { withUnit } from "../../text/numbers.ts";
+import { DataTable } from "../../views/DataTable.tsx";
+import { chosenExample, exampleScript } from "../../walkthrough/examples.tsx";
+import { courseOf, DIAGRAM_SECONDS, diagram } from "../../walkthrough/families/bending/diagram.tsx";
+import { bendingFamily } from "../../walkthrough/families/bending/family.tsx";
+import type { Slide, Walk } from "../../walkthrough/walk.ts";
+import { EXAMPLES, type FrameExample } from "./examples.ts";
+import { KNOBS, sliders, tuned } from "./knobs.tsx";
+
+export function lesson(parameters: Parameters): Script {
+  const example = chosenExample(EXAMPLES, parameters);
+  return exampleScript(parameters, {
+    examples: EXAMPLES,
+    tuned: tuned(example, parameters),
+    family: (model) =>
+      bendingFamily(model, example.model, {
+        ending: (walk) =>
+          [false, true].map((isAnswered) => () => predict(walk, model, example, isAnswered)),
+      }),
+    controls: (model) => sliders(example, model),
+  });
+}
+
+function predict(walk: Walk, model: ModelFile, example: FrameExample, isAnswered: boolean): Slide {
+  const { steps, quantities } = walk;
+  const outcome = walkthrough(KNOBS.I.set(model, 4 * KNOBS.I.read(model)));
+  const stiffer = outcome.status === "solved" && isAnswered ? outcome.value : undefined;
+  const moments = (of: Walkthrough): number[] =>
+    walk.elements.flatMap((element) =>
+      Object.values(courseOf(of, element, "M").extremes).map(({ value }) => value),
+    );
+  const deflections = (of: Walkthrough): number[] =>
+    of.details.elements.flatMap(({ courses }) =>
+      Object.values(courses.deflection?.extremes ?? {}).map(({ value }) => value),
+    );
+  const moment = (value: number): string =>
+    withUnit(quantities.bareForce(value, 3), quantities.momentUnit);
+  const readings: [Slide["title"], (of: Walkthrough) => string][] = [
+    [text`max $M$`, (of) => moment(Math.max(...moments(of)))],
+    [text`min $M$`, (of) => moment(Math.min(...moments(of)))],
+    [
+      say("Shift across a member", "Verschiebung quer"),
+      (of) => quantities.shift(largest(deflections(of))),
+    ],
+  ];
+  const rows = readings.map(([name, read]) => ({
+    cells: [
+      name,
+      read(steps),
+      <b key="answer" {...appear(0.3)}>
+        {stiffer ? read(stiffer) : "?"}
+      </b>,
+    ],
+  }));
+  const title = say("Your turn: predict", "Sie sind dran: Was erwarten Sie?");
+  const question = say(
+    text`Suppose the girder had four times its $I$, and everything else stayed. Would its moments grow, fall or stay the same? Decide first, then go on, or try the slider.`,
+    text`Angenommen, der Riegel hätte das vierfache $I$ und alles andere bliebe. Würden seine Momente wachsen, sinken oder gleich bleiben? Erst entscheiden, dann weiter, oder den Regler bewegen.`,
+  );
+  const drawing = diagram(stiffer ?? steps, "M", { original: steps });
+  return {
+    title: isAnswered ? say("The answer", "Die Antwort") : title,
+    caption: stiffer ? example.answer() : question,
+    seconds: stiffer ? DIAGRAM_SECONDS : 0,
+    drawing: stiffer ? { ...drawing, note: `${drawing.note}, ${say("with", "mit")} 4·I` } : drawing,
+    boardTitle: say("A stiffer girder", "Ein steiferer Riegel"),
+    isPlain: true,
+    isPictorial: true,
+    board: (
+      <DataTable
+        label={title}
+        heads={[
+          say("Result", "Ergebnis"),
+          say(text`with $I$`, text`mit $I$`),
+          say(text`with 4$I$`, text`mit 4$I$`),
+        ]}
+        rows={rows}
+      />
+    ),
+  };
+}

@@ -1,0 +1,206 @@
+// From the strong form to the weak form, one line at a time.
+
+import type { ComponentChildren, JSX } from "preact";
+import type { Residual } from "../../engine/studies.ts";
+import { Board, Lab } from "../../kit/Lab.tsx";
+import { COLOURS, evenMesh } from "../../kit/line/meshes.ts";
+import { at } from "../../lists.ts";
+import { ramp } from "../../motion/clock.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { italic } from "../../text/symbol.ts";
+import { EM, Figure, NamedArrow } from "../../views/Figure.tsx";
+import { MathLine } from "../../views/layout.tsx";
+import { Arrow, Label } from "../../views/structure/marks.tsx";
+import { path, type Vector } from "../../views/structure/vector.ts";
+import type { Trials } from "./trials.tsx";
+
+const w = tinted("tint-2", tex`w`);
+
+interface Derivation {
+  line: Tex;
+  title: string;
+  caption: ComponentChildren;
+  picture: () => ComponentChildren;
+}
+
+export function weakFormStage(trials: Trials): Stage {
+  const lines = derivation(trials);
+  const steps = lines.map(
+    ({ title, caption, picture }, index) =>
+      (): Step => ({
+        title,
+        caption,
+        seconds: 2,
+        scene: (
+          <Lab
+            isSideWider
+            main={picture()}
+            side={
+              <Board
+                title={say(
+                  "From the strong to the weak form",
+                  "Von der starken zur schwachen Form",
+                )}
+              >
+                <ol class="derivation">
+                  {lines.map(({ line, title }, i) => (
+                    <li key={i} aria-current={i === index ? "step" : undefined}>
+                      <span class="step-name">{title}</span>
+                      <div style={{ visibility: i > index ? "hidden" : "visible" }}>
+                        <MathLine of={line} at={i === index ? 0.5 : undefined} />
+                      </div>
+                    </li>
+                  ))}
+                </ol>
+              </Board>
+            }
+          />
+        ),
+      }),
+  );
+  return { id: "weak-form", name: say("Weak form", "Schwache Form"), steps };
+}
+
+function point(x: number, y: number): Vector {
+  return { x: x * EM, y: y * EM };
+}
+
+/** The bar with its loads, and either a slice cut out of it or its boundary conditions. */
+function BarSketch({ showsSlice }: { showsSlice: boolean }): JSX.Element {
+  const half = (x: number): number => 2 - (1.4 * (x + 8)) / 14;
+  const body = (from: number, to: number, y: number): string =>
+    `${path(point(from, y - half(from)), point(to, y - half(to)), point(to, y + half(to)), point(from, y + half(from)))}z`;
+  const top = showsSlice ? -3.2 : -1;
+  const draw = (time: number): JSX.Element => (
+    <>
+      <path class="solid tint-1" d={body(-8, 6, top)} />
+      <path
+        class="body"
+        d={path(point(-8.1, top - 2.7), point(-8.1, top + 2.7))}
+        stroke-width={4}
+      />
+      {[-7.2, -4.8, 0.6, 3].map((x) => (
+        <Arrow key={x} from={point(x, top)} to={point(x + 1.6, top)} em={0.6 * EM} />
+      ))}
+      <Label at={point(-4, top - 0.8)} em={EM} symbol={{ letter: "n" }} />
+      <NamedArrow
+        from={point(6.1, top)}
+        to={point(8.4, top)}
+        labelAt={point(7.4, top - 1)}
+        symbol={{ letter: "F" }}
+      />
+      {showsSlice ? (
+        <g>
+          <path
+            class="solid active tint-5"
+            d={body(-2.2, -0.2, top + 6.2 * ramp(time, 0.3, 1.5))}
+          />
+          <g opacity={ramp(time, 1.5, 2)}>
+            <NamedArrow
+              from={point(-2.3, 3)}
+              to={point(-5, 3)}
+              labelAt={point(-5.8, 3)}
+              symbol={{ letter: "N" }}
+            />
+            <Arrow from={point(-0.1, 3)} to={point(2.6, 3)} em={0.9 * EM} />
+            <Arrow from={point(-1.9, 3)} to={point(-0.5, 3)} em={0.6 * EM} />
+            <Label at={point(5.7, 3)} em={1.15 * EM} text={italic("N + N′ dx")} />
+            <Label at={point(-1.2, 5.4)} em={1.15 * EM} text={italic("n dx")} />
+          </g>
+        </g>
+      ) : (
+        <g opacity={ramp(time, 0.3, 0.9)}>
+          <g class="tint-2">
+            <Label at={point(-6.4, 3)} em={1.1 * EM} text={`${italic("w")}(0) = 0`} />
+          </g>
+          <Label at={point(4.6, 3)} em={1.1 * EM} text={`${italic("EA u′")}(ℓ) = ${italic("F")}`} />
+        </g>
+      )}
+    </>
+  );
+  const title = showsSlice
+    ? say("A slice of the bar", "Ein Stück des Stabs")
+    : say("Boundary conditions", "Randbedingungen");
+  return (
+    <Board title={title}>
+      <Figure label={title} width={18} height={showsSlice ? 12.5 : 9} draw={draw} />
+    </Board>
+  );
+}
+
+function derivation(trials: Trials): Derivation[] {
+  const residual = (): Residual => trials.study.residual(evenMesh(1, 2));
+  const weight = (): JSX.Element =>
+    trials.plot(
+      say("Weight function", "Gewichtsfunktion"),
+      say(text`One weight function $w$`, text`Eine Gewichtsfunktion $w$`),
+      [{ curves: [at(residual().weights, 0).weight], colour: 2 }],
+    );
+  const guess = (): JSX.Element =>
+    trials.plot(
+      say("Residual", "Residuum"),
+      say(
+        "What a guess leaves of equilibrium, in kN/cm",
+        "Was eine Näherung vom Gleichgewicht übrig lässt, in kN/cm",
+      ),
+      [{ curves: residual().distributed, colour: COLOURS.A }],
+    );
+  const product = (): JSX.Element =>
+    trials.plot(
+      say("Product", "Produkt"),
+      say(text`That residual times $w$, in kN/cm`, text`Dieses Residuum mal $w$, in kN/cm`),
+      [{ curves: at(residual().weights, 0).product, colour: COLOURS.A, look: "area" }],
+    );
+  return [
+    {
+      line: tex`(EA \, u')' + n = 0`,
+      title: say("1. Equilibrium of a slice", "1. Gleichgewicht am Stabstück"),
+      caption: say(
+        text`Along a slice, the normal force $N = EA \, u'$ changes by just the load on it. This is the strong form: it must hold at every single point, and it needs two derivatives of $u$.`,
+        text`Entlang eines Stabstücks ändert sich die Normalkraft $N = EA \, u'$ genau um dessen Last. Das ist die starke Form: Sie muss in jedem einzelnen Punkt gelten und verlangt zwei Ableitungen von $u$.`,
+      ),
+      picture: () => <BarSketch showsSlice />,
+    },
+    {
+      line: tex`${w} \, (EA \, u')' + ${w} \, n = 0`,
+      title: say(
+        "2. Multiply by a weight function",
+        "2. Mit einer Gewichtsfunktion multiplizieren",
+      ),
+      caption: say(
+        text`A guess for $u$ will not satisfy this everywhere: it leaves a residual. We multiply the equation by a weight function $w$, which says where we care. Think of it as a virtual displacement.`,
+        text`Eine Näherung für $u$ erfüllt das nicht überall: Es bleibt ein Residuum. Wir multiplizieren die Gleichung mit einer Gewichtsfunktion $w$, die angibt, wo es uns wichtig ist. Man kann sie sich als virtuelle Verschiebung vorstellen.`,
+      ),
+      picture: () => [guess(), weight()],
+    },
+    {
+      line: tex`\int_0^\ell ${w} \, (EA \, u')' \, dx + \int_0^\ell ${w} \, n \, dx = 0`,
+      title: say("3. Integrate along the bar", "3. Über den Stab integrieren"),
+      caption: say(
+        text`Now we ask only that the weighted residual vanishes on average: the areas above and below the axis cancel. If that holds for every $w$, nothing is lost. If it holds for a few, we have an approximation.`,
+        text`Nun fordern wir nur, dass das gewichtete Residuum im Mittel verschwindet: Die Flächen über und unter der Achse heben sich auf. Gilt das für jedes $w$, ist nichts verloren. Gilt es für einige, haben wir eine Näherung.`,
+      ),
+      picture: () => [guess(), product()],
+    },
+    {
+      line: tex`[${w} \, EA \, u']_0^\ell - \int_0^\ell ${tinted("tint-2", tex`w'`)} \, EA \, u' \, dx + \int_0^\ell ${w} \, n \, dx = 0`,
+      title: say("4. Integrate by parts", "4. Partiell integrieren"),
+      caption: say(
+        text`One derivative moves from $u$ over to $w$, and a term at the boundary appears. Now only first derivatives are left, so a guess may have kinks. That is what allows it to be built from simple pieces.`,
+        text`Eine Ableitung wandert von $u$ zu $w$, dafür entsteht ein Randterm. Es bleiben nur erste Ableitungen, die Näherung darf also Knicke haben. Erst das erlaubt, sie aus einfachen Stücken zusammenzusetzen.`,
+      ),
+      picture: () => trials.displacementPlot(["B"]),
+    },
+    {
+      line: tex`\int_0^\ell ${tinted("tint-2", tex`w'`)} \, EA \, u' \, dx = \int_0^\ell ${w} \, n \, dx + ${w}(\ell) \, F`,
+      title: say("5. Insert the boundary conditions", "5. Die Randbedingungen einsetzen"),
+      caption: say(
+        text`At the wall we choose $w$ = 0, which removes the unknown reaction. At the tip, $EA \, u'$ is the force $F$. This is the weak form. With shape functions for both $u$ and $w$, its left side is $K u$ and its right side the load vector.`,
+        text`An der Wand wählen wir $w$ = 0, so fällt die unbekannte Auflagerkraft heraus. An der Spitze ist $EA \, u'$ die Kraft $F$. Das ist die schwache Form. Mit Formfunktionen für $u$ und $w$ wird links $K u$ daraus und rechts der Lastvektor.`,
+      ),
+      picture: () => <BarSketch showsSlice={false} />,
+    },
+  ];
+}

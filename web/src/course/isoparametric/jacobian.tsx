@@ -1,0 +1,167 @@
+// The slopes of the map: J and its determinant.
+
+import type { JSX } from "preact";
+import type { MappedElement } from "../../engine/fields.ts";
+import { isTriangle } from "../../kit/element/specimen.tsx";
+import { at, entry } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { Formula, type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { bracketed } from "../../text/numbers.ts";
+import { vectorOf } from "../../views/field/lens.ts";
+import { Line, MathLine, Note } from "../../views/layout.tsx";
+import type { Cell } from "../../views/matrix/grid.ts";
+import { Matrix } from "../../views/matrix/Matrix.tsx";
+import { Arrow } from "../../views/structure/marks.tsx";
+import { along, path } from "../../views/structure/vector.ts";
+import { type Bench, benchOf, decimal, gridOf, naturalTex, Scene } from "./bench.tsx";
+import type { Lenses, MapLook } from "./MapView.tsx";
+
+export const NATURAL_TINTS = ["tint-1", "tint-2"];
+const PARENT_AXES = [
+  [1, 0],
+  [0, 1],
+];
+
+export const DET = tex`\text{det}\,J`;
+
+export function jacobianStage(parameters: Parameters): Stage {
+  return {
+    id: "jacobian",
+    name: say("Jacobian", "Jacobi-Matrix"),
+    steps: [tangents, determinant].map((step) => () => step(benchOf(parameters))),
+  };
+}
+
+export function determinantColours({ determinants }: MappedElement): MapLook["colours"] {
+  return { values: determinants, name: { text: "det 𝐽" } };
+}
+
+/** Two steps along ξ and η from the point, and what J makes of them. */
+function arrows({ type, mapped: { station } }: Bench, { parent, real, em }: Lenses): JSX.Element[] {
+  const reach = isTriangle(type) ? 0.3 : 0.6;
+  const pictures = [
+    { lens: parent, start: vectorOf(station.natural), rows: PARENT_AXES },
+    { lens: real, start: vectorOf(station.point), rows: station.jacobian },
+  ];
+  return pictures.map(({ lens, start, rows }, picture) => {
+    const [first, second] = [vectorOf(at(rows, 0)), vectorOf(at(rows, 1))];
+    const tips = [along(start, first, reach), along(start, second, reach)];
+    const corners = [start, at(tips, 0), along(at(tips, 0), second, reach), at(tips, 1)];
+    return (
+      <g key={picture} {...appear(0.3 + 0.7 * picture)}>
+        <path class="spanned tint-5" d={`${path(...corners.map((own) => lens.toScreen(own)))}z`} />
+        {tips.map((tip, row) => (
+          <g key={row} class={NATURAL_TINTS[row]}>
+            <g class="halo">
+              <Arrow from={lens.toScreen(start)} to={lens.toScreen(tip)} em={em} />
+            </g>
+            <Arrow from={lens.toScreen(start)} to={lens.toScreen(tip)} em={em} />
+          </g>
+        ))}
+      </g>
+    );
+  });
+}
+
+export function slope(of: Tex, by: Tex): Tex {
+  return tex`\partial ${of} / \partial ${by}`;
+}
+
+export function jacobianMatrix({ mapped }: Bench): JSX.Element {
+  return <Matrix {...gridOf("J", mapped.station.jacobian, NATURAL_TINTS)} prefix={tex`J =`} />;
+}
+
+function tangents(bench: Bench): Step {
+  const symbols = (row: number, column: number): Cell => {
+    const of = slope(column ? tex`y` : tex`x`, row ? tex`\eta` : tex`\xi`);
+    return { terms: [{ content: <Formula of={of} />, tint: NATURAL_TINTS[row] }] };
+  };
+  return {
+    subject: { model: bench.model },
+    title: say(
+      text`$J$ holds the slopes of the map`,
+      text`$J$ enthält die Ableitungen der Abbildung`,
+    ),
+    caption: say(
+      text`Take a step along $\xi$ in the parent, and one along $\eta$. The two rows of the Jacobian $J$ say where these steps lead in the element: they are the tangents to the grid lines. Move the point and watch them turn and stretch.`,
+      text`Gehen Sie im Einheitselement einen Schritt längs $\xi$ und einen längs $\eta$. Die beiden Zeilen der Jacobi-Matrix $J$ sagen, wohin diese Schritte im Element führen: Sie sind die Tangenten an die Netzlinien. Bewegen Sie den Punkt, und sehen Sie zu, wie sie sich drehen und strecken.`,
+    ),
+    scene: (
+      <Scene
+        bench={bench}
+        title={say("Jacobian at the point, in m", "Jacobi-Matrix am Punkt, in m")}
+        moveStation={bench.moveStation}
+        layer={(lenses) => arrows(bench, lenses)}
+      >
+        <MathLine of={naturalTex(bench)} />
+        <Matrix
+          label={say("J in symbols", "J in Symbolen")}
+          prefix={tex`J =`}
+          rows={2}
+          columns={2}
+          cell={symbols}
+        />
+        <Line at={1}>{jacobianMatrix(bench)}</Line>
+        <MathLine
+          at={1}
+          of={tex`${tinted("tint-1", slope(tex`x`, tex`\xi`))} = \textstyle\sum x_i \, ${slope(tex`N_i`, tex`\xi`)}`}
+        />
+      </Scene>
+    ),
+  };
+}
+
+export function ClockwiseNote({ mapped }: { mapped: MappedElement }): JSX.Element | null {
+  if (!mapped.isValid || mapped.determinantRange[1] > 0) return null;
+  return (
+    <Note>
+      {say(
+        "The nodes now run clockwise, so det J is negative throughout. The solver takes its absolute value.",
+        "Die Knoten laufen nun im Uhrzeigersinn, det J ist überall negativ. Der Löser nimmt den Betrag.",
+      )}
+    </Note>
+  );
+}
+
+function determinant(bench: Bench): Step {
+  const { mapped } = bench;
+  const [low, high] = mapped.determinantRange.map(decimal);
+  const spread =
+    low === high
+      ? say(`Here it is ${low} m² throughout.`, `Hier ist sie überall ${low} m².`)
+      : say(
+          `Here it runs from ${low} to ${high} m².`,
+          `Hier reicht sie von ${low} bis ${high} m².`,
+        );
+  const factor = (row: number, column: number): Tex =>
+    tinted(at(NATURAL_TINTS, row), bracketed(decimal(entry(mapped.station.jacobian, row, column))));
+  return {
+    subject: { model: bench.model },
+    title: say(text`${DET} is the scale of areas`, text`${DET} ist der Flächenmaßstab`),
+    caption: say(
+      text`The small square becomes a parallelogram, ${DET} times as large. So the determinant is great where the grid is wide. ${spread} Can you make it one colour? Parallelograms and triangles do, with any mid-side nodes halfway.`,
+      text`Aus dem kleinen Quadrat wird ein Parallelogramm, ${DET}-mal so groß. Die Determinante ist also groß, wo das Netz weit ist. ${spread} Schaffen Sie eine einzige Farbe? Parallelogramme und Dreiecke haben sie, wenn etwaige Seitenknoten mittig liegen.`,
+    ),
+    scene: (
+      <Scene
+        bench={bench}
+        title={say("Determinant at the point", "Determinante am Punkt")}
+        colours={determinantColours(mapped)}
+        moveStation={bench.moveStation}
+        layer={(lenses) => arrows(bench, lenses)}
+      >
+        <MathLine of={tex`dA = ${DET} \; d\xi \, d\eta`} />
+        {jacobianMatrix(bench)}
+        <MathLine
+          at={1}
+          of={tex`${factor(0, 0)} \cdot ${factor(1, 1)} - ${factor(0, 1)} \cdot ${factor(1, 0)}`}
+        />
+        <MathLine at={1} of={tex`${DET} = ${`${decimal(mapped.station.determinant)} m²`}`} />
+        <ClockwiseNote mapped={mapped} />
+      </Scene>
+    ),
+  };
+}

@@ -1,0 +1,98 @@
+// A simply supported beam under an even load, in either kind of element.
+
+import type { JSX } from "preact";
+import { solved, type Walkthrough, walkthrough } from "../../engine/engine.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import type { Curve, Layer } from "../../engine/studies.ts";
+import { line } from "../../kit/models/shapes.ts";
+import { chosenStop } from "../../kit/parameter.tsx";
+import { at, largest } from "../../lists.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import { say } from "../../text/language.ts";
+import { italic } from "../../text/symbol.ts";
+import { Plot } from "../../views/plot/Plot.tsx";
+
+export type BeamType = "beam" | "beam-mixed";
+export type Course = "deflection" | "M";
+
+const SPAN = 6;
+
+export function span(type: BeamType, count: number): ModelFile {
+  const ends = line(0, 0, SPAN, 0);
+  return {
+    units: { length: "m", force: "kN" },
+    sections: { beam: { E: 2e8, I: 5e-5 } },
+    regions: [{ type, section: "beam", corners: ends, divisions: [count] }],
+    supports: ends.map((end) => ({ at: end, uy: 0 })),
+    loads: [{ on: ends, qy: -10 }],
+  };
+}
+
+export function stepsOf(type: BeamType, count: number): Walkthrough {
+  return solved(walkthrough(span(type, count)));
+}
+
+export function colourOf(type: BeamType): number {
+  return type === "beam" ? 1 : 5;
+}
+
+export function nameOf(type: BeamType): string {
+  return type === "beam" ? say("displacement", "Verschiebung") : say("mixed", "gemischt");
+}
+
+export function chosenCount(parameters: Parameters, usual: number): ReturnType<typeof chosenStop> {
+  return chosenStop(parameters, {
+    key: "count",
+    name: say("Elements", "Elemente"),
+    stops: [2, 4, 6, 8, 16],
+    usual,
+  });
+}
+
+/** Deflections are in mm. `raw` is what the shape functions give. */
+function curves(type: BeamType, count: number, course: Course, part: "raw" | "exact"): Curve[] {
+  const { details, displacements, elements } = stepsOf(type, count);
+  const factor = course === "M" ? 1 : -1000;
+  return details.elements.map(({ nodes, courses }, i) => {
+    const [start = 0, end = 0] = nodes.map((node) => at(details.nodes, node).x);
+    const { x = [], y = [] } = courses[course]?.[part] ?? {};
+    if (type === "beam" || course === "M")
+      return { x: x.map((own) => start + own), y: y.map((own) => factor * own) };
+    const shifts = at(elements, i).dofs.filter((dof) => at(details.dofs, dof)[1] === "uy");
+    return { x: [start, end], y: shifts.map((dof) => factor * at(displacements, dof)) };
+  });
+}
+
+/** At midspan, from the shape functions. Without a type, the exact value. */
+export function atMidspan(course: Course, type?: BeamType, count = 2): number {
+  return largest(
+    curves(type ?? "beam", count, course, type ? "raw" : "exact").flatMap(({ y }) => y),
+  );
+}
+
+export function beamPlot(course: Course, types: BeamType[], count: number): JSX.Element {
+  const name =
+    course === "M"
+      ? say("Bending moment, kNm", "Biegemoment, kNm")
+      : say("Deflection, mm", "Durchbiegung, mm");
+  const exact: Layer = {
+    curves: curves("beam", 1, course, "exact"),
+    look: "dashed",
+    label: say("exact", "exakt"),
+  };
+  const own = types.map((type) => ({
+    curves: curves(type, count, course, "raw"),
+    colour: colourOf(type),
+    label: nameOf(type),
+  }));
+  return (
+    <Plot
+      title={name}
+      name={name}
+      x={{ title: `${italic("x")} in m` }}
+      y={{ include: [0], isReversed: true }}
+      layers={[exact, ...own]}
+      entrances={{ 1: 0.4, 5: 0.9 }}
+    />
+  );
+}

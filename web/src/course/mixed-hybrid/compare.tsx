@@ -1,0 +1,221 @@
+// Forces from displacement elements against assumed ones, at equal cost.
+
+import type { ComponentChildren, JSX } from "preact";
+import { summaryOf } from "../../engine/fields.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { alongX, piecewise } from "../../kit/curves.tsx";
+import { Board, Lab } from "../../kit/Lab.tsx";
+import { BEAM, bentBeam } from "../../kit/models/cantilever.ts";
+import { plate, nameOf as plateName, SIDE } from "../../kit/models/plate-types.tsx";
+import { cornersOf, sidesOf } from "../../kit/models/shapes.ts";
+import { named } from "../../kit/models/wall-types.tsx";
+import { CONCRETE } from "../../kit/models/walls.ts";
+import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
+import { Tiles } from "../../kit/Tiles.tsx";
+import { range } from "../../lists.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure } from "../../text/numbers.ts";
+import { type DataRow, DataTable } from "../../views/DataTable.tsx";
+import { atMidspan, beamPlot, chosenCount, colourOf, nameOf, span, stepsOf } from "./beam.tsx";
+
+const BEAMS = ["beam", "beam-mixed"] as const;
+const WALLS = ["quad4", "quad4-hybrid"] as const;
+/** M/W, from beam theory. */
+const EDGE_STRESS = (6 * BEAM.moment) / (CONCRETE.t * BEAM.depth ** 2);
+
+export function compareStage(parameters: Parameters): Stage {
+  const steps = [beams, walls, plates].map((step) => () => step(parameters));
+  return {
+    id: "compare",
+    name: say("At equal cost", "Bei gleichem Aufwand"),
+    resets: ["count"],
+    steps,
+  };
+}
+
+function table(title: string, heads: ComponentChildren[], rows: DataRow[]): JSX.Element {
+  return (
+    <Board title={title}>
+      <DataTable
+        label={say("Shares of the exact values", "Anteile der exakten Werte")}
+        heads={[say("Element", "Element"), say("Unknowns", "Unbekannte"), ...heads]}
+        rows={rows}
+      />
+    </Board>
+  );
+}
+
+function share(value: number | undefined, exact: number): string {
+  return shareText(shareOf(value ?? 0, exact));
+}
+
+function beams(parameters: Parameters): Step {
+  const count = chosenCount(parameters, 4);
+  const rows = BEAMS.map((type) => {
+    // The mixed system's two equations for M = 0 at the pins, and their unknowns, cost nothing.
+    const { free, details } = stepsOf(type, count.value);
+    const unknowns =
+      type === "beam"
+        ? free.length
+        : free.length - 2 * free.filter((dof) => details.dofs[dof]?.[1] === "rz").length;
+    const shares = (["deflection", "M"] as const).map((course) =>
+      share(atMidspan(course, type, count.value), atMidspan(course)),
+    );
+    return { cells: [nameOf(type), unknowns, ...shares], tint: `tint-${colourOf(type)}` };
+  });
+  const main = (
+    <>
+      {beamPlot("M", ["beam", "beam-mixed"], count.value)}
+      <div class="tile-controls">{count.control}</div>
+    </>
+  );
+  return {
+    subject: BEAMS.map((type) => ({ name: nameOf(type), model: span(type, count.value) })),
+    title: say("Beams: a trade", "Balken: ein Tausch"),
+    caption: say(
+      text`Both elements have two unknowns per node, and each is exact at the nodes in what it cares for most. The displacement element has the exact deflection, and overshoots the moment. The mixed one has the exact moment, and falls short in the deflection. Halving the elements quarters either error.`,
+      text`Beide Elemente haben zwei Unbekannte je Knoten, und jedes ist in den Knoten in einer Größe exakt. Das Verschiebungselement trifft die Durchbiegung und überschätzt das Moment. Das gemischte trifft das Moment und unterschätzt die Durchbiegung. Halbieren der Elemente viertelt beide Fehler.`,
+    ),
+    scene: (
+      <Lab
+        main={main}
+        side={table(
+          say(
+            "At midspan, against the exact values",
+            "In Feldmitte, gemessen an den exakten Werten",
+          ),
+          [text`$v$`, text`$M$`],
+          rows,
+        )}
+      />
+    ),
+  };
+}
+
+function bent(type: (typeof WALLS)[number], count: number): ModelFile {
+  return {
+    ...bentBeam(type, [count, 1]),
+    probes: [{ name: "edge", at: [BEAM.length, BEAM.depth] }],
+  };
+}
+
+export function bentWalls(shows: "sxx" | "sxy", count: number, control?: JSX.Element): JSX.Element {
+  const tiles = WALLS.map((type, i) => ({
+    label: type,
+    head: named(type),
+    field: fieldFor(bent(type, count)),
+    shows,
+    range: [-1, 1].map((sign) => sign * (shows === "sxx" ? EDGE_STRESS : EDGE_STRESS / 3)) as [
+      number,
+      number,
+    ],
+    marks: "none" as const,
+    margin: { x: 0.5, y: 0.5 },
+    hidesLegend: i === 0,
+  }));
+  return (
+    <Tiles tiles={tiles} isStack phone={{ height: 8 }}>
+      {control}
+    </Tiles>
+  );
+}
+
+function walls(parameters: Parameters): Step {
+  const count = chosenCount(parameters, 4);
+  const rows = WALLS.map((type, i) => {
+    const { unknowns, probes } = summaryOf(bent(type, count.value));
+    return { cells: [type, unknowns, share(probes.edge?.sxx, EDGE_STRESS)], tint: `tint-${i + 1}` };
+  });
+  const exact = figure(EDGE_STRESS);
+  return {
+    title: say("Walls: a gain for free", "Scheiben: ein Gewinn ohne Kosten"),
+    caption: say(
+      text`After condensing, the hybrid element has exactly the unknowns of ${named("quad4")}. In pure bending it gives the exact edge stress on any number of rectangles. The displacement element carries a part of the moment by false shear, so its bending stress is too small: on the unsafe side.`,
+      text`Kondensiert hat das hybride Element die Unbekannten von ${named("quad4")}. Bei reiner Biegung trifft es auf Rechtecken die Randspannung exakt. Das Verschiebungselement trägt einen Teil des Moments über falschen Schub: Seine Biegespannung ist zu klein, also unsicher.`,
+    ),
+    scene: (
+      <Lab
+        main={bentWalls("sxx", count.value, count.control)}
+        side={table(
+          say(`Edge stress, against ${exact} kN/m²`, `Randspannung, gemessen an ${exact} kN/m²`),
+          [text`$σ_x$`],
+          rows,
+        )}
+      />
+    ),
+  };
+}
+
+function clamped(type: "mitc4" | "hybrid" | "argyris", count: number): ModelFile {
+  const corners = cornersOf([0, 0], [SIDE, SIDE]);
+  return {
+    ...plate(type, corners, [count, count]),
+    sections: { plate: { E: 3e7, nu: 0.3, t: 0.04 } },
+    supports: sidesOf(corners).map((on) => ({ on, edge: "clamped" })),
+    loads: [{ pz: -1 }],
+    probes: [
+      { name: "edge", at: [0, SIDE / 2] },
+      { name: "centre", at: [SIDE / 2, SIDE / 2] },
+    ],
+  };
+}
+
+function plates(parameters: Parameters): Step {
+  const count = chosenCount(parameters, 6);
+  const fine = clamped("argyris", 8);
+  const types = ["mitc4", "hybrid"] as const;
+  const rows = types.map((type, i) => {
+    const { unknowns, probes } = summaryOf(clamped(type, count.value));
+    const shares = ["edge", "centre"].map((name) =>
+      share(probes[name]?.mxx, summaryOf(fine).probes[name]?.mxx ?? 1),
+    );
+    return { cells: [plateName(type), unknowns, ...shares], tint: `tint-${i + 1}` };
+  });
+  const moments = (model: ModelFile, parts: number) =>
+    piecewise(
+      fieldFor(model),
+      range(parts + 1).map((i) => (SIDE * i) / parts),
+      SIDE / 2,
+      ({ mxx = 0 }) => mxx,
+    );
+  const main = (
+    <>
+      {alongX(
+        say(
+          "Moment along the middle of a clamped plate, kNm/m",
+          "Moment in der Mittellinie einer eingespannten Platte, kNm/m",
+        ),
+        [
+          { curves: moments(fine, 8), look: "dashed", label: say("converged", "konvergiert") },
+          ...types.map((type, i) => ({
+            curves: moments(clamped(type, count.value), count.value),
+            colour: i + 1,
+            label: plateName(type),
+          })),
+        ],
+      )}
+      <div class="tile-controls">{count.control}</div>
+    </>
+  );
+  return {
+    subject: types.map((type) => ({ name: plateName(type), model: clamped(type, count.value) })),
+    title: say("Plates: the moment where it counts", "Platten: das Moment, wo es zählt"),
+    caption: say(
+      text`Both plates have three unknowns per node. In MITC4 the moment is nearly constant along an element, so it misses much of the peak at a clamped edge. The hybrid plate’s quadratic moments follow it there. That peak sizes the top reinforcement.`,
+      text`Beide Platten haben drei Unbekannte je Knoten. Bei MITC4 ist das Moment entlang eines Elements fast konstant und verfehlt einen großen Teil der Spitze am eingespannten Rand. Die quadratischen Momente der hybriden Platte folgen ihr. Nach dieser Spitze wird die obere Bewehrung bemessen.`,
+    ),
+    scene: (
+      <Lab
+        main={main}
+        side={table(
+          say("Against the converged moments", "Gemessen an den konvergierten Momenten"),
+          [say("Edge", "Rand"), say("Centre", "Mitte")],
+          rows,
+        )}
+      />
+    ),
+  };
+}

@@ -1,0 +1,22 @@
+import { Emblem } from "../../kit/Emblem.tsx";
+import type { LessonEntry } from "../../player/lesson.ts";
+import { say } from "../../text/language.ts";
+
+export const entry: LessonEntry = {
+  id: "mixed-hybrid",
+  name: () => say("Mixed and hybrid", "Gemischt und hybrid"),
+  summary: () =>
+    say(
+      "Elements that assume forces as well as displacements, and what that buys.",
+      "Elemente, die neben Verschiebungen auch Kräfte ansetzen, und was das einbringt.",
+    ),
+  picture: () => (
+    <Emblem>
+      <path class="solid tint-5" d="M20 10h22v22H20z" />
+      <path class="solid tint-1" d="M46 10h34v22H46zM20 36h22v34H20z" />
+      <path class="thin quiet" d="M46 36h34v34H46z" />
+    </Emblem>
+  ),
+  solver: "surfaces",
+  load: () => import("./lesson.tsx"),
+};

@@ -1,0 +1,144 @@
+// The mixed beam's matrices.
+
+import type { JSX } from "preact";
+import type { Walkthrough } from "../../engine/engine.ts";
+import { Board, Lab } from "../../kit/Lab.tsx";
+import { at, entry, range } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure, scientific } from "../../text/numbers.ts";
+import { Line, MathLine, Note, Operator, Stack } from "../../views/layout.tsx";
+import { type Head, plain } from "../../views/matrix/grid.ts";
+import { Matrix } from "../../views/matrix/Matrix.tsx";
+import { DOFS } from "../../walkthrough/geometry.ts";
+import { beamPlot, span, stepsOf } from "./beam.tsx";
+
+export function systemStage(): Stage {
+  return {
+    id: "mixed",
+    name: say("The mixed beam", "Der gemischte Balken"),
+    steps: [element, system],
+  };
+}
+
+function kindOf({ details }: Walkthrough, dof: number): string {
+  return at(details.dofs, dof)[1];
+}
+
+function headsOf(steps: Walkthrough, dofs: number[]): Head[] {
+  return dofs.map((dof) => {
+    const [node, kind] = at(steps.details.dofs, dof);
+    return {
+      symbol: { letter: DOFS[kind].letter, index: String(node + 1) },
+      tint: kind === "moment" ? "tint-5" : undefined,
+    };
+  });
+}
+
+/** The rows and columns `dofs` of a matrix, coloured by block. */
+function blocks(
+  steps: Walkthrough,
+  label: string,
+  matrix: number[][],
+  dofs: number[],
+): JSX.Element {
+  const heads = headsOf(steps, dofs);
+  const cell = (i: number, j: number) => {
+    const [row, column] = [at(dofs, i), at(dofs, j)];
+    const moments = [row, column].filter((dof) => kindOf(steps, dof) === "moment").length;
+    const value = entry(matrix, row, column);
+    const content = moments === 2 && value ? scientific(value) : figure(value);
+    return {
+      terms: [
+        {
+          content,
+          tint: [undefined, "tint-1", "tint-5"][moments],
+          cue: appear(0.2 + 0.6 * moments),
+        },
+      ],
+    };
+  };
+  return <Matrix label={label} rows={heads} columns={heads} cell={cell} />;
+}
+
+/** Displacements first, and then moments. */
+function sorted(steps: Walkthrough, dofs: number[]): number[] {
+  return ["uy", "rz", "moment"].flatMap((kind) =>
+    dofs.filter((dof) => kindOf(steps, dof) === kind),
+  );
+}
+
+function element(): Step {
+  const steps = stepsOf("beam-mixed", 2);
+  const dofs = sorted(steps, range(6)).filter((dof) => kindOf(steps, dof) !== "rz");
+  const name = say("Element matrix", "Elementmatrix");
+  const main = (
+    <Board title={`${name}, ℓ = 3 m, EI = ${figure(1e4)} kNm²`}>
+      {blocks(steps, name, at(steps.elements, 0).stiffness, dofs)}
+    </Board>
+  );
+  const side = (
+    <Board title={say("Two equations of second order", "Zwei Gleichungen zweiter Ordnung")}>
+      <Stack>
+        <MathLine of={tex`M'' = q, \quad v'' = M / EI`} />
+        <MathLine at={0.4} of={tex`G\,M = f`} />
+        <MathLine at={0.8} of={tex`G\,v - H\,M = 0`} />
+        <MathLine at={1.2} of={tex`\class{tint-1}{G = -\int N'^{\,T} N' \, dx}`} />
+        <MathLine at={1.6} of={tex`\class{tint-5}{H = \int N^T N / EI \, dx}`} />
+      </Stack>
+    </Board>
+  );
+  return {
+    subject: { model: span("beam-mixed", 2) },
+    title: say("A matrix that is no stiffness", "Eine Matrix, die keine Steifigkeit ist"),
+    caption: say(
+      text`Weight both equations with the linear shape functions $N$. The upper rows are equilibrium, and know no material. The lower rows say that the kinks of $v$ match the curvature $M/EI$. So the matrix holds a block of zeros, the geometry $G$, and the flexibility $H$ with a minus sign.`,
+      text`Beide Gleichungen werden mit den linearen Formfunktionen $N$ gewichtet. Die oberen Zeilen sind das Gleichgewicht und kennen kein Material. Die unteren verlangen, dass die Knicke von $v$ zur Krümmung $M/EI$ passen. So enthält die Matrix einen Nullblock, die Geometrie $G$ und, negativ, die Nachgiebigkeit $H$.`,
+    ),
+    scene: <Lab main={main} side={side} />,
+  };
+}
+
+function system(): Step {
+  const steps = stepsOf("beam-mixed", 2);
+  const dofs = sorted(steps, steps.free);
+  const column = (label: string, values: number[]): JSX.Element => (
+    <Matrix
+      label={label}
+      rows={headsOf(steps, dofs)}
+      rowHeads="hidden"
+      columns={1}
+      cell={(i) => plain(figure(at(values, at(dofs, i))))}
+    />
+  );
+  const name = say("System of equations", "Gleichungssystem");
+  const main = (
+    <Board title={`${name}, kN, m`}>
+      <Stack>
+        <Line>
+          {blocks(steps, name, steps.stiffness, dofs)}
+          {column(say("Solution", "Lösung"), steps.displacements)}
+          <Operator>=</Operator>
+          {column(say("Right-hand side", "Rechte Seite"), steps.loads)}
+        </Line>
+        <Note at={1.8}>
+          {say(
+            text`The rows of $φ$ set $M$ to zero at the pins.`,
+            text`Die Zeilen von $φ$ setzen $M$ an den Gelenken zu null.`,
+          )}
+        </Note>
+      </Stack>
+    </Board>
+  );
+  return {
+    subject: { model: span("beam-mixed", 2) },
+    title: say("An indefinite system", "Ein indefinites System"),
+    caption: say(
+      text`Two elements are assembled as always. With zeros and negative numbers on the diagonal, the solution is a saddle point and no minimum. Elimination would divide by zero at once. So the solver takes the moments first, which gives each displacement a positive pivot.`,
+      text`Zwei Elemente werden wie immer aufaddiert. Mit Nullen und negativen Zahlen auf der Diagonalen ist die Lösung ein Sattelpunkt und kein Minimum. Die Elimination würde sofort durch null teilen. Deshalb nimmt der Löser die Momente zuerst, wodurch jede Verschiebung ein positives Pivot erhält.`,
+    ),
+    scene: <Lab main={main} side={beamPlot("M", ["beam-mixed"], 2)} />,
+  };
+}

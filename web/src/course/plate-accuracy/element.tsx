@@ -1,0 +1,134 @@
+// Why a bilinear plate element locks, and why MITC4 does not: one element in pure bending.
+
+import type { JSX } from "preact";
+import { summaryOf } from "../../engine/fields.ts";
+import type { Layer } from "../../engine/studies.ts";
+import { alongX } from "../../kit/curves.tsx";
+import { Lab, Results } from "../../kit/Lab.tsx";
+import { LOADING_SECONDS } from "../../kit/loading.ts";
+import { fieldFor, shareOf } from "../../kit/readings.ts";
+import type { Sweep } from "../../kit/rising-sweep.tsx";
+import { sweep } from "../../kit/rising-sweep.tsx";
+import { Pictures } from "../../kit/Tiles.tsx";
+import { at } from "../../lists.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Step } from "../../player/lesson.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure } from "../../text/numbers.ts";
+import { italic } from "../../text/symbol.ts";
+import { bentElement, type PlateType, TURN } from "./models.ts";
+import { Section } from "./Section.tsx";
+import { COLOURS } from "./theories.tsx";
+
+/** The ends are drawn turned by this much. */
+const DRAWN_TURN = 0.4;
+
+function ratios(parameters: Parameters): Sweep {
+  const name = `${say("Length over thickness", "Länge zu Dicke")} ${italic("h")}/${italic("t")}`;
+  const stops = [2, 3, 5, 10, 20];
+  return sweep(parameters, { key: "ratio", name, stops, usual: 5, shown: String });
+}
+
+function endMoment(type: PlateType, ratio: number): number {
+  return Math.abs(at(summaryOf(bentElement(type, ratio)).bearings, 0).total.my ?? 0);
+}
+
+function stiffening(type: PlateType, ratio: number): string {
+  return figure(shareOf(endMoment(type, ratio), endMoment("plate-bfs", ratio)));
+}
+
+function shearForce(type: PlateType, ratio: number): Layer {
+  const field = fieldFor(bentElement(type, ratio));
+  const x = [0, 0.5, 1];
+  const y = x.map((own) => field.at({ x: own, y: 0.5 }).vx ?? 0);
+  return { curves: [{ x, y }], colour: COLOURS[type], label: type };
+}
+
+function scene(
+  shown: PlateType,
+  compared: PlateType[],
+  sweeping: Sweep,
+): Omit<Step, "title" | "caption"> {
+  const draw = (ratio: number, control: JSX.Element): JSX.Element => {
+    const pictures = (["plate-bfs", shown] as const).map((type) => ({
+      head: (
+        <b class={`tint-${COLOURS[type]}`}>
+          {type === "plate-bfs" ? say("Pure bending", "Reine Biegung") : type}
+        </b>
+      ),
+      view: (
+        <Section
+          label={type}
+          field={fieldFor(bentElement(type, ratio))}
+          length={1}
+          thickness={1 / ratio}
+          magnification={DRAWN_TURN / TURN}
+          reach={[Math.max(0.12, 0.5 / ratio), Math.max(0.12, 0.5 / ratio) + 0.1]}
+          colour={COLOURS[type]}
+          gaps={8}
+          isTied={type === "plate-mitc4"}
+        />
+      ),
+    }));
+    const layers = compared.map((type) => shearForce(type, ratio));
+    const rows = (["plate-bfs", ...compared] as const).map((type) => ({
+      cells: [
+        type === "plate-bfs" ? say("exact", "exakt") : type,
+        figure(endMoment(type, ratio)),
+        stiffening(type, ratio),
+      ],
+      tint: `tint-${COLOURS[type]}`,
+    }));
+    const label = say("End moment", "Endmoment");
+    return (
+      <Lab
+        main={
+          <Pictures pictures={pictures} height={8}>
+            {control}
+          </Pictures>
+        }
+        side={[
+          alongX(say("Shear force in the element, kN/m", "Querkraft im Element, kN/m"), layers),
+          <Results label={label} heads={[label, "kNm/m", say("Factor", "Faktor")]} rows={rows} />,
+        ]}
+      />
+    );
+  };
+  return {
+    ...sweeping.show(draw),
+    seconds: LOADING_SECONDS,
+  };
+}
+
+export function reason(parameters: Parameters): Step {
+  const ratio = ratios(parameters);
+  const factor = stiffening("plate-mindlin", ratio.value);
+  return {
+    title: say(
+      "The element cannot bend without shear",
+      "Das Element kann sich nicht ohne Schub biegen",
+    ),
+    caption: say(
+      text`Turn both ends of one element. In pure bending it would curve, with no shear. But its $w$ is linear, so the middle plane stays straight and the normals lean against it. This false shear makes it ${factor} times as stiff, and its share grows with $(h/t)^2$.`,
+      text`Wir verdrehen beide Enden eines Elements. Bei reiner Biegung würde es sich schubfrei krümmen. Doch sein $w$ ist linear: Die Mittelfläche bleibt gerade, die Normalen stehen schief. Dieser falsche Schub macht es ${factor}-mal so steif, und sein Anteil wächst mit $(h/t)^2$.`,
+    ),
+    ...scene("plate-mindlin", ["plate-mindlin"], ratio),
+  };
+}
+
+export function tying(parameters: Parameters): Step {
+  const ratio = ratios(parameters);
+  const factor = stiffening("plate-mitc4", ratio.value);
+  return {
+    title: say(
+      "MITC4 measures the shear where it is right",
+      "MITC4 misst den Schub dort, wo er stimmt",
+    ),
+    caption: say(
+      `Halfway along, the normal still stands at a right angle, and the false shear passes through zero. MITC4 takes the shear strain only from there, at the middle of each edge, and interpolates it. The element moves just as before, but the factor on its stiffness is now ${factor}.`,
+      `Auf halber Länge steht die Normale noch senkrecht, und der falsche Schub geht durch null. MITC4 nimmt die Gleitung nur von dort, aus der Mitte jeder Kante, und interpoliert sie. Das Element verformt sich wie zuvor, doch der Faktor auf seine Steifigkeit ist jetzt ${factor}.`,
+    ),
+    ...scene("plate-mitc4", ["plate-mindlin", "plate-mitc4"], ratio),
+  };
+}

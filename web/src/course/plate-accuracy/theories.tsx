@@ -1,0 +1,183 @@
+// Kirchhoff against Mindlin, as the slab gets thicker.
+
+import type { JSX } from "preact";
+import type { Layer } from "../../engine/studies.ts";
+import { marked } from "../../kit/curves.tsx";
+import { Lab, Results } from "../../kit/Lab.tsx";
+import { LOADING_SECONDS } from "../../kit/loading.ts";
+import { SPAN } from "../../kit/models/plates.ts";
+import { errorOf, fieldFor, percent, shareOf } from "../../kit/readings.ts";
+import type { Sweep } from "../../kit/rising-sweep.tsx";
+import { sweep } from "../../kit/rising-sweep.tsx";
+import { Pictures } from "../../kit/Tiles.tsx";
+import { range } from "../../lists.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure } from "../../text/numbers.ts";
+import { italic } from "../../text/symbol.ts";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { CENTRE, exactAt, type PlateType, probed, type Slab, slab } from "./models.ts";
+import { Section } from "./Section.tsx";
+
+export const COLOURS: Record<PlateType, number> = {
+  "plate-bfs": 1,
+  "plate-mitc4": 2,
+  "plate-mindlin": 5,
+};
+
+const STOPS = [4, 5, 7, 10, 15, 20, 40, 100];
+const COUNT = 16;
+/** Kirchhoff's deflection is drawn this deep, in m, at every thickness. */
+const SAG = 0.8;
+const THEORIES = [
+  ["Kirchhoff", "plate-bfs"],
+  ["Mindlin", "plate-mitc4"],
+] as const;
+
+export function theoryStage(parameters: Parameters): Stage {
+  return {
+    id: "thickness",
+    name: say("Thick and thin", "Dick und dünn"),
+    resets: ["slenderness"],
+    steps: [normals, fading].map((step) => () => step(parameters)),
+  };
+}
+
+export function slendernessName(): string {
+  return `${say("Slenderness", "Schlankheit")} ${italic("a")}/${italic("t")}`;
+}
+
+export function slendernesses(
+  parameters: Parameters,
+  stops: number[],
+  usual: number,
+  plays = false,
+): Sweep {
+  const shown = (value: number): string =>
+    `${value} (${italic("t")} = ${figure((100 * SPAN) / value)} cm)`;
+  const name = slendernessName();
+  return sweep(parameters, { key: "slenderness", name, stops, usual, shown }, plays);
+}
+
+function meshed(type: PlateType, slenderness: number): Slab {
+  return { type, slenderness, count: COUNT };
+}
+
+function kirchhoff(slenderness: number): number {
+  return exactAt({ type: "plate-mitc4", slenderness }, CENTRE, "kirchhoff");
+}
+
+function mindlin(slenderness: number): number {
+  return exactAt({ type: "plate-mitc4", slenderness }, CENTRE, "uz");
+}
+
+function addedByShear(slenderness: number): string {
+  return percent(errorOf(mindlin(slenderness), kirchhoff(slenderness)));
+}
+
+function sections(slenderness: number, control: JSX.Element): JSX.Element {
+  const pictures = THEORIES.map(([name, type]) => ({
+    head: text`${<b class={`tint-${COLOURS[type]}`}>{name}</b>}, ${type}`,
+    view: (
+      <Section
+        label={name}
+        field={fieldFor(slab(meshed(type, slenderness)))}
+        length={SPAN}
+        thickness={SPAN / slenderness}
+        magnification={-SAG / kirchhoff(slenderness)}
+        reach={[1, 2.05]}
+        colour={COLOURS[type]}
+        gaps={COUNT}
+      />
+    ),
+  }));
+  return (
+    <Pictures pictures={pictures} height={8.5}>
+      {control}
+    </Pictures>
+  );
+}
+
+function table(slenderness: number): JSX.Element {
+  const rows = THEORIES.map(([name, type]) => {
+    const read = (quantity: string): number =>
+      probed(meshed(type, slenderness), "centre", quantity);
+    return {
+      cells: [name, figure(1000 * read("uz"), 4), figure(read("mxx"))],
+      tint: `tint-${COLOURS[type]}`,
+    };
+  });
+  const label = say("At the centre", "In der Mitte");
+  return <Results label={label} heads={[label, text`$w$, mm`, text`$m_x$, kNm/m`]} rows={rows} />;
+}
+
+function deflections(slenderness: number): JSX.Element {
+  const joints = range(COUNT + 1).map((i) => (SPAN * i) / COUNT);
+  const layers = THEORIES.map(([label, type]): Layer => {
+    const field = fieldFor(slab(meshed(type, slenderness)));
+    const y = joints.map((x) => 1000 * (field.at({ x, y: SPAN / 2 }).uz ?? 0));
+    return { curves: [{ x: joints, y }], colour: COLOURS[type], label };
+  });
+  const name = say("Deflection on the centre line, mm", "Durchbiegung auf der Mittellinie, mm");
+  return <Plot title={name} name={name} x={{ title: `${italic("x")} in m` }} layers={layers} />;
+}
+
+function normals(parameters: Parameters): Step {
+  const thickness = slendernesses(parameters, STOPS, 4);
+  const [t, added] = [figure((100 * SPAN) / thickness.value), addedByShear(thickness.value)];
+  return {
+    title: say(
+      "A thick slab also deforms in shear",
+      "Eine dicke Platte verformt sich auch durch Schub",
+    ),
+    caption: say(
+      `Kirchhoff keeps every normal at right angles to the bent middle plane. Reissner and Mindlin let it lean, by the shear strain: look near the supports. At a thickness of ${t} cm, that adds ${added} to the exact deflection. How thin must the slab be before you can ignore it?`,
+      `Bei Kirchhoff bleibt jede Normale senkrecht auf der gebogenen Mittelfläche. Bei Reissner und Mindlin darf sie sich um die Gleitung neigen, am stärksten an den Auflagern. Bei ${t} cm Dicke erhöht das die exakte Durchbiegung um ${added}. Ab welcher Schlankheit darf man das vernachlässigen?`,
+    ),
+    ...thickness.show((slenderness, control) => (
+      <Lab
+        main={sections(slenderness, control)}
+        side={[deflections(slenderness), table(slenderness)]}
+      />
+    )),
+    seconds: LOADING_SECONDS,
+  };
+}
+
+function ratios(slenderness: number): JSX.Element {
+  const y = STOPS.map((own) => shareOf(mindlin(own), kirchhoff(own)));
+  const layers: Layer[] = [
+    { curves: [{ x: STOPS, y: STOPS.map(() => 1) }], colour: 1, label: "Kirchhoff" },
+    ...marked({ x: STOPS, y }, slenderness, 2, "Mindlin"),
+  ];
+  const name = say(
+    "Exact deflection over Kirchhoff’s",
+    "Exakte Durchbiegung, bezogen auf Kirchhoff",
+  );
+  return (
+    <Plot
+      title={name}
+      name={name}
+      x={{ title: slendernessName(), scale: "doublings" }}
+      y={{ include: [0.95] }}
+      layers={layers}
+    />
+  );
+}
+
+function fading(parameters: Parameters): Step {
+  const thickness = slendernesses(parameters, STOPS, 10);
+  const [thick, medium, thin] = [5, 10, 40].map(addedByShear);
+  return {
+    title: say("In a usual slab, the theories agree", "Bei üblichen Decken stimmen beide überein"),
+    caption: say(
+      text`The part due to shear falls with $(t/a)^2$. It adds ${thick} at $a/t = 5$, ${medium} at 10, and only ${thin} at 40, as in a floor. The moments of this simply supported slab do not change at all. So Mindlin’s theory should serve for any thickness.`,
+      text`Der Schubanteil fällt mit $(t/a)^2$. Er beträgt ${thick} bei $a/t = 5$, ${medium} bei 10 und nur ${thin} bei 40, wie in einer Geschossdecke. Die Momente dieser gelenkig gelagerten Platte ändern sich gar nicht. Mindlins Theorie sollte also für jede Dicke taugen.`,
+    ),
+    ...thickness.show((slenderness, control) => (
+      <Lab main={sections(slenderness, control)} side={[ratios(slenderness), table(slenderness)]} />
+    )),
+  };
+}

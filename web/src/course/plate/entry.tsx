@@ -1,0 +1,21 @@
+import { Emblem } from "../../kit/Emblem.tsx";
+import type { LessonEntry } from "../../player/lesson.ts";
+import { say } from "../../text/language.ts";
+
+export const entry: LessonEntry = {
+  id: "plate",
+  name: () => say("Plate", "Platte"),
+  summary: () =>
+    say(
+      "Curvatures and moments, 16 shape functions as surfaces, and the ten stages.",
+      "Krümmungen und Momente, 16 Formfunktionen als Flächen und die zehn Abschnitte.",
+    ),
+  picture: () => (
+    <Emblem>
+      <path class="solid tint-1" d="M6 40q30 30 58 18 10-22 30-28Q62 40 38 18 26 36 6 40z" />
+      <path class="thin tint-1" d="M24 33q28 28 54 8M34 58q18-6 30-26" />
+    </Emblem>
+  ),
+  solver: "surfaces",
+  load: () => import("./lesson.tsx"),
+};

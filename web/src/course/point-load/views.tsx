@@ -1,0 +1,134 @@
+// The pictures, plots and tables that the steps on the point and on the patch share.
+
+import type { ComponentChildren, JSX } from "preact";
+import { approach } from "../../engine/fields.ts";
+import type { Curve, Layer, PlotAxis } from "../../engine/studies.ts";
+import { joined, piecewise } from "../../kit/curves.tsx";
+import { Results } from "../../kit/Lab.tsx";
+import { endsOf, line } from "../../kit/models/shapes.ts";
+import { fieldFor } from "../../kit/readings.ts";
+import type { Sweep } from "../../kit/rising-sweep.tsx";
+import { sweep } from "../../kit/rising-sweep.tsx";
+import { type Tile, Tiles } from "../../kit/Tiles.tsx";
+import { at } from "../../lists.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure, fixed, signed } from "../../text/numbers.ts";
+import { italic } from "../../text/symbol.ts";
+import { dependsOnMesh } from "../../views/field/quantities.ts";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { elementSize, joints, LEVELS, POINT, peak, quarter } from "./models.ts";
+
+export const POINT_COLOUR = 5;
+export const PATCH_COLOUR = 2;
+/** The colours stay while the peak grows. */
+const RANGE: [number, number] = [0, 60];
+const CLOSE_UP = 1;
+/** How far the courses are drawn, in m. */
+const REACH = 2;
+
+export function halvings(): string {
+  return say("Halvings", "Halbierungen");
+}
+
+export function sizeText(level: number): string {
+  return `${figure(100 * elementSize(level))} cm`;
+}
+
+export function levels(parameters: Parameters, usual: number, plays = false): Sweep {
+  const shown = (level: number): string => `${level} (${italic("h")} = ${sizeText(level)})`;
+  return sweep(parameters, { key: "level", name: halvings(), stops: LEVELS, usual, shown }, plays);
+}
+
+/** The quarter in plan, and a close-up. */
+export function plans(level: number, side: number, control: ComponentChildren): JSX.Element {
+  const common = {
+    field: fieldFor(quarter(level, side)),
+    shows: "myy",
+    range: RANGE,
+    note: "",
+  } as const;
+  const tiles: Tile[] = [
+    {
+      ...common,
+      label: say("The quarter, 4 × 4 m", "Das Viertel, 4 × 4 m"),
+      marks: "supports",
+      margin: { x: 0.6, y: 0.6 },
+    },
+    {
+      ...common,
+      label: say("Close-up at the load", "Ausschnitt an der Last"),
+      window: endsOf(line(0, 0, CLOSE_UP, CLOSE_UP)),
+    },
+  ];
+  return (
+    <Tiles tiles={tiles} columns={2} phone={{ columns: 2, height: 14 }}>
+      {control}
+    </Tiles>
+  );
+}
+
+export function momentPlot(place: string, x: PlotAxis, layers: Layer[], top = 0): JSX.Element {
+  return (
+    <Plot
+      title={text`$m_y$ ${place}, kNm/m`}
+      name={`${say("Moment", "Moment")} ${place}`}
+      x={x}
+      y={{ include: [0, top] }}
+      layers={layers}
+    />
+  );
+}
+
+export function peakPlot(x: PlotAxis, layers: Layer[], top: number): JSX.Element {
+  return momentPlot(say("at the centre", "in der Mitte"), x, layers, top);
+}
+
+export function coursePlot(layers: Layer[], scale?: "decades", top = 0): JSX.Element {
+  const x = {
+    title: `${say("distance", "Abstand")} ${italic("x")} in m`,
+    scale,
+    include: scale ? [] : [0, REACH],
+  };
+  return momentPlot(say("on the centre line", "auf der Mittellinie"), x, layers, top);
+}
+
+export function peaks(side: number): Curve {
+  return { x: LEVELS, y: LEVELS.map((level) => peak(level, side)) };
+}
+
+export function course(level: number, side: number): Curve[] {
+  const ends = joints(level).filter((x) => x <= REACH);
+  return joined(piecewise(fieldFor(quarter(level, side)), ends, 0, ({ myy = 0 }) => myy));
+}
+
+export function momentAt(level: number, side: number, x: number): number {
+  return fieldFor(quarter(level, side)).at({ x, y: 0 }).myy ?? 0;
+}
+
+export function gain(from: number, to: number): number {
+  return at(approach([1, 2], [from, to], 1).gains, 0);
+}
+
+/** The solver's warning, if it gives one for this place. */
+export function flag(level: number, side: number, x: number): ComponentChildren {
+  return dependsOnMesh(fieldFor(quarter(level, side)), { x, y: 0 }) ? (
+    <span class="fault">{say("mesh-dependent", "netzabhängig")}</span>
+  ) : (
+    "–"
+  );
+}
+
+export function peakTable(level: number, side = POINT): JSX.Element {
+  const moment = peak(level, side);
+  const added = level ? signed(fixed(gain(peak(level - 1, side), moment), 2)) : "–";
+  return (
+    <Results
+      label={say("This mesh", "Dieses Netz")}
+      units="my in kNm/m"
+      heads={[text`$h$`, text`$m_y$`, say("Change", "Änderung"), say("Warning", "Warnung")]}
+      rows={[{ cells: [sizeText(level), fixed(moment, 2), added, flag(level, side, 0)] }]}
+    />
+  );
+}

@@ -1,0 +1,218 @@
+// One wall through its levels of refinement: the peak at the focus, and the integral over a cut.
+
+import { useComputed } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { approach, summaryOf } from "../../engine/fields.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import type { Layer } from "../../engine/studies.ts";
+import { Lab, Results } from "../../kit/Lab.tsx";
+import type { Pair } from "../../kit/models/shapes.ts";
+import { endsOf } from "../../kit/models/shapes.ts";
+import { fieldFor } from "../../kit/readings.ts";
+import { type Tile, Tiles } from "../../kit/Tiles.tsx";
+import { at } from "../../lists.ts";
+import { elapsed } from "../../motion/clock.ts";
+import { setParameters } from "../../navigation/address.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Step } from "../../player/lesson.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure, fixed } from "../../text/numbers.ts";
+import { italic } from "../../text/symbol.ts";
+import { Slider } from "../../views/controls/Slider.tsx";
+import type { Box } from "../../views/field/lens.ts";
+import { QUANTITIES, type Quantity } from "../../views/field/quantities.ts";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { Sym } from "../../views/Sym.tsx";
+import { scaled } from "../../views/structure/vector.ts";
+import { elementSize, FINEST, LEVELS } from "./models.ts";
+
+const SECONDS_PER_LEVEL = 0.7;
+
+export interface Case {
+  name: string;
+  model: (level: number) => ModelFile;
+  shows: Quantity;
+  /** Of the whole wall's colours, which stay while the peak grows. */
+  range: [number, number];
+  cut: [Pair, Pair];
+  integral: "N" | "V";
+  /** The close-up at level 0. */
+  closeUp: [Pair, Pair];
+}
+
+export interface Look {
+  /** Without it, the levels pass by as the step plays. */
+  level?: number;
+  showsCut?: boolean;
+  /** The close-up shrinks to this share at most. */
+  leastZoom?: number;
+  /** Beside the pictures, for the level on screen. By default the plot and table of the peaks. */
+  side?: (level: number) => ComponentChildren;
+  controls?: ComponentChildren;
+}
+
+export class Refinement {
+  readonly #case: Case;
+
+  constructor(own: Case) {
+    this.#case = own;
+  }
+
+  peak(level = FINEST): number {
+    const { model, shows } = this.#case;
+    return Math.abs(summaryOf(model(level)).probes.peak?.[shows] ?? 0);
+  }
+
+  integral(level = FINEST): number {
+    const { model, integral } = this.#case;
+    return Math.abs(summaryOf(model(level)).cuts.cut?.[integral] ?? 0);
+  }
+
+  /** By how much the step to this level multiplied the peak. */
+  factor(level = FINEST): string {
+    const { ratios } = approach([1, 2], [this.peak(level - 1), this.peak(level)], 1);
+    return fixed(at(ratios, 0), 2);
+  }
+
+  step(parameters: Parameters, look: Look = {}): Pick<Step, "scene" | "seconds"> {
+    const limits = { name: halvings(), least: 0, most: FINEST, isWhole: true };
+    const level = parameters.within("level", limits) ?? look.level;
+    return {
+      seconds: level === undefined ? FINEST * SECONDS_PER_LEVEL : undefined,
+      scene: <Playing level={level} scene={(shown) => this.#scene(shown, look)} />,
+    };
+  }
+
+  #scene(level: number, { showsCut, side, controls, leastZoom = 0 }: Look): JSX.Element {
+    const { name, model, shows, range, cut, integral, closeUp } = this.#case;
+    const field = fieldFor(model(level));
+    const zoom = Math.max(2 ** -level, leastZoom);
+    const [low, high] = endsOf(closeUp);
+    const window: Box = [scaled(low, zoom), scaled(high, zoom)];
+    const peak = field.summary.probes.peak?.[shows] ?? 0;
+    const size = `${italic("h")} = ${figure(1000 * elementSize(level))} mm`;
+    const tiles: Tile[] = [
+      {
+        label: name,
+        field,
+        shows,
+        range,
+        note: "",
+        cut: showsCut
+          ? { ends: endsOf(cut), shows: integral === "N" ? "normal" : "shear" }
+          : undefined,
+        margin: { x: 1.6, y: 2.7 },
+      },
+      {
+        label: say(`Close-up: ${size}`, `Ausschnitt: ${size}`),
+        field,
+        shows,
+        range: peak < 0 ? [peak, 0] : [0, peak],
+        window,
+        marks: "none",
+        note: "",
+        margin: { x: 0, y: 0.2 },
+      },
+    ];
+    const main = (
+      <Tiles tiles={tiles} columns={2} phone={{ columns: 2, height: 17 }}>
+        <Slider
+          label={halvings()}
+          name={halvings()}
+          value={level}
+          shown={String(level)}
+          stops={LEVELS}
+          change={(level) => setParameters({ level })}
+        />
+        {controls}
+      </Tiles>
+    );
+    return (
+      <Lab main={main} side={side ? side(level) : [this.peakPlot(level), this.table(level)]} />
+    );
+  }
+
+  #plot(
+    title: ComponentChildren,
+    name: string,
+    y: number[],
+    colour: number,
+    level: number,
+    others: Layer[],
+  ): JSX.Element {
+    const layers: Layer[] = [
+      ...others,
+      { curves: [{ x: LEVELS, y }], colour, look: "dotted" },
+      { curves: [{ x: [level], y: [at(y, level)] }], colour, look: "rings" },
+    ];
+    return (
+      <Plot
+        title={title}
+        name={name}
+        x={{ title: halvings() }}
+        y={{ include: [0, 1.12 * Math.max(...y)] }}
+        layers={layers}
+      />
+    );
+  }
+
+  peakPlot(level: number, others: Layer[] = []): JSX.Element {
+    const symbol = <Sym of={QUANTITIES[this.#case.shows].symbol} />;
+    const name = say("Peak", "Spitzenwert");
+    const peaks = LEVELS.map((own) => this.peak(own));
+    return this.#plot(text`${name} |${symbol}|, kN/m²`, name, peaks, 5, level, others);
+  }
+
+  integralPlot(level: number, others: Layer[] = []): JSX.Element {
+    const name = this.#integralName();
+    const forces = LEVELS.map((own) => this.integral(own));
+    return this.#plot(`${name}, kN`, name, forces, 2, level, others);
+  }
+
+  #integralName(): string {
+    return this.#case.integral === "N"
+      ? say("Normal force in the cut", "Normalkraft im Schnitt")
+      : say("Shear force in the cut", "Querkraft im Schnitt");
+  }
+
+  table(level: number): JSX.Element {
+    const cells = [
+      level,
+      figure(this.peak(level), 4),
+      level ? this.factor(level) : "–",
+      figure(this.integral(level), 4),
+    ];
+    return (
+      <Results
+        label={say("This mesh", "Dieses Netz")}
+        units={say("Peak in kN/m²", "Spitze in kN/m²")}
+        heads={[
+          say("Level", "Stufe"),
+          say("Peak", "Spitze"),
+          say("Factor", "Faktor"),
+          say("Cut, kN", "Schnitt, kN"),
+        ]}
+        rows={[{ cells }]}
+      />
+    );
+  }
+}
+
+function halvings(): string {
+  return say("Halvings", "Halbierungen");
+}
+
+/** Draws anew only when the clock reaches the next level. */
+function Playing({
+  level,
+  scene,
+}: {
+  level?: number;
+  scene: (level: number) => JSX.Element;
+}): JSX.Element {
+  const reached = useComputed(() =>
+    Math.min(FINEST, Math.floor(elapsed.value / SECONDS_PER_LEVEL)),
+  );
+  return scene(level ?? reached.value);
+}

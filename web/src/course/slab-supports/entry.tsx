@@ -1,0 +1,21 @@
+import { Emblem } from "../../kit/Emblem.tsx";
+import type { LessonEntry } from "../../player/lesson.ts";
+import { say } from "../../text/language.ts";
+
+export const entry: LessonEntry = {
+  id: "slab-supports",
+  name: () => say("Supports of slabs", "Auflager von Decken"),
+  summary: () =>
+    say(
+      "Columns, the end of a wall and downstand beams: rigid or on springs.",
+      "Stützen, Wandenden und Unterzüge: starr oder federnd.",
+    ),
+  picture: () => (
+    <Emblem>
+      <path class="solid tint-2" d="M6 20h88v10H6z" />
+      <path class="solid" d="M22 30h10v42H22zm44 0h12v18H66z" />
+    </Emblem>
+  ),
+  solver: "surfaces",
+  load: () => import("./lesson.tsx"),
+};

@@ -1,0 +1,127 @@
+import type { JSX } from "preact";
+import { SIZINGS, type Sizing, type Study } from "../../engine/studies.ts";
+import { BAR_KEYS, type Bar, BarSliders } from "../../kit/line/bar.tsx";
+import { MeshPicture } from "../../kit/line/MeshPicture.tsx";
+import {
+  COLOURS,
+  type Meshes,
+  SIDES,
+  type Side,
+  setCount,
+  sharedUnknowns,
+} from "../../kit/line/meshes.ts";
+import { degreeName, meshName, sizingName } from "../../kit/line/words.ts";
+import { largest, range } from "../../lists.ts";
+import { setParameters } from "../../navigation/address.ts";
+import { capital, say } from "../../text/language.ts";
+import { Slider } from "../../views/controls/Slider.tsx";
+import { Switch } from "../../views/controls/Switch.tsx";
+import { Sym } from "../../views/Sym.tsx";
+
+/** Small counts matter most, so they get most of the slider. Any other can be typed. */
+const COUNTS = [...range(12).map((i) => i + 1), 14, 16, 20, 24, 28, 32, 40, 48, 56, 64];
+
+interface Props {
+  bar: Bar;
+  study: Study;
+  meshes: Meshes;
+  /** Shades each element by its estimated error. */
+  showsEstimates?: boolean;
+}
+
+export function MeshSettings(props: Props): JSX.Element {
+  const { A, B, isEqual } = props.meshes;
+  return (
+    <>
+      {SIDES.map((side) => (
+        <OneMesh key={side} {...props} side={side} />
+      ))}
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={isEqual}
+          onChange={() =>
+            setParameters({ equal: Number(!isEqual), countA: A.count, countB: B.count })
+          }
+        />
+        {say("Equal number of unknowns", "Gleich viele Unbekannte")}
+      </label>
+      <hr />
+      <BarSliders bar={props.bar} keys={BAR_KEYS} />
+    </>
+  );
+}
+
+interface DegreeProps {
+  label: string;
+  degree: number;
+  choose: (degree: number) => void;
+}
+
+export function DegreeSwitch({ label, degree, choose }: DegreeProps): JSX.Element {
+  const options = [1, 2, 3, 4].map((value) => ({
+    value,
+    content: value,
+    name: degreeName(value),
+  }));
+  return <Switch label={label} options={options} chosen={degree} choose={choose} />;
+}
+
+function OneMesh({
+  bar,
+  study,
+  meshes,
+  side,
+  showsEstimates,
+}: Props & { side: Side }): JSX.Element {
+  const mesh = meshes[side];
+  const tint = `tint-${COLOURS[side]}`;
+  const which =
+    side === "A" ? say("First mesh", "Erstes Netz") : say("Second mesh", "Zweites Netz");
+  const tiedCounts = sharedUnknowns(meshes).map((unknowns) => unknowns / mesh.degree);
+  const estimates = showsEstimates ? study.readings(mesh).estimates : undefined;
+  const kind = capital(degreeName(mesh.degree));
+  return (
+    <div class="mesh">
+      <MeshPicture
+        bar={bar}
+        label={meshName(mesh)}
+        tint={tint}
+        cuts={study.cuts(mesh)}
+        degree={mesh.degree}
+        shades={estimates?.map((share) => share / (largest(estimates) || 1))}
+        moveCuts={(cuts) => setParameters({ [`cuts${side}`]: cuts.join() })}
+      />
+      <Slider
+        label={say(`${kind} elements`, `${kind}e Elemente`)}
+        name={`${which}: ${say("elements", "Elemente")}`}
+        value={mesh.count}
+        stops={meshes.isEqual ? tiedCounts : COUNTS}
+        tint={tint}
+        change={(count) => setCount(meshes, side, count)}
+      />
+      <div class="choice">
+        <span class="choice">
+          <Sym of={{ letter: "p" }} />
+          <DegreeSwitch
+            label={`${which}: ${say("degree", "Grad")}`}
+            degree={mesh.degree}
+            choose={(degree) => setParameters({ [`degree${side}`]: degree })}
+          />
+        </span>
+        <Switch<Sizing | "by hand">
+          label={`${which}: ${say("sizes", "Längen")}`}
+          options={SIZINGS.map((value) => ({ value, content: sizingName(value) }))}
+          chosen={mesh.cuts ? "by hand" : mesh.sizing}
+          choose={(sizing) =>
+            setParameters({
+              [`sizes${side}`]: sizing,
+              [`cuts${side}`]: undefined,
+              [`count${side}`]: mesh.count,
+            })
+          }
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,214 @@
+// Consistent against lumped mass, converging to the cantilever's exact frequencies.
+
+import type { JSX } from "preact";
+import { cantileverSeries, type FrequencySeries } from "../../engine/bending.ts";
+import type { Layer } from "../../engine/studies.ts";
+import { Bench } from "../../kit/Bench.tsx";
+import { CountSlider } from "../../kit/CountSlider.tsx";
+import { Board } from "../../kit/Lab.tsx";
+import { readCount } from "../../kit/line/meshes.ts";
+import { percent } from "../../kit/line/words.ts";
+import { at } from "../../lists.ts";
+import { setParameters } from "../../navigation/address.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure } from "../../text/numbers.ts";
+import { DataTable } from "../../views/DataTable.tsx";
+import { MathLine, Stack } from "../../views/layout.tsx";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { chosenMode, modeSwitch } from "./modes.tsx";
+import { MASSES, type Mass, MODE_COUNT, massName, type Specimen } from "./specimen.tsx";
+
+const COUNTS = [1, 2, 3, 4, 6, 8, 12, 16];
+const COLOURS = { consistent: 1, lumped: 5 };
+
+interface View {
+  count: number;
+  mode: number;
+  isLogarithmic?: boolean;
+}
+
+function seriesOf(specimen: Specimen, mass: Mass, counts = COUNTS): FrequencySeries {
+  return cantileverSeries(specimen.region, counts, MODE_COUNT, mass === "lumped");
+}
+
+export function convergeStage(specimen: Specimen): Stage {
+  const step = (usual: View, words: (errors: string[]) => Omit<Step, "scene">) => (): Step => {
+    const count = readCount(specimen.parameters, "elements", at(COUNTS, -1)) ?? usual.count;
+    const view = { ...usual, count, mode: chosenMode(specimen, usual.mode) };
+    const errors = MASSES.map((mass) =>
+      percent(at(seriesOf(specimen, mass, [count]).meshes, 0).errors[0]),
+    );
+    const sliders = [
+      <CountSlider key="count" parameter="elements" count={count} stops={COUNTS} />,
+      specimen.lengthSlider(),
+    ];
+    return {
+      ...words(errors),
+      subject: MASSES.map((mass) => ({
+        name: massName(mass),
+        ...specimen.subject(specimen.model(count), mass),
+      })),
+      scene: (
+        <Bench
+          pictures={plot(specimen, view)}
+          controls={[sliders, modeSwitch(view.mode)]}
+          board={table(specimen, view)}
+        />
+      ),
+    };
+  };
+  const steps = [
+    step({ count: 1, mode: 0 }, fromBothSides),
+    step({ count: 4, mode: 2 }, higherModes),
+    step({ count: 8, mode: 0, isLogarithmic: true }, slopes),
+    step({ count: 4, mode: 0 }, question),
+    step({ count: 4, mode: 0 }, answer),
+  ];
+  return {
+    id: "converge",
+    name: say("Converge", "Konvergenz"),
+    resets: ["elements", "mode"],
+    steps,
+  };
+}
+
+function plot(specimen: Specimen, { count, mode, isLogarithmic }: View): JSX.Element {
+  const curve = (mass: Mass, counts: number[]): { x: number[]; y: number[] } => {
+    const meshes = seriesOf(specimen, mass, counts).meshes.filter(
+      ({ errors }) => errors.length > mode,
+    );
+    return {
+      x: meshes.map(({ elements }) => elements),
+      y: meshes.map(({ errors, frequencies }) => at(isLogarithmic ? errors : frequencies, mode)),
+    };
+  };
+  const exact = at(seriesOf(specimen, "consistent").exact, mode);
+  const layers: Layer[] = [
+    ...MASSES.map(
+      (mass): Layer => ({
+        curves: [curve(mass, COUNTS)],
+        colour: COLOURS[mass],
+        look: "dotted",
+        label: massName(mass),
+      }),
+    ),
+    { curves: MASSES.map((mass) => curve(mass, [count])), look: "rings" },
+  ];
+  if (!isLogarithmic)
+    layers.push({ curves: [{ x: [1, at(COUNTS, -1)], y: [exact, exact] }], look: "dashed" });
+  const name = isLogarithmic
+    ? say(`Relative error of frequency ${mode + 1}`, `Relativer Fehler der ${mode + 1}. Frequenz`)
+    : say(
+        `Frequency ${mode + 1} in Hz; dashed: exact`,
+        `${mode + 1}. Frequenz in Hz; gestrichelt: exakt`,
+      );
+  return (
+    <Plot
+      title={name}
+      name={name}
+      x={{ title: say("Elements", "Elemente"), scale: "doublings" }}
+      y={isLogarithmic ? { scale: "decades" } : { include: [1.1 * exact] }}
+      layers={layers}
+      entrances={{ 1: 0.3, 5: 1.2 }}
+      pick={(layer, index) => setParameters({ elements: layers[layer]?.curves[0]?.x[index] })}
+    />
+  );
+}
+
+function table(specimen: Specimen, { count, mode: chosen }: View): JSX.Element {
+  const { exact, roots } = seriesOf(specimen, "consistent");
+  const rows = exact.map((frequency, mode) => ({
+    tint: mode === chosen ? "chosen" : undefined,
+    cells: [
+      mode + 1,
+      figure(at(roots, mode), 4),
+      figure(frequency, 4),
+      ...MASSES.map((mass) => {
+        const error = at(seriesOf(specimen, mass, [count]).meshes, 0).errors[mode];
+        return (
+          <span key={mass} class={`tint-${COLOURS[mass]}`}>
+            {error === undefined ? "–" : percent(error)}
+          </span>
+        );
+      }),
+    ],
+  }));
+  const title =
+    count === 1
+      ? say("Errors with 1 element", "Fehler mit 1 Element")
+      : say(`Errors with ${count} elements`, `Fehler mit ${count} Elementen`);
+  return (
+    <Board title={title}>
+      <Stack>
+        <MathLine
+          of={tex`f = \frac{(\beta L)^2}{2 \pi L^2} \left( \frac{EI}{\rho A} \right)^{1/2}`}
+        />
+        <DataTable
+          label={say("Errors", "Fehler")}
+          heads={[
+            say("No.", "Nr."),
+            text`$\beta L$`,
+            say("exact, Hz", "exakt, Hz"),
+            ...MASSES.map(massName),
+          ]}
+          rows={rows}
+        />
+      </Stack>
+    </Board>
+  );
+}
+
+function fromBothSides([consistent, lumped]: string[]): Omit<Step, "scene"> {
+  return {
+    title: say("From above and from below", "Von oben und von unten"),
+    caption: say(
+      `The lowest frequency is off by ${consistent} with consistent mass, and by ${lumped} with lumped mass. A consistent mesh is too stiff, so it always lies above. Lumping here moves mass out to the tip, which slows the beam.`,
+      `Die tiefste Frequenz weicht mit konsistenter Masse um ${consistent} ab, mit konzentrierter um ${lumped}. Ein konsistentes Netz ist zu steif und liegt daher immer darüber. Das Konzentrieren verlegt hier Masse an die Spitze und macht den Balken träger.`,
+    ),
+  };
+}
+
+function higherModes(): Omit<Step, "scene"> {
+  return {
+    title: say(
+      "The higher the mode, the later it converges",
+      "Je höher die Eigenform, desto später konvergiert sie",
+    ),
+    caption: say(
+      "A mode converges only once the mesh can follow its waves. As a rule, trust the lower half of a mesh’s frequencies at most, and give each half wave two elements or more.",
+      "Eine Eigenform konvergiert erst, wenn das Netz ihren Wellen folgen kann. Als Regel: Trauen Sie höchstens der unteren Hälfte der Frequenzen eines Netzes, und geben Sie jeder Halbwelle mindestens zwei Elemente.",
+    ),
+  };
+}
+
+function slopes(): Omit<Step, "scene"> {
+  return {
+    title: say("Two orders apart", "Zwei Ordnungen Abstand"),
+    caption: say(
+      "Halving the elements divides the error by 16 with consistent mass, but only by 4 with lumped mass. Lumping pays off where a diagonal matrix matters more than accuracy, as in short time steps of an impact.",
+      "Halbiert man die Elemente, sinkt der Fehler mit konsistenter Masse auf ein Sechzehntel, mit konzentrierter nur auf ein Viertel. Konzentrieren lohnt, wo eine Diagonalmatrix wichtiger ist als Genauigkeit, etwa bei den kurzen Zeitschritten eines Stoßes.",
+    ),
+  };
+}
+
+function question(): Omit<Step, "scene"> {
+  return {
+    title: say("Your turn: predict", "Sie sind dran: Was erwarten Sie?"),
+    caption: say(
+      "Make the cantilever twice as long. What happens to its frequencies, and what to their relative errors? Decide first, then move the slider.",
+      "Machen Sie den Kragarm doppelt so lang. Was geschieht mit den Frequenzen, was mit ihren relativen Fehlern? Erst entscheiden, dann den Regler bewegen.",
+    ),
+  };
+}
+
+function answer(): Omit<Step, "scene"> {
+  return {
+    title: say("The answer", "Die Antwort"),
+    caption: say(
+      "Every frequency falls to a quarter: the beam has twice the mass and an eighth of the stiffness, and the root of their ratio counts. The errors stay, since they depend only on the elements per wave.",
+      "Jede Frequenz sinkt auf ein Viertel: Der Balken hat die doppelte Masse und ein Achtel der Steifigkeit, und es zählt die Wurzel des Verhältnisses. Die Fehler bleiben, denn sie hängen nur von den Elementen je Welle ab.",
+    ),
+  };
+}

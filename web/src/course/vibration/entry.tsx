@@ -1,0 +1,24 @@
+import { Emblem } from "../../kit/Emblem.tsx";
+import type { LessonEntry } from "../../player/lesson.ts";
+import { say } from "../../text/language.ts";
+
+export const entry: LessonEntry = {
+  id: "vibration",
+  name: () => say("Vibration", "Schwingungen"),
+  summary: () =>
+    say(
+      "The mass matrix, swinging modes, and consistent against lumped mass.",
+      "Die Massenmatrix, schwingende Eigenformen, konsistente gegen konzentrierte Masse.",
+    ),
+  picture: () => (
+    <Emblem>
+      <path
+        class="solid tint-2"
+        d="M8 40c14 0 24-18 40-18S80 50 92 66V14C80 30 64 58 48 58S22 40 8 40z"
+      />
+      <path class="body" d="M7 24v32" stroke-width={3} />
+    </Emblem>
+  ),
+  solver: "members",
+  load: () => import("./lesson.tsx"),
+};

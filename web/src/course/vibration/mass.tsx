@@ -1,0 +1,283 @@
+// The mass matrix of an element, and its assembly by the code that assembles K.
+
+import type { JSX } from "preact";
+import { modeStudy } from "../../engine/bending.ts";
+import { solved, walkthrough } from "../../engine/engine.ts";
+import { CountSlider } from "../../kit/CountSlider.tsx";
+import { readCount } from "../../kit/line/meshes.ts";
+import { at, range } from "../../lists.ts";
+import { appear } from "../../motion/cues.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { tex, text } from "../../text/formula.tsx";
+import { say, series } from "../../text/language.ts";
+import { figure } from "../../text/numbers.ts";
+import { DataTable } from "../../views/DataTable.tsx";
+import { MathLine, Stack } from "../../views/layout.tsx";
+import type { Grid } from "../../views/matrix/grid.ts";
+import { extent, Label } from "../../views/structure/marks.tsx";
+import { elementTint } from "../../views/tint.ts";
+import { addedCells, termsOf } from "../../walkthrough/assemble.tsx";
+import { unitState, wholeK } from "../../walkthrough/explain.tsx";
+import { bendingFamily } from "../../walkthrough/families/bending/family.tsx";
+import { BeamMatrix } from "../../walkthrough/families/bending/symbols.tsx";
+import { ElementMatrix, SquareMatrix } from "../../walkthrough/matrices.tsx";
+import { Scene } from "../../walkthrough/Scene.tsx";
+import { pace, type Slide, Walk } from "../../walkthrough/walk.ts";
+import type { Mass, Specimen } from "./specimen.tsx";
+
+const COUNTS = [1, 2, 3, 4];
+/** The textbook's matrix has whole numbers beside ρAℓ over this. */
+const DIVISOR = 420;
+const FACTOR = tex`\frac{\rho A \ell}{420}`;
+
+/** A walk whose matrices are the masses. */
+function massWalk(specimen: Specimen, count: number, mass: Mass, controls: JSX.Element[]): Walk {
+  const model = specimen.model(count);
+  const statics = solved(walkthrough(model));
+  const study = specimen.study(model, mass);
+  const steps = {
+    ...statics,
+    stiffness: study.mass,
+    elements: statics.elements.map((own, e) => ({
+      ...own,
+      stiffness: at(study.elements, e).matrix,
+    })),
+    details: {
+      ...statics.details,
+      elements: statics.details.elements.map((own, e) => ({
+        ...own,
+        runningSums: at(study.elements, e).runningSums,
+      })),
+    },
+  };
+  const value = at(study.elements, 0).total / DIVISOR;
+  return new Walk({
+    subject: specimen.subject(model, mass),
+    family: {
+      ...bendingFamily(model, model),
+      reference: () => ({ top: tex`\rho A \ell`, bottom: tex`420`, value, sample: [0, ""] }),
+    },
+    steps,
+    original: steps,
+    warnings: [],
+    parameters: specimen.parameters,
+    display: "multiples",
+    controls,
+  });
+}
+
+function staged(walk: Walk, stage: string, slide: Slide): Step {
+  return {
+    ...slide,
+    scene: <Scene walk={walk} slide={{ ...slide, isPlain: true }} stage={stage} />,
+  };
+}
+
+export function massStage(specimen: Specimen): Stage {
+  const step = (mass: Mass, slide: (walk: Walk) => Slide) => (): Step => {
+    const walk = massWalk(specimen, 1, mass, [specimen.lengthSlider()]);
+    return staged(walk, "mass", slide(walk));
+  };
+  const steps = [
+    step("consistent", consistent),
+    step("lumped", lumped),
+    step("consistent", (walk) => rotary(walk, specimen)),
+  ];
+  return { id: "mass", name: say("Element mass", "Elementmasse"), steps };
+}
+
+function total(walk: Walk): string {
+  return `${figure(DIVISOR * walk.notation.reference.value)}\u00a0t`;
+}
+
+function consistent(walk: Walk): Slide {
+  return {
+    title: say("Inertia is a load too", "Auch Trägheit ist eine Last"),
+    caption: say(
+      text`Accelerate one end value: every point follows its shape function, and its mass $\rho A$ pushes back. That line load turns into nodal forces like any other, and they make one column of $m$. It is called consistent, since $k$ uses the same shapes.`,
+      text`Beschleunigen wir einen Randwert, folgt jeder Punkt der Formfunktion, und seine Masse $\rho A$ wehrt sich. Diese Streckenlast wird wie jede andere zu Knotenkräften: einer Spalte von $m$. Sie heißt konsistent, weil $k$ dieselben Formen nutzt.`,
+    ),
+    seconds: 1.5,
+    drawing: {
+      ...unitState(walk, wholeK(walk, "global"), 0),
+      note: say(
+        "Forces that accelerate the left end, in the scale of the matrix",
+        "Kräfte zum Beschleunigen des linken Endes, im Maßstab der Matrix",
+      ),
+    },
+    boardTitle: say("Consistent mass matrix", "Konsistente Massenmatrix"),
+    board: (
+      <Stack>
+        <MathLine of={tex`m_{ij} = \int_0^\ell \rho A \, N_i \, N_j \, dx`} />
+        <BeamMatrix
+          prefix={tex`m = ${FACTOR}`}
+          matrix={at(walk.steps.elements, 0).stiffness}
+          factor={walk.notation.reference.value}
+          length={walk.figure(0, "length")}
+          width={3.4}
+          look={(_, j) => ({ cue: appear(1.3 + 0.6 * j), shade: j ? undefined : "block" })}
+        />
+        <MathLine
+          at={3.4}
+          of={tex`\ell = ${walk.quantities.length(walk.figure(0, "length"))}, \quad \rho A \ell = ${total(walk)}`}
+        />
+      </Stack>
+    ),
+  };
+}
+
+function lumped(walk: Walk): Slide {
+  const { stiffness: mass } = at(walk.steps.elements, 0);
+  const half = `${figure(at(at(mass, 0), 0))}\u00a0t`;
+  return {
+    title: say("Or half the mass on each node", "Oder die halbe Masse auf jeden Knoten"),
+    caption: say(
+      `The simple way: a massless beam with ${half} at each end. Points have no inertia against turning, so the matrix is diagonal with two zeros. It costs less, and we will see what it loses.`,
+      `Der einfache Weg: ein masseloser Balken mit ${half} an jedem Ende. Punkte haben keine Drehträgheit, die Matrix ist also diagonal, mit zwei Nullen. Das spart Aufwand, und wir werden sehen, was es kostet.`,
+    ),
+    drawing: {
+      supports: "hidden",
+      member: () => ({ emphasis: "faded" }),
+      layer: pointMasses(half),
+    },
+    boardTitle: say("Lumped mass matrix", "Konzentrierte Massenmatrix"),
+    board: (
+      <BeamMatrix
+        prefix={tex`m = \frac{\rho A \ell}{2}`}
+        matrix={mass}
+        factor={(DIVISOR * walk.notation.reference.value) / 2}
+        length={walk.figure(0, "length")}
+        look={(i, j) =>
+          i === j && i % 2 === 0 ? { isStrong: true, shade: "block", cue: appear(0.8) } : {}
+        }
+      />
+    ),
+  };
+}
+
+function pointMasses(label: string): Slide["drawing"]["layer"] {
+  return ({ rest, em, space }) =>
+    rest.map((point, node) => {
+      space.take(point, { x: 1.2 * em, y: 1.2 * em });
+      const place = space.claimBeside(point, { x: 0, y: 1 }, extent({ text: label }, em));
+      return (
+        <g key={node} class="tint-1" {...appear(0.3)}>
+          <circle class="solid active" cx={point.x} cy={point.y} r={1.2 * em} />
+          <Label at={place} em={em} text={label} />
+        </g>
+      );
+    });
+}
+
+function rotary(walk: Walk, specimen: Specimen): Slide {
+  const model = specimen.model(8);
+  const [plain, turning] = [false, true].map(
+    (isRotary) => modeStudy(model, 4, false, isRotary).modes,
+  );
+  const rows = range(4).map((mode) => ({
+    cue: appear(0.5 + 0.3 * mode),
+    cells: [
+      mode + 1,
+      ...[plain, turning].map((modes = []) => figure(at(modes, mode).frequency, 4)),
+    ],
+  }));
+  const title = say(
+    "A cantilever of 8 elements: frequencies, Hz",
+    "Kragarm aus 8 Elementen: Frequenzen, Hz",
+  );
+  return {
+    title: say("Rotary inertia hardly counts", "Die Drehträgheit zählt kaum"),
+    caption: say(
+      text`The cross-sections turn as well, with the inertia $\rho I$ per length. This term can be added to $m$. In a slender beam it matters only for short waves, so we leave it out from here on. Shorten the beam to see it grow.`,
+      text`Die Querschnitte drehen sich auch, mit der Trägheit $\rho I$ je Länge. Diesen Anteil kann man zu $m$ addieren. Im schlanken Balken zählt er nur bei kurzen Wellen, wir lassen ihn fortan weg. Kürzen Sie den Balken, dann wächst er.`,
+    ),
+    seconds: 1.5,
+    drawing: { motion: unitState(walk, wholeK(walk, "global"), 3).motion, showsDimensions: true },
+    boardTitle: title,
+    board: (
+      <Stack>
+        <MathLine of={tex`m_{ij}^\text{rot} = \int_0^\ell \rho I \, N_i' \, N_j' \, dx`} />
+        <DataTable
+          label={title}
+          heads={[say("Mode", "Eigenform"), say("without", "ohne"), say("with", "mit")]}
+          rows={rows}
+        />
+      </Stack>
+    ),
+  };
+}
+
+export function assembleStage(specimen: Specimen): Stage {
+  const count = readCount(specimen.parameters, "count", COUNTS.length) ?? 3;
+  const steps = range(count + 1).map((element) => (): Step => {
+    const slider = <CountSlider key="count" parameter="count" count={count} stops={COUNTS} />;
+    const walk = massWalk(specimen, count, specimen.mass, [slider, specimen.massSwitch()]);
+    return staged(walk, "assemble", element < count ? add(walk, element) : complete(walk));
+  });
+  return { id: "assemble", name: say("Assemble", "Aufaddieren"), steps };
+}
+
+function board(
+  walk: Walk,
+  cell: Grid["cell"],
+  element?: number,
+): Pick<Slide, "board" | "boardTitle"> {
+  const tint = element === undefined ? undefined : elementTint(element);
+  const heads = walk.heads(walk.allDofs, "global", (dof) =>
+    element !== undefined && walk.dofsOf(element).includes(dof) ? tint : undefined,
+  );
+  return {
+    boardTitle: say("System mass matrix, t, m", "Systemmassenmatrix, t, m"),
+    board: (
+      <SquareMatrix
+        label="M"
+        prefix={tex`M = ${FACTOR}`}
+        rows={heads}
+        columns={heads}
+        tint={tint}
+        width={2.8}
+        cell={cell}
+      />
+    ),
+  };
+}
+
+function add(walk: Walk, element: number): Slide {
+  const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
+  return {
+    title: say(`Add the mass of ${name}`, `Die Masse von ${name} addieren`),
+    caption:
+      element === 0
+        ? say(
+            text`Inertia forces add up at a node just as elastic forces do. So $M$ is assembled exactly like $K$, with the same incidence table: the entries land in the rows and columns of nodes ${nodes}.`,
+            text`Trägheitskräfte addieren sich am Knoten genau wie elastische Kräfte. $M$ wird also ebenso aufgebaut wie $K$, mit derselben Inzidenztafel: Die Einträge landen in den Zeilen und Spalten der Knoten ${nodes}.`,
+          )
+        : say(
+            `Its entries land in the rows and columns of nodes ${nodes}. At the node that it shares, the masses add up.`,
+            `Seine Einträge landen in den Zeilen und Spalten der Knoten ${nodes}. Am gemeinsamen Knoten addieren sich die Massen.`,
+          ),
+    pause: pace(element).pause,
+    drawing: walk.spotlight(element, (other) => (other > element ? "pending" : undefined)),
+    aside: <ElementMatrix walk={walk} element={element} name={tex`m^{(${walk.id(element)})}`} />,
+    ...board(walk, addedCells(walk, element), element),
+  };
+}
+
+function complete(walk: Walk): Slide {
+  const term = termsOf(walk, walk.elements.length);
+  const { held } = walk.details.supports;
+  const time = (dof: number): number | undefined =>
+    held.includes(dof) ? 0.6 + 0.6 * dof : undefined;
+  return {
+    title: say("The supports strike the same rows", "Dieselben Zeilen entfallen"),
+    caption: say(
+      text`$M$ is symmetric and banded like $K$. The clamp holds the first node, so its rows and columns go from both matrices. Switch to lumped mass: only the diagonal is left.`,
+      text`$M$ ist symmetrisch und bandförmig wie $K$. Die Einspannung hält den ersten Knoten, seine Zeilen und Spalten entfallen also in beiden Matrizen. Schalten Sie auf konzentrierte Masse: Nur die Diagonale bleibt.`,
+    ),
+    drawing: { showsDimensions: true },
+    ...board(walk, (row, column) => ({
+      terms: [term(row, column)],
+      struck: { row: time(row), column: time(column) },
+    })),
+  };
+}

@@ -1,0 +1,166 @@
+// A flange in a plane model: as thicker elements, or as bars.
+
+import "./flange.css";
+import type { JSX } from "preact";
+import type { Field } from "../../engine/fields.ts";
+import { Lab, Results } from "../../kit/Lab.tsx";
+import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
+import { endsOf, line } from "../../kit/models/shapes.ts";
+import { CONCRETE } from "../../kit/models/walls.ts";
+import type { Chosen } from "../../kit/parameter.tsx";
+import { chosenStop } from "../../kit/parameter.tsx";
+import { fieldFor } from "../../kit/readings.ts";
+import { type Tile, Tiles } from "../../kit/Tiles.tsx";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { say } from "../../text/language.ts";
+import { figure, fixed } from "../../text/numbers.ts";
+import { midspanPlot, overHeight } from "./midspan.tsx";
+import { FLANGED, FLANGED_MIDSPAN, type Flange, flanged, LOAD } from "./models.ts";
+
+const COLOURS: Record<Flange, number> = { none: 5, thick: 1, bars: 2 };
+
+export function flangeStage(parameters: Parameters): Stage {
+  return {
+    id: "flange",
+    name: say("Flange", "Gurt"),
+    steps: [thicker, asBars].map((step) => () => step(chosenWidth(parameters))),
+  };
+}
+
+function chosenWidth(parameters: Parameters): Chosen<number> {
+  return chosenStop(parameters, {
+    key: "width",
+    name: say("Width of the flange", "Gurtbreite"),
+    stops: [0.3, 0.4, 0.6, 0.8, 1],
+    usual: 0.8,
+    shown: (value) => `${figure(value)} m`,
+  });
+}
+
+function nameOf(flange: Flange): string {
+  return {
+    none: say("web alone", "nur Steg"),
+    thick: say("thicker", "verdickt"),
+    bars: say("bars", "Stäbe"),
+  }[flange];
+}
+
+function resultsOf({ summary }: Field): Record<"sag" | "stress" | "tension" | "bar", number> {
+  const { probes, cuts, members } = summary;
+  return {
+    sag: -1000 * (probes.soffit?.uy ?? 0),
+    stress: probes.soffit?.sxx ?? 0,
+    tension: cuts.midspan?.tension ?? 0,
+    bar: members[Math.floor(members.length / 2)]?.forces.N?.[0] ?? 0,
+  };
+}
+
+function crossSection(flange: Flange, width: number): JSX.Element {
+  const { height, flange: depth } = FLANGED;
+  const [web, half] = [CONCRETE.t / 2, (flange === "thick" ? width : CONCRETE.t) / 2];
+  const shoulder = height - depth;
+  return (
+    <svg class="flange-section" viewBox={`-0.55 -0.05 1.1 ${height + 0.2}`} aria-hidden="true">
+      <path d={`M${-web} 0H${web}V${shoulder}H${half}V${height}H${-half}V${shoulder}H${-web}z`} />
+      {flange === "bars" && (
+        <circle cy={height - depth / 2} r={Math.sqrt(((width - CONCRETE.t) * depth) / Math.PI)} />
+      )}
+    </svg>
+  );
+}
+
+function compared(flanges: Flange[], width: Chosen<number>): Pick<Step, "scene" | "seconds"> {
+  const girders = flanges.map((flange) => ({
+    flange,
+    field: fieldFor(flanged(flange, width.value)),
+    tint: `tint-${COLOURS[flange]}`,
+  }));
+  const tiles = girders.map(
+    ({ flange, field, tint }): Tile => ({
+      label: nameOf(flange),
+      head: (
+        <b class={tint}>
+          {nameOf(flange)}
+          {crossSection(flange, width.value)}
+        </b>
+      ),
+      field,
+      shows: "sxx",
+      isSmooth: true,
+      range: [-20000, 20000],
+      deformed: 60,
+      share: loading,
+      marks: "none",
+      window: endsOf(line(0, -0.35, FLANGED.span + 0.2, FLANGED.height)),
+      margin: { x: 0.3, y: 0.2 },
+      note: "",
+    }),
+  );
+  const layers = girders.map(({ flange, field }) =>
+    overHeight(field, FLANGED_MIDSPAN, {
+      colour: COLOURS[flange],
+      look: flange === "bars" ? "dashed" : "line",
+      label: nameOf(flange),
+    }),
+  );
+  const rows = girders.map(({ flange, field, tint }) => {
+    const { sag, stress, tension } = resultsOf(field);
+    return { cells: [nameOf(flange), figure(sag), fixed(stress, 0), fixed(tension, 0)], tint };
+  });
+  const table = (
+    <Results
+      label={say("At midspan", "In Feldmitte")}
+      heads={[
+        say("Model", "Modell"),
+        say("Sag, mm", "Senkung, mm"),
+        say("Soffit, kN/m²", "unten, kN/m²"),
+        say("Tension, kN", "Zug, kN"),
+      ]}
+      rows={rows}
+    />
+  );
+  const main = (
+    <Tiles tiles={tiles} isStack phone={{ height: 10 }}>
+      {width.control}
+    </Tiles>
+  );
+  return {
+    seconds: LOADING_SECONDS,
+    scene: <Lab main={main} side={[midspanPlot(layers), table]} />,
+  };
+}
+
+function results(flange: Flange, { value }: Chosen<number>): ReturnType<typeof resultsOf> {
+  return resultsOf(fieldFor(flanged(flange, value)));
+}
+
+function thicker(width: Chosen<number>): Step {
+  const [before, after] = [results("none", width), results("thick", width)].map(({ stress }) =>
+    figure(stress),
+  );
+  const [span, wide] = [figure(FLANGED.span), figure(width.value)];
+  return {
+    title: say("A flange as thicker elements", "Ein Gurt aus dickeren Elementen"),
+    caption: say(
+      `This girder carries ${LOAD} kN/m over ${span} m. For its lower flange, make the bottom rows ${wide} m thick. The neutral axis sinks, and the soffit’s stress falls from ${before} to ${after} kN/m². The whole width counts fully, so enter only the effective width, or model a folded plate.`,
+      `Dieser Träger trägt ${LOAD} kN/m über ${span} m. Für den Untergurt werden die unteren Elementreihen ${wide} m dick. Die Nulllinie sinkt, und die Spannung unten fällt von ${before} auf ${after} kN/m². Die ganze Breite trägt voll mit: Geben Sie nur die mitwirkende Breite ein, oder rechnen Sie ein Faltwerk.`,
+    ),
+    ...compared(["none", "thick"], width),
+  };
+}
+
+function asBars(width: Chosen<number>): Step {
+  const { tension, bar } = results("bars", width);
+  const [cut, force, whole] = [tension, bar, results("thick", width).tension].map((value) =>
+    figure(value),
+  );
+  return {
+    title: say("Or as bars, which a cut leaves out", "Oder aus Stäben, die im Schnitt fehlen"),
+    caption: say(
+      `Bars along the flange’s axis, with the area that sticks out beyond the web, give almost the same sag and stresses. But a cut sums only the wall’s stresses: ${cut} kN of tension instead of ${whole}. The bar carries another ${force} kN. Reinforce for both together.`,
+      `Stäbe in der Gurtachse, mit der Fläche der Gurtüberstände, liefern fast dieselbe Durchbiegung und dieselben Spannungen. Ein Schnitt summiert aber nur die Spannungen der Scheibe: ${cut} kN Zug statt ${whole}. Der Stab trägt weitere ${force} kN. Bewehren Sie für beides zusammen.`,
+    ),
+    ...compared(["thick", "bars"], width),
+  };
+}

@@ -1,0 +1,183 @@
+// A bearing of some width: held along a line it clamps, and on springs it can turn.
+
+import type { JSX } from "preact";
+import type { Field } from "../../engine/fields.ts";
+import type { Curve } from "../../engine/studies.ts";
+import { level } from "../../kit/curves.tsx";
+import { Lab, Results } from "../../kit/Lab.tsx";
+import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
+import { endsOf, line } from "../../kit/models/shapes.ts";
+import { fieldFor } from "../../kit/readings.ts";
+import { overStops, sweep } from "../../kit/sweep.tsx";
+import { type Tile, Tiles } from "../../kit/Tiles.tsx";
+import { at } from "../../lists.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Stage, Step } from "../../player/lesson.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { figure, fixed, scientific } from "../../text/numbers.ts";
+import { italic } from "../../text/symbol.ts";
+import type { Stage as Drawing } from "../../views/field/stage.ts";
+import { Plot } from "../../views/plot/Plot.tsx";
+import { Arrow } from "../../views/structure/marks.tsx";
+import { GIRDER, type Seat, seated } from "./models.ts";
+
+const STIFFNESSES = [1e5, 3e5, 1e6, 2e6, 5e6, 1e7, 3e7, 1e8, 1e9];
+/** The length of a reaction's arrow, in m per kN. */
+const ARROW_SCALE = 0.001;
+
+export function lineSupportStage(parameters: Parameters): Stage {
+  return {
+    id: "line-support",
+    name: say("Line support", "Linienlager"),
+    resets: ["c"],
+    steps: [clamping, () => onSprings(parameters)],
+  };
+}
+
+function girder(seat: Seat, stiffness?: number): Field {
+  return fieldFor(seated(seat, stiffness));
+}
+
+function nameOf(seat: Seat): string {
+  return {
+    plate: say("rocking plate", "Kipplager"),
+    line: say("rigid line", "starre Linie"),
+    springs: say("springs", "Federn"),
+  }[seat];
+}
+
+function moment({ summary }: Field): number {
+  return summary.cuts.midspan?.M ?? 0;
+}
+
+/** The upward force on each of the bearing's nodes, from left to right. */
+function nodalForces({ summary }: Field): Curve {
+  const nodes = summary.bearings.find(({ dofs }) => dofs.includes("uy"))?.nodes ?? [];
+  const sorted = nodes.toSorted((a, b) => a.at[0] - b.at[0]);
+  return { x: sorted.map((node) => node.at[0]), y: sorted.map(({ forces }) => forces.fy ?? 0) };
+}
+
+function arrows({ field, lens, em }: Drawing): JSX.Element[] {
+  const { x, y } = nodalForces(field);
+  return x.map((place, i) => {
+    const [force, foot] = [at(y, i), lens.toScreen({ x: place, y: 0 })];
+    const near = { x: foot.x, y: foot.y + 1.8 * em };
+    const far = { x: foot.x, y: near.y + Math.abs(force) * ARROW_SCALE * lens.scale };
+    return (
+      <g key={i} class={force > 0 ? "reaction" : "tension"}>
+        <Arrow from={force > 0 ? far : near} to={force > 0 ? near : far} em={0.8 * em} />
+      </g>
+    );
+  });
+}
+
+function table(rows: [Seat, Field][]): JSX.Element {
+  return (
+    <Results
+      label={say("Moment and least nodal force", "Moment und kleinste Knotenkraft")}
+      heads={[
+        say("Bearing", "Lager"),
+        say("Midspan, kNm", "Feld, kNm"),
+        say("Least force, kN", "kleinste Kraft, kN"),
+      ]}
+      rows={rows.map(([seat, field]) => ({
+        cells: [nameOf(seat), fixed(moment(field), 0), fixed(Math.min(...nodalForces(field).y), 0)],
+      }))}
+    />
+  );
+}
+
+function tileOf(field: Field, label: string): Tile {
+  return { label, field, shows: "sxx", isSmooth: true, range: [-16000, 16000], note: "" };
+}
+
+function clamping(): Step {
+  const rows = (["plate", "line"] as const).map((seat): [Seat, Field] => [seat, girder(seat)]);
+  const tiles = rows.map(
+    ([seat, field]): Tile => ({
+      ...tileOf(field, nameOf(seat)),
+      deformed: 80,
+      share: loading,
+      marks: "supports",
+      window: endsOf(line(-0.3, -0.35, GIRDER.span / 2, GIRDER.height)),
+      margin: { x: 1.2, y: 0.4 },
+      hidesLegend: true,
+    }),
+  );
+  const forces = nodalForces(girder("line"));
+  const stems = forces.x.map((x, i) => ({ x: [x, x], y: [0, at(forces.y, i)] }));
+  const name = say("Nodal forces on the rigid line", "Knotenkräfte der starren Linie");
+  const plot = (
+    <Plot
+      title={`${name}, kN`}
+      name={name}
+      x={{ title: `${italic("x")} in m`, include: [-0.35, 0.35] }}
+      layers={[
+        { curves: stems, colour: 5 },
+        { curves: [forces], colour: 5, look: "dots" },
+      ]}
+      entrances={{ 5: 0.9 }}
+    />
+  );
+  const [free, held] = rows.map(([, field]) => figure(moment(field)));
+  const [width, pulled] = [figure(GIRDER.bearing), forces.y.filter((force) => force < 0).length];
+  return {
+    title: say("A line support also clamps", "Ein Linienlager spannt auch ein"),
+    caption: say(
+      `This half of a girder rests on a bearing ${width} m wide. Hold all of its nodes vertically, and the end cannot turn. The inner nodes are pressed, and the outer ${pulled} are pulled down, which a plain bearing cannot do. The midspan moment drops from ${free} to ${held} kNm: unsafe.`,
+      `Dieser halbe Träger liegt ${width} m breit auf. Hält man dort alle Knoten lotrecht, kann sich das Ende nicht drehen. Die inneren Knoten werden gedrückt, die äußeren ${pulled} nach unten gezogen, was ein einfaches Auflager nicht kann. Das Feldmoment fällt von ${free} auf ${held} kNm: unsichere Seite.`,
+    ),
+    seconds: LOADING_SECONDS,
+    scene: (
+      <Lab
+        main={<Tiles tiles={tiles} isStack phone={{ height: 10 }} />}
+        side={[plot, table(rows)]}
+      />
+    ),
+  };
+}
+
+function onSprings(parameters: Parameters): Step {
+  const name = say("Stiffness per length", "Steifigkeit je Länge");
+  const shown = (value: number): string => `${scientific(value)}\u00a0kN/m²`;
+  const scale = { key: "c", name, stops: STIFFNESSES, start: 1e9, usual: 2e6, shown };
+  const { value, play } = sweep(parameters, scale);
+  const momentAt = (stiffness: number): number => moment(girder("springs", stiffness));
+  const limits = (["plate", "line"] as const).map((seat) =>
+    level(STIFFNESSES, moment(girder(seat)), nameOf(seat)),
+  );
+  const title = say("Moment at midspan", "Feldmoment");
+  const label = say("Half of the girder, on springs", "Der halbe Träger auf Federn");
+  return {
+    title: say("Springs let the bearing turn", "Auf Federn kann sich das Auflager drehen"),
+    caption: say(
+      text`Give the line the stiffness of what stands below it: $E t/h$, or 2·10⁶ kN/m² for a concrete wall 0.2 m thick and 3 m high. That presses every node. At ${shown(value)} the midspan moment is ${figure(momentAt(value))} kNm. Stiffen the springs, and the clamp comes back.`,
+      text`Geben Sie der Linie die Steifigkeit des Bauteils darunter: $E t/h$, also 2·10⁶ kN/m² für eine 0,2 m dicke, 3 m hohe Betonwand. Damit wird jeder Knoten gedrückt. Bei ${shown(value)} beträgt das Feldmoment ${figure(momentAt(value))} kNm. Mit steiferen Federn kehrt die Einspannung zurück.`,
+    ),
+    ...play((present, slider) => {
+      const field = girder("springs", present);
+      const tile: Tile = {
+        ...tileOf(field, label),
+        window: endsOf(line(-0.3, -0.6, GIRDER.span / 2, GIRDER.height)),
+        margin: { x: 1.2, y: 2.8 },
+        layer: arrows,
+      };
+      const plot = (
+        <Plot
+          title={`${title}, kNm`}
+          name={title}
+          x={{ title: `${name} in kN/m²`, scale: "decades" }}
+          y={{ include: [400, 1000] }}
+          layers={[...limits, ...overStops(STIFFNESSES, present, momentAt, { colour: 2 })]}
+        />
+      );
+      const main = (
+        <Tiles tiles={[tile]} phone={{ height: 19 }}>
+          {slider}
+        </Tiles>
+      );
+      return <Lab main={main} side={[plot, table([["springs", field]])]} />;
+    }),
+  };
+}

@@ -1,0 +1,38 @@
+// The stress in an upright cut, plotted as it stands in the wall.
+
+import type { JSX } from "preact";
+import type { Field } from "../../engine/fields.ts";
+import type { Layer } from "../../engine/studies.ts";
+import { course, joined } from "../../kit/curves.tsx";
+import type { Pair } from "../../kit/models/shapes.ts";
+import { endsOf } from "../../kit/models/shapes.ts";
+import { text } from "../../text/formula.tsx";
+import { say } from "../../text/language.ts";
+import { italic } from "../../text/symbol.ts";
+import { Plot } from "../../views/plot/Plot.tsx";
+
+export function overHeight(field: Field, cut: [Pair, Pair], look: Omit<Layer, "curves">): Layer {
+  const curves = joined(course(field, endsOf(cut), "normal"));
+  return {
+    curves: curves.map(({ x, y }) => ({ x: y.map((stress) => stress / 1000), y: x })),
+    ...look,
+  };
+}
+
+/** The last layer enters after the others. */
+export function midspanPlot(layers: Layer[]): JSX.Element {
+  const heights = layers[0]?.curves[0]?.y ?? [];
+  const zero: Layer = { curves: [{ x: [0, 0], y: [0, Math.max(...heights)] }], look: "thin" };
+  return (
+    <Plot
+      title={say(
+        text`$σ_x$ at midspan, over the height in m`,
+        text`$σ_x$ in Feldmitte, über die Höhe in m`,
+      )}
+      name={say("Stress at midspan", "Spannung in Feldmitte")}
+      x={{ title: `${say("stress", "Spannung")} ${italic("σ")} in MN/m²` }}
+      layers={[zero, ...layers]}
+      entrances={{ [layers.at(-1)?.colour ?? 0]: 0.6 }}
+    />
+  );
+}

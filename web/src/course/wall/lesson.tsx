@@ -1,0 +1,51 @@
+// The lesson "wall": the ten stages on a deep beam, and what refining its mesh shows.
+
+import { at } from "../../lists.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import type { Script } from "../../player/lesson.ts";
+import { say } from "../../text/language.ts";
+import { figure, scientific } from "../../text/numbers.ts";
+import { groupedStages } from "../../walkthrough/families/line/slides.tsx";
+import { wallFamily } from "../../walkthrough/families/wall/family.tsx";
+import { SupportTable } from "../../walkthrough/tables.tsx";
+import type { Family, Slide, Walk } from "../../walkthrough/walk.ts";
+import { elementSlides, quarterSlide } from "./element.tsx";
+import { DEEP_BEAM, HALF_SPAN, HEIGHT, THICKNESS, TOP_LOAD } from "./model.ts";
+import { refineStage } from "./refine.tsx";
+
+export function lesson(parameters: Parameters): Script {
+  const walls = wallFamily(DEEP_BEAM);
+  const family: Family = {
+    ...walls,
+    modelSlides: (walk) => [() => symmetry(walk), ...walls.modelSlides(walk)],
+    elementSlides,
+    revise: (stage, usual, walk) =>
+      stage === "loads"
+        ? [at(usual, 0), () => quarterSlide(walk), ...usual.slice(1)]
+        : (walls.revise?.(stage, usual, walk) ?? usual),
+  };
+  return {
+    stages: [
+      ...groupedStages(DEEP_BEAM, DEEP_BEAM, { family, parameters }),
+      refineStage(parameters),
+    ],
+  };
+}
+
+function symmetry(walk: Walk): Slide {
+  const [span, thickness] = [2 * HALF_SPAN, figure(THICKNESS)];
+  return {
+    title: say("Half of a deep beam", "Die Hälfte eines wandartigen Trägers"),
+    caption: say(
+      `A concrete wall, ${HEIGHT}\u00a0m high and ${thickness}\u00a0m thick, spans ${span}\u00a0m. It carries ${TOP_LOAD}\u00a0kN/m and its own weight. By symmetry its middle can sink but not move sideways, so we model the left half and put rollers there.`,
+      `Eine Betonwand, ${HEIGHT}\u00a0m hoch und ${thickness}\u00a0m dick, spannt über ${span}\u00a0m. Sie trägt ${TOP_LOAD}\u00a0kN/m und ihr Eigengewicht. Aus Symmetrie kann sich ihre Mitte senken, aber nicht seitlich verschieben. Wir rechnen daher die linke Hälfte, mit Gleitlagern in der Mitte.`,
+    ),
+    drawing: {
+      showsLoads: true,
+      note: `E = ${scientific(walk.figure(0, "E"))} kN/m², ν = ${figure(walk.figure(0, "nu"))}`,
+    },
+    boardTitle: say("Supports", "Auflager"),
+    isPlain: true,
+    board: <SupportTable walk={walk} />,
+  };
+}

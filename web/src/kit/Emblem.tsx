@@ -1,0 +1,11 @@
+// The frame of a lesson's picture on the home page, which is a sign and not a result.
+
+import type { ComponentChildren, JSX } from "preact";
+
+export function Emblem({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <svg class="drawing" viewBox="0 0 100 80" aria-hidden="true">
+      {children}
+    </svg>
+  );
+}

@@ -1,0 +1,126 @@
+// The bar itself: its figures, which live in the address, and their sliders.
+
+import type { JSX } from "preact";
+import example from "../../../../examples/tapered-bar.json";
+import type { ModelFile } from "../../engine/model.ts";
+import type { Mesh } from "../../engine/studies.ts";
+import { at } from "../../lists.ts";
+import { setParameters } from "../../navigation/address.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import { say } from "../../text/language.ts";
+import { italic, type MathSymbol } from "../../text/symbol.ts";
+import { Slider } from "../../views/controls/Slider.tsx";
+import { Sym } from "../../views/Sym.tsx";
+
+const [REGION, SECTION] = [at(example.regions, 0), example.sections.bar];
+
+export const ROOT_AREA = at(SECTION.A, 0);
+export const X_TITLE = `${italic("x")} in cm`;
+
+interface Figure {
+  name: () => string;
+  symbol: MathSymbol;
+  unit: string;
+  usual: number;
+  /** Of the slider. What is typed may go down to `least` and up to ten times `max`. */
+  stops: { min: number; max: number; step: number };
+  least: number;
+}
+
+const FIGURES = {
+  A2: {
+    name: () => say("Area at the tip", "Fläche an der Spitze"),
+    symbol: { letter: "A", index: "2" },
+    unit: "cm²",
+    usual: at(SECTION.A, 1),
+    stops: { min: 10, max: ROOT_AREA, step: 10 },
+    least: 1,
+  },
+  L: {
+    name: () => say("Length", "Länge"),
+    symbol: { letter: "ℓ" },
+    unit: "cm",
+    usual: at(at(REGION.corners, 1), 0),
+    stops: { min: 100, max: 1000, step: 50 },
+    least: 10,
+  },
+  E: {
+    name: () => say("Young’s modulus", "Elastizitätsmodul"),
+    symbol: { letter: "E" },
+    unit: "kN/cm²",
+    usual: SECTION.E,
+    stops: { min: 200, max: 4000, step: 100 },
+    least: 10,
+  },
+  F: {
+    name: () => say("Force at the tip", "Kraft an der Spitze"),
+    symbol: { letter: "F" },
+    unit: "kN",
+    usual: at(example.loads, 0).fx,
+    stops: { min: 10, max: 200, step: 10 },
+    least: 1,
+  },
+  n: {
+    name: () => say("Line load", "Streckenlast"),
+    symbol: { letter: "n" },
+    unit: "kN/cm",
+    usual: 0,
+    stops: { min: 0, max: 1, step: 0.05 },
+    least: 0,
+  },
+} satisfies Record<string, Figure>;
+
+export type BarKey = keyof typeof FIGURES;
+export type Bar = Record<BarKey, number>;
+export const BAR_KEYS = Object.keys(FIGURES) as BarKey[];
+export const USUAL_BAR = Object.fromEntries(
+  BAR_KEYS.map((key) => [key, FIGURES[key].usual]),
+) as Bar;
+
+export function readBar(parameters: Parameters, usual = USUAL_BAR): Bar {
+  const read = (key: BarKey): number => {
+    const { name, least, stops } = FIGURES[key];
+    return parameters.within(key, { name: name(), least, most: 10 * stops.max }) ?? usual[key];
+  };
+  return Object.fromEntries(BAR_KEYS.map((key) => [key, read(key)])) as Bar;
+}
+
+export function barModel({ A2, L, E, F, n }: Bar, type = "bar2", count = 1): ModelFile {
+  const line = [
+    [0, 0],
+    [L, 0],
+  ];
+  return {
+    ...example,
+    sections: { bar: { E, A: [ROOT_AREA, A2] } },
+    regions: [{ ...REGION, type, corners: line, divisions: [count] }],
+    loads: [{ at: [L, 0], fx: F }, ...(n ? [{ on: line, qx: n }] : [])],
+    probes: [],
+  };
+}
+
+export function meshedBar(bar: Bar, { degree, count }: Mesh): ModelFile {
+  return barModel(bar, `bar${degree + 1}`, count);
+}
+
+export function BarSliders({ bar, keys }: { bar: Bar; keys: BarKey[] }): JSX.Element {
+  return (
+    <div class="pairs">
+      {keys.map((key, index) => {
+        const { name, symbol, unit, stops } = FIGURES[key];
+        const isWide = index === 0 && keys.length % 2 === 1;
+        return (
+          <Slider
+            key={key}
+            label={[isWide && `${name()} `, <Sym key="symbol" of={symbol} />]}
+            name={name()}
+            value={bar[key]}
+            unit={unit}
+            stops={stops}
+            change={(value) => setParameters({ [key]: value })}
+          />
+        );
+      })}
+    </div>
+  );
+}

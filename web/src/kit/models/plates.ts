@@ -1,0 +1,11 @@
+// The slab that several lessons use.
+
+import type { ModelFile } from "../../engine/model.ts";
+
+export type Values = Record<string, number>;
+
+export const SPAN = 8;
+
+export function concrete(t: number): Pick<ModelFile, "units" | "sections"> {
+  return { units: { length: "m", force: "kN" }, sections: { slab: { E: 3e7, nu: 0.2, t } } };
+}

@@ -1,0 +1,42 @@
+// Reading results from a solved surface, and writing them down.
+
+import { solved } from "../engine/engine.ts";
+import type { Field } from "../engine/fields.ts";
+import { approach, fieldOf, summaryOf } from "../engine/fields.ts";
+import type { ModelFile } from "../engine/model.ts";
+import { at } from "../lists.ts";
+import { figure, fixed } from "../text/numbers.ts";
+import type { Quantity } from "../views/field/quantities.ts";
+
+export function fieldFor(model: ModelFile): Field {
+  return solved(fieldOf(model));
+}
+
+export function shareText(share: number): string {
+  return `${fixed(100 * share, 1)}\u00a0%`;
+}
+
+export function shareOf(value: number, reference: number): number {
+  return at(approach([1], [value], reference).shares, 0);
+}
+
+export function tipOf(model: ModelFile): number {
+  return Math.abs(summaryOf(model).probes.tip?.uy ?? 0);
+}
+
+export function errorOf(value: number, reference: number): number {
+  return at(approach([1], [value], reference).errors, 0);
+}
+
+export function percent(share: number, digits = 2): string {
+  return `${figure(100 * share, digits)}\u00a0%`;
+}
+
+export function probe(model: ModelFile, name: string, quantity: Quantity): number {
+  return summaryOf(model).probes[name]?.[quantity] ?? 0;
+}
+
+/** A downward displacement, as it is written. */
+export function millimetres(upwards: number): string {
+  return figure(-1000 * upwards);
+}

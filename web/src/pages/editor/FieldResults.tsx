@@ -1,0 +1,167 @@
+// The results of a model with surfaces, in numbers.
+
+import type { JSX } from "preact";
+import type { Field } from "../../engine/fields.ts";
+import { CutTable } from "../../kit/field/CutTable.tsx";
+import { type Choices, cutEnds } from "../../kit/field/choices.tsx";
+import { at } from "../../lists.ts";
+import { say } from "../../text/language.ts";
+import { figure, placeName } from "../../text/numbers.ts";
+import type { MathSymbol } from "../../text/symbol.ts";
+import { type Dimension, listedUnits, unitName } from "../../text/units.ts";
+import { dimensionOf, QUANTITIES } from "../../views/field/quantities.ts";
+import { Sym } from "../../views/Sym.tsx";
+import { Beams, Extremes } from "./PlateResults.tsx";
+import { table } from "./Results.tsx";
+import { Warnings } from "./Status.tsx";
+
+type Columns = Record<string, [MathSymbol, Dimension]>;
+
+const REACTIONS: Columns = {
+  fx: [{ letter: "R", axis: "x" }, "force"],
+  fy: [{ letter: "R", axis: "y" }, "force"],
+  fz: [{ letter: "R", axis: "z" }, "force"],
+  mz: [{ letter: "M", axis: "R" }, "moment"],
+};
+const REACTIONS_IN_SPACE: Columns = {
+  ...Object.fromEntries(Object.entries(REACTIONS).filter(([key]) => key !== "mz")),
+  mx: [{ letter: "M", axis: "x" }, "moment"],
+  my: [{ letter: "M", axis: "y" }, "moment"],
+  mz: [{ letter: "M", axis: "z" }, "moment"],
+};
+const INTEGRALS: Columns = {
+  N: [{ letter: "N" }, "force"],
+  V: [{ letter: "V" }, "force"],
+  M: [{ letter: "M" }, "moment"],
+  tension: [{ letter: "Z" }, "force"],
+  V_wall: [{ letter: "V", index: "W" }, "force"],
+  M_wall: [{ letter: "M", index: "W" }, "moment"],
+  V_plate: [{ letter: "V", index: "P" }, "force"],
+  M_plate: [{ letter: "M", index: "P" }, "moment"],
+  T: [{ letter: "T" }, "moment"],
+  torque: [{ letter: "M", index: "T" }, "moment"],
+  width: [{ letter: "b", index: "eff" }, "length"],
+};
+const PROBED: Columns = Object.fromEntries(
+  (["ux", "uy", "uz", "sxx", "syy", "sxy", "mxx", "myy", "mxy", "pressure"] as const).map((key) => [
+    key,
+    [QUANTITIES[key].symbol, dimensionOf(key)],
+  ]),
+);
+
+type Rows = [string, Record<string, number | undefined>][];
+
+export function FieldResults({ field, choices }: { field: Field; choices: Choices }): JSX.Element {
+  const { units, bearings, probes, cuts, members, equilibrium, singular, hasPlates, isEnvelope } =
+    field.summary;
+  const { isSpatial } = field.summary;
+  const list = (
+    title: string,
+    owner: string,
+    columns: Columns,
+    rows: Rows,
+    digits = 4,
+  ): JSX.Element | false => {
+    const used = Object.entries(columns).filter(([key]) =>
+      rows.some(([, values]) => values[key] !== undefined),
+    );
+    const cells = (values: Rows[number][1]): string[] =>
+      used.map(([key]) => {
+        const value = values[key];
+        return value === undefined ? "–" : figure(value, digits);
+      });
+    const heads = [owner, ...used.map(([key, [symbol]]) => <Sym key={key} of={symbol} />)];
+    return (
+      rows.length > 0 &&
+      table(
+        title,
+        listedUnits(used.map(([, [, dimension]]) => unitName(units, dimension))),
+        heads,
+        rows.map(([name, values]) => ({ cells: [name, ...cells(values)] })),
+      )
+    );
+  };
+  const supports: Rows = bearings.map(({ ends, heights, total }) => [
+    placeName(isSpatial ? ends.map((end, i) => [...end, at(heights, i)]) : ends),
+    total,
+  ]);
+  const { bedding } = field.summary;
+  if (Object.keys(bedding).length) supports.push([say("Bedding", "Bettung"), bedding]);
+  const sums = { fx: equilibrium.fx?.loads, fy: equilibrium.fy?.loads, fz: equilibrium.fz?.loads };
+  const probed = Object.entries(probes).map(([name, values]): Rows[number] => [
+    singular.includes(name) ? `${name} *` : name,
+    values,
+  ]);
+  const endForces: Rows = members
+    .filter(({ kind }) => kind !== "grillage")
+    .flatMap(({ id, forces, limits }) => {
+      const ends = [0, -1].map((end): Rows[number] => [
+        `${id}, ${end ? say("end", "Ende") : say("start", "Anfang")}`,
+        Object.fromEntries(Object.entries(forces).map(([key, values]) => [key, at(values, end)])),
+      ]);
+      const isAtAnEnd = (key: string, value: number): boolean =>
+        ends.some(([, values]) => figure(values[key] ?? 0, 4) === figure(value, 4));
+      // An envelope's bound has only its own extreme.
+      const between = ["min", "max"].flatMap((name, side): Rows => {
+        if (isEnvelope && !field.summary.case.endsWith(name)) return [];
+        const peaks = Object.entries(limits)
+          .map(([key, both]): [string, number] => [key, at(both, side)])
+          .filter(([key, value]) => !isAtAnEnd(key, value));
+        return peaks.length ? [[`${id}, ${name}`, Object.fromEntries(peaks)]] : [];
+      });
+      return [...ends, ...between];
+    });
+  return (
+    <>
+      <Warnings warnings={field.warnings} />
+      {choices.cut !== "off" && (
+        <section class="list">
+          <CutTable field={field} ends={cutEnds(field, choices)} isSmooth={choices.isSmooth} />
+        </section>
+      )}
+      {hasPlates && <Extremes field={field} isSmooth={choices.isSmooth} />}
+      {list(
+        say("Reactions", "Auflagerkräfte"),
+        say("Support", "Auflager"),
+        isSpatial ? REACTIONS_IN_SPACE : REACTIONS,
+        [
+          ...supports,
+          ...(isEnvelope ? [] : [[say("All loads", "Alle Lasten"), sums] as Rows[number]]),
+        ],
+      )}
+      {isSpatial && (
+        <p class="quiet">
+          {say(
+            "Each moment is the sum of the nodal moments. The nodal forces along a support may add a moment of their own.",
+            "Jedes Moment ist die Summe der Knotenmomente. Die Knotenkräfte entlang eines Auflagers können ein weiteres Moment bilden.",
+          )}
+        </p>
+      )}
+      {list(say("Probes", "Messpunkte"), "Name", PROBED, probed, 3)}
+      {isSpatial && (
+        <p class="quiet">
+          {say(
+            "Displacements are along the global axes. A shell’s stresses and moments are along the own axes of each face: its x is the shadow of global x, or of y if it faces x, and its z points up, or in an upright face its y does.",
+            "Verschiebungen gelten in den globalen Achsen. Spannungen und Momente einer Schale gelten in den eigenen Achsen jeder Fläche: Ihr x ist der Schatten des globalen x, oder von y, wenn sie quer zu x steht. Ihr z zeigt nach oben, bei einer senkrechten Fläche ihr y.",
+          )}
+        </p>
+      )}
+      {singular.length > 0 && (
+        <p class="quiet">
+          {say(
+            "* At a singular point. These stresses and moments depend on the mesh, and grow without limit as it is refined.",
+            "* An einer singulären Stelle. Diese Spannungen und Momente hängen vom Netz ab und wachsen beim Verfeinern über alle Grenzen.",
+          )}
+        </p>
+      )}
+      {list(
+        say("The model’s cuts", "Schnitte des Modells"),
+        "Name",
+        INTEGRALS,
+        Object.entries(cuts),
+      )}
+      <Beams field={field} />
+      {list(say("Members", "Stäbe"), say("Member", "Stab"), INTEGRALS, endForces)}
+    </>
+  );
+}

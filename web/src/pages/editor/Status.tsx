@@ -1,0 +1,106 @@
+// The line below the sheet: what the solver says, and the way to the ten stages.
+
+import type { JSX } from "preact";
+import type { Notice, Outcome, Walkthrough } from "../../engine/engine.ts";
+import { toLink } from "../../engine/files.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { at } from "../../lists.ts";
+import { address, changed, href } from "../../navigation/address.ts";
+import { say } from "../../text/language.ts";
+import { Icon } from "../../views/controls/Icon.tsx";
+import { classes } from "../../views/tint.ts";
+import { verdict } from "../../walkthrough/diagnosis.tsx";
+import { idleFactorFault } from "./cases.ts";
+
+import type { DeskParts, Message } from "./desk.ts";
+import { wordsOf } from "./naming.ts";
+import type { Workspace } from "./workspace.ts";
+
+export function farMessage(): Message {
+  const words = say(
+    "A node moves by more than a tenth of the model’s size, too much for a linear theory. Check the units and the sections.",
+    "Ein Knoten verschiebt sich um mehr als ein Zehntel der Modellgröße, zu viel für eine lineare Theorie. Prüfen Sie Einheiten und Querschnitte.",
+  );
+  return [words, true];
+}
+
+/** The line has room for one warning. */
+export function warningMessage(warnings: Notice[], model?: ModelFile): Message {
+  const others = say(
+    ` Results lists all ${warnings.length} warnings.`,
+    ` Unter Ergebnisse stehen alle ${warnings.length} Warnungen.`,
+  );
+  return [wordsOf(at(warnings, 0), model) + (warnings.length > 1 ? others : ""), true];
+}
+
+/** Above the results, if the line below the sheet cannot hold them all. */
+export function Warnings(props: { warnings: Notice[]; model?: ModelFile }): JSX.Element | null {
+  const { warnings, model } = props;
+  if (warnings.length < 2) return null;
+  return (
+    <section class="list">
+      <h3>{say("Warnings", "Warnungen")}</h3>
+      {warnings.map((warning, index) => (
+        <p key={index} class="fault">
+          {wordsOf(warning, model)}
+        </p>
+      ))}
+    </section>
+  );
+}
+
+export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): Message {
+  if (!model.elements?.length && !model.regions?.length) {
+    const words = model.constraints?.some(({ rigid }) => rigid)
+      ? say(
+          "A rigid body needs at least one member. In place of a spring, draw a truss bar with EA/ℓ = k.",
+          "Ein starrer Körper braucht mindestens einen Stab. Zeichnen Sie statt einer Feder einen Fachwerkstab mit EA/ℓ = k.",
+        )
+      : say("Draw the first member.", "Zeichnen Sie den ersten Stab.");
+    return [words, false];
+  }
+  if (outcome.status === "refused") {
+    const { mechanism } = outcome.notice;
+    if (mechanism && !model.supports?.length && !model.springs?.length) {
+      return [say("Now add the supports.", "Setzen Sie nun die Auflager."), false];
+    }
+    const degree = mechanism?.counting && ` n = ${mechanism.counting.degree}.`.replace("-", "−");
+    return [wordsOf(outcome.notice, model) + (degree ?? ""), true];
+  }
+  const { counting, isLoaded, movesFar } = outcome.value.details;
+  if (outcome.warnings.length) return warningMessage(outcome.warnings, model);
+  if (movesFar) return farMessage();
+  const next = isLoaded ? "" : say(" Now add a load.", " Setzen Sie nun eine Last.");
+  return [(counting ? verdict(counting.degree, false) : say("Solved.", "Gelöst.")) + next, false];
+}
+
+type Props = Pick<DeskParts, "message" | "solved"> & { workspace: Workspace };
+
+export function Status({ workspace, message, solved }: Props): JSX.Element {
+  const idle = solved ? undefined : idleFactorFault(workspace.model.value);
+  const [words, isFault] = idle ? [idle, true] : message;
+  const link = solved?.canStep ? toLink(workspace.model.value) : undefined;
+  const kept = new URLSearchParams(
+    [...address.value.query].filter(([name]) => ["lang", "embed"].includes(name)),
+  );
+  const loadCase = solved && solved.cases.length > 1 ? solved.loadCase : undefined;
+  const target =
+    link?.status === "solved"
+      ? href({ lesson: "own", query: changed(kept, { case: loadCase, model: link.value }) })
+      : undefined;
+  const noteWayBack = (): void => {
+    const codes = [address.peek().query.get("model"), link?.status === "solved" && link.value];
+    for (const code of codes) if (code) workspace.steppedLinks.add(code);
+  };
+  return (
+    <footer class="status">
+      <p role="status" class={classes(isFault && "fault")}>
+        {words}
+      </p>
+      <a class="button primary" href={target} aria-disabled={!target} onClick={noteWayBack}>
+        {say("The ten stages", "Die zehn Abschnitte")}
+        <Icon name="right" />
+      </a>
+    </footer>
+  );
+}

@@ -1,0 +1,102 @@
+// The model's title and units, and its lists as tables.
+
+import type { JSX } from "preact";
+import type { Outcome } from "../../engine/engine.ts";
+import { converted } from "../../engine/files.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { at } from "../../lists.ts";
+import { say } from "../../text/language.ts";
+import { degreeName } from "../../text/units.ts";
+import { allLists } from "./all-lists.ts";
+import { TextField } from "./Cell.tsx";
+import type { List } from "./lists.ts";
+import { Table } from "./Table.tsx";
+import type { Workspace } from "./workspace.ts";
+
+const UNITS = { length: ["m", "cm", "mm", "ft", "in"], force: ["kN", "N", "MN", "kip", "lbf"] };
+
+export function Tables({ workspace }: { workspace: Workspace }): JSX.Element {
+  return (
+    <>
+      <ListTables workspace={workspace} listsOf={allLists} />
+      <p class="quiet">
+        {say(
+          "Cells from a spreadsheet can be pasted into any of these tables. With heads such as “node x y”, nodes, members and loads can be pasted anywhere on this page. Fields take 2.5, 2,5, 2.1e8 or 3*sqrt(2).",
+          "Zellen aus einer Tabellenkalkulation können Sie in jede dieser Tabellen einfügen, mit einer Kopfzeile wie „Knoten x y“ auch überall sonst auf dieser Seite. Felder verstehen 2,5, 2,1e8 oder 3*sqrt(2).",
+        )}
+      </p>
+    </>
+  );
+}
+
+export function ListTables({
+  workspace,
+  listsOf,
+}: {
+  workspace: Workspace;
+  listsOf: (model: ModelFile) => List[];
+}): JSX.Element {
+  const model = workspace.model.value;
+  const setTitle = (title: string): undefined =>
+    void workspace.change({ ...model, title: title || undefined });
+  return (
+    <>
+      <div class="fields">
+        <span class="labelled whole">
+          {say("Title", "Titel")}
+          <TextField
+            workspace={workspace}
+            look="text"
+            label={say("Title", "Titel")}
+            shown={model.title ?? ""}
+            commit={setTitle}
+          />
+        </span>
+        {unitChoice(workspace, "length", say("Unit of length", "Längeneinheit"))}
+        {unitChoice(workspace, "force", say("Unit of force", "Krafteinheit"))}
+      </div>
+      {listsOf(model).map((list, index) => (
+        <Table
+          key={list.id}
+          workspace={workspace}
+          list={list}
+          listOf={(own) => at(listsOf(own), index)}
+        />
+      ))}
+    </>
+  );
+}
+
+/** The model's other units stay as they are, also those that it does not name. */
+function inUnit(model: ModelFile, kind: keyof typeof UNITS, unit: string): Outcome<ModelFile> {
+  const wanted = { ...model.units, [kind]: unit };
+  const { length, force } = wanted;
+  const outcome = converted(model, length ?? "", force ?? "");
+  if (outcome.status === "refused") return outcome;
+  const units = { ...outcome.value.units, length, force };
+  // An unnamed degree follows from the unit of length, but no temperature is converted.
+  const degree = degreeName(model.units);
+  if (model.units?.length && degreeName(units) !== degree) units.temperature = degree;
+  return { ...outcome, value: { ...outcome.value, units } };
+}
+
+function unitChoice(workspace: Workspace, kind: keyof typeof UNITS, label: string): JSX.Element {
+  const model = workspace.model.value;
+  const own = model.units?.[kind] ?? "";
+  const choose = (unit: string): void => {
+    const outcome = inUnit(model, kind, unit);
+    if (outcome.status === "refused") workspace.notice.value = outcome.notice;
+    else workspace.change(outcome.value);
+    workspace.camera.value = undefined;
+  };
+  return (
+    <label class="labelled">
+      {label}
+      <select class="field" value={own} onChange={(event) => choose(event.currentTarget.value)}>
+        {[...new Set([...UNITS[kind], own])].map((unit) => (
+          <option key={unit}>{unit}</option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -1,0 +1,36 @@
+// The solver names an entry by its place in the file, and the editor by its row in the model's tables.
+
+import type { Notice } from "../../engine/engine.ts";
+import type { ModelFile } from "../../engine/model.ts";
+import { say } from "../../text/language.ts";
+import { bearings } from "./bearing-lists.ts";
+import { constraintLists } from "./constraint-lists.ts";
+import { loadLists } from "./load-lists.ts";
+import { masses } from "./mass-list.ts";
+
+type Key = "loads" | "constraints" | "supports" | "springs" | "masses";
+const ENTRY = /(loads|constraints|supports|springs|masses)\[(\d+)\](?!\.\w)/g;
+
+export function wordsOf({ en, de }: Notice, model: ModelFile | undefined): string {
+  if (!model) return say(en, de);
+  return say(en, de).replace(ENTRY, (path, key: Key, index) => {
+    const row = rowOf(model, key, Number(index));
+    return row ? say(`“${row}”`, `„${row}“`) : path;
+  });
+}
+
+function rowOf(model: ModelFile, key: Key, index: number): string | undefined {
+  if (key === "loads" || key === "constraints") {
+    for (const { title, rows } of [...loadLists(model), ...constraintLists(model)]) {
+      const row = rows.findIndex(
+        ({ entry }) => (entry.constraint ?? entry) === model[key]?.[index],
+      );
+      if (row >= 0) return `${title} ${row + 1}`;
+    }
+    return undefined;
+  }
+  // These tables list only what sits on a node.
+  const isListed = (model[key] ?? []).slice(0, index + 1).map(({ node }) => node !== undefined);
+  const { title } = key === "masses" ? masses(model) : bearings(model, key);
+  return isListed[index] ? `${title} ${isListed.filter(Boolean).length}` : undefined;
+}

@@ -1,0 +1,78 @@
+// The practice page: the exercise and the task that the address names.
+
+import "./styles/page.css";
+import "./styles/answer.css";
+import "./styles/remarks.css";
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import { at } from "../../lists.ts";
+import { address, href } from "../../navigation/address.ts";
+import { Parameters } from "../../navigation/parameters.ts";
+import { Header } from "../../player/Header.tsx";
+import { language, say } from "../../text/language.ts";
+import { ToolMenu } from "../../tools/ToolMenu.tsx";
+import { type Obstacle, openExercise } from "./exercise.ts";
+import { TaskBar } from "./Progress.tsx";
+import { nameOf, stageOf } from "./questions.ts";
+import { addressOf } from "./SeedChoice.tsx";
+import { TaskScreen } from "./TaskScreen.tsx";
+
+export function Practice(): JSX.Element {
+  const { query, stage } = address.value;
+  const lastGood = useRef(new Map<string, unknown>());
+  const [exercise, parameters] = useMemo(() => {
+    const parameters = new Parameters(query, lastGood.current);
+    return [openExercise(query.get("model"), parameters), parameters] as const;
+  }, [query.toString(), language.value]);
+  const tasks = "tasks" in exercise ? exercise.tasks : [];
+  const found = stage === undefined ? 0 : tasks.findIndex(({ task }) => stageOf(task) === stage);
+  const index = Math.max(0, found);
+  const name = say("Practise", "Üben");
+  useEffect(() => {
+    document.title = [tasks.length > 0 && nameOf(at(tasks, index).task), name, "stepfem"]
+      .filter(Boolean)
+      .join(" · ");
+  });
+  if ("words" in exercise) return <NoExercise {...exercise} />;
+
+  const unknownTask = say(
+    `This exercise has no task “${stage}”, so it starts from the beginning.`,
+    `Diese Aufgabe hat keine Teilaufgabe „${stage}“ und beginnt daher von vorn.`,
+  );
+  const { model, walk, draw } = exercise;
+  return (
+    <div class="player">
+      <Header
+        tools={<ToolMenu subject={{ model, loadCase: draw ? undefined : walk.steps.case }} />}
+      >
+        <b>{name}</b>
+      </Header>
+      <TaskBar exercise={exercise} current={index} />
+      <TaskScreen
+        exercise={exercise}
+        index={index}
+        faults={[...(found < 0 ? [unknownTask] : []), ...parameters.faults]}
+      />
+    </div>
+  );
+}
+
+function NoExercise({ words, isReadable }: Obstacle): JSX.Element {
+  return (
+    <>
+      <Header />
+      <main class="message">
+        <h1>{say("This model gives no exercise", "Dieses Modell ergibt keine Aufgabe")}</h1>
+        <p role="alert">{words}</p>
+        <a class="button primary" href={href(addressOf(1, "truss"))}>
+          {say("Practise on a generated model", "An einem erzeugten Modell üben")}
+        </a>
+        {isReadable && (
+          <a class="button" href={href({ lesson: "editor", query: address.value.query })}>
+            {say("Open it in the editor", "Im Editor öffnen")}
+          </a>
+        )}
+      </main>
+    </>
+  );
+}

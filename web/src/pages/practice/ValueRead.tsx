@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { say } from "../../text/language.ts";
+import { figure } from "../../text/numbers.ts";
+import { typedNumber } from "../../views/controls/typed.ts";
+
+const PLAIN_NUMBER = /^\s*[-−+]?\d*[.,]?\d*\s*$/;
+
+/** A field keeps an expression as it was typed, so this says which value it stands for. */
+export function ValueRead({ text }: { text: string }): JSX.Element | null {
+  const value = PLAIN_NUMBER.test(text) ? undefined : typedNumber(text);
+  if (value === undefined) return null;
+  // Half an expression is no fault yet. The check says why an entry cannot be read.
+  const [en, de] =
+    typeof value === "number"
+      ? [`is read as ${figure(value, 5)}`, `wird als ${figure(value, 5)} gelesen`]
+      : ["cannot be read yet", "ist noch nicht lesbar"];
+  return (
+    <output class="value-read quiet">
+      {text.trim()} {say(en, de)}.
+    </output>
+  );
+}

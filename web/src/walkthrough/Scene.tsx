@@ -1,0 +1,122 @@
+import type { JSX } from "preact";
+import { plainWords } from "../engine/notice.ts";
+import { setParameters } from "../navigation/address.ts";
+import { Formula, tex } from "../text/formula.tsx";
+import { say } from "../text/language.ts";
+import { figure, fixed, withUnit } from "../text/numbers.ts";
+import { Switch } from "../views/controls/Switch.tsx";
+import { Fit } from "../views/Fit.tsx";
+import { TopologyContext } from "../views/highlight.ts";
+import { Panel } from "../views/Panel.tsx";
+import { Structure } from "../views/structure/Structure.tsx";
+import { bounds } from "../views/structure/vector.ts";
+import { classes } from "../views/tint.ts";
+import type { Display } from "./notation.ts";
+import type { Slide, Walk } from "./walk.ts";
+
+/** The screen of every stage: the structure, its controls, and the board. */
+export function Scene({
+  walk,
+  slide,
+  stage,
+}: {
+  walk: Walk;
+  slide: Slide;
+  stage: string;
+}): JSX.Element {
+  const { editing, controls, warnings } = walk.setting;
+  const topology = {
+    elements: walk.details.elements.map(({ nodes }, element) => ({
+      nodes,
+      dofs: walk.dofsOf(element),
+    })),
+    nodeOfDof: walk.details.dofs.map(([node]) => node),
+  };
+  const geometry = { ...walk.geometry, dofs: walk.arrows(slide.axes ?? "global") };
+  const isFlat = bounds(geometry.frame).size.y === 0;
+  const structure = say("Structure", "Tragwerk");
+  return (
+    <TopologyContext.Provider value={topology}>
+      <div
+        class={classes(
+          "walk",
+          walk.isLarge && "large",
+          isFlat && "along-line",
+          slide.isPictorial && "pictorial",
+          walk.quantities.hasTurns && "turning",
+        )}
+      >
+        <Panel area="structure">
+          <Structure
+            label={structure}
+            geometry={geometry}
+            drawing={slide.drawing}
+            editing={editing}
+          />
+          {slide.aside && (
+            <div class="aside">
+              <Fit label={say("Element matrix", "Elementmatrix")}>{slide.aside}</Fit>
+            </div>
+          )}
+          <div class="warnings" role="status">
+            {warnings.slice(0, 1).map(plainWords)}
+          </div>
+        </Panel>
+        <Panel
+          area="board"
+          title={slide.boardTitle}
+          tools={!slide.isPlain && <DisplaySwitch walk={walk} />}
+        >
+          <Fit key={stage} label={slide.boardTitle}>
+            {slide.board}
+          </Fit>
+          {slide.strip && <div class="strip">{slide.strip}</div>}
+        </Panel>
+        {controls && <Panel area="controls">{controls}</Panel>}
+      </div>
+    </TopologyContext.Provider>
+  );
+}
+
+function DisplaySwitch({ walk }: { walk: Walk }): JSX.Element {
+  const { display, reference } = walk.notation;
+  const symbol = reference.bottom ? tex`${reference.top} / ${reference.bottom}` : reference.top;
+  const unit = walk.quantities.unit(reference.dimension ?? "forcePerLength");
+  const [decimal, exact] = [fixed(reference.sample[0], 2), reference.sample[1]];
+  return (
+    <>
+      {display !== "decimal" && (
+        <span class="reference">
+          <Formula isInline of={tex`${symbol} = ${withUnit(figure(reference.value), unit)}`} />
+        </span>
+      )}
+      <Switch<Display>
+        label={say("Numbers", "Zahlen")}
+        options={[
+          {
+            value: "decimal",
+            content: decimal,
+            name: say("decimals", "Dezimalzahlen"),
+          },
+          {
+            value: "exact",
+            content: exact,
+            name: say("exact values", "exakte Werte"),
+          },
+          {
+            value: "multiples",
+            content: <Formula isInline of={symbol} />,
+            name: say(
+              "Multiples of the first element’s stiffness",
+              "Vielfache der Steifigkeit des ersten Elements",
+            ),
+          },
+        ]}
+        chosen={display}
+        choose={(numbers) =>
+          setParameters({ numbers: numbers === "decimal" ? undefined : numbers })
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+// The parts in which a mechanism explains itself: its motion, its pivots and its count.
+
+import type { JSX } from "preact";
+import type { Counting, Mechanism, Notice } from "../engine/engine.ts";
+import { at } from "../lists.ts";
+import { appear } from "../motion/cues.ts";
+import { tex, tinted } from "../text/formula.tsx";
+import { say } from "../text/language.ts";
+import { figure } from "../text/numbers.ts";
+import type { MathSymbol } from "../text/symbol.ts";
+import { DataTable } from "../views/DataTable.tsx";
+import { MathLine, Note, Stack } from "../views/layout.tsx";
+import { Sym } from "../views/Sym.tsx";
+import type { Drawing, Geometry } from "../views/structure/drawing.ts";
+import { bounds, scaled } from "../views/structure/vector.ts";
+import { DOFS } from "./geometry.ts";
+
+/** The culprits ringed, and a mechanism's motion playing. */
+export function faultDrawing(geometry: Geometry, { nodes, mechanism }: Notice): Drawing {
+  const { size } = bounds(geometry.nodes);
+  const shift = (node: number, dof: string): number => {
+    const { id } = at(geometry.nodes, node);
+    const part = mechanism?.motion.find((part) => part.node === id && part.dof === dof);
+    return 0.1 * Math.max(size.x, size.y) * (part?.value ?? 0);
+  };
+  // At rest, the picture shows the swing that goes downwards.
+  const sense = mechanism?.hold.dof === "uy" ? -1 : 1;
+  const members = geometry.elements.map(({ nodes }) =>
+    nodes.map((node) => scaled({ x: shift(node, "ux"), y: shift(node, "uy") }, sense)),
+  );
+  return {
+    wobble: mechanism && { members },
+    ringed: {
+      nodes: geometry.nodes.flatMap(({ id }, node) => (nodes.includes(id) ? [node] : [])),
+      tint: "fault",
+    },
+  };
+}
+
+export function pivotSymbol({ node, dof }: Mechanism["hold"]): MathSymbol {
+  return { letter: DOFS[dof].letter, index: node };
+}
+
+export function Pivots({ pivots }: Pick<Mechanism, "pivots">): JSX.Element {
+  const rows = pivots.map((pivot, row) => ({
+    cue: appear(0.3 + (2.4 * row) / pivots.length),
+    tint: pivot.value ? undefined : "fault",
+    cells: [
+      <Sym key="dof" of={pivotSymbol(pivot)} />,
+      pivot.value ? figure(pivot.value, 4) : <b key="zero">0</b>,
+    ],
+  }));
+  const name = say("Pivot", "Pivotelement");
+  return (
+    <DataTable label={name} heads={[say("Row", "Zeile"), name]} rows={rows} rowsPerColumn={6} />
+  );
+}
+
+export function verdict(degree: number, isMechanism: boolean): string {
+  if (degree < 0) {
+    return say(
+      `${-degree} too few to meet every condition.`,
+      `${-degree} zu wenig, um alle Bedingungen zu erfüllen.`,
+    );
+  }
+  if (isMechanism) {
+    return say(
+      "Enough by count, but badly placed.",
+      "Nach der Zahl genug, aber falsch angeordnet.",
+    );
+  }
+  return degree === 0
+    ? say("Statically determinate.", "Statisch bestimmt.")
+    : say(`Statically indeterminate to degree ${degree}.`, `${degree}-fach statisch unbestimmt.`);
+}
+
+/** The degree of static indeterminacy. */
+export function Count({
+  of,
+  isMechanism = false,
+  isBrief,
+}: {
+  of: Counting;
+  isMechanism?: boolean;
+  isBrief?: boolean;
+}): JSX.Element {
+  const { reactions, constraints, forces, equations, degree } = of;
+  const result = tinted(degree < 0 ? "fault" : "accent", figure(degree));
+  const tying = constraints ? say(" + constraint forces", " + Zwangskräfte") : "";
+  return (
+    <Stack>
+      <MathLine
+        of={tex`n = ${tying ? tex`${reactions} + ${constraints}` : reactions} + ${forces} - ${equations} = ${result}`}
+      />
+      <Note>
+        {!isBrief &&
+          say(
+            `Reactions${tying} + member forces − equations of equilibrium. `,
+            `Auflagerreaktionen${tying} + Stabschnittgrößen − Gleichgewichtsbedingungen. `,
+          )}
+        <b>{verdict(degree, isMechanism)}</b>
+      </Note>
+    </Stack>
+  );
+}

@@ -1,0 +1,139 @@
+// Stage 2: the unknowns, and the incidence table.
+
+import { at, range } from "../lists.ts";
+import { appear, fly } from "../motion/cues.ts";
+import { tex, text } from "../text/formula.tsx";
+import { capital, say, series } from "../text/language.ts";
+import { DataTable, ElementBadge } from "../views/DataTable.tsx";
+import { MathLine, Note, Row, Stack } from "../views/layout.tsx";
+import { Sym } from "../views/Sym.tsx";
+import { elementTint } from "../views/tint.ts";
+import { Column } from "./matrices.tsx";
+import type { Slide, Slides, Walk } from "./walk.ts";
+
+export function dofSlides(walk: Walk): Slides {
+  return [() => unknowns(walk), () => incidence(walk)];
+}
+
+function unknowns(walk: Walk): Slide {
+  const count = walk.allDofs.length;
+  const nodes = walk.details.nodes.length;
+  const time = (dof: number): number => 0.2 + (dof * 3.2) / count;
+  const length = Math.ceil(count / Math.ceil(count / 9));
+  const parts = range(Math.ceil(count / length)).map((part) =>
+    walk.allDofs.slice(part * length, (part + 1) * length),
+  );
+  const first = walk.dofTex(0);
+  return {
+    title: say(`${count} unknown displacements`, `${count} unbekannte Verschiebungen`),
+    caption:
+      walk.setting.family.words?.dofs() ??
+      (count > nodes
+        ? say(
+            text`Each node can move by $u$ along $x$ and by $v$ along $y$. These degrees of freedom are the unknowns. We list them node by node, held ones too: the supports come later.`,
+            text`Jeder Knoten kann sich um $u$ in $x$-Richtung und um $v$ in $y$-Richtung verschieben. Diese Freiheitsgrade sind die Unbekannten. Wir ordnen sie knotenweise, auch die gehaltenen: Die Auflager kommen später.`,
+          )
+        : say(
+            text`Each node has one degree of freedom, starting with ${first}. These are the unknowns. We list them node by node, held ones too: the supports come later.`,
+            text`Jeder Knoten hat einen Freiheitsgrad, beginnend mit ${first}. Das sind die Unbekannten. Wir ordnen sie knotenweise, auch die gehaltenen: Die Auflager kommen später.`,
+          )),
+    drawing: {
+      member: () => ({ emphasis: "faded" }),
+      supports: "hidden",
+      dofs: walk.allDofs.map((dof) => ({ dof, cue: appear(time(dof)) })),
+    },
+    boardTitle: say("Displacement vector", "Verschiebungsvektor"),
+    isPlain: true,
+    board: (
+      <Row>
+        <Row isTight>
+          {parts.map((dofs, part) => (
+            <Column
+              key={part}
+              walk={walk}
+              label={say("Unknowns", "Unbekannte")}
+              prefix={part === 0 ? tex`u =` : tex`\cdots`}
+              dofs={dofs}
+              cell={(dof) => ({
+                terms: [
+                  {
+                    content: <Sym of={walk.symbol(dof)} />,
+                    cue: fly(`dof ${dof}`, time(dof) + 0.3),
+                  },
+                ],
+              })}
+            />
+          ))}
+        </Row>
+        <Stack at={4}>
+          <MathLine of={tex`K \, u = F`} />
+          <Note>
+            {say(
+              text`Our goal: ${count} equations that tie these displacements to the forces $F$ on the nodes.`,
+              text`Unser Ziel: ${count} Gleichungen, die diese Verschiebungen mit den Knotenkräften $F$ verknüpfen.`,
+            )}
+          </Note>
+        </Stack>
+      </Row>
+    ),
+  };
+}
+
+function incidence(walk: Walk): Slide {
+  const time = (element: number): number =>
+    0.3 + (element === 0 ? 0 : 1.4 + (element * 2.6) / walk.elements.length);
+  const places = series(walk.dofsOf(0).map((dof) => String(dof + 1)));
+  const nodes = series(walk.nodeIds(0));
+  const rows = walk.elements.map((element) => ({
+    target: { element },
+    cue: appear(time(element)),
+    cells: [
+      <ElementBadge key="id" index={element} id={walk.id(element)} />,
+      walk.nodeIds(element).join(" → "),
+      <span key="dofs" class={`spread ${elementTint(element)}`}>
+        {walk.dofsOf(element).map((dof, i) => (
+          <span
+            key={dof}
+            {...fly(`dof ${dof}`, time(element) + 0.2 + i * (element === 0 ? 0.25 : 0.05))}
+          >
+            <Sym of={walk.symbol(dof)} />
+          </span>
+        ))}
+      </span>,
+      <span key="numbers" class="spread">
+        {walk.dofsOf(element).map((dof) => (
+          <span key={dof}>{dof + 1}</span>
+        ))}
+      </span>,
+    ],
+  }));
+  const heads = [
+    capital(at(walk.setting.family.noun(), 0)),
+    say("Nodes", "Knoten"),
+    say("Unknowns", "Unbekannte"),
+    say(text`Rows of $K$`, text`Zeilen in $K$`),
+  ];
+  const title = say("Incidence table", "Inzidenztafel");
+  const shown = <T,>(cells: T[]): T[] => (walk.isLarge ? cells.toSpliced(2, 1) : cells);
+  return {
+    title: say("Who is joined to whom", "Wer mit wem verbunden ist"),
+    caption: say(
+      text`${capital(walk.name(0))} joins nodes ${nodes}, so it feels only unknowns ${places}. The incidence table lists this for all ${walk.plural}. It is all we need to find each one’s place in $K$.`,
+      text`${walk.name(0)} verbindet die Knoten ${nodes} und spürt daher nur die Unbekannten Nummer ${places}. Die Inzidenztafel hält das für alle ${walk.plural} fest. Mehr brauchen wir nicht, um ihren Platz in $K$ zu finden.`,
+    ),
+    drawing: {
+      supports: "hidden",
+      member: (element) => ({ cue: appear(time(element)) }),
+      dofs: walk.isLarge ? [] : walk.allDofs.map((dof) => ({ dof })),
+    },
+    boardTitle: title,
+    isPlain: true,
+    board: (
+      <DataTable
+        label={title}
+        heads={shown(heads)}
+        rows={rows.map((row) => ({ ...row, cells: shown(row.cells) }))}
+      />
+    ),
+  };
+}

@@ -1,0 +1,240 @@
+// Any cell of K explains itself: who gave how much, and the unit state behind its column.
+
+import type { ComponentChildren, JSX } from "preact";
+import { at, entry } from "../lists.ts";
+import { ramp } from "../motion/clock.ts";
+import { appear } from "../motion/cues.ts";
+import { setParameters } from "../navigation/address.ts";
+import { Formula, tex, text } from "../text/formula.tsx";
+import { say } from "../text/language.ts";
+import { figure, withUnit } from "../text/numbers.ts";
+import { pointed } from "../views/highlight.ts";
+import type { Selection } from "../views/matrix/grid.ts";
+import type { Drawing } from "../views/structure/drawing.ts";
+import { dot } from "../views/structure/vector.ts";
+import { elementTint } from "../views/tint.ts";
+import { type Axes, acting, bentBy, extentOf, perNode } from "./geometry.ts";
+import type { Slide, Walk } from "./walk.ts";
+
+/** A state of K: at full size, even where only some rows are on screen. */
+export interface Explained {
+  matrix: number[][];
+  /** The elements that are in it. */
+  elements: number[];
+  axes: Axes;
+  hasSprings?: boolean;
+  /** Explained until the user picks another. */
+  cell?: [number, number];
+  /** Set where the slide shows the unit state anyway. */
+  showsState?: boolean;
+}
+
+export function wholeK(walk: Walk, axes: Axes): Explained {
+  const matrix = axes === "global" ? walk.steps.stiffness : walk.details.supports.stiffness;
+  return { matrix, elements: walk.elements, axes, hasSprings: axes === "supports" };
+}
+
+/** The slide with its cells explained. `build` passes the selection on to its matrix. */
+export function explaining(
+  walk: Walk,
+  explained: Explained,
+  build: (selection: Selection) => Slide,
+): Slide {
+  const { parameters } = walk.setting;
+
+  const [row = 0, column = 0] = parameters.numbers("cell", 2) ?? [];
+  const isChosen = [row, column].every((number) => walk.allDofs.includes(number - 1));
+  const moved = parameters.number("state") ?? 0;
+  const state = walk.allDofs.includes(moved - 1) ? moved : undefined;
+  // The column that is explained is that of the state on screen.
+  const [i, j] = isChosen ? [row, state ?? column] : [state, state];
+  const cell: [number, number] | undefined = i && j ? [i - 1, j - 1] : explained.cell;
+  const select = ([i, j]: [number, number]): void =>
+    setParameters({ cell: `${i + 1},${j + 1}`, state: state && j + 1 });
+
+  const slide = build({ cell, select });
+  return {
+    ...slide,
+    ownParameters: ["cell", "state"],
+    strip: (
+      <Explanation walk={walk} explained={explained} chosen={cell} state={state && state - 1} />
+    ),
+    ...(state && {
+      drawing: unitState(walk, explained, state - 1),
+      axes: explained.axes,
+      seconds: 1.5,
+    }),
+  };
+}
+
+/** One DOF moved by 1 and all others held. The forces that this takes are its column of K. */
+export function unitState(
+  walk: Walk,
+  { matrix, elements, axes }: Explained,
+  moved: number,
+): Drawing {
+  const column = matrix.map((row) => at(row, moved));
+  const reach = Math.min(
+    0.13 * extentOf(walk.steps),
+    (walk.geometry.isLine ? 0.25 / (walk.dofsOf(0).length - 1) : 0.3) *
+      Math.min(...walk.details.elements.map(({ figures }) => figures.length ?? Infinity)),
+  );
+  const shifts = perNode(
+    walk.steps,
+    walk.allDofs.map((dof) => (dof === moved ? reach : 0)),
+    axes,
+  );
+  const arrow = at(walk.arrows(axes), moved);
+  const inGlobalAxes = walk
+    .arrows("global")
+    .map(({ node, direction }, dof) =>
+      arrow.turn ? 0.9 * Number(dof === moved) : dot(direction, at(shifts, node)),
+    );
+  const forces = walk.arrows(axes).flatMap((place, dof) => {
+    const force = at(column, dof);
+    const label = walk.notation.stiffness.entry(Math.abs(force));
+    return force
+      ? [{ ...acting(place, force), text: label, tint: "holding", cue: appear(1.3) }]
+      : [];
+  });
+  const look = (element: number): "pending" | "faded" | undefined => {
+    if (!elements.includes(element)) return "pending";
+    return walk.dofsOf(element).includes(moved) ? undefined : "faded";
+  };
+  return {
+    member: (element) => ({ emphasis: look(element) }),
+    supports: "hidden",
+    motion: {
+      shifts,
+      members: bentBy(walk.steps, inGlobalAxes),
+
+      share: (time) => ramp(time, 0.2, 1.3),
+    },
+    ...walk.setting.family.unitMotion?.(walk, moved, axes),
+    forces,
+    hidesNumbers: walk.quantities.hasTurns ? "all" : undefined,
+    note: say("Holding forces, in the scale of the matrix", "Haltekräfte, im Maßstab der Matrix"),
+  };
+}
+
+interface Props {
+  walk: Walk;
+  explained: Explained;
+  chosen: [number, number] | undefined;
+  state: number | undefined;
+}
+
+function Explanation({ walk, explained, chosen, state }: Props): JSX.Element {
+  const target = pointed.value;
+  // A setting can take the cell away from under the pointer.
+  const isCell = target && "cell" in target && target.cell.every((dof) => dof in walk.allDofs);
+  const cell = isCell ? target.cell : chosen;
+  if (!cell) {
+    return (
+      <p class="quiet">
+        {say(
+          "Pick any cell to see where it comes from.",
+          "Wählen Sie eine Zelle, um ihre Herkunft zu sehen.",
+        )}
+      </p>
+    );
+  }
+  const [row, column] = cell;
+  const [rowSymbol, symbol] = [
+    walk.dofTex(row, explained.axes),
+    walk.dofTex(column, explained.axes),
+  ];
+  const isShown = state === column;
+  const toggle = (): void =>
+    setParameters({ cell: `${row + 1},${column + 1}`, state: isShown ? undefined : column + 1 });
+  return (
+    <p>
+      <Formula isInline of={tex`K(${rowSymbol}, ${symbol})`} /> = {origin(walk, explained, cell)}.{" "}
+      <button
+        type="button"
+        class="link"
+        hidden={explained.showsState}
+        aria-pressed={isShown}
+        onClick={toggle}
+      >
+        {isShown
+          ? say(text`Hide the state ${symbol} = 1`, text`Zustand ${symbol} = 1 ausblenden`)
+          : say(text`Show the state ${symbol} = 1`, text`Zustand ${symbol} = 1 zeigen`)}
+      </button>
+    </p>
+  );
+}
+
+function origin(
+  walk: Walk,
+  { matrix, elements, axes, hasSprings }: Explained,
+  [row, column]: [number, number],
+): ComponentChildren {
+  const amount = (value: number): string => figure(value);
+  const total = withUnit(
+    amount(entry(matrix, row, column)),
+    walk.quantities.stiffnessUnit(row, column),
+  );
+  const joining = elements.filter((element) =>
+    [row, column].every((dof) => walk.dofsOf(element).includes(dof)),
+  );
+  const names = joining.map((element) => walk.name(element)).join(", ");
+  if (joining.length === 0) {
+    return say(
+      "0, as no element in this matrix joins the two nodes",
+      "0, denn kein Element dieser Matrix verbindet beide Knoten",
+    );
+  }
+  const springs = hasSprings ? walk.details.supports.springs : [];
+  if ([row, column].some((dof) => walk.symbol(dof, axes).isTurned)) {
+    // A support's turn mixes the two shifts of its node, but not its rotation.
+    const isAkin = (one: number, other: number): boolean =>
+      at(walk.details.dofs, one)[0] === at(walk.details.dofs, other)[0] &&
+      walk.quantities.isTurn(one) === walk.quantities.isTurn(other);
+    const isSprung = springs.some(({ entries }) =>
+      entries.some(([i, j]) => isAkin(i, row) && isAkin(j, column)),
+    );
+    const sources = isSprung ? `${names} ${say("and the spring", "und der Feder")}` : names;
+    const isHeld = walk.details.supports.held.some(
+      (dof) => isAkin(dof, row) || isAkin(dof, column),
+    );
+    return say(
+      `${total} from ${sources}, turned to the ${isHeld ? "support" : "node"}’s axes`,
+      `${total} aus ${sources}, in die ${isHeld ? "Auflager" : "Knoten"}achsen gedreht`,
+    );
+  }
+
+  const shares = joining.map((element) => {
+    const { dofs, stiffness } = at(walk.steps.elements, element);
+    const value = entry(stiffness, dofs.indexOf(row), dofs.indexOf(column));
+    return { text: amount(value), source: walk.name(element), tint: elementTint(element) };
+  });
+  for (const [i, j, value] of springs.flatMap(({ entries }) => entries)) {
+    if (i === row && j === column)
+      shares.push({
+        text: amount(value),
+        source: say("the spring", "der Feder"),
+        tint: "reaction",
+      });
+  }
+  const real = shares.filter((share) => share.text !== "0");
+  if (real.length === 0 && walk.quantities.hasTurns) {
+    return say(
+      `0: in ${names}, the one causes no force on the other`,
+      `0: In ${names} ruft das eine keine Kraft am anderen hervor`,
+    );
+  }
+  if (real.length === 0) {
+    return say(
+      `0: one of the two directions is at right angles to ${names}`,
+      `0: Eine der beiden Richtungen steht senkrecht auf ${names}`,
+    );
+  }
+  const terms = real.map(({ text, source, tint }, index) => (
+    <span key={index}>
+      {index > 0 && (text.startsWith("−") ? " − " : " + ")}
+      <b class={tint}>{index > 0 ? text.replace("−", "") : text}</b> {say("from", "aus")} {source}
+    </span>
+  ));
+  return [terms, real.length > 1 && ` = ${total}`];
+}

@@ -1,0 +1,124 @@
+// Stage 1: the constraints as the model states them.
+
+import type { Dof } from "../../../../engine/engine.ts";
+import { appear } from "../../../../motion/cues.ts";
+import { Formula, type Tex, tex, text } from "../../../../text/formula.tsx";
+import { say } from "../../../../text/language.ts";
+import { figure } from "../../../../text/numbers.ts";
+import { DataTable } from "../../../../views/DataTable.tsx";
+import { MathLine, Note, Stack } from "../../../../views/layout.tsx";
+import { titled } from "../../../quantities.ts";
+import type { Slide, Slides, Walk } from "../../../walk.ts";
+import { combination, MOST_LINES, Rest } from "./written.tsx";
+
+const MOST_NODES = 8;
+
+type Numbered = Walk["details"]["constraints"][number] & { number: number };
+
+export function constraintSlides(walk: Walk): Slides {
+  const all = walk.details.constraints.map((own, index) => ({ ...own, number: index + 1 }));
+  return [linear, rigid].flatMap((slide) => {
+    const own = all.filter(({ isRigid }) => isRigid === (slide === rigid));
+    return own.length ? [() => slide(walk, own)] : [];
+  });
+}
+
+function linear(walk: Walk, constraints: Numbered[]): Slide {
+  const rows = constraints.slice(0, MOST_LINES).map(({ number, terms, value }, row) => {
+    const sum = combination(
+      walk,
+      terms.map(([dof, factor]) => [factor, walk.dofTex(dof)]),
+    );
+    return {
+      cue: appear(0.3 + 0.3 * row),
+      cells: [number, <Formula key="sum" isInline of={tex`${sum} = ${figure(value, 4)}`} />],
+    };
+  });
+  const title = say("Constraints", "Zwangsbedingungen");
+  return {
+    title: say(
+      "Constraints tie displacements together",
+      "Zwangsbedingungen koppeln Verschiebungen",
+    ),
+    caption: say(
+      "A support prescribes one displacement, and a constraint prescribes a weighted sum of several. It stands for a link, a lever or a jack that does not give way. Like a support, it exerts whatever force that takes. Its right-hand side belongs to the load case.",
+      "Ein Auflager gibt eine Verschiebung vor, eine Zwangsbedingung eine gewichtete Summe aus mehreren. Sie steht für eine Koppelstange, einen Hebel oder eine Presse, die nicht nachgibt. Wie ein Auflager übt sie jede dafür nötige Kraft aus. Ihre rechte Seite gehört zum Lastfall.",
+    ),
+    drawing: { showsAxes: !walk.geometry.isOblique },
+    boardTitle: titled(title, walk.quantities.lengthUnit && walk.quantities.displacementUnits),
+    isPlain: true,
+    board: (
+      <Stack>
+        <DataTable
+          label={title}
+          heads={say(["No.", "Equation"], ["Nr.", "Gleichung"])}
+          rows={rows}
+        />
+        <Rest of={constraints} />
+      </Stack>
+    ),
+  };
+}
+
+/** How a node i follows the body. */
+function motions(): [Dof, Tex][] {
+  return [
+    ["ux", tex`u_i = u_P - φ_P \, (y_i - y_P)`],
+    ["uy", tex`v_i = v_P + φ_P \, (x_i - x_P)`],
+    ["rz", tex`φ_i = φ_P`],
+    ["uz", tex`w_i = w_P + φ_{xP} \, (y_i - y_P) - φ_{yP} \, (x_i - x_P)`],
+    ["rx", tex`φ_{xi} = φ_{xP}, \quad φ_{yi} = φ_{yP}`],
+  ];
+}
+
+function rigid(walk: Walk, bodies: Numbered[]): Slide {
+  const { dofs, elements } = walk.details;
+  const nodes = bodies.flatMap((body) => body.nodes);
+  const lines = motions().filter(([own]) =>
+    dofs.some(([node, kind]) => kind === own && nodes.includes(node)),
+  );
+  const rows = bodies.slice(0, MOST_LINES).map(({ number, nodes }) => ({
+    cue: appear(0.3),
+    cells: [
+      number,
+      nodes
+        .slice(0, MOST_NODES + 1)
+        .map((node, i) => (i < MOST_NODES ? walk.nodeId(node) : "…"))
+        .join(", "),
+    ],
+  }));
+  const bare =
+    nodes.some((node) => !elements.some((element) => element.nodes.includes(node))) &&
+    say(
+      " A node without any element still has degrees of freedom, and can be loaded or supported.",
+      " Auch ein Knoten ohne Element hat Freiheitsgrade und kann Lasten oder Auflager tragen.",
+    );
+  const title = say("Rigid bodies", "Starre Körper");
+  return {
+    title: say("Nodes that move as a rigid body", "Knoten, die sich als starrer Körper bewegen"),
+    caption: say(
+      text`A rigid body can only translate and rotate, so its nodes keep their distances. It is no element and adds nothing to $K$. Instead it gives constraints: equations between the displacements of its nodes.${bare}`,
+      text`Ein starrer Körper kann sich nur verschieben und drehen, seine Knoten behalten also ihre Abstände. Er ist kein Element und trägt nichts zu $K$ bei, sondern liefert Zwangsbedingungen: Gleichungen zwischen den Verschiebungen seiner Knoten.${bare}`,
+    ),
+    drawing: { showsAxes: !walk.geometry.isOblique },
+    boardTitle: title,
+    isPlain: true,
+    board: (
+      <Stack>
+        <DataTable label={title} heads={say(["No.", "Nodes"], ["Nr.", "Knoten"])} rows={rows} />
+        <Rest of={bodies} />
+        <Stack isLeft at={1}>
+          {lines.map(([kind, line]) => (
+            <MathLine key={kind} of={line} />
+          ))}
+        </Stack>
+        <Note at={1}>
+          {say(
+            text`Each node $i$ follows the translation and the small rotation of any one point $P$ of its body.`,
+            text`Jeder Knoten $i$ folgt der Verschiebung und der kleinen Drehung eines beliebigen Punktes $P$ seines Körpers.`,
+          )}
+        </Note>
+      </Stack>
+    ),
+  };
+}

@@ -1,0 +1,50 @@
+// Which family explains a user's model.
+
+import type { Walkthrough } from "../../../engine/engine.ts";
+import type { ModelFile } from "../../../engine/model.ts";
+import { at } from "../../../lists.ts";
+import { tex, text } from "../../../text/formula.tsx";
+import { say } from "../../../text/language.ts";
+import { anyElementSlide, anyForceSlide } from "../../any-element.tsx";
+import type { Family } from "../../walk.ts";
+import { bendingFamily } from "../bending/family.tsx";
+import { inCase } from "../bending/load-cases.ts";
+import { memberLoads } from "../bending/member-loads.tsx";
+import { meshSlide } from "../line/slides.tsx";
+import { isLevel, plateFamily } from "../plate/family.tsx";
+import { trussFamily } from "../truss/family.ts";
+import { isWall, wallFamily } from "../wall/family.tsx";
+
+export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
+  const model = inCase(whole, steps.case);
+  const theories = steps.details.elements.map(({ theory }) => theory);
+  if (theories.some(isLevel)) return plateFamily(whole);
+  if (theories.some(isWall)) return wallFamily(model);
+  if (steps.details.elements.some(({ bending }) => bending)) return bendingFamily(model, model);
+  const dress: Family["dress"] = (geometry) => ({
+    ...geometry,
+    memberLoads: (sheet) => memberLoads(sheet, model, model),
+  });
+  if (theories.every((theory) => theory === "truss")) return { ...trussFamily(), dress };
+  return {
+    noun: () => say(["element", "elements"], ["Element", "Elemente"]),
+    reference: ({ elements }) => ({
+      top: tex`k_${at(elements, 0).id}`,
+      isPlain: true,
+      sample: [1.5, "3/2"],
+    }),
+    dress,
+    modelSlides: (walk) => [
+      () => ({
+        title: say("The model", "Das Modell"),
+        caption: say(
+          text`Each element ties the displacements of its nodes to the forces on them. Together they give the system $K u = F$.`,
+          text`Jedes Element verknüpft die Verschiebungen seiner Knoten mit den Kräften dort. Zusammen ergeben sie das System $K u = F$.`,
+        ),
+        ...meshSlide(walk, []),
+      }),
+    ],
+    elementSlides: (walk) => walk.elements.map((element) => () => anyElementSlide(walk, element)),
+    forceSlides: (walk) => walk.elements.map((element) => () => anyForceSlide(walk, element)),
+  };
+}

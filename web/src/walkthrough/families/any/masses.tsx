@@ -1,0 +1,78 @@
+// Point masses, of which a static analysis feels only the weight.
+
+import { appear } from "../../../motion/cues.ts";
+import { text } from "../../../text/formula.tsx";
+import { say } from "../../../text/language.ts";
+import { figure, withUnit } from "../../../text/numbers.ts";
+import { DataTable, NodeBadge } from "../../../views/DataTable.tsx";
+import { massUnits } from "../../../views/structure/extras/masses.tsx";
+import { changed, type Revision, remark } from "../../revision.ts";
+import type { Family, Slide, Walk } from "../../walk.ts";
+
+/** `hasWeight` says whether gravity acts in the load case. */
+export function pointMasses(hasWeight: boolean): Revision {
+  return {
+    model: (usual, walk) => [...usual, () => masses(walk, hasWeight)],
+    loads: (usual, walk) => {
+      const words = say(
+        text`The weight $m \, g$ of a point mass is such a load.`,
+        text`Das Gewicht $m \, g$ einer Punktmasse ist eine solche Last.`,
+      );
+      return hasWeight && walk.details.nodalLoads.some(Boolean)
+        ? changed(usual, 0, remark(words))
+        : usual;
+    },
+  };
+}
+
+/** A sketch draws the nodal loads of the file, which lack the weights. The solver's have them. */
+export function withWeights({ dress }: Family): Family["dress"] {
+  return (plain, steps) => {
+    const dressed = dress?.(plain, steps) ?? plain;
+    return dressed.isOblique
+      ? dressed
+      : { ...dressed, loads: plain.loads, usualLoad: plain.usualLoad };
+  };
+}
+
+function masses(walk: Walk, hasWeight: boolean): Slide {
+  const [massUnit, inertiaUnit] = massUnits(walk.details.units);
+  const axes = [0, 1, 2].filter((axis) =>
+    walk.details.masses.some((own) => own.rotaryInertia[axis]),
+  );
+  const heads = [
+    say("Node", "Knoten"),
+    text`$m$`,
+    ...[text`$J_x$`, text`$J_y$`, text`$J_z$`].filter((_, axis) => axes.includes(axis)),
+  ];
+  const rows = walk.details.masses.map(({ node, mass, rotaryInertia }) => ({
+    target: { node },
+    cue: appear(0.3),
+    cells: [
+      <NodeBadge key="id" id={walk.nodeId(node)} />,
+      withUnit(figure(mass, 4), massUnit),
+      ...axes.map((axis) => withUnit(figure(rotaryInertia[axis] ?? 0, 4), inertiaUnit)),
+    ],
+  }));
+  const weight = hasWeight
+    ? say(
+        text`Gravity acts in this load case, so each weight $m \, g$ is a load on its node.`,
+        text`In diesem Lastfall wirkt die Schwerkraft, jedes Gewicht $m \, g$ ist also eine Last auf seinem Knoten.`,
+      )
+    : say(
+        "No gravity acts in this load case, so the masses change none of its results.",
+        "In diesem Lastfall wirkt keine Schwerkraft, die Massen ändern also keines seiner Ergebnisse.",
+      );
+  const title = say("Point masses", "Punktmassen");
+  return {
+    title,
+    caption: say(
+      text`A point mass sits on a node and adds no stiffness. Its inertia, also against rotation, matters only when the structure vibrates. ${weight}`,
+      text`Eine Punktmasse sitzt auf einem Knoten und hat keine Steifigkeit. Ihre Trägheit, auch gegen Drehung, zählt erst bei Schwingungen. ${weight}`,
+    ),
+    drawing: { showsLoads: true },
+    boardTitle: title,
+    isPlain: true,
+    board: <DataTable label={title} heads={heads} rows={rows} />,
+  };
+}

@@ -1,0 +1,374 @@
+// Stage 3 for beams and frames: one frame member slowly, then each of the others in one step.
+
+import type { JSX } from "preact";
+import { at, best, entry } from "../../../lists.ts";
+import { appear, type Cue, fly } from "../../../motion/cues.ts";
+import { type Tex, tex, text, tinted } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/language.ts";
+import { figure, withUnit } from "../../../text/numbers.ts";
+import { Line, MathLine, Row, Stack } from "../../../views/layout.tsx";
+import { type Cell, type Head, plain } from "../../../views/matrix/grid.ts";
+import { Matrix } from "../../../views/matrix/Matrix.tsx";
+import { Sym } from "../../../views/Sym.tsx";
+import { elementTint } from "../../../views/tint.ts";
+import { anyElementSlide } from "../../any-element.tsx";
+import { ElementMatrix, elementMatrixName } from "../../matrices.tsx";
+import { titled } from "../../quantities.ts";
+import { pace, type Slide, type Slides, type Walk } from "../../walk.ts";
+import { TurningBar } from "../truss/figures.tsx";
+import { irregularMatrix, isHaunched, isIrregular } from "./irregular.ts";
+import { BeamMatrix } from "./symbols.tsx";
+
+const BAR = [0, 3];
+const BEAM = [1, 2, 4, 5];
+const [BAR_TINT, BEAM_TINT] = ["tint-7", "tint-5"];
+
+const SLIDES: Record<string, typeof beam> = { beam, frame: atOnce, truss: atOnce };
+
+export function elementSlides(walk: Walk): Slides {
+  // A slanting member shows best what T does. It is chosen on the original, so a drag keeps the place.
+  const { elements } = walk.setting.original.details;
+  const frames = walk.elements.filter((element) => at(elements, element).kind === "frame");
+  const dullness = (element: number): number => {
+    const {
+      figures: { angle = 0 },
+      bending,
+    } = at(elements, element);
+    return (
+      6 * Number(isIrregular(at(elements, element))) +
+      3 * Number(bending?.hinges.includes(true)) +
+      Number(angle % 90 === 0) +
+      Number(angle === 0)
+    );
+  };
+  const first = frames.length ? best(frames, dullness) : undefined;
+  const slow =
+    first === undefined
+      ? []
+      : [barAndBeam, turning, globalMatrix].map((slide) => () => slide(walk, first));
+  const quick = walk.elements
+    .filter((element) => element !== first)
+    .flatMap((element) => {
+      const own = at(elements, element);
+      // Its matrix is not the one derived before, so it is shown in its own axes first.
+      const local = own.kind === "frame" && isIrregular(own) ? [barAndBeam] : [];
+      return [...local, SLIDES[own.kind] ?? anyElementSlide].map(
+        (slide) => () => slide(walk, element),
+      );
+    });
+  return [...slow, ...quick];
+}
+
+function matrixTitle(walk: Walk): string {
+  return titled(
+    say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
+    walk.quantities.matrixUnits,
+  );
+}
+
+function hingeRemark(walk: Walk, element: number): string {
+  const hinges = at(walk.details.elements, element).bending?.hinges;
+  if (!hinges?.includes(true)) return "";
+  return say(
+    " Its hinged end turns apart from its node until its moment is zero, so that row and column are zero, and the other entries shrink.",
+    " Sein gelenkiges Ende dreht sich unabhängig vom Knoten, bis das Moment null ist: Diese Zeile und Spalte sind null, die übrigen Einträge werden kleiner.",
+  );
+}
+
+/** A haunch is measured by the values at its start. */
+function beamFactor(walk: Walk, element: number): Tex {
+  return isHaunched(at(walk.details.elements, element))
+    ? tex`\frac{EI_0}{\ell^3}`
+    : tex`\frac{EI}{\ell^3}`;
+}
+
+function localHeads(walk: Walk, element: number): Head[] {
+  return walk
+    .heads(walk.dofsOf(element))
+    .map(({ symbol }, i) => ({ symbol: { ...symbol, isTurned: i % 3 < 2 } }));
+}
+
+interface Props {
+  walk: Walk;
+  element: number;
+  prefix: Tex;
+  cue?: (row: number, column: number) => Cue;
+}
+
+function LocalMatrix({ walk, element, prefix, cue }: Props): JSX.Element {
+  const { localStiffness } = at(walk.steps.elements, element);
+  const { factor, entry: write } = walk.notation.stiffness;
+  const cell = (i: number, j: number): Cell => {
+    const content = write(entry(localStiffness, i, j));
+    if (BAR.includes(i) !== BAR.includes(j)) return plain(content);
+    return {
+      terms: [
+        {
+          content,
+          tint: BAR.includes(i) ? BAR_TINT : BEAM_TINT,
+          cue: cue?.(i, j),
+          origin: `local ${i} ${j}`,
+        },
+      ],
+    };
+  };
+  const heads = localHeads(walk, element);
+  return (
+    <Matrix
+      label="k"
+      prefix={tex`${prefix} ${factor}`}
+      rows={heads}
+      columns={heads}
+      rowHeads="right"
+      width={2.5}
+      cell={cell}
+    />
+  );
+}
+
+function barAndBeam(walk: Walk, element: number): Slide {
+  const { localStiffness } = at(walk.steps.elements, element);
+  const part = (dofs: number[]): number[][] =>
+    dofs.map((i) => dofs.map((j) => entry(localStiffness, i, j)));
+  const axial = walk.figure(element, "EA") / walk.figure(element, "length");
+  const area = isHaunched(at(walk.details.elements, element)) ? tex`EA_0` : tex`EA`;
+  const remark = at(walk.details.elements, element).bending?.hinges.includes(true)
+    ? say("A hinged end has only zeros.", "Ein gelenkiges Ende hat nur Nullen.")
+    : say("Stretching is far stiffer than bending.", "Dehnung ist viel steifer als Biegung.");
+  const name = walk.name(element);
+  return {
+    title: say("A bar and a beam in one", "Dehnstab und Balken in einem"),
+    caption: say(
+      `In its own axes, ${name} stretches like a truss bar and bends like a beam. Neither affects the other, so the two matrices are only sorted into one of 6\u00a0×\u00a06. ${remark}`,
+      `In seinen eigenen Achsen dehnt sich ${name} wie ein Fachwerkstab und biegt sich wie ein Balken. Beides ist entkoppelt, die zwei Matrizen werden also nur in eine 6\u00a0×\u00a06-Matrix einsortiert. ${remark}`,
+    ),
+    ...irregularMatrix(walk, element),
+    drawing: { ...walk.spotlight(element), dofs: [], showsDimensions: true },
+    boardTitle: titled(say("In the member’s axes", "In Stabachsen"), walk.quantities.matrixUnits),
+    board: (
+      <Stack>
+        <Row>
+          <Matrix
+            label={say("Bar", "Dehnstab")}
+            prefix={tinted(BAR_TINT, tex`\frac${area}{\ell}`)}
+            rows={2}
+            columns={2}
+            cell={(i, j) => ({
+              terms: [
+                {
+                  content: figure(entry(part(BAR), i, j) / axial),
+                  tint: BAR_TINT,
+                  origin: `part ${BAR[i]} ${BAR[j]}`,
+                },
+              ],
+            })}
+          />
+          <BeamMatrix
+            prefix={tinted(BEAM_TINT, beamFactor(walk, element))}
+            matrix={part(BEAM)}
+            factor={walk.figure(element, "stiffness")}
+            length={walk.figure(element, "length")}
+            look={(i, j) => ({ tint: BEAM_TINT, origin: `part ${BEAM[i]} ${BEAM[j]}` })}
+          />
+        </Row>
+        <LocalMatrix
+          walk={walk}
+          element={element}
+          prefix={tex`k = {}`}
+          cue={(i, j) =>
+            fly(`part ${i} ${j}`, BAR.includes(i) ? 0.5 : 1.6 + 0.45 * BEAM.indexOf(i), 0.9)
+          }
+        />
+      </Stack>
+    ),
+  };
+}
+
+function Transformation({ walk, element, prefix, cue }: Props): JSX.Element {
+  const { transformation } = at(walk.steps.elements, element);
+  const isOwnNode = (i: number, j: number): boolean => i < 3 === j < 3;
+  return (
+    <Matrix
+      label="T"
+      prefix={prefix}
+      rows={6}
+      columns={6}
+      width={1.7}
+      tint={elementTint(element)}
+      cell={(i, j) => ({
+        terms: [{ content: walk.notation.ratio(entry(transformation, i, j)), cue: cue?.(i, j) }],
+        shade: isOwnNode(i, j) ? "band" : undefined,
+      })}
+    />
+  );
+}
+
+function turning(walk: Walk, element: number): Slide {
+  const degrees = figure(walk.figure(element, "angle"));
+  const block = [
+    ["c", "s", "0"],
+    ["−s", "c", "0"],
+    ["0", "0", "1"],
+  ];
+  const content = (name: string): Cell =>
+    plain(
+      /[cs]/.test(name)
+        ? [name.slice(0, -1), <Sym key="letter" of={{ letter: name.slice(-1) }} />]
+        : name,
+    );
+  return {
+    title: say("Turn the member into place", "Den Stab in seine Lage drehen"),
+    caption: say(
+      text`The member lies at $\alpha$ = ${degrees}°. Unlike a truss bar, it also feels the part of a shift across its axis, so $T$ has a row for that. A rotation is the same in any axes. Both nodes get the same block.`,
+      text`Der Stab liegt unter $\alpha$ = ${degrees}°. Anders als ein Fachwerkstab spürt er auch den Anteil einer Verschiebung quer zur Achse, $T$ hat also auch dafür eine Zeile. Eine Drehung ist in allen Achsen gleich. Beide Knoten erhalten denselben Block.`,
+    ),
+    seconds: 2.4,
+    drawing: walk.spotlight(element),
+    boardTitle: "Transformation",
+    board: (
+      <Row>
+        <Stack>
+          <TurningBar walk={walk} element={element} during={[0.4, 2.4]} />
+          <MathLine of={tex`c = \cos\alpha, \quad s = \sin\alpha`} />
+        </Stack>
+        <Stack isLeft>
+          <Matrix
+            label={say("In symbols", "In Symbolen")}
+            prefix={say(tex`\text{per node:}`, tex`\text{je Knoten:}`)}
+            rows={3}
+            columns={3}
+            cell={(i, j) => content(at(at(block, i), j))}
+          />
+          <Transformation
+            walk={walk}
+            element={element}
+            prefix={tex`T =`}
+            cue={(i) => appear(i < 3 ? 2.4 : 3)}
+          />
+        </Stack>
+      </Row>
+    ),
+  };
+}
+
+function globalMatrix(walk: Walk, element: number): Slide {
+  const { transformation } = at(walk.steps.elements, element);
+  // Along an axis, each global DOF is one of the local ones, and the entries only change places.
+  const source = (dof: number): number =>
+    transformation.findIndex((row) => Math.abs(at(row, dof)) > 1 - 1e-12);
+  const isUpright = source(0) >= 0;
+  const remark = isUpright
+    ? say(
+        "Along an axis, this only moves rows and columns or changes signs: watch where the large entries go.",
+        "Längs einer Achse vertauscht das höchstens Zeilen, Spalten und Vorzeichen: Achten Sie auf die großen Einträge.",
+      )
+    : isIrregular(at(walk.details.elements, element))
+      ? say(
+          "The member slants, so each of its own directions has a part along both global axes.",
+          "Der Stab liegt schräg, jede seiner Richtungen hat also Anteile längs beider globaler Achsen.",
+        )
+      : say(
+          "The member slants, so each shift both stretches and bends it, and the zeros fill up.",
+          "Der Stab liegt schräg, jede Verschiebung dehnt und biegt ihn also zugleich, und die Nullen füllen sich.",
+        );
+  const cue = (i: number, j: number): Cue =>
+    isUpright && (i % 3 === 2 || j % 3 === 2 || i % 3 === j % 3)
+      ? fly(`local ${source(i)} ${source(j)}`, 0.5 + 0.4 * i, 0.9)
+      : appear(0.5 + 0.4 * i);
+  return {
+    title: say("The matrix in global axes", "Die Matrix in globalen Achsen"),
+    caption: say(
+      text`As for the truss bar, ${tex`${elementMatrixName(walk, element)} = T^\text{T} k \, T`}. ${remark}`,
+      text`Wie beim Fachwerkstab ist ${tex`${elementMatrixName(walk, element)} = T^\text{T} k \, T`}. ${remark}`,
+    ),
+    drawing: walk.spotlight(element),
+    boardTitle: matrixTitle(walk),
+    board: (
+      <Stack>
+        <LocalMatrix walk={walk} element={element} prefix={tex`k = {}`} />
+        <ElementMatrix walk={walk} element={element} cue={cue} />
+      </Stack>
+    ),
+  };
+}
+
+function atOnce(walk: Walk, element: number): Slide {
+  const angle = walk.figure(element, "angle");
+  const [name, [start, end]] = [walk.name(element), walk.nodeIds(element)];
+  const remark =
+    at(walk.details.elements, element).kind === "truss"
+      ? say(
+          " It is a truss bar, with its matrix of 4\u00a0×\u00a04: it does not feel the rotation of a node.",
+          " Er ist ein Fachwerkstab mit seiner 4\u00a0×\u00a04-Matrix: Die Drehung eines Knotens spürt er nicht.",
+        )
+      : hingeRemark(walk, element) ||
+        (angle
+          ? ""
+          : say(
+              " Its axes are the global ones, so nothing has to be turned.",
+              " Seine Achsen sind die globalen, es ist also nichts zu drehen.",
+            ));
+  return {
+    title: say(`The same for ${name}`, `Dasselbe für ${name}`),
+    caption: say(
+      text`${capital(name)} runs from node ${start} to node ${end}, at $\alpha$ = ${figure(angle)}°.${remark}`,
+      text`${name} läuft von Knoten ${start} zu Knoten ${end}, unter $\alpha$ = ${figure(angle)}°.${remark}`,
+    ),
+    seconds: 1,
+    pause: 3,
+    drawing: walk.spotlight(element),
+    boardTitle: matrixTitle(walk),
+    board: (
+      <Row isTight>
+        <TurningBar walk={walk} element={element} during={[0.1, 1]} />
+        <ElementMatrix walk={walk} element={element} cue={(i) => appear(1 + 0.1 * i)} />
+      </Row>
+    ),
+  };
+}
+
+function beam(walk: Walk, element: number): Slide {
+  const [stiffness, length] = [walk.figure(element, "stiffness"), walk.figure(element, "length")];
+  const [name, size] = [walk.name(element), walk.quantities.length(length)];
+  const value = withUnit(figure(stiffness, 4), walk.quantities.unit("forcePerLength"));
+  const { slow, pause } = pace(element);
+  const direction = walk.figure(element, "angle")
+    ? say(
+        "The element runs to the left, so its own y points down, and every term with a single ℓ changes its sign.",
+        "Das Element läuft nach links, sein eigenes y zeigt also nach unten, und jeder Term mit einfachem ℓ wechselt das Vorzeichen.",
+      )
+    : say(
+        "The element lies along x, so its own axes are the global ones and nothing has to be turned.",
+        "Das Element liegt in x-Richtung, seine Achsen sind also die globalen und es ist nichts zu drehen.",
+      );
+  const remark = direction + hingeRemark(walk, element);
+  return {
+    title: say(`The matrix of ${name}`, `Die Matrix von ${name}`),
+    caption: say(
+      text`With $\ell$ = ${size}, the factor $EI/\ell^3$ is ${value}. ${remark}`,
+      text`Mit $\ell$ = ${size} beträgt der Faktor $EI/\ell^3$ = ${value}. ${remark}`,
+    ),
+    pause,
+    ...irregularMatrix(walk, element),
+    drawing: walk.spotlight(element),
+    boardTitle: matrixTitle(walk),
+    board: (
+      <Stack>
+        <BeamMatrix
+          prefix={tex`k = ${beamFactor(walk, element)}`}
+          matrix={at(walk.steps.elements, element).localStiffness}
+          factor={stiffness}
+          length={length}
+          look={(i, j) => ({ origin: `own ${i} ${j}` })}
+        />
+        <Line>
+          <ElementMatrix
+            walk={walk}
+            element={element}
+            cue={(i, j) => fly(`own ${i} ${j}`, 0.4 + 0.5 * slow * i)}
+          />
+        </Line>
+      </Stack>
+    ),
+  };
+}

@@ -1,0 +1,125 @@
+// Stage 10, second part: the diagrams.
+
+import type { ComponentChildren, JSX } from "preact";
+import type { Walkthrough } from "../../../engine/engine.ts";
+import { at, best } from "../../../lists.ts";
+import { appear } from "../../../motion/cues.ts";
+import { text } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/language.ts";
+import { figure, withUnit } from "../../../text/numbers.ts";
+import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
+import { titled } from "../../quantities.ts";
+import type { Slide, Slides, Walk } from "../../walk.ts";
+import {
+  courseOf,
+  DIAGRAM_SECONDS,
+  diagram,
+  forceName,
+  forceUnit,
+  type SectionForce,
+} from "./diagram.tsx";
+import { isBeam } from "./model.tsx";
+
+export function diagramSlides(walk: Walk): Slides {
+  const forces: SectionForce[] = isBeam(walk) ? ["V", "M"] : ["N", "V", "M"];
+  return forces.map((force) => () => diagramSlide(walk, force));
+}
+
+/** The value that is largest in size, with its member and place. */
+export function peakOf(
+  steps: Walkthrough,
+  force: SectionForce,
+): { element: number; value: number; distance: number } {
+  const bounds = steps.elements.flatMap((_, element) =>
+    Object.values(courseOf(steps, element, force).extremes).map((bound) => ({ ...bound, element })),
+  );
+  return best(bounds, ({ value }, rank) => -Math.abs(value) * (1 - 1e-9 * rank));
+}
+
+function caption(walk: Walk, force: SectionForce): ComponentChildren {
+  const { element, value } = peakOf(walk.steps, force);
+  const [size, name] = [
+    withUnit(walk.quantities.bareForce(value, 3), forceUnit(walk.steps, force)),
+    walk.name(element),
+  ];
+  const peak = value
+    ? say(
+        `The largest, ${size}, is in ${name}.`,
+        `Der betragsgrößte Wert, ${size}, liegt in ${name}.`,
+      )
+    : say("Here it is zero everywhere.", "Hier ist der Wert überall null.");
+  const tied =
+    walk.details.constraints.some(({ isRigid }) => !isRigid) &&
+    say(
+      text` Where a constraint keeps a member's length, its force $Z$ replaces $N$.`,
+      text` Hält eine Zwangsbedingung die Stablänge fest, ersetzt ihre Kraft $Z$ dort $N$.`,
+    );
+  return {
+    N: say(
+      text`From its start, each member is followed along its length. $N$ is positive in tension, and changes only where a load acts along the axis. ${peak}${tied}`,
+      text`Von seinem Anfang aus verfolgen wir jeden Stab über seine Länge. $N$ ist als Zug positiv und ändert sich nur, wo eine Last in Achsrichtung wirkt. ${peak}${tied}`,
+    ),
+    V: say(
+      text`$V$ is constant where nothing acts, slopes under a line load, and jumps by every single force. ${peak}`,
+      text`$V$ ist konstant, wo nichts angreift, verläuft unter einer Streckenlast geneigt und springt um jede Einzelkraft. ${peak}`,
+    ),
+    M: say(
+      text`$M$ is drawn on the side that it stretches. It is straight where nothing acts, hangs like a rope under a load, and peaks where $V$ changes sign. At a hinge it is zero. ${peak}`,
+      text`$M$ wird auf der gezogenen Seite angetragen. Es verläuft ohne Last gerade, hängt unter Last durch wie ein Seil und ist extremal, wo $V$ das Vorzeichen wechselt. Im Gelenk verschwindet es. ${peak}`,
+    ),
+  }[force];
+}
+
+function ValueTable({ walk, force }: { walk: Walk; force: SectionForce }): JSX.Element {
+  const write = (value: number): string => walk.quantities.bareForce(value);
+  const courses = walk.elements.map((element) => courseOf(walk.steps, element, force));
+  const peaks = courses.map(({ exact, extremes }) =>
+    [extremes.max, extremes.min].filter(
+      ({ value }) => ![0, -1].some((end) => write(at(exact.y, end)) === write(value)),
+    ),
+  );
+  const hasPeaks = peaks.some(({ length }) => length > 0);
+  const rows = courses.map(({ exact }, element) => {
+    const own = at(peaks, element).sort((a, b) => a.distance - b.distance);
+    const inside = [
+      own.map(({ value }, i) => <div key={i}>{write(value)}</div>),
+      own.map(({ distance }, i) => <div key={i}>{figure(distance, 3)}</div>),
+    ];
+    return {
+      target: { element },
+      cue: appear(0.3 * element),
+      cells: [
+        <ElementBadge key="id" index={element} id={walk.id(element)} />,
+        write(at(exact.y, 0)),
+        write(at(exact.y, -1)),
+        ...(hasPeaks ? inside : []),
+      ],
+    };
+  });
+  const heads = [
+    capital(walk.setting.family.noun()[0]),
+    say("Start", "Anfang"),
+    say("End", "Ende"),
+    ...(hasPeaks ? [say("Peak", "Extremum"), say(text`at $x$`, text`bei $x$`)] : []),
+  ];
+  return <DataTable label={forceName(force)} heads={heads} rows={rows} />;
+}
+
+function diagramSlide(walk: Walk, force: SectionForce): Slide {
+  return {
+    title: say(
+      `The ${forceName(force).toLowerCase()} diagram`,
+      { N: "Die Normalkraftlinie", V: "Die Querkraftlinie", M: "Die Momentenlinie" }[force],
+    ),
+    caption: caption(walk, force),
+    seconds: DIAGRAM_SECONDS,
+    drawing: diagram(walk.steps, force, {
+      original: walk.setting.original,
+      height: isBeam(walk) ? 6 : undefined,
+    }),
+    boardTitle: titled(forceName(force), forceUnit(walk.steps, force)),
+    isPlain: true,
+    isPictorial: true,
+    board: <ValueTable walk={walk} force={force} />,
+  };
+}

@@ -1,0 +1,199 @@
+// Stage 9 for a plate, which has too many reactions to take them one by one.
+
+import type { JSX } from "preact";
+import type { Dof } from "../../../engine/engine.ts";
+import { at, best } from "../../../lists.ts";
+import { appear } from "../../../motion/cues.ts";
+import { Formula, symbolTex, type Tex, tex, text } from "../../../text/formula.tsx";
+import { say } from "../../../text/language.ts";
+import { figure, withUnit } from "../../../text/numbers.ts";
+import { DataTable, NodeBadge } from "../../../views/DataTable.tsx";
+import { Note, Stack } from "../../../views/layout.tsx";
+import { Sym } from "../../../views/Sym.tsx";
+import type { Drawing } from "../../../views/structure/drawing.ts";
+import { DOFS } from "../../geometry.ts";
+import { reactingDofs } from "../../matrices.tsx";
+import { titled } from "../../quantities.ts";
+import type { Slide, Slides, Walk } from "../../walk.ts";
+import { knownForce, lookOf } from "./oblique.tsx";
+
+/** With more, one of each kind stands for the rest. */
+const MOST_SINGLE_ROWS = 6;
+
+function kindOf(walk: Walk, dof: number): Dof {
+  return at(walk.details.dofs, dof)[1];
+}
+
+function kindsOf(walk: Walk, dofs: number[]): Dof[] {
+  return (Object.keys(DOFS) as Dof[]).filter((kind) =>
+    dofs.some((dof) => kindOf(walk, dof) === kind),
+  );
+}
+
+/** A vector of forces with one row for each node. */
+export function forceTable(
+  walk: Walk,
+  letter: string,
+  values: number[],
+  dofs: number[],
+): JSX.Element {
+  const kinds = kindsOf(walk, dofs);
+  const rows = walk.details.nodes.flatMap(({ id }, node) => {
+    const own = dofs.filter((dof) => at(walk.details.dofs, dof)[0] === node);
+    const cells = kinds.map((kind) => {
+      const dof = own.find((dof) => kindOf(walk, dof) === kind);
+      return dof === undefined ? "" : walk.quantities.bareForce(at(values, dof));
+    });
+    return own.length
+      ? [
+          {
+            target: { node },
+            cue: appear(0.3 + node / 10),
+            cells: [<NodeBadge key="id" id={id} />, ...cells],
+          },
+        ]
+      : [];
+  });
+  const heads = kinds.map((kind) => {
+    const dof = best(dofs, (dof) => Number(kindOf(walk, dof) !== kind));
+    return <Sym key={kind} of={{ ...walk.forceSymbol(letter, dof), index: undefined }} />;
+  });
+  return <DataTable label={letter} heads={[say("Node", "Knoten"), ...heads]} rows={rows} />;
+}
+
+/** `usual` has a slide for each held DOF, one for each spring, and the check. */
+export function reactionSlides(walk: Walk, usual: Slides): Slides {
+  const { held, reactions, springs } = walk.details.supports;
+  const strongest = (kind: Dof): number =>
+    best(
+      held.filter((dof) => kindOf(walk, dof) === kind),
+      (dof) => -Number(Math.abs(at(reactions, dof)).toPrecision(8)),
+    );
+  const single = held.length > MOST_SINGLE_ROWS ? kindsOf(walk, held).map(strongest) : held;
+  return [
+    ...single.map((dof) => () => ({ ...at(usual, held.indexOf(dof))(), ...struckRow(walk, dof) })),
+    ...springs.slice(0, MOST_SINGLE_ROWS).map((_, index) => () => ({
+      ...at(usual, held.length + index)(),
+      drawing: spring(walk, index),
+    })),
+    () => allReactions(walk),
+    () => ({ ...at(usual, -1)(), drawing: freeBody(walk), board: sums(walk) }),
+  ];
+}
+
+function struckRow(walk: Walk, dof: number): Partial<Slide> {
+  const force = at(walk.details.supports.reactions, dof);
+  const symbol = symbolTex(walk.forceSymbol("R", dof, "supports"));
+  const size = walk.quantities.force(force, dof);
+  const kind = kindOf(walk, dof);
+  const [name, meaning] =
+    kind === "twist"
+      ? say(
+          [
+            "The bimoment",
+            "It does work on the twist, and adds nothing to the sums of forces and moments.",
+          ],
+          [
+            "Das Bimoment",
+            "Es leistet Arbeit an der Verwindung und trägt zu den Summen der Kräfte und Momente nichts bei.",
+          ],
+        )
+      : kind.startsWith("r")
+        ? say(
+            [
+              "The holding moment",
+              "It is positive if it turns about its axis by the right-hand rule.",
+            ],
+            [
+              "Das Einspannmoment",
+              "Es ist positiv, wenn es nach der Rechte-Hand-Regel um seine Achse dreht.",
+            ],
+          )
+        : say(
+            [
+              "The reaction",
+              "It is positive along the axis. On an edge, it stands for the support’s pressure around that node.",
+            ],
+            [
+              "Die Auflagerkraft",
+              "Sie zählt in Achsrichtung positiv. An einem Rand steht sie für den Auflagerdruck rund um den Knoten.",
+            ],
+          );
+  const arrow = knownForce(walk.steps, at(walk.arrows("supports"), dof), dof, force, "reaction");
+  return {
+    title: text`${name} ${symbol}`,
+    caption: say(
+      text`All of $u$ is known, so a struck row times $u$, less the load in that row, gives ${symbol} = ${size}. ${meaning}`,
+      text`Da $u$ ganz bekannt ist, liefert eine gestrichene Zeile mal $u$, abzüglich der Last in dieser Zeile, ${symbol} = ${size}. ${meaning}`,
+    ),
+    drawing: { supports: "hidden", forces: [{ ...arrow, cue: appear(1.4) }], showsAxes: true },
+  };
+}
+
+function spring(walk: Walk, index: number): Drawing {
+  const { node, dof: kind, degrees, force, entries } = at(walk.details.supports.springs, index);
+  const [dof] = at(entries, 0);
+  const place = { node, ...lookOf(kind, degrees), symbol: walk.symbol(dof) };
+  return { supports: "hidden", forces: [knownForce(walk.steps, place, dof, force, "reaction")] };
+}
+
+function freeBody(walk: Walk): Drawing {
+  const { reactions } = walk.details;
+  const forces = reactingDofs(walk, "global")
+    .filter((dof) => walk.quantities.bareForce(at(reactions, dof)) !== "0")
+    .map((dof) =>
+      knownForce(walk.steps, at(walk.geometry.dofs, dof), dof, at(reactions, dof), "reaction"),
+    );
+  return { showsLoads: true, supports: "hidden", forces, hidesNumbers: "all" };
+}
+
+function allReactions(walk: Walk): Slide {
+  const title = say("Reactions", "Auflagerkräfte");
+  return {
+    title: say("All the reactions", "Alle Auflagerkräfte"),
+    caption: say(
+      "Every held unknown gets its reaction in this way. The table gives them in the global axes. Along an edge, single values depend on the mesh, so trust their sum more than any one of them.",
+      "So erhält jede gehaltene Unbekannte ihre Auflagerkraft. Die Tabelle nennt sie in den globalen Achsen. Längs eines Randes hängen die Einzelwerte vom Netz ab; trauen Sie daher ihrer Summe mehr als jedem einzelnen.",
+    ),
+    drawing: { ...freeBody(walk), showsLoads: false, hidesNumbers: undefined },
+    boardTitle: titled(title, walk.quantities.loadUnits),
+    isPlain: true,
+    board: forceTable(walk, "R", walk.details.reactions, reactingDofs(walk, "global")),
+  };
+}
+
+const AXES: Record<string, Tex> = { x: tex`x`, y: tex`y`, z: tex`z` };
+
+function sums(walk: Walk): JSX.Element {
+  const { rigidMotions, momentCentre } = walk.details;
+  const { forceUnit, momentUnit } = walk.quantities;
+  const centre = walk.nodeId(momentCentre);
+  const rows = rigidMotions.map(({ dof, balance }, index) => {
+    const isForce = dof.startsWith("u");
+    const name = tex`\sum ${isForce ? tex`F` : tex`M`}_${AXES[DOFS[dof].axis] ?? ""}`;
+    const values = balance.map((value, column) => (
+      <span key={column} class={["load", "reaction"][column]}>
+        {withUnit(figure(value, 4), isForce ? forceUnit : momentUnit)}
+      </span>
+    ));
+    return {
+      cue: appear(0.4 + 0.8 * index),
+      cells: [<Formula key="name" isInline of={name} />, ...values],
+    };
+  });
+  const heads = say(
+    ["Condition", "Loads", "Reactions", "Sum"],
+    ["Bedingung", "Lasten", "Auflagerkräfte", "Summe"],
+  );
+  return (
+    <Stack>
+      <DataTable label={say("Equilibrium", "Gleichgewicht")} heads={heads} rows={rows} />
+      <Note>
+        {say(
+          `Moments about axes through node ${centre}, by the right-hand rule.`,
+          `Momente um Achsen durch Knoten ${centre}, nach der Rechte-Hand-Regel.`,
+        )}
+      </Note>
+    </Stack>
+  );
+}

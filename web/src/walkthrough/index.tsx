@@ -1,0 +1,54 @@
+// The ten stages of the displacement method, for any model.
+
+import type { Stage } from "../player/lesson.ts";
+import { say } from "../text/language.ts";
+import { assembleSlides } from "./assemble.tsx";
+import { dofSlides } from "./dofs.tsx";
+import { expandSlides } from "./expand.tsx";
+import { loadSlides } from "./loads.tsx";
+import { reactionSlides } from "./reactions.tsx";
+import { Scene } from "./Scene.tsx";
+import { solveSlides } from "./solve.tsx";
+import { supportSlides } from "./supports.tsx";
+import type { Slide, Slides, Walk } from "./walk.ts";
+
+interface Options {
+  /** Replaces what every step shows, and leaves their number alone. */
+  override?: (stage: string) => Slide;
+  group?: string;
+}
+
+/** The model is solved only when one of the stages is asked for its steps. */
+export function tenStages(solve: () => Walk, { override, group }: Options): Stage[] {
+  let solved: Walk | undefined;
+  const stage = (id: string, name: string, slides: (walk: Walk) => Slides): Stage => ({
+    id,
+    name,
+    group,
+    get steps() {
+      solved ??= solve();
+      const walk = solved;
+      const usual = slides(walk);
+      return (walk.setting.family.revise?.(id, usual, walk) ?? usual).map((build) => () => {
+        const slide = override ? override(id) : build();
+        return { ...slide, scene: <Scene walk={walk} slide={slide} stage={id} /> };
+      });
+    },
+  });
+  return [
+    stage("model", say("Model", "Modell"), (walk) => walk.setting.family.modelSlides(walk)),
+    stage("dofs", say("Unknowns", "Unbekannte"), dofSlides),
+    stage("element", say("Elements", "Elemente"), (walk) =>
+      walk.setting.family.elementSlides(walk),
+    ),
+    stage("expand", say("Expand", "Erweitern"), expandSlides),
+    stage("assemble", say("Assemble", "Aufaddieren"), assembleSlides),
+    stage("loads", say("Loads", "Lasten"), loadSlides),
+    stage("supports", say("Supports", "Auflager"), supportSlides),
+    stage("solve", say("Solve", "Lösen"), solveSlides),
+    stage("reactions", say("Reactions", "Auflagerkräfte"), reactionSlides),
+    stage("forces", say("Forces", "Schnittgrößen"), (walk) =>
+      walk.setting.family.forceSlides(walk),
+    ),
+  ];
+}

@@ -1,0 +1,58 @@
+// A vector too long for a board continues beside itself, and then on further pages.
+
+import type { JSX } from "preact";
+import { at, range } from "../lists.ts";
+import { setParameters } from "../navigation/address.ts";
+import { say } from "../text/language.ts";
+import { Switch } from "../views/controls/Switch.tsx";
+import type { Slide, Walk } from "./walk.ts";
+
+/** Whole nodes of 1, 2, 3, 4 or 6 DOFs fill it. */
+const MOST_ROWS = 12;
+const PAGE = 2 * MOST_ROWS;
+
+interface Piece {
+  walk: Walk;
+  dofs: number[];
+  allDofs?: number[];
+  isContinued?: boolean;
+}
+
+/** `draw` gives the columns for some of the rows. */
+export function longVectors(
+  walk: Walk,
+  draw: (piece: Piece) => JSX.Element,
+): Pick<Slide, "board" | "strip" | "ownParameters"> {
+  const { allDofs } = walk;
+  if (!walk.isLarge) return { board: draw({ walk, dofs: allDofs }) };
+  const count = Math.ceil(allDofs.length / PAGE);
+  const limits = { name: say("Page", "Seite"), least: 1, most: count, isWhole: true };
+  const page = Math.min(count, walk.setting.parameters.within("page", limits) ?? 1);
+  const rowsOf = (own: number): number[] => allDofs.slice((own - 1) * PAGE, own * PAGE);
+  const rows = rowsOf(page);
+  const pieces = [rows.slice(0, MOST_ROWS), rows.slice(MOST_ROWS)].filter(({ length }) => length);
+  const options = range(count).map((index) => ({
+    value: index + 1,
+    content: [...new Set([0, -1].map((end) => at(rowsOf(index + 1), end) + 1))].join("–"),
+  }));
+  const name = say("Rows", "Zeilen");
+  return {
+    board: (
+      <div class="pieces">
+        {pieces.map((dofs, index) => draw({ walk, dofs, allDofs, isContinued: index > 0 }))}
+      </div>
+    ),
+    strip: count > 1 && (
+      <span class="choice">
+        {name}
+        <Switch
+          label={name}
+          options={options}
+          chosen={page}
+          choose={(page) => setParameters({ page })}
+        />
+      </span>
+    ),
+    ownParameters: ["page"],
+  };
+}

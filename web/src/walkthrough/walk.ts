@@ -1,0 +1,188 @@
+// One solved model, with the names and notation in which the ten stages speak of it.
+
+import type { ComponentChildren } from "preact";
+import type { Dof, Notice, Walkthrough } from "../engine/engine.ts";
+import type { Subject } from "../engine/model.ts";
+import { at, range } from "../lists.ts";
+import type { Parameters } from "../navigation/parameters.ts";
+import type { Step } from "../player/lesson.ts";
+import { symbolTex, type Tex } from "../text/formula.tsx";
+import type { MathSymbol } from "../text/symbol.ts";
+import type { Head, Term } from "../views/matrix/grid.ts";
+import type { DofArrow, Drawing, Editing, Geometry } from "../views/structure/drawing.ts";
+import { elementTint } from "../views/tint.ts";
+import { type Axes, dofArrows, forceSymbol, geometryOf } from "./geometry.ts";
+import { DISPLAYS, type Display, Notation, type Reference } from "./notation.ts";
+import { Quantities } from "./quantities.ts";
+
+/** From this many rows on, a matrix is drawn as a pattern. */
+export const PATTERN_SIZE = 15;
+
+/** What differs between kinds of element: their name, and how their matrix is derived. */
+export interface Family {
+  /** The kind of DOF whose column of K is explained first, if not simply that of the fullest. */
+  explainedKind?: Dof;
+  /** "bar" and "bars". */
+  noun: () => [string, string];
+  reference: (steps: Walkthrough) => Reference;
+  /** Adds what only this family draws. */
+  dress?: (geometry: Geometry, steps: Walkthrough) => Geometry;
+  /** In place of the usual arrows of the DOFs. */
+  arrows?: (steps: Walkthrough, axes: Axes) => DofArrow[];
+  /** In place of the usual shape of the state in which one DOF is 1. */
+  unitMotion?: (walk: Walk, dof: number, axes: Axes) => Drawing;
+  /** What the stages say of the DOFs and of loads inside elements, where the usual does not fit. */
+  words?: {
+    dofs: () => ComponentChildren;
+    equivalentLoads: (isHeated: boolean) => ComponentChildren;
+  };
+  /** Why a held bar has a force, and the formula of its opposite, if that is not heat alone. */
+  restraint?: (walk: Walk, element: number) => [string, Tex] | undefined;
+  /** The unknown forces on a DOF that are no reactions. */
+  furtherForces?: (walk: Walk, dof: number, axes: Axes) => Term[];
+  modelSlides: (walk: Walk) => Slides;
+  elementSlides: (walk: Walk) => Slides;
+  forceSlides: (walk: Walk) => Slides;
+  /** Changes the slides of a stage that all families share. */
+  revise?: (stage: string, usual: Slides, walk: Walk) => Slides;
+}
+
+export interface Setting {
+  /** What `steps` is the solution of. */
+  subject?: Subject;
+  family: Family;
+  steps: Walkthrough;
+  /** The model before the user changed it. */
+  original: Walkthrough;
+  warnings: Notice[];
+  parameters: Parameters;
+  /** In place of the one that the user has chosen. */
+  display?: Display;
+  editing?: Editing;
+  /** Sliders and switches, below the drawing. */
+  controls?: ComponentChildren;
+}
+
+/** A step of the walkthrough: a drawing beside a board. */
+export interface Slide extends Omit<Step, "scene"> {
+  drawing: Drawing;
+  /** In which the drawing's DOFs are meant; global if not given. */
+  axes?: Axes;
+  /** Below the drawing. */
+  aside?: ComponentChildren;
+  boardTitle: string;
+  board: ComponentChildren;
+  /** Below the board. */
+  strip?: ComponentChildren;
+  /** Set where the board has no number that the display switch would change. */
+  isPlain?: boolean;
+  /** Set where the drawing needs the room more than the board. */
+  isPictorial?: boolean;
+  /** The DOF whose reaction it finds. */
+  reacting?: number;
+}
+
+export type Slides = (() => Slide)[];
+
+export class Walk {
+  readonly setting: Setting;
+  readonly steps: Walkthrough;
+  readonly details: Walkthrough["details"];
+  readonly geometry: Geometry;
+  readonly notation: Notation;
+  readonly quantities: Quantities;
+  readonly allDofs: number[];
+  readonly isLarge: boolean;
+  readonly #arrows: Record<Axes, DofArrow[]>;
+
+  constructor(setting: Setting) {
+    const { steps, original, parameters, family } = setting;
+    this.setting = setting;
+    this.steps = steps;
+    this.details = steps.details;
+    const geometry = geometryOf(steps, original);
+    this.geometry = { ...(family.dress?.(geometry, steps) ?? geometry), subject: setting.subject };
+    this.notation = new Notation(
+      steps,
+      family.reference(steps),
+      setting.display ?? parameters.choice("numbers", DISPLAYS) ?? "decimal",
+    );
+    this.quantities = new Quantities(steps);
+    this.allDofs = range(steps.dofs.length);
+    this.isLarge = steps.dofs.length >= PATTERN_SIZE;
+    const supports = (family.arrows ?? dofArrows)(steps, "supports");
+    this.#arrows = { global: this.geometry.dofs, supports };
+  }
+
+  arrows(axes: Axes): DofArrow[] {
+    return this.#arrows[axes];
+  }
+
+  symbol(dof: number, axes: Axes = "global"): MathSymbol {
+    return at(this.#arrows[axes], dof).symbol;
+  }
+
+  dofTex(dof: number, axes: Axes = "global"): Tex {
+    return symbolTex(this.symbol(dof, axes));
+  }
+
+  forceSymbol(letter: string, dof: number, axes: Axes = "global"): MathSymbol {
+    return forceSymbol(letter, at(this.details.dofs, dof)[1], this.symbol(dof, axes));
+  }
+
+  heads(dofs: number[], axes: Axes = "global", tint?: (dof: number) => string | undefined): Head[] {
+    return dofs.map((dof) => ({ dof, symbol: this.symbol(dof, axes), tint: tint?.(dof) }));
+  }
+
+  id(element: number): string {
+    return at(this.steps.elements, element).id;
+  }
+
+  /** Such as "bar 5". */
+  name(element: number): string {
+    return `${this.setting.family.noun()[0]}\u00a0${this.id(element)}`;
+  }
+
+  get plural(): string {
+    return this.setting.family.noun()[1];
+  }
+
+  nodeId(node: number): string {
+    return at(this.details.nodes, node).id;
+  }
+
+  nodeIds(element: number): string[] {
+    return at(this.details.elements, element).nodes.map((node) => this.nodeId(node));
+  }
+
+  dofsOf(element: number): number[] {
+    return at(this.steps.elements, element).dofs;
+  }
+
+  figure(element: number, name: string): number {
+    const value = at(this.details.elements, element).figures[name];
+    if (value === undefined)
+      throw new Error(`the solver gives no ${name} for ${this.name(element)}`);
+    return value;
+  }
+
+  get elements(): number[] {
+    return range(this.steps.elements.length);
+  }
+
+  /** One element in front, with its DOFs. */
+  spotlight(
+    element: number,
+    others: (other: number) => "faded" | "pending" | undefined = () => "faded",
+  ): Drawing {
+    return {
+      member: (other) => ({ emphasis: other === element ? "active" : others(other) }),
+      dofs: this.dofsOf(element).map((dof) => ({ dof, tint: elementTint(element) })),
+    };
+  }
+}
+
+/** The first of a series is slow and the later ones are quick. */
+export function pace(position: number): { slow: number; pause?: number } {
+  return position === 0 ? { slow: 1 } : { slow: 0.35, pause: 2 };
+}
