@@ -5,6 +5,7 @@ import { serviceWorker, singleFile } from "./web/build/offline.ts";
 import { sitePolicy } from "./web/build/policy.ts";
 import { subsetFonts } from "./web/build/subset-fonts.ts";
 import { subsetTemml } from "./web/build/subset-temml.ts";
+import { texts } from "./web/build/texts/plugin.ts";
 
 /** Two files compress better than forty, and save their round trips. Each takes its imports along. */
 const FIRST_CHUNKS = [
@@ -21,6 +22,7 @@ export default defineConfig(({ mode }) => ({
   ...(mode === "single"
     ? {
         plugins: [
+          texts({ isInline: true }),
           subsetFonts(),
           subsetTemml(),
           browserCheck({ isInline: true }),
@@ -32,6 +34,7 @@ export default defineConfig(({ mode }) => ({
       }
     : {
         plugins: [
+          texts({ isInline: false }),
           subsetFonts(),
           subsetTemml(),
           browserCheck({ isInline: false }),

@@ -33,6 +33,8 @@ export async function open(page, address) {
   // Until the page has heard of the new address, it still shows the screen before.
   await settle(page);
   await expect(page.locator(".narration")).toBeVisible();
+  const language = /[?&]lang=(de|en-XA|en)\b/.exec(address)?.[1];
+  if (language) await expect(page.locator("html")).toHaveAttribute("lang", language);
   await page.evaluate(() => document.fonts.ready);
   await settle(page);
 }

@@ -21,8 +21,12 @@ interface Definition {
 
 export function pageSources(): string[] {
   return readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.tsx?$/.test(name))
-    .map((name) => readFileSync(new URL(name, SOURCES), "utf8"));
+    .filter((name) => /\.(tsx?|pot)$/.test(name))
+    .map((name) => {
+      const source = readFileSync(new URL(name, SOURCES), "utf8");
+      // A catalogue doubles each backslash.
+      return name.endsWith(".pot") ? source.replaceAll("\\\\", "\\") : source;
+    });
 }
 
 function strings(node: ESTree.Node | null | undefined): string[] {

@@ -3,14 +3,17 @@ import type { JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import { LESSONS } from "./course/index.ts";
 import { loadSolver } from "./engine/engine.ts";
+import { at } from "./lists.ts";
 import { address, linkTo, restart } from "./navigation/address.ts";
 import { type Setback, SetbackNotice, useDownload } from "./navigation/download.tsx";
 import { Home } from "./pages/home/Home.tsx";
 import { PAGES, type Page } from "./pages/index.ts";
 import { Header } from "./player/Header.tsx";
+import { LanguageDownload } from "./player/LanguageChoice.tsx";
 import type { Lesson, LessonEntry } from "./player/lesson.ts";
 import { Player } from "./player/Player.tsx";
-import { say } from "./text/language.ts";
+import { loadTexts, withTexts } from "./text/catalogues.ts";
+import { say } from "./text/messages.ts";
 import { pointed } from "./views/highlight.ts";
 
 const place = computed(() => {
@@ -22,7 +25,40 @@ place.subscribe(() => {
   pointed.value = undefined;
 });
 
+const loadStart = (): Promise<boolean> => loadTexts().then(() => true);
+
+async function loadLesson({ load, solver }: LessonEntry): Promise<Lesson> {
+  const [{ lesson }] = await Promise.all([withTexts(load()), loadSolver(solver)]);
+  return lesson;
+}
+
+/** What the address needs downloads beside the first texts. A failure shows when it is opened. */
+export function fetchOpened(): void {
+  const id = address.peek().lesson;
+  const entry = LESSONS.find((own) => own.id === id);
+  const load = entry
+    ? () => loadLesson(entry)
+    : (PAGES.find((own) => own.id === id)?.load ?? loadHome);
+  load().catch(() => {});
+}
+
 export function App(): JSX.Element {
+  const { value: hasTexts, setback } = useDownload(loadStart);
+  if (hasTexts)
+    return (
+      <>
+        <Screen />
+        <LanguageDownload />
+      </>
+    );
+  return (
+    <main class="message" aria-busy={!setback}>
+      {setback && <SetbackNotice {...setback} />}
+    </main>
+  );
+}
+
+function Screen(): JSX.Element {
   const [crash, recover] = useErrorBoundary();
   const { lesson } = address.value;
   // One screen's failure must not block the others.
@@ -40,22 +76,20 @@ function Start({ missing }: { missing: string | undefined }): JSX.Element {
   const { value: isReady = false, setback } = useDownload(loadHome);
   useEffect(() => {
     // Fetched ahead, so that the first click is instant. A failure shows when it is opened.
-    if (isReady) LESSONS[0]?.load().catch(() => {});
+    if (isReady) loadLesson(at(LESSONS, 0)).catch(() => {});
   }, [isReady]);
   return <Home isReady={isReady} setback={setback} missing={missing} />;
 }
 
 function Opened({ entry }: { entry: LessonEntry }): JSX.Element {
-  const load = async (): Promise<Lesson> =>
-    (await Promise.all([entry.load(), loadSolver(entry.solver)]))[0].lesson;
-  const { value: lesson, setback } = useDownload(load, entry);
+  const { value: lesson, setback } = useDownload(() => loadLesson(entry), entry);
   if (!lesson) return <Waiting name={entry.name()} setback={setback} />;
   return <Player entry={entry} lesson={lesson} lessons={LESSONS} />;
 }
 
 function OpenedPage({ page }: { page: Page }): JSX.Element {
   const { value: Content, setback } = useDownload(page.load);
-  const name = page.card?.name() ?? say("The ten stages", "Die zehn Abschnitte");
+  const name = page.card?.name() ?? say("theTenStages");
   return Content ? <Content /> : <Waiting name={name} setback={setback} />;
 }
 
@@ -65,7 +99,7 @@ function Waiting({ name, setback }: { name: string; setback?: Setback }): JSX.El
       <Header />
       <main class="message" aria-busy={!setback}>
         {setback && <h1>{name}</h1>}
-        {setback ? <SetbackNotice {...setback} /> : <p>{say("Loading…", "Wird geladen …")}</p>}
+        {setback ? <SetbackNotice {...setback} /> : <p>{say("loading")}</p>}
       </main>
     </>
   );
@@ -74,19 +108,14 @@ function Waiting({ name, setback }: { name: string; setback?: Setback }): JSX.El
 function Failure({ error }: { error: unknown }): JSX.Element {
   return (
     <main class="message" aria-live="assertive">
-      <h1>{say("stepfem has stopped", "stepfem wurde unterbrochen")}</h1>
-      <p>
-        {say(
-          "This is a fault in stepfem. Your model and your place are kept, so a restart loses nothing.",
-          "Das ist ein Fehler in stepfem. Modell und Schritt bleiben erhalten, ein Neustart verliert also nichts.",
-        )}
-      </p>
+      <h1>{say("stepfemHasStopped")}</h1>
+      <p>{say("faultStepfemYourModel")}</p>
       <p class="quiet">{String(error)}</p>
       <button type="button" class="button primary" onClick={restart}>
-        {say("Restart", "Neu starten")}
+        {say("restart")}
       </button>
       <a class="link" href={linkTo()}>
-        {say("To the home page", "Zur Startseite")}
+        {say("toTheHomePage")}
       </a>
     </main>
   );

@@ -12,12 +12,13 @@ import "./styles/lab.css";
 import "./styles/plot-colours.css";
 import "./styles/home.css";
 import { render } from "preact";
-import { App } from "./App.tsx";
+import { App, fetchOpened } from "./App.tsx";
 import { keepOffline } from "./offline/register.ts";
 
 // browser-check.js takes this away if the page cannot run here.
 const place = document.getElementById("app");
 if (place) {
+  fetchOpened();
   render(<App />, place);
   keepOffline();
 }

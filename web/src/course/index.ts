@@ -1,6 +1,6 @@
 // The course: its chapters, and the order of their lessons.
 
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { entry as bandwidth } from "./bandwidth/entry.tsx";
 import { entry as beam } from "./beam/entry.tsx";
 import { entry as bedding } from "./bedding/entry.tsx";
@@ -29,15 +29,15 @@ import { entry as wallModelling } from "./wall-modelling/entry.tsx";
 
 export const CHAPTERS = [
   {
-    name: () => say("The method", "Die Methode"),
+    name: () => say("theMethod"),
     lessons: [truss, taperedBar, galerkin, gauss, membrane],
   },
   {
-    name: () => say("Beams and frames", "Balken und Rahmen"),
+    name: () => say("beamsAndFrames"),
     lessons: [beam, frame, vibration, faultyModels],
   },
   {
-    name: () => say("Walls", "Scheiben"),
+    name: () => say("walls"),
     lessons: [
       wall,
       isoparametric,
@@ -49,11 +49,11 @@ export const CHAPTERS = [
     ],
   },
   {
-    name: () => say("Plates", "Platten"),
+    name: () => say("plates"),
     lessons: [plate, plateAccuracy, pointLoad, slabSupports, bedding, floorSlab],
   },
   {
-    name: () => say("Further elements", "Weitere Elemente"),
+    name: () => say("furtherElements"),
     lessons: [plateElements, mixedHybrid, foldedPlate],
   },
 ];

@@ -98,7 +98,7 @@ export function exactForm(value: number, radicands: number[]): string | undefine
 }
 
 /** Reads `2,5`, `2,1·10^8` or `3*sqrt(2)`. The language decides whether 1,250 can be read. */
-export function evaluate(text: string, language: "en" | "de"): wasm.Outcome<number> {
+export function evaluate(text: string, language: string): wasm.Outcome<number> {
   return solver.evaluate(text, language === "de");
 }
 

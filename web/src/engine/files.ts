@@ -26,13 +26,13 @@ export function readModel(content: string | Uint8Array): Outcome<ModelFile> {
 export function withTable(
   model: ModelFile,
   table: string | Uint8Array,
-  language: "en" | "de",
+  language: string,
 ): Outcome<ModelFile> {
   return parsed(wasm.withTable(JSON.stringify(model), bytesOf(table), language === "de"));
 }
 
 /** The rows of a table without heads, and none of one with heads. */
-export function bareCells(text: string, language: "en" | "de"): Outcome<BareCell[][]> {
+export function bareCells(text: string, language: string): Outcome<BareCell[][]> {
   return wasm.bareCells(text, language === "de");
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { setParameters } from "../navigation/address.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Slider } from "../views/controls/Slider.tsx";
 
 interface Props {
@@ -13,8 +13,8 @@ interface Props {
 export function CountSlider({ parameter, count, stops }: Props): JSX.Element {
   return (
     <Slider
-      label={say("Elements", "Elemente")}
-      name={say("Number of elements", "Anzahl der Elemente")}
+      label={say("elements")}
+      name={say("numberOfElements")}
       value={count}
       shown={String(count)}
       stops={stops}

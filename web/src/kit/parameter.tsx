@@ -1,51 +1,114 @@
-import type { JSX } from "preact";
-import type { Changes } from "../navigation/address.ts";
-import { setParameters } from "../navigation/address.ts";
+// A parameter of a lesson: its value from the address, the control that changes it, and its reset.
+
+import type { ComponentChildren, JSX } from "preact";
+import { cleared, setParameters } from "../navigation/address.ts";
 import type { Parameters } from "../navigation/parameters.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { fixed } from "../text/numbers.ts";
 import { Slider } from "../views/controls/Slider.tsx";
+import { Switch } from "../views/controls/Switch.tsx";
 
 export interface Chosen<T> {
   value: T;
   control: JSX.Element;
 }
 
-export interface Scale {
+interface Parameter<T> {
+  /** Its name in the address. */
   key: string;
+  /** What the user calls it, in words. */
   name: string;
-  stops: number[];
-  usual: number;
-  shown?: (value: number) => string;
+  /** Its value unless the user or the step sets another. */
+  usual: T;
+  /** The keys of choices that lose their meaning when this one changes. */
+  clears?: readonly string[];
 }
 
-/** One of a few numbers, from the address, with its slider and its place among them. */
-export function chosenStop(
-  parameters: Parameters,
-  { key, name, stops, usual, shown = (value) => fixed(value, 2) }: Scale,
-): Chosen<number> & { index: number } {
-  const value = Number(parameters.choice(key, stops.map(String)) ?? usual);
-  const control = (
+export interface Scale extends Parameter<number> {
+  /** A list of the values, or even steps. Between even steps, an address may name any value. */
+  stops: number[] | { min: number; max: number; step: number };
+  /** What an address or a field may give, if that is not simply the range of the even steps. */
+  limits?: { least?: number; most?: number; isWhole?: boolean };
+  /** In place of the name, such as a symbol. */
+  label?: ComponentChildren;
+  unit?: string;
+  /** How a value is written. With "field", it can be typed as well. */
+  shown?: ((value: number) => string) | "field";
+  tint?: string;
+}
+
+export type ListedScale = Scale & { stops: number[] };
+
+export interface ChosenNumber extends Chosen<number> {
+  /** The listed values, and the place of the chosen one among them. */
+  stops: number[];
+  index: number;
+  /** Whether the user has set it. */
+  isChosen: boolean;
+  /** The slider with its thumb at another value. */
+  controlAt: (value: number) => JSX.Element;
+}
+
+function setter<T extends string | number>({ key, clears = [] }: Parameter<T>): (value: T) => void {
+  return (value) => setParameters({ ...cleared(clears), [key]: value });
+}
+
+/** A number with its slider. */
+export function slider(parameters: Parameters, scale: Scale): ChosenNumber {
+  const { key, name, usual, stops, limits, label = name, shown = (own) => fixed(own, 2) } = scale;
+  const given = Array.isArray(stops)
+    ? parameters.choice(key, stops.map(String))
+    : parameters.within(key, { name, least: stops.min, most: stops.max, ...limits });
+  const value = Number(given ?? usual);
+  const controlAt = (own: number): JSX.Element => (
     <Slider
-      label={name}
+      key={key}
+      label={label}
       name={name}
-      value={value}
-      shown={shown(value)}
+      value={own}
+      unit={scale.unit}
+      shown={shown === "field" ? undefined : shown(own)}
       stops={stops}
-      change={(stop) => setParameters({ [key]: stop })}
+      tint={scale.tint}
+      change={setter(scale)}
     />
   );
-  return { value, control, index: stops.indexOf(value) };
+  const listed = Array.isArray(stops) ? stops : [];
+  const [index, isChosen] = [listed.indexOf(value), parameters.has(key)];
+  return { value, control: controlAt(value), controlAt, stops: listed, index, isChosen };
 }
 
-export function without(keys: string[]): Changes {
-  return Object.fromEntries(keys.map((key) => [key, undefined]));
+export interface Choice<T> extends Parameter<T> {
+  options: readonly T[];
+  /** What stands on an option's button, if not the option itself. */
+  shown?: (option: T) => ComponentChildren;
+  /** Explains a button that shows only a symbol. */
+  explained?: (option: T) => string;
+}
+
+/** One of a few options, with a row of buttons. */
+export function choice<T extends string | number>(
+  parameters: Parameters,
+  own: Choice<T>,
+): Chosen<T> {
+  const { key, name, usual, options, shown = String, explained } = own;
+  const given = parameters.choice(key, options.map(String));
+  const value = options.find((option) => String(option) === given) ?? usual;
+  const buttons = options.map((option) => ({
+    value: option,
+    content: shown(option),
+    name: explained?.(option),
+  }));
+  const control = (
+    <Switch key={key} label={name} options={buttons} chosen={value} choose={setter(own)} />
+  );
+  return { value, control };
 }
 
 export function ResetButton({ keys }: { keys: string[] }): JSX.Element {
   return (
-    <button type="button" class="button undistort" onClick={() => setParameters(without(keys))}>
-      {say("Reset", "Zurücksetzen")}
+    <button type="button" class="button undistort" onClick={() => setParameters(cleared(keys))}>
+      {say("reset")}
     </button>
   );
 }

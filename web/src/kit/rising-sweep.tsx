@@ -1,3 +1,4 @@
+// DEPRECATED: see playing.tsx.
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { at } from "../lists.ts";
@@ -19,7 +20,11 @@ export interface Sweep {
 }
 
 /** A slider over a few stops. If it plays, it runs up to its usual one until the user sets it. */
-export function sweep(parameters: Parameters, scale: Required<Scale>, plays = false): Sweep {
+export function sweep(
+  parameters: Parameters,
+  scale: Scale & { stops: number[]; shown: (value: number) => string },
+  plays = false,
+): Sweep {
   const { key, name, stops, usual, shown } = scale;
   const chosen = parameters.choice(key, stops.map(String));
   const value = Number(chosen ?? usual);

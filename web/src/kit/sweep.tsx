@@ -1,3 +1,4 @@
+// DEPRECATED: see playing.tsx.
 // A slider that runs by itself as the step plays, until the user takes it.
 
 import { useComputed } from "@preact/signals";
@@ -22,7 +23,10 @@ export interface Sweep {
 }
 
 /** It runs from the stop `start` to the usual one. */
-export function sweep(parameters: Parameters, scale: Required<Scale> & { start: number }): Sweep {
+export function sweep(
+  parameters: Parameters,
+  scale: Scale & { stops: number[]; shown: (value: number) => string } & { start: number },
+): Sweep {
   const { key, name, stops, usual, start, shown } = scale;
   const chosen = parameters.choice(key, stops.map(String));
   const value = Number(chosen ?? usual);

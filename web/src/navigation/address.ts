@@ -1,7 +1,8 @@
 // #/LESSON/STAGE/STEP?parameters. The address is the only state that a screen depends on.
 
 import { batch, signal } from "@preact/signals";
-import { asLanguage, language } from "../text/language.ts";
+import { askForLanguage } from "../text/catalogues.ts";
+import { asLanguage, wantedLanguage } from "../text/language.ts";
 import { newEntry, onArrival, plan, presentEntry, presentHash, write } from "./history.ts";
 
 export interface Address {
@@ -9,12 +10,18 @@ export interface Address {
   stage?: string;
   step?: string;
   query: URLSearchParams;
+  /** After a control has moved: the first of these that still exists is meant, not `step`. */
+  stepIds?: string[];
 }
 
 export type Changes = Record<string, string | number | undefined>;
 
 /** How the lesson on screen takes its settings from step to step. */
 export interface Stepping {
+  /** Of the present step, and then of those before it in its stage. */
+  stepIds: string[];
+  /** What takes back the user's choices that this step depends on. */
+  undoing: () => Changes;
   /** Whether `to` is where the lesson's own buttons lead. */
   isStep: (to: Address) => boolean;
   /** The parameters for returning to an earlier visit: the present ones, and that step's own. */
@@ -46,6 +53,10 @@ export function changed(query: URLSearchParams, changes: Changes): URLSearchPara
   return next;
 }
 
+export function cleared(keys: readonly string[]): Changes {
+  return Object.fromEntries(keys.map((key) => [key, undefined]));
+}
+
 /** A language that the address names stays, until another is named. */
 function inLanguage(next: Address, lang = next.query.get("lang")): Address {
   const named = lang ?? asLanguage(address.peek().query.get("lang"));
@@ -60,7 +71,7 @@ export function linkTo(lesson?: string, changes: Changes = {}): string {
 
 function show(next: Address): void {
   batch(() => {
-    language.value = asLanguage(next.query.get("lang")) ?? language.peek();
+    askForLanguage(asLanguage(next.query.get("lang")) ?? wantedLanguage.peek());
     address.value = next;
   });
 }
@@ -72,7 +83,7 @@ function entryFor(next: Address): typeof entry {
 /** Goes to a screen that Back returns from. */
 export function visit(target: Address): void {
   write();
-  const next = inLanguage(target);
+  const next = inLanguage({ ...target, stepIds: undefined });
   const isNew = href(next) !== href(address.peek());
   if (isNew) entry = entryFor(next);
   plan(href(next), entry, isNew);
@@ -87,7 +98,9 @@ export function replace(next: Address): void {
 }
 
 export function setParameters(changes: Changes): void {
-  replace({ ...address.peek(), query: changed(address.peek().query, changes) });
+  const here = address.peek();
+  const stepIds = here.stepIds ?? stepping.current?.stepIds;
+  replace({ ...here, stepIds, query: changed(here.query, changes) });
 }
 
 export function restart(): void {

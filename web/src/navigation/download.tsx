@@ -1,8 +1,9 @@
 // Lessons, pages and tools are fetched when they are opened, and the network may be gone by then.
 
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { say } from "../text/language.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { withTexts } from "../text/catalogues.ts";
+import { say } from "../text/messages.ts";
 import { restart } from "./address.ts";
 
 export interface Setback {
@@ -30,13 +31,13 @@ export function useDownload<T>(
   const [outcome, setOutcome] = useState<{ value?: T; setback?: Setback }>({
     value: arrived.get(key) as T | undefined,
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (outcome.value) return;
     const retry = (): void => {
       setOutcome({});
       setTries(tries + 1);
     };
-    load().then(
+    withTexts(load()).then(
       (value) => {
         arrived.set(key, value);
         setOutcome({ value });
@@ -59,25 +60,15 @@ export function SetbackNotice({ error, retry, mayNeedReload }: Setback): JSX.Ele
   });
   return (
     <div class="setback">
-      <p role="alert">
-        {say(
-          "This part could not be downloaded. Check your connection, or log in to the network, and try again. Nothing is lost.",
-          "Dieser Teil ließ sich nicht herunterladen. Prüfen Sie die Verbindung oder melden Sie sich im Netz an, und versuchen Sie es erneut. Nichts geht verloren.",
-        )}
-      </p>
+      <p role="alert">{say("download.failed")}</p>
       <button type="button" class="button primary" onClick={retry}>
-        {say("Try again", "Erneut versuchen")}
+        {say("download.tryAgain")}
       </button>
       {mayNeedReload && (
         <>
-          <p>
-            {say(
-              "The site itself answers, so there may be a new version. Reloading fetches it, and keeps your model and your place.",
-              "Der Server selbst antwortet, vielleicht gibt es also eine neue Version. Neu laden holt sie, und Modell und Schritt bleiben erhalten.",
-            )}
-          </p>
+          <p>{say("download.mayBeNewVersion")}</p>
           <button type="button" class="button" onClick={restart}>
-            {say("Reload the page", "Seite neu laden")}
+            {say("download.reloadThePage")}
           </button>
           <p class="quiet">{String(error)}</p>
         </>

@@ -1,6 +1,7 @@
 import { evaluate } from "../engine/engine.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { figure } from "../text/numbers.ts";
+import type { Changes } from "./address.ts";
 
 export interface Limits {
   /** What the user calls it. */
@@ -19,6 +20,8 @@ function parseNumber(text: string): number | undefined {
 /** Reads the address's parameters. A bad one is reported, and its last good value stays. */
 export class Parameters {
   readonly faults = new Set<string>();
+  readonly keysRead = new Set<string>();
+  #assumed: Changes = {};
   readonly #query: URLSearchParams;
   readonly #lastGood: Map<string, unknown>;
 
@@ -27,8 +30,18 @@ export class Parameters {
     this.#lastGood = lastGood;
   }
 
+  /** The values that the step sets. They hold until the address names others. */
+  assume(values: Changes): void {
+    this.#assumed = values;
+  }
+
+  /** Whether the user has chosen it. */
+  has(key: string): boolean {
+    return this.#query.has(key);
+  }
+
   number(key: string): number | undefined {
-    return this.#read(key, parseNumber, unreadable(key, say("a number", "eine Zahl")));
+    return this.#read(key, parseNumber, unreadable(key, say("aNumber")));
   }
 
   within(key: string, { name, least, most, isWhole }: Limits): number | undefined {
@@ -39,10 +52,7 @@ export class Parameters {
     };
 
     return this.#read(key, parse, (text) =>
-      say(
-        `${name}: “${text}” cannot be used. Give a ${isWhole ? "whole " : ""}number from ${figure(least)} to ${figure(most)}.`,
-        `${name}: „${text}“ ist nicht möglich. Geben Sie eine ${isWhole ? "ganze " : ""}Zahl von ${figure(least)} bis ${figure(most)} an.`,
-      ),
+      say("cannotBeUsedGive", { name, text, isWhole, least: figure(least), most: figure(most) }),
     );
   }
 
@@ -55,7 +65,7 @@ export class Parameters {
       typeof rule === "number"
         ? {
             fits: (values: number[]) => values.length === rule,
-            words: say(`${rule} numbers`, `${rule} Zahlen`),
+            words: say("ruleNumbers", { rule }),
           }
         : rule;
     const parse = (text: string): number[] | undefined => {
@@ -84,7 +94,8 @@ export class Parameters {
     parse: (text: string) => T | undefined,
     fault: (text: string) => string,
   ): T | undefined {
-    const text = this.#query.get(key);
+    this.keysRead.add(key);
+    const text = this.#query.get(key) ?? this.#assumed[key]?.toString() ?? null;
     const value = text === null ? undefined : parse(text);
     if (text !== null && value === undefined) this.faults.add(fault(text.slice(0, 40)));
     else this.#lastGood.set(key, value);
@@ -93,9 +104,5 @@ export class Parameters {
 }
 
 function unreadable(key: string, expected: string): (text: string) => string {
-  return (text) =>
-    say(
-      `“${key}=${text}” in the address was ignored. Expected: ${expected}.`,
-      `„${key}=${text}“ in der Adresse wurde übergangen. Erwartet: ${expected}.`,
-    );
+  return (text) => say("addressWasIgnoredExpected", { key, text, expected });
 }

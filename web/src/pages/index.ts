@@ -2,7 +2,7 @@
 
 import type { ComponentType } from "preact";
 import { withSolver } from "../engine/engine.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import type { IconName } from "../views/controls/Icon.tsx";
 
 export interface Page {
@@ -16,12 +16,8 @@ export const PAGES: Page[] = [
   {
     id: "editor",
     card: {
-      name: () => say("Your own model", "Eigenes Modell"),
-      summary: () =>
-        say(
-          "Draw a truss, frame or slab, see its forces at once, and step through its matrices.",
-          "Fachwerk, Rahmen oder Decke zeichnen, sofort die Schnittgrößen sehen und alle Matrizen durchgehen.",
-        ),
+      name: () => say("yourOwnModel"),
+      summary: () => say("drawTrussFrameOr"),
       icon: "pencil",
     },
     load: async () => (await withSolver(import("./editor/Editor.tsx"))).Editor,
@@ -29,12 +25,8 @@ export const PAGES: Page[] = [
   {
     id: "practice",
     card: {
-      name: () => say("Practise", "Üben"),
-      summary: () =>
-        say(
-          "Work a small model by hand. Each step is checked, and the usual mistakes are named.",
-          "Ein kleines Modell von Hand rechnen. Jeder Schritt wird geprüft, typische Fehler werden benannt.",
-        ),
+      name: () => say("practise"),
+      summary: () => say("workSmallModelHand"),
       icon: "tick",
     },
     load: async () => (await withSolver(import("./practice/Practice.tsx"))).Practice,

@@ -1,20 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
-import { address, changed, href, linkTo, setParameters } from "../navigation/address.ts";
+import { address, changed, href, linkTo } from "../navigation/address.ts";
 import { isEmbedded } from "../navigation/presenting.ts";
-import { remember } from "../storage.ts";
-import { type Language, language, say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { isDark, toggleTheme } from "../views/theme.ts";
-
-const LANGUAGES: [Language, string][] = [
-  ["en", "English"],
-  ["de", "Deutsch"],
-];
-
-function choose(chosen: Language): void {
-  remember("language", chosen);
-  setParameters({ lang: chosen });
-}
+import { LanguageChoice } from "./LanguageChoice.tsx";
 
 interface Props {
   children?: ComponentChildren;
@@ -23,9 +13,7 @@ interface Props {
 }
 
 export function Header({ children, tools }: Props): JSX.Element {
-  const themeLabel = isDark.value
-    ? say("Light theme", "Helles Farbschema")
-    : say("Dark theme", "Dunkles Farbschema");
+  const themeLabel = isDark.value ? say("lightTheme") : say("darkTheme");
   return (
     <header class="header">
       {isEmbedded.value ? (
@@ -37,7 +25,7 @@ export function Header({ children, tools }: Props): JSX.Element {
           })}
           target="_blank"
           rel="noreferrer"
-          title={say("Open in a window of its own", "In eigenem Fenster öffnen")}
+          title={say("openWindowOwn")}
         >
           stepfem <Icon name="outward" />
         </a>
@@ -49,19 +37,8 @@ export function Header({ children, tools }: Props): JSX.Element {
       {children}
       <span class="spacer" />
       {!isEmbedded.value && tools}
+      <LanguageChoice />
       <div class="preferences">
-        {LANGUAGES.map(([code, name]) => (
-          <button
-            key={code}
-            type="button"
-            lang={code}
-            title={name}
-            aria-pressed={language.value === code}
-            onClick={() => choose(code)}
-          >
-            {code.toUpperCase()}
-          </button>
-        ))}
         <button type="button" aria-label={themeLabel} title={themeLabel} onClick={toggleTheme}>
           <Icon name={isDark.value ? "sun" : "moon"} />
         </button>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { speed } from "../motion/entrance.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { figure } from "../text/numbers.ts";
 import { withWholeQuantities } from "../text/unbroken.ts";
 import { Icon } from "../views/controls/Icon.tsx";
@@ -31,10 +31,10 @@ export function Narration(props: Props): JSX.Element {
         <p>{withWholeQuantities(step.caption)}</p>
       </div>
       <div class="transport">
-        <span class="count">{say(`${number} of ${count}`, `${number} von ${count}`)}</span>
+        <span class="count">{say("numberOf", { number, count })}</span>
         <button type="button" class="button" aria-disabled={props.isFirst} onClick={() => move(-1)}>
           <Icon name="left" />
-          <span class="label">{say("Back", "Zurück")}</span>
+          <span class="label">{say("back")}</span>
         </button>
         <span class="joined">
           <button
@@ -44,12 +44,12 @@ export function Narration(props: Props): JSX.Element {
             onClick={props.togglePlay}
           >
             <Icon name={isPlaying ? "pause" : "play"} />
-            <span class="label">{isPlaying ? "Pause" : say("Play", "Start")}</span>
+            <span class="label">{isPlaying ? "Pause" : say("play")}</span>
           </button>
           <button
             type="button"
             class="button speed"
-            aria-label={`${say("Speed", "Tempo")} ${pace}`}
+            aria-label={`${say("speed")} ${pace}`}
             onClick={nextSpeed}
           >
             {pace}
@@ -61,7 +61,7 @@ export function Narration(props: Props): JSX.Element {
           aria-disabled={props.isLast}
           onClick={() => move(1)}
         >
-          {say("Next", "Weiter")}
+          {say("next")}
           <Icon name="right" />
         </button>
       </div>

@@ -15,7 +15,8 @@ import {
 } from "../navigation/address.ts";
 import { Parameters } from "../navigation/parameters.ts";
 import { isEmbedded, isPresenting, isVeiling, stopPresenting } from "../navigation/presenting.ts";
-import { language, say } from "../text/language.ts";
+import { language } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { ToolMenu } from "../tools/ToolMenu.tsx";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
@@ -26,8 +27,8 @@ import { useStepKeys } from "./keys.ts";
 import type { Lesson, LessonEntry } from "./lesson.ts";
 import { Narration } from "./Narration.tsx";
 import { StageBar } from "./StageBar.tsx";
-import { addressFrom, steppingFrom } from "./stepping.ts";
-import { locate, neighbour, type Position } from "./timeline.ts";
+import { addressFrom, build, steppingFrom } from "./stepping.ts";
+import { locate, neighbour, type Position, plansOf } from "./timeline.ts";
 
 const READING_SECONDS = 7;
 
@@ -46,15 +47,20 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   const { stages, menu } = lesson(parameters);
   const position = locate(stages, address.value);
   const stage = at(stages, position.stage);
-  const step = at(stage.steps, position.step)();
-  const placeOf = (of: Position): string => `${query.get("example")}/${of.stage}/${of.step}`;
+  const step = build(stages, position, parameters);
+  const placeOf = (of: Position): string =>
+    `${query.get("example")}/${of.stage}/${at(plansOf(at(stages, of.stage)), of.step).id}`;
   const place = placeOf(position);
   const unveiled = useSignal("");
 
-  const here = { lesson: entry.id, stages, stage, step };
+  const here = { lesson: entry.id, stages, position, step, parameters };
   const addressOf = (target: Position): Address => addressFrom(here, target, query);
   useLayoutEffect(() => {
     stepping.current = steppingFrom(here);
+    // A control has moved this step to another number, which a link must name.
+    const [shown, number] = [address.peek(), String(position.step + 1)];
+    if (shown.stepIds && (shown.step ?? "1") !== number)
+      replace({ ...shown, stage: stage.id, step: number });
     return () => {
       stepping.current = undefined;
     };
@@ -117,18 +123,14 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
   return (
     <div class={classes("player", isVeiled && "veiled")}>
       <Header tools={<ToolMenu subject={step.subject} />}>
-        {isEmbedded.value ? (
-          <b>{entry.name()}</b>
-        ) : (
-          <Menu label={say("Lesson", "Lektion")} items={items} />
-        )}
+        {isEmbedded.value ? <b>{entry.name()}</b> : <Menu label={say("lesson")} items={items} />}
         {menu}
       </Header>
       {isPresenting.value && (
         <button
           type="button"
           class="button square leave"
-          aria-label={say("Stop presenting", "Präsentation beenden")}
+          aria-label={say("stopPresenting")}
           onClick={stopPresenting}
         >
           <Icon name="close" />

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { at } from "../lists.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import type { Stage } from "./lesson.ts";
 import type { Position } from "./timeline.ts";
 
@@ -22,7 +22,7 @@ function entries(stages: Stage[], open: string | undefined): { stage: number; na
 export function StageBar({ stages, position, linkTo }: Props): JSX.Element {
   const current = at(stages, position.stage);
   return (
-    <nav class="stages" aria-label={say("Stages", "Abschnitte")}>
+    <nav class="stages" aria-label={say("stages")}>
       {entries(stages, current.group).map(({ stage, name }) => {
         const isCurrent = stage === position.stage;
         const done = isCurrent

@@ -17,15 +17,36 @@ export interface Step {
   ownParameters?: string[];
 }
 
+/** Parameters with the values that they take. Those that are only named take their usual ones. */
+export type Settings = readonly string[] | Record<string, string | number | undefined>;
+
+/** A step before it is built. Only the one on screen ever is. */
+export interface StepPlan<Built = Step> {
+  /** Unique in its stage. It keeps the student here when a control changes the number of steps. */
+  id: string;
+  build: (parameters: Parameters) => Built;
+  /** What the step sets when it is entered. Every other choice lasts. */
+  sets?: Settings;
+}
+
+export function step<Built = Step>(
+  id: string,
+  build: StepPlan<Built>["build"],
+  sets?: Settings,
+): StepPlan<Built> {
+  return { id, build, sets };
+}
+
 export interface Stage {
   id: string;
   name: string;
   /** Stages of one group share a place in the stage bar until one of them is open. */
   group?: string;
-  /** Parameters that each of its steps sets for itself, and that are dropped on entering one. */
+  /** What is set on coming from another stage, where the same key may mean something else. */
+  sets?: Settings;
+  /** @deprecated */
   resets?: string[];
-  /** Only the step on screen is built. */
-  steps: (() => Step)[];
+  steps: (StepPlan | (() => Step))[];
 }
 
 export interface Script {

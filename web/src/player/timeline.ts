@@ -2,8 +2,8 @@
 
 import { at, clamp } from "../lists.ts";
 import type { Address } from "../navigation/address.ts";
-import { say } from "../text/language.ts";
-import type { Stage } from "./lesson.ts";
+import { say } from "../text/messages.ts";
+import type { Stage, StepPlan } from "./lesson.ts";
 
 /** Both count from 0. */
 export interface Position {
@@ -11,18 +11,24 @@ export interface Position {
   step: number;
 }
 
+export function plansOf({ steps, resets }: Stage): StepPlan[] {
+  return steps.map((own, index) =>
+    typeof own === "function" ? { id: String(index), build: own, sets: resets } : own,
+  );
+}
+
 export function locate(stages: Stage[], address: Address): Position & { fault?: string } {
   const stage = stages.findIndex(({ id }) => id === (address.stage ?? at(stages, 0).id));
   if (stage < 0) {
-    const fault = say(
-      `This lesson has no stage “${address.stage}”, so it starts from the beginning.`,
-      `Diese Lektion hat keinen Abschnitt „${address.stage}“ und beginnt daher von vorn.`,
-    );
+    const fault = say("lessonHasNoStage", { stage: address.stage });
     return { stage: 0, step: 0, fault };
   }
+  const ids = plansOf(at(stages, stage)).map(({ id }) => id);
+  const kept = address.stepIds?.find((id) => ids.includes(id));
+  if (kept) return { stage, step: ids.indexOf(kept) };
   // A parameter can change the number of steps, so one past the end is no fault.
   const number = Math.trunc(Number(address.step)) || 1;
-  return { stage, step: clamp(number, 1, at(stages, stage).steps.length) - 1 };
+  return { stage, step: clamp(number, 1, ids.length) - 1 };
 }
 
 /** The step before or after, if there is one. */

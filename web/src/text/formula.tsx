@@ -4,6 +4,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import temml from "temml";
+import { partsOf } from "./messages.ts";
 import type { MathSymbol } from "./symbol.ts";
 
 export class Tex {
@@ -66,24 +67,34 @@ export function Formula({ of, isInline }: { of: Tex; isInline?: boolean }): JSX.
   return <span ref={holder} class="formula" />;
 }
 
-/** A sentence in which `$…$` marks a formula. */
-export function text(
-  fixed: TemplateStringsArray,
-  ...parts: (Tex | ComponentChildren)[]
-): ComponentChildren {
-  const shown = (part: Tex | ComponentChildren): ComponentChildren =>
-    part instanceof Tex ? <Formula of={part} isInline /> : part;
-  return fixed.raw.flatMap((words, index) => [
-    ...words.split(/\$([^$]*)\$([^\s$]*)/).map((piece, i, pieces) => {
-      if (i % 3 !== 1) return i % 3 ? undefined : piece;
-      // A comma or a hyphen must not start the next line.
-      return (
-        <span key={i} class="unbroken">
-          {shown(new Tex(piece))}
-          {pieces[i + 1]}
-        </span>
-      );
-    }),
-    shown(parts[index]),
-  ]);
+type Part = Tex | ComponentChildren;
+
+/** A comma or a hyphen after a formula must not start the next line. */
+function sentence(parts: Part[]): ComponentChildren {
+  const attached = (index: number): string => {
+    const [before, words] = [parts[index - 1], parts[index]];
+    const isAttached = before instanceof Tex && typeof words === "string";
+    return isAttached ? words.replace(/\s.*/s, "") : "";
+  };
+  return parts.map((part, index) => {
+    if (typeof part === "string") return part.slice(attached(index).length);
+    if (!(part instanceof Tex)) return part;
+    return (
+      <span key={index} class="unbroken">
+        <Formula of={part} isInline />
+        {attached(index + 1)}
+      </span>
+    );
+  });
+}
+
+/** As `say`, for a text with formulas, or whose values are formulas or other content. */
+export const prose = (id: string, values: Record<string, Part> = {}): ComponentChildren =>
+  sentence(partsOf<Part>(id, values, (source) => new Tex(source)));
+
+/** Symbols and numbers without any words, in which `$…$` marks a formula. */
+export function text(fixed: TemplateStringsArray, ...parts: Part[]): ComponentChildren {
+  const pieces = (own: string): Part[] =>
+    own.split("$").map((piece, i) => (i % 2 ? new Tex(piece) : piece));
+  return sentence(fixed.raw.flatMap((own, index) => [...pieces(own), parts[index]]));
 }

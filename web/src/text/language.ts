@@ -1,32 +1,31 @@
-import { effect, signal } from "@preact/signals";
+import languages from "virtual:languages";
+import { computed, effect, signal } from "@preact/signals";
 import { recall } from "../storage.ts";
 
-export type Language = "en" | "de";
+export const LANGUAGES = languages.filter(({ isOffered }) => isOffered);
 
-export function asLanguage(code: string | null | undefined): Language | undefined {
-  const prefix = code?.slice(0, 2);
-  return prefix === "en" || prefix === "de" ? prefix : undefined;
+/** The course's language for a code such as "de" or "de-AT", if it has one. */
+export function asLanguage(code: string | null | undefined): string | undefined {
+  const asked = code?.toLowerCase() ?? "";
+  const family = (own: string): string | undefined => own.split(/[-_]/)[0];
+  const found =
+    languages.find((own) => own.code.toLowerCase() === asked) ??
+    LANGUAGES.find((own) => family(own.code) === family(asked));
+  return found?.code;
 }
 
-export const language = signal<Language>(
+/** What the user has asked for. It becomes `language` once its texts have arrived. */
+export const wantedLanguage = signal(
   [recall("language"), ...navigator.languages].map(asLanguage).find(Boolean) ?? "en",
+);
+
+/** The language on screen. */
+export const language = signal(wantedLanguage.peek());
+
+export const hasDecimalComma = computed(() =>
+  languages.some((own) => own.code === language.value && own.hasDecimalComma),
 );
 
 effect(() => {
   document.documentElement.lang = language.value;
 });
-
-/** Both wordings stand side by side, so a missing one fails the type check. */
-export function say<T>(english: T, german: T): T {
-  return language.value === "de" ? german : english;
-}
-
-/** "1, 2 and 3". */
-export function series(items: string[]): string {
-  const last = items.at(-1) ?? "";
-  return items.length < 2 ? last : `${items.slice(0, -1).join(", ")} ${say("and", "und")} ${last}`;
-}
-
-export function capital(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

@@ -1,6 +1,6 @@
 // Numbers as on a blackboard: a true minus sign, no "-0", no "1e-17", and the language's comma.
 
-import { say } from "./language.ts";
+import { hasDecimalComma } from "./language.ts";
 
 const THIN_SPACE = "\u202f";
 
@@ -15,7 +15,7 @@ export function fixed(value: number, decimals: number): string {
   const [whole = "", fraction = ""] = digits.split(".");
   const kept = isRound ? fraction.replace(/0+$/, "") : fraction;
   const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, THIN_SPACE) : whole;
-  return (value < 0 ? "−" : "") + grouped + (kept && say(".", ",") + kept);
+  return (value < 0 ? "−" : "") + grouped + (kept && (hasDecimalComma.value ? "," : ".") + kept);
 }
 
 export function exponentOf(value: number, digits = 12): number {
@@ -77,6 +77,8 @@ export function coordinate(value: number): string {
 
 /** A point, or the two ends of a line. */
 export function placeName(ends: number[][]): string {
-  const names = ends.map((end) => `(${end.map(coordinate).join(say(", ", "; "))})`);
+  const names = ends.map(
+    (end) => `(${end.map(coordinate).join(hasDecimalComma.value ? "; " : ", ")})`,
+  );
   return [...new Set(names)].join(" – ");
 }

@@ -1,3 +1,4 @@
+import { noticeText } from "../engine/notice.ts";
 import "../styles/share.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -7,7 +8,8 @@ import type { ModelFile } from "../engine/model.ts";
 import { copy } from "../files.ts";
 import { type Address, address, type Changes, changed, href } from "../navigation/address.ts";
 import { SetbackNotice, useDownload } from "../navigation/download.tsx";
-import { language, say } from "../text/language.ts";
+import { language } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Dialog } from "../views/Dialog.tsx";
 import { classes } from "../views/tint.ts";
 import type { ToolProps } from "./index.ts";
@@ -23,7 +25,7 @@ export function ShareDialog({ subjects: [subject], close }: ToolProps): JSX.Elem
   // The editor's address names a model in this browser, so its link must carry the model itself.
   const isLocal = address.value.lesson === "editor" && subject !== undefined;
   return (
-    <Dialog title={say("Share", "Teilen")} close={close}>
+    <Dialog title={say("share")} close={close}>
       {isLocal ? <ModelLinks model={subject.model} /> : <Links changes={{}} />}
     </Dialog>
   );
@@ -40,7 +42,7 @@ function ModelLinks({ model }: { model: ModelFile }): JSX.Element | null {
     return <Links changes={{ id: undefined, new: undefined, model: link.value }} />;
   return (
     <p class="banner" role="alert">
-      {say(link.notice.en, link.notice.de)}
+      {noticeText(link.notice)}
     </p>
   );
 }
@@ -57,22 +59,12 @@ function Links({ changes }: { changes: Changes }): JSX.Element {
   return (
     <>
       <p>
-        {say(
-          "The link holds the model, your changes and this step. Nothing is stored on a server.",
-          "Der Link enthält das Modell, Ihre Änderungen und diesen Schritt. Auf keinem Server wird etwas gespeichert.",
-        )}
-        {isPrivate &&
-          say(
-            " This copy runs on your own computer, so others must put the part from # on after their own address of stepfem.",
-            " Diese Kopie läuft auf Ihrem eigenen Rechner: Andere müssen den Teil ab # an ihre eigene Adresse von stepfem anhängen.",
-          )}
+        {say("linkHoldsModelYour")}
+        {isPrivate && say("copyRunsYourOwn")}
       </p>
       <Copyable label="Link" text={link} />
       <QrCode text={link} />
-      <Copyable
-        label={say("To embed in a course page", "Zum Einbetten in eine Kursseite")}
-        text={frame}
-      />
+      <Copyable label={say("embedCoursePage")} text={frame} />
     </>
   );
 }
@@ -96,11 +88,7 @@ function Copyable({ label, text }: { label: string; text: string }): JSX.Element
         aria-live="polite"
         onClick={() => void copy(text).then(setOutcome)}
       >
-        {outcome === undefined
-          ? say("Copy", "Kopieren")
-          : outcome
-            ? say("Copied", "Kopiert")
-            : say("Copy it by hand", "Bitte von Hand kopieren")}
+        {outcome === undefined ? say("copy") : outcome ? say("copied") : say("copyItByHand")}
       </button>
     </div>
   );
@@ -111,10 +99,7 @@ function QrCode({ text }: { text: string }): JSX.Element {
   if (new TextEncoder().encode(text).length > QR_CAPACITY) {
     return (
       <p class="banner" role="alert">
-        {say(
-          "This link is too long for a QR code. Send the link or the model’s file.",
-          "Dieser Link ist zu lang für einen QR-Code. Verschicken Sie den Link oder die Modelldatei.",
-        )}
+        {say("linkTooLongQr")}
       </p>
     );
   }
@@ -132,13 +117,13 @@ function QrCode({ text }: { text: string }): JSX.Element {
       <svg
         viewBox={`0 0 ${size} ${size}`}
         role="img"
-        aria-label={say("QR code", "QR-Code")}
+        aria-label={say("qrCode")}
         shape-rendering="crispEdges"
       >
         <rect width={size} height={size} fill="#fff" />
         <path d={squares.join("")} />
       </svg>
-      {!isLarge && say("Click to fill the screen", "Zum Vergrößern klicken")}
+      {!isLarge && say("clickFillScreen")}
     </button>
   );
 }

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Subject } from "../engine/model.ts";
 import { address } from "../navigation/address.ts";
 import { SetbackNotice, useDownload } from "../navigation/download.tsx";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Dropdown } from "../views/controls/Menu.tsx";
 import { Dialog, useCloseOnBack } from "../views/Dialog.tsx";
@@ -23,7 +23,7 @@ export function ToolMenu({ subject }: { subject?: Subject | Subject[] }): JSX.El
   const summary = (
     <>
       <Icon name="more" />
-      <span class="chosen">{say("Tools", "Werkzeuge")}</span>
+      <span class="chosen">{say("tools")}</span>
     </>
   );
   return (
@@ -59,11 +59,7 @@ function OpenedTool({ tool, ...props }: ToolProps & { tool: Tool }): JSX.Element
   if (!setback && !isSlow) return null;
   return (
     <Dialog title={tool.name().replace(/ ?…$/, "")} close={props.close}>
-      {setback ? (
-        <SetbackNotice {...setback} />
-      ) : (
-        <p role="status">{say("Loading…", "Wird geladen …")}</p>
-      )}
+      {setback ? <SetbackNotice {...setback} /> : <p role="status">{say("loading")}</p>}
     </Dialog>
   );
 }

@@ -3,7 +3,7 @@
 import { type ComponentType, h } from "preact";
 import { withSolver } from "../engine/engine.ts";
 import { hasSurfaces, type Subject } from "../engine/model.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 
 export interface ToolProps {
   subjects: Subject[];
@@ -38,25 +38,25 @@ function isForPractice({ model, modes }: Subject): boolean {
 
 export const TOOLS: Tool[] = [
   {
-    name: () => say("Share…", "Teilen …"),
+    name: () => say("index.share"),
     load: async () => (await import("./ShareDialog.tsx")).ShareDialog,
   },
   {
-    name: () => say("Export…", "Exportieren …"),
+    name: () => say("index.export"),
     load: async () => (await withSolver(import("./export/ExportDialog.tsx"))).ExportDialog,
   },
   {
-    name: () => say("Present…", "Präsentieren …"),
+    name: () => say("index.present"),
     isOffered: (page) => page !== "editor" && page !== "practice",
     load: async () => (await import("./PresentDialog.tsx")).PresentDialog,
   },
   {
-    name: () => say("Edit this model", "Dieses Modell bearbeiten"),
+    name: () => say("editThisModel"),
     isOffered: (page, subjects) => page !== "editor" && subjects.length > 0,
     load: opening("editor"),
   },
   {
-    name: () => say("Practise on this model", "An diesem Modell üben"),
+    name: () => say("practiseOnThisModel"),
     isOffered: (page, subjects) =>
       page !== "practice" && subjects.length > 0 && subjects.every(isForPractice),
     load: opening("practice"),

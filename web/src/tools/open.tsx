@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { toLink } from "../engine/files.ts";
+import { noticeText } from "../engine/notice.ts";
 import { changed, visit } from "../navigation/address.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Dialog } from "../views/Dialog.tsx";
 import { differentSubjects } from "./export/shown.ts";
 import type { ToolProps } from "./index.ts";
@@ -23,7 +24,7 @@ export function Open({ page, subjects, close }: ToolProps & { page: string }): J
   }, [subject]);
   if (!link) {
     return (
-      <Dialog title={say("Which model?", "Welches Modell?")} close={close}>
+      <Dialog title={say("whichModel")} close={close}>
         <div class="actions">
           {models.map((model) => (
             <button key={model.label} type="button" class="button" onClick={() => choose(model)}>
@@ -36,8 +37,8 @@ export function Open({ page, subjects, close }: ToolProps & { page: string }): J
   }
   if (link.status !== "refused") return null;
   return (
-    <Dialog title={say("This cannot be opened", "Das lässt sich nicht öffnen")} close={close}>
-      <p role="alert">{say(link.notice.en, link.notice.de)}</p>
+    <Dialog title={say("thisCannotBeOpened")} close={close}>
+      <p role="alert">{noticeText(link.notice)}</p>
     </Dialog>
   );
 }

@@ -1,7 +1,7 @@
 import "../styles/dialog.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Icon } from "./controls/Icon.tsx";
 
 interface Props {
@@ -33,12 +33,7 @@ export function Dialog({ title, close, children }: Props): JSX.Element {
     >
       <div class="dialog-head">
         <h2>{title}</h2>
-        <button
-          type="button"
-          class="button square"
-          aria-label={say("Close", "Schließen")}
-          onClick={dismiss}
-        >
+        <button type="button" class="button square" aria-label={say("close")} onClick={dismiss}>
           <Icon name="close" />
         </button>
       </div>

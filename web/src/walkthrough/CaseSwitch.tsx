@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Walkthrough } from "../engine/engine.ts";
 import { setParameters } from "../navigation/address.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Switch } from "../views/controls/Switch.tsx";
 
 export function CaseSwitch({ steps }: { steps: Walkthrough }): JSX.Element | null {
@@ -15,7 +15,7 @@ export function CaseChoice({
   cases: string[];
   chosen: string;
 }): JSX.Element | null {
-  const label = say("Load case", "Lastfall");
+  const label = say("loadCase");
   if (cases.length < 2) return null;
   return (
     <div class="choice wide">

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { at, best, range } from "../lists.ts";
 import { ramp } from "../motion/clock.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { italic } from "../text/symbol.ts";
 import { EM, Figure, Joint, NamedArrow } from "../views/Figure.tsx";
 import { Arrow } from "../views/structure/marks.tsx";
@@ -125,10 +125,7 @@ export function FreeBody({ walk, node, elements }: Props): JSX.Element {
       </>
     );
   };
-  const label = say(
-    `Node ${walk.nodeId(node)}, cut free`,
-    `Knoten ${walk.nodeId(node)}, freigeschnitten`,
-  );
+  const label = say("nodeCutFree", { nodeId: walk.nodeId(node) });
   return (
     <Figure
       label={label}

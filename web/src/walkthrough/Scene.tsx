@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { plainWords } from "../engine/notice.ts";
 import { setParameters } from "../navigation/address.ts";
 import { Formula, tex } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { figure, fixed, withUnit } from "../text/numbers.ts";
 import { Switch } from "../views/controls/Switch.tsx";
 import { Fit } from "../views/Fit.tsx";
@@ -34,7 +34,7 @@ export function Scene({
   };
   const geometry = { ...walk.geometry, dofs: walk.arrows(slide.axes ?? "global") };
   const isFlat = bounds(geometry.frame).size.y === 0;
-  const structure = say("Structure", "Tragwerk");
+  const structure = say("structure");
   return (
     <TopologyContext.Provider value={topology}>
       <div
@@ -55,7 +55,7 @@ export function Scene({
           />
           {slide.aside && (
             <div class="aside">
-              <Fit label={say("Element matrix", "Elementmatrix")}>{slide.aside}</Fit>
+              <Fit label={say("elementMatrix")}>{slide.aside}</Fit>
             </div>
           )}
           <div class="warnings" role="status">
@@ -91,25 +91,22 @@ function DisplaySwitch({ walk }: { walk: Walk }): JSX.Element {
         </span>
       )}
       <Switch<Display>
-        label={say("Numbers", "Zahlen")}
+        label={say("numbers")}
         options={[
           {
             value: "decimal",
             content: decimal,
-            name: say("decimals", "Dezimalzahlen"),
+            name: say("decimals"),
           },
           {
             value: "exact",
             content: exact,
-            name: say("exact values", "exakte Werte"),
+            name: say("exactValues"),
           },
           {
             value: "multiples",
             content: <Formula isInline of={symbol} />,
-            name: say(
-              "Multiples of the first element’s stiffness",
-              "Vielfache der Steifigkeit des ersten Elements",
-            ),
+            name: say("multiplesFirstElementsStiffness"),
           },
         ]}
         chosen={display}

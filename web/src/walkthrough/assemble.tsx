@@ -2,8 +2,8 @@
 
 import { at, best, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
-import { tex, text } from "../text/formula.tsx";
-import { capital, say, series } from "../text/language.ts";
+import { prose, tex } from "../text/formula.tsx";
+import { capital, say, series } from "../text/messages.ts";
 import { signed } from "../text/numbers.ts";
 import type { Cell, Grid, Term } from "../views/matrix/grid.ts";
 import { elementTint } from "../views/tint.ts";
@@ -116,19 +116,8 @@ function add(walk: Walk, element: number): Slide {
   });
 
   const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
-  const opening =
-    element === 0
-      ? say(text`$K$ starts as all zeros. `, text`$K$ beginnt mit lauter Nullen. `)
-      : undefined;
-  const ending = sums.length
-    ? say(
-        "Where a cell is already taken, the stiffnesses add up.",
-        "Wo schon etwas steht, addieren sich die Steifigkeiten.",
-      )
-    : say(
-        "The incidence table gives the places, so the expanded matrix is never written out.",
-        "Die Plätze liefert die Inzidenztafel, die erweiterte Matrix schreibt man also nie aus.",
-      );
+  const opening = element === 0 ? prose("startsAsAllZeros") : undefined;
+  const ending = sums.length ? say("whereCellAlreadyTaken") : say("incidenceTableGivesPlaces");
   const elements = walk.elements.slice(0, element + 1);
   const explained = {
     matrix: partialSum(walk, element + 1).matrix,
@@ -137,11 +126,8 @@ function add(walk: Walk, element: number): Slide {
     cell: telling,
   };
   return explaining(walk, explained, (selection) => ({
-    title: say(`Add ${name}`, `${name} addieren`),
-    caption: say(
-      text`${opening}${capital(name)} joins nodes ${nodes}, so its entries land in the rows and columns of those nodes. ${ending}`,
-      text`${opening}${name} verbindet die Knoten ${nodes}, also landen seine Einträge in den Zeilen und Spalten dieser Knoten. ${ending}`,
-    ),
+    title: say("add.title", { name }),
+    caption: prose("add.caption", { opening, name: capital(name), nodes, ending }),
     pause: pace(element).pause,
     drawing: walk.spotlight(element, (other) => (other > element ? "pending" : undefined)),
     aside: <ElementMatrix walk={walk} element={element} />,
@@ -169,11 +155,8 @@ function complete(walk: Walk): Slide {
     };
   };
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
-    title: say(text`$K$ is complete`, text`$K$ ist vollständig`),
-    caption: say(
-      "Three checks for a hand calculation: the matrix is symmetric, its diagonal is positive, and an entry is zero unless an element joins its two nodes.",
-      "Drei Kontrollen für die Handrechnung: Die Matrix ist symmetrisch, ihre Diagonale ist positiv, und ein Eintrag ist null, wenn kein Element seine beiden Knoten verbindet.",
-    ),
+    title: prose("complete.title"),
+    caption: say("complete.caption"),
     drawing: { showsDimensions: true },
     ...board(walk, { cell, selection }),
   }));
@@ -200,11 +183,8 @@ function column(walk: Walk): Slide {
       return { terms: [{ content, isStrong: content !== "0", cue: appear(1.3) }], shade: "block" };
     };
     return {
-      title: say("What a column means", "Was eine Spalte bedeutet"),
-      caption: say(
-        text`Move ${symbol} by 1 and hold every other unknown at zero. The forces that this takes, one for each degree of freedom, are exactly the column of ${symbol}. Pick another column to see its state.`,
-        text`Wir verschieben ${symbol} um 1 und halten alle anderen Unbekannten fest. Die dafür nötigen Kräfte, eine je Freiheitsgrad, sind genau die Spalte von ${symbol}. Wählen Sie eine andere Spalte, um deren Zustand zu sehen.`,
-      ),
+      title: say("column.title"),
+      caption: prose("column.caption", { symbol }),
       seconds: 1.5,
       drawing: unitState(walk, explained, dof),
       ...board(walk, { cell, selection }),

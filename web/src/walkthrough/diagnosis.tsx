@@ -5,7 +5,7 @@ import type { Counting, Mechanism, Notice } from "../engine/engine.ts";
 import { at } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
 import { tex, tinted } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { figure } from "../text/numbers.ts";
 import type { MathSymbol } from "../text/symbol.ts";
 import { DataTable } from "../views/DataTable.tsx";
@@ -50,28 +50,20 @@ export function Pivots({ pivots }: Pick<Mechanism, "pivots">): JSX.Element {
       pivot.value ? figure(pivot.value, 4) : <b key="zero">0</b>,
     ],
   }));
-  const name = say("Pivot", "Pivotelement");
-  return (
-    <DataTable label={name} heads={[say("Row", "Zeile"), name]} rows={rows} rowsPerColumn={6} />
-  );
+  const name = say("pivot");
+  return <DataTable label={name} heads={[say("row"), name]} rows={rows} rowsPerColumn={6} />;
 }
 
 export function verdict(degree: number, isMechanism: boolean): string {
   if (degree < 0) {
-    return say(
-      `${-degree} too few to meet every condition.`,
-      `${-degree} zu wenig, um alle Bedingungen zu erfüllen.`,
-    );
+    return say("tooFewMeetEvery", { degree: -degree });
   }
   if (isMechanism) {
-    return say(
-      "Enough by count, but badly placed.",
-      "Nach der Zahl genug, aber falsch angeordnet.",
-    );
+    return say("enoughCountButBadly");
   }
   return degree === 0
-    ? say("Statically determinate.", "Statisch bestimmt.")
-    : say(`Statically indeterminate to degree ${degree}.`, `${degree}-fach statisch unbestimmt.`);
+    ? say("staticallyDeterminate")
+    : say("staticallyIndeterminateToDegree", { degree });
 }
 
 /** The degree of static indeterminacy. */
@@ -86,18 +78,14 @@ export function Count({
 }): JSX.Element {
   const { reactions, constraints, forces, equations, degree } = of;
   const result = tinted(degree < 0 ? "fault" : "accent", figure(degree));
-  const tying = constraints ? say(" + constraint forces", " + Zwangskräfte") : "";
+  const tying = constraints ? say("constraintForces") : "";
   return (
     <Stack>
       <MathLine
         of={tex`n = ${tying ? tex`${reactions} + ${constraints}` : reactions} + ${forces} - ${equations} = ${result}`}
       />
       <Note>
-        {!isBrief &&
-          say(
-            `Reactions${tying} + member forces − equations of equilibrium. `,
-            `Auflagerreaktionen${tying} + Stabschnittgrößen − Gleichgewichtsbedingungen. `,
-          )}
+        {!isBrief && say("reactionsMemberForcesEquations", { tying })}
         <b>{verdict(degree, isMechanism)}</b>
       </Note>
     </Stack>

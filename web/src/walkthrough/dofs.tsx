@@ -2,8 +2,8 @@
 
 import { at, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
-import { tex, text } from "../text/formula.tsx";
-import { capital, say, series } from "../text/language.ts";
+import { prose, tex } from "../text/formula.tsx";
+import { capital, say, series } from "../text/messages.ts";
 import { DataTable, ElementBadge } from "../views/DataTable.tsx";
 import { MathLine, Note, Row, Stack } from "../views/layout.tsx";
 import { Sym } from "../views/Sym.tsx";
@@ -25,24 +25,16 @@ function unknowns(walk: Walk): Slide {
   );
   const first = walk.dofTex(0);
   return {
-    title: say(`${count} unknown displacements`, `${count} unbekannte Verschiebungen`),
+    title: say("unknowns.title", { count }),
     caption:
       walk.setting.family.words?.dofs() ??
-      (count > nodes
-        ? say(
-            text`Each node can move by $u$ along $x$ and by $v$ along $y$. These degrees of freedom are the unknowns. We list them node by node, held ones too: the supports come later.`,
-            text`Jeder Knoten kann sich um $u$ in $x$-Richtung und um $v$ in $y$-Richtung verschieben. Diese Freiheitsgrade sind die Unbekannten. Wir ordnen sie knotenweise, auch die gehaltenen: Die Auflager kommen später.`,
-          )
-        : say(
-            text`Each node has one degree of freedom, starting with ${first}. These are the unknowns. We list them node by node, held ones too: the supports come later.`,
-            text`Jeder Knoten hat einen Freiheitsgrad, beginnend mit ${first}. Das sind die Unbekannten. Wir ordnen sie knotenweise, auch die gehaltenen: Die Auflager kommen später.`,
-          )),
+      (count > nodes ? prose("eachNodeCanMove") : prose("eachNodeHasOne", { first })),
     drawing: {
       member: () => ({ emphasis: "faded" }),
       supports: "hidden",
       dofs: walk.allDofs.map((dof) => ({ dof, cue: appear(time(dof)) })),
     },
-    boardTitle: say("Displacement vector", "Verschiebungsvektor"),
+    boardTitle: say("displacementVector"),
     isPlain: true,
     board: (
       <Row>
@@ -51,7 +43,7 @@ function unknowns(walk: Walk): Slide {
             <Column
               key={part}
               walk={walk}
-              label={say("Unknowns", "Unbekannte")}
+              label={say("unknowns")}
               prefix={part === 0 ? tex`u =` : tex`\cdots`}
               dofs={dofs}
               cell={(dof) => ({
@@ -67,12 +59,7 @@ function unknowns(walk: Walk): Slide {
         </Row>
         <Stack at={4}>
           <MathLine of={tex`K \, u = F`} />
-          <Note>
-            {say(
-              text`Our goal: ${count} equations that tie these displacements to the forces $F$ on the nodes.`,
-              text`Unser Ziel: ${count} Gleichungen, die diese Verschiebungen mit den Knotenkräften $F$ verknüpfen.`,
-            )}
-          </Note>
+          <Note>{prose("ourGoalEquationsTie", { count })}</Note>
         </Stack>
       </Row>
     ),
@@ -109,18 +96,20 @@ function incidence(walk: Walk): Slide {
   }));
   const heads = [
     capital(at(walk.setting.family.noun(), 0)),
-    say("Nodes", "Knoten"),
-    say("Unknowns", "Unbekannte"),
-    say(text`Rows of $K$`, text`Zeilen in $K$`),
+    say("nodes"),
+    say("unknowns"),
+    prose("rowsOf"),
   ];
-  const title = say("Incidence table", "Inzidenztafel");
+  const title = say("incidenceTable");
   const shown = <T,>(cells: T[]): T[] => (walk.isLarge ? cells.toSpliced(2, 1) : cells);
   return {
-    title: say("Who is joined to whom", "Wer mit wem verbunden ist"),
-    caption: say(
-      text`${capital(walk.name(0))} joins nodes ${nodes}, so it feels only unknowns ${places}. The incidence table lists this for all ${walk.plural}. It is all we need to find each one’s place in $K$.`,
-      text`${walk.name(0)} verbindet die Knoten ${nodes} und spürt daher nur die Unbekannten Nummer ${places}. Die Inzidenztafel hält das für alle ${walk.plural} fest. Mehr brauchen wir nicht, um ihren Platz in $K$ zu finden.`,
-    ),
+    title: say("incidence.title"),
+    caption: prose("incidence.caption", {
+      element: capital(walk.name(0)),
+      nodes,
+      places,
+      plural: walk.plural,
+    }),
     drawing: {
       supports: "hidden",
       member: (element) => ({ cue: appear(time(element)) }),

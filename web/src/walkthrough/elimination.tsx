@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { at, clamp, entry, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
-import { Formula, tex, text } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { Formula, prose, tex } from "../text/formula.tsx";
+import { say } from "../text/messages.ts";
 import { bracketed } from "../text/numbers.ts";
 import { Timed } from "../views/Figure.tsx";
 import { Line, MathLine, Row, Stack } from "../views/layout.tsx";
@@ -68,7 +68,7 @@ function eliminate(walk: Walk, pivot: number): Slide {
     const row = free.indexOf(dof);
     return changing(row, notation.force(at(before.loads, row)), notation.force(at(now.loads, row)));
   };
-  const pivotRow = `${say("row", "Zeile")} ${pivot + 1}`;
+  const pivotRow = `${say("elimination.row")} ${pivot + 1}`;
   const remark = (row: number): Cell => {
     const multiplier = multipliers.get(row);
     if (multiplier === undefined) return plain(row === pivot ? pivotRow : "");
@@ -77,16 +77,10 @@ function eliminate(walk: Walk, pivot: number): Slide {
   };
   const symbol = walk.dofTex(at(free, pivot), "supports");
   const number = pivot + 1;
-  const nothingToDo = say(
-    text`All entries below the diagonal are zero already, so ${symbol} appears in no later row and there is nothing to do.`,
-    text`Unter der Diagonale stehen schon lauter Nullen, ${symbol} kommt also in keiner späteren Zeile vor und es ist nichts zu tun.`,
-  );
-  const method = say(
-    text`From each row below, subtract the multiple of row ${number} that clears its entry under ${symbol}. The multiple is that entry divided by the pivot on the diagonal. The right-hand side changes along with its row.`,
-    text`Von jeder Zeile darunter ziehen wir das Vielfache von Zeile ${number} ab, das ihren Eintrag unter ${symbol} auslöscht: diesen Eintrag geteilt durch das Pivotelement auf der Diagonale. Die rechte Seite ändert sich mit.`,
-  );
+  const nothingToDo = prose("allEntriesBelowDiagonal", { symbol });
+  const method = prose("fromEachRowBelow", { number, symbol });
   return {
-    title: say(text`Eliminate ${symbol}`, text`${symbol} eliminieren`),
+    title: prose("eliminate.title", { symbol }),
     caption: multipliers.size ? method : nothingToDo,
     pause,
     axes: "supports",
@@ -96,11 +90,11 @@ function eliminate(walk: Walk, pivot: number): Slide {
         .slice(pivot)
         .map((dof, index) => ({ dof, tint: index === 0 ? "accent" : undefined })),
     },
-    boardTitle: say("Gaussian elimination", "Gauß-Elimination"),
+    boardTitle: say("gaussianElimination"),
     board: (
       <System
         walk={walk}
-        label={say("Reduced matrix", "Reduzierte Matrix")}
+        label={say("reducedMatrix")}
         dofs={free}
         axes="supports"
         matrix={{ tint: "accent", width: 3.7 }}
@@ -109,7 +103,7 @@ function eliminate(walk: Walk, pivot: number): Slide {
         remarks={
           <Matrix
             isBare
-            label={say("Row operations", "Zeilenoperationen")}
+            label={say("rowOperations")}
             rows={free.length}
             columns={1}
             width={7.4}
@@ -139,16 +133,14 @@ function substitute(walk: Walk, row: number): Slide {
   const times = notation.hasFactor ? tex`${factor} \cdot {}` : tex``;
   const isFirst = row === free.length - 1;
   return {
-    title: say(text`Back substitution: ${symbol}`, text`Rückwärtseinsetzen: ${symbol}`),
+    title: prose("substitute.title", { symbol }),
     caption: isFirst
-      ? say(
-          text`${free.length > 1 ? "The matrix is now triangular, and its last row" : "The only row"} holds just one unknown. One division gives ${symbol} = ${quantities.shift(at(displacements, dof), dof)}.`,
-          text`${free.length > 1 ? "Die Matrix hat nun Dreiecksform, und ihre letzte Zeile enthält nur noch" : "Die einzige Zeile enthält nur"} eine Unbekannte. Eine Division liefert ${symbol} = ${quantities.shift(at(displacements, dof), dof)}.`,
-        )
-      : say(
-          text`One row up, everything but ${symbol} is known. Move the known terms to the right and divide by the diagonal entry.`,
-          text`Eine Zeile höher ist alles außer ${symbol} bekannt. Wir bringen die bekannten Terme nach rechts und teilen durch den Diagonaleintrag.`,
-        ),
+      ? prose("onlyRowMatrixNow", {
+          count: free.length,
+          symbol,
+          shift: quantities.shift(at(displacements, dof), dof),
+        })
+      : prose("oneRowUpEverything", { symbol }),
     pause: isFirst ? undefined : 3,
     axes: "supports",
     drawing: {
@@ -159,16 +151,14 @@ function substitute(walk: Walk, row: number): Slide {
         text: quantities.bareShift(at(displacements, other), other),
         cue: other === dof ? appear(1.2) : undefined,
       })),
-      note:
-        quantities.shiftUnits &&
-        `${say("Displacements in", "Verschiebungen in")} ${quantities.shiftUnits}`,
+      note: quantities.shiftUnits && `${say("displacementsIn")} ${quantities.shiftUnits}`,
     },
-    boardTitle: say("Back substitution", "Rückwärtseinsetzen"),
+    boardTitle: say("backSubstitution"),
     board: (
       <Stack>
         <System
           walk={walk}
-          label={say("Triangular matrix", "Dreiecksmatrix")}
+          label={say("triangularMatrix")}
           dofs={free}
           axes="supports"
           matrix={{ tint: "accent", width: 3.7 }}
@@ -231,7 +221,7 @@ function eliminateAll(walk: Walk): Slide {
         shade: row === done ? "band" : undefined,
       };
     };
-    const label = say("Triangular matrix", "Dreiecksmatrix");
+    const label = say("triangularMatrix");
     return (
       <System
         walk={walk}
@@ -244,14 +234,11 @@ function eliminateAll(walk: Walk): Slide {
     );
   };
   return {
-    title: say(`Eliminate ${free.length} unknowns`, `${free.length} Unbekannte eliminieren`),
-    caption: say(
-      "Row by row, the entries below the diagonal are cleared. Zeros inside the band fill in, shown in colour, while those outside stay zero. A narrow band therefore means little work. Back substitution then runs up the triangle.",
-      "Zeile für Zeile verschwinden die Einträge unter der Diagonale. Nullen im Band füllen sich auf, hier farbig, außerhalb bleiben sie null. Ein schmales Band bedeutet also wenig Arbeit. Danach wird im Dreieck rückwärts eingesetzt.",
-    ),
+    title: say("eliminateAll.title", { count: free.length }),
+    caption: say("eliminateAll.caption"),
     seconds,
     drawing: { showsLoads: true },
-    boardTitle: say("Gaussian elimination", "Gauß-Elimination"),
+    boardTitle: say("gaussianElimination"),
     board: <Timed draw={draw} />,
   };
 }

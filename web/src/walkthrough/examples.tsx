@@ -8,7 +8,7 @@ import { at } from "../lists.ts";
 import { address, changed, href } from "../navigation/address.ts";
 import type { Parameters } from "../navigation/parameters.ts";
 import type { Script } from "../player/lesson.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
 import { changeNames, setVector, undoChanges, withDrags } from "./changes.ts";
@@ -67,7 +67,7 @@ export function exampleScript(parameters: Parameters, lesson: Lesson): Script {
 }
 
 function ResetButton(): JSX.Element {
-  const reset = say("Undo my changes", "Änderungen verwerfen");
+  const reset = say("undoMyChanges");
   return (
     <button
       type="button"
@@ -92,5 +92,5 @@ function exampleMenu(examples: Example[], current: Example): Script["menu"] {
     href: href({ lesson, stage, query: changed(kept, { example: id }) }),
     isCurrent: id === current.id,
   }));
-  return <Menu label={say("Example", "Beispiel")} items={items} />;
+  return <Menu label={say("example")} items={items} />;
 }

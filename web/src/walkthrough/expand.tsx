@@ -2,8 +2,8 @@
 
 import { at, best, entry, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
-import { joined, type Tex, tex, text, tinted } from "../text/formula.tsx";
-import { say, series } from "../text/language.ts";
+import { joined, prose, type Tex, tex, tinted } from "../text/formula.tsx";
+import { say, series } from "../text/messages.ts";
 import { MathLine, Note, Row, Stack } from "../views/layout.tsx";
 import type { Cell } from "../views/matrix/grid.ts";
 import { elementTint } from "../views/tint.ts";
@@ -34,31 +34,26 @@ function cutFree(walk: Walk): Slide {
       tex`+`,
     );
   return {
-    title: say("Why the matrices add up", "Warum sich die Matrizen addieren"),
-    caption: say(
-      text`Cut node ${id} free. Its nodal load balances the end forces of all ${walk.plural} that meet there (${names}), and they all move with the node. Forces that add, from one displacement: so the stiffnesses add.`,
-      text`Wir schneiden Knoten ${id} frei. Seine Knotenlast steht mit den Endkräften aller anschließenden ${walk.plural} (${names}) im Gleichgewicht, und alle bewegen sich mit ihm. Kräfte addieren sich bei gleicher Verschiebung, also auch die Steifigkeiten.`,
-    ),
+    title: say("cutFree.title"),
+    caption: prose("cutFree.caption", { id, plural: walk.plural, names }),
     seconds: 2.4,
     drawing: {
       member: (element) => ({ emphasis: elements.includes(element) ? undefined : "faded" }),
       ringed: { nodes: [node], tint: "holding" },
       showsLoads: true,
     },
-    boardTitle: say("Equilibrium of a node", "Gleichgewicht am Knoten"),
+    boardTitle: say("equilibriumOfANode"),
     isPlain: true,
     board: (
       <Row>
         <FreeBody walk={walk} node={node} elements={elements} />
         <Stack>
-          <Note at={2.4}>{say("The forces balance:", "Die Kräfte sind im Gleichgewicht:")}</Note>
+          <Note at={2.4}>{say("theForcesBalance")}</Note>
           <MathLine
             at={2.4}
             of={tex`${tinted("load", tex`F_${id}`)} = ${sum((e) => tex`f^{(${e})}`)}`}
           />
-          <Note at={3.6}>
-            {say(text`Each follows from the same $u$:`, text`Jede folgt aus demselben $u$:`)}
-          </Note>
+          <Note at={3.6}>{prose("eachFollowsFromSame")}</Note>
           <MathLine at={3.6} of={tex`F = (${sum((e) => tex`\tilde K^{(${e})}`)} + \cdots) \, u`} />
         </Stack>
       </Row>
@@ -104,27 +99,18 @@ function expanded(walk: Walk, element: number): Slide {
   ];
   const isBackwards = at(dofs, 0) > at(dofs, -1);
   return {
-    title: say(`Expand ${name}`, `${name} erweitern`),
+    title: say("expanded.title", { name }),
     caption:
       element === 0
-        ? say(
-            `Matrices can be added only if their rows mean the same. So each entry moves to the row and column of its own unknowns in a matrix of ${size} × ${size}. The rest is zero: ${name} does not feel the other nodes.`,
-            `Matrizen lassen sich nur addieren, wenn ihre Zeilen dasselbe bedeuten. Also wandert jeder Eintrag in Zeile und Spalte seiner Unbekannten in einer ${size} × ${size}-Matrix. Der Rest ist null: ${name} spürt die anderen Knoten nicht.`,
-          )
-        : say(
-            `The entries go to the rows and columns of nodes ${nodes}.${isBackwards ? " They are listed in the other order there, so the blocks change places. Follow the labels, not the positions." : " Everything else is zero."}`,
-            `Die Einträge wandern in die Zeilen und Spalten der Knoten ${nodes}.${isBackwards ? " Dort stehen sie in umgekehrter Reihenfolge, daher tauschen die Blöcke die Plätze. Es zählt die Beschriftung, nicht die Lage." : " Alles andere ist null."}`,
-          ),
+        ? say("matricesCanBeAdded", { size, name })
+        : say("entriesGoRowsColumns", { nodes, isBackwards }),
     pause: pace(element).pause,
     drawing: walk.spotlight(element),
     aside: <ElementMatrix walk={walk} element={element} />,
-    boardTitle: titled(
-      say("Expanded element matrix", "Erweiterte Elementmatrix"),
-      walk.quantities.matrixUnits,
-    ),
+    boardTitle: titled(say("expandedElementMatrix"), walk.quantities.matrixUnits),
     board: (
       <SquareMatrix
-        label={say("Expanded matrix", "Erweiterte Matrix")}
+        label={say("expandedMatrix")}
         prefix={tex`\tilde K^{(${walk.id(element)})} = ${factor}`}
         rows={heads}
         columns={heads}

@@ -5,8 +5,8 @@ import { at, entry } from "../lists.ts";
 import { ramp } from "../motion/clock.ts";
 import { appear } from "../motion/cues.ts";
 import { setParameters } from "../navigation/address.ts";
-import { Formula, tex, text } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { Formula, prose, tex } from "../text/formula.tsx";
+import { say } from "../text/messages.ts";
 import { figure, withUnit } from "../text/numbers.ts";
 import { pointed } from "../views/highlight.ts";
 import type { Selection } from "../views/matrix/grid.ts";
@@ -113,7 +113,7 @@ export function unitState(
     ...walk.setting.family.unitMotion?.(walk, moved, axes),
     forces,
     hidesNumbers: walk.quantities.hasTurns ? "all" : undefined,
-    note: say("Holding forces, in the scale of the matrix", "Haltekräfte, im Maßstab der Matrix"),
+    note: say("holdingForcesScaleMatrix"),
   };
 }
 
@@ -130,14 +130,7 @@ function Explanation({ walk, explained, chosen, state }: Props): JSX.Element {
   const isCell = target && "cell" in target && target.cell.every((dof) => dof in walk.allDofs);
   const cell = isCell ? target.cell : chosen;
   if (!cell) {
-    return (
-      <p class="quiet">
-        {say(
-          "Pick any cell to see where it comes from.",
-          "Wählen Sie eine Zelle, um ihre Herkunft zu sehen.",
-        )}
-      </p>
-    );
+    return <p class="quiet">{say("pickAnyCellSee")}</p>;
   }
   const [row, column] = cell;
   const [rowSymbol, symbol] = [
@@ -157,9 +150,7 @@ function Explanation({ walk, explained, chosen, state }: Props): JSX.Element {
         aria-pressed={isShown}
         onClick={toggle}
       >
-        {isShown
-          ? say(text`Hide the state ${symbol} = 1`, text`Zustand ${symbol} = 1 ausblenden`)
-          : say(text`Show the state ${symbol} = 1`, text`Zustand ${symbol} = 1 zeigen`)}
+        {isShown ? prose("hideTheState", { symbol }) : prose("showTheState", { symbol })}
       </button>
     </p>
   );
@@ -180,10 +171,7 @@ function origin(
   );
   const names = joining.map((element) => walk.name(element)).join(", ");
   if (joining.length === 0) {
-    return say(
-      "0, as no element in this matrix joins the two nodes",
-      "0, denn kein Element dieser Matrix verbindet beide Knoten",
-    );
+    return say("noElementMatrixJoins");
   }
   const springs = hasSprings ? walk.details.supports.springs : [];
   if ([row, column].some((dof) => walk.symbol(dof, axes).isTurned)) {
@@ -194,14 +182,11 @@ function origin(
     const isSprung = springs.some(({ entries }) =>
       entries.some(([i, j]) => isAkin(i, row) && isAkin(j, column)),
     );
-    const sources = isSprung ? `${names} ${say("and the spring", "und der Feder")}` : names;
+    const sources = isSprung ? `${names} ${say("andTheSpring")}` : names;
     const isHeld = walk.details.supports.held.some(
       (dof) => isAkin(dof, row) || isAkin(dof, column),
     );
-    return say(
-      `${total} from ${sources}, turned to the ${isHeld ? "support" : "node"}’s axes`,
-      `${total} aus ${sources}, in die ${isHeld ? "Auflager" : "Knoten"}achsen gedreht`,
-    );
+    return say("fromTurnedSupportNode", { total, sources, isHeld });
   }
 
   const shares = joining.map((element) => {
@@ -213,27 +198,21 @@ function origin(
     if (i === row && j === column)
       shares.push({
         text: amount(value),
-        source: say("the spring", "der Feder"),
+        source: say("theSpring"),
         tint: "reaction",
       });
   }
   const real = shares.filter((share) => share.text !== "0");
   if (real.length === 0 && walk.quantities.hasTurns) {
-    return say(
-      `0: in ${names}, the one causes no force on the other`,
-      `0: In ${names} ruft das eine keine Kraft am anderen hervor`,
-    );
+    return say("oneCausesNoForce", { names });
   }
   if (real.length === 0) {
-    return say(
-      `0: one of the two directions is at right angles to ${names}`,
-      `0: Eine der beiden Richtungen steht senkrecht auf ${names}`,
-    );
+    return say("oneTwoDirectionsRight", { names });
   }
   const terms = real.map(({ text, source, tint }, index) => (
     <span key={index}>
       {index > 0 && (text.startsWith("−") ? " − " : " + ")}
-      <b class={tint}>{index > 0 ? text.replace("−", "") : text}</b> {say("from", "aus")} {source}
+      <b class={tint}>{index > 0 ? text.replace("−", "") : text}</b> {say("from")} {source}
     </span>
   ));
   return [terms, real.length > 1 && ` = ${total}`];

@@ -3,7 +3,7 @@
 import type { Dof, Walkthrough } from "../engine/engine.ts";
 import { at, largest, range } from "../lists.ts";
 import { ramp } from "../motion/clock.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { figure, roundDown, signed, withUnit } from "../text/numbers.ts";
 import type { MathSymbol } from "../text/symbol.ts";
 import { degreeName } from "../text/units.ts";
@@ -192,7 +192,7 @@ export function deformation(
       members: bent(steps, factor),
       share: (time) => ramp(time, 0.3, 1.8),
     },
-    note: `${say("Displacements", "Verschiebungen")} × ${figure(factor)}`,
+    note: `${say("displacements")} × ${figure(factor)}`,
   };
 }
 

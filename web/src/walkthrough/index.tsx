@@ -1,7 +1,7 @@
 // The ten stages of the displacement method, for any model.
 
 import type { Stage } from "../player/lesson.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { assembleSlides } from "./assemble.tsx";
 import { dofSlides } from "./dofs.tsx";
 import { expandSlides } from "./expand.tsx";
@@ -36,19 +36,15 @@ export function tenStages(solve: () => Walk, { override, group }: Options): Stag
     },
   });
   return [
-    stage("model", say("Model", "Modell"), (walk) => walk.setting.family.modelSlides(walk)),
-    stage("dofs", say("Unknowns", "Unbekannte"), dofSlides),
-    stage("element", say("Elements", "Elemente"), (walk) =>
-      walk.setting.family.elementSlides(walk),
-    ),
-    stage("expand", say("Expand", "Erweitern"), expandSlides),
-    stage("assemble", say("Assemble", "Aufaddieren"), assembleSlides),
-    stage("loads", say("Loads", "Lasten"), loadSlides),
-    stage("supports", say("Supports", "Auflager"), supportSlides),
-    stage("solve", say("Solve", "Lösen"), solveSlides),
-    stage("reactions", say("Reactions", "Auflagerkräfte"), reactionSlides),
-    stage("forces", say("Forces", "Schnittgrößen"), (walk) =>
-      walk.setting.family.forceSlides(walk),
-    ),
+    stage("model", say("model"), (walk) => walk.setting.family.modelSlides(walk)),
+    stage("dofs", say("unknowns"), dofSlides),
+    stage("element", say("elements"), (walk) => walk.setting.family.elementSlides(walk)),
+    stage("expand", say("expand"), expandSlides),
+    stage("assemble", say("assemble"), assembleSlides),
+    stage("loads", say("loads"), loadSlides),
+    stage("supports", say("supports"), supportSlides),
+    stage("solve", say("solve"), solveSlides),
+    stage("reactions", say("reactions"), reactionSlides),
+    stage("forces", say("forces"), (walk) => walk.setting.family.forceSlides(walk)),
   ];
 }

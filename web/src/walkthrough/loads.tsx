@@ -2,8 +2,8 @@
 
 import { at, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
-import { tex, text } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { prose, tex } from "../text/formula.tsx";
+import { say } from "../text/messages.ts";
 import { Line, Operator } from "../views/layout.tsx";
 import { type Cell, plain } from "../views/matrix/grid.ts";
 import { Sym } from "../views/Sym.tsx";
@@ -22,7 +22,7 @@ export function loadSlides(walk: Walk): Slides {
 }
 
 function loadVectorTitle(walk: Walk): string {
-  return titled(say("Load vector", "Lastvektor"), walk.quantities.loadUnits);
+  return titled(say("loadVector"), walk.quantities.loadUnits);
 }
 
 function nodal(walk: Walk): Slide {
@@ -41,23 +41,15 @@ function nodal(walk: Walk): Slide {
   };
   const symbol = (dof: number): Cell => plain(<Sym of={walk.forceSymbol("F", dof)} />);
   return {
-    title: say("The load vector", "Der Lastvektor"),
-    caption: loaded.length
-      ? say(
-          "There is one row for each unknown, in the same order. A load goes into the rows of its node, and counts as positive along the axis. Rows without a load hold zero.",
-          "Zu jeder Unbekannten gehört eine Zeile, in derselben Reihenfolge. Eine Last steht in den Zeilen ihres Knotens und zählt in Achsrichtung positiv. Zeilen ohne Last enthalten null.",
-        )
-      : say(
-          "There is one row for each unknown, in the same order. Here no load acts directly on a node, so every row starts at zero.",
-          "Zu jeder Unbekannten gehört eine Zeile, in derselben Reihenfolge. Hier greift keine Last direkt an einem Knoten an, also beginnt jede Zeile mit null.",
-        ),
+    title: say("nodal.title"),
+    caption: loaded.length ? say("thereOneRowEach") : say("thereOneRowEachUnknown"),
     drawing: { showsLoads: true, showsAxes: true },
     boardTitle: loadVectorTitle(walk),
     ...longVectors(walk, (part) => (
       <Line>
         {!walk.isLarge && (
           <>
-            <Column {...part} label={say("Symbols", "Symbole")} prefix={tex`F =`} cell={symbol} />
+            <Column {...part} label={say("symbols")} prefix={tex`F =`} cell={symbol} />
             <Operator>=</Operator>
           </>
         )}
@@ -111,23 +103,12 @@ function equivalent(walk: Walk): Slide {
   const isHeated = elements.some(
     ({ temperatureRise, temperatureDifference }) => temperatureRise || temperatureDifference,
   );
-  const both = say(
-    "The system knows only nodes. A load inside an element is replaced by nodal forces that do the same work, and heat by those with which the held element pushes on its nodes. Both join the load vector.",
-    "Das System kennt nur Knoten. Eine Last im Element wird durch Knotenkräfte mit derselben Arbeit ersetzt, eine Erwärmung durch die Kräfte, mit denen das gehaltene Element auf seine Knoten drückt. Beide kommen zum Lastvektor hinzu.",
-  );
+  const both = say("systemKnowsOnlyNodes");
   return {
-    title: say("Loads inside elements", "Lasten in den Elementen"),
+    title: say("equivalent.title"),
     caption:
       (isHeated && hasForces ? both : walk.setting.family.words?.equivalentLoads(isHeated)) ??
-      (isHeated
-        ? say(
-            text`A heated bar wants to grow. While its nodes are held, it pushes them apart with $EA \, \alpha_T \, \Delta T$. The system knows only nodes, so these forces join the load vector.`,
-            text`Ein erwärmter Stab will länger werden. Solange seine Knoten gehalten sind, drückt er sie mit $EA \, \alpha_T \, \Delta T$ auseinander. Das System kennt nur Knoten, also kommen diese Kräfte zum Lastvektor hinzu.`,
-          )
-        : say(
-            "The system knows only nodes. So a load inside an element is replaced by nodal forces that do the same work, and these join the load vector.",
-            "Das System kennt nur Knoten. Eine Last im Element wird daher durch Knotenkräfte ersetzt, die dieselbe Arbeit leisten. Sie kommen zum Lastvektor hinzu.",
-          )),
+      (isHeated ? prose("heatedBarWantsGrow") : say("systemKnowsOnlyNodesSo")),
     drawing: {
       supports: "faded",
       forces: forces.length > 12 ? [] : forces,
@@ -138,12 +119,12 @@ function equivalent(walk: Walk): Slide {
       <Line>
         <Column
           {...part}
-          label={say("On nodes", "An Knoten")}
+          label={say("onNodes")}
           prefix={tex`F =`}
           cell={(dof) => plain(walk.notation.force(at(nodalLoads, dof)))}
         />
         <Operator>+</Operator>
-        <Column {...part} label={say("From elements", "Aus Elementen")} cell={flying} />
+        <Column {...part} label={say("fromElements")} cell={flying} />
         <Operator>=</Operator>
         <Column
           {...part}
@@ -173,11 +154,8 @@ function withReactions(walk: Walk): Slide {
     return { ...cell, shade: index < 0 ? undefined : "block" };
   };
   return {
-    title: say("The reactions are forces too", "Auch Auflagerkräfte sind Kräfte"),
-    caption: say(
-      text`The supports push on the nodes just as the loads do, so they belong in the same vector. We do not know them yet, and write $R$ for them, positive along the axes.`,
-      text`Die Auflager wirken genauso auf die Knoten wie die Lasten und gehören daher in denselben Vektor. Wir kennen ihre Kräfte noch nicht und schreiben dafür $R$, positiv in Achsrichtung.`,
-    ),
+    title: say("withReactions.title"),
+    caption: prose("withReactions.caption"),
     drawing: {
       showsLoads: true,
       supports: "hidden",
@@ -204,24 +182,15 @@ function equations(walk: Walk): Slide {
   const count = walk.allDofs.length;
   const { springs, turns } = walk.details.supports;
   const special = springs.length
-    ? say(
-        " At the spring both are unknown, but its stiffness ties them together.",
-        " An der Feder ist beides unbekannt, aber über ihre Steifigkeit verknüpft.",
-      )
+    ? say("springBothUnknownBut")
     : turns.length
-      ? say(
-          " At the inclined roller both are unknown, but the slope fixes their directions.",
-          " Am schrägen Lager ist beides unbekannt, doch die Neigung legt die Richtungen fest.",
-        )
+      ? say("inclinedRollerBothUnknown")
       : "";
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
-    title: say(`${count} equations of equilibrium`, `${count} Gleichgewichtsbedingungen`),
-    caption: say(
-      `Each row is the equilibrium of one node in one direction. Where the node is free, we know the force and seek the displacement. Where it is held, it is the other way round.${special}`,
-      `Jede Zeile ist das Gleichgewicht eines Knotens in einer Richtung. Wo er frei ist, kennen wir die Kraft und suchen die Verschiebung. Wo er gehalten ist, ist es umgekehrt.${special}`,
-    ),
+    title: say("equations.title", { count }),
+    caption: say("equations.caption", { special }),
     drawing: { showsLoads: true, supports: "hidden", forces: unknownReactions(walk) },
-    boardTitle: say("System of equations", "Gleichungssystem"),
+    boardTitle: say("systemOfEquations"),
     board: (
       <System
         walk={walk}

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { at, range } from "../lists.ts";
 import { setParameters } from "../navigation/address.ts";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Switch } from "../views/controls/Switch.tsx";
 import type { Slide, Walk } from "./walk.ts";
 
@@ -26,7 +26,7 @@ export function longVectors(
   const { allDofs } = walk;
   if (!walk.isLarge) return { board: draw({ walk, dofs: allDofs }) };
   const count = Math.ceil(allDofs.length / PAGE);
-  const limits = { name: say("Page", "Seite"), least: 1, most: count, isWhole: true };
+  const limits = { name: say("page"), least: 1, most: count, isWhole: true };
   const page = Math.min(count, walk.setting.parameters.within("page", limits) ?? 1);
   const rowsOf = (own: number): number[] => allDofs.slice((own - 1) * PAGE, own * PAGE);
   const rows = rowsOf(page);
@@ -35,7 +35,7 @@ export function longVectors(
     value: index + 1,
     content: [...new Set([0, -1].map((end) => at(rowsOf(index + 1), end) + 1))].join("–"),
   }));
-  const name = say("Rows", "Zeilen");
+  const name = say("rows");
   return {
     board: (
       <div class="pieces">

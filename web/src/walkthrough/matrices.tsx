@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { at, entry } from "../lists.ts";
 import type { Cue } from "../motion/cues.ts";
 import { type Tex, tex } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { Line, Operator } from "../views/layout.tsx";
 import { type Cell, countOf, type Grid, plain } from "../views/matrix/grid.ts";
 import { Matrix } from "../views/matrix/Matrix.tsx";
@@ -43,7 +43,7 @@ export function ElementMatrix({ walk, element, cue, name }: ElementMatrixProps):
   const scale = walk.notation.stiffness;
   return (
     <Matrix
-      label={`${say("Element matrix of", "Elementmatrix von")} ${walk.name(element)}`}
+      label={`${say("elementMatrixOf")} ${walk.name(element)}`}
       prefix={tex`${name ?? elementMatrixName(walk, element)} = ${scale.factor}`}
       rows={heads}
       columns={heads}
@@ -95,7 +95,7 @@ export function Column({
     <Matrix
       {...rest}
       prefix={prefix && isLater ? tex`⋯` : prefix}
-      label={rest.isContinued ? `${rest.label}, ${say("continued", "Fortsetzung")}` : rest.label}
+      label={rest.isContinued ? `${rest.label}, ${say("continued")}` : rest.label}
       numbers={
         allDofs && {
           rows: walk.heads(allDofs, axes),
@@ -162,12 +162,12 @@ export function System(props: SystemProps): JSX.Element {
       {matrix}
       <Column
         {...column}
-        label={say("Displacements", "Verschiebungen")}
+        label={say("displacements")}
         prefix={props.displacementFactor}
         cell={props.displacement ?? ((dof) => unknown(walk, dof, axes))}
       />
       <Operator>=</Operator>
-      <Column {...column} label={say("Right-hand side", "Rechte Seite")} cell={props.force} />
+      <Column {...column} label={say("rightHandSide")} cell={props.force} />
       {props.remarks}
     </Line>
   );
@@ -204,5 +204,5 @@ export function reactingDofs(walk: Walk, axes: Axes): number[] {
 }
 
 export function systemTitle(): string {
-  return say("System stiffness matrix", "Systemsteifigkeitsmatrix");
+  return say("systemStiffnessMatrix");
 }

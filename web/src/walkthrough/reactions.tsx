@@ -2,8 +2,8 @@
 
 import { at, entry } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
-import { Formula, symbolTex, type Tex, tex, text, tinted } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { Formula, prose, symbolTex, type Tex, tex, tinted } from "../text/formula.tsx";
+import { say } from "../text/messages.ts";
 import { bracketed, figure, withUnit } from "../text/numbers.ts";
 import type { MathSymbol } from "../text/symbol.ts";
 import { DataTable } from "../views/DataTable.tsx";
@@ -95,44 +95,21 @@ function struckRow(walk: Walk, index: number): Slide {
   const sum = `${sumOfProducts(products)}${load === "0" ? "" : ` − ${bracketed(load)}`}`;
   const result = withUnit(notation.force(at(reactions, dof)), quantities.forceUnitOf(dof));
   const size = quantities.force(at(reactions, dof), dof);
-  const against = quantities.isTurn(dof)
-    ? say(
-        " The minus sign means that it turns clockwise.",
-        " Das Minuszeichen heißt: Es dreht im Uhrzeigersinn.",
-      )
-    : say(
-        " The minus sign means that it acts against the axis.",
-        " Das Minuszeichen heißt: Sie wirkt gegen die Achsrichtung.",
-      );
+  const against = quantities.isTurn(dof) ? say("minusSignMeansTurns") : say("minusSignMeansActs");
   const sense = size.startsWith("−") ? against : "";
-  const cancel =
-    notation.hasFactor && !walk.isLarge
-      ? say(" The two factors in front cancel.", " Die beiden Vorfaktoren kürzen sich.")
-      : "";
-  const direct =
-    load === "0"
-      ? ""
-      : say(", less the load on that node,", ", abzüglich der Last an diesem Knoten,");
+  const cancel = notation.hasFactor && !walk.isLarge ? say("twoFactorsFrontCancel") : "";
+  const direct = load === "0" ? "" : say("lessLoadNode");
   return {
-    title: say(
-      text`The reaction ${symbol}`,
-      text`${quantities.isTurn(dof) ? "Das Einspannmoment" : "Die Auflagerkraft"} ${symbol}`,
-    ),
+    title: prose("struckRow.title", { symbol, isTurn: quantities.isTurn(dof) }),
     caption:
       index === 0
-        ? say(
-            text`The struck rows come back. All of $u$ is known, so such a row times $u$${direct} gives the reaction: ${tex`${symbol} = ${size}`}.${cancel}${sense}`,
-            text`Die gestrichenen Zeilen kommen zurück. Da $u$ ganz bekannt ist, liefert eine solche Zeile mal $u$${direct} die Auflagerkraft: ${tex`${symbol} = ${size}`}.${cancel}${sense}`,
-          )
-        : say(
-            text`The next struck row times $u$${direct} gives ${symbol} = ${size}.${sense}`,
-            text`Die nächste gestrichene Zeile mal $u$${direct} ergibt ${symbol} = ${size}.${sense}`,
-          ),
+        ? prose("struckRowsComeBack", { direct, formula: tex`${symbol} = ${size}`, cancel, sense })
+        : prose("nextStruckRowTimes", { direct, symbol, size, sense }),
     pause: pace(index).pause,
     reacting: dof,
     axes: "supports",
     drawing: freeBody(walk, index + 1),
-    boardTitle: say("A struck row times the displacements", "Gestrichene Zeile mal Verschiebungen"),
+    boardTitle: say("struckRowTimesDisplacements"),
     board: (
       <Stack>
         <System
@@ -176,21 +153,13 @@ function springForce(walk: Walk, index: number): Slide {
   const owner = element === undefined ? undefined : at(walk.steps.elements, element).id;
   const size = quantities.force(Math.abs(force), dof);
   return {
-    title: isTurn
-      ? say("The moment in the spring", "Das Moment in der Feder")
-      : say("The force in the spring", "Die Kraft in der Feder"),
+    title: isTurn ? say("momentSpring") : say("forceSpring"),
     caption:
       owner !== undefined
-        ? say(
-            `The line of springs on element ${owner} is integrated like a load, so each Gauss point acts as one spring. This one pushes back against the displacement there with ${size}. The shape functions share that force among the nodes.`,
-            `Die Linienfeder an Element ${owner} wird wie eine Last integriert, jeder Gaußpunkt wirkt also als eine Feder. Diese drückt mit ${size} gegen die Verschiebung dort. Die Formfunktionen verteilen die Kraft auf die Knoten.`,
-          )
-        : say(
-            `The spring’s row was never struck, so its ${isTurn ? "moment" : "force"} comes from its own law. It pushes back against the ${isTurn ? "rotation" : "displacement"} of node ${id} with ${size}.`,
-            `Die Zeile der Feder wurde nie gestrichen, ${isTurn ? "ihr Moment" : "ihre Kraft"} folgt daher aus dem Federgesetz. Sie drückt mit ${size} gegen die ${isTurn ? "Drehung" : "Verschiebung"} von Knoten ${id}.`,
-          ),
+        ? say("lineSpringsElementIntegrated", { owner, size })
+        : say("springsRowWasNever", { isTurn, id, size }),
     drawing: freeBody(walk, held.length + index + 1),
-    boardTitle: isTurn ? say("Spring moment", "Federmoment") : say("Spring force", "Federkraft"),
+    boardTitle: isTurn ? say("springMoment") : say("springForce"),
     isPlain: true,
     board: (
       <Stack isLeft>
@@ -238,19 +207,11 @@ function equilibrium(walk: Walk): Slide {
   const forces = reactingDofs(walk, "global").map((dof) =>
     arrow(walk, at(walk.geometry.dofs, dof), at(reactions, dof)),
   );
-  const title = say("Equilibrium", "Gleichgewicht");
-  const heads = [
-    say("Condition", "Bedingung"),
-    say("Loads", "Lasten"),
-    say("Reactions", "Auflagerkräfte"),
-    say("Sum", "Summe"),
-  ];
+  const title = say("equilibrium");
+  const heads = [say("condition"), say("loads"), say("reactions"), say("sum")];
   return {
-    title: say("Check: the whole is in equilibrium", "Kontrolle: Das Ganze ist im Gleichgewicht"),
-    caption: say(
-      "Loads and reactions must cancel, once for every rigid-body motion. We never asked for this: it follows from the equilibrium of all nodes. That makes it a real check, which belongs at the end of every calculation.",
-      "Lasten und Auflagerkräfte müssen sich aufheben, einmal je Starrkörperbewegung. Gefordert haben wir das nie, es folgt aus dem Gleichgewicht aller Knoten. Deshalb ist es eine echte Kontrolle, die ans Ende jeder Rechnung gehört.",
-    ),
+    title: say("equilibrium.title"),
+    caption: say("equilibrium.caption"),
     drawing: { showsLoads: true, supports: "hidden", forces },
     boardTitle: title,
     isPlain: true,
@@ -258,20 +219,10 @@ function equilibrium(walk: Walk): Slide {
       <Stack>
         <DataTable label={title} heads={heads} rows={rows} />
         {rigidMotions.some(({ dof }) => !sums[dof]) && (
-          <Note>
-            {say(
-              `Moments about node ${centre}, positive anticlockwise.`,
-              `Momente um Knoten ${centre}, positiv gegen den Uhrzeigersinn.`,
-            )}
-          </Note>
+          <Note>{say("momentsAboutNodePositive", { centre })}</Note>
         )}
         {walk.details.supports.springs.some(({ element }) => element !== undefined) && (
-          <Note>
-            {say(
-              "Each arrow adds a node’s share of the line of springs to the force of its support.",
-              "Jeder Pfeil fasst den Anteil eines Knotens an der Linienfeder und seine Auflagerkraft zusammen.",
-            )}
-          </Note>
+          <Note>{say("eachArrowAddsNodes")}</Note>
         )}
       </Stack>
     ),

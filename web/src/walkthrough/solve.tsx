@@ -3,8 +3,8 @@
 import { at, best, range } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
 import { address, href } from "../navigation/address.ts";
-import { tex, text } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { prose, tex } from "../text/formula.tsx";
+import { say } from "../text/messages.ts";
 import { DataTable, NodeBadge } from "../views/DataTable.tsx";
 import { Line, Operator } from "../views/layout.tsx";
 import { plain } from "../views/matrix/grid.ts";
@@ -20,7 +20,7 @@ export function solveSlides(walk: Walk): Slides {
   const skip = (): Slide["strip"] => (
     <p>
       <a class="link" href={href({ ...address.value, step: String(working.length + 1) })}>
-        {say("Skip to the solution", "Direkt zur Lösung")}
+        {say("skipToTheSolution")}
       </a>
     </p>
   );
@@ -37,24 +37,15 @@ function solution(walk: Walk): Slide {
   );
   const [symbol, size] = [walk.dofTex(most), quantities.shift(at(displacements, most), most)];
   const advice = walk.details.movesFar
-    ? say(
-        "That is over a tenth of the structure’s size, too much for a linear theory. In practice, check the units and look for a near-mechanism.",
-        "Das ist mehr als ein Zehntel der Tragwerksgröße, zu viel für eine lineare Theorie. In der Praxis prüft man dann die Einheiten und sucht nach fast kinematischen Teilen.",
-      )
-    : say(
-        "Always look at the deformed shape first: does the structure give way as you expected?",
-        "Prüfen Sie immer zuerst die Verformungsfigur: Gibt das Tragwerk so nach, wie Sie es erwarten?",
-      );
+    ? say("overTenthStructuresSize")
+    : say("alwaysLookDeformedShape");
   return {
-    title: say("The structure deforms", "Das Tragwerk verformt sich"),
-    caption: say(
-      text`Now every displacement is known. The largest at a node is ${symbol} = ${size}. ${advice}`,
-      text`Nun sind alle Verschiebungen bekannt. Die größte an einem Knoten ist ${symbol} = ${size}. ${advice}`,
-    ),
+    title: say("solution.title"),
+    caption: prose("solution.caption", { symbol, size, advice }),
     seconds: 2,
     drawing: { showsLoads: true, ...deformation(walk.steps, walk.setting.original) },
     boardTitle: titled(
-      say("Displacements", "Verschiebungen"),
+      say("displacements"),
       walk.isLarge ? quantities.shiftUnits : quantities.displacementUnits,
     ),
     isPlain: walk.isLarge,
@@ -70,7 +61,7 @@ function vectorOfShifts(walk: Walk): Slide["board"] {
     <Line>
       <Column
         {...column}
-        label={say("Unknowns", "Unbekannte")}
+        label={say("unknowns")}
         prefix={tex`u =`}
         cell={(dof) => unknown(walk, dof, "global")}
       />
@@ -120,7 +111,5 @@ function tableOfShifts(walk: Walk): Slide["board"] {
   const heads = fullest.map((dof) => (
     <Sym key={dof} of={{ ...walk.symbol(dof), index: undefined }} />
   ));
-  return (
-    <DataTable label="u" heads={[say("Node", "Knoten"), ...heads]} rows={rows} rowsPerColumn={9} />
-  );
+  return <DataTable label="u" heads={[say("node"), ...heads]} rows={rows} rowsPerColumn={9} />;
 }

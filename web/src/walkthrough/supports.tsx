@@ -2,8 +2,8 @@
 
 import { at, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
-import { joined, tex, text } from "../text/formula.tsx";
-import { say, series } from "../text/language.ts";
+import { joined, prose, tex } from "../text/formula.tsx";
+import { say, series } from "../text/messages.ts";
 import { figure, signed } from "../text/numbers.ts";
 import { Line, MathLine, Operator, Stack } from "../views/layout.tsx";
 import { type Cell, plain, type Selection } from "../views/matrix/grid.ts";
@@ -38,7 +38,7 @@ function fullSystem(
 ): Pick<Slide, "board" | "boardTitle" | "axes"> {
   return {
     axes: changes.axes ?? "supports",
-    boardTitle: say("System of equations", "Gleichungssystem"),
+    boardTitle: say("systemOfEquations"),
     board: (
       <System
         walk={walk}
@@ -91,18 +91,10 @@ function addSprings(walk: Walk): Slide {
       ? loadWithReaction(walk, dof, "global")
       : loadWithReaction(walk, dof, "supports");
   return explaining(walk, { ...explained, cell: [i, j] }, (selection) => ({
-    title: single
-      ? say("A spring adds to the diagonal", "Eine Feder ergänzt die Diagonale")
-      : say("A line of springs adds stiffness", "Eine Linienfeder erhöht die Steifigkeit"),
+    title: single ? say("springAddsDiagonal") : say("lineSpringsAddsStiffness"),
     caption: !single
-      ? say(
-          "A line of springs pushes back wherever it is displaced. Integrated with the shape functions, it adds stiffness to all the unknowns of the elements under it. They stay free, so their rows stay in the system.",
-          "Eine Linienfeder drückt überall dort zurück, wo sie verschoben wird. Mit den Formfunktionen integriert, erhöht sie die Steifigkeit aller Unbekannten ihrer Elemente. Diese bleiben frei, ihre Zeilen bleiben im System.",
-        )
-      : say(
-          `The spring at node ${node} pushes back with ${stiffness} times the displacement. That force moves to the left-hand side, where it simply adds stiffness. The node stays free, so its row stays in the system.`,
-          `Die Feder an Knoten ${node} drückt zurück, und zwar mit der Steifigkeit ${stiffness}. Diese Kraft wandert auf die linke Seite und erhöht dort einfach die Steifigkeit. Der Knoten bleibt frei, seine Zeile bleibt im System.`,
-        ),
+      ? say("lineSpringsPushesBack")
+      : say("springNodePushesBack", { node, stiffness }),
     drawing: { ringed: { nodes: atNodes.map(({ node }) => node), tint: "reaction" } },
     ...fullSystem(walk, selection, { cell, axes, force }),
   }));
@@ -127,11 +119,8 @@ function turnAxes(walk: Walk): Slide {
     };
   };
   return explaining(walk, wholeK(walk, "supports"), (selection) => ({
-    title: say("Turn the axes at the roller", "Achsen am Gleitlager drehen"),
-    caption: say(
-      text`The roller holds neither $u$ nor $v$, but a mixture. So we measure this node along axes turned by ${figure(degrees)}°: ${u} and ${v}. Its rows and columns are transformed like an element matrix. Now one of the two is simply held.`,
-      text`Das Lager hält weder $u$ noch $v$, sondern eine Mischung. Wir messen diesen Knoten daher in um ${figure(degrees)}° gedrehten Achsen: ${u} und ${v}. Seine Zeilen und Spalten werden wie eine Elementmatrix transformiert. Nun ist eine Richtung einfach gehalten.`,
-    ),
+    title: say("turnAxes.title"),
+    caption: prose("turnAxes.caption", { degrees: figure(degrees), u, v }),
     drawing: {
       member: () => ({ emphasis: "faded" }),
       dofs: turned.map((dof) => ({ dof, tint: "reaction", cue: appear(0.4) })),
@@ -167,12 +156,7 @@ function strike(walk: Walk): Slide {
     struck.includes(dof)
       ? 0.4 + (struck.indexOf(dof) * 3.6) / Math.max(3, struck.length)
       : undefined;
-  const hinged =
-    idle.length > 0 &&
-    say(
-      " Where every member is hinged, the rotation has only zeros and goes too.",
-      " Wo alle Stäbe gelenkig anschließen, hat die Drehung nur Nullen und entfällt auch.",
-    );
+  const hinged = idle.length > 0 && say("whereEveryMemberHinged");
   const sweep = (dof: number, across: number, delay: number): number | undefined => {
     const time = start(dof);
     return time === undefined ? undefined : time + delay + (0.45 * across) / count;
@@ -186,20 +170,11 @@ function strike(walk: Walk): Slide {
     tex`,\;`,
   );
   const columns = prescribed.some(Boolean)
-    ? say(
-        "Their columns multiply known values, and leave the left-hand side.",
-        "Ihre Spalten werden mit bekannten Werten multipliziert und verlassen die linke Seite.",
-      )
-    : say(
-        "Their columns are multiplied by zero, so they drop out.",
-        "Ihre Spalten werden mit null multipliziert und fallen weg.",
-      );
+    ? say("theirColumnsMultiplyKnown")
+    : say("theirColumnsMultipliedZero");
   return explaining(walk, wholeK(walk, "supports"), (selection) => ({
-    title: say("Strike the held rows and columns", "Gehaltene Zeilen und Spalten streichen"),
-    caption: say(
-      text`The supports fix ${symbols}. ${columns} Their rows contain the unknown reactions, so we set them aside for later.${hinged}`,
-      text`Die Auflager legen ${symbols} fest. ${columns} Ihre Zeilen enthalten die unbekannten Auflagerkräfte, wir heben sie für später auf.${hinged}`,
-    ),
+    title: say("strike.title"),
+    caption: prose("strike.caption", { symbols, columns, hinged }),
     drawing: heldArrows(walk, start),
     ...fullSystem(walk, selection, {
       cell: (row, column) =>
@@ -239,14 +214,11 @@ function moveToRight(walk: Walk): Slide {
     ...new Set(moved.map((dof) => walk.nodeId(at(walk.details.dofs, dof)[0]))),
   ]);
   return {
-    title: say("A moved support acts like a load", "Eine Stützensenkung wirkt wie eine Last"),
-    caption: say(
-      `The support at node ${nodes} moves by a known amount, so its column does not vanish. Column times displacement gives known forces, and these go over to the right-hand side with a minus sign.`,
-      `Das Auflager an Knoten ${nodes} verschiebt sich um einen bekannten Betrag, seine Spalte fällt also nicht weg. Spalte mal Verschiebung ergibt bekannte Kräfte, die mit negativem Vorzeichen auf die rechte Seite wandern.`,
-    ),
+    title: say("moveToRight.title"),
+    caption: say("moveToRight.caption", { nodes }),
     axes: "supports",
     drawing: heldArrows(walk, () => undefined),
-    boardTitle: titled(say("Right-hand side", "Rechte Seite"), walk.quantities.loadUnits),
+    boardTitle: titled(say("rightHandSide"), walk.quantities.loadUnits),
     board: (
       <Stack>
         <MathLine of={tex`K_{ff} \, u_f = F_f - K_{fh} \, u_h`} />
@@ -262,7 +234,7 @@ function moveToRight(walk: Walk): Slide {
               <Operator>−</Operator>
               <Column
                 {...column}
-                label={say("Struck column", "Gestrichene Spalte")}
+                label={say("struckColumn")}
                 prefix={tex`(${figure(at(prescribed, held))}) \cdot ${notation.stiffness.factor}`}
                 cell={(dof) => ({
                   terms: [
@@ -277,11 +249,7 @@ function moveToRight(walk: Walk): Slide {
             </>
           ))}
           <Operator>=</Operator>
-          <Column
-            {...column}
-            label={say("Reduced loads", "Reduzierter Lastvektor")}
-            cell={timed(reducedLoads, 2, "F")}
-          />
+          <Column {...column} label={say("reducedLoads")} cell={timed(reducedLoads, 2, "F")} />
         </Line>
       </Stack>
     ),
@@ -294,17 +262,14 @@ function reduced(walk: Walk): Slide {
     terms: cell.terms.map((term) => ({ ...term, cue: fly(origin, 0.3, 1.1) })),
   });
   return explaining(walk, wholeK(walk, "supports"), (selection) => ({
-    title: say("The reduced system", "Das reduzierte System"),
-    caption: say(
-      `The rest closes up: ${free.length} equations for ${free.length} unknown displacements, with every force known. No rigid-body motion is left, so this matrix is not singular and there is exactly one solution.`,
-      `Der Rest rückt zusammen: ${free.length} Gleichungen für ${free.length} unbekannte Verschiebungen, alle Kräfte sind bekannt. Es bleibt keine Starrkörperbewegung, die Matrix ist also regulär und es gibt genau eine Lösung.`,
-    ),
+    title: say("reduced.title"),
+    caption: say("reduced.caption", { count: free.length }),
     drawing: {
       member: () => ({ emphasis: "faded" }),
       dofs: walk.isLarge ? [] : free.map((dof) => ({ dof })),
     },
     ...fullSystem(walk, selection, {
-      label: say("Reduced matrix", "Reduzierte Matrix"),
+      label: say("reducedMatrix"),
       dofs: free,
       // The entries arrive first, and their brackets close around them.
       at: 1.2,
@@ -351,15 +316,10 @@ function onesOnDiagonal(walk: Walk): Slide {
       shade: "band",
     };
   };
-  const scaled = held.some((dof) => loadsWithOnes[dof])
-    ? say(", times the factor in front on both sides", ", auf beiden Seiten mal dem Vorfaktor")
-    : "";
+  const scaled = held.some((dof) => loadsWithOnes[dof]) ? say("timesFactorFrontBoth") : "";
   return {
-    title: say("Another way: ones on the diagonal", "Ein anderer Weg: Einsen auf der Diagonale"),
-    caption: say(
-      `A program may keep the size instead. It clears each held row and column and puts 1 on the diagonal. That row now just states the known displacement${scaled}. The solution is the same.`,
-      `Ein Programm kann die Größe auch beibehalten. Es löscht jede gehaltene Zeile und Spalte und setzt eine 1 auf die Diagonale. Diese Zeile nennt nun nur die bekannte Verschiebung${scaled}. Die Lösung bleibt dieselbe.`,
-    ),
+    title: say("onesOnDiagonal.title"),
+    caption: say("onesOnDiagonal.caption", { scaled }),
     drawing: heldArrows(walk, () => undefined),
     ...fullSystem(walk, undefined, { cell, force }),
   };

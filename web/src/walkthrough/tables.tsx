@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { at } from "../lists.ts";
 import { appear, type Cue } from "../motion/cues.ts";
 import { Formula, joined, tex } from "../text/formula.tsx";
-import { say } from "../text/language.ts";
+import { say } from "../text/messages.ts";
 import { coordinate, figure } from "../text/numbers.ts";
 import { NumberField } from "../views/controls/NumberField.tsx";
 import { type DataRow, DataTable, NodeBadge } from "../views/DataTable.tsx";
@@ -35,7 +35,7 @@ export function fields(
 
 export function NodeTable({ walk, cue }: { walk: Walk; cue: (node: number) => Cue }): JSX.Element {
   const moveNode = walk.setting.editing?.moveNode;
-  const node = say("Node", "Knoten");
+  const node = say("node");
   const rows = walk.details.nodes.map((place, index) => ({
     target: { node: index },
     cue: cue(index),
@@ -50,19 +50,19 @@ export function NodeTable({ walk, cue }: { walk: Walk; cue: (node: number) => Cu
       <Sym key={letter} of={{ letter }} />
     )),
   ];
-  return <DataTable label={say("Nodes", "Knoten")} heads={heads} rows={rows} />;
+  return <DataTable label={say("nodes")} heads={heads} rows={rows} />;
 }
 
 function supportName(kind: Support["kind"]): string {
   return {
-    pin: say("pin", "Festlager"),
-    roller: say("roller", "Gleitlager"),
-    spring: say("spring", "Feder"),
-    wall: say("wall", "Wand"),
-    clamp: say("clamp", "Einspannung"),
-    guide: say("guide", "Parallelführung"),
-    lock: say("rotation held", "Drehfessel"),
-    coil: say("spring", "Drehfeder"),
+    pin: say("pin"),
+    roller: say("roller"),
+    spring: say("spring"),
+    wall: say("wall"),
+    clamp: say("clamp"),
+    guide: say("guide"),
+    lock: say("rotationHeld"),
+    coil: say("tables.spring"),
   }[kind];
 }
 
@@ -93,8 +93,8 @@ function supportRow(walk: Walk, { node, kind, note }: Support): DataRow {
 export function SupportTable({ walk }: { walk: Walk }): JSX.Element {
   return (
     <DataTable
-      label={say("Supports", "Auflager")}
-      heads={[say("Node", "Knoten"), say("Support", "Auflager"), say("Condition", "Bedingung")]}
+      label={say("supports")}
+      heads={[say("node"), say("support"), say("condition")]}
       rows={walk.geometry.supports.map((support) => supportRow(walk, support))}
     />
   );

@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { NodeOrder, Renumbering } from "../../engine/fields.ts";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { setParameters } from "../../navigation/address.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { useSubject } from "../../views/subjects.ts";
@@ -15,10 +15,10 @@ import { type Look, MeshPicture, PatternPicture } from "./pictures.tsx";
 export type Measure = "bandwidth" | "band" | "fill" | "sparse";
 
 const MEASURES: Record<Measure, [() => string, (own: NodeOrder) => number]> = {
-  bandwidth: [() => say("Half bandwidth", "Halbe Bandbreite"), (own) => own.bandwidth],
-  band: [() => say("Operations, band", "Operationen, Band"), (own) => own.band.operations],
-  fill: [() => say("Fill-in", "Auffüllung"), (own) => own.fillEntries],
-  sparse: [() => say("Operations", "Operationen"), (own) => own.sparse.operations],
+  bandwidth: [() => say("halfBandwidth"), (own) => own.bandwidth],
+  band: [() => say("operationsBand"), (own) => own.band.operations],
+  fill: [() => say("fillIn"), (own) => own.fillEntries],
+  sparse: [() => say("operations"), (own) => own.sparse.operations],
 };
 
 export function Costs({
@@ -34,11 +34,8 @@ export function Costs({
 }): JSX.Element {
   return (
     <Results
-      label={say("Costs", "Aufwand")}
-      heads={[
-        say("Numbering", "Nummerierung"),
-        ...measures.map((measure) => MEASURES[measure][0]()),
-      ]}
+      label={say("costs")}
+      heads={[say("numbering"), ...measures.map((measure) => MEASURES[measure][0]())]}
       rows={orders.map((order) => ({
         tint: order === chosen ? "tint-1" : undefined,
         cells: [
@@ -54,7 +51,7 @@ export function OrderSwitch({ orders, chosen }: { orders: Order[]; chosen: Order
   return (
     <div class="order-choice">
       <Switch<Order>
-        label={say("Numbering", "Nummerierung")}
+        label={say("numbering")}
         options={orders.map((value) => ({ value, content: orderName(value) }))}
         chosen={chosen}
         choose={(order) => setParameters({ order })}
@@ -70,7 +67,7 @@ interface Props {
 }
 
 export function Screen({ look, controls, table }: Props): JSX.Element {
-  useSubject(say("Wall", "Scheibe"), { model: look.model });
+  useSubject(say("wall"), { model: look.model });
   return (
     <Lab
       main={
@@ -84,10 +81,8 @@ export function Screen({ look, controls, table }: Props): JSX.Element {
         <>
           <div class="panel-head">
             <h2>
-              {say("K, with a square for each 2 × 2 block", "K, mit einem Quadrat je 2 × 2-Block")}
-              {look.eliminated && (
-                <span class="fault">{say("; red: fill-in", "; rot: Auffüllung")}</span>
-              )}
+              {say("kSquareEachBlock")}
+              {look.eliminated && <span class="fault">{say("redFillIn")}</span>}
             </h2>
           </div>
           <PatternPicture {...look} />

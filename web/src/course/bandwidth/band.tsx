@@ -6,8 +6,8 @@ import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say, series } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say, series } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { numbered, type Order, strip } from "./meshes.ts";
@@ -48,12 +48,7 @@ export function running(count: number): (time: number) => number {
 }
 
 function chosenStrip(parameters: Parameters): [ModelFile, JSX.Element] {
-  const [length, slider] = counter(
-    parameters,
-    "length",
-    say("Elements along x", "Elemente in x"),
-    [2, 8, 16],
-  );
+  const [length, slider] = counter(parameters, "length", say("elementsAlongX"), [2, 8, 16]);
   return [strip(length), slider];
 }
 
@@ -78,11 +73,8 @@ function pattern(parameters: Parameters): Step {
   );
   const nodes = series(numbers.toSorted((a, b) => a - b).map(String));
   return {
-    title: say("K is mostly zeros", "K besteht meist aus Nullen"),
-    caption: say(
-      text`Two nodes share a block of $K$ only if an element joins them. Element ${element} fills the rows and columns ${nodes}. So where the entries lie depends on nothing but the numbers that we gave the nodes.`,
-      text`Zwei Knoten teilen nur dann einen Block von $K$, wenn ein Element sie verbindet. Element ${element} besetzt die Zeilen und Spalten ${nodes}. Wo die Einträge liegen, hängt also allein von den Nummern der Knoten ab.`,
-    ),
+    title: say("pattern.title"),
+    caption: prose("pattern.caption", { element, nodes }),
     scene: <Screen look={{ ...look, element: element - 1 }} controls={slider} />,
   };
 }
@@ -92,11 +84,8 @@ function band(parameters: Parameters): Step {
   const look = numbered(model, "rows");
   const { nodeDistance, bandwidth } = look.own;
   return {
-    title: say("All entries lie in a band", "Alle Einträge liegen in einem Band"),
-    caption: say(
-      text`Within one element, node numbers differ by at most $d$ = ${nodeDistance}. With two unknowns per node, the half bandwidth is $b = 2(d + 1)$ = ${bandwidth}. Make the wall longer and watch it grow. Could other numbers do better?`,
-      text`In einem Element unterscheiden sich die Knotennummern höchstens um $d$ = ${nodeDistance}. Mit zwei Unbekannten je Knoten ist die halbe Bandbreite $b = 2(d + 1)$ = ${bandwidth}. Verlängern Sie die Scheibe, und sie wächst. Geht es mit anderen Nummern besser?`,
-    ),
+    title: say("band.title"),
+    caption: prose("band.caption", { nodeDistance, bandwidth }),
     scene: <Screen look={{ ...look, showsBand: true }} controls={slider} />,
   };
 }
@@ -107,11 +96,8 @@ function shortSide(parameters: Parameters): Step {
   const look = numbered(model, order);
   const { mesh } = look;
   return {
-    title: say("Number across the short side", "Über die kurze Seite nummerieren"),
-    caption: say(
-      text`Column by column, $b$ is ${mesh.columns.bandwidth} however long the wall. For $n$ = ${mesh.dofs} unknowns, a solver that works on the band needs about $n b^2 / 2$ operations, so the width counts twice. The displacements are the same under every numbering.`,
-      text`Spaltenweise ist $b$ = ${mesh.columns.bandwidth}, wie lang die Scheibe auch ist. Für $n$ = ${mesh.dofs} Unbekannte braucht ein Bandlöser etwa $n b^2 / 2$ Operationen, die Breite zählt also doppelt. Die Verschiebungen sind bei jeder Nummerierung dieselben.`,
-    ),
+    title: say("shortSide.title"),
+    caption: prose("shortSide.caption", { bandwidth: mesh.columns.bandwidth, dofs: mesh.dofs }),
     scene: (
       <Screen
         look={{ ...look, showsBand: true }}
@@ -127,7 +113,7 @@ function shortSide(parameters: Parameters): Step {
 export function fillStage(parameters: Parameters): Stage {
   return {
     id: "fill",
-    name: say("Fill-in", "Auffüllung"),
+    name: say("fillIn"),
     steps: [() => eliminating(parameters), () => filled(parameters)],
   };
 }
@@ -136,19 +122,14 @@ function eliminating(parameters: Parameters): Step {
   const model = strip(8);
   const look = numbered(model, "rows");
   const count = look.own.order.length;
-  const [pivot, slider] = counter(
-    parameters,
-    "pivot",
-    say("Nodes eliminated", "Eliminierte Knoten"),
-    [0, count, count],
-  );
+  const [pivot, slider] = counter(parameters, "pivot", say("nodesEliminated"), [0, count, count]);
   const { entries, fillEntries } = look.own;
   return {
-    title: say("Elimination fills the band", "Die Elimination füllt das Band"),
-    caption: say(
-      `Eliminating a node couples all its remaining neighbours to each other. Zeros turn into entries, but never outside the band. Here ${figure(fillEntries)} join the ${figure(entries)} that one half of K began with, and each must be stored and worked on.`,
-      `Wird ein Knoten eliminiert, koppelt das alle seine übrigen Nachbarn. Aus Nullen werden Einträge, aber nie außerhalb des Bands. Zu den anfangs ${figure(entries)} in einer Hälfte von K kommen hier ${figure(fillEntries)} hinzu, und jeder kostet Speicher und Rechenzeit.`,
-    ),
+    title: say("eliminating.title"),
+    caption: say("eliminating.caption", {
+      fillEntries: figure(fillEntries),
+      entries: figure(entries),
+    }),
     seconds: RUN_SECONDS,
     scene: (
       <Screen
@@ -172,11 +153,8 @@ function filled(parameters: Parameters): Step {
     figure(operations),
   );
   return {
-    title: say("Less fill-in, less work", "Weniger Auffüllung, weniger Arbeit"),
-    caption: say(
-      `A sparse solver touches no zero that stays zero, so fill-in sets its cost. It multiplies and divides ${few} times column by column, and ${more} times row by row. A solver that ignored the zeros would need ${all}.`,
-      `Ein Löser für dünn besetzte Matrizen fasst keine bleibende Null an, die Auffüllung bestimmt also den Aufwand. Spaltenweise multipliziert und teilt er ${few}-mal, zeilenweise ${more}-mal. Ohne Rücksicht auf die Nullen wären es ${all}.`,
-    ),
+    title: say("filled.title"),
+    caption: say("filled.caption", { few, more, all }),
     scene: (
       <Screen
         look={{ ...look, eliminated: () => look.own.order.length }}

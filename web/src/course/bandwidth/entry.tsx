@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "bandwidth",
-  name: () => say("Bandwidth", "Bandbreite"),
-  summary: () =>
-    say(
-      "How the numbering of the nodes decides band, fill-in and the cost of solving.",
-      "Wie die Knotennummern über Band, Auffüllung und Rechenaufwand entscheiden.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="thin quiet" d="M18 8h64v64H18z" />

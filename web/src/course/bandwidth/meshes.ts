@@ -3,7 +3,7 @@
 import { type NodeOrder, type Renumbering, renumbering } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const ORDERS = [
   "rows",
@@ -17,12 +17,12 @@ export type Order = (typeof ORDERS)[number];
 
 export function orderName(order: Order): string {
   return {
-    rows: say("Row by row", "Zeilenweise"),
-    columns: say("Column by column", "Spaltenweise"),
-    random: say("At random", "Zufällig"),
+    rows: say("rowByRow"),
+    columns: say("columnByColumn"),
+    random: say("atRandom"),
     cuthillMckee: "Cuthill-McKee",
-    reversed: say("Reversed", "Umgekehrt"),
-    dissection: say("Dissection", "Zerschneiden"),
+    reversed: say("reversed"),
+    dissection: say("dissection"),
   }[order];
 }
 

@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { at, clamp } from "../../lists.ts";
 import { elapsed } from "../../motion/clock.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { type Box, Lens, vectorOf } from "../../views/field/lens.ts";
 import { type Size, useSize } from "../../views/size.ts";
 import { bounds, path } from "../../views/structure/vector.ts";
@@ -104,13 +104,7 @@ export function MeshPicture({ mesh, own, named, eliminated, element, tint }: Loo
       </>
     );
   };
-  return (
-    <Canvas
-      label={say("The numbered mesh", "Das nummerierte Netz")}
-      look="numbered-mesh"
-      draw={draw}
-    />
-  );
+  return <Canvas label={say("theNumberedMesh")} look="numbered-mesh" draw={draw} />;
 }
 
 export function PatternPicture({
@@ -160,11 +154,5 @@ export function PatternPicture({
       </g>
     );
   };
-  return (
-    <Canvas
-      label={say("The pattern of K", "Die Besetzung von K")}
-      look="node-pattern"
-      draw={draw}
-    />
-  );
+  return <Canvas label={say("thePatternOfK")} look="node-pattern" draw={draw} />;
 }

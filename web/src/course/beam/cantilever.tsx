@@ -8,7 +8,7 @@ import { range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { symbolTex, type Tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
@@ -26,11 +26,11 @@ type Knob = keyof typeof KNOBS;
 
 function nameOf(knob: Knob): string {
   return {
-    length: say("Length", "Länge"),
-    EI: say("Bending stiffness", "Biegesteifigkeit"),
-    q1: say("Load at the start", "Last am Anfang"),
-    q2: say("Load at the end", "Last am Ende"),
-    q: say("Line load", "Streckenlast"),
+    length: say("length"),
+    EI: say("bendingStiffness"),
+    q1: say("loadAtTheStart"),
+    q2: say("loadAtTheEnd"),
+    q: say("lineLoad"),
   }[knob];
 }
 

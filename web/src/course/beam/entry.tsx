@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "beam",
-  name: () => say("Beam", "Balken"),
-  summary: () =>
-    say(
-      "From the cubic to the element matrix, and why its shear force is a staircase.",
-      "Vom kubischen Ansatz zur Elementmatrix, und warum die Querkraft eine Treppe wird.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-1" d="M8 30h21v40H8zm21 0h21v29H29zm21 0h21v18H50zm21 0h21v7H71z" />

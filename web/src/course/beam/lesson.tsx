@@ -6,7 +6,7 @@ import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
 import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { bendingFamily } from "../../walkthrough/families/bending/family.tsx";
 import { tenStages } from "../../walkthrough/index.tsx";
@@ -43,15 +43,15 @@ export function lesson(parameters: Parameters): Script {
       shapeStage(beam, parameters),
       matrixStage(beam, parameters),
       lineLoadStage(beam, parameters),
-      ...tenStages(walk, { group: say("Assemble and solve", "Aufbauen und lösen") }),
+      ...tenStages(walk, { group: say("assembleAndSolve") }),
       staircaseStage(beam, parameters),
     ],
     menu: (
       <Switch
-        label={say("Axes", "Achsen")}
+        label={say("axes")}
         options={[
-          { value: "y-up", content: text`$y$ ↑`, name: say("y upwards", "y nach oben") },
-          { value: "z-down", content: text`$z$ ↓`, name: say("z downwards", "z nach unten") },
+          { value: "y-up", content: text`$y$ ↑`, name: say("yUpwards") },
+          { value: "z-down", content: text`$z$ ↓`, name: say("zDownwards") },
         ]}
         chosen={beam.isZDown ? "z-down" : "y-up"}
         choose={(axes) => setParameters({ axes: axes === "y-up" ? undefined : axes })}

@@ -7,8 +7,8 @@ import { at, range } from "../../lists.ts";
 import { appear, fly } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { type Tex, tex, text, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { Line, MathLine, Note, Stack } from "../../views/layout.tsx";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -21,7 +21,7 @@ export function lineLoadStage(beam: Cantilever, parameters: Parameters): Stage {
     const [title, caption] = at(words(), step);
     return { title, caption, scene: scene(beam, parameters, step) };
   });
-  return { id: "line-load", name: say("Line load", "Streckenlast"), steps };
+  return { id: "line-load", name: say("lineLoad"), steps };
 }
 
 /** A downward load, in the textbook's symbols. */
@@ -53,7 +53,7 @@ function scene(beam: Cantilever, parameters: Parameters, step: number): Step["sc
     curves: [at(beam.element().loadIntegrands, dof)],
     colour: at(COLOURS, dof),
     look: fresh.length ? ("area" as const) : ("line" as const),
-    label: fresh.length ? `${say("area", "Fläche")} ${size(dof)}` : `f${"₁₂₃₄"[dof]}`,
+    label: fresh.length ? `${say("area")} ${size(dof)}` : `f${"₁₂₃₄"[dof]}`,
   }));
   const dof = fresh[0];
   const index = dof === undefined || fresh.length > 1 ? tex`i` : dof + 1;
@@ -81,20 +81,13 @@ function scene(beam: Cantilever, parameters: Parameters, step: number): Step["sc
       ]}
       controls={beam.sliders("q1", "q2", "length")}
       board={
-        <Board title={say("Load vector, kN, kNm", "Lastvektor, kN, kNm")}>
+        <Board title={say("loadVectorKnKnm")}>
           <Stack>
             <MathLine of={tex`f_${index} = \int_0^\ell q(x) \, N_${index}(x) \, dx`} />
-            {!beam.isZDown && (
-              <Note>
-                {say(
-                  text`The load points against $y$, so $q(x)$ is negative.`,
-                  text`Die Last zeigt gegen $y$, also ist $q(x)$ negativ.`,
-                )}
-              </Note>
-            )}
+            {!beam.isZDown && <Note>{prose("loadPointsAgainstSo")}</Note>}
             <Line isTall>
               <Matrix
-                label={say("In symbols", "In Symbolen")}
+                label={say("inSymbols")}
                 prefix={tex`f =`}
                 rows={4}
                 columns={1}
@@ -140,33 +133,9 @@ function scene(beam: Cantilever, parameters: Parameters, step: number): Step["sc
 
 function words(): [ComponentChildren, ComponentChildren][] {
   return [
-    [
-      say("The work of the load", "Die Arbeit der Last"),
-      say(
-        text`The element has only its four end values, so the load must be expressed on them. In the first unit state it does the work $q \, N_1$, summed along the element. A single force at the left node does the same if it equals that area.`,
-        text`Das Element hat nur seine vier Randwerte, auf sie muss die Last umgerechnet werden. Im ersten Einheitszustand leistet sie die Arbeit $q \, N_1$, über das Element summiert. Eine Kraft am linken Knoten leistet dasselbe, wenn sie dieser Fläche gleicht.`,
-      ),
-    ],
-    [
-      say("A load makes a moment too", "Eine Last ergibt auch ein Moment"),
-      say(
-        "When the left end turns, no node shifts. But the element bulges, so the load still does work. Only a moment at that node can do the same. The lever rule alone would miss it.",
-        "Dreht sich das linke Ende, verschiebt sich kein Knoten. Doch das Element wölbt sich, die Last leistet also Arbeit. Das kann nur ein Moment an diesem Knoten nachbilden. Das Hebelgesetz allein würde es übersehen.",
-      ),
-    ],
-    [
-      say("The other end", "Das andere Ende"),
-      say(
-        "The same at the right node. Its moment turns the other way, because its unit state bulges to the other side. Between two equal elements under a uniform load, the moments therefore cancel.",
-        "Dasselbe am rechten Knoten. Sein Moment dreht andersherum, weil sich sein Einheitszustand zur anderen Seite wölbt. Zwischen zwei gleichen Elementen unter Gleichlast heben sich die Momente daher auf.",
-      ),
-    ],
-    [
-      say("The nodes take over", "Die Knoten übernehmen"),
-      say(
-        "Two forces and two moments now stand for the load. They have its resultant and its moment, and they are what a beam clamped at both ends would pass to its supports. Make the load a triangle and see how they shift.",
-        "Zwei Kräfte und zwei Momente ersetzen nun die Last. Sie haben deren Resultierende und Moment und sind genau das, was ein beidseitig eingespannter Balken an seine Auflager abgäbe. Machen Sie die Last zum Dreieck und sehen Sie zu.",
-      ),
-    ],
+    [say("workLoad"), prose("elementHasOnlyFour")],
+    [say("loadMakesMomentToo"), say("whenLeftEndTurns")],
+    [say("theOtherEnd"), say("sameRightNodeMoment")],
+    [say("theNodesTakeOver"), say("twoForcesTwoMoments")],
   ];
 }

@@ -8,8 +8,8 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { MathLine, Stack } from "../../views/layout.tsx";
 import type { Cell, Term } from "../../views/matrix/grid.ts";
@@ -40,7 +40,7 @@ export function matrixStage(beam: Cantilever, parameters: Parameters): Stage {
       scene: scene(beam, parameters, shown),
     };
   });
-  return { id: "matrix", name: say("Element matrix", "Elementmatrix"), steps };
+  return { id: "matrix", name: say("elementMatrix"), steps };
 }
 
 function scene(
@@ -88,7 +88,7 @@ function scene(
               curves: [at(at(beam.element().integrands, i), j)],
               colour: 1,
               look: "area",
-              label: `${say("area", "Fläche")} ${number(i, j)}`,
+              label: `${say("area")} ${number(i, j)}`,
             },
           ]}
           entrances={{ 1: 1.2 }}
@@ -96,7 +96,7 @@ function scene(
       ]}
       controls={beam.sliders("length", "EI")}
       board={
-        <Board title={say("Element matrix, kN, m", "Elementmatrix, kN, m")}>
+        <Board title={say("elementMatrixKnM")}>
           <Stack>
             <MathLine
               of={tex`k_${`${i + 1}${j + 1}`} = \int_0^\ell ${tinted("tint-1", integrand)} \, dx`}
@@ -129,56 +129,26 @@ const ENTRIES: Entry[] = [
   {
     cell: [0, 0],
     columns: 0,
-    words: () => [
-      say("Curvature times curvature", "Krümmung mal Krümmung"),
-      say(
-        text`A beam carries by bending. Unit state $j$ has the curvature $N_j''$ and a moment $EI$ times as large. A virtual state $i$ adds the curvature $N_i''$. Their work, summed along the element, is the force that holds end value $i$: the area under the curve.`,
-        text`Ein Balken trägt über Biegung. Der Einheitszustand $j$ hat die Krümmung $N_j''$ und ein $EI$-mal so großes Moment, ein virtueller Zustand $i$ die Krümmung $N_i''$. Ihre Arbeit, über das Element summiert, ist die Haltekraft am Randwert $i$: die Fläche unter der Kurve.`,
-      ),
-    ],
+    words: () => [say("curvatureTimesCurvature"), prose("beamCarriesBendingUnit")],
   },
   {
     cell: [1, 0],
     columns: 1,
-    words: () => [
-      say("A column is four holding forces", "Eine Spalte enthält vier Haltekräfte"),
-      say(
-        text`Shifting an end without letting it turn takes a moment too, of 6$EI/\ell^2$ at each end. The two forces form a couple that balances both. So the first column is in equilibrium, like every other.`,
-        text`Ein Ende zu verschieben, ohne dass es sich dreht, braucht auch Momente: 6$EI/\ell^2$ an jedem Ende. Die beiden Kräfte bilden ein Kräftepaar dagegen. Die erste Spalte ist also im Gleichgewicht, wie jede andere.`,
-      ),
-    ],
+    words: () => [say("columnFourHoldingForces"), prose("shiftingEndWithoutLetting")],
   },
   {
     cell: [1, 1],
     columns: 1,
-    words: () => [
-      say("Turning an end", "Ein Ende drehen"),
-      say(
-        text`A unit rotation takes the moment 4$EI/\ell$. Each rotation among the two indices brings one factor $\ell$, so the matrix mixes three units. On the diagonal the curve is a square, and never negative.`,
-        text`Eine Einheitsdrehung braucht das Moment 4$EI/\ell$. Jede Drehung unter den beiden Indizes bringt einen Faktor $\ell$, die Matrix mischt also drei Einheiten. Auf der Diagonale ist die Kurve ein Quadrat und nie negativ.`,
-      ),
-    ],
+    words: () => [say("turningAnEnd"), prose("unitRotationTakesMoment")],
   },
   {
     cell: [3, 1],
     columns: 2,
-    words: () => [
-      say("Half is carried over", "Die Hälfte wird übertragen"),
-      say(
-        text`The far end must be held with 2$EI/\ell$, half of the moment that turns the near one. This is the carry-over factor of the hand methods. In the middle the two curvatures differ in sign, and that area counts as negative.`,
-        text`Das ferne Ende muss mit 2$EI/\ell$ gehalten werden, der Hälfte des Moments, das das nahe dreht. Das ist die Fortleitungszahl der Handverfahren. In der Mitte haben die Krümmungen verschiedene Vorzeichen, diese Fläche zählt negativ.`,
-      ),
-    ],
+    words: () => [say("halfIsCarriedOver"), prose("farEndMustBe")],
   },
   {
     cell: [2, 3],
     columns: 4,
-    words: () => [
-      say("The whole matrix", "Die ganze Matrix"),
-      say(
-        text`Swapping $i$ and $j$ gives the same curve, so $k$ is symmetric. Pick any entry to see its state and its area. Then switch the axes, at the top: every term with a single $\ell$ changes its sign.`,
-        text`Vertauscht man $i$ und $j$, bleibt die Kurve gleich, $k$ ist also symmetrisch. Wählen Sie einen Eintrag, um Zustand und Fläche zu sehen. Schalten Sie dann oben die Achsen um: Jeder Term mit einfachem $\ell$ wechselt das Vorzeichen.`,
-      ),
-    ],
+    words: () => [say("theWholeMatrix"), prose("swappingGivesSameCurve")],
   },
 ];

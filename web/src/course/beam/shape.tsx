@@ -8,8 +8,8 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { joined, symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { joined, prose, symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { plainSymbol } from "../../text/symbol.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
@@ -34,13 +34,13 @@ export function shapeStage(beam: Cantilever, parameters: Parameters): Stage {
     ...DOFS.map((dof) => () => unitState(beam, parameters, dof)),
     () => weightedSum(beam, parameters),
   ];
-  return { id: "shape", name: say("Shape functions", "Formfunktionen"), steps };
+  return { id: "shape", name: say("shapeFunctions"), steps };
 }
 
 function endValues(parameters: Parameters): number[] {
   const fits = (values: number[]): boolean =>
     values.length === 4 && values.every((value) => Math.abs(value) <= 10);
-  const words = say("4 numbers from −10 to 10", "4 Zahlen von −10 bis 10");
+  const words = say("numbersFromTo");
   return parameters.numbers("ends", { fits, words }) ?? USUAL_ENDS;
 }
 
@@ -62,7 +62,7 @@ function endSliders(beam: Cantilever, ends: number[]): JSX.Element[] {
 
 function deflectionPlot(beam: Cantilever, ends: number[], hasTerms: boolean): JSX.Element {
   const { sum, terms } = beam.element(ends);
-  const name = say("Deflection", "Durchbiegung");
+  const name = say("deflection");
   const parts = terms.map((curve, dof) => ({
     curves: [curve],
     colour: at(COLOURS, dof),
@@ -76,7 +76,7 @@ function deflectionPlot(beam: Cantilever, ends: number[], hasTerms: boolean): JS
       y={{ include: [-5, 10], isReversed: beam.isZDown }}
       layers={[
         ...(hasTerms ? parts : []),
-        { curves: [sum], label: hasTerms ? say("sum", "Summe") : "" },
+        { curves: [sum], label: hasTerms ? say("sum") : "" },
         {
           curves: [{ x: [at(sum.x, 0), at(sum.x, -1)], y: [at(sum.y, 0), at(sum.y, -1)] }],
           look: "dots",
@@ -132,16 +132,13 @@ function cubic(beam: Cantilever, parameters: Parameters): Step {
   const v = beam.deflection;
   const { coefficients } = beam.element(endValues(parameters));
   return {
-    title: say("Four end values fix a cubic", "Vier Randwerte legen ein kubisches Polynom fest"),
-    caption: say(
-      text`Where no load acts on a beam, the fourth derivative of its deflection is zero, so it bends as a cubic. That has four coefficients, and the element has four end values: a deflection and a rotation at each end. Move them.`,
-      text`Wo keine Last auf den Balken wirkt, ist die vierte Ableitung der Biegelinie null, sie ist also kubisch. Das Polynom hat vier Koeffizienten und das Element vier Randwerte: je Ende eine Durchbiegung und eine Drehung. Verstellen Sie sie.`,
-    ),
+    title: say("cubic.title"),
+    caption: prose("cubic.caption"),
     scene: withEnds(
       beam,
       parameters,
       false,
-      <Board title={say("The trial function", "Der Ansatz")}>
+      <Board title={say("theTrialFunction")}>
         <Stack>
           <MathLine of={tex`EI \, ${v}^\text{IV} = 0`} />
           <MathLine at={0.8} of={tex`${v}(x) = a_0 + a_1 x + a_2 x^2 + a_3 x^3`} />
@@ -173,36 +170,22 @@ function coefficients(beam: Cantilever, parameters: Parameters, isInverse: boole
     };
   };
   return {
-    title: isInverse
-      ? say("From end values to coefficients", "Von den Randwerten zu den Koeffizienten")
-      : say("From coefficients to end values", "Von den Koeffizienten zu den Randwerten"),
+    title: isInverse ? say("fromEndValuesCoefficients") : say("fromCoefficientsEndValues"),
     caption: isInverse
-      ? say(
-          text`Neighbouring elements share end values, not coefficients, so we invert $G$. Each column now holds the cubic for which one end value is 1 and the other three are 0. These four cubics are the Hermite functions.`,
-          text`Nachbarelemente teilen Randwerte, keine Koeffizienten, also invertieren wir $G$. Jede Spalte enthält nun das Polynom, bei dem ein Randwert 1 ist und die drei anderen 0 sind. Diese vier sind die Hermite-Polynome.`,
-        )
-      : say(
-          text`Put $x$ = 0 and $x = \ell$ into the cubic and into its rotation ${slope}. Each of the four conditions is one row of the matrix $G$.`,
-          text`Wir setzen $x$ = 0 und $x = \ell$ in das Polynom und in die Drehung ${slope} ein. Jede der vier Bedingungen ist eine Zeile der Matrix $G$.`,
-        ),
+      ? prose("neighbouringElementsShareEnd")
+      : prose("putIntoCubicInto", { slope }),
     scene: withEnds(
       beam,
       parameters,
       false,
-      <Board
-        title={
-          isInverse
-            ? say("The inverse of G", "Die Inverse von G")
-            : say("The matrix G", "Die Matrix G")
-        }
-      >
+      <Board title={isInverse ? say("theInverseOfG") : say("theMatrixG")}>
         <Stack>
           <MathLine of={isInverse ? tex`a = G^{-1} u` : tex`u = G \, a`} />
           <Line>
             {isInverse ? factors : ends}
             <Operator>=</Operator>
             <Matrix
-              label={isInverse ? say("G inverted", "G invertiert") : "G"}
+              label={isInverse ? say("gInverted") : "G"}
               rows={4}
               columns={
                 isInverse
@@ -232,24 +215,16 @@ function shapeFormula(beam: Cantilever, dof: number): Tex {
 function unitState(beam: Cantilever, parameters: Parameters, dof: number): Step {
   const symbol = symbolTex(at(beam.symbols, dof));
   const remark = at(
-    say(
-      [
-        "The left end shifts by 1 without turning, and the right end stays clamped. The element takes an S shape.",
-        "The left end turns by 1 without shifting. The curve has the unit of a length, since it multiplies an angle: hence the factor ℓ.",
-        "The mirror image of the first. The two add up to 1 everywhere, so the element can shift as a rigid body.",
-        "The right end turns by 1, anticlockwise like the left one. So the element swings out to the other side.",
-      ],
-      [
-        "Das linke Ende verschiebt sich um 1, ohne sich zu drehen, das rechte bleibt eingespannt. Das Element wird zum S.",
-        "Das linke Ende dreht sich um 1, ohne sich zu verschieben. Die Kurve hat die Einheit einer Länge, da sie einen Winkel multipliziert: daher der Faktor ℓ.",
-        "Das Spiegelbild der ersten. Beide ergeben zusammen überall 1, das Element kann sich also als Starrkörper verschieben.",
-        "Das rechte Ende dreht sich um 1, wie das linke gegen den Uhrzeigersinn. Das Element schlägt daher zur anderen Seite aus.",
-      ],
-    ),
+    [
+      say("leftEndShiftsWithout"),
+      say("leftEndTurnsWithout"),
+      say("mirrorImageFirstTwo"),
+      say("rightEndTurnsAnticlockwise"),
+    ],
     dof,
   );
   const { shapes } = beam.element();
-  const name = say("Shape functions", "Formfunktionen");
+  const name = say("shapeFunctions");
   const layers = DOFS.slice(0, dof + 1).map((own) => ({
     curves: [at(shapes, own)],
     colour: at(COLOURS, own),
@@ -258,7 +233,7 @@ function unitState(beam: Cantilever, parameters: Parameters, dof: number): Step 
   }));
   const walk = singleWalk(beam, parameters);
   return {
-    title: say(text`The unit state ${symbol} = 1`, text`Der Einheitszustand ${symbol} = 1`),
+    title: prose("unitState.title", { symbol }),
     caption: remark,
     seconds: 1.5,
     scene: (
@@ -278,7 +253,7 @@ function unitState(beam: Cantilever, parameters: Parameters, dof: number): Step 
         ]}
         controls={beam.sliders("length")}
         board={
-          <Board title={say("The Hermite functions", "Die Hermite-Polynome")}>
+          <Board title={say("theHermiteFunctions")}>
             <Stack isLeft>
               <MathLine of={tex`\xi = x / \ell`} />
               {DOFS.map((own) => (
@@ -304,19 +279,13 @@ function weightedSum(beam: Cantilever, parameters: Parameters): Step {
   const number = (dof: number): Tex =>
     tex`\cdot ${at(ends, dof) < 0 ? `(${figure(at(ends, dof))})` : figure(at(ends, dof))}`;
   return {
-    title: say(
-      "Every cubic is a sum of the four",
-      "Jede kubische Biegelinie ist eine Summe der vier",
-    ),
-    caption: say(
-      "Each end value scales its own unit state, and the deflection is their sum. Move one slider: only its curve changes, and the other three end values stay put.",
-      "Jeder Randwert skaliert seinen eigenen Einheitszustand, und die Biegelinie ist deren Summe. Bewegen Sie einen Regler: Nur seine Kurve ändert sich, die drei anderen Randwerte bleiben.",
-    ),
+    title: say("weightedSum.title"),
+    caption: say("weightedSum.caption"),
     scene: withEnds(
       beam,
       parameters,
       true,
-      <Board title={say("The weighted sum", "Die gewichtete Summe")}>
+      <Board title={say("theWeightedSum")}>
         <Stack isLeft>
           <MathLine
             of={tex`${beam.deflection}(x) = ${sum((dof) => tex`\, ${symbolTex(at(beam.symbols, dof))}`)}`}

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { tex } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import type { Drawing } from "../../views/structure/drawing.ts";
 import { Structure } from "../../views/structure/Structure.tsx";
 import { unitState, wholeK } from "../../walkthrough/explain.tsx";
@@ -38,7 +38,7 @@ export function singleWalk(beam: Cantilever, parameters: Parameters): Walk {
 export function Element({ walk, drawing }: { walk: Walk; drawing: Drawing }): JSX.Element {
   return (
     <Structure
-      label={say("One beam element", "Ein Balkenelement")}
+      label={say("oneBeamElement")}
       geometry={{ ...walk.geometry, sideRoom: 6.4 }}
       drawing={{ supports: "hidden", hidesNumbers: "all", ...drawing }}
     />
@@ -48,7 +48,6 @@ export function Element({ walk, drawing }: { walk: Walk; drawing: Drawing }): JS
 /** One end value is 1 and the others are held, with the forces that this takes. */
 export function unitDrawing(walk: Walk, dof: number, hasForces: boolean): Drawing {
   const state = unitState(walk, wholeK(walk, "global"), dof);
-  if (hasForces)
-    return { ...state, note: say("Holding forces in kN and kNm", "Haltekräfte in kN und kNm") };
+  if (hasForces) return { ...state, note: say("holdingForcesKnKnm") };
   return { motion: state.motion, dofs: [{ dof, tint: tintOf(dof), text: "1" }] };
 }

@@ -12,8 +12,8 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -44,7 +44,7 @@ export function staircaseStage(beam: Cantilever, parameters: Parameters): Stage 
     step(1, false, question),
     step(1, true, (count) => answer(beam, count)),
   ];
-  return { id: "staircase", name: say("Staircase", "Treppe"), resets: ["elements"], steps };
+  return { id: "staircase", name: say("staircase"), resets: ["elements"], steps };
 }
 
 function scene(beam: Cantilever, count: number, isCorrected: boolean): JSX.Element {
@@ -68,7 +68,7 @@ function scene(beam: Cantilever, count: number, isCorrected: boolean): JSX.Eleme
         drawing={{
           ...drawing,
           hidesNumbers: "all",
-          note: `${drawing.note} · ${say("dashed: exact", "gestrichelt: exakt")}`,
+          note: `${drawing.note} · ${say("dashedExact")}`,
         }}
       />
     );
@@ -91,12 +91,12 @@ function errorPlot(beam: Cantilever, count: number): JSX.Element {
     x: counts,
     y: counts.map((own) => rawErrors(beam.model(own))[force]),
   });
-  const name = say("Relative error at the clamp", "Relativer Fehler an der Einspannung");
+  const name = say("relativeErrorClamp");
   return (
     <Plot
       title={name}
       name={name}
-      x={{ title: say("Elements", "Elemente"), scale: "doublings" }}
+      x={{ title: say("elements"), scale: "doublings" }}
       y={{ scale: "decades" }}
       layers={[
         { curves: [curve(COUNTS, "shear")], colour: 2, look: "dotted", label: "V" },
@@ -127,19 +127,14 @@ function correction(beam: Cantilever, count: number): JSX.Element {
       ],
     };
   });
-  const title = say("At the clamp, kN, kNm", "An der Einspannung, kN, kNm");
+  const title = say("clampKnKnm");
   return (
     <Board title={title}>
       <Stack>
         <MathLine of={tex`V_0 = \frac{q \ell}{2}, \quad M_0 = -\frac{q \ell^2}{12}`} />
         <DataTable
           label={title}
-          heads={[
-            say("Force", "Größe"),
-            say("Cubic", "Ansatz"),
-            say("+ clamped", "+ eingespannt"),
-            say("= exact", "= exakt"),
-          ]}
+          heads={[say("force"), say("cubic"), say("clamped"), say("exact")]}
           rows={rows}
         />
       </Stack>
@@ -150,31 +145,16 @@ function correction(beam: Cantilever, count: number): JSX.Element {
 function refined(beam: Cantilever, count: number, level: number): Words {
   const { shear, moment } = rawErrors(beam.model(count));
   const [v, m] = [percent(shear, false), percent(moment, false)];
-  const errors = say(
-    text`At the clamp, $V$ is off by ${v} and $M$ by ${m}.`,
-    text`An der Einspannung weicht $V$ um ${v} ab und $M$ um ${m}.`,
-  );
+  const errors = prose("clampOffV", { v, m });
   const remarks = [
-    say(
-      text`The cubic alone gives a straight $M$ and a constant $V$, though the true ones are a parabola and a sloping line. `,
-      text`Der kubische Ansatz allein liefert ein gerades $M$ und ein konstantes $V$, obwohl es in Wahrheit eine Parabel und eine Gerade sind. `,
-    ),
-    say(
-      text`$V$ becomes a staircase, exact only in the middle of each element. `,
-      text`$V$ wird zur Treppe, exakt nur in der Mitte jedes Elements. `,
-    ),
+    prose("cubicAloneGivesStraight"),
+    prose("becomesStaircaseExactOnly"),
     undefined,
     undefined,
-    say(
-      text`Each halving divides the error of $M$ by 4, but that of $V$ only by 2: every derivative costs one order. `,
-      text`Jede Halbierung teilt den Fehler von $M$ durch 4, den von $V$ aber nur durch 2: Jede Ableitung kostet eine Ordnung. `,
-    ),
+    prose("eachHalvingDividesError"),
   ];
   return {
-    title:
-      count === 1
-        ? say("Forces from the shape functions", "Schnittgrößen aus den Formfunktionen")
-        : say(`${count} elements`, `${count} Elemente`),
+    title: count === 1 ? say("forcesFromShapeFunctions") : say("countElements", { count }),
     caption: [remarks[level], errors],
     pause: remarks[level] ? undefined : 2.5,
   };
@@ -182,21 +162,15 @@ function refined(beam: Cantilever, count: number, level: number): Words {
 
 function corrected(): Words {
   return {
-    title: say("The fixed-end correction", "Die Korrektur mit den Volleinspanngrößen"),
-    caption: say(
-      "What the cubic lacks is known: the forces of the element under its own load, with both ends clamped. Add them, and both diagrams are exact on any mesh. Frame programs do this. Walls and plates have no such cure.",
-      "Was dem Ansatz fehlt, ist bekannt: die Schnittgrößen des beidseitig eingespannten Elements unter seiner Last. Mit ihnen sind beide Linien bei jedem Netz exakt. Stabwerksprogramme rechnen so. Für Scheiben und Platten gibt es das nicht.",
-    ),
+    title: say("corrected.title"),
+    caption: say("corrected.caption"),
   };
 }
 
 function question(): Words {
   return {
-    title: say("Your turn: predict", "Sie sind dran: Was erwarten Sie?"),
-    caption: say(
-      "With one element, the shear force from the cubic is off by half. How far off is the deflection of the tip, and how many elements would get it right? Decide first, then go on.",
-      "Mit einem Element liegt die Querkraft aus dem Ansatz um die Hälfte daneben. Wie falsch ist die Durchbiegung der Spitze, und wie viele Elemente braucht sie? Erst entscheiden, dann weiter.",
-    ),
+    title: say("question.title"),
+    caption: say("question.caption"),
   };
 }
 
@@ -207,10 +181,7 @@ function answer(beam: Cantilever, count: number): Words {
   };
   const [own, fine] = [tip(count), tip(16)];
   return {
-    title: say("The answer", "Die Antwort"),
-    caption: say(
-      text`One is enough: the tip sinks by ${own} here and by ${fine} with 16 elements, which is $qL^4/$8$EI$. The shape functions solve the unloaded beam exactly, so the nodal values are always exact. That is why the correction works.`,
-      text`Eines genügt: Die Spitze senkt sich hier um ${own} und mit 16 Elementen um ${fine}, also um $qL^4/$8$EI$. Die Formfunktionen lösen den unbelasteten Balken exakt, die Knotenwerte sind daher immer exakt. Darum gelingt die Korrektur.`,
-    ),
+    title: say("answer.title"),
+    caption: prose("answer.caption", { own, fine }),
   };
 }

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "bedding",
-  name: () => say("Bedding", "Bettung"),
-  summary: () =>
-    say(
-      "A raft on gravel and on loam, and what Winkler’s springs leave out.",
-      "Eine Bodenplatte auf Kies und auf Lehm, und was Winklers Federn auslassen.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-4" d="M6 32h88v10H6z" />

@@ -13,8 +13,8 @@ import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { along, between, path, type Vector } from "../../views/structure/vector.ts";
@@ -40,11 +40,11 @@ const RANGES: Record<Shown, [number, number] | undefined> = {
 };
 
 export function gravel(): Variant {
-  return { name: say("gravel", "Kies"), colour: 1, bedding: GRAVEL };
+  return { name: say("gravel"), colour: 1, bedding: GRAVEL };
 }
 
 export function loam(): Variant {
-  return { name: say("loam", "Lehm"), colour: 5, bedding: LOAM };
+  return { name: say("loam"), colour: 5, bedding: LOAM };
 }
 
 export function reading(variant: Raft, place: string, quantity: Shown): string {
@@ -72,36 +72,36 @@ function chosen<T extends string>(
 }
 
 export function chosenSoil(parameters: Parameters, usual: "gravel" | "loam"): Chosen<Variant> {
-  const names = { gravel: say("Gravel", "Kies"), loam: say("Loam", "Lehm") };
-  const { value, control } = chosen(parameters, "soil", say("Soil", "Boden"), names, usual);
+  const names = { gravel: say("raftScene.gravel"), loam: say("raftScene.loam") };
+  const { value, control } = chosen(parameters, "soil", say("soil"), names, usual);
   return { value: value === "gravel" ? gravel() : loam(), control };
 }
 
 export function chosenWalls(parameters: Parameters): Chosen<boolean> {
   const names = {
-    loads: say("Walls as loads", "Wände als Last"),
-    stiff: say("Stiff walls", "Steife Wände"),
+    loads: say("wallsAsLoads"),
+    stiff: say("stiffWalls"),
   };
-  const { value, control } = chosen(parameters, "walls", say("Walls", "Wände"), names, "stiff");
+  const { value, control } = chosen(parameters, "walls", say("walls"), names, "stiff");
   return { value: value === "stiff", control };
 }
 
 export function chosenResult(parameters: Parameters, usual: Shown): Chosen<Shown> {
   const names = {
-    uz: say("Settlement", "Setzung"),
-    pressure: say("Pressure", "Sohldruck"),
-    mxx: say("Moment", "Moment"),
+    uz: say("settlement"),
+    pressure: say("pressure"),
+    mxx: say("moment"),
   };
-  return chosen(parameters, "shows", say("Result", "Ergebnis"), names, usual);
+  return chosen(parameters, "shows", say("result"), names, usual);
 }
 
 const UNITS = { uz: "w in mm", pressure: "p in kN/m²", mxx: "mx in kNm/m" };
 
 function titleOf(shows: Shown): ComponentChildren {
   return {
-    uz: say("Settlement on the long axis, mm", "Setzung in der Längsachse, mm"),
-    pressure: say("Bearing pressure on the long axis, kN/m²", "Sohldruck in der Längsachse, kN/m²"),
-    mxx: say(text`$m_x$ on the long axis, kNm/m`, text`$m_x$ in der Längsachse, kNm/m`),
+    uz: say("settlementLongAxisMm"),
+    pressure: say("bearingPressureLongAxis"),
+    mxx: prose("longAxisKnmM"),
   }[shows];
 }
 
@@ -114,10 +114,11 @@ function loadLines(place: (point: Vector) => Vector, em: number): JSX.Element {
 }
 
 function picture(variant: Raft, shows: Shown, controls: JSX.Element[]): JSX.Element {
-  const label = say(
-    `A raft of ${RAFT.length} × ${RAFT.width} m, on ${figure(variant.bedding)} kN/m³`,
-    `Bodenplatte ${RAFT.length} × ${RAFT.width} m, auf ${figure(variant.bedding)} kN/m³`,
-  );
+  const label = say("raftMKnM3", {
+    length: RAFT.length,
+    width: RAFT.width,
+    bedding: figure(variant.bedding),
+  });
   const field = fieldFor(raft(variant));
   const view = { label, field, shows, range: RANGES[shows] };
   const isLimp = !variant.hasStiffWalls;
@@ -170,13 +171,8 @@ export function raftScene(
       ...places.map((place) => reading(variant, place, shows)),
     ],
   }));
-  const heads = [
-    say("Model", "Modell"),
-    say("Inner wall", "Innenwand"),
-    say("Span", "Feld"),
-    say("Edge", "Rand"),
-  ];
-  const name = say("Along the long axis", "In der Längsachse");
+  const heads = [say("model"), say("innerWall"), say("span"), say("edge")];
+  const name = say("alongTheLongAxis");
   const entrances = Object.fromEntries(compared.map(({ colour }, i) => [colour, 0.3 + 0.7 * i]));
   return {
     seconds: shows === "uz" ? SINKING_SECONDS : undefined,

@@ -10,7 +10,7 @@ import { endsOf, line } from "../../kit/models/shapes.ts";
 import { fieldFor } from "../../kit/readings.ts";
 import type { Tile } from "../../kit/Tiles.tsx";
 import { range } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import type { Stage as Drawing } from "../../views/field/stage.ts";
 import { wall } from "../../views/structure/supports.tsx";
 import { path, type Vector } from "../../views/structure/vector.ts";
@@ -59,7 +59,7 @@ function springs({ lens, place, em }: Drawing, edge: number): JSX.Element {
 
 export function springsTile(edge = 1): Tile {
   return {
-    label: say("On springs", "Auf Federn"),
+    label: say("onSprings"),
     field: fieldFor(onSprings(edge)),
     deformed: MAGNIFICATION,
     share: sinking,
@@ -71,7 +71,7 @@ export function springsTile(edge = 1): Tile {
 export function soilTile(gap?: number): Tile {
   const right = gap === undefined ? REACH : 2 * REACH;
   return {
-    label: say("On soil of wall elements", "Auf Boden aus Scheibenelementen"),
+    label: say("soilWallElements"),
     field: fieldFor(onSoil(gap)),
     shows: "syy",
     isSmooth: true,

@@ -7,7 +7,7 @@ import type { Pair } from "../../kit/models/shapes.ts";
 import { at, clamp } from "../../lists.ts";
 import { elapsed, sway } from "../../motion/clock.ts";
 import { setParameters } from "../../navigation/address.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Timed } from "../../views/Figure.tsx";
 import { type Box, Lens, vectorOf } from "../../views/field/lens.ts";
@@ -25,9 +25,9 @@ const TINTS = { rigid: "tint-2", hourglass: "fault", strain: "tint-1" };
 
 export function kindName({ kind }: ElementMode): string {
   return {
-    rigid: say("rigid", "starr"),
-    hourglass: say("hourglass", "Sanduhr"),
-    strain: say("strain", "verzerrt"),
+    rigid: say("rigid"),
+    hourglass: say("hourglass"),
+    strain: say("strain"),
   }[kind];
 }
 
@@ -61,11 +61,7 @@ export function Gallery({ tests, chosen }: { tests: ElementTests; chosen: number
   const resting = outlinePath(lattice, placer(lens, at(modes, 0), 0)(points, at(modes, 0).shifts));
   const columns = { 6: 3, 8: 4, 12: 4 }[modes.length] ?? 6;
   return (
-    <fieldset
-      class="mode-gallery"
-      aria-label={say("Modes", "Eigenformen")}
-      style={{ "--columns": columns }}
-    >
+    <fieldset class="mode-gallery" aria-label={say("modes")} style={{ "--columns": columns }}>
       {modes.map((mode, index) => (
         <button
           key={index}
@@ -125,5 +121,5 @@ export function ModeView(props: {
     );
     return { shapes };
   };
-  return <Canvas label={say("The chosen mode", "Die gewählte Eigenform")} draw={draw} />;
+  return <Canvas label={say("theChosenMode")} draw={draw} />;
 }

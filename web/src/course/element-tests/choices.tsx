@@ -5,7 +5,7 @@ import type { Chosen } from "../../kit/parameter.tsx";
 import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 
 interface Options<T> {
@@ -40,14 +40,14 @@ export function chosenAmong(
   values: readonly ElementType[],
   usual: ElementType,
 ): Chosen<ElementType> {
-  const label = say("Element type", "Elementtyp");
+  const label = say("elementType");
   return chosenOption(parameters, { key: "type", label, values, usual, drops: "mode" });
 }
 
 export type Integration = "full" | "reduced";
 
 export function integrationName(integration: Integration): string {
-  return integration === "full" ? say("full", "voll") : say("reduced", "reduziert");
+  return integration === "full" ? say("full") : say("reduced");
 }
 
 export function chosenIntegration(parameters: Parameters, usual: Integration): Chosen<Integration> {

@@ -17,8 +17,8 @@ import { at, largest, range } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
@@ -39,7 +39,7 @@ const SECONDS = 2;
 export function conformityStage(parameters: Parameters): Stage {
   return {
     id: "conformity",
-    name: say("Conformity", "Konformität"),
+    name: say("conformity"),
     resets: ["type", "left", "right"],
     steps: [matching, question, gap].map((step) => () => step(parameters)),
   };
@@ -81,19 +81,13 @@ function difference([left, right]: Sides): number {
 function edgePlot(field: Field, quantity: "ux" | "sxx"): JSX.Element {
   const [left, right] = alongEdge(field, quantity);
   const layers: Layer[] = [
-    { curves: [{ x: HEIGHTS, y: left }], colour: 2, label: say("left", "links") },
-    { curves: [{ x: HEIGHTS, y: right }], colour: 3, look: "dots", label: say("right", "rechts") },
+    { curves: [{ x: HEIGHTS, y: left }], colour: 2, label: say("left") },
+    { curves: [{ x: HEIGHTS, y: right }], colour: 3, look: "dots", label: say("right") },
   ];
   const [title, name] =
     quantity === "ux"
-      ? [
-          say(text`$u$ along the shared edge, mm`, text`$u$ am gemeinsamen Rand, mm`),
-          say("Displacement along the edge", "Verschiebung am Rand"),
-        ]
-      : [
-          say(text`$\sigma_x$ along it, kN/m²`, text`$\sigma_x$ am gemeinsamen Rand, kN/m²`),
-          say("Stress along the edge", "Spannung am Rand"),
-        ];
+      ? [prose("alongSharedEdgeMm"), say("displacementAlongTheEdge")]
+      : [prose("alongItKnM2"), say("stressAlongTheEdge")];
   return (
     <Plot
       title={title}
@@ -112,7 +106,7 @@ function picture(
   look: FieldLook,
   controls?: JSX.Element,
 ): JSX.Element {
-  const label = types.join(say(" beside ", " neben "));
+  const label = types.join(say("beside"));
   const share = (time: number): number => ramp(time, 0.3, SECONDS);
   return (
     <Tiles
@@ -129,7 +123,7 @@ function chosenSide(
   key: "left" | "right",
   usual: ElementType,
 ): Chosen<ElementType> {
-  const label = key === "left" ? say("Left", "Links") : say("Right", "Rechts");
+  const label = key === "left" ? say("conformity.left") : say("conformity.right");
   const { value, control } = chosenOption<ElementType>(parameters, {
     key,
     label,
@@ -167,11 +161,8 @@ function matching(parameters: Parameters): Step {
         side={plots}
       />
     ),
-    title: say("Displacements match, stresses jump", "Verschiebungen passen, Spannungen springen"),
-    caption: say(
-      `An edge follows only the nodes on it, and both neighbours share those. So the gap between them is ${apart}\u00a0mm all along it: the elements conform. Strains also depend on the other nodes, so the stresses jump, here by up to ${jump}\u00a0kN/m². That is allowed.`,
-      `Ein Rand folgt nur den Knoten auf ihm, und die teilen sich beide Nachbarn. Der Spalt zwischen ihnen ist also überall ${apart}\u00a0mm breit: Die Elemente sind konform. Verzerrungen hängen auch von den übrigen Knoten ab, daher springen die Spannungen, hier um bis zu ${jump}\u00a0kN/m². Das ist erlaubt.`,
-    ),
+    title: say("matching.title"),
+    caption: say("matching.caption", { apart, jump }),
   };
 }
 
@@ -180,11 +171,8 @@ function question(): Step {
   const model = neighbours(types, true);
   return {
     scene: <Lab main={picture(fieldFor(model), types, { nodes: "ids" })} />,
-    title: say("Your turn: mix two good elements", "Sie sind dran: zwei gute Elemente mischen"),
-    caption: say(
-      `Each of these types passes the patch test. Here a quad4 and a quad8 share two corners, and are pulled evenly. Will the stress be ${figure(STRESS)}\u00a0kN/m² throughout? Look at the node in the middle of the shared edge: what holds it?`,
-      `Jeder dieser Typen besteht den Patch-Test. Hier teilen sich ein quad4 und ein quad8 zwei Ecken und werden gleichmäßig gezogen. Ist die Spannung überall ${figure(STRESS)}\u00a0kN/m²? Sehen Sie auf den Knoten in der Mitte des gemeinsamen Rands: Was hält ihn?`,
-    ),
+    title: say("question.title"),
+    caption: say("question.caption", { stress: figure(STRESS) }),
   };
 }
 
@@ -207,7 +195,7 @@ function gap(parameters: Parameters): Step {
     <>
       {edgePlot(field, "ux")}
       {field.warnings.map((notice) => (
-        <Readout key={notice.code} label={say("The solver’s warning", "Die Warnung des Lösers")}>
+        <Readout key={notice.code} label={say("theSolversWarning")}>
           <Refusal notice={notice} />
         </Readout>
       ))}
@@ -218,10 +206,7 @@ function gap(parameters: Parameters): Step {
     scene: (
       <Lab main={picture(field, types, { shows: "sxx", deformed: 2000 }, controls)} side={side} />
     ),
-    title: say("A gap opens", "Ein Spalt geht auf"),
-    caption: say(
-      `The edge of a quad4 stays straight, while that of a quad8 bends, and nothing ties its middle node to the neighbour. The whole force must squeeze through the corners, and the patch test fails. Give both sides one type to close the gap, now ${width}\u00a0mm.`,
-      `Der Rand eines quad4 bleibt gerade, der eines quad8 krümmt sich, und nichts bindet seinen Mittelknoten an den Nachbarn. Die ganze Kraft muss durch die Ecken, und der Patch-Test misslingt. Derselbe Typ auf beiden Seiten schließt den Spalt, derzeit ${width}\u00a0mm.`,
-    ),
+    title: say("gap.title"),
+    caption: say("gap.caption", { width }),
   };
 }

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "element-tests",
-  name: () => say("Element tests", "Elementtests"),
-  summary: () =>
-    say(
-      "Rigid and hourglass modes, the patch test, Pascal’s triangle and conformity.",
-      "Starrkörper- und Sanduhrformen, Patch-Test, Pascalsches Dreieck und Konformität.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path

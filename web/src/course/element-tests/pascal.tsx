@@ -33,8 +33,8 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { Formula, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { bandsOver } from "../../views/field/bands.ts";
 import { LEGEND_HEIGHT, Legend } from "../../views/field/Legend.tsx";
@@ -63,7 +63,7 @@ export function pascalStage(parameters: Parameters): Stage {
   const resets = [...SPECIMEN_KEYS, "term"];
   return {
     id: "pascal",
-    name: say("Pascal’s triangle", "Pascalsches Dreieck"),
+    name: say("pascalsTriangle"),
     resets,
     steps: [terms, turned, skewed].map((step) => () => ({
       ...step(parameters),
@@ -115,10 +115,10 @@ function comparison({ nodes, model }: Specimen, term: Monomial | undefined, size
   const [wanted, made] = [lensAt(0, 0.42), lensAt(0.42, 1)];
   const top = made.toScreen(REACH[1]).y - 1.5 * em;
   const sides = [
-    { lens: wanted, name: say("The term", "Das Glied"), values: term?.exact ?? [] },
+    { lens: wanted, name: say("theTerm"), values: term?.exact ?? [] },
     {
       lens: made,
-      name: say("The element’s copy", "Die Kopie des Elements"),
+      name: say("theElementsCopy"),
       values: term?.interpolated ?? [],
     },
   ].map((side) => ({
@@ -171,26 +171,16 @@ function trial(
   const term = outcome.status === "solved" ? at(outcome.value.monomials, chosen) : undefined;
   const main = (
     <>
-      <Canvas
-        label={say("The term and the element’s copy", "Das Glied und die Kopie des Elements")}
-        draw={(size) => comparison(specimen, term, size)}
-      />
+      <Canvas label={say("termElementsCopy")} draw={(size) => comparison(specimen, term, size)} />
       <div class="tile-controls">{specimen.controls}</div>
     </>
   );
   const side = (
-    <Board
-      title={say("Held exactly, or the largest error", "Exakt enthalten, oder größter Fehler")}
-    >
+    <Board title={say("heldExactlyOrLargest")}>
       {outcome.status === "solved" ? (
         <Stack>
           {triangle(outcome.value, chosen)}
-          <Note>
-            {say(
-              text`$x$ and $y$ count from the centre.`,
-              text`$x$ und $y$ zählen von der Mitte aus.`,
-            )}
-          </Note>
+          <Note>{prose("countFromCentre")}</Note>
         </Stack>
       ) : (
         <Refusal notice={outcome.notice} />
@@ -203,32 +193,23 @@ function trial(
 function terms(parameters: Parameters): Step {
   return {
     ...trial(parameters, UPRIGHT, ["quad4", "quad8", "tri3", "tri6"], "xy"),
-    title: say("One term for each node", "Ein Glied für jeden Knoten"),
-    caption: say(
-      text`Give the nodes the values of a term, and see whether the element reproduces it in between. Triangles hold whole rows; rectangles add terms from the middle of the next. The pattern is symmetric, so neither axis is favoured. Pick $x^2$, then change the type.`,
-      text`Die Knoten erhalten die Werte eines Glieds: Gibt das Element es dazwischen richtig wieder? Dreiecke enthalten ganze Zeilen, Rechtecke dazu Glieder aus der Mitte der nächsten. Das Muster ist symmetrisch, keine Achse wird bevorzugt. Wählen Sie $x^2$ und wechseln Sie dann den Typ.`,
-    ),
+    title: say("terms.title"),
+    caption: prose("terms.caption"),
   };
 }
 
 function turned(parameters: Parameters): Step {
   return {
     ...trial(parameters, TURNED, ["quad4", "quad8", "tri3", "tri6"], "xy"),
-    title: say("Only whole rows survive a turn", "Nur ganze Zeilen überstehen eine Drehung"),
-    caption: say(
-      text`The extra terms belong to the element’s own axes, and turn with it: this square no longer holds $xy$. Whole rows hold in every direction, so only they can be counted on. That leaves quad4 with the terms of tri3. What will be left of quad8?`,
-      text`Die zusätzlichen Glieder gehören zu den Achsen des Elements und drehen sich mit: Dieses Quadrat enthält $xy$ nicht mehr. Ganze Zeilen gelten in jeder Richtung, nur auf sie ist also Verlass. Damit bleiben quad4 die Glieder von tri3. Was bleibt wohl von quad8?`,
-    ),
+    title: say("turned.title"),
+    caption: prose("turned.caption"),
   };
 }
 
 function skewed(parameters: Parameters): Step {
   return {
     ...trial(parameters, SKEWED, ["quad8", "tri6", "quad4", "tri3"], "xx"),
-    title: say("Distortion costs the quadratic row", "Schiefe kostet die quadratische Zeile"),
-    caption: say(
-      text`Bending needs that row. A quad8 holds it only as a parallelogram, and a tri6 until you move a mid-side node. But $1$, $x$ and $y$ survive whatever you do, because the map is made of the same functions. That is why the patch test passes.`,
-      text`Biegung braucht diese Zeile. quad8 enthält sie nur als Parallelogramm, tri6 so lange, bis Sie einen Seitenknoten verschieben. Doch $1$, $x$ und $y$ bleiben immer erhalten, weil die Abbildung aus denselben Funktionen besteht. Deshalb gelingt der Patch-Test.`,
-    ),
+    title: say("skewed.title"),
+    caption: prose("skewed.caption"),
   };
 }

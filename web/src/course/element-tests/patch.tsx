@@ -18,8 +18,8 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, snapped } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
@@ -47,7 +47,7 @@ type Constant = (typeof CONSTANT_STATES)[number];
 export function patchStage(parameters: Parameters): Stage {
   return {
     id: "patch",
-    name: say("Patch test", "Patch-Test"),
+    name: say("patchTest"),
     resets: ["type", "load"],
     steps: [question, answer, bending].map((step) => () => step(parameters)),
   };
@@ -65,10 +65,7 @@ function fits(places: number[]): boolean {
 }
 
 function chosenInner(parameters: Parameters): Pair[] {
-  const words = say(
-    "x and y of four inner nodes that fold no element",
-    "x und y von vier inneren Knoten, die kein Element falten",
-  );
+  const words = say("xYFourInner");
   const given = parameters.numbers("inner", { fits, words });
   return given ? pairs(...given) : USUAL_INNER;
 }
@@ -136,7 +133,7 @@ function trial(parameters: Parameters, own: Trial): Pick<Step, "scene"> {
   const side = (
     <Board title={own.title}>
       <Stack>
-        <DataTable label={own.title} heads={[say("Type", "Typ"), ...own.heads]} rows={rows} />
+        <DataTable label={own.title} heads={[say("type"), ...own.heads]} rows={rows} />
         <Note>{own.note}</Note>
       </Stack>
     </Board>
@@ -146,13 +143,13 @@ function trial(parameters: Parameters, own: Trial): Pick<Step, "scene"> {
 
 function chosenState(parameters: Parameters): Chosen<Constant> {
   const names = {
-    sxx: say("pull in x", "Zug in x"),
-    syy: say("pull in y", "Zug in y"),
-    sxy: say("shear", "Schub"),
+    sxx: say("pullInX"),
+    syy: say("pullInY"),
+    sxy: say("shear"),
   };
   return chosenOption(parameters, {
     key: "load",
-    label: say("Load", "Last"),
+    label: say("load"),
     values: CONSTANT_STATES,
     nameOf: (state) => names[state],
   });
@@ -178,37 +175,28 @@ function constant(parameters: Parameters, isRevealed: boolean): Pick<Step, "scen
     state,
     stateControl: control,
     look: isRevealed
-      ? { label: say("The elements’ own stresses", "Die Spannungen der Elemente"), shows: state }
-      : { label: say("A patch of elements", "Ein Verband aus Elementen"), nodes: "dots" },
-    title: say("Stress in kN/m²", "Spannung in kN/m²"),
-    heads: [say("Least", "Min."), say("Greatest", "Max."), say("Exact", "Exakt")],
+      ? { label: say("theElementsOwnStresses"), shows: state }
+      : { label: say("aPatchOfElements"), nodes: "dots" },
+    title: say("stressInKnM2"),
+    heads: [say("least"), say("greatest"), say("exact")],
     cells,
-    note: say(
-      `By hand: ${PULL}\u00a0kN/m over the thickness is ${figure(STRESS)}\u00a0kN/m².`,
-      `Von Hand: ${PULL}\u00a0kN/m durch die Dicke ergibt ${figure(STRESS)}\u00a0kN/m².`,
-    ),
+    note: say("handKnMOver", { pull: PULL, stress: figure(STRESS) }),
   });
 }
 
 function question(parameters: Parameters): Step {
   return {
     ...constant(parameters, false),
-    title: say("Try to break it", "Versuchen Sie, das Netz zu überfordern"),
-    caption: say(
-      "An even load on this rectangle gives the same stress everywhere. Does a bad mesh know that? Drag the four inner nodes into the ugliest mesh you can; they stop before an element folds. Which of the five types will still be exact?",
-      "Eine gleichmäßige Last ergibt in diesem Rechteck überall dieselbe Spannung. Weiß das auch ein schlechtes Netz? Ziehen Sie die vier inneren Knoten zu einem möglichst hässlichen Netz; sie halten an, bevor sich ein Element faltet. Welche der fünf Typen bleiben exakt?",
-    ),
+    title: say("patch.question.title"),
+    caption: say("patch.question.caption"),
   };
 }
 
 function answer(parameters: Parameters): Step {
   return {
     ...constant(parameters, true),
-    title: say("All five pass the patch test", "Alle fünf bestehen den Patch-Test"),
-    caption: say(
-      "One colour, wherever you drag, and under all three loads. This matters because in a fine mesh every small patch has nearly constant strain. If an element gets even that wrong, refining need not lead to the right answer.",
-      "Eine einzige Farbe, wohin Sie auch ziehen, und unter allen drei Lasten. Darauf kommt es an, weil in einem feinen Netz jeder kleine Bereich fast konstant verzerrt ist. Irrt ein Element schon hier, muss auch Verfeinern nicht zur richtigen Lösung führen.",
-    ),
+    title: say("patch.answer.title"),
+    caption: say("patch.answer.caption"),
   };
 }
 
@@ -217,24 +205,18 @@ function bending(parameters: Parameters): Step {
     ...trial(parameters, {
       state: "bending",
       look: {
-        label: say("Pure bending", "Reine Biegung"),
+        label: say("pureBending"),
         shows: "sxx",
         range: [-1.2 * STRESS, 1.2 * STRESS],
       },
-      title: say("Deflection", "Durchbiegung"),
-      heads: [say("Share of the exact one", "Anteil der exakten")],
+      title: say("deflection"),
+      heads: [say("shareExactOne")],
       cells: (type, inner) => [
         shareText(shareOf(tipOf(patchModel(type, inner, "bending")), BENT_TIP)),
       ],
-      note: say(
-        `At the lower right corner. By beam theory: ${figure(1000 * BENT_TIP)}\u00a0mm.`,
-        `An der Ecke rechts unten. Nach der Balkentheorie: ${figure(1000 * BENT_TIP)}\u00a0mm.`,
-      ),
+      note: say("lowerRightCornerBeam", { bentTip: figure(1000 * BENT_TIP) }),
     }),
-    title: say("Passing is not yet accuracy", "Bestanden heißt noch nicht genau"),
-    caption: say(
-      text`Under bending, $\sigma_x$ should run in straight, level bands. Now the shape of the mesh matters: drag a node and watch the table. Only tri6 stays exact, and even quad8 is a little off. Pascal’s triangle will tell why.`,
-      text`Unter Biegung sollte $\sigma_x$ in geraden, waagerechten Streifen verlaufen. Nun kommt es auf das Netz an: Ziehen Sie einen Knoten und beobachten Sie die Tabelle. Nur tri6 bleibt exakt, selbst quad8 liegt etwas daneben. Den Grund zeigt das Pascalsche Dreieck.`,
-    ),
+    title: say("bending.title"),
+    caption: prose("bending.caption"),
   };
 }

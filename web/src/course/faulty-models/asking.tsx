@@ -6,14 +6,14 @@ import { plainWords } from "../../engine/notice.ts";
 import { at } from "../../lists.ts";
 import { address, changed, href, setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { classes } from "../../views/tint.ts";
 import type { Guess } from "./cases.ts";
 
 export function guessing(guesses: Guess[], parameters: Parameters): JSX.Element {
   const chosen = guesses[(parameters.number("guess") ?? 0) - 1];
   return (
-    <fieldset class="options" aria-label={say("What is wrong?", "Was ist falsch?")}>
+    <fieldset class="options" aria-label={say("whatIsWrong")}>
       {guesses.map((guess, index) => (
         <button
           key={guess.text}
@@ -26,10 +26,7 @@ export function guessing(guesses: Guess[], parameters: Parameters): JSX.Element 
         </button>
       ))}
       <p role="status" class={chosen?.objection ? "fault" : "tint-2"}>
-        {chosen &&
-          (chosen.objection
-            ? `${say("No.", "Nein.")} ${chosen.objection}`
-            : say("Right. Go on to see why.", "Richtig. Der nächste Schritt zeigt, warum."))}
+        {chosen && (chosen.objection ? `${say("no")} ${chosen.objection}` : say("rightGoSeeWhy"))}
       </p>
     </fieldset>
   );
@@ -61,7 +58,7 @@ interface Props {
 
 export function Repairs({ repairs, stage, step, current }: Props): JSX.Element {
   return (
-    <nav class="options" aria-label={say("Repairs", "Reparaturen")}>
+    <nav class="options" aria-label={say("repairs")}>
       {repairs.map(({ id, name }) => (
         <a
           key={id}

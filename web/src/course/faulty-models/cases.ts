@@ -1,7 +1,7 @@
 // The faulty models, each with what one might suspect and what mends it.
 
 import type { ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export interface Guess {
   text: string;
@@ -77,43 +77,28 @@ function looseNode(): Case {
   );
   return {
     id: "loose-node",
-    name: say("The lost load", "Die verlorene Last"),
+    name: say("theLostLoad"),
     model,
-    question: say(
-      "A clamped frame with 10 kN in the middle of its girder. The picture looks right, but a careless program prints zero for every displacement and every force. What is wrong? The table holds the clue.",
-      "Ein eingespannter Rahmen mit 10 kN in Riegelmitte. Das Bild sieht richtig aus, doch ein nachlässiges Programm druckt für jede Verschiebung und jede Kraft null. Was ist falsch? Die Tabelle verrät es.",
-    ),
+    question: say("clampedFrameKnMiddle"),
     guesses: [
       {
-        text: say("The columns differ in length", "Die Stiele sind verschieden lang"),
-        objection: say(
-          "That only makes the frame lean a little.",
-          "Dadurch neigt sich der Rahmen nur etwas.",
-        ),
+        text: say("columnsDifferLength"),
+        objection: say("onlyMakesFrameLean"),
       },
       {
-        text: say("Two clamps hold too much", "Zwei Einspannungen halten zu viel"),
-        objection: say(
-          "More supports than needed are no fault.",
-          "Mehr Auflager als nötig sind kein Fehler.",
-        ),
+        text: say("twoClampsHoldToo"),
+        objection: say("moreSupportsThanNeeded"),
       },
-      { text: say("No member joins node 5", "Kein Stab schließt an Knoten 5 an") },
+      { text: say("noMemberJoinsNode") },
     ],
     finding: {
-      title: say(
-        "Lying on a member is not joining it",
-        "Auf dem Stab liegen heißt nicht anschließen",
-      ),
-      caption: say(
-        "The method knows only the incidence table, not the picture. Member 2 runs from node 2 straight to node 3, so node 5 has no stiffness. A program that drops such a node drops its load too.",
-        "Das Verfahren kennt nur die Inzidenztafel, nicht das Bild. Stab 2 läuft von Knoten 2 direkt zu Knoten 3, Knoten 5 hat also keine Steifigkeit. Ein Programm, das so einen Knoten weglässt, verliert auch seine Last.",
-      ),
+      title: say("looseNode.title"),
+      caption: say("looseNode.caption"),
     },
     repairs: [
       {
         id: "split",
-        name: say("Split the girder at node 5", "Riegel an Knoten 5 teilen"),
+        name: say("splitGirderNode"),
         model: {
           ...model,
           elements: members([
@@ -123,23 +108,17 @@ function looseNode(): Case {
             [3, 4],
           ]),
         },
-        outcome: say(
-          "Two members now end at node 5, and the load arrives. The simplest check would have caught the fault: the reactions must add up to the load.",
-          "Nun enden zwei Stäbe an Knoten 5, und die Last kommt an. Die einfachste Kontrolle hätte den Fehler gefunden: Die Auflagerkräfte müssen zusammen die Last ergeben.",
-        ),
+        outcome: say("twoMembersNowEnd"),
       },
       {
         id: "on-member",
-        name: say("Put the load on member 2", "Last auf Stab 2 setzen"),
+        name: say("putLoadMember"),
         model: {
           ...model,
           nodes: model.nodes?.slice(0, 4),
           loads: [{ element: 2, distance: 5, fy: -10 }],
         },
-        outcome: say(
-          "As a load on the member it needs no node, and the moments are the same as with a split girder. Check every result: the reactions must add up to the load.",
-          "Als Stablast braucht sie keinen Knoten, und die Momente sind dieselben wie mit geteiltem Riegel. Prüfen Sie jedes Ergebnis: Die Auflagerkräfte müssen zusammen die Last ergeben.",
-        ),
+        outcome: say("loadMemberNeedsNo"),
       },
     ],
   };
@@ -169,40 +148,28 @@ function unstable(): Case {
   const brace = { id: 4, type: "truss", nodes: [1, 3], section: "brace" };
   return {
     id: "unstable",
-    name: say("The unstable frame", "Der labile Rahmen"),
+    name: say("theUnstableFrame"),
     model,
-    question: say(
-      "A girder is laid on two columns, and every node is joined. Yet one program stops with an error, and another prints displacements of many kilometres. What is wrong?",
-      "Ein Riegel liegt auf zwei Stielen, alle Knoten sind angeschlossen. Trotzdem bricht ein Programm mit einem Fehler ab, ein anderes druckt Verschiebungen von vielen Kilometern. Was ist falsch?",
-    ),
+    question: say("girderLaidTwoColumns"),
     guesses: [
       {
-        text: say("The members are too slender", "Die Stäbe sind zu schlank"),
-        objection: say(
-          "No section, however stiff, would help here.",
-          "Kein noch so steifer Querschnitt hilft hier.",
-        ),
+        text: say("membersTooSlender"),
+        objection: say("noSectionHoweverStiff"),
       },
-      { text: say("There are too many hinges", "Es sind zu viele Gelenke") },
+      { text: say("thereTooManyHinges") },
       {
-        text: say("The sideways load is to blame", "Die Horizontallast ist schuld"),
-        objection: say(
-          "The matrix is singular without any load.",
-          "Die Matrix ist auch ohne Last singulär.",
-        ),
+        text: say("sidewaysLoadBlame"),
+        objection: say("matrixSingularWithoutAny"),
       },
     ],
     finding: {
-      title: say("Four hinges make a mechanism", "Vier Gelenke ergeben einen Mechanismus"),
-      caption: say(
-        "The frame can sway while every member stays straight and keeps its length. Such a motion needs no force, so nothing resists it. This depends only on geometry: not on the sections, the units or the load.",
-        "Der Rahmen kann sich seitlich verschieben, während jeder Stab gerade bleibt und seine Länge behält. Eine solche Bewegung braucht keine Kraft, nichts hält sie also auf. Das hängt nur von der Geometrie ab: nicht von Querschnitten, Einheiten oder Last.",
-      ),
+      title: say("unstable.title"),
+      caption: say("unstable.caption"),
     },
     repairs: [
       {
         id: "corner",
-        name: say("Make corner 2 rigid", "Ecke 2 biegesteif machen"),
+        name: say("makeCornerRigid"),
         model: {
           ...model,
           elements: members([
@@ -211,14 +178,11 @@ function unstable(): Case {
             [3, 4],
           ]),
         },
-        outcome: say(
-          "Three hinges are left, and they are not in line. The rigid corner carries the whole sideways load by bending.",
-          "Es bleiben drei Gelenke, die nicht auf einer Geraden liegen. Die steife Ecke trägt die ganze Horizontallast über Biegung ab.",
-        ),
+        outcome: say("threeHingesLeftThey"),
       },
       {
         id: "clamp",
-        name: say("Clamp node 1", "Knoten 1 einspannen"),
+        name: say("clampNode"),
         model: {
           ...model,
           supports: [
@@ -226,19 +190,13 @@ function unstable(): Case {
             { node: 4, ...PIN },
           ],
         },
-        outcome: say(
-          "The left column is now a cantilever and takes the sideways load alone. The right one only props the girder.",
-          "Der linke Stiel ist nun ein Kragarm und trägt die Horizontallast allein. Der rechte stützt nur den Riegel.",
-        ),
+        outcome: say("leftColumnNowCantilever"),
       },
       {
         id: "brace",
-        name: say("Add a diagonal", "Diagonale einbauen"),
+        name: say("addADiagonal"),
         model: { ...model, elements: [...(model.elements ?? []), brace] },
-        outcome: say(
-          "The diagonal makes two triangles. It takes the sideways load in tension, so only the girder bends, and the frame hardly sways.",
-          "Die Diagonale schafft zwei Dreiecke. Sie trägt die Horizontallast auf Zug, nur der Riegel wird gebogen, und der Rahmen verschiebt sich kaum.",
-        ),
+        outcome: say("diagonalMakesTwoTriangles"),
       },
     ],
   };
@@ -262,52 +220,37 @@ function inLine(): Case {
   );
   return {
     id: "predict",
-    name: say("Your turn", "Sie sind dran"),
+    name: say("yourTurn"),
     model,
-    question: say(
-      "Two pins and one hinge, as in a three-hinged frame: by count it is statically determinate. Will this beam carry its load? Decide first, then go on.",
-      "Zwei Festlager und ein Gelenk, wie beim Dreigelenkrahmen: Nach dem Abzählen ist das System statisch bestimmt. Trägt dieser Balken seine Last? Erst entscheiden, dann weiter.",
-    ),
+    question: say("twoPinsOneHinge"),
     guesses: [
       {
-        text: say("Yes, by bending", "Ja, über Biegung"),
-        objection: say(
-          "Neither end of either member takes a moment.",
-          "Kein Stabende nimmt ein Moment auf.",
-        ),
+        text: say("yesByBending"),
+        objection: say("neitherEndEitherMember"),
       },
       {
-        text: say("Yes, by tension", "Ja, über Zug"),
-        objection: say(
-          "A level force has no part that could lift the load.",
-          "Eine waagerechte Kraft kann die Last nicht halten.",
-        ),
+        text: say("yesByTension"),
+        objection: say("levelForceHasNo"),
       },
-      { text: say("No, it is a mechanism", "Nein, er ist kinematisch") },
+      { text: say("noMechanism") },
     ],
     finding: {
-      title: say("Three hinges in line", "Drei Gelenke auf einer Geraden"),
-      caption: say(
-        "The hinge can start to sink without stretching anything. A real beam would sag until it hung like a rope, but a linear theory looks only at the first small movement.",
-        "Das Gelenk kann zu sinken beginnen, ohne dass etwas gedehnt wird. Ein echter Balken würde durchsacken, bis er wie ein Seil hängt, doch die lineare Theorie sieht nur die erste kleine Bewegung.",
-      ),
+      title: say("inLine.title"),
+      caption: say("inLine.caption"),
     },
     repairs: [
       {
         id: "raise",
-        name: say("Raise the hinge", "Gelenk anheben"),
+        name: say("raiseTheHinge"),
         model: {
           ...model,
           nodes: model.nodes?.map((node) => (node.id === 2 ? { ...node, y: 1 } : node)),
         },
-        outcome: say(
-          "As an arch it stands, in pure compression. The flatter it is, the harder it pushes on its supports: close to a mechanism, forces grow without limit.",
-          "Als Bogen steht er, unter reinem Druck. Je flacher er ist, desto stärker schiebt er auf die Auflager: Nahe an einem Mechanismus wachsen die Kräfte über alle Grenzen.",
-        ),
+        outcome: say("archStandsPureCompression"),
       },
       {
         id: "close",
-        name: say("Remove the hinge", "Gelenk entfernen"),
+        name: say("removeTheHinge"),
         model: {
           ...model,
           elements: members([
@@ -315,10 +258,7 @@ function inLine(): Case {
             [2, 3],
           ]),
         },
-        outcome: say(
-          "Now it is a simple beam. It counts as indeterminate once, because both pins hold it lengthwise: that spare reaction was what hid the mechanism from the count.",
-          "Nun ist es ein Einfeldträger. Er zählt als einfach unbestimmt, weil ihn beide Lager längs halten: Diese überzählige Reaktion hat den Mechanismus beim Abzählen verdeckt.",
-        ),
+        outcome: say("nowSimpleBeamCounts"),
       },
     ],
   };

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "faulty-models",
-  name: () => say("Faulty models", "Fehlerhafte Modelle"),
-  summary: () =>
-    say(
-      "Find the fault, read the diagnosis, and repair the model with one click.",
-      "Den Fehler finden, die Diagnose lesen und das Modell mit einem Klick reparieren.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="resting" d="M16 68V18h54v50" stroke-width={2} />

@@ -8,8 +8,8 @@ import { Board } from "../../kit/Lab.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script, Stage, Step } from "../../player/lesson.ts";
-import { symbolTex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, symbolTex, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { Stack } from "../../views/layout.tsx";
 import type { Drawing } from "../../views/structure/drawing.ts";
@@ -58,13 +58,7 @@ function scene(
   return (
     <Bench
       isPictorial
-      pictures={
-        <Structure
-          label={say("Structure", "Tragwerk")}
-          geometry={sketch(model)}
-          drawing={drawing}
-        />
-      }
+      pictures={<Structure label={say("structure")} geometry={sketch(model)} drawing={drawing} />}
       board={<Board title={title}>{board}</Board>}
     />
   );
@@ -88,14 +82,10 @@ function question({ model, question, guesses }: Case, parameters: Parameters): S
   const rows = (model.elements ?? []).map(({ id, nodes }, index) => ({
     cells: [<ElementBadge key="id" index={index} id={String(id)} />, nodes.join(" → ")],
   }));
-  const title = say("What is wrong?", "Was ist falsch?");
+  const title = say("whatIsWrong");
   const board = (
     <Stack>
-      <DataTable
-        label={say("Members", "Stäbe")}
-        heads={[say("Member", "Stab"), say("Nodes", "Knoten")]}
-        rows={rows}
-      />
+      <DataTable label={say("members")} heads={[say("member"), say("nodes")]} rows={rows} />
       {guessing(guesses, parameters)}
     </Stack>
   );
@@ -103,7 +93,7 @@ function question({ model, question, guesses }: Case, parameters: Parameters): S
     title,
     caption: question,
     ownParameters: ["guess"],
-    scene: scene(model, { showsLoads: true }, say("The input", "Die Eingabe"), board),
+    scene: scene(model, { showsLoads: true }, say("theInput"), board),
   };
 }
 
@@ -123,51 +113,28 @@ function finding(faulty: Case, notice: Notice, ending: ComponentChildren): Step 
   );
   return {
     ...faulty.finding,
-    scene: faultScene(
-      faulty,
-      notice,
-      say("The solver’s diagnosis", "Die Diagnose des Lösers"),
-      board,
-    ),
+    scene: faultScene(faulty, notice, say("theSolversDiagnosis"), board),
   };
 }
 
 function zeroPivot(faulty: Case, notice: Notice, { pivots }: Mechanism): Step {
   const symbol = symbolTex(pivotSymbol(at(pivots, -1)));
   return {
-    title: say("Elimination meets a zero", "Die Elimination trifft auf eine Null"),
-    caption: say(
-      text`A pivot is the stiffness of its unknown while the earlier ones are free and the later ones held. At ${symbol} nothing is left. Round-off may leave a tiny number instead, and dividing by that gives absurd displacements.`,
-      text`Ein Pivotelement ist die Steifigkeit seiner Unbekannten, wenn die früheren frei und die späteren gehalten sind. Bei ${symbol} bleibt nichts übrig. Durch Rundung kann eine winzige Zahl bleiben, und die Division liefert dann unsinnige Verschiebungen.`,
-    ),
-    scene: faultScene(
-      faulty,
-      notice,
-      say("The pivots, kN, m", "Die Pivotelemente, kN, m"),
-      <Pivots pivots={pivots} />,
-    ),
+    title: say("zeroPivot.title"),
+    caption: prose("zeroPivot.caption", { symbol }),
+    scene: faultScene(faulty, notice, say("thePivotsKnM"), <Pivots pivots={pivots} />),
   };
 }
 
 function counting(faulty: Case, notice: Notice, { counting }: Mechanism): Step {
   const isShort = counting && counting.degree < 0;
   return {
-    title: isShort
-      ? say("Counting warns of it", "Das Abzählen warnt davor")
-      : say("Counting is not enough", "Abzählen genügt nicht"),
-    caption: isShort
-      ? say(
-          "Each member has three unknown forces, less one for each hinge, and each node gives three equations. A negative result always means a mechanism. One more reaction, rigid joint or bar will do, if it acts against the motion. Pick one.",
-          "Jeder Stab hat drei unbekannte Schnittgrößen, je Gelenk eine weniger, und jeder Knoten liefert drei Gleichungen. Ein negatives Ergebnis heißt immer: kinematisch. Eine Bindung mehr genügt, wenn sie gegen die Bewegung wirkt. Wählen Sie eine.",
-        )
-      : say(
-          "The count is zero, and still it moves: there is one restraint too many along the beam, and one too few across it. So the solver looks for the motion itself. Pick a repair.",
-          "Das Abzählen ergibt null, und doch ist das System beweglich: Längs hat es eine Bindung zu viel, quer eine zu wenig. Darum sucht der Löser die Bewegung selbst. Wählen Sie eine Reparatur.",
-        ),
+    title: isShort ? say("countingWarnsOfIt") : say("countingIsNotEnough"),
+    caption: isShort ? say("eachMemberHasThree") : say("countZeroStillMoves"),
     scene: faultScene(
       faulty,
       notice,
-      say("Degree of static indeterminacy", "Grad der statischen Unbestimmtheit"),
+      say("degreeOfStaticIndeterminacy"),
       <Stack>
         {counting && <Count of={counting} isMechanism />}
         {repairs(faulty)}
@@ -193,12 +160,12 @@ function repaired(faulty: Case, parameters: Parameters): Step {
     ],
   }));
   const force = quantities.bareForce(peakOf(steps, "M").value) === "0" ? "N" : "M";
-  const title = say("Reactions", "Auflagerkräfte");
+  const title = say("reactions");
   const board = (
     <Stack>
       <DataTable
         label={title}
-        heads={[say("Node", "Knoten"), text`$R_x$`, text`$R_y$`, text`$M_R$`]}
+        heads={[say("node"), text`$R_x$`, text`$R_y$`, text`$M_R$`]}
         rows={rows}
       />
       {counting && <Count of={counting} isBrief />}
@@ -206,7 +173,7 @@ function repaired(faulty: Case, parameters: Parameters): Step {
     </Stack>
   );
   return {
-    title: say("Repaired", "Repariert"),
+    title: say("repaired.title"),
     caption: repair.outcome,
     seconds: DIAGRAM_SECONDS,
     ownParameters: ["repair"],

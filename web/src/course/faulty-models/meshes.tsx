@@ -10,7 +10,7 @@ import { ramp } from "../../motion/clock.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
 import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { type FieldLook, FieldView } from "../../views/field/FieldView.tsx";
@@ -70,12 +70,12 @@ function repairs(): { id: string; name: string; model: ModelFile }[] {
   return [
     {
       id: "finer",
-      name: say("Refine the left half", "Die linke Hälfte verfeinern"),
+      name: say("refineTheLeftHalf"),
       model: wall([4, 4], [4, 4]),
     },
     {
       id: "coarser",
-      name: say("Give the right half two rows", "Rechts nur zwei Reihen"),
+      name: say("giveRightHalfTwo"),
       model: wall([2, 2], [4, 2]),
     },
   ];
@@ -84,7 +84,7 @@ function repairs(): { id: string; name: string; model: ModelFile }[] {
 export function meshStage(parameters: Parameters): Stage {
   return {
     id: ID,
-    name: say("Two meshes", "Zwei Netze"),
+    name: say("twoMeshes"),
     steps: [() => question(parameters), finding, damage, () => repaired(parameters)],
   };
 }
@@ -98,12 +98,7 @@ function scene(
   return (
     <Lab
       main={
-        <FieldView
-          label={say("Structure", "Tragwerk")}
-          field={solved(fieldOf(model))}
-          nodes="dots"
-          {...look}
-        />
+        <FieldView label={say("structure")} field={solved(fieldOf(model))} nodes="dots" {...look} />
       }
       side={<Board title={title}>{board}</Board>}
     />
@@ -117,31 +112,22 @@ function stressesOf(field: Field): string[] {
 function question(parameters: Parameters): Step {
   const guesses = [
     {
-      text: say("The left edge may slide up and down", "Der linke Rand kann senkrecht gleiten"),
-      objection: say(
-        "One corner is held along y, and the rest must be free to contract.",
-        "Eine Ecke ist in y gehalten, und der Rest soll sich frei zusammenziehen.",
-      ),
+      text: say("leftEdgeMaySlide"),
+      objection: say("oneCornerHeldAlong"),
     },
     {
-      text: say("The left elements are too large", "Die linken Elemente sind zu groß"),
-      objection: say(
-        "A single element would carry an even pull exactly.",
-        "Schon ein einziges Element trüge einen gleichmäßigen Zug exakt.",
-      ),
+      text: say("leftElementsTooLarge"),
+      objection: say("singleElementWouldCarry"),
     },
     {
-      text: say("The halves do not share all their nodes", "Die Hälften teilen nicht alle Knoten"),
+      text: say("halvesDoNotShare"),
     },
   ];
   return {
-    title: say("What is wrong?", "Was ist falsch?"),
-    caption: say(
-      "A wall is pulled evenly, so its stress should be the same everywhere. Its right half has been refined. The model looks closed, it can be solved, and its reactions balance the load. Still its results are wrong.",
-      "Eine Scheibe wird gleichmäßig gezogen, ihre Spannung sollte also überall gleich sein. Die rechte Hälfte wurde verfeinert. Das Modell sieht geschlossen aus, ist lösbar und im Gleichgewicht. Trotzdem sind die Ergebnisse falsch.",
-    ),
+    title: say("whatIsWrong"),
+    caption: say("question.caption"),
     ownParameters: ["guess"],
-    scene: scene(FAULTY, {}, say("Your guess", "Ihre Vermutung"), guessing(guesses, parameters)),
+    scene: scene(FAULTY, {}, say("yourGuess"), guessing(guesses, parameters)),
   };
 }
 
@@ -172,16 +158,13 @@ function moving(): FieldLook {
 function finding(): Step {
   const notice = at(solved(fieldOf(FAULTY)).warnings, 0);
   return {
-    title: say("The joint opens", "Die Fuge geht auf"),
-    caption: say(
-      "Elements are joined only at nodes that both of them list. The two ringed nodes belong to the right half alone. The large elements’ edges stay straight and know nothing of them, so the load pulls them away and gaps open.",
-      "Elemente hängen nur an Knoten zusammen, die beide nennen. Die zwei markierten Knoten gehören allein zur rechten Hälfte. Die Ränder der großen Elemente bleiben gerade und wissen nichts von ihnen: Die Last zieht sie weg, Spalte gehen auf.",
-    ),
+    title: say("finding.title"),
+    caption: say("finding.caption"),
     seconds: SECONDS,
     scene: scene(
       FAULTY,
       { ...moving(), layer: rings(notice.nodes) },
-      say("The solver’s warning", "Die Warnung des Lösers"),
+      say("theSolversWarning"),
       <Diagnosis notice={notice} />,
     ),
   };
@@ -192,8 +175,8 @@ function stressBoard(field: Field, current?: string): JSX.Element {
   return (
     <Stack>
       <DataTable
-        label={say("Stress", "Spannung")}
-        heads={["kN/m²", say("least", "kleinste"), say("greatest", "größte")]}
+        label={say("stress")}
+        heads={["kN/m²", say("least"), say("greatest")]}
         rows={[{ cells: [text`$\sigma_x$`, least, greatest] }]}
       />
       <Repairs repairs={repairs()} stage={ID} step="4" current={current} />
@@ -209,15 +192,12 @@ function damage(): Step {
   const field = solved(fieldOf(FAULTY));
   const [least, greatest] = stressesOf(field);
   return {
-    title: say("The force squeezes through three nodes", "Die Kraft zwängt sich durch drei Knoten"),
-    caption: say(
-      `The whole pull has to pass through the three shared nodes. So the stress, which should be even, runs from ${least} to ${greatest} kN/m². Nothing but the warning tells you that this is the mesh and not the wall. Pick a repair.`,
-      `Der ganze Zug muss durch die drei gemeinsamen Knoten. Die Spannung, die gleichmäßig sein sollte, reicht darum von ${least} bis ${greatest} kN/m². Nur die Warnung verrät, dass dies am Netz liegt und nicht an der Scheibe. Wählen Sie eine Reparatur.`,
-    ),
+    title: say("damage.title"),
+    caption: say("damage.caption", { least, greatest }),
     scene: scene(
       FAULTY,
       { ...stressLook(), share: undefined },
-      say("The stresses", "Die Spannungen"),
+      say("theStresses"),
       stressBoard(field),
     ),
   };
@@ -228,17 +208,14 @@ function repaired(parameters: Parameters): Step {
   const field = solved(fieldOf(model));
   const [stress] = stressesOf(field);
   return {
-    title: say("Repaired", "Repariert"),
-    caption: say(
-      `Both halves now have the same nodes along the joint, and it stays closed. The stress is ${stress} kN/m² everywhere: the load over the thickness. Elements may change their size across a joint, but not along it.`,
-      `Beide Hälften haben nun an der Fuge dieselben Knoten, und sie bleibt geschlossen. Die Spannung beträgt überall ${stress} kN/m²: Last durch Dicke. Quer zu einer Fuge dürfen Elemente ihre Größe wechseln, längs müssen sie übereinstimmen.`,
-    ),
+    title: say("meshes.repaired.title"),
+    caption: say("repaired.caption", { stress }),
     seconds: SECONDS,
     ownParameters: ["repair"],
     scene: scene(
       model,
       { ...stressLook(), range: undefined },
-      say("The stresses", "Die Spannungen"),
+      say("theStresses"),
       stressBoard(field, id),
     ),
   };

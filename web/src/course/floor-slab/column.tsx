@@ -5,8 +5,8 @@ import { choicesOf, FIELD_PARAMETERS, FieldControls, fitted } from "../../kit/fi
 import { Lab, Readout } from "../../kit/Lab.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { FieldView } from "../../views/field/FieldView.tsx";
 import type { Box } from "../../views/field/lens.ts";
@@ -49,7 +49,7 @@ const THIRD_SPAN: Box = [
 export function columnStage(parameters: Parameters): Stage {
   return {
     id: "column",
-    name: say("Column", "Stütze"),
+    name: say("column"),
     resets: ["case", ...FIELD_PARAMETERS],
     steps: [thirdSpan, rigid, elastic, () => explore(parameters)],
   };
@@ -60,28 +60,20 @@ function thirdSpan(): Step {
   const field = solvedFor(model);
   const [width, length] = OPENING;
   const check: Check = {
-    name: say("Sum of the reactions, kN", "Summe der Auflagerkräfte, kN"),
+    name: say("sumReactionsKn"),
     formula: tex`p \, (${AXES[3]} \cdot ${DEPTH} - ${figure(width)} \cdot ${figure(length)}) \, ${"m²"}`,
     byHand: LOAD * (AXES[3] * DEPTH - width * length),
     bySolver: allReactions(field.summary),
   };
   const [size, sum] = [`${figure(width)} × ${figure(length)} m`, figure(check.bySolver, 4)];
   return {
-    title: say("A third span, with a stairwell", "Ein drittes Feld mit Treppenloch"),
-    caption: say(
-      `The opening measures ${size}, and a column holds its inner corner. Repeat the first checks after every change. The slab stays on the column, and the reactions sum to ${sum} kN, so no load stands on the opening. How much of it does the column take?`,
-      `Die Öffnung misst ${size}, und eine Stütze hält ihre innere Ecke. Wiederholen Sie die ersten Kontrollen nach jeder Änderung. Die Decke bleibt auf der Stütze, und die Auflagerkräfte ergeben ${sum} kN: Auf der Öffnung steht keine Last. Wie viel davon trägt die Stütze?`,
-    ),
+    title: say("thirdSpan.title"),
+    caption: say("thirdSpan.caption", { size, sum }),
     seconds: SAGGING_SECONDS,
     scene: (
       <Lab
         main={
-          <SurfaceView
-            label={say("The deflected slab", "Die Biegefläche")}
-            field={field}
-            shows="uz"
-            share={sagging}
-          />
+          <SurfaceView label={say("theDeflectedSlab")} field={field} shows="uz" share={sagging} />
         }
         side={<Sheet>{checkTable([check], 4)}</Sheet>}
       />
@@ -104,23 +96,20 @@ function rigid(): Step {
   ];
   const area = (right - left) * (back - front) - (right - x) * (back - y);
   const check: Check = {
-    name: say("Force in the column, kN", "Stützenkraft, kN"),
+    name: say("forceColumnKn"),
     formula: tex`p \cdot ${`${figure(area)} m²`}`,
     byHand: LOAD * area,
     bySolver: reaction(field.summary, -1),
   };
   const [hand, solver] = [figure(check.byHand), figure(check.bySolver)];
   return {
-    title: say("The column as a rigid point", "Die Stütze als starrer Punkt"),
-    caption: say(
-      `Its tributary area reaches halfway to each wall, and leaves out the opening. That gives ${hand} kN, and the solver finds ${solver} kN. Such an estimate does not confirm the digits. It catches a wrong unit, a lost load, or a column that misses the slab.`,
-      `Ihre Einzugsfläche reicht halb bis zu jeder Wand und spart die Öffnung aus. Das ergibt ${hand} kN, der Löser findet ${solver} kN. Eine solche Schätzung bestätigt keine Nachkommastellen. Sie entlarvt eine falsche Einheit, eine verlorene Last oder eine Stütze, die die Decke verfehlt.`,
-    ),
+    title: say("rigid.title"),
+    caption: say("rigid.caption", { hand, solver }),
     scene: (
       <Lab
         main={
           <FieldView
-            label={say("The column’s tributary area", "Einzugsfläche der Stütze")}
+            label={say("theColumnsTributaryArea")}
             field={field}
             marks="supports"
             window={THIRD_SPAN}
@@ -140,7 +129,7 @@ function elastic(): Step {
   const ends = strip(2, AXES[2], AXES[3]);
   const force = reaction(field.summary, -1);
   const check: Check = {
-    name: say("Shortening, mm", "Stauchung, mm"),
+    name: say("shorteningMm"),
     formula: tex`F \, h / E A`,
     byHand: (1000 * force) / COLUMN_SPRING,
     bySolver: -1000 * probe(field.summary, "column", "uz"),
@@ -149,16 +138,13 @@ function elastic(): Step {
   const [low, high] = [stiff, field].map(({ summary }) => figure(probe(summary, "span 3", "mxx")));
   const [drop, length] = [figure(check.bySolver, 2), figure(COLUMN.length)];
   return {
-    title: say("The column as a spring", "Die Stütze als Feder"),
-    caption: say(
-      text`A column of 20 × 20 cm and ${length} m is a spring $EA / h$. It gives by only ${drop} mm, yet its force falls from ${before} to ${after} kN, and the span moment rises from ${low} to ${high} kNm/m. The walls are still rigid, which overstates the change.`,
-      text`Eine Stütze von 20 × 20 cm und ${length} m ist eine Feder $EA / h$. Sie gibt nur um ${drop} mm nach, doch ihre Kraft fällt von ${before} auf ${after} kN, und das Feldmoment steigt von ${low} auf ${high} kNm/m. Die Wände sind weiter starr, was den Unterschied überzeichnet.`,
-    ),
+    title: say("elastic.title"),
+    caption: prose("elastic.caption", { length, drop, before, after, low, high }),
     scene: (
       <Lab
         main={
           <FieldView
-            label={say("Bending moments", "Biegemomente")}
+            label={say("bendingMoments")}
             field={field}
             shows="mxx"
             isSmooth
@@ -178,12 +164,12 @@ function elastic(): Step {
                   curves: momentsAlong(stiff, ends),
                   colour: 9,
                   look: "dashed",
-                  label: say("rigid", "starr"),
+                  label: say("rigid"),
                 },
-                { curves: momentsAlong(field, ends), colour: 1, label: say("spring", "Feder") },
+                { curves: momentsAlong(field, ends), colour: 1, label: say("spring") },
               ]}
             />
-            <Readout label={say("Column", "Stütze")}>{checkTable([check])}</Readout>
+            <Readout label={say("column")}>{checkTable([check])}</Readout>
           </>
         }
       />
@@ -198,17 +184,14 @@ function explore(parameters: Parameters): Step {
   const field = solvedFor(model, loadCase);
   const choices = fitted(choicesOf(parameters, { shown: "myy" }), field);
   return {
-    title: say("The floor is yours", "Nun sind Sie dran"),
-    caption: say(
-      text`Where does the floor need steel at the top? Look for negative $m_x$ and $m_y$ in the envelope’s minimum, and distrust the peak at the column. Then open the model in the editor from the tools menu, move the column, and repeat the checks.`,
-      text`Wo braucht die Decke obere Bewehrung? Suchen Sie negative $m_x$ und $m_y$ im Minimum der Umhüllenden, und misstrauen Sie der Spitze an der Stütze. Öffnen Sie dann das Modell über das Werkzeugmenü im Editor, versetzen Sie die Stütze und prüfen Sie erneut.`,
-    ),
+    title: say("explore.title"),
+    caption: prose("explore.caption"),
     scene: (
       <Lab
         main={
           <>
             <ChosenView
-              label={say("The whole floor", "Die ganze Decke")}
+              label={say("theWholeFloor")}
               field={field}
               choices={choices}
               marks="supports"

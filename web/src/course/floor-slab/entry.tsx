@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "floor-slab",
-  name: () => say("A floor slab", "Eine Geschossdecke"),
-  summary: () =>
-    say(
-      "An exercise in four steps, with the hand checks beside the results.",
-      "Eine Übung in vier Schritten, mit den Handkontrollen neben den Ergebnissen.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-7" d="M6 16h68v20h20v28H6z" />

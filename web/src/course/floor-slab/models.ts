@@ -4,7 +4,7 @@ import { solved } from "../../engine/engine.ts";
 import { type Field, fieldOf } from "../../engine/fields.ts";
 import type { ModelFile, Support } from "../../engine/model.ts";
 import { at, range } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export type Pair = [number, number];
 
@@ -49,7 +49,7 @@ function floor(spans: number, depth = DEPTH, size = MESH_SIZE): ModelFile {
   ];
   const live = Object.fromEntries(range(spans).map((span) => [`live ${span + 1}`, 1]));
   return {
-    title: say("Floor slab", "Geschossdecke"),
+    title: say("floorSlab"),
     units: { length: "m", force: "kN" },
     sections: { slab: SLAB },
     regions: range(spans).map((span) => ({

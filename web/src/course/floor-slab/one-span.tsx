@@ -2,13 +2,13 @@
 
 import type { Curve } from "../../engine/studies.ts";
 import { Lab, Readout } from "../../kit/Lab.tsx";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { FieldView } from "../../views/field/FieldView.tsx";
@@ -38,7 +38,7 @@ const SPAN = AXES[1];
 export function oneSpanStage(parameters: Parameters): Stage {
   return {
     id: "one-span",
-    name: say("One span", "Ein Feld"),
+    name: say("oneSpan"),
     resets: ["depth"],
     steps: [task, shape, reactions, () => beamStrip(parameters)],
   };
@@ -46,37 +46,28 @@ export function oneSpanStage(parameters: Parameters): Stage {
 
 function task(): Step {
   const model = oneSpan();
-  const title = say("Given", "Gegeben");
+  const title = say("given");
   const given = [
-    [formulaHead(say("Spans", "Stützweiten"), tex`\ell_x, \ell_y`), `${SPAN} m, ${DEPTH} m`],
-    [formulaHead(say("Thickness", "Dicke"), tex`t`), `${figure(100 * SLAB.t)} cm`],
-    [formulaHead(say("Concrete", "Beton"), tex`E`), "3·10⁷ kN/m²"],
-    [formulaHead(say("Poisson’s ratio", "Querdehnzahl"), tex`\nu`), figure(SLAB.nu)],
+    [formulaHead(say("spans"), tex`\ell_x, \ell_y`), `${SPAN} m, ${DEPTH} m`],
+    [formulaHead(say("thickness"), tex`t`), `${figure(100 * SLAB.t)} cm`],
+    [formulaHead(say("concrete"), tex`E`), "3·10⁷ kN/m²"],
+    [formulaHead(say("poissonsRatio"), tex`\nu`), figure(SLAB.nu)],
     [
-      formulaHead(say("Dead and live load", "Ständige Last und Nutzlast"), tex`p = g + q`),
+      formulaHead(say("deadAndLiveLoad"), tex`p = g + q`),
       `${figure(DEAD)} + ${figure(LIVE)} kN/m²`,
     ],
   ];
   return {
-    title: say("A slab on four walls", "Eine Decke auf vier Wänden"),
-    caption: say(
-      "The left wall clamps the slab, and the others let it turn. A program gives colours for any input, so we check each result by hand. Estimate before you go on: how far does the slab sag, and which wall carries most?",
-      "Die linke Wand spannt die Decke ein, auf den anderen liegt sie gelenkig. Ein Programm liefert zu jeder Eingabe bunte Bilder, also prüfen wir jedes Ergebnis von Hand. Schätzen Sie vorab: Wie weit biegt sich die Decke durch, und welche Wand trägt am meisten?",
-    ),
+    title: say("task.title"),
+    caption: say("task.caption"),
     scene: (
       <Lab
-        main={
-          <FieldView
-            label={say("The slab in plan", "Die Decke im Grundriss")}
-            field={solvedFor(model)}
-            note=""
-          />
-        }
+        main={<FieldView label={say("theSlabInPlan")} field={solvedFor(model)} note="" />}
         side={
           <Sheet title={title}>
             <DataTable
               label={title}
-              heads={[say("Quantity", "Größe"), say("Value", "Wert")]}
+              heads={[say("quantity"), say("value")]}
               rows={given.map((cells, i) => ({ cells, cue: appear(0.2 * i) }))}
             />
           </Sheet>
@@ -90,28 +81,20 @@ function shape(): Step {
   const model = oneSpan();
   const field = solvedFor(model);
   const check: Check = {
-    name: say("Sag of a beam strip, mm", "Durchbiegung des Streifens, mm"),
+    name: say("sagBeamStripMm"),
     formula: tex`\dfrac{p \, \ell_x^4}{185 \, E \, t^3 / 12}`,
     byHand: (1000 * LOAD * SPAN ** 4) / ((185 * SLAB.E * SLAB.t ** 3) / 12),
     bySolver: sag(field),
   };
   const [hand, solver] = [figure(check.byHand), figure(check.bySolver)];
   return {
-    title: say("First look at the deformed shape", "Zuerst das Verformungsbild ansehen"),
-    caption: say(
-      `Turn it. The slab must sag, stay on its walls, and leave the clamped one level: most mistakes in the input show here. A beam strip across the short span would sag ${hand} mm. The slab also spans the other way, and sags ${solver} mm.`,
-      `Drehen Sie das Bild. Die Decke muss durchhängen, auf den Wänden bleiben und die Einspannung waagerecht verlassen: Die meisten Eingabefehler zeigen sich hier. Ein Balkenstreifen über die kurze Weite böge sich um ${hand} mm durch. Die Decke trägt auch quer dazu, daher nur ${solver} mm.`,
-    ),
+    title: say("shape.title"),
+    caption: say("shape.caption", { hand, solver }),
     seconds: SAGGING_SECONDS,
     scene: (
       <Lab
         main={
-          <SurfaceView
-            label={say("The deflected slab", "Die Biegefläche")}
-            field={field}
-            shows="uz"
-            share={sagging}
-          />
+          <SurfaceView label={say("theDeflectedSlab")} field={field} shows="uz" share={sagging} />
         }
         side={<Sheet>{checkTable([check])}</Sheet>}
       />
@@ -130,14 +113,10 @@ function reactions(): Step {
     [ridge, DEPTH - rise],
   ];
   const walls: [string, number, Pair[]][] = [
-    [say("Clamped wall", "Einspannung"), ridge * (DEPTH - rise), [[0, 0], near, far, [0, DEPTH]]],
-    [
-      say("Right wall", "Rechte Wand"),
-      rise * (DEPTH - rise),
-      [[SPAN, 0], near, far, [SPAN, DEPTH]],
-    ],
-    [say("Front wall", "Vordere Wand"), (SPAN * rise) / 2, [[0, 0], near, [SPAN, 0]]],
-    [say("Back wall", "Hintere Wand"), (SPAN * rise) / 2, [[0, DEPTH], far, [SPAN, DEPTH]]],
+    [say("clampedWall"), ridge * (DEPTH - rise), [[0, 0], near, far, [0, DEPTH]]],
+    [say("rightWall"), rise * (DEPTH - rise), [[SPAN, 0], near, far, [SPAN, DEPTH]]],
+    [say("frontWall"), (SPAN * rise) / 2, [[0, 0], near, [SPAN, 0]]],
+    [say("backWall"), (SPAN * rise) / 2, [[0, DEPTH], far, [SPAN, DEPTH]]],
   ];
   const checks = walls.map(
     ([name, area], i): Check => ({
@@ -148,23 +127,20 @@ function reactions(): Step {
     }),
   );
   const sum: Check = {
-    name: say("Sum, kN", "Summe, kN"),
+    name: say("sumKn"),
     formula: tex`p \, \ell_x \, \ell_y`,
     byHand: LOAD * SPAN * DEPTH,
     bySolver: allReactions(field.summary),
   };
   const [total, clamp] = [figure(sum.bySolver), figure(at(checks, 0).bySolver)];
   return {
-    title: say("Then sum the reactions", "Dann die Auflagerkräfte summieren"),
-    caption: say(
-      `They must equal the load, ${total} kN, on any mesh: otherwise a load is missing or counted twice. Tributary areas estimate each wall’s share. Their borders leave the corners at 45°, or at 60° from a clamped edge, which attracts load and carries most: ${clamp} kN.`,
-      `Sie müssen bei jedem Netz die Last ergeben, ${total} kN; sonst fehlt eine Last oder zählt doppelt. Einzugsflächen schätzen den Anteil jeder Wand. Ihre Grenzen verlassen die Ecken unter 45°, am eingespannten Rand unter 60°. Er zieht Last an und trägt am meisten: ${clamp} kN.`,
-    ),
+    title: say("reactions.title"),
+    caption: say("reactions.caption", { total, clamp }),
     scene: (
       <Lab
         main={
           <FieldView
-            label={say("Reactions and tributary areas", "Auflagerkräfte und Einzugsflächen")}
+            label={say("reactionsAndTributaryAreas")}
             field={field}
             marks="reactions"
             margin={{ x: 4.6, y: 3.4 }}
@@ -191,9 +167,9 @@ function proppedBeam(): Curve {
 }
 
 function beamStrip(parameters: Parameters): Step {
-  const depth = chosenStop(parameters, {
+  const depth = slider(parameters, {
     key: "depth",
-    name: say("Length of the clamped wall", "Länge der eingespannten Wand"),
+    name: say("lengthClampedWall"),
     stops: [4, 5, 6, 7, 9, 12, 15, 18],
     usual: DEPTH,
     shown: (value) => `${value} m`,
@@ -204,13 +180,13 @@ function beamStrip(parameters: Parameters): Step {
   const curves = momentsAlong(field, ends);
   const checks: Check[] = [
     {
-      name: say("Clamp", "Einspannung"),
+      name: say("clamp"),
       formula: tex`-p \, \ell_x^2 / 8`,
       byHand: (-LOAD * SPAN ** 2) / 8,
       bySolver: probe(field.summary, "clamp", "mxx"),
     },
     {
-      name: say("Span", "Feld"),
+      name: say("span"),
       formula: tex`9 \, p \, \ell_x^2 / 128`,
       byHand: (9 * LOAD * SPAN ** 2) / 128,
       bySolver: extremes(at(curves, 0).y)[1],
@@ -218,17 +194,14 @@ function beamStrip(parameters: Parameters): Step {
   ];
   const share = figure((100 * at(checks, 0).bySolver) / at(checks, 0).byHand, 2);
   return {
-    title: say("Compare the moments with a beam strip", "Momente am Balkenstreifen prüfen"),
-    caption: say(
-      text`A strip one metre wide carries its load along $x$ alone. At the clamp, the slab has ${share} % of the strip’s moment, because the front and back walls help. Lengthen the slab: they move away, and its middle becomes a beam.`,
-      text`Ein Streifen von einem Meter Breite trägt seine Last allein in $x$-Richtung ab. An der Einspannung hat die Decke ${share} % seines Moments, weil die vordere und die hintere Wand mittragen. Verlängern Sie die Decke: Die Wände rücken ab, und ihre Mitte wird zum Balken.`,
-    ),
+    title: say("beamStrip.title"),
+    caption: prose("beamStrip.caption", { share }),
     scene: (
       <Lab
         main={
           <>
             <FieldView
-              label={say("Bending moments", "Biegemomente")}
+              label={say("bendingMoments")}
               field={field}
               shows="mxx"
               isSmooth
@@ -248,12 +221,12 @@ function beamStrip(parameters: Parameters): Step {
                   curves: [proppedBeam()],
                   colour: 9,
                   look: "dashed",
-                  label: say("beam strip", "Balkenstreifen"),
+                  label: say("beamStrip"),
                 },
-                { curves, colour: 1, label: say("slab", "Decke") },
+                { curves, colour: 1, label: say("slab") },
               ]}
             />
-            <Readout label={say("Moments", "Momente")}>{checkTable(checks)}</Readout>
+            <Readout label={say("moments")}>{checkTable(checks)}</Readout>
           </>
         }
       />

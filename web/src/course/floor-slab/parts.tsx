@@ -11,7 +11,7 @@ import { ramp } from "../../motion/clock.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import { Formula, type Tex } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
@@ -72,7 +72,7 @@ export function MomentPlot({
   include?: number[];
 }): JSX.Element {
   const where = `${italic("y")} = ${figure(y)} m`;
-  const name = say(`Bending moment along ${where}`, `Biegemoment längs ${where}`);
+  const name = say("bendingMomentAlong", { where });
   return (
     <Plot
       title={`${name}, kNm/m`}
@@ -110,15 +110,15 @@ export function checkTable(checks: Check[], digits = 3): JSX.Element {
   );
   return (
     <DataTable
-      label={say("Hand checks", "Handkontrollen")}
-      heads={[say("Check", "Kontrolle"), say("By hand", "Von Hand"), "FEM"]}
+      label={say("handChecks")}
+      heads={[say("check"), say("parts.byHand"), "FEM"]}
       rows={rows}
     />
   );
 }
 
 export function Sheet({
-  title = say("Hand checks", "Handkontrollen"),
+  title = say("handChecks"),
   children,
 }: {
   title?: string;
@@ -149,18 +149,18 @@ export function areas({ lens }: Drawing, outlines: Pair[][]): JSX.Element[] {
 
 export function caseName(loadCase: string): string {
   const names: Record<string, string> = {
-    dead: say("Dead", "Ständig"),
-    [FULL]: say("Full", "Volllast"),
+    dead: say("dead"),
+    [FULL]: say("full"),
     [`${ENVELOPE} max`]: "max",
     [`${ENVELOPE} min`]: "min",
   };
-  return names[loadCase] ?? loadCase.replace("live", say("Live", "Nutzlast"));
+  return names[loadCase] ?? loadCase.replace("live", say("live"));
 }
 
 export function caseSwitch(cases: string[], chosen: string): JSX.Element {
   return (
     <Switch
-      label={say("Load case", "Lastfall")}
+      label={say("loadCase")}
       options={cases.map((value) => ({ value, content: caseName(value) }))}
       chosen={chosen}
       choose={(value) => setParameters({ case: value })}

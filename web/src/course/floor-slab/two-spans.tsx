@@ -2,12 +2,12 @@
 
 import { summaryOf } from "../../engine/fields.ts";
 import { Lab, Readout } from "../../kit/Lab.tsx";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { FieldView } from "../../views/field/FieldView.tsx";
@@ -49,7 +49,7 @@ const STRIP_Y = 3;
 export function twoSpanStage(parameters: Parameters): Stage {
   return {
     id: "two-spans",
-    name: say("Two spans", "Zwei Felder"),
+    name: say("twoSpans"),
     resets: ["case", "size"],
     steps: [() => spanBySpan(parameters), () => envelope(parameters), () => stubEnd(parameters)],
   };
@@ -75,18 +75,15 @@ function spanBySpan(parameters: Parameters): Step {
     figure(Math.abs(1000 * probe(summaryOf(model, "live 1"), place, "uz")), 2),
   );
   return {
-    title: say("Load on one span lifts the other", "Last auf einem Feld hebt das andere"),
-    caption: say(
-      `A second span joins on, over a wall stub 4 m long. Live load may stand on either span, so each gets a load case. On the first, it lowers that span by ${down} mm and lifts the second by ${up} mm. Sum the reactions of every case.`,
-      `Ein zweites Feld schließt an, über einer 4 m langen Stichwand. Die Nutzlast kann auf jedem Feld stehen, also erhält jedes einen Lastfall. Auf dem ersten senkt sie dieses um ${down} mm und hebt das zweite um ${up} mm. Summieren Sie die Auflagerkräfte jedes Lastfalls.`,
-    ),
+    title: say("spanBySpan.title"),
+    caption: say("spanBySpan.caption", { down, up }),
     seconds: SAGGING_SECONDS,
     scene: (
       <Lab
         main={
           <>
             <SurfaceView
-              label={say("The deflected slab", "Die Biegefläche")}
+              label={say("theDeflectedSlab")}
               field={solvedFor(model, loadCase)}
               shows="uz"
               share={sagging}
@@ -94,11 +91,7 @@ function spanBySpan(parameters: Parameters): Step {
             <Controls>{caseSwitch(CASES, loadCase)}</Controls>
           </>
         }
-        side={
-          <Sheet title={say("Sums of the reactions", "Summen der Auflagerkräfte")}>
-            {checkTable(checks, 4)}
-          </Sheet>
-        }
+        side={<Sheet title={say("sumsOfTheReactions")}>{checkTable(checks, 4)}</Sheet>}
       />
     ),
   };
@@ -110,23 +103,17 @@ function envelope(parameters: Parameters): Step {
   const ends = strip(STRIP_Y, 0, AXES[2]);
   const moment = (own: string, place: string): string =>
     figure(probe(solvedFor(model, own).summary, place, "mxx"));
-  const label = say("Moments of the load cases", "Momente der Lastfälle");
+  const label = say("momentsLoadCases");
   const [most, full] = [moment(at(LIMITS, 0), "span 2"), moment(FULL, "span 2")];
   return {
-    title: say(
-      "The envelope takes the worst at each point",
-      "Die Umhüllende nimmt überall das Ungünstigste",
-    ),
-    caption: say(
-      `To the dead load, it adds only those live loads that make things worse. The second span gets ${most} kNm/m with its neighbour empty, and just ${full} under full load. Over the stub, both spans count. An envelope is no single state, so do not check its equilibrium.`,
-      `Zur ständigen Last addiert sie nur die Nutzlasten, die ungünstig wirken. Das zweite Feld erhält ${most} kNm/m, wenn das erste leer ist, bei Volllast nur ${full}. Über der Stichwand zählen beide Felder. Eine Umhüllende ist kein einzelner Zustand, also auch nicht im Gleichgewicht.`,
-    ),
+    title: say("envelope.title"),
+    caption: say("envelope.caption", { most, full }),
     scene: (
       <Lab
         main={
           <>
             <FieldView
-              label={say("Bending moments", "Biegemomente")}
+              label={say("bendingMoments")}
               field={solvedFor(model, loadCase)}
               shows="mxx"
               isSmooth
@@ -153,12 +140,7 @@ function envelope(parameters: Parameters): Step {
             <Readout label={label}>
               <DataTable
                 label={label}
-                heads={[
-                  "kNm/m",
-                  say("Span 1", "Feld 1"),
-                  say("Stub", "Stichwand"),
-                  say("Span 2", "Feld 2"),
-                ]}
+                heads={["kNm/m", say("twoSpans.span"), say("stub"), say("span2")]}
                 rows={[...CASES, ...LIMITS].map((own) => ({
                   cells: [caseName(own), ...PLACES.map((place) => moment(own, place))],
                 }))}
@@ -173,9 +155,9 @@ function envelope(parameters: Parameters): Step {
 
 function stubEnd(parameters: Parameters): Step {
   const sizes = [1, 0.5, 0.25];
-  const size = chosenStop(parameters, {
+  const size = slider(parameters, {
     key: "size",
-    name: say("Element size", "Elementgröße"),
+    name: say("elementSize"),
     stops: sizes,
     usual: MESH_SIZE,
     shown: (value) => `${figure(value)} m`,
@@ -183,33 +165,21 @@ function stubEnd(parameters: Parameters): Step {
   const model = withStub(size.value);
   const summaries = sizes.map((own) => solvedFor(withStub(own)).summary);
   const ends = summaries.map((summary) => figure(probe(summary, "stub end", "myy")));
-  const title = say("Three meshes under full load", "Drei Netze unter Volllast");
+  const title = say("threeMeshesUnderFull");
   const rows = [
-    [say(text`$m_y$ at the end`, text`$m_y$ am Wandende`), ...ends],
-    [
-      say(text`$m_x$ in span 2`, text`$m_x$ in Feld 2`),
-      ...summaries.map((summary) => figure(probe(summary, "span 2", "mxx"))),
-    ],
-    [
-      say("Force on the stub", "Kraft auf die Wand"),
-      ...summaries.map((summary) => figure(reaction(summary, -1))),
-    ],
+    [prose("atTheEnd"), ...ends],
+    [prose("inSpan"), ...summaries.map((summary) => figure(probe(summary, "span 2", "mxx")))],
+    [say("forceOnTheStub"), ...summaries.map((summary) => figure(reaction(summary, -1)))],
   ];
   return {
-    title: say(
-      "Do not design for the peak at the stub’s end",
-      "Die Spitze am Wandende nicht bemessen",
-    ),
-    caption: say(
-      `Where a rigid wall ends, the theory’s moment is infinite. Halve the elements twice, and it goes from ${ends[0]} to ${ends[2]} kNm/m, with no limit in sight. The span moment and the force on the stub hardly change: those are results.`,
-      `Wo eine starre Wand endet, ist das Moment der Theorie unendlich. Halbiert man die Elemente zweimal, geht es von ${ends[0]} auf ${ends[2]} kNm/m, ohne Grenze. Das Feldmoment und die Kraft auf die Stichwand ändern sich kaum: Das sind Ergebnisse.`,
-    ),
+    title: say("stubEnd.title"),
+    caption: say("stubEnd.caption", { end: ends[0], end2: ends[2] }),
     scene: (
       <Lab
         main={
           <>
             <FieldView
-              label={say("Bending moments", "Biegemomente")}
+              label={say("bendingMoments")}
               field={solvedFor(model)}
               shows="myy"
               isSmooth

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "folded-plate",
-  name: () => say("Folded plates", "Faltwerke"),
-  summary: () =>
-    say(
-      "Wall and plate in one: a T-beam, its effective width, and a folded roof.",
-      "Scheibe und Platte zugleich: ein Plattenbalken, seine mitwirkende Breite und ein Faltdach.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-4" d="M6 68l16-18 16 18 16-18 16 18 24-34-16-18-16 18-16-18-16 18z" />

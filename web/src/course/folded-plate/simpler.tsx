@@ -11,8 +11,8 @@ import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { FieldView } from "../../views/field/FieldView.tsx";
@@ -24,7 +24,7 @@ const MAGNIFICATION = 200;
 
 export function simplerStage(parameters: Parameters): Stage {
   const steps = [wholeFlange, effectiveFlange].map((step) => () => step(parameters));
-  return { id: "models", name: say("Plane models", "Ebene Modelle"), resets: ["width"], steps };
+  return { id: "models", name: say("planeModels"), resets: ["width"], steps };
 }
 
 function sag(model: ModelFile): number {
@@ -42,10 +42,7 @@ function compared(
     slabWithMember(width, counted(width)),
     wallWithBars(counted(width)),
   ];
-  const names = say(
-    ["Folded plate", "Slab and member", "Wall and bars"],
-    ["Faltwerk", "Platte mit Stab", "Scheibe mit Stäben"],
-  );
+  const names = [say("foldedPlate"), say("slabAndMember"), say("wallAndBars")];
   const shares = models.map((model) => shareText(shareOf(sag(model), sag(tBeam(width)))));
   const picture = (model: ModelFile, i: number): { head: string; view: JSX.Element } => {
     const look = {
@@ -69,15 +66,10 @@ function compared(
   }));
   const used = figure(counted(width));
   const side = (
-    <Board title={say(`Counting ${used} m of the flange`, `Mit ${used} m Gurtbreite gerechnet`)}>
+    <Board title={say("countingMFlange", { used })}>
       <DataTable
-        label={say("Deflection at midspan", "Durchbiegung in Feldmitte")}
-        heads={[
-          say("Model", "Modell"),
-          say("Unknowns", "Unbekannte"),
-          text`$w$, mm`,
-          say("Share", "Anteil"),
-        ]}
+        label={say("deflectionAtMidspan")}
+        heads={[say("model"), say("unknowns"), text`$w$, mm`, say("share")]}
         rows={rows}
       />
     </Board>
@@ -98,11 +90,8 @@ function wholeFlange(parameters: Parameters): Step {
   const { shares, ...step } = compared(parameters, (width) => width);
   return {
     ...step,
-    title: say("Two cheaper models", "Zwei sparsamere Modelle"),
-    caption: say(
-      text`In plan, the T-beam is a slab with a grillage member that has its $I$. From the side, it is a wall with the flange as bars. Both need the flange’s width, and all of a wide one is too stiff. They reach ${shares[1]} and ${shares[2]} of the deflection.`,
-      text`Im Grundriss ist der Plattenbalken eine Platte mit einem Stab, der sein $I$ hat; von der Seite eine Scheibe mit dem Gurt als Stäben. Beiden muss man die Gurtbreite vorgeben; ein ganzer breiter Gurt ist zu steif. Sie erreichen ${shares[1]} und ${shares[2]} der Durchbiegung.`,
-    ),
+    title: say("wholeFlange.title"),
+    caption: prose("wholeFlange.caption", { share: shares[1], share2: shares[2] }),
   };
 }
 
@@ -110,10 +99,7 @@ function effectiveFlange(parameters: Parameters): Step {
   const { shares, ...step } = compared(parameters, effectiveWidth);
   return {
     ...step,
-    title: say("With the effective width", "Mit der mitwirkenden Breite"),
-    caption: say(
-      text`Now the wall with bars reaches ${shares[2]}, at a fraction of the cost. The slab with its member reaches ${shares[1]}, because that member is rigid in shear and the web is not. Plane models serve well, but they take as given what the folded plate finds by itself.`,
-      text`Nun erreicht die Scheibe mit Stäben ${shares[2]}, bei einem Bruchteil des Aufwands. Die Platte mit Stab kommt auf ${shares[1]}, weil dieser Stab schubstarr ist, der Steg aber nicht. Ebene Modelle leisten gute Dienste, setzen aber voraus, was das Faltwerk von selbst findet.`,
-    ),
+    title: say("effectiveFlange.title"),
+    caption: prose("effectiveFlange.caption", { share: shares[2], share2: shares[1] }),
   };
 }

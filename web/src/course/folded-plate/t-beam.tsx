@@ -10,14 +10,14 @@ import { marked } from "../../kit/curves.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { fieldFor } from "../../kit/readings.ts";
 import { at, entry, largest, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { type SurfaceLook, SurfaceView } from "../../views/field/SurfaceView.tsx";
@@ -31,12 +31,12 @@ const WIDTHS = [1, 2, 3, 4, 6, 8];
 
 export function beamStage(parameters: Parameters): Stage {
   const steps = [element, lagging, saturating].map((step) => () => step(parameters));
-  return { id: "t-beam", name: say("A T-beam", "Plattenbalken"), resets: ["width"], steps };
+  return { id: "t-beam", name: say("aTBeam"), resets: ["width"], steps };
 }
 
-export function chosenWidth(parameters: Parameters, usual: number): ReturnType<typeof chosenStop> {
-  const name = say("Width of the flange", "Breite des Gurts");
-  return chosenStop(parameters, {
+export function chosenWidth(parameters: Parameters, usual: number): ReturnType<typeof slider> {
+  const name = say("widthOfTheFlange");
+  return slider(parameters, {
     key: "width",
     name,
     stops: WIDTHS,
@@ -64,7 +64,7 @@ export function view(
 }
 
 export function beamName(): string {
-  return say("A T-beam, simply supported", "Ein Plattenbalken auf zwei Stützen");
+  return say("tBeamSimplySupported");
 }
 
 function element(): Step {
@@ -109,13 +109,14 @@ function element(): Step {
       ],
     };
   };
-  const name = say("Local matrix of one element", "Lokale Matrix eines Elements");
+  const name = say("localMatrixOneElement");
   return {
-    title: say("A wall and a plate in one", "Scheibe und Platte in einem"),
-    caption: say(
-      text`Each flat element acts as a ${<b class="tint-1">wall</b>} in its plane and as a ${<b class="tint-2">plate</b>} across it, and the two do not feel each other. They meet only at a fold, where one face’s deflection stretches the next. A weak spring holds the ${<b class="tint-5">sixth unknown</b>}. Drag the beam to turn it.`,
-      text`Jedes ebene Element wirkt in seiner Ebene als ${<b class="tint-1">Scheibe</b>} und quer dazu als ${<b class="tint-2">Platte</b>}; beide spüren einander nicht. Erst an einer Falte dehnt die Durchbiegung der einen Fläche die nächste. Eine schwache Feder hält die ${<b class="tint-5">sechste Unbekannte</b>}. Ziehen Sie am Balken, um ihn zu drehen.`,
-    ),
+    title: say("element.title"),
+    caption: prose("element.caption", {
+      wall: <b class="tint-1">{say("wall")}</b>,
+      plate: <b class="tint-2">{say("plate")}</b>,
+      sixthUnknown: <b class="tint-5">{say("sixthUnknown")}</b>,
+    }),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab
@@ -171,10 +172,7 @@ function lagging(parameters: Parameters): Step {
   const [effective, curve] = [effectiveWidth(width.value), stresses(width.value)];
   const peak = largest(curve.y);
   const block = { x: [-1, -1, 1, 1].map((side) => (side * effective) / 2), y: [0, peak, peak, 0] };
-  const name = say(
-    "Compression in the flange at midspan, kN/m²",
-    "Druck im Gurt in Feldmitte, kN/m²",
-  );
+  const name = say("compressionFlangeMidspanKn");
   const plot = (
     <Plot
       title={name}
@@ -183,35 +181,32 @@ function lagging(parameters: Parameters): Step {
       y={{ include: [0, 1.15 * peak] }}
       layers={[
         { curves: [curve], colour: 6, look: "area" },
-        { curves: [block], colour: 1, look: "dashed", label: say("same area", "gleiche Fläche") },
+        { curves: [block], colour: 1, look: "dashed", label: say("sameArea") },
       ]}
       entrances={{ 6: 0.3, 1: 1.2 }}
     />
   );
   const shown = figure(effective);
   return {
-    title: say("The flange lags behind", "Der Gurt hinkt hinterher"),
-    caption: say(
-      text`The web hands compression to the flange by shear, and the flange gives way in shear. So its outer parts take less, which beam theory cannot know. A strip at the peak value would carry the same force if it were ${shown} m wide, out of ${width.value} m. That is the effective width.`,
-      text`Der Steg gibt den Druck über Schub an den Gurt ab, und der Gurt gibt dabei nach. Seine äußeren Teile tragen deshalb weniger, was die Balkentheorie nicht kennt. Ein Streifen mit dem Spitzenwert trüge dieselbe Kraft, wäre er ${shown} m breit statt ${width.value} m. Das ist die mitwirkende Breite.`,
-    ),
+    title: say("lagging.title"),
+    caption: prose("lagging.caption", { shown, width: width.value }),
     scene: <Lab main={fromAbove(width)} side={plot} />,
   };
 }
 
 function saturating(parameters: Parameters): Step {
   const width = chosenWidth(parameters, 8);
-  const name = say("Effective width, m", "Mitwirkende Breite, m");
+  const name = say("effectiveWidthM");
   const plot = (
     <Plot
       title={name}
       name={name}
-      x={{ title: say("width of the flange in m", "Breite des Gurts in m"), include: [0] }}
+      x={{ title: say("widthFlangeM"), include: [0] }}
       layers={[
         {
           curves: [{ x: [0, 4.5], y: [0, 4.5] }],
           look: "dashed",
-          label: say("all of it", "volle Breite"),
+          label: say("allOfIt"),
         },
         ...marked({ x: WIDTHS, y: WIDTHS.map(effectiveWidth) }, width.value, 1),
       ]}
@@ -220,11 +215,8 @@ function saturating(parameters: Parameters): Step {
   );
   const [narrow, wide] = [1, 8].map((own) => figure(effectiveWidth(own)));
   return {
-    title: say("The span sets the limit", "Die Stützweite setzt die Grenze"),
-    caption: say(
-      text`Of a flange 1 m wide, ${narrow} m take part. But the force needs length to spread sideways, so widening soon stops helping: of 8 m, only ${wide} m take part, less than half the span of ${SPAN} m. That is why design codes tie the effective width to the span.`,
-      text`Von einem 1 m breiten Gurt wirken ${narrow} m mit. Doch die Kraft braucht Länge, um sich seitlich auszubreiten, und Verbreitern hilft bald nicht mehr: Von 8 m wirken nur ${wide} m mit, weniger als die halbe Stützweite von ${SPAN} m. Deshalb binden Normen die mitwirkende Breite an die Stützweite.`,
-    ),
+    title: say("saturating.title"),
+    caption: prose("saturating.caption", { narrow, wide, span: SPAN }),
     scene: <Lab main={fromAbove(width)} side={plot} />,
   };
 }

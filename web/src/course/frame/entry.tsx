@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "frame",
-  name: () => say("Plane frame", "Ebener Rahmen"),
-  summary: () =>
-    say(
-      "Bar and beam in one element, and the diagrams of N, V and M for five structures.",
-      "Dehnstab und Balken in einem Element, und die Linien von N, V und M für fünf Tragwerke.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-5" d="M22 72V20H10zM78 72V20h12zM22 20V8l8 12zM78 20V8l-8 12z" />

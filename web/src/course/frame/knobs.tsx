@@ -4,8 +4,8 @@ import type { ComponentChildren, JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import type { FrameExample } from "./examples.ts";
@@ -23,8 +23,8 @@ const CM4 = 1e-8;
 
 export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
   I: {
-    label: () => say(text`Girder $I$`, text`Riegel $I$`),
-    name: () => say("Second moment of area of the girder", "Flächenträgheitsmoment des Riegels"),
+    label: () => prose("girder"),
+    name: () => say("secondMomentAreaGirder"),
     unit: "cm⁴",
     stops: { min: 500, max: 72000, step: 500 },
     read: ({ sections }) => Number(sections.girder?.I) / CM4,
@@ -35,7 +35,7 @@ export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
   },
   q: {
     label: () => text`$q$`,
-    name: () => say("Line load", "Streckenlast"),
+    name: () => say("lineLoad"),
     unit: "kN/m",
     stops: { min: 1, max: 20, step: 1 },
     read: ({ loads }) => -Number(loads?.find(({ qy }) => qy !== undefined)?.qy),
@@ -45,8 +45,8 @@ export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
     }),
   },
   settlement: {
-    label: () => say("Settlement", "Senkung"),
-    name: () => say("Settlement", "Stützensenkung"),
+    label: () => say("settlement"),
+    name: () => say("knobs.settlement"),
     unit: "mm",
     stops: { min: 0, max: 20, step: 1 },
     read: ({ supports }) => -1000 * Number(supports?.[1]?.uy),
@@ -57,7 +57,7 @@ export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
   },
   heat: {
     label: () => text`$\Delta T_\text{diff}$`,
-    name: () => say("Temperature difference", "Temperaturunterschied"),
+    name: () => say("temperatureDifference"),
     unit: "K",
     stops: { min: -40, max: 40, step: 5 },
     read: ({ loads }) => Number(loads?.[0]?.dT_diff),

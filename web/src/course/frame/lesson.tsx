@@ -6,8 +6,8 @@ import { largest } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { withUnit } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { chosenExample, exampleScript } from "../../walkthrough/examples.tsx";
@@ -48,10 +48,7 @@ function predict(walk: Walk, model: ModelFile, example: FrameExample, isAnswered
   const readings: [Slide["title"], (of: Walkthrough) => string][] = [
     [text`max $M$`, (of) => moment(Math.max(...moments(of)))],
     [text`min $M$`, (of) => moment(Math.min(...moments(of)))],
-    [
-      say("Shift across a member", "Verschiebung quer"),
-      (of) => quantities.shift(largest(deflections(of))),
-    ],
+    [say("shiftAcrossAMember"), (of) => quantities.shift(largest(deflections(of)))],
   ];
   const rows = readings.map(([name, read]) => ({
     cells: [
@@ -62,28 +59,21 @@ function predict(walk: Walk, model: ModelFile, example: FrameExample, isAnswered
       </b>,
     ],
   }));
-  const title = say("Your turn: predict", "Sie sind dran: Was erwarten Sie?");
-  const question = say(
-    text`Suppose the girder had four times its $I$, and everything else stayed. Would its moments grow, fall or stay the same? Decide first, then go on, or try the slider.`,
-    text`Angenommen, der Riegel hätte das vierfache $I$ und alles andere bliebe. Würden seine Momente wachsen, sinken oder gleich bleiben? Erst entscheiden, dann weiter, oder den Regler bewegen.`,
-  );
+  const title = say("yourTurnPredict");
+  const question = prose("supposeGirderHadFour");
   const drawing = diagram(stiffer ?? steps, "M", { original: steps });
   return {
-    title: isAnswered ? say("The answer", "Die Antwort") : title,
+    title: isAnswered ? say("theAnswer") : title,
     caption: stiffer ? example.answer() : question,
     seconds: stiffer ? DIAGRAM_SECONDS : 0,
-    drawing: stiffer ? { ...drawing, note: `${drawing.note}, ${say("with", "mit")} 4·I` } : drawing,
-    boardTitle: say("A stiffer girder", "Ein steiferer Riegel"),
+    drawing: stiffer ? { ...drawing, note: `${drawing.note}, ${say("with")} 4·I` } : drawing,
+    boardTitle: say("aStifferGirder"),
     isPlain: true,
     isPictorial: true,
     board: (
       <DataTable
         label={title}
-        heads={[
-          say("Result", "Ergebnis"),
-          say(text`with $I$`, text`mit $I$`),
-          say(text`with 4$I$`, text`mit 4$I$`),
-        ]}
+        heads={[say("result"), prose("lesson.with"), prose("with2")]}
         rows={rows}
       />
     ),

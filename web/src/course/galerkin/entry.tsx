@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "galerkin",
-  name: () => say("The weak form", "Die schwache Form"),
-  summary: () =>
-    say(
-      "From the differential equation to Galerkin’s method, with the residual drawn.",
-      "Von der Differentialgleichung zum Galerkin-Verfahren, mit sichtbarem Residuum.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-3" d="M6 44V14q16 48 44 36t44-22v16z" />

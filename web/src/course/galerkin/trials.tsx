@@ -23,8 +23,8 @@ import { exactLayer } from "../../kit/line/words.ts";
 import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 
@@ -48,8 +48,8 @@ export class Trials {
 
   name(side: Side): string {
     const { degree, count } = this.meshes[side];
-    if (side === "A") return say(`degree ${degree}`, `Grad ${degree}`);
-    return count === 1 ? say("1 piece", "1 Stück") : say(`${count} pieces`, `${count} Stücke`);
+    if (side === "A") return say("degreeDegree", { degree });
+    return count === 1 ? say("piece") : say("countPieces", { count });
   }
 
   settings(): JSX.Element {
@@ -83,20 +83,8 @@ export class Trials {
     };
     return (
       <>
-        {control(
-          "A",
-          say("Degree of one polynomial", "Grad eines Polynoms"),
-          "degree",
-          this.meshes.A.degree,
-          4,
-        )}
-        {control(
-          "B",
-          say("Number of straight pieces", "Anzahl gerader Stücke"),
-          "count",
-          this.meshes.B.count,
-          MOST_PIECES,
-        )}
+        {control("A", say("degreeOfOnePolynomial"), "degree", this.meshes.A.degree, 4)}
+        {control("B", say("numberOfStraightPieces"), "count", this.meshes.B.count, MOST_PIECES)}
         <hr />
         {(["A2", "F", "n"] as const).map((key) => (
           <BarSliders key={key} bar={this.bar} keys={[key]} />
@@ -130,35 +118,24 @@ export class Trials {
   }
 
   displacementPlot(sides: Side[]): JSX.Element {
-    return this.plot(
-      say("Displacement", "Verschiebung"),
-      say(text`Displacement $u$ in cm`, text`Verschiebung $u$ in cm`),
-      [
-        ...this.#layers(sides, (mesh) => [this.study.approximate(mesh).displacement]),
-        exactLayer(this.study.exact.displacement),
-      ],
-    );
+    return this.plot(say("displacement"), prose("displacementInCm"), [
+      ...this.#layers(sides, (mesh) => [this.study.approximate(mesh).displacement]),
+      exactLayer(this.study.exact.displacement),
+    ]);
   }
 
   forcePlot(sides: Side[]): JSX.Element {
-    return this.plot(
-      say("Normal force", "Normalkraft"),
-      say(text`Normal force $EA \, u'$ in kN`, text`Normalkraft $EA \, u'$ in kN`),
-      [
-        ...this.#layers(sides, (mesh) => this.study.residual(mesh).force),
-        exactLayer(this.study.exact.force),
-      ],
-    );
+    return this.plot(say("normalForce"), prose("normalForceInKn"), [
+      ...this.#layers(sides, (mesh) => this.study.residual(mesh).force),
+      exactLayer(this.study.exact.force),
+    ]);
   }
 
   /** The axis keeps a usual size, so that round-off stays flat. */
   residualPlot(sides: Side[]): JSX.Element {
-    const title = say(
-      text`Residual $(EA \, u')' + n$ in kN/cm`,
-      text`Residuum $(EA \, u')' + n$ in kN/cm`,
-    );
+    const title = prose("residualInKnCm");
     return this.plot(
-      say("Residual", "Residuum"),
+      say("residual"),
       title,
       this.#layers(sides, (mesh) => this.study.residual(mesh).distributed, "area"),
       [-0.1, 0.1],
@@ -175,7 +152,7 @@ export class Trials {
       ...this.#layers(sides, stems).map((layer) => ({ ...layer, label: "" })),
       ...heads,
     ];
-    const name = say("Unbalanced nodal forces in kN", "Unausgeglichene Knotenkräfte in kN");
+    const name = say("unbalancedNodalForcesKn");
     return this.plot(name, name, layers, [-10, 10]);
   }
 }

@@ -7,8 +7,8 @@ import { COLOURS, evenMesh } from "../../kit/line/meshes.ts";
 import { at } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { type Tex, tex, text, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, type Tex, tex, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
 import { EM, Figure, NamedArrow } from "../../views/Figure.tsx";
 import { MathLine } from "../../views/layout.tsx";
@@ -38,12 +38,7 @@ export function weakFormStage(trials: Trials): Stage {
             isSideWider
             main={picture()}
             side={
-              <Board
-                title={say(
-                  "From the strong to the weak form",
-                  "Von der starken zur schwachen Form",
-                )}
-              >
+              <Board title={say("fromStrongWeakForm")}>
                 <ol class="derivation">
                   {lines.map(({ line, title }, i) => (
                     <li key={i} aria-current={i === index ? "step" : undefined}>
@@ -60,7 +55,7 @@ export function weakFormStage(trials: Trials): Stage {
         ),
       }),
   );
-  return { id: "weak-form", name: say("Weak form", "Schwache Form"), steps };
+  return { id: "weak-form", name: say("weakForm"), steps };
 }
 
 function point(x: number, y: number): Vector {
@@ -120,9 +115,7 @@ function BarSketch({ showsSlice }: { showsSlice: boolean }): JSX.Element {
       )}
     </>
   );
-  const title = showsSlice
-    ? say("A slice of the bar", "Ein Stück des Stabs")
-    : say("Boundary conditions", "Randbedingungen");
+  const title = showsSlice ? say("sliceBar") : say("boundaryConditions");
   return (
     <Board title={title}>
       <Figure label={title} width={18} height={showsSlice ? 12.5 : 9} draw={draw} />
@@ -133,73 +126,46 @@ function BarSketch({ showsSlice }: { showsSlice: boolean }): JSX.Element {
 function derivation(trials: Trials): Derivation[] {
   const residual = (): Residual => trials.study.residual(evenMesh(1, 2));
   const weight = (): JSX.Element =>
-    trials.plot(
-      say("Weight function", "Gewichtsfunktion"),
-      say(text`One weight function $w$`, text`Eine Gewichtsfunktion $w$`),
-      [{ curves: [at(residual().weights, 0).weight], colour: 2 }],
-    );
+    trials.plot(say("weightFunction"), prose("oneWeightFunction"), [
+      { curves: [at(residual().weights, 0).weight], colour: 2 },
+    ]);
   const guess = (): JSX.Element =>
-    trials.plot(
-      say("Residual", "Residuum"),
-      say(
-        "What a guess leaves of equilibrium, in kN/cm",
-        "Was eine Näherung vom Gleichgewicht übrig lässt, in kN/cm",
-      ),
-      [{ curves: residual().distributed, colour: COLOURS.A }],
-    );
+    trials.plot(say("residual"), say("whatGuessLeavesEquilibrium"), [
+      { curves: residual().distributed, colour: COLOURS.A },
+    ]);
   const product = (): JSX.Element =>
-    trials.plot(
-      say("Product", "Produkt"),
-      say(text`That residual times $w$, in kN/cm`, text`Dieses Residuum mal $w$, in kN/cm`),
-      [{ curves: at(residual().weights, 0).product, colour: COLOURS.A, look: "area" }],
-    );
+    trials.plot(say("product"), prose("weakForm.residualTimesKnCm"), [
+      { curves: at(residual().weights, 0).product, colour: COLOURS.A, look: "area" },
+    ]);
   return [
     {
       line: tex`(EA \, u')' + n = 0`,
-      title: say("1. Equilibrium of a slice", "1. Gleichgewicht am Stabstück"),
-      caption: say(
-        text`Along a slice, the normal force $N = EA \, u'$ changes by just the load on it. This is the strong form: it must hold at every single point, and it needs two derivatives of $u$.`,
-        text`Entlang eines Stabstücks ändert sich die Normalkraft $N = EA \, u'$ genau um dessen Last. Das ist die starke Form: Sie muss in jedem einzelnen Punkt gelten und verlangt zwei Ableitungen von $u$.`,
-      ),
+      title: say("derivation.title"),
+      caption: prose("derivation.caption"),
       picture: () => <BarSketch showsSlice />,
     },
     {
       line: tex`${w} \, (EA \, u')' + ${w} \, n = 0`,
-      title: say(
-        "2. Multiply by a weight function",
-        "2. Mit einer Gewichtsfunktion multiplizieren",
-      ),
-      caption: say(
-        text`A guess for $u$ will not satisfy this everywhere: it leaves a residual. We multiply the equation by a weight function $w$, which says where we care. Think of it as a virtual displacement.`,
-        text`Eine Näherung für $u$ erfüllt das nicht überall: Es bleibt ein Residuum. Wir multiplizieren die Gleichung mit einer Gewichtsfunktion $w$, die angibt, wo es uns wichtig ist. Man kann sie sich als virtuelle Verschiebung vorstellen.`,
-      ),
+      title: say("weakForm.derivation.title"),
+      caption: prose("weakForm.derivation.caption"),
       picture: () => [guess(), weight()],
     },
     {
       line: tex`\int_0^\ell ${w} \, (EA \, u')' \, dx + \int_0^\ell ${w} \, n \, dx = 0`,
-      title: say("3. Integrate along the bar", "3. Über den Stab integrieren"),
-      caption: say(
-        text`Now we ask only that the weighted residual vanishes on average: the areas above and below the axis cancel. If that holds for every $w$, nothing is lost. If it holds for a few, we have an approximation.`,
-        text`Nun fordern wir nur, dass das gewichtete Residuum im Mittel verschwindet: Die Flächen über und unter der Achse heben sich auf. Gilt das für jedes $w$, ist nichts verloren. Gilt es für einige, haben wir eine Näherung.`,
-      ),
+      title: say("integrateAlongTheBar"),
+      caption: prose("nowWeAskOnly"),
       picture: () => [guess(), product()],
     },
     {
       line: tex`[${w} \, EA \, u']_0^\ell - \int_0^\ell ${tinted("tint-2", tex`w'`)} \, EA \, u' \, dx + \int_0^\ell ${w} \, n \, dx = 0`,
-      title: say("4. Integrate by parts", "4. Partiell integrieren"),
-      caption: say(
-        text`One derivative moves from $u$ over to $w$, and a term at the boundary appears. Now only first derivatives are left, so a guess may have kinks. That is what allows it to be built from simple pieces.`,
-        text`Eine Ableitung wandert von $u$ zu $w$, dafür entsteht ein Randterm. Es bleiben nur erste Ableitungen, die Näherung darf also Knicke haben. Erst das erlaubt, sie aus einfachen Stücken zusammenzusetzen.`,
-      ),
+      title: say("integrateByParts"),
+      caption: prose("oneDerivativeMovesFrom"),
       picture: () => trials.displacementPlot(["B"]),
     },
     {
       line: tex`\int_0^\ell ${tinted("tint-2", tex`w'`)} \, EA \, u' \, dx = \int_0^\ell ${w} \, n \, dx + ${w}(\ell) \, F`,
-      title: say("5. Insert the boundary conditions", "5. Die Randbedingungen einsetzen"),
-      caption: say(
-        text`At the wall we choose $w$ = 0, which removes the unknown reaction. At the tip, $EA \, u'$ is the force $F$. This is the weak form. With shape functions for both $u$ and $w$, its left side is $K u$ and its right side the load vector.`,
-        text`An der Wand wählen wir $w$ = 0, so fällt die unbekannte Auflagerkraft heraus. An der Spitze ist $EA \, u'$ die Kraft $F$. Das ist die schwache Form. Mit Formfunktionen für $u$ und $w$ wird links $K u$ daraus und rechts der Lastvektor.`,
-      ),
+      title: say("insertTheBoundaryConditions"),
+      caption: prose("wallWeChooseWhich"),
       picture: () => <BarSketch showsSlice={false} />,
     },
   ];

@@ -8,8 +8,8 @@ import { at, entry } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { cleaned, fixed } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { Note, Stack } from "../../views/layout.tsx";
@@ -22,7 +22,7 @@ export function elementStage(parameters: Parameters): Stage {
     Number(parameters.choice("points", ["1", "2", "3"]) ?? usual);
   return {
     id: "element",
-    name: say("In an element", "Im Element"),
+    name: say("inAnElement"),
     resets: ["points"],
     steps: [() => enough(points(2)), () => tooFew(points(1))],
   };
@@ -45,14 +45,14 @@ function scene(points: number): JSX.Element {
     curves: [{ x: places, y }],
     colour: 2,
     look: "dots",
-    label: say("Gauss point", "Gaußpunkt"),
+    label: say("gaussPoint"),
   });
   const tools = (
     <Switch
-      label={say("Gauss points", "Gaußpunkte")}
+      label={say("gaussPoints")}
       options={[1, 2, 3].map((value) => ({
         value,
-        content: value === 1 ? say("1 point", "1 Punkt") : value,
+        content: value === 1 ? say("point") : value,
       }))}
       chosen={points}
       choose={(points) => setParameters({ points })}
@@ -60,7 +60,7 @@ function scene(points: number): JSX.Element {
   );
   const integrand = (
     <Plot
-      title={say(text`Integrand of $k_{22}$ in kN/cm²`, text`Integrand von $k_{22}$ in kN/cm²`)}
+      title={prose("integrandKnCm2")}
       name="Integrand"
       tools={tools}
       x={{ title: X_TITLE }}
@@ -71,28 +71,25 @@ function scene(points: number): JSX.Element {
       entrances={{ 2: 0.5 }}
     />
   );
-  const modeTitle = say(
-    "A motion that the point cannot feel, scaled to 1",
-    "Eine Bewegung, die der Punkt nicht spürt, auf 1 skaliert",
-  );
+  const modeTitle = say("motionPointCannotFeel");
   const mode = spuriousMode && (
     <Plot
       title={modeTitle}
       name={modeTitle}
       x={{ title: X_TITLE }}
       layers={[
-        { curves: [spuriousMode[0]], colour: 5, label: say("displacement", "Verschiebung") },
-        { curves: [spuriousMode[1]], colour: 3, label: say("strain", "Dehnung") },
+        { curves: [spuriousMode[0]], colour: 5, label: say("displacement") },
+        { curves: [spuriousMode[1]], colour: 3, label: say("strain") },
         { ...dots(places.map(() => 0)), label: "" },
       ]}
       entrances={{ 5: 1.2, 3: 1.9 }}
     />
   );
   const side = (
-    <Board title={say("Element matrix, kN/cm", "Elementmatrix, kN/cm")}>
+    <Board title={say("elementMatrixKnCm")}>
       <Stack>
         <Matrix
-          label={say("Exact", "Exakt")}
+          label={say("exact")}
           prefix={tex`k =`}
           rows={3}
           columns={3}
@@ -100,14 +97,14 @@ function scene(points: number): JSX.Element {
           cell={(i, j) => ({ terms: [{ content: number(element.stiffness, i, j) }] })}
         />
         <Matrix
-          label={say("By Gauss", "Nach Gauß")}
+          label={say("byGauss")}
           prefix={tex`k_${points} =`}
           rows={3}
           columns={3}
           width={4.4}
           cell={sampled}
         />
-        <Note>{`${say("Motions that need no force", "Bewegungen ohne Kraft")}: ${zeroEnergyModes}`}</Note>
+        <Note>{`${say("motionsNeedNoForce")}: ${zeroEnergyModes}`}</Note>
       </Stack>
     </Board>
   );
@@ -116,22 +113,16 @@ function scene(points: number): JSX.Element {
 
 function enough(points: number): Step {
   return {
-    title: say("Two points for the quadratic element", "Zwei Punkte für das quadratische Element"),
-    caption: say(
-      text`In the tapered bar, each integrand is two linear $B$ times a linear area: degree 3. So two points give every entry exactly, and a third changes nothing. The one motion that needs no force is the rigid shift.`,
-      text`Beim verjüngten Stab besteht jeder Integrand aus zwei linearen $B$ und einer linearen Fläche: Grad 3. Zwei Punkte liefern also jeden Eintrag exakt, ein dritter ändert nichts. Die einzige Bewegung ohne Kraft ist die Starrkörperverschiebung.`,
-    ),
+    title: say("enough.title"),
+    caption: prose("enough.caption"),
     scene: scene(points),
   };
 }
 
 function tooFew(points: number): Step {
   return {
-    title: say("One point too few", "Ein Punkt zu wenig"),
-    caption: say(
-      "A single point sits in the middle, just where moving the middle node causes no strain. That node’s row and column become zero. The element has gained a mechanism that no support at its ends can stop: a zero-energy mode.",
-      "Ein einzelner Punkt liegt in der Mitte, genau dort, wo eine Verschiebung des Mittelknotens keine Dehnung erzeugt. Dessen Zeile und Spalte werden null. Das Element hat nun eine Kinematik, die kein Auflager an seinen Enden verhindert: eine Null-Energie-Form.",
-    ),
+    title: say("tooFew.title"),
+    caption: say("tooFew.caption"),
     scene: scene(points),
   };
 }

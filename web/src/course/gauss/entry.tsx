@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "gauss",
-  name: () => say("Gauss integration", "Gauß-Integration"),
-  summary: () =>
-    say(
-      "How a few points integrate exactly, and what one point too few does to a matrix.",
-      "Wie wenige Punkte exakt integrieren, und was ein Punkt zu wenig mit einer Matrix macht.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-2" d="M8 70V38h23v32zm23 0V44h38v26zm38 0V25h23v45z" />

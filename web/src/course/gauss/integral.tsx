@@ -5,8 +5,8 @@ import { integrate, type Layer, type Quadrature } from "../../engine/studies.ts"
 import { Board } from "../../kit/Lab.tsx";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { Formula, tex, text, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
@@ -57,10 +57,7 @@ export class Integral {
         fits: (values) =>
           values.length === count &&
           values.every((value) => Math.abs(value) <= LARGEST_COEFFICIENT),
-        words: say(
-          `${count} coefficients up to ±${LARGEST_COEFFICIENT}`,
-          `${count} Koeffizienten bis ±${LARGEST_COEFFICIENT}`,
-        ),
+        words: say("coefficientsUpTo", { count, largestCoefficient: LARGEST_COEFFICIENT }),
       }) ?? USUAL_COEFFICIENTS;
     this.#isMapped = usual.interval !== undefined;
     this.interval = usual.interval
@@ -78,11 +75,8 @@ export class Integral {
 
   get verdict(): string {
     const { error } = this.result;
-    if (error === undefined) return say("The sum is exact.", "Die Summe ist exakt.");
-    return say(
-      `The sum is off by ${figure(Math.abs(error), 2)}.`,
-      `Die Summe liegt um ${figure(Math.abs(error), 2)} daneben.`,
-    );
+    if (error === undefined) return say("theSumIsExact");
+    return say("sumOffError", { error: figure(Math.abs(error), 2) });
   }
 
   settings(): JSX.Element {
@@ -108,7 +102,7 @@ export class Integral {
         <Slider
           key={power}
           label={<Formula isInline of={power > 1 ? tex`x^${power}` : power ? tex`x` : tex`1`} />}
-          name={say(`Coefficient of power ${power}`, `Koeffizient der Potenz ${power}`)}
+          name={say("coefficientOfPower", { power })}
           value={value}
           stops={{ min: -3, max: 3, step: 0.1 }}
           change={(to) => setParameters({ f: this.coefficients.with(power, to).join() })}
@@ -124,9 +118,7 @@ export class Integral {
             {slider("b", "b", this.interval[1], 0.1, 1.5, 0.1)}
           </div>
         )}
-        <p class="legend">
-          {say(text`The coefficients of $f(x)$:`, text`Die Koeffizienten von $f(x)$:`)}
-        </p>
+        <p class="legend">{prose("theCoefficientsOf")}</p>
         <div class={this.degree > 5 ? "pairs" : undefined}>{fields}</div>
       </>
     );
@@ -147,7 +139,7 @@ export class Integral {
         look: "dots",
       },
     ];
-    const title = say("One rectangle per point", "Ein Rechteck je Punkt");
+    const title = say("oneRectanglePerPoint");
     return (
       <Plot
         title={title}
@@ -171,9 +163,9 @@ export class Integral {
       text`$w_i$`,
       ...(this.#isMapped ? [text`$x_i$`] : []),
       text`$f(x_i)$`,
-      say("Area", "Fläche"),
+      say("area"),
     ];
-    const title = say("Points and weights", "Stützstellen und Gewichte");
+    const title = say("pointsAndWeights");
     const [factor, limits] = this.#isMapped
       ? [tex`\frac{b - a}{2}`, tex`\int_a^b f \, dx`]
       : [tex``, tex`\int_{-1}^1 f \, dx`];
@@ -194,9 +186,9 @@ export class Integral {
 }
 
 function pointsName(): string {
-  return say("Gauss points", "Gaußpunkte");
+  return say("gaussPoints");
 }
 
 function degreeName(): string {
-  return say("Degree of the polynomial", "Grad des Polynoms");
+  return say("degreeOfThePolynomial");
 }

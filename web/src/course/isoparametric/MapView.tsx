@@ -16,7 +16,7 @@ import { GRID, moveNode, REACH } from "../../kit/element/specimen.tsx";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { at, clamp } from "../../lists.ts";
 import { elapsed } from "../../motion/clock.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { type Bands, bandsOver } from "../../views/field/bands.ts";
 import { LEGEND_HEIGHT, Legend } from "../../views/field/Legend.tsx";
@@ -52,12 +52,7 @@ interface Props extends MapLook {
 }
 
 export function MapView(props: Props): JSX.Element {
-  return (
-    <Canvas
-      label={say("The parent element and its image", "Das Einheitselement und sein Bild")}
-      draw={(size) => draw(props, size)}
-    />
-  );
+  return <Canvas label={say("parentElementImage")} draw={(size) => draw(props, size)} />;
 }
 
 function lensesFor({ mapped, colours }: Props, size: Size): Lenses {
@@ -101,7 +96,7 @@ function draw(props: Props, size: Size): Drawn {
   const { low, centre } = bounds(mapped.naturalNodes.map(vectorOf));
   const shapes = (
     <>
-      {heading(parent, centre, say("Parent", "Einheitselement"))}
+      {heading(parent, centre, say("parent"))}
       {heading(real, bounds(REACH).centre, "Element")}
       <Net lattice={lattice} pixels={places} isFilled={!colours} />
       {axes(parent, low.x < 0 ? centre : low, 1, ["ξ", "η"], em)}
@@ -212,7 +207,7 @@ function stations(
     <g class="tint-5">
       <path class="thin dashed leader" d={path(from, to)} />
       <Handle
-        name={say("Point in the parent", "Punkt im Einheitselement")}
+        name={say("pointInTheParent")}
         point={natural}
         lens={parent}
         step={STATION_GRID}
@@ -221,7 +216,7 @@ function stations(
         {dot}
       </Handle>
       <Handle
-        name={say("Point in the element", "Punkt im Element")}
+        name={say("pointInTheElement")}
         point={real.toModel(to)}
         lens={real}
         step={2 * GRID}

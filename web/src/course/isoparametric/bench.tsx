@@ -18,7 +18,7 @@ import { at, clamp, entry, range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { type Tex, tex, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { fixed, snapped } from "../../text/numbers.ts";
 import { Stack } from "../../views/layout.tsx";
 import { type Grid, type Head, plain } from "../../views/matrix/grid.ts";
@@ -49,7 +49,7 @@ export function benchOf(parameters: Parameters, outline = SKEWED, types?: readon
   const { type, model } = specimen;
   const fits = (place: number[]): boolean =>
     place.length === 2 && String(inParent(type, place as Pair)) === String(place);
-  const words = say("ξ and η within the parent element", "ξ und η im Einheitselement");
+  const words = say("withinParentElement");
   const given = parameters.numbers("at", { fits, words }) as Pair | undefined;
   // The last good place may be one of another type.
   const place = inParent(type, given ?? (isTriangle(type) ? [0.25, 0.25] : [0.25, -0.5]));

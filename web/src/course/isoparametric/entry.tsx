@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "isoparametric",
-  name: () => say("Isoparametric elements", "Isoparametrische Elemente"),
-  summary: () =>
-    say(
-      "Drag an element out of shape, and watch J, B and the Gauss sum follow.",
-      "Ein Element verzerren und zusehen, wie J, B und die Gauß-Summe folgen.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-3" d="M10 66q38 12 76 2-10-30 4-58-34 14-66 8z" />

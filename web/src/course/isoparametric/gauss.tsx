@@ -13,8 +13,8 @@ import { finishEntrance } from "../../motion/entrance.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { cleaned, figure, fixed, scientific } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
@@ -36,7 +36,7 @@ const LETTERS = "abcdefghi";
 export function gaussStage(parameters: Parameters): Stage {
   return {
     id: "gauss",
-    name: say("Gauss sum", "Gauß-Summe"),
+    name: say("gaussSum"),
     resets: ["points"],
     steps: [areas, sum, accuracy].map((step) => () => step(benchOf(parameters), parameters)),
   };
@@ -68,19 +68,16 @@ function areas(bench: Bench): Step {
     cells: [LETTERS[i], ...[...station.natural, weight, station.determinant].map(decimal)],
     cue: appear(0.3 + (1.6 * i) / mapped.gauss.length),
   }));
-  const title = say("Gauss points", "Gauß-Punkte");
+  const title = say("gaussPoints");
   return {
     subject: { model: bench.model },
-    title: say("Integrate on the parent", "Integriert wird im Einheitselement"),
-    caption: say(
-      text`An integral over the element becomes one over the parent, where the Gauss points and their weights $w$ never change. Each point stands for the area $w \cdot$ ${DET}. As a check, add these up: that is exactly the area of any valid element.`,
-      text`Aus einem Integral über das Element wird eines über das Einheitselement, wo die Gauß-Punkte und ihre Gewichte $w$ immer dieselben sind. Jeder Punkt steht für die Fläche $w \cdot$ ${DET}. Zur Probe: Ihre Summe ist genau die Fläche jedes gültigen Elements.`,
-    ),
+    title: say("areas.title"),
+    caption: prose("areas.caption", { det: DET }),
     scene: (
       <Scene bench={bench} title={title} layer={(lenses) => gaussMarks(mapped, lenses)} needsValid>
         <DataTable
           label={title}
-          heads={[say("Point", "Punkt"), text`$\xi$`, text`$\eta$`, text`$w$`, text`${DET}`]}
+          heads={[say("point"), text`$\xi$`, text`$\eta$`, text`$w$`, text`${DET}`]}
           rows={rows}
         />
         <MathLine at={2} of={tex`A = \textstyle\sum w \; ${DET} = ${`${area} m²`}`} />
@@ -109,7 +106,7 @@ function partialSum({ mapped, nodes }: Bench, done: number): JSX.Element {
 function sum(bench: Bench, parameters: Parameters): Step {
   const { mapped } = bench;
   const count = mapped.gauss.length;
-  const name = say("Points added", "Addierte Punkte");
+  const name = say("pointsAdded");
   const limits = { name, least: 0, most: count, isWhole: true };
   const chosen = Math.min(parameters.within("points", limits) ?? count, count);
   const doneAt = (time: number): number =>
@@ -119,7 +116,7 @@ function sum(bench: Bench, parameters: Parameters): Step {
       label={name}
       name={name}
       value={done}
-      shown={say(`${done} of ${count}`, `${done} von ${count}`)}
+      shown={say("doneOf", { done, count })}
       stops={{ min: 0, max: count, step: 1 }}
       change={(points) => {
         finishEntrance();
@@ -136,15 +133,12 @@ function sum(bench: Bench, parameters: Parameters): Step {
   return {
     subject: { model: bench.model },
     seconds: SUM_SECONDS,
-    title: say(text`Point by point, the sum builds $k$`, text`Punkt für Punkt entsteht $k$`),
-    caption: say(
-      text`At each Gauss point the program forms $B$, multiplies it with the material matrix $C$, and weights that with the thickness $t$ and the point’s area. Each share is a whole symmetric matrix. Add them one at a time, then drag a node and watch $k$ follow.`,
-      text`An jedem Gauß-Punkt bildet das Programm $B$, multipliziert mit der Stoffmatrix $C$ und gewichtet mit der Dicke $t$ und der Fläche des Punkts. Jeder Anteil ist eine ganze symmetrische Matrix. Addieren Sie sie einzeln, ziehen Sie dann einen Knoten, und $k$ folgt.`,
-    ),
+    title: prose("sum.title"),
+    caption: prose("sum.caption"),
     scene: (
       <Scene
         bench={bench}
-        title={say("The sum so far, in 10⁶ kN/m", "Die bisherige Summe, in 10⁶ kN/m")}
+        title={say("sumSoFarKn")}
         layer={(lenses) => (
           <Timed draw={(time) => gaussMarks(mapped, lenses, { done: doneAt(time) })} />
         )}
@@ -179,19 +173,16 @@ function accuracy(bench: Bench): Step {
   const rows = mapped.integrationErrors.map((error, i) => ({
     cells: [
       isTriangle(type) ? counts[i] : `${i + 1} × ${i + 1}`,
-      cleaned(error, 1) ? `${figure(100 * error, 2)}\u00a0%` : say("exact", "exakt"),
+      cleaned(error, 1) ? `${figure(100 * error, 2)}\u00a0%` : say("exact"),
     ],
     tint: counts[i] === mapped.gauss.length ? "chosen" : undefined,
     cue: appear(0.3 + 0.4 * i),
   }));
-  const title = say("Error of k", "Fehler von k");
+  const title = say("errorOfK");
   return {
     subject: { model: bench.model },
-    title: say("Distortion makes the sum inexact", "Schiefe Formen machen die Summe ungenau"),
-    caption: say(
-      text`Where $J$ is constant, the integrand is a polynomial, and the solver’s rule, in bold, is exact. Otherwise ${DET} stands in a denominator, and more points only come closer. Drag the element into a parallelogram, and then far out of shape.`,
-      text`Ist $J$ konstant, so ist der Integrand ein Polynom und die fett gedruckte Regel des Lösers exakt. Sonst steht ${DET} im Nenner, und mehr Punkte kommen dem Integral nur näher. Ziehen Sie das Element zu einem Parallelogramm und dann weit aus der Form.`,
-    ),
+    title: say("accuracy.title"),
+    caption: prose("accuracy.caption", { det: DET }),
     scene: (
       <Scene
         bench={bench}
@@ -200,17 +191,8 @@ function accuracy(bench: Bench): Step {
         layer={(lenses) => gaussMarks(mapped, lenses, { hasLetters: false, tint: "load" })}
         needsValid
       >
-        <DataTable
-          label={title}
-          heads={[say("Points", "Punkte"), say("Error", "Fehler")]}
-          rows={rows}
-        />
-        <Note>
-          {say(
-            "Over all entries, against a sum with 64 points.",
-            "Über alle Einträge, verglichen mit einer Summe aus 64 Punkten.",
-          )}
-        </Note>
+        <DataTable label={title} heads={[say("points"), say("error")]} rows={rows} />
+        <Note>{say("overAllEntriesAgainst")}</Note>
       </Scene>
     ),
   };

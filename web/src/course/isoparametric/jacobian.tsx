@@ -7,8 +7,8 @@ import { at, entry } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { Formula, type Tex, tex, text, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose, type Tex, tex, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { bracketed } from "../../text/numbers.ts";
 import { vectorOf } from "../../views/field/lens.ts";
 import { Line, MathLine, Note } from "../../views/layout.tsx";
@@ -30,7 +30,7 @@ export const DET = tex`\text{det}\,J`;
 export function jacobianStage(parameters: Parameters): Stage {
   return {
     id: "jacobian",
-    name: say("Jacobian", "Jacobi-Matrix"),
+    name: say("jacobian"),
     steps: [tangents, determinant].map((step) => () => step(benchOf(parameters))),
   };
 }
@@ -81,29 +81,17 @@ function tangents(bench: Bench): Step {
   };
   return {
     subject: { model: bench.model },
-    title: say(
-      text`$J$ holds the slopes of the map`,
-      text`$J$ enthält die Ableitungen der Abbildung`,
-    ),
-    caption: say(
-      text`Take a step along $\xi$ in the parent, and one along $\eta$. The two rows of the Jacobian $J$ say where these steps lead in the element: they are the tangents to the grid lines. Move the point and watch them turn and stretch.`,
-      text`Gehen Sie im Einheitselement einen Schritt längs $\xi$ und einen längs $\eta$. Die beiden Zeilen der Jacobi-Matrix $J$ sagen, wohin diese Schritte im Element führen: Sie sind die Tangenten an die Netzlinien. Bewegen Sie den Punkt, und sehen Sie zu, wie sie sich drehen und strecken.`,
-    ),
+    title: prose("tangents.title"),
+    caption: prose("tangents.caption"),
     scene: (
       <Scene
         bench={bench}
-        title={say("Jacobian at the point, in m", "Jacobi-Matrix am Punkt, in m")}
+        title={say("jacobianPointM")}
         moveStation={bench.moveStation}
         layer={(lenses) => arrows(bench, lenses)}
       >
         <MathLine of={naturalTex(bench)} />
-        <Matrix
-          label={say("J in symbols", "J in Symbolen")}
-          prefix={tex`J =`}
-          rows={2}
-          columns={2}
-          cell={symbols}
-        />
+        <Matrix label={say("jInSymbols")} prefix={tex`J =`} rows={2} columns={2} cell={symbols} />
         <Line at={1}>{jacobianMatrix(bench)}</Line>
         <MathLine
           at={1}
@@ -116,39 +104,24 @@ function tangents(bench: Bench): Step {
 
 export function ClockwiseNote({ mapped }: { mapped: MappedElement }): JSX.Element | null {
   if (!mapped.isValid || mapped.determinantRange[1] > 0) return null;
-  return (
-    <Note>
-      {say(
-        "The nodes now run clockwise, so det J is negative throughout. The solver takes its absolute value.",
-        "Die Knoten laufen nun im Uhrzeigersinn, det J ist überall negativ. Der Löser nimmt den Betrag.",
-      )}
-    </Note>
-  );
+  return <Note>{say("nodesNowRunClockwise")}</Note>;
 }
 
 function determinant(bench: Bench): Step {
   const { mapped } = bench;
   const [low, high] = mapped.determinantRange.map(decimal);
   const spread =
-    low === high
-      ? say(`Here it is ${low} m² throughout.`, `Hier ist sie überall ${low} m².`)
-      : say(
-          `Here it runs from ${low} to ${high} m².`,
-          `Hier reicht sie von ${low} bis ${high} m².`,
-        );
+    low === high ? say("hereM2Throughout", { low }) : say("hereRunsFromM2", { low, high });
   const factor = (row: number, column: number): Tex =>
     tinted(at(NATURAL_TINTS, row), bracketed(decimal(entry(mapped.station.jacobian, row, column))));
   return {
     subject: { model: bench.model },
-    title: say(text`${DET} is the scale of areas`, text`${DET} ist der Flächenmaßstab`),
-    caption: say(
-      text`The small square becomes a parallelogram, ${DET} times as large. So the determinant is great where the grid is wide. ${spread} Can you make it one colour? Parallelograms and triangles do, with any mid-side nodes halfway.`,
-      text`Aus dem kleinen Quadrat wird ein Parallelogramm, ${DET}-mal so groß. Die Determinante ist also groß, wo das Netz weit ist. ${spread} Schaffen Sie eine einzige Farbe? Parallelogramme und Dreiecke haben sie, wenn etwaige Seitenknoten mittig liegen.`,
-    ),
+    title: prose("determinant.title", { det: DET }),
+    caption: prose("determinant.caption", { det: DET, spread }),
     scene: (
       <Scene
         bench={bench}
-        title={say("Determinant at the point", "Determinante am Punkt")}
+        title={say("determinantAtThePoint")}
         colours={determinantColours(mapped)}
         moveStation={bench.moveStation}
         layer={(lenses) => arrows(bench, lenses)}

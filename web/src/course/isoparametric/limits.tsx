@@ -8,8 +8,8 @@ import { at, best, range } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { snapped } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Timed } from "../../views/Figure.tsx";
@@ -36,7 +36,7 @@ export function limitsStage(parameters: Parameters): Stage {
   const resets = [...SPECIMEN_KEYS, ...TYPE_KEYS];
   return {
     id: "limits",
-    name: say("Your turn", "Sie sind dran"),
+    name: say("yourTurn"),
     resets,
     steps: [cornerQuestion, cornerAnswer, sideQuestion, sideAnswer].map((step) => () => ({
       ...step(parameters),
@@ -56,10 +56,10 @@ function scene(bench: Bench, node: number, guide?: Guide): JSX.Element {
   const { mapped } = bench;
   const corner = node === 2 ? node : 0;
   const values: [string, number][] = [
-    [say(`At corner ${corner + 1}`, `An Ecke ${corner + 1}`), atNode(mapped, corner)],
-    [say("Least of all", "Minimum überall"), mapped.determinantRange[0]],
+    [say("atCornerCorner", { corner: corner + 1 }), atNode(mapped, corner)],
+    [say("leastOfAll"), mapped.determinantRange[0]],
     [
-      say("Least at Gauss points", "Minimum der Gauß-Punkte"),
+      say("leastAtGaussPoints"),
       Math.min(...mapped.gauss.map(({ station }) => station.determinant)),
     ],
   ];
@@ -77,15 +77,13 @@ function scene(bench: Bench, node: number, guide?: Guide): JSX.Element {
   return (
     <Scene
       bench={bench}
-      title={say("The solver’s check", "Die Prüfung des Lösers")}
+      title={say("theSolversCheck")}
       colours={determinantColours(mapped)}
       litNode={node}
       layer={layer}
     >
-      <DataTable label="det J" heads={[say("Place", "Ort"), text`${DET}, m²`]} rows={rows} />
-      {mapped.isValid && (
-        <output class="tint-2">{say("✓ The element is valid", "✓ Das Element ist gültig")}</output>
-      )}
+      <DataTable label="det J" heads={[say("place"), text`${DET}, m²`]} rows={rows} />
+      {mapped.isValid && <output class="tint-2">{say("theElementIsValid")}</output>}
       <ClockwiseNote mapped={mapped} />
     </Scene>
   );
@@ -110,11 +108,8 @@ function cornerQuestion(parameters: Parameters): Step {
   return {
     subject: { model: bench.model },
     scene: scene(bench, 2),
-    title: say("How far can a corner go?", "Wie weit darf eine Ecke wandern?"),
-    caption: say(
-      text`$B$ divides by ${DET}, so that must not be zero anywhere in the element. Imagine pushing corner 3 towards corner 1. Where will the solver stop accepting the element? Decide first, then try it.`,
-      text`In $B$ wird durch ${DET} geteilt, das darf also nirgends im Element null sein. Schieben Sie in Gedanken Ecke 3 auf Ecke 1 zu. Ab wo nimmt der Löser das Element nicht mehr an? Erst entscheiden, dann probieren.`,
-    ),
+    title: say("cornerQuestion.title"),
+    caption: prose("cornerQuestion.caption", { det: DET }),
   };
 }
 
@@ -130,11 +125,8 @@ function cornerAnswer(parameters: Parameters): Step {
     subject: { model: bench.model },
     scene: travelling(bench, 2, [4, 3], diagonal),
     seconds: SECONDS,
-    title: say("Until its angle is 180°", "Bis ihr Winkel 180° erreicht"),
-    caption: say(
-      text`On the dashed diagonal, the corner’s two edges are in line, and ${DET} is zero there. Beyond it the sign changes, and the grid folds out over the edge. At first the Gauss points notice nothing, so the solver checks the corners themselves.`,
-      text`Auf der gestrichelten Diagonale liegen die beiden Ränder der Ecke in einer Linie, und ${DET} ist dort null. Dahinter wechselt das Vorzeichen, und das Netz faltet sich über den Rand hinaus. Die Gauß-Punkte merken zunächst nichts, daher prüft der Löser die Ecken selbst.`,
-    ),
+    title: say("cornerAnswer.title"),
+    caption: prose("cornerAnswer.caption", { det: DET }),
   };
 }
 
@@ -144,11 +136,8 @@ function sideQuestion(parameters: Parameters): Step {
   return {
     subject: { model: bench.model },
     scene: scene(bench, node),
-    title: say("And a mid-side node?", "Und ein Seitenknoten?"),
-    caption: say(
-      `Now slide node ${node + 1} along its edge towards corner 1. The edge stays straight, so this looks harmless. Can it go all the way to the corner? Decide first, then try it, and watch the grid inside.`,
-      `Schieben Sie nun Knoten ${node + 1} auf seinem Rand zur Ecke 1 hin. Der Rand bleibt gerade, das wirkt harmlos. Darf er bis an die Ecke? Erst entscheiden, dann probieren, und achten Sie auf das Netz im Inneren.`,
-    ),
+    title: say("sideQuestion.title"),
+    caption: say("sideQuestion.caption", { node: node + 1 }),
   };
 }
 
@@ -172,10 +161,7 @@ function sideAnswer(parameters: Parameters): Step {
     subject: { model: bench.model },
     scene: travelling(bench, bench.nodes.length / 2, [2, 0], quarter),
     seconds: SECONDS,
-    title: say("Only up to the quarter point", "Nur bis zum Viertelspunkt"),
-    caption: say(
-      text`The grid crowds into the corner. With the node at a quarter of the edge, ${DET} is zero there. Beyond that, the edge first runs out past the corner and then doubles back, and the solver refuses. So keep mid-side nodes near the middle.`,
-      text`Das Netz drängt sich in die Ecke. Steht der Knoten bei einem Viertel des Rands, ist ${DET} dort null. Danach läuft der Rand erst über die Ecke hinaus und kehrt dann um, und der Löser lehnt ab. Seitenknoten gehören also nahe an die Mitte.`,
-    ),
+    title: say("sideAnswer.title"),
+    caption: prose("sideAnswer.caption", { det: DET }),
   };
 }

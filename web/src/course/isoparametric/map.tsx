@@ -7,8 +7,8 @@ import { ramp } from "../../motion/clock.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { Formula, type Tex, tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose, type Tex, tex, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
 import { MathLine } from "../../views/layout.tsx";
@@ -23,7 +23,7 @@ const CURVED: Outline = {
 export function mapStage(parameters: Parameters): Stage {
   return {
     id: "map",
-    name: say("The map", "Die Abbildung"),
+    name: say("theMap"),
     steps: [() => parent(parameters), () => shapes(parameters)],
   };
 }
@@ -32,7 +32,7 @@ export function curvedStage(parameters: Parameters): Stage {
   const resets = [...SPECIMEN_KEYS, ...TYPE_KEYS];
   return {
     id: "curved",
-    name: say("Curved edges", "Krumme Ränder"),
+    name: say("curvedEdges"),
     resets,
     steps: [bowed, quadraticShapes].map((step) => () => ({
       ...step(benchOf(parameters, CURVED, ["quad8", "tri6"]), parameters),
@@ -50,7 +50,7 @@ function mapping(bench: Bench): Pick<Step, "subject" | "scene" | "seconds"> {
     ],
   }));
   const [x, y] = station.point.map(decimal) as [string, string];
-  const title = say("The point, from the nodes; in m", "Der Punkt aus den Knoten; in m");
+  const title = say("pointFromNodesM");
   const scene = (
     <Scene
       bench={bench}
@@ -60,7 +60,7 @@ function mapping(bench: Bench): Pick<Step, "subject" | "scene" | "seconds"> {
     >
       <MathLine of={naturalTex(bench)} />
       <DataTable
-        label={say("Nodes", "Knoten")}
+        label={say("nodes")}
         heads={[tex`i`, tex`N_i`, tex`x_i`, tex`y_i`].map((of, i) => <Formula key={i} of={of} />)}
         rows={rows}
       />
@@ -74,22 +74,16 @@ function mapping(bench: Bench): Pick<Step, "subject" | "scene" | "seconds"> {
 function parent(parameters: Parameters): Step {
   return {
     ...mapping(benchOf(parameters)),
-    title: say("One parent for every shape", "Ein Einheitselement für jede Form"),
-    caption: say(
-      text`Formulas are written once, for a parent element with the coordinates $\xi$ and $\eta$. A map carries it to the real one: each point becomes a weighted mean of the nodes. Drag the nodes and the orange point. Your element comes along to the next steps.`,
-      text`Die Formeln entstehen nur einmal, für ein Einheitselement mit den Koordinaten $\xi$ und $\eta$. Eine Abbildung macht daraus das wirkliche: Jeder Punkt wird ein gewichtetes Mittel der Knoten. Ziehen Sie die Knoten und den orangen Punkt. Ihr Element bleibt in den nächsten Schritten erhalten.`,
-    ),
+    title: say("parent.title"),
+    caption: prose("parent.caption"),
   };
 }
 
 function bowed(bench: Bench): Step {
   return {
     ...mapping(bench),
-    title: say("Mid-side nodes bend the edges", "Seitenknoten krümmen die Ränder"),
-    caption: say(
-      text`With a node on each side, the shape functions are quadratic, and so is the map: each edge is the parabola through its three nodes. Few elements can thus follow an arch or a hole. $J$, $B$ and the Gauss sum are formed just as before.`,
-      text`Mit einem Knoten auf jeder Seite sind die Formfunktionen quadratisch, und mit ihnen die Abbildung: Jeder Rand ist die Parabel durch seine drei Knoten. So folgen wenige Elemente einem Bogen oder einem Loch. $J$, $B$ und die Gauß-Summe entstehen wie zuvor.`,
-    ),
+    title: say("bowed.title"),
+    caption: prose("bowed.caption"),
   };
 }
 
@@ -119,7 +113,7 @@ function shapeTex({ type, mapped }: Bench, node: number): Tex {
 
 function shapeScene(bench: Bench, parameters: Parameters): JSX.Element {
   const { mapped, nodes } = bench;
-  const name = say("Shape function", "Formfunktion");
+  const name = say("shapeFunction");
   const limits = { name, least: 1, most: nodes.length, isWhole: true };
   const chosen = Math.min(parameters.within("shape", limits) ?? 3, nodes.length);
   const values = mapped.station.shapes;
@@ -131,7 +125,7 @@ function shapeScene(bench: Bench, parameters: Parameters): JSX.Element {
   return (
     <Scene
       bench={bench}
-      title={say("Shape functions at the point", "Formfunktionen am Punkt")}
+      title={say("shapeFunctionsPoint")}
       colours={{
         values: at(mapped.shapes, chosen - 1),
         name: { symbol: { letter: "N", index: `${chosen}` } },
@@ -154,7 +148,7 @@ function shapeScene(bench: Bench, parameters: Parameters): JSX.Element {
       <MathLine of={tex`N_${chosen} = ${shapeTex(bench, chosen - 1)}`} />
       <MathLine of={naturalTex(bench)} />
       <DataTable
-        label={say("Shape functions", "Formfunktionen")}
+        label={say("shapeFunctions")}
         heads={[text`$i$`, text`$N_i$`]}
         rows={rows}
         rowsPerColumn={4}
@@ -169,11 +163,8 @@ function shapes(parameters: Parameters): Step {
   return {
     subject: { model: bench.model },
     scene: shapeScene(bench, parameters),
-    title: say("The weights are the shape functions", "Die Gewichte sind die Formfunktionen"),
-    caption: say(
-      text`Each is 1 at its own node and 0 at the others, and together they make 1. They belong to the parent, so dragging a node changes none of these numbers. The same functions give the displacements, $u = \sum N_i \, u_i$: hence “isoparametric”.`,
-      text`Jede ist am eigenen Knoten 1 und an den anderen 0, zusammen ergeben sie 1. Sie gehören zum Einheitselement, daher ändert das Ziehen eines Knotens keine dieser Zahlen. Dieselben Funktionen liefern die Verschiebungen, $u = \sum N_i \, u_i$: daher „isoparametrisch“.`,
-    ),
+    title: say("shapes.title"),
+    caption: prose("shapes.caption"),
   };
 }
 
@@ -182,10 +173,7 @@ function quadraticShapes(bench: Bench, parameters: Parameters): Step {
   return {
     subject: { model: bench.model },
     scene: shapeScene(bench, parameters),
-    title: say("A corner’s function turns negative", "Die Funktion einer Ecke wird negativ"),
-    caption: say(
-      `A corner’s function must now vanish at the mid-side nodes too. Beyond them it dips below zero, down to ${least}: there, points move against the corner. Compare a mid-side node’s function, which is never negative. The sum is still 1.`,
-      `Die Funktion einer Ecke muss nun auch an den Seitenknoten verschwinden. Dahinter sinkt sie unter null, bis auf ${least}: Dort bewegen sich Punkte der Ecke entgegen. Die Funktion eines Seitenknotens wird dagegen nie negativ. Die Summe bleibt 1.`,
-    ),
+    title: say("quadraticShapes.title"),
+    caption: say("quadraticShapes.caption", { least }),
   };
 }

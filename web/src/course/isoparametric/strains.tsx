@@ -5,8 +5,8 @@ import { entry, range } from "../../lists.ts";
 import { fly } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { Formula, type Tex, tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose, type Tex, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { Line, Operator } from "../../views/layout.tsx";
 import type { Cell, Head } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
@@ -18,7 +18,7 @@ const REAL_TINTS = ["tint-3", "tint-4"];
 export function strainStage(parameters: Parameters): Stage {
   return {
     id: "strains",
-    name: say("Strains", "Verzerrungen"),
+    name: say("strains"),
     steps: [chainRule, strainMatrix].map((step) => () => step(benchOf(parameters))),
   };
 }
@@ -32,12 +32,12 @@ function operators(first: Tex, second: Tex, tints: string[]): JSX.Element {
     const of = slope(tex`N`, row ? second : first);
     return { terms: [{ content: <Formula of={of} />, tint: tints[row] }] };
   };
-  return <Matrix label={say("Slopes", "Ableitungen")} rows={2} columns={1} cell={cell} />;
+  return <Matrix label={say("slopes")} rows={2} columns={1} cell={cell} />;
 }
 
 function realSlopes(bench: Bench): JSX.Element {
   const { slopes } = bench.mapped.station;
-  const label = say("Slopes along x and y", "Ableitungen nach x und y");
+  const label = say("slopesAlongXY");
   const cell = (row: number, node: number): Cell => {
     const content = decimal(entry(slopes, row, node));
     return { terms: [{ content, tint: REAL_TINTS[row], origin: `slope ${row} ${node}` }] };
@@ -53,21 +53,15 @@ function realSlopes(bench: Bench): JSX.Element {
 
 function chainRule(bench: Bench): Step {
   const { naturalSlopes } = bench.mapped.station;
-  const label = say("Slopes along ξ and η", "Ableitungen nach ξ und η");
+  const label = say("slopesAlongAnd");
   return {
     subject: { model: bench.model },
-    title: say(
-      text`$J^{-1}$ turns the slopes into real ones`,
-      text`$J^{-1}$ rechnet die Ableitungen um`,
-    ),
-    caption: say(
-      text`Strains need slopes along $x$ and $y$, but the shape functions know only $\xi$ and $\eta$. By the chain rule, the inverse of $J$ converts them. Drag a node: the upper numbers stay, and the lower ones follow. Inverting divides by ${DET}.`,
-      text`Verzerrungen brauchen Ableitungen nach $x$ und $y$, doch die Formfunktionen kennen nur $\xi$ und $\eta$. Nach der Kettenregel rechnet die Inverse von $J$ sie um. Ziehen Sie einen Knoten: Die oberen Zahlen bleiben, die unteren folgen. Beim Invertieren wird durch ${DET} geteilt.`,
-    ),
+    title: prose("chainRule.title"),
+    caption: prose("chainRule.caption", { det: DET }),
     scene: (
       <Scene
         bench={bench}
-        title={say("Slopes at the point", "Ableitungen am Punkt")}
+        title={say("slopesAtThePoint")}
         moveStation={bench.moveStation}
         isBoardWider
         needsValid
@@ -78,7 +72,7 @@ function chainRule(bench: Bench): Step {
           <Matrix {...gridOf(label, naturalSlopes, NATURAL_TINTS)} columns={shapeHeads(bench)} />
         </Line>
         <Line at={0.6}>
-          <span>{say(text`↓ times $J^{-1}$, with`, text`↓ mal $J^{-1}$, mit`)}</span>
+          <span>{prose("timesWith")}</span>
           {jacobianMatrix(bench)}
         </Line>
         <Line at={1.3}>{realSlopes(bench)}</Line>
@@ -104,15 +98,12 @@ function strainMatrix(bench: Bench): Step {
   };
   return {
     subject: { model: bench.model },
-    title: say(text`The slopes fill $B$`, text`Die Ableitungen füllen $B$`),
-    caption: say(
-      text`Each node’s two slopes go into its two columns, and $\varepsilon = B \, u$ gives the three strains. Move the point: $B$ changes from place to place. Only in tri3 does it stay the same, which is why that is called the constant-strain triangle.`,
-      text`Die beiden Ableitungen jedes Knotens kommen in seine beiden Spalten, und $\varepsilon = B \, u$ liefert die drei Verzerrungen. Bewegen Sie den Punkt: $B$ ändert sich von Ort zu Ort. Nur bei tri3 bleibt es gleich, dem Dreieck mit konstanter Verzerrung.`,
-    ),
+    title: prose("strainMatrix.title"),
+    caption: prose("strainMatrix.caption"),
     scene: (
       <Scene
         bench={bench}
-        title={say("B at the point, in 1/m", "B am Punkt, in 1/m")}
+        title={say("bPointM")}
         moveStation={bench.moveStation}
         isBoardWider
         needsValid
@@ -121,7 +112,7 @@ function strainMatrix(bench: Bench): Step {
         {halves(bench.nodes.length).map(([first, count]) => (
           <Matrix
             key={first}
-            label={first ? say("B, continued", "B, Fortsetzung") : "B"}
+            label={first ? say("bContinued") : "B"}
             rows={rows}
             columns={dofHeads(bench.nodes.length).slice(first, first + count)}
             cell={(row, column) => cell(row, first + column)}

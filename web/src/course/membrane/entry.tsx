@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "membrane",
-  name: () => say("Round membrane", "Kreismembran"),
-  summary: () =>
-    say(
-      "The same method on another problem: rings that converge to the exact dish.",
-      "Dieselbe Methode an einem anderen Problem: Ringe, die gegen die exakte Mulde konvergieren.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       {[44, 30, 15].map((radius, ring) => (

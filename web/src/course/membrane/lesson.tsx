@@ -16,8 +16,8 @@ import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { assemblyStages } from "./assembly.tsx";
@@ -51,7 +51,7 @@ export function lesson(parameters: Parameters): Script {
     stages: [
       ringStage(skin),
       ...assemblyStages(skin, parameters),
-      { id: "converge", name: say("Converge", "Konvergenz"), resets: ["rings", "measure"], steps },
+      { id: "converge", name: say("converge"), resets: ["rings", "measure"], steps },
     ],
   };
 }
@@ -60,9 +60,9 @@ function scene(skin: Skin, count: number, measure: Measure): JSX.Element {
   const { study } = skin;
   const { nodes } = study.approximate(rings(count));
   const names: Partial<Record<Measure, string>> = {
-    tip: say("centre", "Mitte"),
+    tip: say("centre"),
     l2: "L²",
-    energy: say("energy", "Energie"),
+    energy: say("energy"),
   };
   const track = {
     name: names[measure] ?? "",
@@ -74,13 +74,13 @@ function scene(skin: Skin, count: number, measure: Measure): JSX.Element {
   };
   const tools = (
     <Switch<Measure>
-      label={say("Measure of the error", "Fehlermaß")}
+      label={say("measureOfTheError")}
       options={MEASURES.map((value) => ({ value, content: names[value] }))}
       chosen={measure}
       choose={(measure) => setParameters({ measure })}
     />
   );
-  const label = count === 1 ? say("1 ring", "1 Ring") : say(`${count} rings`, `${count} Ringe`);
+  const label = count === 1 ? say("lesson.ring") : say("countRings", { count });
   return (
     <Lab
       settings={[
@@ -100,7 +100,7 @@ function scene(skin: Skin, count: number, measure: Measure): JSX.Element {
       ])}
       side={
         <ConvergencePlot
-          title={say("Error", "Fehler")}
+          title={say("error")}
           tools={tools}
           tracks={[track]}
           measure={measure}
@@ -119,22 +119,10 @@ function closer({ study }: Skin, count: number, level: number): Omit<Step, "scen
     figure(-study.exact.tip, 4),
     percent(errors.tip, false),
   ];
-  const remark =
-    level === 0
-      ? say(
-          " Too far? The mesh is still too stiff on average: a cone holds less volume than the dish, so the pressure does less work.",
-          " Zu weit? Im Mittel ist das Netz dennoch zu steif: Der Kegel fasst weniger Volumen als die Mulde, der Druck leistet also weniger Arbeit.",
-        )
-      : "";
+  const remark = level === 0 ? say("tooFarMeshStill") : "";
   return {
-    title:
-      count === 1
-        ? say("One ring makes a cone", "Ein Ring ergibt einen Kegel")
-        : say(`${count} rings`, `${count} Ringe`),
-    caption: say(
-      `The centre sinks by ${found} m instead of ${exact} m, an error of ${error}.${remark}`,
-      `Die Mitte senkt sich um ${found} m statt um ${exact} m, ein Fehler von ${error}.${remark}`,
-    ),
+    title: count === 1 ? say("oneRingMakesCone") : say("countRings", { count }),
+    caption: say("closer.caption", { found, exact, error, remark }),
     pause: level === 0 ? undefined : 2.5,
   };
 }
@@ -142,30 +130,25 @@ function closer({ study }: Skin, count: number, level: number): Omit<Step, "scen
 function slopes({ study }: Skin): Omit<Step, "scene"> {
   const { l2, energy, tip } = at(doubled(study, rings(1)).slopes, -1);
   return {
-    title: say("The slopes of linear elements", "Die Steigungen linearer Elemente"),
-    caption: say(
-      text`The L² error falls with the slope ${slopeText(l2)} and the energy error with ${slopeText(energy)}; theory says 2 and 1. The centre lags at ${slopeText(tip)}: there the circumference, and with it the stiffness, shrinks to nothing.`,
-      text`Der L²-Fehler fällt mit der Steigung ${slopeText(l2)}, der Energiefehler mit ${slopeText(energy)}; die Theorie sagt 2 und 1. Die Mitte bleibt mit ${slopeText(tip)} zurück: Dort schrumpft der Umfang, und mit ihm die Steifigkeit, auf null.`,
-    ),
+    title: say("slopes.title"),
+    caption: prose("slopes.caption", {
+      l2: slopeText(l2),
+      energy: slopeText(energy),
+      tip: slopeText(tip),
+    }),
   };
 }
 
 function question(): Omit<Step, "scene"> {
   return {
-    title: say("Your turn: predict", "Sie sind dran: Was erwarten Sie?"),
-    caption: say(
-      text`Double the tension $S$. What happens to the deflection, and what to its relative error? Decide first, then move the slider.`,
-      text`Verdoppeln Sie die Vorspannung $S$. Was geschieht mit der Auslenkung, was mit ihrem relativen Fehler? Erst entscheiden, dann den Regler bewegen.`,
-    ),
+    title: say("question.title"),
+    caption: prose("question.caption"),
   };
 }
 
 function answer(): Omit<Step, "scene"> {
   return {
-    title: say("The answer", "Die Antwort"),
-    caption: say(
-      "The deflection halves, in the exact solution and in the mesh alike, so the relative error does not change. It depends only on how well the rings can follow the shape.",
-      "Die Auslenkung halbiert sich, in der exakten Lösung wie im Netz, der relative Fehler bleibt also gleich. Er hängt nur davon ab, wie gut die Ringe der Form folgen können.",
-    ),
+    title: say("answer.title"),
+    caption: say("answer.caption"),
   };
 }

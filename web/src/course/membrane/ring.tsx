@@ -6,8 +6,8 @@ import type { Layer } from "../../engine/studies.ts";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { at, entry } from "../../lists.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { Formula, tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { ElementBadge } from "../../views/DataTable.tsx";
 import { Line, MathLine, Note, Row, Stack } from "../../views/layout.tsx";
@@ -21,29 +21,19 @@ const SHOWN = 1;
 
 export function ringStage(skin: Skin): Stage {
   const steps = [problem, stiffness, loadVector].map((step) => () => step(skin));
-  return { id: "ring", name: say("The ring element", "Das Ringelement"), steps };
+  return { id: "ring", name: say("theRingElement"), steps };
 }
 
 export function deflectionPlot(layers: Layer[]): JSX.Element {
-  const title = say(text`Deflection $w$ in m`, text`Auslenkung $w$ in m`);
-  return (
-    <Plot
-      title={title}
-      name={say("Deflection", "Auslenkung")}
-      x={{ title: R_TITLE }}
-      layers={layers}
-    />
-  );
+  const title = prose("deflectionInM");
+  return <Plot title={title} name={say("deflection")} x={{ title: R_TITLE }} layers={layers} />;
 }
 
 function problem(skin: Skin): Step {
   const { displacement, tip } = skin.study.exact;
   return {
-    title: say("A drum skin under pressure", "Ein Trommelfell unter Druck"),
-    caption: say(
-      text`A membrane of radius $R$ = ${figure(RADIUS)} m is stretched by the tension $S$ and held at its rim. It carries the pressure $p$ only by sagging. Everything depends on the radius alone, so the problem is as simple as a bar’s.`,
-      text`Eine Membran mit dem Radius $R$ = ${figure(RADIUS)} m ist mit $S$ vorgespannt und am Rand gehalten. Den Druck $p$ trägt sie nur, indem sie durchhängt. Alles hängt allein vom Radius ab, das Problem ist also so einfach wie beim Stab.`,
-    ),
+    title: say("problem.title"),
+    caption: prose("problem.caption", { radius: figure(RADIUS) }),
     seconds: 1.8,
     scene: (
       <Lab
@@ -54,7 +44,7 @@ function problem(skin: Skin): Step {
         ]}
         main={deflectionPlot([{ curves: [displacement], colour: 1 }])}
         side={
-          <Board title={say("Equation and exact solution", "Gleichung und exakte Lösung")}>
+          <Board title={say("equationAndExactSolution")}>
             <Stack>
               <MathLine of={tex`\frac{1}{r} (r \, w')' + \frac{p}{S} = 0`} />
               <MathLine at={1} of={tex`w(r) = \frac{p \, (R^2 - r^2)}{4 S}`} />
@@ -79,10 +69,7 @@ function ringScene(skin: Skin, title: string, content: JSX.Element): JSX.Element
             {content}
             <Note at={0.9}>
               <ElementBadge index={SHOWN} id={String(SHOWN + 1)} />{" "}
-              {say(
-                text`The ring from $r_1$ = ${inner} m to $r_2$ = ${outer} m`,
-                text`Der Ring von $r_1$ = ${inner} m bis $r_2$ = ${outer} m`,
-              )}
+              {prose("ringFromMM", { inner, outer })}
             </Note>
           </Stack>
         </Board>
@@ -94,17 +81,14 @@ function ringScene(skin: Skin, title: string, content: JSX.Element): JSX.Element
 function stiffness(skin: Skin): Step {
   const matrix = at(solved(walkthrough(skin.model(USUAL_RINGS))).elements, SHOWN).stiffness;
   return {
-    title: say("A ring is a tapered bar", "Ein Ring ist ein verjüngter Stab"),
-    caption: say(
-      text`Cut the membrane into rings of width $L$, with $w$ linear across each. The circumference times $S$ plays the part of $EA$, and grows linearly with $r$. So the matrix takes the mean radius. Without the 2π it holds per radian.`,
-      text`Wir zerlegen die Membran in Ringe der Breite $L$, mit linearem $w$ in jedem. Umfang mal $S$ spielt die Rolle von $EA$ und wächst linear mit $r$. In der Matrix steht daher der mittlere Radius. Ohne die 2π gilt sie je Bogeneinheit.`,
-    ),
+    title: say("stiffness.title"),
+    caption: prose("stiffness.caption"),
     scene: ringScene(
       skin,
-      say("Element stiffness matrix, kN/m", "Elementsteifigkeitsmatrix, kN/m"),
+      say("elementStiffnessMatrixKn"),
       <Row isTight>
         <Matrix
-          label={say("In symbols", "In Symbolen")}
+          label={say("inSymbols")}
           prefix={tex`k = 2 \pi S \, \frac{r_1 + r_2}{2 L}`}
           rows={2}
           columns={2}
@@ -131,17 +115,14 @@ function loadVector(skin: Skin): Step {
   ).loadVector;
   const shares = [tex`2 r_1 + r_2`, tex`r_1 + 2 r_2`];
   return {
-    title: say("The pressure goes to the nodes", "Der Druck wandert in die Knoten"),
-    caption: say(
-      text`Weighting the pressure with each shape function gives the nodal forces that do the same work: $f = \int N^\text{T} p \, 2 \pi r \, dr$. The outer node gets more than half, because more of the ring’s area lies near it.`,
-      text`Gewichtet man den Druck mit jeder Formfunktion, erhält man die Knotenkräfte gleicher Arbeit: $f = \int N^\text{T} p \, 2 \pi r \, dr$. Der äußere Knoten bekommt mehr als die Hälfte, denn bei ihm liegt mehr Fläche des Rings.`,
-    ),
+    title: say("loadVector.title"),
+    caption: prose("loadVector.caption"),
     scene: ringScene(
       skin,
-      say("Element load vector, kN", "Elementlastvektor, kN"),
+      say("elementLoadVectorKn"),
       <Row isTight>
         <Matrix
-          label={say("In symbols", "In Symbolen")}
+          label={say("inSymbols")}
           prefix={tex`f = 2 \pi \, \frac{p L}{6}`}
           rows={2}
           columns={1}

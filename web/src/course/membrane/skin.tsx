@@ -9,7 +9,7 @@ import { at, largest, range } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { EM, Figure } from "../../views/Figure.tsx";
@@ -31,10 +31,10 @@ export class Skin {
 
   constructor(parameters?: Parameters) {
     this.tension =
-      parameters?.within("S", { name: say("Tension", "Vorspannung"), least: 0.1, most: 1000 }) ??
+      parameters?.within("S", { name: say("tension"), least: 0.1, most: 1000 }) ??
       example.sections.skin.tension;
     this.pressure =
-      parameters?.within("p", { name: say("Pressure", "Druck"), least: -100, most: -0.01 }) ??
+      parameters?.within("p", { name: say("pressure"), least: -100, most: -0.01 }) ??
       at(example.loads, 0).pz;
     this.study = new Study(this.model(1));
   }
@@ -53,7 +53,7 @@ export class Skin {
       <div class="pairs">
         <Slider
           label={<Sym of={{ letter: "S" }} />}
-          name={say("Tension", "Vorspannung")}
+          name={say("tension")}
           value={this.tension}
           unit="kN/m"
           stops={{ min: 2, max: 10, step: 0.5 }}
@@ -61,7 +61,7 @@ export class Skin {
         />
         <Slider
           label={<Sym of={{ letter: "p" }} />}
-          name={say("Pressure", "Druck")}
+          name={say("pressure")}
           value={this.pressure}
           unit="kN/m²"
           stops={{ min: -1, max: -0.1, step: 0.1 }}
@@ -85,7 +85,7 @@ export function RingSlider({
   count: number;
   stops: number[];
 }): JSX.Element {
-  const label = say("Rings", "Ringe");
+  const label = say("skin.rings");
   return (
     <Slider
       label={label}
@@ -142,7 +142,7 @@ export function Dish({
       </>
     );
   };
-  const label = say("The deflected membrane, exaggerated", "Die ausgelenkte Membran, überhöht");
+  const label = say("theDeflectedMembraneExaggerated");
   return (
     <>
       <Fit label={label}>

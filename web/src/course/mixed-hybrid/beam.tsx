@@ -5,10 +5,10 @@ import { solved, type Walkthrough, walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import type { Curve, Layer } from "../../engine/studies.ts";
 import { line } from "../../kit/models/shapes.ts";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { at, largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 
@@ -37,13 +37,13 @@ export function colourOf(type: BeamType): number {
 }
 
 export function nameOf(type: BeamType): string {
-  return type === "beam" ? say("displacement", "Verschiebung") : say("mixed", "gemischt");
+  return type === "beam" ? say("displacement") : say("mixed");
 }
 
-export function chosenCount(parameters: Parameters, usual: number): ReturnType<typeof chosenStop> {
-  return chosenStop(parameters, {
+export function chosenCount(parameters: Parameters, usual: number): ReturnType<typeof slider> {
+  return slider(parameters, {
     key: "count",
-    name: say("Elements", "Elemente"),
+    name: say("elements"),
     stops: [2, 4, 6, 8, 16],
     usual,
   });
@@ -71,14 +71,11 @@ export function atMidspan(course: Course, type?: BeamType, count = 2): number {
 }
 
 export function beamPlot(course: Course, types: BeamType[], count: number): JSX.Element {
-  const name =
-    course === "M"
-      ? say("Bending moment, kNm", "Biegemoment, kNm")
-      : say("Deflection, mm", "Durchbiegung, mm");
+  const name = course === "M" ? say("bendingMomentKnm") : say("deflectionMm");
   const exact: Layer = {
     curves: curves("beam", 1, course, "exact"),
     look: "dashed",
-    label: say("exact", "exakt"),
+    label: say("exact"),
   };
   const own = types.map((type) => ({
     curves: curves(type, count, course, "raw"),

@@ -15,8 +15,8 @@ import { Tiles } from "../../kit/Tiles.tsx";
 import { range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { type DataRow, DataTable } from "../../views/DataTable.tsx";
 import { atMidspan, beamPlot, chosenCount, colourOf, nameOf, span, stepsOf } from "./beam.tsx";
@@ -30,7 +30,7 @@ export function compareStage(parameters: Parameters): Stage {
   const steps = [beams, walls, plates].map((step) => () => step(parameters));
   return {
     id: "compare",
-    name: say("At equal cost", "Bei gleichem Aufwand"),
+    name: say("atEqualCost"),
     resets: ["count"],
     steps,
   };
@@ -40,8 +40,8 @@ function table(title: string, heads: ComponentChildren[], rows: DataRow[]): JSX.
   return (
     <Board title={title}>
       <DataTable
-        label={say("Shares of the exact values", "Anteile der exakten Werte")}
-        heads={[say("Element", "Element"), say("Unknowns", "Unbekannte"), ...heads]}
+        label={say("sharesExactValues")}
+        heads={[say("element"), say("unknowns"), ...heads]}
         rows={rows}
       />
     </Board>
@@ -74,22 +74,12 @@ function beams(parameters: Parameters): Step {
   );
   return {
     subject: BEAMS.map((type) => ({ name: nameOf(type), model: span(type, count.value) })),
-    title: say("Beams: a trade", "Balken: ein Tausch"),
-    caption: say(
-      text`Both elements have two unknowns per node, and each is exact at the nodes in what it cares for most. The displacement element has the exact deflection, and overshoots the moment. The mixed one has the exact moment, and falls short in the deflection. Halving the elements quarters either error.`,
-      text`Beide Elemente haben zwei Unbekannte je Knoten, und jedes ist in den Knoten in einer Größe exakt. Das Verschiebungselement trifft die Durchbiegung und überschätzt das Moment. Das gemischte trifft das Moment und unterschätzt die Durchbiegung. Halbieren der Elemente viertelt beide Fehler.`,
-    ),
+    title: say("beams.title"),
+    caption: prose("beams.caption"),
     scene: (
       <Lab
         main={main}
-        side={table(
-          say(
-            "At midspan, against the exact values",
-            "In Feldmitte, gemessen an den exakten Werten",
-          ),
-          [text`$v$`, text`$M$`],
-          rows,
-        )}
+        side={table(say("midspanAgainstExactValues"), [text`$v$`, text`$M$`], rows)}
       />
     ),
   };
@@ -131,19 +121,12 @@ function walls(parameters: Parameters): Step {
   });
   const exact = figure(EDGE_STRESS);
   return {
-    title: say("Walls: a gain for free", "Scheiben: ein Gewinn ohne Kosten"),
-    caption: say(
-      text`After condensing, the hybrid element has exactly the unknowns of ${named("quad4")}. In pure bending it gives the exact edge stress on any number of rectangles. The displacement element carries a part of the moment by false shear, so its bending stress is too small: on the unsafe side.`,
-      text`Kondensiert hat das hybride Element die Unbekannten von ${named("quad4")}. Bei reiner Biegung trifft es auf Rechtecken die Randspannung exakt. Das Verschiebungselement trägt einen Teil des Moments über falschen Schub: Seine Biegespannung ist zu klein, also unsicher.`,
-    ),
+    title: say("walls.title"),
+    caption: prose("walls.caption", { type: named("quad4") }),
     scene: (
       <Lab
         main={bentWalls("sxx", count.value, count.control)}
-        side={table(
-          say(`Edge stress, against ${exact} kN/m²`, `Randspannung, gemessen an ${exact} kN/m²`),
-          [text`$σ_x$`],
-          rows,
-        )}
+        side={table(say("edgeStressAgainstKn", { exact }), [text`$σ_x$`], rows)}
       />
     ),
   };
@@ -183,38 +166,25 @@ function plates(parameters: Parameters): Step {
     );
   const main = (
     <>
-      {alongX(
-        say(
-          "Moment along the middle of a clamped plate, kNm/m",
-          "Moment in der Mittellinie einer eingespannten Platte, kNm/m",
-        ),
-        [
-          { curves: moments(fine, 8), look: "dashed", label: say("converged", "konvergiert") },
-          ...types.map((type, i) => ({
-            curves: moments(clamped(type, count.value), count.value),
-            colour: i + 1,
-            label: plateName(type),
-          })),
-        ],
-      )}
+      {alongX(say("momentAlongMiddleClamped"), [
+        { curves: moments(fine, 8), look: "dashed", label: say("converged") },
+        ...types.map((type, i) => ({
+          curves: moments(clamped(type, count.value), count.value),
+          colour: i + 1,
+          label: plateName(type),
+        })),
+      ])}
       <div class="tile-controls">{count.control}</div>
     </>
   );
   return {
     subject: types.map((type) => ({ name: plateName(type), model: clamped(type, count.value) })),
-    title: say("Plates: the moment where it counts", "Platten: das Moment, wo es zählt"),
-    caption: say(
-      text`Both plates have three unknowns per node. In MITC4 the moment is nearly constant along an element, so it misses much of the peak at a clamped edge. The hybrid plate’s quadratic moments follow it there. That peak sizes the top reinforcement.`,
-      text`Beide Platten haben drei Unbekannte je Knoten. Bei MITC4 ist das Moment entlang eines Elements fast konstant und verfehlt einen großen Teil der Spitze am eingespannten Rand. Die quadratischen Momente der hybriden Platte folgen ihr. Nach dieser Spitze wird die obere Bewehrung bemessen.`,
-    ),
+    title: say("plates.title"),
+    caption: prose("plates.caption"),
     scene: (
       <Lab
         main={main}
-        side={table(
-          say("Against the converged moments", "Gemessen an den konvergierten Momenten"),
-          [say("Edge", "Rand"), say("Centre", "Mitte")],
-          rows,
-        )}
+        side={table(say("againstTheConvergedMoments"), [say("edge"), say("centre")], rows)}
       />
     ),
   };

@@ -9,8 +9,8 @@ import { cornersOf } from "../../kit/models/shapes.ts";
 import { at, entry, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { cleaned, fixed } from "../../text/numbers.ts";
 import type { Cell, Head } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
@@ -37,7 +37,7 @@ const ARROWS: ((n: Vector, s: number) => Vector)[] = [
 
 export function condenseStage(): Stage {
   const steps = [start, ...range(PARAMETERS).map((parameter) => () => eliminating(parameter))];
-  return { id: "condense", name: say("Condensing", "Kondensieren"), steps };
+  return { id: "condense", name: say("condensing"), steps };
 }
 
 function sketch(parameter: number, { width, height, em }: Size, isNamed: boolean): JSX.Element {
@@ -142,14 +142,9 @@ function board(done: number): JSX.Element {
       shade: i === done - 1 ? "band" : i >= PARAMETERS && j >= PARAMETERS ? "block" : undefined,
     };
   };
-  const label = say("Matrix of β and u", "Matrix von β und u");
+  const label = say("matrixOfAndU");
   return (
-    <Board
-      title={say(
-        "An element of 4 × 2, with E = 8, ν = 0 and t = 1",
-        "Ein Element von 4 × 2, mit E = 8, ν = 0 und t = 1",
-      )}
-    >
+    <Board title={say("elementET")}>
       <div class="close-rows">
         <Matrix label={label} rows={heads} columns={heads} cell={cell} tint="tint-2" width={2.7} />
       </div>
@@ -158,69 +153,22 @@ function board(done: number): JSX.Element {
 }
 
 function start(): Step {
-  const main = (
-    <Canvas
-      label={say("The five assumed stresses", "Die fünf angesetzten Spannungen")}
-      draw={gallery}
-    />
-  );
+  const main = <Canvas label={say("theFiveAssumedStresses")} draw={gallery} />;
   return {
-    title: say("Five stresses and eight displacements", "Fünf Spannungen und acht Verschiebungen"),
-    caption: say(
-      text`The hybrid element starts like a mixed one: the flexibility $-H$ of five stresses, their nodal forces $G$, and a block of zeros. But no neighbour shares these $β$. So they can be eliminated now, inside the element, before anything is assembled.`,
-      text`Das hybride Element beginnt wie ein gemischtes: die Nachgiebigkeit $-H$ von fünf Spannungen, deren Knotenkräfte $G$ und ein Nullblock. Doch kein Nachbar teilt diese $β$. Sie lassen sich deshalb schon jetzt eliminieren, im Element, bevor irgendetwas aufaddiert wird.`,
-    ),
+    title: say("start.title"),
+    caption: prose("start.caption"),
     scene: <Lab settings={main} main={board(0)} />,
   };
 }
 
 function wordsFor(parameter: number): [string, ComponentChildren] {
-  const all: [string, ComponentChildren][] = say(
-    [
-      [
-        "Stretching along x",
-        text`The row of $β_1$ gives that stress from the displacements. Take multiples of it from the rows below, as in Gaussian elimination, until their first column is zero. This leaves entries in the block of zeros: the element now resists being stretched along $x$.`,
-      ],
-      [
-        "Stretching along y",
-        text`The same with $β_2$. Its nodal forces point along $y$, so only the rows and columns of $v$ change. The entries are four times as large, because this way the element is half as long and twice as wide.`,
-      ],
-      [
-        "Shear",
-        text`A constant shear stress pulls at every node in both directions, so it changes every entry and couples $u$ with $v$. With these three constant stresses, the element would pass the patch test. But it could still be bent without any force.`,
-      ],
-      [
-        "Bending along x",
-        text`$β_4$ is a stress along $x$ that grows with $y$: pure bending, with no shear attached. It adds exactly the stiffness of a beam. A displacement element would add shear energy here as well, and that is why it locks.`,
-      ],
-      [
-        "What is left is k",
-        text`With $β_5$ gone, the shaded block is $k = G^T H^{-1} G$, an ordinary stiffness matrix. Five stresses resist five deformations, and leave the three rigid motions free. After the solve, the upper rows give back the stresses.`,
-      ],
-    ],
-    [
-      [
-        "Dehnung in x-Richtung",
-        text`Die Zeile von $β_1$ liefert diese Spannung aus den Verschiebungen. Wie bei Gauß ziehen wir Vielfache davon von den Zeilen darunter ab, bis deren erste Spalte null ist. Dabei füllt sich der Nullblock: Das Element widersteht nun einer Dehnung in $x$.`,
-      ],
-      [
-        "Dehnung in y-Richtung",
-        text`Dasselbe mit $β_2$. Seine Knotenkräfte zeigen in Richtung $y$, also ändern sich nur Zeilen und Spalten von $v$. Die Einträge sind viermal so groß, denn in dieser Richtung ist das Element halb so lang und doppelt so breit.`,
-      ],
-      [
-        "Schub",
-        text`Eine konstante Schubspannung zieht an jedem Knoten in beide Richtungen, ändert also jeden Eintrag und koppelt $u$ mit $v$. Mit diesen drei konstanten Spannungen bestünde das Element den Patch-Test. Biegen ließe es sich aber noch ohne jede Kraft.`,
-      ],
-      [
-        "Biegung in x-Richtung",
-        text`$β_4$ ist eine Spannung in $x$, die mit $y$ wächst: reine Biegung, ganz ohne Schub. Sie fügt genau die Steifigkeit eines Balkens hinzu. Ein Verschiebungselement brächte hier auch Schubenergie ein, und eben deshalb versteift es.`,
-      ],
-      [
-        "Übrig bleibt k",
-        text`Ist auch $β_5$ fort, steht im getönten Block $k = G^T H^{-1} G$, eine gewöhnliche Steifigkeitsmatrix. Fünf Spannungen widerstehen fünf Verformungen und lassen die drei Starrkörperbewegungen frei. Nach dem Lösen liefern die oberen Zeilen die Spannungen zurück.`,
-      ],
-    ],
-  );
+  const all: [string, ComponentChildren][] = [
+    [say("stretchingAlongX"), prose("rowGivesStressFrom")],
+    [say("stretchingAlongY"), prose("sameNodalForcesPoint")],
+    [say("shear"), prose("constantShearStressPulls")],
+    [say("bendingAlongX"), prose("stressAlongGrowsPure")],
+    [say("whatLeftK"), prose("goneShadedBlockOrdinary")],
+  ];
   return at(all, parameter);
 }
 

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "mixed-hybrid",
-  name: () => say("Mixed and hybrid", "Gemischt und hybrid"),
-  summary: () =>
-    say(
-      "Elements that assume forces as well as displacements, and what that buys.",
-      "Elemente, die neben Verschiebungen auch Kräfte ansetzen, und was das einbringt.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-5" d="M20 10h22v22H20z" />

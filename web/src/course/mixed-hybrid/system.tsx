@@ -6,8 +6,8 @@ import { Board, Lab } from "../../kit/Lab.tsx";
 import { at, entry, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { Line, MathLine, Note, Operator, Stack } from "../../views/layout.tsx";
 import { type Head, plain } from "../../views/matrix/grid.ts";
@@ -18,7 +18,7 @@ import { beamPlot, span, stepsOf } from "./beam.tsx";
 export function systemStage(): Stage {
   return {
     id: "mixed",
-    name: say("The mixed beam", "Der gemischte Balken"),
+    name: say("theMixedBeam"),
     steps: [element, system],
   };
 }
@@ -73,14 +73,14 @@ function sorted(steps: Walkthrough, dofs: number[]): number[] {
 function element(): Step {
   const steps = stepsOf("beam-mixed", 2);
   const dofs = sorted(steps, range(6)).filter((dof) => kindOf(steps, dof) !== "rz");
-  const name = say("Element matrix", "Elementmatrix");
+  const name = say("elementMatrix");
   const main = (
     <Board title={`${name}, ℓ = 3 m, EI = ${figure(1e4)} kNm²`}>
       {blocks(steps, name, at(steps.elements, 0).stiffness, dofs)}
     </Board>
   );
   const side = (
-    <Board title={say("Two equations of second order", "Zwei Gleichungen zweiter Ordnung")}>
+    <Board title={say("twoEquationsSecondOrder")}>
       <Stack>
         <MathLine of={tex`M'' = q, \quad v'' = M / EI`} />
         <MathLine at={0.4} of={tex`G\,M = f`} />
@@ -92,11 +92,8 @@ function element(): Step {
   );
   return {
     subject: { model: span("beam-mixed", 2) },
-    title: say("A matrix that is no stiffness", "Eine Matrix, die keine Steifigkeit ist"),
-    caption: say(
-      text`Weight both equations with the linear shape functions $N$. The upper rows are equilibrium, and know no material. The lower rows say that the kinks of $v$ match the curvature $M/EI$. So the matrix holds a block of zeros, the geometry $G$, and the flexibility $H$ with a minus sign.`,
-      text`Beide Gleichungen werden mit den linearen Formfunktionen $N$ gewichtet. Die oberen Zeilen sind das Gleichgewicht und kennen kein Material. Die unteren verlangen, dass die Knicke von $v$ zur Krümmung $M/EI$ passen. So enthält die Matrix einen Nullblock, die Geometrie $G$ und, negativ, die Nachgiebigkeit $H$.`,
-    ),
+    title: say("element.title"),
+    caption: prose("element.caption"),
     scene: <Lab main={main} side={side} />,
   };
 }
@@ -113,32 +110,24 @@ function system(): Step {
       cell={(i) => plain(figure(at(values, at(dofs, i))))}
     />
   );
-  const name = say("System of equations", "Gleichungssystem");
+  const name = say("systemOfEquations");
   const main = (
     <Board title={`${name}, kN, m`}>
       <Stack>
         <Line>
           {blocks(steps, name, steps.stiffness, dofs)}
-          {column(say("Solution", "Lösung"), steps.displacements)}
+          {column(say("solution"), steps.displacements)}
           <Operator>=</Operator>
-          {column(say("Right-hand side", "Rechte Seite"), steps.loads)}
+          {column(say("rightHandSide"), steps.loads)}
         </Line>
-        <Note at={1.8}>
-          {say(
-            text`The rows of $φ$ set $M$ to zero at the pins.`,
-            text`Die Zeilen von $φ$ setzen $M$ an den Gelenken zu null.`,
-          )}
-        </Note>
+        <Note at={1.8}>{prose("rowsSetZeroPins")}</Note>
       </Stack>
     </Board>
   );
   return {
     subject: { model: span("beam-mixed", 2) },
-    title: say("An indefinite system", "Ein indefinites System"),
-    caption: say(
-      text`Two elements are assembled as always. With zeros and negative numbers on the diagonal, the solution is a saddle point and no minimum. Elimination would divide by zero at once. So the solver takes the moments first, which gives each displacement a positive pivot.`,
-      text`Zwei Elemente werden wie immer aufaddiert. Mit Nullen und negativen Zahlen auf der Diagonalen ist die Lösung ein Sattelpunkt und kein Minimum. Die Elimination würde sofort durch null teilen. Deshalb nimmt der Löser die Momente zuerst, wodurch jede Verschiebung ein positives Pivot erhält.`,
-    ),
+    title: say("system.title"),
+    caption: prose("system.caption"),
     scene: <Lab main={main} side={beamPlot("M", ["beam-mixed"], 2)} />,
   };
 }

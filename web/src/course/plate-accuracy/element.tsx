@@ -13,8 +13,8 @@ import { Pictures } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { bentElement, type PlateType, TURN } from "./models.ts";
@@ -25,7 +25,7 @@ import { COLOURS } from "./theories.tsx";
 const DRAWN_TURN = 0.4;
 
 function ratios(parameters: Parameters): Sweep {
-  const name = `${say("Length over thickness", "Länge zu Dicke")} ${italic("h")}/${italic("t")}`;
+  const name = `${say("lengthOverThickness")} ${italic("h")}/${italic("t")}`;
   const stops = [2, 3, 5, 10, 20];
   return sweep(parameters, { key: "ratio", name, stops, usual: 5, shown: String });
 }
@@ -53,9 +53,7 @@ function scene(
   const draw = (ratio: number, control: JSX.Element): JSX.Element => {
     const pictures = (["plate-bfs", shown] as const).map((type) => ({
       head: (
-        <b class={`tint-${COLOURS[type]}`}>
-          {type === "plate-bfs" ? say("Pure bending", "Reine Biegung") : type}
-        </b>
+        <b class={`tint-${COLOURS[type]}`}>{type === "plate-bfs" ? say("pureBending") : type}</b>
       ),
       view: (
         <Section
@@ -74,13 +72,13 @@ function scene(
     const layers = compared.map((type) => shearForce(type, ratio));
     const rows = (["plate-bfs", ...compared] as const).map((type) => ({
       cells: [
-        type === "plate-bfs" ? say("exact", "exakt") : type,
+        type === "plate-bfs" ? say("exact") : type,
         figure(endMoment(type, ratio)),
         stiffening(type, ratio),
       ],
       tint: `tint-${COLOURS[type]}`,
     }));
-    const label = say("End moment", "Endmoment");
+    const label = say("endMoment");
     return (
       <Lab
         main={
@@ -89,8 +87,8 @@ function scene(
           </Pictures>
         }
         side={[
-          alongX(say("Shear force in the element, kN/m", "Querkraft im Element, kN/m"), layers),
-          <Results label={label} heads={[label, "kNm/m", say("Factor", "Faktor")]} rows={rows} />,
+          alongX(say("shearForceElementKn"), layers),
+          <Results label={label} heads={[label, "kNm/m", say("factor")]} rows={rows} />,
         ]}
       />
     );
@@ -105,14 +103,8 @@ export function reason(parameters: Parameters): Step {
   const ratio = ratios(parameters);
   const factor = stiffening("plate-mindlin", ratio.value);
   return {
-    title: say(
-      "The element cannot bend without shear",
-      "Das Element kann sich nicht ohne Schub biegen",
-    ),
-    caption: say(
-      text`Turn both ends of one element. In pure bending it would curve, with no shear. But its $w$ is linear, so the middle plane stays straight and the normals lean against it. This false shear makes it ${factor} times as stiff, and its share grows with $(h/t)^2$.`,
-      text`Wir verdrehen beide Enden eines Elements. Bei reiner Biegung würde es sich schubfrei krümmen. Doch sein $w$ ist linear: Die Mittelfläche bleibt gerade, die Normalen stehen schief. Dieser falsche Schub macht es ${factor}-mal so steif, und sein Anteil wächst mit $(h/t)^2$.`,
-    ),
+    title: say("reason.title"),
+    caption: prose("reason.caption", { factor }),
     ...scene("plate-mindlin", ["plate-mindlin"], ratio),
   };
 }
@@ -121,14 +113,8 @@ export function tying(parameters: Parameters): Step {
   const ratio = ratios(parameters);
   const factor = stiffening("plate-mitc4", ratio.value);
   return {
-    title: say(
-      "MITC4 measures the shear where it is right",
-      "MITC4 misst den Schub dort, wo er stimmt",
-    ),
-    caption: say(
-      `Halfway along, the normal still stands at a right angle, and the false shear passes through zero. MITC4 takes the shear strain only from there, at the middle of each edge, and interpolates it. The element moves just as before, but the factor on its stiffness is now ${factor}.`,
-      `Auf halber Länge steht die Normale noch senkrecht, und der falsche Schub geht durch null. MITC4 nimmt die Gleitung nur von dort, aus der Mitte jeder Kante, und interpoliert sie. Das Element verformt sich wie zuvor, doch der Faktor auf seine Steifigkeit ist jetzt ${factor}.`,
-    ),
+    title: say("tying.title"),
+    caption: say("tying.caption", { factor }),
     ...scene("plate-mitc4", ["plate-mindlin", "plate-mitc4"], ratio),
   };
 }

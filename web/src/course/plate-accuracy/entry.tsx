@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "plate-accuracy",
-  name: () => say("Accuracy of plates", "Genauigkeit bei Platten"),
-  summary: () =>
-    say(
-      "Deflection, moment and shear converge at different speeds; locking and its cure.",
-      "Durchbiegung, Moment und Querkraft konvergieren verschieden schnell; Versteifung und Abhilfe.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="thin quiet" d="M10 8v64h82" />

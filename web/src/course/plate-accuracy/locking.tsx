@@ -11,8 +11,8 @@ import { Pictures } from "../../kit/Tiles.tsx";
 import { at, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { type Projection, SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { path, type Vector } from "../../views/structure/vector.ts";
@@ -30,7 +30,7 @@ const SAG = 0.3 * SPAN;
 export function lockingStage(parameters: Parameters): Stage {
   return {
     id: "locking",
-    name: say("Locking", "Versteifung"),
+    name: say("locking"),
     resets: ["slenderness", "ratio"],
     steps: [locked, reason, tying, cured].map((step) => () => step(parameters)),
   };
@@ -39,7 +39,7 @@ export function lockingStage(parameters: Parameters): Stage {
 export function predictStage(parameters: Parameters): Stage {
   return {
     id: "predict",
-    name: say("Your turn", "Sie sind dran"),
+    name: say("yourTurn"),
     resets: ["count"],
     steps: [question, answer].map((step) => () => step(parameters)),
   };
@@ -83,7 +83,7 @@ function surfaces(
     head: [
       <b class={`tint-${COLOURS[type]}`}>{type}</b>,
       ` ${share({ ...own, type })}`,
-      isAlone && say("; dashed: exact", "; gestrichelt: exakt"),
+      isAlone && say("dashedExact"),
     ],
     view: (
       <SurfaceView
@@ -123,7 +123,7 @@ function sharePlot(
     const y = x.map((value) => 100 * reached({ type, [key]: value }));
     return marked({ x, y }, present, COLOURS[type], type);
   });
-  const name = say("Deflection in % of the exact one", "Durchbiegung in % der exakten");
+  const name = say("deflectionExactOne");
   return (
     <Plot
       title={name}
@@ -152,11 +152,8 @@ function locked(parameters: Parameters): Step {
     share({ type: FULL, slenderness }),
   );
   return {
-    title: say("The thinner, the more wrong", "Je dünner, desto falscher"),
-    caption: say(
-      text`The plainest Mindlin element has bilinear $w$ and rotations, and is integrated fully. A mesh of 8 × 8 reaches ${thick} of the exact deflection at $a/t = 4$, but ${usual} at 40 and ${thin} at 100. This is shear locking. The fault is the element’s, not the theory’s.`,
-      text`Das einfachste Mindlin-Element setzt $w$ und die Verdrehungen bilinear an und wird voll integriert. 8 × 8 davon erreichen ${thick} der exakten Durchbiegung bei $a/t = 4$, aber ${usual} bei 40 und ${thin} bei 100. Das ist Schubversteifung (Locking). Schuld ist das Element, nicht die Theorie.`,
-    ),
+    title: say("locked.title"),
+    caption: prose("locked.caption", { thick, usual, thin }),
     ...thinning(parameters, [FULL]),
   };
 }
@@ -165,11 +162,8 @@ function cured(parameters: Parameters): Step {
   const least = Math.min(...STOPS.map((slenderness) => reached({ type: TIED, slenderness })));
   const off = percent(errorOf(least, 1));
   return {
-    title: say("One element for every thickness", "Ein Element für jede Dicke"),
-    caption: say(
-      `Here are the same mesh and the same unknowns, with only the shear strain taken differently. MITC4 stays within ${off} of the exact deflection, however thin the slab. Test any program this way: make a slab very thin, and compare it with a textbook value.`,
-      `Dasselbe Netz, dieselben Unbekannten, nur die Gleitung wird anders bestimmt. MITC4 verfehlt die exakte Durchbiegung um höchstens ${off}, so dünn die Platte auch ist. So lässt sich jedes Programm prüfen: eine sehr dünne Platte rechnen und mit einem Tafelwert vergleichen.`,
-    ),
+    title: say("cured.title"),
+    caption: say("cured.caption", { off }),
     ...thinning(parameters, [FULL, TIED]),
   };
 }
@@ -178,11 +172,8 @@ function question(parameters: Parameters): Step {
   const mesh = meshes(parameters, 4);
   const [tied, full] = ([TIED, FULL] as const).map((type) => share({ type, count: 4 }));
   return {
-    title: say("Your turn: does refining cure it?", "Sie sind dran: Hilft ein feineres Netz?"),
-    caption: say(
-      `The slab is 20 cm thick again. With 4 × 4 elements, MITC4 reaches ${tied} of the exact deflection, and the fully integrated element ${full}. How many elements per span does that one need to catch up? Decide first, then refine.`,
-      `Die Platte ist wieder 20 cm dick. Mit 4 × 4 Elementen erreicht MITC4 ${tied} der exakten Durchbiegung, das voll integrierte Element ${full}. Wie viele Elemente je Stützweite braucht es, um aufzuholen? Erst entscheiden, dann verfeinern.`,
-    ),
+    title: say("question.title"),
+    caption: say("question.caption", { tied, full }),
     ...mesh.show((count, control) => (
       <Lab main={surfaces([FULL, TIED], { count }, control, true)} />
     )),
@@ -194,14 +185,8 @@ function answer(parameters: Parameters): Step {
   const mesh = meshes(parameters, 24, true);
   const [half, finest] = [16, 24].map((count) => share({ type: FULL, count }));
   return {
-    title: say(
-      "Only with elements smaller than the thickness",
-      "Erst wenn die Elemente kleiner sind als die Dicke",
-    ),
-    caption: say(
-      text`The false stiffness goes with $(h/t)^2$, so it fades only once the elements are shorter than the slab is thick: past 40 per span here. With 16 the deflection is at ${half}, and with 24 at ${finest}. A better element gains far more than a finer mesh.`,
-      text`Die falsche Steifigkeit geht mit $(h/t)^2$. Sie schwindet also erst, wenn die Elemente kürzer sind als die Platte dick: hier ab 40 je Stützweite. Mit 16 liegt die Durchbiegung bei ${half}, mit 24 bei ${finest}. Ein besseres Element bringt weit mehr als ein feineres Netz.`,
-    ),
+    title: say("answer.title"),
+    caption: prose("answer.caption", { half, finest }),
     ...mesh.show((count, control) => (
       <Lab
         main={surfaces([FULL, TIED], { count }, control)}

@@ -9,7 +9,7 @@ import { errorOf, percent } from "../../kit/readings.ts";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -31,7 +31,7 @@ import {
 const CLAMPING = -0.05133;
 
 function errorPlot(layers: Layer[], table: ComponentChildren): ComponentChildren {
-  const name = say("Error in %", "Fehler in %");
+  const name = say("errorIn");
   const x = { title: perSpan(), scale: "doublings" } as const;
   return [<Plot title={name} name={name} x={x} y={{ scale: "decades" }} layers={layers} />, table];
 }
@@ -50,8 +50,8 @@ export function slopes(parameters: Parameters): Step {
     );
     const table = (
       <Results
-        label={say("Errors and slopes", "Fehler und Steigungen")}
-        heads={[`${count} × ${count}`, say("Error", "Fehler"), say("Slope", "Steigung")]}
+        label={say("errorsAndSlopes")}
+        heads={[`${count} × ${count}`, say("error"), say("slope")]}
         rows={ALL.map((own) => ({
           cells: [RESULTS[own].name(), error(own, count), slope(own)],
           tint: `tint-${RESULTS[own].colour}`,
@@ -68,11 +68,8 @@ export function slopes(parameters: Parameters): Step {
   };
   return {
     subject: { model: slab({ count: mesh.value }) },
-    title: say("Each derivative costs one order", "Jede Ableitung kostet eine Ordnung"),
-    caption: say(
-      `On logarithmic axes the errors fall along lines, whose last slopes are ${w}, ${m} and ${v}. So halving the elements divides the error of the deflection by about 16, that of the moment by 4, and that of the shear only by 2. A good deflection proves little.`,
-      `Doppelt logarithmisch fallen die Fehler entlang von Geraden, zuletzt mit den Steigungen ${w}, ${m} und ${v}. Halbe Elemente teilen den Fehler der Durchbiegung also etwa durch 16, den des Moments durch 4, den der Querkraft nur durch 2. Eine gute Durchbiegung beweist wenig.`,
-    ),
+    title: say("slopes.title"),
+    caption: say("slopes.caption", { w, m, v }),
     ...mesh.show(scene),
   };
 }
@@ -83,7 +80,7 @@ export function enough(parameters: Parameters): Step {
   const atClamp = (count: number): number =>
     errorOf(probed({ count, edge: "clamped" }, "edge", "mxx"), clamping);
   const [span, edge, finer] = [error("mxx", 6), percent(atClamp(6)), percent(atClamp(12))];
-  const [spanName, edgeName] = [say("Mid-span", "Feldmitte"), say("Clamped edge", "Einspannung")];
+  const [spanName, edgeName] = [say("midSpan"), say("clampedEdge")];
   const textbook = level([0, SPAN], clamping, `${figure(CLAMPING)} ${italic("qa")}²`);
   const scene = (count: number, control: JSX.Element): JSX.Element => {
     const layers = [
@@ -92,8 +89,8 @@ export function enough(parameters: Parameters): Step {
     ];
     const table = (
       <Results
-        label={say("Errors of the moments", "Fehler der Momente")}
-        heads={[say("Mesh", "Netz"), spanName, edgeName]}
+        label={say("errorsOfTheMoments")}
+        heads={[say("mesh"), spanName, edgeName]}
         rows={[{ cells: [`${count} × ${count}`, error("mxx", count), percent(atClamp(count))] }]}
       />
     );
@@ -107,11 +104,8 @@ export function enough(parameters: Parameters): Step {
   };
   return {
     subject: { model: slab({ count: mesh.value, edge: "clamped" }) },
-    title: say("About six elements per span", "Etwa sechs Elemente je Stützweite"),
-    caption: say(
-      `With 6 × 6 elements, the simply supported slab’s moment at mid-span is off by ${span}, which will do. Now clamp the edges. The moment is steep there, and the same mesh misses the textbook value by ${edge}; 12 × 12 miss it by ${finer}. Refine where the moment changes quickly.`,
-      `Mit 6 × 6 Elementen weicht das Feldmoment der gelenkig gelagerten Platte um ${span} ab; das genügt. An eingespannten Rändern verläuft das Moment steil: Dasselbe Netz verfehlt den Tafelwert um ${edge}, 12 × 12 noch um ${finer}. Verfeinern Sie, wo sich das Moment schnell ändert.`,
-    ),
+    title: say("enough.title"),
+    caption: say("enough.caption", { span, edge, finer }),
     ...mesh.show(scene),
   };
 }

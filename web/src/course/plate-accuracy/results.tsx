@@ -12,7 +12,7 @@ import { sweep } from "../../kit/rising-sweep.tsx";
 import { range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
 import { QUANTITIES } from "../../views/field/quantities.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -23,15 +23,15 @@ export const COUNTS = [2, 4, 6, 8, 12, 16, 24];
 const STATIONS = range(25).map((i) => (SPAN * i) / 24);
 
 export const RESULTS = {
-  uz: { probe: "centre", colour: 1, unit: "mm", name: () => say("Deflection", "Durchbiegung") },
-  mxx: { probe: "centre", colour: 2, unit: "kNm/m", name: () => say("Moment", "Moment") },
-  vx: { probe: "edge", colour: 5, unit: "kN/m", name: () => say("Shear", "Querkraft") },
+  uz: { probe: "centre", colour: 1, unit: "mm", name: () => say("deflection") },
+  mxx: { probe: "centre", colour: 2, unit: "kNm/m", name: () => say("moment") },
+  vx: { probe: "edge", colour: 5, unit: "kN/m", name: () => say("shear") },
 } as const;
 export type Result = keyof typeof RESULTS;
 export const ALL: Result[] = ["uz", "mxx", "vx"];
 
 export function perSpan(): string {
-  return say("Elements per span", "Elemente je Stützweite");
+  return say("elementsPerSpan");
 }
 
 export function meshes(parameters: Parameters, usual: number, plays = false): Sweep {
@@ -78,11 +78,11 @@ export function coursePlot(
   );
   return (
     <Plot
-      title={text`${name()} ${<Sym of={QUANTITIES[result].symbol} />} ${say("on the centre line", "auf der Mittellinie")}, ${unit}`}
+      title={text`${name()} ${<Sym of={QUANTITIES[result].symbol} />} ${say("onTheCentreLine")}, ${unit}`}
       name={name()}
       x={{ title: `${italic("x")} in m` }}
       y={{ include: [0] }}
-      layers={[{ curves: joined(curves), colour, label: say("elements", "Elemente") }, reference]}
+      layers={[{ curves: joined(curves), colour, label: say("elements") }, reference]}
       entrances={{ [colour]: 0.5 }}
     />
   );

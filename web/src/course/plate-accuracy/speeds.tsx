@@ -10,8 +10,8 @@ import type { Sweep } from "../../kit/rising-sweep.tsx";
 import { Pictures } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { DataRow } from "../../views/DataTable.tsx";
 import { FieldView } from "../../views/field/FieldView.tsx";
@@ -33,17 +33,14 @@ import {
 export function speedStage(parameters: Parameters): Stage {
   return {
     id: "convergence",
-    name: say("Convergence", "Konvergenz"),
+    name: say("convergence"),
     resets: ["count"],
     steps: [deflection, moment, shear, slopes, enough].map((step) => () => step(parameters)),
   };
 }
 
 function picture(result: Result, own: Slab, control: JSX.Element): JSX.Element {
-  const head =
-    own.edge === "clamped"
-      ? say("All edges clamped", "Allseitig eingespannt")
-      : say("All edges simply supported", "Allseitig gelenkig gelagert");
+  const head = own.edge === "clamped" ? say("allEdgesClamped") : say("allEdgesSimplySupported");
   const common = { label: head, field: fieldFor(slab(own)), shows: result };
   const ends = endsOf(line(0, SPAN / 2, SPAN, SPAN / 2));
   const view =
@@ -66,7 +63,7 @@ function picture(result: Result, own: Slab, control: JSX.Element): JSX.Element {
 
 function comparison(result: Result, count: number): JSX.Element {
   const { probe, unit } = RESULTS[result];
-  const place = probe === "centre" ? say("Centre", "Mitte") : say("Edge", "Rand");
+  const place = probe === "centre" ? say("centre") : say("edge");
   const row = (name: string, own: number, series: number): DataRow => ({
     cells: [
       name,
@@ -78,12 +75,12 @@ function comparison(result: Result, count: number): JSX.Element {
   if (result === "vx") {
     const [x, y] = [SPAN / count / 2, SPAN / 2];
     const { vx = 0 } = fieldFor(slab({ count })).at({ x, y });
-    rows.push(row(say("Mid-element", "Elementmitte"), vx, exactAt({}, [x, y], "vx")));
+    rows.push(row(say("midElement"), vx, exactAt({}, [x, y], "vx")));
   }
   return (
     <Results
-      label={say("Against Navier", "Vergleich mit Navier")}
-      heads={[unit, say("Elements", "Elemente"), "Navier", say("Error", "Fehler")]}
+      label={say("againstNavier")}
+      heads={[unit, say("speeds.elements"), "Navier", say("error")]}
       rows={rows}
     />
   );
@@ -104,11 +101,8 @@ function deflection(parameters: Parameters): Step {
   const mesh = meshes(parameters, 4);
   const [count, off] = [mesh.value, error("uz", mesh.value)];
   return {
-    title: say("The deflection is right almost at once", "Die Durchbiegung stimmt fast sofort"),
-    caption: say(
-      `A slab of ${SPAN} × ${SPAN} m carries ${LOAD} kN/m², and Navier’s series gives its exact solution. With ${count} × ${count} bicubic elements, the deflection at the centre is off by ${off}. Will the moment and the shear force be as good? Decide before you go on.`,
-      `Eine Platte von ${SPAN} × ${SPAN} m trägt ${LOAD} kN/m²; Naviers Reihe liefert die exakte Lösung. Mit ${count} × ${count} bikubischen Elementen weicht die Durchbiegung in der Mitte um ${off} ab. Sind Moment und Querkraft ebenso gut? Erst entscheiden, dann weitergehen.`,
-    ),
+    title: say("deflection.title"),
+    caption: say("deflection.caption", { span: SPAN, load: LOAD, count, off }),
     ...along("uz", mesh),
     seconds: LOADING_SECONDS,
   };
@@ -118,11 +112,8 @@ function moment(parameters: Parameters): Step {
   const mesh = meshes(parameters, 4);
   const off = error("mxx", mesh.value);
   return {
-    title: say("The moment is less accurate", "Das Moment ist ungenauer"),
-    caption: say(
-      text`Moments come from the curvatures, which are second derivatives of $w$. Of a cubic, little more than a straight line is left in each element. The curve now has kinks and small jumps, and at the centre it is ${off} too high.`,
-      text`Momente folgen aus den Krümmungen, also den zweiten Ableitungen von $w$. Vom kubischen Ansatz bleibt je Element kaum mehr als eine Gerade. Der Verlauf hat nun Knicke und kleine Sprünge und liegt in der Mitte um ${off} zu hoch.`,
-    ),
+    title: say("moment.title"),
+    caption: prose("moment.caption", { off }),
     ...along("mxx", mesh),
   };
 }
@@ -131,11 +122,8 @@ function shear(parameters: Parameters): Step {
   const mesh = meshes(parameters, 4);
   const off = error("vx", mesh.value);
   return {
-    title: say("The shear force is the worst", "Die Querkraft ist am ungenauesten"),
-    caption: say(
-      `Shear forces are third derivatives, and jump at every node. They fit better in the middle of an element. But the design value lies at the support, and there it is ${off} too low: on the unsafe side. Refine, and watch how slowly that mends.`,
-      `Querkräfte sind dritte Ableitungen und springen an jedem Knoten. In der Elementmitte passen sie besser. Bemessen wird aber am Auflager, und dort ist der Wert um ${off} zu klein: auf der unsicheren Seite. Verfeinern hilft nur langsam.`,
-    ),
+    title: say("shear.title"),
+    caption: say("shear.caption", { off }),
     ...along("vx", mesh),
   };
 }

@@ -13,8 +13,8 @@ import { Pictures } from "../../kit/Tiles.tsx";
 import { range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -39,14 +39,14 @@ const THEORIES = [
 export function theoryStage(parameters: Parameters): Stage {
   return {
     id: "thickness",
-    name: say("Thick and thin", "Dick und dünn"),
+    name: say("thickAndThin"),
     resets: ["slenderness"],
     steps: [normals, fading].map((step) => () => step(parameters)),
   };
 }
 
 export function slendernessName(): string {
-  return `${say("Slenderness", "Schlankheit")} ${italic("a")}/${italic("t")}`;
+  return `${say("slenderness")} ${italic("a")}/${italic("t")}`;
 }
 
 export function slendernesses(
@@ -109,7 +109,7 @@ function table(slenderness: number): JSX.Element {
       tint: `tint-${COLOURS[type]}`,
     };
   });
-  const label = say("At the centre", "In der Mitte");
+  const label = say("atTheCentre");
   return <Results label={label} heads={[label, text`$w$, mm`, text`$m_x$, kNm/m`]} rows={rows} />;
 }
 
@@ -120,7 +120,7 @@ function deflections(slenderness: number): JSX.Element {
     const y = joints.map((x) => 1000 * (field.at({ x, y: SPAN / 2 }).uz ?? 0));
     return { curves: [{ x: joints, y }], colour: COLOURS[type], label };
   });
-  const name = say("Deflection on the centre line, mm", "Durchbiegung auf der Mittellinie, mm");
+  const name = say("deflectionCentreLineMm");
   return <Plot title={name} name={name} x={{ title: `${italic("x")} in m` }} layers={layers} />;
 }
 
@@ -128,14 +128,8 @@ function normals(parameters: Parameters): Step {
   const thickness = slendernesses(parameters, STOPS, 4);
   const [t, added] = [figure((100 * SPAN) / thickness.value), addedByShear(thickness.value)];
   return {
-    title: say(
-      "A thick slab also deforms in shear",
-      "Eine dicke Platte verformt sich auch durch Schub",
-    ),
-    caption: say(
-      `Kirchhoff keeps every normal at right angles to the bent middle plane. Reissner and Mindlin let it lean, by the shear strain: look near the supports. At a thickness of ${t} cm, that adds ${added} to the exact deflection. How thin must the slab be before you can ignore it?`,
-      `Bei Kirchhoff bleibt jede Normale senkrecht auf der gebogenen Mittelfläche. Bei Reissner und Mindlin darf sie sich um die Gleitung neigen, am stärksten an den Auflagern. Bei ${t} cm Dicke erhöht das die exakte Durchbiegung um ${added}. Ab welcher Schlankheit darf man das vernachlässigen?`,
-    ),
+    title: say("normals.title"),
+    caption: say("normals.caption", { t, added }),
     ...thickness.show((slenderness, control) => (
       <Lab
         main={sections(slenderness, control)}
@@ -152,10 +146,7 @@ function ratios(slenderness: number): JSX.Element {
     { curves: [{ x: STOPS, y: STOPS.map(() => 1) }], colour: 1, label: "Kirchhoff" },
     ...marked({ x: STOPS, y }, slenderness, 2, "Mindlin"),
   ];
-  const name = say(
-    "Exact deflection over Kirchhoff’s",
-    "Exakte Durchbiegung, bezogen auf Kirchhoff",
-  );
+  const name = say("exactDeflectionOverKirchhoffs");
   return (
     <Plot
       title={name}
@@ -171,11 +162,8 @@ function fading(parameters: Parameters): Step {
   const thickness = slendernesses(parameters, STOPS, 10);
   const [thick, medium, thin] = [5, 10, 40].map(addedByShear);
   return {
-    title: say("In a usual slab, the theories agree", "Bei üblichen Decken stimmen beide überein"),
-    caption: say(
-      text`The part due to shear falls with $(t/a)^2$. It adds ${thick} at $a/t = 5$, ${medium} at 10, and only ${thin} at 40, as in a floor. The moments of this simply supported slab do not change at all. So Mindlin’s theory should serve for any thickness.`,
-      text`Der Schubanteil fällt mit $(t/a)^2$. Er beträgt ${thick} bei $a/t = 5$, ${medium} bei 10 und nur ${thin} bei 40, wie in einer Geschossdecke. Die Momente dieser gelenkig gelagerten Platte ändern sich gar nicht. Mindlins Theorie sollte also für jede Dicke taugen.`,
-    ),
+    title: say("fading.title"),
+    caption: prose("fading.caption", { thick, medium, thin }),
     ...thickness.show((slenderness, control) => (
       <Lab main={sections(slenderness, control)} side={[ratios(slenderness), table(slenderness)]} />
     )),

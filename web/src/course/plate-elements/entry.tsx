@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "plate-elements",
-  name: () => say("Plate elements", "Plattenelemente"),
-  summary: () =>
-    say(
-      "Six types: their polynomials, their seams, and a race on a square and a skew plate.",
-      "Sechs Typen: ihre Polynome, ihre Nähte und ein Vergleich an Quadrat und Raute.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-3" d="M12 68h76L40 10z" />

@@ -16,7 +16,7 @@ import {
   TYPES,
   tintOf,
 } from "../../kit/models/plate-types.tsx";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { fieldFor, shareOf } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
@@ -24,8 +24,8 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { fixed } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
@@ -47,16 +47,16 @@ type Measure = (typeof MEASURES)[number];
 class Race {
   readonly types: PlateType[];
   readonly #degrees: number;
-  readonly #level: ReturnType<typeof chosenStop>;
+  readonly #level: ReturnType<typeof slider>;
 
   constructor(parameters: Parameters, degrees: number, usual: number) {
     this.#degrees = degrees;
     this.types = TYPES.filter((type) => degrees === 90 || type !== "bfs");
     const shown = (value: number): string =>
-      at(say(["coarse", "medium", "fine"], ["grob", "mittel", "fein"]), value - 1);
-    this.#level = chosenStop(parameters, {
+      at([say("coarse"), say("medium"), say("fine")], value - 1);
+    this.#level = slider(parameters, {
       key: "level",
-      name: say("Meshes", "Netze"),
+      name: say("meshes"),
       stops: LEVELS,
       usual,
       shown,
@@ -117,8 +117,8 @@ class Race {
     return (
       <Board title={title}>
         <DataTable
-          label={say("Shares of the exact values", "Anteile der exakten Werte")}
-          heads={[say("Type", "Typ"), say("Unknowns", "Unbekannte"), ...measures.map(symbolOf)]}
+          label={say("sharesExactValues")}
+          heads={[say("type"), say("unknowns"), ...measures.map(symbolOf)]}
           rows={rows}
         />
       </Board>
@@ -141,9 +141,9 @@ class Race {
     return (
       <Plot
         title={title}
-        name={say("Convergence plot", "Konvergenzdiagramm")}
+        name={say("convergencePlot")}
         tools={tools}
-        x={{ title: say("unknowns", "Unbekannte"), scale: "decades" }}
+        x={{ title: say("race.unknowns"), scale: "decades" }}
         y={part === "errors" ? { scale: "decades" } : { include: [1.05] }}
         layers={part === "errors" ? layers : [level(unknowns, 1, "Morley"), ...layers]}
         entrances={Object.fromEntries(
@@ -162,7 +162,7 @@ export function squareStage(parameters: Parameters): Stage {
   const steps = [sideBySide, converging].map((step) => () => step(parameters));
   return {
     id: "square",
-    name: say("A square plate", "Quadratplatte"),
+    name: say("aSquarePlate"),
     resets: ["level", "measure"],
     steps,
   };
@@ -170,25 +170,20 @@ export function squareStage(parameters: Parameters): Stage {
 
 export function skewStage(parameters: Parameters): Stage {
   const steps = [guessing, skewed].map((step) => () => step(parameters));
-  return { id: "skew", name: say("A skew plate", "Schiefe Platte"), resets: ["level"], steps };
+  return { id: "skew", name: say("aSkewPlate"), resets: ["level"], steps };
 }
 
 function sideBySide(parameters: Parameters): Step {
   const race = new Race(parameters, 90, 1);
   return {
-    title: say("Six types on one thin plate", "Sechs Typen an einer dünnen Platte"),
-    caption: say(
-      text`The plate is simply supported and evenly loaded, and no coarse mesh has more than 40 unknowns. Colours show the deflection. ${named("mindlin")} locks and hardly moves. All others come within 3 % of the deflection, even on the coarse meshes; ${named("argyris")} reaches ${race.share("argyris")}.`,
-      text`Die Platte ist gelenkig gelagert und gleichmäßig belastet, kein grobes Netz hat über 40 Unbekannte. Die Farben zeigen die Durchbiegung. ${named("mindlin")} versteift und rührt sich kaum. Alle anderen treffen die Durchbiegung schon mit den groben Netzen auf 3 %; ${named("argyris")} erreicht ${race.share("argyris")}.`,
-    ),
+    title: say("sideBySide.title"),
+    caption: prose("sideBySide.caption", {
+      type: named("mindlin"),
+      type2: named("argyris"),
+      share: race.share("argyris"),
+    }),
     scene: (
-      <Lab
-        main={race.tiles()}
-        side={race.table(
-          say("At the centre, against Navier’s series", "In der Mitte, gemessen an Naviers Reihe"),
-          MEASURES,
-        )}
-      />
+      <Lab main={race.tiles()} side={race.table(say("centreAgainstNaviersSeries"), MEASURES)} />
     ),
   };
 }
@@ -198,31 +193,23 @@ function converging(parameters: Parameters): Step {
   const measure = parameters.choice("measure", MEASURES) ?? "uz";
   const choice = (
     <Switch<Measure>
-      label={say("Result", "Ergebnis")}
+      label={say("result")}
       options={MEASURES.map((value) => ({
         value,
         content: symbolOf(value),
-        name: value === "uz" ? say("Deflection", "Durchbiegung") : say("Moment", "Moment"),
+        name: value === "uz" ? say("deflection") : say("moment"),
       }))}
       chosen={measure}
       choose={(chosen) => setParameters({ measure: chosen })}
     />
   );
   return {
-    title: say("More rows, steeper lines", "Mehr Zeilen, steilere Linien"),
-    caption: say(
-      text`This solution is smooth, so each whole row of Pascal’s triangle makes the error fall faster. On the fine meshes the two triangles give the deflection to five digits or more, and ${named("mitc4")} to fewer than three. Switch to the moment: as a second derivative, it is less accurate in both triangles.`,
-      text`Die Lösung ist glatt, also lässt jede ganze Zeile den Fehler schneller fallen. Fein vernetzt liefern die Dreiecke die Durchbiegung auf mindestens fünf Stellen, ${named("mitc4")} auf weniger als drei. Wechseln Sie zum Moment: Als zweite Ableitung ist es bei beiden Dreiecken ungenauer.`,
-    ),
+    title: say("converging.title"),
+    caption: prose("converging.caption", { type: named("mitc4") }),
     scene: (
       <Lab
         main={race.tiles()}
-        side={race.plot(
-          say("Relative error at the centre", "Relativer Fehler in der Mitte"),
-          measure,
-          "errors",
-          choice,
-        )}
+        side={race.plot(say("relativeErrorCentre"), measure, "errors", choice)}
       />
     ),
   };
@@ -231,19 +218,12 @@ function converging(parameters: Parameters): Step {
 function guessing(parameters: Parameters): Step {
   const race = new Race(parameters, 30, 3);
   return {
-    title: say("Your turn: a skew plate", "Sie sind dran: eine schiefe Platte"),
-    caption: say(
-      text`The same plate is pushed over to an angle of 30°, like a skew bridge. ${named("bfs")} cannot follow, since it must be a rectangle. On the square, these meshes gave the triangles five digits. How many will they get now?`,
-      text`Dieselbe Platte wird auf einen Winkel von 30° verschoben, wie eine schiefe Brücke. ${named("bfs")} scheidet aus, denn es muss ein Rechteck sein. Am Quadrat lieferten diese Netze den Dreiecken fünf Stellen. Wie viele werden es jetzt?`,
-    ),
+    title: say("guessing.title"),
+    caption: prose("guessing.caption", { type: named("bfs") }),
     scene: (
       <Lab
         main={race.tiles()}
-        side={race.table(
-          say("At the centre, against Morley’s series", "In der Mitte, gemessen an Morleys Reihe"),
-          ["uz"],
-          false,
-        )}
+        side={race.table(say("centreAgainstMorleysSeries"), ["uz"], false)}
       />
     ),
   };
@@ -252,20 +232,15 @@ function guessing(parameters: Parameters): Step {
 function skewed(parameters: Parameters): Step {
   const race = new Race(parameters, 30, 3);
   return {
-    title: say("A corner humbles them all", "Eine Ecke bremst alle"),
-    caption: say(
-      text`Hardly one: ${named("argyris")} reaches ${race.share("argyris")} of the deflection, and ${named("mitc4")} ${race.share("mitc4")}. At the obtuse corners the exact moments are infinite, and no polynomial can follow that. Every type stays too stiff and creeps up slowly. Here, small elements at those corners help more than a high degree.`,
-      text`Kaum eine: ${named("argyris")} erreicht ${race.share("argyris")} der Durchbiegung, ${named("mitc4")} ${race.share("mitc4")}. An den stumpfen Ecken sind die exakten Momente unendlich, und dem kann kein Polynom folgen. Jeder Typ bleibt zu steif und kriecht nur langsam höher. Hier helfen kleine Elemente an diesen Ecken mehr als ein hoher Grad.`,
-    ),
+    title: say("skewed.title"),
+    caption: prose("skewed.caption", {
+      type: named("argyris"),
+      share: race.share("argyris"),
+      type2: named("mitc4"),
+      share2: race.share("mitc4"),
+    }),
     scene: (
-      <Lab
-        main={race.tiles()}
-        side={race.plot(
-          say("Share of the exact deflection", "Anteil der exakten Durchbiegung"),
-          "uz",
-          "shares",
-        )}
-      />
+      <Lab main={race.tiles()} side={race.plot(say("shareExactDeflection"), "uz", "shares")} />
     ),
   };
 }

@@ -13,8 +13,8 @@ import { at, range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { SurfaceView } from "../../views/field/SurfaceView.tsx";
@@ -28,7 +28,7 @@ export function seamStage(parameters: Parameters): Stage {
     ...step(parameters),
     ownParameters: ["type"],
   }));
-  return { id: "seam", name: say("Across an edge", "Über den Rand"), resets: ["type"], steps };
+  return { id: "seam", name: say("acrossAnEdge"), resets: ["type"], steps };
 }
 
 /** Two cells, clamped on the left and pressed down at one far corner. */
@@ -49,24 +49,24 @@ function slopes(type: PlateType): JSX.Element {
   });
   const [left, right] = [at(sides, 0), at(sides, 1)];
   const hasOwnRotations = ["mindlin", "mitc4", "hybrid"].includes(type);
-  const name = say("Slope across the edge, mm/m", "Neigung quer zum Rand, mm/m");
+  const name = say("slopeAcrossEdgeMm");
   return (
     <Plot
       title={name}
       name={name}
       x={{ title: `${italic("y")} in m` }}
       layers={[
-        layer(left.surface, { colour: 1, label: say("left element", "linkes Element") }),
+        layer(left.surface, { colour: 1, label: say("leftElement") }),
         layer(right.surface, {
           colour: 5,
           look: "dots",
-          label: say("right element", "rechtes Element"),
+          label: say("rightElement"),
         }),
         ...(hasOwnRotations
           ? [
               layer(left.section, {
                 look: "dashed",
-                label: say("rotation of both", "Drehung beider"),
+                label: say("rotationOfBoth"),
               }),
             ]
           : []),
@@ -91,14 +91,11 @@ function step(
   const main = (
     <>
       <SurfaceView
-        label={say("Two elements, clamped on the left", "Zwei Elemente, links eingespannt")}
+        label={say("twoElementsClampedLeft")}
         field={field}
         share={loading}
         from={{ turn: -14, tilt: 24 }}
-        note={say(
-          "Clamped on the left, and loaded at the near right corner",
-          "Links eingespannt, an der vorderen rechten Ecke belastet",
-        )}
+        note={say("clampedLeftLoadedNear")}
         above={(project, em) => {
           const points = range(13).map((i) => ({ x: 1, y: i / 12 }));
           const drawn = points.map((point) => project(point, field.at(point).uz ?? 0));
@@ -108,7 +105,7 @@ function step(
       {offered.length > 1 && (
         <div class="tile-controls">
           <Switch
-            label={say("Element type", "Elementtyp")}
+            label={say("elementType")}
             options={offered.map((value) => ({ value, content: nameOf(value) }))}
             chosen={type}
             choose={(chosen) => setParameters({ type: chosen })}
@@ -129,11 +126,8 @@ function smooth(parameters: Parameters): Step {
   return step(
     parameters,
     ["bfs", "argyris", "bell"],
-    say("Kirchhoff allows no kink", "Kirchhoff erlaubt keinen Knick"),
-    say(
-      text`Here the curvature is the second derivative of $w$, so a kink would be a hinge that costs no energy. The slopes must match along the whole edge, not just at its nodes. In all three types the dots lie on the line. That is what their extra unknowns buy.`,
-      text`Hier ist die Krümmung die zweite Ableitung von $w$; ein Knick wäre ein Gelenk, das keine Energie kostet. Die Neigungen müssen also am ganzen Rand passen, nicht nur in den Knoten. Bei allen drei Typen liegen die Punkte auf der Linie. Dafür sorgen ihre zusätzlichen Unbekannten.`,
-    ),
+    say("kirchhoffAllowsNoKink"),
+    prose("hereCurvatureSecondDerivative"),
   );
 }
 
@@ -141,11 +135,8 @@ function kinked(parameters: Parameters): Step {
   return step(
     parameters,
     ["mitc4"],
-    say("A kink that does no harm", "Ein Knick, der nicht schadet"),
-    say(
-      text`Look along the marked edge: the surface of ${named("mitc4")} has a kink, for the two elements slope differently. But the rotation of the cross-sections is an unknown of its own, and is the same on both sides. Mindlin’s theory asks for no more.`,
-      text`Blicken Sie am markierten Rand entlang: Die Fläche von ${named("mitc4")} knickt, denn die beiden Elemente sind verschieden geneigt. Die Drehung der Querschnitte ist aber eine eigene Unbekannte und auf beiden Seiten gleich. Mehr verlangt Mindlins Theorie nicht.`,
-    ),
+    say("kinkDoesNoHarm"),
+    prose("lookAlongMarkedEdge", { type: named("mitc4") }),
   );
 }
 
@@ -153,10 +144,7 @@ function framed(parameters: Parameters): Step {
   return step(
     parameters,
     ["hybrid"],
-    say("A slope that belongs to the edge", "Eine Neigung, die dem Rand gehört"),
-    say(
-      text`${named("hybrid")} simply declares the rotation to be linear along the edge, and both neighbours use that one line. The surface that is blended for the picture agrees with it only at the nodes. This does no harm, because the moments are not derived from that surface.`,
-      text`${named("hybrid")} erklärt die Drehung entlang des Rands einfach für linear, und beide Nachbarn benutzen diese eine Gerade. Die fürs Bild überblendete Fläche trifft sie nur in den Knoten. Das schadet nicht, denn die Momente werden nicht aus dieser Fläche abgeleitet.`,
-    ),
+    say("slopeBelongsEdge"),
+    prose("simplyDeclaresRotationBe", { type: named("hybrid") }),
   );
 }

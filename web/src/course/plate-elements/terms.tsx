@@ -18,8 +18,8 @@ import { cornersOf } from "../../kit/models/shapes.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { Formula, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { Note, Stack } from "../../views/layout.tsx";
 import type { Size } from "../../views/size.ts";
 import { Arrow, Label } from "../../views/structure/marks.tsx";
@@ -32,7 +32,7 @@ const ROWS = 7;
 export function termStage(): Stage {
   return {
     id: "terms",
-    name: say("Unknowns and terms", "Unbekannte und Glieder"),
+    name: say("unknownsAndTerms"),
     steps: [bilinear, bicubic, argyris, bell, hybrid],
   };
 }
@@ -103,7 +103,7 @@ function pascal(type: PlateType, { exact }: PlateTerms): JSX.Element {
         data-powers={powers}
       >
         <Formula of={termTex(powers)} isInline />
-        {isHeld && <span class="unseen">{say(", held", ", enthalten")}</span>}
+        {isHeld && <span class="unseen">{say("held")}</span>}
       </span>
     );
   };
@@ -122,10 +122,7 @@ function step(type: PlateType, title: string, caption: ComponentChildren): Step 
   // No side follows a diagonal, so that no term is held by chance.
   const model = plate(type, cornersOf([0, 0], [1.3, 0.8]), [1, 1]);
   const terms = plateTerms(model);
-  const count = say(
-    `${nameOf(type)}: ${terms.count} unknowns`,
-    `${nameOf(type)}: ${terms.count} Unbekannte`,
-  );
+  const count = say("nameUnknowns", { name: nameOf(type), count: terms.count });
   const main = (
     <>
       <div class="panel-head">
@@ -135,15 +132,10 @@ function step(type: PlateType, title: string, caption: ComponentChildren): Step 
     </>
   );
   const side = (
-    <Board
-      title={say(
-        "The terms that its deflection holds exactly",
-        "Die Glieder, die seine Durchbiegung exakt enthält",
-      )}
-    >
+    <Board title={say("termsDeflectionHoldsExactly")}>
       <Stack>
         {pascal(type, terms)}
-        <Note>{say(`${terms.exact.length} terms`, `${terms.exact.length} Glieder`)}</Note>
+        <Note>{say("countTerms", { count: terms.exact.length })}</Note>
       </Stack>
     </Board>
   );
@@ -153,54 +145,39 @@ function step(type: PlateType, title: string, caption: ComponentChildren): Step 
 function bilinear(): Step {
   return step(
     "mitc4",
-    say("Three unknowns, each for itself", "Drei Unbekannte, jede für sich"),
-    say(
-      text`${named("mindlin")} and ${named("mitc4")} interpolate the deflection $w$ and the two rotations separately, each from its four corner values. So $w$ holds only four terms, and not even $x^2$. It need not: the curvatures come from the rotations.`,
-      text`${named("mindlin")} und ${named("mitc4")} interpolieren die Durchbiegung $w$ und die beiden Drehungen getrennt, jeweils aus vier Eckwerten. $w$ enthält daher nur vier Glieder, nicht einmal $x^2$. Das ist auch nicht nötig: Die Krümmungen folgen aus den Drehungen.`,
-    ),
+    say("threeUnknownsEachItself"),
+    prose("interpolateDeflectionTwoRotations", { type: named("mindlin"), type2: named("mitc4") }),
   );
 }
 
 function bicubic(): Step {
   return step(
     "bfs",
-    say("A cubic times a cubic", "Kubisch mal kubisch"),
-    say(
-      text`In Kirchhoff’s theory the rotations are slopes of $w$, so every unknown pays for a term of $w$. With the twist $ψ$, ${named("bfs")} gets a diamond of 16, complete up to the cubic row. The diamond belongs to the axes, so the element must follow them.`,
-      text`Bei Kirchhoff sind die Drehungen Neigungen von $w$, jede Unbekannte bezahlt also ein Glied von $w$. Mit der Verwindung $ψ$ erhält ${named("bfs")} eine Raute aus 16 Gliedern, vollständig bis zur kubischen Zeile. Die Raute gehört zu den Achsen, denen das Element deshalb folgen muss.`,
-    ),
+    say("cubicTimesCubic"),
+    prose("kirchhoffsTheoryRotationsSlopes", { type: named("bfs") }),
   );
 }
 
 function argyris(): Step {
   return step(
     "argyris",
-    say("Whole rows for any triangle", "Ganze Zeilen für jedes Dreieck"),
-    say(
-      text`A triangle can lie in any direction, so it needs whole rows. For matching slopes it needs six: 21 terms. ${named("argyris")} takes 18 unknowns from the corners, with all three curvatures, and the last three from the slope $φ_n$ across the middle of each edge.`,
-      text`Ein Dreieck kann beliebig liegen und braucht deshalb ganze Zeilen; damit die Neigungen passen, gleich sechs: 21 Glieder. ${named("argyris")} nimmt 18 Unbekannte aus den Ecken, samt allen drei Krümmungen, und die letzten drei aus der Neigung $φ_n$ quer zu jeder Seitenmitte.`,
-    ),
+    say("wholeRowsAnyTriangle"),
+    prose("triangleCanLieAny", { type: named("argyris") }),
   );
 }
 
 function bell(): Step {
   return step(
     "bell",
-    say("The same without the edges", "Dasselbe ohne die Seiten"),
-    say(
-      text`Unknowns on edges are awkward, and few elements share them. ${named("bell")} drops them, and demands instead that the slope across each edge be cubic. That costs the last row, of which only three mixtures remain. The rows up to degree four stay whole.`,
-      text`Unbekannte auf Seiten sind unhandlich, und nur wenige Elemente teilen sie sich. ${named("bell")} lässt sie weg und verlangt stattdessen, dass die Neigung quer zu jeder Seite kubisch verläuft. Das kostet die letzte Zeile, von der nur drei Mischungen bleiben. Bis zum vierten Grad bleibt alles vollständig.`,
-    ),
+    say("sameWithoutEdges"),
+    prose("unknownsEdgesAwkwardFew", { type: named("bell") }),
   );
 }
 
 function hybrid(): Step {
   return step(
     "hybrid",
-    say("A way round the polynomial", "Ein Weg um das Polynom herum"),
-    say(
-      text`No polynomial in these twelve unknowns has matching slopes. So ${named("hybrid")} assumes $w$ only along its edges, as a cubic, and quadratic moments inside. The twelve terms shown come from blending the edges of a rectangle. They spread the loads, but have no part in $k$.`,
-      text`Kein Polynom in diesen zwölf Unbekannten hat passende Neigungen. ${named("hybrid")} setzt $w$ daher nur auf den Rändern an, kubisch, und innen quadratische Momente. Die zwölf gezeigten Glieder entstehen beim Überblenden der Ränder eines Rechtecks. Sie verteilen die Lasten, gehen aber nicht in $k$ ein.`,
-    ),
+    say("wayRoundPolynomial"),
+    prose("noPolynomialTheseTwelve", { type: named("hybrid") }),
   );
 }

@@ -8,8 +8,8 @@ import { ramp } from "../../motion/clock.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { type Tex, tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, type Tex, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
@@ -31,7 +31,7 @@ export function bending(time: number): number {
 export function curvatureStage(parameters: Parameters): Stage {
   return {
     id: "curvature",
-    name: say("Curvature", "Krümmung"),
+    name: say("curvature"),
     resets: ["kx", "ky", "kxy", "nu"],
     steps: [cylinder, saddle, twist, shear].map((step) => () => step(parameters)),
   };
@@ -43,7 +43,7 @@ interface Dial {
 }
 
 function dial(parameters: Parameters, key: string, axis: string, usual: number): Dial {
-  const name = `${say("Curvature", "Krümmung")} ${axis}`;
+  const name = `${say("curvature")} ${axis}`;
   const value = parameters.within(key, { name, least: -1, most: 1 }) ?? usual;
   const control = (
     <Slider
@@ -92,7 +92,7 @@ function display({
   shows = "uz",
 }: Display): Omit<Step, "title" | "caption"> {
   const field = solvedField(model);
-  const title = say("At the centre", "In der Mitte");
+  const title = say("atTheCentre");
   const rows = results.map((quantity) => ({
     cells: [
       <Sym key="symbol" of={QUANTITIES[quantity].symbol} />,
@@ -107,7 +107,7 @@ function display({
         main={
           <>
             <SurfaceView
-              label={say("A bent piece of plate", "Ein gebogenes Plattenstück")}
+              label={say("bentPiecePlate")}
               field={field}
               shows={shows}
               range={shows === "uz" ? [-6e-4, 6e-4] : [-5, 5]}
@@ -121,16 +121,12 @@ function display({
           </>
         }
         side={
-          <Board title={say("Kirchhoff’s plate", "Die Kirchhoff-Platte")}>
+          <Board title={say("kirchhoffsPlate")}>
             <Stack>
               {formulas.map((formula, i) => (
                 <MathLine key={i} at={0.3 + 0.4 * i} of={formula} />
               ))}
-              <DataTable
-                label={title}
-                heads={[title, say("Value", "Wert"), say("Unit", "Einheit")]}
-                rows={rows}
-              />
+              <DataTable label={title} heads={[title, say("value"), say("unit")]} rows={rows} />
             </Stack>
           </Board>
         }
@@ -141,7 +137,7 @@ function display({
 
 function cylinder(parameters: Parameters): Step {
   const kx = dial(parameters, "kx", "x", 1);
-  const name = say("Poisson’s ratio", "Querdehnzahl");
+  const name = say("poissonsRatio");
   const nu = parameters.within("nu", { name, least: 0, most: 0.45 }) ?? CONCRETE.nu;
   const model = curved(kx.value, 0, 0, nu);
   const [mx, my, depth] = [reading(model, "mxx"), reading(model, "myy"), 100 * CONCRETE.t];
@@ -156,11 +152,8 @@ function cylinder(parameters: Parameters): Step {
     />
   );
   return {
-    title: say("Bend it one way, and get two moments", "Eine Krümmung, zwei Momente"),
-    caption: say(
-      text`A piece of a ${depth} cm slab is bent into a cylinder, which takes $m_x$ = ${mx} kNm/m. Its stretched face wants to narrow, and its pressed face to widen. Keeping it straight along $y$ takes $m_y$ = ${my} kNm/m. Set $ν$ to zero, and that vanishes.`,
-      text`Ein Stück einer ${depth} cm dicken Decke wird zum Zylinder gebogen; das braucht $m_x$ = ${mx} kNm/m. Die gezogene Seite will schmaler werden, die gedrückte breiter. Es in $y$-Richtung gerade zu halten, braucht $m_y$ = ${my} kNm/m. Mit $ν$ = 0 entfällt das.`,
-    ),
+    title: say("cylinder.title"),
+    caption: prose("cylinder.caption", { depth, mx, my }),
     ...display({
       model,
       controls: [kx.control, ratio],
@@ -178,16 +171,10 @@ function saddle(parameters: Parameters): Step {
   const model = curved(1, ky.value, 0);
   const isFree = reading(model, "myy") === "0";
   return {
-    title: say("Each moment feels both curvatures", "Jedes Moment spürt beide Krümmungen"),
+    title: say("saddle.title"),
     caption: isFree
-      ? say(
-          text`That is it: at $κ_y = -ν κ_x$, the moment $m_y$ vanishes. A narrow beam with free sides takes this saddle shape by itself, and so is a little softer than a strip of a plate: $E t^3 / 12$ in place of $D$.`,
-          text`Genau: Bei $κ_y = -ν κ_x$ verschwindet das Moment $m_y$. Ein schmaler Balken mit freien Seiten nimmt diese Sattelform von selbst an und ist daher etwas weicher als ein Plattenstreifen: $E t^3 / 12$ statt $D$.`,
-        )
-      : say(
-          text`Keep $κ_x$ = 1/km, and curve the piece along $y$ as well. Equal signs make a bowl, and opposite signs a saddle. With $ν$ = ${figure(CONCRETE.nu)}, which curvature leaves it without any moment $m_y$? Predict it, then try.`,
-          text`$κ_x$ = 1/km bleibt, und das Stück krümmt sich nun auch in $y$-Richtung. Gleiche Vorzeichen ergeben eine Schüssel, verschiedene einen Sattel. Bei welcher Krümmung bleibt es mit $ν$ = ${figure(CONCRETE.nu)} ohne Moment $m_y$? Erst schätzen, dann probieren.`,
-        ),
+      ? prose("momentVanishesNarrowBeam")
+      : prose("keepKmCurvePiece", { nu: figure(CONCRETE.nu) }),
     ...display({
       model,
       controls: [ky.control],
@@ -202,11 +189,8 @@ function twist(parameters: Parameters): Step {
   const model = curved(0, 0, kxy.value);
   const [first, second] = [reading(model, "m1"), reading(model, "m2")];
   return {
-    title: say("A plate also twists", "Eine Platte verwindet sich auch"),
-    caption: say(
-      text`Every line along $x$ or $y$ stays straight, so there is only the twisting moment $m_{xy}$. Turn the picture: one diagonal sags and the other hogs, with ${first} and ${second} kNm/m. That is why a slab’s held corners need steel on both faces.`,
-      text`Jede Linie in $x$- oder $y$-Richtung bleibt gerade, es gibt nur das Drillmoment $m_{xy}$. Drehen Sie das Bild: Eine Diagonale hängt durch, die andere wölbt sich, mit ${first} und ${second} kNm/m. Darum brauchen gehaltene Deckenecken oben und unten Bewehrung.`,
-    ),
+    title: say("twist.title"),
+    caption: prose("twist.caption", { first, second }),
     ...display({
       model,
       controls: [kxy.control],
@@ -230,11 +214,8 @@ function shear(parameters: Parameters): Step {
   const moment = (x: number): string => figure(solvedField(model).at({ x, y: 0 }).mxx ?? 0);
   const [left, right, force] = [moment(-1), moment(1), reading(model, "vx")];
   return {
-    title: say("Shear is the slope of the moment", "Querkraft ist die Steigung des Moments"),
-    caption: say(
-      text`Now the curvature changes along $x$, and the slider sets it at the right edge. Over 2 m, $m_x$ runs from ${left} to ${right} kNm/m, which takes a shear force of ${force} kN/m. Shear is a third derivative of $w$, so elements find it least accurately.`,
-      text`Nun ändert sich die Krümmung längs $x$; der Regler gibt sie am rechten Rand vor. Auf 2 m läuft $m_x$ von ${left} bis ${right} kNm/m, was eine Querkraft von ${force} kN/m erfordert. Sie ist eine dritte Ableitung von $w$ und wird daher am ungenauesten.`,
-    ),
+    title: say("shear.title"),
+    caption: prose("shear.caption", { left, right, force }),
     ...display({
       model,
       controls: [edge.control],

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "plate",
-  name: () => say("Plate", "Platte"),
-  summary: () =>
-    say(
-      "Curvatures and moments, 16 shape functions as surfaces, and the ten stages.",
-      "Krümmungen und Momente, 16 Formfunktionen als Flächen und die zehn Abschnitte.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-1" d="M6 40q30 30 58 18 10-22 30-28Q62 40 38 18 26 36 6 40z" />

@@ -7,8 +7,8 @@ import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
-import { Formula, type Tex, tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose, type Tex, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Switch } from "../../views/controls/Switch.tsx";
@@ -16,11 +16,10 @@ import { DataTable } from "../../views/DataTable.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
 import { BENDING_SECONDS } from "./curvature.tsx";
 import { ELEMENT_SIDE, loadedElement, PRESSURE } from "./models.ts";
-
 import { type Pair, surface } from "./shapes.tsx";
 
 export function consistentLoad(parameters: Parameters): Step {
-  const name = say("Width of the element", "Breite des Elements");
+  const name = say("widthOfTheElement");
   const width = parameters.within("width", { name, least: 1, most: 4 }) ?? ELEMENT_SIDE;
   const kinds = ["w", "rx", "ry", "twist"] as const;
   const kind = kinds.indexOf(parameters.choice("unknown", kinds) ?? "w");
@@ -32,7 +31,7 @@ export function consistentLoad(parameters: Parameters): Step {
     { unknown: tex`φ_y`, formula: tex`M_{y1} = -P \, \ell_x / 24`, unit: "kNm", pair: [1, 0] },
     { unknown: tex`ψ`, formula: tex`B_1 = P \, \ell_x \ell_y / 144`, unit: "kNm²", pair: [1, 1] },
   ] satisfies { unknown: Tex; formula: Tex; unit: string; pair: Pair }[];
-  const title = say("Loads at node 1", "Lasten am Knoten 1");
+  const title = say("loadsAtNode");
   const rows = entries.map(({ formula, unit }, i) => ({
     tint: i === kind ? "load" : undefined,
     cells: [<Formula key="formula" isInline of={formula} />, figure(at(loads, i)), unit],
@@ -40,11 +39,8 @@ export function consistentLoad(parameters: Parameters): Step {
   const { pair } = at(entries, kind);
   return {
     ownParameters: ["width", "unknown"],
-    title: say("The consistent load is a volume", "Die konsistente Last ist ein Volumen"),
-    caption: say(
-      text`A nodal load must do the work that the pressure does on its shape function: $p$ times the volume under that surface. Of $p$ = −${PRESSURE} kN/m², each corner gets a quarter, ${figure(at(loads, 0))} kN. As on a beam it also gets moments, and the twist gets a bimoment $B$.`,
-      text`Eine Knotenlast muss die Arbeit leisten, die der Druck an ihrer Formfunktion leistet: $p$ mal das Volumen unter dieser Fläche. Von $p$ = −${PRESSURE} kN/m² erhält jede Ecke ein Viertel, ${figure(at(loads, 0))} kN. Wie beim Balken kommen Momente hinzu, und zur Verwindung ein Bimoment $B$.`,
-    ),
+    title: say("consistentLoad.title"),
+    caption: prose("consistentLoad.caption", { pressure: PRESSURE, load: figure(at(loads, 0)) }),
     seconds: BENDING_SECONDS,
     scene: (
       <Lab
@@ -53,7 +49,7 @@ export function consistentLoad(parameters: Parameters): Step {
             {surface(pair, {}, width, kinds[kind] === "ry" ? -1 : 1)}
             <div class="plate-controls">
               <Switch<string>
-                label={say("Unknown", "Unbekannte")}
+                label={say("unknown")}
                 options={kinds.map((value, i) => ({
                   value,
                   content: <Formula isInline of={at(entries, i).unknown} />,
@@ -84,7 +80,7 @@ export function consistentLoad(parameters: Parameters): Step {
               />
               <DataTable
                 label={title}
-                heads={[say("Formula", "Formel"), say("Value", "Wert"), say("Unit", "Einheit")]}
+                heads={[say("formula"), say("value"), say("unit")]}
                 rows={rows}
               />
             </Stack>

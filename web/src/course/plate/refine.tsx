@@ -7,12 +7,12 @@ import { ChosenView } from "../../kit/field/ChosenView.tsx";
 import { choicesOf, FIELD_PARAMETERS, FieldControls, fitted } from "../../kit/field/choices.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import type { Chosen } from "../../kit/parameter.tsx";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { at, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { DataTable } from "../../views/DataTable.tsx";
@@ -33,16 +33,16 @@ const SERIES = { sag: 0.00126532, edge: -0.0513, centre: (0.022905 * (1 + CONCRE
 export function refineStage(parameters: Parameters): Stage {
   return {
     id: "refine",
-    name: say("Refine", "Verfeinern"),
+    name: say("refine"),
     resets: ["count", ...FIELD_PARAMETERS],
     steps: [deflections, moments, explore].map((step) => () => step(parameters)),
   };
 }
 
 function chosenCount(parameters: Parameters, usual: number): Chosen<number> {
-  return chosenStop(parameters, {
+  return slider(parameters, {
     key: "count",
-    name: say("Elements", "Elemente"),
+    name: say("elements"),
     stops: COUNTS,
     usual,
     shown: (count) => `${count} × ${count}`,
@@ -73,37 +73,26 @@ function error(count: number, column: number): string {
 function deflections(parameters: Parameters): Step {
   const count = chosenCount(parameters, 2);
   const model = clampedPlate(count.value);
-  const title = say("Four meshes", "Vier Netze");
+  const title = say("fourMeshes");
   const written = (values: number[]): string[] => values.map((value) => figure(value));
   const rows = [
     ...COUNTS.map((own) => ({
       cells: [`${own} × ${own}`, ...written(results(own))],
       tint: own === count.value ? "tint-1" : undefined,
     })),
-    { cells: [say("Series", "Reihe"), ...written(published())] },
+    { cells: [say("series"), ...written(published())] },
   ];
-  const heads = [
-    say("Mesh", "Netz"),
-    text`$-w$`,
-    say(text`$m_x$ centre`, text`$m_x$ Mitte`),
-    say(text`$m_x$ edge`, text`$m_x$ Rand`),
-  ];
+  const heads = [say("mesh"), text`$-w$`, prose("centre"), prose("edge")];
   return {
-    title: say(
-      "Four elements nearly get the deflection",
-      "Vier Elemente treffen fast die Durchbiegung",
-    ),
-    caption: say(
-      `With one unknown that matters, our 2 × 2 mesh misses the sag of the published series solution by only ${error(2, 0)} %. Its moment at the centre is ${error(2, 1)} % off. Refine the mesh: the surface hardly changes, but the moments do.`,
-      `Mit einer einzigen wirksamen Unbekannten verfehlt unser 2 × 2-Netz die Durchbiegung der bekannten Reihenlösung um nur ${error(2, 0)} %. Sein Moment in der Mitte liegt um ${error(2, 1)} % daneben. Verfeinern Sie das Netz: Die Fläche ändert sich kaum, die Momente schon.`,
-    ),
+    title: say("deflections.title"),
+    caption: say("deflections.caption", { error: error(2, 0), error2: error(2, 1) }),
     seconds: BENDING_SECONDS,
     scene: (
       <Lab
         main={
           <>
             <SurfaceView
-              label={say("The deflected plate", "Die Biegefläche")}
+              label={say("theDeflectedPlate")}
               field={solvedField(model)}
               shows="uz"
               range={[-8e-4, 0]}
@@ -134,20 +123,17 @@ function moments(parameters: Parameters): Step {
     return { x, y: x.map((own) => field.at({ x: own, y }).mxx ?? 0) };
   });
   const [, centre = 0, edge = 0] = published();
-  const name = say("Bending moment along the middle line", "Biegemoment längs der Mittellinie");
+  const name = say("bendingMomentAlongMiddle");
   const [atCentre, atEdge] = [error(count.value, 1), error(count.value, 2)];
   return {
-    title: say("The moments need a finer mesh", "Die Momente brauchen ein feineres Netz"),
-    caption: say(
-      text`A cubic’s curvature is linear, so each element draws $m_x$ as a straight line. Against the series’ rings, it is ${atCentre} % off at the centre, and ${atEdge} % at the clamped edge. There the moment is largest, and a coarse mesh gives too little: the unsafe side.`,
-      text`Die Krümmung eines kubischen Polynoms ist linear, also zeichnet jedes Element $m_x$ als Gerade. Die Ringe der Reihenlösung verfehlt es in der Mitte um ${atCentre} % und am eingespannten Rand um ${atEdge} %. Dort ist das Moment am größten, und ein grobes Netz liefert zu wenig: die unsichere Seite.`,
-    ),
+    title: say("moments.title"),
+    caption: prose("moments.caption", { atCentre, atEdge }),
     scene: (
       <Lab
         main={
           <>
             <FieldView
-              label={say("Bending moments", "Biegemomente")}
+              label={say("bendingMoments")}
               field={field}
               shows="mxx"
               range={[-8, 6]}
@@ -189,17 +175,14 @@ function explore(parameters: Parameters): Step {
   const field = solvedField(model);
   const choices = fitted(choicesOf(parameters, { shown: "mxy" }), field);
   return {
-    title: say("Read the refined plate", "Die verfeinerte Platte lesen"),
-    caption: say(
-      text`The twisting moment vanishes on the clamped edges and the lines of symmetry, and peaks on the diagonals. Look at $m_y$, which is $m_x$ turned by 90°, and at the trajectories of the principal moments. Point anywhere to read a value.`,
-      text`Das Drillmoment verschwindet an den eingespannten Rändern und auf den Symmetrieachsen und ist auf den Diagonalen am größten. Sehen Sie sich $m_y$ an, das um 90° gedrehte $m_x$, und die Trajektorien der Hauptmomente. Zeigen Sie auf eine Stelle, um den Wert abzulesen.`,
-    ),
+    title: say("explore.title"),
+    caption: prose("explore.caption"),
     scene: (
       <Lab
         main={
           <>
             <ChosenView
-              label={say("The clamped plate", "Die eingespannte Platte")}
+              label={say("theClampedPlate")}
               field={field}
               choices={choices}
               marks="supports"

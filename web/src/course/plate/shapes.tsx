@@ -9,8 +9,8 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
-import { Formula, type Tex, tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, prose, type Tex, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { extremes, valuesOf } from "../../views/field/quantities.ts";
@@ -26,7 +26,7 @@ export type Pair = [number, number];
 const CUBICS = range(4);
 
 function chosenPair(parameters: Parameters): Pair {
-  const name = say("Cubic", "Polynom");
+  const name = say("cubic");
   const number = (key: string): number =>
     parameters.within(key, { name, least: 1, most: 4, isWhole: true }) ?? 1;
   return [number("hx") - 1, number("hy") - 1];
@@ -74,7 +74,7 @@ export function surface(
     });
   return (
     <SurfaceView
-      label={`${say("Shape function", "Formfunktion")} H${pair[0] + 1}(x) H${pair[1] + 1}(y)`}
+      label={`${say("shapeFunction")} H${pair[0] + 1}(x) H${pair[1] + 1}(y)`}
       field={field}
       shows="uz"
       range={[-height, height]}
@@ -97,7 +97,7 @@ function cubicCurve(cubic: number): Curve {
 }
 
 function cubicPlot(chosen: number, axis: "x" | "y"): JSX.Element {
-  const name = say(`Cubic along ${axis}`, `Polynom in ${axis}-Richtung`);
+  const name = say("cubicAlongAxis", { axis });
   return (
     <Plot
       title={<Formula isInline of={cubicName(chosen, axis)} />}
@@ -128,11 +128,8 @@ export function product(parameters: Parameters): Step {
   const [i, j] = pair;
   const formula = tex`${cubicName(i, "x")} \, ${cubicName(j, "y")}`;
   return {
-    title: say("Two beams make a surface", "Zwei Balken ergeben eine Fläche"),
-    caption: say(
-      text`Take one of a beam’s four Hermite cubics along $x$, and one along $y$. Their product ${formula} is the plate’s shape for ${unknownOf(pair)} = 1, with every other unknown at zero. Pick other factors: what do two slopes make?`,
-      text`Wählen Sie eines der vier Hermite-Polynome des Balkens in $x$-Richtung und eines in $y$-Richtung. Ihr Produkt ${formula} ist die Form der Platte für ${unknownOf(pair)} = 1, wenn alle anderen Unbekannten null sind. Was ergeben zwei Neigungen?`,
-    ),
+    title: say("product.title"),
+    caption: prose("product.caption", { formula, unknown: unknownOf(pair) }),
     seconds: BENDING_SECONDS,
     scene: <Lab main={surface(pair)} side={[cubicPlot(i, "x"), cubicPlot(j, "y")]} />,
   };
@@ -155,11 +152,8 @@ export function gallery(parameters: Parameters): Step {
     </button>
   );
   return {
-    title: say("Four times four: 16 shape functions", "Vier mal vier: 16 Formfunktionen"),
-    caption: say(
-      text`Each corner gets four: its deflection, two slopes, and from slope times slope the twist $ψ$. Along an edge, deflection and slope depend on that edge’s nodes alone, so neighbours join without a kink. This is the element of Bogner, Fox and Schmit.`,
-      text`Jede Ecke erhält vier: die Durchbiegung, zwei Neigungen und aus Neigung mal Neigung die Verwindung $ψ$. Längs eines Randes hängen Durchbiegung und Neigung nur von dessen Knoten ab, Nachbarn schließen also ohne Knick an. Das ist das Element von Bogner, Fox und Schmit.`,
-    ),
+    title: say("gallery.title"),
+    caption: prose("gallery.caption"),
     seconds: BENDING_SECONDS,
     scene: (
       <Lab
@@ -173,12 +167,7 @@ export function gallery(parameters: Parameters): Step {
         side={
           <>
             <div class="panel-head">
-              <h2>
-                {say(
-                  text`${unknownOf(pair)} = 1, scaled to fit`,
-                  text`${unknownOf(pair)} = 1, passend überhöht`,
-                )}
-              </h2>
+              <h2>{prose("scaledToFit", { unknown: unknownOf(pair) })}</h2>
             </div>
             {surface(pair)}
           </>

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "point-load",
-  name: () => say("Point load on a plate", "Einzellast auf einer Platte"),
-  summary: () =>
-    say(
-      "Under a point the moment grows without limit, and under a patch it converges.",
-      "Unter einem Punkt wächst das Moment unbegrenzt, unter einer Teilfläche konvergiert es.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-6" d="M8 30q38 4 42 44 4-40 42-44z" />

@@ -10,8 +10,8 @@ import { sweep } from "../../kit/rising-sweep.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { exactMoments, exactPeak, FINEST, FORCE, LEVELS, POINT, peak } from "./models.ts";
@@ -37,7 +37,7 @@ const PLACES = [0, 0.125, 0.25, 0.5, 0.75, 1, 2];
 export function patchStage(parameters: Parameters): Stage {
   return {
     id: "patch",
-    name: say("On a patch", "Auf einer Teilfläche"),
+    name: say("onAPatch"),
     resets: ["level", "side"],
     steps: [converging, againstNavier, farAway].map((step) => () => step(parameters)),
   };
@@ -46,14 +46,14 @@ export function patchStage(parameters: Parameters): Stage {
 export function predictStage(parameters: Parameters): Stage {
   return {
     id: "predict",
-    name: say("Your turn", "Sie sind dran"),
+    name: say("yourTurn"),
     resets: ["side"],
     steps: [question, answer].map((step) => () => step(parameters)),
   };
 }
 
 function sideName(): string {
-  return `${say("Side of the patch", "Seite der Lastfläche")} ${italic("c")}`;
+  return `${say("sideOfThePatch")} ${italic("c")}`;
 }
 
 function sides(parameters: Parameters, usual = SIDE): Sweep {
@@ -62,7 +62,7 @@ function sides(parameters: Parameters, usual = SIDE): Sweep {
 }
 
 function names(): { point: string; patch: string } {
-  return { point: say("point", "Punkt"), patch: say("patch", "Teilfläche") };
+  return { point: say("point"), patch: say("patch") };
 }
 
 function converging(parameters: Parameters): Step {
@@ -83,11 +83,8 @@ function converging(parameters: Parameters): Step {
     );
   };
   return {
-    title: say("The remedy: give the load its area", "Die Abhilfe: der Last ihre Fläche geben"),
-    caption: say(
-      `No real load acts on a point. Spread the ${FORCE} kN over ${side} × ${side} m. Coarse meshes can hardly tell the difference. Once the elements are smaller than the patch, the moment settles: at ${last} kNm/m, against Navier’s ${limit}. The warning is gone, too.`,
-      `Keine wirkliche Last wirkt in einem Punkt. Wir verteilen die ${FORCE} kN auf ${side} × ${side} m. Grobe Netze merken das kaum. Sobald die Elemente kleiner sind als die Lastfläche, pendelt sich das Moment ein: bei ${last} kNm/m, gegenüber Naviers ${limit}. Auch die Warnung entfällt.`,
-    ),
+    title: say("converging.title"),
+    caption: say("converging.caption", { force: FORCE, side, last, limit }),
     ...mesh.show(scene),
   };
 }
@@ -102,7 +99,7 @@ function againstNavier(parameters: Parameters): Step {
       {
         curves: course(level, SIDE),
         colour: PATCH_COLOUR,
-        label: say("elements", "Elemente"),
+        label: say("elements"),
       },
       { curves: [{ x: PLACES, y: exact }], look: "dots", label: "Navier" },
     ];
@@ -113,7 +110,7 @@ function againstNavier(parameters: Parameters): Step {
     ];
     const table = (
       <Results
-        label={say("Against Navier", "Vergleich mit Navier")}
+        label={say("againstNavier")}
         units="x in m, my in kNm/m"
         heads={[text`$x$`, ...PLACES.map((x) => figure(x))]}
         rows={[
@@ -127,11 +124,8 @@ function againstNavier(parameters: Parameters): Step {
     );
   };
   return {
-    title: say("Now the whole curve is right", "Jetzt stimmt der ganze Verlauf"),
-    caption: say(
-      `The spike has become a rounded top. With two elements across the whole patch, the largest error at these seven points is ${worst(3)}; with four it is ${worst(4)}. So let the size of the load choose the size of the elements beneath it.`,
-      `Aus der Spitze ist eine Kuppe geworden. Mit zwei Elementen über die ganze Lastfläche beträgt der größte Fehler an diesen sieben Stellen ${worst(3)}, mit vier ${worst(4)}. Die Größe der Last bestimmt also die Größe der Elemente darunter.`,
-    ),
+    title: say("againstNavier.title"),
+    caption: say("againstNavier.caption", { worst: worst(3), worst2: worst(4) }),
     ...mesh.show(scene),
   };
 }
@@ -151,11 +145,11 @@ function farAway(parameters: Parameters): Step {
     const places = [0.5, 1, 2];
     const table = (
       <Results
-        label={say("Point against patch", "Punkt gegen Teilfläche")}
-        heads={[say("Distance", "Abstand"), text`$c/2$`, text`$c$`, text`$2c$`]}
+        label={say("pointAgainstPatch")}
+        heads={[say("distance"), text`$c/2$`, text`$c$`, text`$2c$`]}
         rows={[
           {
-            cells: [say("Difference", "Unterschied"), ...places.map((times) => apart(side, times))],
+            cells: [say("difference"), ...places.map((times) => apart(side, times))],
           },
         ]}
       />
@@ -163,11 +157,8 @@ function farAway(parameters: Parameters): Step {
     return <Lab main={plans(FINEST, side, control)} side={[coursePlot(layers), table]} />;
   };
   return {
-    title: say("A short way off, the two agree", "Wenig daneben stimmen beide überein"),
-    caption: say(
-      text`At a distance of one side $c$ from the centre, point and patch differ by ${near}, and at $2c$ by ${far}. That is Saint-Venant’s principle. A point load is good enough for the rest of the slab. The patch is needed only for the moment beneath it.`,
-      text`Im Abstand einer Seitenlänge $c$ von der Mitte unterscheiden sich Punkt und Teilfläche um ${near}, bei $2c$ um ${far}. Das ist das Prinzip von Saint-Venant. Für die übrige Platte genügt die Einzellast. Die Lastfläche braucht man nur für das Moment darunter.`,
-    ),
+    title: say("farAway.title"),
+    caption: prose("farAway.caption", { near, far }),
     ...patch.show(scene),
   };
 }
@@ -180,14 +171,8 @@ function question(parameters: Parameters): Step {
     return <Lab main={plans(FINEST, side, control)} side={coursePlot(layers, undefined, 50)} />;
   };
   return {
-    title: say(
-      "Your turn: how much does the size matter?",
-      "Sie sind dran: Wie wichtig ist die Größe?",
-    ),
-    caption: say(
-      `On a patch of ${100 * SIDE} cm, the moment is ${moment} kNm/m. Suppose the real one is only half as wide, so that the pressure is four times as high. Does the moment quadruple, double, or grow by less? Decide first, then shrink the patch.`,
-      `Bei ${100 * SIDE} cm Seitenlänge beträgt das Moment ${moment} kNm/m. Angenommen, die wirkliche Lastfläche ist nur halb so breit, die Pressung also viermal so hoch. Vervierfacht sich das Moment, verdoppelt es sich, oder wächst es weniger? Erst entscheiden, dann verkleinern.`,
-    ),
+    title: say("question.title"),
+    caption: say("question.caption", { side: 100 * SIDE, moment }),
     ...patch.show(scene),
   };
 }
@@ -213,9 +198,9 @@ function answer(parameters: Parameters): Step {
     const values = [peak(FINEST, side), exactPeak(side)].map((value) => fixed(value, 2));
     const table = (
       <Results
-        label={say("This patch", "Diese Lastfläche")}
+        label={say("thisPatch")}
         units="my in kNm/m"
-        heads={[text`$c$`, say("Elements", "Elemente"), "Navier"]}
+        heads={[text`$c$`, say("patch.elements"), "Navier"]}
         rows={[{ cells: [`${figure(100 * side, 4)} cm`, ...values] }]}
       />
     );
@@ -223,11 +208,8 @@ function answer(parameters: Parameters): Step {
     return <Lab main={plans(FINEST, side, control)} side={[peakPlot(axis, layers, 50), table]} />;
   };
   return {
-    title: say("Half the side adds that same amount", "Die halbe Seite legt wieder gleich viel zu"),
-    caption: say(
-      `The moment grows by only ${share}, or ${added} kNm/m: just what each halving of the mesh added under the point. The elements there had acted as a patch of their own. So choose the size yourself, from the real bearing. A fair estimate is enough.`,
-      `Das Moment wächst nur um ${share} oder ${added} kNm/m: genau so viel wie unter dem Punkt mit jeder Halbierung des Netzes. Dort wirkten die Elemente selbst wie eine Lastfläche. Wählen Sie die Größe also selbst, nach der wirklichen Aufstandsfläche. Eine gute Schätzung genügt.`,
-    ),
+    title: say("answer.title"),
+    caption: say("answer.caption", { share, added }),
     ...patch.show(scene),
   };
 }

@@ -11,8 +11,8 @@ import { Pictures } from "../../kit/Tiles.tsx";
 import { at, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { FieldView } from "../../views/field/FieldView.tsx";
@@ -55,7 +55,7 @@ export function pointStage(parameters: Parameters): Stage {
   const steps = [symmetry, question, growing, deflection, logarithm, warning];
   return {
     id: "point",
-    name: say("On a point", "Im Punkt"),
+    name: say("onAPoint"),
     resets: ["level"],
     steps: steps.map((step) => () => step(parameters)),
   };
@@ -64,21 +64,15 @@ export function pointStage(parameters: Parameters): Stage {
 function symmetry(): Step {
   const [all, part] = [whole(1), quarter(1)];
   const [first, second] = [all, part].map((model) => figure(sag(model), 4));
-  const names = [
-    say("The whole slab", "Die ganze Platte"),
-    say("Its quarter, from above", "Ihr Viertel, von oben"),
-  ];
+  const names = [say("theWholeSlab"), say("itsQuarterFromAbove")];
   const surface = (
     <SurfaceView label={at(names, 0)} field={fieldFor(all)} shows="uz" share={loading} />
   );
   const plan = <FieldView label={at(names, 1)} field={fieldFor(part)} shows="uz" />;
   return {
     seconds: LOADING_SECONDS,
-    title: say("A quarter is enough", "Ein Viertel genügt"),
-    caption: say(
-      `A simply supported slab of ${SPAN} × ${SPAN} m carries ${FORCE} kN at its centre. We model one quarter, with a quarter of the load. Its two cut edges may sink, but not tilt across the cut. The whole slab deflects by ${first} mm, and the quarter by ${second} mm.`,
-      `Eine gelenkig gelagerte Platte von ${SPAN} × ${SPAN} m trägt ${FORCE} kN in der Mitte. Wir rechnen ein Viertel mit einem Viertel der Last. Seine Symmetrieränder dürfen sich senken, aber nicht quer zum Schnitt neigen. Die ganze Platte biegt sich um ${first} mm durch, das Viertel um ${second} mm.`,
-    ),
+    title: say("symmetry.title"),
+    caption: say("symmetry.caption", { span: SPAN, force: FORCE, first, second }),
     scene: (
       <Lab
         main={<Pictures pictures={[{ head: at(names, 0), view: surface }]} />}
@@ -98,14 +92,8 @@ function question(parameters: Parameters): Step {
     return <Lab main={plans(level, POINT, control)} side={peakPlot(axis, layers, 70)} />;
   };
   return {
-    title: say(
-      "How large is the moment under the load?",
-      "Wie groß ist das Moment unter der Last?",
-    ),
-    caption: say(
-      `Elements of ${sizeText(0)} report ${first} kNm/m under the load. To check that, we halve them and get ${second}. Where will the value settle if we go on halving the elements around the load? Decide before you try.`,
-      `Elemente von ${sizeText(0)} melden unter der Last ${first} kNm/m. Zur Kontrolle halbieren wir sie und erhalten ${second}. Wo pendelt sich der Wert ein, wenn wir die Elemente an der Last weiter halbieren? Erst entscheiden, dann probieren.`,
-    ),
+    title: say("point.question.title"),
+    caption: say("point.question.caption", { size: sizeText(0), first, second }),
     ...mesh.show(scene),
   };
 }
@@ -114,11 +102,8 @@ function growing(parameters: Parameters): Step {
   const mesh = levels(parameters, FINEST, true);
   const [added, last] = [figure(gain(peak(FINEST - 1), peak(FINEST)), 2), figure(peak(FINEST))];
   return {
-    title: say("Every halving adds the same amount", "Jede Halbierung legt gleich viel zu"),
-    caption: say(
-      `The moment gains about ${added} kNm/m each time, and stands at ${last} so far. In percent the steps get smaller, which is easily taken for convergence. But equal steps never end: you can get any moment you like by choosing the mesh.`,
-      `Das Moment wächst jedes Mal um etwa ${added} kNm/m, bisher auf ${last}. In Prozent werden die Schritte kleiner, was man leicht für Konvergenz hält. Doch gleiche Schritte enden nie: Mit dem passenden Netz erhalten Sie jedes noch so große Moment.`,
-    ),
+    title: say("growing.title"),
+    caption: say("growing.caption", { added, last }),
     ...mesh.show((level, control) => (
       <Lab
         main={plans(level, POINT, control)}
@@ -134,9 +119,9 @@ function growing(parameters: Parameters): Step {
 function deflection(parameters: Parameters): Step {
   const mesh = levels(parameters, 3, true);
   const error = (level: number): string => percent(errorOf(sag(quarter(level)), exactSag()));
-  const name = say("Deflection under the load, mm", "Durchbiegung unter der Last, mm");
+  const name = say("deflectionUnderLoadMm");
   const scene = (level: number, control: JSX.Element): JSX.Element => {
-    const head = say("The quarter", "Das Viertel");
+    const head = say("theQuarter");
     const view = <SurfaceView label={head} field={fieldFor(quarter(level))} shows="uz" />;
     const layers = [
       reference(LEVELS, exactSag(), "Navier"),
@@ -155,8 +140,8 @@ function deflection(parameters: Parameters): Step {
             layers={layers}
           />,
           <Results
-            label={say("This mesh", "Dieses Netz")}
-            heads={[text`$h$`, "mm", say("Error", "Fehler")]}
+            label={say("thisMesh")}
+            heads={[text`$h$`, "mm", say("error")]}
             rows={[{ cells }]}
           />,
         ]}
@@ -165,11 +150,8 @@ function deflection(parameters: Parameters): Step {
   };
   const limit = figure(exactSag(), 4);
   return {
-    title: say("Yet the deflection converges", "Die Durchbiegung konvergiert trotzdem"),
-    caption: say(
-      `The same meshes approach Navier’s ${limit} mm quickly: even the coarsest is only ${error(0)} short. The slab sinks by a finite amount and has no kink. Only its curvature is infinite, in one point. A deflection that has settled says nothing about the moment.`,
-      `Dieselben Netze nähern sich schnell Naviers ${limit} mm; schon dem gröbsten fehlen nur ${error(0)}. Die Platte senkt sich um ein endliches Maß und hat keinen Knick. Nur ihre Krümmung ist in einem Punkt unendlich. Eine auskonvergierte Durchbiegung sagt nichts über das Moment.`,
-    ),
+    title: say("deflection.title"),
+    caption: say("deflection.caption", { limit, error: error(0) }),
     ...mesh.show(scene),
   };
 }
@@ -183,16 +165,13 @@ function logarithm(parameters: Parameters): Step {
     const y = dense.map((x) => momentAt(level, POINT, x));
     const layers: Layer[] = [
       { curves: [{ x: sparse, y: exact }], look: "dashed", label: "Navier" },
-      { curves: [{ x: dense, y }], colour: POINT_COLOUR, label: say("elements", "Elemente") },
+      { curves: [{ x: dense, y }], colour: POINT_COLOUR, label: say("elements") },
     ];
     return <Lab main={plans(level, POINT, control)} side={coursePlot(layers, "decades")} />;
   };
   return {
-    title: say("The exact moment is infinite", "Das exakte Moment ist unendlich"),
-    caption: say(
-      text`On a logarithmic axis, the exact moment climbs along a straight line. Each halving of the distance adds $(1+ν) F \ln 2/(4π)$, which is ${added} kNm/m. A mesh follows that line to within about one element of the load, and then levels off. So it gains the same.`,
-      text`Über logarithmischer Achse steigt das exakte Moment geradlinig an. Jede Halbierung des Abstands bringt $(1+ν) F \ln 2/(4π)$, also ${added} kNm/m. Ein Netz folgt dieser Geraden bis auf etwa ein Element an die Last heran und flacht dann ab. Daher wächst es ebenso.`,
-    ),
+    title: say("logarithm.title"),
+    caption: prose("logarithm.caption", { added }),
     ...mesh.show(scene),
   };
 }
@@ -205,7 +184,7 @@ function warning(parameters: Parameters): Step {
   const off = percent(
     errorOf(momentAt(mesh.value, POINT, next), at(exactMoments(POINT, [next]), 0)),
   );
-  const title = say("Moments in kNm/m", "Momente in kNm/m");
+  const title = say("momentsInKnmM");
   const scene = (level: number, control: JSX.Element): JSX.Element => {
     const rows = places.map((x, i) => ({
       cells: [
@@ -215,7 +194,7 @@ function warning(parameters: Parameters): Step {
         flag(level, POINT, x),
       ],
     }));
-    const heads = [text`$x$, m`, text`$m_y$`, "Navier", say("Warning", "Warnung")];
+    const heads = [text`$x$, m`, text`$m_y$`, "Navier", say("warning")];
     return (
       <Lab
         main={plans(level, POINT, control)}
@@ -228,11 +207,8 @@ function warning(parameters: Parameters): Step {
     );
   };
   return {
-    title: say("Do not read the value under the load", "Unter der Last darf man nicht ablesen"),
-    caption: say(
-      `This solver flags a moment read close to a point load as depending on the mesh. Point at the picture to see it. At the next node, ${sizeText(mesh.value)} away, the error is only ${off}. Refining shrinks the flagged zone, but never removes it.`,
-      `Dieses Programm kennzeichnet Momente dicht an einer Einzellast als netzabhängig; zeigen Sie dazu ins Bild. Am nächsten Knoten, ${sizeText(mesh.value)} entfernt, beträgt der Fehler nur noch ${off}. Verfeinern verkleinert den markierten Bereich, beseitigt ihn aber nie.`,
-    ),
+    title: say("warning.title"),
+    caption: say("warning.caption", { size: sizeText(mesh.value), off }),
     ...mesh.show(scene),
   };
 }

@@ -13,7 +13,7 @@ import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, fixed, signed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { dependsOnMesh } from "../../views/field/quantities.ts";
@@ -29,7 +29,7 @@ const CLOSE_UP = 1;
 const REACH = 2;
 
 export function halvings(): string {
-  return say("Halvings", "Halbierungen");
+  return say("halvings");
 }
 
 export function sizeText(level: number): string {
@@ -52,13 +52,13 @@ export function plans(level: number, side: number, control: ComponentChildren): 
   const tiles: Tile[] = [
     {
       ...common,
-      label: say("The quarter, 4 × 4 m", "Das Viertel, 4 × 4 m"),
+      label: say("theQuarterM"),
       marks: "supports",
       margin: { x: 0.6, y: 0.6 },
     },
     {
       ...common,
-      label: say("Close-up at the load", "Ausschnitt an der Last"),
+      label: say("closeUpLoad"),
       window: endsOf(line(0, 0, CLOSE_UP, CLOSE_UP)),
     },
   ];
@@ -73,7 +73,7 @@ export function momentPlot(place: string, x: PlotAxis, layers: Layer[], top = 0)
   return (
     <Plot
       title={text`$m_y$ ${place}, kNm/m`}
-      name={`${say("Moment", "Moment")} ${place}`}
+      name={`${say("moment")} ${place}`}
       x={x}
       y={{ include: [0, top] }}
       layers={layers}
@@ -82,16 +82,16 @@ export function momentPlot(place: string, x: PlotAxis, layers: Layer[], top = 0)
 }
 
 export function peakPlot(x: PlotAxis, layers: Layer[], top: number): JSX.Element {
-  return momentPlot(say("at the centre", "in der Mitte"), x, layers, top);
+  return momentPlot(say("atTheCentre"), x, layers, top);
 }
 
 export function coursePlot(layers: Layer[], scale?: "decades", top = 0): JSX.Element {
   const x = {
-    title: `${say("distance", "Abstand")} ${italic("x")} in m`,
+    title: `${say("views.distance")} ${italic("x")} in m`,
     scale,
     include: scale ? [] : [0, REACH],
   };
-  return momentPlot(say("on the centre line", "auf der Mittellinie"), x, layers, top);
+  return momentPlot(say("onTheCentreLine"), x, layers, top);
 }
 
 export function peaks(side: number): Curve {
@@ -114,7 +114,7 @@ export function gain(from: number, to: number): number {
 /** The solver's warning, if it gives one for this place. */
 export function flag(level: number, side: number, x: number): ComponentChildren {
   return dependsOnMesh(fieldFor(quarter(level, side)), { x, y: 0 }) ? (
-    <span class="fault">{say("mesh-dependent", "netzabhängig")}</span>
+    <span class="fault">{say("meshDependent")}</span>
   ) : (
     "–"
   );
@@ -125,9 +125,9 @@ export function peakTable(level: number, side = POINT): JSX.Element {
   const added = level ? signed(fixed(gain(peak(level - 1, side), moment), 2)) : "–";
   return (
     <Results
-      label={say("This mesh", "Dieses Netz")}
+      label={say("thisMesh")}
       units="my in kNm/m"
-      heads={[text`$h$`, text`$m_y$`, say("Change", "Änderung"), say("Warning", "Warnung")]}
+      heads={[text`$h$`, text`$m_y$`, say("change"), say("warning")]}
       rows={[{ cells: [sizeText(level), fixed(moment, 2), added, flag(level, side, 0)] }]}
     />
   );

@@ -16,7 +16,7 @@ import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
 import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
@@ -105,7 +105,7 @@ export class Refinement {
         margin: { x: 1.6, y: 2.7 },
       },
       {
-        label: say(`Close-up: ${size}`, `Ausschnitt: ${size}`),
+        label: say("closeUpSize", { size }),
         field,
         shows,
         range: peak < 0 ? [peak, 0] : [0, peak],
@@ -159,7 +159,7 @@ export class Refinement {
 
   peakPlot(level: number, others: Layer[] = []): JSX.Element {
     const symbol = <Sym of={QUANTITIES[this.#case.shows].symbol} />;
-    const name = say("Peak", "Spitzenwert");
+    const name = say("peak");
     const peaks = LEVELS.map((own) => this.peak(own));
     return this.#plot(text`${name} |${symbol}|, kN/m²`, name, peaks, 5, level, others);
   }
@@ -171,9 +171,7 @@ export class Refinement {
   }
 
   #integralName(): string {
-    return this.#case.integral === "N"
-      ? say("Normal force in the cut", "Normalkraft im Schnitt")
-      : say("Shear force in the cut", "Querkraft im Schnitt");
+    return this.#case.integral === "N" ? say("normalForceCut") : say("shearForceCut");
   }
 
   table(level: number): JSX.Element {
@@ -185,14 +183,9 @@ export class Refinement {
     ];
     return (
       <Results
-        label={say("This mesh", "Dieses Netz")}
-        units={say("Peak in kN/m²", "Spitze in kN/m²")}
-        heads={[
-          say("Level", "Stufe"),
-          say("Peak", "Spitze"),
-          say("Factor", "Faktor"),
-          say("Cut, kN", "Schnitt, kN"),
-        ]}
+        label={say("thisMesh")}
+        units={say("peakInKnM2")}
+        heads={[say("level"), say("refinement.peak"), say("factor"), say("cutKn")]}
         rows={[{ cells }]}
       />
     );
@@ -200,7 +193,7 @@ export class Refinement {
 }
 
 function halvings(): string {
-  return say("Halvings", "Halbierungen");
+  return say("halvings");
 }
 
 /** Draws anew only when the clock reaches the next level. */

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "singularities",
-  name: () => say("Singularities", "Singularitäten"),
-  summary: () =>
-    say(
-      "Under a point load and at a corner, the peak grows while the integral converges.",
-      "Unter einer Einzellast und an einer Ecke wächst die Spitze, doch das Integral konvergiert.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-6" d="M8 70q38-2 42-62 4 60 42 62z" />

@@ -4,7 +4,7 @@ import "./tee-section.css";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Lens } from "../../views/field/lens.ts";
 import { type Size, useSize } from "../../views/size.ts";
@@ -34,7 +34,7 @@ export function TeeSection(props: Props): JSX.Element {
 }
 
 function name(): string {
-  return say("The T-beam in section, cm", "Der Plattenbalken im Querschnitt, cm");
+  return say("tBeamSectionCm");
 }
 
 function Picture({ depth, deepest, size }: Props & { size: Size }): JSX.Element {

@@ -5,15 +5,15 @@ import type { Curve, Layer } from "../../engine/studies.ts";
 import { evenly, onAxis } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import type { chosenStop, Scale } from "../../kit/parameter.tsx";
+import type { ListedScale, slider } from "../../kit/parameter.tsx";
 import { fieldFor, probe } from "../../kit/readings.ts";
 import { Hanging } from "../../kit/slab-views.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { Stage as Drawing } from "../../views/field/stage.ts";
 import { Label } from "../../views/structure/marks.tsx";
@@ -26,10 +26,10 @@ export const HALF = BAY / 2;
 const CLOSE_UP = 0.75;
 export const COLOURS = { point: 5, springs: 2, clamped: 3 };
 
-function meshes(): Scale {
+function meshes(): ListedScale {
   return {
     key: "level",
-    name: say("Elements at the column", "Elemente an der Stütze"),
+    name: say("elementsAtTheColumn"),
     stops: LEVELS,
     usual: FINEST,
     shown: (level) => `${figure(1000 * columnElement(level))} mm`,
@@ -52,8 +52,8 @@ export function course(kind: ColumnKind, level: number, to = CLOSE_UP): Curve[] 
 export function axisPlot(layers: Layer[], entrances?: Record<number, number>): JSX.Element {
   return (
     <Hanging
-      title={say(text`$m_x$ on the column’s axis, kNm/m`, text`$m_x$ in der Stützenachse, kNm/m`)}
-      name={say("Moment on the column’s axis", "Moment in der Stützenachse")}
+      title={prose("columnsAxisKnmM")}
+      name={say("momentColumnsAxis")}
       include={[0, -220]}
       entrances={entrances}
       layers={layers}
@@ -67,7 +67,7 @@ export function axisPlot(layers: Layer[], entrances?: Record<number, number>): J
           <Label
             at={{ x: x.pixel(FACE), y: y.pixel(-200) - 0.6 * em }}
             em={0.9 * em}
-            text={say("face", "Anschnitt")}
+            text={say("face")}
           />
         </>
       )}
@@ -84,9 +84,9 @@ export function refining(
   parameters: Parameters,
   kind: ColumnKind,
 ): Omit<Step, "title" | "caption"> {
-  const scene = ({ value: level, control }: ReturnType<typeof chosenStop>): JSX.Element => {
+  const scene = ({ value: level, control }: ReturnType<typeof slider>): JSX.Element => {
     const tile: Tile = {
-      label: say("Close-up of the column’s quarter", "Ausschnitt am Stützenviertel"),
+      label: say("closeUpColumnsQuarter"),
       field: fieldFor(quarterBay(kind, level)),
       shows: "mxx",
       range: [-120, 0],
@@ -116,15 +116,12 @@ export function refining(
               { curves: course(kind, level), colour: COLOURS[kind] },
             ])}
             <Results
-              label={say("Moments by mesh", "Momente je Netz")}
+              label={say("momentsByMesh")}
               units="mx in kNm/m"
-              heads={[
-                say("Mesh, mm", "Netz, mm"),
-                ...LEVELS.map((own) => figure(1000 * columnElement(own))),
-              ]}
+              heads={[say("meshMm"), ...LEVELS.map((own) => figure(1000 * columnElement(own)))]}
               rows={[
-                row("peak", kind === "clamped" ? say("Corner", "Ecke") : say("Centre", "Mitte")),
-                row("face", say("Face", "Anschnitt")),
+                row("peak", kind === "clamped" ? say("corner") : say("centre")),
+                row("face", say("columnScene.face")),
               ]}
             />
           </>

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "slab-supports",
-  name: () => say("Supports of slabs", "Auflager von Decken"),
-  summary: () =>
-    say(
-      "Columns, the end of a wall and downstand beams: rigid or on springs.",
-      "Stützen, Wandenden und Unterzüge: starr oder federnd.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-2" d="M6 20h88v10H6z" />

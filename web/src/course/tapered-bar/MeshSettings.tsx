@@ -13,7 +13,7 @@ import {
 import { degreeName, meshName, sizingName } from "../../kit/line/words.ts";
 import { largest, range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
-import { capital, say } from "../../text/language.ts";
+import { capital, say } from "../../text/messages.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -44,7 +44,7 @@ export function MeshSettings(props: Props): JSX.Element {
             setParameters({ equal: Number(!isEqual), countA: A.count, countB: B.count })
           }
         />
-        {say("Equal number of unknowns", "Gleich viele Unbekannte")}
+        {say("equalNumberOfUnknowns")}
       </label>
       <hr />
       <BarSliders bar={props.bar} keys={BAR_KEYS} />
@@ -76,8 +76,7 @@ function OneMesh({
 }: Props & { side: Side }): JSX.Element {
   const mesh = meshes[side];
   const tint = `tint-${COLOURS[side]}`;
-  const which =
-    side === "A" ? say("First mesh", "Erstes Netz") : say("Second mesh", "Zweites Netz");
+  const which = side === "A" ? say("firstMesh") : say("secondMesh");
   const tiedCounts = sharedUnknowns(meshes).map((unknowns) => unknowns / mesh.degree);
   const estimates = showsEstimates ? study.readings(mesh).estimates : undefined;
   const kind = capital(degreeName(mesh.degree));
@@ -93,8 +92,8 @@ function OneMesh({
         moveCuts={(cuts) => setParameters({ [`cuts${side}`]: cuts.join() })}
       />
       <Slider
-        label={say(`${kind} elements`, `${kind}e Elemente`)}
-        name={`${which}: ${say("elements", "Elemente")}`}
+        label={say("kindElements", { kind })}
+        name={`${which}: ${say("elements")}`}
         value={mesh.count}
         stops={meshes.isEqual ? tiedCounts : COUNTS}
         tint={tint}
@@ -104,13 +103,13 @@ function OneMesh({
         <span class="choice">
           <Sym of={{ letter: "p" }} />
           <DegreeSwitch
-            label={`${which}: ${say("degree", "Grad")}`}
+            label={`${which}: ${say("degree")}`}
             degree={mesh.degree}
             choose={(degree) => setParameters({ [`degree${side}`]: degree })}
           />
         </span>
         <Switch<Sizing | "by hand">
-          label={`${which}: ${say("sizes", "Längen")}`}
+          label={`${which}: ${say("sizes")}`}
           options={SIZINGS.map((value) => ({ value, content: sizingName(value) }))}
           chosen={mesh.cuts ? "by hand" : mesh.sizing}
           choose={(sizing) =>

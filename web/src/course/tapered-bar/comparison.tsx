@@ -16,8 +16,8 @@ import {
 import { exactLayer, meshName, percent } from "../../kit/line/words.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
@@ -61,10 +61,7 @@ export class Comparison {
   /** The usual caption, unless there is no error to speak of. */
   caption(usual: ComponentChildren): ComponentChildren {
     if (!this.isExact) return usual;
-    return say(
-      "With a constant section the exact solution is a polynomial that these elements can make. So both meshes are exact, however coarse. Taper the bar to see an error.",
-      "Bei konstantem Querschnitt ist die exakte Lösung ein Polynom, das diese Elemente darstellen können. Beide Netze sind also exakt, so grob sie auch sind. Verjüngen Sie den Stab, um einen Fehler zu sehen.",
-    );
+    return say("constantSectionExactSolution");
   }
 
   scene(main: ComponentChildren, side: ComponentChildren, showsEstimates = false): JSX.Element {
@@ -109,30 +106,26 @@ export class Comparison {
   }
 
   displacementPlot(): JSX.Element {
-    return this.#plot(
-      say("Displacement", "Verschiebung"),
-      say(text`Displacement $u$ in cm`, text`Verschiebung $u$ in cm`),
-      [
-        ...this.#layers(({ displacement }) => ({ curves: [displacement] })),
-        ...this.#layers(({ nodes }) => ({
-          curves: nodes.x.length > MOST_DOTS ? [] : [nodes],
-          look: "dots",
-          label: "",
-        })),
-        exactLayer(this.study.exact.displacement),
-      ],
-    );
+    return this.#plot(say("displacement"), prose("displacementInCm"), [
+      ...this.#layers(({ displacement }) => ({ curves: [displacement] })),
+      ...this.#layers(({ nodes }) => ({
+        curves: nodes.x.length > MOST_DOTS ? [] : [nodes],
+        look: "dots",
+        label: "",
+      })),
+      exactLayer(this.study.exact.displacement),
+    ]);
   }
 
   stressPlot(showsGaussPoints = false): JSX.Element {
     const { stress: chosen = "element" } = this.meshes;
     const names = {
-      element: say("per element", "je Element"),
-      averaged: say("averaged", "gemittelt"),
+      element: say("perElement"),
+      averaged: say("averaged"),
     };
     const tools = (
       <Switch
-        label={say("Stress", "Spannung")}
+        label={say("stress")}
         options={STRESSES.map((value) => ({ value, content: names[value] }))}
         chosen={chosen}
         choose={(stress) => setParameters({ stress })}
@@ -153,21 +146,14 @@ export class Comparison {
       ...(showsGaussPoints ? SIDES.map(points) : []),
       exactLayer(this.study.exact.stress),
     ];
-    return this.#plot(
-      say("Stress", "Spannung"),
-      say(text`Stress $\sigma$ in kN/cm²`, text`Spannung $\sigma$ in kN/cm²`),
-      layers,
-      { tools },
-    );
+    return this.#plot(say("stress"), prose("stressInKnCm2"), layers, { tools });
   }
 
   errorPlot(): JSX.Element {
-    const notice = this.isExact
-      ? say("Both meshes are exact.", "Beide Netze sind exakt.")
-      : undefined;
-    const title = say(text`Error $u_h - u$ in cm`, text`Fehler $u_h - u$ in cm`);
+    const notice = this.isExact ? say("bothMeshesAreExact") : undefined;
+    const title = prose("errorInCm");
     return this.#plot(
-      say("Error", "Fehler"),
+      say("error"),
       title,
       this.#layers(({ error }) => ({ curves: [error] })),
       { notice },
@@ -176,7 +162,7 @@ export class Comparison {
 
   tipTable(): JSX.Element {
     const { exact } = this.study;
-    const label = say("At the tip", "An der Spitze");
+    const label = say("atTheTip");
     const rows = SIDES.map((side) => {
       const { unknowns, tip, errors, tipStress } = this.results[side];
       const cells = [
@@ -188,13 +174,7 @@ export class Comparison {
       ];
       return { cells, tint: `tint-${COLOURS[side]}` };
     });
-    const heads = [
-      say("Mesh", "Netz"),
-      say("Unkn.", "Unbek."),
-      text`$u(\ell)$`,
-      say("Error", "Fehler"),
-      text`$\sigma(\ell)$`,
-    ];
+    const heads = [say("mesh"), say("unkn"), text`$u(\ell)$`, say("error"), text`$\sigma(\ell)$`];
     return (
       <Readout label={label}>
         <DataTable
@@ -203,13 +183,7 @@ export class Comparison {
           heads={heads}
           rows={[
             {
-              cells: [
-                say("exact", "exakt"),
-                "",
-                figure(exact.tip, 4),
-                "",
-                figure(exact.tipStress, 3),
-              ],
+              cells: [say("exact"), "", figure(exact.tip, 4), "", figure(exact.tipStress, 3)],
             },
             ...rows,
           ]}

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "tapered-bar",
-  name: () => say("Tapered bar", "Verjüngter Stab"),
-  summary: () =>
-    say(
-      "What an approximation is: linear against quadratic elements, and what refining buys.",
-      "Was eine Näherung ist: lineare gegen quadratische Elemente, und was Verfeinern bringt.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-1" d="M8 14l28 7v38l-28 7zm28 7l28 7v24l-28 7zm28 7l28 7v10l-28 7z" />

@@ -8,8 +8,8 @@ import { type Bar, BarSliders, barModel, ROOT_AREA, X_TITLE } from "../../kit/li
 import { MeshPicture } from "../../kit/line/MeshPicture.tsx";
 import { at, entry } from "../../lists.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { type Tex, tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, type Tex, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Line, MathLine, Note, Row, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
@@ -18,27 +18,15 @@ import { Plot } from "../../views/plot/Plot.tsx";
 
 export function exactStage(bar: Bar): Stage {
   const steps = [stress, displacement, exactElement].map((step) => () => step(bar));
-  return { id: "exact", name: say("Exact solution", "Exakte Lösung"), steps };
+  return { id: "exact", name: say("exactSolution"), steps };
 }
 
 /** The whole bar, as one element if it has a degree, above its sliders. */
 export function barSettings(bar: Bar, degree?: number): JSX.Element {
   return (
     <>
-      <MeshPicture
-        isTall
-        bar={bar}
-        label={say("The bar", "Der Stab")}
-        tint="tint-1"
-        cuts={[]}
-        degree={degree}
-      />
-      <p class="legend">
-        {say(
-          text`Fixed at $x$ = 0, where $A_1$ = ${ROOT_AREA} cm². The area runs linearly to $A_2$ at the tip, where $F$ pulls.`,
-          text`Eingespannt bei $x$ = 0 mit $A_1$ = ${ROOT_AREA} cm². Die Fläche verläuft linear bis $A_2$ an der Spitze, wo $F$ zieht.`,
-        )}
-      </p>
+      <MeshPicture isTall bar={bar} label={say("theBar")} tint="tint-1" cuts={[]} degree={degree} />
+      <p class="legend">{prose("fixedWhereCm2Area", { rootArea: ROOT_AREA })}</p>
       <hr />
       {(["A2", "L", "E", "F"] as const).map((key) => (
         <BarSliders key={key} bar={bar} keys={[key]} />
@@ -64,21 +52,14 @@ function stress(bar: Bar): Step {
   const { exact } = new Study(barModel(bar));
   const [root, tip] = [figure(at(exact.stress.y, 0)), figure(exact.tipStress)];
   return {
-    title: say("A bar that we can solve exactly", "Ein Stab, den wir exakt lösen können"),
-    caption: say(
-      text`To judge an approximation, we need the truth. Every section carries the same force $F$, so the stress runs from ${root} kN/cm² at the wall to ${tip} at the tip. In the truss it was constant in each bar, which made those elements exact.`,
-      text`Um eine Näherung zu beurteilen, brauchen wir die Wahrheit. Jeder Schnitt trägt dieselbe Kraft $F$, die Spannung verläuft also von ${root} kN/cm² an der Wand bis ${tip} an der Spitze. Im Fachwerk war sie je Stab konstant, darum waren jene Elemente exakt.`,
-    ),
+    title: say("stress.title"),
+    caption: prose("stress.caption", { root, tip }),
     scene: (
       <Lab
         settings={barSettings(bar)}
-        main={curvePlot(
-          say("Stress", "Spannung"),
-          say(text`Stress $\sigma$ in kN/cm²`, text`Spannung $\sigma$ in kN/cm²`),
-          exact.stress,
-        )}
+        main={curvePlot(say("stress"), prose("stressInKnCm2"), exact.stress)}
         side={
-          <Board title={say("Equilibrium", "Gleichgewicht")}>
+          <Board title={say("equilibrium")}>
             <Stack>
               <MathLine of={tex`\sigma(x) = \frac{F}{A(x)}`} />
               <MathLine
@@ -101,28 +82,16 @@ function displacement(bar: Bar): Step {
     : tex`\frac{F \ell}{E (A_2 - A_1)} \, \ln \frac{A(x)}{A_1}`;
   const tip = `${figure(exact.tip, 6)} cm`;
   return {
-    title: isConstant
-      ? say("A straight line", "Eine Gerade")
-      : say("The displacement is a logarithm", "Die Verschiebung ist ein Logarithmus"),
+    title: isConstant ? say("aStraightLine") : say("displacementLogarithm"),
     caption: isConstant
-      ? say(
-          `With a constant section the strain is constant, and the tip moves by ${tip}. Any element can reproduce that. Taper the bar to get a real test.`,
-          `Bei konstantem Querschnitt ist die Dehnung konstant, die Spitze verschiebt sich um ${tip}. Das trifft jedes Element. Verjüngen Sie den Stab für einen echten Test.`,
-        )
-      : say(
-          text`Add up the strains $\sigma/E$ from the wall onwards. The tip moves by ${tip}: this is the number to beat. No polynomial equals a logarithm, so elements made of polynomials can only approximate it.`,
-          text`Wir summieren die Dehnungen $\sigma/E$ von der Wand an auf. Die Spitze verschiebt sich um ${tip}: Daran messen wir alles Weitere. Kein Polynom gleicht einem Logarithmus, Elemente aus Polynomen können ihn also nur annähern.`,
-        ),
+      ? say("constantSectionStrainConstant", { tip })
+      : prose("addUpStrainsFrom", { tip }),
     scene: (
       <Lab
         settings={barSettings(bar)}
-        main={curvePlot(
-          say("Displacement", "Verschiebung"),
-          say(text`Displacement $u$ in cm`, text`Verschiebung $u$ in cm`),
-          exact.displacement,
-        )}
+        main={curvePlot(say("displacement"), prose("displacementInCm"), exact.displacement)}
         side={
-          <Board title={say("Integrating the strain", "Die Dehnung integrieren")}>
+          <Board title={say("integratingTheStrain")}>
             <Stack isLeft>
               <MathLine of={tex`u(x) = \int_0^x \frac{F}{E A(s)} \, ds`} />
               <MathLine at={0.8} of={tex`\phantom{u(x)} = ${closed}`} />
@@ -140,7 +109,7 @@ function exactElement(bar: Bar): Step {
   const { stiffness } = at(steps.elements, 0);
   const pattern = (prefix: Tex): JSX.Element => (
     <Matrix
-      label={say("In symbols", "In Symbolen")}
+      label={say("inSymbols")}
       prefix={prefix}
       rows={2}
       columns={2}
@@ -152,16 +121,13 @@ function exactElement(bar: Bar): Step {
       ? tex`\frac{EA}{\ell}`
       : tex`\frac{E (A_2 - A_1)}{\ell \, \ln (A_2 / A_1)}`;
   return {
-    title: say("The exact element", "Das exakte Element"),
-    caption: say(
-      text`Force over displacement is a stiffness, so this bar has an exact matrix. As $A_2$ nears $A_1$, it becomes the truss bar’s $EA/\ell$. But we needed the solution to get it. For walls and plates nobody has one, so we must approximate.`,
-      text`Kraft durch Verschiebung ist eine Steifigkeit, dieser Stab hat also eine exakte Matrix. Geht $A_2$ gegen $A_1$, wird daraus das $EA/\ell$ des Fachwerkstabs. Doch dafür brauchten wir die Lösung. Für Scheiben und Platten kennt sie niemand, also müssen wir nähern.`,
-    ),
+    title: say("exactElement.title"),
+    caption: prose("exactElement.caption"),
     scene: (
       <Lab
         settings={barSettings(bar, 1)}
         main={
-          <Board title={say("Exact stiffness matrix, kN/cm", "Exakte Steifigkeitsmatrix, kN/cm")}>
+          <Board title={say("exactStiffnessMatrixKn")}>
             <Stack>
               <Row isTight>
                 {pattern(tex`k = ${factor}`)}
@@ -179,9 +145,7 @@ function exactElement(bar: Bar): Step {
                 at={1.8}
                 of={tex`u(\ell) = \frac${figure(bar.F, 4)}${figure(entry(stiffness, 0, 0), 6)} = ${`${figure(at(steps.displacements, 1), 6)} cm`}`}
               />
-              <Note at={1.8}>
-                {say("One element, and no error.", "Ein Element, und kein Fehler.")}
-              </Note>
+              <Note at={1.8}>{say("oneElementNoError")}</Note>
             </Stack>
           </Board>
         }

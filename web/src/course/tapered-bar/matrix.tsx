@@ -10,8 +10,8 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { cleaned, figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { MathLine, Stack } from "../../views/layout.tsx";
@@ -37,7 +37,7 @@ export function matrixStage(bar: Bar, parameters: Parameters): Stage {
       scene: scene(bar, element, isChosen ? [row - 1, column - 1] : cell),
     };
   });
-  return { id: "matrix", name: say("Element matrix", "Elementmatrix"), steps };
+  return { id: "matrix", name: say("elementMatrix"), steps };
 }
 
 /** Such as "7/3 + 11α/6". */
@@ -85,7 +85,7 @@ function scene(bar: Bar, element: ElementStudy, [i, j]: [number, number]): JSX.E
     selection,
   };
   const integrand = tex`B_${i + 1} \, EA(x) \, B_${j + 1}`;
-  const name = say("Integrand", "Integrand");
+  const name = say("integrand");
   return (
     <Lab
       isSideWider
@@ -101,21 +101,21 @@ function scene(bar: Bar, element: ElementStudy, [i, j]: [number, number]): JSX.E
               curves: [at(at(element.integrands, i), j)],
               colour: 1,
               look: "area",
-              label: `${say("area", "Fläche")} ${number(i, j)}`,
+              label: `${say("area")} ${number(i, j)}`,
             },
           ]}
           entrances={{ 1: 0.4 }}
         />
       }
       side={
-        <Board title={say("Element matrix, kN/cm", "Elementmatrix, kN/cm")}>
+        <Board title={say("elementMatrixKnCm")}>
           <Stack>
             <MathLine
               of={tex`k_${`${i + 1}${j + 1}`} = \int_0^\ell ${tinted("tint-1", integrand)} \, dx`}
             />
             <Matrix
               {...grid}
-              label={say("In symbols", "In Symbolen")}
+              label={say("inSymbols")}
               prefix={tex`\frac{EA_1}{\ell}`}
               width={size > 2 ? 6.5 : 5}
               cell={marked((row, column) => inSymbols(element, row, column))}
@@ -134,47 +134,32 @@ const ENTRIES: Entry[] = [
     degree: 1,
     cell: [0, 0],
     words: () => ({
-      title: say("Each entry is an area", "Jeder Eintrag ist eine Fläche"),
-      caption: say(
-        text`Move node $j$ by 1: the bar carries the force $EA \, B_j$. Now give node $i$ a virtual displacement of 1, with the strain $B_i$. The inner virtual work, summed along the bar, equals that of the nodal force: this is $k_{ij}$.`,
-        text`Wir verschieben Knoten $j$ um 1: Im Stab wirkt die Kraft $EA \, B_j$. Nun geben wir Knoten $i$ die virtuelle Verschiebung 1, mit der Dehnung $B_i$. Die innere virtuelle Arbeit, über den Stab summiert, gleicht der der Knotenkraft: Das ist $k_{ij}$.`,
-      ),
+      title: say("eachEntryArea"),
+      caption: prose("moveNodeBarCarries"),
     }),
   },
   {
     degree: 1,
     cell: [0, 1],
     words: ({ stiffness }) => ({
-      title: say(
-        "The linear element takes the mean area",
-        "Das lineare Element nimmt die mittlere Fläche",
-      ),
-      caption: say(
-        text`Both $B$ are constant, so the curve is just the area $A(x)$, scaled. The result is a truss bar with the mean area: $E (A_1 + A_2)/(2\ell)$ = ${fixed(entry(stiffness, 0, 0), 1)} kN/cm. Off the diagonal, the two slopes differ in sign.`,
-        text`Beide $B$ sind konstant, die Kurve ist also nur die skalierte Fläche $A(x)$. Heraus kommt ein Fachwerkstab mit der mittleren Fläche: $E (A_1 + A_2)/(2\ell)$ = ${fixed(entry(stiffness, 0, 0), 1)} kN/cm. Neben der Diagonale haben die Ableitungen verschiedene Vorzeichen.`,
-      ),
+      title: say("linearElementTakesMean"),
+      caption: prose("bothConstantSoCurve", { stiffness: fixed(entry(stiffness, 0, 0), 1) }),
     }),
   },
   {
     degree: 2,
     cell: [1, 1],
     words: () => ({
-      title: say("The quadratic element", "Das quadratische Element"),
-      caption: say(
-        text`The same integral, with three shape functions. On the diagonal the curve is a square times $EA$, so it is never negative. The taper $\alpha$ enters each entry linearly; with $\alpha$ = 0 the matrix of a uniform bar is left.`,
-        text`Dasselbe Integral, nun mit drei Formfunktionen. Auf der Diagonale ist die Kurve ein Quadrat mal $EA$ und daher nie negativ. Die Verjüngung $\alpha$ geht linear in jeden Eintrag ein; mit $\alpha$ = 0 bleibt die Matrix des gleichförmigen Stabs.`,
-      ),
+      title: say("theQuadraticElement"),
+      caption: prose("sameIntegralThreeShape"),
     }),
   },
   {
     degree: 2,
     cell: [0, 2],
     words: () => ({
-      title: say("Areas below the axis count against", "Flächen unter der Achse zählen negativ"),
-      caption: say(
-        text`Here the two slopes share a sign only along part of the bar, so much of the area cancels. Swapping $i$ and $j$ gives the same curve, which is why $k$ is symmetric. Pick any entry to see its area.`,
-        text`Hier haben beide Ableitungen nur auf einem Teil des Stabs dasselbe Vorzeichen, viel Fläche hebt sich also auf. Vertauscht man $i$ und $j$, bleibt die Kurve gleich: Darum ist $k$ symmetrisch. Wählen Sie einen Eintrag, um seine Fläche zu sehen.`,
-      ),
+      title: say("areasBelowAxisCount"),
+      caption: prose("hereTwoSlopesShare"),
     }),
   },
 ];

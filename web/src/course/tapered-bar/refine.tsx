@@ -21,8 +21,8 @@ import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
@@ -34,7 +34,7 @@ const DEGREE_COLOUR = 2;
 export function refineStage(parameters: Parameters): Stage {
   return {
     id: "refine",
-    name: say("Refine", "Verfeinern"),
+    name: say("refine"),
     resets: [...COUNT_KEYS, "measure", "against"],
     steps: [
       ...DOUBLINGS.map((_, level) => () => doubling(parameters, level)),
@@ -84,14 +84,14 @@ export function convergenceScene(
   );
   if (usual.raisesDegree) {
     tracks.push({
-      name: say("1 element, degree 1 to 4", "1 Element, Grad 1 bis 4"),
+      name: say("elementDegreeTo"),
       colour: DEGREE_COLOUR,
       series: study.series(DEGREES.map((degree) => evenMesh(1, degree))),
       load: (index) =>
         setParameters({ equal: 0, countB: 1, cutsB: undefined, degreeB: at(DEGREES, index) }),
     });
   }
-  const axisNames = { unknowns: say("unknowns", "Unbekannte"), size: say("size", "Länge") };
+  const axisNames = { unknowns: say("unknowns"), size: say("size") };
   const main = (
     <>
       <ConvergencePlot
@@ -104,13 +104,13 @@ export function convergenceScene(
       />
       <div class="choice">
         <Switch
-          label={say("Measure of the error", "Fehlermaß")}
+          label={say("measureOfTheError")}
           options={MEASURES.map((value) => ({ value, content: measureName(value) }))}
           chosen={measure}
           choose={(measure) => setParameters({ measure })}
         />
         <Switch
-          label={say("Horizontal axis", "Waagerechte Achse")}
+          label={say("horizontalAxis")}
           options={AXES.map((value) => ({ value, content: axisNames[value] }))}
           chosen={against}
           choose={(against) => setParameters({ against })}
@@ -132,7 +132,7 @@ function slopeTable({ study, meshes }: Comparison, chosen: Measure): JSX.Element
   const rows = MEASURES.map((measure) => ({
     cells: [measureName(measure), ...SIDES.map((side) => cell(side, measure))],
   }));
-  const label = say("Slope (theory)", "Steigung (Theorie)");
+  const label = say("slopeTheory");
   return (
     <Readout label={label}>
       <DataTable
@@ -157,34 +157,18 @@ function doubling(parameters: Parameters, level: number): Step {
   const fell = (side: Side): ComponentChildren => {
     const name = <b class={`tint-${COLOURS[side]}`}>{degreeName(both.meshes[side].degree)}</b>;
     const factor = gain(both, side, level);
-    if (!factor)
-      return say(text`${name}: only round-off is left`, text`${name}: nur noch Rundungsfehler`);
-    return say(text`${name}: divided by ${factor}`, text`${name}: geteilt durch ${factor}`);
+    if (!factor) return prose("onlyRoundOffLeft", { name });
+    return prose("nameDividedBy", { name, factor });
   };
-  const opening = say(
-    text`Each point is one mesh, and the rings mark the two on the left. Both axes are logarithmic, so an error that falls like $h^k$ makes a straight line of slope $k$. Press Play to double the meshes, or click a point.`,
-    text`Jeder Punkt ist ein Netz, die Ringe markieren die beiden gewählten. Beide Achsen sind logarithmisch: Fällt ein Fehler wie $h^k$, entsteht eine Gerade der Steigung $k$. Start verdoppelt die Netze, ein Klick wählt einen Punkt.`,
-  );
+  const opening = prose("eachPointOneMesh");
   const ending =
     level === DOUBLINGS.length - 1
-      ? say(
-          text`For degree $p$ the factor tends to $2^{2p}$, which is a slope of $2p$.`,
-          text`Für den Grad $p$ strebt der Faktor gegen $2^{2p}$, das ist die Steigung $2p$.`,
-        )
-      : say(
-          "Watch where these factors settle.",
-          "Achten Sie darauf, wo sich diese Faktoren einpendeln.",
-        );
+      ? prose("degreeFactorTendsWhich")
+      : say("watchWhereTheseFactors");
   const later = (): ComponentChildren =>
-    say(
-      text`Halving the elements shrank the error at the tip (${fell("A")}; ${fell("B")}). ${ending}`,
-      text`Das Halbieren der Elemente verkleinert den Fehler an der Spitze (${fell("A")}; ${fell("B")}). ${ending}`,
-    );
+    prose("halvingElementsShrankError", { fell: fell("A"), fell2: fell("B"), ending });
   return {
-    title:
-      level === 0
-        ? say("How fast does the error fall?", "Wie schnell fällt der Fehler?")
-        : say(`Doubled to ${count} elements`, `Verdoppelt auf ${count} Elemente`),
+    title: level === 0 ? say("howFastDoesError") : say("doubledToElements", { count }),
     caption: both.caption(level === 0 ? opening : later()),
     pause: level === 0 || level === DOUBLINGS.length - 1 ? undefined : 2.5,
     scene: convergenceScene(both, parameters, {
@@ -198,25 +182,20 @@ function otherMeasure(parameters: Parameters, measure: "l2" | "energy" | "stress
   const both = meshesOf(parameters, 8);
   const words = {
     l2: {
-      title: say("The error along the whole bar", "Der Fehler entlang des ganzen Stabs"),
-      caption: say(
-        text`The tip is a node, and nodes are unusually accurate. The L² error sums $(u_h - u)^2$ along the whole bar, and falls only like $h^{p+1}$. Plotted over the element size $h$, the same slopes rise to the right.`,
-        text`Die Spitze ist ein Knoten, und Knoten sind ungewöhnlich genau. Der L²-Fehler summiert $(u_h - u)^2$ über den ganzen Stab und fällt nur wie $h^{p+1}$. Über der Elementlänge $h$ aufgetragen steigen dieselben Geraden nach rechts.`,
-      ),
+      title: say("otherMeasure.title"),
+      caption: prose("otherMeasure.caption"),
     },
     energy: {
-      title: say("The error in energy", "Der Fehler in der Energie"),
-      caption: say(
-        text`This is the error that the method makes as small as its shape functions allow. It measures strains, which are derivatives, so it falls like $h^p$. Under a single force at the tip, its square is the error there.`,
-        text`Diesen Fehler macht die Methode so klein, wie es ihre Formfunktionen erlauben. Er misst Dehnungen, also Ableitungen, und fällt daher wie $h^p$. Bei einer Einzelkraft an der Spitze ist sein Quadrat der Fehler dort.`,
-      ),
+      title: say("refine.otherMeasure.title"),
+      caption: prose("refine.otherMeasure.caption"),
     },
     stress: {
-      title: say("Stresses converge slowest", "Spannungen konvergieren am langsamsten"),
-      caption: say(
-        text`A design rests on the largest stress, and its error falls only like $h^p$. With ${both.name("A")} it is still ${percent(both.results.A.errors.stress, false)}, while the tip is right to ${both.miss("A")}. Good displacements do not prove good stresses.`,
-        text`Bemessen wird nach der größten Spannung, und deren Fehler fällt nur wie $h^p$. Mit ${both.name("A")} beträgt er noch ${percent(both.results.A.errors.stress, false)}, während die Spitze auf ${both.miss("A")} stimmt. Gute Verschiebungen beweisen keine guten Spannungen.`,
-      ),
+      title: say("stressesConvergeSlowest"),
+      caption: prose("designRestsLargestStress", {
+        name: both.name("A"),
+        stress: percent(both.results.A.errors.stress, false),
+        miss: both.miss("A"),
+      }),
     },
   }[measure];
   const against = measure === "l2" ? "size" : "unknowns";
@@ -233,13 +212,8 @@ function raisingTheDegree(parameters: Parameters): Step {
     percent(both.study.approximate(mesh).errors.tip, false),
   );
   return {
-    title: say("Or raise the degree instead", "Oder den Grad erhöhen"),
-    caption: both.caption(
-      say(
-        `Keep a single element and raise its degree. With four unknowns it misses the tip by ${quartic}, and four linear elements by ${linear}. The curve bends downwards: for a smooth solution, this beats every fixed slope in the end.`,
-        `Wir behalten ein einziges Element und erhöhen seinen Grad. Mit vier Unbekannten verfehlt es die Spitze um ${quartic}, vier lineare Elemente um ${linear}. Die Kurve biegt nach unten: Bei glatter Lösung schlägt das am Ende jede feste Steigung.`,
-      ),
-    ),
+    title: say("raisingTheDegree.title"),
+    caption: both.caption(say("keepSingleElementRaise", { quartic, linear })),
     scene: convergenceScene(both, parameters, {
       measure: "tip",
       raisesDegree: true,

@@ -9,8 +9,8 @@ import { at, clamp } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { Formula, joined, type Tex, tex, text, tinted } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { Formula, joined, prose, type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { snapped } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { NumberField } from "../../views/controls/NumberField.tsx";
@@ -28,7 +28,7 @@ const [LOWEST, HIGHEST, STEP] = [-0.5, 1.5, 0.05];
 
 export function shapeStage(bar: Bar, parameters: Parameters): Stage {
   const steps = [() => linear(parameters), () => quadratic(parameters), () => strains(bar)];
-  return { id: "shape", name: say("Shape functions", "Formfunktionen"), steps };
+  return { id: "shape", name: say("shapeFunctions"), steps };
 }
 
 function indexed(letter: string, node: number): string {
@@ -44,7 +44,7 @@ function scene(parameters: Parameters, usual: number[], formulas: Tex[]): JSX.El
   const [unit, weighted] = [interpolate(values.map(() => 1)), interpolate(values)];
   const colour = (node: number): number => at(NODE_COLOURS, usual.length === 2 ? 2 * node : node);
   const entrances = Object.fromEntries(values.map((_, node) => [colour(node), 0.3 + 0.6 * node]));
-  const nameOf = (node: number): string => `${say("Nodal value", "Knotenwert")} ${node + 1}`;
+  const nameOf = (node: number): string => `${say("nodalValue")} ${node + 1}`;
 
   const handles = (frame: Frame, em: number): JSX.Element[] =>
     values.map((value, node) => (
@@ -53,7 +53,7 @@ function scene(parameters: Parameters, usual: number[], formulas: Tex[]): JSX.El
         class={`movable tint-${colour(node)}`}
         transform={`translate(${frame.x.pixel(at(weighted.nodes.x, node))} ${frame.y.pixel(value)})`}
         {...draggable({
-          name: `${nameOf(node)}. ${say("Drag, or use Shift and the arrow keys.", "Ziehen, oder Umschalt- und Pfeiltasten verwenden.")}`,
+          name: `${nameOf(node)}. ${say("dragOrUseShift")}`,
           move: ({ y }) => set(node, snapped(value + y * frame.y.perPixel, STEP)),
           nudge: STEP / Math.abs(frame.y.perPixel),
         })}
@@ -92,8 +92,8 @@ function scene(parameters: Parameters, usual: number[], formulas: Tex[]): JSX.El
       look,
       label: label(node),
     }));
-  const shapes = say("Shape functions", "Formfunktionen");
-  const total = say("Their weighted sum", "Ihre gewichtete Summe");
+  const shapes = say("shapeFunctions");
+  const total = say("theirWeightedSum");
   return (
     <Lab
       isSideWider
@@ -103,15 +103,10 @@ function scene(parameters: Parameters, usual: number[], formulas: Tex[]): JSX.El
             <MathLine of={tex`u(r) = ${joined(sum, tex`+`)}`} />
             <DataTable
               label={shapes}
-              heads={[say("Shape function", "Formfunktion"), say("Nodal value", "Knotenwert")]}
+              heads={[say("shapeFunction"), say("nodalValue")]}
               rows={rows}
             />
-            <Note>
-              {say(
-                text`$r = 2x/\ell - 1$ runs from −1 to 1.`,
-                text`$r = 2x/\ell - 1$ läuft von −1 bis 1.`,
-              )}
-            </Note>
+            <Note>{prose("runsFromTo")}</Note>
           </Stack>
         </Fit>
       }
@@ -146,22 +141,16 @@ function scene(parameters: Parameters, usual: number[], formulas: Tex[]): JSX.El
 
 function linear(parameters: Parameters): Step {
   return {
-    title: say("Guess the shape: a straight line", "Die Form ansetzen: eine Gerade"),
-    caption: say(
-      "Instead of solving, we assume how the displacement runs between the nodes. Each node has a shape function that is 1 there and 0 at the other. Times the nodal values, they add up to the displacement. Drag the two nodal values.",
-      "Statt zu lösen, nehmen wir an, wie die Verschiebung zwischen den Knoten verläuft. Jeder Knoten hat eine Formfunktion, die dort 1 und am anderen 0 ist. Mit den Knotenwerten gewichtet ergeben sie die Verschiebung. Ziehen Sie an den beiden Knotenwerten.",
-    ),
+    title: say("linear.title"),
+    caption: say("linear.caption"),
     scene: scene(parameters, [0.4, 1.2], [tex`\frac{1 - r}{2}`, tex`\frac{1 + r}{2}`]),
   };
 }
 
 function quadratic(parameters: Parameters): Step {
   return {
-    title: say("A third node makes a parabola", "Ein dritter Knoten ergibt eine Parabel"),
-    caption: say(
-      "Again each function is 1 at its own node and 0 at the others, so the sum passes through all three values. Drag them to the same height: the sum is flat, because shape functions always add up to 1.",
-      "Wieder ist jede Funktion am eigenen Knoten 1 und an den anderen 0, die Summe geht also durch alle drei Werte. Ziehen Sie sie auf gleiche Höhe: Die Summe ist waagerecht, denn Formfunktionen addieren sich immer zu 1.",
-    ),
+    title: say("quadratic.title"),
+    caption: say("quadratic.caption"),
     scene: scene(
       parameters,
       [0.3, 0.5, 1.3],
@@ -191,11 +180,8 @@ function strains(bar: Bar): Step {
     );
   };
   return {
-    title: say("The strain is one degree lower", "Die Dehnung ist einen Grad niedriger"),
-    caption: say(
-      text`The strain is the slope: $\varepsilon = B \, u$. In a linear element it is constant, and so is the stress. Times two different end areas, that cannot balance the same force at both ends. A quadratic element can at least let it rise.`,
-      text`Die Dehnung ist die Ableitung: $\varepsilon = B \, u$. Im linearen Element ist sie konstant, die Spannung also auch. Mit zwei verschiedenen Endflächen kann das nicht an beiden Enden dieselbe Kraft ergeben. Im quadratischen Element kann sie immerhin ansteigen.`,
-    ),
+    title: say("strains.title"),
+    caption: prose("strains.caption"),
     scene: <Lab isSideWider main={plot(1)} side={plot(2)} />,
   };
 }

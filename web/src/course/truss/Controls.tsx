@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { setParameters } from "../../navigation/address.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { scientific } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -32,14 +32,8 @@ export function Controls({ model, steps }: { model: ModelFile; steps: Walkthroug
   return (
     <>
       <CaseSwitch steps={steps} />
-      {slider(
-        "E",
-        say("Young’s modulus E", "Elastizitätsmodul E"),
-        quantities.unit("stress"),
-        1e7,
-        4.2e8,
-      )}
-      {slider("A", say("Area A", "Querschnittsfläche A"), quantities.unit("area"), 5e-4, 0.01)}
+      {slider("E", say("youngsModulusE"), quantities.unit("stress"), 1e7, 4.2e8)}
+      {slider("A", say("areaA"), quantities.unit("area"), 5e-4, 0.01)}
     </>
   );
 }

@@ -12,7 +12,7 @@ import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
 import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
@@ -68,7 +68,7 @@ export function convergeStage(specimen: Specimen): Stage {
   ];
   return {
     id: "converge",
-    name: say("Converge", "Konvergenz"),
+    name: say("converge"),
     resets: ["elements", "mode"],
     steps,
   };
@@ -99,16 +99,13 @@ function plot(specimen: Specimen, { count, mode, isLogarithmic }: View): JSX.Ele
   if (!isLogarithmic)
     layers.push({ curves: [{ x: [1, at(COUNTS, -1)], y: [exact, exact] }], look: "dashed" });
   const name = isLogarithmic
-    ? say(`Relative error of frequency ${mode + 1}`, `Relativer Fehler der ${mode + 1}. Frequenz`)
-    : say(
-        `Frequency ${mode + 1} in Hz; dashed: exact`,
-        `${mode + 1}. Frequenz in Hz; gestrichelt: exakt`,
-      );
+    ? say("relativeErrorOfFrequency", { mode: mode + 1 })
+    : say("frequencyHzDashedExact", { mode: mode + 1 });
   return (
     <Plot
       title={name}
       name={name}
-      x={{ title: say("Elements", "Elemente"), scale: "doublings" }}
+      x={{ title: say("elements"), scale: "doublings" }}
       y={isLogarithmic ? { scale: "decades" } : { include: [1.1 * exact] }}
       layers={layers}
       entrances={{ 1: 0.3, 5: 1.2 }}
@@ -135,10 +132,7 @@ function table(specimen: Specimen, { count, mode: chosen }: View): JSX.Element {
       }),
     ],
   }));
-  const title =
-    count === 1
-      ? say("Errors with 1 element", "Fehler mit 1 Element")
-      : say(`Errors with ${count} elements`, `Fehler mit ${count} Elementen`);
+  const title = count === 1 ? say("errorsWithElement") : say("errorsWithElements", { count });
   return (
     <Board title={title}>
       <Stack>
@@ -146,13 +140,8 @@ function table(specimen: Specimen, { count, mode: chosen }: View): JSX.Element {
           of={tex`f = \frac{(\beta L)^2}{2 \pi L^2} \left( \frac{EI}{\rho A} \right)^{1/2}`}
         />
         <DataTable
-          label={say("Errors", "Fehler")}
-          heads={[
-            say("No.", "Nr."),
-            text`$\beta L$`,
-            say("exact, Hz", "exakt, Hz"),
-            ...MASSES.map(massName),
-          ]}
+          label={say("errors")}
+          heads={[say("no"), text`$\beta L$`, say("exactHz"), ...MASSES.map(massName)]}
           rows={rows}
         />
       </Stack>
@@ -162,53 +151,35 @@ function table(specimen: Specimen, { count, mode: chosen }: View): JSX.Element {
 
 function fromBothSides([consistent, lumped]: string[]): Omit<Step, "scene"> {
   return {
-    title: say("From above and from below", "Von oben und von unten"),
-    caption: say(
-      `The lowest frequency is off by ${consistent} with consistent mass, and by ${lumped} with lumped mass. A consistent mesh is too stiff, so it always lies above. Lumping here moves mass out to the tip, which slows the beam.`,
-      `Die tiefste Frequenz weicht mit konsistenter Masse um ${consistent} ab, mit konzentrierter um ${lumped}. Ein konsistentes Netz ist zu steif und liegt daher immer darüber. Das Konzentrieren verlegt hier Masse an die Spitze und macht den Balken träger.`,
-    ),
+    title: say("fromBothSides.title"),
+    caption: say("fromBothSides.caption", { consistent, lumped }),
   };
 }
 
 function higherModes(): Omit<Step, "scene"> {
   return {
-    title: say(
-      "The higher the mode, the later it converges",
-      "Je höher die Eigenform, desto später konvergiert sie",
-    ),
-    caption: say(
-      "A mode converges only once the mesh can follow its waves. As a rule, trust the lower half of a mesh’s frequencies at most, and give each half wave two elements or more.",
-      "Eine Eigenform konvergiert erst, wenn das Netz ihren Wellen folgen kann. Als Regel: Trauen Sie höchstens der unteren Hälfte der Frequenzen eines Netzes, und geben Sie jeder Halbwelle mindestens zwei Elemente.",
-    ),
+    title: say("higherModes.title"),
+    caption: say("higherModes.caption"),
   };
 }
 
 function slopes(): Omit<Step, "scene"> {
   return {
-    title: say("Two orders apart", "Zwei Ordnungen Abstand"),
-    caption: say(
-      "Halving the elements divides the error by 16 with consistent mass, but only by 4 with lumped mass. Lumping pays off where a diagonal matrix matters more than accuracy, as in short time steps of an impact.",
-      "Halbiert man die Elemente, sinkt der Fehler mit konsistenter Masse auf ein Sechzehntel, mit konzentrierter nur auf ein Viertel. Konzentrieren lohnt, wo eine Diagonalmatrix wichtiger ist als Genauigkeit, etwa bei den kurzen Zeitschritten eines Stoßes.",
-    ),
+    title: say("slopes.title"),
+    caption: say("slopes.caption"),
   };
 }
 
 function question(): Omit<Step, "scene"> {
   return {
-    title: say("Your turn: predict", "Sie sind dran: Was erwarten Sie?"),
-    caption: say(
-      "Make the cantilever twice as long. What happens to its frequencies, and what to their relative errors? Decide first, then move the slider.",
-      "Machen Sie den Kragarm doppelt so lang. Was geschieht mit den Frequenzen, was mit ihren relativen Fehlern? Erst entscheiden, dann den Regler bewegen.",
-    ),
+    title: say("question.title"),
+    caption: say("question.caption"),
   };
 }
 
 function answer(): Omit<Step, "scene"> {
   return {
-    title: say("The answer", "Die Antwort"),
-    caption: say(
-      "Every frequency falls to a quarter: the beam has twice the mass and an eighth of the stiffness, and the root of their ratio counts. The errors stay, since they depend only on the elements per wave.",
-      "Jede Frequenz sinkt auf ein Viertel: Der Balken hat die doppelte Masse und ein Achtel der Steifigkeit, und es zählt die Wurzel des Verhältnisses. Die Fehler bleiben, denn sie hängen nur von den Elementen je Welle ab.",
-    ),
+    title: say("answer.title"),
+    caption: say("answer.caption"),
   };
 }

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "vibration",
-  name: () => say("Vibration", "Schwingungen"),
-  summary: () =>
-    say(
-      "The mass matrix, swinging modes, and consistent against lumped mass.",
-      "Die Massenmatrix, schwingende Eigenformen, konsistente gegen konzentrierte Masse.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path

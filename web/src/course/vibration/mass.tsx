@@ -8,8 +8,8 @@ import { readCount } from "../../kit/line/meshes.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say, series } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say, series } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
@@ -83,7 +83,7 @@ export function massStage(specimen: Specimen): Stage {
     step("lumped", lumped),
     step("consistent", (walk) => rotary(walk, specimen)),
   ];
-  return { id: "mass", name: say("Element mass", "Elementmasse"), steps };
+  return { id: "mass", name: say("elementMass"), steps };
 }
 
 function total(walk: Walk): string {
@@ -92,20 +92,14 @@ function total(walk: Walk): string {
 
 function consistent(walk: Walk): Slide {
   return {
-    title: say("Inertia is a load too", "Auch Trägheit ist eine Last"),
-    caption: say(
-      text`Accelerate one end value: every point follows its shape function, and its mass $\rho A$ pushes back. That line load turns into nodal forces like any other, and they make one column of $m$. It is called consistent, since $k$ uses the same shapes.`,
-      text`Beschleunigen wir einen Randwert, folgt jeder Punkt der Formfunktion, und seine Masse $\rho A$ wehrt sich. Diese Streckenlast wird wie jede andere zu Knotenkräften: einer Spalte von $m$. Sie heißt konsistent, weil $k$ dieselben Formen nutzt.`,
-    ),
+    title: say("consistent.title"),
+    caption: prose("consistent.caption"),
     seconds: 1.5,
     drawing: {
       ...unitState(walk, wholeK(walk, "global"), 0),
-      note: say(
-        "Forces that accelerate the left end, in the scale of the matrix",
-        "Kräfte zum Beschleunigen des linken Endes, im Maßstab der Matrix",
-      ),
+      note: say("forcesAccelerateLeftEnd"),
     },
-    boardTitle: say("Consistent mass matrix", "Konsistente Massenmatrix"),
+    boardTitle: say("consistentMassMatrix"),
     board: (
       <Stack>
         <MathLine of={tex`m_{ij} = \int_0^\ell \rho A \, N_i \, N_j \, dx`} />
@@ -130,17 +124,14 @@ function lumped(walk: Walk): Slide {
   const { stiffness: mass } = at(walk.steps.elements, 0);
   const half = `${figure(at(at(mass, 0), 0))}\u00a0t`;
   return {
-    title: say("Or half the mass on each node", "Oder die halbe Masse auf jeden Knoten"),
-    caption: say(
-      `The simple way: a massless beam with ${half} at each end. Points have no inertia against turning, so the matrix is diagonal with two zeros. It costs less, and we will see what it loses.`,
-      `Der einfache Weg: ein masseloser Balken mit ${half} an jedem Ende. Punkte haben keine Drehträgheit, die Matrix ist also diagonal, mit zwei Nullen. Das spart Aufwand, und wir werden sehen, was es kostet.`,
-    ),
+    title: say("lumped.title"),
+    caption: say("lumped.caption", { half }),
     drawing: {
       supports: "hidden",
       member: () => ({ emphasis: "faded" }),
       layer: pointMasses(half),
     },
-    boardTitle: say("Lumped mass matrix", "Konzentrierte Massenmatrix"),
+    boardTitle: say("lumpedMassMatrix"),
     board: (
       <BeamMatrix
         prefix={tex`m = \frac{\rho A \ell}{2}`}
@@ -181,27 +172,17 @@ function rotary(walk: Walk, specimen: Specimen): Slide {
       ...[plain, turning].map((modes = []) => figure(at(modes, mode).frequency, 4)),
     ],
   }));
-  const title = say(
-    "A cantilever of 8 elements: frequencies, Hz",
-    "Kragarm aus 8 Elementen: Frequenzen, Hz",
-  );
+  const title = say("cantileverElementsFrequenciesHz");
   return {
-    title: say("Rotary inertia hardly counts", "Die Drehträgheit zählt kaum"),
-    caption: say(
-      text`The cross-sections turn as well, with the inertia $\rho I$ per length. This term can be added to $m$. In a slender beam it matters only for short waves, so we leave it out from here on. Shorten the beam to see it grow.`,
-      text`Die Querschnitte drehen sich auch, mit der Trägheit $\rho I$ je Länge. Diesen Anteil kann man zu $m$ addieren. Im schlanken Balken zählt er nur bei kurzen Wellen, wir lassen ihn fortan weg. Kürzen Sie den Balken, dann wächst er.`,
-    ),
+    title: say("rotary.title"),
+    caption: prose("rotary.caption"),
     seconds: 1.5,
     drawing: { motion: unitState(walk, wholeK(walk, "global"), 3).motion, showsDimensions: true },
     boardTitle: title,
     board: (
       <Stack>
         <MathLine of={tex`m_{ij}^\text{rot} = \int_0^\ell \rho I \, N_i' \, N_j' \, dx`} />
-        <DataTable
-          label={title}
-          heads={[say("Mode", "Eigenform"), say("without", "ohne"), say("with", "mit")]}
-          rows={rows}
-        />
+        <DataTable label={title} heads={[say("mode"), say("without"), say("with")]} rows={rows} />
       </Stack>
     ),
   };
@@ -214,7 +195,7 @@ export function assembleStage(specimen: Specimen): Stage {
     const walk = massWalk(specimen, count, specimen.mass, [slider, specimen.massSwitch()]);
     return staged(walk, "assemble", element < count ? add(walk, element) : complete(walk));
   });
-  return { id: "assemble", name: say("Assemble", "Aufaddieren"), steps };
+  return { id: "assemble", name: say("assemble"), steps };
 }
 
 function board(
@@ -227,7 +208,7 @@ function board(
     element !== undefined && walk.dofsOf(element).includes(dof) ? tint : undefined,
   );
   return {
-    boardTitle: say("System mass matrix, t, m", "Systemmassenmatrix, t, m"),
+    boardTitle: say("systemMassMatrixT"),
     board: (
       <SquareMatrix
         label="M"
@@ -245,17 +226,11 @@ function board(
 function add(walk: Walk, element: number): Slide {
   const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
   return {
-    title: say(`Add the mass of ${name}`, `Die Masse von ${name} addieren`),
+    title: say("add.title", { name }),
     caption:
       element === 0
-        ? say(
-            text`Inertia forces add up at a node just as elastic forces do. So $M$ is assembled exactly like $K$, with the same incidence table: the entries land in the rows and columns of nodes ${nodes}.`,
-            text`Trägheitskräfte addieren sich am Knoten genau wie elastische Kräfte. $M$ wird also ebenso aufgebaut wie $K$, mit derselben Inzidenztafel: Die Einträge landen in den Zeilen und Spalten der Knoten ${nodes}.`,
-          )
-        : say(
-            `Its entries land in the rows and columns of nodes ${nodes}. At the node that it shares, the masses add up.`,
-            `Seine Einträge landen in den Zeilen und Spalten der Knoten ${nodes}. Am gemeinsamen Knoten addieren sich die Massen.`,
-          ),
+        ? prose("inertiaForcesAddUp", { nodes })
+        : say("entriesLandRowsColumns", { nodes }),
     pause: pace(element).pause,
     drawing: walk.spotlight(element, (other) => (other > element ? "pending" : undefined)),
     aside: <ElementMatrix walk={walk} element={element} name={tex`m^{(${walk.id(element)})}`} />,
@@ -269,11 +244,8 @@ function complete(walk: Walk): Slide {
   const time = (dof: number): number | undefined =>
     held.includes(dof) ? 0.6 + 0.6 * dof : undefined;
   return {
-    title: say("The supports strike the same rows", "Dieselben Zeilen entfallen"),
-    caption: say(
-      text`$M$ is symmetric and banded like $K$. The clamp holds the first node, so its rows and columns go from both matrices. Switch to lumped mass: only the diagonal is left.`,
-      text`$M$ ist symmetrisch und bandförmig wie $K$. Die Einspannung hält den ersten Knoten, seine Zeilen und Spalten entfallen also in beiden Matrizen. Schalten Sie auf konzentrierte Masse: Nur die Diagonale bleibt.`,
-    ),
+    title: say("complete.title"),
+    caption: prose("complete.caption"),
     drawing: { showsDimensions: true },
     ...board(walk, (row, column) => ({
       terms: [term(row, column)],

@@ -7,7 +7,7 @@ import { range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Switch } from "../../views/controls/Switch.tsx";
@@ -20,7 +20,7 @@ const LENGTHS = { min: 3, max: 12, step: 0.5 };
 export const STEEL = { E: 2e8, A: 0.006, I: 1.25e-4, rho: 7.85 };
 
 export function massName(mass: Mass): string {
-  return mass === "lumped" ? say("lumped", "konzentriert") : say("consistent", "konsistent");
+  return mass === "lumped" ? say("lumped") : say("consistent");
 }
 
 export class Specimen {
@@ -29,7 +29,7 @@ export class Specimen {
 
   constructor(parameters: Parameters) {
     this.parameters = parameters;
-    const limits = { name: say("Length", "Länge"), least: LENGTHS.min, most: LENGTHS.max };
+    const limits = { name: say("length"), least: LENGTHS.min, most: LENGTHS.max };
     this.length = parameters.within("length", limits) ?? 6;
   }
 
@@ -78,7 +78,7 @@ export class Specimen {
       <Slider
         key="length"
         label={text`$L$`}
-        name={say("Length", "Länge")}
+        name={say("length")}
         value={this.length}
         shown={figure(this.length)}
         unit="m"
@@ -89,7 +89,7 @@ export class Specimen {
   }
 
   massSwitch(): JSX.Element {
-    const label = say("Mass", "Masse");
+    const label = say("mass");
     return (
       <div key="mass" class="choice">
         <span>{label}</span>

@@ -8,14 +8,14 @@ import { BEAM, BEAM_THEORY, bentBeam, cantilever } from "../../kit/models/cantil
 import type { Pair } from "../../kit/models/shapes.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { named } from "../../kit/models/wall-types.tsx";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { fieldFor, shareOf, shareText, tipOf } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
 import { extremes, valuesOf, withoutNoise } from "../../views/field/quantities.ts";
@@ -44,7 +44,7 @@ export const BEAM_ROWS = { height: 5.2 };
 export function bendingStage(parameters: Parameters): Stage {
   return {
     id: "cantilever",
-    name: say("Cantilever", "Kragarm"),
+    name: say("cantilever"),
     resets: ["layers", "count"],
     steps: [question, pureBending, () => locking(parameters), () => refining(parameters)],
   };
@@ -56,21 +56,15 @@ function underMoment(): Race {
 
 function tableTitle(): string {
   const exact = figure(MILLIMETRES.factor * BEAM_THEORY.moment);
-  return say(
-    `Tip deflection; beam theory: ${exact} mm`,
-    `Enddurchbiegung; Balkentheorie: ${exact} mm`,
-  );
+  return say("tipDeflectionBeamTheory", { exact });
 }
 
 function question(): Step {
   const race = underMoment();
   const tiles = race.tiles({ marks: "supports", margin: { x: 1.6, y: 1.1 }, nodes: "dots" }, false);
   return {
-    title: say("Five types, one budget", "Fünf Typen, ein Budget"),
-    caption: say(
-      `A cantilever, held on the left, is bent by ${BEAM.moment} kNm at its end. The unknowns set the cost, so each type gets about as many: many simple elements, or a few with mid-side nodes. Which will come closest to beam theory?`,
-      `Ein links gehaltener Kragarm wird am Ende mit ${BEAM.moment} kNm gebogen. Die Unbekannten bestimmen den Aufwand, also erhält jeder Typ etwa gleich viele: viele einfache Elemente oder wenige mit Seitenmittenknoten. Welcher kommt der Balkentheorie am nächsten?`,
-    ),
+    title: say("question.title"),
+    caption: say("question.caption", { moment: BEAM.moment }),
     scene: (
       <Lab
         main={<Tiles tiles={tiles} isStack phone={BEAM_ROWS} />}
@@ -83,11 +77,16 @@ function question(): Step {
 function pureBending(): Step {
   const race = underMoment();
   return {
-    title: say("Three are exact, two are too stiff", "Drei sind exakt, zwei zu steif"),
-    caption: say(
-      text`Pure bending needs quadratic displacements, which ${named("tri6")} and ${named("quad8")} have. The hybrid element assumes the linear stress itself. But ${named("quad4")} reaches only ${race.share("quad4")} of the deflection, and ${named("tri3")}, with one constant stress per element, ${race.share("tri3")}. Colours show $σ_x$; displacements are magnified ${BENT.deformed} times.`,
-      text`Reine Biegung verlangt quadratische Ansätze wie bei ${named("tri6")} und ${named("quad8")}. Das hybride Element setzt die Spannung linear an. Doch ${named("quad4")} erreicht nur ${race.share("quad4")} der Durchbiegung und ${named("tri3")}, mit konstanter Spannung, ${race.share("tri3")}. Farben: $σ_x$; ${BENT.deformed}-fach überhöht.`,
-    ),
+    title: say("pureBending.title"),
+    caption: prose("pureBending.caption", {
+      type: named("tri6"),
+      type2: named("quad8"),
+      type3: named("quad4"),
+      share: race.share("quad4"),
+      type4: named("tri3"),
+      share2: race.share("tri3"),
+      deformed: BENT.deformed,
+    }),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab
@@ -100,9 +99,9 @@ function pureBending(): Step {
 
 function locking(parameters: Parameters): Step {
   const ratioOf = (count: number): number => BEAM.length / count / BEAM.depth;
-  const count = chosenStop(parameters, {
+  const count = slider(parameters, {
     key: "count",
-    name: say("Length to depth of an element", "Länge zu Höhe eines Elements"),
+    name: say("lengthDepthElement"),
     stops: COUNTS,
     usual: 4,
     shown: (value) => `${figure(ratioOf(value))} : 1`,
@@ -116,7 +115,7 @@ function locking(parameters: Parameters): Step {
     return {
       ...BENT,
       label: type,
-      head: text`${named(type)} ${shareText(share(type))}, $τ_{xy}$ ${say("up to", "bis")} ${figure(shear, 4)} kN/m²`,
+      head: text`${named(type)} ${shareText(share(type))}, $τ_{xy}$ ${say("upTo")} ${figure(shear, 4)} kN/m²`,
       field,
       shows: "sxy",
       range: shear ? [-2500, 2500] : [0, 0],
@@ -128,11 +127,8 @@ function locking(parameters: Parameters): Step {
     track(type, { x, y: COUNTS.map((cells) => share(type, cells)) }, count.index),
   );
   return {
-    title: say("Locking: shear that is not there", "Versteifung: Schub, den es nicht gibt"),
-    caption: say(
-      text`The edges of ${named("quad4")} stay straight, so it can bend only by shearing. Pure bending has no shear at all: this false stress takes up work, and leaves ${shareText(share("quad4"))} of the deflection. Make the elements longer, and it gets worse. The hybrid element is free of it.`,
-      text`Die Ränder von ${named("quad4")} bleiben gerade, also biegt es sich nur unter Schubverzerrung. Reine Biegung kennt aber keinen Schub: Die falsche Spannung schluckt Arbeit und lässt ${shareText(share("quad4"))} der Durchbiegung übrig. Längere Elemente verschlimmern das. Das hybride Element ist frei davon.`,
-    ),
+    title: say("locking.title"),
+    caption: prose("locking.caption", { type: named("quad4"), share: shareText(share("quad4")) }),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab
@@ -145,7 +141,7 @@ function locking(parameters: Parameters): Step {
           <Plot
             title={shareTitle()}
             name={shareTitle()}
-            x={{ title: say("length to depth", "Länge zu Höhe"), include: [0] }}
+            x={{ title: say("lengthToDepth"), include: [0] }}
             y={{ include: [0] }}
             layers={[level([0, ...x], 1), ...layers]}
           />
@@ -156,13 +152,13 @@ function locking(parameters: Parameters): Step {
 }
 
 export function shareTitle(): string {
-  return say("Deflection over that of beam theory", "Durchbiegung, bezogen auf die Balkentheorie");
+  return say("deflectionOverBeamTheory");
 }
 
 function refining(parameters: Parameters): Step {
-  const layers = chosenStop(parameters, {
+  const layers = slider(parameters, {
     key: "layers",
-    name: say("Layers of linear elements", "Lagen linearer Elemente"),
+    name: say("layersOfLinearElements"),
     stops: LAYERS,
     usual: 4,
   });
@@ -171,14 +167,14 @@ function refining(parameters: Parameters): Step {
   const most = summaryOf(race.model("tri3", cellsOf(at(LAYERS, -1)))).unknowns;
   const fewest = summaryOf(race.model("quad8", cellsOf(at(LAYERS, 0)))).unknowns;
   return {
-    title: say(
-      "All converge, at very different prices",
-      "Alle konvergieren, zu sehr verschiedenen Preisen",
-    ),
-    caption: say(
-      text`Now the beam is clamped, with ${BEAM.force} kN at its tip. Refine the meshes: every type approaches the beam’s deflection from below. But ${named("tri3")} on the finest mesh is still behind ${named("quad8")} on the coarsest, with ${most} unknowns against ${fewest}.`,
-      text`Nun ist der Balken eingespannt und trägt ${BEAM.force} kN an der Spitze. Verfeinern Sie: Jeder Typ nähert sich der Durchbiegung des Balkens von unten. Doch ${named("tri3")} liegt im feinsten Netz noch hinter ${named("quad8")} im gröbsten, mit ${most} gegen ${fewest} Unbekannte.`,
-    ),
+    title: say("refining.title"),
+    caption: prose("refining.caption", {
+      force: BEAM.force,
+      type: named("tri3"),
+      type2: named("quad8"),
+      most,
+      fewest,
+    }),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab

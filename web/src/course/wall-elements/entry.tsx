@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "wall-elements",
-  name: () => say("Wall elements compared", "Scheibenelemente im Vergleich"),
-  summary: () =>
-    say(
-      "Five types at equal cost: locking, convergence, and what smoothing hides.",
-      "Fünf Typen bei gleichem Aufwand: Versteifung, Konvergenz und was das Glätten verbirgt.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-2" d="M16 74V32l35-12v29zm35-25V20L86 8v16z" />

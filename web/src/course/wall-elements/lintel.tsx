@@ -8,13 +8,13 @@ import { endsOf, line } from "../../kit/models/shapes.ts";
 import { chosenType, named } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import { TYPES } from "../../kit/models/walls.ts";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { lintel, MIDSPAN } from "./models.ts";
@@ -27,7 +27,7 @@ const FINE = ["quad8", 8] as const;
 export function lintelStage(parameters: Parameters): Stage {
   return {
     id: "lintel",
-    name: say("Lintel", "Sturz"),
+    name: say("lintel"),
     resets: ["type", "layers"],
     steps: [() => question(parameters), () => answer(parameters)],
   };
@@ -45,15 +45,15 @@ interface Lintel {
 
 function setUp(parameters: Parameters, usual: number, showsWall = false): Lintel {
   const type = chosenType(parameters, "quad4");
-  const layers = chosenStop(parameters, {
+  const layers = slider(parameters, {
     key: "layers",
-    name: say("Layers", "Lagen"),
+    name: say("layers"),
     stops: LAYERS,
     usual,
   });
   const model = lintel(type.value, layers.value);
   const tile: Tile = {
-    label: say("Half of a wall with an opening", "Halbe Wand mit Öffnung"),
+    label: say("halfWallOpening"),
     field: fieldFor(model),
     shows: "sxx",
     range: [-4000, 4000],
@@ -61,7 +61,7 @@ function setUp(parameters: Parameters, usual: number, showsWall = false): Lintel
   };
   const closeUp: Tile = {
     ...tile,
-    label: say("The lintel, with its stress at midspan", "Der Sturz mit der Spannung in Feldmitte"),
+    label: say("lintelStressMidspan"),
     window: endsOf(line(0.9, 1.55, 2.95, 2.5)),
     marks: "none",
     cut: { ends: endsOf(MIDSPAN), size: 4000 },
@@ -80,11 +80,8 @@ function question(parameters: Parameters): Step {
   const { type, layers, main } = setUp(parameters, 1, true);
   const stress = figure(edgeStress(type, layers.value));
   return {
-    title: say("Your turn: how many layers?", "Sie sind dran: Wie viele Lagen?"),
-    caption: say(
-      text`A mesh that suits the wall may leave the lintel a single layer. Its tension at midspan decides cracks and reinforcement, and here comes out as ${stress} kN/m² at the lower edge. How many layers of ${named("quad4")} bring that within 10 % of the truth? Guess, then try.`,
-      text`Ein Netz, das zur Wand passt, lässt dem Sturz oft nur eine Lage. Sein Zug in Feldmitte entscheidet über Risse und Bewehrung; hier sind es unten ${stress} kN/m². Wie viele Lagen ${named("quad4")} bringen das auf 10 % an die Wahrheit heran? Erst schätzen, dann probieren.`,
-    ),
+    title: say("lintel.question.title"),
+    caption: prose("lintel.question.caption", { stress, type: named("quad4") }),
     scene: <Lab main={main} />,
   };
 }
@@ -100,13 +97,17 @@ function answer(parameters: Parameters): Step {
       own === type ? 2 : 1,
     ),
   );
-  const title = say("Edge stress at midspan, kN/m²", "Randspannung in Feldmitte, kN/m²");
+  const title = say("edgeStressMidspanKn");
   return {
-    title: say("A lintel needs more than three layers", "Ein Sturz braucht mehr als drei Lagen"),
-    caption: say(
-      text`A fine mesh gives ${figure(fine)} kN/m². One layer of ${named("quad4")} finds ${share("quad4", 1)} of that, three find ${share("quad4", 3)} and four ${share("quad4", 4)}. The error is on the unsafe side. Quadratic elements manage with two layers, while ${named("tri3")} still falls short with six.`,
-      text`Ein feines Netz ergibt ${figure(fine)} kN/m². Eine Lage ${named("quad4")} findet davon ${share("quad4", 1)}, drei finden ${share("quad4", 3)} und vier ${share("quad4", 4)}. Der Fehler liegt auf der unsicheren Seite. Quadratischen Elementen genügen zwei Lagen, ${named("tri3")} reichen selbst sechs nicht.`,
-    ),
+    title: say("answer.title"),
+    caption: prose("answer.caption", {
+      fine: figure(fine),
+      type: named("quad4"),
+      share: share("quad4", 1),
+      share2: share("quad4", 3),
+      share3: share("quad4", 4),
+      type2: named("tri3"),
+    }),
     scene: (
       <Lab
         main={main}
@@ -115,14 +116,14 @@ function answer(parameters: Parameters): Step {
             <Plot
               title={title}
               name={title}
-              x={{ title: say("layers", "Lagen") }}
+              x={{ title: say("lintel.layers") }}
               layers={[level(LAYERS, fine), ...curves]}
               entrances={oneByOne(TYPES)}
             />
             <Results
               label={title}
               units={title}
-              heads={[say("Layers", "Lagen"), ...LAYERS]}
+              heads={[say("layers"), ...LAYERS]}
               rows={[
                 { cells: [named(type), ...LAYERS.map((count) => figure(edgeStress(type, count)))] },
               ]}

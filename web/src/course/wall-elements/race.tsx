@@ -13,7 +13,7 @@ import { TYPES } from "../../kit/models/walls.ts";
 import { fieldFor, shareOf, shareText, tipOf } from "../../kit/readings.ts";
 import type { Tile } from "../../kit/Tiles.tsx";
 import { appear } from "../../motion/cues.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
@@ -76,17 +76,12 @@ export class Race {
         cue: appear(0.25 * i),
       };
     });
-    const tip = say("Deflection", "Durchbiegung");
+    const tip = say("deflection");
     return (
       <Board title={title}>
         <DataTable
           label={tip}
-          heads={[
-            say("Type", "Typ"),
-            say("Elements", "Elemente"),
-            say("Unknowns", "Unbekannte"),
-            unit ? unit.name : tip,
-          ]}
+          heads={[say("type"), say("elements"), say("unknowns"), unit ? unit.name : tip]}
           rows={rows}
         />
       </Board>
@@ -106,8 +101,8 @@ export class Race {
     return (
       <Plot
         title={title}
-        name={say("Convergence plot", "Konvergenzdiagramm")}
-        x={{ title: say("unknowns", "Unbekannte"), scale: "decades" }}
+        name={say("convergencePlot")}
+        x={{ title: say("race.unknowns"), scale: "decades" }}
         y={measure === "errors" ? { scale: "decades" } : { include: [1.05] }}
         layers={measure === "errors" ? layers : [level(unknowns, 1), ...layers]}
         entrances={oneByOne(TYPES)}

@@ -9,7 +9,7 @@ import { overStops, sweep } from "../../kit/sweep.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import type { DataRow } from "../../views/DataTable.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -22,7 +22,7 @@ const GIVES = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6];
 export function archStage(parameters: Parameters): Stage {
   return {
     id: "arch",
-    name: say("Arch", "Bogen"),
+    name: say("arch"),
     resets: ["give"],
     steps: [sliding, held, () => yielding(parameters)],
   };
@@ -42,8 +42,8 @@ function thrust(give?: number): number {
 }
 
 function nameOf(give?: number): string {
-  if (give === undefined) return say("sliding", "verschieblich");
-  return give ? `${figure(give)} mm` : say("held", "festgehalten");
+  if (give === undefined) return say("sliding");
+  return give ? `${figure(give)} mm` : say("held");
 }
 
 function picture(label: string, give?: number, slider?: JSX.Element): JSX.Element {
@@ -62,7 +62,7 @@ function picture(label: string, give?: number, slider?: JSX.Element): JSX.Elemen
 }
 
 function names(): { tension: string; thrust: string } {
-  return { tension: say("Tension", "Zugkraft"), thrust: say("Thrust", "Bogenschub") };
+  return { tension: say("tension"), thrust: say("thrust") };
 }
 
 function table(gives: (number | undefined)[]): JSX.Element {
@@ -71,8 +71,8 @@ function table(gives: (number | undefined)[]): JSX.Element {
   });
   return (
     <Results
-      label={say("Tension and thrust", "Zugkraft und Bogenschub")}
-      heads={[say("Support", "Lager"), `${names().tension}, kN`, `${names().thrust}, kN`]}
+      label={say("tensionAndThrust")}
+      heads={[say("support"), `${names().tension}, kN`, `${names().thrust}, kN`]}
       rows={gives.map(row)}
     />
   );
@@ -85,13 +85,10 @@ function stress(give?: number): Layer {
 
 function sliding(): Step {
   const [span, force] = [figure(DEEP.span), figure(tension())];
-  const label = say("A pin and a roller", "Ein festes und ein verschiebliches Lager");
+  const label = say("pinRoller");
   return {
-    title: say("A deep beam needs a tie", "Ein wandartiger Träger braucht ein Zugband"),
-    caption: say(
-      `Compression arches over the ${span} m between the supports, and tension along the lower edge ties its feet together. At midspan that tension adds up to ${force} kN, which sizes the reinforcement. What will become of it if both supports are entered as pins?`,
-      `Der Druck wölbt sich über die ${span} m zwischen den Lagern, und Zug am unteren Rand hält seine Fußpunkte zusammen. In Feldmitte summiert sich der Zug zu ${force} kN; danach wird die Bewehrung bemessen. Was wird daraus, wenn man beide Lager als fest eingibt?`,
-    ),
+    title: say("sliding.title"),
+    caption: say("sliding.caption", { span, force }),
     scene: <Lab main={picture(label)} side={[midspanPlot([stress()]), table([undefined])]} />,
   };
 }
@@ -101,17 +98,14 @@ function held(): Step {
   const share = shareText(shareOf(tension(0), tension()));
   const side = [midspanPlot([stress(), stress(0)]), table([undefined, 0])];
   return {
-    title: say("Two pins turn it into an arch", "Zwei feste Lager machen daraus einen Bogen"),
-    caption: say(
-      `The supports now push inwards with ${push} kN, and do most of the tie’s work. The tension falls to ${force} kN, only ${share} of what it was. One more held displacement in the input has removed most of the reinforcement. Can real supports deliver that thrust?`,
-      `Die Lager drücken jetzt mit ${push} kN nach innen und nehmen dem Zugband die meiste Arbeit ab. Die Zugkraft fällt auf ${force} kN, also auf ${share}. Eine einzige zusätzliche Festhaltung hat den Großteil der Bewehrung beseitigt. Können wirkliche Lager diesen Schub aufbringen?`,
-    ),
-    scene: <Lab main={picture(say("Two pins", "Zwei feste Lager"), 0)} side={side} />,
+    title: say("held.title"),
+    caption: say("held.caption", { push, force, share }),
+    scene: <Lab main={picture(say("twoPins"), 0)} side={side} />,
   };
 }
 
 function yielding(parameters: Parameters): Step {
-  const name = say("Give of the support", "Nachgeben des Lagers");
+  const name = say("giveOfTheSupport");
   const give = sweep(parameters, {
     key: "give",
     name,
@@ -122,14 +116,11 @@ function yielding(parameters: Parameters): Step {
   });
   const slide = figure(1000 * (wallWith().summary.probes.support?.ux ?? 0), 2);
   const [moved, force] = [figure(give.value), figure(tension(give.value))];
-  const title = say("Tension and thrust", "Zugkraft und Bogenschub");
-  const label = say("The right support gives way", "Das rechte Lager gibt nach");
+  const title = say("tensionAndThrust");
+  const label = say("rightSupportGivesWay");
   return {
-    title: say("Less than a millimetre undoes the arch", "Schon ein Millimeter löscht den Schub"),
-    caption: say(
-      `If one support gives way by ${moved} mm, the tension is ${force} kN. The roller slid just ${slide} mm, and that is all it takes to lose the whole thrust. Few columns would yield less. So hold a wall horizontally at one support only.`,
-      `Gibt ein Lager um ${moved} mm nach, beträgt die Zugkraft ${force} kN. Das verschiebliche Lager glitt nur ${slide} mm, und mehr braucht es nicht, um den ganzen Schub zu verlieren. Kaum eine Stütze gibt weniger nach. Halten Sie eine Scheibe daher nur an einem Lager waagerecht.`,
-    ),
+    title: say("yielding.title"),
+    caption: say("yielding.caption", { moved, force, slide }),
     ...give.play((present, slider) => {
       const layers = [
         ...overStops(GIVES, present, tension, { colour: 1, label: names().tension }),

@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "wall-modelling",
-  name: () => say("Modelling walls", "Scheiben modellieren"),
-  summary: () =>
-    say(
-      "Joining a beam, choosing supports and springs, and adding a flange.",
-      "Einen Balken anschließen, Auflager und Federn wählen, einen Gurt abbilden.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path class="solid tint-4" d="M8 8h20v32H8zm20 0h20v32H28zM8 40h20v32H8zm20 0h20v32H28z" />

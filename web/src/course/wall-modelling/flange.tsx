@@ -8,12 +8,12 @@ import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { CONCRETE } from "../../kit/models/walls.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
-import { chosenStop } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { fieldFor } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { midspanPlot, overHeight } from "./midspan.tsx";
 import { FLANGED, FLANGED_MIDSPAN, type Flange, flanged, LOAD } from "./models.ts";
@@ -23,15 +23,15 @@ const COLOURS: Record<Flange, number> = { none: 5, thick: 1, bars: 2 };
 export function flangeStage(parameters: Parameters): Stage {
   return {
     id: "flange",
-    name: say("Flange", "Gurt"),
+    name: say("flange"),
     steps: [thicker, asBars].map((step) => () => step(chosenWidth(parameters))),
   };
 }
 
 function chosenWidth(parameters: Parameters): Chosen<number> {
-  return chosenStop(parameters, {
+  return slider(parameters, {
     key: "width",
-    name: say("Width of the flange", "Gurtbreite"),
+    name: say("widthOfTheFlange"),
     stops: [0.3, 0.4, 0.6, 0.8, 1],
     usual: 0.8,
     shown: (value) => `${figure(value)} m`,
@@ -40,9 +40,9 @@ function chosenWidth(parameters: Parameters): Chosen<number> {
 
 function nameOf(flange: Flange): string {
   return {
-    none: say("web alone", "nur Steg"),
-    thick: say("thicker", "verdickt"),
-    bars: say("bars", "Stäbe"),
+    none: say("webAlone"),
+    thick: say("thicker"),
+    bars: say("bars"),
   }[flange];
 }
 
@@ -110,13 +110,8 @@ function compared(flanges: Flange[], width: Chosen<number>): Pick<Step, "scene" 
   });
   const table = (
     <Results
-      label={say("At midspan", "In Feldmitte")}
-      heads={[
-        say("Model", "Modell"),
-        say("Sag, mm", "Senkung, mm"),
-        say("Soffit, kN/m²", "unten, kN/m²"),
-        say("Tension, kN", "Zug, kN"),
-      ]}
+      label={say("atMidspan")}
+      heads={[say("model"), say("sagMm"), say("soffitKnM2"), say("tensionKn")]}
       rows={rows}
     />
   );
@@ -141,11 +136,8 @@ function thicker(width: Chosen<number>): Step {
   );
   const [span, wide] = [figure(FLANGED.span), figure(width.value)];
   return {
-    title: say("A flange as thicker elements", "Ein Gurt aus dickeren Elementen"),
-    caption: say(
-      `This girder carries ${LOAD} kN/m over ${span} m. For its lower flange, make the bottom rows ${wide} m thick. The neutral axis sinks, and the soffit’s stress falls from ${before} to ${after} kN/m². The whole width counts fully, so enter only the effective width, or model a folded plate.`,
-      `Dieser Träger trägt ${LOAD} kN/m über ${span} m. Für den Untergurt werden die unteren Elementreihen ${wide} m dick. Die Nulllinie sinkt, und die Spannung unten fällt von ${before} auf ${after} kN/m². Die ganze Breite trägt voll mit: Geben Sie nur die mitwirkende Breite ein, oder rechnen Sie ein Faltwerk.`,
-    ),
+    title: say("thicker.title"),
+    caption: say("thicker.caption", { load: LOAD, span, wide, before, after }),
     ...compared(["none", "thick"], width),
   };
 }
@@ -156,11 +148,8 @@ function asBars(width: Chosen<number>): Step {
     figure(value),
   );
   return {
-    title: say("Or as bars, which a cut leaves out", "Oder aus Stäben, die im Schnitt fehlen"),
-    caption: say(
-      `Bars along the flange’s axis, with the area that sticks out beyond the web, give almost the same sag and stresses. But a cut sums only the wall’s stresses: ${cut} kN of tension instead of ${whole}. The bar carries another ${force} kN. Reinforce for both together.`,
-      `Stäbe in der Gurtachse, mit der Fläche der Gurtüberstände, liefern fast dieselbe Durchbiegung und dieselben Spannungen. Ein Schnitt summiert aber nur die Spannungen der Scheibe: ${cut} kN Zug statt ${whole}. Der Stab trägt weitere ${force} kN. Bewehren Sie für beides zusammen.`,
-    ),
+    title: say("asBars.title"),
+    caption: say("asBars.caption", { cut, whole, force }),
     ...compared(["thick", "bars"], width),
   };
 }

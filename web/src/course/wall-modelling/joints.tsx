@@ -11,7 +11,7 @@ import { endsOf, line } from "../../kit/models/shapes.ts";
 import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
 import type { Tile } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -36,29 +36,29 @@ export interface Joint {
 
 export const JOINTS = {
   fixed: (): Joint => ({
-    name: say("full fixity", "volle Einspannung"),
+    name: say("fullFixity"),
     colour: 0,
     model: fullyFixed(0.3),
     look: "dashed",
   }),
   node: (): Joint => ({
-    name: say("one node", "ein Knoten"),
+    name: say("oneNode"),
     colour: 5,
     model: atOneNode(USUAL_SIZE),
   }),
   wall: (): Joint => ({
-    name: say("wall elements", "Scheibenelemente"),
+    name: say("wallElements"),
     colour: 1,
     model: allWall(),
     look: "dots",
   }),
   extended: (length: number, size = USUAL_SIZE): Joint => ({
-    name: say("extended", "eingebunden"),
+    name: say("extended"),
     colour: 3,
     model: extended(size, length),
   }),
   plate: (size = USUAL_SIZE): Joint => ({
-    name: say("end plate", "Kopfplatte"),
+    name: say("endPlate"),
     colour: 2,
     model: withEndPlate(size),
   }),
@@ -96,13 +96,13 @@ export function pictureOf({ model }: Joint, label: string): Tile {
     share: loading,
     window: endsOf(line(-2.4, -1.8, BEAM.span, 1.8)),
     margin: { x: 1.2, y: 0.9 },
-    note: `${say("displacements", "Verschiebungen")} × 150`,
+    note: `${say("displacements")} × 150`,
   };
 }
 
 /** The first joint is the step's own, and enters last. */
 export function compared(joints: Joint[]): JSX.Element[] {
-  const name = say("Moment in the beam", "Moment im Balken");
+  const name = say("momentInTheBeam");
   const layers = joints.map(
     (joint): Layer => ({
       curves: momentLine(joint),
@@ -134,8 +134,8 @@ export function momentTable(joints: Joint[]): JSX.Element {
   return (
     <Results
       key="table"
-      label={say("Moment at the wall", "Moment an der Wand")}
-      heads={[say("At the wall", "An der Wand"), "kNm", say("Share", "Anteil")]}
+      label={say("momentAtTheWall")}
+      heads={[say("atTheWall"), "kNm", say("share")]}
       rows={rows}
     />
   );

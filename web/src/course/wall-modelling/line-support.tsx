@@ -13,8 +13,8 @@ import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, fixed, scientific } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import type { Stage as Drawing } from "../../views/field/stage.ts";
@@ -29,7 +29,7 @@ const ARROW_SCALE = 0.001;
 export function lineSupportStage(parameters: Parameters): Stage {
   return {
     id: "line-support",
-    name: say("Line support", "Linienlager"),
+    name: say("lineSupport"),
     resets: ["c"],
     steps: [clamping, () => onSprings(parameters)],
   };
@@ -41,9 +41,9 @@ function girder(seat: Seat, stiffness?: number): Field {
 
 function nameOf(seat: Seat): string {
   return {
-    plate: say("rocking plate", "Kipplager"),
-    line: say("rigid line", "starre Linie"),
-    springs: say("springs", "Federn"),
+    plate: say("rockingPlate"),
+    line: say("rigidLine"),
+    springs: say("springs"),
   }[seat];
 }
 
@@ -75,12 +75,8 @@ function arrows({ field, lens, em }: Drawing): JSX.Element[] {
 function table(rows: [Seat, Field][]): JSX.Element {
   return (
     <Results
-      label={say("Moment and least nodal force", "Moment und kleinste Knotenkraft")}
-      heads={[
-        say("Bearing", "Lager"),
-        say("Midspan, kNm", "Feld, kNm"),
-        say("Least force, kN", "kleinste Kraft, kN"),
-      ]}
+      label={say("momentLeastNodalForce")}
+      heads={[say("bearing"), say("midspanKnm"), say("leastForceKn")]}
       rows={rows.map(([seat, field]) => ({
         cells: [nameOf(seat), fixed(moment(field), 0), fixed(Math.min(...nodalForces(field).y), 0)],
       }))}
@@ -107,7 +103,7 @@ function clamping(): Step {
   );
   const forces = nodalForces(girder("line"));
   const stems = forces.x.map((x, i) => ({ x: [x, x], y: [0, at(forces.y, i)] }));
-  const name = say("Nodal forces on the rigid line", "Knotenkräfte der starren Linie");
+  const name = say("nodalForcesRigidLine");
   const plot = (
     <Plot
       title={`${name}, kN`}
@@ -123,11 +119,8 @@ function clamping(): Step {
   const [free, held] = rows.map(([, field]) => figure(moment(field)));
   const [width, pulled] = [figure(GIRDER.bearing), forces.y.filter((force) => force < 0).length];
   return {
-    title: say("A line support also clamps", "Ein Linienlager spannt auch ein"),
-    caption: say(
-      `This half of a girder rests on a bearing ${width} m wide. Hold all of its nodes vertically, and the end cannot turn. The inner nodes are pressed, and the outer ${pulled} are pulled down, which a plain bearing cannot do. The midspan moment drops from ${free} to ${held} kNm: unsafe.`,
-      `Dieser halbe Träger liegt ${width} m breit auf. Hält man dort alle Knoten lotrecht, kann sich das Ende nicht drehen. Die inneren Knoten werden gedrückt, die äußeren ${pulled} nach unten gezogen, was ein einfaches Auflager nicht kann. Das Feldmoment fällt von ${free} auf ${held} kNm: unsichere Seite.`,
-    ),
+    title: say("clamping.title"),
+    caption: say("clamping.caption", { width, pulled, free, held }),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab
@@ -139,7 +132,7 @@ function clamping(): Step {
 }
 
 function onSprings(parameters: Parameters): Step {
-  const name = say("Stiffness per length", "Steifigkeit je Länge");
+  const name = say("stiffnessPerLength");
   const shown = (value: number): string => `${scientific(value)}\u00a0kN/m²`;
   const scale = { key: "c", name, stops: STIFFNESSES, start: 1e9, usual: 2e6, shown };
   const { value, play } = sweep(parameters, scale);
@@ -147,14 +140,11 @@ function onSprings(parameters: Parameters): Step {
   const limits = (["plate", "line"] as const).map((seat) =>
     level(STIFFNESSES, moment(girder(seat)), nameOf(seat)),
   );
-  const title = say("Moment at midspan", "Feldmoment");
-  const label = say("Half of the girder, on springs", "Der halbe Träger auf Federn");
+  const title = say("momentAtMidspan");
+  const label = say("halfGirderSprings");
   return {
-    title: say("Springs let the bearing turn", "Auf Federn kann sich das Auflager drehen"),
-    caption: say(
-      text`Give the line the stiffness of what stands below it: $E t/h$, or 2·10⁶ kN/m² for a concrete wall 0.2 m thick and 3 m high. That presses every node. At ${shown(value)} the midspan moment is ${figure(momentAt(value))} kNm. Stiffen the springs, and the clamp comes back.`,
-      text`Geben Sie der Linie die Steifigkeit des Bauteils darunter: $E t/h$, also 2·10⁶ kN/m² für eine 0,2 m dicke, 3 m hohe Betonwand. Damit wird jeder Knoten gedrückt. Bei ${shown(value)} beträgt das Feldmoment ${figure(momentAt(value))} kNm. Mit steiferen Federn kehrt die Einspannung zurück.`,
-    ),
+    title: say("onSprings.title"),
+    caption: prose("onSprings.caption", { shown: shown(value), moment: figure(momentAt(value)) }),
     ...play((present, slider) => {
       const field = girder("springs", present);
       const tile: Tile = {

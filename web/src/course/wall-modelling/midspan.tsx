@@ -6,8 +6,8 @@ import type { Layer } from "../../engine/studies.ts";
 import { course, joined } from "../../kit/curves.tsx";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { endsOf } from "../../kit/models/shapes.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 
@@ -25,12 +25,9 @@ export function midspanPlot(layers: Layer[]): JSX.Element {
   const zero: Layer = { curves: [{ x: [0, 0], y: [0, Math.max(...heights)] }], look: "thin" };
   return (
     <Plot
-      title={say(
-        text`$σ_x$ at midspan, over the height in m`,
-        text`$σ_x$ in Feldmitte, über die Höhe in m`,
-      )}
-      name={say("Stress at midspan", "Spannung in Feldmitte")}
-      x={{ title: `${say("stress", "Spannung")} ${italic("σ")} in MN/m²` }}
+      title={prose("midspanOverHeightM")}
+      name={say("stressAtMidspan")}
+      x={{ title: `${say("stress")} ${italic("σ")} in MN/m²` }}
       layers={[zero, ...layers]}
       entrances={{ [layers.at(-1)?.colour ?? 0]: 0.6 }}
     />

@@ -11,8 +11,8 @@ import { overStops, sweep } from "../../kit/sweep.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, fixed, scientific } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { LEFT_MIDSPAN, LOAD, onSprings, settling, TWO_SPANS } from "./models.ts";
@@ -26,7 +26,7 @@ const SLENDER = 1.25 * LOAD * TWO_SPANS.span;
 export function springStage(parameters: Parameters): Stage {
   return {
     id: "springs",
-    name: say("Springs", "Federn"),
+    name: say("twoSpans.springs"),
     resets: ["k"],
     steps: [rigid, () => springy(parameters)],
   };
@@ -35,7 +35,7 @@ export function springStage(parameters: Parameters): Stage {
 export function predictStage(parameters: Parameters): Stage {
   return {
     id: "predict",
-    name: say("Your turn", "Sie sind dran"),
+    name: say("yourTurn"),
     resets: ["settlement"],
     steps: [question, () => answer(parameters)],
   };
@@ -80,13 +80,8 @@ function picture(field: Field, label: string, slider?: JSX.Element): JSX.Element
 function table(rows: [string, Field][]): JSX.Element {
   return (
     <Results
-      label={say("Reactions and moment", "Auflagerkräfte und Moment")}
-      heads={[
-        say("Supports", "Lager"),
-        say("End, kN", "Rand, kN"),
-        say("Middle, kN", "Mitte, kN"),
-        say("Midspan, kNm", "Feld, kNm"),
-      ]}
+      label={say("reactionsAndMoment")}
+      heads={[say("supports"), say("endKn"), say("middleKn"), say("midspanKnm")]}
       rows={rows.map(([name, field]) => ({
         cells: [
           name,
@@ -100,7 +95,7 @@ function table(rows: [string, Field][]): JSX.Element {
 }
 
 function rigidRow(): [string, Field] {
-  return [say("rigid", "starr"), sunk(0)];
+  return [say("rigid"), sunk(0)];
 }
 
 function reactionPlot(
@@ -110,7 +105,7 @@ function reactionPlot(
   wall: (stop: number) => Field,
   others: Layer[] = [],
 ): JSX.Element {
-  const name = say("Reactions", "Auflagerkräfte");
+  const name = say("reactions");
   const curve = (index: 0 | 1, colour: number, label: string): Layer[] =>
     overStops(stops, present, (stop) => reaction(wall(stop), index), { colour, label });
   return (
@@ -119,21 +114,14 @@ function reactionPlot(
       name={name}
       x={x}
       y={{ include: [0, 1300] }}
-      layers={[
-        ...others,
-        ...curve(1, 5, say("middle", "Mitte")),
-        ...curve(0, 1, say("each end", "je Rand")),
-      ]}
+      layers={[...others, ...curve(1, 5, say("middle")), ...curve(0, 1, say("eachEnd"))]}
     />
   );
 }
 
 function onRigidSupports(): Pick<Step, "scene"> {
   const span = figure(TWO_SPANS.span);
-  const label = say(
-    `Two spans of ${span} m on rigid supports`,
-    `Zwei Felder von ${span} m auf starren Lagern`,
-  );
+  const label = say("twoSpansMRigid", { span });
   return {
     scene: <Lab main={[picture(sunk(0), label), table([rigidRow()])]} />,
   };
@@ -142,39 +130,34 @@ function onRigidSupports(): Pick<Step, "scene"> {
 function rigid(): Step {
   const [middle, sagging] = [figure(reaction(sunk(0), 1)), figure(moment(sunk(0)))];
   return {
-    title: say("Two spans on rigid supports", "Zwei Felder auf starren Lagern"),
-    caption: say(
-      text`A slender beam would put ${figure(1.25)} $q L$ = ${figure(SLENDER)} kN on the middle support. This wall also deforms in shear, and puts ${middle} kN there. The cut at midspan carries ${sagging} kNm. But is any support rigid, compared with such a wall?`,
-      text`Ein schlanker Balken gäbe ${figure(1.25)} $q L$ = ${figure(SLENDER)} kN an das Mittellager ab. Diese Scheibe verformt sich auch durch Schub und bringt es auf ${middle} kN. Der Schnitt in Feldmitte trägt ${sagging} kNm. Aber welches Lager ist schon starr, verglichen mit einer solchen Wand?`,
-    ),
+    title: say("rigid.title"),
+    caption: prose("rigid.caption", {
+      value: figure(1.25),
+      slender: figure(SLENDER),
+      middle,
+      sagging,
+    }),
     ...onRigidSupports(),
   };
 }
 
 function springy(parameters: Parameters): Step {
-  const name = say("Stiffness of each spring", "Steifigkeit jeder Feder");
+  const name = say("stiffnessOfEachSpring");
   const shown = (value: number): string => `${scientific(value)}\u00a0kN/m`;
   const scale = { key: "k", name, stops: STIFFNESSES, start: 1e8, usual: 1e6, shown };
   const { value, play } = sweep(parameters, scale);
   const [middle, bending] = [figure(reaction(sprung(value), 1)), figure(moment(sprung(value)))];
-  const slender = level(STIFFNESSES, SLENDER, say("slender beam", "schlanker Balken"));
+  const slender = level(STIFFNESSES, SLENDER, say("slenderBeam"));
   const x: PlotAxis = { title: `${name} in kN/m`, scale: "decades" };
   return {
-    title: say("The springs decide the reactions", "Die Federn bestimmen die Auflagerkräfte"),
-    caption: say(
-      `At ${shown(value)} the middle takes ${middle} kN, and the midspan moment is ${bending} kNm. A storey-high concrete column has about 10⁶ kN/m, which already adds half to that moment. On very soft springs the wall sinks as a block, and all three carry the same.`,
-      `Bei ${shown(value)} trägt die Mitte ${middle} kN, das Feldmoment ist ${bending} kNm. Eine geschosshohe Betonstütze hat etwa 10⁶ kN/m; schon damit wächst es um die Hälfte. Auf sehr weichen Federn sinkt die Wand als Block, und alle drei tragen gleich viel.`,
-    ),
+    title: say("springy.title"),
+    caption: say("springy.caption", { shown: shown(value), middle, bending }),
     ...play((present, slider) => (
       <Lab
-        main={picture(
-          sprung(present),
-          say("On three equal springs", "Auf drei gleichen Federn"),
-          slider,
-        )}
+        main={picture(sprung(present), say("onThreeEqualSprings"), slider)}
         side={[
           reactionPlot(x, STIFFNESSES, present, sprung, [slender]),
-          table([[say("springs", "Federn"), sprung(present)], rigidRow()]),
+          table([[say("springs"), sprung(present)], rigidRow()]),
         ]}
       />
     )),
@@ -184,32 +167,23 @@ function springy(parameters: Parameters): Step {
 function question(): Step {
   const middle = figure(reaction(sunk(0), 1));
   return {
-    title: say(
-      "Your turn: the middle support settles",
-      "Sie sind dran: Das Mittellager setzt sich",
-    ),
-    caption: say(
-      `Here is the wall on rigid supports again, with ${middle} kN on the middle one. Now the footing below that support settles. How far must it sink to shed half of its load: about 2 mm, 2 cm or 20 cm? Decide before you go on.`,
-      `Hier ist wieder die Wand auf starren Lagern, mit ${middle} kN auf dem mittleren. Nun setzt sich das Fundament unter diesem Lager. Wie weit muss es sinken, um die Hälfte seiner Last abzugeben: etwa 2 mm, 2 cm oder 20 cm? Erst entscheiden, dann weiter.`,
-    ),
+    title: say("twoSpans.question.title"),
+    caption: say("twoSpans.question.caption", { middle }),
     ...onRigidSupports(),
   };
 }
 
 function answer(parameters: Parameters): Step {
-  const name = say("Settlement", "Setzung");
+  const name = say("settlement");
   const shown = (value: number): string => `${figure(value)}\u00a0mm`;
   const scale = { key: "settlement", name, stops: SETTLEMENTS, start: 0, usual: 2, shown };
   const { value, play } = sweep(parameters, scale);
   const [before, after] = [0, value].map((own) => figure(reaction(sunk(own), 1)));
   const bending = figure(moment(sunk(value)));
-  const label = say("The middle support sinks", "Das Mittellager sinkt");
+  const label = say("theMiddleSupportSinks");
   return {
-    title: say("Two millimetres are enough", "Zwei Millimeter genügen"),
-    caption: say(
-      `After ${shown(value)}, the middle carries ${after} of its ${before} kN, and the midspan moment is ${bending} kNm. The wall is so stiff that it starts to bridge both spans. Nobody knows a footing that well, so solve a continuous wall with stiff and with soft supports, and reinforce for both.`,
-      `Nach ${shown(value)} trägt die Mitte ${after} von ${before} kN, das Feldmoment ist ${bending} kNm. Die Wand ist so steif, dass sie beide Felder zu überbrücken beginnt. So genau kennt niemand ein Fundament: Rechnen Sie durchlaufende Wände mit steifen und weichen Lagern, und bewehren Sie für beides.`,
-    ),
+    title: say("answer.title"),
+    caption: say("answer.caption", { shown: shown(value), after, before, bending }),
     ...play((present, slider) => (
       <Lab
         main={picture(sunk(present), label, slider)}

@@ -5,8 +5,8 @@ import { type MappedElement, mappedElement } from "../../engine/fields.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
@@ -63,15 +63,12 @@ function probe(walk: Walk): { mapped: MappedElement; slide: Pick<Slide, "drawing
 
 function shapes(walk: Walk): Slide {
   const { mapped, slide } = probe(walk);
-  const title = say("Shape functions", "Formfunktionen");
+  const title = say("shapeFunctions");
   const columns = walk.nodeIds(0).map((index) => ({ symbol: { letter: "N", index } }));
   return {
     ...slide,
-    title: say("Between the corners, we interpolate", "Zwischen den Ecken wird interpoliert"),
-    caption: say(
-      text`In element 1, $ξ$ runs across and $η$ upwards, from −1 to 1. Each corner’s shape function is 1 there, 0 at the other corners and straight along the edges. Move the point: the four weights change, and always add up to 1.`,
-      text`In Element 1 läuft $ξ$ nach rechts und $η$ nach oben, je von −1 bis 1. Die Formfunktion einer Ecke ist dort 1, an den anderen Ecken 0 und längs der Ränder gerade. Bewegen Sie den Punkt: Die vier Gewichte ändern sich, ihre Summe bleibt 1.`,
-    ),
+    title: say("shapes.title"),
+    caption: prose("shapes.caption"),
     boardTitle: title,
     isPlain: true,
     board: (
@@ -93,12 +90,9 @@ function strains(walk: Walk): Slide {
   const { mapped, slide } = probe(walk);
   return {
     ...slide,
-    title: say("Strains are slopes", "Verzerrungen sind Ableitungen"),
-    caption: say(
-      text`Differentiating the shape functions gives $B$, with $ε = B u$. Move the point sideways with $ξ$: the row of $ε_x$ stays as it is. The element cannot vary $ε_x$ along $x$, nor $ε_y$ along $y$. That is its approximation.`,
-      text`Die Ableitungen der Formfunktionen ergeben $B$, mit $ε = B u$. Schieben Sie den Punkt mit $ξ$ seitwärts: Die Zeile von $ε_x$ bleibt gleich. Das Element kann weder $ε_x$ längs $x$ noch $ε_y$ längs $y$ verändern. Darin liegt seine Näherung.`,
-    ),
-    boardTitle: titled(say("Strain matrix", "Verzerrungsmatrix"), "1/m"),
+    title: say("strains.title"),
+    caption: prose("strains.caption"),
+    boardTitle: titled(say("strainMatrix"), "1/m"),
     isPlain: true,
     board: (
       <Stack>
@@ -121,13 +115,10 @@ function material(walk: Walk): Slide {
   const nu = figure(walk.figure(0, "nu"));
   const values = mappedElement(DEEP_BEAM, 0, 0).material;
   return {
-    title: say("Hooke’s law in the plane", "Das Hookesche Gesetz in der Ebene"),
-    caption: say(
-      text`A thin wall is free of stress across its thickness, which leaves $σ = C ε$ with three components. Poisson’s ratio couples the directions: stretch along $x$ while holding $y$, and $σ_y$ is ${nu} times $σ_x$.`,
-      text`Eine dünne Scheibe ist quer zu ihrer Ebene spannungsfrei; es bleibt $σ = C ε$ mit drei Komponenten. Die Querdehnzahl koppelt die Richtungen: Dehnt man in $x$ und hält $y$ fest, ist $σ_y$ das ${nu}-Fache von $σ_x$.`,
-    ),
+    title: say("material.title"),
+    caption: prose("material.caption", { nu }),
     drawing: { member: walk.spotlight(0).member },
-    boardTitle: titled(say("Material matrix", "Stoffmatrix"), walk.quantities.unit("stress")),
+    boardTitle: titled(say("materialMatrix"), walk.quantities.unit("stress")),
     isPlain: true,
     board: (
       <Stack>
@@ -143,10 +134,7 @@ function material(walk: Walk): Slide {
 function stiffness(walk: Walk): Slide {
   return {
     ...wallMatrixSlide(walk, 0),
-    caption: say(
-      text`Virtual work joins the two: we integrate $B^T C B$ over the element. Read the result as 4 × 4 blocks of 2 × 2, one for each pair of nodes. All six elements have the same shape and material, so they share this matrix.`,
-      text`Die virtuelle Arbeit verbindet beides: Wir integrieren $B^T C B$ über das Element. Lesen Sie das Ergebnis als 4 × 4 Blöcke zu 2 × 2, einen je Knotenpaar. Alle sechs Elemente gleichen sich in Form und Material und haben daher diese Matrix.`,
-    ),
+    caption: prose("stiffness.caption"),
     board: (
       <Stack>
         <MathLine of={tex`K^{(1)} = t \int B^T C \, B \; dA`} />
@@ -173,13 +161,10 @@ export function quarterSlide(walk: Walk): Slide {
     cue: appear(0.4 + 0.4 * corner),
   }));
   return {
-    title: say("A quarter to each corner", "Ein Viertel an jede Ecke"),
-    caption: say(
-      `The wall weighs ${WEIGHT} kN/m², and element 1 covers ${area} m². Each corner takes the load weighted by its shape function. In a rectangle all four enclose the same volume, so each corner gets a quarter: ${share} kN.`,
-      `Die Wand wiegt ${WEIGHT} kN/m², und Element 1 misst ${area} m². Jede Ecke übernimmt die mit ihrer Formfunktion gewichtete Last. Im Rechteck umschließen alle vier dasselbe Volumen, also erhält jede Ecke ein Viertel: ${share} kN.`,
-    ),
+    title: say("quarter.title"),
+    caption: say("quarter.caption", { weight: WEIGHT, area, share }),
     drawing: { member: walk.spotlight(0).member, supports: "hidden", forces },
-    boardTitle: titled(say("Element load vector", "Elementlastvektor"), "kN"),
+    boardTitle: titled(say("elementLoadVector"), "kN"),
     isPlain: true,
     board: (
       <Stack>

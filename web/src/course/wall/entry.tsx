@@ -1,15 +1,11 @@
 import { Emblem } from "../../kit/Emblem.tsx";
 import type { LessonEntry } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export const entry: LessonEntry = {
   id: "wall",
-  name: () => say("Wall", "Scheibe"),
-  summary: () =>
-    say(
-      "The ten stages in two dimensions: a deep beam in 2 × 2 blocks, and then refined.",
-      "Die zehn Abschnitte in zwei Dimensionen: ein wandartiger Träger in 2 × 2-Blöcken, dann verfeinert.",
-    ),
+  name: () => say("lesson.name"),
+  summary: () => say("lesson.summary"),
   picture: () => (
     <Emblem>
       <path

@@ -3,7 +3,7 @@
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { groupedStages } from "../../walkthrough/families/line/slides.tsx";
 import { wallFamily } from "../../walkthrough/families/wall/family.tsx";
@@ -35,16 +35,13 @@ export function lesson(parameters: Parameters): Script {
 function symmetry(walk: Walk): Slide {
   const [span, thickness] = [2 * HALF_SPAN, figure(THICKNESS)];
   return {
-    title: say("Half of a deep beam", "Die Hälfte eines wandartigen Trägers"),
-    caption: say(
-      `A concrete wall, ${HEIGHT}\u00a0m high and ${thickness}\u00a0m thick, spans ${span}\u00a0m. It carries ${TOP_LOAD}\u00a0kN/m and its own weight. By symmetry its middle can sink but not move sideways, so we model the left half and put rollers there.`,
-      `Eine Betonwand, ${HEIGHT}\u00a0m hoch und ${thickness}\u00a0m dick, spannt über ${span}\u00a0m. Sie trägt ${TOP_LOAD}\u00a0kN/m und ihr Eigengewicht. Aus Symmetrie kann sich ihre Mitte senken, aber nicht seitlich verschieben. Wir rechnen daher die linke Hälfte, mit Gleitlagern in der Mitte.`,
-    ),
+    title: say("symmetry.title"),
+    caption: say("symmetry.caption", { height: HEIGHT, thickness, span, topLoad: TOP_LOAD }),
     drawing: {
       showsLoads: true,
       note: `E = ${scientific(walk.figure(0, "E"))} kN/m², ν = ${figure(walk.figure(0, "nu"))}`,
     },
-    boardTitle: say("Supports", "Auflager"),
+    boardTitle: say("supports"),
     isPlain: true,
     board: <SupportTable walk={walk} />,
   };

@@ -5,7 +5,7 @@ import { solved } from "../../engine/engine.ts";
 import { type Field, fieldOf } from "../../engine/fields.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { type FieldLook, FieldView } from "../../views/field/FieldView.tsx";
 import { refined } from "./model.ts";
@@ -18,7 +18,7 @@ export const ALL_PARTS = [...DOUBLINGS, 32, 64, 91];
 export const SIGMA_X: FieldLook = { shows: "sxx", range: [-1200, 1200] };
 
 export function wallName(): string {
-  return say("Half of a deep beam", "Hälfte eines wandartigen Trägers");
+  return say("halfDeepBeam");
 }
 
 export function fieldFor(parts: number): Field {
@@ -35,7 +35,7 @@ export function meshOf(
   usual: number,
 ): [number, JSX.Element] {
   const parts = Number(parameters.choice("parts", stops.map(String)) ?? usual);
-  const name = say("Mesh", "Netz");
+  const name = say("mesh");
   return [
     parts,
     <Slider

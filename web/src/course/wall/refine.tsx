@@ -7,7 +7,7 @@ import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
 import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { DOUBLINGS, FINE, SIGMA_X, view } from "./meshes.tsx";
@@ -17,7 +17,7 @@ import { cutting, exploring, smoothing, trajectories } from "./results.tsx";
 export function refineStage(parameters: Parameters): Stage {
   return {
     id: "refine",
-    name: say("Refine", "Verfeinern"),
+    name: say("refine"),
     resets: ["parts", "x", ...FIELD_PARAMETERS],
     steps: [
       ...DOUBLINGS.map((parts) => () => doubling(parts)),
@@ -32,39 +32,10 @@ function bottomStress(parts: number): string {
 
 function doublingWords(parts: number): [string, string] {
   const [now, beam] = [bottomStress(parts), figure(beamTheory(HALF_SPAN).stress)];
-  if (parts === 1)
-    return say(
-      [
-        "How good are six elements?",
-        `Each element shows its own stress, and the colours jump at the edges. At the bottom of midspan we read ${now} kN/m². Beam theory says ${beam}. Where will finer meshes end up? Decide before you go on.`,
-      ],
-      [
-        "Wie gut sind sechs Elemente?",
-        `Jedes Element zeigt seine eigene Spannung, und an den Rändern springen die Farben. Unten in Feldmitte lesen wir ${now} kN/m² ab, die Balkentheorie sagt ${beam}. Wo landen feinere Netze? Erst entscheiden, dann weiter.`,
-      ],
-    );
-  if (parts === FINE)
-    return say(
-      [
-        "A deep beam is no beam",
-        `The stress settles near ${now} kN/m², above beam theory’s ${beam}: in so deep a beam, sections do not stay plane. At the point support the stress never settles, since a force on a point has no finite stress.`,
-      ],
-      [
-        "Eine Scheibe ist kein Balken",
-        `Die Spannung pendelt sich bei ${now} kN/m² ein, über den ${beam} der Balkentheorie: In einem so hohen Träger bleiben Querschnitte nicht eben. Am Punktlager wächst sie weiter, denn eine Kraft in einem Punkt hat keine endliche Spannung.`,
-      ],
-    );
+  if (parts === 1) return [say("howGoodSixElements"), say("eachElementShowsOwn", { now, beam })];
+  if (parts === FINE) return [say("deepBeamNoBeam"), say("stressSettlesNearKn", { now, beam })];
   const [before, count] = [bottomStress(parts / 2), 6 * parts ** 2];
-  return say(
-    [
-      `${count} elements`,
-      `We cut every element into four. The stress at the bottom of midspan goes from ${before} to ${now} kN/m². Watch the jumps between elements fade: they are a sign of the error that is left.`,
-    ],
-    [
-      `${count} Elemente`,
-      `Wir teilen jedes Element in vier. Die Spannung unten in Feldmitte geht von ${before} auf ${now} kN/m². Die Sprünge zwischen den Elementen verblassen: Sie zeigen den Fehler an, der noch bleibt.`,
-    ],
-  );
+  return [say("countElements", { count }), say("weCutEveryElement", { before, now })];
 }
 
 function doubling(parts: number): Step {
@@ -77,9 +48,9 @@ function doubling(parts: number): Step {
       bottomStress(own),
     ],
   }));
-  const theory = { cells: [say("Beam", "Balken"), "", figure(beamTheory(HALF_SPAN).stress)] };
-  const name = say("At the bottom of midspan", "Unten in Feldmitte");
-  const heads = [say("Mesh", "Netz"), say("Unknowns", "Unbekannte"), text`$σ_x$, kN/m²`];
+  const theory = { cells: [say("beam"), "", figure(beamTheory(HALF_SPAN).stress)] };
+  const name = say("bottomMidspan");
+  const heads = [say("mesh"), say("unknowns"), text`$σ_x$, kN/m²`];
   return {
     title,
     caption,

@@ -11,8 +11,8 @@ import { clamp } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { figure, fixed, snapped } from "../../text/numbers.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
@@ -41,17 +41,14 @@ export function smoothing(parameters: Parameters): Step {
     </div>
   );
   return {
-    title: say("Smoothing hides the jumps", "Glätten verbirgt die Sprünge"),
-    caption: say(
-      "Both pictures show the same solution. Smoothing gives each node one value for all its elements, so even a coarse mesh looks trustworthy. Judge a mesh by the raw picture: refine until the two look alike.",
-      "Beide Bilder zeigen dieselbe Lösung. Das Glätten gibt jedem Knoten einen Wert für alle seine Elemente, und schon ein grobes Netz wirkt verlässlich. Beurteilen Sie ein Netz am rohen Bild: Verfeinern Sie, bis sich beide gleichen.",
-    ),
+    title: say("smoothing.title"),
+    caption: say("smoothing.caption"),
     scene: (
       <Lab
         main={
           <div class="wall-pair">
-            {panel(say("Raw", "Roh"), false)}
-            {panel(say("Smoothed", "Geglättet"), true)}
+            {panel(say("raw"), false)}
+            {panel(say("smoothed"), true)}
             {slider}
           </div>
         }
@@ -62,11 +59,8 @@ export function smoothing(parameters: Parameters): Step {
 
 export function trajectories(): Step {
   return {
-    title: say("An arch with a tie", "Ein Bogen mit Zugband"),
-    caption: say(
-      "Trajectories follow the principal stresses, and show the path of the load. Compression arches from the top down into the support. Tension runs along the bottom and ties the arch together: that is where the reinforcement goes.",
-      "Trajektorien folgen den Hauptspannungen und zeigen den Weg der Last. Der Druck läuft im Bogen von oben ins Auflager. Der Zug verläuft am unteren Rand und hält den Bogen zusammen: Dorthin gehört die Bewehrung.",
-    ),
+    title: say("trajectories.title"),
+    caption: say("trajectories.caption"),
     scene: <Lab main={view(FINE, { shows: "trajectories", hidesMesh: true, isSmooth: true })} />,
   };
 }
@@ -74,7 +68,7 @@ export function trajectories(): Step {
 export function cutting(parameters: Parameters): Step {
   const [parts, slider] = meshOf(parameters, DOUBLINGS, FINE);
   const limits = {
-    name: say("Place of the cut", "Lage des Schnitts"),
+    name: say("placeOfTheCut"),
     least: 0.2,
     most: HALF_SPAN - 0.1,
   };
@@ -98,13 +92,10 @@ export function cutting(parameters: Parameters): Step {
   ).map(([key, name]) => ({
     cells: [name, fixed(integrals[key] ?? Number.NaN, 1), fixed(beam[key], 1)],
   }));
-  const name = say("Integrals over the cut", "Integrale über den Schnitt");
+  const name = say("integralsOverTheCut");
   return {
-    title: say("Forces in a cut", "Kräfte im Schnitt"),
-    caption: say(
-      text`The nodal forces at a cut give the $N$, $V$ and $M$ of statics. The tensile stresses add up to $Z$, which sizes the reinforcement. Drag the cut towards the support: beam theory lets $Z$ fade, but the tie keeps pulling. Its bars must run on and be anchored there.`,
-      text`Die Knotenkräfte am Schnitt ergeben $N$, $V$ und $M$ im Gleichgewicht. Nach der Summe $Z$ der Zugspannungen wird bewehrt. Ziehen Sie den Schnitt zum Auflager: Beim Balken klingt $Z$ ab, doch das Zugband zieht weiter. Seine Stäbe müssen durchlaufen und dort verankert werden.`,
-    ),
+    title: say("cutting.title"),
+    caption: prose("cutting.caption"),
     scene: (
       <Lab
         settings={[
@@ -128,11 +119,7 @@ export function cutting(parameters: Parameters): Step {
         })}
         side={
           <Board title={name}>
-            <DataTable
-              label={name}
-              heads={[say("Force", "Größe"), say("Wall", "Scheibe"), say("Beam", "Balken")]}
-              rows={rows}
-            />
+            <DataTable label={name} heads={[say("force"), say("wall"), say("beam")]} rows={rows} />
           </Board>
         }
       />
@@ -146,15 +133,10 @@ export function exploring(parameters: Parameters): Step {
   const state = solving(model);
   const field = state.status === "solved" ? state.value : undefined;
   const count = field && figure(field.summary.unknowns, 6);
-  const size = count
-    ? say(` This mesh has ${count} unknowns.`, ` Dieses Netz hat ${count} Unbekannte.`)
-    : "";
+  const size = count ? say("thisMeshHasUnknowns", { count }) : "";
   return {
-    title: say("Explore", "Selbst erkunden"),
-    caption: say(
-      `Choose a result, lay a cut, or zoom in on the support. Even the finest mesh is solved by the same ten stages as the six elements were.${size}`,
-      `Wählen Sie ein Ergebnis, legen Sie einen Schnitt oder zoomen Sie ans Auflager. Auch das feinste Netz durchläuft dieselben zehn Abschnitte wie die sechs Elemente.${size}`,
-    ),
+    title: say("exploring.title"),
+    caption: say("exploring.caption", { size }),
     scene: (
       <Lab
         settings={[slider, <FieldControls key="choices" choices={choices} />]}
@@ -168,7 +150,7 @@ export function exploring(parameters: Parameters): Step {
         side={
           field &&
           choices.cut !== "off" && (
-            <Board title={say("The cut", "Der Schnitt")}>
+            <Board title={say("theCut")}>
               <CutTable field={field} ends={cutEnds(field, choices)} isSmooth={choices.isSmooth} />
             </Board>
           )

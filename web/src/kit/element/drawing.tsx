@@ -6,7 +6,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { ParentLattice } from "../../engine/fields.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { draggable, holdTouch } from "../../views/drag.ts";
 import type { Bands } from "../../views/field/bands.ts";
 import type { Lens } from "../../views/field/lens.ts";
@@ -101,10 +101,7 @@ interface HandleProps {
 
 export function Handle({ name, point, lens, step, move, children }: HandleProps): JSX.Element {
   const { x, y } = lens.toScreen(point);
-  const hint = say(
-    "Drag, or use Shift and the arrow keys.",
-    "Ziehen, oder Umschalt- und Pfeiltasten verwenden.",
-  );
+  const hint = say("dragOrUseShift");
   const drag = draggable({
     name: `${name}. ${hint}`,
     nudge: step * lens.scale,
@@ -136,7 +133,7 @@ export function NodeHandle(
 ): JSX.Element {
   const { id, em, isLit } = props;
   return (
-    <Handle name={`${say("Node", "Knoten")} ${id}`} {...props}>
+    <Handle name={`${say("node")} ${id}`} {...props}>
       <circle class="knob" r={1.05 * em} />
       <Disc id={id} radius={0.7 * em} isLit={isLit} />
     </Handle>

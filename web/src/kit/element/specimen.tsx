@@ -3,9 +3,9 @@
 import type { JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
 import { at, clamp, range } from "../../lists.ts";
-import { setParameters } from "../../navigation/address.ts";
+import { cleared, setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, snapped } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import type { Box } from "../../views/field/lens.ts";
@@ -13,7 +13,7 @@ import type { Vector } from "../../views/structure/vector.ts";
 import type { Pair } from "../models/shapes.ts";
 import type { ElementType } from "../models/walls.ts";
 import { CONCRETE, WALL } from "../models/walls.ts";
-import { ResetButton, without } from "../parameter.tsx";
+import { ResetButton } from "../parameter.tsx";
 
 const KINDS = ["quad4", "quad8", "tri3", "tri6"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -95,7 +95,7 @@ function givenNode(parameters: Parameters, node: number): Pair | undefined {
   return parameters.numbers(at(NODE_KEYS, node), {
     fits: ([x = Number.NaN, y = Number.NaN, ...rest]) =>
       rest.length === 0 && clamp(x, low.x, high.x) === x && clamp(y, low.y, high.y) === y,
-    words: say(`x within ${xs} and y within ${ys}`, `x in ${xs} und y in ${ys}`),
+    words: say("xWithinYWithin", { xs, ys }),
   }) as Pair | undefined;
 }
 
@@ -110,13 +110,13 @@ export function chosenSpecimen(
   const nodes = nodesOf(type, outline, (node) => givenNode(parameters, node));
   const choose = (next: Kind): void => {
     const lost = isTriangle(next) === isTriangle(type) ? [] : NODE_KEYS;
-    setParameters({ type: next, ...without([...lost, ...ofType]) });
+    setParameters({ type: next, ...cleared([...lost, ...ofType]) });
   };
   const controls = (
     <>
       {types.length > 1 && (
         <Switch
-          label={say("Element type", "Elementtyp")}
+          label={say("elementType")}
           options={types.map((value) => ({ value, content: value }))}
           chosen={type}
           choose={choose}

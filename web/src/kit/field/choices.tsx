@@ -5,7 +5,7 @@ import type { Field } from "../../engine/fields.ts";
 import { largest } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { snapped } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
@@ -67,10 +67,7 @@ export function choicesOf(parameters: Parameters, usual: Partial<Choices> = {}):
     parameters.numbers("zoom", {
       fits: ([level = 0, ...offset]) =>
         level >= 1 && level <= MOST_ZOOM && offset.length === 2 && largest(offset) <= 0.5,
-      words: say(
-        `a factor from 1 to ${MOST_ZOOM} and two shares from −0.5 to 0.5`,
-        `ein Faktor von 1 bis ${MOST_ZOOM} und zwei Anteile von −0,5 bis 0,5`,
-      ),
+      words: say("factorFromTwoShares", { mostZoom: MOST_ZOOM }),
     }) ?? [];
   const [turn, tilt = 0] = parameters.numbers("turn", 2) ?? [];
   return {
@@ -152,8 +149,8 @@ export function ShownSwitch({
   among?: Shown[];
 }): JSX.Element {
   const option = (value: Shown): { value: Shown; content: JSX.Element | string; name?: string } => {
-    if (value === "mesh") return { value, content: say("Mesh", "Netz") };
-    if (value === "trajectories") return { value, content: say("Trajectories", "Trajektorien") };
+    if (value === "mesh") return { value, content: say("mesh") };
+    if (value === "trajectories") return { value, content: say("trajectories") };
     return {
       value,
       content: <Sym of={QUANTITIES[value].symbol} />,
@@ -162,7 +159,7 @@ export function ShownSwitch({
   };
   return (
     <Switch<Shown>
-      label={say("Result", "Ergebnis")}
+      label={say("result")}
       options={among.map(option)}
       chosen={choices.shown}
       choose={(field) => setParameters({ field })}
@@ -172,12 +169,12 @@ export function ShownSwitch({
 
 export function SmoothSwitch({ choices }: { choices: Choices }): JSX.Element {
   const options = [
-    { value: 0, content: say("raw", "roh") },
-    { value: 1, content: say("smoothed", "geglättet") },
+    { value: 0, content: say("raw") },
+    { value: 1, content: say("smoothed") },
   ];
   return (
     <Switch
-      label={say("Stresses", "Spannungen")}
+      label={say("stresses")}
       options={options}
       chosen={Number(choices.isSmooth)}
       choose={(smooth) => setParameters({ smooth })}
@@ -193,25 +190,21 @@ export function CutSwitch({
   isPlate?: boolean;
 }): JSX.Element {
   const options = [
-    { value: "off", content: say("no cut", "kein Schnitt") },
+    { value: "off", content: say("noCut") },
     {
       value: "normal",
       content: <Sym of={{ letter: isPlate ? "m" : "σ" }} />,
-      name: isPlate
-        ? say("Bending moment on a cut", "Biegemoment im Schnitt")
-        : say("Normal stress on a cut", "Normalspannung im Schnitt"),
+      name: isPlate ? say("bendingMomentCut") : say("normalStressCut"),
     },
     {
       value: "shear",
       content: <Sym of={{ letter: isPlate ? "v" : "τ" }} />,
-      name: isPlate
-        ? say("Shear force on a cut", "Querkraft im Schnitt")
-        : say("Shear stress on a cut", "Schubspannung im Schnitt"),
+      name: isPlate ? say("shearForceCut") : say("shearStressCut"),
     },
   ];
   return (
     <Switch<string>
-      label={say("Cut", "Schnitt")}
+      label={say("cut")}
       options={options}
       chosen={choices.cut}
       choose={(cut) => setParameters({ cut })}
@@ -248,13 +241,8 @@ export function FieldControls({
       {!field?.summary.isSpatial && (
         <CutSwitch choices={choices} isPlate={field?.summary.hasPlates} />
       )}
-      {check("deformed", say("deformed", "verformt"), choices.isDeformed, canDeform(choices))}
-      {check(
-        "mesh",
-        say("element edges", "Elementränder"),
-        choices.hasMesh,
-        choices.shown !== "trajectories",
-      )}
+      {check("deformed", say("deformed"), choices.isDeformed, canDeform(choices))}
+      {check("mesh", say("elementEdges"), choices.hasMesh, choices.shown !== "trajectories")}
     </div>
   );
 }

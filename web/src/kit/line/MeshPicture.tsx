@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import type { Subject } from "../../engine/model.ts";
 import { Study } from "../../engine/studies.ts";
 import { at, clamp, range } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { snapped } from "../../text/numbers.ts";
 import { draggable, holdTouch } from "../../views/drag.ts";
 import { type Size, useSize } from "../../views/size.ts";
@@ -96,10 +96,7 @@ function Picture({
       );
       moveCuts?.(moved.map((share) => snapped(share, 1e-6)));
     };
-    const name = say(
-      `${label}: boundary ${index + 1}. Drag, or use Shift and the arrow keys.`,
-      `${label}: Grenze ${index + 1}. Ziehen, oder Umschalt- und Pfeiltasten verwenden.`,
-    );
+    const name = say("boundaryDragOrUse", { label, index: index + 1 });
     return (
       <g
         key={index}

@@ -7,7 +7,7 @@ import type { Mesh } from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { italic, type MathSymbol } from "../../text/symbol.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -29,7 +29,7 @@ interface Figure {
 
 const FIGURES = {
   A2: {
-    name: () => say("Area at the tip", "Fläche an der Spitze"),
+    name: () => say("areaAtTheTip"),
     symbol: { letter: "A", index: "2" },
     unit: "cm²",
     usual: at(SECTION.A, 1),
@@ -37,7 +37,7 @@ const FIGURES = {
     least: 1,
   },
   L: {
-    name: () => say("Length", "Länge"),
+    name: () => say("length"),
     symbol: { letter: "ℓ" },
     unit: "cm",
     usual: at(at(REGION.corners, 1), 0),
@@ -45,7 +45,7 @@ const FIGURES = {
     least: 10,
   },
   E: {
-    name: () => say("Young’s modulus", "Elastizitätsmodul"),
+    name: () => say("youngsModulus"),
     symbol: { letter: "E" },
     unit: "kN/cm²",
     usual: SECTION.E,
@@ -53,7 +53,7 @@ const FIGURES = {
     least: 10,
   },
   F: {
-    name: () => say("Force at the tip", "Kraft an der Spitze"),
+    name: () => say("forceAtTheTip"),
     symbol: { letter: "F" },
     unit: "kN",
     usual: at(example.loads, 0).fx,
@@ -61,7 +61,7 @@ const FIGURES = {
     least: 1,
   },
   n: {
-    name: () => say("Line load", "Streckenlast"),
+    name: () => say("lineLoad"),
     symbol: { letter: "n" },
     unit: "kN/cm",
     usual: 0,

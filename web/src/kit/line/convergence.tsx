@@ -11,8 +11,8 @@ import type {
   Study,
 } from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -25,19 +25,19 @@ export const DOUBLINGS = [1, 2, 4, 8, 16, 32, 64];
 
 export function measureName(measure: Measure): string {
   return {
-    tip: say("tip", "Spitze"),
+    tip: say("tip"),
     l2: "L²",
-    energy: say("energy", "Energie"),
-    stress: say("stress", "Spannung"),
+    energy: say("energy"),
+    stress: say("stress"),
   }[measure];
 }
 
 export function measureTitle(measure: Measure): ComponentChildren {
   return {
-    tip: say("Relative error at the tip", "Relativer Fehler an der Spitze"),
-    l2: say(text`L² error of $u$`, text`L²-Fehler von $u$`),
-    energy: say("Relative error in energy", "Relativer Energiefehler"),
-    stress: say("Largest relative error of the stress", "Größter relativer Spannungsfehler"),
+    tip: say("relativeErrorTip"),
+    l2: prose("l2ErrorOf"),
+    energy: say("relativeErrorInEnergy"),
+    stress: say("largestRelativeErrorStress"),
   }[measure];
 }
 
@@ -92,8 +92,7 @@ export function ConvergencePlot({
   });
   const layers = tracks.map(({ name, colour, series, hasSlope }): Layer => {
     const slope = hasSlope ? at(series.slopes, -1)[measure] : undefined;
-    const label =
-      slope === undefined ? name : `${name}: ${say("slope", "Steigung")} ${fixed(slope + 1e-9, 1)}`;
+    const label = slope === undefined ? name : `${name}: ${say("slope")} ${fixed(slope + 1e-9, 1)}`;
     return { curves: [curve(series)], colour, look: "dotted", label };
   });
   const rings = tracks.flatMap(({ colour, present }): Layer[] =>
@@ -114,28 +113,22 @@ export function ConvergencePlot({
       : [],
   );
   const isExact = tracks.every(({ series }) => measured(series).length === 0);
-  const sizeTitle = `${say("element size", "Elementlänge")} ${italic("h")} in ${lengthUnit}`;
+  const sizeTitle = `${say("elementSize")} ${italic("h")} in ${lengthUnit}`;
   return (
     <Plot
       title={title}
-      name={say("Convergence plot", "Konvergenzdiagramm")}
+      name={say("convergencePlot")}
       tools={tools}
       x={
         against === "size"
           ? { title: sizeTitle, scale: "doublings" }
-          : { title: say("unknowns", "Unbekannte"), scale: "doublings" }
+          : { title: say("unknowns"), scale: "doublings" }
       }
       y={{ scale: "decades" }}
       layers={[...layers, ...rings]}
       entrances={entrances}
       pick={(layer, index) => tracks[layer]?.load?.(at(measured(at(tracks, layer).series), index))}
-      notice={
-        isExact &&
-        say(
-          "By this measure, every mesh is exact. Only round-off is left, so there is no error to plot.",
-          "In diesem Fehlermaß ist jedes Netz exakt. Es bleiben nur Rundungsfehler, also gibt es nichts aufzutragen.",
-        )
-      }
+      notice={isExact && say("measureEveryMeshExact")}
     />
   );
 }

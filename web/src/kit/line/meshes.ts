@@ -4,7 +4,7 @@ import { type Mesh, MOST_ELEMENTS, SIZINGS } from "../../engine/studies.ts";
 import { at, clamp, range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { SHORTEST } from "./MeshPicture.tsx";
 
 export const SIDES = ["A", "B"] as const;
@@ -30,7 +30,7 @@ export function evenMesh(count: number, degree: number): Mesh {
 
 export function readCount(parameters: Parameters, key: string, most: number): number | undefined {
   return parameters.within(key, {
-    name: say("Number of elements", "Anzahl der Elemente"),
+    name: say("numberOfElements"),
     least: 1,
     most,
     isWhole: true,
@@ -38,7 +38,7 @@ export function readCount(parameters: Parameters, key: string, most: number): nu
 }
 
 export function readDegree(parameters: Parameters, key: string): number | undefined {
-  return parameters.within(key, { name: say("Degree", "Grad"), least: 1, most: 4, isWhole: true });
+  return parameters.within(key, { name: say("degree"), least: 1, most: 4, isWhole: true });
 }
 
 function readMesh(parameters: Parameters, side: Side, usual: Mesh): Mesh {
@@ -46,7 +46,7 @@ function readMesh(parameters: Parameters, side: Side, usual: Mesh): Mesh {
     fits: (cuts) =>
       cuts.length < MOST_ELEMENTS &&
       [...cuts, 1].every((cut, i) => cut - (cuts[i - 1] ?? 0) > SHORTEST / 100),
-    words: say("ascending numbers between 0 and 1", "aufsteigende Zahlen zwischen 0 und 1"),
+    words: say("ascendingNumbersBetweenAnd"),
   });
   return {
     degree: readDegree(parameters, `degree${side}`) ?? usual.degree,

@@ -1,29 +1,23 @@
 import type { Layer, Mesh, Sizing } from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, scientific, signed } from "../../text/numbers.ts";
 
 export function degreeName(degree: number): string {
-  return at(
-    say(
-      ["linear", "quadratic", "cubic", "quartic"],
-      ["linear", "quadratisch", "kubisch", "quartisch"],
-    ),
-    degree - 1,
-  );
+  return at([say("linear"), say("quadratic"), say("cubic"), say("quartic")], degree - 1);
 }
 
 export function sizingName(sizing: Sizing): string {
   return {
-    even: say("even", "gleich"),
-    graded: say("graded", "gestuft"),
-    adaptive: say("adaptive", "adaptiv"),
+    even: say("even"),
+    graded: say("graded"),
+    adaptive: say("adaptive"),
   }[sizing];
 }
 
 /** Such as "linear, graded". */
 export function kindName({ degree, sizing, cuts }: Mesh): string {
-  const spacing = cuts ? say("by hand", "von Hand") : sizing !== "even" && sizingName(sizing);
+  const spacing = cuts ? say("byHand") : sizing !== "even" && sizingName(sizing);
   return spacing ? `${degreeName(degree)}, ${spacing}` : degreeName(degree);
 }
 
@@ -41,5 +35,5 @@ export function percent(error: number | undefined, isSigned = true): string {
 }
 
 export function exactLayer(curve: Layer["curves"][number]): Layer {
-  return { curves: [curve], look: "dashed", label: say("exact", "exakt") };
+  return { curves: [curve], look: "dashed", label: say("exact") };
 }

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import type { Chosen } from "../parameter.tsx";
 import type { ElementType } from "./walls.ts";
@@ -25,7 +25,7 @@ export function chosenType(parameters: Parameters, usual: ElementType): Chosen<E
   const value = parameters.choice("type", TYPES) ?? usual;
   const control = (
     <Switch
-      label={say("Element type", "Elementtyp")}
+      label={say("elementType")}
       options={TYPES.map((type) => ({ value: type, content: type }))}
       chosen={value}
       choose={(type) => setParameters({ type })}

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { TypedField, type TypedFieldProps } from "../../views/controls/TypedField.tsx";
 import { classes } from "../../views/tint.ts";
 import { attempt } from "./attempt.ts";
@@ -112,11 +112,7 @@ export function Cell({ setter, column, label }: Props): JSX.Element {
   return (
     <span class="held">
       {tick(value !== undefined, value === undefined ? 0 : undefined)}
-      <TextField
-        {...field}
-        label={`${label}, ${say("value", "Wert")}`}
-        hint={column.hint ?? say("free", "frei")}
-      />
+      <TextField {...field} label={`${label}, ${say("value")}`} hint={column.hint ?? say("free")} />
     </span>
   );
 }
@@ -142,14 +138,11 @@ export function TextField({ workspace, commit, drop, ...props }: FieldProps): JS
     const quoted = text.slice(0, 40);
     const lead =
       !text || fault?.includes(`"${quoted}`)
-        ? say(`${props.label} was not changed.`, `${props.label} wurde nicht geändert.`)
-        : say(
-            `“${quoted}” was not taken for ${props.label}.`,
-            `„${quoted}“ wurde für ${props.label} nicht übernommen.`,
-          );
+        ? say("wasNotChanged", { label: props.label })
+        : say("wasNotTakenFor", { quoted, label: props.label });
     if (fault) {
       const words = `${lead} ${fault}`;
-      told.current = { en: words, de: words, kind: "refused value", part: props.part };
+      told.current = { words: () => words, kind: "refused value", part: props.part };
       workspace.notice.value = told.current;
     } else forgetRefusal();
     return fault;

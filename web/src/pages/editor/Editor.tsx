@@ -10,7 +10,7 @@ import { at } from "../../lists.ts";
 import { address, setParameters } from "../../navigation/address.ts";
 import { isEmbedded } from "../../navigation/presenting.ts";
 import { Header } from "../../player/Header.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { ToolMenu } from "../../tools/ToolMenu.tsx";
 import { Icon } from "../../views/controls/Icon.tsx";
 import { Switch } from "../../views/controls/Switch.tsx";
@@ -57,12 +57,12 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
     else workspace.sign();
   }, [workspace.source]);
   useEffect(() => {
-    document.title = `${model.title || say("Your own model", "Eigenes Modell")} · stepfem`;
+    document.title = `${model.title || say("yourOwnModel")} · stepfem`;
   });
   const tabNames = {
-    selection: say("Selection", "Auswahl"),
-    tables: say("Tables", "Tabellen"),
-    results: say("Results", "Ergebnisse"),
+    selection: say("selection"),
+    tables: say("tables"),
+    results: say("results"),
     json: "JSON",
   };
 
@@ -71,7 +71,7 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
       <Header tools={<ToolMenu subject={{ model, loadCase: solved?.loadCase }} />}>
         {!isEmbedded.value && <FileMenu workspace={workspace} />}
         <History workspace={workspace} />
-        <h1>{model.title || say("Your own model", "Eigenes Modell")}</h1>
+        <h1>{model.title || say("yourOwnModel")}</h1>
       </Header>
       <main>
         <StorageFault workspace={workspace} />
@@ -79,7 +79,7 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
         <div key="side" class="panel side">
           {aside}
           <Switch
-            label={say("View of the model", "Ansicht des Modells")}
+            label={say("viewOfTheModel")}
             options={offered.map((value) => ({ value, content: tabNames[value] }))}
             chosen={tab}
             choose={(tab) => setParameters({ tab })}
@@ -92,14 +92,7 @@ function Desk({ workspace }: { workspace: Workspace }): JSX.Element {
             {tab === "json" ? (
               <JsonView workspace={workspace} />
             ) : (
-              (tabs[tab]?.() ?? (
-                <p>
-                  {say(
-                    "There are results as soon as the model stands.",
-                    "Ergebnisse gibt es, sobald das Modell steht.",
-                  )}
-                </p>
-              ))
+              (tabs[tab]?.() ?? <p>{say("thereResultsSoonModel")}</p>)
             )}
             {(tab === "selection" || tab === "tables") && <StorageAdvice workspace={workspace} />}
           </section>
@@ -115,10 +108,10 @@ function History({ workspace }: { workspace: Workspace }): JSX.Element {
   const ways = [
     {
       by: -1,
-      name: say("Undo", "Rückgängig"),
+      name: say("undo"),
       steps: [...workspace.past.value, ...workspace.run.value],
     },
-    { by: 1, name: say("Redo", "Wiederholen"), steps: workspace.future.value },
+    { by: 1, name: say("redo"), steps: workspace.future.value },
   ];
   return (
     <span class="joined">

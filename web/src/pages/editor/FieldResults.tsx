@@ -5,7 +5,7 @@ import type { Field } from "../../engine/fields.ts";
 import { CutTable } from "../../kit/field/CutTable.tsx";
 import { type Choices, cutEnds } from "../../kit/field/choices.tsx";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, placeName } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { type Dimension, listedUnits, unitName } from "../../text/units.ts";
@@ -86,7 +86,7 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
     total,
   ]);
   const { bedding } = field.summary;
-  if (Object.keys(bedding).length) supports.push([say("Bedding", "Bettung"), bedding]);
+  if (Object.keys(bedding).length) supports.push([say("bedding"), bedding]);
   const sums = { fx: equilibrium.fx?.loads, fy: equilibrium.fy?.loads, fz: equilibrium.fz?.loads };
   const probed = Object.entries(probes).map(([name, values]): Rows[number] => [
     singular.includes(name) ? `${name} *` : name,
@@ -96,7 +96,7 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
     .filter(({ kind }) => kind !== "grillage")
     .flatMap(({ id, forces, limits }) => {
       const ends = [0, -1].map((end): Rows[number] => [
-        `${id}, ${end ? say("end", "Ende") : say("start", "Anfang")}`,
+        `${id}, ${end ? say("end") : say("start")}`,
         Object.fromEntries(Object.entries(forces).map(([key, values]) => [key, at(values, end)])),
       ]);
       const isAtAnEnd = (key: string, value: number): boolean =>
@@ -120,48 +120,17 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
         </section>
       )}
       {hasPlates && <Extremes field={field} isSmooth={choices.isSmooth} />}
-      {list(
-        say("Reactions", "Auflagerkräfte"),
-        say("Support", "Auflager"),
-        isSpatial ? REACTIONS_IN_SPACE : REACTIONS,
-        [
-          ...supports,
-          ...(isEnvelope ? [] : [[say("All loads", "Alle Lasten"), sums] as Rows[number]]),
-        ],
-      )}
-      {isSpatial && (
-        <p class="quiet">
-          {say(
-            "Each moment is the sum of the nodal moments. The nodal forces along a support may add a moment of their own.",
-            "Jedes Moment ist die Summe der Knotenmomente. Die Knotenkräfte entlang eines Auflagers können ein weiteres Moment bilden.",
-          )}
-        </p>
-      )}
-      {list(say("Probes", "Messpunkte"), "Name", PROBED, probed, 3)}
-      {isSpatial && (
-        <p class="quiet">
-          {say(
-            "Displacements are along the global axes. A shell’s stresses and moments are along the own axes of each face: its x is the shadow of global x, or of y if it faces x, and its z points up, or in an upright face its y does.",
-            "Verschiebungen gelten in den globalen Achsen. Spannungen und Momente einer Schale gelten in den eigenen Achsen jeder Fläche: Ihr x ist der Schatten des globalen x, oder von y, wenn sie quer zu x steht. Ihr z zeigt nach oben, bei einer senkrechten Fläche ihr y.",
-          )}
-        </p>
-      )}
-      {singular.length > 0 && (
-        <p class="quiet">
-          {say(
-            "* At a singular point. These stresses and moments depend on the mesh, and grow without limit as it is refined.",
-            "* An einer singulären Stelle. Diese Spannungen und Momente hängen vom Netz ab und wachsen beim Verfeinern über alle Grenzen.",
-          )}
-        </p>
-      )}
-      {list(
-        say("The model’s cuts", "Schnitte des Modells"),
-        "Name",
-        INTEGRALS,
-        Object.entries(cuts),
-      )}
+      {list(say("reactions"), say("support"), isSpatial ? REACTIONS_IN_SPACE : REACTIONS, [
+        ...supports,
+        ...(isEnvelope ? [] : [[say("allLoads"), sums] as Rows[number]]),
+      ])}
+      {isSpatial && <p class="quiet">{say("eachMomentSumNodal")}</p>}
+      {list(say("probes"), "Name", PROBED, probed, 3)}
+      {isSpatial && <p class="quiet">{say("displacementsAlongGlobalAxes")}</p>}
+      {singular.length > 0 && <p class="quiet">{say("singularPointTheseStresses")}</p>}
+      {list(say("theModelsCuts"), "Name", INTEGRALS, Object.entries(cuts))}
       <Beams field={field} />
-      {list(say("Members", "Stäbe"), say("Member", "Stab"), INTEGRALS, endForces)}
+      {list(say("members"), say("member"), INTEGRALS, endForces)}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
 import { Dropdown } from "../../views/controls/Menu.tsx";
 import { openFiles, saveFile } from "./importing.ts";
@@ -12,15 +12,15 @@ export function FileMenu({ workspace }: { workspace: Workspace }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [showsLibrary, setLibrary] = useState(false);
   const items: [string, () => unknown][] = [
-    [say("New", "Neu"), () => startBlank("frame")],
-    [say("New slab", "Neue Platte"), () => startBlank("slab")],
-    [say("My models…", "Meine Modelle …"), () => setLibrary(true)],
-    [say("Open a model or table…", "Modell oder Tabelle öffnen …"), () => picker.current?.click()],
-    [say("Save as a file", "Als Datei speichern"), () => saveFile(workspace)],
+    [say("new"), () => startBlank("frame")],
+    [say("newSlab"), () => startBlank("slab")],
+    [say("myModels"), () => setLibrary(true)],
+    [say("openModelOrTable"), () => picker.current?.click()],
+    [say("saveAsAFile"), () => saveFile(workspace)],
   ];
   return (
     <>
-      <Dropdown summary={[say("File", "Datei"), <Icon key="down" name="down" />]}>
+      <Dropdown summary={[say("file"), <Icon key="down" name="down" />]}>
         {items.map(([name, act]) => (
           <button key={name} type="button" onClick={act}>
             {name}

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { range } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
 import type { Size } from "../../views/size.ts";
@@ -76,9 +76,9 @@ export function ZoomButtons({
     workspace.camera.value = next;
   };
   const buttons: [string, JSX.Element | string, () => void][] = [
-    [say("Zoom in", "Vergrößern"), "+", look(zoomed(camera, size, 1.4))],
-    [say("Zoom out", "Verkleinern"), "−", look(zoomed(camera, size, 1 / 1.4))],
-    [say("Show everything", "Alles zeigen"), <Icon key="fit" name="fit" />, look(undefined)],
+    [say("zoomIn"), "+", look(zoomed(camera, size, 1.4))],
+    [say("zoomOut"), "−", look(zoomed(camera, size, 1 / 1.4))],
+    [say("showEverything"), <Icon key="fit" name="fit" />, look(undefined)],
   ];
   return (
     <div class="zoom">

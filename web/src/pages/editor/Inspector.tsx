@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Element, ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { allLists } from "./all-lists.ts";
 import { apply } from "./attempt.ts";
 import { Fields } from "./Cell.tsx";
@@ -36,7 +36,7 @@ export function Inspector({
     };
     return (
       <button type="button" class="button" onClick={remove}>
-        {say(`Delete the ${count} selected parts`, `Die ${count} gewählten Teile löschen`)}
+        {say("deleteTheSelectedParts", { count })}
       </button>
     );
   }
@@ -88,11 +88,11 @@ export function Inspector({
         {own
           .filter(({ suits }) => suits?.(row.entry) ?? true)
           .map(({ title, add }) => adder(title, () => add(row.entry.id as string)))}
-        {canHaunch && adder(say("Haunch", "Voute"), () => withHaunch(plain, row.entry as Element))}
+        {canHaunch && adder(say("haunch"), () => withHaunch(plain, row.entry as Element))}
       </div>
       {section &&
         card(
-          `${say("Section", "Querschnitt")} ${section.entry.name}`,
+          `${say("section")} ${section.entry.name}`,
           properties,
           { ...section, remove: undefined },
           `section ${section.entry.name}`,
@@ -102,28 +102,15 @@ export function Inspector({
 }
 
 function FirstSteps(): JSX.Element {
-  const steps = say(
-    [
-      "Choose Frame or Truss, and draw the members on the grid.",
-      "Choose Support, and tap the nodes that are held.",
-      "Choose Load, and tap a node or a member. Its values appear here.",
-      "The results follow at once. The ten stages show how they come about.",
-    ],
-    [
-      "Wählen Sie Rahmen oder Fachwerk und zeichnen Sie die Stäbe ins Raster.",
-      "Wählen Sie Auflager und tippen Sie auf die gehaltenen Knoten.",
-      "Wählen Sie Last und tippen Sie auf einen Knoten oder Stab. Die Werte erscheinen hier.",
-      "Die Ergebnisse folgen sofort. Die zehn Abschnitte zeigen, wie sie entstehen.",
-    ],
-  );
+  const steps = [
+    say("chooseFrameOrTruss"),
+    say("chooseSupportTapNodes"),
+    say("chooseLoadTapNode"),
+    say("resultsFollowOnceTen"),
+  ];
   return (
     <>
-      <p>
-        {say(
-          "Tap a node or a member to change it.",
-          "Tippen Sie auf einen Knoten oder Stab, um ihn zu ändern.",
-        )}
-      </p>
+      <p>{say("tapNodeOrMember")}</p>
       <ol class="first-steps">
         {steps.map((step) => (
           <li key={step}>{step}</li>

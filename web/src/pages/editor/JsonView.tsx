@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { readModel } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { noticeText } from "../../engine/notice.ts";
+import { say } from "../../text/messages.ts";
 import { fileText } from "./format.ts";
 import { merged } from "./merging.ts";
 import { sameModel, type Workspace } from "./workspace.ts";
@@ -57,21 +58,14 @@ export function JsonView({ workspace }: { workspace: Workspace }): JSX.Element {
     }
     settle(next);
     if (sameModel(next, outcome.value)) setTyped({ text, model: workspace.model.peek() });
-    else
-      workspace.tell(
-        say(
-          "The text now also holds what you changed elsewhere while it could not be read.",
-          "Der Text enthält nun auch, was Sie anderswo geändert haben, während er nicht lesbar war.",
-        ),
-        "news",
-      );
+    else workspace.tell(say("textNowAlsoHolds"), "news");
   };
   const read = draft && readModel(draft.text);
   return (
     <>
       <textarea
         class="json"
-        aria-label={say("Model file", "Modelldatei")}
+        aria-label={say("modelFile")}
         aria-invalid={draft !== undefined}
         spellcheck={false}
         autocapitalize="off"
@@ -81,28 +75,21 @@ export function JsonView({ workspace }: { workspace: Workspace }): JSX.Element {
       />
       {read?.status === "refused" && (
         <p class="banner" role="alert">
-          {say(read.notice.en, read.notice.de)}{" "}
-          {say(
-            "The drawing shows the last readable state.",
-            "Die Zeichnung zeigt den letzten lesbaren Stand.",
-          )}{" "}
+          {noticeText(read.notice)} {say("drawingShowsLastReadable")}{" "}
           <button type="button" class="link" onClick={() => settle(undefined)}>
-            {say("Discard this text", "Diesen Text verwerfen")}
+            {say("discardThisText")}
           </button>
         </p>
       )}
       {read?.status === "solved" && (
         <p ref={reveal} class="banner" role="alert">
-          {say(
-            "While this text could not be read, the drawing was changed too, and the two now disagree.",
-            "Während dieser Text nicht lesbar war, wurde auch die Zeichnung geändert, und beide widersprechen sich nun.",
-          )}{" "}
+          {say("whileTextCouldNot")}{" "}
           <button type="button" class="link" onClick={() => settle(undefined)}>
-            {say("Keep the drawing", "Zeichnung behalten")}
+            {say("keepTheDrawing")}
           </button>
           {" · "}
           <button type="button" class="link" onClick={() => settle(read.value)}>
-            {say("Use this text instead", "Stattdessen diesen Text verwenden")}
+            {say("useThisTextInstead")}
           </button>
         </p>
       )}

@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ModelFile } from "../../engine/model.ts";
 import { download } from "../../files.ts";
-import { language, say } from "../../text/language.ts";
+import { language } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Dialog, useCloseOnBack } from "../../views/Dialog.tsx";
 import { SaveLink, storageAdvice } from "./Notices.tsx";
 import { close as closeModel, goTo, startBlank } from "./opening.ts";
@@ -15,14 +16,12 @@ import type { Workspace } from "./workspace.ts";
 function contents({ regions, elements }: ModelFile): string {
   const isSlab = Array.isArray(regions) && regions.some((own) => /^plate/.test(String(own?.type)));
   const count = elements?.length ?? 0;
-  const members = count === 1 ? say("member", "Stab") : say("members", "Stäbe");
-  return isSlab ? say("Slab", "Platte") : `${count} ${members}`;
+  const members = count === 1 ? say("library.member") : say("library.members");
+  return isSlab ? say("slab") : `${count} ${members}`;
 }
 
 function nameOf({ stored }: Entry): string {
-  return stored
-    ? String(stored.model.title || say("Untitled", "Ohne Titel"))
-    : say("Unreadable: download it", "Unlesbar: herunterladen");
+  return stored ? String(stored.model.title || say("untitled")) : say("unreadableDownloadIt");
 }
 
 function details({ stored }: Entry): string | undefined {
@@ -55,11 +54,11 @@ export function Library({
   };
   const all = entries();
   return (
-    <Dialog title={say("My models", "Meine Modelle")} close={close}>
+    <Dialog title={say("library.myModels")} close={close}>
       <p class="quiet">
         {storageAdvice()} <SaveLink workspace={workspace} />
       </p>
-      {all.length === 0 && <p>{say("Nothing is stored yet.", "Noch ist nichts gespeichert.")}</p>}
+      {all.length === 0 && <p>{say("nothingIsStoredYet")}</p>}
       {all.map((entry) => (
         <div key={entry.id} class="stored">
           {doomed === entry.id ? (
@@ -69,9 +68,7 @@ export function Library({
               class="button primary"
               onClick={() => remove(entry.id)}
             >
-              <b>
-                {say(`Delete “${nameOf(entry)}” for good`, `„${nameOf(entry)}“ endgültig löschen`)}
-              </b>
+              <b>{say("deleteForGood", { name: nameOf(entry) })}</b>
               <span>{details(entry)}</span>
             </button>
           ) : (
@@ -91,7 +88,7 @@ export function Library({
             class="button"
             onClick={() => setDoomed(doomed === entry.id ? undefined : entry.id)}
           >
-            {doomed === entry.id ? say("Keep", "Behalten") : say("Delete", "Löschen")}
+            {doomed === entry.id ? say("keep") : say("delete")}
           </button>
         </div>
       ))}

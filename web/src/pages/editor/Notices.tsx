@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { isEmbedded } from "../../navigation/presenting.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { classes } from "../../views/tint.ts";
 import { saveFile } from "./importing.ts";
 import type { Workspace } from "./workspace.ts";
@@ -22,9 +22,9 @@ export function Notice({ workspace }: Props): JSX.Element {
     <div class="notices" aria-live="polite">
       {notice && (
         <p class={classes("banner", isNews && "news")} role={isNews ? undefined : "alert"}>
-          {say(notice.en, notice.de)}{" "}
+          {notice.words()}{" "}
           <button type="button" class="link" onClick={dismiss}>
-            {say("Close", "Schließen")}
+            {say("close")}
           </button>
         </p>
       )}
@@ -33,16 +33,13 @@ export function Notice({ workspace }: Props): JSX.Element {
 }
 
 export function storageAdvice(): string {
-  return say(
-    "Your models are kept only in this browser, which may delete them: Safari does after seven days without a visit.",
-    "Ihre Modelle liegen nur in diesem Browser, und der kann sie löschen: Safari tut das nach sieben Tagen ohne Besuch.",
-  );
+  return say("yourModelsKeptOnly");
 }
 
 export function SaveLink({ workspace }: Props): JSX.Element {
   return (
     <button type="button" class="link" onClick={() => saveFile(workspace)}>
-      {say("Save this one as a file", "Dieses als Datei speichern")}
+      {say("saveOneFile")}
     </button>
   );
 }
@@ -60,11 +57,7 @@ export function StorageFault({ workspace }: Props): JSX.Element | null {
   if (isEmbedded.value || !workspace.isUnsaved.value) return null;
   return (
     <p class="banner storage-fault" role="alert">
-      {say(
-        "This browser’s storage is full or blocked, so your model is not being saved there.",
-        "Der Speicher dieses Browsers ist voll oder gesperrt, Ihr Modell wird dort also nicht gesichert.",
-      )}{" "}
-      <SaveLink workspace={workspace} />
+      {say("browsersStorageFullOr")} <SaveLink workspace={workspace} />
     </p>
   );
 }

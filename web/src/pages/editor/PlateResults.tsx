@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Field, MemberLine } from "../../engine/fields.ts";
 import { at, largest } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, placeName } from "../../text/numbers.ts";
 import { listedUnits, unitName } from "../../text/units.ts";
 import { vectorOf } from "../../views/field/lens.ts";
@@ -37,27 +37,13 @@ export function Extremes({ field, isSmooth }: { field: Field; isSmooth: boolean 
   return (
     <>
       {table(
-        say("Extremes", "Extremwerte"),
-        isSmooth ? say("smoothed", "geglättet") : undefined,
-        [say("Result", "Ergebnis"), "min", "max"],
+        say("extremes"),
+        isSmooth ? say("smoothed") : undefined,
+        [say("result"), "min", "max"],
         rows,
       )}
-      {isSmooth && (
-        <p class="quiet">
-          {say(
-            "Smoothing takes means at the nodes, so it can miss a peak inside a large element. Choose “raw” for the elements’ own values, which probes report.",
-            "Das Glätten mittelt an den Knoten und kann daher eine Spitze in einem großen Element übersehen. Unter „roh“ stehen die eigenen Werte der Elemente, wie sie Messpunkte angeben.",
-          )}
-        </p>
-      )}
-      {singularities.length > 0 && (
-        <p class="quiet">
-          {say(
-            "This slab has singular points, such as columns or inner corners. An extreme moment at one of them depends on the mesh.",
-            "Diese Platte hat singuläre Stellen, etwa Stützen oder einspringende Ecken. Ein extremes Moment dort hängt vom Netz ab.",
-          )}
-        </p>
-      )}
+      {isSmooth && <p class="quiet">{say("smoothingTakesMeansNodes")}</p>}
+      {singularities.length > 0 && <p class="quiet">{say("slabHasSingularPoints")}</p>}
     </>
   );
 }
@@ -110,9 +96,9 @@ export function Beams({ field }: { field: Field }): JSX.Element | null {
     ],
   }));
   return table(
-    say("Beams", "Unterzüge"),
+    say("beams"),
     listedUnits([unitName(units, "moment"), units.force]),
-    [say("Beam", "Unterzug"), ...heads],
+    [say("beam"), ...heads],
     rows,
   );
 }

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Dof, Walkthrough } from "../../engine/engine.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { listedUnits } from "../../text/units.ts";
 import { type DataRow, DataTable } from "../../views/DataTable.tsx";
@@ -36,11 +36,7 @@ export function table(
         rows={rows.slice(0, MOST_ROWS)}
         rowsPerColumn={MOST_ROWS}
       />
-      {rows.length > MOST_ROWS && (
-        <p class="quiet">
-          {say("The rest is in Tools → Export.", "Der Rest steht unter Werkzeuge → Exportieren.")}
-        </p>
-      )}
+      {rows.length > MOST_ROWS && <p class="quiet">{say("restToolsExport")}</p>}
     </section>
   );
 }
@@ -70,7 +66,7 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
       const cells = used.map((kind) => cell(node, kind));
       return cells.some(Boolean) ? [{ cells: [id, ...cells.map((own) => own ?? "–")] }] : [];
     });
-    return table(title, listedUnits(firsts.map(unitOf)), [say("Node", "Knoten"), ...heads], rows);
+    return table(title, listedUnits(firsts.map(unitOf)), [say("node"), ...heads], rows);
   };
   const reaction = (dof: number): string | undefined =>
     supports.held.includes(dof) || reactions[dof]
@@ -91,54 +87,39 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
   return (
     <>
       {byNode(
-        say("Reactions", "Auflagerkräfte"),
+        say("reactions"),
         (dof) => forceSymbol("R", at(dofs, dof)[1], at(arrows, dof).symbol),
         (dof) => quantities.forceUnitOf(dof),
         reaction,
       )}
       {supports.springs.some(({ element }) => element !== undefined) && (
-        <p class="quiet">
-          {say(
-            "A line of springs is listed by its equivalent nodal forces, so a free end can have a reaction too.",
-            "Eine Linienfeder erscheint mit ihren äquivalenten Knotenkräften, auch ein freies Ende kann also eine Auflagerkraft haben.",
-          )}
-        </p>
+        <p class="quiet">{say("lineSpringsListedEquivalent")}</p>
       )}
       {elements.some(({ figures }) => figures.bedding) && (
-        <p class="quiet">
-          {say(
-            "The bedding carries the rest of the loads. Its pressure is not among these reactions.",
-            "Den Rest der Lasten trägt die Bettung. Ihre Pressung steht nicht unter diesen Auflagerkräften.",
-          )}
-        </p>
+        <p class="quiet">{say("beddingCarriesRestLoads")}</p>
       )}
       {constraintForces.some(Boolean) && (
         <>
           {byNode(
-            say("Constraint forces", "Zwangskräfte"),
+            say("constraintForces"),
             (dof) => forceSymbol("F", at(dofs, dof)[1], at(arrows, dof).symbol),
             (dof) => quantities.forceUnitOf(dof),
             (dof) =>
               constraintForces[dof] ? quantities.bareForce(constraintForces[dof]) : undefined,
           )}
-          <p class="quiet">
-            {say(
-              "What the constraints and rigid bodies exert on each node, in global axes.",
-              "Was Zwangsbedingungen und starre Körper auf jeden Knoten ausüben, in globalen Achsen.",
-            )}
-          </p>
+          <p class="quiet">{say("whatConstraintsRigidBodies")}</p>
         </>
       )}
       {forces.map((force) =>
         table(
           forceName(force),
           forceUnit(steps, force),
-          [say("Member", "Stab"), say("Start", "Anfang"), say("End", "Ende"), "max", "min"],
+          [say("member"), say("results.start"), say("results.end"), "max", "min"],
           members(force),
         ),
       )}
       {byNode(
-        say("Displacements", "Verschiebungen"),
+        say("displacements"),
         (dof) => ({ ...at(arrows, dof).symbol, axis: AXES[at(dofs, dof)[1]] }),
         (dof) => quantities.shiftUnit(dof),
         shift,

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Icon, type IconName } from "../../views/controls/Icon.tsx";
 import { apply } from "./attempt.ts";
 import type { Row } from "./lists.ts";
@@ -36,9 +36,9 @@ export function RowButtons({
   );
   return (
     <span class="row-buttons">
-      {row.swap && button("up", say("Move up", "Nach oben"), () => row.swap?.(-1))}
-      {row.swap && button("down", say("Move down", "Nach unten"), () => row.swap?.(1))}
-      {row.remove && button("bin", say("Delete", "Löschen"), row.remove)}
+      {row.swap && button("up", say("moveUp"), () => row.swap?.(-1))}
+      {row.swap && button("down", say("moveDown"), () => row.swap?.(1))}
+      {row.remove && button("bin", say("delete"), row.remove)}
     </span>
   );
 }

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { useSize } from "../../views/size.ts";
 import type { Drawing, Geometry } from "../../views/structure/drawing.ts";
@@ -36,11 +36,7 @@ export function SheetView({ geometry, drawing, ...setting }: Props): JSX.Element
     <div ref={holder} class="sheet">
       <Grid camera={camera} size={size} unit={plain.units?.length} step={gridStep(camera)} />
       <Selected setting={gestures.setting} geometry={geometry} />
-      <Structure
-        label={say("Structure", "Tragwerk")}
-        geometry={{ ...geometry, camera }}
-        drawing={drawing}
-      />
+      <Structure label={say("structure")} geometry={{ ...geometry, camera }} drawing={drawing} />
       <Pointer gestures={gestures} />
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the tables do all of this by keyboard */}
       <div
@@ -101,7 +97,7 @@ function Pointer({ gestures }: { gestures: Gestures }): JSX.Element {
       {frame && <rect x={frame.low.x} y={frame.low.y} width={frame.size.x} height={frame.size.y} />}
       {cursor && (
         <text x={size.width - 8} y={size.height - 8}>
-          {`${figure(cursor.x, 6)}${say(", ", "; ")}${figure(cursor.y, 6)}${length ?? ""}`}
+          {`${figure(cursor.x, 6)}${say("text")}${figure(cursor.y, 6)}${length ?? ""}`}
         </text>
       )}
     </svg>

@@ -6,7 +6,7 @@ import { toLink } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
 import { address, changed, href } from "../../navigation/address.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
 import { classes } from "../../views/tint.ts";
 import { verdict } from "../../walkthrough/diagnosis.tsx";
@@ -17,19 +17,13 @@ import { wordsOf } from "./naming.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function farMessage(): Message {
-  const words = say(
-    "A node moves by more than a tenth of the model’s size, too much for a linear theory. Check the units and the sections.",
-    "Ein Knoten verschiebt sich um mehr als ein Zehntel der Modellgröße, zu viel für eine lineare Theorie. Prüfen Sie Einheiten und Querschnitte.",
-  );
+  const words = say("nodeMovesMoreThan");
   return [words, true];
 }
 
 /** The line has room for one warning. */
 export function warningMessage(warnings: Notice[], model?: ModelFile): Message {
-  const others = say(
-    ` Results lists all ${warnings.length} warnings.`,
-    ` Unter Ergebnisse stehen alle ${warnings.length} Warnungen.`,
-  );
+  const others = say("resultsListsAllWarnings", { count: warnings.length });
   return [wordsOf(at(warnings, 0), model) + (warnings.length > 1 ? others : ""), true];
 }
 
@@ -39,7 +33,7 @@ export function Warnings(props: { warnings: Notice[]; model?: ModelFile }): JSX.
   if (warnings.length < 2) return null;
   return (
     <section class="list">
-      <h3>{say("Warnings", "Warnungen")}</h3>
+      <h3>{say("warnings")}</h3>
       {warnings.map((warning, index) => (
         <p key={index} class="fault">
           {wordsOf(warning, model)}
@@ -52,17 +46,14 @@ export function Warnings(props: { warnings: Notice[]; model?: ModelFile }): JSX.
 export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): Message {
   if (!model.elements?.length && !model.regions?.length) {
     const words = model.constraints?.some(({ rigid }) => rigid)
-      ? say(
-          "A rigid body needs at least one member. In place of a spring, draw a truss bar with EA/ℓ = k.",
-          "Ein starrer Körper braucht mindestens einen Stab. Zeichnen Sie statt einer Feder einen Fachwerkstab mit EA/ℓ = k.",
-        )
-      : say("Draw the first member.", "Zeichnen Sie den ersten Stab.");
+      ? say("rigidBodyNeedsLeast")
+      : say("drawTheFirstMember");
     return [words, false];
   }
   if (outcome.status === "refused") {
     const { mechanism } = outcome.notice;
     if (mechanism && !model.supports?.length && !model.springs?.length) {
-      return [say("Now add the supports.", "Setzen Sie nun die Auflager."), false];
+      return [say("nowAddTheSupports"), false];
     }
     const degree = mechanism?.counting && ` n = ${mechanism.counting.degree}.`.replace("-", "−");
     return [wordsOf(outcome.notice, model) + (degree ?? ""), true];
@@ -70,8 +61,8 @@ export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): 
   const { counting, isLoaded, movesFar } = outcome.value.details;
   if (outcome.warnings.length) return warningMessage(outcome.warnings, model);
   if (movesFar) return farMessage();
-  const next = isLoaded ? "" : say(" Now add a load.", " Setzen Sie nun eine Last.");
-  return [(counting ? verdict(counting.degree, false) : say("Solved.", "Gelöst.")) + next, false];
+  const next = isLoaded ? "" : say("nowAddALoad");
+  return [(counting ? verdict(counting.degree, false) : say("solved")) + next, false];
 }
 
 type Props = Pick<DeskParts, "message" | "solved"> & { workspace: Workspace };
@@ -98,7 +89,7 @@ export function Status({ workspace, message, solved }: Props): JSX.Element {
         {words}
       </p>
       <a class="button primary" href={target} aria-disabled={!target} onClick={noteWayBack}>
-        {say("The ten stages", "Die zehn Abschnitte")}
+        {say("theTenStages")}
         <Icon name="right" />
       </a>
     </footer>

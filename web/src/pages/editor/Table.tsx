@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { classes } from "../../views/tint.ts";
 import { apply } from "./attempt.ts";
 import { Cell, useSetter } from "./Cell.tsx";
@@ -63,13 +63,13 @@ export function Table({ workspace, ...given }: Props): JSX.Element {
             class="link"
             onClick={() => apply(workspace, renumbered(workspace.model.value, kind))}
           >
-            {say("Number in this order", "So durchnummerieren")}
+            {say("numberInThisOrder")}
           </button>
         )}
         <button
           type="button"
           class="button square"
-          aria-label={`${title}: ${say("add", "hinzufügen")}`}
+          aria-label={`${title}: ${say("add")}`}
           onClick={() => apply(workspace, list.add())}
         >
           +
@@ -98,7 +98,7 @@ export function Table({ workspace, ...given }: Props): JSX.Element {
       )}
       {rows.length > shown && (
         <button type="button" class="link" onClick={() => setShown(shown + 4 * PAGE)}>
-          {say(`Show more of the ${rows.length} rows`, `Mehr der ${rows.length} Zeilen zeigen`)}
+          {say("showMoreRows", { count: rows.length })}
         </button>
       )}
       {notes.map((note) => (
@@ -106,14 +106,7 @@ export function Table({ workspace, ...given }: Props): JSX.Element {
           {note}
         </p>
       ))}
-      {id === "nodes" && rows.length > 1 && (
-        <p class="quiet">
-          {say(
-            "Their order here is the order of the rows of K.",
-            "Ihre Reihenfolge hier ist die Reihenfolge der Zeilen von K.",
-          )}
-        </p>
-      )}
+      {id === "nodes" && rows.length > 1 && <p class="quiet">{say("theirOrderHereOrder")}</p>}
     </section>
   );
 }

@@ -4,8 +4,9 @@ import type { JSX } from "preact";
 import type { Outcome } from "../../engine/engine.ts";
 import { converted } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { noticeText } from "../../engine/notice.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { degreeName } from "../../text/units.ts";
 import { allLists } from "./all-lists.ts";
 import { TextField } from "./Cell.tsx";
@@ -19,12 +20,7 @@ export function Tables({ workspace }: { workspace: Workspace }): JSX.Element {
   return (
     <>
       <ListTables workspace={workspace} listsOf={allLists} />
-      <p class="quiet">
-        {say(
-          "Cells from a spreadsheet can be pasted into any of these tables. With heads such as “node x y”, nodes, members and loads can be pasted anywhere on this page. Fields take 2.5, 2,5, 2.1e8 or 3*sqrt(2).",
-          "Zellen aus einer Tabellenkalkulation können Sie in jede dieser Tabellen einfügen, mit einer Kopfzeile wie „Knoten x y“ auch überall sonst auf dieser Seite. Felder verstehen 2,5, 2,1e8 oder 3*sqrt(2).",
-        )}
-      </p>
+      <p class="quiet">{say("cellsFromSpreadsheetCan")}</p>
     </>
   );
 }
@@ -43,17 +39,17 @@ export function ListTables({
     <>
       <div class="fields">
         <span class="labelled whole">
-          {say("Title", "Titel")}
+          {say("title")}
           <TextField
             workspace={workspace}
             look="text"
-            label={say("Title", "Titel")}
+            label={say("title")}
             shown={model.title ?? ""}
             commit={setTitle}
           />
         </span>
-        {unitChoice(workspace, "length", say("Unit of length", "Längeneinheit"))}
-        {unitChoice(workspace, "force", say("Unit of force", "Krafteinheit"))}
+        {unitChoice(workspace, "length", say("unitOfLength"))}
+        {unitChoice(workspace, "force", say("unitOfForce"))}
       </div>
       {listsOf(model).map((list, index) => (
         <Table
@@ -85,7 +81,8 @@ function unitChoice(workspace: Workspace, kind: keyof typeof UNITS, label: strin
   const own = model.units?.[kind] ?? "";
   const choose = (unit: string): void => {
     const outcome = inUnit(model, kind, unit);
-    if (outcome.status === "refused") workspace.notice.value = outcome.notice;
+    if (outcome.status === "refused")
+      workspace.notice.value = { words: () => noticeText(outcome.notice) };
     else workspace.change(outcome.value);
     workspace.camera.value = undefined;
   };

@@ -2,7 +2,7 @@
 
 import { readModel } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { noticeText } from "../../engine/notice.ts";
 import { caseOf, showCase } from "./cases.ts";
 import { lostClamping, lostConstraint, lostEnds } from "./losses.ts";
 import type { Workspace } from "./workspace.ts";
@@ -11,7 +11,7 @@ import type { Workspace } from "./workspace.ts";
 export function attempt(workspace: Workspace, next: ModelFile | string): string | undefined {
   if (typeof next === "string") return next;
   const outcome = readModel(JSON.stringify(next));
-  if (outcome.status === "refused") return say(outcome.notice.en, outcome.notice.de);
+  if (outcome.status === "refused") return noticeText(outcome.notice);
   const before = workspace.model.peek();
   const { loads = [] } = before;
   const loss = lostEnds(before, next) ?? lostConstraint(before, next) ?? lostClamping(before, next);

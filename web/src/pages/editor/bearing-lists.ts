@@ -1,7 +1,7 @@
 // The tables of supports and springs.
 
 import type { ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { unitName } from "../../text/units.ts";
 import { caseForNewLoad, caseOf, settles, withCaseFollowed } from "./cases.ts";
@@ -13,27 +13,13 @@ function turnedAxes({ node, angle }: Entry, isSupport: boolean): string | undefi
   if (typeof angle !== "number" || angle === 0) return undefined;
   const [x, y] = [angle, angle + 90].map((own) => `${figure(own, 4)}°`);
   return isSupport
-    ? say(
-        `The support at node ${node} is turned, so it holds and settles along its own axes: u at ${x} and v at ${y} anticlockwise from x.`,
-        `Das Auflager an Knoten ${node} ist gedreht, es hält und verschiebt also in seinen eigenen Achsen: u unter ${x} und v unter ${y} gegen den Uhrzeigersinn von x aus.`,
-      )
-    : say(
-        `The spring at node ${node} is turned: its own x lies at ${x} and its y at ${y} anticlockwise from the global x.`,
-        `Die Feder an Knoten ${node} ist gedreht: Ihr eigenes x liegt unter ${x} und ihr y unter ${y} gegen den Uhrzeigersinn vom globalen x aus.`,
-      );
+    ? say("supportNodeTurnedSo", { node: String(node), x, y })
+    : say("springNodeTurnedOwn", { node: String(node), x, y });
 }
 
 /** Deleting the row instead would move the next one under the cursor. */
 function emptyFault(isSupport: boolean): string {
-  return isSupport
-    ? say(
-        "A support holds at least one direction. Tick another first, or delete the support with the bin beside it.",
-        "Ein Auflager hält mindestens eine Richtung. Haken Sie zuerst eine andere an, oder löschen Sie es mit dem Papierkorb daneben.",
-      )
-    : say(
-        "A spring needs at least one stiffness. Type another, or delete the spring with the bin beside it.",
-        "Eine Feder braucht mindestens eine Steifigkeit. Geben Sie eine andere ein, oder löschen Sie sie mit dem Papierkorb daneben.",
-      );
+  return isSupport ? say("supportHoldsLeastOne") : say("springNeedsLeastOne");
 }
 
 export function bearings(model: ModelFile, key: "supports" | "springs"): List {
@@ -63,14 +49,14 @@ export function bearings(model: ModelFile, key: "supports" | "springs"): List {
   });
   return {
     id: key,
-    title: isSupport ? say("Supports", "Auflager") : say("Springs", "Federn"),
+    title: isSupport ? say("supports") : say("springs"),
     owner: "node",
     columns: [
-      column("node", say("Node", "Knoten"), "id"),
-      dof("ux", isSupport ? "u" : say("k along x", "k in x"), units[0]),
-      dof("uy", isSupport ? "v" : say("k along y", "k in y"), units[0]),
-      dof("rz", isSupport ? "φ" : say("k against turning", "k gegen Drehung"), units[1]),
-      column("angle", say("Turned by", "Gedreht um"), "number", { unit: "°", hint: "0" }),
+      column("node", say("node"), "id"),
+      dof("ux", isSupport ? "u" : say("kAlongX"), units[0]),
+      dof("uy", isSupport ? "v" : say("kAlongY"), units[0]),
+      dof("rz", isSupport ? "φ" : say("kAgainstTurning"), units[1]),
+      column("angle", say("turnedBy"), "number", { unit: "°", hint: "0" }),
       ...(isSupport ? [caseColumn()] : []),
     ],
     rows,

@@ -1,13 +1,13 @@
 // The tables of load cases and their combinations.
 
 import type { ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { casesOf, withCaseRenamed, withNameFollowed } from "./cases.ts";
 import { type Column, column } from "./columns.ts";
 import { freeName, type List, type Row, taken } from "./lists.ts";
 
 function nameFault(model: ModelFile, old: string, name: unknown): string | undefined {
-  if (name === undefined) return say("Give it a name.", "Geben Sie einen Namen an.");
+  if (name === undefined) return say("giveItAName");
   const names = [...casesOf(model), ...Object.keys(model.combinations ?? {})];
   return name !== old && names.includes(String(name)) ? taken(name) : undefined;
 }
@@ -20,18 +20,14 @@ export function caseLists(model: ModelFile): List[] {
 export function loadCases(model: ModelFile): List {
   return {
     id: "cases",
-    title: say("Load cases", "Lastfälle"),
+    title: say("loadCases"),
     columns: [column("name", "Name", "text")],
     rows: casesOf(model).map((name) => ({
       entry: { name },
       update: (next) =>
         nameFault(model, name, next.name) ?? withCaseRenamed(model, name, String(next.name)),
     })),
-    add: () =>
-      say(
-        "A new load case starts when you type its name under “Load case” of a load.",
-        "Ein neuer Lastfall entsteht, wenn Sie seinen Namen bei einer Last unter „Lastfall“ eintragen.",
-      ),
+    add: () => say("newLoadCaseStarts"),
   };
 }
 
@@ -71,11 +67,11 @@ function combinations(model: ModelFile): List {
   );
   const fresh = freeName(
     all.map(([name]) => name),
-    say("combination", "Kombination"),
+    say("combination"),
   );
   return {
     id: "combinations",
-    title: say("Combinations", "Kombinationen"),
+    title: say("combinations"),
     isNamed: true,
     columns: [column("name", "Name", "text"), ...cases.map(factor)],
     rows,

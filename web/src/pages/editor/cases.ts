@@ -2,7 +2,7 @@
 
 import type { Constraint, ModelFile, Support } from "../../engine/model.ts";
 import { address, setParameters } from "../../navigation/address.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 const UNNAMED = "default";
 
@@ -64,10 +64,7 @@ export function idleFactorFault(model: ModelFile): string | undefined {
   for (const [combination, factors] of Object.entries(model.combinations ?? {})) {
     const idle = Object.keys(factors).find((name) => !known.includes(name));
     if (idle === undefined) continue;
-    return say(
-      `The combination “${combination}” has a factor for “${idle}”, but that load case has no load. Give it one, or clear the factor.`,
-      `Die Kombination „${combination}“ hat einen Faktor für „${idle}“, doch dieser Lastfall hat keine Last. Geben Sie ihm eine oder löschen Sie den Faktor.`,
-    );
+    return say("combinationHasFactorBut", { combination, idle });
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 // The columns of the editor's tables, and how each reads and changes its entry.
 
 import type { BareCell } from "../../engine/files.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { typedNumber } from "../../views/controls/typed.ts";
 
 export type Entry = Record<string, unknown>;
@@ -33,7 +33,7 @@ export function typeable(value: number): string {
   const [plain, powered] = [String(short), short.toExponential().replace("e+", "e")];
   const size = Math.abs(short);
   const isPlain = size < 1e6 ? size === 0 || size >= 1e-3 : plain.length < powered.length;
-  return (isPlain ? plain : powered).replace(".", say(".", ","));
+  return (isPlain ? plain : powered).replace(".", say("columns.text"));
 }
 
 const TICKED = /^(1|x|yes|true|ja|wahr)$/i;
@@ -43,17 +43,9 @@ const UNTICKED = /^(|0|no|false|nein|falsch)$/i;
 function angleFault(text: string, unit: string | undefined): string | undefined {
   const isInRadians = /pi|π/i.test(text) && !/\/\s*(pi|π)/i.test(text);
   if (unit === "rad" && text.includes("°") && !isInRadians && !/sin|cos|tan/i.test(text)) {
-    return say(
-      "This angle is in rad. For 5°, type 5*pi/180.",
-      "Dieser Winkel steht in rad. Tippen Sie für 5° also 5*pi/180.",
-    );
+    return say("angleRadTypePi");
   }
-  return unit === "°" && isInRadians
-    ? say(
-        "This angle is in degrees. For π/6, type 30.",
-        "Dieser Winkel steht in Grad. Tippen Sie für π/6 also 30.",
-      )
-    : undefined;
+  return unit === "°" && isInRadians ? say("angleDegreesType") : undefined;
 }
 
 /** What a typed or pasted text means in a column, or why it means nothing there. */
@@ -61,20 +53,17 @@ export function valueFor(column: Column, { text, number }: BareCell): { value: u
   const { kind, options = [] } = column;
   if (kind === "flag") {
     if (TICKED.test(text) || UNTICKED.test(text)) return { value: TICKED.test(text) };
-    return say("Give yes or no.", "Geben Sie ja oder nein an.");
+    return say("giveYesOrNo");
   }
   if (kind === "choice") {
     const isMeant = (word: string): boolean => word.toLowerCase() === text.toLowerCase();
     const option =
       options.find(([own]) => own === text) ?? options.find((own) => own.some(isMeant));
     const names = options.map(([, name]) => name).join(", ");
-    return option
-      ? { value: option[0] }
-      : say(`Choose from: ${names}.`, `Zur Wahl stehen: ${names}.`);
+    return option ? { value: option[0] } : say("chooseFromNames", { names });
   }
   if (kind === "id") {
-    if (text === "")
-      return say("Give a number or a name.", "Geben Sie eine Nummer oder einen Namen an.");
+    if (text === "") return say("giveNumberOrName");
     // A spreadsheet may show 7 as 7.00.
     const plain = number === undefined ? text : text.replace(/[.,]00?$/, "");
     return { value: /^(0|-?[1-9]\d{0,14})$/.test(plain) ? Number(plain) : text };
@@ -138,10 +127,10 @@ export function run(
     },
     {
       key,
-      name: `${name} ${say("at end", "am Ende")}`,
+      name: `${name} ${say("atEnd")}`,
       unit,
       kind: "number",
-      hint: say("same", "gleich"),
+      hint: say("same"),
       get: (entry) => ends(entry)[1],
       set: (entry, value) => joined(entry, ends(entry)[0], value),
     },

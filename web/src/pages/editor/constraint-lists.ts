@@ -2,7 +2,7 @@
 
 import type { Constraint, Id, ModelFile } from "../../engine/model.ts";
 import { best } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { unitName } from "../../text/units.ts";
 import { between, lengthOf, ZERO } from "../../views/structure/vector.ts";
 import { caseForNewLoad, caseOf, hasValue, withCaseFollowed } from "./cases.ts";
@@ -51,8 +51,7 @@ function added(
 ): ModelFile | string {
   const node = id ?? model.nodes?.at(-1)?.id;
   const others = model.nodes?.filter((own) => !same(own.id, node)) ?? [];
-  if (node === undefined || others.length === 0)
-    return say("Draw two nodes first.", "Zeichnen Sie zuerst zwei Knoten.");
+  if (node === undefined || others.length === 0) return say("drawTwoNodesFirst");
   const place = placeOf(model, node) ?? ZERO;
   const nearest = best(others, ({ x, y = 0 }) => lengthOf(between(place, { x, y })));
   return { ...model, constraints: [...(model.constraints ?? []), fresh([node, nearest.id])] };
@@ -72,17 +71,12 @@ function rigidBodies(model: ModelFile): List {
     const unknown = typed.find((own) => idOf(model, own) === undefined);
     if (unknown) return noNode(unknown);
     const rigid = [...new Set(typed.flatMap((own) => idOf(model, own) ?? []))];
-    return rigid.length > 1
-      ? { rigid }
-      : say(
-          "List at least two nodes, such as 1, 2, 3.",
-          "Nennen Sie mindestens zwei Knoten, etwa 1, 2, 3.",
-        );
+    return rigid.length > 1 ? { rigid } : say("listLeastTwoNodes");
   };
   return {
     id: "bodies",
-    title: say("Rigid bodies", "Starre Körper"),
-    columns: [column("nodes", say("Nodes", "Knoten"), "text", { isWide: true })],
+    title: say("rigidBodies"),
+    columns: [column("nodes", say("nodes"), "text", { isWide: true })],
     rows: rowsOf(model, ({ rigid }) => rigid && { nodes: rigid.join(", ") }, read),
     concerns,
     // The sheet has a tool for them.
@@ -110,10 +104,10 @@ function equations(model: ModelFile): List {
   const dof = isGrillage ? "uz" : isBeam ? "uy" : "ux";
   return {
     id: "constraints",
-    title: say("Constraints", "Zwangsbedingungen"),
+    title: say("constraints"),
     columns: [
-      column("sum", say("Left side", "Linke Seite"), "text", { isWide: true }),
-      column("value", say("Equals", "Ist gleich"), "number", { unit: length, hint: "0" }),
+      column("sum", say("leftSide"), "text", { isWide: true }),
+      column("value", say("equals"), "number", { unit: length, hint: "0" }),
       caseColumn(),
     ],
     rows: rowsOf(model, (own) => own.terms && { ...own, sum: sumText(own.terms) }, read),
@@ -125,16 +119,7 @@ function equations(model: ModelFile): List {
           { node: other, [dof]: -1 },
         ],
       })),
-    note: () =>
-      isGrillage
-        ? say(
-            "w2, phix2 and phiy2 are the deflection and the rotations of node 2. The factor of a rotation is a length.",
-            "w2, phix2 und phiy2 sind Durchbiegung und Verdrehungen von Knoten 2. Der Faktor einer Verdrehung ist eine Länge.",
-          )
-        : say(
-            "u2, v2 and phi2 are the displacements of node 2 along x and y, and its rotation. The factor of a rotation is a length: v3 - 1.5 phi2.",
-            "u2, v2 und phi2 sind die Verschiebungen von Knoten 2 in x und y und seine Verdrehung. Der Faktor einer Verdrehung ist eine Länge: v3 - 1,5 phi2.",
-          ),
+    note: () => (isGrillage ? say("w2Phix2Phiy2Deflection") : say("u2V2Phi2Displacements")),
   };
 }
 

@@ -1,6 +1,6 @@
 // What a pasted or opened table has done to the model, in words.
 
-import { say, series } from "../../text/language.ts";
+import { say, series } from "../../text/messages.ts";
 import type { List } from "./lists.ts";
 
 const MOST_NAMED = 8;
@@ -18,9 +18,9 @@ function valuesOf({ rows, columns, isNumbered }: List): Map<string, string> {
 }
 
 function named(keys: string[], { isNumbered }: List): string {
-  if (keys.length > MOST_NAMED) return say(`${keys.length} rows`, `${keys.length} Zeilen`);
-  const rows = keys.length > 1 ? say("rows", "Zeilen") : say("row", "Zeile");
-  return `${isNumbered ? say("no.", "Nr.") : rows} ${series(keys)}`;
+  if (keys.length > MOST_NAMED) return say("countRows", { count: keys.length });
+  const rows = keys.length > 1 ? say("rows") : say("row");
+  return `${isNumbered ? say("no") : rows} ${series(keys)}`;
 }
 
 /** Of the same tables, before and after. */
@@ -28,18 +28,23 @@ export function differences(before: List[], after: List[]): string {
   const sentences = after.flatMap((list, index) => {
     const [old, next] = [valuesOf(before[index] ?? list), valuesOf(list)];
     const keys = [...next.keys()];
-    const kinds: [string[], string, string][] = [
-      [keys.filter((key) => old.has(key) && old.get(key) !== next.get(key)), "replaced", "ersetzt"],
-      [keys.filter((key) => !old.has(key)), "added", "hinzugefügt"],
-      [[...old.keys()].filter((key) => !next.has(key)), "removed", "entfernt"],
+    const clause = (own: string[], words: (rows: string) => string): string[] =>
+      own.length ? [words(named(own, list))] : [];
+    const clauses = [
+      ...clause(
+        keys.filter((key) => old.has(key) && old.get(key) !== next.get(key)),
+        (rows) => say("replacedRows", { rows }),
+      ),
+      ...clause(
+        keys.filter((key) => !old.has(key)),
+        (rows) => say("addedRows", { rows }),
+      ),
+      ...clause(
+        [...old.keys()].filter((key) => !next.has(key)),
+        (rows) => say("removedRows", { rows }),
+      ),
     ];
-    const clauses = kinds.flatMap(([own, english, german]) =>
-      own.length ? say(`${english} ${named(own, list)}`, `${named(own, list)} ${german}`) : [],
-    );
     return clauses.length ? `${list.title}: ${clauses.join("; ")}.` : [];
   });
-  return (
-    sentences.join(" ") ||
-    say("The model has these values already.", "Das Modell hat diese Werte schon.")
-  );
+  return sentences.join(" ") || say("modelHasTheseValues");
 }

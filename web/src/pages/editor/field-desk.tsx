@@ -3,12 +3,13 @@
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { noticeText } from "../../engine/notice.ts";
 import { type Solving, solving } from "../../engine/solving.ts";
 import { ChosenView } from "../../kit/field/ChosenView.tsx";
 import { type Choices, choicesOf, FieldControls, fitted } from "../../kit/field/choices.tsx";
 import { address } from "../../navigation/address.ts";
 import { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { Unsolved } from "../../views/field/Unsolved.tsx";
 import { CaseChoice } from "../../walkthrough/CaseSwitch.tsx";
@@ -34,7 +35,7 @@ export function knownCase(model: ModelFile, wanted: string | null): string | und
 }
 
 export function messageOf(state: Solving): Message {
-  if (state.status === "refused") return [say(state.notice.en, state.notice.de), true];
+  if (state.status === "refused") return [noticeText(state.notice), true];
   if (state.status !== "solved") return ["", false];
   const { unknowns, elements, estimate, movesFar, isLoaded } = state.value.summary;
   if (state.warnings.length) return warningMessage(state.warnings);
@@ -43,23 +44,9 @@ export function messageOf(state: Solving): Message {
     figure(value, i === 2 ? 2 : 1),
   );
   const accuracy =
-    error === "0"
-      ? say(
-          "The stresses do not jump between elements, so they give no estimate of the error.",
-          "Die Spannungen springen nicht zwischen Elementen und liefern daher keine Fehlerschätzung.",
-        )
-      : say(
-          `The jumps of the stresses suggest an error of ${error}\u00a0% in the energy norm.`,
-          `Die Spannungssprünge deuten auf ${error}\u00a0% Fehler in der Energienorm.`,
-        );
-  const next = isLoaded ? accuracy : say("Now add a load.", "Setzen Sie nun eine Last.");
-  return [
-    say(
-      `${count} ${elements === 1 ? "element" : "elements"}, ${size} unknowns. ${next}`,
-      `${count} ${elements === 1 ? "Element" : "Elemente"}, ${size} Unbekannte. ${next}`,
-    ),
-    false,
-  ];
+    error === "0" ? say("stressesDoNotJump") : say("jumpsStressesSuggestError", { error });
+  const next = isLoaded ? accuracy : say("fieldDesk.nowAddALoad");
+  return [say("elementElementsUnknowns", { count, count2: elements, size, next }), false];
 }
 
 export function solvedOf({ summary }: Field): DeskParts["solved"] {
@@ -102,7 +89,7 @@ function view(field: Field, choices: Choices): JSX.Element {
   const isBare = choices.shown === "mesh";
   return (
     <ChosenView
-      label={say("Structure", "Tragwerk")}
+      label={say("structure")}
       field={field}
       choices={choices}
       marks={isBare && field.summary.bearings.length < 12 ? "reactions" : undefined}

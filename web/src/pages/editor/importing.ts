@@ -2,8 +2,10 @@
 
 import { bareCells, readModel, withTable } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { noticeText } from "../../engine/notice.ts";
 import { download, fileName } from "../../files.ts";
-import { language, say } from "../../text/language.ts";
+import { language } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { allLists } from "./all-lists.ts";
 import { caseForNewLoad } from "./cases.ts";
 import { differences } from "./differences.ts";
@@ -15,11 +17,10 @@ const LARGEST_FILE = 5_000_000;
 /** A brace, perhaps after a comment, at the start of the text or of a Markdown fence. */
 const MODEL_START = /(^|```\w*|~~~\w*)\s*(\{|\/[/*][^{]{0,2000}\{)/;
 
-function tooLarge(english: string, german: string): { en: string; de: string } {
-  return {
-    en: `${english} cannot be opened here. The page reads up to 5 MB, and the command line more.`,
-    de: `${german} lässt sich hier nicht öffnen. Die Seite liest bis zu 5 MB, die Kommandozeile auch mehr.`,
-  };
+function tooLarge(file?: string): Note {
+  const words = (): string =>
+    file === undefined ? say("pastedTextCannotBe") : say("cannotBeOpenedHere", { file });
+  return { words };
 }
 
 export function saveFile(workspace: Workspace): void {
@@ -27,15 +28,13 @@ export function saveFile(workspace: Workspace): void {
   download(fileName(model.title ?? "model", "json"), fileText(model), "application/json");
   if (!workspace.draft.peek()) return;
   workspace.notice.value = {
-    en: "The file holds the model as it is drawn, without the unfinished text in the JSON view.",
-    de: "Die Datei enthält das Modell, wie es gezeichnet ist, ohne den unfertigen Text der JSON-Ansicht.",
+    words: () => say("fileHoldsModelDrawn"),
   };
 }
 
-export function refuse(workspace: Workspace, { en, de }: Note, name = ""): void {
+export function refuse(workspace: Workspace, reason: () => string, name = ""): void {
   workspace.notice.value = {
-    en: `${name}${en} Nothing was changed.`,
-    de: `${name}${de} Es wurde nichts geändert.`,
+    words: () => `${name}${reason()} ${say("nothingWasChanged")}`,
   };
 }
 
@@ -58,14 +57,14 @@ function take(
   const before = workspace.model.peek();
   const outcome = isTable ? withTable(before, content, language.peek()) : readModel(content);
   if (outcome.status === "refused") {
-    refuse(workspace, outcome.notice, name);
+    refuse(workspace, () => noticeText(outcome.notice), name);
     return undefined;
   }
   if (!isTable) return startWith(outcome.value);
   const after = withLoadsShown(before, outcome.value);
   workspace.change(after);
   workspace.camera.value = undefined;
-  const warnings = outcome.warnings.map(({ en, de }) => say(en, de));
+  const warnings = outcome.warnings.map(noticeText);
   const words = [differences(allLists(before), allLists(after)), ...warnings];
   workspace.tell(name + words.join(" "), warnings.length ? undefined : "news");
   return workspace;
@@ -79,7 +78,7 @@ export async function openFiles(workspace: Workspace, files: File[]): Promise<vo
       file.size > LARGEST_FILE ? undefined : await file.arrayBuffer().catch(() => undefined);
     if (!open) return;
     if (!bytes) {
-      open.notice.value = tooLarge(file.name, file.name);
+      open.notice.value = tooLarge(file.name);
       return;
     }
     const content = new Uint8Array(bytes);
@@ -108,12 +107,9 @@ export function paste(workspace: Workspace, event: ClipboardEvent): void {
   event.preventDefault();
   const bare = pastedTable(event) ? bareCells(text, language.peek()) : undefined;
   if (text.length > LARGEST_FILE) {
-    workspace.notice.value = tooLarge("The pasted text", "Der eingefügte Text");
+    workspace.notice.value = tooLarge();
   } else if (bare?.status === "solved" && bare.value.length > 0) {
-    refuse(workspace, {
-      en: "No table with heads such as “node x y” was found. To paste rows without heads, first tap a cell under Tables.",
-      de: "Keine Tabelle mit Kopfzeile wie „Knoten x y“ gefunden. Tippen Sie für Zeilen ohne Kopfzeile zuerst unter Tabellen in eine Zelle.",
-    });
+    refuse(workspace, () => say("noTableHeadsSuch"));
   } else {
     take(workspace, text, !MODEL_START.test(text), "");
   }

@@ -1,7 +1,7 @@
 // The model as tables. The inspector shows the same rows, for what is selected.
 
 import type { Element, End, Id, ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { degreeName, timeName, unitName } from "../../text/units.ts";
 import { amount, type Column, choice, column, type Entry, item, run } from "./columns.ts";
 import { nextId, renamed, same, without } from "./edits.ts";
@@ -43,14 +43,11 @@ export interface List {
 }
 
 export function taken(name: unknown): string {
-  return say(
-    `“${name}” is taken. Choose another name.`,
-    `„${name}“ ist schon vergeben. Wählen Sie einen anderen Namen.`,
-  );
+  return say("takenChooseAnotherName", { name: String(name) });
 }
 
 export function caseColumn(): Column {
-  return column("case", say("Load case", "Lastfall"), "text", { hint: "default" });
+  return column("case", say("loadCase"), "text", { hint: "default" });
 }
 
 function ordered(model: ModelFile, kind: "node" | "element"): Row[] {
@@ -82,13 +79,9 @@ export function nodes(model: ModelFile): List {
   };
   return {
     id: "nodes",
-    title: say("Nodes", "Knoten"),
+    title: say("nodes"),
     isNumbered: true,
-    columns: [
-      column("id", say("Node", "Knoten"), "id"),
-      amount("x", "x", unit),
-      amount("y", "y", unit),
-    ],
+    columns: [column("id", say("node"), "id"), amount("x", "x", unit), amount("y", "y", unit)],
     rows: ordered(model, "node"),
     add: () => ({ ...model, nodes: [...(model.nodes ?? []), next] }),
   };
@@ -102,34 +95,34 @@ export function elements(model: ModelFile): List {
     set: (entry, value) => withHinge(entry as Element, end, Boolean(value)),
   });
   const types: [string, string][] = [
-    ["frame", say("frame", "Rahmen")],
+    ["frame", say("frame")],
     // Beside the frame, so that the arrow keys do not pass a type without hinges.
-    ["beam", say("beam", "Balken")],
-    ["truss", say("truss", "Fachwerk")],
-    ["spring", say("spring", "Feder")],
+    ["beam", say("lists.beam")],
+    ["truss", say("truss")],
+    ["spring", say("spring")],
   ];
   const { type = "frame", section = Object.keys(model.sections)[0] ?? "" } =
     model.elements?.at(-1) ?? {};
   const ends = [-2, -1].map((index, end) => model.nodes?.at(index)?.id ?? end + 1);
   return {
     id: "elements",
-    title: say("Members", "Stäbe"),
+    title: say("members"),
     isNumbered: true,
     columns: [
-      column("id", say("Member", "Stab"), "id"),
-      item("nodes", 0, say("Start", "Anfang"), "id"),
-      item("nodes", -1, say("End", "Ende"), "id"),
+      column("id", say("member"), "id"),
+      item("nodes", 0, say("lists.start"), "id"),
+      item("nodes", -1, say("lists.end"), "id"),
       {
-        ...choice("type", say("Type", "Typ"), types),
+        ...choice("type", say("type"), types),
         set: (entry, type) => withType(entry as Element, String(type)),
       },
       choice(
         "section",
-        say("Section", "Querschnitt"),
+        say("section"),
         Object.keys(model.sections).map((name) => [name, name]),
       ),
-      hinge("start", say("Hinge at start", "Gelenk am Anfang")),
-      hinge("end", say("Hinge at end", "Gelenk am Ende")),
+      hinge("start", say("hingeAtStart")),
+      hinge("end", say("hingeAtEnd")),
     ],
     rows: ordered(model, "element"),
     add: () => ({
@@ -158,7 +151,7 @@ export function sections(model: ModelFile): List {
   const [A, I, h] = [
     run("A", "A", area, false),
     run("I", "I", inertia, false),
-    run("h", say("Depth", "Höhe"), unitName(model.units, "length"), false),
+    run("h", say("depth"), unitName(model.units, "length"), false),
   ];
   const rows = all.map(
     ([name, section], index): Row => ({
@@ -181,32 +174,29 @@ export function sections(model: ModelFile): List {
       },
       remove: () =>
         [...(model.elements ?? []), ...(model.regions ?? [])].some((user) => user.section === name)
-          ? say(
-              `Members still use the section “${name}”. Give them another first.`,
-              `Der Querschnitt „${name}“ wird noch verwendet. Geben Sie seinen Stäben zuerst einen anderen.`,
-            )
+          ? say("membersStillUseSection", { name })
           : { ...model, sections: Object.fromEntries(all.toSpliced(index, 1)) },
     }),
   );
   return {
     id: "sections",
-    title: say("Sections", "Querschnitte"),
+    title: say("sections"),
     isNamed: true,
     columns: [
       column("name", "Name", "text"),
       property("E", "E", unitName(model.units, "stress")),
       A[0],
       I[0],
-      property("GAs", say("Shear GAs", "Schub GAs"), force),
-      property("bedding", say("Bedding", "Bettung"), unitName(model.units, "stress")),
+      property("GAs", say("shearGas"), force),
+      property("bedding", say("bedding"), unitName(model.units, "stress")),
       property(
         "rho",
-        say("Density", "Dichte"),
+        say("density"),
         force && inertia && `${force}·${timeName(model.units)}²/${inertia}`,
       ),
-      property("alpha", say("Expansion", "Wärmedehnzahl"), `1/${degreeName(model.units)}`),
+      property("alpha", say("expansion"), `1/${degreeName(model.units)}`),
       h[0],
-      property("k", say("Spring k", "Feder k"), unitName(model.units, "forcePerLength")),
+      property("k", say("springK"), unitName(model.units, "forcePerLength")),
       // Last, so that pasted sections without a haunch need no gaps.
       A[1],
       I[1],
@@ -214,17 +204,12 @@ export function sections(model: ModelFile): List {
     ],
     rows,
     note: (entry) =>
-      isTapered(entry)
-        ? say(
-            `“${entry.name}” changes along its member. Its values at the end are in the last columns.`,
-            `„${entry.name}“ ändert sich längs des Stabs. Die Werte am Ende stehen in den letzten Spalten.`,
-          )
-        : undefined,
+      isTapered(entry) ? say("changesAlongMemberValues", { name: String(entry.name) }) : undefined,
     add: () => ({
       ...model,
       sections: {
         ...model.sections,
-        [freeName(Object.keys(model.sections), say("section", "Querschnitt"))]: {
+        [freeName(Object.keys(model.sections), say("lists.section"))]: {
           ...all.at(-1)?.[1],
         },
       },

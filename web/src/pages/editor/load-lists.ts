@@ -1,7 +1,7 @@
 // The tables of loads.
 
 import type { Id, Load, ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { roundDown } from "../../text/numbers.ts";
 import { degreeName, timeName, unitName } from "../../text/units.ts";
 import { between, lengthOf } from "../../views/structure/vector.ts";
@@ -70,11 +70,11 @@ export function loadLists(model: ModelFile): List[] {
   ];
   const axes: [string, string][] = [
     ["global", "global"],
-    ["local", say("local", "lokal")],
-    ["projected", say("projected", "projiziert")],
+    ["local", say("local")],
+    ["projected", say("projected")],
   ];
   const axesColumn = (count: number): Column =>
-    choice("axes", say("Axes", "Achsen"), axes.slice(0, count), "global");
+    choice("axes", say("axes"), axes.slice(0, count), "global");
   const middle = (id: Id): number => {
     const element = model.elements?.find((element) => same(element.id, id));
     const ends = element && endsOf(model, element);
@@ -92,7 +92,7 @@ export function loadLists(model: ModelFile): List[] {
     title,
     owner,
     columns: [
-      column(owner, owner === "node" ? say("Node", "Knoten") : say("Member", "Stab"), "id"),
+      column(owner, owner === "node" ? say("node") : say("member"), "id"),
       ...columns,
       caseColumn(),
     ],
@@ -101,23 +101,23 @@ export function loadLists(model: ModelFile): List[] {
       withLoad(model, { [owner]: id, ...fresh(id) }),
   });
   const span = [
-    column("from", say("From", "Von"), "number", { unit: length, hint: say("start", "Anfang") }),
-    column("to", say("To", "Bis"), "number", { unit: length, hint: say("end", "Ende") }),
+    column("from", say("from"), "number", { unit: length, hint: say("start") }),
+    column("to", say("to"), "number", { unit: length, hint: say("end") }),
   ];
   const degrees = degreeName(model.units);
   const heat = [
-    amount("dT", say("Uniform ΔT", "Gleichmäßig ΔT"), degrees),
-    amount("dT_diff", say("Dashed side warmer by", "Gestrichelte Seite wärmer um"), degrees),
+    amount("dT", say("uniformT"), degrees),
+    amount("dT_diff", say("dashedSideWarmerBy"), degrees),
   ];
   const isLimited = model.loads?.some((load) => heatsRegion(load) && load.within);
   const acceleration = length && `${length}/${timeName(model.units)}²`;
   return [
-    list("node-loads", say("Loads on nodes", "Knotenlasten"), "node", FORCES, forces, () => ({
+    list("node-loads", say("loadsOnNodes"), "node", FORCES, forces, () => ({
       fy: -usual(model).force,
     })),
     list(
       "line-loads",
-      say("Line loads", "Streckenlasten"),
+      say("lineLoads"),
       "element",
       LINE,
       [...run("qy", "qy", line), ...run("qx", "qx", line), ...span, axesColumn(3)],
@@ -125,35 +125,33 @@ export function loadLists(model: ModelFile): List[] {
     ),
     list(
       "point-loads",
-      say("Loads inside members", "Einzellasten im Stab"),
+      say("loadsInsideMembers"),
       "element",
       ["distance", ...FORCES],
-      [amount("distance", say("Distance", "Abstand"), length), ...forces, axesColumn(2)],
+      [amount("distance", say("distance"), length), ...forces, axesColumn(2)],
       (id) => ({ distance: middle(id), fy: -usual(model).force }),
     ),
-    list("temperature", say("Temperature", "Temperatur"), "element", HEAT, heat, () => ({
+    list("temperature", say("temperature"), "element", HEAT, heat, () => ({
       dT: 20,
     })),
     list(
       "misfits",
-      say("Lack of fit", "Längenfehler"),
+      say("lackOfFit"),
       "element",
       ["dL"],
-      [amount("dL", say("Too long by Δℓ", "Zu lang um Δℓ"), length)],
+      [amount("dL", say("tooLongByL"), length)],
       () => ({ dL: roundDown(usual(model).metre / 1000) }),
     ),
     {
       id: "heating",
-      title: isLimited
-        ? say("Temperature of a region", "Temperatur eines Bereichs")
-        : say("Temperature of all members", "Temperatur aller Stäbe"),
+      title: isLimited ? say("temperatureOfARegion") : say("temperatureOfAllMembers"),
       columns: [...heat, caseColumn()],
       rows: rowsOf(model, undefined, HEAT),
       add: () => withLoad(model, { dT: 20 }),
     },
     {
       id: "weight",
-      title: say("Self-weight", "Eigengewicht"),
+      title: say("selfWeight"),
       columns: [
         item("gravity", 0, "gx", "number", acceleration),
         item("gravity", -1, "gy", "number", acceleration),

@@ -1,7 +1,7 @@
 // What a change takes away besides what it was aimed at. The user must hear of it.
 
 import type { Element, ModelFile, Support } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { ENDS } from "../../views/structure/extras/extras.ts";
 import { placeOf, same } from "./edits.ts";
 import { connectionOf, isReleased, releasable } from "./ends.ts";
@@ -15,24 +15,13 @@ export function lostEnds(before: ModelFile, after: ModelFile): string | undefine
       ENDS.flatMap((end) => Object.keys(connectionOf(own, end))).length;
     if (old.type !== type && stated(member) < stated(old)) {
       if (releasable(type).length > 0) {
-        return say(
-          `Member ${id} lost the releases that its new type does not have. Undo brings them back.`,
-          `Stab ${id} hat die Freigaben verloren, die sein neuer Typ nicht kennt. Rückgängig holt sie zurück.`,
-        );
+        return say("memberLostReleasesNew", { id });
       }
-      const [english, german] = ENDS.some((end) => isReleased(old, end))
-        ? ["releases", "Freigaben"]
-        : ["hinges", "Gelenke"];
-      return say(
-        `Member ${id} got a type that does not bend, so its ${english} were removed. Undo brings them back.`,
-        `Stab ${id} hat einen Typ ohne Biegung erhalten, daher wurden seine ${german} entfernt. Rückgängig holt sie zurück.`,
-      );
+      const hadReleases = ENDS.some((end) => isReleased(old, end));
+      return say("memberGotTypeDoes", { id, hadReleases });
     }
     if (ENDS.some((end) => connectionOf(old, end).M && member.hinges?.includes(end))) {
-      return say(
-        `The hinge took the place of the spring at that end of member ${id}. Undo brings it back.`,
-        `Das Gelenk ersetzt die Feder an diesem Ende von Stab ${id}. Rückgängig holt sie zurück.`,
-      );
+      return say("hingeTookPlaceSpring", { id });
     }
   }
   return undefined;
@@ -46,12 +35,7 @@ export function lostConstraint(before: ModelFile, after: ModelFile): string | un
   const node = before.constraints
     ?.flatMap(({ terms = [] }) => terms)
     .find(({ node }) => !placeOf(after, node))?.node;
-  return node === undefined
-    ? undefined
-    : say(
-        `The constraints on node ${node} were deleted with it. Undo brings them back.`,
-        `Die Zwangsbedingungen an Knoten ${node} wurden mit ihm gelöscht. Rückgängig holt sie zurück.`,
-      );
+  return node === undefined ? undefined : say("constraintsNodeWereDeleted", { node });
 }
 
 /** A direction that is set free loses its settlement. */
@@ -62,13 +46,7 @@ export function lostSettlement(before: ModelFile, after: ModelFile): string | un
       .flatMap(({ ux, uy, rz }) => [ux, uy, rz])
       .filter(Boolean).length;
   const support = before.supports?.find((own) => count(after, own) < count(before, own));
-  return (
-    support &&
-    say(
-      `Node ${support.node} was set free where it settled, so that settlement was removed. Undo brings it back.`,
-      `Knoten ${support.node} wurde freigegeben, wo er sich setzte, daher entfällt diese Setzung. Rückgängig holt sie zurück.`,
-    )
-  );
+  return support && say("nodeWasSetFree", { node: support.node });
 }
 
 /** A wall on springs that is made rigid has no place for its spring against turning. */
@@ -78,9 +56,6 @@ export function lostClamping(before: ModelFile, after: ModelFile): string | unde
   const yielding = ({ springs = [] }: ModelFile): number =>
     springs.filter(({ on, rx, ry }) => on && (rx ?? ry)).length;
   return clamped(after) > clamped(before) && yielding(after) < yielding(before)
-    ? say(
-        "A rigid wall clamps fully, so its clamping stiffness was removed. Undo brings it back.",
-        "Eine starre Wand spannt voll ein, daher entfällt ihre Drehfeder. Rückgängig holt sie zurück.",
-      )
+    ? say("rigidWallClampsFully")
     : undefined;
 }

@@ -1,7 +1,7 @@
 // The table of point masses.
 
 import type { ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { roundDown } from "../../text/numbers.ts";
 import { massUnits } from "../../views/structure/extras/masses.tsx";
 import { amount, column } from "./columns.ts";
@@ -25,10 +25,10 @@ export function masses(model: ModelFile): List {
   });
   return {
     id: "masses",
-    title: say("Point masses", "Punktmassen"),
+    title: say("pointMasses"),
     owner: "node",
     columns: [
-      column("node", say("Node", "Knoten"), "id"),
+      column("node", say("node"), "id"),
       amount("m", "m", mass),
       ...inertias.map((key) => column(key, key, "number", { unit: inertia, hint: "0" })),
     ],
@@ -37,12 +37,6 @@ export function masses(model: ModelFile): List {
       const { force, gravity } = usual(model);
       return { ...model, masses: [...items, { node, m: roundDown(force / gravity) }] };
     },
-    note: () =>
-      loads?.some((load) => load.gravity)
-        ? undefined
-        : say(
-            "A mass loads the structure only with a row under Tables → Self-weight.",
-            "Eine Masse belastet das Tragwerk erst mit einer Zeile unter Tabellen → Eigengewicht.",
-          ),
+    note: () => (loads?.some((load) => load.gravity) ? undefined : say("massLoadsStructureOnly")),
   };
 }

@@ -6,7 +6,8 @@ import type { Outcome, Walkthrough } from "../../engine/engine.ts";
 import { explicit, overview } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { address, setParameters } from "../../navigation/address.ts";
-import { language, say } from "../../text/language.ts";
+import { language } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { scaled } from "../../views/structure/vector.ts";
 import { CaseSwitch } from "../../walkthrough/CaseSwitch.tsx";
@@ -63,14 +64,7 @@ export function memberDesk(workspace: Workspace): DeskParts {
       selection: () => (
         <>
           <Inspector workspace={workspace} plain={plain} />
-          {plain !== model && (
-            <p class="quiet">
-              {say(
-                "This model has regions, or supports and loads that name no node or member. A change here or on the sheet turns them into plain nodes, members and loads.",
-                "Dieses Modell hat Bereiche oder Auflager und Lasten, die weder Knoten noch Stab nennen. Eine Änderung hier oder auf dem Blatt macht daraus einzelne Knoten, Stäbe und Lasten.",
-              )}
-            </p>
-          )}
+          {plain !== model && <p class="quiet">{say("modelHasRegionsOr")}</p>}
         </>
       ),
       tables: () => <Tables workspace={workspace} />,
@@ -80,12 +74,7 @@ export function memberDesk(workspace: Workspace): DeskParts {
             <Warnings warnings={outcome.warnings} model={model} />
             <Results steps={outcome.value} />
             {Object.keys(model.envelopes ?? {}).length > 0 && (
-              <p class="quiet">
-                {say(
-                  "The page does not draw envelopes of members. The command “stepfem solve” lists them.",
-                  "Die Seite zeichnet keine Einhüllenden von Stäben. Der Befehl „stepfem solve“ listet sie auf.",
-                )}
-              </p>
+              <p class="quiet">{say("pageDoesNotDraw")}</p>
             )}
           </>
         ),
@@ -118,7 +107,7 @@ function Drawing({ workspace, plain, outcome }: Props): JSX.Element {
     <div class="panel desk">
       <div class="toolbar">
         <Switch<Tool>
-          label={say("Tool", "Werkzeug")}
+          label={say("tool")}
           options={TOOLS.map((value) => ({ value, content: toolButton(value) }))}
           chosen={tool}
           choose={setTool}
@@ -134,7 +123,7 @@ function Drawing({ workspace, plain, outcome }: Props): JSX.Element {
       />
       <div class="views">
         <Switch
-          label={say("Result", "Ergebnis")}
+          label={say("result")}
           options={VIEWS.map((value) => ({ value, content: viewName(value) }))}
           chosen={view}
           choose={(view) => setParameters({ view })}

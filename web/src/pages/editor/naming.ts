@@ -2,7 +2,8 @@
 
 import type { Notice } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { noticeText } from "../../engine/notice.ts";
+import { say } from "../../text/messages.ts";
 import { bearings } from "./bearing-lists.ts";
 import { constraintLists } from "./constraint-lists.ts";
 import { loadLists } from "./load-lists.ts";
@@ -11,11 +12,11 @@ import { masses } from "./mass-list.ts";
 type Key = "loads" | "constraints" | "supports" | "springs" | "masses";
 const ENTRY = /(loads|constraints|supports|springs|masses)\[(\d+)\](?!\.\w)/g;
 
-export function wordsOf({ en, de }: Notice, model: ModelFile | undefined): string {
-  if (!model) return say(en, de);
-  return say(en, de).replace(ENTRY, (path, key: Key, index) => {
+export function wordsOf(notice: Notice, model: ModelFile | undefined): string {
+  if (!model) return noticeText(notice);
+  return noticeText(notice).replace(ENTRY, (path, key: Key, index) => {
     const row = rowOf(model, key, Number(index));
-    return row ? say(`“${row}”`, `„${row}“`) : path;
+    return row ? say("rowText", { row }) : path;
   });
 }
 

@@ -3,9 +3,11 @@
 import { batch, effect } from "@preact/signals";
 import { decodeModel, readModel, toLink } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { noticeText } from "../../engine/notice.ts";
 import { address, type Changes, changed, visit } from "../../navigation/address.ts";
 import { isEmbedded } from "../../navigation/presenting.ts";
-import { language, say } from "../../text/language.ts";
+import { language } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { blankSlab } from "./slab/usual.ts";
 import { entries, idOf, load, newId } from "./store.ts";
 import { type Note, sourceOf, Workspace } from "./workspace.ts";
@@ -17,7 +19,7 @@ function blankFrame(): ModelFile {
     version: 1,
     units: { length: "m", force: "kN" },
     sections: {
-      [say("steel", "Stahl")]: { E: 2.1e8, A: 0.005, I: 8e-5, rho: 7.85, alpha: 1.2e-5, h: 0.3 },
+      [say("steel")]: { E: 2.1e8, A: 0.005, I: 8e-5, rho: 7.85, alpha: 1.2e-5, h: 0.3 },
     },
   };
 }
@@ -71,8 +73,7 @@ function besideOthers(blank: () => ModelFile): Workspace {
   const workspace = blankSheet(blank);
   if (!isEmbedded.peek() && entries().length > 0) {
     workspace.notice.value = {
-      en: "This is a new model. Your earlier ones are under File → My models.",
-      de: "Dies ist ein neues Modell. Ihre früheren stehen unter Datei → Meine Modelle.",
+      words: () => say("newModelYourEarlier"),
       kind: "news",
     };
   }
@@ -88,7 +89,7 @@ function latest(): Workspace {
 
 function withNotice(notice: Note): Workspace {
   const workspace = blankSheet(blankFrame);
-  workspace.notice.value = { en: notice.en, de: notice.de };
+  workspace.notice.value = notice;
   return workspace;
 }
 
@@ -96,7 +97,7 @@ function fromLink(code: string): Workspace {
   const stepped = opened.findLast(({ steppedLinks }) => steppedLinks.has(code));
   if (stepped && pages[0] === "own") return stepped;
   const outcome = decodeModel(code);
-  if (outcome.status === "refused") return withNotice(outcome.notice);
+  if (outcome.status === "refused") return withNotice({ words: () => noticeText(outcome.notice) });
   const isSame = (model: ModelFile): boolean => {
     const link = toLink(model);
     return link.status === "solved" && link.value === code;
@@ -113,14 +114,12 @@ function fromStorage(id: string): Workspace {
   const entry = load(id);
   if (!entry) {
     return withNotice({
-      en: "This address names a model that is not stored in this browser. To pass a model on, use Tools → Share.",
-      de: "Diese Adresse nennt ein Modell, das in diesem Browser nicht gespeichert ist. Zum Weitergeben dient Werkzeuge → Teilen.",
+      words: () => say("addressNamesModelNot"),
     });
   }
   if (!entry.stored || readModel(JSON.stringify(entry.stored.model)).status === "refused") {
     return withNotice({
-      en: "The stored model is damaged, or comes from a newer stepfem. It is left as it is: you can download it under My models.",
-      de: "Das gespeicherte Modell ist beschädigt oder stammt aus einem neueren stepfem. Es bleibt unverändert: Unter Meine Modelle können Sie es herunterladen.",
+      words: () => say("storedModelDamagedOr"),
     });
   }
   const { model, draft, draftBase } = entry.stored;

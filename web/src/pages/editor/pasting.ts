@@ -3,7 +3,8 @@
 import { type BareCell, bareCells } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
-import { language, say } from "../../text/language.ts";
+import { language } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { attempt } from "./attempt.ts";
 import { casesOf } from "./cases.ts";
 import { type Column, type Entry, valueFor } from "./columns.ts";
@@ -46,10 +47,7 @@ function widthOf(cells: BareCell[]): number {
 function filled(entry: Entry, columns: Column[], cells: BareCell[]): Entry | string {
   if (widthOf(cells) > columns.length) {
     const names = columns.map(({ name }) => name).join(", ");
-    return say(
-      `There are ${widthOf(cells)} cells, but from here on only these columns: ${names}.`,
-      `Es sind ${widthOf(cells)} Zellen, ab hier gibt es aber nur diese Spalten: ${names}.`,
-    );
+    return say("thereCellsButFrom", { width: widthOf(cells), names });
   }
   let next = entry;
   for (const [index, cell] of cells.slice(0, columns.length).entries()) {
@@ -75,10 +73,7 @@ function withNewRow(
   const columns = list.columns.slice(first);
   if (list.owner && first > 0) {
     const { name } = at(list.columns, 0);
-    return say(
-      `The table ends before this row. To add rows, paste them from the column “${name}” on.`,
-      `Die Tabelle endet vor dieser Zeile. Neue Zeilen fügen Sie ab der Spalte „${name}“ ein.`,
-    );
+    return say("tableEndsBeforeRow", { name });
   }
   // The values with which a new row starts must not add to the pasted ones.
   const amounts = list.columns.filter(({ hint }) => hint === "0");
@@ -106,10 +101,7 @@ function withCells(
   rows: BareCell[][],
 ): ModelFile | string {
   if (rows.length > MOST_ROWS) {
-    return say(
-      `More than ${MOST_ROWS} rows need a line of heads, such as “node x y”.`,
-      `Mehr als ${MOST_ROWS} Zeilen brauchen eine Kopfzeile wie „Knoten x y“.`,
-    );
+    return say("moreThanRowsNeed", { mostRows: MOST_ROWS });
   }
   const { isNumbered, rows: present, columns } = listOf(model);
   // Two columns of nodes are x and y, and of members their two ends.
@@ -132,12 +124,11 @@ function withCells(
         : undefined;
     const result =
       isById && seen.has(own)
-        ? say(`“${own}” stands in it twice.`, `„${own}“ kommt doppelt vor.`)
+        ? say("standsInItTwice", { own })
         : row
           ? updated(row, filled(row.entry, list.columns.slice(first), cells))
           : withNewRow(list, listOf, first, cells);
-    if (typeof result === "string")
-      return say(`Pasted row ${index + 1}: ${result}`, `Eingefügte Zeile ${index + 1}: ${result}`);
+    if (typeof result === "string") return say("pastedRowIndex", { index: index + 1, result });
     seen.add(own);
     next = result;
     seemedRenamed ||= hasFactors && !keepsCases(next);
@@ -157,7 +148,7 @@ export function pasteIntoList(
   const before = workspace.model.peek();
   const fault = attempt(workspace, withCells(before, listOf, aim, rows));
   if (fault) {
-    refuse(workspace, { en: fault, de: fault });
+    refuse(workspace, () => fault);
     return;
   }
   const [old, next] = [before, workspace.model.peek()].map(listOf) as [List, List];
@@ -175,19 +166,12 @@ export function pasteIntoRow(
   const [cells, ...more] = cellsOf(event)?.filter(({ length }) => length > 0) ?? [];
   if (!cells) return;
   const fault = more.length
-    ? say(
-        "Several rows can be pasted under Tables.",
-        "Mehrere Zeilen lassen sich unter Tabellen einfügen.",
-      )
+    ? say("severalRowsCanBe")
     : attempt(workspace, updated(row, filled(row.entry, columns, cells)));
   const names = columns
     .slice(0, cells.length)
     .map(({ name }) => name)
     .join(", ");
-  if (fault) refuse(workspace, { en: fault, de: fault });
-  else
-    workspace.tell(
-      say(`The pasted cells replaced ${names}.`, `Die eingefügten Zellen ersetzen ${names}.`),
-      "news",
-    );
+  if (fault) refuse(workspace, () => fault);
+  else workspace.tell(say("thePastedCellsReplaced", { names }), "news");
 }

@@ -3,7 +3,7 @@
 import type { Outcome, Walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import type { Drawing, Force, Geometry, Layer } from "../../views/structure/drawing.ts";
 import { drawnAsSolved } from "../../views/structure/extras/layers.tsx";
 import { path } from "../../views/structure/vector.ts";
@@ -23,9 +23,9 @@ const MOST_NUMBERED = 60;
 
 export function viewName(view: View): string {
   return view === "deformation"
-    ? say("Deformation", "Verformung")
+    ? say("deformation")
     : view === "reactions"
-      ? say("Reactions", "Auflagerkräfte")
+      ? say("reactions")
       : view;
 }
 

@@ -1,7 +1,7 @@
 // The table of released and semi-rigid ends: one row for each such end of a member.
 
 import type { Element, End, Id, ModelFile } from "../../engine/model.ts";
-import { say, series } from "../../text/language.ts";
+import { say, series } from "../../text/messages.ts";
 import { ENDS } from "../../views/structure/extras/extras.ts";
 import { jointUnit } from "../../views/structure/extras/joints.tsx";
 import { choice, column, type Entry } from "./columns.ts";
@@ -24,32 +24,20 @@ function canRelease({ type }: Element): boolean {
 function withRow(model: ModelFile, entry: Entry): ModelFile | string {
   const [id, end] = [entry.element as Id, entry.end as End];
   const element = model.elements?.find((own) => same(own.id, id));
-  if (!element) return say(`There is no member ${id}.`, `Es gibt keinen Stab ${id}.`);
+  if (!element) return say("thereIsNoMember", { id });
   if (!canRelease(element)) {
-    return say(
-      `Member ${id} does not bend, so it has nothing to release. Make it a frame or a beam first.`,
-      `Stab ${id} wird nicht gebogen und hat daher nichts freizugeben. Machen Sie ihn zuerst zum Rahmenstab oder Balken.`,
-    );
+    return say("memberDoesNotBend", { id });
   }
   if (isReleased(element, end)) {
-    return say(
-      `That end of member ${id} has a row already. Change it there.`,
-      `Dieses Ende von Stab ${id} hat schon eine Zeile. Ändern Sie es dort.`,
-    );
+    return say("endMemberHasRow", { id });
   }
   const given = FORCES.filter((force) => entry[force] !== undefined);
   const possible = releasable(element.type);
   if (given.length === 0) {
-    return say(
-      "Tick another force first, or make the end rigid with the bin beside it.",
-      "Haken Sie zuerst eine andere Schnittgröße an, oder machen Sie das Ende mit dem Papierkorb daneben starr.",
-    );
+    return say("tickAnotherForceFirst");
   }
   if (given.some((force) => !possible.includes(force))) {
-    return say(
-      `The type of member ${id} has only ${series(possible)} to release.`,
-      `Beim Typ von Stab ${id} lassen sich nur ${series(possible)} freigeben.`,
-    );
+    return say("typeMemberHasOnly", { id, possible: series(possible) });
   }
   const connection = { ...(entry as Connection), M: entry.M ?? connectionOf(element, end).M };
   return withElement(model, id, (own) => withConnection(own, end, connection as Connection, true));
@@ -70,9 +58,9 @@ export function releases(model: ModelFile): List {
   );
   const hasTorsion = elements.some(({ type }) => type === "grillage");
   const forces = FORCES.filter((force) => force !== "T" || hasTorsion).map((force) =>
-    column(force, say(`Release ${force}`, `${force} frei`), "held", {
+    column(force, say("releaseForce", { force }), "held", {
       unit: jointUnit(units, force === "M" || force === "T"),
-      hint: say("rigid", "starr"),
+      hint: say("rigid"),
     }),
   );
   const freeEnd = (element: Element | undefined): End | undefined =>
@@ -81,10 +69,7 @@ export function releases(model: ModelFile): List {
     const element = elements.find((own) => same(own.id, id));
     const end = freeEnd(element);
     if (!element || !end) {
-      return say(
-        "No frame or beam has an end left to release.",
-        "Kein Rahmenstab oder Balken hat noch ein Ende zum Freigeben.",
-      );
+      return say("noFrameOrBeam");
     }
     // With the shear released at both ends, the member would be loose.
     const isTaken = ENDS.some((own) => connectionOf(element, own).V !== undefined);
@@ -92,13 +77,13 @@ export function releases(model: ModelFile): List {
   };
   return {
     id: "releases",
-    title: say("End releases", "Freigaben"),
+    title: say("endReleases"),
     owner: "element",
     columns: [
-      column("element", say("Member", "Stab"), "id"),
-      choice("end", say("At its", "Am"), [
-        ["start", say("start", "Anfang")],
-        ["end", say("end", "Ende")],
+      column("element", say("member"), "id"),
+      choice("end", say("atIts"), [
+        ["start", say("start")],
+        ["end", say("end")],
       ]),
       ...forces,
     ],
@@ -109,10 +94,6 @@ export function releases(model: ModelFile): List {
       const entry = fill({ end: "start" });
       return typeof entry === "string" ? entry : withRow(model, entry);
     },
-    note: () =>
-      say(
-        "With a tick and 0, the end passes on none of that force. A larger number is the stiffness of a spring there: a semi-rigid end.",
-        "Mit Haken und 0 überträgt das Stabende diese Schnittgröße nicht. Eine größere Zahl ist die Steifigkeit einer Feder dort: ein nachgiebiger Anschluss.",
-      ),
+    note: () => say("tickEndPassesNone"),
   };
 }

@@ -2,7 +2,7 @@
 
 import type { Dof } from "../../engine/engine.ts";
 import type { Constraint, Id } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { typedNumber } from "../../views/controls/typed.ts";
 import { typeable } from "./columns.ts";
 
@@ -38,10 +38,7 @@ export function sumText(terms: Terms): string {
 }
 
 function misread(): string {
-  return say(
-    "Type a sum such as u2 - u4 or v3 - 1.5 phi2, and its right side under “Equals”. A node with a name goes in brackets: u[A].",
-    "Tippen Sie eine Summe wie u2 - u4 oder v3 - 1,5 phi2, ihre rechte Seite unter „Ist gleich“. Ein Knoten mit Namen steht in Klammern: u[A].",
-  );
+  return say("typeSumSuchU2");
 }
 
 /** Of the text before an unknown. */
@@ -72,5 +69,5 @@ export function termsOf(text: string, idOf: (typed: string) => Id | undefined): 
 }
 
 export function noNode(id: string): string {
-  return say(`There is no node ${id}.`, `Es gibt keinen Knoten ${id}.`);
+  return say("thereIsNoNode", { id });
 }

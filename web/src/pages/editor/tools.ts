@@ -2,7 +2,7 @@
 
 import { converted } from "../../engine/files.ts";
 import type { Id, ModelFile } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { roundDown } from "../../text/numbers.ts";
 import { secondsOf } from "../../text/units.ts";
 import { caseForNewLoad } from "./cases.ts";
@@ -27,63 +27,17 @@ export function isDrawing(tool: Tool): boolean {
 
 /** A name, a hint, and a symbol in a box of 20 × 16. */
 export function toolFacts(tool: Tool): [string, string, string] {
-  const drawing = say(
-    "Tap point after point, or drag. Tap the last point again to stop.",
-    "Punkt für Punkt tippen oder ziehen. Zum Beenden den letzten Punkt erneut tippen.",
-  );
+  const drawing = say("tapPointAfterPoint");
   const all: Record<Tool, [string, string, string]> = {
-    select: [
-      say("Select", "Wählen"),
-      say(
-        "Tap to select, drag a node to move it, drag the sheet to pan.",
-        "Tippen wählt aus. Knoten lassen sich ziehen, das Blatt ebenso.",
-      ),
-      "M6 2v11l3-2.5 2 4 1.5-.8-2-3.7H14z",
-    ],
-    frame: [say("Frame", "Rahmen"), drawing, "M4 14V3h12v11"],
-    truss: [say("Truss", "Fachwerk"), drawing, "M2 13h16L10 3zM10 3v10"],
-    beam: [
-      say("Beam", "Balken"),
-      `${say("Only along x.", "Nur in x-Richtung.")} ${drawing}`,
-      "M2 6h16M4 6l-2 4h4zm12 0-2 4h4z",
-    ],
-    rigid: [
-      say("Rigid", "Starr"),
-      say(
-        "Tap the points of a rigid body. Tap the last one again to stop.",
-        "Punkte eines starren Körpers tippen. Zum Beenden den letzten erneut tippen.",
-      ),
-      "M2 5h16v6H2zM4 11l4-6m0 6 4-6m0 6 4-6",
-    ],
-    support: [
-      say("Support", "Auflager"),
-      say(
-        "Tap a node: pin, roller, clamp, none.",
-        "Knoten antippen: Festlager, Gleitlager, Einspannung, keines.",
-      ),
-      "M10 3l5 8H5zM3 14h14",
-    ],
-    hinge: [
-      say("Hinge", "Gelenk"),
-      say(
-        "Tap a member near the end that gets or loses a hinge.",
-        "Stab nahe dem Ende antippen, das ein Gelenk erhält oder verliert.",
-      ),
-      "M1 8h6m6 0h6M7 8a3 3 0 1 0 6 0 3 3 0 1 0-6 0",
-    ],
-    spring: [
-      say("Spring", "Feder"),
-      say("Tap a node.", "Knoten antippen."),
-      "M10 1v2l4 1.5-8 2.5 8 2.5-4 1.5v3m-5 0h10",
-    ],
-    load: [
-      say("Load", "Last"),
-      say(
-        "Tap a node for a force, or a member for a line load.",
-        "Knoten für eine Kraft antippen, Stab für eine Streckenlast.",
-      ),
-      "M10 1v10M7 8l3 4 3-4M3 14h14",
-    ],
+    select: [say("select"), say("tapSelectDragNode"), "M6 2v11l3-2.5 2 4 1.5-.8-2-3.7H14z"],
+    frame: [say("tools.frame"), drawing, "M4 14V3h12v11"],
+    truss: [say("tools.truss"), drawing, "M2 13h16L10 3zM10 3v10"],
+    beam: [say("tools.beam"), `${say("onlyAlongX")} ${drawing}`, "M2 6h16M4 6l-2 4h4zm12 0-2 4h4z"],
+    rigid: [say("tools.rigid"), say("tapPointsRigidBody"), "M2 5h16v6H2zM4 11l4-6m0 6 4-6m0 6 4-6"],
+    support: [say("support"), say("tapNodePinRoller"), "M10 3l5 8H5zM3 14h14"],
+    hinge: [say("hinge"), say("tapMemberNearEnd"), "M1 8h6m6 0h6M7 8a3 3 0 1 0 6 0 3 3 0 1 0-6 0"],
+    spring: [say("tools.spring"), say("tapANode"), "M10 1v2l4 1.5-8 2.5 8 2.5-4 1.5v3m-5 0h10"],
+    load: [say("load"), say("tapNodeForceOr"), "M10 1v10M7 8l3 4 3-4M3 14h14"],
   };
   return all[tool];
 }

@@ -22,8 +22,8 @@ export interface Selection {
 export const NOTHING: Selection = { nodes: [], elements: [] };
 
 export interface Note {
-  en: string;
-  de: string;
+  /** Asked for when it is shown, so that it follows the language. */
+  words: () => string;
   /** Without one it is a fault. The next change clears a fault or news, but not the other two. */
   kind?: "news" | "loss" | "refused value";
   /** Of a refused value: the row whose field still shows it. */
@@ -75,7 +75,7 @@ export class Workspace {
   }
 
   tell(words: string, kind?: Note["kind"]): void {
-    this.notice.value = { en: words, de: words, kind };
+    this.notice.value = { words: () => words, kind };
   }
 
   /** Where the next line starts. */

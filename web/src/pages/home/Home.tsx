@@ -6,7 +6,7 @@ import { Outline } from "../../kit/Outline.tsx";
 import { linkTo } from "../../navigation/address.ts";
 import { type Setback, SetbackNotice } from "../../navigation/download.tsx";
 import { Header } from "../../player/Header.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
 import { PAGES } from "../index.ts";
 import { LiveTruss } from "./LiveTruss.tsx";
@@ -21,10 +21,7 @@ interface Props {
 
 export function Home({ isReady, setback, missing }: Props): JSX.Element {
   useEffect(() => {
-    document.title = say(
-      "stepfem: finite elements, step by step",
-      "stepfem: Finite Elemente, Schritt für Schritt",
-    );
+    document.title = say("stepfemFiniteElementsStep");
   });
   return (
     <>
@@ -32,28 +29,20 @@ export function Home({ isReady, setback, missing }: Props): JSX.Element {
       <main class="home">
         {missing && (
           <p class="banner" role="alert">
-            {say(
-              `There is no lesson “${missing}”. Choose one below.`,
-              `Es gibt keine Lektion „${missing}“. Wählen Sie unten eine aus.`,
-            )}
+            {say("thereNoLessonChoose", { missing })}
           </p>
         )}
         <div class="hero">
           <div class="pitch">
-            <h1>{say("Finite elements, step by step", "Finite Elemente, Schritt für Schritt")}</h1>
-            <p>
-              {say(
-                "Watch a real solver work. Every matrix is on screen, every entry can explain itself, and every number follows when you change the structure.",
-                "Sehen Sie einem echten Löser bei der Arbeit zu. Jede Matrix ist zu sehen, jeder Eintrag erklärt sich selbst, und jede Zahl folgt, wenn Sie das Tragwerk ändern.",
-              )}
-            </p>
+            <h1>{say("finiteElementsStepStep")}</h1>
+            <p>{say("watchRealSolverWork")}</p>
             <div class="starts">
               <a class="button primary" href={linkTo("truss")}>
-                {say("Start with the truss", "Mit dem Fachwerk beginnen")}
+                {say("startWithTheTruss")}
                 <Icon name="right" />
               </a>
               <a class="button" href={linkTo("editor")}>
-                {say("Draw your own", "Selbst zeichnen")}
+                {say("drawYourOwn")}
               </a>
             </div>
           </div>
@@ -78,7 +67,7 @@ export function Home({ isReady, setback, missing }: Props): JSX.Element {
             </div>
           </Fragment>
         ))}
-        <h2>{say("Work for yourself", "Selbst arbeiten")}</h2>
+        <h2>{say("workForYourself")}</h2>
         <div class="cards">
           {PAGES.map(
             ({ id, card }) =>
@@ -93,7 +82,7 @@ export function Home({ isReady, setback, missing }: Props): JSX.Element {
               ),
           )}
         </div>
-        <h2>{say("More trusses to step through", "Weitere Fachwerke zum Durchrechnen")}</h2>
+        <h2>{say("moreTrussesStepThrough")}</h2>
         <div class="cards small">
           {EXAMPLES.slice(1).map(({ id, name, model }) => (
             <a key={id} class="card" href={linkTo("truss", { example: id })}>

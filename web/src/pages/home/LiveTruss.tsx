@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import bracedSquare from "../../../../examples/braced-square.json";
 import { solved, walkthrough } from "../../engine/engine.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Structure } from "../../views/structure/Structure.tsx";
 import { deformation, forceLooks, geometryOf } from "../../walkthrough/geometry.ts";
 
@@ -13,10 +13,10 @@ export function LiveTruss(): JSX.Element {
   const original = solved(walkthrough(bracedSquare));
   const steps = solved(walkthrough({ ...bracedSquare, loads: [load] }));
   const { motion, note } = deformation(steps, original);
-  const legend = say("Drag the load. Bar forces in kN", "Ziehen Sie an der Last. Stabkräfte in kN");
+  const legend = say("dragLoadBarForces");
   return (
     <Structure
-      label={say("A solved truss", "Ein gelöstes Fachwerk")}
+      label={say("aSolvedTruss")}
       geometry={geometryOf(steps, original)}
       drawing={{ member: forceLooks(steps), showsLoads: true, motion, note: `${legend} · ${note}` }}
       editing={{ changeLoad: (_, { x, y }) => setLoad({ ...load, fx: x, fy: y }) }}

@@ -2,16 +2,16 @@
 
 import type { JSX } from "preact";
 import { LESSONS } from "../../course/index.ts";
-import { type Notice, walkthrough } from "../../engine/engine.ts";
+import { walkthrough } from "../../engine/engine.ts";
 import { decodeModel, explicit, overview } from "../../engine/files.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import { plainWords } from "../../engine/notice.ts";
+import { noticeText, plainWords } from "../../engine/notice.ts";
 import { address, href, linkTo } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { Header } from "../../player/Header.tsx";
 import type { Script } from "../../player/lesson.ts";
 import { Player } from "../../player/Player.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
 import { CaseSwitch } from "../../walkthrough/CaseSwitch.tsx";
 import { withAdditions } from "../../walkthrough/families/any/additions.ts";
@@ -33,7 +33,7 @@ function editorLink(): string {
 
 export function Own(): JSX.Element {
   const opened = decodeModel(address.value.query.get("model") ?? "");
-  if (opened.status === "refused") return <Obstacle words={wordsOf(opened.notice)} />;
+  if (opened.status === "refused") return <Obstacle words={noticeText(opened.notice)} />;
   const model = opened.value;
   const outcome = overview(model);
   const plain = outcome.status === "solved" ? explicit(model) : outcome;
@@ -42,21 +42,15 @@ export function Own(): JSX.Element {
     outcome.status === "solved" ? outcome.value.details.elements.map(({ kind }) => kind) : [];
   const undrawn = kinds.find((kind) => UNDRAWN.includes(kind));
   if (undrawn) {
-    const words = say(
-      `The ten stages cannot draw the unknowns of a “${undrawn}”. In the editor, Tools → Export gives all its matrices as a worked solution.`,
-      `Die zehn Abschnitte können die Unbekannten von „${undrawn}“ nicht zeichnen. Im Editor liefert Werkzeuge → Exportieren alle Matrizen als Musterlösung.`,
-    );
+    const words = say("tenStagesCannotDraw", { undrawn });
     return <Obstacle words={words} isEditable />;
   }
   const count = outcome.status === "solved" ? outcome.value.dofs.length : 0;
   if (count > MOST_DOFS) {
-    const words = say(
-      `The model has ${count} unknowns, and the ten stages show at most ${MOST_DOFS}. The editor still gives its results.`,
-      `Das Modell hat ${count} Unbekannte, die zehn Abschnitte zeigen höchstens ${MOST_DOFS}. Der Editor liefert seine Ergebnisse trotzdem.`,
-    );
+    const words = say("modelHasUnknownsTen", { count, mostDofs: MOST_DOFS });
     return <Obstacle words={words} isEditable />;
   }
-  const name = (): string => model.title || say("Your model", "Eigenes Modell");
+  const name = (): string => model.title || say("yourModel");
   return (
     <Player
       entry={{ id: "own", name }}
@@ -64,10 +58,6 @@ export function Own(): JSX.Element {
       lessons={LESSONS}
     />
   );
-}
-
-function wordsOf({ en, de }: Notice): string {
-  return say(en, de);
 }
 
 function script(model: ModelFile, plain: ModelFile, parameters: Parameters): Script {
@@ -83,7 +73,7 @@ function script(model: ModelFile, plain: ModelFile, parameters: Parameters): Scr
     <CaseSwitch key="case" steps={steps} />,
     <a key="edit" class="button small" href={editorLink()}>
       <Icon name="pencil" />
-      {say("Edit the model", "Modell bearbeiten")}
+      {say("editTheModel")}
     </a>,
   ];
   const walk = (): Walk =>
@@ -104,17 +94,10 @@ function Obstacle({ words, isEditable }: { words: string; isEditable?: boolean }
     <>
       <Header />
       <main class="message">
-        <h1>
-          {say(
-            "This model cannot be stepped through",
-            "Dieses Modell lässt sich nicht durchrechnen",
-          )}
-        </h1>
+        <h1>{say("modelCannotBeStepped")}</h1>
         <p role="alert">{words}</p>
         <a class="button primary" href={isEditable ? editorLink() : linkTo()}>
-          {isEditable
-            ? say("Open it in the editor", "Im Editor öffnen")
-            : say("To the home page", "Zur Startseite")}
+          {isEditable ? say("openEditor") : say("toTheHomePage")}
         </a>
       </main>
     </>

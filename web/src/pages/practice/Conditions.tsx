@@ -5,8 +5,8 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Dof } from "../../engine/engine.ts";
 import type { GivenLoad } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
-import { symbolTex, type Tex, tex, text } from "../../text/formula.tsx";
-import { capital, say } from "../../text/language.ts";
+import { prose, symbolTex, type Tex, tex } from "../../text/formula.tsx";
+import { capital, say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { DOFS } from "../../walkthrough/geometry.ts";
@@ -17,7 +17,7 @@ function springTex(exercise: Exercise, dof: Dof, degrees: number, stiffness: num
   const digits = givenDigits(exercise);
   const symbol = dof === "rz" ? tex`k_φ` : symbolTex({ letter: "k", axis: DOFS[dof].axis });
   const isTurned = degrees !== 0 && (dof === "ux" || dof === "uy");
-  const turn = isTurned ? `, ${say("turned by", "gedreht um")} ${figure(degrees, digits)}°` : "";
+  const turn = isTurned ? `, ${say("turnedBy")} ${figure(degrees, digits)}°` : "";
   return tex`${symbol} = ${scientific(stiffness, digits) + turn}`;
 }
 
@@ -37,8 +37,8 @@ export function Supports({ exercise }: { exercise: Exercise }): JSX.Element {
     const cells = [<NodeBadge key="id" id={id} />, cell];
     return conditions.length > 0 ? [{ target: { node }, cells }] : [];
   });
-  const label = say("Supports and springs", "Auflager und Federn");
-  const heads = [say("Node", "Knoten"), label];
+  const label = say("supportsAndSprings");
+  const heads = [say("node"), label];
   return <DataTable label={label} heads={heads} rows={rows} rowsPerColumn={rows.length || 1} />;
 }
 
@@ -71,8 +71,8 @@ export function BetweenNodes({ exercise }: { exercise: Exercise }): JSX.Element 
       range ? ends(range) : "–",
     ],
   }));
-  const label = say("Between the nodes", "Zwischen den Knoten");
-  const heads = [capital(at(walk.setting.family.noun(), 0)), label, say("Distance", "Abstand")];
+  const label = say("betweenTheNodes");
+  const heads = [capital(at(walk.setting.family.noun(), 0)), label, say("distance")];
   return <DataTable label={label} heads={heads} rows={rows} rowsPerColumn={rows.length || 1} />;
 }
 
@@ -82,10 +82,7 @@ export function SelfWeight({ exercise }: { exercise: Exercise }): JSX.Element | 
     const value = at(exercise.givens.gravity, index);
     const formula = tex`${symbolTex({ letter: "q", axis })} = \rho A ${symbolTex({ letter: "g", axis })}`;
     const acceleration = tex`${symbolTex({ letter: "g", axis })} = ${figure(value, givenDigits(exercise))}`;
-    const words = say(
-      text`Self-weight adds the line load ${formula}, with ${acceleration}.`,
-      text`Das Eigengewicht kommt als Streckenlast ${formula} hinzu, mit ${acceleration}.`,
-    );
+    const words = prose("selfWeightAddsLine", { formula, acceleration });
     return value ? [words, " "] : [];
   });
   return weights.length > 0 ? <p>{weights}</p> : null;
@@ -99,29 +96,14 @@ export function conditionsLegend(exercise: Exercise): ComponentChildren[] {
   const has = (kind: GivenLoad["kind"]): boolean => loads.some((load) => load.kind === kind);
   const turns = walk.details.supports.turns.map(([[dof], degrees]) => {
     const [node, angle] = [walk.nodeId(at(walk.details.dofs, dof)[0]), figure(degrees, digits)];
-    return say(
-      `The support at node ${node} has its own axes (′), turned anticlockwise by ${angle}°.`,
-      `Das Auflager am Knoten ${node} hat eigene Achsen (′), um ${angle}° gegen den Uhrzeigersinn gedreht.`,
-    );
+    return say("supportNodeHasOwn", { node, angle });
   });
   return [
     ...turns,
-    [...loads, ...lineSprings].some(({ range }) => range) &&
-      say(
-        "Distances run along the element from its first node, and directions are global.",
-        "Abstände zählen längs des Elements ab seinem ersten Knoten, die Richtungen sind global.",
-      ),
-    has("line") && say(text`$q$ is per length of the element.`, text`$q$ gilt je Elementlänge.`),
-    has("pressure") && say(text`$p$ is a pressure, per area.`, text`$p$ ist ein Druck je Fläche.`),
-    lineSprings.length > 0 &&
-      say(
-        text`Between the nodes, $k$ is a spring’s stiffness per length.`,
-        text`Zwischen den Knoten ist $k$ eine Federsteifigkeit je Länge.`,
-      ),
-    has("gradient") &&
-      say(
-        text`$\Delta T_\text{diff}$ is how much warmer the right face is than the left, looking from the first node to the last.`,
-        text`Um $\Delta T_\text{diff}$ ist die rechte Seite wärmer als die linke, vom ersten Knoten zum letzten gesehen.`,
-      ),
+    [...loads, ...lineSprings].some(({ range }) => range) && say("distancesRunAlongElement"),
+    has("line") && prose("perLengthElement"),
+    has("pressure") && prose("pressurePerArea"),
+    lineSprings.length > 0 && prose("betweenNodesSpringsStiffness"),
+    has("gradient") && prose("howMuchWarmerRight"),
   ];
 }

@@ -3,7 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Finding, WorkedTask } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import type { Walk } from "../../walkthrough/walk.ts";
 import { sourcesOf } from "./hints.ts";
@@ -29,10 +29,7 @@ function percent({ tolerance }: WorkedTask): string {
 export function Accepted({ worked }: { worked: WorkedTask }): JSX.Element {
   return (
     <p class="accepted quiet">
-      {say(
-        `Keep at least ${worked.digits} significant figures. A value within ${percent(worked)} is accepted, unless a known mistake fits it better.`,
-        `Rechnen Sie mit mindestens ${worked.digits} gültigen Ziffern. Ein Wert darf um ${percent(worked)} abweichen, sofern kein bekannter Fehler besser zu ihm passt.`,
-      )}
+      {say("keepLeastSignificantFigures", { digits: worked.digits, worked: percent(worked) })}
     </p>
   );
 }
@@ -43,7 +40,7 @@ export function Feedback(props: Props): JSX.Element {
   if (isRight) {
     return (
       <p class="remark right">
-        <b>✓ {say("That is right.", "Das ist richtig.")}</b>
+        <b>✓ {say("thatIsRight")}</b>
       </p>
     );
   }
@@ -66,30 +63,18 @@ function diagnosis(walk: Walk, worked: WorkedTask, { mistakes, isClose }: Findin
     </span>
   ));
   if (isClose) {
-    const reason = say(
-      `This is within ${percent(worked)}, but nearer to the result of a mistake than to the solution. Keep ${worked.digits} significant figures, and leave out no small term.`,
-      `Das weicht um weniger als ${percent(worked)} ab, liegt aber näher am Ergebnis eines Fehlers als an der Lösung. Rechnen Sie mit ${worked.digits} gültigen Ziffern und lassen Sie keinen kleinen Anteil weg.`,
-    );
-    return [say("Close, but not accepted.", "Knapp daneben."), [reason, list]];
+    const reason = say("withinButNearerResult", { worked: percent(worked), digits: worked.digits });
+    return [say("closeButNotAccepted"), [reason, list]];
   }
   if (all.length === 1) return at(all, 0);
-  const notYet = say("Not right yet.", "Noch nicht richtig.");
+  const notYet = say("notRightYet");
   if (suspects.length > 0) {
-    const several = say(
-      "More than one mistake gives this, so check each:",
-      "Mehr als ein Fehler führt darauf. Prüfen Sie jeden:",
-    );
+    const several = say("moreThanOneMistake");
     return [notYet, [several, list]];
   }
   const omitted = mistakes.filter(({ kind }) => kind === "omitted");
   if (omitted.length > 0) return at(wordsForEach(walk, worked.task, omitted), 0);
-  return [
-    notYet,
-    say(
-      "This points to no single one of the usual mistakes. Check the arithmetic and your rounding, or take a hint.",
-      "Das weist auf keinen einzelnen der üblichen Fehler hin. Prüfen Sie Rechnung und Rundung oder nehmen Sie einen Tipp.",
-    ),
-  ];
+  return [notYet, say("pointsNoSingleOne")];
 }
 
 function Found({ walk, worked, marking, finding }: Props & { finding: Finding }): JSX.Element {
@@ -99,8 +84,7 @@ function Found({ walk, worked, marking, finding }: Props & { finding: Finding })
   const named = places.slice(0, MOST_NAMED).map((place) => {
     const shares = mistakes.length === 1 ? undefined : worked.shares[place];
     return (
-      at(fields, place).name +
-      (shares ? ` (${say("made of", "Beiträge")}: ${sourcesOf(walk, shares)})` : "")
+      at(fields, place).name + (shares ? ` (${say("madeOf")}: ${sourcesOf(walk, shares)})` : "")
     );
   });
   const more = places.length - named.length;
@@ -110,7 +94,7 @@ function Found({ walk, worked, marking, finding }: Props & { finding: Finding })
       {fields.length > 1 && named.length > 0 && (
         <span class="places">
           {named.join("; ")}
-          {more > 0 && say(` and ${more} more`, ` und ${more} weitere`)}
+          {more > 0 && say("andMoreMore", { more })}
         </span>
       )}
     </p>

@@ -3,8 +3,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Dof } from "../../engine/engine.ts";
 import { at, clamp, largest, range } from "../../lists.ts";
-import { Formula, type Tex, tex, text } from "../../text/formula.tsx";
-import { capital, say } from "../../text/language.ts";
+import { Formula, prose, type Tex, tex } from "../../text/formula.tsx";
+import { capital, say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -57,14 +57,14 @@ export function Nodes({ exercise }: { exercise: Exercise }): JSX.Element {
     ],
   }));
   const heads = [
-    say("Node", "Knoten"),
+    say("node"),
     inline(tex`x`),
     ...(hasHeight ? [inline(tex`y`)] : []),
     ...kinds.map(loadHead),
   ];
   return (
     <DataTable
-      label={say("Nodes and their loads", "Knoten und ihre Lasten")}
+      label={say("nodesAndTheirLoads")}
       heads={heads}
       rows={rows}
       rowsPerColumn={rows.length}
@@ -109,16 +109,16 @@ function propertiesOf({ model, walk, givens }: Exercise, element: number): Map<P
 
 function typeName(kind: string): string {
   const names: Record<string, string> = {
-    spring: say("spring along x", "Feder in x-Richtung"),
-    truss: say("truss bar", "Fachwerkstab"),
-    beam: say("beam", "Balken"),
-    frame: say("frame member", "Rahmenstab"),
-    bar2: say("linear bar", "linearer Stab"),
-    bar3: say("quadratic bar", "quadratischer Stab"),
-    bar4: say("cubic bar", "kubischer Stab"),
-    bar5: say("quartic bar", "Stab vierten Grades"),
-    "bar-exact": say("exact bar", "exakter Stab"),
-    "membrane-ring": say("membrane ring", "Membranring"),
+    spring: say("springAlongX"),
+    truss: say("trussBar"),
+    beam: say("beam"),
+    frame: say("frameMember"),
+    bar2: say("linearBar"),
+    bar3: say("quadraticBar"),
+    bar4: say("cubicBar"),
+    bar5: say("quarticBar"),
+    "bar-exact": say("exactBar"),
+    "membrane-ring": say("membraneRing"),
   };
   return names[kind] ?? kind;
 }
@@ -151,9 +151,9 @@ export function Elements({ exercise }: { exercise: Exercise }): JSX.Element {
   const filled = (columns: Column[]): Column[] =>
     columns.filter(([, cell]) => walk.elements.some(cell));
   const layout = filled([
-    [say("Nodes", "Knoten"), (element) => walk.nodeIds(element).join(" → ")],
-    [say("Type", "Typ"), type],
-    [say("Hinge at", "Gelenk an"), hinges],
+    [say("nodes"), (element) => walk.nodeIds(element).join(" → ")],
+    [say("type"), type],
+    [say("hingeAt"), hinges],
   ]);
   const keys = Object.keys(PROPERTIES) as Property[];
   const values = filled(keys.map((key) => [inline(PROPERTIES[key]), property(key)]));
@@ -192,34 +192,13 @@ export function legend(exercise: Exercise): ComponentChildren[] {
   const has = (key: Property): boolean => properties.some(([own]) => own === key);
   const [kind = "", ...others] = kindsOf(exercise);
   return [
-    forceUnit &&
-      lengthUnit &&
-      say(
-        `All values in ${forceUnit} and ${lengthUnit}.`,
-        `Alle Werte in ${forceUnit} und ${lengthUnit}.`,
-      ),
+    forceUnit && lengthUnit && say("allValuesInAnd", { forceUnit, lengthUnit }),
     others.length === 0 &&
       !["truss", "beam", "frame"].includes(kind) &&
-      say(`Element type: ${typeName(kind)}.`, `Elementtyp: ${typeName(kind)}.`),
-    properties.some(([, ends]) => ends.length > 1) &&
-      say(
-        text`$A$ runs linearly from the first node to the last.`,
-        text`$A$ verläuft linear vom ersten Knoten zum letzten.`,
-      ),
-    has("tension") &&
-      say(
-        text`$x$ is the radius, $z$ points up, and $S$ is the tension per length. Stiffnesses and forces are those of the whole circle.`,
-        text`$x$ ist der Radius, $z$ zeigt nach oben und $S$ ist die Vorspannung je Länge. Steifigkeiten und Kräfte gelten für den ganzen Kreis.`,
-      ),
-    has("GAs") &&
-      say(
-        text`$GA_s$ is the shear stiffness of a Timoshenko beam.`,
-        text`$GA_s$ ist die Schubsteifigkeit eines Timoshenko-Balkens.`,
-      ),
-    has("bedding") &&
-      say(
-        text`$k_B$ is the modulus of an elastic foundation across the member, which is part of its matrix.`,
-        text`$k_B$ ist der Modul einer Bettung quer zum Stab, die zu seiner Matrix gehört.`,
-      ),
+      say("elementTypeTypeName", { typeName: typeName(kind) }),
+    properties.some(([, ends]) => ends.length > 1) && prose("runsLinearlyFromFirst"),
+    has("tension") && prose("radiusPointsUpTension"),
+    has("GAs") && prose("shearStiffnessTimoshenkoBeam"),
+    has("bedding") && prose("modulusElasticFoundationAcross"),
   ];
 }

@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { WorkedTask } from "../../engine/practice.ts";
 import { at, largest } from "../../lists.ts";
 import { Formula, symbolTex, tex } from "../../text/formula.tsx";
-import { capital, say } from "../../text/language.ts";
+import { capital, say } from "../../text/messages.ts";
 import { scientific, withUnit } from "../../text/numbers.ts";
 import { plainSymbol } from "../../text/symbol.ts";
 import { ElementBadge } from "../../views/DataTable.tsx";
@@ -53,14 +53,14 @@ export function Form(props: Props): JSX.Element {
 }
 
 function Factor({ desk, before }: { desk: Desk; before?: ComponentChildren }): JSX.Element {
-  const name = say("Common factor", "Gemeinsamer Faktor");
+  const name = say("commonFactor");
   return (
     <div class="factor">
       {before}
       {desk.write && (
         <>
           <label>
-            <span>{say("Factor", "Faktor")}</span>
+            <span>{say("factor")}</span>
             <input
               class="entry"
               aria-label={name}
@@ -112,7 +112,7 @@ function Incidence({ walk, blocks, desk }: Props): JSX.Element {
       {capital(at(walk.setting.family.noun(), 0))}
     </th>,
     <th key="rows" scope="col" colSpan={largest(block.rows.map((row) => row.length))}>
-      {say("Numbers of its unknowns", "Nummern seiner Unbekannten")}
+      {say("numbersOfItsUnknowns")}
     </th>,
   ];
   const head = (element: number): ComponentChildren => [
@@ -140,7 +140,7 @@ function Reduced({ walk, blocks, desk, struck, strike }: Props): JSX.Element {
   return (
     <>
       <fieldset class="strikes" disabled={!desk.write}>
-        <legend>{say("Strike the held unknowns", "Gehaltene Unbekannte streichen")}</legend>
+        <legend>{say("strikeTheHeldUnknowns")}</legend>
         {walk.allDofs.map((dof) => (
           <button
             key={dof}
@@ -164,12 +164,7 @@ function Reduced({ walk, blocks, desk, struck, strike }: Props): JSX.Element {
           </div>
         </div>
       ) : (
-        <p class="quiet">
-          {say(
-            "The equations that remain will appear here.",
-            "Hier erscheinen die Gleichungen, die übrig bleiben.",
-          )}
-        </p>
+        <p class="quiet">{say("equationsRemainWillAppear")}</p>
       )}
     </>
   );
@@ -193,12 +188,7 @@ function Force({ walk, worked, blocks, desk, task }: Props & { task: ForceTask }
     <>
       <div class="solved-for">
         <p class="quiet">
-          {moved.length > 0
-            ? say(
-                "The reduced system gives these displacements. All others are zero.",
-                "Das reduzierte System liefert diese Verschiebungen. Alle anderen sind null.",
-              )
-            : say("All displacements are zero.", "Alle Verschiebungen sind null.")}
+          {moved.length > 0 ? say("reducedSystemGivesThese") : say("allDisplacementsAreZero")}
         </p>
         {moved.map((dof) => (
           <Formula key={dof} of={tex`${walk.dofTex(dof, axes)} = ${given(dof)}`} />

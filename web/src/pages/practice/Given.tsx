@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { plainWords } from "../../engine/notice.ts";
 import type { Task } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { TopologyContext } from "../../views/highlight.ts";
 import { Panel } from "../../views/Panel.tsx";
 import type { Drawing } from "../../views/structure/drawing.ts";
@@ -26,10 +26,8 @@ export function Given({ exercise, task }: { exercise: Exercise; task: Task }): J
     })),
     nodeOfDof: walk.details.dofs.map(([node]) => node),
   };
-  const title = draw
-    ? say("Exercise", "Aufgabe")
-    : model.title || say("Your model", "Eigenes Modell");
-  const data = say("Given values", "Gegebene Werte");
+  const title = draw ? say("exercise") : model.title || say("yourModel");
+  const data = say("givenValues");
   // The drawing of a generated model says all there is to say of its supports and loads.
   const needsConditions = !draw && (task.kind === "reduced" || isForceTask(task));
   const isMembrane = walk.details.dofs.some(([, kind]) => kind === "uz");
@@ -46,7 +44,7 @@ export function Given({ exercise, task }: { exercise: Exercise; task: Task }): J
         tools={draw ? <SeedChoice draw={draw} /> : <CaseSwitch steps={walk.steps} />}
       >
         <Structure
-          label={say("Structure", "Tragwerk")}
+          label={say("structure")}
           geometry={walk.geometry}
           drawing={{ ...drawingOf(walk, task), showsAxes: !isMembrane }}
         />

@@ -9,7 +9,8 @@ import { at } from "../../lists.ts";
 import { address, href } from "../../navigation/address.ts";
 import { Parameters } from "../../navigation/parameters.ts";
 import { Header } from "../../player/Header.tsx";
-import { language, say } from "../../text/language.ts";
+import { language } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { ToolMenu } from "../../tools/ToolMenu.tsx";
 import { type Obstacle, openExercise } from "./exercise.ts";
 import { TaskBar } from "./Progress.tsx";
@@ -27,7 +28,7 @@ export function Practice(): JSX.Element {
   const tasks = "tasks" in exercise ? exercise.tasks : [];
   const found = stage === undefined ? 0 : tasks.findIndex(({ task }) => stageOf(task) === stage);
   const index = Math.max(0, found);
-  const name = say("Practise", "Üben");
+  const name = say("practise");
   useEffect(() => {
     document.title = [tasks.length > 0 && nameOf(at(tasks, index).task), name, "stepfem"]
       .filter(Boolean)
@@ -35,10 +36,7 @@ export function Practice(): JSX.Element {
   });
   if ("words" in exercise) return <NoExercise {...exercise} />;
 
-  const unknownTask = say(
-    `This exercise has no task “${stage}”, so it starts from the beginning.`,
-    `Diese Aufgabe hat keine Teilaufgabe „${stage}“ und beginnt daher von vorn.`,
-  );
+  const unknownTask = say("exerciseHasNoTask", { stage });
   const { model, walk, draw } = exercise;
   return (
     <div class="player">
@@ -62,14 +60,14 @@ function NoExercise({ words, isReadable }: Obstacle): JSX.Element {
     <>
       <Header />
       <main class="message">
-        <h1>{say("This model gives no exercise", "Dieses Modell ergibt keine Aufgabe")}</h1>
+        <h1>{say("modelGivesNoExercise")}</h1>
         <p role="alert">{words}</p>
         <a class="button primary" href={href(addressOf(1, "truss"))}>
-          {say("Practise on a generated model", "An einem erzeugten Modell üben")}
+          {say("practiseGeneratedModel")}
         </a>
         {isReadable && (
           <a class="button" href={href({ lesson: "editor", query: address.value.query })}>
-            {say("Open it in the editor", "Im Editor öffnen")}
+            {say("openEditor")}
           </a>
         )}
       </main>

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { address, href } from "../../navigation/address.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { attemptAt } from "./attempts.ts";
 import { type Exercise, LAST_SEED } from "./exercise.ts";
 import { isSolved } from "./marking.ts";
@@ -24,7 +24,7 @@ export function TaskBar({
   current: number;
 }): JSX.Element {
   return (
-    <nav class="stages" aria-label={say("Tasks", "Teilaufgaben")}>
+    <nav class="stages" aria-label={say("tasks")}>
       {exercise.tasks.map(({ task }, index) => {
         const isDone = isSolved(exercise, index);
         return (
@@ -53,14 +53,11 @@ export function Finish({ exercise }: { exercise: Exercise }): JSX.Element | null
   const own = required.filter((index) => !attemptAt(exercise, index).hasPeeked).length;
   return (
     <p class="remark right">
-      <b>{say("Exercise finished.", "Aufgabe abgeschlossen.")}</b>{" "}
-      {say(
-        `You solved ${own} of ${required.length} tasks without opening the solution.`,
-        `Sie haben ${own} von ${required.length} Teilaufgaben ohne Blick in die Lösung gelöst.`,
-      )}{" "}
+      <b>{say("exerciseFinished")}</b>{" "}
+      {say("youSolvedTasksWithout", { own, count: required.length })}{" "}
       {draw && (
         <a class="link" href={href(addressOf((draw.seed % LAST_SEED) + 1, draw.kind))}>
-          {say("Another exercise", "Noch eine Aufgabe")}
+          {say("anotherExercise")}
         </a>
       )}
     </p>

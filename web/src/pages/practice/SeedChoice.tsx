@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { type Address, address, changed, visit } from "../../navigation/address.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { type Draw, KINDS } from "./exercise.ts";
 
@@ -15,20 +15,17 @@ export function SeedChoice({ draw: { seed, kind } }: { draw: Draw }): JSX.Elemen
   const [draft, setDraft] = useState<string>();
   useLayoutEffect(() => setDraft(undefined), [address.value]);
   const names = {
-    truss: say("Truss", "Fachwerk"),
-    beam: say("Beam", "Balken"),
-    frame: say("Frame", "Rahmen"),
+    truss: say("truss"),
+    beam: say("seedChoice.beam"),
+    frame: say("frame"),
   };
   return (
     <>
       <input
         class="entry seed"
         style={{ "--digits": String(seed).length }}
-        aria-label={say("Exercise number", "Aufgabennummer")}
-        title={say(
-          "Each number gives its own exercise.",
-          "Jede Nummer ergibt eine eigene Aufgabe.",
-        )}
+        aria-label={say("exerciseNumber")}
+        title={say("eachNumberGivesOwn")}
         inputMode="numeric"
         autocomplete="off"
         value={draft ?? seed}
@@ -39,7 +36,7 @@ export function SeedChoice({ draw: { seed, kind } }: { draw: Draw }): JSX.Elemen
         }}
       />
       <Switch
-        label={say("Kind of structure", "Art des Tragwerks")}
+        label={say("kindOfStructure")}
         options={KINDS.map((value) => ({ value, content: names[value] }))}
         chosen={kind}
         choose={(chosen) => visit(addressOf(draft?.trim() ?? seed, chosen))}

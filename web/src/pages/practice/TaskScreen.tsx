@@ -4,7 +4,8 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { at } from "../../lists.ts";
-import { language, say } from "../../text/language.ts";
+import { language } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
 import { Switch } from "../../views/controls/Switch.tsx";
@@ -133,16 +134,16 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
     hasMatrix && !showsSolution && (
       <label key="mirror" class="mirror">
         <input type="checkbox" checked={isMirrored} onChange={toggleMirror} />
-        {say("Mirror", "Spiegeln")}
+        {say("mirror")}
       </label>
     ),
     (isSolved || attempt.hasPeeked) && (
       <Switch
         key="view"
-        label={say("View", "Ansicht")}
+        label={say("view")}
         options={[
-          { value: false, content: say("Your answer", "Ihre Antwort") },
-          { value: true, content: say("Solution", "Lösung") },
+          { value: false, content: say("yourAnswer") },
+          { value: true, content: say("solution") },
         ]}
         chosen={showsSolution}
         choose={reveal}
@@ -185,27 +186,20 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
             {task.kind !== "incidence" && !showsSolution && (
               <>
                 <ValueRead text={lastTyped} />
-                <ExtraKeys label={say("Signs", "Zeichen")} />
+                <ExtraKeys label={say("signs")} />
                 <Accepted worked={worked} />
               </>
             )}
             <section
               ref={remarks}
               class="remarks"
-              aria-label={say("Check and hints", "Prüfung und Tipps")}
+              aria-label={say("checkAndHints")}
               aria-live="polite"
               // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
               tabIndex={0}
             >
               <div class="verdict">
-                {isPasteRefused && (
-                  <p class="remark wrong">
-                    {say(
-                      "The pasted block does not fit from this field on, so nothing was changed.",
-                      "Der eingefügte Block passt ab diesem Feld nicht hinein, daher wurde nichts geändert.",
-                    )}
-                  </p>
-                )}
+                {isPasteRefused && <p class="remark wrong">{say("pastedBlockDoesNot")}</p>}
                 {marking && <Feedback walk={walk} worked={worked} marking={marking} />}
                 {isSolved && <Finish exercise={exercise} />}
               </div>
@@ -214,17 +208,14 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
                 hints.slice(0, attempt.hints).map((words, number) => (
                   <p key={number} class="remark hint">
                     <b>
-                      {say("Hint", "Tipp")} {number + 1}.
+                      {say("hint")} {number + 1}.
                     </b>{" "}
                     {words}
                   </p>
                 ))}
               {isSolutionOffered && (
                 <a class="link onward" href={lessonLink(exercise, task)}>
-                  {say(
-                    "See this step in the ten stages",
-                    "Diesen Schritt in den zehn Abschnitten ansehen",
-                  )}
+                  {say("seeStepTenStages")}
                 </a>
               )}
             </section>
@@ -243,20 +234,17 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
             onClick={isSolutionOffered ? () => reveal(!showsSolution) : hint}
           >
             {showsSolution
-              ? say("Hide solution", "Lösung verbergen")
+              ? say("hideSolution")
               : isSolutionOffered
-                ? say("Show solution", "Lösung zeigen")
-                : say(
-                    `Hint ${attempt.hints + 1} of ${hints.length}`,
-                    `Tipp ${attempt.hints + 1} von ${hints.length}`,
-                  )}
+                ? say("showSolution")
+                : say("hintOfHints", { hints: attempt.hints + 1, count: hints.length })}
           </button>
           <button type="submit" form="answer" class={classes("button", !isSolved && "primary")}>
-            {say("Check", "Prüfen")}
+            {say("check")}
           </button>
           {next && (
             <a class={classes("button", isSolved && "primary")} href={next}>
-              {say("Next", "Weiter")}
+              {say("next")}
               <Icon name="right" />
             </a>
           )}

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { typedNumber } from "../../views/controls/typed.ts";
 
@@ -10,13 +10,10 @@ export function ValueRead({ text }: { text: string }): JSX.Element | null {
   const value = PLAIN_NUMBER.test(text) ? undefined : typedNumber(text);
   if (value === undefined) return null;
   // Half an expression is no fault yet. The check says why an entry cannot be read.
-  const [en, de] =
+  const typed = text.trim();
+  const reading =
     typeof value === "number"
-      ? [`is read as ${figure(value, 5)}`, `wird als ${figure(value, 5)} gelesen`]
-      : ["cannot be read yet", "ist noch nicht lesbar"];
-  return (
-    <output class="value-read quiet">
-      {text.trim()} {say(en, de)}.
-    </output>
-  );
+      ? say("isReadAs", { typed, value: figure(value, 5) })
+      : say("cannotBeReadYet", { typed });
+  return <output class="value-read quiet">{reading}</output>;
 }

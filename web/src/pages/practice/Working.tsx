@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { WorkedTask } from "../../engine/practice.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { bracketed, figure, scientific } from "../../text/numbers.ts";
 import { ElementBadge } from "../../views/DataTable.tsx";
 import type { Walk } from "../../walkthrough/walk.ts";
@@ -26,7 +26,7 @@ export function Shares({
           {index > 0 ? bracketed(figure(value, digits)) : figure(value, digits)}
         </span>
       ))}
-      {shares.length === 0 && say("No element adds to it.", "Kein Element trägt dazu bei.")}
+      {shares.length === 0 && say("noElementAdds")}
     </span>
   );
 }

@@ -1,7 +1,6 @@
 // What the student has typed. It lasts as long as the tab, through reloads.
 
 import { signal } from "@preact/signals";
-import type { Language } from "../../text/language.ts";
 import type { Exercise } from "./exercise.ts";
 
 export interface Entries {
@@ -9,7 +8,7 @@ export interface Entries {
   texts: Record<string, string>;
   struck: number[];
   /** In which they were checked. It decides whether 2,546 can be read. */
-  language?: Language;
+  language?: string;
 }
 
 export interface Attempt extends Entries {

@@ -3,6 +3,7 @@
 import { type Notice, walkthrough } from "../../engine/engine.ts";
 import { decodeModel, encodeModel, explicit } from "../../engine/files.ts";
 import { hasSurfaces, type ModelFile } from "../../engine/model.ts";
+import { noticeText } from "../../engine/notice.ts";
 import {
   type Givens,
   generated,
@@ -11,7 +12,7 @@ import {
   worksheet,
 } from "../../engine/practice.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { familyOf } from "../../walkthrough/families/any/family.tsx";
 import { Walk } from "../../walkthrough/walk.ts";
 
@@ -41,8 +42,8 @@ export interface Obstacle {
   isReadable: boolean;
 }
 
-function refusal({ en, de }: Notice, isReadable = true): Obstacle {
-  return { words: say(en, de), isReadable };
+function refusal(notice: Notice, isReadable = true): Obstacle {
+  return { words: noticeText(notice), isReadable };
 }
 
 export function openExercise(code: string | null, parameters: Parameters): Exercise | Obstacle {
@@ -50,32 +51,23 @@ export function openExercise(code: string | null, parameters: Parameters): Exerc
     const opened = decodeModel(code);
     if (opened.status === "refused") return refusal(opened.notice, false);
     if (hasSurfaces(opened.value)) {
-      const words = say(
-        "Exercises are set on trusses, beams and frames. This model has wall or plate elements, whose matrices are too laborious to work by hand.",
-        "Aufgaben gibt es zu Fachwerken, Balken und Rahmen. Dieses Modell enthält Scheiben- oder Plattenelemente, deren Matrizen für eine Handrechnung zu aufwendig sind.",
-      );
+      const words = say("exercisesSetTrussesBeams");
       return { words, isReadable: true };
     }
     const plain = explicit(opened.value);
     if (plain.status === "refused") return refusal(plain.notice);
     const { elements = [], regions = [] } = plain.value;
     if ([...elements, ...regions].some(({ type }) => type === "grillage")) {
-      const words = say(
-        "Exercises are set on plane trusses, beams and frames. This model has grillage members, which are loaded across their plane. The editor can still take it through the ten stages.",
-        "Aufgaben gibt es zu ebenen Fachwerken, Balken und Rahmen. Dieses Modell enthält Trägerroststäbe, die quer zu ihrer Ebene belastet sind. Vom Editor aus lässt es sich trotzdem in zehn Abschnitten durchrechnen.",
-      );
+      const words = say("exercisesSetPlaneTrusses");
       return { words, isReadable: true };
     }
     if (elements.some(({ type }) => type === "beam-mixed")) {
-      const words = say(
-        "Exercises are set on the displacement method. This model has mixed elements, whose unknowns include moments.",
-        "Aufgaben gibt es zum Weggrößenverfahren. Dieses Modell enthält gemischte Elemente, zu deren Unbekannten Momente gehören.",
-      );
+      const words = say("exercisesSetDisplacementMethod");
       return { words, isReadable: true };
     }
     return set(plain.value, code, parameters);
   }
-  const name = say("Exercise number", "Aufgabennummer");
+  const name = say("exerciseNumber");
   const seed = parameters.within("seed", { name, least: 0, most: LAST_SEED, isWhole: true }) ?? 1;
   const kind = parameters.choice("kind", KINDS) ?? "truss";
   const model = generated(seed, kind);
@@ -99,10 +91,12 @@ function set(
     if (sheet.status === "refused") return refusal(sheet.notice);
     if (sheet.value.kind === "ready") return sheet.value;
     const { size, most } = sheet.value;
-    const words = say(
-      `The model has ${size.dofs} unknowns and ${size.elements} elements, too many to work by hand. An exercise has at most ${most.dofs} unknowns and ${most.elements} elements.`,
-      `Das Modell hat ${size.dofs} Unbekannte und ${size.elements} Elemente, zu viele für eine Handrechnung. Eine Aufgabe hat höchstens ${most.dofs} Unbekannte und ${most.elements} Elemente.`,
-    );
+    const words = say("modelHasUnknownsElements", {
+      dofs: size.dofs,
+      elements: size.elements,
+      dofs2: most.dofs,
+      elements2: most.elements,
+    });
     return { words, isReadable: true };
   };
   // The size is checked before any matrix is written out.

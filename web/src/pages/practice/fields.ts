@@ -2,7 +2,7 @@
 
 import type { Task } from "../../engine/practice.ts";
 import { at, range } from "../../lists.ts";
-import { capital, say } from "../../text/language.ts";
+import { capital, say } from "../../text/messages.ts";
 import { type MathSymbol, plainSymbol } from "../../text/symbol.ts";
 import type { Walk } from "../../walkthrough/walk.ts";
 
@@ -33,33 +33,24 @@ export function blocksOf(walk: Walk, task: Task, kept: number[]): Block[] {
     case "incidence":
       return [incidence(walk)];
     case "element":
-      return [matrix(walk, "k", say("Element matrix", "Elementmatrix"), walk.dofsOf(task.element))];
+      return [matrix(walk, "k", say("elementMatrix"), walk.dofsOf(task.element))];
     case "matrix":
-      return [matrix(walk, "K", say("System matrix", "Systemmatrix"), walk.allDofs)];
+      return [matrix(walk, "K", say("systemMatrix"), walk.allDofs)];
     case "cells": {
       const rows = task.cells.map((cell) => [cellField(walk, "K", cell, "global")]);
-      return [{ look: "list", label: say("Cells of K", "Einträge von K"), rows }];
+      return [{ look: "list", label: say("cellsOfK"), rows }];
     }
     case "reduced": {
-      const reduced = matrix(
-        walk,
-        "K",
-        say("Reduced matrix", "Reduzierte Matrix"),
-        kept,
-        "supports",
-      );
+      const reduced = matrix(walk, "K", say("reducedMatrix"), kept, "supports");
       const rows = kept.map((dof) => [
         { key: `F${dof}`, name: plainSymbol(walk.forceSymbol("F", dof, "supports")) },
       ]);
       const symbols = kept.map((dof) => walk.symbol(dof, "supports"));
-      return [
-        reduced,
-        { look: "vector", label: say("Right-hand side", "Rechte Seite"), rows, symbols },
-      ];
+      return [reduced, { look: "vector", label: say("rightHandSide"), rows, symbols }];
     }
     default: {
       const name = plainSymbol(soughtSymbol(walk, task));
-      return [{ look: "list", label: say("Answer", "Antwort"), rows: [[{ key: "force", name }]] }];
+      return [{ look: "list", label: say("answer"), rows: [[{ key: "force", name }]] }];
     }
   }
 }
@@ -87,10 +78,10 @@ function incidence(walk: Walk): Block {
   const rows = walk.elements.map((element) =>
     range(walk.dofsOf(element).length).map((place) => ({
       key: `${element},${place}`,
-      name: `${capital(walk.name(element))}, ${say("place", "Platz")} ${place + 1}`,
+      name: `${capital(walk.name(element))}, ${say("place")} ${place + 1}`,
     })),
   );
-  return { look: "incidence", label: say("Incidence table", "Inzidenztafel"), rows };
+  return { look: "incidence", label: say("incidenceTable"), rows };
 }
 
 function cellField(

@@ -2,8 +2,8 @@
 
 import type { ComponentChildren } from "preact";
 import { at } from "../../lists.ts";
-import { tex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, tex } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import type { Exercise } from "./exercise.ts";
 
 const PAIR = tex`\begin{bmatrix} 1 & -1 \\ -1 & 1 \end{bmatrix}`;
@@ -16,7 +16,7 @@ export function matrixFormula(exercise: Exercise, index: number): ComponentChild
   if (kind === "truss") {
     const bar = tex`k = \frac{EA}{\ell} \begin{bmatrix} B & -B \\ -B & B \end{bmatrix}`;
     const block = tex`B = \begin{bmatrix} c^2 & cs \\ cs & s^2 \end{bmatrix}`;
-    return say(text`${bar} with ${block}`, text`${bar} mit ${block}`);
+    return prose("barWith", { bar, block });
   }
   const isTapered = figures.A !== figures.endArea;
   const linear = isTapered ? tex`\frac{E (A_1 + A_2)}{2 \ell}` : tex`\frac{EA}{\ell}`;
@@ -26,13 +26,9 @@ export function matrixFormula(exercise: Exercise, index: number): ComponentChild
     bar2: linear,
     "bar-exact": isTapered ? tex`\frac{E (A_2 - A_1)}{\ell \ln(A_2 / A_1)}` : linear,
   }[kind];
-  if (factor)
-    return say(text`Its matrix is ${factor} ${PAIR}.`, text`Seine Matrix ist ${factor} ${PAIR}.`);
+  if (factor) return prose("itsMatrixIs", { factor, pair: PAIR });
   const integral = tex`k_{ij} = \int EA \, N_i' N_j' \, dx`;
-  return say(
-    text`${integral}, where $N_i$ is the Lagrange polynomial that is 1 at its node $i$ and 0 at the others.`,
-    text`${integral}. Dabei ist $N_i$ das Lagrange-Polynom, das an seinem Knoten $i$ den Wert 1 hat und an den anderen 0.`,
-  );
+  return prose("whereLagrangePolynomialNode", { integral });
 }
 
 function bendingFormula({ model, walk }: Exercise, index: number): ComponentChildren {
@@ -42,34 +38,13 @@ function bendingFormula({ model, walk }: Exercise, index: number): ComponentChil
   const foundation = hasHinge || section.GAs ? tex`\int k_B N^T N \, dx` : BEDDING;
   return [
     kind === "beam"
-      ? say(
-          text`From left to right, $k =$ ${BERNOULLI}.`,
-          text`Von links nach rechts gilt $k =$ ${BERNOULLI}.`,
-        )
-      : say(
-          text`In its own axes it has $\pm EA/\ell$ along it and ${BERNOULLI} across it.`,
-          text`In seinen eigenen Achsen hat er längs $\pm EA/\ell$ und quer ${BERNOULLI}.`,
-        ),
-    section.GAs &&
-      say(
-        text` For shear, with $\Phi = 12 EI / (GA_s \ell^2)$, replace the 4 by $4 + \Phi$ and the 2 by $2 - \Phi$, and divide that matrix by $1 + \Phi$.`,
-        text` Ersetzen Sie für den Schub, mit $\Phi = 12 EI / (GA_s \ell^2)$, die 4 durch $4 + \Phi$ und die 2 durch $2 - \Phi$, und teilen Sie diese Matrix durch $1 + \Phi$.`,
-      ),
-    hasHinge &&
-      say(
-        " Condense out the rotation at each hinge, whose row and column are then zero.",
-        " Kondensieren Sie die Drehung an jedem Gelenk heraus. Ihre Zeile und Spalte sind dann null.",
-      ),
-    Boolean(section.bedding) &&
-      say(text` The foundation adds ${foundation}.`, text` Die Bettung addiert ${foundation}.`),
-    kind === "frame" &&
-      say(text` Turn it with $T^T k \, T$.`, text` Drehen Sie sie mit $T^T k \, T$.`),
-    kind === "beam" &&
-      figures.angle !== 0 &&
-      say(
-        " This one runs from right to left, so its right node’s rows and columns come first.",
-        " Dieser verläuft von rechts nach links, daher kommen die Zeilen und Spalten seines rechten Knotens zuerst.",
-      ),
+      ? prose("fromLeftToRight", { bernoulli: BERNOULLI })
+      : prose("ownAxesHasAlong", { bernoulli: BERNOULLI }),
+    section.GAs && prose("shearReplaceDivideMatrix"),
+    hasHinge && say("condenseOutRotationEach"),
+    Boolean(section.bedding) && prose("theFoundationAdds", { foundation }),
+    kind === "frame" && prose("turnItWith"),
+    kind === "beam" && figures.angle !== 0 && say("oneRunsFromRight"),
   ];
 }
 
@@ -94,31 +69,11 @@ export function loadFormulas({ walk, givens }: Exercise): ComponentChildren {
   return [
     (hasWeight || kinds.includes("line")) &&
       walk.elements.some(isBent) &&
-      say(
-        text` A uniform load on a beam acts on its nodes with the fixed-end forces reversed, $q\ell/2$ and $\pm q\ell^2/12$.`,
-        text` Eine Gleichlast auf einem Balken wirkt mit den umgekehrten Volleinspannkräften auf seine Knoten, $q\ell/2$ und $\pm q\ell^2/12$.`,
-      ),
-    (hasWeight || !isPlain) &&
-      say(
-        text` With the element’s shape functions $N$, a line load gives the nodal loads $\int N^T q \, dx$, and a single force $N^T F$.`,
-        text` Mit den Formfunktionen $N$ des Elements ergibt eine Streckenlast die Ersatzknotenlasten $\int N^T q \, dx$ und eine Einzelkraft $N^T F$.`,
-      ),
-    kinds.includes("pressure") &&
-      say(text` On a ring, $q = 2 \pi r p$.`, text` Auf einem Ring ist $q = 2 \pi r p$.`),
-    kinds.includes("temperature") &&
-      say(
-        text` A heated element pushes its nodes apart with $EA \, \alpha_T \, \Delta T$.`,
-        text` Ein erwärmtes Element drückt seine Knoten mit $EA \, \alpha_T \, \Delta T$ auseinander.`,
-      ),
-    kinds.includes("gradient") &&
-      say(
-        text` A difference in temperature turns the last node anticlockwise with $EI \, \alpha_T \, \Delta T_\text{diff} / h$, and the first clockwise.`,
-        text` Ein Temperaturunterschied dreht den letzten Knoten mit $EI \, \alpha_T \, \Delta T_\text{diff} / h$ gegen den Uhrzeigersinn und den ersten entgegengesetzt.`,
-      ),
-    hasLoadedHinge &&
-      say(
-        text` A hinge takes no moment, so a member with one needs the fixed-end forces of a propped cantilever. For a uniform load, without shear deformation or bedding, those are $3q\ell/8$ at the hinge, and $5q\ell/8$ and $q\ell^2/8$ at the other end. With two hinges, it is a simple beam.`,
-        text` Ein Gelenk nimmt kein Moment auf, ein Stab mit Gelenk braucht also die Kräfte des einseitig eingespannten Trägers. Für eine Gleichlast, ohne Schubverformung und Bettung, sind das $3q\ell/8$ am Gelenk sowie $5q\ell/8$ und $q\ell^2/8$ am anderen Ende. Mit zwei Gelenken ist er ein Einfeldträger.`,
-      ),
+      prose("uniformLoadBeamActs"),
+    (hasWeight || !isPlain) && prose("elementsShapeFunctionsLine"),
+    kinds.includes("pressure") && prose("onARing"),
+    kinds.includes("temperature") && prose("heatedElementPushesNodes"),
+    kinds.includes("gradient") && prose("differenceTemperatureTurnsLast"),
+    hasLoadedHinge && prose("hingeTakesNoMoment"),
   ];
 }

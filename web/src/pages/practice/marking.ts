@@ -1,9 +1,11 @@
 // Reading the typed texts and handing them to the checker.
 
 import { evaluate } from "../../engine/engine.ts";
+import { noticeText } from "../../engine/notice.ts";
 import { checkAnswer, type Finding } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
-import { language, say } from "../../text/language.ts";
+import { language } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import type { Walk } from "../../walkthrough/walk.ts";
 import { attemptAt, type Entries } from "./attempts.ts";
 import type { Exercise } from "./exercise.ts";
@@ -42,17 +44,14 @@ export function mark(
     if (!typed) return blank;
     const outcome = evaluate(typed, typedIn);
     if (outcome.status === "solved") return outcome.value;
-    unreadable.push({ key, words: `${name}: ${say(outcome.notice.en, outcome.notice.de)}` });
+    unreadable.push({ key, words: `${name}: ${noticeText(outcome.notice)}` });
     return blank;
   };
-  const factor = read({ key: FACTOR, name: say("Common factor", "Gemeinsamer Faktor") }, 1);
+  const factor = read({ key: FACTOR, name: say("commonFactor") }, 1);
   const values = fields.map((field) => read(field, 0));
 
   const isUntouched = struck.length === 0 && fields.every(({ key }) => !texts[key]?.trim());
-  const nothing = say(
-    "Nothing has been entered yet. If all is zero, type one 0.",
-    "Es ist noch nichts eingetragen. Wenn alles null ist, tragen Sie eine 0 ein.",
-  );
+  const nothing = say("nothingHasBeenEntered");
   const fault = unreadable[0]?.words ?? (isUntouched ? nothing : undefined);
   if (fault)
     return { fields, fault, findings: [], wrong: unreadable.map(({ key }) => key), isRight: false };

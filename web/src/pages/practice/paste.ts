@@ -1,6 +1,7 @@
 // A block of cells from a spreadsheet, a CSV file, NumPy, MATLAB or a line of text.
 
-import { say } from "../../text/language.ts";
+import { hasDecimalComma } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import type { Field } from "./fields.ts";
 
 const NUMBER = /^[-−+]?(\d+[.,]?\d*|[.,]\d+)(e[-−+]?\d+)?$/i;
@@ -49,7 +50,8 @@ function split(text: string, table: Field[][]): string[][] {
     csv.flat().every((cell) => cell === "" || NUMBER.test(cell)) &&
     csv.every((row) => row.length === 1 || isRow(row)) &&
     // A single comma between digits is a decimal comma, unless rows of an English table have it.
-    (lines.some((line) => /,.*,|,[-− ]|\./.test(line)) || (lines.length > 1 && say(true, false)));
+    (lines.some((line) => /,.*,|,[-− ]|\./.test(line)) ||
+      (lines.length > 1 && !hasDecimalComma.value));
   if (isCsv && text.includes(",")) return csv.map((row) => row.map(withDecimalMark));
 
   return lines.map((line) => {
@@ -73,7 +75,7 @@ function withDecimalMark(cell: string): string {
   const plain = cell.replace(",", ".").replaceAll("−", "-");
   const isLong = plain.replace(/e.*|\D/gi, "").length > MOST_DIGITS;
   const short = isLong ? String(Number(Number(plain).toPrecision(MOST_DIGITS))) : plain;
-  return short.replace(".", say(".", ","));
+  return short.replace(".", say("text"));
 }
 
 /**

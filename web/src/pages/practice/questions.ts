@@ -4,8 +4,8 @@ import type { ComponentChildren } from "preact";
 import type { Task } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
 import { address, changed, href } from "../../navigation/address.ts";
-import { symbolTex, text } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { prose, symbolTex, text } from "../../text/formula.tsx";
+import { say } from "../../text/messages.ts";
 import { DOFS } from "../../walkthrough/geometry.ts";
 import { supportSlides } from "../../walkthrough/supports.tsx";
 import type { Walk } from "../../walkthrough/walk.ts";
@@ -19,22 +19,20 @@ export function stageOf({ kind }: Task): string {
 
 export function nameOf({ kind }: Task): string {
   return {
-    incidence: say("Incidence", "Inzidenz"),
-    element: say("Element matrix", "Elementmatrix"),
-    cells: say("Cells of K", "Einträge von K"),
-    reduced: say("Reduced system", "Reduziertes System"),
-    reaction: say("Reaction", "Auflagerreaktion"),
-    force: say("Bar force", "Stabkraft"),
-    moment: say("End moment", "Stabendmoment"),
-    matrix: say("Your whole K", "Ihr ganzes K"),
+    incidence: say("incidence"),
+    element: say("elementMatrix"),
+    cells: say("cellsOfK"),
+    reduced: say("reducedSystem"),
+    reaction: say("reaction"),
+    force: say("barForce"),
+    moment: say("endMoment"),
+    matrix: say("yourWholeK"),
   }[kind];
 }
 
 export function questionOf(walk: Walk, task: Task): { title: string; caption: ComponentChildren } {
   const { springs, idle } = walk.details.supports;
-  const noSprings =
-    springs.length > 0 &&
-    say(" Springs to the ground count as supports.", " Federn zum Boden zählen zu den Auflagern.");
+  const noSprings = springs.length > 0 && say("springsGroundCountSupports");
   switch (task.kind) {
     case "incidence": {
       const kinds = walk.details.dofs.map(([, kind]) => kind);
@@ -43,42 +41,26 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
         i > 0 && ", ",
         text`${symbolTex({ letter: DOFS[kind].letter })}`,
       ]);
-      const order =
-        letters.length > 1 && say(text`, in the order ${all}`, text`, in der Reihenfolge ${all}`);
+      const order = letters.length > 1 && prose("inTheOrder", { all });
       return {
-        title: say("Fill in the incidence table", "Füllen Sie die Inzidenztafel aus"),
-        caption: say(
-          text`Number the unknowns node by node, held ones too, starting with 1 for ${walk.dofTex(0)}${order}. Then list for each element the numbers of its unknowns, from its first node to its last.`,
-          text`Nummerieren Sie die Unbekannten knotenweise, auch die gehaltenen, beginnend mit 1 für ${walk.dofTex(0)}${order}. Tragen Sie dann für jedes Element die Nummern seiner Unbekannten ein, vom ersten Knoten zum letzten.`,
-        ),
+        title: say("questionOf.title"),
+        caption: prose("questionOf.caption", { dof: walk.dofTex(0), order }),
       };
     }
     case "element":
       return {
-        title: say(
-          `Set up the matrix of ${walk.name(task.element)}`,
-          `Stellen Sie die Matrix von ${walk.name(task.element)} auf`,
-        ),
-        caption: say(
-          "Give it in global axes. Zeros may stay blank. You can take out a common factor, and every field works out expressions such as 2.1e8*0.002/5.",
-          "Gesucht ist sie in globalen Achsen. Nullen dürfen leer bleiben. Sie können einen Faktor ausklammern, und jedes Feld rechnet Ausdrücke wie 2,1e8*0,002/5 aus.",
-        ),
+        title: say("questions.questionOf.title", { element: walk.name(task.element) }),
+        caption: say("questions.questionOf.caption"),
       };
     case "cells":
       return {
-        title: say("Assemble some cells of K", "Bestimmen Sie einige Einträge von K"),
-        caption: say(
-          text`Find these cells of the system matrix $K$, before any support is applied.${noSprings} The first unknown names the row and the second the column. You may type a sum.`,
-          text`Addieren Sie die Beiträge der Elemente zur Systemmatrix $K$, noch ohne Auflager.${noSprings} Die erste Unbekannte nennt die Zeile, die zweite die Spalte. Sie dürfen eine Summe eintippen.`,
-        ),
+        title: say("assembleSomeCellsK"),
+        caption: prose("findTheseCellsSystem", { noSprings }),
       };
     case "reduced":
       return {
-        title: say("Set up the reduced system", "Stellen Sie das reduzierte System auf"),
-        caption: say(
-          `Apply the supports: strike each held unknown, and its row and column go.${idle.length > 0 ? " So does the rotation of a node with only hinges." : ""} Then fill in the matrix and the right-hand side that remain. The factor applies to the matrix only.`,
-          `Bauen Sie die Auflager ein: Streichen Sie jede gehaltene Unbekannte samt Zeile und Spalte${idle.length > 0 ? ", ebenso die Drehung eines Vollgelenks" : ""}. Tragen Sie dann die verbleibende Matrix und die rechte Seite ein. Der Faktor gilt nur für die Matrix.`,
-        ),
+        title: say("setUpReducedSystem"),
+        caption: say("applySupportsStrikeEach", { hasCount: idle.length > 0 }),
       };
     case "reaction": {
       const [symbol, node] = [
@@ -86,53 +68,30 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
         walk.nodeId(at(walk.details.dofs, task.dof)[0]),
       ];
       return {
-        title: say(
-          `Find a reaction at node ${node}`,
-          `Bestimmen Sie eine Auflagerreaktion am Knoten ${node}`,
-        ),
-        caption: say(
-          text`${symbol} is what the support exerts on the structure. It counts as positive the way its arrow points.`,
-          text`${symbol} wirkt vom Auflager auf das Tragwerk und zählt in Richtung des Pfeils positiv.`,
-        ),
+        title: say("findReactionNode", { node }),
+        caption: prose("whatSupportExertsStructure", { symbol }),
       };
     }
     case "force": {
       const { kind, hasInnerForces } = at(walk.details.elements, task.element);
       // In these, the element's own strain would give another value.
-      const route =
-        (hasInnerForces || kind.startsWith("bar")) &&
-        say(text`, as the end force $k u - f$`, text`, als Endkraft $k u - f$`);
+      const route = (hasInnerForces || kind.startsWith("bar")) && prose("asTheEndForce");
       return {
-        title: say(
-          `Find the force in ${walk.name(task.element)}`,
-          `Bestimmen Sie die Kraft in ${walk.name(task.element)}`,
-        ),
-        caption: say(
-          text`Work out its normal force at node ${at(walk.nodeIds(task.element), -1)} from the displacements${route}. Tension is positive.`,
-          text`Berechnen Sie aus den Verschiebungen seine Normalkraft am Knoten ${at(walk.nodeIds(task.element), -1)}${route}. Zug ist positiv.`,
-        ),
+        title: say("findTheForceIn", { element: walk.name(task.element) }),
+        caption: prose("workOutNormalForce", { nodeId: at(walk.nodeIds(task.element), -1), route }),
       };
     }
     case "moment": {
       const [name, node] = [walk.name(task.element), at(walk.nodeIds(task.element), task.end)];
       return {
-        title: say(
-          `Find the moment in ${name} at node ${node}`,
-          `Bestimmen Sie das Moment in ${name} am Knoten ${node}`,
-        ),
-        caption: say(
-          `Work out from the displacements the moment that node ${node} exerts on the end of ${name}. Anticlockwise is positive.`,
-          `Berechnen Sie aus den Verschiebungen das Moment, das Knoten ${node} auf das Ende von ${name} ausübt. Gegen den Uhrzeigersinn ist positiv.`,
-        ),
+        title: say("findMomentNode", { name, node }),
+        caption: say("workOutFromDisplacements", { node, name }),
       };
     }
     case "matrix":
       return {
-        title: say("Check your whole K", "Prüfen Sie Ihr ganzes K"),
-        caption: say(
-          text`This one is optional. Type your system matrix $K$ before supports, or paste it from a spreadsheet, and see which cells differ and why. Zeros may stay blank.${noSprings}`,
-          text`Dieser Teil ist freiwillig. Tippen Sie Ihre Systemmatrix $K$ ohne Auflager ein oder fügen Sie sie aus einer Tabelle ein. Sie sehen dann, welche Einträge abweichen und warum. Nullen dürfen leer bleiben.${noSprings}`,
-        ),
+        title: say("checkYourWholeK"),
+        caption: prose("oneOptionalTypeYour", { noSprings }),
       };
   }
 }

@@ -2,7 +2,7 @@ import "../../styles/export.css";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { solverMatrices } from "../../engine/export.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Dialog } from "../../views/Dialog.tsx";
 import type { ToolProps } from "../index.ts";
 import { FigureExport } from "./FigureExport.tsx";
@@ -17,13 +17,10 @@ export function ExportDialog({ subjects, close }: ToolProps): JSX.Element {
   const subject = models[index];
   const matrices = useMemo(() => subject && solverMatrices(subject), [subject]);
   return (
-    <Dialog title={say("Export", "Exportieren")} close={close}>
+    <Dialog title={say("export")} close={close}>
       {models.length > 1 && (
         <label class="export">
-          {say(
-            "The model for the worked solution and the solver’s matrices",
-            "Das Modell für den Lösungsweg und die Matrizen des Lösers",
-          )}
+          {say("modelWorkedSolutionSolvers")}
           <select value={index} onChange={(event) => setIndex(Number(event.currentTarget.value))}>
             {models.map(({ label }, place) => (
               <option key={label} value={place}>

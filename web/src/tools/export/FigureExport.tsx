@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { download, fileName } from "../../files.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { addressOf, asPng, type Picture, shownPictures } from "./figures.ts";
 import { saveText } from "./save.ts";
 
@@ -15,11 +15,11 @@ export function FigureExport(): JSX.Element {
       (png) => download(fileName(picture.label, "png"), png, png.type),
       fail,
     );
-  const title = say("Figures on screen", "Abbildungen auf dem Bildschirm");
+  const title = say("figuresOnScreen");
   return (
     <section class="export" aria-label={title}>
       <h3>{title}</h3>
-      {pictures?.length === 0 && <p class="quiet">{say("There are none.", "Es gibt keine.")}</p>}
+      {pictures?.length === 0 && <p class="quiet">{say("thereAreNone")}</p>}
       <div class="export-figures">
         {pictures?.map((picture) => (
           <fieldset key={picture.label} aria-label={picture.label}>
@@ -42,10 +42,7 @@ export function FigureExport(): JSX.Element {
       </div>
       {hasFailed && (
         <p class="banner" role="alert">
-          {say(
-            "This browser could not make the picture.",
-            "Dieser Browser konnte das Bild nicht erzeugen.",
-          )}
+          {say("browserCouldNotMake")}
         </p>
       )}
     </section>

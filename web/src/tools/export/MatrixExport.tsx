@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { type MatrixFormat, matrixText, type NamedMatrix } from "../../engine/export.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { shownMatrices } from "./matrices.ts";
 import { TextExport } from "./TextExport.tsx";
 
@@ -16,12 +16,12 @@ export function MatrixExport({ fromSolver }: { fromSolver: NamedMatrix[] }): JSX
   useLayoutEffect(() => setOnScreen(shownMatrices()), []);
   return (
     <TextExport<NamedMatrix, MatrixFormat>
-      title={say("Matrices", "Matrizen")}
+      title={say("matrices")}
       noun="Matrix"
       groups={[
-        { label: say("As on screen", "Wie auf dem Bildschirm"), items: onScreen, isRounded: true },
+        { label: say("asOnScreen"), items: onScreen, isRounded: true },
         {
-          label: say("From the solver, in full precision", "Vom Löser, in voller Genauigkeit"),
+          label: say("fromSolverFullPrecision"),
           items: fromSolver,
         },
       ]}

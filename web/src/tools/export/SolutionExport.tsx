@@ -3,7 +3,8 @@ import { useState } from "preact/hooks";
 import type { Notice, Outcome } from "../../engine/engine.ts";
 import { resultsCsv, workedSolution } from "../../engine/export.ts";
 import type { Subject } from "../../engine/model.ts";
-import { say } from "../../text/language.ts";
+import { noticeText } from "../../engine/notice.ts";
+import { say } from "../../text/messages.ts";
 import { printPage } from "./print.ts";
 import { type Extension, saveText } from "./save.ts";
 
@@ -17,30 +18,28 @@ export function SolutionExport({ subject, obstacle }: Props): JSX.Element {
   const [fault, setFault] = useState<string>();
   const hand = (outcome: Outcome<string>, use: (text: string) => void): void => {
     if (outcome.status === "solved") use(outcome.value);
-    setFault(outcome.status === "refused" ? say(outcome.notice.en, outcome.notice.de) : undefined);
+    setFault(outcome.status === "refused" ? noticeText(outcome.notice) : undefined);
   };
   const save = (outcome: Outcome<string>, extension: Extension): void =>
     hand(outcome, (text) => saveText(subject.model.title, extension, text));
   const documents = {
-    [say("Print…", "Drucken …")]: () => hand(workedSolution(subject, "html"), printPage),
+    [say("print")]: () => hand(workedSolution(subject, "html"), printPage),
     LaTeX: () => save(workedSolution(subject, "latex"), "tex"),
     Markdown: () => save(workedSolution(subject, "markdown"), "md"),
     HTML: () => save(workedSolution(subject, "html"), "html"),
   };
-  const resultsName = subject.modes
-    ? say("Modes as CSV", "Eigenformen als CSV")
-    : say("Results as CSV", "Ergebnisse als CSV");
+  const resultsName = subject.modes ? say("modesAsCsv") : say("resultsAsCsv");
   const results = { [resultsName]: () => save(resultsCsv(subject), "csv") };
   const isLarge = obstacle?.code === "too-large";
   const actions = { ...(!obstacle && documents), ...((!obstacle || isLarge) && results) };
-  const title = say("The whole worked solution", "Der ganze Lösungsweg");
+  const title = say("theWholeWorkedSolution");
   return (
     <section class="export" aria-label={title}>
       <h3>{title}</h3>
       {obstacle && (
         <p class="quiet">
-          {say("This model has none. ", "Dieses Modell hat keinen. ")}
-          {say(obstacle.en, obstacle.de)}
+          {say("thisModelHasNone")}
+          {noticeText(obstacle)}
         </p>
       )}
       <div class="actions">

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type TableFormat, tableText } from "../../engine/export.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { TextExport } from "./TextExport.tsx";
 import { type NamedTable, plottedTables, shownTables } from "./tables.ts";
 
@@ -12,11 +12,11 @@ export function TableExport(): JSX.Element {
   const [[onScreen, plotted]] = useState(() => [shownTables(), plottedTables()] as const);
   return (
     <TextExport<NamedTable, TableFormat>
-      title={say("Tables", "Tabellen")}
-      noun={say("Table", "Tabelle")}
+      title={say("tables")}
+      noun={say("table")}
       groups={[
-        { label: say("As on screen", "Wie auf dem Bildschirm"), items: onScreen, isRounded: true },
-        { label: say("The values of a plot", "Die Werte eines Diagramms"), items: plotted },
+        { label: say("asOnScreen"), items: onScreen, isRounded: true },
+        { label: say("valuesPlot"), items: plotted },
       ]}
       formats={({ rows }) => (rows.length > MOST_ROWS_IN_LATEX ? ["csv"] : ["csv", "latex"])}
       write={tableText}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { copy } from "../../files.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { saveText } from "./save.ts";
 
@@ -73,7 +73,7 @@ export function TextExport<Item extends { label: string }, Format extends keyof 
         />
       </div>
       <textarea
-        aria-label={say("Preview", "Vorschau")}
+        aria-label={say("preview")}
         readOnly
         rows={5}
         wrap="off"
@@ -85,21 +85,21 @@ export function TextExport<Item extends { label: string }, Format extends keyof 
           class="button"
           onClick={() => void copy(text).then((hasWorked) => setCopied({ text, hasWorked }))}
         >
-          {say("Copy", "Kopieren")}
+          {say("copy")}
         </button>
         <button
           type="button"
           class="button"
           onClick={() => saveText(item.label, FORMATS[format].extension, text)}
         >
-          {say("Download", "Herunterladen")}
+          {say("download")}
         </button>
         <span class="quiet" role="status">
           {copied?.text === text
             ? copied.hasWorked
-              ? say("Copied.", "Kopiert.")
-              : say("Please copy it by hand.", "Bitte von Hand kopieren.")
-            : isRounded && say("Rounded as on screen.", "Gerundet wie auf dem Bildschirm.")}
+              ? say("textExport.copied")
+              : say("pleaseCopyHand")
+            : isRounded && say("roundedAsOnScreen")}
         </span>
       </div>
     </section>

@@ -1,6 +1,6 @@
 // The figures on screen, as SVG files that need nothing from the page, and as PNG.
 
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { rasters } from "../../views/field/rasters.ts";
 import { countOf, patternGrids } from "../../views/matrix/grid.ts";
 import { embeddedFonts } from "./fonts.ts";
@@ -59,7 +59,7 @@ function create(name: string, attributes: Record<string, string | number>, text 
 
 function picture(svg: SVGSVGElement, fonts: string): Picture {
   const grid = svg.parentElement && patternGrids.get(svg.parentElement);
-  const label = grid?.label ?? svg.closest("[aria-label]")?.ariaLabel ?? say("Figure", "Abbildung");
+  const label = grid?.label ?? svg.closest("[aria-label]")?.ariaLabel ?? say("figure");
   const plot = svg.closest(".plot");
   const layers = [svg, ...(plot?.querySelectorAll<SVGSVGElement>("svg.overlay") ?? [])];
   const frame = svg.getBoundingClientRect();

@@ -3,7 +3,7 @@
 import type { Table } from "../../engine/export.ts";
 import type { Layer } from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { plotValues } from "../../views/plot/values.ts";
 import { distinct, shown } from "./shown.ts";
 import { upright, written } from "./written.ts";
@@ -53,11 +53,11 @@ export function plottedTables(): NamedTable[] {
       curves.flatMap(({ x, y }) => x.map((place, i) => [label, place, at(y, i)])),
     );
     const heads = [
-      say("Curve", "Kurve"),
+      say("curve"),
       upright(plot.x.title ?? "x"),
       words(element.querySelector("h2") ?? element),
     ];
-    const label = `${say("Plot", "Diagramm")}: ${plot.name}`;
+    const label = `${say("plot")}: ${plot.name}`;
     return rows.length > 0 ? [{ label, heads, rows }] : [];
   });
   return distinct(tables);
@@ -67,11 +67,7 @@ export function plottedTables(): NamedTable[] {
 function nameOf({ label, colour, look }: Layer, all: Layer[]): string {
   if (label) return upright(label);
   const kind =
-    look === "dots"
-      ? say("points", "Punkte")
-      : look === "dashed"
-        ? say("dashed", "gestrichelt")
-        : say("curve", "Kurve");
+    look === "dots" ? say("points") : look === "dashed" ? say("dashed") : say("tables.curve");
   const owners = all.filter((other) => other.label && other.colour === colour);
   return owners.length === 1 ? `${upright(at(owners, 0).label ?? "")}, ${kind}` : kind;
 }

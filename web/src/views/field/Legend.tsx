@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { extent, Label } from "../structure/marks.tsx";
@@ -36,7 +36,7 @@ export function Legend({ bands, symbol, top, room, em }: Props): JSX.Element {
     <g
       class="colour-legend"
       role="img"
-      aria-label={`${say("Colour scale", "Farbskala")}: ${at(texts, 0)} … ${at(texts, -1)}`}
+      aria-label={`${say("colourScale")}: ${at(texts, 0)} … ${at(texts, -1)}`}
     >
       {symbol && <Label at={{ x: left - lead / 2, y: top.y + 0.3 * em }} em={em} symbol={symbol} />}
       {coloursOf(bands, isDark.value).map((colour, i) => (
@@ -72,12 +72,12 @@ export function TrajectoryLegend({
   const kinds = [
     {
       look: "tension",
-      text: isPlate ? say("sagging", "Zug unten") : say("tension", "Zug"),
+      text: isPlate ? say("sagging") : say("tension"),
       x: top.x - (isPlate ? 8 : 7) * em,
     },
     {
       look: "compression",
-      text: isPlate ? say("hogging", "Zug oben") : say("compression", "Druck"),
+      text: isPlate ? say("hogging") : say("compression"),
       x: top.x - 0.3 * em,
     },
   ];

@@ -1,10 +1,11 @@
 // What stands in place of a field that is not solved.
 
+import { noticeText } from "../../engine/notice.ts";
 import "../../styles/field.css";
 import type { JSX } from "preact";
 import { PHASES, type Solving } from "../../engine/solving.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 
 export function Progress({
   state,
@@ -19,19 +20,20 @@ export function Progress({
 }
 
 function content(state: Exclude<Solving, { status: "solved" }>): JSX.Element {
-  if (state.status === "refused")
-    return <p class="fault">{say(state.notice.en, state.notice.de)}</p>;
+  if (state.status === "refused") return <p class="fault">{noticeText(state.notice)}</p>;
   if (state.status === "working") {
-    const phases = say(
-      ["Meshing", "Assembling K", "Factorising K", "Computing the stresses"],
-      ["Vernetzen", "K aufaddieren", "K zerlegen", "Spannungen berechnen"],
-    );
+    const phases = [
+      say("meshing"),
+      say("assemblingK"),
+      say("factorisingK"),
+      say("computingTheStresses"),
+    ];
     return (
       <>
         <p role="status">{at(phases, state.phase)} …</p>
-        <progress max={PHASES} value={state.phase + 0.5} aria-label={say("Solving", "Lösen")} />
+        <progress max={PHASES} value={state.phase + 0.5} aria-label={say("solving")} />
         <button type="button" class="button" onClick={state.cancel}>
-          {say("Cancel", "Abbrechen")}
+          {say("cancel")}
         </button>
       </>
     );
@@ -39,15 +41,10 @@ function content(state: Exclude<Solving, { status: "solved" }>): JSX.Element {
   return (
     <>
       <p role="status">
-        {state.status === "cancelled"
-          ? say("The solve was cancelled.", "Die Berechnung wurde abgebrochen.")
-          : say(
-              "The solve broke off, most likely for lack of memory. Use fewer elements, or the command line.",
-              "Die Berechnung brach ab, wohl aus Speichermangel. Verwenden Sie weniger Elemente oder die Kommandozeile.",
-            )}
+        {state.status === "cancelled" ? say("theSolveWasCancelled") : say("solveBrokeOffMost")}
       </p>
       <button type="button" class="button" onClick={state.retry}>
-        {say("Solve again", "Erneut berechnen")}
+        {say("solveAgain")}
       </button>
     </>
   );

@@ -1,7 +1,7 @@
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { Sym } from "../Sym.tsx";
 import type { Vector } from "../structure/vector.ts";
@@ -63,9 +63,7 @@ export function Reading({
         </div>
       ))}
       {isOfForces && dependsOnMesh(field, point) && (
-        <small>
-          {say("Singular point: depends on the mesh", "Singuläre Stelle: netzabhängig")}
-        </small>
+        <small>{say("singularPointDependsMesh")}</small>
       )}
     </output>
   );

@@ -6,7 +6,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import type { Bearing, Field } from "../../engine/fields.ts";
 import { at, clamp, range } from "../../lists.ts";
 import { elapsed } from "../../motion/clock.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { roundDown } from "../../text/numbers.ts";
 import { draggable } from "../drag.ts";
 import { type Size, useSize } from "../size.ts";
@@ -192,7 +192,7 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   }, [resting, factor, coloured, props.hidesMesh]);
 
   const turning = draggable({
-    name: `${props.label}. ${say("Drag to turn it", "Zum Drehen ziehen")}`,
+    name: `${props.label}. ${say("dragToTurnIt")}`,
     nudge: 25,
     move: ({ x, y }) =>
       setView({

@@ -7,7 +7,7 @@ import type { ModelFile } from "../../engine/model.ts";
 import type { Solving } from "../../engine/solving.ts";
 import { SWAY_SECONDS, sway } from "../../motion/clock.ts";
 import { reducedMotion } from "../../motion/entrance.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { FieldView } from "./FieldView.tsx";
 import { Progress } from "./Progress.tsx";
 import { SurfaceView } from "./SurfaceView.tsx";
@@ -41,6 +41,6 @@ function Motion({ field }: { field: Field }): JSX.Element {
     return () => cancelAnimationFrame(frame);
   }, [field]);
   const View = field.summary.hasPlates ? SurfaceView : FieldView;
-  const note = say("This motion needs no force.", "Diese Bewegung braucht keine Kraft.");
+  const note = say("motionNeedsNoForce");
   return <View label={note} field={field} deformed share={() => sway(time)} note={note} />;
 }

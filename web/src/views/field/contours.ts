@@ -2,7 +2,7 @@
 
 import { useMemo } from "preact/hooks";
 import type { Field } from "../../engine/fields.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { type Bands, bandsOver, bulkOf } from "./bands.ts";
 import {
@@ -55,7 +55,7 @@ export function noteOn(field: Field, { coloured }: Contours, factor: number): st
       [...new Set(coloured.limits.map((limit) => figure(limit)))].join(" … "),
       unitOf(coloured.quantity, field.summary.units),
     );
-  return [limits, factor && `${say("displacements", "Verschiebungen")} × ${figure(factor)}`]
+  return [limits, factor && `${say("displacements")} × ${figure(factor)}`]
     .filter(Boolean)
     .join("  ·  ");
 }

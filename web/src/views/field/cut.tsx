@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { at, best, clamp, largest } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, roundDown, snapped } from "../../text/numbers.ts";
 import { draggable } from "../drag.ts";
 import { extent, Label } from "../structure/marks.tsx";
@@ -115,11 +115,11 @@ export function cut(stage: Stage, look: CutLook, isSmooth: boolean): JSX.Element
       },
     });
   const knobs = [
-    { point: from, name: say("Start of the cut", "Anfang des Schnitts"), moving: [true, false] },
-    { point: to, name: say("End of the cut", "Ende des Schnitts"), moving: [false, true] },
+    { point: from, name: say("startOfTheCut"), moving: [true, false] },
+    { point: to, name: say("endOfTheCut"), moving: [false, true] },
     {
       point: along(from, between(from, to), 0.5),
-      name: say("The whole cut", "Der ganze Schnitt"),
+      name: say("theWholeCut"),
       moving: [true, true],
     },
   ].filter(() => move);

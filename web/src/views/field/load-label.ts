@@ -2,7 +2,7 @@
 
 import type { LoadMark } from "../../engine/fields.ts";
 import { at, best } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, placeName, signed, withUnit } from "../../text/numbers.ts";
 import { degreeName, type Units, unitName } from "../../text/units.ts";
 
@@ -33,7 +33,7 @@ export function loadLabel(
   arrow = strongest(load),
 ): string {
   const { kind, values, between } = load;
-  if (kind === "weight") return say("self-weight", "Eigengewicht");
+  if (kind === "weight") return say("selfWeight");
   if (kind === "heat") return `ΔT\u00a0${heatLabel(units, values[0][0], values[0][1])}`;
   const isInPlan = arrow[0] === 0 && arrow[1] === 0;
   const sizes = values.map((value) => {
@@ -45,5 +45,5 @@ export function loadLabel(
   const size = withUnit([...new Set(sizes)].join(" … "), unitName(units, DIMENSIONS[kind]));
   if (!between) return size;
   const [from, to] = between.map((end) => placeName([end]));
-  return say(`${size} from ${from} to ${to}`, `${size} von ${from} bis ${to}`);
+  return say("sizeFromTo", { size, from, to });
 }

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Bearing } from "../../engine/fields.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { extent, Label } from "../structure/marks.tsx";
 import { wall } from "../structure/supports.tsx";
@@ -145,7 +145,7 @@ export function planLoads(stage: Stage): JSX.Element[] {
         stage,
         top,
         { x: 0, y: -1 },
-        `${say("Load", "Last")}: ${everywhere.join(" + ").replaceAll("+ −", "− ")}`,
+        `${say("load")}: ${everywhere.join(" + ").replaceAll("+ −", "− ")}`,
       )}
     </g>
   );

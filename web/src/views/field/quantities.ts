@@ -1,7 +1,7 @@
 // The values that a field can show, by the solver's names for them.
 
 import type { Field } from "../../engine/fields.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { type Dimension, type Units, unitName } from "../../text/units.ts";
 
@@ -24,61 +24,45 @@ const moment = (symbol: MathSymbol, name: () => string): Facts => ({
 });
 
 export const QUANTITIES = {
-  sxx: stress({ letter: "σ", axis: "x" }, () =>
-    say("Normal stress along x", "Normalspannung in x-Richtung"),
-  ),
-  syy: stress({ letter: "σ", axis: "y" }, () =>
-    say("Normal stress along y", "Normalspannung in y-Richtung"),
-  ),
-  sxy: stress({ letter: "τ", axis: "xy" }, () => say("Shear stress", "Schubspannung")),
-  s1: stress({ letter: "σ", index: "1" }, () =>
-    say("Greater principal stress", "Größere Hauptspannung"),
-  ),
-  s2: stress({ letter: "σ", index: "2" }, () =>
-    say("Lesser principal stress", "Kleinere Hauptspannung"),
-  ),
+  sxx: stress({ letter: "σ", axis: "x" }, () => say("normalStressAlongX")),
+  syy: stress({ letter: "σ", axis: "y" }, () => say("normalStressAlongY")),
+  sxy: stress({ letter: "τ", axis: "xy" }, () => say("shearStress")),
+  s1: stress({ letter: "σ", index: "1" }, () => say("greaterPrincipalStress")),
+  s2: stress({ letter: "σ", index: "2" }, () => say("lesserPrincipalStress")),
   ux: {
     symbol: { letter: "u" },
-    name: () => say("Displacement along x", "Verschiebung in x-Richtung"),
+    name: () => say("displacementAlongX"),
     kind: "shift",
   },
   uy: {
     symbol: { letter: "v" },
-    name: () => say("Displacement along y", "Verschiebung in y-Richtung"),
+    name: () => say("displacementAlongY"),
     kind: "shift",
   },
-  mxx: moment({ letter: "m", axis: "x" }, () =>
-    say("Bending moment along x", "Biegemoment in x-Richtung"),
-  ),
-  myy: moment({ letter: "m", axis: "y" }, () =>
-    say("Bending moment along y", "Biegemoment in y-Richtung"),
-  ),
-  mxy: moment({ letter: "m", axis: "xy" }, () => say("Twisting moment", "Drillmoment")),
-  m1: moment({ letter: "m", index: "1" }, () =>
-    say("Greater principal moment", "Größeres Hauptmoment"),
-  ),
-  m2: moment({ letter: "m", index: "2" }, () =>
-    say("Lesser principal moment", "Kleineres Hauptmoment"),
-  ),
+  mxx: moment({ letter: "m", axis: "x" }, () => say("bendingMomentAlongX")),
+  myy: moment({ letter: "m", axis: "y" }, () => say("bendingMomentAlongY")),
+  mxy: moment({ letter: "m", axis: "xy" }, () => say("twistingMoment")),
+  m1: moment({ letter: "m", index: "1" }, () => say("greaterPrincipalMoment")),
+  m2: moment({ letter: "m", index: "2" }, () => say("lesserPrincipalMoment")),
   vx: {
     symbol: { letter: "v", axis: "x" },
-    name: () => say("Shear force along x", "Querkraft in x-Richtung"),
+    name: () => say("shearForceAlongX"),
     kind: "shear",
   },
   vy: {
     symbol: { letter: "v", axis: "y" },
-    name: () => say("Shear force along y", "Querkraft in y-Richtung"),
+    name: () => say("shearForceAlongY"),
     kind: "shear",
   },
   uz: {
     symbol: { letter: "w" },
-    name: () => say("Deflection, upwards", "Durchbiegung, nach oben positiv"),
+    name: () => say("deflectionUpwards"),
     kind: "shift",
   },
-  pressure: stress({ letter: "p" }, () => say("Bearing pressure", "Sohldruck")),
+  pressure: stress({ letter: "p" }, () => say("bearingPressure")),
   error: {
     symbol: { letter: "η" },
-    name: () => say("Estimated error", "Geschätzter Fehler"),
+    name: () => say("estimatedError"),
     kind: "share",
   },
 } satisfies Record<string, Facts>;

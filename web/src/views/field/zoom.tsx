@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { clamp } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Icon } from "../controls/Icon.tsx";
 import {
   along,
@@ -105,9 +105,9 @@ export function useZoom(whole: Box, zooming: Zooming | undefined): Zoom {
   };
 
   const choices = [
-    { name: say("Zoom in", "Vergrößern"), sign: "+", to: 2 * level, isOff: level === MOST_ZOOM },
-    { name: say("Zoom out", "Verkleinern"), sign: "−", to: level / 2, isOff: level === 1 },
-    { name: say("Show all", "Alles zeigen"), sign: <Icon name="fit" />, to: 1, isOff: level === 1 },
+    { name: say("zoomIn"), sign: "+", to: 2 * level, isOff: level === MOST_ZOOM },
+    { name: say("zoomOut"), sign: "−", to: level / 2, isOff: level === 1 },
+    { name: say("showAll"), sign: <Icon name="fit" />, to: 1, isOff: level === 1 },
   ];
   return {
     level,

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { clamp, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { Formula } from "../../text/formula.tsx";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { shiftedArrow } from "../arrow-keys.ts";
 import { Switch } from "../controls/Switch.tsx";
 import { pointed, useLit } from "../highlight.ts";
@@ -59,7 +59,7 @@ export function Pattern(grid: Grid): JSX.Element {
         ref={(button) => void (button && patternGrids.set(button, grid))}
         type="button"
         class={classes("pattern", grid.tint)}
-        aria-label={`${grid.label}, ${size} × ${size}. ${say("Shift and the arrow keys move the magnifier.", "Umschalt- und Pfeiltasten bewegen die Lupe.")}`}
+        aria-label={`${grid.label}, ${size} × ${size}. ${say("shiftArrowKeysMove")}`}
         onPointerMove={follow}
         onClick={(event) => (event.detail ? follow(event) : moveTo(row, column, true))}
         onPointerLeave={() => {
@@ -88,7 +88,7 @@ export function Pattern(grid: Grid): JSX.Element {
         {grid.prefix && <Formula of={grid.prefix} />}
         <Matrix
           {...grid}
-          label={`${grid.label}, ${say("magnified", "vergrößert")}`}
+          label={`${grid.label}, ${say("magnified")}`}
           prefix={undefined}
           width={3.9}
           rowHeads={undefined}

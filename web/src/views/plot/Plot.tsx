@@ -7,7 +7,7 @@ import {
   type Plot as Specification,
 } from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
-import { language } from "../../text/language.ts";
+import { hasDecimalComma } from "../../text/language.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { holdTouch } from "../drag.ts";
 import { type Size, useSize } from "../size.ts";
@@ -85,7 +85,7 @@ function Picture({
     x,
     y,
     layers,
-    hasDecimalComma: language.value === "de",
+    hasDecimalComma: hasDecimalComma.value,
   };
   const drawn = drawPlot(plot);
   const picture = useRef<HTMLDivElement>(null);

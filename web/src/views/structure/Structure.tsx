@@ -2,7 +2,7 @@ import type { JSX, RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { elapsed } from "../../motion/clock.ts";
 import { reducedMotion } from "../../motion/entrance.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { Icon } from "../controls/Icon.tsx";
 import { holdTouch } from "../drag.ts";
 import { useLit } from "../highlight.ts";
@@ -46,7 +46,7 @@ function PauseButton({ holder }: { holder: RefObject<HTMLElement | null> }): JSX
     if (isPaused) picture?.pauseAnimations();
     return () => picture?.unpauseAnimations();
   }, [isPaused]);
-  const label = say("Hold the motion", "Bewegung anhalten");
+  const label = say("holdTheMotion");
   return (
     <button
       type="button"

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { at } from "../../lists.ts";
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { roundDown, snapped } from "../../text/numbers.ts";
 import { draggable } from "../drag.ts";
 import { pointsAt } from "../highlight.ts";
@@ -21,10 +21,7 @@ function onGrid({ x, y }: Vector, step: number): Vector {
 }
 
 function keyHint(): string {
-  return say(
-    "Drag, or use Shift and the arrow keys.",
-    "Ziehen, oder Umschalt- und Pfeiltasten verwenden.",
-  );
+  return say("dragOrUseShift");
 }
 
 function NumberedDisc({ id, radius, em }: { id: string; radius: number; em: number }): JSX.Element {
@@ -77,7 +74,7 @@ export function nodes(
     const drag =
       moveNode &&
       draggable({
-        name: `${say("Node", "Knoten")} ${node.id}. ${keyHint()}`,
+        name: `${say("node")} ${node.id}. ${keyHint()}`,
         move: (by) => moveNode(index, onGrid(along(node, flipped(by), 1 / sheet.scale), step)),
         nudge: step * sheet.scale,
         setActive,
@@ -122,7 +119,7 @@ export function loadHandles(
       const limited = scaled(unit(dragged), Math.min(lengthOf(dragged), 2 * geometry.usualLoad));
       changeLoad(index, onGrid(limited, step));
     };
-    const name = `${say("Load on node", "Last an Knoten")} ${id}. ${keyHint()}`;
+    const name = `${say("loadOnNode")} ${id}. ${keyHint()}`;
     return (
       <g
         key={node}

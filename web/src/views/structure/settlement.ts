@@ -1,4 +1,4 @@
-import { say } from "../../text/language.ts";
+import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 
 export interface Settlement {
@@ -14,6 +14,6 @@ export function settlementTexts(moves: Settlement[], angle: number, isPin: boole
   return moves.map(({ text, axis }) => {
     if (!angle) return namesAxes ? `${text} in ${axis}` : text;
     const degrees = figure(angle + (axis === "y" ? 90 : 0), 4);
-    return `${text} ${say("at", "unter")} ${degrees}°`;
+    return `${text} ${say("at")} ${degrees}°`;
   });
 }

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { ModelFile } from "../../../engine/model.ts";
 import { setParameters } from "../../../navigation/address.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { figure, roundDown } from "../../../text/numbers.ts";
 import { unitName } from "../../../text/units.ts";
 import { Slider } from "../../../views/controls/Slider.tsx";
@@ -57,18 +57,11 @@ function Selected({ workspace, model, parts, part }: Props & { part: Part }): JS
         <RowButtons workspace={workspace} row={row} name={title} />
       </div>
       <Fields workspace={workspace} columns={[...values, ...place]} row={row} part={title} />
-      {part.kind === "beam" && (
-        <p class="quiet">
-          {say(
-            "I is that of the T-beam less that of the slab.",
-            "I ist das des Plattenbalkens abzüglich der Platte.",
-          )}
-        </p>
-      )}
+      {part.kind === "beam" && <p class="quiet">{say("iTBeamLess")}</p>}
       {canSplit && (
         <div class="actions">
           <button type="button" class="button small" onClick={split}>
-            {say("Apply as live load, panel by panel", "Feldweise als Verkehrslast ansetzen")}
+            {say("applyLiveLoadPanel")}
           </button>
         </div>
       )}
@@ -80,18 +73,18 @@ function WholeSlab({ workspace, model, parts }: Props): JSX.Element {
   const panels = ofKind(parts, "panel");
   const sections = panels.length ? panels.map(({ section }) => section) : plateSections(model);
   const all = sections.map((name, i): Entry => ({ ...model.sections[name ?? ""], ...panels[i] }));
-  const various = say("various", "verschieden");
+  const various = say("various");
   const mesh = [
-    column("size", say("Mesh size", "Netzweite"), "number", {
+    column("size", say("meshSize"), "number", {
       unit: unitName(model.units, "length"),
     }),
-    choice("type", say("Element", "Element"), [
+    choice("type", say("element"), [
       ["plate-bfs", "Kirchhoff (BFS)"],
       ["plate-hybrid", "Kirchhoff (hybrid)"],
       ["plate-argyris", "Kirchhoff (Argyris)"],
       ["plate-bell", "Kirchhoff (Bell)"],
       ["plate-mitc4", "Mindlin (MITC4)"],
-      ["plate-mindlin", say("Mindlin, locking", "Mindlin, mit Locking")],
+      ["plate-mindlin", say("mindlinLocking")],
     ]),
   ];
   const columns = [...plateColumns(model), ...(panels.length ? mesh : [])].map((own): Column => {
@@ -108,7 +101,7 @@ function WholeSlab({ workspace, model, parts }: Props): JSX.Element {
     },
   };
   const shown = columns.map((own) => ({ ...own, get: () => own.get(all[0] ?? {}) }));
-  const title = say("Whole slab", "Ganze Platte");
+  const title = say("wholeSlab");
   const thickness = columns[0]?.get(all[0] ?? {});
   return (
     <section class="list of-slab whole">
@@ -128,7 +121,7 @@ function Thickness({
 }: Omit<Props, "parts"> & { value: number }): JSX.Element {
   const drag = useRef({});
   const step = roundDown(usual(model).metre / 100);
-  const name = say("Thickness", "Dicke");
+  const name = say("thickness");
   // Each drag is one step to undo.
   const endDrag = (): void => {
     drag.current = {};
@@ -157,13 +150,8 @@ function Cases({ workspace, model }: Props): JSX.Element | null {
   };
   return (
     <section class="list">
-      <h3>{say("Envelope", "Umhüllende")}</h3>
-      <p class="quiet">
-        {say(
-          "Tick the variable load cases. They count where they are unfavourable, and the others always.",
-          "Haken Sie die veränderlichen Lastfälle an. Sie zählen, wo sie ungünstig wirken, die übrigen immer.",
-        )}
-      </p>
+      <h3>{say("envelope")}</h3>
+      <p class="quiet">{say("tickVariableLoadCases")}</p>
       <div class="views">
         {cases.map((name) => (
           <label key={name} class="check">

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { at } from "../../../lists.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { wall } from "../../../views/structure/supports.tsx";
 import {
@@ -163,7 +163,7 @@ export function Draft({ gestures }: { gestures: SlabGestures }): JSX.Element {
       })}
       {last && (
         <text x={size.width - 8} y={size.height - 8}>
-          {`${figure(last.x, 6)}${say(", ", "; ")}${figure(last.y, 6)}`}
+          {`${figure(last.x, 6)}${say("text")}${figure(last.y, 6)}`}
           {points.length > 1 && ` · ${measure}`}
         </text>
       )}

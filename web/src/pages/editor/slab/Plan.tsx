@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Field } from "../../../engine/fields.ts";
 import { type Choices, lookOf } from "../../../kit/field/choices.tsx";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { FieldView } from "../../../views/field/FieldView.tsx";
 import { useSize } from "../../../views/size.ts";
 import { type Vector, ZERO } from "../../../views/structure/vector.ts";
@@ -73,7 +73,7 @@ export function Plan({ field, choices, faulty, ...setting }: Props): JSX.Element
       {field && (
         <FieldView
           {...lookOf(field, choices)}
-          label={say("Slab", "Platte")}
+          label={say("slab")}
           field={field}
           window={[
             toModel(camera, size, { x: 0, y: size.height }),

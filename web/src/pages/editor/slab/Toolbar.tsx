@@ -1,7 +1,7 @@
 // The tools for a slab, and how they are set.
 
 import type { JSX } from "preact";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { Switch } from "../../../views/controls/Switch.tsx";
 import { ToolButton } from "../ToolButton.tsx";
 import { type Kind, kindName } from "./parts.ts";
@@ -32,28 +32,20 @@ export function drawnKind({ tool, load }: Tools): Kind | undefined {
 }
 
 function toolName(tool: Tool): string {
-  if (tool === "select") return say("Select", "Wählen");
-  if (tool === "probe") return say("Probe", "Messen");
-  return tool === "load" ? say("Load", "Last") : kindName(tool);
+  if (tool === "select") return say("select");
+  if (tool === "probe") return say("probe");
+  return tool === "load" ? say("load") : kindName(tool);
 }
 
 function hint(kind: Kind | undefined): string {
   if (!kind) {
-    return say(
-      "Tap to select, and again for what lies beneath. Drag to move or pan.",
-      "Tippen wählt aus, erneutes Tippen das Teil darunter. Ziehen verschiebt.",
-    );
+    return say("tapSelectAgainWhat");
   }
-  if (kind === "area") return say("Tap the slab.", "Platte antippen.");
-  if (kind === "patch") return say("Tap a panel, or drag.", "Feld antippen oder ziehen.");
-  if (kind === "panel" || kind === "opening")
-    return say(
-      "Drag a rectangle, or tap two corners.",
-      "Rechteck ziehen oder zwei Ecken antippen.",
-    );
-  if (kind === "wall" || kind === "beam" || kind === "line")
-    return say("Tap an edge, or drag.", "Rand antippen oder ziehen.");
-  return say("Tap a point of the slab.", "Punkt der Platte antippen.");
+  if (kind === "area") return say("tapTheSlab");
+  if (kind === "patch") return say("tapPanelOrDrag");
+  if (kind === "panel" || kind === "opening") return say("dragRectangleOrTap");
+  if (kind === "wall" || kind === "beam" || kind === "line") return say("tapEdgeOrDrag");
+  return say("tapPointSlab");
 }
 
 export function Toolbar({
@@ -75,7 +67,7 @@ export function Toolbar({
   return (
     <div class="toolbar">
       <Switch<Tool>
-        label={say("Tool", "Werkzeug")}
+        label={say("tool")}
         options={(Object.keys(SYMBOLS) as Tool[]).map((value) => ({
           value,
           content: <ToolButton name={toolName(value)} shape={SYMBOLS[value]} />,
@@ -85,25 +77,17 @@ export function Toolbar({
       />
       <div class="tool-options">
         {tool === "wall" &&
-          either(
-            "isClamped",
-            say("Edge of new walls", "Rand neuer Wände"),
-            say(["simple", "clamped"], ["gelenkig", "eingespannt"]),
-          )}
+          either("isClamped", say("edgeOfNewWalls"), [say("simple"), say("clamped")])}
         {(tool === "wall" || tool === "column") &&
-          either(
-            "isSpringy",
-            say("Bearing of new supports", "Lagerung neuer Auflager"),
-            say(["rigid", "springy"], ["starr", "elastisch"]),
-          )}
+          either("isSpringy", say("bearingOfNewSupports"), [say("rigid"), say("springy")])}
         {tool === "load" && (
           <Switch<Kind>
-            label={say("Kind of load", "Art der Last")}
+            label={say("kindOfLoad")}
             options={[
-              { value: "area", content: say("whole slab", "ganze Platte") },
-              { value: "patch", content: say("patch", "Teilfläche") },
-              { value: "line", content: say("line", "Linie") },
-              { value: "point", content: say("point", "Punkt") },
+              { value: "area", content: say("toolbar.wholeSlab") },
+              { value: "patch", content: say("patch") },
+              { value: "line", content: say("line") },
+              { value: "point", content: say("point") },
             ]}
             chosen={tools.load}
             choose={(load) => set({ ...tools, load })}

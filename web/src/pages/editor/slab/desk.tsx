@@ -15,7 +15,7 @@ import {
 } from "../../../kit/field/choices.tsx";
 import { address, setParameters } from "../../../navigation/address.ts";
 import { Parameters } from "../../../navigation/parameters.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { Unsolved } from "../../../views/field/Unsolved.tsx";
 import { scaled } from "../../../views/structure/vector.ts";
 import { CaseChoice } from "../../../walkthrough/CaseSwitch.tsx";
@@ -37,29 +37,20 @@ import { drawnKind, Toolbar, type Tools } from "./Toolbar.tsx";
 /** What must be drawn before there is anything to solve. */
 function missing(model: ModelFile, parts: Part[]): string | undefined {
   const panels = ofKind(parts, "panel");
-  if (!panels.length) return say("Draw the first panel.", "Zeichnen Sie das erste Feld.");
+  if (!panels.length) return say("drawTheFirstPanel");
   const isBedded = panels.some(({ section = "" }) => model.sections[section]?.bedding);
   if (isBedded || ofKind(parts, "wall", "column").length) return undefined;
-  return say(
-    "Now put the slab on walls or columns, or give it a bedding.",
-    "Lagern Sie die Platte nun auf Wänden oder Stützen, oder geben Sie ihr eine Bettung.",
-  );
+  return say("nowPutSlabWalls");
 }
 
 function diagnosis(state: Solving, parts: Part[], [stray]: Part[]): Message {
   if (stray) {
     const name = nameOf(parts, stray);
-    const words = say(
-      `${name} does not lie on the slab. Move it or delete it.`,
-      `${name} liegt nicht auf der Platte. Verschieben oder löschen Sie dieses Teil.`,
-    );
+    const words = say("doesNotLieSlab", { name });
     return [words, true];
   }
   if (state.status !== "refused" || !state.notice.mechanism) return messageOf(state);
-  const words = say(
-    "The slab can tip. Each piece needs a clamped wall, or supports that are not in one line.",
-    "Die Platte kann kippen. Jedes Stück braucht eine Einspannung oder Auflager, die nicht fluchten.",
-  );
+  const words = say("slabCanTipEach");
   return [words, true];
 }
 
@@ -143,7 +134,7 @@ function Drawing(props: Props): JSX.Element {
     <div class="panel desk of-slab">
       <Toolbar tools={tools} set={take} />
       {field && lookOf(field, choices).deformed ? (
-        <ChosenView label={say("Slab", "Platte")} field={field} choices={choices} />
+        <ChosenView label={say("slab")} field={field} choices={choices} />
       ) : (
         <Plan {...props} kind={drawnKind(tools)} options={tools} />
       )}
@@ -152,18 +143,11 @@ function Drawing(props: Props): JSX.Element {
 }
 
 function FirstSteps(): JSX.Element {
-  const steps = say(
-    [
-      "Draw panels, side by side, and any openings.",
-      "Put walls, columns and beams beneath them.",
-      "Add loads. The results follow at once.",
-    ],
-    [
-      "Zeichnen Sie Felder, Rand an Rand, und Öffnungen.",
-      "Setzen Sie Wände, Stützen und Unterzüge darunter.",
-      "Setzen Sie Lasten. Die Ergebnisse folgen sofort.",
-    ],
-  );
+  const steps = [
+    say("drawPanelsSideSide"),
+    say("putWallsColumnsBeams"),
+    say("addLoadsResultsFollow"),
+  ];
   return (
     <ol class="first-steps">
       {steps.map((step) => (

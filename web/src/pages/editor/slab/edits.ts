@@ -2,7 +2,7 @@
 
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { along, between, bounds, lengthOf, type Vector } from "../../../views/structure/vector.ts";
 import { caseForNewLoad, caseOf, casesOf, withCaseFollowed } from "../cases.ts";
 import { taken } from "../lists.ts";
@@ -26,11 +26,10 @@ import { freeName, usual } from "./usual.ts";
 function shapeFault({ kind, points }: Part): string | undefined {
   const { size } = bounds(points);
   if (SHAPES[kind] === "box" && !(size.x > 0 && size.y > 0))
-    return say("A rectangle needs a width and a height.", "Ein Rechteck braucht Breite und Höhe.");
-  if (SHAPES[kind] === "line" && lengthOf(size) === 0)
-    return say("The two ends must differ.", "Die beiden Enden müssen verschieden sein.");
+    return say("rectangleNeedsWidthHeight");
+  if (SHAPES[kind] === "line" && lengthOf(size) === 0) return say("twoEndsMustDiffer");
   if ((kind === "wall" || kind === "beam") && !isAlongAxis(points))
-    return say("Walls and beams run along x or y.", "Wände und Unterzüge verlaufen in x oder y.");
+    return say("wallsBeamsRunAlong");
   return undefined;
 }
 
@@ -42,20 +41,11 @@ export function faultOf(parts: Part[], part: Part): string | undefined {
     openings.some((opening) => cornersOf(panel.points).every((own) => contains(opening, own)));
   const fault = shapeFault(part);
   if (fault) return fault;
-  if (part.kind === "panel" && meetsPanel())
-    return say(
-      "Panels may touch, but not overlap.",
-      "Felder dürfen sich berühren, aber nicht überlappen.",
-    );
-  if (part.kind !== "panel" && !panels.length)
-    return say("Draw a panel first.", "Zeichnen Sie zuerst ein Feld.");
-  if (part.kind === "opening" && !meetsPanel())
-    return say("An opening must reach into a panel.", "Eine Öffnung muss in ein Feld reichen.");
+  if (part.kind === "panel" && meetsPanel()) return say("panelsMayTouchBut");
+  if (part.kind !== "panel" && !panels.length) return say("drawAPanelFirst");
+  if (part.kind === "opening" && !meetsPanel()) return say("openingMustReachInto");
   if ((part.kind === "panel" || part.kind === "opening") && panels.some(isGone))
-    return say(
-      "An opening must leave something of each panel.",
-      "Eine Öffnung muss von jedem Feld etwas übrig lassen.",
-    );
+    return say("openingMustLeaveSomething");
   if (part.kind === "probe" && parts.some((other) => other !== part && other.name === part.name))
     return taken(part.name);
   return undefined;
@@ -65,13 +55,7 @@ export function faultOf(parts: Part[], part: Part): string | undefined {
 function lostOpening(parts: Part[]): string | undefined {
   const panels = ofKind(parts, "panel");
   const lost = ofKind(parts, "opening").find((own) => !panels.some((one) => overlap(one, own)));
-  return (
-    lost &&
-    say(
-      `${nameOf(parts, lost)} would then lie on no panel.`,
-      `${nameOf(parts, lost)} läge dann in keinem Feld.`,
-    )
-  );
+  return lost && say("wouldThenLieNo", { name: nameOf(parts, lost) });
 }
 
 /** The envelope follows the load cases. `variable` ones join it. */
@@ -99,7 +83,7 @@ export function newPart(model: ModelFile, kind: Kind, points: Vector[], options:
     return { ...first, ...last, ...part };
   }
   if (kind === "beam") {
-    const section = last?.section ?? freeName(say("beam", "Unterzug"), Object.keys(model.sections));
+    const section = last?.section ?? freeName(say("edits.beam"), Object.keys(model.sections));
     return { ...part, section };
   }
   if (kind === "column") return { ...part, stiffness: isSpringy ? values.column : undefined };
@@ -188,7 +172,7 @@ export function shifted(part: Part, by: Vector): Part {
 export function panelByPanel(model: ModelFile, load: Part): ModelFile {
   const parts = (partsOf(model) ?? []).filter((other) => other !== load);
   const patches = ofKind(parts, "panel").map(({ points }, i): Part => {
-    const name = `${load.case ?? say("live", "Verkehr")} ${i + 1}`;
+    const name = `${load.case ?? say("live")} ${i + 1}`;
     return { ...load, kind: "patch", points, case: freeName(name, casesOf(model)) };
   });
   const variable = patches.map((patch) => patch.case ?? "");

@@ -1,14 +1,14 @@
 // The envelope that the editor keeps: every permanent load case, and any choice of the variable ones.
 
 import type { ModelFile } from "../../../engine/model.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { casesOf } from "../cases.ts";
 
 /** The combination that stands for several permanent cases. */
 export const PERMANENT = "Σ G";
 
 export function envelopeName({ envelopes = {} }: ModelFile): string {
-  return Object.keys(envelopes)[0] ?? say("envelope", "Umhüllende");
+  return Object.keys(envelopes)[0] ?? say("envelope.envelope");
 }
 
 /** Without variable cases there is no envelope. */

@@ -2,7 +2,7 @@
 
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { unitName } from "../../../text/units.ts";
 import { bounds, type Vector } from "../../../views/structure/vector.ts";
 import { loadCases } from "../case-lists.ts";
@@ -30,12 +30,12 @@ const OF_SECTION = ["t", "E", "nu", "bedding", "I", "GJ"];
 
 export function plateColumns(model: ModelFile): Column[] {
   return [
-    column("t", say("Thickness", "Dicke"), "number", { unit: unitName(model.units, "length") }),
+    column("t", say("thickness"), "number", { unit: unitName(model.units, "length") }),
     column("E", "E", "number", { unit: unitName(model.units, "stress") }),
     column("nu", "ν", "number"),
-    column("bedding", say("Bedding", "Bettung"), "number", {
+    column("bedding", say("bedding"), "number", {
       unit: unitName(model.units, "forcePerVolume"),
-      hint: say("none", "keine"),
+      hint: say("none"),
     }),
   ];
 }
@@ -65,18 +65,12 @@ function placeColumns(model: ModelFile, kind: Kind): Column[] {
 function typedPlace(part: Part, points: Vector[]): Part | string {
   const [start, end] = points;
   if (["wall", "beam"].includes(part.kind) && !isAlongAxis(points)) {
-    return say(
-      "Walls and beams run along x or y, between two different ends. While the value stands in its field, it waits for the others in its row to fit it.",
-      "Wände und Unterzüge verlaufen in x oder y, zwischen zwei verschiedenen Enden. Solange der Wert in seinem Feld steht, wartet er, bis die anderen seiner Zeile dazu passen.",
-    );
+    return say("wallsBeamsRunAlongX");
   }
   for (const axis of ["x", "y"] as const) {
     if (!start || !end) break;
     if (SHAPES[part.kind] === "box" && start[axis] >= end[axis]) {
-      return say(
-        `${axis}₁ must be less than ${axis}₂. While the value stands in its field, it waits for you to change the other one.`,
-        `${axis}₁ muss kleiner als ${axis}₂ sein. Solange der Wert in seinem Feld steht, wartet er, bis Sie den anderen ändern.`,
-      );
+      return say("mustBeLessThan", { axis });
     }
   }
   return placed(part, points);
@@ -89,30 +83,30 @@ function bearingColumns(model: ModelFile, kind: "wall" | "column"): Column[] {
     return { ...entry, turning: hasOne ? (entry.turning ?? usual(model).turning) : undefined };
   };
   const springy = (entry: Entry): unknown => entry.stiffness ?? usual(model)[kind];
-  const bearing = column("", say("Bearing", "Lagerung"), "choice", {
+  const bearing = column("", say("bearing"), "choice", {
     options: [
-      ["rigid", say("rigid", "starr")],
-      ["springy", say("springy", "elastisch")],
+      ["rigid", say("rigid")],
+      ["springy", say("springy")],
     ],
     get: (entry) => (entry.stiffness === undefined ? "rigid" : "springy"),
     set: (entry, value) =>
       settled({ ...entry, stiffness: value === "rigid" ? undefined : springy(entry) }),
   });
-  const stiffness = column("stiffness", say("Stiffness", "Steifigkeit"), "number", {
+  const stiffness = column("stiffness", say("stiffness"), "number", {
     unit: unitName(model.units, kind === "wall" ? "stress" : "forcePerLength"),
-    hint: say("rigid", "starr"),
+    hint: say("rigid"),
     set: (entry, stiffness) => settled({ ...entry, stiffness }),
   });
   if (kind === "column") return [bearing, stiffness];
-  const edge = column("", say("Edge", "Rand"), "choice", {
+  const edge = column("", say("edge"), "choice", {
     options: [
-      ["simple", say("simple", "gelenkig")],
-      ["clamped", say("clamped", "eingespannt")],
+      ["simple", say("simple")],
+      ["clamped", say("clamped")],
     ],
     get: (entry) => (entry.isClamped ? "clamped" : "simple"),
     set: (entry, value) => settled({ ...entry, isClamped: value === "clamped" }),
   });
-  const turning = column("turning", say("Clamping", "Drehfeder"), "number", {
+  const turning = column("turning", say("clamping"), "number", {
     unit: unitName(model.units, "momentPerLength"),
     hint: "–",
     set: (entry, turning) =>
@@ -136,21 +130,18 @@ function valueColumns(model: ModelFile, kind: Kind): Column[] {
   }
   if (!LOADS.includes(kind)) return [];
   const unit = unitName(model.units, [1, kind === "point" ? 0 : kind === "line" ? -1 : -2]);
-  return [column("load", say("Downwards", "Nach unten"), "number", { unit }), caseColumn()];
+  return [column("load", say("downwards"), "number", { unit }), caseColumn()];
 }
 
 /** Of one value, by its key. */
 export function valueFault(key: string, value: unknown): string | undefined {
   const isNeeded = ["t", "E", "nu", "I", "size", "load", "name"].includes(key);
-  if (value === undefined)
-    return isNeeded ? say("This needs a value.", "Hier fehlt ein Wert.") : undefined;
+  if (value === undefined) return isNeeded ? say("thisNeedsAValue") : undefined;
   const number = Number(value);
-  if (key === "nu" && !(number > -1 && number <= 0.5))
-    return say("ν lies between −1 and 0.5.", "ν liegt zwischen −1 und 0,5.");
-  if (["bedding", "GJ"].includes(key) && number < 0)
-    return say("This cannot be negative.", "Dieser Wert darf nicht negativ sein.");
+  if (key === "nu" && !(number > -1 && number <= 0.5)) return say("liesBetweenAnd");
+  if (["bedding", "GJ"].includes(key) && number < 0) return say("thisCannotBeNegative");
   if (["t", "E", "I", "size", "stiffness", "turning"].includes(key) && number <= 0)
-    return say("Give a value greater than zero.", "Geben Sie einen Wert größer als null an.");
+    return say("giveValueGreaterThan");
   return undefined;
 }
 

@@ -1,7 +1,7 @@
 // A slab as the things that the user draws, and their geometry in plan.
 
 import { at, clamp, range } from "../../../lists.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import {
   along,
   between,
@@ -49,16 +49,16 @@ export type Part = {
 
 export function kindName(kind: Kind): string {
   const names: Record<Kind, string> = {
-    panel: say("Panel", "Feld"),
-    opening: say("Opening", "Öffnung"),
-    wall: say("Wall", "Wand"),
-    column: say("Column", "Stütze"),
-    beam: say("Beam", "Unterzug"),
-    area: say("Area load", "Flächenlast"),
-    patch: say("Patch load", "Teilflächenlast"),
-    line: say("Line load", "Linienlast"),
-    point: say("Point load", "Einzellast"),
-    probe: say("Probe", "Messpunkt"),
+    panel: say("panel"),
+    opening: say("opening"),
+    wall: say("wall"),
+    column: say("column"),
+    beam: say("beam"),
+    area: say("areaLoad"),
+    patch: say("patchLoad"),
+    line: say("lineLoad"),
+    point: say("pointLoad"),
+    probe: say("parts.probe"),
   };
   return names[kind];
 }

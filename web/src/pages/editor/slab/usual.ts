@@ -2,7 +2,7 @@
 
 import { converted } from "../../../engine/files.ts";
 import type { ModelFile } from "../../../engine/model.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 
 type Section = ModelFile["sections"][string];
 
@@ -10,7 +10,7 @@ export function blankSlab(): ModelFile {
   return {
     version: 1,
     units: { length: "m", force: "kN" },
-    sections: { [say("slab", "Platte")]: { E: 3e7, nu: 0.2, t: 0.2 } },
+    sections: { [say("usual.slab")]: { E: 3e7, nu: 0.2, t: 0.2 } },
   };
 }
 

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Dof } from "../../../engine/engine.ts";
 import { at, best, range } from "../../../lists.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import { italic } from "../../../text/symbol.ts";
 import type { Parts } from "../drawing.ts";
@@ -67,7 +67,7 @@ export function rigidBodies(sheet: Sheet, outlines: number[][]): Parts {
         const point = along(along(edge[0], between(...edge), 0.5), side, width / 2);
         return (
           <g key={index} class="quiet">
-            {note(sheet, point, side, { text: say("rigid", "starr") })}
+            {note(sheet, point, side, { text: say("rigid") })}
           </g>
         );
       }),

@@ -3,8 +3,8 @@
 import type { Walkthrough } from "../../../engine/engine.ts";
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
-import { tex, text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { prose, tex } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { anyElementSlide, anyForceSlide } from "../../any-element.tsx";
 import type { Family } from "../../walk.ts";
 import { bendingFamily } from "../bending/family.tsx";
@@ -27,7 +27,7 @@ export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
   });
   if (theories.every((theory) => theory === "truss")) return { ...trussFamily(), dress };
   return {
-    noun: () => say(["element", "elements"], ["Element", "Elemente"]),
+    noun: () => [say("element"), say("elements")],
     reference: ({ elements }) => ({
       top: tex`k_${at(elements, 0).id}`,
       isPlain: true,
@@ -36,11 +36,8 @@ export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
     dress,
     modelSlides: (walk) => [
       () => ({
-        title: say("The model", "Das Modell"),
-        caption: say(
-          text`Each element ties the displacements of its nodes to the forces on them. Together they give the system $K u = F$.`,
-          text`Jedes Element verknüpft die Verschiebungen seiner Knoten mit den Kräften dort. Zusammen ergeben sie das System $K u = F$.`,
-        ),
+        title: say("familyOf.title"),
+        caption: prose("familyOf.caption"),
         ...meshSlide(walk, []),
       }),
     ],

@@ -3,8 +3,8 @@
 import type { Dof } from "../../../engine/engine.ts";
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { text } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { prose } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../../views/DataTable.tsx";
 import { Sym } from "../../../views/Sym.tsx";
@@ -26,10 +26,7 @@ export const IRREGULAR_MEMBERS: Revision = {
     );
     if (!mayPart || !isBeam(walk)) return usual;
     return changed(usual, 0, () => ({
-      caption: say(
-        text`Each node can deflect by $v$ and rotate by $φ$, positive anticlockwise. Neighbours share both, except at a released or semi-rigid end, where the beam can have a step or a kink. We list them node by node, held ones too.`,
-        text`Jeder Knoten kann sich um $v$ verschieben und um $φ$ drehen, positiv gegen den Uhrzeigersinn. Nachbarn teilen beides, außer an einem gelösten oder nachgiebigen Ende: Dort sind Sprung oder Knick möglich. Wir ordnen sie knotenweise, auch die gehaltenen.`,
-      ),
+      caption: prose("eachNodeCanDeflect"),
     }));
   },
   // Beams and frames have their own steps. The other families have one for each element.
@@ -46,10 +43,7 @@ export const IRREGULAR_MEMBERS: Revision = {
       const isLoose = walk.details.elements.some(({ nodes, joints }) =>
         joints.some(({ end }) => nodes[end] === node),
       );
-      const words = say(
-        "Any slip of an end is already in its matrix.",
-        "Das Nachgeben eines Stabendes steckt schon in dessen Matrix.",
-      );
+      const words = say("anySlipEndAlready");
       return isLoose ? remark(words)(slide) : {};
     }),
   loads: (usual, walk) => {
@@ -60,10 +54,7 @@ export const IRREGULAR_MEMBERS: Revision = {
     );
     if (!isLoaded || !walk.details.equivalentLoads.some(Boolean)) return usual;
     return changed(usual, 1, () => ({
-      caption: say(
-        "The system knows only nodes. Whatever acts on a member is replaced by the forces that it exerts on its held nodes, the equivalent nodal loads. Releases, semi-rigid ends and haunches change them, so the tables for a uniform clamped beam do not apply to such a member.",
-        "Das System kennt nur Knoten. Was auf einen Stab wirkt, ersetzen wir durch die Kräfte, die er auf seine gehaltenen Knoten ausübt: die Ersatzknotenlasten. Gelöste Bindungen, nachgiebige Anschlüsse und Vouten ändern sie. Die Tafeln des eingespannten Balkens mit konstantem Querschnitt gelten für solche Stäbe nicht.",
-      ),
+      caption: say("systemKnowsOnlyNodes"),
     }));
   },
 };
@@ -99,31 +90,17 @@ function memberEnds(walk: Walk): Slide {
         <Sym key="force" of={{ letter: FORCES[dof] ?? dof }} />,
         stiffness
           ? withUnit(figure(stiffness, 4), unit && dof.startsWith("r") ? `${unit}/rad` : unit)
-          : say("released", "gelöst"),
+          : say("released"),
       ],
     };
   });
-  const release =
-    ends.some(({ stiffness }) => stiffness === 0) &&
-    say(
-      text`A release lets a member’s end slide or rotate against its node, so the force in that direction is zero. A hinge is the release of $M$. `,
-      text`Eine gelöste Bindung lässt das Stabende gegen den Knoten gleiten oder drehen, die zugehörige Schnittgröße ist also null. Ein Gelenk löst $M$. `,
-    );
-  const spring =
-    ends.some(({ stiffness }) => stiffness > 0) &&
-    say(
-      "A semi-rigid end has a spring between member and node, which gives way in proportion to its force. ",
-      "Ein nachgiebiger Anschluss hat zwischen Stab und Knoten eine Feder, die proportional zur Schnittgröße nachgibt. ",
-    );
-  const title = say("Member ends", "Stabenden");
-  const heads = say(["Node", "Force", "Joint"], ["Knoten", "Größe", "Anschluss"]);
+  const release = ends.some(({ stiffness }) => stiffness === 0) && prose("releaseLetsMembersEnd");
+  const spring = ends.some(({ stiffness }) => stiffness > 0) && say("semiRigidEndHas");
+  const title = say("memberEnds");
+  const heads = [say("node"), say("force"), say("joint")];
   return {
-    title: say("How the members are joined", "Wie die Stäbe angeschlossen sind"),
-    caption: [
-      release,
-      spring,
-      say("The directions are the member’s own.", "Es gelten die Stabachsen."),
-    ],
+    title: say("memberEnds.title"),
+    caption: [release, spring, say("directionsMembersOwn")],
     drawing: {
       member: (element) => ({
         emphasis: ends.some((end) => end.element === element) ? undefined : "faded",

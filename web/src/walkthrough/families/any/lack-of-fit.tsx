@@ -2,8 +2,8 @@
 
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { type Tex, tex, text } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { prose, type Tex, tex, text } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/messages.ts";
 import { signed } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { changed, type Revision } from "../../revision.ts";
@@ -22,14 +22,8 @@ export function restraint(walk: Walk, element: number): [string, Tex] | undefine
   const { misfit, temperatureRise } = at(walk.details.elements, element);
   if (!misfit) return undefined;
   return temperatureRise
-    ? [
-        say(
-          "It has a lack of fit and a change of temperature",
-          "Er hat einen Passfehler und eine Temperaturänderung",
-        ),
-        tex`EA \, (\Delta\ell / \ell + \alpha_T \, \Delta T)`,
-      ]
-    : [say("It has a lack of fit", "Er hat einen Passfehler"), tex`EA \, \Delta\ell / \ell`];
+    ? [say("hasLackFitChange"), tex`EA \, (\Delta\ell / \ell + \alpha_T \, \Delta T)`]
+    : [say("hasLackFit"), tex`EA \, \Delta\ell / \ell`];
 }
 
 function misfits(walk: Walk): Slide {
@@ -38,17 +32,14 @@ function misfits(walk: Walk): Slide {
     const cells = [
       <ElementBadge key="id" index={element} id={walk.id(element)} />,
       signed(walk.quantities.shift(misfit, walk.dofsOf(element)[0])),
-      misfit > 0 ? say("too long", "zu lang") : say("too short", "zu kurz"),
+      misfit > 0 ? say("tooLong") : say("tooShort"),
     ];
     return misfit ? [{ target: { element }, cue: appear(0.3), cells }] : [];
   });
-  const title = say("Lack of fit", "Passfehler");
+  const title = say("lackOfFit");
   return {
-    title: say("A lack of fit is a load", "Ein Passfehler ist eine Last"),
-    caption: say(
-      text`Unstressed, such a member is longer by $\Delta\ell$ than the distance between its nodes, and it is forced into place. A statically determinate structure only moves to make room. An indeterminate one can resist, and then has forces without any outer load.`,
-      text`Spannungsfrei ist ein solcher Stab um $\Delta\ell$ länger als der Abstand seiner Knoten, und er wird mit Zwang eingebaut. Ein statisch bestimmtes Tragwerk weicht nur aus. Ein unbestimmtes kann sich wehren und hat dann Schnittgrößen ganz ohne äußere Last.`,
-    ),
+    title: say("misfits.title"),
+    caption: prose("misfits.caption"),
     drawing: {
       showsLoads: true,
       member: (element) => ({ emphasis: at(elements, element).misfit ? undefined : "faded" }),
@@ -58,11 +49,7 @@ function misfits(walk: Walk): Slide {
     board: (
       <DataTable
         label={title}
-        heads={[
-          capital(walk.setting.family.noun()[0]),
-          text`$\Delta\ell$`,
-          say("Made", "Gefertigt"),
-        ]}
+        heads={[capital(walk.setting.family.noun()[0]), text`$\Delta\ell$`, say("made")]}
         rows={rows}
       />
     ),
@@ -74,20 +61,10 @@ function asLoad({ details: { elements } }: Walk): Slide["caption"] {
   const isUniform = elements.every(
     (own) => !own.misfit || ((own.kind === "truss" || own.kind === "frame") && !isIrregular(own)),
   );
-  const force = isUniform
-    ? text`$EA \, \Delta\ell / \ell$`
-    : say(text`its axial stiffness times $\Delta\ell$`, text`Dehnsteifigkeit mal $\Delta\ell$`);
+  const force = isUniform ? text`$EA \, \Delta\ell / \ell$` : prose("itsAxialStiffnessTimes");
   const hasOthers = elements.some(
     (own) => own.hasInnerForces || own.temperatureRise || own.temperatureDifference,
   );
-  const others =
-    hasOthers &&
-    say(
-      ", together with those from the other loads inside elements",
-      ", zusammen mit denen aus den übrigen Lasten in den Elementen",
-    );
-  return say(
-    text`While its nodes are held, a member that is too long pushes them apart with ${force}. One that is too short pulls them together. The system knows only nodes, so these forces join the load vector${others}.`,
-    text`Bei gehaltenen Knoten drückt ein zu langer Stab sie mit ${force} auseinander, ein zu kurzer zieht sie zusammen. Das System kennt nur Knoten, also kommen diese Kräfte zum Lastvektor hinzu${others}.`,
-  );
+  const others = hasOthers && say("togetherThoseFromOther");
+  return prose("whileNodesHeldMember", { force, others });
 }

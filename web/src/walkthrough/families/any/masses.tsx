@@ -1,8 +1,8 @@
 // Point masses, of which a static analysis feels only the weight.
 
 import { appear } from "../../../motion/cues.ts";
-import { text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { prose, text } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, NodeBadge } from "../../../views/DataTable.tsx";
 import { massUnits } from "../../../views/structure/extras/masses.tsx";
@@ -14,10 +14,7 @@ export function pointMasses(hasWeight: boolean): Revision {
   return {
     model: (usual, walk) => [...usual, () => masses(walk, hasWeight)],
     loads: (usual, walk) => {
-      const words = say(
-        text`The weight $m \, g$ of a point mass is such a load.`,
-        text`Das Gewicht $m \, g$ einer Punktmasse ist eine solche Last.`,
-      );
+      const words = prose("weightPointMassSuch");
       return hasWeight && walk.details.nodalLoads.some(Boolean)
         ? changed(usual, 0, remark(words))
         : usual;
@@ -41,7 +38,7 @@ function masses(walk: Walk, hasWeight: boolean): Slide {
     walk.details.masses.some((own) => own.rotaryInertia[axis]),
   );
   const heads = [
-    say("Node", "Knoten"),
+    say("node"),
     text`$m$`,
     ...[text`$J_x$`, text`$J_y$`, text`$J_z$`].filter((_, axis) => axes.includes(axis)),
   ];
@@ -54,22 +51,11 @@ function masses(walk: Walk, hasWeight: boolean): Slide {
       ...axes.map((axis) => withUnit(figure(rotaryInertia[axis] ?? 0, 4), inertiaUnit)),
     ],
   }));
-  const weight = hasWeight
-    ? say(
-        text`Gravity acts in this load case, so each weight $m \, g$ is a load on its node.`,
-        text`In diesem Lastfall wirkt die Schwerkraft, jedes Gewicht $m \, g$ ist also eine Last auf seinem Knoten.`,
-      )
-    : say(
-        "No gravity acts in this load case, so the masses change none of its results.",
-        "In diesem Lastfall wirkt keine Schwerkraft, die Massen ändern also keines seiner Ergebnisse.",
-      );
-  const title = say("Point masses", "Punktmassen");
+  const weight = hasWeight ? prose("gravityActsLoadCase") : say("noGravityActsLoad");
+  const title = say("pointMasses");
   return {
     title,
-    caption: say(
-      text`A point mass sits on a node and adds no stiffness. Its inertia, also against rotation, matters only when the structure vibrates. ${weight}`,
-      text`Eine Punktmasse sitzt auf einem Knoten und hat keine Steifigkeit. Ihre Trägheit, auch gegen Drehung, zählt erst bei Schwingungen. ${weight}`,
-    ),
+    caption: prose("masses.caption", { weight }),
     drawing: { showsLoads: true },
     boardTitle: title,
     isPlain: true,

@@ -1,8 +1,8 @@
 // DOFs that no element resists, and models in which no DOF is free.
 
 import { at, entry } from "../../../lists.ts";
-import { tex, text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { prose, tex } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import { MathLine, Note, Stack } from "../../../views/layout.tsx";
 import { plain } from "../../../views/matrix/grid.ts";
@@ -42,23 +42,12 @@ function skewReleases({ details: { supports } }: Walk): [[number, number], numbe
 
 function zeroRows(walk: Walk, zeros: number[]): Slide["caption"] {
   const symbols = listed(walk, zeros, "global", 4);
-  const body =
-    walk.details.constraints.length > 0 &&
-    say(
-      text` The constraints are not in $K$ yet.`,
-      text` Die Zwangsbedingungen stehen noch nicht in $K$.`,
-    );
-  return say(
-    text`The matrix is symmetric, no diagonal entry is negative, and an entry is zero unless an element joins its two nodes. A whole row is zero where no element resists the motion, as for ${symbols}.${body}`,
-    text`Die Matrix ist symmetrisch, kein Diagonaleintrag ist negativ, und ein Eintrag ist null, wenn kein Element seine Knoten verbindet. Eine ganze Zeile ist null, wo kein Element der Bewegung widersteht, so bei ${symbols}.${body}`,
-  );
+  const body = walk.details.constraints.length > 0 && prose("constraintsNotYet");
+  return prose("matrixSymmetricNoDiagonal", { symbols, body });
 }
 
 function equations(): string {
-  return say(
-    "Each row is the equilibrium of one node in one direction. Where the node is free, we know the force and seek the displacement. Where it is held, the force is unknown.",
-    "Jede Zeile ist das Gleichgewicht eines Knotens in einer Richtung. Wo er frei ist, kennen wir die Kraft und suchen die Verschiebung. Wo er gehalten ist, ist die Kraft unbekannt.",
-  );
+  return say("eachRowEquilibriumOneNode");
 }
 
 function turnedAtRelease(walk: Walk): Partial<Slide> {
@@ -67,50 +56,32 @@ function turnedAtRelease(walk: Walk): Partial<Slide> {
   const symbols = listed(walk, dofs, "supports");
   const others =
     skewReleases(walk).length < walk.details.supports.turns.length &&
-    say(" A skew support is treated alike.", " Ebenso geht es an einem schiefen Auflager.");
+    say("skewSupportTreatedAlike");
   return {
-    title: say("Turn the axes at the release", "Achsen an der gelösten Bindung drehen"),
-    caption: say(
-      text`Every member at node ${node} releases the same skew direction. So we measure this node along axes turned by ${figure(degrees)}°: ${symbols}. Its rows and columns are transformed like an element matrix, and those of the released direction become zero.${others}`,
-      text`Alle Stäbe an Knoten ${node} lösen dieselbe schräge Richtung. Wir messen ihn daher in um ${figure(degrees)}° gedrehten Achsen: ${symbols}. Seine Zeilen und Spalten werden wie eine Elementmatrix transformiert, die der gelösten Richtung werden null.${others}`,
-    ),
+    title: say("turnedAtRelease.title"),
+    caption: prose("turnedAtRelease.caption", { node, degrees: figure(degrees), symbols, others }),
   };
 }
 
 function struck(walk: Walk): Slide["caption"] {
   const { held, idle } = walk.details.supports;
   const supports =
-    held.length > 0 &&
-    say(
-      text`The supports fix ${listed(walk, held, "supports")}. Their columns multiply known values and leave the left-hand side. Their rows contain the reactions, so we set them aside. `,
-      text`Die Auflager legen ${listed(walk, held, "supports")} fest. Ihre Spalten gehören zu bekannten Werten und verlassen die linke Seite. Ihre Zeilen enthalten die Auflagerkräfte, wir heben sie auf. `,
-    );
+    held.length > 0 && prose("supportsFixTheirColumns", { walk: listed(walk, held, "supports") });
   const symbols = listed(walk, idle, "supports", 3);
-  return say(
-    text`${supports}Where no member resists, as at ${symbols}, the row holds only zeros and is struck as well.`,
-    text`${supports}Wo kein Stab widersteht, so bei ${symbols}, enthält die Zeile nur Nullen und entfällt auch.`,
-  );
+  return prose("whereNoMemberResists", { supports, symbols });
 }
 
 export function nothingFree(walk: Walk): Slide {
   return {
-    title: say("Nothing is left to solve", "Es bleibt nichts zu lösen"),
-    caption: say(
-      "No degree of freedom is free, so the reduced system has no equation, and the displacements of the nodes are known already. The elements can still deform between their nodes. Their forces and the reactions follow as usual.",
-      "Kein Freiheitsgrad ist frei, das reduzierte System hat also keine Gleichung, und die Knotenverschiebungen sind schon bekannt. Die Elemente können sich zwischen ihren Knoten dennoch verformen. Schnittgrößen und Auflagerkräfte folgen wie üblich.",
-    ),
+    title: say("nothingFree.title"),
+    caption: say("nothingFree.caption"),
     drawing: { showsLoads: true },
-    boardTitle: say("System of equations", "Gleichungssystem"),
+    boardTitle: say("systemOfEquations"),
     isPlain: true,
     board: (
       <Stack>
         <MathLine of={tex`u = u_0`} />
-        <Note>
-          {say(
-            text`Of ${walk.allDofs.length} degrees of freedom, none is free. $u_0$ holds their prescribed values.`,
-            text`Von ${walk.allDofs.length} Freiheitsgraden ist keiner frei. $u_0$ enthält ihre vorgegebenen Werte.`,
-          )}
-        </Note>
+        <Note>{prose("degreesFreedomNoneFree", { count: walk.allDofs.length })}</Note>
       </Stack>
     ),
   };
@@ -121,12 +92,9 @@ function inTurnedAxes(walk: Walk): Partial<Slide> {
   const { idle, displacements } = walk.details.supports;
   const { factor, entry: write } = walk.notation.displacement;
   return {
-    caption: say(
-      "Now the displacements are known. A prime marks the turned axes of a node. A dash marks a direction that no member resists: there, each member’s end moves by itself, and the node has no displacement of its own.",
-      "Nun sind die Verschiebungen bekannt. Ein Strich am Symbol meint die gedrehten Achsen eines Knotens. Ohne Wert bleibt eine Richtung, der kein Stab widersteht: Dort bewegt sich jedes Stabende für sich, und der Knoten hat keine eigene Verschiebung.",
-    ),
+    caption: say("inTurnedAxes.caption"),
     axes: "supports",
-    boardTitle: titled(say("Displacements", "Verschiebungen"), walk.quantities.displacementUnits),
+    boardTitle: titled(say("displacements"), walk.quantities.displacementUnits),
     isPlain: false,
     ...longVectors(walk, (part) => (
       <Column

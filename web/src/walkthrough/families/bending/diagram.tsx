@@ -7,7 +7,7 @@ import type { Walkthrough } from "../../../engine/engine.ts";
 import type { Curve } from "../../../engine/studies.ts";
 import { at, largest } from "../../../lists.ts";
 import { ramp } from "../../../motion/clock.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import type { Drawing, Layer } from "../../../views/structure/drawing.ts";
 import { extent, Label } from "../../../views/structure/marks.tsx";
@@ -31,10 +31,10 @@ export const DIAGRAM_SECONDS = 1.4;
 
 export function forceName(force: SectionForce | "T"): string {
   return {
-    N: say("Normal force", "Normalkraft"),
-    V: say("Shear force", "Querkraft"),
-    M: say("Bending moment", "Biegemoment"),
-    T: say("Torsional moment", "Torsionsmoment"),
+    N: say("normalForce"),
+    V: say("shearForce"),
+    M: say("bendingMoment"),
+    T: say("torsionalMoment"),
   }[force];
 }
 

@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { at, best, entry } from "../../../lists.ts";
 import { appear, type Cue, fly } from "../../../motion/cues.ts";
-import { type Tex, tex, text, tinted } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { prose, type Tex, tex, tinted } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { Line, MathLine, Row, Stack } from "../../../views/layout.tsx";
 import { type Cell, type Head, plain } from "../../../views/matrix/grid.ts";
@@ -60,19 +60,13 @@ export function elementSlides(walk: Walk): Slides {
 }
 
 function matrixTitle(walk: Walk): string {
-  return titled(
-    say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
-    walk.quantities.matrixUnits,
-  );
+  return titled(say("elementStiffnessMatrix"), walk.quantities.matrixUnits);
 }
 
 function hingeRemark(walk: Walk, element: number): string {
   const hinges = at(walk.details.elements, element).bending?.hinges;
   if (!hinges?.includes(true)) return "";
-  return say(
-    " Its hinged end turns apart from its node until its moment is zero, so that row and column are zero, and the other entries shrink.",
-    " Sein gelenkiges Ende dreht sich unabhängig vom Knoten, bis das Moment null ist: Diese Zeile und Spalte sind null, die übrigen Einträge werden kleiner.",
-  );
+  return say("hingedEndTurnsApart");
 }
 
 /** A haunch is measured by the values at its start. */
@@ -133,23 +127,20 @@ function barAndBeam(walk: Walk, element: number): Slide {
   const axial = walk.figure(element, "EA") / walk.figure(element, "length");
   const area = isHaunched(at(walk.details.elements, element)) ? tex`EA_0` : tex`EA`;
   const remark = at(walk.details.elements, element).bending?.hinges.includes(true)
-    ? say("A hinged end has only zeros.", "Ein gelenkiges Ende hat nur Nullen.")
-    : say("Stretching is far stiffer than bending.", "Dehnung ist viel steifer als Biegung.");
+    ? say("hingedEndHasOnly")
+    : say("stretchingFarStifferThan");
   const name = walk.name(element);
   return {
-    title: say("A bar and a beam in one", "Dehnstab und Balken in einem"),
-    caption: say(
-      `In its own axes, ${name} stretches like a truss bar and bends like a beam. Neither affects the other, so the two matrices are only sorted into one of 6\u00a0×\u00a06. ${remark}`,
-      `In seinen eigenen Achsen dehnt sich ${name} wie ein Fachwerkstab und biegt sich wie ein Balken. Beides ist entkoppelt, die zwei Matrizen werden also nur in eine 6\u00a0×\u00a06-Matrix einsortiert. ${remark}`,
-    ),
+    title: say("barAndBeam.title"),
+    caption: say("barAndBeam.caption", { name, remark }),
     ...irregularMatrix(walk, element),
     drawing: { ...walk.spotlight(element), dofs: [], showsDimensions: true },
-    boardTitle: titled(say("In the member’s axes", "In Stabachsen"), walk.quantities.matrixUnits),
+    boardTitle: titled(say("inTheMembersAxes"), walk.quantities.matrixUnits),
     board: (
       <Stack>
         <Row>
           <Matrix
-            label={say("Bar", "Dehnstab")}
+            label={say("bar")}
             prefix={tinted(BAR_TINT, tex`\frac${area}{\ell}`)}
             rows={2}
             columns={2}
@@ -217,11 +208,8 @@ function turning(walk: Walk, element: number): Slide {
         : name,
     );
   return {
-    title: say("Turn the member into place", "Den Stab in seine Lage drehen"),
-    caption: say(
-      text`The member lies at $\alpha$ = ${degrees}°. Unlike a truss bar, it also feels the part of a shift across its axis, so $T$ has a row for that. A rotation is the same in any axes. Both nodes get the same block.`,
-      text`Der Stab liegt unter $\alpha$ = ${degrees}°. Anders als ein Fachwerkstab spürt er auch den Anteil einer Verschiebung quer zur Achse, $T$ hat also auch dafür eine Zeile. Eine Drehung ist in allen Achsen gleich. Beide Knoten erhalten denselben Block.`,
-    ),
+    title: say("turning.title"),
+    caption: prose("turning.caption", { degrees }),
     seconds: 2.4,
     drawing: walk.spotlight(element),
     boardTitle: "Transformation",
@@ -233,8 +221,8 @@ function turning(walk: Walk, element: number): Slide {
         </Stack>
         <Stack isLeft>
           <Matrix
-            label={say("In symbols", "In Symbolen")}
-            prefix={say(tex`\text{per node:}`, tex`\text{je Knoten:}`)}
+            label={say("inSymbols")}
+            prefix={tex`${say("perNode")}`}
             rows={3}
             columns={3}
             cell={(i, j) => content(at(at(block, i), j))}
@@ -258,29 +246,20 @@ function globalMatrix(walk: Walk, element: number): Slide {
     transformation.findIndex((row) => Math.abs(at(row, dof)) > 1 - 1e-12);
   const isUpright = source(0) >= 0;
   const remark = isUpright
-    ? say(
-        "Along an axis, this only moves rows and columns or changes signs: watch where the large entries go.",
-        "Längs einer Achse vertauscht das höchstens Zeilen, Spalten und Vorzeichen: Achten Sie auf die großen Einträge.",
-      )
+    ? say("alongAxisOnlyMoves")
     : isIrregular(at(walk.details.elements, element))
-      ? say(
-          "The member slants, so each of its own directions has a part along both global axes.",
-          "Der Stab liegt schräg, jede seiner Richtungen hat also Anteile längs beider globaler Achsen.",
-        )
-      : say(
-          "The member slants, so each shift both stretches and bends it, and the zeros fill up.",
-          "Der Stab liegt schräg, jede Verschiebung dehnt und biegt ihn also zugleich, und die Nullen füllen sich.",
-        );
+      ? say("memberSlantsSoEach")
+      : say("memberSlantsSoEachShift");
   const cue = (i: number, j: number): Cue =>
     isUpright && (i % 3 === 2 || j % 3 === 2 || i % 3 === j % 3)
       ? fly(`local ${source(i)} ${source(j)}`, 0.5 + 0.4 * i, 0.9)
       : appear(0.5 + 0.4 * i);
   return {
-    title: say("The matrix in global axes", "Die Matrix in globalen Achsen"),
-    caption: say(
-      text`As for the truss bar, ${tex`${elementMatrixName(walk, element)} = T^\text{T} k \, T`}. ${remark}`,
-      text`Wie beim Fachwerkstab ist ${tex`${elementMatrixName(walk, element)} = T^\text{T} k \, T`}. ${remark}`,
-    ),
+    title: say("globalMatrix.title"),
+    caption: prose("globalMatrix.caption", {
+      formula: tex`${elementMatrixName(walk, element)} = T^\text{T} k \, T`,
+      remark,
+    }),
     drawing: walk.spotlight(element),
     boardTitle: matrixTitle(walk),
     board: (
@@ -297,23 +276,17 @@ function atOnce(walk: Walk, element: number): Slide {
   const [name, [start, end]] = [walk.name(element), walk.nodeIds(element)];
   const remark =
     at(walk.details.elements, element).kind === "truss"
-      ? say(
-          " It is a truss bar, with its matrix of 4\u00a0×\u00a04: it does not feel the rotation of a node.",
-          " Er ist ein Fachwerkstab mit seiner 4\u00a0×\u00a04-Matrix: Die Drehung eines Knotens spürt er nicht.",
-        )
-      : hingeRemark(walk, element) ||
-        (angle
-          ? ""
-          : say(
-              " Its axes are the global ones, so nothing has to be turned.",
-              " Seine Achsen sind die globalen, es ist also nichts zu drehen.",
-            ));
+      ? say("trussBarMatrixDoes")
+      : hingeRemark(walk, element) || (angle ? "" : say("axesGlobalOnesSo"));
   return {
-    title: say(`The same for ${name}`, `Dasselbe für ${name}`),
-    caption: say(
-      text`${capital(name)} runs from node ${start} to node ${end}, at $\alpha$ = ${figure(angle)}°.${remark}`,
-      text`${name} läuft von Knoten ${start} zu Knoten ${end}, unter $\alpha$ = ${figure(angle)}°.${remark}`,
-    ),
+    title: say("atOnce.title", { name }),
+    caption: prose("atOnce.caption", {
+      name: capital(name),
+      start,
+      end,
+      angle: figure(angle),
+      remark,
+    }),
     seconds: 1,
     pause: 3,
     drawing: walk.spotlight(element),
@@ -333,21 +306,12 @@ function beam(walk: Walk, element: number): Slide {
   const value = withUnit(figure(stiffness, 4), walk.quantities.unit("forcePerLength"));
   const { slow, pause } = pace(element);
   const direction = walk.figure(element, "angle")
-    ? say(
-        "The element runs to the left, so its own y points down, and every term with a single ℓ changes its sign.",
-        "Das Element läuft nach links, sein eigenes y zeigt also nach unten, und jeder Term mit einfachem ℓ wechselt das Vorzeichen.",
-      )
-    : say(
-        "The element lies along x, so its own axes are the global ones and nothing has to be turned.",
-        "Das Element liegt in x-Richtung, seine Achsen sind also die globalen und es ist nichts zu drehen.",
-      );
+    ? say("elementRunsLeftSo")
+    : say("elementLiesAlongX");
   const remark = direction + hingeRemark(walk, element);
   return {
-    title: say(`The matrix of ${name}`, `Die Matrix von ${name}`),
-    caption: say(
-      text`With $\ell$ = ${size}, the factor $EI/\ell^3$ is ${value}. ${remark}`,
-      text`Mit $\ell$ = ${size} beträgt der Faktor $EI/\ell^3$ = ${value}. ${remark}`,
-    ),
+    title: say("beam.title", { name }),
+    caption: prose("beam.caption", { size, value, remark }),
     pause,
     ...irregularMatrix(walk, element),
     drawing: walk.spotlight(element),

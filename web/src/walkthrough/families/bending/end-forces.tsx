@@ -2,8 +2,8 @@
 
 import { at, entry } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
-import { tex, text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { prose, tex } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { Line, MathLine, Operator, Stack } from "../../../views/layout.tsx";
 import { type Cell, plain } from "../../../views/matrix/grid.ts";
 import { Matrix } from "../../../views/matrix/Matrix.tsx";
@@ -45,45 +45,22 @@ function endForces(walk: Walk, element: number): Slide {
         },
       ],
     });
-  const method =
-    element === 0
-      ? say(
-          text`We pick the end displacements of ${name} out of $u$. $S$ is its stiffness matrix with the signs of section forces, so it turns them into the forces at both ends. `,
-          text`Wir entnehmen $u$ die Endverschiebungen von ${name}. $S$ ist seine Steifigkeitsmatrix mit den Vorzeichen der Schnittgrößen und macht daraus die Kräfte an beiden Enden. `,
-        )
-      : undefined;
+  const method = element === 0 ? prose("wePickEndDisplacements", { name }) : undefined;
   const ownLoad = walk.details.supports.springs.some((spring) => spring.element === element)
-    ? say(
-        text`The springs along it push on it like a load. $S_0$ holds the fixed-end forces of that push and of any load of its own.`,
-        text`Die Federn entlang des Stabs wirken auf ihn wie eine Last. $S_0$ enthält die Starreinspanngrößen daraus und aus einer etwaigen eigenen Last.`,
-      )
-    : say(
-        text`Its own load adds $S_0$: the forces it would have with both nodes held. Forgetting them is the classic mistake.`,
-        text`Seine eigene Last kommt mit $S_0$ hinzu: den Schnittgrößen bei festgehaltenen Knoten. Sie zu vergessen ist der klassische Fehler.`,
-      );
-  const lackOfFit =
-    misfit !== 0 &&
-    say(
-      text`Its lack of fit, with any load of its own, adds $S_0$: the forces it would have with both nodes held.`,
-      text`Sein Passfehler kommt samt etwaiger Last mit $S_0$ hinzu: den Schnittgrößen bei festgehaltenen Knoten.`,
-    );
+    ? prose("springsAlongPushLike")
+    : prose("ownLoadAddsForces");
+  const lackOfFit = misfit !== 0 && prose("lackFitAnyLoad");
   const fixedEnd = isLoaded
     ? lackOfFit || ownLoad
     : misfit || (temperatureRise && joints.length)
-      ? say(
-          text`With both nodes held it would have no end forces, so there is no $S_0$ to add.`,
-          text`Bei festgehaltenen Knoten hätte er keine Endschnittgrößen, es kommt also kein $S_0$ hinzu.`,
-        )
-      : say(
-          "It carries no load of its own, so the displacements of its ends are all it takes.",
-          "Er trägt keine eigene Last, die Verschiebungen seiner Enden genügen also.",
-        );
+      ? prose("bothNodesHeldWould")
+      : say("carriesNoLoadOwn");
   return {
-    title: say(`The end forces of ${name}`, `Die Schnittgrößen an den Enden von ${name}`),
+    title: say("endForces.title", { name }),
     caption: [method, fixedEnd],
     pause: isLoaded ? undefined : pause,
     drawing: walk.spotlight(element),
-    boardTitle: titled(say("Section forces", "Schnittgrößen"), walk.quantities.loadUnits),
+    boardTitle: titled(say("sectionForces"), walk.quantities.loadUnits),
     board: (
       <Stack>
         <MathLine of={tex`S \, u^{(${walk.id(element)})} ${isLoaded ? tex`{} + S_0` : tex``}`} />
@@ -97,7 +74,7 @@ function endForces(walk: Walk, element: number): Slide {
           />
           <Column
             walk={walk}
-            label={say("Displacements of the element", "Verschiebungen des Elements")}
+            label={say("displacementsOfTheElement")}
             prefix={notation.displacement.factor}
             dofs={dofs}
             cell={(dof, row) => ({
@@ -113,7 +90,7 @@ function endForces(walk: Walk, element: number): Slide {
           {isLoaded && <Operator>+</Operator>}
           {isLoaded && (
             <Matrix
-              label={say("With the nodes held", "Bei gehaltenen Knoten")}
+              label={say("withTheNodesHeld")}
               rows={dofs.length}
               columns={1}
               cell={column(heldSectionForces, 0.8 + 1.8 * slow, false)}
@@ -121,7 +98,7 @@ function endForces(walk: Walk, element: number): Slide {
           )}
           <Operator>=</Operator>
           <Matrix
-            label={say("Section forces", "Schnittgrößen")}
+            label={say("sectionForces")}
             rows={heads}
             rowHeads="right"
             columns={1}

@@ -3,8 +3,8 @@
 import type { ComponentChildren } from "preact";
 import type { Walkthrough } from "../../../engine/engine.ts";
 import { at } from "../../../lists.ts";
-import { text } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { prose } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/messages.ts";
 import type { Slide, Walk } from "../../walk.ts";
 
 type Element = Walkthrough["details"]["elements"][number];
@@ -21,19 +21,9 @@ export function isIrregular(element: Element): boolean {
 /** The opening caption, if there is such a member. */
 export function irregularModel({ details: { elements } }: Walk): string | undefined {
   if (!elements.some(isIrregular)) return undefined;
-  const joints = elements.some(({ joints }) => joints.length > 0)
-    ? say(
-        " A member’s end moves with its node, unless it is released or semi-rigid.",
-        " Ein Stabende folgt seinem Knoten, sofern es nicht gelöst oder nachgiebig angeschlossen ist.",
-      )
-    : "";
-  const haunch = elements.some(isHaunched)
-    ? say(
-        " A haunch changes its depth, so the table gives its stiffness at both ends.",
-        " Eine Voute ändert ihre Höhe, die Tafel nennt daher die Steifigkeit beider Enden.",
-      )
-    : "";
-  return `${say("One element per member is enough, even with loads along it.", "Ein Element je Stab genügt, auch mit Lasten im Feld.")}${joints}${haunch}`;
+  const joints = elements.some(({ joints }) => joints.length > 0) ? say("membersEndMovesNode") : "";
+  const haunch = elements.some(isHaunched) ? say("haunchChangesDepthSo") : "";
+  return `${say("oneElementPerMember")}${joints}${haunch}`;
 }
 
 /** How its matrix comes about. */
@@ -42,41 +32,16 @@ function derivation(element: Element, hasFactor: boolean): ComponentChildren {
   const isReleased = joints.some(({ stiffness }) => stiffness === 0);
   const isSprung = joints.some(({ stiffness }) => stiffness > 0);
   if (isHaunched(element)) {
-    const ends =
-      (joints.length > 0 || hinges.includes(true)) &&
-      say(
-        " Released or semi-rigid ends are then condensed out.",
-        " Gelöste oder nachgiebige Enden werden dann kondensiert.",
-      );
-    const start =
-      hasFactor &&
-      say(
-        " The index 0 marks the section at its start.",
-        " Der Index 0 meint den Querschnitt am Anfang.",
-      );
-    return say(
-      text`Its section varies, so the textbook’s entries do not hold. We integrate its flexibility along its length and invert that, which is exact.${ends}${start}`,
-      text`Sein Querschnitt ändert sich, die Einträge aus dem Lehrbuch gelten also nicht. Wir integrieren seine Nachgiebigkeit über die Länge und invertieren sie, was exakt ist.${ends}${start}`,
-    );
+    const ends = (joints.length > 0 || hinges.includes(true)) && say("releasedOrSemiRigid");
+    const start = hasFactor && say("indexMarksSectionStart");
+    return prose("sectionVariesSoTextbooks", { ends, start });
   }
   const result = !isSprung
-    ? say(
-        "The released force is zero, and so are its row and column.",
-        "Die gelöste Schnittgröße ist null, ebenso ihre Zeile und Spalte.",
-      )
+    ? say("releasedForceZeroSo")
     : isReleased
-      ? say(
-          "A release leaves zeros, and a spring leaves smaller entries.",
-          "Eine gelöste Bindung hinterlässt Nullen, eine Feder kleinere Einträge.",
-        )
-      : say(
-          "Spring and member act in series, so the end is softer than a rigid one.",
-          "Feder und Stab wirken in Reihe, das Ende ist also weicher als ein starres.",
-        );
-  return say(
-    `The end can move apart from its node, so it has a degree of freedom of its own. We eliminate that inside the element, which is called static condensation. ${result}`,
-    `Das Stabende kann sich gegen seinen Knoten bewegen, hat also einen eigenen Freiheitsgrad. Wir eliminieren ihn im Element: Das ist die statische Kondensation. ${result}`,
-  );
+      ? say("releaseLeavesZerosSpring")
+      : say("springMemberActSeries");
+  return say("endCanMoveApart", { result });
 }
 
 /** In place of the words for the textbook's matrix. `hasFactor` says that EI/ℓ³ stands before it. */
@@ -85,9 +50,9 @@ export function irregularMatrix(walk: Walk, index: number, hasFactor = true): Pa
   if (!isIrregular(element)) return {};
   const name = capital(walk.name(index));
   const title = isHaunched(element)
-    ? say(`${name} is haunched`, `${name} hat eine Voute`)
+    ? say("nameIsHaunched", { name })
     : element.joints.every(({ stiffness }) => stiffness === 0)
-      ? say(`${name} has a release`, `${name} hat eine gelöste Bindung`)
-      : say(`${name} has a semi-rigid end`, `${name} ist nachgiebig angeschlossen`);
+      ? say("hasARelease", { name })
+      : say("hasSemiRigidEnd", { name });
   return { title, caption: derivation(element, hasFactor), pause: undefined };
 }

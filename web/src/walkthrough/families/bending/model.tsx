@@ -3,8 +3,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { text } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { prose, text } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/messages.ts";
 import { figure, scientific } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { EM, Figure } from "../../../views/Figure.tsx";
@@ -54,35 +54,22 @@ function members(walk: Walk): Slide {
     };
   });
   const hasHinges = walk.geometry.elements.some(({ hinges }) => hinges?.includes(true));
-  const hinges = hasHinges
-    ? say(
-        " An open circle is a hinge, which passes on no moment.",
-        " Ein offener Kreis ist ein Gelenk, das kein Moment weitergibt.",
-      )
-    : "";
-  const drag = walk.setting.editing
-    ? say(" Drag a node at any time.", " Ziehen Sie jederzeit einen Knoten.")
-    : "";
-  const title = say(`Nodes and ${walk.plural}`, `Knoten und ${walk.plural}`);
+  const hinges = hasHinges ? say("openCircleHingeWhich") : "";
+  const drag = walk.setting.editing ? say("dragNodeAnyTime") : "";
+  const title = say("nodesAndPlural", { plural: walk.plural });
   const hasJoints = walk.details.elements.some(({ joints }) => joints.length > 0);
   const irregular = irregularModel(walk);
   return {
     title: isBeam(walk)
-      ? say("A beam in elements", "Ein Balken aus Elementen")
+      ? say("aBeamInElements")
       : hasJoints
-        ? say("A frame and its joints", "Ein Rahmen und seine Anschlüsse")
-        : say("A frame: the joints are rigid", "Ein Rahmen: Die Knoten sind biegesteif"),
+        ? say("frameJoints")
+        : say("frameJointsRigid"),
     caption: irregular
       ? irregular + hinges
       : isBeam(walk)
-        ? say(
-            `Each element is the cubic beam with its four end values. From here on the ten stages are those of the truss, with a rotation as the second unknown of a node.${hinges}${drag}`,
-            `Jedes Element ist der kubische Balken mit seinen vier Randwerten. Ab hier gelten die zehn Abschnitte des Fachwerks, mit einer Drehung als zweiter Unbekannter je Knoten.${hinges}${drag}`,
-          )
-        : say(
-            `Members that meet at a dot keep their angle, so they bend as well as stretch. One element per member is enough, even with loads along it.${hinges}${drag}`,
-            `Stäbe, die sich in einem Punkt treffen, behalten ihren Winkel und werden daher gebogen und gedehnt. Ein Element je Stab genügt, auch mit Lasten im Feld.${hinges}${drag}`,
-          ),
+        ? say("eachElementCubicBeam", { hinges, drag })
+        : say("membersMeetDotKeep", { hinges, drag }),
     drawing: {
       member: (element) => ({ cue: appear(time(element)) }),
       supports: "hidden",
@@ -98,7 +85,7 @@ function members(walk: Walk): Slide {
           label={capital(walk.plural)}
           heads={[
             capital(walk.setting.family.noun()[0]),
-            say("Nodes", "Knoten"),
+            say("nodes"),
             text`$\ell$`,
             ...(isBeam(walk) ? [] : [text`$EA$`]),
             text`$EI$`,
@@ -113,28 +100,16 @@ function members(walk: Walk): Slide {
 function supports(walk: Walk): Slide {
   const { counting } = walk.details;
   const { elements, supports } = walk.geometry;
-  const clamp = supports.some(({ kind }) => kind === "clamp")
-    ? say("A clamp holds the rotation too. ", "Eine Einspannung hält auch die Drehung. ")
-    : "";
+  const clamp = supports.some(({ kind }) => kind === "clamp") ? say("clampHoldsRotationToo") : "";
   const opening = elements.some(({ loadText }) => loadText?.includes("↕"))
-    ? say(
-        "Heating is a load. The value after ↕ says how much warmer a member’s right-hand face is, seen from its first node: the lower one if it runs to the right.",
-        "Erwärmung ist eine Last. Der Wert hinter ↕ sagt, wie viel wärmer die vom Anfangsknoten aus rechte Seite ist: die untere, wenn der Stab nach rechts läuft.",
-      )
-    : clamp +
-      say(
-        "Loads may now act between the nodes.",
-        "Lasten dürfen nun zwischen den Knoten angreifen.",
-      );
-  const title = say("Supports and loads", "Auflager und Lasten");
+    ? say("heatingLoadValueAfter")
+    : clamp + say("loadsMayNowAct");
+  const title = say("supportsAndLoads");
   return {
     title,
-    caption: say(
-      `${opening} By hand, the degree of static indeterminacy decides how much work lies ahead. The displacement method never asks for it.`,
-      `${opening} Von Hand entscheidet der Grad der statischen Unbestimmtheit über den Aufwand. Das Weggrößenverfahren fragt nie danach.`,
-    ),
+    caption: say("supports.caption", { opening }),
     drawing: { supportCue: appear(0.3), showsLoads: true, loadCue: appear(1.3) },
-    boardTitle: say("Supports", "Auflager"),
+    boardTitle: say("supports"),
     isPlain: true,
     board: (
       <Stack>
@@ -146,13 +121,10 @@ function supports(walk: Walk): Slide {
 }
 
 function signs(walk: Walk): Slide {
-  const title = say("Positive section forces", "Positive Schnittgrößen");
+  const title = say("positiveSectionForces");
   return {
-    title: say("Two sets of signs", "Zwei Vorzeichenregeln"),
-    caption: say(
-      text`At the nodes, forces count along the axes and moments anticlockwise. Inside a member, signs follow its dashed side, on the right as you walk from start to end: $M$ is positive where it stretches that side, and $V$ is the slope of $M$.`,
-      text`An den Knoten zählen Kräfte in Achsrichtung und Momente gegen den Uhrzeigersinn. Im Stab gilt die gestrichelte Faser, vom Anfang zum Ende gesehen rechts: $M$ ist positiv, wo es sie dehnt, und $V$ ist die Steigung von $M$.`,
-    ),
+    title: say("signs.title"),
+    caption: prose("signs.caption"),
     drawing: {
       showsAxes: true,
       layer: (sheet) => walk.elements.map((element) => fibre(sheet, walk.steps, element)),

@@ -4,8 +4,8 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Walkthrough } from "../../../engine/engine.ts";
 import { at, best } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { text } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { prose } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { titled } from "../../quantities.ts";
@@ -42,31 +42,14 @@ function caption(walk: Walk, force: SectionForce): ComponentChildren {
     withUnit(walk.quantities.bareForce(value, 3), forceUnit(walk.steps, force)),
     walk.name(element),
   ];
-  const peak = value
-    ? say(
-        `The largest, ${size}, is in ${name}.`,
-        `Der betragsgrößte Wert, ${size}, liegt in ${name}.`,
-      )
-    : say("Here it is zero everywhere.", "Hier ist der Wert überall null.");
+  const peak = value ? say("theLargestIsIn", { size, name }) : say("hereZeroEverywhere");
   const tied =
     walk.details.constraints.some(({ isRigid }) => !isRigid) &&
-    say(
-      text` Where a constraint keeps a member's length, its force $Z$ replaces $N$.`,
-      text` Hält eine Zwangsbedingung die Stablänge fest, ersetzt ihre Kraft $Z$ dort $N$.`,
-    );
+    prose("whereConstraintKeepsMembers");
   return {
-    N: say(
-      text`From its start, each member is followed along its length. $N$ is positive in tension, and changes only where a load acts along the axis. ${peak}${tied}`,
-      text`Von seinem Anfang aus verfolgen wir jeden Stab über seine Länge. $N$ ist als Zug positiv und ändert sich nur, wo eine Last in Achsrichtung wirkt. ${peak}${tied}`,
-    ),
-    V: say(
-      text`$V$ is constant where nothing acts, slopes under a line load, and jumps by every single force. ${peak}`,
-      text`$V$ ist konstant, wo nichts angreift, verläuft unter einer Streckenlast geneigt und springt um jede Einzelkraft. ${peak}`,
-    ),
-    M: say(
-      text`$M$ is drawn on the side that it stretches. It is straight where nothing acts, hangs like a rope under a load, and peaks where $V$ changes sign. At a hinge it is zero. ${peak}`,
-      text`$M$ wird auf der gezogenen Seite angetragen. Es verläuft ohne Last gerade, hängt unter Last durch wie ein Seil und ist extremal, wo $V$ das Vorzeichen wechselt. Im Gelenk verschwindet es. ${peak}`,
-    ),
+    N: prose("fromStartEachMember", { peak, tied }),
+    V: prose("constantWhereNothingActs", { peak }),
+    M: prose("drawnSideStretchesStraight", { peak }),
   }[force];
 }
 
@@ -98,19 +81,20 @@ function ValueTable({ walk, force }: { walk: Walk; force: SectionForce }): JSX.E
   });
   const heads = [
     capital(walk.setting.family.noun()[0]),
-    say("Start", "Anfang"),
-    say("End", "Ende"),
-    ...(hasPeaks ? [say("Peak", "Extremum"), say(text`at $x$`, text`bei $x$`)] : []),
+    say("start"),
+    say("end"),
+    ...(hasPeaks ? [say("peak"), prose("at")] : []),
   ];
   return <DataTable label={forceName(force)} heads={heads} rows={rows} />;
 }
 
 function diagramSlide(walk: Walk, force: SectionForce): Slide {
   return {
-    title: say(
-      `The ${forceName(force).toLowerCase()} diagram`,
-      { N: "Die Normalkraftlinie", V: "Die Querkraftlinie", M: "Die Momentenlinie" }[force],
-    ),
+    title: {
+      N: say("theNormalForceDiagram"),
+      V: say("theShearForceDiagram"),
+      M: say("theBendingMomentDiagram"),
+    }[force],
     caption: caption(walk, force),
     seconds: DIAGRAM_SECONDS,
     drawing: diagram(walk.steps, force, {

@@ -3,7 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { at, entry } from "../../../lists.ts";
 import type { Tex } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { cleaned, figure } from "../../../text/numbers.ts";
 import type { MathSymbol } from "../../../text/symbol.ts";
 import type { Cell, Grid, Head, Term } from "../../../views/matrix/grid.ts";
@@ -48,6 +48,6 @@ export function BeamMatrix({ matrix, factor, length, look, ...grid }: Props): JS
     const content = inLengths(entry(matrix, i, j) / factor, length, (i % 2) + (j % 2));
     return { terms: [{ content, ...term }], shade };
   };
-  const label = say("In symbols", "In Symbolen");
+  const label = say("inSymbols");
   return <Matrix label={label} rows={4} columns={4} width={2.8} {...grid} cell={cell} />;
 }

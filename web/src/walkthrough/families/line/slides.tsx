@@ -9,7 +9,7 @@ import { at, entry } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
 import type { Stage } from "../../../player/lesson.ts";
 import { type Tex, tex } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { capital, say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { Line, MathLine, Operator, Stack } from "../../../views/layout.tsx";
@@ -36,7 +36,7 @@ export function groupedStages(
       warnings: [],
     });
   return tenStages(walk, {
-    group: say("Assemble and solve", "Aufbauen und lösen"),
+    group: say("assembleAndSolve"),
   });
 }
 
@@ -59,10 +59,10 @@ export function meshSlide(
   }));
   const heads = [
     capital(walk.setting.family.noun()[0]),
-    say("Nodes", "Knoten"),
+    say("nodes"),
     ...columns.map(([head]) => head),
   ];
-  const title = say("The mesh", "Das Netz");
+  const title = say("theMesh");
   return {
     drawing: {
       member: (element) => ({ cue: appear(time(element)) }),
@@ -109,7 +109,7 @@ export function recoverySlide(
         />
         <Line>
           <Matrix
-            label={say("Section force matrix", "Schnittkraftmatrix")}
+            label={say("sectionForceMatrix")}
             prefix={tex`${recovery.symbol} =`}
             rows={rows}
             columns={dofs.length}
@@ -117,7 +117,7 @@ export function recoverySlide(
           />
           <Column
             walk={walk}
-            label={say("Displacements of the element", "Verschiebungen des Elements")}
+            label={say("displacementsOfTheElement")}
             prefix={factor}
             dofs={dofs}
             cell={(dof, row) => ({
@@ -133,7 +133,7 @@ export function recoverySlide(
           {isHeated && <Operator>+</Operator>}
           {isHeated && (
             <Matrix
-              label={say("With the nodes held", "Bei gehaltenen Knoten")}
+              label={say("withTheNodesHeld")}
               rows={rows}
               columns={1}
               cell={(i) => plain(figure(at(heldSectionForces, i), 4), "load")}
@@ -170,7 +170,7 @@ export function recoveredCurve(
 ): Omit<Slide, "title" | "caption"> {
   const { stress } = study.approximate(mesh);
   const layers = stress.map((curve, element) => ({ curves: [curve], colour: (element % 8) + 1 }));
-  const name = say("Elements against the exact solution", "Elemente gegen die exakte Lösung");
+  const name = say("elementsAgainstExactSolution");
   return {
     drawing: { showsLoads: true },
     boardTitle: name,

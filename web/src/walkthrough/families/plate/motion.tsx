@@ -6,7 +6,7 @@ import { type Field, fieldOf, type MemberLine } from "../../../engine/fields.ts"
 import type { ModelFile, Support } from "../../../engine/model.ts";
 import { at, best, largest, range } from "../../../lists.ts";
 import { ramp } from "../../../motion/clock.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { figure, roundDown } from "../../../text/numbers.ts";
 import { vectorOf } from "../../../views/field/lens.ts";
 import type { Drawing } from "../../../views/structure/drawing.ts";
@@ -106,7 +106,7 @@ export function deflection(walk: Walk, field: Field): Drawing {
   const factor = roundDown(fitting(walk, shape, 0.22));
   return {
     ...moving(shape, factor, 1.8),
-    note: `${say("Displacements", "Verschiebungen")} × ${figure(factor)}`,
+    note: `${say("displacements")} × ${figure(factor)}`,
   };
 }
 

@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import type { Dof } from "../../../engine/engine.ts";
 import { at, best } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { Formula, symbolTex, type Tex, tex, text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { Formula, prose, symbolTex, type Tex, tex, text } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, NodeBadge } from "../../../views/DataTable.tsx";
 import { Note, Stack } from "../../../views/layout.tsx";
@@ -58,7 +58,7 @@ export function forceTable(
     const dof = best(dofs, (dof) => Number(kindOf(walk, dof) !== kind));
     return <Sym key={kind} of={{ ...walk.forceSymbol(letter, dof), index: undefined }} />;
   });
-  return <DataTable label={letter} heads={[say("Node", "Knoten"), ...heads]} rows={rows} />;
+  return <DataTable label={letter} heads={[say("node"), ...heads]} rows={rows} />;
 }
 
 /** `usual` has a slide for each held DOF, one for each spring, and the check. */
@@ -88,44 +88,14 @@ function struckRow(walk: Walk, dof: number): Partial<Slide> {
   const kind = kindOf(walk, dof);
   const [name, meaning] =
     kind === "twist"
-      ? say(
-          [
-            "The bimoment",
-            "It does work on the twist, and adds nothing to the sums of forces and moments.",
-          ],
-          [
-            "Das Bimoment",
-            "Es leistet Arbeit an der Verwindung und trägt zu den Summen der Kräfte und Momente nichts bei.",
-          ],
-        )
+      ? [say("theBimoment"), say("doesWorkTwistAdds")]
       : kind.startsWith("r")
-        ? say(
-            [
-              "The holding moment",
-              "It is positive if it turns about its axis by the right-hand rule.",
-            ],
-            [
-              "Das Einspannmoment",
-              "Es ist positiv, wenn es nach der Rechte-Hand-Regel um seine Achse dreht.",
-            ],
-          )
-        : say(
-            [
-              "The reaction",
-              "It is positive along the axis. On an edge, it stands for the support’s pressure around that node.",
-            ],
-            [
-              "Die Auflagerkraft",
-              "Sie zählt in Achsrichtung positiv. An einem Rand steht sie für den Auflagerdruck rund um den Knoten.",
-            ],
-          );
+        ? [say("theHoldingMoment"), say("positiveIfTurnsAbout")]
+        : [say("theReaction"), say("positiveAlongAxisEdge")];
   const arrow = knownForce(walk.steps, at(walk.arrows("supports"), dof), dof, force, "reaction");
   return {
     title: text`${name} ${symbol}`,
-    caption: say(
-      text`All of $u$ is known, so a struck row times $u$, less the load in that row, gives ${symbol} = ${size}. ${meaning}`,
-      text`Da $u$ ganz bekannt ist, liefert eine gestrichene Zeile mal $u$, abzüglich der Last in dieser Zeile, ${symbol} = ${size}. ${meaning}`,
-    ),
+    caption: prose("struckRow.caption", { symbol, size, meaning }),
     drawing: { supports: "hidden", forces: [{ ...arrow, cue: appear(1.4) }], showsAxes: true },
   };
 }
@@ -148,13 +118,10 @@ function freeBody(walk: Walk): Drawing {
 }
 
 function allReactions(walk: Walk): Slide {
-  const title = say("Reactions", "Auflagerkräfte");
+  const title = say("reactions");
   return {
-    title: say("All the reactions", "Alle Auflagerkräfte"),
-    caption: say(
-      "Every held unknown gets its reaction in this way. The table gives them in the global axes. Along an edge, single values depend on the mesh, so trust their sum more than any one of them.",
-      "So erhält jede gehaltene Unbekannte ihre Auflagerkraft. Die Tabelle nennt sie in den globalen Achsen. Längs eines Randes hängen die Einzelwerte vom Netz ab; trauen Sie daher ihrer Summe mehr als jedem einzelnen.",
-    ),
+    title: say("allReactions.title"),
+    caption: say("allReactions.caption"),
     drawing: { ...freeBody(walk), showsLoads: false, hidesNumbers: undefined },
     boardTitle: titled(title, walk.quantities.loadUnits),
     isPlain: true,
@@ -181,19 +148,11 @@ function sums(walk: Walk): JSX.Element {
       cells: [<Formula key="name" isInline of={name} />, ...values],
     };
   });
-  const heads = say(
-    ["Condition", "Loads", "Reactions", "Sum"],
-    ["Bedingung", "Lasten", "Auflagerkräfte", "Summe"],
-  );
+  const heads = [say("condition"), say("loads"), say("reactions"), say("sum")];
   return (
     <Stack>
-      <DataTable label={say("Equilibrium", "Gleichgewicht")} heads={heads} rows={rows} />
-      <Note>
-        {say(
-          `Moments about axes through node ${centre}, by the right-hand rule.`,
-          `Momente um Achsen durch Knoten ${centre}, nach der Rechte-Hand-Regel.`,
-        )}
-      </Note>
+      <DataTable label={say("equilibrium")} heads={heads} rows={rows} />
+      <Note>{say("momentsAboutAxesThrough", { centre })}</Note>
     </Stack>
   );
 }

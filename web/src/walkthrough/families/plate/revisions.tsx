@@ -3,8 +3,8 @@
 import type { Field } from "../../../engine/fields.ts";
 import { at, best } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { tex, text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { prose, tex } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import type { Drawing } from "../../../views/structure/drawing.ts";
 import type { Slide, Slides, Walk } from "../../walk.ts";
@@ -68,9 +68,8 @@ function thinned(walk: Walk, drawing: Drawing): Drawing {
     );
   const hasManyForces = forces !== undefined && forces.length > MOST_ARROWS;
   const omission = hasManyForces
-    ? say("Moments are not drawn", "Momente sind nicht gezeichnet")
-    : hasManyDofs &&
-      say("Turns are drawn at one node only", "Drehungen sind nur an einem Knoten gezeichnet");
+    ? say("momentsAreNotDrawn")
+    : hasManyDofs && say("turnsDrawnOneNode");
   return {
     ...drawing,
     dofs: hasManyDofs
@@ -85,9 +84,7 @@ function thinned(walk: Walk, drawing: Drawing): Drawing {
       ?.map((force, index) => ({ ...force, key: `force ${index}` }))
       .filter(({ shape }) => !hasManyForces || !shape),
     note:
-      (hasManyForces && drawing.note
-        ? say("Holding forces as in K, without moments", "Haltekräfte wie in K, ohne Momente")
-        : drawing.note) ??
+      (hasManyForces && drawing.note ? say("holdingForcesKWithout") : drawing.note) ??
       (omission || undefined),
     showsDimensions: false,
     showsAxes: false,
@@ -112,14 +109,8 @@ function tilt(walk: Walk, dof: "rx" | "ry"): Partial<Slide> {
   const axis = dof === "rx" ? tex`x` : tex`y`;
   const count = walk.details.rigidMotions.length;
   return {
-    title: say(
-      text`Without supports: a tilt about ${axis}`,
-      text`Ohne Auflager: Kippen um ${axis}`,
-    ),
-    caption: say(
-      text`Every node turns by the same angle, and rises with its distance from the axis. The structure stays flat, so again no force is needed. There are ${count} rigid-body motions, and the supports must stop every one.`,
-      text`Jeder Knoten dreht sich um denselben Winkel und hebt sich mit seinem Abstand von der Achse. Das Tragwerk bleibt eben, also braucht es wieder keine Kraft. Es gibt ${count} Starrkörperbewegungen, und die Auflager müssen jede verhindern.`,
-    ),
+    title: prose("tilt.title", { axis }),
+    caption: prose("tilt.caption", { count }),
   };
 }
 
@@ -127,10 +118,7 @@ function skewEdge(walk: Walk): Partial<Slide> {
   const [[first, second], degrees] = at(walk.details.supports.turns, 0);
   const [one, other] = [walk.dofTex(first, "supports"), walk.dofTex(second, "supports")];
   return {
-    title: say("Turn the axes at a skew support", "Achsen am schiefen Auflager drehen"),
-    caption: say(
-      text`This support holds a mixture of two unknowns. So we measure its node along axes turned by ${figure(degrees)}°: ${one} and ${other}. Their rows and columns are transformed like an element matrix. Now one of the two is simply held.`,
-      text`Dieses Auflager hält eine Mischung zweier Unbekannter. Wir messen seinen Knoten daher in um ${figure(degrees)}° gedrehten Achsen: ${one} und ${other}. Ihre Zeilen und Spalten werden wie eine Elementmatrix transformiert. Nun ist eine der beiden einfach gehalten.`,
-    ),
+    title: say("skewEdge.title"),
+    caption: prose("skewEdge.caption", { degrees: figure(degrees), one, other }),
   };
 }

@@ -5,8 +5,8 @@ import type { Theory } from "../../../engine/engine.ts";
 import type { Field } from "../../../engine/fields.ts";
 import { at, entry } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { Formula, joined, tex, text } from "../../../text/formula.tsx";
-import { say, series } from "../../../text/language.ts";
+import { Formula, joined, prose, tex } from "../../../text/formula.tsx";
+import { say, series } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import type { MathSymbol } from "../../../text/symbol.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../../views/DataTable.tsx";
@@ -37,18 +37,8 @@ export function meshSlide(walk: Walk): Slide {
   const hasPlates = walk.details.elements.some(({ theory }) => isPlate(theory));
   return {
     ...usual,
-    title: hasPlates
-      ? say("Cut the plate into elements", "Die Platte in Elemente teilen")
-      : say("A grillage", "Ein Trägerrost"),
-    caption: hasPlates
-      ? say(
-          text`The plate lies in the $x$-$y$ plane and is loaded across it, along $z$. We look at it from the front and above. As for a wall, the mesh is our choice, and the result will depend on it.`,
-          text`Die Platte liegt in der $x$-$y$-Ebene und wird quer dazu belastet, in $z$-Richtung. Wir sehen sie schräg von oben. Wie bei der Scheibe wählen wir das Netz, und das Ergebnis hängt davon ab.`,
-        )
-      : say(
-          text`Its members lie in the $x$-$y$ plane and are loaded across it, along $z$. We look at them from the front and above. Where two meet at an angle, the bending of one twists the other.`,
-          text`Seine Stäbe liegen in der $x$-$y$-Ebene und werden quer dazu belastet, in $z$-Richtung. Wir sehen sie schräg von oben. Wo zwei im Winkel zusammentreffen, verdrillt die Biegung des einen den anderen.`,
-        ),
+    title: hasPlates ? say("cutPlateIntoElements") : say("aGrillage"),
+    caption: hasPlates ? prose("plateLiesPlaneLoaded") : prose("membersLiePlaneLoaded"),
     drawing: { ...usual.drawing, showsAxes: true, supports: "hidden" },
   };
 }
@@ -80,47 +70,22 @@ export function supportSlide(walk: Walk): Slide {
     ];
     return conditions.length ? [{ target: { node }, cells, cue: appear(0.3) }] : [];
   });
-  const title = say("Supports", "Auflager");
+  const title = say("supports");
   return {
-    title: say("What the supports hold", "Was die Auflager halten"),
-    caption: say(
-      "A support along an edge acts through the edge’s nodes. A simple one holds the deflection, and with it the slope along the edge. A clamp holds every unknown. A triangle marks a node that can still tilt, and a square one whose turning is held.",
-      "Ein Linienlager wirkt über die Knoten des Randes. Ein gelenkiges hält die Durchbiegung und damit die Neigung längs des Randes, eine Einspannung jede Unbekannte. Ein Dreieck markiert einen Knoten, der noch kippen kann, ein Quadrat einen mit gehaltener Drehung.",
-    ),
+    title: say("support.title"),
+    caption: say("support.caption"),
     drawing: { supportCue: appear(0.3), showsAxes: true },
     boardTitle: title,
     isPlain: true,
-    board: (
-      <DataTable
-        label={title}
-        heads={[say("Node", "Knoten"), say("Condition", "Bedingung")]}
-        rows={rows}
-      />
-    ),
+    board: <DataTable label={title} heads={[say("node"), say("condition")]} rows={rows} />,
   };
 }
 
 function originOf(kind: string): ComponentChildren {
-  if (kind === "grillage")
-    return say(
-      text`It is a beam’s matrix with $EI$ and a torsion bar’s with $GJ$, turned into the global axes.`,
-      text`Sie vereint die des Balkens mit $EI$ und die des Torsionsstabs mit $GJ$, in die globalen Achsen gedreht.`,
-    );
-  if (kind === "plate-hybrid")
-    return say(
-      text`It is $G^T H^{-1} G$: $H$ is the flexibility of the moments assumed inside, and $G$ their work along the edges.`,
-      text`Sie ist $G^T H^{-1} G$: $H$ ist die Nachgiebigkeit der innen angesetzten Momente, $G$ ihre Arbeit an den Rändern.`,
-    );
-  const shear =
-    kind !== "plate-bfs" &&
-    say(
-      " A like term adds the shear strains.",
-      " Ein gleichartiger Anteil erfasst die Schubverzerrungen.",
-    );
-  return say(
-    text`It is $\int B^T C B \, dA$, where $B$ turns the unknowns into curvatures, and $C$ those into moments.${shear}`,
-    text`Sie ist $\int B^T C B \, dA$; dabei macht $B$ aus den Unbekannten Krümmungen und $C$ daraus Momente.${shear}`,
-  );
+  if (kind === "grillage") return prose("beamsMatrixTorsionBars");
+  if (kind === "plate-hybrid") return prose("flexibilityMomentsAssumedInside");
+  const shear = kind !== "plate-bfs" && say("likeTermAddsShear");
+  return prose("whereTurnsUnknownsInto", { shear });
 }
 
 export function matrixSlide(walk: Walk, element: number): Slide {
@@ -132,13 +97,10 @@ export function matrixSlide(walk: Walk, element: number): Slide {
   const Square = isPlate(theory) ? Pattern : Matrix;
   return {
     ...anyElementSlide(walk, element),
-    caption: say(
-      text`This “${kind}” joins nodes ${nodes}, so its matrix has ${dofs.length} rows. ${originOf(kind)}`,
-      text`Dieses „${kind}“ verbindet die Knoten ${nodes}, seine Matrix hat also ${dofs.length} Zeilen. ${originOf(kind)}`,
-    ),
+    caption: prose("matrix.caption", { kind, nodes, count: dofs.length, origin: originOf(kind) }),
     board: (
       <Square
-        label={`${say("Element matrix of", "Elementmatrix von")} ${walk.name(element)}`}
+        label={`${say("elementMatrixOf")} ${walk.name(element)}`}
         prefix={tex`${elementMatrixName(walk, element)} = ${factor}`}
         rows={heads}
         columns={heads}
@@ -176,23 +138,13 @@ export function forceSlide(walk: Walk, element: number): Slide {
   const isLoaded = heldSectionForces.some(Boolean);
   const own = tex`u^{(${walk.id(element)})}`;
   const what = isPlate(theory)
-    ? say(
-        "the bending moments, the twisting moment and the shear forces at its centre, all per length",
-        "Biegemomente, Drillmoment und Querkräfte in seiner Mitte, alle je Länge",
-      )
-    : say(
-        "the torque, the shear force and the bending moment at both ends",
-        "Torsionsmoment, Querkraft und Biegemoment an beiden Enden",
-      );
-  const held =
-    isLoaded && say(text` Its own load adds $s_0$.`, text` Seine eigene Last liefert dazu $s_0$.`);
-  const title = say("Internal forces", "Schnittgrößen");
+    ? say("bendingMomentsTwistingMoment")
+    : say("torqueShearForceBending");
+  const held = isLoaded && prose("itsOwnLoadAdds");
+  const title = say("internalForces");
   return {
-    title: say(`What ${name} carries`, `Was ${name} abträgt`),
-    caption: say(
-      text`We pick its displacements out of $u$, and leave out those that are zero. The matrix $S$ turns them into ${what}.${held}`,
-      text`Wir entnehmen $u$ seine Verschiebungen und lassen die weg, die null sind. Die Matrix $S$ macht daraus ${what}.${held}`,
-    ),
+    title: say("force.title", { name }),
+    caption: prose("force.caption", { what, held }),
     pause: pace(element).pause,
     drawing: {
       ...walk.spotlight(element),
@@ -213,7 +165,7 @@ export function forceSlide(walk: Walk, element: number): Slide {
           columns={walk.heads(shown)}
         />
         <ScaledMatrix
-          label={say("Displacements of the element", "Verschiebungen des Elements")}
+          label={say("displacementsOfTheElement")}
           hasMixedUnits
           name={tex`${own}^T`}
           values={[shown.map((dof) => at(walk.steps.displacements, dof))]}
@@ -256,13 +208,10 @@ export function momentTableSlide(walk: Walk, field: Field): Slide {
         ...forcesOf(walk, element),
       ],
     }));
-  const title = say("At the centres", "In den Elementmitten");
+  const title = say("atTheCentres");
   return {
-    title: say("All the moments and shear forces", "Alle Momente und Querkräfte"),
-    caption: say(
-      "A positive bending moment stretches the underside. Each element finds its moments alone, from its own curvatures. They are approximations, and only a finer mesh can tell how good they are.",
-      "Ein positives Biegemoment zieht an der Unterseite. Jedes Element bestimmt seine Momente für sich, aus seinen eigenen Krümmungen. Es sind Näherungen, und wie gut sie sind, zeigt erst ein feineres Netz.",
-    ),
+    title: say("momentTable.title"),
+    caption: say("momentTable.caption"),
     seconds: 2,
     drawing: deflection(walk, field),
     boardTitle: titled(title, plateUnits(walk)),

@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { at, entry } from "../../../lists.ts";
 import { appear, type Cue, fly } from "../../../motion/cues.ts";
-import { symbolTex, type Tex, tex, text, tinted } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { prose, symbolTex, type Tex, tex, tinted } from "../../../text/formula.tsx";
+import { capital, say } from "../../../text/messages.ts";
 import { figure, scientific, withUnit } from "../../../text/numbers.ts";
 import { Line, MathLine, Row, Stack } from "../../../views/layout.tsx";
 import { type Cell, type Head, plain } from "../../../views/matrix/grid.ts";
@@ -77,7 +77,7 @@ function Transformation({
   const { transformation } = at(walk.steps.elements, element);
   return (
     <Matrix
-      label={isTransposed ? say("T transposed", "T transponiert") : "T"}
+      label={isTransposed ? say("tTransposed") : "T"}
       prefix={prefix}
       rows={isTransposed ? 4 : 2}
       columns={isTransposed ? 2 : 4}
@@ -100,7 +100,7 @@ function Symbols({ rows, prefix }: { rows: string[][]; prefix: Tex }): JSX.Eleme
     /[a-z]/.test(name) ? <Sym of={{ letter: name }} /> : name;
   return (
     <Matrix
-      label={say("In symbols", "In Symbolen")}
+      label={say("inSymbols")}
       prefix={prefix}
       rows={rows.length}
       columns={at(rows, 0).length}
@@ -113,14 +113,11 @@ function Symbols({ rows, prefix }: { rows: string[][]; prefix: Tex }): JSX.Eleme
 function axialStiffness(walk: Walk, element: number): Slide {
   const name = walk.name(element);
   return {
-    title: say(`${capital(name)} is a spring`, `${name} ist eine Feder`),
-    caption: say(
-      text`We start with ${name}, on its own. A force $N$ stretches it by $\delta = N\ell/EA$. Read the other way round, $EA/\ell$ is the force that stretches it by 1: its stiffness.`,
-      text`Wir beginnen mit ${name}, für sich allein. Eine Kraft $N$ verlängert ihn um $\delta = N\ell/EA$. Umgekehrt gelesen ist $EA/\ell$ die Kraft, die ihn um 1 verlängert: seine Steifigkeit.`,
-    ),
+    title: say("axialStiffness.title", { name: capital(name) }),
+    caption: prose("axialStiffness.caption", { name }),
     seconds: 2,
     drawing: { ...walk.spotlight(element), dofs: [], showsDimensions: true },
-    boardTitle: say("Axial stiffness", "Federsteifigkeit des Stabs"),
+    boardTitle: say("axialStiffness"),
     isPlain: true,
     board: (
       <Stack>
@@ -147,16 +144,10 @@ function localMatrix(walk: Walk, element: number): Slide {
     />
   );
   return {
-    title: say("The local stiffness matrix", "Die lokale Steifigkeitsmatrix"),
-    caption: say(
-      text`If both ends move, the bar stretches by ${tex`${end} - ${start}`}, and the two end forces are equal and opposite. That gives the matrix $k$. It is symmetric, and singular: moving both ends alike takes no force.`,
-      text`Verschieben sich beide Enden, verlängert sich der Stab um ${tex`${end} - ${start}`}, und die Endkräfte sind entgegengesetzt gleich. Das ergibt die Matrix $k$. Sie ist symmetrisch und singulär: Beide Enden gleich zu verschieben kostet keine Kraft.`,
-    ),
+    title: say("localMatrix.title"),
+    caption: prose("localMatrix.caption", { formula: tex`${end} - ${start}` }),
     drawing: { ...walk.spotlight(element), dofs: [] },
-    boardTitle: titled(
-      say("Along the bar", "In Stabrichtung"),
-      walk.quantities.unit("forcePerLength"),
-    ),
+    boardTitle: titled(say("alongTheBar"), walk.quantities.unit("forcePerLength")),
     board: (
       <Stack>
         <LocalBar walk={walk} element={element} />
@@ -182,11 +173,8 @@ function localMatrix(walk: Walk, element: number): Slide {
 function turning(walk: Walk, element: number): Slide {
   const degrees = figure(walk.figure(element, "angle"));
   return {
-    title: say("Turn the bar into place", "Den Stab in seine Lage drehen"),
-    caption: say(
-      text`In the truss the bar lies at $\alpha$ = ${degrees}°, but the unknowns follow $x$ and $y$. Only the part of a displacement along the bar stretches it: $u' = u \cos\alpha + v \sin\alpha$. The matrix $T$ does this for both ends.`,
-      text`Im Fachwerk liegt der Stab unter $\alpha$ = ${degrees}°, die Unbekannten folgen aber $x$ und $y$. Nur der Anteil einer Verschiebung in Stabrichtung dehnt ihn: $u' = u \cos\alpha + v \sin\alpha$. Die Matrix $T$ leistet das für beide Enden.`,
-    ),
+    title: say("turning.title"),
+    caption: prose("turning.caption", { degrees }),
     seconds: 2.4,
     drawing: walk.spotlight(element),
     boardTitle: "Transformation",
@@ -228,7 +216,7 @@ function OwnMatrix({ walk, element, start }: MatrixProps & { start?: number }): 
   const prefix = tex`${elementMatrixName(walk, element)} = ${tinted(tint, walk.notation.inFull(stiffness))}`;
   return (
     <Matrix
-      label={say("With its own factor", "Mit eigenem Faktor")}
+      label={say("withItsOwnFactor")}
       prefix={prefix}
       rows={heads}
       columns={heads}
@@ -241,16 +229,10 @@ function OwnMatrix({ walk, element, start }: MatrixProps & { start?: number }): 
 
 function commonFactor(walk: Walk, element: number): Slide {
   return {
-    title: say("One factor for all bars", "Ein Faktor für alle Stäbe"),
-    caption: say(
-      text`Each bar has its own $EA/\ell$, but soon we will add their matrices. So we put the same factor before all of them, taken from ${walk.name(0)}, and scale the entries to match. The matrix itself does not change.`,
-      text`Jeder Stab hat sein eigenes $EA/\ell$, doch gleich wollen wir die Matrizen addieren. Darum schreiben wir vor alle denselben Faktor, nach ${walk.name(0)}, und passen die Einträge an. Die Matrix selbst ändert sich nicht.`,
-    ),
+    title: say("commonFactor.title"),
+    caption: prose("commonFactor.caption", { element: walk.name(0) }),
     drawing: walk.spotlight(element),
-    boardTitle: titled(
-      say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
-      walk.quantities.unit("forcePerLength"),
-    ),
+    boardTitle: titled(say("elementStiffnessMatrix"), walk.quantities.unit("forcePerLength")),
     board: (
       <Stack>
         <OwnMatrix walk={walk} element={element} />
@@ -266,16 +248,10 @@ function commonFactor(walk: Walk, element: number): Slide {
 
 function globalMatrix(walk: Walk, element: number): Slide {
   return {
-    title: say("The matrix in global axes", "Die Matrix in globalen Achsen"),
-    caption: say(
-      text`Read from right to left: $T$ takes the displacements along the bar, $k$ turns them into forces along the bar, and $T^\text{T}$ splits those into $x$ and $y$. Each entry is $EA/\ell$ times $\pm c^2$, $\pm cs$ or $\pm s^2$.`,
-      text`Von rechts nach links gelesen: $T$ liefert die Verschiebungen in Stabrichtung, $k$ macht daraus Kräfte in Stabrichtung, und $T^\text{T}$ zerlegt sie nach $x$ und $y$. Jeder Eintrag ist $EA/\ell$ mal $\pm c^2$, $\pm cs$ oder $\pm s^2$.`,
-    ),
+    title: say("globalMatrix.title"),
+    caption: prose("globalMatrix.caption"),
     drawing: walk.spotlight(element),
-    boardTitle: titled(
-      say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
-      walk.quantities.unit("forcePerLength"),
-    ),
+    boardTitle: titled(say("elementStiffnessMatrix"), walk.quantities.unit("forcePerLength")),
     board: (
       <Stack>
         <Row isTight>
@@ -301,33 +277,24 @@ function atOnce(walk: Walk, element: number): Slide {
   const [start, end] = walk.nodeIds(element);
   const name = walk.name(element);
   const remarks = [
-    say(
-      text`It lies along $x$, so it does not resist $v$: those rows and columns are zero.`,
-      text`Er liegt in $x$-Richtung und setzt $v$ nichts entgegen: Diese Zeilen und Spalten sind null.`,
-    ),
-    say(
-      text`It lies along $y$, so it does not resist $u$: those rows and columns are zero.`,
-      text`Er liegt in $y$-Richtung und setzt $u$ nichts entgegen: Diese Zeilen und Spalten sind null.`,
-    ),
-    say(
-      text`It slants, so it couples $u$ and $v$. The mixed entries take the sign of $cs$.`,
-      text`Er liegt schräg und koppelt daher $u$ und $v$. Die gemischten Einträge folgen dem Vorzeichen von $cs$.`,
-    ),
+    prose("liesAlongSoDoes"),
+    prose("liesAlongSoDoesNot"),
+    prose("slantsSoCouplesMixed"),
   ];
   const remark = at(remarks, angle % 180 === 0 ? 0 : angle % 90 === 0 ? 1 : 2);
   return {
-    title: say(`The same for ${name}`, `Dasselbe für ${name}`),
-    caption: say(
-      text`${capital(name)} runs from node ${start} to node ${end}, at $\alpha$ = ${figure(angle)}°. ${remark}`,
-      text`${name} läuft von Knoten ${start} zu Knoten ${end}, unter $\alpha$ = ${figure(angle)}°. ${remark}`,
-    ),
+    title: say("atOnce.title", { name }),
+    caption: prose("atOnce.caption", {
+      name: capital(name),
+      start,
+      end,
+      angle: figure(angle),
+      remark,
+    }),
     seconds: 1,
     pause: 3,
     drawing: walk.spotlight(element),
-    boardTitle: titled(
-      say("Element stiffness matrix", "Elementsteifigkeitsmatrix"),
-      walk.quantities.unit("forcePerLength"),
-    ),
+    boardTitle: titled(say("elementStiffnessMatrix"), walk.quantities.unit("forcePerLength")),
     board: (
       <Row>
         <Stack>

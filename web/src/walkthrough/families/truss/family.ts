@@ -1,6 +1,6 @@
 import { at } from "../../../lists.ts";
 import { tex } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import type { Family, Slides, Walk } from "../../walk.ts";
 import { elementSlides } from "./element.tsx";
 import { forceSlides } from "./forces.tsx";
@@ -8,7 +8,7 @@ import { modelSlides } from "./model.tsx";
 
 export function trussFamily(ending: (walk: Walk) => Slides = () => []): Family {
   return {
-    noun: () => say(["bar", "bars"], ["Stab", "Stäbe"]),
+    noun: () => [say("bar"), say("bars")],
     reference: ({ elements }) => ({
       top: tex`EA`,
       bottom: tex`\ell_${at(elements, 0).id}`,

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { ramp } from "../../../motion/clock.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import { EM, Figure, Joint, NamedArrow } from "../../../views/Figure.tsx";
 import { Arrow, Label } from "../../../views/structure/marks.tsx";
@@ -71,14 +71,7 @@ export function StretchedBar({ walk, element }: Props): JSX.Element {
       </>
     );
   };
-  return (
-    <Figure
-      label={say("A bar, stretched by a force", "Ein Stab, von einer Kraft gedehnt")}
-      width={20}
-      height={5.8}
-      draw={draw}
-    />
-  );
+  return <Figure label={say("barStretchedForce")} width={20} height={5.8} draw={draw} />;
 }
 
 /** Both ends may move along the bar. */
@@ -112,14 +105,7 @@ export function LocalBar({ walk, element }: Props): JSX.Element {
       })}
     </>
   );
-  return (
-    <Figure
-      label={say("End displacements and end forces", "Endverschiebungen und Endkräfte")}
-      width={20}
-      height={4.8}
-      draw={draw}
-    />
-  );
+  return <Figure label={say("endDisplacementsEndForces")} width={20} height={4.8} draw={draw} />;
 }
 
 /** Turns from the x axis into its place, between the two times. */
@@ -190,11 +176,7 @@ export function SignConvention(): JSX.Element {
         <Label
           at={point(6, y - 1.3)}
           em={0.95 * EM}
-          text={
-            sign > 0
-              ? say("Tension: positive", "Zug: positiv")
-              : say("Compression: negative", "Druck: negativ")
-          }
+          text={sign > 0 ? say("tensionPositive") : say("compressionNegative")}
         />
       </g>
     );
@@ -222,12 +204,5 @@ export function SignConvention(): JSX.Element {
       {bar(2.9, -1, time)}
     </>
   );
-  return (
-    <Figure
-      label={say("Positive directions", "Positive Richtungen")}
-      width={25}
-      height={9}
-      draw={draw}
-    />
-  );
+  return <Figure label={say("positiveDirections")} width={25} height={9} draw={draw} />;
 }

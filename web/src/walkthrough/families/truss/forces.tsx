@@ -2,8 +2,8 @@
 
 import { at, best, entry } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
-import { Formula, tex, text } from "../../../text/formula.tsx";
-import { say, series } from "../../../text/language.ts";
+import { Formula, prose, tex } from "../../../text/formula.tsx";
+import { say, series } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { Line, MathLine, Operator, Row, Stack } from "../../../views/layout.tsx";
@@ -28,9 +28,9 @@ export function forceIn(steps: Pick<Walk, "details">, element: number): number {
 function senseOf(walk: Walk, element: number): string {
   const forces = axialForces(walk, element);
   const [pulls, pushes] = [1, -1].map((sign) => forces.some((force) => force * sign > 0));
-  if (pulls && pushes) return say("both", "beides");
-  if (!pulls && !pushes) return say("no force", "Nullstab");
-  return pulls ? say("tension", "Zug") : say("compression", "Druck");
+  if (pulls && pushes) return say("both");
+  if (!pulls && !pushes) return say("noForce");
+  return pulls ? say("tension") : say("compression");
 }
 
 /** S·u, which under a load along the bar is only the mean of N. */
@@ -38,10 +38,7 @@ function resultOf(walk: Walk, element: number): string {
   const mean = walk.quantities.force(at(at(walk.details.elements, element).sectionForces, 0));
   const [first, second] = axialForces(walk, element).map((force) => walk.quantities.force(force));
   return second
-    ? say(
-        `only the mean, ${mean}. The load along the bar makes the force run between ${first} and ${second}`,
-        `nur den Mittelwert, ${mean}. Durch die Last längs des Stabs liegt die Kraft zwischen ${first} und ${second}`,
-      )
+    ? say("onlyMeanLoadAlong", { mean, first, second })
     : `${mean}: ${senseOf(walk, element)}`;
 }
 
@@ -66,30 +63,23 @@ export function barForce(walk: Walk, element: number): Slide {
   const letter = axialForces(walk, element).length > 1 ? tex`\bar{N}` : tex`N`;
   const restraint = quantities.force(-held);
   const [cause, formula] = walk.setting.family.restraint?.(walk, element) ?? [
-    say("Its temperature changes", "Seine Temperatur ändert sich"),
+    say("itsTemperatureChanges"),
     tex`EA \, \alpha_T \, \Delta T`,
   ];
-  const heating = held
-    ? say(
-        text` ${cause}, so we also subtract ${formula} = ${restraint}.`,
-        text` ${cause}, also ziehen wir noch ${formula} = ${restraint} ab.`,
-      )
-    : "";
+  const heating = held ? prose("soWeAlsoSubtract", { cause, formula, restraint }) : "";
   const restraining = `${held < 0 ? "−" : "+"} ${notation.force(Math.abs(held))}`;
   const stiffness = walk.figure(element, "stiffness");
   const looks = forceLooks(walk.steps);
   return {
-    title: say(`The force in ${name}`, `Die Kraft in ${name}`),
+    title: say("barForce.title", { name }),
     caption:
       element === 0
-        ? say(
-            text`Back to the single bar. We pick its four displacements out of $u$. The section force matrix takes their parts along the bar, subtracts, and multiplies by $EA/\ell$.${heating} The result is ${result}.`,
-            text`Zurück zum einzelnen Stab. Wir entnehmen $u$ seine vier Verschiebungen. Die Schnittkraftmatrix bildet deren Anteile in Stabrichtung, subtrahiert sie und multipliziert mit $EA/\ell$.${heating} Das ergibt ${result}.`,
-          )
-        : say(
-            text`We multiply its section force matrix by the displacements of nodes ${series(walk.nodeIds(element))}.${heating} The result is ${result}.`,
-            text`Wir multiplizieren seine Schnittkraftmatrix mit den Verschiebungen der Knoten ${series(walk.nodeIds(element))}.${heating} Das ergibt ${result}.`,
-          ),
+        ? prose("backSingleBarWe", { heating, result })
+        : prose("weMultiplySectionForce", {
+            nodeIds: series(walk.nodeIds(element)),
+            heating,
+            result,
+          }),
     pause,
     drawing: {
       member: (other) => {
@@ -100,10 +90,7 @@ export function barForce(walk: Walk, element: number): Slide {
       },
       dofs: dofs.map((dof) => ({ dof, tint })),
     },
-    boardTitle: say(
-      "Section force matrix times displacements",
-      "Schnittkraftmatrix mal Verschiebungen",
-    ),
+    boardTitle: say("sectionForceMatrixTimes"),
     board: (
       <Row>
         <Stack isLeft>
@@ -112,7 +99,7 @@ export function barForce(walk: Walk, element: number): Slide {
           />
           <Line>
             <Matrix
-              label={say("Section force matrix", "Schnittkraftmatrix")}
+              label={say("sectionForceMatrix")}
               prefix={tex`${letter}_${id} = ${notation.inFull(stiffness)}`}
               rows={1}
               columns={dofs.length}
@@ -122,7 +109,7 @@ export function barForce(walk: Walk, element: number): Slide {
             />
             <Column
               walk={walk}
-              label={say("Displacements of the bar", "Verschiebungen des Stabs")}
+              label={say("displacementsOfTheBar")}
               prefix={notation.displacement.factor}
               dofs={dofs}
               rowHeads="right"
@@ -151,13 +138,13 @@ export function barForce(walk: Walk, element: number): Slide {
 
 export function forceDrawing(walk: Walk): Drawing {
   const unit = walk.quantities.forceUnit;
-  const legend = say("solid: tension, hollow: compression", "voll: Zug, hohl: Druck");
+  const legend = say("solidTensionHollowCompression");
   const looks = forceLooks(walk.steps);
   return {
     // Values would hide the bars of a large truss.
     member: (element) => (walk.isLarge ? { ...looks(element), text: undefined } : looks(element)),
     showsLoads: true,
-    note: unit && !walk.isLarge ? `${say("Forces in", "Kräfte in")} ${unit} · ${legend}` : legend,
+    note: unit && !walk.isLarge ? `${say("forcesIn")} ${unit} · ${legend}` : legend,
   };
 }
 
@@ -168,7 +155,7 @@ function allForces(walk: Walk): Slide {
   const rows = walk.elements.map((element) => {
     const forces = axialForces(walk, element);
     const force = forces.map((own) => walk.notation.force(own)).join(" … ");
-    const mean = forces.length > 1 ? say(" (mean)", " (Mittel)") : "";
+    const mean = forces.length > 1 ? say("mean") : "";
     const stress = figure(at(at(walk.details.elements, element).stress, 0), 4) + mean;
     const { sense } = looks(element);
     const cells = [
@@ -192,21 +179,18 @@ function allForces(walk: Walk): Slide {
     unit && ` in ${unit}`,
   ];
   const heads = [
-    say("Bar", "Stab"),
+    say("forces.bar"),
     head("N", quantities.forceUnit),
     head("σ", quantities.unit("stress")),
-    say("Kind", "Art"),
+    say("kind"),
   ];
   const most = best(walk.elements, (element) => -Math.abs(forceIn(walk, element)));
   const force = quantities.force(forceIn(walk, most));
   const drawing = forceDrawing(walk);
-  const title = say("Bar forces", "Stabkräfte");
+  const title = say("barForces");
   return {
-    title: say("Tension and compression", "Zug und Druck"),
-    caption: say(
-      `The truss is solved. The largest force, ${force}, is in ${walk.name(most)}. Whether the truss is statically determinate never mattered: the same ten stages serve every structure.`,
-      `Das Fachwerk ist gelöst. Die betragsgrößte Kraft, ${force}, wirkt in ${walk.name(most)}. Ob es statisch bestimmt ist, spielte nie eine Rolle: Dieselben zehn Abschnitte gelten für jedes Tragwerk.`,
-    ),
+    title: say("allForces.title"),
+    caption: say("allForces.caption", { force, element: walk.name(most) }),
     drawing: {
       ...drawing,
       member: (element) => ({ ...drawing.member?.(element), cue: appear(time(element)) }),

@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { appear } from "../../../motion/cues.ts";
-import { text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { prose, text } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure, scientific } from "../../../text/numbers.ts";
 import { degreeName } from "../../../text/units.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../../views/DataTable.tsx";
@@ -32,21 +32,10 @@ function nodesAndBars(walk: Walk): Slide {
     ],
   }));
   const letter = (letter: string): JSX.Element => <Sym of={{ letter }} />;
-  const drag = walk.setting.editing
-    ? say(
-        " Drag a node at any time: every number follows.",
-        " Ziehen Sie jederzeit einen Knoten: Alle Zahlen folgen.",
-      )
-    : "";
+  const drag = walk.setting.editing ? say("dragNodeAnyTime") : "";
   return {
-    title: say(
-      `A truss of ${nodes.length} nodes and ${barRows.length} bars`,
-      `Ein Fachwerk aus ${nodes.length} Knoten und ${barRows.length} Stäben`,
-    ),
-    caption: say(
-      `The bars are pinned at the nodes, so they carry only tension or compression. Each bar is one finite element. How far do the nodes move, and what force is in each bar?${drag}`,
-      `Die Stäbe sind gelenkig verbunden und tragen nur Zug oder Druck. Jeder Stab ist ein finites Element. Wie weit verschieben sich die Knoten, und welche Kraft wirkt in jedem Stab?${drag}`,
-    ),
+    title: say("nodesAndBars.title", { count: nodes.length, count2: barRows.length }),
+    caption: say("nodesAndBars.caption", { drag }),
     drawing: {
       member: (element) => ({ cue: appear(barTime(element)) }),
       nodeCue: (node) => appear(nodeTime(node)),
@@ -54,14 +43,14 @@ function nodesAndBars(walk: Walk): Slide {
       showsDimensions: true,
       showsAxes: true,
     },
-    boardTitle: titled(say("Nodes and bars", "Knoten und Stäbe"), walk.quantities.lengthUnit),
+    boardTitle: titled(say("nodesAndBars"), walk.quantities.lengthUnit),
     isPlain: true,
     board: (
       <Row isTop>
         <NodeTable walk={walk} cue={(node) => appear(nodeTime(node))} />
         <DataTable
-          label={say("Bars", "Stäbe")}
-          heads={[say("Bar", "Stab"), say("Nodes", "Knoten"), letter("ℓ")]}
+          label={say("model.bars")}
+          heads={[say("model.bar"), say("nodes"), letter("ℓ")]}
           rows={barRows}
         />
       </Row>
@@ -72,14 +61,14 @@ function nodesAndBars(walk: Walk): Slide {
 function supportsAndLoads(walk: Walk): Slide {
   const { supports, loads, elements } = walk.geometry;
   const changeLoad = walk.setting.editing?.changeLoad;
-  const node = say("Node", "Knoten");
+  const node = say("node");
   const loadRows = loads.map(({ node, force }, index) => ({
     target: { node },
     cue: appear(1.3),
     cells: [
       <NodeBadge key="id" id={walk.nodeId(node)} />,
       ...fields(
-        `${say("Load on node", "Last an Knoten")} ${walk.nodeId(node)}`,
+        `${say("loadOnNode")} ${walk.nodeId(node)}`,
         force,
         changeLoad && ((to) => changeLoad(index, to)),
       ),
@@ -105,59 +94,39 @@ function supportsAndLoads(walk: Walk): Slide {
       <Sym of={{ letter: "F", axis }} /> in {walk.quantities.forceUnit}
     </>
   );
-  const hint =
-    loads.length && changeLoad
-      ? say(
-          " Drag the end of the load arrow to change it.",
-          " Ziehen Sie am Ende des Lastpfeils, um ihn zu ändern.",
-        )
-      : "";
+  const hint = loads.length && changeLoad ? say("dragEndLoadArrow") : "";
   const where = walk.details.elements.some(({ hasInnerForces }) => hasInnerForces)
-    ? say(
-        "Loads between the nodes are not in the table. The bars pass them on to their nodes.",
-        "Lasten zwischen den Knoten stehen nicht in der Tabelle. Die Stäbe geben sie an ihre Knoten weiter.",
-      )
-    : say(
-        "Forces act on the nodes, never between them.",
-        "Kräfte greifen an den Knoten an, nie dazwischen.",
-      );
+    ? say("loadsBetweenNodesNot")
+    : say("forcesActNodesNever");
   const extras = [
-    supports.some(({ kind }) => kind === "spring") &&
-      say(
-        " A spring gives way in proportion to its force.",
-        " Eine Feder gibt proportional zu ihrer Kraft nach.",
-      ),
-    heatRows.length > 0 &&
-      say(" Heating a bar is a load too.", " Auch die Erwärmung eines Stabs ist eine Last."),
+    supports.some(({ kind }) => kind === "spring") && say("springGivesWayProportion"),
+    heatRows.length > 0 && say("heatingBarLoadToo"),
   ]
     .filter(Boolean)
     .join("");
   return {
-    title: say("Supports and loads", "Auflager und Lasten"),
-    caption: say(
-      `A pin holds its node in both directions, a roller in only one. ${where}${extras}${hint}`,
-      `Ein Festlager hält seinen Knoten in beiden Richtungen, ein Gleitlager nur in einer. ${where}${extras}${hint}`,
-    ),
+    title: say("supportsAndLoads.title"),
+    caption: say("supportsAndLoads.caption", { where, extras, hint }),
     drawing: {
       supportCue: appear(0.3),
       showsLoads: true,
       loadCue: appear(1.3),
       showsDimensions: true,
     },
-    boardTitle: say("Supports and loads", "Auflager und Lasten"),
+    boardTitle: say("supportsAndLoads"),
     isPlain: true,
     board: (
       <Stack>
         <SupportTable walk={walk} />
         <Row isTop>
           <DataTable
-            label={say("Loads", "Lasten")}
+            label={say("loads")}
             heads={[node, forceHead("x"), forceHead("y")]}
             rows={loadRows}
           />
           <DataTable
-            label={say("Heating", "Erwärmung")}
-            heads={[say("Bar", "Stab"), text`$\Delta T$`, text`$\alpha_T$`]}
+            label={say("heating")}
+            heads={[say("bar2"), text`$\Delta T$`, text`$\alpha_T$`]}
             rows={heatRows}
           />
         </Row>
@@ -168,14 +137,11 @@ function supportsAndLoads(walk: Walk): Slide {
 
 function signs(): Slide {
   return {
-    title: say("One sign convention for everything", "Eine Vorzeichenregel für alles"),
-    caption: say(
-      text`Displacements and forces on nodes count as positive along the axes: $x$ to the right and $y$ upwards. The force $N$ in a bar is positive in tension. We never guess a direction: the sign of the result tells it.`,
-      text`Verschiebungen und Knotenkräfte zählen in Achsrichtung positiv: $x$ nach rechts, $y$ nach oben. Die Stabkraft $N$ ist als Zug positiv. Richtungen müssen wir nie raten, das Vorzeichen des Ergebnisses verrät sie.`,
-    ),
+    title: say("signs.title"),
+    caption: prose("signs.caption"),
     seconds: 2,
     drawing: { showsLoads: true, showsAxes: true },
-    boardTitle: say("Positive directions", "Positive Richtungen"),
+    boardTitle: say("positiveDirections"),
     isPlain: true,
     board: <SignConvention />,
   };

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { at, entry } from "../../../lists.ts";
 import { Formula, type Tex, tex } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/language.ts";
+import { capital, say } from "../../../text/messages.ts";
 import { ElementBadge } from "../../../views/DataTable.tsx";
 import { Line, Operator } from "../../../views/layout.tsx";
 import { type Cell, plain } from "../../../views/matrix/grid.ts";
@@ -58,7 +58,7 @@ export function BlockSum({ walk, parts, pair }: Props): JSX.Element {
       {last !== undefined && parts.length > 1 && (
         <Line>
           <Operator>=</Operator>
-          {block(say("Sum", "Summe"), at(walk.details.elements, last).runningSums, last)}
+          {block(say("sum"), at(walk.details.elements, last).runningSums, last)}
           <span class="badge">Σ</span>
         </Line>
       )}

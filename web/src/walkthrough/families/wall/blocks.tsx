@@ -5,8 +5,8 @@ import type { JSX } from "preact";
 import { at, range } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
 import { setParameters } from "../../../navigation/address.ts";
-import { Formula, tex, text } from "../../../text/formula.tsx";
-import { capital, say, series } from "../../../text/language.ts";
+import { Formula, prose, tex } from "../../../text/formula.tsx";
+import { capital, say, series } from "../../../text/messages.ts";
 import { type Cell, type Grid, type Head, plain } from "../../../views/matrix/grid.ts";
 import { Matrix } from "../../../views/matrix/Matrix.tsx";
 import { classes, elementTint } from "../../../views/tint.ts";
@@ -62,7 +62,7 @@ function ElementBlocks({ walk, element }: { walk: Walk; element: number }): JSX.
   const own = heads(walk, nodes, () => tint);
   return (
     <Matrix
-      label={say("Blocks of the element", "Blöcke des Elements")}
+      label={say("blocksOfTheElement")}
       prefix={tex`${elementMatrixName(walk, element)} =`}
       rows={own}
       columns={own}
@@ -93,7 +93,7 @@ function blockBoard(
     walk.setting.parameters
       .numbers("block", {
         fits: (values) => values.length === 2 && values.every((value) => all.includes(value - 1)),
-        words: say(`two numbers from 1 to ${all.length}`, `zwei Zahlen von 1 bis ${all.length}`),
+        words: say("twoNumbersFromTo", { count: all.length }),
       })
       ?.map((value) => value - 1) ?? [];
   const cell = (i: number, j: number): Cell => {
@@ -121,7 +121,7 @@ function blockBoard(
     board: (
       <div class="node-blocks">
         <Matrix
-          label={say("K in blocks", "K in Blöcken")}
+          label={say("kInBlocks")}
           rows={nodeHeads}
           columns={nodeHeads}
           tint={tint}
@@ -143,24 +143,13 @@ function blockBoard(
 export function expandedBlocks(walk: Walk, element: number): Slide {
   const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
   return {
-    title: say(`Expand ${name}`, `${name} erweitern`),
+    title: say("expandedBlocks.title", { name }),
     caption:
-      element === 0
-        ? say(
-            text`A node’s $u$ and $v$ always travel together, so we move whole blocks of 2 × 2. Block $k_{i,j}$ holds the forces at node $i$ when node $j$ moves. It goes to row $i$ and column $j$. Pick a block to see its numbers.`,
-            text`$u$ und $v$ eines Knotens wandern stets gemeinsam, also verschieben wir ganze 2 × 2-Blöcke. $k_{i,j}$ enthält die Kräfte am Knoten $i$, wenn sich Knoten $j$ bewegt, und kommt in Zeile $i$, Spalte $j$. Wählen Sie einen Block, um seine Zahlen zu sehen.`,
-          )
-        : say(
-            `The blocks go to the rows and columns of nodes ${nodes}. The element lists its nodes in its own order, so follow the labels, not the positions. Every empty block is zero.`,
-            `Die Blöcke wandern in die Zeilen und Spalten der Knoten ${nodes}. Das Element führt seine Knoten in eigener Reihenfolge: Es zählt die Beschriftung, nicht die Lage. Jeder leere Block ist null.`,
-          ),
+      element === 0 ? prose("nodesAlwaysTravelTogether") : say("blocksGoRowsColumns", { nodes }),
     pause: pace(element).pause,
     drawing: { member: walk.spotlight(element).member },
     aside: <ElementBlocks walk={walk} element={element} />,
-    boardTitle: titled(
-      say("Expanded element matrix", "Erweiterte Elementmatrix"),
-      walk.quantities.matrixUnits,
-    ),
+    boardTitle: titled(say("expandedElementMatrix"), walk.quantities.matrixUnits),
     ...blockBoard(walk, [element], element),
   };
 }
@@ -172,16 +161,10 @@ export function addedBlocks(walk: Walk, element: number): Slide {
   const ids = series(shared.map((node) => walk.nodeId(node)));
   const { member } = walk.spotlight(element, (other) => (other > element ? "pending" : undefined));
   return {
-    title: say(`Add ${name}`, `${name} addieren`),
+    title: say("addedBlocks.title", { name }),
     caption: shared.length
-      ? say(
-          `${capital(name)} meets earlier elements at ${shared.length > 1 ? "nodes" : "node"} ${ids}. Where a block is already taken, the two add up, entry by entry. Pick a block to see its sum.`,
-          `${name} trifft an Knoten ${ids} auf frühere Elemente. Wo schon ein Block steht, wird Eintrag für Eintrag addiert. Wählen Sie einen Block, um seine Summe zu sehen.`,
-        )
-      : say(
-          `The ${nodes.length ** 2} blocks of ${name} land in empty places, in the rows and columns of its nodes. Each chip stands for four numbers, and names the element that they came from.`,
-          `Die ${nodes.length ** 2} Blöcke von ${name} landen auf freien Plätzen, in den Zeilen und Spalten seiner Knoten. Jedes Kästchen steht für vier Zahlen und nennt das Element, aus dem sie stammen.`,
-        ),
+      ? say("meetsEarlierElementsNode", { name: capital(name), count: shared.length, ids })
+      : say("blocksLandEmptyPlaces", { count: nodes.length ** 2, name }),
     pause: pace(element).pause,
     drawing: { member },
     aside: <ElementBlocks walk={walk} element={element} />,
@@ -192,11 +175,8 @@ export function addedBlocks(walk: Walk, element: number): Slide {
 
 export function completeBlocks(walk: Walk): Slide {
   return {
-    title: say(text`$K$ is complete`, text`$K$ ist vollständig`),
-    caption: say(
-      "A block is filled only if an element joins its two nodes. On the diagonal, every element at the node gives a part. The closer the numbers of neighbouring nodes, the narrower the band of filled blocks.",
-      "Ein Block ist nur besetzt, wenn ein Element seine beiden Knoten verbindet. Auf der Diagonalen trägt jedes Element am Knoten bei. Je näher die Nummern benachbarter Knoten, desto schmaler das Band der besetzten Blöcke.",
-    ),
+    title: prose("completeBlocks.title"),
+    caption: say("completeBlocks.caption"),
     drawing: {},
     boardTitle: titled(systemTitle(), walk.quantities.matrixUnits),
     ...blockBoard(walk, walk.elements),

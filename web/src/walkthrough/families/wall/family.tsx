@@ -3,8 +3,8 @@
 import type { Theory } from "../../../engine/engine.ts";
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
-import { tex, text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { prose, tex } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { exponentOf } from "../../../text/numbers.ts";
 import { anyElementSlide } from "../../any-element.tsx";
 import type { Family, Slide, Slides, Walk } from "../../walk.ts";
@@ -44,7 +44,7 @@ export function wallFamily(model: ModelFile): Family {
   const parts = [...(model.elements ?? []), ...(model.regions ?? [])];
   const hasFrames = parts.some(({ type }) => type === "beam" || type === "frame");
   return {
-    noun: () => say(["element", "elements"], ["Element", "Elemente"]),
+    noun: () => [say("element"), say("elements")],
     reference: ({ details }) => {
       const { E = 1, t = 1 } = details.elements.find(({ theory }) => isWall(theory))?.figures ?? {};
       return {
@@ -56,16 +56,8 @@ export function wallFamily(model: ModelFile): Family {
     },
     dress: (plain, steps) => wallGeometry(model, plain, steps),
     words: {
-      dofs: () =>
-        say(
-          text`A node of a wall moves by $u$ and $v$ and has no rotation of its own, just like a truss’s.${hasFrames && text` Only a beam or frame brings a $φ$.`} Neighbouring elements share their nodes, so no gap opens between them. We list the unknowns node by node, held ones too.`,
-          text`Ein Scheibenknoten verschiebt sich um $u$ und $v$ und hat wie beim Fachwerk keine eigene Drehung.${hasFrames && text` Erst ein Biegestab bringt ein $φ$ mit.`} Nachbarelemente teilen ihre Knoten, also klafft nichts. Wir ordnen die Unbekannten knotenweise, auch die gehaltenen.`,
-        ),
-      equivalentLoads: () =>
-        say(
-          "The system knows only nodes. Whatever acts on an element’s area or edge is replaced by nodal forces that do the same work. Where elements meet, their shares add up.",
-          "Das System kennt nur Knoten. Was auf Fläche oder Rand eines Elements wirkt, wird durch Knotenkräfte ersetzt, die dieselbe Arbeit leisten. Wo sich Elemente treffen, addieren sich ihre Anteile.",
-        ),
+      dofs: () => prose("nodeWallMovesHas", { hasFrames }),
+      equivalentLoads: () => say("systemKnowsOnlyNodes"),
     },
     modelSlides: (walk) => [() => incidenceSlide(walk)],
     elementSlides: (walk) =>

@@ -2,8 +2,8 @@
 
 import { at, entry, range } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { symbolTex, tex, text } from "../../../text/formula.tsx";
-import { say } from "../../../text/language.ts";
+import { prose, symbolTex, tex, text } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { bracketed, withUnit } from "../../../text/numbers.ts";
 import { DataTable, NodeBadge } from "../../../views/DataTable.tsx";
 import { Line, MathLine, Note, Operator, Stack } from "../../../views/layout.tsx";
@@ -48,11 +48,11 @@ function rowByNodes(walk: Walk, index: number): Slide["board"] {
     }));
   const symbol = symbolTex(walk.forceSymbol("R", dof, "supports"));
   const load = notation.force(at(loads, dof));
-  const name = say("The row, node by node", "Die Zeile, Knoten für Knoten");
+  const name = say("rowNodeNode");
   return (
     <Stack>
       {rows.length > 0 && (
-        <DataTable label={name} heads={[say("Node", "Knoten"), text`$K \cdot u$`]} rows={rows} />
+        <DataTable label={name} heads={[say("node"), text`$K \cdot u$`]} rows={rows} />
       )}
       <Line at={1.4}>
         <MathLine
@@ -63,12 +63,7 @@ function rowByNodes(walk: Walk, index: number): Slide["board"] {
           {withUnit(notation.force(at(reactions, dof)), quantities.forceUnitOf(dof))}
         </output>
       </Line>
-      <Note>
-        {say(
-          text`Only neighbours count, since the rest of the row is zero. The factors of $K$ and $u$ cancel.`,
-          text`Nur Nachbarn zählen, der Rest der Zeile ist null. Die Vorfaktoren von $K$ und $u$ kürzen sich.`,
-        )}
-      </Note>
+      <Note>{prose("onlyNeighboursCountSince")}</Note>
     </Stack>
   );
 }

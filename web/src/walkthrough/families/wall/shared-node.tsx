@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { at, best, largest, range } from "../../../lists.ts";
 import { ramp } from "../../../motion/clock.ts";
-import { joined, type Tex, tex, text, tinted } from "../../../text/formula.tsx";
-import { say, series } from "../../../text/language.ts";
+import { joined, prose, type Tex, tex, tinted } from "../../../text/formula.tsx";
+import { say, series } from "../../../text/messages.ts";
 import { italic } from "../../../text/symbol.ts";
 import { EM, Figure, Joint, NamedArrow } from "../../../views/Figure.tsx";
 import { MathLine, Note, Stack } from "../../../views/layout.tsx";
@@ -47,10 +47,7 @@ export function sharedNodeSlide(walk: Walk, usual: Slide): Slide {
     );
   return {
     ...usual,
-    caption: say(
-      `Cut node ${id} free. Its load is shared among the elements that meet there (${names}), and they all move with the node. Forces that add, from one displacement: so the stiffnesses add.`,
-      `Wir schneiden Knoten ${id} frei. Seine Last verteilt sich auf die anschließenden Elemente (${names}), und alle bewegen sich mit ihm. Kräfte addieren sich bei gleicher Verschiebung, also auch die Steifigkeiten.`,
-    ),
+    caption: say("sharedNode.caption", { id, names }),
     drawing: {
       member: (element) => ({ emphasis: elements.includes(element) ? undefined : "faded" }),
       ringed: { nodes: [node], tint: "holding" },
@@ -62,9 +59,7 @@ export function sharedNodeSlide(walk: Walk, usual: Slide): Slide {
           at={2.4}
           of={tex`${tinted("load", tex`F_${id}`)} = ${sum((e) => tex`f^{(${e})}`)}`}
         />
-        <Note at={3.6}>
-          {say(text`Each follows from the same $u$:`, text`Jede folgt aus demselben $u$:`)}
-        </Note>
+        <Note at={3.6}>{prose("eachFollowsFromSame")}</Note>
         <MathLine at={3.6} of={tex`F = (${sum((e) => tex`\tilde K^{(${e})}`)} + \cdots) \, u`} />
       </Stack>
     ),
@@ -124,7 +119,7 @@ function drawnApart(walk: Walk, node: number, elements: number[]): JSX.Element {
   );
   return (
     <Figure
-      label={say(`Node ${id}, cut free`, `Knoten ${id}, freigeschnitten`)}
+      label={say("nodeCutFree", { id })}
       width={box.size.x / EM + 2}
       height={box.size.y / EM + 1.4}
       draw={draw}

@@ -4,8 +4,8 @@ import "./wall.css";
 import type { JSX } from "preact";
 import { at, entry, largest, range } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { type Tex, tex, text } from "../../../text/formula.tsx";
-import { say, series } from "../../../text/language.ts";
+import { prose, type Tex, tex } from "../../../text/formula.tsx";
+import { say, series } from "../../../text/messages.ts";
 import { cleaned, exponentOf, figure, fixed, powerOfTen } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { Line, MathLine, Row, Stack } from "../../../views/layout.tsx";
@@ -74,14 +74,11 @@ export function incidenceSlide(walk: Walk): Slide {
       walk.nodeIds(element).join(", "),
     ],
   }));
-  const title = say("Incidence table", "Inzidenztafel");
-  const heads = ["Element", say("Type", "Typ"), say("Nodes", "Knoten")];
+  const title = say("incidenceTable");
+  const heads = ["Element", say("type"), say("nodes")];
   return {
-    title: say("Cut the wall into elements", "Die Scheibe in Elemente teilen"),
-    caption: say(
-      "A wall has no joints that tell us where to cut, so the mesh is our choice, and the result will depend on it. Each element lists its corners in order around it. From here on, the method is that of a truss.",
-      "Eine Scheibe hat keine Gelenke, die die Teilung vorgeben. Das Netz wählen wir, und das Ergebnis hängt davon ab. Jedes Element nennt seine Ecken der Reihe nach. Von hier an ist das Verfahren das des Fachwerks.",
-    ),
+    title: say("incidence.title"),
+    caption: say("incidence.caption"),
     drawing: { member: (element) => ({ cue: appear(time(element)) }), showsLoads: true },
     boardTitle: title,
     isPlain: true,
@@ -94,30 +91,18 @@ export function wallMatrixSlide(walk: Walk, element: number): Slide {
   const [nodes, size] = [series(walk.nodeIds(element)), walk.dofsOf(element).length];
   const origin =
     kind === "quad4-hybrid"
-      ? say(
-          "It follows from assumed stresses inside and displacements on the edge.",
-          "Sie folgt aus Ansätzen für die Spannungen im Innern und die Verschiebungen am Rand.",
-        )
-      : say(
-          text`It is $t \int B^T C B \, dA$, where $B$ turns displacements into strains and $C$ strains into stresses.`,
-          text`Sie ist $t \int B^T C B \, dA$; dabei macht $B$ aus Verschiebungen Verzerrungen und $C$ daraus Spannungen.`,
-        );
+      ? say("followsFromAssumedStresses")
+      : prose("whereTurnsDisplacementsInto");
   const usual = anyElementSlide(walk, element);
   return {
     ...usual,
     board: <div class={classes("wide-matrix", size > 8 && "mid-sides")}>{usual.board}</div>,
-    caption: say(
-      text`This “${kind}” joins nodes ${nodes}, so its matrix has ${size} rows. ${origin} Each pair of nodes has a block of 2 × 2.`,
-      text`Dieses „${kind}“ verbindet die Knoten ${nodes}, seine Matrix hat also ${size} Zeilen. ${origin} Zu jedem Knotenpaar gehört ein 2 × 2-Block.`,
-    ),
+    caption: prose("wallMatrix.caption", { kind, nodes, size, origin }),
   };
 }
 
 function stressTitle(walk: Walk): string {
-  return titled(
-    say("Stresses at the centre", "Spannungen in Elementmitte"),
-    walk.quantities.unit("stress"),
-  );
+  return titled(say("stressesAtTheCentre"), walk.quantities.unit("stress"));
 }
 
 function stressesOf(walk: Walk, element: number): string[] {
@@ -130,7 +115,7 @@ function stressFactors(walk: Walk, element: number): JSX.Element {
   const dofs = walk.dofsOf(element);
   const [heads, shifts] = [walk.heads(dofs), dofs.map((dof) => at(walk.steps.displacements, dof))];
   const own = tex`u^{(${walk.id(element)})}`;
-  const label = say("Displacements of the element", "Verschiebungen des Elements");
+  const label = say("displacementsOfTheElement");
   if (dofs.length <= 8)
     return (
       <>
@@ -154,15 +139,10 @@ export function stressSlide(walk: Walk, element: number): Slide {
   const isHeated = heldSectionForces.some(Boolean);
   const own = tex`u^{(${walk.id(element)})}`;
   const Beside = walk.dofsOf(element).length > 8 ? Row : Stack;
-  const heating = isHeated
-    ? say(text` Heating adds $σ_0$.`, text` Die Erwärmung liefert dazu $σ_0$.`)
-    : "";
+  const heating = isHeated ? prose("heatingAdds") : "";
   return {
-    title: say(`The stresses in ${name}`, `Die Spannungen in ${name}`),
-    caption: say(
-      text`We pick its displacements out of $u$. The stress matrix $S$, taken at its centre, turns them into two normal stresses and a shear stress. Tension is positive.${heating}`,
-      text`Wir entnehmen $u$ seine Verschiebungen. Die Spannungsmatrix $S$, in seiner Mitte ausgewertet, macht daraus zwei Normalspannungen und eine Schubspannung. Zug ist positiv.${heating}`,
-    ),
+    title: say("stress.title", { name }),
+    caption: prose("stress.caption", { heating }),
     pause,
     drawing: walk.spotlight(element),
     boardTitle: stressTitle(walk),
@@ -174,7 +154,7 @@ export function stressSlide(walk: Walk, element: number): Slide {
         <Line at={0.6 + slow}>
           <MathLine of={tex`σ = S \, ${own} ${isHeated ? tex`+ σ_0` : tex``} =`} />
           <Matrix
-            label={say("Stresses", "Spannungen")}
+            label={say("stresses")}
             rows={STRESSES}
             rowHeads="right"
             columns={1}
@@ -200,15 +180,12 @@ export function stressTableSlide(walk: Walk): Slide {
     }));
   const heads = ["Element", ...STRESSES.map(({ symbol }, i) => <Sym key={i} of={symbol} />)];
   return {
-    title: say("All the stresses", "Alle Spannungen"),
-    caption: say(
-      "The elements stay joined as the wall deforms, but each finds its stresses alone. Unlike a truss’s forces, these are approximations, and only a finer mesh can tell how good they are.",
-      "Die Elemente bleiben beim Verformen verbunden, doch jedes bestimmt seine Spannungen für sich. Anders als die Stabkräfte eines Fachwerks sind das Näherungen. Wie gut sie sind, zeigt erst ein feineres Netz.",
-    ),
+    title: say("stressTable.title"),
+    caption: say("stressTable.caption"),
     seconds: 2.2,
     drawing: deformation(walk.steps, walk.setting.original),
     boardTitle: stressTitle(walk),
     isPlain: true,
-    board: <DataTable label={say("Stresses", "Spannungen")} heads={heads} rows={rows} />,
+    board: <DataTable label={say("stresses")} heads={heads} rows={rows} />,
   };
 }

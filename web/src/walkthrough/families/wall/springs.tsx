@@ -3,7 +3,7 @@
 import type { Walkthrough } from "../../../engine/engine.ts";
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
-import { say } from "../../../text/language.ts";
+import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import { DataTable } from "../../../views/DataTable.tsx";
 import { Sym } from "../../../views/Sym.tsx";
@@ -82,11 +82,8 @@ function addedLineSprings(walk: Walk, usual: Slide): Slide {
   const nodes = walk.details.supports.springs.flatMap((spring) => nodesOf(walk.steps, spring));
   return {
     ...usual,
-    title: say("A line of springs adds stiffness", "Eine Linienfeder ergänzt die Steifigkeit"),
-    caption: say(
-      "The springs push back all along the line, where the shape functions give the displacement. So they add to the diagonal, and also couple the neighbouring nodes. These stay free, and their rows stay in the system.",
-      "Die Federn drücken längs der ganzen Linie zurück, wo die Formfunktionen die Verschiebung liefern. Daher ergänzen sie die Diagonale und koppeln auch Nachbarknoten. Diese bleiben frei, ihre Zeilen bleiben im System.",
-    ),
+    title: say("addedLineSprings.title"),
+    caption: say("addedLineSprings.caption"),
     drawing: { ringed: { nodes: [...new Set(nodes)], tint: "reaction" } },
   };
 }
@@ -103,14 +100,11 @@ export function lineSpringForces(walk: Walk, { drawing }: Slide): Slide {
       quantities.force(at(walk.details.reactions, dof), dof),
     ],
   }));
-  const title = say("Along the springs", "Entlang der Federn");
-  const heads = say(["Unknown", "Value", "Reaction"], ["Unbekannte", "Wert", "Auflagerkraft"]);
+  const title = say("alongTheSprings");
+  const heads = [say("unknown"), say("value"), say("reaction")];
   return {
-    title: say("The force in a line of springs", "Die Kraft in einer Linienfeder"),
-    caption: say(
-      "No row was struck for it, so its force comes from its own law. At every point it pushes back in proportion to the displacement. The shape functions pass this pressure on to the nodes, like a line load.",
-      "Für sie wurde keine Zeile gestrichen, ihre Kraft folgt aus dem Federgesetz. An jeder Stelle drückt sie proportional zur Verschiebung zurück. Die Formfunktionen geben diese Pressung wie eine Linienlast an die Knoten weiter.",
-    ),
+    title: say("lineSpringForces.title"),
+    caption: say("lineSpringForces.caption"),
     drawing,
     boardTitle: title,
     isPlain: true,

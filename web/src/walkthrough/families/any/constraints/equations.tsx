@@ -2,8 +2,8 @@
 
 import type { Dof } from "../../../../engine/engine.ts";
 import { appear } from "../../../../motion/cues.ts";
-import { Formula, type Tex, tex, text } from "../../../../text/formula.tsx";
-import { say } from "../../../../text/language.ts";
+import { Formula, prose, type Tex, tex } from "../../../../text/formula.tsx";
+import { say } from "../../../../text/messages.ts";
 import { figure } from "../../../../text/numbers.ts";
 import { DataTable } from "../../../../views/DataTable.tsx";
 import { MathLine, Note, Stack } from "../../../../views/layout.tsx";
@@ -34,26 +34,16 @@ function linear(walk: Walk, constraints: Numbered[]): Slide {
       cells: [number, <Formula key="sum" isInline of={tex`${sum} = ${figure(value, 4)}`} />],
     };
   });
-  const title = say("Constraints", "Zwangsbedingungen");
+  const title = say("constraints");
   return {
-    title: say(
-      "Constraints tie displacements together",
-      "Zwangsbedingungen koppeln Verschiebungen",
-    ),
-    caption: say(
-      "A support prescribes one displacement, and a constraint prescribes a weighted sum of several. It stands for a link, a lever or a jack that does not give way. Like a support, it exerts whatever force that takes. Its right-hand side belongs to the load case.",
-      "Ein Auflager gibt eine Verschiebung vor, eine Zwangsbedingung eine gewichtete Summe aus mehreren. Sie steht für eine Koppelstange, einen Hebel oder eine Presse, die nicht nachgibt. Wie ein Auflager übt sie jede dafür nötige Kraft aus. Ihre rechte Seite gehört zum Lastfall.",
-    ),
+    title: say("linear.title"),
+    caption: say("linear.caption"),
     drawing: { showsAxes: !walk.geometry.isOblique },
     boardTitle: titled(title, walk.quantities.lengthUnit && walk.quantities.displacementUnits),
     isPlain: true,
     board: (
       <Stack>
-        <DataTable
-          label={title}
-          heads={say(["No.", "Equation"], ["Nr.", "Gleichung"])}
-          rows={rows}
-        />
+        <DataTable label={title} heads={[say("no"), say("equation")]} rows={rows} />
         <Rest of={constraints} />
       </Stack>
     ),
@@ -89,35 +79,24 @@ function rigid(walk: Walk, bodies: Numbered[]): Slide {
   }));
   const bare =
     nodes.some((node) => !elements.some((element) => element.nodes.includes(node))) &&
-    say(
-      " A node without any element still has degrees of freedom, and can be loaded or supported.",
-      " Auch ein Knoten ohne Element hat Freiheitsgrade und kann Lasten oder Auflager tragen.",
-    );
-  const title = say("Rigid bodies", "Starre Körper");
+    say("nodeWithoutAnyElement");
+  const title = say("rigidBodies");
   return {
-    title: say("Nodes that move as a rigid body", "Knoten, die sich als starrer Körper bewegen"),
-    caption: say(
-      text`A rigid body can only translate and rotate, so its nodes keep their distances. It is no element and adds nothing to $K$. Instead it gives constraints: equations between the displacements of its nodes.${bare}`,
-      text`Ein starrer Körper kann sich nur verschieben und drehen, seine Knoten behalten also ihre Abstände. Er ist kein Element und trägt nichts zu $K$ bei, sondern liefert Zwangsbedingungen: Gleichungen zwischen den Verschiebungen seiner Knoten.${bare}`,
-    ),
+    title: say("rigid.title"),
+    caption: prose("rigid.caption", { bare }),
     drawing: { showsAxes: !walk.geometry.isOblique },
     boardTitle: title,
     isPlain: true,
     board: (
       <Stack>
-        <DataTable label={title} heads={say(["No.", "Nodes"], ["Nr.", "Knoten"])} rows={rows} />
+        <DataTable label={title} heads={[say("no"), say("nodes")]} rows={rows} />
         <Rest of={bodies} />
         <Stack isLeft at={1}>
           {lines.map(([kind, line]) => (
             <MathLine key={kind} of={line} />
           ))}
         </Stack>
-        <Note at={1}>
-          {say(
-            text`Each node $i$ follows the translation and the small rotation of any one point $P$ of its body.`,
-            text`Jeder Knoten $i$ folgt der Verschiebung und der kleinen Drehung eines beliebigen Punktes $P$ seines Körpers.`,
-          )}
-        </Note>
+        <Note at={1}>{prose("eachNodeFollowsTranslation")}</Note>
       </Stack>
     ),
   };

@@ -2,8 +2,8 @@
 
 import { at } from "../../../../lists.ts";
 import { appear } from "../../../../motion/cues.ts";
-import { tex, text } from "../../../../text/formula.tsx";
-import { say } from "../../../../text/language.ts";
+import { prose, tex } from "../../../../text/formula.tsx";
+import { say } from "../../../../text/messages.ts";
 import type { MathSymbol } from "../../../../text/symbol.ts";
 import { Note, Stack } from "../../../../views/layout.tsx";
 import type { Term } from "../../../../views/matrix/grid.ts";
@@ -56,14 +56,8 @@ function tiedNodes(walk: Walk): Slide["drawing"]["ringed"] {
 /** In place of the step in which the reactions join the load vector. */
 export function unknownForces(walk: Walk, { drawing }: Slide): Partial<Slide> {
   return {
-    title: say(
-      "Supports and constraints exert forces",
-      "Auflager und Zwangsbedingungen üben Kräfte aus",
-    ),
-    caption: say(
-      text`The supports push on the nodes just as the loads do, and so do the constraints on the ringed nodes. We know neither yet. We write $R$ for the reactions and $Z$ for the constraint forces, both positive along the axes.`,
-      text`Die Auflager wirken genauso auf die Knoten wie die Lasten, ebenso die Zwangsbedingungen auf die markierten Knoten. Beides kennen wir noch nicht. Wir schreiben $R$ für die Auflagerkräfte und $Z$ für die Zwangskräfte, positiv in Achsrichtung.`,
-    ),
+    title: say("unknownForces.title"),
+    caption: prose("unknownForces.caption"),
     drawing: { ...drawing, ringed: tiedNodes(walk) },
     ...longVectors(walk, (part) => (
       <Column
@@ -95,32 +89,16 @@ export function knownForces(walk: Walk, dofs: number[]): Force[] {
 export function allForces(walk: Walk): Slide {
   const { constraints, constraintForces } = walk.details;
   const dofs = tiedDofs(walk, "global");
-  const body =
-    constraints.some(({ isRigid }) => isRigid) &&
-    say(
-      " Those of a rigid body are in equilibrium with each other.",
-      " Die eines starren Körpers stehen miteinander im Gleichgewicht.",
-    );
+  const body = constraints.some(({ isRigid }) => isRigid) && say("thoseRigidBodyEquilibrium");
   const equation =
-    constraints.some(({ isRigid }) => !isRigid) &&
-    say(
-      " Each equation contributes its coefficients times one factor, its Lagrange multiplier.",
-      " Jede Gleichung liefert ihre Koeffizienten mal einem Faktor, dem Lagrange-Multiplikator.",
-    );
+    constraints.some(({ isRigid }) => !isRigid) && say("eachEquationContributesCoefficients");
   const held =
-    dofs.some((dof) => walk.details.supports.held.includes(dof)) &&
-    say(
-      " That also settles their share where a support acts too.",
-      " Das legt auch ihren Anteil fest, wo zugleich ein Auflager wirkt.",
-    );
-  const title = say("Constraint forces", "Zwangskräfte");
+    dofs.some((dof) => walk.details.supports.held.includes(dof)) && say("alsoSettlesTheirShare");
+  const title = say("constraintForces");
   const forces = knownForces(walk, dofs);
   return {
-    title: say("The forces of the constraints", "Die Kräfte der Zwangsbedingungen"),
-    caption: say(
-      text`These are the forces $Z$ that the constraints exert on the nodes.${body}${equation}${held}`,
-      text`Diese Kräfte $Z$ üben die Zwangsbedingungen auf die Knoten aus.${body}${equation}${held}`,
-    ),
+    title: say("allForces.title"),
+    caption: prose("allForces.caption", { body, equation, held }),
     drawing: {
       member: () => ({ emphasis: "faded" }),
       supports: "hidden",
@@ -137,17 +115,11 @@ export function allForces(walk: Walk): Slide {
 export function inEquilibrium(walk: Walk, { drawing, board }: Slide): Partial<Slide> {
   if (walk.details.constraints.every(({ isRigid }) => isRigid)) {
     return {
-      caption: say(
-        "Loads and reactions must cancel, once for every rigid-body motion. The forces of a rigid body are internal: they cancel each other, and add nothing to these sums. This checks the arithmetic, and belongs at the end of every calculation.",
-        "Lasten und Auflagerkräfte müssen sich aufheben, einmal je Starrkörperbewegung. Die Kräfte eines starren Körpers sind innere Kräfte: Sie heben sich auf und tragen zu den Summen nichts bei. Diese Rechenkontrolle gehört ans Ende jeder Rechnung.",
-      ),
+      caption: say("inEquilibrium.caption"),
     };
   }
   return {
-    caption: say(
-      "Loads, reactions and constraint forces must cancel, once for every rigid-body motion. The forces of a constraint need not cancel each other: like a lever on a fixed pivot, it may pass some to the ground. So they count with the reactions.",
-      "Lasten, Auflagerkräfte und Zwangskräfte müssen sich aufheben, einmal je Starrkörperbewegung. Die Kräfte einer Zwangsbedingung heben sich nicht immer auf: Wie ein fest gelagerter Hebel kann sie etwas an den Boden abgeben. Sie zählen daher zu den Auflagerkräften.",
-    ),
+    caption: say("forces.inEquilibrium.caption"),
     drawing: {
       ...drawing,
       forces: [...(drawing.forces ?? []), ...knownForces(walk, tiedDofs(walk, "global"))],
@@ -156,12 +128,7 @@ export function inEquilibrium(walk: Walk, { drawing, board }: Slide): Partial<Sl
       <Stack>
         {board}
         <Note>
-          <span class={TIED}>
-            {say(
-              text`The reactions include the constraint forces $Z$.`,
-              text`Die Auflagerkräfte enthalten die Zwangskräfte $Z$.`,
-            )}
-          </span>
+          <span class={TIED}>{prose("reactionsIncludeConstraintForces")}</span>
         </Note>
       </Stack>
     ),

@@ -1,6 +1,6 @@
 // Where the steps about constraints stand in the ten stages.
 
-import { say } from "../../../../text/language.ts";
+import { say } from "../../../../text/messages.ts";
 import { changed, type Revision, remark, supportPlaces } from "../../../revision.ts";
 import type { Slides, Walk } from "../../../walk.ts";
 import { nothingFree } from "../unresisted.tsx";
@@ -15,10 +15,7 @@ export const CONSTRAINTS: Revision = {
   expand: (usual, walk) =>
     changed(usual, 0, (slide) => {
       const node = slide.drawing.ringed?.nodes[0] ?? -1;
-      const words = say(
-        "Its constraint force comes later.",
-        "Seine Zwangskraft kommt später hinzu.",
-      );
+      const words = say("constraintForceComesLater");
       return walk.details.constraints.some(({ nodes }) => nodes.includes(node))
         ? remark(words)(slide)
         : {};
@@ -28,10 +25,7 @@ export const CONSTRAINTS: Revision = {
       changed(usual, -2, (slide) => unknownForces(walk, slide)),
       -1,
       () => ({
-        caption: say(
-          "Each row is the equilibrium of one node in one direction. The unknown forces of supports and constraints make more unknowns than there are rows. Each of them comes with a condition on the displacements, which supplies the missing equation.",
-          "Jede Zeile ist das Gleichgewicht eines Knotens in einer Richtung. Mit den Auflager- und Zwangskräften gibt es mehr Unbekannte als Zeilen. Zu jeder von ihnen gehört aber eine Bedingung an die Verschiebungen, und diese liefert die fehlende Gleichung.",
-        ),
+        caption: say("eachRowEquilibriumOne"),
       }),
     ),
   supports: (usual, walk) => {
@@ -41,10 +35,7 @@ export const CONSTRAINTS: Revision = {
       ...(walk.steps.free.length ? [constraintMatrix, reducedLoads, reducedSystem] : [nothingFree]),
     ];
     const before = withTiedSprings(walk, usual.slice(0, supportPlaces(walk).striking));
-    const words = say(
-      "An equation between displacements can stop one too.",
-      "Auch eine Zwangsbedingung kann eine verhindern.",
-    );
+    const words = say("equationBetweenDisplacementsCan");
     const last = walk.details.rigidMotions.length - 1;
     const mayHold = last > 1 && walk.details.constraints.some(({ isRigid }) => !isRigid);
     return [
@@ -78,9 +69,6 @@ function withTiedSprings(walk: Walk, slides: Slides): Slides {
   if (!supports.springs.some(({ entries }) => entries.some(([row]) => dofs.includes(row))))
     return slides;
   return changed(slides, rigidMotions.length, () => ({
-    caption: say(
-      "A spring pushes back with its stiffness times the displacement. That force moves to the left-hand side, where it simply adds stiffness. This comes before the constraints, so that they pass it on like the stiffness of any element.",
-      "Eine Feder drückt mit Steifigkeit mal Verschiebung zurück. Diese Kraft wandert auf die linke Seite und erhöht dort einfach die Steifigkeit. Das geschieht vor den Zwangsbedingungen, damit diese sie weitergeben wie die Steifigkeit eines Elements.",
-    ),
+    caption: say("withTiedSprings.caption"),
   }));
 }

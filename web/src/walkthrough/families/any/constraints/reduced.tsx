@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { at, best, entry, range } from "../../../../lists.ts";
 import { appear } from "../../../../motion/cues.ts";
 import { setParameters } from "../../../../navigation/address.ts";
-import { Formula, tex, text } from "../../../../text/formula.tsx";
-import { say } from "../../../../text/language.ts";
+import { Formula, prose, tex, text } from "../../../../text/formula.tsx";
+import { say } from "../../../../text/messages.ts";
 import { bracketed, figure, withUnit } from "../../../../text/numbers.ts";
 import { DataTable } from "../../../../views/DataTable.tsx";
 import { MathLine, Stack } from "../../../../views/layout.tsx";
@@ -45,25 +45,17 @@ export function reducedLoads(walk: Walk): Slide {
         </b>,
       ],
     }));
-  const values =
-    hasValues &&
-    say(
-      text` The known forces $K u_0$ go to the right.`,
-      text` Die bekannten Kräfte $K u_0$ wandern nach rechts.`,
-    );
-  const title = say("Reduced loads", "Reduzierter Lastvektor");
+  const values = hasValues && prose("knownForcesGoRight");
+  const title = say("reducedLoads");
   const heads = [
-    say("Row", "Zeile"),
+    say("row"),
     text`$C^\text{T} F$`,
     ...(hasValues ? [text`$C^\text{T} K u_0$`] : []),
-    hasValues ? say("Difference", "Differenz") : say("Result", "Ergebnis"),
+    hasValues ? say("difference") : say("result"),
   ];
   return {
-    title: say("The unknown forces drop out", "Die unbekannten Kräfte fallen heraus"),
-    caption: say(
-      text`We insert $u$ and multiply the equations by $C^\text{T}$. Supports and constraints do no work in a motion that they allow, so $R$ and $Z$ drop out. A load on a dependent degree of freedom passes to the free ones that it follows.${values}`,
-      text`Wir setzen $u$ ein und multiplizieren die Gleichungen mit $C^\text{T}$. Auflager- und Zwangskräfte leisten bei einer zulässigen Bewegung keine Arbeit, also fallen $R$ und $Z$ heraus. Die Last eines abhängigen Freiheitsgrads geht auf die freien über, denen er folgt.${values}`,
-    ),
+    title: say("reducedLoads.title"),
+    caption: prose("reducedLoads.caption", { values }),
     ...tiedArrows(walk),
     boardTitle: titled(title, walk.quantities.loadUnits),
     isPlain: true,
@@ -97,40 +89,26 @@ export function reducedSystem(walk: Walk): Slide {
     ? chosen
     : [];
   const count = free.length;
-  const size =
-    count === 1
-      ? say("One equation is left", "Es bleibt eine Gleichung")
-      : say(`There are ${count} equations left`, `Es bleiben ${count} Gleichungen`);
+  const size = count === 1 ? say("oneEquationIsLeft") : say("thereAreEquationsLeft", { count });
   const origin = leaders(walk, followers(walk)).length
-    ? say(
-        text`$C^\text{T} K \, C$ is more than $K$ with rows struck out: the stiffness of each dependent degree of freedom has passed to the free ones.`,
-        text`$C^\text{T} K \, C$ ist mehr als $K$ mit gestrichenen Zeilen: Die Steifigkeit jedes abhängigen Freiheitsgrads ist auf die freien übergegangen.`,
-      )
-    : say(
-        text`Here nothing follows a free degree of freedom, so $C^\text{T} K \, C$ only picks the free part of $K$.`,
-        text`Hier folgt nichts einem freien Freiheitsgrad, $C^\text{T} K \, C$ wählt also nur den freien Teil von $K$ aus.`,
-      );
-  const springs =
-    walk.details.supports.springs.length > 0 &&
-    say(text` Here $K$ includes the springs.`, text` $K$ enthält hier die Federn.`);
+    ? prose("moreThanRowsStruck")
+    : prose("hereNothingFollowsFree");
+  const springs = walk.details.supports.springs.length > 0 && prose("hereIncludesTheSprings");
   return {
-    title: say("The reduced system", "Das reduzierte System"),
-    caption: say(
-      text`${size} for $q$, with every force known. ${origin} It is still symmetric, and it is not singular.${springs}`,
-      text`${size} für $q$, und alle Kräfte sind bekannt. ${origin} Die Matrix bleibt symmetrisch und ist regulär.${springs}`,
-    ),
+    title: say("reducedSystem.title"),
+    caption: prose("reducedSystem.caption", { size, origin, springs }),
     axes: "supports",
     drawing: {
       member: () => ({ emphasis: "faded" }),
       dofs: walk.isLarge ? [] : free.map((dof) => ({ dof, tint: "holding" })),
     },
-    boardTitle: say("System of equations", "Gleichungssystem"),
+    boardTitle: say("systemOfEquations"),
     board: (
       <Stack>
         <Equation hasValues={prescribed.some(Boolean)} />
         <System
           walk={walk}
-          label={say("Reduced matrix", "Reduzierte Matrix")}
+          label={say("reducedMatrix")}
           dofs={free}
           axes="supports"
           matrix={{
@@ -177,7 +155,7 @@ function Origin({ walk, row, column }: { walk: Walk; row: number; column: number
     [4, 5, 6, 7].find((own) => !total || Math.abs(sumWith(own) / total - 1) < 0.002) ?? 8;
   const sum =
     terms.length > MOST_TERMS
-      ? say(`a sum of ${terms.length} products`, `eine Summe aus ${terms.length} Produkten`)
+      ? say("aSumOfProducts", { count: terms.length })
       : terms
           .map((factors) =>
             factors
@@ -198,7 +176,7 @@ function Origin({ walk, row, column }: { walk: Walk; row: number; column: number
         {withUnit(figure(total, 4), total ? walk.quantities.stiffnessUnit(row, column) : undefined)}
       </b>
       {". "}
-      <span class="quiet">{say("Pick any cell.", "Wählen Sie eine Zelle.")}</span>
+      <span class="quiet">{say("pickAnyCell")}</span>
     </p>
   );
 }

@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { at, best, entry } from "../../../../lists.ts";
-import { symbolTex, type Tex, tex, text } from "../../../../text/formula.tsx";
-import { say } from "../../../../text/language.ts";
+import { prose, symbolTex, type Tex, tex } from "../../../../text/formula.tsx";
+import { say } from "../../../../text/messages.ts";
 import { bracketed, figure, withUnit } from "../../../../text/numbers.ts";
 import { Line, MathLine, Operator, Row, Stack } from "../../../../views/layout.tsx";
 import { plain } from "../../../../views/matrix/grid.ts";
@@ -82,7 +82,7 @@ function RowTimesU({ walk, dof, symbol, known, result, tint }: Props): JSX.Eleme
 }
 
 function boardTitle(): string {
-  return say("A row times the displacements", "Zeile mal Verschiebungen");
+  return say("rowTimesDisplacements");
 }
 
 /** One row without a reaction stands for all. */
@@ -100,11 +100,8 @@ function forceRow(walk: Walk, dof: number): Slide {
   const force = at(walk.details.constraintForces, dof);
   const size = walk.quantities.force(force, dof);
   return {
-    title: say(text`The constraint force ${symbol}`, text`Die Zwangskraft ${symbol}`),
-    caption: say(
-      text`All of $u$ is known, so we return to $K u = F + R + Z$. No support acts in the marked row. What its load does not supply must come from the constraint: the row times $u$, less the load, gives ${symbol} = ${size}.`,
-      text`Da $u$ ganz bekannt ist, kehren wir zu $K u = F + R + Z$ zurück. In der markierten Zeile wirkt kein Auflager. Was ihre Last nicht liefert, kommt von der Zwangsbedingung: Zeile mal $u$, abzüglich der Last, ergibt ${symbol} = ${size}.`,
-    ),
+    title: prose("forceRow.title", { symbol }),
+    caption: prose("forceRow.caption", { symbol, size }),
     drawing: { showsLoads: true, supports: "hidden", forces: knownForces(walk, [dof]) },
     boardTitle: boardTitle(),
     board: <RowTimesU walk={walk} dof={dof} symbol={symbol} known={0} result={force} tint={TIED} />,
@@ -121,19 +118,20 @@ export function reactionRow(walk: Walk, dof: number): Partial<Slide> {
   const write = (values: number[]): string => walk.quantities.force(at(values, dof), dof);
   const skew =
     walk.symbol(dof, "supports").isTurned &&
-    say(
-      text` Along the support’s own axis, the reaction is ${turned} = ${write(supports.reactions)}.`,
-      text` In der Achse des Auflagers beträgt sie ${turned} = ${write(supports.reactions)}.`,
-    );
+    prose("alongSupportsOwnAxis", { turned, write: write(supports.reactions) });
   const spring =
     supports.springs.some(({ entries }) =>
       entries.some(([row, , value]) => row === dof && value),
-    ) && say(", with the spring’s force", ", samt Federkraft");
+    ) && say("withTheSpringsForce");
   return {
-    caption: say(
-      text`A constraint acts on this node too. So from the row times $u$ we subtract both the load and the constraint force ${force} = ${write(constraintForces)}. That leaves the reaction ${symbol} = ${write(reactions)}${spring}.${skew}`,
-      text`An diesem Knoten wirkt auch eine Zwangsbedingung. Von Zeile mal $u$ ziehen wir daher die Last und die Zwangskraft ${force} = ${write(constraintForces)} ab. Es bleibt die Auflagerkraft ${symbol} = ${write(reactions)}${spring}.${skew}`,
-    ),
+    caption: prose("reactionRow.caption", {
+      force,
+      write: write(constraintForces),
+      symbol,
+      write2: write(reactions),
+      spring,
+      skew,
+    }),
     pause: undefined,
     boardTitle: boardTitle(),
     board: (

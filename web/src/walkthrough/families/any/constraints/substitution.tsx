@@ -2,8 +2,8 @@
 
 import { at, range } from "../../../../lists.ts";
 import { appear } from "../../../../motion/cues.ts";
-import { Formula, type Tex, tex, text, tinted } from "../../../../text/formula.tsx";
-import { say } from "../../../../text/language.ts";
+import { Formula, prose, type Tex, tex, text, tinted } from "../../../../text/formula.tsx";
+import { say } from "../../../../text/messages.ts";
 import { figure } from "../../../../text/numbers.ts";
 import { DataTable } from "../../../../views/DataTable.tsx";
 import { Line, MathLine, Note, Operator, Stack } from "../../../../views/layout.tsx";
@@ -51,10 +51,10 @@ export function tiedArrows(walk: Walk): Pick<Slide, "drawing" | "axes"> {
 export function sorting(walk: Walk): Slide {
   const { held, dependent, idle } = walk.details.supports;
   const groups: [string, number[], string][] = [
-    [say("Restrained", "Gehalten"), held, "reaction"],
-    [say("Unresisted", "Ohne Steifigkeit"), idle, "quiet"],
-    [say("Dependent", "Abhängig"), dependent, TIED],
-    [say("Free", "Frei"), walk.steps.free, "holding"],
+    [say("restrained"), held, "reaction"],
+    [say("unresisted"), idle, "quiet"],
+    [say("dependent"), dependent, TIED],
+    [say("free"), walk.steps.free, "holding"],
   ];
   const rows = groups
     .filter(([, dofs]) => dofs !== idle || idle.length > 0)
@@ -70,21 +70,13 @@ export function sorting(walk: Walk): Slide {
         ),
       ],
     }));
-  const title = say("Degrees of freedom", "Freiheitsgrade");
-  const dropped =
-    idle.length > 0 &&
-    say(" One that nothing resists drops out.", " Einer ohne Steifigkeit entfällt.");
+  const title = say("degreesOfFreedom");
+  const dropped = idle.length > 0 && say("oneNothingResistsDrops");
   return {
-    title: say("Restrained, dependent or free", "Gehalten, abhängig oder frei"),
+    title: say("sorting.title"),
     caption: dependent.length
-      ? say(
-          text`The supports prescribe some degrees of freedom. Each independent equation of the constraints makes one more dependent on the rest; a repeated equation adds nothing. Which one we choose does not change the result.${dropped} Only the free ones remain unknown, and we call them $q$.`,
-          text`Die Auflager geben einige Freiheitsgrade vor. Jede unabhängige Zwangsbedingung macht einen weiteren von den übrigen abhängig, eine wiederholte ändert nichts. Welchen wir wählen, ist für das Ergebnis gleich.${dropped} Unbekannt bleiben nur die freien, wir nennen sie $q$.`,
-        )
-      : say(
-          text`The supports prescribe some degrees of freedom. Here the constraints add nothing to that, so none becomes dependent.${dropped} Only the free ones remain unknown, and we call them $q$.`,
-          text`Die Auflager geben einige Freiheitsgrade vor. Die Zwangsbedingungen fügen hier nichts hinzu, also wird keiner abhängig.${dropped} Unbekannt bleiben nur die freien, wir nennen sie $q$.`,
-        ),
+      ? prose("supportsPrescribeSomeDegrees", { dropped })
+      : prose("supportsPrescribeSomeDegreesFreedom", { dropped }),
     ...tiedArrows(walk),
     ...(walk.allDofs.length <= MOST_ARROWS && {
       drawing: {
@@ -98,11 +90,7 @@ export function sorting(walk: Walk): Slide {
     boardTitle: title,
     isPlain: true,
     board: (
-      <DataTable
-        label={title}
-        heads={say(["Kind", "Count", "Symbols"], ["Art", "Anzahl", "Symbole"])}
-        rows={rows}
-      />
+      <DataTable label={title} heads={[say("kind"), say("count"), say("symbols")]} rows={rows} />
     ),
   };
 }
@@ -118,25 +106,16 @@ export function dependences(walk: Walk): Slide {
     return tex`${tinted(TIED, walk.dofTex(dof))} = ${combination(walk, [...terms, [at(prescribed, dof)]])}`;
   };
   const remark = dofs.some((dof) => prescribed[dof])
-    ? say(
-        " A constant comes from a settlement or from a constraint’s right-hand side.",
-        " Eine Konstante stammt aus einer Stützensenkung oder der rechten Seite einer Bedingung.",
-      )
+    ? say("constantComesFromSettlement")
     : walk.details.constraints.some(({ isRigid }) => isRigid) && leaders(walk, dofs).length > 0
-      ? say(
-          " In a rigid body, the factors come from the lever arms.",
-          " Im starren Körper folgen die Faktoren aus den Hebelarmen.",
-        )
+      ? say("rigidBodyFactorsCome")
       : "";
   return {
-    title: say("Solve for the dependent ones", "Nach den abhängigen auflösen"),
-    caption: say(
-      `We put the supports’ values into the constraints and solve these for the dependent degrees of freedom. Only free ones may remain on the right. This is the master-slave method, and it meets every constraint exactly.${remark}`,
-      `Wir setzen die Werte der Auflager in die Zwangsbedingungen ein und lösen nach den abhängigen Freiheitsgraden auf. Rechts dürfen nur freie bleiben. Das ist das Master-Slave-Verfahren, und es erfüllt jede Bedingung exakt.${remark}`,
-    ),
+    title: say("dependences.title"),
+    caption: say("dependences.caption", { remark }),
     ...tiedArrows(walk),
     boardTitle: titled(
-      say("Dependent degrees of freedom", "Abhängige Freiheitsgrade"),
+      say("dependentDegreesOfFreedom"),
       walk.quantities.lengthUnit && walk.quantities.displacementUnits,
     ),
     board: (
@@ -159,33 +138,20 @@ export function constraintMatrix(walk: Walk): Slide {
     : excerpt(walk);
   const shown = columns.map((column) => at(free, column));
   const hasValues = prescribed.some(Boolean);
-  const values = hasValues
-    ? say(
-        text`$u_0$ holds the settlements and the constants.`,
-        text`$u_0$ enthält Stützensenkungen und Konstanten.`,
-      )
-    : say(
-        text`Nothing is prescribed here, so $u_0$ is zero.`,
-        text`Hier ist nichts vorgegeben, $u_0$ ist also null.`,
-      );
-  const skew =
-    walk.details.supports.turns.length > 0 &&
-    say(" Turned axes bring their sine and cosine.", " Gedrehte Achsen bringen Sinus und Kosinus.");
+  const values = hasValues ? prose("holdsSettlementsConstants") : prose("nothingPrescribedHereSo");
+  const skew = walk.details.supports.turns.length > 0 && say("turnedAxesBringTheir");
   const shade = (dof: number): "band" | undefined => (following.includes(dof) ? "band" : undefined);
   return {
-    title: say("All displacements from the free ones", "Alle Verschiebungen aus den freien"),
-    caption: say(
-      text`One matrix says it all: $u = C \, q + u_0$. The row of a free degree of freedom holds a single 1, that of a restrained one only zeros, and that of a dependent one its factors.${skew} ${values}`,
-      text`Eine Matrix fasst alles zusammen: $u = C \, q + u_0$. Die Zeile eines freien Freiheitsgrads enthält eine einzige 1, die eines gehaltenen nur Nullen und die eines abhängigen seine Faktoren.${skew} ${values}`,
-    ),
+    title: say("constraintMatrix.title"),
+    caption: prose("constraintMatrix.caption", { skew, values }),
     ...tiedArrows(walk),
-    boardTitle: say("Constraint matrix", "Kopplungsmatrix"),
+    boardTitle: say("constraintMatrix"),
     board: (
       <Stack>
         <Line isSystem>
           <Column
             walk={walk}
-            label={say("Displacements", "Verschiebungen")}
+            label={say("displacements")}
             dofs={dofs}
             cell={(dof) => unknown(walk, dof, "global")}
           />
@@ -224,10 +190,7 @@ export function constraintMatrix(walk: Walk): Slide {
         </Line>
         {!isWhole && (
           <Note>
-            {say(
-              text`This is a part of $C$, which has ${walk.allDofs.length} rows and ${free.length} columns.`,
-              text`Das ist ein Ausschnitt aus $C$ mit seinen ${walk.allDofs.length} Zeilen und ${free.length} Spalten.`,
-            )}
+            {prose("partWhichHasRows", { count: walk.allDofs.length, count2: free.length })}
           </Note>
         )}
       </Stack>
@@ -273,13 +236,10 @@ export function recovery(walk: Walk): Slide {
       ],
     };
   });
-  const title = say("Dependent displacements", "Abhängige Verschiebungen");
+  const title = say("dependentDisplacements");
   return {
-    title: say("The dependent ones follow", "Die abhängigen folgen"),
-    caption: say(
-      text`The reduced system gave only the free displacements $q$. We put them into $u = C \, q + u_0$ and get the dependent ones, row by row. They meet the constraints exactly, whatever $q$ is.`,
-      text`Das reduzierte System lieferte nur die freien Verschiebungen $q$. Wir setzen sie in $u = C \, q + u_0$ ein und erhalten Zeile für Zeile die abhängigen. Sie erfüllen die Zwangsbedingungen exakt, gleich wie groß $q$ ist.`,
-    ),
+    title: say("recovery.title"),
+    caption: prose("recovery.caption"),
     ...tiedArrows(walk),
     boardTitle: titled(title, quantities.lengthUnit && quantities.displacementUnits),
     isPlain: true,
@@ -287,12 +247,7 @@ export function recovery(walk: Walk): Slide {
       <Stack>
         <DataTable
           label={title}
-          heads={[
-            say("Row", "Zeile"),
-            text`$C \, q$`,
-            ...(hasValues ? [text`$u_0$`] : []),
-            text`$u$`,
-          ]}
+          heads={[say("row"), text`$C \, q$`, ...(hasValues ? [text`$u_0$`] : []), text`$u$`]}
           rows={rows}
         />
         <Rest of={dofs} />

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { entry } from "../../../../lists.ts";
 import { type Tex, tex } from "../../../../text/formula.tsx";
-import { say } from "../../../../text/language.ts";
+import { say } from "../../../../text/messages.ts";
 import { bracketed, figure } from "../../../../text/numbers.ts";
 import { Note } from "../../../../views/layout.tsx";
 import { sumOfProducts, withEnoughDigits } from "../../../sums.ts";
@@ -52,12 +52,5 @@ export function products(factors: [number, number][], result: number): string {
 /** Below a list of which only `MOST_LINES` are shown. */
 export function Rest({ of }: { of: unknown[] }): JSX.Element | null {
   if (of.length <= MOST_LINES) return null;
-  return (
-    <Note>
-      {say(
-        `These are ${MOST_LINES} of ${of.length} rows.`,
-        `Das sind ${MOST_LINES} von ${of.length} Zeilen.`,
-      )}
-    </Note>
-  );
+  return <Note>{say("theseAreOfRows", { mostLines: MOST_LINES, count: of.length })}</Note>;
 }

@@ -1,0 +1,91 @@
+// One message: ICU's MessageFormat, in which `$…$` is a formula.
+
+import {
+  type MessageFormatElement as Element,
+  parse,
+  TYPE,
+} from "@formatjs/icu-messageformat-parser";
+
+const FORMULA = /\$([^$]+)\$/g;
+/** Stands for a formula while the rest is parsed, because TeX's braces are not ICU's. */
+const GAP = "\ufffc";
+
+/** Plain words stay a string, which is shorter to download. */
+export type Compiled = string | Element[];
+
+export function formulasOf(message: string): string[] {
+  return Array.from(message.matchAll(FORMULA), ([, source = ""]) => source);
+}
+
+/** Gives each run of words to `change`, in the order in which they are written. */
+function withWords(elements: Element[], change: (words: string) => Element[]): Element[] {
+  return elements.flatMap((element): Element[] => {
+    if (element.type === TYPE.literal) return change(element.value);
+    if (element.type === TYPE.argument || element.type === TYPE.pound || element.type === TYPE.tag)
+      return [element];
+    if (element.type !== TYPE.select && element.type !== TYPE.plural)
+      throw new Error(`{${element.value}} has a format, but only plural and select are possible`);
+    const options = Object.entries(element.options).map(([name, { value }]) => [
+      name,
+      { value: withWords(value, change) },
+    ]);
+    return [{ ...element, options: Object.fromEntries(options) }];
+  });
+}
+
+const literal = (value: string): Element[] => (value ? [{ type: TYPE.literal, value }] : []);
+
+/** Only a formula becomes a tag. Angle brackets are words like any others. */
+function parsed(message: string): Element[] {
+  const formulas = formulasOf(message);
+  const words = message.replace(FORMULA, GAP);
+  if (words.includes("$")) throw new Error("a formula is opened with $ but not closed");
+  return withWords(parse(words, { ignoreTag: true }), (run) =>
+    run.split(GAP).flatMap((piece, index): Element[] => {
+      if (index === 0) return literal(piece);
+      const children = literal(formulas.shift() ?? "");
+      return [{ type: TYPE.tag, value: "$", children }, ...literal(piece)];
+    }),
+  );
+}
+
+export function compiled(message: string): Compiled {
+  const elements = parsed(message);
+  const [first] = elements;
+  return elements.length === 1 && first?.type === TYPE.literal ? first.value : elements;
+}
+
+/** `shown` are those whose value is printed, and does not only choose among wordings. */
+export function placeholdersOf(message: string): { all: Set<string>; shown: Set<string> } {
+  const [all, shown] = [new Set<string>(), new Set<string>()];
+  const visit = (elements: Element[], counted?: string): void => {
+    for (const element of elements) {
+      if (element.type === TYPE.pound && counted) shown.add(counted);
+      if (element.type === TYPE.argument) shown.add(element.value);
+      if (element.type !== TYPE.select && element.type !== TYPE.plural) continue;
+      all.add(element.value);
+      for (const { value } of Object.values(element.options)) visit(value, element.value);
+    }
+  };
+  visit(parsed(message));
+  return { all: new Set([...all, ...shown]), shown };
+}
+
+/** Not offered in the header. It shows which words miss the catalogues, and which lack room. */
+export const PSEUDO = "en-XA";
+const PSEUDO_GROWTH = 0.4;
+const ACCENTS = new Map([..."aeiouyAEIOUY"].map((vowel, index) => [vowel, "áéíóúýÁÉÍÓÚÝ"[index]]));
+
+/** Every vowel gets an accent, and is repeated until the words are 40 % longer. */
+export function pseudoCompiled(message: string): Compiled {
+  let owed = 0.5;
+  const stretched = (letter: string): string => {
+    owed += PSEUDO_GROWTH;
+    const accented = ACCENTS.get(letter);
+    if (!accented) return letter;
+    const repeats = Math.floor(owed);
+    owed -= repeats;
+    return accented + accented.toLowerCase().repeat(repeats);
+  };
+  return withWords(parsed(message), (words) => literal([...words].map(stretched).join("")));
+}

@@ -1,0 +1,54 @@
+// `npm run texts [CODE]` brings the translations in line with the English texts, and checks them.
+// With a language's code, it also makes the files that this language lacks.
+
+import { existsSync } from "node:fs";
+import {
+  catalogueFolders,
+  type Entries,
+  type Entry,
+  fileOf,
+  languageCodes,
+  readEntries,
+  translationOf,
+  writeEntries,
+} from "./catalogue.ts";
+import { textFaults } from "./check.ts";
+
+/** A translation of an older English text is kept, and marked for another look. */
+function updated(source: Entry, translated: Entries): Entry {
+  const old = translated.get(source.id);
+  return {
+    ...source,
+    translation: old?.translation ?? "",
+    isFuzzy: Boolean(old?.translation) && translationOf(source, translated) === undefined,
+    notes: { extracted: source.notes.extracted, translator: old?.notes.translator },
+  };
+}
+
+function update(code: string, makesFiles: boolean): void {
+  let [done, total] = [0, 0];
+  for (const folder of catalogueFolders()) {
+    const [source, translated] = [
+      [...readEntries(folder, "en").values()],
+      readEntries(folder, code),
+    ];
+    total += source.length;
+    done += source.filter((entry) => translationOf(entry, translated)).length;
+    const entries = source.map((entry) => updated(entry, translated));
+    if (makesFiles || existsSync(fileOf(folder, code))) writeEntries(folder, code, entries);
+  }
+  console.log(`${code}: ${done} of ${total} texts are translated`);
+}
+
+function faultsAfterUpdate(named: string[]): string[] {
+  const wrong = named.filter((code) => !/^[a-z]{2,3}(-[A-Z][A-Za-z]{1,3})?$/.test(code));
+  if (wrong.length)
+    return wrong.map((code) => `“${code}” is no language code, such as fr or pt-BR`);
+  for (const code of new Set([...languageCodes(), ...named]))
+    if (code !== "en") update(code, code === "de" || named.includes(code));
+  return textFaults();
+}
+
+const faults = faultsAfterUpdate(process.argv.slice(1));
+for (const fault of faults) console.error(fault);
+process.exitCode = Number(faults.length > 0);
