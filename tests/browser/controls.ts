@@ -32,7 +32,7 @@ export async function readingsAtEnds(): Promise<Reading[]> {
 
   const read = (move: string): Reading => {
     const narration = document.querySelector(".narration .words");
-    if (!narration) return { query: move, words: "", faults: [document.body.innerText] };
+    if (!narration) return { query: move, words: "", faults: [document.body.textContent] };
     const words = [...narration.children].map(({ textContent }) => textContent).join(" | ");
     const faults = [
       /\b(NaN|undefined|Infinity)\b|\[object/.exec(
