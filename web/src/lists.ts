@@ -26,3 +26,9 @@ export function best<T>(items: readonly T[], score: (item: T, index: number) => 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
+
+/** A value that the solver lacks is an error. Taking it as 0 would show a wrong number. */
+export function given<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new Error(`the solver gives no ${what}`);
+  return value;
+}
