@@ -1,4 +1,4 @@
-// Fields side by side, with their controls, and the table that goes beside them.
+// Fields or other pictures side by side, with their controls below them.
 
 import "./tiles.css";
 import type { ComponentChildren, JSX } from "preact";
@@ -13,8 +13,20 @@ export interface Tile extends FieldLook {
   field: Field;
 }
 
+/** A tile with a view of any other kind. */
+export interface Picture {
+  head: ComponentChildren;
+  view: JSX.Element;
+}
+
+function pictureOf(tile: Tile | Picture): Picture {
+  if ("view" in tile) return tile;
+  const { head = tile.label, ...look } = tile;
+  return { head, view: <FieldView {...look} /> };
+}
+
 interface Props {
-  tiles: Tile[];
+  tiles: (Tile | Picture)[];
   columns?: number;
   /** For slender pictures: on a wide screen their heads stand beside them. */
   isStack?: boolean;
@@ -38,44 +50,7 @@ export function Tiles({
   return (
     <>
       <div class={classes("field-tiles", isStack && "stacked")} style={style}>
-        {tiles.map(({ head, ...view }, index) => (
-          <div key={index} class="field-tile">
-            <h2>{head ?? view.label}</h2>
-            <FieldView {...view} />
-          </div>
-        ))}
-      </div>
-      {children && <div class="tile-controls">{children}</div>}
-    </>
-  );
-}
-
-interface PicturesProps {
-  pictures: { head: ComponentChildren; view: JSX.Element }[];
-  columns?: number;
-  phoneColumns?: number;
-  /** Of one picture on a phone, in rem. */
-  height?: number;
-  children?: ComponentChildren;
-}
-
-/** As `Tiles`, for views of any kind. */
-export function Pictures({
-  pictures,
-  columns = 1,
-  phoneColumns = 1,
-  height = 15,
-  children,
-}: PicturesProps): JSX.Element {
-  const style = {
-    "--columns": columns,
-    "--phone-columns": phoneColumns,
-    "--phone-height": `${height}rem`,
-  };
-  return (
-    <>
-      <div class="field-tiles" style={style}>
-        {pictures.map(({ head, view }, index) => (
+        {tiles.map(pictureOf).map(({ head, view }, index) => (
           <div key={index} class="field-tile">
             <h2>{head}</h2>
             {view}

@@ -1,16 +1,16 @@
-// Stresses along a line, as curves.
+// Results as curves for a plot.
 
 import type { JSX } from "preact";
 import type { Field, FieldSummary } from "../engine/fields.ts";
 import type { Curve, Layer } from "../engine/studies.ts";
-import { at, range } from "../lists.ts";
+import { at, given, range } from "../lists.ts";
 import { italic } from "../text/symbol.ts";
 import type { Box } from "../views/field/lens.ts";
 import type { Quantity } from "../views/field/quantities.ts";
 import { Plot } from "../views/plot/Plot.tsx";
 
 /** One curve for each element, over the distance from the start of the cut. */
-export function course(
+export function stressesAlong(
   field: Field,
   ends: Box,
   part: "normal" | "shear",
@@ -19,7 +19,10 @@ export function course(
   const length = Math.hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y);
   return field
     .cut(ends, isSmooth)
-    .pieces.map((piece) => ({ x: piece.along.map((share) => share * length), y: piece[part] }));
+    .pieces.map((piece) => ({
+      x: piece.along.map((fraction) => fraction * length),
+      y: piece[part],
+    }));
 }
 
 export function joined(curves: Curve[]): Curve[] {
@@ -53,8 +56,8 @@ export function piecewise(
   return joints.slice(1).map((end, i) => {
     const start = at(joints, i);
     // On a joint, the solver would average the two elements.
-    const shares = range(parts + 1).map((part) => 1e-5 + ((1 - 2e-5) * part) / parts);
-    const x = shares.map((share) => start + share * (end - start));
+    const fractions = range(parts + 1).map((part) => 1e-5 + ((1 - 2e-5) * part) / parts);
+    const x = fractions.map((fraction) => start + fraction * (end - start));
     return { x, y: x.map((own) => read(field.at({ x: own, y }))) };
   });
 }
@@ -70,7 +73,7 @@ export function marked({ x, y }: Curve, present: number, colour: number, label?:
 
 /** Values along the x axis. */
 export function onAxis(field: Field, quantity: Quantity, x: number[], factor = 1): Curve {
-  return { x, y: x.map((own) => factor * (field.at({ x: own, y: 0 })[quantity] ?? 0)) };
+  return { x, y: x.map((own) => factor * given(field.at({ x: own, y: 0 })[quantity], quantity)) };
 }
 
 export function evenly(from: number, to: number, count: number): number[] {
@@ -81,7 +84,7 @@ export function evenly(from: number, to: number, count: number): number[] {
 export function momentLine({ members }: FieldSummary, axis: 0 | 1): Curve {
   const points = members
     .flatMap(({ points, forces }) =>
-      points.map((point, i) => ({ x: point[axis], y: forces.M?.[i] ?? 0 })),
+      points.map((point, i) => ({ x: point[axis], y: given(forces.M?.[i], "moment") })),
     )
     .sort((a, b) => Math.round(1e6 * (a.x - b.x)));
   return { x: points.map(({ x }) => x), y: points.map(({ y }) => y) };

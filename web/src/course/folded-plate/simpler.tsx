@@ -6,7 +6,7 @@ import type { ModelFile } from "../../engine/model.ts";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
-import { Pictures } from "../../kit/Tiles.tsx";
+import { Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -75,9 +75,9 @@ function compared(
     </Board>
   );
   const main = (
-    <Pictures pictures={models.map(picture)} height={7.5}>
+    <Tiles tiles={models.map(picture)} phone={{ height: 7.5 }}>
       {control}
-    </Pictures>
+    </Tiles>
   );
   return {
     shares,

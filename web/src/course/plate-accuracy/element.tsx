@@ -9,7 +9,7 @@ import { LOADING_SECONDS } from "../../kit/loading.ts";
 import { fieldFor, shareOf } from "../../kit/readings.ts";
 import type { Sweep } from "../../kit/rising-sweep.tsx";
 import { sweep } from "../../kit/rising-sweep.tsx";
-import { Pictures } from "../../kit/Tiles.tsx";
+import { Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
@@ -82,9 +82,9 @@ function scene(
     return (
       <Lab
         main={
-          <Pictures pictures={pictures} height={8}>
+          <Tiles tiles={pictures} phone={{ height: 8 }}>
             {control}
-          </Pictures>
+          </Tiles>
         }
         side={[
           alongX(say("shearForceElementKn"), layers),

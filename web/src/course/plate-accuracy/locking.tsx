@@ -7,7 +7,7 @@ import { Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { SPAN } from "../../kit/models/plates.ts";
 import { errorOf, fieldFor, percent, shareOf } from "../../kit/readings.ts";
-import { Pictures } from "../../kit/Tiles.tsx";
+import { Tiles } from "../../kit/Tiles.tsx";
 import { at, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -101,13 +101,13 @@ function surfaces(
     ),
   }));
   return (
-    <Pictures
-      pictures={pictures}
+    <Tiles
+      tiles={pictures}
       columns={fillsScreen ? types.length : 1}
-      height={isAlone ? 14 : 11}
+      phone={{ height: isAlone ? 14 : 11 }}
     >
       {control}
-    </Pictures>
+    </Tiles>
   );
 }
 

@@ -7,7 +7,7 @@ import { SPAN } from "../../kit/models/plates.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { errorOf, fieldFor, percent } from "../../kit/readings.ts";
 import type { Sweep } from "../../kit/rising-sweep.tsx";
-import { Pictures } from "../../kit/Tiles.tsx";
+import { Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
@@ -55,9 +55,9 @@ function picture(result: Result, own: Slab, control: JSX.Element): JSX.Element {
       />
     );
   return (
-    <Pictures pictures={[{ head, view }]} height={17}>
+    <Tiles tiles={[{ head, view }]} phone={{ height: 17 }}>
       {control}
-    </Pictures>
+    </Tiles>
   );
 }
 

@@ -9,7 +9,7 @@ import { SPAN } from "../../kit/models/plates.ts";
 import { errorOf, fieldFor, percent, shareOf } from "../../kit/readings.ts";
 import type { Sweep } from "../../kit/rising-sweep.tsx";
 import { sweep } from "../../kit/rising-sweep.tsx";
-import { Pictures } from "../../kit/Tiles.tsx";
+import { Tiles } from "../../kit/Tiles.tsx";
 import { range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -94,9 +94,9 @@ function sections(slenderness: number, control: JSX.Element): JSX.Element {
     ),
   }));
   return (
-    <Pictures pictures={pictures} height={8.5}>
+    <Tiles tiles={pictures} phone={{ height: 8.5 }}>
       {control}
-    </Pictures>
+    </Tiles>
   );
 }
 

@@ -7,7 +7,7 @@ import { Board, Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { SPAN } from "../../kit/models/plates.ts";
 import { errorOf, fieldFor, percent } from "../../kit/readings.ts";
-import { Pictures } from "../../kit/Tiles.tsx";
+import { Tiles } from "../../kit/Tiles.tsx";
 import { at, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -75,8 +75,8 @@ function symmetry(): Step {
     caption: say("symmetry.caption", { span: SPAN, force: FORCE, first, second }),
     scene: (
       <Lab
-        main={<Pictures pictures={[{ head: at(names, 0), view: surface }]} />}
-        side={<Pictures pictures={[{ head: at(names, 1), view: plan }]} height={19} />}
+        main={<Tiles tiles={[{ head: at(names, 0), view: surface }]} />}
+        side={<Tiles tiles={[{ head: at(names, 1), view: plan }]} phone={{ height: 19 }} />}
       />
     ),
   };
@@ -130,7 +130,7 @@ function deflection(parameters: Parameters): Step {
     const cells = [sizeText(level), figure(sag(quarter(level)), 4), error(level)];
     return (
       <Lab
-        main={<Pictures pictures={[{ head, view }]}>{control}</Pictures>}
+        main={<Tiles tiles={[{ head, view }]}>{control}</Tiles>}
         side={[
           <Plot
             title={name}

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { fieldOf } from "../../engine/fields.ts";
 import { plainWords } from "../../engine/notice.ts";
-import { course, joined } from "../../kit/curves.tsx";
+import { joined, stressesAlong } from "../../kit/curves.tsx";
 import { Lab } from "../../kit/Lab.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { appear } from "../../motion/cues.ts";
@@ -102,7 +102,7 @@ function asPair(parameters: Parameters): Step {
     note: "",
   };
   const curves = (own: number): ReturnType<typeof joined> =>
-    joined(course(fieldFor(pairOfForces(own)), ends, "normal", true));
+    joined(stressesAlong(fieldFor(pairOfForces(own)), ends, "normal", true));
   const name = say("momentInTheCut");
   const force = figure(MOMENT / arm.value);
   return {

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { type Field, summaryOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import type { Layer } from "../../engine/studies.ts";
-import { alongX, course, joined } from "../../kit/curves.tsx";
+import { alongX, joined, stressesAlong } from "../../kit/curves.tsx";
 import { Lab } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { chosenType, colourOf } from "../../kit/models/wall-types.tsx";
@@ -71,13 +71,13 @@ function bracketOf(parameters: Parameters, usual: ElementType): Bracket {
 }
 
 function sectionPlot({ field, type }: Bracket, withSmoothed: boolean): JSX.Element {
-  const raw = course(field, SECTION, "normal");
+  const raw = stressesAlong(field, SECTION, "normal");
   const layers: Layer[] = [
     { curves: joined(raw), colour: 9, look: "thin" },
     { curves: raw, colour: colourOf(type), label: say("raw") },
   ];
   if (withSmoothed) {
-    const curves = joined(course(field, SECTION, "normal", true));
+    const curves = joined(stressesAlong(field, SECTION, "normal", true));
     layers.push({ curves, colour: 7, label: say("smoothed") });
   }
   return (
@@ -103,7 +103,7 @@ function stressTile(isSmooth: boolean): Omit<Tile, "field"> {
 
 function jumps(parameters: Parameters): Step {
   const wall = bracketOf(parameters, "tri3");
-  const pieces = course(wall.field, SECTION, "normal");
+  const pieces = stressesAlong(wall.field, SECTION, "normal");
   const steps = pieces.slice(1).map(({ y }, i) => at(y, 0) - at(at(pieces, i).y, -1));
   const jump = figure(largest(steps));
   return {
@@ -138,7 +138,7 @@ function freeEdge(parameters: Parameters): Step {
   const wall = bracketOf(parameters, "quad4");
   const { field, type } = wall;
   const shear = figure(Math.abs(field.at({ x: SECTION[0].x, y: SHORT.depth }).sxy ?? 0));
-  const curves = course(field, FREE_EDGE, "shear");
+  const curves = stressesAlong(field, FREE_EDGE, "shear");
   const layers: Layer[] = [
     { curves: [{ x: [0, SHORT.length], y: [0, 0] }], look: "dashed", label: say("exact") },
     { curves: joined(curves), colour: 9, look: "thin" },

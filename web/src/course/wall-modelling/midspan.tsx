@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import type { Layer } from "../../engine/studies.ts";
-import { course, joined } from "../../kit/curves.tsx";
+import { joined, stressesAlong } from "../../kit/curves.tsx";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { endsOf } from "../../kit/models/shapes.ts";
 import { prose } from "../../text/formula.tsx";
@@ -12,7 +12,7 @@ import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 
 export function overHeight(field: Field, cut: [Pair, Pair], look: Omit<Layer, "curves">): Layer {
-  const curves = joined(course(field, endsOf(cut), "normal"));
+  const curves = joined(stressesAlong(field, endsOf(cut), "normal"));
   return {
     curves: curves.map(({ x, y }) => ({ x: y.map((stress) => stress / 1000), y: x })),
     ...look,
