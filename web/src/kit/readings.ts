@@ -4,9 +4,10 @@ import { solved } from "../engine/engine.ts";
 import type { Field } from "../engine/fields.ts";
 import { approach, fieldOf, summaryOf } from "../engine/fields.ts";
 import type { ModelFile } from "../engine/model.ts";
-import { at } from "../lists.ts";
+import { at, given } from "../lists.ts";
 import { figure, fixed } from "../text/numbers.ts";
 import type { Quantity } from "../views/field/quantities.ts";
+import type { Vector } from "../views/structure/vector.ts";
 
 export function fieldFor(model: ModelFile): Field {
   return solved(fieldOf(model));
@@ -21,7 +22,7 @@ export function shareOf(value: number, reference: number): number {
 }
 
 export function tipOf(model: ModelFile): number {
-  return Math.abs(summaryOf(model).probes.tip?.uy ?? 0);
+  return Math.abs(probe(model, "tip", "uy"));
 }
 
 export function errorOf(value: number, reference: number): number {
@@ -33,7 +34,12 @@ export function percent(share: number, digits = 2): string {
 }
 
 export function probe(model: ModelFile, name: string, quantity: Quantity): number {
-  return summaryOf(model).probes[name]?.[quantity] ?? 0;
+  return given(summaryOf(model).probes[name]?.[quantity], `${quantity} at the probe "${name}"`);
+}
+
+/** A result anywhere on the surface. */
+export function valueAt(field: Field, point: Vector, quantity: Quantity, isSmooth = false): number {
+  return given(field.at(point, isSmooth)[quantity], `${quantity} at (${point.x}, ${point.y})`);
 }
 
 /** A downward displacement, as it is written. */

@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Field } from "../engine/fields.ts";
 import type { Layer } from "../engine/studies.ts";
+import { measuredIn } from "../text/messages.ts";
 import { italic } from "../text/symbol.ts";
 import type { SurfaceLook } from "../views/field/SurfaceView.tsx";
 import { SurfaceView } from "../views/field/SurfaceView.tsx";
@@ -10,7 +11,7 @@ import type { PlotProps } from "../views/plot/Plot.tsx";
 import { Plot } from "../views/plot/Plot.tsx";
 
 /** Grows downwards, so that moments lie on the tension side and settlements below the ground. */
-export function Hanging(
+export function DownwardPlot(
   props: Pick<PlotProps, "name" | "entrances" | "overlay"> & {
     title?: ComponentChildren;
     layers: Layer[];
@@ -23,7 +24,7 @@ export function Hanging(
     <Plot
       {...others}
       title={title ?? props.name}
-      x={{ title: `${italic(along)} in m`, include: [0] }}
+      x={{ title: measuredIn(italic(along), "m"), include: [0] }}
       y={{ include, isReversed: true }}
     />
   );

@@ -52,6 +52,11 @@ export function worded(crate: string, id: string, values: Record<string, Value> 
   return plain(`${crate}:${id}`, values);
 }
 
+/** "x in m", for an axis or the head of a column. */
+export function measuredIn(quantity: string, unit: string): string {
+  return say("measuredIn", { quantity, unit });
+}
+
 /** "1, 2 and 3". */
 export function series(items: string[]): string {
   const last = items.at(-1) ?? "";

@@ -8,7 +8,7 @@ import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
 import { endsOf } from "../../kit/models/shapes.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
 import { fieldFor, probe } from "../../kit/readings.ts";
-import { Hanging, Surface } from "../../kit/slab-views.tsx";
+import { DownwardPlot, Surface } from "../../kit/slab-views.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -181,7 +181,12 @@ export function raftScene(
         main={picture(present, shows, controls)}
         side={
           <>
-            <Hanging title={titleOf(shows)} name={name} layers={layers} entrances={entrances} />
+            <DownwardPlot
+              title={titleOf(shows)}
+              name={name}
+              layers={layers}
+              entrances={entrances}
+            />
             <Results
               label={name}
               units={UNITS[shows]}

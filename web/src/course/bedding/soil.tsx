@@ -9,7 +9,7 @@ import { Lab, Results } from "../../kit/Lab.tsx";
 import { SINKING_SECONDS } from "../../kit/loading.ts";
 import { slider } from "../../kit/parameter.tsx";
 import { millimetres, probe } from "../../kit/readings.ts";
-import { Hanging } from "../../kit/slab-views.tsx";
+import { DownwardPlot } from "../../kit/slab-views.tsx";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -47,7 +47,7 @@ function ofSoil(curves: Curve[]): Layer {
 
 function settlements(layers: Layer[], most = 11): JSX.Element {
   const name = say("settlementSurfaceMm");
-  return <Hanging name={name} layers={layers} include={[0, most]} />;
+  return <DownwardPlot name={name} layers={layers} include={[0, most]} />;
 }
 
 function moments(model: ModelFile): Curve {
@@ -58,7 +58,7 @@ function moments(model: ModelFile): Curve {
 
 function momentPlot(layers: Layer[], most: number): JSX.Element {
   const name = say("momentStripKnm");
-  return <Hanging name={name} layers={layers} include={[-10, most]} />;
+  return <DownwardPlot name={name} layers={layers} include={[-10, most]} />;
 }
 
 function sunk(model: ModelFile, place: string): string {

@@ -9,7 +9,7 @@ import { endsOf, line } from "../../kit/models/shapes.ts";
 import type { ListedScale } from "../../kit/parameter.tsx";
 import { slider } from "../../kit/parameter.tsx";
 import { fieldFor, millimetres, probe, shareOf } from "../../kit/readings.ts";
-import { Hanging, Surface } from "../../kit/slab-views.tsx";
+import { DownwardPlot, Surface } from "../../kit/slab-views.tsx";
 import { at, largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -111,7 +111,7 @@ function acrossBeam(depth?: number): Curve[] {
 
 function slabPlot(depth: number): JSX.Element {
   return (
-    <Hanging
+    <DownwardPlot
       title={prose("slabsAcrossBeamKnm")}
       name={say("momentInTheSlab")}
       include={[-30, 25]}
@@ -164,7 +164,7 @@ function deepening(parameters: Parameters): Step {
       main={slab(depth, control)}
       side={
         <>
-          <Hanging
+          <DownwardPlot
             title={prose("theMembersMomentKnm")}
             name={say("momentInTheBeam")}
             along="y"

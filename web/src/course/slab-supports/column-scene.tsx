@@ -7,7 +7,7 @@ import { Lab, Results } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import type { ListedScale, slider } from "../../kit/parameter.tsx";
 import { fieldFor, probe } from "../../kit/readings.ts";
-import { Hanging } from "../../kit/slab-views.tsx";
+import { DownwardPlot } from "../../kit/slab-views.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -51,7 +51,7 @@ export function course(kind: ColumnKind, level: number, to = CLOSE_UP): Curve[] 
 
 export function axisPlot(layers: Layer[], entrances?: Record<number, number>): JSX.Element {
   return (
-    <Hanging
+    <DownwardPlot
       title={prose("columnsAxisKnmM")}
       name={say("momentColumnsAxis")}
       include={[0, -220]}
