@@ -17,12 +17,10 @@ export function stressesAlong(
   isSmooth = false,
 ): Curve[] {
   const length = Math.hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y);
-  return field
-    .cut(ends, isSmooth)
-    .pieces.map((piece) => ({
-      x: piece.along.map((fraction) => fraction * length),
-      y: piece[part],
-    }));
+  return field.cut(ends, isSmooth).pieces.map((piece) => ({
+    x: piece.along.map((fraction) => fraction * length),
+    y: piece[part],
+  }));
 }
 
 export function joined(curves: Curve[]): Curve[] {

@@ -2,6 +2,7 @@
 
 import { at, best, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
+import { step } from "../player/lesson.ts";
 import { prose, tex } from "../text/formula.tsx";
 import { capital, say, series } from "../text/messages.ts";
 import { signed } from "../text/numbers.ts";
@@ -15,9 +16,9 @@ import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
 
 export function assembleSlides(walk: Walk): Slides {
   return [
-    ...walk.elements.map((element) => () => add(walk, element)),
-    () => complete(walk),
-    () => column(walk),
+    ...walk.forElements("add", add),
+    step("complete", () => complete(walk)),
+    step("column", () => column(walk)),
   ];
 }
 

@@ -2,6 +2,7 @@
 
 import { at, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
+import { step } from "../player/lesson.ts";
 import { prose, tex } from "../text/formula.tsx";
 import { capital, say, series } from "../text/messages.ts";
 import { DataTable, ElementBadge } from "../views/DataTable.tsx";
@@ -12,7 +13,7 @@ import { Column } from "./matrices.tsx";
 import type { Slide, Slides, Walk } from "./walk.ts";
 
 export function dofSlides(walk: Walk): Slides {
-  return [() => unknowns(walk), () => incidence(walk)];
+  return [step("unknowns", () => unknowns(walk)), step("incidence", () => incidence(walk))];
 }
 
 function unknowns(walk: Walk): Slide {

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { at, clamp, entry, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
+import { step } from "../player/lesson.ts";
 import { Formula, prose, tex } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { bracketed } from "../text/numbers.ts";
@@ -20,10 +21,15 @@ const MOST_SINGLE_STEPS = 8;
 
 export function eliminationSlides(walk: Walk): Slides {
   const count = walk.details.elimination.length;
-  if (count > MOST_SINGLE_STEPS) return [() => eliminateAll(walk)];
+  if (count > MOST_SINGLE_STEPS) return [step("eliminate", () => eliminateAll(walk))];
+  const id = (row: number): string => walk.dofId(at(walk.steps.free, row));
   return [
-    ...range(Math.max(0, count - 1)).map((pivot) => () => eliminate(walk, pivot)),
-    ...range(count).map((done) => () => substitute(walk, count - 1 - done)),
+    ...range(Math.max(0, count - 1)).map((pivot) =>
+      step(`eliminate-${id(pivot)}`, () => eliminate(walk, pivot)),
+    ),
+    ...range(count)
+      .toReversed()
+      .map((row) => step(`substitute-${id(row)}`, () => substitute(walk, row))),
   ];
 }
 

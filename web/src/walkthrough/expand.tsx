@@ -2,6 +2,7 @@
 
 import { at, best, entry, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
+import { step } from "../player/lesson.ts";
 import { joined, prose, type Tex, tex, tinted } from "../text/formula.tsx";
 import { say, series } from "../text/messages.ts";
 import { MathLine, Note, Row, Stack } from "../views/layout.tsx";
@@ -13,7 +14,7 @@ import { titled } from "./quantities.ts";
 import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
 
 export function expandSlides(walk: Walk): Slides {
-  return [() => cutFree(walk), ...walk.elements.map((element) => () => expanded(walk, element))];
+  return [step("cut-free", () => cutFree(walk)), ...walk.forElements("expand", expanded)];
 }
 
 function cutFree(walk: Walk): Slide {

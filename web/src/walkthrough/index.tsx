@@ -1,5 +1,6 @@
 // The ten stages of the displacement method, for any model.
 
+import type { Parameters } from "../navigation/parameters.ts";
 import type { Stage } from "../player/lesson.ts";
 import { say } from "../text/messages.ts";
 import { assembleSlides } from "./assemble.tsx";
@@ -29,10 +30,13 @@ export function tenStages(solve: () => Walk, { override, group }: Options): Stag
       solved ??= solve();
       const walk = solved;
       const usual = slides(walk);
-      return (walk.setting.family.revise?.(id, usual, walk) ?? usual).map((build) => () => {
-        const slide = override ? override(id) : build();
-        return { ...slide, scene: <Scene walk={walk} slide={slide} stage={id} /> };
-      });
+      return (walk.setting.family.revise?.(id, usual, walk) ?? usual).map((plan) => ({
+        ...plan,
+        build(parameters: Parameters) {
+          const slide = override ? override(id) : plan.build(parameters);
+          return { ...slide, scene: <Scene walk={walk} slide={slide} stage={id} /> };
+        },
+      }));
     },
   });
   return [

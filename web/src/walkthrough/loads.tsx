@@ -2,6 +2,7 @@
 
 import { at, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
+import { step } from "../player/lesson.ts";
 import { prose, tex } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { Line, Operator } from "../views/layout.tsx";
@@ -17,8 +18,13 @@ import type { Slide, Slides, Walk } from "./walk.ts";
 
 export function loadSlides(walk: Walk): Slides {
   const { equivalentLoads } = walk.setting.original.details;
-  const inside = equivalentLoads.some(Boolean) ? [() => equivalent(walk)] : [];
-  return [() => nodal(walk), ...inside, () => withReactions(walk), () => equations(walk)];
+  const inside = equivalentLoads.some(Boolean) ? [step("equivalent", () => equivalent(walk))] : [];
+  return [
+    step("nodal", () => nodal(walk)),
+    ...inside,
+    step("with-reactions", () => withReactions(walk)),
+    step("equations", () => equations(walk)),
+  ];
 }
 
 function loadVectorTitle(walk: Walk): string {

@@ -2,6 +2,7 @@
 
 import { at, entry } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
+import { step } from "../player/lesson.ts";
 import { Formula, prose, symbolTex, type Tex, tex, tinted } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { bracketed, figure, withUnit } from "../text/numbers.ts";
@@ -19,9 +20,9 @@ import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
 export function reactionSlides(walk: Walk): Slides {
   const { held, springs } = walk.details.supports;
   return [
-    ...held.map((_, index) => () => struckRow(walk, index)),
-    ...springs.map((_, index) => () => springForce(walk, index)),
-    () => equilibrium(walk),
+    ...held.map((dof, index) => step(`reaction-${walk.dofId(dof)}`, () => struckRow(walk, index))),
+    ...springs.map((_, index) => step(`spring-${index}`, () => springForce(walk, index))),
+    step("equilibrium", () => equilibrium(walk)),
   ];
 }
 

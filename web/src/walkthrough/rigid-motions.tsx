@@ -4,6 +4,7 @@ import type { Dof } from "../engine/engine.ts";
 import { at, entry, largest } from "../lists.ts";
 import { SWAY_SECONDS, sway } from "../motion/clock.ts";
 import { appear } from "../motion/cues.ts";
+import { step } from "../player/lesson.ts";
 import { prose } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { figure } from "../text/numbers.ts";
@@ -15,7 +16,9 @@ import { System } from "./matrices.tsx";
 import type { Slide, Slides, Walk } from "./walk.ts";
 
 export function rigidMotionSlides(walk: Walk): Slides {
-  return walk.details.rigidMotions.map((_, index) => () => rigidMotion(walk, index));
+  return walk.details.rigidMotions.map(({ dof }, index) =>
+    step(`rigid-${dof}`, () => rigidMotion(walk, index)),
+  );
 }
 
 function nameOf(dof: Dof): Slide["title"] {

@@ -3,6 +3,7 @@
 import { at, best, range } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
 import { address, href } from "../navigation/address.ts";
+import { step } from "../player/lesson.ts";
 import { prose, tex } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { DataTable, NodeBadge } from "../views/DataTable.tsx";
@@ -13,6 +14,7 @@ import { eliminationSlides } from "./elimination.tsx";
 import { deformation } from "./geometry.ts";
 import { Column, unknown } from "./matrices.tsx";
 import { titled } from "./quantities.ts";
+import { allChanged } from "./revision.ts";
 import type { Slide, Slides, Walk } from "./walk.ts";
 
 export function solveSlides(walk: Walk): Slides {
@@ -24,7 +26,10 @@ export function solveSlides(walk: Walk): Slides {
       </a>
     </p>
   );
-  return [...working.map((build) => () => ({ ...build(), strip: skip() })), () => solution(walk)];
+  return [
+    ...allChanged(working, () => ({ strip: skip() })),
+    step("solution", () => solution(walk)),
+  ];
 }
 
 function solution(walk: Walk): Slide {

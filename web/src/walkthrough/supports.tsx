@@ -2,6 +2,7 @@
 
 import { at, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
+import { step } from "../player/lesson.ts";
 import { joined, prose, tex } from "../text/formula.tsx";
 import { say, series } from "../text/messages.ts";
 import { figure, signed } from "../text/numbers.ts";
@@ -16,17 +17,14 @@ import type { Slide, Slides, Walk } from "./walk.ts";
 
 export function supportSlides(walk: Walk): Slides {
   const { springs, turns, prescribed } = walk.details.supports;
-  const wanted = [
-    springs.length > 0 && addSprings,
-    turns.length > 0 && turnAxes,
-    strike,
-    prescribed.some(Boolean) && moveToRight,
-    reduced,
-    onesOnDiagonal,
-  ];
   return [
     ...rigidMotionSlides(walk),
-    ...wanted.flatMap((slide) => (slide ? [() => slide(walk)] : [])),
+    ...(springs.length > 0 ? [step("springs", () => addSprings(walk))] : []),
+    ...(turns.length > 0 ? [step("turn-axes", () => turnAxes(walk))] : []),
+    step("strike", () => strike(walk)),
+    ...(prescribed.some(Boolean) ? [step("move-to-right", () => moveToRight(walk))] : []),
+    step("reduced", () => reduced(walk)),
+    step("ones-on-diagonal", () => onesOnDiagonal(walk)),
   ];
 }
 

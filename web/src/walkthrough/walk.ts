@@ -5,7 +5,7 @@ import type { Dof, Notice, Walkthrough } from "../engine/engine.ts";
 import type { Subject } from "../engine/model.ts";
 import { at, range } from "../lists.ts";
 import type { Parameters } from "../navigation/parameters.ts";
-import type { Step } from "../player/lesson.ts";
+import { type Step, type StepPlan, step } from "../player/lesson.ts";
 import { symbolTex, type Tex } from "../text/formula.tsx";
 import type { MathSymbol } from "../text/symbol.ts";
 import type { Head, Term } from "../views/matrix/grid.ts";
@@ -82,7 +82,7 @@ export interface Slide extends Omit<Step, "scene"> {
   reacting?: number;
 }
 
-export type Slides = (() => Slide)[];
+export type Slides = StepPlan<Slide>[];
 
 export class Walk {
   readonly setting: Setting;
@@ -149,6 +149,23 @@ export class Walk {
 
   nodeId(node: number): string {
     return at(this.details.nodes, node).id;
+  }
+
+  /** Names a DOF in the id of a step. */
+  dofId(dof: number): string {
+    const [node, kind] = at(this.details.dofs, dof);
+    return `${this.nodeId(node)}-${kind}`;
+  }
+
+  /** A slide for each element, with an id such as "add-5". */
+  forElements(
+    topic: string,
+    slide: (walk: Walk, element: number) => Slide,
+    elements = this.elements,
+  ): Slides {
+    return elements.map((element) =>
+      step(`${topic}-${this.id(element)}`, () => slide(this, element)),
+    );
   }
 
   nodeIds(element: number): string[] {

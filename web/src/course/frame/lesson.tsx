@@ -2,6 +2,7 @@
 
 import { type Walkthrough, walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { prediction } from "../../kit/prediction.tsx";
 import { largest } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -25,7 +26,9 @@ export function lesson(parameters: Parameters): Script {
     family: (model) =>
       bendingFamily(model, example.model, {
         ending: (walk) =>
-          [false, true].map((isAnswered) => () => predict(walk, model, example, isAnswered)),
+          prediction<Slide>("stiffer", (_, isAnswered) =>
+            predict(walk, model, example, isAnswered),
+          ),
       }),
     controls: (model) => sliders(example, model),
   });

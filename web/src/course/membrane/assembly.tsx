@@ -5,6 +5,7 @@ import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -35,11 +36,11 @@ export function assemblyStages(skin: Skin, parameters: Parameters): Stage[] {
       memberLoads: (sheet) => pressure(sheet, `${figure(skin.pressure)} kN/m²`),
       supports: geometry.supports.map(({ node }) => ({ node, kind: "pin" })),
     }),
-    modelSlides: (walk) => [() => meshOf(walk)],
-    elementSlides: (walk) => walk.elements.map((element) => () => ringMatrix(walk, element)),
+    modelSlides: (walk) => [step("mesh", () => meshOf(walk))],
+    elementSlides: (walk) => walk.forElements("matrix", ringMatrix),
     forceSlides: (walk) => [
-      ...walk.elements.map((element) => () => slopeForce(walk, element)),
-      () => againstExact(skin, count),
+      ...walk.forElements("forces", slopeForce),
+      step("against-exact", () => againstExact(skin, count)),
     ],
   };
   const controls = [

@@ -3,12 +3,14 @@
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { groupedStages } from "../../walkthrough/families/line/slides.tsx";
 import { plateFamily } from "../../walkthrough/families/plate/family.tsx";
 import { matrixSlide, meshSlide, supportSlide } from "../../walkthrough/families/plate/slides.tsx";
+import { changed, slideOf } from "../../walkthrough/revision.ts";
 import type { Family, Slide, Walk } from "../../walkthrough/walk.ts";
 import { curvatureStage } from "./curvature.tsx";
 import { consistentLoad } from "./load.tsx";
@@ -22,23 +24,31 @@ export function lesson(parameters: Parameters): Script {
   const family: Family = {
     ...plates,
     explainedKind: "ry",
-    modelSlides: (walk) => [() => task(walk), () => supportSlide(walk)],
-    elementSlides: (walk) => [() => sameMatrix(walk)],
+    modelSlides: (walk) => [
+      step("mesh", () => task(walk)),
+      step("supports", () => supportSlide(walk)),
+    ],
+    elementSlides: (walk) => [step("matrix", () => sameMatrix(walk))],
     forceSlides: (walk) => {
       const usual = plates.forceSlides(walk);
-      return [at(usual, 0), () => ({ ...at(usual, -1)(), caption: atInflection() })];
+      const kept = [slideOf(usual, `forces-${walk.id(0)}`), slideOf(usual, "table")];
+      return changed(kept, "table", () => ({ caption: atInflection() }));
     },
     revise: (stage, usual, walk) =>
       plates.revise?.(
         stage,
-        stage === "solve" ? [() => oneEquation(walk, at(usual, -2)()), at(usual, -1)] : usual,
+        stage === "solve"
+          ? changed(usual, `substitute-${walk.dofId(at(walk.steps.free, 0))}`, (slide) =>
+              oneEquation(walk, slide),
+            ).slice(-2)
+          : usual,
         walk,
       ) ?? usual,
   };
   const shapeStage = {
     id: "shape",
     name: say("shapeFunctions"),
-    steps: [product, gallery, consistentLoad].map((step) => () => step(parameters)),
+    steps: [product, gallery, consistentLoad].map((build) => () => build(parameters)),
   };
   return {
     stages: [

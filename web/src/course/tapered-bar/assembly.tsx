@@ -17,6 +17,7 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -57,11 +58,11 @@ export function assemblyStages(bar: Bar, parameters: Parameters): Stage[] {
       }),
       supports: geometry.supports.map((support) => ({ ...support, kind: "wall" })),
     }),
-    modelSlides: (walk) => [() => meshOf(walk, mesh)],
-    elementSlides: (walk) => walk.elements.map((element) => () => elementMatrix(walk, element)),
+    modelSlides: (walk) => [step("mesh", () => meshOf(walk, mesh))],
+    elementSlides: (walk) => walk.forElements("matrix", elementMatrix),
     forceSlides: (walk) => [
-      ...walk.elements.map((element) => () => stresses(walk, element)),
-      () => againstExact(bar, mesh),
+      ...walk.forElements("forces", stresses),
+      step("against-exact", () => againstExact(bar, mesh)),
     ],
   };
   const controls = (

@@ -5,6 +5,7 @@ import { type MappedElement, mappedElement } from "../../engine/fields.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -28,7 +29,12 @@ const STRAINS = STRESSES.map(({ symbol }, row) => ({
 }));
 
 export function elementSlides(walk: Walk): Slides {
-  return [shapes, strains, material, stiffness].map((slide) => () => slide(walk));
+  return [
+    step("shapes", () => shapes(walk)),
+    step("strains", () => strains(walk)),
+    step("material", () => material(walk)),
+    step("stiffness", () => stiffness(walk)),
+  ];
 }
 
 /** A point of the element that the user moves. */

@@ -1,12 +1,13 @@
 // The lesson "wall": the ten stages on a deep beam, and what refining its mesh shows.
 
-import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { groupedStages } from "../../walkthrough/families/line/slides.tsx";
 import { wallFamily } from "../../walkthrough/families/wall/family.tsx";
+import { insertedBefore } from "../../walkthrough/revision.ts";
 import { SupportTable } from "../../walkthrough/tables.tsx";
 import type { Family, Slide, Walk } from "../../walkthrough/walk.ts";
 import { elementSlides, quarterSlide } from "./element.tsx";
@@ -17,11 +18,15 @@ export function lesson(parameters: Parameters): Script {
   const walls = wallFamily(DEEP_BEAM);
   const family: Family = {
     ...walls,
-    modelSlides: (walk) => [() => symmetry(walk), ...walls.modelSlides(walk)],
+    modelSlides: (walk) => [step("symmetry", () => symmetry(walk)), ...walls.modelSlides(walk)],
     elementSlides,
     revise: (stage, usual, walk) =>
       stage === "loads"
-        ? [at(usual, 0), () => quarterSlide(walk), ...usual.slice(1)]
+        ? insertedBefore(
+            usual,
+            "equivalent",
+            step("quarter", () => quarterSlide(walk)),
+          )
         : (walls.revise?.(stage, usual, walk) ?? usual),
   };
   return {

@@ -104,7 +104,8 @@ function matchingStep(walk: Walk, task: Task): [string, number] {
     case "element": {
       const slides = walk.setting.family.elementSlides(walk);
       const last = slides.findLastIndex(
-        (build) => build().drawing.member?.(task.element).emphasis === "active",
+        ({ build }) =>
+          build(walk.setting.parameters).drawing.member?.(task.element).emphasis === "active",
       );
       return ["element", Math.max(1, last + 1)];
     }

@@ -3,6 +3,7 @@
 import type { Walkthrough } from "../../../engine/engine.ts";
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { anyElementSlide, anyForceSlide } from "../../any-element.tsx";
@@ -35,13 +36,13 @@ export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
     }),
     dress,
     modelSlides: (walk) => [
-      () => ({
+      step("mesh", () => ({
         title: say("familyOf.title"),
         caption: prose("familyOf.caption"),
         ...meshSlide(walk, []),
-      }),
+      })),
     ],
-    elementSlides: (walk) => walk.elements.map((element) => () => anyElementSlide(walk, element)),
-    forceSlides: (walk) => walk.elements.map((element) => () => anyForceSlide(walk, element)),
+    elementSlides: (walk) => walk.forElements("matrix", anyElementSlide),
+    forceSlides: (walk) => walk.forElements("forces", anyForceSlide),
   };
 }

@@ -3,6 +3,7 @@
 import type { Dof } from "../../../engine/engine.ts";
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose } from "../../../text/formula.tsx";
 import { capital, say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
@@ -18,27 +19,30 @@ import { isWall } from "../wall/family.tsx";
 export const IRREGULAR_MEMBERS: Revision = {
   model: (usual, walk) =>
     walk.details.elements.some(({ joints }) => joints.length > 0)
-      ? [...usual, () => memberEnds(walk)]
+      ? [...usual, step("member-ends", () => memberEnds(walk))]
       : usual,
   dofs: (usual, walk) => {
     const mayPart = walk.details.elements.some(
       ({ joints, hinges }) => joints.length > 0 || hinges.includes(true),
     );
     if (!mayPart || !isBeam(walk)) return usual;
-    return changed(usual, 0, () => ({
+    return changed(usual, "unknowns", () => ({
       caption: prose("eachNodeCanDeflect"),
     }));
   },
   // Beams and frames have their own steps. The other families have one for each element.
   element: (usual, walk) =>
     walk.details.elements.some(({ theory }) => isLevel(theory) || isWall(theory))
-      ? usual.map((build, element) => () => ({
-          ...build(),
-          ...irregularMatrix(walk, element, false),
-        }))
+      ? walk.elements.reduce(
+          (slides, element) =>
+            changed(slides, `matrix-${walk.id(element)}`, () =>
+              irregularMatrix(walk, element, false),
+            ),
+          usual,
+        )
       : usual,
   expand: (usual, walk) =>
-    changed(usual, 0, (slide) => {
+    changed(usual, "cut-free", (slide) => {
       const node = slide.drawing.ringed?.nodes[0];
       const isLoose = walk.details.elements.some(({ nodes, joints }) =>
         joints.some(({ end }) => nodes[end] === node),
@@ -53,7 +57,7 @@ export const IRREGULAR_MEMBERS: Revision = {
         (own.hasInnerForces || own.temperatureRise || own.temperatureDifference),
     );
     if (!isLoaded || !walk.details.equivalentLoads.some(Boolean)) return usual;
-    return changed(usual, 1, () => ({
+    return changed(usual, "equivalent", () => ({
       caption: say("systemKnowsOnlyNodes"),
     }));
   },

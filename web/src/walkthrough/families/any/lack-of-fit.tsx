@@ -2,6 +2,7 @@
 
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, type Tex, tex, text } from "../../../text/formula.tsx";
 import { capital, say } from "../../../text/messages.ts";
 import { signed } from "../../../text/numbers.ts";
@@ -11,10 +12,10 @@ import type { Slide, Walk } from "../../walk.ts";
 import { isIrregular } from "../bending/irregular.ts";
 
 export const LACK_OF_FIT: Revision = {
-  model: (usual, walk) => [...usual, () => misfits(walk)],
+  model: (usual, walk) => [...usual, step("lack-of-fit", () => misfits(walk))],
   loads: (usual, walk) =>
     walk.details.equivalentLoads.some(Boolean)
-      ? changed(usual, 1, () => ({ caption: asLoad(walk) }))
+      ? changed(usual, "equivalent", () => ({ caption: asLoad(walk) }))
       : usual,
 };
 

@@ -1,6 +1,7 @@
 // Point masses, of which a static analysis feels only the weight.
 
 import { appear } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, text } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
@@ -12,11 +13,11 @@ import type { Family, Slide, Walk } from "../../walk.ts";
 /** `hasWeight` says whether gravity acts in the load case. */
 export function pointMasses(hasWeight: boolean): Revision {
   return {
-    model: (usual, walk) => [...usual, () => masses(walk, hasWeight)],
+    model: (usual, walk) => [...usual, step("masses", () => masses(walk, hasWeight))],
     loads: (usual, walk) => {
       const words = prose("weightPointMassSuch");
       return hasWeight && walk.details.nodalLoads.some(Boolean)
-        ? changed(usual, 0, remark(words))
+        ? changed(usual, "nodal", remark(words))
         : usual;
     },
   };

@@ -1,6 +1,7 @@
 // DOFs that no element resists, and models in which no DOF is free.
 
 import { at, entry } from "../../../lists.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
@@ -9,30 +10,37 @@ import { plain } from "../../../views/matrix/grid.ts";
 import { longVectors } from "../../long-vectors.tsx";
 import { Column } from "../../matrices.tsx";
 import { titled } from "../../quantities.ts";
-import { changed, type Revision, supportPlaces } from "../../revision.ts";
+import { changed, placeOf, type Revision } from "../../revision.ts";
 import type { Slide, Walk } from "../../walk.ts";
 import { listed } from "./listed.ts";
 
 export const UNRESISTED: Revision = {
   assemble: (usual, walk) => {
     const zeros = walk.allDofs.filter((dof) => entry(walk.steps.stiffness, dof, dof) === 0);
-    return zeros.length ? changed(usual, -2, () => ({ caption: zeroRows(walk, zeros) })) : usual;
+    return zeros.length
+      ? changed(usual, "complete", () => ({ caption: zeroRows(walk, zeros) }))
+      : usual;
   },
   loads: (usual, walk) =>
-    skewReleases(walk).length ? changed(usual, -1, () => ({ caption: equations() })) : usual,
+    skewReleases(walk).length
+      ? changed(usual, "equations", () => ({ caption: equations() }))
+      : usual,
   supports: (usual, walk) => {
-    const { turning, striking } = supportPlaces(walk);
     let slides = usual;
-    if (skewReleases(walk).length) slides = changed(slides, turning, () => turnedAtRelease(walk));
+    if (skewReleases(walk).length)
+      slides = changed(slides, "turn-axes", () => turnedAtRelease(walk));
     if (walk.details.supports.idle.length)
-      slides = changed(slides, striking, () => ({ caption: struck(walk) }));
+      slides = changed(slides, "strike", () => ({ caption: struck(walk) }));
     // There is no system to reduce, in either way.
     return walk.steps.free.length
       ? slides
-      : [...slides.slice(0, striking + 1), () => nothingFree(walk)];
+      : [
+          ...slides.slice(0, placeOf(slides, "strike") + 1),
+          step("nothing-free", () => nothingFree(walk)),
+        ];
   },
   solve: (usual, walk) =>
-    skewReleases(walk).length ? changed(usual, -1, () => inTurnedAxes(walk)) : usual,
+    skewReleases(walk).length ? changed(usual, "solution", () => inTurnedAxes(walk)) : usual,
 };
 
 /** The turned axes that no support asks for. */

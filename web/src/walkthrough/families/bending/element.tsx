@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { at, best, entry } from "../../../lists.ts";
 import { appear, type Cue, fly } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, type Tex, tex, tinted } from "../../../text/formula.tsx";
 import { capital, say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
@@ -45,16 +46,21 @@ export function elementSlides(walk: Walk): Slides {
   const slow =
     first === undefined
       ? []
-      : [barAndBeam, turning, globalMatrix].map((slide) => () => slide(walk, first));
+      : [
+          ...walk.forElements("local", barAndBeam, [first]),
+          step("transformation", () => turning(walk, first)),
+          ...walk.forElements("matrix", globalMatrix, [first]),
+        ];
   const quick = walk.elements
     .filter((element) => element !== first)
     .flatMap((element) => {
       const own = at(elements, element);
       // Its matrix is not the one derived before, so it is shown in its own axes first.
-      const local = own.kind === "frame" && isIrregular(own) ? [barAndBeam] : [];
-      return [...local, SLIDES[own.kind] ?? anyElementSlide].map(
-        (slide) => () => slide(walk, element),
-      );
+      const local = own.kind === "frame" && isIrregular(own) ? [element] : [];
+      return [
+        ...walk.forElements("local", barAndBeam, local),
+        ...walk.forElements("matrix", SLIDES[own.kind] ?? anyElementSlide, [element]),
+      ];
     });
   return [...slow, ...quick];
 }

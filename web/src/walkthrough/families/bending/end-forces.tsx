@@ -11,15 +11,12 @@ import { elementTint } from "../../../views/tint.ts";
 import { anyForceSlide } from "../../any-element.tsx";
 import { Column } from "../../matrices.tsx";
 import { titled } from "../../quantities.ts";
-import { pace, type Slide, type Slides, type Walk } from "../../walk.ts";
+import { pace, type Slide, type Walk } from "../../walk.ts";
 import { barForce } from "../truss/forces.tsx";
 
-export function endForceSlides(walk: Walk): Slides {
-  return walk.details.elements.map(
-    ({ bending, kind }, element) =>
-      () =>
-        (bending ? endForces : kind === "truss" ? barForce : anyForceSlide)(walk, element),
-  );
+export function endForceSlide(walk: Walk, element: number): Slide {
+  const { bending, kind } = at(walk.details.elements, element);
+  return (bending ? endForces : kind === "truss" ? barForce : anyForceSlide)(walk, element);
 }
 
 function endForces(walk: Walk, element: number): Slide {

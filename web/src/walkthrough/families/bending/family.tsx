@@ -7,7 +7,7 @@ import { say } from "../../../text/messages.ts";
 import { exponentOf } from "../../../text/numbers.ts";
 import type { Family, Slides, Walk } from "../../walk.ts";
 import { elementSlides } from "./element.tsx";
-import { endForceSlides } from "./end-forces.tsx";
+import { endForceSlide } from "./end-forces.tsx";
 import { isHaunched } from "./irregular.ts";
 import { modelSlides } from "./model.tsx";
 import { diagramSlides } from "./results.tsx";
@@ -52,7 +52,7 @@ export function bendingFamily(
     modelSlides,
     elementSlides,
     forceSlides: (walk) => [
-      ...endForceSlides(walk),
+      ...walk.forElements("forces", endForceSlide),
       ...diagramSlides(walk),
       ...(options.ending?.(walk) ?? []),
     ],

@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, text } from "../../../text/formula.tsx";
 import { capital, say } from "../../../text/messages.ts";
 import { figure, scientific } from "../../../text/numbers.ts";
@@ -18,7 +19,11 @@ import { fibre } from "./diagram.tsx";
 import { irregularModel } from "./irregular.ts";
 
 export function modelSlides(walk: Walk): Slides {
-  return [() => members(walk), () => supports(walk), () => signs(walk)];
+  return [
+    step("members", () => members(walk)),
+    step("supports", () => supports(walk)),
+    step("signs", () => signs(walk)),
+  ];
 }
 
 export function isBeam({ details }: Walk): boolean {

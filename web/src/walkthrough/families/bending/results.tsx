@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Walkthrough } from "../../../engine/engine.ts";
 import { at, best } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose } from "../../../text/formula.tsx";
 import { capital, say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
@@ -22,7 +23,7 @@ import { isBeam } from "./model.tsx";
 
 export function diagramSlides(walk: Walk): Slides {
   const forces: SectionForce[] = isBeam(walk) ? ["V", "M"] : ["N", "V", "M"];
-  return forces.map((force) => () => diagramSlide(walk, force));
+  return forces.map((force) => step(`diagram-${force}`, () => diagramSlide(walk, force)));
 }
 
 /** The value that is largest in size, with its member and place. */

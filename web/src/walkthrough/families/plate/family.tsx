@@ -5,11 +5,12 @@ import { solved, type Walkthrough } from "../../../engine/engine.ts";
 import { type Field, fieldOf } from "../../../engine/fields.ts";
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { exponentOf } from "../../../text/numbers.ts";
-import type { Family } from "../../walk.ts";
-import { wallFamily } from "../wall/family.tsx";
+import type { Family, Walk } from "../../walk.ts";
+import { inPlaneForces, inPlaneMatrix } from "../wall/family.tsx";
 import { unitMotion } from "./motion.tsx";
 import { obliqueArrows, obliqueGeometry } from "./oblique.tsx";
 import { revised } from "./revisions.tsx";
@@ -28,9 +29,12 @@ export function isLevel(theory: Theory): boolean {
   return isPlate(theory) || theory === "grillage";
 }
 
+function liesLevel(walk: Walk, element: number): boolean {
+  return isLevel(at(walk.details.elements, element).theory);
+}
+
 export function plateFamily(model: ModelFile): Family {
   const field = (steps: Walkthrough): Field => solved(fieldOf(model, steps.case));
-  const inPlane = wallFamily(model);
   return {
     noun: () => [say("element"), say("elements")],
     reference: ({ details }) => {
@@ -59,21 +63,20 @@ export function plateFamily(model: ModelFile): Family {
       },
       equivalentLoads: () => prose("loadBetweenNodesReplaced"),
     },
-    modelSlides: (walk) => [() => meshSlide(walk), () => supportSlide(walk)],
+    modelSlides: (walk) => [
+      step("mesh", () => meshSlide(walk)),
+      step("supports", () => supportSlide(walk)),
+    ],
     elementSlides: (walk) =>
-      inPlane
-        .elementSlides(walk)
-        .map((usual, element) =>
-          isLevel(at(walk.details.elements, element).theory)
-            ? () => matrixSlide(walk, element)
-            : usual,
-        ),
+      walk.forElements("matrix", (_, element) =>
+        (liesLevel(walk, element) ? matrixSlide : inPlaneMatrix)(walk, element),
+      ),
     forceSlides: (walk) => [
-      ...walk.details.elements.map(({ theory }, element) =>
-        isLevel(theory) ? () => forceSlide(walk, element) : at(inPlane.forceSlides(walk), element),
+      ...walk.forElements("forces", (_, element) =>
+        (liesLevel(walk, element) ? forceSlide : inPlaneForces)(walk, element),
       ),
       ...(walk.details.elements.some(({ theory }) => isPlate(theory))
-        ? [() => momentTableSlide(walk, field(walk.steps))]
+        ? [step("table", () => momentTableSlide(walk, field(walk.steps)))]
         : []),
     ],
     revise: (stage, usual, walk) => revised(stage, usual, walk, () => field(walk.steps)),

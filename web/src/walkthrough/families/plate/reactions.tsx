@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Dof } from "../../../engine/engine.ts";
 import { at, best } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { Formula, prose, symbolTex, type Tex, tex, text } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
@@ -14,6 +15,7 @@ import type { Drawing } from "../../../views/structure/drawing.ts";
 import { DOFS } from "../../geometry.ts";
 import { reactingDofs } from "../../matrices.tsx";
 import { titled } from "../../quantities.ts";
+import { allChanged, slideOf } from "../../revision.ts";
 import type { Slide, Slides, Walk } from "../../walk.ts";
 import { knownForce, lookOf } from "./oblique.tsx";
 
@@ -61,7 +63,6 @@ export function forceTable(
   return <DataTable label={letter} heads={[say("node"), ...heads]} rows={rows} />;
 }
 
-/** `usual` has a slide for each held DOF, one for each spring, and the check. */
 export function reactionSlides(walk: Walk, usual: Slides): Slides {
   const { held, reactions, springs } = walk.details.supports;
   const strongest = (kind: Dof): number =>
@@ -71,13 +72,19 @@ export function reactionSlides(walk: Walk, usual: Slides): Slides {
     );
   const single = held.length > MOST_SINGLE_ROWS ? kindsOf(walk, held).map(strongest) : held;
   return [
-    ...single.map((dof) => () => ({ ...at(usual, held.indexOf(dof))(), ...struckRow(walk, dof) })),
-    ...springs.slice(0, MOST_SINGLE_ROWS).map((_, index) => () => ({
-      ...at(usual, held.length + index)(),
-      drawing: spring(walk, index),
+    ...single.flatMap((dof) =>
+      allChanged([slideOf(usual, `reaction-${walk.dofId(dof)}`)], () => struckRow(walk, dof)),
+    ),
+    ...springs
+      .slice(0, MOST_SINGLE_ROWS)
+      .flatMap((_, index) =>
+        allChanged([slideOf(usual, `spring-${index}`)], () => ({ drawing: spring(walk, index) })),
+      ),
+    step("table", () => allReactions(walk)),
+    ...allChanged([slideOf(usual, "equilibrium")], () => ({
+      drawing: freeBody(walk),
+      board: sums(walk),
     })),
-    () => allReactions(walk),
-    () => ({ ...at(usual, -1)(), drawing: freeBody(walk), board: sums(walk) }),
   ];
 }
 

@@ -7,6 +7,7 @@ import { prose, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import type { Drawing } from "../../../views/structure/drawing.ts";
+import { allChanged, changed, type Revision } from "../../revision.ts";
 import type { Slide, Slides, Walk } from "../../walk.ts";
 import { deflection } from "./motion.tsx";
 import { knownForce, obliqueAxes } from "./oblique.tsx";
@@ -18,39 +19,36 @@ const MOST_ARROWS = 9;
 const MOST_ROWS_ASIDE = 6;
 
 export function revised(stage: string, usual: Slides, walk: Walk, field: () => Field): Slides {
-  const changes = changesIn(stage, walk, field);
-  const slides = stage === "reactions" ? reactionSlides(walk, usual) : usual;
   const hasAside = walk.elements.every((element) => walk.dofsOf(element).length <= MOST_ROWS_ASIDE);
-  return slides.map((build, index) => () => {
-    const built = build();
-    const slide = {
-      ...built,
-      ...(changes.get(index) ?? changes.get(index - slides.length))?.(built),
-    };
-    return { ...slide, aside: hasAside && slide.aside, drawing: thinned(walk, slide.drawing) };
-  });
+  return allChanged(revision(field)[stage]?.(usual, walk) ?? usual, ({ aside, drawing }) => ({
+    aside: hasAside && aside,
+    drawing: thinned(walk, drawing),
+  }));
 }
 
-/** By the slide's place in its stage. Negative places count from the end. */
-type Changes = Map<number, (usual: Slide) => Partial<Slide>>;
-
-function changesIn(stage: string, walk: Walk, field: () => Field): Changes {
-  const { equivalentLoads, rigidMotions, supports } = walk.details;
-  const changes: Changes = new Map();
-  if (stage === "dofs")
-    changes.set(0, ({ drawing }) => ({
-      drawing: { ...drawing, showsAxes: true, hidesNumbers: "all" },
-    }));
-  if (stage === "loads" && equivalentLoads.some(Boolean))
-    changes.set(1, () => ({ ...equivalent(walk), strip: undefined }));
-  if (stage === "solve") changes.set(-1, () => ({ drawing: deflection(walk, field()) }));
-  if (stage === "supports") {
-    for (const [index, { dof }] of rigidMotions.entries())
-      if (dof === "rx" || dof === "ry") changes.set(index, () => tilt(walk, dof));
-    if (supports.turns.length)
-      changes.set(rigidMotions.length + Math.min(1, supports.springs.length), () => skewEdge(walk));
-  }
-  return changes;
+function revision(field: () => Field): Revision {
+  return {
+    dofs: (usual) =>
+      changed(usual, "unknowns", ({ drawing }) => ({
+        drawing: { ...drawing, showsAxes: true, hidesNumbers: "all" },
+      })),
+    loads: (usual, walk) =>
+      walk.details.equivalentLoads.some(Boolean)
+        ? changed(usual, "equivalent", () => ({ ...equivalent(walk), strip: undefined }))
+        : usual,
+    supports: (usual, walk) => {
+      let slides = usual;
+      for (const { dof } of walk.details.rigidMotions)
+        if (dof === "rx" || dof === "ry")
+          slides = changed(slides, `rigid-${dof}`, () => tilt(walk, dof));
+      return walk.details.supports.turns.length
+        ? changed(slides, "turn-axes", () => skewEdge(walk))
+        : slides;
+    },
+    solve: (usual, walk) =>
+      changed(usual, "solution", () => ({ drawing: deflection(walk, field()) })),
+    reactions: (usual, walk) => reactionSlides(walk, usual),
+  };
 }
 
 /** Of too many arrows, the upright ones stay, and the other DOFs of one node. */

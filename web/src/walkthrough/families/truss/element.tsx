@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { at, entry } from "../../../lists.ts";
 import { appear, type Cue, fly } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, symbolTex, type Tex, tex, tinted } from "../../../text/formula.tsx";
 import { capital, say } from "../../../text/messages.ts";
 import { figure, scientific, withUnit } from "../../../text/numbers.ts";
@@ -23,12 +24,16 @@ export function elementSlides(walk: Walk): Slides {
   );
   const first = Math.max(0, slants.indexOf(true));
   return [
-    ...[axialStiffness, localMatrix, turning, globalMatrix, commonFactor].map(
-      (slide) => () => slide(walk, first),
+    step("axial-stiffness", () => axialStiffness(walk, first)),
+    step("local", () => localMatrix(walk, first)),
+    step("transformation", () => turning(walk, first)),
+    ...walk.forElements("matrix", globalMatrix, [first]),
+    step("common-factor", () => commonFactor(walk, first)),
+    ...walk.forElements(
+      "matrix",
+      atOnce,
+      walk.elements.filter((element) => element !== first),
     ),
-    ...walk.elements
-      .filter((element) => element !== first)
-      .map((element) => () => atOnce(walk, element)),
   ];
 }
 

@@ -2,6 +2,7 @@
 
 import { at, best, entry } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { Formula, prose, tex } from "../../../text/formula.tsx";
 import { say, series } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
@@ -17,7 +18,7 @@ import { Column } from "../../matrices.tsx";
 import { pace, type Slide, type Slides, type Walk } from "../../walk.ts";
 
 export function forceSlides(walk: Walk): Slides {
-  return [...walk.elements.map((element) => () => barForce(walk, element)), () => allForces(walk)];
+  return [...walk.forElements("forces", barForce), step("table", () => allForces(walk))];
 }
 
 /** The value of a bar's N that is largest in size. */

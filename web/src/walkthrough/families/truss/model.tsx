@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { appear } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, text } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure, scientific } from "../../../text/numbers.ts";
@@ -15,7 +16,11 @@ import type { Slide, Slides, Walk } from "../../walk.ts";
 import { SignConvention } from "./figures.tsx";
 
 export function modelSlides(walk: Walk): Slides {
-  return [() => nodesAndBars(walk), () => supportsAndLoads(walk), signs];
+  return [
+    step("members", () => nodesAndBars(walk)),
+    step("supports", () => supportsAndLoads(walk)),
+    step("signs", signs),
+  ];
 }
 
 function nodesAndBars(walk: Walk): Slide {

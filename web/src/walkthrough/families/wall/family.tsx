@@ -3,12 +3,14 @@
 import type { Theory } from "../../../engine/engine.ts";
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { exponentOf } from "../../../text/numbers.ts";
 import { anyElementSlide } from "../../any-element.tsx";
+import { changed, slideOf } from "../../revision.ts";
 import type { Family, Slide, Slides, Walk } from "../../walk.ts";
-import { endForceSlides } from "../bending/end-forces.tsx";
+import { endForceSlide } from "../bending/end-forces.tsx";
 import { addedBlocks, completeBlocks, expandedBlocks, fitsBlocks } from "./blocks.tsx";
 import { wallGeometry } from "./geometry.ts";
 import { wallReactions } from "./reactions.tsx";
@@ -20,22 +22,31 @@ export function isWall(theory: Theory): boolean {
   return theory === "plane-elasticity";
 }
 
-function forceSlide(walk: Walk, element: number): Slide {
+export function inPlaneMatrix(walk: Walk, element: number): Slide {
+  const { theory } = at(walk.details.elements, element);
+  return (isWall(theory) ? wallMatrixSlide : anyElementSlide)(walk, element);
+}
+
+export function inPlaneForces(walk: Walk, element: number): Slide {
   const { theory } = at(walk.details.elements, element);
   if (isWall(theory)) return stressSlide(walk, element);
   // A truss's drawing would label the wall's elements with normal forces too.
-  return { ...at(endForceSlides(walk), element)(), drawing: walk.spotlight(element) };
+  return { ...endForceSlide(walk, element), drawing: walk.spotlight(element) };
 }
 
 function revised(stage: string, usual: Slides, walk: Walk): Slides {
-  const each = (slide: typeof addedBlocks): Slides =>
-    walk.elements.map((element) => () => slide(walk, element));
   if (stage === "expand") {
-    const expanded = fitsBlocks(walk) ? each(expandedBlocks) : usual.slice(1);
-    return [() => sharedNodeSlide(walk, at(usual, 0)()), ...expanded];
+    const slides = fitsBlocks(walk)
+      ? [slideOf(usual, "cut-free"), ...walk.forElements("expand", expandedBlocks)]
+      : usual;
+    return changed(slides, "cut-free", (slide) => sharedNodeSlide(walk, slide));
   }
   if (stage === "assemble" && fitsBlocks(walk))
-    return [...each(addedBlocks), () => completeBlocks(walk), at(usual, -1)];
+    return [
+      ...walk.forElements("add", addedBlocks),
+      step("complete", () => completeBlocks(walk)),
+      slideOf(usual, "column"),
+    ];
   if (stage === "supports" && spreadSprings(walk.steps).length > 0) return lineSpringSlides(walk);
   return stage === "reactions" ? wallReactions(walk, usual) : usual;
 }
@@ -59,16 +70,11 @@ export function wallFamily(model: ModelFile): Family {
       dofs: () => prose("nodeWallMovesHas", { hasFrames }),
       equivalentLoads: () => say("systemKnowsOnlyNodes"),
     },
-    modelSlides: (walk) => [() => incidenceSlide(walk)],
-    elementSlides: (walk) =>
-      walk.details.elements.map(
-        ({ theory }, element) =>
-          () =>
-            (isWall(theory) ? wallMatrixSlide : anyElementSlide)(walk, element),
-      ),
+    modelSlides: (walk) => [step("incidence", () => incidenceSlide(walk))],
+    elementSlides: (walk) => walk.forElements("matrix", inPlaneMatrix),
     forceSlides: (walk) => [
-      ...walk.elements.map((element) => () => forceSlide(walk, element)),
-      () => stressTableSlide(walk),
+      ...walk.forElements("forces", inPlaneForces),
+      step("table", () => stressTableSlide(walk)),
     ],
     revise: revised,
   };

@@ -2,30 +2,35 @@
 
 import { at, entry, range } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
+import { step } from "../../../player/lesson.ts";
 import { prose, symbolTex, tex, text } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { bracketed, withUnit } from "../../../text/numbers.ts";
 import { DataTable, NodeBadge } from "../../../views/DataTable.tsx";
 import { Line, MathLine, Note, Operator, Stack } from "../../../views/layout.tsx";
 import { reactionSlides } from "../../reactions.tsx";
+import { changed, slideOf } from "../../revision.ts";
 import { sumOfProducts } from "../../sums.ts";
 import type { Slide, Slides, Walk } from "../../walk.ts";
 import { lineSpringForces, spreadSprings, withoutSpreadSprings } from "./springs.tsx";
 
 export function wallReactions(walk: Walk, usual: Slides): Slides {
   const hasLines = spreadSprings(walk.steps).length > 0;
-  const atNodes = (hasLines ? reactionSlides(withoutSpreadSprings(walk)) : usual).slice(0, -1);
-  const check = at(usual, -1);
-  const isStruck = (index: number): boolean => index < walk.details.supports.held.length;
-  return [
-    ...atNodes.map((slide, index) =>
-      walk.isLarge && isStruck(index)
-        ? () => ({ ...slide(), board: rowByNodes(walk, index) })
-        : slide,
-    ),
-    ...(hasLines ? [() => lineSpringForces(walk, check())] : []),
-    check,
-  ];
+  const check = slideOf(usual, "equilibrium");
+  // The check takes all springs, and the slides before it those at nodes.
+  let slides = hasLines
+    ? [
+        ...reactionSlides(withoutSpreadSprings(walk)).filter(({ id }) => id !== check.id),
+        step("line-springs", (parameters) => lineSpringForces(walk, check.build(parameters))),
+        check,
+      ]
+    : usual;
+  if (walk.isLarge)
+    for (const [index, dof] of walk.details.supports.held.entries())
+      slides = changed(slides, `reaction-${walk.dofId(dof)}`, () => ({
+        board: rowByNodes(walk, index),
+      }));
+  return slides;
 }
 
 function rowByNodes(walk: Walk, index: number): Slide["board"] {

@@ -11,7 +11,7 @@ import type { Support } from "../../../views/structure/drawing.ts";
 import { heading } from "../../../views/structure/vector.ts";
 import { DOFS } from "../../geometry.ts";
 import { Quantities } from "../../quantities.ts";
-import { rigidMotionSlides } from "../../rigid-motions.tsx";
+import { changed } from "../../revision.ts";
 import { supportSlides } from "../../supports.tsx";
 import { type Slide, type Slides, Walk } from "../../walk.ts";
 
@@ -73,15 +73,12 @@ function withMergedSprings(walk: Walk): Walk {
 
 /** Stage 7, for a model with a line of springs. */
 export function lineSpringSlides(walk: Walk): Slides {
-  const slides = supportSlides(withMergedSprings(walk));
-  const place = rigidMotionSlides(walk).length;
-  return slides.with(place, () => addedLineSprings(walk, at(slides, place)()));
+  return changed(supportSlides(withMergedSprings(walk)), "springs", () => addedLineSprings(walk));
 }
 
-function addedLineSprings(walk: Walk, usual: Slide): Slide {
+function addedLineSprings(walk: Walk): Partial<Slide> {
   const nodes = walk.details.supports.springs.flatMap((spring) => nodesOf(walk.steps, spring));
   return {
-    ...usual,
     title: say("addedLineSprings.title"),
     caption: say("addedLineSprings.caption"),
     drawing: { ringed: { nodes: [...new Set(nodes)], tint: "reaction" } },

@@ -2,6 +2,7 @@
 
 import type { Dof } from "../../../../engine/engine.ts";
 import { appear } from "../../../../motion/cues.ts";
+import { step } from "../../../../player/lesson.ts";
 import { Formula, prose, type Tex, tex } from "../../../../text/formula.tsx";
 import { say } from "../../../../text/messages.ts";
 import { figure } from "../../../../text/numbers.ts";
@@ -19,7 +20,9 @@ export function constraintSlides(walk: Walk): Slides {
   const all = walk.details.constraints.map((own, index) => ({ ...own, number: index + 1 }));
   return [linear, rigid].flatMap((slide) => {
     const own = all.filter(({ isRigid }) => isRigid === (slide === rigid));
-    return own.length ? [() => slide(walk, own)] : [];
+    return own.length
+      ? [step(slide === rigid ? "rigid-bodies" : "constraints", () => slide(walk, own))]
+      : [];
   });
 }
 

@@ -1,7 +1,16 @@
 // Where the steps about constraints stand in the ten stages.
 
+import { at } from "../../../../lists.ts";
+import { step } from "../../../../player/lesson.ts";
 import { say } from "../../../../text/messages.ts";
-import { changed, type Revision, remark, supportPlaces } from "../../../revision.ts";
+import {
+  allChanged,
+  changed,
+  insertedBefore,
+  placeOf,
+  type Revision,
+  remark,
+} from "../../../revision.ts";
 import type { Slides, Walk } from "../../../walk.ts";
 import { nothingFree } from "../unresisted.tsx";
 import { constraintSlides } from "./equations.tsx";
@@ -13,7 +22,7 @@ import { constraintMatrix, dependences, followers, recovery, sorting } from "./s
 export const CONSTRAINTS: Revision = {
   model: (usual, walk) => [...usual, ...constraintSlides(walk)],
   expand: (usual, walk) =>
-    changed(usual, 0, (slide) => {
+    changed(usual, "cut-free", (slide) => {
       const node = slide.drawing.ringed?.nodes[0] ?? -1;
       const words = say("constraintForceComesLater");
       return walk.details.constraints.some(({ nodes }) => nodes.includes(node))
@@ -22,53 +31,59 @@ export const CONSTRAINTS: Revision = {
     }),
   loads: (usual, walk) =>
     changed(
-      changed(usual, -2, (slide) => unknownForces(walk, slide)),
-      -1,
+      changed(usual, "with-reactions", (slide) => unknownForces(walk, slide)),
+      "equations",
       () => ({
         caption: say("eachRowEquilibriumOne"),
       }),
     ),
   supports: (usual, walk) => {
-    const steps = [
-      sorting,
-      ...(followers(walk).length ? [dependences] : []),
-      ...(walk.steps.free.length ? [constraintMatrix, reducedLoads, reducedSystem] : [nothingFree]),
-    ];
-    const before = withTiedSprings(walk, usual.slice(0, supportPlaces(walk).striking));
+    const { free } = walk.steps;
+    const before = withTiedSprings(walk, usual.slice(0, placeOf(usual, "strike")));
+    const { rigidMotions, constraints } = walk.details;
+    const mayHold = rigidMotions.length > 2 && constraints.some(({ isRigid }) => !isRigid);
     const words = say("equationBetweenDisplacementsCan");
-    const last = walk.details.rigidMotions.length - 1;
-    const mayHold = last > 1 && walk.details.constraints.some(({ isRigid }) => !isRigid);
     return [
-      ...(mayHold ? changed(before, last, remark(words)) : before),
-      ...steps.map((slide) => () => slide(walk)),
+      ...(mayHold ? changed(before, `rigid-${at(rigidMotions, -1).dof}`, remark(words)) : before),
+      step("sorting", () => sorting(walk)),
+      ...(followers(walk).length ? [step("dependences", () => dependences(walk))] : []),
+      ...(free.length
+        ? [
+            step("constraint-matrix", () => constraintMatrix(walk)),
+            step("reduced-loads", () => reducedLoads(walk)),
+            step("reduced", () => reducedSystem(walk)),
+          ]
+        : [step("nothing-free", () => nothingFree(walk))]),
     ];
   },
   solve: (usual, walk) =>
     walk.steps.free.length && followers(walk).length
-      ? usual.toSpliced(-1, 0, () => recovery(walk))
+      ? insertedBefore(
+          usual,
+          "solution",
+          step("recovery", () => recovery(walk)),
+        )
       : usual,
   reactions: (usual, walk) => {
     const tied = tiedDofs(walk, "supports");
-    const reactions = usual.map((build) => () => {
-      const slide = build();
-      const dof = slide.reacting ?? -1;
-      return tied.includes(dof) ? { ...slide, ...reactionRow(walk, dof) } : slide;
-    });
+    const reactions = allChanged(usual, ({ reacting = -1 }) =>
+      tied.includes(reacting) ? reactionRow(walk, reacting) : {},
+    );
     return [
       ...forceRows(walk),
-      () => allForces(walk),
-      ...changed(reactions, -1, (slide) => inEquilibrium(walk, slide)),
+      step("constraint-forces", () => allForces(walk)),
+      ...changed(reactions, "equilibrium", (slide) => inEquilibrium(walk, slide)),
     ];
   },
 };
 
 /** The usual caption says that a spring's row stays in the system, which a dependent one does not. */
 function withTiedSprings(walk: Walk, slides: Slides): Slides {
-  const { rigidMotions, supports } = walk.details;
+  const { supports } = walk.details;
   const dofs = followers(walk);
   if (!supports.springs.some(({ entries }) => entries.some(([row]) => dofs.includes(row))))
     return slides;
-  return changed(slides, rigidMotions.length, () => ({
+  return changed(slides, "springs", () => ({
     caption: say("withTiedSprings.caption"),
   }));
 }

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { at, best, entry } from "../../../../lists.ts";
+import { step } from "../../../../player/lesson.ts";
 import { prose, symbolTex, type Tex, tex } from "../../../../text/formula.tsx";
 import { say } from "../../../../text/messages.ts";
 import { bracketed, figure, withUnit } from "../../../../text/numbers.ts";
@@ -92,7 +93,7 @@ export function forceRows(walk: Walk): Slides {
   const dullness = (dof: number): number =>
     2 * Number(!walk.details.constraintForces[dof]) +
     Number(!entry(walk.steps.stiffness, dof, dof));
-  return dofs.length ? [() => forceRow(walk, best(dofs, dullness))] : [];
+  return dofs.length ? [step("force-row", () => forceRow(walk, best(dofs, dullness)))] : [];
 }
 
 function forceRow(walk: Walk, dof: number): Slide {
