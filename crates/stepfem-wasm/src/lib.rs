@@ -10,9 +10,13 @@ mod fields;
 #[cfg(feature = "course")]
 mod files;
 #[cfg(feature = "course")]
+mod member_parts;
+#[cfg(feature = "course")]
 mod practice;
 #[cfg(feature = "course")]
 mod studies;
+#[cfg(feature = "course")]
+mod surface_theory;
 
 use serde::Serialize;
 use stepfem::teaching::{self, Mechanism};

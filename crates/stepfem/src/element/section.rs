@@ -138,7 +138,8 @@ impl Section {
     }
 }
 
-fn part(property: &Property, ends: [f64; 2], span: [f64; 2]) -> [f64; 2] {
+/// The values of a tapering property at two fractions of its run.
+pub fn part(property: &Property, ends: [f64; 2], span: [f64; 2]) -> [f64; 2] {
     if ends[0] == ends[1] || span == [0.0, 1.0] {
         return ends;
     }

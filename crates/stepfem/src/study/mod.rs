@@ -25,6 +25,7 @@ mod renumbering;
 mod residual;
 mod scope;
 mod solved_line;
+pub mod theory;
 
 pub use approach::approach;
 pub use approximation::Approximation;
