@@ -27,7 +27,7 @@ interface Parameter<T> {
 export interface Scale extends Parameter<number> {
   /** A list of the values, or even steps. Between even steps, an address may name any value. */
   stops: number[] | { min: number; max: number; step: number };
-  /** What an address or a field may give, if that is not simply the range of the even steps. */
+  /** What an address or a field may give, in place of the listed values or the steps' range. */
   limits?: { least?: number; most?: number; isWhole?: boolean };
   /** In place of the name, such as a symbol. */
   label?: ComponentChildren;
@@ -56,9 +56,13 @@ function setter<T extends string | number>({ key, clears = [] }: Parameter<T>): 
 /** A number with its slider. */
 export function slider(parameters: Parameters, scale: Scale): ChosenNumber {
   const { key, name, usual, stops, limits, label = name, shown = (own) => fixed(own, 2) } = scale;
-  const given = Array.isArray(stops)
-    ? parameters.choice(key, stops.map(String))
-    : parameters.within(key, { name, least: stops.min, most: stops.max, ...limits });
+  const [least, most] = Array.isArray(stops)
+    ? [Math.min(...stops), Math.max(...stops)]
+    : [stops.min, stops.max];
+  const given =
+    Array.isArray(stops) && !limits
+      ? parameters.choice(key, stops.map(String))
+      : parameters.within(key, { name, least, most, ...limits });
   const value = Number(given ?? usual);
   const controlAt = (own: number): JSX.Element => (
     <Slider

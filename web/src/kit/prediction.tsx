@@ -9,11 +9,15 @@ import { say } from "../text/messages.ts";
 /** A step whose title may be left to the kit. */
 export type Predicted<Built = Step> = Omit<Built, "title"> & { title?: ComponentChildren };
 
-/** Two steps that show the same scene, first without its result and then with it. */
+/**
+ * Two steps that show the same scene, first without its result and then with it. The answer sets
+ * what the question does, unless `answerSets` says otherwise.
+ */
 export function prediction<Built extends Omit<Step, "scene"> = Step>(
   id: string,
   build: (parameters: Parameters, isAnswered: boolean) => Predicted<Built>,
   sets?: Settings,
+  answerSets = sets,
 ): StepPlan<Built>[] {
   const titled =
     (isAnswered: boolean) =>
@@ -23,7 +27,7 @@ export function prediction<Built extends Omit<Step, "scene"> = Step>(
         built.title ?? (isAnswered ? say("prediction.answer") : say("prediction.question"));
       return { ...built, title } as Built;
     };
-  return [step(id, titled(false), sets), step(`${id}-answer`, titled(true), sets)];
+  return [step(id, titled(false), sets), step(`${id}-answer`, titled(true), answerSets)];
 }
 
 /** A result that is a question mark until it is revealed. */

@@ -1,8 +1,8 @@
 // A distributed load turning into nodal forces and moments.
 
 import type { ComponentChildren } from "preact";
-import { Bench } from "../../kit/Bench.tsx";
 import { Board } from "../../kit/Lab.tsx";
+import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
 import { at, range } from "../../lists.ts";
 import { appear, fly } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -59,7 +59,7 @@ function scene(beam: Cantilever, parameters: Parameters, step: number): Step["sc
   const index = dof === undefined || fresh.length > 1 ? tex`i` : dof + 1;
   const isUniform = beam.value("q1") === beam.value("q2");
   return (
-    <Bench
+    <PicturesAndBoard
       pictures={[
         <Element
           key="element"

@@ -1,8 +1,8 @@
 // The element matrix, entry by entry.
 
 import type { ComponentChildren } from "preact";
-import { Bench } from "../../kit/Bench.tsx";
 import { Board } from "../../kit/Lab.tsx";
+import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
 import { at, entry, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
@@ -74,7 +74,7 @@ function scene(
   };
   const integrand = tex`EI \, N_${i + 1}'' \, N_${j + 1}''`;
   return (
-    <Bench
+    <PicturesAndBoard
       pictures={[
         <Element key="element" walk={walk} drawing={unitDrawing(walk, j, true)} />,
         <Plot

@@ -1,8 +1,8 @@
 // From the cubic to the Hermite functions.
 
 import type { JSX } from "preact";
-import { Bench } from "../../kit/Bench.tsx";
 import { Board } from "../../kit/Lab.tsx";
+import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
 import { at, entry, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
@@ -97,7 +97,7 @@ function withEnds(
 ): JSX.Element {
   const ends = endValues(parameters);
   return (
-    <Bench
+    <PicturesAndBoard
       isPictorial
       pictures={[
         <Element
@@ -237,7 +237,7 @@ function unitState(beam: Cantilever, parameters: Parameters, dof: number): Step 
     caption: remark,
     seconds: 1.5,
     scene: (
-      <Bench
+      <PicturesAndBoard
         isPictorial
         pictures={[
           <Element key="element" walk={walk} drawing={unitDrawing(walk, dof, false)} />,

@@ -2,11 +2,11 @@
 
 import type { JSX } from "preact";
 import { rawErrors } from "../../engine/bending.ts";
-import { Bench } from "../../kit/Bench.tsx";
 import { CountSlider } from "../../kit/CountSlider.tsx";
 import { Board } from "../../kit/Lab.tsx";
 import { readCount } from "../../kit/line/meshes.ts";
 import { percent } from "../../kit/line/words.ts";
+import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
 import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
@@ -74,7 +74,7 @@ function scene(beam: Cantilever, count: number, isCorrected: boolean): JSX.Eleme
     );
   });
   return (
-    <Bench
+    <PicturesAndBoard
       isPictorial
       pictures={pictures}
       controls={[

@@ -3,8 +3,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { type Mechanism, type Notice, solved, walkthrough } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import { Bench } from "../../kit/Bench.tsx";
 import { Board } from "../../kit/Lab.tsx";
+import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script, Stage, Step } from "../../player/lesson.ts";
@@ -56,7 +56,7 @@ function scene(
   board: ComponentChildren,
 ): JSX.Element {
   return (
-    <Bench
+    <PicturesAndBoard
       isPictorial
       pictures={<Structure label={say("structure")} geometry={sketch(model)} drawing={drawing} />}
       board={<Board title={title}>{board}</Board>}

@@ -3,11 +3,11 @@
 import type { JSX } from "preact";
 import { cantileverSeries, type FrequencySeries } from "../../engine/bending.ts";
 import type { Layer } from "../../engine/studies.ts";
-import { Bench } from "../../kit/Bench.tsx";
 import { CountSlider } from "../../kit/CountSlider.tsx";
 import { Board } from "../../kit/Lab.tsx";
 import { readCount } from "../../kit/line/meshes.ts";
 import { percent } from "../../kit/line/words.ts";
+import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
 import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -51,7 +51,7 @@ export function convergeStage(specimen: Specimen): Stage {
         ...specimen.subject(specimen.model(count), mass),
       })),
       scene: (
-        <Bench
+        <PicturesAndBoard
           pictures={plot(specimen, view)}
           controls={[sliders, modeSwitch(view.mode)]}
           board={table(specimen, view)}

@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import type { Mode } from "../../engine/bending.ts";
 import type { ModelFile, Subject } from "../../engine/model.ts";
-import { Bench } from "../../kit/Bench.tsx";
 import { CountSlider } from "../../kit/CountSlider.tsx";
 import { Board } from "../../kit/Lab.tsx";
 import { readCount } from "../../kit/line/meshes.ts";
+import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
 import { at, range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -111,7 +111,7 @@ export function modeStage(specimen: Specimen): Stage {
         ...words(modes),
         ownParameters: ["mode"],
         scene: (
-          <Bench
+          <PicturesAndBoard
             isPictorial
             pictures={<Swinging subject={specimen.subject(model)} modes={modes} index={index} />}
             controls={[!isPortal && sliders, modeSwitch(index), specimen.massSwitch()]}

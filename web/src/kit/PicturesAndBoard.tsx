@@ -12,7 +12,7 @@ interface Props {
   isPictorial?: boolean;
 }
 
-export function Bench({ pictures, controls, board, isPictorial }: Props): JSX.Element {
+export function PicturesAndBoard({ pictures, controls, board, isPictorial }: Props): JSX.Element {
   return (
     <div class={classes("walk along-line bench", isPictorial && "pictorial")}>
       <Panel area="structure">{pictures}</Panel>
