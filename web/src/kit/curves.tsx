@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Field, FieldSummary } from "../engine/fields.ts";
 import type { Curve, Layer } from "../engine/studies.ts";
 import { at, given, range } from "../lists.ts";
+import { measuredIn } from "../text/messages.ts";
 import { italic } from "../text/symbol.ts";
 import type { Box } from "../views/field/lens.ts";
 import type { Quantity } from "../views/field/quantities.ts";
@@ -32,7 +33,7 @@ export function alongX(name: string, layers: Layer[]): JSX.Element {
     <Plot
       title={name}
       name={name}
-      x={{ title: `${italic("x")} in m` }}
+      x={{ title: measuredIn(italic("x"), "m") }}
       y={{ include: [0] }}
       layers={layers}
     />

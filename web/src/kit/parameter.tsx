@@ -1,6 +1,7 @@
 // A parameter of a lesson: its value from the address, the control that changes it, and its reset.
 
 import type { ComponentChildren, JSX } from "preact";
+import { clamp, range } from "../lists.ts";
 import { cleared, setParameters } from "../navigation/address.ts";
 import type { Parameters } from "../navigation/parameters.ts";
 import { say } from "../text/messages.ts";
@@ -21,7 +22,7 @@ interface Parameter<T> {
   /** Its value unless the user or the step sets another. */
   usual: T;
   /** The keys of choices that lose their meaning when this one changes. */
-  clears?: readonly string[];
+  clears?: readonly string[] | ((next: T) => readonly string[]);
 }
 
 export interface Scale extends Parameter<number> {
@@ -50,7 +51,10 @@ export interface ChosenNumber extends Chosen<number> {
 }
 
 function setter<T extends string | number>({ key, clears = [] }: Parameter<T>): (value: T) => void {
-  return (value) => setParameters({ ...cleared(clears), [key]: value });
+  return (value) => {
+    const lost = typeof clears === "function" ? clears(value) : clears;
+    setParameters({ ...cleared(lost), [key]: value });
+  };
 }
 
 /** A number with its slider. */
@@ -80,6 +84,21 @@ export function slider(parameters: Parameters, scale: Scale): ChosenNumber {
   const listed = Array.isArray(stops) ? stops : [];
   const [index, isChosen] = [listed.indexOf(value), parameters.has(key)];
   return { value, control: controlAt(value), controlAt, stops: listed, index, isChosen };
+}
+
+interface Counter extends Parameter<number>, Pick<Scale, "shown"> {
+  least: number;
+  most: number;
+}
+
+/** A whole number with its slider. Every value in its range is a stop. */
+export function counter(parameters: Parameters, { least, most, ...own }: Counter): ChosenNumber {
+  const limits = { isWhole: true };
+  const chosen = slider(parameters, { ...own, stops: { min: least, max: most, step: 1 }, limits });
+  // In place of a bad value stands the last good one, which may be from a wider range.
+  const value = clamp(chosen.value, least, most);
+  const stops = range(most - least + 1).map((index) => least + index);
+  return { ...chosen, value, control: chosen.controlAt(value), stops, index: value - least };
 }
 
 export interface Choice<T> extends Parameter<T> {

@@ -37,6 +37,11 @@ export function probe(model: ModelFile, name: string, quantity: Quantity): numbe
   return given(summaryOf(model).probes[name]?.[quantity], `${quantity} at the probe "${name}"`);
 }
 
+/** A force or a moment in one of the model's named cuts. */
+export function cutForce(model: ModelFile, name: string, force: string): number {
+  return given(summaryOf(model).cuts[name]?.[force], `${force} in the cut "${name}"`);
+}
+
 /** A result anywhere on the surface. */
 export function valueAt(field: Field, point: Vector, quantity: Quantity, isSmooth = false): number {
   return given(field.at(point, isSmooth)[quantity], `${quantity} at (${point.x}, ${point.y})`);

@@ -101,9 +101,8 @@ interface HandleProps {
 
 export function Handle({ name, point, lens, step, move, children }: HandleProps): JSX.Element {
   const { x, y } = lens.toScreen(point);
-  const hint = say("dragOrUseShift");
   const drag = draggable({
-    name: `${name}. ${hint}`,
+    name: say("handleHint", { name }),
     nudge: step * lens.scale,
     move: (by) => move(along(point, flipped(by), 1 / lens.scale)),
   });
@@ -133,7 +132,7 @@ export function NodeHandle(
 ): JSX.Element {
   const { id, em, isLit } = props;
   return (
-    <Handle name={`${say("node")} ${id}`} {...props}>
+    <Handle name={say("numberedNode", { id })} {...props}>
       <circle class="knob" r={1.05 * em} />
       <Disc id={id} radius={0.7 * em} isLit={isLit} />
     </Handle>

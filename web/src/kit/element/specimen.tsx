@@ -3,17 +3,16 @@
 import type { JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
 import { at, clamp, range } from "../../lists.ts";
-import { cleared, setParameters } from "../../navigation/address.ts";
+import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { say } from "../../text/messages.ts";
 import { figure, snapped } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import type { Box } from "../../views/field/lens.ts";
 import type { Vector } from "../../views/structure/vector.ts";
 import type { Pair } from "../models/shapes.ts";
 import type { ElementType } from "../models/walls.ts";
 import { CONCRETE, WALL } from "../models/walls.ts";
-import { ResetButton } from "../parameter.tsx";
+import { choice, ResetButton } from "../parameter.tsx";
 
 const KINDS = ["quad4", "quad8", "tri3", "tri6"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -25,7 +24,7 @@ export const REACH: Box = [
 ];
 export const GRID = 0.1;
 
-const NODE_KEYS = range(8).map((node) => `node${node + 1}`);
+export const NODE_KEYS = range(8).map((node) => `node${node + 1}`);
 export const SPECIMEN_KEYS = ["type", ...NODE_KEYS];
 
 /** The corners for either family, and how far each mid-side node lies from the middle. */
@@ -106,22 +105,20 @@ export function chosenSpecimen(
   types: readonly Kind[] = KINDS,
   ofType: string[] = [],
 ): Specimen {
-  const type = parameters.choice("type", types) ?? at(types, 0);
+  const { value: type, control } = choice<Kind>(parameters, {
+    key: "type",
+    name: say("elementType"),
+    options: types,
+    usual: at(types, 0),
+    clears: (next): string[] => [
+      ...ofType,
+      ...(isTriangle(next) === isTriangle(type) ? [] : NODE_KEYS),
+    ],
+  });
   const nodes = nodesOf(type, outline, (node) => givenNode(parameters, node));
-  const choose = (next: Kind): void => {
-    const lost = isTriangle(next) === isTriangle(type) ? [] : NODE_KEYS;
-    setParameters({ type: next, ...cleared([...lost, ...ofType]) });
-  };
   const controls = (
     <>
-      {types.length > 1 && (
-        <Switch
-          label={say("elementType")}
-          options={types.map((value) => ({ value, content: value }))}
-          chosen={type}
-          choose={choose}
-        />
-      )}
+      {types.length > 1 && control}
       <ResetButton keys={NODE_KEYS} />
     </>
   );

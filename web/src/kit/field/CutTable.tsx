@@ -2,6 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
+import { given } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
@@ -21,8 +22,8 @@ export function CutTable({
   ends: Box;
   isSmooth: boolean;
 }): JSX.Element {
-  const course = field.cut(ends, isSmooth);
-  const { integrals, isFromStatics, pieces } = course;
+  const cut = field.cut(ends, isSmooth);
+  const { integrals, isFromStatics, pieces } = cut;
   if (pieces.length === 0) return <MissedCut />;
   const { units } = field.summary;
   const [force, moment] = [units.force, unitName(units, "moment")];
@@ -43,7 +44,7 @@ export function CutTable({
         <>
           {name} <Sym of={symbol} />
         </>,
-        withUnit(figure(integrals[key] ?? 0, 4), unit),
+        withUnit(figure(given(integrals[key], key), 4), unit),
       ],
     }));
   return (
@@ -53,8 +54,8 @@ export function CutTable({
         heads={[say("overTheCut"), say("integral")]}
         rows={rows}
       />
-      <Note>{signsOfCut(course, ends)}</Note>
-      {field.summary.isEnvelope && <Note>{boundsOfCut(course.isShearOpposed)}</Note>}
+      <Note>{signsOfCut(cut, ends)}</Note>
+      {field.summary.isEnvelope && <Note>{boundsOfCut(cut.isShearOpposed)}</Note>}
       {!isFromStatics && <Note>{say("cutEndsInsideSurface")}</Note>}
     </Stack>
   );
@@ -71,13 +72,13 @@ function MissedCut(): JSX.Element {
   );
 }
 
-function signsOfCut(course: ReturnType<Field["cut"]>, [{ x, y }]: Box): ComponentChildren {
-  const { integrals, isShearOpposed: isOpposed } = course;
+function signsOfCut(cut: ReturnType<Field["cut"]>, [{ x, y }]: Box): ComponentChildren {
+  const { integrals, isShearOpposed: isOpposed } = cut;
   const isPlate = "T" in integrals;
   // Where a wall and a plate share the place, the diagram is the plate's.
   const index = "V_plate" in integrals ? "P" : undefined;
   const [V, M] = ["V", "M"].map((letter) => <Sym key={letter} of={{ letter, index }} />);
-  const start = `(${figure(x, 4)}${say("text")}\u00a0${figure(y, 4)})`;
+  const start = say("coordinates", { x: figure(x, 4), y: figure(y, 4) });
   const shear = isPlate ? tex`v` : tex`τ`;
   const moment = isPlate
     ? prose("positiveStretchesUnderside", { M })

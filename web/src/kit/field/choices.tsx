@@ -34,7 +34,7 @@ const OF_WALLS: Shown[] = [
 const FLAGS = ["0", "1"] as const;
 const CUTS = ["off", "normal", "shear"] as const;
 
-/** For a stage's `resets`, or a step's `ownParameters`. */
+/** For the `sets` of a stage or a step. */
 export const FIELD_PARAMETERS = [
   "field",
   "smooth",

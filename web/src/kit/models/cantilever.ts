@@ -52,8 +52,8 @@ export function skewedBeam(type: ElementType, degrees: number): ModelFile {
   const count = 4;
   const lean = (depth / 2) * Math.tan((degrees * Math.PI) / 180);
   const sides = range(count + 1).map((i) => {
-    const [x, shift] = [(i * length) / count, i % count ? (-1) ** i * lean : 0];
-    return line(x - shift, 0, x + shift, depth);
+    const [x, offset] = [(i * length) / count, i % count ? (-1) ** i * lean : 0];
+    return line(x - offset, 0, x + offset, depth);
   });
   const regions = range(count).map((i): Region => {
     const [left, right] = [at(sides, i), at(sides, i + 1)];

@@ -1,11 +1,9 @@
 // How the element types for walls are named, coloured and chosen.
 
 import type { JSX } from "preact";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { say } from "../../text/messages.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
-import type { Chosen } from "../parameter.tsx";
+import { type Choice, type Chosen, choice } from "../parameter.tsx";
 import type { ElementType } from "./walls.ts";
 import { TYPES } from "./walls.ts";
 
@@ -21,15 +19,11 @@ export function named(type: ElementType): JSX.Element {
   return <b class={tintOf(type)}>{type}</b>;
 }
 
-export function chosenType(parameters: Parameters, usual: ElementType): Chosen<ElementType> {
-  const value = parameters.choice("type", TYPES) ?? usual;
-  const control = (
-    <Switch
-      label={say("elementType")}
-      options={TYPES.map((type) => ({ value: type, content: type }))}
-      chosen={value}
-      choose={(type) => setParameters({ type })}
-    />
-  );
-  return { value, control };
+export function chosenType(
+  parameters: Parameters,
+  usual: ElementType,
+  more?: Partial<Pick<Choice<ElementType>, "options" | "clears">>,
+): Chosen<ElementType> {
+  const name = say("elementType");
+  return choice(parameters, { key: "type", name, usual, options: TYPES, ...more });
 }
