@@ -13,6 +13,12 @@ const FIRST_CHUNKS = [
   { name: "truss", test: /course.truss.lesson/ },
 ];
 
+/** The service worker knows a file in the next release by its name, so a lesson's bears its id. */
+function chunkFileNames({ facadeModuleId }: { facadeModuleId?: string | null }): string {
+  const lesson = /course.([\w-]+).lesson\.tsx?$/.exec(facadeModuleId ?? "")?.[1];
+  return `assets/${lesson ?? "[name]"}-[hash].js`;
+}
+
 // The mode "single" adds stepfem.html to a site that is built already.
 export default defineConfig(({ mode }) => ({
   root: "web",
@@ -46,7 +52,7 @@ export default defineConfig(({ mode }) => ({
           outDir: "../dist",
           emptyOutDir: true,
           assetsInlineLimit: 0,
-          rolldownOptions: { output: { codeSplitting: { groups: FIRST_CHUNKS } } },
+          rolldownOptions: { output: { chunkFileNames, codeSplitting: { groups: FIRST_CHUNKS } } },
           license: { fileName: "licenses.txt" },
         },
       }),

@@ -12,6 +12,7 @@ const TYPES = {
   ".html": "text/html",
   ".txt": "text/plain",
   ".svg": "image/svg+xml",
+  ".json": "application/json",
 };
 const PLACE = "/lectures/fem/";
 

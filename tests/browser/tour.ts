@@ -27,10 +27,7 @@ export interface Standing {
 /** Runs in the page. Tells where the lesson stands once it is drawn, after Next if `goesOn`. */
 export async function standing(goesOn = false): Promise<Standing> {
   const frame = () => new Promise(requestAnimationFrame);
-  const next = () =>
-    [...document.querySelectorAll("footer button")].find(({ textContent }) =>
-      /^(Next|Weiter)$/.test(textContent),
-    );
+  const next = () => document.querySelector("footer .transport > button:last-child");
   if (goesOn) next().click();
   do {
     await frame();

@@ -3,11 +3,15 @@
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Plugin, transformWithOxc } from "vite";
+import { minify, type Plugin, transformWithOxc } from "vite";
 import { withInlinePolicy } from "./policy.ts";
+import { PSEUDO } from "./texts/message.ts";
 
 const WORKER = new URL("../src/offline/worker.ts", import.meta.url);
 const ICON = new URL("../public/icon.svg", import.meta.url);
+
+/** Enough to tell a damaged file. Every visitor downloads the list, and hashes do not compress. */
+const HASH_LENGTH = 8;
 
 function sha256(content: string | Buffer): Buffer {
   return createHash("sha256").update(content).digest();
@@ -22,11 +26,17 @@ export function serviceWorker(): Plugin {
     async writeBundle({ dir = "" }, bundle) {
       const assets = Object.keys(bundle).filter((name) => name.startsWith("assets/"));
       const files: Record<string, string> = {};
-      for (const name of [...assets, "icon.svg"].sort())
-        files[name] = `sha256-${sha256(await readFile(join(dir, name))).toString("base64")}`;
+      const offered = assets.filter((name) => !name.endsWith(`.${PSEUDO}.json`));
+      for (const name of [...offered, "icon.svg"].sort())
+        files[name] = sha256(await readFile(join(dir, name)))
+          .toString("base64")
+          .slice(0, HASH_LENGTH);
       const page = await readFile(join(dir, "index.html"), "utf8");
       const entries = assets.filter((name) => page.includes(name));
-      const { code } = await transformWithOxc(await readFile(WORKER, "utf8"), "worker.ts");
+      const script = await transformWithOxc(await readFile(WORKER, "utf8"), "worker.ts");
+      const { code } = await minify("sw.js", script.code.replace("export {};", ""), {
+        mangle: false,
+      });
       const release = sha256(JSON.stringify([files, page, code])).toString("hex");
       const facts = Object.entries({
         RELEASE: release.slice(0, 16),
@@ -35,7 +45,7 @@ export function serviceWorker(): Plugin {
       })
         .map(([name, value]) => `const ${name} = ${JSON.stringify(value)};\n`)
         .join("");
-      await writeFile(join(dir, "sw.js"), facts + code.replace("export {};", ""));
+      await writeFile(join(dir, "sw.js"), facts + code);
     },
   };
 }
@@ -56,7 +66,9 @@ export function singleFile(): Plugin {
           names.map((name) => readFile(new URL(name, folder), "utf8")),
         );
         const icon = `data:image/svg+xml,${encodeURIComponent(await readFile(ICON, "utf8"))}`;
-        const html = String(page.source).replace(/href="\.?\/icon\.svg"/, `href="${icon}"`);
+        const html = String(page.source)
+          .replace(/href="\.?\/icon\.svg"/, `href="${icon}"`)
+          .replace(/<link rel="manifest"[^>]*>/, "");
         for (const name of Object.keys(bundle)) delete bundle[name];
         const source = `${withInlinePolicy(html)}<!--\n${licences.join("\n").replaceAll("--", "- -")}\n-->\n`;
         this.emitFile({ type: "asset", fileName: "stepfem.html", source });

@@ -27,6 +27,7 @@ export function sitePolicy(): Plugin {
         "font-src": "'self'",
         "connect-src": "'self'",
         "worker-src": "'self'",
+        "manifest-src": "'self'",
         // An exported figure is previewed and turned into a PNG as an image.
         "img-src": "'self' data:",
       }),

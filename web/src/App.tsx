@@ -6,6 +6,7 @@ import { loadSolver } from "./engine/engine.ts";
 import { at } from "./lists.ts";
 import { address, linkTo, restart } from "./navigation/address.ts";
 import { type Setback, SetbackNotice, useDownload } from "./navigation/download.tsx";
+import { OfflineNews } from "./offline/Offline.tsx";
 import { Home } from "./pages/home/Home.tsx";
 import { PAGES, type Page } from "./pages/index.ts";
 import { Header } from "./player/Header.tsx";
@@ -49,6 +50,7 @@ export function App(): JSX.Element {
       <>
         <Screen />
         <LanguageDownload />
+        <OfflineNews />
       </>
     );
   return (

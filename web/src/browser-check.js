@@ -1,27 +1,10 @@
 // Puts a message in the page's place if this browser cannot run it. Any browser must be able to
-// read this file, so it is ECMAScript 5. The build fills in the versions.
+// read this file, so it is ECMAScript 5. The build fills in the words.
 
 (function () {
-  var TOO_OLD = {
-    en: [
-      "This browser is too old for stepfem",
-      "It needs Safari %safari%, Chrome or Edge %chrome%, or Firefox %firefox%, or a newer version. On an iPhone or iPad, every browser needs at least iOS %ios%. Update the browser, or open this address on another device."
-    ],
-    de: [
-      "Dieser Browser ist zu alt für stepfem",
-      "Nötig ist Safari %safari%, Chrome oder Edge %chrome%, Firefox %firefox% oder eine neuere Version. Auf iPhone und iPad braucht jeder Browser mindestens iOS %ios%. Aktualisieren Sie den Browser oder öffnen Sie diese Adresse auf einem anderen Gerät."
-    ]
-  };
-  var SWITCHED_OFF = {
-    en: [
-      "WebAssembly is switched off",
-      "stepfem calculates with it. Apple’s Lockdown Mode and the strictest security settings of other browsers switch it off. Make an exception for this page, or use another browser."
-    ],
-    de: [
-      "WebAssembly ist ausgeschaltet",
-      "stepfem rechnet damit. Apples Blockierungsmodus und die strengsten Sicherheitseinstellungen anderer Browser schalten es aus. Machen Sie für diese Seite eine Ausnahme oder nehmen Sie einen anderen Browser."
-    ]
-  };
+  // By language: a heading and a paragraph.
+  var TOO_OLD = "%tooOld%";
+  var SWITCHED_OFF = "%noWebAssembly%";
   // A module that only declares a function type with a SIMD vector as its parameter.
   var SIMD = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
 
@@ -37,8 +20,14 @@
 
   function show(words) {
     var message = document.createElement("main");
-    var isGerman = /[?&]lang=de/.test(location.hash) || /^de/.test(navigator.language);
-    (isGerman ? ["de", "en"] : ["en", "de"]).forEach(function (language) {
+    var wanted = (/[?&]lang=([\w-]+)/.exec(location.hash) || [])[1] || navigator.language;
+    var isWanted = function (language) {
+      return Number(language.slice(0, 2) === wanted.slice(0, 2));
+    };
+    var languages = Object.keys(words).sort(function (one, other) {
+      return isWanted(other) - isWanted(one);
+    });
+    languages.forEach(function (language) {
       ["h1", "p"].forEach(function (tag, index) {
         var part = message.appendChild(document.createElement(tag));
         part.lang = language;

@@ -1,3 +1,4 @@
+import "./styles/generated/fonts.css";
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/player.css";

@@ -78,14 +78,20 @@ const ACCENTS = new Map([..."aeiouyAEIOUY"].map((vowel, index) => [vowel, "áé�
 
 /** Every vowel gets an accent, and is repeated until the words are 40 % longer. */
 export function pseudoCompiled(message: string): Compiled {
+  const elements = parsed(message);
+  let all = "";
+  withWords(elements, (words) => {
+    all += words;
+    return [];
+  });
+  const perVowel = (PSEUDO_GROWTH * all.length) / [...all].filter((own) => ACCENTS.has(own)).length;
   let owed = 0.5;
   const stretched = (letter: string): string => {
-    owed += PSEUDO_GROWTH;
     const accented = ACCENTS.get(letter);
     if (!accented) return letter;
-    const repeats = Math.floor(owed);
-    owed -= repeats;
+    const repeats = Math.floor(owed + perVowel);
+    owed += perVowel - repeats;
     return accented + accented.toLowerCase().repeat(repeats);
   };
-  return withWords(parsed(message), (words) => literal([...words].map(stretched).join("")));
+  return withWords(elements, (words) => literal([...words].map(stretched).join("")));
 }

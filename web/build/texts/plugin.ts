@@ -135,12 +135,13 @@ export function texts(options: { isInline: boolean }): Plugin {
       const name = createHash("sha256").update(content).digest("hex").slice(0, 8);
       // Numbers in place of the ids make both files smaller.
       const uses = [...said.map((use, index) => ({ ...use, key: `${name}.${index}` })), ...taken];
+      const file = `${basename(chunk.fileName).replace(/-[^-]*$/, "")}-${name}`;
       for (const code of codes) {
-        const fileName = `assets/texts-${name}.${code}.json`;
+        const fileName = `assets/${file}.${code}.json`;
         this.emitFile({ type: "asset", fileName, source: JSON.stringify(table(uses, code)) });
       }
       const code = source.replace(MARK, (mark) => `"${name}.${marks.indexOf(mark)}"`);
-      return { code: `(globalThis.catalogueNames ??= []).push("${name}");\n${code}`, map: null };
+      return { code: `(globalThis.catalogueNames ??= []).push("${file}");\n${code}`, map: null };
     },
   };
 }

@@ -44,12 +44,12 @@ export function Narration(props: Props): JSX.Element {
             onClick={props.togglePlay}
           >
             <Icon name={isPlaying ? "pause" : "play"} />
-            <span class="label">{isPlaying ? "Pause" : say("play")}</span>
+            <span class="label">{isPlaying ? say("pause") : say("play")}</span>
           </button>
           <button
             type="button"
             class="button speed"
-            aria-label={`${say("speed")} ${pace}`}
+            aria-label={say("speedOf", { pace })}
             onClick={nextSpeed}
           >
             {pace}

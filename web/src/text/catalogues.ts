@@ -22,7 +22,7 @@ export function messageFor(key: string): Message {
   return message;
 }
 
-const fileOf = (name: string, code: string): string => `./assets/texts-${name}.${code}.json`;
+const fileOf = (name: string, code: string): string => `./assets/${name}.${code}.json`;
 
 function missing(code: string): string[] {
   const files = (globalThis.catalogueNames ?? []).map((name) => fileOf(name, code));

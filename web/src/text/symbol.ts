@@ -14,23 +14,19 @@ export function plainSymbol({ letter, axis = "", index = "", isTurned }: MathSym
 
 /** The mathematical italic characters, for places where MathML cannot go. */
 export function italic(letters: string): string {
-  const special: Record<string, string> = {
-    h: "ℎ",
-    α: "𝛼",
-    σ: "𝜎",
-    τ: "𝜏",
-    ξ: "𝜉",
-    ψ: "𝜓",
-    κ: "𝜅",
-    δ: "𝛿",
-    ε: "𝜀",
-    η: "𝜂",
-    β: "𝛽",
-    φ: "𝜑",
+  // Unicode lists each alphabet anew in italics, but for the h that it had already.
+  const alphabets: [RegExp, string, number][] = [
+    [/h/, "h", 0x210e],
+    [/[A-Z]/, "A", 0x1d434],
+    [/[a-z]/, "a", 0x1d44e],
+    [/[α-ω]/, "α", 0x1d6fc],
+    [/∂/, "∂", 0x1d715],
+  ];
+  const slanted = (letter: string): string => {
+    const [, first, start] = alphabets.find(([pattern]) => pattern.test(letter)) ?? [];
+    return first && start
+      ? String.fromCodePoint(start + letter.charCodeAt(0) - first.charCodeAt(0))
+      : letter;
   };
-  const shifted = (letter: string): string => {
-    const base = letter < "a" ? 0x1d434 - 65 : 0x1d44e - 97;
-    return /[A-Za-z]/.test(letter) ? String.fromCodePoint(base + letter.charCodeAt(0)) : letter;
-  };
-  return [...letters].map((letter) => special[letter] ?? shifted(letter)).join("");
+  return [...letters].map(slanted).join("");
 }

@@ -3,6 +3,7 @@
 import { type ComponentType, h } from "preact";
 import { withSolver } from "../engine/engine.ts";
 import { hasSurfaces, type Subject } from "../engine/model.ts";
+import { canKeep } from "../offline/register.ts";
 import { say } from "../text/messages.ts";
 
 export interface ToolProps {
@@ -60,5 +61,10 @@ export const TOOLS: Tool[] = [
     isOffered: (page, subjects) =>
       page !== "practice" && subjects.length > 0 && subjects.every(isForPractice),
     load: opening("practice"),
+  },
+  {
+    name: () => say("offline.tool"),
+    isOffered: () => canKeep,
+    load: async () => (await import("./OfflineDialog.tsx")).OfflineDialog,
   },
 ];

@@ -5,6 +5,8 @@ import { EXAMPLES } from "../../kit/models/trusses.ts";
 import { Outline } from "../../kit/Outline.tsx";
 import { linkTo } from "../../navigation/address.ts";
 import { type Setback, SetbackNotice } from "../../navigation/download.tsx";
+import { OfflineOffer } from "../../offline/Offline.tsx";
+import { canKeep } from "../../offline/register.ts";
 import { Header } from "../../player/Header.tsx";
 import { say } from "../../text/messages.ts";
 import { Icon } from "../../views/controls/Icon.tsx";
@@ -91,6 +93,12 @@ export function Home({ isReady, setback, missing }: Props): JSX.Element {
             </a>
           ))}
         </div>
+        {canKeep && (
+          <>
+            <h2>{say("offline.title")}</h2>
+            <OfflineOffer />
+          </>
+        )}
       </main>
     </>
   );

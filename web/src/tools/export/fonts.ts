@@ -6,8 +6,19 @@ export async function embeddedFonts(): Promise<string> {
   return faces.flatMap((face) => (face.status === "fulfilled" ? face.value : [])).join(" ");
 }
 
+/** A face for rare characters has been loaded only if the page has shown one. */
+function isInUse({ style }: CSSFontFaceRule): boolean {
+  const range = style.getPropertyValue("unicode-range");
+  return (
+    !range ||
+    [...document.fonts].some((face) => face.status === "loaded" && face.unicodeRange === range)
+  );
+}
+
 async function facesOf(sheet: CSSStyleSheet): Promise<string[]> {
-  const faces = [...sheet.cssRules].filter((rule) => rule instanceof CSSFontFaceRule);
+  const faces = [...sheet.cssRules]
+    .filter((rule) => rule instanceof CSSFontFaceRule)
+    .filter(isInUse);
   return Promise.all(
     faces.map(async ({ cssText }) => {
       const source = /url\("([^"]+)"\)/.exec(cssText)?.[1];

@@ -1,0 +1,101 @@
+// The checks on catalogues, and what the build makes of them.
+
+import { expect, test } from "@playwright/test";
+import { mathCharacters, spelledIn } from "../../web/build/characters.ts";
+import { faces } from "../../web/build/subset-fonts.ts";
+import { catalogueFolders, readEntries, translationOf } from "../../web/build/texts/catalogue.ts";
+import {
+  callFaults,
+  languageFaults,
+  textFaults,
+  translationFaults,
+} from "../../web/build/texts/check.ts";
+import { compiled, pseudoCompiled } from "../../web/build/texts/message.ts";
+
+const ENGLISH = "{count, plural, one {# bar} other {# bars}} at node {node} give $k_{11}$.";
+const entry = (translation, more = {}) => ({
+  id: "bars",
+  english: ENGLISH,
+  translation,
+  isFuzzy: false,
+  notes: {},
+  ...more,
+});
+const catalogue = (...entries) => new Map(entries.map((own) => [own.id, own]));
+const SOURCE = catalogue(entry(""));
+const GOOD = "Am Knoten {node}: $k_{11}$ aus {count, plural, one {# Stab} other {# Stäben}}.";
+
+test("the project's own texts have no fault", () => {
+  expect(textFaults()).toEqual([]);
+});
+
+test("a translation keeps the placeholders, and brings no formula of its own", () => {
+  expect(translationFaults(ENGLISH, GOOD)).toEqual([]);
+  expect(translationFaults(ENGLISH, GOOD.replace("{node}", "{knoten}"))).toEqual([
+    "the English text has no placeholder {knoten}",
+    "the placeholder {node} is missing",
+  ]);
+  expect(translationFaults(ENGLISH, GOOD.replace("k_{11}", "\\class{x}{k}"))).toEqual([
+    "the English text has no formula $\\class{x}{k}$",
+  ]);
+  for (const broken of [GOOD.replace("{node}", "{node"), `${GOOD} 5 $`, `${GOOD} {count, date}`])
+    expect(translationFaults(ENGLISH, broken)).toEqual([expect.stringContaining("cannot be read")]);
+});
+
+test("a missing, fuzzy or outdated text is a fault in German, and English in any other language", () => {
+  const unfinished = [
+    catalogue(),
+    catalogue(entry("")),
+    catalogue(entry(GOOD, { isFuzzy: true })),
+    catalogue(entry(GOOD, { english: "Older words" })),
+  ];
+  for (const translated of unfinished) {
+    expect(languageFaults("de", SOURCE, translated)).toEqual([expect.stringContaining("missing")]);
+    expect(languageFaults("fr", SOURCE, translated)).toEqual([]);
+    expect(translationOf(entry(""), translated)).toBeUndefined();
+  }
+  expect(translationOf(entry(""), catalogue(entry(GOOD)))).toBe(GOOD);
+  expect(languageFaults("fr", SOURCE, catalogue(entry("{count} barres")))).toEqual([
+    "bars: the placeholder {node} is missing",
+  ]);
+});
+
+test("a call names an entry, and gives exactly its placeholders", () => {
+  const faults = (call) =>
+    callFaults({ name: "prose", id: "bars", placeholders: ["count", "node"], ...call }, SOURCE);
+  expect(faults({})).toEqual([]);
+  expect(faults({ id: "rods" })).toEqual(['the nearest texts/en.pot has no msgctxt "rods"']);
+  expect(faults({ id: undefined })).toEqual([
+    "the first argument of prose must be an id in quotes",
+  ]);
+  expect(faults({ name: "say" })).toEqual(["bars has a formula, so it needs prose"]);
+  expect(faults({ placeholders: ["count", "nodes"] })).toEqual([
+    "bars needs a value for {node}",
+    "bars has no placeholder {nodes}",
+  ]);
+});
+
+test("tags in a text stay words", () => {
+  const words = '<b>Bold</b> <img src="x" onerror="alert(1)">';
+  expect(compiled(words)).toBe(words);
+});
+
+test("the pseudo-language is 40 % longer", () => {
+  const plain = catalogueFolders()
+    .flatMap((folder) => [...readEntries(folder, "en").values()])
+    .map(({ english }) => english)
+    .filter((english) => typeof compiled(english) === "string");
+  const pseudo = plain.map((english) => pseudoCompiled(english)[0].value);
+  expect(pseudo.join("").length / plain.join("").length).toBeGreaterThan(1.38);
+  expect(pseudo.join("")).not.toMatch(/[aeiouy]/i);
+});
+
+test("the fonts take their characters from the texts", () => {
+  const { words, formulas } = spelledIn(["Le déplacement $∂w / \\partial \\theta ≪ Ω$"]);
+  expect(words).toContain("é");
+  expect([...mathCharacters(formulas)]).toEqual(expect.arrayContaining([..."𝜕𝜃≪Ω"]));
+  const [text, accents, math] = faces().map(({ characters }) => characters);
+  expect(text).toContain("ß");
+  expect(accents).toContain("é");
+  expect(math).toContain("∂");
+});
