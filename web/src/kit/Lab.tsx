@@ -1,5 +1,6 @@
 // A screen of controls, plots and boards.
 
+import "./Lab.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { DataRow } from "../views/DataTable.tsx";
 import { DataTable } from "../views/DataTable.tsx";

@@ -1,7 +1,9 @@
 // A screen with pictures on the left, their sliders below them, and a board on the right.
 
+import "./PicturesAndBoard.css";
 import type { ComponentChildren, JSX } from "preact";
 import { Panel } from "../views/Panel.tsx";
+import { SplitScreen } from "../views/SplitScreen.tsx";
 import { classes } from "../views/tint.ts";
 
 interface Props {
@@ -14,10 +16,10 @@ interface Props {
 
 export function PicturesAndBoard({ pictures, controls, board, isPictorial }: Props): JSX.Element {
   return (
-    <div class={classes("walk along-line bench", isPictorial && "pictorial")}>
+    <SplitScreen look={classes("along-line bench", isPictorial && "pictorial")}>
       <Panel area="structure">{pictures}</Panel>
       <Panel area="board">{board}</Panel>
       {controls && <Panel area="controls">{controls}</Panel>}
-    </div>
+    </SplitScreen>
   );
 }

@@ -1,3 +1,4 @@
+import "./Refusal.css";
 import type { JSX } from "preact";
 import type { Notice } from "../engine/engine.ts";
 import { plainWords } from "../engine/notice.ts";

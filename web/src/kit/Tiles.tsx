@@ -1,6 +1,6 @@
 // Fields or other pictures side by side, with their controls below them.
 
-import "./tiles.css";
+import "./Tiles.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Field } from "../engine/fields.ts";
 import { type FieldLook, FieldView } from "../views/field/FieldView.tsx";

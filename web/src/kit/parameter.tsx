@@ -1,5 +1,6 @@
 // A parameter of a lesson: its value from the address, the control that changes it, and its reset.
 
+import "./parameter.css";
 import type { ComponentChildren, JSX } from "preact";
 import { clamp, range } from "../lists.ts";
 import { cleared, setParameters } from "../navigation/address.ts";

@@ -1,5 +1,6 @@
 // Two pictures of a slab.
 
+import "./Tiles.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Field } from "../engine/fields.ts";
 import type { Layer } from "../engine/studies.ts";

@@ -1,6 +1,7 @@
 // Views state in their markup when each part enters. The markup itself is always the end state,
 // so cutting an animation short is just cancelling it.
 
+import "./cues.css";
 import { at } from "../lists.ts";
 
 /** Attributes to spread onto an element. Times are in seconds from the start of the step. */

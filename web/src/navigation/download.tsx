@@ -1,5 +1,6 @@
 // Lessons, pages and tools are fetched when they are opened, and the network may be gone by then.
 
+import "./download.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { withTexts } from "../text/catalogues.ts";

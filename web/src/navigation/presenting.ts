@@ -1,5 +1,6 @@
 // Presenting: `present=1` in the address, and `veil=1` to hide each result until the next click.
 
+import "./presenting.css";
 import { computed, effect, signal } from "@preact/signals";
 import { address, setParameters } from "./address.ts";
 

@@ -1,3 +1,4 @@
+import "./Header.css";
 import type { ComponentChildren, JSX } from "preact";
 import { address, changed, href, linkTo } from "../navigation/address.ts";
 import { isEmbedded } from "../navigation/presenting.ts";

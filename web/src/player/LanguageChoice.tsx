@@ -1,3 +1,5 @@
+import "./LanguageChoice.css";
+import "./Header.css";
 import type { JSX } from "preact";
 import { setParameters } from "../navigation/address.ts";
 import { SetbackNotice, useDownload } from "../navigation/download.tsx";

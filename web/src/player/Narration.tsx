@@ -1,3 +1,4 @@
+import "./Narration.css";
 import type { JSX } from "preact";
 import { speed } from "../motion/entrance.ts";
 import { say } from "../text/messages.ts";

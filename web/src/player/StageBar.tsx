@@ -1,3 +1,4 @@
+import "./StageBar.css";
 import type { JSX } from "preact";
 import { at } from "../lists.ts";
 import { say } from "../text/messages.ts";

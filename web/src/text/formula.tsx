@@ -1,6 +1,7 @@
 // Formulas and captions. Only the fixed parts of a template are markup: whatever is put into
 // one stays text.
 
+import "./formula.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import temml from "temml";

@@ -1,10 +1,10 @@
-import { noticeText } from "../engine/notice.ts";
-import "../styles/share.css";
+import "./ShareDialog.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { encode } from "uqr";
 import type { Outcome } from "../engine/engine.ts";
 import type { ModelFile } from "../engine/model.ts";
+import { noticeText } from "../engine/notice.ts";
 import { copy } from "../files.ts";
 import { type Address, address, type Changes, changed, href } from "../navigation/address.ts";
 import { SetbackNotice, useDownload } from "../navigation/download.tsx";

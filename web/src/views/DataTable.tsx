@@ -1,3 +1,5 @@
+import "./layout.css";
+import "./DataTable.css";
 import type { ComponentChildren, JSX } from "preact";
 import { range } from "../lists.ts";
 import type { Cue } from "../motion/cues.ts";

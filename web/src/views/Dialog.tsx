@@ -1,4 +1,4 @@
-import "../styles/dialog.css";
+import "./Dialog.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { say } from "../text/messages.ts";

@@ -1,3 +1,4 @@
+import "./Fit.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { clamp } from "../lists.ts";

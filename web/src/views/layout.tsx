@@ -1,5 +1,6 @@
 // Lines on a board.
 
+import "./layout.css";
 import type { ComponentChildren, JSX } from "preact";
 import { appear } from "../motion/cues.ts";
 import { Formula, type Tex } from "../text/formula.tsx";

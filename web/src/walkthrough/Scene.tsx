@@ -1,3 +1,4 @@
+import "./Scene.css";
 import type { JSX } from "preact";
 import { plainWords } from "../engine/notice.ts";
 import { setParameters } from "../navigation/address.ts";
@@ -8,6 +9,7 @@ import { Switch } from "../views/controls/Switch.tsx";
 import { Fit } from "../views/Fit.tsx";
 import { TopologyContext } from "../views/highlight.ts";
 import { Panel } from "../views/Panel.tsx";
+import { SplitScreen } from "../views/SplitScreen.tsx";
 import { Structure } from "../views/structure/Structure.tsx";
 import { bounds } from "../views/structure/vector.ts";
 import { classes } from "../views/tint.ts";
@@ -37,9 +39,8 @@ export function Scene({
   const structure = say("structure");
   return (
     <TopologyContext.Provider value={topology}>
-      <div
-        class={classes(
-          "walk",
+      <SplitScreen
+        look={classes(
           walk.isLarge && "large",
           isFlat && "along-line",
           slide.isPictorial && "pictorial",
@@ -73,7 +74,7 @@ export function Scene({
           {slide.strip && <div class="strip">{slide.strip}</div>}
         </Panel>
         {controls && <Panel area="controls">{controls}</Panel>}
-      </div>
+      </SplitScreen>
     </TopologyContext.Provider>
   );
 }

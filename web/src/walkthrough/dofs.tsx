@@ -1,5 +1,6 @@
 // Stage 2: the unknowns, and the incidence table.
 
+import "./dofs.css";
 import { at, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
 import { step } from "../player/lesson.ts";

@@ -1,5 +1,6 @@
 // A vector too long for a board continues beside itself, and then on further pages.
 
+import "./long-vectors.css";
 import type { JSX } from "preact";
 import { at, range } from "../lists.ts";
 import { setParameters } from "../navigation/address.ts";

@@ -1,5 +1,6 @@
 // What every step shows while the solver refuses the model.
 
+import "../kit/Refusal.css";
 import type { JSX } from "preact";
 import type { Notice, Walkthrough } from "../engine/engine.ts";
 import type { ModelFile } from "../engine/model.ts";

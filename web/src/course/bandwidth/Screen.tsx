@@ -1,6 +1,7 @@
 // The screen of every step: the mesh with its controls and costs, and the pattern of K.
 
-import "../../kit/tiles.css";
+import "../../kit/Tiles.css";
+import "./Screen.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { NodeOrder, Renumbering } from "../../engine/fields.ts";
 import { Lab, Results } from "../../kit/Lab.tsx";

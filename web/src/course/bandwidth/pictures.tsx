@@ -1,6 +1,6 @@
 // A numbered mesh, and the pattern of its K with one square for each pair of nodes.
 
-import "./bandwidth.css";
+import "./pictures.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { at, clamp } from "../../lists.ts";

@@ -1,5 +1,6 @@
 // From the cubic to the Hermite functions.
 
+import "./shape.css";
 import type { JSX } from "preact";
 import { Board } from "../../kit/Lab.tsx";
 import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";

@@ -1,5 +1,7 @@
 // The eigenvectors of one element's k, side by side, and one of them in full size.
 
+import "../../kit/element/drawing.css";
+import "./Gallery.css";
 import type { JSX } from "preact";
 import type { ElementMode, ElementTests } from "../../engine/fields.ts";
 import { Canvas, Cross, type Drawn, Net, outlinePath } from "../../kit/element/drawing.tsx";

@@ -1,5 +1,6 @@
 // Two neighbours, and what they agree on along their shared edge.
 
+import "./conformity.css";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import type { Load, ModelFile } from "../../engine/model.ts";

@@ -1,6 +1,5 @@
 // The lesson "element-tests": what an element must be able to do, if finer meshes are to converge.
 
-import "../../kit/element/tests.css";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
 import { conformityStage } from "./conformity.tsx";

@@ -1,5 +1,6 @@
 // What the eigenvectors of k say about an element.
 
+import "../../kit/Tiles.css";
 import type { ComponentChildren } from "preact";
 import { solved } from "../../engine/engine.ts";
 import { type ElementMode, elementTests } from "../../engine/fields.ts";

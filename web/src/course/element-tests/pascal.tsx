@@ -1,5 +1,9 @@
 // Which polynomials an element reproduces, and which of them survive its distortion.
 
+import "../../kit/element/terms.css";
+import "../../kit/element/drawing.css";
+import "./Gallery.css";
+import "../../kit/Tiles.css";
 import type { JSX } from "preact";
 import {
   type ElementTests,

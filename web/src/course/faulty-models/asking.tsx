@@ -1,5 +1,7 @@
 // The parts that every faulty model has: guesses, the solver's words, and repairs.
 
+import "../../kit/Refusal.css";
+import "./asking.css";
 import type { JSX } from "preact";
 import type { Notice } from "../../engine/engine.ts";
 import { plainWords } from "../../engine/notice.ts";

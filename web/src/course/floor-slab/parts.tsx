@@ -1,7 +1,7 @@
 // What the steps of the exercise share: readings, the table of checks, and their layout.
 
-import "../../kit/tiles.css";
-import "./floor-slab.css";
+import "../../kit/Tiles.css";
+import "./parts.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Field, FieldSummary } from "../../engine/fields.ts";
 import type { Curve, Layer } from "../../engine/studies.ts";

@@ -1,6 +1,6 @@
 // A T-beam as it is, and how much of its flange takes part.
 
-import "../../kit/tiles.css";
+import "../../kit/Tiles.css";
 import type { JSX } from "preact";
 import { solved, walkthrough } from "../../engine/engine.ts";
 import { summaryOf } from "../../engine/fields.ts";

@@ -1,5 +1,6 @@
 // From the strong form to the weak form, one line at a time.
 
+import "./weak-form.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Residual } from "../../engine/studies.ts";
 import { Board, Lab } from "../../kit/Lab.tsx";

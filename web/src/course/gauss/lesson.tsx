@@ -1,5 +1,7 @@
 // The lesson "gauss": numerical integration, where it is exact, and what too few points do.
 
+import "../../views/DataTable.css";
+import "./lesson.css";
 import type { JSX } from "preact";
 import { exactness } from "../../engine/studies.ts";
 import { Board, Lab } from "../../kit/Lab.tsx";
@@ -64,7 +66,7 @@ function exactnessTable({ coefficients, interval, points, degree }: Integral): J
   return (
     <Board title={title}>
       <Stack>
-        <table class="data tight" aria-label={title}>
+        <table class="data gauss-table" aria-label={title}>
           <thead>
             <tr>
               <th scope="col">{say("points")}</th>

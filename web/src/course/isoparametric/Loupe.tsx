@@ -1,5 +1,6 @@
 // A corner enlarged, because a fold begins beneath the node's own disc.
 
+import "./Loupe.css";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { MappedElement } from "../../engine/fields.ts";

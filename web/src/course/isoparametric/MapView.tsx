@@ -1,5 +1,6 @@
 // The parent element beside its image, whose nodes can be dragged.
 
+import "./MapView.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { MappedElement } from "../../engine/fields.ts";
 import {

@@ -1,6 +1,6 @@
 // What all steps share: the mapped element, the point in it, and the screen that shows them.
 
-import "../../kit/tiles.css";
+import "../../kit/Tiles.css";
 import type { ComponentChildren, JSX } from "preact";
 import { fieldOf, type MappedElement, mappedElement } from "../../engine/fields.ts";
 import {

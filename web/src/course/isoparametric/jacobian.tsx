@@ -1,5 +1,6 @@
 // The slopes of the map: J and its determinant.
 
+import "./jacobian.css";
 import type { JSX } from "preact";
 import type { MappedElement } from "../../engine/fields.ts";
 import { isTriangle } from "../../kit/element/specimen.tsx";

@@ -1,5 +1,6 @@
 // What each formulation assumes, and where.
 
+import "../../kit/Tiles.css";
 import type { ComponentChildren, JSX } from "preact";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { appear } from "../../motion/cues.ts";

@@ -1,5 +1,6 @@
 // Forces from displacement elements against assumed ones, at equal cost.
 
+import "../../kit/Tiles.css";
 import type { ComponentChildren, JSX } from "preact";
 import { summaryOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";

@@ -1,5 +1,6 @@
 // The hybrid wall element loses its five stress parameters, one after the other.
 
+import "./condense.css";
 import type { ComponentChildren, JSX } from "preact";
 import { condensation } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";

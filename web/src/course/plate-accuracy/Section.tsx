@@ -1,6 +1,7 @@
 // A plate cut along x and seen from the side: its middle plane, and the normals that stood on it.
 
-import "./section.css";
+import "../../views/field/FieldView.css";
+import "./Section.css";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Field } from "../../engine/fields.ts";

@@ -1,5 +1,6 @@
 // How fast the errors fall, and how many elements are enough.
 
+import "../../kit/Tiles.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Layer } from "../../engine/studies.ts";
 import { level, marked } from "../../kit/curves.tsx";

@@ -1,5 +1,6 @@
 // Whether the slopes of two neighbours match along their common edge.
 
+import "../../kit/Tiles.css";
 import type { ComponentChildren, JSX } from "preact";
 import { seam } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";

@@ -1,6 +1,7 @@
 // Each type's unknowns, beside the terms of Pascal's triangle that they pay for.
 
-import "../../kit/element/tests.css";
+import "../../kit/element/terms.css";
+import "./terms.css";
 import type { ComponentChildren, JSX } from "preact";
 import { type PlateTerms, plateTerms } from "../../engine/fields.ts";
 import { Canvas, type Drawn } from "../../kit/element/drawing.tsx";

@@ -1,6 +1,6 @@
 // From curvatures to moments, on one element whose shape is prescribed.
 
-import "../../walkthrough/families/plate/plate.css";
+import "./lesson.css";
 import type { JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
 import { Board, Lab } from "../../kit/Lab.tsx";

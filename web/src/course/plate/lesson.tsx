@@ -1,5 +1,6 @@
 // The lesson "plate": curvatures, the bicubic rectangle, and the ten stages on four of them.
 
+import "./lesson.css";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";

@@ -1,6 +1,6 @@
 // The nodal loads that stand for a uniform pressure on the bicubic rectangle.
 
-import "../../walkthrough/families/plate/plate.css";
+import "./lesson.css";
 import { solved, walkthrough } from "../../engine/engine.ts";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { at } from "../../lists.ts";

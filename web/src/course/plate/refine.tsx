@@ -1,6 +1,6 @@
 // The same plate with more elements, beside the published values.
 
-import "../../walkthrough/families/plate/plate.css";
+import "./lesson.css";
 import { solved, walkthrough } from "../../engine/engine.ts";
 import { summaryOf } from "../../engine/fields.ts";
 import { ChosenView } from "../../kit/field/ChosenView.tsx";

@@ -1,6 +1,6 @@
 // The 16 shape functions of the bicubic rectangle.
 
-import "../../walkthrough/families/plate/plate.css";
+import "./shapes.css";
 import type { JSX } from "preact";
 import type { Curve } from "../../engine/studies.ts";
 import { Lab } from "../../kit/Lab.tsx";

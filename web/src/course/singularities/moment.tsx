@@ -1,26 +1,24 @@
 // A wall's nodes cannot turn, so a moment enters as two forces.
 
+import "./moment.css";
 import type { JSX } from "preact";
 import { fieldOf } from "../../engine/fields.ts";
 import { plainWords } from "../../engine/notice.ts";
 import { joined, stressesAlong } from "../../kit/curves.tsx";
-import { Lab } from "../../kit/Lab.tsx";
+import { Lab, Results } from "../../kit/Lab.tsx";
+import { endsOf } from "../../kit/models/shapes.ts";
+import { slider } from "../../kit/parameter.tsx";
+import { fieldFor } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
+import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { Stage as Drawing } from "../../views/field/stage.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { BELOW_PAIR, block, MOMENT, nodalMoment, pairOfForces } from "./models.ts";
-import "./moment.css";
-import { Results } from "../../kit/Lab.tsx";
-import { endsOf } from "../../kit/models/shapes.ts";
-import { slider } from "../../kit/parameter.tsx";
-import { fieldFor } from "../../kit/readings.ts";
-import { prose } from "../../text/formula.tsx";
 
 const ARMS = [0.125, 0.25, 0.5, 1];
 

@@ -1,6 +1,6 @@
 // The T-beam in cross-section, to scale.
 
-import "./tee-section.css";
+import "./TeeSection.css";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { endsOf, line } from "../../kit/models/shapes.ts";

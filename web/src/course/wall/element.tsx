@@ -1,5 +1,7 @@
 // The bilinear rectangle, derived on element 1.
 
+import "../../walkthrough/families/wall/slides.css";
+import "./element.css";
 import type { JSX } from "preact";
 import { type MappedElement, mappedElement } from "../../engine/fields.ts";
 import { at, range } from "../../lists.ts";

@@ -1,6 +1,6 @@
 // Ways to read a wall's stresses: smoothing, trajectories, a cut, and the user's own choice.
 
-import "../../walkthrough/families/wall/wall.css";
+import "./results.css";
 import type { JSX } from "preact";
 import { solving } from "../../engine/solving.ts";
 import { ChosenView } from "../../kit/field/ChosenView.tsx";

@@ -1,7 +1,7 @@
 // The parts from which pictures of a single element are made.
 
-import "../../styles/field.css";
-import "./element.css";
+import "../../views/field/FieldView.css";
+import "./drawing.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { ParentLattice } from "../../engine/fields.ts";

@@ -1,3 +1,4 @@
+import "./terms.css";
 import type { Monomial } from "../../engine/fields.ts";
 import type { Tex } from "../../text/formula.tsx";
 import { tex } from "../../text/formula.tsx";

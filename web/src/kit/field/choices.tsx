@@ -1,5 +1,6 @@
 // What the user can choose to see of a field. The choices live in the address.
 
+import "./choices.css";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import { largest } from "../../lists.ts";

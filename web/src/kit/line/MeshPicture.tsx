@@ -1,3 +1,4 @@
+import "./MeshPicture.css";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Subject } from "../../engine/model.ts";

@@ -1,5 +1,6 @@
 // One field of a table or of the inspector.
 
+import "./Cell.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { say } from "../../text/messages.ts";

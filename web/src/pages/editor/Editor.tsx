@@ -1,8 +1,6 @@
 // The editor's page: tools, the sheet, and the model in numbers beside it.
 
-import "../../styles/editor.css";
-import "../../styles/editor-sheet.css";
-import "../../styles/editor-side.css";
+import "./Editor.css";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { hasSurfaces } from "../../engine/model.ts";

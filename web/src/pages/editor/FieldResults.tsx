@@ -1,5 +1,6 @@
 // The results of a model with surfaces, in numbers.
 
+import "./Table.css";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import { CutTable } from "../../kit/field/CutTable.tsx";

@@ -1,5 +1,7 @@
 // Everything about the selected node or member.
 
+import "./desk.css";
+import "./Table.css";
 import type { JSX } from "preact";
 import type { Element, ModelFile } from "../../engine/model.ts";
 import { say } from "../../text/messages.ts";

@@ -1,3 +1,4 @@
+import "./JsonView.css";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { readModel } from "../../engine/files.ts";

@@ -1,5 +1,6 @@
 // The models that this browser holds.
 
+import "./Library.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ModelFile } from "../../engine/model.ts";

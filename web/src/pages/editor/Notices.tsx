@@ -1,5 +1,6 @@
 // What the editor has to say beside the solver's line: refusals, news, and where the work is kept.
 
+import "./Notices.css";
 import type { JSX } from "preact";
 import { isEmbedded } from "../../navigation/presenting.ts";
 import { say } from "../../text/messages.ts";

@@ -1,5 +1,6 @@
 // The results in numbers.
 
+import "./Table.css";
 import type { JSX } from "preact";
 import type { Dof, Walkthrough } from "../../engine/engine.ts";
 import { at } from "../../lists.ts";

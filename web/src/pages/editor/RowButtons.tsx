@@ -1,3 +1,4 @@
+import "./RowButtons.css";
 import type { JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
 import { say } from "../../text/messages.ts";

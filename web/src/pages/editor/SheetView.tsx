@@ -1,5 +1,6 @@
 // The drawing sheet: the grid, the model, and what the pointer is doing.
 
+import "./SheetView.css";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { at } from "../../lists.ts";

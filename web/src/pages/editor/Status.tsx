@@ -1,5 +1,7 @@
 // The line below the sheet: what the solver says, and the way to the ten stages.
 
+import "./Table.css";
+import "./Status.css";
 import type { JSX } from "preact";
 import type { Notice, Outcome, Walkthrough } from "../../engine/engine.ts";
 import { toLink } from "../../engine/files.ts";

@@ -1,5 +1,6 @@
 // One list of the model, as a table of fields.
 
+import "./Table.css";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { at } from "../../lists.ts";

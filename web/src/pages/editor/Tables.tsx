@@ -1,5 +1,6 @@
 // The model's title and units, and its lists as tables.
 
+import "./Cell.css";
 import type { JSX } from "preact";
 import type { Outcome } from "../../engine/engine.ts";
 import { converted } from "../../engine/files.ts";

@@ -1,3 +1,4 @@
+import "../../views/controls/Icon.css";
 import type { JSX } from "preact";
 
 /** What stands on a tool's button. `shape` is a path in a box of 20 × 16. */

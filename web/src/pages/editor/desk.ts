@@ -1,3 +1,4 @@
+import "./desk.css";
 import type { ComponentChildren } from "preact";
 import type { Camera } from "../../views/structure/drawing.ts";
 import type { Vector } from "../../views/structure/vector.ts";

@@ -1,5 +1,6 @@
 // The editor's parts for a model with surfaces that cannot be drawn. It is changed in the JSON view.
 
+import "./desk.css";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";

@@ -1,5 +1,6 @@
 // The editor's parts for trusses, beams and frames.
 
+import "./desk.css";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Outcome, Walkthrough } from "../../engine/engine.ts";

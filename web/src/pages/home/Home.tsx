@@ -1,3 +1,4 @@
+import "./Home.css";
 import { Fragment, type JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { CHAPTERS } from "../../course/index.ts";

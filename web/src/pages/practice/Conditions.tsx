@@ -1,6 +1,7 @@
 // The supports of a user's model and what acts between its nodes, in numbers. The drawing rounds
 // them, and gives no places.
 
+import "./Conditions.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Dof } from "../../engine/engine.ts";
 import type { GivenLoad } from "../../engine/practice.ts";

@@ -1,5 +1,6 @@
 // What the check has found.
 
+import "./Feedback.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Finding, WorkedTask } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";

@@ -1,5 +1,7 @@
 // How each task's fields are laid out.
 
+import "./Grid.css";
+import "./Form.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { WorkedTask } from "../../engine/practice.ts";
 import { at, largest } from "../../lists.ts";

@@ -1,5 +1,6 @@
 // The structure, with every figure that the tasks need.
 
+import "./Given.css";
 import type { JSX } from "preact";
 import { plainWords } from "../../engine/notice.ts";
 import type { Task } from "../../engine/practice.ts";

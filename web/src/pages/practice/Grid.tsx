@@ -1,5 +1,6 @@
 // A table of fields that behaves like a small spreadsheet.
 
+import "./Grid.css";
 import type { ComponentChildren, JSX, TargetedKeyboardEvent } from "preact";
 import { useRef } from "preact/hooks";
 import { pointed } from "../../views/highlight.ts";

@@ -1,8 +1,6 @@
 // The practice page: the exercise and the task that the address names.
 
-import "./styles/page.css";
-import "./styles/answer.css";
-import "./styles/remarks.css";
+import "../../player/Player.css";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { at } from "../../lists.ts";

@@ -1,5 +1,7 @@
 // The bar of tasks, and the word at the end.
 
+import "./Feedback.css";
+import "../../player/StageBar.css";
 import type { JSX } from "preact";
 import { address, href } from "../../navigation/address.ts";
 import { say } from "../../text/messages.ts";

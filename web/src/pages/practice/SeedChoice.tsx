@@ -1,3 +1,5 @@
+import "./Grid.css";
+import "./SeedChoice.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { type Address, address, changed, visit } from "../../navigation/address.ts";

@@ -1,5 +1,9 @@
 // One task: the structure, the fields, what the check and the hints say, and the buttons.
 
+import "./Feedback.css";
+import "../../player/Player.css";
+import "../../player/Narration.css";
+import "./TaskScreen.css";
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";

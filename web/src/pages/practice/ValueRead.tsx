@@ -1,3 +1,4 @@
+import "./ValueRead.css";
 import type { JSX } from "preact";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";

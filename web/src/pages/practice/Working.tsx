@@ -1,5 +1,6 @@
 // The sums behind a solution.
 
+import "./Working.css";
 import type { JSX } from "preact";
 import type { WorkedTask } from "../../engine/practice.ts";
 import { say } from "../../text/messages.ts";

@@ -1,4 +1,4 @@
-import "../../styles/export.css";
+import "./ExportDialog.css";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { solverMatrices } from "../../engine/export.ts";

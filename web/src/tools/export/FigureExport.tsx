@@ -1,3 +1,5 @@
+import "./ExportDialog.css";
+import "./FigureExport.css";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { download, fileName } from "../../files.ts";

@@ -1,3 +1,4 @@
+import "./ExportDialog.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Notice, Outcome } from "../../engine/engine.ts";

@@ -1,3 +1,4 @@
+import "./ExportDialog.css";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { copy } from "../../files.ts";

@@ -1,3 +1,4 @@
+import "./Icon.css";
 import type { JSX } from "preact";
 
 const PATHS = {

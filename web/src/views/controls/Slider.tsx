@@ -1,3 +1,4 @@
+import "./Slider.css";
 import type { ComponentChildren, JSX } from "preact";
 import { at, best, clamp, range } from "../../lists.ts";
 import { figure, snapped, withUnit } from "../../text/numbers.ts";

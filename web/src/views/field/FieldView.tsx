@@ -1,6 +1,6 @@
 // A solved model with surfaces, which fills its panel.
 
-import "../../styles/field.css";
+import "./FieldView.css";
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useMemo, useRef } from "preact/hooks";

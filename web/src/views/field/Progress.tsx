@@ -1,8 +1,9 @@
 // What stands in place of a field that is not solved.
 
-import { noticeText } from "../../engine/notice.ts";
-import "../../styles/field.css";
+import "./FieldView.css";
+import "./Progress.css";
 import type { JSX } from "preact";
+import { noticeText } from "../../engine/notice.ts";
 import { PHASES, type Solving } from "../../engine/solving.ts";
 import { at } from "../../lists.ts";
 import { say } from "../../text/messages.ts";

@@ -1,3 +1,4 @@
+import "./Reading.css";
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";

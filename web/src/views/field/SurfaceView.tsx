@@ -1,6 +1,7 @@
 // A plate's deflected surface or a folded plate, in a view that can be turned.
 
-import "../../styles/field.css";
+import "./plan.css";
+import "./FieldView.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Bearing, Field } from "../../engine/fields.ts";

@@ -1,6 +1,7 @@
 // Point masses and constraints on a model with surfaces.
 
-import "../structure/extras/extras.css";
+import "../structure/extras/masses.css";
+import "../structure/extras/constraints.css";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import { at } from "../../lists.ts";

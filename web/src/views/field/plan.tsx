@@ -1,5 +1,6 @@
 // The supports and loads of a plate, seen from above.
 
+import "./plan.css";
 import type { JSX } from "preact";
 import type { Bearing } from "../../engine/fields.ts";
 import { say } from "../../text/messages.ts";

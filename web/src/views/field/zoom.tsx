@@ -1,5 +1,6 @@
 // Zooming into a field with buttons, the wheel or two fingers, and panning by dragging.
 
+import "./zoom.css";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { clamp } from "../../lists.ts";

@@ -1,3 +1,4 @@
+import "./Matrix.css";
 import type { JSX } from "preact";
 import { range } from "../../lists.ts";
 import { appear, vanish } from "../../motion/cues.ts";

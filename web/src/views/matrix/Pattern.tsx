@@ -1,3 +1,5 @@
+import "../layout.css";
+import "./Pattern.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { clamp, range } from "../../lists.ts";

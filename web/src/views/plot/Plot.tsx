@@ -1,3 +1,5 @@
+import "../field/Reading.css";
+import "./Plot.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import {

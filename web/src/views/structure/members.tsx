@@ -1,3 +1,4 @@
+import "./members.css";
 import type { JSX } from "preact";
 import { at } from "../../lists.ts";
 import { reducedMotion } from "../../motion/entrance.ts";

@@ -1,5 +1,7 @@
 // The selected part of a slab, and what holds for the whole slab.
 
+import "../desk.css";
+import "../Table.css";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { ModelFile } from "../../../engine/model.ts";

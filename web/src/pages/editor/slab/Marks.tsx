@@ -1,5 +1,7 @@
 // The parts of a slab in plan. Over a field, only what the field view does not draw itself.
 
+import "../../../views/field/plan.css";
+import "./Marks.css";
 import type { JSX } from "preact";
 import { at } from "../../../lists.ts";
 import { say } from "../../../text/messages.ts";

@@ -1,5 +1,7 @@
 // The sheet on which a slab is drawn, with its result beneath the marks.
 
+import "../SheetView.css";
+import "./Plan.css";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Field } from "../../../engine/fields.ts";

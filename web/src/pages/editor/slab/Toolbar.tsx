@@ -1,5 +1,7 @@
 // The tools for a slab, and how they are set.
 
+import "../desk.css";
+import "./Toolbar.css";
 import type { JSX } from "preact";
 import { say } from "../../../text/messages.ts";
 import { Switch } from "../../../views/controls/Switch.tsx";

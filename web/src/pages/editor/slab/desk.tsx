@@ -1,5 +1,7 @@
 // The editor's parts for a slab of rectangular panels.
 
+import "../desk.css";
+import "./desk.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Field } from "../../../engine/fields.ts";

@@ -1,5 +1,6 @@
 // Rigid bodies and linear constraints.
 
+import "./constraints.css";
 import type { JSX } from "preact";
 import type { Dof } from "../../../engine/engine.ts";
 import { at, best, range } from "../../../lists.ts";

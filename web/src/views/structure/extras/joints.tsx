@@ -1,5 +1,6 @@
 // Releases and springs at the ends of members.
 
+import "./joints.css";
 import type { Dof } from "../../../engine/engine.ts";
 import { at } from "../../../lists.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";

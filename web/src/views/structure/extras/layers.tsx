@@ -1,6 +1,5 @@
 // A geometry's extras, drawn. Only the full lessons and the editor fetch this folder.
 
-import "./extras.css";
 import type { Walkthrough } from "../../../engine/engine.ts";
 import type { Geometry } from "../drawing.ts";
 import type { Vector } from "../vector.ts";

@@ -1,5 +1,6 @@
 // Point masses.
 
+import "./masses.css";
 import type { ModelFile } from "../../../engine/model.ts";
 import { at } from "../../../lists.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";

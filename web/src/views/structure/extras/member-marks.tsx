@@ -1,5 +1,6 @@
 // Haunches and lack of fit.
 
+import "./member-marks.css";
 import { at, largest, range } from "../../../lists.ts";
 import { figure, signed, withUnit } from "../../../text/numbers.ts";
 import { classes, elementTint } from "../../tint.ts";

@@ -1,6 +1,7 @@
 // N, V or M drawn across the members. Positive values lie on the dashed side, local −y, so that a
 // moment is on the side that it stretches.
 
+import "./diagram.css";
 import type { JSX } from "preact";
 import type { Course } from "../../../engine/bending.ts";
 import type { Walkthrough } from "../../../engine/engine.ts";

@@ -1,5 +1,6 @@
 // Line loads, forces and couples between the nodes.
 
+import "./member-loads.css";
 import type { JSX } from "preact";
 import type { Load, ModelFile } from "../../../engine/model.ts";
 import { at, clamp, largest, range } from "../../../lists.ts";

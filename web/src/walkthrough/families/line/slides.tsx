@@ -1,5 +1,6 @@
 // The stages that bars and rings share beyond the general ones: the mesh, and forces per element.
 
+import "./slides.css";
 import type { ComponentChildren } from "preact";
 import { solved, walkthrough } from "../../../engine/engine.ts";
 import type { ModelFile } from "../../../engine/model.ts";

@@ -1,6 +1,6 @@
 // The curved edges of a deflected plate or grillage, read from the solver's field.
 
-import "./plate.css";
+import "./motion.css";
 import { solved } from "../../../engine/engine.ts";
 import { type Field, fieldOf, type MemberLine } from "../../../engine/fields.ts";
 import type { ModelFile, Support } from "../../../engine/model.ts";

@@ -1,3 +1,5 @@
+import "../../../views/DataTable.css";
+import "./BlockSum.css";
 import type { JSX } from "preact";
 import { at, entry } from "../../../lists.ts";
 import { Formula, type Tex, tex } from "../../../text/formula.tsx";

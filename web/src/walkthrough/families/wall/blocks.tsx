@@ -1,6 +1,6 @@
 // Stages 4 and 5 in blocks of 2 × 2: one for each pair of nodes.
 
-import "./wall.css";
+import "./blocks.css";
 import type { JSX } from "preact";
 import { at, range } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";

@@ -1,5 +1,6 @@
 // The loads that act between a wall's nodes: on lines, at points and over areas.
 
+import "./loads.css";
 import type { JSX } from "preact";
 import type { LoadMark } from "../../../engine/fields.ts";
 import type { Load, ModelFile } from "../../../engine/model.ts";

@@ -1,6 +1,7 @@
 // The slides of any wall element: its nodes, its matrix and its stresses.
 
-import "./wall.css";
+import "../../../views/layout.css";
+import "./slides.css";
 import type { JSX } from "preact";
 import { at, entry, largest, range } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
