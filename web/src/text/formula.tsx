@@ -99,3 +99,8 @@ export function text(fixed: TemplateStringsArray, ...parts: Part[]): ComponentCh
     own.split("$").map((piece, i) => (i % 2 ? new Tex(piece) : piece));
   return sentence(fixed.raw.flatMap((own, index) => [...pieces(own), parts[index]]));
 }
+
+/** Whole sentences, one after the other. Those that do not apply are left out. */
+export function sentences(...all: ComponentChildren[]): ComponentChildren {
+  return all.filter(Boolean).flatMap((own, index) => (index ? [" ", own] : [own]));
+}

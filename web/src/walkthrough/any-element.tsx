@@ -2,7 +2,7 @@
 
 import { at } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
-import { prose, tex } from "../text/formula.tsx";
+import { prose, sentences, tex } from "../text/formula.tsx";
 import { say, series } from "../text/messages.ts";
 import { recoverySlide } from "./families/line/slides.tsx";
 import { ElementMatrix } from "./matrices.tsx";
@@ -10,11 +10,11 @@ import { titled } from "./quantities.ts";
 import { pace, type Slide, type Walk } from "./walk.ts";
 
 export function anyElementSlide(walk: Walk, element: number): Slide {
-  const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
-  const { kind } = at(walk.details.elements, element);
+  const [kind, id, nodes] = [walk.kind, walk.id(element), series(walk.nodeIds(element))];
+  const type = at(walk.details.elements, element).kind;
   return {
-    title: say("anyElement.title", { name }),
-    caption: say("anyElement.caption", { kind, nodes }),
+    title: say("anyElement.title", { kind, id }),
+    caption: say("anyElement.caption", { type, nodes }),
     pause: pace(element).pause,
     drawing: walk.spotlight(element),
     boardTitle: titled(say("elementStiffnessMatrix"), walk.quantities.matrixUnits),
@@ -23,24 +23,22 @@ export function anyElementSlide(walk: Walk, element: number): Slide {
 }
 
 export function anyForceSlide(walk: Walk, element: number): Slide {
-  const { kind, heldSectionForces, misfit, temperatureRise } = at(walk.details.elements, element);
+  const { theory, heldSectionForces, misfit, temperatureRise } = at(walk.details.elements, element);
   const { quantities } = walk;
-  const [symbol, what, unit] = kind.startsWith("bar")
-    ? [tex`\sigma`, say("stressAtTheNodes"), quantities.unit("stress")]
-    : kind === "membrane-ring"
-      ? [tex`q`, say("verticalForce"), quantities.unit("forcePerLength")]
-      : [tex`N`, say("normalForce"), quantities.forceUnit];
-  const name = walk.name(element);
-  const cause = !misfit
-    ? say("theChangeOfTemperature")
-    : temperatureRise
-      ? say("lackFitHeat")
-      : say("theLackOfFit");
-  const heating = heldSectionForces.some(Boolean) && prose("addsValueWhileNodes", { cause });
-  const approximation = kind.startsWith("bar") && prose("stressFollowsFromStrain");
+  const [symbol, what, unit] =
+    theory === "bar"
+      ? [tex`\sigma`, say("stressAtTheNodes"), quantities.unit("stress")]
+      : theory === "membrane"
+        ? [tex`q`, say("verticalForce"), quantities.unit("forcePerLength")]
+        : [tex`N`, say("normalForce"), quantities.forceUnit];
+  const cause = !misfit ? "heat" : temperatureRise ? "both" : "misfit";
   return {
-    title: say("anyForce.title", { name }),
-    caption: prose("anyForce.caption", { heating, approximation }),
+    title: say("anyForce.title", { kind: walk.kind, id: walk.id(element) }),
+    caption: sentences(
+      prose("anyForce.caption"),
+      heldSectionForces.some(Boolean) && prose("addsValueWhileNodes", { cause }),
+      theory === "bar" && prose("stressFollowsFromStrain"),
+    ),
     ...recoverySlide(walk, element, {
       symbol,
       formula: tex`S \, u^{(${walk.id(element)})}`,

@@ -1,15 +1,17 @@
 // Stage 5: element by element into K.
 
+import { claim } from "../kit/claim.tsx";
 import { at, best, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
 import { step } from "../player/lesson.ts";
-import { prose, tex } from "../text/formula.tsx";
-import { capital, say, series } from "../text/messages.ts";
+import { prose, sentences, tex } from "../text/formula.tsx";
+import { say, series } from "../text/messages.ts";
 import { signed } from "../text/numbers.ts";
 import type { Cell, Grid, Term } from "../views/matrix/grid.ts";
 import { elementTint } from "../views/tint.ts";
 import { flightTime, shadeFor } from "./expand.tsx";
 import { type Explained, explaining, unitState, wholeK } from "./explain.tsx";
+import { listed } from "./listed.ts";
 import { ElementMatrix, elementOrigin, SquareMatrix, systemTitle } from "./matrices.tsx";
 import { titled } from "./quantities.ts";
 import { pace, type Slide, type Slides, type Walk } from "./walk.ts";
@@ -116,8 +118,8 @@ function add(walk: Walk, element: number): Slide {
     return row / 1e3 - terms.length - Number(at(terms, -1).isStrong ?? false);
   });
 
-  const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
-  const opening = element === 0 ? prose("startsAsAllZeros") : undefined;
+  const [kind, id, nodes] = [walk.kind, walk.id(element), series(walk.nodeIds(element))];
+  const opening = element === 0 && prose("startsAsAllZeros");
   const ending = sums.length ? say("whereCellAlreadyTaken") : say("incidenceTableGivesPlaces");
   const elements = walk.elements.slice(0, element + 1);
   const explained = {
@@ -127,8 +129,8 @@ function add(walk: Walk, element: number): Slide {
     cell: telling,
   };
   return explaining(walk, explained, (selection) => ({
-    title: say("add.title", { name }),
-    caption: prose("add.caption", { opening, name: capital(name), nodes, ending }),
+    title: say("add.title", { kind, id }),
+    caption: sentences(opening, say("add.caption", { kind, id, nodes }), ending),
     pause: pace(element).pause,
     drawing: walk.spotlight(element, (other) => (other > element ? "pending" : undefined)),
     aside: <ElementMatrix walk={walk} element={element} />,
@@ -139,6 +141,11 @@ function add(walk: Walk, element: number): Slide {
       selection,
     }),
   }));
+}
+
+/** Their rows of K hold only zeros. */
+export function unresistedDofs({ allDofs, steps }: Walk): number[] {
+  return allDofs.filter((dof) => entry(steps.stiffness, dof, dof) === 0);
 }
 
 function complete(walk: Walk): Slide {
@@ -155,9 +162,14 @@ function complete(walk: Walk): Slide {
       shade: row === column && !walk.isLarge ? "block" : undefined,
     };
   };
+  const zeros = unresistedDofs(walk);
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
     title: prose("complete.title"),
-    caption: say("complete.caption"),
+    caption: claim(
+      zeros.length === 0,
+      say("complete.caption"),
+      prose("complete.withZeroRows", { symbols: listed(walk, zeros, "global", 4) }),
+    ),
     drawing: { showsDimensions: true },
     ...board(walk, { cell, selection }),
   }));

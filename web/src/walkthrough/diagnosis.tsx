@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Counting, Mechanism, Notice } from "../engine/engine.ts";
 import { at } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
-import { tex, tinted } from "../text/formula.tsx";
+import { sentences, tex, tinted } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { figure } from "../text/numbers.ts";
 import type { MathSymbol } from "../text/symbol.ts";
@@ -20,6 +20,7 @@ export function faultDrawing(geometry: Geometry, { nodes, mechanism }: Notice): 
   const { size } = bounds(geometry.nodes);
   const shift = (node: number, dof: string): number => {
     const { id } = at(geometry.nodes, node);
+    // The motion lists only the DOFs that move.
     const part = mechanism?.motion.find((part) => part.node === id && part.dof === dof);
     return 0.1 * Math.max(size.x, size.y) * (part?.value ?? 0);
   };
@@ -78,15 +79,16 @@ export function Count({
 }): JSX.Element {
   const { reactions, constraints, forces, equations, degree } = of;
   const result = tinted(degree < 0 ? "fault" : "accent", figure(degree));
-  const tying = constraints ? say("constraintForces") : "";
   return (
     <Stack>
       <MathLine
-        of={tex`n = ${tying ? tex`${reactions} + ${constraints}` : reactions} + ${forces} - ${equations} = ${result}`}
+        of={tex`n = ${constraints ? tex`${reactions} + ${constraints}` : reactions} + ${forces} - ${equations} = ${result}`}
       />
       <Note>
-        {!isBrief && say("reactionsMemberForcesEquations", { tying })}
-        <b>{verdict(degree, isMechanism)}</b>
+        {sentences(
+          !isBrief && say("reactionsMemberForcesEquations", { hasConstraints: constraints > 0 }),
+          <b>{verdict(degree, isMechanism)}</b>,
+        )}
       </Note>
     </Stack>
   );

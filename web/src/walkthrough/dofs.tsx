@@ -1,11 +1,11 @@
 // Stage 2: the unknowns, and the incidence table.
 
 import "./dofs.css";
-import { at, range } from "../lists.ts";
+import { range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
 import { step } from "../player/lesson.ts";
 import { prose, tex } from "../text/formula.tsx";
-import { capital, say, series } from "../text/messages.ts";
+import { say, series } from "../text/messages.ts";
 import { DataTable, ElementBadge } from "../views/DataTable.tsx";
 import { MathLine, Note, Row, Stack } from "../views/layout.tsx";
 import { Sym } from "../views/Sym.tsx";
@@ -29,7 +29,7 @@ function unknowns(walk: Walk): Slide {
   return {
     title: say("unknowns.title", { count }),
     caption:
-      walk.setting.family.words?.dofs() ??
+      walk.setting.family.words?.dofs(walk) ??
       (count > nodes ? prose("eachNodeCanMove") : prose("eachNodeHasOne", { first })),
     drawing: {
       member: () => ({ emphasis: "faded" }),
@@ -96,21 +96,16 @@ function incidence(walk: Walk): Slide {
       </span>,
     ],
   }));
-  const heads = [
-    capital(at(walk.setting.family.noun(), 0)),
-    say("nodes"),
-    say("unknowns"),
-    prose("rowsOf"),
-  ];
+  const heads = [walk.heading, say("nodes"), say("unknowns"), prose("rowsOfK")];
   const title = say("incidenceTable");
   const shown = <T,>(cells: T[]): T[] => (walk.isLarge ? cells.toSpliced(2, 1) : cells);
   return {
     title: say("incidence.title"),
     caption: prose("incidence.caption", {
-      element: capital(walk.name(0)),
+      kind: walk.kind,
+      id: walk.id(0),
       nodes,
       places,
-      plural: walk.plural,
     }),
     drawing: {
       supports: "hidden",

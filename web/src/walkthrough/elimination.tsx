@@ -1,11 +1,12 @@
 // Stage 8, first part: Gaussian elimination and back substitution, from the solver's record.
 
 import type { JSX } from "preact";
+import { claim } from "../kit/claim.tsx";
 import { at, clamp, entry, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
 import { step } from "../player/lesson.ts";
 import { Formula, prose, tex } from "../text/formula.tsx";
-import { say } from "../text/messages.ts";
+import { measuredIn, say } from "../text/messages.ts";
 import { bracketed } from "../text/numbers.ts";
 import { Timed } from "../views/Figure.tsx";
 import { Line, MathLine, Row, Stack } from "../views/layout.tsx";
@@ -74,7 +75,7 @@ function eliminate(walk: Walk, pivot: number): Slide {
     const row = free.indexOf(dof);
     return changing(row, notation.force(at(before.loads, row)), notation.force(at(now.loads, row)));
   };
-  const pivotRow = `${say("elimination.row")} ${pivot + 1}`;
+  const pivotRow = say("elimination.row", { number: pivot + 1 });
   const remark = (row: number): Cell => {
     const multiplier = multipliers.get(row);
     if (multiplier === undefined) return plain(row === pivot ? pivotRow : "");
@@ -144,7 +145,7 @@ function substitute(walk: Walk, row: number): Slide {
       ? prose("onlyRowMatrixNow", {
           count: free.length,
           symbol,
-          shift: quantities.shift(at(displacements, dof), dof),
+          size: quantities.shift(at(displacements, dof), dof),
         })
       : prose("oneRowUpEverything", { symbol }),
     pause: isFirst ? undefined : 3,
@@ -157,7 +158,7 @@ function substitute(walk: Walk, row: number): Slide {
         text: quantities.bareShift(at(displacements, other), other),
         cue: other === dof ? appear(1.2) : undefined,
       })),
-      note: quantities.shiftUnits && `${say("displacementsIn")} ${quantities.shiftUnits}`,
+      note: quantities.shiftUnits && measuredIn(say("displacements"), quantities.shiftUnits),
     },
     boardTitle: say("backSubstitution"),
     board: (
@@ -239,9 +240,12 @@ function eliminateAll(walk: Walk): Slide {
       />
     );
   };
+  const fillsIn = walk.details.elimination.some(({ entries }) =>
+    entries.some(([row, column, value]) => value && entry(reducedStiffness, row, column) === 0),
+  );
   return {
     title: say("eliminateAll.title", { count: free.length }),
-    caption: say("eliminateAll.caption"),
+    caption: claim(fillsIn, say("eliminateAll.caption"), say("eliminateAll.withoutFill")),
     seconds,
     drawing: { showsLoads: true },
     boardTitle: say("gaussianElimination"),

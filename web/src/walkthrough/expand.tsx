@@ -1,9 +1,10 @@
 // Stage 4: why matrices add, and each element matrix at the size of the system.
 
+import { claim } from "../kit/claim.tsx";
 import { at, best, entry, range } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
 import { step } from "../player/lesson.ts";
-import { joined, prose, type Tex, tex, tinted } from "../text/formula.tsx";
+import { joined, prose, sentences, type Tex, tex, tinted } from "../text/formula.tsx";
 import { say, series } from "../text/messages.ts";
 import { MathLine, Note, Row, Stack } from "../views/layout.tsx";
 import type { Cell } from "../views/matrix/grid.ts";
@@ -28,7 +29,7 @@ function cutFree(walk: Walk): Slide {
     return Math.abs(count - 3) + 9 * Math.max(0, 2 - count) - (isLoaded(node) ? 2.5 : 0);
   });
   const [elements, id] = [meeting(node), walk.nodeId(node)];
-  const names = series(elements.map((element) => walk.id(element)));
+  const ids = series(elements.map((element) => walk.id(element)));
   const sum = (term: (id: string) => Tex): Tex =>
     joined(
       elements.map((element) => tinted(elementTint(element), term(walk.id(element)))),
@@ -36,7 +37,7 @@ function cutFree(walk: Walk): Slide {
     );
   return {
     title: say("cutFree.title"),
-    caption: prose("cutFree.caption", { id, plural: walk.plural, names }),
+    caption: prose("cutFree.caption", { node: id, kind: walk.kind, ids }),
     seconds: 2.4,
     drawing: {
       member: (element) => ({ emphasis: elements.includes(element) ? undefined : "faded" }),
@@ -93,18 +94,18 @@ function expanded(walk: Walk, element: number): Slide {
     const cue = fly(elementOrigin(i, j), flightTime(walk, element, i, j));
     return { terms: [{ content, tint, isStrong: content !== "0", cue }], shade };
   };
-  const [name, size, nodes] = [
-    walk.name(element),
-    walk.allDofs.length,
-    series(walk.nodeIds(element)),
-  ];
+  const [kind, id, nodes] = [walk.kind, walk.id(element), series(walk.nodeIds(element))];
+  const size = walk.allDofs.length;
   const isBackwards = at(dofs, 0) > at(dofs, -1);
   return {
-    title: say("expanded.title", { name }),
-    caption:
+    title: say("expanded.title", { kind, id }),
+    caption: claim(
+      dofs.length < size,
       element === 0
-        ? say("matricesCanBeAdded", { size, name })
+        ? sentences(say("matricesCanBeAdded", { size }), say("restIsZero", { kind, id }))
         : say("entriesGoRowsColumns", { nodes, isBackwards }),
+      sentences(say("matricesCanBeAdded", { size }), say("fillsWholeMatrix", { kind, id })),
+    ),
     pause: pace(element).pause,
     drawing: walk.spotlight(element),
     aside: <ElementMatrix walk={walk} element={element} />,

@@ -5,8 +5,8 @@ import { at, entry } from "../lists.ts";
 import { ramp } from "../motion/clock.ts";
 import { appear } from "../motion/cues.ts";
 import { setParameters } from "../navigation/address.ts";
-import { Formula, prose, tex } from "../text/formula.tsx";
-import { say } from "../text/messages.ts";
+import { Formula, prose, type Tex, tex } from "../text/formula.tsx";
+import { say, series } from "../text/messages.ts";
 import { figure, withUnit } from "../text/numbers.ts";
 import { pointed } from "../views/highlight.ts";
 import type { Selection } from "../views/matrix/grid.ts";
@@ -77,7 +77,7 @@ export function unitState(
   const reach = Math.min(
     0.13 * extentOf(walk.steps),
     (walk.geometry.isLine ? 0.25 / (walk.dofsOf(0).length - 1) : 0.3) *
-      Math.min(...walk.details.elements.map(({ figures }) => figures.length ?? Infinity)),
+      Math.min(...walk.details.elements.flatMap(({ figures }) => figures.length ?? [])),
   );
   const shifts = perNode(
     walk.steps,
@@ -142,7 +142,7 @@ function Explanation({ walk, explained, chosen, state }: Props): JSX.Element {
     setParameters({ cell: `${row + 1},${column + 1}`, state: isShown ? undefined : column + 1 });
   return (
     <p>
-      <Formula isInline of={tex`K(${rowSymbol}, ${symbol})`} /> = {origin(walk, explained, cell)}.{" "}
+      {origin(walk, explained, cell, tex`K(${rowSymbol}, ${symbol})`)}{" "}
       <button
         type="button"
         class="link"
@@ -160,60 +160,64 @@ function origin(
   walk: Walk,
   { matrix, elements, axes, hasSprings }: Explained,
   [row, column]: [number, number],
+  symbol: Tex,
 ): ComponentChildren {
-  const amount = (value: number): string => figure(value);
   const total = withUnit(
-    amount(entry(matrix, row, column)),
+    figure(entry(matrix, row, column)),
     walk.quantities.stiffnessUnit(row, column),
   );
   const joining = elements.filter((element) =>
     [row, column].every((dof) => walk.dofsOf(element).includes(dof)),
   );
-  const names = joining.map((element) => walk.name(element)).join(", ");
-  if (joining.length === 0) {
-    return say("noElementMatrixJoins");
-  }
+  const [kind, count] = [walk.kind, joining.length];
+  const ids = series(joining.map((element) => walk.id(element)));
+  if (count === 0) return prose("noElementMatrixJoins", { symbol });
   const springs = hasSprings ? walk.details.supports.springs : [];
   if ([row, column].some((dof) => walk.symbol(dof, axes).isTurned)) {
     // A support's turn mixes the two shifts of its node, but not its rotation.
     const isAkin = (one: number, other: number): boolean =>
       at(walk.details.dofs, one)[0] === at(walk.details.dofs, other)[0] &&
       walk.quantities.isTurn(one) === walk.quantities.isTurn(other);
-    const isSprung = springs.some(({ entries }) =>
+    const hasSpring = springs.some(({ entries }) =>
       entries.some(([i, j]) => isAkin(i, row) && isAkin(j, column)),
     );
-    const sources = isSprung ? `${names} ${say("andTheSpring")}` : names;
     const isHeld = walk.details.supports.held.some(
       (dof) => isAkin(dof, row) || isAkin(dof, column),
     );
-    return say("fromTurnedSupportNode", { total, sources, isHeld });
+    return prose("fromTurnedSupportNode", { symbol, total, kind, count, ids, hasSpring, isHeld });
   }
 
-  const shares = joining.map((element) => {
-    const { dofs, stiffness } = at(walk.steps.elements, element);
-    const value = entry(stiffness, dofs.indexOf(row), dofs.indexOf(column));
-    return { text: amount(value), source: walk.name(element), tint: elementTint(element) };
+  const parts = [
+    ...joining.map((element) => {
+      const { dofs, stiffness } = at(walk.steps.elements, element);
+      const value = entry(stiffness, dofs.indexOf(row), dofs.indexOf(column));
+      return { text: figure(value), id: walk.id(element), tint: elementTint(element) };
+    }),
+    ...springs
+      .flatMap(({ entries }) => entries)
+      .filter(([i, j]) => i === row && j === column)
+      .map(([, , value]) => ({ text: figure(value), id: undefined, tint: "reaction" })),
+  ].filter(({ text }) => text !== "0");
+  if (parts.length === 0)
+    return walk.quantities.hasTurns
+      ? prose("oneCausesNoForce", { symbol, kind, count, ids })
+      : prose("oneTwoDirectionsRight", { symbol, kind, count, ids });
+  const terms = parts.map(({ text, id, tint }, index) => {
+    const value = <b class={tint}>{index > 0 ? text.replace("−", "") : text}</b>;
+    return (
+      <span key={index}>
+        {index > 0 && (text.startsWith("−") ? " − " : " + ")}
+        {id === undefined
+          ? prose("fromSpring", { value })
+          : prose("fromElement", { value, kind, id })}
+      </span>
+    );
   });
-  for (const [i, j, value] of springs.flatMap(({ entries }) => entries)) {
-    if (i === row && j === column)
-      shares.push({
-        text: amount(value),
-        source: say("theSpring"),
-        tint: "reaction",
-      });
-  }
-  const real = shares.filter((share) => share.text !== "0");
-  if (real.length === 0 && walk.quantities.hasTurns) {
-    return say("oneCausesNoForce", { names });
-  }
-  if (real.length === 0) {
-    return say("oneTwoDirectionsRight", { names });
-  }
-  const terms = real.map(({ text, source, tint }, index) => (
-    <span key={index}>
-      {index > 0 && (text.startsWith("−") ? " − " : " + ")}
-      <b class={tint}>{index > 0 ? text.replace("−", "") : text}</b> {say("from")} {source}
-    </span>
-  ));
-  return [terms, real.length > 1 && ` = ${total}`];
+  return [
+    <Formula key="symbol" isInline of={symbol} />,
+    " = ",
+    terms,
+    parts.length > 1 && ` = ${total}`,
+    ".",
+  ];
 }

@@ -19,6 +19,7 @@ import {
   type Vector,
   ZERO,
 } from "../views/structure/vector.ts";
+import { isTranslation } from "./dof-kinds.ts";
 import { Quantities } from "./quantities.ts";
 
 export const DOFS: Record<Dof, { letter: string; axis: string; degrees: number }> = {
@@ -51,7 +52,7 @@ export function dofArrows({ details }: Walkthrough, axes: Axes): DofArrow[] {
     const symbol = { letter, index: at(details.nodes, node).id, isTurned: turn !== undefined };
     if (kind === "rz") return { node, direction: ZERO, turn: 1, symbol };
     // A plate's rotations shift no node. Its family gives them their arrows.
-    if (kind[0] !== "u") return { node, direction: ZERO, symbol };
+    if (!isTranslation(kind)) return { node, direction: ZERO, symbol };
     return { node, direction: heading(degrees + (turn?.[1] ?? 0)), symbol };
   });
 }
@@ -63,7 +64,7 @@ export function forceSymbol(
   { index, isTurned, letter: own }: MathSymbol,
 ): MathSymbol {
   if (kind === "rz") return { letter: "M", axis: letter === "R" ? letter : undefined, index };
-  if (kind[0] !== "u") {
+  if (!isTranslation(kind)) {
     const axis = (letter === "R" ? letter : "") + (kind === "twist" ? "" : DOFS[kind].axis);
     return { letter: kind === "twist" ? "B" : "M", axis, index, isTurned };
   }
@@ -199,6 +200,7 @@ export function deformation(
 /** A bar's N. Under a load along the bar, its two extremes in their order from the start. */
 export function axialForces({ details }: Pick<Walkthrough, "details">, element: number): number[] {
   const { max, min } = at(details.elements, element).courses.N?.extremes ?? {};
+  // A beam or a wall has no normal force.
   if (!max || !min) return [0];
   if (max.value === min.value) return [max.value];
   return max.distance <= min.distance ? [max.value, min.value] : [min.value, max.value];

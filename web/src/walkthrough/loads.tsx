@@ -3,7 +3,7 @@
 import { at, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
 import { step } from "../player/lesson.ts";
-import { prose, tex } from "../text/formula.tsx";
+import { prose, sentences, tex } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { Line, Operator } from "../views/layout.tsx";
 import { type Cell, plain } from "../views/matrix/grid.ts";
@@ -48,7 +48,7 @@ function nodal(walk: Walk): Slide {
   const symbol = (dof: number): Cell => plain(<Sym of={walk.forceSymbol("F", dof)} />);
   return {
     title: say("nodal.title"),
-    caption: loaded.length ? say("thereOneRowEach") : say("thereOneRowEachUnknown"),
+    caption: loaded.length ? say("nodal.caption") : say("nodal.withoutLoads"),
     drawing: { showsLoads: true, showsAxes: true },
     boardTitle: loadVectorTitle(walk),
     ...longVectors(walk, (part) => (
@@ -109,12 +109,12 @@ function equivalent(walk: Walk): Slide {
   const isHeated = elements.some(
     ({ temperatureRise, temperatureDifference }) => temperatureRise || temperatureDifference,
   );
-  const both = say("systemKnowsOnlyNodes");
+  const both = say("equivalent.ofLoadsAndHeat");
   return {
     title: say("equivalent.title"),
     caption:
       (isHeated && hasForces ? both : walk.setting.family.words?.equivalentLoads(isHeated)) ??
-      (isHeated ? prose("heatedBarWantsGrow") : say("systemKnowsOnlyNodesSo")),
+      (isHeated ? prose("equivalent.ofHeat") : say("equivalent.ofLoads")),
     drawing: {
       supports: "faded",
       forces: forces.length > 12 ? [] : forces,
@@ -189,12 +189,10 @@ function equations(walk: Walk): Slide {
   const { springs, turns } = walk.details.supports;
   const special = springs.length
     ? say("springBothUnknownBut")
-    : turns.length
-      ? say("inclinedRollerBothUnknown")
-      : "";
+    : turns.length > 0 && say("inclinedRollerBothUnknown");
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
     title: say("equations.title", { count }),
-    caption: say("equations.caption", { special }),
+    caption: sentences(say("equations.caption"), special),
     drawing: { showsLoads: true, supports: "hidden", forces: unknownReactions(walk) },
     boardTitle: say("systemOfEquations"),
     board: (

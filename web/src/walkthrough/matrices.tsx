@@ -23,6 +23,10 @@ export function elementMatrixName(walk: Walk, element: number): Tex {
   return tex`K^{(${walk.id(element)})}`;
 }
 
+export function elementMatrixLabel(walk: Walk, element: number): string {
+  return say("elementMatrixOf", { kind: walk.kind, id: walk.id(element) });
+}
+
 /** The name by which an entry of the element matrix flies to its cell. */
 export function elementOrigin(row: number, column: number): string {
   return `element ${row} ${column}`;
@@ -43,7 +47,7 @@ export function ElementMatrix({ walk, element, cue, name }: ElementMatrixProps):
   const scale = walk.notation.stiffness;
   return (
     <Matrix
-      label={`${say("elementMatrixOf")} ${walk.name(element)}`}
+      label={elementMatrixLabel(walk, element)}
       prefix={tex`${name ?? elementMatrixName(walk, element)} = ${scale.factor}`}
       rows={heads}
       columns={heads}
@@ -95,7 +99,7 @@ export function Column({
     <Matrix
       {...rest}
       prefix={prefix && isLater ? tex`⋯` : prefix}
-      label={rest.isContinued ? `${rest.label}, ${say("continued")}` : rest.label}
+      label={rest.isContinued ? say("continued", { label: rest.label }) : rest.label}
       numbers={
         allDofs && {
           rows: walk.heads(allDofs, axes),

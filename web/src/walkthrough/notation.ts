@@ -1,7 +1,7 @@
 // The three ways to write a matrix: in decimals, exactly, or in multiples of EA/ℓ.
 
 import { exactForm, type Walkthrough } from "../engine/engine.ts";
-import { at, largest } from "../lists.ts";
+import { at, given, largest } from "../lists.ts";
 import { type Tex, tex } from "../text/formula.tsx";
 import {
   bracketed,
@@ -57,7 +57,9 @@ export class Notation {
     this.display = display;
     this.#steps = steps;
 
-    const value = reference.value ?? at(steps.details.elements, 0).figures.stiffness ?? 1;
+    const value =
+      reference.value ??
+      given(at(steps.details.elements, 0).figures.stiffness, "stiffness of the first element");
     const { top, bottom } = reference;
     this.reference = { ...reference, value };
     const exponent = reference.powerOfTen ?? exponentOf(value);

@@ -1,24 +1,12 @@
 // Values with the model's units, for captions and drawings.
 
+import type { ComponentChildren } from "preact";
 import type { Dof, Walkthrough } from "../engine/engine.ts";
 import { at } from "../lists.ts";
+import { prose } from "../text/formula.tsx";
 import { figure, withUnit } from "../text/numbers.ts";
 import { type Dimension, listedUnits, unitName } from "../text/units.ts";
-
-/** Which derivative of a displacement a DOF is. A mixed beam's moment is none. */
-const ORDERS: Record<Dof, number> = {
-  ux: 0,
-  uy: 0,
-  uz: 0,
-  rx: 1,
-  ry: 1,
-  rz: 1,
-  slope: 1,
-  twist: 2,
-  wxx: 2,
-  wyy: 2,
-  moment: 0,
-};
+import { orderOf } from "./dof-kinds.ts";
 
 export class Quantities {
   readonly lengthUnit: string | undefined;
@@ -52,7 +40,7 @@ export class Quantities {
   }
 
   #order(dof: number | undefined): number {
-    return ORDERS[this.#kind(dof)];
+    return orderOf(this.#kind(dof));
   }
 
   isTurn(dof: number | undefined): boolean {
@@ -139,4 +127,12 @@ export class Quantities {
 /** A panel's title with the unit of its numbers. */
 export function titled(title: string, unit: string | undefined): string {
   return unit ? `${title}, ${unit}` : title;
+}
+
+/** The head of a column, such as "N in kN". */
+export function withUnitHead(
+  symbol: ComponentChildren,
+  unit: string | undefined,
+): ComponentChildren {
+  return unit ? prose("symbolInUnit", { symbol, unit }) : symbol;
 }

@@ -3,7 +3,7 @@
 import { at, entry } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
 import { step } from "../player/lesson.ts";
-import { Formula, prose, symbolTex, type Tex, tex, tinted } from "../text/formula.tsx";
+import { Formula, prose, sentences, symbolTex, type Tex, tex, tinted } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { bracketed, figure, withUnit } from "../text/numbers.ts";
 import type { MathSymbol } from "../text/symbol.ts";
@@ -97,15 +97,19 @@ function struckRow(walk: Walk, index: number): Slide {
   const result = withUnit(notation.force(at(reactions, dof)), quantities.forceUnitOf(dof));
   const size = quantities.force(at(reactions, dof), dof);
   const against = quantities.isTurn(dof) ? say("minusSignMeansTurns") : say("minusSignMeansActs");
-  const sense = size.startsWith("−") ? against : "";
-  const cancel = notation.hasFactor && !walk.isLarge ? say("twoFactorsFrontCancel") : "";
-  const direct = load === "0" ? "" : say("lessLoadNode");
+  const sense = size.startsWith("−") && against;
+  const cancel = notation.hasFactor && !walk.isLarge && say("twoFactorsFrontCancel");
+  const hasLoad = load !== "0";
   return {
-    title: prose("struckRow.title", { symbol, isTurn: quantities.isTurn(dof) }),
+    title: prose("struckRow.title", { symbol, isMoment: quantities.isTurn(dof) }),
     caption:
       index === 0
-        ? prose("struckRowsComeBack", { direct, formula: tex`${symbol} = ${size}`, cancel, sense })
-        : prose("nextStruckRowTimes", { direct, symbol, size, sense }),
+        ? sentences(
+            prose("struckRowsComeBack", { hasLoad, formula: tex`${symbol} = ${size}` }),
+            cancel,
+            sense,
+          )
+        : sentences(prose("nextStruckRowTimes", { hasLoad, symbol, size }), sense),
     pause: pace(index).pause,
     reacting: dof,
     axes: "supports",
@@ -157,8 +161,8 @@ function springForce(walk: Walk, index: number): Slide {
     title: isTurn ? say("momentSpring") : say("forceSpring"),
     caption:
       owner !== undefined
-        ? say("lineSpringsElementIntegrated", { owner, size })
-        : say("springsRowWasNever", { isTurn, id, size }),
+        ? say("lineSpringsElementIntegrated", { id: owner, size })
+        : say("springsRowWasNever", { isMoment: isTurn, node: id, size }),
     drawing: freeBody(walk, held.length + index + 1),
     boardTitle: isTurn ? say("springMoment") : say("springForce"),
     isPlain: true,

@@ -38,7 +38,7 @@ function ChangedLoads({ model }: { model: ModelFile }): JSX.Element {
   const rows = changed.map(({ node, fx, fy }) => ({
     cells: [
       <NodeBadge key="id" id={String(node)} />,
-      ...fields(`${say("loadOnNode")} ${node}`, { x: Number(fx), y: Number(fy) }, (to) =>
+      ...fields(say("loadOnNode", { node }), { x: Number(fx), y: Number(fy) }, (to) =>
         setVector("load", String(node), to),
       ),
     ],

@@ -2,6 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { at } from "../lists.ts";
+import { sentences } from "../text/formula.tsx";
 import type { Slide, Slides, Walk } from "./walk.ts";
 
 /** By stage. */
@@ -39,5 +40,5 @@ export function insertedBefore(slides: Slides, id: string, ...added: Slides): Sl
 }
 
 export function remark(words: ComponentChildren): Change {
-  return ({ caption }) => ({ caption: [caption, " ", words] });
+  return ({ caption }) => ({ caption: sentences(caption, words) });
 }

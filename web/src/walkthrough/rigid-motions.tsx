@@ -1,6 +1,5 @@
 // Stage 7, first part: the motions that make K singular.
 
-import type { Dof } from "../engine/engine.ts";
 import { at, entry, largest } from "../lists.ts";
 import { SWAY_SECONDS, sway } from "../motion/clock.ts";
 import { appear } from "../motion/cues.ts";
@@ -10,6 +9,7 @@ import { say } from "../text/messages.ts";
 import { figure } from "../text/numbers.ts";
 import { plain } from "../views/matrix/grid.ts";
 import { lengthOf, scaled } from "../views/structure/vector.ts";
+import { isTranslation } from "./dof-kinds.ts";
 import { explaining, wholeK } from "./explain.tsx";
 import { extentOf, perNode } from "./geometry.ts";
 import { System } from "./matrices.tsx";
@@ -19,12 +19,6 @@ export function rigidMotionSlides(walk: Walk): Slides {
   return walk.details.rigidMotions.map(({ dof }, index) =>
     step(`rigid-${dof}`, () => rigidMotion(walk, index)),
   );
-}
-
-function nameOf(dof: Dof): Slide["title"] {
-  if (dof === "ux") return prose("aShiftAlong");
-  if (dof === "uy") return prose("rigidMotions.aShiftAlong");
-  return dof === "uz" ? prose("aShiftAlong2") : say("aTurn");
 }
 
 function caption(walk: Walk, index: number): Slide["caption"] {
@@ -37,7 +31,7 @@ function caption(walk: Walk, index: number): Slide["caption"] {
   if (index === 0) {
     return prose("knowsNothingSupportsYet");
   }
-  if (at(walk.details.rigidMotions, index).dof.startsWith("u")) {
+  if (isTranslation(at(walk.details.rigidMotions, index).dof)) {
     return prose("sameHoldsUpwardsUseful");
   }
   const centre = walk.nodeId(walk.details.momentCentre);
@@ -51,7 +45,7 @@ function rigidMotion(walk: Walk, index: number): Slide {
   const size =
     ((walk.isLarge ? 0.06 : 0.14) * extentOf(walk.steps)) / largest(shifts.map(lengthOf));
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
-    title: prose("rigidMotion.title", { name: nameOf(shown) }),
+    title: prose("rigidMotion.title", { dof: shown }),
     caption: caption(walk, index),
     seconds: SWAY_SECONDS,
     drawing: {

@@ -1,10 +1,11 @@
 // Stage 8: solving, and the structure deforming.
 
+import { claim } from "../kit/claim.tsx";
 import { at, best, range } from "../lists.ts";
 import { appear } from "../motion/cues.ts";
 import { address, href } from "../navigation/address.ts";
 import { step } from "../player/lesson.ts";
-import { prose, tex } from "../text/formula.tsx";
+import { prose, sentences, tex } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { DataTable, NodeBadge } from "../views/DataTable.tsx";
 import { Line, Operator } from "../views/layout.tsx";
@@ -44,9 +45,14 @@ function solution(walk: Walk): Slide {
   const advice = walk.details.movesFar
     ? say("overTenthStructuresSize")
     : say("alwaysLookDeformedShape");
+  const moves = walk.details.isLoaded || displacements.some(Boolean);
   return {
-    title: say("solution.title"),
-    caption: prose("solution.caption", { symbol, size, advice }),
+    title: claim(moves, say("solution.title"), say("unloaded.title")),
+    caption: claim(
+      moves,
+      sentences(prose("solution.caption", { symbol, size }), advice),
+      say("unloaded.caption"),
+    ),
     seconds: 2,
     drawing: { showsLoads: true, ...deformation(walk.steps, walk.setting.original) },
     boardTitle: titled(
@@ -54,11 +60,11 @@ function solution(walk: Walk): Slide {
       walk.isLarge ? quantities.shiftUnits : quantities.displacementUnits,
     ),
     isPlain: walk.isLarge,
-    board: walk.isLarge ? tableOfShifts(walk) : vectorOfShifts(walk),
+    board: walk.isLarge ? tableOfDisplacements(walk) : vectorOfDisplacements(walk),
   };
 }
 
-function vectorOfShifts(walk: Walk): Slide["board"] {
+function vectorOfDisplacements(walk: Walk): Slide["board"] {
   const { factor, entry } = walk.notation.displacement;
   const { held, idle } = walk.details.supports;
   const column = { walk, dofs: walk.allDofs };
@@ -89,7 +95,7 @@ function vectorOfShifts(walk: Walk): Slide["board"] {
   );
 }
 
-function tableOfShifts(walk: Walk): Slide["board"] {
+function tableOfDisplacements(walk: Walk): Slide["board"] {
   const dofsAt = (node: number): number[] =>
     walk.allDofs.filter((dof) => at(walk.details.dofs, dof)[0] === node);
   const nodes = range(walk.details.nodes.length);

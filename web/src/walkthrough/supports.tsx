@@ -3,13 +3,14 @@
 import { at, entry } from "../lists.ts";
 import { appear, fly } from "../motion/cues.ts";
 import { step } from "../player/lesson.ts";
-import { joined, prose, tex } from "../text/formula.tsx";
+import { prose, sentences, tex } from "../text/formula.tsx";
 import { say, series } from "../text/messages.ts";
 import { figure, signed } from "../text/numbers.ts";
 import { Line, MathLine, Operator, Stack } from "../views/layout.tsx";
 import { type Cell, plain, type Selection } from "../views/matrix/grid.ts";
 import type { Drawing } from "../views/structure/drawing.ts";
 import { explaining, wholeK } from "./explain.tsx";
+import { listed } from "./listed.ts";
 import { Column, loadWithReaction, System, type SystemProps, unknown } from "./matrices.tsx";
 import { titled } from "./quantities.ts";
 import { rigidMotionSlides } from "./rigid-motions.tsx";
@@ -163,16 +164,13 @@ function strike(walk: Walk): Slide {
     terms: cell.terms.map((term) => ({ ...term, origin })),
     struck: row === undefined && column === undefined ? undefined : { row, column },
   });
-  const symbols = joined(
-    held.slice(0, 7).map((dof, i) => (i < 6 ? walk.dofTex(dof, "supports") : "…")),
-    tex`,\;`,
-  );
+  const symbols = listed(walk, held, "supports");
   const columns = prescribed.some(Boolean)
     ? say("theirColumnsMultiplyKnown")
     : say("theirColumnsMultipliedZero");
   return explaining(walk, wholeK(walk, "supports"), (selection) => ({
     title: say("strike.title"),
-    caption: prose("strike.caption", { symbols, columns, hinged }),
+    caption: sentences(prose("strike.caption", { symbols }), columns, say("strike.rows"), hinged),
     drawing: heldArrows(walk, start),
     ...fullSystem(walk, selection, {
       cell: (row, column) =>
@@ -208,12 +206,10 @@ function moveToRight(walk: Walk): Slide {
         },
       ],
     });
-  const nodes = series([
-    ...new Set(moved.map((dof) => walk.nodeId(at(walk.details.dofs, dof)[0]))),
-  ]);
+  const nodes = [...new Set(moved.map((dof) => walk.nodeId(at(walk.details.dofs, dof)[0])))];
   return {
     title: say("moveToRight.title"),
-    caption: say("moveToRight.caption", { nodes }),
+    caption: say("moveToRight.caption", { count: nodes.length, nodes: series(nodes) }),
     axes: "supports",
     drawing: heldArrows(walk, () => undefined),
     boardTitle: titled(say("rightHandSide"), walk.quantities.loadUnits),
@@ -314,10 +310,10 @@ function onesOnDiagonal(walk: Walk): Slide {
       shade: "band",
     };
   };
-  const scaled = held.some((dof) => loadsWithOnes[dof]) ? say("timesFactorFrontBoth") : "";
+  const isScaled = held.some((dof) => loadsWithOnes[dof]);
   return {
     title: say("onesOnDiagonal.title"),
-    caption: say("onesOnDiagonal.caption", { scaled }),
+    caption: say("onesOnDiagonal.caption", { isScaled }),
     drawing: heldArrows(walk, () => undefined),
     ...fullSystem(walk, undefined, { cell, force }),
   };

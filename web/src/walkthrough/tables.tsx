@@ -35,17 +35,20 @@ export function fields(
 
 export function NodeTable({ walk, cue }: { walk: Walk; cue: (node: number) => Cue }): JSX.Element {
   const moveNode = walk.setting.editing?.moveNode;
-  const node = say("node");
   const rows = walk.details.nodes.map((place, index) => ({
     target: { node: index },
     cue: cue(index),
     cells: [
       <NodeBadge key="id" id={place.id} />,
-      ...fields(`${node} ${place.id}`, place, moveNode && ((to) => moveNode(index, to))),
+      ...fields(
+        say("nodeLabel", { id: place.id }),
+        place,
+        moveNode && ((to) => moveNode(index, to)),
+      ),
     ],
   }));
   const heads = [
-    node,
+    say("node"),
     ...["x", walk.details.isZDown ? "z" : "y"].map((letter) => (
       <Sym key={letter} of={{ letter }} />
     )),
@@ -62,7 +65,7 @@ function supportName(kind: Support["kind"]): string {
     clamp: say("clamp"),
     guide: say("guide"),
     lock: say("rotationHeld"),
-    coil: say("tables.spring"),
+    coil: say("rotationalSpring"),
   }[kind];
 }
 

@@ -3,10 +3,11 @@
 import type { ComponentChildren } from "preact";
 import type { Dof, Notice, Walkthrough } from "../engine/engine.ts";
 import type { Subject } from "../engine/model.ts";
-import { at, range } from "../lists.ts";
+import { at, given, range } from "../lists.ts";
 import type { Parameters } from "../navigation/parameters.ts";
 import { type Step, type StepPlan, step } from "../player/lesson.ts";
 import { symbolTex, type Tex } from "../text/formula.tsx";
+import { say } from "../text/messages.ts";
 import type { MathSymbol } from "../text/symbol.ts";
 import type { Head, Term } from "../views/matrix/grid.ts";
 import type { DofArrow, Drawing, Editing, Geometry } from "../views/structure/drawing.ts";
@@ -18,12 +19,14 @@ import { Quantities } from "./quantities.ts";
 /** From this many rows on, a matrix is drawn as a pattern. */
 export const PATTERN_SIZE = 15;
 
+/** What a lesson calls its elements. Messages select their wording by it. */
+export type ElementKind = "bar" | "member" | "ring" | "element";
+
 /** What differs between kinds of element: their name, and how their matrix is derived. */
 export interface Family {
   /** The kind of DOF whose column of K is explained first, if not simply that of the fullest. */
   explainedKind?: Dof;
-  /** "bar" and "bars". */
-  noun: () => [string, string];
+  kind: ElementKind;
   reference: (steps: Walkthrough) => Reference;
   /** Adds what only this family draws. */
   dress?: (geometry: Geometry, steps: Walkthrough) => Geometry;
@@ -33,11 +36,11 @@ export interface Family {
   unitMotion?: (walk: Walk, dof: number, axes: Axes) => Drawing;
   /** What the stages say of the DOFs and of loads inside elements, where the usual does not fit. */
   words?: {
-    dofs: () => ComponentChildren;
+    dofs: (walk: Walk) => ComponentChildren;
     equivalentLoads: (isHeated: boolean) => ComponentChildren;
   };
-  /** Why a held bar has a force, and the formula of its opposite, if that is not heat alone. */
-  restraint?: (walk: Walk, element: number) => [string, Tex] | undefined;
+  /** If a held bar's force is not from heat alone: the formula of its opposite, and why. */
+  restraint?: (walk: Walk, element: number, force: string) => [Tex, ComponentChildren] | undefined;
   /** The unknown forces on a DOF that are no reactions. */
   furtherForces?: (walk: Walk, dof: number, axes: Axes) => Term[];
   modelSlides: (walk: Walk) => Slides;
@@ -138,13 +141,23 @@ export class Walk {
     return at(this.steps.elements, element).id;
   }
 
-  /** Such as "bar 5". */
-  name(element: number): string {
-    return `${this.setting.family.noun()[0]}\u00a0${this.id(element)}`;
+  get kind(): ElementKind {
+    return this.setting.family.kind;
   }
 
-  get plural(): string {
-    return this.setting.family.noun()[1];
+  /** Such as "Bar 5". It stands alone: a sentence selects on `kind` instead. */
+  label(element: number): string {
+    return say("elementLabel", { kind: this.kind, id: this.id(element) });
+  }
+
+  /** Over a column of elements, such as "Bar". */
+  get heading(): string {
+    return say("elementHeading", { kind: this.kind });
+  }
+
+  /** For a table of elements, such as "Bars". */
+  get pluralHeading(): string {
+    return say("elementsHeading", { kind: this.kind });
   }
 
   nodeId(node: number): string {
@@ -178,9 +191,7 @@ export class Walk {
 
   figure(element: number, name: string): number {
     const value = at(this.details.elements, element).figures[name];
-    if (value === undefined)
-      throw new Error(`the solver gives no ${name} for ${this.name(element)}`);
-    return value;
+    return given(value, `${name} for element ${this.id(element)}`);
   }
 
   get elements(): number[] {

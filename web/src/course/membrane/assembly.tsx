@@ -28,7 +28,7 @@ const MOST_RINGS = 8;
 export function assemblyStages(skin: Skin, parameters: Parameters): Stage[] {
   const count = readCount(parameters, "count", MOST_RINGS) ?? USUAL_RINGS;
   const family: Family = {
-    noun: () => [say("ring"), say("rings")],
+    kind: "ring",
     reference: () => ({ top: tex`2 \pi S`, isPlain: true, sample: [1.5, "3/2"] }),
     dress: (geometry) => ({
       ...geometry,
@@ -68,13 +68,13 @@ function meshOf(walk: Walk): Slide {
 }
 
 function ringMatrix(walk: Walk, element: number): Slide {
-  const name = walk.name(element);
+  const id = walk.id(element);
   const [inner = "", outer = "", width = ""] = ["radius", "endRadius", "length"].map((key) =>
     figure(walk.figure(element, key)),
   );
   const { loadVector } = at(walk.details.elements, element);
   return {
-    title: say("ringMatrix.title", { name }),
+    title: say("ringMatrix.title", { id }),
     caption: say("ringMatrix.caption", { inner, outer }),
     pause: pace(element).pause,
     drawing: walk.spotlight(element),
@@ -104,9 +104,9 @@ function ringMatrix(walk: Walk, element: number): Slide {
 }
 
 function slopeForce(walk: Walk, element: number): Slide {
-  const name = walk.name(element);
+  const id = walk.id(element);
   return {
-    title: say("slopeForce.title", { name }),
+    title: say("slopeForce.title", { id }),
     caption: prose("slopeForce.caption"),
     ...recoverySlide(walk, element, {
       symbol: tex`q`,

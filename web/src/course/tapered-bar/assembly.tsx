@@ -42,7 +42,7 @@ export function assemblyStages(bar: Bar, parameters: Parameters): Stage[] {
     readDegree(parameters, "degree") ?? 2,
   );
   const family: Family = {
-    noun: () => [say("element"), say("elements")],
+    kind: "element",
     reference: () => ({
       top: tex`EA_1`,
       bottom: tex`\ell_e`,
@@ -103,10 +103,10 @@ function meshOf(walk: Walk, { count, degree }: Mesh): Slide {
 }
 
 function elementMatrix(walk: Walk, element: number): Slide {
-  const [name, taper] = [walk.name(element), figure(walk.figure(element, "taper"))];
+  const [id, taper] = [walk.id(element), figure(walk.figure(element, "taper"))];
   const [start, end] = ["A", "endArea"].map((area) => figure(walk.figure(element, area), 4));
   return {
-    title: say("elementMatrix.title", { name }),
+    title: say("elementMatrix.title", { id }),
     caption: prose("elementMatrix.caption", { start, end }),
     pause: pace(element).pause,
     drawing: walk.spotlight(element),
@@ -131,9 +131,9 @@ function elementMatrix(walk: Walk, element: number): Slide {
 }
 
 function stresses(walk: Walk, element: number): Slide {
-  const name = walk.name(element);
+  const id = walk.id(element);
   return {
-    title: say("stresses.title", { name }),
+    title: say("stresses.title", { id }),
     caption: prose("stresses.caption"),
     ...recoverySlide(walk, element, {
       symbol: tex`\sigma`,

@@ -224,9 +224,9 @@ function board(
 }
 
 function add(walk: Walk, element: number): Slide {
-  const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
+  const nodes = series(walk.nodeIds(element));
   return {
-    title: say("add.title", { name }),
+    title: say("add.title", { id: walk.id(element) }),
     caption:
       element === 0
         ? prose("inertiaForcesAddUp", { nodes })

@@ -7,7 +7,7 @@ import type { Dof } from "../../engine/engine.ts";
 import type { GivenLoad } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
 import { prose, symbolTex, type Tex, tex } from "../../text/formula.tsx";
-import { capital, say } from "../../text/messages.ts";
+import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { DOFS } from "../../walkthrough/geometry.ts";
@@ -73,7 +73,7 @@ export function BetweenNodes({ exercise }: { exercise: Exercise }): JSX.Element 
     ],
   }));
   const label = say("betweenTheNodes");
-  const heads = [capital(at(walk.setting.family.noun(), 0)), label, say("distance")];
+  const heads = [walk.heading, label, say("distance")];
   return <DataTable label={label} heads={heads} rows={rows} rowsPerColumn={rows.length || 1} />;
 }
 

@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Dof } from "../../engine/engine.ts";
 import { at, clamp, largest, range } from "../../lists.ts";
 import { Formula, prose, type Tex, tex } from "../../text/formula.tsx";
-import { capital, say } from "../../text/messages.ts";
+import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -168,8 +168,8 @@ export function Elements({ exercise }: { exercise: Exercise }): JSX.Element {
       {tables.map((columns, part) => (
         <DataTable
           key={part}
-          label={capital(walk.plural)}
-          heads={[capital(at(walk.setting.family.noun(), 0)), ...columns.map(([head]) => head)]}
+          label={walk.pluralHeading}
+          heads={[walk.heading, ...columns.map(([head]) => head)]}
           rows={walk.elements.map((element) => ({
             target: { element },
             cells: [

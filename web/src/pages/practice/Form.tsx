@@ -6,7 +6,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { WorkedTask } from "../../engine/practice.ts";
 import { at, largest } from "../../lists.ts";
 import { Formula, symbolTex, tex } from "../../text/formula.tsx";
-import { capital, say } from "../../text/messages.ts";
+import { say } from "../../text/messages.ts";
 import { scientific, withUnit } from "../../text/numbers.ts";
 import { plainSymbol } from "../../text/symbol.ts";
 import { ElementBadge } from "../../views/DataTable.tsx";
@@ -111,7 +111,7 @@ function Incidence({ walk, blocks, desk }: Props): JSX.Element {
   const block = at(blocks, 0);
   const heads = [
     <th key="element" scope="col">
-      {capital(at(walk.setting.family.noun(), 0))}
+      {walk.heading}
     </th>,
     <th key="rows" scope="col" colSpan={largest(block.rows.map((row) => row.length))}>
       {say("numbersOfItsUnknowns")}

@@ -2,7 +2,7 @@
 
 import type { Task } from "../../engine/practice.ts";
 import { at, range } from "../../lists.ts";
-import { capital, say } from "../../text/messages.ts";
+import { say } from "../../text/messages.ts";
 import { type MathSymbol, plainSymbol } from "../../text/symbol.ts";
 import type { Walk } from "../../walkthrough/walk.ts";
 
@@ -78,7 +78,7 @@ function incidence(walk: Walk): Block {
   const rows = walk.elements.map((element) =>
     range(walk.dofsOf(element).length).map((place) => ({
       key: `${element},${place}`,
-      name: `${capital(walk.name(element))}, ${say("place")} ${place + 1}`,
+      name: `${walk.label(element)}, ${say("place")} ${place + 1}`,
     })),
   );
   return { look: "incidence", label: say("incidenceTable"), rows };

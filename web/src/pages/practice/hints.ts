@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { WorkedTask } from "../../engine/practice.ts";
 import { at, entry, range } from "../../lists.ts";
 import { prose, symbolTex, type Tex, tex, text } from "../../text/formula.tsx";
-import { capital, say, series } from "../../text/messages.ts";
+import { say, series } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { plainSymbol } from "../../text/symbol.ts";
 import type { Walk } from "../../walkthrough/walk.ts";
@@ -45,7 +45,8 @@ function incidence(walk: Walk): Hints {
     say("goThroughNodesOrder"),
     prose("theNumbersAre", { all }),
     say("runsSoRow", {
-      element: capital(walk.name(0)),
+      kind: walk.kind,
+      id: walk.id(0),
       nodeIds: walk.nodeIds(0).join(" → "),
       numbers,
     }),
@@ -99,11 +100,9 @@ function assembly(): string {
 
 /** Such as "bars 1 and 3". */
 export function sourcesOf(walk: Walk, shares: [number, number][]): string {
-  const [first] = shares;
-  if (!first) return say("noElement");
-  return shares.length === 1
-    ? walk.name(first[0])
-    : `${walk.plural} ${series(shares.map(([source]) => walk.id(source)))}`;
+  if (shares.length === 0) return say("noElement");
+  const ids = series(shares.map(([source]) => walk.id(source)));
+  return say("sources", { kind: walk.kind, count: shares.length, ids });
 }
 
 function contributors(
@@ -120,7 +119,7 @@ function contributors(
 
 function factors(walk: Walk, digits: number): ComponentChildren {
   return walk.elements.map(
-    (index) => text`${capital(walk.name(index))}: ${listed(figuresOf(walk, index, digits))}. `,
+    (index) => text`${walk.label(index)}: ${listed(figuresOf(walk, index, digits))}. `,
   );
 }
 

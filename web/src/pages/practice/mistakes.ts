@@ -19,7 +19,7 @@ export function wordsForEach(walk: Walk, task: Task, mistakes: Mistake[]): Words
 
 function wordsFor(walk: Walk, task: Task, mistake: Mistake, all: Mistake[]): Words {
   const element = "element" in mistake ? mistake.element : undefined;
-  const name = typeof element === "number" ? walk.name(element) : say("everyElement");
+  const [kind, id] = typeof element === "number" ? [walk.kind, walk.id(element)] : ["every", ""];
   switch (mistake.kind) {
     case "sign":
       return [say("theSignIsWrong"), signAdvice(task)];
@@ -33,29 +33,29 @@ function wordsFor(walk: Walk, task: Task, mistake: Mistake, all: Mistake[]): Wor
     case "omitted":
       return [say("somethingIsMissing"), say("blankCountsZeroNot")];
     case "swappedSineCosine":
-      return [say("sineCosineSwapped", { name }), prose("angleCountsFromAxis")];
+      return [say("sineCosineSwapped", { kind, id }), prose("angleCountsFromAxis")];
     case "signOfSine":
-      return [say("sineOrCosineHas", { name }), prose("takeBothFromFirst")];
+      return [say("sineOrCosineHas", { kind, id }), prose("takeBothFromFirst")];
     case "notTurned":
-      return [say("turnGlobalAxesMissing", { name }), prose("theseValuesBelongElement")];
+      return [say("turnGlobalAxesMissing", { kind, id }), prose("theseValuesBelongElement")];
     case "wrongLength": {
       const sources = all.flatMap((other) =>
         other.kind === "wrongLength" && other.element === element ? [other.source] : [],
       );
-      return [say("lengthWrongName", { name }), lengthAdvice(walk, sources)];
+      return [say("lengthWrongName", { kind, id }), lengthAdvice(walk, sources)];
     }
     case "reversedNodes": {
       const order = walk.nodeIds(mistake.element).join(" → ");
-      return [say("nodesReverseOrder", { name }), say("itRunsOrder", { order })];
+      return [say("nodesReverseOrder", { kind, id }), say("itRunsOrder", { order })];
     }
     case "ignoredHinge":
-      return [say("hingeMissingName", { name }), say("hingedEndPassesNo")];
+      return [say("hingeMissingName", { kind, id }), say("hingedEndPassesNo")];
     case "missingElement":
-      return [say("shareMissingName", { name }), say("everyElementHasBoth")];
+      return [say("shareMissingName", { kind, id }), say("everyElementHasBoth")];
     case "doubledElement":
-      return [say("shareCountedTwice", { name }), say("eachElementAddedOnce")];
+      return [say("shareCountedTwice", { kind, id }), say("eachElementAddedOnce")];
     case "forgottenFactor":
-      return [say("commonFactorMissing"), say("valuesRightMultiplesStiffness", { name })];
+      return [say("commonFactorMissing"), say("valuesRightMultiplesStiffness", { kind, id })];
     case "wrongRows":
       return [say("wrongRowsStruck"), rowAdvice(walk, mistake.kept, mistake.struck)];
     case "forgottenFixedEnd":
@@ -95,7 +95,9 @@ function lengthName(walk: Walk, source: LengthSource): ComponentChildren {
     height: prose("mistakes.itsProjection"),
     square: say("sumSquaresWithoutRoot"),
     one: say("lengthIfHadBeen"),
-    other: source.kind === "other" && say("theLengthOf", { element: walk.name(source.element) }),
+    other:
+      source.kind === "other" &&
+      say("theLengthOf", { kind: walk.kind, id: walk.id(source.element) }),
   }[source.kind];
 }
 

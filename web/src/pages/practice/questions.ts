@@ -49,7 +49,7 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
     }
     case "element":
       return {
-        title: say("questions.questionOf.title", { element: walk.name(task.element) }),
+        title: say("questions.questionOf.title", { kind: walk.kind, id: walk.id(task.element) }),
         caption: say("questions.questionOf.caption"),
       };
     case "cells":
@@ -77,15 +77,15 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
       // In these, the element's own strain would give another value.
       const route = (hasInnerForces || kind.startsWith("bar")) && prose("asTheEndForce");
       return {
-        title: say("findTheForceIn", { element: walk.name(task.element) }),
+        title: say("findTheForceIn", { kind: walk.kind, id: walk.id(task.element) }),
         caption: prose("workOutNormalForce", { nodeId: at(walk.nodeIds(task.element), -1), route }),
       };
     }
     case "moment": {
-      const [name, node] = [walk.name(task.element), at(walk.nodeIds(task.element), task.end)];
+      const [id, node] = [walk.id(task.element), at(walk.nodeIds(task.element), task.end)];
       return {
-        title: say("findMomentNode", { name, node }),
-        caption: say("workOutFromDisplacements", { node, name }),
+        title: say("findMomentNode", { kind: walk.kind, id, node }),
+        caption: say("workOutFromDisplacements", { kind: walk.kind, id, node }),
       };
     }
     case "matrix":

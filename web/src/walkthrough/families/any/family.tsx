@@ -28,7 +28,7 @@ export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
   });
   if (theories.every((theory) => theory === "truss")) return { ...trussFamily(), dress };
   return {
-    noun: () => [say("element"), say("elements")],
+    kind: "element",
     reference: ({ elements }) => ({
       top: tex`k_${at(elements, 0).id}`,
       isPlain: true,

@@ -4,11 +4,12 @@ import type { Dof } from "../../../engine/engine.ts";
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { prose } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { prose, sentences } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../../views/DataTable.tsx";
 import { Sym } from "../../../views/Sym.tsx";
+import { isRotation } from "../../dof-kinds.ts";
 import { changed, type Revision, remark } from "../../revision.ts";
 import type { Slide, Walk } from "../../walk.ts";
 import { irregularMatrix, isIrregular } from "../bending/irregular.ts";
@@ -84,7 +85,7 @@ function memberEnds(walk: Walk): Slide {
       .map(({ end, dof, stiffness }) => ({ element, node: at(nodes, end), dof, stiffness })),
   );
   const rows = ends.map(({ element, node, dof, stiffness }, row) => {
-    const unit = walk.quantities.unit(dof.startsWith("r") ? "moment" : "forcePerLength");
+    const unit = walk.quantities.unit(isRotation(dof) ? "moment" : "forcePerLength");
     return {
       target: { element },
       cue: appear(0.3 + row / ends.length),
@@ -93,7 +94,7 @@ function memberEnds(walk: Walk): Slide {
         <NodeBadge key="node" id={walk.nodeId(node)} />,
         <Sym key="force" of={{ letter: FORCES[dof] ?? dof }} />,
         stiffness
-          ? withUnit(figure(stiffness, 4), unit && dof.startsWith("r") ? `${unit}/rad` : unit)
+          ? withUnit(figure(stiffness, 4), unit && isRotation(dof) ? `${unit}/rad` : unit)
           : say("released"),
       ],
     };
@@ -104,7 +105,7 @@ function memberEnds(walk: Walk): Slide {
   const heads = [say("node"), say("force"), say("joint")];
   return {
     title: say("memberEnds.title"),
-    caption: [release, spring, say("directionsMembersOwn")],
+    caption: sentences(release, spring, say("directionsMembersOwn")),
     drawing: {
       member: (element) => ({
         emphasis: ends.some((end) => end.element === element) ? undefined : "faded",
@@ -112,12 +113,6 @@ function memberEnds(walk: Walk): Slide {
     },
     boardTitle: title,
     isPlain: true,
-    board: (
-      <DataTable
-        label={title}
-        heads={[capital(walk.setting.family.noun()[0]), ...heads]}
-        rows={rows}
-      />
-    ),
+    board: <DataTable label={title} heads={[walk.heading, ...heads]} rows={rows} />,
   };
 }

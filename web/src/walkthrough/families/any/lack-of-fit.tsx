@@ -1,10 +1,11 @@
 // Members that were made too long or too short.
 
+import type { ComponentChildren } from "preact";
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
 import { prose, type Tex, tex, text } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { say } from "../../../text/messages.ts";
 import { signed } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { changed, type Revision } from "../../revision.ts";
@@ -19,12 +20,17 @@ export const LACK_OF_FIT: Revision = {
       : usual,
 };
 
-export function restraint(walk: Walk, element: number): [string, Tex] | undefined {
+export function restraint(
+  walk: Walk,
+  element: number,
+  force: string,
+): [Tex, ComponentChildren] | undefined {
   const { misfit, temperatureRise } = at(walk.details.elements, element);
   if (!misfit) return undefined;
-  return temperatureRise
-    ? [say("hasLackFitChange"), tex`EA \, (\Delta\ell / \ell + \alpha_T \, \Delta T)`]
-    : [say("hasLackFit"), tex`EA \, \Delta\ell / \ell`];
+  const formula = temperatureRise
+    ? tex`EA \, (\Delta\ell / \ell + \alpha_T \, \Delta T)`
+    : tex`EA \, \Delta\ell / \ell`;
+  return [formula, prose("hasLackFit", { isHeated: temperatureRise !== 0, formula, force })];
 }
 
 function misfits(walk: Walk): Slide {
@@ -50,7 +56,7 @@ function misfits(walk: Walk): Slide {
     board: (
       <DataTable
         label={title}
-        heads={[capital(walk.setting.family.noun()[0]), text`$\Delta\ell$`, say("made")]}
+        heads={[walk.heading, text`$\Delta\ell$`, say("made")]}
         rows={rows}
       />
     ),
@@ -60,12 +66,11 @@ function misfits(walk: Walk): Slide {
 function asLoad({ details: { elements } }: Walk): Slide["caption"] {
   // A taper or a soft end changes the force.
   const isUniform = elements.every(
-    (own) => !own.misfit || ((own.kind === "truss" || own.kind === "frame") && !isIrregular(own)),
+    (own) =>
+      !own.misfit || ((own.theory === "truss" || own.theory === "frame") && !isIrregular(own)),
   );
-  const force = isUniform ? text`$EA \, \Delta\ell / \ell$` : prose("itsAxialStiffnessTimes");
   const hasOthers = elements.some(
     (own) => own.hasInnerForces || own.temperatureRise || own.temperatureDifference,
   );
-  const others = hasOthers && say("togetherThoseFromOther");
-  return prose("whileNodesHeldMember", { force, others });
+  return prose("whileNodesHeldMember", { isUniform, hasOthers });
 }

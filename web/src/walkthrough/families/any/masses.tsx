@@ -1,8 +1,9 @@
 // Point masses, of which a static analysis feels only the weight.
 
+import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { prose, text } from "../../../text/formula.tsx";
+import { prose, sentences, text } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, NodeBadge } from "../../../views/DataTable.tsx";
@@ -49,14 +50,14 @@ function masses(walk: Walk, hasWeight: boolean): Slide {
     cells: [
       <NodeBadge key="id" id={walk.nodeId(node)} />,
       withUnit(figure(mass, 4), massUnit),
-      ...axes.map((axis) => withUnit(figure(rotaryInertia[axis] ?? 0, 4), inertiaUnit)),
+      ...axes.map((axis) => withUnit(figure(at(rotaryInertia, axis), 4), inertiaUnit)),
     ],
   }));
   const weight = hasWeight ? prose("gravityActsLoadCase") : say("noGravityActsLoad");
   const title = say("pointMasses");
   return {
     title,
-    caption: prose("masses.caption", { weight }),
+    caption: sentences(say("masses.caption"), weight),
     drawing: { showsLoads: true },
     boardTitle: title,
     isPlain: true,

@@ -1,26 +1,20 @@
 // DOFs that no element resists, and models in which no DOF is free.
 
-import { at, entry } from "../../../lists.ts";
+import { at } from "../../../lists.ts";
 import { step } from "../../../player/lesson.ts";
-import { prose, tex } from "../../../text/formula.tsx";
+import { prose, sentences, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import { MathLine, Note, Stack } from "../../../views/layout.tsx";
 import { plain } from "../../../views/matrix/grid.ts";
+import { listed } from "../../listed.ts";
 import { longVectors } from "../../long-vectors.tsx";
 import { Column } from "../../matrices.tsx";
 import { titled } from "../../quantities.ts";
 import { changed, placeOf, type Revision } from "../../revision.ts";
 import type { Slide, Walk } from "../../walk.ts";
-import { listed } from "./listed.ts";
 
 export const UNRESISTED: Revision = {
-  assemble: (usual, walk) => {
-    const zeros = walk.allDofs.filter((dof) => entry(walk.steps.stiffness, dof, dof) === 0);
-    return zeros.length
-      ? changed(usual, "complete", () => ({ caption: zeroRows(walk, zeros) }))
-      : usual;
-  },
   loads: (usual, walk) =>
     skewReleases(walk).length
       ? changed(usual, "equations", () => ({ caption: equations() }))
@@ -48,12 +42,6 @@ function skewReleases({ details: { supports } }: Walk): [[number, number], numbe
   return supports.turns.filter(([dofs]) => !dofs.some((dof) => supports.held.includes(dof)));
 }
 
-function zeroRows(walk: Walk, zeros: number[]): Slide["caption"] {
-  const symbols = listed(walk, zeros, "global", 4);
-  const body = walk.details.constraints.length > 0 && prose("constraintsNotYet");
-  return prose("matrixSymmetricNoDiagonal", { symbols, body });
-}
-
 function equations(): string {
   return say("eachRowEquilibriumOneNode");
 }
@@ -67,16 +55,20 @@ function turnedAtRelease(walk: Walk): Partial<Slide> {
     say("skewSupportTreatedAlike");
   return {
     title: say("turnedAtRelease.title"),
-    caption: prose("turnedAtRelease.caption", { node, degrees: figure(degrees), symbols, others }),
+    caption: sentences(
+      prose("turnedAtRelease.caption", { node, degrees: figure(degrees), symbols }),
+      others,
+    ),
   };
 }
 
 function struck(walk: Walk): Slide["caption"] {
   const { held, idle } = walk.details.supports;
   const supports =
-    held.length > 0 && prose("supportsFixTheirColumns", { walk: listed(walk, held, "supports") });
+    held.length > 0 &&
+    prose("supportsFixTheirColumns", { symbols: listed(walk, held, "supports") });
   const symbols = listed(walk, idle, "supports", 3);
-  return prose("whereNoMemberResists", { supports, symbols });
+  return sentences(supports, prose("whereNoMemberResists", { symbols }));
 }
 
 export function nothingFree(walk: Walk): Slide {

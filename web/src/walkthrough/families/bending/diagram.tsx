@@ -1,6 +1,8 @@
 // N, V or M drawn across the members. Positive values lie on the dashed side, local −y, so that a
 // moment is on the side that it stretches.
 
+import { given } from "../../../lists.ts";
+import { measuredIn } from "../../../text/messages.ts";
 import "./diagram.css";
 import type { JSX } from "preact";
 import type { Course } from "../../../engine/bending.ts";
@@ -109,11 +111,11 @@ export function diagram(steps: Walkthrough, force: SectionForce, options: Option
       </g>,
     ];
   };
-  const unitName = forceUnit(steps, force);
+  const [name, unitName] = [`${forceName(force)} ${force}`, forceUnit(steps, force)];
   return {
     layer,
     hidesNumbers: "nodes",
-    note: `${forceName(force)} ${force}${unitName ? ` in ${unitName}` : ""}`,
+    note: unitName ? measuredIn(name, unitName) : name,
   };
 }
 
@@ -150,9 +152,11 @@ function lobes({ x, y }: Curve, sign: number, place: Placer): string {
 
 export function fibre(sheet: Sheet, steps: Walkthrough, element: number): JSX.Element | undefined {
   const { bending, figures } = at(steps.details.elements, element);
-  const [place, length] = [placer(sheet, steps, element, sheet.em), figures.length ?? 0];
+  if (!bending) return undefined;
+  const place = placer(sheet, steps, element, sheet.em);
+  const length = given(figures.length, "length of a member");
   const line = path(place(0.06 * length, 0.36), place(0.94 * length, 0.36));
-  return bending && <path class="thin fibre" d={line} />;
+  return <path class="thin fibre" d={line} />;
 }
 
 /** A constant is written once in the middle, and a value that two members share only once. */

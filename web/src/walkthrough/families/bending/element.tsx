@@ -1,11 +1,13 @@
 // Stage 3 for beams and frames: one frame member slowly, then each of the others in one step.
 
 import type { JSX } from "preact";
-import { at, best, entry } from "../../../lists.ts";
+import type { Theory } from "../../../engine/engine.ts";
+import { claim } from "../../../kit/claim.tsx";
+import { at, best, entry, given } from "../../../lists.ts";
 import { appear, type Cue, fly } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { prose, type Tex, tex, tinted } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { prose, sentences, type Tex, tex, tinted } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { Line, MathLine, Row, Stack } from "../../../views/layout.tsx";
 import { type Cell, type Head, plain } from "../../../views/matrix/grid.ts";
@@ -20,21 +22,21 @@ import { TurningBar } from "../truss/figures.tsx";
 import { irregularMatrix, isHaunched, isIrregular } from "./irregular.ts";
 import { BeamMatrix } from "./symbols.tsx";
 
+/** A stiffness this many times another is "far" larger. */
+const FAR = 10;
 const BAR = [0, 3];
 const BEAM = [1, 2, 4, 5];
 const [BAR_TINT, BEAM_TINT] = ["tint-7", "tint-5"];
 
-const SLIDES: Record<string, typeof beam> = { beam, frame: atOnce, truss: atOnce };
+const SLIDES: Partial<Record<Theory, typeof beam>> = { beam, frame: atOnce, truss: atOnce };
 
 export function elementSlides(walk: Walk): Slides {
   // A slanting member shows best what T does. It is chosen on the original, so a drag keeps the place.
   const { elements } = walk.setting.original.details;
-  const frames = walk.elements.filter((element) => at(elements, element).kind === "frame");
+  const frames = walk.elements.filter((element) => at(elements, element).theory === "frame");
   const dullness = (element: number): number => {
-    const {
-      figures: { angle = 0 },
-      bending,
-    } = at(elements, element);
+    const { figures, bending } = at(elements, element);
+    const angle = given(figures.angle, "angle of a member");
     return (
       6 * Number(isIrregular(at(elements, element))) +
       3 * Number(bending?.hinges.includes(true)) +
@@ -56,10 +58,10 @@ export function elementSlides(walk: Walk): Slides {
     .flatMap((element) => {
       const own = at(elements, element);
       // Its matrix is not the one derived before, so it is shown in its own axes first.
-      const local = own.kind === "frame" && isIrregular(own) ? [element] : [];
+      const local = own.theory === "frame" && isIrregular(own) ? [element] : [];
       return [
         ...walk.forElements("local", barAndBeam, local),
-        ...walk.forElements("matrix", SLIDES[own.kind] ?? anyElementSlide, [element]),
+        ...walk.forElements("matrix", SLIDES[own.theory] ?? anyElementSlide, [element]),
       ];
     });
   return [...slow, ...quick];
@@ -69,10 +71,9 @@ function matrixTitle(walk: Walk): string {
   return titled(say("elementStiffnessMatrix"), walk.quantities.matrixUnits);
 }
 
-function hingeRemark(walk: Walk, element: number): string {
+function hingeRemark(walk: Walk, element: number): string | undefined {
   const hinges = at(walk.details.elements, element).bending?.hinges;
-  if (!hinges?.includes(true)) return "";
-  return say("hingedEndTurnsApart");
+  return hinges?.includes(true) ? say("hingedEndTurnsApart") : undefined;
 }
 
 /** A haunch is measured by the values at its start. */
@@ -134,11 +135,14 @@ function barAndBeam(walk: Walk, element: number): Slide {
   const area = isHaunched(at(walk.details.elements, element)) ? tex`EA_0` : tex`EA`;
   const remark = at(walk.details.elements, element).bending?.hinges.includes(true)
     ? say("hingedEndHasOnly")
-    : say("stretchingFarStifferThan");
-  const name = walk.name(element);
+    : claim(
+        entry(localStiffness, 0, 0) > FAR * entry(localStiffness, 1, 1),
+        say("stretchingFarStifferThan"),
+        null,
+      );
   return {
     title: say("barAndBeam.title"),
-    caption: say("barAndBeam.caption", { name, remark }),
+    caption: sentences(say("barAndBeam.caption", { id: walk.id(element) }), remark),
     ...irregularMatrix(walk, element),
     drawing: { ...walk.spotlight(element), dofs: [], showsDimensions: true },
     boardTitle: titled(say("inTheMembersAxes"), walk.quantities.matrixUnits),
@@ -218,7 +222,7 @@ function turning(walk: Walk, element: number): Slide {
     caption: prose("turning.caption", { degrees }),
     seconds: 2.4,
     drawing: walk.spotlight(element),
-    boardTitle: "Transformation",
+    boardTitle: say("transformation"),
     board: (
       <Row>
         <Stack>
@@ -262,10 +266,12 @@ function globalMatrix(walk: Walk, element: number): Slide {
       : appear(0.5 + 0.4 * i);
   return {
     title: say("globalMatrix.title"),
-    caption: prose("globalMatrix.caption", {
-      formula: tex`${elementMatrixName(walk, element)} = T^\text{T} k \, T`,
+    caption: sentences(
+      prose("globalMatrix.caption", {
+        formula: tex`${elementMatrixName(walk, element)} = T^\text{T} k \, T`,
+      }),
       remark,
-    }),
+    ),
     drawing: walk.spotlight(element),
     boardTitle: matrixTitle(walk),
     board: (
@@ -279,20 +285,14 @@ function globalMatrix(walk: Walk, element: number): Slide {
 
 function atOnce(walk: Walk, element: number): Slide {
   const angle = walk.figure(element, "angle");
-  const [name, [start, end]] = [walk.name(element), walk.nodeIds(element)];
+  const [id, [start, end]] = [walk.id(element), walk.nodeIds(element)];
   const remark =
-    at(walk.details.elements, element).kind === "truss"
+    at(walk.details.elements, element).theory === "truss"
       ? say("trussBarMatrixDoes")
-      : hingeRemark(walk, element) || (angle ? "" : say("axesGlobalOnesSo"));
+      : (hingeRemark(walk, element) ?? (angle === 0 && say("axesGlobalOnesSo")));
   return {
-    title: say("atOnce.title", { name }),
-    caption: prose("atOnce.caption", {
-      name: capital(name),
-      start,
-      end,
-      angle: figure(angle),
-      remark,
-    }),
+    title: say("atOnce.title", { id }),
+    caption: sentences(prose("atOnce.caption", { id, start, end, angle: figure(angle) }), remark),
     seconds: 1,
     pause: 3,
     drawing: walk.spotlight(element),
@@ -308,16 +308,19 @@ function atOnce(walk: Walk, element: number): Slide {
 
 function beam(walk: Walk, element: number): Slide {
   const [stiffness, length] = [walk.figure(element, "stiffness"), walk.figure(element, "length")];
-  const [name, size] = [walk.name(element), walk.quantities.length(length)];
+  const size = walk.quantities.length(length);
   const value = withUnit(figure(stiffness, 4), walk.quantities.unit("forcePerLength"));
   const { slow, pause } = pace(element);
   const direction = walk.figure(element, "angle")
     ? say("elementRunsLeftSo")
     : say("elementLiesAlongX");
-  const remark = direction + hingeRemark(walk, element);
   return {
-    title: say("beam.title", { name }),
-    caption: prose("beam.caption", { size, value, remark }),
+    title: say("beam.title", { kind: walk.kind, id: walk.id(element) }),
+    caption: sentences(
+      prose("beam.caption", { length: size, value }),
+      direction,
+      hingeRemark(walk, element),
+    ),
     pause,
     ...irregularMatrix(walk, element),
     drawing: walk.spotlight(element),

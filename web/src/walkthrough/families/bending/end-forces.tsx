@@ -2,7 +2,7 @@
 
 import { at, entry } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
-import { prose, tex } from "../../../text/formula.tsx";
+import { prose, sentences, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { Line, MathLine, Operator, Stack } from "../../../views/layout.tsx";
 import { type Cell, plain } from "../../../views/matrix/grid.ts";
@@ -15,15 +15,16 @@ import { pace, type Slide, type Walk } from "../../walk.ts";
 import { barForce } from "../truss/forces.tsx";
 
 export function endForceSlide(walk: Walk, element: number): Slide {
-  const { bending, kind } = at(walk.details.elements, element);
-  return (bending ? endForces : kind === "truss" ? barForce : anyForceSlide)(walk, element);
+  const { bending, theory } = at(walk.details.elements, element);
+  return (bending ? endForces : theory === "truss" ? barForce : anyForceSlide)(walk, element);
 }
 
 function endForces(walk: Walk, element: number): Slide {
   const { notation } = walk;
   const { sectionForceMatrix, heldSectionForces, sectionForces, misfit, temperatureRise, joints } =
     at(walk.details.elements, element);
-  const [dofs, tint, name] = [walk.dofsOf(element), elementTint(element), walk.name(element)];
+  const [dofs, tint] = [walk.dofsOf(element), elementTint(element)];
+  const [kind, id] = [walk.kind, walk.id(element)];
   const { slow, pause } = pace(element);
   const letters = ["N", "V", "M"].slice(-dofs.length / 2);
   const heads = walk
@@ -42,7 +43,7 @@ function endForces(walk: Walk, element: number): Slide {
         },
       ],
     });
-  const method = element === 0 ? prose("wePickEndDisplacements", { name }) : undefined;
+  const method = element === 0 && prose("wePickEndDisplacements", { kind, id });
   const ownLoad = walk.details.supports.springs.some((spring) => spring.element === element)
     ? prose("springsAlongPushLike")
     : prose("ownLoadAddsForces");
@@ -53,8 +54,8 @@ function endForces(walk: Walk, element: number): Slide {
       ? prose("bothNodesHeldWould")
       : say("carriesNoLoadOwn");
   return {
-    title: say("endForces.title", { name }),
-    caption: [method, fixedEnd],
+    title: say("endForces.title", { kind, id }),
+    caption: sentences(method, fixedEnd),
     pause: isLoaded ? undefined : pause,
     drawing: walk.spotlight(element),
     boardTitle: titled(say("sectionForces"), walk.quantities.loadUnits),

@@ -25,9 +25,9 @@ export function bendingFamily(
   options: Options = {},
 ): Family {
   const isBeam = model.elements?.every(({ type }) => type === "beam");
-  const [shift, turn] = options.isZDown ? [tex`w`, tex`β`] : [tex`v`, tex`φ`];
+  const [deflection, rotation] = options.isZDown ? [tex`w`, tex`β`] : [tex`v`, tex`φ`];
   return {
-    noun: () => (isBeam ? [say("element"), say("elements")] : [say("member"), say("members")]),
+    kind: isBeam ? "element" : "member",
     reference: ({ elements, stiffness, details }) => {
       const first = details.elements.findIndex(({ bending }) => bending);
       const diagonal = stiffness.map((row, dof) => at(row, dof)).filter((value) => value > 0);
@@ -45,7 +45,9 @@ export function bendingFamily(
     dress: sketched(model, original),
     words: {
       dofs: () =>
-        isBeam ? prose("eachNodeCanDeflect", { shift, turn }) : prose("rigidJointCanShift"),
+        isBeam
+          ? prose("eachNodeCanDeflect", { deflection, rotation })
+          : prose("rigidJointCanShift"),
       equivalentLoads: (isHeated) =>
         isHeated ? prose("heatedMemberWantsGrow") : say("systemKnowsOnlyNodes"),
     },

@@ -3,8 +3,8 @@
 import type { ComponentChildren } from "preact";
 import type { Walkthrough } from "../../../engine/engine.ts";
 import { at } from "../../../lists.ts";
-import { prose } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { sentences } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import type { Slide, Walk } from "../../walk.ts";
 
 type Element = Walkthrough["details"]["elements"][number];
@@ -19,11 +19,13 @@ export function isIrregular(element: Element): boolean {
 }
 
 /** The opening caption, if there is such a member. */
-export function irregularModel({ details: { elements } }: Walk): string | undefined {
+export function irregularModel({ details: { elements } }: Walk): ComponentChildren {
   if (!elements.some(isIrregular)) return undefined;
-  const joints = elements.some(({ joints }) => joints.length > 0) ? say("membersEndMovesNode") : "";
-  const haunch = elements.some(isHaunched) ? say("haunchChangesDepthSo") : "";
-  return `${say("oneElementPerMember")}${joints}${haunch}`;
+  return sentences(
+    say("oneElementPerMember"),
+    elements.some(({ joints }) => joints.length > 0) && say("membersEndMovesNode"),
+    elements.some(isHaunched) && say("haunchChangesDepthSo"),
+  );
 }
 
 /** How its matrix comes about. */
@@ -34,25 +36,25 @@ function derivation(element: Element, hasFactor: boolean): ComponentChildren {
   if (isHaunched(element)) {
     const ends = (joints.length > 0 || hinges.includes(true)) && say("releasedOrSemiRigid");
     const start = hasFactor && say("indexMarksSectionStart");
-    return prose("sectionVariesSoTextbooks", { ends, start });
+    return sentences(say("sectionVariesSoTextbooks"), ends, start);
   }
   const result = !isSprung
     ? say("releasedForceZeroSo")
     : isReleased
       ? say("releaseLeavesZerosSpring")
       : say("springMemberActSeries");
-  return say("endCanMoveApart", { result });
+  return sentences(say("endCanMoveApart"), result);
 }
 
 /** In place of the words for the textbook's matrix. `hasFactor` says that EI/ℓ³ stands before it. */
 export function irregularMatrix(walk: Walk, index: number, hasFactor = true): Partial<Slide> {
   const element = at(walk.details.elements, index);
   if (!isIrregular(element)) return {};
-  const name = capital(walk.name(index));
+  const [kind, id] = [walk.kind, walk.id(index)];
   const title = isHaunched(element)
-    ? say("nameIsHaunched", { name })
+    ? say("isHaunched", { kind, id })
     : element.joints.every(({ stiffness }) => stiffness === 0)
-      ? say("hasARelease", { name })
-      : say("hasSemiRigidEnd", { name });
+      ? say("hasARelease", { kind, id })
+      : say("hasSemiRigidEnd", { kind, id });
   return { title, caption: derivation(element, hasFactor), pause: undefined };
 }

@@ -4,8 +4,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { at } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { prose, text } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { prose, sentences, text } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure, scientific } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { EM, Figure } from "../../../views/Figure.tsx";
@@ -27,7 +27,7 @@ export function modelSlides(walk: Walk): Slides {
 }
 
 export function isBeam({ details }: Walk): boolean {
-  return details.elements.every(({ kind }) => kind === "beam");
+  return details.elements.every(({ theory }) => theory === "beam");
 }
 
 /** A haunch has a value at either end. */
@@ -59,9 +59,9 @@ function members(walk: Walk): Slide {
     };
   });
   const hasHinges = walk.geometry.elements.some(({ hinges }) => hinges?.includes(true));
-  const hinges = hasHinges ? say("openCircleHingeWhich") : "";
-  const drag = walk.setting.editing ? say("dragNodeAnyTime") : "";
-  const title = say("nodesAndPlural", { plural: walk.plural });
+  const hinges = hasHinges && say("openCircleHingeWhich");
+  const drag = walk.setting.editing && say("dragNodeAnyTime");
+  const title = say("nodesAndElements", { kind: walk.kind });
   const hasJoints = walk.details.elements.some(({ joints }) => joints.length > 0);
   const irregular = irregularModel(walk);
   return {
@@ -70,11 +70,11 @@ function members(walk: Walk): Slide {
       : hasJoints
         ? say("frameJoints")
         : say("frameJointsRigid"),
-    caption: irregular
-      ? irregular + hinges
-      : isBeam(walk)
-        ? say("eachElementCubicBeam", { hinges, drag })
-        : say("membersMeetDotKeep", { hinges, drag }),
+    caption: sentences(
+      irregular ?? (isBeam(walk) ? say("eachElementCubicBeam") : say("membersMeetDotKeep")),
+      hinges,
+      drag,
+    ),
     drawing: {
       member: (element) => ({ cue: appear(time(element)) }),
       supports: "hidden",
@@ -87,9 +87,9 @@ function members(walk: Walk): Slide {
       <Row isTop>
         <NodeTable walk={walk} cue={(node) => appear(0.12 * node)} />
         <DataTable
-          label={capital(walk.plural)}
+          label={walk.pluralHeading}
           heads={[
-            capital(walk.setting.family.noun()[0]),
+            walk.heading,
             say("nodes"),
             text`$\ell$`,
             ...(isBeam(walk) ? [] : [text`$EA$`]),
@@ -105,14 +105,14 @@ function members(walk: Walk): Slide {
 function supports(walk: Walk): Slide {
   const { counting } = walk.details;
   const { elements, supports } = walk.geometry;
-  const clamp = supports.some(({ kind }) => kind === "clamp") ? say("clampHoldsRotationToo") : "";
+  const clamp = supports.some(({ kind }) => kind === "clamp") && say("clampHoldsRotationToo");
   const opening = elements.some(({ loadText }) => loadText?.includes("↕"))
     ? say("heatingLoadValueAfter")
-    : clamp + say("loadsMayNowAct");
+    : sentences(clamp, say("loadsMayNowAct"));
   const title = say("supportsAndLoads");
   return {
     title,
-    caption: say("supports.caption", { opening }),
+    caption: sentences(opening, say("supports.caption")),
     drawing: { supportCue: appear(0.3), showsLoads: true, loadCue: appear(1.3) },
     boardTitle: say("supports"),
     isPlain: true,

@@ -5,8 +5,8 @@ import type { Walkthrough } from "../../../engine/engine.ts";
 import { at, best } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { prose } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { prose, sentences } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { titled } from "../../quantities.ts";
@@ -39,18 +39,17 @@ export function peakOf(
 
 function caption(walk: Walk, force: SectionForce): ComponentChildren {
   const { element, value } = peakOf(walk.steps, force);
-  const [size, name] = [
-    withUnit(walk.quantities.bareForce(value, 3), forceUnit(walk.steps, force)),
-    walk.name(element),
-  ];
-  const peak = value ? say("theLargestIsIn", { size, name }) : say("hereZeroEverywhere");
+  const size = withUnit(walk.quantities.bareForce(value, 3), forceUnit(walk.steps, force));
+  const peak = value
+    ? say("theLargestIsIn", { size, kind: walk.kind, id: walk.id(element) })
+    : say("hereZeroEverywhere");
   const tied =
     walk.details.constraints.some(({ isRigid }) => !isRigid) &&
     prose("whereConstraintKeepsMembers");
   return {
-    N: prose("fromStartEachMember", { peak, tied }),
-    V: prose("constantWhereNothingActs", { peak }),
-    M: prose("drawnSideStretchesStraight", { peak }),
+    N: sentences(prose("fromStartEachMember"), peak, tied),
+    V: sentences(prose("constantWhereNothingActs"), peak),
+    M: sentences(prose("drawnSideStretchesStraight"), peak),
   }[force];
 }
 
@@ -81,10 +80,10 @@ function ValueTable({ walk, force }: { walk: Walk; force: SectionForce }): JSX.E
     };
   });
   const heads = [
-    capital(walk.setting.family.noun()[0]),
+    walk.heading,
     say("start"),
     say("end"),
-    ...(hasPeaks ? [say("peak"), prose("at")] : []),
+    ...(hasPeaks ? [say("peak"), prose("atX")] : []),
   ];
   return <DataTable label={forceName(force)} heads={heads} rows={rows} />;
 }

@@ -10,7 +10,7 @@ import { at, entry } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
 import type { Stage } from "../../../player/lesson.ts";
 import { type Tex, tex } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { say } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { Line, MathLine, Operator, Stack } from "../../../views/layout.tsx";
@@ -58,11 +58,7 @@ export function meshSlide(
       ...columns.map(([, name]) => figure(walk.figure(element, name), 4)),
     ],
   }));
-  const heads = [
-    capital(walk.setting.family.noun()[0]),
-    say("nodes"),
-    ...columns.map(([head]) => head),
-  ];
+  const heads = [walk.heading, say("nodes"), ...columns.map(([head]) => head)];
   const title = say("theMesh");
   return {
     drawing: {

@@ -4,10 +4,9 @@ import type { Theory } from "../../../engine/engine.ts";
 import { solved, type Walkthrough } from "../../../engine/engine.ts";
 import { type Field, fieldOf } from "../../../engine/fields.ts";
 import type { ModelFile } from "../../../engine/model.ts";
-import { at } from "../../../lists.ts";
+import { at, given } from "../../../lists.ts";
 import { step } from "../../../player/lesson.ts";
 import { prose, tex } from "../../../text/formula.tsx";
-import { say } from "../../../text/messages.ts";
 import { exponentOf } from "../../../text/numbers.ts";
 import type { Family, Walk } from "../../walk.ts";
 import { inPlaneForces, inPlaneMatrix } from "../wall/family.tsx";
@@ -36,14 +35,14 @@ function liesLevel(walk: Walk, element: number): boolean {
 export function plateFamily(model: ModelFile): Family {
   const field = (steps: Walkthrough): Field => solved(fieldOf(model, steps.case));
   return {
-    noun: () => [say("element"), say("elements")],
+    kind: "element",
     reference: ({ details }) => {
-      const first = details.elements.find(({ theory }) => isLevel(theory))?.figures ?? {};
-      const value = first.D ?? first.EI ?? 1;
+      const first = details.elements.find(({ theory }) => isLevel(theory))?.figures;
+      const value = given(first?.D ?? first?.EI, "bending stiffness");
       return {
-        top: first.D ? tex`D` : tex`EI`,
+        top: first?.D ? tex`D` : tex`EI`,
         value,
-        dimension: first.D ? "moment" : "bendingStiffness",
+        dimension: first?.D ? "moment" : "bendingStiffness",
         powerOfTen: exponentOf(value),
         sample: [0.5, "1/2"],
       };
@@ -55,12 +54,10 @@ export function plateFamily(model: ModelFile): Family {
     arrows: obliqueArrows,
     unitMotion: (walk, dof, axes) => unitMotion(model, walk, dof, axes),
     words: {
-      dofs: () => {
-        const hasTwist = [...(model.elements ?? []), ...(model.regions ?? [])].some(
-          ({ type }) => type === "plate-bfs",
-        );
-        return prose("nodeRisesTurnsAbout", { hasTwist });
-      },
+      dofs: ({ details }) =>
+        prose("nodeRisesTurnsAbout", {
+          hasTwist: details.dofs.some(([, kind]) => kind === "twist"),
+        }),
       equivalentLoads: () => prose("loadBetweenNodesReplaced"),
     },
     modelSlides: (walk) => [

@@ -17,6 +17,7 @@ import {
   type Vector,
   ZERO,
 } from "../../../views/structure/vector.ts";
+import { isRotation, isTranslation } from "../../dof-kinds.ts";
 import { type Axes, acting, DOFS, dofArrows } from "../../geometry.ts";
 import { Quantities } from "../../quantities.ts";
 
@@ -61,8 +62,8 @@ export function lookOf(kind: Dof, degrees = 0): Pick<DofArrow, "direction" | "sh
   if (kind === "uz") return { direction: UP };
   if (kind === "rz") return { direction: UP, shape: DoubleArrow };
   if (kind === "twist") return { direction: heading(-140), shape: TwistMark };
-  const direction = unit(seen(heading(degrees + (kind.endsWith("y") ? 90 : 0))));
-  return kind.startsWith("r") ? { direction, shape: DoubleArrow } : { direction };
+  const direction = unit(seen(heading(degrees + (DOFS[kind].axis === "y" ? 90 : 0))));
+  return isRotation(kind) ? { direction, shape: DoubleArrow } : { direction };
 }
 
 export function turnOf({ details }: Walkthrough, dof: number, axes: Axes): number {
@@ -76,7 +77,7 @@ export function obliqueArrows(steps: Walkthrough, axes: Axes): DofArrow[] {
     return {
       node,
       ...lookOf(kind, turnOf(steps, dof, axes)),
-      symbol: kind.startsWith("r") ? { ...symbol, axis: DOFS[kind].axis } : symbol,
+      symbol: isRotation(kind) ? { ...symbol, axis: DOFS[kind].axis } : symbol,
     };
   });
 }
@@ -99,7 +100,7 @@ function supportsOf(steps: Walkthrough): Support[] {
   const elastic = supports.springs.map(
     ({ node, dof, stiffness, entries }): Support => ({
       node,
-      kind: dof.startsWith("u") ? "spring" : "coil",
+      kind: isTranslation(dof) ? "spring" : "coil",
       note: quantities.stiffness(stiffness, entries[0]?.[0]),
     }),
   );

@@ -5,13 +5,14 @@ import type { Dof } from "../../../engine/engine.ts";
 import { at, best } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { Formula, prose, symbolTex, type Tex, tex, text } from "../../../text/formula.tsx";
+import { Formula, prose, sentences, symbolTex, type Tex, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, NodeBadge } from "../../../views/DataTable.tsx";
 import { Note, Stack } from "../../../views/layout.tsx";
 import { Sym } from "../../../views/Sym.tsx";
 import type { Drawing } from "../../../views/structure/drawing.ts";
+import { isRotation, isTranslation } from "../../dof-kinds.ts";
 import { DOFS } from "../../geometry.ts";
 import { reactingDofs } from "../../matrices.tsx";
 import { titled } from "../../quantities.ts";
@@ -93,16 +94,16 @@ function struckRow(walk: Walk, dof: number): Partial<Slide> {
   const symbol = symbolTex(walk.forceSymbol("R", dof, "supports"));
   const size = walk.quantities.force(force, dof);
   const kind = kindOf(walk, dof);
-  const [name, meaning] =
+  const [title, meaning] =
     kind === "twist"
-      ? [say("theBimoment"), say("doesWorkTwistAdds")]
-      : kind.startsWith("r")
-        ? [say("theHoldingMoment"), say("positiveIfTurnsAbout")]
-        : [say("theReaction"), say("positiveAlongAxisEdge")];
+      ? [prose("theBimoment", { symbol }), say("doesWorkTwistAdds")]
+      : isRotation(kind)
+        ? [prose("theHoldingMoment", { symbol }), say("positiveIfTurnsAbout")]
+        : [prose("theReaction", { symbol }), say("positiveAlongAxisEdge")];
   const arrow = knownForce(walk.steps, at(walk.arrows("supports"), dof), dof, force, "reaction");
   return {
-    title: text`${name} ${symbol}`,
-    caption: prose("struckRow.caption", { symbol, size, meaning }),
+    title,
+    caption: sentences(prose("struckRow.caption", { symbol, size }), meaning),
     drawing: { supports: "hidden", forces: [{ ...arrow, cue: appear(1.4) }], showsAxes: true },
   };
 }
@@ -143,7 +144,7 @@ function sums(walk: Walk): JSX.Element {
   const { forceUnit, momentUnit } = walk.quantities;
   const centre = walk.nodeId(momentCentre);
   const rows = rigidMotions.map(({ dof, balance }, index) => {
-    const isForce = dof.startsWith("u");
+    const isForce = isTranslation(dof);
     const name = tex`\sum ${isForce ? tex`F` : tex`M`}_${AXES[DOFS[dof].axis] ?? ""}`;
     const values = balance.map((value, column) => (
       <span key={column} class={["load", "reaction"][column]}>

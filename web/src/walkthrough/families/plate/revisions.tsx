@@ -114,9 +114,16 @@ function tilt(walk: Walk, dof: "rx" | "ry"): Partial<Slide> {
 
 function skewEdge(walk: Walk): Partial<Slide> {
   const [[first, second], degrees] = at(walk.details.supports.turns, 0);
-  const [one, other] = [walk.dofTex(first, "supports"), walk.dofTex(second, "supports")];
+  const [firstSymbol, secondSymbol] = [
+    walk.dofTex(first, "supports"),
+    walk.dofTex(second, "supports"),
+  ];
   return {
     title: say("skewEdge.title"),
-    caption: prose("skewEdge.caption", { degrees: figure(degrees), one, other }),
+    caption: prose("skewEdge.caption", {
+      degrees: figure(degrees),
+      first: firstSymbol,
+      second: secondSymbol,
+    }),
   };
 }

@@ -5,7 +5,7 @@ import type { Theory } from "../../../engine/engine.ts";
 import type { Field } from "../../../engine/fields.ts";
 import { at, entry } from "../../../lists.ts";
 import { appear } from "../../../motion/cues.ts";
-import { Formula, joined, prose, tex } from "../../../text/formula.tsx";
+import { Formula, joined, prose, sentences, tex } from "../../../text/formula.tsx";
 import { say, series } from "../../../text/messages.ts";
 import { figure } from "../../../text/numbers.ts";
 import type { MathSymbol } from "../../../text/symbol.ts";
@@ -18,7 +18,7 @@ import { Pattern } from "../../../views/matrix/Pattern.tsx";
 import { Sym } from "../../../views/Sym.tsx";
 import { elementTint } from "../../../views/tint.ts";
 import { anyElementSlide } from "../../any-element.tsx";
-import { elementMatrixName } from "../../matrices.tsx";
+import { elementMatrixLabel, elementMatrixName } from "../../matrices.tsx";
 import { titled } from "../../quantities.ts";
 import { pace, type Slide, type Walk } from "../../walk.ts";
 import { incidenceSlide, ScaledMatrix } from "../wall/slides.tsx";
@@ -81,11 +81,11 @@ export function supportSlide(walk: Walk): Slide {
   };
 }
 
-function originOf(kind: string): ComponentChildren {
-  if (kind === "grillage") return prose("beamsMatrixTorsionBars");
+function originOf(kind: string, theory: Theory): ComponentChildren {
+  if (theory === "grillage") return prose("beamsMatrixTorsionBars");
   if (kind === "plate-hybrid") return prose("flexibilityMomentsAssumedInside");
-  const shear = kind !== "plate-bfs" && say("likeTermAddsShear");
-  return prose("whereTurnsUnknownsInto", { shear });
+  const shear = theory === "mindlin-plate" && say("likeTermAddsShear");
+  return sentences(prose("whereTurnsUnknownsInto"), shear);
 }
 
 export function matrixSlide(walk: Walk, element: number): Slide {
@@ -97,10 +97,13 @@ export function matrixSlide(walk: Walk, element: number): Slide {
   const Square = isPlate(theory) ? Pattern : Matrix;
   return {
     ...anyElementSlide(walk, element),
-    caption: prose("matrix.caption", { kind, nodes, count: dofs.length, origin: originOf(kind) }),
+    caption: sentences(
+      say("matrix.caption", { type: kind, nodes, count: dofs.length }),
+      originOf(kind, theory),
+    ),
     board: (
       <Square
-        label={`${say("elementMatrixOf")} ${walk.name(element)}`}
+        label={elementMatrixLabel(walk, element)}
         prefix={tex`${elementMatrixName(walk, element)} = ${factor}`}
         rows={heads}
         columns={heads}
@@ -128,7 +131,7 @@ function plateUnits({ details: { units } }: Walk): string | undefined {
 
 export function forceSlide(walk: Walk, element: number): Slide {
   const { theory, sectionForceMatrix, heldSectionForces } = at(walk.details.elements, element);
-  const [name, dofs, forces] = [walk.name(element), walk.dofsOf(element), forcesOf(walk, element)];
+  const [id, dofs, forces] = [walk.id(element), walk.dofsOf(element), forcesOf(walk, element)];
   const symbols = isPlate(theory)
     ? OF_PLATES
     : walk.nodeIds(element).flatMap((index) => [..."TVM"].map((letter) => ({ letter, index })));
@@ -137,14 +140,11 @@ export function forceSlide(walk: Walk, element: number): Slide {
   const shown = moving.length ? moving : dofs.slice(0, 1);
   const isLoaded = heldSectionForces.some(Boolean);
   const own = tex`u^{(${walk.id(element)})}`;
-  const what = isPlate(theory)
-    ? say("bendingMomentsTwistingMoment")
-    : say("torqueShearForceBending");
   const held = isLoaded && prose("itsOwnLoadAdds");
   const title = say("internalForces");
   return {
-    title: say("force.title", { name }),
-    caption: prose("force.caption", { what, held }),
+    title: say("force.title", { id }),
+    caption: sentences(prose("force.caption", { isPlate: isPlate(theory) }), held),
     pause: pace(element).pause,
     drawing: {
       ...walk.spotlight(element),
@@ -219,7 +219,7 @@ export function momentTableSlide(walk: Walk, field: Field): Slide {
     board: (
       <DataTable
         label={title}
-        heads={["Element", ...OF_PLATES.map((symbol, i) => <Sym key={i} of={symbol} />)]}
+        heads={[walk.heading, ...OF_PLATES.map((symbol, i) => <Sym key={i} of={symbol} />)]}
         rows={rows}
       />
     ),

@@ -1,11 +1,11 @@
 // Stage 3 for a truss: one bar slowly, then the others in one step each.
 
 import type { JSX } from "preact";
-import { at, entry } from "../../../lists.ts";
+import { at, entry, given } from "../../../lists.ts";
 import { appear, type Cue, fly } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { prose, symbolTex, type Tex, tex, tinted } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { prose, sentences, symbolTex, type Tex, tex, tinted } from "../../../text/formula.tsx";
+import { say } from "../../../text/messages.ts";
 import { figure, scientific, withUnit } from "../../../text/numbers.ts";
 import { Line, MathLine, Row, Stack } from "../../../views/layout.tsx";
 import { type Cell, type Head, plain } from "../../../views/matrix/grid.ts";
@@ -20,7 +20,7 @@ import { LocalBar, StretchedBar, TurningBar } from "./figures.tsx";
 export function elementSlides(walk: Walk): Slides {
   // A slanting bar shows what T does. It is chosen on the original, so a drag keeps the place.
   const slants = walk.setting.original.details.elements.map(
-    ({ figures }) => (figures.angle ?? 0) % 90 !== 0,
+    ({ figures }) => given(figures.angle, "angle of a bar") % 90 !== 0,
   );
   const first = Math.max(0, slants.indexOf(true));
   return [
@@ -116,10 +116,10 @@ function Symbols({ rows, prefix }: { rows: string[][]; prefix: Tex }): JSX.Eleme
 }
 
 function axialStiffness(walk: Walk, element: number): Slide {
-  const name = walk.name(element);
+  const id = walk.id(element);
   return {
-    title: say("axialStiffness.title", { name: capital(name) }),
-    caption: prose("axialStiffness.caption", { name }),
+    title: say("axialStiffness.title", { id }),
+    caption: prose("axialStiffness.caption", { id }),
     seconds: 2,
     drawing: { ...walk.spotlight(element), dofs: [], showsDimensions: true },
     boardTitle: say("axialStiffness"),
@@ -182,7 +182,7 @@ function turning(walk: Walk, element: number): Slide {
     caption: prose("turning.caption", { degrees }),
     seconds: 2.4,
     drawing: walk.spotlight(element),
-    boardTitle: "Transformation",
+    boardTitle: say("transformation"),
     board: (
       <Row>
         <TurningBar walk={walk} element={element} during={[0.4, 2.4]} />
@@ -235,7 +235,7 @@ function OwnMatrix({ walk, element, start }: MatrixProps & { start?: number }): 
 function commonFactor(walk: Walk, element: number): Slide {
   return {
     title: say("commonFactor.title"),
-    caption: prose("commonFactor.caption", { element: walk.name(0) }),
+    caption: prose("commonFactor.caption", { id: walk.id(0) }),
     drawing: walk.spotlight(element),
     boardTitle: titled(say("elementStiffnessMatrix"), walk.quantities.unit("forcePerLength")),
     board: (
@@ -280,22 +280,16 @@ function globalMatrix(walk: Walk, element: number): Slide {
 function atOnce(walk: Walk, element: number): Slide {
   const angle = walk.figure(element, "angle");
   const [start, end] = walk.nodeIds(element);
-  const name = walk.name(element);
-  const remarks = [
-    prose("liesAlongSoDoes"),
-    prose("liesAlongSoDoesNot"),
-    prose("slantsSoCouplesMixed"),
-  ];
-  const remark = at(remarks, angle % 180 === 0 ? 0 : angle % 90 === 0 ? 1 : 2);
+  const id = walk.id(element);
+  const remark =
+    angle % 180 === 0
+      ? prose("liesAlongX")
+      : angle % 90 === 0
+        ? prose("liesAlongY")
+        : prose("slantsSoCouplesMixed");
   return {
-    title: say("atOnce.title", { name }),
-    caption: prose("atOnce.caption", {
-      name: capital(name),
-      start,
-      end,
-      angle: figure(angle),
-      remark,
-    }),
+    title: say("atOnce.title", { id }),
+    caption: sentences(prose("atOnce.caption", { id, start, end, angle: figure(angle) }), remark),
     seconds: 1,
     pause: 3,
     drawing: walk.spotlight(element),

@@ -1,6 +1,5 @@
 import { at } from "../../../lists.ts";
 import { tex } from "../../../text/formula.tsx";
-import { say } from "../../../text/messages.ts";
 import type { Family, Slides, Walk } from "../../walk.ts";
 import { elementSlides } from "./element.tsx";
 import { forceSlides } from "./forces.tsx";
@@ -8,7 +7,7 @@ import { modelSlides } from "./model.tsx";
 
 export function trussFamily(ending: (walk: Walk) => Slides = () => []): Family {
   return {
-    noun: () => [say("bar"), say("bars")],
+    kind: "bar",
     reference: ({ elements }) => ({
       top: tex`EA`,
       bottom: tex`\ell_${at(elements, 0).id}`,

@@ -1,10 +1,11 @@
 // Stage 10 for a truss: the force in each bar.
 
+import { claim } from "../../../kit/claim.tsx";
 import { at, best, entry } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { Formula, prose, tex } from "../../../text/formula.tsx";
-import { say, series } from "../../../text/messages.ts";
+import { Formula, prose, sentences, tex } from "../../../text/formula.tsx";
+import { measuredIn, say, series } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
 import { DataTable, ElementBadge } from "../../../views/DataTable.tsx";
 import { Line, MathLine, Operator, Row, Stack } from "../../../views/layout.tsx";
@@ -15,6 +16,7 @@ import type { Drawing } from "../../../views/structure/drawing.ts";
 import { elementTint } from "../../../views/tint.ts";
 import { axialForces, forceLooks } from "../../geometry.ts";
 import { Column } from "../../matrices.tsx";
+import { withUnitHead } from "../../quantities.ts";
 import { pace, type Slide, type Slides, type Walk } from "../../walk.ts";
 
 export function forceSlides(walk: Walk): Slides {
@@ -26,12 +28,11 @@ export function forceIn(steps: Pick<Walk, "details">, element: number): number {
   return best(axialForces(steps, element), (force) => -Math.abs(force));
 }
 
-function senseOf(walk: Walk, element: number): string {
+function senseOf(walk: Walk, element: number): "tension" | "compression" | "both" | "none" {
   const forces = axialForces(walk, element);
   const [pulls, pushes] = [1, -1].map((sign) => forces.some((force) => force * sign > 0));
-  if (pulls && pushes) return say("both");
-  if (!pulls && !pushes) return say("noForce");
-  return pulls ? say("tension") : say("compression");
+  if (pulls) return pushes ? "both" : "tension";
+  return pushes ? "compression" : "none";
 }
 
 /** S·u, which under a load along the bar is only the mean of N. */
@@ -39,8 +40,8 @@ function resultOf(walk: Walk, element: number): string {
   const mean = walk.quantities.force(at(at(walk.details.elements, element).sectionForces, 0));
   const [first, second] = axialForces(walk, element).map((force) => walk.quantities.force(force));
   return second
-    ? say("onlyMeanLoadAlong", { mean, first, second })
-    : `${mean}: ${senseOf(walk, element)}`;
+    ? say("barForce.onlyMean", { mean, first, second })
+    : say("barForce.result", { force: mean, sense: senseOf(walk, element) });
 }
 
 export function barForce(walk: Walk, element: number): Slide {
@@ -49,38 +50,31 @@ export function barForce(walk: Walk, element: number): Slide {
     walk.details.elements,
     element,
   );
-  const [dofs, tint, id, name] = [
-    walk.dofsOf(element),
-    elementTint(element),
-    walk.id(element),
-    walk.name(element),
-  ];
+  const [dofs, tint, id] = [walk.dofsOf(element), elementTint(element), walk.id(element)];
   const held = at(heldSectionForces, 0);
   const { slow, pause } = pace(element);
   const done = 0.9 + 1.8 * slow;
   const shift = (dof: number): string =>
     notation.displacement.entry(at(walk.steps.displacements, dof));
-  const result = resultOf(walk, element);
   const letter = axialForces(walk, element).length > 1 ? tex`\bar{N}` : tex`N`;
-  const restraint = quantities.force(-held);
-  const [cause, formula] = walk.setting.family.restraint?.(walk, element) ?? [
-    say("itsTemperatureChanges"),
-    tex`EA \, \alpha_T \, \Delta T`,
+  const force = quantities.force(-held);
+  const heating = tex`EA \, \alpha_T \, \Delta T`;
+  const [formula, correction] = walk.setting.family.restraint?.(walk, element, force) ?? [
+    heating,
+    prose("barForce.heated", { formula: heating, force }),
   ];
-  const heating = held ? prose("soWeAlsoSubtract", { cause, formula, restraint }) : "";
   const restraining = `${held < 0 ? "−" : "+"} ${notation.force(Math.abs(held))}`;
   const stiffness = walk.figure(element, "stiffness");
   const looks = forceLooks(walk.steps);
   return {
-    title: say("barForce.title", { name }),
-    caption:
+    title: say("barForce.title", { kind: walk.kind, id }),
+    caption: sentences(
       element === 0
-        ? prose("backSingleBarWe", { heating, result })
-        : prose("weMultiplySectionForce", {
-            nodeIds: series(walk.nodeIds(element)),
-            heating,
-            result,
-          }),
+        ? prose("backSingleBarWe")
+        : say("weMultiplySectionForce", { nodes: series(walk.nodeIds(element)) }),
+      held !== 0 && correction,
+      resultOf(walk, element),
+    ),
     pause,
     drawing: {
       member: (other) => {
@@ -145,7 +139,7 @@ export function forceDrawing(walk: Walk): Drawing {
     // Values would hide the bars of a large truss.
     member: (element) => (walk.isLarge ? { ...looks(element), text: undefined } : looks(element)),
     showsLoads: true,
-    note: unit && !walk.isLarge ? `${say("forcesIn")} ${unit} · ${legend}` : legend,
+    note: unit && !walk.isLarge ? `${measuredIn(say("forces"), unit)} · ${legend}` : legend,
   };
 }
 
@@ -156,17 +150,16 @@ function allForces(walk: Walk): Slide {
   const rows = walk.elements.map((element) => {
     const forces = axialForces(walk, element);
     const force = forces.map((own) => walk.notation.force(own)).join(" … ");
-    const mean = forces.length > 1 ? say("mean") : "";
-    const stress = figure(at(at(walk.details.elements, element).stress, 0), 4) + mean;
+    const stress = figure(at(at(walk.details.elements, element).stress, 0), 4);
     const { sense } = looks(element);
     const cells = [
       <ElementBadge key="id" index={element} id={walk.id(element)} />,
       <b key="force" class={sense}>
         {force}
       </b>,
-      stress,
+      forces.length > 1 ? say("meanStress", { stress }) : stress,
       <span key="sense" class={sense}>
-        {senseOf(walk, element)}
+        {say("sense", { sense: senseOf(walk, element) })}
       </span>,
     ];
     return {
@@ -175,12 +168,10 @@ function allForces(walk: Walk): Slide {
       cells: walk.isLarge ? cells.slice(0, 2) : cells,
     };
   });
-  const head = (letter: string, unit: string | undefined): Slide["title"] => [
-    <Sym key="symbol" of={{ letter }} />,
-    unit && ` in ${unit}`,
-  ];
+  const head = (letter: string, unit: string | undefined): Slide["title"] =>
+    withUnitHead(<Sym of={{ letter }} />, unit);
   const heads = [
-    say("forces.bar"),
+    walk.heading,
     head("N", quantities.forceUnit),
     head("σ", quantities.unit("stress")),
     say("kind"),
@@ -191,7 +182,11 @@ function allForces(walk: Walk): Slide {
   const title = say("barForces");
   return {
     title: say("allForces.title"),
-    caption: say("allForces.caption", { force, element: walk.name(most) }),
+    caption: claim(
+      forceIn(walk, most) !== 0,
+      say("allForces.caption", { force, id: walk.id(most) }),
+      say("allForces.withoutForces"),
+    ),
     drawing: {
       ...drawing,
       member: (element) => ({ ...drawing.member?.(element), cue: appear(time(element)) }),

@@ -3,14 +3,14 @@
 import type { JSX } from "preact";
 import { appear } from "../../../motion/cues.ts";
 import { step } from "../../../player/lesson.ts";
-import { prose, text } from "../../../text/formula.tsx";
+import { prose, sentences, text } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
 import { figure, scientific } from "../../../text/numbers.ts";
 import { degreeName } from "../../../text/units.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../../views/DataTable.tsx";
 import { Row, Stack } from "../../../views/layout.tsx";
 import { Sym } from "../../../views/Sym.tsx";
-import { titled } from "../../quantities.ts";
+import { titled, withUnitHead } from "../../quantities.ts";
 import { fields, NodeTable, SupportTable } from "../../tables.tsx";
 import type { Slide, Slides, Walk } from "../../walk.ts";
 import { SignConvention } from "./figures.tsx";
@@ -37,10 +37,9 @@ function nodesAndBars(walk: Walk): Slide {
     ],
   }));
   const letter = (letter: string): JSX.Element => <Sym of={{ letter }} />;
-  const drag = walk.setting.editing ? say("dragNodeAnyTime") : "";
   return {
-    title: say("nodesAndBars.title", { count: nodes.length, count2: barRows.length }),
-    caption: say("nodesAndBars.caption", { drag }),
+    title: say("nodesAndBars.title", { nodes: nodes.length, bars: barRows.length }),
+    caption: sentences(say("nodesAndBars.caption"), walk.setting.editing && say("dragNodeAnyTime")),
     drawing: {
       member: (element) => ({ cue: appear(barTime(element)) }),
       nodeCue: (node) => appear(nodeTime(node)),
@@ -54,8 +53,8 @@ function nodesAndBars(walk: Walk): Slide {
       <Row isTop>
         <NodeTable walk={walk} cue={(node) => appear(nodeTime(node))} />
         <DataTable
-          label={say("model.bars")}
-          heads={[say("model.bar"), say("nodes"), letter("ℓ")]}
+          label={walk.pluralHeading}
+          heads={[walk.heading, say("nodes"), letter("ℓ")]}
           rows={barRows}
         />
       </Row>
@@ -73,7 +72,7 @@ function supportsAndLoads(walk: Walk): Slide {
     cells: [
       <NodeBadge key="id" id={walk.nodeId(node)} />,
       ...fields(
-        `${say("loadOnNode")} ${walk.nodeId(node)}`,
+        say("loadOnNode", { node: walk.nodeId(node) }),
         force,
         changeLoad && ((to) => changeLoad(index, to)),
       ),
@@ -94,24 +93,20 @@ function supportsAndLoads(walk: Walk): Slide {
         ]
       : [],
   );
-  const forceHead = (axis: string): JSX.Element => (
-    <>
-      <Sym of={{ letter: "F", axis }} /> in {walk.quantities.forceUnit}
-    </>
-  );
-  const hint = loads.length && changeLoad ? say("dragEndLoadArrow") : "";
+  const forceHead = (axis: string): Slide["title"] =>
+    withUnitHead(<Sym of={{ letter: "F", axis }} />, walk.quantities.forceUnit);
   const where = walk.details.elements.some(({ hasInnerForces }) => hasInnerForces)
     ? say("loadsBetweenNodesNot")
     : say("forcesActNodesNever");
-  const extras = [
-    supports.some(({ kind }) => kind === "spring") && say("springGivesWayProportion"),
-    heatRows.length > 0 && say("heatingBarLoadToo"),
-  ]
-    .filter(Boolean)
-    .join("");
   return {
     title: say("supportsAndLoads.title"),
-    caption: say("supportsAndLoads.caption", { where, extras, hint }),
+    caption: sentences(
+      say("supportsAndLoads.caption"),
+      where,
+      supports.some(({ kind }) => kind === "spring") && say("springGivesWayProportion"),
+      heatRows.length > 0 && say("heatingBarLoadToo"),
+      loads.length > 0 && changeLoad && say("dragEndLoadArrow"),
+    ),
     drawing: {
       supportCue: appear(0.3),
       showsLoads: true,
@@ -131,7 +126,7 @@ function supportsAndLoads(walk: Walk): Slide {
           />
           <DataTable
             label={say("heating")}
-            heads={[say("bar2"), text`$\Delta T$`, text`$\alpha_T$`]}
+            heads={[walk.heading, text`$\Delta T$`, text`$\alpha_T$`]}
             rows={heatRows}
           />
         </Row>

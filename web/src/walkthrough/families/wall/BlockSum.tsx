@@ -3,7 +3,7 @@ import "./BlockSum.css";
 import type { JSX } from "preact";
 import { at, entry } from "../../../lists.ts";
 import { Formula, type Tex, tex } from "../../../text/formula.tsx";
-import { capital, say } from "../../../text/messages.ts";
+import { say } from "../../../text/messages.ts";
 import { ElementBadge } from "../../../views/DataTable.tsx";
 import { Line, Operator } from "../../../views/layout.tsx";
 import { type Cell, plain } from "../../../views/matrix/grid.ts";
@@ -49,7 +49,7 @@ export function BlockSum({ walk, parts, pair }: Props): JSX.Element {
         <Line key={element}>
           <Operator>{index ? "+" : "="}</Operator>
           {block(
-            capital(walk.name(element)),
+            walk.label(element),
             at(walk.steps.elements, element).stiffness,
             element,
             elementTint(element),

@@ -6,7 +6,7 @@ import { at, range } from "../../../lists.ts";
 import { appear, fly } from "../../../motion/cues.ts";
 import { setParameters } from "../../../navigation/address.ts";
 import { Formula, prose, tex } from "../../../text/formula.tsx";
-import { capital, say, series } from "../../../text/messages.ts";
+import { say, series } from "../../../text/messages.ts";
 import { type Cell, type Grid, type Head, plain } from "../../../views/matrix/grid.ts";
 import { Matrix } from "../../../views/matrix/Matrix.tsx";
 import { classes, elementTint } from "../../../views/tint.ts";
@@ -141,9 +141,9 @@ function blockBoard(
 }
 
 export function expandedBlocks(walk: Walk, element: number): Slide {
-  const [name, nodes] = [walk.name(element), series(walk.nodeIds(element))];
+  const [id, nodes] = [walk.id(element), series(walk.nodeIds(element))];
   return {
-    title: say("expandedBlocks.title", { name }),
+    title: say("expandedBlocks.title", { id }),
     caption:
       element === 0 ? prose("nodesAlwaysTravelTogether") : say("blocksGoRowsColumns", { nodes }),
     pause: pace(element).pause,
@@ -155,16 +155,16 @@ export function expandedBlocks(walk: Walk, element: number): Slide {
 }
 
 export function addedBlocks(walk: Walk, element: number): Slide {
-  const [name, nodes] = [walk.name(element), nodesOf(walk, element)];
+  const [id, nodes] = [walk.id(element), nodesOf(walk, element)];
   const earlier = range(element);
   const shared = nodes.filter((node) => joining(walk, earlier, [node, node]).length > 0);
   const ids = series(shared.map((node) => walk.nodeId(node)));
   const { member } = walk.spotlight(element, (other) => (other > element ? "pending" : undefined));
   return {
-    title: say("addedBlocks.title", { name }),
+    title: say("addedBlocks.title", { id }),
     caption: shared.length
-      ? say("meetsEarlierElementsNode", { name: capital(name), count: shared.length, ids })
-      : say("blocksLandEmptyPlaces", { count: nodes.length ** 2, name }),
+      ? say("meetsEarlierElementsNode", { id, count: shared.length, nodes: ids })
+      : say("blocksLandEmptyPlaces", { count: nodes.length ** 2, id }),
     pause: pace(element).pause,
     drawing: { member },
     aside: <ElementBlocks walk={walk} element={element} />,

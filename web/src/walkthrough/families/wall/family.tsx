@@ -2,7 +2,7 @@
 
 import type { Theory } from "../../../engine/engine.ts";
 import type { ModelFile } from "../../../engine/model.ts";
-import { at } from "../../../lists.ts";
+import { at, given } from "../../../lists.ts";
 import { step } from "../../../player/lesson.ts";
 import { prose, tex } from "../../../text/formula.tsx";
 import { say } from "../../../text/messages.ts";
@@ -52,22 +52,22 @@ function revised(stage: string, usual: Slides, walk: Walk): Slides {
 }
 
 export function wallFamily(model: ModelFile): Family {
-  const parts = [...(model.elements ?? []), ...(model.regions ?? [])];
-  const hasFrames = parts.some(({ type }) => type === "beam" || type === "frame");
   return {
-    noun: () => [say("element"), say("elements")],
+    kind: "element",
     reference: ({ details }) => {
-      const { E = 1, t = 1 } = details.elements.find(({ theory }) => isWall(theory))?.figures ?? {};
+      const figures = details.elements.find(({ theory }) => isWall(theory))?.figures;
+      const value = given(figures?.E, "E of a wall") * given(figures?.t, "thickness of a wall");
       return {
         top: tex`Et`,
-        value: E * t,
-        powerOfTen: exponentOf(E * t) - 1,
+        value,
+        powerOfTen: exponentOf(value) - 1,
         sample: [0.5, "1/2"],
       };
     },
     dress: (plain, steps) => wallGeometry(model, plain, steps),
     words: {
-      dofs: () => prose("nodeWallMovesHas", { hasFrames }),
+      dofs: ({ details }) =>
+        prose("nodeWallMovesHas", { hasFrames: details.elements.some(({ bending }) => bending) }),
       equivalentLoads: () => say("systemKnowsOnlyNodes"),
     },
     modelSlides: (walk) => [step("incidence", () => incidenceSlide(walk))],

@@ -1,5 +1,6 @@
 // The slides of any wall element: its nodes, its matrix and its stresses.
 
+import { sentences } from "../../../text/formula.tsx";
 import "../../../views/layout.css";
 import "./slides.css";
 import type { JSX } from "preact";
@@ -76,7 +77,7 @@ export function incidenceSlide(walk: Walk): Slide {
     ],
   }));
   const title = say("incidenceTable");
-  const heads = ["Element", say("type"), say("nodes")];
+  const heads = [walk.heading, say("type"), say("nodes")];
   return {
     title: say("incidence.title"),
     caption: say("incidence.caption"),
@@ -98,7 +99,11 @@ export function wallMatrixSlide(walk: Walk, element: number): Slide {
   return {
     ...usual,
     board: <div class={classes("wide-matrix", size > 8 && "mid-sides")}>{usual.board}</div>,
-    caption: prose("wallMatrix.caption", { kind, nodes, size, origin }),
+    caption: sentences(
+      say("wallMatrix.caption", { type: kind, nodes, count: size }),
+      origin,
+      say("wallMatrix.blocks"),
+    ),
   };
 }
 
@@ -135,15 +140,14 @@ function stressFactors(walk: Walk, element: number): JSX.Element {
 
 export function stressSlide(walk: Walk, element: number): Slide {
   const { heldSectionForces } = at(walk.details.elements, element);
-  const [name, stresses] = [walk.name(element), stressesOf(walk, element)];
+  const [id, stresses] = [walk.id(element), stressesOf(walk, element)];
   const { slow, pause } = pace(element);
   const isHeated = heldSectionForces.some(Boolean);
   const own = tex`u^{(${walk.id(element)})}`;
   const Beside = walk.dofsOf(element).length > 8 ? Row : Stack;
-  const heating = isHeated ? prose("heatingAdds") : "";
   return {
-    title: say("stress.title", { name }),
-    caption: prose("stress.caption", { heating }),
+    title: say("stress.title", { id }),
+    caption: sentences(prose("stress.caption"), isHeated && prose("heatingAdds")),
     pause,
     drawing: walk.spotlight(element),
     boardTitle: stressTitle(walk),
@@ -179,7 +183,7 @@ export function stressTableSlide(walk: Walk): Slide {
         ...stressesOf(walk, element),
       ],
     }));
-  const heads = ["Element", ...STRESSES.map(({ symbol }, i) => <Sym key={i} of={symbol} />)];
+  const heads = [walk.heading, ...STRESSES.map(({ symbol }, i) => <Sym key={i} of={symbol} />)];
   return {
     title: say("stressTable.title"),
     caption: say("stressTable.caption"),

@@ -3,7 +3,7 @@
 import type { Dof } from "../../../../engine/engine.ts";
 import { appear } from "../../../../motion/cues.ts";
 import { step } from "../../../../player/lesson.ts";
-import { Formula, prose, type Tex, tex } from "../../../../text/formula.tsx";
+import { Formula, prose, sentences, type Tex, tex } from "../../../../text/formula.tsx";
 import { say } from "../../../../text/messages.ts";
 import { figure } from "../../../../text/numbers.ts";
 import { DataTable } from "../../../../views/DataTable.tsx";
@@ -46,7 +46,7 @@ function linear(walk: Walk, constraints: Numbered[]): Slide {
     isPlain: true,
     board: (
       <Stack>
-        <DataTable label={title} heads={[say("no"), say("equation")]} rows={rows} />
+        <DataTable label={title} heads={[say("numberHeading"), say("equation")]} rows={rows} />
         <Rest of={constraints} />
       </Stack>
     ),
@@ -86,13 +86,13 @@ function rigid(walk: Walk, bodies: Numbered[]): Slide {
   const title = say("rigidBodies");
   return {
     title: say("rigid.title"),
-    caption: prose("rigid.caption", { bare }),
+    caption: sentences(prose("rigid.caption"), bare),
     drawing: { showsAxes: !walk.geometry.isOblique },
     boardTitle: title,
     isPlain: true,
     board: (
       <Stack>
-        <DataTable label={title} heads={[say("no"), say("nodes")]} rows={rows} />
+        <DataTable label={title} heads={[say("numberHeading"), say("nodes")]} rows={rows} />
         <Rest of={bodies} />
         <Stack isLeft at={1}>
           {lines.map(([kind, line]) => (

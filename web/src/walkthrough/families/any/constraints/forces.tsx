@@ -2,13 +2,14 @@
 
 import { at } from "../../../../lists.ts";
 import { appear } from "../../../../motion/cues.ts";
-import { prose, tex } from "../../../../text/formula.tsx";
+import { prose, sentences, tex } from "../../../../text/formula.tsx";
 import { say } from "../../../../text/messages.ts";
 import type { MathSymbol } from "../../../../text/symbol.ts";
 import { Note, Stack } from "../../../../views/layout.tsx";
 import type { Term } from "../../../../views/matrix/grid.ts";
 import { Sym } from "../../../../views/Sym.tsx";
 import type { Force } from "../../../../views/structure/drawing.ts";
+import { isRotation, isTranslation } from "../../../dof-kinds.ts";
 import { type Axes, acting } from "../../../geometry.ts";
 import { longVectors } from "../../../long-vectors.tsx";
 import { Column, loadWithReaction } from "../../../matrices.tsx";
@@ -26,7 +27,7 @@ export function tiedDofs({ details, allDofs }: Walk, axes: Axes): number[] {
     const [node, kind] = at(details.dofs, dof);
     return details.constraints.some(({ isRigid, nodes, terms }) =>
       isRigid
-        ? nodes.includes(node) && /^[ur][xyz]$/.test(kind)
+        ? nodes.includes(node) && (isTranslation(kind) || isRotation(kind))
         : terms.some(([own]) => own === dof),
     );
   };
@@ -98,7 +99,7 @@ export function allForces(walk: Walk): Slide {
   const forces = knownForces(walk, dofs);
   return {
     title: say("allForces.title"),
-    caption: prose("allForces.caption", { body, equation, held }),
+    caption: sentences(prose("allForces.caption"), body, equation, held),
     drawing: {
       member: () => ({ emphasis: "faded" }),
       supports: "hidden",
@@ -115,11 +116,11 @@ export function allForces(walk: Walk): Slide {
 export function inEquilibrium(walk: Walk, { drawing, board }: Slide): Partial<Slide> {
   if (walk.details.constraints.every(({ isRigid }) => isRigid)) {
     return {
-      caption: say("inEquilibrium.caption"),
+      caption: say("inEquilibrium.withRigidBodies"),
     };
   }
   return {
-    caption: say("forces.inEquilibrium.caption"),
+    caption: say("inEquilibrium.withEquations"),
     drawing: {
       ...drawing,
       forces: [...(drawing.forces ?? []), ...knownForces(walk, tiedDofs(walk, "global"))],

@@ -2,7 +2,9 @@
 
 import { at } from "../../../../lists.ts";
 import { step } from "../../../../player/lesson.ts";
+import { prose } from "../../../../text/formula.tsx";
 import { say } from "../../../../text/messages.ts";
+import { unresistedDofs } from "../../../assemble.tsx";
 import {
   allChanged,
   changed,
@@ -29,6 +31,10 @@ export const CONSTRAINTS: Revision = {
         ? remark(words)(slide)
         : {};
     }),
+  assemble: (usual, walk) =>
+    unresistedDofs(walk).length
+      ? changed(usual, "complete", remark(prose("constraintsNotYet")))
+      : usual,
   loads: (usual, walk) =>
     changed(
       changed(usual, "with-reactions", (slide) => unknownForces(walk, slide)),

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { at, best, entry, range } from "../../../../lists.ts";
 import { appear } from "../../../../motion/cues.ts";
 import { setParameters } from "../../../../navigation/address.ts";
-import { Formula, prose, tex, text } from "../../../../text/formula.tsx";
+import { Formula, prose, sentences, tex, text } from "../../../../text/formula.tsx";
 import { say } from "../../../../text/messages.ts";
 import { bracketed, figure, withUnit } from "../../../../text/numbers.ts";
 import { DataTable } from "../../../../views/DataTable.tsx";
@@ -15,7 +15,7 @@ import { System } from "../../../matrices.tsx";
 import { titled } from "../../../quantities.ts";
 import type { Slide, Walk } from "../../../walk.ts";
 import { followers, leaders, tiedArrows } from "./substitution.tsx";
-import { MOST_LINES, products, Rest, share } from "./written.tsx";
+import { entryOfC, MOST_LINES, products, Rest } from "./written.tsx";
 
 const MOST_TERMS = 6;
 
@@ -36,7 +36,7 @@ export function reducedLoads(walk: Walk): Slide {
       cells: [
         <Sym key="dof" of={walk.symbol(at(free, row), "supports")} />,
         products(
-          walk.allDofs.map((dof) => [share(walk, dof, row), at(loads, dof)]),
+          walk.allDofs.map((dof) => [entryOfC(walk, dof, row), at(loads, dof)]),
           at(reducedLoads, row),
         ),
         ...(hasValues ? [figure(at(holdingForces, row), 4)] : []),
@@ -55,7 +55,7 @@ export function reducedLoads(walk: Walk): Slide {
   ];
   return {
     title: say("reducedLoads.title"),
-    caption: prose("reducedLoads.caption", { values }),
+    caption: sentences(prose("reducedLoads.caption"), values),
     ...tiedArrows(walk),
     boardTitle: titled(title, walk.quantities.loadUnits),
     isPlain: true,
@@ -83,20 +83,23 @@ export function reducedSystem(walk: Walk): Slide {
   // At first, the diagonal entry that gathers the most.
   const fullest = best(
     free,
-    (_, column) => -walk.allDofs.filter((dof) => share(walk, dof, column)).length,
+    (_, column) => -walk.allDofs.filter((dof) => entryOfC(walk, dof, column)).length,
   );
   const [row = fullest, column = fullest] = chosen?.every((dof) => free.includes(dof))
     ? chosen
     : [];
-  const count = free.length;
-  const size = count === 1 ? say("oneEquationIsLeft") : say("thereAreEquationsLeft", { count });
   const origin = leaders(walk, followers(walk)).length
     ? prose("moreThanRowsStruck")
     : prose("hereNothingFollowsFree");
   const springs = walk.details.supports.springs.length > 0 && prose("hereIncludesTheSprings");
   return {
     title: say("reducedSystem.title"),
-    caption: prose("reducedSystem.caption", { size, origin, springs }),
+    caption: sentences(
+      prose("reducedSystem.caption", { count: free.length }),
+      origin,
+      say("reducedSystem.symmetric"),
+      springs,
+    ),
     axes: "supports",
     drawing: {
       member: () => ({ emphasis: "faded" }),
@@ -141,7 +144,7 @@ function Origin({ walk, row, column }: { walk: Walk; row: number; column: number
   const total = entry(walk.steps.reducedStiffness, i, j);
   const terms = walk.allDofs
     .flatMap((a) =>
-      walk.allDofs.map((b) => [share(walk, a, i), entry(matrix, a, b), share(walk, b, j)]),
+      walk.allDofs.map((b) => [entryOfC(walk, a, i), entry(matrix, a, b), entryOfC(walk, b, j)]),
     )
     .filter((factors) => !factors.includes(0));
   // Terms that nearly cancel need more digits.

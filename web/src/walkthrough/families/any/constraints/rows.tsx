@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { at, best, entry } from "../../../../lists.ts";
 import { step } from "../../../../player/lesson.ts";
-import { prose, symbolTex, type Tex, tex } from "../../../../text/formula.tsx";
+import { prose, sentences, symbolTex, type Tex, tex } from "../../../../text/formula.tsx";
 import { say } from "../../../../text/messages.ts";
 import { bracketed, figure, withUnit } from "../../../../text/numbers.ts";
 import { Line, MathLine, Operator, Row, Stack } from "../../../../views/layout.tsx";
@@ -119,20 +119,21 @@ export function reactionRow(walk: Walk, dof: number): Partial<Slide> {
   const write = (values: number[]): string => walk.quantities.force(at(values, dof), dof);
   const skew =
     walk.symbol(dof, "supports").isTurned &&
-    prose("alongSupportsOwnAxis", { turned, write: write(supports.reactions) });
-  const spring =
-    supports.springs.some(({ entries }) =>
-      entries.some(([row, , value]) => row === dof && value),
-    ) && say("withTheSpringsForce");
+    prose("alongSupportsOwnAxis", { turned, size: write(supports.reactions) });
+  const hasSpring = supports.springs.some(({ entries }) =>
+    entries.some(([row, , value]) => row === dof && value),
+  );
   return {
-    caption: prose("reactionRow.caption", {
-      force,
-      write: write(constraintForces),
-      symbol,
-      write2: write(reactions),
-      spring,
+    caption: sentences(
+      prose("reactionRow.caption", {
+        force,
+        forceSize: write(constraintForces),
+        reaction: symbol,
+        reactionSize: write(reactions),
+        hasSpring,
+      }),
       skew,
-    }),
+    ),
     pause: undefined,
     boardTitle: boardTitle(),
     board: (

@@ -2,7 +2,15 @@
 
 import { at, range } from "../../../../lists.ts";
 import { appear } from "../../../../motion/cues.ts";
-import { Formula, prose, type Tex, tex, text, tinted } from "../../../../text/formula.tsx";
+import {
+  Formula,
+  prose,
+  sentences,
+  type Tex,
+  tex,
+  text,
+  tinted,
+} from "../../../../text/formula.tsx";
 import { say } from "../../../../text/messages.ts";
 import { figure } from "../../../../text/numbers.ts";
 import { DataTable } from "../../../../views/DataTable.tsx";
@@ -11,11 +19,19 @@ import { plain } from "../../../../views/matrix/grid.ts";
 import { Matrix } from "../../../../views/matrix/Matrix.tsx";
 import { Sym } from "../../../../views/Sym.tsx";
 import type { Drawing } from "../../../../views/structure/drawing.ts";
+import { listed } from "../../../listed.ts";
 import { Column, unknown } from "../../../matrices.tsx";
 import { titled } from "../../../quantities.ts";
 import type { Slide, Walk } from "../../../walk.ts";
-import { listed } from "../listed.ts";
-import { coefficient, combination, MOST_LINES, products, Rest, share, TIED } from "./written.tsx";
+import {
+  coefficient,
+  combination,
+  entryOfC,
+  MOST_LINES,
+  products,
+  Rest,
+  TIED,
+} from "./written.tsx";
 
 const MOST_COLUMNS = 7;
 const MOST_ARROWS = 12;
@@ -30,7 +46,7 @@ export function followers({ details: { supports }, allDofs }: Walk): number[] {
 /** The columns of C that have entries in these rows. */
 export function leaders(walk: Walk, dofs: number[]): number[] {
   return range(walk.steps.free.length).filter((column) =>
-    dofs.some((dof) => share(walk, dof, column)),
+    dofs.some((dof) => entryOfC(walk, dof, column)),
   );
 }
 
@@ -74,9 +90,11 @@ export function sorting(walk: Walk): Slide {
   const dropped = idle.length > 0 && say("oneNothingResistsDrops");
   return {
     title: say("sorting.title"),
-    caption: dependent.length
-      ? prose("supportsPrescribeSomeDegrees", { dropped })
-      : prose("supportsPrescribeSomeDegreesFreedom", { dropped }),
+    caption: sentences(
+      dependent.length ? say("sorting.withDependent") : say("sorting.withoutDependent"),
+      dropped,
+      prose("sorting.onlyFree"),
+    ),
     ...tiedArrows(walk),
     ...(walk.allDofs.length <= MOST_ARROWS && {
       drawing: {
@@ -100,7 +118,7 @@ export function dependences(walk: Walk): Slide {
   const dofs = followers(walk);
   const line = (dof: number): Tex => {
     const terms = free.map((own, column): [number, Tex] => [
-      share(walk, dof, column),
+      entryOfC(walk, dof, column),
       tinted("holding", walk.dofTex(own, "supports")),
     ]);
     return tex`${tinted(TIED, walk.dofTex(dof))} = ${combination(walk, [...terms, [at(prescribed, dof)]])}`;
@@ -112,7 +130,7 @@ export function dependences(walk: Walk): Slide {
       : "";
   return {
     title: say("dependences.title"),
-    caption: say("dependences.caption", { remark }),
+    caption: sentences(say("dependences.caption"), remark),
     ...tiedArrows(walk),
     boardTitle: titled(
       say("dependentDegreesOfFreedom"),
@@ -143,7 +161,7 @@ export function constraintMatrix(walk: Walk): Slide {
   const shade = (dof: number): "band" | undefined => (following.includes(dof) ? "band" : undefined);
   return {
     title: say("constraintMatrix.title"),
-    caption: prose("constraintMatrix.caption", { skew, values }),
+    caption: sentences(prose("constraintMatrix.caption"), skew, values),
     ...tiedArrows(walk),
     boardTitle: say("constraintMatrix"),
     board: (
@@ -163,7 +181,7 @@ export function constraintMatrix(walk: Walk): Slide {
             rowHeads="hidden"
             columns={walk.heads(shown, "supports")}
             cell={(i, j) => {
-              const content = coefficient(walk, share(walk, at(dofs, i), at(columns, j)));
+              const content = coefficient(walk, entryOfC(walk, at(dofs, i), at(columns, j)));
               return {
                 terms: [{ content, cue: appear(0.3 + (2 * i) / dofs.length) }],
                 shade: shade(at(dofs, i)),
@@ -190,7 +208,7 @@ export function constraintMatrix(walk: Walk): Slide {
         </Line>
         {!isWhole && (
           <Note>
-            {prose("partWhichHasRows", { count: walk.allDofs.length, count2: free.length })}
+            {prose("partWhichHasRows", { rows: walk.allDofs.length, columns: free.length })}
           </Note>
         )}
       </Stack>
@@ -221,7 +239,7 @@ export function recovery(walk: Walk): Slide {
   const hasValues = dofs.some((dof) => prescribed[dof]);
   const rows = dofs.slice(0, MOST_LINES).map((dof, row) => {
     const factors = free.map((own, column): [number, number] => [
-      share(walk, dof, column),
+      entryOfC(walk, dof, column),
       at(details.supports.displacements, own),
     ]);
     return {

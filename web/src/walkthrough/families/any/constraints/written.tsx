@@ -15,7 +15,7 @@ export const MOST_LINES = 10;
 const MOST_TERMS = 4;
 
 /** The entry of C in a DOF's row, and in the column of the `column`th free one. */
-export function share({ steps }: Walk, dof: number, column: number): number {
+export function entryOfC({ steps }: Walk, dof: number, column: number): number {
   return entry(steps.constraintMatrix, dof, column);
 }
 
@@ -52,5 +52,5 @@ export function products(factors: [number, number][], result: number): string {
 /** Below a list of which only `MOST_LINES` are shown. */
 export function Rest({ of }: { of: unknown[] }): JSX.Element | null {
   if (of.length <= MOST_LINES) return null;
-  return <Note>{say("theseAreOfRows", { mostLines: MOST_LINES, count: of.length })}</Note>;
+  return <Note>{say("theseAreOfRows", { shown: MOST_LINES, count: of.length })}</Note>;
 }

@@ -1,6 +1,6 @@
-import { joined, type Tex, tex } from "../../../text/formula.tsx";
-import type { Axes } from "../../geometry.ts";
-import type { Walk } from "../../walk.ts";
+import { joined, type Tex, tex } from "../text/formula.tsx";
+import type { Axes } from "./geometry.ts";
+import type { Walk } from "./walk.ts";
 
 /** The symbols of the first few DOFs, and dots for the rest. */
 export function listed(walk: Walk, dofs: number[], axes: Axes, most = 6): Tex {
