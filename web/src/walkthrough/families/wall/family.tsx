@@ -56,7 +56,7 @@ export function wallFamily(model: ModelFile): Family {
     kind: "element",
     reference: ({ details }) => {
       const figures = details.elements.find(({ theory }) => isWall(theory))?.figures;
-      const value = given(figures?.E, "E of a wall") * given(figures?.t, "thickness of a wall");
+      const value = given(figures?.stiffness, "stiffness of a wall");
       return {
         top: tex`Et`,
         value,
