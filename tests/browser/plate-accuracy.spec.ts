@@ -124,6 +124,9 @@ test("refining unlocks slowly, as (h/t)² falls", async ({ page }) => {
   expectNear(shares, [49.33, 68.68]);
   const [coarse, fine] = shares.map((share) => 100 / share - 1);
   expectNear([coarse / fine], [(24 / 16) ** 2], 0.01);
+  // The same law gives the mesh whose elements are as long as the slab is thick.
+  const at40 = 100 / (1 + (100 / 68.68 - 1) * (24 / 40) ** 2);
+  expectNear(await said(page, "Even 40.* only # %, where MITC4 has # %"), [at40, 97.59]);
 });
 
 test("a mesh that is not offered is reported", async ({ page }) => {

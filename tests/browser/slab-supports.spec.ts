@@ -46,6 +46,7 @@ test("the three columns agree in the cuts, and with statics", async ({ page }) =
   const spans = [45.28, 45.16, 43.89].map((sum) => sum - (3 * 10 * (1 / 3) ** 2) / 12);
   // The clamped face ends in the singular corner, where such a sum falls short of statics.
   expectNear(await said(page, "give #, # and # kNm"), [-76.84, -76.96, spans[2] - whole]);
+  expectNear(await said(page, "mean is # kNm/m, against # at"), [-76.84 / 3, -70.31]);
   const rows = await numbers(page, "The three models");
   expectNear(
     rows.map(([, , span]) => span),

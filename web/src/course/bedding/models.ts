@@ -1,6 +1,7 @@
 // A raft on springs, and a strip of one on springs and on a layer of soil.
 
 import type { Load, ModelFile } from "../../engine/model.ts";
+import { layerBedding, rectangleSection } from "../../engine/theory.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { line } from "../../kit/models/shapes.ts";
 import { at, range } from "../../lists.ts";
@@ -14,7 +15,10 @@ export const LOAM = 2000;
 export const RAFT = { length: 10, width: 8, rim: 1 };
 export const RAFT_LOADS = { floor: 15, outer: 40, inner: 120 };
 export const WALL = { thickness: 0.24, height: 2.5 };
-export const WALL_INERTIA = (WALL.thickness * WALL.height ** 3) / 12;
+
+export function wallInertia(): number {
+  return rectangleSection({ ...SLAB, width: WALL.thickness, depth: WALL.height }).I;
+}
 
 export interface Raft {
   bedding: number;
@@ -56,7 +60,7 @@ export function raft({ bedding, edge, hasStiffWalls }: Raft): ModelFile {
     sections: {
       core: { ...SLAB, bedding },
       ...(edge && { rim: { ...SLAB, bedding: edge * bedding } }),
-      ...(hasStiffWalls && { wall: { E: SLAB.E, I: WALL_INERTIA } }),
+      ...(hasStiffWalls && { wall: { E: SLAB.E, I: wallInertia() } }),
     },
     regions: hasStiffWalls ? [...panels, ...walls] : panels,
     loads: [
@@ -74,12 +78,14 @@ export function raft({ bedding, edge, hasStiffWalls }: Raft): ModelFile {
 
 export const STRIP = { half: 5, depth: 0.6, load: 50 };
 export const LAYER = { half: 20, depth: 8, E: 30000, nu: 0.3 };
-/** The modulus of soil that cannot spread sideways. */
-const CONFINED = (LAYER.E * (1 - LAYER.nu)) / ((1 + LAYER.nu) * (1 - 2 * LAYER.nu));
-export const STRIP_BEDDING = CONFINED / LAYER.depth;
 const NEIGHBOUR = { width: 5, load: 2 * STRIP.load };
 
-const BEAM = { E: SLAB.E, A: STRIP.depth, I: STRIP.depth ** 3 / 12 };
+/** Without a shear stiffness, so that the strip is an Euler-Bernoulli beam. */
+function stripSection(): Record<"E" | "A" | "I", number> {
+  const { E, A, I } = rectangleSection({ ...SLAB, width: 1, depth: STRIP.depth });
+  return { E, A, I };
+}
+
 const STRIP_PROBES = [
   { name: "left", at: [-STRIP.half, 0] },
   { name: "middle", at: [0, 0] },
@@ -99,8 +105,8 @@ export function onSprings(edge = 1): ModelFile {
   return {
     units: UNITS,
     sections: {
-      core: { ...BEAM, bedding: STRIP_BEDDING },
-      rim: { ...BEAM, bedding: edge * STRIP_BEDDING },
+      core: { ...stripSection(), bedding: layerBedding(LAYER) },
+      rim: { ...stripSection(), bedding: edge * layerBedding(LAYER) },
     },
     regions: [
       part("rim", -STRIP.half, -inner),
@@ -126,7 +132,7 @@ export function onSoil(gap?: number): ModelFile {
   const beside = { on: line(start, 0, start + NEIGHBOUR.width, 0), qy: -NEIGHBOUR.load };
   return {
     units: UNITS,
-    sections: { soil: { E, nu, t: 1, plane: "strain" }, beam: BEAM },
+    sections: { soil: { E, nu, t: 1, plane: "strain" }, beam: stripSection() },
     regions: [
       ...[-1, 1].flatMap((side) => [
         block(side * STRIP.half, 0, 12, 3),

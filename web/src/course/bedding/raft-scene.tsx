@@ -7,16 +7,15 @@ import { Lab, Results } from "../../kit/Lab.tsx";
 import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
 import { endsOf } from "../../kit/models/shapes.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
-import { fieldFor, probe } from "../../kit/readings.ts";
+import { choice } from "../../kit/parameter.tsx";
+import { fieldFor, probe, valueAt } from "../../kit/readings.ts";
 import { DownwardPlot, Surface } from "../../kit/slab-views.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { along, between, path, type Vector } from "../../views/structure/vector.ts";
 import { GRAVEL, LOAM, RAFT, type Raft, raft, WALLS } from "./models.ts";
 
@@ -51,51 +50,29 @@ export function reading(variant: Raft, place: string, quantity: Shown): string {
   return figure(FACTORS[quantity] * probe(raft(variant), place, quantity));
 }
 
-function chosen<T extends string>(
-  parameters: Parameters,
-  key: string,
-  label: string,
-  names: Record<T, string>,
-  usual: T,
-): Chosen<T> {
-  const keys = Object.keys(names) as T[];
-  const value = parameters.choice(key, keys) ?? usual;
-  const control = (
-    <Switch
-      label={label}
-      options={keys.map((own) => ({ value: own, content: names[own] }))}
-      chosen={value}
-      choose={(own) => setParameters({ [key]: own })}
-    />
-  );
-  return { value, control };
-}
-
 export function chosenSoil(parameters: Parameters, usual: "gravel" | "loam"): Chosen<Variant> {
-  const names = { gravel: say("raftScene.gravel"), loam: say("raftScene.loam") };
-  const { value, control } = chosen(parameters, "soil", say("soil"), names, usual);
+  const { value, control } = choice(parameters, {
+    key: "soil",
+    name: say("soil"),
+    options: ["gravel", "loam"],
+    usual,
+    shown: (soil) => (soil === "gravel" ? say("soil.gravel") : say("soil.loam")),
+  });
   return { value: value === "gravel" ? gravel() : loam(), control };
 }
 
-export function chosenWalls(parameters: Parameters): Chosen<boolean> {
-  const names = {
-    loads: say("wallsAsLoads"),
-    stiff: say("stiffWalls"),
-  };
-  const { value, control } = chosen(parameters, "walls", say("walls"), names, "stiff");
-  return { value: value === "stiff", control };
-}
-
 export function chosenResult(parameters: Parameters, usual: Shown): Chosen<Shown> {
-  const names = {
-    uz: say("settlement"),
-    pressure: say("pressure"),
-    mxx: say("moment"),
-  };
-  return chosen(parameters, "shows", say("result"), names, usual);
+  const names = { uz: say("settlement"), pressure: say("pressure"), mxx: say("moment") };
+  return choice(parameters, {
+    key: "shows",
+    name: say("result"),
+    options: ["uz", "pressure", "mxx"],
+    usual,
+    shown: (result) => names[result],
+  });
 }
 
-const UNITS = { uz: "w in mm", pressure: "p in kN/m²", mxx: "mx in kNm/m" };
+const UNITS = { uz: ["w", "mm"], pressure: ["p", "kN/m²"], mxx: ["mx", "kNm/m"] } as const;
 
 function titleOf(shows: Shown): ComponentChildren {
   return {
@@ -108,13 +85,13 @@ function titleOf(shows: Shown): ComponentChildren {
 /** Walls that are only loads, which the field does not draw as members. */
 function loadLines(place: (point: Vector) => Vector, em: number): JSX.Element {
   const lines = WALLS.map(endsOf).map(([from, to]) =>
-    path(...evenly(0, 1, 16).map((share) => place(along(from, between(from, to), share)))),
+    path(...evenly(0, 1, 16).map((fraction) => place(along(from, between(from, to), fraction)))),
   );
   return <path class="body dashed" d={lines.join("")} stroke-width={0.2 * em} />;
 }
 
 function picture(variant: Raft, shows: Shown, controls: JSX.Element[]): JSX.Element {
-  const label = say("raftMKnM3", {
+  const label = say("raftOnBedding", {
     length: RAFT.length,
     width: RAFT.width,
     bedding: figure(variant.bedding),
@@ -129,7 +106,7 @@ function picture(variant: Raft, shows: Shown, controls: JSX.Element[]): JSX.Elem
         share={sinking}
         deformed={variant.bedding === LOAM ? 100 : 500}
         above={(project, em) =>
-          isLimp && loadLines((point) => project(point, field.at(point).uz ?? 0), em)
+          isLimp && loadLines((point) => project(point, valueAt(field, point, "uz")), em)
         }
       >
         {controls}
@@ -189,7 +166,7 @@ export function raftScene(
             />
             <Results
               label={name}
-              units={UNITS[shows]}
+              units={measuredIn(UNITS[shows][0], UNITS[shows][1])}
               heads={heads.slice(0, places.length + 1)}
               rows={rows}
             />

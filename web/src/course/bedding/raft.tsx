@@ -1,38 +1,39 @@
 // A raft on gravel and on loam, with stiff walls, and with a stiffer edge.
 
+import { choice } from "../../kit/parameter.tsx";
 import { probe } from "../../kit/readings.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { GRAVEL, LOAM, RAFT_LOADS, raft, WALL_INERTIA } from "./models.ts";
-import {
-  chosenResult,
-  chosenSoil,
-  chosenWalls,
-  gravel,
-  loam,
-  raftScene,
-  reading,
-} from "./raft-scene.tsx";
+import { GRAVEL, LOAM, RAFT_LOADS, raft, wallInertia } from "./models.ts";
+import { chosenResult, chosenSoil, gravel, loam, raftScene, reading } from "./raft-scene.tsx";
 import { imitation } from "./soil.tsx";
 
-export function raftStage(parameters: Parameters): Stage {
+export function raftStage(): Stage {
   return {
     id: "raft",
     name: say("raft"),
-    resets: ["soil", "shows", "walls"],
-    steps: [settlement, pressure, moments, walls].map((step) => () => step(parameters)),
+    steps: [
+      step("settlement", settlement),
+      step("pressure", pressure),
+      step("moments", moments),
+      step("walls", walls, ["shows"]),
+    ],
   };
 }
 
-export function edgeStage(parameters: Parameters): Stage {
+export function edgeStage(): Stage {
   return {
     id: "edge",
     name: say("stifferEdge"),
-    resets: ["soil", "shows", "edge"],
-    steps: [imitation, edgePressure, edgeMoments].map((step) => () => step(parameters)),
+    steps: [
+      step("imitation", imitation),
+      step("pressure", edgePressure, ["shows"]),
+      step("moments", edgeMoments),
+    ],
   };
 }
 
@@ -56,20 +57,12 @@ function settlement(parameters: Parameters): Step {
 
 function pressure(parameters: Parameters): Step {
   const { outer, inner } = RAFT_LOADS;
-  const [firm, soft] = [gravel(), loam()].map((soil) => ({
-    span: reading(soil, "span", "pressure"),
-    edge: reading(soil, "edge", "pressure"),
-  }));
+  const [firmEdge, firmSpan, softEdge, softSpan] = [gravel(), loam()].flatMap((soil) =>
+    ["edge", "span"].map((place) => reading(soil, place, "pressure")),
+  );
   return {
     title: say("pressure.title"),
-    caption: say("pressure.caption", {
-      outer,
-      inner,
-      edge: firm?.edge,
-      span: firm?.span,
-      edge2: soft?.edge,
-      span2: soft?.span,
-    }),
+    caption: say("pressure.caption", { outer, inner, firmEdge, firmSpan, softEdge, softSpan }),
     ...onBothSoils(parameters, "pressure"),
   };
 }
@@ -88,16 +81,22 @@ function moments(parameters: Parameters): Step {
 
 function walls(parameters: Parameters): Step {
   const soil = chosenSoil(parameters, "loam");
-  const stiffness = chosenWalls(parameters);
+  const stiffness = choice(parameters, {
+    key: "walls",
+    name: say("walls"),
+    options: ["loads", "stiff"],
+    usual: "stiff",
+    shown: (kind) => (kind === "stiff" ? say("stiffWalls") : say("wallsAsLoads")),
+  });
   const shows = chosenResult(parameters, "mxx");
   const limp = { ...soil.value, name: say("asLoads") };
   const stiff = { ...soil.value, name: say("stiff"), colour: 3, hasStiffWalls: true };
   const [before, after] = [limp, stiff].map((own) => reading(own, "middle", "mxx"));
-  const inertia = figure(WALL_INERTIA);
+  const inertia = figure(wallInertia());
   return {
     title: say("walls.title"),
     caption: prose("walls.caption", { inertia, before, after }),
-    ...raftScene(stiffness.value ? stiff : limp, [limp, stiff], shows.value, [
+    ...raftScene(stiffness.value === "stiff" ? stiff : limp, [limp, stiff], shows.value, [
       stiffness.control,
       soil.control,
       shows.control,
@@ -109,18 +108,13 @@ function edgePressure(parameters: Parameters): Step {
   const soil = chosenSoil(parameters, "gravel");
   const shows = chosenResult(parameters, "pressure");
   const even = { ...soil.value, name: say("even"), hasStiffWalls: true };
-  const doubled = { ...even, name: say("raft.edge"), colour: 2, edge: 2 };
-  const [edge, middle] = ["edge", "middle"].map((place) =>
+  const doubled = { ...even, name: say("doubledEdge"), colour: 2, edge: 2 };
+  const [edgeBefore, edgeAfter, wallBefore, wallAfter] = ["edge", "middle"].flatMap((place) =>
     [even, doubled].map((own) => reading(own, place, "pressure")),
   );
   return {
     title: say("edgePressure.title"),
-    caption: say("edgePressure.caption", {
-      edge: edge?.[0],
-      edge2: edge?.[1],
-      middle: middle?.[0],
-      middle2: middle?.[1],
-    }),
+    caption: say("edgePressure.caption", { edgeBefore, edgeAfter, wallBefore, wallAfter }),
     ...raftScene(doubled, [even, doubled], shows.value, [soil.control, shows.control]),
   };
 }

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { summaryOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import type { Curve, Layer } from "../../engine/studies.ts";
+import { layerBedding } from "../../engine/theory.ts";
 import { momentLine } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { SINKING_SECONDS } from "../../kit/loading.ts";
@@ -14,27 +15,23 @@ import { Tiles } from "../../kit/Tiles.tsx";
 import { largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { LAYER, onSoil, onSprings, STRIP_BEDDING } from "./models.ts";
+import { LAYER, onSoil, onSprings } from "./models.ts";
 import { soilSurface, soilTile, springsSurface, springsTile } from "./strip-views.tsx";
 
 export function soilStage(): Stage {
   return {
     id: "trough",
     name: say("settlementTrough"),
-    steps: [alone, trough, bending],
+    steps: [step("alone", alone), step("trough", trough), step("bending", bending)],
   };
 }
 
-export function tryStage(parameters: Parameters): Stage {
-  return {
-    id: "predict",
-    name: say("yourTurn"),
-    resets: ["gap"],
-    steps: [() => neighbour(parameters)],
-  };
+export function tryStage(): Stage {
+  return { id: "predict", name: say("yourTurn"), steps: [step("neighbour", neighbour)] };
 }
 
 function ofSprings(curves: Curve[], colour = 1): Layer {
@@ -42,7 +39,7 @@ function ofSprings(curves: Curve[], colour = 1): Layer {
 }
 
 function ofSoil(curves: Curve[]): Layer {
-  return { curves, colour: 5, label: say("soil.soil") };
+  return { curves, colour: 5, label: say("onSoil") };
 }
 
 function settlements(layers: Layer[], most = 11): JSX.Element {
@@ -51,9 +48,7 @@ function settlements(layers: Layer[], most = 11): JSX.Element {
 }
 
 function moments(model: ModelFile): Curve {
-  const summary = summaryOf(model);
-  const { x, y } = momentLine(summary, 0);
-  return { x, y };
+  return momentLine(summaryOf(model), 0);
 }
 
 function momentPlot(layers: Layer[], most: number): JSX.Element {
@@ -84,13 +79,13 @@ function table(rows: [string, ModelFile][]): JSX.Element {
 function both(edge = 1, gap?: number): JSX.Element {
   return table([
     [say("springs"), onSprings(edge)],
-    [say("soil2"), onSoil(gap)],
+    [say("onSoil"), onSoil(gap)],
   ]);
 }
 
 function alone(): Step {
   const model = onSprings();
-  const [bedding, sinks] = [figure(STRIP_BEDDING), sunk(model, "middle")];
+  const [bedding, sinks] = [figure(layerBedding(LAYER)), sunk(model, "middle")];
   return {
     seconds: SINKING_SECONDS,
     title: say("alone.title"),

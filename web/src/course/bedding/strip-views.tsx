@@ -7,7 +7,7 @@ import type { Curve } from "../../engine/studies.ts";
 import { evenly } from "../../kit/curves.tsx";
 import { sinking } from "../../kit/loading.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import { fieldFor } from "../../kit/readings.ts";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import type { Tile } from "../../kit/Tiles.tsx";
 import { range } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
@@ -25,7 +25,7 @@ function coil(top: Vector, foot: Vector, breadth: number): string {
     x: top.x + (i % 2 ? breadth : -breadth),
     y: top.y + (foot.y - top.y) * (0.14 + 0.08 * i),
   }));
-  const lead = (share: number): Vector => ({ x: top.x, y: top.y + share * (foot.y - top.y) });
+  const lead = (fraction: number): Vector => ({ x: top.x, y: top.y + fraction * (foot.y - top.y) });
   return path(top, lead(0.1), ...turns, lead(0.9), foot);
 }
 
@@ -93,5 +93,5 @@ export function springsSurface(edge = 1): Curve[] {
 export function soilSurface(model: ModelFile): Curve[] {
   const field = fieldFor(model);
   const x = evenly(-LAYER.half, LAYER.half, 160);
-  return [{ x, y: x.map((own) => -1000 * (field.at({ x: own, y: 0 }).uy ?? 0)) }];
+  return [{ x, y: x.map((own) => -1000 * valueAt(field, { x: own, y: 0 }, "uy")) }];
 }

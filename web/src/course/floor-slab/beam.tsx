@@ -2,21 +2,26 @@
 
 import type { Field } from "../../engine/fields.ts";
 import type { Curve } from "../../engine/studies.ts";
+import { beamTributary, simpleBeamMoment } from "../../engine/theory.ts";
+import { evenly } from "../../kit/curves.tsx";
 import { Lab, Readout } from "../../kit/Lab.tsx";
+import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
+import { cornersOf } from "../../kit/models/shapes.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
 import { slider } from "../../kit/parameter.tsx";
-import { at, range } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { FieldView } from "../../views/field/FieldView.tsx";
 import { SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
-import { AXES, BEAM, beamSection, DEPTH, LOAD, rectangle, solvedFor, withBeam } from "./models.ts";
+import { AXES, BEAM, beamSection, DEPTH, LOAD, solvedFor, withBeam } from "./models.ts";
 import {
   areas,
   type Check,
@@ -25,20 +30,12 @@ import {
   MomentPlot,
   momentsAlong,
   probe,
-  SAGGING_SECONDS,
-  sagging,
   strip,
 } from "./parts.tsx";
 
-/** Half of each span beside the beam. */
-const WIDTH = AXES[2] / 2;
-
-export function beamStage(parameters: Parameters): Stage {
-  return {
-    id: "beam",
-    name: say("downstandBeam"),
-    steps: [() => yielding(parameters), () => beamMoment(parameters)],
-  };
+export function beamStage(): Stage {
+  const steps = [step("yielding", yielding), step("moment", beamMoment)];
+  return { id: "beam", name: say("downstandBeam"), steps };
 }
 
 function chosenHeight(parameters: Parameters): Chosen<number> {
@@ -72,7 +69,7 @@ function yielding(parameters: Parameters): Step {
   return {
     title: say("yielding.title"),
     caption: say("yielding.caption", { drop, moment, rigid }),
-    seconds: SAGGING_SECONDS,
+    seconds: SINKING_SECONDS,
     scene: (
       <Lab
         main={
@@ -82,7 +79,7 @@ function yielding(parameters: Parameters): Step {
               field={field}
               shows="uz"
               deformed={500}
-              share={sagging}
+              share={sinking}
             />
             <Controls>{height.control}</Controls>
           </>
@@ -110,7 +107,7 @@ function yielding(parameters: Parameters): Step {
               <DataTable
                 label={label}
                 heads={[
-                  say("webMFlangeM", { web: figure(BEAM.web), flange: figure(BEAM.flange) }),
+                  say("webAndFlange", { web: figure(BEAM.web), flange: figure(BEAM.flange) }),
                   "m⁴",
                 ]}
                 rows={[
@@ -131,14 +128,8 @@ function yielding(parameters: Parameters): Step {
 function memberMoments({ summary }: Field): Curve {
   return {
     x: summary.members.flatMap(({ points }) => points.map(([, y]) => y)),
-    y: summary.members.flatMap(({ forces }) => forces.M ?? []),
+    y: summary.members.flatMap(({ forces }) => given(forces.M, "moment in the beam")),
   };
-}
-
-/** The textbook's parabola of a simply supported beam. */
-function simpleBeam(): Curve {
-  const x = range(41).map((i) => (DEPTH * i) / 40);
-  return { x, y: x.map((own) => (LOAD * WIDTH * own * (DEPTH - own)) / 2) };
 }
 
 function beamMoment(parameters: Parameters): Step {
@@ -146,18 +137,25 @@ function beamMoment(parameters: Parameters): Step {
   const model = withBeam(height.value);
   const field = solvedFor(model);
   const moments = memberMoments(field);
+  const { from, to, width, lineLoad } = beamTributary({
+    pressure: LOAD,
+    walls: [AXES[0], AXES[2]],
+    beam: AXES[1],
+  });
+  const byHand = (x: number): number => simpleBeamMoment({ load: lineLoad, span: DEPTH, x });
+  const stations = evenly(0, DEPTH, 40);
   const check: Check = {
     name: say("midspan"),
     formula: tex`p \, b \, \ell_y^2 / 8`,
-    byHand: (LOAD * WIDTH * DEPTH ** 2) / 8,
+    byHand: byHand(DEPTH / 2),
     bySolver: Math.max(...moments.y),
   };
-  const [hand, solver, width] = [figure(check.byHand), figure(check.bySolver), figure(WIDTH)];
+  const [hand, solver] = [figure(check.byHand), figure(check.bySolver)];
   const name = say("momentBeamMember");
-  const area = rectangle([AXES[1] / 2, 0], [AXES[1] / 2 + WIDTH, DEPTH]);
+  const area = cornersOf([from, 0], [to, DEPTH]);
   return {
     title: say("beamMoment.title"),
-    caption: prose("beamMoment.caption", { width, hand, solver }),
+    caption: prose("beamMoment.caption", { width: figure(width), hand, solver }),
     scene: (
       <Lab
         main={
@@ -177,16 +175,16 @@ function beamMoment(parameters: Parameters): Step {
             <Plot
               title={`${name}, kNm`}
               name={name}
-              x={{ title: `${italic("y")} in m` }}
+              x={{ title: measuredIn(italic("y"), "m") }}
               y={{ isReversed: true }}
               layers={[
                 {
-                  curves: [simpleBeam()],
+                  curves: [{ x: stations, y: stations.map(byHand) }],
                   colour: 9,
                   look: "dashed",
                   label: say("byHand"),
                 },
-                { curves: [moments], colour: 3, label: "FEM" },
+                { curves: [moments], colour: 3, label: say("byElements") },
               ]}
             />
             <Readout label={say("moments")}>{checkTable([check])}</Readout>

@@ -1,10 +1,14 @@
 // The fourth step: a third span with an opening, and a column at its corner.
 
+import { areaLoad, columnTributary, springShortening } from "../../engine/theory.ts";
 import { ChosenView } from "../../kit/field/ChosenView.tsx";
-import { choicesOf, FIELD_PARAMETERS, FieldControls, fitted } from "../../kit/field/choices.tsx";
+import { choicesOf, FieldControls, fitted } from "../../kit/field/choices.tsx";
 import { Lab, Readout } from "../../kit/Lab.tsx";
+import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
+import { cornersOf } from "../../kit/models/shapes.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -14,13 +18,12 @@ import { SurfaceView } from "../../views/field/SurfaceView.tsx";
 import {
   AXES,
   COLUMN,
-  COLUMN_SPRING,
+  columnStiffness,
   DEPTH,
   ENVELOPE,
   FULL,
   LOAD,
   OPENING,
-  type Pair,
   solvedFor,
   withColumn,
 } from "./models.ts";
@@ -28,16 +31,14 @@ import {
   allReactions,
   areas,
   type Check,
+  CheckBoard,
   Controls,
-  caseSwitch,
   checkTable,
+  chosenCase,
   MomentPlot,
   momentsAlong,
   probe,
   reaction,
-  SAGGING_SECONDS,
-  Sheet,
-  sagging,
   strip,
 } from "./parts.tsx";
 
@@ -46,12 +47,16 @@ const THIRD_SPAN: Box = [
   { x: AXES[3], y: DEPTH },
 ];
 
-export function columnStage(parameters: Parameters): Stage {
+export function columnStage(): Stage {
   return {
     id: "column",
     name: say("column"),
-    resets: ["case", ...FIELD_PARAMETERS],
-    steps: [thirdSpan, rigid, elastic, () => explore(parameters)],
+    steps: [
+      step("third-span", thirdSpan),
+      step("rigid", rigid),
+      step("elastic", elastic),
+      step("explore", explore),
+    ],
   };
 }
 
@@ -62,20 +67,24 @@ function thirdSpan(): Step {
   const check: Check = {
     name: say("sumReactionsKn"),
     formula: tex`p \, (${AXES[3]} \cdot ${DEPTH} - ${figure(width)} \cdot ${figure(length)}) \, ${"m²"}`,
-    byHand: LOAD * (AXES[3] * DEPTH - width * length),
+    byHand: areaLoad({
+      pressure: LOAD,
+      outline: cornersOf([0, 0], [AXES[3], DEPTH]),
+      opening: cornersOf([0, 0], OPENING),
+    }).force,
     bySolver: allReactions(field.summary),
   };
   const [size, sum] = [`${figure(width)} × ${figure(length)} m`, figure(check.bySolver, 4)];
   return {
     title: say("thirdSpan.title"),
     caption: say("thirdSpan.caption", { size, sum }),
-    seconds: SAGGING_SECONDS,
+    seconds: SINKING_SECONDS,
     scene: (
       <Lab
         main={
-          <SurfaceView label={say("theDeflectedSlab")} field={field} shows="uz" share={sagging} />
+          <SurfaceView label={say("theDeflectedSlab")} field={field} shows="uz" share={sinking} />
         }
-        side={<Sheet>{checkTable([check], 4)}</Sheet>}
+        side={<CheckBoard>{checkTable([check], 4)}</CheckBoard>}
       />
     ),
   };
@@ -84,21 +93,18 @@ function thirdSpan(): Step {
 function rigid(): Step {
   const model = withColumn(false);
   const field = solvedFor(model);
-  const [x, y] = COLUMN.at;
-  const [left, right, front, back] = [(AXES[2] + x) / 2, (x + AXES[3]) / 2, y / 2, (y + DEPTH) / 2];
-  const outline: Pair[] = [
-    [left, front],
-    [right, front],
-    [right, y],
-    [x, y],
-    [x, back],
-    [left, back],
-  ];
-  const area = (right - left) * (back - front) - (right - x) * (back - y);
+  const { outline, area, force } = columnTributary({
+    pressure: LOAD,
+    column: COLUMN.at,
+    walls: [
+      [AXES[2], 0],
+      [AXES[3], DEPTH],
+    ],
+  });
   const check: Check = {
     name: say("forceColumnKn"),
     formula: tex`p \cdot ${`${figure(area)} m²`}`,
-    byHand: LOAD * area,
+    byHand: force,
     bySolver: reaction(field.summary, -1),
   };
   const [hand, solver] = [figure(check.byHand), figure(check.bySolver)];
@@ -117,7 +123,7 @@ function rigid(): Step {
             layer={(drawing) => areas(drawing, [outline])}
           />
         }
-        side={<Sheet>{checkTable([check])}</Sheet>}
+        side={<CheckBoard>{checkTable([check])}</CheckBoard>}
       />
     ),
   };
@@ -131,15 +137,16 @@ function elastic(): Step {
   const check: Check = {
     name: say("shorteningMm"),
     formula: tex`F \, h / E A`,
-    byHand: (1000 * force) / COLUMN_SPRING,
+    byHand: 1000 * springShortening({ force, stiffness: columnStiffness() }),
     bySolver: -1000 * probe(field.summary, "column", "uz"),
   };
   const [before, after] = [figure(reaction(stiff.summary, -1)), figure(force)];
   const [low, high] = [stiff, field].map(({ summary }) => figure(probe(summary, "span 3", "mxx")));
-  const [drop, length] = [figure(check.bySolver, 2), figure(COLUMN.length)];
+  const [side, length] = [figure(100 * COLUMN.side), figure(COLUMN.length)];
+  const drop = figure(check.bySolver, 2);
   return {
     title: say("elastic.title"),
-    caption: prose("elastic.caption", { length, drop, before, after, low, high }),
+    caption: prose("elastic.caption", { side, length, drop, before, after, low, high }),
     scene: (
       <Lab
         main={
@@ -179,7 +186,7 @@ function elastic(): Step {
 
 function explore(parameters: Parameters): Step {
   const cases = ["dead", "live 1", "live 2", "live 3", FULL, `${ENVELOPE} max`, `${ENVELOPE} min`];
-  const loadCase = parameters.choice("case", cases) ?? FULL;
+  const { value: loadCase, control } = chosenCase(parameters, cases, FULL);
   const model = withColumn(true);
   const field = solvedFor(model, loadCase);
   const choices = fitted(choicesOf(parameters, { shown: "myy" }), field);
@@ -196,7 +203,7 @@ function explore(parameters: Parameters): Step {
               choices={choices}
               marks="supports"
             />
-            <Controls>{caseSwitch(cases, loadCase)}</Controls>
+            <Controls>{control}</Controls>
             <FieldControls choices={choices} field={field} />
           </>
         }

@@ -3,10 +3,10 @@
 import { solved } from "../../engine/engine.ts";
 import { type Field, fieldOf } from "../../engine/fields.ts";
 import type { ModelFile, Support } from "../../engine/model.ts";
+import { columnSpring, teeSection } from "../../engine/theory.ts";
+import { cornersOf, type Pair } from "../../kit/models/shapes.ts";
 import { at, range } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
-
-export type Pair = [number, number];
 
 export const SLAB = { E: 3e7, nu: 0.2, t: 0.24 };
 export const DEAD = 6;
@@ -18,7 +18,7 @@ export const DEPTH = 7;
 export const STUB_END: Pair = [AXES[1], 4];
 /** It stands at the inner corner of the opening. */
 export const COLUMN = { at: [14.6, 4.1] as Pair, side: 0.2, length: 3.5 };
-export const COLUMN_SPRING = (SLAB.E * COLUMN.side ** 2) / COLUMN.length;
+
 export const OPENING: Pair = [2.4, 2.9];
 export const BEAM = { web: 0.3, flange: 2.7, usualHeight: 0.6 };
 export const MESH_SIZE = 0.5;
@@ -26,15 +26,6 @@ export const MESH_SIZE = 0.5;
 /** The combination of all loads, and the envelope of the live load span by span. */
 export const FULL = "full";
 export const ENVELOPE = "service";
-
-export function rectangle([left, bottom]: Pair, [right, top]: Pair): Pair[] {
-  return [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
-}
 
 function wall(from: Pair, to: Pair, edge = "simple"): Support {
   return { on: [from, to], edge };
@@ -55,7 +46,7 @@ function floor(spans: number, depth = DEPTH, size = MESH_SIZE): ModelFile {
     regions: range(spans).map((span) => ({
       type: "plate-bfs",
       section: "slab",
-      outline: rectangle(...corners(span)),
+      outline: cornersOf(...corners(span)),
       size,
     })),
     supports: [
@@ -101,11 +92,13 @@ export function withStub(size = MESH_SIZE): ModelFile {
 
 /** Second moments of area: of the T-beam, and of the member that adds to the slab. */
 export function beamSection(height: number): { whole: number; member: number } {
-  const drop = height - SLAB.t;
-  const [flangeArea, webArea] = [BEAM.flange * SLAB.t, BEAM.web * drop];
-  const offset = ((flangeArea * webArea) / (flangeArea + webArea)) * (height / 2) ** 2;
-  const member = Number(((webArea * drop ** 2) / 12 + offset).toPrecision(4));
-  return { whole: member + (flangeArea * SLAB.t ** 2) / 12, member };
+  const { whole, member } = teeSection({
+    flangeWidth: BEAM.flange,
+    flangeThickness: SLAB.t,
+    webWidth: BEAM.web,
+    depth: height,
+  });
+  return { whole, member: Number(member.toPrecision(4)) };
 }
 
 export function withBeam(height = BEAM.usualHeight, spans = 2): ModelFile {
@@ -125,11 +118,15 @@ export function withBeam(height = BEAM.usualHeight, spans = 2): ModelFile {
   };
 }
 
+export function columnStiffness(): number {
+  return columnSpring({ E: SLAB.E, side: COLUMN.side, height: COLUMN.length });
+}
+
 /** The column is the last of its bearings, as a support and as a spring. */
 export function withColumn(isElastic: boolean): ModelFile {
   const model = withBeam(BEAM.usualHeight, 3);
   const [[x, y], end] = [COLUMN.at, AXES[3]];
-  const openings = [rectangle(COLUMN.at, [end, DEPTH])];
+  const openings = [cornersOf(COLUMN.at, [end, DEPTH])];
   const walls = [
     wall([0, 0], [0, DEPTH], "clamped"),
     wall([end, 0], [end, y]),
@@ -141,7 +138,7 @@ export function withColumn(isElastic: boolean): ModelFile {
     ...model,
     regions: model.regions?.map((region, i) => (i === 2 ? { ...region, openings } : region)),
     supports: isElastic ? walls : [...walls, { at: COLUMN.at, uz: 0 }],
-    ...(isElastic && { springs: [{ at: COLUMN.at, uz: Math.round(COLUMN_SPRING) }] }),
+    ...(isElastic && { springs: [{ at: COLUMN.at, uz: Math.round(columnStiffness()) }] }),
     probes: [
       { name: "span 3", at: [14, 2] },
       { name: "column", at: COLUMN.at },

@@ -1,24 +1,38 @@
 // The first step of the exercise: a two-way slab, and the four checks.
 
 import type { Curve } from "../../engine/studies.ts";
+import {
+  areaLoad,
+  proppedCantileverExtremes,
+  proppedCantileverMoment,
+  proppedCantileverSag,
+  wallTributaries,
+} from "../../engine/theory.ts";
+import { claim } from "../../kit/claim.tsx";
+import { evenly } from "../../kit/curves.tsx";
 import { Lab, Readout } from "../../kit/Lab.tsx";
+import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
+import { cornersOf } from "../../kit/models/shapes.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { at, range } from "../../lists.ts";
+import { percent, shareOf } from "../../kit/readings.ts";
+import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
-import { figure } from "../../text/numbers.ts";
+import { figure, scientific } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { FieldView } from "../../views/field/FieldView.tsx";
 import { extremes } from "../../views/field/quantities.ts";
 import { SurfaceView } from "../../views/field/SurfaceView.tsx";
-import { AXES, DEAD, DEPTH, LIVE, LOAD, oneSpan, type Pair, SLAB, solvedFor } from "./models.ts";
+import { AXES, DEAD, DEPTH, LIVE, LOAD, oneSpan, SLAB, solvedFor } from "./models.ts";
 import {
   allReactions,
   areas,
   type Check,
+  CheckBoard,
   Controls,
   checkTable,
   formulaHead,
@@ -26,21 +40,25 @@ import {
   momentsAlong,
   probe,
   reaction,
-  SAGGING_SECONDS,
-  Sheet,
   sag,
-  sagging,
   strip,
 } from "./parts.tsx";
 
 const SPAN = AXES[1];
+const STRIP = { load: LOAD, span: SPAN };
+/** From this part of the strip's moment on, the slab counts as a beam. */
+const LIKE_A_BEAM = 0.98;
 
-export function oneSpanStage(parameters: Parameters): Stage {
+export function oneSpanStage(): Stage {
   return {
     id: "one-span",
     name: say("oneSpan"),
-    resets: ["depth"],
-    steps: [task, shape, reactions, () => beamStrip(parameters)],
+    steps: [
+      step("task", task),
+      step("shape", shape),
+      step("reactions", reactions),
+      step("beam-strip", beamStrip),
+    ],
   };
 }
 
@@ -50,7 +68,7 @@ function task(): Step {
   const given = [
     [formulaHead(say("spans"), tex`\ell_x, \ell_y`), `${SPAN} m, ${DEPTH} m`],
     [formulaHead(say("thickness"), tex`t`), `${figure(100 * SLAB.t)} cm`],
-    [formulaHead(say("concrete"), tex`E`), "3·10⁷ kN/m²"],
+    [formulaHead(say("concrete"), tex`E`), `${scientific(SLAB.E)} kN/m²`],
     [formulaHead(say("poissonsRatio"), tex`\nu`), figure(SLAB.nu)],
     [
       formulaHead(say("deadAndLiveLoad"), tex`p = g + q`),
@@ -64,13 +82,13 @@ function task(): Step {
       <Lab
         main={<FieldView label={say("theSlabInPlan")} field={solvedFor(model)} note="" />}
         side={
-          <Sheet title={title}>
+          <CheckBoard title={title}>
             <DataTable
               label={title}
               heads={[say("quantity"), say("value")]}
               rows={given.map((cells, i) => ({ cells, cue: appear(0.2 * i) }))}
             />
-          </Sheet>
+          </CheckBoard>
         }
       />
     ),
@@ -83,20 +101,20 @@ function shape(): Step {
   const check: Check = {
     name: say("sagBeamStripMm"),
     formula: tex`\dfrac{p \, \ell_x^4}{185 \, E \, t^3 / 12}`,
-    byHand: (1000 * LOAD * SPAN ** 4) / ((185 * SLAB.E * SLAB.t ** 3) / 12),
+    byHand: 1000 * proppedCantileverSag({ ...STRIP, E: SLAB.E, width: 1, depth: SLAB.t }),
     bySolver: sag(field),
   };
   const [hand, solver] = [figure(check.byHand), figure(check.bySolver)];
   return {
     title: say("shape.title"),
     caption: say("shape.caption", { hand, solver }),
-    seconds: SAGGING_SECONDS,
+    seconds: SINKING_SECONDS,
     scene: (
       <Lab
         main={
-          <SurfaceView label={say("theDeflectedSlab")} field={field} shows="uz" share={sagging} />
+          <SurfaceView label={say("theDeflectedSlab")} field={field} shows="uz" share={sinking} />
         }
-        side={<Sheet>{checkTable([check])}</Sheet>}
+        side={<CheckBoard>{checkTable([check])}</CheckBoard>}
       />
     ),
   };
@@ -105,31 +123,20 @@ function shape(): Step {
 function reactions(): Step {
   const model = oneSpan();
   const field = solvedFor(model);
-  // The dividing lines leave a corner at 45°, or at 60° from a clamped edge.
-  const rise = SPAN / (1 + Math.sqrt(3));
-  const ridge = SPAN - rise;
-  const [near, far]: [Pair, Pair] = [
-    [ridge, rise],
-    [ridge, DEPTH - rise],
-  ];
-  const walls: [string, number, Pair[]][] = [
-    [say("clampedWall"), ridge * (DEPTH - rise), [[0, 0], near, far, [0, DEPTH]]],
-    [say("rightWall"), rise * (DEPTH - rise), [[SPAN, 0], near, far, [SPAN, DEPTH]]],
-    [say("frontWall"), (SPAN * rise) / 2, [[0, 0], near, [SPAN, 0]]],
-    [say("backWall"), (SPAN * rise) / 2, [[0, DEPTH], far, [SPAN, DEPTH]]],
-  ];
+  const walls = wallTributaries({ pressure: LOAD, span: SPAN, depth: DEPTH });
+  const names = [say("clampedWall"), say("rightWall"), say("frontWall"), say("backWall")];
   const checks = walls.map(
-    ([name, area], i): Check => ({
-      name: `${name}, kN`,
+    ({ area, force }, i): Check => ({
+      name: `${at(names, i)}, kN`,
       formula: tex`p \cdot ${`${figure(area)} m²`}`,
-      byHand: LOAD * area,
+      byHand: force,
       bySolver: reaction(field.summary, i),
     }),
   );
   const sum: Check = {
     name: say("sumKn"),
     formula: tex`p \, \ell_x \, \ell_y`,
-    byHand: LOAD * SPAN * DEPTH,
+    byHand: areaLoad({ pressure: LOAD, outline: cornersOf([0, 0], [SPAN, DEPTH]) }).force,
     bySolver: allReactions(field.summary),
   };
   const [total, clamp] = [figure(sum.bySolver), figure(at(checks, 0).bySolver)];
@@ -149,12 +156,12 @@ function reactions(): Step {
             layer={(drawing) =>
               areas(
                 drawing,
-                walls.map(([, , outline]) => outline),
+                walls.map(({ outline }) => outline),
               )
             }
           />
         }
-        side={<Sheet>{checkTable([...checks, sum])}</Sheet>}
+        side={<CheckBoard>{checkTable([...checks, sum])}</CheckBoard>}
       />
     ),
   };
@@ -162,8 +169,8 @@ function reactions(): Step {
 
 /** The textbook's moment line of a beam that is clamped on the left and pinned on the right. */
 function proppedBeam(): Curve {
-  const x = range(41).map((i) => (SPAN * i) / 40);
-  return { x, y: x.map((own) => (LOAD * (SPAN - own) * (4 * own - SPAN)) / 8) };
+  const x = evenly(0, SPAN, 40);
+  return { x, y: x.map((own) => proppedCantileverMoment({ ...STRIP, x: own })) };
 }
 
 function beamStrip(parameters: Parameters): Step {
@@ -178,24 +185,30 @@ function beamStrip(parameters: Parameters): Step {
   const field = solvedFor(model);
   const ends = strip(depth.value / 2, 0, SPAN);
   const curves = momentsAlong(field, ends);
+  const { atClamp, inSpan } = proppedCantileverExtremes(STRIP);
   const checks: Check[] = [
     {
       name: say("clamp"),
       formula: tex`-p \, \ell_x^2 / 8`,
-      byHand: (-LOAD * SPAN ** 2) / 8,
+      byHand: atClamp,
       bySolver: probe(field.summary, "clamp", "mxx"),
     },
     {
       name: say("span"),
       formula: tex`9 \, p \, \ell_x^2 / 128`,
-      byHand: (9 * LOAD * SPAN ** 2) / 128,
+      byHand: inSpan,
       bySolver: extremes(at(curves, 0).y)[1],
     },
   ];
-  const share = figure((100 * at(checks, 0).bySolver) / at(checks, 0).byHand, 2);
+  const ratio = shareOf(at(checks, 0).bySolver, atClamp);
+  const values = { part: percent(ratio) };
   return {
     title: say("beamStrip.title"),
-    caption: prose("beamStrip.caption", { share }),
+    caption: claim(
+      ratio < LIKE_A_BEAM,
+      prose("beamStrip.caption", values),
+      prose("beamStrip.long", values),
+    ),
     scene: (
       <Lab
         main={

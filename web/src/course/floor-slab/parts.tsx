@@ -6,41 +6,34 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Field, FieldSummary } from "../../engine/fields.ts";
 import type { Curve, Layer } from "../../engine/studies.ts";
 import { Board } from "../../kit/Lab.tsx";
-import { at, range } from "../../lists.ts";
-import { ramp } from "../../motion/clock.ts";
+import type { Pair } from "../../kit/models/shapes.ts";
+import { type Chosen, choice } from "../../kit/parameter.tsx";
+import { valueAt } from "../../kit/readings.ts";
+import { at, given, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import { setParameters } from "../../navigation/address.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
 import { Formula, type Tex } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { type DataRow, DataTable } from "../../views/DataTable.tsx";
 import { type Box, vectorOf } from "../../views/field/lens.ts";
 import { extremes, valuesOf } from "../../views/field/quantities.ts";
 import type { Stage as Drawing } from "../../views/field/stage.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { path } from "../../views/structure/vector.ts";
-import { ENVELOPE, FULL, type Pair } from "./models.ts";
-
-export const SAGGING_SECONDS = 1.8;
-
-export function sagging(time: number): number {
-  return ramp(time, 0.3, SAGGING_SECONDS);
-}
+import { ENVELOPE, FULL } from "./models.ts";
 
 export function probe({ probes }: FieldSummary, name: string, quantity: string): number {
-  const value = probes[name]?.[quantity];
-  if (value === undefined) throw new Error(`the solver gives no ${quantity} at ${name}`);
-  return value;
+  return given(probes[name]?.[quantity], `${quantity} at the probe "${name}"`);
 }
 
 export function reaction({ bearings }: FieldSummary, index: number): number {
-  return at(bearings, index).total.fz ?? 0;
+  return given(at(bearings, index).total.fz, "reaction");
 }
 
 export function allReactions({ equilibrium }: FieldSummary): number {
-  return equilibrium.fz?.reactions ?? 0;
+  return given(equilibrium.fz?.reactions, "sum of the reactions");
 }
 
 /** The largest deflection downwards, in mm. */
@@ -58,7 +51,7 @@ export function strip(y: number, from: number, to: number): Box {
 /** The moment m_x along a strip, over x. */
 export function momentsAlong(field: Field, [from, to]: Box): Curve[] {
   const x = range(8 * (to.x - from.x) + 1).map((i) => from.x + i / 8);
-  return [{ x, y: x.map((own) => field.at({ x: own, y: from.y }, true).mxx ?? 0) }];
+  return [{ x, y: x.map((own) => valueAt(field, { x: own, y: from.y }, "mxx", true)) }];
 }
 
 /** Moments hang on the side that they stretch. */
@@ -77,7 +70,7 @@ export function MomentPlot({
     <Plot
       title={`${name}, kNm/m`}
       name={name}
-      x={{ title: `${italic("x")} in m` }}
+      x={{ title: measuredIn(italic("x"), "m") }}
       y={{ include, isReversed: true }}
       layers={layers}
     />
@@ -111,13 +104,13 @@ export function checkTable(checks: Check[], digits = 3): JSX.Element {
   return (
     <DataTable
       label={say("handChecks")}
-      heads={[say("check"), say("parts.byHand"), "FEM"]}
+      heads={[say("check"), say("byHandHead"), say("byElements")]}
       rows={rows}
     />
   );
 }
 
-export function Sheet({
+export function CheckBoard({
   title = say("handChecks"),
   children,
 }: {
@@ -149,21 +142,24 @@ export function areas({ lens }: Drawing, outlines: Pair[][]): JSX.Element[] {
 
 export function caseName(loadCase: string): string {
   const names: Record<string, string> = {
-    dead: say("dead"),
-    [FULL]: say("full"),
-    [`${ENVELOPE} max`]: "max",
-    [`${ENVELOPE} min`]: "min",
+    dead: say("case.dead"),
+    [FULL]: say("case.full"),
+    [`${ENVELOPE} max`]: say("case.max"),
+    [`${ENVELOPE} min`]: say("case.min"),
   };
-  return names[loadCase] ?? loadCase.replace("live", say("live"));
+  return names[loadCase] ?? say("case.live", { span: loadCase.replace("live ", "") });
 }
 
-export function caseSwitch(cases: string[], chosen: string): JSX.Element {
-  return (
-    <Switch
-      label={say("loadCase")}
-      options={cases.map((value) => ({ value, content: caseName(value) }))}
-      chosen={chosen}
-      choose={(value) => setParameters({ case: value })}
-    />
-  );
+export function chosenCase(
+  parameters: Parameters,
+  options: string[],
+  usual: string,
+): Chosen<string> {
+  return choice(parameters, {
+    key: "case",
+    name: say("loadCase"),
+    options,
+    usual,
+    shown: caseName,
+  });
 }

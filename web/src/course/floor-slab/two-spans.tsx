@@ -1,11 +1,15 @@
 // The second step: another span, a wall stub between the two, and live load span by span.
 
 import { summaryOf } from "../../engine/fields.ts";
+import { areaLoad } from "../../engine/theory.ts";
 import { Lab, Readout } from "../../kit/Lab.tsx";
+import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
+import { cornersOf } from "../../kit/models/shapes.ts";
 import { slider } from "../../kit/parameter.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -20,23 +24,22 @@ import {
   FULL,
   LIVE,
   MESH_SIZE,
+  STUB_END,
   solvedFor,
   withStub,
 } from "./models.ts";
 import {
   allReactions,
   type Check,
+  CheckBoard,
   Controls,
   caseName,
-  caseSwitch,
   checkTable,
+  chosenCase,
   MomentPlot,
   momentsAlong,
   probe,
   reaction,
-  SAGGING_SECONDS,
-  Sheet,
-  sagging,
   strip,
 } from "./parts.tsx";
 
@@ -46,17 +49,20 @@ const PLACES = ["span 1", "stub", "span 2"];
 /** The line on which those places lie. */
 const STRIP_Y = 3;
 
-export function twoSpanStage(parameters: Parameters): Stage {
+export function twoSpanStage(): Stage {
   return {
     id: "two-spans",
     name: say("twoSpans"),
-    resets: ["case", "size"],
-    steps: [() => spanBySpan(parameters), () => envelope(parameters), () => stubEnd(parameters)],
+    steps: [
+      step("span-by-span", spanBySpan, ["case"]),
+      step("envelope", envelope, ["case"]),
+      step("stub-end", stubEnd),
+    ],
   };
 }
 
 function spanBySpan(parameters: Parameters): Step {
-  const loadCase = parameters.choice("case", CASES) ?? "live 1";
+  const { value: loadCase, control } = chosenCase(parameters, CASES, "live 1");
   const model = withStub();
   const loaded = [
     [tex`g`, DEAD, AXES[2]],
@@ -67,7 +73,7 @@ function spanBySpan(parameters: Parameters): Step {
     ([symbol, load, length], i): Check => ({
       name: `${caseName(at(CASES, i))}, kN`,
       formula: tex`${symbol} \cdot ${`${length} m`} \cdot ${`${DEPTH} m`}`,
-      byHand: load * length * DEPTH,
+      byHand: areaLoad({ pressure: load, outline: cornersOf([0, 0], [length, DEPTH]) }).force,
       bySolver: allReactions(summaryOf(model, at(CASES, i))),
     }),
   );
@@ -76,8 +82,8 @@ function spanBySpan(parameters: Parameters): Step {
   );
   return {
     title: say("spanBySpan.title"),
-    caption: say("spanBySpan.caption", { down, up }),
-    seconds: SAGGING_SECONDS,
+    caption: say("spanBySpan.caption", { stub: STUB_END[1], down, up }),
+    seconds: SINKING_SECONDS,
     scene: (
       <Lab
         main={
@@ -86,19 +92,19 @@ function spanBySpan(parameters: Parameters): Step {
               label={say("theDeflectedSlab")}
               field={solvedFor(model, loadCase)}
               shows="uz"
-              share={sagging}
+              share={sinking}
             />
-            <Controls>{caseSwitch(CASES, loadCase)}</Controls>
+            <Controls>{control}</Controls>
           </>
         }
-        side={<Sheet title={say("sumsOfTheReactions")}>{checkTable(checks, 4)}</Sheet>}
+        side={<CheckBoard title={say("sumsOfTheReactions")}>{checkTable(checks, 4)}</CheckBoard>}
       />
     ),
   };
 }
 
 function envelope(parameters: Parameters): Step {
-  const loadCase = parameters.choice("case", [FULL, ...LIMITS]) ?? at(LIMITS, 0);
+  const { value: loadCase, control } = chosenCase(parameters, [FULL, ...LIMITS], at(LIMITS, 0));
   const model = withStub();
   const ends = strip(STRIP_Y, 0, AXES[2]);
   const moment = (own: string, place: string): string =>
@@ -121,7 +127,7 @@ function envelope(parameters: Parameters): Step {
               marks="supports"
               cut={{ ends, shows: "nothing" }}
             />
-            <Controls>{caseSwitch([FULL, ...LIMITS], loadCase)}</Controls>
+            <Controls>{control}</Controls>
           </>
         }
         side={
@@ -140,7 +146,12 @@ function envelope(parameters: Parameters): Step {
             <Readout label={label}>
               <DataTable
                 label={label}
-                heads={["kNm/m", say("twoSpans.span"), say("stub"), say("span2")]}
+                heads={[
+                  "kNm/m",
+                  say("numberedSpan", { span: 1 }),
+                  say("stub"),
+                  say("numberedSpan", { span: 2 }),
+                ]}
                 rows={[...CASES, ...LIMITS].map((own) => ({
                   cells: [caseName(own), ...PLACES.map((place) => moment(own, place))],
                 }))}
@@ -173,7 +184,7 @@ function stubEnd(parameters: Parameters): Step {
   ];
   return {
     title: say("stubEnd.title"),
-    caption: say("stubEnd.caption", { end: ends[0], end2: ends[2] }),
+    caption: say("stubEnd.caption", { coarse: at(ends, 0), fine: at(ends, -1) }),
     scene: (
       <Lab
         main={
@@ -190,13 +201,13 @@ function stubEnd(parameters: Parameters): Step {
           </>
         }
         side={
-          <Sheet title={title}>
+          <CheckBoard title={title}>
             <DataTable
               label={title}
               heads={["kNm/m, kN", ...sizes.map((own) => `${figure(own)} m`)]}
               rows={rows.map((cells) => ({ cells }))}
             />
-          </Sheet>
+          </CheckBoard>
         }
       />
     ),

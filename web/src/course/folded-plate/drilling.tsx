@@ -5,11 +5,13 @@ import { fieldOf, sketchOf } from "../../engine/fields.ts";
 import { marked } from "../../kit/curves.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { slider } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { Refusal } from "../../kit/Refusal.tsx";
 import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
@@ -24,15 +26,18 @@ import { view } from "./t-beam.tsx";
 
 const COARSE = [4, 2];
 const BARE = roof(1, 0, COARSE);
-const SHARES = [1e-6, 1e-4, 0.01, 0.1, 1, 100, 1e4, 1e6];
+/** Of the spring, as multiples of the flexural rigidity D. */
+const SPRINGS = [1e-6, 1e-4, 0.01, 0.1, 1, 100, 1e4, 1e6];
+const USUAL_SPRING = 0.1;
 
-export function drillingStage(parameters: Parameters): Stage {
-  const steps = [asking, refused, () => sprung(parameters)];
+export function drillingStage(): Stage {
   return {
     id: "drilling",
     name: say("theSixthUnknown"),
-    resets: ["drilling"],
-    steps,
+    steps: [
+      ...prediction("no-spring", (_, isAnswered) => (isAnswered ? refused() : asking())),
+      step("spring", sprung),
+    ],
   };
 }
 
@@ -110,11 +115,11 @@ function sprung(parameters: Parameters): Step {
   const chosen = slider(parameters, {
     key: "drilling",
     name,
-    stops: SHARES,
-    usual: 0.1,
+    stops: SPRINGS,
+    usual: USUAL_SPRING,
     shown: (value) => (value < 0.01 || value > 100 ? scientific(value) : figure(value)),
   });
-  const sags = SHARES.map((share) => sag(roof(1, share)));
+  const sags = SPRINGS.map((spring) => sag(roof(1, spring)));
   const title = say("deflectionAtMidspanMm");
   const plot = (
     <Plot
@@ -122,14 +127,17 @@ function sprung(parameters: Parameters): Step {
       name={title}
       x={{ title: name, scale: "decades" }}
       y={{ include: [0] }}
-      layers={marked({ x: SHARES, y: sags }, chosen.value, 5)}
+      layers={marked({ x: SPRINGS, y: sags }, chosen.value, 5)}
       entrances={{ 5: 0.3 }}
     />
   );
-  const [weakest, usual, stiffest] = [0, 3, 7].map((index) => figure(at(sags, index)));
+  const [weakest, usual, stiffest] = [0, SPRINGS.indexOf(USUAL_SPRING), -1].map((index) =>
+    figure(at(sags, index)),
+  );
+  const factor = figure(USUAL_SPRING / at(SPRINGS, 0));
   return {
     title: say("sprung.title"),
-    caption: prose("sprung.caption", { usual, weakest, stiffest }),
+    caption: prose("sprung.caption", { usual, factor, weakest, stiffest }),
     scene: (
       <Lab
         main={view(

@@ -1,6 +1,7 @@
 // A T-beam in three models, and a folded roof.
 
 import type { ModelFile } from "../../engine/model.ts";
+import { teeOfMiddleSurfaces } from "../../engine/theory.ts";
 import { cornersOf, line } from "../../kit/models/shapes.ts";
 import { at, range } from "../../lists.ts";
 
@@ -79,10 +80,14 @@ export function tBeam(width: number): ModelFile {
   };
 }
 
-/** Steiner's theorem, for the same middle surfaces. The slab brings its own bending stiffness. */
-function inertia(width: number): number {
-  const [flange, web] = [width * FLANGE, WEB.t * WEB.depth];
-  return (web * WEB.depth ** 2) / 12 + ((flange * web) / (flange + web)) * (WEB.depth / 2) ** 2;
+/** For the same middle surfaces. The slab brings its own bending stiffness. */
+function inertia(flangeWidth: number): number {
+  return teeOfMiddleSurfaces({
+    flangeWidth,
+    flangeThickness: FLANGE,
+    webWidth: WEB.t,
+    depth: WEB.depth,
+  }).member;
 }
 
 /** The whole slab bends, and a member stands for the T-beam with a flange of the `counted` width. */

@@ -3,25 +3,30 @@
 import type { JSX } from "preact";
 import { summaryOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { claim } from "../../kit/claim.tsx";
 import { marked } from "../../kit/curves.tsx";
 import { Lab } from "../../kit/Lab.tsx";
-import type { Sweep } from "../../kit/rising-sweep.tsx";
-import { sweep } from "../../kit/rising-sweep.tsx";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
+import { probe } from "../../kit/readings.ts";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
-import { figure } from "../../text/numbers.ts";
+import { cleaned, figure } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { ROOF, roof } from "./models.ts";
 import { view } from "./t-beam.tsx";
 
+const STRESS_RANGE = 4000;
 const RISES = [0, 0.1, 0.25, 0.5, 1, 1.5];
 export const ROOF_VIEW = { turn: -58, tilt: 24 };
 
-export function roofStage(parameters: Parameters): Stage {
-  const steps = [folding, carrying].map((step) => () => step(parameters));
-  return { id: "roof", name: say("aFoldedRoof"), resets: ["rise"], steps };
+export function roofStage(): Stage {
+  const steps = [step("folding", folding, ["rise"]), step("carrying", carrying)];
+  return { id: "roof", name: say("aFoldedRoof"), steps };
 }
 
 export function roofName(): string {
@@ -30,16 +35,17 @@ export function roofName(): string {
 
 /** In mm, at the middle of the central valley. */
 export function sag(model: ModelFile): number {
-  return -1000 * (summaryOf(model).probes.valley?.uz ?? 0);
+  return -1000 * probe(model, "valley", "uz");
 }
 
-function chosenRise(parameters: Parameters, plays: boolean): Sweep {
-  const name = say("depthOfTheFolds");
-  return sweep(
-    parameters,
-    { key: "rise", name, stops: RISES, usual: 1, shown: (value) => `${figure(value)} m` },
-    plays,
-  );
+function chosenRise(parameters: Parameters): ChosenNumber {
+  return slider(parameters, {
+    key: "rise",
+    name: say("depthOfTheFolds"),
+    stops: RISES,
+    usual: 1,
+    shown: (value) => `${figure(value)} m`,
+  });
 }
 
 function sagPlot(rise: number): JSX.Element {
@@ -56,17 +62,23 @@ function sagPlot(rise: number): JSX.Element {
 }
 
 function folding(parameters: Parameters): Step {
-  const rise = chosenRise(parameters, true);
-  const [flat, folded] = [0, 1].map((own) => figure(sag(roof(own))));
+  const rise = chosenRise(parameters);
+  const [flat, folded] = [0, rise.value].map((own) => figure(sag(roof(own))));
+  const slab = { thickness: figure(100 * ROOF.t), span: ROOF.span, flat };
+  const inValley = cleaned(probe(roof(rise.value), "valley", "sxx"), STRESS_RANGE);
   return {
     title: say("folding.title"),
-    caption: prose("folding.caption", { span: ROOF.span, flat, folded }),
-    ...rise.show((own, control) => (
+    caption: claim(
+      inValley > 0,
+      prose("folding.caption", { ...slab, rise: figure(rise.value), folded }),
+      prose("folding.flat", slab),
+    ),
+    ...playing(rise, (own, control) => (
       <Lab
         main={view(
           roofName(),
           roof(own),
-          { shows: "sxx", range: [-4000, 4000], from: ROOF_VIEW },
+          { shows: "sxx", range: [-STRESS_RANGE, STRESS_RANGE], from: ROOF_VIEW },
           control,
         )}
         side={sagPlot(own)}
@@ -77,11 +89,14 @@ function folding(parameters: Parameters): Step {
 
 /** With probes across the middle wave at midspan, clear of its folds. */
 function probed(rise: number): ModelFile {
-  const shares = [0.5, 1.5, 2.5, 3.5, 4.5, 5.5].map((count) => count / 6);
+  const fractions = [0.5, 1.5, 2.5, 3.5, 4.5, 5.5].map((count) => count / 6);
   const probes = [2, 3].flatMap((face) =>
-    shares.map((share) => {
-      const y = (face + share) * ROOF.faceWidth;
-      return { name: String(y), at: [ROOF.span / 2, y, rise * (face % 2 ? share : 1 - share)] };
+    fractions.map((fraction) => {
+      const y = (face + fraction) * ROOF.faceWidth;
+      return {
+        name: String(y),
+        at: [ROOF.span / 2, y, rise * (face % 2 ? fraction : 1 - fraction)],
+      };
     }),
   );
   return { ...fine(rise), probes };
@@ -92,32 +107,32 @@ function fine(rise: number): ModelFile {
 }
 
 function carrying(parameters: Parameters): Step {
-  const rise = chosenRise(parameters, false);
+  const { value: rise, control } = chosenRise(parameters);
   const name = say("momentAcrossMiddleWave");
-  const plot = (own: number): JSX.Element => {
-    const readings = Object.entries(summaryOf(probed(own)).probes);
-    const curve = {
-      x: readings.map(([y]) => Number(y)),
-      y: readings.map(([, { myy = 0 }]) => myy),
-    };
-    return (
-      <Plot
-        title={name}
-        name={name}
-        x={{ title: say("ridgeToRidgeM") }}
-        y={{ include: [-0.5, 0.5], isReversed: true }}
-        layers={[{ curves: [curve], colour: 2, look: "dotted" }]}
-      />
-    );
-  };
+  const readings = Object.entries(summaryOf(probed(rise)).probes);
+  const x = readings.map(([place]) => Number(place));
+  const y = readings.map(([, { myy }]) => given(myy, "moment across the roof"));
+  const [atRidge, between, atValley] = [at(y, 0), at(y, 2), at(y, 5)];
   return {
     title: say("carrying.title"),
-    caption: prose("carrying.caption"),
-    ...rise.show((own, control) => (
+    caption: claim(
+      atRidge < 0 && between > 0 && atValley < 0,
+      prose("carrying.caption"),
+      prose("carrying.shallow", { rise: figure(rise) }),
+    ),
+    scene: (
       <Lab
-        main={view(roofName(), fine(own), { shows: "myy", from: ROOF_VIEW }, control)}
-        side={plot(own)}
+        main={view(roofName(), fine(rise), { shows: "myy", from: ROOF_VIEW }, control)}
+        side={
+          <Plot
+            title={name}
+            name={name}
+            x={{ title: say("ridgeToRidgeM") }}
+            y={{ include: [-0.5, 0.5], isReversed: true }}
+            layers={[{ curves: [{ x, y }], colour: 2, look: "dotted" }]}
+          />
+        }
       />
-    )),
+    ),
   };
 }

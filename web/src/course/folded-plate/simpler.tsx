@@ -3,14 +3,16 @@
 import type { JSX } from "preact";
 import { summaryOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -22,20 +24,23 @@ import { chosenWidth, effectiveWidth } from "./t-beam.tsx";
 
 const MAGNIFICATION = 200;
 
-export function simplerStage(parameters: Parameters): Stage {
-  const steps = [wholeFlange, effectiveFlange].map((step) => () => step(parameters));
-  return { id: "models", name: say("planeModels"), resets: ["width"], steps };
+export function simplerStage(): Stage {
+  const steps = [
+    step("whole-flange", wholeFlange, ["width"]),
+    step("effective-flange", effectiveFlange),
+  ];
+  return { id: "models", name: say("planeModels"), steps };
 }
 
 function sag(model: ModelFile): number {
-  const { uz, uy = 0 } = summaryOf(model).probes.bottom ?? {};
-  return -1000 * (uz ?? uy);
+  const { uz, uy } = summaryOf(model).probes.bottom ?? {};
+  return -1000 * given(uz ?? uy, "deflection");
 }
 
 function compared(
   parameters: Parameters,
   counted: (width: number) => number,
-): Pick<Step, "scene" | "seconds"> & { shares: string[] } {
+): Pick<Step, "scene" | "seconds"> & { slab: number; wall: number } {
   const { value: width, control } = chosenWidth(parameters, 6);
   const models = [
     tBeam(width),
@@ -43,7 +48,7 @@ function compared(
     wallWithBars(counted(width)),
   ];
   const names = [say("foldedPlate"), say("slabAndMember"), say("wallAndBars")];
-  const shares = models.map((model) => shareText(shareOf(sag(model), sag(tBeam(width)))));
+  const ratios = models.map((model) => shareOf(sag(model), sag(tBeam(width))));
   const picture = (model: ModelFile, i: number): { head: string; view: JSX.Element } => {
     const look = {
       label: at(names, i),
@@ -61,12 +66,12 @@ function compared(
     return { head: at(names, i), view };
   };
   const rows = models.map((model, i) => ({
-    cells: [at(names, i), summaryOf(model).unknowns, figure(sag(model)), at(shares, i)],
+    cells: [at(names, i), summaryOf(model).unknowns, figure(sag(model)), shareText(at(ratios, i))],
     cue: appear(0.4 * i),
   }));
   const used = figure(counted(width));
   const side = (
-    <Board title={say("countingMFlange", { used })}>
+    <Board title={say("countedFlange", { used })}>
       <DataTable
         label={say("deflectionAtMidspan")}
         heads={[say("model"), say("unknowns"), text`$w$, mm`, say("share")]}
@@ -80,26 +85,32 @@ function compared(
     </Tiles>
   );
   return {
-    shares,
+    slab: at(ratios, 1),
+    wall: at(ratios, 2),
     seconds: LOADING_SECONDS,
     scene: <Lab main={main} side={side} isSideWider />,
   };
 }
 
 function wholeFlange(parameters: Parameters): Step {
-  const { shares, ...step } = compared(parameters, (width) => width);
+  const { slab, wall, ...screen } = compared(parameters, (width) => width);
+  const values = { slab: shareText(slab), wall: shareText(wall) };
   return {
-    ...step,
+    ...screen,
     title: say("wholeFlange.title"),
-    caption: prose("wholeFlange.caption", { share: shares[1], share2: shares[2] }),
+    caption: claim(
+      Math.max(slab, wall) < 1,
+      prose("wholeFlange.caption", values),
+      prose("wholeFlange.narrow", values),
+    ),
   };
 }
 
 function effectiveFlange(parameters: Parameters): Step {
-  const { shares, ...step } = compared(parameters, effectiveWidth);
+  const { slab, wall, ...screen } = compared(parameters, effectiveWidth);
   return {
-    ...step,
+    ...screen,
     title: say("effectiveFlange.title"),
-    caption: prose("effectiveFlange.caption", { share: shares[2], share2: shares[1] }),
+    caption: say("effectiveFlange.caption", { slab: shareText(slab), wall: shareText(wall) }),
   };
 }

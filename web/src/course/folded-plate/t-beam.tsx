@@ -10,14 +10,15 @@ import { marked } from "../../kit/curves.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
-import { slider } from "../../kit/parameter.tsx";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
 import { fieldFor } from "../../kit/readings.ts";
-import { at, entry, largest, range } from "../../lists.ts";
+import { at, entry, given, largest, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { type SurfaceLook, SurfaceView } from "../../views/field/SurfaceView.tsx";
@@ -29,12 +30,12 @@ import { SPAN, tBeam } from "./models.ts";
 
 const WIDTHS = [1, 2, 3, 4, 6, 8];
 
-export function beamStage(parameters: Parameters): Stage {
-  const steps = [element, lagging, saturating].map((step) => () => step(parameters));
-  return { id: "t-beam", name: say("aTBeam"), resets: ["width"], steps };
+export function beamStage(): Stage {
+  const steps = [step("element", element), step("shear-lag", lagging), step("limit", saturating)];
+  return { id: "t-beam", name: say("aTBeam"), steps };
 }
 
-export function chosenWidth(parameters: Parameters, usual: number): ReturnType<typeof slider> {
+export function chosenWidth(parameters: Parameters, usual: number): ChosenNumber {
   const name = say("widthOfTheFlange");
   return slider(parameters, {
     key: "width",
@@ -46,7 +47,7 @@ export function chosenWidth(parameters: Parameters, usual: number): ReturnType<t
 }
 
 export function effectiveWidth(width: number): number {
-  return summaryOf(tBeam(width)).cuts.flange?.width ?? 0;
+  return given(summaryOf(tBeam(width)).cuts.flange?.width, "effective width");
 }
 
 export function view(
@@ -113,9 +114,9 @@ function element(): Step {
   return {
     title: say("element.title"),
     caption: prose("element.caption", {
-      wall: <b class="tint-1">{say("wall")}</b>,
-      plate: <b class="tint-2">{say("plate")}</b>,
-      sixthUnknown: <b class="tint-5">{say("sixthUnknown")}</b>,
+      wall: <b class="tint-1">{say("element.wall")}</b>,
+      plate: <b class="tint-2">{say("element.plate")}</b>,
+      sixthUnknown: <b class="tint-5">{say("element.sixthUnknown")}</b>,
     }),
     seconds: LOADING_SECONDS,
     scene: (
@@ -147,7 +148,7 @@ function probed(width: number): ModelFile {
 /** The flange is symmetric. Compression is positive. */
 function stresses(width: number): Curve {
   const half = Object.entries(summaryOf(probed(width)).probes).map(
-    ([y, { sxx = 0 }]): Pair => [Number(y), -sxx],
+    ([y, { sxx }]): Pair => [Number(y), -given(sxx, "stress in the flange")],
   );
   const all = [...half, ...half.map(([y, stress]): Pair => [-y, stress])].toSorted(
     (a, b) => a[0] - b[0],
@@ -156,7 +157,7 @@ function stresses(width: number): Curve {
 }
 
 /** In colours that the web's larger stresses do not stretch. */
-function fromAbove({ value, control }: ReturnType<typeof chosenWidth>): JSX.Element {
+function fromAbove({ value, control }: ChosenNumber): JSX.Element {
   const peak = largest(stresses(value).y);
   const look: SurfaceLook = {
     shows: "sxx",
@@ -177,7 +178,7 @@ function lagging(parameters: Parameters): Step {
     <Plot
       title={name}
       name={name}
-      x={{ title: `${italic("y")} in m` }}
+      x={{ title: measuredIn(italic("y"), "m") }}
       y={{ include: [0, 1.15 * peak] }}
       layers={[
         { curves: [curve], colour: 6, look: "area" },
@@ -186,10 +187,10 @@ function lagging(parameters: Parameters): Step {
       entrances={{ 6: 0.3, 1: 1.2 }}
     />
   );
-  const shown = figure(effective);
+
   return {
     title: say("lagging.title"),
-    caption: prose("lagging.caption", { shown, width: width.value }),
+    caption: prose("lagging.caption", { effective: figure(effective), width: width.value }),
     scene: <Lab main={fromAbove(width)} side={plot} />,
   };
 }
@@ -213,10 +214,11 @@ function saturating(parameters: Parameters): Step {
       entrances={{ 1: 0.4 }}
     />
   );
-  const [narrow, wide] = [1, 8].map((own) => figure(effectiveWidth(own)));
+  const [narrow, wide] = [at(WIDTHS, 0), at(WIDTHS, -1)];
+  const [ofNarrow, ofWide] = [narrow, wide].map((own) => figure(effectiveWidth(own)));
   return {
     title: say("saturating.title"),
-    caption: prose("saturating.caption", { narrow, wide, span: SPAN }),
+    caption: prose("saturating.caption", { narrow, ofNarrow, wide, ofWide, span: SPAN }),
     scene: <Lab main={fromAbove(width)} side={plot} />,
   };
 }

@@ -6,23 +6,19 @@ import { Board, Lab } from "../../kit/Lab.tsx";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { type BeamType, beamPlot, chosenCount, span } from "./beam.tsx";
 import { bentWalls } from "./compare.tsx";
 
-export function assumeStage(parameters: Parameters): Stage {
-  const steps = [displacement, mixed, hybrid].map((step) => () => step(parameters));
-  return {
-    id: "assume",
-    name: say("whatIsAssumed"),
-    resets: ["count"],
-    steps,
-  };
+export function assumeStage(): Stage {
+  const steps = [step("displacement", displacement), step("mixed", mixed), step("hybrid", hybrid)];
+  return { id: "assume", name: say("whatIsAssumed"), steps };
 }
 
-function sheet(title: string, tint: string, answers: ComponentChildren[]): JSX.Element {
+function assumptions(title: string, tint: string, answers: ComponentChildren[]): JSX.Element {
   const questions = [
     say("inside"),
     say("onTheBoundary"),
@@ -71,7 +67,7 @@ function displacement(parameters: Parameters): Step {
     say("positiveDefinite"),
   ];
   return {
-    ...beamScene(parameters, "beam", sheet(say("displacementElement"), "tint-1", answers)),
+    ...beamScene(parameters, "beam", assumptions(say("displacementElement"), "tint-1", answers)),
     title: say("displacement.title"),
     caption: prose("displacement.caption"),
   };
@@ -86,7 +82,7 @@ function mixed(parameters: Parameters): Step {
     say("indefinite"),
   ];
   return {
-    ...beamScene(parameters, "beam-mixed", sheet(say("mixedElement"), "tint-5", answers)),
+    ...beamScene(parameters, "beam-mixed", assumptions(say("mixedElement"), "tint-5", answers)),
     title: say("mixed.title"),
     caption: prose("mixed.caption"),
   };
@@ -103,6 +99,8 @@ function hybrid(): Step {
   return {
     title: say("hybrid.title"),
     caption: prose("hybrid.caption"),
-    scene: <Lab main={bentWalls("sxy", 4)} side={sheet(say("hybridElement"), "tint-2", answers)} />,
+    scene: (
+      <Lab main={bentWalls("sxy", 4)} side={assumptions(say("hybridElement"), "tint-2", answers)} />
+    ),
   };
 }

@@ -4,6 +4,8 @@ import "../../kit/Tiles.css";
 import type { ComponentChildren, JSX } from "preact";
 import { summaryOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { bendingStress } from "../../engine/theory.ts";
+import { claim } from "../../kit/claim.tsx";
 import { alongX, piecewise } from "../../kit/curves.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { BEAM, bentBeam } from "../../kit/models/cantilever.ts";
@@ -11,11 +13,12 @@ import { plate, nameOf as plateName, SIDE } from "../../kit/models/plate-types.t
 import { cornersOf, sidesOf } from "../../kit/models/shapes.ts";
 import { named } from "../../kit/models/wall-types.tsx";
 import { CONCRETE } from "../../kit/models/walls.ts";
-import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
+import { errorOf, fieldFor, probe, shareOf, shareText } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
-import { range } from "../../lists.ts";
+import { given, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -24,17 +27,14 @@ import { atMidspan, beamPlot, chosenCount, colourOf, nameOf, span, stepsOf } fro
 
 const BEAMS = ["beam", "beam-mixed"] as const;
 const WALLS = ["quad4", "quad4-hybrid"] as const;
-/** M/W, from beam theory. */
-const EDGE_STRESS = (6 * BEAM.moment) / (CONCRETE.t * BEAM.depth ** 2);
 
-export function compareStage(parameters: Parameters): Stage {
-  const steps = [beams, walls, plates].map((step) => () => step(parameters));
-  return {
-    id: "compare",
-    name: say("atEqualCost"),
-    resets: ["count"],
-    steps,
-  };
+function exactStress(): number {
+  return bendingStress({ moment: BEAM.moment, width: CONCRETE.t, depth: BEAM.depth });
+}
+
+export function compareStage(): Stage {
+  const steps = [step("beams", beams), step("walls", walls), step("plates", plates)];
+  return { id: "compare", name: say("atEqualCost"), steps };
 }
 
 function table(title: string, heads: ComponentChildren[], rows: DataRow[]): JSX.Element {
@@ -49,8 +49,8 @@ function table(title: string, heads: ComponentChildren[], rows: DataRow[]): JSX.
   );
 }
 
-function share(value: number | undefined, exact: number): string {
-  return shareText(shareOf(value ?? 0, exact));
+function reached(value: number, exact: number): string {
+  return shareText(shareOf(value, exact));
 }
 
 function beams(parameters: Parameters): Step {
@@ -62,10 +62,10 @@ function beams(parameters: Parameters): Step {
       type === "beam"
         ? free.length
         : free.length - 2 * free.filter((dof) => details.dofs[dof]?.[1] === "rz").length;
-    const shares = (["deflection", "M"] as const).map((course) =>
-      share(atMidspan(course, type, count.value), atMidspan(course)),
+    const parts = (["deflection", "M"] as const).map((result) =>
+      reached(atMidspan(result, type, count.value), atMidspan(result)),
     );
-    return { cells: [nameOf(type), unknowns, ...shares], tint: `tint-${colourOf(type)}` };
+    return { cells: [nameOf(type), unknowns, ...parts], tint: `tint-${colourOf(type)}` };
   });
   const main = (
     <>
@@ -94,15 +94,13 @@ function bent(type: (typeof WALLS)[number], count: number): ModelFile {
 }
 
 export function bentWalls(shows: "sxx" | "sxy", count: number, control?: JSX.Element): JSX.Element {
+  const most = shows === "sxx" ? exactStress() : exactStress() / 3;
   const tiles = WALLS.map((type, i) => ({
     label: type,
     head: named(type),
     field: fieldFor(bent(type, count)),
     shows,
-    range: [-1, 1].map((sign) => sign * (shows === "sxx" ? EDGE_STRESS : EDGE_STRESS / 3)) as [
-      number,
-      number,
-    ],
+    range: [-most, most] as [number, number],
     marks: "none" as const,
     margin: { x: 0.5, y: 0.5 },
     hidesLegend: i === 0,
@@ -117,13 +115,16 @@ export function bentWalls(shows: "sxx" | "sxy", count: number, control?: JSX.Ele
 function walls(parameters: Parameters): Step {
   const count = chosenCount(parameters, 4);
   const rows = WALLS.map((type, i) => {
-    const { unknowns, probes } = summaryOf(bent(type, count.value));
-    return { cells: [type, unknowns, share(probes.edge?.sxx, EDGE_STRESS)], tint: `tint-${i + 1}` };
+    const model = bent(type, count.value);
+    return {
+      cells: [type, summaryOf(model).unknowns, reached(probe(model, "edge", "sxx"), exactStress())],
+      tint: `tint-${i + 1}`,
+    };
   });
-  const exact = figure(EDGE_STRESS);
+  const exact = figure(exactStress());
   return {
     title: say("walls.title"),
-    caption: prose("walls.caption", { type: named("quad4") }),
+    caption: prose("walls.caption", { quad4: named("quad4") }),
     scene: (
       <Lab
         main={bentWalls("sxx", count.value, count.control)}
@@ -151,19 +152,23 @@ function plates(parameters: Parameters): Step {
   const count = chosenCount(parameters, 6);
   const fine = clamped("argyris", 8);
   const types = ["mitc4", "hybrid"] as const;
-  const rows = types.map((type, i) => {
-    const { unknowns, probes } = summaryOf(clamped(type, count.value));
-    const shares = ["edge", "centre"].map((name) =>
-      share(probes[name]?.mxx, summaryOf(fine).probes[name]?.mxx ?? 1),
-    );
-    return { cells: [plateName(type), unknowns, ...shares], tint: `tint-${i + 1}` };
-  });
+  const ratio = (type: (typeof types)[number], place: string): number =>
+    shareOf(probe(clamped(type, count.value), place, "mxx"), probe(fine, place, "mxx"));
+  const rows = types.map((type, i) => ({
+    cells: [
+      plateName(type),
+      summaryOf(clamped(type, count.value)).unknowns,
+      ...["edge", "centre"].map((place) => shareText(ratio(type, place))),
+    ],
+    tint: `tint-${i + 1}`,
+  }));
+  const missed = (type: (typeof types)[number]): number => errorOf(ratio(type, "edge"), 1);
   const moments = (model: ModelFile, parts: number) =>
     piecewise(
       fieldFor(model),
       range(parts + 1).map((i) => (SIDE * i) / parts),
       SIDE / 2,
-      ({ mxx = 0 }) => mxx,
+      ({ mxx }) => given(mxx, "moment"),
     );
   const main = (
     <>
@@ -181,7 +186,7 @@ function plates(parameters: Parameters): Step {
   return {
     subject: types.map((type) => ({ name: plateName(type), model: clamped(type, count.value) })),
     title: say("plates.title"),
-    caption: prose("plates.caption"),
+    caption: claim(missed("hybrid") < missed("mitc4") / 2, prose("plates.caption")),
     scene: (
       <Lab
         main={main}

@@ -10,6 +10,7 @@ import { cornersOf } from "../../kit/models/shapes.ts";
 import { at, entry, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { cleaned, fixed } from "../../text/numbers.ts";
@@ -21,9 +22,12 @@ import { along, type Vector } from "../../views/structure/vector.ts";
 
 const PARAMETERS = 5;
 
+const WALL = { E: 8, nu: 0, t: 1 };
+const [WIDTH, HEIGHT] = [4, 2];
+
 const ELEMENT: ModelFile = {
-  sections: { wall: { E: 8, nu: 0, t: 1 } },
-  nodes: cornersOf([0, 0], [4, 2]).map(([x, y], i) => ({ id: i + 1, x, y })),
+  sections: { wall: WALL },
+  nodes: cornersOf([0, 0], [WIDTH, HEIGHT]).map(([x, y], i) => ({ id: i + 1, x, y })),
   elements: [{ id: 1, type: "quad4-hybrid", nodes: [1, 2, 3, 4], section: "wall" }],
 };
 
@@ -37,7 +41,10 @@ const ARROWS: ((n: Vector, s: number) => Vector)[] = [
 ];
 
 export function condenseStage(): Stage {
-  const steps = [start, ...range(PARAMETERS).map((parameter) => () => eliminating(parameter))];
+  const steps = [
+    step("start", start),
+    ...range(PARAMETERS).map((i) => step(`eliminate-${i + 1}`, () => eliminating(i))),
+  ];
   return { id: "condense", name: say("condensing"), steps };
 }
 
@@ -145,7 +152,9 @@ function board(done: number): JSX.Element {
   };
   const label = say("matrixOfAndU");
   return (
-    <Board title={say("elementET")}>
+    <Board
+      title={say("theElement", { width: WIDTH, height: HEIGHT, E: WALL.E, nu: WALL.nu, t: WALL.t })}
+    >
       <div class="close-rows">
         <Matrix label={label} rows={heads} columns={heads} cell={cell} tint="tint-2" width={2.7} />
       </div>
@@ -164,11 +173,11 @@ function start(): Step {
 
 function wordsFor(parameter: number): [string, ComponentChildren] {
   const all: [string, ComponentChildren][] = [
-    [say("stretchingAlongX"), prose("rowGivesStressFrom")],
-    [say("stretchingAlongY"), prose("sameNodalForcesPoint")],
-    [say("shear"), prose("constantShearStressPulls")],
-    [say("bendingAlongX"), prose("stressAlongGrowsPure")],
-    [say("whatLeftK"), prose("goneShadedBlockOrdinary")],
+    [say("stretchX.title"), prose("stretchX.caption")],
+    [say("stretchY.title"), prose("stretchY.caption")],
+    [say("shear.title"), prose("shear.caption")],
+    [say("bendX.title"), prose("bendX.caption")],
+    [say("condensed.title"), prose("condensed.caption")],
   ];
   return at(all, parameter);
 }

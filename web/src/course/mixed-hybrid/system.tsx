@@ -6,6 +6,7 @@ import { Board, Lab } from "../../kit/Lab.tsx";
 import { at, entry, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
@@ -13,13 +14,13 @@ import { Line, MathLine, Note, Operator, Stack } from "../../views/layout.tsx";
 import { type Head, plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { DOFS } from "../../walkthrough/geometry.ts";
-import { beamPlot, span, stepsOf } from "./beam.tsx";
+import { beamPlot, SECTION, SPAN, span, stepsOf } from "./beam.tsx";
 
 export function systemStage(): Stage {
   return {
     id: "mixed",
     name: say("theMixedBeam"),
-    steps: [element, system],
+    steps: [step("element", element), step("system", system)],
   };
 }
 
@@ -75,7 +76,7 @@ function element(): Step {
   const dofs = sorted(steps, range(6)).filter((dof) => kindOf(steps, dof) !== "rz");
   const name = say("elementMatrix");
   const main = (
-    <Board title={`${name}, ℓ = 3 m, EI = ${figure(1e4)} kNm²`}>
+    <Board title={`${name}, ℓ = ${figure(SPAN / 2)} m, EI = ${figure(SECTION.E * SECTION.I)} kNm²`}>
       {blocks(steps, name, at(steps.elements, 0).stiffness, dofs)}
     </Board>
   );

@@ -6,7 +6,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Field } from "../../engine/fields.ts";
 import { loading } from "../../kit/loading.ts";
-import { at, range } from "../../lists.ts";
+import { at, given, range } from "../../lists.ts";
 import { elapsed } from "../../motion/clock.ts";
 import { type Size, useSize } from "../../views/size.ts";
 import { path, type Vector } from "../../views/structure/vector.ts";
@@ -52,8 +52,8 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   });
   const stations = range(SAMPLES_PER_GAP * gaps + 1).map((i) => {
     const x = (length * i) / (SAMPLES_PER_GAP * gaps);
-    const { uz = 0, ry = 0 } = field.at({ x, y: length / 2 });
-    const [turn, w] = [Math.atan(factor * ry), factor * uz];
+    const { uz, ry } = field.at({ x, y: length / 2 });
+    const [turn, w] = [Math.atan(factor * given(ry, "rotation")), factor * given(uz, "deflection")];
     const fibre = (z: number): Vector => onScreen(x + z * Math.sin(turn), w + z * Math.cos(turn));
     return { top: fibre(thickness / 2), middle: fibre(0), bottom: fibre(-thickness / 2) };
   });

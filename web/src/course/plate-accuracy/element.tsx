@@ -6,11 +6,10 @@ import type { Layer } from "../../engine/studies.ts";
 import { alongX } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS } from "../../kit/loading.ts";
-import { fieldFor, shareOf } from "../../kit/readings.ts";
-import type { Sweep } from "../../kit/rising-sweep.tsx";
-import { sweep } from "../../kit/rising-sweep.tsx";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
+import { fieldFor, shareOf, valueAt } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
@@ -24,14 +23,16 @@ import { COLOURS } from "./theories.tsx";
 /** The ends are drawn turned by this much. */
 const DRAWN_TURN = 0.4;
 
-function ratios(parameters: Parameters): Sweep {
+function ratios(parameters: Parameters): ChosenNumber {
   const name = `${say("lengthOverThickness")} ${italic("h")}/${italic("t")}`;
   const stops = [2, 3, 5, 10, 20];
-  return sweep(parameters, { key: "ratio", name, stops, usual: 5, shown: String });
+  return slider(parameters, { key: "ratio", name, stops, usual: 5, shown: String });
 }
 
 function endMoment(type: PlateType, ratio: number): number {
-  return Math.abs(at(summaryOf(bentElement(type, ratio)).bearings, 0).total.my ?? 0);
+  return Math.abs(
+    given(at(summaryOf(bentElement(type, ratio)).bearings, 0).total.my, "end moment"),
+  );
 }
 
 function stiffening(type: PlateType, ratio: number): string {
@@ -41,62 +42,54 @@ function stiffening(type: PlateType, ratio: number): string {
 function shearForce(type: PlateType, ratio: number): Layer {
   const field = fieldFor(bentElement(type, ratio));
   const x = [0, 0.5, 1];
-  const y = x.map((own) => field.at({ x: own, y: 0.5 }).vx ?? 0);
+  const y = x.map((own) => valueAt(field, { x: own, y: 0.5 }, "vx"));
   return { curves: [{ x, y }], colour: COLOURS[type], label: type };
 }
 
 function scene(
   shown: PlateType,
   compared: PlateType[],
-  sweeping: Sweep,
-): Omit<Step, "title" | "caption"> {
-  const draw = (ratio: number, control: JSX.Element): JSX.Element => {
-    const pictures = (["plate-bfs", shown] as const).map((type) => ({
-      head: (
-        <b class={`tint-${COLOURS[type]}`}>{type === "plate-bfs" ? say("pureBending") : type}</b>
-      ),
-      view: (
-        <Section
-          label={type}
-          field={fieldFor(bentElement(type, ratio))}
-          length={1}
-          thickness={1 / ratio}
-          magnification={DRAWN_TURN / TURN}
-          reach={[Math.max(0.12, 0.5 / ratio), Math.max(0.12, 0.5 / ratio) + 0.1]}
-          colour={COLOURS[type]}
-          gaps={8}
-          isTied={type === "plate-mitc4"}
-        />
-      ),
-    }));
-    const layers = compared.map((type) => shearForce(type, ratio));
-    const rows = (["plate-bfs", ...compared] as const).map((type) => ({
-      cells: [
-        type === "plate-bfs" ? say("exact") : type,
-        figure(endMoment(type, ratio)),
-        stiffening(type, ratio),
-      ],
-      tint: `tint-${COLOURS[type]}`,
-    }));
-    const label = say("endMoment");
-    return (
-      <Lab
-        main={
-          <Tiles tiles={pictures} phone={{ height: 8 }}>
-            {control}
-          </Tiles>
-        }
-        side={[
-          alongX(say("shearForceElementKn"), layers),
-          <Results label={label} heads={[label, "kNm/m", say("factor")]} rows={rows} />,
-        ]}
+  { value: ratio, control }: ChosenNumber,
+): JSX.Element {
+  const pictures = (["plate-bfs", shown] as const).map((type) => ({
+    head: <b class={`tint-${COLOURS[type]}`}>{type === "plate-bfs" ? say("pureBending") : type}</b>,
+    view: (
+      <Section
+        label={type}
+        field={fieldFor(bentElement(type, ratio))}
+        length={1}
+        thickness={1 / ratio}
+        magnification={DRAWN_TURN / TURN}
+        reach={[Math.max(0.12, 0.5 / ratio), Math.max(0.12, 0.5 / ratio) + 0.1]}
+        colour={COLOURS[type]}
+        gaps={8}
+        isTied={type === "plate-mitc4"}
       />
-    );
-  };
-  return {
-    ...sweeping.show(draw),
-    seconds: LOADING_SECONDS,
-  };
+    ),
+  }));
+  const layers = compared.map((type) => shearForce(type, ratio));
+  const rows = (["plate-bfs", ...compared] as const).map((type) => ({
+    cells: [
+      type === "plate-bfs" ? say("exact") : type,
+      figure(endMoment(type, ratio)),
+      stiffening(type, ratio),
+    ],
+    tint: `tint-${COLOURS[type]}`,
+  }));
+  const label = say("endMoment");
+  return (
+    <Lab
+      main={
+        <Tiles tiles={pictures} phone={{ height: 8 }}>
+          {control}
+        </Tiles>
+      }
+      side={[
+        alongX(say("shearForceElementKn"), layers),
+        <Results label={label} heads={[label, "kNm/m", say("factor")]} rows={rows} />,
+      ]}
+    />
+  );
 }
 
 export function reason(parameters: Parameters): Step {
@@ -105,7 +98,8 @@ export function reason(parameters: Parameters): Step {
   return {
     title: say("reason.title"),
     caption: prose("reason.caption", { factor }),
-    ...scene("plate-mindlin", ["plate-mindlin"], ratio),
+    seconds: LOADING_SECONDS,
+    scene: scene("plate-mindlin", ["plate-mindlin"], ratio),
   };
 }
 
@@ -115,6 +109,7 @@ export function tying(parameters: Parameters): Step {
   return {
     title: say("tying.title"),
     caption: say("tying.caption", { factor }),
-    ...scene("plate-mitc4", ["plate-mindlin", "plate-mitc4"], ratio),
+    seconds: LOADING_SECONDS,
+    scene: scene("plate-mitc4", ["plate-mindlin", "plate-mitc4"], ratio),
   };
 }

@@ -6,43 +6,63 @@ import { level, marked } from "../../kit/curves.tsx";
 import { Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { SPAN } from "../../kit/models/plates.ts";
+import { playing } from "../../kit/playing.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { errorOf, fieldFor, percent, shareOf } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
-import { at, range } from "../../lists.ts";
+import { at, given, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
+import { figure } from "../../text/numbers.ts";
 import { type Projection, SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { path, type Vector } from "../../views/structure/vector.ts";
 import { reason, tying } from "./element.tsx";
-import { CENTRE, exact, exactAt, type PlateType, probed, type Slab, slab } from "./models.ts";
-import { COUNTS, meshes, perSpan } from "./results.tsx";
+import {
+  CENTRE,
+  exact,
+  exactAt,
+  type PlateType,
+  probed,
+  type Slab,
+  slab,
+  USUAL_COUNT,
+  USUAL_SLENDERNESS,
+} from "./models.ts";
+import { COUNTS, countSlider, perSpan } from "./results.tsx";
 import { COLOURS, slendernesses, slendernessName } from "./theories.tsx";
 
 const STOPS = [4, 7, 10, 20, 40, 100, 200];
+const THIN = 100;
+const COARSE = 4;
 const FULL = "plate-mindlin";
 const TIED = "plate-mitc4";
 /** The exact deflection is drawn this deep, in m. */
 const SAG = 0.3 * SPAN;
 
-export function lockingStage(parameters: Parameters): Stage {
+export function lockingStage(): Stage {
   return {
     id: "locking",
     name: say("locking"),
-    resets: ["slenderness", "ratio"],
-    steps: [locked, reason, tying, cured].map((step) => () => step(parameters)),
+    steps: [
+      step("locked", locked, ["slenderness"]),
+      step("reason", reason),
+      step("tying", tying),
+      step("cured", cured, ["slenderness"]),
+    ],
   };
 }
 
-export function predictStage(parameters: Parameters): Stage {
-  return {
-    id: "predict",
-    name: say("yourTurn"),
-    resets: ["count"],
-    steps: [question, answer].map((step) => () => step(parameters)),
-  };
+export function predictStage(): Stage {
+  const steps = prediction(
+    "refining",
+    (parameters, isAnswered) => (isAnswered ? answer : question)(parameters),
+    ["count"],
+  );
+  return { id: "predict", name: say("yourTurn"), steps };
 }
 
 function exactDeflection({ slenderness }: Slab): number {
@@ -53,7 +73,7 @@ function reached(own: Slab): number {
   return shareOf(probed(own, "centre", "uz"), exactDeflection(own));
 }
 
-function share(own: Slab): string {
+function reachedText(own: Slab): string {
   return percent(reached(own), 3);
 }
 
@@ -67,7 +87,11 @@ function exactLines({ slenderness }: Slab, project: Projection): JSX.Element {
   const lines = [
     (x: number): Vector => ({ x, y: SPAN / 2 }),
     (y: number): Vector => ({ x: SPAN / 2, y }),
-  ].map((point) => path(...places.map((own, i) => project(point(own), at(values, i).uz ?? 0))));
+  ].map((point) =>
+    path(
+      ...places.map((own, i) => project(point(own), given(at(values, i).uz, "exact deflection"))),
+    ),
+  );
   return <path class="body dashed" d={lines.join("")} stroke-width={2} />;
 }
 
@@ -82,8 +106,10 @@ function surfaces(
   const pictures = types.map((type) => ({
     head: [
       <b class={`tint-${COLOURS[type]}`}>{type}</b>,
-      ` ${share({ ...own, type })}`,
-      isAlone && say("dashedExact"),
+      " ",
+      isAlone
+        ? say("dashedExact", { reached: reachedText({ ...own, type }) })
+        : reachedText({ ...own, type }),
     ],
     view: (
       <SurfaceView
@@ -111,7 +137,7 @@ function surfaces(
   );
 }
 
-function sharePlot(
+function reachedPlot(
   types: PlateType[],
   key: "slenderness" | "count",
   present: number,
@@ -135,25 +161,31 @@ function sharePlot(
   );
 }
 
-function thinning(parameters: Parameters, types: PlateType[]): Omit<Step, "title" | "caption"> {
-  const thickness = slendernesses(parameters, STOPS, 100, true);
-  return {
-    ...thickness.show((slenderness, control) => (
-      <Lab
-        main={surfaces(types, { slenderness }, control)}
-        side={sharePlot(types, "slenderness", slenderness)}
-      />
-    )),
-  };
+function thinning(parameters: Parameters, types: PlateType[]): Pick<Step, "scene" | "seconds"> {
+  return playing(slendernesses(parameters, STOPS, THIN), (slenderness, control) => (
+    <Lab
+      main={surfaces(types, { slenderness }, control)}
+      side={reachedPlot(types, "slenderness", slenderness)}
+    />
+  ));
 }
 
 function locked(parameters: Parameters): Step {
-  const [thick, usual, thin] = [4, 40, 100].map((slenderness) =>
-    share({ type: FULL, slenderness }),
+  const [thick, usual, thin] = [at(STOPS, 0), USUAL_SLENDERNESS, THIN];
+  const [ifThick, ifUsual, ifThin] = [thick, usual, thin].map((slenderness) =>
+    reachedText({ type: FULL, slenderness }),
   );
   return {
     title: say("locked.title"),
-    caption: prose("locked.caption", { thick, usual, thin }),
+    caption: prose("locked.caption", {
+      count: USUAL_COUNT,
+      ifThick,
+      thick,
+      ifUsual,
+      usual,
+      ifThin,
+      thin,
+    }),
     ...thinning(parameters, [FULL]),
   };
 }
@@ -169,28 +201,31 @@ function cured(parameters: Parameters): Step {
 }
 
 function question(parameters: Parameters): Step {
-  const mesh = meshes(parameters, 4);
-  const [tied, full] = ([TIED, FULL] as const).map((type) => share({ type, count: 4 }));
+  const { value: count, control } = countSlider(parameters, COARSE);
+  const [tied, full] = ([TIED, FULL] as const).map((type) => reachedText({ type, count: COARSE }));
+  const thickness = figure((100 * SPAN) / USUAL_SLENDERNESS);
   return {
     title: say("question.title"),
-    caption: say("question.caption", { tied, full }),
-    ...mesh.show((count, control) => (
-      <Lab main={surfaces([FULL, TIED], { count }, control, true)} />
-    )),
+    caption: say("question.caption", { thickness, count: COARSE, tied, full }),
     seconds: LOADING_SECONDS,
+    scene: <Lab main={surfaces([FULL, TIED], { count }, control, true)} />,
   };
 }
 
 function answer(parameters: Parameters): Step {
-  const mesh = meshes(parameters, 24, true);
-  const [half, finest] = [16, 24].map((count) => share({ type: FULL, count }));
+  // With as many elements per span as the slenderness, each is as long as the slab is thick.
+  const [medium, fine, cubes] = [at(COUNTS, -2), at(COUNTS, -1), USUAL_SLENDERNESS];
+  const [byMedium, byFine, byCubes] = [medium, fine, cubes].map((count) =>
+    reachedText({ type: FULL, count }),
+  );
+  const tied = { coarse: COARSE, tied: reachedText({ type: TIED, count: COARSE }) };
   return {
     title: say("answer.title"),
-    caption: prose("answer.caption", { half, finest }),
-    ...mesh.show((count, control) => (
+    caption: prose("answer.caption", { medium, byMedium, fine, byFine, cubes, byCubes, ...tied }),
+    ...playing(countSlider(parameters, fine), (count, control) => (
       <Lab
         main={surfaces([FULL, TIED], { count }, control)}
-        side={sharePlot([FULL, TIED], "count", count)}
+        side={reachedPlot([FULL, TIED], "count", count)}
       />
     )),
   };

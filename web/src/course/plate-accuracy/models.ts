@@ -1,17 +1,20 @@
 // A square slab under an even load, and one element in pure bending.
 
-import { navier, summaryOf } from "../../engine/fields.ts";
+import { navier } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import type { Values } from "../../kit/models/plates.ts";
 import { concrete, SPAN } from "../../kit/models/plates.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { cornersOf, line, sidesOf } from "../../kit/models/shapes.ts";
-import { at } from "../../lists.ts";
+import { probe } from "../../kit/readings.ts";
+import { at, given } from "../../lists.ts";
+import type { Quantity } from "../../views/field/quantities.ts";
 
 export type PlateType = "plate-bfs" | "plate-mindlin" | "plate-mitc4";
 export const LOAD = 10;
 /** The span over the thickness, of a slab of 20 cm. */
 export const USUAL_SLENDERNESS = 40;
+export const USUAL_COUNT = 8;
 
 export const CENTRE: Pair = [SPAN / 2, SPAN / 2];
 export const MID_EDGE: Pair = [0, SPAN / 2];
@@ -26,7 +29,7 @@ export interface Slab {
 
 export function slab({
   type = "plate-bfs",
-  count = 8,
+  count = USUAL_COUNT,
   slenderness = USUAL_SLENDERNESS,
   edge = "simple",
 }: Slab): ModelFile {
@@ -43,8 +46,8 @@ export function slab({
   };
 }
 
-export function probed(own: Slab, probe: "centre" | "edge", quantity: string): number {
-  return summaryOf(slab(own)).probes[probe]?.[quantity] ?? 0;
+export function probed(own: Slab, place: "centre" | "edge", quantity: Quantity): number {
+  return probe(slab(own), place, quantity);
 }
 
 /** Navier's series in the theory of the slab's type. It needs no mesh, so all meshes share it. */
@@ -53,7 +56,7 @@ export function exact({ type, slenderness }: Slab, points: Pair[]): Values[] {
 }
 
 export function exactAt(own: Slab, point: Pair, quantity: string): number {
-  return at(exact(own, [point]), 0)[quantity] ?? 0;
+  return given(at(exact(own, [point]), 0)[quantity], `exact ${quantity}`);
 }
 
 export const TURN = 0.001;

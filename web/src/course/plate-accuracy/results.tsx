@@ -6,13 +6,12 @@ import type { Layer } from "../../engine/studies.ts";
 import { joined, piecewise } from "../../kit/curves.tsx";
 import { SPAN } from "../../kit/models/plates.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
 import { errorOf, fieldFor, percent } from "../../kit/readings.ts";
-import type { Sweep } from "../../kit/rising-sweep.tsx";
-import { sweep } from "../../kit/rising-sweep.tsx";
-import { range } from "../../lists.ts";
+import { given, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { prose } from "../../text/formula.tsx";
+import { measuredIn, say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
 import { QUANTITIES } from "../../views/field/quantities.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -34,13 +33,13 @@ export function perSpan(): string {
   return say("elementsPerSpan");
 }
 
-export function meshes(parameters: Parameters, usual: number, plays = false): Sweep {
+export function countSlider(parameters: Parameters, usual = 4): ChosenNumber {
   const shown = (count: number): string => `${count} × ${count}`;
-  return sweep(parameters, { key: "count", name: perSpan(), stops: COUNTS, usual, shown }, plays);
+  return slider(parameters, { key: "count", name: perSpan(), stops: COUNTS, usual, shown });
 }
 
-export function inUnit(result: Result, value = 0): number {
-  return result === "uz" ? 1000 * value : value;
+export function inUnit(result: Result, value: number | undefined): number {
+  return (result === "uz" ? 1000 : 1) * given(value, result);
 }
 
 export function computed(result: Result, count: number): number {
@@ -60,13 +59,13 @@ export function convergence(result: Result): Approach {
   return approach(COUNTS, values, limit(result));
 }
 
-export function navierCourse(result: Result): Layer {
+export function navierCurve(result: Result): Layer {
   const points = STATIONS.map((x): Pair => [x, SPAN / 2]);
   const y = exact({}, points).map((values) => inUnit(result, values[result]));
   return { curves: [{ x: STATIONS, y }], look: "dashed", label: "Navier" };
 }
 
-export function coursePlot(
+export function centreLinePlot(
   result: Result,
   own: Slab & { count: number },
   reference: Layer,
@@ -78,9 +77,13 @@ export function coursePlot(
   );
   return (
     <Plot
-      title={text`${name()} ${<Sym of={QUANTITIES[result].symbol} />} ${say("onTheCentreLine")}, ${unit}`}
+      title={prose("onTheCentreLine", {
+        result,
+        symbol: <Sym of={QUANTITIES[result].symbol} />,
+        unit,
+      })}
       name={name()}
-      x={{ title: `${italic("x")} in m` }}
+      x={{ title: measuredIn(italic("x"), "m") }}
       y={{ include: [0] }}
       layers={[{ curves: joined(curves), colour, label: say("elements") }, reference]}
       entrances={{ [colour]: 0.5 }}

@@ -1,15 +1,17 @@
 // Deflection, moment and shear of one slab, against Navier's series.
 
 import type { JSX } from "preact";
+import { claim } from "../../kit/claim.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { SPAN } from "../../kit/models/plates.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import { errorOf, fieldFor, percent } from "../../kit/readings.ts";
-import type { Sweep } from "../../kit/rising-sweep.tsx";
+import type { ChosenNumber } from "../../kit/parameter.tsx";
+import { errorOf, fieldFor, percent, valueAt } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -17,30 +19,35 @@ import type { DataRow } from "../../views/DataTable.tsx";
 import { FieldView } from "../../views/field/FieldView.tsx";
 import { SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { exactAt, LOAD, type Slab, slab } from "./models.ts";
-import { enough, slopes } from "./rates.tsx";
+import { ENOUGH, enough, slopes } from "./rates.tsx";
 import {
+  centreLinePlot,
   computed,
-  coursePlot,
+  countSlider,
   error,
   inUnit,
   limit,
-  meshes,
-  navierCourse,
+  navierCurve,
   RESULTS,
   type Result,
 } from "./results.tsx";
 
-export function speedStage(parameters: Parameters): Stage {
+export function speedStage(): Stage {
   return {
     id: "convergence",
     name: say("convergence"),
-    resets: ["count"],
-    steps: [deflection, moment, shear, slopes, enough].map((step) => () => step(parameters)),
+    steps: [
+      step("deflection", deflection),
+      step("moment", moment),
+      step("shear", shear),
+      step("slopes", slopes, { count: 24 }),
+      step("enough", enough, { count: ENOUGH }),
+    ],
   };
 }
 
 function picture(result: Result, own: Slab, control: JSX.Element): JSX.Element {
-  const head = own.edge === "clamped" ? say("allEdgesClamped") : say("allEdgesSimplySupported");
+  const head = say("allEdgesSimplySupported");
   const common = { label: head, field: fieldFor(slab(own)), shows: result };
   const ends = endsOf(line(0, SPAN / 2, SPAN, SPAN / 2));
   const view =
@@ -74,56 +81,55 @@ function comparison(result: Result, count: number): JSX.Element {
   const rows = [row(place, computed(result, count), limit(result))];
   if (result === "vx") {
     const [x, y] = [SPAN / count / 2, SPAN / 2];
-    const { vx = 0 } = fieldFor(slab({ count })).at({ x, y });
+    const vx = valueAt(fieldFor(slab({ count })), { x, y }, "vx");
     rows.push(row(say("midElement"), vx, exactAt({}, [x, y], "vx")));
   }
   return (
     <Results
       label={say("againstNavier")}
-      heads={[unit, say("speeds.elements"), "Navier", say("error")]}
+      heads={[unit, say("elementsHead"), "Navier", say("error")]}
       rows={rows}
     />
   );
 }
 
-function along(result: Result, mesh: Sweep): Pick<Step, "scene"> {
-  const { scene } = mesh.show((count, control) => (
+function along(result: Result, { value: count, control }: ChosenNumber): JSX.Element {
+  return (
     <Lab
       main={picture(result, { count }, control)}
-      side={[coursePlot(result, { count }, navierCourse(result)), comparison(result, count)]}
+      side={[centreLinePlot(result, { count }, navierCurve(result)), comparison(result, count)]}
       isSideWider
     />
-  ));
-  return { scene };
+  );
 }
 
 function deflection(parameters: Parameters): Step {
-  const mesh = meshes(parameters, 4);
+  const mesh = countSlider(parameters);
   const [count, off] = [mesh.value, error("uz", mesh.value)];
   return {
     title: say("deflection.title"),
     caption: say("deflection.caption", { span: SPAN, load: LOAD, count, off }),
-    ...along("uz", mesh),
+    scene: along("uz", mesh),
     seconds: LOADING_SECONDS,
   };
 }
 
 function moment(parameters: Parameters): Step {
-  const mesh = meshes(parameters, 4);
+  const mesh = countSlider(parameters);
   const off = error("mxx", mesh.value);
   return {
     title: say("moment.title"),
-    caption: prose("moment.caption", { off }),
-    ...along("mxx", mesh),
+    caption: claim(computed("mxx", mesh.value) > limit("mxx"), prose("moment.caption", { off })),
+    scene: along("mxx", mesh),
   };
 }
 
 function shear(parameters: Parameters): Step {
-  const mesh = meshes(parameters, 4);
+  const mesh = countSlider(parameters);
   const off = error("vx", mesh.value);
   return {
     title: say("shear.title"),
-    caption: say("shear.caption", { off }),
-    ...along("vx", mesh),
+    caption: claim(computed("vx", mesh.value) < limit("vx"), say("shear.caption", { off })),
+    scene: along("vx", mesh),
   };
 }

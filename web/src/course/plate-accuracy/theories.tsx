@@ -2,23 +2,32 @@
 
 import type { JSX } from "preact";
 import type { Layer } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { marked } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS } from "../../kit/loading.ts";
 import { SPAN } from "../../kit/models/plates.ts";
-import { errorOf, fieldFor, percent, shareOf } from "../../kit/readings.ts";
-import type { Sweep } from "../../kit/rising-sweep.tsx";
-import { sweep } from "../../kit/rising-sweep.tsx";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
+import { errorOf, fieldFor, percent, shareOf, valueAt } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
-import { CENTRE, exactAt, type PlateType, probed, type Slab, slab } from "./models.ts";
+import {
+  CENTRE,
+  exactAt,
+  type PlateType,
+  probed,
+  type Slab,
+  slab,
+  USUAL_SLENDERNESS,
+} from "./models.ts";
 import { Section } from "./Section.tsx";
 
 export const COLOURS: Record<PlateType, number> = {
@@ -36,12 +45,12 @@ const THEORIES = [
   ["Mindlin", "plate-mitc4"],
 ] as const;
 
-export function theoryStage(parameters: Parameters): Stage {
+export function theoryStage(): Stage {
   return {
     id: "thickness",
     name: say("thickAndThin"),
-    resets: ["slenderness"],
-    steps: [normals, fading].map((step) => () => step(parameters)),
+    sets: ["slenderness"],
+    steps: [step("normals", normals), step("fading", fading)],
   };
 }
 
@@ -53,12 +62,11 @@ export function slendernesses(
   parameters: Parameters,
   stops: number[],
   usual: number,
-  plays = false,
-): Sweep {
+): ChosenNumber {
   const shown = (value: number): string =>
     `${value} (${italic("t")} = ${figure((100 * SPAN) / value)} cm)`;
   const name = slendernessName();
-  return sweep(parameters, { key: "slenderness", name, stops, usual, shown }, plays);
+  return slider(parameters, { key: "slenderness", name, stops, usual, shown });
 }
 
 function meshed(type: PlateType, slenderness: number): Slab {
@@ -102,7 +110,7 @@ function sections(slenderness: number, control: JSX.Element): JSX.Element {
 
 function table(slenderness: number): JSX.Element {
   const rows = THEORIES.map(([name, type]) => {
-    const read = (quantity: string): number =>
+    const read = (quantity: "uz" | "mxx"): number =>
       probed(meshed(type, slenderness), "centre", quantity);
     return {
       cells: [name, figure(1000 * read("uz"), 4), figure(read("mxx"))],
@@ -117,26 +125,36 @@ function deflections(slenderness: number): JSX.Element {
   const joints = range(COUNT + 1).map((i) => (SPAN * i) / COUNT);
   const layers = THEORIES.map(([label, type]): Layer => {
     const field = fieldFor(slab(meshed(type, slenderness)));
-    const y = joints.map((x) => 1000 * (field.at({ x, y: SPAN / 2 }).uz ?? 0));
+    const y = joints.map((x) => 1000 * valueAt(field, { x, y: SPAN / 2 }, "uz"));
     return { curves: [{ x: joints, y }], colour: COLOURS[type], label };
   });
   const name = say("deflectionCentreLineMm");
-  return <Plot title={name} name={name} x={{ title: `${italic("x")} in m` }} layers={layers} />;
+  return (
+    <Plot title={name} name={name} x={{ title: measuredIn(italic("x"), "m") }} layers={layers} />
+  );
 }
 
 function normals(parameters: Parameters): Step {
-  const thickness = slendernesses(parameters, STOPS, 4);
-  const [t, added] = [figure((100 * SPAN) / thickness.value), addedByShear(thickness.value)];
+  const { value: slenderness, control } = slendernesses(parameters, STOPS, 4);
+  const values = {
+    thickness: figure((100 * SPAN) / slenderness),
+    added: addedByShear(slenderness),
+  };
+  const sag = (type: PlateType): number => -probed(meshed(type, slenderness), "centre", "uz");
   return {
     title: say("normals.title"),
-    caption: say("normals.caption", { t, added }),
-    ...thickness.show((slenderness, control) => (
+    caption: claim(
+      sag("plate-mitc4") > sag("plate-bfs"),
+      say("normals.caption", values),
+      say("normals.thin", { ...values, count: COUNT }),
+    ),
+    seconds: LOADING_SECONDS,
+    scene: (
       <Lab
         main={sections(slenderness, control)}
         side={[deflections(slenderness), table(slenderness)]}
       />
-    )),
-    seconds: LOADING_SECONDS,
+    ),
   };
 }
 
@@ -159,13 +177,14 @@ function ratios(slenderness: number): JSX.Element {
 }
 
 function fading(parameters: Parameters): Step {
-  const thickness = slendernesses(parameters, STOPS, 10);
-  const [thick, medium, thin] = [5, 10, 40].map(addedByShear);
+  const [thick, medium, thin] = [5, 10, USUAL_SLENDERNESS];
+  const { value: slenderness, control } = slendernesses(parameters, STOPS, medium);
+  const [toThick, toMedium, toThin] = [thick, medium, thin].map(addedByShear);
   return {
     title: say("fading.title"),
-    caption: prose("fading.caption", { thick, medium, thin }),
-    ...thickness.show((slenderness, control) => (
+    caption: prose("fading.caption", { toThick, thick, toMedium, medium, toThin, thin }),
+    scene: (
       <Lab main={sections(slenderness, control)} side={[ratios(slenderness), table(slenderness)]} />
-    )),
+    ),
   };
 }

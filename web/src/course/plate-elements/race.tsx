@@ -3,11 +3,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { approach, navier, summaryOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { claim } from "../../kit/claim.tsx";
 import { level, marked } from "../../kit/curves.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import {
   colourOf,
-  MORLEY,
+  isTriangle,
+  morley,
   named,
   nameOf,
   type PlateType,
@@ -16,18 +18,18 @@ import {
   TYPES,
   tintOf,
 } from "../../kit/models/plate-types.tsx";
-import { slider } from "../../kit/parameter.tsx";
-import { fieldFor, shareOf } from "../../kit/readings.ts";
+import { type ChosenNumber, choice, slider } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
+import { errorOf, fieldFor, percent, probe, shareOf } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { fixed } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 
@@ -47,7 +49,7 @@ type Measure = (typeof MEASURES)[number];
 class Race {
   readonly types: PlateType[];
   readonly #degrees: number;
-  readonly #level: ReturnType<typeof slider>;
+  readonly #level: ChosenNumber;
 
   constructor(parameters: Parameters, degrees: number, usual: number) {
     this.#degrees = degrees;
@@ -68,15 +70,20 @@ class Race {
   }
 
   #exact(measure: Measure): number {
-    if (this.#degrees !== 90) return MORLEY;
-    return at(navier(rhombus("bfs", 90, 1), [[SIDE / 2, SIDE / 2]]), 0)[measure] ?? 0;
+    if (this.#degrees !== 90) return morley();
+    return given(at(navier(rhombus("bfs", 90, 1), [[SIDE / 2, SIDE / 2]]), 0)[measure], measure);
   }
 
   #value(type: PlateType, measure: Measure, index?: number): number {
-    return summaryOf(this.model(type, index)).probes.centre?.[measure] ?? 0;
+    return probe(this.model(type, index), "centre", measure);
   }
 
-  share(type: PlateType, measure: Measure = "uz"): string {
+  /** The largest relative error of the deflection among these types. */
+  worstError(types: PlateType[]): number {
+    return Math.max(...types.map((type) => errorOf(this.#value(type, "uz"), this.#exact("uz"))));
+  }
+
+  reached(type: PlateType, measure: Measure = "uz"): string {
     return `${fixed(100 * shareOf(this.#value(type, measure), this.#exact(measure)), 2)}\u00a0%`;
   }
 
@@ -104,12 +111,12 @@ class Race {
     );
   }
 
-  table(title: string, measures: readonly Measure[], isOpen = true): JSX.Element {
+  table(title: string, measures: readonly Measure[], isAnswered = true): JSX.Element {
     const rows = this.types.map((type, i) => ({
       cells: [
         nameOf(type),
         summaryOf(this.model(type)).unknowns,
-        ...measures.map((own) => (isOpen ? this.share(type, own) : "?")),
+        ...measures.map((own) => (isAnswered ? this.reached(type, own) : "?")),
       ],
       tint: tintOf(type),
       cue: appear(0.25 * i),
@@ -143,7 +150,7 @@ class Race {
         title={title}
         name={say("convergencePlot")}
         tools={tools}
-        x={{ title: say("race.unknowns"), scale: "decades" }}
+        x={{ title: say("unknownsAxis"), scale: "decades" }}
         y={part === "errors" ? { scale: "decades" } : { include: [1.05] }}
         layers={part === "errors" ? layers : [level(unknowns, 1, "Morley"), ...layers]}
         entrances={Object.fromEntries(
@@ -158,29 +165,30 @@ function symbolOf(measure: Measure): ComponentChildren {
   return measure === "uz" ? text`$w$` : text`$m_x$`;
 }
 
-export function squareStage(parameters: Parameters): Stage {
-  const steps = [sideBySide, converging].map((step) => () => step(parameters));
-  return {
-    id: "square",
-    name: say("aSquarePlate"),
-    resets: ["level", "measure"],
-    steps,
-  };
+export function squareStage(): Stage {
+  const steps = [step("side-by-side", sideBySide), step("converging", converging)];
+  return { id: "square", name: say("aSquarePlate"), steps };
 }
 
-export function skewStage(parameters: Parameters): Stage {
-  const steps = [guessing, skewed].map((step) => () => step(parameters));
-  return { id: "skew", name: say("aSkewPlate"), resets: ["level"], steps };
+export function skewStage(): Stage {
+  const steps = prediction("digits", (parameters, isAnswered) =>
+    (isAnswered ? skewed : guessing)(parameters),
+  );
+  return { id: "skew", name: say("aSkewPlate"), sets: ["level"], steps };
 }
 
 function sideBySide(parameters: Parameters): Step {
   const race = new Race(parameters, 90, 1);
+  const unknowns = Math.max(...TYPES.map((type) => summaryOf(race.model(type)).unknowns));
+  const error = race.worstError(TYPES.filter((type) => type !== "mindlin"));
   return {
     title: say("sideBySide.title"),
     caption: prose("sideBySide.caption", {
-      type: named("mindlin"),
-      type2: named("argyris"),
-      share: race.share("argyris"),
+      unknowns: 10 * Math.ceil(unknowns / 10),
+      mindlin: named("mindlin"),
+      error: percent(Math.ceil(100 * error) / 100),
+      argyris: named("argyris"),
+      reached: race.reached("argyris"),
     }),
     scene: (
       <Lab main={race.tiles()} side={race.table(say("centreAgainstNaviersSeries"), MEASURES)} />
@@ -190,26 +198,21 @@ function sideBySide(parameters: Parameters): Step {
 
 function converging(parameters: Parameters): Step {
   const race = new Race(parameters, 90, 2);
-  const measure = parameters.choice("measure", MEASURES) ?? "uz";
-  const choice = (
-    <Switch<Measure>
-      label={say("result")}
-      options={MEASURES.map((value) => ({
-        value,
-        content: symbolOf(value),
-        name: value === "uz" ? say("deflection") : say("moment"),
-      }))}
-      chosen={measure}
-      choose={(chosen) => setParameters({ measure: chosen })}
-    />
-  );
+  const measure = choice(parameters, {
+    key: "measure",
+    name: say("result"),
+    options: MEASURES,
+    usual: "uz",
+    shown: symbolOf,
+    explained: (own) => (own === "uz" ? say("deflection") : say("moment")),
+  });
   return {
     title: say("converging.title"),
-    caption: prose("converging.caption", { type: named("mitc4") }),
+    caption: prose("converging.caption", { mitc4: named("mitc4") }),
     scene: (
       <Lab
         main={race.tiles()}
-        side={race.plot(say("relativeErrorCentre"), measure, "errors", choice)}
+        side={race.plot(say("relativeErrorCentre"), measure.value, "errors", measure.control)}
       />
     ),
   };
@@ -219,7 +222,10 @@ function guessing(parameters: Parameters): Step {
   const race = new Race(parameters, 30, 3);
   return {
     title: say("guessing.title"),
-    caption: prose("guessing.caption", { type: named("bfs") }),
+    caption: claim(
+      new Race(parameters, 90, 3).worstError(TYPES.filter(isTriangle)) < 1e-5,
+      prose("guessing.caption", { bfs: named("bfs") }),
+    ),
     scene: (
       <Lab
         main={race.tiles()}
@@ -234,10 +240,10 @@ function skewed(parameters: Parameters): Step {
   return {
     title: say("skewed.title"),
     caption: prose("skewed.caption", {
-      type: named("argyris"),
-      share: race.share("argyris"),
-      type2: named("mitc4"),
-      share2: race.share("mitc4"),
+      argyris: named("argyris"),
+      byArgyris: race.reached("argyris"),
+      mitc4: named("mitc4"),
+      byMitc4: race.reached("mitc4"),
     }),
     scene: (
       <Lab main={race.tiles()} side={race.plot(say("shareExactDeflection"), "uz", "shares")} />

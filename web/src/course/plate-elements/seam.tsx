@@ -1,35 +1,32 @@
 // Whether the slopes of two neighbours match along their common edge.
 
 import "../../kit/Tiles.css";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { seam } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import type { Layer } from "../../engine/studies.ts";
 import { Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
-import { named, nameOf, type PlateType, plate, TYPES } from "../../kit/models/plate-types.tsx";
+import { named, nameOf, type PlateType, plate } from "../../kit/models/plate-types.tsx";
 import { cornersOf, line } from "../../kit/models/shapes.ts";
-import { fieldFor } from "../../kit/readings.ts";
+import { choice } from "../../kit/parameter.tsx";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import { at, range } from "../../lists.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { path } from "../../views/structure/vector.ts";
 
 const SEAM = line(1, 0, 1, 1);
 
-export function seamStage(parameters: Parameters): Stage {
-  const steps = [kinked, smooth, framed].map((step) => () => ({
-    ...step(parameters),
-    ownParameters: ["type"],
-  }));
-  return { id: "seam", name: say("acrossAnEdge"), resets: ["type"], steps };
+export function seamStage(): Stage {
+  const steps = [step("kinked", kinked), step("smooth", smooth), step("framed", framed)];
+  return { id: "seam", name: say("acrossAnEdge"), steps };
 }
 
 /** Two cells, clamped on the left and pressed down at one far corner. */
@@ -55,7 +52,7 @@ function slopes(type: PlateType): JSX.Element {
     <Plot
       title={name}
       name={name}
-      x={{ title: `${italic("y")} in m` }}
+      x={{ title: measuredIn(italic("y"), "m") }}
       layers={[
         layer(left.surface, { colour: 1, label: say("leftElement") }),
         layer(right.surface, {
@@ -77,17 +74,7 @@ function slopes(type: PlateType): JSX.Element {
   );
 }
 
-function step(
-  parameters: Parameters,
-  offered: PlateType[],
-  title: string,
-  caption: ComponentChildren,
-): Step {
-  const type =
-    parameters.choice(
-      "type",
-      TYPES.filter((own) => offered.includes(own)),
-    ) ?? at(offered, 0);
+function seamScene(type: PlateType, control?: JSX.Element): Pick<Step, "scene" | "seconds"> {
   const field = fieldFor(strip(type));
   const main = (
     <>
@@ -99,53 +86,43 @@ function step(
         note={say("clampedLeftLoadedNear")}
         above={(project, em) => {
           const points = range(13).map((i) => ({ x: 1, y: i / 12 }));
-          const drawn = points.map((point) => project(point, field.at(point).uz ?? 0));
+          const drawn = points.map((point) => project(point, valueAt(field, point, "uz")));
           return <path class="body tint-6" d={path(...drawn)} stroke-width={0.22 * em} />;
         }}
       />
-      {offered.length > 1 && (
-        <div class="tile-controls">
-          <Switch
-            label={say("elementType")}
-            options={offered.map((value) => ({ value, content: nameOf(value) }))}
-            chosen={type}
-            choose={(chosen) => setParameters({ type: chosen })}
-          />
-        </div>
-      )}
+      {control && <div class="tile-controls">{control}</div>}
     </>
   );
+  return { seconds: LOADING_SECONDS, scene: <Lab main={main} side={slopes(type)} /> };
+}
+
+function kinked(): Step {
   return {
-    title,
-    caption,
-    seconds: LOADING_SECONDS,
-    scene: <Lab main={main} side={slopes(type)} />,
+    title: say("kinked.title"),
+    caption: prose("kinked.caption", { mitc4: named("mitc4") }),
+    ...seamScene("mitc4"),
   };
 }
 
 function smooth(parameters: Parameters): Step {
-  return step(
-    parameters,
-    ["bfs", "argyris", "bell"],
-    say("kirchhoffAllowsNoKink"),
-    prose("hereCurvatureSecondDerivative"),
-  );
+  const { value, control } = choice<PlateType>(parameters, {
+    key: "type",
+    name: say("elementType"),
+    options: ["bfs", "argyris", "bell"],
+    usual: "bfs",
+    shown: nameOf,
+  });
+  return {
+    title: say("smooth.title"),
+    caption: prose("smooth.caption"),
+    ...seamScene(value, control),
+  };
 }
 
-function kinked(parameters: Parameters): Step {
-  return step(
-    parameters,
-    ["mitc4"],
-    say("kinkDoesNoHarm"),
-    prose("lookAlongMarkedEdge", { type: named("mitc4") }),
-  );
-}
-
-function framed(parameters: Parameters): Step {
-  return step(
-    parameters,
-    ["hybrid"],
-    say("slopeBelongsEdge"),
-    prose("simplyDeclaresRotationBe", { type: named("hybrid") }),
-  );
+function framed(): Step {
+  return {
+    title: say("framed.title"),
+    caption: prose("framed.caption", { hybrid: named("hybrid") }),
+    ...seamScene("hybrid"),
+  };
 }

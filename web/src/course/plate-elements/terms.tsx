@@ -18,7 +18,8 @@ import {
 import { cornersOf } from "../../kit/models/shapes.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import type { Stage } from "../../player/lesson.ts";
+import { type StepPlan, step } from "../../player/lesson.ts";
 import { Formula, prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { Note, Stack } from "../../views/layout.tsx";
@@ -34,7 +35,21 @@ export function termStage(): Stage {
   return {
     id: "terms",
     name: say("unknownsAndTerms"),
-    steps: [bilinear, bicubic, argyris, bell, hybrid],
+    steps: [
+      termStep(
+        "mitc4",
+        say("bilinear.title"),
+        prose("bilinear.caption", { mindlin: named("mindlin"), mitc4: named("mitc4") }),
+      ),
+      termStep("bfs", say("bicubic.title"), prose("bicubic.caption", { bfs: named("bfs") })),
+      termStep(
+        "argyris",
+        say("argyris.title"),
+        prose("argyris.caption", { argyris: named("argyris") }),
+      ),
+      termStep("bell", say("bell.title"), prose("bell.caption", { bell: named("bell") })),
+      termStep("hybrid", say("hybrid.title"), prose("hybrid.caption", { hybrid: named("hybrid") })),
+    ],
   };
 }
 
@@ -104,7 +119,7 @@ function pascal(type: PlateType, { exact }: PlateTerms): JSX.Element {
         data-powers={powers}
       >
         <Formula of={termTex(powers)} isInline />
-        {isHeld && <span class="unseen">{say("held")}</span>}
+        {isHeld && <span class="unseen">, {say("held")}</span>}
       </span>
     );
   };
@@ -119,7 +134,7 @@ function pascal(type: PlateType, { exact }: PlateTerms): JSX.Element {
   );
 }
 
-function step(type: PlateType, title: string, caption: ComponentChildren): Step {
+function termScene(type: PlateType): JSX.Element {
   // No side follows a diagonal, so that no term is held by chance.
   const model = plate(type, cornersOf([0, 0], [1.3, 0.8]), [1, 1]);
   const terms = plateTerms(model);
@@ -140,45 +155,9 @@ function step(type: PlateType, title: string, caption: ComponentChildren): Step 
       </Stack>
     </Board>
   );
-  return { title, caption, scene: <Lab main={main} side={side} isSideWider /> };
+  return <Lab main={main} side={side} isSideWider />;
 }
 
-function bilinear(): Step {
-  return step(
-    "mitc4",
-    say("threeUnknownsEachItself"),
-    prose("interpolateDeflectionTwoRotations", { type: named("mindlin"), type2: named("mitc4") }),
-  );
-}
-
-function bicubic(): Step {
-  return step(
-    "bfs",
-    say("cubicTimesCubic"),
-    prose("kirchhoffsTheoryRotationsSlopes", { type: named("bfs") }),
-  );
-}
-
-function argyris(): Step {
-  return step(
-    "argyris",
-    say("wholeRowsAnyTriangle"),
-    prose("triangleCanLieAny", { type: named("argyris") }),
-  );
-}
-
-function bell(): Step {
-  return step(
-    "bell",
-    say("sameWithoutEdges"),
-    prose("unknownsEdgesAwkwardFew", { type: named("bell") }),
-  );
-}
-
-function hybrid(): Step {
-  return step(
-    "hybrid",
-    say("wayRoundPolynomial"),
-    prose("noPolynomialTheseTwelve", { type: named("hybrid") }),
-  );
+function termStep(type: PlateType, title: string, caption: ComponentChildren): StepPlan {
+  return step(type, () => ({ title, caption, scene: termScene(type) }));
 }

@@ -1,24 +1,27 @@
 // From curvatures to moments, on one element whose shape is prescribed.
 
 import "./lesson.css";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
+import { constantCurvature, linearCurvature } from "../../engine/theory.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import { ramp } from "../../motion/clock.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, type Tex, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import { QUANTITIES, type Quantity, unitOf } from "../../views/field/quantities.ts";
 import { SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import { ZERO } from "../../views/structure/vector.ts";
-import { bentElement, CONCRETE, solvedField } from "./models.ts";
+import { bentElement, CONCRETE, ELEMENT_SIDE } from "./models.ts";
 
 /** The sliders give curvatures in 1/km. */
 const PER_KM = 1e-3;
@@ -28,52 +31,51 @@ export function bending(time: number): number {
   return ramp(time, 0.2, BENDING_SECONDS);
 }
 
-export function curvatureStage(parameters: Parameters): Stage {
+export function curvatureStage(): Stage {
   return {
     id: "curvature",
     name: say("curvature"),
-    resets: ["kx", "ky", "kxy", "nu"],
-    steps: [cylinder, saddle, twist, shear].map((step) => () => step(parameters)),
+    steps: [
+      step("cylinder", cylinder),
+      step("saddle", saddle, ["ky"]),
+      step("twist", twist),
+      step("shear", shear, ["kx"]),
+    ],
   };
 }
 
-interface Dial {
-  value: number;
-  control: JSX.Element;
-}
-
-function dial(parameters: Parameters, key: string, axis: string, usual: number): Dial {
-  const name = `${say("curvature")} ${axis}`;
-  const value = parameters.within(key, { name, least: -1, most: 1 }) ?? usual;
-  const control = (
-    <Slider
-      label={<Sym of={{ letter: "κ", axis }} />}
-      name={name}
-      value={value}
-      shown={figure(value)}
-      unit="/km"
-      stops={{ min: -1, max: 1, step: 0.1 }}
-      change={(to) => setParameters({ [key]: to })}
-    />
-  );
-  return { value, control };
+function curvature(parameters: Parameters, axis: "x" | "y" | "xy"): ChosenNumber {
+  return slider(parameters, {
+    key: `k${axis}`,
+    name: `${say("curvature")} ${axis}`,
+    label: <Sym of={{ letter: "κ", axis }} />,
+    stops: { min: -1, max: 1, step: 0.1 },
+    usual: 1,
+    shown: figure,
+    unit: "/km",
+  });
 }
 
 function curved(kx: number, ky: number, kxy: number, nu?: number): ModelFile {
-  const [a, b, c] = [kx * PER_KM, ky * PER_KM, (kxy * PER_KM) / 2];
-  return bentElement(
-    (x, y) => ({
-      w: (a * x * x + b * y * y) / 2 + c * x * y,
-      wx: a * x + c * y,
-      wy: b * y + c * x,
-      wxy: c,
-    }),
-    nu,
-  );
+  const perMetre = { kx: kx * PER_KM, ky: ky * PER_KM, kxy: kxy * PER_KM };
+  return bentElement((x, y) => constantCurvature({ ...perMetre, x, y }), nu);
 }
 
 function reading(model: ModelFile, quantity: Quantity): string {
-  return figure(solvedField(model).at(ZERO)[quantity] ?? 0);
+  return figure(valueAt(fieldFor(model), ZERO, quantity));
+}
+
+/** These words are about a piece that is bent, which shows in this result. */
+function unlessFlat(
+  result: string,
+  title: string,
+  caption: ComponentChildren,
+): Pick<Step, "title" | "caption"> {
+  const isBent = result !== "0";
+  return {
+    title: claim(isBent, title, say("flat.title")),
+    caption: claim(isBent, caption, say("flat.caption")),
+  };
 }
 
 interface Display {
@@ -91,7 +93,7 @@ function display({
   results,
   shows = "uz",
 }: Display): Omit<Step, "title" | "caption"> {
-  const field = solvedField(model);
+  const field = fieldFor(model);
   const title = say("atTheCentre");
   const rows = results.map((quantity) => ({
     cells: [
@@ -136,27 +138,31 @@ function display({
 }
 
 function cylinder(parameters: Parameters): Step {
-  const kx = dial(parameters, "kx", "x", 1);
-  const name = say("poissonsRatio");
-  const nu = parameters.within("nu", { name, least: 0, most: 0.45 }) ?? CONCRETE.nu;
-  const model = curved(kx.value, 0, 0, nu);
+  const kx = curvature(parameters, "x");
+  const nu = slider(parameters, {
+    key: "nu",
+    name: say("poissonsRatio"),
+    label: <Sym of={{ letter: "ν" }} />,
+    stops: { min: 0, max: 0.45, step: 0.05 },
+    usual: CONCRETE.nu,
+    shown: figure,
+  });
+  const model = curved(kx.value, 0, 0, nu.value);
   const [mx, my, depth] = [reading(model, "mxx"), reading(model, "myy"), 100 * CONCRETE.t];
-  const ratio = (
-    <Slider
-      label={<Sym of={{ letter: "ν" }} />}
-      name={name}
-      value={nu}
-      shown={figure(nu)}
-      stops={{ min: 0, max: 0.45, step: 0.05 }}
-      change={(to) => setParameters({ nu: to })}
-    />
-  );
+  const hasTwo = my !== "0";
   return {
-    title: say("cylinder.title"),
-    caption: prose("cylinder.caption", { depth, mx, my }),
+    ...unlessFlat(
+      mx,
+      hasTwo ? say("cylinder.title") : say("oneMoment.title"),
+      claim(
+        hasTwo,
+        prose("cylinder.caption", { depth, mx, my }),
+        prose("oneMoment.caption", { depth, mx }),
+      ),
+    ),
     ...display({
       model,
-      controls: [kx.control, ratio],
+      controls: [kx.control, nu.control],
       formulas: [
         tex`κ_x = \frac{∂^2 w}{∂x^2}, \quad D = \frac{E t^3}{12 (1 - ν^2)}`,
         tex`m_x = D \, κ_x, \quad m_y = ν D \, κ_x`,
@@ -167,14 +173,17 @@ function cylinder(parameters: Parameters): Step {
 }
 
 function saddle(parameters: Parameters): Step {
-  const ky = dial(parameters, "ky", "y", 1);
-  const model = curved(1, ky.value, 0);
+  const ky = curvature(parameters, "y");
+  const kx = 1;
+  const model = curved(kx, ky.value, 0);
   const isFree = reading(model, "myy") === "0";
   return {
     title: say("saddle.title"),
-    caption: isFree
-      ? prose("momentVanishesNarrowBeam")
-      : prose("keepKmCurvePiece", { nu: figure(CONCRETE.nu) }),
+    caption: claim(
+      isFree,
+      prose("saddle.found"),
+      prose("saddle.question", { kx, nu: figure(CONCRETE.nu) }),
+    ),
     ...display({
       model,
       controls: [ky.control],
@@ -185,12 +194,11 @@ function saddle(parameters: Parameters): Step {
 }
 
 function twist(parameters: Parameters): Step {
-  const kxy = dial(parameters, "kxy", "xy", 1);
+  const kxy = curvature(parameters, "xy");
   const model = curved(0, 0, kxy.value);
   const [first, second] = [reading(model, "m1"), reading(model, "m2")];
   return {
-    title: say("twist.title"),
-    caption: prose("twist.caption", { first, second }),
+    ...unlessFlat(first, say("twist.title"), prose("twist.caption", { first, second })),
     ...display({
       model,
       controls: [kxy.control],
@@ -203,19 +211,21 @@ function twist(parameters: Parameters): Step {
 }
 
 function shear(parameters: Parameters): Step {
-  const edge = dial(parameters, "kx", "x", 1);
+  const edge = curvature(parameters, "x");
   const rate = edge.value * PER_KM;
-  const model = bentElement((x) => ({
-    w: (rate * x ** 3) / 6,
-    wx: (rate * x ** 2) / 2,
-    wy: 0,
-    wxy: 0,
-  }));
-  const moment = (x: number): string => figure(solvedField(model).at({ x, y: 0 }).mxx ?? 0);
-  const [left, right, force] = [moment(-1), moment(1), reading(model, "vx")];
+  const model = bentElement((x) => linearCurvature({ rate, x }));
+  const moment = (x: number): string => figure(valueAt(fieldFor(model), { x, y: 0 }, "mxx"));
+  const [left, right, force] = [
+    moment(-ELEMENT_SIDE / 2),
+    moment(ELEMENT_SIDE / 2),
+    reading(model, "vx"),
+  ];
   return {
-    title: say("shear.title"),
-    caption: prose("shear.caption", { left, right, force }),
+    ...unlessFlat(
+      force,
+      say("shear.title"),
+      prose("shear.caption", { length: ELEMENT_SIDE, left, right, force }),
+    ),
     ...display({
       model,
       controls: [edge.control],

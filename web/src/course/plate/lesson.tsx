@@ -49,14 +49,14 @@ export function lesson(parameters: Parameters): Script {
   const shapeStage = {
     id: "shape",
     name: say("shapeFunctions"),
-    steps: [product, gallery, consistentLoad].map((build) => () => build(parameters)),
+    steps: [step("product", product), step("gallery", gallery), step("load", consistentLoad)],
   };
   return {
     stages: [
-      curvatureStage(parameters),
+      curvatureStage(),
       shapeStage,
       ...groupedStages(model, model, { family, parameters }),
-      refineStage(parameters),
+      refineStage(),
     ],
   };
 }

@@ -4,32 +4,38 @@ import "./shapes.css";
 import type { JSX } from "preact";
 import type { Curve } from "../../engine/studies.ts";
 import { Lab } from "../../kit/Lab.tsx";
+import type { Pair } from "../../kit/models/shapes.ts";
+import { type Chosen, choice } from "../../kit/parameter.tsx";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
 import { Formula, prose, type Tex, tex } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { extremes, valuesOf } from "../../views/field/quantities.ts";
 import { type SurfaceLook, SurfaceView } from "../../views/field/SurfaceView.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Label } from "../../views/structure/marks.tsx";
 import { along, between, unit } from "../../views/structure/vector.ts";
 import { BENDING_SECONDS, bending } from "./curvature.tsx";
-import { ELEMENT_SIDE, shapeFunction, solvedField } from "./models.ts";
-
-export type Pair = [number, number];
+import { ELEMENT_SIDE, shapeFunction } from "./models.ts";
 
 const CUBICS = range(4);
 
-function chosenPair(parameters: Parameters): Pair {
-  const name = say("cubic");
-  const number = (key: string): number =>
-    parameters.within(key, { name, least: 1, most: 4, isWhole: true }) ?? 1;
-  return [number("hx") - 1, number("hy") - 1];
+/** The address counts the cubics from 1, and the code from 0. */
+function chosenCubic(parameters: Parameters, axis: "x" | "y"): Chosen<number> {
+  const { value, control } = choice(parameters, {
+    key: `h${axis}`,
+    name: say("cubicAlongAxis", { axis }),
+    options: CUBICS.map((cubic) => cubic + 1),
+    usual: 1,
+    shown: (number) => <Formula isInline of={tex`H_${number}`} />,
+    explained: (number) => `H${number}`,
+  });
+  return { value: value - 1, control };
 }
 
 function cubicName(cubic: number, axis: "x" | "y"): Tex {
@@ -54,7 +60,7 @@ export function surface(
   width = ELEMENT_SIDE,
   sign = 1,
 ): JSX.Element {
-  const field = solvedField(shapeFunction(...pair, width, sign));
+  const field = fieldFor(shapeFunction(...pair, width, sign));
   const height = Math.max(...extremes(valuesOf(field, "uz")).map(Math.abs));
   const numbers: SurfaceLook["above"] = (project, em) =>
     range(4).map((node) => {
@@ -91,30 +97,19 @@ export function surface(
 
 /** Along the front edge, where the other factor is 1, a shape function is its cubic. */
 function cubicCurve(cubic: number): Curve {
-  const field = solvedField(shapeFunction(cubic, 0));
+  const field = fieldFor(shapeFunction(cubic, 0));
   const x = range(25).map((i) => (ELEMENT_SIDE * i) / 24);
-  return { x, y: x.map((own) => field.at({ x: own, y: 0 }).uz ?? 0) };
+  return { x, y: x.map((own) => valueAt(field, { x: own, y: 0 }, "uz")) };
 }
 
-function cubicPlot(chosen: number, axis: "x" | "y"): JSX.Element {
+function cubicPlot({ value: chosen, control }: Chosen<number>, axis: "x" | "y"): JSX.Element {
   const name = say("cubicAlongAxis", { axis });
   return (
     <Plot
       title={<Formula isInline of={cubicName(chosen, axis)} />}
       name={name}
-      tools={
-        <Switch
-          label={name}
-          options={CUBICS.map((value) => ({
-            value,
-            content: <Formula isInline of={tex`H_${value + 1}`} />,
-            name: `H${value + 1}`,
-          }))}
-          chosen={chosen}
-          choose={(cubic) => setParameters({ [`h${axis}`]: cubic + 1 })}
-        />
-      }
-      x={{ title: `${italic(axis)} in m` }}
+      tools={control}
+      x={{ title: measuredIn(italic(axis), "m") }}
       layers={[
         { curves: CUBICS.map(cubicCurve), colour: 9, look: "thin" },
         { curves: [cubicCurve(chosen)], colour: axis === "x" ? 1 : 2 },
@@ -124,19 +119,19 @@ function cubicPlot(chosen: number, axis: "x" | "y"): JSX.Element {
 }
 
 export function product(parameters: Parameters): Step {
-  const pair = chosenPair(parameters);
-  const [i, j] = pair;
-  const formula = tex`${cubicName(i, "x")} \, ${cubicName(j, "y")}`;
+  const [alongX, alongY] = [chosenCubic(parameters, "x"), chosenCubic(parameters, "y")];
+  const pair: Pair = [alongX.value, alongY.value];
+  const formula = tex`${cubicName(alongX.value, "x")} \, ${cubicName(alongY.value, "y")}`;
   return {
     title: say("product.title"),
     caption: prose("product.caption", { formula, unknown: unknownOf(pair) }),
     seconds: BENDING_SECONDS,
-    scene: <Lab main={surface(pair)} side={[cubicPlot(i, "x"), cubicPlot(j, "y")]} />,
+    scene: <Lab main={surface(pair)} side={[cubicPlot(alongX, "x"), cubicPlot(alongY, "y")]} />,
   };
 }
 
 export function gallery(parameters: Parameters): Step {
-  const pair = chosenPair(parameters);
+  const pair: Pair = [chosenCubic(parameters, "x").value, chosenCubic(parameters, "y").value];
   const head = (cubic: number, axis: "x" | "y"): JSX.Element => (
     <Formula isInline of={cubicName(cubic, axis)} />
   );

@@ -1,12 +1,13 @@
 // A quarter of a simply supported square, whose centre is the origin and carries the load.
 
-import { navier, summaryOf } from "../../engine/fields.ts";
+import { navier } from "../../engine/fields.ts";
 import type { Load, ModelFile } from "../../engine/model.ts";
 import type { Values } from "../../kit/models/plates.ts";
 import { concrete, SPAN } from "../../kit/models/plates.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { cornersOf, line, sidesOf } from "../../kit/models/shapes.ts";
-import { at, range } from "../../lists.ts";
+import { probe } from "../../kit/readings.ts";
+import { at, given, range } from "../../lists.ts";
 
 export const FORCE = 100;
 export const HALF = SPAN / 2;
@@ -84,12 +85,12 @@ export function whole(level: number): ModelFile {
 }
 
 export function peak(level: number, side = POINT): number {
-  return summaryOf(quarter(level, side)).probes.centre?.myy ?? 0;
+  return probe(quarter(level, side), "centre", "myy");
 }
 
 /** In mm, downwards. */
 export function sag(model: ModelFile): number {
-  return -1000 * (summaryOf(model).probes.centre?.uz ?? 0);
+  return -1000 * probe(model, "centre", "uz");
 }
 
 /** Read along y, where the series converges much faster than along x. */
@@ -102,7 +103,7 @@ function series(side: number, distances: number[]): Values[] {
 
 /** myy along x, which by symmetry is mxx along y. */
 export function exactMoments(side: number, distances: number[]): number[] {
-  return series(side, distances).map(({ mxx = 0 }) => mxx);
+  return series(side, distances).map(({ mxx }) => given(mxx, "exact moment"));
 }
 
 export function exactPeak(side: number): number {
@@ -110,5 +111,5 @@ export function exactPeak(side: number): number {
 }
 
 export function exactSag(): number {
-  return -1000 * (at(series(POINT, [0]), 0).uz ?? 0);
+  return -1000 * given(at(series(POINT, [0]), 0).uz, "exact deflection");
 }

@@ -6,11 +6,14 @@ import { marked, level as reference } from "../../kit/curves.tsx";
 import { Board, Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { SPAN } from "../../kit/models/plates.ts";
+import { playing } from "../../kit/playing.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { errorOf, fieldFor, percent } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { at, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
@@ -32,7 +35,7 @@ import {
   whole,
 } from "./models.ts";
 import {
-  coursePlot,
+  centreLinePlot,
   flag,
   gain,
   halvings,
@@ -51,19 +54,27 @@ function distances(count: number): number[] {
   return range(9 * count + 1).map((i) => 2 ** (i / count - 7));
 }
 
-export function pointStage(parameters: Parameters): Stage {
-  const steps = [symmetry, question, growing, deflection, logarithm, warning];
+export function pointStage(): Stage {
   return {
     id: "point",
     name: say("onAPoint"),
-    resets: ["level"],
-    steps: steps.map((step) => () => step(parameters)),
+    steps: [
+      step("symmetry", symmetry),
+      ...prediction(
+        "peak",
+        (parameters, isAnswered) => (isAnswered ? growing : question)(parameters),
+        ["level"],
+      ),
+      step("deflection", deflection, ["level"]),
+      step("logarithm", logarithm, ["level"]),
+      step("warning", warning),
+    ],
   };
 }
 
 function symmetry(): Step {
   const [all, part] = [whole(1), quarter(1)];
-  const [first, second] = [all, part].map((model) => figure(sag(model), 4));
+  const [ofWhole, ofQuarter] = [all, part].map((model) => figure(sag(model), 4));
   const names = [say("theWholeSlab"), say("itsQuarterFromAbove")];
   const surface = (
     <SurfaceView label={at(names, 0)} field={fieldFor(all)} shows="uz" share={loading} />
@@ -72,7 +83,7 @@ function symmetry(): Step {
   return {
     seconds: LOADING_SECONDS,
     title: say("symmetry.title"),
-    caption: say("symmetry.caption", { span: SPAN, force: FORCE, first, second }),
+    caption: say("symmetry.caption", { span: SPAN, force: FORCE, ofWhole, ofQuarter }),
     scene: (
       <Lab
         main={<Tiles tiles={[{ head: at(names, 0), view: surface }]} />}
@@ -83,28 +94,25 @@ function symmetry(): Step {
 }
 
 function question(parameters: Parameters): Step {
-  const mesh = levels(parameters, 0);
-  const [first, second] = [0, 1].map((level) => figure(peak(level)));
-  const scene = (level: number, control: JSX.Element): JSX.Element => {
-    const x = LEVELS.slice(0, Math.max(level, 1) + 1);
-    const layers = marked({ x, y: x.map((own) => peak(own)) }, level, POINT_COLOUR);
-    const axis = { title: halvings(), include: [FINEST] };
-    return <Lab main={plans(level, POINT, control)} side={peakPlot(axis, layers, 70)} />;
-  };
+  const { value: level, control } = levels(parameters, 0);
+  const [coarse, halved] = [0, 1].map((own) => figure(peak(own)));
+  const x = LEVELS.slice(0, Math.max(level, 1) + 1);
+  const layers = marked({ x, y: x.map((own) => peak(own)) }, level, POINT_COLOUR);
+  const axis = { title: halvings(), include: [FINEST] };
   return {
     title: say("point.question.title"),
-    caption: say("point.question.caption", { size: sizeText(0), first, second }),
-    ...mesh.show(scene),
+    caption: say("point.question.caption", { size: sizeText(0), coarse, halved }),
+    scene: <Lab main={plans(level, POINT, control)} side={peakPlot(axis, layers, 70)} />,
   };
 }
 
 function growing(parameters: Parameters): Step {
-  const mesh = levels(parameters, FINEST, true);
+  const mesh = levels(parameters, FINEST);
   const [added, last] = [figure(gain(peak(FINEST - 1), peak(FINEST)), 2), figure(peak(FINEST))];
   return {
     title: say("growing.title"),
     caption: say("growing.caption", { added, last }),
-    ...mesh.show((level, control) => (
+    ...playing(mesh, (level, control) => (
       <Lab
         main={plans(level, POINT, control)}
         side={[
@@ -117,7 +125,7 @@ function growing(parameters: Parameters): Step {
 }
 
 function deflection(parameters: Parameters): Step {
-  const mesh = levels(parameters, 3, true);
+  const mesh = levels(parameters, 3);
   const error = (level: number): string => percent(errorOf(sag(quarter(level)), exactSag()));
   const name = say("deflectionUnderLoadMm");
   const scene = (level: number, control: JSX.Element): JSX.Element => {
@@ -152,12 +160,12 @@ function deflection(parameters: Parameters): Step {
   return {
     title: say("deflection.title"),
     caption: say("deflection.caption", { limit, error: error(0) }),
-    ...mesh.show(scene),
+    ...playing(mesh, scene),
   };
 }
 
 function logarithm(parameters: Parameters): Step {
-  const mesh = levels(parameters, 4, true);
+  const mesh = levels(parameters, 4);
   const [sparse, dense] = [distances(2), distances(12)];
   const exact = exactMoments(POINT, sparse);
   const added = figure(gain(at(exact, 2), at(exact, 0)));
@@ -167,35 +175,30 @@ function logarithm(parameters: Parameters): Step {
       { curves: [{ x: sparse, y: exact }], look: "dashed", label: "Navier" },
       { curves: [{ x: dense, y }], colour: POINT_COLOUR, label: say("elements") },
     ];
-    return <Lab main={plans(level, POINT, control)} side={coursePlot(layers, "decades")} />;
+    return <Lab main={plans(level, POINT, control)} side={centreLinePlot(layers, "decades")} />;
   };
   return {
     title: say("logarithm.title"),
     caption: prose("logarithm.caption", { added }),
-    ...mesh.show(scene),
+    ...playing(mesh, scene),
   };
 }
 
 function warning(parameters: Parameters): Step {
-  const mesh = levels(parameters, 3);
+  const { value: level, control } = levels(parameters, 3);
   const places = [0, 0.125, 0.25, 0.5, 1, 2];
-  const exact = [undefined, ...exactMoments(POINT, places.slice(1))];
-  const next = elementSize(mesh.value);
-  const off = percent(
-    errorOf(momentAt(mesh.value, POINT, next), at(exactMoments(POINT, [next]), 0)),
-  );
+  const exact = ["∞", ...exactMoments(POINT, places.slice(1)).map((moment) => fixed(moment, 2))];
+  const next = elementSize(level);
+  const off = percent(errorOf(momentAt(level, POINT, next), at(exactMoments(POINT, [next]), 0)));
   const title = say("momentsInKnmM");
-  const scene = (level: number, control: JSX.Element): JSX.Element => {
-    const rows = places.map((x, i) => ({
-      cells: [
-        figure(x),
-        fixed(momentAt(level, POINT, x), 2),
-        exact[i] ? fixed(exact[i], 2) : "∞",
-        flag(level, POINT, x),
-      ],
-    }));
-    const heads = [text`$x$, m`, text`$m_y$`, "Navier", say("warning")];
-    return (
+  const heads = [text`$x$, m`, text`$m_y$`, "Navier", say("warning")];
+  const rows = places.map((x, i) => ({
+    cells: [figure(x), fixed(momentAt(level, POINT, x), 2), at(exact, i), flag(level, POINT, x)],
+  }));
+  return {
+    title: say("warning.title"),
+    caption: say("warning.caption", { size: sizeText(level), off }),
+    scene: (
       <Lab
         main={plans(level, POINT, control)}
         side={
@@ -204,11 +207,6 @@ function warning(parameters: Parameters): Step {
           </Board>
         }
       />
-    );
-  };
-  return {
-    title: say("warning.title"),
-    caption: say("warning.caption", { size: sizeText(mesh.value), off }),
-    ...mesh.show(scene),
+    ),
   };
 }

@@ -6,26 +6,25 @@ import type { Curve, Layer, PlotAxis } from "../../engine/studies.ts";
 import { joined, piecewise } from "../../kit/curves.tsx";
 import { Results } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import { fieldFor } from "../../kit/readings.ts";
-import type { Sweep } from "../../kit/rising-sweep.tsx";
-import { sweep } from "../../kit/rising-sweep.tsx";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import { text } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure, fixed, signed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { dependsOnMesh } from "../../views/field/quantities.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
-import { elementSize, joints, LEVELS, POINT, peak, quarter } from "./models.ts";
+import { elementSize, HALF, joints, LEVELS, POINT, peak, quarter } from "./models.ts";
 
 export const POINT_COLOUR = 5;
 export const PATCH_COLOUR = 2;
 /** The colours stay while the peak grows. */
 const RANGE: [number, number] = [0, 60];
 const CLOSE_UP = 1;
-/** How far the courses are drawn, in m. */
+/** How far the curves are drawn, in m. */
 const REACH = 2;
 
 export function halvings(): string {
@@ -36,9 +35,9 @@ export function sizeText(level: number): string {
   return `${figure(100 * elementSize(level))} cm`;
 }
 
-export function levels(parameters: Parameters, usual: number, plays = false): Sweep {
+export function levels(parameters: Parameters, usual: number): ChosenNumber {
   const shown = (level: number): string => `${level} (${italic("h")} = ${sizeText(level)})`;
-  return sweep(parameters, { key: "level", name: halvings(), stops: LEVELS, usual, shown }, plays);
+  return slider(parameters, { key: "level", name: halvings(), stops: LEVELS, usual, shown });
 }
 
 /** The quarter in plan, and a close-up. */
@@ -52,7 +51,7 @@ export function plans(level: number, side: number, control: ComponentChildren): 
   const tiles: Tile[] = [
     {
       ...common,
-      label: say("theQuarterM"),
+      label: say("quarterInPlan", { side: HALF }),
       marks: "supports",
       margin: { x: 0.6, y: 0.6 },
     },
@@ -69,11 +68,11 @@ export function plans(level: number, side: number, control: ComponentChildren): 
   );
 }
 
-export function momentPlot(place: string, x: PlotAxis, layers: Layer[], top = 0): JSX.Element {
+export function peakPlot(x: PlotAxis, layers: Layer[], top: number): JSX.Element {
   return (
     <Plot
-      title={text`$m_y$ ${place}, kNm/m`}
-      name={`${say("moment")} ${place}`}
+      title={prose("atCentre.title")}
+      name={say("atCentre.name")}
       x={x}
       y={{ include: [0, top] }}
       layers={layers}
@@ -81,30 +80,32 @@ export function momentPlot(place: string, x: PlotAxis, layers: Layer[], top = 0)
   );
 }
 
-export function peakPlot(x: PlotAxis, layers: Layer[], top: number): JSX.Element {
-  return momentPlot(say("atTheCentre"), x, layers, top);
-}
-
-export function coursePlot(layers: Layer[], scale?: "decades", top = 0): JSX.Element {
-  const x = {
-    title: `${say("views.distance")} ${italic("x")} in m`,
-    scale,
-    include: scale ? [] : [0, REACH],
-  };
-  return momentPlot(say("onTheCentreLine"), x, layers, top);
+export function centreLinePlot(layers: Layer[], scale?: "decades", top = 0): JSX.Element {
+  const title = say("centreLine.distance", { x: italic("x") });
+  return (
+    <Plot
+      title={prose("centreLine.title")}
+      name={say("centreLine.name")}
+      x={{ title, scale, include: scale ? [] : [0, REACH] }}
+      y={{ include: [0, top] }}
+      layers={layers}
+    />
+  );
 }
 
 export function peaks(side: number): Curve {
   return { x: LEVELS, y: LEVELS.map((level) => peak(level, side)) };
 }
 
-export function course(level: number, side: number): Curve[] {
+export function momentsAlong(level: number, side: number): Curve[] {
   const ends = joints(level).filter((x) => x <= REACH);
-  return joined(piecewise(fieldFor(quarter(level, side)), ends, 0, ({ myy = 0 }) => myy));
+  return joined(
+    piecewise(fieldFor(quarter(level, side)), ends, 0, ({ myy }) => given(myy, "moment")),
+  );
 }
 
 export function momentAt(level: number, side: number, x: number): number {
-  return fieldFor(quarter(level, side)).at({ x, y: 0 }).myy ?? 0;
+  return valueAt(fieldFor(quarter(level, side)), { x, y: 0 }, "myy");
 }
 
 export function gain(from: number, to: number): number {
@@ -126,7 +127,7 @@ export function peakTable(level: number, side = POINT): JSX.Element {
   return (
     <Results
       label={say("thisMesh")}
-      units="my in kNm/m"
+      units={measuredIn("my", "kNm/m")}
       heads={[text`$h$`, text`$m_y$`, say("change"), say("warning")]}
       rows={[{ cells: [sizeText(level), fixed(moment, 2), added, flag(level, side, 0)] }]}
     />

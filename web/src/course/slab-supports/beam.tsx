@@ -3,53 +3,56 @@
 import type { JSX } from "preact";
 import { summaryOf } from "../../engine/fields.ts";
 import type { Curve } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { level, momentLine } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import type { ListedScale } from "../../kit/parameter.tsx";
-import { slider } from "../../kit/parameter.tsx";
-import { fieldFor, millimetres, probe, shareOf } from "../../kit/readings.ts";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
+import { fieldFor, millimetres, probe, shareOf, valueAt } from "../../kit/readings.ts";
 import { DownwardPlot, Surface } from "../../kit/slab-views.tsx";
 import { at, largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
-import { figure, fixed } from "../../text/numbers.ts";
+import { figure, fixed, signed } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { BEAM_SPAN, inertia, SLAB_SPAN, twoSpans } from "./models.ts";
-import { sweep } from "./parts.tsx";
+
 import { TeeSection } from "./TeeSection.tsx";
 
 const DEPTHS = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.2, 1.5];
+const SHALLOWEST = at(DEPTHS, 0);
+const DEEP = 1;
 const TARGET = 90;
 
-export function beamStage(parameters: Parameters): Stage {
+export function beamStage(): Stage {
   return {
     id: "beam",
     name: say("downstandBeam"),
-    resets: ["depth"],
-    steps: [section, shallow, deepening].map((step) => () => step(parameters)),
+    steps: [
+      step("section", section),
+      step("shallow", shallow, { depth: 0.4 }),
+      step("deepening", deepening, { depth: DEEP }),
+    ],
   };
 }
 
-export function tryStage(parameters: Parameters): Stage {
-  return {
-    id: "predict",
-    name: say("yourTurn"),
-    resets: ["depth"],
-    steps: [() => prediction(parameters)],
-  };
+export function tryStage(): Stage {
+  const steps = [step("like-a-wall", likeAWall, { depth: SHALLOWEST })];
+  return { id: "predict", name: say("yourTurn"), steps };
 }
 
-function depths(usual: number): ListedScale {
-  return {
+function depthSlider(parameters: Parameters): ChosenNumber {
+  return slider(parameters, {
     key: "depth",
     name: say("depthOfTheBeam"),
     stops: DEPTHS,
-    usual,
+    usual: 0.8,
     shown: (depth) => `${figure(100 * depth)} cm`,
-  };
+  });
 }
 
 function slab(depth: number, control: JSX.Element): JSX.Element {
@@ -77,7 +80,7 @@ function beamMoments(depth: number): Curve {
 }
 
 function section(parameters: Parameters): Step {
-  const { value: depth, control } = slider(parameters, depths(0.8));
+  const { value: depth, control } = depthSlider(parameters);
   const { whole, slab: own, member } = inertia(depth);
   return {
     title: say("section.title"),
@@ -105,8 +108,8 @@ function acrossBeam(depth?: number): Curve[] {
   const field = fieldFor(twoSpans(depth));
   const x = field
     .cut(ends)
-    .pieces.flatMap(({ along }) => along.map((share) => (2 * share - 1) * SLAB_SPAN));
-  return [{ x, y: x.map((own) => field.at({ x: own, y: BEAM_SPAN / 2 }).mxx ?? 0) }];
+    .pieces.flatMap(({ along }) => along.map((fraction) => (2 * fraction - 1) * SLAB_SPAN));
+  return [{ x, y: x.map((own) => valueAt(field, { x: own, y: BEAM_SPAN / 2 }, "mxx")) }];
 }
 
 function slabPlot(depth: number): JSX.Element {
@@ -142,24 +145,28 @@ function table(depth: number): JSX.Element {
 }
 
 function shallow(parameters: Parameters): Step {
-  const usual = 0.4;
-  const { value: depth, control } = slider(parameters, depths(usual));
-  const [wall, beam] = [undefined, usual].map((own) => figure(slabMoment(own)));
-  const sag = millimetres(probe(twoSpans(usual), "middle", "uz"));
+  const { value: depth, control } = depthSlider(parameters);
+  const values = {
+    wall: figure(slabMoment()),
+    depth: figure(100 * depth),
+    sag: millimetres(probe(twoSpans(depth), "middle", "uz")),
+    moment: signed(figure(slabMoment(depth))),
+  };
   return {
     title: say("shallow.title"),
-    caption: say("shallow.caption", { wall, usual: 100 * usual, sag, beam }),
+    caption: claim(
+      slabMoment(depth) > 0,
+      say("shallow.caption", values),
+      say("shallow.hogging", values),
+    ),
     scene: <Lab main={slab(depth, control)} side={[slabPlot(depth), table(depth)]} />,
   };
 }
 
 function deepening(parameters: Parameters): Step {
-  const scale = depths(1);
-  const [first, last] = [at(DEPTHS, 0), scale.usual].map((depth) =>
-    figure(largest(beamMoments(depth).y)),
-  );
-  const [from, to] = [at(DEPTHS, 0), scale.usual].map((depth) => figure(100 * depth));
-  const scene = ({ value: depth, control, index }: ReturnType<typeof slider>): JSX.Element => (
+  const [first, last] = [SHALLOWEST, DEEP].map((depth) => figure(largest(beamMoments(depth).y)));
+  const [from, to] = [SHALLOWEST, DEEP].map((depth) => figure(100 * depth));
+  const scene = (depth: number, control: JSX.Element): JSX.Element => (
     <Lab
       main={slab(depth, control)}
       side={
@@ -170,7 +177,11 @@ function deepening(parameters: Parameters): Step {
             along="y"
             include={[0, 350]}
             layers={[
-              { curves: DEPTHS.slice(0, index).map(beamMoments), colour: 9, look: "thin" },
+              {
+                curves: DEPTHS.filter((own) => own < depth).map(beamMoments),
+                colour: 9,
+                look: "thin",
+              },
               { curves: [beamMoments(depth)], colour: 3 },
             ]}
           />
@@ -182,25 +193,25 @@ function deepening(parameters: Parameters): Step {
   return {
     title: say("deepening.title"),
     caption: prose("deepening.caption", { from, to, first, last }),
-    ...sweep(parameters, scale, scene),
+    ...playing(depthSlider(parameters), scene),
   };
 }
 
-function prediction(parameters: Parameters): Step {
-  const { value: depth, control, index } = slider(parameters, depths(at(DEPTHS, 0)));
+function likeAWall(parameters: Parameters): Step {
+  const { value: depth, control, index } = depthSlider(parameters);
   const x = DEPTHS.map((own) => 100 * own);
   const y = DEPTHS.slice(0, index + 1).map((own) => 100 * shareOf(slabMoment(own), slabMoment()));
-  const [share, centimetres] = [fixed(at(y, -1), 0), figure(100 * depth)];
+
   const name = say("shareMomentOverWall");
-  const verdict = at(y, -1) < TARGET ? say("guessFirstThenDeepen") : say("almostWallItself");
+
   return {
-    title: say("prediction.title"),
-    caption: say("prediction.caption", {
+    title: say("likeAWall.title"),
+    caption: say("likeAWall.caption", {
       beamSpan: BEAM_SPAN,
       target: TARGET,
-      centimetres,
-      share,
-      verdict,
+      depth: figure(100 * depth),
+      reached: fixed(at(y, -1), 0),
+      isEnough: at(y, -1) >= TARGET,
     }),
     scene: (
       <Lab

@@ -5,7 +5,8 @@ import type { Curve, Layer } from "../../engine/studies.ts";
 import { evenly, onAxis } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import type { ListedScale, slider } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
 import { fieldFor, probe } from "../../kit/readings.ts";
 import { DownwardPlot } from "../../kit/slab-views.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
@@ -13,28 +14,17 @@ import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { Stage as Drawing } from "../../views/field/stage.ts";
 import { Label } from "../../views/structure/marks.tsx";
 import { path } from "../../views/structure/vector.ts";
 import { BAY, type ColumnKind, columnElement, FACE, LEVELS, quarterBay } from "./models.ts";
-import { sweep } from "./parts.tsx";
 
 export const FINEST = at(LEVELS, -1);
 export const HALF = BAY / 2;
 const CLOSE_UP = 0.75;
 export const COLOURS = { point: 5, springs: 2, clamped: 3 };
-
-function meshes(): ListedScale {
-  return {
-    key: "level",
-    name: say("elementsAtTheColumn"),
-    stops: LEVELS,
-    usual: FINEST,
-    shown: (level) => `${figure(1000 * columnElement(level))} mm`,
-  };
-}
 
 export function moment(kind: ColumnKind, place: "peak" | "face", level = FINEST): number {
   return probe(quarterBay(kind, level), place, "mxx");
@@ -44,7 +34,7 @@ export function square(side: number): { x: number; y: number }[] {
   return [0, 1, 2, 3, 0].map((i) => ({ x: i % 3 ? side : 0, y: i > 1 ? side : 0 }));
 }
 
-export function course(kind: ColumnKind, level: number, to = CLOSE_UP): Curve[] {
+export function momentsOnAxis(kind: ColumnKind, level: number, to = CLOSE_UP): Curve[] {
   const from = kind === "clamped" ? FACE + 1e-6 : 0;
   return [onAxis(fieldFor(quarterBay(kind, level)), "mxx", evenly(from, to, 120))];
 }
@@ -84,7 +74,14 @@ export function refining(
   parameters: Parameters,
   kind: ColumnKind,
 ): Omit<Step, "title" | "caption"> {
-  const scene = ({ value: level, control }: ReturnType<typeof slider>): JSX.Element => {
+  const mesh = slider(parameters, {
+    key: "level",
+    name: say("elementsAtTheColumn"),
+    stops: LEVELS,
+    usual: FINEST,
+    shown: (level) => `${figure(1000 * columnElement(level))} mm`,
+  });
+  const scene = (level: number, control: JSX.Element): JSX.Element => {
     const tile: Tile = {
       label: say("closeUpColumnsQuarter"),
       field: fieldFor(quarterBay(kind, level)),
@@ -109,19 +106,19 @@ export function refining(
           <>
             {axisPlot([
               {
-                curves: LEVELS.slice(0, level).flatMap((own) => course(kind, own)),
+                curves: LEVELS.slice(0, level).flatMap((own) => momentsOnAxis(kind, own)),
                 colour: 9,
                 look: "thin",
               },
-              { curves: course(kind, level), colour: COLOURS[kind] },
+              { curves: momentsOnAxis(kind, level), colour: COLOURS[kind] },
             ])}
             <Results
               label={say("momentsByMesh")}
-              units="mx in kNm/m"
+              units={measuredIn("mx", "kNm/m")}
               heads={[say("meshMm"), ...LEVELS.map((own) => figure(1000 * columnElement(own)))]}
               rows={[
                 row("peak", kind === "clamped" ? say("corner") : say("centre")),
-                row("face", say("columnScene.face")),
+                row("face", say("faceRow")),
               ]}
             />
           </>
@@ -129,7 +126,5 @@ export function refining(
       />
     );
   };
-  return {
-    ...sweep(parameters, meshes(), scene),
-  };
+  return playing(mesh, scene);
 }

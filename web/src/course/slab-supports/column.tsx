@@ -2,17 +2,19 @@
 
 import type { JSX } from "preact";
 import { summaryOf } from "../../engine/fields.ts";
+import { columnSpring } from "../../engine/theory.ts";
 import { evenly } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import { fieldFor } from "../../kit/readings.ts";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import { Surface } from "../../kit/slab-views.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
@@ -22,10 +24,10 @@ import {
   axisPlot,
   COLOURS,
   columnOutline,
-  course,
   FINEST,
   HALF,
   moment,
+  momentsOnAxis,
   refining,
   square,
 } from "./column-scene.tsx";
@@ -33,20 +35,26 @@ import {
   BAY,
   COLUMN,
   COLUMN_KINDS,
-  COLUMN_SPRING,
   type ColumnKind,
   FACE,
   flatSlab,
   LOAD,
   quarterBay,
+  SLAB,
+  STOREY,
 } from "./models.ts";
 
-export function columnStage(parameters: Parameters): Stage {
+export function columnStage(): Stage {
   return {
     id: "column",
     name: say("column"),
-    resets: ["level"],
-    steps: [overview, point, springs, clamped, comparison].map((step) => () => step(parameters)),
+    steps: [
+      step("overview", overview),
+      step("point", point, ["level"]),
+      step("springs", springs, ["level"]),
+      step("clamped", clamped, ["level"]),
+      step("comparison", comparison),
+    ],
   };
 }
 
@@ -61,14 +69,14 @@ function nameOf(kind: ColumnKind): string {
 function overview(): Step {
   const model = flatSlab();
   const field = fieldFor(model);
-  const force = figure(at(field.summary.bearings, 4).total.fz ?? 0);
+  const force = figure(given(at(field.summary.bearings, 4).total.fz, "force in the column"));
   const quarter = (project: Projection, em: number): JSX.Element => {
     const corners = square(HALF);
     const border = corners.slice(1).flatMap((to, i) =>
-      evenly(0, 1, 8).map((share) => {
+      evenly(0, 1, 8).map((fraction) => {
         const { x, y } = at(corners, i);
-        const place = { x: x + share * (to.x - x), y: y + share * (to.y - y) };
-        return project(place, field.at(place).uz ?? 0);
+        const place = { x: x + fraction * (to.x - x), y: y + fraction * (to.y - y) };
+        return project(place, valueAt(field, place, "uz"));
       }),
     );
     return (
@@ -114,7 +122,8 @@ function point(parameters: Parameters): Step {
 
 function springs(parameters: Parameters): Step {
   const [coarse, fine] = [0, FINEST].map((level) => figure(moment("springs", "peak", level)));
-  const [spring, side] = [scientific(COLUMN_SPRING), figure(100 * COLUMN)];
+  const spring = scientific(columnSpring({ E: SLAB.E, side: COLUMN, height: STOREY }));
+  const side = figure(100 * COLUMN);
   return {
     title: say("springs.title"),
     caption: prose("springs.caption", { spring, side, fine, coarse }),
@@ -134,9 +143,9 @@ function clamped(parameters: Parameters): Step {
 
 function comparison(): Step {
   const cut = (kind: ColumnKind, name: string): number =>
-    summaryOf(quarterBay(kind, FINEST)).cuts[name]?.M ?? 0;
+    given(summaryOf(quarterBay(kind, FINEST)).cuts[name]?.M, "moment in the cut");
   const layers = COLUMN_KINDS.map((kind) => ({
-    curves: course(kind, FINEST, HALF / 2),
+    curves: momentsOnAxis(kind, FINEST, HALF / 2),
     colour: COLOURS[kind],
   }));
   const entrance = (index: number): number => 0.3 + 0.6 * index;
@@ -149,7 +158,8 @@ function comparison(): Step {
     ],
     cue: appear(entrance(i)),
   }));
-  const [first, second, third] = COLUMN_KINDS.map((kind) => figure(cut(kind, "face")));
+  const [point, springs, clamped] = COLUMN_KINDS.map((kind) => figure(cut(kind, "face")));
+  const [mean, face] = [figure(cut("point", "face") / HALF), figure(moment("point", "face"))];
   const model = quarterBay("springs", FINEST);
   const tile: Tile = {
     label: say("cutAlongFace"),
@@ -163,7 +173,7 @@ function comparison(): Step {
   };
   return {
     title: say("comparison.title"),
-    caption: say("comparison.caption", { first, second, third }),
+    caption: say("comparison.caption", { point, springs, clamped, mean, face }),
     scene: (
       <Lab
         isSideWider

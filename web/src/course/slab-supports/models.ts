@@ -1,6 +1,7 @@
 // Three slabs: on columns, on a wall that ends, and on a downstand beam.
 
 import type { ModelFile, Support } from "../../engine/model.ts";
+import { supportBedding, teeSection, wallSpring } from "../../engine/theory.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { line } from "../../kit/models/shapes.ts";
 
@@ -47,8 +48,7 @@ export const BAY = 6;
 export const STOREY = 3;
 export const COLUMN = 0.3;
 export const FACE = COLUMN / 2;
-export const COLUMN_BEDDING = SLAB.E / STOREY;
-export const COLUMN_SPRING = COLUMN_BEDDING * COLUMN ** 2;
+
 export const COLUMN_KINDS = ["point", "springs", "clamped"] as const;
 export type ColumnKind = (typeof COLUMN_KINDS)[number];
 export const LEVELS = [0, 1, 2, 3];
@@ -80,6 +80,7 @@ export function quarterBay(kind: ColumnKind, level: number): ModelFile {
   const far = { from: 1, to: half, count: 6 };
   const spans = [inner, near, far];
   const around = spans.flatMap((x) => spans.map((y) => panel(x, y))).slice(1);
+  const bedding = supportBedding({ E: SLAB.E, height: STOREY });
   const start = kind === "clamped" ? FACE : 0;
   const mirrors = [
     line(start, 0, half, 0),
@@ -97,7 +98,7 @@ export function quarterBay(kind: ColumnKind, level: number): ModelFile {
     ...FLOOR,
     sections: {
       slab: SLAB,
-      ...(kind === "springs" && { column: { ...SLAB, bedding: COLUMN_BEDDING } }),
+      ...(kind === "springs" && { column: { ...SLAB, bedding } }),
     },
     regions: [...own.head, ...around],
     supports: [...own.supports, ...mirrors.map((on) => ({ on, edge: "symmetry" }))],
@@ -117,8 +118,8 @@ export const WALL_END = 3;
 export const WALL_THICKNESS = 0.24;
 export const WALL_SIZES = [1, 0.5, 0.25, 0.125];
 
-export function wallSpring(modulus: number): number {
-  return (modulus * WALL_THICKNESS) / STOREY;
+export function wallStiffness(modulus: number): number {
+  return wallSpring({ E: modulus, thickness: WALL_THICKNESS, height: STOREY });
 }
 
 /** Half of a slab with a wall in its middle, which is rigid unless it has a modulus. */
@@ -133,7 +134,7 @@ export function endingWall(size: number, modulus?: number): ModelFile {
       ...edges(line(0, -4, 6, 4), ["simple", "simple", "simple", "symmetry"]),
       ...(modulus ? [] : [{ on, uz: 0 }]),
     ],
-    springs: modulus ? [{ on, uz: wallSpring(modulus) }] : [],
+    springs: modulus ? [{ on, uz: wallStiffness(modulus) }] : [],
     probes: [{ name: "end", at: [WALL_END, 0] }],
   };
 }
@@ -145,12 +146,7 @@ export const FLANGE = 2.5;
 
 /** Second moments of area, for the depth from the top of the slab. */
 export function inertia(depth: number): Record<"whole" | "slab" | "member", number> {
-  const stem = depth - SLAB.t;
-  const [flangeArea, webArea] = [FLANGE * SLAB.t, WEB * stem];
-  const slab = (FLANGE * SLAB.t ** 3) / 12;
-  const steiner = ((flangeArea * webArea) / (flangeArea + webArea)) * (depth / 2) ** 2;
-  const member = (WEB * stem ** 3) / 12 + steiner;
-  return { whole: slab + member, slab, member };
+  return teeSection({ flangeWidth: FLANGE, flangeThickness: SLAB.t, webWidth: WEB, depth });
 }
 
 /** Two spans on four walls. Between them lies a beam of this depth, or else a rigid wall. */

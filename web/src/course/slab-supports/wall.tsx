@@ -3,42 +3,50 @@
 import type { JSX } from "preact";
 import { type Bearing, summaryOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
-import type { ListedScale } from "../../kit/parameter.tsx";
-import { slider } from "../../kit/parameter.tsx";
+import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { fieldFor, millimetres, probe } from "../../kit/readings.ts";
 import { Surface } from "../../kit/slab-views.tsx";
-import { at, best } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import type { Frame } from "../../views/plot/frame.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Arrow } from "../../views/structure/marks.tsx";
-import { endingWall, WALL_END, WALL_SIZES, wallSpring } from "./models.ts";
-import { sweep } from "./parts.tsx";
+import { endingWall, WALL_END, WALL_SIZES, wallStiffness } from "./models.ts";
 
-export function wallStage(parameters: Parameters): Stage {
+const USUAL_SIZE = 0.25;
+const [COARSEST, FINEST] = [at(WALL_SIZES, 0), at(WALL_SIZES, -1)];
+
+export function wallStage(): Stage {
   return {
     id: "wall-end",
     name: say("endOfAWall"),
-    resets: ["size", "E"],
-    steps: [question, rigid, refined, springy].map((step) => () => step(parameters)),
+    steps: [
+      ...prediction("rigid", (_, isAnswered) => (isAnswered ? rigid() : question())),
+      step("refined", refined, { size: FINEST }),
+      step("springy", springy),
+    ],
   };
 }
 
-function meshes(usual: number): ListedScale {
-  return {
+function sizeSlider(parameters: Parameters): ChosenNumber {
+  return slider(parameters, {
     key: "size",
     name: say("elementSize"),
     stops: WALL_SIZES,
-    usual,
+    usual: USUAL_SIZE,
     shown: (size) => `${figure(size)} m`,
-  };
+  });
 }
 
 /** The wall follows the slab's four edges. */
@@ -49,7 +57,7 @@ function wallOf(model: ModelFile): Bearing {
 /** From the axis of symmetry to the end. */
 function nodalForces(model: ModelFile): { x: number; force: number }[] {
   return wallOf(model)
-    .nodes.map(({ at: [x], forces }) => ({ x, force: forces.fz ?? 0 }))
+    .nodes.map(({ at: [x], forces }) => ({ x, force: given(forces.fz, "nodal force") }))
     .sort((a, b) => a.x - b.x);
 }
 
@@ -58,7 +66,7 @@ function readings(model: ModelFile): Record<"last" | "before" | "total", number>
   return {
     last: at(forces, -1).force,
     before: at(forces, -2).force,
-    total: wallOf(model).total.fz ?? 0,
+    total: given(wallOf(model).total.fz, "force on the wall"),
   };
 }
 
@@ -81,7 +89,7 @@ function reactions(model: ModelFile, include: number[]): JSX.Element {
       <Plot
         title={name}
         name={name}
-        x={{ title: `${italic("x")} in m`, include: [-0.15, WALL_END + 0.15] }}
+        x={{ title: measuredIn(italic("x"), "m"), include: [-0.15, WALL_END + 0.15] }}
         y={{ include }}
         layers={[
           {
@@ -121,7 +129,7 @@ function slab(model: ModelFile, controls?: JSX.Element[], sinks = false): JSX.El
 const RIGID_RANGE = [-120, 230];
 
 function question(): Step {
-  const model = endingWall(0.25);
+  const model = endingWall(USUAL_SIZE);
   const total = figure(readings(model).total);
   return {
     seconds: SINKING_SECONDS,
@@ -132,7 +140,7 @@ function question(): Step {
 }
 
 function rigid(): Step {
-  const model = endingWall(0.25);
+  const model = endingWall(USUAL_SIZE);
   const { last, before } = readings(model);
   return {
     title: say("rigid.title"),
@@ -142,24 +150,24 @@ function rigid(): Step {
 }
 
 function refined(parameters: Parameters): Step {
-  const scale = meshes(at(WALL_SIZES, -1));
-  const [coarse, fine] = [0, -1].map((index) => readings(endingWall(at(WALL_SIZES, index))));
-  const [first, last] = [coarse, fine].map((own) => figure(own?.last ?? 0));
-  const total = figure(fine?.total ?? 0);
+  const size = sizeSlider(parameters);
+  const [coarse, fine] = [readings(endingWall(COARSEST)), readings(endingWall(FINEST))];
+  const [first, last, total] = [coarse.last, fine.last, fine.total].map((force) => figure(force));
   return {
     title: say("refined.title"),
-    caption: say("refined.caption", { first, last, total }),
-    ...sweep(parameters, scale, ({ value, control }) => (
-      <Lab
-        main={slab(endingWall(value), [control])}
-        side={reactions(endingWall(value), RIGID_RANGE)}
-      />
+    caption: claim(
+      readings(endingWall(size.value)).before < 0,
+      say("refined.caption", { first, last, total }),
+      say("refined.tooCoarse", { size: figure(size.value), first, last }),
+    ),
+    ...playing(size, (own, control) => (
+      <Lab main={slab(endingWall(own), [control])} side={reactions(endingWall(own), RIGID_RANGE)} />
     )),
   };
 }
 
 function springy(parameters: Parameters): Step {
-  const size = slider(parameters, meshes(0.25));
+  const size = sizeSlider(parameters);
   const modulus = slider(parameters, {
     key: "E",
     name: say("modulusOfTheWall"),
@@ -168,12 +176,13 @@ function springy(parameters: Parameters): Step {
     shown: (value) => `${figure(value)} N/mm²`,
   });
   const model = endingWall(size.value, 1000 * modulus.value);
-  const spring = scientific(wallSpring(1000 * modulus.value));
+  const spring = scientific(wallStiffness(1000 * modulus.value));
   const sinks = millimetres(probe(model, "end", "uz"));
-  const most = figure(best(nodalForces(model), ({ force }) => -force).force);
+  const forces = nodalForces(model).map(({ force }) => force);
+  const most = figure(Math.max(...forces));
   return {
     title: say("springy.title"),
-    caption: prose("springy.caption", { spring, sinks, most }),
+    caption: claim(Math.min(...forces) > 0, prose("springy.caption", { spring, sinks, most })),
     scene: (
       <Lab
         main={slab(model, [size.control, modulus.control])}

@@ -2,27 +2,23 @@
 
 import type { JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
+import { morleyDeflection } from "../../engine/theory.ts";
+import { say } from "../../text/messages.ts";
 import type { Pair } from "./shapes.ts";
 import { sidesOf } from "./shapes.ts";
 
 export const TYPES = ["mindlin", "mitc4", "hybrid", "bfs", "bell", "argyris"] as const;
 export type PlateType = (typeof TYPES)[number];
 
-const FACTS: Record<PlateType, [name: string, colour: number]> = {
-  mindlin: ["Mindlin", 5],
-  mitc4: ["MITC4", 2],
-  hybrid: ["Hybrid", 4],
-  bfs: ["BFS", 1],
-  bell: ["Bell", 6],
-  argyris: ["Argyris", 3],
-};
+const COLOURS = { mindlin: 5, mitc4: 2, hybrid: 4, bfs: 1, bell: 6, argyris: 3 };
+const NAMES = { mindlin: "Mindlin", mitc4: "MITC4", bfs: "BFS", bell: "Bell", argyris: "Argyris" };
 
 export function nameOf(type: PlateType): string {
-  return FACTS[type][0];
+  return type === "hybrid" ? say("hybridPlate") : NAMES[type];
 }
 
 export function colourOf(type: PlateType): number {
-  return FACTS[type][1];
+  return COLOURS[type];
 }
 
 export function tintOf(type: PlateType): string {
@@ -40,7 +36,7 @@ export function isTriangle(type: PlateType): boolean {
 export const SIDE = 4;
 
 /** So thin that shear adds nothing, with a rigidity D of 1 kNm. */
-const THIN = { E: 12 * 0.91e9, nu: 0.3, t: 0.001 };
+const THIN = { E: 1.092e10, nu: 0.3, t: 0.001 };
 
 export function plate(type: PlateType, corners: Pair[], divisions: Pair): ModelFile {
   return {
@@ -50,7 +46,9 @@ export function plate(type: PlateType, corners: Pair[], divisions: Pair): ModelF
   };
 }
 
-/** Simply supported all round, with the given acute angle, under 0.001 kN/m². */
+const PRESSURE = 0.001;
+
+/** Simply supported all round and evenly loaded, with the given acute angle. */
 export function rhombus(type: PlateType, degrees: number, count: number): ModelFile {
   const angle = (degrees * Math.PI) / 180;
   const [x, y] = [degrees === 90 ? 0 : SIDE * Math.cos(angle), SIDE * Math.sin(angle)];
@@ -64,10 +62,12 @@ export function rhombus(type: PlateType, degrees: number, count: number): ModelF
   return {
     ...plate(type, corners, [count, count]),
     supports: sidesOf(corners).map((on) => ({ on, edge: "simple" })),
-    loads: [{ pz: -0.001 }],
+    loads: [{ pz: -PRESSURE }],
     probes: [{ name: "centre", at: [(SIDE + x) / 2, y / 2] }],
   };
 }
 
-/** Morley's series for an angle of 30° gives 0.000408·p·a⁴/D. */
-export const MORLEY = -0.000408 * 0.001 * SIDE ** 4;
+/** The exact uz at the centre of the rhombus of 30°. */
+export function morley(): number {
+  return -morleyDeflection({ ...THIN, side: SIDE, pressure: PRESSURE });
+}
