@@ -108,7 +108,7 @@ test("the convergence plot shows slopes, and a click loads a mesh", async ({ pag
 
   await stepTo(page, "tapered-bar/refine/6");
   // 1.5362e-3 / 3.8724e-4 and 3.2402e-6 / 2.0829e-7
-  await expect(caption(page)).toContainText("linear: divided by 3.97; quadratic: divided by 15.6");
+  await expect(caption(page)).toContainText("by 3.97 (linear) and by 15.6 (quadratic)");
 });
 
 test("each rule sets the controls for itself", async ({ page }) => {

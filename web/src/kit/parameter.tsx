@@ -87,7 +87,7 @@ export function slider(parameters: Parameters, scale: Scale): ChosenNumber {
   return { value, control: controlAt(value), controlAt, stops: listed, index, isChosen };
 }
 
-interface Counter extends Parameter<number>, Pick<Scale, "shown"> {
+interface Counter extends Parameter<number>, Pick<Scale, "shown" | "tint"> {
   least: number;
   most: number;
 }

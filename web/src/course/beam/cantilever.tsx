@@ -1,61 +1,73 @@
 // The lesson's beam: its parameters, its models and its sliders.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { type BeamElement, beamElement, walkthroughZDown } from "../../engine/bending.ts";
 import { solved, type Walkthrough, walkthrough } from "../../engine/engine.ts";
 import type { ModelFile, Subject } from "../../engine/model.ts";
+import { type Chosen, choice, slider } from "../../kit/parameter.tsx";
 import { range } from "../../lists.ts";
-import { setParameters } from "../../navigation/address.ts";
-import type { Parameters } from "../../navigation/parameters.ts";
+import { Parameters } from "../../navigation/parameters.ts";
 import { symbolTex, type Tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { beamSymbols } from "../../walkthrough/families/bending/symbols.tsx";
 
 const MODULUS = 2e8;
-const KNOBS = {
-  length: { usual: 5, min: 1, max: 10, step: 0.5, unit: "m" },
-  EI: { usual: 25000, min: 5000, max: 50000, step: 1000, unit: "kNm²" },
-  q1: { usual: 6, min: 0, max: 12, step: 1, unit: "kN/m" },
-  q2: { usual: 6, min: 0, max: 12, step: 1, unit: "kN/m" },
-  q: { usual: 6, min: 1, max: 12, step: 1, unit: "kN/m" },
+const QUANTITIES = {
+  length: { usual: 5, stops: { min: 1, max: 10, step: 0.5 }, unit: "m" },
+  EI: { usual: 25000, stops: { min: 5000, max: 50000, step: 1000 }, unit: "kNm²" },
+  q1: { usual: 6, stops: { min: 0, max: 12, step: 1 }, unit: "kN/m" },
+  q2: { usual: 6, stops: { min: 0, max: 12, step: 1 }, unit: "kN/m" },
+  q: { usual: 6, stops: { min: 1, max: 12, step: 1 }, unit: "kN/m" },
 };
-type Knob = keyof typeof KNOBS;
+type Quantity = keyof typeof QUANTITIES;
 
-function nameOf(knob: Knob): string {
+function nameOf(key: Quantity): string {
   return {
     length: say("length"),
     EI: say("bendingStiffness"),
     q1: say("loadAtTheStart"),
     q2: say("loadAtTheEnd"),
     q: say("lineLoad"),
-  }[knob];
+  }[key];
+}
+
+function chosen(parameters: Parameters, key: Quantity, label?: ComponentChildren): Chosen<number> {
+  return slider(parameters, { ...QUANTITIES[key], key, name: nameOf(key), label, shown: figure });
 }
 
 export class Cantilever {
   readonly isZDown: boolean;
-  readonly #parameters: Parameters | undefined;
+  readonly axesControl: JSX.Element;
+  readonly #parameters: Parameters;
 
   /** Without parameters, the beam as the lesson starts with it. */
-  constructor(parameters?: Parameters) {
+  constructor(parameters = new Parameters(new URLSearchParams(), new Map())) {
+    const axes = choice(parameters, {
+      key: "axes",
+      name: say("axes"),
+      usual: "y-up",
+      options: ["y-up", "z-down"],
+      shown: (own) => (own === "y-up" ? text`$y$ ↑` : text`$z$ ↓`),
+      explained: (own) => (own === "y-up" ? say("yUpwards") : say("zDownwards")),
+    });
     this.#parameters = parameters;
-    this.isZDown = parameters?.choice("axes", ["y-up", "z-down"]) === "z-down";
+    this.isZDown = axes.value === "z-down";
+    this.axesControl = axes.control;
   }
 
-  value(knob: Knob): number {
-    const { usual, min: least, max: most } = KNOBS[knob];
-    return this.#parameters?.within(knob, { name: nameOf(knob), least, most }) ?? usual;
+  value(key: Quantity): number {
+    return chosen(this.#parameters, key).value;
   }
 
   /** `load` is at the start and the end of each element. */
   model(count: number, load = [this.value("q"), this.value("q")]): ModelFile {
-    const ids = range(count).map((i) => i + 1);
+    const [ids, length] = [range(count).map((i) => i + 1), this.value("length")];
     return {
       units: { length: "m", force: "kN" },
       sections: { beam: { E: MODULUS, A: 0.006, I: this.value("EI") / MODULUS } },
-      nodes: range(count + 1).map((i) => ({ id: i + 1, x: (this.value("length") * i) / count })),
+      nodes: range(count + 1).map((i) => ({ id: i + 1, x: (length * i) / count })),
       elements: ids.map((id) => ({ id, type: "beam", nodes: [id, id + 1], section: "beam" })),
       supports: [{ node: 1, ux: 0, uy: 0, rz: 0 }],
       loads: ids.map((element) => ({ element, qy: load.map((q) => -q) })),
@@ -88,25 +100,15 @@ export class Cantilever {
     return symbolTex({ letter: this.isZDown ? "w" : "v" });
   }
 
-  sliders(...knobs: Knob[]): JSX.Element[] {
+  sliders(...keys: Quantity[]): JSX.Element[] {
     const labels = {
-      length: text`$L$`,
+      // The whole cantilever has the length L, and one element the length ℓ.
+      length: keys.includes("q") ? text`$L$` : text`$\ell$`,
       EI: text`$EI$`,
       q1: text`$q_1$`,
       q2: text`$q_2$`,
       q: text`$q$`,
     };
-    return knobs.map((knob) => (
-      <Slider
-        key={knob}
-        label={knob === "length" && !knobs.includes("q") ? text`$\ell$` : labels[knob]}
-        name={nameOf(knob)}
-        value={this.value(knob)}
-        shown={figure(this.value(knob))}
-        unit={KNOBS[knob].unit}
-        stops={KNOBS[knob]}
-        change={(value) => setParameters({ [knob]: value })}
-      />
-    ));
+    return keys.map((key) => chosen(this.#parameters, key, labels[key]).control);
   }
 }

@@ -1,13 +1,9 @@
 // The lesson "beam": the cubic element, and a cantilever made of it.
 
-import { CountSlider } from "../../kit/CountSlider.tsx";
-import { readCount } from "../../kit/line/meshes.ts";
-import { setParameters } from "../../navigation/address.ts";
+import { elementCount } from "../../kit/line/meshes.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { bendingFamily } from "../../walkthrough/families/bending/family.tsx";
 import { tenStages } from "../../walkthrough/index.tsx";
 import { Walk } from "../../walkthrough/walk.ts";
@@ -17,11 +13,13 @@ import { matrixStage } from "./matrix.tsx";
 import { shapeStage } from "./shape.tsx";
 import { staircaseStage } from "./staircase.tsx";
 
-const COUNTS = [1, 2, 3, 4];
-
 export function lesson(parameters: Parameters): Script {
   const beam = new Cantilever(parameters);
-  const count = readCount(parameters, "count", COUNTS.length) ?? 2;
+  const { value: count, control } = elementCount(parameters, {
+    key: "count",
+    usual: 2,
+    stops: [1, 2, 3, 4],
+  });
   const walk = (): Walk => {
     const model = beam.model(count);
     const original = { ...new Cantilever().model(count), nodes: model.nodes };
@@ -32,30 +30,17 @@ export function lesson(parameters: Parameters): Script {
       original: beam.steps(original),
       warnings: [],
       parameters,
-      controls: [
-        <CountSlider key="count" parameter="count" count={count} stops={COUNTS} />,
-        beam.sliders("q", "length", "EI"),
-      ],
+      controls: [control, beam.sliders("q", "length", "EI")],
     });
   };
   return {
     stages: [
-      shapeStage(beam, parameters),
-      matrixStage(beam, parameters),
-      lineLoadStage(beam, parameters),
+      shapeStage(beam),
+      matrixStage(beam),
+      lineLoadStage(beam),
       ...tenStages(walk, { group: say("assembleAndSolve") }),
-      staircaseStage(beam, parameters),
+      staircaseStage(beam),
     ],
-    menu: (
-      <Switch
-        label={say("axes")}
-        options={[
-          { value: "y-up", content: text`$y$ ↑`, name: say("yUpwards") },
-          { value: "z-down", content: text`$z$ ↓`, name: say("zDownwards") },
-        ]}
-        chosen={beam.isZDown ? "z-down" : "y-up"}
-        choose={(axes) => setParameters({ axes: axes === "y-up" ? undefined : axes })}
-      />
-    ),
+    menu: beam.axesControl,
   };
 }

@@ -1,12 +1,13 @@
 // A distributed load turning into nodal forces and moments.
 
 import type { ComponentChildren } from "preact";
+import { claim } from "../../kit/claim.tsx";
 import { Board } from "../../kit/Lab.tsx";
 import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
 import { at, range } from "../../lists.ts";
 import { appear, fly } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, type Tex, tex, text, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { Line, MathLine, Note, Stack } from "../../views/layout.tsx";
@@ -14,13 +15,16 @@ import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { acting } from "../../walkthrough/geometry.ts";
 import type { Cantilever } from "./cantilever.tsx";
-import { COLOURS, Element, singleWalk, tintOf, X_AXIS } from "./single.tsx";
+import { COLOURS, Element, singleWalk, tintOf, xAxis } from "./single.tsx";
 
-export function lineLoadStage(beam: Cantilever, parameters: Parameters): Stage {
-  const steps = range(4).map((step) => (): Step => {
-    const [title, caption] = at(words(), step);
-    return { title, caption, scene: scene(beam, parameters, step) };
-  });
+export function lineLoadStage(beam: Cantilever): Stage {
+  const steps = ["force", "moment", "other-end", "nodal-loads"].map((id, index) =>
+    step(id, (parameters): Step => {
+      const [title, caption] = at(words(), index);
+      const isLoaded = beam.value("q1") > 0 || beam.value("q2") > 0;
+      return { title, caption: claim(isLoaded, caption), scene: scene(beam, parameters, index) };
+    }),
+  );
   return { id: "line-load", name: say("lineLoad"), steps };
 }
 
@@ -53,7 +57,7 @@ function scene(beam: Cantilever, parameters: Parameters, step: number): Step["sc
     curves: [at(beam.element().loadIntegrands, dof)],
     colour: at(COLOURS, dof),
     look: fresh.length ? ("area" as const) : ("line" as const),
-    label: fresh.length ? `${say("area")} ${size(dof)}` : `f${"₁₂₃₄"[dof]}`,
+    label: fresh.length ? say("areaUnderCurve", { area: size(dof) }) : `f${"₁₂₃₄"[dof]}`,
   }));
   const dof = fresh[0];
   const index = dof === undefined || fresh.length > 1 ? tex`i` : dof + 1;
@@ -72,8 +76,8 @@ function scene(beam: Cantilever, parameters: Parameters, step: number): Step["sc
         <Plot
           key="plot"
           title={text`${tex`q(x) \, N_${index}(x)`}`}
-          name="Integrand"
-          x={X_AXIS}
+          name={say("integrand")}
+          x={xAxis()}
           y={{ include: [0], isReversed: beam.isZDown }}
           layers={layers}
           entrances={Object.fromEntries(fresh.map((own) => [at(COLOURS, own), 0.3]))}

@@ -1,13 +1,14 @@
 // The element matrix, entry by entry.
 
 import type { ComponentChildren } from "preact";
+import { claim } from "../../kit/claim.tsx";
 import { Board } from "../../kit/Lab.tsx";
+import { type MatrixEntry, pickEntry, pickedEntry } from "../../kit/line/entry.ts";
 import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
-import { at, entry, range } from "../../lists.ts";
+import { at, entry } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, tex, text, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -17,44 +18,83 @@ import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { BeamMatrix, headsOf } from "../../walkthrough/families/bending/symbols.tsx";
 import type { Cantilever } from "./cantilever.tsx";
-import { Element, singleWalk, unitDrawing, X_AXIS } from "./single.tsx";
+import { Element, singleWalk, unitDrawing, xAxis } from "./single.tsx";
 
-interface Entry {
-  cell: [number, number];
+interface ExplainedEntry {
+  id: string;
+  cell: MatrixEntry;
   /** How many columns are known by then. */
   columns: number;
-  words: () => [ComponentChildren, ComponentChildren];
+  /** Set where the words fit any entry. */
+  isGeneral?: boolean;
+  words: () => [title: string, caption: ComponentChildren];
 }
 
-export function matrixStage(beam: Cantilever, parameters: Parameters): Stage {
-  const steps = ENTRIES.map((usual) => (): Step => {
-    const [row = 0, column = 0] = parameters.numbers("entry", 2) ?? [];
-    const isChosen = [row, column].every((number) => range(4).includes(number - 1));
-    const [title, caption] = usual.words();
-    const shown: Entry = isChosen ? { ...usual, cell: [row - 1, column - 1], columns: 4 } : usual;
-    return {
-      title,
-      caption,
-      seconds: 1.5,
-      ownParameters: ["entry"],
-      scene: scene(beam, parameters, shown),
-    };
-  });
+const ENTRIES: ExplainedEntry[] = [
+  {
+    id: "virtual-work",
+    cell: [0, 0],
+    columns: 0,
+    isGeneral: true,
+    words: () => [say("virtualWork.title"), prose("virtualWork.caption")],
+  },
+  {
+    id: "column",
+    cell: [1, 0],
+    columns: 1,
+    words: () => [say("column.title"), prose("column.caption")],
+  },
+  {
+    id: "rotation",
+    cell: [1, 1],
+    columns: 1,
+    words: () => [say("rotation.title"), prose("rotation.caption")],
+  },
+  {
+    id: "carry-over",
+    cell: [3, 1],
+    columns: 2,
+    words: () => [say("carryOver.title"), prose("carryOver.caption")],
+  },
+  {
+    id: "whole",
+    cell: [2, 3],
+    columns: 4,
+    isGeneral: true,
+    words: () => [say("wholeMatrix.title"), prose("wholeMatrix.caption")],
+  },
+];
+
+export function matrixStage(beam: Cantilever): Stage {
+  const steps = ENTRIES.map((usual) =>
+    step(usual.id, (parameters): Step => {
+      const picked = pickedEntry(parameters, 4);
+      const cell = picked ?? usual.cell;
+      const [row, column] = [cell[0] + 1, cell[1] + 1];
+      const [title, caption] = usual.words();
+      const fits = usual.isGeneral || String(cell) === String(usual.cell);
+      return {
+        title: claim(fits, title, prose("picked.title", { entry: tex`k_${`${row}${column}`}` })),
+        caption: claim(fits, caption, say("picked.caption", { row, column })),
+        seconds: 1.5,
+        ownParameters: ["entry"],
+        scene: scene(beam, parameters, cell, picked ? 4 : usual.columns),
+      };
+    }),
+  );
   return { id: "matrix", name: say("elementMatrix"), steps };
 }
 
 function scene(
   beam: Cantilever,
   parameters: Parameters,
-  { cell: [i, j], columns }: Entry,
+  cell: MatrixEntry,
+  columns: number,
 ): Step["scene"] {
+  const [i, j] = cell;
   const walk = singleWalk(beam, parameters);
   const { localStiffness } = at(walk.steps.elements, 0);
   const heads = headsOf(beam.symbols);
-  const selection = {
-    cell: [i, j] as [number, number],
-    select: ([i, j]: [number, number]) => setParameters({ entry: `${i + 1},${j + 1}` }),
-  };
   const look = (row: number, column: number): Partial<Term> & Pick<Cell, "shade"> => {
     if (row === i && column === j)
       return { tint: "tint-1", isStrong: true, cue: appear(1.8), shade: "block" };
@@ -70,7 +110,7 @@ function scene(
     rowHeads: "right" as const,
     tint: "tint-1",
     width: 4.2,
-    selection,
+    selection: { cell, select: pickEntry },
   };
   const integrand = tex`EI \, N_${i + 1}'' \, N_${j + 1}''`;
   return (
@@ -80,15 +120,15 @@ function scene(
         <Plot
           key="plot"
           title={text`${integrand}`}
-          name="Integrand"
-          x={X_AXIS}
+          name={say("integrand")}
+          x={xAxis()}
           y={{ include: [0] }}
           layers={[
             {
               curves: [at(at(beam.element().integrands, i), j)],
               colour: 1,
               look: "area",
-              label: `${say("area")} ${number(i, j)}`,
+              label: say("areaUnderCurve", { area: number(i, j) }),
             },
           ]}
           entrances={{ 1: 1.2 }}
@@ -124,31 +164,3 @@ function scene(
     />
   );
 }
-
-const ENTRIES: Entry[] = [
-  {
-    cell: [0, 0],
-    columns: 0,
-    words: () => [say("curvatureTimesCurvature"), prose("beamCarriesBendingUnit")],
-  },
-  {
-    cell: [1, 0],
-    columns: 1,
-    words: () => [say("columnFourHoldingForces"), prose("shiftingEndWithoutLetting")],
-  },
-  {
-    cell: [1, 1],
-    columns: 1,
-    words: () => [say("turningAnEnd"), prose("unitRotationTakesMoment")],
-  },
-  {
-    cell: [3, 1],
-    columns: 2,
-    words: () => [say("halfIsCarriedOver"), prose("farEndMustBe")],
-  },
-  {
-    cell: [2, 3],
-    columns: 4,
-    words: () => [say("theWholeMatrix"), prose("swappingGivesSameCurve")],
-  },
-];

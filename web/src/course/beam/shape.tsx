@@ -8,8 +8,8 @@ import { at, entry, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
-import { joined, prose, symbolTex, type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
+import { joined, prose, symbolTex, type Tex, tex, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { plainSymbol } from "../../text/symbol.ts";
@@ -21,19 +21,21 @@ import { Plot } from "../../views/plot/Plot.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import { headsOf, inLengths } from "../../walkthrough/families/bending/symbols.tsx";
 import type { Cantilever } from "./cantilever.tsx";
-import { COLOURS, Element, singleWalk, tintOf, unitDrawing, X_AXIS } from "./single.tsx";
+import { COLOURS, Element, singleWalk, tintOf, unitDrawing, xAxis } from "./single.tsx";
 
 /** In mm and mrad. */
 const USUAL_ENDS = [2, 4, 6, 3];
 const DOFS = range(4);
 
-export function shapeStage(beam: Cantilever, parameters: Parameters): Stage {
+export function shapeStage(beam: Cantilever): Stage {
   const steps = [
-    () => cubic(beam, parameters),
-    () => coefficients(beam, parameters, false),
-    () => coefficients(beam, parameters, true),
-    ...DOFS.map((dof) => () => unitState(beam, parameters, dof)),
-    () => weightedSum(beam, parameters),
+    step("cubic", (parameters) => cubic(beam, parameters)),
+    step("conditions", (parameters) => coefficients(beam, parameters, false)),
+    step("inverse", (parameters) => coefficients(beam, parameters, true)),
+    ...DOFS.map((dof) =>
+      step(`state-${dof + 1}`, (parameters) => unitState(beam, parameters, dof)),
+    ),
+    step("sum", (parameters) => weightedSum(beam, parameters)),
   ];
   return { id: "shape", name: say("shapeFunctions"), steps };
 }
@@ -71,9 +73,9 @@ function deflectionPlot(beam: Cantilever, ends: number[], hasTerms: boolean): JS
   }));
   return (
     <Plot
-      title={text`${name} ${beam.deflection} in mm`}
+      title={prose("deflectionInMm", { symbol: beam.deflection })}
       name={name}
-      x={X_AXIS}
+      x={xAxis()}
       y={{ include: [-5, 10], isReversed: beam.isZDown }}
       layers={[
         ...(hasTerms ? parts : []),
@@ -246,7 +248,7 @@ function unitState(beam: Cantilever, parameters: Parameters, dof: number): Step 
             key="plot"
             title={name}
             name={name}
-            x={X_AXIS}
+            x={xAxis()}
             y={{ include: shapes.flatMap(({ y }) => y), isReversed: beam.isZDown }}
             layers={layers}
             entrances={{ [at(COLOURS, dof)]: 1.2 }}

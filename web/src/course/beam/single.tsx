@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { tex } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import type { Drawing } from "../../views/structure/drawing.ts";
 import { Structure } from "../../views/structure/Structure.tsx";
 import { unitState, wholeK } from "../../walkthrough/explain.tsx";
@@ -11,7 +11,7 @@ import { bendingFamily } from "../../walkthrough/families/bending/family.tsx";
 import { Walk } from "../../walkthrough/walk.ts";
 import { Cantilever } from "./cantilever.tsx";
 
-export const X_AXIS = { title: "x in m" };
+export const xAxis = (): { title: string } => ({ title: measuredIn("x", "m") });
 /** Of the four DOFs, in plots and as classes. */
 export const COLOURS = [1, 2, 5, 3];
 

@@ -2,16 +2,18 @@
 
 import type { JSX } from "preact";
 import { rawErrors } from "../../engine/bending.ts";
-import { CountSlider } from "../../kit/CountSlider.tsx";
+import { claim } from "../../kit/claim.tsx";
 import { Board } from "../../kit/Lab.tsx";
-import { readCount } from "../../kit/line/meshes.ts";
-import { percent } from "../../kit/line/words.ts";
+import { elementCount } from "../../kit/line/meshes.ts";
+import { errorSize } from "../../kit/line/words.ts";
 import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
+import type { Chosen } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { DataTable } from "../../views/DataTable.tsx";
@@ -26,28 +28,35 @@ import { Cantilever } from "./cantilever.tsx";
 const COUNTS = [1, 2, 4, 8, 16];
 const STOPS = [1, 2, 3, 4, 6, 8, 12, 16];
 
-type Words = Omit<Step, "scene">;
-
-export function staircaseStage(beam: Cantilever, parameters: Parameters): Stage {
-  const step =
-    (usual: number, isCorrected: boolean, words: (count: number) => Words) => (): Step => {
-      const count = readCount(parameters, "elements", at(STOPS, -1)) ?? usual;
-      return {
-        ...words(count),
-        seconds: isCorrected ? 2.4 : 0,
-        scene: scene(beam, count, isCorrected),
-      };
-    };
+export function staircaseStage(beam: Cantilever): Stage {
   const steps = [
-    ...COUNTS.map((usual, level) => step(usual, false, (count) => refined(beam, count, level))),
-    step(2, true, corrected),
-    step(1, false, question),
-    step(1, true, (count) => answer(beam, count)),
+    ...COUNTS.map((elements) =>
+      step(`elements-${elements}`, (parameters) => refined(beam, parameters, elements), {
+        elements,
+      }),
+    ),
+    step("corrected", (parameters) => corrected(beam, parameters), { elements: 2 }),
+    ...prediction(
+      "tip",
+      (parameters, isAnswered) => ({
+        caption: isAnswered ? answer(beam) : say("question.caption"),
+        ...diagrams(beam, chosenCount(parameters), isAnswered),
+      }),
+      { elements: 1 },
+    ),
   ];
-  return { id: "staircase", name: say("staircase"), resets: ["elements"], steps };
+  return { id: "staircase", name: say("staircase"), steps };
 }
 
-function scene(beam: Cantilever, count: number, isCorrected: boolean): JSX.Element {
+function chosenCount(parameters: Parameters): Chosen<number> {
+  return elementCount(parameters, { key: "elements", usual: 1, stops: STOPS });
+}
+
+function diagrams(
+  beam: Cantilever,
+  { value: count, control }: Chosen<number>,
+  isCorrected: boolean,
+): Pick<Step, "scene" | "seconds"> {
   const model = beam.model(count);
   const [steps, original] = [beam.steps(model), beam.steps(new Cantilever().model(count))];
   const pictures = (["V", "M"] as const).map((force) => {
@@ -68,22 +77,20 @@ function scene(beam: Cantilever, count: number, isCorrected: boolean): JSX.Eleme
         drawing={{
           ...drawing,
           hidesNumbers: "all",
-          note: `${drawing.note} · ${say("dashedExact")}`,
+          note: say("dashedExact", { diagram: drawing.note }),
         }}
       />
     );
   });
-  return (
+  const scene = (
     <PicturesAndBoard
       isPictorial
       pictures={pictures}
-      controls={[
-        <CountSlider key="count" parameter="elements" count={count} stops={STOPS} />,
-        beam.sliders("q", "length"),
-      ]}
+      controls={[control, beam.sliders("q", "length")]}
       board={isCorrected ? correction(beam, count) : errorPlot(beam, count)}
     />
   );
+  return { scene, seconds: isCorrected ? 2.4 : 0 };
 }
 
 function errorPlot(beam: Cantilever, count: number): JSX.Element {
@@ -142,46 +149,36 @@ function correction(beam: Cantilever, count: number): JSX.Element {
   );
 }
 
-function refined(beam: Cantilever, count: number, level: number): Words {
-  const { shear, moment } = rawErrors(beam.model(count));
-  const [v, m] = [percent(shear, false), percent(moment, false)];
-  const errors = prose("clampOffV", { v, m });
-  const remarks = [
-    prose("cubicAloneGivesStraight"),
-    prose("becomesStaircaseExactOnly"),
-    undefined,
-    undefined,
-    prose("eachHalvingDividesError"),
-  ];
+function refined(beam: Cantilever, parameters: Parameters, usual: number): Step {
+  const count = chosenCount(parameters);
+  const errors = rawErrors(beam.model(count.value));
+  const [shear, moment] = [errorSize(errors.shear), errorSize(errors.moment)];
+  const isSingle = count.value === 1;
+  const remark =
+    usual <= 2
+      ? claim(isSingle, prose("refined.oneElement"), prose("refined.staircase"))
+      : usual === at(COUNTS, -1) && prose("refined.rates");
   return {
-    title: count === 1 ? say("forcesFromShapeFunctions") : say("countElements", { count }),
-    caption: [remarks[level], errors],
-    pause: remarks[level] ? undefined : 2.5,
+    title: claim(isSingle, say("refined.title"), say("countElements", { count: count.value })),
+    caption: [remark && [remark, " "], prose("refined.errors", { shear, moment })],
+    pause: remark ? undefined : 2.5,
+    ...diagrams(beam, count, false),
   };
 }
 
-function corrected(): Words {
+function corrected(beam: Cantilever, parameters: Parameters): Step {
   return {
     title: say("corrected.title"),
     caption: say("corrected.caption"),
+    ...diagrams(beam, chosenCount(parameters), true),
   };
 }
 
-function question(): Words {
-  return {
-    title: say("question.title"),
-    caption: say("question.caption"),
-  };
-}
-
-function answer(beam: Cantilever, count: number): Words {
+function answer(beam: Cantilever): Step["caption"] {
   const tip = (elements: number): string => {
     const steps = beam.steps(beam.model(elements));
     return new Quantities(steps).shift(Math.abs(at(steps.displacements, -2)));
   };
-  const [own, fine] = [tip(count), tip(16)];
-  return {
-    title: say("answer.title"),
-    caption: prose("answer.caption", { own, fine }),
-  };
+  const count = at(COUNTS, -1);
+  return prose("answer.caption", { coarse: tip(1), fine: tip(count), count });
 }

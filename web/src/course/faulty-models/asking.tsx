@@ -28,7 +28,10 @@ export function guessing(guesses: Guess[], parameters: Parameters): JSX.Element 
         </button>
       ))}
       <p role="status" class={chosen?.objection ? "fault" : "tint-2"}>
-        {chosen && (chosen.objection ? `${say("no")} ${chosen.objection}` : say("rightGoSeeWhy"))}
+        {chosen &&
+          (chosen.objection
+            ? say("wrongGuess", { objection: chosen.objection })
+            : say("rightGoSeeWhy"))}
       </p>
     </fieldset>
   );

@@ -5,9 +5,9 @@ import { type Mechanism, type Notice, solved, walkthrough } from "../../engine/e
 import type { ModelFile } from "../../engine/model.ts";
 import { Board } from "../../kit/Lab.tsx";
 import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Script, Stage, Step } from "../../player/lesson.ts";
+import { type Script, type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, symbolTex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
@@ -23,30 +23,29 @@ import { chosenRepair, Diagnosis, guessing, Repairs } from "./asking.tsx";
 import { type Case, cases } from "./cases.ts";
 import { meshStage } from "./meshes.tsx";
 
-export function lesson(parameters: Parameters): Script {
-  const stages = cases().map((faulty) => stage(faulty, parameters));
+export function lesson(): Script {
+  const stages = cases().map(stage);
   // The exercise stays last.
-  return { stages: stages.toSpliced(-1, 0, meshStage(parameters)) };
+  return { stages: stages.toSpliced(-1, 0, meshStage()) };
 }
 
-function stage(faulty: Case, parameters: Parameters): Stage {
+function stage(faulty: Case): Stage {
   const outcome = walkthrough(faulty.model);
   if (outcome.status !== "refused") throw new Error(`the solver accepts ${faulty.id}`);
   const { notice } = outcome;
   const { mechanism } = notice;
   const steps = [
-    () => question(faulty, parameters),
-    () => finding(faulty, notice, !mechanism && repairs(faulty)),
+    step("question", (parameters) => question(faulty, parameters)),
+    step("finding", () => finding(faulty, notice, !mechanism && repairs(faulty))),
     ...(mechanism
-      ? [() => zeroPivot(faulty, notice, mechanism), () => counting(faulty, notice, mechanism)]
+      ? [
+          step("pivot", () => zeroPivot(faulty, notice, mechanism)),
+          step("counting", () => counting(faulty, notice, mechanism)),
+        ]
       : []),
-    () => repaired(faulty, parameters),
+    step("repaired", (parameters) => repaired(faulty, parameters)),
   ];
-  return {
-    id: faulty.id,
-    name: faulty.name,
-    steps,
-  };
+  return { id: faulty.id, name: faulty.name, steps };
 }
 
 function scene(
@@ -100,8 +99,8 @@ function question({ model, question, guesses }: Case, parameters: Parameters): S
 /** Each leads to the stage's last step. */
 function repairs({ id: stage, repairs, model }: Case, current?: string): JSX.Element {
   const outcome = walkthrough(model);
-  const step = outcome.status === "refused" && outcome.notice.mechanism ? "5" : "3";
-  return <Repairs repairs={repairs} stage={stage} step={step} current={current} />;
+  const last = outcome.status === "refused" && outcome.notice.mechanism ? "5" : "3";
+  return <Repairs repairs={repairs} stage={stage} step={last} current={current} />;
 }
 
 function finding(faulty: Case, notice: Notice, ending: ComponentChildren): Step {
@@ -126,8 +125,9 @@ function zeroPivot(faulty: Case, notice: Notice, { pivots }: Mechanism): Step {
   };
 }
 
-function counting(faulty: Case, notice: Notice, { counting }: Mechanism): Step {
-  const isShort = counting && counting.degree < 0;
+function counting(faulty: Case, notice: Notice, mechanism: Mechanism): Step {
+  const counting = given(mechanism.counting, "count of restraints");
+  const isShort = counting.degree < 0;
   return {
     title: isShort ? say("countingWarnsOfIt") : say("countingIsNotEnough"),
     caption: isShort ? say("eachMemberHasThree") : say("countZeroStillMoves"),
@@ -136,7 +136,7 @@ function counting(faulty: Case, notice: Notice, { counting }: Mechanism): Step {
       notice,
       say("degreeOfStaticIndeterminacy"),
       <Stack>
-        {counting && <Count of={counting} isMechanism />}
+        <Count of={counting} isMechanism />
         {repairs(faulty)}
       </Stack>,
     ),
@@ -180,7 +180,7 @@ function repaired(faulty: Case, parameters: Parameters): Step {
     scene: scene(
       repair.model,
       { ...diagram(steps, force), hidesNumbers: undefined },
-      `${title}, kN, kNm`,
+      say("reactionsKnKnm"),
       board,
     ),
   };

@@ -8,7 +8,7 @@ import { Board, Lab } from "../../kit/Lab.tsx";
 import { at } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -81,11 +81,16 @@ function repairs(): { id: string; name: string; model: ModelFile }[] {
   ];
 }
 
-export function meshStage(parameters: Parameters): Stage {
+export function meshStage(): Stage {
   return {
     id: ID,
     name: say("twoMeshes"),
-    steps: [() => question(parameters), finding, damage, () => repaired(parameters)],
+    steps: [
+      step("question", question),
+      step("finding", finding),
+      step("damage", damage),
+      step("repaired", repaired),
+    ],
   };
 }
 

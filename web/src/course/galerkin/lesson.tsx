@@ -1,51 +1,55 @@
 // The lesson "galerkin": the weak form, its boundary conditions, and two kinds of trial function.
 
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
-import { BAR_KEYS, ROOT_AREA } from "../../kit/line/bar.tsx";
-import { COLOURS, type Side } from "../../kit/line/meshes.ts";
-import { percent } from "../../kit/line/words.ts";
+import { ROOT_AREA } from "../../kit/line/bar.tsx";
+import { COLOURS, evenMesh, type Side } from "../../kit/line/meshes.ts";
+import { errorSize } from "../../kit/line/words.ts";
+import { choice } from "../../kit/parameter.tsx";
+import { type Predicted, prediction } from "../../kit/prediction.tsx";
 import { at, range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Script, Step } from "../../player/lesson.ts";
+import { type Script, type Step, type StepPlan, step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { cleaned, figure } from "../../text/numbers.ts";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Sym } from "../../views/Sym.tsx";
-import { LOADED_BAR, Trials } from "./trials.tsx";
+import { Trials } from "./trials.tsx";
 import { weakFormStage } from "./weak-form.tsx";
 
 const BOTH: Side[] = ["A", "B"];
 
 export function lesson(parameters: Parameters): Script {
-  const trials = new Trials(parameters);
+  const trying = (id: string, build: (trials: Trials, parameters: Parameters) => Step): StepPlan =>
+    step(id, () => build(new Trials(parameters), parameters));
   return {
     stages: [
-      weakFormStage(trials),
+      weakFormStage(),
       {
         id: "conditions",
         name: say("boundaryConditions"),
-        steps: [() => essential(trials), () => natural(trials)],
+        steps: [trying("essential", essential), trying("natural", natural)],
       },
       {
         id: "trial",
         name: say("trialFunctions"),
         steps: [
-          () => onePolynomial(trials),
-          () => pieces(trials),
-          () => orthogonal(trials, parameters),
+          trying("polynomial", onePolynomial),
+          trying("pieces", pieces),
+          trying("weights", orthogonal),
         ],
       },
       {
         id: "predict",
         name: say("yourTurn"),
-        resets: [...BAR_KEYS, "degree", "count"],
-        steps: [
-          () => question(trials),
-          () => answer(new Trials(parameters, { ...LOADED_BAR, A2: ROOT_AREA })),
-        ],
+        steps: prediction("constant-section", constantSection, ["A2", "n"], {
+          A2: ROOT_AREA,
+          n: undefined,
+          degree: 2,
+        }),
       },
     ],
   };
@@ -60,13 +64,18 @@ function essential(trials: Trials): Step {
 }
 
 function natural(trials: Trials): Step {
-  const [a, b] = BOTH.map((side) =>
+  const [polynomial, pieces] = BOTH.map((side) =>
     figure(at(at(trials.study.residual(trials.meshes[side]).force, -1).y, -1)),
   );
   const force = figure(trials.bar.F);
+  const ends = claim(
+    polynomial !== force && pieces !== force,
+    say("natural.missed", { force, polynomial, pieces }),
+    say("natural.met", { force, polynomial, pieces }),
+  );
   return {
     title: say("natural.title"),
-    caption: prose("natural.caption", { force, a, b }),
+    caption: [prose("natural.caption"), " ", ends],
     scene: <Lab settings={trials.settings()} main={trials.forcePlot(BOTH)} />,
   };
 }
@@ -83,18 +92,19 @@ function withResidual(trials: Trials, sides: Side[]): Step["scene"] {
   );
 }
 
-function miss(trials: Trials, side: Side): string {
-  return percent(trials.study.approximate(trials.meshes[side]).errors.tip, false);
+function tipError(trials: Trials, side: Side): string {
+  return errorSize(trials.study.approximate(trials.meshes[side]).errors.tip);
 }
 
 function onePolynomial(trials: Trials): Step {
-  const isExact = trials.study.approximate(trials.meshes.A).errors.energy === undefined;
-  const verdict = isExact
-    ? say("hereExactSolutionItself")
-    : say("tipRightWithinYet", { miss: miss(trials, "A") });
+  const verdict = claim(
+    !trials.isExact(trials.meshes.A),
+    say("onePolynomial.residual", { error: tipError(trials, "A") }),
+    say("onePolynomial.exact"),
+  );
   return {
     title: say("onePolynomial.title"),
-    caption: prose("onePolynomial.caption", { verdict }),
+    caption: [verdict, " ", prose("onePolynomial.fullMatrix")],
     scene: withResidual(trials, ["A"]),
   };
 }
@@ -102,14 +112,25 @@ function onePolynomial(trials: Trials): Step {
 function pieces(trials: Trials): Step {
   return {
     title: say("pieces.title"),
-    caption: prose("pieces.caption", { miss: miss(trials, "B") }),
+    caption: claim(
+      !trials.isExact(trials.meshes.B),
+      claim(trials.meshes.B.count > 1, prose("pieces.caption", { error: tipError(trials, "B") })),
+      say("pieces.exact"),
+    ),
     scene: withResidual(trials, ["B"]),
   };
 }
 
 function orthogonal(trials: Trials, parameters: Parameters): Step {
-  const side = parameters.choice("trial", BOTH) ?? "B";
+  const { value: side, control } = choice<Side>(parameters, {
+    key: "trial",
+    name: say("trialFunction"),
+    usual: "B",
+    options: BOTH,
+    shown: (own) => trials.name(own),
+  });
   const { weights } = trials.study.residual(trials.meshes[side]);
+  // A slider can take the chosen weight away, which is no fault of the address.
   const wanted = parameters.number("weight") ?? 1;
   const chosen = Math.max(0, range(weights.length).indexOf(wanted - 1));
   const { weight, product } = at(weights, chosen);
@@ -127,12 +148,7 @@ function orthogonal(trials: Trials, parameters: Parameters): Step {
   const title = say("weightedResidualsKn");
   const switches = (
     <div class="choice">
-      <Switch
-        label={say("trialFunction")}
-        options={BOTH.map((value) => ({ value, content: trials.name(value) }))}
-        chosen={side}
-        choose={(trial) => setParameters({ trial })}
-      />
+      {control}
       <Switch
         label={say("weightFunction")}
         options={weights.map((_, value) => ({
@@ -178,18 +194,13 @@ function orthogonal(trials: Trials, parameters: Parameters): Step {
   };
 }
 
-function question(trials: Trials): Step {
+function constantSection(parameters: Parameters, isAnswered: boolean): Predicted {
+  const trials = new Trials(parameters);
+  const isParabola = trials.isExact(evenMesh(1, 2)) && !trials.isExact(trials.meshes.B);
   return {
-    title: say("question.title"),
-    caption: say("question.caption"),
-    scene: withResidual(trials, BOTH),
-  };
-}
-
-function answer(trials: Trials): Step {
-  return {
-    title: say("answer.title"),
-    caption: say("answer.caption"),
+    caption: isAnswered
+      ? claim(isParabola, say("answer.caption"))
+      : claim(trials.bar.n > 0, say("question.caption")),
     scene: withResidual(trials, BOTH),
   };
 }

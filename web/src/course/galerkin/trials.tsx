@@ -4,91 +4,82 @@ import type { ComponentChildren, JSX } from "preact";
 import { type Curve, type Layer, type Mesh, Study } from "../../engine/studies.ts";
 import {
   type Bar,
-  BarSliders,
   barModel,
-  readBar,
+  type ChosenBar,
+  chosenBar,
   USUAL_BAR,
-  X_TITLE,
+  xTitle,
 } from "../../kit/line/bar.tsx";
 import { MeshPicture } from "../../kit/line/MeshPicture.tsx";
-import {
-  COLOURS,
-  evenMesh,
-  type Pair,
-  readCount,
-  readDegree,
-  type Side,
-} from "../../kit/line/meshes.ts";
+import { COLOURS, evenMesh, type Pair, SIDES, type Side } from "../../kit/line/meshes.ts";
 import { exactLayer } from "../../kit/line/words.ts";
+import { counter } from "../../kit/parameter.tsx";
 import { at } from "../../lists.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 
 const MOST_PIECES = 8;
-export const LOADED_BAR: Bar = { ...USUAL_BAR, n: 0.2 };
+const LOADED_BAR: Bar = { ...USUAL_BAR, n: 0.2 };
 
 /** Side A is the single polynomial, and side B the pieces. */
 export class Trials {
-  readonly bar: Bar;
+  readonly bar: ChosenBar;
   readonly study: Study;
   readonly meshes: Pair<Mesh>;
+  readonly #sliders: Pair<JSX.Element>;
 
-  constructor(parameters: Parameters, usual = LOADED_BAR) {
-    this.bar = readBar(parameters, usual);
+  constructor(parameters: Parameters) {
+    const look = (side: Side) =>
+      ({ least: 1, shown: "field", tint: `tint-${COLOURS[side]}` }) as const;
+    const degree = counter(parameters, {
+      key: "degree",
+      name: say("degreeOfOnePolynomial"),
+      usual: 2,
+      most: 4,
+      ...look("A"),
+    });
+    const count = counter(parameters, {
+      key: "count",
+      name: say("numberOfStraightPieces"),
+      usual: 3,
+      most: MOST_PIECES,
+      ...look("B"),
+    });
+    this.bar = chosenBar(parameters, LOADED_BAR);
     this.study = new Study(barModel(this.bar));
-    this.meshes = {
-      A: evenMesh(1, readDegree(parameters, "degree") ?? 2),
-      B: evenMesh(readCount(parameters, "count", MOST_PIECES) ?? 3, 1),
-    };
+    this.meshes = { A: evenMesh(1, degree.value), B: evenMesh(count.value, 1) };
+    this.#sliders = { A: degree.control, B: count.control };
   }
 
   name(side: Side): string {
     const { degree, count } = this.meshes[side];
-    if (side === "A") return say("degreeDegree", { degree });
-    return count === 1 ? say("piece") : say("countPieces", { count });
+    return side === "A" ? say("name.polynomial", { degree }) : say("name.pieces", { count });
+  }
+
+  /** Whether the exact solution is among the mesh's trial functions. */
+  isExact(mesh: Mesh): boolean {
+    return this.study.approximate(mesh).errors.energy === undefined;
   }
 
   settings(): JSX.Element {
-    const control = (
-      side: Side,
-      name: string,
-      key: string,
-      value: number,
-      max: number,
-    ): JSX.Element => {
-      const [mesh, tint] = [this.meshes[side], `tint-${COLOURS[side]}`];
-      return (
-        <div class="mesh">
-          <MeshPicture
-            bar={this.bar}
-            label={this.name(side)}
-            tint={tint}
-            cuts={this.study.cuts(mesh)}
-            degree={mesh.degree}
-          />
-          <Slider
-            label={name}
-            name={name}
-            value={value}
-            stops={{ min: 1, max, step: 1 }}
-            tint={tint}
-            change={(to) => setParameters({ [key]: to })}
-          />
-        </div>
-      );
-    };
     return (
       <>
-        {control("A", say("degreeOfOnePolynomial"), "degree", this.meshes.A.degree, 4)}
-        {control("B", say("numberOfStraightPieces"), "count", this.meshes.B.count, MOST_PIECES)}
-        <hr />
-        {(["A2", "F", "n"] as const).map((key) => (
-          <BarSliders key={key} bar={this.bar} keys={[key]} />
+        {SIDES.map((side) => (
+          <div key={side} class="mesh">
+            <MeshPicture
+              bar={this.bar}
+              label={this.name(side)}
+              tint={`tint-${COLOURS[side]}`}
+              cuts={this.study.cuts(this.meshes[side])}
+              degree={this.meshes[side].degree}
+            />
+            {this.#sliders[side]}
+          </div>
         ))}
+        <hr />
+        {(["A2", "F", "n"] as const).map((key) => this.bar.sliders(key))}
       </>
     );
   }
@@ -100,7 +91,7 @@ export class Trials {
         key={name}
         name={name}
         title={title}
-        x={{ title: X_TITLE, include: [0, this.bar.L] }}
+        x={{ title: xTitle(), include: [0, this.bar.L] }}
         y={{ include }}
         layers={layers}
         entrances={entrances}

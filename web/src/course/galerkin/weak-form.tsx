@@ -2,12 +2,12 @@
 
 import "./weak-form.css";
 import type { ComponentChildren, JSX } from "preact";
-import type { Residual } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { COLOURS, evenMesh } from "../../kit/line/meshes.ts";
 import { at } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, type Tex, tex, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
@@ -15,46 +15,40 @@ import { EM, Figure, NamedArrow } from "../../views/Figure.tsx";
 import { MathLine } from "../../views/layout.tsx";
 import { Arrow, Label } from "../../views/structure/marks.tsx";
 import { path, type Vector } from "../../views/structure/vector.ts";
-import type { Trials } from "./trials.tsx";
+import { Trials } from "./trials.tsx";
 
 const w = tinted("tint-2", tex`w`);
 
+const GUESS = evenMesh(1, 2);
+
 interface Derivation {
+  id: string;
   line: Tex;
   title: string;
-  caption: ComponentChildren;
-  picture: () => ComponentChildren;
+  show: (trials: Trials) => { caption: ComponentChildren; picture: ComponentChildren };
 }
 
-export function weakFormStage(trials: Trials): Stage {
-  const lines = derivation(trials);
-  const steps = lines.map(
-    ({ title, caption, picture }, index) =>
-      (): Step => ({
-        title,
-        caption,
-        seconds: 2,
-        scene: (
-          <Lab
-            isSideWider
-            main={picture()}
-            side={
-              <Board title={say("fromStrongWeakForm")}>
-                <ol class="derivation">
-                  {lines.map(({ line, title }, i) => (
-                    <li key={i} aria-current={i === index ? "step" : undefined}>
-                      <span class="step-name">{title}</span>
-                      <div style={{ visibility: i > index ? "hidden" : "visible" }}>
-                        <MathLine of={line} at={i === index ? 0.5 : undefined} />
-                      </div>
-                    </li>
-                  ))}
-                </ol>
-              </Board>
-            }
-          />
-        ),
-      }),
+export function weakFormStage(): Stage {
+  const lines = derivation();
+  const steps = lines.map(({ id, title, show }, index) =>
+    step(id, (parameters): Step => {
+      const { caption, picture } = show(new Trials(parameters));
+      const side = (
+        <Board title={say("fromStrongWeakForm")}>
+          <ol class="derivation">
+            {lines.map(({ line, title }, i) => (
+              <li key={i} aria-current={i === index ? "step" : undefined}>
+                <span class="step-name">{title}</span>
+                <div style={{ visibility: i > index ? "hidden" : "visible" }}>
+                  <MathLine of={line} at={i === index ? 0.5 : undefined} />
+                </div>
+              </li>
+            ))}
+          </ol>
+        </Board>
+      );
+      return { title, caption, seconds: 2, scene: <Lab isSideWider main={picture} side={side} /> };
+    }),
   );
   return { id: "weak-form", name: say("weakForm"), steps };
 }
@@ -124,50 +118,67 @@ function BarSketch({ showsSlice }: { showsSlice: boolean }): JSX.Element {
   );
 }
 
-function derivation(trials: Trials): Derivation[] {
-  const residual = (): Residual => trials.study.residual(evenMesh(1, 2));
-  const weight = (): JSX.Element =>
-    trials.plot(say("weightFunction"), prose("oneWeightFunction"), [
-      { curves: [at(residual().weights, 0).weight], colour: 2 },
-    ]);
-  const guess = (): JSX.Element =>
-    trials.plot(say("residual"), say("whatGuessLeavesEquilibrium"), [
-      { curves: residual().distributed, colour: COLOURS.A },
-    ]);
-  const product = (): JSX.Element =>
-    trials.plot(say("product"), prose("weakForm.residualTimesKnCm"), [
-      { curves: at(residual().weights, 0).product, colour: COLOURS.A, look: "area" },
-    ]);
+function guessPlots(trials: Trials): Record<"residual" | "weight" | "product", JSX.Element> {
+  const { distributed, weights } = trials.study.residual(GUESS);
+  const { weight, product } = at(weights, 0);
+  return {
+    residual: trials.plot(say("residual"), say("whatGuessLeavesEquilibrium"), [
+      { curves: distributed, colour: COLOURS.A },
+    ]),
+    weight: trials.plot(say("weightFunction"), prose("oneWeightFunction"), [
+      { curves: [weight], colour: 2 },
+    ]),
+    product: trials.plot(say("product"), prose("weakForm.residualTimesKnCm"), [
+      { curves: product, colour: COLOURS.A, look: "area" },
+    ]),
+  };
+}
+
+function derivation(): Derivation[] {
   return [
     {
+      id: "strong-form",
       line: tex`(EA \, u')' + n = 0`,
-      title: say("derivation.title"),
-      caption: prose("derivation.caption"),
-      picture: () => <BarSketch showsSlice />,
+      title: say("strongForm.title"),
+      show: () => ({ caption: prose("strongForm.caption"), picture: <BarSketch showsSlice /> }),
     },
     {
+      id: "multiply",
       line: tex`${w} \, (EA \, u')' + ${w} \, n = 0`,
-      title: say("weakForm.derivation.title"),
-      caption: prose("weakForm.derivation.caption"),
-      picture: () => [guess(), weight()],
+      title: say("multiply.title"),
+      show(trials) {
+        const { residual, weight } = guessPlots(trials);
+        const caption = claim(!trials.isExact(GUESS), prose("multiply.caption"));
+        return { caption, picture: [residual, weight] };
+      },
     },
     {
+      id: "integrate",
       line: tex`\int_0^\ell ${w} \, (EA \, u')' \, dx + \int_0^\ell ${w} \, n \, dx = 0`,
-      title: say("integrateAlongTheBar"),
-      caption: prose("nowWeAskOnly"),
-      picture: () => [guess(), product()],
+      title: say("integrate.title"),
+      show(trials) {
+        const { residual, product } = guessPlots(trials);
+        const caption = claim(!trials.isExact(GUESS), prose("integrate.caption"));
+        return { caption, picture: [residual, product] };
+      },
     },
     {
+      id: "by-parts",
       line: tex`[${w} \, EA \, u']_0^\ell - \int_0^\ell ${tinted("tint-2", tex`w'`)} \, EA \, u' \, dx + \int_0^\ell ${w} \, n \, dx = 0`,
-      title: say("integrateByParts"),
-      caption: prose("oneDerivativeMovesFrom"),
-      picture: () => trials.displacementPlot(["B"]),
+      title: say("byParts.title"),
+      show: (trials) => ({
+        caption: prose("byParts.caption"),
+        picture: trials.displacementPlot(["B"]),
+      }),
     },
     {
+      id: "boundary",
       line: tex`\int_0^\ell ${tinted("tint-2", tex`w'`)} \, EA \, u' \, dx = \int_0^\ell ${w} \, n \, dx + ${w}(\ell) \, F`,
-      title: say("insertTheBoundaryConditions"),
-      caption: prose("wallWeChooseWhich"),
-      picture: () => <BarSketch showsSlice={false} />,
+      title: say("boundary.title"),
+      show: () => ({
+        caption: prose("boundary.caption"),
+        picture: <BarSketch showsSlice={false} />,
+      }),
     },
   ];
 }

@@ -1,34 +1,34 @@
 // The quadratic element's matrix with enough points, and with one too few.
 
-import type { JSX } from "preact";
 import { type Layer, Study } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
-import { barModel, USUAL_BAR, X_TITLE } from "../../kit/line/bar.tsx";
+import { barModel, USUAL_BAR, xTitle } from "../../kit/line/bar.tsx";
+import { choice } from "../../kit/parameter.tsx";
 import { at, entry } from "../../lists.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { cleaned, fixed } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { Note, Stack } from "../../views/layout.tsx";
 import type { Cell } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 
-export function elementStage(parameters: Parameters): Stage {
-  const points = (usual: number): number =>
-    Number(parameters.choice("points", ["1", "2", "3"]) ?? usual);
-  return {
-    id: "element",
-    name: say("inAnElement"),
-    resets: ["points"],
-    steps: [() => enough(points(2)), () => tooFew(points(1))],
-  };
+export function elementStage(): Stage {
+  const steps = [step("enough", sampled, { points: 2 }), step("too-few", sampled, { points: 1 })];
+  return { id: "element", name: say("inAnElement"), steps };
 }
 
-function scene(points: number): JSX.Element {
+function sampled(parameters: Parameters): Step {
+  const { value: points, control } = choice(parameters, {
+    key: "points",
+    name: say("gaussPoints"),
+    usual: 2,
+    options: [1, 2, 3],
+    shown: (count) => say("pointsButton", { count }),
+  });
   const element = new Study(barModel(USUAL_BAR)).element(2);
   const { stiffness, places, values, zeroEnergyModes, spuriousMode } = at(
     element.byGauss,
@@ -36,7 +36,7 @@ function scene(points: number): JSX.Element {
   );
   const number = (matrix: number[][], i: number, j: number): string =>
     fixed(cleaned(entry(matrix, i, j), element.factor), 1);
-  const sampled = (i: number, j: number): Cell => {
+  const byGauss = (i: number, j: number): Cell => {
     const content = number(stiffness, i, j);
     const isWrong = content !== number(element.stiffness, i, j);
     return { terms: [{ content, tint: isWrong ? "fault" : "tint-2", isStrong: isWrong }] };
@@ -47,23 +47,12 @@ function scene(points: number): JSX.Element {
     look: "dots",
     label: say("gaussPoint"),
   });
-  const tools = (
-    <Switch
-      label={say("gaussPoints")}
-      options={[1, 2, 3].map((value) => ({
-        value,
-        content: value === 1 ? say("point") : value,
-      }))}
-      chosen={points}
-      choose={(points) => setParameters({ points })}
-    />
-  );
   const integrand = (
     <Plot
       title={prose("integrandKnCm2")}
-      name="Integrand"
-      tools={tools}
-      x={{ title: X_TITLE }}
+      name={say("integrand")}
+      tools={control}
+      x={{ title: xTitle() }}
       layers={[
         { curves: [at(at(element.integrands, 1), 1)], colour: 1, look: "area" },
         dots(values.map((matrix) => entry(matrix, 1, 1))),
@@ -76,7 +65,7 @@ function scene(points: number): JSX.Element {
     <Plot
       title={modeTitle}
       name={modeTitle}
-      x={{ title: X_TITLE }}
+      x={{ title: xTitle() }}
       layers={[
         { curves: [spuriousMode[0]], colour: 5, label: say("displacement") },
         { curves: [spuriousMode[1]], colour: 3, label: say("strain") },
@@ -102,27 +91,15 @@ function scene(points: number): JSX.Element {
           rows={3}
           columns={3}
           width={4.4}
-          cell={sampled}
+          cell={byGauss}
         />
-        <Note>{`${say("motionsNeedNoForce")}: ${zeroEnergyModes}`}</Note>
+        <Note>{say("motionsNeedNoForce", { count: zeroEnergyModes })}</Note>
       </Stack>
     </Board>
   );
-  return <Lab main={[integrand, mode]} side={side} />;
-}
-
-function enough(points: number): Step {
   return {
-    title: say("enough.title"),
-    caption: prose("enough.caption"),
-    scene: scene(points),
-  };
-}
-
-function tooFew(points: number): Step {
-  return {
-    title: say("tooFew.title"),
-    caption: say("tooFew.caption"),
-    scene: scene(points),
+    title: claim(!spuriousMode, say("enough.title"), say("tooFew.title")),
+    caption: claim(!spuriousMode, prose("enough.caption"), say("tooFew.caption")),
+    scene: <Lab main={[integrand, mode]} side={side} />,
   };
 }

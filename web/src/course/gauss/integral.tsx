@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { integrate, type Layer, type Quadrature } from "../../engine/studies.ts";
 import { Board } from "../../kit/Lab.tsx";
+import { type Chosen, counter, slider } from "../../kit/parameter.tsx";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { Formula, prose, tex, text, tinted } from "../../text/formula.tsx";
@@ -18,14 +19,6 @@ import { Sym } from "../../views/Sym.tsx";
 export const MOST_POINTS = 6;
 const USUAL_COEFFICIENTS = [1, 0.5, 2, -1, -1.5, 1, 0.8, -0.6, -0.5, 0.4, 0.6, -0.3, 0.5];
 const LARGEST_COEFFICIENT = 1000;
-export const SETTING_KEYS = ["points", "degree", "a", "b"];
-
-export interface Choice {
-  points: number;
-  degree: number;
-  /** Given where the interval can be changed. */
-  interval?: [number, number];
-}
 
 export class Integral {
   readonly points: number;
@@ -35,23 +28,38 @@ export class Integral {
   readonly coefficients: number[];
   readonly result: Quadrature;
   readonly #isMapped: boolean;
+  readonly #sliders: JSX.Element[];
 
-  constructor(parameters: Parameters, usual: Choice) {
+  /** Only a mapped integral has an interval of its own. */
+  constructor(parameters: Parameters, isMapped: boolean) {
     const count = USUAL_COEFFICIENTS.length;
-    this.points =
-      parameters.within("points", {
-        name: pointsName(),
-        least: 1,
-        most: MOST_POINTS,
-        isWhole: true,
-      }) ?? usual.points;
-    this.degree =
-      parameters.within("degree", {
-        name: degreeName(),
-        least: 0,
-        most: count - 1,
-        isWhole: true,
-      }) ?? usual.degree;
+    const whole = (key: string, name: string, least: number, most: number): Chosen<number> =>
+      counter(parameters, { key, name, usual: least, least, most, shown: "field" });
+    const end = (key: string, usual: number, min: number, max: number): Chosen<number> =>
+      slider(parameters, {
+        key,
+        name: key,
+        label: <Sym of={{ letter: key }} />,
+        usual,
+        stops: { min, max, step: 0.1 },
+        shown: "field",
+      });
+    const points = whole("points", say("gaussPoints"), 1, MOST_POINTS);
+    const degree = whole("degree", say("degreeOfThePolynomial"), 0, count - 1);
+    this.points = points.value;
+    this.degree = degree.value;
+    this.#sliders = [points.control, degree.control];
+    this.#isMapped = isMapped;
+    this.interval = [-1, 1];
+    if (isMapped) {
+      const [a, b] = [end("a", 0, -1.5, 0), end("b", 1.4, 0.1, 1.5)];
+      this.interval = [a.value, b.value];
+      this.#sliders.push(
+        <div key="interval" class="pairs">
+          {[a.control, b.control]}
+        </div>,
+      );
+    }
     this.coefficients =
       parameters.numbers("f", {
         fits: (values) =>
@@ -59,18 +67,15 @@ export class Integral {
           values.every((value) => Math.abs(value) <= LARGEST_COEFFICIENT),
         words: say("coefficientsUpTo", { count, largestCoefficient: LARGEST_COEFFICIENT }),
       }) ?? USUAL_COEFFICIENTS;
-    this.#isMapped = usual.interval !== undefined;
-    this.interval = usual.interval
-      ? [
-          parameters.within("a", { name: "a", least: -1.5, most: 0 }) ?? usual.interval[0],
-          parameters.within("b", { name: "b", least: 0.1, most: 1.5 }) ?? usual.interval[1],
-        ]
-      : [-1, 1];
     this.result = integrate(
       this.coefficients.slice(0, this.degree + 1),
       this.points,
       ...this.interval,
     );
+  }
+
+  get isExact(): boolean {
+    return this.result.error === undefined;
   }
 
   get verdict(): string {
@@ -80,22 +85,6 @@ export class Integral {
   }
 
   settings(): JSX.Element {
-    const slider = (
-      key: string,
-      name: string,
-      value: number,
-      min: number,
-      max: number,
-      step = 1,
-    ): JSX.Element => (
-      <Slider
-        label={name.length > 1 ? name : <Sym of={{ letter: name }} />}
-        name={name}
-        value={value}
-        stops={{ min, max, step }}
-        change={(to) => setParameters({ [key]: to })}
-      />
-    );
     const fields = this.coefficients
       .slice(0, this.degree + 1)
       .map((value, power) => (
@@ -110,14 +99,7 @@ export class Integral {
       ));
     return (
       <>
-        {slider("points", pointsName(), this.points, 1, MOST_POINTS)}
-        {slider("degree", degreeName(), this.degree, 0, this.coefficients.length - 1)}
-        {this.#isMapped && (
-          <div class="pairs">
-            {slider("a", "a", this.interval[0], -1.5, 0, 0.1)}
-            {slider("b", "b", this.interval[1], 0.1, 1.5, 0.1)}
-          </div>
-        )}
+        {this.#sliders}
         <p class="legend">{prose("theCoefficientsOf")}</p>
         <div class={this.degree > 5 ? "pairs" : undefined}>{fields}</div>
       </>
@@ -183,12 +165,4 @@ export class Integral {
       </Board>
     );
   }
-}
-
-function pointsName(): string {
-  return say("gaussPoints");
-}
-
-function degreeName(): string {
-  return say("degreeOfThePolynomial");
 }

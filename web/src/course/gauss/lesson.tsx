@@ -4,61 +4,65 @@ import "../../views/DataTable.css";
 import "./lesson.css";
 import type { JSX } from "preact";
 import { exactness } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
+import { type Predicted, prediction } from "../../kit/prediction.tsx";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Script, Step } from "../../player/lesson.ts";
+import { type Script, type Step, step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { Note, Stack } from "../../views/layout.tsx";
 import { classes } from "../../views/tint.ts";
 import { elementStage } from "./element.tsx";
-import { type Choice, Integral, MOST_POINTS, SETTING_KEYS } from "./integral.tsx";
+import { Integral, MOST_POINTS } from "./integral.tsx";
 
-export function lesson(parameters: Parameters): Script {
-  const step =
-    (usual: Choice, words: (integral: Integral) => Omit<Step, "scene">, showsExactness = false) =>
-    (): Step => {
-      const integral = new Integral(parameters, usual);
+type Words = Omit<Step, "scene">;
+
+export function lesson(): Script {
+  const integrating =
+    (words: (integral: Integral) => Words, { isMapped = false, showsExactness = false } = {}) =>
+    (parameters: Parameters): Step => {
+      const integral = new Integral(parameters, isMapped);
       const side = showsExactness ? exactnessTable(integral) : integral.table();
-      return {
-        ...words(integral),
-        scene: (
-          <Lab isSideWider settings={integral.settings()} main={integral.plot()} side={side} />
-        ),
-      };
+      return { ...words(integral), scene: scene(integral, side) };
     };
-  const resets = SETTING_KEYS;
   return {
     stages: [
       {
         id: "rule",
         name: say("theRule"),
-        resets,
         steps: [
-          step({ points: 1, degree: 1 }, onePoint),
-          step({ points: 2, degree: 3 }, twoPoints),
-          step({ points: 3, degree: 5, interval: [0, 1.4] }, mapped),
+          step("one-point", integrating(onePoint), { points: 1, degree: 1 }),
+          step("two-points", integrating(twoPoints), { points: 2, degree: 3 }),
+          step("mapped", integrating(mapped, { isMapped: true }), { points: 3, degree: 5 }),
         ],
       },
       {
         id: "exactness",
         name: say("whereExactnessEnds"),
-        resets,
         steps: [
-          step({ points: 2, degree: 4 }, oneDegreeMore),
-          step({ points: 4, degree: 7 }, staircase, true),
+          step("one-degree-more", integrating(oneDegreeMore), { points: 2, degree: 4 }),
+          step("table", integrating(staircase, { showsExactness: true }), { points: 4, degree: 7 }),
         ],
       },
-      elementStage(parameters),
+      elementStage(),
       {
         id: "predict",
         name: say("yourTurn"),
-        resets,
-        steps: [step({ points: 1, degree: 5 }, question), step({ points: 3, degree: 5 }, answer)],
+        steps: prediction(
+          "cubic",
+          cubicElement,
+          { points: 1, degree: 5 },
+          { points: 3, degree: 5 },
+        ),
       },
     ],
   };
+}
+
+function scene(integral: Integral, side: JSX.Element): JSX.Element {
+  return <Lab isSideWider settings={integral.settings()} main={integral.plot()} side={side} />;
 }
 
 function exactnessTable({ coefficients, interval, points, degree }: Integral): JSX.Element {
@@ -102,51 +106,47 @@ function exactnessTable({ coefficients, interval, points, degree }: Integral): J
   );
 }
 
-function onePoint(): Omit<Step, "scene"> {
+/** Holds for any choice of points and degree. */
+function reach({ points, degree, verdict }: Integral): string {
+  return `${say("reach.caption", { points, highest: 2 * points - 1, degree })} ${verdict}`;
+}
+
+function onePoint(integral: Integral): Words {
+  const holds = integral.points === 1 && integral.isExact;
   return {
     title: say("onePoint.title"),
-    caption: prose("onePoint.caption"),
+    caption: claim(holds, prose("onePoint.caption"), reach(integral)),
   };
 }
 
-function twoPoints({ verdict }: Integral): Omit<Step, "scene"> {
+function twoPoints({ verdict }: Integral): Words {
+  return { title: say("twoPoints.title"), caption: [say("twoPoints.caption"), " ", verdict] };
+}
+
+function mapped({ verdict }: Integral): Words {
+  return { title: say("mapped.title"), caption: [prose("mapped.caption"), " ", verdict] };
+}
+
+function oneDegreeMore(integral: Integral): Words {
+  const { points, degree, isExact, verdict } = integral;
+  const holds = points === 2 && degree === 4 && !isExact;
   return {
-    title: say("twoPoints.title"),
-    caption: say("twoPoints.caption", { verdict }),
+    title: claim(holds, say("oneDegreeMore.title"), say("reach.title", { isExact })),
+    caption: claim(holds, [say("oneDegreeMore.caption"), " ", verdict], reach(integral)),
   };
 }
 
-function mapped({ verdict }: Integral): Omit<Step, "scene"> {
-  return {
-    title: say("mapped.title"),
-    caption: prose("mapped.caption", { verdict }),
-  };
+function staircase({ verdict }: Integral): Words {
+  return { title: prose("staircase.title"), caption: [say("staircase.caption"), " ", verdict] };
 }
 
-function oneDegreeMore({ verdict }: Integral): Omit<Step, "scene"> {
+function cubicElement(parameters: Parameters, isAnswered: boolean): Predicted {
+  const integral = new Integral(parameters, false);
+  const caption = isAnswered
+    ? [prose("answer.caption"), " ", integral.verdict]
+    : say("question.caption");
   return {
-    title: say("oneDegreeMore.title"),
-    caption: say("oneDegreeMore.caption", { verdict }),
-  };
-}
-
-function staircase({ verdict }: Integral): Omit<Step, "scene"> {
-  return {
-    title: prose("staircase.title"),
-    caption: say("staircase.caption", { verdict }),
-  };
-}
-
-function question(): Omit<Step, "scene"> {
-  return {
-    title: say("question.title"),
-    caption: say("question.caption"),
-  };
-}
-
-function answer({ verdict }: Integral): Omit<Step, "scene"> {
-  return {
-    title: say("answer.title"),
-    caption: prose("answer.caption", { verdict }),
+    caption: claim(integral.degree === 5, caption),
+    scene: scene(integral, integral.table()),
   };
 }

@@ -1,12 +1,11 @@
 // The ten stages, for a membrane of the chosen number of rings.
 
-import { readCount } from "../../kit/line/meshes.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage } from "../../player/lesson.ts";
 import { step } from "../../player/lesson.ts";
-import { prose, tex, text } from "../../text/formula.tsx";
+import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Line, MathLine, Row, Stack } from "../../views/layout.tsx";
@@ -21,35 +20,40 @@ import {
 } from "../../walkthrough/families/line/slides.tsx";
 import { Column, ElementMatrix } from "../../walkthrough/matrices.tsx";
 import { type Family, pace, type Slide, type Walk } from "../../walkthrough/walk.ts";
-import { R_TITLE, RingSlider, rings, Skin, USUAL_RINGS } from "./skin.tsx";
+import { type Membrane, ringCount, rings, rTitle, USUAL_RINGS, usualModel } from "./membrane.tsx";
 
 const MOST_RINGS = 8;
 
-export function assemblyStages(skin: Skin, parameters: Parameters): Stage[] {
-  const count = readCount(parameters, "count", MOST_RINGS) ?? USUAL_RINGS;
+export function assemblyStages(membrane: Membrane, parameters: Parameters): Stage[] {
+  const stops = range(MOST_RINGS).map((i) => i + 1);
+  const { value: count, control } = ringCount(parameters, {
+    key: "count",
+    usual: USUAL_RINGS,
+    stops,
+  });
   const family: Family = {
     kind: "ring",
     reference: () => ({ top: tex`2 \pi S`, isPlain: true, sample: [1.5, "3/2"] }),
     dress: (geometry) => ({
       ...geometry,
       hasAxis: true,
-      memberLoads: (sheet) => pressure(sheet, `${figure(skin.pressure)} kN/m²`),
+      memberLoads: (sheet) => pressure(sheet, `${figure(membrane.pressure)} kN/m²`),
       supports: geometry.supports.map(({ node }) => ({ node, kind: "pin" })),
     }),
     modelSlides: (walk) => [step("mesh", () => meshOf(walk))],
     elementSlides: (walk) => walk.forElements("matrix", ringMatrix),
     forceSlides: (walk) => [
       ...walk.forElements("forces", slopeForce),
-      step("against-exact", () => againstExact(skin, count)),
+      step("against-exact", () => againstExact(membrane, count)),
     ],
   };
   const controls = [
     <div key="rings" class="wide">
-      <RingSlider name="count" count={count} stops={range(MOST_RINGS).map((i) => i + 1)} />
+      {control}
     </div>,
-    skin.sliders(),
+    membrane.sliders,
   ];
-  return groupedStages(skin.model(count), new Skin().model(count), {
+  return groupedStages(membrane.model(count), usualModel(count), {
     family,
     parameters,
     controls,
@@ -61,20 +65,18 @@ function meshOf(walk: Walk): Slide {
     title: say("meshOf.title"),
     caption: prose("meshOf.caption"),
     ...meshSlide(walk, [
-      [text`$r_1$ in m`, "radius"],
-      [text`$r_2$ in m`, "endRadius"],
+      [prose("meshOf.innerRadius"), "radius"],
+      [prose("meshOf.outerRadius"), "endRadius"],
     ]),
   };
 }
 
 function ringMatrix(walk: Walk, element: number): Slide {
-  const id = walk.id(element);
-  const [inner = "", outer = "", width = ""] = ["radius", "endRadius", "length"].map((key) =>
-    figure(walk.figure(element, key)),
-  );
+  const length = (key: string): string => figure(walk.figure(element, key));
+  const [inner, outer, width] = [length("radius"), length("endRadius"), length("length")];
   const { loadVector } = at(walk.details.elements, element);
   return {
-    title: say("ringMatrix.title", { id }),
+    title: say("ringMatrix.title", { id: walk.id(element) }),
     caption: say("ringMatrix.caption", { inner, outer }),
     pause: pace(element).pause,
     drawing: walk.spotlight(element),
@@ -104,9 +106,8 @@ function ringMatrix(walk: Walk, element: number): Slide {
 }
 
 function slopeForce(walk: Walk, element: number): Slide {
-  const id = walk.id(element);
   return {
-    title: say("slopeForce.title", { id }),
+    title: say("slopeForce.title", { id: walk.id(element) }),
     caption: prose("slopeForce.caption"),
     ...recoverySlide(walk, element, {
       symbol: tex`q`,
@@ -116,10 +117,10 @@ function slopeForce(walk: Walk, element: number): Slide {
   };
 }
 
-function againstExact(skin: Skin, count: number): Slide {
+function againstExact(membrane: Membrane, count: number): Slide {
   return {
     title: say("againstExact.title"),
-    caption: say("againstExact.caption"),
-    ...recoveredCurve(skin.study, rings(count), prose("assembly.verticalForceKnM"), R_TITLE),
+    caption: say("againstExact.caption", { count }),
+    ...recoveredCurve(membrane.study, rings(count), prose("assembly.verticalForceKnM"), rTitle()),
   };
 }

@@ -1,7 +1,7 @@
 // The lesson "membrane": the same method on a round membrane, converging to the exact dish.
 
 import type { JSX } from "preact";
-import { MOST_ELEMENTS } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Lab } from "../../kit/Lab.tsx";
 import {
   ConvergencePlot,
@@ -10,89 +10,84 @@ import {
   type Measure,
   slopeText,
 } from "../../kit/line/convergence.tsx";
-import { readCount } from "../../kit/line/meshes.ts";
-import { exactLayer, percent } from "../../kit/line/words.ts";
+import { errorSize, exactLayer } from "../../kit/line/words.ts";
+import { type Chosen, choice } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Script, Step } from "../../player/lesson.ts";
+import { type Script, type Step, step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { assemblyStages } from "./assembly.tsx";
+import { Dish, Membrane, ringCount, rings } from "./membrane.tsx";
 import { deflectionPlot, ringStage } from "./ring.tsx";
-import { Dish, RingSlider, rings, Skin } from "./skin.tsx";
 
-const MEASURES = ["tip", "l2", "energy"] as const;
+const STOPS = [1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 48, 64];
 const SHOWN_COUNTS = [1, 2, 4, 8, 16];
 
+type Words = Omit<Step, "scene">;
+
 export function lesson(parameters: Parameters): Script {
-  const skin = new Skin(parameters);
-  const refined =
-    (usual: number, usualMeasure: Measure, words: (count: number) => Omit<Step, "scene">) =>
-    (): Step => {
-      const count = readCount(parameters, "rings", MOST_ELEMENTS) ?? usual;
-      return {
-        ...words(count),
-        subject: { model: skin.model(count) },
-        scene: scene(skin, count, parameters.choice("measure", MEASURES) ?? usualMeasure),
-      };
+  const membrane = new Membrane(parameters);
+  const refined = <Own,>(words: (count: number) => Own): Own & Pick<Step, "subject" | "scene"> => {
+    const count = ringCount(parameters, { key: "rings", usual: 4, stops: STOPS });
+    return {
+      ...words(count.value),
+      subject: { model: membrane.model(count.value) },
+      scene: scene(membrane, count, parameters),
     };
+  };
   const steps = [
-    ...SHOWN_COUNTS.map((usual, level) =>
-      refined(usual, "tip", (count) => closer(skin, count, level)),
+    ...SHOWN_COUNTS.map((rings) =>
+      step(`rings-${rings}`, () => refined((count) => closer(membrane, count)), { rings }),
     ),
-    refined(16, "l2", () => slopes(skin)),
-    refined(4, "tip", question),
-    refined(4, "tip", answer),
+    step("slopes", () => refined(() => slopes(membrane)), { rings: 16, measure: "l2" }),
+    ...prediction("tension", (_, isAnswered) =>
+      refined(() => ({ caption: isAnswered ? say("answer.caption") : prose("question.caption") })),
+    ),
   ];
   return {
     stages: [
-      ringStage(skin),
-      ...assemblyStages(skin, parameters),
-      { id: "converge", name: say("converge"), resets: ["rings", "measure"], steps },
+      ringStage(membrane),
+      ...assemblyStages(membrane, parameters),
+      { id: "converge", name: say("converge"), steps },
     ],
   };
 }
 
-function scene(skin: Skin, count: number, measure: Measure): JSX.Element {
-  const { study } = skin;
+function scene(
+  membrane: Membrane,
+  { value: count, control }: Chosen<number>,
+  parameters: Parameters,
+): JSX.Element {
+  const { study } = membrane;
   const { nodes } = study.approximate(rings(count));
-  const names: Partial<Record<Measure, string>> = {
-    tip: say("centre"),
-    l2: "L²",
-    energy: say("energy"),
-  };
+  const nameOf = (measure: Measure): string => say("measure", { measure });
+  const measure = choice<Measure>(parameters, {
+    key: "measure",
+    name: say("measureOfTheError"),
+    usual: "tip",
+    options: ["tip", "l2", "energy"],
+    shown: nameOf,
+  });
   const track = {
-    name: names[measure] ?? "",
+    name: nameOf(measure.value),
     colour: 1,
     series: doubled(study, rings(count)),
     present: study.approximate(rings(count)),
     hasSlope: true,
     load: (index: number) => setParameters({ rings: at(DOUBLINGS, index) }),
   };
-  const tools = (
-    <Switch<Measure>
-      label={say("measureOfTheError")}
-      options={MEASURES.map((value) => ({ value, content: names[value] }))}
-      chosen={measure}
-      choose={(measure) => setParameters({ measure })}
-    />
-  );
-  const label = count === 1 ? say("lesson.ring") : say("countRings", { count });
+  const label = say("countRings", { count });
   return (
     <Lab
       settings={[
         <Dish key="dish" profile={nodes} isMesh />,
         <hr key="rule" />,
-        <RingSlider
-          key="rings"
-          name="rings"
-          count={count}
-          stops={[1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 48, 64]}
-        />,
-        skin.sliders(),
+        control,
+        membrane.sliders,
       ]}
       main={deflectionPlot([
         { curves: [nodes], colour: 1, look: "dotted", label },
@@ -101,9 +96,9 @@ function scene(skin: Skin, count: number, measure: Measure): JSX.Element {
       side={
         <ConvergencePlot
           title={say("error")}
-          tools={tools}
+          tools={measure.control}
           tracks={[track]}
-          measure={measure}
+          measure={measure.value}
           against="unknowns"
           lengthUnit="m"
         />
@@ -112,22 +107,27 @@ function scene(skin: Skin, count: number, measure: Measure): JSX.Element {
   );
 }
 
-function closer({ study }: Skin, count: number, level: number): Omit<Step, "scene"> {
+function closer({ study }: Membrane, count: number): Words {
   const { tip, errors } = study.approximate(rings(count));
   const [found, exact, error] = [
     figure(-tip, 4),
     figure(-study.exact.tip, 4),
-    percent(errors.tip, false),
+    errorSize(errors.tip),
   ];
-  const remark = level === 0 ? say("tooFarMeshStill") : "";
+  const isCone = count === 1;
+  const centre = claim(
+    found !== exact,
+    say("closer.caption", { found, exact, error }),
+    say("closer.sameDigits", { exact, error }),
+  );
   return {
-    title: count === 1 ? say("oneRingMakesCone") : say("countRings", { count }),
-    caption: say("closer.caption", { found, exact, error, remark }),
-    pause: level === 0 ? undefined : 2.5,
+    title: claim(isCone, say("closer.cone"), say("countRings", { count })),
+    caption: [centre, claim(isCone, [" ", say("closer.tooFar")], null)],
+    pause: isCone ? undefined : 2.5,
   };
 }
 
-function slopes({ study }: Skin): Omit<Step, "scene"> {
+function slopes({ study }: Membrane): Words {
   const { l2, energy, tip } = at(doubled(study, rings(1)).slopes, -1);
   return {
     title: say("slopes.title"),
@@ -136,19 +136,5 @@ function slopes({ study }: Skin): Omit<Step, "scene"> {
       energy: slopeText(energy),
       tip: slopeText(tip),
     }),
-  };
-}
-
-function question(): Omit<Step, "scene"> {
-  return {
-    title: say("question.title"),
-    caption: prose("question.caption"),
-  };
-}
-
-function answer(): Omit<Step, "scene"> {
-  return {
-    title: say("answer.title"),
-    caption: say("answer.caption"),
   };
 }

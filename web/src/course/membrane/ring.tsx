@@ -5,7 +5,7 @@ import { solved, walkthrough } from "../../engine/engine.ts";
 import type { Layer } from "../../engine/studies.ts";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { at, entry } from "../../lists.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { Formula, prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -14,23 +14,27 @@ import { Line, MathLine, Note, Row, Stack } from "../../views/layout.tsx";
 import { plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
-import { Dish, R_TITLE, RADIUS, rings, type Skin, USUAL_RINGS } from "./skin.tsx";
+import { Dish, type Membrane, RADIUS, rings, rTitle, USUAL_RINGS } from "./membrane.tsx";
 
 /** The ring whose numbers are shown. */
 const SHOWN = 1;
 
-export function ringStage(skin: Skin): Stage {
-  const steps = [problem, stiffness, loadVector].map((step) => () => step(skin));
+export function ringStage(membrane: Membrane): Stage {
+  const steps = [
+    step("problem", () => problem(membrane)),
+    step("stiffness", () => stiffness(membrane)),
+    step("load-vector", () => loadVector(membrane)),
+  ];
   return { id: "ring", name: say("theRingElement"), steps };
 }
 
 export function deflectionPlot(layers: Layer[]): JSX.Element {
   const title = prose("deflectionInM");
-  return <Plot title={title} name={say("deflection")} x={{ title: R_TITLE }} layers={layers} />;
+  return <Plot title={title} name={say("deflection")} x={{ title: rTitle() }} layers={layers} />;
 }
 
-function problem(skin: Skin): Step {
-  const { displacement, tip } = skin.study.exact;
+function problem(membrane: Membrane): Step {
+  const { displacement, tip } = membrane.study.exact;
   return {
     title: say("problem.title"),
     caption: prose("problem.caption", { radius: figure(RADIUS) }),
@@ -40,7 +44,7 @@ function problem(skin: Skin): Step {
         settings={[
           <Dish key="dish" profile={displacement} sinks />,
           <hr key="rule" />,
-          skin.sliders(),
+          membrane.sliders,
         ]}
         main={deflectionPlot([{ curves: [displacement], colour: 1 }])}
         side={
@@ -57,12 +61,12 @@ function problem(skin: Skin): Step {
   };
 }
 
-function ringScene(skin: Skin, title: string, content: JSX.Element): JSX.Element {
-  const { nodes } = skin.study.approximate(rings(USUAL_RINGS));
+function ringScene(membrane: Membrane, title: string, content: JSX.Element): JSX.Element {
+  const { nodes } = membrane.study.approximate(rings(USUAL_RINGS));
   const [inner, outer] = [SHOWN, SHOWN + 1].map((node) => figure(at(nodes.x, node)));
   return (
     <Lab
-      settings={[<Dish key="dish" profile={nodes} isMesh />, <hr key="rule" />, skin.sliders()]}
+      settings={[<Dish key="dish" profile={nodes} isMesh />, <hr key="rule" />, membrane.sliders]}
       main={
         <Board title={title}>
           <Stack>
@@ -78,13 +82,13 @@ function ringScene(skin: Skin, title: string, content: JSX.Element): JSX.Element
   );
 }
 
-function stiffness(skin: Skin): Step {
-  const matrix = at(solved(walkthrough(skin.model(USUAL_RINGS))).elements, SHOWN).stiffness;
+function stiffness(membrane: Membrane): Step {
+  const matrix = at(solved(walkthrough(membrane.model(USUAL_RINGS))).elements, SHOWN).stiffness;
   return {
     title: say("stiffness.title"),
     caption: prose("stiffness.caption"),
     scene: ringScene(
-      skin,
+      membrane,
       say("elementStiffnessMatrixKn"),
       <Row isTight>
         <Matrix
@@ -108,17 +112,17 @@ function stiffness(skin: Skin): Step {
   };
 }
 
-function loadVector(skin: Skin): Step {
+function loadVector(membrane: Membrane): Step {
   const forces = at(
-    solved(walkthrough(skin.model(USUAL_RINGS))).details.elements,
+    solved(walkthrough(membrane.model(USUAL_RINGS))).details.elements,
     SHOWN,
   ).loadVector;
-  const shares = [tex`2 r_1 + r_2`, tex`r_1 + 2 r_2`];
+  const weights = [tex`2 r_1 + r_2`, tex`r_1 + 2 r_2`];
   return {
     title: say("loadVector.title"),
     caption: prose("loadVector.caption"),
     scene: ringScene(
-      skin,
+      membrane,
       say("elementLoadVectorKn"),
       <Row isTight>
         <Matrix
@@ -126,7 +130,7 @@ function loadVector(skin: Skin): Step {
           prefix={tex`f = 2 \pi \, \frac{p L}{6}`}
           rows={2}
           columns={1}
-          cell={(i) => plain(<Formula isInline of={at(shares, i)} />)}
+          cell={(i) => plain(<Formula isInline of={at(weights, i)} />)}
         />
         <Line at={0.9}>
           <Matrix

@@ -1,28 +1,22 @@
 import type { JSX } from "preact";
 import { SIZINGS, type Sizing, type Study } from "../../engine/studies.ts";
-import { BAR_KEYS, type Bar, BarSliders } from "../../kit/line/bar.tsx";
+import { BAR_KEYS, type ChosenBar } from "../../kit/line/bar.tsx";
 import { MeshPicture } from "../../kit/line/MeshPicture.tsx";
-import {
-  COLOURS,
-  type Meshes,
-  SIDES,
-  type Side,
-  setCount,
-  sharedUnknowns,
-} from "../../kit/line/meshes.ts";
-import { degreeName, meshName, sizingName } from "../../kit/line/words.ts";
+import { COLOURS, SIDES, type Side } from "../../kit/line/meshes.ts";
+import { meshName } from "../../kit/line/words.ts";
 import { largest, range } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
-import { capital, say } from "../../text/messages.ts";
+import { say } from "../../text/messages.ts";
 import { Slider } from "../../views/controls/Slider.tsx";
 import { Switch } from "../../views/controls/Switch.tsx";
 import { Sym } from "../../views/Sym.tsx";
+import { type Meshes, setCount, sharedUnknowns } from "./meshes.ts";
 
 /** Small counts matter most, so they get most of the slider. Any other can be typed. */
 const COUNTS = [...range(12).map((i) => i + 1), 14, 16, 20, 24, 28, 32, 40, 48, 56, 64];
 
 interface Props {
-  bar: Bar;
+  bar: ChosenBar;
   study: Study;
   meshes: Meshes;
   /** Shades each element by its estimated error. */
@@ -47,24 +41,9 @@ export function MeshSettings(props: Props): JSX.Element {
         {say("equalNumberOfUnknowns")}
       </label>
       <hr />
-      <BarSliders bar={props.bar} keys={BAR_KEYS} />
+      {props.bar.sliders(...BAR_KEYS)}
     </>
   );
-}
-
-interface DegreeProps {
-  label: string;
-  degree: number;
-  choose: (degree: number) => void;
-}
-
-export function DegreeSwitch({ label, degree, choose }: DegreeProps): JSX.Element {
-  const options = [1, 2, 3, 4].map((value) => ({
-    value,
-    content: value,
-    name: degreeName(value),
-  }));
-  return <Switch label={label} options={options} chosen={degree} choose={choose} />;
 }
 
 function OneMesh({
@@ -76,10 +55,8 @@ function OneMesh({
 }: Props & { side: Side }): JSX.Element {
   const mesh = meshes[side];
   const tint = `tint-${COLOURS[side]}`;
-  const which = side === "A" ? say("firstMesh") : say("secondMesh");
   const tiedCounts = sharedUnknowns(meshes).map((unknowns) => unknowns / mesh.degree);
   const estimates = showsEstimates ? study.readings(mesh).estimates : undefined;
-  const kind = capital(degreeName(mesh.degree));
   return (
     <div class="mesh">
       <MeshPicture
@@ -88,12 +65,12 @@ function OneMesh({
         tint={tint}
         cuts={study.cuts(mesh)}
         degree={mesh.degree}
-        shades={estimates?.map((share) => share / (largest(estimates) || 1))}
+        shades={estimates?.map((estimate) => estimate / (largest(estimates) || 1))}
         moveCuts={(cuts) => setParameters({ [`cuts${side}`]: cuts.join() })}
       />
       <Slider
-        label={say("kindElements", { kind })}
-        name={`${which}: ${say("elements")}`}
+        label={say("mesh.elementsOfDegree", { degree: mesh.degree })}
+        name={say("mesh.count", { side })}
         value={mesh.count}
         stops={meshes.isEqual ? tiedCounts : COUNTS}
         tint={tint}
@@ -102,15 +79,14 @@ function OneMesh({
       <div class="choice">
         <span class="choice">
           <Sym of={{ letter: "p" }} />
-          <DegreeSwitch
-            label={`${which}: ${say("degree")}`}
-            degree={mesh.degree}
-            choose={(degree) => setParameters({ [`degree${side}`]: degree })}
-          />
+          {meshes.degreeControls[side]}
         </span>
         <Switch<Sizing | "by hand">
-          label={`${which}: ${say("sizes")}`}
-          options={SIZINGS.map((value) => ({ value, content: sizingName(value) }))}
+          label={say("mesh.sizes", { side })}
+          options={SIZINGS.map((value) => ({
+            value,
+            content: say("mesh.sizing", { sizing: value }),
+          }))}
           chosen={mesh.cuts ? "by hand" : mesh.sizing}
           choose={(sizing) =>
             setParameters({

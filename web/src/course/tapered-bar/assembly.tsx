@@ -1,27 +1,27 @@
 // The ten stages, for a bar of the chosen degree and count.
 
 import { type Mesh, Study } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import {
   type Bar,
-  BarSliders,
   barModel,
+  type ChosenBar,
   meshedBar,
   ROOT_AREA,
   USUAL_BAR,
-  X_TITLE,
+  xTitle,
 } from "../../kit/line/bar.tsx";
-import { evenMesh, readCount, readDegree } from "../../kit/line/meshes.ts";
-import { degreeName, percent } from "../../kit/line/words.ts";
-import { at } from "../../lists.ts";
+import { evenMesh } from "../../kit/line/meshes.ts";
+import { errorSize } from "../../kit/line/words.ts";
+import { counter } from "../../kit/parameter.tsx";
+import { at, given } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage } from "../../player/lesson.ts";
 import { step } from "../../player/lesson.ts";
-import { prose, tex, text } from "../../text/formula.tsx";
+import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { MathLine, Row, Stack } from "../../views/layout.tsx";
 import {
   groupedStages,
@@ -31,16 +31,22 @@ import {
 } from "../../walkthrough/families/line/slides.tsx";
 import { ElementMatrix, elementMatrixName } from "../../walkthrough/matrices.tsx";
 import { type Family, pace, type Slide, type Walk } from "../../walkthrough/walk.ts";
-import { DegreeSwitch } from "./MeshSettings.tsx";
+import { degreeChoice } from "./meshes.ts";
 
 /** More elements would only repeat the same steps. */
 const MOST_ELEMENTS = 12;
 
-export function assemblyStages(bar: Bar, parameters: Parameters): Stage[] {
-  const mesh = evenMesh(
-    readCount(parameters, "count", MOST_ELEMENTS) ?? 2,
-    readDegree(parameters, "degree") ?? 2,
-  );
+export function assemblyStages(bar: ChosenBar, parameters: Parameters): Stage[] {
+  const count = counter(parameters, {
+    key: "count",
+    name: say("elements"),
+    usual: 2,
+    least: 1,
+    most: MOST_ELEMENTS,
+    shown: "field",
+  });
+  const degree = degreeChoice(parameters, { key: "degree", name: say("degree"), usual: 2 });
+  const mesh = evenMesh(count.value, degree.value);
   const family: Family = {
     kind: "element",
     reference: () => ({
@@ -52,9 +58,12 @@ export function assemblyStages(bar: Bar, parameters: Parameters): Stage[] {
     dress: (geometry, { details }) => ({
       ...geometry,
       elements: geometry.elements.map((member, index) => {
-        const { A = 1, endArea = 1 } = at(details.elements, index).figures;
+        const { A, endArea } = at(details.elements, index).figures;
         const deepest = Math.max(ROOT_AREA, bar.A2);
-        return { ...member, depths: [A / deepest, endArea / deepest] };
+        return {
+          ...member,
+          depths: [given(A, "area") / deepest, given(endArea, "area") / deepest],
+        };
       }),
       supports: geometry.supports.map((support) => ({ ...support, kind: "wall" })),
     }),
@@ -68,21 +77,11 @@ export function assemblyStages(bar: Bar, parameters: Parameters): Stage[] {
   const controls = (
     <>
       <div class="choice wide">
-        <span>{`${say("assembly.degree")}: ${degreeName(mesh.degree)}`}</span>
-        <DegreeSwitch
-          label={say("degree2")}
-          degree={mesh.degree}
-          choose={(degree) => setParameters({ degree })}
-        />
+        <span>{say("chosenDegree", { degree: mesh.degree })}</span>
+        {degree.control}
       </div>
-      <Slider
-        label={say("assembly.elements")}
-        name={say("elements2")}
-        value={mesh.count}
-        stops={{ min: 1, max: MOST_ELEMENTS, step: 1 }}
-        change={(count) => setParameters({ count })}
-      />
-      <BarSliders bar={bar} keys={["A2"]} />
+      {count.control}
+      {bar.sliders("A2")}
     </>
   );
   const original = meshedBar({ ...USUAL_BAR, L: bar.L, F: bar.F }, mesh);
@@ -90,12 +89,11 @@ export function assemblyStages(bar: Bar, parameters: Parameters): Stage[] {
 }
 
 function meshOf(walk: Walk, { count, degree }: Mesh): Slide {
-  const kind = degreeName(degree);
   return {
-    title: count === 1 ? say("oneElementKind", { kind }) : say("countElements", { count, kind }),
+    title: say("meshOf.title", { count, degree }),
     caption: say("meshOf.caption"),
     ...meshSlide(walk, [
-      [text`$\ell_e$ in cm`, "length"],
+      [prose("meshOf.length"), "length"],
       [prose("start"), "A"],
       [prose("end"), "endArea"],
     ]),
@@ -103,11 +101,15 @@ function meshOf(walk: Walk, { count, degree }: Mesh): Slide {
 }
 
 function elementMatrix(walk: Walk, element: number): Slide {
-  const [id, taper] = [walk.id(element), figure(walk.figure(element, "taper"))];
-  const [start, end] = ["A", "endArea"].map((area) => figure(walk.figure(element, area), 4));
+  const area = (name: string): string => figure(walk.figure(element, name), 4);
+  const [taper, start, end] = [walk.figure(element, "taper"), area("A"), area("endArea")];
   return {
-    title: say("elementMatrix.title", { id }),
-    caption: prose("elementMatrix.caption", { start, end }),
+    title: say("elementMatrix.title", { id: walk.id(element) }),
+    caption: claim(
+      taper !== 0,
+      prose("elementMatrix.caption", { start, end }),
+      prose("elementMatrix.uniform", { area: start }),
+    ),
     pause: pace(element).pause,
     drawing: walk.spotlight(element),
     boardTitle: say("elementStiffnessMatrixKn"),
@@ -116,9 +118,9 @@ function elementMatrix(walk: Walk, element: number): Slide {
         <MathLine of={tex`${elementMatrixName(walk, element)} = \int B^\text{T} EA \, B \, dx`} />
         <Row at={0.4}>
           <MathLine
-            of={tex`\frac{E \cdot ${start ?? ""}}{\ell_e} = ${figure(walk.figure(element, "stiffness"), 4)}`}
+            of={tex`\frac{E \cdot ${start}}{\ell_e} = ${figure(walk.figure(element, "stiffness"), 4)}`}
           />
-          <MathLine of={tex`\alpha = ${taper}`} />
+          <MathLine of={tex`\alpha = ${figure(taper)}`} />
         </Row>
         <ElementMatrix
           walk={walk}
@@ -131,9 +133,8 @@ function elementMatrix(walk: Walk, element: number): Slide {
 }
 
 function stresses(walk: Walk, element: number): Slide {
-  const id = walk.id(element);
   return {
-    title: say("stresses.title", { id }),
+    title: say("stresses.title", { id: walk.id(element) }),
     caption: prose("stresses.caption"),
     ...recoverySlide(walk, element, {
       symbol: tex`\sigma`,
@@ -146,10 +147,10 @@ function stresses(walk: Walk, element: number): Slide {
 function againstExact(bar: Bar, mesh: Mesh): Slide {
   const study = new Study(barModel(bar));
   const { errors } = study.approximate(mesh);
-  const [tip, stress] = [percent(errors.tip, false), percent(errors.stress, false)];
+  const [tip, stress] = [errorSize(errors.tip), errorSize(errors.stress)];
   return {
     title: say("againstExact.title"),
     caption: say("againstExact.caption", { tip, stress }),
-    ...recoveredCurve(study, mesh, prose("stressInKnCm2"), X_TITLE),
+    ...recoveredCurve(study, mesh, prose("stressInKnCm2"), xTitle()),
   };
 }

@@ -1,16 +1,27 @@
 // Two meshes side by side.
 
-import { evenMesh, MESH_KEYS } from "../../kit/line/meshes.ts";
-import { percent } from "../../kit/line/words.ts";
+import { claim } from "../../kit/claim.tsx";
+import { canDrag } from "../../kit/line/MeshPicture.tsx";
+import { evenMesh, SIDES } from "../../kit/line/meshes.ts";
+import { errorSize } from "../../kit/line/words.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { Comparison } from "./comparison.tsx";
+import { withMeshes } from "./meshes.ts";
 
-export function compareStage(parameters: Parameters): Stage {
-  const steps = [oneElement, equalUnknowns, byHand].map((step) => () => step(parameters));
-  return { id: "compare", name: say("compare"), resets: MESH_KEYS, steps };
+export function compareStage(): Stage {
+  const steps = [
+    step("one-element", oneElement, withMeshes(evenMesh(1, 1), evenMesh(1, 2))),
+    step("equal-unknowns", equalUnknowns, {
+      ...withMeshes(evenMesh(4, 1), evenMesh(2, 2)),
+      equal: 1,
+      stress: "element",
+    }),
+    step("by-hand", byHand, withMeshes(evenMesh(4, 1), evenMesh(4, 1))),
+  ];
+  return { id: "compare", name: say("compare"), steps };
 }
 
 function everything(both: Comparison): Step["scene"] {
@@ -21,48 +32,53 @@ function everything(both: Comparison): Step["scene"] {
 }
 
 function oneElement(parameters: Parameters): Step {
-  const both = new Comparison(parameters, { A: evenMesh(1, 1), B: evenMesh(1, 2) });
+  const both = new Comparison(parameters);
+  const { first, firstError, second, secondError } = both.quoted;
   return {
     title: say("oneElement.title"),
-    caption: both.caption(
-      prose("tipOffStressSlope", {
-        name: both.name("A"),
-        miss: both.miss("A"),
-        name2: both.name("B"),
-        miss2: both.miss("B"),
-      }),
+    caption: both.claim(
+      both.hasTipError,
+      prose("oneElement.caption", { first, firstError, second, secondError }),
     ),
     scene: everything(both),
   };
 }
 
 function equalUnknowns(parameters: Parameters): Step {
-  const both = new Comparison(parameters, { A: evenMesh(4, 1), B: evenMesh(2, 2), isEqual: true });
-  const [a, b] = [both.results.A.unknowns, both.results.B.unknowns];
+  const both = new Comparison(parameters);
+  const { first, firstError, second, secondError } = both.quoted;
+  const [firstUnknowns, secondUnknowns] = SIDES.map((side) => both.results[side].unknowns);
   return {
     title: say("equalUnknowns.title"),
-    caption: both.caption(
-      prose("costUnknownsHereMisses", {
-        a,
-        b,
-        name: both.name("A"),
-        miss: both.miss("A"),
-        name2: both.name("B"),
-        miss2: both.miss("B"),
+    caption: both.claim(both.hasTipError, [
+      prose("equalUnknowns.caption", {
+        firstUnknowns,
+        secondUnknowns,
+        first,
+        firstError,
+        second,
+        secondError,
       }),
-    ),
+      claim(
+        both.showsJumps && SIDES.some((side) => both.hasJumps(side)),
+        [" ", say("equalUnknowns.jumps")],
+        null,
+      ),
+    ]),
     scene: everything(both),
   };
 }
 
 function byHand(parameters: Parameters): Step {
-  const both = new Comparison(parameters, { A: evenMesh(4, 1), B: evenMesh(4, 1) });
+  const both = new Comparison(parameters);
+  const { firstError, secondError } = both.quoted;
   const graded = both.study.approximate({ ...both.meshes.B, sizing: "graded", cuts: undefined });
-  const goal = percent(graded.errors.tip, false);
+  const gradedError = errorSize(graded.errors.tip);
   return {
     title: say("byHand.title"),
-    caption: both.caption(
-      prose("dragNodesSecondMesh", { miss: both.miss("A"), miss2: both.miss("B"), goal }),
+    caption: both.claim(
+      both.hasTipError && canDrag(both.meshes.B.count),
+      prose("byHand.caption", { firstError, secondError, gradedError }),
     ),
     scene: everything(both),
   };

@@ -2,43 +2,44 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { type Approximation, type Layer, Study } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Lab, Readout } from "../../kit/Lab.tsx";
-import { type Bar, barModel, readBar, X_TITLE } from "../../kit/line/bar.tsx";
-import {
-  COLOURS,
-  type Meshes,
-  type Pair,
-  readMeshes,
-  SIDES,
-  type Side,
-  STRESSES,
-} from "../../kit/line/meshes.ts";
-import { exactLayer, meshName, percent } from "../../kit/line/words.ts";
-import { setParameters } from "../../navigation/address.ts";
+import { barModel, type ChosenBar, chosenBar, ROOT_AREA, xTitle } from "../../kit/line/bar.tsx";
+import { COLOURS, type Pair, SIDES, type Side } from "../../kit/line/meshes.ts";
+import { errorSize, exactLayer, meshName, signedError } from "../../kit/line/words.ts";
+import { type Chosen, choice } from "../../kit/parameter.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { MeshSettings } from "./MeshSettings.tsx";
+import { type Meshes, readMeshes } from "./meshes.ts";
 
 const MOST_DOTS = 33;
 const ENTRANCES = { [COLOURS.A]: 0.3, [COLOURS.B]: 1.1 };
 
 export class Comparison {
-  readonly bar: Bar;
+  readonly bar: ChosenBar;
   readonly study: Study;
   readonly meshes: Meshes;
   readonly results: Pair<Approximation>;
+  readonly #stressView: Chosen<"element" | "averaged">;
   /** Set to false where steps follow each other too quickly for curves to enter one by one. */
   isAnimated = true;
 
-  constructor(parameters: Parameters, usual: Meshes) {
-    this.bar = readBar(parameters);
+  constructor(parameters: Parameters) {
+    this.bar = chosenBar(parameters);
     this.study = new Study(barModel(this.bar));
-    this.meshes = readMeshes(parameters, usual);
+    this.meshes = readMeshes(parameters);
+    this.#stressView = choice(parameters, {
+      key: "stress",
+      name: say("stress"),
+      usual: "element",
+      options: ["element", "averaged"],
+      shown: (view) => say("stressView", { view }),
+    });
     this.results = {
       A: this.study.approximate(this.meshes.A),
       B: this.study.approximate(this.meshes.B),
@@ -49,19 +50,46 @@ export class Comparison {
     return SIDES.every((side) => this.results[side].errors.energy === undefined);
   }
 
-  name(side: Side): ComponentChildren {
-    return <b class={`tint-${COLOURS[side]}`}>{meshName(this.meshes[side])}</b>;
+  /** Whether the plot shows each element's own stress, with its jumps. */
+  get showsJumps(): boolean {
+    return this.#stressView.value === "element";
   }
 
-  /** The size of the error at the tip. */
-  miss(side: Side): string {
-    return percent(this.results[side].errors.tip, false);
+  get hasTipError(): boolean {
+    return SIDES.some((side) => this.results[side].errors.tip !== undefined);
   }
 
-  /** The usual caption, unless there is no error to speak of. */
-  caption(usual: ComponentChildren): ComponentChildren {
-    if (!this.isExact) return usual;
-    return say("constantSectionExactSolution");
+  hasJumps(side: Side): boolean {
+    return this.meshes[side].count > 1 && this.results[side].errors.stress !== undefined;
+  }
+
+  /** Whether the tip is nearer to the exact one with this mesh than with the other. */
+  isBetter(side: Side): boolean {
+    const distance = (own: Side): number => Math.abs(this.results[own].tip - this.study.exact.tip);
+    return this.hasTipError && distance(side) < distance(side === "A" ? "B" : "A");
+  }
+
+  /** A label in the mesh's colour. */
+  name(side: Side, label = meshName): ComponentChildren {
+    return <b class={`tint-${COLOURS[side]}`}>{label(this.meshes[side])}</b>;
+  }
+
+  /** Both meshes and their errors at the tip, as captions quote them. */
+  get quoted(): Record<"first" | "second" | "firstError" | "secondError", ComponentChildren> {
+    return {
+      first: this.name("A"),
+      second: this.name("B"),
+      firstError: errorSize(this.results.A.errors.tip),
+      secondError: errorSize(this.results.B.errors.tip),
+    };
+  }
+
+  /** A claim about the errors. Where the bar leaves none to speak of, it says why. */
+  claim(holds: boolean, sentence: ComponentChildren): ComponentChildren {
+    const isConstant = this.bar.A2 === ROOT_AREA;
+    if (this.isExact)
+      return claim(isConstant, say("noError.constantSection"), say("noError.roundOff"));
+    return claim(holds, sentence, claim(isConstant && !this.hasTipError, say("noError.atNodes")));
   }
 
   scene(main: ComponentChildren, side: ComponentChildren, showsEstimates = false): JSX.Element {
@@ -96,7 +124,7 @@ export class Comparison {
         key={name}
         name={name}
         title={title}
-        x={{ title: X_TITLE }}
+        x={{ title: xTitle() }}
         y={{ include: [0] }}
         layers={layers}
         entrances={entrances}
@@ -118,19 +146,6 @@ export class Comparison {
   }
 
   stressPlot(showsGaussPoints = false): JSX.Element {
-    const { stress: chosen = "element" } = this.meshes;
-    const names = {
-      element: say("perElement"),
-      averaged: say("averaged"),
-    };
-    const tools = (
-      <Switch
-        label={say("stress")}
-        options={STRESSES.map((value) => ({ value, content: names[value] }))}
-        chosen={chosen}
-        choose={(stress) => setParameters({ stress })}
-      />
-    );
     const points = (side: Side): Layer => {
       const { gaussPoints } = this.study.readings(this.meshes[side]);
       const curve = {
@@ -141,12 +156,14 @@ export class Comparison {
     };
     const layers = [
       ...this.#layers(({ stress, averagedStress }) => ({
-        curves: chosen === "element" ? stress : [averagedStress],
+        curves: this.showsJumps ? stress : [averagedStress],
       })),
       ...(showsGaussPoints ? SIDES.map(points) : []),
       exactLayer(this.study.exact.stress),
     ];
-    return this.#plot(say("stress"), prose("stressInKnCm2"), layers, { tools });
+    return this.#plot(say("stress"), prose("stressInKnCm2"), layers, {
+      tools: this.#stressView.control,
+    });
   }
 
   errorPlot(): JSX.Element {
@@ -169,17 +186,23 @@ export class Comparison {
         meshName(this.meshes[side]),
         unknowns,
         figure(tip, 4),
-        percent(errors.tip),
+        signedError(errors.tip),
         figure(tipStress, 3),
       ];
       return { cells, tint: `tint-${COLOURS[side]}` };
     });
-    const heads = [say("mesh"), say("unkn"), text`$u(\ell)$`, say("error"), text`$\sigma(\ell)$`];
+    const heads = [
+      say("mesh"),
+      say("unknownsAbbreviated"),
+      text`$u(\ell)$`,
+      say("error"),
+      text`$\sigma(\ell)$`,
+    ];
     return (
       <Readout label={label}>
         <DataTable
           label={label}
-          units="u in cm, σ in kN/cm²"
+          units={say("tipTable.units")}
           heads={heads}
           rows={[
             {

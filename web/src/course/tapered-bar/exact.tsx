@@ -3,11 +3,12 @@
 import type { JSX } from "preact";
 import { solved, walkthrough } from "../../engine/engine.ts";
 import { type Curve, Study } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
-import { type Bar, BarSliders, barModel, ROOT_AREA, X_TITLE } from "../../kit/line/bar.tsx";
+import { barModel, type ChosenBar, ROOT_AREA, xTitle } from "../../kit/line/bar.tsx";
 import { MeshPicture } from "../../kit/line/MeshPicture.tsx";
 import { at, entry } from "../../lists.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, type Tex, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -16,21 +17,23 @@ import { plain } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 
-export function exactStage(bar: Bar): Stage {
-  const steps = [stress, displacement, exactElement].map((step) => () => step(bar));
+export function exactStage(bar: ChosenBar): Stage {
+  const steps = [
+    step("stress", () => stress(bar)),
+    step("displacement", () => displacement(bar)),
+    step("element", () => exactElement(bar)),
+  ];
   return { id: "exact", name: say("exactSolution"), steps };
 }
 
 /** The whole bar, as one element if it has a degree, above its sliders. */
-export function barSettings(bar: Bar, degree?: number): JSX.Element {
+export function barSettings(bar: ChosenBar, degree?: number): JSX.Element {
   return (
     <>
       <MeshPicture isTall bar={bar} label={say("theBar")} tint="tint-1" cuts={[]} degree={degree} />
       <p class="legend">{prose("fixedWhereCm2Area", { rootArea: ROOT_AREA })}</p>
       <hr />
-      {(["A2", "L", "E", "F"] as const).map((key) => (
-        <BarSliders key={key} bar={bar} keys={[key]} />
-      ))}
+      {(["A2", "L", "E", "F"] as const).map((key) => bar.sliders(key))}
     </>
   );
 }
@@ -40,7 +43,7 @@ function curvePlot(name: string, title: Step["title"], curve: Curve): JSX.Elemen
     <Plot
       name={name}
       title={title}
-      x={{ title: X_TITLE }}
+      x={{ title: xTitle() }}
       y={{ include: [0] }}
       layers={[{ curves: [curve], colour: 1 }]}
       entrances={{ 1: 0.8 }}
@@ -48,7 +51,7 @@ function curvePlot(name: string, title: Step["title"], curve: Curve): JSX.Elemen
   );
 }
 
-function stress(bar: Bar): Step {
+function stress(bar: ChosenBar): Step {
   const { exact } = new Study(barModel(bar));
   const [root, tip] = [figure(at(exact.stress.y, 0)), figure(exact.tipStress)];
   return {
@@ -74,7 +77,7 @@ function stress(bar: Bar): Step {
   };
 }
 
-function displacement(bar: Bar): Step {
+function displacement(bar: ChosenBar): Step {
   const { exact } = new Study(barModel(bar));
   const isConstant = bar.A2 === ROOT_AREA;
   const closed = isConstant
@@ -82,10 +85,12 @@ function displacement(bar: Bar): Step {
     : tex`\frac{F \ell}{E (A_2 - A_1)} \, \ln \frac{A(x)}{A_1}`;
   const tip = `${figure(exact.tip, 6)} cm`;
   return {
-    title: isConstant ? say("aStraightLine") : say("displacementLogarithm"),
-    caption: isConstant
-      ? say("constantSectionStrainConstant", { tip })
-      : prose("addUpStrainsFrom", { tip }),
+    title: claim(!isConstant, say("logarithm.title"), say("straightLine.title")),
+    caption: claim(
+      !isConstant,
+      prose("logarithm.caption", { tip }),
+      say("straightLine.caption", { tip }),
+    ),
     scene: (
       <Lab
         settings={barSettings(bar)}
@@ -104,7 +109,7 @@ function displacement(bar: Bar): Step {
   };
 }
 
-function exactElement(bar: Bar): Step {
+function exactElement(bar: ChosenBar): Step {
   const steps = solved(walkthrough(barModel(bar, "bar-exact")));
   const { stiffness } = at(steps.elements, 0);
   const pattern = (prefix: Tex): JSX.Element => (

@@ -1,6 +1,6 @@
 // The lesson "tapered-bar": what an approximation is, and what refining buys.
 
-import { readBar } from "../../kit/line/bar.tsx";
+import { chosenBar } from "../../kit/line/bar.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
 import { assemblyStages } from "./assembly.tsx";
@@ -13,16 +13,16 @@ import { shapeStage } from "./shape.tsx";
 
 export function lesson(parameters: Parameters): Script {
   // The formulas of the first stages hold for a force at the tip alone.
-  const bar = { ...readBar(parameters), n: 0 };
+  const bar = { ...chosenBar(parameters), n: 0 };
   return {
     stages: [
       exactStage(bar),
-      shapeStage(bar, parameters),
-      matrixStage(bar, parameters),
+      shapeStage(bar),
+      matrixStage(bar),
       ...assemblyStages(bar, parameters),
-      compareStage(parameters),
-      refineStage(parameters),
-      rulesStage(parameters),
+      compareStage(),
+      refineStage(),
+      rulesStage(),
     ],
   };
 }

@@ -3,14 +3,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import { exactForm } from "../../engine/engine.ts";
 import { type ElementStudy, Study } from "../../engine/studies.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
-import { type Bar, barModel, X_TITLE } from "../../kit/line/bar.tsx";
+import { barModel, type ChosenBar, xTitle } from "../../kit/line/bar.tsx";
+import { type MatrixEntry, pickEntry, pickedEntry } from "../../kit/line/entry.ts";
 import { at, entry, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import { setParameters } from "../../navigation/address.ts";
-import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
-import { prose, tex, text, tinted } from "../../text/formula.tsx";
+import { type Stage, type Step, type StepPlan, step } from "../../player/lesson.ts";
+import { prose, tex, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { cleaned, figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
@@ -20,23 +20,30 @@ import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { barSettings } from "./exact.tsx";
 
-interface Entry {
-  degree: number;
-  cell: [number, number];
-  words: (element: ElementStudy) => Pick<Step, "title" | "caption">;
-}
+type Words = Pick<Step, "title" | "caption">;
 
-export function matrixStage(bar: Bar, parameters: Parameters): Stage {
-  const steps = ENTRIES.map(({ degree, cell, words }) => (): Step => {
-    const element = new Study(barModel(bar)).element(degree);
-    const [row = 0, column = 0] = parameters.numbers("entry", 2) ?? [];
-    const isChosen = [row, column].every((number) => range(degree + 1).includes(number - 1));
-    return {
-      ...words(element),
-      ownParameters: ["entry"],
-      scene: scene(bar, element, isChosen ? [row - 1, column - 1] : cell),
-    };
-  });
+export function matrixStage(bar: ChosenBar): Stage {
+  const showing = (
+    id: string,
+    degree: number,
+    usual: MatrixEntry,
+    words: (element: ElementStudy, cell: MatrixEntry) => Words,
+  ): StepPlan =>
+    step(id, (parameters) => {
+      const element = new Study(barModel(bar)).element(degree);
+      const cell = pickedEntry(parameters, degree + 1) ?? usual;
+      return {
+        ...words(element, cell),
+        ownParameters: ["entry"],
+        scene: scene(bar, element, cell),
+      };
+    });
+  const steps = [
+    showing("virtual-work", 1, [0, 0], virtualWork),
+    showing("linear", 1, [0, 1], meanArea),
+    showing("quadratic", 2, [1, 1], quadratic),
+    showing("negative-areas", 2, [0, 2], negativeAreas),
+  ];
   return { id: "matrix", name: say("elementMatrix"), steps };
 }
 
@@ -54,16 +61,13 @@ function inSymbols({ constant, linear }: ElementStudy, i: number, j: number): Co
   ];
 }
 
-function scene(bar: Bar, element: ElementStudy, [i, j]: [number, number]): JSX.Element {
+function scene(bar: ChosenBar, element: ElementStudy, cell: MatrixEntry): JSX.Element {
+  const [i, j] = cell;
   const size = element.stiffness.length;
   const heads = range(size).map((dof) => ({
     dof,
     symbol: { letter: "u", index: String(dof + 1) },
   }));
-  const selection = {
-    cell: [i, j] as [number, number],
-    select: ([i, j]: [number, number]) => setParameters({ entry: `${i + 1},${j + 1}` }),
-  };
   const number = (row: number, column: number): string =>
     fixed(entry(element.stiffness, row, column), 1);
   const marked =
@@ -82,7 +86,7 @@ function scene(bar: Bar, element: ElementStudy, [i, j]: [number, number]): JSX.E
     columns: heads,
     rowHeads: "hidden" as const,
     tint: "tint-1",
-    selection,
+    selection: { cell, select: pickEntry },
   };
   const integrand = tex`B_${i + 1} \, EA(x) \, B_${j + 1}`;
   const name = say("integrand");
@@ -92,16 +96,16 @@ function scene(bar: Bar, element: ElementStudy, [i, j]: [number, number]): JSX.E
       settings={barSettings(bar, size - 1)}
       main={
         <Plot
-          title={text`${integrand} in kN/cm²`}
+          title={prose("integrandInKnCm2", { integrand })}
           name={name}
-          x={{ title: X_TITLE }}
+          x={{ title: xTitle() }}
           y={{ include: [0] }}
           layers={[
             {
               curves: [at(at(element.integrands, i), j)],
               colour: 1,
               look: "area",
-              label: `${say("area")} ${number(i, j)}`,
+              label: say("areaUnderCurve", { area: number(i, j) }),
             },
           ]}
           entrances={{ 1: 0.4 }}
@@ -129,37 +133,26 @@ function scene(bar: Bar, element: ElementStudy, [i, j]: [number, number]): JSX.E
   );
 }
 
-const ENTRIES: Entry[] = [
-  {
-    degree: 1,
-    cell: [0, 0],
-    words: () => ({
-      title: say("eachEntryArea"),
-      caption: prose("moveNodeBarCarries"),
-    }),
-  },
-  {
-    degree: 1,
-    cell: [0, 1],
-    words: ({ stiffness }) => ({
-      title: say("linearElementTakesMean"),
-      caption: prose("bothConstantSoCurve", { stiffness: fixed(entry(stiffness, 0, 0), 1) }),
-    }),
-  },
-  {
-    degree: 2,
-    cell: [1, 1],
-    words: () => ({
-      title: say("theQuadraticElement"),
-      caption: prose("sameIntegralThreeShape"),
-    }),
-  },
-  {
-    degree: 2,
-    cell: [0, 2],
-    words: () => ({
-      title: say("areasBelowAxisCount"),
-      caption: prose("hereTwoSlopesShare"),
-    }),
-  },
-];
+function virtualWork(): Words {
+  return { title: say("virtualWork.title"), caption: prose("virtualWork.caption") };
+}
+
+function meanArea({ stiffness }: ElementStudy): Words {
+  return {
+    title: say("meanArea.title"),
+    caption: prose("meanArea.caption", { stiffness: fixed(entry(stiffness, 0, 0), 1) }),
+  };
+}
+
+function quadratic(): Words {
+  return { title: say("quadraticMatrix.title"), caption: prose("quadraticMatrix.caption") };
+}
+
+function negativeAreas({ integrands }: ElementStudy, [i, j]: MatrixEntry): Words {
+  const { y } = at(at(integrands, i), j);
+  const changesSign = Math.min(...y) < 0 && Math.max(...y) > 0;
+  return {
+    title: say("negativeAreas.title"),
+    caption: claim(changesSign, prose("negativeAreas.caption"), prose("negativeAreas.diagonal")),
+  };
+}

@@ -1,9 +1,9 @@
 // Convergence: how the errors fall as the mesh is doubled, or the degree raised.
 
 import type { ComponentChildren, JSX } from "preact";
+import { claim } from "../../kit/claim.tsx";
 import { Readout } from "../../kit/Lab.tsx";
 import {
-  type Against,
   AXES,
   ConvergencePlot,
   DOUBLINGS,
@@ -15,58 +15,75 @@ import {
   slopeText,
   type Track,
 } from "../../kit/line/convergence.tsx";
-import { COLOURS, COUNT_KEYS, evenMesh, SIDES, type Side } from "../../kit/line/meshes.ts";
-import { degreeName, kindName, percent } from "../../kit/line/words.ts";
+import { COLOURS, DEGREES, evenMesh, SIDES, type Side } from "../../kit/line/meshes.ts";
+import { degreeName, errorSize, kindName } from "../../kit/line/words.ts";
+import { type Chosen, choice } from "../../kit/parameter.tsx";
 import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Comparison } from "./comparison.tsx";
+import { withCounts } from "./meshes.ts";
 
-const DEGREES = [1, 2, 3, 4];
 const DEGREE_COLOUR = 2;
 
-export function refineStage(parameters: Parameters): Stage {
-  return {
-    id: "refine",
-    name: say("refine"),
-    resets: [...COUNT_KEYS, "measure", "against"],
-    steps: [
-      ...DOUBLINGS.map((_, level) => () => doubling(parameters, level)),
-      ...(["l2", "energy", "stress"] as const).map(
-        (measure) => () => otherMeasure(parameters, measure),
-      ),
-      () => raisingTheDegree(parameters),
-    ],
-  };
+export function refineStage(): Stage {
+  const doublings = DOUBLINGS.map((count, level) =>
+    step(`elements-${count}`, (parameters) => doubling(parameters, level), {
+      ...withCounts(count, count),
+      measure: "tip",
+    }),
+  );
+  const steps = [
+    ...doublings,
+    step("l2", inL2, { ...withCounts(8, 8), measure: "l2", against: "size" }),
+    step("energy", inEnergy, { ...withCounts(8, 8), measure: "energy" }),
+    step("stress", inStress, { ...withCounts(8, 8), measure: "stress" }),
+    step("degree", raisingTheDegree, { ...withCounts(4, 4), measure: "tip" }),
+  ];
+  return { id: "refine", name: say("refine"), steps };
 }
 
-function meshesOf(parameters: Parameters, count: number): Comparison {
-  const both = new Comparison(parameters, { A: evenMesh(count, 1), B: evenMesh(count, 2) });
+function stillComparison(parameters: Parameters): Comparison {
+  const both = new Comparison(parameters);
   both.isAnimated = false;
   return both;
 }
 
-interface View {
-  measure: Measure;
-  against?: Against;
-  raisesDegree?: boolean;
-  entrances?: Record<number, number>;
+function chosenMeasure(parameters: Parameters): Chosen<Measure> {
+  return choice<Measure>(parameters, {
+    key: "measure",
+    name: say("measureOfTheError"),
+    usual: "tip",
+    options: MEASURES,
+    shown: measureName,
+  });
+}
+
+/** Whether the plot shows this measure, and a mesh has an error in it. */
+function plots(both: Comparison, parameters: Parameters, measure: Measure): boolean {
+  const hasError = SIDES.some((side) => both.results[side].errors[measure] !== undefined);
+  return hasError && chosenMeasure(parameters).value === measure;
 }
 
 export function convergenceScene(
   both: Comparison,
   parameters: Parameters,
-  usual: View,
+  view: { raisesDegree?: boolean; entrances?: Record<number, number> } = {},
 ): JSX.Element {
   const { study, meshes } = both;
-  const measure = parameters.choice("measure", MEASURES) ?? usual.measure;
-  const against = parameters.choice("against", AXES) ?? usual.against ?? "unknowns";
+  const measure = chosenMeasure(parameters);
+  const against = choice(parameters, {
+    key: "against",
+    name: say("horizontalAxis"),
+    usual: "unknowns",
+    options: AXES,
+    shown: (axis) => say("axis", { axis }),
+  });
   const tracks = SIDES.map(
     (side): Track => ({
       name: kindName({ ...meshes[side], cuts: undefined }),
@@ -82,7 +99,7 @@ export function convergenceScene(
         }),
     }),
   );
-  if (usual.raisesDegree) {
+  if (view.raisesDegree) {
     tracks.push({
       name: say("elementDegreeTo"),
       colour: DEGREE_COLOUR,
@@ -91,34 +108,20 @@ export function convergenceScene(
         setParameters({ equal: 0, countB: 1, cutsB: undefined, degreeB: at(DEGREES, index) }),
     });
   }
-  const axisNames = { unknowns: say("unknowns"), size: say("size") };
   const main = (
     <>
       <ConvergencePlot
-        title={measureTitle(measure)}
+        title={measureTitle(measure.value)}
         tracks={tracks}
-        measure={measure}
-        against={against}
+        measure={measure.value}
+        against={against.value}
         lengthUnit="cm"
-        entrances={usual.entrances}
+        entrances={view.entrances}
       />
-      <div class="choice">
-        <Switch
-          label={say("measureOfTheError")}
-          options={MEASURES.map((value) => ({ value, content: measureName(value) }))}
-          chosen={measure}
-          choose={(measure) => setParameters({ measure })}
-        />
-        <Switch
-          label={say("horizontalAxis")}
-          options={AXES.map((value) => ({ value, content: axisNames[value] }))}
-          chosen={against}
-          choose={(against) => setParameters({ against })}
-        />
-      </div>
+      <div class="choice">{[measure.control, against.control]}</div>
     </>
   );
-  return both.scene(main, [both.stressPlot(), slopeTable(both, measure)]);
+  return both.scene(main, [both.stressPlot(), slopeTable(both, measure.value)]);
 }
 
 function slopeTable({ study, meshes }: Comparison, chosen: Measure): JSX.Element {
@@ -151,71 +154,84 @@ function gain(both: Comparison, side: Side, level: number): string | undefined {
   return before && now ? figure(Math.abs(before / now), 3) : undefined;
 }
 
+function gains(both: Comparison, level: number): ComponentChildren {
+  const [firstFactor, secondFactor] = SIDES.map((side) => gain(both, side, level));
+  const [first, second] = SIDES.map((side) => both.name(side, kindName));
+  if (firstFactor && secondFactor)
+    return prose("doubling.both", { firstFactor, first, secondFactor, second });
+  const [factor, kind] = firstFactor ? [firstFactor, first] : [secondFactor, second];
+  return factor && prose("doubling.one", { factor, kind });
+}
+
 function doubling(parameters: Parameters, level: number): Step {
-  const count = at(DOUBLINGS, level);
-  const both = meshesOf(parameters, count);
-  const fell = (side: Side): ComponentChildren => {
-    const name = <b class={`tint-${COLOURS[side]}`}>{degreeName(both.meshes[side].degree)}</b>;
-    const factor = gain(both, side, level);
-    if (!factor) return prose("onlyRoundOffLeft", { name });
-    return prose("nameDividedBy", { name, factor });
-  };
-  const opening = prose("eachPointOneMesh");
-  const ending =
-    level === DOUBLINGS.length - 1
-      ? prose("degreeFactorTendsWhich")
-      : say("watchWhereTheseFactors");
-  const later = (): ComponentChildren =>
-    prose("halvingElementsShrankError", { fell: fell("A"), fell2: fell("B"), ending });
+  const both = stillComparison(parameters);
+  if (level === 0) {
+    const entrances = { [COLOURS.A]: 0.3, [COLOURS.B]: 1 };
+    const hasPoints = plots(both, parameters, chosenMeasure(parameters).value);
+    return {
+      title: say("convergence.title"),
+      caption: both.claim(hasPoints, prose("convergence.caption")),
+      scene: convergenceScene(both, parameters, { entrances }),
+    };
+  }
+  const [count, isLast] = [at(DOUBLINGS, level), level === DOUBLINGS.length - 1];
+  const isDoubled = SIDES.every(
+    (side) => both.meshes[side].count === count && !both.meshes[side].cuts,
+  );
+  const factors = gains(both, level);
+  const ending = isLast ? prose("doubling.limit") : say("doubling.watch");
   return {
-    title: level === 0 ? say("howFastDoesError") : say("doubledToElements", { count }),
-    caption: both.caption(level === 0 ? opening : later()),
-    pause: level === 0 || level === DOUBLINGS.length - 1 ? undefined : 2.5,
-    scene: convergenceScene(both, parameters, {
-      measure: "tip",
-      entrances: level === 0 ? { [COLOURS.A]: 0.3, [COLOURS.B]: 1 } : undefined,
-    }),
+    title: claim(isDoubled, say("doubling.title", { count }), say("convergence.title")),
+    caption: both.claim(isDoubled && factors !== undefined, [factors, " ", ending]),
+    pause: isLast ? undefined : 2.5,
+    scene: convergenceScene(both, parameters),
   };
 }
 
-function otherMeasure(parameters: Parameters, measure: "l2" | "energy" | "stress"): Step {
-  const both = meshesOf(parameters, 8);
-  const words = {
-    l2: {
-      title: say("otherMeasure.title"),
-      caption: prose("otherMeasure.caption"),
-    },
-    energy: {
-      title: say("refine.otherMeasure.title"),
-      caption: prose("refine.otherMeasure.caption"),
-    },
-    stress: {
-      title: say("stressesConvergeSlowest"),
-      caption: prose("designRestsLargestStress", {
-        name: both.name("A"),
-        stress: percent(both.results.A.errors.stress, false),
-        miss: both.miss("A"),
-      }),
-    },
-  }[measure];
-  const against = measure === "l2" ? "size" : "unknowns";
+function inL2(parameters: Parameters): Step {
+  const both = stillComparison(parameters);
   return {
-    title: words.title,
-    caption: both.caption(words.caption),
-    scene: convergenceScene(both, parameters, { measure, against }),
+    title: say("l2.title"),
+    caption: both.claim(plots(both, parameters, "l2"), prose("l2.caption")),
+    scene: convergenceScene(both, parameters),
+  };
+}
+
+function inEnergy(parameters: Parameters): Step {
+  const both = stillComparison(parameters);
+  return {
+    title: say("energy.title"),
+    caption: both.claim(plots(both, parameters, "energy"), prose("energy.caption")),
+    scene: convergenceScene(both, parameters),
+  };
+}
+
+function inStress(parameters: Parameters): Step {
+  const both = stillComparison(parameters);
+  const { stress, tip } = both.results.A.errors;
+  const isWorse = stress !== undefined && (tip === undefined || stress > Math.abs(tip));
+  const [mesh, stressError, tipError] = [both.name("A"), errorSize(stress), errorSize(tip)];
+  return {
+    title: say("stressError.title"),
+    caption: both.claim(isWorse, prose("stressError.caption", { mesh, stressError, tipError })),
+    scene: convergenceScene(both, parameters),
   };
 }
 
 function raisingTheDegree(parameters: Parameters): Step {
-  const both = meshesOf(parameters, 4);
-  const [quartic, linear] = [evenMesh(1, 4), evenMesh(4, 1)].map((mesh) =>
-    percent(both.study.approximate(mesh).errors.tip, false),
+  const both = stillComparison(parameters);
+  const [quartic, linear] = [evenMesh(1, 4), evenMesh(4, 1)].map(
+    (mesh) => both.study.approximate(mesh).errors.tip,
   );
+  const wins =
+    linear !== undefined && (quartic === undefined || Math.abs(quartic) < Math.abs(linear));
   return {
     title: say("raisingTheDegree.title"),
-    caption: both.caption(say("keepSingleElementRaise", { quartic, linear })),
+    caption: both.claim(
+      wins,
+      say("raisingTheDegree.caption", { quartic: errorSize(quartic), linear: errorSize(linear) }),
+    ),
     scene: convergenceScene(both, parameters, {
-      measure: "tip",
       raisesDegree: true,
       entrances: { [DEGREE_COLOUR]: 0.5 },
     }),

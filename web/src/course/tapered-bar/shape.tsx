@@ -3,13 +3,13 @@
 import type { JSX } from "preact";
 import { interpolate, type Layer, Study } from "../../engine/studies.ts";
 import { Lab } from "../../kit/Lab.tsx";
-import { type Bar, barModel, X_TITLE } from "../../kit/line/bar.tsx";
+import { type Bar, barModel, xTitle } from "../../kit/line/bar.tsx";
 import { degreeName } from "../../kit/line/words.ts";
 import { at, clamp } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
-import { Formula, joined, prose, type Tex, tex, text, tinted } from "../../text/formula.tsx";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
+import { Formula, joined, prose, type Tex, tex, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { snapped } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
@@ -26,8 +26,12 @@ import { Sym } from "../../views/Sym.tsx";
 const NODE_COLOURS = [1, 2, 5];
 const [LOWEST, HIGHEST, STEP] = [-0.5, 1.5, 0.05];
 
-export function shapeStage(bar: Bar, parameters: Parameters): Stage {
-  const steps = [() => linear(parameters), () => quadratic(parameters), () => strains(bar)];
+export function shapeStage(bar: Bar): Stage {
+  const steps = [
+    step("linear", linear),
+    step("quadratic", quadratic),
+    step("strains", () => strains(bar)),
+  ];
   return { id: "shape", name: say("shapeFunctions"), steps };
 }
 
@@ -44,7 +48,7 @@ function scene(parameters: Parameters, usual: number[], formulas: Tex[]): JSX.El
   const [unit, weighted] = [interpolate(values.map(() => 1)), interpolate(values)];
   const colour = (node: number): number => at(NODE_COLOURS, usual.length === 2 ? 2 * node : node);
   const entrances = Object.fromEntries(values.map((_, node) => [colour(node), 0.3 + 0.6 * node]));
-  const nameOf = (node: number): string => `${say("nodalValue")} ${node + 1}`;
+  const nameOf = (node: number): string => say("nodalValueOf", { node: node + 1 });
 
   const handles = (frame: Frame, em: number): JSX.Element[] =>
     values.map((value, node) => (
@@ -53,7 +57,7 @@ function scene(parameters: Parameters, usual: number[], formulas: Tex[]): JSX.El
         class={`movable tint-${colour(node)}`}
         transform={`translate(${frame.x.pixel(at(weighted.nodes.x, node))} ${frame.y.pixel(value)})`}
         {...draggable({
-          name: `${nameOf(node)}. ${say("dragOrUseShift")}`,
+          name: say("nodalValueHandle", { node: node + 1 }),
           move: ({ y }) => set(node, snapped(value + y * frame.y.perPixel, STEP)),
           nudge: STEP / Math.abs(frame.y.perPixel),
         })}
@@ -168,12 +172,12 @@ function strains(bar: Bar): Step {
       colour: at(NODE_COLOURS, degree === 1 ? 2 * node : node),
       label: indexed("B", node),
     }));
-    const title = text`$B = dN/dx$ in 1/cm, ${degreeName(degree)}`;
+    const title = prose("strains.plot", { degree });
     return (
       <Plot
         title={title}
         name={degreeName(degree)}
-        x={{ title: X_TITLE }}
+        x={{ title: xTitle() }}
         y={{ include: [Math.min(...reach), Math.max(...reach)] }}
         layers={layers}
       />

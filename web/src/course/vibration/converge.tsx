@@ -1,24 +1,22 @@
 // Consistent against lumped mass, converging to the cantilever's exact frequencies.
 
 import type { JSX } from "preact";
-import { cantileverSeries, type FrequencySeries } from "../../engine/bending.ts";
 import type { Layer } from "../../engine/studies.ts";
-import { CountSlider } from "../../kit/CountSlider.tsx";
 import { Board } from "../../kit/Lab.tsx";
-import { readCount } from "../../kit/line/meshes.ts";
-import { percent } from "../../kit/line/words.ts";
+import { elementCount } from "../../kit/line/meshes.ts";
+import { signedError } from "../../kit/line/words.ts";
 import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { at } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
-import { chosenMode, modeSwitch } from "./modes.tsx";
-import { MASSES, type Mass, MODE_COUNT, massName, type Specimen } from "./specimen.tsx";
+import { chosenMode, MASSES, type Mass, massName, type Specimen } from "./specimen.tsx";
 
 const COUNTS = [1, 2, 3, 4, 6, 8, 12, 16];
 const COLOURS = { consistent: 1, lumped: 5 };
@@ -26,65 +24,64 @@ const COLOURS = { consistent: 1, lumped: 5 };
 interface View {
   count: number;
   mode: number;
-  isLogarithmic?: boolean;
+  isLogarithmic: boolean;
 }
 
-function seriesOf(specimen: Specimen, mass: Mass, counts = COUNTS): FrequencySeries {
-  return cantileverSeries(specimen.region, counts, MODE_COUNT, mass === "lumped");
-}
+type Words = Omit<Step, "scene">;
 
 export function convergeStage(specimen: Specimen): Stage {
-  const step = (usual: View, words: (errors: string[]) => Omit<Step, "scene">) => (): Step => {
-    const count = readCount(specimen.parameters, "elements", at(COUNTS, -1)) ?? usual.count;
-    const view = { ...usual, count, mode: chosenMode(specimen, usual.mode) };
-    const errors = MASSES.map((mass) =>
-      percent(at(seriesOf(specimen, mass, [count]).meshes, 0).errors[0]),
-    );
-    const sliders = [
-      <CountSlider key="count" parameter="elements" count={count} stops={COUNTS} />,
-      specimen.lengthSlider(),
-    ];
+  const showing = <Own,>(
+    words: (view: View) => Own,
+    isLogarithmic = false,
+  ): Own & Pick<Step, "subject" | "scene"> => {
+    const count = elementCount(specimen.parameters, { key: "elements", usual: 4, stops: COUNTS });
+    const mode = chosenMode(specimen.parameters);
+    const view = { count: count.value, mode: mode.value - 1, isLogarithmic };
     return {
-      ...words(errors),
+      ...words(view),
       subject: MASSES.map((mass) => ({
         name: massName(mass),
-        ...specimen.subject(specimen.model(count), mass),
+        ...specimen.subject(specimen.model(count.value), mass),
       })),
       scene: (
         <PicturesAndBoard
           pictures={plot(specimen, view)}
-          controls={[sliders, modeSwitch(view.mode)]}
+          controls={[count.control, specimen.lengthControl, mode.control]}
           board={table(specimen, view)}
         />
       ),
     };
   };
   const steps = [
-    step({ count: 1, mode: 0 }, fromBothSides),
-    step({ count: 4, mode: 2 }, higherModes),
-    step({ count: 8, mode: 0, isLogarithmic: true }, slopes),
-    step({ count: 4, mode: 0 }, question),
-    step({ count: 4, mode: 0 }, answer),
+    step("both-sides", () => showing((view) => fromBothSides(specimen, view)), {
+      elements: 1,
+      mode: 1,
+    }),
+    step("higher-modes", () => showing(higherModes), { elements: 4, mode: 3 }),
+    step("slopes", () => showing((view) => slopes(specimen, view), true), { elements: 8, mode: 1 }),
+    ...prediction("length", (_, isAnswered) =>
+      showing(() => ({ caption: isAnswered ? say("answer.caption") : say("question.caption") })),
+    ),
   ];
-  return {
-    id: "converge",
-    name: say("converge"),
-    resets: ["elements", "mode"],
-    steps,
-  };
+  return { id: "converge", name: say("converge"), steps };
+}
+
+/** Relative and signed, for the modes that the mesh has. */
+function errorsOf(specimen: Specimen, mass: Mass, count: number): number[] {
+  return at(specimen.series(mass, [count]).meshes, 0).errors;
 }
 
 function plot(specimen: Specimen, { count, mode, isLogarithmic }: View): JSX.Element {
   const curve = (mass: Mass, counts: number[]): { x: number[]; y: number[] } => {
-    const meshes = seriesOf(specimen, mass, counts).meshes.filter(
-      ({ errors }) => errors.length > mode,
-    );
+    const meshes = specimen
+      .series(mass, counts)
+      .meshes.filter(({ errors }) => errors.length > mode);
     return {
       x: meshes.map(({ elements }) => elements),
       y: meshes.map(({ errors, frequencies }) => at(isLogarithmic ? errors : frequencies, mode)),
     };
   };
-  const exact = at(seriesOf(specimen, "consistent").exact, mode);
+  const exact = at(specimen.series("consistent", COUNTS).exact, mode);
   const layers: Layer[] = [
     ...MASSES.map(
       (mass): Layer => ({
@@ -115,7 +112,7 @@ function plot(specimen: Specimen, { count, mode, isLogarithmic }: View): JSX.Ele
 }
 
 function table(specimen: Specimen, { count, mode: chosen }: View): JSX.Element {
-  const { exact, roots } = seriesOf(specimen, "consistent");
+  const { exact, roots } = specimen.series("consistent", COUNTS);
   const rows = exact.map((frequency, mode) => ({
     tint: mode === chosen ? "chosen" : undefined,
     cells: [
@@ -123,16 +120,16 @@ function table(specimen: Specimen, { count, mode: chosen }: View): JSX.Element {
       figure(at(roots, mode), 4),
       figure(frequency, 4),
       ...MASSES.map((mass) => {
-        const error = at(seriesOf(specimen, mass, [count]).meshes, 0).errors[mode];
+        const error = errorsOf(specimen, mass, count)[mode];
         return (
           <span key={mass} class={`tint-${COLOURS[mass]}`}>
-            {error === undefined ? "–" : percent(error)}
+            {error === undefined ? "–" : signedError(error)}
           </span>
         );
       }),
     ],
   }));
-  const title = count === 1 ? say("errorsWithElement") : say("errorsWithElements", { count });
+  const title = say("errorsWithElements", { count });
   return (
     <Board title={title}>
       <Stack>
@@ -149,37 +146,28 @@ function table(specimen: Specimen, { count, mode: chosen }: View): JSX.Element {
   );
 }
 
-function fromBothSides([consistent, lumped]: string[]): Omit<Step, "scene"> {
+function fromBothSides(specimen: Specimen, { count }: View): Words {
+  const [consistent, lumped] = MASSES.map((mass) =>
+    signedError(at(errorsOf(specimen, mass, count), 0)),
+  );
   return {
     title: say("fromBothSides.title"),
     caption: say("fromBothSides.caption", { consistent, lumped }),
   };
 }
 
-function higherModes(): Omit<Step, "scene"> {
-  return {
-    title: say("higherModes.title"),
-    caption: say("higherModes.caption"),
-  };
+function higherModes(): Words {
+  return { title: say("higherModes.title"), caption: say("higherModes.caption") };
 }
 
-function slopes(): Omit<Step, "scene"> {
+function slopes(specimen: Specimen, { mode }: View): Words {
+  const [coarse, fine] = [8, 16];
+  const [consistent, lumped] = MASSES.map((mass) => {
+    const error = (count: number): number => at(errorsOf(specimen, mass, count), mode);
+    return Math.round(error(coarse) / error(fine));
+  });
   return {
     title: say("slopes.title"),
-    caption: say("slopes.caption"),
-  };
-}
-
-function question(): Omit<Step, "scene"> {
-  return {
-    title: say("question.title"),
-    caption: say("question.caption"),
-  };
-}
-
-function answer(): Omit<Step, "scene"> {
-  return {
-    title: say("answer.title"),
-    caption: say("answer.caption"),
+    caption: say("slopes.caption", { coarse, fine, consistent, lumped }),
   };
 }

@@ -3,11 +3,11 @@
 import type { JSX } from "preact";
 import { modeStudy } from "../../engine/bending.ts";
 import { solved, walkthrough } from "../../engine/engine.ts";
-import { CountSlider } from "../../kit/CountSlider.tsx";
-import { readCount } from "../../kit/line/meshes.ts";
+import { claim } from "../../kit/claim.tsx";
+import { elementCount } from "../../kit/line/meshes.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
+import { type Stage, type Step, type StepPlan, step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say, series } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -74,14 +74,15 @@ function staged(walk: Walk, stage: string, slide: Slide): Step {
 }
 
 export function massStage(specimen: Specimen): Stage {
-  const step = (mass: Mass, slide: (walk: Walk) => Slide) => (): Step => {
-    const walk = massWalk(specimen, 1, mass, [specimen.lengthSlider()]);
-    return staged(walk, "mass", slide(walk));
-  };
+  const showing = (id: string, mass: Mass, slide: (walk: Walk) => Slide): StepPlan =>
+    step(id, () => {
+      const walk = massWalk(specimen, 1, mass, [specimen.lengthControl]);
+      return staged(walk, "mass", slide(walk));
+    });
   const steps = [
-    step("consistent", consistent),
-    step("lumped", lumped),
-    step("consistent", (walk) => rotary(walk, specimen)),
+    showing("consistent", "consistent", consistent),
+    showing("lumped", "lumped", lumped),
+    showing("rotary", "consistent", (walk) => rotary(walk, specimen)),
   ];
   return { id: "mass", name: say("elementMass"), steps };
 }
@@ -162,19 +163,17 @@ function pointMasses(label: string): Slide["drawing"]["layer"] {
 
 function rotary(walk: Walk, specimen: Specimen): Slide {
   const model = specimen.model(8);
-  const [plain, turning] = [false, true].map(
-    (isRotary) => modeStudy(model, 4, false, isRotary).modes,
-  );
+  const frequencies = (isRotary: boolean): number[] =>
+    modeStudy(model, 4, false, isRotary).modes.map(({ frequency }) => frequency);
+  const [plain, turning] = [frequencies(false), frequencies(true)];
+  const isSlight = at(turning, -1) > 0.9 * at(plain, -1);
   const rows = range(4).map((mode) => ({
     cue: appear(0.5 + 0.3 * mode),
-    cells: [
-      mode + 1,
-      ...[plain, turning].map((modes = []) => figure(at(modes, mode).frequency, 4)),
-    ],
+    cells: [mode + 1, ...[plain, turning].map((own) => figure(at(own, mode), 4))],
   }));
   const title = say("cantileverElementsFrequenciesHz");
   return {
-    title: say("rotary.title"),
+    title: claim(isSlight, say("rotary.title"), say("rotary.shortWaves")),
     caption: prose("rotary.caption"),
     seconds: 1.5,
     drawing: { motion: unitState(walk, wholeK(walk, "global"), 3).motion, showsDimensions: true },
@@ -189,12 +188,19 @@ function rotary(walk: Walk, specimen: Specimen): Slide {
 }
 
 export function assembleStage(specimen: Specimen): Stage {
-  const count = readCount(specimen.parameters, "count", COUNTS.length) ?? 3;
-  const steps = range(count + 1).map((element) => (): Step => {
-    const slider = <CountSlider key="count" parameter="count" count={count} stops={COUNTS} />;
-    const walk = massWalk(specimen, count, specimen.mass, [slider, specimen.massSwitch()]);
-    return staged(walk, "assemble", element < count ? add(walk, element) : complete(walk));
-  });
+  const count = elementCount(specimen.parameters, { key: "count", usual: 3, stops: COUNTS });
+  const showing = (id: string, slide: (walk: Walk) => Slide): StepPlan =>
+    step(id, () => {
+      const controls = [count.control, specimen.massControl];
+      const walk = massWalk(specimen, count.value, specimen.mass, controls);
+      return staged(walk, "assemble", slide(walk));
+    });
+  const steps = [
+    ...range(count.value).map((element) =>
+      showing(`add-${element + 1}`, (walk) => add(walk, element)),
+    ),
+    showing("complete", (walk) => complete(walk, specimen.mass)),
+  ];
   return { id: "assemble", name: say("assemble"), steps };
 }
 
@@ -224,9 +230,9 @@ function board(
 }
 
 function add(walk: Walk, element: number): Slide {
-  const nodes = series(walk.nodeIds(element));
+  const [id, nodes] = [walk.id(element), series(walk.nodeIds(element))];
   return {
-    title: say("add.title", { id: walk.id(element) }),
+    title: say("add.title", { id }),
     caption:
       element === 0
         ? prose("inertiaForcesAddUp", { nodes })
@@ -238,14 +244,14 @@ function add(walk: Walk, element: number): Slide {
   };
 }
 
-function complete(walk: Walk): Slide {
+function complete(walk: Walk, mass: Mass): Slide {
   const term = termsOf(walk, walk.elements.length);
   const { held } = walk.details.supports;
   const time = (dof: number): number | undefined =>
     held.includes(dof) ? 0.6 + 0.6 * dof : undefined;
   return {
     title: say("complete.title"),
-    caption: prose("complete.caption"),
+    caption: prose("complete.caption", { mass }),
     drawing: { showsDimensions: true },
     ...board(walk, (row, column) => ({
       terms: [term(row, column)],

@@ -3,29 +3,30 @@
 import type { JSX } from "preact";
 import type { Mode } from "../../engine/bending.ts";
 import type { ModelFile, Subject } from "../../engine/model.ts";
-import { CountSlider } from "../../kit/CountSlider.tsx";
+import { claim } from "../../kit/claim.tsx";
 import { Board } from "../../kit/Lab.tsx";
-import { readCount } from "../../kit/line/meshes.ts";
+import { elementCount } from "../../kit/line/meshes.ts";
 import { PicturesAndBoard } from "../../kit/PicturesAndBoard.tsx";
-import { at, range } from "../../lists.ts";
-import { setParameters } from "../../navigation/address.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
-import { prose, tex, text } from "../../text/formula.tsx";
+import { at, largest, range } from "../../lists.ts";
+import type { Parameters } from "../../navigation/parameters.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
+import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
 import { Structure } from "../../views/structure/Structure.tsx";
 import { bounds } from "../../views/structure/vector.ts";
 import { sketch } from "../../walkthrough/families/bending/sketch.ts";
 import { vectors } from "../../walkthrough/geometry.ts";
-import { MODE_COUNT, type Specimen, STEEL } from "./specimen.tsx";
+import { chosenMode, type Specimen, STEEL } from "./specimen.tsx";
 
 const COUNTS = [1, 2, 3, 4, 6, 8];
+/** The index of the portal's element that starts at the left corner. */
+const GIRDER_START = 4;
 
 /** Higher modes swing faster, but far less so than in truth, or they would only flicker. */
-export function Swinging({
+function Swinging({
   subject,
   modes,
   index,
@@ -37,40 +38,20 @@ export function Swinging({
   const geometry = { ...sketch(subject.model), subject };
   const { size } = bounds(geometry.nodes);
   const mode = modes[index];
-  const name = `${say("mode")} ${index + 1}`;
+  const name = say("modeNumber", { mode: index + 1 });
   const wobble = mode && {
     members: mode.members.map((shifts) => vectors(shifts, 0.11 * Math.max(size.x, size.y))),
     seconds: 2.4 - 0.4 * index,
   };
   const note = mode
-    ? `${name}: ${figure(mode.frequency, 4)} Hz, ${say("inSlowMotion")}`
-    : say("meshHasNoMode", { index: index + 1 });
+    ? say("swinging.note", { mode: index + 1, frequency: figure(mode.frequency, 4) })
+    : say("meshHasNoMode", { mode: index + 1 });
   return (
     <Structure
       label={name}
       geometry={geometry}
       drawing={{ member: () => ({ emphasis: "faded" }), hidesNumbers: "all", wobble, note }}
     />
-  );
-}
-
-export function chosenMode(specimen: Specimen, usual: number): number {
-  const limits = { name: say("mode"), least: 1, most: MODE_COUNT, isWhole: true };
-  return (specimen.parameters.within("mode", limits) ?? usual + 1) - 1;
-}
-
-export function modeSwitch(index: number): JSX.Element {
-  const label = say("mode");
-  return (
-    <div key="mode" class="choice">
-      <span>{label}</span>
-      <Switch
-        label={label}
-        options={range(MODE_COUNT).map((value) => ({ value, content: value + 1 }))}
-        chosen={index}
-        choose={(mode) => setParameters({ mode: mode + 1 })}
-      />
-    </div>
   );
 }
 
@@ -95,39 +76,43 @@ function portal(): ModelFile {
   };
 }
 
+type Words = Omit<Step, "scene">;
+
 export function modeStage(specimen: Specimen): Stage {
-  const step =
-    (usual: number, isPortal: boolean, words: (modes: Mode[]) => Omit<Step, "scene">) =>
-    (): Step => {
-      const count = readCount(specimen.parameters, "elements", at(COUNTS, -1)) ?? 4;
-      const model = isPortal ? portal() : specimen.model(count);
+  const showing =
+    (isPortal: boolean, words: (modes: Mode[], index: number) => Words) =>
+    (parameters: Parameters): Step => {
+      const count = elementCount(parameters, { key: "elements", usual: 4, stops: COUNTS });
+      const mode = chosenMode(parameters);
+      const model = isPortal ? portal() : specimen.model(count.value);
       const { modes } = specimen.study(model);
-      const index = chosenMode(specimen, usual);
-      const sliders = [
-        <CountSlider key="count" parameter="elements" count={count} stops={COUNTS} />,
-        specimen.lengthSlider(),
-      ];
+      const index = mode.value - 1;
+      const sliders = !isPortal && [count.control, specimen.lengthControl];
       return {
-        ...words(modes),
-        ownParameters: ["mode"],
+        ...words(modes, index),
         scene: (
           <PicturesAndBoard
             isPictorial
             pictures={<Swinging subject={specimen.subject(model)} modes={modes} index={index} />}
-            controls={[!isPortal && sliders, modeSwitch(index), specimen.massSwitch()]}
+            controls={[sliders, mode.control, specimen.massControl]}
             board={frequencies(modes, index)}
           />
         ),
       };
     };
   const steps = [
-    step(0, false, eigenproblem),
-    step(1, false, second),
-    step(2, false, third),
-    step(0, true, sway),
-    step(1, true, bounce),
+    step("eigenproblem", showing(false, eigenproblem), { mode: 1 }),
+    step(
+      "second",
+      showing(false, (modes, index) => second(specimen, modes, index)),
+      { mode: 2 },
+    ),
+    step("third", showing(false, third), { mode: 3 }),
+    step("sway", showing(true, ofPortal), { mode: 1 }),
+    step("members", showing(true, ofPortal), { mode: 2 }),
   ];
-  return { id: "modes", name: say("modes"), steps };
+  // The next stage allows more elements.
+  return { id: "modes", name: say("modes"), sets: ["elements"], steps };
 }
 
 function frequencies(modes: Mode[], chosen: number): JSX.Element {
@@ -142,7 +127,7 @@ function frequencies(modes: Mode[], chosen: number): JSX.Element {
         <MathLine of={tex`(K - \omega^2 M) \, \hat u = 0`} />
         <DataTable
           label={title}
-          heads={[say("no"), text`$\omega$ in 1/s`, text`$f$ in Hz`, text`$T$ in ms`]}
+          heads={[say("no"), prose("head.circular"), prose("head.frequency"), prose("head.period")]}
           rows={rows}
         />
       </Stack>
@@ -150,7 +135,7 @@ function frequencies(modes: Mode[], chosen: number): JSX.Element {
   );
 }
 
-function eigenproblem(modes: Mode[]): Omit<Step, "scene"> {
+function eigenproblem(modes: Mode[]): Words {
   const first = `${figure(at(modes, 0).frequency, 3)}\u00a0Hz`;
   return {
     title: say("eigenproblem.title"),
@@ -158,30 +143,28 @@ function eigenproblem(modes: Mode[]): Omit<Step, "scene"> {
   };
 }
 
-function second(): Omit<Step, "scene"> {
-  return {
-    title: say("second.title"),
-    caption: say("second.caption"),
-  };
+function second(specimen: Specimen, modes: Mode[], index: number): Words {
+  const ratio = (frequencies: number[]): string =>
+    figure(at(frequencies, 1) / at(frequencies, 0), 2);
+  const title = claim(index === 1, say("second.title"), say("modeNumber", { mode: index + 1 }));
+  if (modes.length < 2) return { title, caption: say("second.missing") };
+  const caption = say("second.caption", {
+    ratio: ratio(modes.map(({ frequency }) => frequency)),
+    exact: ratio(specimen.series("consistent", [1]).exact),
+  });
+  return { title, caption: claim(index === 1, caption) };
 }
 
-function third(): Omit<Step, "scene"> {
-  return {
-    title: say("third.title"),
-    caption: say("third.caption"),
-  };
+function third(): Words {
+  return { title: say("third.title"), caption: say("third.caption") };
 }
 
-function sway(): Omit<Step, "scene"> {
+function ofPortal(modes: Mode[], index: number): Words {
+  const { members } = at(modes, index);
+  const [atCorner] = at(at(members, GIRDER_START), 0);
+  const isSway = Math.abs(atCorner) > 0.9 * largest(members.flat(2));
   return {
-    title: say("sway.title"),
-    caption: prose("sway.caption"),
-  };
-}
-
-function bounce(): Omit<Step, "scene"> {
-  return {
-    title: say("bounce.title"),
-    caption: say("bounce.caption"),
+    title: claim(isSway, say("sway.title"), say("members.title")),
+    caption: claim(isSway, prose("sway.caption"), say("members.caption")),
   };
 }

@@ -16,13 +16,18 @@ import { type Bar, barModel, ROOT_AREA } from "./bar.tsx";
 
 /** Of the length: how short a dragged element may get, and the grid of the drag. */
 export const SHORTEST = 0.002;
-const MOST_HANDLES = 16;
+const MOST_DRAGGED = 16;
+
+/** Whether a mesh of so many elements has handles between them. More would overlap. */
+export function canDrag(count: number): boolean {
+  return count > 1 && count <= MOST_DRAGGED;
+}
 
 interface Props {
   bar: Bar;
   label: string;
   tint: string;
-  /** Where elements meet, as shares of the length. */
+  /** Where elements meet, as fractions of the length. */
   cuts: number[];
   /** Without one, no nodes are drawn. */
   degree?: number;
@@ -66,12 +71,12 @@ function Picture({
 }: Props & { size: Size }): JSX.Element {
   const { width, height, em } = size;
   const [left, length, middle] = [0.5 * em, width - 3.2 * em, height / 2];
-  const x = (share: number): number => left + share * length;
-  const half = (share: number): number =>
-    ((ROOT_AREA + share * (bar.A2 - ROOT_AREA)) / Math.max(ROOT_AREA, bar.A2)) * (middle - 3);
-  const corner = (share: number, side: number): { x: number; y: number } => ({
-    x: x(share),
-    y: middle + side * half(share),
+  const x = (fraction: number): number => left + fraction * length;
+  const half = (fraction: number): number =>
+    ((ROOT_AREA + fraction * (bar.A2 - ROOT_AREA)) / Math.max(ROOT_AREA, bar.A2)) * (middle - 3);
+  const corner = (fraction: number, side: number): { x: number; y: number } => ({
+    x: x(fraction),
+    y: middle + side * half(fraction),
   });
   const body = (from: number, to: number): string =>
     `${path(corner(from, -1), corner(to, -1), corner(to, 1), corner(from, 1))}z`;
@@ -86,7 +91,7 @@ function Picture({
       ]
     : [];
   const radius = clamp((0.3 * length) / nodes.length, 0.5, 0.3 * em);
-  const dots = nodes.map((share) => `M${x(share).toFixed(1)} ${middle}h0`).join("");
+  const dots = nodes.map((fraction) => `M${x(fraction).toFixed(1)} ${middle}h0`).join("");
 
   const handle = (cut: number, index: number): JSX.Element => {
     const move = ({ x: pixels }: { x: number }): void => {
@@ -95,7 +100,7 @@ function Picture({
         index,
         low < high ? clamp(snapped(cut + pixels / length, SHORTEST), low, high) : cut,
       );
-      moveCuts?.(moved.map((share) => snapped(share, 1e-6)));
+      moveCuts?.(moved.map((fraction) => snapped(fraction, 1e-6)));
     };
     const name = say("boundaryDragOrUse", { label, index: index + 1 });
     return (
@@ -137,7 +142,7 @@ function Picture({
         />
       </g>
       <path class="body" d={dots} stroke-width={2 * radius} stroke-linecap="round" />
-      {moveCuts && cuts.length < MOST_HANDLES && cuts.map(handle)}
+      {moveCuts && canDrag(spans.length) && cuts.map(handle)}
     </svg>
   );
 }

@@ -1,23 +1,23 @@
-// The bar itself: its figures, which live in the address, and their sliders.
+// The bar itself: its dimensions and loads, which live in the address, and their sliders.
 
 import type { JSX } from "preact";
 import example from "../../../../examples/tapered-bar.json";
 import type { ModelFile } from "../../engine/model.ts";
 import type { Mesh } from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { say } from "../../text/messages.ts";
-import { italic, type MathSymbol } from "../../text/symbol.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
+import type { MathSymbol } from "../../text/symbol.ts";
 import { Sym } from "../../views/Sym.tsx";
+import { type ChosenNumber, slider } from "../parameter.tsx";
+import { lengthAxis } from "./words.ts";
 
 const [REGION, SECTION] = [at(example.regions, 0), example.sections.bar];
 
 export const ROOT_AREA = at(SECTION.A, 0);
-export const X_TITLE = `${italic("x")} in cm`;
+export const xTitle = (): string => lengthAxis("x", "cm");
 
-interface Figure {
+interface Quantity {
   name: () => string;
   symbol: MathSymbol;
   unit: string;
@@ -27,7 +27,7 @@ interface Figure {
   least: number;
 }
 
-const FIGURES = {
+const QUANTITIES = {
   A2: {
     name: () => say("areaAtTheTip"),
     symbol: { letter: "A", index: "2" },
@@ -68,21 +68,42 @@ const FIGURES = {
     stops: { min: 0, max: 1, step: 0.05 },
     least: 0,
   },
-} satisfies Record<string, Figure>;
+} satisfies Record<string, Quantity>;
 
-export type BarKey = keyof typeof FIGURES;
+export type BarKey = keyof typeof QUANTITIES;
 export type Bar = Record<BarKey, number>;
-export const BAR_KEYS = Object.keys(FIGURES) as BarKey[];
+export const BAR_KEYS = Object.keys(QUANTITIES) as BarKey[];
 export const USUAL_BAR = Object.fromEntries(
-  BAR_KEYS.map((key) => [key, FIGURES[key].usual]),
+  BAR_KEYS.map((key) => [key, QUANTITIES[key].usual]),
 ) as Bar;
 
-export function readBar(parameters: Parameters, usual = USUAL_BAR): Bar {
-  const read = (key: BarKey): number => {
-    const { name, least, stops } = FIGURES[key];
-    return parameters.within(key, { name: name(), least, most: 10 * stops.max }) ?? usual[key];
+export interface ChosenBar extends Bar {
+  /** Sliders in pairs. An odd one out comes first, and has room for its name. */
+  sliders: (...keys: BarKey[]) => JSX.Element;
+}
+
+export function chosenBar(parameters: Parameters, usual = USUAL_BAR): ChosenBar {
+  const chosen = (key: BarKey, isNamed = false): ChosenNumber => {
+    const { name, symbol, unit, stops, least } = QUANTITIES[key];
+    return slider(parameters, {
+      key,
+      name: name(),
+      label: [isNamed && `${name()} `, <Sym key="symbol" of={symbol} />],
+      usual: usual[key],
+      unit,
+      stops,
+      limits: { least, most: 10 * stops.max },
+      shown: "field",
+    });
   };
-  return Object.fromEntries(BAR_KEYS.map((key) => [key, read(key)])) as Bar;
+  return {
+    ...(Object.fromEntries(BAR_KEYS.map((key) => [key, chosen(key).value])) as Bar),
+    sliders: (...keys) => (
+      <div key={keys.join()} class="pairs">
+        {keys.map((key, index) => chosen(key, index === 0 && keys.length % 2 === 1).control)}
+      </div>
+    ),
+  };
 }
 
 export function barModel({ A2, L, E, F, n }: Bar, type = "bar2", count = 1): ModelFile {
@@ -101,26 +122,4 @@ export function barModel({ A2, L, E, F, n }: Bar, type = "bar2", count = 1): Mod
 
 export function meshedBar(bar: Bar, { degree, count }: Mesh): ModelFile {
   return barModel(bar, `bar${degree + 1}`, count);
-}
-
-export function BarSliders({ bar, keys }: { bar: Bar; keys: BarKey[] }): JSX.Element {
-  return (
-    <div class="pairs">
-      {keys.map((key, index) => {
-        const { name, symbol, unit, stops } = FIGURES[key];
-        const isWide = index === 0 && keys.length % 2 === 1;
-        return (
-          <Slider
-            key={key}
-            label={[isWide && `${name()} `, <Sym key="symbol" of={symbol} />]}
-            name={name()}
-            value={bar[key]}
-            unit={unit}
-            stops={stops}
-            change={(value) => setParameters({ [key]: value })}
-          />
-        );
-      })}
-    </div>
-  );
 }

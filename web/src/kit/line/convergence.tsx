@@ -10,7 +10,7 @@ import type {
   Series,
   Study,
 } from "../../engine/studies.ts";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { fixed } from "../../text/numbers.ts";
@@ -88,11 +88,14 @@ export function ConvergencePlot({
     x: measured(series).map((index) =>
       at(against === "size" ? series.sizes : series.unknowns, index),
     ),
-    y: measured(series).map((index) => at(series.errors, index)[measure] ?? 0),
+    y: measured(series).map((index) => given(at(series.errors, index)[measure], "error")),
   });
   const layers = tracks.map(({ name, colour, series, hasSlope }): Layer => {
     const slope = hasSlope ? at(series.slopes, -1)[measure] : undefined;
-    const label = slope === undefined ? name : `${name}: ${say("slope")} ${fixed(slope + 1e-9, 1)}`;
+    const label =
+      slope === undefined
+        ? name
+        : say("convergence.slope", { series: name, slope: fixed(slope + 1e-9, 1) });
     return { curves: [curve(series)], colour, look: "dotted", label };
   });
   const rings = tracks.flatMap(({ colour, present }): Layer[] =>
@@ -113,7 +116,7 @@ export function ConvergencePlot({
       : [],
   );
   const isExact = tracks.every(({ series }) => measured(series).length === 0);
-  const sizeTitle = `${say("elementSize")} ${italic("h")} in ${lengthUnit}`;
+  const sizeTitle = say("convergence.elementSize", { h: italic("h"), unit: lengthUnit });
   return (
     <Plot
       title={title}

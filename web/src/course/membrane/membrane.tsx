@@ -1,17 +1,16 @@
-// The membrane itself: its figures, which live in the address, their sliders, and its picture.
+// The membrane itself: its tension and pressure, which live in the address, their sliders, and its picture.
 
 import type { JSX } from "preact";
 import example from "../../../../examples/membrane.json";
 import type { ModelFile } from "../../engine/model.ts";
 import { type Curve, type Mesh, Study } from "../../engine/studies.ts";
 import { evenMesh } from "../../kit/line/meshes.ts";
+import { lengthAxis } from "../../kit/line/words.ts";
+import { type Chosen, slider } from "../../kit/parameter.tsx";
 import { at, largest, range } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { say } from "../../text/messages.ts";
-import { italic } from "../../text/symbol.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { EM, Figure } from "../../views/Figure.tsx";
 import { Fit } from "../../views/Fit.tsx";
 import { Sym } from "../../views/Sym.tsx";
@@ -21,80 +20,65 @@ import { elementTint } from "../../views/tint.ts";
 const REGION = at(example.regions, 0);
 export const RADIUS = at(at(REGION.corners, 1), 0);
 export const USUAL_RINGS = at(REGION.divisions, 0);
-export const R_TITLE = `${italic("r")} in m`;
+export const rTitle = (): string => lengthAxis("r", "m");
 
-export class Skin {
+export class Membrane {
   readonly tension: number;
   /** Along z, so a pressure from above is negative. */
   readonly pressure: number;
   readonly study: Study;
+  readonly sliders: JSX.Element;
 
-  constructor(parameters?: Parameters) {
-    this.tension =
-      parameters?.within("S", { name: say("tension"), least: 0.1, most: 1000 }) ??
-      example.sections.skin.tension;
-    this.pressure =
-      parameters?.within("p", { name: say("pressure"), least: -100, most: -0.01 }) ??
-      at(example.loads, 0).pz;
+  constructor(parameters: Parameters) {
+    const tension = slider(parameters, {
+      key: "S",
+      name: say("tension"),
+      label: <Sym of={{ letter: "S" }} />,
+      usual: example.sections.skin.tension,
+      unit: "kN/m",
+      stops: { min: 2, max: 10, step: 0.5 },
+      limits: { least: 0.1, most: 1000 },
+      shown: "field",
+    });
+    const pressure = slider(parameters, {
+      key: "p",
+      name: say("pressure"),
+      label: <Sym of={{ letter: "p" }} />,
+      usual: at(example.loads, 0).pz,
+      unit: "kN/m²",
+      stops: { min: -1, max: -0.1, step: 0.1 },
+      limits: { least: -100, most: -0.01 },
+      shown: "field",
+    });
+    this.tension = tension.value;
+    this.pressure = pressure.value;
+    this.sliders = <div class="pairs">{[tension.control, pressure.control]}</div>;
     this.study = new Study(this.model(1));
   }
 
   model(rings: number): ModelFile {
     return {
-      ...example,
+      ...usualModel(rings),
       sections: { skin: { tension: this.tension } },
-      regions: [{ ...REGION, divisions: [rings] }],
       loads: [{ pz: this.pressure }],
     };
   }
+}
 
-  sliders(): JSX.Element {
-    return (
-      <div class="pairs">
-        <Slider
-          label={<Sym of={{ letter: "S" }} />}
-          name={say("tension")}
-          value={this.tension}
-          unit="kN/m"
-          stops={{ min: 2, max: 10, step: 0.5 }}
-          change={(S) => setParameters({ S })}
-        />
-        <Slider
-          label={<Sym of={{ letter: "p" }} />}
-          name={say("pressure")}
-          value={this.pressure}
-          unit="kN/m²"
-          stops={{ min: -1, max: -0.1, step: 0.1 }}
-          change={(p) => setParameters({ p })}
-        />
-      </div>
-    );
-  }
+export function usualModel(rings: number): ModelFile {
+  return { ...example, regions: [{ ...REGION, divisions: [rings] }] };
 }
 
 export function rings(count: number): Mesh {
   return evenMesh(count, 1);
 }
 
-export function RingSlider({
-  name,
-  count,
-  stops,
-}: {
-  name: string;
-  count: number;
-  stops: number[];
-}): JSX.Element {
-  const label = say("skin.rings");
-  return (
-    <Slider
-      label={label}
-      name={label}
-      value={count}
-      stops={stops}
-      change={(to) => setParameters({ [name]: to })}
-    />
-  );
+export function ringCount(
+  parameters: Parameters,
+  scale: { key: string; usual: number; stops: number[] },
+): Chosen<number> {
+  const name = say("ringCount");
+  return slider(parameters, { ...scale, name, limits: { isWhole: true }, shown: "field" });
 }
 
 /** The deflected membrane from above and aside, through the given points of a radius. */
@@ -113,8 +97,8 @@ export function Dish({
   // The usual dish fills the figure, and a deeper one is scaled to fit.
   const depth = (4.2 * EM) / Math.max(0.3, largest(profile.y));
   const draw = (time: number): JSX.Element => {
-    const share = sinks ? ramp(time, 0.3, 1.6) : 1;
-    const y = (i: number): number => -1.2 * EM - at(profile.y, i) * depth * share;
+    const progress = sinks ? ramp(time, 0.3, 1.6) : 1;
+    const y = (i: number): number => -1.2 * EM - at(profile.y, i) * depth * progress;
     const radius = (i: number): number => (at(profile.x, i) / RADIUS) * reach;
     const meridians = range(12).map((spoke) => {
       const angle = (spoke * Math.PI) / 6;
