@@ -12,9 +12,9 @@ import { Switch } from "../../views/controls/Switch.tsx";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
 import { type Box, boxOf } from "../../views/field/lens.ts";
 import { QUANTITIES, type Quantity } from "../../views/field/quantities.ts";
-import type { Angles } from "../../views/field/SurfaceView.tsx";
 import { type Closeness, MOST_ZOOM } from "../../views/field/zoom.tsx";
 import { Sym } from "../../views/Sym.tsx";
+import type { Angles } from "../../views/space-camera.ts";
 import { bounds } from "../../views/structure/vector.ts";
 
 export type Shown = Quantity | "trajectories" | "mesh";

@@ -2,16 +2,11 @@
 
 import { clamp } from "../../lists.ts";
 import { roundDown, snapped } from "../../text/numbers.ts";
+import { PanAndPinch, type Pull, pulled } from "../../views/pan-and-pinch.ts";
 import type { Size } from "../../views/size.ts";
 import type { Camera } from "../../views/structure/drawing.ts";
-import {
-  along,
-  between,
-  bounds,
-  flipped,
-  lengthOf,
-  type Vector,
-} from "../../views/structure/vector.ts";
+import { along, between, bounds, flipped, type Vector } from "../../views/structure/vector.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** In pixels: grid points are at most this far apart, and at least two fifths of it. */
 const GRID = 75;
@@ -36,32 +31,30 @@ export function onGrid(camera: Camera, { x, y }: Vector): Vector {
   return { x: snapped(x, gridStep(camera)), y: snapped(y, gridStep(camera)) };
 }
 
-/** Zoomed by a factor, with the model's `point` under the `pixel`. */
-export function aimed(
-  camera: Camera,
-  size: Size,
-  point: Vector,
-  pixel: Vector,
-  factor = 1,
-): Camera {
-  const scale = clamp(camera.scale * factor, 1e-6, 1e8);
-  return { scale, centre: along(point, flipped(between(middle(size), pixel)), -1 / scale) };
+function withinLimits(camera: Camera, size: Size, pull: Pull): Camera {
+  const factor = clamp(pull.factor, 1e-6 / camera.scale, 1e8 / camera.scale);
+  return pulled(camera, middle(size), { ...pull, factor });
 }
 
-export function zoomed(camera: Camera, size: Size, factor: number, pixel = middle(size)): Camera {
-  return aimed(camera, size, toModel(camera, size, pixel), pixel, factor);
+export function zoomed(camera: Camera, size: Size, factor: number): Camera {
+  return withinLimits(camera, size, { from: middle(size), to: middle(size), factor });
 }
 
-/** After two fingers have moved from one pair of pixels to another. */
-export function pinched(camera: Camera, size: Size, before: Vector[], after: Vector[]): Camera {
-  const [from, to] = [bounds(before), bounds(after)];
-  const factor = (lengthOf(to.size) || 1) / (lengthOf(from.size) || 1);
-  return aimed(camera, size, toModel(camera, size, from.centre), to.centre, factor);
+/** Moves the workspace's camera. `sheet` tells how things stood at the latest render. */
+export function panAndPinchOn(
+  sheet: () => { workspace: Workspace; camera: Camera; size: Size },
+): PanAndPinch {
+  return new PanAndPinch(() => {
+    const { workspace, camera, size } = sheet();
+    const start = workspace.camera.peek() ?? camera;
+    return (pull) => {
+      workspace.camera.value = withinLimits(start, size, pull);
+    };
+  });
 }
 
-export function wheeled(camera: Camera, size: Size, event: WheelEvent, pixel: Vector): Camera {
-  const turn = clamp(event.deltaY * (event.deltaMode || event.ctrlKey ? 8 : 1), -120, 120);
-  return zoomed(camera, size, Math.exp(-turn / 600), pixel);
+export function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  return Math.exp(-clamp(deltaY * (deltaMode || ctrlKey ? 8 : 1), -120, 120) / 600);
 }
 
 /** `metre` is one in the model's unit, for a sheet that is still empty. */

@@ -3,10 +3,11 @@
 import { signal } from "@preact/signals";
 import type { Id, ModelFile } from "../../engine/model.ts";
 import { at, best } from "../../lists.ts";
+import { pixelOf } from "../../views/pan-and-pinch.ts";
 import type { Size } from "../../views/size.ts";
 import type { Camera } from "../../views/structure/drawing.ts";
 import { along, between, bounds, lengthOf, type Vector } from "../../views/structure/vector.ts";
-import { aimed, onGrid, pinched, toModel, wheeled } from "./camera.ts";
+import { onGrid, panAndPinchOn, toModel, wheelFactor } from "./camera.ts";
 import { endsOf, moved, placeOf, same } from "./edits.ts";
 import { foot, liesOn, spansOf, withMembers, withNodeAt } from "./joining.ts";
 import { lostEnds, lostSettlement } from "./losses.ts";
@@ -47,13 +48,8 @@ export class Gestures {
   setting!: Setting;
   /** As last painted. A press commits a typed value first, which may fit the sheet anew. */
   seen: Camera | undefined;
-  readonly #pointers = new Map<number, Vector>();
+  readonly #pointers = panAndPinchOn(() => this.setting);
   #press: Press | undefined;
-
-  #pixel(event: MouseEvent): Vector {
-    const { x, y } = (event.currentTarget as Element).getBoundingClientRect();
-    return { x: event.clientX - x, y: event.clientY - y };
-  }
 
   #hit(pixel: Vector, kind: Press["kind"]): Hit {
     const { plain, camera, size, tool } = this.setting;
@@ -102,11 +98,11 @@ export class Gestures {
     const { workspace, size } = this.setting;
     const camera = this.seen ?? this.setting.camera;
     this.setting = { ...this.setting, camera };
-    const start = this.#pixel(event);
+    const start = pixelOf(event);
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    this.#pointers.set(event.pointerId, start);
     // From here on the sheet holds still, or it would slip from under the pointer.
     workspace.camera.value = camera;
+    this.#pointers.press(event.pointerId, start);
     const kind = event.pointerType === "mouse" ? "mouse" : "touch";
     const point = toModel(camera, size, start);
     const press = {
@@ -118,7 +114,7 @@ export class Gestures {
       hasMoved: false,
     } as const;
     this.cursor.value = undefined;
-    if (this.#pointers.size > 1) {
+    if (this.#pointers.count > 1) {
       // The first finger of a pinch may have slid a node before the second landed.
       this.#abandon();
       return;
@@ -143,9 +139,10 @@ export class Gestures {
   }
 
   move = (event: PointerEvent): void => {
-    const [pixel, press] = [this.#pixel(event), this.#press];
-    if (this.#pointers.size > 1) {
-      this.#pinch(event.pointerId, pixel);
+    const [pixel, press] = [pixelOf(event), this.#press];
+    this.#pointers.move(event.pointerId, pixel);
+    if (this.#pointers.count > 1) {
+      this.#pointers.follow();
       return;
     }
     if (!press) {
@@ -154,18 +151,9 @@ export class Gestures {
         : undefined;
       return;
     }
-    this.#pointers.set(event.pointerId, pixel);
     press.hasMoved ||= lengthOf(between(press.start, pixel)) > SLIP[press.kind];
     if (press.hasMoved) this.#drag(press, pixel);
   };
-
-  #pinch(id: number, pixel: Vector): void {
-    const { workspace, size } = this.setting;
-    const camera = workspace.camera.peek() ?? this.setting.camera;
-    const before = [...this.#pointers.values()];
-    this.#pointers.set(id, pixel);
-    workspace.camera.value = pinched(camera, size, before, [...this.#pointers.values()]);
-  }
 
   #drag(press: Press, pixel: Vector): void {
     const { workspace, tool, camera, size, plain } = press.before;
@@ -185,7 +173,7 @@ export class Gestures {
     } else if (tool === "select" && press.isShifted) {
       this.box.value = [press.point, point];
     } else {
-      workspace.camera.value = aimed(camera, size, press.point, pixel);
+      this.#pointers.follow();
     }
   }
 
@@ -198,11 +186,7 @@ export class Gestures {
       workspace.setAnchor(undefined);
     } else if (isDrawing(tool)) {
       this.#draw(
-        this.#snapped(
-          press.hasMoved ? this.#pixel(event) : press.start,
-          press.kind,
-          workspace.anchor,
-        ),
+        this.#snapped(press.hasMoved ? pixelOf(event) : press.start, press.kind, workspace.anchor),
         press.hasMoved,
       );
     } else if (box) {
@@ -243,16 +227,14 @@ export class Gestures {
   }
 
   cancel = (event: PointerEvent): void => {
-    this.#pointers.delete(event.pointerId);
+    this.#pointers.lift(event.pointerId);
     if (event.type === "pointercancel") this.#abandon();
     else this.#release();
   };
 
   wheel = (event: WheelEvent): void => {
     event.preventDefault();
-    const { workspace, size } = this.setting;
-    const camera = workspace.camera.peek() ?? this.setting.camera;
-    workspace.camera.value = wheeled(camera, size, event, this.#pixel(event));
+    this.#pointers.zoom(pixelOf(event), wheelFactor(event));
   };
 }
 

@@ -8,6 +8,7 @@ import type { Field } from "../../engine/fields.ts";
 import { clamp } from "../../lists.ts";
 import { elapsed } from "../../motion/clock.ts";
 import { holdTouch } from "../drag.ts";
+import { pixelOf } from "../pan-and-pinch.ts";
 import { type Size, useSize } from "../size.ts";
 import { Space } from "../structure/labels.ts";
 import { along, bounds, type Vector } from "../structure/vector.ts";
@@ -130,10 +131,6 @@ function Picture(props: Props & { size: Size }): JSX.Element {
     place: (point) => lens.toScreen(factor ? along(point, body.shiftOf(point), factor) : point),
   };
   const pointer = useSignal<Vector | undefined>(undefined);
-  const pixelOf = (event: MouseEvent): Vector => {
-    const { x, y } = (event.currentTarget as Element).getBoundingClientRect();
-    return { x: event.clientX - x, y: event.clientY - y };
-  };
   const follow = (event: PointerEvent): void => {
     const isDragging = event.buttons !== 0 && event.type === "pointermove";
     pointer.value =

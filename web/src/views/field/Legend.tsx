@@ -37,7 +37,7 @@ export function Legend({ bands, symbol, top, room, em }: Props): JSX.Element {
     <g
       class="colour-legend"
       role="img"
-      aria-label={`${say("colourScale")}: ${at(texts, 0)} … ${at(texts, -1)}`}
+      aria-label={say("colourScale", { least: at(texts, 0), greatest: at(texts, -1) })}
     >
       {symbol && <Label at={{ x: left - lead / 2, y: top.y + 0.3 * em }} em={em} symbol={symbol} />}
       {coloursOf(bands, isDark.value).map((colour, i) => (

@@ -2,11 +2,12 @@ import "./Reading.css";
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
+import { given } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
 import { Sym } from "../Sym.tsx";
 import type { Vector } from "../structure/vector.ts";
-import { sampler } from "./lens.ts";
+import { sampler, vertexOf } from "./lens.ts";
 import {
   dependsOnMesh,
   principalOf,
@@ -39,10 +40,10 @@ export function Reading({
   const pixel = pointer.value;
   const read = pixel && sampler(triangles, vertices, pixel);
   if (!pixel || !read) return null;
-  const point = { x: read((i) => points[2 * i] ?? 0), y: read((i) => points[2 * i + 1] ?? 0) };
+  const point = { x: read((i) => vertexOf(points, i).x), y: read((i) => vertexOf(points, i).y) };
   const values: Record<string, number> = {
     ...field.at(point, isSmooth || shows === "trajectories"),
-    error: read((i) => raw.error?.[i] ?? 0),
+    ...(shows === "error" && { error: read((i) => given(raw.error?.[i], "error estimate")) }),
   };
   const quantities: Quantity[] = shows === "trajectories" ? principalOf(field) : [shows];
   const isOfForces = !quantities.some((own) =>
@@ -58,7 +59,7 @@ export function Reading({
         <div key={quantity}>
           <Sym of={QUANTITIES[quantity].symbol} /> ={" "}
           {withUnit(
-            figure(withoutNoise(values[quantity] ?? 0, field, quantity), 4),
+            figure(withoutNoise(given(values[quantity], quantity), field, quantity), 4),
             unitOf(quantity, field.summary.units),
           )}
         </div>

@@ -1,6 +1,5 @@
 // A plate's deflected surface or a folded plate, in a view that can be turned.
 
-import "./plan.css";
 import "./FieldView.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
@@ -10,18 +9,31 @@ import { elapsed } from "../../motion/clock.ts";
 import { say } from "../../text/messages.ts";
 import { roundDown } from "../../text/numbers.ts";
 import { draggable } from "../drag.ts";
+import { PlateSupport } from "../PlateSupport.tsx";
 import { type Size, useSize } from "../size.ts";
+import { type Angles, dragged, orthographic } from "../space-camera.ts";
 import { Space } from "../structure/labels.ts";
 import { Arrow, Label } from "../structure/marks.tsx";
-import { along, between, bounds, path, unit, type Vector } from "../structure/vector.ts";
+import {
+  across,
+  along,
+  between,
+  bounds,
+  dot,
+  flipped,
+  path,
+  scaled,
+  unit,
+  type Vector,
+} from "../structure/vector.ts";
 import { useSubject } from "../subjects.ts";
 import { attachments } from "./attachments.tsx";
 import { type Colouring, noteOn, useContours } from "./contours.ts";
 import { LEGEND_HEIGHT, Legend } from "./Legend.tsx";
-import { boxOf, vectorOf } from "./lens.ts";
+import { boxOf, sampler, vectorOf } from "./lens.ts";
 import { outlineOf } from "./lines.tsx";
 import { kindOf } from "./plan.tsx";
-import { extremes, QUANTITIES, valuesOf } from "./quantities.ts";
+import { displacementOf, extremes, QUANTITIES, sizeOf } from "./quantities.ts";
 import { Raster } from "./Raster.tsx";
 
 /** From a point in plan, a deflection as the solver gives it, and a height, to the screen. */
@@ -39,17 +51,12 @@ export interface SurfaceLook extends Colouring {
   note?: string;
   /** For a small picture among many, which cannot be turned. */
   isFixed?: boolean;
-  /** Where it is first seen from, in degrees: around z, and above the plan. */
+  /** Where it is first seen from. */
   from?: Angles;
   /** Given where the owner keeps the angles, so that they outlive the picture. */
   turning?: [Angles | undefined, (to: Angles) => void];
   /** Drawn on top. */
   above?: (project: Projection, em: number) => ComponentChildren;
-}
-
-export interface Angles {
-  turn: number;
-  tilt: number;
 }
 
 interface Props extends SurfaceLook {
@@ -74,18 +81,12 @@ export function SurfaceView(props: Props): JSX.Element {
 export function lift(field: Field): number {
   const { size } = bounds(boxOf(field));
   const [long, short] = [Math.max(size.x, size.y), Math.min(size.x, size.y)];
-  const largest = Math.max(...shiftsOf(field).flatMap(extremes).map(Math.abs));
+  const largest = sizeOf(field, "uz");
   const [low, high] = extremes(field.picture.raw.z ?? []);
   const room = field.summary.isSpatial
     ? 0.06 * Math.max(long, high - low)
     : 0.22 * Math.min(long, 1.5 * short);
   return largest > 0 ? roundDown(room / largest) : 1;
-}
-
-function shiftsOf(field: Field): Float32Array[] {
-  return (["ux", "uy", "uz"] as const).map((shift) =>
-    valuesOf(field, shift).map((own) => own || 0),
-  );
 }
 
 function Picture(props: Props & { size: Size }): JSX.Element {
@@ -110,30 +111,27 @@ function Picture(props: Props & { size: Size }): JSX.Element {
   const hasLegend = coloured && !props.hidesLegend;
   const height = size.height - (note ? 1.25 * size.em : 0) - (hasLegend ? LEGEND_HEIGHT * em : 0);
 
-  const [turn = 0, tilt = 0] = [view.turn, view.tilt].map((degrees) => (degrees * Math.PI) / 180);
   const { centre, size: plan } = bounds(boxOf(field));
-  const [sinTurn, cosTurn, sinTilt, cosTilt] = [
-    Math.sin(turn),
-    Math.cos(turn),
-    Math.sin(tilt),
-    Math.cos(tilt),
+  const camera = orthographic(view);
+  const seen = (point: Vector, z: number): Vector =>
+    flipped(camera.seen(between(centre, point), z));
+  const [ux, uy, uz] = [
+    displacementOf(picture, "ux"),
+    displacementOf(picture, "uy"),
+    displacementOf(picture, "uz"),
   ];
-  const seen = ({ x, y }: Vector, z: number): Vector => ({
-    x: (x - centre.x) * cosTurn - (y - centre.y) * sinTurn,
-    y: -((x - centre.x) * sinTurn + (y - centre.y) * cosTurn) * sinTilt - z * cosTilt,
-  });
-  const [ux = [], uy = [], uz = []] = useMemo(() => shiftsOf(field), [field]);
+  const [vertices, heights] = [picture.points.length / 2, picture.raw.z];
   const vertex = (i: number, times: number): [Vector, number] => [
     {
-      x: (picture.points[2 * i] as number) + times * (ux[i] as number),
-      y: (picture.points[2 * i + 1] as number) + times * (uy[i] as number),
+      x: (picture.points[2 * i] as number) + times * ux(i),
+      y: (picture.points[2 * i + 1] as number) + times * uy(i),
     },
-    (picture.raw.z?.[i] ?? 0) + times * (uz[i] as number),
+    (heights ? (heights[i] as number) : 0) + times * uz(i),
   ];
   const frame = useMemo(() => {
-    const stride = Math.ceil(uz.length / 4000);
+    const stride = Math.ceil(vertices / 4000);
     const samples = (times: number): Vector[] =>
-      range(Math.floor(uz.length / stride)).map((i) => seen(...vertex(i * stride, times)));
+      range(Math.floor(vertices / stride)).map((i) => seen(...vertex(i * stride, times)));
     return bounds([...samples(full), ...samples(0)]);
   }, [field, full, view]);
   const margin = props.isFixed ? 3 : 1.6 * em;
@@ -157,15 +155,14 @@ function Picture(props: Props & { size: Size }): JSX.Element {
     ends.map((end, i): [Vector, number] => [vectorOf(end), at(heights, i)]),
   );
   const placed = (times: number): { points: Float32Array; depths: Float32Array } => {
-    const count = uz.length + ends.length;
+    const count = vertices + ends.length;
     const [points, depths] = [new Float32Array(2 * count), new Float32Array(count)];
     for (let i = 0; i < count; i++) {
-      const [point, z] = i < uz.length ? vertex(i, times) : at(ends, i - uz.length);
+      const [point, z] = i < vertices ? vertex(i, times) : at(ends, i - vertices);
       const { x, y } = onScreen(point, z);
-      const behind = (point.x - centre.x) * sinTurn + (point.y - centre.y) * cosTurn;
       points[2 * i] = x;
       points[2 * i + 1] = y;
-      depths[i] = scale * (behind * cosTilt - z * sinTilt);
+      depths[i] = scale * camera.depth(between(centre, point), z);
     }
     return { points, depths };
   };
@@ -186,20 +183,16 @@ function Picture(props: Props & { size: Size }): JSX.Element {
       triangles: picture.triangles,
       contours: coloured,
       outline: picture.outline,
-      supports: ends.map((_, i) => uz.length + i),
+      supports: ends.map((_, i) => vertices + i),
       edges,
       edgeStrength: clamp((elementPixels - 4) / 12, 0, 1),
     };
   }, [resting, factor, coloured, props.hidesMesh]);
 
   const turning = draggable({
-    name: `${props.label}. ${say("dragToTurnIt")}`,
+    name: say("dragToTurn", { picture: props.label }),
     nudge: 25,
-    move: ({ x, y }) =>
-      setView({
-        turn: view.turn + 0.4 * x,
-        tilt: clamp(view.tilt + 0.3 * y, summary.isSpatial ? -90 : 8, 90),
-      }),
+    move: (by) => setView(dragged(view, by, summary.isSpatial ? -90 : 8)),
   });
   const origin = { x: 2.2 * em, y: height - 1.8 * em };
   return (
@@ -232,9 +225,8 @@ function Picture(props: Props & { size: Size }): JSX.Element {
         />
         {!props.isFixed &&
           (["x", "y"] as const).map((letter) => {
-            const way = between(
-              seen(centre, 0),
-              seen(along(centre, { x: Number(letter === "x"), y: Number(letter === "y") }), 0),
+            const way = flipped(
+              camera.seen({ x: Number(letter === "x"), y: Number(letter === "y") }),
             );
             const tip = along(origin, unit(way), 1.3 * em);
             return (
@@ -261,7 +253,8 @@ function Picture(props: Props & { size: Size }): JSX.Element {
 }
 
 /** Where they stand before anything moves. */
-function bearings({ summary }: Field, onScreen: Projection, em: number): JSX.Element[] {
+function bearings(field: Field, onScreen: Projection, em: number): JSX.Element[] {
+  const { summary } = field;
   const isDrawn = (own: Bearing): boolean =>
     !summary.isSpatial || (own.dofs.includes("uz") && kindOf(own, true) === "column");
   return summary.bearings
@@ -272,18 +265,35 @@ function bearings({ summary }: Field, onScreen: Projection, em: number): JSX.Ele
         onScreen(vectorOf(end), summary.isSpatial ? at(bearing.heights, i) : 0),
       ) as [Vector, Vector];
       const kind = kindOf(bearing);
+      const hatchedSide = (): Vector => {
+        const side = across(unit(between(from, to)));
+        const isOutward = dot(side, between(from, onScreen(besideStart(field, bearing), 0))) > 0;
+        return scaled(side, isOutward ? 1 : -1);
+      };
       return (
-        <g key={index} class={`in-plan ${kind}`}>
-          {kind === "column" ? (
-            <path class="head" d={`M${from.x} ${from.y}l${0.35 * em} ${0.7 * em}h${-0.7 * em}z`} />
-          ) : (
-            <path
-              class="body"
-              d={path(from, to)}
-              stroke-width={{ clamped: 0.38, symmetry: 0.1, simple: 0.2, springy: 0.2 }[kind] * em}
-            />
-          )}
-        </g>
+        <PlateSupport
+          key={index}
+          kind={kind}
+          ends={[from, to]}
+          em={em}
+          isSeenFromSide
+          hatchedSide={kind === "clamped" ? hatchedSide() : undefined}
+        />
       );
     });
+}
+
+/** Searching a large mesh takes a moment, and each frame of an animation asks the same. */
+const beside = new WeakMap<Bearing, Vector>();
+
+/** A point in plan beside the start of a supported edge, on the side away from the plate. */
+function besideStart({ picture }: Field, bearing: Bearing): Vector {
+  const known = beside.get(bearing);
+  if (known) return known;
+  const [from, to] = [vectorOf(bearing.ends[0]), vectorOf(bearing.ends[1])];
+  const side = across(between(from, to));
+  const probe = along(bounds([from, to]).centre, side, 1e-3);
+  const point = along(from, side, sampler(picture.triangles, picture.points, probe) ? -1 : 1);
+  beside.set(bearing, point);
+  return point;
 }

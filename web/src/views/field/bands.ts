@@ -4,7 +4,7 @@
 // those of tension and compression, which stay apart for the colour-blind.
 
 import type { Picture } from "../../engine/fields.ts";
-import { range } from "../../lists.ts";
+import { given, range } from "../../lists.ts";
 import { roundDown, snapped } from "../../text/numbers.ts";
 import { extremes } from "./quantities.ts";
 
@@ -44,14 +44,15 @@ export function limitsOf({ first, count, step }: Bands): number[] {
 export function bulkOf({ points, triangles }: Picture, values: Float32Array): [number, number] {
   const stride = 3 * Math.ceil(triangles.length / 3 / SAMPLES);
   const samples: [number, number][] = [];
-  const place = (i: number, axis: number): number => points[2 * (triangles[i] ?? 0) + axis] ?? 0;
+  const vertex = (i: number): number => given(triangles[i], "vertex");
+  const place = (i: number, axis: number): number => given(points[2 * vertex(i) + axis], "vertex");
   const side = (i: number, corner: number, axis: number): number =>
     place(i + corner, axis) - place(i, axis);
   for (let i = 0; i < triangles.length; i += stride) {
-    if (Number.isNaN(values[triangles[i] ?? 0])) continue;
+    if (Number.isNaN(values[vertex(i)])) continue;
     const area = Math.abs(side(i, 1, 0) * side(i, 2, 1) - side(i, 1, 1) * side(i, 2, 0));
     for (let corner = i; corner < i + 3; corner++)
-      samples.push([values[triangles[corner] ?? 0] ?? 0, area]);
+      samples.push([given(values[vertex(corner)], "value at a vertex"), area]);
   }
   const peak = PEAK_AREA * samples.reduce((sum, sample) => sum + sample[1], 0);
   const [low, high] = extremes(values);

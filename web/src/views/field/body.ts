@@ -3,7 +3,8 @@
 import type { Field } from "../../engine/fields.ts";
 import { at } from "../../lists.ts";
 import { along, between, bounds, dot, lengthOf, type Vector, ZERO } from "../structure/vector.ts";
-import { type Box, boxOf, type Lens, sampler, vectorOf } from "./lens.ts";
+import { type Box, boxOf, type Lens, sampler, vectorOf, vertexOf } from "./lens.ts";
+import { displacementOf } from "./quantities.ts";
 
 /** A point on an edge may fall just outside the triangles. */
 const NUDGES = [-0.3, 0.3].flatMap((x) => [-0.3, 0.3].map((y) => ({ x, y })));
@@ -22,13 +23,13 @@ export class Body {
   }
 
   #shiftAt(pixel: Vector): Vector | undefined {
-    const { triangles, raw } = this.#field.picture;
+    const { picture } = this.#field;
     const key = `${pixel.x.toFixed(2)} ${pixel.y.toFixed(2)}`;
     if (!this.#shifts.has(key)) {
-      const read = sampler(triangles, this.#resting, pixel);
+      const read = sampler(picture.triangles, this.#resting, pixel);
       this.#shifts.set(
         key,
-        read && { x: read((i) => raw.ux?.[i] || 0), y: read((i) => raw.uy?.[i] || 0) },
+        read && { x: read(displacementOf(picture, "ux")), y: read(displacementOf(picture, "uy")) },
       );
     }
     return this.#shifts.get(key);
@@ -68,16 +69,14 @@ export class Body {
 /** Around the structure at rest and as it will be moved. */
 export function reach(field: Field, factor: number): Box {
   if (!factor) return boxOf(field);
-  const { points, raw, outline } = field.picture;
-  const moved = [...outline].map((i) => ({
-    x: (points[2 * i] ?? 0) + factor * (raw.ux?.[i] ?? 0),
-    y: (points[2 * i + 1] ?? 0) + factor * (raw.uy?.[i] ?? 0),
-  }));
+  const { picture } = field;
+  const [ux, uy] = [displacementOf(picture, "ux"), displacementOf(picture, "uy")];
+  const moved = [...picture.outline].map((i) =>
+    along(vertexOf(picture.points, i), { x: ux(i), y: uy(i) }, factor),
+  );
   const bent = [...field.summary.members, ...field.summary.attachments].flatMap(
     ({ points, shifts }) =>
-      points.map(([x, y], i) =>
-        along({ x, y }, { x: shifts[i]?.[0] ?? 0, y: shifts[i]?.[1] ?? 0 }, factor),
-      ),
+      points.map(([x, y], i) => along({ x, y }, vectorOf(at(shifts, i)), factor)),
   );
   const { low, high } = bounds([...boxOf(field), ...moved, ...bent]);
   return [low, high];

@@ -55,7 +55,7 @@ export function noteOn(field: Field, { coloured }: Contours, factor: number): st
       [...new Set(coloured.limits.map((limit) => figure(limit)))].join(" … "),
       unitOf(coloured.quantity, field.summary.units),
     );
-  return [limits, factor && `${say("displacements")} × ${figure(factor)}`]
+  return [limits, factor && say("magnification", { factor: figure(factor) })]
     .filter(Boolean)
     .join("  ·  ");
 }

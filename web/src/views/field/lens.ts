@@ -1,16 +1,21 @@
 // Between a field's coordinates and the screen.
 
 import type { Field, Picture } from "../../engine/fields.ts";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import { roundDown } from "../../text/numbers.ts";
 import { along, between, bounds, flipped, type Vector } from "../structure/vector.ts";
-import { extremes, sizeOf } from "./quantities.ts";
+import { displacementOf, extremes, sizeOf } from "./quantities.ts";
 
 /** Two opposite corners. */
 export type Box = [Vector, Vector];
 
-export function vectorOf([x = 0, y = 0]: readonly number[]): Vector {
-  return { x, y };
+export function vectorOf(components: readonly number[]): Vector {
+  return { x: at(components, 0), y: at(components, 1) };
+}
+
+/** From a list that holds x and y of each vertex in turn. */
+export function vertexOf(places: ArrayLike<number>, vertex: number): Vector {
+  return { x: given(places[2 * vertex], "vertex"), y: given(places[2 * vertex + 1], "vertex") };
 }
 
 const boxes = new WeakMap<Field, Box>();
@@ -20,10 +25,9 @@ export function boxOf(field: Field): Box {
   const { points } = field.picture;
   const known = boxes.get(field);
   if (known) return known;
-  const [xs, ys] = [0, 1].map((axis) => extremes(points.filter((_, i) => i % 2 === axis)));
-  const corners = points.length
-    ? [0, 1].map((end) => ({ x: xs?.[end] ?? 0, y: ys?.[end] ?? 0 }))
-    : [];
+  const limits = (axis: number): number[] => extremes(points.filter((_, i) => i % 2 === axis));
+  const [xs, ys] = [limits(0), limits(1)];
+  const corners = points.length ? xs.map((x, end) => ({ x, y: at(ys, end) })) : [];
   const ends = field.summary.members.flatMap((member) => [
     at(member.points, 0),
     at(member.points, -1),
@@ -67,11 +71,13 @@ export class Lens {
   }
 
   /** x and y of each vertex on screen, moved by its displacement times `factor`. */
-  vertices({ points, raw: { ux, uy } }: Picture, factor: number): Float32Array {
+  vertices(picture: Picture, factor: number): Float32Array {
+    const { points } = picture;
+    const [ux, uy] = [displacementOf(picture, "ux"), displacementOf(picture, "uy")];
     const placed = new Float32Array(points.length);
     for (let i = 0; i < points.length / 2; i++) {
-      const x = (points[2 * i] as number) + factor * (ux?.[i] || 0);
-      const y = (points[2 * i + 1] as number) + factor * (uy?.[i] || 0);
+      const x = (points[2 * i] as number) + factor * ux(i);
+      const y = (points[2 * i + 1] as number) + factor * uy(i);
       placed[2 * i] = this.#to.x + (x - this.#from.x) * this.scale;
       placed[2 * i + 1] = this.#to.y - (y - this.#from.y) * this.scale;
     }

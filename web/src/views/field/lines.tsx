@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { at, range } from "../../lists.ts";
 import { along, path, type Vector } from "../structure/vector.ts";
 import { classes } from "../tint.ts";
-import { vectorOf } from "./lens.ts";
+import { vectorOf, vertexOf } from "./lens.ts";
 import type { Stage } from "./stage.ts";
 
 const STRENGTHS = 6;
@@ -32,7 +32,7 @@ export function nodes(
   withIds: boolean,
 ): JSX.Element[] {
   return field.picture.nodes.map(([id, vertex]) => {
-    const point: Vector = { x: vertices[2 * vertex] ?? 0, y: vertices[2 * vertex + 1] ?? 0 };
+    const point = vertexOf(vertices, vertex);
     const radius = (withIds ? 0.68 : 0.17) * em;
     space.take(point, { x: radius, y: radius });
     return withIds ? (
@@ -81,11 +81,7 @@ export function trajectories({ field, lens, em }: Stage, size: number): JSX.Elem
 
 /** Edges that follow each other stay one line, so that its dashes run on. */
 export function outlineOf(vertices: Float32Array, pairs: Uint32Array): string {
-  const point = (i: number): string =>
-    path({
-      x: vertices[2 * (pairs[i] ?? 0)] ?? 0,
-      y: vertices[2 * (pairs[i] ?? 0) + 1] ?? 0,
-    }).slice(1);
+  const point = (i: number): string => path(vertexOf(vertices, pairs[i] as number)).slice(1);
   let line = "";
   for (let i = 0; i < pairs.length; i += 2)
     line += `${i && point(i) === point(i - 1) ? "" : `M${point(i)}`}L${point(i + 1)}`;

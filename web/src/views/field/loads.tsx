@@ -58,10 +58,11 @@ function force(stage: Stage, point: Vector, value: Vector): JSX.Element {
   );
 }
 
-function line(stage: Stage, [start, end]: Vector[], load: LoadMark): JSX.Element {
+function line(stage: Stage, ends: Vector[], load: LoadMark): JSX.Element {
   const values = load.values.map(vectorOf);
   const { em, lens, space, field } = stage;
-  const [from = ZERO, to = ZERO] = [start, end].map((point) => lens.toScreen(point ?? ZERO));
+  const [start, end] = [at(ends, 0), at(ends, 1)];
+  const [from, to] = [lens.toScreen(start), lens.toScreen(end)];
   const tangent = unit(between(from, to));
   const side = outward(
     stage,

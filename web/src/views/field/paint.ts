@@ -31,7 +31,8 @@ function bandMap(
 ): Uint8Array {
   const map = new Uint8Array(width * height);
   const { first = 0, count = 1, step = 1 } = contours?.bands ?? {};
-  const level = (vertex: number): number => (contours?.values[vertex] ?? 0) / step - first + 1;
+  const level = (vertex: number): number =>
+    contours ? (contours.values[vertex] as number) / step - first + 1 : 1;
   const x = (vertex: number): number => (points[2 * vertex] as number) * zoom - 0.5;
   const y = (vertex: number): number => (points[2 * vertex + 1] as number) * zoom - 0.5;
   for (let i = 0; i < triangles.length; i += 3) {

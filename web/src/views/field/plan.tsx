@@ -1,17 +1,15 @@
 // The supports and loads of a plate, seen from above.
 
-import "./plan.css";
 import type { JSX } from "preact";
 import type { Bearing } from "../../engine/fields.ts";
 import { say } from "../../text/messages.ts";
 import { figure, withUnit } from "../../text/numbers.ts";
+import { PlateSupport, type SupportKind } from "../PlateSupport.tsx";
 import { extent, Label } from "../structure/marks.tsx";
-import { wall } from "../structure/supports.tsx";
 import {
   across,
   along,
   between,
-  degreesOf,
   lengthOf,
   path,
   scaled,
@@ -23,9 +21,7 @@ import { boxOf, vectorOf } from "./lens.ts";
 import { loadLabel, strongest } from "./load-label.ts";
 import type { Stage } from "./stage.ts";
 
-export type BearingKind = "column" | "simple" | "clamped" | "symmetry" | "springy";
-
-export function kindOf({ ends, heights, dofs, isSpring }: Bearing, isSpatial = false): BearingKind {
+export function kindOf({ ends, heights, dofs, isSpring }: Bearing, isSpatial = false): SupportKind {
   const isUpright = isSpatial && heights[0] !== heights[1];
   if (String(ends[0]) === String(ends[1]) && !isUpright) return "column";
   if (isSpring) return "springy";
@@ -55,38 +51,21 @@ export function planBearings(stage: Stage, showsForces: boolean): JSX.Element[] 
   return placed.map(({ bearing, from, to, middle, way }, index) => {
     const kind = kindOf(bearing);
     const force = bearing.total.fz;
-    const side = 0.7 * em;
     return (
-      <g key={index} class={`in-plan ${kind}`}>
-        {kind === "column" ? (
-          <rect
-            class={bearing.isSpring ? "springy" : undefined}
-            x={middle.x - side / 2}
-            y={middle.y - side / 2}
-            width={side}
-            height={side}
-          />
-        ) : (
-          <path
-            class="body"
-            d={path(from, to)}
-            stroke-width={(kind === "symmetry" ? 0.1 : 0.3) * em}
-          />
-        )}
-        {kind === "clamped" && (
-          <g class="support">
-            <path
-              d={wall(lengthOf(between(from, to)) / 2 / em, 0.15)}
-              transform={`translate(${middle.x} ${middle.y}) rotate(${degreesOf(way) - 90}) scale(${em})`}
-            />
-          </g>
-        )}
+      <PlateSupport
+        key={index}
+        kind={kind}
+        ends={[from, to]}
+        em={em}
+        isSpring={bearing.isSpring}
+        hatchedSide={kind === "clamped" ? way : undefined}
+      >
         {showsForces && force !== undefined && (
           <g class="reaction value">
             {label(stage, along(middle, way, 0.5 * em), way, withUnit(figure(force), units.force))}
           </g>
         )}
-      </g>
+      </PlateSupport>
     );
   });
 }
@@ -146,7 +125,7 @@ export function planLoads(stage: Stage): JSX.Element[] {
         stage,
         top,
         { x: 0, y: -1 },
-        `${say("load")}: ${everywhere.join(" + ").replaceAll("+ −", "− ")}`,
+        say("loadOnWholePlate", { sum: everywhere.join(" + ").replaceAll("+ −", "− ") }),
       )}
     </g>
   );

@@ -1,6 +1,7 @@
 // The values that a field can show, by the solver's names for them.
 
-import type { Field } from "../../engine/fields.ts";
+import type { Field, Picture } from "../../engine/fields.ts";
+import { given, largest } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
 import { type Dimension, type Units, unitName } from "../../text/units.ts";
@@ -92,7 +93,16 @@ export function principalOf({ summary }: Field): Quantity[] {
 /** One value for each vertex of the field's picture. It is NaN in an element that lacks the quantity. */
 export function valuesOf({ picture }: Field, quantity: Quantity, isSmooth = false): Float32Array {
   const values = (isSmooth && picture.smooth[quantity]) || picture.raw[quantity];
-  return values ?? new Float32Array(picture.points.length / 2);
+  return picture.points.length ? given(values, quantity) : new Float32Array();
+}
+
+/** By vertex. An element does not move along an axis for which it has no DOF, as a plate along x. */
+export function displacementOf(
+  { raw }: Picture,
+  dof: "ux" | "uy" | "uz",
+): (vertex: number) => number {
+  const values = raw[dof];
+  return values ? (vertex) => values[vertex] || 0 : () => 0;
 }
 
 /** The least and the greatest. */
@@ -112,17 +122,13 @@ const sizes = new WeakMap<Field, Map<string, number>>();
 export function sizeOf(field: Field, quantity: Quantity): number {
   const { kind } = QUANTITIES[quantity];
   const known = sizes.get(field) ?? new Map([["share", 1]]);
-  if (!known.has(kind)) {
-    const alike = (Object.keys(QUANTITIES) as Quantity[]).filter(
-      (name) => QUANTITIES[name].kind === kind && name in field.picture.raw,
-    );
-    known.set(
-      kind,
-      Math.max(0, ...alike.flatMap((name) => extremes(valuesOf(field, name))).map(Math.abs)),
-    );
-  }
-  sizes.set(field, known);
-  return known.get(kind) ?? 0;
+  const ofKind = (): number[] =>
+    (Object.keys(QUANTITIES) as Quantity[])
+      .filter((name) => QUANTITIES[name].kind === kind && name in field.picture.raw)
+      .flatMap((name) => extremes(valuesOf(field, name)));
+  const size = known.get(kind) ?? largest(ofKind());
+  sizes.set(field, known.set(kind, size));
+  return size;
 }
 
 /** For what is read off the picture, whose single precision leaves this much of the largest value. */

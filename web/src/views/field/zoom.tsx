@@ -2,19 +2,12 @@
 
 import "./zoom.css";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { clamp } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
 import { Icon } from "../controls/Icon.tsx";
-import {
-  along,
-  between,
-  bounds,
-  flipped,
-  lengthOf,
-  type Vector,
-  ZERO,
-} from "../structure/vector.ts";
+import { PanAndPinch, type Pull, pixelOf, pulled } from "../pan-and-pinch.ts";
+import { along, between, bounds, type Vector, ZERO } from "../structure/vector.ts";
 import type { Box, Lens } from "./lens.ts";
 
 export const MOST_ZOOM = 256;
@@ -63,42 +56,27 @@ export function useZoom(whole: Box, zooming: Zooming | undefined): Zoom {
     const inside = { x: share(x, size.x), y: share(y, size.y) };
     zooming?.change(next === 1 ? WHOLE : { level: next, offset: inside });
   };
-  /** Zooms by `factor`, and brings what lay at the pixel `from` to the pixel `to`. */
-  const pull = (lens: Lens, factor: number, from: Vector, to: Vector): void => {
-    const ratio = level / clamp(level * factor, 1, MOST_ZOOM);
-    const held = lens.toModel(from);
-    const zoomed = along(held, between(held, middle), ratio);
-    show(level * factor, along(zoomed, flipped(between(from, to)), -ratio / lens.scale));
+  const pull = (lens: Lens, { from, to, factor }: Pull): void => {
+    const next = clamp(level * factor, 1, MOST_ZOOM);
+    const camera = { centre: middle, scale: lens.scale };
+    show(next, pulled(camera, lens.toScreen(middle), { from, to, factor: next / level }).centre);
   };
-  const fingers = useRef(new Map<number, Vector>()).current;
-  // A gesture starts afresh, from what is then on screen, whenever a finger comes or goes.
-  const latest = useRef<(factor: number, from: Vector, to: Vector) => void>(() => {});
-  const rebase = useRef(() => {});
+  const latest = useRef<(pull: Pull) => void>(() => {});
+  const fingers = useMemo(() => new PanAndPinch(() => latest.current), []);
 
   const press = (start: PointerEvent): void => {
     if (start.defaultPrevented || start.button !== 0) return;
-    const pixel = pixelIn(start.currentTarget as Element);
-    fingers.set(start.pointerId, pixel(start));
-    if (fingers.size > 1) {
-      rebase.current();
-      return;
-    }
-    let [first, move] = [gripOf(fingers), latest.current];
-    rebase.current = () => {
-      [first, move] = [gripOf(fingers), latest.current];
-    };
+    const picture = start.currentTarget as Element;
+    fingers.press(start.pointerId, pixelOf(start));
+    if (fingers.count > 1) return;
     const listening = new AbortController();
     const { signal } = listening;
     const follow = (event: PointerEvent): void => {
-      if (!fingers.has(event.pointerId)) return;
-      fingers.set(event.pointerId, pixel(event));
-      const now = gripOf(fingers);
-      move(now.span / first.span || 1, first.centre, now.centre);
+      if (fingers.move(event.pointerId, pixelOf(event, picture))) fingers.follow();
     };
     const lift = ({ pointerId }: PointerEvent): void => {
-      fingers.delete(pointerId);
-      if (fingers.size > 0) rebase.current();
-      else listening.abort();
+      fingers.lift(pointerId);
+      if (fingers.count === 0) listening.abort();
     };
     addEventListener("pointermove", follow, { signal });
     addEventListener("pointerup", lift, { signal });
@@ -131,14 +109,13 @@ export function useZoom(whole: Box, zooming: Zooming | undefined): Zoom {
       </div>
     ),
     gestures(lens) {
-      latest.current = (factor, from, to) => {
-        if (level > 1 || factor !== 1) pull(lens, factor, from, to);
+      latest.current = (own) => {
+        if (level > 1 || own.factor !== 1) pull(lens, own);
       };
       return {
         onWheel(event) {
           event.preventDefault();
-          const place = pixelIn(event.currentTarget as Element)(event);
-          pull(lens, 2 ** (-event.deltaY / 300), place, place);
+          fingers.zoom(pixelOf(event), 2 ** (-event.deltaY / 300));
         },
         onPointerDown: press,
         onTouchStart: keepPinch,
@@ -146,15 +123,4 @@ export function useZoom(whole: Box, zooming: Zooming | undefined): Zoom {
       };
     },
   };
-}
-
-function pixelIn(picture: Element): (event: MouseEvent) => Vector {
-  const { x, y } = picture.getBoundingClientRect();
-  return ({ clientX, clientY }) => ({ x: clientX - x, y: clientY - y });
-}
-
-/** One finger has no span. */
-function gripOf(fingers: Map<number, Vector>): { centre: Vector; span: number } {
-  const { centre, size } = bounds([...fingers.values()]);
-  return { centre, span: lengthOf(size) };
 }

@@ -61,7 +61,7 @@ export function Pattern(grid: Grid): JSX.Element {
         ref={(button) => void (button && patternGrids.set(button, grid))}
         type="button"
         class={classes("pattern", grid.tint)}
-        aria-label={`${grid.label}, ${size} × ${size}. ${say("shiftArrowKeysMove")}`}
+        aria-label={say("patternOfMatrix", { matrix: grid.label, size })}
         onPointerMove={follow}
         onClick={(event) => (event.detail ? follow(event) : moveTo(row, column, true))}
         onPointerLeave={() => {
@@ -90,7 +90,7 @@ export function Pattern(grid: Grid): JSX.Element {
         {grid.prefix && <Formula of={grid.prefix} />}
         <Matrix
           {...grid}
-          label={`${grid.label}, ${say("magnified")}`}
+          label={say("magnifiedMatrix", { matrix: grid.label })}
           prefix={undefined}
           width={3.9}
           rowHeads={undefined}

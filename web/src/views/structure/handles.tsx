@@ -20,10 +20,6 @@ function onGrid({ x, y }: Vector, step: number): Vector {
   return { x: snapped(x, step), y: snapped(y, step) };
 }
 
-function keyHint(): string {
-  return say("dragOrUseShift");
-}
-
 function NumberedDisc({ id, radius, em }: { id: string; radius: number; em: number }): JSX.Element {
   return (
     <>
@@ -74,7 +70,7 @@ export function nodes(
     const drag =
       moveNode &&
       draggable({
-        name: `${say("node")} ${node.id}. ${keyHint()}`,
+        name: say("dragNode", { node: node.id }),
         move: (by) => moveNode(index, onGrid(along(node, flipped(by), 1 / sheet.scale), step)),
         nudge: step * sheet.scale,
         setActive,
@@ -119,7 +115,7 @@ export function loadHandles(
       const limited = scaled(unit(dragged), Math.min(lengthOf(dragged), 2 * geometry.usualLoad));
       changeLoad(index, onGrid(limited, step));
     };
-    const name = `${say("loadOnNode")} ${id}. ${keyHint()}`;
+    const name = say("dragLoad", { node: id });
     return (
       <g
         key={node}

@@ -12,8 +12,8 @@ export interface Settlement {
 export function settlementTexts(moves: Settlement[], angle: number, isPin: boolean): string[] {
   const namesAxes = isPin && moves.some(({ axis }) => axis === "x");
   return moves.map(({ text, axis }) => {
-    if (!angle) return namesAxes ? `${text} in ${axis}` : text;
+    if (!angle) return namesAxes ? say("settlementAlongAxis", { settlement: text, axis }) : text;
     const degrees = figure(angle + (axis === "y" ? 90 : 0), 4);
-    return `${text} ${say("at")} ${degrees}°`;
+    return say("settlementAtAngle", { settlement: text, degrees });
   });
 }

@@ -104,7 +104,7 @@ export class Sheet {
     this.#share = share;
     this.rest = geometry.nodes.map(toScreen);
     this.points = geometry.nodes.map((node, i) =>
-      toScreen(along(node, drawing.motion?.shifts[i] ?? ZERO, share)),
+      toScreen(drawing.motion ? along(node, at(drawing.motion.shifts, i), share) : node),
     );
 
     this.space = new Space(size.width, height, this.em);

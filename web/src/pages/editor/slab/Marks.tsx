@@ -1,18 +1,16 @@
 // The parts of a slab in plan. Over a field, only what the field view does not draw itself.
 
-import "../../../views/field/plan.css";
 import "./Marks.css";
 import type { JSX } from "preact";
 import { at } from "../../../lists.ts";
 import { say } from "../../../text/messages.ts";
 import { figure, withUnit } from "../../../text/numbers.ts";
-import { wall } from "../../../views/structure/supports.tsx";
+import { PlateSupport } from "../../../views/PlateSupport.tsx";
 import {
   across,
   along,
   between,
   bounds,
-  degreesOf,
   lengthOf,
   path,
   scaled,
@@ -36,19 +34,12 @@ function outline({ camera, size, parts }: Setting, kind: Kind, points: Vector[])
   return SHAPES[kind] === "box" ? box(points) : trace([at(points, 0), at(points, -1)]);
 }
 
-function hatching({ camera, size, parts }: Setting, [from, to]: [Vector, Vector]): JSX.Element {
+/** Across a wall, and away from the slab. */
+function outside({ camera, size, parts }: Setting, [from, to]: [Vector, Vector]): Vector {
   const [middle, side] = [bounds([from, to]).centre, across(unit(between(from, to)))];
   const beside = toModel(camera, size, along(middle, side));
   const isInside = ofKind(parts, "panel").some((panel) => contains(panel, beside));
-  const turn = degreesOf(scaled(side, isInside ? -1 : 1)) - 90;
-  return (
-    <g class="support">
-      <path
-        d={wall(lengthOf(between(from, to)) / 2 / size.em, 0.15)}
-        transform={`translate(${middle.x} ${middle.y}) rotate(${turn}) scale(${size.em})`}
-      />
-    </g>
-  );
+  return scaled(side, isInside ? -1 : 1);
 }
 
 function mark(setting: Setting, part: Part): JSX.Element | undefined {
@@ -60,7 +51,7 @@ function mark(setting: Setting, part: Part): JSX.Element | undefined {
     Vector,
   ];
   const [d, em, { x, y }] = [outline(setting, kind, points), size.em, from];
-  const springy = part.stiffness === undefined ? undefined : "springy";
+  const isSpring = part.stiffness !== undefined;
   switch (kind) {
     case "panel":
       return <path class="slab-panel" d={d} />;
@@ -68,25 +59,13 @@ function mark(setting: Setting, part: Part): JSX.Element | undefined {
       const cross = path(from, to) + path({ x, y: to.y }, { x: to.x, y });
       return <path class="slab-opening" d={d + cross} />;
     }
-    case "wall":
-      return (
-        <g class={classes("in-plan", springy)}>
-          <path class="body" d={d} stroke-width={0.3 * em} />
-          {part.isClamped && hatching(setting, [from, to])}
-        </g>
-      );
+    case "wall": {
+      const support = isSpring ? "springy" : part.isClamped ? "clamped" : "simple";
+      const side = part.isClamped ? outside(setting, [from, to]) : undefined;
+      return <PlateSupport kind={support} ends={[from, to]} em={em} hatchedSide={side} />;
+    }
     case "column":
-      return (
-        <g class="in-plan">
-          <rect
-            class={springy}
-            x={x - 0.35 * em}
-            y={y - 0.35 * em}
-            width={0.7 * em}
-            height={0.7 * em}
-          />
-        </g>
-      );
+      return <PlateSupport kind="column" ends={[from, to]} em={em} isSpring={isSpring} />;
     case "beam":
       return <path class="body tint-3" d={d} stroke-width={0.26 * em} />;
     case "probe":

@@ -7,7 +7,7 @@ import { roundDown, snapped } from "../../../text/numbers.ts";
 import type { Size } from "../../../views/size.ts";
 import type { Camera } from "../../../views/structure/drawing.ts";
 import { along, between, lengthOf, type Vector } from "../../../views/structure/vector.ts";
-import { aimed, pinched, toModel, wheeled } from "../camera.ts";
+import { panAndPinchOn, toModel, wheelFactor } from "../camera.ts";
 import { REACH, SLIP } from "../gestures.ts";
 import type { Workspace } from "../workspace.ts";
 import { added, handlesOf, newPart, type Options, shifted, squared, stretched } from "./edits.ts";
@@ -62,7 +62,7 @@ export class SlabGestures {
   setting!: Setting;
   /** As last painted, like that of a frame's gestures. */
   seen: Camera | undefined;
-  readonly #pointers = new Map<number, Vector>();
+  readonly #pointers = panAndPinchOn(() => this.setting);
   #press: Press | undefined;
 
   #snapped(pixel: Vector): Vector {
@@ -95,11 +95,11 @@ export class SlabGestures {
     const { workspace, size, kind } = this.setting;
     const camera = this.seen ?? this.setting.camera;
     this.setting = { ...this.setting, camera };
-    this.#pointers.set(event.pointerId, start);
     // From here on the sheet holds still, or it would slip from under the pointer.
     workspace.camera.value = camera;
+    this.#pointers.press(event.pointerId, start);
     this.fault.value = undefined;
-    if (this.#pointers.size > 1) {
+    if (this.#pointers.count > 1) {
       this.#abandon();
       return;
     }
@@ -125,16 +125,13 @@ export class SlabGestures {
   }
 
   move(event: PointerEvent, pixel: Vector, isOver: boolean): void {
-    const [press, { workspace, size, kind }] = [this.#press, this.setting];
-    if (!this.#pointers.has(event.pointerId)) {
+    const [press, { kind }] = [this.#press, this.setting];
+    if (!this.#pointers.move(event.pointerId, pixel)) {
       this.cursor.value = isOver && kind && kind !== "area" ? this.#snapped(pixel) : undefined;
       return;
     }
-    const before = [...this.#pointers.values()];
-    this.#pointers.set(event.pointerId, pixel);
-    if (before.length > 1) {
-      const camera = workspace.camera.peek() ?? this.setting.camera;
-      workspace.camera.value = pinched(camera, size, before, [...this.#pointers.values()]);
+    if (this.#pointers.count > 1) {
+      this.#pointers.follow();
     } else if (press) {
       press.hasMoved ||= lengthOf(between(press.start, pixel)) > SLIP[press.device];
       if (press.hasMoved) this.#drag(press, pixel);
@@ -160,12 +157,12 @@ export class SlabGestures {
       this.fault.value = typeof next === "string" ? next : undefined;
       if (typeof next !== "string") workspace.change(next, press);
     } else {
-      workspace.camera.value = aimed(camera, size, press.point, pixel);
+      this.#pointers.follow();
     }
   }
 
   up(event: PointerEvent, pixel: Vector): void {
-    if (!this.#pointers.delete(event.pointerId)) return;
+    if (!this.#pointers.lift(event.pointerId)) return;
     if (event.type === "pointercancel") this.#abandon();
     const press = this.#release();
     if (!press || press.isPanning) this.stop();
@@ -218,7 +215,6 @@ export class SlabGestures {
 
   wheel(event: WheelEvent, pixel: Vector): void {
     event.preventDefault();
-    const { workspace, size, camera } = this.setting;
-    workspace.camera.value = wheeled(workspace.camera.peek() ?? camera, size, event, pixel);
+    this.#pointers.zoom(pixel, wheelFactor(event));
   }
 }

@@ -9,6 +9,7 @@ import { ramp } from "../../../motion/clock.ts";
 import { say } from "../../../text/messages.ts";
 import { figure, roundDown } from "../../../text/numbers.ts";
 import { vectorOf } from "../../../views/field/lens.ts";
+import { OBLIQUE } from "../../../views/space-camera.ts";
 import type { Drawing } from "../../../views/structure/drawing.ts";
 import {
   along,
@@ -22,7 +23,7 @@ import {
 } from "../../../views/structure/vector.ts";
 import { type Axes, extentOf } from "../../geometry.ts";
 import type { Walk } from "../../walk.ts";
-import { pixelOf, seen, turnOf } from "./oblique.tsx";
+import { pixelOf, turnOf } from "./oblique.tsx";
 
 interface Shape {
   shifts: Vector[];
@@ -43,14 +44,17 @@ function memberShift({ points, shifts }: MemberLine, place: Vector): Vector {
     lengthOf(between(vectorOf(at(points, i)), place)),
   );
   const [x, y, z] = at(shifts, nearest);
-  return seen({ x, y }, z);
+  return OBLIQUE.seen({ x, y }, z);
 }
 
 /** `displacements` move the nodes that are only in a rigid body, and so not in the field. */
 function shapeOf(walk: Walk, field: Field, displacements: number[]): Shape {
   const { nodes, elements, dofs } = walk.details;
   const shifts = nodes.map((_, node) =>
-    seen(ZERO, displacements[dofs.findIndex(([own, kind]) => own === node && kind === "uz")] ?? 0),
+    OBLIQUE.seen(
+      ZERO,
+      displacements[dofs.findIndex(([own, kind]) => own === node && kind === "uz")] ?? 0,
+    ),
   );
   const net: Shape["net"] = [];
   const members = elements.map(({ outline, nodes: own }, element) => {
@@ -58,7 +62,7 @@ function shapeOf(walk: Walk, field: Field, displacements: number[]): Shape {
     const shiftAt = (place: Vector): Vector => {
       if (line) return memberShift(line, place);
       const { ux = 0, uy = 0, uz = 0 } = field.at(place);
-      return seen({ x: ux, y: uy }, uz);
+      return OBLIQUE.seen({ x: ux, y: uy }, uz);
     };
     for (const node of own) shifts[node] = shiftAt(at(nodes, node));
     if (outline.length === 4) {

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import type { Dof, Walkthrough } from "../../../engine/engine.ts";
 import { at, range } from "../../../lists.ts";
+import { OBLIQUE } from "../../../views/space-camera.ts";
 import type { DofArrow, Force, Geometry, Support } from "../../../views/structure/drawing.ts";
 import { Arrow, Label } from "../../../views/structure/marks.tsx";
 import type { Sheet } from "../../../views/structure/sheet.ts";
@@ -23,13 +24,9 @@ import { Quantities } from "../../quantities.ts";
 
 export const UP: Vector = { x: 0, y: 1 };
 
-export function seen({ x, y }: Vector, z = 0): Vector {
-  return { x: x + 0.5 * y, y: 0.6 * y + z };
-}
-
 /** Where a point of the plane is on the screen, at rest. */
 export function pixelOf({ rest, geometry, scale }: Sheet, point: Vector): Vector {
-  return along(at(rest, 0), flipped(between(at(geometry.nodes, 0), seen(point))), scale);
+  return along(at(rest, 0), flipped(between(at(geometry.nodes, 0), OBLIQUE.seen(point))), scale);
 }
 
 /** A rotation or a moment about the arrow, by the right-hand rule. */
@@ -62,7 +59,7 @@ export function lookOf(kind: Dof, degrees = 0): Pick<DofArrow, "direction" | "sh
   if (kind === "uz") return { direction: UP };
   if (kind === "rz") return { direction: UP, shape: DoubleArrow };
   if (kind === "twist") return { direction: heading(-140), shape: TwistMark };
-  const direction = unit(seen(heading(degrees + (DOFS[kind].axis === "y" ? 90 : 0))));
+  const direction = unit(OBLIQUE.seen(heading(degrees + (DOFS[kind].axis === "y" ? 90 : 0))));
   return isRotation(kind) ? { direction, shape: DoubleArrow } : { direction };
 }
 
@@ -123,7 +120,7 @@ export function knownForce(
 export function obliqueGeometry(plain: Geometry, steps: Walkthrough): Geometry {
   const { elements, nodalLoads } = steps.details;
   const dofs = obliqueArrows(steps, "global");
-  const nodes = plain.nodes.map((node) => ({ ...seen(node), id: node.id }));
+  const nodes = plain.nodes.map((node) => ({ ...OBLIQUE.seen(node), id: node.id }));
   return {
     ...plain,
     nodes,
@@ -151,7 +148,11 @@ export function obliqueAxes({ em, size, space }: Sheet): JSX.Element {
     { x: size.width - half.x, y: size.height - half.y - 1.4 * em },
   ];
   const origin = along(space.claim(corners, half), { x: -1.2, y: 1.2 }, em);
-  const arms = { x: seen({ x: 1, y: 0 }), y: seen({ x: 0, y: 1 }), z: seen(ZERO, 1) };
+  const arms = {
+    x: OBLIQUE.seen({ x: 1, y: 0 }),
+    y: OBLIQUE.seen({ x: 0, y: 1 }),
+    z: OBLIQUE.seen(ZERO, 1),
+  };
   return (
     <g class="axes">
       {Object.entries(arms).map(([letter, arm]) => (
