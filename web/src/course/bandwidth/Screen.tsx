@@ -5,10 +5,11 @@ import "./Screen.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { NodeOrder, Renumbering } from "../../engine/fields.ts";
 import { Lab, Results } from "../../kit/Lab.tsx";
-import { setParameters } from "../../navigation/address.ts";
+import { type Chosen, choice } from "../../kit/parameter.tsx";
+import type { Parameters } from "../../navigation/parameters.ts";
+import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { useSubject } from "../../views/subjects.ts";
 import { type Order, orderName } from "./meshes.ts";
 import { type Look, MeshPicture, PatternPicture } from "./pictures.tsx";
@@ -48,17 +49,23 @@ export function Costs({
   );
 }
 
-export function OrderSwitch({ orders, chosen }: { orders: Order[]; chosen: Order }): JSX.Element {
-  return (
-    <div class="order-choice">
-      <Switch<Order>
-        label={say("numbering")}
-        options={orders.map((value) => ({ value, content: orderName(value) }))}
-        chosen={chosen}
-        choose={(order) => setParameters({ order })}
-      />
-    </div>
-  );
+export function chosenOrder(parameters: Parameters, options: Order[], usual: Order): Chosen<Order> {
+  const name = say("numbering");
+  const { value, control } = choice(parameters, {
+    key: "order",
+    name,
+    options,
+    usual,
+    shown: orderName,
+  });
+  return {
+    value,
+    control: (
+      <div key="order" class="order-choice">
+        {control}
+      </div>
+    ),
+  };
 }
 
 interface Props {
@@ -82,8 +89,11 @@ export function Screen({ look, controls, table }: Props): JSX.Element {
         <>
           <div class="panel-head">
             <h2>
-              {say("kSquareEachBlock")}
-              {look.eliminated && <span class="fault">{say("redFillIn")}</span>}
+              {look.eliminated
+                ? prose("pattern.withFillIn", {
+                    key: <span class="fault">{say("redFillIn")}</span>,
+                  })
+                : say("kSquareEachBlock")}
             </h2>
           </div>
           <PatternPicture {...look} />

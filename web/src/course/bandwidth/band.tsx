@@ -2,45 +2,19 @@
 
 import type { JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
+import { counter } from "../../kit/parameter.tsx";
 import { at } from "../../lists.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say, series } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { numbered, type Order, strip } from "./meshes.ts";
-import { Costs, OrderSwitch, Screen } from "./Screen.tsx";
+import { Costs, chosenOrder, Screen } from "./Screen.tsx";
 
 const BY_HAND: Order[] = ["rows", "columns", "random"];
 export const RUN_SECONDS = 9;
-
-/** A slider for a whole number in the address. */
-export function counter(
-  parameters: Parameters,
-  key: string,
-  name: string,
-  [least, usual, most]: [number, number, number],
-): [number, JSX.Element] {
-  const value = Math.min(
-    most,
-    parameters.within(key, { name, least, most, isWhole: true }) ?? usual,
-  );
-  const stops = { min: least, max: most, step: 1 };
-  return [
-    value,
-    <Slider
-      key={key}
-      label={name}
-      name={name}
-      value={value}
-      shown={String(value)}
-      stops={stops}
-      change={(next) => setParameters({ [key]: next })}
-    />,
-  ];
-}
 
 /** Counts up to `count` while the step's clock runs. */
 export function running(count: number): (time: number) => number {
@@ -48,26 +22,35 @@ export function running(count: number): (time: number) => number {
 }
 
 function chosenStrip(parameters: Parameters): [ModelFile, JSX.Element] {
-  const [length, slider] = counter(parameters, "length", say("elementsAlongX"), [2, 8, 16]);
+  const { value: length, control: slider } = counter(parameters, {
+    key: "length",
+    name: say("elementsAlongX"),
+    least: 2,
+    most: 16,
+    usual: 8,
+  });
   return [strip(length), slider];
 }
 
-export function bandStage(parameters: Parameters): Stage {
+export function bandStage(): Stage {
   return {
     id: "band",
-    name: "Band",
-    steps: [() => pattern(parameters), () => band(parameters), () => shortSide(parameters)],
+    name: say("band"),
+    sets: ["order"],
+    steps: [step("pattern", pattern), step("band", band), step("short-side", shortSide)],
   };
 }
 
 function pattern(parameters: Parameters): Step {
   const model = strip(8);
   const look = numbered(model, "rows");
-  const [element, slider] = counter(parameters, "element", "Element", [
-    1,
-    3,
-    look.mesh.elements.length,
-  ]);
+  const { value: element, control: slider } = counter(parameters, {
+    key: "element",
+    name: say("element"),
+    least: 1,
+    most: look.mesh.elements.length,
+    usual: 3,
+  });
   const numbers = at(look.mesh.elements, element - 1).map(
     (node) => look.own.order.indexOf(node) + 1,
   );
@@ -92,7 +75,7 @@ function band(parameters: Parameters): Step {
 
 function shortSide(parameters: Parameters): Step {
   const [model, slider] = chosenStrip(parameters);
-  const order = parameters.choice("order", BY_HAND) ?? "columns";
+  const { value: order, control: orderSwitch } = chosenOrder(parameters, BY_HAND, "columns");
   const look = numbered(model, order);
   const { mesh } = look;
   return {
@@ -101,7 +84,7 @@ function shortSide(parameters: Parameters): Step {
     scene: (
       <Screen
         look={{ ...look, showsBand: true }}
-        controls={[<OrderSwitch key="order" orders={BY_HAND} chosen={order} />, slider]}
+        controls={[orderSwitch, slider]}
         table={
           <Costs mesh={mesh} orders={BY_HAND} measures={["bandwidth", "band"]} chosen={order} />
         }
@@ -110,11 +93,12 @@ function shortSide(parameters: Parameters): Step {
   };
 }
 
-export function fillStage(parameters: Parameters): Stage {
+export function fillStage(): Stage {
   return {
     id: "fill",
     name: say("fillIn"),
-    steps: [() => eliminating(parameters), () => filled(parameters)],
+    sets: ["order"],
+    steps: [step("eliminating", eliminating, ["pivot"]), step("filled", filled)],
   };
 }
 
@@ -122,7 +106,13 @@ function eliminating(parameters: Parameters): Step {
   const model = strip(8);
   const look = numbered(model, "rows");
   const count = look.own.order.length;
-  const [pivot, slider] = counter(parameters, "pivot", say("nodesEliminated"), [0, count, count]);
+  const { value: pivot, control: slider } = counter(parameters, {
+    key: "pivot",
+    name: say("nodesEliminated"),
+    least: 0,
+    most: count,
+    usual: count,
+  });
   const { entries, fillEntries } = look.own;
   return {
     title: say("eliminating.title"),
@@ -146,7 +136,7 @@ function eliminating(parameters: Parameters): Step {
 
 function filled(parameters: Parameters): Step {
   const [model, slider] = chosenStrip(parameters);
-  const order = parameters.choice("order", BY_HAND) ?? "columns";
+  const { value: order, control: orderSwitch } = chosenOrder(parameters, BY_HAND, "columns");
   const look = numbered(model, order);
   const { rows, columns, full } = look.mesh;
   const [few, more, all] = [columns.sparse, rows.sparse, full].map(({ operations }) =>
@@ -158,7 +148,7 @@ function filled(parameters: Parameters): Step {
     scene: (
       <Screen
         look={{ ...look, eliminated: () => look.own.order.length }}
-        controls={[<OrderSwitch key="order" orders={BY_HAND} chosen={order} />, slider]}
+        controls={[orderSwitch, slider]}
         table={
           <Costs mesh={look.mesh} orders={BY_HAND} measures={["fill", "sparse"]} chosen={order} />
         }

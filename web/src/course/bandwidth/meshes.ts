@@ -2,7 +2,9 @@
 
 import { type NodeOrder, type Renumbering, renumbering } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import { at } from "../../lists.ts";
+import { line } from "../../kit/models/shapes.ts";
+import { CONCRETE, rectangle } from "../../kit/models/walls.ts";
+import { at, given } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
 
 export const ORDERS = [
@@ -20,7 +22,7 @@ export function orderName(order: Order): string {
     rows: say("rowByRow"),
     columns: say("columnByColumn"),
     random: say("atRandom"),
-    cuthillMckee: "Cuthill-McKee",
+    cuthillMckee: say("cuthillMckee"),
     reversed: say("reversed"),
     dissection: say("dissection"),
   }[order];
@@ -31,31 +33,15 @@ type Block = [x: number, y: number, across: number, up: number];
 /** Rectangles of square elements, which stand on y = 0 and are loaded by their weight. */
 function wallOf(...blocks: Block[]): ModelFile {
   const regions = blocks.map(([x, y, across, up]) => ({
-    type: "quad4",
+    ...rectangle("quad4", line(x, y, x + across, y + up), [across, up]),
     section: "concrete",
-    corners: [
-      [x, y],
-      [x + across, y],
-      [x + across, y + up],
-      [x, y + up],
-    ],
-    divisions: [across, up],
   }));
   const width = Math.max(...blocks.map(([x, , across]) => x + across));
   return {
     units: { length: "m", force: "kN" },
-    sections: { concrete: { E: 3e7, nu: 0.2, t: 0.2 } },
+    sections: { concrete: CONCRETE },
     regions,
-    supports: [
-      {
-        on: [
-          [0, 0],
-          [width, 0],
-        ],
-        ux: 0,
-        uy: 0,
-      },
-    ],
+    supports: [{ on: line(0, 0, width, 0), ux: 0, uy: 0 }],
     loads: [{ py: -5 }],
   };
 }
@@ -89,7 +75,7 @@ export function numbered(model: ModelFile, order: Order): Numbered {
   const elements = mesh.elements.map((corners, index) => ({
     id: index + 1,
     type: "quad4",
-    nodes: corners.map((node) => ids.get(node) ?? 0),
+    nodes: corners.map((node) => given(ids.get(node), "number for a node")),
     section: "concrete",
   }));
   return { mesh, own, model: { ...model, regions: undefined, nodes, elements } };

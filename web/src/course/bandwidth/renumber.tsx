@@ -1,49 +1,62 @@
 // Numberings that a program finds by itself.
 
+import { claim } from "../../kit/claim.tsx";
+import { counter } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { elementTint } from "../../views/tint.ts";
-import { counter, RUN_SECONDS, running } from "./band.tsx";
+import { RUN_SECONDS, running } from "./band.tsx";
 import { numbered, type Order, PORTAL, square } from "./meshes.ts";
-import { Costs, OrderSwitch, Screen } from "./Screen.tsx";
+import { Costs, chosenOrder, Screen } from "./Screen.tsx";
 
 const STRAIGHT: Order[] = ["rows", "columns"];
 const WAVES: Order[] = ["cuthillMckee", "reversed"];
 
-export function renumberStage(parameters: Parameters): Stage {
+export function renumberStage(): Stage {
   return {
     id: "renumber",
-    name: "Cuthill-McKee",
-    steps: [() => noShortSide(parameters), () => waves(parameters), () => reversed(parameters)],
+    name: say("cuthillMckee"),
+    steps: [
+      ...prediction(
+        "portal",
+        (parameters, isAnswered) => (isAnswered ? waves : noShortSide)(parameters),
+        ["order"],
+        ["pivot"],
+      ),
+      step("reversed", reversed, ["order"]),
+    ],
   };
 }
 
 function noShortSide(parameters: Parameters): Step {
-  const order = parameters.choice("order", STRAIGHT) ?? "rows";
+  const { value: order, control: orderSwitch } = chosenOrder(parameters, STRAIGHT, "rows");
   const look = numbered(PORTAL, order);
   const { rows, columns } = look.mesh;
   return {
     title: say("noShortSide.title"),
     caption: say("noShortSide.caption", {
-      bandwidth: rows.bandwidth,
-      bandwidth2: columns.bandwidth,
+      byRows: rows.bandwidth,
+      byColumns: columns.bandwidth,
     }),
-    scene: (
-      <Screen
-        look={{ ...look, showsBand: true }}
-        controls={<OrderSwitch orders={STRAIGHT} chosen={order} />}
-      />
-    ),
+    scene: <Screen look={{ ...look, showsBand: true }} controls={orderSwitch} />,
   };
 }
 
 function waves(parameters: Parameters): Step {
   const look = numbered(PORTAL, "cuthillMckee");
   const count = look.own.order.length;
-  const [reached, slider] = counter(parameters, "pivot", say("nodesNumbered"), [1, count, count]);
+  const { value: reached, control: slider } = counter(parameters, {
+    key: "pivot",
+    name: say("nodesNumbered"),
+    least: 1,
+    most: count,
+    usual: count,
+  });
   return {
     title: say("waves.title"),
     caption: say("waves.caption", { bandwidth: look.own.bandwidth }),
@@ -63,7 +76,7 @@ function waves(parameters: Parameters): Step {
 }
 
 function reversed(parameters: Parameters): Step {
-  const order = parameters.choice("order", WAVES) ?? "reversed";
+  const { value: order, control: orderSwitch } = chosenOrder(parameters, WAVES, "reversed");
   const look = numbered(PORTAL, order);
   const [forward, backward] = WAVES.map((own) => figure(look.mesh[own].fillEntries));
   return {
@@ -73,7 +86,7 @@ function reversed(parameters: Parameters): Step {
     scene: (
       <Screen
         look={{ ...look, showsBand: true, eliminated: running(look.own.order.length) }}
-        controls={<OrderSwitch orders={WAVES} chosen={order} />}
+        controls={orderSwitch}
         table={
           <Costs
             mesh={look.mesh}
@@ -87,11 +100,12 @@ function reversed(parameters: Parameters): Step {
   };
 }
 
-export function dissectionStage(parameters: Parameters): Stage {
+export function dissectionStage(): Stage {
   return {
     id: "dissection",
     name: say("dissection"),
-    steps: [halves, () => atLarge(parameters)],
+    sets: ["order"],
+    steps: [step("halves", halves), step("at-large", atLarge)],
   };
 }
 
@@ -108,19 +122,26 @@ function halves(): Step {
 
 function atLarge(parameters: Parameters): Step {
   const orders: Order[] = ["rows", "reversed", "dissection"];
-  const [side, slider] = counter(parameters, "side", say("elementsPerSide"), [4, 20, 24]);
-  const order = parameters.choice("order", orders) ?? "dissection";
+  const { value: side, control: slider } = counter(parameters, {
+    key: "side",
+    name: say("elementsPerSide"),
+    least: 4,
+    most: 24,
+    usual: 20,
+  });
+  const { value: order, control: orderSwitch } = chosenOrder(parameters, orders, "dissection");
   const model = square(side);
   const look = numbered(model, order);
   const { rows, dissection, dofs } = look.mesh;
-  const share = figure((100 * dissection.sparse.operations) / rows.sparse.operations, 2);
+  const ratio = dissection.sparse.operations / rows.sparse.operations;
+  const costs = { dofs: figure(dofs), percent: figure(100 * ratio, 2) };
   return {
     title: say("atLarge.title"),
-    caption: say("atLarge.caption", { dofs: figure(dofs), share }),
+    caption: claim(ratio < 1, say("atLarge.caption", costs), say("atLarge.tooSmall", costs)),
     scene: (
       <Screen
         look={{ ...look, eliminated: () => look.own.order.length }}
-        controls={[<OrderSwitch key="order" orders={orders} chosen={order} />, slider]}
+        controls={[orderSwitch, slider]}
         table={
           <Costs mesh={look.mesh} orders={orders} measures={["fill", "sparse"]} chosen={order} />
         }

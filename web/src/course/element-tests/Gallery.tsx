@@ -43,7 +43,7 @@ function lensOn({ points }: ElementTests, room: Box): Lens {
   return new Lens([along(low, rim, -1), along(high, rim)], room);
 }
 
-/** Puts points on screen, moved by their shifts in that mode at that time. */
+/** Puts points on screen, moved by their displacements in that mode at that time. */
 function placer(
   lens: Lens,
   mode: ElementMode,

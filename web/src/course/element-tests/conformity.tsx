@@ -5,44 +5,57 @@ import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import type { Load, ModelFile } from "../../engine/model.ts";
 import type { Layer } from "../../engine/studies.ts";
+import { edgeStress } from "../../engine/theory.ts";
+import { claim } from "../../kit/claim.tsx";
 import { pairs } from "../../kit/element/specimen.tsx";
 import { Lab, Readout } from "../../kit/Lab.tsx";
 import { line } from "../../kit/models/shapes.ts";
+import { chosenType } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import { CONCRETE, WALL } from "../../kit/models/walls.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
+import { choice } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { Refusal } from "../../kit/Refusal.tsx";
-import { fieldFor } from "../../kit/readings.ts";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { at, largest, range } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
-import { chosenAmong, chosenOption } from "./choices.tsx";
 
 /** In kN/m. Its stress, a hand check, lies inside a band of colour and not on a border. */
 const PULL = 220;
-const STRESS = PULL / CONCRETE.t;
 const SIDE = 2;
 const END = line(2 * SIDE, 0, 2 * SIDE, SIDE);
 const ROOT = line(0, 0, 0, SIDE);
 const HEIGHTS = range(21).map((i) => (SIDE * i) / 20);
 /** Far enough from the edge to read one element alone. */
 const HAIR = 1e-7;
+/** In mm. A smaller one is written as 0. */
+const SMALLEST_GAP = 5e-5;
 const SECONDS = 2;
 
-export function conformityStage(parameters: Parameters): Stage {
+export function conformityStage(): Stage {
   return {
     id: "conformity",
     name: say("conformity"),
-    resets: ["type", "left", "right"],
-    steps: [matching, question, gap].map((step) => () => step(parameters)),
+    sets: ["type"],
+    steps: [
+      step("matching", matching),
+      ...prediction(
+        "mixed",
+        (parameters, isAnswered) => (isAnswered ? gap(parameters) : question()),
+        ["left", "right"],
+      ),
+    ],
   };
 }
 
@@ -71,7 +84,7 @@ type Sides = [number[], number[]];
 function alongEdge(field: Field, quantity: "ux" | "sxx"): Sides {
   const scale = quantity === "ux" ? 1000 : 1;
   const from = (x: number): number[] =>
-    HEIGHTS.map((y) => scale * (field.at({ x, y })[quantity] ?? 0));
+    HEIGHTS.map((y) => scale * valueAt(field, { x, y }, quantity));
   return [from(SIDE - HAIR), from(SIDE + HAIR)];
 }
 
@@ -93,7 +106,7 @@ function edgePlot(field: Field, quantity: "ux" | "sxx"): JSX.Element {
     <Plot
       title={title}
       name={name}
-      x={{ title: `${italic("y")} in m` }}
+      x={{ title: measuredIn(italic("y"), "m") }}
       y={{ include: [0] }}
       layers={layers}
       entrances={{ 2: 0.6, 3: 1.4 }}
@@ -107,7 +120,7 @@ function picture(
   look: FieldLook,
   controls?: JSX.Element,
 ): JSX.Element {
-  const label = types.join(say("beside"));
+  const label = say("neighbours", { left: at(types, 0), right: at(types, 1) });
   const share = (time: number): number => ramp(time, 0.3, SECONDS);
   return (
     <Tiles
@@ -125,10 +138,10 @@ function chosenSide(
   usual: ElementType,
 ): Chosen<ElementType> {
   const label = key === "left" ? say("conformity.left") : say("conformity.right");
-  const { value, control } = chosenOption<ElementType>(parameters, {
+  const { value, control } = choice<ElementType>(parameters, {
     key,
-    label,
-    values: ["quad4", "quad8"],
+    name: label,
+    options: ["quad4", "quad8"],
     usual,
   });
   return {
@@ -142,7 +155,7 @@ function chosenSide(
 }
 
 function matching(parameters: Parameters): Step {
-  const type = chosenAmong(parameters, ["quad4", "quad8"], "quad4");
+  const type = chosenType(parameters, "quad4", { options: ["quad4", "quad8"] });
   const types = [type.value, type.value];
   const model = neighbours(types, false);
   const field = fieldFor(model);
@@ -173,7 +186,9 @@ function question(): Step {
   return {
     scene: <Lab main={picture(fieldFor(model), types, { nodes: "ids" })} />,
     title: say("question.title"),
-    caption: say("question.caption", { stress: figure(STRESS) }),
+    caption: say("question.caption", {
+      stress: figure(edgeStress({ lineLoad: PULL, thickness: CONCRETE.t })),
+    }),
   };
 }
 
@@ -185,7 +200,8 @@ function gap(parameters: Parameters): Step {
   const types = [left.value, right.value];
   const model = neighbours(types, true);
   const field = fieldFor(model);
-  const width = fixed(difference(alongEdge(field, "ux")), 4);
+  const opening = difference(alongEdge(field, "ux"));
+  const [hasGap, width] = [opening > SMALLEST_GAP, fixed(opening, 4)];
   const controls = (
     <>
       {left.control}
@@ -207,7 +223,7 @@ function gap(parameters: Parameters): Step {
     scene: (
       <Lab main={picture(field, types, { shows: "sxx", deformed: 2000 }, controls)} side={side} />
     ),
-    title: say("gap.title"),
-    caption: say("gap.caption", { width }),
+    title: claim(hasGap, say("gap.title"), say("noGap.title")),
+    caption: claim(hasGap, say("gap.caption", { width }), say("noGap.caption", { width })),
   };
 }

@@ -1,36 +1,56 @@
 // Motions that too few Gauss points overlook, in one element and in a mesh.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { fieldOf, sketchOf } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
+import { claim } from "../../kit/claim.tsx";
 import { pairs } from "../../kit/element/specimen.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { line } from "../../kit/models/shapes.ts";
+import { chosenType } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import { CONCRETE, WALL } from "../../kit/models/walls.ts";
+import type { Chosen } from "../../kit/parameter.tsx";
+import { choice } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { Refusal } from "../../kit/Refusal.tsx";
 import { fieldFor } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
+import { given } from "../../lists.ts";
 import { ramp, SWAY_SECONDS, sway } from "../../motion/clock.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { magnification } from "../../views/field/lens.ts";
 import { Note, Stack } from "../../views/layout.tsx";
-import { chosenAmong, chosenIntegration, type Integration, integrationName } from "./choices.tsx";
-import { MODE_KEYS, type Spectrum, spectrum } from "./modes.tsx";
+import { type Integration, type Spectrum, spectrum } from "./modes.tsx";
 
 const REDUCIBLE = ["quad4", "quad8"] as const;
 
-export function hourglassStage(parameters: Parameters): Stage {
+export function hourglassStage(): Stage {
   return {
     id: "hourglass",
     name: say("hourglass.hourglass"),
-    resets: MODE_KEYS,
-    steps: [question, answer, quadratic, looseMesh, heldMesh].map((step) => () => step(parameters)),
+    steps: [
+      ...prediction("one-point", onePoint, ["integration", "mode"]),
+      step("quadratic", quadratic, ["integration", "mode"]),
+      step("loose-mesh", looseMesh, ["type", "integration"]),
+      step("held-mesh", heldMesh),
+    ],
   };
+}
+
+function chosenIntegration(parameters: Parameters, usual: Integration): Chosen<Integration> {
+  return choice<Integration>(parameters, {
+    key: "integration",
+    name: say("integration"),
+    options: ["full", "reduced"],
+    usual,
+    shown: (integration) => (integration === "full" ? say("full") : say("reduced")),
+  });
 }
 
 function lone(parameters: Parameters, type: ElementType, integration: Integration): Spectrum {
@@ -42,30 +62,38 @@ function lone(parameters: Parameters, type: ElementType, integration: Integratio
   );
 }
 
-function question(parameters: Parameters): Step {
+/** The words are about an hourglass mode, which full integration does not have. */
+function aboutHourglass(
+  { screen, modes, zeros }: Spectrum,
+  title: string,
+  caption: ComponentChildren,
+): Step {
+  const hasHourglass = modes.some(({ kind }) => kind === "hourglass");
   return {
-    ...lone(parameters, "quad4", "full").step,
+    ...screen,
+    title: claim(hasHourglass, title, say("noHourglass.title")),
+    caption: claim(hasHourglass, caption, say("noHourglass.caption", { zeros })),
+  };
+}
+
+function onePoint(parameters: Parameters, isAnswered: boolean): Step {
+  const own = lone(parameters, "quad4", isAnswered ? "reduced" : "full");
+  if (isAnswered)
+    return aboutHourglass(own, say("answer.title"), prose("answer.caption", { zeros: own.zeros }));
+  return {
+    ...own.screen,
     title: say("hourglass.question.title"),
     caption: say("hourglass.question.caption"),
   };
 }
 
-function answer(parameters: Parameters): Step {
-  const { step, zeros } = lone(parameters, "quad4", "reduced");
-  return {
-    ...step,
-    title: say("answer.title"),
-    caption: prose("answer.caption", { zeros }),
-  };
-}
-
 function quadratic(parameters: Parameters): Step {
-  const { step, zeros } = lone(parameters, "quad8", "reduced");
-  return {
-    ...step,
-    title: say("quadratic.title"),
-    caption: say("quadratic.caption", { zeros }),
-  };
+  const own = lone(parameters, "quad8", "reduced");
+  return aboutHourglass(
+    own,
+    say("quadratic.title"),
+    say("quadratic.caption", { zeros: own.zeros }),
+  );
 }
 
 function block(type: ElementType, integration: Integration, isClamped: boolean): ModelFile {
@@ -85,7 +113,7 @@ function block(type: ElementType, integration: Integration, isClamped: boolean):
 }
 
 function looseMesh(parameters: Parameters): Step {
-  const type = chosenAmong(parameters, REDUCIBLE, "quad4");
+  const type = chosenType(parameters, "quad4", { options: REDUCIBLE });
   const integration = chosenIntegration(parameters, "reduced");
   const model = block(type.value, integration.value, false);
   const outcome = fieldOf(model);
@@ -121,8 +149,12 @@ function looseMesh(parameters: Parameters): Step {
   return {
     scene: <Lab main={main} side={side} />,
     seconds: SWAY_SECONDS,
-    title: say("looseMesh.title"),
-    caption: say("looseMesh.caption"),
+    title: claim(!isSolved, say("looseMesh.title"), say("stableMesh.title")),
+    caption: claim(
+      !isSolved,
+      say("looseMesh.caption"),
+      integration.value === "full" ? say("stableMesh.full") : say("stableMesh.quad8"),
+    ),
   };
 }
 
@@ -131,8 +163,8 @@ function heldMesh(): Step {
   const deformed = magnification(fieldFor(reduced));
   const sagging = (integration: Integration): { tile: Tile; sag: string } => {
     const field = fieldFor(block("quad4", integration, true));
-    const sag = figure(-1000 * (field.summary.probes.load?.uy ?? 0));
-    const label = `quad4, ${integrationName(integration)}`;
+    const sag = figure(-1000 * given(field.summary.probes.load?.uy, "deflection"));
+    const label = say("quad4With", { integration });
     const tile: Tile = { label, field, deformed, share: (time) => ramp(time, 0.3, 2) };
     return { tile, sag };
   };
@@ -143,6 +175,6 @@ function heldMesh(): Step {
     ),
     seconds: 2,
     title: say("heldMesh.title"),
-    caption: say("heldMesh.caption", { sag: loose.sag, sag2: full.sag }),
+    caption: say("heldMesh.caption", { reduced: loose.sag, full: full.sag }),
   };
 }

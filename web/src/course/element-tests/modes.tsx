@@ -6,28 +6,28 @@ import { solved } from "../../engine/engine.ts";
 import { type ElementMode, elementTests } from "../../engine/fields.ts";
 import { loneElement, nodesOf, type Outline, pairs } from "../../kit/element/specimen.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
+import { chosenType } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
-import { TYPES } from "../../kit/models/walls.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
 import { slider } from "../../kit/parameter.tsx";
 import { at } from "../../lists.ts";
 import { SWAY_SECONDS } from "../../motion/clock.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { chosenAmong, type Integration } from "./choices.tsx";
 import { eigenvalueText, Gallery, kindName, ModeView } from "./Gallery.tsx";
 
-export const MODE_KEYS = ["type", "integration", "distortion", "mode"];
+export type Integration = "full" | "reduced";
 
-export function modesStage(parameters: Parameters): Stage {
+export function modesStage(): Stage {
   return {
     id: "modes",
     name: say("modes"),
-    resets: MODE_KEYS,
-    steps: [rigid, straining].map((step) => () => step(parameters)),
+    sets: ["type", "mode"],
+    steps: [step("rigid", rigid), step("straining", straining, ["type", "distortion", "mode"])],
   };
 }
 
@@ -47,7 +47,7 @@ export interface Spectrum {
   modes: ElementMode[];
   /** How many eigenvalues vanish. */
   zeros: number;
-  step: Pick<Step, "subject" | "scene" | "seconds">;
+  screen: Pick<Step, "subject" | "scene" | "seconds">;
 }
 
 export function spectrum(
@@ -87,7 +87,7 @@ export function spectrum(
   );
   const side = (
     <>
-      {heading(`${limits.name} ${chosen + 1}: ${kindName(mode)}`)}
+      {heading(say("modeHeading", { number: chosen + 1, kind: kindName(mode) }))}
       <ModeView tests={tests} mode={mode} nodes={nodes} />
       <Results
         label={say("largestStrain")}
@@ -104,26 +104,30 @@ export function spectrum(
   return {
     modes,
     zeros: modes.filter(({ eigenvalue }) => eigenvalue === 0).length,
-    step: { subject: { model }, scene: <Lab main={main} side={side} />, seconds: SWAY_SECONDS },
+    screen: { subject: { model }, scene: <Lab main={main} side={side} />, seconds: SWAY_SECONDS },
   };
 }
 
 function rigid(parameters: Parameters): Step {
-  const { modes, zeros, step } = spectrum(parameters, chosenAmong(parameters, TYPES, "quad4"), 3);
+  const { modes, zeros, screen } = spectrum(
+    parameters,
+    chosenType(parameters, "quad4", { clears: ["mode"] }),
+    3,
+  );
   return {
-    ...step,
+    ...screen,
     title: say("rigid.title"),
     caption: prose("rigid.caption", { count: modes.length, zeros }),
   };
 }
 
 function straining(parameters: Parameters): Step {
-  const { step } = spectrum(parameters, chosenAmong(parameters, TYPES, "quad4"), 4);
+  const { screen } = spectrum(parameters, chosenType(parameters, "quad4", { clears: ["mode"] }), 4);
   const [plain, hybrid] = (["quad4", "quad4-hybrid"] as const).map((type) =>
     eigenvalueText(at(modesOf(type, distorted(0)), 3)),
   );
   return {
-    ...step,
+    ...screen,
     title: say("straining.title"),
     caption: say("straining.caption", { plain, hybrid }),
   };

@@ -11,6 +11,7 @@ import {
   type Monomial,
   mappedElement,
 } from "../../engine/fields.ts";
+import { claim } from "../../kit/claim.tsx";
 import {
   Canvas,
   type Drawn,
@@ -37,6 +38,7 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { Formula, prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -63,16 +65,13 @@ const SKEWED: Outline = {
 const DEGREES = range(5);
 const TERMS = DEGREES.flatMap((degree) => range(degree + 1).map((y) => termName([degree - y, y])));
 
-export function pascalStage(parameters: Parameters): Stage {
-  const resets = [...SPECIMEN_KEYS, "term"];
+export function pascalStage(): Stage {
+  // Each step is about one term on an element of its own.
+  const sets = [...SPECIMEN_KEYS, "term"];
   return {
     id: "pascal",
     name: say("pascalsTriangle"),
-    resets,
-    steps: [terms, turned, skewed].map((step) => () => ({
-      ...step(parameters),
-      ownParameters: resets,
-    })),
+    steps: [step("terms", terms, sets), step("turned", turned, sets), step("skewed", skewed, sets)],
   };
 }
 
@@ -163,12 +162,14 @@ function comparison({ nodes, model }: Specimen, term: Monomial | undefined, size
   return { shapes, painting: term && paintingOf(lattice, sides, bands) };
 }
 
-function trial(
-  parameters: Parameters,
-  outline: Outline,
-  types: Kind[],
-  usualTerm: string,
-): Pick<Step, "subject" | "scene"> {
+interface Trial {
+  type: Kind;
+  /** None if the solver refuses the element. */
+  monomials: Monomial[];
+  screen: Pick<Step, "subject" | "scene">;
+}
+
+function trial(parameters: Parameters, outline: Outline, types: Kind[], usualTerm: string): Trial {
   const specimen = chosenSpecimen(parameters, outline, types);
   const chosen = TERMS.indexOf(parameters.choice("term", TERMS) ?? usualTerm);
   const outcome = elementTests(specimen.model);
@@ -191,28 +192,43 @@ function trial(
       )}
     </Board>
   );
-  return { subject: { model: specimen.model }, scene: <Lab main={main} side={side} /> };
+  return {
+    type: specimen.type,
+    monomials: outcome.status === "solved" ? outcome.value.monomials : [],
+    screen: { subject: { model: specimen.model }, scene: <Lab main={main} side={side} /> },
+  };
 }
 
 function terms(parameters: Parameters): Step {
   return {
-    ...trial(parameters, UPRIGHT, ["quad4", "quad8", "tri3", "tri6"], "xy"),
+    ...trial(parameters, UPRIGHT, ["quad4", "quad8", "tri3", "tri6"], "xy").screen,
     title: say("terms.title"),
     caption: prose("terms.caption"),
   };
 }
 
 function turned(parameters: Parameters): Step {
+  const { type, monomials, screen } = trial(
+    parameters,
+    TURNED,
+    ["quad4", "quad8", "tri3", "tri6"],
+    "xy",
+  );
+  const lacksXy = monomials.some(({ powers, error }) => termName(powers) === "xy" && error > 0);
   return {
-    ...trial(parameters, TURNED, ["quad4", "quad8", "tri3", "tri6"], "xy"),
+    ...screen,
     title: say("turned.title"),
-    caption: prose("turned.caption"),
+    caption: claim(
+      type === "quad4" && lacksXy,
+      prose("turned.caption"),
+      say("turned.otherElement"),
+    ),
   };
 }
 
 function skewed(parameters: Parameters): Step {
   return {
-    ...trial(parameters, SKEWED, ["quad8", "tri6", "quad4", "tri3"], "xx"),
+    ...trial(parameters, SKEWED, ["quad8", "tri6", "quad4", "tri3"], "xx").screen,
     title: say("skewed.title"),
     caption: prose("skewed.caption"),
   };

@@ -1,6 +1,7 @@
 // A rectangle cut into five irregular cells, under loads whose exact solution is known.
 
 import type { Load, ModelFile } from "../../engine/model.ts";
+import { edgeStress, pureBendingDeflection } from "../../engine/theory.ts";
 import { halfway, hasMidSides, isTriangle, pairs } from "../../kit/element/specimen.tsx";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { line } from "../../kit/models/shapes.ts";
@@ -13,9 +14,20 @@ export const USUAL_INNER = pairs(0.8, 0.5, 2.9, 0.7, 2.6, 1.7, 1.4, 1.6);
 
 /** On the edges, in kN/m. */
 export const PULL = 200;
-/** Hand checks: q/t, and the deflection κL²/2 of pure bending with that stress at the edges. */
-export const STRESS = PULL / CONCRETE.t;
-export const BENT_TIP = (STRESS * WIDTH ** 2) / (CONCRETE.E * HEIGHT);
+
+export function exactStress(): number {
+  return edgeStress({ lineLoad: PULL, thickness: CONCRETE.t });
+}
+
+/** In pure bending, with that stress at the edges. */
+export function exactDeflection(): number {
+  return pureBendingDeflection({
+    edgeStress: exactStress(),
+    E: CONCRETE.E,
+    length: WIDTH,
+    depth: HEIGHT,
+  });
+}
 
 export const CONSTANT_STATES = ["sxx", "syy", "sxy"] as const;
 export type State = (typeof CONSTANT_STATES)[number] | "bending";

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { type Field, fieldOf } from "../../engine/fields.ts";
+import { claim } from "../../kit/claim.tsx";
 import { NodeHandle } from "../../kit/element/drawing.tsx";
 import { GRID, pairs } from "../../kit/element/specimen.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
@@ -10,7 +11,8 @@ import { chosenType, named } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import { TYPES } from "../../kit/models/walls.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
-import { ResetButton } from "../../kit/parameter.tsx";
+import { choice, ResetButton } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { fieldFor, shareOf, shareText, tipOf } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { largest } from "../../lists.ts";
@@ -18,6 +20,7 @@ import { appear } from "../../motion/cues.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, snapped } from "../../text/numbers.ts";
@@ -29,14 +32,13 @@ import { extremes, valuesOf } from "../../views/field/quantities.ts";
 import type { Stage as FieldStage } from "../../views/field/stage.ts";
 import { Note, Stack } from "../../views/layout.tsx";
 import type { Vector } from "../../views/structure/vector.ts";
-import { chosenOption } from "./choices.tsx";
 import {
-  BENT_TIP,
   CONSTANT_STATES,
+  exactDeflection,
+  exactStress,
   HEIGHT,
   PULL,
   patchModel,
-  STRESS,
   type State,
   USUAL_INNER,
   WIDTH,
@@ -44,12 +46,12 @@ import {
 
 type Constant = (typeof CONSTANT_STATES)[number];
 
-export function patchStage(parameters: Parameters): Stage {
+export function patchStage(): Stage {
   return {
     id: "patch",
     name: say("patchTest"),
-    resets: ["type", "load"],
-    steps: [question, answer, bending].map((step) => () => step(parameters)),
+    sets: ["type"],
+    steps: [...prediction("constant-stress", constant), step("bending", bending)],
   };
 }
 
@@ -147,76 +149,67 @@ function chosenState(parameters: Parameters): Chosen<Constant> {
     syy: say("pullInY"),
     sxy: say("shear"),
   };
-  return chosenOption(parameters, {
+  return choice<Constant>(parameters, {
     key: "load",
-    label: say("load"),
-    values: CONSTANT_STATES,
-    nameOf: (state) => names[state],
+    name: say("load"),
+    options: CONSTANT_STATES,
+    usual: "sxx",
+    shown: (state) => names[state],
   });
 }
 
 /** All three stresses, everywhere, to the single precision of a picture. */
 function passes(field: Field, state: Constant): boolean {
   return CONSTANT_STATES.every((stress) => {
-    const exact = stress === state ? STRESS : 0;
-    return largest(extremes(valuesOf(field, stress)).map((own) => own - exact)) <= 1e-6 * STRESS;
+    const exact = stress === state ? exactStress() : 0;
+    return (
+      largest(extremes(valuesOf(field, stress)).map((own) => own - exact)) <= 1e-6 * exactStress()
+    );
   });
 }
 
-function constant(parameters: Parameters, isRevealed: boolean): Pick<Step, "scene"> {
+function constant(parameters: Parameters, isAnswered: boolean): Step {
   const { value: state, control } = chosenState(parameters);
   const cells = (type: ElementType, inner: Pair[]): string[] => {
-    if (!isRevealed) return ["?", "?", ""];
+    if (!isAnswered) return ["?", "?", ""];
     const field = fieldFor(patchModel(type, inner, state));
     const limits = extremes(valuesOf(field, state)).map((value) => figure(value, 6));
     return [...limits, passes(field, state) ? "✓" : "×"];
   };
-  return trial(parameters, {
+  const scene = trial(parameters, {
     state,
     stateControl: control,
-    look: isRevealed
+    look: isAnswered
       ? { label: say("theElementsOwnStresses"), shows: state }
       : { label: say("aPatchOfElements"), nodes: "dots" },
     title: say("stressInKnM2"),
     heads: [say("least"), say("greatest"), say("exact")],
     cells,
-    note: say("handKnMOver", { pull: PULL, stress: figure(STRESS) }),
+    note: say("handKnMOver", { pull: PULL, stress: figure(exactStress()) }),
   });
-}
-
-function question(parameters: Parameters): Step {
-  return {
-    ...constant(parameters, false),
-    title: say("patch.question.title"),
-    caption: say("patch.question.caption"),
-  };
-}
-
-function answer(parameters: Parameters): Step {
-  return {
-    ...constant(parameters, true),
-    title: say("patch.answer.title"),
-    caption: say("patch.answer.caption"),
-  };
+  return isAnswered
+    ? { ...scene, title: say("patch.answer.title"), caption: say("patch.answer.caption") }
+    : { ...scene, title: say("patch.question.title"), caption: say("patch.question.caption") };
 }
 
 function bending(parameters: Parameters): Step {
+  const share = (type: ElementType, inner: Pair[]): number =>
+    shareOf(tipOf(patchModel(type, inner, "bending")), exactDeflection());
+  const exact = TYPES.filter((type) => Math.abs(share(type, chosenInner(parameters)) - 1) < 1e-6);
   return {
     ...trial(parameters, {
       state: "bending",
       look: {
         label: say("pureBending"),
         shows: "sxx",
-        range: [-1.2 * STRESS, 1.2 * STRESS],
+        range: [-1.2 * exactStress(), 1.2 * exactStress()],
       },
       title: say("deflection"),
       heads: [say("shareExactOne")],
-      cells: (type, inner) => [
-        shareText(shareOf(tipOf(patchModel(type, inner, "bending")), BENT_TIP)),
-      ],
-      note: say("lowerRightCornerBeam", { bentTip: figure(1000 * BENT_TIP) }),
+      cells: (type, inner) => [shareText(share(type, inner))],
+      note: say("lowerRightCornerBeam", { bentTip: figure(1000 * exactDeflection()) }),
     }),
     title: say("bending.title"),
-    caption: prose("bending.caption"),
+    caption: claim(String(exact) === "tri6", prose("bending.caption")),
   };
 }

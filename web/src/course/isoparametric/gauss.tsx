@@ -1,24 +1,21 @@
 // The Gauss sum that builds k, and how close it comes to the integral.
 
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { MappedElement } from "../../engine/fields.ts";
 import { Cross } from "../../kit/element/drawing.tsx";
 import { isTriangle } from "../../kit/element/specimen.tsx";
 import { CONCRETE } from "../../kit/models/walls.ts";
-import { at, clamp, entry } from "../../lists.ts";
-import { elapsed } from "../../motion/clock.ts";
+import { counter } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
+import { at, entry } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import { finishEntrance } from "../../motion/entrance.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { cleaned, figure, fixed, scientific } from "../../text/numbers.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
-import { Timed } from "../../views/Figure.tsx";
 import { vectorOf } from "../../views/field/lens.ts";
 import { MathLine, Note } from "../../views/layout.tsx";
 import { type Grid, plain } from "../../views/matrix/grid.ts";
@@ -26,19 +23,17 @@ import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Pattern } from "../../views/matrix/Pattern.tsx";
 import { Label } from "../../views/structure/marks.tsx";
 import { along } from "../../views/structure/vector.ts";
-import { type Bench, benchOf, decimal, dofHeads, Scene } from "./bench.tsx";
 import { ClockwiseNote, DET, determinantColours } from "./jacobian.tsx";
 import type { Lenses } from "./MapView.tsx";
+import { chosenElement, decimal, dofHeads, type MappedSpecimen, Scene } from "./scene.tsx";
 
-const SUM_SECONDS = 5;
 const LETTERS = "abcdefghi";
 
-export function gaussStage(parameters: Parameters): Stage {
+export function gaussStage(): Stage {
   return {
     id: "gauss",
     name: say("gaussSum"),
-    resets: ["points"],
-    steps: [areas, sum, accuracy].map((step) => () => step(benchOf(parameters), parameters)),
+    steps: [step("areas", areas), step("sum", sum, ["points"]), step("accuracy", accuracy)],
   };
 }
 
@@ -61,8 +56,9 @@ export function gaussMarks(
   });
 }
 
-function areas(bench: Bench): Step {
-  const { mapped } = bench;
+function areas(parameters: Parameters): Step {
+  const element = chosenElement(parameters);
+  const { mapped } = element;
   const area = decimal(Math.abs(mapped.area));
   const rows = mapped.gauss.map(({ station, weight }, i) => ({
     cells: [LETTERS[i], ...[...station.natural, weight, station.determinant].map(decimal)],
@@ -70,11 +66,16 @@ function areas(bench: Bench): Step {
   }));
   const title = say("gaussPoints");
   return {
-    subject: { model: bench.model },
+    subject: { model: element.model },
     title: say("areas.title"),
     caption: prose("areas.caption", { det: DET }),
     scene: (
-      <Scene bench={bench} title={title} layer={(lenses) => gaussMarks(mapped, lenses)} needsValid>
+      <Scene
+        element={element}
+        title={title}
+        layer={(lenses) => gaussMarks(mapped, lenses)}
+        needsValid
+      >
         <DataTable
           label={title}
           heads={[say("point"), text`$\xi$`, text`$\eta$`, text`$w$`, text`${DET}`]}
@@ -87,7 +88,7 @@ function areas(bench: Bench): Step {
   };
 }
 
-function partialSum({ mapped, nodes }: Bench, done: number): JSX.Element {
+function partialSum({ mapped, nodes }: MappedSpecimen, done: number): JSX.Element {
   const isWhole = done === mapped.gauss.length;
   const heads = dofHeads(nodes.length).map((head, dof) => ({ ...head, dof }));
   const value = (row: number, column: number): number =>
@@ -103,63 +104,37 @@ function partialSum({ mapped, nodes }: Bench, done: number): JSX.Element {
   return heads.length > 14 ? <Pattern {...grid} /> : <Matrix {...grid} />;
 }
 
-function sum(bench: Bench, parameters: Parameters): Step {
-  const { mapped } = bench;
+function sum(parameters: Parameters): Step {
+  const element = chosenElement(parameters);
+  const { mapped } = element;
   const count = mapped.gauss.length;
-  const name = say("pointsAdded");
-  const limits = { name, least: 0, most: count, isWhole: true };
-  const chosen = Math.min(parameters.within("points", limits) ?? count, count);
-  const doneAt = (time: number): number =>
-    clamp(Math.floor((time / SUM_SECONDS) * (count + 0.5) + 0.5), 0, chosen);
-  const slider = (done: number): JSX.Element => (
-    <Slider
-      label={name}
-      name={name}
-      value={done}
-      shown={say("doneOf", { done, count })}
-      stops={{ min: 0, max: count, step: 1 }}
-      change={(points) => {
-        finishEntrance();
-        setParameters({ points });
-      }}
-    />
-  );
-  const board = (done: number): JSX.Element => (
-    <>
-      <MathLine of={tex`k = \textstyle\sum B^T C \, B \; t \; w \; ${DET}`} />
-      {partialSum(bench, done)}
-    </>
-  );
+  const points = counter(parameters, {
+    key: "points",
+    name: say("pointsAdded"),
+    least: 0,
+    most: count,
+    usual: count,
+    shown: (done) => say("doneOf", { done, count }),
+  });
   return {
-    subject: { model: bench.model },
-    seconds: SUM_SECONDS,
+    subject: { model: element.model },
     title: prose("sum.title"),
     caption: prose("sum.caption"),
-    scene: (
+    ...playing(points, (done, control) => (
       <Scene
-        bench={bench}
+        element={element}
         title={say("sumSoFarKn")}
-        layer={(lenses) => (
-          <Timed draw={(time) => gaussMarks(mapped, lenses, { done: doneAt(time) })} />
-        )}
-        tools={<Timed draw={(time) => slider(doneAt(time))} />}
+        layer={(lenses) => gaussMarks(mapped, lenses, { done })}
+        tools={control}
         isBoardWider
         needsValid
       >
-        <Counted count={doneAt} draw={board} />
+        <MathLine of={tex`k = \textstyle\sum B^T C \, B \; t \; w \; ${DET}`} />
+        {partialSum(element, done)}
         <Note>{materialText()}</Note>
       </Scene>
-    ),
+    )),
   };
-}
-
-/** Redraws when the count changes, not with each tick of the clock. */
-function Counted(props: {
-  count: (time: number) => number;
-  draw: (done: number) => JSX.Element;
-}): JSX.Element {
-  const done = props.count(elapsed.value);
-  return useMemo(() => props.draw(done), [done, props.draw]);
 }
 
 function materialText(): ComponentChildren {
@@ -167,8 +142,9 @@ function materialText(): ComponentChildren {
   return text`$E$ = ${scientific(E)} kN/m², $\nu$ = ${figure(nu)}, $t$ = ${figure(t)} m`;
 }
 
-function accuracy(bench: Bench): Step {
-  const { mapped, type } = bench;
+function accuracy(parameters: Parameters): Step {
+  const element = chosenElement(parameters);
+  const { mapped, type } = element;
   const counts = isTriangle(type) ? [1, 3, 9, 16] : [1, 4, 9, 16];
   const rows = mapped.integrationErrors.map((error, i) => ({
     cells: [
@@ -180,12 +156,12 @@ function accuracy(bench: Bench): Step {
   }));
   const title = say("errorOfK");
   return {
-    subject: { model: bench.model },
+    subject: { model: element.model },
     title: say("accuracy.title"),
     caption: prose("accuracy.caption", { det: DET }),
     scene: (
       <Scene
-        bench={bench}
+        element={element}
         title={title}
         colours={determinantColours(mapped)}
         layer={(lenses) => gaussMarks(mapped, lenses, { hasLetters: false, tint: "load" })}

@@ -8,6 +8,7 @@ import { at, entry } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { Formula, prose, type Tex, tex, tinted } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { bracketed } from "../../text/numbers.ts";
@@ -17,8 +18,15 @@ import type { Cell } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
 import { Arrow } from "../../views/structure/marks.tsx";
 import { along, path } from "../../views/structure/vector.ts";
-import { type Bench, benchOf, decimal, gridOf, naturalTex, Scene } from "./bench.tsx";
 import type { Lenses, MapLook } from "./MapView.tsx";
+import {
+  chosenElement,
+  decimal,
+  gridOf,
+  type MappedSpecimen,
+  naturalTex,
+  Scene,
+} from "./scene.tsx";
 
 export const NATURAL_TINTS = ["tint-1", "tint-2"];
 const PARENT_AXES = [
@@ -28,11 +36,11 @@ const PARENT_AXES = [
 
 export const DET = tex`\text{det}\,J`;
 
-export function jacobianStage(parameters: Parameters): Stage {
+export function jacobianStage(): Stage {
   return {
     id: "jacobian",
     name: say("jacobian"),
-    steps: [tangents, determinant].map((step) => () => step(benchOf(parameters))),
+    steps: [step("tangents", tangents), step("determinant", determinant)],
   };
 }
 
@@ -41,7 +49,10 @@ export function determinantColours({ determinants }: MappedElement): MapLook["co
 }
 
 /** Two steps along ξ and η from the point, and what J makes of them. */
-function arrows({ type, mapped: { station } }: Bench, { parent, real, em }: Lenses): JSX.Element[] {
+function arrows(
+  { type, mapped: { station } }: MappedSpecimen,
+  { parent, real, em }: Lenses,
+): JSX.Element[] {
   const reach = isTriangle(type) ? 0.3 : 0.6;
   const pictures = [
     { lens: parent, start: vectorOf(station.natural), rows: PARENT_AXES },
@@ -71,29 +82,30 @@ export function slope(of: Tex, by: Tex): Tex {
   return tex`\partial ${of} / \partial ${by}`;
 }
 
-export function jacobianMatrix({ mapped }: Bench): JSX.Element {
+export function jacobianMatrix({ mapped }: MappedSpecimen): JSX.Element {
   return <Matrix {...gridOf("J", mapped.station.jacobian, NATURAL_TINTS)} prefix={tex`J =`} />;
 }
 
-function tangents(bench: Bench): Step {
+function tangents(parameters: Parameters): Step {
+  const element = chosenElement(parameters);
   const symbols = (row: number, column: number): Cell => {
     const of = slope(column ? tex`y` : tex`x`, row ? tex`\eta` : tex`\xi`);
     return { terms: [{ content: <Formula of={of} />, tint: NATURAL_TINTS[row] }] };
   };
   return {
-    subject: { model: bench.model },
+    subject: { model: element.model },
     title: prose("tangents.title"),
     caption: prose("tangents.caption"),
     scene: (
       <Scene
-        bench={bench}
+        element={element}
         title={say("jacobianPointM")}
-        moveStation={bench.moveStation}
-        layer={(lenses) => arrows(bench, lenses)}
+        moveStation={element.moveStation}
+        layer={(lenses) => arrows(element, lenses)}
       >
-        <MathLine of={naturalTex(bench)} />
+        <MathLine of={naturalTex(element)} />
         <Matrix label={say("jInSymbols")} prefix={tex`J =`} rows={2} columns={2} cell={symbols} />
-        <Line at={1}>{jacobianMatrix(bench)}</Line>
+        <Line at={1}>{jacobianMatrix(element)}</Line>
         <MathLine
           at={1}
           of={tex`${tinted("tint-1", slope(tex`x`, tex`\xi`))} = \textstyle\sum x_i \, ${slope(tex`N_i`, tex`\xi`)}`}
@@ -108,27 +120,28 @@ export function ClockwiseNote({ mapped }: { mapped: MappedElement }): JSX.Elemen
   return <Note>{say("nodesNowRunClockwise")}</Note>;
 }
 
-function determinant(bench: Bench): Step {
-  const { mapped } = bench;
+function determinant(parameters: Parameters): Step {
+  const element = chosenElement(parameters);
+  const { mapped } = element;
   const [low, high] = mapped.determinantRange.map(decimal);
   const spread =
     low === high ? say("hereM2Throughout", { low }) : say("hereRunsFromM2", { low, high });
   const factor = (row: number, column: number): Tex =>
     tinted(at(NATURAL_TINTS, row), bracketed(decimal(entry(mapped.station.jacobian, row, column))));
   return {
-    subject: { model: bench.model },
+    subject: { model: element.model },
     title: prose("determinant.title", { det: DET }),
     caption: prose("determinant.caption", { det: DET, spread }),
     scene: (
       <Scene
-        bench={bench}
+        element={element}
         title={say("determinantAtThePoint")}
         colours={determinantColours(mapped)}
-        moveStation={bench.moveStation}
-        layer={(lenses) => arrows(bench, lenses)}
+        moveStation={element.moveStation}
+        layer={(lenses) => arrows(element, lenses)}
       >
         <MathLine of={tex`dA = ${DET} \; d\xi \, d\eta`} />
-        {jacobianMatrix(bench)}
+        {jacobianMatrix(element)}
         <MathLine
           at={1}
           of={tex`${factor(0, 0)} \cdot ${factor(1, 1)} - ${factor(0, 1)} \cdot ${factor(1, 0)}`}

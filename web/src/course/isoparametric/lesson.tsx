@@ -1,6 +1,5 @@
 // The lesson "isoparametric": one element, from its map to its stiffness, until it folds.
 
-import type { Parameters } from "../../navigation/parameters.ts";
 import type { Script } from "../../player/lesson.ts";
 import { gaussStage } from "./gauss.tsx";
 import { jacobianStage } from "./jacobian.tsx";
@@ -8,7 +7,7 @@ import { limitsStage } from "./limits.tsx";
 import { curvedStage, mapStage } from "./map.tsx";
 import { strainStage } from "./strains.tsx";
 
-export function lesson(parameters: Parameters): Script {
+export function lesson(): Script {
   const stages = [mapStage, jacobianStage, strainStage, gaussStage, curvedStage, limitsStage];
-  return { stages: stages.map((stage) => stage(parameters)) };
+  return { stages: stages.map((stage) => stage()) };
 }

@@ -2,8 +2,15 @@
 
 import type { JSX } from "preact";
 import { type MappedElement, mappedElement } from "../../engine/fields.ts";
-import { loneElement, type Outline, pairs, SPECIMEN_KEYS } from "../../kit/element/specimen.tsx";
+import {
+  loneElement,
+  NODE_KEYS,
+  type Outline,
+  pairs,
+  SPECIMEN_KEYS,
+} from "../../kit/element/specimen.tsx";
 import type { Pair } from "../../kit/models/shapes.ts";
+import { prediction } from "../../kit/prediction.tsx";
 import { at, best, range } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -16,11 +23,11 @@ import { Timed } from "../../views/Figure.tsx";
 import { vectorOf } from "../../views/field/lens.ts";
 import { Label } from "../../views/structure/marks.tsx";
 import { across, along, between, path, unit } from "../../views/structure/vector.ts";
-import { type Bench, benchOf, decimal, Scene, TYPE_KEYS } from "./bench.tsx";
 import { gaussMarks } from "./gauss.tsx";
 import { ClockwiseNote, DET, determinantColours } from "./jacobian.tsx";
 import { Loupe } from "./Loupe.tsx";
 import type { Lenses } from "./MapView.tsx";
+import { chosenElement, decimal, type MappedSpecimen, Scene, TYPE_KEYS } from "./scene.tsx";
 
 const SECONDS = 4;
 const RECTANGLE: Outline = {
@@ -32,16 +39,15 @@ const SLID: Outline = { ...RECTANGLE, bows: pairs(-1.4, 0) };
 
 type Guide = (lenses: Lenses) => JSX.Element;
 
-export function limitsStage(parameters: Parameters): Stage {
-  const resets = [...SPECIMEN_KEYS, ...TYPE_KEYS];
+export function limitsStage(): Stage {
+  const sets = [...SPECIMEN_KEYS, ...TYPE_KEYS];
   return {
     id: "limits",
     name: say("yourTurn"),
-    resets,
-    steps: [cornerQuestion, cornerAnswer, sideQuestion, sideAnswer].map((step) => () => ({
-      ...step(parameters),
-      ownParameters: resets,
-    })),
+    steps: [
+      ...prediction("corner", movingCorner, sets),
+      ...prediction("side", movingSide, sets, NODE_KEYS),
+    ],
   };
 }
 
@@ -52,8 +58,8 @@ function atNode({ lattice, naturalNodes, determinants }: MappedElement, node: nu
   return at(determinants, best(range(determinants.length), distance));
 }
 
-function scene(bench: Bench, node: number, guide?: Guide): JSX.Element {
-  const { mapped } = bench;
+function scene(element: MappedSpecimen, node: number, guide?: Guide): JSX.Element {
+  const { mapped } = element;
   const corner = node === 2 ? node : 0;
   const values: [string, number][] = [
     [say("atCornerCorner", { corner: corner + 1 }), atNode(mapped, corner)],
@@ -71,12 +77,12 @@ function scene(bench: Bench, node: number, guide?: Guide): JSX.Element {
     <>
       {gaussMarks(mapped, lenses, { hasLetters: false, tint: "load" })}
       {guide?.(lenses)}
-      {guide && <Loupe mapped={mapped} on={at(bench.nodes, corner)} {...lenses} />}
+      {guide && <Loupe mapped={mapped} on={at(element.nodes, corner)} {...lenses} />}
     </>
   );
   return (
     <Scene
-      bench={bench}
+      element={element}
       title={say("theSolversCheck")}
       colours={determinantColours(mapped)}
       litNode={node}
@@ -90,61 +96,57 @@ function scene(bench: Bench, node: number, guide?: Guide): JSX.Element {
 }
 
 /** The node travels to its place from `start`, and the solver judges each shape on the way. */
-function travelling(bench: Bench, node: number, start: Pair, guide: Guide): JSX.Element {
-  const benchAt = (share: number): Bench => {
-    if (share === 1) return bench;
-    const place = at(bench.nodes, node).map((end, axis) =>
-      snapped(at(start, axis) + share * (end - at(start, axis)), 0.01),
+function travelling(element: MappedSpecimen, node: number, start: Pair, guide: Guide): JSX.Element {
+  const elementAt = (progress: number): MappedSpecimen => {
+    if (progress === 1) return element;
+    const place = at(element.nodes, node).map((end, axis) =>
+      snapped(at(start, axis) + progress * (end - at(start, axis)), 0.01),
     );
-    const nodes = bench.nodes.with(node, place as Pair);
-    const model = loneElement(bench.type, nodes);
-    return { ...bench, nodes, model, mapped: mappedElement(model, 0, 0) };
+    const nodes = element.nodes.with(node, place as Pair);
+    const model = loneElement(element.type, nodes);
+    return { ...element, nodes, model, mapped: mappedElement(model, 0, 0) };
   };
-  return <Timed draw={(time) => scene(benchAt(ramp(time, 0.3, SECONDS)), node, guide)} />;
+  return <Timed draw={(time) => scene(elementAt(ramp(time, 0.3, SECONDS)), node, guide)} />;
 }
 
-function cornerQuestion(parameters: Parameters): Step {
-  const bench = benchOf(parameters, RECTANGLE, ["quad4"]);
-  return {
-    subject: { model: bench.model },
-    scene: scene(bench, 2),
-    title: say("cornerQuestion.title"),
-    caption: prose("cornerQuestion.caption", { det: DET }),
-  };
-}
-
-function cornerAnswer(parameters: Parameters): Step {
-  const bench = benchOf(parameters, DENTED, ["quad4"]);
+function movingCorner(parameters: Parameters, isAnswered: boolean): Step {
+  const element = chosenElement(parameters, isAnswered ? DENTED : RECTANGLE, ["quad4"]);
+  const both = { subject: { model: element.model }, ownParameters: NODE_KEYS };
+  if (!isAnswered)
+    return {
+      ...both,
+      scene: scene(element, 2),
+      title: say("cornerQuestion.title"),
+      caption: prose("cornerQuestion.caption", { det: DET }),
+    };
   const diagonal = ({ real }: Lenses): JSX.Element => (
     <path
       class="thin dashed"
-      d={path(...[1, 3].map((node) => real.toScreen(vectorOf(at(bench.nodes, node)))))}
+      d={path(...[1, 3].map((node) => real.toScreen(vectorOf(at(element.nodes, node)))))}
     />
   );
   return {
-    subject: { model: bench.model },
-    scene: travelling(bench, 2, [4, 3], diagonal),
+    ...both,
+    scene: travelling(element, 2, [4, 3], diagonal),
     seconds: SECONDS,
     title: say("cornerAnswer.title"),
     caption: prose("cornerAnswer.caption", { det: DET }),
   };
 }
 
-function sideQuestion(parameters: Parameters): Step {
-  const bench = benchOf(parameters, RECTANGLE, ["quad8", "tri6"]);
-  const node = bench.nodes.length / 2;
-  return {
-    subject: { model: bench.model },
-    scene: scene(bench, node),
-    title: say("sideQuestion.title"),
-    caption: say("sideQuestion.caption", { node: node + 1 }),
-  };
-}
-
-function sideAnswer(parameters: Parameters): Step {
-  const bench = benchOf(parameters, SLID, ["quad8", "tri6"]);
+function movingSide(parameters: Parameters, isAnswered: boolean): Step {
+  const element = chosenElement(parameters, isAnswered ? SLID : RECTANGLE, ["quad8", "tri6"]);
+  const node = element.nodes.length / 2;
+  const both = { subject: { model: element.model }, ownParameters: NODE_KEYS };
+  if (!isAnswered)
+    return {
+      ...both,
+      scene: scene(element, node),
+      title: say("sideQuestion.title"),
+      caption: say("sideQuestion.caption", { node: node + 1 }),
+    };
   const quarter = ({ real, em }: Lenses): JSX.Element => {
-    const [start, end] = [vectorOf(at(bench.nodes, 0)), vectorOf(at(bench.nodes, 1))];
+    const [start, end] = [vectorOf(at(element.nodes, 0)), vectorOf(at(element.nodes, 1))];
     const point = real.toScreen(along(start, between(start, end), 0.25));
     const outward = across(unit(between(real.toScreen(start), real.toScreen(end))));
     return (
@@ -158,8 +160,8 @@ function sideAnswer(parameters: Parameters): Step {
     );
   };
   return {
-    subject: { model: bench.model },
-    scene: travelling(bench, bench.nodes.length / 2, [2, 0], quarter),
+    ...both,
+    scene: travelling(element, node, [2, 0], quarter),
     seconds: SECONDS,
     title: say("sideAnswer.title"),
     caption: prose("sideAnswer.caption", { det: DET }),

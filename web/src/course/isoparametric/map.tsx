@@ -1,49 +1,58 @@
 // The map from the parent element, and the shape functions that make it.
 
 import type { JSX } from "preact";
-import { type Outline, pairs, SPECIMEN_KEYS } from "../../kit/element/specimen.tsx";
+import { NODE_KEYS, type Outline, pairs, SPECIMEN_KEYS } from "../../kit/element/specimen.tsx";
+import { choice } from "../../kit/parameter.tsx";
 import { at } from "../../lists.ts";
 import { ramp } from "../../motion/clock.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { Formula, prose, type Tex, tex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
-import { Switch } from "../../views/controls/Switch.tsx";
 import { DataTable, NodeBadge } from "../../views/DataTable.tsx";
 import { MathLine } from "../../views/layout.tsx";
-import { type Bench, benchOf, decimal, naturalTex, Scene, TYPE_KEYS } from "./bench.tsx";
+import {
+  chosenElement,
+  decimal,
+  type MappedSpecimen,
+  naturalTex,
+  Scene,
+  TYPE_KEYS,
+} from "./scene.tsx";
 
+/** Nodes that were moved on this outline would fold that of another stage, so they stay here. */
 const CURVED: Outline = {
   quad: pairs(0.8, 0, 3.2, 0, 4, 2.2, 0, 2.2),
   triangle: pairs(0, 2.2, 2, 0, 4, 2.2),
   bows: pairs(0, 0.4, 0, 0, 0, 0.8),
 };
 
-export function mapStage(parameters: Parameters): Stage {
+export function mapStage(): Stage {
   return {
     id: "map",
     name: say("theMap"),
-    steps: [() => parent(parameters), () => shapes(parameters)],
+    sets: ["shape"],
+    steps: [step("parent", parent), step("shapes", shapes)],
   };
 }
 
-export function curvedStage(parameters: Parameters): Stage {
-  const resets = [...SPECIMEN_KEYS, ...TYPE_KEYS];
+export function curvedStage(): Stage {
   return {
     id: "curved",
     name: say("curvedEdges"),
-    resets,
-    steps: [bowed, quadraticShapes].map((step) => () => ({
-      ...step(benchOf(parameters, CURVED, ["quad8", "tri6"]), parameters),
-      ownParameters: resets,
-    })),
+    sets: [...SPECIMEN_KEYS, ...TYPE_KEYS],
+    steps: [step("bowed", bowed), step("quadratic-shapes", quadraticShapes)],
   };
 }
 
-function mapping(bench: Bench): Pick<Step, "subject" | "scene" | "seconds"> {
-  const { station } = bench.mapped;
-  const rows = bench.nodes.map((node, i) => ({
+function curvedElement(parameters: Parameters): MappedSpecimen {
+  return chosenElement(parameters, CURVED, ["quad8", "tri6"]);
+}
+
+function mapping(element: MappedSpecimen): Pick<Step, "subject" | "scene" | "seconds"> {
+  const { station } = element.mapped;
+  const rows = element.nodes.map((node, i) => ({
     cells: [
       <NodeBadge key={i} id={`${i + 1}`} />,
       ...[at(station.shapes, i), ...node].map(decimal),
@@ -53,12 +62,12 @@ function mapping(bench: Bench): Pick<Step, "subject" | "scene" | "seconds"> {
   const title = say("pointFromNodesM");
   const scene = (
     <Scene
-      bench={bench}
+      element={element}
       title={title}
-      moveStation={bench.moveStation}
+      moveStation={element.moveStation}
       share={(time) => ramp(time, 0.5, 2.3)}
     >
-      <MathLine of={naturalTex(bench)} />
+      <MathLine of={naturalTex(element)} />
       <DataTable
         label={say("nodes")}
         heads={[tex`i`, tex`N_i`, tex`x_i`, tex`y_i`].map((of, i) => <Formula key={i} of={of} />)}
@@ -68,27 +77,28 @@ function mapping(bench: Bench): Pick<Step, "subject" | "scene" | "seconds"> {
       <MathLine at={2.3} of={tex`y = \textstyle\sum N_i \, y_i = ${y}`} />
     </Scene>
   );
-  return { subject: { model: bench.model }, scene, seconds: 2.3 };
+  return { subject: { model: element.model }, scene, seconds: 2.3 };
 }
 
 function parent(parameters: Parameters): Step {
   return {
-    ...mapping(benchOf(parameters)),
+    ...mapping(chosenElement(parameters)),
     title: say("parent.title"),
     caption: prose("parent.caption"),
   };
 }
 
-function bowed(bench: Bench): Step {
+function bowed(parameters: Parameters): Step {
   return {
-    ...mapping(bench),
+    ...mapping(curvedElement(parameters)),
+    ownParameters: NODE_KEYS,
     title: say("bowed.title"),
     caption: prose("bowed.caption"),
   };
 }
 
 /** The textbook's expression for the function of a node. */
-function shapeTex({ type, mapped }: Bench, node: number): Tex {
+function shapeTex({ type, mapped }: MappedSpecimen, node: number): Tex {
   if (type === "tri3" || type === "tri6") {
     const areas = [tex`(1 - \xi - \eta)`, tex`\xi`, tex`\eta`];
     if (type === "tri3") return node ? at(areas, node) : tex`1 - \xi - \eta`;
@@ -111,11 +121,16 @@ function shapeTex({ type, mapped }: Bench, node: number): Tex {
   return tex`\tfrac14 ${product} ${at(last, node)}`;
 }
 
-function shapeScene(bench: Bench, parameters: Parameters): JSX.Element {
-  const { mapped, nodes } = bench;
-  const name = say("shapeFunction");
-  const limits = { name, least: 1, most: nodes.length, isWhole: true };
-  const chosen = Math.min(parameters.within("shape", limits) ?? 3, nodes.length);
+function shapeScene(element: MappedSpecimen, parameters: Parameters): JSX.Element {
+  const { mapped, nodes } = element;
+  const { value: chosen, control } = choice(parameters, {
+    key: "shape",
+    name: say("shapeFunction"),
+    options: nodes.map((_, i) => i + 1),
+    usual: 3,
+    shown: (node) => text`${tex`N_${node}`}`,
+    explained: (node) => `N${node}`,
+  });
   const values = mapped.station.shapes;
   const rows = values.map((value, i) => ({
     cells: [<NodeBadge key={i} id={`${i + 1}`} />, decimal(value)],
@@ -124,29 +139,18 @@ function shapeScene(bench: Bench, parameters: Parameters): JSX.Element {
   const sum = decimal(values.reduce((total, value) => total + value));
   return (
     <Scene
-      bench={bench}
+      element={element}
       title={say("shapeFunctionsPoint")}
       colours={{
         values: at(mapped.shapes, chosen - 1),
         name: { symbol: { letter: "N", index: `${chosen}` } },
       }}
       litNode={chosen - 1}
-      moveStation={bench.moveStation}
-      tools={
-        <Switch
-          label={name}
-          options={nodes.map((_, i) => ({
-            value: i + 1,
-            content: text`${tex`N_${i + 1}`}`,
-            name: `N${i + 1}`,
-          }))}
-          chosen={chosen}
-          choose={(shape) => setParameters({ shape })}
-        />
-      }
+      moveStation={element.moveStation}
+      tools={control}
     >
-      <MathLine of={tex`N_${chosen} = ${shapeTex(bench, chosen - 1)}`} />
-      <MathLine of={naturalTex(bench)} />
+      <MathLine of={tex`N_${chosen} = ${shapeTex(element, chosen - 1)}`} />
+      <MathLine of={naturalTex(element)} />
       <DataTable
         label={say("shapeFunctions")}
         heads={[text`$i$`, text`$N_i$`]}
@@ -159,20 +163,22 @@ function shapeScene(bench: Bench, parameters: Parameters): JSX.Element {
 }
 
 function shapes(parameters: Parameters): Step {
-  const bench = benchOf(parameters);
+  const element = chosenElement(parameters);
   return {
-    subject: { model: bench.model },
-    scene: shapeScene(bench, parameters),
+    subject: { model: element.model },
+    scene: shapeScene(element, parameters),
     title: say("shapes.title"),
     caption: prose("shapes.caption"),
   };
 }
 
-function quadraticShapes(bench: Bench, parameters: Parameters): Step {
-  const least = decimal(Math.min(...at(bench.mapped.shapes, 2)));
+function quadraticShapes(parameters: Parameters): Step {
+  const element = curvedElement(parameters);
+  const least = decimal(Math.min(...at(element.mapped.shapes, 2)));
   return {
-    subject: { model: bench.model },
-    scene: shapeScene(bench, parameters),
+    subject: { model: element.model },
+    scene: shapeScene(element, parameters),
+    ownParameters: NODE_KEYS,
     title: say("quadraticShapes.title"),
     caption: say("quadraticShapes.caption", { least }),
   };

@@ -5,25 +5,26 @@ import { entry, range } from "../../lists.ts";
 import { fly } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { Formula, prose, type Tex, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { Line, Operator } from "../../views/layout.tsx";
 import type { Cell, Head } from "../../views/matrix/grid.ts";
 import { Matrix } from "../../views/matrix/Matrix.tsx";
-import { type Bench, benchOf, decimal, dofHeads, gridOf, Scene } from "./bench.tsx";
 import { DET, jacobianMatrix, NATURAL_TINTS, slope } from "./jacobian.tsx";
+import { chosenElement, decimal, dofHeads, gridOf, type MappedSpecimen, Scene } from "./scene.tsx";
 
 const REAL_TINTS = ["tint-3", "tint-4"];
 
-export function strainStage(parameters: Parameters): Stage {
+export function strainStage(): Stage {
   return {
     id: "strains",
     name: say("strains"),
-    steps: [chainRule, strainMatrix].map((step) => () => step(benchOf(parameters))),
+    steps: [step("chain-rule", chainRule), step("strain-matrix", strainMatrix)],
   };
 }
 
-function shapeHeads({ nodes }: Bench): Head[] {
+function shapeHeads({ nodes }: MappedSpecimen): Head[] {
   return range(nodes.length).map((i) => ({ symbol: { letter: "N", index: `${i + 1}` } }));
 }
 
@@ -35,8 +36,8 @@ function operators(first: Tex, second: Tex, tints: string[]): JSX.Element {
   return <Matrix label={say("slopes")} rows={2} columns={1} cell={cell} />;
 }
 
-function realSlopes(bench: Bench): JSX.Element {
-  const { slopes } = bench.mapped.station;
+function realSlopes(element: MappedSpecimen): JSX.Element {
+  const { slopes } = element.mapped.station;
   const label = say("slopesAlongXY");
   const cell = (row: number, node: number): Cell => {
     const content = decimal(entry(slopes, row, node));
@@ -46,43 +47,45 @@ function realSlopes(bench: Bench): JSX.Element {
     <>
       {operators(tex`x`, tex`y`, REAL_TINTS)}
       <Operator>=</Operator>
-      <Matrix {...gridOf(label, slopes)} columns={shapeHeads(bench)} cell={cell} />
+      <Matrix {...gridOf(label, slopes)} columns={shapeHeads(element)} cell={cell} />
     </>
   );
 }
 
-function chainRule(bench: Bench): Step {
-  const { naturalSlopes } = bench.mapped.station;
+function chainRule(parameters: Parameters): Step {
+  const element = chosenElement(parameters);
+  const { naturalSlopes } = element.mapped.station;
   const label = say("slopesAlongAnd");
   return {
-    subject: { model: bench.model },
+    subject: { model: element.model },
     title: prose("chainRule.title"),
     caption: prose("chainRule.caption", { det: DET }),
     scene: (
       <Scene
-        bench={bench}
+        element={element}
         title={say("slopesAtThePoint")}
-        moveStation={bench.moveStation}
+        moveStation={element.moveStation}
         isBoardWider
         needsValid
       >
         <Line>
           {operators(tex`\xi`, tex`\eta`, NATURAL_TINTS)}
           <Operator>=</Operator>
-          <Matrix {...gridOf(label, naturalSlopes, NATURAL_TINTS)} columns={shapeHeads(bench)} />
+          <Matrix {...gridOf(label, naturalSlopes, NATURAL_TINTS)} columns={shapeHeads(element)} />
         </Line>
         <Line at={0.6}>
           <span>{prose("timesWith")}</span>
-          {jacobianMatrix(bench)}
+          {jacobianMatrix(element)}
         </Line>
-        <Line at={1.3}>{realSlopes(bench)}</Line>
+        <Line at={1.3}>{realSlopes(element)}</Line>
       </Scene>
     ),
   };
 }
 
-function strainMatrix(bench: Bench): Step {
-  const { strains } = bench.mapped.station;
+function strainMatrix(parameters: Parameters): Step {
+  const element = chosenElement(parameters);
+  const { strains } = element.mapped.station;
   const rows: Head[] = [
     { symbol: { letter: "ε", axis: "x" } },
     { symbol: { letter: "ε", axis: "y" } },
@@ -93,28 +96,28 @@ function strainMatrix(bench: Bench): Step {
     const content = decimal(entry(strains, row, dof));
     if (row === 1 - axis) return { terms: [{ content }] };
     const source = row === 2 ? 1 - axis : axis;
-    const cue = fly(`slope ${source} ${node}`, 0.4 + (2.4 * node) / bench.nodes.length);
+    const cue = fly(`slope ${source} ${node}`, 0.4 + (2.4 * node) / element.nodes.length);
     return { terms: [{ content, tint: REAL_TINTS[source], cue }] };
   };
   return {
-    subject: { model: bench.model },
+    subject: { model: element.model },
     title: prose("strainMatrix.title"),
     caption: prose("strainMatrix.caption"),
     scene: (
       <Scene
-        bench={bench}
+        element={element}
         title={say("bPointM")}
-        moveStation={bench.moveStation}
+        moveStation={element.moveStation}
         isBoardWider
         needsValid
       >
-        <Line>{realSlopes(bench)}</Line>
-        {halves(bench.nodes.length).map(([first, count]) => (
+        <Line>{realSlopes(element)}</Line>
+        {halves(element.nodes.length).map(([first, count]) => (
           <Matrix
             key={first}
             label={first ? say("bContinued") : "B"}
             rows={rows}
-            columns={dofHeads(bench.nodes.length).slice(first, first + count)}
+            columns={dofHeads(element.nodes.length).slice(first, first + count)}
             cell={(row, column) => cell(row, first + column)}
             width={3.2}
           />

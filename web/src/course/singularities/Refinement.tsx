@@ -1,33 +1,30 @@
 // One wall through its levels of refinement: the peak at the focus, and the integral over a cut.
 
-import { useComputed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { approach, summaryOf } from "../../engine/fields.ts";
+import { approach } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
 import type { Layer } from "../../engine/studies.ts";
+import { marked } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { endsOf } from "../../kit/models/shapes.ts";
-import { fieldFor } from "../../kit/readings.ts";
+import { counter } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
+import { cutForce, fieldFor, probe } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
-import { elapsed } from "../../motion/clock.ts";
-import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
-import { text } from "../../text/formula.tsx";
+import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import type { Box } from "../../views/field/lens.ts";
 import { QUANTITIES, type Quantity } from "../../views/field/quantities.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Sym } from "../../views/Sym.tsx";
 import { scaled } from "../../views/structure/vector.ts";
 import { elementSize, FINEST, LEVELS } from "./models.ts";
-
-const SECONDS_PER_LEVEL = 0.7;
 
 export interface Case {
   name: string;
@@ -42,15 +39,18 @@ export interface Case {
 }
 
 export interface Look {
-  /** Without it, the levels pass by as the step plays. */
+  /** The levels up to this one pass by as the step plays. By default, all of them do. */
   level?: number;
   showsCut?: boolean;
-  /** The close-up shrinks to this share at most. */
+  /** The close-up shrinks to this fraction at most. */
   leastZoom?: number;
   /** Beside the pictures, for the level on screen. By default the plot and table of the peaks. */
   side?: (level: number) => ComponentChildren;
   controls?: ComponentChildren;
 }
+
+/** For a question: the coarsest mesh, and no plot that would give the answer away. */
+export const UNANSWERED: Look = { level: 0, side: () => undefined };
 
 export class Refinement {
   readonly #case: Case;
@@ -61,12 +61,12 @@ export class Refinement {
 
   peak(level = FINEST): number {
     const { model, shows } = this.#case;
-    return Math.abs(summaryOf(model(level)).probes.peak?.[shows] ?? 0);
+    return Math.abs(probe(model(level), "peak", shows));
   }
 
   integral(level = FINEST): number {
     const { model, integral } = this.#case;
-    return Math.abs(summaryOf(model(level)).cuts.cut?.[integral] ?? 0);
+    return Math.abs(cutForce(model(level), "cut", integral));
   }
 
   /** By how much the step to this level multiplied the peak. */
@@ -76,21 +76,27 @@ export class Refinement {
   }
 
   step(parameters: Parameters, look: Look = {}): Pick<Step, "scene" | "seconds"> {
-    const limits = { name: halvings(), least: 0, most: FINEST, isWhole: true };
-    const level = parameters.within("level", limits) ?? look.level;
-    return {
-      seconds: level === undefined ? FINEST * SECONDS_PER_LEVEL : undefined,
-      scene: <Playing level={level} scene={(shown) => this.#scene(shown, look)} />,
-    };
+    const level = counter(parameters, {
+      key: "level",
+      name: say("halvings"),
+      least: 0,
+      most: FINEST,
+      usual: look.level ?? FINEST,
+    });
+    return playing(level, (present, control) => this.#scene(present, control, look));
   }
 
-  #scene(level: number, { showsCut, side, controls, leastZoom = 0 }: Look): JSX.Element {
+  #scene(
+    level: number,
+    control: JSX.Element,
+    { showsCut, side, controls, leastZoom = 0 }: Look,
+  ): JSX.Element {
     const { name, model, shows, range, cut, integral, closeUp } = this.#case;
     const field = fieldFor(model(level));
     const zoom = Math.max(2 ** -level, leastZoom);
     const [low, high] = endsOf(closeUp);
     const window: Box = [scaled(low, zoom), scaled(high, zoom)];
-    const peak = field.summary.probes.peak?.[shows] ?? 0;
+    const peak = probe(model(level), "peak", shows);
     const size = `${italic("h")} = ${figure(1000 * elementSize(level))} mm`;
     const tiles: Tile[] = [
       {
@@ -117,14 +123,7 @@ export class Refinement {
     ];
     const main = (
       <Tiles tiles={tiles} columns={2} phone={{ columns: 2, height: 17 }}>
-        <Slider
-          label={halvings()}
-          name={halvings()}
-          value={level}
-          shown={String(level)}
-          stops={LEVELS}
-          change={(level) => setParameters({ level })}
-        />
+        {control}
         {controls}
       </Tiles>
     );
@@ -141,16 +140,12 @@ export class Refinement {
     level: number,
     others: Layer[],
   ): JSX.Element {
-    const layers: Layer[] = [
-      ...others,
-      { curves: [{ x: LEVELS, y }], colour, look: "dotted" },
-      { curves: [{ x: [level], y: [at(y, level)] }], colour, look: "rings" },
-    ];
+    const layers = [...others, ...marked({ x: LEVELS, y }, level, colour)];
     return (
       <Plot
         title={title}
         name={name}
-        x={{ title: halvings() }}
+        x={{ title: say("halvings") }}
         y={{ include: [0, 1.12 * Math.max(...y)] }}
         layers={layers}
       />
@@ -159,9 +154,8 @@ export class Refinement {
 
   peakPlot(level: number, others: Layer[] = []): JSX.Element {
     const symbol = <Sym of={QUANTITIES[this.#case.shows].symbol} />;
-    const name = say("peak");
     const peaks = LEVELS.map((own) => this.peak(own));
-    return this.#plot(text`${name} |${symbol}|, kN/m²`, name, peaks, 5, level, others);
+    return this.#plot(prose("peakOf", { symbol }), say("peak"), peaks, 5, level, others);
   }
 
   integralPlot(level: number, others: Layer[] = []): JSX.Element {
@@ -190,22 +184,4 @@ export class Refinement {
       />
     );
   }
-}
-
-function halvings(): string {
-  return say("halvings");
-}
-
-/** Draws anew only when the clock reaches the next level. */
-function Playing({
-  level,
-  scene,
-}: {
-  level?: number;
-  scene: (level: number) => JSX.Element;
-}): JSX.Element {
-  const reached = useComputed(() =>
-    Math.min(FINEST, Math.floor(elapsed.value / SECONDS_PER_LEVEL)),
-  );
-  return scene(level ?? reached.value);
 }

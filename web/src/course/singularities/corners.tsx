@@ -1,9 +1,12 @@
 // Singularities without a point load: the corner of an opening, and two kinds of support.
 
 import type { Layer } from "../../engine/studies.ts";
+import { cornerSingularity, singularPeak } from "../../engine/theory.ts";
 import { line } from "../../kit/models/shapes.ts";
+import { prediction } from "../../kit/prediction.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -19,26 +22,27 @@ import {
   opening,
   pointSupport,
 } from "./models.ts";
-import { Refinement } from "./Refinement.tsx";
+import { Refinement, UNANSWERED } from "./Refinement.tsx";
 
-/** Williams' stresses grow like r to minus this power, at 270° between two free edges. */
-const WILLIAMS = 0.4555;
+/** The angle that the wall spans around the opening's corner. */
+const CORNER = { degrees: 270 };
 
-export function cornerStage(parameters: Parameters): Stage {
+export function cornerStage(): Stage {
   return {
     id: "corner",
     name: say("corner"),
-    resets: ["level"],
-    steps: [() => cornerPeak(parameters), () => cornerIntegral(parameters)],
+    steps: [step("peak", cornerPeak, ["level"]), step("integral", cornerIntegral, ["level"])],
   };
 }
 
-export function supportStage(parameters: Parameters): Stage {
+export function supportStage(): Stage {
   return {
     id: "supports",
     name: say("yourTurn"),
-    resets: ["level"],
-    steps: [question, clampedCorner, supportOnPoint].map((step) => () => step(parameters)),
+    steps: [
+      ...prediction("clamped-corner", clampedCorner, ["level"]),
+      step("point-support", supportOnPoint, ["level"]),
+    ],
   };
 }
 
@@ -56,13 +60,20 @@ function corner(): Refinement {
 
 function cornerPeak(parameters: Parameters): Step {
   const wall = corner();
-  const factor = 2 ** WILLIAMS;
-  const y = LEVELS.map((level) => wall.peak() * factor ** (level - FINEST));
+  const williams = cornerSingularity(CORNER);
+  const y = LEVELS.map((level) =>
+    singularPeak({ ...CORNER, peak: wall.peak(), halvings: level - FINEST }),
+  );
   const theory: Layer = { curves: [{ x: LEVELS, y }], look: "dashed", label: "Williams" };
-  const [power, expected] = [figure(-WILLIAMS, 4), figure(factor)];
+  const [power, expected] = [figure(williams.power, 4), figure(williams.growthPerHalving)];
   return {
     title: say("cornerPeak.title"),
-    caption: prose("cornerPeak.caption", { power, expected, factor: wall.factor() }),
+    caption: prose("cornerPeak.caption", {
+      degrees: CORNER.degrees,
+      power,
+      expected,
+      factor: wall.factor(),
+    }),
     ...wall.step(parameters, {
       side: (level) => [wall.peakPlot(level, [theory]), wall.table(level)],
     }),
@@ -94,16 +105,14 @@ function cantilever(): Refinement {
   });
 }
 
-function question(parameters: Parameters): Step {
-  return {
-    title: say("question.title"),
-    caption: say("question.caption"),
-    ...cantilever().step(parameters, { level: 0, side: () => undefined }),
-  };
-}
-
-function clampedCorner(parameters: Parameters): Step {
+function clampedCorner(parameters: Parameters, isAnswered: boolean): Step {
   const wall = cantilever();
+  if (!isAnswered)
+    return {
+      title: say("question.title"),
+      caption: say("question.caption"),
+      ...wall.step(parameters, UNANSWERED),
+    };
   return {
     title: say("clampedCorner.title"),
     caption: say("clampedCorner.caption", { factor: wall.factor() }),

@@ -2,31 +2,42 @@
 
 import type { JSX } from "preact";
 import type { Layer } from "../../engine/studies.ts";
+import { bearingPressure, flamantStress } from "../../engine/theory.ts";
 import { level as reference } from "../../kit/curves.tsx";
 import { line } from "../../kit/models/shapes.ts";
 import { CONCRETE } from "../../kit/models/walls.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { fieldFor } from "../../kit/readings.ts";
+import { prediction } from "../../kit/prediction.tsx";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import { range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { BELOW_LOAD, FINEST, FORCE, LEVELS, pointLoad, spreadLoad } from "./models.ts";
-import { type Case, Refinement } from "./Refinement.tsx";
+import { type Case, Refinement, UNANSWERED } from "./Refinement.tsx";
 
 /** From 1 mm to 0.5 m below the load. */
 const DEPTHS = range(73).map((i) => 0.5 * 2 ** (-i / 8));
 
-export function loadStage(parameters: Parameters): Stage {
+export function loadStage(): Stage {
   return {
     id: "point-load",
     name: say("pointLoad"),
-    resets: ["level", "width"],
-    steps: [question, growing, flamant, integral, spreading].map((step) => () => step(parameters)),
+    steps: [
+      ...prediction(
+        "peak",
+        (parameters, isAnswered) => (isAnswered ? growing : question)(parameters),
+        ["level"],
+      ),
+      step("flamant", flamant, ["level"]),
+      step("integral", integral, ["level"]),
+      step("spreading", spreading, ["level"]),
+    ],
   };
 }
 
@@ -52,7 +63,7 @@ function question(parameters: Parameters): Step {
   return {
     title: say("load.question.title"),
     caption: say("load.question.caption", { force: FORCE, first, second }),
-    ...wall.step(parameters, { level: 0, side: () => undefined }),
+    ...wall.step(parameters, UNANSWERED),
   };
 }
 
@@ -65,23 +76,22 @@ function growing(parameters: Parameters): Step {
   };
 }
 
-/** The textbook solution for a half-plane, on the load's line. */
-function flamantStress(depth: number): number {
-  return (2 * FORCE) / (Math.PI * CONCRETE.t * depth);
+function inHalfPlane(depth: number): number {
+  return flamantStress({ force: FORCE, thickness: CONCRETE.t, depth });
 }
 
 function depthPlot(level: number): JSX.Element {
   const field = fieldFor(pointLoad(level));
   const x = DEPTHS.map((depth) => 1000 * depth);
-  const y = DEPTHS.map((depth) => -(field.at({ x: 0, y: -depth }).syy ?? 0));
+  const y = DEPTHS.map((depth) => -valueAt(field, { x: 0, y: -depth }, "syy"));
   return (
     <Plot
       title={prose("belowLoadKnM2")}
       name={say("stressBelowTheLoad")}
-      x={{ title: `${say("depth")} ${italic("r")} in mm`, scale: "decades" }}
+      x={{ title: say("axis.depth", { symbol: italic("r") }), scale: "decades" }}
       y={{ scale: "decades" }}
       layers={[
-        { curves: [{ x, y: DEPTHS.map(flamantStress) }], look: "dashed", label: "Flamant" },
+        { curves: [{ x, y: DEPTHS.map(inHalfPlane) }], look: "dashed", label: "Flamant" },
         { curves: [{ x, y }], colour: 5, label: say("elements") },
       ]}
     />
@@ -90,8 +100,8 @@ function depthPlot(level: number): JSX.Element {
 
 function flamant(parameters: Parameters): Step {
   const depth = 0.05;
-  const computed = figure(-(fieldFor(pointLoad(FINEST)).at({ x: 0, y: -depth }).syy ?? 0));
-  const theory = figure(flamantStress(depth));
+  const computed = figure(-valueAt(fieldFor(pointLoad(FINEST)), { x: 0, y: -depth }, "syy"));
+  const theory = figure(inHalfPlane(depth));
   return {
     title: say("flamant.title"),
     caption: prose("flamant.caption", { depth: 1000 * depth, computed, theory }),
@@ -121,7 +131,7 @@ function spreading(parameters: Parameters): Step {
     shown: (value) => `${figure(1000 * value)} mm`,
   });
   const wall = loaded((level) => spreadLoad(level, width.value));
-  const pressure = FORCE / (width.value * CONCRETE.t);
+  const pressure = bearingPressure({ force: FORCE, width: width.value, thickness: CONCRETE.t });
   const limit = [reference(LEVELS, pressure, `${italic("F")}/${italic("b")}${italic("t")}`)];
   return {
     title: say("spreading.title"),

@@ -1,6 +1,7 @@
 // Walls whose mesh closes in on one point. Each level adds a ring of elements of half the size.
 
 import type { Load, ModelFile } from "../../engine/model.ts";
+import { coupleForce } from "../../engine/theory.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { line } from "../../kit/models/shapes.ts";
 import { WALL } from "../../kit/models/walls.ts";
@@ -73,7 +74,8 @@ export function nodalMoment(): ModelFile {
 }
 
 export function pairOfForces(arm: number): ModelFile {
-  const loads = [-1, 1].map((side) => ({ at: [(side * arm) / 2, 0], fy: (side * MOMENT) / arm }));
+  const force = coupleForce({ moment: MOMENT, arm });
+  const loads = [-1, 1].map((side) => ({ at: [(side * arm) / 2, 0], fy: side * force }));
   return block(3, loads, BELOW_PAIR);
 }
 

@@ -4,15 +4,17 @@ import "./moment.css";
 import type { JSX } from "preact";
 import { fieldOf } from "../../engine/fields.ts";
 import { plainWords } from "../../engine/notice.ts";
+import { coupleForce } from "../../engine/theory.ts";
 import { joined, stressesAlong } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { endsOf } from "../../kit/models/shapes.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { fieldFor } from "../../kit/readings.ts";
+import { cutForce, fieldFor } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -22,12 +24,11 @@ import { BELOW_PAIR, block, MOMENT, nodalMoment, pairOfForces } from "./models.t
 
 const ARMS = [0.125, 0.25, 0.5, 1];
 
-export function momentStage(parameters: Parameters): Stage {
+export function momentStage(): Stage {
   return {
     id: "moment",
     name: say("moment"),
-    resets: ["arm"],
-    steps: [onNode, () => asPair(parameters)],
+    steps: [step("on-node", onNode), step("pair", asPair)],
   };
 }
 
@@ -90,7 +91,7 @@ function asPair(parameters: Parameters): Step {
   const field = fieldFor(model);
   const ends = endsOf(BELOW_PAIR);
   const momentOf = (own: number): string =>
-    figure(Math.abs(fieldFor(pairOfForces(own)).summary.cuts.cut?.M ?? 0));
+    figure(Math.abs(cutForce(pairOfForces(own), "cut", "M")));
   const tile: Tile = {
     label: say("sameMomentTwoForces"),
     field,
@@ -102,7 +103,7 @@ function asPair(parameters: Parameters): Step {
   const curves = (own: number): ReturnType<typeof joined> =>
     joined(stressesAlong(fieldFor(pairOfForces(own)), ends, "normal", true));
   const name = say("momentInTheCut");
-  const force = figure(MOMENT / arm.value);
+  const force = figure(coupleForce({ moment: MOMENT, arm: arm.value }));
   return {
     title: say("asPair.title"),
     caption: say("asPair.caption", { force, arm: figure(arm.value), moment: momentOf(arm.value) }),

@@ -4,24 +4,26 @@ import { summaryOf } from "../../engine/fields.ts";
 import { level } from "../../kit/curves.tsx";
 import { Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
-import { BEAM, BEAM_THEORY, bentBeam, cantilever } from "../../kit/models/cantilever.ts";
+import { BEAM, beamTheory, bentBeam, cantilever } from "../../kit/models/cantilever.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { named } from "../../kit/models/wall-types.tsx";
 import { slider } from "../../kit/parameter.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { fieldFor, shareOf, shareText, tipOf } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { prose, text } from "../../text/formula.tsx";
+import { step } from "../../player/lesson.ts";
+import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
 import { extremes, valuesOf, withoutNoise } from "../../views/field/quantities.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { Race } from "./race.tsx";
-import { track } from "./types.tsx";
+import { typeCurve } from "./types.tsx";
 
 const MILLIMETRES = { name: "mm", factor: 1000 };
 const LAYERS = [2, 4, 8, 16];
@@ -41,59 +43,48 @@ export const BENT: FieldLook = {
 };
 export const BEAM_ROWS = { height: 5.2 };
 
-export function bendingStage(parameters: Parameters): Stage {
+export function bendingStage(): Stage {
   return {
     id: "cantilever",
     name: say("cantilever"),
-    resets: ["layers", "count"],
-    steps: [question, pureBending, () => locking(parameters), () => refining(parameters)],
+    sets: ["layers"],
+    steps: [
+      ...prediction("pure-bending", pureBending),
+      step("locking", locking),
+      step("refining", refining),
+    ],
   };
 }
 
-function underMoment(): Race {
-  return new Race({ model: bentBeam, reference: BEAM_THEORY.moment, unit: MILLIMETRES }, [8, 2]);
-}
-
-function tableTitle(): string {
-  const exact = figure(MILLIMETRES.factor * BEAM_THEORY.moment);
-  return say("tipDeflectionBeamTheory", { exact });
-}
-
-function question(): Step {
-  const race = underMoment();
-  const tiles = race.tiles({ marks: "supports", margin: { x: 1.6, y: 1.1 }, nodes: "dots" }, false);
-  return {
-    title: say("question.title"),
-    caption: say("question.caption", { moment: BEAM.moment }),
-    scene: (
-      <Lab
-        main={<Tiles tiles={tiles} isStack phone={BEAM_ROWS} />}
-        side={race.table(tableTitle(), false)}
-      />
-    ),
-  };
-}
-
-function pureBending(): Step {
-  const race = underMoment();
+function pureBending(_: Parameters, isAnswered: boolean): Step {
+  const reference = beamTheory().byMoment;
+  const race = new Race({ model: bentBeam, reference, unit: MILLIMETRES }, [8, 2]);
+  const atRest: FieldLook = { marks: "supports", margin: { x: 1.6, y: 1.1 }, nodes: "dots" };
+  const tiles = race.tiles(isAnswered ? BENT : atRest, isAnswered);
+  const exact = figure(MILLIMETRES.factor * reference);
+  const scene = (
+    <Lab
+      main={<Tiles tiles={tiles} isStack phone={BEAM_ROWS} />}
+      side={race.table(say("tipDeflectionBeamTheory", { exact }), isAnswered)}
+    />
+  );
+  if (!isAnswered) {
+    const caption = say("question.caption", { moment: BEAM.moment });
+    return { title: say("question.title"), caption, scene };
+  }
   return {
     title: say("pureBending.title"),
     caption: prose("pureBending.caption", {
-      type: named("tri6"),
-      type2: named("quad8"),
-      type3: named("quad4"),
-      share: race.share("quad4"),
-      type4: named("tri3"),
-      share2: race.share("tri3"),
-      deformed: BENT.deformed,
+      tri6: named("tri6"),
+      quad8: named("quad8"),
+      quad4: named("quad4"),
+      quad4Percent: race.share("quad4"),
+      tri3: named("tri3"),
+      tri3Percent: race.share("tri3"),
+      magnification: BENT.deformed,
     }),
     seconds: LOADING_SECONDS,
-    scene: (
-      <Lab
-        main={<Tiles tiles={race.tiles(BENT)} isStack phone={BEAM_ROWS} />}
-        side={race.table(tableTitle())}
-      />
-    ),
+    scene,
   };
 }
 
@@ -108,14 +99,18 @@ function locking(parameters: Parameters): Step {
   });
   const types = ["quad4", "quad4-hybrid"] as const;
   const share = (type: (typeof types)[number], cells = count.value): number =>
-    shareOf(tipOf(bentBeam(type, [cells, 1])), BEAM_THEORY.moment);
+    shareOf(tipOf(bentBeam(type, [cells, 1])), beamTheory().byMoment);
   const tiles = types.map((type): Tile => {
     const field = fieldFor(bentBeam(type, [count.value, 1]));
     const shear = withoutNoise(extremes(valuesOf(field, "sxy"))[1], field, "sxy");
     return {
       ...BENT,
       label: type,
-      head: text`${named(type)} ${shareText(share(type))}, $τ_{xy}$ ${say("upTo")} ${figure(shear, 4)} kN/m²`,
+      head: prose("locking.head", {
+        type: named(type),
+        percent: shareText(share(type)),
+        shear: figure(shear, 4),
+      }),
       field,
       shows: "sxy",
       range: shear ? [-2500, 2500] : [0, 0],
@@ -124,11 +119,14 @@ function locking(parameters: Parameters): Step {
   });
   const x = COUNTS.map(ratioOf);
   const layers = types.flatMap((type) =>
-    track(type, { x, y: COUNTS.map((cells) => share(type, cells)) }, count.index),
+    typeCurve(type, { x, y: COUNTS.map((cells) => share(type, cells)) }, count.index),
   );
   return {
     title: say("locking.title"),
-    caption: prose("locking.caption", { type: named("quad4"), share: shareText(share("quad4")) }),
+    caption: prose("locking.caption", {
+      quad4: named("quad4"),
+      percent: shareText(share("quad4")),
+    }),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab
@@ -163,15 +161,18 @@ function refining(parameters: Parameters): Step {
     usual: 4,
   });
   const cellsOf = (count: number): Pair => [4 * count, count];
-  const race = new Race({ model: cantilever, reference: BEAM_THEORY.force }, cellsOf(layers.value));
+  const race = new Race(
+    { model: cantilever, reference: beamTheory().byForce },
+    cellsOf(layers.value),
+  );
   const most = summaryOf(race.model("tri3", cellsOf(at(LAYERS, -1)))).unknowns;
   const fewest = summaryOf(race.model("quad8", cellsOf(at(LAYERS, 0)))).unknowns;
   return {
     title: say("refining.title"),
     caption: prose("refining.caption", {
       force: BEAM.force,
-      type: named("tri3"),
-      type2: named("quad8"),
+      tri3: named("tri3"),
+      quad8: named("quad8"),
       most,
       fewest,
     }),

@@ -1,6 +1,7 @@
 // Cook's membrane: bending and shear on elements that are no rectangles.
 
 import type { ComponentChildren } from "preact";
+import { cookDeflection } from "../../engine/theory.ts";
 import { Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS } from "../../kit/loading.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
@@ -11,21 +12,21 @@ import { fieldFor } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { COOK_TIP, cook } from "./models.ts";
+import { cook } from "./models.ts";
 import { Race } from "./race.tsx";
 
 const DIVISIONS = [2, 4, 8, 16, 32];
 const MAGNIFICATION = 0.5;
 
-export function cookStage(parameters: Parameters): Stage {
+export function cookStage(): Stage {
   return {
     id: "cook",
     name: say("cooksMembrane"),
-    resets: ["divisions"],
-    steps: [() => sideBySide(parameters), () => converging(parameters)],
+    steps: [step("side-by-side", sideBySide), step("converging", converging)],
   };
 }
 
@@ -36,7 +37,10 @@ function setUp(parameters: Parameters, usual: number): { race: Race; main: Compo
     stops: DIVISIONS,
     usual,
   });
-  const race = new Race({ model: cook, reference: COOK_TIP }, [divisions.value, divisions.value]);
+  const race = new Race({ model: cook, reference: cookDeflection() }, [
+    divisions.value,
+    divisions.value,
+  ]);
   const problem: Tile = {
     label: say("theProblem"),
     field: fieldFor(cook("quad4", [4, 4])),
@@ -46,7 +50,7 @@ function setUp(parameters: Parameters, usual: number): { race: Race; main: Compo
   };
   const tiles = race.tiles({
     shows: "uy",
-    range: [0, COOK_TIP],
+    range: [0, cookDeflection()],
     deformed: MAGNIFICATION,
     window: endsOf(line(0, 0, 48, 73)),
     margin: { x: 0.2, y: 0.2 },
@@ -61,16 +65,16 @@ function setUp(parameters: Parameters, usual: number): { race: Race; main: Compo
 
 function sideBySide(parameters: Parameters): Step {
   const { race, main } = setUp(parameters, 4);
-  const published = figure(COOK_TIP, 4);
+  const published = figure(cookDeflection(), 4);
   return {
     title: say("sideBySide.title"),
     caption: prose("sideBySide.caption", {
-      type: named("tri3"),
-      share: race.share("tri3"),
-      type2: named("quad4"),
-      share2: race.share("quad4"),
-      type3: named("quad4-hybrid"),
-      share3: race.share("quad4-hybrid"),
+      tri3: named("tri3"),
+      tri3Percent: race.share("tri3"),
+      quad4: named("quad4"),
+      quad4Percent: race.share("quad4"),
+      hybrid: named("quad4-hybrid"),
+      hybridPercent: race.share("quad4-hybrid"),
     }),
     seconds: LOADING_SECONDS,
     scene: <Lab main={main} side={race.table(say("middleLoadedEdgePublished", { published }))} />,
@@ -81,7 +85,7 @@ function converging(parameters: Parameters): Step {
   const { race, main } = setUp(parameters, 8);
   return {
     title: say("converging.title"),
-    caption: prose("converging.caption", { type: named("tri3"), type2: named("quad4") }),
+    caption: prose("converging.caption", { tri3: named("tri3"), quad4: named("quad4") }),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab

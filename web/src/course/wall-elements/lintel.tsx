@@ -1,7 +1,6 @@
 // How many layers of elements a lintel needs.
 
 import type { JSX } from "preact";
-import { summaryOf } from "../../engine/fields.ts";
 import { level } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
@@ -9,7 +8,8 @@ import { chosenType, named } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import { TYPES } from "../../kit/models/walls.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
+import { prediction } from "../../kit/prediction.tsx";
+import { fieldFor, probe, shareOf, shareText } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -18,23 +18,25 @@ import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { lintel, MIDSPAN } from "./models.ts";
-import { oneByOne, track } from "./types.tsx";
+import { oneByOne, typeCurve } from "./types.tsx";
 
 const LAYERS = [1, 2, 3, 4, 6];
 /** The mesh whose result stands for the converged one. */
 const FINE = ["quad8", 8] as const;
 
-export function lintelStage(parameters: Parameters): Stage {
+export function lintelStage(): Stage {
   return {
     id: "lintel",
     name: say("lintel"),
-    resets: ["type", "layers"],
-    steps: [() => question(parameters), () => answer(parameters)],
+    sets: ["type", "layers"],
+    steps: prediction("layers", (parameters, isAnswered) =>
+      (isAnswered ? answer : question)(parameters),
+    ),
   };
 }
 
 function edgeStress(type: ElementType, layers: number): number {
-  return summaryOf(lintel(type, layers)).probes.soffit?.sxx ?? 0;
+  return probe(lintel(type, layers), "soffit", "sxx");
 }
 
 interface Lintel {
@@ -81,7 +83,7 @@ function question(parameters: Parameters): Step {
   const stress = figure(edgeStress(type, layers.value));
   return {
     title: say("lintel.question.title"),
-    caption: prose("lintel.question.caption", { stress, type: named("quad4") }),
+    caption: prose("lintel.question.caption", { stress, quad4: named("quad4") }),
     scene: <Lab main={main} />,
   };
 }
@@ -92,9 +94,11 @@ function answer(parameters: Parameters): Step {
   const share = (own: ElementType, count: number): string =>
     shareText(shareOf(edgeStress(own, count), fine));
   const curves = TYPES.flatMap((own) =>
-    track(own, { x: LAYERS, y: LAYERS.map((count) => edgeStress(own, count)) }, layers.index).slice(
-      0,
-      own === type ? 2 : 1,
+    typeCurve(
+      own,
+      { x: LAYERS, y: LAYERS.map((count) => edgeStress(own, count)) },
+      layers.index,
+      own === type,
     ),
   );
   const title = say("edgeStressMidspanKn");
@@ -102,11 +106,11 @@ function answer(parameters: Parameters): Step {
     title: say("answer.title"),
     caption: prose("answer.caption", {
       fine: figure(fine),
-      type: named("quad4"),
-      share: share("quad4", 1),
-      share2: share("quad4", 3),
-      share3: share("quad4", 4),
-      type2: named("tri3"),
+      quad4: named("quad4"),
+      withOne: share("quad4", 1),
+      withThree: share("quad4", 3),
+      withFour: share("quad4", 4),
+      tri3: named("tri3"),
     }),
     scene: (
       <Lab
@@ -116,7 +120,7 @@ function answer(parameters: Parameters): Step {
             <Plot
               title={title}
               name={title}
-              x={{ title: say("lintel.layers") }}
+              x={{ title: say("axis.layers") }}
               layers={[level(LAYERS, fine), ...curves]}
               entrances={oneByOne(TYPES)}
             />

@@ -14,9 +14,6 @@ export function atEqualCost(type: ElementType, [along, across]: Pair): Pair {
   return [Math.floor((along * (across + 1)) / nodesPerColumn), across / 2];
 }
 
-/** The published deflection of the middle of the loaded edge. */
-export const COOK_TIP = 23.97;
-
 export function cook(type: ElementType, divisions: Pair): ModelFile {
   const corners = [...line(0, 0, 48, 44), ...line(48, 60, 0, 44)];
   return {

@@ -19,7 +19,7 @@ import { DataTable } from "../../views/DataTable.tsx";
 import type { FieldLook } from "../../views/field/FieldView.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { atEqualCost } from "./models.ts";
-import { oneByOne, track } from "./types.tsx";
+import { oneByOne, typeCurve } from "./types.tsx";
 
 export interface Problem {
   model: (type: ElementType, cells: Pair) => ModelFile;
@@ -47,12 +47,12 @@ export class Race {
     return shareText(shareOf(tipOf(this.model(type)), this.#problem.reference));
   }
 
-  tiles(look: FieldLook, isOpen = true): Tile[] {
+  tiles(look: FieldLook, isAnswered = true): Tile[] {
     return TYPES.map((type) => ({
       label: type,
       head: (
         <>
-          {named(type)} {isOpen && this.share(type)}
+          {named(type)} {isAnswered && this.share(type)}
         </>
       ),
       field: fieldFor(this.model(type)),
@@ -64,14 +64,14 @@ export class Race {
     }));
   }
 
-  table(title: string, isOpen = true): JSX.Element {
+  table(title: string, isAnswered = true): JSX.Element {
     const { unit } = this.#problem;
     const rows = TYPES.map((type, i) => {
       const model = this.model(type);
       const { elements, unknowns } = summaryOf(model);
       const tip = figure((unit?.factor ?? 1) * tipOf(model), 4);
       return {
-        cells: [type, elements, unknowns, isOpen ? tip : "?"],
+        cells: [type, elements, unknowns, isAnswered ? tip : "?"],
         tint: tintOf(type),
         cue: appear(0.25 * i),
       };
@@ -95,14 +95,14 @@ export class Race {
       const x = models.map((model) => summaryOf(model).unknowns);
       const counts = meshes.map(([along]) => along);
       const y = approach(counts, models.map(tipOf), this.#problem.reference)[measure];
-      return track(type, { x, y }, present);
+      return typeCurve(type, { x, y }, present);
     });
     const unknowns = layers.flatMap(({ curves }) => curves.flatMap(({ x }) => x));
     return (
       <Plot
         title={title}
         name={say("convergencePlot")}
-        x={{ title: say("race.unknowns"), scale: "decades" }}
+        x={{ title: say("axis.unknowns"), scale: "decades" }}
         y={measure === "errors" ? { scale: "decades" } : { include: [1.05] }}
         layers={measure === "errors" ? layers : [level(unknowns, 1), ...layers]}
         entrances={oneByOne(TYPES)}

@@ -2,9 +2,10 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
+import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS } from "../../kit/loading.ts";
-import { BEAM_THEORY, gradedCantilever, skewedBeam } from "../../kit/models/cantilever.ts";
+import { beamTheory, gradedCantilever, skewedBeam } from "../../kit/models/cantilever.ts";
 import { named } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import type { ListedScale } from "../../kit/parameter.tsx";
@@ -14,22 +15,25 @@ import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { DataTable } from "../../views/DataTable.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { BEAM_ROWS, BENT, shareTitle } from "./bending.tsx";
-import { track } from "./types.tsx";
+import { typeCurve } from "./types.tsx";
 
+/** A deflection that differs by less than this fraction is written as 100 %. */
+const ROUNDING = 5e-4;
+const [GENTLE, ABRUPT] = [1.2, 3];
 const QUADS = ["quad4", "quad4-hybrid", "quad8"] as const;
 
-export function rulesStage(parameters: Parameters): Stage {
+export function rulesStage(): Stage {
   return {
     id: "rules",
     name: say("meshRules"),
-    resets: ["skew", "growth"],
-    steps: [() => skew(parameters), () => growth(parameters), summary],
+    steps: [step("skew", skew), step("growth", growth), step("summary", summary)],
   };
 }
 
@@ -37,7 +41,7 @@ interface Trial {
   model: (type: ElementType, value: number) => ModelFile;
   reference: number;
   scale: ListedScale;
-  caption: (share: (type: ElementType, value?: number) => string) => ComponentChildren;
+  caption: (share: (type: ElementType, value?: number) => number) => ComponentChildren;
 }
 
 function trial(
@@ -56,14 +60,14 @@ function trial(
     }),
   );
   const layers = QUADS.flatMap((type) =>
-    track(
+    typeCurve(
       type,
       { x: scale.stops, y: scale.stops.map((value) => share(type, value)) },
       chosen.index,
     ),
   );
   return {
-    caption: caption((type, value) => shareText(share(type, value))),
+    caption: caption(share),
     seconds: LOADING_SECONDS,
     scene: (
       <Lab
@@ -86,48 +90,60 @@ function trial(
   };
 }
 
+function skewCaption(share: (type: ElementType) => number): ComponentChildren {
+  const [hybrid, quad8] = [named("quad4-hybrid"), named("quad8")];
+  const [ofHybrid, ofQuad8] = [share("quad4-hybrid"), share("quad8")];
+  const results = {
+    hybrid,
+    quad8,
+    hybridPercent: shareText(ofHybrid),
+    quad8Percent: shareText(ofQuad8),
+  };
+  const isQuad8FarBetter = 1 - ofQuad8 < (1 - ofHybrid) / 2;
+  return claim(
+    ofHybrid < 1 - ROUNDING,
+    claim(isQuad8FarBetter, prose("skew.caption", results), prose("skew.bothLock", results)),
+    prose("skew.rectangles", { hybrid, quad8 }),
+  );
+}
+
 function skew(parameters: Parameters): Step {
   return {
-    title: say("keepCornersNearRight"),
+    title: say("skew.title"),
     ...trial(parameters, {
       model: skewedBeam,
-      reference: BEAM_THEORY.moment,
+      reference: beamTheory().byMoment,
       scale: {
         key: "skew",
         name: say("skewInDegrees"),
         stops: [0, 5, 10, 15, 20, 30, 45, 60],
         usual: 30,
       },
-      caption: (share) =>
-        prose("pureBendingAgainBut", {
-          type: named("quad4-hybrid"),
-          share: share("quad4-hybrid"),
-          share2: share("quad8"),
-          type2: named("quad8"),
-        }),
+      caption: skewCaption,
     }),
   };
 }
 
 function growth(parameters: Parameters): Step {
   return {
-    title: say("letSizeChangeGently"),
+    title: say("growth.title"),
     ...trial(parameters, {
       model: gradedCantilever,
-      reference: BEAM_THEORY.force,
+      reference: beamTheory().byForce,
       scale: {
         key: "growth",
         name: say("sizeRatioOfNeighbours"),
-        stops: [1, 1.2, 1.5, 2, 2.5, 3],
+        stops: [1, GENTLE, 1.5, 2, 2.5, ABRUPT],
         usual: 1.5,
       },
       caption: (share) =>
-        prose("underForceTipSmall", {
-          value: figure(1.2),
-          type: named("quad4"),
-          share: share("quad4", 1),
-          share2: share("quad4", 1.2),
-          share3: share("quad4", 3),
+        prose("growth.caption", {
+          quad4: named("quad4"),
+          gentle: figure(GENTLE),
+          abrupt: ABRUPT,
+          evenPercent: shareText(share("quad4", 1)),
+          gentlePercent: shareText(share("quad4", GENTLE)),
+          abruptPercent: shareText(share("quad4", ABRUPT)),
         }),
     }),
   };

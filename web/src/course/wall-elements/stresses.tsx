@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { type Field, summaryOf } from "../../engine/fields.ts";
-import type { ModelFile } from "../../engine/model.ts";
 import type { Layer } from "../../engine/studies.ts";
+import { cantileverMoment } from "../../engine/theory.ts";
 import { alongX, joined, stressesAlong } from "../../kit/curves.tsx";
 import { Lab } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
@@ -11,39 +11,43 @@ import { chosenType, colourOf } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import { TYPES } from "../../kit/models/walls.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { fieldFor, shareText } from "../../kit/readings.ts";
+import { fieldFor, shareText, valueAt } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
-import { at, largest } from "../../lists.ts";
+import { at, given, largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { bracket, SHORT, WITH_LOAD } from "./models.ts";
 import { thicknessStep } from "./thickness.tsx";
-import { oneByOne, track } from "./types.tsx";
+import { oneByOne, typeCurve } from "./types.tsx";
 
 const LAYERS = [2, 3, 4, 6, 8, 12];
 /** Inside one column of elements on every mesh. */
 const SECTION = endsOf(line(0.85, 0, 0.85, SHORT.depth));
 const FREE_EDGE = endsOf(line(0, SHORT.depth, SHORT.length, SHORT.depth));
 
-export function stressStage(parameters: Parameters): Stage {
+export function stressStage(): Stage {
   return {
     id: "stresses",
     name: say("stresses"),
-    resets: ["type", "layers", "ratio"],
-    steps: [jumps, smoothing, freeEdge, estimate, thicknessStep].map(
-      (step) => () => step(parameters),
-    ),
+    sets: ["layers"],
+    steps: [
+      step("jumps", jumps),
+      step("smoothing", smoothing),
+      step("free-edge", freeEdge),
+      step("estimate", estimate),
+      step("thickness", thicknessStep),
+    ],
   };
 }
 
 interface Bracket {
   type: ElementType;
   index: number;
-  model: ModelFile;
   field: Field;
   pictures: (...tiles: Omit<Tile, "field">[]) => JSX.Element;
 }
@@ -56,8 +60,7 @@ function bracketOf(parameters: Parameters, usual: ElementType): Bracket {
     stops: LAYERS,
     usual: 4,
   });
-  const model = bracket(type.value, layers.value);
-  const field = fieldFor(model);
+  const field = fieldFor(bracket(type.value, layers.value));
   const pictures = (...tiles: Omit<Tile, "field">[]): JSX.Element => (
     <Tiles
       tiles={tiles.map((tile) => ({ field, window: endsOf(WITH_LOAD), ...tile }))}
@@ -67,7 +70,7 @@ function bracketOf(parameters: Parameters, usual: ElementType): Bracket {
       {layers.control}
     </Tiles>
   );
-  return { type: type.value, index: layers.index, model, field, pictures };
+  return { type: type.value, index: layers.index, field, pictures };
 }
 
 function sectionPlot({ field, type }: Bracket, withSmoothed: boolean): JSX.Element {
@@ -115,13 +118,12 @@ function jumps(parameters: Parameters): Step {
 
 function smoothing(parameters: Parameters): Step {
   const wall = bracketOf(parameters, "tri3");
-  const moment = (isSmooth: boolean): string =>
-    figure(Math.abs(wall.field.cut(SECTION, isSmooth).ofStresses.M ?? 0));
-  const statics = figure(SHORT.force * (SHORT.length - SECTION[0].x));
+  const moment = figure(Math.abs(given(wall.field.cut(SECTION, true).ofStresses.M, "moment")));
+  const statics = figure(-cantileverMoment({ ...SHORT, x: SECTION[0].x }));
   const bare = { hidesLegend: true, note: "" };
   return {
     title: say("smoothing.title"),
-    caption: say("smoothing.caption", { statics, moment: moment(true) }),
+    caption: say("smoothing.caption", { statics, moment }),
     scene: (
       <Lab
         main={wall.pictures(
@@ -137,7 +139,7 @@ function smoothing(parameters: Parameters): Step {
 function freeEdge(parameters: Parameters): Step {
   const wall = bracketOf(parameters, "quad4");
   const { field, type } = wall;
-  const shear = figure(Math.abs(field.at({ x: SECTION[0].x, y: SHORT.depth }).sxy ?? 0));
+  const shear = figure(Math.abs(valueAt(field, SECTION[1], "sxy")));
   const curves = stressesAlong(field, FREE_EDGE, "shear");
   const layers: Layer[] = [
     { curves: [{ x: [0, SHORT.length], y: [0, 0] }], look: "dashed", label: say("exact") },
@@ -166,7 +168,7 @@ function estimate(parameters: Parameters): Step {
   const layers = TYPES.flatMap((type) => {
     const all = LAYERS.map((count) => summaryOf(bracket(type, count)));
     const curve = { x: all.map((own) => own.unknowns), y: all.map((own) => 100 * own.estimate) };
-    return track(type, curve, wall.index).slice(0, type === wall.type ? 2 : 1);
+    return typeCurve(type, curve, wall.index, type === wall.type);
   });
   const whole = shareText(wall.field.summary.estimate);
   const title = say("estimatedErrorInEnergy");
@@ -183,7 +185,7 @@ function estimate(parameters: Parameters): Step {
           <Plot
             title={title}
             name={title}
-            x={{ title: say("stresses.unknowns"), scale: "decades" }}
+            x={{ title: say("axis.unknowns"), scale: "decades" }}
             y={{ scale: "doublings" }}
             layers={layers}
             entrances={oneByOne(TYPES)}

@@ -5,7 +5,7 @@ import { alongX } from "../../kit/curves.tsx";
 import { Lab } from "../../kit/Lab.tsx";
 import { endsOf } from "../../kit/models/shapes.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { fieldFor } from "../../kit/readings.ts";
+import { fieldFor, valueAt } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -30,9 +30,8 @@ export function thicknessStep(parameters: Parameters): Step {
     usual: 3,
     shown: (value) => `${figure(value)} : 1`,
   });
-  const model = steppedStrip(ratio.value);
-  const field = fieldFor(model);
-  const stresses = STATIONS.map((x) => field.at({ x, y: 0.5 }, true).sxx ?? 0);
+  const field = fieldFor(steppedStrip(ratio.value));
+  const stresses = STATIONS.map((x) => valueAt(field, { x, y: 0.5 }, "sxx", true));
   const [thick, thin] = [4, 5].map((side) => figure(at(stresses, side)));
   const smoothed = say("smoothedStresses");
   const tile: Tile = {

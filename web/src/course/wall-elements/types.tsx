@@ -1,17 +1,19 @@
-// How the element types are named, chosen and followed through a series of meshes.
+// How the element types are followed through a series of meshes.
 
 import type { Curve, Layer } from "../../engine/studies.ts";
+import { marked } from "../../kit/curves.tsx";
 import { colourOf } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
+import { at } from "../../lists.ts";
 
-/** A curve for a type, with a ring on the mesh that is shown. */
-export function track(type: ElementType, { x, y }: Curve, present: number): Layer[] {
-  const colour = colourOf(type);
-  const ring = { x: x.slice(present, present + 1), y: y.slice(present, present + 1) };
-  return [
-    { curves: [{ x, y }], colour, look: "dotted", label: type },
-    { curves: [ring], colour, look: "rings" },
-  ];
+/** A curve for a type, with a ring on the mesh at the index `present`. */
+export function typeCurve(
+  type: ElementType,
+  curve: Curve,
+  present: number,
+  hasRing = true,
+): Layer[] {
+  return marked(curve, at(curve.x, present), colourOf(type), type).slice(0, hasRing ? 2 : 1);
 }
 
 export function oneByOne(types: readonly ElementType[]): Record<number, number> {

@@ -1,15 +1,21 @@
 // A deep beam on sliding and on held supports: a tie, or an arch.
 
 import type { JSX } from "preact";
-import type { Field } from "../../engine/fields.ts";
+import { summaryOf } from "../../engine/fields.ts";
+import type { ModelFile } from "../../engine/model.ts";
 import type { Layer } from "../../engine/studies.ts";
+import { marked } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
-import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
-import { overStops, sweep } from "../../kit/sweep.tsx";
+import { slider } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
+import { prediction } from "../../kit/prediction.tsx";
+import { cutForce, fieldFor, probe, shareOf, shareText } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
+import { given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { say } from "../../text/messages.ts";
+import { step } from "../../player/lesson.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import type { DataRow } from "../../views/DataTable.tsx";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -19,26 +25,28 @@ import { DEEP, DEEP_MIDSPAN, deepBeam } from "./models.ts";
 /** In mm, up to what a sliding support moves. */
 const GIVES = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6];
 
-export function archStage(parameters: Parameters): Stage {
+export function archStage(): Stage {
   return {
     id: "arch",
     name: say("arch"),
-    resets: ["give"],
-    steps: [sliding, held, () => yielding(parameters)],
+    steps: [
+      ...prediction("two-pins", (_, isAnswered) => (isAnswered ? held() : sliding())),
+      step("yielding", yielding, ["give"]),
+    ],
   };
 }
 
 /** The give is in mm. Without one, the support slides. */
-function wallWith(give?: number): Field {
-  return fieldFor(deepBeam(give && give / 1000));
+function wallWith(give?: number): ModelFile {
+  return deepBeam(give && give / 1000);
 }
 
 function tension(give?: number): number {
-  return wallWith(give).summary.cuts.midspan?.tension ?? 0;
+  return cutForce(wallWith(give), "midspan", "tension");
 }
 
 function thrust(give?: number): number {
-  return wallWith(give).summary.bearings[0]?.total.fx ?? 0;
+  return given(summaryOf(wallWith(give)).bearings[0]?.total.fx, "thrust");
 }
 
 function nameOf(give?: number): string {
@@ -46,23 +54,19 @@ function nameOf(give?: number): string {
   return give ? `${figure(give)} mm` : say("held");
 }
 
-function picture(label: string, give?: number, slider?: JSX.Element): JSX.Element {
+function picture(label: string, give?: number, control?: JSX.Element): JSX.Element {
   const tile: Tile = {
     label,
-    field: wallWith(give),
+    field: fieldFor(wallWith(give)),
     shows: "trajectories",
     hidesMesh: true,
     marks: "reactions",
   };
   return (
     <Tiles tiles={[tile]} phone={{ height: 21 }}>
-      {slider}
+      {control}
     </Tiles>
   );
-}
-
-function names(): { tension: string; thrust: string } {
-  return { tension: say("tension"), thrust: say("thrust") };
 }
 
 function table(gives: (number | undefined)[]): JSX.Element {
@@ -72,7 +76,7 @@ function table(gives: (number | undefined)[]): JSX.Element {
   return (
     <Results
       label={say("tensionAndThrust")}
-      heads={[say("support"), `${names().tension}, kN`, `${names().thrust}, kN`]}
+      heads={[say("support"), `${say("tension")}, kN`, `${say("thrust")}, kN`]}
       rows={gives.map(row)}
     />
   );
@@ -80,7 +84,7 @@ function table(gives: (number | undefined)[]): JSX.Element {
 
 function stress(give?: number): Layer {
   const colour = give === undefined ? 1 : 5;
-  return overHeight(wallWith(give), DEEP_MIDSPAN, { colour, label: nameOf(give) });
+  return overHeight(fieldFor(wallWith(give)), DEEP_MIDSPAN, { colour, label: nameOf(give) });
 }
 
 function sliding(): Step {
@@ -106,30 +110,34 @@ function held(): Step {
 
 function yielding(parameters: Parameters): Step {
   const name = say("giveOfTheSupport");
-  const give = sweep(parameters, {
+  const give = slider(parameters, {
     key: "give",
     name,
     stops: GIVES,
-    start: 0,
     usual: 0.6,
     shown: (value) => `${figure(value)} mm`,
   });
-  const slide = figure(1000 * (wallWith().summary.probes.support?.ux ?? 0), 2);
+  const slide = figure(1000 * probe(wallWith(), "support", "ux"), 2);
   const [moved, force] = [figure(give.value), figure(tension(give.value))];
   const title = say("tensionAndThrust");
   const label = say("rightSupportGivesWay");
   return {
     title: say("yielding.title"),
     caption: say("yielding.caption", { moved, force, slide }),
-    ...give.play((present, slider) => {
+    ...playing(give, (present, control) => {
       const layers = [
-        ...overStops(GIVES, present, tension, { colour: 1, label: names().tension }),
-        ...overStops(GIVES, present, thrust, { colour: 5, label: names().thrust }),
+        ...marked({ x: GIVES, y: GIVES.map(tension) }, present, 1, say("tension")),
+        ...marked({ x: GIVES, y: GIVES.map(thrust) }, present, 5, say("thrust")),
       ];
       const plot = (
-        <Plot title={`${title}, kN`} name={title} x={{ title: `${name} in mm` }} layers={layers} />
+        <Plot
+          title={`${title}, kN`}
+          name={title}
+          x={{ title: measuredIn(name, "mm") }}
+          layers={layers}
+        />
       );
-      return <Lab main={picture(label, present, slider)} side={[plot, table([present])]} />;
+      return <Lab main={picture(label, present, control)} side={[plot, table([present])]} />;
     }),
   };
 }

@@ -2,17 +2,19 @@
 
 import "./flange.css";
 import type { JSX } from "preact";
-import type { Field } from "../../engine/fields.ts";
+import { summaryOf } from "../../engine/fields.ts";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { CONCRETE } from "../../kit/models/walls.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
 import { slider } from "../../kit/parameter.tsx";
-import { fieldFor } from "../../kit/readings.ts";
+import { cutForce, fieldFor, probe } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { midspanPlot, overHeight } from "./midspan.tsx";
@@ -20,11 +22,11 @@ import { FLANGED, FLANGED_MIDSPAN, type Flange, flanged, LOAD } from "./models.t
 
 const COLOURS: Record<Flange, number> = { none: 5, thick: 1, bars: 2 };
 
-export function flangeStage(parameters: Parameters): Stage {
+export function flangeStage(): Stage {
   return {
     id: "flange",
     name: say("flange"),
-    steps: [thicker, asBars].map((step) => () => step(chosenWidth(parameters))),
+    steps: [step("thicker", thicker), step("bars", asBars)],
   };
 }
 
@@ -46,13 +48,12 @@ function nameOf(flange: Flange): string {
   }[flange];
 }
 
-function resultsOf({ summary }: Field): Record<"sag" | "stress" | "tension" | "bar", number> {
-  const { probes, cuts, members } = summary;
+function resultsOf(flange: Flange, width: number): Record<"sag" | "stress" | "tension", number> {
+  const model = flanged(flange, width);
   return {
-    sag: -1000 * (probes.soffit?.uy ?? 0),
-    stress: probes.soffit?.sxx ?? 0,
-    tension: cuts.midspan?.tension ?? 0,
-    bar: members[Math.floor(members.length / 2)]?.forces.N?.[0] ?? 0,
+    sag: -1000 * probe(model, "soffit", "uy"),
+    stress: probe(model, "soffit", "sxx"),
+    tension: cutForce(model, "midspan", "tension"),
   };
 }
 
@@ -104,8 +105,8 @@ function compared(flanges: Flange[], width: Chosen<number>): Pick<Step, "scene" 
       label: nameOf(flange),
     }),
   );
-  const rows = girders.map(({ flange, field, tint }) => {
-    const { sag, stress, tension } = resultsOf(field);
+  const rows = girders.map(({ flange, tint }) => {
+    const { sag, stress, tension } = resultsOf(flange, width.value);
     return { cells: [nameOf(flange), figure(sag), fixed(stress, 0), fixed(tension, 0)], tint };
   });
   const table = (
@@ -126,13 +127,10 @@ function compared(flanges: Flange[], width: Chosen<number>): Pick<Step, "scene" 
   };
 }
 
-function results(flange: Flange, { value }: Chosen<number>): ReturnType<typeof resultsOf> {
-  return resultsOf(fieldFor(flanged(flange, value)));
-}
-
-function thicker(width: Chosen<number>): Step {
-  const [before, after] = [results("none", width), results("thick", width)].map(({ stress }) =>
-    figure(stress),
+function thicker(parameters: Parameters): Step {
+  const width = chosenWidth(parameters);
+  const [before, after] = (["none", "thick"] as const).map((flange) =>
+    figure(resultsOf(flange, width.value).stress),
   );
   const [span, wide] = [figure(FLANGED.span), figure(width.value)];
   return {
@@ -142,10 +140,13 @@ function thicker(width: Chosen<number>): Step {
   };
 }
 
-function asBars(width: Chosen<number>): Step {
-  const { tension, bar } = results("bars", width);
-  const [cut, force, whole] = [tension, bar, results("thick", width).tension].map((value) =>
-    figure(value),
+function asBars(parameters: Parameters): Step {
+  const width = chosenWidth(parameters);
+  const { members } = summaryOf(flanged("bars", width.value));
+  const atMidspan = at(members, Math.floor(members.length / 2));
+  const force = figure(given(atMidspan.forces.N?.[0], "axial force"));
+  const [cut, whole] = (["bars", "thick"] as const).map((flange) =>
+    figure(resultsOf(flange, width.value).tension),
   );
   return {
     title: say("asBars.title"),

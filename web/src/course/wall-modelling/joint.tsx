@@ -1,17 +1,19 @@
 // A beam that meets a wall: at one node, extended into it, or with an end plate.
 
 import type { JSX } from "preact";
-import { level } from "../../kit/curves.tsx";
+import { level, marked } from "../../kit/curves.tsx";
 import { Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS } from "../../kit/loading.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { overStops, sweep } from "../../kit/sweep.tsx";
+import { playing } from "../../kit/playing.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure, fixed } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import {
@@ -28,13 +30,17 @@ import { BEAM } from "./models.ts";
 const LENGTHS = [0.15, 0.3, 0.45, 0.6, 0.9, 1.2, 1.8];
 const SIZES = [0.075, 0.1, 0.15, 0.3];
 
-export function jointStage(parameters: Parameters): Stage {
-  const steps = [question, hinge, reference, extension, endPlate, refinement];
+export function jointStage(): Stage {
   return {
     id: "joint",
     name: say("beamJoint"),
-    resets: ["length", "size"],
-    steps: steps.map((step) => () => step(parameters)),
+    steps: [
+      ...prediction("one-node", (_, isAnswered) => (isAnswered ? hinge() : question())),
+      step("reference", reference),
+      step("extension", extension),
+      step("end-plate", endPlate),
+      step("refinement", refinement, ["size"]),
+    ],
   };
 }
 
@@ -67,12 +73,11 @@ function question(): Step {
   const [joint, clamped] = [JOINTS.node(), JOINTS.fixed()];
   const label = say("beamWallBetweenTwo");
   const tile: Tile = { ...pictureOf(joint, label), shows: undefined, deformed: false, note: "" };
-  const size = { span: metres(BEAM.span), depth: metres(BEAM.depth) };
   return {
     title: say("question.title"),
     caption: prose("question.caption", {
-      span: size.span,
-      depth: size.depth,
+      span: metres(BEAM.span),
+      depth: metres(BEAM.depth),
       moment: moment(clamped),
     }),
     scene: <Lab main={<Tiles tiles={[tile]} />} side={compared([clamped])} />,
@@ -110,10 +115,10 @@ function extension(parameters: Parameters): Step {
   return {
     title: say("extension.title"),
     caption: say("extension.caption", {
-      metres: metres(length.value),
+      length: metres(length.value),
       moment: moment(joint),
-      moment2: moment(longest),
-      moment3: moment(wall),
+      limit: moment(longest),
+      reference: moment(wall),
     }),
     ...shown(joint, say("extendedIntoTheWall"), [wall], length.control),
   };
@@ -123,7 +128,7 @@ function endPlate(): Step {
   const [joint, wall] = [JOINTS.plate(), JOINTS.wall()];
   return {
     title: say("endPlate.title"),
-    caption: prose("endPlate.caption", { moment: moment(joint), moment2: moment(wall) }),
+    caption: prose("endPlate.caption", { moment: moment(joint), reference: moment(wall) }),
     ...shown(joint, say("withAnEndPlate"), [wall]),
   };
 }
@@ -135,53 +140,66 @@ function byOneElement(size: number): Joint {
 function refinement(parameters: Parameters): Step {
   const name = say("elementSize");
   const [finest, coarsest] = [Math.min(...SIZES), Math.max(...SIZES)];
-  const scale = { key: "size", name, stops: SIZES, start: coarsest, usual: finest, shown: metres };
-  const size = sweep(parameters, scale);
+  const size = slider(parameters, {
+    key: "size",
+    name,
+    stops: SIZES,
+    usual: finest,
+    shown: metres,
+  });
   const ways = [byOneElement, JOINTS.plate];
-  const [short, plate] = ways.map((way) => [coarsest, finest].map((own) => moment(way(own))));
   const wall = JOINTS.wall();
   const title = say("momentAtTheWall");
   return {
     title: say("refinement.title"),
     caption: say("refinement.caption", {
-      short: short?.[0],
-      short2: short?.[1],
-      plate: plate?.[0],
-      plate2: plate?.[1],
+      shortCoarse: moment(byOneElement(coarsest)),
+      shortFine: moment(byOneElement(finest)),
+      plateCoarse: moment(JOINTS.plate(coarsest)),
+      plateFine: moment(JOINTS.plate(finest)),
     }),
-    ...size.play((present, slider) => {
-      const joints = ways.map((way) => way(present));
-      const tiles = joints.map(
-        (joint): Tile => ({
-          ...pictureOf(joint, joint.name),
-          share: undefined,
-          window: endsOf(line(-0.9, -0.9, 0.6, 0.9)),
-          margin: { x: 0, y: 0.2 },
-          marks: "none",
-        }),
-      );
-      const layers = ways.flatMap((way) => {
-        const { colour, name: label } = way(present);
-        return overStops(SIZES, present, (own) => endMoment(way(own)), { colour, label });
-      });
-      const main = (
-        <Tiles tiles={tiles} columns={2} phone={{ columns: 2, height: 17 }}>
-          {slider}
-        </Tiles>
-      );
-      const side = (
-        <>
-          <Plot
-            title={`${title}, kNm`}
-            name={title}
-            x={{ title: `${name} in m`, include: [0] }}
-            y={{ include: [-180, 0], isReversed: true }}
-            layers={[level([0, coarsest], endMoment(wall), wall.name), ...layers]}
-          />
-          {momentTable(joints)}
-        </>
-      );
-      return <Lab main={main} side={side} />;
-    }),
+    ...playing(
+      size,
+      (present, control) => {
+        const joints = ways.map((way) => way(present));
+        const tiles = joints.map(
+          (joint): Tile => ({
+            ...pictureOf(joint, joint.name),
+            share: undefined,
+            window: endsOf(line(-0.9, -0.9, 0.6, 0.9)),
+            margin: { x: 0, y: 0.2 },
+            marks: "none",
+          }),
+        );
+        const layers = ways.flatMap((way) => {
+          const { colour, name: label } = way(present);
+          return marked(
+            { x: SIZES, y: SIZES.map((own) => endMoment(way(own))) },
+            present,
+            colour,
+            label,
+          );
+        });
+        const main = (
+          <Tiles tiles={tiles} columns={2} phone={{ columns: 2, height: 17 }}>
+            {control}
+          </Tiles>
+        );
+        const side = (
+          <>
+            <Plot
+              title={`${title}, kNm`}
+              name={title}
+              x={{ title: measuredIn(name, "m"), include: [0] }}
+              y={{ include: [-180, 0], isReversed: true }}
+              layers={[level([0, coarsest], endMoment(wall), wall.name), ...layers]}
+            />
+            {momentTable(joints)}
+          </>
+        );
+        return <Lab main={main} side={side} />;
+      },
+      coarsest,
+    ),
   };
 }

@@ -10,8 +10,8 @@ import { loading } from "../../kit/loading.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
 import type { Tile } from "../../kit/Tiles.tsx";
-import { at } from "../../lists.ts";
-import { say } from "../../text/messages.ts";
+import { at, given } from "../../lists.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { fixed } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
@@ -26,6 +26,7 @@ import {
 } from "./models.ts";
 
 const USUAL_SIZE = 0.15;
+const MAGNIFICATION = 150;
 
 export interface Joint {
   name: string;
@@ -67,7 +68,7 @@ export const JOINTS = {
 /** Where the beam meets the wall. */
 export function endMoment({ model }: Joint): number {
   const { members, cuts } = summaryOf(model);
-  return members[0]?.forces.M?.[0] ?? cuts["cut 0"]?.M ?? 0;
+  return given(members.length ? members[0]?.forces.M?.[0] : cuts["cut 0"]?.M, "moment");
 }
 
 export function fixity(joint: Joint): string {
@@ -77,10 +78,11 @@ export function fixity(joint: Joint): string {
 /** From the members on the beam's axis, or else from the cuts. */
 function momentLine({ model }: Joint): Curve[] {
   const { members, cuts } = summaryOf(model);
-  if (!members.length) return [{ x: STATIONS, y: Object.values(cuts).map(({ M = 0 }) => M) }];
+  if (!members.length)
+    return [{ x: STATIONS, y: Object.values(cuts).map(({ M }) => given(M, "moment")) }];
   const curves = members
     .filter(({ points }) => points.every(([, y]) => Math.abs(y) < 1e-9))
-    .map(({ points, forces }) => ({ x: points.map(([x]) => x), y: forces.M ?? [] }));
+    .map(({ points, forces }) => ({ x: points.map(([x]) => x), y: given(forces.M, "moment") }));
   return joined(curves.toSorted((a, b) => at(a.x, 0) - at(b.x, 0)));
 }
 
@@ -92,11 +94,11 @@ export function pictureOf({ model }: Joint, label: string): Tile {
     shows: "sxx",
     isSmooth: true,
     range: [-6000, 6000],
-    deformed: 150,
+    deformed: MAGNIFICATION,
     share: loading,
     window: endsOf(line(-2.4, -1.8, BEAM.span, 1.8)),
     margin: { x: 1.2, y: 0.9 },
-    note: `${say("displacements")} × 150`,
+    note: say("magnified", { factor: MAGNIFICATION }),
   };
 }
 
@@ -117,7 +119,7 @@ export function compared(joints: Joint[]): JSX.Element[] {
       key="plot"
       title={`${name}, kNm`}
       name={name}
-      x={{ title: `${italic("x")} in m` }}
+      x={{ title: measuredIn(italic("x"), "m") }}
       y={{ include: [-180, 180], isReversed: true }}
       layers={layers.toReversed()}
       entrances={colour ? { [colour]: 0.9 } : undefined}

@@ -3,18 +3,23 @@
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import type { Curve } from "../../engine/studies.ts";
-import { level } from "../../kit/curves.tsx";
+import { wallSpring } from "../../engine/theory.ts";
+import { claim } from "../../kit/claim.tsx";
+import { level, marked } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
+import { CONCRETE } from "../../kit/models/walls.ts";
+import { slider } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
 import { fieldFor } from "../../kit/readings.ts";
-import { overStops, sweep } from "../../kit/sweep.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
-import { prose } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
+import { step } from "../../player/lesson.ts";
+import { prose, text } from "../../text/formula.tsx";
+import { measuredIn, say } from "../../text/messages.ts";
 import { figure, fixed, scientific } from "../../text/numbers.ts";
 import { italic } from "../../text/symbol.ts";
 import type { Stage as Drawing } from "../../views/field/stage.ts";
@@ -23,15 +28,15 @@ import { Arrow } from "../../views/structure/marks.tsx";
 import { GIRDER, type Seat, seated } from "./models.ts";
 
 const STIFFNESSES = [1e5, 3e5, 1e6, 2e6, 5e6, 1e7, 3e7, 1e8, 1e9];
+const WALL_BELOW = { thickness: 0.2, height: 3 };
 /** The length of a reaction's arrow, in m per kN. */
 const ARROW_SCALE = 0.001;
 
-export function lineSupportStage(parameters: Parameters): Stage {
+export function lineSupportStage(): Stage {
   return {
     id: "line-support",
     name: say("lineSupport"),
-    resets: ["c"],
-    steps: [clamping, () => onSprings(parameters)],
+    steps: [step("clamping", clamping), step("springs", onSprings, ["c"])],
   };
 }
 
@@ -48,14 +53,20 @@ function nameOf(seat: Seat): string {
 }
 
 function moment({ summary }: Field): number {
-  return summary.cuts.midspan?.M ?? 0;
+  return given(summary.cuts.midspan?.M, "moment");
 }
 
 /** The upward force on each of the bearing's nodes, from left to right. */
 function nodalForces({ summary }: Field): Curve {
-  const nodes = summary.bearings.find(({ dofs }) => dofs.includes("uy"))?.nodes ?? [];
+  const nodes = given(
+    summary.bearings.find(({ dofs }) => dofs.includes("uy")),
+    "bearing",
+  ).nodes;
   const sorted = nodes.toSorted((a, b) => a.at[0] - b.at[0]);
-  return { x: sorted.map((node) => node.at[0]), y: sorted.map(({ forces }) => forces.fy ?? 0) };
+  return {
+    x: sorted.map((node) => node.at[0]),
+    y: sorted.map(({ forces }) => given(forces.fy, "reaction")),
+  };
 }
 
 function arrows({ field, lens, em }: Drawing): JSX.Element[] {
@@ -108,7 +119,7 @@ function clamping(): Step {
     <Plot
       title={`${name}, kN`}
       name={name}
-      x={{ title: `${italic("x")} in m`, include: [-0.35, 0.35] }}
+      x={{ title: measuredIn(italic("x"), "m"), include: [-0.35, 0.35] }}
       layers={[
         { curves: stems, colour: 5 },
         { curves: [forces], colour: 5, look: "dots" },
@@ -134,40 +145,54 @@ function clamping(): Step {
 function onSprings(parameters: Parameters): Step {
   const name = say("stiffnessPerLength");
   const shown = (value: number): string => `${scientific(value)}\u00a0kN/m²`;
-  const scale = { key: "c", name, stops: STIFFNESSES, start: 1e9, usual: 2e6, shown };
-  const { value, play } = sweep(parameters, scale);
+  const ofWall = wallSpring({ E: CONCRETE.E, ...WALL_BELOW });
+  const stiffness = slider(parameters, { key: "c", name, stops: STIFFNESSES, usual: 2e6, shown });
+  const isPressed = nodalForces(girder("springs", stiffness.value)).y.every((force) => force > 0);
   const momentAt = (stiffness: number): number => moment(girder("springs", stiffness));
   const limits = (["plate", "line"] as const).map((seat) =>
     level(STIFFNESSES, moment(girder(seat)), nameOf(seat)),
   );
   const title = say("momentAtMidspan");
   const label = say("halfGirderSprings");
+  const rule = prose("onSprings.rule", {
+    stiffness: shown(ofWall),
+    thickness: figure(WALL_BELOW.thickness),
+    height: figure(WALL_BELOW.height),
+  });
+  const result = { stiffness: shown(stiffness.value), moment: figure(momentAt(stiffness.value)) };
   return {
-    title: say("onSprings.title"),
-    caption: prose("onSprings.caption", { shown: shown(value), moment: figure(momentAt(value)) }),
-    ...play((present, slider) => {
-      const field = girder("springs", present);
-      const tile: Tile = {
-        ...tileOf(field, label),
-        window: endsOf(line(-0.3, -0.6, GIRDER.span / 2, GIRDER.height)),
-        margin: { x: 1.2, y: 2.8 },
-        layer: arrows,
-      };
-      const plot = (
-        <Plot
-          title={`${title}, kNm`}
-          name={title}
-          x={{ title: `${name} in kN/m²`, scale: "decades" }}
-          y={{ include: [400, 1000] }}
-          layers={[...limits, ...overStops(STIFFNESSES, present, momentAt, { colour: 2 })]}
-        />
-      );
-      const main = (
-        <Tiles tiles={[tile]} phone={{ height: 19 }}>
-          {slider}
-        </Tiles>
-      );
-      return <Lab main={main} side={[plot, table([["springs", field]])]} />;
-    }),
+    title: claim(isPressed, say("onSprings.title"), say("onSprings.stiffTitle")),
+    caption: text`${rule} ${claim(isPressed, say("onSprings.pressed", result), say("onSprings.pulled", result))}`,
+    ...playing(
+      stiffness,
+      (present, control) => {
+        const field = girder("springs", present);
+        const tile: Tile = {
+          ...tileOf(field, label),
+          window: endsOf(line(-0.3, -0.6, GIRDER.span / 2, GIRDER.height)),
+          margin: { x: 1.2, y: 2.8 },
+          layer: arrows,
+        };
+        const plot = (
+          <Plot
+            title={`${title}, kNm`}
+            name={title}
+            x={{ title: measuredIn(name, "kN/m²"), scale: "decades" }}
+            y={{ include: [400, 1000] }}
+            layers={[
+              ...limits,
+              ...marked({ x: STIFFNESSES, y: STIFFNESSES.map(momentAt) }, present, 2),
+            ]}
+          />
+        );
+        const main = (
+          <Tiles tiles={[tile]} phone={{ height: 19 }}>
+            {control}
+          </Tiles>
+        );
+        return <Lab main={main} side={[plot, table([["springs", field]])]} />;
+      },
+      at(STIFFNESSES, -1),
+    ),
   };
 }

@@ -6,6 +6,7 @@ import type { Layer } from "../../engine/studies.ts";
 import { joined, stressesAlong } from "../../kit/curves.tsx";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { endsOf } from "../../kit/models/shapes.ts";
+import { at } from "../../lists.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { italic } from "../../text/symbol.ts";
@@ -21,13 +22,13 @@ export function overHeight(field: Field, cut: [Pair, Pair], look: Omit<Layer, "c
 
 /** The last layer enters after the others. */
 export function midspanPlot(layers: Layer[]): JSX.Element {
-  const heights = layers[0]?.curves[0]?.y ?? [];
+  const heights = at(at(layers, 0).curves, 0).y;
   const zero: Layer = { curves: [{ x: [0, 0], y: [0, Math.max(...heights)] }], look: "thin" };
   return (
     <Plot
       title={prose("midspanOverHeightM")}
       name={say("stressAtMidspan")}
-      x={{ title: `${say("stress")} ${italic("σ")} in MN/m²` }}
+      x={{ title: say("axis.stress", { symbol: italic("σ") }) }}
       layers={[zero, ...layers]}
       entrances={{ [layers.at(-1)?.colour ?? 0]: 0.6 }}
     />

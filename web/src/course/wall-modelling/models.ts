@@ -1,23 +1,22 @@
 // The lesson's walls: with a beam, on bearings of several kinds, and with a flange.
 
 import type { ModelFile } from "../../engine/model.ts";
+import { rectangleSection } from "../../engine/theory.ts";
 import type { Pair } from "../../kit/models/shapes.ts";
 import { line } from "../../kit/models/shapes.ts";
-import type { ElementType } from "../../kit/models/walls.ts";
-import { CONCRETE, WALL } from "../../kit/models/walls.ts";
+import type { ElementType, Region } from "../../kit/models/walls.ts";
+import { CONCRETE, rectangle, WALL } from "../../kit/models/walls.ts";
 import { range } from "../../lists.ts";
 
-type Region = NonNullable<ModelFile["regions"]>[number];
 type Segment = [Pair, Pair];
 
 function cellsIn(length: number, size: number): number {
   return Math.round(length / size);
 }
 
-function rectangle(type: ElementType, [[x1, y1], [x2, y2]]: Segment, size: number): Region {
-  const corners = [...line(x1, y1, x2, y1), ...line(x2, y2, x1, y2)];
-  const divisions = [cellsIn(x2 - x1, size), cellsIn(y2 - y1, size)];
-  return { type, section: "wall", corners, divisions };
+function inSquares(type: ElementType, diagonal: Segment, size: number): Region {
+  const [[x1, y1], [x2, y2]] = diagonal;
+  return rectangle(type, diagonal, [cellsIn(x2 - x1, size), cellsIn(y2 - y1, size)]);
 }
 
 function frames(section: string, corners: Segment, count: number): Region {
@@ -27,8 +26,8 @@ function frames(section: string, corners: Segment, count: number): Region {
 export const BEAM = { span: 4.8, depth: 0.6, load: 60 };
 const { span, depth } = BEAM;
 const { E, nu, t } = CONCRETE;
-const [A, I] = [t * depth, (t * depth ** 3) / 12];
-const GAs = ((5 / 6) * E * A) / (2 + 2 * nu);
+const beamSection = (): ReturnType<typeof rectangleSection> =>
+  rectangleSection({ width: t, depth, E, nu });
 const PIER = line(-2.4, -1.8, 0, 1.8);
 const [[BACK, FOOT], [, HEAD]] = PIER;
 const BETWEEN_FLOORS = [FOOT, HEAD].map((y) => ({ on: line(BACK, y, 0, y), ux: 0, uy: 0 }));
@@ -38,8 +37,8 @@ function joined(size: number, sections: ModelFile["sections"], joint: Region[]):
   const axis = line(0, 0, span, 0);
   return {
     ...WALL,
-    sections: { ...WALL.sections, beam: { E, A, I, GAs }, ...sections },
-    regions: [frames("beam", axis, 4), ...joint, rectangle("quad4", PIER, size)],
+    sections: { ...WALL.sections, beam: beamSection(), ...sections },
+    regions: [frames("beam", axis, 4), ...joint, inSquares("quad4", PIER, size)],
     supports: [{ at: [span, 0], uy: 0 }, ...BETWEEN_FLOORS],
     loads: [{ on: axis, qy: -BEAM.load }],
   };
@@ -54,6 +53,7 @@ export function extended(size: number, length: number): ModelFile {
 }
 
 export function withEndPlate(size: number): ModelFile {
+  const { A, I, GAs } = beamSection();
   const plate = { E, A: A / 4, I: 10 * I, GAs: 10 * GAs };
   const face = line(0, -depth / 2, 0, depth / 2);
   return joined(size, { plate }, [frames("plate", face, cellsIn(depth, size))]);
@@ -61,6 +61,7 @@ export function withEndPlate(size: number): ModelFile {
 
 /** As in a beam table: the end is clamped, and shear deforms nothing. */
 export function fullyFixed(size: number): ModelFile {
+  const { A, I } = beamSection();
   const model = joined(size, { beam: { E, A, I } }, []);
   return { ...model, supports: [...(model.supports ?? []), { at: [0, 0], ux: 0, uy: 0, rz: 0 }] };
 }
@@ -71,10 +72,10 @@ export const STATIONS = range(16).map((i) => 1e-5 + (i * span) / 16);
 /** The beam's elements shorten towards the wall, so that its corners hardly disturb the first cut. */
 export function allWall(): ModelFile {
   const across = (x: number): Segment => line(x, -depth / 2, x, depth / 2);
-  const beam = rectangle("quad8", line(0, -depth / 2, span, depth / 2), 0.15);
+  const beam = inSquares("quad8", line(0, -depth / 2, span, depth / 2), 0.15);
   return {
     ...WALL,
-    regions: [rectangle("quad8", PIER, 0.15), { ...beam, divisions: [24, 4], grading: [10, 1] }],
+    regions: [inSquares("quad8", PIER, 0.15), { ...beam, divisions: [24, 4], grading: [10, 1] }],
     supports: [{ at: [span, 0], uy: 0 }, ...BETWEEN_FLOORS],
     loads: [{ on: line(0, depth / 2, span, depth / 2), qy: -BEAM.load }],
     cuts: STATIONS.map((x, i) => ({ name: `cut ${i}`, on: across(x) })),
@@ -94,7 +95,7 @@ function onPlates(places: number[], height: number, plate: typeof STIFF): ModelF
   return {
     ...WALL,
     sections: { ...WALL.sections, plate },
-    regions: [rectangle("quad8", line(left, 0, right, height), PAD), ...plates],
+    regions: [inSquares("quad8", line(left, 0, right, height), PAD), ...plates],
     loads: [{ on: line(left, height, right, height), qy: -LOAD }],
   };
 }
@@ -154,7 +155,7 @@ export function seated(seat: Seat, stiffness = 0): ModelFile {
   const [start, end, size] = [-bearing / 2, GIRDER.span / 2, 0.1];
   const [on, middle] = [line(start, 0, -start, 0), line(end, 0, end, height)];
   const symmetry = { on: middle, ux: 0 };
-  const wall = rectangle("quad4", line(start, 0, end, height), size);
+  const wall = inSquares("quad4", line(start, 0, end, height), size);
   // A bilinear element has its best stresses in the middle.
   const beside = end - size / 2;
   const seats: Record<Seat, Partial<ModelFile>> = {
@@ -186,10 +187,8 @@ const COLUMNS = 41;
 /** A web with a lower flange of this width. Its ends hang on cross walls. */
 export function flanged(flange: Flange, width: number): ModelFile {
   const { span, height, flange: top } = FLANGED;
-  const strip = (from: number, to: number, layers: number): Region => ({
-    ...rectangle("quad4", line(0, from, span, to), 1),
-    divisions: [COLUMNS, layers],
-  });
+  const strip = (from: number, to: number, layers: number): Region =>
+    rectangle("quad4", line(0, from, span, to), [COLUMNS, layers]);
   const corners = line(0, top / 2, span, top / 2);
   const bars: Region = { type: "truss", section: "flange", corners, divisions: [COLUMNS] };
   const sections = {

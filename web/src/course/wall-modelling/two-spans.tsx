@@ -3,42 +3,54 @@
 import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import type { Layer, PlotAxis } from "../../engine/studies.ts";
-import { level } from "../../kit/curves.tsx";
+import { twoSpanMiddleReaction } from "../../engine/theory.ts";
+import { claim } from "../../kit/claim.tsx";
+import { level, marked } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { endsOf } from "../../kit/models/shapes.ts";
+import { slider } from "../../kit/parameter.tsx";
+import { playing } from "../../kit/playing.tsx";
+import { prediction } from "../../kit/prediction.tsx";
 import { fieldFor } from "../../kit/readings.ts";
-import { overStops, sweep } from "../../kit/sweep.tsx";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
+import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
-import { say } from "../../text/messages.ts";
-import { figure, fixed, scientific } from "../../text/numbers.ts";
+import { measuredIn, say } from "../../text/messages.ts";
+import { figure, fixed, powerOfTen, scientific } from "../../text/numbers.ts";
 import { Plot } from "../../views/plot/Plot.tsx";
 import { LEFT_MIDSPAN, LOAD, onSprings, settling, TWO_SPANS } from "./models.ts";
 
 const STIFFNESSES = [1e4, 3e4, 1e5, 3e5, 1e6, 3e6, 1e7, 3e7, 1e8];
+/** About the stiffness of a storey-high concrete column, in kN/m. */
+const COLUMN = 1e6;
 /** In mm. */
 const SETTLEMENTS = [0, 0.5, 1, 1.5, 2, 2.5, 3];
-/** The beam tables' middle reaction, as a hand check. */
-const SLENDER = 1.25 * LOAD * TWO_SPANS.span;
 
-export function springStage(parameters: Parameters): Stage {
+export function springStage(): Stage {
   return {
     id: "springs",
     name: say("twoSpans.springs"),
-    resets: ["k"],
-    steps: [rigid, () => springy(parameters)],
+    steps: [step("rigid", rigid), step("springs", springy, ["k"])],
   };
 }
 
-export function predictStage(parameters: Parameters): Stage {
+export function predictStage(): Stage {
   return {
     id: "predict",
     name: say("yourTurn"),
-    resets: ["settlement"],
-    steps: [question, () => answer(parameters)],
+    steps: prediction(
+      "settlement",
+      (parameters, isAnswered) => (isAnswered ? answer(parameters) : question()),
+      ["settlement"],
+    ),
   };
+}
+
+function slenderReaction(): number {
+  return twoSpanMiddleReaction({ load: LOAD, span: TWO_SPANS.span });
 }
 
 function sprung(stiffness: number): Field {
@@ -51,14 +63,17 @@ function sunk(millimetres: number): Field {
 
 /** Of the left support, or of the middle one. */
 function reaction({ summary }: Field, index: 0 | 1): number {
-  return summary.bearings.filter(({ dofs }) => dofs.includes("uy"))[index]?.total.fy ?? 0;
+  return given(
+    summary.bearings.filter(({ dofs }) => dofs.includes("uy"))[index]?.total.fy,
+    "reaction",
+  );
 }
 
 function moment({ summary }: Field): number {
-  return summary.cuts.midspan?.M ?? 0;
+  return given(summary.cuts.midspan?.M, "moment");
 }
 
-function picture(field: Field, label: string, slider?: JSX.Element): JSX.Element {
+function picture(field: Field, label: string, control?: JSX.Element): JSX.Element {
   const tile: Tile = {
     label,
     field,
@@ -72,7 +87,7 @@ function picture(field: Field, label: string, slider?: JSX.Element): JSX.Element
   };
   return (
     <Tiles tiles={[tile]} phone={{ height: 15 }}>
-      {slider}
+      {control}
     </Tiles>
   );
 }
@@ -107,7 +122,12 @@ function reactionPlot(
 ): JSX.Element {
   const name = say("reactions");
   const curve = (index: 0 | 1, colour: number, label: string): Layer[] =>
-    overStops(stops, present, (stop) => reaction(wall(stop), index), { colour, label });
+    marked(
+      { x: stops, y: stops.map((stop) => reaction(wall(stop), index)) },
+      present,
+      colour,
+      label,
+    );
   return (
     <Plot
       title={`${name}, kN`}
@@ -132,8 +152,8 @@ function rigid(): Step {
   return {
     title: say("rigid.title"),
     caption: prose("rigid.caption", {
-      value: figure(1.25),
-      slender: figure(SLENDER),
+      factor: figure(1.25),
+      slender: figure(slenderReaction()),
       middle,
       sagging,
     }),
@@ -144,23 +164,39 @@ function rigid(): Step {
 function springy(parameters: Parameters): Step {
   const name = say("stiffnessOfEachSpring");
   const shown = (value: number): string => `${scientific(value)}\u00a0kN/m`;
-  const scale = { key: "k", name, stops: STIFFNESSES, start: 1e8, usual: 1e6, shown };
-  const { value, play } = sweep(parameters, scale);
+  const stiffness = slider(parameters, {
+    key: "k",
+    name,
+    stops: STIFFNESSES,
+    usual: COLUMN,
+    shown,
+  });
+  const { value } = stiffness;
   const [middle, bending] = [figure(reaction(sprung(value), 1)), figure(moment(sprung(value)))];
-  const slender = level(STIFFNESSES, SLENDER, say("slenderBeam"));
-  const x: PlotAxis = { title: `${name} in kN/m`, scale: "decades" };
+  const slender = level(STIFFNESSES, slenderReaction(), say("slenderBeam"));
+  const x: PlotAxis = { title: measuredIn(name, "kN/m"), scale: "decades" };
   return {
     title: say("springy.title"),
-    caption: say("springy.caption", { shown: shown(value), middle, bending }),
-    ...play((present, slider) => (
-      <Lab
-        main={picture(sprung(present), say("onThreeEqualSprings"), slider)}
-        side={[
-          reactionPlot(x, STIFFNESSES, present, sprung, [slender]),
-          table([[say("springs"), sprung(present)], rigidRow()]),
-        ]}
-      />
-    )),
+    caption: say("springy.caption", {
+      stiffness: shown(value),
+      middle,
+      bending,
+      column: powerOfTen(Math.log10(COLUMN)),
+      factor: figure(moment(sprung(COLUMN)) / moment(sunk(0)), 2),
+    }),
+    ...playing(
+      stiffness,
+      (present, control) => (
+        <Lab
+          main={picture(sprung(present), say("onThreeEqualSprings"), control)}
+          side={[
+            reactionPlot(x, STIFFNESSES, present, sprung, [slender]),
+            table([[say("springs"), sprung(present)], rigidRow()]),
+          ]}
+        />
+      ),
+      at(STIFFNESSES, -1),
+    ),
   };
 }
 
@@ -176,19 +212,34 @@ function question(): Step {
 function answer(parameters: Parameters): Step {
   const name = say("settlement");
   const shown = (value: number): string => `${figure(value)}\u00a0mm`;
-  const scale = { key: "settlement", name, stops: SETTLEMENTS, start: 0, usual: 2, shown };
-  const { value, play } = sweep(parameters, scale);
-  const [before, after] = [0, value].map((own) => figure(reaction(sunk(own), 1)));
+  const settlement = slider(parameters, {
+    key: "settlement",
+    name,
+    stops: SETTLEMENTS,
+    usual: 2,
+    shown,
+  });
+  const { value } = settlement;
+  const [before, after] = [reaction(sunk(0), 1), reaction(sunk(value), 1)];
   const bending = figure(moment(sunk(value)));
   const label = say("theMiddleSupportSinks");
   return {
     title: say("answer.title"),
-    caption: say("answer.caption", { shown: shown(value), after, before, bending }),
-    ...play((present, slider) => (
+    caption: claim(
+      after < before,
+      say("answer.caption", {
+        settlement: shown(value),
+        after: figure(after),
+        before: figure(before),
+        bending,
+      }),
+      say("answer.unsettled", { middle: figure(before), bending }),
+    ),
+    ...playing(settlement, (present, control) => (
       <Lab
-        main={picture(sunk(present), label, slider)}
+        main={picture(sunk(present), label, control)}
         side={[
-          reactionPlot({ title: `${name} in mm` }, SETTLEMENTS, present, sunk),
+          reactionPlot({ title: measuredIn(name, "mm") }, SETTLEMENTS, present, sunk),
           table([[shown(present), sunk(present)], rigidRow()]),
         ]}
       />

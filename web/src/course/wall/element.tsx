@@ -4,14 +4,14 @@ import "../../walkthrough/families/wall/slides.css";
 import "./element.css";
 import type { JSX } from "preact";
 import { type MappedElement, mappedElement } from "../../engine/fields.ts";
+import type { Chosen } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import { setParameters } from "../../navigation/address.ts";
 import { step } from "../../player/lesson.ts";
 import { prose, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { MathLine, Stack } from "../../views/layout.tsx";
 import type { Drawing } from "../../views/structure/drawing.ts";
 import { toScreen } from "../../walkthrough/families/wall/loads.tsx";
@@ -40,37 +40,35 @@ export function elementSlides(walk: Walk): Slides {
 }
 
 /** A point of the element that the user moves. */
-function probe(walk: Walk): { mapped: MappedElement; slide: Pick<Slide, "drawing" | "strip"> } {
-  const axes = [
-    ["xi", "ξ"],
-    ["eta", "η"],
-  ] as const;
-  const values = axes.map(
-    ([key, name]) => walk.setting.parameters.within(key, { name, least: -1, most: 1 }) ?? 0,
-  );
+function movablePoint(walk: Walk): {
+  mapped: MappedElement;
+  slide: Pick<Slide, "drawing" | "strip">;
+} {
+  const coordinate = (key: string, name: string): Chosen<number> =>
+    slider(walk.setting.parameters, {
+      key,
+      name,
+      label: <i>{name}</i>,
+      stops: { min: -1, max: 1, step: 0.1 },
+      usual: 0,
+      shown: figure,
+    });
+  const [xi, eta] = [coordinate("xi", "ξ"), coordinate("eta", "η")];
   // The solver's first coordinate follows edge 1-2, which here runs upwards.
-  const mapped = mappedElement(DEEP_BEAM, at(values, 1), at(values, 0));
+  const mapped = mappedElement(DEEP_BEAM, eta.value, xi.value);
   const layer: Drawing["layer"] = (sheet): JSX.Element => {
     const [place, { em }] = [toScreen(sheet, mapped.station.point), sheet];
     return <circle class="load" cx={place.x} cy={place.y} r={0.45 * em} fill="currentColor" />;
   };
-  const strip = axes.map(([key, name], axis) => (
-    <Slider
-      key={key}
-      label={<i>{name}</i>}
-      name={name}
-      value={at(values, axis)}
-      shown={figure(at(values, axis))}
-      stops={{ min: -1, max: 1, step: 0.1 }}
-      change={(value) => setParameters({ [key]: value })}
-    />
-  ));
   const drawing: Drawing = { member: walk.spotlight(0).member, layer, hidesNumbers: "all" };
-  return { mapped, slide: { drawing, strip: <div class="wall-sliders">{strip}</div> } };
+  return {
+    mapped,
+    slide: { drawing, strip: <div class="wall-sliders">{[xi.control, eta.control]}</div> },
+  };
 }
 
 function shapes(walk: Walk): Slide {
-  const { mapped, slide } = probe(walk);
+  const { mapped, slide } = movablePoint(walk);
   const title = say("shapeFunctions");
   const columns = walk.nodeIds(0).map((index) => ({ symbol: { letter: "N", index } }));
   return {
@@ -95,7 +93,7 @@ function shapes(walk: Walk): Slide {
 }
 
 function strains(walk: Walk): Slide {
-  const { mapped, slide } = probe(walk);
+  const { mapped, slide } = movablePoint(walk);
   return {
     ...slide,
     title: say("strains.title"),
@@ -161,7 +159,7 @@ function stiffness(walk: Walk): Slide {
 export function quarterSlide(walk: Walk): Slide {
   const { loadVector } = at(walk.details.elements, 0);
   const dofs = walk.dofsOf(0);
-  const [area, share] = [figure(walk.figure(0, "area")), figure(-at(loadVector, 1))];
+  const [area, force] = [figure(walk.figure(0, "area")), figure(-at(loadVector, 1))];
   const forces = range(4).map((corner) => ({
     ...acting(at(walk.geometry.dofs, at(dofs, 2 * corner + 1)), -1),
     text: walk.quantities.force(-at(loadVector, 2 * corner + 1)),
@@ -170,7 +168,7 @@ export function quarterSlide(walk: Walk): Slide {
   }));
   return {
     title: say("quarter.title"),
-    caption: say("quarter.caption", { weight: WEIGHT, area, share }),
+    caption: say("quarter.caption", { weight: WEIGHT, area, force }),
     drawing: { member: walk.spotlight(0).member, supports: "hidden", forces },
     boardTitle: titled(say("elementLoadVector"), "kN"),
     isPlain: true,

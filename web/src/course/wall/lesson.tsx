@@ -30,10 +30,7 @@ export function lesson(parameters: Parameters): Script {
         : (walls.revise?.(stage, usual, walk) ?? usual),
   };
   return {
-    stages: [
-      ...groupedStages(DEEP_BEAM, DEEP_BEAM, { family, parameters }),
-      refineStage(parameters),
-    ],
+    stages: [...groupedStages(DEEP_BEAM, DEEP_BEAM, { family, parameters }), refineStage()],
   };
 }
 

@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import { solved } from "../../engine/engine.ts";
 import { type Field, fieldOf } from "../../engine/fields.ts";
-import { setParameters } from "../../navigation/address.ts";
+import type { Chosen } from "../../kit/parameter.tsx";
+import { slider } from "../../kit/parameter.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { say } from "../../text/messages.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { type FieldLook, FieldView } from "../../views/field/FieldView.tsx";
 import { refined } from "./model.ts";
 
@@ -29,23 +29,7 @@ export function view(parts: number, look: FieldLook): JSX.Element {
   return <FieldView label={wallName()} field={fieldFor(parts)} {...look} />;
 }
 
-export function meshOf(
-  parameters: Parameters,
-  stops: number[],
-  usual: number,
-): [number, JSX.Element] {
-  const parts = Number(parameters.choice("parts", stops.map(String)) ?? usual);
-  const name = say("mesh");
-  return [
-    parts,
-    <Slider
-      key="mesh"
-      label={name}
-      name={name}
-      value={parts}
-      shown={`${3 * parts} × ${2 * parts}`}
-      stops={stops}
-      change={(to) => setParameters({ parts: to })}
-    />,
-  ];
+export function chosenMesh(parameters: Parameters, stops: number[], usual: number): Chosen<number> {
+  const shown = (parts: number): string => `${3 * parts} × ${2 * parts}`;
+  return slider(parameters, { key: "parts", name: say("mesh"), stops, usual, shown });
 }

@@ -2,6 +2,7 @@
 
 import example from "../../../../examples/deep-beam.json";
 import type { ModelFile } from "../../engine/model.ts";
+import { wallAsBeam } from "../../engine/theory.ts";
 
 export const DEEP_BEAM: ModelFile = example;
 
@@ -33,9 +34,7 @@ export function refined(parts: number): ModelFile {
 }
 
 /** The hand check: a simply supported beam with a linear stress, at `x` from its support. */
-export function beamTheory(x: number): Record<"N" | "V" | "M" | "tension" | "stress", number> {
-  const load = TOP_LOAD + WEIGHT * HEIGHT;
-  const M = load * x * (HALF_SPAN - x / 2);
-  const stress = (6 * M) / (THICKNESS * HEIGHT ** 2);
-  return { N: 0, V: load * (HALF_SPAN - x), M, tension: (1.5 * M) / HEIGHT, stress };
+export function beamTheory(x: number): ReturnType<typeof wallAsBeam> {
+  const loads = { topLoad: TOP_LOAD, weight: WEIGHT };
+  return wallAsBeam({ span: 2 * HALF_SPAN, height: HEIGHT, thickness: THICKNESS, ...loads, x });
 }

@@ -1,11 +1,11 @@
 // What six elements were worth: the stress at midspan in finer and finer meshes.
 
 import { summaryOf } from "../../engine/fields.ts";
-import { FIELD_PARAMETERS } from "../../kit/field/choices.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
+import { probe } from "../../kit/readings.ts";
 import { appear } from "../../motion/cues.ts";
-import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
+import { step } from "../../player/lesson.ts";
 import { text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
@@ -14,20 +14,22 @@ import { DOUBLINGS, FINE, SIGMA_X, view } from "./meshes.tsx";
 import { beamTheory, HALF_SPAN, refined } from "./model.ts";
 import { cutting, exploring, smoothing, trajectories } from "./results.tsx";
 
-export function refineStage(parameters: Parameters): Stage {
+export function refineStage(): Stage {
   return {
     id: "refine",
     name: say("refine"),
-    resets: ["parts", "x", ...FIELD_PARAMETERS],
     steps: [
-      ...DOUBLINGS.map((parts) => () => doubling(parts)),
-      ...[smoothing, trajectories, cutting, exploring].map((step) => () => step(parameters)),
+      ...DOUBLINGS.map((parts) => step(`parts-${parts}`, () => doubling(parts))),
+      step("smoothing", smoothing, ["parts"]),
+      step("trajectories", trajectories),
+      step("cutting", cutting, ["parts"]),
+      step("exploring", exploring),
     ],
   };
 }
 
 function bottomStress(parts: number): string {
-  return figure(summaryOf(refined(parts)).probes.bottom?.sxx ?? Number.NaN, 4);
+  return figure(probe(refined(parts), "bottom", "sxx"), 4);
 }
 
 function doublingWords(parts: number): [string, string] {

@@ -3,27 +3,28 @@
 import "./results.css";
 import type { JSX } from "preact";
 import { solving } from "../../engine/solving.ts";
+import { claim } from "../../kit/claim.tsx";
 import { ChosenView } from "../../kit/field/ChosenView.tsx";
 import { CutTable } from "../../kit/field/CutTable.tsx";
 import { choicesOf, cutEnds, FieldControls } from "../../kit/field/choices.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
-import { clamp } from "../../lists.ts";
+import { slider } from "../../kit/parameter.tsx";
+import { clamp, given } from "../../lists.ts";
 import { setParameters } from "../../navigation/address.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, fixed, snapped } from "../../text/numbers.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import { DataTable } from "../../views/DataTable.tsx";
 import type { Box } from "../../views/field/lens.ts";
 import { Progress } from "../../views/field/Progress.tsx";
 import {
   ALL_PARTS,
+  chosenMesh,
   DOUBLINGS,
   FINE,
   fieldFor,
-  meshOf,
   SIGMA_X,
   view,
   wallName,
@@ -31,7 +32,7 @@ import {
 import { beamTheory, HALF_SPAN, HEIGHT, refined } from "./model.ts";
 
 export function smoothing(parameters: Parameters): Step {
-  const [parts, slider] = meshOf(parameters, DOUBLINGS, 2);
+  const { value: parts, control: meshSlider } = chosenMesh(parameters, DOUBLINGS, 2);
   const panel = (name: string, isSmooth: boolean): JSX.Element => (
     <div>
       <div class="panel-head">
@@ -49,7 +50,7 @@ export function smoothing(parameters: Parameters): Step {
           <div class="wall-pair">
             {panel(say("raw"), false)}
             {panel(say("smoothed"), true)}
-            {slider}
+            {meshSlider}
           </div>
         }
       />
@@ -65,20 +66,27 @@ export function trajectories(): Step {
   };
 }
 
-export function cutting(parameters: Parameters): Step {
-  const [parts, slider] = meshOf(parameters, DOUBLINGS, FINE);
-  const limits = {
-    name: say("placeOfTheCut"),
-    least: 0.2,
-    most: HALF_SPAN - 0.1,
-  };
-  const x = parameters.within("x", limits) ?? 2.4;
-  const place = (to: number): void =>
-    setParameters({ x: snapped(clamp(to, limits.least, limits.most), 0.05) });
-  const ends: Box = [
+function uprightAt(x: number): Box {
+  return [
     { x, y: 0 },
     { x, y: HEIGHT },
   ];
+}
+
+export function cutting(parameters: Parameters): Step {
+  const { value: parts, control: meshSlider } = chosenMesh(parameters, DOUBLINGS, FINE);
+  const stops = { min: 0.2, max: HALF_SPAN - 0.1, step: 0.05 };
+  const { value: x, control: placeSlider } = slider(parameters, {
+    key: "x",
+    name: say("placeOfTheCut"),
+    stops,
+    usual: 2.4,
+    unit: "m",
+    shown: "field",
+  });
+  const place = (to: number): void =>
+    setParameters({ x: snapped(clamp(to, stops.min, stops.max), stops.step) });
+  const ends = uprightAt(x);
   // Whichever end is dragged, the cut stays upright, as a beam's section is.
   const move = ([from, to]: Box): void => place(from.x === x ? to.x : from.x);
   const [{ integrals }, beam] = [fieldFor(parts).cut(ends, true), beamTheory(x)];
@@ -90,26 +98,17 @@ export function cutting(parameters: Parameters): Step {
       ["tension", text`$Z$, kN`],
     ] as const
   ).map(([key, name]) => ({
-    cells: [name, fixed(integrals[key] ?? Number.NaN, 1), fixed(beam[key], 1)],
+    cells: [name, fixed(given(integrals[key], key), 1), fixed(beam[key], 1)],
   }));
+  const nearSupport = fieldFor(parts).cut(uprightAt(stops.min), true).integrals.tension;
+  const showsTie = given(nearSupport, "tension") > 2 * beamTheory(stops.min).tension;
   const name = say("integralsOverTheCut");
   return {
     title: say("cutting.title"),
-    caption: prose("cutting.caption"),
+    caption: text`${prose("cutting.caption")} ${claim(showsTie, prose("cutting.tie"), say("cutting.tooCoarse"))}`,
     scene: (
       <Lab
-        settings={[
-          slider,
-          <Slider
-            key="x"
-            label={limits.name}
-            name={limits.name}
-            value={x}
-            unit="m"
-            stops={{ min: limits.least, max: limits.most, step: 0.05 }}
-            change={place}
-          />,
-        ]}
+        settings={[meshSlider, placeSlider]}
         main={view(parts, {
           ...SIGMA_X,
           isSmooth: true,
@@ -128,18 +127,19 @@ export function cutting(parameters: Parameters): Step {
 }
 
 export function exploring(parameters: Parameters): Step {
-  const [parts, slider] = meshOf(parameters, ALL_PARTS, 8);
+  const { value: parts, control: meshSlider } = chosenMesh(parameters, ALL_PARTS, 8);
   const [model, choices] = [refined(parts), choicesOf(parameters)];
   const state = solving(model);
   const field = state.status === "solved" ? state.value : undefined;
   const count = field && figure(field.summary.unknowns, 6);
-  const size = count ? say("thisMeshHasUnknowns", { count }) : "";
   return {
     title: say("exploring.title"),
-    caption: say("exploring.caption", { size }),
+    caption: count
+      ? `${say("exploring.caption")} ${say("thisMeshHasUnknowns", { count })}`
+      : say("exploring.caption"),
     scene: (
       <Lab
-        settings={[slider, <FieldControls key="choices" choices={choices} />]}
+        settings={[meshSlider, <FieldControls key="choices" choices={choices} />]}
         main={
           state.status === "solved" ? (
             <ChosenView label={wallName()} field={state.value} choices={choices} />

@@ -1,6 +1,7 @@
 // A slender cantilever, modelled as a wall.
 
 import type { Load, ModelFile } from "../../engine/model.ts";
+import { bendingEdgeLoad, cantileverDeflections } from "../../engine/theory.ts";
 import { at, range } from "../../lists.ts";
 import type { Pair } from "./shapes.ts";
 import { line } from "./shapes.ts";
@@ -11,19 +12,16 @@ export const BEAM = { length: 4, depth: 0.5, moment: 50, force: 20 };
 const { length, depth, moment, force } = BEAM;
 const ROOT = line(0, 0, 0, depth);
 const END = line(length, 0, length, depth);
-const EDGE_LOAD = (6 * moment) / depth ** 2;
 const TIP = { name: "tip", at: [length, depth / 2] };
 
-/** Hand checks from beam theory. With the force, Timoshenko's shear term is included. */
-const EI = (CONCRETE.E * CONCRETE.t * depth ** 3) / 12;
-const GAS = ((5 / 6) * CONCRETE.E * CONCRETE.t * depth) / (2 + 2 * CONCRETE.nu);
-export const BEAM_THEORY = {
-  moment: (moment * length ** 2) / (2 * EI),
-  force: (force * length ** 3) / (3 * EI) + (force * length) / GAS,
-};
+/** The deflections of the tip. With the force, Timoshenko's shear term is included. */
+export function beamTheory(): ReturnType<typeof cantileverDeflections> {
+  return cantileverDeflections({ ...BEAM, E: CONCRETE.E, nu: CONCRETE.nu, width: CONCRETE.t });
+}
 
 /** The root may contract freely, so that beam theory is the exact solution. */
 export function bentBeam(type: ElementType, cells: Pair): ModelFile {
+  const edgeLoad = bendingEdgeLoad({ moment, depth });
   return {
     ...WALL,
     regions: [rectangle(type, line(0, 0, length, depth), cells)],
@@ -31,7 +29,7 @@ export function bentBeam(type: ElementType, cells: Pair): ModelFile {
       { on: ROOT, ux: 0 },
       { at: [0, 0], uy: 0 },
     ],
-    loads: [{ on: END, qx: [-EDGE_LOAD, EDGE_LOAD] }],
+    loads: [{ on: END, qx: [-edgeLoad, edgeLoad] }],
     // At the height of the held point, lateral contraction adds nothing.
     probes: [{ name: "tip", at: [length, 0] }],
   };

@@ -33,7 +33,7 @@ const SKEWED: Outline = {
   triangle: pairs(0, 0, 4, 0.5, 1.5, 3),
 };
 
-export interface Bench extends Specimen {
+export interface MappedSpecimen extends Specimen {
   mapped: MappedElement;
   moveStation: (to: Vector) => void;
 }
@@ -44,7 +44,11 @@ function inParent(type: Kind, [xi, eta]: Pair): Pair {
   return [along, clamp(eta, 0, 1 - along + 1e-12)];
 }
 
-export function benchOf(parameters: Parameters, outline = SKEWED, types?: readonly Kind[]): Bench {
+export function chosenElement(
+  parameters: Parameters,
+  outline = SKEWED,
+  types?: readonly Kind[],
+): MappedSpecimen {
   const specimen = chosenSpecimen(parameters, outline, types, TYPE_KEYS);
   const { type, model } = specimen;
   const fits = (place: number[]): boolean =>
@@ -62,7 +66,7 @@ export function benchOf(parameters: Parameters, outline = SKEWED, types?: readon
 }
 
 interface SceneProps extends MapLook {
-  bench: Bench;
+  element: MappedSpecimen;
   /** Of the board. */
   title: string;
   tools?: ComponentChildren;
@@ -73,14 +77,14 @@ interface SceneProps extends MapLook {
 }
 
 export function Scene(props: SceneProps): JSX.Element {
-  const { bench, title, tools, isBoardWider, needsValid, children, ...look } = props;
-  const outcome = fieldOf(bench.model);
+  const { element, title, tools, isBoardWider, needsValid, children, ...look } = props;
+  const outcome = fieldOf(element.model);
   const refusal = outcome.status === "refused" && <Refusal notice={outcome.notice} />;
   const main = (
     <>
-      <MapView mapped={bench.mapped} nodes={bench.nodes} {...look} />
+      <MapView mapped={element.mapped} nodes={element.nodes} {...look} />
       <div class="tile-controls">
-        {bench.controls}
+        {element.controls}
         {tools}
       </div>
     </>
@@ -106,7 +110,7 @@ export function placeTex(names: [Tex, Tex], place: Pair): Tex {
   return tex`${names[0]} = ${first} \qquad ${names[1]} = ${second}`;
 }
 
-export function naturalTex({ mapped }: Bench): Tex {
+export function naturalTex({ mapped }: MappedSpecimen): Tex {
   return placeTex([tex`\xi`, tex`\eta`], mapped.station.natural);
 }
 
