@@ -15,21 +15,22 @@ export const storing = signal<Storing>({ status: "partial" });
 export const hasNews = signal(false);
 
 const visited = new Set<string>();
-let wantsWhole = false;
 
-async function sendWish(): Promise<void> {
+async function sendWish(wantsWhole = false): Promise<void> {
   const { active, scope } = await navigator.serviceWorker.ready;
   const names = [...visited].map((address) => address.replace(scope, ""));
   active?.postMessage({ visited: names, language: language.peek(), wantsWhole } satisfies Wish);
 }
 
-function hear(data: Storing): void {
-  const wasStoring = storing.peek().status === "storing";
-  // The answer to an earlier wish says nothing of the download that has been asked for since.
-  if (data.status === "partial" && (wantsWhole || storing.peek().status === "failed")) return;
-  if (data.status === "failed") wantsWhole = false;
-  if (wasStoring && data.status !== "storing") hasNews.value = true;
-  storing.value = data;
+function hear(news: Storing): void {
+  const { status } = storing.peek();
+  // The answer to an earlier wish says nothing of a download that has been asked for since.
+  if (news.status === "partial" && status !== "partial") return;
+  if (status === "storing" && news.status !== "storing") hasNews.value = true;
+  storing.value = news;
+  // Safari tells of no installation, but opens an installed page in a window of its own.
+  if (news.status === "partial" && matchMedia("(display-mode: standalone)").matches)
+    keepWholeCourse();
 }
 
 const register = (): Promise<ServiceWorkerRegistration> =>
@@ -46,22 +47,25 @@ async function installed(): Promise<void> {
 }
 
 export function keepWholeCourse(): void {
-  wantsWhole = true;
   storing.value = { status: "storing", fraction: 0 };
-  installed().then(sendWish, () => hear({ status: "failed" }));
+  installed().then(
+    () => sendWish(true),
+    () => hear({ status: "failed" }),
+  );
 }
 
 export function keepOffline(): void {
   if (!canKeep) return;
   navigator.serviceWorker.onmessage = ({ data }) => hear(data);
-  navigator.serviceWorker.addEventListener("controllerchange", sendWish);
-  language.subscribe(sendWish);
+  // A new release's worker has not heard what the one before it was asked for.
+  const isUpdated = navigator.serviceWorker.controller !== null;
+  navigator.serviceWorker.oncontrollerchange = () =>
+    sendWish(isUpdated && storing.peek().status === "storing");
+  language.subscribe(() => void sendWish());
   new PerformanceObserver((list) => {
     for (const { name } of list.getEntries()) visited.add(name);
     sendWish();
   }).observe({ type: "resource", buffered: true });
   addEventListener("appinstalled", keepWholeCourse);
-  // Safari tells of no installation, but opens an installed page in a window of its own.
-  wantsWhole = matchMedia("(display-mode: standalone)").matches;
   setTimeout(() => register().catch(() => {}), DELAY);
 }
