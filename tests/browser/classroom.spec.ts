@@ -39,7 +39,7 @@ test("the embedding snippet runs in a course page, without the site's menus", as
   const frame = week.frameLocator("iframe");
   await frame.getByRole("button", { name: "Next" }).click();
   await expect(frame.locator(".narration h1")).toHaveText("Add bar 6");
-  await expect(frame.locator(".menu.tools")).toHaveCount(0);
+  await expect(frame.locator(".menu.tools:not(.languages)")).toHaveCount(0);
 });
 
 test("presenting hides the menus, and each result until the next click", async ({ page }) => {

@@ -72,7 +72,7 @@ export async function fileOf(page) {
 }
 
 export async function useTool(page, name) {
-  await page.locator(".menu.tools summary").click();
+  await page.locator(".menu.tools:not(.languages) summary").click();
   await page.getByRole("button", { name }).click();
 }
 

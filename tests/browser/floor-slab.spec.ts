@@ -101,9 +101,9 @@ test("the last step shows an envelope, and its model opens in the editor", async
   const full = await note.textContent();
   await page.getByRole("button", { name: "min", exact: true }).click();
   await expect(note).not.toHaveText(full);
-  await page.locator(".menu.tools summary").click();
+  await page.locator(".menu.tools:not(.languages) summary").click();
   await page
-    .locator(".menu.tools")
+    .locator(".menu.tools:not(.languages)")
     .getByText(/editor|Edit/)
     .first()
     .click();

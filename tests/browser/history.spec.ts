@@ -2,7 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { choose, fileOf, fromFileMenu, openEditor, sharedLink, tap, useTool } from "./editor.ts";
-import { cells, open, place, settle, table, test, title } from "./page.ts";
+import { cells, chooseLanguage, open, place, settle, table, test, title } from "./page.ts";
 
 const next = (page) => page.keyboard.press("ArrowRight");
 const speaks = (page, language) => expect(page.locator("html")).toHaveAttribute("lang", language);
@@ -101,7 +101,7 @@ test("a link whose page loads only when it is reloaded keeps its address", async
 test("the chosen language outlasts Back to a link in the other", async ({ page }) => {
   await open(page, "truss?lang=de");
   await page.getByRole("link", { name: "stepfem" }).click();
-  await page.getByRole("button", { name: "EN", exact: true }).click();
+  await chooseLanguage(page, "en");
   await page.goBack();
   await expect(page.getByRole("button", { name: "Next" })).toBeVisible();
   await page.reload();
@@ -126,11 +126,11 @@ test("every link, and a typed address, keeps the language of the address", async
 
 test("a blank sheet follows the language, and a drawn one keeps its names", async ({ page }) => {
   await openEditor(page);
-  await choose(page, "DE");
+  await chooseLanguage(page, "de");
   await choose(page, "JSON");
   await expect(page.locator("textarea")).toHaveValue(/"Stahl"/);
   await tap(page, [0, 0], [0, 4]);
-  await choose(page, "EN");
+  await chooseLanguage(page, "en");
   expect((await fileOf(page)).elements).toMatchObject([{ section: "Stahl" }]);
 });
 
@@ -264,7 +264,7 @@ test.describe("a cell that vanishes under the pointer", () => {
   ]) {
     test(`does not follow into “${tool}”`, async ({ page }) => {
       await open(page, "truss/assemble/3");
-      await page.locator(".menu.tools summary").click();
+      await page.locator(".menu.tools:not(.languages) summary").click();
       await table(page, "K").locator("td").last().hover();
       await page.getByRole("button", { name: tool }).press("Enter");
       await expect(page.locator(awaited)).toBeVisible();

@@ -2,7 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { drawPortal, openEditor } from "./editor.ts";
-import { cells, open, test, title } from "./page.ts";
+import { cells, chooseLanguage, open, test, title } from "./page.ts";
 
 const GERMAN = /\.de\.json$/;
 
@@ -28,7 +28,7 @@ test("only the visitor's language is downloaded, until another is chosen", async
     ),
   );
   expect(scripts.join().match(/stiffness matrix|Steifigkeitsmatrix/)?.[0]).toBeUndefined();
-  await page.getByRole("button", { name: "EN", exact: true }).click();
+  await chooseLanguage(page, "en");
   await expect(title(page)).toHaveText("Add bar 3");
   expect(fetched()).toEqual(["de", "en"]);
 });
@@ -57,12 +57,12 @@ for (const [mishap, answer] of [
     await drawPortal(page);
     await page.route(GERMAN, answer);
     const dialog = page.getByRole("dialog", { name: "Language" });
-    await page.getByRole("button", { name: "DE", exact: true }).click();
+    await chooseLanguage(page, "de");
     await expect(dialog.getByRole("alert")).toContainText("could not be downloaded");
     await dialog.getByRole("button", { name: "Close" }).click();
     await expect(page).toHaveURL(/lang=en/);
 
-    await page.getByRole("button", { name: "DE", exact: true }).click();
+    await chooseLanguage(page, "de");
     await expect(dialog).toBeVisible();
     await page.unrouteAll();
     await dialog.getByRole("button", { name: "Try again" }).click();

@@ -11,6 +11,9 @@ const FILE = pathToFileURL(resolve("dist/stepfem.html")).href;
 const TOO_OLD = ["This browser is too old for stepfem", "Dieser Browser ist zu alt für stepfem"];
 const NO_WASM = ["WebAssembly is switched off", "WebAssembly ist ausgeschaltet"];
 
+/** Further languages may follow these two. */
+const OWN = ":is([lang=en], [lang=de])";
+
 const without = (feature) =>
   `{ const { supports } = CSS; CSS.supports = (...what) => !String(what).includes("${feature}") && supports(...what); }`;
 
@@ -33,7 +36,7 @@ for (const [form, file] of [["the site"], ["stepfem.html", FILE]]) {
       const faults = await watchFaults(page, file ?? baseURL);
       await page.addInitScript(script);
       await page.goto(`${file ?? baseURL}#/truss`);
-      await expect(page.getByRole("heading"), browser).toHaveText(headings);
+      await expect(page.locator(`h1${OWN}`), browser).toHaveText(headings);
       await expect(page.locator("body > :not(script, noscript)")).toHaveCount(1);
       expect(faults, browser).toEqual([]);
       await page.close();
@@ -45,7 +48,7 @@ for (const [form, file] of [["the site"], ["stepfem.html", FILE]]) {
 
     test(`${form} says so`, async ({ page }) => {
       await page.goto(file ?? "./");
-      await expect(page.getByRole("heading")).toHaveText([
+      await expect(page.locator(`h1${OWN}`)).toHaveText([
         "JavaScript is switched off",
         "JavaScript ist ausgeschaltet",
       ]);
@@ -56,9 +59,9 @@ for (const [form, file] of [["the site"], ["stepfem.html", FILE]]) {
 test("the message and the manual name the versions that are built for", async ({ page }) => {
   await page.addInitScript("delete Array.prototype.toSorted");
   await page.goto("./#/truss?lang=de");
-  await expect(page.getByRole("heading")).toHaveText(TOO_OLD.toReversed());
+  await expect(page.locator(`h1${OWN}`)).toHaveText(TOO_OLD.toReversed());
   const { safari, ios, chrome, firefox } = OLDEST;
-  const texts = await page.locator("main p").allTextContents();
+  const texts = await page.locator(`main p${OWN}`).allTextContents();
   for (const text of [...texts, readFileSync("docs/limits.md", "utf8").replaceAll(" | ", " ")]) {
     for (const name of [`Safari ${safari}`, `iOS ${ios}`, `Edge ${chrome}`, `Firefox ${firefox}`])
       expect(text).toContain(name);

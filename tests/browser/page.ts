@@ -45,6 +45,12 @@ export function settle(page) {
   );
 }
 
+/** From three languages on, they stand in a menu. */
+export async function chooseLanguage(page, code) {
+  for (const menu of await page.locator(".languages summary").all()) await menu.click();
+  await page.locator(`header button[lang=${code}]`).click();
+}
+
 export function title(page) {
   return page.locator(".narration h1");
 }

@@ -5,37 +5,11 @@ import { expect } from "@playwright/test";
 import { newViolations, violations } from "./axe.ts";
 import { blemishes, misplacements } from "./blemishes.ts";
 import { type Marks, marks } from "./marks.ts";
+import { LESSONS } from "./offers.ts";
 import { open, test } from "./page.ts";
 import { departures, recorded } from "./release.ts";
 import { FRAME, LAPTOP, PHONE, PROJECTOR, steps } from "./tour.ts";
 
-const LESSONS = [
-  "truss",
-  "tapered-bar",
-  "galerkin",
-  "gauss",
-  "membrane",
-  "beam",
-  "frame",
-  "vibration",
-  "faulty-models",
-  "wall",
-  "isoparametric",
-  "element-tests",
-  "wall-elements",
-  "bandwidth",
-  "singularities",
-  "wall-modelling",
-  "plate",
-  "plate-accuracy",
-  "point-load",
-  "slab-supports",
-  "bedding",
-  "floor-slab",
-  "plate-elements",
-  "mixed-hybrid",
-  "folded-plate",
-];
 /** On no screen may one of their boards scroll, or a drawing leave the view. */
 const FIRST_LESSONS = ["truss", "tapered-bar"];
 const FRAMES = ["three-hinged", "continuous-beam", "struts", "heated"];

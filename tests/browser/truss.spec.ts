@@ -1,7 +1,7 @@
 // The braced square against its hand calculation.
 
 import { expect } from "@playwright/test";
-import { cells, column, open, place, rows, stepTo, test, title } from "./page.ts";
+import { cells, chooseLanguage, column, open, place, rows, stepTo, test, title } from "./page.ts";
 
 test("a keyboard steps through the whole calculation", async ({ page }) => {
   await open(page, "truss");
@@ -171,6 +171,6 @@ test("German has its own words and a decimal comma", async ({ browser }) => {
   await open(page, "truss/assemble/5");
   await expect(title(page)).toHaveText("Stab 5 addieren");
   expect((await cells(page, "K"))[2][2]).toBe("1+0,35");
-  await page.getByRole("button", { name: "EN", exact: true }).click();
+  await chooseLanguage(page, "en");
   await expect(title(page)).toHaveText("Add bar 5");
 });

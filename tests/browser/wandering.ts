@@ -59,7 +59,7 @@ function keys(key: string, most: number): Move {
 const useTool: Move = async (wanderer) => {
   const { page, dice } = wanderer;
   const before = page.url();
-  const done = await fromMenu(".menu.tools")(wanderer);
+  const done = await fromMenu(".menu.tools:not(.languages)")(wanderer);
   if (!done) return undefined;
   const dialog = page.locator("dialog[open]:not(:has(.dialog-body > [role=status]))");
   await expect.poll(async () => page.url() !== before || (await dialog.count()) > 0).toBe(true);
@@ -119,7 +119,13 @@ const reload: Move = async ({ page }) => {
   return "reload";
 };
 
-export const switchLanguage = press(".preferences button[lang][aria-pressed=false]");
+export const switchLanguage: Move = async (wanderer) => {
+  const button = press(".preferences button[lang][aria-pressed=false]");
+  const done = (await button(wanderer)) ?? (await fromMenu(".languages")(wanderer));
+  const isShown = () => location.hash.includes(`lang=${document.documentElement.lang}`);
+  if (done) await wanderer.page.waitForFunction(isShown);
+  return done;
+};
 
 /** Each with how often it is chosen. */
 const MOVES: [number, Move][] = [
