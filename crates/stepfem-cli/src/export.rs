@@ -1,8 +1,9 @@
 //! The output for other programs: documents and spreadsheets.
 
 use clap::ValueEnum;
-use stepfem::{Language, Model, Walkthrough};
-use stepfem_report::{DocumentFormat, results_csv, worked_solution};
+use clap::builder::PossibleValuesParser;
+use stepfem::{Model, Walkthrough};
+use stepfem_report::{DocumentFormat, Wording, languages, results_csv, worked_solution};
 
 use crate::files::report;
 use crate::{Part, tables};
@@ -19,37 +20,31 @@ pub enum Results {
     Csv,
 }
 
-#[derive(Clone, Copy, Default, ValueEnum)]
-pub enum Lang {
-    #[default]
-    En,
-    De,
+/// Accepts the code of each language that has a catalogue.
+pub fn language_parser() -> PossibleValuesParser {
+    PossibleValuesParser::new(languages())
 }
 
-impl From<Lang> for Language {
-    fn from(lang: Lang) -> Self {
-        match lang {
-            Lang::En => Self::English,
-            Lang::De => Self::German,
-        }
-    }
-}
-
-pub fn steps(model: &Model, steps: &Walkthrough, format: Document, lang: Lang) -> String {
+pub fn steps(model: &Model, steps: &Walkthrough, format: Document, language: &str) -> String {
     let format = match format {
         Document::Latex => DocumentFormat::Latex,
         Document::Markdown => DocumentFormat::Markdown,
         Document::Html => DocumentFormat::Html,
     };
-    worked_solution(model, steps, format, lang.into()).trim_end().to_owned()
+    worked_solution(model, steps, format, Wording::built_in(language)).trim_end().to_owned()
 }
 
-pub fn results(model: &Model, results: &stepfem::Results, parts: &[Part], lang: Lang) -> String {
+pub fn results(
+    model: &Model,
+    results: &stepfem::Results,
+    parts: &[Part],
+    language: &str,
+) -> String {
     // A table of numbers has no place for these, and they must not get lost.
     for warning in &results.warnings {
-        report(&tables::diagnostic_in("warning", warning, lang.into()));
+        report(&tables::diagnostic_in("warning", warning, language));
     }
     let names: Vec<_> = parts.iter().filter_map(Part::to_possible_value).collect();
     let is_wanted = |part: &str| names.iter().any(|name| name.get_name() == part);
-    results_csv(model, results, is_wanted, lang.into()).trim_end().to_owned()
+    results_csv(model, results, is_wanted, Wording::built_in(language)).trim_end().to_owned()
 }

@@ -19,7 +19,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use stepfem::teaching::{self, Parts, TableKind};
+use stepfem::teaching::{self, DecimalMark, Parts, TableKind};
 use stepfem::{Diagnostic, Language, MassOptions, Model};
 use stepfem_report::{Plot, convergence_plot};
 
@@ -59,8 +59,8 @@ enum Command {
         #[arg(long, conflicts_with = "json")]
         format: Option<export::Results>,
         /// The language of that format; German has semicolons and decimal commas [default: en]
-        #[arg(long, requires = "format")]
-        lang: Option<export::Lang>,
+        #[arg(long, requires = "format", value_parser = export::language_parser())]
+        lang: Option<String>,
         /// Start that format with the byte-order mark by which Excel knows UTF-8
         #[arg(long, requires = "format")]
         bom: bool,
@@ -76,8 +76,8 @@ enum Command {
         #[arg(long, conflicts_with = "json")]
         format: Option<export::Document>,
         /// The language of that document [default: en]
-        #[arg(long, requires = "format")]
-        lang: Option<export::Lang>,
+        #[arg(long, requires = "format", value_parser = export::language_parser())]
+        lang: Option<String>,
     },
     /// Print the lowest natural frequencies
     Modes {
@@ -156,10 +156,10 @@ impl Command {
         }
     }
 
-    fn language(&self) -> Language {
+    fn language(&self) -> &str {
         match self {
-            Self::Solve { lang, .. } | Self::Steps { lang, .. } => lang.unwrap_or_default().into(),
-            _ => Language::English,
+            Self::Solve { lang: Some(code), .. } | Self::Steps { lang: Some(code), .. } => code,
+            _ => Language::English.code(),
         }
     }
 }
@@ -212,7 +212,7 @@ fn model_of(
 ) -> Result<(Model, Vec<Diagnostic>), Diagnostic> {
     let (mut model, mut warnings) = (Model::from_bytes(&contents[0])?, Vec::new());
     for (path, table) in command.input().tables.iter().zip(&contents[1..]) {
-        let merged = teaching::merged(&model, table, teaching::Omitted::Reset, Language::English)?;
+        let merged = teaching::merged(&model, table, teaching::Omitted::Reset, DecimalMark::Point)?;
         if merged.kind == TableKind::Loads && matches!(command, Command::Modes { .. }) {
             idle::loads_in_modes(path);
         }
@@ -232,7 +232,7 @@ type Content = Result<String, Box<dyn std::error::Error>>;
 fn run(command: &Command, model: &Model, warnings: Vec<Diagnostic>) -> Result<Output, Diagnostic> {
     let mut file = None;
     let text = match command {
-        Command::Solve { input, only, vtk, format, lang, bom } => {
+        Command::Solve { input, only, vtk, format, bom, .. } => {
             let parts = if only.is_empty() { Part::value_variants() } else { only };
             let is_needed = |part| vtk.is_some() || parts.contains(&part);
             let needed = Parts {
@@ -250,18 +250,18 @@ fn run(command: &Command, model: &Model, warnings: Vec<Diagnostic>) -> Result<Ou
             }
             if format.is_some() {
                 let mark = if *bom { "\u{feff}" } else { "" };
-                mark.to_owned() + &export::results(model, &results, parts, lang.unwrap_or_default())
+                mark.to_owned() + &export::results(model, &results, parts, command.language())
             } else if input.json {
                 json::results(&results, parts)
             } else {
                 tables::results(model, &results, parts)
             }
         }
-        Command::Steps { input, case, format, lang } => {
+        Command::Steps { input, case, format, .. } => {
             let mut steps = stepfem::walkthrough(model, case.as_deref())?;
             steps.warnings.extend(warnings);
             match format {
-                Some(format) => export::steps(model, &steps, *format, lang.unwrap_or_default()),
+                Some(format) => export::steps(model, &steps, *format, command.language()),
                 None if input.json => json::steps(&steps),
                 None => tables::steps(model, &steps),
             }

@@ -85,11 +85,12 @@ pub fn modes(model: &Model, modes: &Modes, with_shapes: bool) -> String {
 }
 
 pub fn diagnostic(severity: &str, diagnostic: &Diagnostic) -> String {
-    diagnostic_in(severity, diagnostic, Language::English)
+    diagnostic_in(severity, diagnostic, Language::English.code())
 }
 
-pub fn diagnostic_in(severity: &str, diagnostic: &Diagnostic, language: Language) -> String {
-    format!("{severity} ({}): {}", diagnostic.code(), plain(&diagnostic.message(language)))
+pub fn diagnostic_in(severity: &str, diagnostic: &Diagnostic, language: &str) -> String {
+    let message = stepfem::teaching::worded(&diagnostic.words(), language);
+    format!("{severity} ({}): {}", diagnostic.code(), plain(&message))
 }
 
 fn heading(model: &Model, total: usize, free: usize) -> String {

@@ -10,6 +10,7 @@ mod spreadsheet;
 mod table_text;
 mod vibration;
 mod vtk;
+mod wording;
 
 pub use convergence::convergence_plot;
 pub use document::DocumentFormat;
@@ -20,3 +21,4 @@ pub use spreadsheet::{Cell, results_csv};
 pub use table_text::{Table, TableFormat, table_text};
 pub use vibration::Vibration;
 pub use vtk::vtk;
+pub use wording::{Translator, Wording, languages};

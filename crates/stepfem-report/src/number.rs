@@ -1,13 +1,8 @@
-//! Numbers as on a blackboard, and the choice between the two languages.
+//! Numbers as on a blackboard.
 
-use stepfem::Language;
-use stepfem::teaching::RoundOff;
+use stepfem::teaching::{DecimalMark, RoundOff};
 
 const DIGITS: usize = 5;
-
-pub fn pick<T>(language: Language, english: T, german: T) -> T {
-    if language == Language::German { german } else { english }
-}
 
 /// Rounded digits such as `-2.8`, and a power of ten that is 0 where none is written.
 #[derive(Clone, PartialEq)]
@@ -17,7 +12,7 @@ pub struct Number {
 }
 
 impl Number {
-    pub fn new(value: f64, language: Language) -> Self {
+    pub fn new(value: f64, mark: DecimalMark) -> Self {
         // Round-off must not decide which way 1.03125 goes.
         let text = format!("{:.*e}", DIGITS - 1, value * (1.0 + 1e-13) + 0.0);
         let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
@@ -25,16 +20,16 @@ impl Number {
         let (digits, exponent) =
             if (-3..6).contains(&exponent) { (&text[..], 0) } else { (mantissa, exponent) };
         let digits = digits.parse().unwrap_or(value).to_string();
-        Self { digits: digits.replace('.', pick(language, ".", ",")), exponent }
+        Self { digits: mark.written(&digits), exponent }
     }
 
     /// Survey coordinates differ only in their last digits, so those stay.
-    pub fn coordinate(value: f64, language: Language) -> Self {
+    pub fn coordinate(value: f64, mark: DecimalMark) -> Self {
         if !(1e3..1e12).contains(&value.abs()) {
-            return Self::new(value, language);
+            return Self::new(value, mark);
         }
         let digits = ((value * 1e3).round() / 1e3).to_string();
-        Self { digits: digits.replace('.', pick(language, ".", ",")), exponent: 0 }
+        Self { digits: mark.written(&digits), exponent: 0 }
     }
 
     /// For LaTeX's math mode.

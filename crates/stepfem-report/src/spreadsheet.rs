@@ -1,10 +1,14 @@
 //! CSV that a spreadsheet reads as data and never as a formula.
 
-use serde::Deserialize;
-use stepfem::teaching::Dimension;
-use stepfem::{CaseResults, ElementResults, Language, Model, Results};
+use std::collections::HashMap;
 
-use crate::number::{in_full, pick};
+use serde::Deserialize;
+use stepfem::teaching::{DecimalMark, Dimension};
+use stepfem::{CaseResults, ElementResults, Model, Results};
+use stepfem_catalogue::message;
+
+use crate::number::in_full;
+use crate::wording::Wording;
 
 #[derive(Deserialize)]
 #[serde(untagged)]
@@ -14,14 +18,14 @@ pub enum Cell {
     Number(f64),
 }
 
-pub fn csv(rows: impl IntoIterator<Item = Vec<Cell>>, language: Language) -> String {
+pub fn csv(rows: impl IntoIterator<Item = Vec<Cell>>, mark: DecimalMark) -> String {
     let mut builder = csv::WriterBuilder::new();
-    builder.delimiter(pick(language, b',', b';')).flexible(true);
+    builder.delimiter(if mark == DecimalMark::Comma { b';' } else { b',' }).flexible(true);
     let mut writer = builder.from_writer(Vec::new());
     for row in rows {
         let fields = row.into_iter().map(|cell| match cell {
             Cell::Text(text) => neutralised(&text),
-            Cell::Number(value) => in_full(value).replace('.', pick(language, ".", ",")),
+            Cell::Number(value) => mark.written(&in_full(value)),
         });
         writer.write_record(fields).expect("writing to memory succeeds");
     }
@@ -29,7 +33,7 @@ pub fn csv(rows: impl IntoIterator<Item = Vec<Cell>>, language: Language) -> Str
 }
 
 /// Puts an apostrophe wherever a formula could start. That includes the places after a separator,
-/// because a spreadsheet set to the other language splits the line there.
+/// because a spreadsheet set to another language splits the line there.
 fn neutralised(text: &str) -> String {
     let mut safe = String::new();
     let mut could_start = true;
@@ -47,57 +51,107 @@ fn neutralised(text: &str) -> String {
 /// One number of the results.
 struct Reading<'a> {
     part: &'static str,
-    id: &'a str,
+    id: Label<'a>,
     quantity: &'static str,
-    place: String,
+    place: Label<'a>,
     value: f64,
+    /// Whether the value tells where along a member the quantity is extreme.
+    is_distance: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Label<'a> {
+    /// From the model.
+    Name(&'a str),
+    /// An id of the catalogue.
+    Words(&'static str),
+    Node(usize),
+    GaussPoint(usize),
+}
+
+impl Label<'_> {
+    fn worded(self, wording: &Wording) -> String {
+        match self {
+            Self::Name(name) => name.to_owned(),
+            Self::Words(id) => wording.plain(id),
+            Self::Node(number) => wording.plain(message!("csv.node", number)),
+            Self::GaussPoint(number) => wording.plain(message!("csv.gaussPoint", number)),
+        }
+    }
+}
+
+impl<'a> Reading<'a> {
+    fn new(
+        part: &'static str,
+        id: Label<'a>,
+        quantity: &'static str,
+        place: Label<'a>,
+        value: f64,
+    ) -> Self {
+        Self { part, id, quantity, place, value, is_distance: false }
+    }
 }
 
 /// One row per number, for all load cases. `is_wanted` takes a part's key in the JSON.
-pub fn results_csv(
+pub fn results_csv<'a>(
     model: &Model,
     results: &Results,
     is_wanted: impl Fn(&str) -> bool,
-    language: Language,
+    wording: impl Into<Wording<'a>>,
 ) -> String {
-    let text = |text: &str| Cell::Text(text.to_owned());
-    let rows = results.cases.iter().flat_map(|(name, case)| {
-        let asked_as = |part| if part == "constraint_forces" { "reactions" } else { part };
-        let is_wanted = &is_wanted;
-        let wanted = readings(case, language)
-            .into_iter()
-            .filter(move |reading| is_wanted(asked_as(reading.part)));
-        wanted.map(move |Reading { part, id, quantity, place, value }| {
-            let is_distance = part == "elements" && place.ends_with(" x");
-            let part = pick(language, part, german(part));
-            let unit = unit_of(if is_distance { "x" } else { quantity }, model);
-            let labels = [name, part, id, quantity, &place].map(text);
-            labels.into_iter().chain([Cell::Number(value), Cell::Text(unit)]).collect()
+    let wording = wording.into();
+    // Millions of rows may share a few labels.
+    let mut known = HashMap::new();
+    let mut cell = |label| {
+        Cell::Text(match label {
+            Label::Name(name) => name.to_owned(),
+            _ => known.entry(label).or_insert_with(|| label.worded(&wording)).clone(),
         })
-    });
-    csv(std::iter::once(heads(language)).chain(rows), language)
+    };
+    let asked_as = |part| if part == "constraint_forces" { "reactions" } else { part };
+    let all = results
+        .cases
+        .iter()
+        .flat_map(|(name, case)| readings(case).into_iter().map(move |reading| (name, reading)));
+    let rows =
+        all.filter(|(_, reading)| is_wanted(asked_as(reading.part))).map(|(name, reading)| {
+            let Reading { part, id, quantity, place, value, is_distance } = reading;
+            let unit = unit_of(if is_distance { "x" } else { quantity }, model);
+            let labels =
+                [Label::Name(name), Label::Words(title(part)), id, Label::Name(quantity), place];
+            labels
+                .into_iter()
+                .map(&mut cell)
+                .chain([Cell::Number(value), Cell::Text(unit)])
+                .collect()
+        });
+    csv(std::iter::once(heads(&wording)).chain(rows), wording.decimal_mark)
 }
 
-pub fn heads(language: Language) -> Vec<Cell> {
-    let heads = pick(
-        language,
-        ["case", "part", "id", "quantity", "place", "value", "unit"],
-        ["Lastfall", "Teil", "Name", "Größe", "Stelle", "Wert", "Einheit"],
-    );
-    heads.map(|head| Cell::Text(head.to_owned())).into()
+pub fn heads(wording: &Wording) -> Vec<Cell> {
+    let heads = [
+        "csv.caseHead",
+        "csv.partHead",
+        "csv.idHead",
+        "csv.quantityHead",
+        "csv.placeHead",
+        "csv.valueHead",
+        "csv.unitHead",
+    ];
+    heads.map(|head| Cell::Text(wording.plain(head))).into()
 }
 
-fn german(part: &str) -> &str {
+fn title(part: &str) -> &'static str {
     match part {
-        "displacements" => "Verschiebungen",
-        "reactions" => "Auflagerkräfte",
-        "constraint_forces" => "Zwangskräfte",
-        "elements" => "Elemente",
-        "stresses" => "Spannungen",
-        "probes" => "Messpunkte",
-        "cuts" => "Schnitte",
-        "estimate" => "Fehlerschätzung",
-        _ => "Gleichgewicht",
+        "displacements" => "csv.displacements",
+        "reactions" => "csv.reactions",
+        "constraint_forces" => "csv.constraintForces",
+        "elements" => "csv.elements",
+        "stresses" => "csv.stresses",
+        "probes" => "csv.probes",
+        "cuts" => "csv.cuts",
+        "estimate" => "csv.estimate",
+        _ => "csv.equilibrium",
     }
 }
 
@@ -106,7 +160,7 @@ pub fn unit_of(quantity: &str, model: &Model) -> String {
     Dimension::of(quantity).and_then(|own| own.unit(model.units())).unwrap_or_default()
 }
 
-fn readings(case: &CaseResults, language: Language) -> Vec<Reading<'_>> {
+fn readings(case: &CaseResults) -> Vec<Reading<'_>> {
     let mut all = Vec::new();
     let by_place = [
         ("displacements", &case.displacements),
@@ -121,63 +175,54 @@ fn readings(case: &CaseResults, language: Language) -> Vec<Reading<'_>> {
         by_place.map(|(part, owners)| (part, owners, "")).into_iter().chain(averaged)
     {
         for (id, components) in owners {
-            let reading = |(&quantity, &value)| Reading {
-                part,
-                id,
-                quantity,
-                place: place.to_owned(),
-                value,
+            let reading = |(&quantity, &value)| {
+                Reading::new(part, Label::Name(id), quantity, Label::Name(place), value)
             };
             all.extend(components.iter().map(reading));
         }
     }
-    for (id, element) in &case.elements {
-        let reading =
-            |(quantity, place, value)| Reading { part: "elements", id, quantity, place, value };
-        all.extend(along(element, language).into_iter().map(reading));
-    }
-    let estimate = |value| Reading {
-        part: "estimate",
-        id: "",
-        quantity: "error",
-        place: String::new(),
-        value,
-    };
-    all.extend(case.estimate.iter().map(|own| estimate(own.error)));
+    all.extend(case.elements.iter().flat_map(|(id, element)| along(id, element)));
+    let none = Label::Name("");
+    all.extend(
+        case.estimate.iter().map(|own| Reading::new("estimate", none, "error", none, own.error)),
+    );
     for (quantity, sums) in &case.equilibrium {
-        let ids = pick(language, ["loads", "reactions"], ["Lasten", "Auflagerkräfte"]);
-        for (id, value) in ids.into_iter().zip([sums.loads, sums.reactions]) {
-            all.push(Reading { part: "equilibrium", id, quantity, place: String::new(), value });
+        for (id, value) in [("csv.sumOfLoads", sums.loads), ("csv.sumOfReactions", sums.reactions)]
+        {
+            all.push(Reading::new("equilibrium", Label::Words(id), quantity, none, value));
         }
     }
     all
 }
 
-fn along(element: &ElementResults, language: Language) -> Vec<(&'static str, String, f64)> {
+fn along<'a>(id: &'a str, element: &ElementResults) -> Vec<Reading<'a>> {
+    let reading =
+        |quantity, place, value| Reading::new("elements", Label::Name(id), quantity, place, value);
     let mut all = Vec::new();
-    let ends = pick(language, ["start", "end"], ["Anfang", "Ende"]);
     for (name, pair) in element.end_forces() {
-        let values = ends.iter().zip(pair);
-        all.extend(values.map(|(end, value)| (name, (*end).to_owned(), value)));
+        let values = ["csv.start", "csv.end"].into_iter().zip(pair);
+        all.extend(values.map(|(end, value)| reading(name, Label::Words(end), value)));
     }
-    for (index, &stress) in element.stress.iter().enumerate() {
-        all.push(("stress", format!("{} {}", pick(language, "node", "Knoten"), index + 1), stress));
+    for (&stress, number) in element.stress.iter().zip(1..) {
+        all.push(reading("stress", Label::Node(number), stress));
     }
-    let places = pick(language, ["node", "Gauss point"], ["Knoten", "Gauß-Punkt"]);
-    for (place, table) in places.into_iter().zip([&element.nodal, &element.gauss]) {
+    for (place, table) in
+        [Label::Node, Label::GaussPoint].into_iter().zip([&element.nodal, &element.gauss])
+    {
         for (&name, values) in table {
-            all.extend(
-                values
-                    .iter()
-                    .zip(1..)
-                    .map(|(&value, i): (_, usize)| (name, format!("{place} {i}"), value)),
-            );
+            all.extend(values.iter().zip(1..).map(|(&value, i)| reading(name, place(i), value)));
         }
     }
     for (name, extremes) in element.all_extremes() {
-        for (bound, extreme) in [("max", extremes.max), ("min", extremes.min)] {
-            all.push((name, bound.to_owned(), extreme.value));
-            all.push((name, format!("{bound} x"), extreme.distance));
+        for (bound, place, extreme) in [
+            ("csv.max", "csv.placeOfMax", extremes.max),
+            ("csv.min", "csv.placeOfMin", extremes.min),
+        ] {
+            all.push(reading(name, Label::Words(bound), extreme.value));
+            all.push(Reading {
+                is_distance: true,
+                ..reading(name, Label::Words(place), extreme.distance)
+            });
         }
     }
     all

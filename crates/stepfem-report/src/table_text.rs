@@ -1,10 +1,10 @@
 //! A table on screen as CSV or LaTeX text.
 
 use serde::Deserialize;
-use stepfem::Language;
+use stepfem::teaching::DecimalMark;
 
 use crate::document::tex::escape;
-use crate::number::{Number, RAISED, pick};
+use crate::number::{Number, RAISED};
 use crate::spreadsheet::{Cell, csv};
 
 #[derive(Clone, Copy, Deserialize)]
@@ -23,27 +23,27 @@ pub struct Table {
     pub rows: Vec<Vec<Cell>>,
 }
 
-pub fn table_text(table: &Table, format: TableFormat, language: Language) -> String {
+pub fn table_text(table: &Table, format: TableFormat, mark: DecimalMark) -> String {
     match format {
-        TableFormat::Csv => spreadsheet(table, language),
-        TableFormat::Latex => tabular(table, language),
+        TableFormat::Csv => spreadsheet(table, mark),
+        TableFormat::Latex => tabular(table, mark),
     }
 }
 
 /// A unit that all numbers of a column share moves into its head, so that they are numbers.
-fn spreadsheet(table: &Table, language: Language) -> String {
+fn spreadsheet(table: &Table, mark: DecimalMark) -> String {
     let flat = |text: &str| Cell::Text(marked(text, str::to_owned, [["_", ""], ["^", ""]]));
     let unit = |j: usize| {
         let column = table.rows.iter().filter_map(|row| row.get(j));
         // The unit in the head would also seem to hold for a ratio such as 1 : 2.
         let is_other = |cell: &Cell| {
             matches!(cell, Cell::Text(text) if text.contains(|c: char| c.is_ascii_digit()))
-                && quantity(cell, language).is_none()
+                && quantity(cell, mark).is_none()
         };
         if column.clone().any(is_other) {
             return "";
         }
-        let cells = column.filter_map(|cell| quantity(cell, language));
+        let cells = column.filter_map(|cell| quantity(cell, mark));
         let mut units = cells.filter(|&(value, unit)| value != 0.0 || !unit.is_empty());
         let first = units.next().map_or("", |own| own.1);
         if units.all(|own| own.1 == first) { first } else { "" }
@@ -53,17 +53,17 @@ fn spreadsheet(table: &Table, language: Language) -> String {
         "" => flat(head),
         _ => flat(&format!("{head} [{unit}]")),
     });
-    let cell = |(cell, shared): (&Cell, &&str)| match (cell, quantity(cell, language)) {
+    let cell = |(cell, shared): (&Cell, &&str)| match (cell, quantity(cell, mark)) {
         (_, Some((value, unit))) if unit.is_empty() || unit == *shared => Cell::Number(value),
         (Cell::Text(text), _) => flat(text),
         (Cell::Number(value), _) => Cell::Number(*value),
     };
     let rows = table.rows.iter().map(|row| row.iter().zip(&units).map(cell).collect());
-    csv(std::iter::once(heads.collect()).chain(rows), language)
+    csv(std::iter::once(heads.collect()).chain(rows), mark)
 }
 
 /// The number and the unit of a cell such as `−2,8·10⁵ kN`, if it holds nothing else.
-fn quantity(cell: &Cell, language: Language) -> Option<(f64, &str)> {
+fn quantity(cell: &Cell, mark: DecimalMark) -> Option<(f64, &str)> {
     let text = match cell {
         Cell::Number(value) => return Some((*value, "")),
         Cell::Text(text) => text.trim(),
@@ -91,17 +91,17 @@ fn quantity(cell: &Cell, language: Language) -> Option<(f64, &str)> {
     };
     let plain: String =
         digits.chars().chain(power.chars()).filter(|&c| c != '\u{202f}').map(lower).collect();
-    let is_foreign = plain.contains(pick(language, ',', '.'));
+    let is_foreign = plain.contains(if mark == DecimalMark::Comma { '.' } else { ',' });
     let value: f64 = plain.replace(',', ".").parse().ok().filter(|_| !is_foreign)?;
     value.is_finite().then_some((value, unit))
 }
 
-fn tabular(table: &Table, language: Language) -> String {
+fn tabular(table: &Table, mark: DecimalMark) -> String {
     let words =
         |text: &str| marked(text, escape, [["\\textsubscript{", "}"], ["\\textsuperscript{", "}"]]);
     let cell = |cell: &Cell| match cell {
         Cell::Text(text) => words(text),
-        Cell::Number(value) => format!("${}$", Number::new(*value, language).tex()),
+        Cell::Number(value) => format!("${}$", Number::new(*value, mark).tex()),
     };
     let line = |cells: Vec<String>| format!("  {} \\\\\n", cells.join(" & "));
     let rows = table.rows.iter().map(|row| line(row.iter().map(cell).collect()));

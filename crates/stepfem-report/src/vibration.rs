@@ -1,11 +1,12 @@
 //! Free vibration step by step, and its matrices and results for other programs.
 
 use stepfem::teaching::{ModeStudy, mode_study};
-use stepfem::{Diagnostic, Language, MassOptions, Model, Walkthrough};
+use stepfem::{Diagnostic, MassOptions, Model, Walkthrough};
+use stepfem_catalogue::message;
 
 use crate::matrix_text::{NamedMatrix, numbers, stiffness_matrices};
-use crate::number::pick;
 use crate::spreadsheet::{Cell, csv, heads};
+use crate::wording::Wording;
 
 pub struct Vibration {
     pub(crate) steps: Walkthrough,
@@ -39,29 +40,23 @@ impl Vibration {
         (0..self.steps.dofs.len()).map(row).collect()
     }
 
-    pub fn matrices(&self, language: Language) -> Vec<NamedMatrix> {
-        let say = |english, german| pick(language, english, german);
+    pub fn matrices(&self, wording: &Wording) -> Vec<NamedMatrix> {
         let circular = self.study.modes.iter().map(|mode| vec![mode.circular]).collect();
         let own = [
-            numbers(say("Φ, modes in columns", "Φ, Eigenformen in Spalten"), "Φ", self.shapes()),
-            numbers(say("ω, circular frequencies", "ω, Eigenkreisfrequenzen"), "ω", circular),
-            numbers(
-                say("M, system mass matrix", "M, Systemmassenmatrix"),
-                "M",
-                self.study.mass.clone(),
-            ),
-            numbers(say("M, reduced", "M, reduziert"), "M_{red}", self.reduced_mass()),
+            numbers(wording.plain("matrices.modes"), "Φ", self.shapes()),
+            numbers(wording.plain("matrices.circularFrequencies"), "ω", circular),
+            numbers(wording.plain("matrices.mass"), "M", self.study.mass.clone()),
+            numbers(wording.plain("matrices.reducedMass"), "M_{red}", self.reduced_mass()),
         ];
-        own.into_iter().chain(stiffness_matrices(&self.steps, language)).collect()
+        own.into_iter().chain(stiffness_matrices(&self.steps, wording)).collect()
     }
 
     /// With the columns of a static result, and a mode in place of each load case.
-    pub fn csv(&self, language: Language) -> String {
-        let say = |english, german| pick(language, english, german);
+    pub fn csv(&self, wording: &Wording) -> String {
         let details = &self.steps.details;
-        let mut rows = vec![heads(language)];
-        for (mode, number) in self.study.modes.iter().zip(1..) {
-            let name = format!("{} {number}", say("mode", "Eigenform"));
+        let mut rows = vec![heads(wording)];
+        for (mode, number) in self.study.modes.iter().zip(1usize..) {
+            let name = wording.plain(message!("csv.mode", number));
             let row = |part: &str, id: &str, quantity: &str, value, unit: &str| {
                 let labels =
                     [&name, part, id, quantity, ""].map(|text| Cell::Text(text.to_owned()));
@@ -75,14 +70,14 @@ impl Vibration {
                 ("omega", mode.circular, "1/s"),
                 ("T", mode.period, "s"),
             ];
-            let part = say("frequencies", "Eigenfrequenzen");
+            let part = &wording.plain("csv.frequencies");
             rows.extend(times.map(|(quantity, value, unit)| row(part, "", quantity, value, unit)));
-            let part = say("shapes", "Eigenformen");
+            let part = &wording.plain("csv.shapes");
             let amplitudes = details.dofs.iter().zip(&mode.displacements);
             rows.extend(amplitudes.map(|(&(node, dof), &value)| {
                 row(part, &details.nodes[node].id, dof.name(), value, "")
             }));
         }
-        csv(rows, language)
+        csv(rows, wording.decimal_mark)
     }
 }

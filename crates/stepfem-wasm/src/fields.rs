@@ -6,7 +6,7 @@ use stepfem::teaching::{self, Field, FieldSummary, Parts, Picture, RoundOff};
 use wasm_bindgen::prelude::*;
 
 use crate::studies::{Answer, sent};
-use crate::{answer, failure, to_js};
+use crate::{answer, failure, refused, to_js};
 
 #[wasm_bindgen(typescript_custom_section)]
 const PICTURE: &str = "
@@ -93,7 +93,7 @@ impl FieldSolver {
         let (&[force, stress, displacement, length], state) =
             state.split_first_chunk().ok_or_else(|| failure("the state is too short"))?;
         self.round_off = RoundOff { force, stress, displacement, length };
-        self.field = Field::restored(&Model::from_json(model).map_err(failure)?, load_case, state);
+        self.field = Field::restored(&Model::from_json(model).map_err(refused)?, load_case, state);
         self.field().map(|_| ())
     }
 

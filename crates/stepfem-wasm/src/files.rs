@@ -1,15 +1,11 @@
 //! Reading and restating a user's model. Models cross the boundary as the text of a clean file.
 
 use stepfem::teaching::{self, Omitted};
-use stepfem::{Diagnostic, Language, Model, Walkthrough};
+use stepfem::{Diagnostic, Model, Walkthrough};
 use wasm_bindgen::prelude::*;
 
 use crate::studies::Answer;
-use crate::{Notice, Outcome, answer, to_js};
-
-fn language(is_german: bool) -> Language {
-    if is_german { Language::German } else { Language::English }
-}
+use crate::{Notice, Outcome, answer, decimal_mark, to_js};
 
 fn file(model: Result<Model, Diagnostic>) -> Answer {
     answer(model.map(|model| model.to_json()), |_| &[])
@@ -21,8 +17,9 @@ pub fn read_model(bytes: &[u8]) -> Answer {
 }
 
 #[wasm_bindgen(js_name = withTable, unchecked_return_type = "Outcome<string>")]
-pub fn with_table(model: &str, table: &[u8], is_german: bool) -> Answer {
-    let merged = |model| teaching::merged(&model, table, Omitted::Kept, language(is_german));
+pub fn with_table(model: &str, table: &[u8], has_decimal_comma: bool) -> Answer {
+    let merged =
+        |model| teaching::merged(&model, table, Omitted::Kept, decimal_mark(has_decimal_comma));
     match Model::from_json(model).and_then(merged) {
         Ok(merged) => to_js(&Outcome::Solved {
             value: merged.model.to_json(),
@@ -36,8 +33,8 @@ pub fn with_table(model: &str, table: &[u8], is_german: bool) -> Answer {
     js_name = bareCells,
     unchecked_return_type = "Outcome<{ text: string, number?: number }[][]>"
 )]
-pub fn bare_cells(text: &str, is_german: bool) -> Answer {
-    answer(teaching::bare_cells(text, language(is_german)), |_| &[])
+pub fn bare_cells(text: &str, has_decimal_comma: bool) -> Answer {
+    answer(teaching::bare_cells(text, decimal_mark(has_decimal_comma)), |_| &[])
 }
 
 #[wasm_bindgen(unchecked_return_type = "Outcome<string>")]

@@ -19,17 +19,23 @@ mod studies;
 mod surface_theory;
 
 use serde::Serialize;
-use stepfem::teaching::{self, Mechanism};
-use stepfem::{Diagnostic, Language, Model, Walkthrough};
+use stepfem::teaching::{self, DecimalMark, Mechanism};
+use stepfem::{Diagnostic, Model, Walkthrough};
+use stepfem_catalogue::Message;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// A diagnostic in both languages.
+#[wasm_bindgen(typescript_custom_section)]
+const MESSAGE: &str = "
+export interface Message { id: string; values: Record<string, MessageValue> }
+export type MessageValue = string | number | { figure: string } | { path: string } | { message: Message };
+";
+
+/// A diagnostic, for the page to word in the language of the moment.
 #[derive(Serialize, Tsify)]
 struct Notice {
     code: &'static str,
-    en: String,
-    de: String,
+    message: Message,
     nodes: Vec<String>,
     elements: Vec<String>,
     mechanism: Option<Box<Mechanism>>,
@@ -39,8 +45,7 @@ impl From<&Diagnostic> for Notice {
     fn from(diagnostic: &Diagnostic) -> Self {
         Self {
             code: diagnostic.code(),
-            en: diagnostic.message(Language::English),
-            de: diagnostic.message(Language::German),
+            message: diagnostic.words(),
             nodes: diagnostic.nodes().iter().map(ToString::to_string).collect(),
             elements: diagnostic.elements().iter().map(ToString::to_string).collect(),
             mechanism: diagnostic.mechanism().cloned().map(Box::new),
@@ -77,6 +82,18 @@ fn failure(error: impl ToString) -> js_sys::Error {
     js_sys::Error::new(&error.to_string())
 }
 
+/// For one of the course's own models. `Display` would bring every catalogue into the module.
+#[cfg(feature = "course")]
+fn refused(diagnostic: Diagnostic) -> js_sys::Error {
+    let error = failure(format!("{}: {}", diagnostic.code(), diagnostic.words().id));
+    error.set_cause(&to_js(&diagnostic.words()).unwrap_or_default());
+    error
+}
+
+fn decimal_mark(is_comma: bool) -> DecimalMark {
+    if is_comma { DecimalMark::Comma } else { DecimalMark::Point }
+}
+
 #[wasm_bindgen(start)]
 fn log_panics() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
@@ -90,9 +107,8 @@ pub fn walkthrough(model: &str, load_case: Option<String>) -> Result<JsValue, js
 }
 
 #[wasm_bindgen(unchecked_return_type = "Outcome<number>")]
-pub fn evaluate(text: &str, is_german: bool) -> Result<JsValue, js_sys::Error> {
-    let language = if is_german { Language::German } else { Language::English };
-    answer(teaching::evaluate(text, language), |_| &[])
+pub fn evaluate(text: &str, has_decimal_comma: bool) -> Result<JsValue, js_sys::Error> {
+    answer(teaching::evaluate(text, decimal_mark(has_decimal_comma)), |_| &[])
 }
 
 #[wasm_bindgen(js_name = exactForm)]

@@ -2,17 +2,17 @@
 
 use serde::Serialize;
 
-use stepfem::Model;
 use stepfem::teaching::{self, Curve, LineProblem, MeshChoice};
+use stepfem::{Diagnostic, Model};
 use stepfem_report::Plot;
 use wasm_bindgen::prelude::*;
 
-use crate::{failure, to_js};
+use crate::{failure, refused, to_js};
 
 pub type Answer = Result<JsValue, js_sys::Error>;
 
-pub fn sent<T: Serialize>(result: Result<T, impl ToString>) -> Answer {
-    to_js(&result.map_err(failure)?)
+pub fn sent<T: Serialize>(result: Result<T, Diagnostic>) -> Answer {
+    to_js(&result.map_err(refused)?)
 }
 
 /// A line of bars or rings with its exact solution. The lessons only make models that are sound.
@@ -26,7 +26,7 @@ impl Problem {
         Model::from_json(model)
             .and_then(|model| LineProblem::new(&model))
             .map(Self)
-            .map_err(failure)
+            .map_err(refused)
     }
 
     #[wasm_bindgen(unchecked_return_type = "ExactSolution")]
@@ -40,7 +40,7 @@ impl Problem {
 
     #[wasm_bindgen(js_name = adaptiveCuts)]
     pub fn adaptive_cuts(&self, degree: usize, count: usize) -> Result<Vec<f64>, js_sys::Error> {
-        self.0.adaptive_cuts(degree, count).map_err(failure)
+        self.0.adaptive_cuts(degree, count).map_err(refused)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Approximation")]
@@ -50,7 +50,7 @@ impl Problem {
 
     /// As the text of a file.
     pub fn model(&self, degree: usize, cuts: Vec<f64>) -> Result<String, js_sys::Error> {
-        self.0.model(&MeshChoice { degree, cuts }).map(|model| model.to_json()).map_err(failure)
+        self.0.model(&MeshChoice { degree, cuts }).map(|model| model.to_json()).map_err(refused)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Readings")]
@@ -110,5 +110,5 @@ pub fn draw_plot(plot: &str, packed_curves: &[f64]) -> Answer {
             layer.curves.push(Curve { x: take(length)?.to_vec(), y: take(length)?.to_vec() });
         }
     }
-    sent(plot.draw())
+    to_js(&plot.draw().map_err(failure)?)
 }

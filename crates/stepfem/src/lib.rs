@@ -64,7 +64,8 @@ pub mod teaching {
 
     pub use crate::basics::Dof;
     pub use crate::basics::Limit;
-    pub use crate::basics::{Curve, Dimension, Quantity, RoundOff};
+    pub use crate::basics::language::{CATALOGUE, decimal_mark, worded};
+    pub use crate::basics::{Curve, DecimalMark, Dimension, Quantity, RoundOff};
     pub use crate::diagnostic::Mechanism;
     pub use crate::element::{Joint, Theory};
     pub use crate::field::{Field, FieldSummary, Phase, Picture};

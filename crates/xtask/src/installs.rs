@@ -10,7 +10,8 @@ use crate::shell::{cargo, command, output, root, run};
 use crate::{archive, web};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: [&str; 3] = ["stepfem-supernodal", "stepfem", "stepfem-report"];
+const LIBRARIES: [&str; 4] =
+    ["stepfem-catalogue", "stepfem-supernodal", "stepfem", "stepfem-report"];
 const COMMAND: &str = "stepfem-cli";
 
 pub fn check() -> Result<()> {

@@ -1,5 +1,7 @@
 // The solver. Only this folder imports the wasm modules.
 
+import { withTexts } from "../text/catalogues.ts";
+import { usesDecimalComma } from "../text/language.ts";
 import type * as wasm from "./generated/course.js";
 import courseAddress from "./generated/course_bg.wasm?url";
 import * as first from "./generated/first.js";
@@ -38,6 +40,7 @@ const loadFullSolver = once(async () => {
   const [full, response] = await Promise.all([
     import("./generated/course.js"),
     fetch(courseAddress),
+    withTexts(import("./all-messages.ts")),
   ]);
   await full.default({ module_or_path: response });
   solver = full;
@@ -88,7 +91,7 @@ export function walkthrough(model: ModelFile, loadCase?: string): wasm.Outcome<w
 
 /** For the course's own models, whose refusal would be a bug. */
 export function solved<T>(outcome: wasm.Outcome<T>): T {
-  if (outcome.status === "refused") throw new Error(outcome.notice.en);
+  if (outcome.status === "refused") throw new Error(JSON.stringify(outcome.notice.message));
   return outcome.value;
 }
 
@@ -99,7 +102,7 @@ export function exactForm(value: number, radicands: number[]): string | undefine
 
 /** Reads `2,5`, `2,1·10^8` or `3*sqrt(2)`. The language decides whether 1,250 can be read. */
 export function evaluate(text: string, language: string): wasm.Outcome<number> {
-  return solver.evaluate(text, language === "de");
+  return solver.evaluate(text, usesDecimalComma(language));
 }
 
 const studies = remembering<unknown>(24);

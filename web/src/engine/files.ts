@@ -1,6 +1,7 @@
 // Reading and restating a user's model. Needs the full solver.
 
-import { type Outcome, remembering, type Walkthrough } from "./engine.ts";
+import { usesDecimalComma } from "../text/language.ts";
+import { type Outcome, remembering, solved, type Walkthrough } from "./engine.ts";
 import * as wasm from "./generated/course.js";
 import type { ModelFile } from "./model.ts";
 
@@ -28,12 +29,12 @@ export function withTable(
   table: string | Uint8Array,
   language: string,
 ): Outcome<ModelFile> {
-  return parsed(wasm.withTable(JSON.stringify(model), bytesOf(table), language === "de"));
+  return parsed(wasm.withTable(JSON.stringify(model), bytesOf(table), usesDecimalComma(language)));
 }
 
 /** The rows of a table without heads, and none of one with heads. */
 export function bareCells(text: string, language: string): Outcome<BareCell[][]> {
-  return wasm.bareCells(text, language === "de");
+  return wasm.bareCells(text, usesDecimalComma(language));
 }
 
 export function converted(model: ModelFile, length: string, force: string): Outcome<ModelFile> {
@@ -56,9 +57,7 @@ export function toLink(model: ModelFile): Outcome<string> {
 
 /** For a model that is known to fit a link. */
 export function encodeModel(model: ModelFile): string {
-  const outcome = toLink(model);
-  if (outcome.status === "refused") throw new Error(outcome.notice.en);
-  return outcome.value;
+  return solved(toLink(model));
 }
 
 export function decodeModel(code: string): Outcome<ModelFile> {

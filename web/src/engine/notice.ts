@@ -1,13 +1,37 @@
-// The solver's words inside a lesson, where there is no file whose paths they could name.
+// The solver gives a message as an id with values. Here it gets the words of the page's language.
 
-import { language } from "../text/language.ts";
-import { capital, say } from "../text/messages.ts";
+import "../../../crates/stepfem/texts/en.pot?only=common,field,parts,whole";
+import { hasDecimalComma } from "../text/language.ts";
+import { capital, say, worded } from "../text/messages.ts";
 import type { Notice } from "./engine.ts";
 
-const PATH =
-  /\b(loads|supports|springs|regions|cuts|probes|masses|constraints|nodes|elements)\[(\d+)\]/g;
+type Message = Notice["message"];
+/** What to call a place in the model file, such as `loads[1]`. */
+type Naming = (path: string) => string;
 
-function partName(list: string, place: number): string {
+const ENTRY = /^(\w+)\[(\d+)\](?:\.\S+)?(.*)/;
+
+/** From the catalogue of one of the solver's crates. */
+export function messageText(
+  crate: string,
+  { id, values }: Message,
+  naming: Naming = String,
+): string {
+  const written = (value: Message["values"][string]): string | number => {
+    if (typeof value !== "object") return value;
+    if ("message" in value) return messageText(crate, value.message, naming);
+    if ("path" in value) return naming(value.path);
+    return hasDecimalComma.value ? value.figure.replace(".", ",") : value.figure;
+  };
+  const all = Object.entries(values).map(([name, value]) => [name, written(value)]);
+  return worded(crate, id, Object.fromEntries(all));
+}
+
+export function noticeText({ message }: Notice): string {
+  return messageText("stepfem", message);
+}
+
+function partName(list: string, place: number): string | undefined {
   const names: Record<string, string> = {
     loads: say("loadPlace", { place }),
     supports: say("supportPlace", { place }),
@@ -21,17 +45,15 @@ function partName(list: string, place: number): string {
     nodes: say("rowOfTheNodes", { place }),
     elements: say("rowOfTheElements", { place }),
   };
-  return names[list] ?? list;
+  return names[list];
 }
 
-export function noticeText({ en, de }: Notice): string {
-  return language.value === "de" ? de : en;
-}
-
-/** With "load 2" for `loads[1]`. */
-export function plainWords(notice: Notice): string {
-  return noticeText(notice).replace(PATH, (_, list: string, index: string, start: number) => {
+/** For a lesson, which has no file whose paths it could name: with "load 2" for `loads[1]`. */
+export function plainWords({ message }: Notice): string {
+  const naming: Naming = (path) => {
+    const [, list = "", index, rest] = path.match(ENTRY) ?? [];
     const name = partName(list, Number(index) + 1);
-    return start === 0 ? capital(name) : name;
-  });
+    return name ? name + rest : path;
+  };
+  return capital(messageText("stepfem", message, naming));
 }

@@ -22,9 +22,11 @@ export const wantedLanguage = signal(
 /** The language on screen. */
 export const language = signal(wantedLanguage.peek());
 
-export const hasDecimalComma = computed(() =>
-  languages.some((own) => own.code === language.value && own.hasDecimalComma),
-);
+export function usesDecimalComma(code: string): boolean {
+  return languages.some((own) => own.code === code && own.hasDecimalComma);
+}
+
+export const hasDecimalComma = computed(() => usesDecimalComma(language.value));
 
 effect(() => {
   document.documentElement.lang = language.value;

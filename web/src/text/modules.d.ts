@@ -7,6 +7,7 @@ declare module "virtual:languages" {
 }
 
 declare module "*/en.pot" {}
+declare module "*/en.pot?only=common,field,parts,whole" {}
 
 /** Each chunk that has texts adds the name of their file as it runs. */
 declare var catalogueNames: string[] | undefined;

@@ -25,8 +25,10 @@ export function withNodesOf(model: ModelFile, steps: Walkthrough): Walkthrough {
 }
 
 /** The solver asks for another distance, but here only the nodes can move. */
-function strandedLoad({ loads }: ModelFile, { en }: Notice): string | undefined {
-  const load = loads?.[Number(en.match(/^loads\[(\d+)\]/)?.[1])];
+function strandedLoad({ loads }: ModelFile, { message }: Notice): string | undefined {
+  const place = message.values.path;
+  if (typeof place !== "object" || !("path" in place)) return undefined;
+  const load = loads?.[Number(place.path.match(/^loads\[(\d+)\]/)?.[1])];
   if (load?.distance === undefined) return undefined;
   const distance = `${figure(Number(load.distance))}\u00a0m`;
   return say("pointLoadStandsFrom", { distance, element: load.element });

@@ -1,7 +1,6 @@
 //! A document as one web page to print. It has no script and fetches nothing.
 
 use super::{Block, Document, Drawing, Line, Shape, Span, Symbol, Tile, is_numeric, visible};
-use crate::number::pick;
 
 pub fn write(document: &Document) -> String {
     let block = |block: &Block| match block {
@@ -29,7 +28,7 @@ pub fn write(document: &Document) -> String {
 </body>
 </html>
 "#,
-        language = pick(document.language, "en", "de"),
+        language = escape(&document.language),
         title = escape(&document.title),
         style = include_str!("print.css"),
         body = document.blocks.iter().map(block).collect::<Vec<_>>().join("\n"),
@@ -59,12 +58,12 @@ fn symbol(symbol: &Symbol) -> String {
         _ => format!("<{tag}>{}</{tag}>", escape(text)),
     };
     let letter = match (symbol.is_bold, symbol.letter.starts_with(char::is_alphabetic)) {
-        (true, _) => tagged("b", symbol.letter),
-        (false, true) => tagged("i", symbol.letter),
-        (false, false) => escape(symbol.letter),
+        (true, _) => tagged("b", &symbol.letter),
+        (false, true) => tagged("i", &symbol.letter),
+        (false, false) => escape(&symbol.letter),
     };
     let prime = if symbol.is_primed { "′" } else { "" };
-    letter + prime + &tagged("sub", &symbol.index) + &tagged("sup", symbol.power)
+    letter + prime + &tagged("sub", &symbol.index) + &tagged("sup", &symbol.power)
 }
 
 fn table(heads: &[Line], rows: &[Vec<Line>]) -> String {

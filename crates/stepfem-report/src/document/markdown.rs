@@ -13,7 +13,7 @@ pub fn write(document: &Document) -> String {
                 format!("## {sections} {}", escape(title))
             }
             Block::Subsection(title) => format!("### {}", escape(title)),
-            Block::Paragraph(spans) => line(spans),
+            Block::Paragraph(spans) => paragraph(&line(spans)),
             Block::Table { heads, rows } => table(heads, rows),
             Block::Tile(tile) => matrix(tile),
             // Markdown has no pictures of its own.
@@ -23,7 +23,15 @@ pub fn write(document: &Document) -> String {
     parts.join("\n\n") + "\n"
 }
 
-/// No paragraph starts with a user's text, so only the marks that work within a line matter.
+/// Defuses what would start a list, a rule or a block of code.
+fn paragraph(escaped: &str) -> String {
+    let escaped = escaped.trim_start();
+    let (number, rest) = escaped.split_at(escaped.bytes().take_while(u8::is_ascii_digit).count());
+    let marks = if number.is_empty() { ['-', '+'] } else { ['.', ')'] };
+    if rest.starts_with(marks) { format!("{number}\\{rest}") } else { escaped.to_owned() }
+}
+
+/// The marks that work within a line.
 fn escape(text: &str) -> String {
     let letters: Vec<char> = visible(text).collect();
     let mut escaped = String::new();
@@ -84,6 +92,7 @@ fn matrix(tile: &Tile) -> String {
     });
     let prefix = tile.prefix.iter().map(span).collect::<Vec<_>>().join(" ");
     let times = if matches!(tile.prefix.last(), Some(Span::Number(_))) { " ×" } else { "" };
-    let part = tile.part.iter().map(|part| format!("{}: ", escape(part))).collect::<String>();
+    let part =
+        tile.part.iter().map(|part| paragraph(&format!("{}: ", escape(part)))).collect::<String>();
     format!("{part}{prefix}{times}\n\n{}", table(&heads, &rows.collect::<Vec<_>>()))
 }

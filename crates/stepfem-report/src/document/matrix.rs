@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
-use stepfem::Language;
+use stepfem_catalogue::message;
 
 use super::table::runs;
 use super::{Block, Line, Span, text};
-use crate::number::{Number, largest, pick};
+use crate::number::{Number, largest};
+use crate::wording::Wording;
 
 /// In digits of the matrices' type: the width of the page, and the space between two columns.
 const PAGE_WIDTH: f64 = 100.0;
@@ -34,9 +35,9 @@ pub struct Tile {
 }
 
 impl Matrix {
-    pub fn tiles(&self, language: Language) -> Vec<Block> {
+    pub fn tiles(&self, wording: &Wording) -> Vec<Block> {
         let exponent = common_exponent(largest(self.rows.iter().flatten()));
-        let entry = |value: &f64| Number::new(value / 10f64.powi(exponent), language);
+        let entry = |value: &f64| Number::new(value / 10f64.powi(exponent), wording.decimal_mark);
         let mut prefix = vec![self.name.clone(), super::math("=")];
         prefix
             .extend((exponent != 0).then(|| Span::Number(Number { digits: "1".into(), exponent })));
@@ -66,7 +67,7 @@ impl Matrix {
                 }
                 blocks.push(Block::Tile(Tile {
                     prefix: prefix.clone(),
-                    part: (!is_whole).then(|| part(&rows, columns, language)),
+                    part: (!is_whole).then(|| part(&rows, columns, wording)),
                     row_heads: self.row_heads.get(rows.clone()).unwrap_or_default().to_vec(),
                     column_heads: self
                         .column_heads
@@ -78,9 +79,8 @@ impl Matrix {
                 }));
             }
         }
-        let note =
-            pick(language, "All other entries are zero.", "Alle übrigen Einträge sind null.");
-        blocks.extend(has_gaps.then(|| Block::Paragraph(vec![text(note)])));
+        let note = || Block::Paragraph(vec![text(wording.plain("system.otherEntriesZero"))]);
+        blocks.extend(has_gaps.then(note));
         blocks
     }
 }
@@ -93,11 +93,7 @@ fn common_exponent(largest: f64) -> i32 {
     (3 * (largest.log10() / 3.0).floor() as i32).max(-300)
 }
 
-fn part(rows: &Range<usize>, columns: &Range<usize>, language: Language) -> String {
+fn part(rows: &Range<usize>, columns: &Range<usize>, wording: &Wording) -> String {
     let [rows, columns] = [rows, columns].map(|run| format!("{}–{}", run.start + 1, run.end));
-    pick(
-        language,
-        format!("Rows {rows}, columns {columns}"),
-        format!("Zeilen {rows}, Spalten {columns}"),
-    )
+    wording.plain(message!("system.partOfMatrix", rows, columns))
 }

@@ -10,7 +10,6 @@ mod table;
 pub mod tex;
 
 use serde::Deserialize;
-use stepfem::Language;
 
 use crate::number::Number;
 pub use matrix::Matrix;
@@ -28,7 +27,8 @@ pub enum DocumentFormat {
 
 pub struct Document {
     pub title: String,
-    pub language: Language,
+    /// Its code, such as `de`.
+    pub language: String,
     pub blocks: Vec<Block>,
 }
 
@@ -53,11 +53,17 @@ pub enum Span {
 /// A letter or an operator. Its index may be a user's id.
 #[derive(Clone, Default, PartialEq)]
 pub struct Symbol {
-    pub letter: &'static str,
+    pub letter: String,
     pub index: String,
-    pub power: &'static str,
+    pub power: String,
     pub is_bold: bool,
     pub is_primed: bool,
+}
+
+impl Symbol {
+    pub fn new(letter: &str, index: &str) -> Self {
+        Self { letter: letter.to_owned(), index: index.to_owned(), ..Self::default() }
+    }
 }
 
 /// In points, with y upwards from the lower left corner.
@@ -88,25 +94,31 @@ pub fn text(text: impl Into<String>) -> Span {
 }
 
 /// Symbols between spaces, such as `*T^T *k_e'`: `*` is bold, `_` lowers, `^` raises, `'` primes.
-pub fn math(formula: &'static str) -> Span {
-    let symbol = |word: &'static str| {
+pub fn math(formula: &str) -> Span {
+    let symbol = |word: &str| {
         let bare = word.trim_start_matches('*').trim_end_matches('\'');
         let (bare, power) = bare.split_once('^').unwrap_or((bare, ""));
         let (letter, index) = bare.split_once('_').unwrap_or((bare, ""));
         let (is_bold, is_primed) = (word.starts_with('*'), word.ends_with('\''));
-        Symbol { letter, index: index.to_owned(), power, is_bold, is_primed }
+        Symbol { power: power.to_owned(), is_bold, is_primed, ..Symbol::new(letter, index) }
     };
-    Span::Math(formula.split(' ').map(symbol).collect())
+    let symbols: Vec<Symbol> = formula.split(' ').map(symbol).collect();
+    // The writers do not escape letters and powers, and a formula may come from a translation.
+    let is_sign = |sign: char| sign.is_alphanumeric() || "=+−/()".contains(sign);
+    let is_sound = |own: &Symbol| {
+        !own.letter.is_empty() && own.letter.chars().chain(own.power.chars()).all(is_sign)
+    };
+    if symbols.iter().all(is_sound) { Span::Math(symbols) } else { text(formula) }
 }
 
-/// A sentence of the program's own, with formulas between dollar signs.
-pub fn prose(sentence: &'static str) -> Line {
+/// Text with formulas between dollar signs. It never holds anything that a user wrote.
+pub fn prose(sentence: &str) -> Line {
     let span = |(i, part)| if i % 2 == 0 { text(part) } else { math(part) };
-    sentence.split('$').enumerate().map(span).collect()
+    sentence.split('$').enumerate().filter(|(_, part)| !part.is_empty()).map(span).collect()
 }
 
 /// Line breaks and other invisible controls, which could steer a format or a terminal, become spaces.
-fn visible(text: &str) -> impl Iterator<Item = char> {
+pub fn visible(text: &str) -> impl Iterator<Item = char> {
     let steers =
         |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     text.chars().map(move |letter| if steers(letter) { ' ' } else { letter })

@@ -5,10 +5,13 @@ mod names;
 mod writing;
 
 use serde::{Deserialize, Serialize};
-use stepfem::{Language, Walkthrough};
+use stepfem::Walkthrough;
+use stepfem_catalogue::{Message, message};
 
-use crate::number::{cleaned_matrix, pick};
+use crate::document::visible;
+use crate::number::cleaned_matrix;
 use crate::spreadsheet::{Cell, csv};
+use crate::wording::Wording;
 use expression::Expression;
 use names::Names;
 use writing::{Dialect, MATLAB, NUMPY};
@@ -44,7 +47,13 @@ pub enum MatrixRows {
     Texts(Vec<Vec<String>>),
 }
 
-pub fn matrix_text(matrix: &NamedMatrix, format: MatrixFormat, language: Language) -> String {
+pub fn matrix_text<'a>(
+    matrix: &NamedMatrix,
+    format: MatrixFormat,
+    wording: impl Into<Wording<'a>>,
+) -> String {
+    let wording = wording.into();
+    let mark = wording.decimal_mark;
     let rows = entries(&matrix.rows, format);
     let factor = (!matrix.factor.trim().is_empty()).then(|| Expression::read(&matrix.factor));
     let symbol = Expression::read(&matrix.symbol);
@@ -54,10 +63,13 @@ pub fn matrix_text(matrix: &NamedMatrix, format: MatrixFormat, language: Languag
     };
     let assignment = |dialect: &Dialect, comment: char| {
         // Octave would take a missing I, i or e for a constant of its own.
-        let request = pick(language, "Define first", "Zuerst definieren");
         let needed = match names.all().join(", ") {
             none if none.is_empty() => none,
-            all => format!("{comment} {request}: {all}\n"),
+            names => {
+                let request = wording.plain(message!("matrices.defineFirst", names));
+                // After a line break, the rest would be code.
+                format!("{comment} {}\n", visible(&request).collect::<String>())
+            }
         };
         let factor = factor.as_ref().map(|factor| factor.code(dialect, &names, 1) + " * ");
         format!("{needed}{} = {}", names.of_matrix(&symbol), factor.unwrap_or_default())
@@ -65,22 +77,22 @@ pub fn matrix_text(matrix: &NamedMatrix, format: MatrixFormat, language: Languag
     match format {
         MatrixFormat::Latex => {
             let is_named = matches!(symbol, Expression::Name(..));
-            let name = is_named.then(|| symbol.latex(language, 0) + " = ");
-            let factor = factor.as_ref().map(|factor| factor.latex(language, 1) + " ");
+            let name = is_named.then(|| symbol.latex(mark, 0) + " = ");
+            let factor = factor.as_ref().map(|factor| factor.latex(mark, 1) + " ");
             // Unlike bmatrix, an array takes any number of columns.
             format!(
                 "{}{}\\left[\\begin{{array}}{{{}}}\n  {}\n\\end{{array}}\\right]\n",
                 name.unwrap_or_default(),
                 factor.unwrap_or_default(),
                 "r".repeat(rows.first().map_or(1, Vec::len)),
-                lines(&|entry| entry.latex(language, 0), " & ").join(" \\\\\n  "),
+                lines(&|entry| entry.latex(mark, 0), " & ").join(" \\\\\n  "),
             )
         }
         MatrixFormat::Csv => {
             let cells = |row: &Vec<Expression>| {
                 row.iter().map(|entry| cell(entry, &factor, &names)).collect()
             };
-            csv(rows.iter().map(cells), language)
+            csv(rows.iter().map(cells), mark)
         }
         MatrixFormat::Numpy => {
             let body = lines(&|entry| entry.code(&NUMPY, &names, 0), ", ").join("],\n    [");
@@ -135,54 +147,52 @@ fn rounded(value: f64, digits: usize) -> f64 {
 }
 
 /// The system's matrices and vectors, and then those of each element, in full precision.
-pub fn solver_matrices(steps: &Walkthrough, language: Language) -> Vec<NamedMatrix> {
-    let say = |english, german| pick(language, english, german);
+pub fn solver_matrices<'a>(
+    steps: &Walkthrough,
+    wording: impl Into<Wording<'a>>,
+) -> Vec<NamedMatrix> {
+    all_matrices(steps, &wording.into())
+}
+
+fn all_matrices(steps: &Walkthrough, wording: &Wording) -> Vec<NamedMatrix> {
     let mut all = vec![
+        numbers(wording.plain("matrices.stiffness"), "K", steps.stiffness.clone()),
+        numbers(wording.plain("matrices.loads"), "F", column(&steps.loads)),
+        numbers(wording.plain("matrices.constraints"), "C", steps.constraint_matrix.clone()),
+        numbers(wording.plain("matrices.prescribed"), "u_{0}", column(&steps.prescribed)),
         numbers(
-            say("K, system stiffness matrix", "K, Systemsteifigkeitsmatrix"),
-            "K",
-            steps.stiffness.clone(),
+            wording.plain("matrices.reducedStiffness"),
+            "K_{red}",
+            steps.reduced_stiffness.clone(),
         ),
-        numbers(say("F, load vector", "F, Lastvektor"), "F", column(&steps.loads)),
-        numbers(
-            say("C, of the constraints", "C, der Zwangsbedingungen"),
-            "C",
-            steps.constraint_matrix.clone(),
-        ),
-        numbers(say("u₀, prescribed", "u₀, vorgegeben"), "u_{0}", column(&steps.prescribed)),
-        numbers(say("K, reduced", "K, reduziert"), "K_{red}", steps.reduced_stiffness.clone()),
-        numbers(say("F, reduced", "F, reduziert"), "F_{red}", column(&steps.reduced_loads)),
-        numbers(say("u, displacements", "u, Verschiebungen"), "u", column(&steps.displacements)),
+        numbers(wording.plain("matrices.reducedLoads"), "F_{red}", column(&steps.reduced_loads)),
+        numbers(wording.plain("matrices.displacements"), "u", column(&steps.displacements)),
     ];
     for (element, details) in steps.elements.iter().zip(&steps.details.elements) {
-        let mut add = |english, german, symbol, rows| {
-            all.push(numbers(
-                &format!("Element {}: {}", element.id, say(english, german)),
-                symbol,
-                rows,
-            ));
-        };
-        add("k, local", "k, lokal", "k_{local}", element.local_stiffness.clone());
-        add("T", "T", "T", element.transformation.clone());
-        add("k, global", "k, global", "k_{global}", element.stiffness.clone());
+        let id = &element.id;
+        let mut add =
+            |label: Message, symbol, rows| all.push(numbers(wording.plain(label), symbol, rows));
+        add(message!("matrices.localStiffness", id), "k_{local}", element.local_stiffness.clone());
+        add(message!("matrices.transformation", id), "T", element.transformation.clone());
+        add(message!("matrices.globalStiffness", id), "k_{global}", element.stiffness.clone());
         if details.load_vector.iter().any(|&force| force != 0.0) {
-            add("f, load vector", "f, Lastvektor", "f", column(&details.load_vector));
+            add(message!("matrices.elementLoads", id), "f", column(&details.load_vector));
         }
-        add("m, mass", "m, Masse", "m", element.mass.clone().unwrap_or_default());
+        add(message!("matrices.elementMass", id), "m", element.mass.clone().unwrap_or_default());
     }
     all.retain(|matrix| !matches!(&matrix.rows, MatrixRows::Numbers(rows) if rows.is_empty()));
     all
 }
 
 /// Those of `solver_matrices` that do not depend on loads.
-pub(crate) fn stiffness_matrices(steps: &Walkthrough, language: Language) -> Vec<NamedMatrix> {
-    let mut all = solver_matrices(steps, language);
+pub(crate) fn stiffness_matrices(steps: &Walkthrough, wording: &Wording) -> Vec<NamedMatrix> {
+    let mut all = all_matrices(steps, wording);
     all.retain(|matrix| !matrix.symbol.starts_with(['F', 'f', 'u']));
     all
 }
 
-pub(crate) fn numbers(label: &str, symbol: &str, rows: Vec<Vec<f64>>) -> NamedMatrix {
-    let (label, symbol) = (label.to_owned(), symbol.to_owned());
+pub(crate) fn numbers(label: String, symbol: &str, rows: Vec<Vec<f64>>) -> NamedMatrix {
+    let symbol = symbol.to_owned();
     NamedMatrix { label, symbol, factor: String::new(), rows: MatrixRows::Numbers(rows) }
 }
 

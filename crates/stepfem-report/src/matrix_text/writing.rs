@@ -1,11 +1,11 @@
 //! An expression in LaTeX and in the languages of programs.
 
-use stepfem::Language;
+use stepfem::teaching::DecimalMark;
 
 use super::expression::Expression::{self, Binary, Call, Name, Negative, Number, Text};
 use super::names::Names;
 use crate::document::{letters, tex};
-use crate::number::{self, in_full, pick};
+use crate::number::{self, in_full};
 
 pub struct Dialect {
     power: &'static str,
@@ -47,11 +47,11 @@ impl Expression {
         if self.rank() < rank { format!("({code})") } else { code }
     }
 
-    pub fn latex(&self, language: Language, rank: u8) -> String {
-        let part = |part: &Self, rank| part.latex(language, rank);
+    pub fn latex(&self, mark: DecimalMark, rank: u8) -> String {
+        let part = |part: &Self, rank| part.latex(mark, rank);
         let latex = match self {
             Number(value) => {
-                let text = in_full(*value).replace('.', pick(language, ".", ","));
+                let text = mark.written(&in_full(*value));
                 let (digits, exponent) = text.split_once('e').unwrap_or((&text, "0"));
                 number::Number { digits: digits.into(), exponent: exponent.parse().unwrap_or(0) }
                     .tex()

@@ -89,7 +89,7 @@ impl Canvas {
     }
 
     /// Cuts the sheet to what is on it.
-    pub fn finish(mut self, caption: &str) -> Drawing {
+    pub fn finish(mut self, caption: String) -> Drawing {
         const MARGIN: f64 = 5.0;
         let [low, high] = bounds(self.ink.iter().copied());
         for shape in &mut self.shapes {
@@ -100,6 +100,6 @@ impl Canvas {
             points.iter_mut().for_each(|at| *at = [0, 1].map(|axis| at[axis] - low[axis] + MARGIN));
         }
         let size = [0, 1].map(|axis| high[axis] - low[axis] + 2.0 * MARGIN);
-        Drawing { caption: caption.to_owned(), size, shapes: self.shapes }
+        Drawing { caption, size, shapes: self.shapes }
     }
 }

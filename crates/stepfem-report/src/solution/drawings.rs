@@ -104,10 +104,7 @@ impl Sheet<'_> {
                 );
             }
         }
-        let caption = self.say(
-            "Nodes, (elements), supports and the loads on nodes in the plane. The table lists all loads.",
-            "Knoten, (Elemente), Auflager und Knotenlasten in der Ebene. Die Tabelle nennt alle Lasten.",
-        );
+        let caption = self.plain("model.caption");
         self.blocks.push(Block::Drawing(canvas.finish(caption)));
     }
 
@@ -205,15 +202,9 @@ impl Sheet<'_> {
         };
         let lines = self.lines(&places);
         let captions = [
-            ("N", self.say("Normal force N", "Normalkraft N")),
-            ("V", self.say("Shear force V", "Querkraft V")),
-            (
-                "M",
-                self.say(
-                    "Bending moment M, on the tension side",
-                    "Biegemoment M, auf der Zugseite",
-                ),
-            ),
+            ("N", self.plain("forces.normalForce")),
+            ("V", self.plain("forces.shearForce")),
+            ("M", self.plain("forces.bendingMoment")),
         ];
         for (key, caption) in captions {
             let members = details.elements.iter().zip(&lines);

@@ -3,6 +3,7 @@
 use stepfem::teaching::{
     Axes, Dof, Site, Stated, stated_loads, stated_sections, stated_springs, topology,
 };
+use stepfem_catalogue::message;
 
 use super::{Marks, Sheet, listed};
 use crate::document::{Line, Span, Symbol, prose, text};
@@ -15,13 +16,12 @@ fn running_number(marks: &Marks, index: usize) -> Line {
 
 impl Sheet<'_> {
     pub(super) fn given(&mut self) {
-        self.section("Model", "Modell");
+        self.section("model.title");
         self.draw_structure();
         self.nodes();
         let sections = stated_sections(self.model).into_iter();
         let rows = sections.map(|(name, values)| vec![vec![text(name)], self.stated(&values)]);
-        let heads =
-            vec![self.words("Section", "Querschnitt"), self.words("Properties", "Kennwerte")];
+        let heads = vec![self.words("label.section"), self.words("label.properties")];
         self.table(heads, rows.collect());
         self.members();
         self.ground_springs();
@@ -47,7 +47,7 @@ impl Sheet<'_> {
     }
 
     fn coordinate(&self, value: f64) -> Line {
-        vec![Span::Number(Number::coordinate(self.cleaned("x", value), self.language))]
+        vec![Span::Number(Number::coordinate(self.cleaned("x", value), self.wording.decimal_mark))]
     }
 
     fn nodes(&mut self) {
@@ -73,12 +73,12 @@ impl Sheet<'_> {
             ]
         });
         let heads = vec![
-            self.words("No.", "Nr."),
-            self.words("Node", "Knoten"),
+            self.words("label.number"),
+            self.words("label.node"),
             self.with_unit(prose("$x$"), "x"),
             self.with_unit(prose("$y$"), "x"),
             self.with_unit(prose("$z$"), "x"),
-            self.words("Support", "Auflager"),
+            self.words("label.support"),
         ];
         self.table(heads, rows.collect());
     }
@@ -86,8 +86,10 @@ impl Sheet<'_> {
     fn members(&mut self) {
         let steps = self.steps;
         let rows = steps.details.elements.iter().enumerate().map(|(index, element)| {
-            let (kind, keys) =
-                (self.say(element.title[0], element.title[1]), element.listed_figures);
+            let kind = element
+                .title
+                .map_or(element.kind.to_owned(), |id| (self.wording.solver)(&id.into()));
+            let keys = element.listed_figures;
             let figure = |&key: &&'static str| {
                 let start = *element.figures.get(key)?;
                 let end = match key {
@@ -110,13 +112,13 @@ impl Sheet<'_> {
             ]
         });
         let heads = vec![
-            self.words("No.", "Nr."),
-            prose("Element"),
-            self.words("Type", "Typ"),
-            self.words("Nodes", "Knoten"),
-            self.words("Properties", "Kennwerte"),
-            self.words("Hinges", "Gelenke"),
-            self.words("Releases and joints", "Freigaben und Anschlussfedern"),
+            self.words("label.number"),
+            self.words("label.element"),
+            self.words("label.type"),
+            self.words("label.nodes"),
+            self.words("label.properties"),
+            self.words("label.hinges"),
+            self.words("label.releasesAndJoints"),
         ];
         self.table(heads, rows.collect());
     }
@@ -129,11 +131,11 @@ impl Sheet<'_> {
 
     fn site(&self, site: &Site) -> Line {
         match site {
-            Site::Node(id) => vec![text(format!("{} {id}", self.say("Node", "Knoten")))],
-            Site::Element(id) => vec![text(format!("Element {id}"))],
+            Site::Node(id) => vec![text(self.plain(message!("label.nodeWithId", id)))],
+            Site::Element(id) => vec![text(self.plain(message!("label.elementWithId", id)))],
             Site::Point(at) => self.point(*at),
             Site::Line(ends) => listed(ends.map(|end| self.point(end)), " – "),
-            Site::Everywhere => self.words("Everywhere", "Überall"),
+            Site::Everywhere => self.words("label.everywhere"),
         }
     }
 
@@ -144,19 +146,17 @@ impl Sheet<'_> {
         }
         let rows = springs.iter().map(|spring| {
             let stiffnesses = spring.stiffnesses.iter().map(|&(dof, value)| {
-                let index = self.dof_letter(dof).to_owned();
-                let symbol = Span::Math(vec![Symbol { letter: "k", index, ..Symbol::default() }]);
+                let symbol = Span::Math(vec![Symbol::new("k", self.dof_letter(dof))]);
                 vec![symbol, text("\u{a0}=\u{a0}"), self.number(value)]
             });
             let turn = (spring.angle != 0.0).then(|| self.stated(&[("angle", [spring.angle; 2])]));
             let mut values = listed(stiffnesses.chain(turn), "; ");
             if matches!(spring.site, Site::Line(_)) {
-                values.push(text(self.say(", per length", ", je Länge")));
+                values = self.words(message!("model.perLength", values));
             }
             vec![self.site(&spring.site), values]
         });
-        let heads =
-            vec![self.words("Spring at", "Feder an"), self.words("Stiffness", "Steifigkeit")];
+        let heads = vec![self.words("label.springAt"), self.words("label.stiffness")];
         self.table(heads, rows.collect());
     }
 
@@ -164,8 +164,8 @@ impl Sheet<'_> {
         let rows = stated_loads(self.model, &self.steps.case).into_iter().map(|load| {
             let axes = match load.axes {
                 Axes::Global => Vec::new(),
-                Axes::Local => self.words("local", "lokal"),
-                Axes::Projected => self.words("projected", "projiziert"),
+                Axes::Local => self.words("label.local"),
+                Axes::Projected => self.words("label.projected"),
             };
             let [case, factor] = if load.case == self.steps.case {
                 Default::default()
@@ -174,44 +174,30 @@ impl Sheet<'_> {
             };
             let mut values = self.stated(&load.values);
             if let Some(ends) = load.between {
-                values.push(text(self.say(", between ", ", zwischen ")));
-                values.extend(listed(ends.map(|end| self.point(end)), self.say(" and ", " und ")));
+                let [start, end] = ends.map(|end| self.point(end));
+                values = self.words(message!("model.between", values, start, end));
             }
             vec![self.site(&load.site), values, axes, case, factor]
         });
         let heads = vec![
-            self.words("Load on", "Last auf"),
-            self.words("Values", "Werte"),
-            self.words("Axes", "Achsen"),
-            self.words("Load case", "Lastfall"),
-            self.words("Factor", "Faktor"),
+            self.words("label.loadOn"),
+            self.words("label.values"),
+            self.words("label.axes"),
+            self.words("label.loadCase"),
+            self.words("label.factor"),
         ];
         self.table(heads, rows.collect());
     }
 
     pub(super) fn incidence(&mut self) {
-        self.section("Incidence table", "Inzidenztafel");
+        self.section("incidence.title");
         if self.steps.details.is_z_down {
-            self.paragraph(
-                "The DOFs are numbered node by node: the deflection $w$ along $z$, which points down, and the \
-                 anticlockwise rotation $β$. Each row gives the DOFs of one element.",
-                "Die Freiheitsgrade werden knotenweise nummeriert: die Durchbiegung $w$ in Richtung $z$, also nach \
-                 unten, und die Verdrehung $β$ gegen den Uhrzeigersinn. Jede Zeile nennt die Freiheitsgrade eines Elements.",
-            );
+            self.paragraph("incidence.numberingWithZDown");
         } else {
-            self.paragraph(
-            "The DOFs are numbered node by node: the shifts $u$, $v$ and $w$ along $x$, $y$ and $z$, and the \
-             anticlockwise rotation $φ$, as far as the node has them. Each row gives the DOFs of one element.",
-            "Die Freiheitsgrade werden knotenweise nummeriert: die Verschiebungen $u$, $v$ und $w$ in Richtung \
-             $x$, $y$ und $z$ und die Verdrehung $φ$ gegen den Uhrzeigersinn, soweit der Knoten sie hat. Jede \
-             Zeile nennt die Freiheitsgrade eines Elements.",
-        );
+            self.paragraph("incidence.numbering");
         }
         if self.steps.details.dofs.iter().any(|dof| dof.1 == Dof::Rx) {
-            self.paragraph(
-                "$φx$ and $φy$ turn about $x$ and $y$, and $ψ$ is a plate’s twist, the mixed second derivative of $w$.",
-                "$φx$ und $φy$ drehen um $x$ und $y$, und $ψ$ ist die Verwindung einer Platte, die gemischte zweite Ableitung von $w$.",
-            );
+            self.paragraph("incidence.rotations");
         }
         let elements = &self.steps.elements;
         let count = elements.iter().map(|element| element.dofs.len()).max().unwrap_or(0);
@@ -223,6 +209,9 @@ impl Sheet<'_> {
             std::iter::once(vec![text(&element.id)]).chain(entries).collect()
         });
         let places = (1..=count).map(|i| vec![text(i.to_string())]);
-        self.table(std::iter::once(prose("Element")).chain(places).collect(), rows.collect());
+        self.table(
+            std::iter::once(self.words("label.element")).chain(places).collect(),
+            rows.collect(),
+        );
     }
 }

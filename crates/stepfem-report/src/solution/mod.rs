@@ -13,25 +13,28 @@ mod system;
 mod vibration;
 
 use stepfem::teaching::Dof;
-use stepfem::{Language, Model, Walkthrough};
+use stepfem::{Model, Walkthrough};
+use stepfem_catalogue::{Message, message};
 
-use crate::document::{Block, Document, DocumentFormat, Line, Span, Symbol, prose, tables, text};
-use crate::number::{Number, pick};
+use crate::document::{Block, Document, DocumentFormat, Line, Span, Symbol, tables, text};
+use crate::number::Number;
 use crate::spreadsheet::unit_of;
 use crate::vibration::Vibration;
+use crate::wording::Wording;
 use symbols::{letter, symbol};
 
 /// In digits. With a wider id, symbols and drawings use running numbers instead.
 const WIDEST_INDEX: f64 = 9.0;
 
-pub fn worked_solution(
+pub fn worked_solution<'a>(
     model: &Model,
     steps: &Walkthrough,
     format: DocumentFormat,
-    language: Language,
+    wording: impl Into<Wording<'a>>,
 ) -> String {
+    let wording = &wording.into();
     let steps = steps.clone().without_round_off();
-    let mut sheet = Sheet::new(model, &steps, language);
+    let mut sheet = Sheet::new(model, &steps, wording);
     sheet.introduction();
     sheet.given();
     sheet.incidence();
@@ -53,10 +56,10 @@ pub fn worked_vibration(
     model: &Model,
     vibration: &Vibration,
     format: DocumentFormat,
-    language: Language,
+    wording: &Wording,
 ) -> String {
     let steps = vibration.steps.clone().without_round_off();
-    let mut sheet = Sheet::new(model, &steps, language);
+    let mut sheet = Sheet::new(model, &steps, wording);
     sheet.introduction();
     sheet.given();
     sheet.incidence();
@@ -72,7 +75,7 @@ pub fn worked_vibration(
 struct Sheet<'a> {
     model: &'a Model,
     steps: &'a Walkthrough,
-    language: Language,
+    wording: &'a Wording<'a>,
     blocks: Vec<Block>,
     node_marks: Marks,
     element_marks: Marks,
@@ -94,11 +97,11 @@ impl Marks {
 }
 
 impl<'a> Sheet<'a> {
-    fn new(model: &'a Model, steps: &'a Walkthrough, language: Language) -> Self {
+    fn new(model: &'a Model, steps: &'a Walkthrough, wording: &'a Wording<'a>) -> Self {
         Self {
             model,
             steps,
-            language,
+            wording,
             blocks: Vec::new(),
             node_marks: Marks::new(steps.details.nodes.iter().map(|node| &node.id)),
             element_marks: Marks::new(steps.elements.iter().map(|element| &element.id)),
@@ -107,24 +110,29 @@ impl<'a> Sheet<'a> {
 
     fn write(self, format: DocumentFormat) -> String {
         let title = self.model.title().filter(|title| !title.trim().is_empty());
-        let title = title.unwrap_or(self.say("Worked solution", "Musterlösung")).to_owned();
-        Document { title, language: self.language, blocks: self.blocks }.write(format)
+        let title = title.map_or_else(|| self.plain("introduction.title"), str::to_owned);
+        Document { title, language: self.wording.language.clone(), blocks: self.blocks }
+            .write(format)
     }
 
-    fn say(&self, english: &'static str, german: &'static str) -> &'static str {
-        pick(self.language, english, german)
+    fn plain(&self, message: impl Into<Message>) -> String {
+        self.wording.plain(message)
     }
 
-    fn words(&self, english: &'static str, german: &'static str) -> Line {
-        prose(self.say(english, german))
+    fn words(&self, message: impl Into<Message<Line>>) -> Line {
+        self.wording.line(message.into())
     }
 
-    fn section(&mut self, english: &'static str, german: &'static str) {
-        self.blocks.push(Block::Section(self.say(english, german).to_owned()));
+    fn section(&mut self, id: &'static str) {
+        self.blocks.push(Block::Section(self.plain(id)));
     }
 
-    fn paragraph(&mut self, english: &'static str, german: &'static str) {
-        self.blocks.push(Block::Paragraph(self.words(english, german)));
+    fn subsection(&mut self, message: impl Into<Message>) {
+        self.blocks.push(Block::Subsection(self.plain(message)));
+    }
+
+    fn paragraph(&mut self, message: impl Into<Message<Line>>) {
+        self.blocks.push(Block::Paragraph(self.words(message)));
     }
 
     /// Leaves out empty columns, and the whole table if it has no rows.
@@ -141,7 +149,7 @@ impl<'a> Sheet<'a> {
     }
 
     fn number(&self, value: f64) -> Span {
-        Span::Number(Number::new(value, self.language))
+        Span::Number(Number::new(value, self.wording.decimal_mark))
     }
 
     fn cleaned(&self, key: &str, value: f64) -> f64 {
@@ -192,47 +200,35 @@ impl<'a> Sheet<'a> {
         let (node, dof) = details.dofs[number];
         let is_turned = details.supports.turns.iter().any(|(pair, _)| pair.contains(&number));
         Span::Math(vec![Symbol {
-            letter: self.dof_letter(dof),
-            index: self.node_marks.texts[node].clone(),
             is_primed: in_support_axes && is_turned,
-            ..Symbol::default()
+            ..Symbol::new(self.dof_letter(dof), &self.node_marks.texts[node])
         }])
     }
 
     fn introduction(&mut self) {
         let steps = self.steps;
         let (total, free) = (steps.dofs.len(), steps.free.len());
-        let mut summary = pick(
-            self.language,
-            format!(
-                "Worked solution by the displacement method. Degrees of freedom (DOFs): {total}, of which free: {free}."
-            ),
-            format!(
-                "Lösung mit dem Weggrößenverfahren. Freiheitsgrade: {total}, davon frei: {free}."
-            ),
-        );
+        let mut summary = vec![message!("introduction.method", total, free)];
         if steps.details.cases != ["default"] {
-            summary += &format!(" {}: {}.", self.say("Load case", "Lastfall"), steps.case);
+            summary.push(message!("introduction.loadCase", name = &steps.case));
         }
         let units = &steps.details.units;
         let units = [&units.force, &units.length, &units.temperature].into_iter().flatten();
         let units = units.cloned().collect::<Vec<_>>().join(", ");
         if !units.is_empty() {
-            summary += &format!(" {}: {units}.", self.say("Units", "Einheiten"));
+            summary.push(message!("introduction.units", units));
         }
-        self.blocks.push(Block::Paragraph(vec![text(summary)]));
+        let summary: Vec<String> = summary.into_iter().map(|own| self.plain(own)).collect();
+        self.blocks.push(Block::Paragraph(vec![text(summary.join(" "))]));
 
         if !steps.warnings.is_empty() || steps.results.moves_far {
-            self.blocks.push(Block::Subsection(self.say("Warnings", "Warnungen").to_owned()));
+            self.subsection("introduction.warnings");
         }
         for warning in &steps.warnings {
-            self.blocks.push(Block::Paragraph(vec![text(warning.message(self.language))]));
+            self.blocks.push(Block::Paragraph(vec![text((self.wording.solver)(&warning.words()))]));
         }
         if steps.results.moves_far {
-            self.paragraph(
-                "A node moves by more than a tenth of the model’s size, too much for linear theory.",
-                "Ein Knoten verschiebt sich um mehr als ein Zehntel der Modellgröße, zu viel für die lineare Theorie.",
-            );
+            self.paragraph("introduction.movesFar");
         }
     }
 }

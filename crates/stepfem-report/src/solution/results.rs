@@ -3,9 +3,10 @@
 use indexmap::IndexSet;
 use stepfem::Components;
 use stepfem::teaching::{Dof, Theory};
+use stepfem_catalogue::message;
 
 use super::{Sheet, listed};
-use crate::document::{Block, Line, Span, Symbol, math, prose, text};
+use crate::document::{Block, Line, Span, Symbol, math, text};
 
 impl Sheet<'_> {
     /// A row for each owner, and a column for each component that any of them has.
@@ -32,25 +33,16 @@ impl Sheet<'_> {
 
     pub(super) fn reactions(&mut self) {
         let (results, details) = (&self.steps.results, &self.steps.details);
-        self.section("Reactions and equilibrium", "Auflagerkräfte und Gleichgewicht");
-        self.paragraph(
-            "The struck rows of $*K *u − *F$ give the forces of the supports on the structure. They are listed in \
-             global axes, with those of any springs.",
-            "Die gestrichenen Zeilen von $*K *u − *F$ liefern die Kräfte der Auflager auf das Tragwerk. Sie stehen \
-             hier in globalen Achsen, zusammen mit etwaigen Federkräften.",
-        );
-        self.components(self.words("Node", "Knoten"), results.reactions.iter());
+        self.section("reactions.title");
+        self.paragraph("reactions.origin");
+        self.components(self.words("label.node"), results.reactions.iter());
 
         self.constraint_forces();
-        let mut check = self.words(
-            "Loads and reactions, with the pressure of any bedding, must cancel.",
-            "Lasten und Auflagerkräfte, samt etwaiger Bettung, müssen sich aufheben.",
-        );
+        let mut check = self.words("reactions.check");
         if results.equilibrium.contains_key("mz") {
-            check.extend(
-                self.words(" Moments are taken about node ", " Momentenbezugspunkt ist Knoten "),
-            );
-            check.push(text(format!("{}.", details.nodes[details.moment_centre].id)));
+            let node = vec![text(&details.nodes[details.moment_centre].id)];
+            check.push(text(" "));
+            check.extend(self.words(message!("reactions.momentCentre", node)));
         }
         self.blocks.push(Block::Paragraph(check));
         let rows = results.equilibrium.iter().map(|(&key, sums)| {
@@ -58,9 +50,11 @@ impl Sheet<'_> {
             let head = self.with_unit(vec![math("Σ"), self.symbol(key)], key);
             std::iter::once(head).chain(values.map(|value| self.cell(key, value))).collect()
         });
-        let heads =
-            [("", ""), ("Loads", "Lasten"), ("Reactions", "Auflagerkräfte"), ("Sum", "Summe")];
-        self.table(heads.map(|(en, de)| self.words(en, de)).into(), rows.collect());
+        let heads = ["label.loads", "label.reactions", "label.sum"];
+        self.table(
+            std::iter::once(Vec::new()).chain(heads.map(|id| self.words(id))).collect(),
+            rows.collect(),
+        );
     }
 
     pub(super) fn section_forces(&mut self) {
@@ -68,26 +62,13 @@ impl Sheet<'_> {
         if self.steps.details.elements.iter().all(|element| !element.outline.is_empty()) {
             return;
         }
-        self.section("Section forces", "Schnittgrößen");
+        self.section("forces.title");
         if self.steps.details.is_z_down {
-            self.paragraph(
-                "Index 1 is an element’s start and 2 its end. $M$ is positive where it stretches the lower face, \
-                 and $V$ is the slope of $M$.",
-                "Index 1 ist der Anfang eines Elements, 2 sein Ende. Das Biegemoment $M$ ist bei Zug auf der \
-                 Unterseite positiv; die Querkraft $V$ ist die Steigung von $M$.",
-            );
+            self.paragraph("forces.signsWithZDown");
         } else if elements.values().any(|element| element.moment.is_some()) {
-            self.paragraph(
-                "Index 1 is an element’s start and 2 its end. $N$ is positive in tension, $M$ where it stretches the \
-                 local $− y$ face, and $V$ is the slope of $M$.",
-                "Index 1 ist der Anfang eines Elements, 2 sein Ende. Die Normalkraft $N$ ist als Zug positiv, das \
-                 Biegemoment $M$ bei Zug auf der lokalen Seite $− y$; die Querkraft $V$ ist die Steigung von $M$.",
-            );
+            self.paragraph("forces.signs");
         } else if elements.values().any(|element| element.normal_force.is_some()) {
-            self.paragraph(
-                "Index 1 is an element’s start and 2 its end. $N$ is positive in tension.",
-                "Index 1 ist der Anfang eines Elements, 2 sein Ende. Die Normalkraft $N$ ist als Zug positiv.",
-            );
+            self.paragraph("forces.signOfNormalForce");
         }
         self.end_forces();
         self.stresses();
@@ -109,11 +90,14 @@ impl Sheet<'_> {
         });
         let heads = ["N", "V", "M", "T"].into_iter().flat_map(|letter| {
             ["1", "2"].map(|end| {
-                let symbol = Symbol { letter, index: end.to_owned(), ..Symbol::default() };
+                let symbol = Symbol::new(letter, end);
                 self.with_unit(vec![Span::Math(vec![symbol])], letter)
             })
         });
-        self.table(std::iter::once(prose("Element")).chain(heads).collect(), rows.collect());
+        self.table(
+            std::iter::once(self.words("label.element")).chain(heads).collect(),
+            rows.collect(),
+        );
     }
 
     fn stresses(&mut self) {
@@ -123,16 +107,13 @@ impl Sheet<'_> {
             let stresses = element.cleaned_stress(&self.steps.results.round_off).into_iter();
             vec![vec![text(id)], listed(stresses.map(|stress| vec![self.number(stress)]), "; ")]
         });
-        let head = self.words("Stress $σ$ at its nodes", "Spannung $σ$ an seinen Knoten");
-        self.table(vec![prose("Element"), self.with_unit(head, "stress")], rows.collect());
+        let head = self.words("forces.stressAtNodes");
+        self.table(
+            vec![self.words("label.element"), self.with_unit(head, "stress")],
+            rows.collect(),
+        );
         if self.steps.results.elements.values().any(|bar| bar.has_approximate_stress()) {
-            self.paragraph(
-                "These stresses come from the displacements alone. Where a bar tapers or a load acts along it, \
-                 they may differ from $N / A$, since $N$ comes from equilibrium. A truss bar has its mean stress here.",
-                "Diese Spannungen folgen allein aus den Verschiebungen. Wo sich ein Stab verjüngt oder eine Last längs \
-                 wirkt, können sie von $N / A$ abweichen, denn $N$ folgt aus dem Gleichgewicht. Ein Fachwerkstab hat \
-                 hier seine mittlere Spannung.",
-            );
+            self.paragraph("forces.approximateStress");
         }
     }
 
@@ -142,11 +123,8 @@ impl Sheet<'_> {
         let rows = rings.map(|(ring, details)| {
             vec![vec![text(&ring.id)], self.cell("vx", details.section_forces[0])]
         });
-        let head = self.words(
-            "Tension along $z$, per length: $S w'$",
-            "Vorspannkraft in Richtung $z$, je Länge: $S w'$",
-        );
-        self.table(vec![prose("Element"), self.with_unit(head, "vx")], rows.collect());
+        let head = self.words("forces.ringTension");
+        self.table(vec![self.words("label.element"), self.with_unit(head, "vx")], rows.collect());
     }
 
     fn extremes(&mut self) {
@@ -166,19 +144,20 @@ impl Sheet<'_> {
             }
         }
         if self.steps.details.is_z_down && !rows.is_empty() {
-            self.paragraph(
-                "The extremes of what varies along a member, with $x$ from its start:",
-                "Die Extremwerte der veränderlichen Größen, mit $x$ ab Stabanfang:",
-            );
+            self.paragraph("forces.extremesWithZDown");
         } else if !rows.is_empty() {
-            self.paragraph(
-                "The extremes of what varies along a member, with $x$ from its start and the deflection $v$ along its local $y$:",
-                "Die Extremwerte der veränderlichen Größen, mit $x$ ab Stabanfang und der Durchbiegung $v$ in lokaler Richtung $y$:",
-            );
+            self.paragraph("forces.extremes");
         }
-        let at = self.with_unit(self.words("at $x$", "bei $x$"), "x");
+        let at = self.with_unit(self.words("forces.placeOfExtreme"), "x");
         self.table(
-            vec![prose("Element"), prose(""), prose("max"), at.clone(), prose("min"), at],
+            vec![
+                self.words("label.element"),
+                Vec::new(),
+                self.words("label.max"),
+                at.clone(),
+                self.words("label.min"),
+                at,
+            ],
             rows,
         );
     }
@@ -186,8 +165,8 @@ impl Sheet<'_> {
     pub(super) fn probes(&mut self) {
         let probes = &self.steps.results.probes;
         if !probes.is_empty() {
-            self.section("Probes", "Messpunkte");
-            self.components(prose("Name"), probes.iter());
+            self.section("forces.probesTitle");
+            self.components(self.words("label.name"), probes.iter());
         }
     }
 }

@@ -70,5 +70,5 @@ pub fn symbol(key: &'static str) -> Span {
         "stiffness" => ("k", ""),
         _ => (key, ""),
     };
-    Span::Math(vec![Symbol { letter, index: index.to_owned(), ..Symbol::default() }])
+    Span::Math(vec![Symbol::new(letter, index)])
 }

@@ -12,7 +12,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use fastrand::Rng;
-use stepfem::{Language, Model, teaching};
+use stepfem::Model;
+use stepfem::teaching::{self, DecimalMark};
 
 fn seeds(usual_rounds: u64) -> Range<u64> {
     let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().unwrap());
@@ -54,7 +55,7 @@ fn tables() {
     fuzz(1000, bytes::table, |table| {
         checks::outcome(teaching::with_table(&model, table, teaching::Omitted::Kept));
         let text = String::from_utf8_lossy(table);
-        if let Ok(rows) = teaching::bare_cells(&text, stepfem::Language::German) {
+        if let Ok(rows) = teaching::bare_cells(&text, DecimalMark::Comma) {
             assert!(rows.iter().all(|row| row.is_empty() || row.len() == rows[0].len()));
         }
     });
@@ -63,8 +64,8 @@ fn tables() {
 #[test]
 fn expressions() {
     fuzz(20_000, bytes::expression, |text| {
-        for language in [Language::English, Language::German] {
-            checks::finite(&teaching::evaluate(&String::from_utf8_lossy(text), language));
+        for mark in [DecimalMark::Point, DecimalMark::Comma] {
+            checks::finite(&teaching::evaluate(&String::from_utf8_lossy(text), mark));
         }
     });
 }

@@ -1,3 +1,10 @@
+//! The languages of the solver's messages, whose texts are in the crate's folder `texts`.
+
+use stepfem_catalogue::{Catalogue, DecimalMark, ENGLISH, Message};
+
+/// In every language that has a file there.
+pub static CATALOGUE: Catalogue = include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
+
 /// A language in which messages can be worded.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -10,18 +17,22 @@ pub enum Language {
 }
 
 impl Language {
-    pub(crate) fn pick<T>(self, english: T, german: T) -> T {
+    #[doc(hidden)]
+    pub fn code(self) -> &'static str {
         match self {
-            Self::English => english,
-            Self::German => german,
+            Self::English => ENGLISH,
+            Self::German => "de",
         }
     }
+}
 
-    /// A figure for a message, to at most six significant digits.
-    pub(crate) fn figure(self, value: f64) -> String {
-        let rounded = crate::basics::number::rounded(value, 6);
-        let is_plain = rounded == 0.0 || (1e-4..1e7).contains(&rounded.abs());
-        let text = if is_plain { format!("{}", rounded + 0.0) } else { format!("{rounded:e}") };
-        text.replace('.', self.pick(".", ","))
-    }
+/// In the language with this code, or in English where its catalogue has no text.
+pub fn worded(message: &Message, language: &str) -> String {
+    CATALOGUE.worded(message, language, decimal_mark(language))
+}
+
+/// A point, unless the language's catalogue asks for a comma.
+pub fn decimal_mark(language: &str) -> DecimalMark {
+    let mark = CATALOGUE.worded(&"number.decimalMark".into(), language, DecimalMark::Point);
+    if mark == "," { DecimalMark::Comma } else { DecimalMark::Point }
 }

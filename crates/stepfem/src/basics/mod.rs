@@ -7,7 +7,7 @@ pub mod gauss;
 pub mod geometry;
 mod id;
 mod interpolation;
-mod language;
+pub mod language;
 pub mod limits;
 pub mod number;
 mod polynomial;
@@ -26,6 +26,7 @@ pub use limits::Limit;
 pub use polynomial::Polynomial;
 pub use quantity::Quantity;
 pub use round_off::RoundOff;
+pub use stepfem_catalogue::DecimalMark;
 pub use units::Units;
 
 /// Values by the name of their component, such as `ux` or `fy`.

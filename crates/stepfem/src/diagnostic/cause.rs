@@ -23,6 +23,7 @@ pub enum Cause {
     NeedsBrackets { text: String },
     MixedAngles { text: String },
     NoTable,
+    RepeatedColumn { key: &'static str, path: String },
     UnknownColumn { head: String, nearest: Option<String>, known: Vec<&'static str> },
     ColumnWithDirection { head: String },
     UnknownUnit { head: String },

@@ -9,8 +9,10 @@ use std::fmt;
 
 use indexmap::IndexMap;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
+use stepfem_catalogue::Message;
 
 use crate::basics::Limit;
+use crate::basics::language::worded;
 use crate::basics::{Components, Id, Language};
 
 pub use cause::{Cause, Expected, Item};
@@ -37,7 +39,13 @@ impl Diagnostic {
 
     /// The cause and a remedy.
     pub fn message(&self, language: Language) -> String {
-        words::message(self, language)
+        worded(&self.words(), language.code())
+    }
+
+    /// The same before a language is chosen.
+    #[doc(hidden)]
+    pub fn words(&self) -> Message {
+        words::message(self)
     }
 
     /// The nodes at fault.

@@ -23,7 +23,7 @@ pub(super) const TYPES: [&ElementType; 4] =
 const fn kind(name: &'static str, node_count: usize) -> ElementType {
     ElementType {
         node_count,
-        title: ["bar", "Stab"],
+        title: Some("type.bar"),
         listed_properties: &["length", "E", "A"],
         ..ElementType::new(name, Theory::Bar, &[Dof::Ux], |data| {
             build(data, LineElement::polynomial)

@@ -25,8 +25,8 @@ pub struct ElementType {
     pub edge_dofs: &'static [Dof],
     /// The DOFs in its own axes that an end can release. The last is the rotation that a hinge releases.
     pub joint_dofs: &'static [Dof],
-    /// What a worked solution calls it, in English and German.
-    pub title: [&'static str; 2],
+    /// The id in `texts` of what a worked solution calls it, if not by its name.
+    pub title: Option<&'static str>,
     /// Those of its [`Element::properties`] that a worked solution lists.
     pub listed_properties: &'static [&'static str],
     /// German words that a table may have for its name.
@@ -84,7 +84,7 @@ impl ElementType {
             cell: None,
             edge_dofs: &[],
             joint_dofs: &[],
-            title: [name; 2],
+            title: None,
             listed_properties: &["length"],
             aliases: &[],
             own_section_keys: &[],

@@ -10,7 +10,7 @@ use super::{ElementType, LineElement, bar};
 
 pub const TYPE: ElementType = ElementType {
     name: "bar-exact",
-    title: ["exact bar", "exakter Stab"],
+    title: Some("type.exactBar"),
     is_polynomial: false,
     build: |data| bar::build(data, LineElement::logarithmic),
     ..*bar::TYPES[0]

@@ -16,7 +16,7 @@ use crate::basics::{Dof, Point};
 use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    title: ["grillage member", "Trägerroststab"],
+    title: Some("type.grillageMember"),
     listed_properties: &["length", "angle", "EI", "GJ"],
     joint_dofs: &LOCAL_DOFS,
     ..ElementType::new("grillage", Theory::Grillage, &DOFS, build)

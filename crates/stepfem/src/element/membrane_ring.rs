@@ -19,7 +19,7 @@ use crate::basics::Dof;
 use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    title: ["ring", "Ring"],
+    title: Some("type.ring"),
     listed_properties: &["radius", "endRadius", "tension"],
     ..ElementType::new("membrane-ring", Theory::Membrane, &[Dof::Uz], build)
 };

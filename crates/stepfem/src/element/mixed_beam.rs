@@ -26,7 +26,7 @@ use crate::basics::{Dof, Polynomial};
 use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    title: ["mixed beam", "gemischter Balken"],
+    title: Some("type.mixedBeam"),
     listed_properties: &["length", "EI"],
     ..ElementType::new("beam-mixed", Theory::MixedBeam, &[Dof::Uy, Dof::Rz, Dof::Moment], build)
 };

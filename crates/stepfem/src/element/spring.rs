@@ -13,7 +13,7 @@ use crate::basics::Dof;
 use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    title: ["spring", "Feder"],
+    title: Some("type.spring"),
     listed_properties: &["stiffness"],
     aliases: &["feder"],
     ..ElementType::new("spring", Theory::Spring, &[Dof::Ux], build)

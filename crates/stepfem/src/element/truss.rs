@@ -18,7 +18,7 @@ use crate::basics::Dof;
 use crate::diagnostic::Cause;
 
 pub const TYPE: ElementType = ElementType {
-    title: ["truss bar", "Fachwerkstab"],
+    title: Some("type.trussBar"),
     listed_properties: &["length", "angle", "E", "A"],
     aliases: &["fachwerk", "fachwerkstab"],
     ..ElementType::new("truss", Theory::Truss, &[Dof::Ux, Dof::Uy], build)

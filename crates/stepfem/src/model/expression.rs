@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::basics::Language;
+use crate::basics::DecimalMark;
 use crate::basics::number::{Trusted, Unreadable, decimal};
 use crate::diagnostic::{Cause, Diagnostic};
 
@@ -37,11 +37,11 @@ fn rounded(ratio: f64) -> f64 {
     if (ratio - half_steps).abs() < 1e-15 { half_steps } else { ratio }
 }
 
-/// The language says which mark is the decimal one where both readings are possible.
-pub fn evaluate(text: &str, language: Language) -> Result<f64, Diagnostic> {
+/// `usual_mark` is taken as the decimal one where both readings are possible.
+pub fn evaluate(text: &str, usual_mark: DecimalMark) -> Result<f64, Diagnostic> {
     let shown = || text.trim().chars().take(40).collect();
     let plain = plain(text);
-    let trusted = if language == Language::German { Trusted::Comma } else { Trusted::Point };
+    let trusted = if usual_mark == DecimalMark::Comma { Trusted::Comma } else { Trusted::Point };
     let mut parser = Parser { rest: &plain, trusted };
     let value = if plain.len() > LONGEST { Err(Fault::NoNumber) } else { parser.sum() };
     match value {

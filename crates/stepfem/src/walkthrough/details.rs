@@ -71,7 +71,7 @@ pub struct ElementDetails {
     pub kind: &'static str,
     pub theory: Theory,
     #[serde(skip)]
-    pub title: [&'static str; 2],
+    pub title: Option<&'static str>,
     /// The keys of the `figures` that describe it in a table.
     #[serde(skip)]
     pub listed_figures: &'static [&'static str],

@@ -1,8 +1,9 @@
 //! Files, tables, fields and links as people bring them.
 
 use serde_json::{Value, json};
+use stepfem::Model;
+use stepfem::teaching::DecimalMark;
 use stepfem::teaching::{self, Omitted};
-use stepfem::{Language, Model};
 
 use crate::{assert_close, clamp, default_case, example, line_of, read, solve, with};
 
@@ -132,18 +133,18 @@ fn fields_take_what_people_type() {
         ("12 500", 12500.0),
         ("=1/4", 0.25),
     ] {
-        for language in [Language::English, Language::German] {
-            assert_close(&[teaching::evaluate(text, language).unwrap()], &[value]);
+        for mark in [DecimalMark::Point, DecimalMark::Comma] {
+            assert_close(&[teaching::evaluate(text, mark).unwrap()], &[value]);
         }
     }
-    assert_eq!(teaching::evaluate("1,125", Language::German).unwrap(), 1.125);
-    assert_eq!(teaching::evaluate("1.125", Language::English).unwrap(), 1.125);
+    assert_eq!(teaching::evaluate("1,125", DecimalMark::Comma).unwrap(), 1.125);
+    assert_eq!(teaching::evaluate("1.125", DecimalMark::Point).unwrap(), 1.125);
     let nested = "(".repeat(100_000);
     for text in [
         "", "1,125", "1/0", "sqrt(-1)", "2 3", "(1", "1)", "5 kN", "1e999", "1..2", "tan 90",
         &nested,
     ] {
-        assert!(teaching::evaluate(text, Language::English).is_err(), "{text}");
+        assert!(teaching::evaluate(text, DecimalMark::Point).is_err(), "{text}");
     }
 }
 

@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 use serde_json::{Value, json};
+use stepfem::teaching::DecimalMark;
 use stepfem::teaching::{Exercise, Field, Task, evaluate};
 use stepfem::{Language, Walkthrough};
 
@@ -123,16 +124,16 @@ fn an_expression_is_read_as_a_student_means_it_or_refused() {
         ("1/2*√2", FRAC_1_SQRT_2),
         ("√2/2", FRAC_1_SQRT_2),
     ] {
-        assert_close(&[evaluate(text, Language::English).unwrap()], &[value]);
+        assert_close(&[evaluate(text, DecimalMark::Point).unwrap()], &[value]);
     }
     for text in ["1/2√2", "1/2pi", "6/2(1+2)", "1/2 sin 30", "cos pi/4", "√2π"] {
-        let message = evaluate(text, Language::English).unwrap_err().message(Language::English);
+        let message = evaluate(text, DecimalMark::Point).unwrap_err().message(Language::English);
         assert!(message.contains("two ways"), "{text}: {message}");
     }
-    assert!(evaluate("21,000", Language::English).is_err());
-    assert!(evaluate("21.000", Language::German).is_err());
+    assert!(evaluate("21,000", DecimalMark::Point).is_err());
+    assert!(evaluate("21.000", DecimalMark::Comma).is_err());
     for text in ["1,622·10^5", "2.5 * 1,622 + 0.5"] {
-        let message = evaluate(text, Language::English).unwrap_err().message(Language::English);
+        let message = evaluate(text, DecimalMark::Point).unwrap_err().message(Language::English);
         assert!(message.ends_with("Write 1622, or 1.6220."), "{text}: {message}");
     }
 }
@@ -174,7 +175,7 @@ fn a_pile_on_a_line_of_springs_has_no_force_at_its_free_tip() {
 #[test]
 fn an_angle_in_both_degrees_and_radians_is_refused() {
     for text in ["cos(pi-30°)", "sin(30°+π/6)"] {
-        let refusal = stepfem::teaching::evaluate(text, stepfem::Language::English).unwrap_err();
+        let refusal = stepfem::teaching::evaluate(text, DecimalMark::Point).unwrap_err();
         assert!(refusal.to_string().contains("mixes degrees and π"), "{refusal}");
     }
 }

@@ -1,7 +1,7 @@
 //! Tables whose units, quotes or decimal marks could change a number unseen.
 
 use serde_json::{Value, json};
-use stepfem::Language;
+use stepfem::teaching::DecimalMark;
 use stepfem::teaching::{self, Omitted};
 
 use crate::{assert_close, read};
@@ -13,7 +13,7 @@ fn metric() -> Value {
 /// A model with these units and nothing but the table, and the warnings.
 fn merged(units: &Value, table: &str) -> Result<(Value, Vec<String>), String> {
     let model = read(&json!({ "units": units })).unwrap();
-    let merged = teaching::merged(&model, table.as_bytes(), Omitted::Reset, Language::English)
+    let merged = teaching::merged(&model, table.as_bytes(), Omitted::Reset, DecimalMark::Point)
         .map_err(|e| e.to_string())?;
     let warnings = merged.warnings.iter().map(ToString::to_string).collect();
     Ok((serde_json::from_str(&merged.model.to_json()).unwrap(), warnings))
@@ -208,22 +208,22 @@ fn a_row_can_keep_what_the_table_has_no_column_for() {
 
 #[test]
 fn cells_without_heads_keep_their_places() {
-    let numbers = |text: &str, language| -> Value {
-        let rows = teaching::bare_cells(text, language).unwrap();
+    let numbers = |text: &str, mark| -> Value {
+        let rows = teaching::bare_cells(text, mark).unwrap();
         rows.iter().map(|row| row.iter().map(|cell| cell.number).collect::<Value>()).collect()
     };
     let pairs = json!([[4.5, 0.0], [1.25, -3.0]]);
     for text in
         ["Nodes\n4,5\t0\r\n1,250\t-3\r\n", "4.5, 0\n1.25, -3", " 4.5  0\n1.25 -3", "4,5;0\n1,25;-3"]
     {
-        assert_eq!(numbers(text, Language::English), pairs, "{text}");
+        assert_eq!(numbers(text, DecimalMark::Point), pairs, "{text}");
     }
-    assert_eq!(numbers("4,5 0\n1,25 -3", Language::German), pairs);
-    assert_eq!(numbers("4,5\n0,3", Language::German), json!([[4.5], [0.3]]));
-    assert_eq!(numbers("4,5\n0,3", Language::English), json!([[4.0, 5.0], [0.0, 3.0]]));
-    assert_eq!(numbers("1\t\n\n\t2", Language::English), json!([[1.0, null], [], [null, 2.0]]));
-    assert_eq!(numbers("1\t\n2\t", Language::English), json!([[1.0, null], [2.0, null]]));
-    assert_eq!(numbers("node\tx\ty\n1\t2\t3", Language::English), json!([]));
+    assert_eq!(numbers("4,5 0\n1,25 -3", DecimalMark::Comma), pairs);
+    assert_eq!(numbers("4,5\n0,3", DecimalMark::Comma), json!([[4.5], [0.3]]));
+    assert_eq!(numbers("4,5\n0,3", DecimalMark::Point), json!([[4.0, 5.0], [0.0, 3.0]]));
+    assert_eq!(numbers("1\t\n\n\t2", DecimalMark::Point), json!([[1.0, null], [], [null, 2.0]]));
+    assert_eq!(numbers("1\t\n2\t", DecimalMark::Point), json!([[1.0, null], [2.0, null]]));
+    assert_eq!(numbers("node\tx\ty\n1\t2\t3", DecimalMark::Point), json!([]));
 }
 
 #[test]
@@ -246,6 +246,6 @@ fn a_repeated_column_is_refused_although_one_cell_is_zero() {
 
 #[test]
 fn a_column_of_thousands_is_not_split_at_its_commas() {
-    let width = |text| teaching::bare_cells(text, Language::English).unwrap()[0].len();
+    let width = |text| teaching::bare_cells(text, DecimalMark::Point).unwrap()[0].len();
     assert_eq!(["12,500\n8,000", "750\n1,200", "4,5\n8,100"].map(width), [1, 1, 2]);
 }

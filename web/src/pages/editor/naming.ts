@@ -2,7 +2,7 @@
 
 import type { Notice } from "../../engine/engine.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import { noticeText } from "../../engine/notice.ts";
+import { messageText } from "../../engine/notice.ts";
 import { say } from "../../text/messages.ts";
 import { bearings } from "./bearing-lists.ts";
 import { constraintLists } from "./constraint-lists.ts";
@@ -10,12 +10,12 @@ import { loadLists } from "./load-lists.ts";
 import { masses } from "./mass-list.ts";
 
 type Key = "loads" | "constraints" | "supports" | "springs" | "masses";
-const ENTRY = /(loads|constraints|supports|springs|masses)\[(\d+)\](?!\.\w)/g;
+const ENTRY = /^(loads|constraints|supports|springs|masses)\[(\d+)\]$/;
 
-export function wordsOf(notice: Notice, model: ModelFile | undefined): string {
-  if (!model) return noticeText(notice);
-  return noticeText(notice).replace(ENTRY, (path, key: Key, index) => {
-    const row = rowOf(model, key, Number(index));
+export function wordsOf({ message }: Notice, model: ModelFile | undefined): string {
+  return messageText("stepfem", message, (path) => {
+    const [, key, index] = path.match(ENTRY) ?? [];
+    const row = model && key && rowOf(model, key as Key, Number(index));
     return row ? say("rowText", { row }) : path;
   });
 }

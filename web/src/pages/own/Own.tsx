@@ -67,7 +67,7 @@ function script(model: ModelFile, plain: ModelFile, parameters: Parameters): Scr
     first.status === "solved" ? first.value.details.cases : [],
   );
   const outcome = walkthrough(model, loadCase);
-  if (outcome.status === "refused") throw new Error(outcome.notice.en);
+  if (outcome.status === "refused") throw new Error(noticeText(outcome.notice));
   const steps = outcome.value;
   const controls = [
     <CaseSwitch key="case" steps={steps} />,

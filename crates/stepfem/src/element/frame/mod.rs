@@ -26,7 +26,7 @@ use crate::basics::Dof;
 use crate::diagnostic::Cause;
 
 pub const FRAME: ElementType = ElementType {
-    title: ["frame", "Rahmenstab"],
+    title: Some("type.frame"),
     listed_properties: &["length", "angle", "EA", "EI"],
     aliases: &["rahmen", "rahmenstab", "biegestab"],
     joint_dofs: &PLANE_DOFS,
@@ -38,7 +38,7 @@ pub const FRAME: ElementType = ElementType {
 };
 
 pub const BEAM: ElementType = ElementType {
-    title: ["beam", "Balken"],
+    title: Some("type.beam"),
     listed_properties: &["length", "EI"],
     aliases: &["balken"],
     joint_dofs: &[Dof::Uy, Dof::Rz],

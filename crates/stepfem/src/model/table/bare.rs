@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::rows::{Row, is_blank, is_number, rows};
 use super::sheet::{Sheet, check_quotes, first_separator, table_text, trusted_mark};
 use crate::basics::number::{Trusted, Unreadable, decimal};
-use crate::basics::{Language, Limit};
+use crate::basics::{DecimalMark, Limit};
 use crate::diagnostic::{Cause, Diagnostic};
 
 /// A cell as it was pasted.
@@ -19,13 +19,13 @@ pub struct BareCell {
 
 /// Rows of equal length, or none if the text has heads. A blank row between others stays, as an
 /// empty one, so that those below it keep their places.
-pub fn bare_cells(text: &str, language: Language) -> Result<Vec<Vec<BareCell>>, Diagnostic> {
+pub fn bare_cells(text: &str, usual_mark: DecimalMark) -> Result<Vec<Vec<BareCell>>, Diagnostic> {
     Limit::Bytes.check(text.len() as f64)?;
-    if !matches!(Sheet::read(text, language), Err(Cause::NoTable)) {
+    if !matches!(Sheet::read(text, usual_mark), Err(Cause::NoTable)) {
         return Ok(Vec::new());
     }
     let text = table_text(text)?;
-    let separator = separator(&text, language);
+    let separator = separator(&text, usual_mark);
     let mut rows = rows(&text, separator);
     check_quotes(&rows)?;
     if separator == b' ' {
@@ -39,7 +39,7 @@ pub fn bare_cells(text: &str, language: Language) -> Result<Vec<Vec<BareCell>>, 
     let width = width.max(copied.unwrap_or(0));
     Limit::Bytes.check(width as f64 * rows.len() as f64)?;
 
-    let trusted = trusted_mark(rows.iter().flat_map(|row| &row.cells), separator, language);
+    let trusted = trusted_mark(rows.iter().flat_map(|row| &row.cells), separator, usual_mark);
     let cell = |text: &String| BareCell {
         text: if is_blank(text) { String::new() } else { text.clone() },
         number: decimal(text, trusted).ok(),
@@ -54,13 +54,13 @@ pub fn bare_cells(text: &str, language: Language) -> Result<Vec<Vec<BareCell>>, 
     Ok(table)
 }
 
-/// A single column has none, and a tab stands in for it. Only the language tells whether "4,5" is
+/// A single column has none, and a tab stands in for it. Only the usual mark tells whether "4,5" is
 /// one number or two.
-fn separator(text: &str, language: Language) -> u8 {
+fn separator(text: &str, usual_mark: DecimalMark) -> u8 {
     let lines = || text.lines().filter(|line| !is_blank(line.trim()));
     let is_column = lines().all(is_number);
     let is_spaced = !is_column && lines().all(|line| line.split_whitespace().all(is_number));
-    let has_decimal_commas = language == Language::German && (is_column || is_spaced);
+    let has_decimal_commas = usual_mark == DecimalMark::Comma && (is_column || is_spaced);
     // "12,500" is no pair, but the cell of a spreadsheet that groups thousands.
     let is_grouped = |line| decimal(line, Trusted::Point) == Err(Unreadable::Ambiguous);
     let has_groups = is_column && lines().filter(|line| line.contains(',')).all(is_grouped);

@@ -14,7 +14,7 @@ use super::units::{dimension, times};
 use super::write::{object, run};
 use super::{ListedElement, Model, Node, encoding, read, read_loads};
 use crate::basics::number::{Unreadable, decimal};
-use crate::basics::{Id, Language, Limit};
+use crate::basics::{DecimalMark, Id, Limit};
 use crate::diagnostic::{Cause, Diagnostic, Expected, Item};
 use crate::element::USUAL_TYPE;
 pub use bare::{BareCell, bare_cells};
@@ -57,18 +57,18 @@ pub enum Omitted {
 
 /// Only the model of [`merged`].
 pub fn with_table(model: &Model, bytes: &[u8], omitted: Omitted) -> Result<Model, Diagnostic> {
-    Ok(merged(model, bytes, omitted, Language::English)?.model)
+    Ok(merged(model, bytes, omitted, DecimalMark::Point)?.model)
 }
 
-/// The table's heads say what it lists. `language` tells its decimal mark where nothing else does.
+/// The table's heads say what it lists. `usual_mark` tells its decimal mark where nothing else does.
 pub fn merged(
     model: &Model,
     bytes: &[u8],
     omitted: Omitted,
-    language: Language,
+    usual_mark: DecimalMark,
 ) -> Result<Merged, Diagnostic> {
     Limit::Bytes.check(bytes.len() as f64)?;
-    let sheet = Sheet::read(&encoding::decode(bytes), language)?;
+    let sheet = Sheet::read(&encoding::decode(bytes), usual_mark)?;
     if sheet.rows.is_empty() {
         return Err(Cause::NoTable.into());
     }
@@ -209,7 +209,7 @@ fn entries<'a>(
         };
         // Zeros are dropped later, and would hide the repetition.
         if entries.iter().any(|entry: &(&str, Json)| entry.0 == key) {
-            return Err(Cause::RepeatedKey { path: format!("\"{key}\" in {}", path()) });
+            return Err(Cause::RepeatedColumn { key, path: path() });
         }
         entries.push((key, value));
     }

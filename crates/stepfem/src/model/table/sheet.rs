@@ -3,7 +3,7 @@
 use super::Kind;
 use super::heads::{self, REMARK};
 use super::rows::{Row, is_blank, is_number, rows, without_decimals};
-use crate::basics::Language;
+use crate::basics::DecimalMark;
 use crate::basics::number::{Trusted, proves_decimal};
 use crate::diagnostic::Cause;
 use crate::model::fence::unfenced;
@@ -24,7 +24,7 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub fn read(text: &str, language: Language) -> Result<Self, Cause> {
+    pub fn read(text: &str, usual_mark: DecimalMark) -> Result<Self, Cause> {
         let text = &table_text(text)?;
         let titled = SEPARATORS.into_iter().find_map(|separator| {
             let mut rows = rows(text, separator);
@@ -56,7 +56,7 @@ impl Sheet {
         let ids = || rows.iter().flat_map(|row| cells_in(row, &has_ids));
         let formatted_ids = || ids().filter(|cell| without_decimals(cell).is_some());
         let cells = rows.iter().flat_map(|row| cells_in(row, &has_numbers)).chain(formatted_ids());
-        let trusted = trusted_mark(cells, separator, language);
+        let trusted = trusted_mark(cells, separator, usual_mark);
         Ok(Self { kind, titles, heads, units, rows, trusted })
     }
 }
@@ -67,17 +67,17 @@ pub fn table_text(text: &str) -> Result<String, Cause> {
     Ok(unfenced(&text, |block| first_separator(block).is_some())?.into_owned())
 }
 
-/// `language` is that of the spreadsheet, whose copied cells always come with tabs.
+/// `usual_mark` is that of the spreadsheet, whose copied cells always come with tabs.
 pub fn trusted_mark<'a>(
     cells: impl Iterator<Item = &'a String> + Clone,
     separator: u8,
-    language: Language,
+    usual_mark: DecimalMark,
 ) -> Trusted {
     match ['.', ','].map(|mark| cells.clone().any(|cell| proves_decimal(cell, mark))) {
         [true, true] => Trusted::Neither,
         [false, true] => Trusted::Comma,
         [false, false] if separator == b';' => Trusted::Comma,
-        [false, false] if separator != b',' && language == Language::German => Trusted::Comma,
+        [false, false] if separator != b',' && usual_mark == DecimalMark::Comma => Trusted::Comma,
         _ => Trusted::Point,
     }
 }
