@@ -30,7 +30,7 @@ export interface Scale extends Parameter<number> {
   /** A list of the values, or even steps. Between even steps, an address may name any value. */
   stops: number[] | { min: number; max: number; step: number };
   /** What an address or a field may give, in place of the listed values or the steps' range. */
-  limits?: { least?: number; most?: number; isWhole?: boolean };
+  limits?: { least?: number; most?: number; isWhole?: boolean } | "none";
   /** In place of the name, such as a symbol. */
   label?: ComponentChildren;
   unit?: string;
@@ -65,9 +65,11 @@ export function slider(parameters: Parameters, scale: Scale): ChosenNumber {
     ? [Math.min(...stops), Math.max(...stops)]
     : [stops.min, stops.max];
   const given =
-    Array.isArray(stops) && !limits
-      ? parameters.choice(key, stops.map(String))
-      : parameters.within(key, { name, least, most, ...limits });
+    limits === "none"
+      ? parameters.number(key)
+      : Array.isArray(stops) && !limits
+        ? parameters.choice(key, stops.map(String))
+        : parameters.within(key, { name, least, most, ...limits });
   const value = Number(given ?? usual);
   const controlAt = (own: number): JSX.Element => (
     <Slider

@@ -1,11 +1,10 @@
+import { choice } from "../kit/parameter.tsx";
 import "./Scene.css";
 import type { JSX } from "preact";
 import { plainWords } from "../engine/notice.ts";
-import { setParameters } from "../navigation/address.ts";
 import { Formula, tex } from "../text/formula.tsx";
 import { say } from "../text/messages.ts";
 import { figure, fixed, withUnit } from "../text/numbers.ts";
-import { Switch } from "../views/controls/Switch.tsx";
 import { Fit } from "../views/Fit.tsx";
 import { TopologyContext } from "../views/highlight.ts";
 import { Panel } from "../views/Panel.tsx";
@@ -13,7 +12,7 @@ import { SplitScreen } from "../views/SplitScreen.tsx";
 import { Structure } from "../views/structure/Structure.tsx";
 import { bounds } from "../views/structure/vector.ts";
 import { classes } from "../views/tint.ts";
-import type { Display } from "./notation.ts";
+import { DISPLAYS, type Display } from "./notation.ts";
 import type { Slide, Walk } from "./walk.ts";
 
 /** The screen of every stage: the structure, its controls, and the board. */
@@ -83,7 +82,24 @@ function DisplaySwitch({ walk }: { walk: Walk }): JSX.Element {
   const { display, reference } = walk.notation;
   const symbol = reference.bottom ? tex`${reference.top} / ${reference.bottom}` : reference.top;
   const unit = walk.quantities.unit(reference.dimension ?? "forcePerLength");
-  const [decimal, exact] = [fixed(reference.sample[0], 2), reference.sample[1]];
+  const { control } = choice<Display>(walk.setting.parameters, {
+    key: "numbers",
+    name: say("numbers"),
+    usual: walk.setting.display ?? "decimal",
+    options: DISPLAYS,
+    shown: (own) =>
+      ({
+        decimal: fixed(reference.sample[0], 2),
+        exact: reference.sample[1],
+        multiples: <Formula isInline of={symbol} />,
+      })[own],
+    explained: (own) =>
+      ({
+        decimal: say("decimals"),
+        exact: say("exactValues"),
+        multiples: say("multiplesFirstElementsStiffness"),
+      })[own],
+  });
   return (
     <>
       {display !== "decimal" && (
@@ -91,30 +107,7 @@ function DisplaySwitch({ walk }: { walk: Walk }): JSX.Element {
           <Formula isInline of={tex`${symbol} = ${withUnit(figure(reference.value), unit)}`} />
         </span>
       )}
-      <Switch<Display>
-        label={say("numbers")}
-        options={[
-          {
-            value: "decimal",
-            content: decimal,
-            name: say("decimals"),
-          },
-          {
-            value: "exact",
-            content: exact,
-            name: say("exactValues"),
-          },
-          {
-            value: "multiples",
-            content: <Formula isInline of={symbol} />,
-            name: say("multiplesFirstElementsStiffness"),
-          },
-        ]}
-        chosen={display}
-        choose={(numbers) =>
-          setParameters({ numbers: numbers === "decimal" ? undefined : numbers })
-        }
-      />
+      {control}
     </>
   );
 }

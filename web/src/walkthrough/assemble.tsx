@@ -148,6 +148,16 @@ export function unresistedDofs({ allDofs, steps }: Walk): number[] {
   return allDofs.filter((dof) => entry(steps.stiffness, dof, dof) === 0);
 }
 
+/** `usual` takes every diagonal entry of K to be positive. */
+export function unlessZeroRows(walk: Walk, usual: string): Slide["caption"] {
+  const zeros = unresistedDofs(walk);
+  return claim(
+    zeros.length === 0,
+    usual,
+    prose("complete.withZeroRows", { symbols: listed(walk, zeros, "global", 4) }),
+  );
+}
+
 function complete(walk: Walk): Slide {
   const term = termsOf(walk, walk.elements.length);
   const cell = (row: number, column: number): Cell => {
@@ -162,14 +172,9 @@ function complete(walk: Walk): Slide {
       shade: row === column && !walk.isLarge ? "block" : undefined,
     };
   };
-  const zeros = unresistedDofs(walk);
   return explaining(walk, wholeK(walk, "global"), (selection) => ({
     title: prose("complete.title"),
-    caption: claim(
-      zeros.length === 0,
-      say("complete.caption"),
-      prose("complete.withZeroRows", { symbols: listed(walk, zeros, "global", 4) }),
-    ),
+    caption: unlessZeroRows(walk, say("complete.caption")),
     drawing: { showsDimensions: true },
     ...board(walk, { cell, selection }),
   }));

@@ -1,7 +1,7 @@
 // The ten stages on one of a lesson's examples, whose nodes and loads can be dragged.
 
 import type { ComponentChildren, JSX } from "preact";
-import { solved, type Walkthrough, walkthrough } from "../engine/engine.ts";
+import { solved, walkthrough } from "../engine/engine.ts";
 import type { ModelFile } from "../engine/model.ts";
 import type { Example } from "../kit/models/example.ts";
 import { at } from "../lists.ts";
@@ -11,6 +11,7 @@ import type { Script } from "../player/lesson.ts";
 import { say } from "../text/messages.ts";
 import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
+import { CaseSwitch } from "./CaseSwitch.tsx";
 import { changeNames, setVector, undoChanges, withDrags } from "./changes.ts";
 import { tenStages } from "./index.tsx";
 import { refusalSlide, withNodesOf } from "./refusal.tsx";
@@ -28,7 +29,7 @@ interface Lesson {
   /** The chosen example after the lesson's sliders have changed it. */
   tuned: ModelFile;
   family: (model: ModelFile) => Family;
-  controls: (model: ModelFile, original: Walkthrough) => ComponentChildren;
+  controls: ComponentChildren;
 }
 
 export function exampleScript(parameters: Parameters, lesson: Lesson): Script {
@@ -48,7 +49,11 @@ export function exampleScript(parameters: Parameters, lesson: Lesson): Script {
     warnings: outcome.status === "solved" ? outcome.warnings : [],
     original,
     parameters,
-    controls: [lesson.controls(model, original), <ResetButton key="reset" />],
+    controls: [
+      <CaseSwitch key="case" steps={original} />,
+      lesson.controls,
+      <UndoButton key="undo" />,
+    ],
     editing: {
       moveNode: (node, to) => setVector("node", walk.nodeId(node), isAlongX ? { ...to, y: 0 } : to),
       changeLoad: isPlainCase
@@ -66,7 +71,7 @@ export function exampleScript(parameters: Parameters, lesson: Lesson): Script {
   };
 }
 
-function ResetButton(): JSX.Element {
+function UndoButton(): JSX.Element {
   const reset = say("undoMyChanges");
   return (
     <button

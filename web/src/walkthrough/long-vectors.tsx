@@ -1,11 +1,10 @@
 // A vector too long for a board continues beside itself, and then on further pages.
 
+import { choice } from "../kit/parameter.tsx";
 import "./long-vectors.css";
 import type { JSX } from "preact";
 import { at, range } from "../lists.ts";
-import { setParameters } from "../navigation/address.ts";
 import { say } from "../text/messages.ts";
-import { Switch } from "../views/controls/Switch.tsx";
 import type { Slide, Walk } from "./walk.ts";
 
 /** Whole nodes of 1, 2, 3, 4 or 6 DOFs fill it. */
@@ -27,16 +26,17 @@ export function longVectors(
   const { allDofs } = walk;
   if (!walk.isLarge) return { board: draw({ walk, dofs: allDofs }) };
   const count = Math.ceil(allDofs.length / PAGE);
-  const limits = { name: say("page"), least: 1, most: count, isWhole: true };
-  const page = Math.min(count, walk.setting.parameters.within("page", limits) ?? 1);
   const rowsOf = (own: number): number[] => allDofs.slice((own - 1) * PAGE, own * PAGE);
+  const name = say("rows");
+  const { value: page, control } = choice(walk.setting.parameters, {
+    key: "page",
+    name,
+    usual: 1,
+    options: range(count).map((index) => index + 1),
+    shown: (own) => [...new Set([0, -1].map((end) => at(rowsOf(own), end) + 1))].join("–"),
+  });
   const rows = rowsOf(page);
   const pieces = [rows.slice(0, MOST_ROWS), rows.slice(MOST_ROWS)].filter(({ length }) => length);
-  const options = range(count).map((index) => ({
-    value: index + 1,
-    content: [...new Set([0, -1].map((end) => at(rowsOf(index + 1), end) + 1))].join("–"),
-  }));
-  const name = say("rows");
   return {
     board: (
       <div class="pieces">
@@ -46,12 +46,7 @@ export function longVectors(
     strip: count > 1 && (
       <span class="choice">
         {name}
-        <Switch
-          label={name}
-          options={options}
-          chosen={page}
-          choose={(page) => setParameters({ page })}
-        />
+        {control}
       </span>
     ),
     ownParameters: ["page"],

@@ -7,10 +7,9 @@ import type { Example } from "../../kit/models/example.ts";
 import { say } from "../../text/messages.ts";
 
 export interface FrameExample extends Example {
+  id: "portal" | "three-hinged" | "continuous-beam" | "struts" | "heated";
   /** The slider beside the girder's I. */
-  knob: "q" | "settlement" | "heat";
-  /** What a stiffer girder does. */
-  answer: () => string;
+  action: "q" | "settlement" | "heat";
 }
 
 export const EXAMPLES: FrameExample[] = [
@@ -18,35 +17,30 @@ export const EXAMPLES: FrameExample[] = [
     id: "portal",
     name: () => say("portal"),
     model: portal,
-    knob: "q",
-    answer: () => say("stiffnessAttractsLoadStiffer"),
+    action: "q",
   },
   {
     id: "three-hinged",
     name: () => say("threeHingedFrame"),
     model: threeHingedFrame,
-    knob: "q",
-    answer: () => say("momentsDoNotChange"),
+    action: "q",
   },
   {
     id: "continuous-beam",
     name: () => say("continuousBeam"),
     model: continuousBeam,
-    knob: "settlement",
-    answer: () => say("momentsFromLoadsStay"),
+    action: "settlement",
   },
   {
     id: "struts",
     name: () => say("beamWithStruts"),
     model: struttedBeam,
-    knob: "q",
-    answer: () => say("strutsShortenUnderLoad"),
+    action: "q",
   },
   {
     id: "heated",
     name: () => say("heatedFrame"),
     model: heatedFrame,
-    knob: "heat",
-    answer: () => say("momentsGrowHeatingNot"),
+    action: "heat",
   },
 ];

@@ -12,9 +12,10 @@ import { bendingFamily } from "../bending/family.tsx";
 import { inCase } from "../bending/load-cases.ts";
 import { memberLoads } from "../bending/member-loads.tsx";
 import { meshSlide } from "../line/slides.tsx";
-import { isLevel, plateFamily } from "../plate/family.tsx";
+import { plateFamily } from "../plate/family.tsx";
+import { isLevel, isWall } from "../theories.ts";
 import { trussFamily } from "../truss/family.ts";
-import { isWall, wallFamily } from "../wall/family.tsx";
+import { wallFamily } from "../wall/family.tsx";
 
 export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
   const model = inCase(whole, steps.case);

@@ -14,8 +14,7 @@ import { changed, type Revision, remark } from "../../revision.ts";
 import type { Slide, Walk } from "../../walk.ts";
 import { irregularMatrix, isIrregular } from "../bending/irregular.ts";
 import { isBeam } from "../bending/model.tsx";
-import { isLevel } from "../plate/family.tsx";
-import { isWall } from "../wall/family.tsx";
+import { isLevel, isWall } from "../theories.ts";
 
 export const IRREGULAR_MEMBERS: Revision = {
   model: (usual, walk) =>

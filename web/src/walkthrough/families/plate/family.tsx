@@ -1,6 +1,5 @@
 // What the ten stages need to know of plates and grillages.
 
-import type { Theory } from "../../../engine/engine.ts";
 import { solved, type Walkthrough } from "../../../engine/engine.ts";
 import { type Field, fieldOf } from "../../../engine/fields.ts";
 import type { ModelFile } from "../../../engine/model.ts";
@@ -9,24 +8,13 @@ import { step } from "../../../player/lesson.ts";
 import { prose, tex } from "../../../text/formula.tsx";
 import { exponentOf } from "../../../text/numbers.ts";
 import type { Family, Walk } from "../../walk.ts";
+import { isLevel, isPlate } from "../theories.ts";
 import { inPlaneForces, inPlaneMatrix } from "../wall/family.tsx";
 import { unitMotion } from "./motion.tsx";
 import { obliqueArrows, obliqueGeometry } from "./oblique.tsx";
 import { revised } from "./revisions.tsx";
-import {
-  forceSlide,
-  isPlate,
-  matrixSlide,
-  meshSlide,
-  momentTableSlide,
-  supportSlide,
-} from "./slides.tsx";
+import { forceSlide, matrixSlide, meshSlide, momentTableSlide, supportSlide } from "./slides.tsx";
 import { spreadLoads } from "./spread-loads.tsx";
-
-/** Whether an element lies level and is loaded across its plane. */
-export function isLevel(theory: Theory): boolean {
-  return isPlate(theory) || theory === "grillage";
-}
 
 function liesLevel(walk: Walk, element: number): boolean {
   return isLevel(at(walk.details.elements, element).theory);

@@ -1,5 +1,7 @@
 // The curved edges of a deflected plate or grillage, read from the solver's field.
 
+import { given } from "../../../lists.ts";
+import { isPlate } from "../theories.ts";
 import "./motion.css";
 import { solved } from "../../../engine/engine.ts";
 import { type Field, fieldOf, type MemberLine } from "../../../engine/fields.ts";
@@ -57,12 +59,13 @@ function shapeOf(walk: Walk, field: Field, displacements: number[]): Shape {
     ),
   );
   const net: Shape["net"] = [];
-  const members = elements.map(({ outline, nodes: own }, element) => {
+  const members = elements.map(({ outline, theory, nodes: own }, element) => {
     const line = field.summary.members.find(({ id }) => id === walk.id(element));
     const shiftAt = (place: Vector): Vector => {
       if (line) return memberShift(line, place);
-      const { ux = 0, uy = 0, uz = 0 } = field.at(place);
-      return OBLIQUE.seen({ x: ux, y: uy }, uz);
+      // A plate has no DOFs in its plane, and a wall none across it.
+      const { ux = 0, uy = 0, uz } = field.at(place);
+      return OBLIQUE.seen({ x: ux, y: uy }, isPlate(theory) ? given(uz, "deflection of a plate") : uz);
     };
     for (const node of own) shifts[node] = shiftAt(at(nodes, node));
     if (outline.length === 4) {

@@ -21,16 +21,13 @@ import { anyElementSlide } from "../../any-element.tsx";
 import { elementMatrixLabel, elementMatrixName } from "../../matrices.tsx";
 import { titled } from "../../quantities.ts";
 import { pace, type Slide, type Walk } from "../../walk.ts";
+import { isPlate } from "../theories.ts";
 import { incidenceSlide, ScaledMatrix } from "../wall/slides.tsx";
 import { deflection } from "./motion.tsx";
 
 const OF_PLATES = (["mxx", "myy", "mxy", "vx", "vy"] as const).map(
   (name): MathSymbol => QUANTITIES[name].symbol,
 );
-
-export function isPlate(theory: Theory): boolean {
-  return theory === "kirchhoff-plate" || theory === "mindlin-plate";
-}
 
 export function meshSlide(walk: Walk): Slide {
   const usual = incidenceSlide(walk);

@@ -1,5 +1,6 @@
 // Stages 4 and 5 in blocks of 2 × 2: one for each pair of nodes.
 
+import { unlessZeroRows } from "../../assemble.tsx";
 import "./blocks.css";
 import type { JSX } from "preact";
 import { at, range } from "../../../lists.ts";
@@ -176,7 +177,7 @@ export function addedBlocks(walk: Walk, element: number): Slide {
 export function completeBlocks(walk: Walk): Slide {
   return {
     title: prose("completeBlocks.title"),
-    caption: say("completeBlocks.caption"),
+    caption: unlessZeroRows(walk, say("completeBlocks.caption")),
     drawing: {},
     boardTitle: titled(systemTitle(), walk.quantities.matrixUnits),
     ...blockBoard(walk, walk.elements),

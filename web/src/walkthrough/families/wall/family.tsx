@@ -1,6 +1,5 @@
 // What the ten stages need to know of walls, also where members join them.
 
-import type { Theory } from "../../../engine/engine.ts";
 import type { ModelFile } from "../../../engine/model.ts";
 import { at, given } from "../../../lists.ts";
 import { step } from "../../../player/lesson.ts";
@@ -11,16 +10,13 @@ import { anyElementSlide } from "../../any-element.tsx";
 import { changed, slideOf } from "../../revision.ts";
 import type { Family, Slide, Slides, Walk } from "../../walk.ts";
 import { endForceSlide } from "../bending/end-forces.tsx";
+import { isWall } from "../theories.ts";
 import { addedBlocks, completeBlocks, expandedBlocks, fitsBlocks } from "./blocks.tsx";
 import { wallGeometry } from "./geometry.ts";
 import { wallReactions } from "./reactions.tsx";
 import { sharedNodeSlide } from "./shared-node.tsx";
 import { incidenceSlide, stressSlide, stressTableSlide, wallMatrixSlide } from "./slides.tsx";
 import { lineSpringSlides, spreadSprings } from "./springs.tsx";
-
-export function isWall(theory: Theory): boolean {
-  return theory === "plane-elasticity";
-}
 
 export function inPlaneMatrix(walk: Walk, element: number): Slide {
   const { theory } = at(walk.details.elements, element);

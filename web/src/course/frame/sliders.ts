@@ -1,30 +1,26 @@
 // The two sliders of an example: the girder's I, and its load, settlement or heating.
 
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { ModelFile } from "../../engine/model.ts";
-import { setParameters } from "../../navigation/address.ts";
+import { type Scale, slider } from "../../kit/parameter.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";
-import { Slider } from "../../views/controls/Slider.tsx";
 import type { FrameExample } from "./examples.ts";
 
-interface Knob {
-  label: () => ComponentChildren;
-  name: () => string;
-  unit: string;
-  stops: { min: number; max: number; step: number };
+/** A value of the model, in its slider's unit. */
+interface Variable extends Pick<Scale, "unit" | "stops"> {
+  words: () => Pick<Scale, "label" | "name">;
   read: (model: ModelFile) => number;
   set: (model: ModelFile, value: number) => ModelFile;
 }
 
 const CM4 = 1e-8;
 
-export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
+export const VARIABLES: Record<"I" | FrameExample["action"], Variable> = {
   I: {
-    label: () => prose("girder"),
-    name: () => say("secondMomentAreaGirder"),
+    words: () => ({ label: prose("inertia.label"), name: say("inertia.name") }),
     unit: "cm⁴",
     stops: { min: 500, max: 72000, step: 500 },
     read: ({ sections }) => Number(sections.girder?.I) / CM4,
@@ -34,8 +30,7 @@ export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
     }),
   },
   q: {
-    label: () => text`$q$`,
-    name: () => say("lineLoad"),
+    words: () => ({ label: text`$q$`, name: say("lineLoad") }),
     unit: "kN/m",
     stops: { min: 1, max: 20, step: 1 },
     read: ({ loads }) => -Number(loads?.find(({ qy }) => qy !== undefined)?.qy),
@@ -45,8 +40,7 @@ export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
     }),
   },
   settlement: {
-    label: () => say("settlement"),
-    name: () => say("knobs.settlement"),
+    words: () => ({ label: say("settlement.label"), name: say("settlement.name") }),
     unit: "mm",
     stops: { min: 0, max: 20, step: 1 },
     read: ({ supports }) => -1000 * Number(supports?.[1]?.uy),
@@ -56,8 +50,7 @@ export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
     }),
   },
   heat: {
-    label: () => text`$\Delta T_\text{diff}$`,
-    name: () => say("temperatureDifference"),
+    words: () => ({ label: text`$\Delta T_\text{diff}$`, name: say("temperatureDifference") }),
     unit: "K",
     stops: { min: -40, max: 40, step: 5 },
     read: ({ loads }) => Number(loads?.[0]?.dT_diff),
@@ -68,28 +61,24 @@ export const KNOBS: Record<"I" | FrameExample["knob"], Knob> = {
   },
 };
 
-export function tuned({ model: original, knob }: FrameExample, parameters: Parameters): ModelFile {
-  return (["I", knob] as const).reduce((model, key) => {
-    const { name, stops, set } = KNOBS[key];
-    const value = parameters.within(key, { name: name(), least: stops.min, most: stops.max });
-    return value === undefined ? model : set(model, value);
-  }, original);
-}
-
-export function sliders({ knob }: FrameExample, model: ModelFile): JSX.Element[] {
-  return (["I", knob] as const).map((key) => {
-    const { label, name, unit, stops, read } = KNOBS[key];
-    return (
-      <Slider
-        key={key}
-        label={label()}
-        name={name()}
-        value={read(model)}
-        shown={figure(read(model))}
-        unit={unit}
-        stops={stops}
-        change={(value) => setParameters({ [key]: value })}
-      />
-    );
+export function sliders(
+  { model, action }: FrameExample,
+  parameters: Parameters,
+): { tuned: ModelFile; controls: JSX.Element[] } {
+  let tuned = model;
+  const controls = (["I", action] as const).map((key) => {
+    const { words, read, set, ...scale } = VARIABLES[key];
+    const usual = read(model);
+    const { value, control } = slider(parameters, {
+      key,
+      usual,
+      shown: figure,
+      ...words(),
+      ...scale,
+    });
+    // The way to the slider's unit and back would add round-off to the example's own value.
+    if (value !== usual) tuned = set(tuned, value);
+    return control;
   });
+  return { tuned, controls };
 }
