@@ -29,7 +29,7 @@ export interface Family {
   kind: ElementKind;
   reference: (steps: Walkthrough) => Reference;
   /** Adds what only this family draws. */
-  dress?: (geometry: Geometry, steps: Walkthrough) => Geometry;
+  extendGeometry?: (geometry: Geometry, steps: Walkthrough) => Geometry;
   /** In place of the usual arrows of the DOFs. */
   arrows?: (steps: Walkthrough, axes: Axes) => DofArrow[];
   /** In place of the usual shape of the state in which one DOF is 1. */
@@ -50,7 +50,7 @@ export interface Family {
   revise?: (stage: string, usual: Slides, walk: Walk) => Slides;
 }
 
-export interface Setting {
+export interface WalkSetting {
   /** What `steps` is the solution of. */
   subject?: Subject;
   family: Family;
@@ -88,7 +88,7 @@ export interface Slide extends Omit<Step, "scene"> {
 export type Slides = StepPlan<Slide>[];
 
 export class Walk {
-  readonly setting: Setting;
+  readonly setting: WalkSetting;
   readonly steps: Walkthrough;
   readonly details: Walkthrough["details"];
   readonly geometry: Geometry;
@@ -98,13 +98,16 @@ export class Walk {
   readonly isLarge: boolean;
   readonly #arrows: Record<Axes, DofArrow[]>;
 
-  constructor(setting: Setting) {
+  constructor(setting: WalkSetting) {
     const { steps, original, parameters, family } = setting;
     this.setting = setting;
     this.steps = steps;
     this.details = steps.details;
     const geometry = geometryOf(steps, original);
-    this.geometry = { ...(family.dress?.(geometry, steps) ?? geometry), subject: setting.subject };
+    this.geometry = {
+      ...(family.extendGeometry?.(geometry, steps) ?? geometry),
+      subject: setting.subject,
+    };
     this.notation = new Notation(
       steps,
       family.reference(steps),

@@ -34,7 +34,7 @@ export function assemblyStages(membrane: Membrane, parameters: Parameters): Stag
   const family: Family = {
     kind: "ring",
     reference: () => ({ top: tex`2 \pi S`, isPlain: true, sample: [1.5, "3/2"] }),
-    dress: (geometry) => ({
+    extendGeometry: (geometry) => ({
       ...geometry,
       hasAxis: true,
       memberLoads: (sheet) => pressure(sheet, `${figure(membrane.pressure)} kN/m²`),

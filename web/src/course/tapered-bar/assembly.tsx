@@ -55,7 +55,7 @@ export function assemblyStages(bar: ChosenBar, parameters: Parameters): Stage[] 
       isPlain: true,
       sample: [7 / 3, "7/3"],
     }),
-    dress: (geometry, { details }) => ({
+    extendGeometry: (geometry, { details }) => ({
       ...geometry,
       elements: geometry.elements.map((member, index) => {
         const { A, endArea } = at(details.elements, index).figures;

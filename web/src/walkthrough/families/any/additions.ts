@@ -36,12 +36,13 @@ export function withAdditions(family: Family, model: ModelFile, steps: Walkthrou
     constraints.length > 0 && CONSTRAINTS,
   ].filter((revision): revision is Revision => revision !== false);
   if (additions.length === 0) return family;
-  const dress = masses.length > 0 && hasWeight ? withWeights(family) : family.dress;
+  const extendGeometry =
+    masses.length > 0 && hasWeight ? withWeights(family) : family.extendGeometry;
   return {
     ...family,
-    dress: (plain, steps) => {
+    extendGeometry: (plain, steps) => {
       const geometry = { ...plain, ...drawnAsSolved(steps) };
-      return dress?.(geometry, steps) ?? geometry;
+      return extendGeometry?.(geometry, steps) ?? geometry;
     },
     restraint,
     furtherForces: constraintTerms,

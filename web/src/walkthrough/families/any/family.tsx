@@ -23,11 +23,11 @@ export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
   if (theories.some(isLevel)) return plateFamily(whole);
   if (theories.some(isWall)) return wallFamily(model);
   if (steps.details.elements.some(({ bending }) => bending)) return bendingFamily(model, model);
-  const dress: Family["dress"] = (geometry) => ({
+  const extendGeometry: Family["extendGeometry"] = (geometry) => ({
     ...geometry,
     memberLoads: (sheet) => memberLoads(sheet, model, model),
   });
-  if (theories.every((theory) => theory === "truss")) return { ...trussFamily(), dress };
+  if (theories.every((theory) => theory === "truss")) return { ...trussFamily(), extendGeometry };
   return {
     kind: "element",
     reference: ({ elements }) => ({
@@ -35,7 +35,7 @@ export function familyOf(whole: ModelFile, steps: Walkthrough): Family {
       isPlain: true,
       sample: [1.5, "3/2"],
     }),
-    dress,
+    extendGeometry,
     modelSlides: (walk) => [
       step("mesh", () => ({
         title: say("familyOf.title"),

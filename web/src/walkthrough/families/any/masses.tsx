@@ -25,12 +25,12 @@ export function pointMasses(hasWeight: boolean): Revision {
 }
 
 /** A sketch draws the nodal loads of the file, which lack the weights. The solver's have them. */
-export function withWeights({ dress }: Family): Family["dress"] {
+export function withWeights({ extendGeometry }: Family): Family["extendGeometry"] {
   return (plain, steps) => {
-    const dressed = dress?.(plain, steps) ?? plain;
-    return dressed.isOblique
-      ? dressed
-      : { ...dressed, loads: plain.loads, usualLoad: plain.usualLoad };
+    const extended = extendGeometry?.(plain, steps) ?? plain;
+    return extended.isOblique
+      ? extended
+      : { ...extended, loads: plain.loads, usualLoad: plain.usualLoad };
   };
 }
 

@@ -42,7 +42,7 @@ export function bendingFamily(
         sample: [4.5, "9/2"],
       };
     },
-    dress: sketched(model, original),
+    extendGeometry: sketched(model, original),
     words: {
       dofs: () =>
         isBeam

@@ -62,8 +62,11 @@ export function sketch(model: ModelFile, original = model): Geometry {
   };
 }
 
-/** For a family's `dress`: the sketch, with the solver's DOFs and extras. */
-export function sketched(model: ModelFile, original = model): NonNullable<Family["dress"]> {
+/** For a family's `extendGeometry`: the sketch, with the solver's DOFs and extras. */
+export function sketched(
+  model: ModelFile,
+  original = model,
+): NonNullable<Family["extendGeometry"]> {
   return ({ dofs, isZDown }, steps) => ({
     ...sketch(model, original),
     ...drawnAsSolved(steps),

@@ -20,13 +20,13 @@ import { Plot } from "../../../views/plot/Plot.tsx";
 import { elementTint } from "../../../views/tint.ts";
 import { tenStages } from "../../index.tsx";
 import { Column } from "../../matrices.tsx";
-import { pace, type Setting, type Slide, Walk } from "../../walk.ts";
+import { pace, type Slide, Walk, type WalkSetting } from "../../walk.ts";
 
 /** The ten stages as one part of a longer lesson. */
 export function groupedStages(
   model: ModelFile,
   original: ModelFile,
-  setting: Pick<Setting, "family" | "parameters" | "controls">,
+  setting: Pick<WalkSetting, "family" | "parameters" | "controls">,
 ): Stage[] {
   const walk = (): Walk =>
     new Walk({

@@ -35,7 +35,7 @@ export function plateFamily(model: ModelFile): Family {
         sample: [0.5, "1/2"],
       };
     },
-    dress: (plain, steps) => ({
+    extendGeometry: (plain, steps) => ({
       ...obliqueGeometry(plain, steps),
       memberLoads: (sheet) => spreadLoads(sheet, field(steps)),
     }),

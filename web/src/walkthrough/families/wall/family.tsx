@@ -60,7 +60,7 @@ export function wallFamily(model: ModelFile): Family {
         sample: [0.5, "1/2"],
       };
     },
-    dress: (plain, steps) => wallGeometry(model, plain, steps),
+    extendGeometry: (plain, steps) => wallGeometry(model, plain, steps),
     words: {
       dofs: ({ details }) =>
         prose("nodeWallMovesHas", { hasFrames: details.elements.some(({ bending }) => bending) }),
