@@ -19,7 +19,7 @@ const CLAIMS = [
   ["floor-slab/one-span/4", "depth=18", "because the front and back walls help", "too far away"],
   ["folded-plate/models/1", "width=1", "too stiff", "this narrow one"],
   ["folded-plate/roof/1", "rise=0", "compression in the ridges", "by bending alone"],
-  ["folded-plate/roof/2", "rise=0", "The folds act as supports", "they do not"],
+  ["folded-plate/roof/2", "rise=0", "The folds act as supports", "still bends as a plate"],
 ];
 
 for (const [place, setting, usual, other] of CLAIMS) {

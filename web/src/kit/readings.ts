@@ -13,11 +13,11 @@ export function fieldFor(model: ModelFile): Field {
   return solved(fieldOf(model));
 }
 
-export function shareText(share: number): string {
-  return `${fixed(100 * share, 1)}\u00a0%`;
+export function ratioText(ratio: number): string {
+  return `${fixed(100 * ratio, 1)}\u00a0%`;
 }
 
-export function shareOf(value: number, reference: number): number {
+export function ratioOf(value: number, reference: number): number {
   return at(approach([1], [value], reference).shares, 0);
 }
 
@@ -29,8 +29,8 @@ export function errorOf(value: number, reference: number): number {
   return at(approach([1], [value], reference).errors, 0);
 }
 
-export function percent(share: number, digits = 2): string {
-  return `${figure(100 * share, digits)}\u00a0%`;
+export function percent(ratio: number, digits = 2): string {
+  return `${figure(100 * ratio, digits)}\u00a0%`;
 }
 
 export function probe(model: ModelFile, name: string, quantity: Quantity): number {

@@ -13,7 +13,7 @@ import { TYPES } from "../../kit/models/walls.ts";
 import type { Chosen } from "../../kit/parameter.tsx";
 import { choice, ResetButton } from "../../kit/parameter.tsx";
 import { prediction } from "../../kit/prediction.tsx";
-import { fieldFor, shareOf, shareText, tipOf } from "../../kit/readings.ts";
+import { fieldFor, ratioOf, ratioText, tipOf } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { largest } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
@@ -194,7 +194,7 @@ function constant(parameters: Parameters, isAnswered: boolean): Step {
 
 function bending(parameters: Parameters): Step {
   const share = (type: ElementType, inner: Pair[]): number =>
-    shareOf(tipOf(patchModel(type, inner, "bending")), exactDeflection());
+    ratioOf(tipOf(patchModel(type, inner, "bending")), exactDeflection());
   const exact = TYPES.filter((type) => Math.abs(share(type, chosenInner(parameters)) - 1) < 1e-6);
   return {
     ...trial(parameters, {
@@ -206,7 +206,7 @@ function bending(parameters: Parameters): Step {
       },
       title: say("deflection"),
       heads: [say("shareExactOne")],
-      cells: (type, inner) => [shareText(share(type, inner))],
+      cells: (type, inner) => [ratioText(share(type, inner))],
       note: say("lowerRightCornerBeam", { bentTip: figure(1000 * exactDeflection()) }),
     }),
     title: say("bending.title"),

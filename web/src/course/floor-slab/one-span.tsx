@@ -14,7 +14,7 @@ import { Lab, Readout } from "../../kit/Lab.tsx";
 import { SINKING_SECONDS, sinking } from "../../kit/loading.ts";
 import { cornersOf } from "../../kit/models/shapes.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { percent, shareOf } from "../../kit/readings.ts";
+import { percent, ratioOf } from "../../kit/readings.ts";
 import { at } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -200,7 +200,7 @@ function beamStrip(parameters: Parameters): Step {
       bySolver: extremes(at(curves, 0).y)[1],
     },
   ];
-  const ratio = shareOf(at(checks, 0).bySolver, atClamp);
+  const ratio = ratioOf(at(checks, 0).bySolver, atClamp);
   const values = { part: percent(ratio) };
   return {
     title: say("beamStrip.title"),

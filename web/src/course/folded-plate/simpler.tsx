@@ -6,7 +6,7 @@ import type { ModelFile } from "../../engine/model.ts";
 import { claim } from "../../kit/claim.tsx";
 import { Board, Lab } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
-import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
+import { fieldFor, ratioOf, ratioText } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { at, given } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
@@ -48,7 +48,7 @@ function compared(
     wallWithBars(counted(width)),
   ];
   const names = [say("foldedPlate"), say("slabAndMember"), say("wallAndBars")];
-  const ratios = models.map((model) => shareOf(sag(model), sag(tBeam(width))));
+  const ratios = models.map((model) => ratioOf(sag(model), sag(tBeam(width))));
   const picture = (model: ModelFile, i: number): { head: string; view: JSX.Element } => {
     const look = {
       label: at(names, i),
@@ -66,7 +66,7 @@ function compared(
     return { head: at(names, i), view };
   };
   const rows = models.map((model, i) => ({
-    cells: [at(names, i), summaryOf(model).unknowns, figure(sag(model)), shareText(at(ratios, i))],
+    cells: [at(names, i), summaryOf(model).unknowns, figure(sag(model)), ratioText(at(ratios, i))],
     cue: appear(0.4 * i),
   }));
   const used = figure(counted(width));
@@ -94,7 +94,7 @@ function compared(
 
 function wholeFlange(parameters: Parameters): Step {
   const { slab, wall, ...screen } = compared(parameters, (width) => width);
-  const values = { slab: shareText(slab), wall: shareText(wall) };
+  const values = { slab: ratioText(slab), wall: ratioText(wall) };
   return {
     ...screen,
     title: say("wholeFlange.title"),
@@ -111,6 +111,6 @@ function effectiveFlange(parameters: Parameters): Step {
   return {
     ...screen,
     title: say("effectiveFlange.title"),
-    caption: say("effectiveFlange.caption", { slab: shareText(slab), wall: shareText(wall) }),
+    caption: say("effectiveFlange.caption", { slab: ratioText(slab), wall: ratioText(wall) }),
   };
 }

@@ -13,7 +13,7 @@ import { plate, nameOf as plateName, SIDE } from "../../kit/models/plate-types.t
 import { cornersOf, sidesOf } from "../../kit/models/shapes.ts";
 import { named } from "../../kit/models/wall-types.tsx";
 import { CONCRETE } from "../../kit/models/walls.ts";
-import { errorOf, fieldFor, probe, shareOf, shareText } from "../../kit/readings.ts";
+import { errorOf, fieldFor, probe, ratioOf, ratioText } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { given, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -50,7 +50,7 @@ function table(title: string, heads: ComponentChildren[], rows: DataRow[]): JSX.
 }
 
 function reached(value: number, exact: number): string {
-  return shareText(shareOf(value, exact));
+  return ratioText(ratioOf(value, exact));
 }
 
 function beams(parameters: Parameters): Step {
@@ -153,12 +153,12 @@ function plates(parameters: Parameters): Step {
   const fine = clamped("argyris", 8);
   const types = ["mitc4", "hybrid"] as const;
   const ratio = (type: (typeof types)[number], place: string): number =>
-    shareOf(probe(clamped(type, count.value), place, "mxx"), probe(fine, place, "mxx"));
+    ratioOf(probe(clamped(type, count.value), place, "mxx"), probe(fine, place, "mxx"));
   const rows = types.map((type, i) => ({
     cells: [
       plateName(type),
       summaryOf(clamped(type, count.value)).unknowns,
-      ...["edge", "centre"].map((place) => shareText(ratio(type, place))),
+      ...["edge", "centre"].map((place) => ratioText(ratio(type, place))),
     ],
     tint: `tint-${i + 1}`,
   }));

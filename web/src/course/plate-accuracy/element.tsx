@@ -7,7 +7,7 @@ import { alongX } from "../../kit/curves.tsx";
 import { Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS } from "../../kit/loading.ts";
 import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
-import { fieldFor, shareOf, valueAt } from "../../kit/readings.ts";
+import { fieldFor, ratioOf, valueAt } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { at, given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -36,7 +36,7 @@ function endMoment(type: PlateType, ratio: number): number {
 }
 
 function stiffening(type: PlateType, ratio: number): string {
-  return figure(shareOf(endMoment(type, ratio), endMoment("plate-bfs", ratio)));
+  return figure(ratioOf(endMoment(type, ratio), endMoment("plate-bfs", ratio)));
 }
 
 function shearForce(type: PlateType, ratio: number): Layer {

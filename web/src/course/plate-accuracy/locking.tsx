@@ -8,7 +8,7 @@ import { LOADING_SECONDS, loading } from "../../kit/loading.ts";
 import { SPAN } from "../../kit/models/plates.ts";
 import { playing } from "../../kit/playing.tsx";
 import { prediction } from "../../kit/prediction.tsx";
-import { errorOf, fieldFor, percent, shareOf } from "../../kit/readings.ts";
+import { errorOf, fieldFor, percent, ratioOf } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { at, given, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -70,7 +70,7 @@ function exactDeflection({ slenderness }: Slab): number {
 }
 
 function reached(own: Slab): number {
-  return shareOf(probed(own, "centre", "uz"), exactDeflection(own));
+  return ratioOf(probed(own, "centre", "uz"), exactDeflection(own));
 }
 
 function reachedText(own: Slab): string {

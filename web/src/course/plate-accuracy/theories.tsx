@@ -8,7 +8,7 @@ import { Lab, Results } from "../../kit/Lab.tsx";
 import { LOADING_SECONDS } from "../../kit/loading.ts";
 import { SPAN } from "../../kit/models/plates.ts";
 import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
-import { errorOf, fieldFor, percent, shareOf, valueAt } from "../../kit/readings.ts";
+import { errorOf, fieldFor, percent, ratioOf, valueAt } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -159,7 +159,7 @@ function normals(parameters: Parameters): Step {
 }
 
 function ratios(slenderness: number): JSX.Element {
-  const y = STOPS.map((own) => shareOf(mindlin(own), kirchhoff(own)));
+  const y = STOPS.map((own) => ratioOf(mindlin(own), kirchhoff(own)));
   const layers: Layer[] = [
     { curves: [{ x: STOPS, y: STOPS.map(() => 1) }], colour: 1, label: "Kirchhoff" },
     ...marked({ x: STOPS, y }, slenderness, 2, "Mindlin"),

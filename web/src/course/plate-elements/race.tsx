@@ -20,7 +20,7 @@ import {
 } from "../../kit/models/plate-types.tsx";
 import { type ChosenNumber, choice, slider } from "../../kit/parameter.tsx";
 import { prediction } from "../../kit/prediction.tsx";
-import { errorOf, fieldFor, percent, probe, shareOf } from "../../kit/readings.ts";
+import { errorOf, fieldFor, percent, probe, ratioOf } from "../../kit/readings.ts";
 import { Tiles } from "../../kit/Tiles.tsx";
 import { at, given } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
@@ -84,7 +84,7 @@ class Race {
   }
 
   reached(type: PlateType, measure: Measure = "uz"): string {
-    return `${fixed(100 * shareOf(this.#value(type, measure), this.#exact(measure)), 2)}\u00a0%`;
+    return `${fixed(100 * ratioOf(this.#value(type, measure), this.#exact(measure)), 2)}\u00a0%`;
   }
 
   tiles(): JSX.Element {

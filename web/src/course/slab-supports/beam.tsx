@@ -9,7 +9,7 @@ import { Lab, Results } from "../../kit/Lab.tsx";
 import { endsOf, line } from "../../kit/models/shapes.ts";
 import { type ChosenNumber, slider } from "../../kit/parameter.tsx";
 import { playing } from "../../kit/playing.tsx";
-import { fieldFor, millimetres, probe, shareOf, valueAt } from "../../kit/readings.ts";
+import { fieldFor, millimetres, probe, ratioOf, valueAt } from "../../kit/readings.ts";
 import { DownwardPlot, Surface } from "../../kit/slab-views.tsx";
 import { at, largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -200,7 +200,7 @@ function deepening(parameters: Parameters): Step {
 function likeAWall(parameters: Parameters): Step {
   const { value: depth, control, index } = depthSlider(parameters);
   const x = DEPTHS.map((own) => 100 * own);
-  const y = DEPTHS.slice(0, index + 1).map((own) => 100 * shareOf(slabMoment(own), slabMoment()));
+  const y = DEPTHS.slice(0, index + 1).map((own) => 100 * ratioOf(slabMoment(own), slabMoment()));
 
   const name = say("shareMomentOverWall");
 

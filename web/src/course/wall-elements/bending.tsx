@@ -10,7 +10,7 @@ import { endsOf, line } from "../../kit/models/shapes.ts";
 import { named } from "../../kit/models/wall-types.tsx";
 import { slider } from "../../kit/parameter.tsx";
 import { prediction } from "../../kit/prediction.tsx";
-import { fieldFor, shareOf, shareText, tipOf } from "../../kit/readings.ts";
+import { fieldFor, ratioOf, ratioText, tipOf } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -89,17 +89,17 @@ function pureBending(_: Parameters, isAnswered: boolean): Step {
 }
 
 function locking(parameters: Parameters): Step {
-  const ratioOf = (count: number): number => BEAM.length / count / BEAM.depth;
+  const aspectRatio = (count: number): number => BEAM.length / count / BEAM.depth;
   const count = slider(parameters, {
     key: "count",
     name: say("lengthDepthElement"),
     stops: COUNTS,
     usual: 4,
-    shown: (value) => `${figure(ratioOf(value))} : 1`,
+    shown: (value) => `${figure(aspectRatio(value))} : 1`,
   });
   const types = ["quad4", "quad4-hybrid"] as const;
   const share = (type: (typeof types)[number], cells = count.value): number =>
-    shareOf(tipOf(bentBeam(type, [cells, 1])), beamTheory().byMoment);
+    ratioOf(tipOf(bentBeam(type, [cells, 1])), beamTheory().byMoment);
   const tiles = types.map((type): Tile => {
     const field = fieldFor(bentBeam(type, [count.value, 1]));
     const shear = withoutNoise(extremes(valuesOf(field, "sxy"))[1], field, "sxy");
@@ -108,7 +108,7 @@ function locking(parameters: Parameters): Step {
       label: type,
       head: prose("locking.head", {
         type: named(type),
-        percent: shareText(share(type)),
+        percent: ratioText(share(type)),
         shear: figure(shear, 4),
       }),
       field,
@@ -117,7 +117,7 @@ function locking(parameters: Parameters): Step {
       hidesLegend: !shear,
     };
   });
-  const x = COUNTS.map(ratioOf);
+  const x = COUNTS.map(aspectRatio);
   const layers = types.flatMap((type) =>
     typeCurve(type, { x, y: COUNTS.map((cells) => share(type, cells)) }, count.index),
   );
@@ -125,7 +125,7 @@ function locking(parameters: Parameters): Step {
     title: say("locking.title"),
     caption: prose("locking.caption", {
       quad4: named("quad4"),
-      percent: shareText(share("quad4")),
+      percent: ratioText(share("quad4")),
     }),
     seconds: LOADING_SECONDS,
     scene: (

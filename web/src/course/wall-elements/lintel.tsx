@@ -9,7 +9,7 @@ import type { ElementType } from "../../kit/models/walls.ts";
 import { TYPES } from "../../kit/models/walls.ts";
 import { slider } from "../../kit/parameter.tsx";
 import { prediction } from "../../kit/prediction.tsx";
-import { fieldFor, probe, shareOf, shareText } from "../../kit/readings.ts";
+import { fieldFor, probe, ratioOf, ratioText } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import type { Parameters } from "../../navigation/parameters.ts";
 import type { Stage, Step } from "../../player/lesson.ts";
@@ -92,7 +92,7 @@ function answer(parameters: Parameters): Step {
   const { type, layers, main } = setUp(parameters, 4);
   const fine = edgeStress(...FINE);
   const share = (own: ElementType, count: number): string =>
-    shareText(shareOf(edgeStress(own, count), fine));
+    ratioText(ratioOf(edgeStress(own, count), fine));
   const curves = TYPES.flatMap((own) =>
     typeCurve(
       own,

@@ -10,7 +10,7 @@ import type { Pair } from "../../kit/models/shapes.ts";
 import { named, tintOf } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import { TYPES } from "../../kit/models/walls.ts";
-import { fieldFor, shareOf, shareText, tipOf } from "../../kit/readings.ts";
+import { fieldFor, ratioOf, ratioText, tipOf } from "../../kit/readings.ts";
 import type { Tile } from "../../kit/Tiles.tsx";
 import { appear } from "../../motion/cues.ts";
 import { say } from "../../text/messages.ts";
@@ -44,7 +44,7 @@ export class Race {
   }
 
   share(type: ElementType): string {
-    return shareText(shareOf(tipOf(this.model(type)), this.#problem.reference));
+    return ratioText(ratioOf(tipOf(this.model(type)), this.#problem.reference));
   }
 
   tiles(look: FieldLook, isAnswered = true): Tile[] {

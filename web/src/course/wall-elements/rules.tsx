@@ -10,7 +10,7 @@ import { named } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import type { ListedScale } from "../../kit/parameter.tsx";
 import { slider } from "../../kit/parameter.tsx";
-import { fieldFor, shareOf, shareText, tipOf } from "../../kit/readings.ts";
+import { fieldFor, ratioOf, ratioText, tipOf } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { appear } from "../../motion/cues.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -50,12 +50,12 @@ function trial(
 ): Omit<Step, "title"> {
   const chosen = slider(parameters, scale);
   const share = (type: ElementType, value = chosen.value): number =>
-    shareOf(tipOf(model(type, value)), reference);
+    ratioOf(tipOf(model(type, value)), reference);
   const tiles = QUADS.map(
     (type): Tile => ({
       ...BENT,
       label: type,
-      head: text`${named(type)} ${shareText(share(type))}`,
+      head: text`${named(type)} ${ratioText(share(type))}`,
       field: fieldFor(model(type, chosen.value)),
     }),
   );
@@ -96,8 +96,8 @@ function skewCaption(share: (type: ElementType) => number): ComponentChildren {
   const results = {
     hybrid,
     quad8,
-    hybridPercent: shareText(ofHybrid),
-    quad8Percent: shareText(ofQuad8),
+    hybridPercent: ratioText(ofHybrid),
+    quad8Percent: ratioText(ofQuad8),
   };
   const isQuad8FarBetter = 1 - ofQuad8 < (1 - ofHybrid) / 2;
   return claim(
@@ -141,9 +141,9 @@ function growth(parameters: Parameters): Step {
           quad4: named("quad4"),
           gentle: figure(GENTLE),
           abrupt: ABRUPT,
-          evenPercent: shareText(share("quad4", 1)),
-          gentlePercent: shareText(share("quad4", GENTLE)),
-          abruptPercent: shareText(share("quad4", ABRUPT)),
+          evenPercent: ratioText(share("quad4", 1)),
+          gentlePercent: ratioText(share("quad4", GENTLE)),
+          abruptPercent: ratioText(share("quad4", ABRUPT)),
         }),
     }),
   };

@@ -11,7 +11,7 @@ import { chosenType, colourOf } from "../../kit/models/wall-types.tsx";
 import type { ElementType } from "../../kit/models/walls.ts";
 import { TYPES } from "../../kit/models/walls.ts";
 import { slider } from "../../kit/parameter.tsx";
-import { fieldFor, shareText, valueAt } from "../../kit/readings.ts";
+import { fieldFor, ratioText, valueAt } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { at, given, largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -170,7 +170,7 @@ function estimate(parameters: Parameters): Step {
     const curve = { x: all.map((own) => own.unknowns), y: all.map((own) => 100 * own.estimate) };
     return typeCurve(type, curve, wall.index, type === wall.type);
   });
-  const whole = shareText(wall.field.summary.estimate);
+  const whole = ratioText(wall.field.summary.estimate);
   const title = say("estimatedErrorInEnergy");
   return {
     title: say("estimate.title"),

@@ -9,7 +9,7 @@ import { Lab, Results } from "../../kit/Lab.tsx";
 import { slider } from "../../kit/parameter.tsx";
 import { playing } from "../../kit/playing.tsx";
 import { prediction } from "../../kit/prediction.tsx";
-import { cutForce, fieldFor, probe, shareOf, shareText } from "../../kit/readings.ts";
+import { cutForce, fieldFor, probe, ratioOf, ratioText } from "../../kit/readings.ts";
 import { type Tile, Tiles } from "../../kit/Tiles.tsx";
 import { given } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
@@ -99,7 +99,7 @@ function sliding(): Step {
 
 function held(): Step {
   const [push, force] = [figure(thrust(0)), figure(tension(0))];
-  const share = shareText(shareOf(tension(0), tension()));
+  const share = ratioText(ratioOf(tension(0), tension()));
   const side = [midspanPlot([stress(), stress(0)]), table([undefined, 0])];
   return {
     title: say("held.title"),

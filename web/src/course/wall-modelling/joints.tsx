@@ -8,7 +8,7 @@ import { joined } from "../../kit/curves.tsx";
 import { Results } from "../../kit/Lab.tsx";
 import { loading } from "../../kit/loading.ts";
 import { endsOf, line } from "../../kit/models/shapes.ts";
-import { fieldFor, shareOf, shareText } from "../../kit/readings.ts";
+import { fieldFor, ratioOf, ratioText } from "../../kit/readings.ts";
 import type { Tile } from "../../kit/Tiles.tsx";
 import { at, given } from "../../lists.ts";
 import { measuredIn, say } from "../../text/messages.ts";
@@ -72,7 +72,7 @@ export function endMoment({ model }: Joint): number {
 }
 
 export function fixity(joint: Joint): string {
-  return shareText(shareOf(endMoment(joint), endMoment(JOINTS.fixed())));
+  return ratioText(ratioOf(endMoment(joint), endMoment(JOINTS.fixed())));
 }
 
 /** From the members on the beam's axis, or else from the cuts. */
