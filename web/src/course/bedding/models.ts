@@ -2,8 +2,7 @@
 
 import type { Load, ModelFile } from "../../engine/model.ts";
 import { layerBedding, rectangleSection } from "../../engine/theory.ts";
-import type { Pair } from "../../kit/models/shapes.ts";
-import { line } from "../../kit/models/shapes.ts";
+import { line, type Pair } from "../../kit/models/shapes.ts";
 import { at, range } from "../../lists.ts";
 
 type Region = NonNullable<ModelFile["regions"]>[number];

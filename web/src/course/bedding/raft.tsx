@@ -3,8 +3,7 @@
 import { choice } from "../../kit/parameter.tsx";
 import { probe } from "../../kit/readings.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
-import { step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";

@@ -17,8 +17,7 @@ import { errorOf, fieldFor, probe, ratioOf, ratioText } from "../../kit/readings
 import { Tiles } from "../../kit/Tiles.tsx";
 import { given, range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
-import { step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";

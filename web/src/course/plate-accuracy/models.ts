@@ -2,10 +2,8 @@
 
 import { navier } from "../../engine/fields.ts";
 import type { ModelFile } from "../../engine/model.ts";
-import type { Values } from "../../kit/models/plates.ts";
-import { concrete, SPAN } from "../../kit/models/plates.ts";
-import type { Pair } from "../../kit/models/shapes.ts";
-import { cornersOf, line, sidesOf } from "../../kit/models/shapes.ts";
+import { concrete, SPAN, type Values } from "../../kit/models/plates.ts";
+import { cornersOf, line, type Pair, sidesOf } from "../../kit/models/shapes.ts";
 import { probe } from "../../kit/readings.ts";
 import { at, given } from "../../lists.ts";
 import type { Quantity } from "../../views/field/quantities.ts";

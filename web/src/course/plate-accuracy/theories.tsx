@@ -12,8 +12,7 @@ import { errorOf, fieldFor, percent, ratioOf, valueAt } from "../../kit/readings
 import { Tiles } from "../../kit/Tiles.tsx";
 import { range } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
-import { step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { measuredIn, say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";

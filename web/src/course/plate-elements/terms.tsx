@@ -18,8 +18,7 @@ import {
 import { cornersOf } from "../../kit/models/shapes.ts";
 import { at, range } from "../../lists.ts";
 import { appear } from "../../motion/cues.ts";
-import type { Stage } from "../../player/lesson.ts";
-import { type StepPlan, step } from "../../player/lesson.ts";
+import { type Stage, type StepPlan, step } from "../../player/lesson.ts";
 import { Formula, prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { Note, Stack } from "../../views/layout.tsx";

@@ -3,8 +3,7 @@
 import "./lesson.css";
 import { at } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Script } from "../../player/lesson.ts";
-import { step } from "../../player/lesson.ts";
+import { type Script, step } from "../../player/lesson.ts";
 import { prose } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure } from "../../text/numbers.ts";

@@ -1,8 +1,7 @@
 // The lesson's models. Lengths are in m, and forces in kN.
 
 import type { ModelFile } from "../../engine/model.ts";
-import type { PlateDofs } from "../../engine/theory.ts";
-import { bicubicUnitState } from "../../engine/theory.ts";
+import { bicubicUnitState, type PlateDofs } from "../../engine/theory.ts";
 import { cornersOf, type Pair, sidesOf } from "../../kit/models/shapes.ts";
 
 export const CONCRETE = { E: 3e7, nu: 0.2, t: 0.12 };

@@ -13,8 +13,7 @@ import { fieldFor, millimetres, probe, ratioOf, valueAt } from "../../kit/readin
 import { DownwardPlot, Surface } from "../../kit/slab-views.tsx";
 import { at, largest } from "../../lists.ts";
 import type { Parameters } from "../../navigation/parameters.ts";
-import type { Stage, Step } from "../../player/lesson.ts";
-import { step } from "../../player/lesson.ts";
+import { type Stage, type Step, step } from "../../player/lesson.ts";
 import { prose, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, fixed, signed } from "../../text/numbers.ts";

@@ -2,8 +2,7 @@
 
 import type { ModelFile, Support } from "../../engine/model.ts";
 import { supportBedding, teeSection, wallSpring } from "../../engine/theory.ts";
-import type { Pair } from "../../kit/models/shapes.ts";
-import { line } from "../../kit/models/shapes.ts";
+import { line, type Pair } from "../../kit/models/shapes.ts";
 
 type Region = NonNullable<ModelFile["regions"]>[number];
 

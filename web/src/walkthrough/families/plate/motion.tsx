@@ -65,7 +65,10 @@ function shapeOf(walk: Walk, field: Field, displacements: number[]): Shape {
       if (line) return memberShift(line, place);
       // A plate has no DOFs in its plane, and a wall none across it.
       const { ux = 0, uy = 0, uz } = field.at(place);
-      return OBLIQUE.seen({ x: ux, y: uy }, isPlate(theory) ? given(uz, "deflection of a plate") : uz);
+      return OBLIQUE.seen(
+        { x: ux, y: uy },
+        isPlate(theory) ? given(uz, "deflection of a plate") : uz,
+      );
     };
     for (const node of own) shifts[node] = shiftAt(at(nodes, node));
     if (outline.length === 4) {
