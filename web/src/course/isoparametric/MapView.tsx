@@ -98,7 +98,7 @@ function draw(props: Props, size: Size): Drawn {
   const shapes = (
     <>
       {heading(parent, centre, say("parent"))}
-      {heading(real, bounds(REACH).centre, "Element")}
+      {heading(real, bounds(REACH).centre, say("element"))}
       <Net lattice={lattice} pixels={places} isFilled={!colours} />
       {axes(parent, low.x < 0 ? centre : low, 1, ["ξ", "η"], em)}
       {axes(real, { x: 0, y: 0 }, 0.3, ["x", "y"], em)}
