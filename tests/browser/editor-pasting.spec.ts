@@ -26,7 +26,7 @@ test("coordinates replace the nodes from the cell on, and the rest are added", a
     [3, 3, 2.5],
     [4, 9, 1],
   ]);
-  await expect(notice(page)).toContainText("Nodes: replaced no. 2 and 3; added no. 4.");
+  await expect(notice(page)).toContainText("Nodes: Nos. 2 and 3 were replaced. No. 4 was added.");
 
   await pasteAt(page, "Node 1, Node", "-1 0\n5 0");
   await pasteAt(page, "Node 1, y", "1\n\n7");
@@ -59,7 +59,7 @@ test("three columns of nodes start with the id, although y is left open", async 
 test("rows take the columns of the table that they are pasted into", async ({ page }) => {
   await openModel(page, TRUSS, "&tab=tables");
   await pasteBelow(page, "Line loads", "2\t-3\t-4\n3\t-5\t");
-  await expect(notice(page)).toContainText("Line loads: added rows 1 and 2.");
+  await expect(notice(page)).toContainText("Line loads: Rows 1 and 2 were added.");
   await pasteBelow(page, "Loads on nodes", "2\t7");
   await pasteBelow(page, "Members", "7\t3\t1\tFrame\tsteel\tno\tyes");
   const { loads, elements } = await stored(page);
@@ -98,9 +98,9 @@ test("a table with heads keeps what it has no column for, and the case on screen
 }) => {
   await openModel(page, { ...TRUSS, loads: [{ node: 3, fy: -10, case: "dead" }] });
   await pasteText(page, "node\tx\n3\t5");
-  await expect(notice(page)).toContainText("Nodes: replaced no. 3.");
+  await expect(notice(page)).toContainText("Nodes: No. 3 was replaced.");
   await pasteText(page, "node\tFx\n3\t2");
-  await expect(notice(page)).toContainText("Loads on nodes: added row 2.");
+  await expect(notice(page)).toContainText("Loads on nodes: Row 2 was added.");
   const { nodes, loads } = await stored(page);
   expect([nodes[2], loads[1]]).toEqual([
     { id: 3, x: 5, y: 3 },
@@ -162,7 +162,7 @@ test("blank cells at the start keep the others in their places", async ({ page }
 test("a paste that holds one more direction is reported as a change", async ({ page }) => {
   await openModel(page, TRUSS, "&tab=tables");
   await pasteAt(page, "Supports 2, Node", "2\t0\t0");
-  await expect(notice(page)).toContainText("Supports: replaced row 2");
+  await expect(notice(page)).toContainText("Supports: Row 2 was replaced.");
 });
 
 test("on a slab, a paste that shifts the cases keeps the variable one and sums the others", async ({

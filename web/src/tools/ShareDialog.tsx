@@ -60,9 +60,9 @@ function Links({ changes }: { changes: Changes }): JSX.Element {
     <>
       <p>
         {say("linkHoldsModelYour")}
-        {isPrivate && say("copyRunsYourOwn")}
+        {isPrivate && ` ${say("copyRunsYourOwn")}`}
       </p>
-      <Copyable label="Link" text={link} />
+      <Copyable label={say("link")} text={link} />
       <QrCode text={link} />
       <Copyable label={say("embedCoursePage")} text={frame} />
     </>

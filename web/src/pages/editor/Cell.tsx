@@ -113,7 +113,11 @@ export function Cell({ setter, column, label }: Props): JSX.Element {
   return (
     <span class="held">
       {tick(value !== undefined, value === undefined ? 0 : undefined)}
-      <TextField {...field} label={`${label}, ${say("value")}`} hint={column.hint ?? say("free")} />
+      <TextField
+        {...field}
+        label={say("valueOfField", { label })}
+        hint={column.hint ?? say("free")}
+      />
     </span>
   );
 }
@@ -180,7 +184,7 @@ export function Fields({ workspace, row, columns, part, owner }: FieldsProps): J
           onPaste={(event) => pasteIntoRow(workspace, event, row, columns.slice(index))}
         >
           <span>
-            {column.name} {column.unit && <small>in {column.unit}</small>}
+            {column.name} {column.unit && <small>{say("inUnit", { unit: column.unit })}</small>}
           </span>
           <Cell
             setter={setter}

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import type { Field } from "../../engine/fields.ts";
 import { CutTable } from "../../kit/field/CutTable.tsx";
 import { type Choices, cutEnds } from "../../kit/field/choices.tsx";
-import { at } from "../../lists.ts";
+import { at, given } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
 import { figure, placeName } from "../../text/numbers.ts";
 import type { MathSymbol } from "../../text/symbol.ts";
@@ -101,14 +101,16 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
         Object.fromEntries(Object.entries(forces).map(([key, values]) => [key, at(values, end)])),
       ]);
       const isAtAnEnd = (key: string, value: number): boolean =>
-        ends.some(([, values]) => figure(values[key] ?? 0, 4) === figure(value, 4));
+        [0, -1].some((end) => figure(at(given(forces[key], key), end), 4) === figure(value, 4));
       // An envelope's bound has only its own extreme.
       const between = ["min", "max"].flatMap((name, side): Rows => {
         if (isEnvelope && !field.summary.case.endsWith(name)) return [];
         const peaks = Object.entries(limits)
           .map(([key, both]): [string, number] => [key, at(both, side)])
           .filter(([key, value]) => !isAtAnEnd(key, value));
-        return peaks.length ? [[`${id}, ${name}`, Object.fromEntries(peaks)]] : [];
+        return peaks.length
+          ? [[`${id}, ${side ? say("max") : say("min")}`, Object.fromEntries(peaks)]]
+          : [];
       });
       return [...ends, ...between];
     });
@@ -126,10 +128,10 @@ export function FieldResults({ field, choices }: { field: Field; choices: Choice
         ...(isEnvelope ? [] : [[say("allLoads"), sums] as Rows[number]]),
       ])}
       {isSpatial && <p class="quiet">{say("eachMomentSumNodal")}</p>}
-      {list(say("probes"), "Name", PROBED, probed, 3)}
+      {list(say("probes"), say("name"), PROBED, probed, 3)}
       {isSpatial && <p class="quiet">{say("displacementsAlongGlobalAxes")}</p>}
       {singular.length > 0 && <p class="quiet">{say("singularPointTheseStresses")}</p>}
-      {list(say("theModelsCuts"), "Name", INTEGRALS, Object.entries(cuts))}
+      {list(say("theModelsCuts"), say("name"), INTEGRALS, Object.entries(cuts))}
       <Beams field={field} />
       {list(say("members"), say("member"), INTEGRALS, endForces)}
     </>

@@ -77,7 +77,7 @@ export function Inspector({
   );
   return (
     <>
-      {card(`${main.columns[0]?.name} ${id}`, main.columns.slice(1), row, `${owner} ${id}`)}
+      {card(say("partTitle", { kind: owner, id }), main.columns.slice(1), row, `${owner} ${id}`)}
       {own.flatMap(({ title, columns, rows, note, concerns }) =>
         rows
           .filter(({ entry }) => concerns?.(entry, id) ?? same(entry[owner], id))
@@ -94,7 +94,7 @@ export function Inspector({
       </div>
       {section &&
         card(
-          `${say("section")} ${section.entry.name}`,
+          say("sectionTitle", { name: String(section.entry.name) }),
           properties,
           { ...section, remove: undefined },
           `section ${section.entry.name}`,

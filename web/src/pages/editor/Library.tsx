@@ -16,9 +16,9 @@ import type { Workspace } from "./workspace.ts";
 /** A stored model has not been read yet, so its lists may hold anything. */
 function contents({ regions, elements }: ModelFile): string {
   const isSlab = Array.isArray(regions) && regions.some((own) => /^plate/.test(String(own?.type)));
-  const count = elements?.length ?? 0;
-  const members = count === 1 ? say("library.member") : say("library.members");
-  return isSlab ? say("slab") : `${count} ${members}`;
+  return isSlab
+    ? say("slab")
+    : say("library.memberCount", { count: Number(elements?.length) || 0 });
 }
 
 function nameOf({ stored }: Entry): string {

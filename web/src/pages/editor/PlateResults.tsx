@@ -23,23 +23,25 @@ const LISTED: Quantity[] = ["ux", "uy", "uz", "mxx", "myy", "mxy", "pressure", "
 
 export function Extremes({ field, isSmooth }: { field: Field; isSmooth: boolean }): JSX.Element {
   const { units, singularities } = field.summary;
-  const rows = LISTED.filter((quantity) => quantity in field.picture.raw).map((quantity) => ({
-    cells: [
+  const rows = LISTED.filter((quantity) => quantity in field.picture.raw).map((quantity) => {
+    const unit = unitOf(quantity, units);
+    const name = (
       <>
         <Sym of={QUANTITIES[quantity].symbol} />
-        {unitOf(quantity, units) && <small> in {unitOf(quantity, units)}</small>}
-      </>,
-      ...extremes(valuesOf(field, quantity, isSmooth)).map((value) =>
-        figure(withoutNoise(value, field, quantity), 4),
-      ),
-    ],
-  }));
+        {unit && <small> {say("inUnit", { unit })}</small>}
+      </>
+    );
+    const values = extremes(valuesOf(field, quantity, isSmooth));
+    return {
+      cells: [name, ...values.map((value) => figure(withoutNoise(value, field, quantity), 4))],
+    };
+  });
   return (
     <>
       {table(
         say("extremes"),
         isSmooth ? say("smoothed") : undefined,
-        [say("result"), "min", "max"],
+        [say("result"), say("min"), say("max")],
         rows,
       )}
       {isSmooth && <p class="quiet">{say("smoothingTakesMeansNodes")}</p>}
@@ -81,14 +83,19 @@ export function Beams({ field }: { field: Field }): JSX.Element | null {
     </>
   );
   // The least value of an upper bound is no design value, so each bound lists only its own extreme.
-  const bound = isEnvelope && (field.summary.case.endsWith("max") ? "max " : "min ");
+  const bound = isEnvelope && (field.summary.case.endsWith("max") ? "max" : "min");
   const values = (beam: MemberLine[]): number[] =>
     bound
-      ? ["M", ...sized].map((key) => at(limits(beam, key), bound === "max " ? 1 : 0))
+      ? ["M", ...sized].map((key) => at(limits(beam, key), bound === "max" ? 1 : 0))
       : [...limits(beam, "M"), ...sized.map((key) => largest(limits(beam, key)))];
+  const names = { min: `${say("min")} `, max: `${say("max")} ` };
   const heads = bound
-    ? ["M", ...sized].map((key) => head(bound, key))
-    : [head("min ", "M"), head("max ", "M"), ...sized.map((key) => head("max |", key, "|"))];
+    ? ["M", ...sized].map((key) => head(names[bound], key))
+    : [
+        head(names.min, "M"),
+        head(names.max, "M"),
+        ...sized.map((key) => head(`${names.max}|`, key, "|")),
+      ];
   const rows = beams.map((beam) => ({
     cells: [
       placeName([at(at(beam, 0).points, 0), at(at(beam, -1).points, -1)]),

@@ -73,7 +73,7 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
     supports.held.includes(dof) || reactions[dof]
       ? quantities.bareForce(at(reactions, dof))
       : undefined;
-  const shift = (dof: number): string | undefined =>
+  const displacement = (dof: number): string | undefined =>
     supports.idle.includes(dof)
       ? undefined
       : quantities.bareShift(at(steps.displacements, dof), dof);
@@ -115,7 +115,7 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
         table(
           forceName(force),
           forceUnit(steps, force),
-          [say("member"), say("results.start"), say("results.end"), "max", "min"],
+          [say("member"), say("results.start"), say("results.end"), say("max"), say("min")],
           members(force),
         ),
       )}
@@ -123,7 +123,7 @@ export function Results({ steps }: { steps: Walkthrough }): JSX.Element {
         say("displacements"),
         (dof) => ({ ...at(arrows, dof).symbol, axis: AXES[at(dofs, dof)[1]] }),
         (dof) => quantities.shiftUnit(dof),
-        shift,
+        displacement,
       )}
       {counting && <Count of={counting} />}
     </>

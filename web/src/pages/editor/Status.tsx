@@ -19,14 +19,13 @@ import { wordsOf } from "./naming.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function farMessage(): Message {
-  const words = say("nodeMovesMoreThan");
-  return [words, true];
+  return [say("nodeMovesMoreThan"), true];
 }
 
 /** The line has room for one warning. */
 export function warningMessage(warnings: Notice[], model?: ModelFile): Message {
-  const others = say("resultsListsAllWarnings", { count: warnings.length });
-  return [wordsOf(at(warnings, 0), model) + (warnings.length > 1 ? others : ""), true];
+  const [first, count] = [wordsOf(at(warnings, 0), model), warnings.length];
+  return [count > 1 ? `${first} ${say("resultsListsAllWarnings", { count })}` : first, true];
 }
 
 /** Above the results, if the line below the sheet cannot hold them all. */
@@ -63,8 +62,8 @@ export function memberMessage(model: ModelFile, outcome: Outcome<Walkthrough>): 
   const { counting, isLoaded, movesFar } = outcome.value.details;
   if (outcome.warnings.length) return warningMessage(outcome.warnings, model);
   if (movesFar) return farMessage();
-  const next = isLoaded ? "" : say("nowAddALoad");
-  return [(counting ? verdict(counting.degree, false) : say("solved")) + next, false];
+  const state = counting ? verdict(counting.degree, false) : say("solved");
+  return [isLoaded ? state : `${state} ${say("nowAddALoad")}`, false];
 }
 
 type Props = Pick<DeskParts, "message" | "solved"> & { workspace: Workspace };

@@ -70,7 +70,7 @@ export function Table({ workspace, ...given }: Props): JSX.Element {
         <button
           type="button"
           class="button square"
-          aria-label={`${title}: ${say("add")}`}
+          aria-label={say("addRow", { table: title })}
           onClick={() => apply(workspace, list.add())}
         >
           +
@@ -83,7 +83,7 @@ export function Table({ workspace, ...given }: Props): JSX.Element {
               <tr>
                 {columns.map(({ name, unit }) => (
                   <th key={name} scope="col">
-                    {name} {unit && <small>in {unit}</small>}
+                    {name} {unit && <small>{say("inUnit", { unit })}</small>}
                   </th>
                 ))}
                 <td />
@@ -116,7 +116,7 @@ function TableRow({ workspace, list, listOf, index }: Props & { index: number })
   const { title, columns, rows } = list;
   const [row, kind] = [at(rows, index), kindOf(list)];
   const own = String(at(columns, 0).get(row.entry));
-  const name = kind ? `${at(columns, 0).name} ${own}` : `${title} ${index + 1}`;
+  const name = kind ? say("partTitle", { kind, id: own }) : `${title} ${index + 1}`;
   const setter = useSetter(workspace, row, kind ? name : `${name}/${rows.length}`);
   const select = (): void => {
     if (kind) workspace.selection.value = { nodes: [], elements: [], [`${kind}s`]: [own] };

@@ -21,7 +21,7 @@ export function loadCases(model: ModelFile): List {
   return {
     id: "cases",
     title: say("loadCases"),
-    columns: [column("name", "Name", "text")],
+    columns: [column("name", say("name"), "text")],
     rows: casesOf(model).map((name) => ({
       entry: { name },
       update: (next) =>
@@ -73,7 +73,7 @@ function combinations(model: ModelFile): List {
     id: "combinations",
     title: say("combinations"),
     isNamed: true,
-    columns: [column("name", "Name", "text"), ...cases.map(factor)],
+    columns: [column("name", say("name"), "text"), ...cases.map(factor)],
     rows,
     add: () => having([...all, [fresh, Object.fromEntries(named.map((name) => [name, 1]))]]),
   };

@@ -1,6 +1,7 @@
 // The columns of the editor's tables, and how each reads and changes its entry.
 
 import type { BareCell } from "../../engine/files.ts";
+import { hasDecimalComma } from "../../text/language.ts";
 import { say } from "../../text/messages.ts";
 import { typedNumber } from "../../views/controls/typed.ts";
 
@@ -33,7 +34,8 @@ export function typeable(value: number): string {
   const [plain, powered] = [String(short), short.toExponential().replace("e+", "e")];
   const size = Math.abs(short);
   const isPlain = size < 1e6 ? size === 0 || size >= 1e-3 : plain.length < powered.length;
-  return (isPlain ? plain : powered).replace(".", say("columns.text"));
+  const text = isPlain ? plain : powered;
+  return hasDecimalComma.value ? text.replace(".", ",") : text;
 }
 
 const TICKED = /^(1|x|yes|true|ja|wahr)$/i;
@@ -51,12 +53,13 @@ function angleFault(text: string, unit: string | undefined): string | undefined 
 /** What a typed or pasted text means in a column, or why it means nothing there. */
 export function valueFor(column: Column, { text, number }: BareCell): { value: unknown } | string {
   const { kind, options = [] } = column;
+  const isMeant = (word: string): boolean => word.toLowerCase() === text.toLowerCase();
   if (kind === "flag") {
-    if (TICKED.test(text) || UNTICKED.test(text)) return { value: TICKED.test(text) };
+    if (TICKED.test(text) || isMeant(say("tick.yes"))) return { value: true };
+    if (UNTICKED.test(text) || isMeant(say("tick.no"))) return { value: false };
     return say("giveYesOrNo");
   }
   if (kind === "choice") {
-    const isMeant = (word: string): boolean => word.toLowerCase() === text.toLowerCase();
     const option =
       options.find(([own]) => own === text) ?? options.find((own) => own.some(isMeant));
     const names = options.map(([, name]) => name).join(", ");
@@ -127,7 +130,7 @@ export function run(
     },
     {
       key,
-      name: `${name} ${say("atEnd")}`,
+      name: say("quantityAtEnd", { quantity: name }),
       unit,
       kind: "number",
       hint: say("same"),

@@ -119,7 +119,7 @@ function equations(model: ModelFile): List {
           { node: other, [dof]: -1 },
         ],
       })),
-    note: () => (isGrillage ? say("w2Phix2Phiy2Deflection") : say("u2V2Phi2Displacements")),
+    note: () => (isGrillage ? say("constraintNote.grillage") : say("constraintNote.frame")),
   };
 }
 

@@ -1,6 +1,6 @@
 // What a pasted or opened table has done to the model, in words.
 
-import { say, series } from "../../text/messages.ts";
+import { say, series, type Value } from "../../text/messages.ts";
 import type { List } from "./lists.ts";
 
 const MOST_NAMED = 8;
@@ -17,10 +17,10 @@ function valuesOf({ rows, columns, isNumbered }: List): Map<string, string> {
   );
 }
 
-function named(keys: string[], { isNumbered }: List): string {
-  if (keys.length > MOST_NAMED) return say("countRows", { count: keys.length });
-  const rows = keys.length > 1 ? say("rows") : say("row");
-  return `${isNumbered ? say("no") : rows} ${series(keys)}`;
+/** The values by which a message names some rows of a table. */
+function named(keys: string[], { isNumbered }: List): Record<string, Value> {
+  const by = keys.length > MOST_NAMED ? "count" : isNumbered ? "id" : "position";
+  return { by, count: keys.length, rows: series(keys) };
 }
 
 /** Of the same tables, before and after. */
@@ -28,23 +28,15 @@ export function differences(before: List[], after: List[]): string {
   const sentences = after.flatMap((list, index) => {
     const [old, next] = [valuesOf(before[index] ?? list), valuesOf(list)];
     const keys = [...next.keys()];
-    const clause = (own: string[], words: (rows: string) => string): string[] =>
-      own.length ? [words(named(own, list))] : [];
-    const clauses = [
-      ...clause(
-        keys.filter((key) => old.has(key) && old.get(key) !== next.get(key)),
-        (rows) => say("replacedRows", { rows }),
-      ),
-      ...clause(
-        keys.filter((key) => !old.has(key)),
-        (rows) => say("addedRows", { rows }),
-      ),
-      ...clause(
-        [...old.keys()].filter((key) => !next.has(key)),
-        (rows) => say("removedRows", { rows }),
-      ),
-    ];
-    return clauses.length ? `${list.title}: ${clauses.join("; ")}.` : [];
+    const replaced = keys.filter((key) => old.has(key) && old.get(key) !== next.get(key));
+    const added = keys.filter((key) => !old.has(key));
+    const removed = [...old.keys()].filter((key) => !next.has(key));
+    const changes = [
+      replaced.length > 0 && say("pasted.replaced", named(replaced, list)),
+      added.length > 0 && say("pasted.added", named(added, list)),
+      removed.length > 0 && say("pasted.removed", named(removed, list)),
+    ].filter(Boolean);
+    return changes.length ? `${list.title}: ${changes.join(" ")}` : [];
   });
   return sentences.join(" ") || say("modelHasTheseValues");
 }

@@ -41,13 +41,16 @@ export function messageOf(state: Solving): Message {
   const { unknowns, elements, estimate, movesFar, isLoaded } = state.value.summary;
   if (state.warnings.length) return warningMessage(state.warnings);
   if (movesFar) return farMessage();
-  const [size, count, error] = [unknowns, elements, 100 * cleaned(estimate, 1e4)].map((value, i) =>
-    figure(value, i === 2 ? 2 : 1),
-  );
+  const size = say("meshSummary", {
+    elementCount: elements,
+    elements: figure(elements, 1),
+    unknownCount: unknowns,
+    unknowns: figure(unknowns, 1),
+  });
+  const error = figure(100 * cleaned(estimate, 1e4), 2);
   const accuracy =
     error === "0" ? say("stressesDoNotJump") : say("jumpsStressesSuggestError", { error });
-  const next = isLoaded ? accuracy : say("fieldDesk.nowAddALoad");
-  return [say("elementElementsUnknowns", { count, count2: elements, size, next }), false];
+  return [`${size} ${isLoaded ? accuracy : say("nowAddALoad")}`, false];
 }
 
 export function solvedOf({ summary }: Field): DeskParts["solved"] {

@@ -1,26 +1,27 @@
 // Sections that change along their member.
 
 import type { Element, ModelFile } from "../../engine/model.ts";
+import { deepened, haunchValue } from "../../engine/theory.ts";
 import { at } from "../../lists.ts";
 import { withElement } from "./edits.ts";
 import { freeName } from "./slab/usual.ts";
 
 type Section = ModelFile["sections"][string];
 
-/** The power of the depth in each property that can run, as the format defines a haunch. */
-const POWERS = { A: 1, I: 3, h: 1 };
+/** The properties that change along a haunch. */
+const TAPERED = ["A", "I", "h"] as const;
 
 export function isTapered(section: Record<string, unknown> = {}): boolean {
-  return Object.keys(POWERS).some((key) => Array.isArray(section[key]));
+  return TAPERED.some((key) => Array.isArray(section[key]));
 }
 
 function changed(
   section: Section,
-  change: (value: number | number[], power: number) => number | number[],
+  change: (value: number | number[], key: string) => number | number[],
 ): Section {
-  const runs = Object.entries(POWERS).flatMap(([key, power]) => {
+  const runs = TAPERED.flatMap((key) => {
     const value = section[key];
-    return value === undefined || typeof value === "string" ? [] : [[key, change(value, power)]];
+    return value === undefined || typeof value === "string" ? [] : [[key, change(value, key)]];
   });
   return { ...section, ...Object.fromEntries(runs) };
 }
@@ -30,8 +31,8 @@ export function withHaunch(model: ModelFile, { id, section }: Element): ModelFil
   const users = [...(model.elements ?? []), ...(model.regions ?? [])];
   const isShared = users.filter((user) => user.section === section).length > 1;
   const name = isShared ? freeName(section, Object.keys(model.sections)) : section;
-  const haunched = changed(model.sections[section] ?? {}, (value, power) =>
-    Array.isArray(value) ? value : [value, value * 2 ** power],
+  const haunched = changed(model.sections[section] ?? {}, (value, key) =>
+    Array.isArray(value) ? value : [value, deepened({ key, value, factor: 2 })],
   );
   return {
     ...withElement(model, id, (own) => ({ ...own, section: name })),
@@ -43,17 +44,17 @@ export function withHaunch(model: ModelFile, { id, section }: Element): ModelFil
 export function splitSection(
   all: ModelFile["sections"],
   name: string,
-  share: number,
+  fraction: number,
 ): { sections: ModelFile["sections"]; names: [string, string] } {
   const whole = all[name];
   if (!whole || !isTapered(whole)) return { sections: all, names: [name, name] };
   const sections = { ...all };
   const added = (cutEnd: number): string => {
     const own = freeName(name, Object.keys(sections));
-    sections[own] = changed(whole, (value, power) => {
+    sections[own] = changed(whole, (value, key) => {
       if (!Array.isArray(value)) return value;
-      const [start, end] = [at(value, 0) ** (1 / power), at(value, -1) ** (1 / power)];
-      return value.with(cutEnd, Number(((start + share * (end - start)) ** power).toPrecision(12)));
+      const atCut = haunchValue({ key, ends: [at(value, 0), at(value, -1)], fraction });
+      return value.with(cutEnd, Number(atCut.toPrecision(12)));
     });
     return own;
   };

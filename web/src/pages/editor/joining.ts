@@ -1,26 +1,31 @@
 // Drawing members. What touches on the sheet is joined in the model.
 
 import type { Element, Id, Load, ModelFile } from "../../engine/model.ts";
+import { lackOfFitPart, lineLoadAt, loadedPart } from "../../engine/theory.ts";
 import { at } from "../../lists.ts";
 import { along, between, dot, lengthOf, type Vector } from "../../views/structure/vector.ts";
 import { endsOf, nextId, placeOf, same } from "./edits.ts";
 import { withConnection } from "./ends.ts";
 import { isTapered, splitSection } from "./haunches.ts";
 
-/** How far along a segment a point lies, as a share, and how far beside it. */
+/** How far along a segment a point lies, as a fraction, and how far beside it. */
 export function foot(
   [start, end]: [Vector, Vector],
   point: Vector,
-): { share: number; gap: number } {
+): { fraction: number; gap: number } {
   const span = between(start, end);
-  const share = Math.max(0, Math.min(1, dot(between(start, point), span) / (dot(span, span) || 1)));
-  return { share, gap: lengthOf(between(along(start, span, share), point)) };
+  const fraction = Math.max(
+    0,
+    Math.min(1, dot(between(start, point), span) / (dot(span, span) || 1)),
+  );
+  return { fraction, gap: lengthOf(between(along(start, span, fraction), point)) };
 }
 
-function shareInside(ends: [Vector, Vector], point: Vector): number | undefined {
-  const { share, gap } = foot(ends, point);
-  const isInside = gap <= 1e-9 * lengthOf(between(...ends)) && share > 1e-9 && share < 1 - 1e-9;
-  return isInside ? share : undefined;
+function fractionInside(ends: [Vector, Vector], point: Vector): number | undefined {
+  const { fraction, gap } = foot(ends, point);
+  const isInside =
+    gap <= 1e-9 * lengthOf(between(...ends)) && fraction > 1e-9 && fraction < 1 - 1e-9;
+  return isInside ? fraction : undefined;
 }
 
 export function tidy(value: number): number {
@@ -34,7 +39,7 @@ export function spansOf(model: ModelFile, body: Id[] = []): [Vector, Vector][] {
 }
 
 export function liesOn(model: ModelFile, body: Id[] | undefined, point: Vector): boolean {
-  return spansOf(model, body).some((ends) => shareInside(ends, point));
+  return spansOf(model, body).some((ends) => fractionInside(ends, point));
 }
 
 /** The node at a point, new if need be. It splits a member that it lands on, and joins a rigid body. */
@@ -53,8 +58,8 @@ export function withNodeAt(model: ModelFile, point: Vector): [ModelFile, Id] {
     // A spring has no points between its nodes, and two of its halves would be softer than it is.
     const isMember = element.nodes.length === 2 && element.type !== "spring";
     const ends = isMember ? endsOf(model, element) : undefined;
-    const share = ends && shareInside(ends, point);
-    if (ends && share) next = split(next, element, id, share, lengthOf(between(...ends)));
+    const fraction = ends && fractionInside(ends, point);
+    if (ends && fraction) next = split(next, element, id, fraction, lengthOf(between(...ends)));
   }
   return [next, id];
 }
@@ -63,10 +68,10 @@ function split(
   model: ModelFile,
   element: Element,
   node: Id,
-  share: number,
+  fraction: number,
   length: number,
 ): ModelFile {
-  const { sections, names } = splitSection(model.sections, element.section, share);
+  const { sections, names } = splitSection(model.sections, element.section, fraction);
   const first = withConnection(
     { ...element, section: names[0], nodes: [at(element.nodes, 0), node] },
     "end",
@@ -82,7 +87,7 @@ function split(
     "start",
     {},
   );
-  const cut = share * length;
+  const cut = fraction * length;
   const loads = model.loads?.flatMap((load) =>
     same(load.element, element.id)
       ? [...part(load, first.id, [0, cut], length), ...part(load, second.id, [cut, length], length)]
@@ -100,12 +105,14 @@ function split(
 function part(load: Load, element: Id, [start, end]: [number, number], length: number): Load[] {
   const { qx, qy, from = 0, to = length, distance, fx, fy, mz, dT, dT_diff, dL, ...rest } = load;
   const parts: Load[] = [];
-  const [a, b] = [from, to].map((x) => Math.max(start, Math.min(end, x))) as [number, number];
-  if ((qx ?? qy) !== undefined && Math.abs(b - a) > 1e-9 * length) {
+  const stretch = { start, end, length };
+  const loaded = (qx ?? qy) === undefined ? undefined : loadedPart({ from, to }, stretch);
+  if (loaded) {
     const values = (q: Load["qx"]): Load["qx"] =>
       Array.isArray(q)
-        ? [a, b].map((x) => tidy(at(q, 0) + ((at(q, 1) - at(q, 0)) * (x - from)) / (to - from)))
+        ? loaded.map((x) => tidy(lineLoadAt({ from, to, values: [at(q, 0), at(q, 1)], x })))
         : q;
+    const [a, b] = loaded;
     parts.push({
       qx: values(qx),
       qy: values(qy),
@@ -117,7 +124,7 @@ function part(load: Load, element: Id, [start, end]: [number, number], length: n
     parts.push({ distance: tidy(distance - start), fx, fy, mz });
   }
   if ((dT ?? dT_diff) !== undefined) parts.push({ dT, dT_diff });
-  if (dL !== undefined) parts.push({ dL: tidy((dL * (end - start)) / length) });
+  if (dL !== undefined) parts.push({ dL: tidy(lackOfFitPart(dL, stretch)) });
   return parts.map((own) => ({ ...rest, element, ...own }));
 }
 
@@ -144,10 +151,14 @@ export function withMembers(
   const [started, first] = withNodeAt(original, from);
   let [model, last] = withNodeAt(started, to);
   const inside = (model.nodes ?? []).flatMap(({ id }) => {
-    const share = shareInside([from, to], placeOf(model, id) ?? from);
-    return share ? [{ id, share }] : [];
+    const fraction = fractionInside([from, to], placeOf(model, id) ?? from);
+    return fraction ? [{ id, fraction }] : [];
   });
-  const chain = [first, ...inside.toSorted((a, b) => a.share - b.share).map(({ id }) => id), last];
+  const chain = [
+    first,
+    ...inside.toSorted((a, b) => a.fraction - b.fraction).map(({ id }) => id),
+    last,
+  ];
   if (type === "rigid") return withRigid(model, chain);
   const alike = model.elements?.filter((element) => element.type === type) ?? [];
   const names = [

@@ -183,7 +183,7 @@ export function sections(model: ModelFile): List {
     title: say("sections"),
     isNamed: true,
     columns: [
-      column("name", "Name", "text"),
+      column("name", say("name"), "text"),
       property("E", "E", unitName(model.units, "stress")),
       A[0],
       I[0],

@@ -69,7 +69,7 @@ export function loadLists(model: ModelFile): List[] {
     amount("mz", "M", unitName(model.units, "moment")),
   ];
   const axes: [string, string][] = [
-    ["global", "global"],
+    ["global", say("global")],
     ["local", say("local")],
     ["projected", say("projected")],
   ];

@@ -18,7 +18,7 @@ export function lostEnds(before: ModelFile, after: ModelFile): string | undefine
         return say("memberLostReleasesNew", { id });
       }
       const hadReleases = ENDS.some((end) => isReleased(old, end));
-      return say("memberGotTypeDoes", { id, hadReleases });
+      return say("memberNoLongerBends", { id, hadReleases });
     }
     if (ENDS.some((end) => connectionOf(old, end).M && member.hinges?.includes(end))) {
       return say("hingeTookPlaceSpring", { id });

@@ -124,11 +124,12 @@ function withCells(
         : undefined;
     const result =
       isById && seen.has(own)
-        ? say("standsInItTwice", { own })
+        ? say("pasted.idTwice", { id: own })
         : row
           ? updated(row, filled(row.entry, list.columns.slice(first), cells))
           : withNewRow(list, listOf, first, cells);
-    if (typeof result === "string") return say("pastedRowIndex", { index: index + 1, result });
+    if (typeof result === "string")
+      return say("pasted.rowFault", { row: index + 1, fault: result });
     seen.add(own);
     next = result;
     seemedRenamed ||= hasFactors && !keepsCases(next);

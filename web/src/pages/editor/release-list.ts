@@ -81,7 +81,7 @@ export function releases(model: ModelFile): List {
     owner: "element",
     columns: [
       column("element", say("member"), "id"),
-      choice("end", say("atIts"), [
+      choice("end", say("releases.whichEnd"), [
         ["start", say("start")],
         ["end", say("end")],
       ]),

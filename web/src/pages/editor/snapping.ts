@@ -23,13 +23,15 @@ export function pointOnMember(
 ): Vector | undefined {
   const [start, span, grid] = [ends[0], between(...ends), onGrid(camera, point)];
   const pixels = (to: Vector): number => lengthOf(between(point, to)) * camera.scale;
-  const atShare = (share: number): Vector => {
-    const { x, y } = along(start, span, share);
+  const atFraction = (fraction: number): Vector => {
+    const { x, y } = along(start, span, fraction);
     return { x: tidy(x), y: tidy(y) };
   };
   const crossing = (axis: "x" | "y", through: Vector | undefined): Vector[] => {
-    const share = through ? (through[axis] - start[axis]) / span[axis] : 0;
-    return through && share > 0 && share < 1 ? [{ ...atShare(share), [axis]: through[axis] }] : [];
+    const fraction = through ? (through[axis] - start[axis]) / span[axis] : 0;
+    return through && fraction > 0 && fraction < 1
+      ? [{ ...atFraction(fraction), [axis]: through[axis] }]
+      : [];
   };
   if (from && isLevel) return crossing("y", from)[0];
   const gridGap = foot(ends, grid).gap * camera.scale;
@@ -38,7 +40,7 @@ export function pointOnMember(
   const squared = [...crossing("x", from), ...crossing("y", from)];
   const gridded = [...crossing("x", grid), ...crossing("y", grid)];
   // The special points draw the pointer from further away than the grid's many do.
-  const special = [atShare(0.5), ...squared];
+  const special = [atFraction(0.5), ...squared];
   return best([...special, ...gridded, ...ends], (own) => {
     const isNear = special.includes(own) && pixels(own) <= reach;
     return isNear ? pixels(own) / 2 : special.includes(own) ? 1e3 * pixels(own) : pixels(own);

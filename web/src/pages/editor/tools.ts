@@ -2,6 +2,7 @@
 
 import { converted } from "../../engine/files.ts";
 import type { Id, ModelFile } from "../../engine/model.ts";
+import { given } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
 import { roundDown } from "../../text/numbers.ts";
 import { secondsOf } from "../../text/units.ts";
@@ -18,7 +19,7 @@ export interface Hit {
   node?: Id;
   element?: Id;
   /** Of the member's length. */
-  share?: number;
+  fraction?: number;
 }
 
 export function isDrawing(tool: Tool): boolean {
@@ -58,7 +59,7 @@ export function usual({ units }: ModelFile): {
   const outcome = converted(sample, units?.length ?? "", units?.force ?? "");
   const [point, line, weight] = (outcome.status === "solved" ? outcome.value : sample).loads ?? [];
   const perLength = roundDown(Number(line?.qy));
-  const gravity = Array.isArray(weight?.gravity) ? weight.gravity[1] : 0;
+  const gravity = given(Array.isArray(weight?.gravity) ? weight.gravity[1] : undefined, "gravity");
   return {
     force: roundDown(Number(point?.fy)),
     line: perLength,
@@ -71,10 +72,10 @@ export function usual({ units }: ModelFile): {
 export function applied(
   tool: Tool,
   model: ModelFile,
-  { node, element, share = 0 }: Hit,
+  { node, element, fraction = 0 }: Hit,
 ): ModelFile {
   if (tool === "hinge" && element !== undefined) {
-    const end = share < 0.5 ? "start" : "end";
+    const end = fraction < 0.5 ? "start" : "end";
     return withElement(model, element, (own) => withHinge(own, end, !isHinged(own, end)));
   }
   if (tool === "support" && node !== undefined) return withNextSupport(model, node);

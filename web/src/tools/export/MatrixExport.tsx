@@ -17,7 +17,7 @@ export function MatrixExport({ fromSolver }: { fromSolver: NamedMatrix[] }): JSX
   return (
     <TextExport<NamedMatrix, MatrixFormat>
       title={say("matrices")}
-      noun="Matrix"
+      itemLabel={say("matrix")}
       groups={[
         { label: say("asOnScreen"), items: onScreen, isRounded: true },
         {

@@ -39,8 +39,7 @@ export function SolutionExport({ subject, obstacle }: Props): JSX.Element {
       <h3>{title}</h3>
       {obstacle && (
         <p class="quiet">
-          {say("thisModelHasNone")}
-          {noticeText(obstacle)}
+          {say("thisModelHasNone")} {noticeText(obstacle)}
         </p>
       )}
       <div class="actions">

@@ -13,7 +13,7 @@ export function TableExport(): JSX.Element {
   return (
     <TextExport<NamedTable, TableFormat>
       title={say("tables")}
-      noun={say("table")}
+      itemLabel={say("table")}
       groups={[
         { label: say("asOnScreen"), items: onScreen, isRounded: true },
         { label: say("valuesPlot"), items: plotted },

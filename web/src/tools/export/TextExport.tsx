@@ -18,7 +18,7 @@ const MOST_PREVIEWED = 100_000;
 interface Props<Item, Format> {
   title: string;
   /** What one item is, for screen readers. */
-  noun: string;
+  itemLabel: string;
   groups: { label: string; items: Item[]; isRounded?: boolean }[];
   formats: (item: Item) => [Format, ...Format[]];
   write: (item: Item, format: Format) => string;
@@ -27,7 +27,7 @@ interface Props<Item, Format> {
 /** One of several things, in one of its formats, to copy or download. */
 export function TextExport<Item extends { label: string }, Format extends keyof typeof FORMATS>({
   title,
-  noun,
+  itemLabel,
   groups,
   formats,
   write,
@@ -49,7 +49,7 @@ export function TextExport<Item extends { label: string }, Format extends keyof 
       <h3>{title}</h3>
       <div class="actions">
         <select
-          aria-label={noun}
+          aria-label={itemLabel}
           value={places.get(item)}
           onChange={(event) => setIndex(Number(event.currentTarget.value))}
         >
@@ -67,7 +67,7 @@ export function TextExport<Item extends { label: string }, Format extends keyof 
           )}
         </select>
         <Switch
-          label="Format"
+          label={say("format")}
           options={offered.map((value) => ({ value, content: FORMATS[value].name }))}
           chosen={format}
           choose={setWanted}

@@ -3,7 +3,7 @@
 import type { Table } from "../../engine/export.ts";
 import type { Layer } from "../../engine/studies.ts";
 import { at } from "../../lists.ts";
-import { say } from "../../text/messages.ts";
+import { measuredIn, say } from "../../text/messages.ts";
 import { plotValues } from "../../views/plot/values.ts";
 import { distinct, shown } from "./shown.ts";
 import { upright, written } from "./written.ts";
@@ -25,7 +25,9 @@ function withUnits(corner: string, table: HTMLTableElement): string {
   const hasFigure = holder?.querySelector(".plot, canvas, svg:not(.icon)");
   const heading = hasFigure ? undefined : holder?.querySelector("h2, h3");
   const title = heading ? words(heading) : "";
-  const units = table.dataset.units ?? (/(,| in) \S+$/.test(title) ? title : undefined);
+  const lastWord = at(title.split(" "), -1);
+  const endsInUnit = title.endsWith(`, ${lastWord}`) || title.endsWith(measuredIn("", lastWord));
+  const units = table.dataset.units ?? (endsInUnit ? title : undefined);
   return units ? `${corner} (${units})`.trim() : corner;
 }
 
@@ -57,7 +59,7 @@ export function plottedTables(): NamedTable[] {
       upright(plot.x.title ?? "x"),
       words(element.querySelector("h2") ?? element),
     ];
-    const label = `${say("plot")}: ${plot.name}`;
+    const label = say("plotNamed", { name: plot.name });
     return rows.length > 0 ? [{ label, heads, rows }] : [];
   });
   return distinct(tables);

@@ -59,7 +59,7 @@ function Selected({ workspace, model, parts, part }: Props & { part: Part }): JS
         <RowButtons workspace={workspace} row={row} name={title} />
       </div>
       <Fields workspace={workspace} columns={[...values, ...place]} row={row} part={title} />
-      {part.kind === "beam" && <p class="quiet">{say("iTBeamLess")}</p>}
+      {part.kind === "beam" && <p class="quiet">{say("beamInertiaNote")}</p>}
       {canSplit && (
         <div class="actions">
           <button type="button" class="button small" onClick={split}>
@@ -81,12 +81,12 @@ function WholeSlab({ workspace, model, parts }: Props): JSX.Element {
       unit: unitName(model.units, "length"),
     }),
     choice("type", say("element"), [
-      ["plate-bfs", "Kirchhoff (BFS)"],
-      ["plate-hybrid", "Kirchhoff (hybrid)"],
-      ["plate-argyris", "Kirchhoff (Argyris)"],
-      ["plate-bell", "Kirchhoff (Bell)"],
-      ["plate-mitc4", "Mindlin (MITC4)"],
-      ["plate-mindlin", say("mindlinLocking")],
+      ["plate-bfs", say("plateType.bfs")],
+      ["plate-hybrid", say("plateType.hybrid")],
+      ["plate-argyris", say("plateType.argyris")],
+      ["plate-bell", say("plateType.bell")],
+      ["plate-mitc4", say("plateType.mitc4")],
+      ["plate-mindlin", say("plateType.mindlin")],
     ]),
   ];
   const columns = [...plateColumns(model), ...(panels.length ? mesh : [])].map((own): Column => {

@@ -32,7 +32,7 @@ import { slabStep } from "./gestures.ts";
 import { SlabInspector } from "./Inspector.tsx";
 import { slabLists } from "./lists.ts";
 import { Plan } from "./Plan.tsx";
-import { nameOf, ofKind, type Part, strays } from "./parts.ts";
+import { numberOf, ofKind, type Part, strays } from "./parts.ts";
 import { edited, select, selected } from "./selection.ts";
 import { drawnKind, Toolbar, type Tools } from "./Toolbar.tsx";
 
@@ -46,14 +46,10 @@ function missing(model: ModelFile, parts: Part[]): string | undefined {
 }
 
 function diagnosis(state: Solving, parts: Part[], [stray]: Part[]): Message {
-  if (stray) {
-    const name = nameOf(parts, stray);
-    const words = say("doesNotLieSlab", { name });
-    return [words, true];
-  }
+  if (stray)
+    return [say("doesNotLieSlab", { kind: stray.kind, number: numberOf(parts, stray) }), true];
   if (state.status !== "refused" || !state.notice.mechanism) return messageOf(state);
-  const words = say("slabCanTipEach");
-  return [words, true];
+  return [say("slabCanTipEach"), true];
 }
 
 function selectedOf(workspace: Workspace, model: ModelFile): Selected | undefined {

@@ -14,7 +14,7 @@ import {
   isAlongAxis,
   type Kind,
   LOADS,
-  nameOf,
+  numberOf,
   ofKind,
   overlap,
   type Part,
@@ -55,7 +55,7 @@ export function faultOf(parts: Part[], part: Part): string | undefined {
 function lostOpening(parts: Part[]): string | undefined {
   const panels = ofKind(parts, "panel");
   const lost = ofKind(parts, "opening").find((own) => !panels.some((one) => overlap(one, own)));
-  return lost && say("wouldThenLieNo", { name: nameOf(parts, lost) });
+  return lost && say("openingWouldLieOnNoPanel", { number: numberOf(parts, lost) });
 }
 
 /** The envelope follows the load cases. `variable` ones join it. */

@@ -120,7 +120,7 @@ function bearingColumns(model: ModelFile, kind: "wall" | "column"): Column[] {
 function valueColumns(model: ModelFile, kind: Kind): Column[] {
   if (kind === "panel") return plateColumns(model);
   if (kind === "wall" || kind === "column") return bearingColumns(model, kind);
-  if (kind === "probe") return [column("name", "Name", "text")];
+  if (kind === "probe") return [column("name", say("name"), "text")];
   if (kind === "beam") {
     return [
       column("E", "E", "number", { unit: unitName(model.units, "stress") }),
@@ -138,7 +138,7 @@ export function valueFault(key: string, value: unknown): string | undefined {
   const isNeeded = ["t", "E", "nu", "I", "size", "load", "name"].includes(key);
   if (value === undefined) return isNeeded ? say("thisNeedsAValue") : undefined;
   const number = Number(value);
-  if (key === "nu" && !(number > -1 && number <= 0.5)) return say("liesBetweenAnd");
+  if (key === "nu" && !(number > -1 && number <= 0.5)) return say("poissonRatioRange");
   if (["bedding", "GJ"].includes(key) && number < 0) return say("thisCannotBeNegative");
   if (["t", "E", "I", "size", "stiffness", "turning"].includes(key) && number <= 0)
     return say("giveValueGreaterThan");

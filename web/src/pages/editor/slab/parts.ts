@@ -67,8 +67,13 @@ export function ofKind(parts: Part[], ...kinds: Kind[]): Part[] {
   return parts.filter(({ kind }) => kinds.includes(kind));
 }
 
+/** Among the parts of its kind, from 1. */
+export function numberOf(parts: Part[], part: Part): number {
+  return ofKind(parts, part.kind).indexOf(part) + 1;
+}
+
 export function nameOf(parts: Part[], part: Part): string {
-  return `${kindName(part.kind)} ${ofKind(parts, part.kind).indexOf(part) + 1}`;
+  return `${kindName(part.kind)} ${numberOf(parts, part)}`;
 }
 
 export function placeOf({ points }: Pick<Part, "points">): string {
@@ -123,8 +128,8 @@ export function overlap(a: Part, b: Part): boolean {
 /** To a point or a line. */
 export function gapTo(points: Vector[], point: Vector): number {
   const [from, span] = [at(points, 0), between(at(points, 0), at(points, -1))];
-  const share = clamp(dot(between(from, point), span) / (dot(span, span) || 1), 0, 1);
-  return lengthOf(between(along(from, span, share), point));
+  const fraction = clamp(dot(between(from, point), span) / (dot(span, span) || 1), 0, 1);
+  return lengthOf(between(along(from, span, fraction), point));
 }
 
 /** The parts that miss the slab, as far as points along them show. */

@@ -2,6 +2,7 @@
 
 import { converted } from "../../../engine/files.ts";
 import type { ModelFile } from "../../../engine/model.ts";
+import { given } from "../../../lists.ts";
 import { say } from "../../../text/messages.ts";
 
 type Section = ModelFile["sections"][string];
@@ -34,7 +35,7 @@ export function usual({ units }: ModelFile): Usual {
   };
   const outcome = converted(sample, units?.length ?? "", units?.force ?? "");
   const { nodes, loads } = outcome.status === "solved" ? outcome.value : sample;
-  const [metre, kilonewton] = [nodes?.[0]?.x ?? 1, loads?.[0]?.fy ?? 1];
+  const [metre, kilonewton] = [given(nodes?.[0]?.x, "length"), given(loads?.[0]?.fy, "force")];
   const own = (value: number, lengths: number, forces = 1): number =>
     Number((value * metre ** lengths * kilonewton ** forces).toPrecision(3));
   return {
