@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Field, MemberLine } from "../../engine/fields.ts";
-import { at, largest } from "../../lists.ts";
+import { at, given, largest } from "../../lists.ts";
 import { say } from "../../text/messages.ts";
 import { figure, placeName } from "../../text/numbers.ts";
 import { listedUnits, unitName } from "../../text/units.ts";
@@ -72,7 +72,7 @@ export function Beams({ field }: { field: Field }): JSX.Element | null {
   const beams = beamsOf(members);
   if (!beams.length) return null;
   const limits = (beam: MemberLine[], key: string): number[] =>
-    extremes(beam.flatMap(({ limits }) => limits[key] ?? []));
+    extremes(beam.flatMap(({ limits }) => given(limits[key], key)));
   const twists = beams.some((beam) => limits(beam, "T").some(Boolean));
   const sized = twists ? ["V", "T"] : ["V"];
   const head = (before: string, letter: string, after = ""): JSX.Element => (

@@ -6,7 +6,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Dof } from "../../engine/engine.ts";
 import type { GivenLoad } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
-import { prose, symbolTex, type Tex, tex } from "../../text/formula.tsx";
+import { prose, sentences, symbolTex, type Tex, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { DataTable, ElementBadge, NodeBadge } from "../../views/DataTable.tsx";
@@ -18,8 +18,8 @@ function springTex(exercise: Exercise, dof: Dof, degrees: number, stiffness: num
   const digits = givenDigits(exercise);
   const symbol = dof === "rz" ? tex`k_φ` : symbolTex({ letter: "k", axis: DOFS[dof].axis });
   const isTurned = degrees !== 0 && (dof === "ux" || dof === "uy");
-  const turn = isTurned ? `, ${say("turnedBy")} ${figure(degrees, digits)}°` : "";
-  return tex`${symbol} = ${scientific(stiffness, digits) + turn}`;
+  const [value, angle] = [scientific(stiffness, digits), figure(degrees, digits)];
+  return tex`${symbol} = ${isTurned ? say("turnedSpring", { stiffness: value, angle }) : value}`;
 }
 
 export function Supports({ exercise }: { exercise: Exercise }): JSX.Element {
@@ -83,10 +83,9 @@ export function SelfWeight({ exercise }: { exercise: Exercise }): JSX.Element | 
     const value = at(exercise.givens.gravity, index);
     const formula = tex`${symbolTex({ letter: "q", axis })} = \rho A ${symbolTex({ letter: "g", axis })}`;
     const acceleration = tex`${symbolTex({ letter: "g", axis })} = ${figure(value, givenDigits(exercise))}`;
-    const words = prose("selfWeightAddsLine", { formula, acceleration });
-    return value ? [words, " "] : [];
+    return value ? [prose("selfWeightAddsLine", { formula, acceleration })] : [];
   });
-  return weights.length > 0 ? <p>{weights}</p> : null;
+  return weights.length > 0 ? <p>{sentences(...weights)}</p> : null;
 }
 
 /** Sentences on how the tables are meant. */

@@ -30,7 +30,7 @@ function percent({ tolerance }: WorkedTask): string {
 export function Accepted({ worked }: { worked: WorkedTask }): JSX.Element {
   return (
     <p class="accepted quiet">
-      {say("keepLeastSignificantFigures", { digits: worked.digits, worked: percent(worked) })}
+      {say("keepLeastSignificantFigures", { digits: worked.digits, tolerance: percent(worked) })}
     </p>
   );
 }
@@ -60,11 +60,15 @@ function diagnosis(walk: Walk, worked: WorkedTask, { mistakes, isClose }: Findin
   const suspects = all.length > MOST_SUSPECTS ? [] : all;
   const list: ComponentChildren = suspects.map(([what, advice]) => (
     <span key={what} class="suspect">
-      <b>{what.replace(/\.$/, "?")}</b> {advice}
+      <b>{say("asQuestion", { statement: what.replace(/\p{Sentence_Terminal}$/u, "") })}</b>{" "}
+      {advice}
     </span>
   ));
   if (isClose) {
-    const reason = say("withinButNearerResult", { worked: percent(worked), digits: worked.digits });
+    const reason = say("withinButNearerResult", {
+      tolerance: percent(worked),
+      digits: worked.digits,
+    });
     return [say("closeButNotAccepted"), [reason, list]];
   }
   if (all.length === 1) return at(all, 0);
@@ -84,19 +88,15 @@ function Found({ walk, worked, marking, finding }: Props & { finding: Finding })
   const [what, advice] = diagnosis(walk, worked, finding);
   const named = places.slice(0, MOST_NAMED).map((place) => {
     const shares = mistakes.length === 1 ? undefined : worked.shares[place];
-    return (
-      at(fields, place).name + (shares ? ` (${say("madeOf")}: ${sourcesOf(walk, shares)})` : "")
-    );
+    const cell = at(fields, place).name;
+    return shares ? say("cellMadeOf", { cell, sources: sourcesOf(walk, shares) }) : cell;
   });
-  const more = places.length - named.length;
+  const [cells, more] = [named.join("; "), places.length - named.length];
   return (
     <p class="remark wrong">
       <b>{what}</b> {advice}
       {fields.length > 1 && named.length > 0 && (
-        <span class="places">
-          {named.join("; ")}
-          {more > 0 && say("andMoreMore", { more })}
-        </span>
+        <span class="places">{more > 0 ? say("cellsAndMore", { cells, more }) : cells}</span>
       )}
     </p>
   );

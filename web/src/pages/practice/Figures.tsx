@@ -195,7 +195,7 @@ export function legend(exercise: Exercise): ComponentChildren[] {
     forceUnit && lengthUnit && say("allValuesInAnd", { forceUnit, lengthUnit }),
     others.length === 0 &&
       !["truss", "beam", "frame"].includes(kind) &&
-      say("elementTypeTypeName", { typeName: typeName(kind) }),
+      say("elementType", { typeName: typeName(kind) }),
     properties.some(([, ends]) => ends.length > 1) && prose("runsLinearlyFromFirst"),
     has("tension") && prose("radiusPointsUpTension"),
     has("GAs") && prose("shearStiffnessTimoshenkoBeam"),

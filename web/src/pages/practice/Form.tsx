@@ -14,7 +14,7 @@ import { Sym } from "../../views/Sym.tsx";
 import type { Walk } from "../../walkthrough/walk.ts";
 import { type Block, FACTOR, type ForceTask, isForceTask, soughtSymbol } from "./fields.ts";
 import { type Desk, Grid } from "./Grid.tsx";
-import { Shares, Working } from "./Working.tsx";
+import { Contributions, Working } from "./Working.tsx";
 
 interface Props {
   walk: Walk;
@@ -48,7 +48,12 @@ export function Form(props: Props): JSX.Element {
   const end = (row: number): ComponentChildren => [
     walk.quantities.stiffnessUnit(...at(task.cells, row)),
     !desk.write && (
-      <Shares key="shares" walk={walk} shares={at(worked.shares, row)} digits={worked.digits} />
+      <Contributions
+        key="shares"
+        walk={walk}
+        shares={at(worked.shares, row)}
+        digits={worked.digits}
+      />
     ),
   ];
   return <Grid block={block} desk={desk} rowHead={head} rowEnd={end} />;

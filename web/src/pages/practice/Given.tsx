@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { plainWords } from "../../engine/notice.ts";
 import type { Task } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
+import { sentences } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { TopologyContext } from "../../views/highlight.ts";
 import { Panel } from "../../views/Panel.tsx";
@@ -32,7 +33,7 @@ export function Given({ exercise, task }: { exercise: Exercise; task: Task }): J
   // The drawing of a generated model says all there is to say of its supports and loads.
   const needsConditions = !draw && (task.kind === "reduced" || isForceTask(task));
   const isMembrane = walk.details.dofs.some(([, kind]) => kind === "uz");
-  const sentences = [
+  const notes = [
     ...legend(exercise),
     ...(needsConditions ? conditionsLegend(exercise) : []),
     ...walk.setting.warnings.map(plainWords),
@@ -56,7 +57,7 @@ export function Given({ exercise, task }: { exercise: Exercise; task: Task }): J
           <Elements exercise={exercise} />
           {needsConditions && <Supports exercise={exercise} />}
           {needsConditions && <BetweenNodes exercise={exercise} />}
-          <p class="quiet">{sentences.filter(Boolean).map((words) => [words, " "])}</p>
+          <p class="quiet">{sentences(...notes)}</p>
         </section>
       </Panel>
     </TopologyContext.Provider>

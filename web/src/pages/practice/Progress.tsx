@@ -56,7 +56,7 @@ export function Finish({ exercise }: { exercise: Exercise }): JSX.Element | null
   return (
     <p class="remark right">
       <b>{say("exerciseFinished")}</b>{" "}
-      {say("youSolvedTasksWithout", { own, count: required.length })}{" "}
+      {say("youSolvedTasksWithout", { solved: own, count: required.length })}{" "}
       {draw && (
         <a class="link" href={href(addressOf((draw.seed % LAST_SEED) + 1, draw.kind))}>
           {say("anotherExercise")}

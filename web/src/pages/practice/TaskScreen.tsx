@@ -211,10 +211,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
                 !showsSolution &&
                 hints.slice(0, attempt.hints).map((words, number) => (
                   <p key={number} class="remark hint">
-                    <b>
-                      {say("hint")} {number + 1}.
-                    </b>{" "}
-                    {words}
+                    <b>{say("hintNumber", { number: number + 1 })}</b> {words}
                   </p>
                 ))}
               {isSolutionOffered && (
@@ -241,7 +238,7 @@ export function TaskScreen({ exercise, index, faults }: Props): JSX.Element {
               ? say("hideSolution")
               : isSolutionOffered
                 ? say("showSolution")
-                : say("hintOfHints", { hints: attempt.hints + 1, count: hints.length })}
+                : say("hintOfHints", { number: attempt.hints + 1, count: hints.length })}
           </button>
           <button type="submit" form="answer" class={classes("button", !isSolved && "primary")}>
             {say("check")}

@@ -9,7 +9,7 @@ import { ElementBadge } from "../../views/DataTable.tsx";
 import type { Walk } from "../../walkthrough/walk.ts";
 
 /** What each element adds to a cell of K. */
-export function Shares({
+export function Contributions({
   walk,
   shares,
   digits,

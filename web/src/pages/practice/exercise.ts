@@ -94,8 +94,8 @@ function set(
     const words = say("modelHasUnknownsElements", {
       dofs: size.dofs,
       elements: size.elements,
-      dofs2: most.dofs,
-      elements2: most.elements,
+      mostDofs: most.dofs,
+      mostElements: most.elements,
     });
     return { words, isReadable: true };
   };

@@ -78,7 +78,7 @@ function incidence(walk: Walk): Block {
   const rows = walk.elements.map((element) =>
     range(walk.dofsOf(element).length).map((place) => ({
       key: `${element},${place}`,
-      name: `${walk.label(element)}, ${say("place")} ${place + 1}`,
+      name: say("incidenceField", { element: walk.label(element), place: place + 1 }),
     })),
   );
   return { look: "incidence", label: say("incidenceTable"), rows };

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { at } from "../../lists.ts";
-import { prose, tex } from "../../text/formula.tsx";
+import { prose, sentences, tex } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import type { Exercise } from "./exercise.ts";
 
@@ -16,7 +16,7 @@ export function matrixFormula(exercise: Exercise, index: number): ComponentChild
   if (kind === "truss") {
     const bar = tex`k = \frac{EA}{\ell} \begin{bmatrix} B & -B \\ -B & B \end{bmatrix}`;
     const block = tex`B = \begin{bmatrix} c^2 & cs \\ cs & s^2 \end{bmatrix}`;
-    return prose("barWith", { bar, block });
+    return prose("trussMatrix", { bar, block });
   }
   const isTapered = figures.A !== figures.endArea;
   const linear = isTapered ? tex`\frac{E (A_1 + A_2)}{2 \ell}` : tex`\frac{EA}{\ell}`;
@@ -36,7 +36,7 @@ function bendingFormula({ model, walk }: Exercise, index: number): ComponentChil
   const section = model.sections[model.elements?.[index]?.section ?? ""] ?? {};
   const hasHinge = bending?.hinges.includes(true);
   const foundation = hasHinge || section.GAs ? tex`\int k_B N^T N \, dx` : BEDDING;
-  return [
+  return sentences(
     kind === "beam"
       ? prose("fromLeftToRight", { bernoulli: BERNOULLI })
       : prose("ownAxesHasAlong", { bernoulli: BERNOULLI }),
@@ -45,11 +45,11 @@ function bendingFormula({ model, walk }: Exercise, index: number): ComponentChil
     Boolean(section.bedding) && prose("theFoundationAdds", { foundation }),
     kind === "frame" && prose("turnItWith"),
     kind === "beam" && figures.angle !== 0 && say("oneRunsFromRight"),
-  ];
+  );
 }
 
-/** How the loads between the nodes reach them. Each sentence starts with a space. */
-export function loadFormulas({ walk, givens }: Exercise): ComponentChildren {
+/** How the loads between the nodes reach them. */
+export function loadFormulas({ walk, givens }: Exercise): ComponentChildren[] {
   const kinds = givens.loads.map(({ kind }) => kind);
   const isBent = (element: number): boolean => !!at(walk.details.elements, element).bending;
   const hasWeight = givens.gravity.some(Boolean);

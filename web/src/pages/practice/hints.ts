@@ -2,8 +2,8 @@
 
 import type { ComponentChildren } from "preact";
 import type { WorkedTask } from "../../engine/practice.ts";
-import { at, entry, range } from "../../lists.ts";
-import { prose, symbolTex, type Tex, tex, text } from "../../text/formula.tsx";
+import { at, entry } from "../../lists.ts";
+import { prose, sentences, symbolTex, type Tex, tex, text } from "../../text/formula.tsx";
 import { say, series } from "../../text/messages.ts";
 import { figure, scientific } from "../../text/numbers.ts";
 import { plainSymbol } from "../../text/symbol.ts";
@@ -71,10 +71,9 @@ function geometry(walk: Walk, index: number, digits: number): Tex[] {
   const { kind, figures } = at(walk.details.elements, index);
   const length = figures.length ? [tex`\ell = ${figure(figures.length, digits)}`] : [];
   if (kind !== "truss" && kind !== "frame") return length;
-  const [c, s] = range(2).map((j) =>
-    figure(entry(at(walk.steps.elements, index).transformation, 0, j), digits),
-  );
-  return [...length, tex`c = ${c ?? ""}`, tex`s = ${s ?? ""}`];
+  const cosine = (axis: number): string =>
+    figure(entry(at(walk.steps.elements, index).transformation, 0, axis), digits);
+  return [...length, tex`c = ${cosine(0)}`, tex`s = ${cosine(1)}`];
 }
 
 function figuresOf(walk: Walk, index: number, digits: number): Tex[] {
@@ -98,7 +97,7 @@ function assembly(): string {
   return say("cellSumOverAll");
 }
 
-/** Such as "bars 1 and 3". */
+/** Such as "bars 1 and 3". It stands alone, after a colon. */
 export function sourcesOf(walk: Walk, shares: [number, number][]): string {
   if (shares.length === 0) return say("noElement");
   const ids = series(shares.map(([source]) => walk.id(source)));
@@ -118,9 +117,10 @@ function contributors(
 }
 
 function factors(walk: Walk, digits: number): ComponentChildren {
-  return walk.elements.map(
-    (index) => text`${walk.label(index)}: ${listed(figuresOf(walk, index, digits))}. `,
+  const lines = walk.elements.map(
+    (index) => text`${walk.label(index)}: ${listed(figuresOf(walk, index, digits))}.`,
   );
+  return sentences(...lines);
 }
 
 function reduced(exercise: Exercise, free: number[], digits: number): Hints {
@@ -128,15 +128,15 @@ function reduced(exercise: Exercise, free: number[], digits: number): Hints {
   const { springs, turns, prescribed, idle } = walk.details.supports;
   const kept = series(free.map((dof) => plainSymbol(walk.symbol(dof, "supports"))));
   const extras = [
-    loadFormulas(exercise),
+    ...loadFormulas(exercise),
     prescribed.some(Boolean) && say("subtractEachSettlementTimes"),
     springs.length > 0 && say("springAddsStiffnessMatrix"),
     exercise.givens.lineSprings.length > 0 && prose("lineSpringsAdds"),
     turns.length > 0 && say("turnedSupportUseAxes"),
   ];
   return [
-    [say("pinHoldsBothShifts"), idle.length > 0 && say("soDoesRotationNode")],
-    [prose("whatRemainsTakeTheir", { kept }), extras],
+    sentences(say("pinHoldsBothShifts"), idle.length > 0 && say("soDoesRotationNode")),
+    sentences(prose("whatRemainsTakeTheir", { kept, count: free.length }), ...extras),
     factors(walk, digits),
   ];
 }
@@ -166,5 +166,9 @@ function force(exercise: Exercise, task: ForceTask, { products, load, digits }: 
     task.kind === "force" && at(walk.details.elements, task.element).kind !== "truss"
       ? prose("endForcesWhereHolds")
       : ideas[task.kind];
-  return [idea, [figures, load !== 0 && loadFormulas(exercise)], [sum, rest]];
+  return [
+    idea,
+    sentences(figures, ...(load === 0 ? [] : loadFormulas(exercise))),
+    sentences(sum, rest),
+  ];
 }

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import type { LengthSource, Mistake, Task } from "../../engine/practice.ts";
-import { prose } from "../../text/formula.tsx";
+import { prose, sentences } from "../../text/formula.tsx";
 import { say, series } from "../../text/messages.ts";
 import { powerOfTen } from "../../text/numbers.ts";
 import { plainSymbol } from "../../text/symbol.ts";
@@ -85,28 +85,30 @@ function signAdvice({ kind }: Task): string {
 }
 
 function lengthAdvice(walk: Walk, sources: LengthSource[]): ComponentChildren {
-  const used = sources.map((source, index) => [index > 0 && say("or"), lengthName(walk, source)]);
-  return prose("theseValuesFollowFrom", { used });
+  return sentences(...sources.map((source) => lengthTaken(walk, source)), prose("length.rule"));
 }
 
-function lengthName(walk: Walk, source: LengthSource): ComponentChildren {
-  return {
-    width: prose("itsProjection"),
-    height: prose("mistakes.itsProjection"),
-    square: say("sumSquaresWithoutRoot"),
-    one: say("lengthIfHadBeen"),
-    other:
-      source.kind === "other" &&
-      say("theLengthOf", { kind: walk.kind, id: walk.id(source.element) }),
-  }[source.kind];
+function lengthTaken(walk: Walk, source: LengthSource): ComponentChildren {
+  switch (source.kind) {
+    case "width":
+      return prose("length.width");
+    case "height":
+      return prose("length.height");
+    case "square":
+      return say("length.square");
+    case "one":
+      return say("length.one");
+    case "other":
+      return say("length.other", { kind: walk.kind, id: walk.id(source.element) });
+  }
 }
 
 function rowAdvice(walk: Walk, kept: number[], struck: number[]): string {
   const names = (dofs: number[]): string =>
     series(dofs.map((dof) => plainSymbol(walk.symbol(dof, "supports"))));
   const advice = [
-    kept.length > 0 && say("notFreeButStill", { names: names(kept) }),
-    struck.length > 0 && say("freeButStruck", { names: names(struck) }),
+    kept.length > 0 && say("notFreeButStill", { names: names(kept), count: kept.length }),
+    struck.length > 0 && say("freeButStruck", { names: names(struck), count: struck.length }),
   ];
   return advice.filter(Boolean).join(" ");
 }

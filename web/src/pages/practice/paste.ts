@@ -1,7 +1,6 @@
 // A block of cells from a spreadsheet, a CSV file, NumPy, MATLAB or a line of text.
 
 import { hasDecimalComma } from "../../text/language.ts";
-import { say } from "../../text/messages.ts";
 import type { Field } from "./fields.ts";
 
 const NUMBER = /^[-−+]?(\d+[.,]?\d*|[.,]\d+)(e[-−+]?\d+)?$/i;
@@ -75,7 +74,7 @@ function withDecimalMark(cell: string): string {
   const plain = cell.replace(",", ".").replaceAll("−", "-");
   const isLong = plain.replace(/e.*|\D/gi, "").length > MOST_DIGITS;
   const short = isLong ? String(Number(Number(plain).toPrecision(MOST_DIGITS))) : plain;
-  return short.replace(".", say("text"));
+  return hasDecimalComma.value ? short.replace(".", ",") : short;
 }
 
 /**

@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Task } from "../../engine/practice.ts";
 import { at } from "../../lists.ts";
 import { address, changed, href } from "../../navigation/address.ts";
-import { prose, symbolTex, text } from "../../text/formula.tsx";
+import { prose, sentences, symbolTex, text } from "../../text/formula.tsx";
 import { say } from "../../text/messages.ts";
 import { DOFS } from "../../walkthrough/geometry.ts";
 import { supportSlides } from "../../walkthrough/supports.tsx";
@@ -37,30 +37,33 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
     case "incidence": {
       const kinds = walk.details.dofs.map(([, kind]) => kind);
       const letters = (["ux", "uy", "uz", "rz"] as const).filter((kind) => kinds.includes(kind));
-      const all = letters.map((kind, i) => [
+      const order = letters.map((kind, i) => [
         i > 0 && ", ",
         text`${symbolTex({ letter: DOFS[kind].letter })}`,
       ]);
-      const order = letters.length > 1 && prose("inTheOrder", { all });
       return {
-        title: say("questionOf.title"),
-        caption: prose("questionOf.caption", { dof: walk.dofTex(0), order }),
+        title: say("incidenceTask.title"),
+        caption: prose("incidenceTask.caption", {
+          dof: walk.dofTex(0),
+          hasOrder: letters.length > 1,
+          order,
+        }),
       };
     }
     case "element":
       return {
-        title: say("questions.questionOf.title", { kind: walk.kind, id: walk.id(task.element) }),
-        caption: say("questions.questionOf.caption"),
+        title: say("elementTask.title", { kind: walk.kind, id: walk.id(task.element) }),
+        caption: say("elementTask.caption"),
       };
     case "cells":
       return {
         title: say("assembleSomeCellsK"),
-        caption: prose("findTheseCellsSystem", { noSprings }),
+        caption: sentences(prose("findTheseCellsSystem"), noSprings, say("firstUnknownNamesRow")),
       };
     case "reduced":
       return {
         title: say("setUpReducedSystem"),
-        caption: say("applySupportsStrikeEach", { hasCount: idle.length > 0 }),
+        caption: say("applySupportsStrikeEach", { hasHingedNode: idle.length > 0 }),
       };
     case "reaction": {
       const [symbol, node] = [
@@ -75,10 +78,13 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
     case "force": {
       const { kind, hasInnerForces } = at(walk.details.elements, task.element);
       // In these, the element's own strain would give another value.
-      const route = (hasInnerForces || kind.startsWith("bar")) && prose("asTheEndForce");
+      const isEndForce = hasInnerForces || kind.startsWith("bar");
       return {
         title: say("findTheForceIn", { kind: walk.kind, id: walk.id(task.element) }),
-        caption: prose("workOutNormalForce", { nodeId: at(walk.nodeIds(task.element), -1), route }),
+        caption: prose("workOutNormalForce", {
+          node: at(walk.nodeIds(task.element), -1),
+          isEndForce,
+        }),
       };
     }
     case "moment": {
@@ -91,7 +97,7 @@ export function questionOf(walk: Walk, task: Task): { title: string; caption: Co
     case "matrix":
       return {
         title: say("checkYourWholeK"),
-        caption: prose("oneOptionalTypeYour", { noSprings }),
+        caption: sentences(prose("oneOptionalTypeYour"), noSprings),
       };
   }
 }
