@@ -10,7 +10,8 @@ function plainWords(): string[] {
   const texts = [];
   while (walker.nextNode()) {
     const { parentElement, textContent } = walker.currentNode;
-    if (!parentElement.closest("style, textarea, pre, mi, mo")) texts.push(textContent);
+    if (!parentElement.closest("style, textarea, pre, mi, mo, [translate=no]"))
+      texts.push(textContent);
   }
   for (const name of ["aria-label", "title", "placeholder", "alt"])
     for (const part of document.querySelectorAll(`#app [${name}]`))

@@ -11,8 +11,8 @@ import { TASKS } from "./practice.ts";
 import { PHONE, PROJECTOR } from "./tour.ts";
 
 const PSEUDO = "lang=en-XA";
-/** Names of file formats and programs, and the format's name for the unnamed load case. */
-const PROPER = ["JSON", "LaTeX", "Markdown", "NumPy", "MATLAB", "default"];
+/** Names of file formats and programs, the format's name for the unnamed load case, and ΔT's index. */
+const PROPER = ["JSON", "LaTeX", "Markdown", "NumPy", "MATLAB", "default", "diff"];
 
 const example = (name) => JSON.parse(readFileSync(`examples/${name}.json`, "utf8"));
 
@@ -75,7 +75,9 @@ async function expectTidyTools(page, names) {
     const name = await tool.textContent();
     await expectTidy(page, "the menu of tools", names);
     await tool.click();
-    await expect(page.locator("dialog").locator("input, select, .primary").first()).toBeVisible();
+    await expect(
+      page.locator("dialog").locator("input, select, .primary, .offline-offer").first(),
+    ).toBeVisible();
     await expectTidy(page, name, names);
     await page.keyboard.press("Escape");
     await expect(page.locator("dialog")).toHaveCount(0);
@@ -118,7 +120,8 @@ for (const viewport of [PROJECTOR, PHONE]) {
       await expectTidy(page, "the menu of files");
       await press(page, "My models");
       await expect(page.locator("dialog .stored")).toBeVisible();
-      await expectTidy(page, "the stored models");
+      const month = new Date().toLocaleString("en", { month: "short" });
+      await expectTidy(page, "the stored models", [month]);
     });
 
     test("a frame shows its values and its results", async ({ page }) => {
@@ -131,7 +134,7 @@ for (const viewport of [PROJECTOR, PHONE]) {
     test("a slab is edited", async ({ page }) => {
       const model = example("floor-slab");
       await openModel(page, model, `&${PSEUDO}`);
-      await expect(page.locator(".slab-aside select").first()).toBeVisible();
+      await expect(page.locator(".field-controls")).toBeVisible();
       await expectTidyTabs(page, namesIn(model));
       await openModel(page, SLAB, `&${PSEUDO}&tab=selection`);
       await tap(page, [3, 0]);

@@ -98,7 +98,7 @@ function Pointer({ gestures }: { gestures: Gestures }): JSX.Element {
       {frame && <rect x={frame.low.x} y={frame.low.y} width={frame.size.x} height={frame.size.y} />}
       {cursor && (
         <text x={size.width - 8} y={size.height - 8}>
-          {`${figure(cursor.x, 6)}${say("text")}${figure(cursor.y, 6)}${length ?? ""}`}
+          {`${figure(cursor.x, 6)}${say("coordinateSeparator")}${figure(cursor.y, 6)}${length ?? ""}`}
         </text>
       )}
     </svg>

@@ -92,7 +92,9 @@ function unitChoice(workspace: Workspace, kind: keyof typeof UNITS, label: strin
       {label}
       <select class="field" value={own} onChange={(event) => choose(event.currentTarget.value)}>
         {[...new Set([...UNITS[kind], own])].map((unit) => (
-          <option key={unit}>{unit}</option>
+          <option key={unit} translate={false}>
+            {unit}
+          </option>
         ))}
       </select>
     </label>

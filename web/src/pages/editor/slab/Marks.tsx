@@ -144,7 +144,7 @@ export function Draft({ gestures }: { gestures: SlabGestures }): JSX.Element {
       })}
       {last && (
         <text x={size.width - 8} y={size.height - 8}>
-          {`${figure(last.x, 6)}${say("text")}${figure(last.y, 6)}`}
+          {`${figure(last.x, 6)}${say("coordinateSeparator")}${figure(last.y, 6)}`}
           {points.length > 1 && ` · ${measure}`}
         </text>
       )}
