@@ -24,6 +24,7 @@ const CASES = [
   ["gauss/element/2?points=2", "mechanism", "every entry exactly"],
   // pR²/4S = 0.28125
   ["membrane/converge/1?rings=64", /instead of|Too far/, "0.2813 m, as in the exact solution"],
+  ["beam/expand/2?count=1", "The rest is zero", "fills the whole matrix"],
   ["beam/staircase/2?elements=1", "becomes a staircase", "a constant"],
   ["beam/line-load/2?q1=0&q2=0", "still does work", WAY_BACK],
   // 34.81 / 3.533 for one element, and (4.694 / 1.875)² for the beam.
