@@ -86,10 +86,12 @@ async function expectTidyTools(page, names) {
 
 /** Only what a user would name: a model's keys and types must not hide a hard-wired word. */
 function namesIn({ title, sections, loads = [], probes = [], cuts = [], ...model }) {
-  const named = [sections, model.combinations ?? {}, model.envelopes ?? {}].flatMap(Object.keys);
+  const named = [sections, model.combinations ?? {}].flatMap(Object.keys);
+  // An envelope's two bounds are load cases with these names, in every language.
+  const bounds = Object.keys(model.envelopes ?? {}).map((name) => `${name} min max`);
   const ids = [...(model.nodes ?? []), ...(model.elements ?? [])].map(({ id }) => id);
   const names = [...probes, ...cuts].map(({ name }) => name);
-  return [title, named, ids, names, loads.map((load) => load.case)];
+  return [title, named, bounds, ids, names, loads.map((load) => load.case)];
 }
 
 for (const viewport of [PROJECTOR, PHONE]) {
@@ -142,6 +144,8 @@ for (const viewport of [PROJECTOR, PHONE]) {
         await press(page, tool);
         await expectTidy(page, tool, namesIn(SLAB));
       }
+      await expect(page.locator(".field-controls")).toBeVisible();
+      await expectTidyTabs(page, namesIn(SLAB));
     });
 
     test("a wall shows its results", async ({ page }) => {
