@@ -13,6 +13,12 @@ const FIRST_CHUNKS = [
   { name: "truss", test: /course.truss.lesson/ },
 ];
 
+/** The build has parsed every message, so the page needs no parser. */
+const WITHOUT_PARSER = {
+  find: /^@formatjs\/icu-messageformat-parser$/,
+  replacement: "@formatjs/icu-messageformat-parser/no-parser.js",
+};
+
 /** The service worker knows a file in the next release by its name, so a lesson's bears its id. */
 function chunkFileNames({ facadeModuleId }: { facadeModuleId?: string | null }): string {
   const lesson = /course.([\w-]+).lesson\.tsx?$/.exec(facadeModuleId ?? "")?.[1];
@@ -47,6 +53,7 @@ export default defineConfig(({ mode }) => ({
           sitePolicy(),
           serviceWorker(),
         ],
+        resolve: { alias: [WITHOUT_PARSER] },
         build: {
           target: TARGET,
           outDir: "../dist",

@@ -12,8 +12,8 @@ const MODEL = wall();
 async function inChromium(page) {
   await page.goto("./icon.svg");
   return page.evaluate(async (model) => {
-    const solver = await import("./generated/course.js");
-    const { memory } = await solver.default({ module_or_path: "generated/course_bg.wasm" });
+    const solver = await import("./generated/whole.js");
+    const { memory } = await solver.default({ module_or_path: "generated/whole_bg.wasm" });
     const start = performance.now();
     const { uy } = solver.solveProbes(model).tip;
     return {

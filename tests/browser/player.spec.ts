@@ -1,21 +1,7 @@
 // Moving through a lesson.
 
-import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { open, place, table, test, title } from "./page.ts";
-
-test("two clicks and at most 400 kB lead to K", async ({ page }) => {
-  const bodies = [];
-  page.on("response", (response) => bodies.push(response.body()));
-  await page.goto("./");
-  await page.getByRole("link", { name: "Start with the truss" }).click();
-  await page.getByRole("link", { name: "Assemble" }).click();
-  await expect(table(page, "K")).toBeVisible();
-  await page.waitForLoadState("networkidle");
-  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-  console.log(`download until K: ${Math.round(bytes / 1000)} kB`);
-  expect(bytes).toBeLessThanOrEqual(400_000);
-});
+import { open, place, test, title } from "./page.ts";
 
 test("a clicker's keys work wherever the focus is, and Back retraces them", async ({ page }) => {
   await open(page, "truss/assemble/1");

@@ -4,12 +4,14 @@ import { readdirSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { click, expectText, test } from "./page.ts";
 
+const LARGER_PARTS = /(members|surfaces|whole)_bg/;
+
 test("pages are opened, left and opened again while the solver downloads", async ({
   driver,
   site,
   visit,
 }) => {
-  const release = site.hold(/course_bg/);
+  const release = site.hold(LARGER_PARTS);
   await visit("", ".hero .drawing");
   for (const page of ["tapered-bar", "tapered-bar", "frame", "editor", "practice", "frame"]) {
     await click(driver, `.card[href^="#/${page}"]`);
@@ -23,7 +25,7 @@ test("pages are opened, left and opened again while the solver downloads", async
 });
 
 test("no script waits for the solver or calls it while it is imported", async ({ site, visit }) => {
-  site.hold(/course_bg/);
+  site.hold(LARGER_PARTS);
   const page = await visit("", ".hero .drawing");
   const scripts = readdirSync("dist/assets").filter((name) => /(?<!-worker-.*)\.js$/.test(name));
   const failures = await page.evaluate(

@@ -47,6 +47,8 @@ function definitionsIn(temml: string): Definition[] {
   return parseSync("temml.mjs", temml).program.body.flatMap((statement): Definition[] => {
     if (statement.type !== "ExpressionStatement") return [];
     const { start, end, expression: call } = statement;
+    if (temml.startsWith("mhchemParser.stateMachines", start))
+      return [{ start, end, names: ["\\ce", "\\pu"], isMacro: false }];
     if (call.type !== "CallExpression" || call.callee.type !== "Identifier") return [];
     const [first, , character, command] = call.arguments;
     const names = {

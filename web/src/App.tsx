@@ -86,7 +86,9 @@ function Start({ missing }: { missing: string | undefined }): JSX.Element {
 function Opened({ entry }: { entry: LessonEntry }): JSX.Element {
   const { value: lesson, setback } = useDownload(() => loadLesson(entry), entry);
   if (!lesson) return <Waiting name={entry.name()} setback={setback} />;
-  return <Player entry={entry} lesson={lesson} lessons={LESSONS} />;
+  const next = LESSONS[LESSONS.indexOf(entry) + 1];
+  const fetchNext = next && (() => loadLesson(next));
+  return <Player entry={entry} lesson={lesson} lessons={LESSONS} fetchNext={fetchNext} />;
 }
 
 function OpenedPage({ page }: { page: Page }): JSX.Element {

@@ -10,8 +10,7 @@ use stepfem_report::{self as report, Vibration, Wording};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::studies::Answer;
-use crate::{answer, decimal_mark, failure, to_js};
+use crate::{Answer, answer, decimal_mark, failure, to_js};
 
 #[wasm_bindgen(typescript_custom_section)]
 const WORDS: &str = "

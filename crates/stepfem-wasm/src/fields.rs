@@ -5,8 +5,7 @@ use stepfem::Model;
 use stepfem::teaching::{self, Field, FieldSummary, Parts, Picture, RoundOff};
 use wasm_bindgen::prelude::*;
 
-use crate::studies::{Answer, sent};
-use crate::{answer, failure, refused, to_js};
+use crate::{Answer, answer, failure, refused, sent, to_js};
 
 #[wasm_bindgen(typescript_custom_section)]
 const PICTURE: &str = "

@@ -4,8 +4,7 @@ use stepfem::teaching::{self, Omitted};
 use stepfem::{Diagnostic, Model, Walkthrough};
 use wasm_bindgen::prelude::*;
 
-use crate::studies::Answer;
-use crate::{Notice, Outcome, answer, decimal_mark, to_js};
+use crate::{Answer, Notice, Outcome, answer, decimal_mark, to_js};
 
 fn file(model: Result<Model, Diagnostic>) -> Answer {
     answer(model.map(|model| model.to_json()), |_| &[])

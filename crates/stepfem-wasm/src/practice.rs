@@ -6,8 +6,7 @@ use stepfem::teaching::{self, Exercise, Givens, ModelSize, Unfit, WorkedTask};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::studies::Answer;
-use crate::{answer, failure, to_js};
+use crate::{Answer, answer, failure, to_js};
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]

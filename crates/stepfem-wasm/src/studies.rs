@@ -1,19 +1,10 @@
-//! The studies and the plots.
+//! The studies of bars and rings.
 
-use serde::Serialize;
-
-use stepfem::teaching::{self, Curve, LineProblem, MeshChoice};
-use stepfem::{Diagnostic, Model};
-use stepfem_report::Plot;
+use stepfem::Model;
+use stepfem::teaching::{self, LineProblem, MeshChoice};
 use wasm_bindgen::prelude::*;
 
-use crate::{failure, refused, to_js};
-
-pub type Answer = Result<JsValue, js_sys::Error>;
-
-pub fn sent<T: Serialize>(result: Result<T, Diagnostic>) -> Answer {
-    to_js(&result.map_err(refused)?)
-}
+use crate::{Answer, failure, refused, sent, to_js};
 
 /// A line of bars or rings with its exact solution. The lessons only make models that are sound.
 #[wasm_bindgen]
@@ -94,21 +85,4 @@ pub fn integrate(coefficients: &[f64], points: usize, from: f64, to: f64) -> Ans
 #[wasm_bindgen(unchecked_return_type = "boolean[][]")]
 pub fn exactness(coefficients: &[f64], points: usize, from: f64, to: f64) -> Answer {
     to_js(&teaching::exactness(coefficients, points, [from, to]))
-}
-
-/// `plot` is JSON without curves. These come packed into one array, which crosses the boundary far
-/// faster: per layer the number of curves, and per curve its length, its x and its y.
-#[wasm_bindgen(js_name = drawPlot, unchecked_return_type = "Drawn")]
-pub fn draw_plot(plot: &str, packed_curves: &[f64]) -> Answer {
-    let mut plot: Plot = serde_json::from_str(plot).map_err(failure)?;
-    let mut rest = packed_curves;
-    let mut take =
-        |count: f64| rest.split_off(..count as usize).ok_or_else(|| failure("curves are missing"));
-    for layer in &mut plot.layers {
-        for _ in 0..take(1.0)?[0] as usize {
-            let length = take(1.0)?[0];
-            layer.curves.push(Curve { x: take(length)?.to_vec(), y: take(length)?.to_vec() });
-        }
-    }
-    to_js(&plot.draw().map_err(failure)?)
 }

@@ -1,3 +1,3 @@
-// Comes with every part of the solver but the truss's, whose few subjects `notice.ts` brings.
+// Comes with the two larger parts of the solver. The others have only the subjects in `notice.ts`.
 
 import "../../../crates/stepfem/texts/en.pot";

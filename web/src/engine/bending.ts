@@ -1,12 +1,12 @@
-// The studies of beams and of vibration. Needs the full solver.
+// The studies of beams and of vibration.
 
 import { remembered } from "./engine.ts";
-import * as wasm from "./generated/course.js";
+import { solver } from "./parts.ts";
 
-export type { BeamElement, Course, FrequencySeries, Mode, ModeStudy } from "./generated/course.js";
+export type { BeamElement, Course, FrequencySeries, Mode, ModeStudy } from "./generated/whole.js";
 
-export const walkthroughZDown = remembered("z down", wasm.walkthroughZDown);
-export const beamElement = remembered("element", wasm.beamElement);
-export const rawErrors = remembered("errors", wasm.rawErrors);
-export const modeStudy = remembered("modes", wasm.modeStudy);
-export const cantileverSeries = remembered("series", wasm.cantileverSeries);
+export const walkthroughZDown = remembered("z down", solver.walkthroughZDown);
+export const beamElement = remembered("element", solver.beamElement);
+export const rawErrors = remembered("errors", solver.rawErrors);
+export const modeStudy = remembered("modes", solver.modeStudy);
+export const cantileverSeries = remembered("series", solver.cantileverSeries);

@@ -1,12 +1,9 @@
 // The solver. Only this folder imports the wasm modules.
 
-import { withTexts } from "../text/catalogues.ts";
 import { usesDecimalComma } from "../text/language.ts";
-import type * as wasm from "./generated/course.js";
-import courseAddress from "./generated/course_bg.wasm?url";
-import * as first from "./generated/first.js";
-import firstAddress from "./generated/first_bg.wasm?url";
+import type * as wasm from "./generated/whole.js";
 import type { ModelFile } from "./model.ts";
+import { loadSolver, solver } from "./parts.ts";
 
 export type {
   Counting,
@@ -16,50 +13,16 @@ export type {
   Outcome,
   Theory,
   Walkthrough,
-} from "./generated/course.js";
+} from "./generated/whole.js";
 
-type Solver = Pick<typeof wasm, "walkthrough" | "exactForm" | "evaluate">;
-
-let solver: Solver = first;
-
-/** All who ask share one download. After a failure, the next call tries anew. */
-function once(load: () => Promise<unknown>): () => Promise<unknown> {
-  let loading: Promise<unknown> | undefined;
-  return () => {
-    loading ??= load().catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    });
-    return loading;
-  };
-}
-
-const loadSmallSolver = once(() => first.default({ module_or_path: firstAddress }));
-
-const loadFullSolver = once(async () => {
-  const [full, response] = await Promise.all([
-    import("./generated/course.js"),
-    fetch(courseAddress),
-    withTexts(import("./all-messages.ts")),
-  ]);
-  await full.default({ module_or_path: response });
-  solver = full;
-});
-
-export type SolverPart = "truss" | "members" | "surfaces";
-
-/** Fetches a part of the solver, unless one that covers it is here already. */
-export async function loadSolver(part: SolverPart): Promise<void> {
-  if (part !== "truss") await loadFullSolver();
-  else if (solver === first) await loadSmallSolver();
-}
+export { loadSolver, type SolverPart } from "./parts.ts";
 
 /**
- * Gives an `import()` once the full solver is here too. No module may wait for the solver itself:
+ * Gives an `import()` once the whole solver is here too. No module may wait for the solver itself:
  * WebKit hands out one that is still waiting, half made.
  */
 export async function withSolver<Code>(code: Promise<Code>): Promise<Code> {
-  return (await Promise.all([code, loadFullSolver()]))[0];
+  return (await Promise.all([code, loadSolver("whole")]))[0];
 }
 
 /** Remembers the latest answers, because every step asks for the same model again. */

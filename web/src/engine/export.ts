@@ -1,10 +1,11 @@
-// Solutions, results and matrices as text. Needs the full solver.
+// Solutions, results and matrices as text. Needs the whole solver.
 
 import "../../../crates/stepfem-report/texts/en.pot";
 import { hasDecimalComma, language } from "../text/language.ts";
-import * as wasm from "./generated/course.js";
+import type * as wasm from "./generated/whole.js";
 import type { Subject } from "./model.ts";
 import { messageText } from "./notice.ts";
+import { solver } from "./parts.ts";
 
 export type {
   DocumentFormat,
@@ -12,7 +13,7 @@ export type {
   NamedMatrix,
   Table,
   TableFormat,
-} from "./generated/course.js";
+} from "./generated/whole.js";
 
 function words(): wasm.Words {
   return {
@@ -31,21 +32,21 @@ export function workedSolution(
   subject: Subject,
   format: wasm.DocumentFormat,
 ): wasm.Outcome<string> {
-  return wasm.workedSolution(...asked(subject), format, words());
+  return solver.workedSolution(...asked(subject), format, words());
 }
 
 export function resultsCsv(subject: Subject): wasm.Outcome<string> {
-  return wasm.resultsCsv(...asked(subject), words());
+  return solver.resultsCsv(...asked(subject), words());
 }
 
 export function solverMatrices(subject: Subject): wasm.Outcome<wasm.NamedMatrix[]> {
-  return wasm.solverMatrices(...asked(subject), words());
+  return solver.solverMatrices(...asked(subject), words());
 }
 
 export function tableText(table: wasm.Table, format: wasm.TableFormat): string {
-  return wasm.tableText(table, format, hasDecimalComma.value);
+  return solver.tableText(table, format, hasDecimalComma.value);
 }
 
 export function matrixText(matrix: wasm.NamedMatrix, format: wasm.MatrixFormat): string {
-  return wasm.matrixText(matrix, format, words());
+  return solver.matrixText(matrix, format, words());
 }

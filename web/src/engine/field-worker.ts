@@ -1,7 +1,7 @@
 // Solves one large model off the main thread. It is ended afterwards, which frees its memory.
 
 import type { Outcome } from "./engine.ts";
-import init, { FieldSolver, type FieldSummary, type Picture } from "./generated/course.js";
+import init, { FieldSolver, type FieldSummary, type Picture } from "./generated/whole.js";
 
 export interface Order {
   solver: ArrayBuffer;

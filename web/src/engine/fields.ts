@@ -1,8 +1,9 @@
-// Models with surfaces, and the studies of their elements. Needs the full solver.
+// Models with surfaces, and the studies of their elements.
 
 import { type Notice, type Outcome, remembered, remembering, solved } from "./engine.ts";
-import * as wasm from "./generated/course.js";
+import type * as wasm from "./generated/whole.js";
 import type { ModelFile, Subject } from "./model.ts";
+import { solver } from "./parts.ts";
 
 export type {
   Approach,
@@ -22,7 +23,7 @@ export type {
   Renumbering,
   Station,
   Trajectory,
-} from "./generated/course.js";
+} from "./generated/whole.js";
 
 interface Point {
   x: number;
@@ -101,14 +102,14 @@ const fields = remembering<Outcome<Field>>(12, (outcome) => {
 export function fieldOf(model: ModelFile, loadCase?: string): Outcome<Field> {
   const text = JSON.stringify(model);
   return fields(`${loadCase} ${text}`, () => {
-    const solver = new wasm.FieldSolver();
-    const outcome = solver.solve(text, loadCase);
+    const own = new solver.FieldSolver();
+    const outcome = own.solve(text, loadCase);
     if (outcome.status === "refused") {
-      solver.free();
+      own.free();
       return outcome;
     }
     const open = (): wasm.FieldSolver => {
-      const again = new wasm.FieldSolver();
+      const again = new solver.FieldSolver();
       again.solve(text, loadCase);
       return again;
     };
@@ -117,7 +118,7 @@ export function fieldOf(model: ModelFile, loadCase?: string): Outcome<Field> {
       value: new Field(outcome.value, outcome.warnings, {
         subject: { model, loadCase },
         open,
-        solver,
+        solver: own,
       }),
     };
   });
@@ -129,25 +130,25 @@ const summaries = remembering<wasm.FieldSummary>(120);
 export function summaryOf(model: ModelFile, loadCase?: string): wasm.FieldSummary {
   const text = JSON.stringify(model);
   return summaries(`${loadCase} ${text}`, () => {
-    const solver = new wasm.FieldSolver();
-    const outcome = solver.solve(text, loadCase);
-    solver.free();
+    const own = new solver.FieldSolver();
+    const outcome = own.solve(text, loadCase);
+    own.free();
     return solved(outcome);
   });
 }
 
 /** These look at the model's first element. */
-export const mappedElement = remembered("map", wasm.mappedElement);
-export const elementTests = remembered("tests", wasm.elementTests);
-export const plateTerms = remembered("terms", wasm.plateTerms);
-export const condensation = remembered("condensed", wasm.condensation);
+export const mappedElement = remembered("map", solver.mappedElement);
+export const elementTests = remembered("tests", solver.elementTests);
+export const plateTerms = remembered("terms", solver.plateTerms);
+export const condensation = remembered("condensed", solver.condensation);
 
 /** The slopes on both sides of the model's first cut. */
-export const seam = remembered("seam", wasm.seam);
-export const renumbering = remembered("numbers", wasm.renumbering);
+export const seam = remembered("seam", solver.seam);
+export const renumbering = remembered("numbers", solver.renumbering);
 
 export function approach(divisions: number[], values: number[], limit: number): wasm.Approach {
-  return wasm.approach(new Float64Array(divisions), new Float64Array(values), limit);
+  return solver.approach(new Float64Array(divisions), new Float64Array(values), limit);
 }
 
 const sketches = remembering<Field | undefined>(2, (field) => field?.close());
@@ -156,18 +157,18 @@ const sketches = remembering<Field | undefined>(2, (field) => field?.close());
 export function sketchOf(model: ModelFile): Field | undefined {
   const text = JSON.stringify(model);
   return sketches(text, () => {
-    const solver = new wasm.FieldSolver();
-    const summary = solver.sketch(text);
+    const own = new solver.FieldSolver();
+    const summary = own.sketch(text);
     const open = (): wasm.FieldSolver => {
-      const again = new wasm.FieldSolver();
+      const again = new solver.FieldSolver();
       again.sketch(text);
       return again;
     };
-    return summary && new Field(summary, [], { subject: { model }, open, solver });
+    return summary && new Field(summary, [], { subject: { model }, open, solver: own });
   });
 }
 
 /** Navier's series, for one rectangular region with simple or symmetry edges: as a probe reads. */
 export const navier = remembered("series", (model, points: [number, number][]) =>
-  wasm.navier(model, new Float64Array(points.flat())),
+  solver.navier(model, new Float64Array(points.flat())),
 );

@@ -1,6 +1,6 @@
 // The parts of a model file that the page changes. The solver reads and checks the whole file.
 
-import type { Dof, Scope } from "./generated/course.js";
+import type { Dof, Scope } from "./generated/whole.js";
 
 export type Id = number | string;
 

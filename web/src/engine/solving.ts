@@ -5,9 +5,9 @@ import type { Outcome } from "./engine.ts";
 import type { Order, Report } from "./field-worker.ts";
 import FieldWorker from "./field-worker.ts?worker";
 import { Field, fieldOf } from "./fields.ts";
-import { FieldSolver, roughSize } from "./generated/course.js";
-import courseAddress from "./generated/course_bg.wasm?url";
+import type { FieldSolver } from "./generated/whole.js";
 import type { ModelFile } from "./model.ts";
+import { addressOf, solver } from "./parts.ts";
 
 /** Up to this many unknowns, a solve takes less time than starting a worker. */
 const MOST_AT_ONCE = 9000;
@@ -62,8 +62,9 @@ class Job {
         if ("lock" in data) navigator.locks.request(data.lock, fail);
         else this.#hear(data);
       };
-      const solver = await (await fetch(courseAddress)).arrayBuffer();
-      worker.postMessage({ ...this.#order, solver }, [solver]);
+      // Only the whole solver is built for speed, so a lesson fetches it for its finest meshes.
+      const bytes = await (await fetch(addressOf("whole"))).arrayBuffer();
+      worker.postMessage({ ...this.#order, solver: bytes }, [bytes]);
     } catch {
       // A failure must not be told while the screen that asked is still being built.
       queueMicrotask(fail);
@@ -86,9 +87,9 @@ class Job {
       return;
     }
     const open = (): FieldSolver => {
-      const solver = new FieldSolver();
-      solver.restore(this.#order.model, outcome.value.case, state);
-      return solver;
+      const restored = new solver.FieldSolver();
+      restored.restore(this.#order.model, outcome.value.case, state);
+      return restored;
     };
     const subject = { model: JSON.parse(this.#order.model), loadCase: this.#order.loadCase };
     const field = new Field(outcome.value, outcome.warnings, { subject, open, picture });
@@ -111,6 +112,6 @@ export function solving(model: ModelFile, loadCase?: string): Solving {
   const last = job?.state.peek();
   if (last?.status === "solved") last.value.close();
   job?.stop();
-  job = roughSize(text) > MOST_AT_ONCE ? new Job(key, { model: text, loadCase }) : undefined;
+  job = solver.roughSize(text) > MOST_AT_ONCE ? new Job(key, { model: text, loadCase }) : undefined;
   return job ? job.state.value : fieldOf(model, loadCase);
 }

@@ -1,8 +1,9 @@
-// Studies of bars and rings, and plots. Needs the full solver.
+// Studies of bars and rings, and plots.
 
 import { remembering } from "./engine.ts";
-import * as wasm from "./generated/course.js";
+import type * as wasm from "./generated/whole.js";
 import type { ModelFile } from "./model.ts";
+import { solver } from "./parts.ts";
 
 export type {
   Approximation,
@@ -18,8 +19,9 @@ export type {
   Reading,
   Residual,
   Series,
-} from "./generated/course.js";
-export { exactness, integrate, interpolate } from "./generated/course.js";
+} from "./generated/whole.js";
+
+export const { exactness, integrate, interpolate } = solver;
 
 export const MOST_ELEMENTS = 64;
 export const SIZINGS = ["even", "graded", "adaptive"] as const;
@@ -47,7 +49,7 @@ export class Study {
   #ask<T>(question: unknown[], compute: (problem: wasm.Problem) => T): T {
     return answers(JSON.stringify(question) + this.#text, () => {
       if (current?.text !== this.#text) {
-        const problem = new wasm.Problem(this.#text);
+        const problem = new solver.Problem(this.#text);
         current?.problem.free();
         current = { text: this.#text, problem };
       }
@@ -125,7 +127,7 @@ export function drawPlot(plot: wasm.Plot): wasm.Drawn {
     other.length === numbers.length && other.every((value, i) => value === numbers[i]);
   const known = drawings.find((drawing) => drawing.outline === outline && isSame(drawing.numbers));
   if (known) return known.drawn;
-  const drawn = wasm.drawPlot(outline, numbers);
+  const drawn = solver.drawPlot(outline, numbers);
   drawings.unshift({ outline, numbers, drawn });
   drawings.splice(8);
   return drawn;

@@ -2,7 +2,7 @@
 // Loads, pressures and deflections count downwards, and a sagging moment is positive.
 
 import { at, range } from "../lists.ts";
-import * as wasm from "./generated/course.js";
+import { solver } from "./parts.ts";
 
 type Numbers<Name extends string> = Record<Name, number>;
 type Pair = [number, number];
@@ -21,7 +21,7 @@ function pairs(values: Float64Array): Pair[] {
 export function rectangleSection(
   of: Numbers<"width" | "depth" | "E" | "nu">,
 ): Numbers<"E" | "A" | "I" | "GAs"> {
-  const values = wasm.rectangleSection(of.width, of.depth, of.E, of.nu);
+  const values = solver.rectangleSection(of.width, of.depth, of.E, of.nu);
   return { E: of.E, ...named(["A", "I", "GAs"], values) };
 }
 
@@ -32,7 +32,13 @@ type TeeInertias = Numbers<"whole" | "slab" | "member">;
 function tee(of: Tee, isOfMiddleSurfaces: boolean): TeeInertias {
   return named(
     ["whole", "slab", "member"],
-    wasm.teeSection(of.flangeWidth, of.flangeThickness, of.webWidth, of.depth, isOfMiddleSurfaces),
+    solver.teeSection(
+      of.flangeWidth,
+      of.flangeThickness,
+      of.webWidth,
+      of.depth,
+      isOfMiddleSurfaces,
+    ),
   );
 }
 
@@ -48,54 +54,54 @@ export function teeOfMiddleSurfaces(of: Tee): TeeInertias {
 
 /** The stress under a line load on the edge of a wall. */
 export function edgeStress(of: Numbers<"lineLoad" | "thickness">): number {
-  return wasm.axialStress(of.lineLoad, of.thickness, 1);
+  return solver.axialStress(of.lineLoad, of.thickness, 1);
 }
 
 /** The stress under a plate that spreads a force on the edge of a wall. */
 export function bearingPressure(of: Numbers<"force" | "width" | "thickness">): number {
-  return wasm.axialStress(of.force, of.thickness, of.width);
+  return solver.axialStress(of.force, of.thickness, of.width);
 }
 
 /** At the outer fibres of a rectangle. */
 export function bendingStress(of: Numbers<"moment" | "width" | "depth">): number {
-  return wasm.bendingStress(of.moment, of.width, of.depth);
+  return solver.bendingStress(of.moment, of.width, of.depth);
 }
 
 /** The greatest value of the linear line load that applies a moment to the end of a wall. */
 export function bendingEdgeLoad(of: Numbers<"moment" | "depth">): number {
-  return wasm.bendingStress(of.moment, 1, of.depth);
+  return solver.bendingStress(of.moment, 1, of.depth);
 }
 
 // Beams
 
 export function simpleBeamMoment(of: Numbers<"load" | "span" | "x">): number {
-  return wasm.simpleBeamMoment(of.load, of.span, of.x);
+  return solver.simpleBeamMoment(of.load, of.span, of.x);
 }
 
 /** The beam is fixed at x = 0. */
 export function proppedCantileverMoment(of: Numbers<"load" | "span" | "x">): number {
-  return wasm.proppedCantileverMoment(of.load, of.span, of.x);
+  return solver.proppedCantileverMoment(of.load, of.span, of.x);
 }
 
 export function proppedCantileverExtremes(
   of: Numbers<"load" | "span">,
 ): Numbers<"atClamp" | "inSpan"> {
-  return named(["atClamp", "inSpan"], wasm.proppedCantileverExtremes(of.load, of.span));
+  return named(["atClamp", "inSpan"], solver.proppedCantileverExtremes(of.load, of.span));
 }
 
 export function proppedCantileverSag(
   of: Numbers<"load" | "span" | "E" | "width" | "depth">,
 ): number {
-  return wasm.proppedCantileverSag(of.load, of.span, of.E, of.width, of.depth);
+  return solver.proppedCantileverSag(of.load, of.span, of.E, of.width, of.depth);
 }
 
 export function twoSpanMiddleReaction(of: Numbers<"load" | "span">): number {
-  return wasm.twoSpanMiddleReaction(of.load, of.span);
+  return solver.twoSpanMiddleReaction(of.load, of.span);
 }
 
 /** Under a force at the tip. The beam is fixed at x = 0. */
 export function cantileverMoment(of: Numbers<"force" | "length" | "x">): number {
-  return wasm.cantileverMoment(of.force, of.length, of.x);
+  return solver.cantileverMoment(of.force, of.length, of.x);
 }
 
 /** At the tip of a Timoshenko beam, under each of the two loads there. */
@@ -104,7 +110,7 @@ export function cantileverDeflections(
 ): Numbers<"byMoment" | "byForce"> {
   return named(
     ["byMoment", "byForce"],
-    wasm.cantileverDeflections(of.moment, of.force, of.length, of.width, of.depth, of.E, of.nu),
+    solver.cantileverDeflections(of.moment, of.force, of.length, of.width, of.depth, of.E, of.nu),
   );
 }
 
@@ -112,37 +118,37 @@ export function cantileverDeflections(
 export function pureBendingDeflection(
   of: Numbers<"edgeStress" | "E" | "length" | "depth">,
 ): number {
-  return wasm.pureBendingDeflection(of.edgeStress, of.E, of.length, of.depth);
+  return solver.pureBendingDeflection(of.edgeStress, of.E, of.length, of.depth);
 }
 
 export function coupleForce(of: Numbers<"moment" | "arm">): number {
-  return wasm.coupleForce(of.moment, of.arm);
+  return solver.coupleForce(of.moment, of.arm);
 }
 
 // Springs
 
 /** Per area of a column or a wall. */
 export function supportBedding(of: Numbers<"E" | "height">): number {
-  return wasm.supportBedding(of.E, of.height);
+  return solver.supportBedding(of.E, of.height);
 }
 
 /** Per length of the wall. */
 export function wallSpring(of: Numbers<"E" | "thickness" | "height">): number {
-  return wasm.wallSpring(of.E, of.thickness, of.height);
+  return solver.wallSpring(of.E, of.thickness, of.height);
 }
 
 /** Of a square column. */
 export function columnSpring(of: Numbers<"E" | "side" | "height">): number {
-  return wasm.columnSpring(of.E, of.side, of.height);
+  return solver.columnSpring(of.E, of.side, of.height);
 }
 
 export function springShortening(of: Numbers<"force" | "stiffness">): number {
-  return wasm.springShortening(of.force, of.stiffness);
+  return solver.springShortening(of.force, of.stiffness);
 }
 
 /** The subgrade modulus of a layer of soil that cannot spread sideways. */
 export function layerBedding(of: Numbers<"E" | "nu" | "depth">): number {
-  return wasm.layerBedding(of.E, of.nu, of.depth);
+  return solver.layerBedding(of.E, of.nu, of.depth);
 }
 
 // Walls
@@ -153,28 +159,28 @@ export function wallAsBeam(
 ): Numbers<"N" | "V" | "M" | "tension" | "stress"> {
   return named(
     ["N", "V", "M", "tension", "stress"],
-    wasm.wallAsBeam(of.span, of.height, of.thickness, of.topLoad, of.weight, of.x),
+    solver.wallAsBeam(of.span, of.height, of.thickness, of.topLoad, of.weight, of.x),
   );
 }
 
 /** The compression at a depth below a force on a half-plane. */
 export function flamantStress(of: Numbers<"force" | "thickness" | "depth">): number {
-  return wasm.flamantStress(of.force, of.thickness, of.depth);
+  return solver.flamantStress(of.force, of.thickness, of.depth);
 }
 
 /** Williams' stresses at a re-entrant corner are proportional to r to this negative `power`. */
 export function cornerSingularity(of: Numbers<"degrees">): Numbers<"power" | "growthPerHalving"> {
-  return named(["power", "growthPerHalving"], wasm.cornerSingularity(of.degrees, 1, 1));
+  return named(["power", "growthPerHalving"], solver.cornerSingularity(of.degrees, 1, 1));
 }
 
 /** What a peak stress at such a corner becomes. Negative `halvings` make the elements larger. */
 export function singularPeak(of: Numbers<"degrees" | "peak" | "halvings">): number {
-  return at([...wasm.cornerSingularity(of.degrees, of.peak, of.halvings)], 1);
+  return at([...solver.cornerSingularity(of.degrees, of.peak, of.halvings)], 1);
 }
 
 /** The published deflection of Cook's membrane, at the middle of its loaded edge. */
 export function cookDeflection(): number {
-  return wasm.cookDeflection();
+  return solver.cookDeflection();
 }
 
 // Plates
@@ -187,13 +193,13 @@ export function clampedSquare(
 ): Numbers<"sag" | "centreMoment" | "edgeMoment" | "edgeCoefficient"> {
   return named(
     ["sag", "centreMoment", "edgeMoment", "edgeCoefficient"],
-    wasm.clampedSquare(of.E, of.nu, of.t, of.side, of.pressure),
+    solver.clampedSquare(of.E, of.nu, of.t, of.side, of.pressure),
   );
 }
 
 /** At the centre of a simply supported rhombus of 30°. */
 export function morleyDeflection(of: Plate): number {
-  return wasm.morleyDeflection(of.E, of.nu, of.t, of.side, of.pressure);
+  return solver.morleyDeflection(of.E, of.nu, of.t, of.side, of.pressure);
 }
 
 /** What a support prescribes at a node of a bicubic element, with the signs of a model file. */
@@ -205,12 +211,12 @@ function plateDofs(values: Float64Array): PlateDofs {
 
 /** `kxy` is twice the twist. */
 export function constantCurvature(of: Numbers<"kx" | "ky" | "kxy" | "x" | "y">): PlateDofs {
-  return plateDofs(wasm.constantCurvature(of.kx, of.ky, of.kxy, of.x, of.y));
+  return plateDofs(solver.constantCurvature(of.kx, of.ky, of.kxy, of.x, of.y));
 }
 
 /** The curvature along x is `rate` times x. */
 export function linearCurvature(of: Numbers<"rate" | "x">): PlateDofs {
-  return plateDofs(wasm.linearCurvature(of.rate, of.x));
+  return plateDofs(solver.linearCurvature(of.rate, of.x));
 }
 
 /**
@@ -220,7 +226,7 @@ export function linearCurvature(of: Numbers<"rate" | "x">): PlateDofs {
 export function bicubicUnitState(
   of: Numbers<"alongX" | "alongY" | "size"> & Record<"isRight" | "isTop", boolean>,
 ): PlateDofs {
-  return plateDofs(wasm.bicubicUnitState(of.alongX, of.alongY, of.isRight, of.isTop, of.size));
+  return plateDofs(solver.bicubicUnitState(of.alongX, of.alongY, of.isRight, of.isTop, of.size));
 }
 
 // Tributary areas
@@ -231,7 +237,7 @@ export function areaLoad(of: {
   opening?: Pair[];
 }): Numbers<"force"> {
   const { pressure, outline, opening = [] } = of;
-  return { force: wasm.pressureResultant(pressure, outline.flat(), opening.flat()) };
+  return { force: solver.pressureResultant(pressure, outline.flat(), opening.flat()) };
 }
 
 export interface Tributary {
@@ -242,13 +248,13 @@ export interface Tributary {
 
 function tributary(pressure: number, corners: Float64Array): Tributary {
   const outline = pairs(corners);
-  return { outline, area: wasm.polygonArea(corners), ...areaLoad({ pressure, outline }) };
+  return { outline, area: solver.polygonArea(corners), ...areaLoad({ pressure, outline }) };
 }
 
 /** For the left, right, front and back walls of a slab. Only the left one clamps it. */
 export function wallTributaries(of: Numbers<"pressure" | "span" | "depth">): Tributary[] {
   return range(4).map((wall) =>
-    tributary(of.pressure, wasm.wallTributary(of.span, of.depth, wall)),
+    tributary(of.pressure, solver.wallTributary(of.span, of.depth, wall)),
   );
 }
 
@@ -256,7 +262,7 @@ export function wallTributaries(of: Numbers<"pressure" | "span" | "depth">): Tri
 export function beamTributary(
   of: Numbers<"pressure" | "beam"> & { walls: Pair },
 ): Numbers<"from" | "to" | "width" | "lineLoad"> {
-  const values = wasm.beamTributary(of.pressure, of.beam, ...of.walls);
+  const values = solver.beamTributary(of.pressure, of.beam, ...of.walls);
   return named(["from", "to", "width", "lineLoad"], values);
 }
 
@@ -267,7 +273,7 @@ export function columnTributary(of: {
   walls: [Pair, Pair];
 }): Tributary {
   const [first, second] = of.walls;
-  return tributary(of.pressure, wasm.columnTributary(...of.column, ...first, ...second));
+  return tributary(of.pressure, solver.columnTributary(...of.column, ...first, ...second));
 }
 
 // Parts of a member, for the editor
@@ -277,24 +283,24 @@ type Stretch = Numbers<"start" | "end" | "length">;
 
 /** Where a line load acts on the stretch, if it does. The distances stay those of the member. */
 export function loadedPart(load: Numbers<"from" | "to">, on: Stretch): Pair | undefined {
-  const ends = wasm.loadedPart(load.from, load.to, on.start, on.end, on.length);
+  const ends = solver.loadedPart(load.from, load.to, on.start, on.end, on.length);
   return ends && at(pairs(ends), 0);
 }
 
 export function lineLoadAt(of: Numbers<"from" | "to" | "x"> & { values: Pair }): number {
-  return wasm.lineLoadAt(of.from, of.to, ...of.values, of.x);
+  return solver.lineLoadAt(of.from, of.to, ...of.values, of.x);
 }
 
 export function lackOfFitPart(ofMember: number, on: Stretch): number {
-  return wasm.lackOfFitPart(ofMember, on.start, on.end, on.length);
+  return solver.lackOfFitPart(ofMember, on.start, on.end, on.length);
 }
 
 /** A property of a section, such as `I`, where the section is `factor` times as deep. */
 export function deepened(of: Numbers<"value" | "factor"> & { key: string }): number {
-  return wasm.deepened(of.key, of.value, of.factor);
+  return solver.deepened(of.key, of.value, of.factor);
 }
 
 /** A property of a haunch at a fraction of its length. */
 export function haunchValue(of: { key: string; ends: Pair; fraction: number }): number {
-  return wasm.haunchValue(of.key, ...of.ends, of.fraction);
+  return solver.haunchValue(of.key, ...of.ends, of.fraction);
 }

@@ -23,6 +23,7 @@ import { Icon } from "../views/controls/Icon.tsx";
 import { Menu } from "../views/controls/Menu.tsx";
 import { stacked, useFold } from "../views/fold.ts";
 import { classes } from "../views/tint.ts";
+import { useFetchAhead } from "./fetch-ahead.ts";
 import { Header } from "./Header.tsx";
 import { useStepKeys } from "./keys.ts";
 import type { Lesson, LessonEntry } from "./lesson.ts";
@@ -39,9 +40,11 @@ interface Props {
   entry: Pick<LessonEntry, "id" | "name">;
   lesson: Lesson;
   lessons: LessonEntry[];
+  /** Downloads the lesson that follows. */
+  fetchNext?: () => Promise<unknown>;
 }
 
-export function Player({ entry, lesson, lessons }: Props): JSX.Element {
+export function Player({ entry, lesson, lessons, fetchNext }: Props): JSX.Element {
   const { query } = address.value;
   const lastGood = useRef(new Map<string, unknown>());
   const parameters = new Parameters(query, lastGood.current);
@@ -85,6 +88,7 @@ export function Player({ entry, lesson, lessons }: Props): JSX.Element {
     visit(addressOf(target));
   };
   useStepKeys(move);
+  useFetchAhead(position.stage === stages.length - 1, fetchNext);
   useEntrance(
     `${place}/${query.get("state")}`,
     step.seconds ?? 0,

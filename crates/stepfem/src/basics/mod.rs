@@ -13,6 +13,7 @@ pub mod number;
 mod polynomial;
 mod quantity;
 pub mod round_off;
+mod sorting;
 mod units;
 
 pub use curve::Curve;
@@ -26,6 +27,7 @@ pub use limits::Limit;
 pub use polynomial::Polynomial;
 pub use quantity::Quantity;
 pub use round_off::RoundOff;
+pub use sorting::{SortByNumber, sort_pairs};
 pub use stepfem_catalogue::DecimalMark;
 pub use units::Units;
 

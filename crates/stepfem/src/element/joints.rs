@@ -23,7 +23,7 @@ use nalgebra::{Cholesky, Matrix3, Matrix6, U6, Vector3, Vector6};
 use serde::Serialize;
 
 use super::natural_deformation::NaturalDeformation;
-use crate::basics::Dof;
+use crate::basics::{Dof, SortByNumber};
 use crate::diagnostic::Cause;
 
 /// Of the member's own stiffness: joints that hold it by less than this leave too few digits.
@@ -68,7 +68,7 @@ impl Condensation {
         mut springs: Vec<(usize, f64)>,
     ) -> Result<Self, Cause> {
         // The softest first, so that its huge flexibility stays in one entry of F.
-        springs.sort_by(|a, b| (a.1 / k[(a.0, a.0)]).total_cmp(&(b.1 / k[(b.0, b.0)])));
+        springs.sort_by_number(|spring| spring.1 / k[(spring.0, spring.0)]);
         let remaining = remaining_deformations(deformations, &springs)?;
 
         // Flexibilities in series add up. With fewer than three rows, the identity fills F.

@@ -54,8 +54,8 @@ pub use section::Section;
 use std::sync::Arc;
 pub use surface::Surface;
 
-/// The page's first download registers two types, and so stays small.
-pub const ELEMENT_TYPES: &[&ElementType] = if cfg!(feature = "all-elements") {
+/// A new type goes into the first list. The other two are for the page's small downloads.
+pub const ELEMENT_TYPES: &[&ElementType] = if cfg!(feature = "surface-elements") {
     &[
         &spring::TYPE,
         &truss::TYPE,
@@ -81,6 +81,19 @@ pub const ELEMENT_TYPES: &[&ElementType] = if cfg!(feature = "all-elements") {
         &plate::quintic::BELL,
         &grillage::TYPE,
         &shell::TYPE,
+    ]
+} else if cfg!(feature = "member-elements") {
+    &[
+        &spring::TYPE,
+        &truss::TYPE,
+        bar::TYPES[0],
+        bar::TYPES[1],
+        bar::TYPES[2],
+        bar::TYPES[3],
+        &exact_bar::TYPE,
+        &membrane_ring::TYPE,
+        &frame::BEAM,
+        &frame::FRAME,
     ]
 } else {
     &[&spring::TYPE, &truss::TYPE]

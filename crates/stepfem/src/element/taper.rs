@@ -105,7 +105,7 @@ pub fn common_parts<'a>(tapers: impl IntoIterator<Item = &'a Taper>, range: [f64
     let mut ends: Vec<f64> = varying.flat_map(|taper| taper.parts(range)).collect();
     let gap = 1e-9 * (range[1] - range[0]);
     ends.retain(|&x| x > range[0] + gap && x < range[1] - gap);
-    ends.sort_by(f64::total_cmp);
+    ends.sort_unstable_by(f64::total_cmp);
     ends.dedup_by(|next, kept| *next - *kept <= gap);
     [&range[..1], &ends, &range[1..]].concat()
 }

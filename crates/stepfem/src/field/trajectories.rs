@@ -4,6 +4,7 @@ use nalgebra::Vector3;
 use serde::Serialize;
 
 use super::Field;
+use crate::basics::SortByNumber;
 use crate::basics::geometry::PlanePoint;
 use crate::element::surface::principal;
 
@@ -83,7 +84,7 @@ impl Samples {
             |i: usize| PlanePoint::new((i % self.size[0]) as f64, (i / self.size[0]) as f64);
         let strength = |i: usize| Some((self.principal(&place(i), which)?.0.abs(), i));
         let mut seeds: Vec<_> = (0..self.tensors.len()).filter_map(strength).collect();
-        seeds.sort_by(|a, b| b.0.total_cmp(&a.0));
+        seeds.sort_by_number(|seed| -seed.0);
         // The squared distance to the nearest curve so far.
         let mut room = vec![isize::MAX / 8; self.tensors.len()];
         let mut curves = Vec::new();

@@ -15,6 +15,7 @@
 use nalgebra::{DMatrix, DVector, SymmetricEigen};
 
 use super::{Factor, SymmetricMatrix, pseudo_random};
+use crate::basics::SortByNumber;
 
 /// The relative residual at which a mode is done. Its eigenvalue is far more accurate.
 const SETTLED: f64 = 1e-7;
@@ -111,7 +112,7 @@ pub fn lowest(
         if error <= SETTLED || round == MOST_ROUNDS {
             let pair = |i: usize| (values[i], x.column(i).as_slice().to_vec());
             let mut pairs: Vec<_> = (0..count).map(pair).collect();
-            pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+            pairs.sort_by_number(|pair| pair.0);
             return Some(Eigenpairs { pairs, doubt: if error > SETTLED { error } else { 0.0 } });
         }
         previous = values.rows(0, count).into();
@@ -181,6 +182,6 @@ fn descending_eigenvectors(matrix: DMatrix<f64>) -> Option<DMatrix<f64>> {
     let size = matrix.nrows();
     let eigen = SymmetricEigen::try_new(matrix, f64::EPSILON, 100 * size)?;
     let mut order: Vec<usize> = (0..size).collect();
-    order.sort_by(|&a, &b| eigen.eigenvalues[b].total_cmp(&eigen.eigenvalues[a]));
+    order.sort_by_number(|&mode| -eigen.eigenvalues[mode]);
     Some(eigen.eigenvectors.select_columns(&order))
 }

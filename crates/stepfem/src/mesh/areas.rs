@@ -50,7 +50,7 @@ impl Mesh {
         let mut levels: Vec<f64> =
             self.surfaces().filter_map(|(index, _)| self.level_of(index)).collect();
         levels.dedup();
-        levels.sort_by(f64::total_cmp);
+        levels.sort_unstable_by(f64::total_cmp);
         levels.dedup_by(|next, kept| *next - *kept <= self.tolerance());
         levels
     }
@@ -94,7 +94,7 @@ impl Mesh {
         }
         // Cut at every end, so that each piece knows how many elements share it.
         let mut ends: Vec<f64> = inside.iter().flat_map(|part| part.1).collect();
-        ends.sort_by(f64::total_cmp);
+        ends.sort_unstable_by(f64::total_cmp);
         ends.dedup_by(|next, kept| *next - *kept <= least);
         let mut pieces = Vec::new();
         for (element, range) in inside {
@@ -158,7 +158,7 @@ fn clipped(
             cuts.push(((a + b * s + c * (s * s) - start).dot(&direction) / length).clamp(0.0, 1.0));
         }
     }
-    cuts.sort_by(f64::total_cmp);
+    cuts.sort_unstable_by(f64::total_cmp);
     (1..cuts.len()).map(move |i| [cuts[i - 1], cuts[i]]).filter(move |[from, to]| {
         (to - from) * length > tolerance
             && geometry.locate(&start.lerp(&end, (from + to) / 2.0), tolerance).is_some()

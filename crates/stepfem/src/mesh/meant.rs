@@ -3,10 +3,10 @@
 //! A place may leave out its height, and its coordinates are rounded.
 
 use super::{Mesh, MeshElement};
-use crate::basics::Point;
 use crate::basics::geometry::{closest_on, distance_to};
+use crate::basics::{Point, SortByNumber};
 use crate::diagnostic::Cause;
-use crate::model::READS_ANY_MODEL;
+use crate::model::READS_REGIONS;
 
 impl Mesh {
     /// A point that means nothing comes back as it is. `path` is its place in the file.
@@ -40,7 +40,7 @@ impl Mesh {
         let along = |point: &Point| (point - line[0]).dot(&(line[1] - line[0]));
         let mut nodes: Vec<Point> =
             self.joints_near(&line).iter().map(|&node| self.nodes[node].position).collect();
-        nodes.sort_by(|a, b| along(a).total_cmp(&along(b)));
+        nodes.sort_by_number(along);
         let [first, _, .., last] = nodes[..] else { return Ok(line) };
         let direction = (last - first).normalize();
         let moved = line.map(|end| first + direction * (end - first).dot(&direction));
@@ -82,7 +82,7 @@ impl Mesh {
         path: &str,
     ) -> Result<Option<T>, Cause> {
         let mut heights: Vec<f64> = heights.collect();
-        heights.sort_by(f64::total_cmp);
+        heights.sort_unstable_by(f64::total_cmp);
         let mut finds: Vec<(f64, T)> = Vec::new();
         heights.dedup();
         for z in heights {
@@ -109,7 +109,7 @@ impl Mesh {
                 && self.surfaces_at(point).is_empty()
                 && self.members_at(point).is_empty()
         };
-        if !(READS_ANY_MODEL && is_off()) {
+        if !(READS_REGIONS && is_off()) {
             return Some(*point);
         }
         if let [node] = self.joints_near(&[*point; 2])[..] {

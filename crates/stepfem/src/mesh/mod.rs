@@ -24,7 +24,7 @@ use crate::basics::{Dof, DofKind, Id, Point};
 use crate::diagnostic::{Cause, Diagnostic, Item};
 use crate::element::REGISTERED;
 use crate::mesh::checks::compatibility;
-use crate::model::READS_ANY_MODEL;
+use crate::model::READS_REGIONS;
 use crate::model::{Model, Node};
 
 pub use copies::Recent;
@@ -65,7 +65,7 @@ pub struct Mesh {
 
 impl Mesh {
     pub fn new(model: &Model) -> Result<Self, Diagnostic> {
-        if READS_ANY_MODEL {
+        if READS_REGIONS {
             check_size(model)?;
         }
         let corners = model.regions.iter().flat_map(|region| region.layout.corners()).copied();

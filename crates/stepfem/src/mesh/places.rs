@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::Mesh;
-use crate::basics::Point;
 use crate::basics::geometry::distance_to;
+use crate::basics::{Point, sort_pairs};
 use crate::diagnostic::{Cause, Diagnostic};
-use crate::model::READS_ANY_MODEL;
 use crate::model::{Node, Place};
+use crate::model::{READS_PLACES, READS_REGIONS};
 
 /// Of an element's shortest side: the most by which a typed place may miss one of its nodes.
 pub const NEAR: f64 = 0.05;
@@ -32,7 +32,7 @@ impl NodeFinder {
     pub fn among<'a>(nodes: impl Iterator<Item = (usize, &'a Node)>) -> Self {
         let keyed = |(index, node): (usize, &Node)| (sort_key(&node.position), index);
         let mut sorted: Vec<_> = nodes.map(keyed).collect();
-        sorted.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        sort_pairs(&mut sorted);
         Self { sorted }
     }
 
@@ -71,7 +71,7 @@ impl Mesh {
     /// The nodes that a typed segment means, ascending. It may miss them by the rounding of its
     /// coordinates, but never by much of an element.
     pub fn joints_near(&self, line: &[Point; 2]) -> Vec<usize> {
-        if !READS_ANY_MODEL {
+        if !READS_REGIONS {
             return self.joints_on(&line[0], &line[1]);
         }
         let mut is_meant = BTreeMap::new();
@@ -106,6 +106,7 @@ impl Mesh {
     pub fn nodes_of(&self, place: &Place, path: &str) -> Result<Vec<usize>, Diagnostic> {
         match place {
             Place::Node(id) => Ok(vec![self.node_index(id, path)?]),
+            _ if !READS_PLACES => unreachable!("the reader refuses it"),
             Place::At(typed) => {
                 let point = self.node_point_meant(typed, path)?;
                 if let Some(node) = self.joint_at(&point, path)? {

@@ -5,7 +5,7 @@ use std::cell::{Cell, OnceCell};
 use super::{Mesh, MeshElement};
 use crate::basics::Point;
 use crate::basics::geometry::{Bounds, BoxTree, Zone, bounds};
-use crate::model::READS_ANY_MODEL;
+use crate::element::REGISTERED;
 
 /// Building the tree costs about as much as looking through all elements this often.
 const SCANS: usize = 24;
@@ -25,7 +25,7 @@ impl Mesh {
     pub fn elements_in(&self, zone: Zone) -> Vec<usize> {
         let (ElementSearch { scans, tree, .. }, boxes) = (&self.search, self.element_boxes());
         scans.set(scans.get().saturating_add(1));
-        if READS_ANY_MODEL && scans.get() > SCANS {
+        if REGISTERED.has_surfaces && scans.get() > SCANS {
             return tree.get_or_init(|| BoxTree::new(boxes.iter().copied())).sorted(zone);
         }
         (0..boxes.len()).filter(|&index| zone.meets(&boxes[index])).collect()

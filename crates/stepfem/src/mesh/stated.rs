@@ -5,8 +5,8 @@ use indexmap::IndexMap;
 use super::Mesh;
 use crate::basics::Point;
 use crate::diagnostic::Cause;
-use crate::model::READS_ANY_MODEL;
-use crate::model::{Action, Envelope, Model, NamedCut, Probe, Support};
+use crate::element::REGISTERED;
+use crate::model::{Action, Envelope, Model, NamedCut, Probe, READS_PLACES, Support};
 
 pub struct Stated {
     pub probes: Vec<Probe>,
@@ -30,17 +30,21 @@ impl Stated {
                 point_loads.entry(load.case.clone()).or_default().push(point);
             }
         }
-        let probes = model.probes.iter().enumerate();
+        let probes = model.probes.iter().enumerate().filter(|_| READS_PLACES);
         let points = probes.map(|(i, own)| mesh.point_meant(&own.point, &format!("probes[{i}]")));
         let mut cuts = model.cuts.clone();
-        for (position, cut) in cuts.iter_mut().enumerate().filter(|_| READS_ANY_MODEL) {
+        for (position, cut) in cuts.iter_mut().enumerate().filter(|_| REGISTERED.has_surfaces) {
             cut.line = mesh.cut_meant(&cut.line, &format!("cuts[{position}]"))?;
         }
         Ok(Self {
             probes: model.probes.clone(),
             probe_points: points.collect::<Result<_, _>>()?,
             cuts,
-            envelopes: if READS_ANY_MODEL { model.envelopes.clone() } else { IndexMap::new() },
+            envelopes: if REGISTERED.has_surfaces {
+                model.envelopes.clone()
+            } else {
+                IndexMap::new()
+            },
             supports: model.supports.clone(),
             springs: model.springs.clone(),
             point_loads,

@@ -46,6 +46,10 @@ fn parse_bare(text: &str) -> Result<Json, Diagnostic> {
         plain[last] = b'/';
     }
     serde_json::from_slice(&plain).map_err(|error| {
+        if !super::READS_ANY_MODEL {
+            let (line, column) = (error.line(), error.column());
+            return Cause::Syntax { line, column, detail: String::new() }.into();
+        }
         let message = error.to_string();
         let detail = message.split(" at line ").next().unwrap_or_default().to_owned();
         if detail.starts_with("recursion limit") {

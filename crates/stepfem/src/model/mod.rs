@@ -39,10 +39,15 @@ pub use joints::Ends;
 /// The load case of everything that names none.
 pub const DEFAULT_CASE: &str = "default";
 
-/// The page's first download reads only what its lesson needs: listed nodes and elements, with supports
-/// and loads at exact places. The compiler then leaves out what handles the other keys, forgives
-/// rounded places and warns of slips.
+/// False in the builds that the lessons download, since they write their own models. Those refuse the
+/// keys that no lesson uses, and the compiler leaves out what forgives a user's spelling and warns of slips.
 pub const READS_ANY_MODEL: bool = cfg!(feature = "all-elements");
+
+/// False in a build that reads only listed nodes and elements, with supports and loads at exact places.
+pub const READS_REGIONS: bool = cfg!(feature = "member-elements");
+
+/// False in the truss's build, which has no probes, and takes supports and forces only at named nodes.
+pub const READS_PLACES: bool = READS_REGIONS || !cfg!(feature = "ids-only");
 
 /// A structure with its supports and loads.
 #[derive(Clone, Debug)]
@@ -95,7 +100,7 @@ impl Model {
 
     #[inline(always)]
     pub(crate) fn has_regions(&self) -> bool {
-        READS_ANY_MODEL && !self.regions.is_empty()
+        READS_REGIONS && !self.regions.is_empty()
     }
 
     #[inline(always)]

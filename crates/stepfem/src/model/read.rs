@@ -6,14 +6,14 @@ use super::Ends;
 use super::fields::{Field, Object};
 use super::json::Json;
 use super::names::trimmed;
-use super::{Constraint, Mass, READS_ANY_MODEL};
+use super::{Constraint, Mass, READS_ANY_MODEL, READS_PLACES, READS_REGIONS};
 use super::{
     Edge, Envelope, ListedElement, Model, NamedCut, Node, Place, Probe, Support, read_loads,
     read_regions,
 };
 use crate::basics::{Dof, Point, Units};
 use crate::diagnostic::{Cause, Diagnostic, Expected};
-use crate::element::{ELEMENT_TYPES, ElementType};
+use crate::element::{ELEMENT_TYPES, ElementType, REGISTERED};
 
 type Read<T> = Result<T, Diagnostic>;
 
@@ -49,30 +49,37 @@ pub fn model(json: &Json) -> Read<Model> {
         })?,
         nodes: file.list("nodes", node)?,
         elements: file.list("elements", element)?,
-        regions: later_list(&file, "regions", read_regions::region)?,
-        probes: file.list("probes", probe)?,
-        cuts: later_list(&file, "cuts", cut)?,
+        regions: list_if(READS_REGIONS, &file, "regions", read_regions::region)?,
+        probes: list_if(READS_PLACES, &file, "probes", probe)?,
+        cuts: list_if(REGISTERED.has_surfaces, &file, "cuts", cut)?,
         supports: file.list("supports", support)?,
         springs: file.list("springs", spring)?,
-        masses: later_list(&file, "masses", mass)?,
-        constraints: later_list(&file, "constraints", Constraint::read)?,
+        masses: list_if(READS_ANY_MODEL, &file, "masses", mass)?,
+        constraints: list_if(READS_ANY_MODEL, &file, "constraints", Constraint::read)?,
         loads: file.list("loads", read_loads::load)?,
         combinations: named(&file, "combinations", |_, field| factors(field))?,
-        envelopes: if READS_ANY_MODEL {
+        envelopes: if REGISTERED.has_surfaces {
             named(&file, "envelopes", |_, field| envelope(field))?
         } else {
-            IndexMap::new()
+            none(&file, "envelopes")?
         },
     })
 }
 
-/// A list that the page's first download does not read.
+/// A list that the page's smaller downloads do not read.
 #[inline(always)]
-fn later_list<T>(file: &Object, key: &str, read: impl Fn(&Field) -> Read<T>) -> Read<Vec<T>> {
-    if READS_ANY_MODEL {
-        return file.list(key, read);
-    }
-    file.get(key).map_or(Ok(Vec::new()), |field| field.refuse(Expected::AtMost(0)))
+fn list_if<T>(
+    is_read: bool,
+    file: &Object,
+    key: &str,
+    read: impl Fn(&Field) -> Read<T>,
+) -> Read<Vec<T>> {
+    if is_read { file.list(key, read) } else { none(file, key) }
+}
+
+/// Refuses a key that this build cannot read, for the results would be wrong without it.
+fn none<T: Default>(object: &Object, key: &str) -> Read<T> {
+    object.get(key).map_or(Ok(T::default()), |field| field.refuse(Expected::AtMost(0)))
 }
 
 /// Comes before the keys are checked, since a newer file may well have unknown ones.
@@ -172,6 +179,7 @@ fn mass(field: &Field) -> Read<Mass> {
 fn place(object: &Object, keys: &[&'static str]) -> Read<Place> {
     Ok(match object.one_of(keys)? {
         ("node", field) => Place::Node(field.id()?),
+        (_, field) if !READS_PLACES => return field.refuse(Expected::AtMost(0)),
         ("at", field) => Place::At(field.point()?),
         (_, field) => Place::On(field.segment()?),
     })
@@ -186,7 +194,10 @@ fn held_or_sprung(
         field.object(&[&PLACE_KEYS, &Dof::SPATIAL.map(Dof::name)[..], options].concat())?;
     let place = place(&object, &PLACE_KEYS)?;
     let edge = object.optional("edge", |field| field.choice(&Edge::NAMED))?;
-    let (values, angle) = match edge.filter(|_| READS_ANY_MODEL) {
+    if !REGISTERED.has_surfaces {
+        none::<()>(&object, "edge")?;
+    }
+    let (values, angle) = match edge.filter(|_| REGISTERED.has_surfaces) {
         Some(edge) => along_edge(&object, edge)?,
         None => {
             let mut higher = Vec::new();

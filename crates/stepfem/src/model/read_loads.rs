@@ -2,7 +2,7 @@
 
 use super::fields::{Field, Object};
 use super::read::components;
-use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Pressure};
+use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Pressure, READS_PLACES};
 use crate::basics::{Dof, Point};
 use crate::diagnostic::{Cause, Diagnostic};
 
@@ -27,6 +27,18 @@ pub fn load(field: &Field) -> Read<Load> {
 }
 
 fn action(object: &Object) -> Read<Action> {
+    if !READS_PLACES {
+        let (place, field) = object.one_of(&["node", "element"])?;
+        object.allow_only(place, &[if place == "node" { FORCES } else { HEAT }, CASE])?;
+        return Ok(match place {
+            "node" => Action::AtNode { node: field.id()?, forces: forces(object)? },
+            _ => Action::OnMember {
+                element: field.id()?,
+                axes: Axes::Global,
+                loads: temperatures(object)?,
+            },
+        });
+    }
     let within = || object.optional("within", Field::segment);
     if let Some(key) = object.first_of(PER_AREA) {
         object.allow_only(key, &[PER_AREA, WITHIN, BETWEEN, CASE])?;

@@ -5,6 +5,7 @@ use super::read::element_type;
 use super::{Layout, Polygon, Region, Spacing};
 use crate::basics::Point;
 use crate::diagnostic::{Diagnostic, Expected};
+use crate::element::REGISTERED;
 
 type Read<T> = Result<T, Diagnostic>;
 
@@ -21,9 +22,16 @@ pub const USUAL_GROWTH: f64 = 0.3;
 pub fn region(field: &Field) -> Read<Region> {
     let object = field.object(&[SHARED, MAPPED, FREE].concat())?;
     let (key, points) = object.one_of(&["corners", "outline"])?;
+    if !REGISTERED.has_surfaces && key == "outline" {
+        return points.refuse(Expected::AtMost(0));
+    }
     object.allow_only(key, &[SHARED, if key == "corners" { MAPPED } else { FREE }])?;
     Ok(Region {
-        layout: if key == "corners" { mapped(&object, points)? } else { free(&object, points)? },
+        layout: if REGISTERED.has_surfaces && key == "outline" {
+            free(&object, points)?
+        } else {
+            mapped(&object, points)?
+        },
         kind: element_type(object.required("type")?)?,
         section: object.required("section")?.string()?,
     })

@@ -23,9 +23,10 @@ use crate::basics::limits::LARGEST_RESULT;
 use crate::basics::{Components, RoundOff};
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::ElementResults;
+use crate::element::REGISTERED;
 use crate::mesh::Mesh;
 use crate::mesh::checks::connectivity;
-use crate::model::READS_ANY_MODEL;
+use crate::model::{READS_PLACES, READS_REGIONS};
 use crate::stability;
 use crate::system::loads::LoadCase;
 
@@ -161,7 +162,7 @@ impl Results {
 pub fn warnings(analysis: &Analysis, error: f64) -> Vec<Diagnostic> {
     let digits = (-error.log10()).floor().max(0.0);
     let mut warnings = connectivity::warnings(&analysis.system.mesh);
-    if READS_ANY_MODEL {
+    if READS_REGIONS {
         warnings.extend(stability::near_mechanism(&analysis.system, analysis.condition));
     }
     warnings.extend_from_slice(&analysis.system.slips);
@@ -236,11 +237,15 @@ impl CaseResults {
                 of_equations,
             ),
             elements: elements.collect(),
-            probes: probes::read_all(analysis, solution)?,
+            probes: if READS_PLACES {
+                probes::read_all(analysis, solution)?
+            } else {
+                IndexMap::new()
+            },
             stresses: averaged_for(parts.stresses)
                 .map(|all| all.by_section(mesh))
                 .unwrap_or_default(),
-            cuts: if READS_ANY_MODEL {
+            cuts: if REGISTERED.has_surfaces {
                 cuts::read_all(analysis, solution)?
             } else {
                 IndexMap::new()

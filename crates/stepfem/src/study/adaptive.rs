@@ -2,6 +2,7 @@
 
 use super::solved_line::Piece;
 use super::{LineProblem, MeshChoice};
+use crate::basics::SortByNumber;
 use crate::diagnostic::Diagnostic;
 
 /// Each element's estimated share of the squared energy error: ℓ/R times the squares of its jumps
@@ -34,7 +35,7 @@ impl LineProblem {
         let mut cuts: Vec<f64> = Vec::new();
         while cuts.len() + 1 < count {
             let mut sorted = cuts.clone();
-            sorted.sort_by(f64::total_cmp);
+            sorted.sort_unstable_by(f64::total_cmp);
             let line = self.solve(&MeshChoice { degree, cuts: sorted })?;
             let pieces = line.pieces();
             // Where the jumps are round-off, the longest element goes first.
@@ -45,7 +46,7 @@ impl LineProblem {
             let mut ranked: Vec<_> = indicators(&pieces).into_iter().zip(&pieces).collect();
             let urgency =
                 |(indicator, piece): &(f64, &Piece)| indicator.max(noise * piece.length());
-            ranked.sort_by(|a, b| urgency(b).total_cmp(&urgency(a)));
+            ranked.sort_by_number(|own| -urgency(own));
             let middles = ranked.iter().map(|(_, piece)| (piece.range[0] + piece.range[1]) / 2.0);
             cuts.extend(middles.map(|x| x / self.exact.length()).take((pieces.len() / 3).max(1)));
         }

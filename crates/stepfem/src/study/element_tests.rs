@@ -5,6 +5,7 @@ use nalgebra::{DMatrix, DVector};
 use serde::Serialize;
 
 use super::mapping::{ParentLattice, first_wall};
+use crate::basics::SortByNumber;
 use crate::basics::geometry::PlanePoint;
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::cell::Natural;
@@ -100,7 +101,7 @@ fn eigenvectors(wall: &Wall, k: &DMatrix<f64>) -> Vec<DVector<f64>> {
     }
     let eigen = nudged.symmetric_eigen();
     let mut order: Vec<usize> = (0..size).collect();
-    order.sort_by(|&a, &b| eigen.eigenvalues[a].total_cmp(&eigen.eigenvalues[b]));
+    order.sort_by_number(|&mode| eigen.eigenvalues[mode]);
     let upright = |vector: DVector<f64>| {
         let first = vector.iter().copied().find(|value| value.abs() > 0.5 * vector.amax());
         vector * first.unwrap_or(1.0).signum()

@@ -159,7 +159,7 @@ fn exact_bar(model: &Model, case: &str) -> Result<Exact, Diagnostic> {
     let all = model.supports.iter().chain(&model.springs);
     let mut cuts: Vec<f64> = all.filter_map(|own| stretch_of(model, own)).flatten().collect();
     cuts.retain(|&fraction| fraction > SAME_PLACE && fraction < 1.0 - SAME_PLACE);
-    cuts.sort_by(f64::total_cmp);
+    cuts.sort_unstable_by(f64::total_cmp);
     cuts.dedup_by(|next, kept| *next - *kept <= SAME_PLACE);
 
     let mut reference = model.clone();

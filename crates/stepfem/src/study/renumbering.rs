@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
+use crate::basics::SortByNumber;
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::linalg::dissection::nested_dissection;
 use crate::linalg::{Pattern, pseudo_random};
@@ -110,7 +111,7 @@ impl Graph {
             while let Some(&Visit { node, level, .. }) = visits.get(next) {
                 let mut fresh: Vec<usize> = self.neighbours[node].iter().copied().collect();
                 fresh.retain(|&other| !std::mem::replace(&mut is_seen[other], true));
-                fresh.sort_by_key(|&other| self.neighbours[other].len());
+                fresh.sort_by_number(|&other| self.neighbours[other].len() as f64);
                 visits.extend(fresh.into_iter().map(|other| visit(other, Some(node), level + 1)));
                 next += 1;
             }

@@ -111,7 +111,7 @@ impl Piece<'_> {
         let ends = self.loads.iter().filter_map(ElementLoad::range).flatten();
         places.extend(ends.map(|end| self.range[0] + end));
         places.iter_mut().for_each(|x| *x = x.min(self.range[1]));
-        places.sort_by(f64::total_cmp);
+        places.sort_unstable_by(f64::total_cmp);
         places.dedup();
         places
     }

@@ -9,7 +9,7 @@ use crate::element::cell::Natural;
 use crate::linalg::Entry;
 use crate::mesh::Mesh;
 use crate::mesh::areas::gaps;
-use crate::model::{Model, Place};
+use crate::model::{Model, Place, READS_PLACES};
 
 #[derive(Clone)]
 pub struct GroundSpring {
@@ -153,7 +153,7 @@ fn attachments(
     place: &Place,
     path: &str,
 ) -> Result<Vec<(Attachment, f64)>, Diagnostic> {
-    let Place::On(typed) = place else {
+    let (Place::On(typed), true) = (place, READS_PLACES) else {
         return Ok(mesh
             .nodes_of(place, path)?
             .into_iter()

@@ -15,6 +15,7 @@ export const entry: LessonEntry = {
       <path class="body" d="M7 24v32" stroke-width={3} />
     </Emblem>
   ),
-  solver: "members",
+  // The eigenvalue solver would make the part "members" too large.
+  solver: "surfaces",
   load: () => import("./lesson.tsx"),
 };

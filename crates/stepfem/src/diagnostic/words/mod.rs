@@ -17,7 +17,7 @@ use crate::basics::number::rounded;
 use crate::basics::{Dof, Id};
 
 pub fn message(diagnostic: &Diagnostic) -> Message {
-    // The page's first download has words only for what its lesson can run into.
+    // The page's smaller downloads have words only for what their lessons can run into.
     let subjects: &[fn(&Diagnostic) -> Option<Message>] = match cfg!(feature = "all-elements") {
         true => &[
             field::message,
@@ -29,6 +29,9 @@ pub fn message(diagnostic: &Diagnostic) -> Message {
             slips::message,
             limits::message,
         ],
+        false if cfg!(feature = "surface-elements") => {
+            &[field::message, parts::message, areas::message, whole::message, limits::message]
+        }
         false => &[field::message, parts::message, whole::message],
     };
     let words = subjects.iter().find_map(|message| message(diagnostic));

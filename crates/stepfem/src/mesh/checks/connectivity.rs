@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use super::surfaces;
 use crate::diagnostic::{Cause, Diagnostic, MOST_WARNINGS, Slip};
 use crate::mesh::Mesh;
-use crate::model::READS_ANY_MODEL;
+use crate::model::READS_REGIONS;
 
 /// Of a member's length: a node that misses it by less is drawn on it.
 const ON_MEMBER: f64 = 1e-3;
@@ -23,7 +23,7 @@ pub fn open_joints(mesh: &Mesh) -> impl Iterator<Item = Diagnostic> {
         duplicate_nodes(mesh).take(MOST_WARNINGS).chain(nodes_on_members(mesh).take(MOST_WARNINGS));
 
     of_members
-        .chain(if READS_ANY_MODEL { near_misses(mesh) } else { Vec::new() })
+        .chain(if READS_REGIONS { near_misses(mesh) } else { Vec::new() })
         .chain(surfaces::hanging_nodes(mesh).or_else(|| surfaces::unjoined_nodes(mesh)))
 }
 

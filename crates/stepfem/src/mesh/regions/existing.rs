@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::RegionMesh;
 use crate::basics::geometry::{Bounds, BoxTree, Segment, Zone, bounds};
-use crate::element::ElementType;
+use crate::element::{ElementType, REGISTERED};
 use crate::mesh::NodeFinder;
 use crate::mesh::ids::Ids;
 use crate::model::{Model, Node};
@@ -34,8 +34,8 @@ impl<'a> Existing<'a> {
             let known = element.nodes.iter().filter_map(|id| node_ids.position(id, nodes.len()));
             bounds(known.map(|node| nodes[node].position.xy()))
         });
-        let tree =
-            BoxTree::new(nodes.iter().map(|node| [node.position.xy(); 2]).chain(of_elements));
+        let boxes = nodes.iter().map(|node| [node.position.xy(); 2]).chain(of_elements);
+        let tree = if REGISTERED.has_surfaces { BoxTree::new(boxes) } else { BoxTree::default() };
         let groups = (0..nodes.len()).map(Group::ListedNode);
         let groups = groups.chain((0..model.elements.len()).map(Group::ListedElement)).collect();
         Self { nodes, regions: Vec::new(), model, node_ids, groups, tree, tolerance }
@@ -45,10 +45,15 @@ impl<'a> Existing<'a> {
     pub fn add_region(&mut self, region: RegionMesh, first_node: usize, bounds: Bounds) {
         self.groups.push(Group::Region(self.regions.len(), first_node..self.nodes.len()));
         self.regions.push(region);
-        self.tree.push(bounds);
+        if REGISTERED.has_surfaces {
+            self.tree.push(bounds);
+        }
     }
 
     pub fn nodes_in(&self, zone: Zone) -> NodeFinder {
+        if !REGISTERED.has_surfaces {
+            return NodeFinder::new(&self.nodes);
+        }
         let near = self.tree.find(zone).flat_map(|group| match &self.groups[group] {
             Group::ListedNode(node) => *node..node + 1,
             Group::ListedElement(_) => 0..0,

@@ -3,8 +3,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::basics::Point;
 use crate::basics::geometry::{BoxTree, PlanePoint, Segment, Zone, closest_on, distance_to};
+use crate::basics::{Point, SortByNumber};
 use crate::model::{Layout, Model, Polygon};
 
 /// The polygons by their positions among the regions. Each outline passes through the corners of other
@@ -62,7 +62,7 @@ fn on_the_way(
     if near.iter().all(|corner| distance_to(side, corner) <= tolerance) {
         return Vec::new();
     }
-    near.sort_by(|a, b| (a - side[0]).norm().total_cmp(&(b - side[0]).norm()));
+    near.sort_by_number(|point| (point - side[0]).norm());
     near.dedup_by(|next, kept| (*next - *kept).norm() <= reach);
     near
 }

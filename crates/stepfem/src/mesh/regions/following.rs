@@ -1,8 +1,8 @@
 //! A line of members that takes the nodes of the surfaces under it.
 
 use super::{Generated, point_between};
-use crate::basics::Point;
 use crate::basics::geometry::distance_to;
+use crate::basics::{Point, SortByNumber};
 use crate::mesh::tolerances::Tolerances;
 use crate::mesh::{NEAR, NodeFinder};
 use crate::model::Node;
@@ -22,7 +22,7 @@ pub fn stops(
     let places =
         finder.near(nodes, line, tolerances.typed).into_iter().map(|node| nodes[node].position);
     let mut near: Vec<Stop> = places.map(|point| (fraction(&point), point)).collect();
-    near.sort_by(|a, b| a.0.total_cmp(&b.0));
+    near.sort_by_number(|own| own.0);
     near.dedup_by(|next, kept| (next.1 - kept.1).norm() <= tolerances.same);
 
     // How far from the node at this position a point may lie, and still mean it.

@@ -18,7 +18,8 @@ use super::tolerances::Tolerances;
 use crate::basics::geometry::{Zone, bounds};
 use crate::basics::{Limit, Point, between, geometric};
 use crate::diagnostic::Cause;
-use crate::model::{Layout, Model, Node, Region, Spacing};
+use crate::element::REGISTERED;
+use crate::model::{Layout, Model, Node, READS_ANY_MODEL, Region, Spacing};
 use existing::Existing;
 use given::Given;
 use skeleton::Skeleton;
@@ -83,7 +84,8 @@ pub fn generate(
     };
     let of_rank =
         |wanted| model.regions.iter().enumerate().filter(move |region| rank(region) == wanted);
-    let given = of_rank(1).next().map(|_| Given::of(model, outlines));
+    let given =
+        of_rank(1).next().filter(|_| REGISTERED.has_surfaces).map(|_| Given::of(model, outlines));
     let grid = given.as_ref().and_then(|given| rectangles::Lines::of(model, given, tolerance));
     let per_node = model.regions.iter().map(|region| region.kind.dofs.len()).max().unwrap_or(0);
     Limit::Unknowns
@@ -99,7 +101,7 @@ pub fn generate(
         let zone = Zone::around(extent, 8.0 * tolerance);
         let existing = mesh.nodes_in(Zone::around(extent, tolerances.typed + 8.0 * tolerance));
         let mut spans = Vec::new();
-        let cell = region.kind.cell;
+        let cell = region.kind.cell.filter(|_| REGISTERED.has_surfaces);
         let generated = match (&region.layout, cell, &given) {
             (Layout::Line { ends, spacing }, None, _) => {
                 spans = spacing.boundaries().windows(2).map(|part| [part[0], part[1]]).collect();
@@ -123,6 +125,7 @@ pub fn generate(
                 let meshed = match &grid {
                     _ if !polygon.is_simple(tolerance) => None,
                     Some(lines) => lines.mesh(polygon, cell),
+                    None if !READS_ANY_MODEL => panic!("this build has no mesher for triangles"),
                     None => {
                         let edges = mesh.edges_in(zone, level);
                         let skeleton =

@@ -81,7 +81,7 @@ fn divided(polygons: &[&Polygon], points: &[PlanePoint], axis: usize, tolerance:
     let mut fixed: Vec<f64> = points.iter().map(|point| point[axis]).collect();
     let [low, high] = bounds(polygons.iter().flat_map(|polygon| polygon.bounds()));
     fixed.retain(|coordinate| (low[axis]..=high[axis]).contains(coordinate));
-    fixed.sort_by(f64::total_cmp);
+    fixed.sort_unstable_by(f64::total_cmp);
     fixed.dedup_by(|next, kept| *next - *kept <= tolerance);
 
     let on_axis = |coordinate: f64| PlanePoint::new(coordinate, 0.0);

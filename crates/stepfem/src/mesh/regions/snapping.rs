@@ -25,7 +25,7 @@ pub struct Outlines {
 
 impl Outlines {
     pub fn of(model: &Model, tolerance: f64) -> Self {
-        if !model.has_regions() {
+        if !REGISTERED.has_surfaces || !model.has_regions() {
             return Self::default();
         }
         let (polygons, mut sides) = (fitted_polygons(model, tolerance), Vec::new());

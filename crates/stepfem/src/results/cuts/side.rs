@@ -6,7 +6,7 @@
 use nalgebra::{Matrix3, SVector};
 
 use super::section::axes_of;
-use crate::basics::Point;
+use crate::basics::{Point, SortByNumber};
 use crate::element::cell::Edge;
 use crate::mesh::Mesh;
 use crate::mesh::areas::{Crossing, roots};
@@ -147,7 +147,7 @@ impl Side {
                 passages.push(Passage { element, edge, s, y: point_on(&curve, s).y, sign: 0.0 });
             }
         }
-        passages.sort_by(|a, b| a.y.total_cmp(&b.y));
+        passages.sort_by_number(|passage| passage.y);
         passages.iter_mut().enumerate().for_each(|(i, own)| own.sign = [-1.0, 1.0][i % 2]);
         let plane = own.surface().and_then(|surface| surface.plane());
         let is_in_plane = |passage: &Passage| {
@@ -167,7 +167,7 @@ impl Side {
     /// The ranges of s in which a curve lies more than `shift` beyond the cut.
     pub fn parts(&self, curve: &Curve, shift: f64) -> Vec<[f64; 2]> {
         let mut ends: Vec<f64> = self.roots(curve, shift).chain([-1.0, 1.0]).collect();
-        ends.sort_by(f64::total_cmp);
+        ends.sort_unstable_by(f64::total_cmp);
         let is_beyond =
             |[from, to]: &[f64; 2]| self.sign * point_on(curve, (from + to) / 2.0).x > shift;
         ends.windows(2).map(|ends| [ends[0], ends[1]]).filter(is_beyond).collect()

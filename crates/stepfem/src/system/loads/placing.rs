@@ -7,8 +7,8 @@ use crate::basics::{Dof, Point, between};
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::{Axis, ElementLoad, Member};
 use crate::mesh::Mesh;
-use crate::model::READS_ANY_MODEL;
 use crate::model::{Action, Axes, MemberLoad, Pressure};
+use crate::model::{READS_ANY_MODEL, READS_PLACES, READS_REGIONS};
 use crate::system::masses::PointMass;
 
 /// Of a member's length: a distance this far past its end is round-off in the file.
@@ -31,13 +31,17 @@ pub fn place(
     let mut placer = Placer { mesh, path, placed: Vec::new() };
     match action {
         Action::AtNode { node, forces } => placer.on_node(mesh.node_index(node, path)?, forces)?,
-        Action::AtPoint { point, forces } => placer.at_point(point, forces)?,
-        Action::OnLine { line, values } => placer.on_line(line, values)?,
         Action::OnMember { element, axes, loads } => {
             let element = mesh.element_index(element, path)?;
             loads.iter().try_for_each(|load| placer.on_member(element, *axes, load))?;
         }
-        Action::Pressure { .. } | Action::Heat { .. } if !READS_ANY_MODEL => {
+        _ if !READS_PLACES => unreachable!("the reader refuses it"),
+        Action::AtPoint { point, forces } => placer.at_point(point, forces)?,
+        Action::OnLine { line, values } => placer.on_line(line, values)?,
+        Action::Pressure { .. } if !READS_REGIONS => {
+            return Err(Cause::NoAreaToLoad { path: path.to_owned() }.into());
+        }
+        Action::Heat { .. } if !READS_ANY_MODEL => {
             return Err(Cause::NoAreaToLoad { path: path.to_owned() }.into());
         }
         Action::Pressure { pressure, within } => {
@@ -206,6 +210,7 @@ impl<'a> Placer<'a> {
                 self.placed.extend(load.initial_strain().map(|load| Placed::Inside(element, load)));
                 Ok(())
             }
+            _ if !READS_PLACES => unreachable!("the reader refuses it"),
             MemberLoad::Point { distance, ref forces } => {
                 let axis = self.member(element)?.line();
                 let mut vectors = [Point::zeros(); 2];

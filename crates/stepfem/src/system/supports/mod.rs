@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 use nalgebra::{Matrix2, Matrix3, Vector2, Vector3};
 
 use super::supports::corners::Corners;
-use crate::basics::Dof;
 use crate::basics::geometry::PlanePoint;
+use crate::basics::{Dof, SortByNumber};
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::linalg::Transformation;
 use crate::mesh::Mesh;
@@ -89,7 +89,7 @@ pub fn direction_at(
 pub fn slopes_along(mesh: &Mesh, place: &Place, mut nodes: Vec<usize>) -> Vec<(usize, f64)> {
     let Place::On([start, end]) = place else { return Vec::new() };
     let distance = |node: &usize| (mesh.nodes[*node].position - start).norm();
-    nodes.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+    nodes.sort_by_number(distance);
     let signed = |ends: &[usize]| {
         let number = mesh.numbering.on_edge([ends[0], ends[1]])?;
         Some((number, (end - start).xy().perp(&mesh.slope_direction(number)?).signum()))

@@ -1,22 +1,26 @@
 //! The solver as the page sees it. Each function converts its arguments, calls the core crate and
 //! converts the answer.
 
-#[cfg(feature = "course")]
+#[cfg(feature = "members")]
 mod bending;
-#[cfg(feature = "course")]
+#[cfg(feature = "whole")]
 mod export;
-#[cfg(feature = "course")]
+#[cfg(feature = "surfaces")]
 mod fields;
-#[cfg(feature = "course")]
+#[cfg(feature = "whole")]
 mod files;
-#[cfg(feature = "course")]
+#[cfg(feature = "whole")]
 mod member_parts;
-#[cfg(feature = "course")]
+#[cfg(any(feature = "members", feature = "surfaces"))]
+mod plots;
+#[cfg(feature = "whole")]
 mod practice;
-#[cfg(feature = "course")]
+#[cfg(feature = "members")]
 mod studies;
-#[cfg(feature = "course")]
+#[cfg(feature = "surfaces")]
 mod surface_theory;
+#[cfg(feature = "surfaces")]
+mod vibration;
 
 use serde::Serialize;
 use stepfem::teaching::{self, DecimalMark, Mechanism};
@@ -60,10 +64,12 @@ enum Outcome<T> {
     Refused { notice: Notice },
 }
 
+type Answer = Result<JsValue, js_sys::Error>;
+
 fn answer<T: Serialize>(
     result: Result<T, Diagnostic>,
     warnings: impl Fn(&T) -> &[Diagnostic],
-) -> Result<JsValue, js_sys::Error> {
+) -> Answer {
     let outcome = match result {
         Ok(value) => {
             Outcome::Solved { warnings: warnings(&value).iter().map(Notice::from).collect(), value }
@@ -73,7 +79,18 @@ fn answer<T: Serialize>(
     to_js(&outcome)
 }
 
-fn to_js(value: &impl Serialize) -> Result<JsValue, js_sys::Error> {
+/// For the lessons' own models, whose refusal would be a bug.
+#[cfg(any(feature = "members", feature = "surfaces"))]
+fn sent<T: Serialize>(result: Result<T, Diagnostic>) -> Answer {
+    to_js(&result.map_err(refused)?)
+}
+
+#[cfg(any(feature = "members", feature = "surfaces"))]
+fn study<T: Serialize>(model: &str, of: impl Fn(&Model) -> Result<T, Diagnostic>) -> Answer {
+    sent(Model::from_json(model).and_then(|model| of(&model)))
+}
+
+fn to_js(value: &impl Serialize) -> Answer {
     let serializer = serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true);
     value.serialize(&serializer).map_err(failure)
 }
@@ -83,7 +100,7 @@ fn failure(error: impl ToString) -> js_sys::Error {
 }
 
 /// For one of the course's own models. `Display` would bring every catalogue into the module.
-#[cfg(feature = "course")]
+#[cfg(any(feature = "members", feature = "surfaces"))]
 fn refused(diagnostic: Diagnostic) -> js_sys::Error {
     let error = failure(format!("{}: {}", diagnostic.code(), diagnostic.words().id));
     error.set_cause(&to_js(&diagnostic.words()).unwrap_or_default());
@@ -94,20 +111,28 @@ fn decimal_mark(is_comma: bool) -> DecimalMark {
     if is_comma { DecimalMark::Comma } else { DecimalMark::Point }
 }
 
-#[wasm_bindgen(start)]
-fn log_panics() {
+/// Runs as the page starts the module.
+fn main() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
 }
 
 #[wasm_bindgen(unchecked_return_type = "Outcome<Walkthrough>")]
-pub fn walkthrough(model: &str, load_case: Option<String>) -> Result<JsValue, js_sys::Error> {
+pub fn walkthrough(model: &str, load_case: Option<String>) -> Answer {
     let steps =
         Model::from_json(model).and_then(|m| stepfem::walkthrough(&m, load_case.as_deref()));
     answer(steps.map(Walkthrough::without_round_off), |steps: &Walkthrough| &steps.warnings)
 }
 
+#[cfg(any(feature = "members", feature = "surfaces"))]
+#[wasm_bindgen(js_name = walkthroughZDown, unchecked_return_type = "Outcome<Walkthrough>")]
+pub fn walkthrough_z_down(model: &str) -> Answer {
+    let steps = Model::from_json(model).and_then(|model| stepfem::walkthrough(&model, None));
+    let steps = steps.map(|steps| steps.without_round_off().with_z_down());
+    answer(steps, |steps: &Walkthrough| &steps.warnings)
+}
+
 #[wasm_bindgen(unchecked_return_type = "Outcome<number>")]
-pub fn evaluate(text: &str, has_decimal_comma: bool) -> Result<JsValue, js_sys::Error> {
+pub fn evaluate(text: &str, has_decimal_comma: bool) -> Answer {
     answer(teaching::evaluate(text, decimal_mark(has_decimal_comma)), |_| &[])
 }
 
