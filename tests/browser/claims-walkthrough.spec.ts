@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { MODELS } from "./own-additions.ts";
 import { cells, linked, open, test } from "./page.ts";
 
 const WAY_BACK = "Back to the step’s setting";
@@ -145,3 +146,18 @@ for (const [lesson, name] of [
     await expect(words(page)).not.toContainText("Drag");
   });
 }
+
+test("a wall's matrix in blocks names its zero rows too", async ({ page }) => {
+  await open(page, `own/assemble/5?model=${linked(MODELS["capped-wall"])}`);
+  await expect(words(page)).toContainText("A whole row is zero");
+});
+
+test("a cell's origin names one element or several, in each language", async ({ page }) => {
+  const origin = page.locator(".strip");
+  await open(page, "truss/assemble/7?cell=2,4");
+  await expect(origin).toContainText("at right angles to bar 1.");
+  await open(page, "frame/assemble/4?cell=4,5");
+  await expect(origin).toContainText("in members 1 and 2, the one");
+  await open(page, "frame/assemble/4?cell=4,5&lang=de");
+  await expect(origin).toContainText("In den Stäben 1 und 2 ruft");
+});

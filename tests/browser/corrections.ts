@@ -11,7 +11,11 @@ export const EVERYWHERE = "*";
 export const CORRECTIONS: Record<string, Record<string, string>> = {
   // Beside rotations, a small displacement had too few digits for the sums in which it is printed.
   frame: { [EVERYWHERE]: "-0.089→-0.0889" },
-  "frame?example=heated": { [EVERYWHERE]: "-0.018→-0.0183" },
+  "frame?example=heated": {
+    [EVERYWHERE]: "-0.018→-0.0183",
+    // The question is about the girder, but this moment was the column's. The girder ends at a pin.
+    "frame/forces/7": "22.7→0",
+  },
   "frame?example=struts": {
     [EVERYWHERE]: "0.081→0.0813",
     // Here it is the multiple of a row, which stays.
