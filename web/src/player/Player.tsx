@@ -30,7 +30,7 @@ import type { Lesson, LessonEntry } from "./lesson.ts";
 import { Narration } from "./Narration.tsx";
 import { StageBar } from "./StageBar.tsx";
 import { addressFrom, build, steppingFrom } from "./stepping.ts";
-import { locate, neighbour, type Position, plansOf } from "./timeline.ts";
+import { locate, neighbour, type Position } from "./timeline.ts";
 
 const READING_SECONDS = 7;
 
@@ -53,7 +53,7 @@ export function Player({ entry, lesson, lessons, fetchNext }: Props): JSX.Elemen
   const stage = at(stages, position.stage);
   const step = build(stages, position, parameters);
   const placeOf = (of: Position): string =>
-    `${query.get("example")}/${of.stage}/${at(plansOf(at(stages, of.stage)), of.step).id}`;
+    `${query.get("example")}/${of.stage}/${at(at(stages, of.stage).steps, of.step).id}`;
   const place = placeOf(position);
   const unveiled = useSignal("");
 

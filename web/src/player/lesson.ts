@@ -44,9 +44,9 @@ export interface Stage {
   group?: string;
   /** What is set on coming from another stage, where the same key may mean something else. */
   sets?: Settings;
-  /** @deprecated */
-  resets?: string[];
-  steps: (StepPlan | (() => Step))[];
+  steps: StepPlan[];
+  /** Set where listing its steps solves a model. They then set nothing, so a link needs no list. */
+  isSolvedToList?: boolean;
 }
 
 export interface Script {

@@ -11,7 +11,7 @@ import {
 } from "../navigation/address.ts";
 import { Parameters } from "../navigation/parameters.ts";
 import type { Settings, Stage, Step } from "./lesson.ts";
-import { locate, type Position, plansOf } from "./timeline.ts";
+import { locate, type Position } from "./timeline.ts";
 
 /** They choose the model and its notation. A step's own setting is one for that model. */
 const LESSON_CHOICES = ["example", "model", "numbers", "axes"];
@@ -31,7 +31,7 @@ function valuesOf(settings: Settings = {}): Changes {
 
 export function build(stages: Stage[], position: Position, parameters: Parameters): Step {
   const stage = at(stages, position.stage);
-  const plan = at(plansOf(stage), position.step);
+  const plan = at(stage.steps, position.step);
   parameters.assume({ ...valuesOf(stage.sets), ...valuesOf(plan.sets) });
   return plan.build(parameters);
 }
@@ -40,7 +40,8 @@ export function build(stages: Stage[], position: Position, parameters: Parameter
 function keysSet({ stages, position }: Standpoint, target: Position): string[] {
   const stage = at(stages, target.stage);
   const ofStage = target.stage === position.stage ? undefined : stage.sets;
-  return Object.keys({ ...valuesOf(ofStage), ...valuesOf(at(plansOf(stage), target.step).sets) });
+  const ofStep = stage.isSolvedToList ? undefined : at(stage.steps, target.step).sets;
+  return Object.keys({ ...valuesOf(ofStage), ...valuesOf(ofStep) });
 }
 
 export function addressFrom(here: Standpoint, target: Position, query: URLSearchParams): Address {
@@ -52,8 +53,8 @@ export function addressFrom(here: Standpoint, target: Position, query: URLSearch
 export function steppingFrom(here: Standpoint): Stepping {
   const { stages, position } = here;
   return {
-    stepIds: plansOf(at(stages, position.stage))
-      .slice(0, position.step + 1)
+    stepIds: at(stages, position.stage)
+      .steps.slice(0, position.step + 1)
       .map(({ id }) => id)
       .toReversed(),
     undoing: () =>

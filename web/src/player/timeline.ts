@@ -3,18 +3,12 @@
 import { at, clamp } from "../lists.ts";
 import type { Address } from "../navigation/address.ts";
 import { say } from "../text/messages.ts";
-import type { Stage, StepPlan } from "./lesson.ts";
+import type { Stage } from "./lesson.ts";
 
 /** Both count from 0. */
 export interface Position {
   stage: number;
   step: number;
-}
-
-export function plansOf({ steps, resets }: Stage): StepPlan[] {
-  return steps.map((own, index) =>
-    typeof own === "function" ? { id: String(index), build: own, sets: resets } : own,
-  );
 }
 
 export function locate(stages: Stage[], address: Address): Position & { fault?: string } {
@@ -23,7 +17,7 @@ export function locate(stages: Stage[], address: Address): Position & { fault?: 
     const fault = say("lessonHasNoStage", { stage: address.stage });
     return { stage: 0, step: 0, fault };
   }
-  const ids = plansOf(at(stages, stage)).map(({ id }) => id);
+  const ids = at(stages, stage).steps.map(({ id }) => id);
   const kept = address.stepIds?.find((id) => ids.includes(id));
   if (kept) return { stage, step: ids.indexOf(kept) };
   // A parameter can change the number of steps, so one past the end is no fault.

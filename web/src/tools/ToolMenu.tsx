@@ -15,8 +15,10 @@ const PATIENCE = 400;
 
 /** Without a `subject`, the tools take the models that are drawn. */
 export function ToolMenu({ subject }: { subject?: Subject | Subject[] }): JSX.Element {
-  const subjects = [subject ?? [...drawnSubjects.value.values()]].flat().filter((own) => !!own);
   const [opened, setOpened] = useState<Tool>();
+  const [isOpen, setOpen] = useState(false);
+  // A closed menu asks for no model, so that a slider's move does not draw it again.
+  const subjects = isOpen || opened ? [subject ?? drawnSubjects()].flat() : [];
   const tools = TOOLS.filter(
     ({ isOffered }) => isOffered?.(address.value.lesson, subjects) ?? true,
   );
@@ -28,7 +30,7 @@ export function ToolMenu({ subject }: { subject?: Subject | Subject[] }): JSX.El
   );
   return (
     <>
-      <Dropdown look="tools" summary={summary}>
+      <Dropdown look="tools" summary={summary} onOpen={setOpen}>
         {tools.map((tool) => (
           <button key={tool.name()} type="button" onClick={() => setOpened(tool)}>
             {tool.name()}

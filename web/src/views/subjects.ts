@@ -4,16 +4,27 @@ import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Subject } from "../engine/model.ts";
 
-/** By view, in the order in which they came. */
-export const drawnSubjects = signal(new Map<object, Subject | undefined>());
+type Asked = () => Subject | undefined;
 
-export function useSubject(name: string, subject: Subject | undefined): void {
+/** By view, in the order in which they came. */
+const views = signal(new Map<object, Asked>());
+
+export function drawnSubjects(): Subject[] {
+  return [...views.value.values()].flatMap((ask) => ask() ?? []);
+}
+
+/** A model that takes work to write out can be given as a function, which only the tools call. */
+export function useSubject(name: string, subject: Subject | Asked | undefined): void {
   const view = useRef(null);
-  const change = (how: (all: Map<object, Subject | undefined>) => void): void => {
-    const all = new Map(drawnSubjects.peek());
+  const change = (how: (all: Map<object, Asked>) => void): void => {
+    const all = new Map(views.peek());
     how(all);
-    drawnSubjects.value = all;
+    views.value = all;
   };
-  useLayoutEffect(() => change((all) => all.set(view, subject && { name, ...subject })));
+  const ask: Asked = () => {
+    const own = typeof subject === "function" ? subject() : subject;
+    return own && { name, ...own };
+  };
+  useLayoutEffect(() => change((all) => all.set(view, ask)));
   useLayoutEffect(() => () => change((all) => all.delete(view)), []);
 }

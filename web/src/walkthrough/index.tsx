@@ -26,6 +26,7 @@ export function tenStages(solve: () => Walk, { override, group }: Options): Stag
     id,
     name,
     group,
+    isSolvedToList: true,
     get steps() {
       solved ??= solve();
       const walk = solved;

@@ -42,7 +42,7 @@ export function MeshPicture(props: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const size = useSize(holder);
   const { bar, cuts, degree } = props;
-  useSubject(props.label, degree ? subjectOf(bar, degree, cuts) : undefined);
+  useSubject(props.label, () => (degree ? subjectOf(bar, degree, cuts) : undefined));
   return (
     <div
       ref={holder}

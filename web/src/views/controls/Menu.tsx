@@ -13,8 +13,11 @@ export function Dropdown({
   look = "",
   summary,
   children,
+  onOpen,
 }: {
   look?: string;
+  /** Hears of an opening before the choices show, and of a closing after they have gone. */
+  onOpen?: (isOpen: boolean) => void;
   summary: ComponentChildren;
   children: ComponentChildren;
 }): JSX.Element {
@@ -37,13 +40,15 @@ export function Dropdown({
     addEventListener("keydown", close, { signal: listening.signal });
     return () => listening.abort();
   }, []);
-  const showCurrent = (): void => {
+  const toggled = (): void => {
+    onOpen?.(menu.current?.open ?? false);
     if (menu.current?.open)
       menu.current.querySelector("[aria-current=true]")?.scrollIntoView({ block: "nearest" });
   };
   return (
-    <details ref={menu} class={`menu ${look}`} onToggle={showCurrent}>
-      <summary>{summary}</summary>
+    <details ref={menu} class={`menu ${look}`} onToggle={toggled}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button, also for keys */}
+      <summary onClick={() => onOpen?.(true)}>{summary}</summary>
       <div class="choices">{children}</div>
     </details>
   );
