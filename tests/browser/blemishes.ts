@@ -11,15 +11,20 @@ export function blemishes(leastMatrixType) {
   if (overflows(document.documentElement) || spills(document.documentElement))
     found.push("the page scrolls");
   if (all(".scene").some(overflows)) found.push("the scene scrolls sideways");
-  if (!isPhone && all(".scene, .fit, .panel").some((part) => spills(part) || overflows(part)))
+  // A longer language may make the settings scroll and the caption grow, but English and German do not.
+  const isLonger = document.documentElement.lang === "en-XA";
+  if (
+    !isPhone &&
+    all(`.scene, .fit, .panel${isLonger ? ":not(.lab > .settings)" : ""}`).some(
+      (part) => spills(part) || overflows(part),
+    )
+  )
     found.push("a panel overflows");
   if (document.querySelector(".words").getBoundingClientRect().bottom > innerHeight)
     found.push("the caption is cut off");
-  // A longer language may take room from the scene, but English and German keep it steady.
   const narration = document.querySelector(".narration");
   const grown = narration.offsetHeight - Number.parseFloat(getComputedStyle(narration).minHeight);
-  if (!isPhone && grown > 1 && document.documentElement.lang !== "en-XA")
-    found.push("the caption needs a fourth line");
+  if (!isPhone && grown > 1 && !isLonger) found.push("the caption needs a fourth line");
   const text = document.querySelector(".player").textContent;
   const noise = text.match(/NaN|Infinity|undefined|\[object|\de[-+]\d|−0(?![.,]\d*[1-9])|[$\\]/);
   const path = document.querySelector("main").textContent.match(/[a-z]+s\[\d+\]/);

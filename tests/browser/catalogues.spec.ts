@@ -94,8 +94,8 @@ test("the fonts take their characters from the texts", () => {
   const { words, formulas } = spelledIn(["Le déplacement $∂w / \\partial \\theta ≪ Ω$"]);
   expect(words).toContain("é");
   expect([...mathCharacters(formulas)]).toEqual(expect.arrayContaining([..."𝜕𝜃≪Ω"]));
-  const [text, accents, math] = faces().map(({ characters }) => characters);
+  const [text, rare, math] = faces().map(({ characters }) => characters);
   expect(text).toContain("ß");
-  expect(accents).toContain("é");
+  expect(rare).toContain("é");
   expect(math).toContain("∂");
 });

@@ -2,7 +2,7 @@
 
 /** The same in every language: names, units, and the format's own words. */
 const UNTRANSLATED =
-  /^(stepfem|English|Deutsch|Navier|Kirchhoff|(tri|quad|bar)\d|plate|quad|beam|mixed|hybrid|mindlin|mitc\d|bfs|bell|argyris|mrad|rad|sin|cos|det|[a-z][xyz]+)$/i;
+  /^(stepfem|English|Deutsch|rot|(tri|quad|bar)\d|plate|quad|beam|mixed|hybrid|mindlin|mitc\d|bfs|bell|argyris|mrad|rad|sin|cos|det|[a-z][xyz]+)$/i;
 
 /** Runs in the page: the words with a bare vowel, which no catalogue has given. */
 function plainWords(): string[] {

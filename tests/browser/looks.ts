@@ -24,6 +24,11 @@ export async function looks(): Promise<Part[]> {
   for (let last = "", now = [], frames = 0; ; last = JSON.stringify(now)) {
     await document.fonts.ready;
     for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
+    // Only a site can be kept offline, so stepfem.html does not offer it.
+    for (const offer of document.querySelectorAll(
+      ".home :is(.offline-offer, :has(+ .offline-offer))",
+    ))
+      offer.style.display = "none";
     const isBusy = document.querySelector("[aria-busy=true], main progress, .hero .panel:empty");
     now = [...document.querySelectorAll(isBusy ? "none" : "#app *")]
       .filter((element) => element.checkVisibility({ visibilityProperty: true }))

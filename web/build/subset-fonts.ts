@@ -46,12 +46,15 @@ interface Face {
 
 export function faces(): Face[] {
   const [source, own] = [sourceStrings(), spelledIn(["en", "de"].flatMap(catalogued))];
-  const usual = new Set(ASCII + source.words + own.words);
-  const further = new Set(LATIN_ACCENTS + spelledIn(languageCodes().flatMap(catalogued)).words);
+  // Greek letters stand mostly in formulas, whose font has them in italics.
+  const usual = new Set((ASCII + source.words + own.words).replace(/\p{Script=Greek}/gu, ""));
+  const further = new Set(
+    LATIN_ACCENTS + source.words + spelledIn(languageCodes().flatMap(catalogued)).words,
+  );
   const rare = [...further].filter((character) => !usual.has(character));
   return [
     { name: "text", font: TEXT, characters: [...usual].join("") },
-    { name: "accents", font: TEXT, characters: rare.join(""), isOnDemand: true },
+    { name: "rare", font: TEXT, characters: rare.join(""), isOnDemand: true },
     {
       name: "math",
       font: MATH,

@@ -62,7 +62,7 @@ export function convergence(result: Result): Approach {
 export function navierCurve(result: Result): Layer {
   const points = STATIONS.map((x): Pair => [x, SPAN / 2]);
   const y = exact({}, points).map((values) => inUnit(result, values[result]));
-  return { curves: [{ x: STATIONS, y }], look: "dashed", label: "Navier" };
+  return { curves: [{ x: STATIONS, y }], look: "dashed", label: say("navier") };
 }
 
 export function centreLinePlot(

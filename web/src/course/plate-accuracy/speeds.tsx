@@ -86,7 +86,7 @@ function comparison(result: Result, count: number): JSX.Element {
   return (
     <Results
       label={say("againstNavier")}
-      heads={[unit, say("elementsHead"), "Navier", say("error")]}
+      heads={[unit, say("elementsHead"), say("navier"), say("error")]}
       rows={rows}
     />
   );

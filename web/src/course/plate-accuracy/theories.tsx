@@ -39,10 +39,11 @@ const STOPS = [4, 5, 7, 10, 15, 20, 40, 100];
 const COUNT = 16;
 /** Kirchhoff's deflection is drawn this deep, in m, at every thickness. */
 const SAG = 0.8;
-const THEORIES = [
-  ["Kirchhoff", "plate-bfs"],
-  ["Mindlin", "plate-mitc4"],
-] as const;
+const theories = () =>
+  [
+    [say("kirchhoff"), "plate-bfs"],
+    [say("mindlin"), "plate-mitc4"],
+  ] as const;
 
 export function theoryStage(): Stage {
   return {
@@ -85,7 +86,7 @@ function addedByShear(slenderness: number): string {
 }
 
 function sections(slenderness: number, control: JSX.Element): JSX.Element {
-  const pictures = THEORIES.map(([name, type]) => ({
+  const pictures = theories().map(([name, type]) => ({
     head: text`${<b class={`tint-${COLOURS[type]}`}>{name}</b>}, ${type}`,
     view: (
       <Section
@@ -108,7 +109,7 @@ function sections(slenderness: number, control: JSX.Element): JSX.Element {
 }
 
 function table(slenderness: number): JSX.Element {
-  const rows = THEORIES.map(([name, type]) => {
+  const rows = theories().map(([name, type]) => {
     const read = (quantity: "uz" | "mxx"): number =>
       probed(meshed(type, slenderness), "centre", quantity);
     return {
@@ -122,7 +123,7 @@ function table(slenderness: number): JSX.Element {
 
 function deflections(slenderness: number): JSX.Element {
   const joints = range(COUNT + 1).map((i) => (SPAN * i) / COUNT);
-  const layers = THEORIES.map(([label, type]): Layer => {
+  const layers = theories().map(([label, type]): Layer => {
     const field = fieldFor(slab(meshed(type, slenderness)));
     const y = joints.map((x) => 1000 * valueAt(field, { x, y: SPAN / 2 }, "uz"));
     return { curves: [{ x: joints, y }], colour: COLOURS[type], label };
@@ -160,8 +161,8 @@ function normals(parameters: Parameters): Step {
 function ratios(slenderness: number): JSX.Element {
   const y = STOPS.map((own) => ratioOf(mindlin(own), kirchhoff(own)));
   const layers: Layer[] = [
-    { curves: [{ x: STOPS, y: STOPS.map(() => 1) }], colour: 1, label: "Kirchhoff" },
-    ...marked({ x: STOPS, y }, slenderness, 2, "Mindlin"),
+    { curves: [{ x: STOPS, y: STOPS.map(() => 1) }], colour: 1, label: say("kirchhoff") },
+    ...marked({ x: STOPS, y }, slenderness, 2, say("mindlin")),
   ];
   const name = say("exactDeflectionOverKirchhoffs");
   return (

@@ -151,7 +151,7 @@ class Race {
         tools={tools}
         x={{ title: say("unknownsAxis"), scale: "decades" }}
         y={part === "errors" ? { scale: "decades" } : { include: [1.05] }}
-        layers={part === "errors" ? layers : [level(unknowns, 1, "Morley"), ...layers]}
+        layers={part === "errors" ? layers : [level(unknowns, 1, say("morley")), ...layers]}
         entrances={Object.fromEntries(
           this.types.map((type, i) => [colourOf(type), 0.3 + 0.35 * i]),
         )}

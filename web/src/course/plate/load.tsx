@@ -32,7 +32,7 @@ export function consistentLoad(parameters: Parameters): Step {
     options: KINDS,
     usual: "w",
     shown: (own) => <Formula isInline of={at(entries, KINDS.indexOf(own)).unknown} />,
-    explained: String,
+    explained: (kind) => say("unknownKind", { kind }),
   });
   const width = slider(parameters, {
     key: "width",

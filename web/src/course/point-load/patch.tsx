@@ -71,7 +71,7 @@ function converging(parameters: Parameters): Step {
   const [last, limit] = [peak(FINEST, SIDE), exactPeak(SIDE)].map((value) => fixed(value, 2));
   const scene = (level: number, control: JSX.Element): JSX.Element => {
     const layers: Layer[] = [
-      reference(LEVELS, exactPeak(SIDE), "Navier"),
+      reference(LEVELS, exactPeak(SIDE), say("navier")),
       { curves: [peaks(POINT)], colour: POINT_COLOUR, look: "dotted", label: say("point") },
       ...marked(peaks(SIDE), level, PATCH_COLOUR, say("patch")),
     ];
@@ -101,7 +101,7 @@ function againstNavier(parameters: Parameters): Step {
         colour: PATCH_COLOUR,
         label: say("elements"),
       },
-      { curves: [{ x: PLACES, y: exact }], look: "dots", label: "Navier" },
+      { curves: [{ x: PLACES, y: exact }], look: "dots", label: say("navier") },
     ];
     const computed = PLACES.map((x) => momentAt(level, SIDE, x));
     const row = (name: string, values: number[]): string[] => [
@@ -115,7 +115,7 @@ function againstNavier(parameters: Parameters): Step {
         heads={[text`$x$`, ...PLACES.map((x) => figure(x))]}
         rows={[
           { cells: row(say("byElements"), computed), tint: `tint-${PATCH_COLOUR}` },
-          { cells: row("Navier", exact) },
+          { cells: row(say("navier"), exact) },
         ]}
       />
     );
@@ -180,7 +180,7 @@ function answer(parameters: Parameters): Step {
       curves: [{ x: SIDES, y: SIDES.map(exactPeak) }],
       look: "dotted",
       colour: PATCH_COLOUR,
-      label: "Navier",
+      label: say("navier"),
     },
     {
       curves: [{ x: [side], y: [peak(FINEST, side)] }],
@@ -193,7 +193,7 @@ function answer(parameters: Parameters): Step {
     <Results
       label={say("thisPatch")}
       units={measuredIn("my", "kNm/m")}
-      heads={[text`$c$`, say("elementsHead"), "Navier"]}
+      heads={[text`$c$`, say("elementsHead"), say("navier")]}
       rows={[{ cells: [`${figure(100 * side, 4)} cm`, ...values] }]}
     />
   );

@@ -131,7 +131,7 @@ function deflection(parameters: Parameters): Step {
     const head = say("theQuarter");
     const view = <SurfaceView label={head} field={fieldFor(quarter(level))} shows="uz" />;
     const layers = [
-      reference(LEVELS, exactSag(), "Navier"),
+      reference(LEVELS, exactSag(), say("navier")),
       ...marked({ x: LEVELS, y: LEVELS.map((own) => sag(quarter(own))) }, level, 1),
     ];
     const cells = [sizeText(level), figure(sag(quarter(level)), 4), error(level)];
@@ -171,7 +171,7 @@ function logarithm(parameters: Parameters): Step {
   const scene = (level: number, control: JSX.Element): JSX.Element => {
     const y = dense.map((x) => momentAt(level, POINT, x));
     const layers: Layer[] = [
-      { curves: [{ x: sparse, y: exact }], look: "dashed", label: "Navier" },
+      { curves: [{ x: sparse, y: exact }], look: "dashed", label: say("navier") },
       { curves: [{ x: dense, y }], colour: POINT_COLOUR, label: say("elements") },
     ];
     return <Lab main={plans(level, POINT, control)} side={centreLinePlot(layers, "decades")} />;
@@ -190,7 +190,7 @@ function warning(parameters: Parameters): Step {
   const next = elementSize(level);
   const off = percent(errorOf(momentAt(level, POINT, next), at(exactMoments(POINT, [next]), 0)));
   const title = say("momentsInKnmM");
-  const heads = [text`$x$, m`, text`$m_y$`, "Navier", say("warning")];
+  const heads = [text`$x$, m`, text`$m_y$`, say("navier"), say("warning")];
   const rows = places.map((x, i) => ({
     cells: [figure(x), fixed(momentAt(level, POINT, x), 2), at(exact, i), flag(level, POINT, x)],
   }));

@@ -64,7 +64,7 @@ function cornerPeak(parameters: Parameters): Step {
   const y = LEVELS.map((level) =>
     singularPeak({ ...CORNER, peak: wall.peak(), halvings: level - FINEST }),
   );
-  const theory: Layer = { curves: [{ x: LEVELS, y }], look: "dashed", label: "Williams" };
+  const theory: Layer = { curves: [{ x: LEVELS, y }], look: "dashed", label: say("williams") };
   const [power, expected] = [figure(williams.power, 4), figure(williams.growthPerHalving)];
   return {
     title: say("cornerPeak.title"),

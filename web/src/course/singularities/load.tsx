@@ -91,7 +91,7 @@ function depthPlot(level: number): JSX.Element {
       x={{ title: say("axis.depth", { symbol: italic("r") }), scale: "decades" }}
       y={{ scale: "decades" }}
       layers={[
-        { curves: [{ x, y: DEPTHS.map(inHalfPlane) }], look: "dashed", label: "Flamant" },
+        { curves: [{ x, y: DEPTHS.map(inHalfPlane) }], look: "dashed", label: say("flamant") },
         { curves: [{ x, y }], colour: 5, label: say("elements") },
       ]}
     />

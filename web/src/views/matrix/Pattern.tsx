@@ -99,7 +99,7 @@ export function Pattern(grid: Grid): JSX.Element {
           cell={(i, j) => grid.cell(top + i, left + j)}
         />
         <Switch
-          label="Zoom"
+          label={say("magnifier")}
           options={[1, 2, 4].map((value) => ({ value, content: `${value}×` }))}
           chosen={zoom}
           choose={setZoom}
