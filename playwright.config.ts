@@ -14,6 +14,7 @@ export default defineConfig({
     { name: "webkit", testDir: "tests/webkit", fullyParallel: false },
     { name: "exports", testDir: "tests/exports" },
     { name: "install", testDir: "tests/install" },
+    { name: "pictures", testDir: "tests/pictures", use: { serviceWorkers: "block" } },
     { name: "bench", testDir: "tests/bench" },
   ],
   grepInvert: process.env.SOAK_ROUNDS ? undefined : /@soak-only/,

@@ -29,6 +29,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   fuzz ROUNDS       feed damaged input to each reader and the solver
   exports           run every export in pdflatex, NumPy, Octave, VTK and meshio
   installs          install the site and the command outside the checkout, and use them
+  pictures          take the manual's pictures anew
   wasm              rebuild the solver for a running `serve`";
 
 fn main() -> ExitCode {
@@ -45,6 +46,7 @@ fn main() -> ExitCode {
         ["fuzz", rounds] if rounds.parse::<u64>().is_ok() => fuzz(rounds),
         ["exports"] => dist().and_then(|()| exports::check()),
         ["installs"] => dist().and_then(|()| installs::check()),
+        ["pictures"] => pictures(),
         ["wasm"] => wasm::build(Profile::Quick),
         _ => {
             eprintln!("{USAGE}");
@@ -72,6 +74,12 @@ fn dist() -> Result<()> {
     run(web::tool("vite").arg("build"))?;
     run(web::tool("vite").args(["build", "--mode", "single"]))?;
     archive::write()
+}
+
+fn pictures() -> Result<()> {
+    dist()?;
+    let options = ["test", "--project=pictures"];
+    run(web::tool("playwright").args(options).env("CHROMIUM", web::quick_chromium()?))
 }
 
 fn fuzz(rounds: &str) -> Result<()> {
