@@ -193,7 +193,7 @@ export function deformation(
       members: bent(steps, factor),
       share: (time) => ramp(time, 0.3, 1.8),
     },
-    note: `${say("displacements")} × ${figure(factor)}`,
+    note: say("magnifiedDisplacements", { factor: figure(factor) }),
   };
 }
 

@@ -116,7 +116,7 @@ export function deflection(walk: Walk, field: Field): Drawing {
   const factor = roundDown(fitting(walk, shape, 0.22));
   return {
     ...moving(shape, factor, 1.8),
-    note: `${say("displacements")} × ${figure(factor)}`,
+    note: say("magnifiedDisplacements", { factor: figure(factor) }),
   };
 }
 
