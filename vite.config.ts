@@ -7,10 +7,12 @@ import { subsetFonts } from "./web/build/subset-fonts.ts";
 import { subsetTemml } from "./web/build/subset-temml.ts";
 import { texts } from "./web/build/texts/plugin.ts";
 
-/** Two files compress better than forty, and save their round trips. Each takes its imports along. */
+/** A few files compress better than forty, and save their round trips. Each takes its imports along. */
 const FIRST_CHUNKS = [
-  { name: "start", tags: ["$initial" as const], priority: 1 },
-  { name: "truss", test: /course.truss.lesson/ },
+  // Every lesson uses most of what the truss does, and the home page fetches it in any case.
+  { name: "start", test: /index\.html$|course.truss.lesson/, priority: 2 },
+  { name: "plots", test: /views.plot.Plot\.tsx|kit.(Lab|PicturesAndBoard)\.tsx/, priority: 1 },
+  { name: "bending", test: /walkthrough.families.bending.family/ },
 ];
 
 /** The build has parsed every message, so the page needs no parser. */

@@ -89,7 +89,7 @@ test("a lesson shows no numbers if its part lacks a function or an element", asy
   await page.goto("./#/tapered-bar");
   await expect(page.locator("main")).toContainText(`is not in the solver's part "truss"`);
   await page.goto("./#/frame/forces/1");
-  await expect(page.locator(".refusal")).toBeVisible();
+  await expect(page.locator("main")).toContainText(/stepfem has stopped.*invalid/);
 });
 
 test.describe("fetching ahead", () => {

@@ -8,6 +8,9 @@ const SOURCES = new URL("../src/", import.meta.url);
 /** What a matrix uses without naming it. */
 const IMPLIED = ["\\begin", "\\\\", "\\relax", "\\arraystretch", "\\arraycolsep"];
 
+/** For pages that mix TeX into their text. */
+const UNUSED_EXPORTS = /^ {2}(renderMathInElement|postProcess|definePreamble),$/gm;
+
 /** One of Temml's calls such as `defineMacro("\\quad", "\\hskip1em")`. */
 interface Definition {
   start: number;
@@ -58,7 +61,8 @@ function definitionsIn(temml: string): Definition[] {
       defineEnvironment: property(first, "names").map((name) => `\\begin{${name}}`),
     }[call.callee.name];
     const isMacro = call.callee.name === "defineMacro";
-    const [node] = call.callee.name === "defineFunction" ? property(first, "type") : [];
+    const builds = temml.slice(start, end).includes("mathmlBuilder");
+    const [node] = call.callee.name === "defineFunction" && builds ? property(first, "type") : [];
     return names?.length ? [{ start, end, names, node, isMacro }] : [];
   });
 }
@@ -78,7 +82,7 @@ export function subset(temml: string, sources: string[]): string {
     const needed = dropped.filter(
       ({ names, node }) => nodes.has(node) || names.some((name) => tokens.has(name)),
     );
-    if (needed.length === 0) return code;
+    if (needed.length === 0) return code.replace(UNUSED_EXPORTS, "");
     for (const { start, end } of needed.filter(({ isMacro }) => isMacro)) {
       const expansion = temml.slice(start, end).replaceAll("\\\\", "\\");
       for (const token of tokensOf(expansion)) tokens.add(token);

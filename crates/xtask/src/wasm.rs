@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::Result;
-use wasm_bindgen_cli_support::Bindgen;
+use wasm_bindgen_cli_support::{Bindgen, Output};
 
 use crate::shell::{root, run};
 use crate::toolchain::{self, TARGET};
@@ -25,9 +25,31 @@ struct Part {
     wasm_opt_passes: &'static [&'static str],
 }
 
-/// Functions that stay whole and stand beside their like compress better.
-const FOR_SIZE: &[&str] =
-    &["-Oz", "--one-caller-inline-max-function-size=0", "--reorder-functions-by-name"];
+/// The lowest addresses are the far end of the stack. Functions that stay whole and stand beside their
+/// like compress better.
+const FOR_SIZE: &[&str] = &[
+    "--low-memory-unused",
+    "--one-caller-inline-max-function-size=0",
+    "--flatten",
+    "--rereloop",
+    "-Oz",
+    "-Oz",
+    "--reorder-functions-by-name",
+];
+
+/// What a failed check calls, each without the name of its crate. None of them returns.
+const FAILED_CHECKS: [&str; 10] = [
+    "panicking::panic_bounds_check",
+    "panicking::panic_const::",
+    "panicking::assert_failed",
+    "slice::index::slice_index_fail",
+    "str::slice_error_fail",
+    "option::unwrap_failed",
+    "result::unwrap_failed",
+    "raw_vec::handle_error",
+    "alloc::handle_alloc_error",
+    "do_panic_impl",
+];
 
 /// What the lessons download.
 const SMALL_PARTS: [Part; 3] = [
@@ -53,8 +75,9 @@ fn build_part(part: &Part, profile: Profile) -> Result<()> {
     };
     // A folder of its own, so that two compilers never rebuild each other's work.
     let target_folder = root().join("target/wasm");
+    let is_small = profile_name == "wasm-small";
     let mut build = toolchain::wasm_build()?;
-    if profile_name == "wasm-small" {
+    if is_small {
         without_panic_locations(&mut build);
     }
     run(build
@@ -64,14 +87,18 @@ fn build_part(part: &Part, profile: Profile) -> Result<()> {
         .arg(&target_folder))?;
 
     let generated = root().join("web/src/engine/generated");
-    Bindgen::new()
+    let mut output = Bindgen::new()
         .input_path(target_folder.join(TARGET).join(profile_name).join("stepfem-wasm.wasm"))
         .out_name(name)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
         .remove_producers_section(true)
-        .generate(&generated)?;
+        .generate_output()?;
+    if is_small {
+        trap_failed_checks(&mut output);
+    }
+    output.emit(&generated)?;
 
     if profile == Profile::Optimised {
         optimise(&generated.join(format!("{name}_bg.wasm")), part, &target_folder)?;
@@ -84,6 +111,19 @@ fn build_part(part: &Part, profile: Profile) -> Result<()> {
 fn without_panic_locations(build: &mut Command) {
     let flags = format!(r#"target.{TARGET}.rustflags = ["-Zlocation-detail=none"]"#);
     build.args(["--config", &flags]).env("RUSTC_BOOTSTRAP", "1");
+}
+
+/// A failed check of an index or the like then stops the module with `unreachable`, and no call prepares
+/// its message. `cargo xtask serve` shows that message.
+fn trap_failed_checks(output: &mut Output) {
+    for function in output.wasm_mut().funcs.iter_mut() {
+        let name = function.name.as_deref().unwrap_or_default();
+        let Some((owner, path)) = name.split_once("::") else { continue };
+        // The name of a method starts with "<" and its type.
+        if !owner.starts_with('<') && FAILED_CHECKS.iter().any(|check| path.starts_with(check)) {
+            function.kind.unwrap_local_mut().builder_mut().func_body().unreachable_at(0);
+        }
+    }
 }
 
 /// wasm-opt takes minutes, so its result is kept until its input, passes or version change.

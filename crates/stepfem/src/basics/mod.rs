@@ -1,5 +1,6 @@
 //! What every floor needs, and what needs nothing else.
 
+pub mod build;
 mod curve;
 mod dimension;
 mod dof;

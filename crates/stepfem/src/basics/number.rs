@@ -42,7 +42,7 @@ pub fn decimal(text: &str, trusted: Trusted) -> Result<f64, Unreadable> {
 
 /// A number in JSON's notation. `str::parse` would add its own 14 kB of tables to the first download.
 fn parsed(text: &str) -> Option<f64> {
-    serde_json::from_str(text).ok()
+    text.parse::<serde_json::Number>().ok()?.as_f64()
 }
 
 /// To this many significant digits.

@@ -12,6 +12,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 use stepfem_catalogue::Message;
 
 use crate::basics::Limit;
+use crate::basics::build::IS_SLIM;
 use crate::basics::language::worded;
 use crate::basics::{Components, Id, Language};
 
@@ -125,6 +126,9 @@ impl Serialize for Diagnostic {
 
 /// The known name that is closest to a mistyped one, unless the two have little in common.
 pub(crate) fn nearest<'a>(typed: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
+    if IS_SLIM {
+        return None;
+    }
     let typed: String = typed.chars().take(64).collect::<String>().to_ascii_lowercase();
     let rank = |name: &'a str| {
         let lower = name.to_ascii_lowercase();

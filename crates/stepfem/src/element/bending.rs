@@ -14,6 +14,7 @@ use nalgebra::{Matrix4, Vector4, matrix, vector};
 use super::ElementData;
 use super::haunch::Flexibility;
 use super::taper::{TAPER_POINTS, Taper};
+use crate::basics::build::{READS_ANY_MODEL, READS_MASS_AND_BEDDING};
 use crate::basics::{Polynomial, gauss};
 use crate::diagnostic::Cause;
 
@@ -44,6 +45,16 @@ impl Bending {
         Ok(bending)
     }
 
+    #[inline(always)]
+    pub fn is_bedded(&self) -> bool {
+        READS_MASS_AND_BEDDING && self.bedding > 0.0
+    }
+
+    #[inline(always)]
+    fn haunch(&self) -> Option<&Flexibility> {
+        self.haunch.as_deref().filter(|_| READS_ANY_MODEL)
+    }
+
     pub fn flexibility(&self) -> Flexibility {
         Flexibility::new(self.rigidity, self.shear_flexibility, self.length)
     }
@@ -55,7 +66,7 @@ impl Bending {
 
     /// k.
     pub fn stiffness(&self) -> Matrix4<f64> {
-        if let Some(haunch) = &self.haunch {
+        if let Some(haunch) = self.haunch() {
             return haunch
                 .modes
                 .iter()
@@ -76,14 +87,14 @@ impl Bending {
     fn integration_points(&self) -> Vec<(f64, f64)> {
         let (parts, count) = (
             self.rigidity.parts([0.0, self.length]),
-            if self.haunch.is_some() { TAPER_POINTS } else { 4 },
+            if self.haunch().is_some() { TAPER_POINTS } else { 4 },
         );
         parts.windows(2).flat_map(|part| gauss::rule_on(count, part[0], part[1])).collect()
     }
 
     /// ∫ Nᵀ c N dx.
     pub fn bedding_stiffness(&self) -> Matrix4<f64> {
-        if self.bedding == 0.0 {
+        if !self.is_bedded() {
             return Matrix4::zeros();
         }
         let term = |(x, weight)| self.deflections(x) * self.deflections(x).transpose() * weight;
@@ -92,7 +103,7 @@ impl Bending {
 
     /// N, with v(x) = N·u.
     pub fn deflections(&self, x: f64) -> Vector4<f64> {
-        if let Some(haunch) = &self.haunch {
+        if let Some(haunch) = self.haunch() {
             return haunch.deflections(x);
         }
         let (l, phi, s) = (self.length, self.shear_ratio(), x / self.length);
@@ -108,7 +119,7 @@ impl Bending {
 
     /// The same for the rotation of the section. Without shear, it is the slope N′.
     pub fn rotations(&self, x: f64) -> Vector4<f64> {
-        if let Some(haunch) = &self.haunch {
+        if let Some(haunch) = self.haunch() {
             return haunch.rotations(x);
         }
         let (l, phi, s) = (self.length, self.shear_ratio(), x / self.length);
@@ -124,7 +135,7 @@ impl Bending {
 
     /// N·u as a cubic in x. For a haunch it is the nearest cubic, which has the same resultant and moment.
     pub fn deflection(&self, u: &Vector4<f64>) -> Polynomial {
-        if self.haunch.is_none() {
+        if self.haunch().is_none() {
             let places = [0.0, 1.0, 2.0, 3.0].map(|third| third * self.length / 3.0);
             return Polynomial::through(&places, &places.map(|x| self.deflections(x).dot(u)));
         }
@@ -144,7 +155,7 @@ impl Bending {
 
     /// The forces on fixed nodes from a member that wants to take the curvature 1/h(x).
     pub fn curving_forces(&self, depth: &Taper) -> Vector4<f64> {
-        match self.haunch.is_none() && depth.is_constant() {
+        match self.haunch().is_none() && depth.is_constant() {
             true => vector![0.0, -1.0, 0.0, 1.0] * self.rigidity.ends[0] / depth.ends[0],
             false => self.flexibility().curving_forces(depth, self.length),
         }

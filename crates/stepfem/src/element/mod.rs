@@ -38,6 +38,7 @@ pub mod wall;
 
 use nalgebra::{DMatrix, DVector};
 
+use crate::basics::build::{IS_SLIM, READS_PLACES};
 use crate::basics::gauss;
 use crate::basics::{Dof, Point};
 use crate::diagnostic::Cause;
@@ -54,7 +55,7 @@ pub use section::Section;
 use std::sync::Arc;
 pub use surface::Surface;
 
-/// A new type goes into the first list. The other two are for the page's small downloads.
+/// A new type goes into the first list. The others are for the page's small downloads.
 pub const ELEMENT_TYPES: &[&ElementType] = if cfg!(feature = "surface-elements") {
     &[
         &spring::TYPE,
@@ -95,6 +96,8 @@ pub const ELEMENT_TYPES: &[&ElementType] = if cfg!(feature = "surface-elements")
         &frame::BEAM,
         &frame::FRAME,
     ]
+} else if IS_SLIM {
+    &[&truss::TYPE]
 } else {
     &[&spring::TYPE, &truss::TYPE]
 };
@@ -181,6 +184,7 @@ pub trait Element {
                 let forces = self.surface().and_then(|own| surface::work_equivalent(own, load));
                 forces.ok_or(Cause::UnsupportedLoad)
             }
+            _ if !READS_PLACES => Err(Cause::UnsupportedLoad),
             _ => self.member().and_then(|m| load.work_equivalent(m)).ok_or(Cause::UnsupportedLoad),
         }
     }

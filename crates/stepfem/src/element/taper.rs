@@ -4,6 +4,7 @@
 //! cube of a linear function.
 
 use super::ElementData;
+use crate::basics::build::READS_ANY_MODEL;
 use crate::basics::{Polynomial, between, gauss, geometric};
 use crate::diagnostic::Cause;
 
@@ -34,6 +35,9 @@ impl Taper {
 
     pub fn of(data: &ElementData, key: &'static str, length: f64) -> Result<Self, Cause> {
         let ends = data.section.along(key, data.span)?;
+        if !READS_ANY_MODEL && ends[0] != ends[1] {
+            return Err(Cause::CannotTaper { section: data.section.name.to_string(), key });
+        }
         if ends[0].max(ends[1]) > GREATEST_RATIO * ends[0].min(ends[1]) {
             return Err(Cause::TaperTooSteep { section: data.section.name.to_string(), key });
         }
@@ -48,8 +52,9 @@ impl Taper {
         Self { ends: self.ends.map(|end| factor * end), ..self }
     }
 
+    #[inline(always)]
     pub fn is_constant(&self) -> bool {
-        self.ends[0] == self.ends[1]
+        !READS_ANY_MODEL || self.ends[0] == self.ends[1]
     }
 
     /// The linear function, which is 1 at the start.

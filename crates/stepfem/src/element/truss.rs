@@ -10,10 +10,14 @@
 //!       1 ─────→ u₁
 //! ```
 
+use std::sync::Arc;
+
 use nalgebra::{DMatrix, DVector, dmatrix, dvector};
 
 use super::Theory;
-use super::{Axis, Element, ElementData, ElementLoad, ElementResults, ElementType, Member};
+use super::{
+    Axis, Element, ElementData, ElementLoad, ElementResults, ElementType, Member, Section,
+};
 use crate::basics::Dof;
 use crate::diagnostic::Cause;
 
@@ -29,8 +33,8 @@ struct Truss {
     modulus: f64,
     area: f64,
     density: Option<f64>,
-    /// Only a heated bar needs it, so its absence is a fault only then.
-    expansion: Result<f64, Cause>,
+    /// For α_T. Only a heated bar needs it, so its absence is a fault only then.
+    section: Arc<Section>,
 }
 
 fn build(data: &ElementData) -> Result<Box<dyn Element>, Cause> {
@@ -39,7 +43,7 @@ fn build(data: &ElementData) -> Result<Box<dyn Element>, Cause> {
         modulus: data.section.positive("E")?,
         area: data.section.positive("A")?,
         density: data.section.not_negative("rho")?,
-        expansion: data.section.required("alpha"),
+        section: data.section.clone(),
     }))
 }
 
@@ -47,6 +51,10 @@ impl Truss {
     /// EA/ℓ: the force that stretches the bar by 1.
     fn axial_stiffness(&self) -> f64 {
         self.modulus * self.area / self.axis.length
+    }
+
+    fn expansion(&self) -> f64 {
+        self.section.optional("alpha").unwrap_or(0.0)
     }
 
     fn stress(&self, u: &DVector<f64>, loads: &[ElementLoad]) -> f64 {
@@ -73,7 +81,7 @@ impl Element for Truss {
 
     /// EA·α_T·ΔT, along the bar and outwards.
     fn thermal_forces(&self, rise: f64) -> Result<DVector<f64>, Cause> {
-        let force = self.modulus * self.area * self.expansion.clone()? * rise;
+        let force = self.modulus * self.area * self.section.required("alpha")? * rise;
         Ok(self.transformation().tr_mul(&dvector![-force, force]))
     }
 
@@ -89,7 +97,7 @@ impl Element for Truss {
     }
 
     fn fixed_end_forces(&self, loads: &[ElementLoad]) -> DVector<f64> {
-        let strain = self.expansion.as_ref().unwrap_or(&0.0) * ElementLoad::temperatures(loads).0;
+        let strain = self.expansion() * ElementLoad::temperatures(loads).0;
         dvector![
             -self.modulus * self.area * (strain + ElementLoad::misfit(loads) / self.axis.length)
         ]
@@ -112,7 +120,7 @@ impl Element for Truss {
             ("length", self.axis.length),
             ("stiffness", self.axial_stiffness()),
             ("angle", self.axis.degrees()),
-            ("alpha", *self.expansion.as_ref().unwrap_or(&0.0)),
+            ("alpha", self.expansion()),
         ]
     }
 }

@@ -3,6 +3,7 @@
 use nalgebra::DMatrix;
 
 use super::Mesh;
+use crate::element::REGISTERED;
 
 /// Of the element's size: no more than the rounding of its coordinates.
 const SAME: f64 = 1e-12;
@@ -16,6 +17,10 @@ impl<Key: PartialEq, Value: Clone> Recent<Key, Value> {
     }
 
     pub fn get(&mut self, key: Key, work_out: impl FnOnce() -> Value) -> Value {
+        // Only surfaces have copies.
+        if !REGISTERED.has_surfaces {
+            return work_out();
+        }
         if let Some((_, value)) = self.0.iter().flatten().find(|known| known.0 == key) {
             return value.clone();
         }

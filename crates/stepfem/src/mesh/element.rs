@@ -2,6 +2,7 @@
 
 use nalgebra::{DMatrix, DVector};
 
+use crate::basics::build::READS_MASS_AND_BEDDING;
 use crate::basics::{Dof, Id, Point};
 use crate::diagnostic::Cause;
 use crate::element::mass::mass_matrix;
@@ -104,6 +105,9 @@ impl MeshElement {
 
     /// In global axes. None without a density.
     pub fn mass(&self, options: MassOptions) -> Result<Option<DMatrix<f64>>, Cause> {
+        if !READS_MASS_AND_BEDDING {
+            return Ok(None);
+        }
         if let Some(own) = self.surface() {
             return Ok(surface::mass_matrix(own, self.kind.dofs, options));
         }

@@ -6,7 +6,7 @@ use super::{Mesh, MeshElement};
 use crate::basics::geometry::{closest_on, distance_to};
 use crate::basics::{Point, SortByNumber};
 use crate::diagnostic::Cause;
-use crate::model::READS_REGIONS;
+use crate::element::REGISTERED;
 
 impl Mesh {
     /// A point that means nothing comes back as it is. `path` is its place in the file.
@@ -109,7 +109,7 @@ impl Mesh {
                 && self.surfaces_at(point).is_empty()
                 && self.members_at(point).is_empty()
         };
-        if !(READS_REGIONS && is_off()) {
+        if !(REGISTERED.has_surfaces && is_off()) {
             return Some(*point);
         }
         if let [node] = self.joints_near(&[*point; 2])[..] {

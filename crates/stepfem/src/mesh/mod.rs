@@ -20,11 +20,11 @@ mod ties;
 mod tolerances;
 pub mod topology;
 
+use crate::basics::build::READS_REGIONS;
 use crate::basics::{Dof, DofKind, Id, Point};
 use crate::diagnostic::{Cause, Diagnostic, Item};
 use crate::element::REGISTERED;
 use crate::mesh::checks::compatibility;
-use crate::model::READS_REGIONS;
 use crate::model::{Model, Node};
 
 pub use copies::Recent;

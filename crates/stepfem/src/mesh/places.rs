@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::Mesh;
+use crate::basics::build::READS_PLACES;
 use crate::basics::geometry::distance_to;
 use crate::basics::{Point, sort_pairs};
 use crate::diagnostic::{Cause, Diagnostic};
+use crate::element::REGISTERED;
 use crate::model::{Node, Place};
-use crate::model::{READS_PLACES, READS_REGIONS};
 
 /// Of an element's shortest side: the most by which a typed place may miss one of its nodes.
 pub const NEAR: f64 = 0.05;
@@ -71,7 +72,7 @@ impl Mesh {
     /// The nodes that a typed segment means, ascending. It may miss them by the rounding of its
     /// coordinates, but never by much of an element.
     pub fn joints_near(&self, line: &[Point; 2]) -> Vec<usize> {
-        if !READS_REGIONS {
+        if !REGISTERED.has_surfaces {
             return self.joints_on(&line[0], &line[1]);
         }
         let mut is_meant = BTreeMap::new();

@@ -4,9 +4,10 @@ use indexmap::IndexMap;
 
 use super::Mesh;
 use crate::basics::Point;
+use crate::basics::build::{IS_SLIM, READS_PLACES};
 use crate::diagnostic::Cause;
 use crate::element::REGISTERED;
-use crate::model::{Action, Envelope, Model, NamedCut, Probe, READS_PLACES, Support};
+use crate::model::{Action, Envelope, Model, NamedCut, Probe, Support};
 
 pub struct Stated {
     pub probes: Vec<Probe>,
@@ -36,6 +37,8 @@ impl Stated {
         for (position, cut) in cuts.iter_mut().enumerate().filter(|_| REGISTERED.has_surfaces) {
             cut.line = mesh.cut_meant(&cut.line, &format!("cuts[{position}]"))?;
         }
+        // Only the results of surfaces and their pictures ask for these.
+        let kept = |list: &[Support]| if IS_SLIM { Vec::new() } else { list.to_vec() };
         Ok(Self {
             probes: model.probes.clone(),
             probe_points: points.collect::<Result<_, _>>()?,
@@ -45,8 +48,8 @@ impl Stated {
             } else {
                 IndexMap::new()
             },
-            supports: model.supports.clone(),
-            springs: model.springs.clone(),
+            supports: kept(&model.supports),
+            springs: kept(&model.springs),
             point_loads,
         })
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::json::Json;
 use super::names::{Spellings, trimmed};
+use crate::basics::build::READS_ANY_MODEL;
 use crate::basics::number::{Trusted, Unreadable, decimal};
 use crate::basics::{Id, Point};
 use crate::diagnostic::{Cause, Diagnostic, Expected, nearest};
@@ -24,7 +25,7 @@ impl<'a> Field<'a> {
     pub fn named(value: &'a Json, path: String) -> Self {
         let trusted = if value.has_decimal_comma() { Trusted::Neither } else { Trusted::Point };
         let spellings =
-            if super::READS_ANY_MODEL { Spellings::in_file(value) } else { Spellings::default() };
+            if READS_ANY_MODEL { Spellings::in_file(value) } else { Spellings::default() };
         Self { value, path, trusted, spellings: spellings.into() }
     }
 

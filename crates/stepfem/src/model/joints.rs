@@ -3,8 +3,9 @@
 use super::fields::{Field, Object};
 use super::json::Json;
 use super::write::{components, object, text};
-use super::{ListedElement, READS_ANY_MODEL, read};
+use super::{ListedElement, read};
 use crate::basics::Dof;
+use crate::basics::build::READS_ANY_MODEL;
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::{Joint, REGISTERED};
 

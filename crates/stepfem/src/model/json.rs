@@ -8,6 +8,7 @@ use serde::ser::{Serialize, Serializer};
 use super::fence::unfenced;
 use super::names::trimmed;
 use crate::basics::Limit;
+use crate::basics::build::{IS_SLIM, READS_ANY_MODEL};
 use crate::basics::number::proves_decimal;
 use crate::diagnostic::{Cause, Diagnostic};
 
@@ -27,7 +28,7 @@ pub fn parse(text: &str) -> Result<Json, Diagnostic> {
     let could_be_json = |text: &str| text.trim_start().starts_with(['{', '/']);
     // A comment would run on past a lone carriage return.
     let has_lone_returns = text.contains('\r') && !text.contains('\n');
-    match super::READS_ANY_MODEL && (has_lone_returns || !could_be_json(text)) {
+    match READS_ANY_MODEL && (has_lone_returns || !could_be_json(text)) {
         true if has_lone_returns => parse(&text.replace('\r', "\n")),
         true => parse_bare(&unfenced(text, could_be_json)?),
         false => parse_bare(text),
@@ -35,6 +36,12 @@ pub fn parse(text: &str) -> Result<Json, Diagnostic> {
 }
 
 fn parse_bare(text: &str) -> Result<Json, Diagnostic> {
+    if IS_SLIM {
+        return serde_json::from_slice(text.as_bytes()).map_err(|error| {
+            Cause::Syntax { line: error.line(), column: error.column(), detail: String::new() }
+                .into()
+        });
+    }
     // Comments and trailing commas become spaces. Where that fails, the parser names the place.
     let mut plain = [text.as_bytes(), b"\n"].concat();
     let is_stripped = json_strip_comments::strip_slice(&mut plain).is_ok();
@@ -46,10 +53,6 @@ fn parse_bare(text: &str) -> Result<Json, Diagnostic> {
         plain[last] = b'/';
     }
     serde_json::from_slice(&plain).map_err(|error| {
-        if !super::READS_ANY_MODEL {
-            let (line, column) = (error.line(), error.column());
-            return Cause::Syntax { line, column, detail: String::new() }.into();
-        }
         let message = error.to_string();
         let detail = message.split(" at line ").next().unwrap_or_default().to_owned();
         if detail.starts_with("recursion limit") {

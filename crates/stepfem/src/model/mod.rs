@@ -26,6 +26,7 @@ mod write;
 use indexmap::{IndexMap, IndexSet};
 use std::sync::Arc;
 
+use crate::basics::build::{READS_ANY_MODEL, READS_REGIONS};
 use crate::basics::{Dof, Limit};
 use crate::basics::{Id, Point, Units};
 use crate::diagnostic::Diagnostic;
@@ -35,19 +36,10 @@ use crate::element::Section;
 pub use constraints::Constraint;
 pub use edge::Edge;
 pub use joints::Ends;
+pub use json::Json;
 
 /// The load case of everything that names none.
 pub const DEFAULT_CASE: &str = "default";
-
-/// False in the builds that the lessons download, since they write their own models. Those refuse the
-/// keys that no lesson uses, and the compiler leaves out what forgives a user's spelling and warns of slips.
-pub const READS_ANY_MODEL: bool = cfg!(feature = "all-elements");
-
-/// False in a build that reads only listed nodes and elements, with supports and loads at exact places.
-pub const READS_REGIONS: bool = cfg!(feature = "member-elements");
-
-/// False in the truss's build, which has no probes, and takes supports and forces only at named nodes.
-pub const READS_PLACES: bool = READS_REGIONS || !cfg!(feature = "ids-only");
 
 /// A structure with its supports and loads.
 #[derive(Clone, Debug)]
@@ -85,7 +77,11 @@ impl Model {
 
     /// The model as the text of a clean file.
     pub fn to_json(&self) -> String {
-        serde_json::to_string(&write::model(self)).expect("every key is a string")
+        serde_json::to_string(&self.to_tree()).expect("every key is a string")
+    }
+
+    pub(crate) fn to_tree(&self) -> Json {
+        write::model(self)
     }
 
     /// The title, if the file gives one.

@@ -8,6 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Model;
 use super::json::Json;
+use crate::basics::build::READS_ANY_MODEL;
 
 /// Copying from a web page also brings spaces without width.
 pub fn trimmed(text: &str) -> &str {
@@ -75,7 +76,7 @@ impl<'a> Spellings<'a> {
     }
 
     pub fn usual(&self, typed: &'a str) -> &'a str {
-        if !super::READS_ANY_MODEL || self.0.is_empty() {
+        if !READS_ANY_MODEL || self.0.is_empty() {
             return typed;
         }
         self.0.get(&look(typed)).copied().filter(|name| !name.is_empty()).unwrap_or(typed)

@@ -6,11 +6,12 @@ use super::Ends;
 use super::fields::{Field, Object};
 use super::json::Json;
 use super::names::trimmed;
-use super::{Constraint, Mass, READS_ANY_MODEL, READS_PLACES, READS_REGIONS};
+use super::{Constraint, Mass};
 use super::{
     Edge, Envelope, ListedElement, Model, NamedCut, Node, Place, Probe, Support, read_loads,
     read_regions,
 };
+use crate::basics::build::{READS_ANY_MODEL, READS_MASS_AND_BEDDING, READS_PLACES, READS_REGIONS};
 use crate::basics::{Dof, Point, Units};
 use crate::diagnostic::{Cause, Diagnostic, Expected};
 use crate::element::{ELEMENT_TYPES, ElementType, REGISTERED};
@@ -160,7 +161,11 @@ fn support(field: &Field) -> Read<Support> {
 }
 
 fn spring(field: &Field) -> Read<Support> {
-    held_or_sprung(field, &["angle"], |field| field.not_negative())
+    let spring = held_or_sprung(field, &["angle"], |field| field.not_negative())?;
+    if !READS_MASS_AND_BEDDING && matches!(spring.place, Place::On(_)) {
+        return field.refuse(Expected::AtMost(0));
+    }
+    Ok(spring)
 }
 
 fn mass(field: &Field) -> Read<Mass> {

@@ -2,7 +2,8 @@
 
 use super::fields::{Field, Object};
 use super::read::components;
-use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Pressure, READS_PLACES};
+use super::{Action, Axes, DEFAULT_CASE, Load, MemberLoad, Pressure};
+use crate::basics::build::READS_PLACES;
 use crate::basics::{Dof, Point};
 use crate::diagnostic::{Cause, Diagnostic};
 

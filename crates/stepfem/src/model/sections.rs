@@ -3,7 +3,8 @@
 use super::fields::Field;
 use super::json::Json;
 use super::write::{object, run};
-use crate::diagnostic::Diagnostic;
+use crate::basics::build::READS_MASS_AND_BEDDING;
+use crate::diagnostic::{Diagnostic, Expected};
 use crate::element::Section;
 use crate::element::section::{Property, WORD_KEYS};
 
@@ -18,6 +19,9 @@ pub fn read(name: &str, field: &Field) -> Result<Section, Diagnostic> {
     let mut numbers = Vec::new();
     for property in Property::all() {
         let ends = |field: &Field| match property.taper {
+            _ if !READS_MASS_AND_BEDDING && matches!(property.key, "rho" | "bedding") => {
+                field.refuse(Expected::AtMost(0))
+            }
             Some(_) => field.run(),
             None => Ok([field.number()?; 2]),
         };

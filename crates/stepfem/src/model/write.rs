@@ -6,6 +6,7 @@ use super::{
     Place, Polygon, Region, Spacing, Support,
 };
 use super::{Constraint, Mass};
+use crate::basics::build::READS_ANY_MODEL;
 use crate::basics::{Dof, Id, Point};
 
 type Entries = Vec<(&'static str, Json)>;
@@ -16,6 +17,12 @@ pub fn object<Key: ToString>(entries: impl IntoIterator<Item = (Key, Json)>) -> 
 
 pub fn list<T>(items: &[T], write: impl Fn(&T) -> Json) -> Json {
     Json::List(items.iter().map(write).collect())
+}
+
+/// For a list that some builds do not read, and so need not write.
+#[inline(always)]
+fn list_if<T>(is_read: bool, items: &[T], write: impl Fn(&T) -> Json) -> Json {
+    if is_read { list(items, write) } else { Json::List(Vec::new()) }
 }
 
 pub fn text(text: &str) -> Json {
@@ -70,8 +77,8 @@ pub fn model(model: &Model) -> Json {
         ("regions", list(&model.regions, region)),
         ("supports", list(&model.supports, support)),
         ("springs", list(&model.springs, support)),
-        ("masses", list(&model.masses, mass)),
-        ("constraints", list(&model.constraints, Constraint::write)),
+        ("masses", list_if(READS_ANY_MODEL, &model.masses, mass)),
+        ("constraints", list_if(READS_ANY_MODEL, &model.constraints, Constraint::write)),
         ("loads", list(&model.loads, load)),
         ("combinations", object(model.combinations.iter().map(|(name, of)| (name, factors(of))))),
         ("envelopes", object(model.envelopes.iter().map(|(name, of)| (name, envelope(of))))),

@@ -19,6 +19,7 @@ use serde::Serialize;
 use self::stresses::StressField;
 use crate::analysis::{Analysis, Solution};
 use crate::basics::Dof;
+use crate::basics::build::{READS_ANY_MODEL, READS_PLACES, READS_REGIONS};
 use crate::basics::limits::LARGEST_RESULT;
 use crate::basics::{Components, RoundOff};
 use crate::diagnostic::{Cause, Diagnostic};
@@ -26,7 +27,6 @@ use crate::element::ElementResults;
 use crate::element::REGISTERED;
 use crate::mesh::Mesh;
 use crate::mesh::checks::connectivity;
-use crate::model::{READS_PLACES, READS_REGIONS};
 use crate::stability;
 use crate::system::loads::LoadCase;
 
@@ -165,7 +165,9 @@ pub fn warnings(analysis: &Analysis, error: f64) -> Vec<Diagnostic> {
     if READS_REGIONS {
         warnings.extend(stability::near_mechanism(&analysis.system, analysis.condition));
     }
-    warnings.extend_from_slice(&analysis.system.slips);
+    if READS_ANY_MODEL {
+        warnings.extend_from_slice(&analysis.system.slips);
+    }
     if digits <= FEW_DIGITS {
         warnings.push(Cause::IllConditioned { digits: digits as u32 }.into());
     }

@@ -3,10 +3,8 @@
 //! Each solution lists the keys of the format that it accounts for. A model with any other key has
 //! no exact solution, so a key that is added to the format cannot make one false.
 
-use serde_json::{Map, Value};
-
 use crate::element::Theory;
-use crate::model::Model;
+use crate::model::{Json, Model};
 
 /// These change nothing in the solution of a load case, beyond choosing its loads.
 const PASSIVE: &str = "version title units combinations envelopes probes cuts";
@@ -25,19 +23,28 @@ fn lists(names: &str, name: &str) -> bool {
     names.split_whitespace().any(|own| own == name)
 }
 
-fn has_only(keys: &str, entry: &Value) -> bool {
-    let is_known = |(key, value): (&String, &Value)| lists(keys, key) && !value.is_object();
-    entry.as_object().is_some_and(|entry| entry.iter().all(is_known))
+/// Whether it is an object, and each of its entries passes.
+fn each_entry(object: &Json, passes: impl Fn(&str, &Json) -> bool) -> bool {
+    matches!(object, Json::Object(entries) if entries.iter().all(|(key, value)| passes(key, value)))
+}
+
+fn has_only(keys: &str, entry: &Json) -> bool {
+    each_entry(entry, |key, value| lists(keys, key) && !matches!(value, Json::Object(_)))
 }
 
 impl Scope {
     /// Whether the model is one mapped region of these theories, and uses no other keys.
     pub fn covers(&self, model: &Model) -> bool {
         let [region] = &model.regions[..] else { return false };
-        let is_covered = |(key, value): (&String, &Value)| {
-            let all = |keys| value.as_array().into_iter().flatten().all(|own| has_only(keys, own));
-            match key.as_str() {
-                "sections" => has_only(self.section, &value[&region.section]),
+        let is_covered = |key: &str, value: &Json| {
+            let all = |keys| matches!(value, Json::List(items) if items.iter().all(|own| has_only(keys, own)));
+            match key {
+                "sections" => {
+                    model.sections.contains_key(&region.section)
+                        && each_entry(value, |name, own| {
+                            name != region.section || has_only(self.section, own)
+                        })
+                }
                 "nodes" => all("id x y z"),
                 "regions" => all("type section corners divisions grading"),
                 "supports" => all(self.supports),
@@ -46,9 +53,7 @@ impl Scope {
                 _ => lists(PASSIVE, key),
             }
         };
-        let file = serde_json::from_str::<Map<String, Value>>(&model.to_json());
-        self.theories.contains(&region.kind.theory)
-            && file.is_ok_and(|file| file.iter().all(is_covered))
+        self.theories.contains(&region.kind.theory) && each_entry(&model.to_tree(), is_covered)
     }
 
     /// The same, but the loads of other cases do not count.

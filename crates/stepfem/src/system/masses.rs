@@ -1,11 +1,11 @@
 //! Masses that sit on nodes.
 
 use crate::basics::Dof;
+use crate::basics::build::READS_ANY_MODEL;
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::linalg::Entry;
 use crate::mesh::Mesh;
 use crate::model::Model;
-use crate::model::READS_ANY_MODEL;
 
 pub struct PointMass {
     pub node: usize,

@@ -2,6 +2,7 @@
 
 use super::constraints::Constraints;
 use super::supports::rotation_matrix;
+use crate::basics::build::READS_MASS_AND_BEDDING;
 use crate::basics::{Dof, Limit, Point, gauss};
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::ElementLoad;
@@ -9,7 +10,7 @@ use crate::element::cell::Natural;
 use crate::linalg::Entry;
 use crate::mesh::Mesh;
 use crate::mesh::areas::gaps;
-use crate::model::{Model, Place, READS_PLACES};
+use crate::model::{Model, Place};
 
 #[derive(Clone)]
 pub struct GroundSpring {
@@ -69,7 +70,9 @@ impl GroundSpring {
 
     /// Its force as loads on the element in which it sits.
     pub fn loads_inside(&self, force: f64) -> Vec<(usize, ElementLoad)> {
-        let Attachment::Inside { element, range, points, distance } = self.attachment else {
+        let (Attachment::Inside { element, range, points, distance }, true) =
+            (self.attachment, READS_MASS_AND_BEDDING)
+        else {
             return Vec::new();
         };
         let load = |(dof, coefficient)| ElementLoad::Spring {
@@ -127,6 +130,7 @@ fn shape(mesh: &Mesh, attachment: Attachment, dof: Dof) -> Vec<(usize, f64)> {
         Attachment::Node(node) => {
             mesh.numbering.number(node, dof).map(|i| (i, 1.0)).into_iter().collect()
         }
+        _ if !READS_MASS_AND_BEDDING => unreachable!("the reader refuses it"),
         Attachment::Inside { element, distance, .. } => {
             let element = &mesh.elements[element];
             let shape = element.mechanics.member().and_then(|member| member.shape(distance, dof));
@@ -153,7 +157,7 @@ fn attachments(
     place: &Place,
     path: &str,
 ) -> Result<Vec<(Attachment, f64)>, Diagnostic> {
-    let (Place::On(typed), true) = (place, READS_PLACES) else {
+    let (Place::On(typed), true) = (place, READS_MASS_AND_BEDDING) else {
         return Ok(mesh
             .nodes_of(place, path)?
             .into_iter()

@@ -14,11 +14,11 @@ use serde::Serialize;
 
 use crate::analysis::Analysis;
 use crate::basics::Dof;
+use crate::basics::build::READS_ANY_MODEL;
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::linalg::SymmetricMatrix;
 use crate::mesh::{Mesh, MeshElement, rough_size};
 use crate::model::Model;
-use crate::model::READS_ANY_MODEL;
 use crate::results::{self, CaseResults};
 use crate::system::Discretisation;
 use crate::system::assembly::element_stiffness;

@@ -153,7 +153,7 @@ impl Frame {
     fn condensed_stiffness(&self, is_bedded: bool) -> Matrix6<f64> {
         let k =
             self.condensation.as_ref().map_or_else(|| self.plain_stiffness(), |own| own.stiffness);
-        if is_bedded && self.bending.bedding > 0.0 { k + self.condensed_bedding() } else { k }
+        if is_bedded && self.bending.is_bedded() { k + self.condensed_bedding() } else { k }
     }
 
     fn condensed_bedding(&self) -> Matrix6<f64> {
@@ -177,7 +177,7 @@ impl Frame {
             None => u.map(Some).into(),
         };
         let mut soil = Default::default();
-        if is_bedded && self.bending.bedding > 0.0 {
+        if is_bedded && self.bending.is_bedded() {
             let own = self.condensation_matrix() * u;
             soil = self.bending.deflection(
                 &(-self.bending.bedding * Vector4::from(BEAM_DOFS.map(|dof| own[dof]))),
@@ -248,7 +248,7 @@ impl Element for Frame {
     }
 
     fn bedding_stiffness(&self) -> Option<DMatrix<f64>> {
-        (self.bending.bedding > 0.0).then(|| {
+        (self.bending.is_bedded()).then(|| {
             let t = self.transformation();
             t.tr_mul(&self.of_member_ends(&as_frame(&self.bending.bedding_stiffness()))) * t
         })
@@ -277,7 +277,7 @@ impl Element for Frame {
                 f64::from(i == dof) * length
             }));
         }
-        if self.bending.bedding > 0.0 {
+        if self.bending.is_bedded() {
             rows.extend(
                 [0.0, self.axis.length]
                     .map(|x| self.to_global(across(self.bending.deflections(x)))),

@@ -3,9 +3,9 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::surfaces;
+use crate::basics::build::READS_REGIONS;
 use crate::diagnostic::{Cause, Diagnostic, MOST_WARNINGS, Slip};
 use crate::mesh::Mesh;
-use crate::model::READS_REGIONS;
 
 /// Of a member's length: a node that misses it by less is drawn on it.
 const ON_MEMBER: f64 = 1e-3;

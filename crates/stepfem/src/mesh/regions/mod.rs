@@ -15,11 +15,12 @@ mod triangles;
 
 use super::ids::Ids;
 use super::tolerances::Tolerances;
+use crate::basics::build::READS_ANY_MODEL;
 use crate::basics::geometry::{Zone, bounds};
 use crate::basics::{Limit, Point, between, geometric};
 use crate::diagnostic::Cause;
 use crate::element::REGISTERED;
-use crate::model::{Layout, Model, Node, READS_ANY_MODEL, Region, Spacing};
+use crate::model::{Layout, Model, Node, Region, Spacing};
 use existing::Existing;
 use given::Given;
 use skeleton::Skeleton;

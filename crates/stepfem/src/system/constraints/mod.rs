@@ -31,12 +31,12 @@ use super::loads::LoadCase;
 use super::springs::GroundSpring;
 use super::supports::{SkewAxes, Supports};
 use crate::basics::Limit;
+use crate::basics::build::READS_ANY_MODEL;
 use crate::diagnostic::Diagnostic;
 use crate::element::REGISTERED;
 use crate::linalg::{SymmetricMatrix, Transformation, add_scaled, pick};
 use crate::mesh::Mesh;
 use crate::model::Model;
-use crate::model::READS_ANY_MODEL;
 pub use linear::LinearConstraints;
 
 /// Lists hold numbers of DOFs, ascending. At a node with skew axes, a number means the DOF along those.

@@ -2,13 +2,13 @@
 
 use super::areas::AreaPlacer;
 use super::heat::Heating;
+use crate::basics::build::{READS_ANY_MODEL, READS_MASS_AND_BEDDING, READS_PLACES, READS_REGIONS};
 use crate::basics::geometry::{PlanePoint, Zone};
 use crate::basics::{Dof, Point, between};
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::element::{Axis, ElementLoad, Member};
 use crate::mesh::Mesh;
 use crate::model::{Action, Axes, MemberLoad, Pressure};
-use crate::model::{READS_ANY_MODEL, READS_PLACES, READS_REGIONS};
 use crate::system::masses::PointMass;
 
 /// Of a member's length: a distance this far past its end is round-off in the file.
@@ -54,6 +54,9 @@ pub fn place(
             }
         }
 
+        Action::Gravity(_) if !READS_MASS_AND_BEDDING => {
+            return Err(Cause::NoMass { path: path.to_owned() }.into());
+        }
         Action::Gravity(acceleration) => placer.gravity(acceleration, masses)?,
     }
     Ok(placer.placed)

@@ -11,10 +11,10 @@ mod support_lines;
 
 use super::Discretisation;
 use crate::basics::Units;
+use crate::basics::build::READS_ANY_MODEL;
 use crate::diagnostic::{Cause, Diagnostic, MOST_WARNINGS, Slip};
 use crate::mesh::Mesh;
 use crate::model::Model;
-use crate::model::READS_ANY_MODEL;
 use crate::model::units::unfitting_mass;
 
 impl Slip {
