@@ -1,12 +1,14 @@
 // The checks on catalogues, and what the build makes of them.
 
+import { writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect, test } from "@playwright/test";
 import { mathCharacters, spelledIn } from "../../web/build/characters.ts";
 import { faces } from "../../web/build/subset-fonts.ts";
 import { catalogueFolders, readEntries, translationOf } from "../../web/build/texts/catalogue.ts";
 import {
   callFaults,
-  languageFaults,
+  entryFaults,
   textFaults,
   translationFaults,
 } from "../../web/build/texts/check.ts";
@@ -36,10 +38,30 @@ test("a translation keeps the placeholders, and brings no formula of its own", (
     "the placeholder {node} is missing",
   ]);
   expect(translationFaults(ENGLISH, GOOD.replace("k_{11}", "\\class{x}{k}"))).toEqual([
-    "the English text has no formula $\\class{x}{k}$",
+    expect.stringContaining("the English text has no formula"),
   ]);
   for (const broken of [GOOD.replace("{node}", "{node"), `${GOOD} 5 $`, `${GOOD} {count, date}`])
     expect(translationFaults(ENGLISH, broken)).toEqual([expect.stringContaining("cannot be read")]);
+});
+
+test("a translator's usual slips are named", () => {
+  const select = "Add {kind, select, bar {bar} other {element}} {id}";
+  for (const [english, translation, fault] of [
+    [ENGLISH, GOOD.replace("Knoten {", "d'{"), "straight apostrophe before {node}"],
+    [ENGLISH, GOOD.replace("one {", "eins {"), "“eins” is no plural form"],
+    [ENGLISH, GOOD.replace("{node}", "{node}}"), "a brace too many"],
+    [ENGLISH, GOOD.replace("plural", "pluriel"), "write plural or select"],
+    [ENGLISH, GOOD.replace("other", "many"), "needs the case other"],
+    [select, select.replace("bar {", "barre {"), "{kind} never has the value “barre”"],
+  ])
+    expect(translationFaults(english, translation)).toContainEqual(expect.stringContaining(fault));
+  expect(translationFaults(select, select.replace("bar {", "ring {"), ["kind ring"])).toEqual([]);
+});
+
+test("a catalogue that is not in UTF-8 is refused", () => {
+  const file = test.info().outputPath("fr.po");
+  writeFileSync(file, 'msgctxt "sag"\nmsgid "Deflection"\nmsgstr "Flèche"\n', "latin1");
+  expect(() => readEntries(dirname(file), "fr")).toThrow("fr.po is not in UTF-8");
 });
 
 test("a missing, fuzzy or outdated text is a fault in German, and English in any other language", () => {
@@ -50,13 +72,13 @@ test("a missing, fuzzy or outdated text is a fault in German, and English in any
     catalogue(entry(GOOD, { english: "Older words" })),
   ];
   for (const translated of unfinished) {
-    expect(languageFaults("de", SOURCE, translated)).toEqual([expect.stringContaining("missing")]);
-    expect(languageFaults("fr", SOURCE, translated)).toEqual([]);
+    expect(entryFaults("de", entry(""), translated)).toEqual([expect.stringContaining("missing")]);
+    expect(entryFaults("fr", entry(""), translated)).toEqual([]);
     expect(translationOf(entry(""), translated)).toBeUndefined();
   }
   expect(translationOf(entry(""), catalogue(entry(GOOD)))).toBe(GOOD);
-  expect(languageFaults("fr", SOURCE, catalogue(entry("{count} barres")))).toEqual([
-    "bars: the placeholder {node} is missing",
+  expect(entryFaults("fr", entry(""), catalogue(entry("{count} barres")))).toEqual([
+    "the placeholder {node} is missing",
   ]);
 });
 

@@ -23,7 +23,11 @@ for (const lesson of LESSONS) {
       for (const { query, words } of moved.filter(({ query }) => !query.startsWith("all at")))
         lines.push(`  ${query}: ${words === own.words ? "the same" : words}`);
       for (const reading of readings)
-        faults.push(...reading.faults.map((fault) => `${place}, ${reading.query}: ${fault}`));
+        faults.push(
+          ...reading.faults.map(
+            (fault) => `${[place, reading.query].filter(Boolean).join(", ")}: ${fault}`,
+          ),
+        );
     }
     writeFileSync(info.outputPath("captions.txt"), lines.join("\n"));
     expect(faults).toEqual([]);

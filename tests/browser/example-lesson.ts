@@ -23,6 +23,10 @@ export const FILES = Object.fromEntries(
   ),
 );
 
+export const BEAM_STEP = /```tsx beside=beam.tsx\n(.*?)```/s.exec(
+  readFileSync("docs/writing-a-lesson.md", "utf8"),
+)[1];
+
 export function projectWithLesson(root: string) {
   for (const path of COPIED) cpSync(path, join(root, path), { recursive: true, dereference: true });
   symlinkSync(resolve("node_modules"), join(root, "node_modules"));

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { FILES, projectWithLesson } from "./example-lesson.ts";
+import { BEAM_STEP, FILES, projectWithLesson } from "./example-lesson.ts";
 import { LESSONS } from "./offers.ts";
 import { title } from "./page.ts";
 import { host } from "./site.ts";
@@ -15,9 +15,18 @@ test("the manual's lesson and the start of a language work as it says", async ({
   expect(Object.values(FILES).join("").split("\n").length).toBeLessThan(150);
   const { write, edit, run, copyEnglish, site } = projectWithLesson(info.outputPath("project"));
 
-  expect(run("npm run texts").output).toContain(
-    `${GERMAN}: loaded.title: the translation is missing`,
+  write("web/src/course/corbel/beam.tsx", BEAM_STEP);
+  edit("web/src/course/corbel/lesson.tsx", (lesson) =>
+    lesson
+      .replace("\n\nexport", '\nimport { simpleSpan } from "./beam.tsx";$&')
+      .replace("longer),", '$&\n    step("span", simpleSpan),'),
   );
+  const entries = ["title", "caption"].map(
+    (part) => `msgctxt "span.${part}"\nmsgid "A ${part}"\nmsgstr ""\n`,
+  );
+  edit("web/src/course/corbel/texts/en.pot", (texts) => texts + entries.join(""));
+
+  expect(run("npm run texts").output).toContain("loaded.title: the translation is missing");
   expect(run("npx vite build").output).toContain("the translation is missing");
   copyEnglish(GERMAN);
   expect(run("npm run texts ia")).toMatchObject(PASSES);
@@ -50,6 +59,11 @@ test("the manual's lesson and the start of a language work as it says", async ({
   await page.getByRole("button", { name: "tri3" }).click();
   await caption.getByRole("button", { name: "Back to the step’s setting" }).click();
   await expect(caption).toContainText("This type is less stiff");
+
+  // Fℓ³/48EI = 42 · 6³ / (48 · 21 000) m, and Fℓ/4 = 63 kNm.
+  await page.goto(`${server.address}#/corbel/wall/6?lang=en`);
+  await expect(page.locator(".fitted math").last()).toHaveText(/9\s*mm/);
+  await expect(page.locator(".scene .drawing")).toContainText("63");
   server.close();
 
   write("web/src/course/corbel/borrowed.ts", 'export { lesson } from "../wall/lesson.tsx";\n');

@@ -19,7 +19,9 @@ export async function readOffers({ formats, ofSolver, model = 0 }) {
     select.dispatchEvent(new Event("change", { bubbles: true }));
     await drawn();
   };
-  const tools = all(".tools button");
+  document.querySelector(".tools:not(.languages) summary").click();
+  await drawn();
+  const tools = all(".tools:not(.languages) button");
   tools.find(({ textContent }) => textContent.startsWith("Export")).click();
   while (!document.querySelector("dialog .export")) {
     if (!tools[0].isConnected) throw new Error(document.body.textContent);

@@ -67,7 +67,7 @@ async function hasKept(release: string) {
 
 const untilKept = (page, release) =>
   expect.poll(() => page.evaluate(hasKept, release), { timeout: 60_000 }).toBe(true);
-const READY = "The whole course is ready for use without a network.";
+const READY = "The whole course is ready for use without a network, in English.";
 
 async function visitAnew(page, site, address) {
   await page.goto("about:blank");

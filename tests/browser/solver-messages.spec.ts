@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { po } from "gettext-parser";
-import { choose, field } from "./editor.ts";
-import { enter, linked, open, test } from "./page.ts";
+import { field } from "./editor.ts";
+import { chooseLanguage, enter, linked, open, test } from "./page.ts";
 
 test("no part of the solver holds a sentence of a catalogue", () => {
   const entries = ["stepfem", "stepfem-report"].flatMap((crate) =>
@@ -61,6 +61,6 @@ test("a refusal follows a change of language, with its numbers", async ({ page }
   };
   await page.goto(`./#/own?model=${linked(model)}`);
   await expect(page.getByRole("alert")).toContainText('Section "s" has A = -2.5.');
-  await choose(page, "DE");
+  await chooseLanguage(page, "de");
   await expect(page.getByRole("alert")).toContainText('Der Querschnitt "s" hat A = -2,5.');
 });

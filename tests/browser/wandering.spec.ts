@@ -77,7 +77,9 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + 4 * ROUNDS; seed++) {
           trail.push(`${done} → ${new URL(page.url()).hash.slice(0, 120)}`);
           await arrived(page);
           expect(faults).toEqual([]);
-          expect((await speech()) !== before, "the language changes").toBe(/“(EN|DE)”/.test(done));
+          expect((await speech()) !== before, "the language changes").toBe(
+            /for the language$/.test(done),
+          );
           if (page.url().split("?")[0] !== entered.split("?")[0]) entered = page.url();
           if (move % MOVES_PER_LOOK > 0) continue;
           // On purpose, a phone's panels do not grow back while a step's settings are being changed.

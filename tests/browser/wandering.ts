@@ -120,11 +120,12 @@ const reload: Move = async ({ page }) => {
 };
 
 export const switchLanguage: Move = async (wanderer) => {
-  const button = press(".preferences button[lang][aria-pressed=false]");
-  const done = (await button(wanderer)) ?? (await fromMenu(".languages")(wanderer));
+  // From three languages on, they stand in a menu.
+  await press(".languages > summary")(wanderer);
+  const done = await press("header button[lang][aria-pressed=false]")(wanderer);
   const isShown = () => location.hash.includes(`lang=${document.documentElement.lang}`);
   if (done) await wanderer.page.waitForFunction(isShown);
-  return done;
+  return done && `${done} for the language`;
 };
 
 /** Each with how often it is chosen. */

@@ -54,12 +54,33 @@ export function shortName(file: string): string {
   return relative(ROOT, file).replaceAll("\\", "/");
 }
 
-function parsed(file: string): ReturnType<typeof po.parse> {
+/** The file's name and the cause are all that a translator needs of it. */
+export class CatalogueError extends Error {}
+
+function contentOf(file: string): string {
   try {
-    return po.parse(readFileSync(file, "utf8"), { validation: true });
-  } catch (error) {
-    throw new Error(`${shortName(file)} is not a valid PO file: ${error}`);
+    return new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(file));
+  } catch {
+    throw new CatalogueError(
+      `${shortName(file)} is not in UTF-8. Save it again with that encoding`,
+    );
   }
+}
+
+function parsed(file: string): ReturnType<typeof po.parse> {
+  const content = contentOf(file);
+  try {
+    return po.parse(content, { validation: true });
+  } catch (error) {
+    throw new CatalogueError(`${shortName(file)} is not a valid PO file: ${error}`);
+  }
+}
+
+/** Such as `web/src/texts/fr.po:12`. */
+export function placeOf(file: string, id: string): string {
+  const lines = existsSync(file) ? contentOf(file).split(/\r?\n/) : [];
+  const line = lines.indexOf(`msgctxt "${id}"`) + 1;
+  return line ? `${shortName(file)}:${line}` : shortName(file);
 }
 
 /** There are none if the file is missing. */
@@ -69,8 +90,8 @@ export function readEntries(folder: string, code: string): Entries {
   if (!existsSync(file)) return entries;
   const all = Object.values(parsed(file).translations).flatMap((own) => Object.values(own));
   for (const { msgctxt: id, msgid, msgstr, comments = {} } of all.filter(({ msgid }) => msgid)) {
-    if (!id) throw new Error(`${shortName(file)}: “${msgid}” has no msgctxt with its id`);
-    if (entries.has(id)) throw new Error(`${shortName(file)}: the id ${id} stands twice`);
+    if (!id) throw new CatalogueError(`${shortName(file)}: “${msgid}” has no msgctxt with its id`);
+    if (entries.has(id)) throw new CatalogueError(`${shortName(file)}: the id ${id} stands twice`);
     entries.set(id, {
       id,
       english: msgid,
@@ -87,7 +108,13 @@ export function writeEntries(folder: string, code: string, entries: Entry[]): vo
   const file = fileOf(folder, code);
   const headers = existsSync(file)
     ? parsed(file).headers
-    : { Language: code, "Content-Type": "text/plain; charset=UTF-8" };
+    : {
+        "Project-Id-Version": "stepfem",
+        Language: code,
+        "MIME-Version": "1.0",
+        "Content-Type": "text/plain; charset=UTF-8",
+        "Content-Transfer-Encoding": "8bit",
+      };
   const translations = entries.map(({ id, english, translation, isFuzzy, notes }) => {
     const comments = { ...notes, flag: isFuzzy ? "fuzzy" : undefined };
     const entry: GetTextTranslation = {

@@ -4,15 +4,17 @@ import { join } from "node:path";
 import {
   catalogueFolders,
   type Entries,
+  type Entry,
   fileOf,
   folderFor,
   languageCodes,
+  placeOf,
   ROOT,
   readEntries,
   shortName,
   translationOf,
 } from "./catalogue.ts";
-import { formulasOf, placeholdersOf } from "./message.ts";
+import { anatomyOf, formulasOf } from "./message.ts";
 import { type Call, callsIn, pageFiles } from "./sources.ts";
 
 /** Any other language may lack texts, which then show in English. */
@@ -27,25 +29,47 @@ function lacking(wanted: Iterable<string>, present: Iterable<string>): string[] 
 
 function syntaxFaults(message: string): string[] {
   try {
-    placeholdersOf(message);
+    anatomyOf(message);
     return [];
   } catch (error) {
-    return [
-      `it cannot be read (${error instanceof Error ? error.message : error}). Check its braces`,
-    ];
+    return [`it cannot be read: ${(error as Error).message}`];
   }
 }
 
-/** A translation brings no formula of its own, so it can never bring markup. */
-export function translationFaults(english: string, translation: string): string[] {
+const PLURAL_FORM = /^(zero|one|two|few|many|other|=\d+)$/;
+
+/**
+ * A translation brings no formula of its own, so it can never bring markup. `keywords` are further
+ * cases that its selects may have.
+ */
+export function translationFaults(
+  english: string,
+  translation: string,
+  keywords: Iterable<string> = [],
+): string[] {
   const unreadable = syntaxFaults(translation);
   if (unreadable.length) return unreadable;
-  const [source, own] = [placeholdersOf(english), placeholdersOf(translation)];
+  const [source, own] = [anatomyOf(english), anatomyOf(translation)];
+  const missing = (name: string): string =>
+    translation.includes(`'{${name}`)
+      ? `the straight apostrophe before {${name}} switches it off. Write ’ instead`
+      : `the placeholder {${name}} is missing`;
+  const hasStrayBrace =
+    !/[{}]/.test(source.words) && /[{}]/.test(own.words) && !translation.includes("'{");
   return [
     ...lacking(own.all, source.all).map((name) => `the English text has no placeholder {${name}}`),
-    ...lacking(source.shown, own.all).map((name) => `the placeholder {${name}} is missing`),
+    ...lacking(source.shown, own.all).map(missing),
+    ...lacking(own.keywords, [...source.keywords, ...keywords]).map(
+      (name) =>
+        `{${name.replace(" ", "} never has the value “")}”. A select's keywords stay in English`,
+    ),
+    ...[...own.pluralForms]
+      .filter((form) => !PLURAL_FORM.test(form))
+      .map((form) => `“${form}” is no plural form. They are zero, one, two, few, many and other`),
+    ...(hasStrayBrace ? ["it has a brace too many"] : []),
     ...lacking(formulasOf(translation), formulasOf(english)).map(
-      (formula) => `the English text has no formula $${formula}$`,
+      (formula) =>
+        `the English text has no formula $${formula}$. Copy it exactly, with its doubled backslashes`,
     ),
   ];
 }
@@ -57,28 +81,56 @@ export function callFaults({ name, id, placeholders }: Call, entries: Entries): 
   if (syntaxFaults(message).length) return [];
   if (name === "say" && formulasOf(message).length)
     return [`${id} has a formula, so it needs prose`];
-  const { all } = placeholdersOf(message);
+  const { all } = anatomyOf(message);
   return [
     ...lacking(all, placeholders ?? all).map((own) => `${id} needs a value for {${own}}`),
     ...lacking(placeholders ?? [], all).map((own) => `${id} has no placeholder {${own}}`),
   ];
 }
 
-export function languageFaults(code: string, source: Entries, translated: Entries): string[] {
-  return [...source.values()].flatMap((entry) => {
-    const translation = code === "en" ? entry.english : translationOf(entry, translated);
-    const faults =
-      translation === undefined
-        ? COMPLETE_LANGUAGES.includes(code)
-          ? [
-              "the translation is missing, fuzzy or of an older text. Run `npm run texts`, and translate it",
-            ]
-          : []
-        : code === "en" || syntaxFaults(entry.english).length
-          ? syntaxFaults(translation)
-          : translationFaults(entry.english, translation);
-    return faults.map((fault) => `${entry.id}: ${fault}`);
-  });
+/** English does not name every case that another language must tell apart, but German names more. */
+function keywordsIn(folder: string): Set<string> {
+  const messages = [...readEntries(folder, "de").values()].flatMap((own) => [
+    own.english,
+    own.translation,
+  ]);
+  const readable = messages.filter((own) => own.includes("select") && !syntaxFaults(own).length);
+  return new Set(readable.flatMap((own) => [...anatomyOf(own).keywords]));
+}
+
+export function entryFaults(
+  code: string,
+  entry: Entry,
+  translated: Entries,
+  keywords?: Set<string>,
+): string[] {
+  if (code === "en") return syntaxFaults(entry.english);
+  const translation = translationOf(entry, translated);
+  if (translation === undefined)
+    return COMPLETE_LANGUAGES.includes(code)
+      ? [
+          "the translation is missing, fuzzy or of an older text. Run `npm run texts`, and translate it",
+        ]
+      : [];
+  if (entry.id === "number.decimalMark" && !/^[.,]$/.test(translation))
+    return ["write a point or a comma, and nothing else"];
+  return syntaxFaults(entry.english).length
+    ? []
+    : translationFaults(entry.english, translation, keywords);
+}
+
+function languageFaults(
+  folder: string,
+  code: string,
+  source: Entries,
+  keywords: Set<string>,
+): string[] {
+  const translated = readEntries(folder, code);
+  return [...source.values()].flatMap((entry) =>
+    entryFaults(code, entry, translated, keywords).map(
+      (fault) => `${placeOf(fileOf(folder, code), entry.id)}: ${entry.id}: ${fault}`,
+    ),
+  );
 }
 
 /** Each is a line that names its file. */
@@ -86,6 +138,7 @@ export function textFaults(): string[] {
   const calls = pageFiles().flatMap(callsIn);
   const folders = new Map(calls.map(({ file }) => [file, folderFor(file)]));
   const codes = languageCodes();
+  const keywords = new Set(catalogueFolders().flatMap((folder) => [...keywordsIn(folder)]));
   return catalogueFolders().flatMap((folder) => {
     const source = readEntries(folder, "en");
     const own = calls.filter(({ file }) => folders.get(file) === folder);
@@ -100,11 +153,7 @@ export function textFaults(): string[] {
         callFaults(call, source).map((fault) => `${shortName(call.file)}:${call.line}: ${fault}`),
       ),
       ...unused.map((id) => `${shortName(fileOf(folder, "en"))}: ${id}: no code uses it`),
-      ...codes.flatMap((code) =>
-        languageFaults(code, source, readEntries(folder, code)).map(
-          (fault) => `${shortName(fileOf(folder, code))}: ${fault}`,
-        ),
-      ),
+      ...codes.flatMap((code) => languageFaults(folder, code, source, keywords)),
     ];
   });
 }

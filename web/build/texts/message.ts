@@ -35,12 +35,27 @@ function withWords(elements: Element[], change: (words: string) => Element[]): E
 
 const literal = (value: string): Element[] => (value ? [{ type: TYPE.literal, value }] : []);
 
+const ADVICE: Record<string, string> = {
+  MISSING_OTHER_CLAUSE: "a plural or a select needs the case other {…}",
+  INVALID_ARGUMENT_TYPE:
+    "after a placeholder's name and a comma, write plural or select, in English",
+};
+
+function icuElements(words: string): Element[] {
+  try {
+    return parse(words, { ignoreTag: true });
+  } catch (error) {
+    const usual = "a brace is not closed, or what stands in it is no placeholder such as {name}";
+    throw new Error(ADVICE[(error as Error).message] ?? usual);
+  }
+}
+
 /** Only a formula becomes a tag. Angle brackets are words like any others. */
 function parsed(message: string): Element[] {
   const formulas = formulasOf(message);
   const words = message.replace(FORMULA, GAP);
   if (words.includes("$")) throw new Error("a formula is opened with $ but not closed");
-  return withWords(parse(words, { ignoreTag: true }), (run) =>
+  return withWords(icuElements(words), (run) =>
     run.split(GAP).flatMap((piece, index): Element[] => {
       if (index === 0) return literal(piece);
       const children = literal(formulas.shift() ?? "");
@@ -55,20 +70,41 @@ export function compiled(message: string): Compiled {
   return elements.length === 1 && first?.type === TYPE.literal ? first.value : elements;
 }
 
-/** `shown` are those whose value is printed, and does not only choose among wordings. */
-export function placeholdersOf(message: string): { all: Set<string>; shown: Set<string> } {
-  const [all, shown] = [new Set<string>(), new Set<string>()];
+export interface Anatomy {
+  all: Set<string>;
+  /** The placeholders whose value is printed, and does not only choose among wordings. */
+  shown: Set<string>;
+  /** The cases of its selects, each as "placeholder keyword", and those of its plurals. */
+  keywords: Set<string>;
+  pluralForms: Set<string>;
+  /** All that is printed as it stands. */
+  words: string;
+}
+
+export function anatomyOf(message: string): Anatomy {
+  const found: Anatomy = {
+    all: new Set(),
+    shown: new Set(),
+    keywords: new Set(),
+    pluralForms: new Set(),
+    words: "",
+  };
   const visit = (elements: Element[], counted?: string): void => {
     for (const element of elements) {
-      if (element.type === TYPE.pound && counted) shown.add(counted);
-      if (element.type === TYPE.argument) shown.add(element.value);
+      if (element.type === TYPE.literal) found.words += element.value;
+      if (element.type === TYPE.pound && counted) found.shown.add(counted);
+      if (element.type === TYPE.argument) found.shown.add(element.value);
       if (element.type !== TYPE.select && element.type !== TYPE.plural) continue;
-      all.add(element.value);
-      for (const { value } of Object.values(element.options)) visit(value, element.value);
+      found.all.add(element.value);
+      for (const [name, { value }] of Object.entries(element.options)) {
+        if (element.type === TYPE.plural) found.pluralForms.add(name);
+        else if (name !== "other") found.keywords.add(`${element.value} ${name}`);
+        visit(value, element.value);
+      }
     }
   };
   visit(parsed(message));
-  return { all: new Set([...all, ...shown]), shown };
+  return { ...found, all: new Set([...found.all, ...found.shown]) };
 }
 
 /** Not offered in the header. It shows which words miss the catalogues, and which lack room. */

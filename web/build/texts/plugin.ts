@@ -14,7 +14,14 @@ import {
   translationOf,
 } from "./catalogue.ts";
 import { textFaults } from "./check.ts";
-import { type Compiled, compiled, PSEUDO, pseudoCompiled } from "./message.ts";
+import {
+  anatomyOf,
+  type Compiled,
+  compiled,
+  formulasOf,
+  PSEUDO,
+  pseudoCompiled,
+} from "./message.ts";
 
 const LANGUAGES = "virtual:languages";
 const STORE = join(ROOT, "web/src/text/catalogues.ts");
@@ -29,6 +36,16 @@ interface Use {
   folder: string;
   id: string;
   key: string;
+}
+
+function breaksPage(english: string, translation: string): boolean {
+  try {
+    const known = anatomyOf(english).all;
+    const hasOwnFormula = formulasOf(translation).some((own) => !formulasOf(english).includes(own));
+    return hasOwnFormula || [...anatomyOf(translation).all].some((name) => !known.has(name));
+  } catch {
+    return true;
+  }
 }
 
 function facts(code: string): object {
@@ -55,7 +72,10 @@ export function texts(options: { isInline: boolean }): Plugin {
     const source = entries(folder, "en").get(id);
     if (!source) throw new Error(`${shortName(join(folder, SOURCE))} has no msgctxt "${id}"`);
     if (code === PSEUDO) return pseudoCompiled(source.english);
-    return compiled(translationOf(source, entries(folder, code)) ?? source.english);
+    const translation = translationOf(source, entries(folder, code));
+    // A build has refused these already. While serving, they must not stop the page.
+    const isUsable = translation && !(isServing && breaksPage(source.english, translation));
+    return compiled(isUsable ? translation : source.english);
   };
   const table = (uses: Use[], code: string): object =>
     Object.fromEntries(uses.map((use) => [use.key, message(use, code)]));
@@ -73,11 +93,16 @@ export function texts(options: { isInline: boolean }): Plugin {
   return {
     name: "texts",
     enforce: "pre",
-    configureServer({ watcher, moduleGraph, ws }) {
+    configureServer({ watcher, moduleGraph, ws, config }) {
       [isServing, isInline] = [true, true];
       watcher.add(join(ROOT, "crates")).on("all", (_, file) => {
         if (!/\.pot?$/.test(file)) return;
         readAnew();
+        try {
+          for (const fault of textFaults()) config.logger.warn(fault);
+        } catch (error) {
+          return config.logger.error(String(error));
+        }
         moduleGraph.invalidateAll();
         ws.send({ type: "full-reload" });
       });

@@ -3,24 +3,27 @@
 
 import { existsSync } from "node:fs";
 import {
+  CatalogueError,
   catalogueFolders,
   type Entries,
   type Entry,
   fileOf,
   languageCodes,
   readEntries,
+  shortName,
   translationOf,
   writeEntries,
 } from "./catalogue.ts";
 import { textFaults } from "./check.ts";
 
 /** A translation of an older English text is kept, and marked for another look. */
-function updated(source: Entry, translated: Entries): Entry {
-  const old = translated.get(source.id);
+function updated(source: Entry, translated: Entries, strays: Entry[]): Entry {
+  // An entry whose id was mistyped is still known by its English text.
+  const old = translated.get(source.id) ?? strays.find(({ english }) => english === source.english);
   return {
     ...source,
     translation: old?.translation ?? "",
-    isFuzzy: Boolean(old?.translation) && translationOf(source, translated) === undefined,
+    isFuzzy: Boolean(old?.translation) && (old?.isFuzzy || old?.english !== source.english),
     notes: { extracted: source.notes.extracted, translator: old?.notes.translator },
   };
 }
@@ -34,7 +37,15 @@ function update(code: string, makesFiles: boolean): void {
     ];
     total += source.length;
     done += source.filter((entry) => translationOf(entry, translated)).length;
-    const entries = source.map((entry) => updated(entry, translated));
+    const ids = new Set(source.map(({ id }) => id));
+    const strays = [...translated.values()].filter((own) => own.translation && !ids.has(own.id));
+    const entries = source.map((entry) => updated(entry, translated, strays));
+    for (const { id, translation } of strays.filter(
+      (own) => !entries.some((kept) => kept.translation === own.translation),
+    ))
+      console.log(
+        `${shortName(fileOf(folder, code))}: ${id} has no English text, so “${translation}” was removed`,
+      );
     if (makesFiles || existsSync(fileOf(folder, code))) writeEntries(folder, code, entries);
   }
   console.log(`${code}: ${done} of ${total} texts are translated`);
@@ -49,6 +60,11 @@ function faultsAfterUpdate(named: string[]): string[] {
   return textFaults();
 }
 
-const faults = faultsAfterUpdate(process.argv.slice(1));
-for (const fault of faults) console.error(fault);
-process.exitCode = Number(faults.length > 0);
+try {
+  const faults = faultsAfterUpdate(process.argv.slice(1));
+  for (const fault of faults) console.error(fault);
+  process.exitCode = Number(faults.length > 0);
+} catch (error) {
+  console.error(error instanceof CatalogueError ? error.message : error);
+  process.exitCode = 1;
+}

@@ -18,8 +18,9 @@ export function locate(stages: Stage[], address: Address): Position & { fault?: 
     return { stage: 0, step: 0, fault };
   }
   const ids = at(stages, stage).steps.map(({ id }) => id);
-  const kept = address.stepIds?.find((id) => ids.includes(id));
-  if (kept) return { stage, step: ids.indexOf(kept) };
+  // If neither the step nor any before it is left, the stage starts anew.
+  const kept = address.stepIds?.find((id) => ids.includes(id)) ?? at(ids, 0);
+  if (address.stepIds) return { stage, step: ids.indexOf(kept) };
   // A parameter can change the number of steps, so one past the end is no fault.
   const number = Math.trunc(Number(address.step)) || 1;
   return { stage, step: clamp(number, 1, ids.length) - 1 };

@@ -60,7 +60,7 @@ export function measuredIn(quantity: string, unit: string): string {
 /** "1, 2 and 3". */
 export function series(items: string[]): string {
   const last = items.at(-1) ?? "";
-  return items.length < 2 ? last : say("sliceAnd", { slice: items.slice(0, -1).join(", "), last });
+  return items.length < 2 ? last : say("list.and", { others: items.slice(0, -1).join(", "), last });
 }
 
 export function capital(text: string): string {
