@@ -58,6 +58,14 @@ test("a translator's usual slips are named", () => {
   expect(translationFaults(select, select.replace("bar {", "ring {"), ["kind ring"])).toEqual([]);
 });
 
+test("a plural has the forms of its language", () => {
+  expect(entryFaults("pl", entry(""), catalogue(entry(GOOD)))).toEqual([
+    "its plural needs the form “few” too",
+    "its plural needs the form “many” too",
+  ]);
+  expect(entryFaults("fr", entry(""), catalogue(entry(GOOD)))).toEqual([]);
+});
+
 test("a catalogue that is not in UTF-8 is refused", () => {
   const file = test.info().outputPath("fr.po");
   writeFileSync(file, 'msgctxt "sag"\nmsgid "Deflection"\nmsgstr "Flèche"\n', "latin1");

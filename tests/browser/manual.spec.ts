@@ -7,6 +7,7 @@ import { BEAM_STEP, FILES, projectWithLesson } from "./example-lesson.ts";
 import { LESSONS } from "./offers.ts";
 import { title } from "./page.ts";
 import { host } from "./site.ts";
+import { PHONE } from "./tour.ts";
 
 const PASSES = { passes: true };
 const GERMAN = "web/src/course/corbel/texts/de.po";
@@ -21,7 +22,7 @@ test("the manual's lesson and the start of a language work as it says", async ({
       .replace("\n\nexport", '\nimport { simpleSpan } from "./beam.tsx";$&')
       .replace("longer),", '$&\n    step("span", simpleSpan),'),
   );
-  const entries = ["title", "caption"].map(
+  const entries = ["title", "caption", "force"].map(
     (part) => `msgctxt "span.${part}"\nmsgid "A ${part}"\nmsgstr ""\n`,
   );
   edit("web/src/course/corbel/texts/en.pot", (texts) => texts + entries.join(""));
@@ -60,10 +61,12 @@ test("the manual's lesson and the start of a language work as it says", async ({
   await caption.getByRole("button", { name: "Back to the step’s setting" }).click();
   await expect(caption).toContainText("This type is less stiff");
 
-  // Fℓ³/48EI = 42 · 6³ / (48 · 21 000) m, and Fℓ/4 = 63 kNm.
+  await page.setViewportSize(PHONE);
   await page.goto(`${server.address}#/corbel/wall/6?lang=en`);
-  await expect(page.locator(".fitted math").last()).toHaveText(/9\s*mm/);
+  // F/2 and Fℓ/4, for 42 kN on 6 m.
+  await expect(page.locator(".fitted math")).toHaveText([/21\s*kN$/, /63\s*kNm$/]);
   await expect(page.locator(".scene .drawing")).toContainText("63");
+  expect((await page.locator(".scene .drawing").boundingBox()).height).toBeGreaterThan(100);
   server.close();
 
   write("web/src/course/corbel/borrowed.ts", 'export { lesson } from "../wall/lesson.tsx";\n');

@@ -98,6 +98,15 @@ function keywordsIn(folder: string): Set<string> {
   return new Set(readable.flatMap((own) => [...anatomyOf(own).keywords]));
 }
 
+/** A copy of the English pattern lacks the forms that Polish, say, takes for 2 and for 5. */
+function pluralFaults(code: string, translation: string): string[] {
+  const { pluralForms } = anatomyOf(translation);
+  if (!pluralForms.has("one")) return [];
+  const rules = new Intl.PluralRules(code);
+  const needed = [2, 3, 5, 11].map((count) => rules.select(count));
+  return lacking(needed, pluralForms).map((form) => `its plural needs the form “${form}” too`);
+}
+
 export function entryFaults(
   code: string,
   entry: Entry,
@@ -109,14 +118,14 @@ export function entryFaults(
   if (translation === undefined)
     return COMPLETE_LANGUAGES.includes(code)
       ? [
-          "the translation is missing, fuzzy or of an older text. Run `npm run texts`, and translate it",
+          "the translation is missing, fuzzy or of an older text. `npm run texts` lists it in this file, for you to fill in",
         ]
       : [];
   if (entry.id === "number.decimalMark" && !/^[.,]$/.test(translation))
     return ["write a point or a comma, and nothing else"];
-  return syntaxFaults(entry.english).length
-    ? []
-    : translationFaults(entry.english, translation, keywords);
+  if (syntaxFaults(entry.english).length) return [];
+  const faults = translationFaults(entry.english, translation, keywords);
+  return faults.length ? faults : pluralFaults(code, translation);
 }
 
 function languageFaults(
