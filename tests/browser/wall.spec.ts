@@ -41,7 +41,9 @@ async function extremes(page) {
 /** σx under the pointer, in a picture whose square wall fills the coloured part of its raster. */
 async function stressAt(page, picture, x, y) {
   const view = page.locator(".field-view").nth(picture);
-  const { left, bottom, size } = await view.locator(".raster").evaluate((canvas) => {
+  const { left, bottom, size } = await view.locator(".raster").evaluate(async (canvas) => {
+    // At rest the picture is painted again, finer, which moves its edges by half a pixel.
+    while (canvas.width <= canvas.offsetWidth + 1) await new Promise(requestAnimationFrame);
     const { width, height } = canvas;
     const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
     const filled = (count, index) =>
