@@ -15,6 +15,7 @@ const VISITS = [
   ["The home page", "", ".hero .drawing"],
   ["The truss's first step", "#/truss", ".scene .drawing"],
   ["The tapered bar's first step", "#/tapered-bar", ".narration"],
+  ["The wall's first step", "#/wall", ".narration"],
 ];
 
 /** Runs in the page: notes the end of the first frame that shows the part. */

@@ -6,7 +6,6 @@ import { expect } from "@playwright/test";
 import { openEditor, type, upload } from "../browser/editor.ts";
 import { test } from "../browser/page.ts";
 
-const TARGET_MS = 60;
 const STOPS = 20;
 const MESHES = [
   ["Kirchhoff (BFS)", "0.25"],
@@ -41,14 +40,11 @@ for (const [element, size] of MESHES) {
     await type(page, "Whole slab, Mesh size", size);
     const [count] = (await page.locator(".status p").textContent()).match(/\d[\d\s]*unknowns/);
     const slider = page.getByRole("slider", { name: "Thickness" });
-    // Seconds into a first visit, the site is stored for offline use, which takes the processor.
-    await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
     const { times, screens } = await slider.evaluate(sweep, STOPS);
     expect(screens).toBe(STOPS);
     const [median, slow] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)]);
-    const verdict = `${slow <= TARGET_MS ? "within" : "over"} ${TARGET_MS} ms`;
     console.log(
-      `Slab, ${element}, ${count}: median ${median.toFixed(1)} ms, 95th percentile ${slow.toFixed(1)} ms, ${verdict}`,
+      `Slab, ${element}, ${count}: median ${median.toFixed(1)} ms, 95th percentile ${slow.toFixed(1)} ms`,
     );
   });
 }
